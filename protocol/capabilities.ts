@@ -1,0 +1,101 @@
+import type { Definition } from "./definition";
+import { protocolJsonSchema, type SchemaNode } from "./json-schema";
+import { PATTERN_CAPABILITIES, patternCapabilities } from "./pattern-capabilities";
+
+// A capability is named after the part of the definition that it stands for, and is derived from the schema.
+// So whatever is added to the vocabulary is unsupported by older adapters, with no list to keep in step.
+
+/** Capabilities that an assertion needs, or that no single field stands for. */
+const SPECIAL = {
+  "trace.error": "Events carry `error`.",
+  "trace.dispatch": "Events carry `dispatch`.",
+  "trace.request": "Events carry `request`.",
+  refusals: "A refusal at start-up has its neutral kind, and names the components at fault.",
+  jvm: "Details that mean something only on the JVM.",
+} as const;
+export type SpecialCapability = keyof typeof SPECIAL;
+
+/** Fields that come with their component or action. */
+const IMPLIED_FIELDS = new Set(["do", "name", "script"]);
+const RENAMED: Record<string, string> = { "handlers.private": "jvm" };
+
+const { $defs: definitions = {} } = protocolJsonSchema();
+const resolve = (node: SchemaNode): SchemaNode => definitions[node.$ref?.split("/").pop() ?? ""] ?? node;
+const verbOf = (variant: SchemaNode): string => variant.properties?.do?.const ?? "";
+const choiceName = (prefix: string, value: string): string =>
+  `${prefix.replace("do.observe.what", "observe")}.${value}`;
+
+interface Field {
+  key: string;
+  capability: string;
+  node: SchemaNode;
+  /** Whether its mere presence needs a capability; a choice needs one for each value instead. */
+  counts: boolean;
+}
+
+function fieldsOf(parent: SchemaNode, prefix: string): Field[] {
+  return Object.entries(parent.properties ?? {}).map(([key, node]) => {
+    const name = prefix ? `${prefix}.${key}` : key;
+    const implied = IMPLIED_FIELDS.has(key) || parent.required?.includes(key) || name === "settings";
+    return { key, node, capability: RENAMED[name] ?? name, counts: !implied && !(node.items ?? node).enum };
+  });
+}
+
+function collectNeeded(schema: SchemaNode, value: unknown, prefix: string, needed: Set<string>): void {
+  const node = resolve(schema);
+  if (node.items && Array.isArray(value)) {
+    for (const item of value) collectNeeded(node.items, item, prefix, needed);
+  } else if (node.enum) {
+    needed.add(choiceName(prefix, String(value)));
+  } else if (node.oneOf) {
+    const verb = (value as { do: string }).do;
+    if (verb !== "observe") needed.add(`do.${verb}`);
+    collectNeeded(node.oneOf.find((variant) => verbOf(variant) === verb) ?? {}, value, `do.${verb}`, needed);
+  } else {
+    for (const field of fieldsOf(node, prefix)) {
+      const present = (value as Record<string, unknown>)[field.key];
+      if (present === undefined) continue;
+      if (field.counts) needed.add(field.capability);
+      collectNeeded(field.node, present, field.capability, needed);
+    }
+  }
+}
+
+function patternsOf({ handlers = [], controllers = [], interceptors = [], cors = [] }: Definition): string[] {
+  return [
+    ...handlers.flatMap((handler) => handler.paths),
+    ...[...controllers, ...cors].flatMap(({ path }) => path ?? []),
+    ...interceptors.flatMap(({ includes = [], excludes = [] }) => [...includes, ...excludes]),
+  ];
+}
+
+/** The capabilities that an adapter must declare to be given this definition. */
+export function neededCapabilities(definition: Definition): string[] {
+  const needed = new Set(patternsOf(definition).flatMap(patternCapabilities));
+  collectNeeded(definitions.Definition ?? {}, definition, "", needed);
+  return [...needed].sort();
+}
+
+function* describeFields(schema: SchemaNode, prefix: string): Generator<[string, string]> {
+  const node = schema.items ?? schema;
+  for (const value of node.enum ?? []) yield [choiceName(prefix, value), node.meanings?.[value] ?? ""];
+  for (const field of fieldsOf(node, prefix)) {
+    if (field.counts) yield [field.capability, field.node.description ?? field.node.items?.description ?? ""];
+    yield* describeFields(field.node, field.capability);
+  }
+}
+
+/** Every capability that this kit knows, with its meaning, in the order of the schema. */
+export function allCapabilities(): Map<string, string> {
+  const actions = (definitions.Action?.oneOf ?? []).flatMap((variant) => {
+    const name = `do.${verbOf(variant)}`;
+    const own: [string, string][] = name === "do.observe" ? [] : [[name, variant.description ?? ""]];
+    return [...own, ...describeFields(variant, name)];
+  });
+  return new Map([
+    ...describeFields(definitions.Definition ?? {}, ""),
+    ...actions,
+    ...Object.entries(PATTERN_CAPABILITIES),
+    ...Object.entries(SPECIAL),
+  ]);
+}

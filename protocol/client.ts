@@ -1,0 +1,125 @@
+import { Agent, type Dispatcher, request } from "undici";
+import { z } from "zod";
+import type { Definition } from "./definition";
+import {
+  type Created,
+  createdSchema,
+  type Info,
+  infoSchema,
+  PROTOCOL_VERSION,
+  type Problem,
+  problemSchema,
+  type Trace,
+  traceSchema,
+} from "./messages";
+
+/** The most that the kit reads of one answer, from an adapter or from an application. */
+export const MAX_ANSWER_BYTES = 8 * 1024 * 1024;
+
+/** The adapter broke the protocol, so nothing can be said about the implementation behind it. */
+export class AdapterError extends Error {}
+
+/** Nothing accepts connections at the adapter's address. */
+export class AdapterUnreachableError extends AdapterError {}
+
+export type Creation = ({ outcome: "created" } & Created) | ({ outcome: "refused" | "unsupported" } & Problem);
+
+interface Answer {
+  call: string;
+  status: number;
+  text: string;
+}
+
+/** The kit's side of the protocol. It validates every answer. */
+export class AdapterClient {
+  private readonly agent = new Agent({ maxResponseSize: MAX_ANSWER_BYTES });
+  private readonly url: string;
+
+  constructor(
+    url: string,
+    private readonly timeoutMs: number,
+  ) {
+    this.url = url.replace(/\/+$/, "");
+  }
+
+  async info(): Promise<Info> {
+    const answer = await this.call("GET", "/_tck/info");
+    const { protocol } = parse(answer, 200, z.object({ protocol: z.unknown() }));
+    if (protocol !== PROTOCOL_VERSION) {
+      throw new AdapterError(
+        `The adapter speaks protocol ${JSON.stringify(protocol)}, and this kit speaks protocol ${PROTOCOL_VERSION}.`,
+      );
+    }
+    return parse(answer, 200, infoSchema);
+  }
+
+  async createApp(definition: Definition): Promise<Creation> {
+    const answer = await this.call("POST", "/_tck/apps", { body: definition });
+    if (answer.status === 422) return { outcome: "refused", ...parse(answer, 422, problemSchema) };
+    if (answer.status === 501) return { outcome: "unsupported", ...parse(answer, 501, problemSchema) };
+    return { outcome: "created", ...parse(answer, 201, createdSchema) };
+  }
+
+  async trace(id: string, waitMs: number): Promise<Trace> {
+    const answer = await this.call("GET", `${appPath(id)}/trace?wait=${waitMs}`, { extraMs: waitMs });
+    return parse(answer, 200, traceSchema);
+  }
+
+  async signal(id: string, name: string): Promise<void> {
+    expectStatus(await this.call("POST", `${appPath(id)}/signals/${encodeURIComponent(name)}`), 204);
+  }
+
+  async deleteApp(id: string): Promise<void> {
+    expectStatus(await this.call("DELETE", appPath(id)), 204);
+  }
+
+  close(): Promise<void> {
+    return this.agent.destroy();
+  }
+
+  private async call(
+    method: Dispatcher.HttpMethod,
+    path: string,
+    { body, extraMs = 0 }: { body?: unknown; extraMs?: number } = {},
+  ): Promise<Answer> {
+    const call = `${method} ${path}`;
+    const signal = AbortSignal.timeout(this.timeoutMs + extraMs);
+    const content = body ? { body: JSON.stringify(body), headers: { "content-type": "application/json" } } : {};
+    try {
+      const response = await request(this.url + path, { method, signal, dispatcher: this.agent, ...content });
+      return { call, status: response.statusCode, text: await response.body.text() };
+    } catch (error) {
+      if (signal.aborted)
+        throw new AdapterError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === "ECONNREFUSED") throw new AdapterUnreachableError(`Nothing listens at ${this.url}.`);
+      if (code === "UND_ERR_RES_EXCEEDED_MAX_SIZE") {
+        throw new AdapterError(`The adapter's answer to ${call} is over the limit of ${MAX_ANSWER_BYTES} bytes.`);
+      }
+      throw new AdapterError(`The adapter did not answer ${call}: ${message}`);
+    }
+  }
+}
+
+const appPath = (id: string): string => `/_tck/apps/${encodeURIComponent(id)}`;
+const excerpt = (text: string): string => JSON.stringify(text.length > 300 ? `${text.slice(0, 300)}…` : text);
+
+function expectStatus({ call, status, text }: Answer, expected: number): void {
+  if (status === expected) return;
+  throw new AdapterError(`The adapter answered ${call} with status ${status}, not ${expected}: ${excerpt(text)}`);
+}
+
+function parse<T>(answer: Answer, status: number, schema: z.ZodType<T>): T {
+  expectStatus(answer, status);
+  let json: unknown;
+  try {
+    json = JSON.parse(answer.text);
+  } catch {
+    throw new AdapterError(`The adapter's answer to ${answer.call} is not JSON: ${excerpt(answer.text)}`);
+  }
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  throw new AdapterError(
+    `The adapter's answer to ${answer.call} breaks the protocol:\n${z.prettifyError(result.error)}`,
+  );
+}

@@ -1,0 +1,9 @@
+export { allCapabilities, neededCapabilities, type SpecialCapability } from "./capabilities";
+export { AdapterClient, AdapterError, AdapterUnreachableError, type Creation, MAX_ANSWER_BYTES } from "./client";
+export * from "./definition";
+export { protocolJsonSchema, type SchemaNode } from "./json-schema";
+export * from "./messages";
+export * from "./profiles";
+export * from "./record";
+export { Recorder } from "./recorder";
+export { type Adapter, type App, createAdapterServer, Refusal, serveAdapter, Unsupported } from "./server";

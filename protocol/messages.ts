@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { dispatchType } from "./definition";
+import { PROFILES } from "./profiles";
+
+export const PROTOCOL_VERSION = 1;
+
+/** The kit numbers a scenario's requests in this header, from 1. */
+export const REQUEST_NUMBER_HEADER = "x-tck-request";
+
+export const DEFAULT_TRACE_WAIT_MS = 2000;
+
+/** Errors that the framework raises itself, by names that mean the same in any language. */
+export const ERROR_KINDS = {
+  "no-handler": "No mapping has a handler for the request.",
+  "method-not-allowed": "The path is known, but not for this method.",
+  "unsupported-media-type": "The request's content type can't be taken.",
+  "not-acceptable": "No acceptable type can be produced.",
+  "unsatisfied-params": "A condition on parameters failed.",
+  "ambiguous-mapping": "Two handlers match equally well.",
+  "no-adapter": "No handler adapter supports the handler.",
+  "session-required": "The adapter needs a session, and there is none.",
+  "missing-value": "A required parameter, header or cookie is missing.",
+  "missing-path-variable": "An argument names a variable that the pattern lacks.",
+  "type-mismatch": "A value can't be converted to its argument's type.",
+  "bad-binding": "Parameters can't be bound onto an object.",
+  "unreadable-body": "The body is missing or malformed.",
+  "unwritable-body": "No converter writes the value in the type that was settled on.",
+  "bad-multipart": "A multipart body can't be parsed.",
+  "upload-too-large": "An upload is over the limit.",
+  "async-timeout": "Async work timed out.",
+  "unresolved-view": "There is no view to render.",
+  "circular-view": "A resource view points at the request's own path.",
+  "illegal-state": "Something was used in a way, or at a time, that it does not allow.",
+  "illegal-argument": "Something was given a value that it can't take.",
+  "read-only": "Something read-only was changed.",
+  other: "Any other error.",
+} as const;
+export type ErrorKind = keyof typeof ERROR_KINDS;
+
+/** Why a framework refuses to start an application. */
+export const REFUSAL_KINDS = {
+  "duplicate-mapping": "Two handlers have the same mapping.",
+  "malformed-pattern": "A handler's path pattern is malformed.",
+  "sealed-method": "A takeover replaces a method that the dispatcher keeps to itself.",
+  "invalid-configuration": "Any other reason.",
+} as const;
+export type RefusalKind = keyof typeof REFUSAL_KINDS;
+
+// Answers may carry fields that this kit does not know, so that a newer adapter works with it.
+export const infoSchema = z.object({
+  protocol: z.literal(PROTOCOL_VERSION),
+  name: z.string().min(1),
+  version: z.string().min(1),
+  profile: z.enum(PROFILES),
+  capabilities: z.array(z.string()),
+});
+export type Info = z.infer<typeof infoSchema>;
+
+export const createdSchema = z.object({ id: z.string().min(1), baseUrl: z.url({ protocol: /^http$/ }) });
+export type Created = z.infer<typeof createdSchema>;
+
+export const problemSchema = z.object({
+  error: z.string(),
+  message: z.string().default(""),
+  components: z.array(z.string()).default([]),
+});
+export type Problem = z.infer<typeof problemSchema>;
+
+export const eventSchema = z.object({
+  actor: z.string(),
+  call: z.string(),
+  request: z.int().nullish().describe("The number in the request's X-Tck-Request header."),
+  dispatch: dispatchType.nullish(),
+  error: z.string().nullish().describe("The error that the callback received: a thrown error's name, or a kind."),
+  wrapped: z.boolean().nullish().describe("The error arrived inside a wrapper of the framework's."),
+  what: z.string().nullish(),
+  name: z.string().nullish(),
+  value: z.unknown().optional(),
+});
+export type TraceEvent = z.infer<typeof eventSchema>;
+
+export const traceSchema = z.object({ settled: z.boolean(), events: z.array(eventSchema) });
+export type Trace = z.infer<typeof traceSchema>;

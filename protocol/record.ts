@@ -1,0 +1,45 @@
+import type { TraceEvent } from "./messages";
+
+/** The media type under which the steps attach a `ScenarioRecord` to Cucumber's message stream. */
+export const RECORD_MEDIA_TYPE = "application/vnd.dispatch-tck.record+json";
+
+/** What the runner tells the steps, as Cucumber's world parameters. */
+export type StepParameters = {
+  adapterUrl: string;
+  capabilities: string[];
+  timeoutMs: number;
+};
+
+export type HeaderList = [name: string, value: string][];
+
+export interface HttpResponse {
+  status: number;
+  headers: HeaderList;
+  body: string;
+}
+
+export interface Exchange {
+  request: { method: string; path: string; headers: HeaderList; body?: string };
+  /** Missing if none arrived. */
+  response?: HttpResponse;
+}
+
+/** An expectation that did not hold. */
+export interface Mismatch {
+  message: string;
+  expected?: string;
+  actual?: string;
+  /** For an expectation about a sequence: one line for each call or note. */
+  sequence?: { expected: string[]; actual: string[] };
+}
+
+/** What happened in one scenario, beyond what Cucumber itself knows. */
+export interface ScenarioRecord {
+  exchanges: Exchange[];
+  events: TraceEvent[];
+  mismatch?: Mismatch;
+  /** Set if the scenario can't be judged: the missing capabilities, or the adapter's own reason. */
+  unsupported?: { capabilities: string[]; reason: string };
+  /** Set if the adapter broke. */
+  adapterError?: string;
+}

@@ -1,0 +1,139 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { json } from "node:stream/consumers";
+import { z } from "zod";
+import { neededCapabilities } from "./capabilities";
+import { type Definition, definitionSchema } from "./definition";
+import { DEFAULT_TRACE_WAIT_MS, type Info, PROTOCOL_VERSION, type Problem, type RefusalKind } from "./messages";
+import { Recorder } from "./recorder";
+
+/** An application built in some framework, served under a path prefix on the adapter's port. */
+export interface App {
+  /** Settles when all work for the request is over, which may be after the client has its response. */
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  close?(): void | Promise<void>;
+}
+
+export interface Adapter extends Omit<Info, "protocol"> {
+  /** Throws `Refusal` if the framework rejects the application, and `Unsupported` if it can't express it. */
+  createApp(definition: Definition, recorder: Recorder, contextPath: string): App | Promise<App>;
+}
+
+class ProblemError extends Error {
+  constructor(
+    readonly status: number,
+    readonly problem: Problem,
+  ) {
+    super(problem.message);
+  }
+}
+
+export class Refusal extends ProblemError {
+  constructor(kind: RefusalKind, message: string, components: string[] = []) {
+    super(422, { error: kind, message, components });
+  }
+}
+
+export class Unsupported extends ProblemError {
+  constructor(message: string, components: string[] = []) {
+    super(501, { error: "unsupported", message, components });
+  }
+}
+
+const problem = (status: number, error: string, message: string): ProblemError =>
+  new ProblemError(status, { error, message, components: [] });
+
+interface LiveApp {
+  app: App;
+  recorder: Recorder;
+  open: Set<ServerResponse>;
+}
+
+type Reply = [status: number, body?: unknown];
+
+class AdapterHost {
+  private readonly apps = new Map<string, LiveApp>();
+  private readonly declared: Set<string>;
+  private created = 0;
+
+  constructor(private readonly adapter: Adapter) {
+    this.declared = new Set(adapter.capabilities);
+  }
+
+  async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const live = this.apps.get(/^\/(app-\d+)(?=[/?]|$)/.exec(request.url ?? "")?.[1] ?? "");
+    if (live) {
+      live.open.add(response);
+      await live.recorder.track(() => live.app.handle(request, response)).finally(() => live.open.delete(response));
+      return;
+    }
+    const [status, body] = await this.answer(request).catch((error: unknown): Reply => {
+      const known = error instanceof ProblemError ? error : problem(500, "adapter-fault", String(error));
+      return [known.status, known.problem];
+    });
+    response.writeHead(status, body ? { "content-type": "application/json" } : {}).end(JSON.stringify(body));
+  }
+
+  private async answer(request: IncomingMessage): Promise<Reply> {
+    const url = new URL(request.url ?? "/", "http://adapter");
+    const route = `${request.method} ${url.pathname}`;
+    if (route === "GET /_tck/info") {
+      const { name, version, profile, capabilities } = this.adapter;
+      return [200, { protocol: PROTOCOL_VERSION, name, version, profile, capabilities }];
+    }
+    if (route === "POST /_tck/apps") return this.create(request);
+
+    const [, id = "", rest = ""] = /^\/_tck\/apps\/([^/]+)(.*)$/.exec(url.pathname) ?? [];
+    const live = this.apps.get(id);
+    if (live && request.method === "GET" && rest === "/trace") {
+      return [200, await live.recorder.trace(Number(url.searchParams.get("wait") ?? DEFAULT_TRACE_WAIT_MS))];
+    }
+    if (live && request.method === "POST" && rest.startsWith("/signals/")) {
+      live.recorder.give(decodeURIComponent(rest.slice("/signals/".length)));
+      return [204];
+    }
+    if (live && request.method === "DELETE" && rest === "") {
+      this.apps.delete(id);
+      for (const response of live.open) response.destroy();
+      live.recorder.close();
+      await live.app.close?.();
+      return [204];
+    }
+    throw problem(404, "not-found", `There is nothing at ${route}.`);
+  }
+
+  private async create(request: IncomingMessage): Promise<Reply> {
+    const body = await json(request).catch((error: Error) => {
+      throw problem(400, "bad-definition", `The definition is not JSON: ${error.message}`);
+    });
+    const { data: definition, error } = definitionSchema.safeParse(body);
+    if (!definition) throw problem(400, "bad-definition", z.prettifyError(error));
+    const missing = neededCapabilities(definition).filter((capability) => !this.declared.has(capability));
+    if (missing.length > 0) throw new Unsupported(`This adapter does not declare ${missing.join(", ")}.`);
+
+    const id = `app-${++this.created}`;
+    const recorder = new Recorder();
+    const app = await this.adapter.createApp(definition, recorder, `/${id}`);
+    this.apps.set(id, { app, recorder, open: new Set() });
+    return [201, { id, baseUrl: `http://${request.headers.host}/${id}` }];
+  }
+}
+
+/** A server that speaks the protocol for an adapter written for Node. It does not listen yet. */
+export function createAdapterServer(adapter: Adapter): Server {
+  const host = new AdapterHost(adapter);
+  return createServer((request, response) => {
+    host.handle(request, response).catch((error: unknown) => {
+      console.error(error);
+      response.destroy();
+    });
+  });
+}
+
+/** Serves an adapter as this process's whole job: on `PORT`, and on loopback unless `DISPATCH_TCK_HOST` says otherwise. */
+export function serveAdapter(adapter: Adapter): Server {
+  const { PORT, DISPATCH_TCK_HOST = "127.0.0.1" } = process.env;
+  if (!PORT) throw new Error("Set PORT to the port that the adapter should listen on.");
+  // An orderly exit is what lets V8 write out coverage.
+  process.once("SIGTERM", () => process.exit(0));
+  return createAdapterServer(adapter).listen(Number(PORT), DISPATCH_TCK_HOST);
+}
