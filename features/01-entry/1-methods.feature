@@ -1,0 +1,282 @@
+Feature: From HTTP method to the dispatcher
+  A plain servlet has one entry for each HTTP method that it knows. The dispatcher turns nearly all of them into
+  a single pipeline, so that what a method means is decided by the handler's mapping.
+
+  @METH-1
+  Rule: GET, POST, PUT and DELETE enter the same pipeline
+    The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler.
+
+    @METH-1.1
+    Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
+      Given a handler "orders" for /orders that notes the method, then returns the body "done"
+      And a guard "auth"
+      When the client sends <method> /orders
+      Then the body is "done"
+      And "orders" noted "<method>"
+      And the calls are exactly:
+        | auth   | preHandle |
+        | orders | handle    |
+
+      Examples:
+        | case   | method |
+        | get    | GET    |
+        | post   | POST   |
+        | put    | PUT    |
+        | delete | DELETE |
+
+    @METH-1.2 @http
+    Scenario Outline: <method> reaches its own handler, among four on one path
+      RFC 9110, section 9.1: the method is the primary source of a request's meaning.
+
+      Given the handlers:
+        | name    | for              |
+        | show    | GET /orders/7    |
+        | append  | POST /orders/7   |
+        | replace | PUT /orders/7    |
+        | cancel  | DELETE /orders/7 |
+      When the client sends <method> /orders/7
+      Then the status is 200
+      And only "<handler>" ran
+
+      Examples:
+        | case   | method | handler |
+        | get    | GET    | show    |
+        | post   | POST   | append  |
+        | put    | PUT    | replace |
+        | delete | DELETE | cancel  |
+
+  @METH-2
+  Rule: PATCH is dispatched like any other method
+    A servlet before Servlet 6.1 does not know PATCH, so the dispatcher intercepts it ahead of the servlet's own
+    table of methods. From Spring 7.1 it arrives through that table. A client sees no difference.
+
+    @METH-2.1
+    Scenario: PATCH reaches its handler through the interceptors
+      Given a handler "amend" for PATCH /orders/7 that returns the body "amended"
+      And a handler "replace" for PUT /orders/7
+      And a guard "auth"
+      When the client sends PATCH /orders/7
+      Then the body is "amended"
+      And the calls are exactly:
+        | auth  | preHandle |
+        | amend | handle    |
+
+    @METH-2.2
+    Scenario: The handler can read a PATCH request's body
+      Given a handler "amend" for PATCH /orders/7 that notes the request body
+      When the client sends PATCH /orders/7 with:
+        | Content-Type | text/plain |
+        | body         | quantity 3 |
+      Then "amend" noted "quantity 3"
+
+    @METH-2.3
+    Scenario: PATCH is not taken for PUT
+      Given a handler "replace" for PUT /orders/7
+      When the client sends PATCH /orders/7
+      Then the status is 405
+      And nothing ran
+
+  @METH-3
+  Rule: A method outside the standard set is dispatched too
+    WebDAV and other extensions bring their own methods. The dispatcher leaves them to the mappings, and so never
+    answers 501.
+
+    @METH-3.1
+    Scenario Outline: <method> reaches a handler that takes any method
+      Given a handler "files" for /files that notes the method
+      When the client sends <method> /files
+      Then the status is 200
+      And "files" noted "<method>"
+
+      Examples:
+        | case     | method   |
+        | propfind | PROPFIND |
+        | move     | MOVE     |
+        | query    | QUERY    |
+
+    @METH-3.2
+    Scenario: A handler restricted to other methods gives 405, not 501
+      Given a handler "files" for GET /files
+      When the client sends PROPFIND /files
+      Then the status is 405
+      And the header "Allow" is "GET"
+      And nothing ran
+
+    @METH-3.3
+    Scenario: An unmapped path gives 404, not 501
+      Given a handler "files" for /files
+      When the client sends PROPFIND /folders
+      Then the status is 404
+      And nothing ran
+
+    @METH-3.4 @since-7.1
+    Scenario: A handler can be mapped to QUERY
+      Given a handler "search" for QUERY /orders
+      And a handler "list" for GET /orders
+      When the client sends QUERY /orders
+      Then only "search" ran
+
+  @METH-4
+  Rule: A plain servlet answers 501 to a method that it does not know, and 405 to one that it does not implement
+    This is what the dispatcher starts from, and what it improves on.
+
+    @METH-4.1
+    Scenario Outline: <method> to a servlet that implements GET and PUT gives <status>
+      Given a plain servlet "legacy" for GET and PUT /legacy
+      When the client sends <method> /legacy
+      Then the status is <status>
+      And <who> ran
+
+      Examples:
+        | case            | method   | status | who           |
+        | implemented     | PUT      | 200    | only "legacy" |
+        | not-implemented | POST     | 405    | nothing       |
+        | unknown         | PROPFIND | 501    | nothing       |
+
+    @METH-4.2 @until-6.2
+    Scenario: Before Servlet 6.1, PATCH is an unknown method
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends PATCH /legacy
+      Then the status is 501
+
+    @METH-4.3 @since-7.0
+    Scenario: From Servlet 6.1, PATCH is a known method
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends PATCH /legacy
+      Then the status is 405
+
+  @METH-5
+  Rule: HEAD runs the GET handler, and sends no body
+    RFC 9110, section 9.3.2: HEAD is GET without the content. One stray byte after the headers would be read as the
+    start of the next response on the connection. Section 8.6: a Content-Length, if sent, is the one GET would have.
+
+    @METH-5.1 @http
+    Scenario: HEAD gets the status and headers of GET
+      Given a handler "report" for GET /report that sets the status 203, then sets the header "X-Pages" to "12"
+      And "report" returns the body "all is well"
+      When the client sends HEAD /report
+      Then the status is 203
+      And the header "X-Pages" is "12"
+      And the header "Content-Length" is absent or "11"
+      And the body is empty
+      And only "report" ran
+
+    @METH-5.2 @http
+    Scenario: A response that is streamed leaves no byte either
+      Given a handler "report" for GET /report that writes "page 1", then commits the response, then writes "page 2"
+      When the client sends HEAD /report
+      Then the header "Content-Length" is absent or "12"
+      And the body is empty
+      And only "report" ran
+
+    @METH-5.3 @http
+    Scenario: An empty response of no declared length has no chunk terminator
+      Given a handler "ping" for GET /ping that commits the response
+      When the client sends HEAD /ping
+      Then the status is 200
+      And the body is empty
+      And only "ping" ran
+
+    @METH-5.4 @http
+    Scenario: An error's page is left out too
+      Given a handler "report" for GET /report
+      When the client sends HEAD /missing
+      Then the status is 404
+      And the body is empty
+
+    @METH-5.5
+    Scenario: The handler sees HEAD, not GET
+      Given a handler "report" for GET /report that notes the method
+      When the client sends HEAD /report
+      Then "report" noted "HEAD"
+
+    @METH-5.6
+    Scenario: HEAD does not run a POST handler
+      Given a handler "submit" for POST /report
+      When the client sends HEAD /report
+      Then the status is 405
+      And nothing ran
+
+    @METH-5.7
+    Scenario: A plain servlet answers HEAD from its GET
+      Given a plain servlet "legacy" for GET /legacy that writes "all is well"
+      When the client sends HEAD /legacy
+      Then the header "Content-Length" is absent or "11"
+      And the body is empty
+      And only "legacy" ran
+
+  @METH-6
+  Rule: A handler mapped to HEAD wins over the GET handler
+    An application maps HEAD to spare itself the work of GET, so GET is only the fallback.
+
+    @METH-6.1
+    Scenario Outline: <method> reaches "<handler>" when "<first>" is declared first
+      Given a handler "<first>" for <first route>
+      And a handler "<second>" for <second route>
+      When the client sends <method> /report
+      Then only "<handler>" ran
+
+      Examples:
+        | case       | first    | first route  | second   | second route | method | handler  |
+        | head-first | probe    | HEAD /report | download | GET /report  | HEAD   | probe    |
+        | head-last  | download | GET /report  | probe    | HEAD /report | HEAD   | probe    |
+        | get        | probe    | HEAD /report | download | GET /report  | GET    | download |
+
+    @METH-6.2
+    Scenario: GET does not fall back on the HEAD handler
+      Given a handler "probe" for HEAD /report
+      When the client sends GET /report
+      Then the status is 405
+      And nothing ran
+
+  @METH-7
+  Rule: A subclass of the dispatcher can take over OPTIONS or TRACE, but not the four main methods
+    OPTIONS and TRACE have defaults that an application may want to replace. The others are sealed, so that they
+    always reach the pipeline.
+
+    @METH-7.1
+    Scenario Outline: The subclass answers <method> by itself
+      Given a dispatcher subclass "custom" that takes only <method>, and writes "mine"
+      And a handler "orders" for <method> /orders
+      And a guard "auth"
+      And the setting allowTrace is on
+      When the client sends <method> /orders
+      Then the body is "mine"
+      And the header "Allow" is absent
+      And only "custom" ran
+
+      Examples:
+        | case    | method  |
+        | options | OPTIONS |
+        | trace   | TRACE   |
+
+    @METH-7.2
+    Scenario: The other methods still reach the pipeline
+      Given a dispatcher subclass "custom" that takes only OPTIONS and TRACE
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "orders" ran
+
+    @METH-7.3
+    Scenario Outline: A subclass that takes over <method> is refused
+      Given a dispatcher subclass "custom" that takes only <method>
+      Then the application is refused as "sealed-method", naming "custom"
+
+      Examples:
+        | case   | method |
+        | get    | GET    |
+        | post   | POST   |
+        | put    | PUT    |
+        | delete | DELETE |
+
+      @since-7.1
+      Examples: PATCH is sealed too, once it comes through the servlet's table
+        | case  | method |
+        | patch | PATCH  |
+
+    @METH-7.4 @until-7.0
+    Scenario: PATCH is intercepted before a subclass could have it
+      Given a dispatcher subclass "custom" that takes only PATCH
+      And a handler "amend" for PATCH /orders/7
+      When the client sends PATCH /orders/7
+      Then only "amend" ran

@@ -1,0 +1,160 @@
+Feature: TRACE
+  TRACE asks the server to echo the request. Containers forbid it unless told otherwise, and where it is allowed,
+  the dispatcher leaves it to the servlet's echo unless told otherwise.
+
+  @TRACE-1
+  Rule: By default TRACE is echoed, not dispatched
+    RFC 9110, section 9.3.8: the answer is the request as it was received, as message/http.
+
+    Background:
+      Given the setting allowTrace is on
+      And a handler "orders" for /orders
+      And a guard "auth"
+
+    @TRACE-1.1 @http
+    Scenario Outline: The request line and headers for <path> come back
+      When the client sends TRACE <path> with X-Hop "edge-7"
+      Then the status is 200
+      And the header "Content-Type" is "message/http"
+      And the body contains "TRACE {context}<path> HTTP/1.1" and "X-Hop: edge-7"
+      And nothing ran
+
+      Examples:
+        | case     | path     |
+        | mapped   | /orders  |
+        | unmapped | /missing |
+
+  @TRACE-2
+  Rule: A dispatched TRACE keeps the handler's response if its type is exactly message/http
+    That type is the handler's way to say that it has done the echo itself.
+
+    Background:
+      Given the setting allowTrace is on
+      And the setting dispatchTraceRequest is on
+
+    @TRACE-2.1
+    Scenario: The handler's own echo stands alone
+      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
+      And a guard "auth"
+      When the client sends TRACE /orders
+      Then the body is "my echo"
+      And only "auth" and "echo" ran
+
+    @TRACE-2.2
+    Scenario: A parameter on the type is enough to bring the echo back
+      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http;msgtype=request"
+      When the client sends TRACE /orders
+      Then the body contains "TRACE {context}/orders HTTP/1.1"
+      And only "echo" ran
+
+  @TRACE-3
+  Rule: After any other response to a dispatched TRACE, the echo follows
+    The dispatcher does not look at what the handler wrote, so the two can end up in one body.
+
+    Background:
+      Given the setting allowTrace is on
+      And the setting dispatchTraceRequest is on
+
+    @TRACE-3.1
+    Scenario: If the handler wrote nothing, the echo is whole, and the handler's status stays
+      Given a handler "audit" for TRACE /orders that sets the status 202
+      When the client sends TRACE /orders with X-Hop "edge-7"
+      Then the status is 202
+      And the header "Content-Type" is "message/http"
+      And the body contains "TRACE {context}/orders HTTP/1.1" and "X-Hop: edge-7"
+
+    @TRACE-3.2 @quirk
+    Scenario: The echo is appended to the handler's output
+      RFC 9110, section 9.3.8, wants the request as the content. Here it is neither alone nor sure to be whole.
+
+      Given a handler "audit" for TRACE /orders that writes "seen:"
+      When the client sends TRACE /orders
+      Then the body contains "seen:TRACE {context}/orders"
+
+    @TRACE-3.3 @quirk
+    Scenario: It is appended even to a committed response, under the handler's type
+      RFC 9110, section 9.3.8, wants message/http.
+
+      Given a handler "audit" for TRACE /orders that sets the header "Content-Type" to "text/plain"
+      And "audit" writes "seen:", then commits the response
+      When the client sends TRACE /orders
+      Then the header "Content-Type" is "text/plain"
+      And the body contains "seen:TRACE {context}/orders"
+
+  @TRACE-4
+  Rule: The echo leaves out credentials
+    RFC 9110, section 9.3.8: fields that are likely to be sensitive should be left out. Otherwise a script could read
+    cookies that are meant to be hidden from it.
+
+    @TRACE-4.1 @http
+    Scenario Outline: <header> is not echoed
+      Given the setting allowTrace is on
+      When the client sends TRACE /orders with:
+        | <header> | <value> |
+        | X-Hop    | edge-7  |
+      Then the body contains "X-Hop: edge-7"
+      And the body does not contain "<header>" and "s3cret"
+
+      Examples:
+        | case          | header        | value         |
+        | cookie        | Cookie        | token=s3cret  |
+        | authorization | Authorization | Bearer s3cret |
+
+  @TRACE-5
+  Rule: A container that forbids TRACE answers 405 by itself
+    The request never reaches a filter or the dispatcher, whatever they are set to do, and Allow does not offer it.
+
+    Background:
+      Given the setting allowTrace is off
+
+    @TRACE-5.1 @container
+    Scenario: Nothing of the application runs
+      Given the setting dispatchTraceRequest is on
+      And a handler "echo" for TRACE /orders
+      And a filter "gzip"
+      When the client sends TRACE /orders with X-Hop "edge-7"
+      Then the status is 405
+      And the header "Allow" does not list "TRACE"
+      And the body does not contain "edge-7"
+      And nothing ran
+
+    @TRACE-5.2 @container
+    Scenario: A plain servlet's Allow leaves TRACE out
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends OPTIONS /legacy
+      Then the header "Allow" is "GET, HEAD, OPTIONS"
+
+    @TRACE-5.3 @container
+    Scenario: So does the dispatcher's default Allow
+      Given the setting dispatchOptionsRequest is off
+      When the client sends OPTIONS /orders
+      Then the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH"
+
+    @TRACE-5.4 @container @since-6.2
+    Scenario: The dispatch to an error page does not echo the request
+      Given an error page at /error
+      And a handler "sorry" for /error
+      When the client sends TRACE /orders with X-Hop "edge-7"
+      Then the status is 405
+      And the body does not contain "edge-7"
+
+    @TRACE-5.5 @container @until-5.3
+    Scenario: The dispatch to an error page echoes the forbidden request after all
+      Given an error page at /error
+      And a handler "sorry" for /error
+      When the client sends TRACE /orders with X-Hop "edge-7"
+      Then the status is 405
+      And the body contains "X-Hop: edge-7"
+
+  @TRACE-6
+  Rule: A dispatched TRACE for an unmapped path gives 404
+    The error is settled before the echo is attempted, and the echo does not undo it.
+
+    @TRACE-6.1
+    Scenario: There is no echo
+      Given the setting allowTrace is on
+      And the setting dispatchTraceRequest is on
+      And a handler "echo" for TRACE /orders
+      When the client sends TRACE /missing with X-Hop "edge-7"
+      Then the status is 404
+      And the body does not contain "edge-7"

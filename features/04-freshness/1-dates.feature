@@ -1,0 +1,306 @@
+Feature: Conditional requests by date
+  A client that has a copy says how old it is, and gets 304 if it is still good. A method handler makes this check
+  itself, with one call. Until Spring 6.2, a simple controller can also report its time and have the dispatcher check.
+
+  @COND-1
+  Rule: A copy from the resource's time or later is fresh
+    RFC 9110, sections 13.1.3 and 15.4.5: the answer is then 304, which has no body.
+
+    @COND-1.1 @http
+    Scenario Outline: A copy from <when> gives <status>
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "report" returns the body "figures"
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is <status>
+      And the body is "<body>"
+
+      Examples:
+        | case    | when             | date                          | status | body    |
+        | same    | the same second  | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
+        | later   | a second later   | Fri, 01 Mar 2024 10:00:01 GMT | 304    |         |
+        | earlier | a second earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
+
+    @COND-1.2 @until-6.2
+    Scenario Outline: The dispatcher makes the same check for a controller that reports its time: <status>
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "report" writes "figures"
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is <status>
+      And the body is "<body>"
+
+      Examples:
+        | case    | date                          | status | body    |
+        | same    | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
+        | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
+
+    @COND-1.3
+    Scenario Outline: So does a plain servlet: <status>
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "legacy" writes "figures"
+      When the client sends GET /legacy with If-Modified-Since "<date>"
+      Then the status is <status>
+      And the body is "<body>"
+
+      Examples:
+        | case    | date                          | status | body    |
+        | same    | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
+        | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
+
+  @COND-2
+  Rule: Times are compared in whole seconds
+    An HTTP date has no milliseconds. If the resource's counted, a client that sent back the date it was given would
+    never get 304.
+
+    @COND-2.1
+    Scenario Outline: A resource from 10:00:00.999 and a copy from <time> give <status>
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00.999 GMT"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
+      Then the status is <status>
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+      Examples:
+        | case          | time     | status |
+        | same-second   | 10:00:00 | 304    |
+        | second-before | 09:59:59 | 200    |
+
+    @COND-2.2
+    Scenario: A plain servlet rounds down too
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00.999 GMT"
+      When the client sends GET /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+
+  @COND-3
+  Rule: A resource with no known time is never fresh
+    RFC 9110, section 13.1.3: without a modification date, If-Modified-Since is ignored.
+
+    @COND-3.1 @http
+    Scenario Outline: A handler that <checks> answers in full
+      Given a handler "report" for GET /report that <checks>, then returns the body "figures"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 200
+      And the body is "figures"
+      And the header "Last-Modified" is absent
+
+      Examples:
+        | case         | checks                                     |
+        | no-check     | does nothing                               |
+        | unknown-time | checks the request against an unknown time |
+
+    @COND-3.2 @until-6.2
+    Scenario: A controller that reports no time is asked, and then runs
+      Given a simple controller "report" for /report that has no known modification time
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 200
+      And the header "Last-Modified" is absent
+      And the calls are exactly:
+        | report | lastModified |
+        | report | handle       |
+
+  @COND-4
+  Rule: All three forms of HTTP date are read, and anything else counts as absent
+    RFC 9110, section 5.6.7: a recipient must accept the two obsolete forms too. Section 13.1.3: a value that is
+    not a date is ignored, so it can't cause an error.
+
+    Background:
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-4.1 @http
+    Scenario Outline: "<date>" gives <status>
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is <status>
+      And only "report" ran
+
+      Examples:
+        | case            | date                           | status |
+        | rfc-850         | Friday, 01-Mar-24 10:00:00 GMT | 304    |
+        | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 200    |
+        | rfc-850-century | Sunday, 06-Nov-94 08:49:37 GMT | 200    |
+        | asctime         | Fri Mar  1 10:00:00 2024       | 304    |
+        | asctime-earlier | Fri Mar  1 09:59:59 2024       | 200    |
+        | zero            | 0                              | 200    |
+        | words           | yesterday                      | 200    |
+        | iso-8601        | 2025-01-01T00:00:00Z           | 200    |
+
+    @COND-4.2 @quirk
+    Scenario: What follows a date is ignored
+      RFC 9110, section 13.1.3, has such a value ignored altogether. Old browsers send it.
+
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT; length=7"
+      Then the status is 304
+
+  @COND-5
+  Rule: A full answer for a resource with a known time carries Last-Modified
+    RFC 9110, section 8.8.2.1. It is the date that the client will send back.
+
+    @COND-5.1 @http
+    Scenario: The handler's check adds the header
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report
+      Then the status is 200
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-5.2
+    Scenario: A Last-Modified that is already set stays
+      Given a handler "report" for GET /report that sets the header "Last-Modified" to "Thu, 01 Feb 2024 08:00:00 GMT"
+      And "report" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report
+      Then the header "Last-Modified" is "Thu, 01 Feb 2024 08:00:00 GMT"
+
+    @COND-5.3 @until-6.2
+    Scenario: The dispatcher adds it for a controller that reports its time
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report
+      Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-5.4
+    Scenario: A plain servlet adds it too
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /legacy
+      Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-5.5
+    Scenario: The answer to an unsafe method gets no validators, since it is about to outdate them
+      Given a handler "save" for PUT /report
+      And "save" checks the request against the ETag '"v1"' and the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends PUT /report
+      Then the header "Last-Modified" is absent
+      And the header "ETag" is absent
+      And only "save" ran
+
+  @COND-6 @until-6.2
+  Rule: Only GET and HEAD ask a controller for its time
+    Other methods change things, and a fresh copy is no reason to skip them.
+
+    Background:
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-6.1
+    Scenario Outline: <method> asks first
+      When the client sends <method> /report
+      Then the calls are exactly:
+        | report | lastModified |
+        | report | handle       |
+
+      Examples:
+        | case | method |
+        | get  | GET    |
+        | head | HEAD   |
+
+    @COND-6.2
+    Scenario Outline: <method> runs, however fresh the date
+      When the client sends <method> /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 200
+      And the calls are exactly:
+        | report | handle |
+
+      Examples:
+        | case  | method |
+        | post  | POST   |
+        | patch | PATCH  |
+
+  @COND-7 @until-6.2
+  Rule: The dispatcher's check comes before the interceptors
+    A 304 costs nothing but the lookup. It also passes no access control that lives in an interceptor.
+
+    Background:
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And an interceptor "auth" that refuses requests with status 401
+
+    @COND-7.1
+    Scenario: For a fresh copy, neither interceptor nor controller runs
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the calls are exactly:
+        | report | lastModified |
+
+    @COND-7.2
+    Scenario: For a stale copy, the interceptors come next
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
+      Then the status is 401
+      And the calls are exactly:
+        | report | lastModified |
+        | auth   | preHandle    |
+
+  @COND-8
+  Rule: HEAD with a fresh date gets 304 from the dispatcher, but not from a plain servlet
+    RFC 9110, section 13.1.3, treats GET and HEAD alike. The dispatcher sets the status for both, yet returns early
+    only for GET.
+
+    @COND-8.1 @until-6.2
+    Scenario: The status is 304, and interceptors and controller run all the same
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And a guard "auth"
+      When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the calls are exactly:
+        | report | lastModified |
+        | auth   | preHandle    |
+        | report | handle       |
+
+    @COND-8.2 @http
+    Scenario: A handler's own check gives 304 to HEAD
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+
+    @COND-8.3 @quirk
+    Scenario: A plain servlet answers 200, where the RFC wants 304
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends HEAD /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 200
+      And the calls are exactly:
+        | legacy | lastModified |
+        | legacy | handle       |
+
+  @COND-9
+  Rule: The dispatcher's 304 carries Last-Modified, and a plain servlet's does not
+    A cache can use it to update the copy that it has. HTTP allows both.
+
+    @COND-9.1 @until-6.2
+    Scenario: It is the resource's time, not the client's
+      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-9.2
+    Scenario: A plain servlet sends none
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the header "Last-Modified" is absent
+
+  @COND-10
+  Rule: A method handler that finds the copy fresh, and returns nothing, renders no view
+    Returning nothing would otherwise mean the default view. As the check is inside the handler, interceptors run.
+
+    Background:
+      Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-10.1
+    Scenario: A fresh copy passes the interceptors, and skips the view
+      Given "show" returns nothing
+      And a view "report"
+      And an interceptor "log"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the calls are exactly:
+        | log  | preHandle       |
+        | show | handle          |
+        | log  | postHandle      |
+        | log  | afterCompletion |
+
+    @COND-10.2
+    Scenario: A stale copy gets the view
+      Given "show" returns nothing
+      And a view "report" that writes "figures"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
+      Then the body is "figures"
+
+    @COND-10.3
+    Scenario: The check does nothing once the status is no longer 200
+      Given a guard "cache" that sets the status 203
+      And "show" returns the body "figures"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 203
+      And the body is "figures"

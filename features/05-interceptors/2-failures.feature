@@ -1,0 +1,155 @@
+Feature: Interceptors when something throws
+  Whatever fails, each interceptor that admitted the request gets afterCompletion, once.
+
+  @INT-4
+  Rule: A throw in preHandle goes to the exception resolvers, and only the interceptors before it complete
+    The one that threw has not admitted the request, so it has nothing to close.
+
+    Background:
+      Given a handler "orders" for GET /orders
+      And the interceptors "log", "auth" and "audit"
+      And "auth" throws "BadToken"
+
+    @INT-4.1
+    Scenario: With no resolver, the answer is 500
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | log  | preHandle       |
+        | auth | preHandle       |
+        | log  | afterCompletion |
+
+    @INT-4.2
+    Scenario: A resolver answers before anything completes
+      Given an exception resolver "errors" that sets the status 401, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 401
+      And the calls are exactly:
+        | log    | preHandle        |
+        | auth   | preHandle        |
+        | errors | resolveException |
+        | log    | afterCompletion  |
+
+  @INT-5
+  Rule: If the handler throws, no postHandle runs
+    postHandle is for working on the handler's result, and there is none. That holds even if the error is resolved.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "OutOfStock"
+      And the interceptors "log" and "audit"
+
+    @INT-5.1
+    Scenario: The chain goes straight to afterCompletion
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | log    | preHandle       |
+        | audit  | preHandle       |
+        | orders | handle          |
+        | audit  | afterCompletion |
+        | log    | afterCompletion |
+
+    @INT-5.2
+    Scenario: An error view renders without postHandle
+      Given an exception handler "apologise" that catches "OutOfStock", and returns the view "sorry"
+      And a view "sorry"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | log       | preHandle       |
+        | audit     | preHandle       |
+        | orders    | handle          |
+        | apologise | handle          |
+        | sorry     | render          |
+        | audit     | afterCompletion |
+        | log       | afterCompletion |
+
+  @INT-6
+  Rule: afterCompletion receives only an error that nobody resolved
+    A resolved error has become an ordinary response. An interceptor that must know of every failure can't rely on
+    this argument.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "OutOfStock"
+      And the interceptors "log" and "audit"
+
+    @INT-6.1
+    Scenario: Every interceptor receives the unresolved error, as it was thrown
+      When the client sends GET /orders
+      Then "audit" received the error "OutOfStock"
+      And "log" received the error "OutOfStock"
+
+    @INT-6.2
+    Scenario: A resolved error is not passed on
+      Given an exception handler "apologise" that catches "OutOfStock", and sets the status 409
+      When the client sends GET /orders
+      Then the status is 409
+      And the calls to "log" are exactly:
+        | actor | call            | error |
+        | log   | preHandle       |       |
+        | log   | afterCompletion |       |
+
+  @INT-7
+  Rule: A throw in postHandle skips the remaining postHandle calls and the view
+    It is treated like a throw in the handler. Every interceptor has admitted the request, so every one completes.
+
+    Background:
+      Given the interceptors "log", "layout" and "audit"
+      And in postHandle, "layout" throws "NoLayout"
+
+    @INT-7.1
+    Scenario: The outer interceptor gets no postHandle
+      Given a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | log    | preHandle       |
+        | layout | preHandle       |
+        | audit  | preHandle       |
+        | orders | handle          |
+        | audit  | postHandle      |
+        | layout | postHandle      |
+        | audit  | afterCompletion |
+        | layout | afterCompletion |
+        | log    | afterCompletion |
+
+    @INT-7.2
+    Scenario: A resolver's view replaces the handler's
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And an exception resolver "errors" that returns the view "sorry"
+      And the views "list" and "sorry"
+      When the client sends GET /orders
+      Then the calls to "errors", "list" and "sorry" are exactly:
+        | actor  | call             | error    |
+        | errors | resolveException | NoLayout |
+        | sorry  | render           |          |
+
+  @INT-8
+  Rule: A throw in afterCompletion changes nothing
+    One failed clean-up must not prevent the others, nor spoil a response that is already decided.
+
+    Background:
+      Given the interceptors "log" and "audit"
+      And in afterCompletion, "audit" throws "DiskFull"
+
+    @INT-8.1
+    Scenario: The response stands, though it was not yet committed, and the rest complete
+      Given a handler "orders" for POST /orders that sets the status 201
+      When the client sends POST /orders
+      Then the status is 201
+      And the calls to "log" are exactly:
+        | log | preHandle       |
+        | log | postHandle      |
+        | log | afterCompletion |
+
+    @INT-8.2
+    Scenario: The next interceptor receives the handler's error, not this one
+      Given a handler "orders" for GET /orders that throws "OutOfStock"
+      When the client sends GET /orders
+      Then "log" received the error "OutOfStock"
+
+    @INT-8.3
+    Scenario: No resolver hears of it
+      Given a handler "orders" for GET /orders
+      And an exception resolver "errors"
+      When the client sends GET /orders
+      Then only "log", "audit" and "orders" ran

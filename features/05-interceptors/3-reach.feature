@@ -1,0 +1,178 @@
+Feature: What an interceptor can change, and where it applies
+
+  postHandle works on the model and the view, not on a body. An interceptor can be limited to paths, to a mapping or
+  to one handler.
+
+  @INT-9
+  Rule: postHandle can change the model and the view
+    Neither has been rendered yet. That is how a menu or a layout is added to every page.
+
+    Background:
+      Given an interceptor "layout"
+
+    @INT-9.1
+    Scenario: An entry added or replaced in postHandle reaches the view
+      Given a handler "orders" for GET /orders that returns the view "list" with the model "title=Orders"
+      And in postHandle, "layout" notes the model attribute "title", then sets the model attribute "title" to "Shop"
+      And a view "list" that notes the model attribute "title"
+      When the client sends GET /orders
+      Then "layout" noted "Orders"
+      And "list" noted "Shop"
+
+    @INT-9.2
+    Scenario: Another view can be named
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And in postHandle, "layout" notes the view name, then returns the view "mobile-list"
+      And the views "list" and "mobile-list"
+      When the client sends GET /orders
+      Then "layout" noted "list"
+      And only "layout", "orders" and "mobile-list" ran
+
+    @INT-9.3
+    Scenario: For a body there is neither model nor view
+      Given a handler "orders" for GET /orders that sets the model attribute "title" to "Orders", then returns the body "list"
+      And in postHandle, "layout" notes the view name, then notes the model attribute "title"
+      When the client sends GET /orders
+      Then "layout" noted nothing, then nothing
+
+  @INT-10
+  Rule: A body is committed before postHandle
+    It is written as part of invoking the handler. A header or a status set in postHandle is silently lost.
+
+    Background:
+      Given an interceptor "timer"
+      And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then sets the status 202
+
+    @INT-10.1
+    Scenario Outline: After <value>, postHandle is too late
+      Given a handler "orders" for GET /orders that returns <value>
+      When the client sends GET /orders
+      Then the status is 200
+      And the header "X-Elapsed" is absent
+      And the body is "3 orders"
+
+      Examples:
+        | case   | value                   |
+        | body   | the body "3 orders"     |
+        | entity | a 200 entity "3 orders" |
+
+    @INT-10.2
+    Scenario: Before a view, it is in time
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a view "list"
+      When the client sends GET /orders
+      Then the status is 202
+      And the header "X-Elapsed" is "3ms"
+
+    @INT-10.3
+    Scenario: Output written straight to the response is only buffered
+      Given a handler "orders" for GET /orders that writes "3 orders"
+      And in postHandle, "timer" notes whether the response is committed
+      When the client sends GET /orders
+      Then the header "X-Elapsed" is "3ms"
+      And "timer" noted "false"
+
+  @INT-11
+  Rule: An interceptor can be limited by include and exclude patterns
+    With no include pattern it applies everywhere. An exclusion wins, however specific the inclusion.
+
+    @INT-11.1
+    Scenario Outline: For <path>, <who> ran
+      Given a handler "pages" for GET /admin and /admin/users and /admin/login and /administrator and /shop
+      And a guard "auth" that applies to /admin/**, and does not apply to /admin/login
+      When the client sends GET <path>
+      Then <who> ran
+
+      Examples:
+        | case        | path           | who                     |
+        | inside      | /admin/users   | only "auth" and "pages" |
+        | root        | /admin         | only "auth" and "pages" |
+        | excluded    | /admin/login   | only "pages"            |
+        | same-prefix | /administrator | only "pages"            |
+        | outside     | /shop          | only "pages"            |
+
+    @INT-11.2
+    Scenario: A broad exclusion beats an exact inclusion
+      Given a handler "pages" for GET /admin/users
+      And a guard "auth" that applies to /admin/users, and does not apply to /admin/**
+      When the client sends GET /admin/users
+      Then only "pages" ran
+
+    @INT-11.3
+    Scenario: Those that apply keep their order, whatever their patterns
+      Given a handler "pages" for GET /admin/users
+      And a guard "log" that does not apply to /health
+      And a guard "cart" that applies to /shop
+      And a guard "auth" that applies to /shop and /admin/users
+      And a guard "audit"
+      When the client sends GET /admin/users
+      Then the calls are exactly:
+        | log   | preHandle |
+        | auth  | preHandle |
+        | audit | preHandle |
+        | pages | handle    |
+
+  @INT-12
+  Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's
+    It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the
+    container, and lie outside the whole chain.
+
+    @INT-12.1
+    Scenario: The order of registration does not mix the three groups
+      Given a table mapping "routes"
+      And a simple controller "orders" for /orders that belongs to "routes"
+      And a guard "of-mapping" that belongs to "routes"
+      And a guard "global"
+      And a guard "of-handler" that belongs to "orders"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | routes     | getHandler |
+        | of-handler | preHandle  |
+        | global     | preHandle  |
+        | of-mapping | preHandle  |
+        | orders     | handle     |
+
+    @INT-12.2
+    Scenario: A mapping's interceptor does not wrap another mapping's handlers
+      Given a table mapping "routes" that has the order 1
+      And an annotation mapping "methods" that has the order 2
+      And a guard "legacy-auth" that belongs to "routes"
+      And a guard "auth" that belongs to "methods"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "routes", "methods", "auth" and "orders" ran
+
+    @INT-12.3
+    Scenario: Each callback is given the chosen handler
+      Given a handler "list" for GET /orders
+      And a handler "create" for POST /orders
+      And an interceptor "log" that notes the handler
+      And in postHandle, "log" notes the handler
+      And in afterCompletion, "log" notes the handler
+      When the client sends POST /orders
+      Then "log" noted "create", then "create", then "create"
+
+    @INT-12.4
+    Scenario: Filters run outside the interceptors
+      Given a handler "orders" for GET /orders
+      And an interceptor "log"
+      And the filters "tls" and "gzip"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | tls    | before          |
+        | gzip   | before          |
+        | log    | preHandle       |
+        | orders | handle          |
+        | log    | postHandle      |
+        | log    | afterCompletion |
+        | gzip   | after           |
+        | tls    | after           |
+
+    @INT-12.5
+    Scenario: A filter that refuses keeps the request from the dispatcher
+      Given a handler "orders" for GET /orders
+      And a guard "auth"
+      And a filter "firewall" that refuses requests with status 403
+      When the client sends GET /orders
+      Then the status is 403
+      And only "firewall" ran

@@ -1,0 +1,242 @@
+Feature: Async handling takes two dispatches
+  A handler may return a task for the framework to run, or a deferred result for someone else to set. The first
+  dispatch then ends without finishing the response. The result starts a second one, which finishes it.
+
+  @ASYNC-1
+  Rule: The dispatch that starts async work skips postHandle, the view and afterCompletion
+    There is no result to work on or render yet, and the request is not complete.
+
+    @ASYNC-1.1
+    Scenario: While the result is outstanding, only preHandle has run
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an interceptor "log"
+      And a filter "gzip"
+      When the client starts GET /quote
+      And request 1 reaches "gzip" in after
+      Then the calls are exactly:
+        | gzip  | before    |
+        | log   | preHandle |
+        | quote | handle    |
+        | gzip  | after     |
+
+    @ASYNC-1.2
+    Scenario: The default view is not rendered in the meantime
+      Given a task "pricing" that returns the body "42"
+      And a handler "show" for GET /quote that returns the task "pricing"
+      And a view "quote"
+      When the client sends GET /quote
+      Then the body is "42"
+      And only "show" and "pricing" ran
+
+  @ASYNC-2
+  Rule: Async-aware interceptors get afterConcurrentHandlingStarted instead
+    The request is about to leave this thread, so this is the moment to clear what preHandle bound to it. Like any
+    clean-up it runs in reverse order, and one failure does not stop the rest.
+
+    Background:
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+
+    @ASYNC-2.1
+    Scenario: They are told in reverse order, and an ordinary interceptor between them is not
+      Given an async-aware interceptor "log"
+      And a guard "auth"
+      And an async-aware interceptor "audit"
+      When the client sends GET /quote
+      Then the calls to "log", "auth" and "audit" are exactly:
+        | log   | preHandle                      |
+        | auth  | preHandle                      |
+        | audit | preHandle                      |
+        | audit | afterConcurrentHandlingStarted |
+        | log   | afterConcurrentHandlingStarted |
+        | log   | preHandle                      |
+        | auth  | preHandle                      |
+        | audit | preHandle                      |
+        | audit | postHandle                     |
+        | log   | postHandle                     |
+        | audit | afterCompletion                |
+        | log   | afterCompletion                |
+
+    @ASYNC-2.2
+    Scenario: A throw there stops neither the other interceptors nor the request
+      Given the async-aware interceptors "log" and "audit"
+      And in afterConcurrentHandlingStarted, "audit" throws "DiskFull"
+      When the client sends GET /quote
+      Then the body is "42"
+      And the calls to "log" are exactly:
+        | log | preHandle                      |
+        | log | afterConcurrentHandlingStarted |
+        | log | preHandle                      |
+        | log | postHandle                     |
+        | log | afterCompletion                |
+
+    @ASYNC-2.3
+    Scenario: A request that is answered at once never gets the call
+      Given a handler "list" for GET /prices
+      And an async-aware interceptor "log"
+      When the client sends GET /prices
+      Then the calls to "log" are exactly:
+        | log | preHandle       |
+        | log | postHandle      |
+        | log | afterCompletion |
+
+  @ASYNC-3
+  Rule: The result causes a second dispatch, in which the handler does not run again
+    The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
+    runs twice, and postHandle and afterCompletion once.
+
+    Background:
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+
+    @ASYNC-3.1
+    Scenario: The second dispatch is of the type async
+      Given an interceptor "log"
+      When the client sends GET /quote
+      Then the calls to "log" and "quote" are exactly:
+        | actor | call            | dispatch |
+        | log   | preHandle       | request  |
+        | quote | handle          | request  |
+        | log   | preHandle       | async    |
+        | log   | postHandle      | async    |
+        | log   | afterCompletion | async    |
+
+    @ASYNC-3.2
+    Scenario: Only a filter that asks for async dispatches sees it
+      Given a filter "gzip"
+      And a filter "metrics" that filters the dispatches "request" and "async"
+      When the client sends GET /quote
+      Then the calls to "gzip" and "metrics" are exactly:
+        | actor   | call   | dispatch |
+        | gzip    | before | request  |
+        | metrics | before | request  |
+        | metrics | after  | request  |
+        | gzip    | after  | request  |
+        | metrics | before | async    |
+        | metrics | after  | async    |
+
+    @ASYNC-3.3
+    Scenario: Request attributes last from the first dispatch to the second
+      Given a guard "auth" that notes the attribute "user", then sets the attribute "user" to "ann"
+      When the client sends GET /quote
+      Then "auth" noted nothing, then "ann"
+
+  @ASYNC-4
+  Rule: The result is treated as the handler's return value
+    Anything that a handler can return, async work can. The model is the one that the handler left.
+
+    @ASYNC-4.1
+    Scenario: A body goes out with the status and headers that the handler set
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that sets the status 202, then sets the header "X-Market" to "open"
+      And "quote" returns the task "pricing"
+      When the client sends GET /quote
+      Then the status is 202
+      And the header "X-Market" is "open"
+      And the body is "42"
+
+    @ASYNC-4.2
+    Scenario: An entity sets the status
+      Given a task "booking" that returns a 201 entity "booked"
+      And a handler "book" for POST /bookings that returns the task "booking"
+      When the client sends POST /bookings
+      Then the status is 201
+      And the body is "booked"
+
+    @ASYNC-4.3
+    Scenario: A view renders with the model of the first dispatch
+      Given a task "pricing" that returns the view "offer" with the model "price=42"
+      And a handler "quote" for GET /quote that sets the model attribute "item" to "tea", then returns the task "pricing"
+      And a view "offer" that notes the model attribute "item", then notes the model attribute "price"
+      When the client sends GET /quote
+      Then "offer" noted "tea", then "42"
+
+  @ASYNC-5
+  Rule: Async failures go to the exception resolvers
+    The error is thrown in the second dispatch, as if the handler had thrown it.
+
+    @ASYNC-5.1
+    Scenario: An exception handler answers for a task that throws
+      Given a task "pricing" that throws "MarketClosed"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an exception handler "closed" that catches "MarketClosed", and returns a 409 entity "come back tomorrow"
+      When the client sends GET /quote
+      Then the status is 409
+      And the body is "come back tomorrow"
+
+    @ASYNC-5.2
+    Scenario: A deferred result that is set to an error is treated alike
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the error "MarketClosed"
+      And "quote" returns the deferred result "price"
+      And an exception resolver "errors" that sets the status 409, then returns an empty answer
+      When the client sends GET /quote
+      Then the status is 409
+      And "errors" received the error "MarketClosed"
+
+    @ASYNC-5.3
+    Scenario: Unresolved, it gives 500, skips postHandle, and reaches afterCompletion
+      Given a task "pricing" that throws "MarketClosed"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an interceptor "log"
+      When the client sends GET /quote
+      Then the status is 500
+      And the calls to "log" are exactly:
+        | actor | call            | error        |
+        | log   | preHandle       |              |
+        | log   | preHandle       |              |
+        | log   | afterCompletion | MarketClosed |
+
+  @ASYNC-10
+  Rule: Async work started inside a forward suspends the outer dispatch too
+    The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the
+    forward's target, so the outer one never does complete.
+
+    @ASYNC-10.1
+    Scenario: The forwarding dispatch gets afterConcurrentHandlingStarted in place of afterCompletion
+      Given a handler "legacy" for GET /old-quote that returns the view "forward:/quote"
+      And a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an async-aware interceptor "log"
+      When the client sends GET /old-quote
+      Then the body is "42"
+      And the calls to "log" are exactly:
+        | actor | call                           | dispatch |
+        | log   | preHandle                      | request  |
+        | log   | postHandle                     | request  |
+        | log   | preHandle                      | forward  |
+        | log   | afterConcurrentHandlingStarted | forward  |
+        | log   | afterConcurrentHandlingStarted | request  |
+        | log   | preHandle                      | async    |
+        | log   | postHandle                     | async    |
+        | log   | afterCompletion                | async    |
+
+  @ASYNC-11
+  Rule: The response stays open meanwhile, and other requests are served
+    That is the point of async handling: a waiting request holds a connection, and nothing else.
+
+    @ASYNC-11.1
+    Scenario: A later request is answered first
+      Given a task "pricing" that waits for the signal "market opens", then returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And a handler "health" for GET /health that returns the body "up"
+      When the client starts GET /quote
+      And request 1 reaches "pricing" in run
+      And the client sends GET /health
+      Then the body is "up"
+      And request 1 is still open
+      When the signal "market opens" is given
+      And request 1 is answered
+      Then the body is "42"
+
+    @ASYNC-11.2
+    Scenario: Another request supplies the result
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And a handler "publish" for POST /prices that completes "price" with the body "42"
+      When the client starts GET /quote
+      And request 1 reaches "quote" in handle
+      And the client sends POST /prices
+      And request 1 is answered
+      Then the body is "42"

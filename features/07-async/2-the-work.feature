@@ -1,0 +1,209 @@
+Feature: Between the two dispatches
+  Async work runs under a timeout, with the request's context, and inside interceptors of its own.
+
+  @ASYNC-6
+  Rule: A timeout gives 503, unless there is a result to fall back on
+    The timeout is an error like any other, which the standard resolver answers. Work can set its own time limit.
+
+    @ASYNC-6.1
+    Scenario: A deferred result that is never set times out by the default
+      Given the setting asyncTimeout is 20
+      And a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      When the client sends GET /quote
+      Then the status is 503
+
+    @ASYNC-6.2
+    Scenario: A task's own timeout overrides a longer default
+      Given the setting asyncTimeout is 600000
+      And a task "pricing" that times out after 20 ms, and waits for the signal "never"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      When the client sends GET /quote
+      Then the status is 503
+
+    @ASYNC-6.3
+    Scenario: It overrides a shorter default too
+      Given the setting asyncTimeout is 20
+      And a task "pricing" that times out after 600000 ms, and waits for the signal "go", then returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And a deferred result "tick"
+      And a handler "clock" for GET /clock that returns the deferred result "tick"
+      When the client starts GET /quote
+      And request 1 reaches "pricing" in run
+      And the client sends GET /clock
+      And the signal "go" is given
+      And request 1 is answered
+      Then the body is "42"
+
+    @ASYNC-6.4
+    Scenario Outline: A <work> falls back on its timeout result
+      Given a <work> "price" that times out after 20 ms, and falls back on the body "ask later"<waits>
+      And a handler "quote" for GET /quote that returns the <work> "price"
+      When the client sends GET /quote
+      Then the status is 200
+      And the body is "ask later"
+
+      Examples:
+        | case     | work            | waits                              |
+        | deferred | deferred result |                                    |
+        | task     | task            | , and waits for the signal "never" |
+
+    @ASYNC-6.5
+    Scenario: An exception handler can answer for a timeout
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an exception handler "slow" that catches "async-timeout", and returns a 504 entity "too slow"
+      When the client sends GET /quote
+      Then the status is 504
+
+  @ASYNC-7
+  Rule: A deferred result is set once
+    Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they lost.
+
+    @ASYNC-7.1
+    Scenario: A result set before the handler returns still takes a second dispatch
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And a guard "auth"
+      When the client sends GET /quote
+      Then the body is "42"
+      And the calls are exactly:
+        | auth  | preHandle |
+        | quote | handle    |
+        | auth  | preHandle |
+
+    @ASYNC-7.2
+    Scenario: A second result is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
+      And "quote" completes "price" with the body "43", then notes whether that was accepted
+      And "quote" returns the deferred result "price"
+      When the client sends GET /quote
+      Then the body is "42"
+      And "quote" noted "true", then "false"
+
+    @ASYNC-7.3
+    Scenario: A result that comes after the timeout is ignored
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
+      When the client sends GET /quote
+      And the client sends POST /prices
+      Then "publish" noted "false"
+
+    @ASYNC-7.4
+    Scenario: A task that ends after its timeout causes no third dispatch
+      Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And a guard "auth"
+      When the client sends GET /quote
+      And the signal "go" is given
+      Then the status is 503
+      And the calls to "auth" are exactly:
+        | auth | preHandle |
+        | auth | preHandle |
+
+  @ASYNC-8
+  Rule: A task runs on the configured executor, with the request's context and locale
+    Code in the task can then do what code in the handler can. The executor's thread is shared, so it is left clean.
+
+    Background:
+      Given a task "pricing"
+      And a handler "quote" for GET /quote that notes the executor, then returns the task "pricing"
+      And an executor "pool"
+
+    @ASYNC-8.1
+    Scenario: The task is on the executor, and the handler is not
+      Given "pricing" notes the executor, then returns the body "42"
+      When the client sends GET /quote
+      Then "quote" noted nothing
+      And "pricing" noted "pool"
+
+    @ASYNC-8.2
+    Scenario: Context and locale are bound for the task, and gone after it
+      Given "pricing" notes the context's path, then notes the locale, then returns the body "42"
+      And in afterTask, "pool" notes the context's owner, then notes the locale
+      When the client sends GET /quote with Accept-Language "de-CH"
+      Then "pricing" noted "{context}/quote", then "de-CH"
+      And "pool" noted nothing, then nothing
+
+  @ASYNC-9
+  Rule: Async interceptors run around the work
+    They nest like the handler's interceptors: in order on the way in, and in reverse on the way out.
+
+    @ASYNC-9.1
+    Scenario: Two interceptors wrap a task
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And the async interceptors "tracing" and "tenant"
+      When the client sends GET /quote
+      Then the calls are exactly:
+        | quote   | handle                   |
+        | tracing | beforeConcurrentHandling |
+        | tenant  | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tenant  | preProcess               |
+        | pricing | run                      |
+        | tenant  | postProcess              |
+        | tracing | postProcess              |
+        | tenant  | afterCompletion          |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.2
+    Scenario: One wraps a deferred result, and completes after the second dispatch
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And an async interceptor "tracing"
+      And a guard "auth"
+      When the client sends GET /quote
+      Then the calls are exactly:
+        | auth    | preHandle                |
+        | quote   | handle                   |
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | auth    | preHandle                |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.3
+    Scenario: postProcess sees the task's failure
+      Given a task "pricing" that throws "MarketClosed"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an async interceptor "tracing"
+      When the client sends GET /quote
+      Then "tracing" received the error "MarketClosed"
+
+    @ASYNC-9.4
+    Scenario: A throw in preProcess takes the place of the task
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And the async interceptors "tracing" and "tenant"
+      And in preProcess, "tenant" throws "NoTenant"
+      When the client sends GET /quote
+      Then the status is 500
+      And "tracing" received the error "NoTenant"
+      And only "quote", "tracing" and "tenant" ran
+
+    @ASYNC-9.5
+    Scenario: A throw in postProcess takes the place of the result
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an async interceptor "tracing"
+      And in postProcess, "tracing" throws "DiskFull"
+      And an exception resolver "errors"
+      When the client sends GET /quote
+      Then "errors" received the error "DiskFull"
+
+    @ASYNC-9.6
+    Scenario: At a timeout they are asked in order, until one has a result
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And the async interceptors "cache" and "tracing"
+      And in handleTimeout, "cache" returns the body "41 yesterday"
+      When the client sends GET /quote
+      Then the body is "41 yesterday"
+      And the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | tracing | afterCompletion          |

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { type Action, type Definition, definitionSchema, type ListName } from "../protocol";
+import { ScenarioError } from "./failures";
+
+/** What a noun such as "exception resolver" stands for in a definition. */
+export interface ComponentKind {
+  list: ListName;
+  /** The fields that it starts with. */
+  fields?: Record<string, unknown>;
+  /** The callback that a step means when it names none. */
+  main?: string;
+}
+
+/** A component while the Given steps fill it in. The schema judges the result. */
+export class Component {
+  readonly fields: Record<string, unknown>;
+
+  constructor(
+    readonly name: string,
+    readonly kind: ComponentKind,
+  ) {
+    this.fields = { name, ...structuredClone(kind.fields) };
+  }
+
+  /** The script of a callback, which exists from now on. */
+  script(callback = this.kind.main): Action[] {
+    if (!callback) throw new ScenarioError(`"${this.name}" has no script, so it can't be told to act.`);
+    const field = callback === "handle" || callback === "run" ? "script" : callback;
+    this.fields[field] ??= [];
+    return this.fields[field] as Action[];
+  }
+}
+
+/** The application that a scenario's Given steps describe. */
+export class Draft {
+  readonly settings: Record<string, unknown> = {};
+  private readonly components = new Map<string, Component>();
+  private readonly lists: Partial<Record<ListName, object[]>> = {};
+
+  declare(kind: ComponentKind, name: string): Component {
+    if (this.components.has(name)) throw new ScenarioError(`Two components are called "${name}". Rename one.`);
+    const component = new Component(name, kind);
+    this.components.set(name, component);
+    this.append(kind.list, component.fields);
+    return component;
+  }
+
+  append(list: ListName, entry: object): void {
+    this.lists[list] = [...(this.lists[list] ?? []), entry];
+  }
+
+  find(name: string): Component {
+    const component = this.components.get(name);
+    if (component) return component;
+    const known = [...this.components.keys()].map((other) => `"${other}"`).join(", ");
+    throw new ScenarioError(`No earlier step declares "${name}". Declared so far: ${known || "nothing"}.`);
+  }
+
+  toDefinition(): Definition {
+    const settings = Object.keys(this.settings).length > 0 ? { settings: this.settings } : {};
+    const { data, error } = definitionSchema.safeParse({ ...this.lists, ...settings });
+    if (data) return data;
+    throw new ScenarioError(`The Given steps describe an application that can't exist:\n${z.prettifyError(error)}`);
+  }
+}

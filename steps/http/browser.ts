@@ -1,0 +1,36 @@
+import { parse as parseCookies } from "cookie";
+import type { Exchange, HeaderList, HttpResponse } from "../../protocol";
+import { sendOnSocket } from "./raw-transport";
+import { sendWithUndici } from "./undici-transport";
+
+/** undici hides a body after HEAD, and throws on a legal 304 that has a Content-Length. */
+function bytesMatter({ method, headers }: Exchange["request"]): boolean {
+  return method === "HEAD" || headers.some(([name]) => /^if-/i.test(name));
+}
+
+/** One of a scenario's clients: it sends requests to one application, and keeps that application's cookies. */
+export class Browser {
+  private readonly cookies = new Map<string, string>();
+
+  constructor(private readonly origin: URL) {}
+
+  /** The value of the first cookie that the application set. */
+  get sessionId(): string | undefined {
+    return [...this.cookies.values()][0];
+  }
+
+  cookieHeader(): HeaderList {
+    const pairs = [...this.cookies].map(([name, value]) => `${name}=${value}`);
+    return pairs.length > 0 ? [["Cookie", pairs.join("; ")]] : [];
+  }
+
+  async send(request: Exchange["request"], signal: AbortSignal): Promise<HttpResponse> {
+    const response = await (bytesMatter(request) ? sendOnSocket : sendWithUndici)(this.origin, request, signal);
+    for (const [header, line] of response.headers) {
+      if (header !== "set-cookie") continue;
+      const [cookie] = Object.entries(parseCookies(line, { decode: (value) => value }));
+      if (cookie) this.cookies.set(cookie[0], cookie[1] ?? "");
+    }
+    return response;
+  }
+}

@@ -1,0 +1,54 @@
+import { connect } from "node:net";
+import { addAbortSignal } from "node:stream";
+import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES } from "../../protocol";
+
+/**
+ * Sends a request on a bare socket and reads until it closes. Where HTTP forbids a body (HEAD, 304),
+ * the `body` returned is whatever followed the headers all the same, which an HTTP client would hide.
+ */
+export async function sendOnSocket(
+  origin: URL,
+  { method, path, headers, body }: Exchange["request"],
+  signal: AbortSignal,
+): Promise<HttpResponse> {
+  const length: HeaderList = body === undefined ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
+  const lines = [["Host", origin.host], ...headers, ...length, ["Connection", "close"]].map((pair) => pair.join(": "));
+  const host = origin.hostname.replace(/^\[|\]$/g, "");
+  const socket = addAbortSignal(signal, connect(Number(origin.port || 80), host));
+  socket.write(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${body ?? ""}`);
+
+  const chunks: Buffer[] = [];
+  for await (const chunk of socket) {
+    if (socket.bytesRead > MAX_ANSWER_BYTES) throw new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`);
+    chunks.push(chunk);
+  }
+  return parseResponse(Buffer.concat(chunks), method);
+}
+
+export function parseResponse(bytes: Buffer, method: string): HttpResponse {
+  const headEnd = bytes.indexOf("\r\n\r\n");
+  const [statusLine = "", ...lines] = bytes.toString("latin1", 0, Math.max(headEnd, 0)).split("\r\n");
+  const status = Number(/^HTTP\/1\.[01] (\d{3})/.exec(statusLine)?.[1]);
+  if (!status) throw new Error("the connection closed without a whole HTTP response");
+
+  const headers = lines.map((line): [string, string] => {
+    const colon = line.indexOf(":");
+    return [line.slice(0, colon).toLowerCase(), line.slice(colon + 1).trim()];
+  });
+  const rest = bytes.subarray(headEnd + 4);
+  const mayHaveBody = method !== "HEAD" && status !== 304 && status !== 204;
+  const chunked = headers.some(([name, value]) => name === "transfer-encoding" && /chunked/i.test(value));
+  return { status, headers, body: (mayHaveBody && chunked ? joinChunks(rest) : rest).toString() };
+}
+
+function joinChunks(encoded: Buffer): Buffer {
+  const chunks: Buffer[] = [];
+  for (let offset = 0; ; ) {
+    const sizeEnd = encoded.indexOf("\r\n", offset);
+    const size = Number.parseInt(encoded.toString("latin1", offset, sizeEnd), 16);
+    if (sizeEnd < 0 || !(size >= 0)) throw new Error("the chunked body ends before its last chunk");
+    if (size === 0) return Buffer.concat(chunks);
+    chunks.push(encoded.subarray(sizeEnd + 2, sizeEnd + 2 + size));
+    offset = sizeEnd + 2 + size + 2;
+  }
+}

@@ -1,0 +1,151 @@
+import { setTimeout as pause } from "node:timers/promises";
+import {
+  type AdapterClient,
+  type Created,
+  type Exchange,
+  type HttpResponse,
+  REQUEST_NUMBER_HEADER,
+  type TraceEvent,
+} from "../protocol";
+import { expectThat, MismatchError, ScenarioError } from "./failures";
+import { Browser } from "./http/browser";
+
+const POLL_INTERVAL_MS = 5;
+
+interface Sent {
+  exchange: Exchange;
+  browser: Browser;
+  /** Never rejects, as nobody may be waiting for it yet. */
+  outcome: Promise<Error | undefined>;
+  ended: boolean;
+}
+
+/** An application that an adapter has built, and the conversation that a scenario has with it. */
+export class LiveApp {
+  readonly contextPath: string;
+  private readonly baseUrl: URL;
+  private readonly sent: Sent[] = [];
+  private readonly browsers = new Map<string, Browser>();
+  private readonly hangUp = new AbortController();
+  private current?: Sent;
+  private settledEvents?: TraceEvent[];
+
+  constructor(
+    private readonly adapter: AdapterClient,
+    private readonly created: Created,
+    private readonly timeoutMs: number,
+  ) {
+    this.baseUrl = new URL(created.baseUrl);
+    this.contextPath = this.baseUrl.pathname.replace(/\/$/, "");
+  }
+
+  get exchanges(): Exchange[] {
+    return this.sent.map(({ exchange }) => exchange);
+  }
+
+  /** The response that Then steps speak of: the last one to be waited for. */
+  get response(): HttpResponse {
+    const response = this.current?.exchange.response;
+    if (!response)
+      throw new ScenarioError("No response has arrived yet. Send a request, or wait for one to be answered.");
+    return response;
+  }
+
+  get requestUrl(): URL {
+    return new URL(this.baseUrl.origin + (this.current?.exchange.request.path ?? "/"));
+  }
+
+  /** Fills in what a scenario can't know: `{context}`, `{origin}` and `{session}`. */
+  expand(text: string): string {
+    return text
+      .replaceAll("{context}", this.contextPath)
+      .replaceAll("{origin}", this.baseUrl.origin)
+      .replaceAll("{session}", this.current?.browser.sessionId ?? "(no session cookie)");
+  }
+
+  /** Sends a request without waiting for its response, and gives its number. */
+  async start(client: string, request: Exchange["request"]): Promise<number> {
+    // The client has a response before afterCompletion has run, which must not overlap the next request.
+    if (this.sent.length > 0 && this.sent.every(({ ended }) => ended)) await this.events();
+    this.settledEvents = undefined;
+
+    const browser = this.browsers.get(client) ?? new Browser(this.baseUrl);
+    this.browsers.set(client, browser);
+    const headers = [...request.headers, ...browser.cookieHeader()];
+    headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
+    const exchange: Exchange = { request: { ...request, path: this.contextPath + request.path, headers } };
+    const sent: Sent = { exchange, browser, ended: false, outcome: Promise.resolve(undefined) };
+    sent.outcome = this.transmit(sent);
+    return this.sent.push(sent);
+  }
+
+  async awaitResponse(requestNumber: number): Promise<void> {
+    this.current = this.request(requestNumber);
+    const failure = await this.current.outcome;
+    if (failure) throw new MismatchError({ message: `Request ${requestNumber} got no response: ${failure.message}` });
+  }
+
+  isOpen(requestNumber: number): boolean {
+    return !this.request(requestNumber).ended;
+  }
+
+  async signal(name: string): Promise<void> {
+    this.settledEvents = undefined;
+    await this.adapter.signal(this.created.id, name);
+  }
+
+  /** The whole trace, or the trace so far while the scenario keeps a request open. */
+  async events(): Promise<TraceEvent[]> {
+    if (this.settledEvents) return this.settledEvents;
+    if (this.sent.some(({ ended }) => !ended)) return this.eventsSoFar();
+    const { settled, events } = await this.adapter.trace(this.created.id, this.timeoutMs);
+    expectThat(settled, { message: `The application is still at work ${this.timeoutMs} ms after its last response.` });
+    this.settledEvents = events;
+    return events;
+  }
+
+  async awaitEvents(enough: (events: TraceEvent[]) => boolean, otherwise: string): Promise<void> {
+    const deadline = Date.now() + this.timeoutMs;
+    for (;;) {
+      const allAnswered = this.sent.every(({ ended }) => ended);
+      const { settled, events } = await this.adapter.trace(this.created.id, 0);
+      if (enough(events)) return;
+      expectThat(!(allAnswered && settled) && Date.now() < deadline, { message: otherwise });
+      await pause(POLL_INTERVAL_MS);
+    }
+  }
+
+  /** Deletes the application, and gives its last trace. */
+  async close(): Promise<TraceEvent[]> {
+    try {
+      const events = this.settledEvents ?? (await this.eventsSoFar(this.sent.every(({ ended }) => ended) ? 200 : 0));
+      await this.adapter.deleteApp(this.created.id);
+      return events;
+    } finally {
+      this.hangUp.abort();
+    }
+  }
+
+  private async eventsSoFar(waitMs = 0): Promise<TraceEvent[]> {
+    return (await this.adapter.trace(this.created.id, waitMs)).events;
+  }
+
+  private request(requestNumber: number): Sent {
+    const sent = this.sent[requestNumber - 1];
+    if (!sent) throw new ScenarioError(`There is no request ${requestNumber}: ${this.sent.length} were sent.`);
+    return sent;
+  }
+
+  private async transmit(sent: Sent): Promise<Error | undefined> {
+    const timeout = AbortSignal.timeout(this.timeoutMs);
+    try {
+      const signal = AbortSignal.any([timeout, this.hangUp.signal]);
+      sent.exchange.response = await sent.browser.send(sent.exchange.request, signal);
+      return undefined;
+    } catch (error) {
+      return timeout.aborted ? new Error(`none came within ${this.timeoutMs / 1000} s`) : (error as Error);
+    } finally {
+      sent.ended = true;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  type AdapterClient,
+  AdapterError,
+  type Creation,
+  neededCapabilities,
+  type ScenarioRecord,
+  type SpecialCapability,
+  type StepParameters,
+} from "../protocol";
+import { Draft } from "./draft";
+import { MismatchError, ScenarioError, UnsupportedError } from "./failures";
+import { LiveApp } from "./live-app";
+
+/** The state of one scenario: first a draft, then a live application, and at the end a record. */
+export class Scenario {
+  private readonly definition = new Draft();
+  private readonly record: ScenarioRecord = { exchanges: [], events: [] };
+  private creation?: Creation;
+  private live?: LiveApp;
+
+  constructor(
+    private readonly adapter: AdapterClient,
+    private readonly parameters: StepParameters,
+  ) {}
+
+  get draft(): Draft {
+    if (this.creation)
+      throw new ScenarioError("The application is already running. Describe it before the first request.");
+    return this.definition;
+  }
+
+  require(...capabilities: (SpecialCapability | string)[]): void {
+    const missing = capabilities.filter((capability) => !this.parameters.capabilities.includes(capability));
+    if (missing.length > 0) throw new UnsupportedError(`The adapter does not declare ${missing.join(", ")}.`, missing);
+  }
+
+  /** An assertion about a misspelt name would hold for want of anything to check. */
+  requireDeclared(names: string[]): void {
+    for (const name of names) this.definition.find(name);
+  }
+
+  /** Hands the definition to the adapter, once. */
+  async create(): Promise<Creation> {
+    if (!this.creation) {
+      const definition = this.definition.toDefinition();
+      this.require(...neededCapabilities(definition));
+      const creation = await this.adapter.createApp(definition);
+      if (creation.outcome === "created") this.live = new LiveApp(this.adapter, creation, this.parameters.timeoutMs);
+      this.creation = creation;
+    }
+    if (this.creation.outcome === "unsupported") throw new UnsupportedError(this.creation.message);
+    return this.creation;
+  }
+
+  async app(): Promise<LiveApp> {
+    const creation = await this.create();
+    if (this.live) return this.live;
+    const actual = creation.outcome === "refused" ? `${creation.error}: ${creation.message}` : creation.outcome;
+    throw new MismatchError({ message: "The framework refused the application.", expected: "it starts", actual });
+  }
+
+  /** Remembers why a step stopped the scenario. */
+  stoppedBy(error: unknown): void {
+    if (error instanceof UnsupportedError) {
+      this.record.unsupported = { capabilities: error.capabilities, reason: error.message };
+    }
+    if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
+    if (error instanceof AdapterError) this.record.adapterError ??= error.message;
+  }
+
+  async finish(): Promise<ScenarioRecord> {
+    if (!this.live) return this.record;
+    this.record.exchanges = this.live.exchanges;
+    if (this.record.adapterError) return this.record;
+    try {
+      this.record.events = await this.live.close();
+    } catch (error) {
+      if (!(error instanceof AdapterError)) throw error;
+      this.stoppedBy(error);
+    }
+    return this.record;
+  }
+}

@@ -1,0 +1,139 @@
+import type { DataTable } from "@cucumber/cucumber";
+import type { TraceEvent } from "../../protocol";
+import { expectSequence, expectThat, ScenarioError } from "../failures";
+import type { Scenario } from "../scenario";
+import { listOf, oneOf, type Step, stepsOf } from "./grammar";
+import { observation } from "./observations";
+import "./words";
+
+const NOTHING = "(nothing)";
+const ANY_NUMBER = "(a number)";
+
+const noted = oneOf<string>(
+  "value",
+  'A noted value. A list is written `"a, b"` and a map `"a=1, b=2"`, sorted by name.',
+  {
+    "{string}": (text: string) => text,
+    nothing: () => NOTHING,
+  },
+);
+listOf("values", "Noted values, joined by `, then`.", noted, ", then ");
+
+function spell(value: unknown): string {
+  if (value === null || value === undefined) return NOTHING;
+  if (Array.isArray(value)) return value.map(spell).join(", ");
+  if (typeof value !== "object") return String(value);
+  const entries = Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1));
+  return entries.map(([name, entry]) => `${name}=${spell(entry)}`).join(", ");
+}
+
+const spellAs = (expected: string | undefined, value: unknown): string =>
+  expected === ANY_NUMBER && typeof value === "number" && value >= 0 ? ANY_NUMBER : spell(value);
+
+const errorOf = ({ error, wrapped }: TraceEvent): string => (error ? `${wrapped ? "wrapped " : ""}${error}` : "");
+
+const CALL_COLUMNS: Record<string, (event: TraceEvent) => string> = {
+  actor: (event) => event.actor,
+  call: (event) => event.call,
+  error: errorOf,
+  dispatch: (event) => event.dispatch ?? "",
+  request: (event) => String(event.request ?? ""),
+};
+
+const isNote = (event: TraceEvent): boolean => event.call === "observe";
+const line = (cells: (string | null | undefined)[]): string => cells.filter(Boolean).join(" ");
+const eventsOf = async (scenario: Scenario): Promise<TraceEvent[]> => (await scenario.app()).events();
+const callsOf = async (scenario: Scenario): Promise<TraceEvent[]> =>
+  (await eventsOf(scenario)).filter((event) => !isNote(event));
+
+async function expectCalls(scenario: Scenario, table: DataTable, actors?: string[]): Promise<void> {
+  const [first = [], ...rest] = table.raw();
+  const [columns, rows] = first[0] === "actor" ? [first, rest] : [["actor", "call"], table.raw()];
+  const readers = columns.map((column) => {
+    const read = CALL_COLUMNS[column];
+    if (!read)
+      throw new ScenarioError(`A table of calls has no "${column}". It takes ${Object.keys(CALL_COLUMNS).join(", ")}.`);
+    return read;
+  });
+  scenario.require(
+    ...columns.filter((column) => column !== "actor" && column !== "call").map((column) => `trace.${column}`),
+  );
+  scenario.requireDeclared(actors ?? []);
+  const calls = (await callsOf(scenario)).filter(({ actor }) => actors?.includes(actor) ?? true);
+  expectSequence(
+    "The calls differ.",
+    rows.map(line),
+    calls.map((event) => line(readers.map((read) => read(event)))),
+  );
+}
+
+async function expectActors(scenario: Scenario, expected: string, holds: (actors: string[]) => boolean): Promise<void> {
+  const actors = [...new Set((await callsOf(scenario)).map(({ actor }) => actor))];
+  const actual = actors.length > 0 ? `${actors.join(", ")} ran` : "nothing ran";
+  expectThat(holds(actors), { message: "Other components ran than expected.", expected, actual });
+}
+
+const then = stepsOf("Then");
+
+export const TRACE_STEPS: Step[] = [
+  then(
+    "the calls are exactly:",
+    "Every call, in order, as actor and callback. A first row that starts with `actor` chooses the columns, from `actor`, `call`, `error`, `dispatch` and `request`.",
+    (scenario, table: DataTable) => expectCalls(scenario, table),
+  ),
+  then(
+    "the calls to {names} are exactly:",
+    "The same for some components, where the others may race with them.",
+    (scenario, actors: string[], table: DataTable) => expectCalls(scenario, table, actors),
+  ),
+  then("only {names} ran", "These were called, and no other.", (scenario, names: string[]) =>
+    expectActors(
+      scenario,
+      `only ${names.join(", ")} ran`,
+      (actors) => actors.length === names.length && names.every((name) => actors.includes(name)),
+    ),
+  ),
+  then("nothing ran", "No component was called.", (scenario) =>
+    expectActors(scenario, "nothing ran", (actors) => actors.length === 0),
+  ),
+  then(
+    "{string} received the error {string}",
+    "This is the one error that the component's callbacks were given. `wrapped X` is X inside the framework's wrapper.",
+    async (scenario, actor: string, error: string) => {
+      scenario.require("trace.error");
+      const errors = (await callsOf(scenario)).filter((event) => event.actor === actor && event.error).map(errorOf);
+      const actual = errors.join(", then ") || "no error";
+      expectThat(actual === error, { message: `"${actor}" received another error.`, expected: error, actual });
+    },
+  ),
+  then(
+    "{string} noted {values}",
+    "All that one component noted, in order.",
+    async (scenario, actor: string, values: string[]) => {
+      const app = await scenario.app();
+      const notes = (await app.events()).filter((event) => isNote(event) && event.actor === actor);
+      expectSequence(
+        `"${actor}" noted something else.`,
+        values.map((value) => app.expand(value)),
+        notes.map(({ value }, index) => spellAs(values[index], value)),
+      );
+    },
+  ),
+  then(
+    "the notes are exactly:",
+    "Every note, in order: actor, observation and value. The value `(nothing)` is none, and `(a number)` any that is not negative.",
+    async (scenario, table: DataTable) => {
+      const app = await scenario.app();
+      const rows = table.raw();
+      const expected = rows.map(([actor, wording = "", value = ""]) => {
+        const { what, name } = observation.parse(wording);
+        return line([actor, what, name, "=", app.expand(value)]);
+      });
+      const notes = (await app.events()).filter(isNote);
+      const actual = notes.map(({ actor, what, name, value }, index) =>
+        line([actor, what, name, "=", spellAs(rows[index]?.[2], value)]),
+      );
+      expectSequence("The notes differ.", expected, actual);
+    },
+  ),
+];
