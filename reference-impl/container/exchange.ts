@@ -1,0 +1,99 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { serialize as serializeCookie } from "cookie";
+import type { Awaitable } from "../errors";
+import { resolvePath, splitTarget } from "../http/paths";
+import type { Application } from "./application";
+import { checkDepth, readBody } from "./limits";
+import { Output } from "./output";
+import type { DispatchType, Request } from "./request";
+import { Response } from "./response";
+import { type AttributeName, SESSION_COOKIE, type Session } from "./sessions";
+
+const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
+
+export interface Suspension {
+  /** Asks for the async dispatch, which begins once the suspending dispatch has returned. */
+  resume(): void;
+}
+
+interface PendingSuspension extends Suspension {
+  request: Request;
+  /** False if the client hung up first. */
+  wait(): Promise<boolean>;
+}
+
+/** One HTTP request and its response, through all the dispatches that it takes. */
+export class Exchange {
+  /** The path and query as the client sent them. */
+  readonly url: { path: string; query: string };
+  readonly attributes = new Map<AttributeName, unknown>();
+  readonly output: Output;
+  /** Run when the last dispatch is over. */
+  readonly cleanups: (() => Awaitable<void>)[] = [];
+  form?: URLSearchParams;
+  suspension?: PendingSuspension;
+  private content?: Promise<Buffer>;
+  private session?: Session;
+
+  constructor(
+    readonly application: Application,
+    readonly incoming: IncomingMessage,
+    outgoing: ServerResponse,
+  ) {
+    this.url = splitTarget(String(incoming.url));
+    this.output = new Output(outgoing);
+  }
+
+  body(): Promise<Buffer> {
+    this.content ??= readBody(this.incoming, this.application.limits);
+    return this.content;
+  }
+
+  findSession(request: Request): Session | undefined {
+    this.session ??= this.application.sessions.find(request.cookie(SESSION_COOKIE));
+    return this.session?.valid ? this.session : undefined;
+  }
+
+  /** Even an include may start a session, so the cookie goes past the rules for its headers. */
+  startSession(): Session {
+    const { sessions, contextPath } = this.application;
+    this.session = sessions.create();
+    const cookie = serializeCookie(SESSION_COOKIE, this.session.id, { path: `${contextPath}/`, httpOnly: true });
+    new Response(this.output).addHeader("Set-Cookie", cookie);
+    return this.session;
+  }
+
+  include(from: Request, path: string): Promise<void> {
+    const request = this.redirected(from, path, "include").with({ path: from.path });
+    return this.application.dispatch(request, new Response(this.output, true));
+  }
+
+  async forward(from: Request, response: Response, path: string, type: DispatchType = "forward"): Promise<void> {
+    response.discard();
+    await this.application.dispatch(this.redirected(from, path, type), response);
+    if (!this.suspension) this.output.closed = true;
+  }
+
+  suspend(request: Request, timeoutMs = DEFAULT_ASYNC_TIMEOUT_MS, onTimeout: () => Promise<void>): Suspension {
+    let settle: (resumed: boolean) => void;
+    const settled = new Promise<boolean>((resolve) => {
+      settle = resolve;
+    });
+    const wait = (): Promise<boolean> => {
+      const timer = setTimeout(onTimeout, timeoutMs);
+      this.output.outgoing.once("close", () => settle(false));
+      return settled.finally(() => clearTimeout(timer));
+    };
+    this.suspension = { request, wait, resume: () => settle(true) };
+    return this.suspension;
+  }
+
+  private redirected(from: Request, location: string, dispatchType: DispatchType): Request {
+    const { path, query } = splitTarget(location);
+    const target = resolvePath(from.state.target, path);
+    const depth = from.state.depth + 1;
+    checkDepth(depth, target, this.application.limits);
+    const queries = [new URLSearchParams(query), ...from.state.queries];
+    return from.with({ dispatchType, target, path: this.application.contextPath + target, queries, depth });
+  }
+}

@@ -1,0 +1,75 @@
+import { DispatchError } from "../errors";
+import type { Output } from "./output";
+
+/** One dispatch's view of the response. Changes that come too late, or from an include, are ignored. */
+export class Response {
+  constructor(
+    private readonly output: Output,
+    private readonly included = false,
+  ) {}
+
+  get status(): number {
+    return this.output.outgoing.statusCode;
+  }
+
+  set status(code: number) {
+    if (this.changeable) this.output.outgoing.statusCode = code;
+  }
+
+  get committed(): boolean {
+    return this.output.committed;
+  }
+
+  private get changeable(): boolean {
+    return !this.included && !this.committed;
+  }
+
+  header(name: string): string | undefined {
+    return this.output.outgoing.getHeader(name)?.toString();
+  }
+
+  setHeader(name: string, value: string): void {
+    if (this.changeable) this.output.outgoing.setHeader(name, value);
+  }
+
+  addHeader(name: string, value: string): void {
+    if (this.changeable) this.output.outgoing.appendHeader(name, value);
+  }
+
+  removeHeader(name: string): void {
+    if (this.changeable) this.output.outgoing.removeHeader(name);
+  }
+
+  write(content: string | Buffer): void {
+    this.output.write(content);
+  }
+
+  /** Commits the response. */
+  flush(): void {
+    this.output.flush();
+  }
+
+  /** Drops the buffered output. Status and headers stay. */
+  discard(): void {
+    if (this.committed) throw new DispatchError("illegal-state", "The response is already committed.");
+    this.output.discard();
+  }
+
+  /** Leaves the answer to the container, which uses an error page if it has one. */
+  sendError(status: number): void {
+    if (this.closeWith(status)) this.output.errorPending = true;
+  }
+
+  redirect(location: string): void {
+    this.setHeader("Location", location);
+    this.closeWith(302);
+  }
+
+  private closeWith(status: number): boolean {
+    if (this.included) return false;
+    this.discard();
+    this.status = status;
+    this.output.closed = true;
+    return true;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Awaitable } from "../errors";
+import type { Dispatch, Handler, Interceptor, Mapped, ModelAndView } from "./contracts";
+import type { Settings } from "./options";
+
+/** One dispatch's passage through a handler's interceptors. */
+export class Chain {
+  readonly handler: Handler;
+  private readonly interceptors: Interceptor[];
+  /** Those whose preHandle let the request in, innermost first. */
+  private readonly admitted: Interceptor[] = [];
+
+  constructor(
+    { handler, interceptors }: Mapped,
+    private readonly dispatch: Dispatch,
+    private readonly log: Settings["log"],
+  ) {
+    this.handler = handler;
+    this.interceptors = interceptors;
+  }
+
+  async admit(): Promise<boolean> {
+    for (const interceptor of this.interceptors) {
+      if ((await interceptor.preHandle?.(this.dispatch, this.handler)) === false) return false;
+      this.admitted.unshift(interceptor);
+    }
+    return true;
+  }
+
+  async postHandle(result: ModelAndView | undefined): Promise<void> {
+    for (const interceptor of this.admitted) await interceptor.postHandle?.(this.dispatch, this.handler, result);
+  }
+
+  complete(error: Error | undefined): Promise<void> {
+    return this.unwind((interceptor) => interceptor.afterCompletion?.(this.dispatch, this.handler, error));
+  }
+
+  suspend(): Promise<void> {
+    return this.unwind((interceptor) => interceptor.afterConcurrentHandlingStarted?.(this.dispatch, this.handler));
+  }
+
+  /** One failed clean-up must not prevent the next. */
+  private async unwind(call: (interceptor: Interceptor) => Awaitable<unknown>): Promise<void> {
+    for (const interceptor of this.admitted) {
+      try {
+        await call(interceptor);
+      } catch (error) {
+        this.log?.({ fact: "ignored", error });
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { asError, DispatchError } from "../errors";
+import { resolveError } from "../exceptions/resolution";
+import { cleanUpUploads, resolveUploads } from "../strategies/uploads";
+import { applyDefaultViewName, render } from "../views/rendering";
+import { Chain } from "./chain";
+import type { Dispatch, Handler, HandlerAdapter, ModelAndView } from "./contracts";
+import { checkNotModified } from "./preconditions";
+import type { Strategies } from "./strategies";
+
+/** The heart of the dispatcher: a request's way, in the order in which the features tell it. */
+export async function runPipeline(strategies: Strategies, original: Dispatch): Promise<void> {
+  let dispatch = original;
+  let chain: Chain | undefined;
+  let unresolved: Error | undefined;
+
+  const handle = async (): Promise<ModelAndView | undefined> => {
+    dispatch = await resolveUploads(strategies, dispatch);
+    chain = await findHandler(strategies, dispatch);
+    if (!chain) return answerUnmapped(strategies, dispatch);
+    if (isFresh(strategies, dispatch, chain.handler)) return undefined;
+    if (!(await chain.admit())) return undefined;
+    const result = await adapterFor(strategies, chain.handler).handle(dispatch, chain.handler);
+    if (dispatch.request.suspended) return undefined;
+    await applyDefaultViewName(strategies, dispatch, result);
+    await chain.postHandle(result);
+    return result;
+  };
+
+  try {
+    await handle().then(
+      (result) => render(strategies, dispatch, result),
+      (error) => resolveError(strategies, dispatch, asError(error), chain?.handler),
+    );
+  } catch (error) {
+    unresolved = asError(error);
+    throw unresolved;
+  } finally {
+    await (dispatch.request.suspended ? chain?.suspend() : chain?.complete(unresolved));
+    await cleanUpUploads(strategies, dispatch.request, dispatch !== original);
+  }
+}
+
+async function findHandler(
+  { mappings, settings: { log } }: Strategies,
+  dispatch: Dispatch,
+): Promise<Chain | undefined> {
+  for (const mapping of mappings) {
+    const mapped = await mapping.find(dispatch.request);
+    if (!mapped) continue;
+    log?.({ fact: "handler", name: mapped.handler.name });
+    return new Chain(mapped, dispatch, log);
+  }
+  return undefined;
+}
+
+function answerUnmapped({ settings, behaviour }: Strategies, { request, response }: Dispatch): undefined {
+  const { method } = request;
+  const url = request.contextPath + request.state.target;
+  if (settings.throwExceptionIfNoHandlerFound ?? behaviour.offersUnmappedToResolvers) {
+    throw new DispatchError("no-handler", `No handler for ${method} ${url}.`, { method, url });
+  }
+  response.sendError(404);
+}
+
+function adapterFor({ handlerAdapters }: Strategies, handler: Handler): HandlerAdapter {
+  const adapter = handlerAdapters.find((candidate) => candidate.supports(handler));
+  if (adapter) return adapter;
+  throw new DispatchError(
+    "no-adapter",
+    `No handler adapter supports "${handler.name}", of the kind ${handler.kind}. Register one.`,
+  );
+}
+
+/** Asking for the time takes the adapter, which is why these versions find it before any interceptor runs. */
+function isFresh(strategies: Strategies, dispatch: Dispatch, handler: Handler): boolean {
+  const { behaviour } = strategies;
+  if (!behaviour.asksLastModified) return false;
+  const adapter = adapterFor(strategies, handler);
+  const { request } = dispatch;
+  if (request.method !== "GET" && request.method !== "HEAD") return false;
+  const lastModified = adapter.lastModified?.(request, handler);
+  // HEAD gets its 304, and goes on all the same.
+  return checkNotModified(dispatch, { lastModified }, behaviour) && request.method === "GET";
+}

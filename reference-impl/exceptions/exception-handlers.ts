@@ -1,0 +1,58 @@
+import { type ExceptionResolver, ModelAndView } from "../dispatcher/contracts";
+import type { Factory } from "../dispatcher/options";
+import { causeChain, type FailureKind, isKind } from "../errors";
+import { resolveArguments } from "../methods/arguments";
+import { adviceOf, type Controller, type ExceptionHandler } from "../methods/declarations";
+import { Invocation } from "../methods/invocation";
+import { handleReturnValue } from "../methods/return-values";
+
+const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
+  "bad-multipart": ["upload-too-large"],
+  "illegal-state": ["ambiguous-mapping"],
+};
+
+/** How far the error's own type is from the type caught; infinite if it is not caught at all. */
+function distance(error: unknown, { catches }: ExceptionHandler): number {
+  if (typeof catches === "string") {
+    if (isKind(error, catches)) return 0;
+    return isKind(error, ...(SPECIAL_CASES[catches] ?? [])) ? 0.5 : Number.POSITIVE_INFINITY;
+  }
+  if (!(error instanceof catches)) return Number.POSITIVE_INFINITY;
+  let steps = 0;
+  for (let type = Object.getPrototypeOf(error); type !== catches.prototype; type = Object.getPrototypeOf(type)) steps++;
+  return steps;
+}
+
+/** Within one controller the outermost error that anything catches counts, and for it the nearest type. */
+function findIn(
+  { exceptionHandlers = [] }: Controller,
+  error: Error,
+): { method: ExceptionHandler; caught: unknown } | undefined {
+  for (const caught of causeChain(error)) {
+    const [method] = exceptionHandlers
+      .filter((candidate) => Number.isFinite(distance(caught, candidate)))
+      .sort((one, other) => distance(caught, one) - distance(caught, other));
+    if (method) return { method, caught };
+  }
+  return undefined;
+}
+
+/** Calls the controller's own exception handler, or else an advice's. */
+export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => async (dispatch, error, handler) => {
+  if (handler && handler.kind !== "method") return undefined;
+  const controllers = [...(handler ? [handler.controller] : []), ...adviceOf(setup.registry)];
+  const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
+  if (!found) return undefined;
+
+  const call = new Invocation(setup, {}, dispatch);
+  call.args.error = found.caught;
+  try {
+    await resolveArguments(found.method.arguments ?? [], call);
+    await handleReturnValue(found.method, await found.method.handle(call), call);
+  } catch (failure) {
+    // The original error goes on to the next resolver.
+    setup.settings.log?.({ fact: "ignored", error: failure });
+    return undefined;
+  }
+  return call.toModelAndView(setup.behaviour.ignoresDefaultModelOnRedirect) ?? new ModelAndView();
+};

@@ -1,0 +1,15 @@
+/** The members of a comma-separated header. A comma inside quotes separates nothing. */
+export function splitList(header = ""): string[] {
+  return (header.match(/(?:"[^"]*"|[^,])+/g) ?? []).map((member) => member.trim()).filter(Boolean);
+}
+
+/** The language tag that an Accept-Language header likes best. */
+export function preferredLanguage(header?: string): string | undefined {
+  const choices = splitList(header).map((member) => ({
+    tag: member.replace(/\s*;.*/, ""),
+    quality: Number(/;\s*q=(.*)/.exec(member)?.[1] ?? 1),
+  }));
+  return choices
+    .filter(({ tag, quality }) => quality > 0 && /^[a-z]{2,8}(-[a-z\d]{1,8})*$/i.test(tag))
+    .sort((one, other) => other.quality - one.quality)[0]?.tag;
+}

@@ -1,0 +1,83 @@
+import { MIMEType } from "node:util";
+import type { Behaviour } from "../profiles";
+import { splitList } from "./lists";
+
+export interface MediaType {
+  type: string;
+  subtype: string;
+  /** Without `q`. */
+  parameters: Map<string, string>;
+  quality: number;
+}
+
+/** Ranking compares each pair, so a hostile header has to be cut short. */
+const MAX_ACCEPTED_TYPES = 50;
+
+/** Undefined if the text is not a media type or a media range. */
+export function parseMediaType(text: string): MediaType | undefined {
+  try {
+    const { type, subtype, params } = new MIMEType(text.replace(/^\*(?=;|$)/, "*/*"));
+    const parameters = new Map(params);
+    const quality = Number(parameters.get("q") ?? 1);
+    parameters.delete("q");
+    const valid = quality >= 0 && quality <= 1 && (type !== "*" || subtype === "*");
+    return valid ? { type, subtype, parameters, quality } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const range = (type: string, subtype: string): MediaType => ({ type, subtype, parameters: new Map(), quality: 1 });
+
+export const ANY_TYPE = range("*", "*");
+export const OCTET_STREAM = range("application", "octet-stream");
+export const TEXT_TYPES = [range("text", "plain"), ANY_TYPE];
+export const JSON_TYPES = [range("application", "json"), range("application", "*+json")];
+
+export function formatMediaType({ type, subtype, parameters }: MediaType): string {
+  const formatted = new MIMEType(`${type}/${subtype}`);
+  for (const [name, value] of parameters) formatted.params.set(name, value);
+  return formatted.toString();
+}
+
+/** 0 for a concrete type, 1 for a range of subtypes, 2 for any type at all. */
+export const vagueness = ({ type, subtype }: MediaType): number =>
+  Number(type === "*") + Number(subtype.startsWith("*"));
+
+export const sameEssence = (one: MediaType, other: MediaType): boolean =>
+  one.type === other.type && one.subtype === other.subtype;
+
+export function includes(wide: MediaType, narrow: MediaType): boolean {
+  if (wide.type === "*" || sameEssence(wide, narrow)) return true;
+  return wide.type === narrow.type && wide.subtype.startsWith("*") && narrow.subtype.endsWith(wide.subtype.slice(1));
+}
+
+export const compatible = (one: MediaType, other: MediaType): boolean => includes(one, other) || includes(other, one);
+
+/** Negative if `one` says more precisely what it wants. Unrelated types of equal vagueness tie. */
+export function bySpecificity(one: MediaType, other: MediaType): number {
+  return (
+    vagueness(one) - vagueness(other) || (sameEssence(one, other) ? other.parameters.size - one.parameters.size : 0)
+  );
+}
+
+/** Best first. Ties keep their order. */
+export function rank(types: MediaType[], { ranksQualityAboveSpecificity }: Behaviour): MediaType[] {
+  return types.toSorted((one, other) => {
+    const byQuality = other.quality - one.quality;
+    const related = ranksQualityAboveSpecificity || !compatible(one, other);
+    return (related ? byQuality : vagueness(one) - vagueness(other) || byQuality) || bySpecificity(one, other);
+  });
+}
+
+/** What an Accept header asks for, best first; undefined if it is malformed. */
+export function acceptedTypes(header: string | undefined, behaviour: Behaviour): MediaType[] | undefined {
+  const members = splitList(header);
+  const types = members.flatMap((member) => parseMediaType(member) ?? []);
+  if (types.length < members.length || types.length > MAX_ACCEPTED_TYPES) return undefined;
+  return types.length > 0 ? rank(types, behaviour) : [ANY_TYPE];
+}
+
+/** A request that states no type is a stream of bytes. */
+export const contentTypeOf = (header?: string): MediaType | undefined =>
+  header ? parseMediaType(header) : OCTET_STREAM;

@@ -1,0 +1,78 @@
+import type { Request } from "../container";
+import { PRODUCIBLE_TYPES } from "../dispatcher/attributes";
+import type { Handler, HandlerMapping } from "../dispatcher/contracts";
+import type { Factory } from "../dispatcher/options";
+import { DispatchError } from "../errors";
+import { syntaxFor } from "../patterns";
+import { assembleMapping, type Found, type MappingOptions } from "./assembly";
+import { typesOf } from "./conditions";
+import { isPreflight } from "./cors";
+import { explainNearMisses } from "./near-misses";
+import { type Candidate, RouteMatcher } from "./route-matching";
+import { type CompiledRoute, compileRoutes } from "./routes";
+
+/** A preflight can't say which of several handlers the real request will reach, so that one is left to decide. */
+const UNDECIDED_PREFLIGHT: Found = {
+  handler: { kind: "custom" },
+  cors: { reflectsOrigin: true, methods: ["*"], headers: ["*"], credentials: true },
+};
+
+function byLiteralPath(routes: CompiledRoute[]): Map<string, CompiledRoute[]> {
+  const index = new Map<string, CompiledRoute[]>();
+  for (const route of routes) {
+    for (const { text } of route.patterns.filter(({ literal }) => literal))
+      index.set(text, [...(index.get(text) ?? []), route]);
+  }
+  return index;
+}
+
+function choose(matches: Candidate[], matcher: RouteMatcher, request: Request): Found | undefined {
+  const [best, second] = matches.sort(matcher.compare);
+  if (!best) return undefined;
+  if (second && isPreflight(request)) {
+    if (matches.some(({ route }) => route.cors)) return UNDECIDED_PREFLIGHT;
+  } else if (second && matcher.compare(best, second) === 0) {
+    const components = [best.route.name, second.route.name].sort();
+    throw new DispatchError("ambiguous-mapping", `${components.join(" and ")} match ${request.path} equally well.`, {
+      components,
+    });
+  }
+  PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
+  const [{ pattern, variables }] = best.paths;
+  return { handler: best.route.handler, cors: best.route.cors, match: { pattern: pattern.text, variables } };
+}
+
+/** The capitals of the controller's name, `#`, and the route's name. */
+const mappingName = ({ handler: { controller, name } }: CompiledRoute): string =>
+  `${controller.name?.replace(/[^A-Z]/g, "")}#${name}`;
+
+/** Maps requests to method handlers by the conditions that their routes declare, as Spring does by annotations. */
+export const annotationMapping =
+  (options: MappingOptions = {}): Factory<HandlerMapping> =>
+  (setup) => {
+    const { behaviour, settings } = setup;
+    const syntax = syntaxFor(behaviour, settings.parsePathPatterns);
+    const routes = compileRoutes(setup, syntax);
+    const literals = byLiteralPath(routes);
+
+    const lookUp = (request: Request, path: string): Found | undefined => {
+      const matcher = new RouteMatcher(request, path, syntax, behaviour);
+      const among = (candidates: Candidate[]) =>
+        choose(
+          candidates.filter(({ failed }) => !failed),
+          matcher,
+          request,
+        );
+      const literal = among(matcher.candidates(literals.get(syntax.literalKey(path)) ?? []));
+      if (literal) return literal;
+
+      const candidates = matcher.candidates(routes);
+      const found = among(candidates);
+      if (found) return found;
+      const handler = explainNearMisses(candidates, request, behaviour);
+      return handler && { handler };
+    };
+
+    const named = (name: string): Handler | undefined => routes.find((route) => mappingName(route) === name)?.handler;
+    return { ...assembleMapping(setup, { ...options, syntax, cors: settings.cors }, lookUp), named };
+  };

@@ -1,0 +1,94 @@
+import type { Request } from "../container";
+import { lookupPathOf, MATCHED_HANDLER, MATCHED_PATTERN, PATH_VARIABLES } from "../dispatcher/attributes";
+import type { Dispatch, Handler, HandlerMapping, Interceptor, Mapped } from "../dispatcher/contracts";
+import type { HandlerComponent, Setup } from "../dispatcher/options";
+import { DispatchError, SetupError } from "../errors";
+import { matchesAny, type Syntax, type Variables } from "../patterns";
+import type { Behaviour } from "../profiles";
+import { applyCors, type CorsMapping, type CorsPolicy, combinePolicies, isContradictory, isPreflight } from "./cors";
+
+/** What every kind of mapping can be given. */
+export interface MappingOptions {
+  /** They follow the global ones. */
+  interceptors?: Interceptor[];
+  /** The name of the handler component for all that nothing else matches. */
+  defaultHandler?: string;
+}
+
+export interface Found {
+  handler: Handler;
+  /** Missing for a handler of the library's own. */
+  match?: { pattern: string; variables: Variables };
+  cors?: CorsPolicy;
+}
+
+const instances = new WeakMap<HandlerComponent, Handler>();
+
+export function handlerNamed({ registry: { handlers = [] } }: Setup, name: string): Handler {
+  const component = handlers.find((candidate) => candidate.name === name);
+  if (!component) throw new SetupError("invalid-configuration", `There is no handler component "${name}".`, [name]);
+  const handler = instances.get(component) ?? { name, ...component.create() };
+  instances.set(component, handler);
+  return handler;
+}
+
+function withCors(
+  { handler, interceptors }: Mapped,
+  request: Request,
+  policy: CorsPolicy | undefined,
+  behaviour: Behaviour,
+): Mapped {
+  if (policy && isContradictory(policy)) {
+    throw new DispatchError("illegal-argument", "A CORS policy allows credentials from any origin. List the origins.");
+  }
+  const check = (dispatch: Dispatch): boolean =>
+    dispatch.request.dispatchType === "async" || applyCors(dispatch, policy, behaviour);
+  const checkedFirst = [{ preHandle: check }, ...interceptors];
+  if (!isPreflight(request)) return { handler, interceptors: checkedFirst };
+  return behaviour.decidesPreflightFirst
+    ? { handler: { kind: "requestHandler", handle: () => {} }, interceptors: checkedFirst }
+    : {
+        handler: { kind: "requestHandler", handle: (request, response) => void check({ request, response }) },
+        interceptors,
+      };
+}
+
+/** Makes a mapping out of a lookup, by adding what all have in common: the default handler, interceptors and CORS. */
+export function assembleMapping(
+  setup: Setup,
+  {
+    syntax,
+    cors = [],
+    interceptors: own = [],
+    defaultHandler,
+  }: MappingOptions & { syntax: Syntax; cors?: CorsMapping[] },
+  lookUp: (request: Request, path: string) => Found | undefined,
+): HandlerMapping {
+  const { interceptors: global = [] } = setup.registry;
+  const candidates = [...global, ...own].map((interceptor) => {
+    const { includes = [], excludes = [] } = interceptor;
+    const [included, excluded] = [matchesAny(syntax, includes), matchesAny(syntax, excludes)];
+    return { interceptor, appliesTo: (path: string) => !excluded(path) && (includes.length === 0 || included(path)) };
+  });
+  const policies = cors.map((policy) => ({ policy, appliesTo: matchesAny(syntax, [policy.path]) }));
+
+  const find = (request: Request): Mapped | undefined => {
+    const path = lookupPathOf(request);
+    const found =
+      lookUp(request, path) ?? (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
+    if (!found) return undefined;
+    const { handler, match } = found;
+    if (match) {
+      MATCHED_HANDLER.set(request, handler);
+      MATCHED_PATTERN.set(request, match.pattern);
+      PATH_VARIABLES.set(request, match.variables);
+    }
+
+    const applying = candidates.filter(({ appliesTo }) => appliesTo(path)).map(({ interceptor }) => interceptor);
+    const mapped = { handler, interceptors: [...(handler.interceptors ?? []), ...applying] };
+    if (!found.cors && policies.length === 0 && !isPreflight(request)) return mapped;
+    const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path))?.policy;
+    return withCors(mapped, request, combinePolicies(globalPolicy, found.cors), setup.behaviour);
+  };
+  return { find };
+}

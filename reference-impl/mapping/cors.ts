@@ -1,0 +1,118 @@
+import type { Request } from "../container";
+import type { Dispatch } from "../dispatcher/contracts";
+import { splitList } from "../http/lists";
+import type { Behaviour } from "../profiles";
+
+/** A list that is left out has its default, and gives way to the other policy's when two are combined. */
+export interface CorsPolicy {
+  /** By default any. */
+  origins?: string[];
+  /** By default the handler's own, or else GET, HEAD and POST. */
+  methods?: string[];
+  /** By default any. */
+  headers?: string[];
+  exposedHeaders?: string[];
+  credentials?: boolean;
+  /** In seconds; by default 1800. */
+  maxAge?: number;
+  /** Allows any origin by naming it, which unlike `*` goes with credentials. */
+  reflectsOrigin?: boolean;
+}
+
+export interface CorsMapping extends CorsPolicy {
+  path: string;
+}
+
+const ANY = "*";
+const VARY = ["Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers"];
+
+export const isPreflight = (request: Request): boolean =>
+  request.method === "OPTIONS" &&
+  request.header("origin") !== undefined &&
+  request.header("access-control-request-method") !== undefined;
+
+/** The method that decides which handler is meant. */
+export const intendedMethod = (request: Request): string =>
+  isPreflight(request) ? String(request.header("access-control-request-method")) : request.method;
+
+const originsOf = ({ origins, reflectsOrigin }: CorsPolicy): string[] => origins ?? (reflectsOrigin ? [] : [ANY]);
+
+/** Browsers refuse credentials together with `*`. */
+export const isContradictory = (policy: CorsPolicy): boolean =>
+  policy.credentials === true && originsOf(policy).includes(ANY);
+
+export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
+  if (!global || !own) return global ?? own;
+  const unite = (list: "origins" | "methods" | "headers" | "exposedHeaders"): string[] | undefined =>
+    global[list] && own[list] ? [...new Set([...global[list], ...own[list]])] : (global[list] ?? own[list]);
+  return {
+    ...own,
+    origins: unite("origins"),
+    methods: unite("methods"),
+    headers: unite("headers"),
+    exposedHeaders: unite("exposedHeaders"),
+    credentials: own.credentials ?? global.credentials,
+  };
+}
+
+const normalOrigin = (origin: string): string => origin.replace(/\/$/, "").toLowerCase();
+
+function allowedOrigin(policy: CorsPolicy, origin: string): string | undefined {
+  const origins = originsOf(policy);
+  if (origins.includes(ANY)) return ANY;
+  return policy.reflectsOrigin || origins.map(normalOrigin).includes(normalOrigin(origin)) ? origin : undefined;
+}
+
+/** The headers that grant a cross-origin request, or undefined if the policy forbids it. */
+function grant(policy: CorsPolicy, request: Request, origin: string): Record<string, string | undefined> | undefined {
+  const { methods = ["GET", "HEAD", "POST"], headers = [ANY], exposedHeaders = [], maxAge = 1800 } = policy;
+  const method = intendedMethod(request);
+  const allowedMethods = methods.includes(ANY) ? [method] : methods;
+  const allowed = allowedOrigin(policy, origin);
+  if (!allowed || !allowedMethods.includes(method)) return undefined;
+
+  const granted = {
+    "Access-Control-Allow-Origin": allowed,
+    "Access-Control-Expose-Headers": exposedHeaders.join(", "),
+    "Access-Control-Allow-Credentials": policy.credentials ? "true" : undefined,
+  };
+  if (!isPreflight(request)) return granted;
+
+  const asked = splitList(request.header("access-control-request-headers"));
+  const allowedHeaders = asked.filter((name) =>
+    headers.some((listed) => listed === ANY || listed.toLowerCase() === name.toLowerCase()),
+  );
+  if (asked.length > 0 && allowedHeaders.length === 0) return undefined;
+  return {
+    ...granted,
+    "Access-Control-Allow-Methods": allowedMethods.join(","),
+    "Access-Control-Allow-Headers": allowedHeaders.join(", "),
+    "Access-Control-Max-Age": String(maxAge),
+  };
+}
+
+/** Adds the CORS headers, or answers 403. False if the request must go no further. */
+export function applyCors(
+  { request, response }: Dispatch,
+  policy: CorsPolicy | undefined,
+  behaviour: Behaviour,
+): boolean {
+  if (!policy && !behaviour.refusesUnconfiguredPreflight) return true;
+  const varied = splitList(response.header("vary"));
+  for (const name of VARY) if (!varied.includes(name)) response.addHeader("Vary", name);
+
+  const origin = request.header("origin");
+  const sameOrigin = origin === undefined || origin === `http://${request.header("host")}`;
+  if (sameOrigin || response.header("access-control-allow-origin") !== undefined) return true;
+  if (!policy && !isPreflight(request)) return true;
+
+  const headers = policy && grant(policy, request, origin);
+  if (!headers) {
+    response.status = 403;
+    response.write("This cross-origin request is not allowed.");
+    response.flush();
+    return false;
+  }
+  for (const [name, value] of Object.entries(headers)) if (value) response.setHeader(name, value);
+  return true;
+}

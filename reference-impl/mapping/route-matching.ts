@@ -1,0 +1,116 @@
+import type { Request } from "../container";
+import { acceptedTypes, contentTypeOf, type MediaType } from "../http/media-type";
+import type { Pattern, Syntax, Variables } from "../patterns";
+import type { Behaviour } from "../profiles";
+import {
+  allHold,
+  compareConsumes,
+  compareProduces,
+  compareValueConditions,
+  matchConsumes,
+  matchProduces,
+  type TypeCondition,
+} from "./conditions";
+import { intendedMethod, isPreflight } from "./cors";
+import type { CompiledRoute } from "./routes";
+
+/** The conditions in the order in which a failure counts: the route that gets furthest decides the status. */
+export const STAGES = ["method", "consumes", "produces", "params", "headers"] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** A route whose path matches, with the parts of its conditions that the request meets. */
+export interface Candidate {
+  route: CompiledRoute;
+  failed?: Stage;
+  /** The most specific first. */
+  paths: [PathMatch, ...PathMatch[]];
+  /** 2 for the very method, 1 for HEAD through GET, 0 for a route that takes any. */
+  methodFit: number;
+  consumes: TypeCondition[];
+  produces: TypeCondition[];
+}
+
+interface PathMatch {
+  pattern: Pattern;
+  variables: Variables;
+}
+
+function methodFit({ methods }: CompiledRoute, request: Request): number | undefined {
+  const method = intendedMethod(request);
+  if (methods.length === 0) {
+    const isPlainOptions = request.method === "OPTIONS" && !isPreflight(request) && request.dispatchType !== "error";
+    return isPlainOptions ? undefined : 0;
+  }
+  if (methods.includes(method)) return 2;
+  return method === "HEAD" && methods.includes("GET") ? 1 : undefined;
+}
+
+const hasBody = (request: Request): boolean =>
+  request.header("transfer-encoding") !== undefined || Number(request.header("content-length")) > 0;
+
+/** Matches and ranks routes for one request. */
+export class RouteMatcher {
+  private readonly accepted: MediaType[] | undefined;
+
+  constructor(
+    private readonly request: Request,
+    private readonly path: string,
+    private readonly syntax: Syntax,
+    behaviour: Behaviour,
+  ) {
+    this.accepted = acceptedTypes(request.header("accept"), behaviour);
+  }
+
+  candidates(routes: CompiledRoute[]): Candidate[] {
+    return routes.flatMap((route) => {
+      const [best, ...others] = route.patterns
+        .flatMap((pattern) => {
+          const variables = pattern.match(this.path);
+          return variables ? [{ pattern, variables }] : [];
+        })
+        .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
+      return best ? [this.examine(route, [best, ...others])] : [];
+    });
+  }
+
+  /** Negative if `one` is the better match. */
+  readonly compare = (one: Candidate, other: Candidate): number => {
+    const byMethod = other.methodFit - one.methodFit;
+    return (
+      (this.request.method === "HEAD" ? byMethod : 0) ||
+      this.comparePaths(one.paths, other.paths) ||
+      compareValueConditions(one.route.params, other.route.params) ||
+      compareValueConditions(one.route.headers, other.route.headers) ||
+      compareConsumes(one.consumes, other.consumes) ||
+      compareProduces(one.produces, other.produces, this.accepted ?? []) ||
+      byMethod
+    );
+  };
+
+  private comparePaths(ours: PathMatch[], theirs: PathMatch[]): number {
+    const orders = ours.map(({ pattern }, index) => {
+      const rival = theirs[index];
+      return rival ? this.syntax.compare(pattern, rival.pattern, this.path) : 0;
+    });
+    return orders.find(Boolean) ?? theirs.length - ours.length;
+  }
+
+  private examine(route: CompiledRoute, paths: Candidate["paths"]): Candidate {
+    const { request } = this;
+    // A preflight has none of the real request's headers yet.
+    const preflight = isPreflight(request);
+    const fit = methodFit(route, request);
+    const skipsConsumes = preflight || (route.bodyOptional && !hasBody(request));
+    const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, contentTypeOf(request.header("content-type")));
+    const produces = preflight ? [] : matchProduces(route.produces, this.accepted);
+    const met: Record<Stage, unknown> = {
+      method: fit !== undefined,
+      consumes,
+      produces,
+      params: allHold(route.params, (name) => request.parameters.get(name)),
+      headers: preflight || allHold(route.headers, (name) => request.header(name)),
+    };
+    const failed = STAGES.find((stage) => !met[stage]);
+    return { route, paths, failed, methodFit: fit ?? 0, consumes: consumes ?? [], produces: produces ?? [] };
+  }
+}

@@ -1,0 +1,106 @@
+import type { Setup } from "../dispatcher/options";
+import { SetupError } from "../errors";
+import { formatMediaType } from "../http/media-type";
+import {
+  type Conditions,
+  type Controller,
+  controllersOf,
+  type MethodHandler,
+  type Route,
+} from "../methods/declarations";
+import { type Pattern, parsePattern, type Syntax, withTrailingSlash } from "../patterns";
+import { parseTypeConditions, parseValueCondition, type TypeCondition, type ValueCondition } from "./conditions";
+import { type CorsPolicy, isContradictory } from "./cors";
+
+/** A route together with its controller's conditions, ready to be matched. */
+export interface CompiledRoute {
+  name: string;
+  handler: MethodHandler;
+  patterns: Pattern[];
+  methods: string[];
+  params: ValueCondition[];
+  headers: ValueCondition[];
+  consumes: TypeCondition[];
+  produces: TypeCondition[];
+  /** A request without a body then meets any `consumes`. */
+  bodyOptional: boolean;
+  cors?: CorsPolicy;
+}
+
+function joinPaths(prefix: string, paths: string[]): string[] {
+  const joined = (paths.length > 0 ? paths : [""]).map((path) =>
+    prefix && path ? `${prefix.replace(/\/\*?$/, "")}/${path.replace(/^\//, "")}` : prefix + path,
+  );
+  return joined.includes("") ? [...joined, "/"] : joined;
+}
+
+function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
+  const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
+  const united = (field: keyof Conditions): string[] => [
+    ...new Set([...(controller[field] ?? []), ...(route[field] ?? [])]),
+  ];
+  const replaced = (field: keyof Conditions): TypeCondition[] =>
+    parseTypeConditions(route[field] ?? controller[field] ?? [], name);
+
+  const methods = united("methods");
+  const cors = route.cors && { methods: methods.length > 0 ? methods : undefined, ...route.cors };
+  if (cors && isContradictory(cors)) {
+    throw new SetupError("invalid-configuration", `"${name}" allows credentials from any origin. List the origins.`, [
+      name,
+    ]);
+  }
+  const patterns = joinPaths(controller.path ?? "", route.paths).map((text) => parsePattern(syntax, text, name));
+  return {
+    name,
+    handler: { kind: "method", name: route.name, route, controller },
+    patterns: behaviour.matchesTrailingSlash ? patterns.map(withTrailingSlash) : patterns,
+    methods,
+    params: united("params").map(parseValueCondition),
+    headers: united("headers").map(parseValueCondition),
+    consumes: replaced("consumes"),
+    produces: replaced("produces"),
+    bodyOptional: route.arguments?.some(({ from, optional }) => from === "body" && optional) === true,
+    cors,
+  };
+}
+
+function identityOf({ patterns, methods, params, headers, consumes, produces }: CompiledRoute): string {
+  const types = (conditions: TypeCondition[]) =>
+    conditions.map(({ type, negated }) => [formatMediaType(type), negated]);
+  const anyCase = headers.map((condition) => ({ ...condition, name: condition.name.toLowerCase() }));
+  const parts: unknown[][] = [
+    patterns.map(({ text }) => text),
+    methods,
+    params,
+    anyCase,
+    types(consumes),
+    types(produces),
+  ];
+  return JSON.stringify(parts.map((part) => part.map((item) => JSON.stringify(item)).sort()));
+}
+
+function isScanned(controller: Controller, { behaviour }: Setup): boolean {
+  const { unmarked, path, methods, params, headers, consumes, produces } = controller;
+  return (
+    !unmarked ||
+    (behaviour.conditionsMarkController && [path, methods, params, headers, consumes, produces].some(Boolean))
+  );
+}
+
+/** Every route of the registry. Two with the same mapping are refused. */
+export function compileRoutes(setup: Setup, syntax: Syntax): CompiledRoute[] {
+  const routes = new Map<string, CompiledRoute>();
+  for (const controller of controllersOf(setup.registry).filter((candidate) => isScanned(candidate, setup))) {
+    for (const route of controller.routes ?? []) {
+      const compiled = compile(route, controller, syntax, setup);
+      const identity = identityOf(compiled);
+      const twin = routes.get(identity);
+      if (twin) {
+        const message = `"${twin.name}" and "${compiled.name}" have the same mapping. Change a path or a condition of one.`;
+        throw new SetupError("duplicate-mapping", message, [twin.name, compiled.name]);
+      }
+      routes.set(identity, compiled);
+    }
+  }
+  return [...routes.values()];
+}

@@ -1,0 +1,58 @@
+import type { HandlerMapping } from "../dispatcher/contracts";
+import type { Factory } from "../dispatcher/options";
+import { SetupError } from "../errors";
+import { type Pattern, parsePattern, syntaxFor } from "../patterns";
+import { assembleMapping, handlerNamed, type MappingOptions } from "./assembly";
+
+export interface TableOptions extends MappingOptions {
+  /** Patterns, each with the name of a handler component. */
+  table: [pattern: string, handler: string][];
+  /** Leaves each handler uncreated until a request needs it. */
+  lazy?: boolean;
+}
+
+/** Maps paths to handler components, whatever the method. */
+export const tableMapping =
+  ({ table, lazy, ...options }: TableOptions): Factory<HandlerMapping> =>
+  (setup) => {
+    const syntax = syntaxFor(setup.behaviour);
+    const entries = new Map<string, { pattern: Pattern; name: string }>();
+    for (const [text, name] of table) {
+      const other = entries.get(text)?.name ?? name;
+      if (other !== name)
+        throw new SetupError("duplicate-mapping", `"${other}" and "${name}" are both mapped to ${text}.`, [
+          other,
+          name,
+        ]);
+      // In a table, "/*" has always meant everything that is left.
+      entries.set(text, { pattern: parsePattern(syntax, text === "/*" ? "/**" : text, name), name });
+      if (!lazy) handlerNamed(setup, name);
+    }
+
+    return assembleMapping(setup, { ...options, syntax }, (_request, path) => {
+      const exact = entries.get(syntax.literalKey(path));
+      const [best] = (exact ? [exact] : [...entries.values()])
+        .flatMap(({ pattern, name }) => {
+          const variables = pattern.match(path);
+          return variables ? [{ pattern, name, variables }] : [];
+        })
+        .sort((one, other) => syntax.compare(one.pattern, other.pattern, path));
+      return (
+        best && {
+          handler: handlerNamed(setup, best.name),
+          match: { pattern: best.pattern.text, variables: best.variables },
+        }
+      );
+    });
+  };
+
+/** Maps each handler component whose name, or one of its aliases, starts with a slash. */
+export const componentNameMapping =
+  (options: MappingOptions = {}): Factory<HandlerMapping> =>
+  (setup) => {
+    const { handlers = [] } = setup.registry;
+    const table = handlers.flatMap(({ name, aliases = [] }) =>
+      [name, ...aliases].filter((path) => path.startsWith("/")).map((path): [string, string] => [path, name]),
+    );
+    return tableMapping({ ...options, table })(setup);
+  };

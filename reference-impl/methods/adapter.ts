@@ -1,0 +1,90 @@
+import { INPUT_FLASH } from "../dispatcher/attributes";
+import type { Dispatch, HandlerAdapter, ModelAndView } from "../dispatcher/contracts";
+import type { Factory, Setup } from "../dispatcher/options";
+import { DispatchError } from "../errors";
+import { resolveArguments } from "./arguments";
+import { type Resumption, takeResumption } from "./async-work";
+import { adviceOf, type MethodHandler, mergeInto } from "./declarations";
+import { Invocation } from "./invocation";
+import { handleReturnValue } from "./return-values";
+import { exclusively } from "./session-lock";
+
+/** Flash comes first, then the session, then global and local model methods. None overwrites what is there. */
+async function prepareModel(call: Invocation): Promise<void> {
+  const { request, model, controller, setup } = call;
+  mergeInto(model, INPUT_FLASH.get(request) ?? []);
+  for (const name of controller.sessionAttributes ?? []) {
+    const kept = request.session?.get(name);
+    if (kept !== undefined && !model.has(name)) model.set(name, kept);
+  }
+  for (const { attribute, supply } of [...adviceOf(setup.registry), controller].flatMap(
+    ({ modelMethods = [] }) => modelMethods,
+  )) {
+    if (!model.has(attribute)) model.set(attribute, await supply(call));
+  }
+}
+
+function updateSession({ request, controller, model, returnedModel, sessionComplete }: Invocation): void {
+  for (const name of controller.sessionAttributes ?? []) {
+    const value = returnedModel.get(name) ?? model.get(name);
+    if (sessionComplete) request.session?.delete(name);
+    else if (value !== undefined) request.requireSession().set(name, value);
+  }
+}
+
+/** The async result stands in for the method's return value, on the model of the first dispatch. */
+function resume({ call: suspended, result }: Resumption, call: Invocation): unknown {
+  call.setup.settings.log?.({ fact: "resumed" });
+  call.model.clear();
+  mergeInto(call.model, suspended.model);
+  if (result instanceof Error) throw result;
+  return result;
+}
+
+async function invoke(
+  setup: Setup,
+  { route, controller }: MethodHandler,
+  dispatch: Dispatch,
+): Promise<ModelAndView | undefined> {
+  const { settings, behaviour } = setup;
+  const call = new Invocation(setup, controller, dispatch);
+  try {
+    await prepareModel(call);
+    const resumption = takeResumption(call.request);
+    if (!resumption) await resolveArguments(route.arguments ?? [], call);
+    await handleReturnValue(route, resumption ? resume(resumption, call) : await route.handle(call), call);
+    if (call.request.suspended) return undefined;
+    updateSession(call);
+    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
+  } finally {
+    if (behaviour.completesHandlerScope) call.scope.complete();
+  }
+}
+
+function checkRequest({ settings: { supportedMethods, requireSession } }: Setup, { request }: Dispatch): void {
+  if (supportedMethods && !supportedMethods.includes(request.method)) {
+    throw new DispatchError("method-not-allowed", `This adapter does not take ${request.method}.`, {
+      alternatives: supportedMethods,
+    });
+  }
+  if (requireSession && !request.session)
+    throw new DispatchError("session-required", "This adapter needs an existing session.");
+}
+
+function applyCaching({ settings }: Setup, { controller }: MethodHandler, { response }: Dispatch): void {
+  const seconds = controller.sessionAttributes?.length ? 0 : (settings.cacheSeconds ?? -1);
+  if (seconds < 0 || response.header("cache-control") !== undefined) return;
+  response.setHeader("Cache-Control", seconds > 0 ? `max-age=${seconds}` : "no-store");
+}
+
+/** Invokes method handlers: model, arguments, the call itself, and its return value. */
+export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
+  supports: ({ kind }) => kind === "method",
+  async handle(dispatch, handler: MethodHandler) {
+    checkRequest(setup, dispatch);
+    const run = (): Promise<ModelAndView | undefined> => invoke(setup, handler, dispatch);
+    const result = await (setup.settings.synchronizeOnSession ? exclusively(dispatch.request, run) : run());
+    applyCaching(setup, handler, dispatch);
+    return result;
+  },
+});

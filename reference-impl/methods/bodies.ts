@@ -1,0 +1,108 @@
+import { PRODUCIBLE_TYPES } from "../dispatcher/attributes";
+import { DispatchError } from "../errors";
+import {
+  acceptedTypes,
+  bySpecificity,
+  compatible,
+  contentTypeOf,
+  formatMediaType,
+  includes,
+  JSON_TYPES,
+  type MediaType,
+  OCTET_STREAM,
+  parseMediaType,
+  rank,
+  TEXT_TYPES,
+  vagueness,
+} from "../http/media-type";
+import type { Argument } from "./declarations";
+import type { Invocation } from "./invocation";
+
+interface Converter {
+  types: MediaType[];
+  read(text: string): unknown;
+  write(content: unknown): string;
+}
+
+const TEXT: Converter = { types: TEXT_TYPES, read: (text) => text, write: String };
+
+const JSON_OBJECTS: Converter = {
+  types: JSON_TYPES,
+  write: (content) => JSON.stringify(content),
+  read(text) {
+    try {
+      const parsed = JSON.parse(text);
+      if (typeof parsed === "object" && !Array.isArray(parsed)) return parsed ?? undefined;
+    } catch {}
+    throw new DispatchError("unreadable-body", "The body is not a JSON object.");
+  },
+};
+
+const NO_CONVERTER: Converter = { ...TEXT, types: [] };
+
+function converterFor(isText: boolean, { setup }: Invocation): Converter {
+  if (isText) return TEXT;
+  return setup.settings.jsonConverter ? JSON_OBJECTS : NO_CONVERTER;
+}
+
+const METHODS_WITH_BODY = ["POST", "PUT", "PATCH"];
+
+export async function readBody({ name, type = "text", optional }: Argument, call: Invocation): Promise<unknown> {
+  const { request } = call;
+  const converter = converterFor(type === "text", call);
+  const stated = request.header("content-type");
+  const contentType = contentTypeOf(stated);
+  const text = (await request.body()).toString();
+
+  const readable = contentType && converter.types.some((supported) => includes(supported, contentType));
+  if (!contentType || (!readable && METHODS_WITH_BODY.includes(request.method) && (stated || text))) {
+    const alternatives = converter.types.map(formatMediaType);
+    throw new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, { alternatives });
+  }
+  const content = readable && text ? converter.read(text) : undefined;
+  if (content === undefined && !optional) throw new DispatchError("unreadable-body", `"${name}" needs a body.`);
+  return content;
+}
+
+/** The best concrete type that both sides can agree on. */
+function negotiate(accepted: MediaType[], producible: MediaType[], { setup }: Invocation): MediaType | undefined {
+  const agreed = accepted.flatMap((wish) =>
+    producible
+      .filter((offer) => compatible(wish, offer))
+      .map((offer) => (bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish)),
+  );
+  const usable = rank(agreed, setup.behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
+  return usable && vagueness(usable) > 0 ? OCTET_STREAM : usable;
+}
+
+/** Writes and commits. A content type that is already set is not negotiated. */
+export function writeBody(content: unknown, call: Invocation): void {
+  const { request, response, setup } = call;
+  const converter = converterFor(typeof content === "string", call);
+  const declared = PRODUCIBLE_TYPES.get(request) ?? [];
+  const producible = declared.length > 0 ? declared : converter.types;
+  const preset = parseMediaType(response.header("content-type") ?? "");
+  const accepted = acceptedTypes(request.header("accept"), setup.behaviour);
+  // An error's status matters more than its body.
+  if (!preset && !accepted && response.status >= 400) return;
+
+  const type = preset ?? negotiate(accepted ?? [], producible, call);
+  if (!type) {
+    throw new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
+      alternatives: producible.map(formatMediaType),
+    });
+  }
+  if (!converter.types.some((supported) => includes(supported, type))) {
+    throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
+  }
+
+  const bytes = Buffer.from(converter.write(content));
+  const charset = type.type === "text" ? [["charset", "UTF-8"] as const] : [];
+  response.setHeader(
+    "Content-Type",
+    formatMediaType({ ...type, parameters: new Map([...type.parameters, ...charset]) }),
+  );
+  response.setHeader("Content-Length", String(bytes.length));
+  response.write(bytes);
+  response.flush();
+}

@@ -1,0 +1,58 @@
+import type { Awaitable } from "../errors";
+
+// What a method can return, besides a view's name, a view, a model-and-view or a map.
+
+export class Entity {
+  status?: number;
+  headers: Record<string, string> = {};
+  content?: unknown;
+}
+
+/** Status, headers and body in one. An ETag or Last-Modified among the headers makes GET conditional. */
+export const entity = (parts: Partial<Entity>): Entity => Object.assign(new Entity(), parts);
+
+export class Body {
+  constructor(readonly content: unknown) {}
+}
+
+/** Text, or with the JSON converter any object, written in a type that the client accepts. */
+export const body = (content: unknown): Body => new Body(content);
+
+export interface Timing {
+  /** In milliseconds, in place of the default. */
+  timeout?: number;
+  /** What to use at a timeout. Like any async result, an Error is thrown. */
+  timeoutResult?: unknown;
+}
+
+export class Task {
+  constructor(
+    readonly run: () => unknown,
+    readonly timing: Timing,
+  ) {}
+}
+
+/** Work for the executor. The first dispatch ends at once, and what `run` returns is handled in a second. */
+export const task = (run: () => unknown, timing: Timing = {}): Task => new Task(run, timing);
+
+/** A result that someone else will set. */
+export class DeferredResult {
+  private outcome?: { result: unknown };
+  private listener?: (result: unknown) => Awaitable<void>;
+
+  constructor(readonly timing: Timing = {}) {}
+
+  /** False if it was already set, or has timed out. */
+  set(result: unknown): boolean {
+    if (this.outcome) return false;
+    this.outcome = { result };
+    void this.listener?.(result);
+    return true;
+  }
+
+  /** For the dispatcher. */
+  async whenSet(listener: (result: unknown) => Awaitable<void>): Promise<void> {
+    if (this.outcome) await listener(this.outcome.result);
+    else this.listener = listener;
+  }
+}

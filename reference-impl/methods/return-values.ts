@@ -1,0 +1,93 @@
+import { CHOSEN_STATUS } from "../dispatcher/attributes";
+import { ModelAndView, View } from "../dispatcher/contracts";
+import { DispatchError } from "../errors";
+import { parseHttpDate } from "../http/dates";
+import { saveFlash } from "../strategies/flash";
+import { startAsyncWork } from "./async-work";
+import { writeBody } from "./bodies";
+import { type Method, mergeInto, type ReturnValueHandler } from "./declarations";
+import type { Invocation } from "./invocation";
+import { Body, DeferredResult, Entity, Task } from "./results";
+
+function writeEntity({ status, headers, content }: Entity, call: Invocation): void {
+  const { request, response } = call;
+  call.handled = true;
+  if (status) response.status = status;
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+
+  const sent = new Headers(headers);
+  if (status === 200 && (request.method === "GET" || request.method === "HEAD")) {
+    const validators = {
+      etag: sent.get("etag") ?? undefined,
+      lastModified: parseHttpDate(sent.get("last-modified") ?? undefined),
+    };
+    if (call.checkNotModified(validators)) return;
+  }
+  const location = sent.get("location");
+  if (location && Math.floor(response.status / 100) === 3) {
+    call.releaseFlash();
+    saveFlash(request, location);
+  }
+  if (content !== undefined) writeBody(content, call);
+}
+
+function ofType<T>(
+  type: abstract new (...values: never[]) => T,
+  handle: (value: T, call: Invocation) => unknown,
+): ReturnValueHandler {
+  return { supports: (value) => value instanceof type, handle: (value, call) => handle(value as T, call) };
+}
+
+const BUILT_IN: ReturnValueHandler[] = [
+  ofType(ModelAndView, ({ view, status, model }, call) => {
+    Object.assign(call, { view, status });
+    mergeInto(call.returnedModel, model);
+  }),
+  ofType(View, (view, call) => Object.assign(call, { view })),
+  ofType(Entity, writeEntity),
+  ofType(Task, startAsyncWork),
+  ofType(DeferredResult, startAsyncWork),
+  ofType(Body, ({ content }, call) => {
+    call.handled = true;
+    writeBody(content, call);
+  }),
+  {
+    supports: (value) => value === undefined || typeof value === "string",
+    handle: (view, call) => Object.assign(call, { view }),
+  },
+  ofType<Map<string, unknown>>(Map, (entries, call) => mergeInto(call.returnedModel, entries)),
+];
+
+/** Any other object joins the model, under the name of its class. */
+const CATCH_ALL = ofType(Object, (value, call) =>
+  call.returnedModel.set(
+    value.constructor.name.replace(/^./, (initial) => initial.toLowerCase()),
+    value,
+  ),
+);
+
+/** Applies the method's declared status, and hands what it returned to the first handler that supports it. */
+export async function handleReturnValue(
+  { name, responseStatus }: Method,
+  returned: unknown,
+  call: Invocation,
+): Promise<void> {
+  if (responseStatus) {
+    if (responseStatus.reason) call.response.sendError(responseStatus.code);
+    else call.response.status = responseStatus.code;
+    CHOSEN_STATUS.set(call.request, responseStatus.code);
+  }
+  const value = returned ?? undefined;
+  const settled = call.handled || call.notModified || responseStatus !== undefined;
+  call.handled = value === call.response || (value === undefined ? settled : Boolean(responseStatus?.reason));
+  if (call.handled) return;
+
+  const { returnValueHandlers = [] } = call.setup.settings;
+  const handler = [...BUILT_IN, ...returnValueHandlers, CATCH_ALL].find((candidate) => candidate.supports(value));
+  if (!handler)
+    throw new DispatchError(
+      "illegal-argument",
+      `"${name}" returned a ${typeof value}, which no return-value handler takes.`,
+    );
+  await handler.handle(value, call);
+}

@@ -1,0 +1,84 @@
+import { withoutMatrixParameters } from "../http/paths";
+import { isVariable, parseSegment, type Segment, type Variables } from "./segment";
+import type { Pattern, Syntax } from "./syntax";
+
+interface AntPattern extends Pattern {
+  variables: number;
+  wildcards: number;
+  catchAlls: number;
+  /** With each variable counted as one character. */
+  length: number;
+}
+
+/** The whole path is decoded before it is split, and as Latin-1, the Servlet API's default encoding. */
+const literalKey = (path: string): string =>
+  withoutMatrixParameters(path)
+    .replace(/%([\da-f]{2})/gi, (_escape, hex) => Buffer.from(hex, "hex").toString("latin1"))
+    .replace(/\/+/g, "/");
+
+/** On a mismatch only the latest `**` has to take one more value, so this never backtracks further. */
+function matchAll(segments: Segment[], values: string[], variables: Variables): boolean {
+  let next = 0;
+  let retry: { next: number; value: number } | undefined;
+  for (let value = 0; value < values.length; ) {
+    const segment = segments[next];
+    if (segment?.text === "**") {
+      retry = { next: ++next, value };
+    } else if (segment?.matches(String(values[value]), variables)) {
+      next++;
+      value++;
+    } else if (retry) {
+      next = retry.next;
+      value = ++retry.value;
+    } else {
+      return false;
+    }
+  }
+  return segments.slice(next).every(({ text }) => text === "**");
+}
+
+function parse(text: string): AntPattern {
+  const segments = text.split("/").filter(Boolean).map(parseSegment);
+  const last = segments.at(-1)?.text;
+
+  const match = (rawPath: string): Variables | undefined => {
+    const path = literalKey(rawPath);
+    const values = path.split("/").filter(Boolean);
+    const variables: Variables = new Map();
+    if (last === "*" && path.endsWith("/") && matchAll(segments.slice(0, -1), values, variables)) return variables;
+    const sameEnd = last === "**" || text.endsWith("/") === path.endsWith("/");
+    return sameEnd && matchAll(segments, values, variables) ? variables : undefined;
+  };
+
+  const tokens = segments.filter((segment) => segment.text !== "**").flatMap((segment) => segment.tokens);
+  const variables = tokens.filter(isVariable);
+  return {
+    text,
+    literal: !/[*?{]/.test(text),
+    match,
+    variables: variables.length,
+    wildcards: tokens.filter((token) => token === "*").length - Number(text.endsWith(".*")),
+    catchAlls: segments.filter((segment) => segment.text === "**").length,
+    length: text.length - variables.join("").length + variables.length,
+  };
+}
+
+const looseness = ({ variables, wildcards, catchAlls }: AntPattern): number => variables + wildcards + 2 * catchAlls;
+const isPrefix = ({ text }: AntPattern): boolean => text.endsWith("/**");
+
+function compare(one: AntPattern, other: AntPattern, path: string): number {
+  const lastIf = (test: (pattern: AntPattern, rival: AntPattern) => boolean): number =>
+    Number(test(one, other)) - Number(test(other, one));
+  const longerFirst = other.length - one.length;
+  const decided = lastIf(({ text }) => text === "/**") || lastIf(({ text }) => text !== literalKey(path));
+  if (decided || (isPrefix(one) && isPrefix(other))) return decided || longerFirst;
+  return (
+    lastIf((pattern, rival) => isPrefix(pattern) && rival.catchAlls === 0) ||
+    looseness(one) - looseness(other) ||
+    longerFirst ||
+    one.wildcards - other.wildcards
+  );
+}
+
+/** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
+export const antSyntax: Syntax = { parse, compare, literalKey };

@@ -1,0 +1,26 @@
+import type { Variables } from "./segment";
+
+export interface Pattern {
+  text: string;
+  /** It matches one path only, which is its text. */
+  literal: boolean;
+  /** `path` is not decoded. */
+  match(path: string): Variables | undefined;
+}
+
+export interface Syntax {
+  /** Throws a SyntaxError for a malformed pattern. */
+  parse(text: string): Pattern;
+  /** Negative if the first is the more specific. Both come from this syntax, and match `path`. */
+  compare(one: Pattern, other: Pattern, path: string): number;
+  /** The path as it is compared with the text of literal patterns. */
+  literalKey(path: string): string;
+}
+
+/** Lets a pattern match with a slash at the end of the path too. */
+export function withTrailingSlash(pattern: Pattern): Pattern {
+  if (pattern.text.endsWith("/")) return pattern;
+  const match: Pattern["match"] = (path) =>
+    pattern.match(path) ?? (path.endsWith("/") ? pattern.match(path.slice(0, -1)) : undefined);
+  return { ...pattern, match };
+}
