@@ -1,0 +1,62 @@
+import { ERROR_KINDS, type ErrorType } from "../../protocol";
+import {
+  DispatchError,
+  type ExceptionHandler,
+  type FailureKind,
+  ModelAndView,
+  ServletError,
+  ViewError,
+  WrappedError,
+} from "../../reference-impl";
+
+/** The library's fatal error is a thrown value that is no Error. */
+class Fatal {}
+
+class IoError extends Error {
+  readonly syscall = "write";
+}
+
+type ErrorClass = new (argument: never) => object;
+
+const FAMILIES: Record<string, ErrorClass> = { io: IoError, servlet: ServletError, fatal: Fatal };
+const thrownNames = new WeakMap<object, string>();
+
+export function describeError(error: unknown): { error: string; wrapped: boolean } {
+  if (error instanceof WrappedError) return { ...describeError(error.cause), wrapped: true };
+  const kind = error instanceof DispatchError && error.kind in ERROR_KINDS ? error.kind : "other";
+  return { error: thrownNames.get(error as object) ?? kind, wrapped: false };
+}
+
+/** Gives each error that scripts throw a class of its own, since exception handlers tell errors apart by class. */
+export class ErrorTypes {
+  private readonly classes = new Map<string, ErrorClass>();
+
+  constructor(private readonly described: ErrorType[]) {}
+
+  create(name: string): unknown {
+    const { view, cause } = this.describe(name);
+    const error = new (this.classOf(name))((view ? new ModelAndView(view) : name) as never);
+    thrownNames.set(error, name);
+    return cause ? Object.assign(error, { cause: this.create(cause) }) : error;
+  }
+
+  caughtBy(name: string): ExceptionHandler["catches"] {
+    if (name === "any") return Error;
+    return name in ERROR_KINDS ? (name as FailureKind) : this.classOf(name);
+  }
+
+  private describe(name: string): ErrorType {
+    return this.described.find((type) => type.name === name) ?? { name };
+  }
+
+  private classOf(name: string): ErrorClass {
+    const known = this.classes.get(name);
+    if (known) return known;
+    const { view, status, category = "", extends: parent } = this.describe(name);
+    const base: ErrorClass = view ? ViewError : parent ? this.classOf(parent) : (FAMILIES[category] ?? Error);
+    const created = class extends base {};
+    if (status) Object.assign(created.prototype, { status });
+    this.classes.set(name, created);
+    return created;
+  }
+}

@@ -1,0 +1,4 @@
+import { requestedProfile, serveAdapter } from "../../protocol";
+import { referenceAdapter } from "./adapter";
+
+serveAdapter(referenceAdapter(requestedProfile()));

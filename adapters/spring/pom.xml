@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dispatchtck</groupId>
+  <artifactId>spring-adapter</artifactId>
+  <version>1</version>
+
+  <!-- The defaults are those of spring-6.2. The kit picks a Maven profile and passes spring.version. -->
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+    <spring.version>6.2.19</spring.version>
+    <tomcat.version>10.1.63</tomcat.version>
+    <sources.removed-in-6>since-6.2</sources.removed-in-6>
+    <sources.removed-in-7>until-6.2</sources.removed-in-7>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>${spring.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <version>${tomcat.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.17</version>
+    </dependency>
+    <!-- Gson, because its Spring converter is the same class in every profile; Jackson's is not. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+        <configuration>
+          <compileSourceRoots>
+            <root>${project.basedir}/src/main/java</root>
+            <root>${project.basedir}/src/${sources.removed-in-6}/java</root>
+            <root>${project.basedir}/src/${sources.removed-in-7}/java</root>
+          </compileSourceRoots>
+          <compilerArgs>
+            <!-- classfile: Spring's jars mention annotations that are not among its dependencies. -->
+            <arg>-Xlint:all,-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Needs jakarta.servlet renamed to javax.servlet in the sources, which the kit does in its copy. -->
+      <id>spring-5.3</id>
+      <properties>
+        <tomcat.version>9.0.125</tomcat.version>
+        <sources.removed-in-6>until-5.3</sources.removed-in-6>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>commons-fileupload</groupId>
+          <artifactId>commons-fileupload</artifactId>
+          <version>1.6.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>spring-6.2</id>
+    </profile>
+    <profile>
+      <id>spring-7.0</id>
+      <properties>
+        <tomcat.version>11.0.29</tomcat.version>
+        <sources.removed-in-7>since-7.0</sources.removed-in-7>
+      </properties>
+    </profile>
+    <profile>
+      <id>spring-7.1</id>
+      <properties>
+        <tomcat.version>11.0.29</tomcat.version>
+        <sources.removed-in-7>since-7.0</sources.removed-in-7>
+      </properties>
+    </profile>
+  </profiles>
+</project>
