@@ -1,0 +1,44 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { NoVerdictError } from "../exit";
+
+function cacheRoot(): string {
+  const { DISPATCH_TCK_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return resolve(
+    DISPATCH_TCK_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "dispatch-tck"),
+  );
+}
+
+function scratchFolder(root: string): string {
+  try {
+    mkdirSync(root, { recursive: true });
+    return mkdtempSync(join(root, "building-"));
+  } catch (error) {
+    throw new NoVerdictError(
+      `Can't write to the build cache: ${(error as Error).message}. Set DISPATCH_TCK_CACHE to another folder.`,
+    );
+  }
+}
+
+/** The folder that holds a build. It appears whole or not at all, so runs may share the cache or be interrupted. */
+export async function cachedBuild(key: string, build: (folder: string) => Promise<void>): Promise<string> {
+  const root = cacheRoot();
+  const finished = join(root, key);
+  if (existsSync(finished)) return finished;
+
+  const scratch = scratchFolder(root);
+  const discard = (): void => rmSync(scratch, { recursive: true, force: true });
+  process.once("exit", discard);
+  try {
+    await build(scratch);
+    renameSync(scratch, finished);
+  } catch (error) {
+    // Another run may have finished the same build first.
+    if (!existsSync(finished)) throw error;
+  } finally {
+    process.off("exit", discard);
+    discard();
+  }
+  return finished;
+}

@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import type { Profile } from "../../protocol";
+import { NoVerdictError } from "../exit";
+import { KIT_ROOT, loaderModules, modulePath } from "../kit";
+import type { Launch } from "./process";
+import { springLaunch } from "./spring";
+
+export interface BundledOptions {
+  profile?: Profile;
+  adapterVersion?: string;
+}
+
+function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
+  if (adapterVersion)
+    throw new NoVerdictError(`The adapter "${name}" has only one version. Leave out --adapter-version.`);
+  return {
+    command: process.execPath,
+    args: [...loaderModules().flatMap((loader) => ["-r", loader]), modulePath(`adapters/${name}/main`)],
+    env: { TS_NODE_PROJECT: join(KIT_ROOT, "tsconfig.json") },
+  };
+}
+
+const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<Launch>>([
+  ["reference", (options) => nodeLaunch("reference", options)],
+  ["spring", springLaunch],
+]);
+
+export const BUNDLED_NAMES = [...BUNDLED.keys()];
+
+/** How to start a bundled adapter, once whatever it needs has been built. */
+export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
+  const prepare = BUNDLED.get(name);
+  if (prepare) return prepare(options);
+  throw new NoVerdictError(
+    `There is no adapter "${name}". Name a bundled one (${BUNDLED_NAMES.join(", ")}), give the URL of a running one, or start yours with --command.`,
+  );
+}

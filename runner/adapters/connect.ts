@@ -1,0 +1,118 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { setTimeout as pause } from "node:timers/promises";
+import { AdapterClient, AdapterError, AdapterUnreachableError, type Info, type Profile } from "../../protocol";
+import { NoVerdictError } from "../exit";
+import { bundledLaunch } from "./bundled";
+import { type Launch, ManagedProcess } from "./process";
+
+const POLL_INTERVAL_MS = 25;
+
+export interface AdapterOptions {
+  adapter: string;
+  command?: string;
+  profile?: Profile;
+  adapterVersion?: string;
+  /** In seconds, as on the command line. */
+  startTimeout: number;
+  timeout: number;
+}
+
+export const DEFAULT_ADAPTER_OPTIONS: AdapterOptions = { adapter: "reference", startTimeout: 60, timeout: 10 };
+
+export interface RunningAdapter {
+  url: string;
+  info: Info;
+  /** Never settles for an adapter that the kit only attached to. */
+  exited: Promise<string>;
+  withOutput(message: string): string;
+  stop(): Promise<void>;
+}
+
+/** Checks that a port is free, or with 0 finds one that is. */
+async function freePort(wanted: number): Promise<number> {
+  const server = createServer().listen(wanted, "127.0.0.1");
+  await once(server, "listening").catch((error: Error) => {
+    throw new NoVerdictError(`Port ${wanted} can't be used: ${error.message}. Choose another.`);
+  });
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+async function withClient<T>(
+  url: string,
+  { timeout }: AdapterOptions,
+  use: (client: AdapterClient) => Promise<T>,
+): Promise<T> {
+  const client = new AdapterClient(url, timeout * 1000);
+  try {
+    return await use(client);
+  } finally {
+    await client.close();
+  }
+}
+
+async function awaitInfo(
+  client: AdapterClient,
+  child: ManagedProcess,
+  port: number,
+  startTimeout: number,
+): Promise<Info> {
+  const deadline = Date.now() + startTimeout * 1000;
+  for (;;) {
+    try {
+      return await client.info();
+    } catch (error) {
+      if (!(error instanceof AdapterUnreachableError)) throw error;
+    }
+    const ended = await Promise.race([child.exited, pause(POLL_INTERVAL_MS)]);
+    if (ended) throw new AdapterError(`The adapter ${ended} before it listened.`);
+    if (Date.now() > deadline) {
+      throw new AdapterError(
+        `The adapter did not listen on 127.0.0.1:${port} within ${startTimeout} s. It must take its port from PORT; if it is just slow, raise --start-timeout.`,
+      );
+    }
+  }
+}
+
+export async function startAdapter(launch: Launch, options: AdapterOptions, wantedPort = 0): Promise<RunningAdapter> {
+  const port = await freePort(wantedPort);
+  const url = `http://127.0.0.1:${port}`;
+  const child = new ManagedProcess({
+    ...launch,
+    env: { ...launch.env, PORT: `${port}`, DISPATCH_TCK_PROFILE: options.profile },
+  });
+  try {
+    const info = await withClient(url, options, (client) => awaitInfo(client, child, port, options.startTimeout));
+    return {
+      url,
+      info,
+      exited: child.exited,
+      withOutput: (message) => child.withOutput(message),
+      stop: () => child.stop(),
+    };
+  } catch (error) {
+    await child.stop();
+    throw error instanceof AdapterError ? new AdapterError(child.withOutput(error.message)) : error;
+  }
+}
+
+async function attach(url: string, options: AdapterOptions): Promise<RunningAdapter> {
+  if (!URL.canParse(url)) throw new NoVerdictError(`"${url}" is not a URL.`);
+  const info = await withClient(url, options, (client) => client.info());
+  return { url, info, exited: new Promise(() => {}), withOutput: (message) => message, stop: async () => {} };
+}
+
+/** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
+export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
+  const { adapter, command, adapterVersion } = options;
+  const isUrl = /^https?:\/\//.test(adapter);
+  if (adapterVersion && (command !== undefined || isUrl)) {
+    throw new NoVerdictError("--adapter-version is for bundled adapters. Leave it out with --command or a URL.");
+  }
+  if (command?.trim() === "")
+    throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
+  if (command) return startAdapter({ command }, options);
+  return isUrl ? attach(adapter, options) : startAdapter(await bundledLaunch(adapter, options), options);
+}

@@ -1,0 +1,99 @@
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
+import { NoVerdictError } from "../exit";
+import { KIT_ROOT } from "../kit";
+import { cachedBuild } from "./build-cache";
+import type { BundledOptions } from "./bundled";
+import { type Launch, ManagedProcess } from "./process";
+
+const SOURCES = join(KIT_ROOT, "adapters", "spring");
+const OLDEST_JAVA = 17;
+
+/** The patch version of each line on which the specification is verified. */
+const SPRING_VERSIONS: Record<Profile, string> = {
+  "spring-5.3": "5.3.39",
+  "spring-6.2": "6.2.19",
+  "spring-7.0": "7.0.11",
+  "spring-7.1": "7.1.0",
+};
+
+function chooseVersion({ profile, adapterVersion }: BundledOptions): { line: Profile; version: string } {
+  if (!adapterVersion)
+    return { line: profile ?? DEFAULT_PROFILE, version: SPRING_VERSIONS[profile ?? DEFAULT_PROFILE] };
+  const line = PROFILES.find((candidate) => `spring-${adapterVersion}`.startsWith(`${candidate}.`));
+  if (line && /^[\w.-]+$/.test(adapterVersion)) return { line, version: adapterVersion };
+  throw new NoVerdictError(
+    `The Spring adapter can't build version "${adapterVersion}". Name a patch version of one of its lines, such as ${Object.values(SPRING_VERSIONS).join(", ")}.`,
+  );
+}
+
+/** The same choice of JDK as Maven makes. */
+const jdkTool = (name: string): string => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
+
+function requireJdk(tool: "java" | "javac"): void {
+  const { stdout, stderr } = spawnSync(jdkTool(tool), ["-version"], { encoding: "utf8" });
+  const major = Number(/(?:javac |version ")(\d+)/.exec(`${stdout}${stderr}`)?.[1]);
+  if (major >= OLDEST_JAVA) return;
+  throw new NoVerdictError(
+    `The Spring adapter needs a JDK, version ${OLDEST_JAVA} or newer, and "${jdkTool(tool)}" ${major ? "is older" : "was not found"}. Install one (Debian: apt install default-jdk-headless; macOS: brew install openjdk), and put it on PATH or in JAVA_HOME.`,
+  );
+}
+
+function requireMaven(): void {
+  // Through the shell, because on Windows mvn is a batch file.
+  if (spawnSync("mvn -version", { shell: true, stdio: "ignore" }).status === 0) return;
+  throw new NoVerdictError(
+    'The Spring adapter is built with Maven on first use, and "mvn" was not found. Install Maven 3.6.3 or newer (Debian: apt install maven; macOS: brew install maven).',
+  );
+}
+
+function readSources(line: Profile): Map<string, string> {
+  const inSource = readdirSync(join(SOURCES, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
+    join("src", file),
+  );
+  const files = ["pom.xml", ...inSource.sort()].filter((file) => statSync(join(SOURCES, file)).isFile());
+  const servletPackage = line === "spring-5.3" ? "javax.servlet" : "jakarta.servlet";
+  return new Map(
+    files.map((file) => [
+      file,
+      readFileSync(join(SOURCES, file), "utf8").replaceAll("jakarta.servlet", servletPackage),
+    ]),
+  );
+}
+
+async function build(folder: string, sources: Map<string, string>, line: Profile, version: string): Promise<void> {
+  requireJdk("javac");
+  requireMaven();
+  console.error(`Building the adapter for Spring ${version} with Maven. Later runs will reuse the build.`);
+  for (const [file, text] of sources) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+  const maven = new ManagedProcess({
+    command: `mvn -B -q -P ${line} "-Dspring.version=${version}" compile`,
+    cwd: folder,
+  });
+  const how = await maven.exited;
+  await maven.stop();
+  if (!maven.succeeded)
+    throw new NoVerdictError(maven.withOutput(`Building the adapter for Spring ${version} failed: Maven ${how}.`));
+}
+
+export async function springLaunch(options: BundledOptions): Promise<Launch> {
+  const { line, version } = chooseVersion(options);
+  requireJdk("java");
+  const sources = readSources(line);
+  const digest = createHash("sha256")
+    .update(JSON.stringify([...sources]))
+    .digest("hex")
+    .slice(0, 12);
+  const folder = await cachedBuild(`spring-${version}-${digest}`, (scratch) => build(scratch, sources, line, version));
+  const classPath = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")].join(delimiter);
+  // A run is over in seconds, so quick compilation beats good compilation.
+  const tuning = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
+  const locale = ["-Duser.language=en", "-Duser.country="];
+  return { command: jdkTool("java"), args: [...tuning, ...locale, "-cp", classPath, "dispatchtck.spring.Main"] };
+}

@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { PROFILES } from "../../protocol";
+import { BUNDLED_NAMES } from "../adapters/bundled";
+import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && value <= 86_400))
+    throw new InvalidArgumentError("Give a number of seconds, above zero and at most a day's.");
+  return value;
+}
+
+/** The flags that say which version of an adapter to start. */
+export function addLaunchOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--profile <profile>", "the version of Spring to be judged against").choices(PROFILES))
+    .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
+    .option(
+      "--start-timeout <seconds>",
+      "how long the adapter may take to listen",
+      seconds,
+      DEFAULT_ADAPTER_OPTIONS.startTimeout,
+    )
+    .option("--timeout <seconds>", "how long each call may take", seconds, DEFAULT_ADAPTER_OPTIONS.timeout);
+}
+
+/** The flags of every command that takes an adapter. */
+export function addAdapterOptions(command: Command): Command {
+  const adapter = new Option(
+    "--adapter <name|url>",
+    `a bundled adapter (${BUNDLED_NAMES.join(", ")}), or the URL of a running one`,
+  );
+  return addLaunchOptions(
+    command
+      .addOption(adapter.default(DEFAULT_ADAPTER_OPTIONS.adapter))
+      .addOption(
+        new Option("--command <command>", "a shell command that starts your adapter on $PORT").conflicts("adapter"),
+      ),
+  );
+}
+
+/** The flags that choose the same adapter again. */
+export function repeatAdapterFlags({ adapter, command, profile, adapterVersion }: AdapterOptions): string {
+  return [
+    command ? `--command ${JSON.stringify(command)}` : `--adapter ${adapter}`,
+    ...(profile ? [`--profile ${profile}`] : []),
+    ...(adapterVersion ? [`--adapter-version ${adapterVersion}`] : []),
+  ].join(" ");
+}

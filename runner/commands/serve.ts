@@ -1,0 +1,30 @@
+import { Command, InvalidArgumentError } from "commander";
+import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
+import { type AdapterOptions, startAdapter } from "../adapters/connect";
+import { NoVerdictError } from "../exit";
+import { addLaunchOptions } from "./adapter-options";
+
+function portNumber(text: string): number {
+  const port = Number(text);
+  if (!Number.isInteger(port) || port < 1 || port > 65_535)
+    throw new InvalidArgumentError("A port is a number from 1 to 65535.");
+  return port;
+}
+
+async function serve(name: string, options: AdapterOptions & { port: number }): Promise<void> {
+  const adapter = await startAdapter(await bundledLaunch(name, options), options, options.port);
+  const { info, url } = adapter;
+  console.log(`${info.name} ${info.version}, profile ${info.profile}, is listening. Stop it with Ctrl-C.`);
+  console.log(`Attach with: dispatch-tck run --adapter ${url}`);
+  const how = await adapter.exited;
+  await adapter.stop();
+  throw new NoVerdictError(adapter.withOutput(`The adapter ${how}.`));
+}
+
+export function serveCommand(): Command {
+  const command = new Command("serve")
+    .description("keep a bundled adapter running, to attach to")
+    .argument("<name>", BUNDLED_NAMES.join(", "))
+    .requiredOption("--port <port>", "the port to listen on", portNumber);
+  return addLaunchOptions(command).action(serve);
+}

@@ -1,0 +1,123 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+import { generateMessages } from "@cucumber/gherkin";
+import { IdGenerator, type Pickle, type Rule, type Scenario, SourceMediaType } from "@cucumber/messages";
+import { NoVerdictError } from "../exit";
+import { FEATURES_FOLDER, KIT_ROOT } from "../kit";
+
+export const RULE_ID = /^[A-Z]+-\d+$/;
+export const SCENARIO_ID = /^[A-Z]+-\d+\.\d+$/;
+
+export interface CatalogueRule {
+  id?: string;
+  name: string;
+  explanation: string;
+  tags: string[];
+}
+
+/** One thing that gets a verdict: a scenario, or one row of an outline. */
+export interface CatalogueEntry {
+  /** `INT-3.1` or `INT-3.1[key]`. A user's scenario without an id goes by its file and line. */
+  id: string;
+  name: string;
+  /** The absolute path, and the path to show. */
+  path: string;
+  file: string;
+  line: number;
+  /** Its own tags and those that it inherits, each with its `@`. */
+  tags: string[];
+  steps: Pickle["steps"];
+  feature: { name: string; description: string };
+  rule?: CatalogueRule;
+}
+
+function featureFiles(path: string): string[] {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found) throw new NoVerdictError(`There is no feature file or folder at ${path}.`);
+  if (!found.isDirectory()) return [resolve(path)];
+  const inside = readdirSync(path, { recursive: true, encoding: "utf8" });
+  return inside
+    .filter((file) => file.endsWith(".feature"))
+    .sort()
+    .map((file) => resolve(join(path, file)));
+}
+
+const prose = (description: string): string => description.replace(/^[ \t]+/gm, "").trim();
+const idAmong = (tags: readonly { name: string }[], form: RegExp): string | undefined =>
+  tags.map(({ name }) => name.slice(1)).find((name) => form.test(name));
+
+function describeRule({ name, description, tags }: Rule): CatalogueRule {
+  return { id: idAmong(tags, RULE_ID), name, explanation: prose(description), tags: tags.map((tag) => tag.name) };
+}
+
+function identify(scenario: Scenario, rowId: string | undefined, file: string): { id: string; line: number } {
+  const id = idAmong(scenario.tags, SCENARIO_ID);
+  for (const { tableHeader, tableBody } of scenario.examples) {
+    const row = tableBody.find((candidate) => candidate.id === rowId);
+    if (!row) continue;
+    const { line } = row.location;
+    const key = tableHeader?.cells[0]?.value === "case" ? row.cells[0]?.value : `line-${line}`;
+    return { id: id ? `${id}[${key}]` : `${file}:${line}`, line };
+  }
+  return { id: id ?? `${file}:${scenario.location.line}`, line: scenario.location.line };
+}
+
+function readFeature(path: string): CatalogueEntry[] {
+  const base = path.startsWith(FEATURES_FOLDER + sep) ? KIT_ROOT : process.cwd();
+  const file = relative(base, path).replaceAll(sep, "/");
+  const options = { includeGherkinDocument: true, includePickles: true, newId: IdGenerator.incrementing() };
+  const messages = generateMessages(
+    readFileSync(path, "utf8"),
+    file,
+    SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN,
+    options,
+  );
+
+  const parseError = messages.find((message) => message.parseError)?.parseError;
+  if (parseError) throw new NoVerdictError(`${file}:${parseError.source.location?.line}: ${parseError.message}`);
+  const feature = messages[0]?.gherkinDocument?.feature;
+  if (!feature) return [];
+
+  const written = feature.children.flatMap(({ rule, scenario }) => {
+    const described = rule && describeRule(rule);
+    return (rule?.children ?? [{ scenario }]).flatMap((child) =>
+      child.scenario ? { scenario: child.scenario, rule: described } : [],
+    );
+  });
+  const pickles = messages.flatMap(({ pickle }) => pickle ?? []);
+  return written.flatMap(({ scenario, rule }) =>
+    pickles
+      .filter(({ astNodeIds }) => astNodeIds[0] === scenario.id)
+      .map(({ name, tags, steps, astNodeIds }) => ({
+        ...identify(scenario, astNodeIds[1], file),
+        name,
+        path,
+        file,
+        tags: tags.map((tag) => tag.name),
+        steps,
+        feature: { name: feature.name, description: prose(feature.description) },
+        rule,
+      })),
+  );
+}
+
+function rejectDoubledIds(entries: CatalogueEntry[]): void {
+  const seen = new Map<string, CatalogueEntry>();
+  for (const entry of entries) {
+    const first = seen.get(entry.id);
+    if (first) {
+      throw new NoVerdictError(
+        `The id ${entry.id} is used twice: at ${first.file}:${first.line} and at ${entry.file}:${entry.line}.`,
+      );
+    }
+    seen.set(entry.id, entry);
+  }
+}
+
+/** Every scenario in these files and folders, in reading order; by default the kit's own. */
+export function loadCatalogue(paths: string[] = []): CatalogueEntry[] {
+  const files = new Set((paths.length > 0 ? paths : [FEATURES_FOLDER]).flatMap(featureFiles));
+  const entries = [...files].flatMap(readFeature);
+  rejectDoubledIds(entries);
+  return entries;
+}
