@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { formatFailure, formatSummary, RESULTS_FORMAT, type Results, summarise } from "../../reporters";
+import { formatFailure, formatSummary, gateHolds, RESULTS_FORMAT, type Results, summarise } from "../../reporters";
 import { type AdapterOptions, connectAdapter } from "../adapters/connect";
 import { runScenarios } from "../cucumber-run";
 import { EXIT, type ExitCode, NoVerdictError } from "../exit";
+import { openBaseline, requireProfile, saveBaseline } from "../gate/baseline-file";
+import { judgeGate } from "../gate/judge";
+import { updateBaseline } from "../gate/update";
 import { KIT_VERSION } from "../kit";
 import { loadCatalogue } from "../specification/catalogue";
 import { forProfile, select } from "../specification/selection";
@@ -14,6 +17,9 @@ interface RunOptions extends AdapterOptions {
   only?: string[];
   tags?: string;
   out?: string;
+  baseline?: string;
+  updateBaseline?: boolean;
+  strict?: boolean;
 }
 
 function writeResults(folder: string, results: Results): string {
@@ -28,14 +34,27 @@ function writeResults(folder: string, results: Results): string {
 }
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
-  const selected = select(loadCatalogue(features), options);
+  if (options.updateBaseline && !options.baseline) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
+  const catalogue = loadCatalogue(features);
+  const selected = select(catalogue, options);
+  const known = features.length > 0 ? [...catalogue, ...loadCatalogue()] : catalogue;
+  const file = options.baseline ? openBaseline(options.baseline, known, !!options.updateBaseline) : undefined;
   const adapter = await connectAdapter(options);
   try {
     const { name, version, capabilities } = adapter.info;
     const profile = options.profile ?? adapter.info.profile;
+    if (file) requireProfile(file, profile);
     const parameters = { adapterUrl: adapter.url, capabilities, timeoutMs: options.timeout * 1000 };
     const scenarios = await runScenarios(forProfile(selected, profile), parameters);
     const summary = summarise(scenarios);
+    const outcome = { scenarios, capabilities, strict: !!options.strict };
+    if (file && options.updateBaseline && summary.error === 0 && summary.passed + summary.failed > 0) {
+      const update = updateBaseline(file.baseline, outcome, { profile, partial: selected.length < catalogue.length });
+      saveBaseline(file, update.baseline);
+      file.baseline = update.baseline;
+      console.log(`Wrote ${file.path}: ${update.added} added, ${update.removed} removed.`);
+    }
+    const gate = judgeGate(outcome, file);
     const results: Results = {
       format: RESULTS_FORMAT,
       kitVersion: KIT_VERSION,
@@ -43,13 +62,17 @@ async function run(features: string[], options: RunOptions): Promise<ExitCode> {
       profile,
       capabilities,
       summary,
+      gate,
       scenarios,
     };
 
     const rerun = ["dispatch-tck run", ...features, repeatAdapterFlags(options)].join(" ");
     for (const scenario of scenarios) {
-      if (scenario.verdict === "failed" || scenario.verdict === "error") console.log(formatFailure(scenario, rerun));
+      if (scenario.verdict === "error" || [...gate.newFailures, ...gate.newerThanBaseline].includes(scenario.id))
+        console.log(formatFailure(scenario, rerun));
     }
+    for (const id of gate.nowPassing) console.log(`${id} is in the baseline, but passes.`);
+    for (const lost of gate.lostCapabilities) console.log(`The adapter no longer declares ${lost}.`);
     console.log(formatSummary(results));
     const folder = options.out ?? join("reports", `${name}-${profile}`.replace(/[^\w.-]+/g, "-"));
     console.log(`Results: ${writeResults(folder, results)}`);
@@ -58,7 +81,7 @@ async function run(features: string[], options: RunOptions): Promise<ExitCode> {
       throw new NoVerdictError(adapter.withOutput("Some scenarios could not be judged; see above."));
     if (summary.passed + summary.failed === 0)
       throw new NoVerdictError("Nothing was judged: every selected scenario is unsupported.");
-    return summary.failed > 0 ? EXIT.gateFails : EXIT.gateHolds;
+    return gateHolds(gate) ? EXIT.gateHolds : EXIT.gateFails;
   } finally {
     await adapter.stop();
   }
@@ -71,6 +94,9 @@ export function runCommand(): Command {
   return addAdapterOptions(command)
     .option("--only <id>", "an area, a rule or a scenario; repeatable", (id, ids: string[] = []) => [...ids, id])
     .option("--tags <expression>", 'a Cucumber tag expression, such as "@http and not @quirk"')
+    .option("--baseline <file>", "a list of known failures, which the gate tolerates")
+    .option("--update-baseline", "write this run's failures to the baseline")
+    .option("--strict", "count unsupported scenarios as failures")
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
     .action(async (features: string[], options: RunOptions) => {
       process.exitCode = await run(features, options);

@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { NoVerdictError } from "../exit";
+
+/** A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  let scratch: string | undefined;
+  try {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    const mode = statSync(target, { throwIfNoEntry: false })?.mode;
+    const beside = `${target}.${process.pid}.tmp`;
+    scratch = beside;
+    writeFileSync(beside, content, { mode });
+    renameSync(beside, target);
+  } catch (error) {
+    if (scratch && existsSync(scratch)) rmSync(scratch);
+    throw new NoVerdictError(`Can't write ${path}: ${(error as Error).message}.`);
+  }
+}
+
+/** Finds out before a run, not after it, that its output would be lost. */
+export function requireWritable(folder: string, flag: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    rmSync(mkdtempSync(join(folder, ".dispatch-tck-")), { recursive: true });
+  } catch (error) {
+    throw new NoVerdictError(
+      `Can't write to ${folder}: ${(error as Error).message}. Choose another place with ${flag}.`,
+    );
+  }
+}
