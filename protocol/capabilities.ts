@@ -1,6 +1,7 @@
-import type { Definition } from "./definition";
+import type { Action, Definition } from "./definition";
 import { protocolJsonSchema, type SchemaNode } from "./json-schema";
 import { PATTERN_CAPABILITIES, patternCapabilities } from "./pattern-capabilities";
+import { VIEW_NAME_CAPABILITIES, viewNameCapabilities } from "./view-name-capabilities";
 
 // A capability is named after the part of the definition that it stands for, and is derived from the schema.
 // So whatever is added to the vocabulary is unsupported by older adapters, with no list to keep in step.
@@ -48,8 +49,10 @@ function collectNeeded(schema: SchemaNode, value: unknown, prefix: string, neede
   } else if (node.enum) {
     needed.add(choiceName(prefix, String(value)));
   } else if (node.oneOf) {
-    const verb = (value as { do: string }).do;
+    const action = value as Action;
+    const verb = action.do;
     if (verb !== "observe") needed.add(`do.${verb}`);
+    if (verb === "view") for (const capability of viewNameCapabilities(action.name)) needed.add(capability);
     collectNeeded(node.oneOf.find((variant) => verbOf(variant) === verb) ?? {}, value, `do.${verb}`, needed);
   } else {
     for (const field of fieldsOf(node, prefix)) {
@@ -96,6 +99,7 @@ export function allCapabilities(): Map<string, string> {
     ...describeFields(definitions.Definition ?? {}, ""),
     ...actions,
     ...Object.entries(PATTERN_CAPABILITIES),
+    ...Object.entries(VIEW_NAME_CAPABILITIES),
     ...Object.entries(SPECIAL),
   ]);
 }

@@ -15,6 +15,7 @@ export interface SchemaNode {
   required?: string[];
   items?: SchemaNode;
   oneOf?: SchemaNode[];
+  anyOf?: SchemaNode[];
 }
 
 const MESSAGES = {

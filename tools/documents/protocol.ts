@@ -1,0 +1,116 @@
+import {
+  allCapabilities,
+  ERROR_KINDS,
+  isReturn,
+  protocolJsonSchema,
+  REFUSAL_KINDS,
+  type SchemaNode,
+} from "../../protocol";
+
+const schema = protocolJsonSchema();
+const definitions = schema.$defs ?? {};
+const capabilities = allCapabilities();
+
+const code = (text: string): string => `\`${text}\``;
+
+function table(columns: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [line(columns), line(columns.map(() => "---")), ...rows.map(line)].join("\n");
+}
+
+const meaningsTable = (heading: string, meanings: [string, string][]): string =>
+  table(
+    [heading, "Meaning"],
+    meanings.map(([name, meaning]) => [code(name), meaning]),
+  );
+
+function typeOf(node: SchemaNode): string {
+  if (node.$ref) return node.$ref.endsWith("/Action") ? "action" : "`body`, `view`, `entity` or `throw` action";
+  if (node.items) return node.items.$ref ? "script" : `list of ${typeOf(node.items)}`;
+  if (node.anyOf) return node.anyOf.map(typeOf).join(" or ");
+  if (node.enum) return "choice";
+  return node.type === "object" && !node.properties ? "map of strings" : String(node.type);
+}
+
+/** A row for each field and for each value of a choice. `owner` is the capability that the fields hang from. */
+function fieldRows(parent: SchemaNode, owner: string, within = ""): string[][] {
+  const needs = (name: string): string => {
+    const capability = name.replace("do.observe.what", "observe");
+    return capabilities.has(capability) ? code(capability) : "";
+  };
+  return Object.entries(parent.properties ?? {}).flatMap(([key, node]) => {
+    if (key === "do") return [];
+    const name = `${owner}.${key}`;
+    const element = node.items ?? node;
+    const required = parent.required?.includes(key) ? ", required" : "";
+    const values = Object.entries(element.meanings ?? {}).map(([value, meaning]) => [
+      code(`${within}${key}: "${value}"`),
+      "",
+      meaning,
+      needs(`${name}.${value}`),
+    ]);
+    return [
+      [code(within + key), typeOf(node) + required, node.description ?? "", needs(name)],
+      ...values,
+      ...fieldRows(element, name, `${within}${key}.`),
+    ];
+  });
+}
+
+function section(title: string, introduction: string, node: SchemaNode, owner: string): string[] {
+  const rows = fieldRows(node, owner);
+  const needs = capabilities.has(owner) ? ` Capability: ${code(owner)}.` : "";
+  const fields = rows.length > 0 ? [table(["Field", "Type", "Meaning", "Capability"], rows)] : [];
+  return [`### ${title}`, `${introduction}${needs}`, ...fields];
+}
+
+const componentSections = (): string[] =>
+  Object.entries(definitions.Definition?.properties ?? {}).flatMap(([list, node]) => {
+    const component = node.items ?? node;
+    return section(list, component.description ?? "", component, list);
+  });
+
+const actionSections = (returning: boolean): string[] =>
+  (definitions.Action?.oneOf ?? []).flatMap((action) => {
+    const verb = action.properties?.do?.const ?? "";
+    return isReturn({ do: verb } as Parameters<typeof isReturn>[0]) === returning
+      ? section(verb, action.description ?? "", action, `do.${verb}`)
+      : [];
+  });
+
+/** Those that no row of the tables stands for. */
+function furtherCapabilities(): [string, string][] {
+  const tabled = new Set(["do", "observe", ...Object.keys(definitions.Definition?.properties ?? {})]);
+  return [...capabilities].filter(([name]) => !tabled.has(name.replace(/\..*/, "")));
+}
+
+function reference(): string {
+  const blocks = [
+    "# Protocol reference",
+    "Every component, action, capability and error kind of the adapter protocol. [protocol.md](protocol.md) explains how they fit together. `npm run generate` writes this page from the schemas in `protocol/`.",
+    "A field with no capability of its own comes with its component or action.",
+    "## Components",
+    ...componentSections(),
+    "## Actions that end a script",
+    ...actionSections(true),
+    "## Other actions",
+    ...actionSections(false),
+    "## Further capabilities",
+    meaningsTable("Capability", furtherCapabilities()),
+    "## Error kinds",
+    "An event names an error that the framework raised by one of these.",
+    meaningsTable("Kind", Object.entries(ERROR_KINDS)),
+    "## Refusal kinds",
+    "The `error` of a 422 answer to `POST /_tck/apps`.",
+    meaningsTable("Kind", Object.entries(REFUSAL_KINDS)),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** The files that are generated from the protocol's schemas, by their paths in the project. */
+export function protocolDocuments(): Record<string, string> {
+  return {
+    "docs/protocol-reference.md": reference(),
+    "protocol/protocol.schema.json": `${JSON.stringify(schema, null, 2)}\n`,
+  };
+}
