@@ -4,6 +4,8 @@ export interface Behaviour {
   servletKnowsPatch: boolean;
   /** The dispatch to an error page is a GET, whatever the client sent (Servlet 6.1). */
   dispatchesErrorsAsGet: boolean;
+  /** A header that was set can be removed again (Servlet 6.1). */
+  removesHeaders: boolean;
   /** PATCH can't be taken over, where before it was intercepted and a takeover never saw it. */
   sealsPatch: boolean;
   knowsQuery: boolean;
@@ -18,6 +20,7 @@ export interface Behaviour {
   /** Conditions on a controller are enough to mark it as one. */
   conditionsMarkController: boolean;
   ranksQualityAboveSpecificity: boolean;
+  comparesConsumedParameters: boolean;
   bindsHeadersToObjects: boolean;
   /** A handler's own destruction callbacks run as soon as it has been invoked; if not, never. */
   completesHandlerScope: boolean;
@@ -26,6 +29,8 @@ export interface Behaviour {
   dropsOutputBeforeResolvers: boolean;
   refusesUnconfiguredPreflight: boolean;
   decidesPreflightFirst: boolean;
+  /** A preflight that matches several routes is let through if any has a CORS policy; if not, only if all have. */
+  trustsAnyPreflightMatch: boolean;
   resolvesUploadTooLarge: boolean;
   cleansUploadsAfterAsync: boolean;
   listsTypesOnNotAcceptable: boolean;
@@ -36,6 +41,7 @@ export interface Behaviour {
 const SPRING_5_3: Behaviour = {
   servletKnowsPatch: false,
   dispatchesErrorsAsGet: false,
+  removesHeaders: false,
   sealsPatch: false,
   knowsQuery: false,
   echoesTraceOnErrorDispatch: true,
@@ -46,6 +52,7 @@ const SPRING_5_3: Behaviour = {
   matchesTrailingSlash: true,
   conditionsMarkController: true,
   ranksQualityAboveSpecificity: false,
+  comparesConsumedParameters: false,
   bindsHeadersToObjects: false,
   completesHandlerScope: true,
   ignoresDefaultModelOnRedirect: false,
@@ -53,6 +60,7 @@ const SPRING_5_3: Behaviour = {
   dropsOutputBeforeResolvers: false,
   refusesUnconfiguredPreflight: true,
   decidesPreflightFirst: false,
+  trustsAnyPreflightMatch: true,
   resolvesUploadTooLarge: false,
   cleansUploadsAfterAsync: false,
   listsTypesOnNotAcceptable: false,
@@ -67,6 +75,7 @@ const SPRING_6_2: Behaviour = {
   matchesTrailingSlash: false,
   conditionsMarkController: false,
   ranksQualityAboveSpecificity: true,
+  comparesConsumedParameters: true,
   bindsHeadersToObjects: true,
   completesHandlerScope: false,
   ignoresDefaultModelOnRedirect: true,
@@ -83,9 +92,11 @@ const SPRING_7_0: Behaviour = {
   ...SPRING_6_2,
   servletKnowsPatch: true,
   dispatchesErrorsAsGet: true,
+  removesHeaders: true,
   asksLastModified: false,
   hasThemes: false,
   refusesUnconfiguredPreflight: false,
+  trustsAnyPreflightMatch: false,
 };
 
 const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true };

@@ -47,7 +47,7 @@ async function findHandler(
   for (const mapping of mappings) {
     const mapped = await mapping.find(dispatch.request);
     if (!mapped) continue;
-    log?.({ fact: "handler", name: mapped.handler.name });
+    if (dispatch.request.dispatchType !== "async") log?.({ fact: "handler", name: mapped.handler.name });
     return new Chain(mapped, dispatch, log);
   }
   return undefined;

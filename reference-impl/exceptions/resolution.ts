@@ -16,9 +16,10 @@ export class ViewError extends ServletError {
 function forgetHandlersOutput({ behaviour }: Strategies, { request, response }: Dispatch): void {
   PRODUCIBLE_TYPES.set(request, undefined);
   if (!behaviour.dropsOutputBeforeResolvers || response.committed) return;
+  response.discard();
+  if (!behaviour.removesHeaders) return;
   response.removeHeader("Content-Type");
   response.removeHeader("Content-Disposition");
-  response.discard();
 }
 
 async function renderErrorView(

@@ -26,11 +26,13 @@ function byLiteralPath(routes: CompiledRoute[]): Map<string, CompiledRoute[]> {
   return index;
 }
 
-function choose(matches: Candidate[], matcher: RouteMatcher, request: Request): Found | undefined {
+function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
+  const { request, behaviour } = matcher;
   const [best, second] = matches.sort(matcher.compare);
   if (!best) return undefined;
   if (second && isPreflight(request)) {
-    if (matches.some(({ route }) => route.cors)) return UNDECIDED_PREFLIGHT;
+    const configured = matches.filter(({ route }) => route.cors).length;
+    if (configured >= (behaviour.trustsAnyPreflightMatch ? 1 : matches.length)) return UNDECIDED_PREFLIGHT;
   } else if (second && matcher.compare(best, second) === 0) {
     const components = [best.route.name, second.route.name].sort();
     throw new DispatchError("ambiguous-mapping", `${components.join(" and ")} match ${request.path} equally well.`, {
@@ -61,7 +63,6 @@ export const annotationMapping =
         choose(
           candidates.filter(({ failed }) => !failed),
           matcher,
-          request,
         );
       const literal = among(matcher.candidates(literals.get(syntax.literalKey(path)) ?? []));
       if (literal) return literal;

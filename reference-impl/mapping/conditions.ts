@@ -9,6 +9,7 @@ import {
   parseMediaType,
   sameEssence,
 } from "../http/media-type";
+import type { Behaviour } from "../profiles";
 
 /** `x`, `!x`, `x=v` or `x!=v`. */
 export interface ValueCondition {
@@ -71,10 +72,16 @@ function parametersAgree(declared: MediaType, sent: MediaType): boolean {
 }
 
 /** The conditions that a request's content type meets, or undefined if it should meet one and does not. */
-export function matchConsumes(conditions: TypeCondition[], sent: MediaType | undefined): TypeCondition[] | undefined {
+export function matchConsumes(
+  conditions: TypeCondition[],
+  sent: MediaType | undefined,
+  { comparesConsumedParameters }: Behaviour,
+): TypeCondition[] | undefined {
   if (conditions.length === 0) return conditions;
+  if (!sent) return undefined;
   const met = conditions.filter(
-    ({ type, negated }) => sent && negated !== (includes(type, sent) && parametersAgree(type, sent)),
+    ({ type, negated }) =>
+      negated !== (includes(type, sent) && (!comparesConsumedParameters || parametersAgree(type, sent))),
   );
   return met.length > 0 ? met : undefined;
 }

@@ -53,10 +53,10 @@ export class RouteMatcher {
   private readonly accepted: MediaType[] | undefined;
 
   constructor(
-    private readonly request: Request,
+    readonly request: Request,
     private readonly path: string,
     private readonly syntax: Syntax,
-    behaviour: Behaviour,
+    readonly behaviour: Behaviour,
   ) {
     this.accepted = acceptedTypes(request.header("accept"), behaviour);
   }
@@ -101,7 +101,8 @@ export class RouteMatcher {
     const preflight = isPreflight(request);
     const fit = methodFit(route, request);
     const skipsConsumes = preflight || (route.bodyOptional && !hasBody(request));
-    const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, contentTypeOf(request.header("content-type")));
+    const sent = contentTypeOf(request.header("content-type"));
+    const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, sent, this.behaviour);
     const produces = preflight ? [] : matchProduces(route.produces, this.accepted);
     const met: Record<Stage, unknown> = {
       method: fit !== undefined,

@@ -68,15 +68,9 @@ function identityOf({ patterns, methods, params, headers, consumes, produces }: 
   const types = (conditions: TypeCondition[]) =>
     conditions.map(({ type, negated }) => [formatMediaType(type), negated]);
   const anyCase = headers.map((condition) => ({ ...condition, name: condition.name.toLowerCase() }));
-  const parts: unknown[][] = [
-    patterns.map(({ text }) => text),
-    methods,
-    params,
-    anyCase,
-    types(consumes),
-    types(produces),
-  ];
-  return JSON.stringify(parts.map((part) => part.map((item) => JSON.stringify(item)).sort()));
+  const sets: unknown[][] = [patterns.map(({ text }) => text), methods, params, anyCase];
+  const unordered = sets.map((set) => set.map((item) => JSON.stringify(item)).sort());
+  return JSON.stringify([unordered, types(consumes), types(produces)]);
 }
 
 function isScanned(controller: Controller, { behaviour }: Setup): boolean {

@@ -65,14 +65,20 @@ export async function readBody({ name, type = "text", optional }: Argument, call
 }
 
 /** The best concrete type that both sides can agree on. */
-function negotiate(accepted: MediaType[], producible: MediaType[], { setup }: Invocation): MediaType | undefined {
+function negotiate(
+  accepted: MediaType[],
+  producible: MediaType[],
+  converter: Converter,
+  { setup }: Invocation,
+): MediaType | undefined {
   const agreed = accepted.flatMap((wish) =>
     producible
       .filter((offer) => compatible(wish, offer))
       .map((offer) => (bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish)),
   );
   const usable = rank(agreed, setup.behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
-  return usable && vagueness(usable) > 0 ? OCTET_STREAM : usable;
+  // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
+  return usable && includes(usable, OCTET_STREAM) ? (converter.types[0] ?? usable) : usable;
 }
 
 /** Writes and commits. A content type that is already set is not negotiated. */
@@ -86,7 +92,7 @@ export function writeBody(content: unknown, call: Invocation): void {
   // An error's status matters more than its body.
   if (!preset && !accepted && response.status >= 400) return;
 
-  const type = preset ?? negotiate(accepted ?? [], producible, call);
+  const type = preset ?? negotiate(accepted ?? [], producible, converter, call);
   if (!type) {
     throw new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
       alternatives: producible.map(formatMediaType),

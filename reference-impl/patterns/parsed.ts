@@ -4,7 +4,7 @@ import { isVariable, parseSegment, type Segment, type Variables } from "./segmen
 import type { Pattern, Syntax } from "./syntax";
 
 const CATCH_ALL = /^(?:\*\*|\{\*(.*)\})$/s;
-const VARIABLE_NAME = /^[\p{L}_$][\p{L}\p{N}_$-]*$/u;
+const VARIABLE_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$-]*)?$/u;
 /** One wildcard makes a pattern less specific than any likely number of variables. */
 const WILDCARD_WEIGHT = 100;
 

@@ -1,6 +1,7 @@
 import { expectThat } from "../failures";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
+import type { Scenario } from "../scenario";
 import { oneOf, type Step, stepsOf } from "./grammar";
 import "./words";
 
@@ -70,6 +71,16 @@ function check(app: LiveApp, subject: string, actual: string | undefined, expect
   });
 }
 
+async function expectRefusal(scenario: Scenario, kind: string, components?: string[]): Promise<void> {
+  scenario.require("refusals");
+  const creation = await scenario.create();
+  const describe = (error: string, names: string[] = []): string =>
+    `refused as ${error}${components ? `, naming ${names.toSorted().join(", ") || "nothing"}` : ""}`;
+  const expected = describe(kind, components);
+  const actual = creation.outcome === "created" ? "it starts" : describe(creation.error, creation.components);
+  expectThat(actual === expected, { message: "The start-up went differently.", expected, actual });
+}
+
 const then = stepsOf("Then");
 
 export const RESPONSE_STEPS: Step[] = [
@@ -97,16 +108,13 @@ export const RESPONSE_STEPS: Step[] = [
     },
   ),
   then(
+    "the application is refused as {string}",
+    "The framework does not start the application, for a reason of this kind.",
+    (scenario, kind: string) => expectRefusal(scenario, kind),
+  ),
+  then(
     "the application is refused as {string}, naming {names}",
-    "The framework does not start the application, for a reason of this kind, and names exactly these components.",
-    async (scenario, kind: string, components: string[]) => {
-      scenario.require("refusals");
-      const creation = await scenario.create();
-      const describe = (error: string, names: string[]): string =>
-        `refused as ${error}, naming ${names.toSorted().join(", ")}`;
-      const expected = describe(kind, components);
-      const actual = creation.outcome === "created" ? "it starts" : describe(creation.error, creation.components);
-      expectThat(actual === expected, { message: "The start-up went differently.", expected, actual });
-    },
+    "The same, and it names exactly these components.",
+    expectRefusal,
   ),
 ];

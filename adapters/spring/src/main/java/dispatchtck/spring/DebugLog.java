@@ -30,7 +30,7 @@ final class DebugLog extends Handler {
         default -> "shown";
       }),
       new Fact("handler", "^Mapped to generated\\.[^#]*#([^(]*)", found -> found.group(1)),
-      new Fact("view", "^View name '([^']*)'", found -> found.group(1)),
+      new Fact("view", "^View name ['\\[](.*?)['\\]], model", found -> found.group(1)),
       new Fact("suspended", "^Exiting but response remains open", found -> true),
       new Fact("resumed", "^Resume with async result", found -> true),
       new Fact("status", "^(?:Completed|Exiting from .* status) (\\d+)", found -> Integer.valueOf(found.group(1))),

@@ -1,0 +1,93 @@
+Feature: Locale and theme
+  The locale resolver says in which language a request is to be answered. The theme resolver, which Spring 7 removed,
+  did the same for its looks.
+
+  @LOC-1
+  Rule: By default the locale comes from Accept-Language
+    It is the language that the client likes best, by quality and then by position.
+
+    @LOC-1.1
+    Scenario Outline: "<header>" gives <locale>
+      Given a handler "home" for GET /home that notes the locale
+      When the client sends GET /home with Accept-Language "<header>"
+      Then "home" noted "<locale>"
+
+      Examples:
+        | case            | header             | locale |
+        | language        | de                 | de     |
+        | region          | de-CH              | de-CH  |
+        | letter-case     | DE-ch              | de-CH  |
+        | first           | fr, de             | fr     |
+        | quality         | fr;q=0.5, de;q=0.8 | de     |
+        | implied-quality | fr;q=0.9, de       | de     |
+        | refused         | fr;q=0, de;q=0.1   | de     |
+
+  @LOC-2
+  Rule: A configured resolver decides, and is asked afresh each time
+    Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.
+
+    Background:
+      Given a locale resolver "localeResolver" that has the locale "fr"
+
+    @LOC-2.1
+    Scenario: It overrules Accept-Language, for the context and for the view
+      Given a handler "home" for GET /home that notes the locale, then returns the view "page"
+      And a view "page"
+      And a view resolver "templates" that knows "page", and notes the view's locale
+      When the client sends GET /home with Accept-Language "de"
+      Then "home" noted "fr"
+      And "templates" noted "fr"
+
+    @LOC-2.2
+    Scenario: A change by the handler reaches the context and the view at once
+      Given a handler "switch" for POST /language that changes the locale to "it", then notes the locale, then returns the view "page"
+      And a view "page"
+      And a view resolver "templates" that knows "page", and notes the view's locale
+      When the client sends POST /language
+      Then "switch" noted "it"
+      And "templates" noted "it"
+
+    @LOC-2.3
+    Scenario: A change that the resolver keeps in the session holds for that client alone
+      Given a handler "switch" for POST /language that changes the locale to "it"
+      And a handler "home" for GET /home that notes the locale
+      When the client "ada" sends POST /language
+      And the client "ada" sends GET /home
+      And the client "bob" sends GET /home
+      Then "home" noted "it", then "fr"
+
+  @LOC-3
+  Rule: Rendering a view sets the response's locale
+    The container turns it into Content-Language. A body is written by the handler's side, and gets none.
+
+    @LOC-3.1
+    Scenario: A view's response states its language
+      Given a handler "home" for GET /home that returns the view "page"
+      And a view "page" that writes "Grüezi"
+      When the client sends GET /home with Accept-Language "de-CH"
+      Then the header "Content-Language" is "de-CH"
+
+    @LOC-3.2
+    Scenario: A body's response does not
+      Given a handler "home" for GET /home that returns the body "hello"
+      When the client sends GET /home with Accept-Language "de-CH"
+      Then the body is "hello"
+      And the header "Content-Language" is absent
+
+  @LOC-4 @until-6.2
+  Rule: The theme resolver's answer is available during the request
+    The default resolver always answers with the name "theme".
+
+    Background:
+      Given a handler "home" for GET /home that notes the theme
+
+    @LOC-4.1
+    Scenario: There is a default theme
+      When the client sends GET /home
+      Then "home" noted "theme"
+
+    @LOC-4.2
+    Scenario: A configured resolver names the theme
+      Given a theme resolver "themeResolver" that has the theme "dark"
+      When the client sends GET /home
+      Then "home" noted "dark"

@@ -1,0 +1,374 @@
+Feature: Uploads
+  The first thing that a dispatch does is to offer the request to the multipart resolver, and the last is to have that
+  resolver delete the temporary files.
+
+  @PART-1
+  Rule: With a resolver, a multipart request is parsed before it is mapped
+    From then on its fields are parameters like any other, and its files can be read by name.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+
+    @PART-1.1
+    Scenario: Parsing comes first, so a mapping can depend on a field
+      Given an annotation mapping "methods"
+      And a handler "preview" for POST /imports that requires the parameter "mode=preview"
+      And a handler "import" for POST /imports
+      When the client uploads with POST /imports:
+        | field | content |
+        | mode  | preview |
+      Then the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | methods           | getHandler       |
+        | preview           | handle           |
+        | multipartResolver | cleanupMultipart |
+
+    @PART-1.2
+    Scenario: Interceptor and handler see fields and files, several under one name too
+      Given a guard "scan" that notes the files "sheet"
+      And a handler "import" for POST /imports that notes the parameter "tag", then notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type       |
+        | tag   | march   |       |            |
+        | sheet | 1;2     | a.csv | text/csv   |
+        | tag   | draft   |       |            |
+        | sheet | hello   | b.txt | text/plain |
+      Then the notes are exactly:
+        | scan   | the files "sheet"   | a.csv (text/csv): 1;2, b.txt (text/plain): hello |
+        | import | the parameter "tag" | march, draft                                     |
+        | import | the files "sheet"   | a.csv (text/csv): 1;2, b.txt (text/plain): hello |
+
+    @PART-1.3
+    Scenario: A file is no parameter, and a field is no file
+      Given a handler "import" for POST /imports that notes the parameter "sheet", then notes the files "tag"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | tag   | march   |       |          |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted nothing, then nothing
+
+    @PART-1.4
+    Scenario: The media type is recognised in any letter case
+      Given a handler "import" for POST /imports that notes the files "sheet"
+      When the client uploads with POST /imports as "MultiPart/Form-Data":
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "a.csv (text/csv): 1;2"
+
+  @PART-2
+  Rule: With no resolver, or with another content type, the request is left as it is
+    Its body is then still there for the handler to read.
+
+    @PART-2.1
+    Scenario: With no resolver there are no files
+      Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "false", then nothing
+
+    @PART-2.2
+    Scenario Outline: A body of <what> is not offered to the resolver
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports that notes whether it is multipart, then notes the request body
+      When the client sends POST /imports with:
+        | Content-Type | <type> |
+        | body         | 1;2    |
+      Then "import" noted "false", then "1;2"
+      And only "import" ran
+
+      Examples:
+        | case    | what                                | type                    |
+        | other   | another type                        | text/csv                |
+        | similar | a type that only mentions multipart | application/x-multipart |
+
+  @PART-3
+  Rule: The content type decides, whatever the method
+    A resolver can be narrowed to `multipart/form-data`, which leaves other multipart bodies to the handler.
+
+    Background:
+      Given a handler "import" for /imports that notes whether it is multipart
+
+    @PART-3.1
+    Scenario Outline: <method> can be multipart
+      Given a multipart resolver "multipartResolver"
+      And "import" notes the files "sheet"
+      When the client uploads with <method> /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "true", then "a.csv (text/csv): 1;2"
+
+      Examples:
+        | case  | method |
+        | put   | PUT    |
+        | patch | PATCH  |
+
+    @PART-3.2
+    Scenario: An ordinary resolver takes any multipart type
+      Given a multipart resolver "multipartResolver"
+      When the client uploads with POST /imports as "multipart/mixed":
+        | field | content |
+        | tag   | march   |
+      Then "import" noted "true"
+
+    @PART-3.3
+    Scenario Outline: A strict resolver and <type>
+      Given a multipart resolver "multipartResolver" that is strict
+      When the client uploads with POST /imports as "<type>":
+        | field | content |
+        | tag   | march   |
+      Then "import" noted "<resolved>"
+
+      Examples:
+        | case      | type                | resolved |
+        | form-data | multipart/form-data | true     |
+        | mixed     | multipart/mixed     | false    |
+
+    @PART-3.4 @until-5.3
+    Scenario Outline: The Commons resolver can be limited to POST, and is sent <method>
+      Given a multipart resolver "multipartResolver" that takes only POST
+      When the client uploads with <method> /imports:
+        | field | content |
+        | tag   | march   |
+      Then "import" noted "<resolved>"
+
+      Examples:
+        | case | method | resolved |
+        | post | POST   | true     |
+        | put  | PUT    | false    |
+
+  @PART-4
+  Rule: A request that is already resolved is not resolved again
+    A body can be read only once. Whoever resolved it cleans it up, so the files last as long as that one needs them.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports that notes the files "sheet"
+
+    @PART-4.1
+    Scenario: A filter has resolved it
+      Given a multipart resolver "early"
+      And a filter "csrf" that resolves uploads with "early"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "a.csv (text/csv): 1;2"
+      And the calls are exactly:
+        | csrf   | before           |
+        | early  | resolveMultipart |
+        | import | handle           |
+        | early  | cleanupMultipart |
+        | csrf   | after            |
+
+    @PART-4.2
+    Scenario: An outer dispatch has resolved it, and still has the files after its forward
+      Given a handler "old" for POST /old that forwards to /imports, then notes the files "sheet"
+      When the client uploads with POST /old:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "old" noted "a.csv (text/csv): 1;2"
+      And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | old               | handle           |
+        | import            | handle           |
+        | multipartResolver | cleanupMultipart |
+
+    @PART-4.3
+    Scenario: A resolving filter lets other requests through untouched
+      Given a multipart resolver "early"
+      And a filter "csrf" that resolves uploads with "early"
+      When the client sends POST /imports
+      Then only "csrf" and "import" ran
+
+  @PART-5
+  Rule: Uploads are cleaned up after afterCompletion, whatever the outcome
+    Until then any part of the chain may still read them. A file that outlived its request would fill the disk.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+
+    @PART-5.1
+    Scenario Outline: After <outcome>
+      Given a guard "log"
+      And in afterCompletion, "log" notes the files "sheet"
+      And a handler "import" for POST /imports that <action>
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "log" noted "a.csv (text/csv): 1;2"
+      And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | log               | preHandle        |
+        | import            | handle           |
+        | log               | afterCompletion  |
+        | multipartResolver | cleanupMultipart |
+
+      Examples:
+        | case    | outcome   | action            |
+        | success | a success | does nothing      |
+        | failure | a failure | throws "BadSheet" |
+
+    @PART-5.2
+    Scenario: When no handler is found
+      When the client uploads with POST /nowhere:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then the status is 404
+      And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | multipartResolver | cleanupMultipart |
+
+  @PART-6
+  Rule: Clean-up waits for the end of async handling
+    The task may be the one that reads the files.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a task "parsing" that notes the files "sheet", then returns the body "imported"
+      And a handler "import" for POST /imports that returns the task "parsing"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+
+    @PART-6.1 @since-6.2
+    Scenario: The second dispatch cleans the uploads up
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "parsing" noted "a.csv (text/csv): 1;2"
+      And the calls to "multipartResolver" and "log" are exactly:
+        | multipartResolver | resolveMultipart |
+        | log               | preHandle        |
+        | log               | preHandle        |
+        | log               | afterCompletion  |
+        | multipartResolver | cleanupMultipart |
+
+    @PART-6.2 @until-5.3
+    Scenario: Neither dispatch cleans the uploads up, which is left to the container
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "parsing" noted "a.csv (text/csv): 1;2"
+      And the calls to "multipartResolver" are exactly:
+        | multipartResolver | resolveMultipart |
+
+  @PART-7
+  Rule: A parse failure goes to the exception resolvers, with no handler chosen
+    It happens before mapping. So no interceptor runs, and a controller's own exception handlers never see it.
+
+    Background:
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
+
+    @PART-7.1
+    Scenario: A body with no boundary
+      Given a guard "auth"
+      And an exception resolver "errors" that notes the handler
+      When the client sends POST /imports with:
+        | Content-Type | multipart/form-data |
+        | body         | 1;2                 |
+      Then "errors" received the error "bad-multipart"
+      And "errors" noted nothing
+      And only "multipartResolver" and "errors" ran
+
+    @PART-7.2
+    Scenario: A file at the limit is accepted
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 12345   | a.csv | text/csv |
+      Then only "multipartResolver" and "import" ran
+
+    @PART-7.3 @since-6.2
+    Scenario: A file over the limit gives 413
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the status is 413
+      And only "multipartResolver" ran
+
+    @PART-7.4 @until-5.3
+    Scenario: A file over the limit is an error that no default resolver answers
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the status is 500
+      And only "multipartResolver" ran
+
+    @PART-7.5
+    Scenario: Only a global exception handler can answer for it
+      Given a controller "Imports"
+      And "import" belongs to "Imports"
+      And an exception handler "own" that belongs to "Imports", and catches "bad-multipart"
+      And an exception handler "global" that catches "bad-multipart"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then "global" received the error "upload-too-large"
+      And only "multipartResolver" and "global" ran
+
+  @PART-8
+  Rule: With lazy parsing, the failure arises where a part is first read
+    By then a handler has been chosen, so its controller's own exception handler can answer.
+
+    Background:
+      Given a multipart resolver "multipartResolver" that is lazy, and limits files to 5 bytes
+      And a controller "Imports"
+      And a handler "import" for POST /imports that belongs to "Imports"
+      And an exception handler "own" that belongs to "Imports", and catches "upload-too-large"
+
+    @PART-8.1
+    Scenario: The handler reads a file that is too large
+      Given "import" notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then only "multipartResolver", "import" and "own" ran
+
+    @PART-8.2
+    Scenario: A handler that reads no part never learns of it
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the status is 200
+      And only "multipartResolver" and "import" ran
+
+    @PART-8.3
+    Scenario: Fields and files within the limit read as usual
+      Given "import" notes the parameter "tag", then notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | tag   | march   |       |          |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "march", then "a.csv (text/csv): 1;2"
+
+  @PART-9
+  Rule: A broken body does not keep the error page from rendering
+    The error dispatch carries the same body, and would fail in the same way.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+      And a handler "oops" for /error that notes whether it is multipart, then returns the body "sorry"
+      And an error page at /error
+
+    @PART-9.1
+    Scenario: After a multipart failure, parsing is not tried again
+      When the client sends POST /imports with:
+        | Content-Type | multipart/form-data |
+        | body         | 1;2                 |
+      Then the body is "sorry"
+      And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | oops              | handle           |
+
+    @PART-9.2
+    Scenario: After another failure it is tried, and a parse failure is swallowed
+      Given a filter "auth" that throws "TokenExpired"
+      When the client sends POST /imports with:
+        | Content-Type | multipart/form-data |
+        | body         | 1;2                 |
+      Then the body is "sorry"
+      And "oops" noted "false"
+      And the calls are exactly:
+        | auth              | before           |
+        | multipartResolver | resolveMultipart |
+        | oops              | handle           |

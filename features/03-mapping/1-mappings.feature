@@ -1,0 +1,258 @@
+Feature: Asking the mappings
+  The dispatcher knows no routes. It asks its handler mappings, one after the other, until one of them has a handler.
+
+  @MAP-1
+  Rule: The first mapping that has a handler wins
+    Matches of different mappings are never compared, so an earlier mapping's pattern beats a later one's exact path.
+
+    Background:
+      Given a table mapping "routes" that has the order 1
+      And an annotation mapping "methods" that has the order 2
+      And a handler "orders" for GET /orders
+
+    @MAP-1.1
+    Scenario: A later mapping is not asked, though it has the better match
+      Given a simple controller "legacy" for /ord* that belongs to "routes"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | routes | getHandler |
+        | legacy | handle     |
+
+    @MAP-1.2
+    Scenario: A mapping that has nothing passes
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | routes  | getHandler |
+        | methods | getHandler |
+        | orders  | handle     |
+
+    @MAP-1.3
+    Scenario: A mapping that knows the path but not the method ends the search
+      Given a table mapping "fallback" that has the order 3
+      And a simple controller "anything" for /orders that belongs to "fallback"
+      When the client sends DELETE /orders
+      Then the status is 405
+      And only "routes" and "methods" ran
+
+  @MAP-2
+  Rule: A handler is mapped by annotation, by a table, or by its component's name
+    A table and a name know only paths, so their handlers get every method.
+
+    @MAP-2.1
+    Scenario: A table maps a path for any method
+      Given a table mapping "routes"
+      And a simple controller "orders" for /orders that belongs to "routes", and notes the method
+      When the client sends DELETE /orders
+      Then "orders" noted "DELETE"
+
+    @MAP-2.2
+    Scenario Outline: In a table, <path> goes to <handler>
+      Given a table mapping "routes"
+      And a simple controller "rest" for /orders/** that belongs to "routes"
+      And a simple controller "one" for /orders/* that belongs to "routes"
+      And a simple controller "new" for /orders/new that belongs to "routes"
+      When the client sends GET <path>
+      Then only "routes" and "<handler>" ran
+
+      Examples:
+        | case      | path            | handler |
+        | exact     | /orders/new     | new     |
+        | specific  | /orders/7       | one     |
+        | catch-all | /orders/7/items | rest    |
+
+    @MAP-2.3
+    Scenario: In a table, /* stands for all that is left, at any depth
+      Given a table mapping "routes"
+      And a simple controller "fallback" for /* that belongs to "routes"
+      When the client sends GET /orders/7/items
+      Then only "routes" and "fallback" ran
+
+    @MAP-2.4
+    Scenario Outline: A component called "<name>" gives <status>
+      Given a component-name mapping "names"
+      And a simple controller "<name>" that returns the body "3 orders"
+      When the client sends GET /orders
+      Then the status is <status>
+      And the body <body>
+
+      Examples:
+        | case     | name    | status | body                        |
+        | slash    | /orders | 200    | is "3 orders"               |
+        | pattern  | /ord*   | 200    | is "3 orders"               |
+        | no-slash | orders  | 404    | does not contain "3 orders" |
+
+  @MAP-3
+  Rule: A mapping's default handler takes all that the mapping does not match
+    Such a mapping always has a handler, so no mapping after it is ever asked.
+
+    Background:
+      Given a simple controller "fallback"
+      And a table mapping "routes" that has the order 1, and has the default handler "fallback"
+      And a simple controller "cart" for /cart that belongs to "routes"
+      And an annotation mapping "methods" that has the order 2
+      And a handler "orders" for GET /orders
+
+    @MAP-3.1
+    Scenario: It hides a later mapping
+      When the client sends GET /orders
+      Then only "routes" and "fallback" ran
+
+    @MAP-3.2
+    Scenario: It does not hide its own mapping's handlers
+      When the client sends GET /cart
+      Then only "routes" and "cart" ran
+
+    @MAP-3.3
+    Scenario: Interceptors wrap it like any handler
+      Given a guard "auth" that notes the handler
+      When the client sends GET /nowhere
+      Then "auth" noted "fallback"
+
+  @MAP-4
+  Rule: A table names its handlers, and looks them up at start-up unless it is lazy
+    A lazy table lets an expensive handler stay uncreated until somebody wants it.
+
+    Background:
+      Given a table mapping "routes"
+      And a simple controller "report" for /report that belongs to "routes"
+      And in create, "report" does nothing
+
+    @MAP-4.1
+    Scenario: By default the handler exists before the first request
+      When the client sends GET /report
+      Then the calls are exactly:
+        | report | create     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.2
+    Scenario: A lazy table creates it for the first request that needs it, and only once
+      Given "routes" is lazy
+      When the client sends GET /nowhere
+      And the client sends GET /report
+      And the client sends GET /report
+      Then the calls are exactly:
+        | routes | getHandler |
+        | routes | getHandler |
+        | report | create     |
+        | report | handle     |
+        | routes | getHandler |
+        | report | handle     |
+
+  @MAP-5
+  Rule: With no handler, the answer is 404
+    That is the status of RFC 9110, section 15.5.5. There is no chain, so no interceptor runs. The 404 is sent as an
+    error, which lets the container show its page.
+
+    @MAP-5.1 @http
+    Scenario: An unmapped path is not found
+      Given a handler "orders" for GET /orders
+      When the client sends GET /nowhere
+      Then the status is 404
+      And nothing ran
+
+    @MAP-5.2
+    Scenario: No interceptor runs
+      Given a handler "orders" for GET /orders
+      And a guard "auth"
+      When the client sends GET /nowhere
+      Then the status is 404
+      And nothing ran
+
+    @MAP-5.3
+    Scenario: The container's page for 404 is shown
+      Given a plain servlet "missing" for GET /missing that writes "no such page"
+      And an error page at /missing for status 404
+      When the client sends GET /nowhere
+      Then the status is 404
+      And the body is "no such page"
+
+    @MAP-5.4 @since-6.2
+    Scenario: The exception resolvers see an unmapped request first, with its method and URL
+      Given an exception resolver "errors" that notes the error's "method", then notes the error's "url", then notes the handler
+      When the client sends DELETE /nowhere?page=2
+      Then "errors" received the error "no-handler"
+      And "errors" noted "DELETE", then "{context}/nowhere", then nothing
+
+    @MAP-5.5 @since-6.2
+    Scenario: A catch-all exception handler answers for an unmapped path
+      Given an exception handler "apology" that catches "any", and returns a 503 entity "sorry"
+      When the client sends GET /nowhere
+      Then the status is 503
+      And the body is "sorry"
+
+    @MAP-5.6 @until-5.3
+    Scenario: An unmapped request bypasses even a catch-all exception handler
+      Given an exception handler "apology" that catches "any", and returns a 503 entity "sorry"
+      When the client sends GET /nowhere
+      Then the status is 404
+      And nothing ran
+
+    @MAP-5.7 @until-6.2
+    Scenario Outline: throwExceptionIfNoHandlerFound can be switched <setting>
+      Given the setting throwExceptionIfNoHandlerFound is <setting>
+      And an exception handler "missing" that catches "no-handler", and returns a 410 entity
+      When the client sends GET /nowhere
+      Then the status is <status>
+
+      Examples:
+        | case | setting | status |
+        | on   | on      | 410    |
+        | off  | off     | 404    |
+
+  @MAP-14
+  Rule: The matched pattern, its variables and the chosen handler are exposed on the request
+    Metrics are kept by pattern, not by path, and an interceptor can check a path variable before the handler runs.
+
+    @MAP-14.1
+    Scenario: An interceptor sees all three
+      Given a handler "item" for GET /orders/{order}/items/{item}
+      And a guard "metrics" that notes the matched pattern, then notes the path variables, then notes the matched handler
+      When the client sends GET /orders/7/items/2
+      Then "metrics" noted "/orders/{order}/items/{item}", then "item=2, order=7", then "item"
+
+    @MAP-14.2
+    Scenario: Of a handler's several patterns, the most specific that matches is the one
+      Given a handler "order" for GET /orders/** and /orders/{id} and /cart that notes the matched pattern
+      When the client sends GET /orders/7
+      Then "order" noted "/orders/{id}"
+
+    @MAP-14.3
+    Scenario: A literal path has no variables
+      Given a handler "orders" for GET /orders that notes the path variables
+      When the client sends GET /orders
+      Then "orders" noted ""
+
+    @MAP-14.4
+    Scenario: A table exposes its pattern and its handler too
+      Given a table mapping "routes"
+      And a simple controller "order" for /orders/* that belongs to "routes"
+      And "order" notes the matched pattern, then notes the matched handler
+      When the client sends GET /orders/7
+      Then "order" noted "/orders/*", then "order"
+
+  @MAP-15
+  Rule: Lookup uses the path inside the application
+    The context path and the dispatcher's prefix are matters of deployment, and the query is no part of a path.
+
+    @MAP-15.1
+    Scenario: The query is left out, even if it looks like a path
+      Given a handler "orders" for GET /orders
+      And a handler "order" for GET /orders/7
+      When the client sends GET /orders?next=/orders/7
+      Then only "orders" ran
+
+    @MAP-15.2
+    Scenario Outline: Under the dispatcher's prefix /api, <path> gives <status>
+      Given the setting dispatcherPath is "/api"
+      And a handler "orders" for GET /orders that sets the status 202
+      And a handler "doubled" for GET /api/cart that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case              | path          | status |
+        | inside            | /api/orders   | 202    |
+        | outside           | /orders       | 404    |
+        | prefix-in-mapping | /api/cart     | 404    |
+        | prefix-twice      | /api/api/cart | 202    |

@@ -1,0 +1,339 @@
+Feature: The conditions of a method handler
+  Besides its paths, a method handler can demand methods, parameters, headers, and the media types that it consumes
+  and produces. Which condition failed decides the status of a request that nearly matched.
+
+  @MAP-6
+  Rule: A controller's conditions combine with those of its handlers
+    Paths are joined, parameters and headers add up, and methods are united. Media types are not merged: a handler's
+    own replace the controller's.
+
+    Background:
+      Given a controller "Shop"
+
+    @MAP-6.1
+    Scenario Outline: The prefix <prefix> and the path <own> make <path>
+      Given "Shop" has the prefix "<prefix>"
+      And a handler "orders" for GET <own> that belongs to "Shop", and notes the matched pattern
+      When the client sends GET <path>
+      Then "orders" noted "<path>"
+
+      Examples:
+        | case     | prefix  | own     | path         |
+        | plain    | /shop   | /orders | /shop/orders |
+        | slashes  | /shop/  | /orders | /shop/orders |
+        | no-slash | shop    | /orders | /shop/orders |
+        | root     | /shop   | /       | /shop/       |
+        | wildcard | /shop/* | /orders | /shop/orders |
+
+    @MAP-6.2
+    Scenario: A handler with no path of its own has the prefix
+      Given "Shop" has the prefix "/shop"
+      And a handler "home" that belongs to "Shop"
+      When the client sends GET /shop
+      Then only "home" ran
+
+    @MAP-6.3
+    Scenario: A variable in the prefix is captured with the handler's own
+      Given "Shop" has the prefix "/shops/{shop}"
+      And a handler "order" for GET /orders/{id} that belongs to "Shop", and notes the path variables
+      When the client sends GET /shops/acme/orders/7
+      Then "order" noted "id=7, shop=acme"
+
+    @MAP-6.4
+    Scenario Outline: Parameters and headers add up: <case>
+      Given "Shop" requires the parameter "shop", and requires the header "X-Tenant"
+      And a handler "orders" for GET /orders that belongs to "Shop", and sets the status 202
+      And "orders" requires the parameter "page", and requires the header "X-Key"
+      When the client sends GET /orders?<query> with:
+        | X-Tenant | <tenant> |
+        | X-Key    | <key>    |
+      Then the status is <status>
+
+      Examples:
+        | case                | query         | tenant | key | status |
+        | all                 | shop=1&page=2 | acme   | k   | 202    |
+        | no-shared-parameter | page=2        | acme   | k   | 400    |
+        | no-own-parameter    | shop=1        | acme   | k   | 400    |
+        | no-shared-header    | shop=1&page=2 |        | k   | 404    |
+        | no-own-header       | shop=1&page=2 | acme   |     | 404    |
+
+    @MAP-6.5
+    Scenario: Methods are united, not intersected
+      Given "Shop" takes only POST
+      And a handler "orders" for PUT /orders that belongs to "Shop", and notes the method
+      When the client sends POST /orders
+      And the client sends PUT /orders
+      And the client sends GET /orders
+      Then "orders" noted "POST", then "PUT"
+      And the status is 405
+
+    @MAP-6.6
+    Scenario Outline: A handler's media types replace the controller's: <case>
+      Given "Shop" consumes "text/csv", and produces "text/csv"
+      And a handler "own" for POST /own that belongs to "Shop", and consumes "text/xml", and produces "text/xml", and sets the status 202
+      And a handler "inheriting" for POST /inheriting that belongs to "Shop"
+      When the client sends POST <path> with:
+        | Content-Type | <type>   |
+        | Accept       | <accept> |
+        | body         | tea      |
+      Then the status is <status>
+
+      Examples:
+        | case               | path        | type     | accept   | status |
+        | own                | /own        | text/xml | text/xml | 202    |
+        | consumes-replaced  | /own        | text/csv | text/xml | 415    |
+        | produces-replaced  | /own        | text/xml | text/csv | 406    |
+        | consumes-inherited | /inheriting | text/xml | text/csv | 415    |
+        | produces-inherited | /inheriting | text/csv | text/xml | 406    |
+
+  @MAP-10
+  Rule: A known path with the wrong method gives 405
+    RFC 9110, section 15.5.6, demands an Allow header with it. Spring lists the methods as they were declared, and
+    so falls short of listing all that the resource supports.
+
+    @MAP-10.1 @http
+    Scenario: The status is 405, and Allow has the declared methods
+      Given a handler "show" for GET /orders
+      And a handler "create" for POST /orders
+      When the client sends DELETE /orders
+      Then the status is 405
+      And the header "Allow" lists "GET" and "POST"
+      And nothing ran
+
+    @MAP-10.2 @quirk
+    Scenario: Allow leaves out HEAD and OPTIONS, though both would be answered
+      Given a handler "show" for GET /orders
+      When the client sends DELETE /orders
+      Then the header "Allow" is "GET"
+
+    @MAP-10.3
+    Scenario: Allow gathers the methods of every pattern that matches, and of no other
+      Given a handler "new" for POST /orders/new
+      And a handler "replace" for PUT /orders/{id}
+      And a handler "patch" for PATCH /orders
+      When the client sends DELETE /orders/new
+      Then the header "Allow" lists "POST" and "PUT"
+      And the header "Allow" does not list "PATCH" and "DELETE"
+
+    @MAP-10.4
+    Scenario: No interceptor runs
+      Given a handler "show" for GET /orders
+      And a guard "auth"
+      When the client sends DELETE /orders
+      Then the status is 405
+      And nothing ran
+
+  @MAP-11
+  Rule: A content type that no handler consumes gives 415, and an Accept that none can satisfy gives 406
+    Both sides may use wildcards. A request with no Content-Type counts as a stream of bytes, and one with no Accept
+    takes anything. Spring departs from RFC 9110, section 12.4.2, in serving a type to which Accept gives the quality 0.
+
+    @MAP-11.1
+    Scenario Outline: Consuming <consumes>, a body of "<type>" gives <status>
+      Given a handler "import" for POST /imports that consumes "<consumes>", and sets the status 202
+      When the client sends POST /imports with:
+        | Content-Type | <type> |
+        | body         | tea    |
+      Then the status is <status>
+
+      Examples:
+        | case             | consumes                 | type                   | status |
+        | same             | text/csv                 | text/csv               | 202    |
+        | other            | text/csv                 | text/plain             | 415    |
+        | letter-case      | text/csv                 | TEXT/CSV               | 202    |
+        | extra-parameter  | text/csv                 | text/csv;charset=UTF-8 | 202    |
+        | wildcard         | text/*                   | text/csv               | 202    |
+        | wildcard-miss    | text/*                   | image/png              | 415    |
+        | suffix           | application/*+json       | application/order+json | 202    |
+        | suffix-miss      | application/*+json       | application/order+xml  | 415    |
+        | vague-request    | text/csv                 | text/*                 | 415    |
+        | negated          | !text/csv                | text/csv               | 415    |
+        | negated-other    | !text/csv                | text/plain             | 202    |
+        | absent           | text/csv                 |                        | 415    |
+        | absent-as-bytes  | application/octet-stream |                        | 202    |
+        | malformed        | text/csv                 | csv                    | 415    |
+        | parameter-absent | text/csv;header=present  | text/csv               | 202    |
+
+    @MAP-11.2 @since-6.2
+    Scenario: A parameter of the consumed type must agree if the request has it too
+      Given a handler "import" for POST /imports that consumes "text/csv;header=present"
+      When the client sends POST /imports with Content-Type "text/csv;header=absent"
+      Then the status is 415
+
+    @MAP-11.3
+    Scenario Outline: A 415 for <method> says what would have been consumed
+      Given a handler "csv" for POST and PATCH /imports that consumes "text/csv"
+      And a handler "xml" for POST and PATCH /imports that consumes "text/xml"
+      And a handler "json" for PUT /imports that consumes "application/json"
+      When the client sends <method> /imports with Content-Type "text/plain"
+      Then the header "Accept" is "text/csv, text/xml"
+      And the header "Accept-Patch" <patch>
+
+      Examples:
+        | case  | method | patch                   |
+        | post  | POST   | is absent               |
+        | patch | PATCH  | is "text/csv, text/xml" |
+
+    @MAP-11.4
+    Scenario: Where the body is optional, a request without one meets any consumes
+      Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
+      And "import" takes the arguments:
+        | name  | from | optional |
+        | sheet | body | yes      |
+      When the client sends POST /imports
+      And the client sends POST /imports with:
+        | Content-Type | text/plain |
+        | body         | tea        |
+      Then the status is 415
+      And the calls are exactly:
+        | import | handle |
+
+    @MAP-11.5
+    Scenario Outline: Producing <produces>, Accept "<accept>" gives <status>
+      Given a handler "export" for GET /export that produces "<produces>", and sets the status 202
+      When the client sends GET /export with:
+        | Accept | <accept> |
+      Then the status is <status>
+
+      Examples:
+        | case            | produces                | accept                    | status |
+        | same            | text/csv                | text/csv                  | 202    |
+        | other           | text/csv                | text/html                 | 406    |
+        | in-list         | text/csv                | text/html, text/csv;q=0.1 | 202    |
+        | any             | text/csv                | */*                       | 202    |
+        | lone-star       | text/csv                | *                         | 202    |
+        | range           | text/csv                | text/*                    | 202    |
+        | range-miss      | text/csv                | image/*                   | 406    |
+        | vague-offer     | text/*                  | text/csv                  | 202    |
+        | absent          | text/csv                |                           | 202    |
+        | malformed       | text/csv                | csv                       | 406    |
+        | bad-quality     | text/csv                | text/csv;q=2              | 406    |
+        | negated         | !text/csv               | text/csv                  | 406    |
+        | negated-other   | !text/csv               | text/html                 | 202    |
+        | negated-any     | !text/csv               | */*                       | 202    |
+        | parameter-same  | text/csv;header=present | text/csv;header=PRESENT   | 202    |
+        | parameter-other | text/csv;header=present | text/csv;header=absent    | 406    |
+
+    @MAP-11.6 @quirk
+    Scenario: A quality of zero does not rule a type out
+      Given a handler "export" for GET /export that produces "text/csv"
+      When the client sends GET /export with Accept "text/csv;q=0"
+      Then only "export" ran
+
+    @MAP-11.7 @since-6.2
+    Scenario: A 406 says what could have been produced
+      Given a handler "export" for GET /export that produces "text/csv" and "text/xml"
+      When the client sends GET /export with Accept "image/png"
+      Then the header "Accept" is "text/csv, text/xml"
+
+    @MAP-11.8 @until-5.3
+    Scenario: A 406 does not say what could have been produced
+      Given a handler "export" for GET /export that produces "text/csv" and "text/xml"
+      When the client sends GET /export with Accept "image/png"
+      Then the status is 406
+      And the header "Accept" is absent
+
+  @MAP-12
+  Rule: An unmet condition on parameters gives 400, and one on headers 404
+    Both are written `x`, `!x`, `x=v` or `x!=v`. A failed header condition has no error of its own, so it looks as if
+    the path were unknown.
+
+    @MAP-12.1
+    Scenario Outline: The parameter condition <condition> and the query "<query>" give <status>
+      Given a handler "orders" for GET /orders that requires the parameter "<condition>", and sets the status 202
+      When the client sends GET /orders?<query>
+      Then the status is <status>
+
+      Examples:
+        | case           | condition  | query                | status |
+        | present        | sort       | sort=date            | 202    |
+        | present-empty  | sort       | sort                 | 202    |
+        | present-miss   | sort       | page=2               | 400    |
+        | name-case      | sort       | Sort=date            | 400    |
+        | absent         | !sort      | page=2               | 202    |
+        | absent-miss    | !sort      | sort=                | 400    |
+        | equal          | sort=date  | sort=date            | 202    |
+        | equal-miss     | sort=date  | sort=Date            | 400    |
+        | first-value    | sort=date  | sort=price&sort=date | 400    |
+        | unequal        | sort!=date | sort=price           | 202    |
+        | unequal-absent | sort!=date | page=2               | 202    |
+        | unequal-miss   | sort!=date | sort=date            | 400    |
+
+    @MAP-12.2
+    Scenario Outline: The header condition <condition> and <header> "<value>" give <status>
+      Given a handler "orders" for GET /orders that requires the header "<condition>", and sets the status 202
+      When the client sends GET /orders with <header> "<value>"
+      Then the status is <status>
+
+      Examples:
+        | case         | condition    | header    | value | status |
+        | present      | X-Version    | X-VERSION | 2     | 202    |
+        | present-miss | X-Version    | X-Other   | 2     | 404    |
+        | absent       | !X-Version   | X-Other   | 2     | 202    |
+        | absent-miss  | !X-Version   | X-Version | 2     | 404    |
+        | equal        | X-Version=2  | X-Version | 2     | 202    |
+        | equal-miss   | X-Version=2  | X-Version | 20    | 404    |
+        | unequal      | X-Version!=2 | X-Version | 3     | 202    |
+        | unequal-miss | X-Version!=2 | X-Version | 2     | 404    |
+
+    @MAP-12.3
+    Scenario Outline: Of two handlers that differ only by a parameter, "<handler>" gets <query>
+      Given the handlers:
+        | name     | for         | params     |
+        | by-date  | GET /orders | sort=date  |
+        | by-price | GET /orders | sort=price |
+      When the client sends GET /orders?<query>
+      Then only "<handler>" ran
+
+      Examples:
+        | case   | query      | handler  |
+        | first  | sort=date  | by-date  |
+        | second | sort=price | by-price |
+
+    @MAP-12.4
+    Scenario: A form field meets a parameter condition
+      Given a handler "save" for POST /orders that requires the parameter "action=save"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | action=save                       |
+      Then only "save" ran
+
+  @MAP-13
+  Rule: Where several conditions fail, 405 comes before 415, 406 and 400
+    Each check keeps only the handlers that passed the ones before, so the handler that gets furthest decides.
+
+    @MAP-13.1
+    Scenario Outline: With all wrong from the <case> on, the status is <status>
+      Given the handlers:
+        | name   | for           | consumes | produces  | params  | headers |
+        | import | POST /imports | text/csv | text/html | confirm | X-Key   |
+      When the client sends <method> /imports with:
+        | Content-Type | <type>   |
+        | Accept       | <accept> |
+      Then the status is <status>
+
+      Examples:
+        | case         | method | type     | accept    | status |
+        | method       | PUT    | text/xml | image/png | 405    |
+        | content-type | POST   | text/xml | image/png | 415    |
+        | accept       | POST   | text/csv | image/png | 406    |
+        | parameter    | POST   | text/csv | text/html | 400    |
+
+    @MAP-13.2
+    Scenario: The handler that gets furthest decides
+      Given the handlers:
+        | name    | for           | consumes | params  |
+        | replace | PUT /imports  |          |         |
+        | csv     | POST /imports | text/csv | confirm |
+        | xml     | POST /imports | text/xml |         |
+      When the client sends POST /imports with Content-Type "text/csv"
+      Then the status is 400
+
+    @MAP-13.3
+    Scenario: A handler that fails only on a header turns another's 405 into 404
+      Given the handlers:
+        | name    | for           | headers |
+        | replace | PUT /imports  |         |
+        | import  | POST /imports | X-Key   |
+      When the client sends POST /imports
+      Then the status is 404

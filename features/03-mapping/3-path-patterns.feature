@@ -1,0 +1,401 @@
+Feature: Path patterns
+  A pattern is matched against a path segment by segment. Spring has two matchers: parsed path patterns, the default
+  since 6.0, and the Ant patterns of 5.3. Scenarios that name neither hold for both.
+
+  @PATH-1
+  Rule: A literal matches a whole segment, in its own letter case
+    A path is no prefix: what has more segments, or a longer last one, is another resource.
+
+    @PATH-1.1
+    Scenario Outline: /shop/orders and the path <path>: <status>
+      Given a handler "orders" for GET /shop/orders that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case        | path           | status |
+        | same        | /shop/orders   | 202    |
+        | letter-case | /shop/Orders   | 404    |
+        | longer      | /shop/orders2  | 404    |
+        | shorter     | /shop/order    | 404    |
+        | deeper      | /shop/orders/7 | 404    |
+        | parent      | /shop          | 404    |
+        | escaped     | /shop/%6Frders | 202    |
+
+    @PATH-1.2
+    Scenario: A dot in a literal is only a dot
+      Given a handler "feed" for GET /feed.xml
+      When the client sends GET /feed-xml
+      Then the status is 404
+
+    @PATH-1.3
+    Scenario: The root is a path like any other
+      Given a handler "home" for GET /
+      And a handler "orders" for GET /orders
+      When the client sends GET /
+      Then only "home" ran
+
+    @PATH-1.4 @since-6.2
+    Scenario: A doubled slash makes another path
+      Given a handler "orders" for GET /shop/orders
+      When the client sends GET /shop//orders
+      Then the status is 404
+
+    @PATH-1.5 @until-5.3
+    Scenario: A doubled slash counts as one
+      Given a handler "orders" for GET /shop/orders
+      When the client sends GET /shop//orders
+      Then only "orders" ran
+
+  @PATH-2
+  Rule: Within a segment, ? matches one character and * any run of them
+    Neither crosses a slash.
+
+    @PATH-2.1
+    Scenario Outline: <pattern> and the path <path>: <status>
+      Given a handler "files" for GET <pattern> that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case            | pattern        | path                | status |
+        | one             | /v?/files      | /v1/files           | 202    |
+        | one-missing     | /v?/files      | /v/files            | 404    |
+        | one-too-many    | /v?/files      | /v10/files          | 404    |
+        | one-slash       | /v?files       | /v/files            | 404    |
+        | run             | /files/*.png   | /files/logo.png     | 202    |
+        | run-empty       | /files/*.png   | /files/.png         | 202    |
+        | run-repeats     | /files/*.png   | /files/a.png.png    | 202    |
+        | run-other-end   | /files/*.png   | /files/logo.pngx    | 404    |
+        | run-dot         | /files/*.png   | /files/logo-png     | 404    |
+        | run-slash       | /files/*.png   | /files/img/logo.png | 404    |
+        | two-runs        | /files/*-*.png | /files/a-b-c.png    | 202    |
+        | segment         | /files/*       | /files/logo         | 202    |
+        | segment-empty   | /files/*       | /files/             | 202    |
+        | segment-missing | /files/*       | /files              | 404    |
+        | segment-deeper  | /files/*       | /files/img/logo     | 404    |
+        | middle-missing  | /files/*/raw   | /files/raw          | 404    |
+
+    @PATH-2.2
+    Scenario: A wildcard segment can stand before a variable
+      Given a handler "widget" for GET /w/*/{n} that notes the path variables
+      When the client sends GET /w/1/x
+      Then "widget" noted "n=x"
+
+  @PATH-3
+  Rule: /** matches any number of segments, and /{*name} captures them
+    A parsed pattern allows one catch-all, at its end or, since 6.2, at its start. An Ant pattern allows `**` anywhere,
+    and can't capture it.
+
+    @PATH-3.1
+    Scenario Outline: /docs/** and the path <path>: <status>
+      Given a handler "docs" for GET /docs/** that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case        | path             | status |
+        | none        | /docs            | 202    |
+        | slash       | /docs/           | 202    |
+        | one         | /docs/intro      | 202    |
+        | many        | /docs/a/b/c.html | 202    |
+        | longer-name | /docsify         | 404    |
+
+    @PATH-3.2
+    Scenario Outline: /docs/{*page} captures "<captured>" from <path>
+      Given the setting parsePathPatterns is on
+      And a handler "docs" for GET /docs/{*page} that notes the path variables
+      When the client sends GET <path>
+      Then "docs" noted "page=<captured>"
+
+      Examples:
+        | case  | path          | captured |
+        | none  | /docs         |          |
+        | slash | /docs/        | /        |
+        | many  | /docs/a/b%20c | /a/b c   |
+
+    @PATH-3.3 @since-6.2
+    Scenario: Capturing the rest needs no setting
+      Given a handler "docs" for GET /docs/{*page} that notes the path variables
+      When the client sends GET /docs/a/b
+      Then "docs" noted "page=/a/b"
+
+    @PATH-3.4 @since-6.2
+    Scenario Outline: A parsed pattern may start with a catch-all: <path> gives <status>
+      Given the setting parsePathPatterns is on
+      And a handler "health" for GET /**/health that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case     | path        | status |
+        | none     | /health     | 202    |
+        | many     | /a/b/health | 202    |
+        | not-last | /a/health/b | 404    |
+
+    @PATH-3.5 @until-5.3
+    Scenario: A parsed pattern that starts with a catch-all is refused
+      Given the setting parsePathPatterns is on
+      And a handler "health" for GET /**/health
+      Then the application is refused as "malformed-pattern", naming "health"
+
+    @PATH-3.6
+    Scenario Outline: The Ant pattern <pattern> and the path <path>: <status>
+      Given the setting parsePathPatterns is off
+      And a handler "edit" for GET <pattern> that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case     | pattern          | path              | status |
+        | none     | /docs/**/edit    | /docs/edit        | 202    |
+        | many     | /docs/**/edit    | /docs/a/b/edit    | 202    |
+        | repeated | /docs/**/edit    | /docs/edit/a/edit | 202    |
+        | not-last | /docs/**/edit    | /docs/a/edit/b    | 404    |
+        | two      | /**/docs/**/edit | /a/docs/b/c/edit  | 202    |
+        | two-miss | /**/docs/**/edit | /a/b/c/edit       | 404    |
+
+  @PATH-4
+  Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
+    A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.
+
+    @PATH-4.1
+    Scenario Outline: <pattern> captures <variables> from <path>
+      Given a handler "page" for GET <pattern> that notes the path variables
+      When the client sends GET <path>
+      Then "page" noted "<variables>"
+
+      Examples:
+        | case         | pattern                                    | path                  | variables                 |
+        | segment      | /orders/{id}                               | /orders/7             | id=7                      |
+        | two-segments | /{shop}/orders/{id}                        | /acme/orders/7        | id=7, shop=acme           |
+        | dots         | /files/{name}                              | /files/a.tar.gz       | name=a.tar.gz             |
+        | part         | /files/{name}.pdf                          | /files/report.pdf     | name=report               |
+        | empty-part   | /files/v{version}                          | /files/v              | version=                  |
+        | greedy       | /files/{name}.{type}                       | /files/a.tar.gz       | name=a.tar, type=gz       |
+        | regex        | /orders/{id:[0-9]+}                        | /orders/42            | id=42                     |
+        | regex-braces | /years/{year:[0-9]{4}}                     | /years/2024           | year=2024                 |
+        | regex-parts  | /jars/{name:[a-z-]+}-{version:[0-9.]+}.jar | /jars/web-mvc-6.2.jar | name=web-mvc, version=6.2 |
+
+    @PATH-4.2
+    Scenario Outline: <pattern> does not match <path>
+      Given a handler "page" for GET <pattern>
+      When the client sends GET <path>
+      Then the status is 404
+
+      Examples:
+        | case                | pattern             | path            |
+        | empty               | /orders/{id}        | /orders/        |
+        | empty-in-the-middle | /orders/{id}/items  | /orders//items  |
+        | two-segments        | /orders/{id}        | /orders/7/items |
+        | regex               | /orders/{id:[0-9]+} | /orders/new     |
+        | regex-start         | /orders/{id:[0-9]+} | /orders/x42     |
+        | regex-end           | /orders/{id:[0-9]+} | /orders/42x     |
+        | regex-slash         | /files/{name:.+}    | /files/a/b      |
+
+  @PATH-5
+  Rule: A variable is percent-decoded once, after the path is split
+    A plus is a space only in a query. Ant patterns work on a path that was decoded as a whole, and by default as
+    Latin-1.
+
+    Background:
+      Given a handler "tag" for GET /tags/{name} that notes the path variables
+
+    @PATH-5.1
+    Scenario Outline: <sent> arrives as "<name>"
+      When the client sends GET /tags/<sent>
+      Then "tag" noted "name=<name>"
+
+      Examples:
+        | case          | sent        | name      |
+        | space         | green%20tea | green tea |
+        | plus          | c++         | c++       |
+        | escaped-plus  | c%2B%2B     | c++       |
+        | once          | 100%2525    | 100%25    |
+        | question-mark | why%3F      | why?      |
+        | semicolon     | a%3Bb=c     | a;b=c     |
+
+    @PATH-5.2 @since-6.2
+    Scenario: Escapes are read as UTF-8
+      When the client sends GET /tags/caf%C3%A9
+      Then "tag" noted "name=café"
+
+    @PATH-5.3 @until-5.3
+    Scenario: Escapes are read as Latin-1
+      When the client sends GET /tags/caf%C3%A9
+      Then "tag" noted "name=cafÃ©"
+
+    @PATH-5.4 @container
+    Scenario Outline: The container turns <what> away before any handler
+      When the client sends GET /tags/<sent>
+      Then the status is 400
+      And nothing ran
+
+      Examples:
+        | case      | what               | sent  |
+        | slash     | an escaped slash   | a%2Fb |
+        | malformed | a malformed escape | 100%  |
+
+  @PATH-6
+  Rule: Matrix parameters take no part in matching
+    Whatever follows a semicolon belongs to its segment as a parameter, and is not part of its text.
+
+    @PATH-6.1
+    Scenario Outline: <path> is order 7
+      Given a handler "items" for GET /orders/{id}/items that notes the path variables
+      When the client sends GET <path>
+      Then "items" noted "id=7"
+
+      Examples:
+        | case        | path                        |
+        | on-literal  | /orders;v=2/7/items         |
+        | on-variable | /orders/7;v=2;lang=de/items |
+        | at-the-end  | /orders/7/items;page=2      |
+
+    @PATH-6.2
+    Scenario: They don't take a request past an interceptor's pattern
+      Given a handler "users" for GET /admin/users
+      And a guard "auth" that applies to /admin/users, and refuses requests with status 401
+      When the client sends GET /admin;x=1/users;y=2
+      Then the status is 401
+
+  @PATH-7
+  Rule: A trailing slash and a file extension are both significant
+    A security rule for /orders must not be avoidable by asking for /orders/ or /orders.json. Spring 5.3 still forgives
+    the slash.
+
+    @PATH-7.1 @since-6.2
+    Scenario Outline: <pattern> does not match with a trailing slash
+      Given a handler "orders" for GET <pattern>
+      When the client sends GET /orders/7/
+      Then the status is 404
+
+      Examples:
+        | case     | pattern      |
+        | literal  | /orders/7    |
+        | variable | /orders/{id} |
+
+    @PATH-7.2 @until-5.3
+    Scenario Outline: <pattern> matches with a trailing slash too
+      Given a handler "orders" for GET <pattern>
+      When the client sends GET /orders/7/
+      Then only "orders" ran
+
+      Examples:
+        | case     | pattern      |
+        | literal  | /orders/7    |
+        | variable | /orders/{id} |
+
+    @PATH-7.3
+    Scenario: A slash at the end of the pattern is required
+      Given a handler "orders" for GET /orders/
+      When the client sends GET /orders
+      Then the status is 404
+
+    @PATH-7.4
+    Scenario Outline: With both mapped, <path> goes to its own handler
+      Given a handler "bare" for GET /orders
+      And a handler "slashed" for GET /orders/
+      When the client sends GET <path>
+      Then only "<case>" ran
+
+      Examples:
+        | case    | path     |
+        | bare    | /orders  |
+        | slashed | /orders/ |
+
+    @PATH-7.5
+    Scenario: An extension makes another path
+      Given a handler "orders" for GET /orders
+      When the client sends GET /orders.json
+      Then the status is 404
+
+  @PATH-8
+  Rule: Of several matching patterns, the most specific wins
+    For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
+    then fewer variables, then the longer pattern. Ant patterns count wildcards and variables together, and `**` twice.
+
+    @PATH-8.1
+    Scenario Outline: <better> beats <worse>
+      Given a handler "worse" for GET <worse>
+      And a handler "better" for GET <better>
+      When the client sends GET /shop/orders/7.pdf
+      Then only "better" ran
+
+      Examples:
+        | case                        | better                | worse                        |
+        | anything-over-catch-all     | /*/*/*                | /shop/orders/**              |
+        | longer-catch-all            | /shop/orders/**       | /shop/**                     |
+        | any-catch-all-over-the-root | /shop/**              | /**                          |
+        | variable-over-wildcard      | /shop/orders/{id}     | /shop/orders/*               |
+        | fewer-wildcards             | /*/orders/7.pdf       | /shop/*/*                    |
+        | fewer-variables             | /{shop}/orders/7.pdf  | /shop/{kind}/{id}            |
+        | longer                      | /shop/orders/{id}.pdf | /shop/orders/{id}            |
+        | longer-literal              | /{shop}/orders/7.pdf  | /shop/{kind}/7.pdf           |
+        | name-length-is-ignored      | /{s}/orders/7.pdf     | /shop/{kindOfDocument}/7.pdf |
+        | single-character            | /shop/orders/?.pdf    | /shop/orders/{id}.pdf        |
+        | extension-wildcard          | /shop/orders/7.*      | /shop/orders/{id}            |
+
+    @PATH-8.2
+    Scenario Outline: Two variables against one wildcard, with parsed patterns <parsed>
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "variables" for GET /shop/{kind}/{id}
+      And a handler "wildcard" for GET /shop/orders/*
+      When the client sends GET /shop/orders/7
+      Then only "<winner>" ran
+
+      Examples:
+        | case   | parsed | winner    |
+        | parsed | on     | variables |
+        | ant    | off    | wildcard  |
+
+    @PATH-8.3 @since-6.2
+    Scenario: By default, two variables beat one wildcard
+      Given a handler "wildcard" for GET /shop/orders/*
+      And a handler "variables" for GET /shop/{kind}/{id}
+      When the client sends GET /shop/orders/7
+      Then only "variables" ran
+
+    @PATH-8.4 @until-5.3
+    Scenario: By default, one wildcard beats two variables
+      Given a handler "variables" for GET /shop/{kind}/{id}
+      And a handler "wildcard" for GET /shop/orders/*
+      When the client sends GET /shop/orders/7
+      Then only "wildcard" ran
+
+    @PATH-8.5
+    Scenario Outline: Among Ant patterns, <better> beats <worse>
+      Given the setting parsePathPatterns is off
+      And a handler "worse" for GET <worse>
+      And a handler "better" for GET <better>
+      When the client sends GET /shop/orders/7
+      Then only "better" ran
+
+      Examples:
+        | case                              | better       | worse      |
+        | one-wildcard-over-inner-catch-all | /*/orders/7  | /shop/**/7 |
+        | inner-catch-all-over-three        | /**/7        | /*/*/*     |
+        | longer-of-two-catch-alls          | /**/orders/7 | /shop/**   |
+
+  @PATH-9
+  Rule: A malformed pattern is refused at start-up
+    The refusal names the handler. This holds for parsed patterns; an Ant pattern is taken as it comes.
+
+    @PATH-9.1
+    Scenario Outline: <pattern> is refused
+      Given the setting parsePathPatterns is on
+      And a handler "orders" for GET /orders
+      And a handler "broken" for GET <pattern>
+      Then the application is refused as "malformed-pattern", naming "broken"
+
+      Examples:
+        | case                    | pattern            |
+        | unclosed                | /orders/{id        |
+        | unopened                | /orders/id}        |
+        | bad-name                | /orders/{1st}      |
+        | name-twice              | /{id}/items/{id}   |
+        | empty-regex             | /orders/{id:}      |
+        | bad-regex               | /orders/{id:[0-9}  |
+        | catch-all-in-the-middle | /docs/**/edit      |
+        | capture-in-the-middle   | /docs/{*page}/edit |
+        | capture-in-a-segment    | /docs/v{*page}     |

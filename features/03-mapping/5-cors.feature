@@ -1,0 +1,490 @@
+Feature: Cross-origin requests
+  The mapping that finds a handler also finds its CORS configuration, and puts a check at the head of the chain. For a
+  preflight it puts a stand-in in the handler's place.
+
+  @CORS-1
+  Rule: A preflight is always dispatched, but never to the handler
+    Only the mapping knows the configuration, so a preflight gets through even where OPTIONS is not dispatched.
+
+    Background:
+      Given a handler "replace" for PUT /orders
+      And "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+
+    @CORS-1.1
+    Scenario: It is answered although OPTIONS is not dispatched
+      Given the setting dispatchOptionsRequest is off
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And nothing ran
+
+    @CORS-1.2
+    Scenario: Interceptors run around the stand-in
+      Given an interceptor "log" that notes the handler
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then "log" noted "built-in"
+      And the calls are exactly:
+        | log | preHandle       |
+        | log | postHandle      |
+        | log | afterCompletion |
+
+  @CORS-2
+  Rule: A preflight is matched by the method that it asks about
+    Only OPTIONS with both Origin and Access-Control-Request-Method is a preflight. It has none of the real request's
+    headers yet, so conditions on headers and media types are waived.
+
+    Background:
+      Given a handler "replace" for PUT /orders
+      And "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+
+    @CORS-2.1
+    Scenario Outline: Asking about <method> finds that handler's configuration
+      Given a handler "cancel" for DELETE /orders
+      And "cancel" allows cross-origin requests with:
+        | origins | https://admin.example |
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | <method>             |
+      Then the status is <status>
+      And the header "Access-Control-Allow-Methods" <allowed>
+
+      Examples:
+        | case         | method | status | allowed   |
+        | allowed      | PUT    | 200    | is "PUT"  |
+        | other-origin | DELETE | 403    | is absent |
+
+    @CORS-2.2
+    Scenario: Conditions on headers and media types are waived
+      Given "replace" requires the header "X-Key", and consumes "text/csv", and produces "text/csv"
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+        | Accept                        | image/png            |
+      Then the header "Access-Control-Allow-Methods" is "PUT"
+
+    @CORS-2.3
+    Scenario Outline: A request with <lack> is no preflight, and reaches its handler
+      Given a handler "other" for OPTIONS and GET /orders
+      When the client sends <method> /orders with:
+        | Origin                        | <origin> |
+        | Access-Control-Request-Method | <asked>  |
+      Then only "other" ran
+
+      Examples:
+        | case        | lack                   | method  | origin               | asked |
+        | no-origin   | no Origin              | OPTIONS |                      | PUT   |
+        | no-question | no method to ask about | OPTIONS | https://shop.example |       |
+        | not-options | another method         | GET     | https://shop.example | PUT   |
+
+    @CORS-2.4
+    Scenario: A preflight for an unmapped path gives 404
+      When the client sends OPTIONS /nowhere with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 404
+
+  @CORS-3
+  Rule: An allowed preflight gets 200 and the allow headers, and any other 403
+    The Fetch standard names the headers, in its section "CORS protocol". It is enough for Spring that one of the
+    requested headers is allowed: it lists that one, and leaves the refusal to the browser.
+
+    Background:
+      Given a handler "orders" for /orders
+
+    @CORS-3.1 @http
+    Scenario: An allowed preflight is told the origin, the methods and the headers
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+        | methods | PUT, DELETE          |
+        | headers | X-Key, X-Trace       |
+      When the client sends OPTIONS /orders with:
+        | Origin                         | https://shop.example |
+        | Access-Control-Request-Method  | PUT                  |
+        | Access-Control-Request-Headers | x-key                |
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And the header "Access-Control-Allow-Methods" lists "PUT"
+      And the header "Access-Control-Allow-Headers" lists "X-Key"
+      And nothing ran
+
+    @CORS-3.2
+    Scenario Outline: A preflight with <what> gets 403
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+        | methods | PUT                  |
+        | headers | X-Key                |
+      When the client sends OPTIONS /orders with:
+        | Origin                         | <origin>  |
+        | Access-Control-Request-Method  | <method>  |
+        | Access-Control-Request-Headers | <headers> |
+      Then the status is 403
+      And the header "Access-Control-Allow-Origin" is absent
+
+      Examples:
+        | case          | what                             | origin                   | method | headers  |
+        | origin        | another origin                   | https://evil.example     | PUT    | X-Key    |
+        | scheme        | another scheme                   | http://shop.example      | PUT    | X-Key    |
+        | longer-origin | an origin that only starts alike | https://shop.example.net | PUT    | X-Key    |
+        | method        | another method                   | https://shop.example     | DELETE | X-Key    |
+        | header        | another header                   | https://shop.example     | PUT    | X-Secret |
+
+    @CORS-3.3
+    Scenario: Of the requested headers, only the allowed ones are listed
+      Given "orders" allows cross-origin requests with:
+        | methods | PUT, DELETE    |
+        | headers | X-Key, X-Trace |
+      When the client sends OPTIONS /orders with:
+        | Origin                         | https://shop.example |
+        | Access-Control-Request-Method  | PUT                  |
+        | Access-Control-Request-Headers | X-Key, X-Secret      |
+      Then the status is 200
+      And the header "Access-Control-Allow-Headers" is "X-Key"
+      And the header "Access-Control-Allow-Methods" is "PUT, DELETE"
+
+    @CORS-3.4
+    Scenario: The defaults are any origin, any header, the three simple methods and half an hour
+      Given "orders" allows cross-origin requests with:
+        | exposedHeaders | X-Total |
+      When the client sends OPTIONS /orders with:
+        | Origin                         | https://shop.example |
+        | Access-Control-Request-Method  | POST                 |
+        | Access-Control-Request-Headers | X-Key                |
+      Then the header "Access-Control-Allow-Origin" is "*"
+      And the header "Access-Control-Allow-Headers" is "X-Key"
+      And the header "Access-Control-Allow-Methods" is "GET, HEAD, POST"
+      And the header "Access-Control-Max-Age" is "1800"
+      And the header "Access-Control-Allow-Credentials" is absent
+
+    @CORS-3.5
+    Scenario: Credentials and the time to cache can be set
+      Given "orders" allows cross-origin requests with:
+        | origins     | https://shop.example |
+        | credentials | yes                  |
+        | maxAge      | 60                   |
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | POST                 |
+      Then the header "Access-Control-Allow-Credentials" is "true"
+      And the header "Access-Control-Max-Age" is "60"
+      And the header "Access-Control-Allow-Headers" is absent
+
+  @CORS-4
+  Rule: A preflight for a handler with no CORS configuration grants nothing
+    Spring used to refuse it with 403. Since 7.0 it passes with no CORS headers, which a browser takes as a refusal too.
+
+    Background:
+      Given a handler "replace" for PUT /orders
+
+    @CORS-4.1 @until-6.2
+    Scenario: An unconfigured preflight gets 403
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 403
+      And nothing ran
+
+    @CORS-4.2 @since-7.0
+    Scenario: An unconfigured preflight passes, with no CORS headers
+      Given a guard "log"
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 200
+      And the header "Access-Control-Allow-Origin" is absent
+      And only "log" ran
+
+    @CORS-4.3
+    Scenario: The real request is not refused: it is the browser that hides the response
+      When the client sends PUT /orders with Origin "https://shop.example"
+      Then only "replace" ran
+      And the header "Access-Control-Allow-Origin" is absent
+
+    @CORS-4.4
+    Scenario: Nor is it refused where only other paths are configured
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://admin.example |
+      When the client sends PUT /orders with Origin "https://shop.example"
+      Then only "replace" ran
+      And the header "Access-Control-Allow-Origin" is absent
+
+  @CORS-5
+  Rule: Global and per-handler configuration combine
+    Lists add up, so a handler can widen what is allowed but not narrow it. For a single value the handler's own counts.
+
+    Background:
+      Given a handler "replace" for PUT /api/orders
+      And cross-origin requests to /api/** are allowed with:
+        | origins        | https://shop.example |
+        | methods        | GET, PUT             |
+        | headers        | X-Key                |
+        | exposedHeaders | X-Total              |
+        | credentials    | yes                  |
+        | maxAge         | 60                   |
+
+    @CORS-5.1
+    Scenario: Global configuration is enough
+      When the client sends OPTIONS /api/orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the header "Access-Control-Allow-Methods" is "GET, PUT"
+      And the header "Access-Control-Max-Age" is "60"
+
+    @CORS-5.2
+    Scenario Outline: The <case> origin is allowed, with the lists of both
+      Given "replace" allows cross-origin requests with:
+        | origins        | https://admin.example |
+        | methods        | PUT, DELETE           |
+        | headers        | X-Trace               |
+        | exposedHeaders | X-Page                |
+      When the client sends OPTIONS /api/orders with:
+        | Origin                         | <origin>       |
+        | Access-Control-Request-Method  | PUT            |
+        | Access-Control-Request-Headers | X-Key, X-Trace |
+      Then the header "Access-Control-Allow-Origin" is "<origin>"
+      And the header "Access-Control-Allow-Methods" is "GET, PUT, DELETE"
+      And the header "Access-Control-Allow-Headers" is "X-Key, X-Trace"
+      And the header "Access-Control-Expose-Headers" is "X-Total, X-Page"
+      And the header "Access-Control-Allow-Credentials" is "true"
+
+      Examples:
+        | case   | origin                |
+        | global | https://shop.example  |
+        | local  | https://admin.example |
+
+    @CORS-5.3
+    Scenario: The handler's single values win
+      Given "replace" allows cross-origin requests with:
+        | credentials | no |
+        | maxAge      | 5  |
+      When the client sends OPTIONS /api/orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the header "Access-Control-Max-Age" is "5"
+      And the header "Access-Control-Allow-Credentials" is absent
+
+    @CORS-5.4
+    Scenario: The handler's default of any origin gives way to the global list
+      Given "replace" allows cross-origin requests with:
+        | maxAge | 5 |
+      When the client sends PUT /api/orders with Origin "https://evil.example"
+      Then the status is 403
+
+    @CORS-5.5
+    Scenario: Of several global patterns the first counts, not the best
+      Given cross-origin requests to /api/orders are allowed with:
+        | origins | https://admin.example |
+        | methods | PUT                   |
+      When the client sends PUT /api/orders with Origin "https://admin.example"
+      Then the status is 403
+
+  @CORS-6
+  Rule: An allowed cross-origin request runs the handler, and a disallowed one gets 403
+    The answer depends on Origin, so caches must be told to keep the variants apart: see the Fetch standard's section
+    "CORS protocol and HTTP caches".
+
+    Background:
+      Given a handler "orders" for GET and POST /orders
+
+    @CORS-6.1 @http
+    Scenario: An allowed request carries its origin, and varies by it
+      Given "orders" allows cross-origin requests with:
+        | origins | https://admin.example, https://shop.example |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then only "orders" ran
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And the header "Vary" lists "Origin"
+
+    @CORS-6.2
+    Scenario: It is told what it may read, and nothing that is meant for a preflight
+      Given "orders" allows cross-origin requests with:
+        | exposedHeaders | X-Total, X-Page |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the header "Access-Control-Expose-Headers" is "X-Total, X-Page"
+      And the header "Access-Control-Allow-Methods" is absent
+      And the header "Access-Control-Max-Age" is absent
+
+    @CORS-6.3
+    Scenario Outline: A request with a disallowed <case> does not reach the handler
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+        | methods | GET                  |
+      When the client sends <method> /orders with Origin "<origin>"
+      Then the status is 403
+      And nothing ran
+
+      Examples:
+        | case   | method | origin               |
+        | origin | GET    | https://evil.example |
+        | method | POST   | https://shop.example |
+
+    @CORS-6.4
+    Scenario: Letter case and a slash at the end of a configured origin are forgiven
+      Given "orders" allows cross-origin requests with:
+        | origins | https://Shop.example/ |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+
+    @CORS-6.5
+    Scenario Outline: A request with <what> is not cross-origin, yet its response varies
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends POST /orders with:
+        | Origin | <origin> |
+      Then only "orders" ran
+      And the header "Access-Control-Allow-Origin" is absent
+      And the header "Vary" is "Origin, Access-Control-Request-Method, Access-Control-Request-Headers"
+
+      Examples:
+        | case | what                    | origin   |
+        | none | no Origin               |          |
+        | own  | the server's own origin | {origin} |
+
+    @CORS-6.6
+    Scenario: A filter that has already allowed the origin is not overruled
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a filter "cors" that sets the header "Access-Control-Allow-Origin" to "*", then sets the header "Vary" to "Origin"
+      When the client sends GET /orders with Origin "https://other.example"
+      Then only "cors" and "orders" ran
+      And the header "Access-Control-Allow-Origin" is "*"
+      And the header "Vary" lists "Origin"
+
+    @CORS-6.7
+    Scenario: The 400 of a request that fails binding still carries the CORS headers
+      Given "orders" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And "orders" takes the arguments:
+        | name   | from      | type    |
+        | amount | parameter | integer |
+      When the client sends POST /orders?amount=lots with Origin "https://shop.example"
+      Then the status is 400
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
+
+    @CORS-6.8
+    Scenario: Credentials from any origin are refused at start-up
+      Given "orders" allows cross-origin requests with:
+        | credentials | yes |
+      Then the application is refused as "invalid-configuration"
+
+    @CORS-6.9
+    Scenario: Where only the combination allows credentials from any origin, the request fails
+      Given "orders" allows cross-origin requests with:
+        | origins     | https://shop.example |
+        | credentials | yes                  |
+      And cross-origin requests to /** are allowed with:
+        | origins | * |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the status is 500
+      And nothing ran
+
+  @CORS-7
+  Rule: CORS is decided before the application's interceptors
+    Otherwise a browser could not read the 401 of an interceptor that refuses. Spring 5.3 decides a preflight after them.
+
+    Background:
+      Given a handler "replace" for PUT /orders
+      And "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a guard "auth" that refuses requests with status 401
+
+    @CORS-7.1
+    Scenario: An interceptor's refusal carries the CORS headers
+      When the client sends PUT /orders with Origin "https://shop.example"
+      Then the status is 401
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
+
+    @CORS-7.2
+    Scenario: A disallowed request never reaches an interceptor
+      When the client sends PUT /orders with Origin "https://evil.example"
+      Then the status is 403
+      And nothing ran
+
+    @CORS-7.3 @since-6.2
+    Scenario: A preflight that an interceptor refuses has its CORS headers
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 401
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
+
+    @CORS-7.4 @since-6.2
+    Scenario: A disallowed preflight never reaches an interceptor
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://evil.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 403
+      And nothing ran
+
+    @CORS-7.5 @until-5.3
+    Scenario: A preflight that an interceptor refuses has no CORS headers
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 401
+      And the header "Access-Control-Allow-Origin" is absent
+
+  @CORS-8
+  Rule: A preflight that matches several handlers with CORS configuration is allowed
+    It can't say which one the real request will reach, so that request is left to be checked. Up to 6.2 it is enough
+    that one of the handlers is configured. Since 7.0 all must be, or else the best match decides.
+
+    Background:
+      Given a handler "csv" for PUT /orders/{id} that consumes "text/csv"
+      And a handler "xml" for PUT /orders/* that consumes "text/xml"
+
+    @CORS-8.1
+    Scenario: It is granted all that it asks for, even from an origin that neither allows
+      Given "csv" allows cross-origin requests with:
+        | origins | https://admin.example |
+      And "xml" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends OPTIONS /orders/7 with:
+        | Origin                         | https://other.example |
+        | Access-Control-Request-Method  | PUT                   |
+        | Access-Control-Request-Headers | X-Key                 |
+      Then the header "Access-Control-Allow-Origin" is "https://other.example"
+      And the header "Access-Control-Allow-Methods" is "PUT"
+      And the header "Access-Control-Allow-Headers" is "X-Key"
+      And the header "Access-Control-Allow-Credentials" is "true"
+
+    @CORS-8.2 @until-6.2
+    Scenario: One configured handler among several is enough for a preflight
+      Given "xml" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends OPTIONS /orders/7 with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+
+    @CORS-8.3 @since-7.0
+    Scenario: Unless all of several handlers are configured, the best match decides a preflight
+      Given "csv" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends OPTIONS /orders/7 with:
+        | Origin                        | https://other.example |
+        | Access-Control-Request-Method | PUT                   |
+      Then the status is 403
+
+    @CORS-8.4
+    Scenario: The real request is checked against its own handler's configuration
+      Given "xml" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends PUT /orders/7 with:
+        | Origin       | https://other.example |
+        | Content-Type | text/xml              |
+      Then the status is 403
+
+    @CORS-8.5
+    Scenario: Two equally good matches are no error for a preflight
+      Given a handler "json" for PUT /orders/{id} that consumes "application/json"
+      And cross-origin requests to /** are allowed with:
+        | origins | https://shop.example |
+        | methods | PUT                  |
+      When the client sends OPTIONS /orders/7 with:
+        | Origin                        | https://other.example |
+        | Access-Control-Request-Method | PUT                   |
+      Then the status is 403

@@ -1,0 +1,413 @@
+Feature: A method handler's arguments
+  A handler declares what it needs, and argument resolvers fetch it from the request. If one of them can't, the handler
+  does not run.
+
+  @ARG-1
+  Rule: An argument comes from the first resolver that supports it
+    The built-in resolvers are asked first, then the application's, and last the catch-alls. So a custom resolver can
+    claim an unmarked argument, but not one that says where it comes from.
+
+    Background:
+      Given an argument resolver "tenants" that supplies "tenant" as "acme"
+      And a handler "orders" for GET /orders that notes the argument "tenant"
+
+    @ARG-1.1
+    Scenario Outline: An argument that is <case> gets "<value>"
+      Given "orders" takes the arguments:
+        | name   | from   |
+        | tenant | <from> |
+      When the client sends GET /orders?tenant=globex
+      Then "orders" noted "<value>"
+
+      Examples:
+        | case     | from      | value  |
+        | unmarked | unmarked  | acme   |
+        | marked   | parameter | globex |
+
+    @ARG-1.2
+    Scenario: Of two custom resolvers, the first counts
+      Given an argument resolver "fallback" that supplies "tenant" as "nobody"
+      And "orders" takes the arguments:
+        | name   | from     |
+        | tenant | unmarked |
+      When the client sends GET /orders
+      Then only "tenants" and "orders" ran
+
+    @ARG-1.3
+    Scenario: An exception handler's exception is provided, and no resolver is asked for it
+      Given an argument resolver "impostor" that supplies "error" as "none"
+      And "orders" throws "DatabaseDown"
+      And an exception handler "apology" that catches "DatabaseDown"
+      When the client sends GET /orders
+      Then "apology" received the error "DatabaseDown"
+      And only "orders" and "apology" ran
+
+  @ARG-2
+  Rule: An unmarked argument is left to the catch-alls
+    They bind a simple one as an optional parameter of its own name, and an object from all the parameters.
+
+    Background:
+      Given a handler "orders" for GET /orders that notes the argument "page"
+      And "orders" takes the arguments:
+        | name | from     | type    |
+        | page | unmarked | integer |
+
+    @ARG-2.1
+    Scenario: It is the parameter of its own name
+      When the client sends GET /orders?page=2
+      Then "orders" noted "2"
+
+    @ARG-2.2
+    Scenario: It may be missing
+      When the client sends GET /orders
+      Then "orders" noted nothing
+
+    @ARG-2.3
+    Scenario: Without the catch-alls it is an error, and the handler does not run
+      Given the setting catchAllArguments is off
+      And an exception resolver "errors"
+      When the client sends GET /orders?page=2
+      Then "errors" received the error "illegal-state"
+      And only "errors" ran
+
+  @ARG-3
+  Rule: Values bind by name and are converted, and the request's own objects bind by type
+    A query or a form is decoded once, with plus as a space. A header is not decoded at all.
+
+    Background:
+      Given a handler "search" for /search and /search/{q} that notes the argument "q"
+
+    @ARG-3.1
+    Scenario Outline: An argument from the <from>
+      Given "search" takes the arguments:
+        | name | from   |
+        | q    | <from> |
+      When the client sends GET /search/in-path?q=in-query with:
+        | Q      | in-header               |
+        | Cookie | theme=dark; q=in-cookie |
+      Then "search" noted "<value>"
+
+      Examples:
+        | case      | from      | value     |
+        | path      | path      | in-path   |
+        | parameter | parameter | in-query  |
+        | header    | header    | in-header |
+        | cookie    | cookie    | in-cookie |
+
+    @ARG-3.2
+    Scenario Outline: The query <query> gives "<value>"
+      Given "search" takes the arguments:
+        | name | from      |
+        | q    | parameter |
+      When the client sends GET /search?<query>
+      Then "search" noted "<value>"
+
+      Examples:
+        | case            | query         | value    |
+        | spaces-and-plus | q=a%20b+c%2Bd | a b c+d  |
+        | once            | q=100%2525    | 100%25   |
+        | utf-8           | q=caf%C3%A9   | café     |
+        | empty           | q=            |          |
+        | several         | q=tea&q=milk  | tea,milk |
+
+    @ARG-3.3
+    Scenario: A header is not decoded
+      Given "search" takes the arguments:
+        | name | from   |
+        | q    | header |
+      When the client sends GET /search with Q "a%20b+c"
+      Then "search" noted "a%20b+c"
+
+    @ARG-3.4
+    Scenario: A list has the query's values, then the form's
+      Given "search" takes the arguments:
+        | name | from      | type |
+        | q    | parameter | list |
+      When the client sends POST /search?q=tea with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | q=oat+milk&q=sugar                |
+      Then "search" noted "tea, oat milk, sugar"
+
+    @ARG-3.5 @container
+    Scenario: The container reads a form only for POST
+      Given "search" takes the arguments:
+        | name | from      | optional |
+        | q    | parameter | yes      |
+      When the client sends PUT /search with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | q=tea                             |
+      Then "search" noted nothing
+
+    @ARG-3.6
+    Scenario Outline: "<text>" as <type> is <value>
+      Given "search" takes the arguments:
+        | name | from      | type   |
+        | q    | parameter | <type> |
+      When the client sends GET /search?q=<text>
+      Then "search" noted "<value>"
+
+      Examples:
+        | case        | type    | text       | value      |
+        | integer     | integer | 007        | 7          |
+        | negative    | integer | -12        | -12        |
+        | hexadecimal | integer | 0x1F       | 31         |
+        | padded      | integer | %207%20    | 7          |
+        | largest     | integer | 2147483647 | 2147483647 |
+        | true        | boolean | TRUE       | true       |
+        | on          | boolean | on         | true       |
+        | yes         | boolean | yes        | true       |
+        | one         | boolean | 1          | true       |
+        | false       | boolean | false      | false      |
+        | off         | boolean | off        | false      |
+        | no          | boolean | no         | false      |
+        | zero        | boolean | 0          | false      |
+
+    @ARG-3.7
+    Scenario Outline: The <type> binds by its type, whatever the argument's name
+      Given "search" takes the arguments:
+        | name | from     | type   |
+        | q    | unmarked | <type> |
+      When the client sends GET /search?q=tea with Accept-Language "de-CH"
+      Then "search" noted "<value>"
+
+      Examples:
+        | case     | type     | value    |
+        | request  | request  | request  |
+        | response | response | response |
+        | session  | session  | session  |
+        | locale   | locale   | de-CH    |
+        | model    | model    | model    |
+
+  @ARG-4
+  Rule: A missing or malformed value gives 400, after preHandle
+    The handler has been chosen by then, so an optional argument has no say in mapping. A path variable that the pattern
+    lacks is the programmer's mistake, and gives 500.
+
+    Background:
+      Given a handler "orders" for GET /orders that notes the argument "page"
+
+    @ARG-4.1
+    Scenario Outline: A missing <from> gives <status>
+      Given "orders" takes the arguments:
+        | name | from   |
+        | page | <from> |
+      When the client sends GET /orders
+      Then the status is <status>
+      And nothing ran
+
+      Examples:
+        | case      | from      | status |
+        | parameter | parameter | 400    |
+        | header    | header    | 400    |
+        | cookie    | cookie    | 400    |
+        | path      | path      | 500    |
+
+    @ARG-4.2
+    Scenario Outline: "<text>" as <type> is the error <error>
+      Given "orders" takes the arguments:
+        | name | from      | type   |
+        | page | parameter | <type> |
+      And an exception resolver "errors" that has the order 1
+      And a standard-error resolver "standard" that has the order 2
+      When the client sends GET /orders?page=<text>
+      Then the status is 400
+      And "errors" received the error "<error>"
+
+      Examples:
+        | case             | type    | text       | error         |
+        | word             | integer | two        | type-mismatch |
+        | trailing-letters | integer | 2nd        | type-mismatch |
+        | fraction         | integer | 2.0        | type-mismatch |
+        | too-large        | integer | 2147483648 | type-mismatch |
+        | empty            | integer |            | missing-value |
+        | boolean          | boolean | maybe      | type-mismatch |
+
+    @ARG-4.3
+    Scenario: A path variable of the wrong type gives 400, not 404
+      Given a handler "order" for GET /orders/{id}
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      When the client sends GET /orders/seven
+      Then the status is 400
+
+    @ARG-4.4
+    Scenario: The interceptors have admitted the request by then
+      Given "orders" takes the arguments:
+        | name | from      |
+        | page | parameter |
+      And an interceptor "log"
+      When the client sends GET /orders
+      Then the status is 400
+      And the calls are exactly:
+        | log | preHandle       |
+        | log | afterCompletion |
+
+    @ARG-4.5
+    Scenario Outline: An optional <from> may be left out
+      Given "orders" takes the arguments:
+        | name | from   | optional |
+        | page | <from> | yes      |
+      When the client sends GET /orders
+      Then the status is 200
+      And "orders" noted nothing
+
+      Examples:
+        | case      | from      |
+        | parameter | parameter |
+        | header    | header    |
+        | path      | path      |
+
+    @ARG-4.6
+    Scenario Outline: With a default of 1, the query "<query>" gives <page>
+      Given "orders" takes the arguments:
+        | name | from      | type    | default |
+        | page | parameter | integer | 1       |
+      When the client sends GET /orders?<query>
+      Then "orders" noted "<page>"
+
+      Examples:
+        | case    | query  | page |
+        | missing | size=5 | 1    |
+        | empty   | page=  | 1    |
+        | present | page=3 | 3    |
+
+  @ARG-5
+  Rule: The body is read by a converter that fits its content type
+    Text can be read from any type. An object needs a converter, which JSON has only once it is configured.
+
+    Background:
+      Given a handler "order" for /orders that notes the argument "order"
+
+    @ARG-5.1
+    Scenario Outline: A body of <type> is read as text
+      Given "order" takes the arguments:
+        | name  | from |
+        | order | body |
+      When the client sends POST /orders with:
+        | Content-Type | <type>         |
+        | body         | {"item":"tea"} |
+      Then "order" noted '{"item":"tea"}'
+
+      Examples:
+        | case | type             |
+        | text | text/plain       |
+        | json | application/json |
+
+    @ARG-5.2
+    Scenario Outline: With the JSON converter, <type> is read as an object
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends POST /orders with:
+        | Content-Type | <type>         |
+        | body         | {"item":"tea"} |
+      Then "order" noted "item=tea"
+
+      Examples:
+        | case   | type                   |
+        | json   | application/json       |
+        | suffix | application/order+json |
+
+    @ARG-5.3
+    Scenario Outline: An object from <what> gives <status>
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends <method> /orders with:
+        | Content-Type | <type> |
+        | body         | <body> |
+      Then the status is <status>
+      And nothing ran
+
+      Examples:
+        | case           | what                     | method | type             | body           | status |
+        | malformed      | malformed JSON           | POST   | application/json | {"item"=7}     | 400    |
+        | not-an-object  | a JSON number            | POST   | application/json | 7              | 400    |
+        | null           | the JSON null            | POST   | application/json | null           | 400    |
+        | empty          | an empty body            | POST   | application/json |                | 400    |
+        | nothing        | no body and no type      | POST   |                  |                | 400    |
+        | other-type     | another type             | POST   | text/csv         | tea            | 415    |
+        | no-type        | a body with no type      | PUT    |                  | {"item":"tea"} | 415    |
+        | malformed-type | a malformed type         | POST   | json             | {"item":"tea"} | 415    |
+        | other-method   | another type with DELETE | DELETE | text/csv         | tea            | 400    |
+
+    @ARG-5.4
+    Scenario: Without the converter, JSON is an unsupported type
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | {"item":"tea"}   |
+      Then the status is 415
+
+    @ARG-5.5
+    Scenario: An optional body may be missing
+      Given "order" takes the arguments:
+        | name  | from | optional |
+        | order | body | yes      |
+      When the client sends POST /orders
+      Then "order" noted nothing
+
+  @ARG-6
+  Rule: Parameters bind onto an object, which joins the model
+    The view can then show the form again. Parameters that match no field are ignored, and path variables fill in for
+    missing ones.
+
+    Background:
+      Given a handler "save" for POST /account and /account/{name} that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
+
+    @ARG-6.1
+    Scenario: Fields are converted, and the object is in the model under the argument's name
+      Given "save" notes the model attribute "account"
+      When the client sends POST /account?name=ada&age=036&unknown=1
+      Then "save" noted "age=36, name=ada", then "age=36, name=ada"
+
+    @ARG-6.2
+    Scenario: A field that can't be converted gives 400
+      When the client sends POST /account?name=ada&age=old
+      Then the status is 400
+      And nothing ran
+
+    @ARG-6.3
+    Scenario Outline: With <path>, the name is <name>
+      When the client sends POST <path>
+      Then "save" noted "name=<name>"
+
+      Examples:
+        | case            | path                  | name |
+        | variable        | /account/ada          | ada  |
+        | parameter-first | /account/ada?name=bob | bob  |
+
+    @ARG-6.4 @since-6.2
+    Scenario: A header binds onto a field of its name
+      When the client sends POST /account?name=ada with Role "admin"
+      Then "save" noted "name=ada, role=admin"
+
+    @ARG-6.5 @until-5.3
+    Scenario: A header does not bind onto a field
+      When the client sends POST /account?name=ada with Role "admin"
+      Then "save" noted "name=ada"
+
+    @ARG-6.6
+    Scenario: An unmarked object is bound too, and is in the model under the name of its type
+      Given a handler "register" for POST /register that notes the model attribute "profile"
+      And "register" takes the arguments:
+        | name     | from     | type    |
+        | newcomer | unmarked | profile |
+      When the client sends POST /register?name=ada
+      Then "register" noted "name=ada"
+
+    @ARG-6.7
+    Scenario: An object that should come from the session, and is not there, is an error
+      Given a controller "Wizard" that keeps "account" in the session
+      And "save" belongs to "Wizard"
+      When the client sends POST /account?name=ada
+      Then the status is 500
+      And nothing ran

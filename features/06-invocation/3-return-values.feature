@@ -1,0 +1,274 @@
+Feature: A method handler's return value
+  What a handler returns is passed to a return-value handler. That either writes the response there and then, or notes a
+  view and a model for the dispatcher to render.
+
+  @RET-1
+  Rule: The first return-value handler that supports the value handles it
+    The built-in ones come first, then the application's. What nobody claims joins the model if it is an object.
+
+    @RET-1.1
+    Scenario: A custom one claims an object, and nothing is rendered
+      Given a handler "pay" for POST /pay that returns a receipt
+      And a return-value handler "numbers" that claims every number
+      And a return-value handler "printer" that claims every receipt, and writes "thank you"
+      And a return-value handler "mailer" that claims every receipt
+      When the client sends POST /pay
+      Then the body is "thank you"
+      And only "pay" and "printer" ran
+
+    @RET-1.2
+    Scenario: It can't take what a built-in one supports
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a view "list"
+      And a return-value handler "texts" that claims every text
+      When the client sends GET /orders
+      Then only "orders" and "list" ran
+
+    @RET-1.3
+    Scenario: An unclaimed object joins the model, under the name of its type
+      Given a handler "payment" for POST /pay that returns a receipt
+      And a view "pay" that notes the model attribute "receipt"
+      When the client sends POST /pay
+      Then "pay" noted "receipt"
+
+    @RET-1.4
+    Scenario: An unclaimed simple value is an error
+      Given a handler "count" for GET /count that returns a number
+      And an exception resolver "errors"
+      When the client sends GET /count
+      Then "errors" received the error "illegal-argument"
+
+    @RET-1.5
+    Scenario: A claimed one is not
+      Given a handler "count" for GET /count that returns a number
+      And a return-value handler "numbers" that claims every number, and writes "42"
+      When the client sends GET /count
+      Then the body is "42"
+
+  @RET-2
+  Rule: A text names a view, a model-and-view carries both, and a map adds to the model
+    In each case the handler's own model is kept, and a returned entry replaces one of the same name.
+
+    Background:
+      Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then sets the model attribute "page" to "1"
+
+    @RET-2.1
+    Scenario Outline: The handler returns <case>
+      Given "list" returns <value>
+      And a view "<view>" that notes the model attribute "title", then notes the model attribute "page"
+      When the client sends GET /orders
+      Then "<view>" noted "Orders", then "<page>"
+
+      Examples:
+        | case           | value                                    | view   | page |
+        | text           | the view "table"                         | table  | 1    |
+        | model-and-view | the view "table" with the model "page=2" | table  | 2    |
+        | map            | the model "page=2"                       | orders | 2    |
+
+  @RET-3
+  Rule: A body is written in a type that is negotiated from Accept
+    The candidates are what the handler produces, or else what the converters can write. No view is rendered.
+
+    @RET-3.1
+    Scenario: A body is not a view's name
+      Given a handler "orders" for GET /orders that returns the body "list"
+      And a view "list"
+      When the client sends GET /orders
+      Then the body is "list"
+      And the header "Content-Length" is "4"
+      And only "orders" ran
+
+    @RET-3.2
+    Scenario Outline: For Accept "<accept>", a text goes out as <type>
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with:
+        | Accept | <accept> |
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case              | accept                    | type       |
+        | absent            |                           | text/plain |
+        | any               | */*                       | text/plain |
+        | range             | text/*                    | text/plain |
+        | concrete          | text/csv                  | text/csv   |
+        | quality           | text/csv;q=0.5, text/html | text/html  |
+        | position          | text/csv, text/html       | text/csv   |
+        | application-range | application/*             | text/plain |
+
+    @RET-3.3
+    Scenario Outline: Of the types that the handler produces, Accept "<accept>" gets <type>
+      Given a handler "orders" for GET /orders that produces "text/html" and "text/csv", and returns the body "3 orders"
+      When the client sends GET /orders with Accept "<accept>"
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case    | accept                          | type      |
+        | any     | */*                             | text/html |
+        | second  | image/png, text/csv;q=0.1       | text/csv  |
+        | quality | text/html;q=0.2, text/csv;q=0.4 | text/csv  |
+
+    @RET-3.4
+    Scenario: An object is written as JSON by its converter
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that returns the data "item=tea"
+      When the client sends GET /order
+      Then the header "Content-Type" is "application/json"
+      And the body is '{"item":"tea"}'
+
+    @RET-3.5
+    Scenario Outline: With <what>, the answer is 406 although the handler ran
+      Given the setting jsonConverter is <converter>
+      And a handler "order" for GET /order that returns <value>
+      When the client sends GET /order with Accept "<accept>"
+      Then the status is 406
+      And only "order" ran
+
+      Examples:
+        | case         | what                            | converter | value               | accept           |
+        | other-type   | an object and no JSON accepted  | on        | the data "item=tea" | text/html        |
+        | no-converter | an object and no converter      | off       | the data "item=tea" | application/json |
+        | vague        | only a range of images accepted | off       | the body "tea"      | image/*          |
+        | malformed    | a malformed Accept              | off       | the body "tea"      | tea              |
+
+    @RET-3.6
+    Scenario: A content type that is already set is not negotiated
+      Given a handler "export" for GET /export that sets the header "Content-Type" to "text/csv", then returns the body "1;2"
+      When the client sends GET /export with Accept "text/html"
+      Then the header "Content-Type" is "text/csv"
+
+    @RET-3.7
+    Scenario: Promising a type that no converter writes is the application's fault
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that produces "text/csv", and returns the data "item=tea"
+      When the client sends GET /order
+      Then the status is 500
+
+    @RET-3.8
+    Scenario: An error's status survives a malformed Accept, without its body
+      Given a handler "order" for GET /order that returns a 404 entity "no such order"
+      When the client sends GET /order with Accept "tea"
+      Then the status is 404
+      And the body is empty
+
+  @RET-4
+  Rule: A response entity sets status, headers and body
+    If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.
+
+    @RET-4.1
+    Scenario: All three arrive
+      Given a handler "order" for POST /orders that returns a 201 entity "created" with X-Order "7"
+      When the client sends POST /orders
+      Then the status is 201
+      And the header "X-Order" is "7"
+      And the body is "created"
+
+    @RET-4.2
+    Scenario: An entity with no body renders no view
+      Given a handler "cancel" for DELETE /orders that returns a 202 entity
+      When the client sends DELETE /orders
+      Then the status is 202
+      And the body is empty
+
+    @RET-4.3
+    Scenario Outline: Its <validator> makes GET conditional
+      Given a handler "order" for GET /order that returns a 200 entity "tea" with <validator> <value>
+      When the client sends GET /order with <condition> <value>
+      Then the status is 304
+      And the body is empty
+
+      Examples:
+        | case | validator     | condition         | value                           |
+        | etag | ETag          | If-None-Match     | '"v1"'                          |
+        | date | Last-Modified | If-Modified-Since | "Fri, 01 Mar 2024 10:00:00 GMT" |
+
+    @RET-4.4
+    Scenario Outline: The entity goes out whole for <what>
+      Given a handler "order" for /order that returns a <status> entity "tea" with ETag '"v1"'
+      When the client sends <method> /order with If-None-Match '"<etag>"'
+      Then the status is <status>
+      And the body is "tea"
+
+      Examples:
+        | case         | what           | status | method | etag |
+        | other-etag   | another ETag   | 200    | GET    | v0   |
+        | other-status | another status | 203    | GET    | v1   |
+        | other-method | another method | 200    | POST   | v1   |
+
+  @RET-5
+  Rule: A status declared on the handler is applied once it has returned
+    With a reason it is sent as an error: the container writes the page, and the return value is ignored.
+
+    @RET-5.1
+    Scenario: It goes out with the body
+      Given a handler "order" for POST /orders that declares the status 201, and returns the body "created"
+      When the client sends POST /orders
+      Then the status is 201
+      And the body is "created"
+
+    @RET-5.2
+    Scenario Outline: Against <what>, the status is <status>
+      Given a handler "order" for POST /orders that declares the status 201, and <action>
+      When the client sends POST /orders
+      Then the status is <status>
+
+      Examples:
+        | case      | what                    | action               | status |
+        | response  | one set on the response | sets the status 202  | 201    |
+        | entity    | an entity's             | returns a 202 entity | 202    |
+        | exception | an exception            | throws "OutOfStock"  | 500    |
+
+    @RET-5.3
+    Scenario: With a reason, the error page takes the place of the return value
+      Given a handler "old" for GET /old that declares the status 410 with the reason "Moved on", and returns the view "list"
+      And a view "list"
+      And a plain servlet "page" for GET /error that writes "gone"
+      And an error page at /error
+      When the client sends GET /old
+      Then the status is 410
+      And the body is "gone"
+      And only "old" and "page" ran
+
+  @RET-6
+  Rule: Returning nothing renders the default view, unless the response is taken care of
+    It counts as taken care of if the handler asked for the response, declared a status, or found the request not modified.
+
+    Background:
+      Given a handler "list" for GET /orders
+      And a view "orders"
+
+    @RET-6.1
+    Scenario: Otherwise the default view is rendered
+      Given "list" returns nothing
+      When the client sends GET /orders
+      Then only "list" and "orders" ran
+
+    @RET-6.2
+    Scenario: The handler took the response, even if it wrote nothing
+      Given "list" returns nothing
+      And "list" takes the arguments:
+        | name | from     | type     |
+        | out  | unmarked | response |
+      When the client sends GET /orders
+      Then only "list" ran
+
+    @RET-6.3
+    Scenario: The handler declared a status
+      Given "list" declares the status 204, and returns nothing
+      When the client sends GET /orders
+      Then the status is 204
+      And only "list" ran
+
+    @RET-6.4
+    Scenario: The handler found the request not modified
+      Given "list" checks the request against the ETag "v1", then returns nothing
+      When the client sends GET /orders with If-None-Match '"v1"'
+      Then only "list" ran
+
+    @RET-6.5
+    Scenario: A view that is named is rendered although the handler took the response
+      Given "list" returns the view "orders"
+      And "list" takes the arguments:
+        | name | from     | type     |
+        | out  | unmarked | response |
+      When the client sends GET /orders
+      Then only "list" and "orders" ran

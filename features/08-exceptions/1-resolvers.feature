@@ -1,0 +1,375 @@
+Feature: Exception resolvers
+  Whatever is thrown between multipart parsing and the last postHandle is offered to the exception resolvers. What none
+  of them answers, and whatever is thrown later, is left to the container.
+
+  @ERR-1
+  Rule: The resolvers are asked in order, and the first to answer wins
+    Each is told the chosen handler, if the request got far enough to have one.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+
+    @ERR-1.1
+    Scenario: One passes, one answers, and the third is not asked
+      Given an exception resolver "log" that has the order 1
+      And an exception resolver "outage" that has the order 2, and sets the status 503, then returns an empty answer
+      And an exception resolver "last" that has the order 3
+      When the client sends GET /orders
+      Then the status is 503
+      And the calls are exactly:
+        | actor  | call             | error        |
+        | orders | handle           |              |
+        | log    | resolveException | DatabaseDown |
+        | outage | resolveException | DatabaseDown |
+
+    @ERR-1.2
+    Scenario: A resolver is told the handler that threw
+      Given an exception resolver "log" that notes the handler
+      When the client sends GET /orders
+      Then "log" noted "orders"
+
+    @ERR-1.3
+    Scenario: For an error of the mapping there is no handler
+      Given an exception resolver "log" that notes the handler
+      When the client sends DELETE /orders
+      Then "log" noted nothing
+
+    @ERR-1.4
+    Scenario: A resolver that throws ends the search, and its error replaces the first
+      Given an exception resolver "broken" that has the order 1, and throws "DiskFull"
+      And an exception resolver "last" that has the order 2
+      And an interceptor "log"
+      When the client sends GET /orders
+      Then "log" received the error "DiskFull"
+      And only "log", "orders" and "broken" ran
+
+  @ERR-2
+  Rule: A resolver's view is rendered like a handler's
+    Nothing marks it as an error: the status stays 200 unless the resolver sets one.
+
+    Background:
+      Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then throws "DatabaseDown"
+
+    @ERR-2.1
+    Scenario: It gets the resolver's model and not the handler's, and the status is 200
+      Given an exception resolver "errors" that returns the view "sorry" with the model "reason=outage"
+      And a view "sorry" that notes the model attribute "reason", then notes the model attribute "title"
+      When the client sends GET /orders
+      Then the status is 200
+      And "sorry" noted "outage", then nothing
+
+    @ERR-2.2
+    Scenario: The resolver can give a status with it
+      Given an exception resolver "errors" that returns the view "sorry" with status 503
+      And a view "sorry" that writes "back soon"
+      When the client sends GET /orders
+      Then the status is 503
+      And the body is "back soon"
+
+    @ERR-2.3
+    Scenario: A model with no view gets the default name
+      Given an exception resolver "errors" that returns the model "reason=outage"
+      And a view "orders" that notes the model attribute "reason"
+      When the client sends GET /orders
+      Then "orders" noted "outage"
+
+  @ERR-3
+  Rule: An empty answer means that the error is dealt with
+    The resolver has written the response itself, or wants none. No default view is looked for.
+
+    Background:
+      Given a handler "list" for GET /orders that throws "DatabaseDown"
+      And a view "orders"
+
+    @ERR-3.1
+    Scenario: What the resolver wrote is the response
+      Given an exception resolver "errors" that sets the status 503, then writes "back soon", then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 503
+      And the body is "back soon"
+      And only "list" and "errors" ran
+
+    @ERR-3.2
+    Scenario: If it wrote nothing, the client gets an empty 200
+      Given an exception resolver "errors" that returns an empty answer
+      When the client sends GET /orders
+      Then the status is 200
+      And only "list" and "errors" ran
+
+  @ERR-4
+  Rule: With no answer, the exception reaches the container
+    The container answers 500, as RFC 9110, section 15.6.1, has it, and dispatches once more if there is an error page.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+
+    @ERR-4.1 @http
+    Scenario: The status is 500
+      When the client sends GET /orders
+      Then the status is 500
+      And only "orders" ran
+
+    @ERR-4.2
+    Scenario: The error page is a dispatch of its own, with its own chain
+      Given a handler "oops" for /error that returns the body "sorry"
+      And an error page at /error
+      And a guard "log"
+      When the client sends GET /orders
+      Then the status is 500
+      And the body is "sorry"
+      And the calls are exactly:
+        | actor  | call      | dispatch |
+        | log    | preHandle | request  |
+        | orders | handle    | request  |
+        | log    | preHandle | error    |
+        | oops   | handle    | error    |
+
+    @ERR-4.3
+    Scenario: The page is told the status, the error and the path that failed
+      Given a handler "oops" for /error that notes the error attribute "status", then notes the error attribute "error"
+      And "oops" notes the error attribute "path", then notes the path
+      And an error page at /error
+      When the client sends GET /orders
+      Then "oops" noted "500", then "DatabaseDown", then "{context}/orders", then "{context}/error"
+
+    @ERR-4.4
+    Scenario: A page for the very status is preferred to the general one
+      Given a handler "general" for /error
+      And a handler "missing" for /error/404
+      And a handler "broken" for /error/500
+      And an error page at /error
+      And an error page at /error/404 for status 404
+      And an error page at /error/500 for status 500
+      When the client sends GET /orders
+      Then only "orders" and "broken" ran
+
+    @ERR-4.5
+    Scenario: A filter sees the error dispatch only if it asks for it
+      Given a handler "oops" for /error
+      And an error page at /error
+      And a filter "usual"
+      And a filter "errors" that filters the dispatches "error"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | usual  | before |
+        | orders | handle |
+        | usual  | after  |
+        | errors | before |
+        | oops   | handle |
+        | errors | after  |
+
+    @ERR-4.6
+    Scenario: An error page that fails is not tried again
+      Given a handler "oops" for /error that throws "TemplateMissing"
+      And an error page at /error
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | orders | handle |
+        | oops   | handle |
+
+    @ERR-4.7
+    Scenario Outline: The error page is shown for a status that is <case>
+      Given a handler "report" for GET /report that <action>
+      And a handler "oops" for /error that returns the body "sorry"
+      And an error page at /error
+      When the client sends GET /report
+      Then the status is 503
+      And the body <body>
+
+      Examples:
+        | case             | action              | body       |
+        | sent-as-an-error | sends the error 503 | is "sorry" |
+        | only-set         | sets the status 503 | is empty   |
+
+  @ERR-5
+  Rule: An exception that carries its own view is rendered without asking the resolvers
+    It is a way out of deep code to a page, and no failure.
+
+    @ERR-5.1
+    Scenario: The view is rendered, and afterCompletion hears of no error
+      Given an error "LoginNeeded" that carries the view "login"
+      And a handler "orders" for GET /orders that throws "LoginNeeded"
+      And a view "login"
+      And an exception resolver "errors"
+      And an interceptor "log"
+      When the client sends GET /orders
+      Then the status is 200
+      And the calls are exactly:
+        | actor  | call            | error |
+        | log    | preHandle       |       |
+        | orders | handle          |       |
+        | login  | render          |       |
+        | log    | afterCompletion |       |
+
+  @ERR-6
+  Rule: A fatal error is wrapped, and offered to the resolvers like an exception
+    In Java that is a `java.lang.Error`. In other languages it is whatever an ordinary catch would miss.
+
+    Background:
+      Given an error "OutOfMemory" that is fatal
+      And a handler "orders" for GET /orders that throws "OutOfMemory"
+
+    @ERR-6.1
+    Scenario: A resolver gets it in a wrapper, and can answer
+      Given an exception resolver "errors" that sets the status 503, then returns an empty answer
+      When the client sends GET /orders
+      Then "errors" received the error "wrapped OutOfMemory"
+      And the status is 503
+
+    @ERR-6.2
+    Scenario: An exception handler for the fatal error itself finds it in the wrapper
+      Given an exception handler "apology" that catches "OutOfMemory"
+      When the client sends GET /orders
+      Then "apology" received the error "OutOfMemory"
+
+    @ERR-6.3
+    Scenario: Unresolved, it reaches afterCompletion in the wrapper
+      Given an interceptor "log"
+      When the client sends GET /orders
+      Then "log" received the error "wrapped OutOfMemory"
+
+  @ERR-8
+  Rule: An exception that declares a status is answered with it
+    The status is sent as an error, so the container's page is shown. It is inherited, and is looked for in causes too.
+
+    Background:
+      Given an error "NotFound" that declares the status 404
+
+    @ERR-8.1
+    Scenario Outline: The status is declared by <who>
+      Given an error "NoSuchOrder" that <relation>
+      And a handler "order" for GET /order that throws "NoSuchOrder"
+      When the client sends GET /order
+      Then the status is <status>
+      And only "order" ran
+
+      Examples:
+        | case           | who                        | relation                                             | status |
+        | own            | the error                  | declares the status 410                              | 410    |
+        | inherited      | its supertype              | is a kind of "NotFound"                              | 404    |
+        | cause          | its cause                  | is caused by "NotFound"                              | 404    |
+        | own-over-cause | the error and by its cause | declares the status 410, and is caused by "NotFound" | 410    |
+
+    @ERR-8.2
+    Scenario: The error page is shown, and afterCompletion hears of no error
+      Given a handler "order" for GET /order that throws "NotFound"
+      And a plain servlet "page" for GET /error that writes "no such thing"
+      And an error page at /error
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /order
+      Then the body is "no such thing"
+      And the calls to "log" are exactly:
+        | actor | call            | error |
+        | log   | preHandle       |       |
+        | log   | afterCompletion |       |
+
+    @ERR-8.3
+    Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
+      Given a declared-status resolver "statuses" that has the order 1
+      And an exception-handler resolver "handlers" that has the order 2
+      And an exception handler "apology" that catches "any"
+      And a handler "order" for GET /order that throws "NotFound"
+      When the client sends GET /order
+      Then the status is 404
+      And only "order" ran
+
+  @ERR-9
+  Rule: A resolver's view sees the error attributes, which are cleared after it
+    The same template can then serve as the container's error page. Left in place, they would make the container show
+    that page too.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "errors" that returns the view "sorry"
+      And a view "sorry"
+
+    @ERR-9.1
+    Scenario: The view sees the error, the path and the status 200
+      Given "sorry" notes the error attribute "error", then notes the error attribute "path", then notes the error attribute "status"
+      When the client sends GET /orders
+      Then "sorry" noted "DatabaseDown", then "{context}/orders", then "200"
+
+    @ERR-9.2
+    Scenario: afterCompletion does not
+      Given an interceptor "log"
+      And in afterCompletion, "log" notes the error attribute "error"
+      When the client sends GET /orders
+      Then "log" noted nothing
+
+  @ERR-10
+  Rule: An exception from rendering is not offered to the resolvers
+    Their answer would have to be rendered too. It goes to afterCompletion, and on to the container.
+
+    Background:
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a view "list" that throws "BadTemplate"
+      And an exception resolver "errors" that returns an empty answer
+      And an interceptor "log"
+
+    @ERR-10.1
+    Scenario: afterCompletion receives it
+      When the client sends GET /orders
+      Then the status is 500
+      And "log" received the error "BadTemplate"
+      And only "log", "orders" and "list" ran
+
+    @ERR-10.2
+    Scenario: A fatal one arrives wrapped
+      Given an error "BadTemplate" that is fatal
+      When the client sends GET /orders
+      Then "log" received the error "wrapped BadTemplate"
+
+  @ERR-11
+  Rule: Output that is not yet committed is dropped before a resolver writes
+    Otherwise half a page would precede the apology, as it does in Spring 5.3. What is committed can't be taken back.
+    Spring asks for the headers that describe the dropped output to be removed too, which takes a Servlet 6.1 container.
+
+    Background:
+      Given a handler "export" for GET /export that sets the header "X-Rows" to "2", then writes "1;2"
+      And an exception handler "apology" that catches "any", and sets the status 503, then writes "sorry"
+
+    @ERR-11.1 @since-6.2
+    Scenario: The handler's output is dropped before the resolver's
+      Given "export" throws "DatabaseDown"
+      When the client sends GET /export
+      Then the body is "sorry"
+
+    @ERR-11.2 @until-5.3
+    Scenario: The handler's output stays in front of the resolver's
+      Given "export" throws "DatabaseDown"
+      When the client sends GET /export
+      Then the body is "1;2sorry"
+
+    @ERR-11.3
+    Scenario: The handler's other headers stay
+      Given "export" throws "DatabaseDown"
+      When the client sends GET /export
+      Then the status is 503
+      And the header "X-Rows" is "2"
+
+    @ERR-11.4 @container @until-6.2
+    Scenario: The handler's Content-Type and Content-Disposition stay, as the container can't remove a header
+      Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
+      And "export" throws "DatabaseDown"
+      When the client sends GET /export
+      Then the status is 503
+      And the header "Content-Type" is "text/csv"
+      And the header "Content-Disposition" is "attachment"
+
+    @ERR-11.6 @container @since-7.0
+    Scenario: The handler's Content-Type and Content-Disposition go with its output
+      Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
+      And "export" throws "DatabaseDown"
+      When the client sends GET /export
+      Then the status is 503
+      And the header "Content-Type" is absent
+      And the header "Content-Disposition" is absent
+
+    @ERR-11.5
+    Scenario: A committed response keeps its status and its output
+      Given "export" commits the response, then throws "DatabaseDown"
+      When the client sends GET /export
+      Then the status is 200
+      And the body is "1;2sorry"

@@ -1,0 +1,128 @@
+Feature: Exception handlers
+  The first of the default resolvers looks for a method that is declared to handle the error. Such a method can return
+  whatever a handler can.
+
+  @ERR-7
+  Rule: The controller's own exception handlers come before global ones, and in each the nearest type wins
+    One controller or advice is searched completely, causes included, before the next. Within it, a cause counts only if
+    nothing matches the error around it. An exception handler that throws leaves the original error to the next resolver.
+
+    Background:
+      Given a controller "Shop"
+      And a handler "order" for POST /orders that belongs to "Shop", and throws "CardExpired"
+      And an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+
+    @ERR-7.1
+    Scenario: Its entity is the response
+      Given an exception handler "declined" that catches "CardExpired", and returns a 400 entity "try another card"
+      When the client sends POST /orders
+      Then the status is 400
+      And the body is "try another card"
+
+    @ERR-7.2
+    Scenario Outline: It returns <case>, and the status is <status>
+      Given an exception handler "declined" that catches "CardExpired", and <action>
+      When the client sends POST /orders
+      Then the status is <status>
+      And the body is "try another card"
+
+      Examples:
+        | case                          | action                                                           | status |
+        | a-body                        | returns the body "try another card"                              | 200    |
+        | a-body-with-a-declared-status | declares the status 402, and returns the body "try another card" | 402    |
+
+    @ERR-7.3
+    Scenario: It can name a view
+      Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
+      And a view "retry" that notes the model attribute "card"
+      When the client sends POST /orders
+      Then "retry" noted "expired"
+
+    @ERR-7.4
+    Scenario: The nearest type wins, wherever it is declared
+      Given an exception handler "anything" that catches "any"
+      And an exception handler "payments" that catches "PaymentFailed"
+      And an exception handler "cards" that catches "CardDeclined"
+      And an exception handler "stock" that catches "OutOfStock"
+      When the client sends POST /orders
+      Then only "order" and "cards" ran
+
+    @ERR-7.5
+    Scenario: The controller's own vague one beats a global exact one
+      Given an exception handler "global" that catches "CardExpired"
+      And an exception handler "own" that belongs to "Shop", and catches "any"
+      When the client sends POST /orders
+      Then only "order" and "own" ran
+
+    @ERR-7.6
+    Scenario: An earlier advice's vague one beats a later advice's exact one
+      Given the advices "First" and "Second"
+      And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
+      And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
+      When the client sends POST /orders
+      Then only "order" and "vague" ran
+
+    @ERR-7.7
+    Scenario: Another controller's is not used
+      Given a controller "Admin"
+      And an exception handler "foreign" that belongs to "Admin", and catches "CardExpired"
+      When the client sends POST /orders
+      Then the status is 500
+      And only "order" ran
+
+    @ERR-7.8
+    Scenario: The cause of a cause is found, and is what the method receives
+      Given "CardExpired" is caused by "GatewayError"
+      And an error "GatewayError" that is caused by "Timeout"
+      And an exception handler "slow" that catches "Timeout"
+      When the client sends POST /orders
+      Then "slow" received the error "Timeout"
+
+    @ERR-7.9
+    Scenario: In one class, a vague match of the error beats an exact match of its cause
+      Given "CardExpired" is caused by "Timeout"
+      And an exception handler "slow" that catches "Timeout"
+      And an exception handler "payments" that catches "PaymentFailed"
+      When the client sends POST /orders
+      Then only "order" and "payments" ran
+
+    @ERR-7.10
+    Scenario: But the controller's match of a cause beats a global match of the error
+      Given "CardExpired" is caused by "Timeout"
+      And an exception handler "slow" that belongs to "Shop", and catches "Timeout"
+      And an exception handler "global" that catches "CardExpired"
+      When the client sends POST /orders
+      Then only "order" and "slow" ran
+
+    @ERR-7.11
+    Scenario: One that throws leaves the original error to the next resolver, not to the next exception handler
+      Given "CardExpired" declares the status 402
+      And an exception handler "broken" that belongs to "Shop", and catches "CardExpired", and throws "DiskFull"
+      And an exception handler "global" that catches "any"
+      When the client sends POST /orders
+      Then the status is 402
+      And only "order" and "broken" ran
+
+    @ERR-7.12
+    Scenario: A global one can answer for the dispatcher's own errors
+      Given an exception handler "types" that catches "unsupported-media-type"
+      And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
+      When the client sends GET /orders
+      Then the status is 400
+      And only "methods" ran
+
+    @ERR-7.13
+    Scenario: What the handler produces does not bind its exception handler
+      Given "order" produces "text/csv"
+      And an exception handler "declined" that catches "CardExpired", and returns the body "try another card"
+      When the client sends POST /orders
+      Then the header "Content-Type" is "text/plain"
+
+    @ERR-7.14
+    Scenario: They do not apply to handlers that are not methods
+      Given a simple controller "legacy" for /legacy that throws "CardExpired"
+      And an exception handler "global" that catches "any"
+      When the client sends GET /legacy
+      Then the status is 500
+      And only "legacy" ran

@@ -1,0 +1,261 @@
+Feature: Rendering a view
+  If the handler has left a model-and-view, the dispatcher turns its name into a view, and has that view render the model.
+
+  @VIEW-1
+  Rule: The view resolvers are asked in order, with the name and the locale, and the first view wins
+    A handler that returns the view itself needs none of them.
+
+    Background:
+      Given a view "list"
+      And a view resolver "mobile" that has the order 1
+      And a view resolver "templates" that has the order 2, and knows "list"
+      And a view resolver "archive" that has the order 3, and knows "list"
+
+    @VIEW-1.1
+    Scenario: One passes, one has the view, and the third is not asked
+      Given a handler "orders" for GET /orders that returns the view "list"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders    | handle      |
+        | mobile    | resolveView |
+        | templates | resolveView |
+        | list      | render      |
+
+    @VIEW-1.2
+    Scenario: A resolver is told the request's locale
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And "templates" notes the view's locale
+      When the client sends GET /orders with Accept-Language "de-CH"
+      Then "templates" noted "de-CH"
+
+    @VIEW-1.3
+    Scenario: A view object is rendered without them
+      Given a handler "orders" for GET /orders that returns the view object "list"
+      When the client sends GET /orders
+      Then only "orders" and "list" ran
+
+    @VIEW-1.4
+    Scenario: A resource resolver has a view for every name, so it hides those after it
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
+      When the client sends GET /orders
+      Then the status is 404
+      And only "orders" ran
+
+  @VIEW-2
+  Rule: A name that no resolver knows is an error, and so is a model with no view at all
+    It arises in rendering, so the exception resolvers are not asked.
+
+    Background:
+      Given an interceptor "log"
+      And an exception resolver "errors" that returns an empty answer
+
+    @VIEW-2.1
+    Scenario: No resolver knows the name
+      Given a handler "orders" for GET /orders that returns the view "lsit"
+      And a view "list"
+      And a view resolver "templates" that knows "list"
+      When the client sends GET /orders
+      Then the status is 500
+      And "log" received the error "unresolved-view"
+
+    @VIEW-2.2
+    Scenario: The translator has no name to give
+      Given a handler "orders" for GET /orders that returns the model "count=3"
+      And a view-name translator "viewNameTranslator" that returns nothing
+      When the client sends GET /orders
+      Then the status is 500
+      And "log" received the error "unresolved-view"
+
+  @VIEW-3
+  Rule: With no view named, the translator supplies a name before postHandle
+    By default it is the path, without its outer slashes and its extension.
+
+    Background:
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+
+    @VIEW-3.1
+    Scenario Outline: <path> becomes <name>
+      Given a handler "pages" for GET <path> that returns nothing
+      When the client sends GET <path>?page=2
+      Then "layout" noted "<name>"
+
+      Examples:
+        | case            | path            | name        |
+        | plain           | /orders         | orders      |
+        | nested          | /shop/orders    | shop/orders |
+        | slash           | /shop/orders/   | shop/orders |
+        | extension       | /orders.html    | orders      |
+        | two-extensions  | /orders.de.html | orders.de   |
+        | dot-in-a-folder | /v1.0/orders    | v1.0/orders |
+
+    @VIEW-3.2
+    Scenario: The translator's prefix and suffix go around it
+      Given a view-name translator "viewNameTranslator" that has the prefix "site/", and has the suffix "-page"
+      And a handler "pages" for GET /orders.html that returns nothing
+      When the client sends GET /orders.html
+      Then "layout" noted "site/orders-page"
+
+    @VIEW-3.3
+    Scenario: The dispatcher's prefix is no part of it
+      Given the setting dispatcherPath is "/app"
+      And a handler "pages" for GET /orders that returns nothing
+      When the client sends GET /app/orders
+      Then "layout" noted "orders"
+
+    @VIEW-3.4
+    Scenario: The translator is asked only where no view is named
+      Given a view-name translator "viewNameTranslator" that returns the view "home"
+      And a handler "named" for GET /named that returns the view "list"
+      And a handler "unnamed" for GET /unnamed that returns nothing
+      When the client sends GET /named
+      And the client sends GET /unnamed
+      Then "layout" noted "list", then "home"
+      And the calls to "viewNameTranslator" are exactly:
+        | viewNameTranslator | translate |
+
+  @VIEW-4
+  Rule: With no model-and-view, or a cleared one, nothing is rendered
+    The chain is completed all the same.
+
+    Background:
+      Given a view "orders"
+      And an interceptor "log"
+
+    @VIEW-4.1
+    Scenario Outline: <what>
+      Given a simple controller "list" for /orders that <handler>
+      And in postHandle, "log" <interceptor>
+      When the client sends GET /orders
+      Then the status is 200
+      And the calls are exactly:
+        | log  | preHandle       |
+        | list | handle          |
+        | log  | postHandle      |
+        | log  | afterCompletion |
+
+      Examples:
+        | case    | what                     | handler                                            | interceptor     |
+        | none    | The handler returns none | returns nothing                                    | does nothing    |
+        | cleared | postHandle clears it     | returns the view "orders" with the model "count=3" | clears the view |
+
+    @VIEW-4.2
+    Scenario: One that is given a view again after it was cleared is rendered, with an empty model
+      Given a simple controller "list" for /orders that returns the view "table" with the model "count=3"
+      And in postHandle, "log" clears the view, then returns the view "orders"
+      And "orders" notes the model attribute "count"
+      When the client sends GET /orders
+      Then "orders" noted nothing
+
+  @VIEW-5
+  Rule: The model-and-view's status is applied just before rendering
+    So it overrules what the handler set on the response, and the view can still change it.
+
+    Background:
+      Given a handler "order" for POST /orders that sets the status 202, then returns the view "form" with status 422
+
+    @VIEW-5.1
+    Scenario: The view renders under that status
+      Given a view "form" that notes the context's status, then writes "check the amount", then commits the response
+      When the client sends POST /orders
+      Then the status is 422
+      And "form" noted "422"
+
+    @VIEW-5.2
+    Scenario: A status that the view sets has the last word
+      Given a view "form" that sets the status 400
+      When the client sends POST /orders
+      Then the status is 400
+
+  @VIEW-6
+  Rule: The view sees its static attributes, the bound path variables and the model, of which the later wins
+    A path variable counts only if the handler took it as an argument.
+
+    @VIEW-6.1
+    Scenario: Each source overrules the one before
+      Given a handler "show" for GET /{shop}/orders/{id} that returns the view "page" with the model "id=of-model"
+      And "show" takes the arguments:
+        | name | from |
+        | shop | path |
+        | id   | path |
+      And a view "page" that has the static attributes "title=static, shop=static, id=static"
+      And "page" notes the model attribute "title", then notes the model attribute "shop", then notes the model attribute "id"
+      When the client sends GET /acme/orders/7
+      Then "page" noted "static", then "acme", then "of-model"
+
+    @VIEW-6.2
+    Scenario: A variable that no argument took is not there
+      Given a handler "show" for GET /orders/{id} that returns the view "page"
+      And a view "page" that notes the model attribute "id"
+      When the client sends GET /orders/7
+      Then "page" noted nothing
+
+  @VIEW-7
+  Rule: A resource view forwards to a path, with the model as request attributes
+    That is how a JSP is rendered. A view whose path is the request's own would forward for ever, and is refused.
+
+    @VIEW-7.1
+    Scenario: The name goes between prefix and suffix
+      Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
+      And a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
+      And a plain servlet "template" for GET /pages/list.page that notes the attribute "count"
+      When the client sends GET /orders
+      Then "template" noted "3"
+      And the calls to "template" are exactly:
+        | actor    | call   | dispatch |
+        | template | handle | forward  |
+
+    @VIEW-7.2
+    Scenario: A relative name is resolved against the request's path
+      Given a handler "orders" for GET /shop/orders that returns the view "list"
+      And a plain servlet "template" for GET /shop/list
+      When the client sends GET /shop/orders
+      Then only "orders" and "template" ran
+
+    @VIEW-7.3
+    Scenario: Once the response is committed, the view is included
+      Given a handler "orders" for GET /orders that writes "head ", then commits the response, then returns the view "/list"
+      And a plain servlet "template" for GET /list that writes "list"
+      When the client sends GET /orders
+      Then the body is "head list"
+
+    @VIEW-7.4
+    Scenario: A view that points at its own request is an error
+      Given a handler "orders" for GET /orders that returns nothing
+      And an interceptor "log"
+      When the client sends GET /orders
+      Then the status is 500
+      And "log" received the error "circular-view"
+
+  @VIEW-9
+  Rule: A view called "forward:" dispatches again
+    The target gets the model as request attributes, and the client is told nothing. Inside an include, a forward would
+    wipe out the page around it, so there the view includes.
+
+    Background:
+      Given a handler "old" for /old that returns the view "forward:/new?page=2" with the model "origin=old"
+      And a handler "new" for /new
+
+    @VIEW-9.1
+    Scenario: The target sees the method, the query and the model, and its answer is the response
+      Given "new" notes the method, then notes the parameter "page", then notes the attribute "origin", then returns a 201 entity "moved in"
+      When the client sends POST /old?page=1
+      Then the status is 201
+      And "new" noted "POST", then "2, 1", then "old"
+
+    @VIEW-9.2
+    Scenario: The resolver's prefix and suffix do not apply
+      Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
+      When the client sends GET /old
+      Then only "old" and "new" ran
+
+    @VIEW-9.3
+    Scenario: Inside an include, it includes
+      Given a handler "page" for GET /page that writes "[", then includes /old, then writes "]"
+      And "new" writes "moved in"
+      When the client sends GET /page
+      Then the body is "[moved in]"
+      And the calls to "new" are exactly:
+        | actor | call   | dispatch |
+        | new   | handle | include  |

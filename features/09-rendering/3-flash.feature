@@ -1,0 +1,212 @@
+Feature: Flash attributes
+  After a redirect, the next page often has something to say about the last request. A flash attribute waits in the
+  session for exactly that page, and is then gone.
+
+  Background:
+    Given a handler "order" for POST /orders
+    And a handler "thanks" for GET /thanks that notes the model attribute "notice"
+
+  @FLASH-1
+  Rule: A flash attribute reaches the model of the redirect's target, and stays out of the URL
+    It is saved as the redirect is rendered, so it goes nowhere if there is no redirect.
+
+    @FLASH-1.1
+    Scenario: The target has it in its model
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      Then the header "Location" is "{context}/thanks"
+      When the client follows the redirect
+      Then "thanks" noted "saved"
+
+    @FLASH-1.2
+    Scenario: An entity that redirects saves it too
+      Given "order" sets the flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted "saved"
+
+    @FLASH-1.3
+    Scenario: An exception handler can leave one
+      Given "order" throws "OutOfStock"
+      And an exception handler "apology" that catches "OutOfStock", and sets the flash attribute "notice" to "sold out"
+      And "apology" returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted "sold out"
+
+    @FLASH-1.4
+    Scenario Outline: With <what> it is lost
+      Given "order" sets the flash attribute "notice" to "saved", then returns <value>
+      And a view "receipt"
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      Then "thanks" noted nothing
+
+      Examples:
+        | case    | what                           | value                                  |
+        | view    | an ordinary view               | the view "receipt"                     |
+        | created | a Location that is no redirect | a 201 entity "" with Location "thanks" |
+
+    @FLASH-1.5
+    Scenario: A redirect with no flash starts no session
+      Given "order" returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      Then the status is 302
+      And the header "Set-Cookie" is absent
+
+  @FLASH-2
+  Rule: It is delivered once
+    Reloading the page does not show the notice again.
+
+    @FLASH-2.1
+    Scenario: A second request for the target finds nothing
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      And the client sends GET /thanks
+      Then "thanks" noted "saved", then nothing
+
+  @FLASH-3
+  Rule: It waits for a request with the target's path and query parameters
+    A browser makes other requests in between, for an image or from another tab. Of several maps that match, the one
+    that names the most parameters is delivered.
+
+    Background:
+      Given "order" sets the flash attribute "notice" to "saved"
+
+    @FLASH-3.1
+    Scenario Outline: <other> leaves it for the target
+      Given "order" returns the view "redirect:/thanks?id=7"
+      And a handler "elsewhere" for GET /thanks/again
+      When the client sends POST /orders
+      And the client sends GET <other>
+      And the client sends GET /thanks?id=7
+      Then "thanks" noted <notes>
+
+      Examples:
+        | case         | other              | notes                 |
+        | other-path   | /thanks/again?id=7 | "saved"               |
+        | other-value  | /thanks?id=8       | nothing, then "saved" |
+        | no-parameter | /thanks            | nothing, then "saved" |
+
+    @FLASH-3.2
+    Scenario Outline: The target may come with <what>
+      Given "order" returns the view "redirect:/thanks?id=7"
+      And a handler "slashed" for GET /thanks/ that notes the model attribute "notice"
+      When the client sends POST /orders
+      And the client sends GET <path>
+      Then "<handler>" noted "saved"
+
+      Examples:
+        | case            | what             | path                 | handler |
+        | more-parameters | more parameters  | /thanks?lang=de&id=7 | thanks  |
+        | slash           | a trailing slash | /thanks/?id=7        | slashed |
+
+    @FLASH-3.3
+    Scenario: A relative target is resolved first
+      Given "order" returns the view "redirect:shop/../thanks#top"
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      Then "thanks" noted "saved"
+
+    @FLASH-3.4
+    Scenario: The more specific of two maps goes first
+      Given "order" returns the view "redirect:/thanks"
+      And a handler "gift" for POST /gifts that sets the flash attribute "notice" to "wrapped", then returns the view "redirect:/thanks?gift=1"
+      When the client sends POST /orders
+      And the client sends POST /gifts
+      And the client sends GET /thanks?gift=1
+      And the client sends GET /thanks?gift=1
+      Then "thanks" noted "wrapped", then "saved"
+
+  @FLASH-4
+  Rule: A plain redirect attribute goes into the URL, encoded
+    That is the place for what should survive a reload or a bookmark.
+
+    @FLASH-4.1
+    Scenario Outline: It joins <target>
+      Given "order" sets the redirect attribute "item" to "tea&milk=1", then returns the view "redirect:<target>"
+      When the client sends POST /orders
+      Then the header "Location" is "{context}<location>"
+
+      Examples:
+        | case     | target       | location                         |
+        | no-query | /thanks      | /thanks?item=tea%26milk%3D1      |
+        | query    | /thanks?id=7 | /thanks?id=7&item=tea%26milk%3D1 |
+        | fragment | /thanks#top  | /thanks?item=tea%26milk%3D1#top  |
+
+    @FLASH-4.2
+    Scenario: The target reads it as a parameter, beside the flash
+      Given "order" sets the redirect attribute "item" to "milk + 50% tea", then sets the flash attribute "notice" to "saved"
+      And "order" returns the view "redirect:/thanks"
+      And "thanks" notes the parameter "item"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted "saved", then "milk + 50% tea"
+
+  @FLASH-5
+  Rule: Flash belongs to one session, and expires
+    Expired maps are dropped by the next request that does not match them. One that does match still gets its map.
+
+    Background:
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+
+    @FLASH-5.1
+    Scenario: Another client neither sees it nor uses it up
+      When the client "ada" sends POST /orders
+      And the client "bob" sends GET /thanks
+      And the client "ada" sends GET /thanks
+      Then "thanks" noted nothing, then "saved"
+
+    @FLASH-5.2
+    Scenario: Another request drops an expired map
+      Given a flash manager "flashMapManager" that lets flash expire at once
+      When the client sends POST /orders
+      And the client sends GET /nowhere
+      And the client sends GET /thanks
+      Then "thanks" noted nothing
+
+    @FLASH-5.3
+    Scenario: An expired map that nothing has dropped is still delivered
+      Given a flash manager "flashMapManager" that lets flash expire at once
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      Then "thanks" noted "saved"
+
+  @FLASH-6
+  Rule: Each dispatch has a read-only input map, if there is flash for it, and an empty output map
+    Through them, code that is no method handler can take part.
+
+    @FLASH-6.1
+    Scenario: With no flash there is no input map, and the output map is empty
+      Given a handler "home" for GET /home that notes the input flash, then notes the output flash
+      When the client sends GET /home
+      Then "home" noted nothing, then ""
+
+    @FLASH-6.2
+    Scenario: What an interceptor puts in the output map is in the target's input map
+      Given a guard "notices" that notes the input flash, then sets the output flash attribute "notice" to "welcome"
+      And "order" returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "notices" noted nothing, then "notice=welcome"
+
+    @FLASH-6.3
+    Scenario: The input map can't be changed
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      And "thanks" sets the input flash attribute "notice" to "changed"
+      And an exception resolver "errors"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "errors" received the error "read-only"
+
+  @FLASH-7
+  Rule: A redirect that is sent straight on the response saves no flash
+    It is the redirect view that saves the output map, and here no view is rendered.
+
+    @FLASH-7.1
+    Scenario: The target finds nothing
+      Given "order" sets the output flash attribute "notice" to "saved", then sends a redirect to /thanks
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted nothing

@@ -1,0 +1,217 @@
+Feature: What the dispatcher reports
+  The last thing that a dispatch does is to tell the application's listeners, and its debug log, how it went.
+
+  @EVT-1
+  Rule: Every dispatch publishes one request-handled event, whatever its outcome
+    It comes last: after afterCompletion and the destruction callbacks, and with the context already unbound.
+
+    Background:
+      Given a listener "metrics"
+
+    @EVT-1.1
+    Scenario: The event follows all else in the dispatch
+      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And an interceptor "log"
+      And a filter "outer"
+      And "metrics" notes the context's owner
+      When the client sends GET /orders
+      Then "metrics" noted nothing
+      And the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | postHandle      |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | metrics    | requestHandled  |
+        | outer      | after           |
+
+    @EVT-1.2
+    Scenario Outline: There is one for <outcome>
+      Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
+      And a guard "auth" that applies to /admin, and refuses requests
+      When the client sends GET <path>
+      Then the calls to "metrics" are exactly:
+        | metrics | requestHandled |
+
+      Examples:
+        | case     | outcome           | path     |
+        | failure  | a failure         | /orders  |
+        | refusal  | a refused request | /admin   |
+        | unmapped | an unmapped path  | /nowhere |
+
+    @EVT-1.3
+    Scenario: There is none for a request that never reaches the dispatcher
+      Given a plain servlet "health" for GET /health
+      When the client sends GET /health
+      Then only "health" ran
+
+  @EVT-2
+  Rule: The event describes the request and its answer
+    That is enough for an access log, or for metrics.
+
+    @EVT-2.1
+    Scenario: URL, method, client, dispatcher, status and duration
+      Given the setting dispatcherName is "shop"
+      And a handler "order" for POST /orders that sets the status 201
+      And a listener "metrics" that notes the event's "url", then notes the event's "method", then notes the event's "clientAddress"
+      And "metrics" notes the event's "dispatcherName", then notes the event's "status", then notes the event's "duration"
+      When the client sends POST /orders?item=tea
+      Then the notes are exactly:
+        | metrics | the event's "url"            | {context}/orders |
+        | metrics | the event's "method"         | POST             |
+        | metrics | the event's "clientAddress"  | 127.0.0.1        |
+        | metrics | the event's "dispatcherName" | shop             |
+        | metrics | the event's "status"         | 201              |
+        | metrics | the event's "duration"       | (a number)       |
+
+    @EVT-2.2
+    Scenario: Session and user, where there are any
+      Given a filter "auth" that signs in "ada"
+      And a handler "order" for POST /orders that sets the session attribute "cart" to "tea"
+      And a listener "metrics" that notes the event's "sessionId", then notes the event's "user"
+      When the client sends POST /orders
+      Then "metrics" noted "{session}", then "ada"
+
+    @EVT-2.3
+    Scenario: No session is started for the event's sake
+      Given a handler "orders" for GET /orders
+      And a listener "metrics" that notes the event's "sessionId", then notes the event's "user"
+      When the client sends GET /orders
+      Then "metrics" noted nothing, then nothing
+
+  @EVT-3
+  Rule: An unresolved exception is the event's failure cause
+    It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.
+
+    Background:
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a listener "metrics" that notes the event's "status"
+
+    @EVT-3.1
+    Scenario: The event has the cause, and the status 200
+      When the client sends GET /orders
+      Then the status is 500
+      And "metrics" received the error "DatabaseDown"
+      And "metrics" noted "200"
+
+    @EVT-3.2
+    Scenario: A resolved exception is no failure
+      Given an error "DatabaseDown" that declares the status 503
+      When the client sends GET /orders
+      Then "metrics" noted "503"
+      And the calls to "metrics" are exactly:
+        | actor   | call           | error |
+        | metrics | requestHandled |       |
+
+  @EVT-4
+  Rule: With publishEvents off there is no event
+    An application that has no use for them is spared their cost.
+
+    @EVT-4.1
+    Scenario: The listener hears nothing
+      Given the setting publishEvents is off
+      And a listener "metrics"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "orders" ran
+
+  @EVT-5
+  Rule: Each include, forward, async and error dispatch publishes its own event
+    Counting events therefore counts dispatches, not requests.
+
+    Background:
+      Given a listener "metrics"
+
+    @EVT-5.1
+    Scenario Outline: The <dispatch>'s comes first, with the URL <url>
+      Given a handler "page" for GET /page that <action> /menu
+      And a handler "menu" for GET /menu
+      And "metrics" notes the event's "url"
+      When the client sends GET /page
+      Then "metrics" noted "{context}<url>", then "{context}/page"
+      And the calls to "metrics" are exactly:
+        | actor   | call           | dispatch   |
+        | metrics | requestHandled | <dispatch> |
+        | metrics | requestHandled | request    |
+
+      Examples:
+        | case    | dispatch | action      | url   |
+        | include | include  | includes    | /page |
+        | forward | forward  | forwards to | /menu |
+
+    @EVT-5.2
+    Scenario Outline: The <dispatch> dispatch's comes second
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that <action>
+      And a handler "oops" for /error
+      And an error page at /error
+      When the client sends GET /quote
+      Then the calls to "metrics" are exactly:
+        | actor   | call           | dispatch   |
+        | metrics | requestHandled | request    |
+        | metrics | requestHandled | <dispatch> |
+
+      Examples:
+        | case  | dispatch | action                     |
+        | async | async    | returns the task "pricing" |
+        | error | error    | throws "MarketClosed"      |
+
+  @EVT-6
+  Rule: The debug log tells a dispatch's request, handler, view and outcome
+    The facts are specified, and not their wording. Parameters can hold passwords, so they are masked unless details are
+    switched on. The query is logged as part of the URL all the same.
+
+    Background:
+      Given a debug log "debug"
+
+    @EVT-6.1
+    Scenario: A request that renders a view
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a view "list"
+      When the client sends GET /orders
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/orders |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | orders               |
+        | debug | the logged "view"       | list                 |
+        | debug | the logged "status"     | 200                  |
+
+    @EVT-6.2
+    Scenario Outline: With details <details>, parameters are <parameters>
+      Given the setting enableLoggingRequestDetails is <details>
+      When the client sends GET /login?user=ada
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/login?user=ada |
+        | debug | the logged "parameters" | <parameters>                 |
+        | debug | the logged "status"     | 404                          |
+
+      Examples:
+        | case | details | parameters |
+        | off  | off     | masked     |
+        | on   | on      | shown      |
+
+    @EVT-6.3
+    Scenario: An unresolved failure is logged in place of a status
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      When the client sends GET /orders
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/orders |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | orders               |
+        | debug | the logged "failed"     | true                 |
+
+    @EVT-6.4
+    Scenario: An async request is logged as suspended, and then as resumed
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      When the client sends GET /quote
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/quote |
+        | debug | the logged "parameters" | (nothing)           |
+        | debug | the logged "handler"    | quote               |
+        | debug | the logged "suspended"  | true                |
+        | debug | the logged "request"    | GET {context}/quote |
+        | debug | the logged "parameters" | (nothing)           |
+        | debug | the logged "resumed"    | true                |
+        | debug | the logged "status"     | 200                 |
