@@ -25,13 +25,21 @@ export class Recorder {
     this.events.push(event);
   }
 
+  /** Counts some work as in flight, until the function that this gives is called, once. */
+  begin(): () => void {
+    if (this.inFlight++ === 0) this.idle = latch();
+    return () => {
+      if (--this.inFlight === 0) this.idle.open();
+    };
+  }
+
   /** Counts `work` as in flight until it ends. */
   async track<T>(work: () => T | Promise<T>): Promise<T> {
-    if (this.inFlight++ === 0) this.idle = latch();
+    const end = this.begin();
     try {
       return await work();
     } finally {
-      if (--this.inFlight === 0) this.idle.open();
+      end();
     }
   }
 

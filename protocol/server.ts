@@ -85,7 +85,10 @@ class AdapterHost {
     const [, id = "", rest = ""] = /^\/_tck\/apps\/([^/]+)(.*)$/.exec(url.pathname) ?? [];
     const live = this.apps.get(id);
     if (live && request.method === "GET" && rest === "/trace") {
-      return [200, await live.recorder.trace(Number(url.searchParams.get("wait") ?? DEFAULT_TRACE_WAIT_MS))];
+      const wait = url.searchParams.get("wait") ?? `${DEFAULT_TRACE_WAIT_MS}`;
+      if (!/^\d{1,9}$/.test(wait))
+        throw problem(400, "bad-request", `wait is a number of milliseconds, not "${wait}".`);
+      return [200, await live.recorder.trace(Number(wait))];
     }
     if (live && request.method === "POST" && rest.startsWith("/signals/")) {
       live.recorder.give(decodeURIComponent(rest.slice("/signals/".length)));

@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { NoVerdictError } from "../exit";
+import { type Launch, ManagedProcess } from "./process";
 
 function cacheRoot(): string {
   const { DISPATCH_TCK_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -41,4 +43,16 @@ export async function cachedBuild(key: string, build: (folder: string) => Promis
     discard();
   }
   return finished;
+}
+
+/** A part of a cache key that stands for all that a build depends on. */
+export const digestOf = (inputs: unknown): string =>
+  createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 12);
+
+/** Runs one program of a build to its end. `task` says what it is for. */
+export async function buildStep(task: string, launch: Launch): Promise<void> {
+  const child = new ManagedProcess(launch);
+  const how = await child.exited;
+  await child.stop();
+  if (!child.succeeded) throw new NoVerdictError(child.withOutput(`${task} failed: it ${how}.`));
 }

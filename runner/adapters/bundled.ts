@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Profile } from "../../protocol";
 import { NoVerdictError } from "../exit";
 import { KIT_ROOT, loaderModules, modulePath } from "../kit";
+import { flaskLaunch } from "./flask";
 import type { Launch } from "./process";
 import { springLaunch } from "./spring";
 
@@ -20,9 +21,20 @@ function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
   };
 }
 
+function frameworkLaunch(name: string, options: BundledOptions): Launch {
+  if (!options.adapterVersion) return nodeLaunch(name, options);
+  throw new NoVerdictError(
+    `The adapter "${name}" checks the copy that your project has installed. Install version ${options.adapterVersion} with npm, and leave out --adapter-version.`,
+  );
+}
+
 const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<Launch>>([
   ["reference", (options) => nodeLaunch("reference", options)],
   ["spring", springLaunch],
+  ["express", (options) => frameworkLaunch("express", options)],
+  ["fastify", (options) => frameworkLaunch("fastify", options)],
+  ["nestjs", (options) => frameworkLaunch("nestjs", options)],
+  ["flask", flaskLaunch],
 ]);
 
 export const BUNDLED_NAMES = [...BUNDLED.keys()];

@@ -1,0 +1,160 @@
+// The adapter for NestJS uses this file too: its default platform is Express.
+import { text } from "node:stream/consumers";
+import type { Application as Express, Request, RequestHandler, Response } from "express";
+import {
+  type Actions,
+  type Application,
+  END_SCRIPT,
+  type Filter,
+  type Interceptor,
+  namedVariables,
+  type Observations,
+  type PatternSyntax,
+  type ReturnAction,
+  Unsupported,
+} from "../node";
+
+export interface ExpressCall {
+  request: Request;
+  response: Response;
+  error?: unknown;
+  /** Set for a view, whose output is a text and not the response. */
+  rendering?: { model: Record<string, unknown>; output: string };
+}
+type App = Application<ExpressCall>;
+
+export const PLATFORM_CAPABILITIES = `
+  handlers handlers.methods handlers.controller controllers controllers.path controllers.advice
+  patterns.variable patterns.partialVariable patterns.wildcard patterns.catchAll patterns.captureAll
+  interceptors interceptors.preHandle interceptors.afterCompletion interceptors.includes
+  filters filters.before filters.after errors.status
+  exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
+  views views.render viewNames.redirect do.view do.view.status do.view.model do.setAttribute.scope.model
+  do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse
+  do.checkNotModified.etag do.checkNotModified.lastModified settings.allowTrace settings.jsonConverter refusals
+`.match(/\S+/g) as string[];
+
+export const SYNTAX: PatternSyntax = {
+  variable: (name) => `:"${name}"`,
+  rest: (name) => `{/*"${name}"}`,
+  literal: (part) => part.replace(/[()[\]+!:\\]/g, "\\$&"),
+};
+
+function write({ response, rendering }: ExpressCall, output: string): void {
+  if (rendering) rendering.output += output;
+  else response.write(output);
+}
+
+export const actions: Actions<ExpressCall> = {
+  status: ({ code }, { response }) => response.status(code),
+  header: ({ name, value }, { response }) => response.set(name, value),
+  write: (action, call) => write(call, action.text),
+  flush: (_, { response }) => response.flushHeaders(),
+  sendError: ({ code }, { response }) => response.sendStatus(code),
+  redirect: ({ path }, { response }, app) => response.redirect(app.contextPath + path),
+  setAttribute: ({ name, value }, { response }) => Object.assign(response.locals, { [name]: value }),
+  checkNotModified({ etag, lastModified = -1 }, { request, response }) {
+    if (etag) response.set("ETag", etag);
+    if (lastModified >= 0) response.set("Last-Modified", new Date(lastModified).toUTCString());
+    // It is `send` that turns a fresh request into a 304.
+    return request.fresh ? END_SCRIPT : undefined;
+  },
+};
+
+export const observations: Observations<ExpressCall> = {
+  method: ({ request }) => request.method,
+  path: ({ request }, _, app) => app.contextPath + request.originalUrl.replace(/\?.*/, ""),
+  parameter({ request }, name) {
+    const values = [request.query[name], request.body?.[name]].flatMap((value) => value ?? []);
+    return values.length > 0 ? values : undefined;
+  },
+  requestBody: ({ request }) => text(request),
+  pathVariables: ({ request }) => namedVariables(request.params),
+  matchedPattern: ({ request }, _, app) => request.route && request.baseUrl + app.originalPattern(request.route.path),
+  modelAttribute: ({ response, rendering }, name) => (rendering?.model ?? response.locals)[name],
+  committed: ({ response }) => response.headersSent,
+};
+
+export function redirectTarget(app: App, viewName: string): string | undefined {
+  const target = /^redirect:(.*)/.exec(viewName)?.[1];
+  return target?.startsWith("/") ? app.contextPath + target : target;
+}
+
+/** Ends the response as a script's last action asks. */
+export function respond(app: App, response: Response, returned?: ReturnAction): void {
+  if (returned && "status" in returned && returned.status) response.status(returned.status);
+  if (returned?.do === "entity") response.set(returned.headers ?? {});
+  if (returned?.do === "view") {
+    const target = redirectTarget(app, returned.name);
+    if (target) response.redirect(target);
+    else response.render(returned.name, returned.model);
+  } else if (returned?.do === "data") {
+    response.json(returned.fields);
+  } else if (!response.writableEnded) {
+    const body = returned && "text" in returned ? returned.text : undefined;
+    if (response.headersSent) response.end(body);
+    else response.send(body);
+  }
+}
+
+/** Runs the first half of a filter or an interceptor, and says whether the request goes on. */
+export async function admits(
+  app: App,
+  component: Filter | Interceptor,
+  callback: string,
+  call: ExpressCall,
+): Promise<boolean> {
+  const returned = await app.run(component, callback, call);
+  if (returned?.do === "body") write(call, returned.text);
+  return returned?.do !== "refuse";
+}
+
+export function requireHarmless(component: Filter | Interceptor, callback: "after" | "afterCompletion"): void {
+  const script = ({ ...component } as Filter & Interceptor)[callback] ?? [];
+  if (script.every((action) => /^(observe|setAttribute|removeAttribute)$/.test(action.do))) return;
+  throw new Unsupported(`${callback} is a listener here: it can't wait or respond, and a throw would end the process.`);
+}
+
+export function middleware(
+  app: App,
+  component: Filter | Interceptor,
+  before: "before" | "preHandle",
+  after: "after" | "afterCompletion",
+): RequestHandler {
+  requireHarmless(component, after);
+  return async (request, response, next) => {
+    if (!(await admits(app, component, before, { request, response }))) return respond(app, response);
+    response.once("close", () => app.runSync(component, after, { request, response }));
+    next();
+  };
+}
+
+const CALL = Symbol("call");
+
+/** Stands in for template files. */
+export function useScriptedViews(app: App, express: Express): void {
+  express.use((request, response, next) => {
+    Object.assign(response.locals, { [CALL]: { request, response } });
+    next();
+  });
+  express.set(
+    "view",
+    class {
+      /** Express takes a view without one as not found. */
+      readonly path?: string;
+
+      constructor(readonly name: string) {
+        this.path = app.all("views").find((view) => view.name === name)?.name;
+      }
+
+      render(model: { [CALL]: ExpressCall }, done: (error: unknown, output?: string) => void): void {
+        const view = app.all("views").find(({ name }) => name === this.name) ?? this;
+        const rendering = { model, output: "" };
+        app
+          .run(view, "render", { ...model[CALL], rendering })
+          .then((returned) => done(null, rendering.output + (returned?.do === "body" ? returned.text : "")))
+          .catch(done);
+      }
+    },
+  );
+}

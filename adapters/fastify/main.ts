@@ -1,0 +1,160 @@
+import type { FastifyError, FastifyInstance, FastifyReply } from "fastify";
+import {
+  type Application,
+  type Filter,
+  type Handler,
+  type Interceptor,
+  type PatternSyntax,
+  PROMISE_CAPABILITIES,
+  Refusal,
+  type Script,
+  serveFramework,
+  Unsupported,
+} from "../node";
+import { installed } from "../node/installed";
+import {
+  actions,
+  callOf,
+  ERROR_CODES,
+  errorKind,
+  type FastifyCall,
+  observations,
+  payloadOf,
+  schemaOf,
+} from "./scripts";
+
+const { version, load } = installed("fastify@5");
+const { fastify } = load<typeof import("fastify")>("fastify");
+
+type App = Application<FastifyCall>;
+type ErrorHandler = (error: unknown, request: unknown, reply: FastifyReply) => Promise<unknown>;
+
+const CAPABILITIES = `
+  handlers handlers.methods handlers.controller controllers controllers.path controllers.advice
+  handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
+  handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.body
+  handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.list handlers.arguments.type.map
+  patterns.variable patterns.partialVariable patterns.regex patterns.wildcard patterns.catchAll
+  interceptors interceptors.preHandle interceptors.postHandle interceptors.afterCompletion
+  filters filters.before filters.after errors.status
+  exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
+  do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
+  do.value do.value.type.number do.value.type.receipt settings.allowTrace settings.jsonConverter refusals
+`.match(/\S+/g) as string[];
+
+const SYNTAX: PatternSyntax = {
+  variable: (name, regex) => (regex ? `:${name}(^${regex}$)` : `:${name}`),
+  rest: () => "/*",
+  literal: (text) => text.replaceAll(":", "::"),
+};
+
+/** `/files/*` does not take `/files`, which needs a route of its own. */
+const urlsOf = (app: App, { paths }: Handler): string[] =>
+  app.rewrite(paths, SYNTAX).flatMap((url) => (/.\/\*$/.test(url) ? [url, url.slice(0, -2)] : url));
+
+function addRoutes(app: App, scope: FastifyInstance, controller?: string): void {
+  for (const handler of app.ownedBy("handlers", controller)) {
+    for (const url of urlsOf(app, handler)) {
+      try {
+        scope.route({
+          url,
+          method: handler.methods ?? scope.supportedMethods,
+          schema: schemaOf(handler.arguments ?? []),
+          config: { name: handler.name },
+          handler: async (_request, reply) =>
+            payloadOf(reply, await app.run(handler, "handle", { ...callOf(reply), arguments: handler.arguments })),
+        });
+      } catch (error) {
+        const { code, message } = error as FastifyError;
+        if (code !== "FST_ERR_DUPLICATED_ROUTE") throw new Refusal("malformed-pattern", message, [handler.name]);
+        // The error names a route, and the protocol names its handlers.
+        const named = app.all("handlers").filter((other) => urlsOf(app, other).includes(url));
+        throw new Refusal(
+          "duplicate-mapping",
+          message,
+          named.map(({ name }) => name),
+        );
+      }
+    }
+  }
+}
+
+function addHooks(app: App, scope: FastifyInstance, component: Filter & Interceptor, isFilter: boolean): void {
+  const { before, after, preHandle, postHandle, afterCompletion } = component;
+  const writes = (script: Script = []): boolean => script.some((action) => action.do === "body");
+  if ([before, after, preHandle, postHandle, afterCompletion].some(writes)) {
+    throw new Unsupported("A hook of Fastify can't write a part of the body.");
+  }
+  const admit = async (_request: unknown, reply: FastifyReply): Promise<unknown> => {
+    const returned = await app.run(component, isFilter ? "before" : "preHandle", callOf(reply));
+    return returned?.do === "refuse" ? payloadOf(reply, returned) : undefined;
+  };
+  const notify = (callback: string) => async (_request: unknown, reply: FastifyReply) =>
+    void (await app.run(component, callback, callOf(reply)));
+  if (isFilter) {
+    scope.addHook("onRequest", admit).addHook("onResponse", notify("after"));
+  } else {
+    scope.addHook("preHandler", admit).addHook("onResponse", notify("afterCompletion"));
+    if (postHandle) scope.addHook("onSend", notify("postHandle"));
+  }
+}
+
+function exceptionHandlers(app: App, controller?: string): ErrorHandler[] {
+  return app.ownedBy("exceptionHandlers", controller).map((handler) => {
+    if (handler.catches.includes("-") && !Object.values<string>(ERROR_CODES).includes(handler.catches)) {
+      throw new Unsupported(`Fastify raises no error of the kind ${handler.catches}.`);
+    }
+    return async (error, _request, reply) => {
+      if (!app.catches(handler, error)) throw error;
+      return payloadOf(reply, await app.run(handler, "handle", callOf(reply, error)));
+    };
+  });
+}
+
+const exceptionResolvers = (app: App): ErrorHandler[] =>
+  app.all("exceptionResolvers").map((resolver) => async (error, _request, reply) => {
+    const returned = await app.run(resolver, "resolveException", callOf(reply, error));
+    if (returned?.do !== "handled") throw error;
+    return payloadOf(reply, returned);
+  });
+
+/** A scope has one error handler, which throws to that of the scope around it. So the first one is innermost. */
+function within(
+  scope: FastifyInstance,
+  handlers: ErrorHandler[],
+  build: (inner: FastifyInstance) => void,
+  prefix?: string,
+): void {
+  scope.register(
+    async (inner) => {
+      const outermost = handlers.at(-1);
+      if (outermost) within(inner.setErrorHandler(outermost), handlers.slice(0, -1), build);
+      else build(inner);
+    },
+    { prefix },
+  );
+}
+
+serveFramework<FastifyCall>({
+  name: "fastify",
+  version,
+  capabilities: [...CAPABILITIES, ...PROMISE_CAPABILITIES],
+  actions,
+  observations,
+  errorKind,
+  async createApp(app) {
+    if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Fastify can always write JSON.");
+    const server = fastify();
+    for (const filter of app.all("filters")) addHooks(app, server, filter, true);
+    within(server, [...exceptionHandlers(app), ...exceptionResolvers(app)], (routed) => {
+      for (const interceptor of app.all("interceptors")) addHooks(app, routed, interceptor, false);
+      addRoutes(app, routed);
+      for (const { name, path = "" } of app.all("controllers")) {
+        const [prefix] = app.rewrite([path], SYNTAX);
+        within(routed, exceptionHandlers(app, name), (scope) => addRoutes(app, scope, name), prefix);
+      }
+    });
+    await server.ready();
+    return server.routing;
+  },
+});

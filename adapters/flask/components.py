@@ -1,0 +1,155 @@
+"""Registers a definition's components with Flask."""
+
+import secrets
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+import jinja2
+from flask import Blueprint, Flask, after_this_request, request, request_tearing_down
+from werkzeug import Request, Response
+from werkzeug.exceptions import HTTPException
+from werkzeug.routing import Rule, Submount
+
+from routes import read_argument, rules_for
+from scripts import ERROR_KINDS, Script
+from tck import Application, Json, RefusalError, UnsupportedError
+
+
+def add_handler(app: Application, flask: Flask, blueprint: Blueprint | None, handler: Json) -> None:
+    name, arguments = handler["name"], handler.get("arguments", [])
+    prefix = (blueprint and blueprint.url_prefix) or ""
+
+    def view(**path_variables: object) -> Response:
+        values = {argument["name"]: read_argument(argument, path_variables) for argument in arguments}
+        return Script(app, arguments=values).run(handler, "handle").response()
+
+    for pattern in handler["paths"] or [""]:
+        for rule in rules_for(flask, pattern, arguments):
+            flask.extensions["patterns"][prefix + rule] = prefix + pattern
+            if "methods" in handler:
+                (blueprint or flask).add_url_rule(rule, name, view, methods=handler["methods"])
+            else:
+                # Only Werkzeug's own rules can take any method.
+                endpoint = f"{blueprint.name}.{name}" if blueprint else name
+                flask.url_map.add(Submount(prefix, [Rule(rule, endpoint=endpoint)]))
+                flask.view_functions[endpoint] = view
+
+
+def add_interceptor(app: Application, flask: Flask, interceptor: Json) -> None:
+    @flask.before_request
+    def pre_handle() -> Response | None:
+        script = Script(app).run(interceptor, "preHandle")
+        if script.returned["do"] == "refuse":
+            return script.response()
+        after_this_request(script.apply)
+        return None
+
+    @flask.after_request
+    def post_handle(response: Response) -> Response:
+        script = Script(app).run(interceptor, "postHandle")
+        return script.response() if script.returned["do"] == "view" else script.apply(response)
+
+    @flask.teardown_request
+    def after_completion(error: BaseException | None) -> None:
+        Script(app).run(interceptor, "afterCompletion", error)
+
+
+def filtered(app: Application, described: Json, inner: WSGIApplication) -> WSGIApplication:
+    def middleware(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        before = Script(app, Request(environ)).run(described, "before")
+        if before.returned["do"] == "refuse":
+            return before.apply(Response())(environ, start_response)
+        after = Script(app, before.request)
+        try:
+            response = before.apply(Response.from_app(inner, environ, buffered=True))
+        except Exception as error:
+            after.run(described, "after", error)
+            raise
+        return after.run(described, "after").apply(response)(environ, start_response)
+
+    return middleware
+
+
+def add_exception_handler(app: Application, scope: Flask | Blueprint, handler: Json) -> None:
+    name = handler["catches"]
+    if "-" in name and name not in ERROR_KINDS:
+        raise UnsupportedError(f"Flask has no error of the kind {name}.")
+    caught = Exception if name == "any" else ERROR_KINDS.get(name) or app.error_type(name)
+    scope.register_error_handler(caught, lambda error: Script(app).run(handler, "handle", error).response())
+
+
+def add_exception_resolver(app: Application, flask: Flask, resolver: Json) -> None:
+    @flask.errorhandler(Exception)
+    def resolve(error: Exception) -> Response | HTTPException:
+        script = Script(app).run(resolver, "resolveException", error)
+        if script.returned["do"] in ("handled", "view"):
+            return script.response()
+        if isinstance(error, HTTPException):
+            return error
+        raise error
+
+
+def add_model_method(app: Application, scope: Flask | Blueprint, method: Json) -> None:
+    @scope.context_processor
+    def supply() -> Json:
+        app.enter(method["name"], "supply", request.environ)
+        return {method["attribute"]: method["value"]}
+
+
+def add_views(app: Application, flask: Flask) -> None:
+    @flask.template_global()
+    @jinja2.pass_context
+    def run_view(context: jinja2.runtime.Context) -> str:
+        script = Script(app, model=dict(context.get_all())).run(app.find("views", str(context.name)), "render")
+        output, script.text = script.text, ""
+        after_this_request(script.apply)
+        return output
+
+    flask.jinja_loader = jinja2.DictLoader({view["name"]: "{{ run_view() }}" for view in app.components("views")})
+
+
+def add_listener(app: Application, flask: Flask, listener: Json) -> None:
+    def tearing_down(_sender: Flask, exc: BaseException | None) -> None:
+        Script(app).run(listener, "requestHandled", exc)
+
+    # A signal holds its receivers weakly, so this one lives as long as the application.
+    flask.extensions[listener["name"]] = request_tearing_down.connect(tearing_down, flask)
+
+
+def create_app(app: Application) -> Flask:
+    if False in app.definition.get("settings", {}).values():
+        raise UnsupportedError("Flask has no switch that turns off TRACE or JSON.")
+    if len(app.components("exceptionResolvers")) > 1:
+        raise UnsupportedError("Flask has one error handler for each type of error.")
+    flask = Flask(__name__, static_folder=None)
+    flask.secret_key = secrets.token_hex()
+    flask.extensions["patterns"] = {}
+    for error in app.components("errors"):
+        if "status" in error:
+            parents = [app.error_type(error["extends"])] if "extends" in error else []
+            app.define_error(error["name"], *parents, HTTPException, code=error["status"])
+
+    groups = [group for group in app.components("controllers") if not group.get("advice")]
+    blueprints = {group["name"]: Blueprint(group["name"], __name__, url_prefix=group.get("path")) for group in groups}
+    for handler in app.components("exceptionHandlers"):
+        add_exception_handler(app, blueprints.get(handler.get("controller"), flask), handler)
+    for method in app.components("modelMethods"):
+        add_model_method(app, blueprints.get(method.get("controller"), flask), method)
+    try:
+        for handler in app.components("handlers"):
+            add_handler(app, flask, blueprints.get(handler.get("controller")), handler)
+        for blueprint in blueprints.values():
+            flask.register_blueprint(blueprint)
+    except (ValueError, SyntaxError) as error:
+        raise RefusalError("malformed-pattern", str(error), [handler["name"]]) from error
+
+    add_views(app, flask)
+    for resolver in app.components("exceptionResolvers"):
+        add_exception_resolver(app, flask, resolver)
+    for interceptor in app.components("interceptors"):
+        add_interceptor(app, flask, interceptor)
+    for listener in app.components("listeners"):
+        add_listener(app, flask, listener)
+    for described in reversed(app.components("filters")):
+        flask.wsgi_app = filtered(app, described, flask.wsgi_app)  # type: ignore[method-assign, assignment]
+    return flask

@@ -1,0 +1,168 @@
+"""Carries out scripts through Flask's API."""
+
+import threading
+from collections.abc import Callable, MutableMapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from typing import Any
+from wsgiref.types import WSGIEnvironment
+
+import flask
+from werkzeug import Request, Response, exceptions
+
+from tck import Application, Json
+
+ERROR_KINDS: dict[str, type[Exception]] = {
+    "no-handler": exceptions.NotFound,
+    "method-not-allowed": exceptions.MethodNotAllowed,
+    "unsupported-media-type": exceptions.UnsupportedMediaType,
+    "missing-value": exceptions.BadRequestKeyError,
+}
+RETURNS = {"body", "data", "entity", "view", "value", "nothing", "handled", "refuse"}
+
+
+@dataclass
+class Script:
+    """One run of a script. Flask has no response until a view returns, so what it does to one is kept for `apply`."""
+
+    app: Application
+    request: Request = field(default_factory=lambda: flask.request)
+    arguments: Json = field(default_factory=dict)
+    model: Json = field(default_factory=dict)
+    status: int | None = None
+    headers: dict[str, str] = field(default_factory=dict)
+    text: str = ""
+    returned: Json = field(default_factory=lambda: {"do": None})
+
+    def run(self, component: Json, callback: str, error: BaseException | None = None) -> "Script":
+        script = component.get("script", []) if callback in ("handle", "run") else component.get(callback)
+        if script is None:
+            return self
+        call = self.app.enter(component["name"], callback, self.request.environ, **self._describe(error))
+        for action in call.actions(script):
+            if action["do"] == "observe":
+                call.note(action, OBSERVATIONS[action["what"]](self, action.get("name", "")))
+            elif action["do"] in RETURNS:
+                self.returned = action
+                self.text += action.get("text", "")
+                self.status = action.get("status", self.status)
+                self.headers |= action.get("headers", {})
+                break
+            elif self._perform(action):
+                break
+        return self
+
+    def apply(self, response: Response) -> Response:
+        response.status_code = self.status or response.status_code
+        response.headers.update(self.headers)
+        if self.text:
+            response.set_data(self.text.encode() + response.get_data())
+        return response
+
+    def response(self) -> Response:
+        """What Flask makes of the value that the script returned."""
+        value: Any = ""
+        match self.returned:
+            case {"do": "view", "name": name} if name.startswith("redirect:"):
+                target = name.removeprefix("redirect:")
+                value = flask.redirect(self.request.script_root + target if target.startswith("/") else target)
+            case {"do": "view", "name": name}:
+                value = flask.render_template(name, **self.model | self.returned.get("model", {}))
+            case {"do": "data", "fields": fields}:
+                value = fields
+            case {"do": "value", "type": kind}:
+                value = 42 if kind == "number" else type("Receipt", (), {})()
+            case {"do": "nothing"}:
+                value = None
+        return self.apply(flask.make_response(value))
+
+    def _describe(self, error: BaseException | None) -> Json:
+        if isinstance(error, exceptions.InternalServerError) and error.original_exception:
+            return self._describe(error.original_exception) | {"wrapped": True}
+        kind = next((kind for kind, known in ERROR_KINDS.items() if isinstance(error, known)), "other")
+        return {"error": self.app.name_of(error) or kind} if error else {}
+
+    def _store(self, scope: str | None) -> MutableMapping[str, Any]:
+        if scope in ("session", "contextSession"):
+            return flask.session
+        return self.model if scope == "model" else attributes((flask.request if scope else self.request).environ)
+
+    def _perform(self, action: Json) -> bool:
+        """Whether the action has settled the request."""
+        match action:
+            case {"do": "status", "code": code}:
+                self.status = code
+            case {"do": "header", "name": name, "value": value}:
+                self.headers[name] = value
+            case {"do": "write", "text": text}:
+                self.text += text
+            case {"do": "sendError", "code": code}:
+                flask.abort(code)
+            case {"do": "redirect", "path": path}:
+                redirect = flask.redirect(self.request.script_root + path)
+                self.status, self.headers["Location"] = redirect.status_code, redirect.headers["Location"]
+            case {"do": "setAttribute", "scope": "flash" | "outputFlash", "name": name, "value": value}:
+                flask.flash(value, category=name)
+            case {"do": "setAttribute", "name": name, "value": value}:
+                self._store(action.get("scope"))[name] = value
+            case {"do": "removeAttribute", "name": name}:
+                self._store(action.get("scope")).pop(name, None)
+            case {"do": "invalidateSession"}:
+                flask.session.clear()
+            case {"do": "spawn", "name": name}:
+                child = Script(self.app, Request(self.request.environ, populate_request=False))
+                thread = threading.Thread(target=child.run, args=(self.app.find("tasks", name), "run"))
+                thread.start()
+                thread.join()
+            case {"do": "checkNotModified"}:
+                return self._is_not_modified(action.get("etag"), action.get("lastModified", -1))
+        return False
+
+    def _is_not_modified(self, etag: str | None, last_modified: int) -> bool:
+        response = Response(status=self.status)
+        if etag:
+            response.set_etag(etag.removeprefix("W/").strip('"'), weak=etag.startswith("W/"))
+        if last_modified >= 0:
+            response.last_modified = datetime.fromtimestamp(last_modified / 1000, UTC)
+        self.status = response.make_conditional(self.request.environ).status_code
+        self.headers |= {name: value for name, value in response.headers if name in ("ETag", "Last-Modified")}
+        return self.status in (304, 412)
+
+
+def attributes(environ: WSGIEnvironment) -> Json:
+    """In the environ and not in `g`, which WSGI middleware can't reach."""
+    store: Json = environ.setdefault("tck.attributes", {})
+    return store
+
+
+def in_context(observe: Callable[[str], object]) -> Callable[[Script, str], object]:
+    return lambda _, name: observe(name) if flask.has_request_context() else None
+
+
+def handler_name(_name: str) -> str | None:
+    return flask.request.endpoint and flask.request.endpoint.rpartition(".")[2]
+
+
+def path_variables(_name: str) -> Json:
+    return {name: value for name, value in (flask.request.view_args or {}).items() if not name.startswith("_")}
+
+
+OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
+    "method": lambda script, _: script.request.method,
+    "path": lambda script, _: script.request.script_root + script.request.path,
+    "parameter": lambda script, name: script.request.values.getlist(name) or None,
+    "requestBody": lambda script, _: script.request.get_data(as_text=True),
+    "attribute": lambda script, name: attributes(script.request.environ).get(name),
+    "argument": lambda script, name: script.arguments.get(name),
+    "modelAttribute": lambda script, name: script.model.get(name),
+    "pathVariables": in_context(path_variables),
+    "handler": in_context(handler_name),
+    "matchedHandler": in_context(handler_name),
+    "matchedPattern": in_context(lambda _: flask.current_app.extensions["patterns"].get(str(flask.request.url_rule))),
+    "sessionAttribute": in_context(lambda name: flask.session.get(name)),
+    "inputFlash": in_context(lambda _: dict(flask.get_flashed_messages(with_categories=True)) or None),  # type: ignore[arg-type]
+    "contextOwner": in_context(lambda _: "dispatcher"),
+    "contextRequestPath": in_context(lambda _: flask.request.script_root + flask.request.path),
+    "contextAttribute": in_context(lambda name: attributes(flask.request.environ).get(name)),
+    "contextSessionAttribute": in_context(lambda name: flask.session.get(name)),
+}

@@ -1,0 +1,85 @@
+// Decorators are functions, so a controller can be put together at run time.
+import type { Request, Response } from "express";
+import { redirectTarget, respond, SYNTAX } from "../express/scripts";
+import { type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
+import { exceptionFilters } from "./enhancers";
+import { type App, type Common, common } from "./nest";
+
+function parameter({ name, from, type, optional, default: fallback }: Argument): ParameterDecorator {
+  const parsers: Record<string, Common.Type<Common.PipeTransform>> = {
+    integer: common.ParseIntPipe,
+    boolean: common.ParseBoolPipe,
+    list: common.ParseArrayPipe,
+  };
+  const Parser = parsers[type ?? ""];
+  const pipes = [
+    ...(fallback === undefined ? [] : [new common.DefaultValuePipe(fallback)]),
+    ...(Parser ? [new Parser({ optional })] : []),
+  ];
+  if (from === "body") return common.Body();
+  if (from !== "header") return (from === "path" ? common.Param : common.Query)(name, ...pipes);
+  // @Headers() takes no pipes.
+  return common.createParamDecorator((_, context) => context.switchToHttp().getRequest<Request>().get(name))(...pipes);
+}
+
+class Receipt {}
+
+/** What a route returns for a script's last action. Nest makes the response of it. */
+function routeResult(response: Response, returned: ReturnAction | undefined): unknown {
+  if (returned && "status" in returned && returned.status) response.status(returned.status);
+  if (returned?.do === "entity") response.set(returned.headers ?? {});
+  if (returned?.do === "value") return returned.type === "number" ? 42 : new Receipt();
+  if (returned?.do === "view") return returned.model;
+  if (returned?.do === "data") return returned.fields;
+  return returned && "text" in returned ? returned.text : undefined;
+}
+
+/** A route's view is declared on the method, so it has to be known before the script runs. */
+function viewNameOf(app: App, script: Script): string | undefined {
+  const last = script.at(-1);
+  if (last?.do === "task")
+    return viewNameOf(app, app.all("tasks").find(({ name }) => name === last.name)?.script ?? []);
+  if (last?.do !== "deferred") return last?.do === "view" ? last.name : undefined;
+  const everyAction = [...app.all("handlers"), ...app.all("tasks")].flatMap((other) => other.script ?? []);
+  return viewNameOf(
+    app,
+    everyAction.flatMap((one) => (one.do === "complete" && one.name === last.name ? one.result : [])),
+  );
+}
+
+function addRoute(app: App, prototype: object, handler: Handler, method: string): void {
+  const { script = [], arguments: declared = [], responseStatus } = handler;
+  if (!(method in common.RequestMethod)) throw new Unsupported(`Nest has no decorator for ${method}.`);
+  const takesResponse = script.some((action) => /^(write|flush|redirect)$/.test(action.do));
+  async function route(request: Request, response: Response, ...values: unknown[]): Promise<unknown> {
+    const named = Object.fromEntries(declared.map(({ name }, index) => [name, values[index]]));
+    const returned = await app.run(handler, "handle", { request, response, arguments: named });
+    return takesResponse ? respond(app, response, returned) : routeResult(response, returned);
+  }
+
+  const key = `${method} ${handler.name}`;
+  const descriptor = { value: Object.defineProperty(route, "name", { value: handler.name }) };
+  Object.defineProperty(prototype, key, descriptor);
+  const parameters = [common.Req(), common.Res({ passthrough: !takesResponse }), ...declared.map(parameter)];
+  for (const [index, decorate] of parameters.entries()) decorate(prototype, key, index);
+
+  const view = takesResponse ? undefined : viewNameOf(app, script);
+  const target = view && redirectTarget(app, view);
+  const decorators = [
+    common.RequestMapping({ path: app.rewrite(handler.paths, SYNTAX), method: common.RequestMethod[method as "ALL"] }),
+    ...(responseStatus ? [common.HttpCode(responseStatus.code)] : []),
+    ...(view ? [target ? common.Redirect(target) : common.Render(view)] : []),
+  ];
+  for (const decorate of decorators) decorate(prototype, key, descriptor);
+}
+
+/** With no name, the controller of the handlers that name none. */
+export function controller(app: App, { name, path = "" }: { name?: string; path?: string }): Common.Type {
+  class Scripted {}
+  for (const handler of app.ownedBy("handlers", name)) {
+    for (const method of handler.methods ?? ["ALL"]) addRoute(app, Scripted.prototype, handler, method);
+  }
+  common.Controller(app.rewrite([path], SYNTAX))(Scripted);
+  if (name) common.UseFilters(...exceptionFilters(app, name))(Scripted);
+  return Scripted;
+}

@@ -1,0 +1,58 @@
+import { admits, requireHarmless, respond } from "../express/scripts";
+import { type ErrorKind, type Interceptor, Unsupported } from "../node";
+import { type App, type Common, callOf, common, core, type NestCall, type Platform, rxjs } from "./nest";
+
+export const errorKind = (error: unknown): ErrorKind | undefined =>
+  error instanceof common.NotFoundException ? "no-handler" : undefined;
+
+export function interceptor(app: App, described: Interceptor): Common.NestInterceptor {
+  requireHarmless(described, "afterCompletion");
+  if (described.postHandle?.some((action) => /^(wait|view)$/.test(action.do))) {
+    throw new Unsupported("postHandle is a tap here: it can't wait, or name another view.");
+  }
+  return {
+    async intercept(context, next) {
+      const call: NestCall = { ...callOf(context), handlerName: context.getHandler().name };
+      if (!(await admits(app, described, "preHandle", call))) return rxjs.of(undefined);
+      let error: unknown;
+      return next.handle().pipe(
+        rxjs.tap(() => app.runSync(described, "postHandle", call)),
+        rxjs.tap({
+          error(thrown) {
+            error = thrown;
+          },
+        }),
+        rxjs.finalize(() => app.runSync(described, "afterCompletion", { ...call, error })),
+      );
+    },
+  };
+}
+
+function caughtTypes(app: App, catches: string): Common.Type[] {
+  if (catches === "any") return [];
+  if (catches === "no-handler") return [common.NotFoundException];
+  if (catches.includes("-")) throw new Unsupported(`Nest has no exception of the kind ${catches}.`);
+  return [app.errors.classOf(catches)];
+}
+
+export const exceptionFilters = (app: App, controller?: string): Common.ExceptionFilter[] =>
+  app.ownedBy("exceptionHandlers", controller).map((handler) => {
+    class Filter {
+      catch(error: unknown, host: Common.ArgumentsHost): void {
+        const call = { ...callOf(host), error };
+        respond(app, call.response, app.runSync(handler, "handle", call));
+      }
+    }
+    common.Catch(...caughtTypes(app, handler.catches))(Filter);
+    return new Filter();
+  });
+
+export const resolverFilters = (app: App, adapter: Platform.ExpressAdapter): Common.ExceptionFilter[] =>
+  app.all("exceptionResolvers").map((resolver) => ({
+    catch(error, host) {
+      const call = { ...callOf(host), error };
+      const returned = app.runSync(resolver, "resolveException", call);
+      if (returned?.do === "handled" || returned?.do === "view") respond(app, call.response, returned);
+      else new core.BaseExceptionFilter(adapter).catch(error, host);
+    },
+  }));

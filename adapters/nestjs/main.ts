@@ -1,0 +1,91 @@
+import type { Express } from "express";
+import * as scripts from "../express/scripts";
+import { PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
+import { controller } from "./controllers";
+import { errorKind, exceptionFilters, interceptor, resolverFilters } from "./enhancers";
+import { type App, type Common, common, core, type NestCall, platform, version } from "./nest";
+
+const CAPABILITIES = `
+  handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
+  handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.body
+  handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.list handlers.arguments.type.map
+  handlers.responseStatus interceptors.postHandle interceptors.excludes
+  do.nothing do.value do.value.type.number do.value.type.receipt
+`.match(/\S+/g) as string[];
+
+const everywhere = ["/**"];
+
+/** Only middleware can be limited by patterns. If one interceptor has to be middleware, all are, to keep their order. */
+function needsMiddleware(app: App): boolean {
+  if (!app.all("interceptors").some(({ includes, excludes }) => includes || excludes)) return false;
+  if (!app.all("interceptors").some(({ postHandle }) => postHandle)) return true;
+  throw new Unsupported("Nest's interceptors take no path patterns, and its middleware has no postHandle.");
+}
+
+function rootModule(app: App, asMiddleware: boolean): Common.Type {
+  const guards = (asMiddleware ? app.all("interceptors") : []).map((described) => ({
+    ...described,
+    middleware: scripts.middleware(app, described, "preHandle", "afterCompletion"),
+  }));
+  class Root implements Common.NestModule {
+    configure(consumer: Common.MiddlewareConsumer): void {
+      // With a method, a path is matched whole and not as a prefix.
+      const routes = (patterns: string[]) =>
+        app.rewrite(patterns, scripts.SYNTAX).map((path) => ({ path, method: common.RequestMethod.ALL }));
+      for (const { middleware, includes = everywhere, excludes } of guards) {
+        consumer
+          .apply(middleware)
+          .exclude(...(excludes ? routes(excludes) : []))
+          .forRoutes(...routes(includes));
+      }
+    }
+  }
+  common.Module({ controllers: [{}, ...app.all("controllers")].map((group) => controller(app, group)) })(Root);
+  return Root;
+}
+
+async function createApp(app: App): Promise<Express> {
+  if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Nest can always write JSON.");
+  const asMiddleware = needsMiddleware(app);
+  const adapter = new platform.ExpressAdapter();
+  const express = adapter.getInstance<Express>().set("env", "test");
+  const nest = await core.NestFactory.create(rootModule(app, asMiddleware), adapter, {
+    logger: false,
+    abortOnError: false,
+  });
+  scripts.useScriptedViews(app, express);
+  for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before", "after"));
+  if (!asMiddleware)
+    nest.useGlobalInterceptors(...app.all("interceptors").map((described) => interceptor(app, described)));
+  // Nest asks the last filter first, and its manual says to bind one that catches everything ahead of the others.
+  nest.useGlobalFilters(...resolverFilters(app, adapter), ...exceptionFilters(app));
+  await nest.init().catch((error: Error) => {
+    throw error instanceof Unsupported ? error : new Refusal("invalid-configuration", error.message);
+  });
+  return express;
+}
+
+serveFramework<NestCall>({
+  name: "nestjs",
+  version,
+  capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES],
+  actions: {
+    ...scripts.actions,
+    sendError({ code }) {
+      throw new common.HttpException("The script sent an error.", code);
+    },
+  },
+  observations: {
+    ...scripts.observations,
+    argument: (call, name) => call.arguments?.[name],
+    handler: ({ handlerName }) => handlerName,
+  },
+  errorKind,
+  errorWithStatus: (status) =>
+    class extends common.HttpException {
+      constructor() {
+        super("The error declares this status.", status);
+      }
+    },
+  createApp,
+});

@@ -1,0 +1,40 @@
+import type { ErrorType } from "../../protocol";
+import type { ErrorClass } from "./framework";
+
+/** The errors that one application's scripts throw. Each name has a class, since frameworks tell errors apart by it. */
+export class ScriptErrors {
+  private readonly classes = new Map<string, ErrorClass>();
+  private readonly names = new WeakMap<object, string>();
+
+  constructor(
+    private readonly described: ErrorType[],
+    private readonly withStatus?: (status: number) => ErrorClass,
+  ) {}
+
+  create(name: string): Error {
+    const { cause } = this.describe(name);
+    const error = Object.assign(new (this.classOf(name))(), { message: name }, cause && { cause: this.create(cause) });
+    this.names.set(error, name);
+    return error;
+  }
+
+  classOf(name: string): ErrorClass {
+    const known = this.classes.get(name);
+    if (known) return known;
+    const { extends: parent, status } = this.describe(name);
+    const base: ErrorClass = parent ? this.classOf(parent) : (status && this.withStatus?.(status)) || Error;
+    const created = class extends base {};
+    if (status) Object.assign(created.prototype, { status });
+    this.classes.set(name, created);
+    return created;
+  }
+
+  /** Undefined for an error that no script threw. */
+  nameOf(error: unknown): string | undefined {
+    return this.names.get(error as object);
+  }
+
+  private describe(name: string): ErrorType {
+    return this.described.find((type) => type.name === name) ?? { name };
+  }
+}

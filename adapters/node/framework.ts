@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction } from "../../protocol";
+import type { Application } from "./application";
+
+/** What the framework gave to a callback. Extend it with whatever your actions and observations need. */
+export interface Call {
+  request: IncomingMessage;
+  /** It is recorded with the call. */
+  error?: unknown;
+}
+
+/** An action returns this to end its script, as `checkNotModified` may. */
+export const END_SCRIPT = Symbol("end of script");
+
+type Effect = Exclude<Action["do"], ReturnAction["do"] | "observe" | "throw" | "wait" | "complete">;
+
+/** How to carry out each action. `setAttribute` and `removeAttribute` come here only if they have a `scope`. */
+export type Actions<C extends Call> = {
+  [Verb in Effect]?: (action: ActionOf<Verb>, call: C, app: Application<C>) => unknown;
+};
+
+/** How to find each value that a script can observe. */
+export type Observations<C extends Call> = {
+  [What in Observable]?: (call: C, name: string, app: Application<C>) => unknown;
+};
+
+export type Listener = (request: IncomingMessage, response: ServerResponse) => unknown;
+export type ErrorClass = new () => Error;
+
+/** All that is particular to one framework. */
+export interface Framework<C extends Call> {
+  name: string;
+  version: string;
+  /** `spring-6.2` by default. */
+  profile?: Profile;
+  /** Each key of `actions` and `observations` is declared too, and so is all that scripts do by themselves. */
+  capabilities: string[];
+  actions: Actions<C>;
+  observations: Observations<C>;
+  /** The kind of one of the framework's own errors. */
+  errorKind?(error: unknown): ErrorKind | undefined;
+  /** The base of errors that declare a status, if a property `status` is not how the framework learns of it. */
+  errorWithStatus?(status: number): ErrorClass;
+  /** Builds one application. Its requests arrive without the context path. May throw `Refusal` or `Unsupported`. */
+  createApp(app: Application<C>): Listener | Promise<Listener>;
+}

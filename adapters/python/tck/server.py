@@ -1,0 +1,127 @@
+"""The calls under /_tck, and every application under a prefix of its own, as one WSGI application."""
+
+import itertools
+import json
+import os
+import sys
+import traceback
+from collections.abc import Callable, Iterable, Iterator
+from http import HTTPStatus
+from urllib.parse import parse_qs
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from .application import Application, Json
+
+Reply = tuple[int, Json | None]
+
+
+class UnsupportedError(Exception):
+    """The framework can't express this definition."""
+
+
+class RefusalError(Exception):
+    """The framework refused to start the application."""
+
+    def __init__(self, kind: str, message: str, components: list[str]) -> None:
+        super().__init__(message)
+        self.kind = kind
+        self.components = components
+
+
+def address() -> tuple[str, int]:
+    """Where the kit wants the adapter to listen."""
+    if "PORT" not in os.environ:
+        sys.exit("Set PORT to the port that the adapter should listen on.")
+    return os.environ.get("DISPATCH_TCK_HOST", "127.0.0.1"), int(os.environ["PORT"])
+
+
+def _problem(status: int, error: str, message: object, components: Iterable[str] = ()) -> Reply:
+    return status, {"error": error, "message": str(message), "components": list(components)}
+
+
+def _tracked(
+    app: Application, wsgi: WSGIApplication, environ: WSGIEnvironment, start: StartResponse
+) -> Iterator[bytes]:
+    with app.in_flight():
+        body = wsgi(environ, start)
+        try:
+            # Not `yield from`, which would close the body a second time.
+            for chunk in body:  # noqa: UP028
+                yield chunk
+        finally:
+            if hasattr(body, "close"):
+                body.close()
+
+
+class Adapter:
+    """Serve this with a server that has a thread for each request."""
+
+    def __init__(
+        self,
+        *,
+        name: str,
+        version: str,
+        capabilities: list[str],
+        create_app: Callable[[Application], WSGIApplication],
+        profile: str = "spring-6.2",
+    ) -> None:
+        self._info = {"protocol": 1, "name": name, "version": version, "profile": profile, "capabilities": capabilities}
+        self._create_app = create_app
+        self._apps: dict[str, tuple[Application, WSGIApplication]] = {}
+        self._numbers = itertools.count(1)
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        first, slash, rest = environ["PATH_INFO"][1:].partition("/")
+        if live := self._apps.get(first):
+            environ.update(SCRIPT_NAME=f"/{first}", PATH_INFO=slash + rest)
+            return _tracked(*live, environ, start_response)
+
+        try:
+            status, body = self._answer(environ)
+        except Exception as fault:
+            traceback.print_exc()
+            status, body = _problem(500, "adapter-fault", repr(fault))
+        content = b"" if body is None else json.dumps(body).encode()
+        headers = [("Content-Type", "application/json"), ("Content-Length", str(len(content)))] if content else []
+        start_response(f"{status} {HTTPStatus(status).phrase}", headers)
+        return [content]
+
+    def _answer(self, environ: WSGIEnvironment) -> Reply:
+        # WSGI hands over the path's bytes as Latin-1.
+        method, path = environ["REQUEST_METHOD"], environ["PATH_INFO"].encode("latin-1").decode(errors="replace")
+        match method, path.split("/", 5)[1:]:
+            case "GET", ["_tck", "info"]:
+                return 200, self._info
+            case "POST", ["_tck", "apps"]:
+                return self._create(environ)
+            case "GET", ["_tck", "apps", app_id, "trace"] if app_id in self._apps:
+                [wait, *_] = parse_qs(environ.get("QUERY_STRING", "")).get("wait", ["2000"])
+                if not wait.isdecimal():
+                    return _problem(400, "bad-request", f'wait is a number of milliseconds, not "{wait}".')
+                return 200, self._apps[app_id][0].trace(int(wait))
+            case "POST", ["_tck", "apps", app_id, "signals", signal] if app_id in self._apps:
+                self._apps[app_id][0].give(signal)
+                return 204, None
+            case "DELETE", ["_tck", "apps", app_id] if app_id in self._apps:
+                self._apps.pop(app_id)[0].close()
+                return 204, None
+        return _problem(404, "not-found", f"There is nothing at {method} {path}.")
+
+    def _create(self, environ: WSGIEnvironment) -> Reply:
+        try:
+            definition = json.loads(environ["wsgi.input"].read(int(environ.get("CONTENT_LENGTH") or 0)))
+        except ValueError as error:
+            return _problem(400, "bad-definition", f"The definition is not JSON: {error}")
+        if not isinstance(definition, dict):
+            return _problem(400, "bad-definition", "The definition is not a JSON object.")
+
+        app = Application(definition)
+        try:
+            wsgi = self._create_app(app)
+        except UnsupportedError as reason:
+            return _problem(501, "unsupported", reason)
+        except RefusalError as refusal:
+            return _problem(422, refusal.kind, refusal, refusal.components)
+        app_id = f"app-{next(self._numbers)}"
+        self._apps[app_id] = app, wsgi
+        return 201, {"id": app_id, "baseUrl": f"http://{environ['HTTP_HOST']}/{app_id}"}
