@@ -5,12 +5,15 @@
   <artifactId>spring-adapter</artifactId>
   <version>1</version>
 
-  <!-- The defaults are those of spring-6.2. The kit picks a Maven profile and passes spring.version. -->
+  <!-- The defaults are those of spring-6.2. The kit picks a Maven profile and passes spring.version and container. -->
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <spring.version>6.2.19</spring.version>
     <tomcat.version>10.1.63</tomcat.version>
+    <jetty.version>12.1.15</jetty.version>
+    <jetty.environment>ee10</jetty.environment>
+    <container>tomcat</container>
     <sources.removed-in-6>since-6.2</sources.removed-in-6>
     <sources.removed-in-7>until-6.2</sources.removed-in-7>
   </properties>
@@ -20,11 +23,6 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-webmvc</artifactId>
       <version>${spring.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.tomcat.embed</groupId>
-      <artifactId>tomcat-embed-core</artifactId>
-      <version>${tomcat.version}</version>
     </dependency>
     <dependency>
       <groupId>net.bytebuddy</groupId>
@@ -51,6 +49,7 @@
         <configuration>
           <compileSourceRoots>
             <root>${project.basedir}/src/main/java</root>
+            <root>${project.basedir}/src/${container}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-6}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-7}/java</root>
           </compileSourceRoots>
@@ -76,6 +75,46 @@
   </build>
 
   <profiles>
+    <!-- Never both containers: Tomcat brings its own HttpServlet. -->
+    <profile>
+      <id>tomcat</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>!jetty</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-core</artifactId>
+          <version>${tomcat.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- For Spring 7, needs jetty.ee10 renamed to jetty.ee11 in the sources, which the kit does in its copy. -->
+      <id>jetty</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>jetty</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.eclipse.jetty.${jetty.environment}</groupId>
+          <artifactId>jetty-${jetty.environment}-servlet</artifactId>
+          <version>${jetty.version}</version>
+        </dependency>
+        <!-- Spring logs through SLF4J as soon as Jetty brings it, and DebugLog listens to java.util.logging. -->
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-jdk14</artifactId>
+          <version>2.0.17</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <!-- Needs jakarta.servlet renamed to javax.servlet in the sources, which the kit does in its copy. -->
       <id>spring-5.3</id>
@@ -98,6 +137,7 @@
       <id>spring-7.0</id>
       <properties>
         <tomcat.version>11.0.29</tomcat.version>
+        <jetty.environment>ee11</jetty.environment>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>
@@ -105,6 +145,7 @@
       <id>spring-7.1</id>
       <properties>
         <tomcat.version>11.0.29</tomcat.version>
+        <jetty.environment>ee11</jetty.environment>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>

@@ -31,6 +31,7 @@ function frameworkLaunch(name: string, options: BundledOptions): Launch {
 const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<Launch>>([
   ["reference", (options) => nodeLaunch("reference", options)],
   ["spring", springLaunch],
+  ["spring-jetty", (options) => springLaunch(options, "jetty")],
   ["express", (options) => frameworkLaunch("express", options)],
   ["fastify", (options) => frameworkLaunch("fastify", options)],
   ["nestjs", (options) => frameworkLaunch("nestjs", options)],

@@ -1,13 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
 import { NoVerdictError } from "../exit";
 import { KIT_ROOT } from "../kit";
-import { cachedBuild } from "./build-cache";
+import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import type { BundledOptions } from "./bundled";
-import { type Launch, ManagedProcess } from "./process";
+import type { Launch } from "./process";
 
 const SOURCES = join(KIT_ROOT, "adapters", "spring");
 const OLDEST_JAVA = 17;
@@ -19,6 +18,14 @@ const SPRING_VERSIONS: Record<Profile, string> = {
   "spring-7.0": "7.0.11",
   "spring-7.1": "7.1.0",
 };
+
+type Container = "tomcat" | "jetty";
+
+interface Target {
+  line: Profile;
+  version: string;
+  container: Container;
+}
 
 function chooseVersion({ profile, adapterVersion }: BundledOptions): { line: Profile; version: string } {
   if (!adapterVersion)
@@ -56,15 +63,22 @@ function readSources(line: Profile): Map<string, string> {
   );
   const files = ["pom.xml", ...inSource.sort()].filter((file) => statSync(join(SOURCES, file)).isFile());
   const servletPackage = line === "spring-5.3" ? "javax.servlet" : "jakarta.servlet";
+  const jettyPackage = line.startsWith("spring-7") ? "org.eclipse.jetty.ee11" : "org.eclipse.jetty.ee10";
   return new Map(
     files.map((file) => [
       file,
-      readFileSync(join(SOURCES, file), "utf8").replaceAll("jakarta.servlet", servletPackage),
+      readFileSync(join(SOURCES, file), "utf8")
+        .replaceAll("jakarta.servlet", servletPackage)
+        .replaceAll("org.eclipse.jetty.ee10", jettyPackage),
     ]),
   );
 }
 
-async function build(folder: string, sources: Map<string, string>, line: Profile, version: string): Promise<void> {
+async function build(
+  folder: string,
+  sources: Map<string, string>,
+  { line, version, container }: Target,
+): Promise<void> {
   requireJdk("javac");
   requireMaven();
   console.error(`Building the adapter for Spring ${version} with Maven. Later runs will reuse the build.`);
@@ -72,25 +86,21 @@ async function build(folder: string, sources: Map<string, string>, line: Profile
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
   }
-  const maven = new ManagedProcess({
-    command: `mvn -B -q -P ${line} "-Dspring.version=${version}" compile`,
+  await buildStep(`Building the adapter for Spring ${version} with Maven`, {
+    command: `mvn -B -q -P ${line} "-Dspring.version=${version}" -Dcontainer=${container} compile`,
     cwd: folder,
   });
-  const how = await maven.exited;
-  await maven.stop();
-  if (!maven.succeeded)
-    throw new NoVerdictError(maven.withOutput(`Building the adapter for Spring ${version} failed: Maven ${how}.`));
 }
 
-export async function springLaunch(options: BundledOptions): Promise<Launch> {
-  const { line, version } = chooseVersion(options);
+export async function springLaunch(options: BundledOptions, container: Container = "tomcat"): Promise<Launch> {
+  const target = { ...chooseVersion(options), container };
+  if (container === "jetty" && target.line === "spring-5.3") {
+    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6.2 or newer. For 5.3, use --adapter spring.');
+  }
   requireJdk("java");
-  const sources = readSources(line);
-  const digest = createHash("sha256")
-    .update(JSON.stringify([...sources]))
-    .digest("hex")
-    .slice(0, 12);
-  const folder = await cachedBuild(`spring-${version}-${digest}`, (scratch) => build(scratch, sources, line, version));
+  const sources = readSources(target.line);
+  const key = `spring-${target.version}-${container}-${digestOf([...sources])}`;
+  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
   const classPath = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")].join(delimiter);
   // A run is over in seconds, so quick compilation beats good compilation.
   const tuning = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];

@@ -5,6 +5,11 @@ import jakarta.servlet.ServletContainerInitializer;
 
 /** The little that the Servlet API leaves to each container. */
 interface Container {
+  record Identity(String name, String version) {}
+
+  /** What the adapter calls itself in this container. */
+  Identity identity(String springVersion);
+
   /** Listens, with the given servlet under /_tck, until the process ends. */
   void serve(Servlet protocol) throws Exception;
 

@@ -16,7 +16,7 @@ public final class Main {
     String host = System.getenv().getOrDefault("DISPATCH_TCK_HOST", "127.0.0.1");
     // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
     Logger.getLogger("").setLevel(Level.OFF);
-    Container container = new TomcatContainer(host, Integer.parseInt(port));
+    Container container = new EmbeddedContainer(host, Integer.parseInt(port));
     container.serve(new ProtocolServlet(container));
   }
 }

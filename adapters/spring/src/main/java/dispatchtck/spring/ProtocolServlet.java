@@ -82,7 +82,7 @@ final class ProtocolServlet extends HttpServlet {
     return Reply.problem(404, "not-found", "There is nothing at " + method + " /_tck" + path + ".", List.of());
   }
 
-  private static Map<String, Object> info() throws IOException {
+  private Map<String, Object> info() throws IOException {
     String version = SpringVersion.getVersion();
     try (InputStream list = ProtocolServlet.class.getResourceAsStream("/capabilities.txt")) {
       List<String> capabilities = new String(list.readAllBytes(), StandardCharsets.UTF_8).lines()
@@ -90,7 +90,9 @@ final class ProtocolServlet extends HttpServlet {
           .filter(name -> !RemovedIn6.LACKING.contains(name) && !RemovedIn7.LACKING.contains(name))
           .toList();
       String profile = "spring-" + version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
-      return Map.of("protocol", 1, "name", "spring", "version", version, "profile", profile, "capabilities", capabilities);
+      Container.Identity identity = container.identity(version);
+      return Map.of("protocol", 1, "name", identity.name(), "version", identity.version(),
+          "profile", profile, "capabilities", capabilities);
     }
   }
 

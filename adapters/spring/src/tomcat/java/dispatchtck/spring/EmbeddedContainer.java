@@ -23,14 +23,14 @@ import org.apache.tomcat.util.descriptor.web.ErrorPage;
 import org.springframework.util.FileSystemUtils;
 
 /** Embedded Tomcat, with a fresh context for each application. */
-final class TomcatContainer implements Container {
+final class EmbeddedContainer implements Container {
   private final Tomcat tomcat = new Tomcat();
   private final Map<String, App> appsByPath = new ConcurrentHashMap<>();
   private final Connector usual;
   /** Whether TRACE is allowed is a property of the connector, so that setting takes a second port. */
   private final Connector allowingTrace;
 
-  TomcatContainer(String host, int port) throws IOException {
+  EmbeddedContainer(String host, int port) throws IOException {
     Path base = Files.createTempDirectory("dispatch-tck-tomcat");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> FileSystemUtils.deleteRecursively(base.toFile())));
     tomcat.setBaseDir(base.toString());
@@ -48,6 +48,11 @@ final class TomcatContainer implements Container {
     connector.setThrowOnFailure(true);
     tomcat.getService().addConnector(connector);
     return connector;
+  }
+
+  @Override
+  public Identity identity(String springVersion) {
+    return new Identity("spring", springVersion);
   }
 
   @Override

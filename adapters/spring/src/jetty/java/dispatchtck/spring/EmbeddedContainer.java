@@ -1,0 +1,96 @@
+package dispatchtck.spring;
+
+import jakarta.servlet.Servlet;
+import jakarta.servlet.ServletContainerInitializer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jetty.ee10.servlet.ErrorPageErrorHandler;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.ServletHolder;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.ContextHandlerCollection;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.Jetty;
+import org.eclipse.jetty.util.component.LifeCycle;
+
+/** Embedded Jetty, with a fresh context for each application. */
+final class EmbeddedContainer implements Container {
+  private final Server server = new Server();
+  private final ServerConnector connector = new ServerConnector(server);
+  private final ContextHandlerCollection contexts = new ContextHandlerCollection();
+  private final Map<App, ServletContextHandler> deployed = new ConcurrentHashMap<>();
+
+  EmbeddedContainer(String host, int port) {
+    connector.setHost(host);
+    connector.setPort(port);
+    server.addConnector(connector);
+    server.setHandler(contexts);
+    // Contexts come and go while it runs, and their servlets block.
+    server.setDynamic(true);
+  }
+
+  @Override
+  public Identity identity(String springVersion) {
+    return new Identity("spring-jetty", springVersion + "+jetty-" + Jetty.VERSION);
+  }
+
+  @Override
+  public void serve(Servlet protocol) throws Exception {
+    ServletContextHandler context = new ServletContextHandler("/_tck");
+    context.addServlet(new ServletHolder(protocol), "/*");
+    contexts.addHandler(context);
+    server.start();
+    server.join();
+  }
+
+  @Override
+  public int deploy(App app, ServletContainerInitializer initializer) throws Exception {
+    ServletContextHandler context = new ServletContextHandler(app.contextPath(), ServletContextHandler.SESSIONS);
+    context.addServletContainerInitializer(initializer);
+    ErrorPageErrorHandler errorPages = new ErrorPageErrorHandler();
+    for (Spec page : app.definition.specs("errorPages")) {
+      if (page.has("status")) {
+        errorPages.addErrorPage(page.integer("status"), page.text("path"));
+      } else {
+        errorPages.addErrorPage(ErrorPageErrorHandler.GLOBAL_ERROR_PAGE, page.text("path"));
+      }
+    }
+    context.setErrorHandler(errorPages);
+    context.insertHandler(new InFlight(app.trace));
+    deployed.put(app, context);
+    context.setServer(server);
+    // A servlet that was given as an instance is initialised here, and its failure is thrown.
+    context.start();
+    contexts.addHandler(context);
+    return connector.getLocalPort();
+  }
+
+  @Override
+  public void undeploy(App app) {
+    ServletContextHandler context = deployed.remove(app);
+    if (context != null) {
+      contexts.removeHandler(context);
+      LifeCycle.stop(context);
+    }
+  }
+
+  /** A request is over when its exchange completes, which is after its last dispatch and its async listeners. */
+  private static final class InFlight extends Handler.Wrapper {
+    private final Trace trace;
+
+    InFlight(Trace trace) {
+      this.trace = trace;
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) throws Exception {
+      trace.workStarted();
+      Request.addCompletionListener(request, failure -> trace.workEnded());
+      return super.handle(request, response, callback);
+    }
+  }
+}
