@@ -19,8 +19,13 @@ export const MAX_ANSWER_BYTES = 8 * 1024 * 1024;
 /** The adapter broke the protocol, so nothing can be said about the implementation behind it. */
 export class AdapterError extends Error {}
 
-/** Nothing accepts connections at the adapter's address. */
+/** Nothing accepts connections at the adapter's address, or what does drops them, as a container's proxy does at first. */
 export class AdapterUnreachableError extends AdapterError {}
+
+/** The adapter owned up to a fault with one definition, as the protocol provides. It can still take others. */
+export class AdapterFaultError extends AdapterError {}
+
+const CONNECTION_LOST = new Set(["ECONNRESET", "EPIPE", "UND_ERR_SOCKET"]);
 
 export type Creation = ({ outcome: "created" } & Created) | ({ outcome: "refused" | "unsupported" } & Problem);
 
@@ -57,6 +62,12 @@ export class AdapterClient {
     const answer = await this.call("POST", "/_tck/apps", { body: definition });
     if (answer.status === 422) return { outcome: "refused", ...parse(answer, 422, problemSchema) };
     if (answer.status === 501) return { outcome: "unsupported", ...parse(answer, 501, problemSchema) };
+    if (answer.status === 400 || answer.status === 500) {
+      const { error, message } = parse(answer, answer.status, problemSchema);
+      throw new AdapterFaultError(
+        `The adapter answered ${answer.call} with status ${answer.status}: ${excerpt(`${error}: ${message}`)}`,
+      );
+    }
     return { outcome: "created", ...parse(answer, 201, createdSchema) };
   }
 
@@ -93,6 +104,9 @@ export class AdapterClient {
         throw new AdapterError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === "ECONNREFUSED") throw new AdapterUnreachableError(`Nothing listens at ${this.url}.`);
+      if (CONNECTION_LOST.has(code ?? "")) {
+        throw new AdapterUnreachableError(`The adapter dropped the connection before it had answered ${call}.`);
+      }
       if (code === "UND_ERR_RES_EXCEEDED_MAX_SIZE") {
         throw new AdapterError(`The adapter's answer to ${call} is over the limit of ${MAX_ANSWER_BYTES} bytes.`);
       }
@@ -115,11 +129,13 @@ function parse<T>(answer: Answer, status: number, schema: z.ZodType<T>): T {
   try {
     json = JSON.parse(answer.text);
   } catch {
-    throw new AdapterError(`The adapter's answer to ${answer.call} is not JSON: ${excerpt(answer.text)}`);
+    const found = /^\s*</.test(answer.text) ? "HTML, not JSON" : "not JSON";
+    throw new AdapterError(
+      `The adapter's answer to ${answer.call} (status ${status}) is ${found}: ${excerpt(answer.text)}`,
+    );
   }
   const result = schema.safeParse(json);
   if (result.success) return result.data;
-  throw new AdapterError(
-    `The adapter's answer to ${answer.call} breaks the protocol:\n${z.prettifyError(result.error)}`,
-  );
+  const firstIssues = z.prettifyError({ issues: result.error.issues.slice(0, 5) });
+  throw new AdapterError(`The adapter's answer to ${answer.call} breaks the protocol:\n${firstIssues}`);
 }

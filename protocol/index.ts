@@ -1,5 +1,12 @@
 export { allCapabilities, neededCapabilities, type SpecialCapability } from "./capabilities";
-export { AdapterClient, AdapterError, AdapterUnreachableError, type Creation, MAX_ANSWER_BYTES } from "./client";
+export {
+  AdapterClient,
+  AdapterError,
+  AdapterFaultError,
+  AdapterUnreachableError,
+  type Creation,
+  MAX_ANSWER_BYTES,
+} from "./client";
 export * from "./definition";
 export { protocolJsonSchema, type SchemaNode } from "./json-schema";
 export * from "./messages";

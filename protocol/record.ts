@@ -8,6 +8,8 @@ export type StepParameters = {
   adapterUrl: string;
   capabilities: string[];
   timeoutMs: number;
+  /** Whoever finds the adapter broken writes why to this file. From then on, no worker starts a scenario. */
+  stopFile?: string;
 };
 
 export type HeaderList = [name: string, value: string][];
@@ -42,4 +44,6 @@ export interface ScenarioRecord {
   unsupported?: { capabilities: string[]; reason: string };
   /** Set if the adapter broke. */
   adapterError?: string;
+  /** Set if the run had stopped before this scenario's turn. */
+  notRun?: true;
 }

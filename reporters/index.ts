@@ -1,2 +1,15 @@
+export { badge } from "./badge";
+export { describeSubject, slugOf } from "./findings";
+export { annotations, errorAnnotation, jobSummary } from "./github";
+export { type Column, matrixPage } from "./html/matrix-page";
+export { reportPage } from "./html/report-page";
+export { specificationPage } from "./html/specification-page";
+export { junitXml } from "./junit";
+export { matrixMarkdown } from "./matrix";
 export * from "./results";
-export { formatFailure, formatSummary } from "./terminal";
+export { wantsColour } from "./terminal/environment";
+export { formatExplanation } from "./terminal/explanation";
+export { formatFailure } from "./terminal/failure";
+export { ProgressLine } from "./terminal/progress";
+export { formatRun, formatSummary } from "./terminal/run";
+export { commandLine, plural, printable } from "./text";

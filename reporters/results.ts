@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { eventSchema } from "../protocol";
+import { plural } from "./text";
 
 // These schemas are the format of results.json. Within one format, fields are only ever added.
 export const RESULTS_FORMAT = 1;
@@ -22,11 +23,17 @@ const exchangeSchema = z.object({
 const problemSchema = z.object({
   message: z.string(),
   step: z.string().optional().describe("The text of the step that stopped the scenario."),
+  stepIndex: count.optional().describe("That step's place in `steps`, from 0."),
   expected: z.string().optional(),
   actual: z.string().optional(),
   sequence: z.object({ expected: names, actual: names }).optional().describe("One line for each call or note."),
   missingCapabilities: names.optional(),
 });
+
+export type Problem = z.infer<typeof problemSchema>;
+
+const stepSchema = z.object({ keyword: z.string(), text: z.string(), table: z.array(names).optional() });
+export type WrittenStep = z.infer<typeof stepSchema>;
 
 const scenarioSchema = z.object({
   id: z.string(),
@@ -35,6 +42,9 @@ const scenarioSchema = z.object({
   file: z.string(),
   line: count.describe("The line of the scenario, or of its row in an outline."),
   tags: names,
+  feature: z.object({ name: z.string(), description: z.string() }),
+  rule: z.object({ id: z.string().optional(), name: z.string(), explanation: z.string() }).optional(),
+  steps: z.array(stepSchema).describe("With those of its background, and its row's values filled in."),
   problem: problemSchema.optional().describe("Why it did not pass."),
   exchanges: z.array(exchangeSchema),
   events: z.array(eventSchema),
@@ -52,12 +62,22 @@ const gateSchema = z.object({
 });
 export type Gate = z.infer<typeof gateSchema>;
 
+const shardSchema = z.object({
+  index: z.int().positive(),
+  total: z.int().positive(),
+  selection: names.describe("The ids that all shards together run, in order."),
+});
+
 export const resultsSchema = z.object({
   format: z.literal(RESULTS_FORMAT),
   kitVersion: z.string(),
   implementation: z.object({ name: z.string(), version: z.string() }),
   profile: z.string(),
   capabilities: names,
+  command: z.string().describe("The command, less any selection and gate, that runs these scenarios again."),
+  partial: z.boolean().describe("Whether --only or --tags left scenarios out."),
+  shard: shardSchema.optional().describe("Present in the results of one shard, and gone once they are merged."),
+  broken: z.string().optional().describe("Why the run broke. Scenarios that it never reached are not listed."),
   summary: summarySchema,
   gate: gateSchema,
   scenarios: z.array(scenarioSchema),
@@ -72,3 +92,23 @@ export function summarise(scenarios: Pick<ScenarioResult, "verdict">[]): Summary
 
 export const gateHolds = (gate: Gate): boolean =>
   [gate.newFailures, gate.newerThanBaseline, gate.nowPassing, gate.lostCapabilities].every(({ length }) => !length);
+
+/** Why these results say nothing about the gate, if that is so. */
+export function whyNoVerdict({ broken, summary, shard, gate }: Results): string | undefined {
+  if (broken) return broken;
+  if (summary.error > 0) return `${plural(summary.error, "scenario")} ended in an error, and could not be judged.`;
+  const judged = summary.passed + summary.failed + (gate.strict ? summary.unsupported : 0);
+  // Other shards may have judged something.
+  return judged > 0 || shard ? undefined : "Nothing was judged: every selected scenario is unsupported.";
+}
+
+export const resultsJsonSchema = (): object => ({
+  title: `dispatch-tck results, format ${RESULTS_FORMAT}`,
+  ...z.toJSONSchema(resultsSchema, { io: "input" }),
+});
+
+const FIRST_RELEASE = "0.1";
+
+/** The release of the kit that added a scenario, by its tag `@added-X.Y`. */
+export const addedIn = ({ tags }: Pick<ScenarioResult, "tags">): string =>
+  tags.map((tag) => /^@added-(\d+\.\d+)$/.exec(tag)?.[1]).findLast(Boolean) ?? FIRST_RELEASE;

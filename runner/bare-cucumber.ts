@@ -16,4 +16,6 @@ BeforeAll({ timeout: -1 }, async function (this: { parameters: object }) {
   Object.assign(this.parameters, parameters);
 });
 
-AfterAll({ timeout: -1 }, () => running?.stop());
+AfterAll({ timeout: -1 }, async () => {
+  await running?.stop();
+});

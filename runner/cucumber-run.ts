@@ -1,43 +1,99 @@
+import { join } from "node:path";
 import { Writable } from "node:stream";
 import { type IRunOptions, type ISupportCodeLibrary, runCucumber } from "@cucumber/cucumber/api";
+import type { Envelope } from "@cucumber/messages";
 import type { StepParameters } from "../protocol";
 import type { ScenarioResult } from "../reporters";
-import { loaderModules, modulePath } from "./kit";
+import { VerdictCollector } from "./cucumber/verdicts";
+import { Workspace } from "./cucumber/workspace";
+import { unlessInterrupted } from "./interruption";
+import { KIT_ROOT, loaderModules, modulePath, RUNS_FROM_SOURCE } from "./kit";
 import type { CatalogueEntry } from "./specification/catalogue";
-import { VerdictCollector } from "./verdicts";
+
+export interface Shard {
+  index: number;
+  total: number;
+}
+
+export interface CucumberOptions {
+  shard?: Shard;
+  /** The number of worker processes. With one, the scenarios run in this process. */
+  parallel?: number;
+  onResult?(result: ScenarioResult, planned: number): void;
+}
+
+export interface CucumberRun {
+  scenarios: ScenarioResult[];
+  messages: Envelope[];
+  /** Why the run stopped early, or would have if scenarios had been left. */
+  broken?: string;
+  notRun: number;
+}
 
 /** Node loads the steps only once, so a second run in this process has to be handed them. */
 let loadedSupport: ISupportCodeLibrary | undefined;
 
-function linesByFile(entries: CatalogueEntry[]): string[] {
-  const lines = new Map<string, number[]>();
-  for (const { path, line } of entries) lines.set(path, [...(lines.get(path) ?? []), line]);
-  return [...lines].map(([path, numbers]) => [path, ...numbers].join(":"));
-}
+/** Workers start in the workspace, from where they could find neither ts-node nor its settings. */
+const workerEnvironment = (): NodeJS.ProcessEnv =>
+  RUNS_FROM_SOURCE
+    ? { ...process.env, NODE_PATH: join(KIT_ROOT, "node_modules"), TS_NODE_PROJECT: join(KIT_ROOT, "tsconfig.json") }
+    : process.env;
 
-/** Runs exactly these scenarios. No Cucumber configuration of the user's project is read. */
-export async function runScenarios(entries: CatalogueEntry[], parameters: StepParameters): Promise<ScenarioResult[]> {
-  const options: IRunOptions = {
-    sources: { paths: linesByFile(entries), defaultDialect: "en", names: [], tagExpression: "", order: "defined" },
-    support: loadedSupport ?? { requireModules: loaderModules(), requirePaths: [modulePath("steps/index")] },
+function runOptions(workspace: Workspace, parameters: StepParameters, workers: number, shard?: Shard): IRunOptions {
+  return {
+    sources: {
+      paths: workspace.sources,
+      defaultDialect: "en",
+      names: [],
+      tagExpression: "",
+      order: "defined",
+      shard: shard && `${shard.index}/${shard.total}`,
+    },
+    // As a module, since Cucumber would take a path for a glob.
+    support: loadedSupport ?? { requireModules: [...loaderModules(), modulePath("steps/index")] },
     runtime: {
       dryRun: false,
       failFast: false,
       filterStacktraces: true,
-      parallel: 0,
+      parallel: workers > 1 ? workers : 0,
       retry: 0,
       retryTagFilter: "",
       strict: true,
-      worldParameters: parameters,
+      worldParameters: { ...parameters, stopFile: workspace.stopFile },
     },
-    formats: { stdout: "summary", files: {}, publish: false, options: {} },
+    formats: { stdout: "rerun", files: {}, publish: false, options: {} },
   };
-  const collector = new VerdictCollector(entries);
+}
+
+/** Runs these scenarios, or a shard of them, until the adapter breaks. No Cucumber configuration is read. */
+export async function runWithCucumber(
+  entries: CatalogueEntry[],
+  parameters: StepParameters,
+  { shard, parallel = 1, onResult }: CucumberOptions = {},
+): Promise<CucumberRun> {
+  const workspace = new Workspace(entries);
+  const collector = new VerdictCollector(entries, onResult);
+  const messages: Envelope[] = [];
+  const receive = (sent: Envelope): void => {
+    const message = workspace.withOriginalNames(sent);
+    messages.push(message);
+    collector.receive(message);
+  };
   const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const { support } = await runCucumber(options, { stdout: discard }, (message) => collector.receive(message));
-  loadedSupport = support;
-  if (collector.results.length !== entries.length) {
-    throw new Error(`Cucumber ran ${collector.results.length} scenarios, where ${entries.length} were selected.`);
+  const environment = { cwd: workspace.folder, env: workerEnvironment(), stdout: discard };
+  try {
+    const options = runOptions(workspace, parameters, Math.min(parallel, entries.length), shard);
+    loadedSupport = (await unlessInterrupted(runCucumber(options, environment, receive))).support;
+    const { scenarios } = collector;
+    const notRun = (shard ? collector.planned : entries.length) - scenarios.length;
+    const broken = workspace.stopReason ?? (notRun > 0 ? "One of Cucumber's workers ended early." : undefined);
+    return { scenarios, messages, broken, notRun };
+  } finally {
+    workspace.remove();
   }
-  return collector.results;
+}
+
+/** A result for each of these scenarios. If the adapter breaks, the list ends with the scenario in error. */
+export async function runScenarios(entries: CatalogueEntry[], parameters: StepParameters): Promise<ScenarioResult[]> {
+  return (await runWithCucumber(entries, parameters)).scenarios;
 }

@@ -1,7 +1,9 @@
 // Cucumber's support code: loading this file registers the vocabulary.
+import { existsSync, writeFileSync } from "node:fs";
 import {
   After,
   AfterAll,
+  Before,
   defineParameterType,
   defineStep,
   setDefaultTimeout,
@@ -50,8 +52,18 @@ for (const { phrase, meaning } of STEPS) {
   defineStep(phrase, Object.defineProperty(run, "length", { value: length }));
 }
 
+Before(function (this: ScenarioWorld) {
+  const { stopFile } = this.parameters;
+  if (!stopFile || !existsSync(stopFile)) return undefined;
+  this.scenario.skip();
+  return "skipped";
+});
+
 After(async function (this: ScenarioWorld) {
   const record = await this.scenario.finish();
+  const { stopFile } = this.parameters;
+  const { breakage } = this.scenario;
+  if (breakage && stopFile && !existsSync(stopFile)) writeFileSync(stopFile, breakage);
   this.attach(JSON.stringify(record), RECORD_MEDIA_TYPE);
   if (record.adapterError) throw new Error(record.adapterError);
 });
@@ -60,3 +72,6 @@ AfterAll(async () => {
   await adapter?.close();
   adapter = undefined;
 });
+
+// A parallel worker would otherwise outlive an interrupted run by as long as its current call may take.
+if (process.env.CUCUMBER_PARALLEL) process.once("disconnect", () => process.exit(1)).on("error", () => process.exit(1));

@@ -11,6 +11,8 @@ import { expectThat, MismatchError, ScenarioError } from "./failures";
 import { Browser } from "./http/browser";
 
 const POLL_INTERVAL_MS = 5;
+/** A trace call may take its wait on top of the timeout, so short waits show a hung adapter sooner. */
+const TRACE_WAIT_MS = 500;
 
 interface Sent {
   exchange: Exchange;
@@ -26,7 +28,7 @@ export class LiveApp {
   private readonly baseUrl: URL;
   private readonly sent: Sent[] = [];
   private readonly browsers = new Map<string, Browser>();
-  private readonly hangUp = new AbortController();
+  private readonly openRequests = new AbortController();
   private current?: Sent;
   private settledEvents?: TraceEvent[];
 
@@ -37,6 +39,10 @@ export class LiveApp {
   ) {
     this.baseUrl = new URL(created.baseUrl);
     this.contextPath = this.baseUrl.pathname.replace(/\/$/, "");
+  }
+
+  get origin(): string {
+    return this.baseUrl.origin;
   }
 
   get exchanges(): Exchange[] {
@@ -98,10 +104,18 @@ export class LiveApp {
   async events(): Promise<TraceEvent[]> {
     if (this.settledEvents) return this.settledEvents;
     if (this.sent.some(({ ended }) => !ended)) return this.eventsSoFar();
-    const { settled, events } = await this.adapter.trace(this.created.id, this.timeoutMs);
-    expectThat(settled, { message: `The application is still at work ${this.timeoutMs} ms after its last response.` });
-    this.settledEvents = events;
-    return events;
+    const deadline = Date.now() + this.timeoutMs;
+    for (;;) {
+      const { settled, events } = await this.adapter.trace(this.created.id, TRACE_WAIT_MS);
+      if (settled) {
+        this.settledEvents = events;
+        return events;
+      }
+      expectThat(Date.now() < deadline, {
+        message: `The application is still at work ${this.timeoutMs / 1000} s after its last response.`,
+      });
+      await pause(POLL_INTERVAL_MS);
+    }
   }
 
   async awaitEvents(enough: (events: TraceEvent[]) => boolean, otherwise: string): Promise<void> {
@@ -117,13 +131,14 @@ export class LiveApp {
 
   /** Deletes the application, and gives its last trace. */
   async close(): Promise<TraceEvent[]> {
-    try {
-      const events = this.settledEvents ?? (await this.eventsSoFar(this.sent.every(({ ended }) => ended) ? 200 : 0));
-      await this.adapter.deleteApp(this.created.id);
-      return events;
-    } finally {
-      this.hangUp.abort();
-    }
+    const events = this.settledEvents ?? (await this.eventsSoFar(this.sent.every(({ ended }) => ended) ? 200 : 0));
+    await this.adapter.deleteApp(this.created.id);
+    return events;
+  }
+
+  /** Gives up on the requests that are still open. */
+  hangUp(): void {
+    this.openRequests.abort();
   }
 
   private async eventsSoFar(waitMs = 0): Promise<TraceEvent[]> {
@@ -139,7 +154,7 @@ export class LiveApp {
   private async transmit(sent: Sent): Promise<Error | undefined> {
     const timeout = AbortSignal.timeout(this.timeoutMs);
     try {
-      const signal = AbortSignal.any([timeout, this.hangUp.signal]);
+      const signal = AbortSignal.any([timeout, this.openRequests.signal]);
       sent.exchange.response = await sent.browser.send(sent.exchange.request, signal);
       return undefined;
     } catch (error) {

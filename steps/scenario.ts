@@ -1,6 +1,7 @@
 import {
   type AdapterClient,
   AdapterError,
+  AdapterFaultError,
   type Creation,
   neededCapabilities,
   type ScenarioRecord,
@@ -10,9 +11,12 @@ import {
 import { Draft } from "./draft";
 import { MismatchError, ScenarioError, UnsupportedError } from "./failures";
 import { LiveApp } from "./live-app";
+import { tidyRecord } from "./tidy-record";
 
 /** The state of one scenario: first a draft, then a live application, and at the end a record. */
 export class Scenario {
+  /** Set if the adapter broke in a way that makes it pointless to try another scenario. */
+  breakage?: string;
   private readonly definition = new Draft();
   private readonly record: ScenarioRecord = { exchanges: [], events: [] };
   private creation?: Creation;
@@ -66,18 +70,24 @@ export class Scenario {
     }
     if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
     if (error instanceof AdapterError) this.record.adapterError ??= error.message;
+    if (error instanceof AdapterError && !(error instanceof AdapterFaultError)) this.breakage ??= error.message;
+  }
+
+  skip(): void {
+    this.record.notRun = true;
   }
 
   async finish(): Promise<ScenarioRecord> {
-    if (!this.live) return this.record;
+    if (!this.live) return tidyRecord(this.record);
     this.record.exchanges = this.live.exchanges;
-    if (this.record.adapterError) return this.record;
     try {
-      this.record.events = await this.live.close();
+      if (!this.breakage) this.record.events = await this.live.close();
     } catch (error) {
       if (!(error instanceof AdapterError)) throw error;
       this.stoppedBy(error);
+    } finally {
+      this.live.hangUp();
     }
-    return this.record;
+    return tidyRecord(this.record, this.live);
   }
 }

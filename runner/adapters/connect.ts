@@ -26,7 +26,8 @@ export interface RunningAdapter {
   /** Never settles for an adapter that the kit only attached to. */
   exited: Promise<string>;
   withOutput(message: string): string;
-  stop(): Promise<void>;
+  /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */
+  stop(graceMs?: number): Promise<boolean>;
 }
 
 /** Checks that a port is free, or with 0 finds one that is. */
@@ -40,9 +41,10 @@ async function freePort(wanted: number): Promise<number> {
   return port;
 }
 
-async function withClient<T>(
+/** Lends a client whose calls may each take `timeout` seconds. */
+export async function withClient<T>(
   url: string,
-  { timeout }: AdapterOptions,
+  timeout: number,
   use: (client: AdapterClient) => Promise<T>,
 ): Promise<T> {
   const client = new AdapterClient(url, timeout * 1000);
@@ -84,13 +86,14 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
     env: { ...launch.env, PORT: `${port}`, DISPATCH_TCK_PROFILE: options.profile },
   });
   try {
-    const info = await withClient(url, options, (client) => awaitInfo(client, child, port, options.startTimeout));
+    const timeout = Math.min(options.timeout, options.startTimeout);
+    const info = await withClient(url, timeout, (client) => awaitInfo(client, child, port, options.startTimeout));
     return {
       url,
       info,
       exited: child.exited,
       withOutput: (message) => child.withOutput(message),
-      stop: () => child.stop(),
+      stop: (graceMs) => child.stop(graceMs),
     };
   } catch (error) {
     await child.stop();
@@ -100,8 +103,8 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
 
 async function attach(url: string, options: AdapterOptions): Promise<RunningAdapter> {
   if (!URL.canParse(url)) throw new NoVerdictError(`"${url}" is not a URL.`);
-  const info = await withClient(url, options, (client) => client.info());
-  return { url, info, exited: new Promise(() => {}), withOutput: (message) => message, stop: async () => {} };
+  const info = await withClient(url, options.timeout, (client) => client.info());
+  return { url, info, exited: new Promise(() => {}), withOutput: (message) => message, stop: async () => true };
 }
 
 /** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */

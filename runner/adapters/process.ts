@@ -1,8 +1,11 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { constants } from "node:os";
+import { setTimeout as pause } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
+import { cleanUpOnExit, unlessInterrupted } from "../interruption";
 
 const OUTPUT_TAIL_CHARACTERS = 4000;
-const GRACE_MS = 3000;
+const OUTPUT_TAIL_LINES = 30;
+const GRACE_MS = 1000;
 const IS_WINDOWS = process.platform === "win32";
 
 /** How to start a program. Without `args`, `command` is a line for the shell. */
@@ -13,26 +16,6 @@ export interface Launch {
   env?: Record<string, string | undefined>;
 }
 
-const running = new Set<ManagedProcess>();
-let watchingExit = false;
-
-/** Children have their own process group, so Ctrl-C does not reach them unless it is passed on. */
-function stopChildrenOnExit(): void {
-  if (watchingExit) return;
-  watchingExit = true;
-  process.on("exit", () => {
-    for (const child of running) child.signal("SIGKILL");
-  });
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.on(signal, () => {
-      for (const child of running) child.abandon();
-      void Promise.all([...running].map((child) => child.stop())).then(() =>
-        process.exit(128 + constants.signals[signal]),
-      );
-    });
-  }
-}
-
 /** A child process that never outlives the kit, together with whatever it starts. */
 export class ManagedProcess {
   /** Says how it ended, in words that follow "The adapter". */
@@ -40,10 +23,9 @@ export class ManagedProcess {
   private readonly ended: Promise<string>;
   private readonly child: ChildProcess;
   private output = "";
-  private abandoned = false;
+  private readonly release: () => void;
 
   constructor({ command, args, cwd, env }: Launch) {
-    stopChildrenOnExit();
     this.child = spawn(command, args ?? [], {
       cwd,
       env: { ...process.env, ...env },
@@ -51,7 +33,8 @@ export class ManagedProcess {
       detached: !IS_WINDOWS,
       stdio: ["ignore", "pipe", "pipe"],
     });
-    running.add(this);
+    // It has its own process group, so Ctrl-C does not reach it unless it is passed on.
+    this.release = cleanUpOnExit({ gently: () => this.stop(), atOnce: () => this.signal("SIGKILL") });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text: string) => {
         this.output = (this.output + text).slice(-OUTPUT_TAIL_CHARACTERS);
@@ -69,7 +52,7 @@ export class ManagedProcess {
         });
       });
     });
-    this.exited = this.ended.then((how) => (this.abandoned ? new Promise<string>(() => {}) : how));
+    this.exited = unlessInterrupted(this.ended);
   }
 
   get succeeded(): boolean {
@@ -78,24 +61,24 @@ export class ManagedProcess {
 
   /** `message`, followed by the end of what the process printed. */
   withOutput(message: string): string {
-    const tail = this.output.trim();
-    return tail ? `${message}\nThe end of its output:\n${tail.replace(/^/gm, "  ")}` : message;
+    const tail = stripVTControlCharacters(this.output).trim();
+    if (!tail) return message;
+    const lines = tail.split(/\r?\n/).slice(-OUTPUT_TAIL_LINES);
+    return [message, "The end of its output:", ...lines.map((line) => `  | ${line}`)].join("\n");
   }
 
-  /** The kit itself is being interrupted, so this process's end is nothing to report. */
-  abandon(): void {
-    this.abandoned = true;
-  }
-
-  async stop(): Promise<void> {
+  /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */
+  async stop(graceMs = GRACE_MS): Promise<boolean> {
     this.signal("SIGTERM");
-    const timer = setTimeout(() => this.signal("SIGKILL"), GRACE_MS);
-    await this.ended;
-    clearTimeout(timer);
-    // A shell may be gone while what it started is not.
-    await this.groupGone();
+    const obeyed = await this.goneWithin(graceMs);
     this.signal("SIGKILL");
-    running.delete(this);
+    await this.goneWithin(GRACE_MS);
+    await this.ended;
+    // A process that left the group may hold the pipes, which would keep the kit from exiting.
+    this.child.stdout?.destroy();
+    this.child.stderr?.destroy();
+    this.release();
+    return obeyed;
   }
 
   /** Whether any process of the group was there to take the signal. */
@@ -115,10 +98,16 @@ export class ManagedProcess {
     }
   }
 
-  private async groupGone(): Promise<void> {
-    const deadline = Date.now() + GRACE_MS;
-    const pipesOpen = (): boolean => this.child.stdout?.closed === false;
-    while (pipesOpen() && this.signal(0) && Date.now() < deadline)
-      await new Promise((resolve) => setTimeout(resolve, 20));
+  /** A shell may be gone while what it started is not. A zombie takes signals too, but holds no pipe. */
+  private get alive(): boolean {
+    const { pid, exitCode, signalCode, stdout, stderr } = this.child;
+    if (pid !== undefined && exitCode === null && signalCode === null) return true;
+    return !(stdout?.closed && stderr?.closed) && this.signal(0);
+  }
+
+  private async goneWithin(ms: number): Promise<boolean> {
+    const deadline = Date.now() + ms;
+    while (this.alive && Date.now() < deadline) await pause(10);
+    return !this.alive;
   }
 }

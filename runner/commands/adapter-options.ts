@@ -40,10 +40,10 @@ export function addAdapterOptions(command: Command): Command {
 }
 
 /** The flags that choose the same adapter again. */
-export function repeatAdapterFlags({ adapter, command, profile, adapterVersion }: AdapterOptions): string {
+export function repeatAdapterFlags({ adapter, command, profile, adapterVersion }: AdapterOptions): string[] {
   return [
-    command ? `--command ${JSON.stringify(command)}` : `--adapter ${adapter}`,
-    ...(profile ? [`--profile ${profile}`] : []),
-    ...(adapterVersion ? [`--adapter-version ${adapterVersion}`] : []),
-  ].join(" ");
+    ...(command ? ["--command", command] : ["--adapter", adapter]),
+    ...(profile ? ["--profile", profile] : []),
+    ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
+  ];
 }

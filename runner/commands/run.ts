@@ -1,17 +1,32 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command } from "commander";
-import { formatFailure, formatSummary, gateHolds, RESULTS_FORMAT, type Results, summarise } from "../../reporters";
-import { type AdapterOptions, connectAdapter } from "../adapters/connect";
-import { runScenarios } from "../cucumber-run";
-import { EXIT, type ExitCode, NoVerdictError } from "../exit";
-import { openBaseline, requireProfile, saveBaseline } from "../gate/baseline-file";
+import { Command, InvalidArgumentError } from "commander";
+import {
+  commandLine,
+  ProgressLine,
+  printable,
+  RESULTS_FORMAT,
+  type Results,
+  slugOf,
+  summarise,
+  whyNoVerdict,
+} from "../../reporters";
+import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
+import type { CucumberRun, Shard } from "../cucumber-run";
+import { type ExitCode, NoVerdictError } from "../exit";
+import { requireWritable } from "../files/write";
+import { type BaselineFile, openBaseline, requireProfile, saveBaseline } from "../gate/baseline-file";
 import { judgeGate } from "../gate/judge";
 import { updateBaseline } from "../gate/update";
 import { KIT_VERSION } from "../kit";
-import { loadCatalogue } from "../specification/catalogue";
+import { announce, GITHUB_OPTION } from "../results/announce";
+import { writeRunFolder } from "../results/folder";
+import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
+import { requireKnownSteps } from "../specification/known-steps";
 import { forProfile, select } from "../specification/selection";
+import { runTrial } from "../trial";
 import { addAdapterOptions, repeatAdapterFlags } from "./adapter-options";
+
+const MAX_WORKERS = 64;
 
 interface RunOptions extends AdapterOptions {
   only?: string[];
@@ -20,71 +35,112 @@ interface RunOptions extends AdapterOptions {
   baseline?: string;
   updateBaseline?: boolean;
   strict?: boolean;
+  shard?: Shard;
+  parallel?: number;
+  github?: boolean;
 }
 
-function writeResults(folder: string, results: Results): string {
-  const file = join(folder, "results.json");
-  try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(file, `${JSON.stringify(results, null, 2)}\n`);
-    return file;
-  } catch (error) {
-    throw new NoVerdictError(`Can't write ${file}: ${(error as Error).message}. Choose another folder with --out.`);
+/** All that can be settled, or refused, before an adapter is started. */
+interface Plan {
+  selected: CatalogueEntry[];
+  partial: boolean;
+  command: string;
+  baselineFile?: BaselineFile;
+}
+
+function makePlan(features: string[], options: RunOptions): Plan {
+  const { baseline, updateBaseline: updating = false } = options;
+  if (updating && !baseline) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
+  if (baseline === "") throw new NoVerdictError("--baseline is empty. Name the file.");
+  const catalogue = loadCatalogue(features);
+  const selected = select(catalogue, options);
+  const usersOwn = features.length > 0;
+  if (usersOwn) requireKnownSteps(selected);
+  const known = usersOwn && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
+  const baselineFile = baseline ? openBaseline(baseline, known, updating) : undefined;
+  if (options.out !== undefined) requireWritable(options.out, "--out");
+  const command = commandLine(["dispatch-tck", "run", ...features, ...repeatAdapterFlags(options)]);
+  return { selected, partial: selected.length < catalogue.length, command, baselineFile };
+}
+
+/** Writes a run's failures to the baseline, and judges the run again by what was written. */
+function accept(results: Results, file: BaselineFile): Results {
+  const { scenarios, capabilities, profile, partial, shard, gate } = results;
+  if (whyNoVerdict(results)) {
+    console.log(printable(`${file.path} is left as it was, as this run has no verdict.`));
+    return results;
   }
+  const outcome = { scenarios, capabilities, strict: gate.strict };
+  const { baseline, added, removed } = updateBaseline(file.baseline, outcome, { profile, partial: partial || !!shard });
+  saveBaseline(file, baseline);
+  console.log(printable(`Wrote ${file.path}: ${added} added, ${removed} removed.`));
+  return { ...results, gate: judgeGate(outcome, { path: file.path, baseline }) };
+}
+
+async function runWithProgress(
+  adapter: RunningAdapter,
+  entries: CatalogueEntry[],
+  options: RunOptions,
+): Promise<CucumberRun> {
+  const progress = new ProgressLine(process.stderr, process.env);
+  try {
+    return await runTrial(adapter, entries, {
+      ...options,
+      onResult: (result, planned) => progress.add(result, planned),
+    });
+  } finally {
+    progress.clear();
+  }
+}
+
+async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): Promise<ExitCode> {
+  const { name, version, capabilities } = adapter.info;
+  const { baselineFile, command, partial } = plan;
+  const subject = { implementation: { name, version }, profile: options.profile ?? adapter.info.profile };
+  if (baselineFile) requireProfile(baselineFile, subject.profile);
+  const entries = forProfile(plan.selected, subject.profile);
+  const folder = options.out ?? join("reports", slugOf(subject));
+  requireWritable(folder, "--out");
+
+  const { scenarios, messages, broken } = await runWithProgress(adapter, entries, options);
+  const judged: Results = {
+    format: RESULTS_FORMAT,
+    kitVersion: KIT_VERSION,
+    ...subject,
+    capabilities,
+    command,
+    partial,
+    shard: options.shard && { ...options.shard, selection: entries.map(({ id }) => id) },
+    broken,
+    summary: summarise(scenarios),
+    gate: judgeGate({ scenarios, capabilities, strict: !!options.strict }, baselineFile),
+    scenarios,
+  };
+  const results = baselineFile && options.updateBaseline ? accept(judged, baselineFile) : judged;
+  writeRunFolder(folder, { results, messages });
+  return announce(results, { folder, github: options.github, withOutput: adapter.withOutput });
 }
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
-  if (options.updateBaseline && !options.baseline) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
-  const catalogue = loadCatalogue(features);
-  const selected = select(catalogue, options);
-  const known = features.length > 0 ? [...catalogue, ...loadCatalogue()] : catalogue;
-  const file = options.baseline ? openBaseline(options.baseline, known, !!options.updateBaseline) : undefined;
+  const plan = makePlan(features, options);
   const adapter = await connectAdapter(options);
   try {
-    const { name, version, capabilities } = adapter.info;
-    const profile = options.profile ?? adapter.info.profile;
-    if (file) requireProfile(file, profile);
-    const parameters = { adapterUrl: adapter.url, capabilities, timeoutMs: options.timeout * 1000 };
-    const scenarios = await runScenarios(forProfile(selected, profile), parameters);
-    const summary = summarise(scenarios);
-    const outcome = { scenarios, capabilities, strict: !!options.strict };
-    if (file && options.updateBaseline && summary.error === 0 && summary.passed + summary.failed > 0) {
-      const update = updateBaseline(file.baseline, outcome, { profile, partial: selected.length < catalogue.length });
-      saveBaseline(file, update.baseline);
-      file.baseline = update.baseline;
-      console.log(`Wrote ${file.path}: ${update.added} added, ${update.removed} removed.`);
-    }
-    const gate = judgeGate(outcome, file);
-    const results: Results = {
-      format: RESULTS_FORMAT,
-      kitVersion: KIT_VERSION,
-      implementation: { name, version },
-      profile,
-      capabilities,
-      summary,
-      gate,
-      scenarios,
-    };
-
-    const rerun = ["dispatch-tck run", ...features, repeatAdapterFlags(options)].join(" ");
-    for (const scenario of scenarios) {
-      if (scenario.verdict === "error" || [...gate.newFailures, ...gate.newerThanBaseline].includes(scenario.id))
-        console.log(formatFailure(scenario, rerun));
-    }
-    for (const id of gate.nowPassing) console.log(`${id} is in the baseline, but passes.`);
-    for (const lost of gate.lostCapabilities) console.log(`The adapter no longer declares ${lost}.`);
-    console.log(formatSummary(results));
-    const folder = options.out ?? join("reports", `${name}-${profile}`.replace(/[^\w.-]+/g, "-"));
-    console.log(`Results: ${writeResults(folder, results)}`);
-
-    if (summary.error > 0)
-      throw new NoVerdictError(adapter.withOutput("Some scenarios could not be judged; see above."));
-    if (summary.passed + summary.failed === 0)
-      throw new NoVerdictError("Nothing was judged: every selected scenario is unsupported.");
-    return gateHolds(gate) ? EXIT.gateHolds : EXIT.gateFails;
+    return await runOn(adapter, plan, options);
   } finally {
     await adapter.stop();
   }
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw new InvalidArgumentError("Write it as I/N, with I from 1 to N, such as 2/4.");
+  return { index, total };
+}
+
+function parseWorkers(text: string): number {
+  const workers = Number(text);
+  if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;
+  throw new InvalidArgumentError(`Give a number of workers from 1 to ${MAX_WORKERS}.`);
 }
 
 export function runCommand(): Command {
@@ -97,7 +153,10 @@ export function runCommand(): Command {
     .option("--baseline <file>", "a list of known failures, which the gate tolerates")
     .option("--update-baseline", "write this run's failures to the baseline")
     .option("--strict", "count unsupported scenarios as failures")
+    .option("--shard <i/n>", "run one of N shares of the selection; `report` merges them", parseShard)
+    .option("--parallel <n>", "run scenarios in N processes, against the one adapter", parseWorkers)
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
+    .addOption(GITHUB_OPTION)
     .action(async (features: string[], options: RunOptions) => {
       process.exitCode = await run(features, options);
     });

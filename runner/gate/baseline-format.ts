@@ -86,7 +86,7 @@ export function parseBaseline(text: string, file: string): Baseline {
 }
 
 export function newEntry(id: string, comment: string): BaselineEntry {
-  const written = /^["#\s]|\s#/.test(id) ? `"${id.replace(/["\\]/g, "\\$&")}"` : id;
+  const written = /^["#\s]|\s#/.test(id) || fieldName(id) ? `"${id.replace(/["\\]/g, "\\$&")}"` : id;
   return { id, flaky: false, text: `${written}  # ${comment.replace(/\s+/g, " ")}`.trimEnd() };
 }
 

@@ -1,7 +1,5 @@
-import type { Gate, ScenarioResult } from "../../reporters";
+import { addedIn, type Gate, type ScenarioResult } from "../../reporters";
 import { type Baseline, entriesOf } from "./baseline-format";
-
-const ADDED_TAG = "@added-";
 
 /** Scenarios are added only in minor and major releases, so the patch number does not count. */
 export function isLaterKit(version: string, than: string): boolean {
@@ -9,9 +7,6 @@ export function isLaterKit(version: string, than: string): boolean {
   const [otherMajor = 0, otherMinor = 0] = than.split(".").map((part) => Number.parseInt(part, 10));
   return major > otherMajor || (major === otherMajor && minor > otherMinor);
 }
-
-const addedAfter = ({ tags }: ScenarioResult, kitVersion: string): boolean =>
-  tags.some((tag) => tag.startsWith(ADDED_TAG) && isLaterKit(tag.slice(ADDED_TAG.length), kitVersion));
 
 /** What the gate looks at in a run. */
 export interface Outcome {
@@ -27,7 +22,8 @@ export function judgeGate(outcome: Outcome, known?: { path: string; baseline?: B
   const baseline = known?.baseline;
   const listed = new Map((baseline ? entriesOf(baseline) : []).map((entry) => [entry.id, entry]));
   const ids = (scenarios: ScenarioResult[]): string[] => scenarios.map(({ id }) => id);
-  const isNewer = (scenario: ScenarioResult): boolean => !!baseline && addedAfter(scenario, baseline.kitVersion);
+  const isNewer = (scenario: ScenarioResult): boolean =>
+    !!baseline && isLaterKit(addedIn(scenario), baseline.kitVersion);
   const failures = failuresOf(outcome);
   const unlisted = failures.filter(({ id }) => !listed.has(id));
   const passed = outcome.scenarios.filter(({ verdict }) => verdict === "passed");

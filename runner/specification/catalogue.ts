@@ -1,8 +1,18 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { generateMessages } from "@cucumber/gherkin";
-import { IdGenerator, type Pickle, type Rule, type Scenario, SourceMediaType } from "@cucumber/messages";
+import {
+  IdGenerator,
+  type Pickle,
+  type PickleStep,
+  type Rule,
+  type Scenario,
+  SourceMediaType,
+  type Step,
+} from "@cucumber/messages";
+import type { WrittenStep } from "../../reporters";
 import { NoVerdictError } from "../exit";
+import { readText } from "../files/read-text";
 import { FEATURES_FOLDER, KIT_ROOT } from "../kit";
 
 export const RULE_ID = /^[A-Z]+-\d+$/;
@@ -27,6 +37,8 @@ export interface CatalogueEntry {
   /** Its own tags and those that it inherits, each with its `@`. */
   tags: string[];
   steps: Pickle["steps"];
+  /** The same steps as a reader sees them. */
+  writtenSteps: (WrittenStep & { line: number })[];
   feature: { name: string; description: string };
   rule?: CatalogueRule;
 }
@@ -62,19 +74,27 @@ function identify(scenario: Scenario, rowId: string | undefined, file: string): 
   return { id: id ?? `${file}:${scenario.location.line}`, line: scenario.location.line };
 }
 
+function writtenStep({ text, argument, astNodeIds }: PickleStep, sources: Step[]): WrittenStep & { line: number } {
+  const source = sources.find(({ id }) => id === astNodeIds[0]);
+  const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
+  return { keyword: source?.keyword.trim() ?? "*", text, table, line: source?.location.line ?? 0 };
+}
+
+/** The parser lists the tokens that it would take by their internal names. */
+const inPlainWords = (message: string): string =>
+  message
+    .replace(/^\(\d+:\d+\): /, "")
+    .replace(/^expected: .*?, got '(.*)'$/, 'this is not Gherkin, or is out of place: "$1"');
+
 function readFeature(path: string): CatalogueEntry[] {
   const base = path.startsWith(FEATURES_FOLDER + sep) ? KIT_ROOT : process.cwd();
   const file = relative(base, path).replaceAll(sep, "/");
   const options = { includeGherkinDocument: true, includePickles: true, newId: IdGenerator.incrementing() };
-  const messages = generateMessages(
-    readFileSync(path, "utf8"),
-    file,
-    SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN,
-    options,
-  );
+  const messages = generateMessages(readText(path).text, file, SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN, options);
 
   const parseError = messages.find((message) => message.parseError)?.parseError;
-  if (parseError) throw new NoVerdictError(`${file}:${parseError.source.location?.line}: ${parseError.message}`);
+  if (parseError)
+    throw new NoVerdictError(`${file}:${parseError.source.location?.line}: ${inPlainWords(parseError.message)}`);
   const feature = messages[0]?.gherkinDocument?.feature;
   if (!feature) return [];
 
@@ -84,6 +104,9 @@ function readFeature(path: string): CatalogueEntry[] {
       child.scenario ? { scenario: child.scenario, rule: described } : [],
     );
   });
+  const sourceSteps = feature.children
+    .flatMap((child) => child.rule?.children ?? child)
+    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
   const pickles = messages.flatMap(({ pickle }) => pickle ?? []);
   return written.flatMap(({ scenario, rule }) =>
     pickles
@@ -95,6 +118,7 @@ function readFeature(path: string): CatalogueEntry[] {
         file,
         tags: tags.map((tag) => tag.name),
         steps,
+        writtenSteps: steps.map((step) => writtenStep(step, sourceSteps)),
         feature: { name: feature.name, description: prose(feature.description) },
         rule,
       })),

@@ -1,6 +1,7 @@
 import parseTagExpression from "@cucumber/tag-expressions";
 import type { Profile } from "../../protocol";
 import { NoVerdictError } from "../exit";
+import { nearest } from "../nearest";
 import type { CatalogueEntry } from "./catalogue";
 import { holdsIn } from "./version-tags";
 
@@ -17,16 +18,23 @@ function tagFilter(expression: string): (tags: string[]) => boolean {
   }
 }
 
+function nearestId(id: string, catalogue: CatalogueEntry[]): string | undefined {
+  const wholes = (inner: string): string[] =>
+    [/^[A-Z]+(?=-\d)/, /^[A-Z]+-\d+/, /^[^[]+/].flatMap((form) => form.exec(inner) ?? []);
+  return nearest(id, [...new Set(catalogue.flatMap((entry) => [...wholes(entry.id), entry.id]))]);
+}
+
 /** Applies `--only` and `--tags`. Choosing nothing is an error, so that a typo can't turn a gate green. */
 export function select(
   catalogue: CatalogueEntry[],
   { only = [], tags = "" }: { only?: string[]; tags?: string },
 ): CatalogueEntry[] {
+  if (catalogue.length === 0) throw new NoVerdictError("The files that were named hold no scenario.");
   const wanted = only.map((id) => id.replace(/^@/, ""));
   const unknown = wanted.find((id) => !catalogue.some((entry) => liesWithin(entry.id, id)));
   if (unknown !== undefined) {
     throw new NoVerdictError(
-      `--only: there is no area, rule or scenario "${unknown}". Ids look like INT, INT-3 and INT-3.1.`,
+      `There is no area, rule or scenario "${unknown}". The nearest is ${nearestId(unknown, catalogue)}.`,
     );
   }
   const hasTags = tagFilter(tags);

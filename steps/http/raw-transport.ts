@@ -36,8 +36,12 @@ export function parseResponse(bytes: Buffer, method: string): HttpResponse {
     return [line.slice(0, colon).toLowerCase(), line.slice(colon + 1).trim()];
   });
   const rest = bytes.subarray(headEnd + 4);
+  if (status < 200) return parseResponse(rest, method);
   const mayHaveBody = method !== "HEAD" && status !== 304 && status !== 204;
   const chunked = headers.some(([name, value]) => name === "transfer-encoding" && /chunked/i.test(value));
+  const length = Number(headers.find(([name]) => name === "content-length")?.[1]);
+  if (mayHaveBody && !chunked && rest.length < length)
+    throw new Error("the connection closed in the middle of the body");
   return { status, headers, body: (mayHaveBody && chunked ? joinChunks(rest) : rest).toString() };
 }
 

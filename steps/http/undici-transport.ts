@@ -1,4 +1,4 @@
-import { Client } from "undici";
+import { Client, errors } from "undici";
 import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES } from "../../protocol";
 
 /** `Client.request` is the one door of undici that allows TRACE and leaves the path as it is. */
@@ -15,6 +15,9 @@ export async function sendWithUndici(
       [values].flat().map((value): [string, string] => [name, value]),
     );
     return { status: response.statusCode, headers: received, body: await response.body.text() };
+  } catch (error) {
+    const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
+    throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;
   } finally {
     await client.destroy();
   }

@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type Content, Markup, markup } from "../markup";
+import { type Summary, VERDICTS } from "../results";
+
+// By the package's own name, which resolves alike from the sources and from dist/.
+const ASSETS = join(dirname(require.resolve("dispatch-tck/package.json")), "reporters", "html", "assets");
+
+// A browser hashes a script after it has turned CRLF into LF.
+const asset = (name: string): string => readFileSync(join(ASSETS, name), "utf8").replaceAll("\r\n", "\n");
+const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+/** A whole page in one file. Its policy lets it load nothing, and run nothing but its own script. */
+export function page(title: string, body: Content): string {
+  const style = ["page.css", "scenario.css"].map(asset).join("\n");
+  const script = asset("filters.js");
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(style)}; script-src ${hash(script)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${new Markup(style)}</style>
+</head>
+<body>
+${body}
+<script>${new Markup(script)}</script>
+</body>
+</html>
+`.source;
+}
+
+export const linkTo = (id: string): string => `#${encodeURIComponent(id)}`;
+
+/** Paragraphs, in which `backticks` mark code. */
+export function prose(text: string): Markup[] {
+  const inline = (paragraph: string): Content =>
+    paragraph.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part));
+  return text
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map((paragraph) => markup`<p>${inline(paragraph)}</p>`);
+}
+
+/** The shares of the verdicts, as one bar. The figures stand beside it. */
+export function bar(summary: Summary): Markup {
+  let total = 0;
+  const parts = VERDICTS.map((verdict) => {
+    total += summary[verdict];
+    return (
+      summary[verdict] > 0 &&
+      markup`<rect class="${verdict}" x="${total - summary[verdict]}" width="${summary[verdict]}" height="1"/>`
+    );
+  });
+  return markup`<svg class="bar" aria-hidden="true" viewBox="0 0 ${total || 1} 1" preserveAspectRatio="none">${parts}</svg>`;
+}
+
+/** Shows only the items whose `data-NAME` lists the chosen value. An empty value shows all. */
+export function filter(name: string, label: string, choices: [value: string, text: string][], chosen = ""): Markup {
+  const options = choices.map(
+    ([value, text]) => markup`<option value="${value}"${value === chosen && markup` selected`}>${text}</option>`,
+  );
+  return markup`<select name="${name}" aria-label="${label}">${options}</select>`;
+}
+
+export const toolbar = (filters: Content): Markup =>
+  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="Search ids, names and steps">${filters}<output aria-live="polite"></output></form>`;

@@ -1,0 +1,138 @@
+import { type Area, areaOf, byArea } from "../areas";
+import {
+  adviceOn,
+  describeGate,
+  describeSubject,
+  rerunAlone,
+  STANDINGS,
+  standingOf,
+  suspicionOf,
+  unlocksOf,
+} from "../findings";
+import { type Content, type Markup, markup } from "../markup";
+import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
+import { comparisonOf } from "../sequence/comparison";
+import { drawAsSvg } from "../sequence/draw-svg";
+import { groupBy } from "../text";
+import { bar, filter, linkTo, page, toolbar } from "./page";
+import { diagram, exchange, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
+
+const MAX_LINKED_FAILURES = 30;
+
+const pair = (expected: Content, actual: Content): Markup =>
+  markup`<div class="pair">${figure("Expected", expected, "expected")}${figure("Actual", actual, "actual")}</div>`;
+const textPair = (expected = "", actual = ""): Markup =>
+  pair(markup`<pre>${expected}</pre>`, markup`<pre>${actual}</pre>`);
+
+function problemBox(scenario: ScenarioResult): Content {
+  if (!scenario.problem) return undefined;
+  const { message, expected, actual, sequence } = scenario.problem;
+  const comparison = comparisonOf(scenario);
+  const isDrawn = comparison && scenario.steps[scenario.problem.stepIndex ?? -1]?.table;
+  return markup`<div class="problem"><p class="message">${message}</p>${[
+    expected !== undefined && textPair(expected, actual),
+    sequence && !isDrawn && textPair(sequence.expected.join("\n"), sequence.actual.join("\n")),
+    comparison &&
+      pair(drawAsSvg(comparison.expected, [comparison.actual]), drawAsSvg(comparison.actual, [comparison.expected])),
+  ]}</div>`;
+}
+
+function scenarioDetails(scenario: ScenarioResult, siblings: ScenarioResult[], results: Results): Markup {
+  const { id, name, verdict, file, line, steps, problem, exchanges, tags } = scenario;
+  const standing = standingOf(scenario, results);
+  const failsGate = verdict === "error" || (standing && standing !== "tolerated");
+  const shows = [verdict, failsGate && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
+  const standingTag =
+    standing && results.gate.baseline && markup`<span class="tag ${standing}">${STANDINGS[standing]}</span>`;
+  return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}" data-area="${encodeURIComponent(areaOf(scenario))}">
+<summary>${outlineAnchor(scenario, siblings)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${standingTag}</summary>
+<div class="body"><div class="pair">${figure("Steps", stepList(steps, problem?.stepIndex))}${diagram(scenario, "Calls")}</div>${problemBox(scenario)}${exchanges.map(exchange)}
+<p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, id)}</code></p></div></details>\n`;
+}
+
+function areaSection({ key, title, scenarios }: Area, results: Results): Markup {
+  const rules = groupBy(scenarios, ruleKey).map((group) =>
+    ruleSection(
+      group[0],
+      group.map((scenario) => scenarioDetails(scenario, group, results)),
+    ),
+  );
+  return markup`<section id="${key}" data-group><h2>${idLink(key)} ${title}</h2>${rules}</section>`;
+}
+
+function gateBox(results: Results): Markup {
+  const { gate } = results;
+  const reason = whyNoVerdict(results);
+  const suspicion = suspicionOf(results);
+  const failing = [...gate.newFailures, ...gate.newerThanBaseline, ...gate.nowPassing];
+  const links = failing.slice(0, MAX_LINKED_FAILURES).map((id) => [idLink(id), " "]);
+  return markup`<div class="gate ${reason ? "error" : gateHolds(gate) ? "passed" : "failed"}"><p><b>${describeGate(results)}</b></p>${[
+    reason && markup`<pre>${reason}</pre>`,
+    links.length > 0 && markup`<p>${links}${failing.length > links.length && "…"}</p>`,
+    suspicion && markup`<p>${suspicion}</p>`,
+    adviceOn(results).map(({ text, command }) => markup`<p>${text}<br><code>${command}</code></p>`),
+  ]}</div>`;
+}
+
+function areaTable(areas: Area[], { summary }: Results): Markup {
+  const verdicts = VERDICTS.filter((verdict) => verdict !== "error" || summary.error > 0);
+  const rows = areas.map(({ key, title, scenarios }) => {
+    const counts = summarise(scenarios);
+    const cells = verdicts.map(
+      (verdict) => markup`<td class="${counts[verdict] > 0 ? verdict : "none"}">${counts[verdict]}</td>`,
+    );
+    return markup`<tr><th><a href="${linkTo(key)}"><span class="id">${key}</span> ${title}</a></th>${cells}<td class="share">${bar(counts)}</td></tr>`;
+  });
+  return markup`<div class="scroll"><table class="figures" id="areas"><thead><tr><th>Area</th>${verdicts.map((verdict) => markup`<th>${verdict}</th>`)}<td class="share"></td></tr></thead><tbody>${rows}</tbody></table></div>`;
+}
+
+function unlockTable({ scenarios }: Results): Content {
+  const rows = unlocksOf(scenarios).map(
+    ({ capability, alone, withOthers }) =>
+      markup`<tr><th><code>${capability}</code></th><td>${alone}</td><td>${withOthers}</td></tr>`,
+  );
+  return (
+    rows.length > 0 &&
+    markup`<details class="unlocks"><summary>What each missing capability would unlock</summary><div class="scroll"><table class="figures"><thead><tr><th>Capability</th><th>would unlock</th><th>helps to unlock</th></tr></thead><tbody>${rows}</tbody></table></div></details>`
+  );
+}
+
+function filters(areas: Area[]): Markup {
+  return toolbar([
+    filter("show", "Verdict", [
+      ["", "Every verdict"],
+      ["gate", "What fails the gate"],
+      ...VERDICTS.map((verdict): [string, string] => [verdict, verdict]),
+      ["http", "Tagged @http"],
+    ]),
+    filter("area", "Area", [
+      ["", "Every area"],
+      ...areas.map(({ key }): [string, string] => [encodeURIComponent(key), key]),
+    ]),
+  ]);
+}
+
+/** One run, as a page that needs no other file. */
+export function reportPage(results: Results): string {
+  const { implementation, profile, kitVersion, summary, shard, partial } = results;
+  const areas = byArea(results.scenarios);
+  const totals = VERDICTS.map(
+    (verdict) =>
+      markup`<li class="${summary[verdict] > 0 ? verdict : "none"}"><b>${summary[verdict]}</b> ${verdict}</li>`,
+  );
+  const scope = [
+    `Profile ${profile}`,
+    `dispatch-tck ${kitVersion}`,
+    partial && "a selection",
+    shard && `shard ${shard.index}/${shard.total}`,
+  ];
+  return page(
+    `${describeSubject(results)}: dispatch-tck`,
+    markup`<main>
+<header><div><h1>${implementation.name} <small>${implementation.version}</small></h1><p class="quiet">${scope.filter(Boolean).join(" · ")}</p></div><ul class="totals">${totals}</ul></header>
+${gateBox(results)}${areaTable(areas, results)}${unlockTable(results)}
+${filters(areas)}
+${areas.map((area) => areaSection(area, results))}
+</main>`,
+  );
+}

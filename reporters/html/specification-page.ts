@@ -1,0 +1,78 @@
+import { DEFAULT_PROFILE } from "../../protocol";
+import { type Area, allScenarios, byArea } from "../areas";
+import { type Content, type Markup, markup } from "../markup";
+import type { Results, ScenarioResult } from "../results";
+import { groupBy } from "../text";
+import { filter, linkTo, page, prose, toolbar } from "./page";
+import { diagram, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
+
+type Run = Pick<Results, "implementation" | "profile" | "scenarios">;
+
+/** Only a run that passed shows what the specification means. */
+function drawing(scenario: ScenarioResult): Markup {
+  if (scenario.verdict === "passed") return markup`${diagram(scenario, "Calls")}`;
+  return figure(
+    "Calls",
+    markup`<p class="quiet">Not drawn: its verdict here was “${scenario.verdict}”. ${scenario.problem?.message}</p>`,
+  );
+}
+
+function scenarioDetails(scenario: ScenarioResult, siblings: ScenarioResult[], runs: Run[]): Markup {
+  const { id, name, steps, file, line } = scenario;
+  const drawn = runs.flatMap(({ profile, scenarios }) =>
+    scenarios.filter((other) => other.id === id).map((result) => ({ profile, picture: drawing(result) })),
+  );
+  const profilesOf = (some: typeof drawn): string => some.map(({ profile }) => profile).join(" ");
+  const variants = groupBy(drawn, ({ picture }) => picture.source).map(
+    (alike) => markup`<div data-profile="${profilesOf(alike)}">${alike[0].picture}</div>`,
+  );
+  return markup`<details class="scenario" id="${id}" data-item data-profile="${profilesOf(drawn)}"${scenario === siblings[0] && markup` open`}>
+<summary>${outlineAnchor(scenario, siblings)}${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}</summary>
+<div class="body"><div class="pair">${figure("Steps", stepList(steps))}${variants}</div><p class="origin">${file}:${line}</p></div></details>\n`;
+}
+
+const featuresOf = ({ scenarios }: Area): [ScenarioResult, ...ScenarioResult[]][] =>
+  groupBy(scenarios, ({ file }) => file);
+const featureAnchor = (area: Area, { file }: ScenarioResult): string =>
+  `${area.key}/${file.replace(/^.*\/|\.feature$/g, "")}`;
+
+function areaSection(area: Area, runs: Run[]): Markup {
+  const features = featuresOf(area).map((scenarios) => {
+    const { name, description } = scenarios[0].feature;
+    const rules = groupBy(scenarios, ruleKey).map((group) =>
+      ruleSection(
+        group[0],
+        group.map((scenario) => scenarioDetails(scenario, group, runs)),
+      ),
+    );
+    return markup`<section class="feature" id="${featureAnchor(area, scenarios[0])}" data-group><h2>${idLink(area.key)} ${name}</h2>${prose(description)}${rules}</section>`;
+  });
+  return markup`<section id="${area.key}" data-group>${features}</section>`;
+}
+
+function contents(area: Area): Content {
+  const features = featuresOf(area).map(
+    ([first]) => markup`<li><a href="${linkTo(featureAnchor(area, first))}">${first.feature.name}</a></li>`,
+  );
+  return markup`<li><a href="${linkTo(area.key)}">${area.title} <span class="id">${area.key}</span></a>${features.length > 1 && markup`<ol>${features}</ol>`}</li>`;
+}
+
+/** The specification as one page to read, with diagrams from a run in each profile. */
+export function specificationPage(runs: Run[], kitVersion: string): string {
+  const areas = byArea(allScenarios(runs));
+  const profiles = runs.map(({ profile }): [string, string] => [profile, profile]);
+  const subjects = new Set(runs.map(({ implementation: { name, version } }) => `${name} ${version}`));
+  return page(
+    "How a request is dispatched: dispatch-tck",
+    markup`<div class="site">
+<nav aria-label="Contents"><p><b>Contents</b></p><ol>${areas.map(contents)}</ol></nav>
+<main>
+<header><div><h1>How a request is dispatched</h1>
+<p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it.</p>
+<p class="quiet">dispatch-tck ${kitVersion}. The diagrams are drawn from runs on ${[...subjects].join(", ")}.</p></div></header>
+${toolbar(filter("profile", "Profile", profiles, DEFAULT_PROFILE))}
+${areas.map((area) => areaSection(area, runs))}
+</main>
+</div>`,
+  );
+}

@@ -1,0 +1,77 @@
+import { byArea } from "./areas";
+import { describeSubject, STANDINGS, standingOf } from "./findings";
+import { type Markup, markup } from "./markup";
+import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
+import { failureDetails } from "./terminal/failure";
+import { oneLine } from "./text";
+
+interface Outcome {
+  element: "failure" | "error" | "skipped";
+  message: string;
+  details?: string;
+}
+
+interface TestCase {
+  name: string;
+  file?: string;
+  outcome?: Outcome;
+}
+
+/** A test case fails just where the gate does, so a CI service shows no red beside a green job. */
+function outcomeOf(scenario: ScenarioResult, results: Results): Outcome | undefined {
+  const standing = standingOf(scenario, results);
+  const message = scenario.problem?.message ?? "";
+  const details = failureDetails(scenario, results.command).join("\n");
+  if (scenario.verdict === "error") return { element: "error", message, details };
+  if (standing === "tolerated") return { element: "skipped", message: `Known to fail: ${message}` };
+  if (standing === "nowPassing") return { element: "failure", message: `It ${STANDINGS.nowPassing}. Take it out.` };
+  if (standing) return { element: "failure", message, details };
+  return scenario.verdict === "unsupported" ? { element: "skipped", message: `Unsupported: ${message}` } : undefined;
+}
+
+/** What fails a run without belonging to a scenario. */
+function casesOfTheRun(results: Results): TestCase[] {
+  const reason = whyNoVerdict(results);
+  const lost = results.gate.lostCapabilities.map(
+    (name): TestCase => ({
+      name: `The adapter declares ${name}`,
+      outcome: { element: "failure", message: `The baseline has ${name}, and the adapter no longer declares it.` },
+    }),
+  );
+  return reason ? [...lost, { name: "The run has a verdict", outcome: { element: "error", message: reason } }] : lost;
+}
+
+function counts(cases: TestCase[]): Markup {
+  const count = (element: Outcome["element"]): number =>
+    cases.filter(({ outcome }) => outcome?.element === element).length;
+  return markup`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+}
+
+function testCase({ name, file, outcome }: TestCase, suite: string): Markup {
+  const inside =
+    outcome &&
+    markup`<${outcome.element} message="${oneLine(outcome.message)}">${outcome.details}</${outcome.element}>`;
+  return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`}>${inside}</testcase>\n`;
+}
+
+export function junitXml(results: Results): string {
+  const areas = byArea(results.scenarios).map(({ key, scenarios }) => ({
+    name: key,
+    cases: scenarios.map(
+      (scenario): TestCase => ({
+        name: `${scenario.id} ${scenario.name}`,
+        file: scenario.file,
+        outcome: outcomeOf(scenario, results),
+      }),
+    ),
+  }));
+  const suites = [...areas, { name: "gate", cases: casesOfTheRun(results) }].filter(({ cases }) => cases.length > 0);
+  const elements = suites.map(
+    ({ name, cases }) =>
+      markup`  <testsuite name="${name}" ${counts(cases)}>\n${cases.map((one) => testCase(one, name))}  </testsuite>\n`,
+  );
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="${describeSubject(results)}" ${counts(suites.flatMap(({ cases }) => cases))}>
+${elements}</testsuites>
+`.source;
+}

@@ -1,0 +1,64 @@
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+export const clip = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length - 1)}…` : text;
+
+export const indent = (lines: string[]): string[] => lines.map((line) => (line ? `  ${line}` : line));
+
+/** Controls but tab and line feed, marks that turn text around, and what XML can't hold. */
+const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\p{Cs}/gu;
+
+/** Spells out each character that would act in place of showing, as `\u001b`. */
+export const visible = (text: string): string =>
+  text
+    .replaceAll("\r\n", "\n")
+    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** Text for a terminal or a CI log. GitHub and Azure obey commands in a log, so those are broken up too. */
+export const printable = (text: string): string =>
+  visible(text)
+    .replace(/^(\s*):(?=:)/gm, "$1: ")
+    .replace(/##(?=(vso)?\[)/g, "## ");
+
+/** Text for one line or table cell of Markdown, where it can start no markup, link or mention. */
+export const markdownText = (text: string): string =>
+  oneLine(visible(text))
+    .replace(/[\\`*_[\]|~#$]|:(?=\/\/)|(?<=www)\./g, "\\$&")
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/@(?=\w)/g, "@&#8203;");
+
+/** Cells must be Markdown already. Every column but the first holds figures. */
+export function markdownTable([heading = [], ...rows]: string[][]): string[] {
+  const rule = heading.map((_, index) => (index === 0 ? "---" : "---:"));
+  return [heading, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+}
+
+/** Double quotes where they are enough, since Windows knows no others. */
+function quote(word: string): string {
+  if (/^[\w./:=@-]+$/.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}
+
+/** Words as they would be typed into a shell. */
+export const commandLine = (words: string[]): string => words.map(quote).join(" ");
+
+/** Pads cells into columns. The first `leftColumns` are aligned left, and the others right. */
+export function columns(rows: string[][], leftColumns = Number.POSITIVE_INFINITY): string[] {
+  const width = (index: number): number => Math.max(...rows.map((cells) => cells[index]?.length ?? 0));
+  const pad = (cell: string, index: number): string =>
+    index < leftColumns ? cell.padEnd(width(index)) : cell.padStart(width(index));
+  return rows.map((cells) => cells.map(pad).join("  "));
+}
+
+/** Groups in the order of their first members. */
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,32 @@
+import { type Command, CommanderError } from "commander";
+import { AdapterError } from "../protocol";
+import { EXIT, NoVerdictError } from "./exit";
+import { announceNoVerdict } from "./results/announce";
+
+function explainFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its own message, or the help.
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.noVerdict;
+    return;
+  }
+  process.exitCode = EXIT.noVerdict;
+  if (error instanceof NoVerdictError || error instanceof AdapterError) {
+    announceNoVerdict(error.message, process.argv.includes("--github"));
+  } else {
+    console.error("This is a bug in dispatch-tck:", error);
+  }
+}
+
+/** Runs a program on this process's arguments. However it goes wrong, the exit code is 2, never the gate's 1. */
+export function execute(program: Command): void {
+  for (const command of [program, ...program.commands]) command.exitOverride();
+  // A reader that has seen enough, such as `head`, must not change the verdict.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+  process.on("uncaughtException", (error) => {
+    explainFailure(error);
+    process.exit();
+  });
+  program.parseAsync().catch(explainFailure);
+}

@@ -1,0 +1,37 @@
+import { constants } from "node:os";
+
+export interface CleanUp {
+  /** Awaited when a signal ends the kit. */
+  gently?(): Promise<unknown>;
+  /** Called however the kit exits, when nothing can be waited for. */
+  atOnce(): void;
+}
+
+const pending = new Set<CleanUp>();
+let watching = false;
+let interrupted = false;
+
+function watchForExit(): void {
+  watching = true;
+  process.on("exit", () => {
+    for (const { atOnce } of pending) atOnce();
+  });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, async () => {
+      interrupted = true;
+      await Promise.allSettled([...pending].map(({ gently }) => gently?.()));
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
+}
+
+/** Has something cleaned up if the kit ends first, by Ctrl-C or otherwise. The result withdraws the request. */
+export function cleanUpOnExit(cleanUp: CleanUp): () => void {
+  if (!watching) watchForExit();
+  pending.add(cleanUp);
+  return () => pending.delete(cleanUp);
+}
+
+/** Never settles once the kit is being interrupted: what goes wrong from then on is the kit's own doing. */
+export const unlessInterrupted = <T>(work: Promise<T>): Promise<T> =>
+  work.finally(() => (interrupted ? new Promise(() => {}) : undefined));

@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from "node:util";
+import { describeSubject, type Gate, type Results, summarise } from "../../reporters";
+import { mergeMessages } from "../cucumber/merge-messages";
+import { NoVerdictError } from "../exit";
+import type { StoredRun } from "./folder";
+
+export type FoundRun = StoredRun & { file: string };
+type Shards = [FoundRun, ...FoundRun[]];
+
+/** What shards must have in common to be parts of one run. */
+const COMMON: Record<string, (results: Results) => unknown> = {
+  "number of shards": ({ shard }) => shard?.total,
+  "version of the kit": ({ kitVersion }) => kitVersion,
+  "selection of scenarios": ({ shard }) => shard?.selection,
+  capabilities: ({ capabilities }) => capabilities.toSorted(),
+  "--baseline and --strict": ({ gate }) => [gate.baseline, gate.strict],
+};
+
+function requireOneRun([first, ...others]: Shards): void {
+  for (const [what, read] of Object.entries(COMMON)) {
+    const odd = others.find(({ results }) => !isDeepStrictEqual(read(results), read(first.results)));
+    if (odd)
+      throw new NoVerdictError(
+        `${first.file} and ${odd.file} are not shards of one run: they differ in their ${what}.`,
+      );
+  }
+}
+
+function requireEachOnce(shards: Shards): void {
+  const { results } = shards[0];
+  const total = results.shard?.total ?? 0;
+  const missing: string[] = [];
+  for (let index = 1; index <= total; index++) {
+    const files = shards.filter((shard) => shard.results.shard?.index === index).map(({ file }) => file);
+    if (files.length > 1) throw new NoVerdictError(`Shard ${index}/${total} is given twice: ${files.join(" and ")}.`);
+    if (files.length === 0) missing.push(`${index}/${total}`);
+  }
+  if (missing.length === 0) return;
+  const which = missing.length === 1 ? `Shard ${missing} is` : `Shards ${missing.join(", ")} are`;
+  throw new NoVerdictError(`${which} missing for ${describeSubject(results)}. Name the results of every shard.`);
+}
+
+function mergeResults(first: Results, all: Results[]): Results {
+  const selection = first.shard?.selection ?? [];
+  const byId = new Map(all.flatMap(({ scenarios }) => scenarios).map((scenario) => [scenario.id, scenario]));
+  const scenarios = selection.flatMap((id) => byId.get(id) ?? []);
+  const breaks = all.flatMap(({ broken, shard }) => (broken ? `Shard ${shard?.index}/${shard?.total}: ${broken}` : []));
+  const lost = selection.find((id) => !byId.has(id));
+  if (lost && breaks.length === 0) throw new NoVerdictError(`No shard has a result for ${lost}. Run the shards again.`);
+
+  const union = (read: (gate: Gate) => string[]): string[] => {
+    const ids = new Set(all.flatMap(({ gate }) => read(gate)));
+    return selection.filter((id) => ids.has(id));
+  };
+  const gate: Gate = {
+    ...first.gate,
+    newFailures: union(({ newFailures }) => newFailures),
+    newerThanBaseline: union(({ newerThanBaseline }) => newerThanBaseline),
+    nowPassing: union(({ nowPassing }) => nowPassing),
+    tolerated: union(({ tolerated }) => tolerated),
+  };
+  return {
+    ...first,
+    shard: undefined,
+    broken: breaks.join("\n") || undefined,
+    summary: summarise(scenarios),
+    gate,
+    scenarios,
+  };
+}
+
+function mergeShards(shards: Shards): StoredRun {
+  shards.sort((one, other) => (one.results.shard?.index ?? 0) - (other.results.shard?.index ?? 0));
+  requireOneRun(shards);
+  requireEachOnce(shards);
+  const streams = shards.flatMap(({ messages }) => (messages ? [messages] : []));
+  return {
+    results: mergeResults(
+      shards[0].results,
+      shards.map(({ results }) => results),
+    ),
+    messages: streams.length === shards.length ? mergeMessages(streams) : undefined,
+  };
+}
+
+/** Whole runs, in the order given. Shards of one implementation, version and profile make one run. */
+export function wholeRuns(found: FoundRun[]): StoredRun[] {
+  const groups = new Map<string | FoundRun, Shards>();
+  for (const run of found) {
+    const key = run.results.shard ? describeSubject(run.results) : run;
+    const group = groups.get(key);
+    groups.set(key, group ? [...group, run] : [run]);
+  }
+  return [...groups.values()].map((group) => (group[0].results.shard ? mergeShards(group) : group[0]));
+}

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { before, describe, it } from "node:test";
+import { assertExit, assertNoVerdict, attached } from "../support/project";
+import { baselineOf, shop } from "../support/shop";
+
+const project = shop({ "known.txt": baselineOf("SHOP-1.2", "SHOP-2.2") });
+const adapter = attached("backwards");
+const run = async (out, ...flags) =>
+  project.tck(["run", "shop.feature", ...(await adapter), "--baseline", "known.txt", "--out", out, ...flags]);
+const report = (out, ...paths) => project.tck(["report", ...paths, "--out", out]);
+const messagesIn = (folder) =>
+  project
+    .read(`${folder}/messages.ndjson`)
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const REPORTS = ["results.json", "junit.xml", "report.html", "badge.svg"];
+
+describe("shards and workers", { concurrency: 2 }, () => {
+  before(async () => {
+    const runs = [
+      run("whole"),
+      run("shards/1", "--shard", "1/2"),
+      run("shards/2", "--shard", "2/2", "--parallel", "2"),
+    ];
+    for (const outcome of await Promise.all(runs)) assertExit(outcome, 1);
+  });
+
+  it("merges shards into the very reports of one run, and gives that run's exit code", async () => {
+    assert.deepEqual(Object.keys(project.verdicts("shards/2")), ["SHOP-1.2", "SHOP-2.1[auth]"]);
+    assertExit(await report("merged", "shards/2/results.json", "shards/1"), 1);
+    for (const file of REPORTS) assert.equal(project.read(`merged/${file}`), project.read(`whole/${file}`), file);
+
+    const merged = messagesIn("merged");
+    const count = (messages, kind) => messages.filter((message) => kind in message).length;
+    for (const kind of ["source", "pickle", "testRunStarted", "testCase", "testStepFinished", "testRunFinished"]) {
+      assert.equal(count(merged, kind), count(messagesIn("whole"), kind), kind);
+    }
+    const pickles = new Map(merged.flatMap(({ pickle }) => (pickle ? [[pickle.id, pickle]] : [])));
+    const ran = merged.flatMap(({ testCase }) => (testCase ? pickles.get(testCase.pickleId) : []));
+    assert.equal(new Set(ran).size, 5);
+    assert.deepEqual([...new Set(ran.map(({ uri }) => uri))], ["shop.feature"]);
+  });
+
+  it("refuses a missing shard and a doubled one", async () => {
+    assertNoVerdict(await report("refused", "shards/1"), /Shard 2\/2 is missing for mock 1\.0/);
+    assertNoVerdict(await report("refused", "shards", "shards/1"), /Shard 1\/2 is given twice/);
+    assert.ok(!project.has("refused"));
+  });
+
+  it("takes an empty shard for no error, but not for part of another selection", async () => {
+    assertExit(await run("empty", "--only", "SHOP-1.1", "--shard", "2/2"), 0);
+    assert.deepEqual(project.results("empty").scenarios, []);
+    assertNoVerdict(await report("refused", "shards/1", "empty"), /differ in their selection of scenarios/);
+  });
+
+  it("sets different runs side by side, with a badge for each", async () => {
+    assertExit(await project.tck(["run", "shop.feature", "--out", "reference"]), 0);
+    assertExit(await report("matrix", "reference", "shards"), 0);
+    const markdown = project.read("matrix/matrix.md");
+    assert.match(markdown, /^\| Area \| reference \| mock \|\n.*\n\| Version \| [\d.]+ \| 1\.0 \|$/m);
+    assert.match(markdown, /^\| `@http` .* \| 1\/1 \| 1\/1 \|\n\| SHOP A shop \| 5\/5 \| 2\/5 \(3 failed\) \|$/m);
+    assert.match(project.read("matrix/mock-spring-6.2.svg"), />2\/5 passed</);
+    assert.match(project.read("matrix/reference-spring-6.2.svg"), />5\/5 passed</);
+    assert.match(project.read("matrix/matrix.html"), /href="\.\/mock-spring-6\.2\.html#SHOP-2\.2">failed</);
+  });
+
+  it("refuses a file that is not results, or is of a later format", async () => {
+    project.write("odd.json", '{"format": 1}');
+    project.write("later.json", '{"format": 2}');
+    assertNoVerdict(await report("refused", "odd.json"), /odd\.json is not the results of a run/);
+    assertNoVerdict(await report("refused", "later.json"), /later\.json has format 2.*Upgrade/);
+  });
+});
