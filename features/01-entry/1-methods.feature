@@ -4,7 +4,8 @@ Feature: From HTTP method to the dispatcher
 
   @METH-1
   Rule: GET, POST, PUT and DELETE enter the same pipeline
-    The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler.
+    The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler:
+    by RFC 9110, section 9.1, the method is the primary source of a request's meaning.
 
     @METH-1.1
     Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
@@ -26,8 +27,6 @@ Feature: From HTTP method to the dispatcher
 
     @METH-1.2 @http
     Scenario Outline: <method> reaches its own handler, among four on one path
-      RFC 9110, section 9.1: the method is the primary source of a request's meaning.
-
       Given the handlers:
         | name    | for              |
         | show    | GET /orders/7    |

@@ -317,6 +317,12 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
+    @INIT-7.7
+    Scenario: Two components can't have the same path as their name
+      Given a simple controller "list" for /orders
+      And a simple controller "search" for /orders
+      Then the application is refused as "duplicate-mapping"
+
     @INIT-7.4
     Scenario: Handlers that share only one of their paths start
       Given a handler "list" for GET /orders and /purchases

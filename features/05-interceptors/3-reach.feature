@@ -112,6 +112,13 @@ Feature: What an interceptor can change, and where it applies
         | audit | preHandle |
         | pages | handle    |
 
+    @INT-11.4
+    Scenario: A pattern that only the Ant matcher understands works too
+      Given a handler "edit" for GET /docs/guide/intro/edit
+      And a guard "auth" that applies to /docs/**/edit
+      When the client sends GET /docs/guide/intro/edit
+      Then only "auth" and "edit" ran
+
   @INT-12
   Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's
     It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the

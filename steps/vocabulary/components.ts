@@ -81,7 +81,7 @@ wordFor(
 );
 
 const CALLBACKS = [
-  ...["handle", "create", "run", "before", "after", "preHandle", "postHandle", "afterCompletion"],
+  ...["handle", "create", "run", "after", "preHandle", "postHandle", "afterCompletion"],
   ...["afterConcurrentHandlingStarted", "preProcess", "postProcess", "handleTimeout", "afterTask"],
 ];
 

@@ -6,17 +6,11 @@ import {
   REFUSAL_KINDS,
   type SchemaNode,
 } from "../../protocol";
+import { code, page, table } from "./markdown";
 
 const schema = protocolJsonSchema();
 const definitions = schema.$defs ?? {};
 const capabilities = allCapabilities();
-
-const code = (text: string): string => `\`${text}\``;
-
-function table(columns: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [line(columns), line(columns.map(() => "---")), ...rows.map(line)].join("\n");
-}
 
 const meaningsTable = (heading: string, meanings: [string, string][]): string =>
   table(
@@ -104,7 +98,7 @@ function reference(): string {
     "The `error` of a 422 answer to `POST /_tck/apps`.",
     meaningsTable("Kind", Object.entries(REFUSAL_KINDS)),
   ];
-  return `${blocks.join("\n\n")}\n`;
+  return page(blocks);
 }
 
 /** The files that are generated from the protocol's schemas, by their paths in the project. */

@@ -1,0 +1,12 @@
+import { loadCatalogue } from "../runner/specification/catalogue";
+import { lostIds, scenarioProblems, tooManyForJvm, unusedVocabulary } from "./specification/checks";
+import { readReleasedIds } from "./specification/released-ids";
+
+const catalogue = loadCatalogue();
+const problems = [...scenarioProblems(catalogue), ...lostIds(catalogue, readReleasedIds())];
+// These two read every step, so they wait until all can be read.
+if (problems.length === 0) problems.push(...unusedVocabulary(catalogue), ...tooManyForJvm(catalogue));
+
+for (const problem of problems) console.error(problem);
+console.log(`The specification has ${catalogue.length} scenarios and ${problems.length} problems.`);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,0 +1,42 @@
+import type { CatalogueEntry } from "../../runner/specification/catalogue";
+import { groupBy } from "../specification/reading";
+import { page, plain } from "./markdown";
+
+const CHAPTERS: Record<string, string> = {
+  "01-entry": "A request's method decides whether it enters the pipeline",
+  "02-preparation": "The dispatcher binds a context, and resolves uploads",
+  "03-mapping": "A mapping finds the handler",
+  "04-freshness": "A client whose copy is fresh is answered early",
+  "05-interceptors": "Interceptors wrap the handler",
+  "06-invocation": "An adapter invokes it",
+  "07-async": "It may suspend the request",
+  "08-exceptions": "It may fail",
+  "09-rendering": "A view renders its result",
+  "10-nesting": "Any of this may happen inside another dispatch",
+  "11-reporting": "The dispatcher reports what happened",
+};
+
+function featureSection(entries: [CatalogueEntry, ...CatalogueEntry[]]): string[] {
+  const [{ feature, file }] = entries;
+  const rules = [...groupBy(entries, ({ rule }) => rule).keys()].map(
+    (rule) => `- **${rule?.id}** ${plain(rule?.name ?? "")}`,
+  );
+  return [`### [${feature.name}](${file.replace("features/", "")})`, rules.join("\n")];
+}
+
+/** features/README.md */
+export function contentsPage(catalogue: CatalogueEntry[]): string {
+  const chapters = [...groupBy(catalogue, ({ file }) => String(file.split("/")[1]))].flatMap(
+    ([folder, entries], index) => {
+      if (!CHAPTERS[folder]) throw new Error(`features/${folder} has no title. Give it one in ${__filename}.`);
+      const features = [...groupBy(entries, ({ file }) => file).values()];
+      return [`## ${index + 1}. ${CHAPTERS[folder]}`, ...features.flatMap(featureSection)];
+    },
+  );
+  const rules = groupBy(catalogue, ({ rule }) => rule).size;
+  return page([
+    "# How a request is dispatched",
+    `The folders follow a request's way through the dispatcher. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
+    ...chapters,
+  ]);
+}

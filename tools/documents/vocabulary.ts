@@ -1,0 +1,45 @@
+import { definitionSchema } from "../../protocol";
+import type { CatalogueEntry } from "../../runner/specification/catalogue";
+import { type Parameter, parameterTypes, STEPS } from "../../steps/vocabulary";
+import { needsJvm } from "../specification/reading";
+import { code, plain, table } from "./markdown";
+
+function stepSection(keyword: string): string[] {
+  const rows = STEPS.filter((step) => step.keyword === keyword).map(({ phrase, summary, deprecated }) => [
+    code(phrase),
+    deprecated ? `Deprecated. ${summary}` : summary,
+  ]);
+  return [`### ${keyword}`, table(["Step", "Meaning"], rows)];
+}
+
+function wordingSection({ name, summary, phrases = [] }: Parameter): string[] {
+  return [`#### {${name}}`, summary, phrases.map(({ phrase }) => code(phrase.replaceAll("\\/", "/"))).join(" · ")];
+}
+
+export function vocabularySections(): string[] {
+  const open = parameterTypes().filter(({ phrases }) => !phrases);
+  const settings = Object.entries(definitionSchema.shape.settings.unwrap().shape);
+  return [
+    ...["Given", "When", "Then"].flatMap(stepSection),
+    "### Parameters",
+    "`{string}` is a text in double or single quotes, `{int}` a whole number, and `{word}` one word.",
+    table(
+      ["Parameter", "Meaning"],
+      open.map(({ name, summary }) => [code(`{${name}}`), summary]),
+    ),
+    ...parameterTypes()
+      .filter(({ phrases }) => phrases)
+      .flatMap(wordingSection),
+    "### Settings",
+    table(
+      ["Setting", "Meaning"],
+      settings.map(([name, schema]) => [code(name), schema.description ?? ""]),
+    ),
+  ];
+}
+
+export const jvmScenarios = (catalogue: CatalogueEntry[]): string =>
+  catalogue
+    .filter(needsJvm)
+    .map(({ id, name }) => `- **${id}** ${plain(name)}`)
+    .join("\n");

@@ -1,0 +1,75 @@
+import { PROFILES } from "../../protocol";
+import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
+import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
+import type { Line } from "../../steps/play";
+import { observePhrases, parameterTypes, STEPS } from "../../steps/vocabulary";
+import { observation } from "../../steps/vocabulary/observations";
+import { groupBy, linesOf, needsJvm, stepsOf } from "./reading";
+
+const KIND_TAGS = ["@http", "@quirk", "@container"];
+const MAX_JVM_SCENARIOS = 9;
+
+const isKnownTag = (tag: string): boolean =>
+  [RULE_ID, SCENARIO_ID, /^added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
+  [...KIND_TAGS, ...VERSION_TAGS].includes(tag);
+
+function problemsOf(entry: CatalogueEntry): string[] {
+  const { id, rule, tags } = entry;
+  if (!rule?.id) return ["it is in no rule with an id"];
+  const findings = {
+    [`its id must look like ${rule.id}.1, and a row's like ${rule.id}.1[key], from a first column "case"`]: !new RegExp(
+      String.raw`^${rule.id}\.\d+(\[(?!line-\d)[a-z0-9-]+\])?$`,
+    ).test(id),
+    [`the rule ${rule.id} has no explanation`]: rule.explanation === "",
+    [`the rule ${rule.id} must cite the section of RFC 9110 or the Fetch standard that @http stands for`]:
+      tags.includes("@http") && !/(RFC\s9110|Fetch\sstandard).*section/s.test(rule.explanation),
+    [`it has an unknown tag among ${tags.join(" ")}`]: !tags.every(isKnownTag),
+    "its version tags leave it no profile": !PROFILES.some((profile) => holdsIn(profile, tags)),
+    "it asserts nothing": !stepsOf(entry).some(({ step }) => step.keyword === "Then"),
+  };
+  return Object.keys(findings).filter((problem) => findings[problem]);
+}
+
+/** What is wrong with the scenarios, one by one and among each other. */
+export function scenarioProblems(catalogue: CatalogueEntry[]): string[] {
+  const own = catalogue.flatMap((entry) => {
+    const place = `${entry.file}:${entry.line}`;
+    try {
+      return problemsOf(entry).map((problem) => `${place}: ${problem}`);
+    } catch (error) {
+      return `${place}: ${(error as Error).message}`;
+    }
+  });
+  const doubledRules = [...groupBy(catalogue, ({ rule }) => rule?.id)]
+    .filter(([id, entries]) => id && new Set(entries.map(({ rule }) => rule)).size > 1)
+    .map(([id]) => `Two rules have the id ${id}.`);
+  return [...own, ...doubledRules];
+}
+
+export function lostIds(catalogue: CatalogueEntry[], released: string[]): string[] {
+  const present = new Set(catalogue.map(({ id }) => id));
+  return released.filter((id) => !present.has(id)).map((id) => `The released id ${id} is gone. Put it back.`);
+}
+
+export function tooManyForJvm(catalogue: CatalogueEntry[]): string[] {
+  const { length } = catalogue.filter(needsJvm);
+  return length > MAX_JVM_SCENARIOS ? [`${length} scenarios need the JVM. State their rules in neutral terms.`] : [];
+}
+
+const notesIn = ({ text, table = [] }: Line): string[][] => (text === "the notes are exactly:" ? table : []);
+
+/** Steps, and wordings of their parameters, that no scenario uses: Spring has never vouched for those. */
+export function unusedVocabulary(catalogue: CatalogueEntry[]): string[] {
+  const used = new Set<string>();
+  observePhrases((parameter, phrase) => used.add(`{${parameter}} ${phrase}`));
+  for (const { step } of catalogue.flatMap(stepsOf)) used.add(step.phrase);
+  // A table of notes is otherwise read only when its step is played.
+  for (const [, wording = ""] of catalogue.flatMap(linesOf).flatMap(notesIn)) observation.parse(wording);
+  observePhrases(undefined);
+
+  const steps = STEPS.filter(({ deprecated }) => !deprecated).map(({ phrase }) => phrase);
+  const wordings = parameterTypes().flatMap(({ name, phrases = [] }) =>
+    phrases.map(({ phrase }) => `{${name}} ${phrase}`),
+  );
+  return [...steps, ...wordings].filter((phrase) => !used.has(phrase)).map((phrase) => `No scenario uses: ${phrase}`);
+}
