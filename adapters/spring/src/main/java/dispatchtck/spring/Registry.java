@@ -16,7 +16,12 @@ final class Registry extends AbstractRefreshableWebApplicationContext {
   private Registry(App app) {
     this.app = app;
     setAllowBeanDefinitionOverriding(false);
-    app.onClose(this::close);
+    // A context that refused its bean definitions has nothing to close, and throws if it is asked to.
+    app.onClose(() -> {
+      if (hasBeanFactory()) {
+        close();
+      }
+    });
   }
 
   /** The dispatcher's own context, which the dispatcher will start. */
