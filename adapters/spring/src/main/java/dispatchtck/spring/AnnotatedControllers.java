@@ -52,6 +52,7 @@ final class AnnotatedControllers {
         .forEach(spec -> add(Signatures.ofHandler(spec), (method, arguments) -> handle(spec, method, arguments)));
   }
 
+  @SuppressWarnings("removal") // 7.1 deprecates disallowed fields, and still honours them.
   private void addOtherMembers(String controller) {
     membersOf("exceptionHandlers", controller)
         .forEach(spec -> add(Signatures.ofExceptionHandler(app, spec), (method, arguments) -> handle(spec, method, arguments)));
