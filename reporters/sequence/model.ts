@@ -40,8 +40,9 @@ function spans(exchanges: Exchange[], events: TraceEvent[]): { start: number; en
   return exchanges.map((_, index) => {
     const first = numbers.indexOf(index + 1);
     const start = first < 0 ? previousEnd : first;
-    previousEnd = first < 0 ? start : numbers.lastIndexOf(index + 1) + 1;
-    return { start, end: previousEnd };
+    const end = first < 0 ? start : numbers.lastIndexOf(index + 1) + 1;
+    previousEnd = Math.max(previousEnd, end);
+    return { start, end };
   });
 }
 

@@ -49,7 +49,7 @@ function featureFiles(path: string): string[] {
   if (!found.isDirectory()) return [resolve(path)];
   const inside = readdirSync(path, { recursive: true, encoding: "utf8" });
   return inside
-    .filter((file) => file.endsWith(".feature"))
+    .filter((file) => /\.feature$/i.test(file))
     .sort()
     .map((file) => resolve(join(path, file)));
 }

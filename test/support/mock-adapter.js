@@ -73,6 +73,7 @@ const BREAKDOWNS = {
   hangs() {},
   freezes() {
     process.on("SIGTERM", () => {});
+    appendFileSync("frozen", "");
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000);
   },
   dies() {

@@ -1,0 +1,46 @@
+name: dispatch-tck
+description: Gate a job on the dispatch-tck conformance kit, with annotations and a job summary.
+branding:
+  icon: check-circle
+  color: green
+
+inputs:
+  command:
+    description: A shell command that starts your adapter on $PORT.
+  adapter:
+    description: In place of command, a bundled adapter or the URL of a running one.
+  adapter-version:
+    description: The framework's version, for a bundled adapter that fetches it.
+  profile:
+    description: The version of Spring to be judged against, such as spring-6.2.
+  baseline:
+    description: The file of known failures.
+  strict:
+    description: Whether unsupported scenarios count as failures, true or false.
+    default: "false"
+  features:
+    description: Your own feature files or folders, one a line, in place of the kit's.
+  only:
+    description: Areas, rules or scenarios to run, one a line.
+  tags:
+    description: A Cucumber tag expression.
+  shard:
+    description: This job's share of the scenarios, as I/N.
+  parallel:
+    description: The number of processes that run scenarios.
+  timeout:
+    description: How many seconds each call may take.
+  start-timeout:
+    description: How many seconds the adapter may take to listen.
+  results:
+    description: Folders of results, one a line. With these, the action runs no scenario, but merges or compares them.
+  out:
+    description: The folder for the reports.
+    default: reports/dispatch-tck
+  working-directory:
+    description: The folder in which the kit runs, and from which every other path is read.
+    default: "."
+
+runs:
+  using: node24
+  main: bin/github-action.js

@@ -1,0 +1,73 @@
+// What action.yml runs. GitHub neither installs nor builds an action, so this is plain JavaScript without dependencies.
+const { spawnSync } = require("node:child_process");
+const { existsSync } = require("node:fs");
+const { createRequire } = require("node:module");
+const { dirname, join, resolve } = require("node:path");
+
+const ACTION_ROOT = join(__dirname, "..");
+const PASSED_ON = [
+  "command",
+  "adapter",
+  "adapter-version",
+  "profile",
+  "baseline",
+  "tags",
+  "shard",
+  "parallel",
+  "timeout",
+  "start-timeout",
+];
+
+const input = (name) => process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? "";
+const lines = (name) => input(name).match(/\S(.*\S)?/g) ?? [];
+const flag = (name) => (input(name) ? [`--${name}=${input(name)}`] : []);
+
+function giveUp(message) {
+  console.log(`::error title=dispatch-tck::${message.replace(/[%\r\n]/g, encodeURIComponent)}`);
+  process.exit(2);
+}
+
+function kitArguments() {
+  const strict = input("strict").toLowerCase();
+  if (!["", "true", "false"].includes(strict)) giveUp('The input "strict" is true or false.');
+  const runFlags = [
+    ...PASSED_ON.flatMap(flag),
+    ...lines("only").map((id) => `--only=${id}`),
+    ...(strict === "true" ? ["--strict"] : []),
+  ];
+  const common = ["--github", ...flag("out"), "--"];
+  if (input("results")) {
+    if (runFlags.length > 0 || input("features")) giveUp('With "results", give only "out" and "working-directory".');
+    return ["report", ...common, ...lines("results")];
+  }
+  // The command line's default, the kit's own dispatcher, would make a misspelt input a gate that always holds.
+  if (!input("command") && !input("adapter")) giveUp('Give the input "command", "adapter" or "results".');
+  return ["run", ...runFlags, ...common, ...lines("features")];
+}
+
+/** The project's own copy comes first, so that CI and a developer's machine judge by the same kit. */
+function findKit(folder) {
+  try {
+    return dirname(createRequire(join(folder, "package.json")).resolve("dispatch-tck/package.json"));
+  } catch {
+    if (existsSync(join(ACTION_ROOT, "dist"))) return ACTION_ROOT;
+  }
+  console.log("The project has no dispatch-tck installed, so the action builds its own copy.");
+  // Through the shell, because on Windows npm is a batch file.
+  const install = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+    cwd: ACTION_ROOT,
+    shell: true,
+    stdio: "inherit",
+  });
+  if (install.status !== 0) giveUp("npm ci failed for the action's copy of the kit. The job needs Node.js and npm.");
+  return ACTION_ROOT;
+}
+
+const args = kitArguments();
+const folder = resolve(input("working-directory"));
+if (!existsSync(folder)) giveUp(`The working-directory ${folder} does not exist.`);
+process.chdir(folder);
+// In this process, so that cancelling the job reaches the kit, which stops the adapter.
+const bin = join(findKit(folder), "bin", "dispatch-tck.js");
+process.argv = [process.execPath, bin, ...args];
+require(bin);

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { loadCatalogue } from "../../runner/specification/catalogue";
+import { holdsIn } from "../../runner/specification/version-tags";
+import { assertExit, attached, Project } from "../support/project";
+
+const passedIn = (project) =>
+  Object.entries(project.verdicts()).flatMap(([id, verdict]) => (verdict === "passed" ? id : []));
+
+describe("an adapter that answers every request with an empty 200, and records nothing", () => {
+  it("passes no scenario, and is pointed out", async () => {
+    const project = new Project();
+    const outcome = await project.run(await attached("does-nothing"));
+    assertExit(outcome, 1);
+    assert.deepEqual(passedIn(project), []);
+    assert.equal(project.results().summary.unsupported, 0);
+    assert.match(outcome.stdout, /No call was recorded in the whole run/);
+  });
+
+  it("passes none of the scenarios that only other profiles have", async () => {
+    let left = loadCatalogue().filter(({ tags }) => !holdsIn("spring-6.2", tags));
+    for (const profile of ["spring-5.3", "spring-7.1", "spring-7.0"] as const) {
+      const holding = left.filter(({ tags }) => holdsIn(profile, tags));
+      left = left.filter((entry) => !holding.includes(entry));
+      if (holding.length === 0) continue;
+      const project = new Project();
+      const only = holding.flatMap(({ id }) => ["--only", id]);
+      assertExit(await project.run(await attached("does-nothing"), "--profile", profile, only), 1);
+      assert.deepEqual(passedIn(project), []);
+    }
+    assert.deepEqual(left, []);
+  });
+});

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { runAction } from "../support/action";
+import { assertExit, attached, Project, started } from "../support/project";
+import { baselineOf, SHOP, shop } from "../support/shop";
+
+describe("the GitHub Action", { concurrency: 2 }, () => {
+  it("annotates the user's files by their paths in the repository, and writes a job summary", async () => {
+    const project = new Project({ "web/shop.feature": SHOP, "web/known.txt": baselineOf("SHOP-1.1", "SHOP-2.1[log]") });
+    const outcome = await runAction(project, {
+      command: started("backwards")[1],
+      features: "shop.feature",
+      only: "SHOP-1.1\nSHOP-2.2\n",
+      baseline: "known.txt",
+      "working-directory": "web",
+    });
+    assertExit(outcome, 1);
+    const [stale, failure, ...others] = outcome.stdout.match(/^::.*/gm);
+    assert.match(stale, /^::error file=web\/known\.txt,title=The baseline is out of date::.*SHOP-1\.1/);
+    assert.match(
+      failure,
+      /^::error file=web\/shop\.feature,line=\d+,title=SHOP-2\.2 The first refusal decides::GET \/orders → 429%0A/,
+    );
+    assert.deepEqual(others, []);
+    assert.match(project.read("summary.md"), /\*\*The gate fails: 1 new failure, 1 listed scenario now passing\.\*\*/);
+    assert.match(project.read("summary.md"), /^\| SHOP A shop \| 1 \| 1 \| 0 \| 0 \|$/m);
+    assert.ok(project.has("web/reports/dispatch-tck/junit.xml"));
+  });
+
+  it("runs a matrix of shards, and merges them in a last job", async () => {
+    const project = shop();
+    const [, adapter] = await attached("no-interceptors");
+    for (const index of [1, 2]) {
+      const inputs = { adapter, features: "shop.feature", strict: "true", shard: `${index}/2`, out: `shards/${index}` };
+      assertExit(await runAction(project, inputs), 1);
+    }
+    assertExit(await runAction(project, { results: "shards", out: "out" }), 1);
+    assert.equal(project.results().gate.newFailures.length, 4);
+  });
+
+  it("annotates a run without a verdict", async () => {
+    const outcome = await runAction(new Project(), { command: "exit 5", only: "INT-1" });
+    assertExit(outcome, 2);
+    assert.match(outcome.stdout, /^::error title=dispatch-tck%3A no verdict::The adapter exited with code 5/m);
+  });
+
+  it("refuses inputs that would gate nothing", async () => {
+    for (const inputs of [{}, { adapter: "reference", strict: "yes" }, { results: "shards", baseline: "known.txt" }]) {
+      const outcome = await runAction(new Project(), inputs);
+      assertExit(outcome, 2);
+      assert.match(outcome.stdout, /^::error title=dispatch-tck::/);
+    }
+  });
+});

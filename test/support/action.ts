@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { KIT } from "./project";
+
+export const ACTION = parse(readFileSync(join(KIT, "action.yml"), "utf8"));
+
+/** Runs the action as GitHub documents it: its main file, with each input or its default in INPUT_NAME. */
+export function runAction(project, inputs, actionRoot = KIT) {
+  for (const name of Object.keys(inputs)) assert.ok(ACTION.inputs[name], `action.yml has no input "${name}"`);
+  const variables = Object.keys(ACTION.inputs).map((name) => [
+    `INPUT_${name.toUpperCase()}`,
+    inputs[name] ?? ACTION.inputs[name].default ?? "",
+  ]);
+  const github = { CI: "true", GITHUB_WORKSPACE: project.folder, GITHUB_STEP_SUMMARY: project.path("summary.md") };
+  const env = { ...Object.fromEntries(variables), ...github };
+  return project.spawn(process.execPath, [join(actionRoot, ACTION.runs.main)], env).finished;
+}
