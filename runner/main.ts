@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { explainCommand } from "./commands/explain";
+import { fuzzCommand } from "./commands/fuzz";
 import { reportCommand } from "./commands/report";
 import { runCommand } from "./commands/run";
 import { serveCommand } from "./commands/serve";
@@ -14,5 +15,6 @@ program.addCommand(runCommand());
 program.addCommand(serveCommand());
 program.addCommand(explainCommand());
 program.addCommand(reportCommand());
+program.addCommand(fuzzCommand());
 
 execute(program);

@@ -137,10 +137,13 @@ async function perform(
       return spawn(() =>
         run(stage, { ...call, actor: action.name, apart: true }, "run", stage.find("tasks", action.name).script ?? []),
       );
-    case "complete":
+    case "complete": {
+      const deferred = deferredResult(stage, call, action.name);
+      const result = asyncResult(stage, call, action.result);
       return Object.assign(call, {
-        accepted: deferredResult(stage, call, action.name).set(asyncResult(stage, call, action.result)),
+        accepted: action.result.do === "throw" ? deferred.fail(result) : deferred.set(result),
       });
+    }
     case "refresh":
       return stage.dispatcher?.refresh();
     case "observe":

@@ -49,14 +49,15 @@ function isFresh(request: Request, response: Response, lastModified: number): bo
 
 /** A servlet with a function for each method, and the standard answers for the rest. */
 export function plainServlet({ methods, lastModified = () => -1 }: PlainServletOptions): Servlet {
+  const listMethods = (request: Request, response: Response): void =>
+    answerOptions(
+      request,
+      response,
+      Object.keys(methods).filter((method) => isKnown(method, request)),
+    );
   const table: Record<string, Servlet | undefined> = {
     HEAD: methods.GET,
-    OPTIONS: (request, response) =>
-      answerOptions(
-        request,
-        response,
-        Object.keys(methods).filter((method) => isKnown(method, request)),
-      ),
+    OPTIONS: listMethods,
     TRACE: echoTrace,
     ...methods,
   };
@@ -65,6 +66,8 @@ export function plainServlet({ methods, lastModified = () => -1 }: PlainServletO
     if (!isKnown(method, request)) return response.sendError(501);
     if ((method === "GET" || method === "HEAD") && isFresh(request, response, lastModified(request))) return;
     const servlet = table[method];
-    return servlet ? servlet(request, response) : response.sendError(405);
+    if (servlet) return servlet(request, response);
+    listMethods(request, response);
+    return response.sendError(405);
   };
 }

@@ -1,6 +1,6 @@
-import { type ExceptionResolver, ModelAndView } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { causeChain, type FailureKind, isKind } from "../errors";
+import { type Dispatch, type ExceptionResolver, type Handler, ModelAndView } from "../dispatcher/contracts";
+import type { Factory, Setup } from "../dispatcher/options";
+import { causeChain, type FailureKind, isKind, SetupError } from "../errors";
 import { resolveArguments } from "../methods/arguments";
 import { adviceOf, type Controller, type ExceptionHandler } from "../methods/declarations";
 import { Invocation } from "../methods/invocation";
@@ -37,8 +37,29 @@ function findIn(
   return undefined;
 }
 
+function refuseTwins({ exceptionHandlers = [] }: Controller): void {
+  for (const method of exceptionHandlers) {
+    const twin = exceptionHandlers.find(({ catches }) => catches === method.catches);
+    if (twin === method) continue;
+    throw new SetupError(
+      "invalid-configuration",
+      `"${twin?.name}" and "${method.name}" catch the same error. Remove one.`,
+    );
+  }
+}
+
 /** Calls the controller's own exception handler, or else an advice's. */
-export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => async (dispatch, error, handler) => {
+export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => {
+  adviceOf(setup.registry).forEach(refuseTwins);
+  return (dispatch, error, handler) => callExceptionHandler(setup, dispatch, error, handler);
+};
+
+async function callExceptionHandler(
+  setup: Setup,
+  dispatch: Dispatch,
+  error: Error,
+  handler?: Handler,
+): Promise<ModelAndView | undefined> {
   if (handler && handler.kind !== "method") return undefined;
   const controllers = [...(handler ? [handler.controller] : []), ...adviceOf(setup.registry)];
   const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
@@ -55,4 +76,4 @@ export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => a
     return undefined;
   }
   return call.toModelAndView(setup.behaviour.ignoresDefaultModelOnRedirect) ?? new ModelAndView();
-};
+}

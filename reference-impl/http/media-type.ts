@@ -52,7 +52,11 @@ export function includes(wide: MediaType, narrow: MediaType): boolean {
   return wide.type === narrow.type && wide.subtype.startsWith("*") && narrow.subtype.endsWith(wide.subtype.slice(1));
 }
 
-export const compatible = (one: MediaType, other: MediaType): boolean => includes(one, other) || includes(other, one);
+/** `application/*+json` does not include `application/json`, yet either will do for the other. */
+const standsFor = (wide: MediaType, narrow: MediaType): boolean =>
+  includes(wide, narrow) || (wide.type === narrow.type && wide.subtype === `*+${narrow.subtype}`);
+
+export const compatible = (one: MediaType, other: MediaType): boolean => standsFor(one, other) || standsFor(other, one);
 
 /** Negative if `one` says more precisely what it wants. Unrelated types of equal vagueness tie. */
 export function bySpecificity(one: MediaType, other: MediaType): number {

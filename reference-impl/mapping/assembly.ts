@@ -5,7 +5,15 @@ import type { HandlerComponent, Setup } from "../dispatcher/options";
 import { DispatchError, SetupError } from "../errors";
 import { matchesAny, type Syntax, type Variables } from "../patterns";
 import type { Behaviour } from "../profiles";
-import { applyCors, type CorsMapping, type CorsPolicy, combinePolicies, isContradictory, isPreflight } from "./cors";
+import {
+  applyCors,
+  type CorsMapping,
+  type CorsPolicy,
+  combinePolicies,
+  DEFAULT_MAX_AGE,
+  isContradictory,
+  isPreflight,
+} from "./cors";
 
 /** What every kind of mapping can be given. */
 export interface MappingOptions {
@@ -70,7 +78,10 @@ export function assembleMapping(
     const [included, excluded] = [matchesAny(syntax, includes), matchesAny(syntax, excludes)];
     return { interceptor, appliesTo: (path: string) => !excluded(path) && (includes.length === 0 || included(path)) };
   });
-  const policies = cors.map((policy) => ({ policy, appliesTo: matchesAny(syntax, [policy.path]) }));
+  const policies = cors.map((policy) => ({
+    policy: { maxAge: DEFAULT_MAX_AGE, ...policy },
+    appliesTo: matchesAny(syntax, [policy.path]),
+  }));
 
   const find = (request: Request): Mapped | undefined => {
     const path = lookupPathOf(request);

@@ -23,6 +23,8 @@ export interface CorsMapping extends CorsPolicy {
   path: string;
 }
 
+export const DEFAULT_MAX_AGE = 1800;
+
 const ANY = "*";
 const VARY = ["Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers"];
 
@@ -52,6 +54,7 @@ export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy 
     headers: unite("headers"),
     exposedHeaders: unite("exposedHeaders"),
     credentials: own.credentials ?? global.credentials,
+    maxAge: own.maxAge ?? global.maxAge,
   };
 }
 
@@ -65,7 +68,7 @@ function allowedOrigin(policy: CorsPolicy, origin: string): string | undefined {
 
 /** The headers that grant a cross-origin request, or undefined if the policy forbids it. */
 function grant(policy: CorsPolicy, request: Request, origin: string): Record<string, string | undefined> | undefined {
-  const { methods = ["GET", "HEAD", "POST"], headers = [ANY], exposedHeaders = [], maxAge = 1800 } = policy;
+  const { methods = ["GET", "HEAD", "POST"], headers = [ANY], exposedHeaders = [], maxAge } = policy;
   const method = intendedMethod(request);
   const allowedMethods = methods.includes(ANY) ? [method] : methods;
   const allowed = allowedOrigin(policy, origin);
@@ -87,7 +90,7 @@ function grant(policy: CorsPolicy, request: Request, origin: string): Record<str
     ...granted,
     "Access-Control-Allow-Methods": allowedMethods.join(","),
     "Access-Control-Allow-Headers": allowedHeaders.join(", "),
-    "Access-Control-Max-Age": String(maxAge),
+    "Access-Control-Max-Age": maxAge?.toString(),
   };
 }
 

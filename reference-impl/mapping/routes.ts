@@ -10,7 +10,7 @@ import {
 } from "../methods/declarations";
 import { type Pattern, parsePattern, type Syntax, withTrailingSlash } from "../patterns";
 import { parseTypeConditions, parseValueCondition, type TypeCondition, type ValueCondition } from "./conditions";
-import { type CorsPolicy, isContradictory } from "./cors";
+import { type CorsPolicy, DEFAULT_MAX_AGE, isContradictory } from "./cors";
 
 /** A route together with its controller's conditions, ready to be matched. */
 export interface CompiledRoute {
@@ -43,13 +43,19 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
     parseTypeConditions(route[field] ?? controller[field] ?? [], name);
 
   const methods = united("methods");
-  const cors = route.cors && { methods: methods.length > 0 ? methods : undefined, ...route.cors };
+  const cors = route.cors && {
+    methods: methods.length > 0 ? methods : undefined,
+    maxAge: DEFAULT_MAX_AGE,
+    ...route.cors,
+  };
   if (cors && isContradictory(cors)) {
     throw new SetupError("invalid-configuration", `"${name}" allows credentials from any origin. List the origins.`, [
       name,
     ]);
   }
-  const patterns = joinPaths(controller.path ?? "", route.paths).map((text) => parsePattern(syntax, text, name));
+  const patterns = syntax
+    .arrange(joinPaths(controller.path ?? "", route.paths))
+    .map((text) => parsePattern(syntax, text, name));
   return {
     name,
     handler: { kind: "method", name: route.name, route, controller },

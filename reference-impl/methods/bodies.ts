@@ -95,7 +95,7 @@ export function writeBody(content: unknown, call: Invocation): void {
   const type = preset ?? negotiate(accepted ?? [], producible, converter, call);
   if (!type) {
     throw new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
-      alternatives: producible.map(formatMediaType),
+      alternatives: accepted && producible.map(formatMediaType),
     });
   }
   if (!converter.types.some((supported) => includes(supported, type))) {

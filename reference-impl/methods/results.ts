@@ -1,4 +1,4 @@
-import type { Awaitable } from "../errors";
+import { type Awaitable, asError } from "../errors";
 
 // What a method can return, besides a view's name, a view, a model-and-view or a map.
 
@@ -48,6 +48,11 @@ export class DeferredResult {
     this.outcome = { result };
     void this.listener?.(result);
     return true;
+  }
+
+  /** Sets it to a failure, which the exception resolvers will be offered. */
+  fail(thrown: unknown): boolean {
+    return this.set(asError(thrown));
   }
 
   /** For the dispatcher. */

@@ -81,4 +81,4 @@ function compare(one: AntPattern, other: AntPattern, path: string): number {
 }
 
 /** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
-export const antSyntax: Syntax = { parse, compare, literalKey };
+export const antSyntax: Syntax = { parse, compare, arrange: (texts) => texts, literalKey };

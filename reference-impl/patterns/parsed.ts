@@ -85,5 +85,6 @@ function compare(one: ParsedPattern, other: ParsedPattern): number {
 export const parsedSyntax = (behaviour: Behaviour): Syntax => ({
   parse: (text) => parse(text, behaviour),
   compare,
+  arrange: (texts) => texts.toSorted(),
   literalKey: withoutMatrixParameters,
 });

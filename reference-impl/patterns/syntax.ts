@@ -13,6 +13,8 @@ export interface Syntax {
   parse(text: string): Pattern;
   /** Negative if the first is the more specific. Both come from this syntax, and match `path`. */
   compare(one: Pattern, other: Pattern, path: string): number;
+  /** The order of one handler's own patterns, which decides between those that are equally specific. */
+  arrange(texts: string[]): string[];
   /** The path as it is compared with the text of literal patterns. */
   literalKey(path: string): string;
 }

@@ -19,7 +19,7 @@ const noted = oneOf<string>(
 );
 listOf("values", "Noted values, joined by `, then`.", noted, ", then ");
 
-function spell(value: unknown): string {
+export function spell(value: unknown): string {
   if (value === null || value === undefined) return NOTHING;
   if (Array.isArray(value)) return value.map(spell).join(", ");
   if (typeof value !== "object") return String(value);
@@ -32,7 +32,7 @@ const spellAs = (expected: string | undefined, value: unknown): string =>
 
 const errorOf = ({ error, wrapped }: TraceEvent): string => (error ? `${wrapped ? "wrapped " : ""}${error}` : "");
 
-const CALL_COLUMNS: Record<string, (event: TraceEvent) => string> = {
+export const CALL_COLUMNS: Record<string, (event: TraceEvent) => string> = {
   actor: (event) => event.actor,
   call: (event) => event.call,
   error: errorOf,
@@ -40,7 +40,7 @@ const CALL_COLUMNS: Record<string, (event: TraceEvent) => string> = {
   request: (event) => String(event.request ?? ""),
 };
 
-const isNote = (event: TraceEvent): boolean => event.call === "observe";
+export const isNote = (event: TraceEvent): boolean => event.call === "observe";
 const line = (cells: (string | null | undefined)[]): string => cells.filter(Boolean).join(" ");
 const eventsOf = async (scenario: Scenario): Promise<TraceEvent[]> => (await scenario.app()).events();
 const callsOf = async (scenario: Scenario): Promise<TraceEvent[]> =>

@@ -1,0 +1,120 @@
+import { randomInt } from "node:crypto";
+import { Command, InvalidArgumentError } from "commander";
+import { AdapterClient, AdapterError } from "../../protocol";
+import { commandLine, plural, printable } from "../../reporters";
+import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
+import { EXIT, type ExitCode, NoVerdictError } from "../exit";
+import { MAX_SEED } from "../fuzz/cases";
+import type { Difference, Side } from "../fuzz/comparison";
+import { search } from "../fuzz/search";
+import { Spread } from "../fuzz/spread";
+import { toGherkin } from "../fuzz/statements";
+import { unlessInterrupted } from "../interruption";
+import { addAdapterOptions, repeatAdapterFlags } from "./adapter-options";
+
+const MAX_CASES = 1_000_000;
+
+interface FuzzOptions extends AdapterOptions {
+  against: string;
+  seed?: number;
+  cases: number;
+}
+
+const nameOf = ({ info }: RunningAdapter): string => printable(`${info.name} ${info.version}`);
+
+/** A whole feature file. All that is not the scenario is a comment, so that `run` takes the output as it is. */
+function asFeature({ scenario, mismatch }: Difference, title: string, subject: string, again: string): string {
+  const { message, actual = mismatch.sequence?.actual.join(", ") } = mismatch;
+  const comments = [
+    `${subject}: ${message}`,
+    ...(actual === undefined ? [] : [`Got: ${actual || "none"}`]),
+    `Find it again: ${again}`,
+  ];
+  return [
+    "Feature: A difference found by fuzzing",
+    "",
+    ...comments.map((comment) => `  # ${printable(comment).replaceAll("\n", " ")}`),
+    `  Scenario: ${title}`,
+    ...toGherkin(scenario).map(printable),
+  ].join("\n");
+}
+
+async function compareAdapters(
+  subject: RunningAdapter,
+  standard: RunningAdapter,
+  options: FuzzOptions,
+): Promise<ExitCode> {
+  const { seed = randomInt(MAX_SEED), cases, against, timeout } = options;
+  const capabilities = new Set(subject.info.capabilities.filter((name) => standard.info.capabilities.includes(name)));
+  if (!capabilities.has("handlers"))
+    throw new NoVerdictError("The two adapters can't be compared: not both declare handlers.");
+  const sideOf = ({ url }: RunningAdapter): Side => ({
+    client: new AdapterClient(url, timeout * 1000),
+    capabilities,
+    timeoutMs: timeout * 1000,
+  });
+  const sides = [sideOf(subject), sideOf(standard)] as const;
+
+  console.error(`Comparing ${nameOf(subject)} with ${nameOf(standard)} on ${plural(cases, "case")}, seed ${seed}.`);
+  const spread = new Spread();
+  try {
+    for await (const examined of search(...sides, seed, cases)) {
+      spread.add(examined);
+      if (!examined.difference) continue;
+      const flags = [
+        ...repeatAdapterFlags(options),
+        "--against",
+        against,
+        "--seed",
+        `${examined.seed}`,
+        "--cases",
+        "1",
+      ];
+      const again = commandLine(["dispatch-tck", "fuzz", ...flags]);
+      console.log(
+        asFeature(examined.difference, `What ${nameOf(standard)} does (${examined.area})`, nameOf(subject), again),
+      );
+      console.error(
+        `Case ${spread.compared} differs. Save the scenario to a file, and give that to "dispatch-tck run".`,
+      );
+      return EXIT.gateFails;
+    }
+  } catch (error) {
+    if (!(error instanceof AdapterError)) throw error;
+    throw new NoVerdictError(standard.withOutput(subject.withOutput(error.message)));
+  } finally {
+    await Promise.all(sides.map(({ client }) => client.close()));
+  }
+  if (spread.compared === 0)
+    throw new NoVerdictError("Nothing was compared: no case could be played on both adapters.");
+  console.log(`${spread}\n\nNo difference in ${plural(spread.compared, "case")}.`);
+  return EXIT.gateHolds;
+}
+
+async function fuzz(options: FuzzOptions): Promise<ExitCode> {
+  const subject = await connectAdapter(options);
+  try {
+    const { against, startTimeout, timeout, profile = subject.info.profile } = options;
+    const standard = await connectAdapter({ adapter: against, profile, startTimeout, timeout });
+    return await unlessInterrupted(compareAdapters(subject, standard, options)).finally(() => standard.stop());
+  } finally {
+    await subject.stop();
+  }
+}
+
+const wholeNumber =
+  (min: number, max: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+
+export function fuzzCommand(): Command {
+  return addAdapterOptions(new Command("fuzz").description("look for requests on which two implementations differ"))
+    .option("--against <name|url>", "the adapter whose behaviour is expected, in the other's profile", "reference")
+    .option("--seed <number>", "repeats a run (default: a new one each time)", wholeNumber(0, MAX_SEED))
+    .option("--cases <number>", "how many applications to generate", wholeNumber(1, MAX_CASES), 500)
+    .action(async (options: FuzzOptions) => {
+      process.exitCode = await fuzz(options);
+    });
+}

@@ -1,0 +1,91 @@
+import { type AdapterClient, AdapterError, type Mismatch, type ScenarioRecord } from "../../protocol";
+import { MismatchError, UnsupportedError } from "../../steps/failures";
+import { prepareStep } from "../../steps/play";
+import { Scenario } from "../../steps/scenario";
+import { expectResponse, expectTrace } from "./expectations";
+import { type Statement, step, toLine } from "./statements";
+
+export interface Side {
+  client: AdapterClient;
+  /** What both sides declare. */
+  capabilities: ReadonlySet<string>;
+  timeoutMs: number;
+}
+
+export interface Difference {
+  /** Passes on the one side, and fails on the other at its last step. */
+  scenario: Statement[];
+  mismatch: Mismatch;
+}
+
+export interface Comparison {
+  /** The statuses of the side that sets the expectations, or a word for why it has none. */
+  outcomes: string[];
+  /** False if a side could not express the case, or left nothing to expect. */
+  compared: boolean;
+  difference?: Difference;
+}
+
+async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>): Promise<ScenarioRecord> {
+  const { client, capabilities, timeoutMs } = side;
+  const scenario = new Scenario(client, { adapterUrl: "", capabilities: [...capabilities], timeoutMs });
+  try {
+    await use(scenario);
+  } catch (error) {
+    scenario.stoppedBy(error);
+    if (![MismatchError, UnsupportedError, AdapterError].some((kind) => error instanceof kind)) throw error;
+  }
+  const record = await scenario.finish();
+  if (record.adapterError) throw new AdapterError(record.adapterError);
+  return record;
+}
+
+const play = (statement: Statement, scenario: Scenario): void | Promise<void> =>
+  prepareStep(toLine(statement)).play(scenario);
+
+/** Plays a case, and gives it back with Then steps for all that happened. */
+async function observe(side: Side, statements: Statement[]): Promise<{ outcomes: string[]; script?: Statement[] }> {
+  const givens = statements.filter(({ keyword }) => keyword === "Given");
+  const whens = statements.filter(({ keyword }) => keyword === "When");
+  let refusal: string | undefined;
+  const { exchanges, events, mismatch, unsupported } = await inScenario(side, async (scenario) => {
+    for (const given of givens) await play(given, scenario);
+    const creation = await scenario.create();
+    if (creation.outcome === "refused") {
+      refusal = creation.error;
+      return;
+    }
+    for (const when of whens) await play(when, scenario);
+    await (await scenario.app()).events();
+  });
+
+  if (refusal)
+    return { outcomes: ["refused"], script: [...givens, step("Then", `the application is refused as "${refusal}"`)] };
+  if (unsupported || mismatch) return { outcomes: [] };
+  const answered = exchanges.flatMap(({ request, response }) => (response ? [{ request, response }] : []));
+  const conversation = answered.flatMap((exchange, index) => [whens[index] as Statement, ...expectResponse(exchange)]);
+  return {
+    outcomes: answered.map(({ response }) => String(response.status)),
+    script: [...givens, ...conversation, ...expectTrace(events, side.capabilities)],
+  };
+}
+
+/** The steps up to the one that failed, without the assertions that held. */
+function upToFailure(script: Statement[], failed: Statement): Statement[] {
+  const at = script.indexOf(failed);
+  const needed = script.slice(0, at + 1).filter((statement) => statement.keyword !== "Then" || statement === failed);
+  // A request can fail by itself, if it gets no response. A scenario still has to say what it expects.
+  return failed.keyword === "Then" ? needed : [...needed, ...script.slice(at + 1, at + 2)];
+}
+
+/** Holds `subject` to what `standard` does with a case. */
+export async function compare(subject: Side, standard: Side, statements: Statement[]): Promise<Comparison> {
+  const { outcomes, script } = await observe(standard, statements);
+  if (!script) return { outcomes, compared: false };
+  let current: Statement | undefined;
+  const { mismatch, unsupported } = await inScenario(subject, async (scenario) => {
+    for (current of script) await play(current, scenario);
+  });
+  const difference = mismatch && current && { scenario: upToFailure(script, current), mismatch };
+  return { outcomes, compared: !unsupported, difference };
+}

@@ -1,0 +1,70 @@
+import type { Exchange, TraceEvent } from "../../protocol";
+import { headerValue } from "../../steps/http/header-meaning";
+import { CALL_COLUMNS, isNote, spell } from "../../steps/vocabulary/then-trace";
+import { quote, quoteAll, type Statement, step } from "./statements";
+
+// What one implementation did, as the Then steps that demand the same of another.
+
+const HEADERS = [
+  ...["Allow", "Accept", "Accept-Patch", "Location", "ETag", "Last-Modified", "Cache-Control", "Vary", "X-Mark"],
+  ...["Allow-Origin", "Allow-Methods", "Allow-Headers", "Allow-Credentials", "Expose-Headers", "Max-Age"].map(
+    (name) => `Access-Control-${name}`,
+  ),
+];
+const CONTENT_HEADERS = ["Content-Type", "Content-Language"];
+
+/** Generated scripts write only `[words]`. Any other body is a page of the container's, or the framework's own words. */
+const SCRIPTED_BODY = /^(\[[a-z-]+\])*$/;
+
+/** The tasks of generated cases have this name. Their calls race with those of the dispatch that started them. */
+export const TASK = "work";
+
+const then = (text: string): Statement => step("Then", text);
+const canBeQuoted = (text: string): boolean => !/[\\\p{Cc}\u2028\u2029]/u.test(text);
+
+export function expectResponse({ request, response }: Required<Exchange>): Statement[] {
+  const { status, body } = response;
+  // The container decides whether output that was buffered before an unresolved error goes out with its 500.
+  const isScripted = SCRIPTED_BODY.test(body) && status !== 500;
+  // After HEAD there is no telling whether an error's page was the container's.
+  const describesScripted = isScripted && status !== 304 && !(request.method === "HEAD" && status >= 400);
+  const headers = [...HEADERS, ...(describesScripted ? CONTENT_HEADERS : [])].flatMap((name) => {
+    const value = headerValue(response, name);
+    if (value === undefined) return then(`the header "${name}" is absent`);
+    const meaningful = name === "Content-Type" ? value.replace(/;.*/, "") : value;
+    return canBeQuoted(meaningful) ? then(`the header "${name}" is ${quote(meaningful)}`) : [];
+  });
+  const content = isScripted ? [then(body ? `the body is ${quote(body)}` : "the body is empty")] : [];
+  return [then(`the status is ${status}`), ...content, ...headers];
+}
+
+function expectCalls(calls: TraceEvent[], capabilities: ReadonlySet<string>): Statement[] {
+  const columns = ["actor", "call", ...["error", "dispatch"].filter((column) => capabilities.has(`trace.${column}`))];
+  const ordered = calls.filter(({ actor }) => actor !== TASK);
+  const rows = ordered.map((event) => columns.map((column) => CALL_COLUMNS[column]?.(event) ?? ""));
+  if (calls.length === 0) return [then("nothing ran")];
+  if (ordered.length === calls.length) return [step("Then", "the calls are exactly:", rows, columns)];
+  const ran = [...new Set(calls.map(({ actor }) => actor))];
+  const others = ran.filter((actor) => actor !== TASK);
+  return [
+    then(`only ${quoteAll(ran)} ran`),
+    step("Then", `the calls to ${quoteAll(others)} are exactly:`, rows, columns),
+  ];
+}
+
+export function expectTrace(events: TraceEvent[], capabilities: ReadonlySet<string>): Statement[] {
+  const notes = events.filter(isNote);
+  const noted = [...new Set(notes.map(({ actor }) => actor))].flatMap((name) => {
+    const values = notes
+      .filter(({ actor }) => actor === name)
+      .map(({ value }) => (value === null || value === undefined ? "nothing" : quote(spell(value))));
+    return values.every(canBeQuoted) ? then(`${quote(name)} noted ${values.join(", then ")}`) : [];
+  });
+  return [
+    ...expectCalls(
+      events.filter((event) => !isNote(event)),
+      capabilities,
+    ),
+    ...noted,
+  ];
+}

@@ -1,0 +1,33 @@
+import { isEmpty, type Statement } from "./statements";
+
+const MAX_ATTEMPTS = 1000;
+
+const without = <T>(items: T[], index: number): T[] => items.toSpliced(index, 1);
+
+/** Every case that is one piece smaller, whole steps first. Later steps depend on earlier ones, so they go first. */
+function* smaller(statements: Statement[]): Generator<Statement[]> {
+  const backwards = [...statements.entries()].reverse();
+  for (const [index] of backwards) yield without(statements, index);
+  for (const [index, statement] of backwards) {
+    const { clauses, rows } = statement;
+    const trimmed = [
+      ...clauses.map((_clause, at) => ({ ...statement, clauses: without(clauses, at) })),
+      ...rows.map((_row, at) => ({ ...statement, rows: without(rows, at) })),
+    ];
+    for (const less of trimmed) if (!isEmpty(less)) yield statements.with(index, less);
+  }
+}
+
+/** Takes pieces away for as long as `examine` still finds something, and gives its last finding. */
+export async function shrink<Finding>(
+  statements: Statement[],
+  finding: Finding,
+  examine: (candidate: Statement[]) => Promise<Finding | undefined>,
+  attemptsLeft = MAX_ATTEMPTS,
+): Promise<Finding> {
+  for (const [attempt, candidate] of [...smaller(statements)].slice(0, attemptsLeft).entries()) {
+    const found = await examine(candidate);
+    if (found) return shrink(candidate, found, examine, attemptsLeft - attempt - 1);
+  }
+  return finding;
+}

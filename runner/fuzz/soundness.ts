@@ -1,0 +1,58 @@
+import { type Action, type Definition, neededCapabilities } from "../../protocol";
+import { ScenarioError } from "../../steps/failures";
+import { definitionOf, prepareStep } from "../../steps/play";
+import { isEmpty, type Statement, toLine } from "./statements";
+
+function actionsIn(part: unknown): Action[] {
+  if (typeof part !== "object" || part === null) return [];
+  return [...("do" in part ? [part as Action] : []), ...Object.values(part).flatMap(actionsIn)];
+}
+
+/** A name that nothing has is a fault of the case. An unknown view would be forwarded to, perhaps for ever. */
+function namesResolve(definition: Definition): boolean {
+  const has = (list: "views" | "tasks" | "deferredResults", name: string): boolean =>
+    definition[list]?.some((component) => component.name === name) === true;
+  const resolves = (action: Action): boolean => {
+    if (action.do === "view") return action.name.includes(":") || has("views", action.name);
+    if (action.do === "viewObject") return has("views", action.name);
+    if (action.do === "task") return has("tasks", action.name);
+    return (action.do !== "deferred" && action.do !== "complete") || has("deferredResults", action.name);
+  };
+  const actions = actionsIn(definition);
+  const known = (definition.viewResolvers ?? []).flatMap(({ views = [] }) => views);
+  // A deferred result that nothing completes would keep its request open.
+  const neverCompleted =
+    actions.some((action) => action.do === "deferred") && !actions.some((action) => action.do === "complete");
+  const pagesExist = (definition.errorPages ?? []).every(({ path }) =>
+    definition.handlers?.some(({ paths }) => paths.includes(path)),
+  );
+  return actions.every(resolves) && pagesExist && known.every((name) => has("views", name)) && !neverCompleted;
+}
+
+/** Whether the steps describe a whole application, and need nothing beyond these capabilities. */
+export function isSound(statements: Statement[], capabilities: ReadonlySet<string>): boolean {
+  try {
+    const definition = definitionOf(statements.map((statement) => prepareStep(toLine(statement))));
+    return namesResolve(definition) && neededCapabilities(definition).every((needed) => capabilities.has(needed));
+  } catch (error) {
+    if (error instanceof ScenarioError) return false;
+    throw error;
+  }
+}
+
+/** Keeps each step, clause and row of a case that is sound after those before it. */
+export function fitTo(capabilities: ReadonlySet<string>, generated: Statement[]): Statement[] {
+  const statements = generated.filter((statement) => !isEmpty(statement));
+  if (isSound(statements, capabilities)) return statements;
+  const kept: Statement[] = [];
+  for (const { clauses, rows, ...bare } of statements) {
+    let grown: Statement = { ...bare, clauses: [], rows: [] };
+    const grow = (more: Partial<Statement>): void => {
+      if (isSound([...kept, { ...grown, ...more }], capabilities)) grown = { ...grown, ...more };
+    };
+    for (const clause of clauses) grow({ clauses: [...grown.clauses, clause] });
+    for (const row of rows) grow({ rows: [...grown.rows, row] });
+    if (!isEmpty(grown) && isSound([...kept, grown], capabilities)) kept.push(grown);
+  }
+  return kept;
+}

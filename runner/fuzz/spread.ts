@@ -1,0 +1,37 @@
+import { AREAS } from "./cases";
+import type { Examined } from "./search";
+
+const NAMED_STATUSES = ["304", "400", "403", "404", "405", "406", "412", "415", "refused"];
+const COLUMNS = ["cases", "skipped", "2xx", "3xx", ...NAMED_STATUSES.slice(0, -1), "4xx", "5xx", "refused"];
+
+/** How the cases of a run spread over areas and statuses. A generator that mostly got 404 would prove little. */
+export class Spread {
+  private readonly counts = new Map<string, number>();
+
+  get compared(): number {
+    return this.count("all", "cases") - this.count("all", "skipped");
+  }
+
+  add({ area, compared, outcomes }: Examined): void {
+    const statuses = outcomes.map((outcome) => (NAMED_STATUSES.includes(outcome) ? outcome : `${outcome[0]}xx`));
+    for (const column of ["cases", ...(compared ? statuses : ["skipped"])]) {
+      for (const row of [area, "all"]) this.counts.set(`${row} ${column}`, this.count(row, column) + 1);
+    }
+  }
+
+  toString(): string {
+    const line = (label: string, cells: unknown[]): string =>
+      label.padEnd(10) + cells.map((cell) => String(cell).padStart(8)).join("");
+    const rows = [...AREAS, "all"].map((row) =>
+      line(
+        row,
+        COLUMNS.map((column) => this.count(row, column)),
+      ),
+    );
+    return [line("area", COLUMNS), ...rows].join("\n");
+  }
+
+  private count(row: string, column: string): number {
+    return this.counts.get(`${row} ${column}`) ?? 0;
+  }
+}
