@@ -1,9 +1,8 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
-import { causeChain, isKind } from "../errors";
 import { behaviourOf } from "../profiles";
 import type { Application } from "./application";
 import { Exchange } from "./exchange";
-import { isAmbiguousPath } from "./limits";
+import { isAmbiguousPath, statusFor } from "./limits";
 import { attributeKey, Request } from "./request";
 import { Response } from "./response";
 
@@ -48,7 +47,6 @@ function noteFailure({ application, output }: Exchange, error: unknown): void {
   const { onError = console.error } = application.options;
   onError(error);
   output.errorPending = true;
-  output.outgoing.statusCode = causeChain(error).some((link) => isKind(link, "body-too-large")) ? 413 : 500;
 }
 
 function writeOwnErrorPage({ output }: Exchange): void {
@@ -103,6 +101,7 @@ export async function serve(
   } catch (error) {
     failure = error;
     noteFailure(exchange, error);
+    outgoing.statusCode = statusFor(error);
   }
 
   if (output.errorPending && outgoing.headersSent) output.abort();

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { DispatchError } from "../errors";
+import { causeChain, DispatchError, isKind } from "../errors";
 
 // Guards on resources. Spring has none of these, or leaves them to its container, so unit tests cover this file.
 
@@ -30,6 +30,10 @@ export async function readBody(incoming: IncomingMessage, { bodyBytes }: Limits)
   }
   return Buffer.concat(chunks);
 }
+
+/** The status for an error that reached the container. */
+export const statusFor = (error: unknown): number =>
+  causeChain(error).some((link) => isKind(link, "body-too-large")) ? 413 : 500;
 
 export function checkDepth(depth: number, path: string, { dispatchDepth }: Limits): void {
   if (depth <= dispatchDepth) return;

@@ -40,8 +40,7 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
     });
   }
   PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
-  const [{ pattern, variables }] = best.paths;
-  return { handler: best.route.handler, cors: best.route.cors, match: { pattern: pattern.text, variables } };
+  return { handler: best.route.handler, cors: best.route.cors, match: best.paths[0] };
 }
 
 /** The capitals of the controller's name, `#`, and the route's name. */

@@ -3,7 +3,7 @@ import { lookupPathOf, MATCHED_HANDLER, MATCHED_PATTERN, PATH_VARIABLES } from "
 import type { Dispatch, Handler, HandlerMapping, Interceptor, Mapped } from "../dispatcher/contracts";
 import type { HandlerComponent, Setup } from "../dispatcher/options";
 import { DispatchError, SetupError } from "../errors";
-import { matchesAny, type Syntax, type Variables } from "../patterns";
+import { matchesAny, type Pattern, type Syntax, type Variables } from "../patterns";
 import type { Behaviour } from "../profiles";
 import {
   applyCors,
@@ -26,7 +26,7 @@ export interface MappingOptions {
 export interface Found {
   handler: Handler;
   /** Missing for a handler of the library's own. */
-  match?: { pattern: string; variables: Variables };
+  match?: { pattern: Pick<Pattern, "text" | "flaw">; variables: Variables };
   cors?: CorsPolicy;
 }
 
@@ -90,8 +90,9 @@ export function assembleMapping(
     if (!found) return undefined;
     const { handler, match } = found;
     if (match) {
+      if (match.pattern.flaw) throw new DispatchError("illegal-argument", match.pattern.flaw);
       MATCHED_HANDLER.set(request, handler);
-      MATCHED_PATTERN.set(request, match.pattern);
+      MATCHED_PATTERN.set(request, match.pattern.text);
       PATH_VARIABLES.set(request, match.variables);
     }
 

@@ -24,10 +24,12 @@ export const tableMapping =
           other,
           name,
         ]);
-      // In a table, "/*" has always meant everything that is left.
-      entries.set(text, { pattern: parsePattern(syntax, text === "/*" ? "/**" : text, name), name });
+      entries.set(text, { pattern: parsePattern(syntax, text, name), name });
       if (!lazy) handlerNamed(setup, name);
     }
+    // In a table, "/*" is no pattern: it has always meant all that is left.
+    const fallback = entries.get("/*")?.name;
+    entries.delete("/*");
 
     return assembleMapping(setup, { ...options, syntax }, (_request, path) => {
       const exact = entries.get(syntax.literalKey(path));
@@ -37,12 +39,9 @@ export const tableMapping =
           return variables ? [{ pattern, name, variables }] : [];
         })
         .sort((one, other) => syntax.compare(one.pattern, other.pattern, path));
-      return (
-        best && {
-          handler: handlerNamed(setup, best.name),
-          match: { pattern: best.pattern.text, variables: best.variables },
-        }
-      );
+      const match =
+        best ?? (fallback && { name: fallback, pattern: { text: syntax.literalKey(path) }, variables: new Map() });
+      return match ? { handler: handlerNamed(setup, match.name), match } : undefined;
     });
   };
 

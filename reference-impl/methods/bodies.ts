@@ -64,13 +64,15 @@ export async function readBody({ name, type = "text", optional }: Argument, call
   return content;
 }
 
+const notAcceptable = (alternatives: MediaType[]): DispatchError =>
+  new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
+    alternatives: alternatives.map(formatMediaType),
+  });
+
 /** The best concrete type that both sides can agree on. */
-function negotiate(
-  accepted: MediaType[],
-  producible: MediaType[],
-  converter: Converter,
-  { setup }: Invocation,
-): MediaType | undefined {
+function negotiate(accepted: MediaType[], converter: Converter, { request, setup }: Invocation): MediaType {
+  const declared = PRODUCIBLE_TYPES.get(request) ?? [];
+  const producible = declared.length > 0 ? declared : converter.types;
   const agreed = accepted.flatMap((wish) =>
     producible
       .filter((offer) => compatible(wish, offer))
@@ -78,25 +80,22 @@ function negotiate(
   );
   const usable = rank(agreed, setup.behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
   // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
-  return usable && includes(usable, OCTET_STREAM) ? (converter.types[0] ?? usable) : usable;
+  if (usable) return includes(usable, OCTET_STREAM) ? (converter.types[0] ?? usable) : usable;
+  if (agreed.length === 0 || declared.length === 0) throw notAcceptable(producible);
+  throw new DispatchError("unwritable-body", "The handler produces only a range of types. Name a concrete one.");
 }
 
 /** Writes and commits. A content type that is already set is not negotiated. */
 export function writeBody(content: unknown, call: Invocation): void {
   const { request, response, setup } = call;
   const converter = converterFor(typeof content === "string", call);
-  const declared = PRODUCIBLE_TYPES.get(request) ?? [];
-  const producible = declared.length > 0 ? declared : converter.types;
   const preset = parseMediaType(response.header("content-type") ?? "");
   const accepted = acceptedTypes(request.header("accept"), setup.behaviour);
-  // An error's status matters more than its body.
-  if (!preset && !accepted && response.status >= 400) return;
-
-  const type = preset ?? negotiate(accepted ?? [], producible, converter, call);
+  const type = preset ?? (accepted && negotiate(accepted, converter, call));
   if (!type) {
-    throw new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
-      alternatives: accepted && producible.map(formatMediaType),
-    });
+    // Accept is malformed. An error's status matters more than its body.
+    if (response.status >= 400) return;
+    throw notAcceptable([]);
   }
   if (!converter.types.some((supported) => includes(supported, type))) {
     throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);

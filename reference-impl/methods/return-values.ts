@@ -13,16 +13,18 @@ function writeEntity({ status, headers, content }: Entity, call: Invocation): vo
   const { request, response } = call;
   call.handled = true;
   if (status) response.status = status;
-  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
 
   const sent = new Headers(headers);
-  if (status === 200 && (request.method === "GET" || request.method === "HEAD")) {
-    const validators = {
-      etag: sent.get("etag") ?? undefined,
-      lastModified: parseHttpDate(sent.get("last-modified") ?? undefined),
-    };
-    if (call.checkNotModified(validators)) return;
-  }
+  const validators = {
+    etag: sent.get("etag") ?? undefined,
+    lastModified: parseHttpDate(sent.get("last-modified") ?? undefined),
+  };
+  const isConditional = status === 200 && (request.method === "GET" || request.method === "HEAD");
+  // The check announces the validators itself, unless it fails the request.
+  if (isConditional) for (const name of ["etag", "last-modified"]) sent.delete(name);
+  for (const [name, value] of sent) response.setHeader(name, value);
+  if (isConditional && call.checkNotModified(validators)) return;
+
   const location = sent.get("location");
   if (location && Math.floor(response.status / 100) === 3) {
     call.releaseFlash();

@@ -55,6 +55,7 @@ function parse(text: string): AntPattern {
   return {
     text,
     literal: !/[*?{]/.test(text),
+    flaw: text.includes("{*") ? "An Ant pattern can't capture the rest of a path. Use parsed patterns." : undefined,
     match,
     variables: variables.length,
     wildcards: tokens.filter((token) => token === "*").length - Number(text.endsWith(".*")),

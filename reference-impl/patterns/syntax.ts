@@ -4,6 +4,8 @@ export interface Pattern {
   text: string;
   /** It matches one path only, which is its text. */
   literal: boolean;
+  /** Why a request for which it is chosen has to fail, if it does. */
+  flaw?: string;
   /** `path` is not decoded. */
   match(path: string): Variables | undefined;
 }
