@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler, Express, IRouter, RequestHandler } from "express";
-import { type Application, PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
+import { type Application, PROMISE_CAPABILITIES, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
 import { installed } from "../node/installed";
 import * as scripts from "./scripts";
 
@@ -62,7 +62,7 @@ function createApp(app: App): Express {
     const router = express.Router({ mergeParams: true });
     addRoutes(app, router, name);
     addErrorMiddleware(app, router, name);
-    server.use(app.rewrite([path], scripts.SYNTAX), router);
+    server.use(rewritePattern(path, scripts.SYNTAX), router);
   }
   addErrorMiddleware(app, server);
   for (const resolver of app.all("exceptionResolvers")) server.use(resolverMiddleware(app, resolver));

@@ -86,7 +86,7 @@ export function respond(app: App, response: Response, returned?: ReturnAction): 
   if (returned?.do === "entity") response.set(returned.headers ?? {});
   if (returned?.do === "view") {
     const target = redirectTarget(app, returned.name);
-    if (target) response.redirect(target);
+    if (target) response.redirect(returned.status ?? 302, target);
     else response.render(returned.name, returned.model);
   } else if (returned?.do === "data") {
     response.json(returned.fields);

@@ -52,29 +52,24 @@ const SYNTAX: PatternSyntax = {
 const urlsOf = (app: App, { paths }: Handler): string[] =>
   app.rewrite(paths, SYNTAX).flatMap((url) => (/.\/\*$/.test(url) ? [url, url.slice(0, -2)] : url));
 
-function addRoutes(app: App, scope: FastifyInstance, controller?: string): void {
+/** `owners` has the handler of each route so far: Fastify's refusal names a route, and the protocol's its handlers. */
+function addRoutes(app: App, scope: FastifyInstance, owners: Map<string, string>, controller?: string): void {
   for (const handler of app.ownedBy("handlers", controller)) {
-    for (const url of urlsOf(app, handler)) {
+    const { name, methods = scope.supportedMethods, arguments: declared = [] } = handler;
+    const handle = async (_request: unknown, reply: FastifyReply): Promise<unknown> =>
+      payloadOf(reply, await app.run(handler, "handle", { ...callOf(reply), arguments: declared }));
+    // GET comes last, since it brings a route for HEAD unless there is one.
+    const ordered = [...methods.filter((method) => method !== "GET"), ...methods.filter((method) => method === "GET")];
+    for (const [method, url] of ordered.flatMap((one) => urlsOf(app, handler).map((path) => [one, path] as const))) {
+      const route = `${method} ${scope.prefix}${url}`;
       try {
-        scope.route({
-          url,
-          method: handler.methods ?? scope.supportedMethods,
-          schema: schemaOf(handler.arguments ?? []),
-          config: { name: handler.name },
-          handler: async (_request, reply) =>
-            payloadOf(reply, await app.run(handler, "handle", { ...callOf(reply), arguments: handler.arguments })),
-        });
+        scope.route({ method, url, schema: schemaOf(declared, method), config: { name }, handler: handle });
       } catch (error) {
         const { code, message } = error as FastifyError;
-        if (code !== "FST_ERR_DUPLICATED_ROUTE") throw new Refusal("malformed-pattern", message, [handler.name]);
-        // The error names a route, and the protocol names its handlers.
-        const named = app.all("handlers").filter((other) => urlsOf(app, other).includes(url));
-        throw new Refusal(
-          "duplicate-mapping",
-          message,
-          named.map(({ name }) => name),
-        );
+        const kind = code === "FST_ERR_DUPLICATED_ROUTE" ? "duplicate-mapping" : "invalid-configuration";
+        throw new Refusal(kind, message, [owners.get(route) ?? [], name].flat());
       }
+      owners.set(route, name);
     }
   }
 }
@@ -145,13 +140,14 @@ serveFramework<FastifyCall>({
   async createApp(app) {
     if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Fastify can always write JSON.");
     const server = fastify();
+    const owners = new Map<string, string>();
     for (const filter of app.all("filters")) addHooks(app, server, filter, true);
     within(server, [...exceptionHandlers(app), ...exceptionResolvers(app)], (routed) => {
       for (const interceptor of app.all("interceptors")) addHooks(app, routed, interceptor, false);
-      addRoutes(app, routed);
+      addRoutes(app, routed, owners);
       for (const { name, path = "" } of app.all("controllers")) {
         const [prefix] = app.rewrite([path], SYNTAX);
-        within(routed, exceptionHandlers(app, name), (scope) => addRoutes(app, scope, name), prefix);
+        within(routed, exceptionHandlers(app, name), (scope) => addRoutes(app, scope, owners, name), prefix);
       }
     });
     await server.ready();

@@ -55,7 +55,7 @@ export const observations: Observations<FastifyCall> = {
 const JSON_TYPES: Record<string, string> = { integer: "integer", boolean: "boolean", list: "array", map: "object" };
 
 /** Fastify checks, converts and fills in a route's input by JSON Schema. */
-export function schemaOf(all: Argument[]): FastifySchema {
+export function schemaOf(all: Argument[], method: string): FastifySchema {
   const schema = (argument: Argument): object => ({
     type: JSON_TYPES[argument.type ?? ""] ?? "string",
     default: argument.default,
@@ -68,7 +68,7 @@ export function schemaOf(all: Argument[]): FastifySchema {
       return own.length > 0 ? [[part, { type: "object", properties, required }]] : [];
     },
   );
-  const body = all.find(({ from, optional }) => from === "body" && !optional);
+  const body = !/^(GET|HEAD|TRACE)$/.test(method) && all.find(({ from, optional }) => from === "body" && !optional);
   return { ...Object.fromEntries(parts), ...(body && { body: schema(body) }) };
 }
 

@@ -8,7 +8,7 @@ import jinja2
 from flask import Blueprint, Flask, after_this_request, request, request_tearing_down
 from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
-from werkzeug.routing import Rule, Submount
+from werkzeug.routing import Rule
 
 from routes import read_argument, rules_for
 from scripts import ERROR_KINDS, Script
@@ -25,13 +25,13 @@ def add_handler(app: Application, flask: Flask, blueprint: Blueprint | None, han
 
     for pattern in handler["paths"] or [""]:
         for rule in rules_for(flask, pattern, arguments):
-            flask.extensions["patterns"][prefix + rule] = prefix + pattern
+            flask.extensions["patterns"][rule] = pattern
             if "methods" in handler:
                 (blueprint or flask).add_url_rule(rule, name, view, methods=handler["methods"])
             else:
                 # Only Werkzeug's own rules can take any method.
                 endpoint = f"{blueprint.name}.{name}" if blueprint else name
-                flask.url_map.add(Submount(prefix, [Rule(rule, endpoint=endpoint)]))
+                flask.url_map.add(Rule(prefix + rule, endpoint=endpoint))
                 flask.view_functions[endpoint] = view
 
 
@@ -129,8 +129,11 @@ def create_app(app: Application) -> Flask:
             parents = [app.error_type(error["extends"])] if "extends" in error else []
             app.define_error(error["name"], *parents, HTTPException, code=error["status"])
 
-    groups = [group for group in app.components("controllers") if not group.get("advice")]
-    blueprints = {group["name"]: Blueprint(group["name"], __name__, url_prefix=group.get("path")) for group in groups}
+    blueprints = {
+        group["name"]: Blueprint(group["name"], __name__, url_prefix=rules_for(flask, group.get("path", ""), [])[0])
+        for group in app.components("controllers")
+        if not group.get("advice")
+    }
     for handler in app.components("exceptionHandlers"):
         add_exception_handler(app, blueprints.get(handler.get("controller"), flask), handler)
     for method in app.components("modelMethods"):

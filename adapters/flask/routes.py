@@ -34,12 +34,10 @@ def read_argument(argument: Json, path_variables: Json) -> object:
     name, source, kind = argument["name"], argument["from"], argument.get("type")
     if source == "path":
         return path_variables.get(name) if argument.get("optional") else path_variables[name]
+    if source == "body" and kind == "map":
+        return request.get_json(silent=argument.get("optional", False))
     if source == "body":
-        return (
-            request.get_json(silent=argument.get("optional", False))
-            if kind == "map"
-            else request.get_data(as_text=True)
-        )
+        return request.get_data(as_text=True) or None
     values = request.headers if source == "header" else request.cookies if source == "cookie" else request.values
     convert = int if kind == "integer" else str
     if kind == "list":

@@ -143,6 +143,11 @@ def handler_name(_name: str) -> str | None:
     return flask.request.endpoint and flask.request.endpoint.rpartition(".")[2]
 
 
+def matched_pattern(_name: str) -> object:
+    rule = flask.request.url_rule
+    return rule and flask.current_app.extensions["patterns"].get(rule.rule, rule.rule)
+
+
 def path_variables(_name: str) -> Json:
     return {name: value for name, value in (flask.request.view_args or {}).items() if not name.startswith("_")}
 
@@ -158,7 +163,7 @@ OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
     "pathVariables": in_context(path_variables),
     "handler": in_context(handler_name),
     "matchedHandler": in_context(handler_name),
-    "matchedPattern": in_context(lambda _: flask.current_app.extensions["patterns"].get(str(flask.request.url_rule))),
+    "matchedPattern": in_context(matched_pattern),
     "sessionAttribute": in_context(lambda name: flask.session.get(name)),
     "inputFlash": in_context(lambda _: dict(flask.get_flashed_messages(with_categories=True)) or None),  # type: ignore[arg-type]
     "contextOwner": in_context(lambda _: "dispatcher"),

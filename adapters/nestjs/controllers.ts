@@ -1,7 +1,7 @@
 // Decorators are functions, so a controller can be put together at run time.
 import type { Request, Response } from "express";
 import { redirectTarget, respond, SYNTAX } from "../express/scripts";
-import { type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
+import { type ActionOf, type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
 import { exceptionFilters } from "./enhancers";
 import { type App, type Common, common } from "./nest";
 
@@ -9,7 +9,6 @@ function parameter({ name, from, type, optional, default: fallback }: Argument):
   const parsers: Record<string, Common.Type<Common.PipeTransform>> = {
     integer: common.ParseIntPipe,
     boolean: common.ParseBoolPipe,
-    list: common.ParseArrayPipe,
   };
   const Parser = parsers[type ?? ""];
   const pipes = [
@@ -35,13 +34,12 @@ function routeResult(response: Response, returned: ReturnAction | undefined): un
 }
 
 /** A route's view is declared on the method, so it has to be known before the script runs. */
-function viewNameOf(app: App, script: Script): string | undefined {
+function viewOf(app: App, script: Script): ActionOf<"view"> | undefined {
   const last = script.at(-1);
-  if (last?.do === "task")
-    return viewNameOf(app, app.all("tasks").find(({ name }) => name === last.name)?.script ?? []);
-  if (last?.do !== "deferred") return last?.do === "view" ? last.name : undefined;
+  if (last?.do === "task") return viewOf(app, app.all("tasks").find(({ name }) => name === last.name)?.script ?? []);
+  if (last?.do !== "deferred") return last?.do === "view" ? last : undefined;
   const everyAction = [...app.all("handlers"), ...app.all("tasks")].flatMap((other) => other.script ?? []);
-  return viewNameOf(
+  return viewOf(
     app,
     everyAction.flatMap((one) => (one.do === "complete" && one.name === last.name ? one.result : [])),
   );
@@ -63,12 +61,12 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
   const parameters = [common.Req(), common.Res({ passthrough: !takesResponse }), ...declared.map(parameter)];
   for (const [index, decorate] of parameters.entries()) decorate(prototype, key, index);
 
-  const view = takesResponse ? undefined : viewNameOf(app, script);
-  const target = view && redirectTarget(app, view);
+  const view = takesResponse ? undefined : viewOf(app, script);
+  const target = view && redirectTarget(app, view.name);
   const decorators = [
     common.RequestMapping({ path: app.rewrite(handler.paths, SYNTAX), method: common.RequestMethod[method as "ALL"] }),
     ...(responseStatus ? [common.HttpCode(responseStatus.code)] : []),
-    ...(view ? [target ? common.Redirect(target) : common.Render(view)] : []),
+    ...(view ? [target ? common.Redirect(target, responseStatus?.code ?? view.status) : common.Render(view.name)] : []),
   ];
   for (const decorate of decorators) decorate(prototype, key, descriptor);
 }

@@ -8,7 +8,7 @@ import { type App, type Common, common, core, type NestCall, platform, version }
 const CAPABILITIES = `
   handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
   handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.body
-  handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.list handlers.arguments.type.map
+  handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.map
   handlers.responseStatus interceptors.postHandle interceptors.excludes
   do.nothing do.value do.value.type.number do.value.type.receipt
 `.match(/\S+/g) as string[];

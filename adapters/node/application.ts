@@ -58,13 +58,11 @@ export class Application<C extends Call> {
     return this.definition[list] ?? [];
   }
 
-  /** The handlers or exception handlers of one controller. With no name: those of none, or of an advice. */
+  /** The handlers or exception handlers of one controller. With no name: those of each advice, then of none. */
   ownedBy<List extends "handlers" | "exceptionHandlers">(list: List, controller?: string): ComponentOf<List>[] {
-    const isAdvice = (owner?: string): boolean =>
-      this.all("controllers").some(({ name, advice }) => advice && name === owner);
-    return this.all(list).filter(
-      (member) => (isAdvice(member.controller) ? undefined : member.controller) === controller,
-    );
+    const advices = this.all("controllers").flatMap(({ name, advice }) => (advice ? name : []));
+    const owners = controller ? [controller].filter((name) => !advices.includes(name)) : [...advices, undefined];
+    return owners.flatMap((owner) => this.all(list).filter((member) => member.controller === owner));
   }
 
   /** Paths in the framework's syntax. An empty list is one empty path. */
