@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { explainCommand } from "./commands/explain";
 import { fuzzCommand } from "./commands/fuzz";
+import { initCommand } from "./commands/init";
 import { reportCommand } from "./commands/report";
 import { runCommand } from "./commands/run";
 import { serveCommand } from "./commands/serve";
@@ -16,5 +17,6 @@ program.addCommand(serveCommand());
 program.addCommand(explainCommand());
 program.addCommand(reportCommand());
 program.addCommand(fuzzCommand());
+program.addCommand(initCommand());
 
 execute(program);

@@ -1,7 +1,8 @@
 """The adapter protocol of dispatch-tck for any WSGI framework. It needs only the standard library."""
 
 from .application import SCRIPT_CAPABILITIES, Application, Call, Json
-from .server import Adapter, RefusalError, UnsupportedError, address
+from .listening import address, serve
+from .server import Adapter, RefusalError, UnsupportedError
 
 __all__ = [
     "SCRIPT_CAPABILITIES",
@@ -12,4 +13,5 @@ __all__ = [
     "RefusalError",
     "UnsupportedError",
     "address",
+    "serve",
 ]

@@ -2,8 +2,6 @@
 
 import itertools
 import json
-import os
-import sys
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from http import HTTPStatus
@@ -26,13 +24,6 @@ class RefusalError(Exception):
         super().__init__(message)
         self.kind = kind
         self.components = components
-
-
-def address() -> tuple[str, int]:
-    """Where the kit wants the adapter to listen."""
-    if "PORT" not in os.environ:
-        sys.exit("Set PORT to the port that the adapter should listen on.")
-    return os.environ.get("DISPATCH_TCK_HOST", "127.0.0.1"), int(os.environ["PORT"])
 
 
 def _problem(status: int, error: str, message: object, components: Iterable[str] = ()) -> Reply:

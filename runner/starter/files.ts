@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { KIT_ROOT } from "../kit";
+import { packKit } from "./pack-kit";
+
+/** Contents by path in the new folder. */
+export type Files = Record<string, string | Buffer>;
+
+interface Starter {
+  command: string;
+  devDependencies?: Record<string, string>;
+  ignored: string[];
+  extraFiles(): Files;
+}
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+const template = (name: string): Buffer => readFileSync(join(KIT_ROOT, "starters", name));
+
+function filesIn(source: string, target = ""): Files {
+  const folder = join(KIT_ROOT, source);
+  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+  return Object.fromEntries(files.map(({ name }) => [join(target, name), readFileSync(join(folder, name))]));
+}
+
+const STARTERS = {
+  typescript: {
+    command: "tsx adapter.ts",
+    devDependencies: { "@types/node": "^20.19.0", tsx: "^4.20.0", typescript: "~6.0" },
+    ignored: [],
+    extraFiles: () => ({
+      "tsconfig.json": json({
+        compilerOptions: {
+          target: "ES2023",
+          module: "node16",
+          types: ["node"],
+          strict: true,
+          noEmit: true,
+          skipLibCheck: true,
+        },
+      }),
+    }),
+  },
+  python: {
+    command: `${process.platform === "win32" ? "python" : "python3"} adapter.py`,
+    ignored: ["__pycache__/"],
+    extraFiles: () => filesIn("adapters/python/tck", "tck"),
+  },
+} satisfies Record<string, Starter>;
+
+export type Language = keyof typeof STARTERS;
+export const LANGUAGES = Object.keys(STARTERS);
+
+export function starterFiles(language: Language): Files {
+  const { command, devDependencies, ignored, extraFiles }: Starter = STARTERS[language];
+  const kit = packKit();
+  const test = `dispatch-tck run --command "${command}" --baseline baseline.txt`;
+  return {
+    ...filesIn(`starters/${language}`),
+    ...extraFiles(),
+    "README.md": template("README.md"),
+    "package.json": json({
+      private: true,
+      scripts: { test, baseline: `${test} --update-baseline` },
+      devDependencies: { "dispatch-tck": `file:vendor/${kit.name}`, ...devDependencies },
+    }),
+    ".gitignore": `${["node_modules/", "reports/", ...ignored].join("\n")}\n`,
+    [join(".github", "workflows", "conformance.yml")]: template("workflow.yml"),
+    [join("vendor", kit.name)]: kit.content,
+  };
+}

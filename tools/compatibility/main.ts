@@ -1,0 +1,94 @@
+// Gates each adapter on its baseline, and checks the compatibility table. With --write, it rewrites them instead.
+// Names, such as `express`, limit it to those adapters; the table is then left alone.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { type Results, resultsSchema } from "../../reporters";
+import { KIT_ROOT } from "../../runner/kit";
+import { compatibilityPage, headline } from "./page";
+
+interface Subject {
+  name: string;
+  flags: string[];
+  baseline?: string;
+  env?: Record<string, string>;
+}
+
+const bundled = (name: string): Subject => ({ name, flags: ["--adapter", name] });
+const withBaseline = (name: string): Subject => ({ ...bundled(name), baseline: `adapters/${name}/baseline.txt` });
+const starter = (language: string, command: string): Subject => ({
+  name: `starter-${language}`,
+  flags: ["--command", command],
+  baseline: `starters/${language}/baseline.txt`,
+  env: { PYTHONPATH: "adapters/python" },
+});
+
+const IN_TABLE = [
+  ...["spring", "reference"].map(bundled),
+  ...["spring-jetty", "express", "fastify", "nestjs", "flask"].map(withBaseline),
+];
+const SUBJECTS = [
+  ...IN_TABLE,
+  starter("typescript", "node -r ts-node/register starters/typescript/adapter.ts"),
+  starter("python", "python3 -B starters/python/adapter.py"),
+];
+
+const PAGE = "reports/compatibility.md";
+const README_BLOCK = /(?<=<!-- compatibility -->\n)[\s\S]*?(?=<!-- \/compatibility -->)/;
+
+const { values, positionals: names } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
+
+function fail(problem: string): void {
+  console.error(`error: ${problem}`);
+  process.exitCode = 1;
+}
+
+function run({ name, flags, baseline, env }: Subject): Results {
+  const out = join("reports", "runs", name);
+  const gate = baseline ? ["--baseline", baseline, ...(values.write ? ["--update-baseline"] : [])] : [];
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ["bin/dispatch-tck.js", "run", ...flags, ...gate, "--out", out],
+    {
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "inherit"],
+      encoding: "utf8",
+      maxBuffer: Number.POSITIVE_INFINITY,
+    },
+  );
+  if (status !== 0) {
+    console.log(stdout);
+    fail(`The gate of ${name} does not hold.`);
+  }
+  // With no verdict there is nothing to put in the table.
+  if (status !== 0 && status !== 1) process.exit(2);
+
+  const results = resultsSchema.parse(JSON.parse(readFileSync(join(out, "results.json"), "utf8")));
+  const { passed, failed, unsupported } = results.summary;
+  const { length: known } = results.gate.tolerated;
+  console.log(
+    `${name}: ${passed} passed, ${failed - known} failed, ${known} known failures, ${unsupported} unsupported`,
+  );
+  return results;
+}
+
+function keepTrue(file: string, content: string): void {
+  if (values.write) writeFileSync(file, content);
+  else if (!existsSync(file) || readFileSync(file, "utf8") !== content) {
+    fail(`${file} is out of date. Run: npm run compatibility:write`);
+  }
+}
+
+function keepTables(runs: Results[]): void {
+  keepTrue(PAGE, compatibilityPage(runs));
+  const readme = existsSync("README.md") ? readFileSync("README.md", "utf8") : "";
+  if (README_BLOCK.test(readme)) keepTrue("README.md", readme.replace(README_BLOCK, `${headline(runs)}\n`));
+  else fail("README.md needs the lines <!-- compatibility --> and <!-- /compatibility -->, for the headline.");
+}
+
+process.chdir(KIT_ROOT);
+const unknown = names.find((name) => !SUBJECTS.some((subject) => subject.name === name));
+if (unknown) fail(`There is no "${unknown}". Choose from ${SUBJECTS.map(({ name }) => name).join(", ")}.`);
+else if (names.length > 0) for (const subject of SUBJECTS.filter(({ name }) => names.includes(name))) run(subject);
+else keepTables(SUBJECTS.map(run).slice(0, IN_TABLE.length));
