@@ -63,9 +63,10 @@ Feature: TRACE
       And the header "Content-Type" is "message/http"
       And the body contains "TRACE {context}/orders HTTP/1.1" and "X-Hop: edge-7"
 
-    @TRACE-3.2 @quirk
+    @TRACE-3.2 @quirk @container
     Scenario: The echo is appended to the handler's output
       RFC 9110, section 9.3.8, wants the request as the content. Here it is neither alone nor sure to be whole.
+      The echo declares only its own length: Tomcat cuts the body off there, and Jetty answers 500.
 
       Given a handler "audit" for TRACE /orders that writes "seen:"
       When the client sends TRACE /orders
@@ -86,8 +87,10 @@ Feature: TRACE
     RFC 9110, section 9.3.8: fields that are likely to be sensitive should be left out. Otherwise a script could read
     cookies that are meant to be hidden from it.
 
-    @TRACE-4.1 @http
+    @TRACE-4.1 @http @container
     Scenario Outline: <header> is not echoed
+      The echo is the container's. Jetty's has every header.
+
       Given the setting allowTrace is on
       When the client sends TRACE /orders with:
         | <header> | <value> |

@@ -218,8 +218,10 @@ Feature: The request context
       Given a session listener "replication"
       And a handler "shop" for GET /shop
 
-    @CTX-7.1
+    @CTX-7.1 @container
     Scenario: A list that was read is stored again
+      Only the container's listener shows this, and Jetty does not report a value that equals the one it replaces.
+
       Given "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
       When the client sends GET /shop
       Then the calls to "replication" are exactly:

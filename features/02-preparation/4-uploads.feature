@@ -105,7 +105,7 @@ Feature: Uploads
 
     @PART-3.2
     Scenario: An ordinary resolver takes any multipart type
-      Given a multipart resolver "multipartResolver"
+      Given a multipart resolver "multipartResolver" that is lazy
       When the client uploads with POST /imports as "multipart/mixed":
         | field | content |
         | tag   | march   |
@@ -136,6 +136,16 @@ Feature: Uploads
         | case | method | resolved |
         | post | POST   | true     |
         | put  | PUT    | false    |
+
+    @PART-3.5 @container
+    Scenario: The container parses a multipart type other than form-data
+      Jetty parses only multipart/form-data, and answers 400 to the rest.
+
+      Given a multipart resolver "multipartResolver"
+      When the client uploads with POST /imports as "multipart/mixed":
+        | field | content |
+        | tag   | march   |
+      Then "import" noted "true"
 
   @PART-4
   Rule: A request that is already resolved is not resolved again

@@ -35,8 +35,10 @@ Feature: Path patterns
       When the client sends GET /
       Then only "home" ran
 
-    @PATH-1.4 @since-6.2
+    @PATH-1.4 @since-6.2 @container
     Scenario: A doubled slash makes another path
+      Tomcat lets an empty segment through to the dispatcher. Jetty answers 400.
+
       Given a handler "orders" for GET /shop/orders
       When the client sends GET /shop//orders
       Then the status is 404
@@ -184,14 +186,18 @@ Feature: Path patterns
       Then the status is 404
 
       Examples:
-        | case                | pattern             | path            |
-        | empty               | /orders/{id}        | /orders/        |
-        | empty-in-the-middle | /orders/{id}/items  | /orders//items  |
-        | two-segments        | /orders/{id}        | /orders/7/items |
-        | regex               | /orders/{id:[0-9]+} | /orders/new     |
-        | regex-start         | /orders/{id:[0-9]+} | /orders/x42     |
-        | regex-end           | /orders/{id:[0-9]+} | /orders/42x     |
-        | regex-slash         | /files/{name:.+}    | /files/a/b      |
+        | case         | pattern             | path            |
+        | empty        | /orders/{id}        | /orders/        |
+        | two-segments | /orders/{id}        | /orders/7/items |
+        | regex        | /orders/{id:[0-9]+} | /orders/new     |
+        | regex-start  | /orders/{id:[0-9]+} | /orders/x42     |
+        | regex-end    | /orders/{id:[0-9]+} | /orders/42x     |
+        | regex-slash  | /files/{name:.+}    | /files/a/b      |
+
+      @container
+      Examples: Jetty answers 400 to an empty segment
+        | case                | pattern            | path           |
+        | empty-in-the-middle | /orders/{id}/items | /orders//items |
 
   @PATH-5
   Rule: A variable is percent-decoded once, after the path is split
@@ -211,9 +217,13 @@ Feature: Path patterns
         | space         | green%20tea | green tea |
         | plus          | c++         | c++       |
         | escaped-plus  | c%2B%2B     | c++       |
-        | once          | 100%2525    | 100%25    |
         | question-mark | why%3F      | why?      |
         | semicolon     | a%3Bb=c     | a;b=c     |
+
+      @container
+      Examples: Jetty answers 400 to an escaped percent sign
+        | case | sent     | name   |
+        | once | 100%2525 | 100%25 |
 
     @PATH-5.2 @since-6.2
     Scenario: Escapes are read as UTF-8

@@ -98,7 +98,7 @@ Feature: Cross-origin requests
 
     @CORS-3.1 @http
     Scenario: An allowed preflight is told the origin, the methods and the headers
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | PUT, DELETE          |
         | headers | X-Key, X-Trace       |
@@ -113,7 +113,7 @@ Feature: Cross-origin requests
 
     @CORS-3.2
     Scenario Outline: A preflight with <what> gets 403
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | PUT                  |
         | headers | X-Key                |
@@ -134,7 +134,7 @@ Feature: Cross-origin requests
 
     @CORS-3.3
     Scenario: Of the requested headers, only the allowed ones are listed
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | methods | PUT, DELETE    |
         | headers | X-Key, X-Trace |
       When the client sends OPTIONS /orders with:
@@ -161,7 +161,7 @@ Feature: Cross-origin requests
 
     @CORS-3.5
     Scenario: Credentials and the time to cache can be set
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
         | credentials | yes                  |
         | maxAge      | 60                   |
@@ -291,7 +291,7 @@ Feature: Cross-origin requests
 
     @CORS-6.1 @http
     Scenario: An allowed request carries its origin, and varies by it
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
       When the client sends GET /orders with Origin "https://shop.example"
       Then only "orders" ran
@@ -300,7 +300,7 @@ Feature: Cross-origin requests
 
     @CORS-6.2
     Scenario: It is told what it may read, and nothing that is meant for a preflight
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | exposedHeaders | X-Total, X-Page |
       When the client sends GET /orders with Origin "https://shop.example"
       Then the header "Access-Control-Expose-Headers" is "X-Total, X-Page"
@@ -309,7 +309,7 @@ Feature: Cross-origin requests
 
     @CORS-6.3
     Scenario Outline: A request with a disallowed <case> does not reach the handler
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | GET                  |
       When the client sends <method> /orders with Origin "<origin>"
@@ -323,14 +323,14 @@ Feature: Cross-origin requests
 
     @CORS-6.4
     Scenario: Letter case and a slash at the end of a configured origin are forgiven
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://Shop.example/ |
       When the client sends GET /orders with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
     @CORS-6.5
     Scenario Outline: A request with <what> is not cross-origin, yet its response varies
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
       When the client sends POST /orders with:
         | Origin | <origin> |
@@ -345,7 +345,7 @@ Feature: Cross-origin requests
 
     @CORS-6.6
     Scenario: A filter that has already allowed the origin is not overruled
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
       And a filter "cors" that sets the header "Access-Control-Allow-Origin" to "*", then sets the header "Vary" to "Origin"
       When the client sends GET /orders with Origin "https://other.example"
@@ -355,7 +355,7 @@ Feature: Cross-origin requests
 
     @CORS-6.7
     Scenario: The 400 of a request that fails binding still carries the CORS headers
-      Given "orders" allows cross-origin requests with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
       And "orders" takes the arguments:
         | name   | from      | type    |

@@ -63,8 +63,10 @@ Feature: Conditional requests by date
         | same-second   | 10:00:00 | 304    |
         | second-before | 09:59:59 | 200    |
 
-    @COND-2.2
+    @COND-2.2 @container
     Scenario: A plain servlet rounds down too
+      A plain servlet's check is the container's code. Jetty's compares the milliseconds too.
+
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00.999 GMT"
       When the client sends GET /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304

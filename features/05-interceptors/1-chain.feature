@@ -98,7 +98,9 @@ Feature: The interceptor chain
 
     @INT-3.2
     Scenario: When the first refuses, nobody hears of completion
-      Given the interceptors "auth" and "audit"
+      Given the guards "auth" and "audit"
+      And in afterCompletion, "auth" does nothing
+      And in afterCompletion, "audit" does nothing
       And "auth" refuses requests with status 401
       When the client sends GET /orders
       Then the calls are exactly:
@@ -106,7 +108,10 @@ Feature: The interceptor chain
 
     @INT-3.3
     Scenario: When the last refuses, the others complete in reverse order
-      Given the interceptors "log", "auth" and "quota"
+      Given the guards "log", "auth" and "quota"
+      And in afterCompletion, "log" does nothing
+      And in afterCompletion, "auth" does nothing
+      And in afterCompletion, "quota" does nothing
       And "quota" refuses requests with status 429
       When the client sends GET /orders
       Then the calls are exactly:

@@ -70,7 +70,9 @@ Feature: Interceptors when something throws
 
     Background:
       Given a handler "orders" for GET /orders that throws "OutOfStock"
-      And the interceptors "log" and "audit"
+      And the guards "log" and "audit"
+      And in afterCompletion, "log" does nothing
+      And in afterCompletion, "audit" does nothing
 
     @INT-6.1
     Scenario: Every interceptor receives the unresolved error, as it was thrown

@@ -236,7 +236,8 @@ Feature: A method handler's arguments
       Given "orders" takes the arguments:
         | name | from      |
         | page | parameter |
-      And an interceptor "log"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
       When the client sends GET /orders
       Then the status is 400
       And the calls are exactly:

@@ -306,7 +306,8 @@ Feature: Exception resolvers
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list" that throws "BadTemplate"
       And an exception resolver "errors" that returns an empty answer
-      And an interceptor "log"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
 
     @ERR-10.1
     Scenario: afterCompletion receives it

@@ -223,7 +223,8 @@ Feature: Rendering a view
     @VIEW-7.4
     Scenario: A view that points at its own request is an error
       Given a handler "orders" for GET /orders that returns nothing
-      And an interceptor "log"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "circular-view"

@@ -26,9 +26,9 @@ Feature: Redirects
 
     @VIEW-8.3
     Scenario: The model comes first, and what it fills in stays out of the query
-      Given a handler "copy" for POST /orders/{id}/copy that returns the view "redirect:/orders/{id}" with the model "id=a/8, copied=yes"
+      Given a handler "copy" for POST /orders/{id}/copy that returns the view "redirect:/orders/{id}" with the model "id=a?8, copied=yes"
       When the client sends POST /orders/7/copy
-      Then the header "Location" is "{context}/orders/a%2F8?copied=yes"
+      Then the header "Location" is "{context}/orders/a%3F8?copied=yes"
 
     @VIEW-8.4
     Scenario: A variable that nothing fills is an error
@@ -47,6 +47,14 @@ Feature: Redirects
         | case           | who                       | action                                                           |
         | model-and-view | the model-and-view        | returns the view "redirect:/thanks" with status 303              |
         | declared       | the handler's declaration | declares the status 303, and returns the view "redirect:/thanks" |
+
+    @VIEW-8.6 @container
+    Scenario: A slash in a variable is escaped
+      Jetty refuses to redirect to a path with an escaped slash.
+
+      Given a handler "copy" for POST /copies that returns the view "redirect:/orders/{id}" with the model "id=a/8"
+      When the client sends POST /copies
+      Then the header "Location" is "{context}/orders/a%2F8"
 
   @VIEW-10
   Rule: A redirect's query gets the simple values of a returned model, and not those of the default model

@@ -4,11 +4,14 @@ Feature: Flash attributes
 
   Background:
     Given a handler "order" for POST /orders
-    And a handler "thanks" for GET /thanks that notes the model attribute "notice"
+    And a handler "thanks" for GET /thanks
 
   @FLASH-1
   Rule: A flash attribute reaches the model of the redirect's target, and stays out of the URL
     It is saved as the redirect is rendered, so it goes nowhere if there is no redirect.
+
+    Background:
+      Given "thanks" notes the model attribute "notice"
 
     @FLASH-1.1
     Scenario: The target has it in its model
@@ -61,10 +64,11 @@ Feature: Flash attributes
     @FLASH-2.1
     Scenario: A second request for the target finds nothing
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      And "thanks" notes the input flash
       When the client sends POST /orders
       And the client sends GET /thanks
       And the client sends GET /thanks
-      Then "thanks" noted "saved", then nothing
+      Then "thanks" noted "notice=saved", then nothing
 
   @FLASH-3
   Rule: It waits for a request with the target's path and query parameters
@@ -73,6 +77,7 @@ Feature: Flash attributes
 
     Background:
       Given "order" sets the flash attribute "notice" to "saved"
+      And "thanks" notes the input flash
 
     @FLASH-3.1
     Scenario Outline: <other> leaves it for the target
@@ -84,18 +89,18 @@ Feature: Flash attributes
       Then "thanks" noted <notes>
 
       Examples:
-        | case         | other              | notes                 |
-        | other-path   | /thanks/again?id=7 | "saved"               |
-        | other-value  | /thanks?id=8       | nothing, then "saved" |
-        | no-parameter | /thanks            | nothing, then "saved" |
+        | case         | other              | notes                        |
+        | other-path   | /thanks/again?id=7 | "notice=saved"               |
+        | other-value  | /thanks?id=8       | nothing, then "notice=saved" |
+        | no-parameter | /thanks            | nothing, then "notice=saved" |
 
     @FLASH-3.2
     Scenario Outline: The target may come with <what>
       Given "order" returns the view "redirect:/thanks?id=7"
-      And a handler "slashed" for GET /thanks/ that notes the model attribute "notice"
+      And a handler "slashed" for GET /thanks/ that notes the input flash
       When the client sends POST /orders
       And the client sends GET <path>
-      Then "<handler>" noted "saved"
+      Then "<handler>" noted "notice=saved"
 
       Examples:
         | case            | what             | path                 | handler |
@@ -107,7 +112,7 @@ Feature: Flash attributes
       Given "order" returns the view "redirect:shop/../thanks#top"
       When the client sends POST /orders
       And the client sends GET /thanks
-      Then "thanks" noted "saved"
+      Then "thanks" noted "notice=saved"
 
     @FLASH-3.4
     Scenario: The more specific of two maps goes first
@@ -117,7 +122,7 @@ Feature: Flash attributes
       And the client sends POST /gifts
       And the client sends GET /thanks?gift=1
       And the client sends GET /thanks?gift=1
-      Then "thanks" noted "wrapped", then "saved"
+      Then "thanks" noted "notice=wrapped", then "notice=saved"
 
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded
@@ -139,7 +144,7 @@ Feature: Flash attributes
     Scenario: The target reads it as a parameter, beside the flash
       Given "order" sets the redirect attribute "item" to "milk + 50% tea", then sets the flash attribute "notice" to "saved"
       And "order" returns the view "redirect:/thanks"
-      And "thanks" notes the parameter "item"
+      And "thanks" notes the model attribute "notice", then notes the parameter "item"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted "saved", then "milk + 50% tea"
@@ -150,13 +155,14 @@ Feature: Flash attributes
 
     Background:
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      And "thanks" notes the input flash
 
     @FLASH-5.1
     Scenario: Another client neither sees it nor uses it up
       When the client "ada" sends POST /orders
       And the client "bob" sends GET /thanks
       And the client "ada" sends GET /thanks
-      Then "thanks" noted nothing, then "saved"
+      Then "thanks" noted nothing, then "notice=saved"
 
     @FLASH-5.2
     Scenario: Another request drops an expired map
@@ -171,7 +177,7 @@ Feature: Flash attributes
       Given a flash manager "flashMapManager" that lets flash expire at once
       When the client sends POST /orders
       And the client sends GET /thanks
-      Then "thanks" noted "saved"
+      Then "thanks" noted "notice=saved"
 
   @FLASH-6
   Rule: Each dispatch has a read-only input map, if there is flash for it, and an empty output map
@@ -207,6 +213,7 @@ Feature: Flash attributes
     @FLASH-7.1
     Scenario: The target finds nothing
       Given "order" sets the output flash attribute "notice" to "saved", then sends a redirect to /thanks
+      And "thanks" notes the input flash
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted nothing

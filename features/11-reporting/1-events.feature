@@ -66,12 +66,12 @@ Feature: What the dispatcher reports
         | metrics | the event's "duration"       | (a number)       |
 
     @EVT-2.2
-    Scenario: Session and user, where there are any
+    Scenario: The user, where there is one
       Given a filter "auth" that signs in "ada"
-      And a handler "order" for POST /orders that sets the session attribute "cart" to "tea"
-      And a listener "metrics" that notes the event's "sessionId", then notes the event's "user"
+      And a handler "order" for POST /orders
+      And a listener "metrics" that notes the event's "user"
       When the client sends POST /orders
-      Then "metrics" noted "{session}", then "ada"
+      Then "metrics" noted "ada"
 
     @EVT-2.3
     Scenario: No session is started for the event's sake
@@ -79,6 +79,15 @@ Feature: What the dispatcher reports
       And a listener "metrics" that notes the event's "sessionId", then notes the event's "user"
       When the client sends GET /orders
       Then "metrics" noted nothing, then nothing
+
+    @EVT-2.4 @container
+    Scenario: The session, where there is one
+      The id is compared with the cookie, to which Jetty adds the name of its node.
+
+      Given a handler "order" for POST /orders that sets the session attribute "cart" to "tea"
+      And a listener "metrics" that notes the event's "sessionId"
+      When the client sends POST /orders
+      Then "metrics" noted "{session}"
 
   @EVT-3
   Rule: An unresolved exception is the event's failure cause
