@@ -72,6 +72,7 @@ export const observations: Observations<ExpressCall> = {
   pathVariables: ({ request }) => namedVariables(request.params),
   matchedPattern: ({ request }, _, app) => request.route && request.baseUrl + app.originalPattern(request.route.path),
   modelAttribute: ({ response, rendering }, name) => (rendering?.model ?? response.locals)[name],
+  locale: ({ request }) => request.acceptsLanguages()[0],
   committed: ({ response }) => response.headersSent,
 };
 

@@ -39,7 +39,8 @@ const CAPABILITIES = `
   filters filters.before filters.after errors.status
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
-  do.value do.value.type.number do.value.type.receipt settings.allowTrace settings.jsonConverter refusals
+  do.value do.value.type.number do.value.type.receipt settings.allowTrace settings.jsonConverter
+  settings.asyncTimeout refusals
 `.match(/\S+/g) as string[];
 
 const SYNTAX: PatternSyntax = {
@@ -139,7 +140,7 @@ serveFramework<FastifyCall>({
   errorKind,
   async createApp(app) {
     if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Fastify can always write JSON.");
-    const server = fastify();
+    const server = fastify({ handlerTimeout: app.definition.settings?.asyncTimeout });
     const owners = new Map<string, string>();
     for (const filter of app.all("filters")) addHooks(app, server, filter, true);
     within(server, [...exceptionHandlers(app), ...exceptionResolvers(app)], (routed) => {

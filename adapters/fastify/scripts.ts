@@ -76,6 +76,7 @@ export const ERROR_CODES: Record<string, ErrorKind> = {
   FST_ERR_CTP_INVALID_MEDIA_TYPE: "unsupported-media-type",
   FST_ERR_CTP_EMPTY_JSON_BODY: "unreadable-body",
   FST_ERR_CTP_INVALID_JSON_BODY: "unreadable-body",
+  FST_ERR_HANDLER_TIMEOUT: "async-timeout",
   required: "missing-value",
   type: "type-mismatch",
 };

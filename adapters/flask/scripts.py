@@ -166,6 +166,7 @@ OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
     "matchedPattern": in_context(matched_pattern),
     "sessionAttribute": in_context(lambda name: flask.session.get(name)),
     "inputFlash": in_context(lambda _: dict(flask.get_flashed_messages(with_categories=True)) or None),  # type: ignore[arg-type]
+    "locale": in_context(lambda _: flask.request.accept_languages.best),
     "contextOwner": in_context(lambda _: "dispatcher"),
     "contextRequestPath": in_context(lambda _: flask.request.script_root + flask.request.path),
     "contextAttribute": in_context(lambda name: attributes(flask.request.environ).get(name)),

@@ -10,6 +10,7 @@ const CAPABILITIES = `
   handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.body
   handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.map
   handlers.responseStatus interceptors.postHandle interceptors.excludes
+  cors cors.origins cors.methods cors.headers cors.exposedHeaders cors.credentials cors.maxAge
   do.nothing do.value do.value.type.number do.value.type.receipt
 `.match(/\S+/g) as string[];
 
@@ -55,6 +56,10 @@ async function createApp(app: App): Promise<Express> {
   });
   scripts.useScriptedViews(app, express);
   for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before", "after"));
+  for (const { path, origins = "*", headers, ...policy } of app.all("cors")) {
+    if (path !== "/**") throw new Unsupported("Nest has one CORS configuration, for every path.");
+    nest.enableCors({ ...policy, origin: origins, allowedHeaders: headers });
+  }
   if (!asMiddleware)
     nest.useGlobalInterceptors(...app.all("interceptors").map((described) => interceptor(app, described)));
   // Nest asks the last filter first, and its manual says to bind one that catches everything ahead of the others.
