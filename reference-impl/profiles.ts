@@ -34,6 +34,9 @@ export interface Behaviour {
   resolvesUploadTooLarge: boolean;
   cleansUploadsAfterAsync: boolean;
   listsTypesOnNotAcceptable: boolean;
+  /** A body that an included handler returns commits the whole response. */
+  flushesIncludedBodies: boolean;
+  announcesValidatorsOn412: boolean;
   /** If-Match counts, `*` matches for unsafe methods, and any If-None-Match rules the date out. */
   checksEntityTagsFully: boolean;
 }
@@ -64,6 +67,8 @@ const SPRING_5_3: Behaviour = {
   resolvesUploadTooLarge: false,
   cleansUploadsAfterAsync: false,
   listsTypesOnNotAcceptable: false,
+  flushesIncludedBodies: true,
+  announcesValidatorsOn412: true,
   checksEntityTagsFully: false,
 };
 
@@ -85,6 +90,7 @@ const SPRING_6_2: Behaviour = {
   resolvesUploadTooLarge: true,
   cleansUploadsAfterAsync: true,
   listsTypesOnNotAcceptable: true,
+  announcesValidatorsOn412: false,
   checksEntityTagsFully: true,
 };
 
@@ -95,6 +101,7 @@ const SPRING_7_0: Behaviour = {
   removesHeaders: true,
   asksLastModified: false,
   hasThemes: false,
+  flushesIncludedBodies: false,
   refusesUnconfiguredPreflight: false,
   trustsAnyPreflightMatch: false,
 };

@@ -43,35 +43,28 @@ async function runDispatches(request: Request, response: Response): Promise<void
   }
 }
 
-function noteFailure({ application, output }: Exchange, error: unknown): void {
-  const { onError = console.error } = application.options;
+function report({ options: { onError = console.error } }: Application, error: unknown): void {
   onError(error);
-  output.errorPending = true;
 }
 
-function writeOwnErrorPage({ output }: Exchange): void {
-  const { statusCode } = output.outgoing;
-  output.reopen();
-  const response = new Response(output);
-  response.setHeader("Content-Type", "text/plain");
-  response.write(`${statusCode} ${STATUS_CODES[statusCode]}\n`);
-}
-
+/** An error page that fails leaves the status as it is, and is not followed by another. */
 async function showErrorPage(request: Request, response: Response, error: unknown): Promise<void> {
   const { exchange } = request;
-  const { output } = exchange;
-  const page = exchange.application.errorPageFor(response.status);
-  if (page) {
-    exchange.suspension = undefined;
-    output.errorPending = false;
-    output.reopen();
-    ERROR_ATTRIBUTES.set(request, { status: response.status, path: request.path, error });
-    const asGet = behaviourOf(exchange.application.options.profile).dispatchesErrorsAsGet;
-    await exchange
-      .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
-      .catch((failure) => noteFailure(exchange, failure));
+  const { application, output } = exchange;
+  const { status } = response;
+  const page = application.errorPageFor(status);
+  output.reopen();
+  if (!page) {
+    response.setHeader("Content-Type", "text/plain");
+    response.write(`${status} ${STATUS_CODES[status]}\n`);
+    return;
   }
-  if (output.errorPending) writeOwnErrorPage(exchange);
+  exchange.suspension = undefined;
+  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error });
+  const asGet = behaviourOf(application.options.profile).dispatchesErrorsAsGet;
+  await exchange
+    .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
+    .catch((failure) => report(application, failure));
 }
 
 /** A request's whole life in the container. It never rejects. */
@@ -100,7 +93,8 @@ export async function serve(
     else await runDispatches(request, response);
   } catch (error) {
     failure = error;
-    noteFailure(exchange, error);
+    report(application, error);
+    output.errorPending = true;
     outgoing.statusCode = statusFor(error);
   }
 

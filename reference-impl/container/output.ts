@@ -43,10 +43,9 @@ export class Output {
     this.buffered = 0;
   }
 
-  /** Makes room for an error's page, unless the headers have gone. */
+  /** Makes room for an error's page. */
   reopen(): void {
     this.closed = false;
-    if (this.outgoing.headersSent) return;
     this.discard();
     this.outgoing.removeHeader("content-length");
   }

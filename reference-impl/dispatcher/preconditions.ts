@@ -60,7 +60,10 @@ export function checkNotModified(
 
   const status = verdict(dispatch, tag, time, behaviour.checksEntityTagsFully);
   if (status) response.status = status;
-  if (status !== 412 && (request.method === "GET" || request.method === "HEAD")) {
+  if (
+    (status !== 412 || behaviour.announcesValidatorsOn412) &&
+    (request.method === "GET" || request.method === "HEAD")
+  ) {
     announce(response, "ETag", tag);
     announce(response, "Last-Modified", time ? formatHttpDate(time) : undefined);
   }

@@ -8,9 +8,10 @@ const hasStatus = (error: unknown): error is Error & { status: number } =>
 /** Answers with the `status` of the error, or of the first of its causes that has one. */
 export const declaredStatusResolver: Factory<ExceptionResolver> =
   () =>
-  ({ response }, error) => {
+  ({ request, response }, error) => {
     const declaring = causeChain(error).find(hasStatus);
-    if (!declaring || response.committed) return undefined;
+    // An include has no say in the status, so for it no answer comes too late.
+    if (!declaring || (response.committed && request.dispatchType !== "include")) return undefined;
     response.sendError(declaring.status);
     return new ModelAndView();
   };

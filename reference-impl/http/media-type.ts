@@ -65,14 +65,22 @@ export function bySpecificity(one: MediaType, other: MediaType): number {
   );
 }
 
-/** Best first. Ties keep their order. */
-export function rank(types: MediaType[], { ranksQualityAboveSpecificity }: Behaviour): MediaType[] {
-  return types.toSorted((one, other) => {
-    const byQuality = other.quality - one.quality;
-    const related = ranksQualityAboveSpecificity || !compatible(one, other);
-    return (related ? byQuality : vagueness(one) - vagueness(other) || byQuality) || bySpecificity(one, other);
-  });
+/** Only a range and what lies in it are compared by their precision; all else is left to quality. */
+function byNarrowness(one: MediaType, other: MediaType): number {
+  const related = one.type === other.type || one.type === "*" || other.type === "*";
+  return (
+    (related ? vagueness(one) - vagueness(other) : 0) ||
+    other.quality - one.quality ||
+    (related ? bySpecificity(one, other) : 0)
+  );
 }
+
+const byQuality = (one: MediaType, other: MediaType): number =>
+  other.quality - one.quality || bySpecificity(one, other);
+
+/** Best first. Ties keep their order. */
+export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: Behaviour): MediaType[] =>
+  types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness);
 
 /** What an Accept header asks for, best first; undefined if it is malformed. */
 export function acceptedTypes(header: string | undefined, behaviour: Behaviour): MediaType[] | undefined {

@@ -64,10 +64,7 @@ export class RouteMatcher {
   candidates(routes: CompiledRoute[]): Candidate[] {
     return routes.flatMap((route) => {
       const [best, ...others] = route.patterns
-        .flatMap((pattern) => {
-          const variables = pattern.match(this.path);
-          return variables ? [{ pattern, variables }] : [];
-        })
+        .flatMap((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]) ?? [])
         .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
       return best ? [this.examine(route, [best, ...others])] : [];
     });
@@ -86,6 +83,11 @@ export class RouteMatcher {
       byMethod
     );
   };
+
+  private matchPath(pattern: Pattern | undefined): PathMatch | undefined {
+    const variables = pattern?.match(this.path);
+    return pattern && variables && { pattern, variables };
+  }
 
   private comparePaths(ours: PathMatch[], theirs: PathMatch[]): number {
     const orders = ours.map(({ pattern }, index) => {

@@ -8,7 +8,7 @@ import {
   type MethodHandler,
   type Route,
 } from "../methods/declarations";
-import { type Pattern, parsePattern, type Syntax, withTrailingSlash } from "../patterns";
+import { type Pattern, parsePattern, type Syntax } from "../patterns";
 import { parseTypeConditions, parseValueCondition, type TypeCondition, type ValueCondition } from "./conditions";
 import { type CorsPolicy, DEFAULT_MAX_AGE, isContradictory } from "./cors";
 
@@ -17,6 +17,8 @@ export interface CompiledRoute {
   name: string;
   handler: MethodHandler;
   patterns: Pattern[];
+  /** For each pattern, what is tried where that one does not match. */
+  secondChoices: (Pattern | undefined)[];
   methods: string[];
   params: ValueCondition[];
   headers: ValueCondition[];
@@ -59,7 +61,10 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
   return {
     name,
     handler: { kind: "method", name: route.name, route, controller },
-    patterns: behaviour.matchesTrailingSlash ? patterns.map(withTrailingSlash) : patterns,
+    patterns,
+    secondChoices: patterns.map((pattern) =>
+      behaviour.matchesTrailingSlash && !pattern.text.endsWith("/") ? syntax.withTrailingSlash(pattern) : undefined,
+    ),
     methods,
     params: united("params").map(parseValueCondition),
     headers: united("headers").map(parseValueCondition),

@@ -109,5 +109,5 @@ export function writeBody(content: unknown, call: Invocation): void {
   );
   response.setHeader("Content-Length", String(bytes.length));
   response.write(bytes);
-  response.flush();
+  if (request.dispatchType !== "include" || setup.behaviour.flushesIncludedBodies) response.flush();
 }

@@ -1,5 +1,5 @@
 import { withoutMatrixParameters } from "../http/paths";
-import { isVariable, parseSegment, type Segment, type Variables } from "./segment";
+import { parseSegment, type Segment, type Variables } from "./segment";
 import type { Pattern, Syntax } from "./syntax";
 
 interface AntPattern extends Pattern {
@@ -50,17 +50,18 @@ function parse(text: string): AntPattern {
     return sameEnd && matchAll(segments, values, variables) ? variables : undefined;
   };
 
-  const tokens = segments.filter((segment) => segment.text !== "**").flatMap((segment) => segment.tokens);
-  const variables = tokens.filter(isVariable);
+  // Braces and stars are counted wherever they stand, even in a regular expression.
+  const count = (sign: RegExp): number => text.match(sign)?.length ?? 0;
+  const catchAlls = count(/\*\*/g);
   return {
     text,
     literal: !/[*?{]/.test(text),
     flaw: text.includes("{*") ? "An Ant pattern can't capture the rest of a path. Use parsed patterns." : undefined,
     match,
-    variables: variables.length,
-    wildcards: tokens.filter((token) => token === "*").length - Number(text.endsWith(".*")),
-    catchAlls: segments.filter((segment) => segment.text === "**").length,
-    length: text.length - variables.join("").length + variables.length,
+    variables: count(/\{/g),
+    wildcards: count(/\*/g) - 2 * catchAlls - Number(text.endsWith(".*")),
+    catchAlls,
+    length: text.replace(/\{[^/]+?\}/g, "#").length,
   };
 }
 
@@ -82,4 +83,10 @@ function compare(one: AntPattern, other: AntPattern, path: string): number {
 }
 
 /** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
-export const antSyntax: Syntax = { parse, compare, arrange: (texts) => texts, literalKey };
+export const antSyntax: Syntax = {
+  parse,
+  compare,
+  withTrailingSlash: ({ text }) => parse(`${text}/`),
+  arrange: (texts) => texts,
+  literalKey,
+};

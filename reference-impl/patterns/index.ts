@@ -33,4 +33,4 @@ export function matchesAny(syntax: Syntax, texts: string[]): (path: string) => b
 }
 
 export type { Variables } from "./segment";
-export { type Pattern, type Syntax, withTrailingSlash } from "./syntax";
+export type { Pattern, Syntax } from "./syntax";

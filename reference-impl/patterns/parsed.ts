@@ -85,6 +85,10 @@ function compare(one: ParsedPattern, other: ParsedPattern): number {
 export const parsedSyntax = (behaviour: Behaviour): Syntax => ({
   parse: (text) => parse(text, behaviour),
   compare,
+  withTrailingSlash: (pattern) => ({
+    ...pattern,
+    match: (path) => (path.endsWith("/") ? pattern.match(path.slice(0, -1)) : undefined),
+  }),
   arrange: (texts) => texts.toSorted(),
   literalKey: withoutMatrixParameters,
 });

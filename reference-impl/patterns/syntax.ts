@@ -15,16 +15,10 @@ export interface Syntax {
   parse(text: string): Pattern;
   /** Negative if the first is the more specific. Both come from this syntax, and match `path`. */
   compare(one: Pattern, other: Pattern, path: string): number;
+  /** The pattern as it matches a path that has one more slash at its end. */
+  withTrailingSlash(pattern: Pattern): Pattern;
   /** The order of one handler's own patterns, which decides between those that are equally specific. */
   arrange(texts: string[]): string[];
   /** The path as it is compared with the text of literal patterns. */
   literalKey(path: string): string;
-}
-
-/** Lets a pattern match with a slash at the end of the path too. */
-export function withTrailingSlash(pattern: Pattern): Pattern {
-  if (pattern.text.endsWith("/")) return pattern;
-  const match: Pattern["match"] = (path) =>
-    pattern.match(path) ?? (path.endsWith("/") ? pattern.match(path.slice(0, -1)) : undefined);
-  return { ...pattern, match };
 }

@@ -44,6 +44,9 @@ const ending = (dice: Dice, name: string): string[] =>
         dice.pick(["sends the error 403", "sends a redirect to /leaf", 'returns the view "redirect:/leaf"']),
       );
 
+/** What becomes of output after a complete body is up to the container. */
+const isNoOutput = (clause: string): boolean => !clause.startsWith("writes");
+
 interface Surroundings {
   kind?: "interceptor" | "async-aware interceptor";
   /** What becomes of output or an error after a forward has closed the response is up to the container. */
@@ -56,7 +59,10 @@ function interceptors(dice: Dice, { kind = "interceptor", forwards }: Surroundin
     const after = (callback: string, ...endings: string[]): Statement[] =>
       dice.maybe(
         forwards ? 0 : 30,
-        inCallback(callback, name, [...effects(dice, name, 1), ...dice.maybe(45, thrown(dice), ...endings)]),
+        inCallback(callback, name, [
+          ...effects(dice, name, 1).filter(isNoOutput),
+          ...dice.maybe(45, thrown(dice), ...endings),
+        ]),
       );
     return [
       declare(`${dice.pick([kind, kind, "interceptor"])} "${name}"`, [
@@ -119,7 +125,8 @@ function around(dice: Dice, handlers: Statement[], surroundings: Surroundings = 
     ...dice.maybe(25, filter),
     ...dice.maybe(20, declare('listener "events"', ['notes the event\'s "status"'])),
     ...dice.maybe(8, setting("cacheSeconds", "60"), setting("cleanupAfterInclude", "off")),
-    request(dice.pick(["GET", "GET", "GET", "GET", "POST", "PATCH", "HEAD"]), "/page", [["Accept-Language", "de"]]),
+    // Not HEAD: whether its flush commits the response is up to the container.
+    request(dice.pick(["GET", "GET", "GET", "GET", "POST", "PATCH"]), "/page", [["Accept-Language", "de"]]),
   ];
 }
 
