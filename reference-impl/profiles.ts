@@ -33,8 +33,9 @@ export interface Behaviour {
   trustsAnyPreflightMatch: boolean;
   resolvesUploadTooLarge: boolean;
   cleansUploadsAfterAsync: boolean;
-  listsTypesOnNotAcceptable: boolean;
-  /** A body that an included handler returns commits the whole response. */
+  /** A 406, or a 415 for a malformed Content-Type, says in Accept what would have done. */
+  listsTypesOnEveryMismatch: boolean;
+  /** A body that an included handler returns commits the whole response, as an entity always does. */
   flushesIncludedBodies: boolean;
   announcesValidatorsOn412: boolean;
   /** If-Match counts, `*` matches for unsafe methods, and any If-None-Match rules the date out. */
@@ -66,7 +67,7 @@ const SPRING_5_3: Behaviour = {
   trustsAnyPreflightMatch: true,
   resolvesUploadTooLarge: false,
   cleansUploadsAfterAsync: false,
-  listsTypesOnNotAcceptable: false,
+  listsTypesOnEveryMismatch: false,
   flushesIncludedBodies: true,
   announcesValidatorsOn412: true,
   checksEntityTagsFully: false,
@@ -89,7 +90,7 @@ const SPRING_6_2: Behaviour = {
   decidesPreflightFirst: true,
   resolvesUploadTooLarge: true,
   cleansUploadsAfterAsync: true,
-  listsTypesOnNotAcceptable: true,
+  listsTypesOnEveryMismatch: true,
   announcesValidatorsOn412: false,
   checksEntityTagsFully: true,
 };

@@ -14,7 +14,7 @@ function answers(method: string, behaviour: Behaviour): Partial<Record<FailureKi
     "no-handler": { status: 404 },
     "method-not-allowed": { status: 405, listedIn: ["Allow"] },
     "unsupported-media-type": { status: 415, listedIn: method === "PATCH" ? ["Accept", "Accept-Patch"] : ["Accept"] },
-    "not-acceptable": { status: 406, listedIn: behaviour.listsTypesOnNotAcceptable ? ["Accept"] : [] },
+    "not-acceptable": { status: 406, listedIn: behaviour.listsTypesOnEveryMismatch ? ["Accept"] : [] },
     "unsatisfied-params": { status: 400 },
     "missing-value": { status: 400 },
     "type-mismatch": { status: 400 },

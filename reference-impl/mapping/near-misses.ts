@@ -1,7 +1,7 @@
 import type { Request } from "../container";
 import type { Handler } from "../dispatcher/contracts";
 import { DispatchError } from "../errors";
-import { formatMediaType } from "../http/media-type";
+import { contentTypeOf, formatMediaType } from "../http/media-type";
 import { entity } from "../methods/results";
 import type { Behaviour } from "../profiles";
 import { typesOf } from "./conditions";
@@ -51,8 +51,10 @@ export function explainNearMisses(
   }
   if (stage === "consumes" || stage === "produces") {
     const kind = stage === "consumes" ? "unsupported-media-type" : "not-acceptable";
+    const unlisted =
+      stage === "consumes" && !behaviour.listsTypesOnEveryMismatch && !contentTypeOf(request.header("content-type"));
     throw new DispatchError(kind, `No handler ${stage} the type of ${subject}.`, {
-      alternatives: declaredTypes(routes, stage),
+      alternatives: unlisted ? [] : declaredTypes(routes, stage),
     });
   }
   if (stage === "params")

@@ -30,7 +30,9 @@ function writeEntity({ status, headers, content }: Entity, call: Invocation): vo
     call.releaseFlash();
     saveFlash(request, location);
   }
-  if (content !== undefined) writeBody(content, call);
+  if (content === undefined) return;
+  writeBody(content, call);
+  response.flush();
 }
 
 function ofType<T>(

@@ -53,16 +53,19 @@ interface Surroundings {
   forwards?: boolean;
 }
 
-function interceptors(dice: Dice, { kind = "interceptor", forwards }: Surroundings): Statement[] {
+function interceptors(
+  dice: Dice,
+  handlers: Statement[],
+  { kind = "interceptor", forwards }: Surroundings,
+): Statement[] {
+  // What becomes of an error after a complete body is up to the container.
+  const completes = handlers.some(({ clauses }) => clauses.some((clause) => /the body|entity/.test(clause)));
   return dice.some(0, 3, ["log", "auth", "audit"]).flatMap((name) => {
     const only = dice.maybe(20, "applies to /page", "does not apply to /page");
     const after = (callback: string, ...endings: string[]): Statement[] =>
       dice.maybe(
         forwards ? 0 : 30,
-        inCallback(callback, name, [
-          ...effects(dice, name, 1).filter(isNoOutput),
-          ...dice.maybe(45, thrown(dice), ...endings),
-        ]),
+        inCallback(callback, name, [...effects(dice, name, 1).filter(isNoOutput), ...dice.maybe(45, ...endings)]),
       );
     return [
       declare(`${dice.pick([kind, kind, "interceptor"])} "${name}"`, [
@@ -70,8 +73,13 @@ function interceptors(dice: Dice, { kind = "interceptor", forwards }: Surroundin
         ...effects(dice, name, dice.chance(30) ? 1 : 0),
         ...dice.maybe(14, "refuses requests", "refuses requests with status 401", thrown(dice)),
       ]),
-      ...after("postHandle", "notes the view name", 'returns the view "plain"'),
-      ...after("afterCompletion"),
+      ...after(
+        "postHandle",
+        "notes the view name",
+        'returns the view "plain"',
+        ...(completes ? [] : [thrown(dice), thrown(dice)]),
+      ),
+      ...after("afterCompletion", thrown(dice)),
     ];
   });
 }
@@ -120,7 +128,7 @@ function around(dice: Dice, handlers: Statement[], surroundings: Surroundings = 
     declare('controller "Pages"'),
     declare('view "plain"', ['notes the model attribute "mark"', 'writes "[plain]"', ...dice.maybe(10, thrown(dice))]),
     ...handlers,
-    ...interceptors(dice, surroundings),
+    ...interceptors(dice, handlers, surroundings),
     ...errorHandling(dice),
     ...dice.maybe(25, filter),
     ...dice.maybe(20, declare('listener "events"', ['notes the event\'s "status"'])),
