@@ -18,8 +18,10 @@ export interface ExpressCall {
   request: Request;
   response: Response;
   error?: unknown;
+  /** In place of `response.locals`. */
+  model?: Record<string, unknown>;
   /** Set for a view, whose output is a text and not the response. */
-  rendering?: { model: Record<string, unknown>; output: string };
+  rendering?: { output: string };
 }
 type App = Application<ExpressCall>;
 
@@ -52,7 +54,7 @@ export const actions: Actions<ExpressCall> = {
   flush: (_, { response }) => response.flushHeaders(),
   sendError: ({ code }, { response }) => response.sendStatus(code),
   redirect: ({ path }, { response }, app) => response.redirect(app.contextPath + path),
-  setAttribute: ({ name, value }, { response }) => Object.assign(response.locals, { [name]: value }),
+  setAttribute: ({ name, value }, { model, response }) => Object.assign(model ?? response.locals, { [name]: value }),
   checkNotModified({ etag, lastModified = -1 }, { request, response }) {
     if (etag) response.set("ETag", etag);
     if (lastModified >= 0) response.set("Last-Modified", new Date(lastModified).toUTCString());
@@ -71,7 +73,7 @@ export const observations: Observations<ExpressCall> = {
   requestBody: ({ request }) => text(request),
   pathVariables: ({ request }) => namedVariables(request.params),
   matchedPattern: ({ request }, _, app) => request.route && request.baseUrl + app.originalPattern(request.route.path),
-  modelAttribute: ({ response, rendering }, name) => (rendering?.model ?? response.locals)[name],
+  modelAttribute: ({ model, response }, name) => (model ?? response.locals)[name],
   locale: ({ request }) => request.acceptsLanguages()[0],
   committed: ({ response }) => response.headersSent,
 };
@@ -150,9 +152,9 @@ export function useScriptedViews(app: App, express: Express): void {
 
       render(model: { [CALL]: ExpressCall }, done: (error: unknown, output?: string) => void): void {
         const view = app.all("views").find(({ name }) => name === this.name) ?? this;
-        const rendering = { model, output: "" };
+        const rendering = { output: "" };
         app
-          .run(view, "render", { ...model[CALL], rendering })
+          .run(view, "render", { ...model[CALL], model, rendering })
           .then((returned) => done(null, rendering.output + (returned?.do === "body" ? returned.text : "")))
           .catch(done);
       }

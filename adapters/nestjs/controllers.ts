@@ -28,7 +28,7 @@ function routeResult(response: Response, returned: ReturnAction | undefined): un
   if (returned && "status" in returned && returned.status) response.status(returned.status);
   if (returned?.do === "entity") response.set(returned.headers ?? {});
   if (returned?.do === "value") return returned.type === "number" ? 42 : new Receipt();
-  if (returned?.do === "view") return returned.model;
+  if (returned?.do === "view") return { ...returned.model };
   if (returned?.do === "data") return returned.fields;
   return returned && "text" in returned ? returned.text : undefined;
 }

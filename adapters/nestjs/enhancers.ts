@@ -16,7 +16,9 @@ export function interceptor(app: App, described: Interceptor): Common.NestInterc
       if (!(await admits(app, described, "preHandle", call))) return rxjs.of(undefined);
       let error: unknown;
       return next.handle().pipe(
-        rxjs.tap(() => app.runSync(described, "postHandle", call)),
+        rxjs.tap((result) => {
+          app.runSync(described, "postHandle", { ...call, model: typeof result === "object" ? result : undefined });
+        }),
         rxjs.tap({
           error(thrown) {
             error = thrown;

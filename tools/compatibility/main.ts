@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Results, resultsSchema } from "../../reporters";
 import { KIT_ROOT } from "../../runner/kit";
+import { withSection } from "../documents/markdown";
 import { compatibilityPage, headline } from "./page";
 
 interface Subject {
@@ -35,7 +36,7 @@ const SUBJECTS = [
 ];
 
 const PAGE = "reports/compatibility.md";
-const README_BLOCK = /(?<=<!-- compatibility -->\n)[\s\S]*?(?=<!-- \/compatibility -->)/;
+const README_MARK = "<!-- generated: compatibility -->";
 
 const { values, positionals: names } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
 
@@ -83,8 +84,8 @@ function keepTrue(file: string, content: string): void {
 function keepTables(runs: Results[]): void {
   keepTrue(PAGE, compatibilityPage(runs));
   const readme = existsSync("README.md") ? readFileSync("README.md", "utf8") : "";
-  if (README_BLOCK.test(readme)) keepTrue("README.md", readme.replace(README_BLOCK, `${headline(runs)}\n`));
-  else fail("README.md needs the lines <!-- compatibility --> and <!-- /compatibility -->, for the headline.");
+  if (readme.includes(README_MARK)) keepTrue("README.md", withSection(readme, "compatibility", [headline(runs)]));
+  else fail(`README.md needs the lines ${README_MARK} and <!-- end -->, for the headline.`);
 }
 
 process.chdir(KIT_ROOT);

@@ -1,0 +1,113 @@
+// Each reason in the baseline of spring-jetty is a difference that a plain servlet shows too. It needs a JDK and Maven.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after, before, test } from "node:test";
+import { Client } from "undici";
+import { DEFAULT_ADAPTER_OPTIONS, startAdapter } from "../../../runner/adapters/connect";
+import { springLaunch } from "../../../runner/adapters/spring";
+import { reasonsOf } from "../reasons/support";
+
+const classes = mkdtempSync(join(tmpdir(), "dispatch-tck-servlets-"));
+const adapters = {};
+
+before(async () => {
+  for (const container of ["tomcat", "jetty"]) {
+    const { command, args } = await springLaunch({}, container);
+    const classPath = args[args.indexOf("-cp") + 1];
+    const source = join(__dirname, "PlainServlets.java");
+    execFileSync(`${command}c`, ["-Xlint:all,-classfile", "-Werror", "-cp", classPath, "-d", classes, source]);
+    const launch = { command, args: ["-cp", classes + delimiter + classPath, "dispatchtck.spring.PlainServlets"] };
+    adapters[container] = await startAdapter(launch, DEFAULT_ADAPTER_OPTIONS);
+  }
+});
+
+after(async () => {
+  for (const adapter of Object.values(adapters)) await adapter.stop();
+  rmSync(classes, { recursive: true });
+});
+
+async function ask(container, { line, headers, body, allowTrace = true }) {
+  const definition = JSON.stringify({ settings: { allowTrace } });
+  const created = await fetch(`${adapters[container].url}/_tck/apps`, { method: "POST", body: definition });
+  const { origin, pathname } = new URL((await created.json()).baseUrl);
+  const [method, path] = line.split(" ");
+  const client = new Client(origin);
+  const response = await client.request({ method, path: pathname + path, headers, body });
+  const answer = { status: response.statusCode, headers: response.headers, body: await response.body.text() };
+  await client.close();
+  return answer;
+}
+
+const status = (response) => response.status;
+const body = (response) => response.body;
+const part = '--x\r\nContent-Disposition: form-data; name="tag"\r\n\r\nmarch\r\n--x--\r\n';
+
+/** The request, what to read off its response, and what Tomcat and Jetty give. */
+const DIFFERENCES = {
+  "Jetty has no switch that forbids TRACE": [{ line: "TRACE /a", allowTrace: false }, status, 405, 200],
+  "Jetty's echo has every header": [
+    { line: "TRACE /a", headers: { cookie: "token=s3cret" } },
+    (response) => response.body.includes("s3cret"),
+    false,
+    true,
+  ],
+  "Jetty answers 500 to a body that is longer than declared": [{ line: "TRACE /write-first" }, status, 200, 500],
+  "Jetty keeps a header that is set after an error was sent": [
+    { line: "GET /late-header" },
+    (response) => response.headers.allow,
+    undefined,
+    "GET",
+  ],
+  "Jetty removes a header that is set to null": [
+    { line: "GET /remove-header" },
+    (response) => response.headers["content-disposition"],
+    "attachment",
+    undefined,
+  ],
+  "Jetty answers 400 to an empty segment": [{ line: "GET /a//b" }, status, 200, 400],
+  "Jetty answers 400 to an escaped percent sign": [{ line: "GET /100%2525" }, status, 200, 400],
+  "Jetty does not redirect to a path with an escaped slash": [{ line: "GET /redirect" }, status, 302, 500],
+  "Jetty's HttpServlet compares modification times to the millisecond": [
+    { line: "GET /a", headers: { "if-modified-since": "Fri, 01 Mar 2024 10:00:00 GMT" } },
+    status,
+    304,
+    200,
+  ],
+  "Jetty reads a form for PUT too": [
+    { line: "PUT /parameter", headers: { "content-type": "application/x-www-form-urlencoded" }, body: "q=tea" },
+    body,
+    "null",
+    "tea",
+  ],
+  "Jetty parses only multipart/form-data": [
+    { line: "POST /parts", headers: { "content-type": "multipart/mixed; boundary=x" }, body: part },
+    status,
+    200,
+    400,
+  ],
+  "Jetty does not report a session attribute that is replaced by an equal one": [
+    { line: "GET /store-twice" },
+    body,
+    "1",
+    "0",
+  ],
+  "Jetty's session cookie has more than the session's id": [
+    { line: "GET /session" },
+    (response) => response.headers["set-cookie"].includes(`=${response.body};`),
+    true,
+    false,
+  ],
+};
+
+test("every group of the baseline has a reason that is shown here", () => {
+  assert.deepEqual(reasonsOf("spring-jetty").sort(), Object.keys(DIFFERENCES).sort());
+});
+
+for (const [reason, [question, read, onTomcat, onJetty]] of Object.entries(DIFFERENCES)) {
+  test(reason, async () => {
+    assert.deepEqual([read(await ask("tomcat", question)), read(await ask("jetty", question))], [onTomcat, onJetty]);
+  });
+}

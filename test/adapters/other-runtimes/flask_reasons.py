@@ -1,0 +1,269 @@
+"""Each reason in Flask's baseline, shown on bare Flask. It prints a line of JSON for each."""
+
+import json
+import logging
+import traceback
+from datetime import UTC, datetime
+
+import flask
+import jinja2
+from flask import Blueprint, Flask, request
+from werkzeug.exceptions import NotFound
+from werkzeug.routing import Rule
+
+DATE = "Fri, 01 Mar 2024 10:00:00 GMT"
+REASONS = {}
+
+
+def reason(text):
+    return lambda show: REASONS.setdefault(text, show)
+
+
+def site(*routes):
+    """Each route is "METHOD rule" and a view."""
+    app = Flask(__name__)
+    app.secret_key = "for tests"
+    app.jinja_loader = jinja2.DictLoader({"page": "{{ show() }}"})
+    for number, (route, view) in enumerate(routes):
+        method, rule = route.split()
+        app.add_url_rule(rule, f"view{number}", view, methods=[method])
+    return app
+
+
+def ask(app, line, headers=None, data=None):
+    method, path = line.split()
+    return app.test_client().open(path, method=method, headers=headers, data=data)
+
+
+def fail(*_):
+    raise LookupError
+
+
+def any_method():
+    app = site()
+    app.url_map.add(Rule("/a", endpoint="a"))
+    app.view_functions["a"] = lambda: "ran"
+    return app
+
+
+def conditional(line, headers):
+    def view():
+        response = flask.make_response("body")
+        response.set_etag("v2")
+        response.last_modified = datetime(2024, 3, 1, 10, tzinfo=UTC)
+        return response.make_conditional(request)
+
+    return ask(site(("GET /a", view), ("PUT /a", view)), line, headers)
+
+
+@reason("Allow lists HEAD and OPTIONS too, and a preflight gets the ordinary answer to OPTIONS")
+def _():
+    app = site(("GET /a", lambda: "a"))
+    assert set(ask(app, "PUT /a").allow) == {"GET", "HEAD", "OPTIONS"}
+    preflight = {"Origin": "https://shop.example", "Access-Control-Request-Method": "GET"}
+    assert ask(app, "OPTIONS /a", preflight).status_code == 200
+
+
+@reason("A view's own answer to OPTIONS gets no Allow, and one for any method runs for OPTIONS")
+def _():
+    response = ask(any_method(), "OPTIONS /a")
+    assert (response.text, response.headers.get("Allow")) == ("ran", None)
+
+
+@reason("TRACE is routed like any method, and never echoed")
+def _():
+    assert (ask(any_method(), "TRACE /a").text, ask(site(), "TRACE /a").status_code) == ("ran", 404)
+
+
+@reason("Rules are compared segment by segment from the left, and of equal ones the first wins")
+def _():
+    app = site(("GET /<x>/b/c", lambda x: "longer"), ("GET /a/<path:rest>", lambda rest: "leftmost"))
+    assert ask(app, "GET /a/b/c").text == "leftmost"
+    assert ask(site(("GET /a", lambda: ("", 201)), ("HEAD /a", lambda: ("", 202))), "HEAD /a").status_code == 201
+    assert ask(site(("GET /a", lambda: "first"), ("GET /a", lambda: "second")), "GET /a").text == "first"
+
+
+@reason("An error of routing keeps its status, and the hooks run for it")
+def _():
+    app = site(("GET /a", lambda: "a"))
+    calls = []
+    app.before_request(lambda: calls.append("before"))
+    app.register_error_handler(Exception, lambda error: error)
+    assert (ask(app, "PUT /a").status_code, ask(app, "GET /b").status_code, calls) == (405, 404, ["before"] * 2)
+
+
+@reason("A blueprint's prefix is joined to its rules as it stands")
+def _():
+    def under(prefix):
+        app, blueprint = site(), Blueprint("shop", __name__, url_prefix=prefix)
+        blueprint.add_url_rule("/a", "a", lambda **_: "a")
+        try:
+            app.register_blueprint(blueprint)
+        except ValueError:
+            return "refused"
+        return ask(app, "GET /shop/a").status_code
+
+    assert (under("shop"), under("/shop/<any_name>")) == ("refused", 404)
+
+
+@reason("A doubled or a missing slash gets a redirect")
+def _():
+    app = site(("GET /a/b/", lambda: "a"))
+    assert (ask(app, "GET /a//b/").status_code, ask(app, "GET /a/b").status_code) == (308, 308)
+
+
+@reason("A variable is never empty, and the rest of a path has no leading slash")
+def _():
+    app = site(("GET /v<n>", lambda n: n), ("GET /b/<path:rest>", lambda rest: rest))
+    assert (ask(app, "GET /v").status_code, ask(app, "GET /b/x/y").text) == (404, "x/y")
+
+
+@reason("The path is decoded leniently before it is matched, and a semicolon is an ordinary character")
+def _():
+    app = site(("GET /a/<name>", lambda name: name))
+    assert (ask(app, "GET /a/x%2Fy").status_code, ask(app, "GET /a/%zz;v=2").text) == (404, "%zz;v=2")
+
+
+@reason("The language is the header's, as it was sent, and no response states it")
+def _():
+    app = site(("GET /a", lambda: flask.render_template("page", show=lambda: request.accept_languages.best)))
+    response = ask(app, "GET /a", {"Accept-Language": "DE-ch"})
+    assert (response.text, response.headers.get("Content-Language")) == ("DE-ch", None)
+
+
+@reason("The application sets the validators itself, and they go out as it set them, except with a 304")
+def _():
+    assert conditional("PUT /a", {}).headers["Last-Modified"] == DATE
+    assert "Last-Modified" not in conditional("GET /a", {"If-Modified-Since": DATE}).headers
+
+
+@reason("Only GET and HEAD are conditional, and only if the view asks, by rules of Werkzeug's own")
+def _():
+    assert conditional("PUT /a", {"If-Match": '"v1"'}).status_code == 200
+    assert conditional("GET /a", {"If-Match": '"v1"'}).status_code == 412
+    assert conditional("GET /a", {"If-None-Match": "*"}).status_code == 304
+    assert conditional("GET /a", {"If-Unmodified-Since": "Thu, 01 Feb 2024 10:00:00 GMT"}).status_code == 200
+    unasked = site(("GET /a", lambda: ("a", {"ETag": '"v2"'})))
+    assert ask(unasked, "GET /a", {"If-None-Match": '"v2"'}).status_code == 200
+    dated = site(("GET /a", lambda: flask.make_response("a", {"Last-Modified": DATE}).make_conditional(request)))
+    assert ask(dated, "GET /a", {"If-None-Match": '"v1"', "If-Modified-Since": DATE}).status_code == 304
+
+
+@reason("There is no response until a view returns one")
+def _():
+    app = site(("GET /a", lambda: fail(flask.make_response("a", {"X-Rows": "2"}))))
+    app.register_error_handler(LookupError, lambda _: "sorry")
+    assert "X-Rows" not in ask(app, "GET /a").headers
+
+
+@reason("after_request and teardown_request run for every request, whoever answered it")
+def _():
+    calls = []
+    app = site(("GET /a", lambda: "a"))
+    app.before_request(lambda: ("", 401))
+    app.after_request(lambda response: calls.append("after") or response)
+    app.teardown_request(lambda _: calls.append("teardown"))
+    ask(app, "GET /a")
+    assert calls == ["after", "teardown"]
+
+
+@reason("The view renders, with its context processors, and after_request can still change the response")
+def _():
+    calls = []
+    app = site(("GET /a", lambda: calls.append("view") or flask.render_template("page", show=str)))
+    app.context_processor(lambda: calls.append("context") or {})
+    app.after_request(lambda _: calls.append("after") or flask.make_response("", 202))
+    assert (ask(app, "GET /a").status_code, calls) == (202, ["view", "context", "after"])
+    broken = site(("GET /a", lambda: flask.render_template("page", show=fail)))
+    broken.register_error_handler(LookupError, lambda _: "caught")
+    assert ask(broken, "GET /a").text == "caught"
+
+
+@reason("A throw in teardown_request skips the other teardowns, and loses the response")
+def _():
+    calls = []
+    app = site(("GET /a", lambda: "a"))
+    app.teardown_request(calls.append)
+    app.teardown_request(fail)
+    try:
+        ask(app, "GET /a")
+    except LookupError:
+        calls.append("escaped")
+    assert calls == ["escaped"]
+
+
+@reason("An unhandled error is offered again as a 500, and never reaches WSGI middleware")
+def _():
+    offered = []
+    app = site(("GET /a", fail))
+    app.register_error_handler(Exception, lambda error: offered.append(type(error).__name__) or second(error))
+
+    def second(error):
+        return error if len(offered) > 1 else fail()
+
+    assert (ask(app, "GET /a").status_code, offered) == (500, ["LookupError", "InternalServerError"])
+
+
+@reason("Error handlers are chosen by the error's own type, not by their order or by its cause")
+def _():
+    def caused():
+        raise KeyError from NotFound()
+
+    assert ask(site(("GET /a", caused)), "GET /a").status_code == 500
+    app = site(("GET /a", caused))
+    app.register_error_handler(LookupError, lambda _: "vague")
+    app.register_error_handler(KeyError, lambda _: "exact")
+    assert ask(app, "GET /a").text == "exact"
+
+
+@reason("A view reads its own input: the first value, from a form under any method, by Python's conversions")
+def _():
+    app = site(("PUT /a", lambda: str(int(request.values["q"]))), ("GET /<int:n>", lambda n: request.headers["X-No"]))
+    assert (ask(app, "PUT /a?q=1&q=2").text, ask(app, "PUT /a", data={"q": "3"}).text) == ("1", "3")
+    assert [ask(app, line).status_code for line in ("PUT /a?q=0x1F", "GET /seven", "GET /7")] == [500, 404, 500]
+
+
+@reason("JSON needs no configuration: any value is read, any other type is a 415, and output ends in a newline")
+def _():
+    app = site(("POST /a", lambda: [request.get_json()]))
+    assert ask(app, "POST /a", {"Content-Type": "application/json"}, "7").text == "[7]\n"
+    assert ask(app, "POST /a").status_code == 415
+
+
+@reason("A view must return a response: there is no default view")
+def _():
+    assert [ask(site(("GET /a", view)), "GET /a").status_code for view in (lambda: None, lambda: 42)] == [500, 500]
+
+
+@reason("Accept is not consulted: a text is HTML, and an object is JSON")
+def _():
+    types = [ask(site(("GET /a", view)), "GET /a", {"Accept": "text/csv"}).mimetype for view in (str, dict)]
+    assert types == ["text/html", "application/json"]
+
+
+@reason("A redirect's target is no template, and takes nothing from the model")
+def _():
+    assert ask(site(("GET /a/<n>", lambda n: flask.redirect("/b/{n}"))), "GET /a/7").location == "/b/%7Bn%7D"
+
+
+@reason("Flashed messages are in no model: all of them go to whichever request asks first")
+def _():
+    def leave():
+        flask.flash("one")
+        flask.flash("two")
+        return flask.redirect("/thanks")
+
+    app = site(("POST /a", leave), ("GET /other", lambda: flask.get_flashed_messages()))
+    client = app.test_client()
+    client.post("/a")
+    assert (client.get("/other").json, client.get("/other").json) == (["one", "two"], [])
+
+
+if __name__ == "__main__":
+    logging.disable()
+    for text, show in REASONS.items():
+        try:
+            show()
+            print(json.dumps([text, "shown"]))
+        except Exception:
+            print(json.dumps([text, traceback.format_exc()]))

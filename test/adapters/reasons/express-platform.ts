@@ -1,0 +1,124 @@
+import { equal, deepEqual as same } from "node:assert/strict";
+import { ask, bodyOf, fail, statusOf } from "./support";
+
+const DATE = "Fri, 01 Mar 2024 10:00:00 GMT";
+
+/** Stands in for template files: it renders the model's title. */
+export class TitleView {
+  path = "found";
+  render = (model, done) => (model.broken ? done(new Error("on purpose")) : done(null, `${model.title}`));
+}
+
+/**
+ * What holds for Express and for Nest on Express alike. `app` builds the framework with these routes and nothing else:
+ * each is "METHOD path" and a function of request and response, which returns the body or takes the response.
+ */
+export const platformReasons = (app) => {
+  const tagged = (tag) =>
+    app({
+      "ALL /a": (_, response) => void response.set({ ETag: tag, "Last-Modified": DATE }).send("body"),
+    });
+  return {
+    "A wrong method gets 404, not 405": async () => {
+      equal(await statusOf(await app({ "PUT /a": () => "a" }), "PATCH /a"), 404);
+    },
+    "Of the routes that match, the first to be registered wins": async () => {
+      const server = await app({ "GET /:id": () => "first", "GET /new": () => "second", "GET /:same": () => "third" });
+      equal(await bodyOf(server, "GET /new"), "first");
+    },
+    "A handler's own answer to OPTIONS gets no Allow, and one for any method runs for OPTIONS": async () => {
+      const { headers, body } = await ask(await app({ "ALL /a": () => "ran" }), "OPTIONS /a");
+      same([headers.allow, body], [undefined, "ran"]);
+    },
+    "TRACE is routed like any method, and never echoed": async () => {
+      const server = await app({ "ALL /a": () => "ran" });
+      same([await bodyOf(server, "TRACE /a"), await statusOf(server, "TRACE /b")], ["ran", 404]);
+    },
+    "Paths match in any letter case, and with or without a trailing slash": async () => {
+      equal(await statusOf(await app({ "GET /a": () => "a" }), "GET /A/"), 200);
+    },
+    "The path is matched as it was sent, with its escapes and semicolons": async () => {
+      const server = await app({ "GET /a": () => "a", "GET /b/:id": (request) => request.params.id });
+      same([await statusOf(server, "GET /%61"), await statusOf(server, "GET /a;v=2")], [404, 404]);
+      equal(await bodyOf(server, "GET /b/x%2Fy;v=2"), "x/y;v=2");
+    },
+    "A variable is never empty, and the rest of a path is a list": async () => {
+      const server = await app({
+        "GET /v:n": () => "v",
+        "GET /b{/*rest}": ({ params }) => JSON.stringify(params.rest),
+      });
+      same([await statusOf(server, "GET /v"), await bodyOf(server, "GET /b/x/y")], [404, '["x","y"]']);
+    },
+    "The language is the header's, as it was sent, and no response states it": async () => {
+      const server = await app({
+        "GET /a": (request, response) => void response.render("a", { title: request.acceptsLanguages() }),
+      });
+      const { headers, body } = await ask(server, "GET /a", { "accept-language": "DE-ch" });
+      same([headers["content-language"], body], [undefined, "DE-ch"]);
+    },
+    "The application sets the validators itself, and they go out as it set them": async () => {
+      const { headers } = await ask(await tagged("v2"), "PUT /a");
+      same([headers.etag, headers["last-modified"]], ["v2", DATE]);
+    },
+    "Only GET and HEAD are conditional, and only for 304": async () => {
+      equal(await statusOf(await tagged('"v2"'), "PUT /a", { "if-none-match": '"v2"' }), 200);
+      equal(await statusOf(await tagged('"v2"'), "PUT /a", { "if-match": '"v1"' }), 200);
+      const stale = { "if-unmodified-since": "Thu, 01 Feb 2024 10:00:00 GMT" };
+      equal(await statusOf(await tagged('"v2"'), "GET /a", stale), 200);
+    },
+    "Freshness has rules of its own: for dates, commas, the star, and any 2xx": async () => {
+      const status = async (tag, headers) => statusOf(await tagged(tag), "GET /a", headers);
+      equal(await status('"v2"', { "if-modified-since": "2025-01-01T00:00:00Z" }), 304);
+      equal(await status('"v2"', { "if-modified-since": `${DATE}; length=4` }), 200);
+      equal(await status('"a,b"', { "if-none-match": '"a,b"' }), 200);
+      equal(await status('"v2"', { "if-none-match": "*" }), 304);
+      const other = await app({ "GET /a": (_, response) => void response.status(203).set("ETag", '"v2"').send("a") });
+      equal(await statusOf(other, "GET /a", { "if-none-match": '"v2"' }), 304);
+    },
+    "Accept is not consulted: a text is HTML, and an object is JSON": async () => {
+      const server = await app({ "GET /text": () => "a", "GET /object": () => ({}) });
+      const type = async (line) => (await ask(server, line, { accept: "text/csv" })).headers["content-type"];
+      same(
+        [await type("GET /text"), await type("GET /object")],
+        ["text/html; charset=utf-8", "application/json; charset=utf-8"],
+      );
+    },
+    "A promise is awaited within the one dispatch": async () => {
+      let passes = 0;
+      const count = (_request, _response, next) => next(void passes++);
+      const later = () => new Promise((resolve) => setImmediate(resolve, "late"));
+      same([await bodyOf(await app({ "GET /a": later }, count), "GET /a"), passes], ["late", 1]);
+    },
+    "Middleware hears of the end from a listener: in the order of registration, and with no error": async () => {
+      const heard = [];
+      const listening = (name) => (_request, response, next) => {
+        response.once("close", (...given) => heard.push([name, ...given]));
+        next();
+      };
+      await ask(await app({ "GET /a": () => fail() }, listening("outer"), listening("inner")), "GET /a");
+      same(heard, [["outer"], ["inner"]]);
+    },
+    "A write commits the response": async () => {
+      const partial = (_, response) => {
+        response.write("half ");
+        response.status(503).end(`${response.headersSent}`);
+      };
+      const { status, body } = await ask(await app({ "GET /a": partial }), "GET /a");
+      same([status, body], [200, "half true"]);
+    },
+    "The response's locals reach every view that it renders": async () => {
+      const render = (_, response) => {
+        response.locals.title = "earlier";
+        response.render("a", {});
+      };
+      equal(await bodyOf(await app({ "GET /a": render }), "GET /a"), "earlier");
+    },
+    "A redirect's target is no template, and takes nothing from the model": async () => {
+      const redirect = (_, response) => {
+        response.locals.id = "8";
+        response.redirect("/b/{id}");
+      };
+      equal((await ask(await app({ "GET /a/:id": redirect }), "GET /a/7")).headers.location, "/b/%7Bid%7D");
+    },
+  };
+};

@@ -1,0 +1,53 @@
+import { equal, deepEqual as same } from "node:assert/strict";
+import express from "express";
+import { platformReasons, TitleView } from "./express-platform";
+import { ask, bodyOf, fail, statusOf } from "./support";
+
+function app(routes, ...middleware) {
+  const server = express().set("env", "test").set("view", TitleView);
+  for (const one of middleware) server.use(one);
+  for (const [route, handler] of Object.entries(routes)) {
+    const [method, path] = route.split(" ");
+    server[method.toLowerCase()](path, async (request, response) => {
+      const body = await handler(request, response);
+      if (body !== undefined) response.send(body);
+    });
+  }
+  return server;
+}
+
+const answering = (body) => (_error, _request, response, _next) => response.send(body);
+
+export const reasons = {
+  ...platformReasons(app),
+  "The built-in answer to OPTIONS leaves OPTIONS out of Allow, and is what a preflight gets": async () => {
+    const preflight = { origin: "https://shop.example", "access-control-request-method": "PUT" };
+    const { status, headers } = await ask(app({ "PUT /a": () => "a" }), "OPTIONS /a", preflight);
+    same([status, headers.allow], [200, "PUT"]);
+  },
+  "An unmapped request passes the middleware, and is no error": async () => {
+    const marking = (_request, response, next) => next(void response.set("X-Passed", "yes"));
+    const { status, headers } = await ask(app({}, marking).use(answering("caught")), "GET /a");
+    same([status, headers["x-passed"]], [404, "yes"]);
+  },
+  "A router's prefix is matched as it stands, not merged with its routes": async () => {
+    const router = express.Router().get("/a", (_request, response) => response.end());
+    equal(await statusOf(express().use("shop", router).use("/shop/:any", router), "GET /shop/a"), 404);
+  },
+  "Error middleware is asked in order, and its own throw goes to the next": async () => {
+    const rethrowing = (_error, _request, _response, _next) => fail(new Error("second"));
+    const telling = (error, _request, response, _next) => response.send(error.message);
+    equal(
+      await bodyOf(app({ "GET /a": () => fail() }).use(rethrowing, telling, answering("last")), "GET /a"),
+      "second",
+    );
+  },
+  "An error's cause is not looked at": async () => {
+    const cause = Object.assign(new Error("inner"), { status: 404 });
+    equal(await statusOf(app({ "GET /a": () => fail(new Error("outer", { cause })) }), "GET /a"), 500);
+  },
+  "An error from rendering goes to the error middleware": async () => {
+    const server = app({ "GET /a": (_, response) => void response.render("a", { broken: true }) });
+    equal(await bodyOf(server.use(answering("caught")), "GET /a"), "caught");
+  },
+};
