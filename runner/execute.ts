@@ -1,6 +1,7 @@
 import { type Command, CommanderError } from "commander";
 import { AdapterError } from "../protocol";
 import { EXIT, NoVerdictError } from "./exit";
+import { isInterrupted } from "./interruption";
 import { announceNoVerdict } from "./results/announce";
 
 function explainFailure(error: unknown): void {
@@ -25,6 +26,8 @@ export function execute(program: Command): void {
     if (error.code !== "EPIPE") throw error;
   });
   process.on("uncaughtException", (error) => {
+    // Ctrl-C ends Cucumber's workers under its feet, and the exit is already on its way.
+    if (isInterrupted()) return;
     explainFailure(error);
     process.exit();
   });

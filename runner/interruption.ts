@@ -32,6 +32,8 @@ export function cleanUpOnExit(cleanUp: CleanUp): () => void {
   return () => pending.delete(cleanUp);
 }
 
+export const isInterrupted = (): boolean => interrupted;
+
 /** Never settles once the kit is being interrupted: what goes wrong from then on is the kit's own doing. */
 export const unlessInterrupted = <T>(work: Promise<T>): Promise<T> =>
   work.finally(() => (interrupted ? new Promise(() => {}) : undefined));

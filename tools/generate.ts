@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { resultsJsonSchema } from "../reporters";
 import { KIT_ROOT } from "../runner/kit";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { contentsPage } from "./documents/contents";
@@ -25,6 +26,7 @@ const documents = {
   ...protocolDocuments(),
   ...withSections("docs/spring-versions.md", { upgrades: upgradeSections(catalogue) }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
+  "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "features/README.md": contentsPage(catalogue),
   [RELEASED_IDS_FILE]: releasedIdsWith(catalogue),
 };

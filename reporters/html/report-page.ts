@@ -17,7 +17,7 @@ import { groupBy } from "../text";
 import { bar, filter, linkTo, page, toolbar } from "./page";
 import { diagram, exchange, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
 
-const MAX_LINKED_FAILURES = 30;
+const MAX_LINKED_FAILURES = 12;
 
 const pair = (expected: Content, actual: Content): Markup =>
   markup`<div class="pair">${figure("Expected", expected, "expected")}${figure("Actual", actual, "actual")}</div>`;
@@ -68,7 +68,8 @@ function gateBox(results: Results): Markup {
   const links = failing.slice(0, MAX_LINKED_FAILURES).map((id) => [idLink(id), " "]);
   return markup`<div class="gate ${reason ? "error" : gateHolds(gate) ? "passed" : "failed"}"><p><b>${describeGate(results)}</b></p>${[
     reason && markup`<pre>${reason}</pre>`,
-    links.length > 0 && markup`<p>${links}${failing.length > links.length && "…"}</p>`,
+    links.length > 0 &&
+      markup`<p>${links}${failing.length > links.length && `and ${failing.length - links.length} more`}</p>`,
     suspicion && markup`<p>${suspicion}</p>`,
     adviceOn(results).map(({ text, command }) => markup`<p>${text}<br><code>${command}</code></p>`),
   ]}</div>`;

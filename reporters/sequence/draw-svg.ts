@@ -8,6 +8,8 @@ const MAX_LABEL_LENGTH = 56;
 const HEAD_HEIGHT = 24;
 const ROW_HEIGHT = 26;
 const GAP = 10;
+/** Up to this width a diagram can shrink to fit a phone and still be read. A wider one scrolls. */
+const MAX_SHRINKING_WIDTH = 500;
 
 const shown = (text: string): string => clip(text, MAX_LABEL_LENGTH);
 const boxWidth = (text: string): number => Math.ceil((shown(text).length * CHARACTER_WIDTH + 16) / 2) * 2;
@@ -46,7 +48,7 @@ function box(centre: number, top: number, height: number, text: string): Markup 
 function drawMessage({ kind, from, to, label, differs }: Message, y: number, { centres }: Layout): Markup {
   const [start = 0, end = 0] = [centres[from], centres[to]];
   const back = end > start ? -7 : 7;
-  const arrow = markup`<path d="M${start} ${y}H${end}"/><path class="tip" d="M${end} ${y}l${back} -4v8z"/><text x="${Math.max(start, end) - GAP - 2}" y="${y - 6}">${shown(label)}</text>`;
+  const arrow = markup`<text x="${Math.max(start, end) - GAP - 2}" y="${y - 6}">${shown(label)}</text><path d="M${start} ${y}H${end}"/><path class="tip" d="M${end} ${y}l${back} -4v8z"/>`;
   const whole = label.length > MAX_LABEL_LENGTH && markup`<title>${label}</title>`;
   return markup`<g class="${kind}${differs && " differs"}">${whole}${kind === "note" ? box(end, y - 16, 20, label) : arrow}</g>`;
 }
@@ -62,5 +64,5 @@ export function drawAsSvg(sequence: Sequence, beside: Sequence[] = []): Markup {
   });
   const messages = rows.map((row, index) => row && drawMessage(row, HEAD_HEIGHT + (index + 1) * ROW_HEIGHT, layout));
   const spoken = rows.flatMap((row) => (row ? `${lifelines[row.to]}: ${shown(row.label)}` : [])).join("; ");
-  return markup`<svg class="sequence" role="img" aria-label="${spoken || "No calls"}" width="${layout.width}" height="${height}" viewBox="0 0 ${layout.width} ${height}">${heads}${messages}</svg>`;
+  return markup`<svg class="sequence${layout.width <= MAX_SHRINKING_WIDTH && " shrinks"}" role="img" aria-label="${spoken || "No calls"}" width="${layout.width}" height="${height}" viewBox="0 0 ${layout.width} ${height}">${heads}${messages}</svg>`;
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Envelope } from "@cucumber/messages";
 import { z } from "zod";
 import { badge, junitXml, RESULTS_FORMAT, type Results, reportPage, resultsSchema } from "../../reporters";
@@ -65,16 +65,15 @@ export function readRun(resultsFile: string): StoredRun {
   return { results: readResults(resultsFile), messages: hasStream ? readMessages(stream) : undefined };
 }
 
-/** The results file that `path` is or has, or else those further down, less what an earlier report wrote to `out`. */
+/** The file `path`, or the results in and below that folder, less what an earlier report on them wrote to `out`. */
 export function findResults(path: string, out: string): string[] {
   const found = statSync(path, { throwIfNoEntry: false });
   if (!found) throw new NoVerdictError(`There is no file or folder at ${path}.`);
   if (!found.isDirectory()) return [path];
-  if (existsSync(join(path, FILES.results))) return [join(path, FILES.results)];
   const inside = readdirSync(path, { recursive: true, encoding: "utf8" })
     .filter((file) => basename(file) === FILES.results)
     .map((file) => join(path, file))
-    .filter((file) => resolve(path) === resolve(out) || !resolve(file).startsWith(resolve(out) + sep));
+    .sort();
   if (inside.length === 0) throw new NoVerdictError(`There is no ${FILES.results} in ${path} or below it.`);
-  return inside.sort();
+  return inside.length === 1 ? inside : inside.filter((file) => resolve(file) !== resolve(out, FILES.results));
 }

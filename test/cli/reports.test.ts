@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import Ajv from "ajv/dist/2020";
-import { assertExit, attached, KIT, Project, started } from "../support/project";
+import { assertExit, attached, BIN, KIT, Project, started } from "../support/project";
 import { baselineOf, shop } from "../support/shop";
 
 const ESCAPE = "\u001b";
@@ -30,11 +30,22 @@ describe("what a run reports", { concurrency: 2 }, () => {
     assert.equal(stderr, "");
   });
 
+  it("shows progress and colour on a terminal, but no progress in CI and no colour with NO_COLOR", async () => {
+    const project = shop({ "terminal.cjs": "process.stdout.isTTY = process.stderr.isTTY = true;" });
+    const args = ["--require", "./terminal.cjs", BIN, "run", "shop.feature", ...(await attached("backwards"))];
+    const watched = await project.spawn(process.execPath, args, { TERM: "xterm" }).finished;
+    assert.match(watched.stderr, /\r\[#{8}\.{12}\] 2\/5\r.*5\/5, 3 failed\r +\r$/s);
+    assert.ok(watched.stdout.includes(ESCAPE));
+    const inCi = await project.spawn(process.execPath, args, { TERM: "xterm", CI: "true", NO_COLOR: "1" }).finished;
+    assertExit(inCi, 1);
+    assert.equal(inCi.stderr, "");
+    assert.ok(!inCi.stdout.includes(ESCAPE));
+  });
+
   it("writes results that fit the published schema, and JUnit that is red just where the gate is", async () => {
     const project = shop({ "known.txt": baselineOf("SHOP-1.1", "SHOP-2.1[log]", "SHOP-2.1[auth]") });
     const args = ["run", "shop.feature", ...(await attached("backwards")), "--baseline", "known.txt"];
-    const outcome = await project.tck(args, { FORCE_COLOR: "1" });
-    assert.ok(outcome.stdout.includes(ESCAPE));
+    assertExit(await project.tck(args), 1);
 
     const schema = JSON.parse(readFileSync(join(KIT, "reporters", "results.schema.json"), "utf8"));
     const fits = new Ajv({ strict: false }).compile(schema);

@@ -1,0 +1,113 @@
+// npm run test:package. It needs the npm registry, git, a JDK and Maven.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, lstatSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { before, describe, it } from "node:test";
+import { pathToFileURL } from "node:url";
+import { runAction } from "../support/action";
+import { assertExit, KIT, Project } from "../support/project";
+
+const { version } = require("../../package.json");
+
+/** The working tree as a fresh clone would have it: no dist, and no node_modules. */
+const repository = new Project();
+const downloads = new Project();
+const TARBALL = downloads.path(`dispatch-tck-${version}.tgz`);
+
+/** `npm run` exports its own project's settings, which a new user would not have. */
+const AS_NEW_USER = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^npm_(package_|lifecycle_|config_local_prefix)/.test(name))
+    .map((name) => [name, undefined]),
+);
+
+async function succeed(project, program, ...args) {
+  const outcome = await project.spawn(program, args, AS_NEW_USER).finished;
+  assertExit(outcome, 0);
+  return outcome;
+}
+
+const install = (project, ...packages) =>
+  succeed(project, "npm", "install", "--save-dev", "--no-audit", "--no-fund", ...packages);
+
+function snapshot(folder) {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return ["", ...files].map((file) => `${file} ${lstatSync(join(folder, file)).mtimeMs}`);
+}
+
+/** The whole kit is green on the reference and on Spring, and leaves node_modules as it was. */
+async function assertKitWorks(project, ...flags) {
+  const installed = snapshot(project.path("node_modules"));
+  await succeed(project, "npx", "--no", "dispatch-tck", "run", ...flags);
+  await succeed(project, "npx", "--no", "dispatch-tck", "run", "--adapter", "spring", "--out", "spring", ...flags);
+  const [reference, spring] = [project.results("reports/reference-spring-6.2"), project.results("spring")];
+  assert.ok(reference.summary.passed > 600);
+  assert.equal(spring.summary.passed, reference.scenarios.length);
+  assert.match(project.read("spring/report.html"), /<svg class="sequence/);
+  assert.deepEqual(snapshot(project.path("node_modules")), installed);
+}
+
+describe("the package", () => {
+  before(async () => {
+    const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: KIT });
+    for (const file of `${listed}`.split("\0").filter((name) => name && existsSync(join(KIT, name)))) {
+      cpSync(join(KIT, file), repository.path(file));
+    }
+    const author = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+    await succeed(repository, "git", "init", "--quiet");
+    await succeed(repository, "git", "add", ".");
+    await succeed(repository, "git", ...author, "commit", "--quiet", "--message", "The working tree");
+    await succeed(downloads, "npm", "pack", KIT);
+  });
+
+  it("works from a tarball in an empty project", async () => {
+    const project = new Project({ "package.json": "{}" });
+    await install(project, TARBALL);
+    await assertKitWorks(project);
+    await succeed(
+      project,
+      process.execPath,
+      "--eval",
+      'for (const name of ["protocol", "reference", "results.schema.json"]) require("dispatch-tck/" + name)',
+    );
+
+    for (const action of [project.path("node_modules/dispatch-tck"), repository.folder]) {
+      assertExit(await runAction(project, { adapter: "reference", only: "INT-3" }, action), 0);
+    }
+    assert.ok(!repository.has("node_modules"), "The action must use the project's copy.");
+  });
+
+  it("works from a git URL in an empty project", async () => {
+    const project = new Project({ "package.json": "{}" });
+    await install(project, `git+${pathToFileURL(repository.folder)}`);
+    await assertKitWorks(project);
+  });
+
+  it("works beside an ESM project's own Cucumber, and leaves that one working", async () => {
+    const project = new Project({
+      "package.json": '{ "type": "module" }',
+      "tsconfig.json": '{ "compilerOptions": { "module": "esnext" } }',
+      "cucumber.js": 'export default { import: ["features/*.js"], tags: "@mine", format: ["json:mine.json"] };',
+      "features/mine.feature": "@mine\nFeature: Mine\n  Scenario: Mine\n    Then the status is 200\n",
+      "features/steps.js": 'import { Then } from "@cucumber/cucumber";\nThen(/^the status is/, () => {});\n',
+    });
+    await install(project, "@cucumber/cucumber@11", TARBALL);
+    await assertKitWorks(project, "--parallel", "2");
+    assert.ok(!project.has("mine.json"));
+    assert.match((await succeed(project, "npx", "--no", "cucumber-js")).stdout, /1 scenario \(1 passed\)/);
+  });
+
+  it("is built by the action for a project that has no package.json", async () => {
+    const project = new Project();
+    assertExit(await runAction(project, { adapter: "reference", only: "INT-3" }, repository.folder), 0);
+    assert.match(project.read("summary.md"), /The gate holds/);
+    assert.ok(repository.has("dist"));
+  });
+
+  it("runs in a checkout with a bare cucumber-js", async () => {
+    const checkout = new Project();
+    const { stdout } = await succeed(checkout, "sh", "-c", 'cd "$0" && npx --no -- cucumber-js --tags @INT-3', KIT);
+    assert.match(stdout, /^(\d+) scenarios \(\1 passed\)/m);
+  });
+});

@@ -1,0 +1,133 @@
+// npm run test:pages. It leaves screenshots in reports/screenshots, for a person to look at.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { before, describe, it } from "node:test";
+import { loadCatalogue } from "../../runner/specification/catalogue";
+import { holdsIn } from "../../runner/specification/version-tags";
+import { withPage } from "../support/browser";
+import { assertExit, attached, KIT, started } from "../support/project";
+import { SHOP_FAILURES, shop } from "../support/shop";
+
+const project = shop();
+const REPORT = project.path("out/report.html");
+const MATRIX = project.path("matrix/matrix.html");
+const SITE = project.path("site/index.html");
+
+const byId = (page, id) => page.locator(`[id="${id}"]`);
+const shownIds = (page) => page.locator("[data-item]:not([hidden])").evaluateAll((items) => items.map(({ id }) => id));
+const deadLinks = (page) =>
+  page
+    .locator('a[href^="#"]')
+    .evaluateAll((links) =>
+      links.map(({ hash }) => decodeURIComponent(hash.slice(1))).filter((id) => !document.getElementById(id)),
+    );
+
+describe("the pages, in Chromium", () => {
+  before(async () => {
+    assertExit(await project.run("shop.feature", await attached("backwards")), 1);
+    assertExit(await project.tck(["run", "shop.feature", "--out", "reference"]), 0);
+    assertExit(await project.tck(["run", "shop.feature", ...started("hostile"), "--out", "hostile"]), 1);
+    assertExit(await project.tck(["report", "reference", "out", "--out", "matrix"]), 0);
+    assertExit(
+      await project.spawn("npm", ["--prefix", KIT, "run", "docs", "--", "--out", project.path("site")]).finished,
+      0,
+    );
+  });
+
+  it("the report has totals by area, a search and filters", () =>
+    withPage(REPORT, async (page) => {
+      assert.deepEqual(await page.locator("#areas tbody td:not(.share)").allTextContents(), ["2", "3", "0"]);
+      assert.deepEqual(await deadLinks(page), []);
+      await page.getByLabel("Verdict").selectOption("failed");
+      assert.deepEqual(await shownIds(page), SHOP_FAILURES);
+      assert.equal(await byId(page, "SHOP-1").isVisible(), false);
+      await page.getByLabel("Search").fill("QUOTA 429");
+      assert.deepEqual(await shownIds(page), ["SHOP-2.2"]);
+      assert.equal(await page.locator("output").textContent(), "1 of 5");
+    }));
+
+  it("a link opens a failure, with its steps, its exchange, and expected calls beside actual ones", () =>
+    withPage(
+      REPORT,
+      async (page) => {
+        const scenario = byId(page, "SHOP-2.1[log]");
+        assert.match(await scenario.locator(".stopped").innerText(), /the calls are exactly/);
+        assert.match(await scenario.innerText(), /GET \/orders\nx-tck-request: 1/);
+        const [expected, actual] = [scenario.locator(".expected svg"), scenario.locator(".actual svg")];
+        assert.equal(await expected.getAttribute("aria-label"), "log: preHandle; auth: preHandle; orders: handle");
+        assert.equal(await actual.getAttribute("aria-label"), "auth: preHandle; log: preHandle; orders: handle");
+        const [left, right] = [await expected.boundingBox(), await actual.boundingBox()];
+        assert.ok(left.y === right.y && left.x + left.width < right.x);
+        assert.equal(await actual.locator(".differs").count(), 1);
+      },
+      { hash: "#SHOP-2.1%5Blog%5D" },
+    ));
+
+  it("an adapter's text is shown as text, and its XML files are well-formed", () =>
+    withPage(project.path("hostile/report.html"), async (page) => {
+      assert.match(await page.locator("h1").innerText(), /<script>alert\(1\)<\/script>/);
+      assert.equal(await page.locator("script, img").count(), 1);
+      for (const file of ["hostile/junit.xml", "hostile/badge.svg"]) {
+        const strays = await page.evaluate(
+          (xml) => new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("parsererror, script, img").length,
+          project.read(file),
+        );
+        assert.equal(strays, 0, file);
+      }
+    }));
+
+  it("the matrix lists where implementations differ, and leads to each one's report", () =>
+    withPage(MATRIX, async (page) => {
+      assert.deepEqual(await page.locator("[data-item]:not([hidden]) .id").allTextContents(), SHOP_FAILURES);
+      await page.getByRole("link", { name: "failed" }).last().click();
+      await page.getByText("The status differs.").waitFor();
+    }));
+
+  it("the site has the kit's scenarios in order, and a place for every id", () =>
+    withPage(SITE, async (page) => {
+      const catalogue = loadCatalogue();
+      const ids = catalogue.flatMap(({ id, rule }) => [id, id.replace(/\[.*/, ""), rule.id, id.replace(/-.*/, "")]);
+      assert.deepEqual(await page.evaluate((all) => all.filter((id) => !document.getElementById(id)), ids), []);
+      assert.deepEqual(await deadLinks(page), []);
+      for (const profile of ["spring-6.2", "spring-5.3", "spring-7.1"] as const) {
+        await page.getByRole("combobox").selectOption(profile);
+        assert.deepEqual(
+          await shownIds(page),
+          catalogue.filter(({ tags }) => holdsIn(profile, tags)).map(({ id }) => id),
+        );
+      }
+      assert.match(
+        await byId(page, "INT-3.1").locator("svg:visible").getAttribute("aria-label"),
+        /auth: preHandle; log: afterCompletion; client: 401$/,
+      );
+    }));
+
+  it("a link to a scenario of another profile changes the profile", () => {
+    const { id } = loadCatalogue().find(({ tags }) => !holdsIn("spring-6.2", tags));
+    const check = async (page) => {
+      assert.ok(await byId(page, id).locator(".steps").isVisible());
+      assert.notEqual(await page.getByRole("combobox").inputValue(), "spring-6.2");
+    };
+    return withPage(SITE, check, { hash: `#${encodeURIComponent(id)}` });
+  });
+
+  const views = { report: [REPORT, "#SHOP-2.2"], matrix: [MATRIX, ""], site: [SITE, "#INT-3"] };
+  for (const [name, [file, hash]] of Object.entries(views)) {
+    it(`the ${name} fits a phone and a desktop, light and dark`, async () => {
+      for (const [colorScheme, width] of [
+        ["light", 390],
+        ["dark", 390],
+        ["light", 1280],
+        ["dark", 1280],
+      ]) {
+        const check = async (page) => {
+          await page.screenshot({ path: join(KIT, "reports", "screenshots", `${name}-${colorScheme}-${width}.png`) });
+          assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+          const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+          assert.equal(background === "rgb(255, 255, 255)", colorScheme === "light");
+        };
+        await withPage(file, check, { hash, colorScheme, viewport: { width, height: 1000 } });
+      }
+    });
+  }
+});
