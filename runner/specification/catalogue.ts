@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { generateMessages } from "@cucumber/gherkin";
 import {
+  type Background,
   IdGenerator,
   type Pickle,
   type PickleStep,
@@ -39,6 +40,8 @@ export interface CatalogueEntry {
   steps: Pickle["steps"];
   /** The same steps as a reader sees them. */
   writtenSteps: (WrittenStep & { line: number })[];
+  /** The free text above the first step, in this scenario and in its file's backgrounds. */
+  descriptionLines: { text: string; line: number }[];
   feature: { name: string; description: string };
   rule?: CatalogueRule;
 }
@@ -80,6 +83,14 @@ function writtenStep({ text, argument, astNodeIds }: PickleStep, sources: Step[]
   return { keyword: source?.keyword.trim() ?? "*", text, table, line: source?.location.line ?? 0 };
 }
 
+function descriptionLines(
+  { description, location }: Background | Scenario,
+  source: string[],
+): CatalogueEntry["descriptionLines"] {
+  const lines = description.split("\n").filter((text) => text.trim());
+  return lines.map((text) => ({ text: text.trim(), line: source.indexOf(text, location.line) + 1 }));
+}
+
 /** The parser lists the tokens that it would take by their internal names. */
 const inPlainWords = (message: string): string =>
   message
@@ -90,7 +101,8 @@ function readFeature(path: string): CatalogueEntry[] {
   const base = path.startsWith(FEATURES_FOLDER + sep) ? KIT_ROOT : process.cwd();
   const file = relative(base, path).replaceAll(sep, "/");
   const options = { includeGherkinDocument: true, includePickles: true, newId: IdGenerator.incrementing() };
-  const messages = generateMessages(readText(path).text, file, SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN, options);
+  const { text } = readText(path);
+  const messages = generateMessages(text, file, SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN, options);
 
   const parseError = messages.find((message) => message.parseError)?.parseError;
   if (parseError)
@@ -104,9 +116,10 @@ function readFeature(path: string): CatalogueEntry[] {
       child.scenario ? { scenario: child.scenario, rule: described } : [],
     );
   });
-  const sourceSteps = feature.children
-    .flatMap((child) => child.rule?.children ?? child)
-    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
+  const children = feature.children.flatMap((child) => child.rule?.children ?? child);
+  const backgrounds = children.flatMap(({ background }) => background ?? []);
+  const sourceSteps = children.flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
+  const sourceLines = text.split("\n");
   const pickles = messages.flatMap(({ pickle }) => pickle ?? []);
   return written.flatMap(({ scenario, rule }) =>
     pickles
@@ -119,6 +132,7 @@ function readFeature(path: string): CatalogueEntry[] {
         tags: tags.map((tag) => tag.name),
         steps,
         writtenSteps: steps.map((step) => writtenStep(step, sourceSteps)),
+        descriptionLines: [...backgrounds, scenario].flatMap((part) => descriptionLines(part, sourceLines)),
         feature: { name: feature.name, description: prose(feature.description) },
         rule,
       })),

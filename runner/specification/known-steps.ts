@@ -1,3 +1,4 @@
+import type { PickleStep } from "@cucumber/messages";
 import { compile, STEPS } from "../../steps/vocabulary";
 import { NoVerdictError } from "../exit";
 import { nearest } from "../nearest";
@@ -25,20 +26,36 @@ class Vocabulary {
   }
 }
 
+/** Text that was pasted from a page may look right, and not be. */
+const withSpaceHint = (text: string): string =>
+  /[^\S \t]/.test(text) ? `${text}\n  It has a non-breaking space, or another unusual one.` : text;
+
+function problemWithStep({ text, argument }: PickleStep, vocabulary: Vocabulary): string | undefined {
+  const phrase = vocabulary.phraseOf(text);
+  if (!phrase) return `no step has this phrase: ${withSpaceHint(text)}\n${vocabulary.suggest(text)}`;
+  if (phrase.endsWith(":")) return argument?.dataTable ? undefined : `this step needs a table below it: ${text}`;
+  return argument && `this step takes no table or text below it: ${text}`;
+}
+
+/** Gherkin takes whatever precedes the first step for a description, so a first step with a bad keyword vanishes. */
+function problemWithDescription(text: string, vocabulary: Vocabulary): string | undefined {
+  if (!vocabulary.phraseOf(text.split(/\s+/).slice(1).join(" "))) return undefined;
+  return `this looks like a step, but does not start with Given, When or Then and a space: ${withSpaceHint(text)}`;
+}
+
 /** Finds steps that can't run before an adapter is started for them. */
 export function requireKnownSteps(entries: CatalogueEntry[]): void {
   const vocabulary = new Vocabulary();
   const problems = new Map<string, string>();
-  for (const { file, writtenSteps, steps } of entries) {
-    for (const [index, { text, line, table }] of writtenSteps.entries()) {
-      const place = `${file}:${line}`;
-      if (problems.has(place) || problems.size >= MAX_PROBLEMS) continue;
-      const phrase = vocabulary.phraseOf(text);
-      if (!phrase) problems.set(place, `no step has this phrase: ${text}\n${vocabulary.suggest(text)}`);
-      else if (phrase.endsWith(":") && !table) problems.set(place, `this step needs a table below it: ${text}`);
-      else if (!phrase.endsWith(":") && steps[index]?.argument)
-        problems.set(place, `this step takes no table or text below it: ${text}`);
-    }
+  const check = (place: string, find: () => string | undefined): void => {
+    const problem = problems.size < MAX_PROBLEMS && !problems.has(place) && find();
+    if (problem) problems.set(place, `${place}: ${problem}`);
+  };
+  for (const { file, descriptionLines, writtenSteps, steps } of entries) {
+    for (const { text, line } of descriptionLines)
+      check(`${file}:${line}`, () => problemWithDescription(text, vocabulary));
+    for (const [index, step] of steps.entries())
+      check(`${file}:${writtenSteps[index]?.line}`, () => problemWithStep(step, vocabulary));
   }
-  if (problems.size > 0) throw new NoVerdictError([...problems].map((problem) => problem.join(": ")).join("\n"));
+  if (problems.size > 0) throw new NoVerdictError([...problems.values()].join("\n"));
 }

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, it } from "node:test";
-import { runAction } from "../support/action";
-import { assertExit, attached, Project, started } from "../support/project";
+import { parse } from "yaml";
+import { ACTION, runAction } from "../support/action";
+import { assertExit, attached, KIT, Project, started } from "../support/project";
 import { baselineOf, SHOP, shop } from "../support/shop";
 
 describe("the GitHub Action", { concurrency: 2 }, () => {
@@ -42,6 +45,17 @@ describe("the GitHub Action", { concurrency: 2 }, () => {
     const outcome = await runAction(new Project(), { command: "exit 5", only: "INT-1" });
     assertExit(outcome, 2);
     assert.match(outcome.stdout, /^::error title=dispatch-tck%3A no verdict::The adapter exited with code 5/m);
+  });
+
+  it("has every input that the recipes in docs/ci.md give it", () => {
+    const recipes = readFileSync(join(KIT, "docs", "ci.md"), "utf8").matchAll(/^```yaml\n(.*?)^```/gms);
+    const jobs = [...recipes].flatMap(([, yaml]) => Object.values(parse(yaml).jobs ?? {}));
+    const uses = jobs.flatMap(({ steps }) => steps.filter((step) => step.uses?.endsWith("dispatch-tck")));
+    assert.equal(uses.length, 2);
+    assert.deepEqual(
+      uses.flatMap((step) => Object.keys(step.with)).filter((name) => !ACTION.inputs[name]),
+      [],
+    );
   });
 
   it("refuses inputs that would gate nothing", async () => {

@@ -53,6 +53,15 @@ describe("a user's own features", { concurrency: 2 }, () => {
     assertNoVerdict(outcome, /my\.feature:11: this is not Gherkin, or is out of place: "Wen the client/);
   });
 
+  it("have a first step with a bad keyword named, which Gherkin would take for a description", async () => {
+    const text = SHOP.replace("Given a", "Given\u00a0a").replace("Given a", "Gven a");
+    const outcome = await new Project({ "my.feature": text }).run("my.feature");
+    assertNoVerdict(
+      outcome,
+      /my\.feature:10: this looks like a step.*\n.*non-breaking space.*\nmy\.feature:16: .*Gven a/,
+    );
+  });
+
   it("have an unknown step named with the nearest phrase, and a missing table named too", async () => {
     const text = SHOP.replace("Then the status is 401", "Then the status code is 401").replace(
       / +\| auth \| preHandle \|\n$/,

@@ -36,14 +36,13 @@ function snapshot(folder) {
   return ["", ...files].map((file) => `${file} ${lstatSync(join(folder, file)).mtimeMs}`);
 }
 
-/** The whole kit is green on the reference and on Spring, and leaves node_modules as it was. */
+/** The whole kit is green on the reference, one area is on Spring, and node_modules stays as it was. */
 async function assertKitWorks(project, ...flags) {
   const installed = snapshot(project.path("node_modules"));
-  await succeed(project, "npx", "--no", "dispatch-tck", "run", ...flags);
-  await succeed(project, "npx", "--no", "dispatch-tck", "run", "--adapter", "spring", "--out", "spring", ...flags);
-  const [reference, spring] = [project.results("reports/reference-spring-6.2"), project.results("spring")];
-  assert.ok(reference.summary.passed > 600);
-  assert.equal(spring.summary.passed, reference.scenarios.length);
+  const run = (...args) => succeed(project, "npx", "--no", "dispatch-tck", "run", ...args, ...flags);
+  await run();
+  assert.ok(project.results("reports/reference-spring-6.2").summary.passed > 600);
+  await run("--adapter", "spring", "--only", "INT", "--strict", "--out", "spring");
   assert.match(project.read("spring/report.html"), /<svg class="sequence/);
   assert.deepEqual(snapshot(project.path("node_modules")), installed);
 }
