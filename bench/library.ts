@@ -31,7 +31,7 @@ const samplePaths = (routes: number, shape: Shape, prefix = ""): string[] =>
   range(FEW).map((step) => prefix + routePath(shape, ((step + 1) * routes) / FEW - 1, ID));
 
 async function startNode(name: ServerName, routes: number, shape: Shape): Promise<Contender> {
-  const child = fork(join(__dirname, "server.ts"), [name, `${routes}`, shape]);
+  const child = fork(join(__dirname, "server.js"), [name, `${routes}`, shape]);
   cleanUps.push(() => child.kill());
   const [{ port, startUpMs }] = await once(child, "message");
   return { port, startUpMs, paths: samplePaths(routes, shape), rates: [] };

@@ -7,11 +7,7 @@ import { answerFor, INTERCEPTORS, range, routePath, type Shape } from "./routes"
 type Paths = (variable: string) => string[];
 
 async function reference(paths: Paths): Promise<() => Server> {
-  const {
-    body,
-    createContainer,
-    createDispatcher,
-  }: typeof import("../reference-impl") = require("dispatch-tck/reference");
+  const { body, createContainer, createDispatcher } = await import("../reference-impl/index.js");
   return () => {
     const dispatcher = createDispatcher({
       interceptors: range(INTERCEPTORS).map(() => ({ preHandle: () => true })),

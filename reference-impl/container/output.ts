@@ -3,39 +3,47 @@ import type { ServerResponse } from "node:http";
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
 
+type Content = string | Buffer;
+
 /** The one buffer between all dispatches of a request and node:http, which also holds the status and headers. */
 export class Output {
   /** The application can add nothing more: it has forwarded, redirected, or asked for an error. */
   closed = false;
   /** The container still owes the client an error's page. */
   errorPending = false;
-  private chunks: Buffer[] = [];
+  private chunks: Content[] = [];
   private buffered = 0;
   private sent = 0;
 
   constructor(readonly outgoing: ServerResponse) {}
 
+  /** How many more bytes the declared length allows. */
   private get room(): number {
     return Number(this.outgoing.getHeader("content-length") ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
   }
 
   /** As the application sees it: nothing but more output can change the response. */
   get committed(): boolean {
-    return this.closed || this.outgoing.headersSent || (this.room <= 0 && this.buffered > 0);
+    return this.closed || this.outgoing.headersSent || (this.buffered > 0 && this.room <= 0);
   }
 
-  write(content: string | Buffer): void {
-    if (this.closed) return;
-    const chunk = Buffer.from(content).subarray(0, Math.max(this.room, 0));
-    this.chunks.push(chunk);
-    this.buffered += chunk.length;
+  write(content: Content): void {
+    const { room } = this;
+    if (this.closed || room <= 0) return;
+    const size = Buffer.byteLength(content);
+    this.chunks.push(size > room ? Buffer.from(content).subarray(0, room) : content);
+    this.buffered += Math.min(size, room);
     if (this.buffered > BUFFER_BYTES) this.flush();
   }
 
   flush(): void {
     if (this.closed) return;
-    this.outgoing.flushHeaders();
-    this.outgoing.write(this.take());
+    // A whole response leaves in one packet.
+    if (this.room <= 0) this.end();
+    else {
+      this.outgoing.flushHeaders();
+      this.outgoing.write(this.take());
+    }
   }
 
   discard(): void {
@@ -51,19 +59,20 @@ export class Output {
   }
 
   end(): void {
-    this.outgoing.end(this.take());
+    if (!this.outgoing.writableEnded) this.outgoing.end(this.take());
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
   abort(): void {
+    if (this.outgoing.writableEnded) return;
     this.outgoing.write(this.take());
     this.outgoing.socket?.destroySoon();
   }
 
-  private take(): Buffer {
-    const content = Buffer.concat(this.chunks);
-    this.sent += content.length;
+  private take(): Content {
+    const { chunks } = this;
+    this.sent += this.buffered;
     this.discard();
-    return content;
+    return chunks.length > 1 ? Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))) : (chunks[0] ?? "");
   }
 }

@@ -1,6 +1,7 @@
 import { MIMEType } from "node:util";
 import type { Behaviour } from "../profiles";
 import { splitList } from "./lists";
+import { remembering } from "./remembering";
 
 export interface MediaType {
   type: string;
@@ -35,6 +36,7 @@ export const TEXT_TYPES = [range("text", "plain"), ANY_TYPE];
 export const JSON_TYPES = [range("application", "json"), range("application", "*+json")];
 
 export function formatMediaType({ type, subtype, parameters }: MediaType): string {
+  if (parameters.size === 0) return `${type}/${subtype}`;
   const formatted = new MIMEType(`${type}/${subtype}`);
   for (const [name, value] of parameters) formatted.params.set(name, value);
   return formatted.toString();
@@ -80,16 +82,22 @@ const byQuality = (one: MediaType, other: MediaType): number =>
 
 /** Best first. Ties keep their order. */
 export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: Behaviour): MediaType[] =>
-  types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness);
+  types.length > 1 ? types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness) : types;
 
-/** What an Accept header asks for, best first; undefined if it is malformed. */
-export function acceptedTypes(header: string | undefined, behaviour: Behaviour): MediaType[] | undefined {
+const parseAccept = remembering((header: string | undefined): MediaType[] | undefined => {
   const members = splitList(header);
   const types = members.flatMap((member) => parseMediaType(member) ?? []);
   if (types.length < members.length || types.length > MAX_ACCEPTED_TYPES) return undefined;
-  return types.length > 0 ? rank(types, behaviour) : [ANY_TYPE];
+  return types.length > 0 ? types : [ANY_TYPE];
+});
+
+/** What an Accept header asks for, best first; undefined if it is malformed. */
+export function acceptedTypes(header: string | undefined, behaviour: Behaviour): MediaType[] | undefined {
+  const types = parseAccept(header);
+  return types && rank(types, behaviour);
 }
 
 /** A request that states no type is a stream of bytes. */
-export const contentTypeOf = (header?: string): MediaType | undefined =>
-  header ? parseMediaType(header) : OCTET_STREAM;
+export const contentTypeOf = remembering((header: string | undefined) =>
+  header ? parseMediaType(header) : OCTET_STREAM,
+);

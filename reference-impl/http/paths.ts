@@ -3,7 +3,8 @@ import { unescape as percentDecode } from "node:querystring";
 /** Percent-decodes as UTF-8. `+` stays, and so does a malformed escape. */
 export const decode = (text: string): string => (text.includes("%") ? percentDecode(text) : text);
 
-export const withoutMatrixParameters = (path: string): string => path.replace(/;[^/]*/g, "");
+export const withoutMatrixParameters = (path: string): string =>
+  path.includes(";") ? path.replace(/;[^/]*/g, "") : path;
 
 export function splitTarget(target: string): { path: string; query: string } {
   const mark = target.indexOf("?");

@@ -3,7 +3,7 @@ import { PRODUCIBLE_TYPES } from "../dispatcher/attributes";
 import type { Handler, HandlerMapping } from "../dispatcher/contracts";
 import type { Factory } from "../dispatcher/options";
 import { DispatchError } from "../errors";
-import { syntaxFor } from "../patterns";
+import { indexByPatterns, type Path, syntaxFor } from "../patterns";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
 import { typesOf } from "./conditions";
 import { isPreflight } from "./cors";
@@ -17,18 +17,9 @@ const UNDECIDED_PREFLIGHT: Found = {
   cors: { reflectsOrigin: true, methods: ["*"], headers: ["*"], credentials: true },
 };
 
-function byLiteralPath(routes: CompiledRoute[]): Map<string, CompiledRoute[]> {
-  const index = new Map<string, CompiledRoute[]>();
-  for (const route of routes) {
-    for (const { text } of route.patterns.filter(({ literal }) => literal))
-      index.set(text, [...(index.get(text) ?? []), route]);
-  }
-  return index;
-}
-
 function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
   const { request, behaviour } = matcher;
-  const [best, second] = matches.sort(matcher.compare);
+  const [best, second] = matches.sort((one, other) => matcher.compare(one, other));
   if (!best) return undefined;
   if (second && isPreflight(request)) {
     const configured = matches.filter(({ route }) => route.cors).length;
@@ -54,20 +45,16 @@ export const annotationMapping =
     const { behaviour, settings } = setup;
     const syntax = syntaxFor(behaviour, settings.parsePathPatterns);
     const routes = compileRoutes(setup, syntax);
-    const literals = byLiteralPath(routes);
+    const couldMatch = indexByPatterns(routes, ({ patterns }) => patterns);
 
-    const lookUp = (request: Request, path: string): Found | undefined => {
+    const lookUp = (request: Request, path: Path): Found | undefined => {
       const matcher = new RouteMatcher(request, path, syntax, behaviour);
-      const among = (candidates: Candidate[]) =>
-        choose(
-          candidates.filter(({ failed }) => !failed),
-          matcher,
-        );
-      const literal = among(matcher.candidates(literals.get(syntax.literalKey(path)) ?? []));
-      if (literal) return literal;
-
-      const candidates = matcher.candidates(routes);
-      const found = among(candidates);
+      const candidates = matcher.candidates(couldMatch(path));
+      const matches = candidates.filter(({ failed }) => !failed);
+      const literal = matches.filter(({ route }) =>
+        route.patterns.some(({ literal, text }) => literal && text === path.key),
+      );
+      const found = choose(literal.length > 0 ? literal : matches, matcher);
       if (found) return found;
       const handler = explainNearMisses(candidates, request, behaviour);
       return handler && { handler };

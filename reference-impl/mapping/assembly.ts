@@ -3,7 +3,7 @@ import { lookupPathOf, MATCHED_HANDLER, MATCHED_PATTERN, PATH_VARIABLES } from "
 import type { Dispatch, Handler, HandlerMapping, Interceptor, Mapped } from "../dispatcher/contracts";
 import type { HandlerComponent, Setup } from "../dispatcher/options";
 import { DispatchError, SetupError } from "../errors";
-import { matchesAny, type Pattern, type Syntax, type Variables } from "../patterns";
+import { matchesAny, type Path, type Pattern, type Syntax, type Variables } from "../patterns";
 import type { Behaviour } from "../profiles";
 import {
   applyCors,
@@ -70,23 +70,27 @@ export function assembleMapping(
     interceptors: own = [],
     defaultHandler,
   }: MappingOptions & { syntax: Syntax; cors?: CorsMapping[] },
-  lookUp: (request: Request, path: string) => Found | undefined,
+  lookUp: (request: Request, path: Path) => Found | undefined,
 ): HandlerMapping {
   const { interceptors: global = [] } = setup.registry;
   const candidates = [...global, ...own].map((interceptor) => {
     const { includes = [], excludes = [] } = interceptor;
-    const [included, excluded] = [matchesAny(syntax, includes), matchesAny(syntax, excludes)];
+    const [included, excluded] = [
+      matchesAny(syntax, setup.behaviour, includes),
+      matchesAny(syntax, setup.behaviour, excludes),
+    ];
     return { interceptor, appliesTo: (path: string) => !excluded(path) && (includes.length === 0 || included(path)) };
   });
   const policies = cors.map((policy) => ({
     policy: { maxAge: DEFAULT_MAX_AGE, ...policy },
-    appliesTo: matchesAny(syntax, [policy.path]),
+    appliesTo: matchesAny(syntax, setup.behaviour, [policy.path]),
   }));
 
   const find = (request: Request): Mapped | undefined => {
     const path = lookupPathOf(request);
     const found =
-      lookUp(request, path) ?? (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
+      lookUp(request, syntax.read(path)) ??
+      (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
     if (!found) return undefined;
     const { handler, match } = found;
     if (match) {
@@ -97,7 +101,7 @@ export function assembleMapping(
     }
 
     const applying = candidates.filter(({ appliesTo }) => appliesTo(path)).map(({ interceptor }) => interceptor);
-    const mapped = { handler, interceptors: [...(handler.interceptors ?? []), ...applying] };
+    const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     if (!found.cors && policies.length === 0 && !isPreflight(request)) return mapped;
     const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path))?.policy;
     return withCors(mapped, request, combinePolicies(globalPolicy, found.cors), setup.behaviour);

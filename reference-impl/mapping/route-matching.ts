@@ -1,6 +1,6 @@
 import type { Request } from "../container";
 import { acceptedTypes, contentTypeOf, type MediaType } from "../http/media-type";
-import type { Pattern, Syntax, Variables } from "../patterns";
+import type { Path, Pattern, Syntax, Variables } from "../patterns";
 import type { Behaviour } from "../profiles";
 import {
   allHold,
@@ -54,7 +54,7 @@ export class RouteMatcher {
 
   constructor(
     readonly request: Request,
-    private readonly path: string,
+    private readonly path: Path,
     private readonly syntax: Syntax,
     readonly behaviour: Behaviour,
   ) {
@@ -62,16 +62,19 @@ export class RouteMatcher {
   }
 
   candidates(routes: CompiledRoute[]): Candidate[] {
-    return routes.flatMap((route) => {
-      const [best, ...others] = route.patterns
-        .flatMap((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]) ?? [])
+    const candidates: Candidate[] = [];
+    for (const route of routes) {
+      const paths = route.patterns
+        .map((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]))
+        .filter((match) => match !== undefined)
         .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
-      return best ? [this.examine(route, [best, ...others])] : [];
-    });
+      if (paths.length > 0) candidates.push(this.examine(route, paths as Candidate["paths"]));
+    }
+    return candidates;
   }
 
   /** Negative if `one` is the better match. */
-  readonly compare = (one: Candidate, other: Candidate): number => {
+  compare(one: Candidate, other: Candidate): number {
     const byMethod = other.methodFit - one.methodFit;
     return (
       (this.request.method === "HEAD" ? byMethod : 0) ||
@@ -82,7 +85,7 @@ export class RouteMatcher {
       compareProduces(one.produces, other.produces, this.accepted ?? []) ||
       byMethod
     );
-  };
+  }
 
   private matchPath(pattern: Pattern | undefined): PathMatch | undefined {
     const variables = pattern?.match(this.path);

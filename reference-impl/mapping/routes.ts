@@ -36,7 +36,7 @@ function joinPaths(prefix: string, paths: string[]): string[] {
   return joined.includes("") ? [...joined, "/"] : joined;
 }
 
-function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
+function compile(route: Route, controller: Controller, syntax: Syntax): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const united = (field: keyof Conditions): string[] => [
     ...new Set([...(controller[field] ?? []), ...(route[field] ?? [])]),
@@ -62,9 +62,7 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
     name,
     handler: { kind: "method", name: route.name, route, controller },
     patterns,
-    secondChoices: patterns.map((pattern) =>
-      behaviour.matchesTrailingSlash && !pattern.text.endsWith("/") ? syntax.withTrailingSlash(pattern) : undefined,
-    ),
+    secondChoices: patterns.map((pattern) => syntax.secondChoice?.(pattern)),
     methods,
     params: united("params").map(parseValueCondition),
     headers: united("headers").map(parseValueCondition),
@@ -97,7 +95,7 @@ export function compileRoutes(setup: Setup, syntax: Syntax): CompiledRoute[] {
   const routes = new Map<string, CompiledRoute>();
   for (const controller of controllersOf(setup.registry).filter((candidate) => isScanned(candidate, setup))) {
     for (const route of controller.routes ?? []) {
-      const compiled = compile(route, controller, syntax, setup);
+      const compiled = compile(route, controller, syntax);
       const identity = identityOf(compiled);
       const twin = routes.get(identity);
       if (twin) {

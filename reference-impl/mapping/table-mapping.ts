@@ -1,7 +1,7 @@
 import type { HandlerMapping } from "../dispatcher/contracts";
 import type { Factory } from "../dispatcher/options";
 import { SetupError } from "../errors";
-import { type Pattern, parsePattern, syntaxFor } from "../patterns";
+import { indexByPatterns, type Pattern, parsePattern, syntaxFor } from "../patterns";
 import { assembleMapping, handlerNamed, type MappingOptions } from "./assembly";
 
 export interface TableOptions extends MappingOptions {
@@ -30,17 +30,17 @@ export const tableMapping =
     // In a table, "/*" is no pattern: it has always meant all that is left.
     const fallback = entries.get("/*")?.name;
     entries.delete("/*");
+    const couldMatch = indexByPatterns([...entries.values()], ({ pattern }) => [pattern]);
 
     return assembleMapping(setup, { ...options, syntax }, (_request, path) => {
-      const exact = entries.get(syntax.literalKey(path));
-      const [best] = (exact ? [exact] : [...entries.values()])
+      const exact = entries.get(path.key);
+      const [best] = (exact ? [exact] : couldMatch(path))
         .flatMap(({ pattern, name }) => {
           const variables = pattern.match(path);
           return variables ? [{ pattern, name, variables }] : [];
         })
         .sort((one, other) => syntax.compare(one.pattern, other.pattern, path));
-      const match =
-        best ?? (fallback && { name: fallback, pattern: { text: syntax.literalKey(path) }, variables: new Map() });
+      const match = best ?? (fallback && { name: fallback, pattern: { text: path.key }, variables: new Map() });
       return match ? { handler: handlerNamed(setup, match.name), match } : undefined;
     });
   };

@@ -85,11 +85,20 @@ function negotiate(accepted: MediaType[], converter: Converter, { request, setup
   throw new DispatchError("unwritable-body", "The handler produces only a range of types. Name a concrete one.");
 }
 
+/** Text is always written in UTF-8, whatever was asked for. */
+function inUtf8(type: MediaType): string {
+  if (type.type !== "text") return formatMediaType(type);
+  const parameters = new Map(type.parameters);
+  parameters.delete("charset");
+  return `${formatMediaType({ ...type, parameters })};charset=UTF-8`;
+}
+
 /** Writes and commits. A content type that is already set is not negotiated. */
 export function writeBody(content: unknown, call: Invocation): void {
   const { request, response, setup } = call;
   const converter = converterFor(typeof content === "string", call);
-  const preset = parseMediaType(response.header("content-type") ?? "");
+  const stated = response.header("content-type");
+  const preset = stated ? parseMediaType(stated) : undefined;
   const accepted = acceptedTypes(request.header("accept"), setup.behaviour);
   const type = preset ?? (accepted && negotiate(accepted, converter, call));
   if (!type) {
@@ -101,13 +110,9 @@ export function writeBody(content: unknown, call: Invocation): void {
     throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
   }
 
-  const bytes = Buffer.from(converter.write(content));
-  const charset = type.type === "text" ? [["charset", "UTF-8"] as const] : [];
-  response.setHeader(
-    "Content-Type",
-    formatMediaType({ ...type, parameters: new Map([...type.parameters, ...charset]) }),
-  );
-  response.setHeader("Content-Length", String(bytes.length));
-  response.write(bytes);
+  const text = converter.write(content);
+  response.setHeader("Content-Type", inUtf8(type));
+  response.setHeader("Content-Length", String(Buffer.byteLength(text)));
+  response.write(text);
   if (request.dispatchType !== "include" || setup.behaviour.flushesIncludedBodies) response.flush();
 }

@@ -1,6 +1,7 @@
 import { withoutMatrixParameters } from "../http/paths";
+import type { Behaviour } from "../profiles";
 import { parseSegment, type Segment, type Variables } from "./segment";
-import type { Pattern, Syntax } from "./syntax";
+import type { Path, Pattern, Syntax } from "./syntax";
 
 interface AntPattern extends Pattern {
   variables: number;
@@ -11,10 +12,12 @@ interface AntPattern extends Pattern {
 }
 
 /** The whole path is decoded before it is split, and as Latin-1, the Servlet API's default encoding. */
-const literalKey = (path: string): string =>
-  withoutMatrixParameters(path)
+function read(path: string): Path {
+  const key = withoutMatrixParameters(path)
     .replace(/%([\da-f]{2})/gi, (_escape, hex) => Buffer.from(hex, "hex").toString("latin1"))
     .replace(/\/+/g, "/");
+  return { key, segments: key.split("/").filter(Boolean) };
+}
 
 /** On a mismatch only the latest `**` has to take one more value, so this never backtracks further. */
 function matchAll(segments: Segment[], values: string[], variables: Variables): boolean {
@@ -39,11 +42,10 @@ function matchAll(segments: Segment[], values: string[], variables: Variables): 
 
 function parse(text: string): AntPattern {
   const segments = text.split("/").filter(Boolean).map(parseSegment);
+  const firstCatchAll = segments.findIndex((segment) => segment.text === "**");
   const last = segments.at(-1)?.text;
 
-  const match = (rawPath: string): Variables | undefined => {
-    const path = literalKey(rawPath);
-    const values = path.split("/").filter(Boolean);
+  const match = ({ key: path, segments: values }: Path): Variables | undefined => {
     const variables: Variables = new Map();
     if (last === "*" && path.endsWith("/") && matchAll(segments.slice(0, -1), values, variables)) return variables;
     const sameEnd = last === "**" || text.endsWith("/") === path.endsWith("/");
@@ -56,6 +58,7 @@ function parse(text: string): AntPattern {
   return {
     text,
     literal: !/[*?{]/.test(text),
+    anchored: firstCatchAll < 0 ? segments : segments.slice(0, firstCatchAll),
     flaw: text.includes("{*") ? "An Ant pattern can't capture the rest of a path. Use parsed patterns." : undefined,
     match,
     variables: count(/\{/g),
@@ -68,11 +71,11 @@ function parse(text: string): AntPattern {
 const looseness = ({ variables, wildcards, catchAlls }: AntPattern): number => variables + wildcards + 2 * catchAlls;
 const isPrefix = ({ text }: AntPattern): boolean => text.endsWith("/**");
 
-function compare(one: AntPattern, other: AntPattern, path: string): number {
+function compare(one: AntPattern, other: AntPattern, path: Path): number {
   const lastIf = (test: (pattern: AntPattern, rival: AntPattern) => boolean): number =>
     Number(test(one, other)) - Number(test(other, one));
   const longerFirst = other.length - one.length;
-  const decided = lastIf(({ text }) => text === "/**") || lastIf(({ text }) => text !== literalKey(path));
+  const decided = lastIf(({ text }) => text === "/**") || lastIf(({ text }) => text !== path.key);
   if (decided || (isPrefix(one) && isPrefix(other))) return decided || longerFirst;
   return (
     lastIf((pattern, rival) => isPrefix(pattern) && rival.catchAlls === 0) ||
@@ -83,10 +86,10 @@ function compare(one: AntPattern, other: AntPattern, path: string): number {
 }
 
 /** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
-export const antSyntax: Syntax = {
+export const antSyntax = ({ matchesTrailingSlash }: Behaviour): Syntax => ({
   parse,
+  read,
   compare,
-  withTrailingSlash: ({ text }) => parse(`${text}/`),
   arrange: (texts) => texts,
-  literalKey,
-};
+  secondChoice: ({ text }) => (matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`) : undefined),
+});

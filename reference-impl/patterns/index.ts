@@ -5,7 +5,7 @@ import { parsedSyntax } from "./parsed";
 import type { Pattern, Syntax } from "./syntax";
 
 export const syntaxFor = (behaviour: Behaviour, parsed = behaviour.parsesPathPatterns): Syntax =>
-  parsed ? parsedSyntax(behaviour) : antSyntax;
+  (parsed ? parsedSyntax : antSyntax)(behaviour);
 
 /** Parses a pattern of the component `owner`, which a refusal names. */
 export function parsePattern(syntax: Syntax, text: string, owner: string): Pattern {
@@ -21,16 +21,21 @@ export function parsePattern(syntax: Syntax, text: string, owner: string): Patte
 }
 
 /** A test for an interceptor's or a CORS mapping's patterns. One that can't be parsed is read as an Ant pattern. */
-export function matchesAny(syntax: Syntax, texts: string[]): (path: string) => boolean {
-  const patterns = texts.map((text) => {
+export function matchesAny(syntax: Syntax, behaviour: Behaviour, texts: string[]): (path: string) => boolean {
+  const testIn = ({ parse, read }: Syntax, text: string) => {
+    const pattern = parse(text);
+    return (path: string) => pattern.match(read(path));
+  };
+  const tests = texts.map((text) => {
     try {
-      return syntax.parse(text);
+      return testIn(syntax, text);
     } catch {
-      return antSyntax.parse(text);
+      return testIn(antSyntax(behaviour), text);
     }
   });
-  return (path) => patterns.some((pattern) => pattern.match(path));
+  return (path) => tests.some((test) => test(path));
 }
 
+export { indexByPatterns } from "./pattern-index";
 export type { Variables } from "./segment";
-export type { Pattern, Syntax } from "./syntax";
+export type { Path, Pattern, Syntax } from "./syntax";

@@ -1,7 +1,7 @@
 import { decode, withoutMatrixParameters } from "../http/paths";
 import type { Behaviour } from "../profiles";
 import { isVariable, parseSegment, type Segment, type Variables } from "./segment";
-import type { Pattern, Syntax } from "./syntax";
+import type { Path, Pattern, Syntax } from "./syntax";
 
 const CATCH_ALL = /^(?:\*\*|\{\*(.*)\})$/s;
 const VARIABLE_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$-]*)?$/u;
@@ -47,7 +47,7 @@ function matchAll(segments: Segment[], values: string[], variables: Variables, a
   });
 }
 
-function parse(text: string, { allowsLeadingCatchAll }: Behaviour): ParsedPattern {
+function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: Behaviour): ParsedPattern {
   const parts = text.split("/").slice(1);
   const trailing = CATCH_ALL.exec(String(parts.at(-1)));
   const leading = !trailing && allowsLeadingCatchAll ? CATCH_ALL.exec(String(parts[0])) : null;
@@ -56,19 +56,31 @@ function parse(text: string, { allowsLeadingCatchAll }: Behaviour): ParsedPatter
   const segments = parts.slice(leading ? 1 : 0, trailing ? -1 : undefined).map(parseSegment);
   validate(segments, [...segments.flatMap(({ names }) => names), ...(restName === undefined ? [] : [restName])]);
 
-  const match = (path: string): Variables | undefined => {
-    const values = withoutMatrixParameters(path).split("/").slice(1).map(decode);
+  const matchExactly = (values: string[]): Variables | undefined => {
     const spare = values.length - segments.length;
     if (spare < 0 || (spare > 0 && !hasCatchAll)) return undefined;
-    const rest = values.splice(leading ? 0 : segments.length, spare);
     const variables: Variables = new Map();
-    if (restName) variables.set(restName, rest.map((value) => `/${value}`).join(""));
-    return matchAll(segments, values, variables, !trailing) ? variables : undefined;
+    if (restName) {
+      const rest = leading ? values.slice(0, spare) : values.slice(segments.length);
+      variables.set(restName, rest.map((value) => `/${value}`).join(""));
+    }
+    return matchAll(segments, leading ? values.slice(spare) : values, variables, !trailing) ? variables : undefined;
   };
+  const forgivesSlash = matchesTrailingSlash && !text.endsWith("/");
+  const match = ({ segments: values }: Path): Variables | undefined =>
+    matchExactly(values) ?? (forgivesSlash && values.at(-1) === "" ? matchExactly(values.slice(0, -1)) : undefined);
 
   const looseness = segments.reduce((sum, segment) => sum + loosenessOf(segment), 0);
   const length = segments.reduce((sum, segment) => sum + 1 + lengthOf(segment), Number(hasCatchAll));
-  return { text, literal: !/[*?{]/.test(text), match, hasCatchAll, looseness, length };
+  return {
+    text,
+    literal: !/[*?{]/.test(text),
+    anchored: leading ? [] : segments,
+    match,
+    hasCatchAll,
+    looseness,
+    length,
+  };
 }
 
 function compare(one: ParsedPattern, other: ParsedPattern): number {
@@ -81,14 +93,15 @@ function compare(one: ParsedPattern, other: ParsedPattern): number {
   );
 }
 
+function read(path: string): Path {
+  const key = withoutMatrixParameters(path);
+  return { key, segments: key.split("/").slice(1).map(decode) };
+}
+
 /** Spring's PathPattern: the path is split first and decoded after, and a catch-all stands only at an end. */
 export const parsedSyntax = (behaviour: Behaviour): Syntax => ({
   parse: (text) => parse(text, behaviour),
+  read,
   compare,
-  withTrailingSlash: (pattern) => ({
-    ...pattern,
-    match: (path) => (path.endsWith("/") ? pattern.match(path.slice(0, -1)) : undefined),
-  }),
   arrange: (texts) => texts.toSorted(),
-  literalKey: withoutMatrixParameters,
 });

@@ -1,24 +1,32 @@
-import type { Variables } from "./segment";
+import type { Segment, Variables } from "./segment";
+
+/** A request's path, as one syntax reads it. */
+export interface Path {
+  /** What the text of a literal pattern is compared with. */
+  key: string;
+  /** Decoded. */
+  segments: string[];
+}
 
 export interface Pattern {
   text: string;
   /** It matches one path only, which is its text. */
   literal: boolean;
+  /** The segments whose place in a path is fixed: those before any catch-all. */
+  anchored: Segment[];
   /** Why a request for which it is chosen has to fail, if it does. */
   flaw?: string;
-  /** `path` is not decoded. */
-  match(path: string): Variables | undefined;
+  match(path: Path): Variables | undefined;
 }
 
 export interface Syntax {
   /** Throws a SyntaxError for a malformed pattern. */
   parse(text: string): Pattern;
+  read(path: string): Path;
   /** Negative if the first is the more specific. Both come from this syntax, and match `path`. */
-  compare(one: Pattern, other: Pattern, path: string): number;
-  /** The pattern as it matches a path that has one more slash at its end. */
-  withTrailingSlash(pattern: Pattern): Pattern;
+  compare(one: Pattern, other: Pattern, path: Path): number;
   /** The order of one handler's own patterns, which decides between those that are equally specific. */
   arrange(texts: string[]): string[];
-  /** The path as it is compared with the text of literal patterns. */
-  literalKey(path: string): string;
+  /** What a method handler tries where its pattern does not match. */
+  secondChoice?(pattern: Pattern): Pattern | undefined;
 }
