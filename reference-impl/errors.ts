@@ -15,6 +15,7 @@ export type FailureKind =
   | "unreadable-body"
   | "unwritable-body"
   | "body-too-large"
+  | "too-many-sessions"
   | "bad-multipart"
   | "upload-too-large"
   | "async-timeout"

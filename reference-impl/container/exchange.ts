@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { buffer } from "node:stream/consumers";
 import { serialize as serializeCookie } from "cookie";
 import type { Awaitable } from "../errors";
 import { resolvePath, splitTarget } from "../http/paths";
 import type { Application } from "./application";
-import { checkDepth, readBody } from "./limits";
+import { checkDepth, limitedBody } from "./limits";
 import { Output } from "./output";
 import type { DispatchType, Request } from "./request";
 import { Response } from "./response";
@@ -45,7 +46,7 @@ export class Exchange {
   }
 
   body(): Promise<Buffer> {
-    this.content ??= readBody(this.incoming, this.application.limits);
+    this.content ??= buffer(limitedBody(this.incoming, this.application.limits.bodyBytes, "body-too-large"));
     return this.content;
   }
 
@@ -81,7 +82,9 @@ export class Exchange {
     });
     const wait = (): Promise<boolean> => {
       const timer = setTimeout(onTimeout, timeoutMs);
-      this.output.outgoing.once("close", () => settle(false));
+      const { outgoing } = this.output;
+      if (outgoing.destroyed) settle(false);
+      else outgoing.once("close", () => settle(false));
       return settled.finally(() => clearTimeout(timer));
     };
     this.suspension = { request, wait, resume: () => settle(true) };

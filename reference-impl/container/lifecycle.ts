@@ -103,5 +103,7 @@ export async function serve(
     if (output.errorPending) await showErrorPage(request, response, failure);
     output.end();
   }
+  // What nobody has read of the body is let go, or it would hold up the connection's next request.
+  incoming.resume();
   for (const cleanup of exchange.cleanups.reverse()) await Promise.allSettled([cleanup()]);
 }

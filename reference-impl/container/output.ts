@@ -55,7 +55,8 @@ export class Output {
   reopen(): void {
     this.closed = false;
     this.discard();
-    this.outgoing.removeHeader("content-length");
+    // Removing a length that was never set would make node:http send chunks.
+    if (this.outgoing.hasHeader("content-length")) this.outgoing.removeHeader("content-length");
   }
 
   end(): void {

@@ -21,10 +21,8 @@ export function answerOptions(request: Request, response: Response, implemented:
 }
 
 export function echoTrace(request: Request, response: Response): void {
-  const { headersDistinct, httpVersion } = request.incoming;
-  const headers = Object.entries(headersDistinct)
-    .filter(([name]) => !CREDENTIALS.test(name))
-    .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
+  const { httpVersion } = request.incoming;
+  const headers = request.headerLines.filter(([name]) => !CREDENTIALS.test(name)).map((line) => line.join(": "));
   const echo = Buffer.from([`TRACE ${request.path} HTTP/${httpVersion}`, ...headers, ""].join("\r\n"), "latin1");
   response.setHeader("Content-Type", "message/http");
   response.setHeader("Content-Length", String(echo.length));

@@ -85,11 +85,22 @@ export class Request {
   }
 
   header(name: string): string | undefined {
-    return this.incoming.headers[name.toLowerCase()]?.toString();
+    const { headers } = this.incoming;
+    const key = name.toLowerCase();
+    return Object.hasOwn(headers, key) ? headers[key]?.toString() : undefined;
+  }
+
+  /** Each line of the head as it was sent, with its name in lower case. */
+  get headerLines(): [name: string, value: string][] {
+    const { rawHeaders } = this.incoming;
+    return rawHeaders.flatMap((name, index) =>
+      index % 2 ? [] : [[name.toLowerCase(), String(rawHeaders[index + 1])]],
+    );
   }
 
   cookie(name: string): string | undefined {
-    return parseCookies(this.header("cookie") ?? "")[name];
+    const header = this.header("cookie");
+    return header && parseCookies(header)[name];
   }
 
   /** Query, form and multipart fields, in that order. */

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { evictSessions, type Limits } from "./limits";
+import { checkRoomForSession, expireSessions, type Limits } from "./limits";
 
 export const SESSION_COOKIE = "SESSION";
 
@@ -45,16 +45,16 @@ export class SessionStore {
     readonly listeners: SessionListener[],
   ) {}
 
-  find(id = ""): Session | undefined {
-    evictSessions(this.sessions, this.limits);
+  find(id: string | undefined): Session | undefined {
+    if (id === undefined) return undefined;
+    expireSessions(this.sessions, this.limits);
     const session = this.sessions.get(id);
     return session && this.touch(session);
   }
 
   create(): Session {
-    const session = this.touch(new Session(this));
-    evictSessions(this.sessions, this.limits);
-    return session;
+    checkRoomForSession(this.sessions, this.limits);
+    return this.touch(new Session(this));
   }
 
   private touch(session: Session): Session {

@@ -9,7 +9,7 @@ const conventionalCase = (tag: string): string =>
 /** The language tag that an Accept-Language header likes best. */
 export function preferredLanguage(header?: string): string | undefined {
   const choices = splitList(header).map((member) => ({
-    tag: member.replace(/\s*;.*/, ""),
+    tag: member.replace(/;.*/, "").trim(),
     quality: Number(/;\s*q=(.*)/.exec(member)?.[1] ?? 1),
   }));
   return choices

@@ -48,7 +48,9 @@ const BUILT_IN: ArgumentResolver[] = [
   bySource("path", pathVariable),
   bySource("parameter", (argument, call) => namedValue(argument, call, parameterValues)),
   bySource("header", (argument, call) =>
-    namedValue(argument, call, (request, name) => request.incoming.headersDistinct[name.toLowerCase()]),
+    namedValue(argument, call, (request, name) =>
+      request.headerLines.filter(([sent]) => sent === name.toLowerCase()).map(([, value]) => value),
+    ),
   ),
   bySource("cookie", (argument, call) => namedValue(argument, call, (request, name) => request.cookie(name))),
   bySource("body", readBody),

@@ -2,15 +2,16 @@ import { createWriteStream } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { finished, pipeline } from "node:stream/promises";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { Busboy } from "@fastify/busboy";
 import type { Parts, Request } from "../container";
+import { limitedBody } from "../container/limits";
 import { DispatchError } from "../errors";
 
 export interface PartLimits {
-  /** In bytes; by default none. */
+  /** In bytes. The container's limits on the whole body hold besides. */
   maxFileSize?: number;
-  maxParts?: number;
 }
 
 export interface SpooledBody {
@@ -19,11 +20,8 @@ export interface SpooledBody {
   remove(): Promise<void>;
 }
 
-async function parse(
-  { incoming }: Request,
-  folder: string,
-  { maxFileSize, maxParts = 1000 }: PartLimits,
-): Promise<Parts> {
+async function parse({ incoming, exchange }: Request, folder: string, { maxFileSize }: PartLimits): Promise<Parts> {
+  const { uploadBytes, parts: maxParts } = exchange.application.limits;
   // The parser insists on form-data, though other multipart types are laid out alike.
   const contentType = String(incoming.headers["content-type"]).replace(/^[^;]*/, "multipart/form-data");
   const parser = new Busboy({
@@ -35,7 +33,10 @@ async function parse(
   const writes: Promise<unknown>[] = [];
   const abandoned = new AbortController();
   const tooLarge = (): void =>
-    void parser.emit("error", new DispatchError("upload-too-large", "The upload is over a limit of its resolver."));
+    void parser.emit(
+      "error",
+      new DispatchError("upload-too-large", "The upload has too many parts, or one that is too large."),
+    );
 
   parser.on("partsLimit", tooLarge);
   parser.on("field", (name, value, _nameCut, valueCut) => (valueCut ? tooLarge() : parts.fields.append(name, value)));
@@ -50,14 +51,14 @@ async function parse(
     );
   });
 
+  const source = Readable.from(limitedBody(incoming, uploadBytes, "upload-too-large"));
   try {
     await new Promise((resolve, reject) => {
-      finished(incoming).catch(reject);
-      incoming.pipe(parser).on("finish", resolve).on("error", reject);
+      source.on("error", reject).pipe(parser).on("finish", resolve).on("error", reject);
     });
     return parts;
   } catch (error) {
-    incoming.unpipe(parser).resume();
+    source.destroy();
     abandoned.abort();
     throw error;
   } finally {

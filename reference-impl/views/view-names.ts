@@ -1,3 +1,4 @@
+import { checkDerivedViewName } from "../container/limits";
 import { lookupPathOf } from "../dispatcher/attributes";
 import type { ViewNameTranslator } from "../dispatcher/contracts";
 
@@ -10,8 +11,10 @@ export interface Affixes {
 export const pathToViewName =
   ({ prefix = "", suffix = "" }: Affixes = {}): ViewNameTranslator =>
   (request) =>
-    prefix +
-    lookupPathOf(request)
-      .replace(/^\/|\/$/g, "")
-      .replace(/\.[^./]*$/, "") +
-    suffix;
+    checkDerivedViewName(
+      prefix +
+        lookupPathOf(request)
+          .replace(/^\/|\/$/g, "")
+          .replace(/\.[^./]*$/, "") +
+        suffix,
+    );

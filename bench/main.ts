@@ -1,0 +1,36 @@
+import { Argument, Command } from "commander";
+import { execute } from "../runner/execute";
+import { print } from "./figures";
+import { benchKit } from "./kit";
+import { benchLibrary } from "./library";
+import { faultsIn, soak } from "./soak";
+
+const SOAK_REQUESTS = 200_000;
+
+async function benchSoak(): Promise<void> {
+  const report = await soak(SOAK_REQUESTS);
+  const { admitted, completed, suspended } = report.ledger;
+  print(
+    `${report.served} mixed requests: admitted = completed + suspended`,
+    `${admitted} = ${completed} + ${suspended}`,
+  );
+  print("  heap in MB after each fifth", report.heapMegabytes.map((size) => size.toFixed(1)).join(", "));
+  const faults = faultsIn(report);
+  for (const [fault, count] of Object.entries(faults)) print(`  ${fault}`, `${count}`);
+  if (Object.values(faults).some(Boolean)) process.exitCode = 1;
+}
+
+const PARTS = ["kit", "library", "soak"];
+
+execute(
+  new Command("npm run bench --")
+    .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS))
+    .option("--no-spring", "leave out Spring, which needs a JDK and Maven")
+    .action(async (parts: string[], { spring }: { spring: boolean }) => {
+      console.log("Each figure is the median of its rounds, with their range.");
+      if (parts.includes("kit")) benchKit(spring);
+      if (parts.includes("library"))
+        await benchLibrary(["fastify", "express", ...(spring ? (["spring"] as const) : [])]);
+      if (parts.includes("soak")) await benchSoak();
+    }),
+);

@@ -1,0 +1,133 @@
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { Agent, createServer, request as send } from "node:http";
+import { type AddressInfo, connect } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { range } from "./routes";
+import { Ledger, soakApplication } from "./soak-application";
+
+const CONNECTIONS = 64;
+const STAGES = 5;
+const FORM = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/form-data; boundary=edge";
+
+const upload = (bytes: number): string =>
+  `--edge\r\nContent-Disposition: form-data; name="sheet"; filename="a.csv"\r\n\r\n${"x".repeat(bytes)}\r\n--edge--\r\n`;
+
+interface Visit {
+  path: string;
+  type?: string;
+  content?: string;
+  /** Without one, the client hangs up: after half of its content, or as soon as it has asked. */
+  status?: number;
+}
+
+const VISITS: Visit[] = [
+  { path: "/plain", status: 200 },
+  { path: "/nowhere", status: 404 },
+  { path: "/refused", status: 200 },
+  { path: "/failing", status: 500 },
+  { path: "/task", status: 200 },
+  { path: "/failing-task", status: 500 },
+  { path: "/timeout", status: 503 },
+  { path: "/include", status: 200 },
+  { path: "/forward", status: 200 },
+  { path: "/session", status: 200 },
+  { path: "/form", type: FORM, content: "a=1&b=2", status: 200 },
+  { path: "/upload", type: MULTIPART, content: upload(500), status: 200 },
+  { path: "/upload", type: MULTIPART, content: upload(5000), status: 413 },
+  { path: "/upload", type: MULTIPART, content: upload(500).slice(0, 200), status: 500 },
+  { path: "/upload", type: MULTIPART, content: upload(900) },
+  { path: "/form", type: FORM, content: "a=1&b=2" },
+  { path: "/forever" },
+  { path: "/task" },
+];
+
+async function hangUp(port: number, { path, type = FORM, content = "" }: Visit): Promise<void> {
+  const head = `POST ${path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: ${type}\r\nContent-Length: ${content.length}\r\n\r\n`;
+  const socket = connect(port, "127.0.0.1").on("error", () => {});
+  socket.end(head + content.slice(0, content.length / 2)).resume();
+  await new Promise((resolve) => socket.on("close", resolve));
+}
+
+async function statusOf(port: number, agent: Agent, { path, type = FORM, content }: Visit): Promise<number> {
+  const request = send({ host: "127.0.0.1", port, agent, path, method: "POST", headers: { "content-type": type } });
+  const [response] = await once(request.end(content), "response");
+  await once(response.resume(), "end");
+  return response.statusCode;
+}
+
+function heapMegabytes(): number {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+const timers = (): number => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
+
+export interface SoakReport {
+  ledger: Ledger;
+  /** Requests that reached the container. */
+  served: number;
+  wrongStatuses: number;
+  filesLeft: number;
+  timersLeft: number;
+  /** After each fifth of the requests. */
+  heapMegabytes: number[];
+}
+
+/** Sends mixed requests to the reference, and reports what they left behind. It moves this process's temporary folder. */
+export async function soak(requests: number): Promise<SoakReport> {
+  const usualFolder = tmpdir();
+  const folder = mkdtempSync(join(usualFolder, "dispatch-soak-"));
+  Object.assign(process.env, { TMPDIR: folder, TEMP: folder });
+  const report: SoakReport = {
+    ledger: new Ledger(),
+    served: 0,
+    wrongStatuses: 0,
+    filesLeft: 0,
+    timersLeft: -timers(),
+    heapMegabytes: [],
+  };
+  const container = soakApplication(report.ledger);
+  const inFlight = new Set<Promise<unknown>>();
+  const server = createServer((incoming, outgoing) => {
+    report.served++;
+    const work = container(incoming, outgoing).finally(() => inFlight.delete(work));
+    inFlight.add(work);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+  const agent = new Agent({ keepAlive: true });
+
+  let sent = 0;
+  const sendUpTo = async (last: number): Promise<void> => {
+    while (sent < last) {
+      const visit = VISITS[sent++ % VISITS.length] as Visit;
+      if (!visit.status) await hangUp(port, visit);
+      else if ((await statusOf(port, agent, visit)) !== visit.status) report.wrongStatuses++;
+    }
+  };
+  try {
+    for (const stage of range(STAGES)) {
+      await Promise.all(range(CONNECTIONS).map(() => sendUpTo((requests * (stage + 1)) / STAGES)));
+      await Promise.all(inFlight);
+      report.heapMegabytes.push(heapMegabytes());
+    }
+    return { ...report, filesLeft: readdirSync(folder).length, timersLeft: report.timersLeft + timers() };
+  } finally {
+    agent.destroy();
+    server.close().closeAllConnections();
+    Object.assign(process.env, { TMPDIR: usualFolder, TEMP: usualFolder });
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** All of these are zero for a sound dispatcher. */
+export function faultsIn({ ledger, wrongStatuses, filesLeft, timersLeft }: SoakReport): Record<string, number> {
+  const { admitted, completed, suspended, unpaired, strangers } = ledger;
+  return { neverEnded: admitted - completed - suspended, unpaired, strangers, wrongStatuses, filesLeft, timersLeft };
+}

@@ -1,0 +1,26 @@
+import type { Ignorer } from "@stryker-mutator/api/ignore" with { "resolution-mode": "import" };
+
+/** As much of Babel's paths as is needed here. */
+interface Place {
+  node: { type: string; callee?: { name?: string }; loc?: { filename?: string } };
+  parent: Place["node"];
+  key: unknown;
+  listKey?: string;
+}
+
+/** Which argument of a call is only ever shown to a person. */
+const WORDING: Record<string, number> = { DispatchError: 1, SetupError: 1, attributeKey: 0, Symbol: 0 };
+
+/** Files that only guard or spare resources, which no scenario can observe. Unit tests cover them. */
+const GUARDS = ["container/limits.ts", "http/remembering.ts"];
+
+/** Says why no mutant is made of a piece of code, for what the specification can't observe. */
+export const exclusions: Ignorer = {
+  shouldIgnore(path) {
+    const { node, parent, key, listKey } = path as unknown as Place;
+    const file = node.loc?.filename?.replaceAll("\\", "/");
+    if (GUARDS.some((guard) => file?.endsWith(guard))) return "A resource guard that unit tests cover";
+    const isWording = listKey === "arguments" && WORDING[parent.callee?.name ?? ""] === key;
+    return isWording ? "The wording of a message or a description" : undefined;
+  },
+};

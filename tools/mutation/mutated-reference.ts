@@ -1,0 +1,63 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join, resolve } from "node:path";
+import { AdapterClient, type Profile } from "../../protocol";
+import { Scenario } from "../../steps/scenario";
+import { stepsOf } from "../specification/reading";
+import type { ScenarioTest } from "./scenario-tests";
+
+/** Long enough that a busy machine is not taken for a dispatcher that hangs. */
+const TIMEOUT_MS = 2000;
+
+interface Served {
+  server: Server;
+  client: AdapterClient;
+  capabilities: string[];
+}
+
+/** The adapter of the instrumented reference in Stryker's sandbox, in this process but still behind sockets. */
+export class MutatedReference {
+  private readonly served = new Map<Profile, Served>();
+  private readonly adapters: typeof import("../../adapters/reference/adapter");
+  private readonly protocol: typeof import("../../protocol") = require(resolve("dist", "protocol"));
+
+  /** Loads the reference anew, since a mutant of a constant has its effect only then. */
+  constructor() {
+    const folders = [resolve("dist", "reference-impl"), resolve("dist", "adapters")];
+    for (const file of Object.keys(require.cache))
+      if (folders.some((folder) => file.startsWith(folder))) delete require.cache[file];
+    this.adapters = require(resolve(join("dist", "adapters", "reference", "adapter")));
+  }
+
+  /** Gives the reason if the scenario fails. */
+  async play({ profile, entry }: ScenarioTest): Promise<string | undefined> {
+    const { client, capabilities } = this.served.get(profile) ?? (await this.serve(profile));
+    const scenario = new Scenario(client, { adapterUrl: "", capabilities, timeoutMs: TIMEOUT_MS });
+    try {
+      for (const { play } of stepsOf(entry)) await play(scenario);
+      return undefined;
+    } catch (error) {
+      return String(error);
+    } finally {
+      await scenario.finish();
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const { server, client } of this.served.values()) {
+      await client.close();
+      server.close().closeAllConnections();
+    }
+  }
+
+  private async serve(profile: Profile): Promise<Served> {
+    const adapter = this.adapters.referenceAdapter(profile);
+    const server = this.protocol.createAdapterServer(adapter).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const client = new AdapterClient(`http://127.0.0.1:${(server.address() as AddressInfo).port}`, TIMEOUT_MS);
+    const served = { server, client, capabilities: adapter.capabilities };
+    this.served.set(profile, served);
+    return served;
+  }
+}

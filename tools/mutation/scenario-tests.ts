@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
+import { type CatalogueEntry, loadCatalogue } from "../../runner/specification/catalogue";
+import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
+import { linesOf, needsJvm } from "../specification/reading";
+
+export interface ScenarioTest {
+  /** It changes with the steps, so that a resumed run does not trust an old verdict. */
+  id: string;
+  profile: Profile;
+  entry: CatalogueEntry;
+}
+
+/** Other profiles repeat only what can go another way there: tagged scenarios, and paths under Ant patterns. */
+function isRunIn(profile: Profile, { id, tags }: CatalogueEntry): boolean {
+  const differs = tags.some((tag) => VERSION_TAGS.includes(tag)) || (profile === "spring-5.3" && id.startsWith("PATH"));
+  return holdsIn(profile, tags) && (profile === DEFAULT_PROFILE || differs);
+}
+
+export function scenarioTests(): ScenarioTest[] {
+  return loadCatalogue()
+    .filter((entry) => !needsJvm(entry))
+    .flatMap((entry) => {
+      const digest = createHash("sha256")
+        .update(JSON.stringify(linesOf(entry)))
+        .digest("hex")
+        .slice(0, 8);
+      return PROFILES.filter((profile) => isRunIn(profile, entry)).map((profile) => ({
+        id: `${entry.id} ${profile} ${digest}`,
+        profile,
+        entry,
+      }));
+    });
+}
