@@ -8,7 +8,7 @@ import { KIT_ROOT } from "../kit";
 /** Without its scripts: some versions of npm run `prepare` whatever they are told, and an installed kit can't build. */
 function copyKit(folder: string): void {
   const { scripts, devDependencies, ...manifest } = JSON.parse(readFileSync(join(KIT_ROOT, "package.json"), "utf8"));
-  const roots = new Set<string>(manifest.files.map((pattern: string) => pattern.replace(/^!|\/.*/g, "")));
+  const roots = new Set<string>(manifest.files.map((pattern: string) => pattern.replace(/\/[^/]*\*.*/, "")));
   for (const root of [...roots, "LICENSE", "README.md"].filter((name) => existsSync(join(KIT_ROOT, name)))) {
     cpSync(join(KIT_ROOT, root), join(folder, root), { recursive: true });
   }

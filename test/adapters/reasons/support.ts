@@ -4,10 +4,14 @@ import { createServer, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { parseBaseline } from "../../../runner/gate/baseline-format";
 
+export function baselineOf(adapter) {
+  const file = `adapters/${adapter}/baseline.txt`;
+  return parseBaseline(readFileSync(file, "utf8"), file);
+}
+
 /** The comment above each group of a baseline. */
 export function reasonsOf(adapter) {
-  const file = `adapters/${adapter}/baseline.txt`;
-  const { groups } = parseBaseline(readFileSync(file, "utf8"), file);
+  const { groups } = baselineOf(adapter);
   return groups.filter(({ entries }) => entries.length > 0).map(({ heading }) => heading.at(-1).replace(/^# /, ""));
 }
 

@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { loadCatalogue } from "../../runner/specification/catalogue";
+import { assertExit, assertNoVerdict, KIT, Project } from "../support/project";
+import { baselineOf } from "./reasons/support";
+
+const installed = (name, version) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }) });
+
+test("the project's own copy of a framework is the one that is checked", async () => {
+  const project = new Project({
+    ...installed("express", "5.99.0"),
+    "node_modules/express/index.js": `module.exports = require(${JSON.stringify(`${KIT}/node_modules/express`)});`,
+  });
+  assertExit(await project.run("--adapter", "express", "--only", "METH-2"), 1);
+  assert.equal(project.results().implementation.version, "5.99.0");
+  assert.deepEqual(project.verdicts(), { "METH-2.1": "passed", "METH-2.2": "passed", "METH-2.3": "failed" });
+});
+
+test("another major version, or a missing package, gets the command that installs the right ones", async () => {
+  const old = new Project(installed("express", "4.21.0"));
+  assertNoVerdict(await old.run("--adapter", "express"), /has version 4\.21\.0.*npm install --save-dev express@5/);
+  const partial = new Project(installed("@nestjs/core", "12.0.0"));
+  assertNoVerdict(
+    await partial.run("--adapter", "nestjs"),
+    /needs @nestjs\/common.*npm install --save-dev @nestjs\/core@12/,
+  );
+});
+
+for (const [what, flags, message, env] of [
+  ["a version of a Node framework", ["fastify", "--adapter-version", "5.0.0"], /Install version 5\.0\.0 with npm/],
+  ["a version that is not of Flask 3", ["flask", "--adapter-version", "2.0; ls"], /release of Flask 3/],
+  ["Flask without Python", ["flask"], /needs Python 3\.11/, { PYTHON: "no-such-python" }],
+  ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6\.2 or newer/],
+]) {
+  test(`asking for ${what} gets advice`, async () => {
+    assertNoVerdict(await new Project().tck(["serve", ...flags, "--port", "1"], env), message);
+  });
+}
+
+test("Spring on Jetty is known to fail only @container scenarios", () => {
+  const ofContainer = new Set(loadCatalogue().flatMap(({ id, tags }) => (tags.includes("@container") ? id : [])));
+  const ids = baselineOf("spring-jetty").groups.flatMap(({ entries }) => entries.map(({ id }) => id));
+  assert.ok(ids.length > 0);
+  assert.deepEqual(
+    ids.filter((id) => !ofContainer.has(id)),
+    [],
+  );
+});

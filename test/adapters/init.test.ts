@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { parse } from "yaml";
+import { assertExit, assertNoVerdict, Project } from "../support/project";
+
+// That each starter holds its baseline is checked by `npm run compatibility`.
+for (const [language, files] of Object.entries({
+  typescript: ["adapter.ts", "framework.ts", "tsconfig.json"],
+  python: ["adapter.py", "framework.py", "tck/server.py"],
+})) {
+  test(`the ${language} starter has an adapter, a baseline, a CI job and the kit`, async () => {
+    const project = new Project({ "new/notes.txt": "mine" });
+    assertExit(await project.tck(["init", "new", "--language", language]), 0);
+    const { scripts, devDependencies } = JSON.parse(project.read("new/package.json"));
+    const kit = devDependencies["dispatch-tck"].replace("file:", "");
+    assert.deepEqual(
+      [...files, kit, "baseline.txt", "notes.txt"].filter((file) => !project.has(`new/${file}`)),
+      [],
+    );
+    assert.match(scripts.test, new RegExp(`${files[0]}" --baseline baseline.txt$`));
+    const { steps } = parse(project.read("new/.github/workflows/conformance.yml")).jobs["dispatch-tck"];
+    assert.deepEqual(
+      steps.flatMap(({ run }) => run ?? []),
+      ["npm install", "npm test"],
+    );
+  });
+}
+
+test("init writes nothing if it would overwrite a file", async () => {
+  const project = new Project({ "package.json": "mine" });
+  assertNoVerdict(await project.tck(["init", ".", "--language", "python"]), /already has package\.json/);
+  assert.deepEqual([readdirSync(project.folder), project.read("package.json")], [["package.json"], "mine"]);
+});
+
+test("init names the languages that it has", async () => {
+  assertNoVerdict(await new Project().tck(["init", "new", "--language", "cobol"]), /typescript, python/);
+});
