@@ -8,8 +8,7 @@ Feature: Exception handlers
     nothing matches the error around it. An exception handler that throws leaves the original error to the next resolver.
 
     Background:
-      Given a controller "Shop"
-      And a handler "order" for POST /orders that belongs to "Shop", and throws "CardExpired"
+      Given a handler "order" for POST /orders that throws "CardExpired"
       And an error "CardExpired" that is a kind of "CardDeclined"
       And an error "CardDeclined" that is a kind of "PaymentFailed"
 
@@ -50,7 +49,9 @@ Feature: Exception handlers
 
     @ERR-7.5
     Scenario: The controller's own vague one beats a global exact one
-      Given an exception handler "global" that catches "CardExpired"
+      Given a controller "Shop"
+      And "order" belongs to "Shop"
+      And an exception handler "global" that catches "CardExpired"
       And an exception handler "own" that belongs to "Shop", and catches "any"
       When the client sends POST /orders
       Then only "order" and "own" ran
@@ -65,7 +66,9 @@ Feature: Exception handlers
 
     @ERR-7.7
     Scenario: Another controller's is not used
-      Given a controller "Admin"
+      Given a controller "Shop"
+      And "order" belongs to "Shop"
+      And a controller "Admin"
       And an exception handler "foreign" that belongs to "Admin", and catches "CardExpired"
       When the client sends POST /orders
       Then the status is 500
@@ -89,7 +92,9 @@ Feature: Exception handlers
 
     @ERR-7.10
     Scenario: But the controller's match of a cause beats a global match of the error
-      Given "CardExpired" is caused by "Timeout"
+      Given a controller "Shop"
+      And "order" belongs to "Shop"
+      And "CardExpired" is caused by "Timeout"
       And an exception handler "slow" that belongs to "Shop", and catches "Timeout"
       And an exception handler "global" that catches "CardExpired"
       When the client sends POST /orders
@@ -97,7 +102,9 @@ Feature: Exception handlers
 
     @ERR-7.11
     Scenario: One that throws leaves the original error to the next resolver, not to the next exception handler
-      Given "CardExpired" declares the status 402
+      Given a controller "Shop"
+      And "order" belongs to "Shop"
+      And "CardExpired" declares the status 402
       And an exception handler "broken" that belongs to "Shop", and catches "CardExpired", and throws "DiskFull"
       And an exception handler "global" that catches "any"
       When the client sends POST /orders

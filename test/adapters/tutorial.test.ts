@@ -33,7 +33,7 @@ test("the tutorial's adapter works as the tutorial says", async () => {
     "PATH-5.2": "passed",
     "INT-2.1": "unsupported",
     "INT-3.4": "passed",
-    "ERR-7.2[a-body]": "unsupported",
+    "ERR-7.2[a-body]": "passed",
   };
   const only = Object.keys(expected).flatMap((id) => ["--only", id]);
   assertExit(await project.run("--command", `"${process.execPath}" adapter.js`, only), 1);

@@ -40,7 +40,11 @@ const README_MARK = "<!-- generated: compatibility -->";
 
 const { values, positionals: names } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
 
+/** Scenarios that passed, and gates or pages that did not. */
+const tally = { passed: 0, failed: 0 };
+
 function fail(problem: string): void {
+  tally.failed++;
   console.error(`error: ${problem}`);
   process.exitCode = 1;
 }
@@ -71,6 +75,7 @@ function run({ name, flags, baseline, env }: Subject): Results {
   console.log(
     `${name}: ${passed} passed, ${failed - known} failed, ${known} known failures, ${unsupported} unsupported`,
   );
+  tally.passed += passed;
   return results;
 }
 
@@ -93,3 +98,4 @@ const unknown = names.find((name) => !SUBJECTS.some((subject) => subject.name ==
 if (unknown) fail(`There is no "${unknown}". Choose from ${SUBJECTS.map(({ name }) => name).join(", ")}.`);
 else if (names.length > 0) for (const subject of SUBJECTS.filter(({ name }) => names.includes(name))) run(subject);
 else keepTables(SUBJECTS.map(run).slice(0, IN_TABLE.length));
+console.log(`${tally.passed} passed, ${tally.failed} failed`);
