@@ -144,6 +144,12 @@ Feature: From HTTP method to the dispatcher
       When the client sends PATCH /legacy
       Then the status is 405
 
+    @METH-4.4 @container
+    Scenario: Its 405 lists what it does implement
+      Given a plain servlet "legacy" for GET and PUT /legacy
+      When the client sends DELETE /legacy
+      Then the header "Allow" is "GET, HEAD, PUT, OPTIONS"
+
   @METH-5
   Rule: HEAD runs the GET handler, and sends no body
     RFC 9110, section 9.3.2: HEAD is GET without the content. One stray byte after the headers would be read as the

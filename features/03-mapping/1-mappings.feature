@@ -81,6 +81,14 @@ Feature: Asking the mappings
         | pattern  | /ord*   | 200    | is "3 orders"               |
         | no-slash | orders  | 404    | does not contain "3 orders" |
 
+    @MAP-2.5
+    Scenario: A table's /* comes after every pattern, even a catch-all
+      Given a table mapping "routes"
+      And a simple controller "fallback" for /* that belongs to "routes"
+      And a simple controller "rest" for /** that belongs to "routes"
+      When the client sends GET /orders
+      Then only "routes" and "rest" ran
+
   @MAP-3
   Rule: A mapping's default handler takes all that the mapping does not match
     Such a mapping always has a handler, so no mapping after it is ever asked.
@@ -230,6 +238,25 @@ Feature: Asking the mappings
       And "order" notes the matched pattern, then notes the matched handler
       When the client sends GET /orders/7
       Then "order" noted "/orders/*", then "order"
+
+    @MAP-14.5
+    Scenario Outline: Between a handler's equally specific patterns, <kind> patterns go by <rule>
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "order" for GET /orders/{number} and /orders/{id} that notes the matched pattern
+      When the client sends GET /orders/7
+      Then "order" noted "<pattern>"
+
+      Examples:
+        | case   | kind   | rule         | parsed | pattern          |
+        | parsed | parsed | the alphabet | on     | /orders/{id}     |
+        | ant    | Ant    | their order  | off    | /orders/{number} |
+
+    @MAP-14.6
+    Scenario: For a table's /*, the path stands in for the pattern
+      Given a table mapping "routes"
+      And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
+      When the client sends GET /orders/7
+      Then "fallback" noted "/orders/7"
 
   @MAP-15
   Rule: Lookup uses the path inside the application

@@ -233,6 +233,25 @@ Feature: The conditions of a method handler
       Then the status is 406
       And the header "Accept" is absent
 
+    @MAP-11.9
+    Scenario: A client that accepts any type with a JSON suffix is given plain JSON too
+      Given a handler "export" for GET /export that produces "application/json"
+      When the client sends GET /export with Accept "application/*+json"
+      Then only "export" ran
+
+    @MAP-11.10 @since-6.2
+    Scenario: The 415 for a malformed Content-Type says what would have been consumed
+      Given a handler "import" for POST /imports that consumes "text/csv"
+      When the client sends POST /imports with Content-Type "csv"
+      Then the header "Accept" is "text/csv"
+
+    @MAP-11.11 @until-5.3
+    Scenario: The 415 for a malformed Content-Type lists no types
+      Given a handler "import" for POST /imports that consumes "text/csv"
+      When the client sends POST /imports with Content-Type "csv"
+      Then the status is 415
+      And the header "Accept" is absent
+
   @MAP-12
   Rule: An unmet condition on parameters gives 400, and one on headers 404
     Both are written `x`, `!x`, `x=v` or `x!=v`. A failed header condition has no error of its own, so it looks as if

@@ -157,6 +157,14 @@ Feature: Path patterns
         | two      | /**/docs/**/edit | /a/docs/b/c/edit  | 202    |
         | two-miss | /**/docs/**/edit | /a/b/c/edit       | 404    |
 
+    @PATH-3.7
+    Scenario: An Ant pattern that tries to capture the rest fails the request that it matches
+      Given the setting parsePathPatterns is off
+      And a handler "docs" for GET /docs/{*page}
+      When the client sends GET /docs/intro
+      Then the status is 500
+      And nothing ran
+
   @PATH-4
   Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
     A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.
@@ -320,6 +328,20 @@ Feature: Path patterns
       When the client sends GET /orders.json
       Then the status is 404
 
+    @PATH-7.6 @until-5.3
+    Scenario: An Ant pattern that forgives the slash is exposed with it
+      Given a handler "order" for GET /orders/{id} that notes the matched pattern
+      When the client sends GET /orders/7/
+      Then "order" noted "/orders/{id}/"
+
+    @PATH-7.7 @until-5.3
+    Scenario: A parsed pattern forgives the slash for an interceptor too
+      Given the setting parsePathPatterns is on
+      And a handler "users" for GET /admin/users
+      And a guard "auth" that applies to /admin/users
+      When the client sends GET /admin/users/
+      Then only "auth" and "users" ran
+
   @PATH-8
   Rule: Of several matching patterns, the most specific wins
     For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
@@ -386,6 +408,14 @@ Feature: Path patterns
         | one-wildcard-over-inner-catch-all | /*/orders/7  | /shop/**/7 |
         | inner-catch-all-over-three        | /**/7        | /*/*/*     |
         | longer-of-two-catch-alls          | /**/orders/7 | /shop/**   |
+
+    @PATH-8.6
+    Scenario: In an Ant pattern, a star counts as a wildcard even inside a regular expression
+      Given the setting parsePathPatterns is off
+      And a handler "by-number" for GET /orders/{id:[0-9]*}
+      And a handler "by-code" for GET /orders/{code}
+      When the client sends GET /orders/7
+      Then only "by-code" ran
 
   @PATH-9
   Rule: A malformed pattern is refused at start-up

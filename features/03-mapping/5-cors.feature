@@ -450,6 +450,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Methods" is "PUT"
       And the header "Access-Control-Allow-Headers" is "X-Key"
       And the header "Access-Control-Allow-Credentials" is "true"
+      And the header "Access-Control-Max-Age" is absent
 
     @CORS-8.2 @until-6.2
     Scenario: One configured handler among several is enough for a preflight

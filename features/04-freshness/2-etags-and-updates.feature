@@ -186,3 +186,17 @@ Feature: Entity tags, and conditional updates
       Given a handler "save" for PUT /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends PUT /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 412
+
+    @COND-12.8 @since-6.2
+    Scenario: A 412 to GET leaves out the entity's validator
+      Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
+      Then the status is 412
+      And the header "Last-Modified" is absent
+
+    @COND-12.9 @until-5.3
+    Scenario: A 412 to GET carries the entity's validator
+      Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
+      Then the status is 412
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"

@@ -150,6 +150,33 @@ Feature: A method handler's return value
       Then the status is 404
       And the body is empty
 
+    @RET-3.9
+    Scenario: The 406 for a malformed Accept lists no types
+      Given a handler "order" for GET /order that returns the body "tea"
+      When the client sends GET /order with Accept "tea"
+      Then the status is 406
+      And the header "Accept" is absent
+
+    @RET-3.10
+    Scenario: Producing only a range of types is the application's fault, unless the client names one
+      Given a handler "order" for GET /order that produces "text/*", and returns the body "tea"
+      When the client sends GET /order with Accept "text/csv"
+      Then the header "Content-Type" is "text/csv"
+      When the client sends GET /order
+      Then the status is 500
+
+    @RET-3.11 @since-6.2
+    Scenario: A concrete type is preferred to a range of another family
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "application/*, image/png"
+      Then the header "Content-Type" is "image/png"
+
+    @RET-3.12 @until-5.3
+    Scenario: A range keeps its place before a concrete type of another family
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "application/*, image/png"
+      Then the header "Content-Type" is "text/plain"
+
   @RET-4
   Rule: A response entity sets status, headers and body
     If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.

@@ -188,6 +188,15 @@ Feature: Async handling takes two dispatches
         | log   | preHandle       |              |
         | log   | afterCompletion | MarketClosed |
 
+    @ASYNC-5.4
+    Scenario: A fatal error as a deferred result arrives wrapped
+      Given an error "OutOfMemory" that is fatal
+      And a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the error "OutOfMemory", then returns the deferred result "price"
+      And an exception resolver "errors"
+      When the client sends GET /quote
+      Then "errors" received the error "wrapped OutOfMemory"
+
   @ASYNC-10
   Rule: Async work started inside a forward suspends the outer dispatch too
     The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the

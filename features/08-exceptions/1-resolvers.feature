@@ -182,6 +182,14 @@ Feature: Exception resolvers
         | sent-as-an-error | sends the error 503 | is "sorry" |
         | only-set         | sets the status 503 | is empty   |
 
+    @ERR-4.8 @container
+    Scenario: An error page that fails leaves the first status in place
+      Given a handler "oops" for /error that throws "TemplateMissing"
+      And an error page at /error
+      When the client sends GET /nowhere
+      Then the status is 404
+      And only "oops" ran
+
   @ERR-5
   Rule: An exception that carries its own view is rendered without asking the resolvers
     It is a way out of deep code to a page, and no failure.

@@ -133,3 +133,9 @@ Feature: Exception handlers
       When the client sends GET /legacy
       Then the status is 500
       And only "legacy" ran
+
+    @ERR-7.15
+    Scenario: Two global ones for the same error are refused at start-up
+      Given an exception handler "declined" that catches "CardExpired"
+      And an exception handler "expired" that catches "CardExpired"
+      Then the application is refused as "invalid-configuration"

@@ -157,6 +157,36 @@ Feature: Include and forward
         | error    | sends the error 403        |
         | redirect | sends a redirect to /login |
 
+    @INC-6.4 @until-6.2
+    Scenario: A body that the include returns commits the outer response
+      Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
+      And a handler "menu" for GET /menu that returns the body "[menu]"
+      When the client sends GET /page
+      Then "page" noted "true"
+
+    @INC-6.5 @since-7.0
+    Scenario: A body that the include returns leaves the outer response uncommitted
+      Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
+      And a handler "menu" for GET /menu that returns the body "[menu]"
+      When the client sends GET /page
+      Then "page" noted "false"
+
+    @INC-6.6
+    Scenario: An entity that the include returns commits it in every version
+      Given a handler "page" for GET /page that includes /menu, then sets the status 202
+      And a handler "menu" for GET /menu that returns a 201 entity "[menu]"
+      When the client sends GET /page
+      Then the status is 200
+      And the body is "[menu]"
+
+    @INC-6.7
+    Scenario: An include's error with a declared status is dealt with, even after the commit
+      Given an error "NoMenu" that declares the status 404
+      And a handler "page" for GET /page that writes "[top]", then commits the response, then includes /menu, then writes "[bottom]"
+      And a handler "menu" for GET /menu that throws "NoMenu"
+      When the client sends GET /page
+      Then the body is "[top][bottom]"
+
   @INC-7
   Rule: Interceptors run again for an include or a forward
     It is a whole dispatch of its own, nested inside the outer handler's call.

@@ -35,8 +35,8 @@ async function runDispatches(request: Request, response: Response): Promise<void
     exchange.form = new URLSearchParams((await request.body()).toString());
   }
   await exchange.application.dispatch(request, response);
-  while (await exchange.suspension?.wait()) {
-    const suspended = exchange.suspension?.request as Request;
+  while (exchange.suspension && (await exchange.suspension.wait())) {
+    const suspended = exchange.suspension.request;
     exchange.suspension = undefined;
     const target = suspended.path.slice(request.contextPath.length);
     await exchange.application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);

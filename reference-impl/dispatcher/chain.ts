@@ -1,4 +1,3 @@
-import type { Awaitable } from "../errors";
 import type { Dispatch, Handler, Interceptor, Mapped, ModelAndView } from "./contracts";
 import type { Settings } from "./options";
 
@@ -27,24 +26,26 @@ export class Chain {
   }
 
   async postHandle(result: ModelAndView | undefined): Promise<void> {
-    for (const interceptor of this.admitted) await interceptor.postHandle?.(this.dispatch, this.handler, result);
+    for (const interceptor of this.admitted) {
+      if (interceptor.postHandle) await interceptor.postHandle(this.dispatch, this.handler, result);
+    }
   }
 
   complete(error: Error | undefined): Promise<void> {
-    return this.unwind((interceptor) => interceptor.afterCompletion?.(this.dispatch, this.handler, error));
+    return this.unwind("afterCompletion", error);
   }
 
   suspend(): Promise<void> {
-    return this.unwind((interceptor) => interceptor.afterConcurrentHandlingStarted?.(this.dispatch, this.handler));
+    return this.unwind("afterConcurrentHandlingStarted");
   }
 
   /** One failed clean-up must not prevent the next. */
-  private async unwind(call: (interceptor: Interceptor) => Awaitable<unknown>): Promise<void> {
+  private async unwind(callback: "afterCompletion" | "afterConcurrentHandlingStarted", error?: Error): Promise<void> {
     for (const interceptor of this.admitted) {
       try {
-        await call(interceptor);
-      } catch (error) {
-        this.log?.({ fact: "ignored", error });
+        if (interceptor[callback]) await interceptor[callback](this.dispatch, this.handler, error);
+      } catch (failure) {
+        this.log?.({ fact: "ignored", error: failure });
       }
     }
   }

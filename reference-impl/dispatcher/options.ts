@@ -43,6 +43,8 @@ export interface RequestHandledEvent {
   failure?: unknown;
 }
 
+export type Listener = (event: RequestHandledEvent) => Awaitable<unknown>;
+
 /** An application's components. A list of strategies, if not empty, replaces that kind's defaults. */
 export interface Registry {
   /** Its strategies are found too. */
@@ -52,7 +54,7 @@ export interface Registry {
   controllers?: Controller[];
   handlers?: HandlerComponent[];
   interceptors?: Contract.Interceptor[];
-  listeners?: ((event: RequestHandledEvent) => Awaitable<unknown>)[];
+  listeners?: Listener[];
   mappings?: Registered<Contract.HandlerMapping>[];
   handlerAdapters?: Registered<Contract.HandlerAdapter>[];
   exceptionResolvers?: Registered<Contract.ExceptionResolver>[];

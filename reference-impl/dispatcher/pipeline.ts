@@ -1,6 +1,6 @@
 import { asError, DispatchError } from "../errors";
 import { resolveError } from "../exceptions/resolution";
-import { cleanUpUploads, resolveUploads } from "../strategies/uploads";
+import { cleanUpUploads, needsResolving, resolveUploads } from "../strategies/uploads";
 import { applyDefaultViewName, render } from "../views/rendering";
 import { Chain } from "./chain";
 import type { Dispatch, Handler, HandlerAdapter, ModelAndView } from "./contracts";
@@ -11,32 +11,29 @@ import type { Strategies } from "./strategies";
 export async function runPipeline(strategies: Strategies, original: Dispatch): Promise<void> {
   let dispatch = original;
   let chain: Chain | undefined;
+  let result: ModelAndView | undefined;
   let unresolved: Error | undefined;
-
-  const handle = async (): Promise<ModelAndView | undefined> => {
-    dispatch = await resolveUploads(strategies, dispatch);
-    chain = await findHandler(strategies, dispatch);
-    if (!chain) return answerUnmapped(strategies, dispatch);
-    if (isFresh(strategies, dispatch, chain.handler)) return undefined;
-    if (!(await chain.admit())) return undefined;
-    const result = await adapterFor(strategies, chain.handler).handle(dispatch, chain.handler);
-    if (dispatch.request.suspended) return undefined;
-    await applyDefaultViewName(strategies, dispatch, result);
-    await chain.postHandle(result);
-    return result;
-  };
-
   try {
-    await handle().then(
-      (result) => render(strategies, dispatch, result),
-      (error) => resolveError(strategies, dispatch, asError(error), chain?.handler),
-    );
+    try {
+      if (needsResolving(strategies, dispatch.request)) dispatch = await resolveUploads(strategies, dispatch);
+      chain = await findHandler(strategies, dispatch);
+      if (!chain) return answerUnmapped(strategies, dispatch);
+      if (isFresh(strategies, dispatch, chain.handler)) return;
+      if (!(await chain.admit())) return;
+      result = await adapterFor(strategies, chain.handler).handle(dispatch, chain.handler);
+      if (dispatch.request.suspended) return;
+      if (result) await applyDefaultViewName(strategies, dispatch, result);
+      await chain.postHandle(result);
+    } catch (error) {
+      return await resolveError(strategies, dispatch, asError(error), chain?.handler);
+    }
+    if (result) await render(strategies, dispatch, result);
   } catch (error) {
     unresolved = asError(error);
     throw unresolved;
   } finally {
     await (dispatch.request.suspended ? chain?.suspend() : chain?.complete(unresolved));
-    await cleanUpUploads(strategies, dispatch.request, dispatch !== original);
+    if (dispatch.request.state.uploads) await cleanUpUploads(strategies, dispatch.request, dispatch !== original);
   }
 }
 
@@ -53,7 +50,7 @@ async function findHandler(
   return undefined;
 }
 
-function answerUnmapped({ settings, behaviour }: Strategies, { request, response }: Dispatch): undefined {
+function answerUnmapped({ settings, behaviour }: Strategies, { request, response }: Dispatch): void {
   const { method } = request;
   const url = request.contextPath + request.state.target;
   if (settings.throwExceptionIfNoHandlerFound ?? behaviour.offersUnmappedToResolvers) {

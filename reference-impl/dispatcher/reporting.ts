@@ -1,5 +1,5 @@
 import type { Dispatch } from "./contracts";
-import type { RequestHandledEvent, Setup } from "./options";
+import type { Listener, RequestHandledEvent, Setup } from "./options";
 
 export function logRequest({ settings: { log, enableLoggingRequestDetails } }: Setup, { request }: Dispatch): void {
   if (!log) return;
@@ -10,26 +10,29 @@ export function logRequest({ settings: { log, enableLoggingRequestDetails } }: S
   log({ fact: "request", method, url, parameters: parameters.size > 0 ? shown : undefined });
 }
 
-export async function reportOutcome(
-  { settings, registry: { listeners = [] } }: Setup,
-  { request, response: { status } }: Dispatch,
-  { failure, duration }: Pick<RequestHandledEvent, "failure" | "duration">,
-): Promise<void> {
-  const { log, publishEvents = true, dispatcherName = "dispatcher" } = settings;
+export function logOutcome({ settings: { log } }: Setup, { request, response }: Dispatch, failure: unknown): void {
   if (failure) log?.({ fact: "failed", error: failure });
-  else log?.(request.suspended ? { fact: "suspended" } : { fact: "status", status });
+  else log?.(request.suspended ? { fact: "suspended" } : { fact: "status", status: response.status });
+}
 
-  for (const listener of publishEvents ? listeners : []) {
-    await listener({
-      url: request.path,
-      method: request.method,
-      clientAddress: request.incoming.socket.remoteAddress,
-      dispatcherName,
-      sessionId: request.session?.id,
-      user: request.state.user,
-      duration,
-      status,
-      failure,
-    });
-  }
+export const listenersOf = ({ settings: { publishEvents = true }, registry: { listeners = [] } }: Setup): Listener[] =>
+  publishEvents ? listeners : [];
+
+export function eventFor(
+  { settings }: Setup,
+  { request, response }: Dispatch,
+  failure: unknown,
+  startedAt: number,
+): RequestHandledEvent {
+  return {
+    url: request.path,
+    method: request.method,
+    clientAddress: request.incoming.socket.remoteAddress,
+    dispatcherName: settings.dispatcherName ?? "dispatcher",
+    sessionId: request.session?.id,
+    user: request.state.user,
+    duration: performance.now() - startedAt,
+    status: response.status,
+    failure,
+  };
 }

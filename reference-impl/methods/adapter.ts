@@ -9,18 +9,12 @@ import { Invocation } from "./invocation";
 import { handleReturnValue } from "./return-values";
 import { exclusively } from "./session-lock";
 
-/** Flash comes first, then the session, then global and local model methods. None overwrites what is there. */
-async function prepareModel(call: Invocation): Promise<void> {
-  const { request, model, controller, setup } = call;
+/** Flash comes first, and then the session, which does not overwrite it. */
+function restoreModel({ request, model, controller }: Invocation): void {
   mergeInto(model, INPUT_FLASH.get(request) ?? []);
   for (const name of controller.sessionAttributes ?? []) {
     const kept = request.session?.get(name);
     if (kept !== undefined && !model.has(name)) model.set(name, kept);
-  }
-  for (const { attribute, supply } of [...adviceOf(setup.registry), controller].flatMap(
-    ({ modelMethods = [] }) => modelMethods,
-  )) {
-    if (!model.has(attribute)) model.set(attribute, await supply(call));
   }
 }
 
@@ -49,7 +43,12 @@ async function invoke(
   const { settings, behaviour } = setup;
   const call = new Invocation(setup, controller, dispatch);
   try {
-    await prepareModel(call);
+    restoreModel(call);
+    for (const { modelMethods = [] } of [...adviceOf(setup.registry), controller]) {
+      for (const { attribute, supply } of modelMethods) {
+        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+      }
+    }
     const resumption = takeResumption(call.request);
     if (!resumption) await resolveArguments(route.arguments ?? [], call);
     await handleReturnValue(route, resumption ? resume(resumption, call) : await route.handle(call), call);

@@ -1,10 +1,9 @@
-import type { Request } from "../container";
 import { BOUND_PATH_VARIABLES, PATH_VARIABLES } from "../dispatcher/attributes";
 import { currentLocale } from "../dispatcher/context";
 import { DispatchError } from "../errors";
 import { readBody } from "./bodies";
 import { convert } from "./conversion";
-import type { Argument, ArgumentResolver, ObjectType, SimpleType } from "./declarations";
+import type { Argument, ArgumentResolver, MethodSettings, ObjectType, SimpleType } from "./declarations";
 import type { Invocation } from "./invocation";
 import { bindObject, parameterValues } from "./object-binding";
 
@@ -15,23 +14,33 @@ const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
 ]);
 const isSimple = ({ type = "text" }: Argument): boolean => JAVASCRIPT_TYPES.has(type);
 
-type Source = (request: Request, name: string) => Promise<string[]> | string[] | string | undefined;
-
-async function namedValue(argument: Argument, { request }: Invocation, source: Source): Promise<unknown> {
+/** The argument's value, from the texts that the request has under its name. */
+function namedValue(argument: Argument, sent: string[]): unknown {
   const { name, type = "text", from } = argument;
-  const sent = [(await source(request, name)) ?? []].flat();
-  const values = sent.join() === "" && argument.default !== undefined ? [argument.default] : sent;
-  const converted = values.length === 0 || type === "list" ? values : convert(name, values, type as SimpleType);
-  const value = values.length === 0 ? undefined : converted;
+  const values = argument.default !== undefined && sent.join() === "" ? [argument.default] : sent;
+  const value = values.length === 0 ? undefined : type === "list" ? values : convert(name, values, type as SimpleType);
   if (value !== undefined || argument.optional) return value;
   const kind = from === "path" && values.length === 0 ? "missing-path-variable" : "missing-value";
   throw new DispatchError(kind, `The request has no value for "${name}".`);
 }
 
-async function pathVariable(argument: Argument, call: Invocation): Promise<unknown> {
-  const value = await namedValue(argument, call, (request, name) => PATH_VARIABLES.get(request)?.get(name));
-  BOUND_PATH_VARIABLES.set(call.request, new Map(BOUND_PATH_VARIABLES.get(call.request)).set(argument.name, value));
+const listed = (text: string | undefined): string[] => (text === undefined ? [] : [text]);
+
+function pathVariable(argument: Argument, { request }: Invocation): unknown {
+  const value = namedValue(argument, listed(PATH_VARIABLES.get(request)?.get(argument.name)));
+  BOUND_PATH_VARIABLES.set(request, new Map(BOUND_PATH_VARIABLES.get(request)).set(argument.name, value));
   return value;
+}
+
+const parameter = async (argument: Argument, { request }: Invocation): Promise<unknown> =>
+  namedValue(argument, await parameterValues(request, argument.name));
+
+function header(argument: Argument, { request }: Invocation): unknown {
+  const lines = request.headerLines.filter(([name]) => name === argument.name.toLowerCase());
+  return namedValue(
+    argument,
+    lines.map(([, value]) => value),
+  );
 }
 
 const bySource = (source: Argument["from"], resolve: ArgumentResolver["resolve"]): ArgumentResolver => ({
@@ -46,13 +55,9 @@ const byType = (wanted: Argument["type"], resolve: (call: Invocation) => unknown
 
 const BUILT_IN: ArgumentResolver[] = [
   bySource("path", pathVariable),
-  bySource("parameter", (argument, call) => namedValue(argument, call, parameterValues)),
-  bySource("header", (argument, call) =>
-    namedValue(argument, call, (request, name) =>
-      request.headerLines.filter(([sent]) => sent === name.toLowerCase()).map(([, value]) => value),
-    ),
-  ),
-  bySource("cookie", (argument, call) => namedValue(argument, call, (request, name) => request.cookie(name))),
+  bySource("parameter", parameter),
+  bySource("header", header),
+  bySource("cookie", (argument, { request }) => namedValue(argument, listed(request.cookie(argument.name)))),
   bySource("body", readBody),
   bySource("model", ({ name, type }, call) => bindObject(call, name, type as ObjectType)),
   byType("request", ({ request }) => request),
@@ -68,7 +73,7 @@ const BUILT_IN: ArgumentResolver[] = [
 const CATCH_ALLS: ArgumentResolver[] = [
   {
     supports: isSimple,
-    resolve: (argument, call) => namedValue({ ...argument, optional: true }, call, parameterValues),
+    resolve: (argument, call) => parameter({ ...argument, optional: true }, call),
   },
   {
     supports: ({ type }) => typeof type === "object",
@@ -76,13 +81,24 @@ const CATCH_ALLS: ArgumentResolver[] = [
   },
 ];
 
+function resolverFor(
+  argument: Argument,
+  { argumentResolvers, catchAllArguments = true }: MethodSettings,
+): ArgumentResolver | undefined {
+  const supporting = (resolver: ArgumentResolver): boolean => resolver.supports(argument);
+  return (
+    BUILT_IN.find(supporting) ??
+    argumentResolvers?.find(supporting) ??
+    (catchAllArguments ? CATCH_ALLS.find(supporting) : undefined)
+  );
+}
+
 /** Fills in `call.args`. What is there already was provided by the caller, and is asked of no resolver. */
 export async function resolveArguments(declared: Argument[], call: Invocation): Promise<void> {
-  const { argumentResolvers = [], catchAllArguments = true } = call.setup.settings;
-  const resolvers = [...BUILT_IN, ...argumentResolvers, ...(catchAllArguments ? CATCH_ALLS : [])];
-  for (const argument of declared.filter(({ name }) => !(name in call.args))) {
+  for (const argument of declared) {
     const { name, type = "text" } = argument;
-    const resolver = resolvers.find((candidate) => candidate.supports(argument));
+    if (name in call.args) continue;
+    const resolver = resolverFor(argument, call.setup.settings);
     if (!resolver)
       throw new DispatchError("illegal-state", `No resolver supports the argument "${name}". Say where it comes from.`);
     const value = await resolver.resolve(argument, call);

@@ -1,6 +1,6 @@
 import { CHOSEN_STATUS } from "../dispatcher/attributes";
 import { ModelAndView, View } from "../dispatcher/contracts";
-import { DispatchError } from "../errors";
+import { type Awaitable, DispatchError } from "../errors";
 import { parseHttpDate } from "../http/dates";
 import { saveFlash } from "../strategies/flash";
 import { startAsyncWork } from "./async-work";
@@ -71,11 +71,11 @@ const CATCH_ALL = ofType(Object, (value, call) =>
 );
 
 /** Applies the method's declared status, and hands what it returned to the first handler that supports it. */
-export async function handleReturnValue(
+export function handleReturnValue(
   { name, responseStatus }: Method,
   returned: unknown,
   call: Invocation,
-): Promise<void> {
+): Awaitable<unknown> {
   if (responseStatus) {
     if (responseStatus.reason) call.response.sendError(responseStatus.code);
     else call.response.status = responseStatus.code;
@@ -86,12 +86,15 @@ export async function handleReturnValue(
   call.handled = value === call.response || (value === undefined ? settled : Boolean(responseStatus?.reason));
   if (call.handled) return;
 
-  const { returnValueHandlers = [] } = call.setup.settings;
-  const handler = [...BUILT_IN, ...returnValueHandlers, CATCH_ALL].find((candidate) => candidate.supports(value));
+  const supporting = (candidate: ReturnValueHandler): boolean => candidate.supports(value);
+  const handler =
+    BUILT_IN.find(supporting) ??
+    call.setup.settings.returnValueHandlers?.find(supporting) ??
+    [CATCH_ALL].find(supporting);
   if (!handler)
     throw new DispatchError(
       "illegal-argument",
       `"${name}" returned a ${typeof value}, which no return-value handler takes.`,
     );
-  await handler.handle(value, call);
+  return handler.handle(value, call);
 }

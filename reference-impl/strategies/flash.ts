@@ -29,6 +29,7 @@ function isFor({ path, pairs }: Flash, { exchange: { url } }: Request): boolean 
 export const sessionFlashManager = ({ lifetime = 180 } = {}): FlashManager => ({
   take(request) {
     const waiting = waitingFor(request);
+    if (waiting.length === 0) return undefined;
     // Flash that has expired is still delivered, if nothing has dropped it yet.
     const [match] = waiting
       .filter((flash) => isFor(flash, request))

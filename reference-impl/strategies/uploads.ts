@@ -45,20 +45,24 @@ export const multipartFilter = (resolver: MultipartResolver): Filter => ({
 
 const isMultipartFailure = (error: unknown): boolean => isKind(error, "bad-multipart", "upload-too-large");
 
+// An error page must be able to render, whatever is wrong with the body.
+const earlierErrorOf = (request: Request): unknown => ERROR_ATTRIBUTES.get(request)?.error;
+
+export const needsResolving = ({ multipartResolver: resolver }: Strategies, request: Request): boolean =>
+  resolver?.accepts(request) === true &&
+  !request.state.uploads &&
+  !causeChain(earlierErrorOf(request)).some(isMultipartFailure);
+
 /** Gives another dispatch if it resolved the request, and the same one if not. */
 export async function resolveUploads(
   { multipartResolver: resolver }: Strategies,
   dispatch: Dispatch,
 ): Promise<Dispatch> {
   const { request } = dispatch;
-  if (!resolver?.accepts(request) || request.state.uploads) return dispatch;
-  // An error page must be able to render, whatever is wrong with the body.
-  const earlierError = ERROR_ATTRIBUTES.get(request)?.error;
-  if (causeChain(earlierError).some(isMultipartFailure)) return dispatch;
   try {
-    return { ...dispatch, request: request.with({ uploads: await resolver.resolve(request) }) };
+    return { ...dispatch, request: request.with({ uploads: await resolver?.resolve(request) }) };
   } catch (error) {
-    if (earlierError && isMultipartFailure(error)) return dispatch;
+    if (earlierErrorOf(request) && isMultipartFailure(error)) return dispatch;
     throw error;
   }
 }

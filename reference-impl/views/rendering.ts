@@ -7,9 +7,9 @@ import { RedirectView } from "./redirect-view";
 export async function applyDefaultViewName(
   { viewNameTranslator }: Strategies,
   { request }: Dispatch,
-  result: ModelAndView | undefined,
+  result: ModelAndView,
 ): Promise<void> {
-  if (result) result.view ??= await viewNameTranslator(request);
+  result.view ??= await viewNameTranslator(request);
 }
 
 async function resolveView({ viewResolvers }: Strategies, view: ModelAndView["view"], locale: string): Promise<View> {
@@ -23,12 +23,8 @@ async function resolveView({ viewResolvers }: Strategies, view: ModelAndView["vi
   throw new DispatchError("unresolved-view", `No view resolver knows "${view}".`);
 }
 
-export async function render(
-  strategies: Strategies,
-  dispatch: Dispatch,
-  result: ModelAndView | undefined,
-): Promise<void> {
-  if (!result || (result.cleared && result.empty)) return;
+export async function render(strategies: Strategies, dispatch: Dispatch, result: ModelAndView): Promise<void> {
+  if (result.cleared && result.empty) return;
   const { request, response } = dispatch;
   const locale = strategies.localeResolver.resolve(request);
   response.setHeader("Content-Language", locale);

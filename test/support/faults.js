@@ -40,8 +40,8 @@ const FAULTS = {
   },
   "async-completes-early": {
     file: "dispatcher/chain.js",
-    sound: "interceptor.afterConcurrentHandlingStarted?.(",
-    broken: "interceptor.afterCompletion?.(",
+    sound: 'this.unwind("afterConcurrentHandlingStarted")',
+    broken: 'this.unwind("afterCompletion")',
     noticedBy: "ASYNC-1",
   },
   "wrong-method-gives-404": {
