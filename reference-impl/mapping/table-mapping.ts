@@ -53,5 +53,7 @@ export const componentNameMapping =
     const table = handlers.flatMap(({ name, aliases = [] }) =>
       [name, ...aliases].filter((path) => path.startsWith("/")).map((path): [string, string] => [path, name]),
     );
+    // Most applications have no such component, and this mapping is asked first for every request.
+    if (table.length === 0 && !options.defaultHandler) return { find: () => undefined };
     return tableMapping({ ...options, table })(setup);
   };

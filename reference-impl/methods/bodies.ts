@@ -73,11 +73,13 @@ const notAcceptable = (alternatives: MediaType[]): DispatchError =>
 function negotiate(accepted: MediaType[], converter: Converter, { request, setup }: Invocation): MediaType {
   const declared = PRODUCIBLE_TYPES.get(request) ?? [];
   const producible = declared.length > 0 ? declared : converter.types;
-  const agreed = accepted.flatMap((wish) =>
-    producible
-      .filter((offer) => compatible(wish, offer))
-      .map((offer) => (bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish)),
-  );
+  const agreed: MediaType[] = [];
+  for (const wish of accepted) {
+    for (const offer of producible) {
+      if (compatible(wish, offer))
+        agreed.push(bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish);
+    }
+  }
   const usable = rank(agreed, setup.behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
   // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
   if (usable) return includes(usable, OCTET_STREAM) ? (converter.types[0] ?? usable) : usable;
