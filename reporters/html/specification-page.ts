@@ -1,5 +1,5 @@
 import { DEFAULT_PROFILE } from "../../protocol";
-import { type Area, allScenarios, byArea } from "../areas";
+import { type Area, allScenarios, areaOf, byArea } from "../areas";
 import { type Content, type Markup, markup } from "../markup";
 import type { Results, ScenarioResult } from "../results";
 import { groupBy } from "../text";
@@ -31,12 +31,23 @@ function scenarioDetails(scenario: ScenarioResult, siblings: ScenarioResult[], r
 <div class="body"><div class="pair">${figure("Steps", stepList(steps))}${variants}</div><p class="origin">${file}:${line}</p></div></details>\n`;
 }
 
+/** Areas in the order of the features. One that another interrupts makes two chapters. */
+function chaptersOf(scenarios: ScenarioResult[]): Area[] {
+  const stretches: ScenarioResult[][] = [];
+  for (const scenario of scenarios) {
+    const current = stretches.at(-1);
+    if (current?.[0] && areaOf(current[0]) === areaOf(scenario)) current.push(scenario);
+    else stretches.push([scenario]);
+  }
+  return stretches.flatMap(byArea);
+}
+
 const featuresOf = ({ scenarios }: Area): [ScenarioResult, ...ScenarioResult[]][] =>
   groupBy(scenarios, ({ file }) => file);
 const featureAnchor = (area: Area, { file }: ScenarioResult): string =>
   `${area.key}/${file.replace(/^.*\/|\.feature$/g, "")}`;
 
-function areaSection(area: Area, runs: Run[]): Markup {
+function chapter(area: Area, opensArea: boolean, runs: Run[]): Markup {
   const features = featuresOf(area).map((scenarios) => {
     const { name, description } = scenarios[0].feature;
     const rules = groupBy(scenarios, ruleKey).map((group) =>
@@ -47,31 +58,35 @@ function areaSection(area: Area, runs: Run[]): Markup {
     );
     return markup`<section class="feature" id="${featureAnchor(area, scenarios[0])}" data-group><h2>${idLink(area.key)} ${name}</h2>${prose(description)}${rules}</section>`;
   });
-  return markup`<section id="${area.key}" data-group>${features}</section>`;
+  return markup`<section${opensArea && markup` id="${area.key}"`} data-group>${features}</section>`;
 }
 
 function contents(area: Area): Content {
-  const features = featuresOf(area).map(
-    ([first]) => markup`<li><a href="${linkTo(featureAnchor(area, first))}">${first.feature.name}</a></li>`,
-  );
-  return markup`<li><a href="${linkTo(area.key)}">${area.title} <span class="id">${area.key}</span></a>${features.length > 1 && markup`<ol>${features}</ol>`}</li>`;
+  const features = featuresOf(area).map(([first]) => ({
+    name: first.feature.name,
+    link: linkTo(featureAnchor(area, first)),
+  }));
+  const inner = features.map(({ name, link }) => markup`<li><a href="${link}">${name}</a></li>`);
+  const title = features.length > 1 ? area.title : features[0]?.name;
+  return markup`<li><a href="${features[0]?.link}">${title} <span class="id">${area.key}</span></a>${features.length > 1 && markup`<ol>${inner}</ol>`}</li>`;
 }
 
 /** The specification as one page to read, with diagrams from a run in each profile. */
 export function specificationPage(runs: Run[], kitVersion: string): string {
-  const areas = byArea(allScenarios(runs));
+  const chapters = chaptersOf(allScenarios(runs));
+  const opensArea = (area: Area): boolean => chapters.find(({ key }) => key === area.key) === area;
   const profiles = runs.map(({ profile }): [string, string] => [profile, profile]);
   const subjects = new Set(runs.map(({ implementation: { name, version } }) => `${name} ${version}`));
   return page(
     "How a request is dispatched: dispatch-tck",
     markup`<div class="site">
-<nav aria-label="Contents"><p><b>Contents</b></p><ol>${areas.map(contents)}</ol></nav>
+<nav aria-label="Contents"><p><b>Contents</b></p><ol>${chapters.map(contents)}</ol></nav>
 <main>
 <header><div><h1>How a request is dispatched</h1>
 <p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it.</p>
 <p class="quiet">dispatch-tck ${kitVersion}. The diagrams are drawn from runs on ${[...subjects].join(", ")}.</p></div></header>
 ${toolbar(filter("profile", "Profile", profiles, DEFAULT_PROFILE))}
-${areas.map((area) => areaSection(area, runs))}
+${chapters.map((area) => chapter(area, opensArea(area), runs))}
 </main>
 </div>`,
   );

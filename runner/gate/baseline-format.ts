@@ -1,6 +1,7 @@
 import { NoVerdictError } from "../exit";
 
 const BASELINE_FORMAT = "1";
+const MAX_LINE_LENGTH = 120;
 
 export interface BaselineEntry {
   id: string;
@@ -90,15 +91,19 @@ export function newEntry(id: string, comment: string): BaselineEntry {
   return { id, flaky: false, text: `${written}  # ${comment.replace(/\s+/g, " ")}`.trimEnd() };
 }
 
-/** A line for each family of capabilities, so that a gain or a loss changes one line of a diff. */
+/** Each family of capabilities starts a line, so that a gain or a loss changes little of a diff. */
 function capabilityLines(capabilities: string[]): string[] {
-  const families = new Map<string, string[]>();
+  const lines: string[] = [];
+  let previousFamily = "";
   // What an adapter declares is its own text, and must not be able to add a line or a comment.
-  for (const name of new Set(capabilities.filter((name) => /^[\w.-]+$/.test(name)).sort())) {
+  for (const name of new Set(capabilities.filter((name) => /^\w[\w.-]*$/.test(name)).sort())) {
     const family = name.replace(/\..*/, "");
-    families.set(family, [...(families.get(family) ?? []), name]);
+    const continued = `${lines.at(-1)} ${name}`;
+    if (family === previousFamily && continued.length <= MAX_LINE_LENGTH) lines[lines.length - 1] = continued;
+    else lines.push(`capabilities: ${name}`);
+    previousFamily = family;
   }
-  return [...families.values()].map((names) => `capabilities: ${names.join(" ")}`);
+  return lines;
 }
 
 /** The user's header with today's values. Its comments stay. */

@@ -83,6 +83,10 @@ function writtenStep({ text, argument, astNodeIds }: PickleStep, sources: Step[]
   return { keyword: source?.keyword.trim() ?? "*", text, table, line: source?.location.line ?? 0 };
 }
 
+/** A background and its scenario each start with Given, but are shown as one list. */
+const asOneList = <T extends WrittenStep>(step: T, index: number): T =>
+  index > 0 && step.keyword === "Given" ? { ...step, keyword: "And" } : step;
+
 function descriptionLines(
   { description, location }: Background | Scenario,
   source: string[],
@@ -131,7 +135,7 @@ function readFeature(path: string): CatalogueEntry[] {
         file,
         tags: tags.map((tag) => tag.name),
         steps,
-        writtenSteps: steps.map((step) => writtenStep(step, sourceSteps)),
+        writtenSteps: steps.map((step) => writtenStep(step, sourceSteps)).map(asOneList),
         descriptionLines: [...backgrounds, scenario].flatMap((part) => descriptionLines(part, sourceLines)),
         feature: { name: feature.name, description: prose(feature.description) },
         rule,

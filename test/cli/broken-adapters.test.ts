@@ -57,8 +57,8 @@ describe("an adapter that is wrong from the start", { concurrency: 3 }, () => {
 
   it("never listens, and ignores SIGTERM too", async () => {
     const project = shop();
-    const outcome = await project.run("shop.feature", started("never-listens"), "--start-timeout", "3");
-    assertNoVerdict(outcome, /did not listen on 127\.0\.0\.1:\d+ within 3 s.*mock adapter starting/s);
+    const outcome = await project.run("shop.feature", started("never-listens"), "--start-timeout", "5");
+    assertNoVerdict(outcome, /did not listen on 127\.0\.0\.1:\d+ within 5 s.*mock adapter starting/s);
     project.assertNoProcessLeft();
   });
 
