@@ -65,7 +65,10 @@ final class EmbeddedContainer implements Container {
     context.setServer(server);
     // A servlet that was given as an instance is initialised here, and its failure is thrown.
     context.start();
-    contexts.addHandler(context);
+    // Two changes to the collection at once would lose one of them.
+    synchronized (contexts) {
+      contexts.addHandler(context);
+    }
     return connector.getLocalPort();
   }
 
@@ -73,7 +76,9 @@ final class EmbeddedContainer implements Container {
   public void undeploy(App app) {
     ServletContextHandler context = deployed.remove(app);
     if (context != null) {
-      contexts.removeHandler(context);
+      synchronized (contexts) {
+        contexts.removeHandler(context);
+      }
       LifeCycle.stop(context);
     }
   }
