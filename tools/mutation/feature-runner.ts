@@ -1,5 +1,6 @@
 import type { InstrumenterContext } from "@stryker-mutator/api/core" with { "resolution-mode": "import" };
 import type * as Stryker from "@stryker-mutator/api/test-runner" with { "resolution-mode": "import" };
+import { LikelyFirst, saveCoverage } from "./likely-first";
 import { MutatedReference } from "./mutated-reference";
 import { type ScenarioTest, scenarioTests } from "./scenario-tests";
 
@@ -13,8 +14,8 @@ const instruments = globals.__stryker__;
  * mutant, and knows nothing of profiles.
  */
 export class FeatureRunner implements Stryker.TestRunner {
-  /** Those that killed a mutant move to the front: the next one is likely its neighbour. */
-  private tests = scenarioTests();
+  private readonly tests = scenarioTests();
+  private ranking?: LikelyFirst;
   private reference?: MutatedReference;
   private crash?: string;
 
@@ -47,6 +48,7 @@ export class FeatureRunner implements Stryker.TestRunner {
       );
     }
     instruments.currentTestId = undefined;
+    saveCoverage(instruments.mutantCoverage?.perTest ?? {});
     return { status: DryRunStatus.Complete, tests, mutantCoverage: instruments.mutantCoverage };
   }
 
@@ -66,12 +68,16 @@ export class FeatureRunner implements Stryker.TestRunner {
     instruments.activeMutant = activeMutant.id;
 
     const covering = testFilter && new Set(testFilter);
-    const tests = this.tests.filter(({ id }) => covering?.has(id) ?? true);
+    this.ranking ??= new LikelyFirst();
+    const tests = this.ranking.order(
+      this.tests.filter(({ id }) => covering?.has(id) ?? true),
+      Number(activeMutant.id),
+    );
     for (const [index, test] of tests.entries()) {
       // It has to fail twice, so that nothing that an earlier mutant left behind counts for this one.
       const failureMessage = (await this.play(test)) && (await this.play(test));
       if (!failureMessage) continue;
-      this.tests = [test, ...this.tests.filter((other) => other !== test)];
+      this.ranking.noteKill(test, Number(activeMutant.id));
       return { status: Killed, killedBy: [test.id], failureMessage, nrOfTests: index + 1 };
     }
     return { status: Survived, nrOfTests: tests.length };

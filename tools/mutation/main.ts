@@ -38,7 +38,7 @@ const optionsFor = (folder: string, concurrency?: number): PartialStrykerOptions
   timeoutFactor: 4,
   timeoutMS: 30_000,
   // Node keeps each AsyncLocalStorage for good, so every reload slows the process down.
-  maxTestRunnerReuse: 60,
+  maxTestRunnerReuse: 150,
   concurrency,
 });
 

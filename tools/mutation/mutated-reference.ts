@@ -4,7 +4,6 @@ import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
 import { AdapterClient, type Profile } from "../../protocol";
 import { Scenario } from "../../steps/scenario";
-import { stepsOf } from "../specification/reading";
 import type { ScenarioTest } from "./scenario-tests";
 
 /** Long enough that a busy machine is not taken for a dispatcher that hangs. */
@@ -31,11 +30,11 @@ export class MutatedReference {
   }
 
   /** Gives the reason if the scenario fails. */
-  async play({ profile, entry }: ScenarioTest): Promise<string | undefined> {
+  async play({ profile, steps }: ScenarioTest): Promise<string | undefined> {
     const { client, capabilities } = this.served.get(profile) ?? (await this.serve(profile));
     const scenario = new Scenario(client, { adapterUrl: "", capabilities, timeoutMs: TIMEOUT_MS });
     try {
-      for (const { play } of stepsOf(entry)) await play(scenario);
+      for (const { play } of steps) await play(scenario);
       return undefined;
     } catch (error) {
       return String(error);

@@ -2,13 +2,15 @@ import { createHash } from "node:crypto";
 import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
 import { type CatalogueEntry, loadCatalogue } from "../../runner/specification/catalogue";
 import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
-import { linesOf, needsJvm } from "../specification/reading";
+import type { PreparedStep } from "../../steps/play";
+import { linesOf, needsJvm, stepsOf } from "../specification/reading";
 
 export interface ScenarioTest {
   /** It changes with the steps, so that a resumed run does not trust an old verdict. */
   id: string;
   profile: Profile;
   entry: CatalogueEntry;
+  steps: PreparedStep[];
 }
 
 /** Other profiles repeat only what can go another way there: tagged scenarios, and paths under Ant patterns. */
@@ -29,6 +31,7 @@ export function scenarioTests(): ScenarioTest[] {
         id: `${entry.id} ${profile} ${digest}`,
         profile,
         entry,
+        steps: stepsOf(entry),
       }));
     });
 }

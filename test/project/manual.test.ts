@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { assertExit, KIT, Project } from "../support/project";
+
+const firstSample = (page, language) =>
+  new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(readFileSync(join(KIT, page), "utf8"))[1];
+
+test("the library's sample is ten lines, and answers as its page says", async (context) => {
+  const sample = firstSample("docs/reference-impl.md", "js");
+  assert.ok(sample.trim().split("\n").length <= 10);
+  const announcePort = '.on("listening", function () { console.log(this.address().port); })';
+  const program = sample.trim().replace(/;$/, announcePort);
+  const child = spawn(process.execPath, ["-e", program], { cwd: KIT, env: { ...process.env, PORT: "0" } });
+  context.after(() => child.kill());
+  const origin = `http://127.0.0.1:${Number.parseInt((await once(child.stdout, "data"))[0], 10)}`;
+
+  assert.equal(await (await fetch(`${origin}/orders/7`)).text(), "order 7");
+  assert.equal((await fetch(`${origin}/orders/seven`)).status, 400);
+  assert.equal((await fetch(`${origin}/orders/7`, { method: "DELETE" })).status, 405);
+});
+
+test("the sample feature of the guide to writing scenarios passes", async () => {
+  const project = new Project({ "own.feature": firstSample("docs/writing-scenarios.md", "gherkin") });
+  assertExit(await project.run("own.feature"), 0);
+});
