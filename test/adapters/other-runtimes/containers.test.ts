@@ -76,6 +76,12 @@ const DIFFERENCES = {
     304,
     200,
   ],
+  "Jetty's HttpServlet sends no Allow with its 405": [
+    { line: "DELETE /a" },
+    (response) => "allow" in response.headers,
+    true,
+    false,
+  ],
   "Jetty reads a form for PUT too": [
     { line: "PUT /parameter", headers: { "content-type": "application/x-www-form-urlencoded" }, body: "q=tea" },
     body,

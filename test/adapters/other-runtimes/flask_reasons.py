@@ -216,6 +216,14 @@ def _():
     assert ask(app, "GET /a").text == "exact"
 
 
+@reason("Two error handlers for the same error may be registered")
+def _():
+    app = site(("GET /a", fail))
+    app.register_error_handler(LookupError, lambda _: "first")
+    app.register_error_handler(LookupError, lambda _: "second")
+    assert ask(app, "GET /a").text == "second"
+
+
 @reason("A view reads its own input: the first value, from a form under any method, by Python's conversions")
 def _():
     app = site(("PUT /a", lambda: str(int(request.values["q"]))), ("GET /<int:n>", lambda n: request.headers["X-No"]))

@@ -42,6 +42,12 @@ export const reasons = {
       "second",
     );
   },
+  "Two error handlers for the same error may be registered": async () => {
+    equal(
+      await bodyOf(app({ "GET /a": () => fail() }).use(answering("first"), answering("second")), "GET /a"),
+      "first",
+    );
+  },
   "An error's cause is not looked at": async () => {
     const cause = Object.assign(new Error("inner"), { status: 404 });
     equal(await statusOf(app({ "GET /a": () => fail(new Error("outer", { cause })) }), "GET /a"), 500);

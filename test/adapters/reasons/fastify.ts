@@ -147,6 +147,11 @@ export const reasons = {
     );
     equal(await bodyOf(server, "GET /a"), "second");
   },
+  "Two error handlers for the same error may be registered": async () => {
+    const server = fastify().setErrorHandler(says("outer"));
+    server.register(async (scope) => scope.setErrorHandler(says("inner")).get("/a", async () => fail()));
+    equal(await bodyOf(server, "GET /a"), "inner");
+  },
   "An error's cause is not looked at": async () => {
     const cause = Object.assign(new Error("inner"), { status: 404 });
     equal(

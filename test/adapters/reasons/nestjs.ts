@@ -160,6 +160,10 @@ export const reasons = {
       "global",
     );
   },
+  "Two error handlers for the same error may be registered": async () => {
+    const filters = ["first", "second"].map((name) => filter(() => name, Error));
+    equal(await bodyOf(await filtered([route(() => fail())], ...filters), "GET /a"), "second");
+  },
   "An error's cause is not looked at": async () => {
     const throwing = route(() => fail(new Error("outer", { cause: new nest.NotFoundException() })));
     equal(
