@@ -71,7 +71,8 @@ export const asError = (thrown: unknown): Error => (thrown instanceof Error ? th
 /** An error, its cause, the cause of that, and so on. */
 export function causeChain(error: unknown): unknown[] {
   const chain = new Set<unknown>();
-  for (let link = error; link !== undefined && !chain.has(link); link = (link as Error).cause) chain.add(link);
+  for (let link = error; link !== undefined && link !== null && !chain.has(link); link = (link as Error).cause)
+    chain.add(link);
   return [...chain];
 }
 

@@ -246,3 +246,15 @@ Feature: OPTIONS
       Examples: From Servlet 6.1, a servlet can implement PATCH
         | case  | methods | allowed               |
         | patch | PATCH   | PATCH, TRACE, OPTIONS |
+
+    @OPT-9.2 @container
+    Scenario Outline: A servlet's own <method> does not put it in Allow
+      Given a plain servlet "legacy" for PUT and <method> /legacy
+      And the setting allowTrace is off
+      When the client sends OPTIONS /legacy
+      Then the header "Allow" is "PUT, OPTIONS"
+
+      Examples:
+        | case      | method |
+        | own-head  | HEAD   |
+        | own-trace | TRACE  |

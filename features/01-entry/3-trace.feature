@@ -24,6 +24,12 @@ Feature: TRACE
         | mapped   | /orders  |
         | unmapped | /missing |
 
+    @TRACE-1.2
+    Scenario: A plain servlet echoes too
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends TRACE /legacy with X-Hop "edge-7"
+      Then the body contains "X-Hop: edge-7"
+
   @TRACE-2
   Rule: A dispatched TRACE keeps the handler's response if its type is exactly message/http
     That type is the handler's way to say that it has done the echo itself.
@@ -102,6 +108,12 @@ Feature: TRACE
         | case          | header        | value         |
         | cookie        | Cookie        | token=s3cret  |
         | authorization | Authorization | Bearer s3cret |
+
+    @TRACE-4.2
+    Scenario: A header whose name only ends like that of a credential is echoed
+      Given the setting allowTrace is on
+      When the client sends TRACE /orders with X-Cookie "oatmeal"
+      Then the body contains "oatmeal"
 
   @TRACE-5
   Rule: A container that forbids TRACE answers 405 by itself

@@ -261,6 +261,14 @@ Feature: The request context
         | session | the session | session attribute           |
         | context | the context | context's session attribute |
 
+    @CTX-7.4
+    Scenario: After a session is invalidated, storing starts another
+      Given "shop" sets the session attribute "cart" to "tea", then invalidates the session, then sets the session attribute "user" to "ada"
+      And a handler "cart" for GET /cart that notes the session attribute "cart", then notes the session attribute "user"
+      When the client sends GET /shop
+      And the client sends GET /cart
+      Then "cart" noted nothing, then "ada"
+
   @CTX-8
   Rule: The dispatcher exposes its registry and its single strategies as request attributes
     Views and tag libraries get at them there, knowing nothing but the request.
@@ -325,6 +333,28 @@ Feature: The request context
         | consumes | unsupported-media-type | POST   | text/plain | text/html |
         | produces | not-acceptable         | POST   | text/csv   | image/png |
         | params   | unsatisfied-params     | POST   | text/csv   | text/html |
+
+    @CTX-9.3
+    Scenario Outline: So is <kind>, from invoking the handler or rendering
+      Given a filter "outer"
+      And an exception resolver "passes"
+      And a view resolver "templates"
+      And a handler "search" for GET /search
+      And "search" takes the arguments:
+        | name | from      |
+        | q    | parameter |
+        | id   | path      |
+      And a custom handler "report" for /report
+      And a handler "page" for GET /page that returns nothing
+      When the client sends GET <path>
+      Then "outer" received the error "<kind>"
+
+      Examples:
+        | case     | kind                  | path          |
+        | value    | missing-value         | /search       |
+        | variable | missing-path-variable | /search?q=tea |
+        | adapter  | no-adapter            | /report       |
+        | view     | unresolved-view       | /page         |
 
   @CTX-10
   Rule: The parsed path is cached for one dispatch

@@ -22,6 +22,17 @@ Feature: Locale and theme
         | implied-quality | fr;q=0.9, de       | de     |
         | refused         | fr;q=0, de;q=0.1   | de     |
 
+    @LOC-1.2
+    Scenario Outline: In "<header>", what can't be used is passed over
+      Given a handler "home" for GET /home that notes the locale
+      When the client sends GET /home with Accept-Language "<header>"
+      Then "home" noted "<locale>"
+
+      Examples:
+        | case           | header                 | locale |
+        | spaces         | fr ; q=0.5, de ; q=0.8 | de     |
+        | numeric-region | es-419, de;q=0.5       | es-419 |
+
   @LOC-2
   Rule: A configured resolver decides, and is asked afresh each time
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.

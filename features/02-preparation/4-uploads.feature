@@ -382,3 +382,13 @@ Feature: Uploads
         | auth              | before           |
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
+
+    @PART-9.3
+    Scenario: Nor is it tried again after an upload that was too large
+      Given "multipartResolver" limits files to 5 bytes
+      And an exception resolver "passes"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the calls to "multipartResolver" are exactly:
+        | multipartResolver | resolveMultipart |

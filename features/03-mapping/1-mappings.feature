@@ -116,6 +116,13 @@ Feature: Asking the mappings
       When the client sends GET /nowhere
       Then "auth" noted "fallback"
 
+    @MAP-3.4
+    Scenario: A mapping of component names can have one too
+      Given a simple controller "missing"
+      And a component-name mapping "names" that has the order 0, and has the default handler "missing"
+      When the client sends GET /cart
+      Then only "names" and "missing" ran
+
   @MAP-4
   Rule: A table names its handlers, and looks them up at start-up unless it is lazy
     A lazy table lets an expensive handler stay uncreated until somebody wants it.

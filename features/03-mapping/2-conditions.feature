@@ -86,6 +86,12 @@ Feature: The conditions of a method handler
         | consumes-inherited | /inheriting | text/xml | text/csv | 415    |
         | produces-inherited | /inheriting | text/csv | text/xml | 406    |
 
+    @MAP-6.7
+    Scenario: A handler with no path at all has the root
+      Given a handler "home" that belongs to "Shop"
+      When the client sends GET /
+      Then only "home" ran
+
   @MAP-10
   Rule: A known path with the wrong method gives 405
     RFC 9110, section 15.5.6, demands an Allow header with it. Spring lists the methods as they were declared, and
@@ -251,6 +257,32 @@ Feature: The conditions of a method handler
       When the client sends POST /imports with Content-Type "csv"
       Then the status is 415
       And the header "Accept" is absent
+
+    @MAP-11.12
+    Scenario: A type that is ruled out is not offered as an alternative
+      Given a handler "import" for POST /imports that consumes "text/csv" and "!text/xml"
+      When the client sends POST /imports with Content-Type "text/xml"
+      Then the header "Accept" is "text/csv"
+
+    @MAP-11.13
+    Scenario Outline: With <what>, a request without a body must still meet consumes
+      Given a handler "import" for POST /imports that consumes "text/csv"
+      And "import" takes the arguments:
+        | name  | from   | optional   |
+        | sheet | <from> | <optional> |
+      When the client sends POST /imports
+      Then the status is 415
+
+      Examples:
+        | case               | what                  | from      | optional |
+        | required-body      | a required body       | body      | no       |
+        | optional-parameter | an optional parameter | parameter | yes      |
+
+    @MAP-11.14 @until-5.3
+    Scenario: A parameter of the consumed type is not compared
+      Given a handler "import" for POST /imports that consumes "text/csv;header=present"
+      When the client sends POST /imports with Content-Type "text/csv;header=absent"
+      Then only "import" ran
 
   @MAP-12
   Rule: An unmet condition on parameters gives 400, and one on headers 404

@@ -84,6 +84,24 @@ Feature: Path patterns
       When the client sends GET /w/1/x
       Then "widget" noted "n=x"
 
+    @PATH-2.3
+    Scenario Outline: <pattern> does not match <path>, in which its parts would overlap
+      Given a handler "files" for GET <pattern>
+      When the client sends GET <path>
+      Then the status is 404
+
+      Examples:
+        | case          | pattern | path |
+        | ends          | /ab*ba  | /aba |
+        | any-character | /a*??   | /a1  |
+
+    @PATH-2.4 @since-6.2
+    Scenario: A wildcard matches an empty segment only at the very end
+      Given a handler "raw" for GET /files/*/raw
+      And a handler "rest" for GET /files/*/**
+      When the client sends GET /files//raw
+      Then the status is 404
+
   @PATH-3
   Rule: /** matches any number of segments, and /{*name} captures them
     A parsed pattern allows one catch-all, at its end or, since 6.2, at its start. An Ant pattern allows `**` anywhere,
@@ -165,6 +183,12 @@ Feature: Path patterns
       Then the status is 500
       And nothing ran
 
+    @PATH-3.8 @since-6.2
+    Scenario: A catch-all at the start can capture too
+      Given a handler "health" for GET /{*service}/health that notes the path variables
+      When the client sends GET /shop/orders/health
+      Then "health" noted "service=/shop/orders"
+
   @PATH-4
   Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
     A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.
@@ -206,6 +230,18 @@ Feature: Path patterns
       Examples: Jetty answers 400 to an empty segment
         | case                | pattern            | path           |
         | empty-in-the-middle | /orders/{id}/items | /orders//items |
+
+    @PATH-4.3
+    Scenario Outline: Beside a constrained variable, <what> keeps its meaning
+      Given a handler "page" for GET <pattern> that notes the path variables
+      When the client sends GET /files/v2-report.pdf
+      Then "page" noted "<variables>"
+
+      Examples:
+        | case          | what             | pattern                        | variables         |
+        | star          | a star           | /files/v{n:[0-9]+}-*.pdf       | n=2               |
+        | question-mark | a question mark  | /files/?{n:[0-9]+}-report.pdf  | n=2               |
+        | variable      | a plain variable | /files/v{n:[0-9]+}-{name2}.pdf | n=2, name2=report |
 
   @PATH-5
   Rule: A variable is percent-decoded once, after the path is split
@@ -342,6 +378,28 @@ Feature: Path patterns
       When the client sends GET /admin/users/
       Then only "auth" and "users" ran
 
+    @PATH-7.8 @since-6.2
+    Scenario: An Ant pattern does not forgive the slash either
+      Given the setting parsePathPatterns is off
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders/
+      Then the status is 404
+
+    @PATH-7.9
+    Scenario: A parsed pattern forgives no other segment at the end
+      Given the setting parsePathPatterns is on
+      And a handler "order" for GET /orders/{id}
+      When the client sends GET /orders/7/items
+      Then the status is 404
+
+    @PATH-7.10 @until-5.3
+    Scenario: An Ant pattern with a catch-all in it ignores the slash for an interceptor too
+      Given the setting parsePathPatterns is off
+      And a handler "edit" for GET /docs/intro/edit/
+      And a guard "auth" that applies to /docs/**/edit
+      When the client sends GET /docs/intro/edit/
+      Then only "auth" and "edit" ran
+
   @PATH-8
   Rule: Of several matching patterns, the most specific wins
     For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
@@ -416,6 +474,35 @@ Feature: Path patterns
       And a handler "by-code" for GET /orders/{code}
       When the client sends GET /orders/7
       Then only "by-code" ran
+
+    @PATH-8.7
+    Scenario Outline: Among parsed patterns, <better> beats <worse>
+      Given the setting parsePathPatterns is on
+      And a handler "worse" for GET <worse>
+      And a handler "better" for GET <better>
+      When the client sends GET /shop/order-7.pdf
+      Then only "better" ran
+
+      Examples:
+        | case                              | better              | worse                    |
+        | variables-over-a-partial-wildcard | /{shop}/{name}.pdf  | /shop/order-*.pdf        |
+        | names-do-not-count                | /shop/order-{n}.pdf | /shop/{veryLongName}.pdf |
+        | short-part-over-whole-segment     | /shop/o{rest}       | /shop/{veryLongName}     |
+        | lone-star-after-extension-star    | /shop/order-7.*     | /*/order-7.pdf           |
+
+    @PATH-8.8
+    Scenario Outline: Among Ant patterns with catch-alls, <better> beats <worse>
+      Given the setting parsePathPatterns is off
+      And a handler "worse" for GET <worse>
+      And a handler "better" for GET <better>
+      When the client sends GET /shop/orders/7
+      Then only "better" ran
+
+      Examples:
+        | case                        | better            | worse    |
+        | anything-over-the-root      | /**/*/**          | /**      |
+        | longer-prefix-though-looser | /{shop}/orders/** | /shop/** |
+        | prefix-over-looser-inner    | /shop/**          | /**/{id} |
 
   @PATH-9
   Rule: A malformed pattern is refused at start-up

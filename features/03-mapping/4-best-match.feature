@@ -139,6 +139,20 @@ Feature: Choosing among matches
       When the client sends HEAD /orders/new
       Then only "new" ran
 
+    @MAP-8.9 @since-6.2
+    Scenario: A handler that produces a concrete type beats one with a range of another family
+      Given a handler "vague" for GET /orders that produces "application/*"
+      And a handler "csv" for GET /orders that produces "text/csv"
+      When the client sends GET /orders
+      Then only "csv" ran
+
+    @MAP-8.10 @until-5.3
+    Scenario: Between a concrete type and a range of another family, the alphabet decides
+      Given a handler "csv" for GET /orders that produces "text/csv"
+      And a handler "vague" for GET /orders that produces "application/*"
+      When the client sends GET /orders
+      Then only "vague" ran
+
   @MAP-9
   Rule: Two equally good matches are an error
     Spring does not guess. Whether two patterns can collide is not known at start-up, so the error comes with the request.
@@ -173,3 +187,11 @@ Feature: Choosing among matches
       And a handler "by-code" for GET /items/{code}
       When the client sends GET /items/7
       Then the status is 500
+
+    @MAP-9.5
+    Scenario: Patterns whose variables stand in different places can tie too
+      Given a handler "any-kind" for GET /{shop}/7/items
+      And a handler "any-id" for GET /a/{id}/items
+      And an exception resolver "errors" that notes the error's "components"
+      When the client sends GET /a/7/items
+      Then "errors" noted "any-id, any-kind"

@@ -130,6 +130,37 @@ Feature: Conditional requests by date
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT; length=7"
       Then the status is 304
 
+    @COND-4.3
+    Scenario Outline: The name of each month is read: <day>
+      Given a handler "archive" for GET /archive that checks the request against the time "<day> 10:00:00 GMT"
+      When the client sends GET /archive with If-Modified-Since "<day> 10:00:00 GMT"
+      Then the status is 304
+
+      Examples:
+        | case | day              |
+        | jan  | Mon, 15 Jan 2024 |
+        | feb  | Thu, 15 Feb 2024 |
+        | apr  | Mon, 15 Apr 2024 |
+        | may  | Wed, 15 May 2024 |
+        | jun  | Sat, 15 Jun 2024 |
+        | jul  | Mon, 15 Jul 2024 |
+        | aug  | Thu, 15 Aug 2024 |
+        | sep  | Sun, 15 Sep 2024 |
+        | oct  | Tue, 15 Oct 2024 |
+        | nov  | Fri, 15 Nov 2024 |
+        | dec  | Sun, 15 Dec 2024 |
+
+    @COND-4.4
+    Scenario Outline: A date with <what> is not fresh
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is 200
+      And only "report" ran
+
+      Examples:
+        | case          | what                      | date                          |
+        | unknown-month | an unknown month          | Sat, 01 Foo 2025 10:00:00 GMT |
+        | long-ago      | a year of another century | Sat, 01 Mar 1930 10:00:00 GMT |
+
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified
     RFC 9110, section 8.8.2.1. It is the date that the client will send back.

@@ -96,6 +96,18 @@ Feature: Entity tags, and conditional updates
         | case      | status |
         | date-used | 304    |
 
+    @COND-11.7
+    Scenario: A comma inside a tag does not end it
+      Given a handler "report" for GET /report that checks the request against the ETag '"a,b"'
+      When the client sends GET /report with If-None-Match '"v0", "a,b"'
+      Then the status is 304
+
+    @COND-11.8
+    Scenario: HEAD is told the ETag too
+      Given a handler "report" for GET /report that checks the request against the ETag '"v1"'
+      When the client sends HEAD /report
+      Then the header "ETag" is '"v1"'
+
   @COND-12
   Rule: An update whose precondition fails gives 412
     RFC 9110, sections 13.1.1 and 13.1.4: the client's copy is out of date, and going on would overwrite a change that
@@ -200,3 +212,9 @@ Feature: Entity tags, and conditional updates
       When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 412
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-12.10 @since-6.2
+    Scenario: A weak tag never satisfies If-Match, not even the very same
+      Given a handler "save" for PUT /report that checks the request against the ETag 'W/"v1"'
+      When the client sends PUT /report with If-Match 'W/"v1"'
+      Then the status is 412

@@ -371,6 +371,15 @@ Feature: Invoking the handler
       And the client sends GET /review
       Then "review" noted "coffee"
 
+    @CALL-10.6
+    Scenario: A handler that leaves no such entry starts no session, even if it marks it complete
+      Given a handler "cancel" for POST /cancel that belongs to "Wizard", and marks the session complete
+      When the client sends GET /review
+      Then the header "Set-Cookie" is absent
+      When the client sends POST /cancel
+      Then the status is 200
+      And "review" noted nothing
+
   @CALL-11
   Rule: Binder initialisers shape binding, the global ones first
     They keep a client from setting a field, such as a role, by adding a parameter. Each sets the whole list of

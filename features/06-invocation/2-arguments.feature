@@ -70,6 +70,20 @@ Feature: A method handler's arguments
       Then "errors" received the error "illegal-state"
       And only "errors" ran
 
+    @ARG-2.4
+    Scenario Outline: So is <what>
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
+        | name | from     | type   |
+        | q    | unmarked | <type> |
+      When the client sends GET /search?q=<text>
+      Then "search" noted "<value>"
+
+      Examples:
+        | case    | what      | type    | text | value |
+        | text    | a text    |         | tea  | tea   |
+        | boolean | a boolean | boolean | on   | true  |
+
   @ARG-3
   Rule: Values bind by name and are converted, and the request's own objects bind by type
     A query or a form is decoded once, with plus as a space. A header is not decoded at all.
@@ -273,6 +287,14 @@ Feature: A method handler's arguments
         | empty   | page=  | 1    |
         | present | page=3 | 3    |
 
+    @ARG-4.7
+    Scenario: Several values for one number are no number
+      Given "orders" takes the arguments:
+        | name | from      | type    |
+        | page | parameter | integer |
+      When the client sends GET /orders?page=1&page=2
+      Then the status is 400
+
   @ARG-5
   Rule: The body is read by a converter that fits its content type
     Text can be read from any type. An object needs a converter, which JSON has only once it is configured.
@@ -352,6 +374,18 @@ Feature: A method handler's arguments
         | order | body | yes      |
       When the client sends POST /orders
       Then "order" noted nothing
+
+    @ARG-5.6
+    Scenario: The 415 of a converter says what could have been read, for PATCH too
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends PATCH /orders with:
+        | Content-Type | text/csv |
+        | body         | tea      |
+      Then the status is 415
+      And the header "Accept" lists "application/json"
 
   @ARG-6
   Rule: Parameters bind onto an object, which joins the model

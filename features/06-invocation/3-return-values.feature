@@ -177,6 +177,38 @@ Feature: A method handler's return value
       When the client sends GET /orders with Accept "application/*, image/png"
       Then the header "Content-Type" is "text/plain"
 
+    @RET-3.13
+    Scenario: A parameter of the negotiated type goes out with it
+      Given a handler "orders" for GET /orders that produces "text/csv;header=present;charset=UTF-8", and returns the body "3 orders"
+      When the client sends GET /orders
+      Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
+
+    @RET-3.14
+    Scenario: Of two wishes for one type, the one with more parameters is granted
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "text/csv, text/csv;header=present;charset=UTF-8"
+      Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
+
+    @RET-3.15
+    Scenario: A text goes out in the charset that the handler produces
+      Given a handler "orders" for GET /orders that produces "text/plain;charset=UTF-8", and returns the body "3 cafés"
+      When the client sends GET /orders
+      Then the header "Content-Type" is "text/plain;charset=UTF-8"
+      And the body is "3 cafés"
+
+    @RET-3.16
+    Scenario Outline: <case> is the error unwritable-body
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that produces "<type>", and returns <value>
+      And an exception handler "bug" that catches "unwritable-body"
+      When the client sends GET /order
+      Then "bug" received the error "unwritable-body"
+
+      Examples:
+        | case         | type     | value               |
+        | no-converter | text/csv | the data "item=tea" |
+        | only-a-range | text/*   | the body "tea"      |
+
   @RET-4
   Rule: A response entity sets status, headers and body
     If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.
@@ -220,6 +252,18 @@ Feature: A method handler's return value
         | other-etag   | another ETag   | 200    | GET    | v0   |
         | other-status | another status | 203    | GET    | v1   |
         | other-method | another method | 200    | POST   | v1   |
+
+    @RET-4.5
+    Scenario: Its ETag makes HEAD conditional too
+      Given a handler "order" for GET /order that returns a 200 entity "tea" with ETag '"v1"'
+      When the client sends HEAD /order with If-None-Match '"v1"'
+      Then the status is 304
+
+    @RET-4.6
+    Scenario: An entity that is not checked keeps its ETag
+      Given a handler "order" for GET /order that returns a 203 entity "tea" with ETag '"v1"'
+      When the client sends GET /order
+      Then the header "ETag" is '"v1"'
 
   @RET-5
   Rule: A status declared on the handler is applied once it has returned

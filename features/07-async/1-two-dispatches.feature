@@ -122,6 +122,18 @@ Feature: Async handling takes two dispatches
       When the client sends GET /quote
       Then "auth" noted nothing, then "ann"
 
+    @ASYNC-3.4
+    Scenario: The handler's arguments are not resolved again
+      Given an argument resolver "tenants" that supplies "tenant" as "acme"
+      And a task "lookup" that returns the body "42"
+      And a handler "price" for GET /price that returns the task "lookup"
+      And "price" takes the arguments:
+        | name   | from     |
+        | tenant | unmarked |
+      When the client sends GET /price
+      Then the calls to "tenants" are exactly:
+        | tenants | resolveArgument |
+
   @ASYNC-4
   Rule: The result is treated as the handler's return value
     Anything that a handler can return, async work can. The model is the one that the handler left.

@@ -207,3 +207,20 @@ Feature: Between the two dispatches
         | tracing | preProcess               |
         | tracing | postProcess              |
         | tracing | afterCompletion          |
+
+    @ASYNC-9.7
+    Scenario: A throw in preProcess takes the place of a deferred result too
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And an exception resolver "errors"
+      When the client sends GET /quote
+      Then "errors" received the error "NoTenant"
+
+    @ASYNC-9.8
+    Scenario: If none has a result at a timeout, the status is 503
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tracing"
+      When the client sends GET /quote
+      Then the status is 503

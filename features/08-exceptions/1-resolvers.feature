@@ -190,6 +190,44 @@ Feature: Exception resolvers
       Then the status is 404
       And only "oops" ran
 
+    @ERR-4.9 @container
+    Scenario: Neither a declared length nor a flush keeps the error page from being shown whole
+      Given a handler "report" for GET /report that sets the header "Content-Length" to "2", then sends the error 503
+      And "report" commits the response
+      And a plain servlet "oops" for GET /error that writes "sorry"
+      And an error page at /error
+      When the client sends GET /report
+      Then the body is "sorry"
+
+    @ERR-4.10 @container @until-6.2
+    Scenario: The error dispatch keeps the request's method
+      Given a handler "oops" for /error that notes the method
+      And an error page at /error
+      When the client sends DELETE /orders
+      Then "oops" noted "DELETE"
+
+    @ERR-4.11 @container @since-7.0
+    Scenario: The error dispatch is a GET, whatever the request's method
+      Given a handler "oops" for /error that notes the method
+      And an error page at /error
+      When the client sends DELETE /orders
+      Then "oops" noted "GET"
+
+    @ERR-4.12
+    Scenario: The page for another status is not shown
+      Given a handler "missing" for /error/404
+      And an error page at /error/404 for status 404
+      When the client sends GET /orders
+      Then the status is 500
+      And only "orders" ran
+
+    @ERR-4.13
+    Scenario: An error page that takes any method is shown for OPTIONS too
+      Given a handler "oops" for /error that returns the body "sorry"
+      And an error page at /error
+      When the client sends OPTIONS /nowhere
+      Then the body is "sorry"
+
   @ERR-5
   Rule: An exception that carries its own view is rendered without asking the resolvers
     It is a way out of deep code to a page, and no failure.
@@ -282,6 +320,14 @@ Feature: Exception resolvers
       When the client sends GET /order
       Then the status is 404
       And only "order" ran
+
+    @ERR-8.4
+    Scenario: After the commit it is too late, and the error stays unresolved
+      Given a handler "order" for GET /order that returns the body "tea"
+      And an interceptor "log"
+      And in postHandle, "log" throws "NotFound"
+      When the client sends GET /order
+      Then "log" received the error "NotFound"
 
   @ERR-9
   Rule: A resolver's view sees the error attributes, which are cleared after it

@@ -139,3 +139,11 @@ Feature: Exception handlers
       Given an exception handler "declined" that catches "CardExpired"
       And an exception handler "expired" that catches "CardExpired"
       Then the application is refused as "invalid-configuration"
+
+    @ERR-7.16
+    Scenario: A global one for any illegal state answers for an ambiguous match
+      Given a handler "by-id" for GET /items/{id}
+      And a handler "by-name" for GET /items/{name}
+      And an exception handler "bug" that catches "illegal-state"
+      When the client sends GET /items/7
+      Then "bug" received the error "ambiguous-mapping"

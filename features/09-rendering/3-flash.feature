@@ -124,6 +124,13 @@ Feature: Flash attributes
       And the client sends GET /thanks?gift=1
       Then "thanks" noted "notice=wrapped", then "notice=saved"
 
+    @FLASH-3.5
+    Scenario: The order of the target's parameters makes no difference
+      Given "order" returns the view "redirect:/thanks?id=7&gift=1"
+      When the client sends POST /orders
+      And the client sends GET /thanks?gift=1&id=7
+      Then "thanks" noted "notice=saved"
+
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded
     That is the place for what should survive a reload or a bookmark.

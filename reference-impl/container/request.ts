@@ -87,7 +87,7 @@ export class Request {
   header(name: string): string | undefined {
     const { headers } = this.incoming;
     const key = name.toLowerCase();
-    return Object.hasOwn(headers, key) ? headers[key]?.toString() : undefined;
+    return Object.hasOwn(headers, key) ? String(headers[key]) : undefined;
   }
 
   /** Each line of the head as it was sent, with its name in lower case. */

@@ -3,7 +3,7 @@ import type { Factory } from "../dispatcher/options";
 import { causeChain } from "../errors";
 
 const hasStatus = (error: unknown): error is Error & { status: number } =>
-  error instanceof Error && "status" in error && typeof error.status === "number";
+  typeof (error as { status?: unknown }).status === "number";
 
 /** Answers with the `status` of the error, or of the first of its causes that has one. */
 export const declaredStatusResolver: Factory<ExceptionResolver> =

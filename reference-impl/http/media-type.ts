@@ -67,15 +67,21 @@ export function bySpecificity(one: MediaType, other: MediaType): number {
   );
 }
 
-/** Only a range and what lies in it are compared by their precision; all else is left to quality. */
-function byNarrowness(one: MediaType, other: MediaType): number {
-  const related = one.type === other.type || one.type === "*" || other.type === "*";
-  return (
-    (related ? vagueness(one) - vagueness(other) : 0) ||
-    other.quality - one.quality ||
-    (related ? bySpecificity(one, other) : 0)
-  );
-}
+const areRelated = (one: MediaType, other: MediaType): boolean =>
+  one.type === other.type || one.type === "*" || other.type === "*";
+
+export type TypeOrder = (one: MediaType, other: MediaType) => number;
+
+/** The older order, in which a range of one family ties with a concrete type of another. */
+const bySpecificityIfRelated: TypeOrder = (one, other) => (areRelated(one, other) ? bySpecificity(one, other) : 0);
+
+export const specificityIn = ({ ranksQualityAboveSpecificity }: Behaviour): TypeOrder =>
+  ranksQualityAboveSpecificity ? bySpecificity : bySpecificityIfRelated;
+
+const byNarrowness: TypeOrder = (one, other) =>
+  (areRelated(one, other) ? vagueness(one) - vagueness(other) : 0) ||
+  other.quality - one.quality ||
+  bySpecificityIfRelated(one, other);
 
 const byQuality = (one: MediaType, other: MediaType): number =>
   other.quality - one.quality || bySpecificity(one, other);

@@ -1,13 +1,13 @@
 import { SetupError } from "../errors";
 import {
   ANY_TYPE,
-  bySpecificity,
   compatible,
   formatMediaType,
   includes,
   type MediaType,
   parseMediaType,
   sameEssence,
+  type TypeOrder,
 } from "../http/media-type";
 import type { Behaviour } from "../profiles";
 
@@ -49,7 +49,7 @@ export interface TypeCondition {
 }
 
 /** The most specific comes first. */
-export function parseTypeConditions(texts: string[], owner: string): TypeCondition[] {
+export function parseTypeConditions(texts: string[], owner: string, bySpecificity: TypeOrder): TypeCondition[] {
   const conditions = texts.map((text) => {
     const type = parseMediaType(text.replace(/^!/, ""));
     if (!type)
@@ -98,12 +98,17 @@ export function matchProduces(
   return met.length > 0 || accepted.some((wish) => sameEssence(wish, ANY_TYPE)) ? met : undefined;
 }
 
-export function compareConsumes([one]: TypeCondition[], [other]: TypeCondition[]): number {
+export function compareConsumes([one]: TypeCondition[], [other]: TypeCondition[], bySpecificity: TypeOrder): number {
   return one && other ? bySpecificity(one.type, other.type) : Number(!one) - Number(!other);
 }
 
 /** The client's wishes are gone through in order, each first as an exact type and then as a range. */
-export function compareProduces(one: TypeCondition[], other: TypeCondition[], accepted: MediaType[]): number {
+export function compareProduces(
+  one: TypeCondition[],
+  other: TypeCondition[],
+  accepted: MediaType[],
+  bySpecificity: TypeOrder,
+): number {
   const offers = (conditions: TypeCondition[]): MediaType[] =>
     conditions.length > 0 ? conditions.map(({ type }) => type) : [ANY_TYPE];
   const [ours, theirs] = [offers(one), offers(other)];

@@ -1,5 +1,5 @@
 import type { Request } from "../container";
-import { acceptedTypes, contentTypeOf, type MediaType } from "../http/media-type";
+import { acceptedTypes, contentTypeOf, type MediaType, specificityIn } from "../http/media-type";
 import type { Path, Pattern, Syntax, Variables } from "../patterns";
 import type { Behaviour } from "../profiles";
 import {
@@ -75,14 +75,15 @@ export class RouteMatcher {
 
   /** Negative if `one` is the better match. */
   compare(one: Candidate, other: Candidate): number {
+    const bySpecificity = specificityIn(this.behaviour);
     const byMethod = other.methodFit - one.methodFit;
     return (
       (this.request.method === "HEAD" ? byMethod : 0) ||
       this.comparePaths(one.paths, other.paths) ||
       compareValueConditions(one.route.params, other.route.params) ||
       compareValueConditions(one.route.headers, other.route.headers) ||
-      compareConsumes(one.consumes, other.consumes) ||
-      compareProduces(one.produces, other.produces, this.accepted ?? []) ||
+      compareConsumes(one.consumes, other.consumes, bySpecificity) ||
+      compareProduces(one.produces, other.produces, this.accepted ?? [], bySpecificity) ||
       byMethod
     );
   }

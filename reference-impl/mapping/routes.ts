@@ -1,6 +1,6 @@
 import type { Setup } from "../dispatcher/options";
 import { SetupError } from "../errors";
-import { formatMediaType } from "../http/media-type";
+import { formatMediaType, specificityIn } from "../http/media-type";
 import {
   type Conditions,
   type Controller,
@@ -36,13 +36,13 @@ function joinPaths(prefix: string, paths: string[]): string[] {
   return joined.includes("") ? [...joined, "/"] : joined;
 }
 
-function compile(route: Route, controller: Controller, syntax: Syntax): CompiledRoute {
+function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const united = (field: keyof Conditions): string[] => [
     ...new Set([...(controller[field] ?? []), ...(route[field] ?? [])]),
   ];
   const replaced = (field: keyof Conditions): TypeCondition[] =>
-    parseTypeConditions(route[field] ?? controller[field] ?? [], name);
+    parseTypeConditions(route[field] ?? controller[field] ?? [], name, specificityIn(behaviour));
 
   const methods = united("methods");
   const cors = route.cors && {
@@ -95,7 +95,7 @@ export function compileRoutes(setup: Setup, syntax: Syntax): CompiledRoute[] {
   const routes = new Map<string, CompiledRoute>();
   for (const controller of controllersOf(setup.registry).filter((candidate) => isScanned(candidate, setup))) {
     for (const route of controller.routes ?? []) {
-      const compiled = compile(route, controller, syntax);
+      const compiled = compile(route, controller, syntax, setup);
       const identity = identityOf(compiled);
       const twin = routes.get(identity);
       if (twin) {

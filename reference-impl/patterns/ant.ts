@@ -40,15 +40,16 @@ function matchAll(segments: Segment[], values: string[], variables: Variables): 
   return segments.slice(next).every(({ text }) => text === "**");
 }
 
-function parse(text: string): AntPattern {
+function parse(text: string, { matchesTrailingSlash }: Behaviour): AntPattern {
   const segments = text.split("/").filter(Boolean).map(parseSegment);
   const firstCatchAll = segments.findIndex((segment) => segment.text === "**");
   const last = segments.at(-1)?.text;
+  const ignoresEnd = matchesTrailingSlash ? firstCatchAll >= 0 : last === "**";
 
   const match = ({ key: path, segments: values }: Path): Variables | undefined => {
     const variables: Variables = new Map();
     if (last === "*" && path.endsWith("/") && matchAll(segments.slice(0, -1), values, variables)) return variables;
-    const sameEnd = last === "**" || text.endsWith("/") === path.endsWith("/");
+    const sameEnd = ignoresEnd || text.endsWith("/") === path.endsWith("/");
     return sameEnd && matchAll(segments, values, variables) ? variables : undefined;
   };
 
@@ -86,10 +87,11 @@ function compare(one: AntPattern, other: AntPattern, path: Path): number {
 }
 
 /** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
-export const antSyntax = ({ matchesTrailingSlash }: Behaviour): Syntax => ({
-  parse,
+export const antSyntax = (behaviour: Behaviour): Syntax => ({
+  parse: (text) => parse(text, behaviour),
   read,
   compare,
   arrange: (texts) => texts,
-  secondChoice: ({ text }) => (matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`) : undefined),
+  secondChoice: ({ text }) =>
+    behaviour.matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`, behaviour) : undefined,
 });

@@ -15,11 +15,12 @@ interface ParsedPattern extends Pattern {
   length: number;
 }
 
-function validate(segments: Segment[], names: string[]): void {
+function validate(segments: Segment[], restName = ""): void {
+  const names = segments.flatMap((segment) => segment.names);
   const tokens = segments.flatMap((segment) => segment.tokens);
   const problems = {
     "its braces do not pair up": tokens.some((token) => !isVariable(token) && /[{}]/.test(token)),
-    "a variable's name is malformed": !names.every((name) => VARIABLE_NAME.test(name)),
+    "a variable's name is malformed": ![...names, restName].every((name) => VARIABLE_NAME.test(name)),
     "a variable occurs twice": new Set(names).size < names.length,
     "a variable's regular expression is empty": tokens.some((token) => isVariable(token) && /^[^:]*:\}$/.test(token)),
     "it has a catch-all where none may be": segments.some(({ text }) => CATCH_ALL.test(text)),
@@ -41,9 +42,9 @@ function loosenessOf({ text, tokens, names }: Segment): number {
 /** An empty segment is matched by an empty one, or at the very end by wildcards alone. */
 function matchAll(segments: Segment[], values: string[], variables: Variables, atEnd: boolean): boolean {
   return segments.every((segment, index) => {
-    const value = values[index];
+    const value = values[index] as string;
     const mayBeEmpty = segment.text === "" || (atEnd && index === segments.length - 1 && segment.names.length === 0);
-    return value !== undefined && (value !== "" || mayBeEmpty) && segment.matches(value, variables);
+    return (value !== "" || mayBeEmpty) && segment.matches(value, variables);
   });
 }
 
@@ -54,7 +55,7 @@ function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: Be
   const hasCatchAll = Boolean(trailing ?? leading);
   const restName = (trailing ?? leading)?.[1];
   const segments = parts.slice(leading ? 1 : 0, trailing ? -1 : undefined).map(parseSegment);
-  validate(segments, [...segments.flatMap(({ names }) => names), ...(restName === undefined ? [] : [restName])]);
+  validate(segments, restName);
 
   const matchExactly = (values: string[]): Variables | undefined => {
     const spare = values.length - segments.length;

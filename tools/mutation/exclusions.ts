@@ -2,7 +2,8 @@ import type { Ignorer } from "@stryker-mutator/api/ignore" with { "resolution-mo
 
 /** As much of Babel's paths as is needed here. */
 interface Place {
-  node: { type: string; callee?: { name?: string }; loc?: { filename?: string } };
+  node: { type: string; callee?: { name?: string } };
+  hub?: { file: { opts: { filename: string } } };
   parent: Place["node"];
   key: unknown;
   listKey?: string;
@@ -17,8 +18,8 @@ const GUARDS = ["container/limits.ts", "http/remembering.ts"];
 /** Says why no mutant is made of a piece of code, for what the specification can't observe. */
 export const exclusions: Ignorer = {
   shouldIgnore(path) {
-    const { node, parent, key, listKey } = path as unknown as Place;
-    const file = node.loc?.filename?.replaceAll("\\", "/");
+    const { hub, parent, key, listKey } = path as unknown as Place;
+    const file = hub?.file.opts.filename.replaceAll("\\", "/");
     if (GUARDS.some((guard) => file?.endsWith(guard))) return "A resource guard that unit tests cover";
     const isWording = listKey === "arguments" && WORDING[parent.callee?.name ?? ""] === key;
     return isWording ? "The wording of a message or a description" : undefined;

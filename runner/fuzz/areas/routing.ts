@@ -73,7 +73,11 @@ function methodHandlers(dice: Dice, words: string[]): Statement[] {
   return [
     ...dice.maybe(20, setting("parsePathPatterns", "on"), setting("parsePathPatterns", "off")),
     ...(grouped
-      ? [declare('controller "Group"', [`has the prefix "/${dice.pick([first, `${first}/`, "{group}", "*"])}"`])]
+      ? [
+          declare('controller "Group"', [
+            `has the prefix "/${dice.pick([first, `${first}/`, "{group}", `${first}/*`])}"`,
+          ]),
+        ]
       : []),
     ...handlers,
   ];
