@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { assertExit, KIT, Project } from "../support/project";
 
@@ -26,4 +26,25 @@ test("the library's sample is ten lines, and answers as its page says", async (c
 test("the sample feature of the guide to writing scenarios passes", async () => {
   const project = new Project({ "own.feature": firstSample("docs/writing-scenarios.md", "gherkin") });
   assertExit(await project.run("own.feature"), 0);
+});
+
+test("the README's scenario passes", async () => {
+  const project = new Project({ "own.feature": `Feature: From the README\n${firstSample("README.md", "gherkin")}` });
+  assertExit(await project.run("own.feature"), 0);
+});
+
+test("every link from one page to another leads to a file", () => {
+  const pages = ["README.md", "features/README.md", ...readdirSync(join(KIT, "docs")).map((name) => `docs/${name}`)];
+  const links = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) =>
+      [...readFileSync(join(KIT, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+        join(dirname(page), target),
+      ),
+    );
+  assert.ok(links.length > 50);
+  assert.deepEqual(
+    links.filter((link) => !existsSync(join(KIT, link))),
+    [],
+  );
 });
