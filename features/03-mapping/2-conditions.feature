@@ -92,6 +92,19 @@ Feature: The conditions of a method handler
       When the client sends GET /
       Then only "home" ran
 
+    @MAP-6.8
+    Scenario Outline: The prefix <prefix> and the path <own>, which starts alike, make <pattern>
+      Given "Shop" has the prefix "<prefix>"
+      And a handler "orders" for GET <own> that belongs to "Shop", and notes the matched pattern
+      When the client sends GET <path>
+      Then "orders" noted "<pattern>"
+
+      Examples:
+        | case     | prefix  | own          | pattern        | path         |
+        | covered  | /shop/* | /shop/orders | /shop/orders   | /shop/orders |
+        | same     | /shop   | /shop        | /shop/shop     | /shop/shop   |
+        | variable | /{shop} | /orders      | /{shop}/orders | /acme/orders |
+
   @MAP-10
   Rule: A known path with the wrong method gives 405
     RFC 9110, section 15.5.6, demands an Allow header with it. Spring lists the methods as they were declared, and

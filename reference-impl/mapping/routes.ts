@@ -29,10 +29,16 @@ export interface CompiledRoute {
   cors?: CorsPolicy;
 }
 
-function joinPaths(prefix: string, paths: string[]): string[] {
-  const joined = (paths.length > 0 ? paths : [""]).map((path) =>
-    prefix && path ? `${prefix.replace(/\/\*?$/, "")}/${path.replace(/^\//, "")}` : prefix + path,
-  );
+function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: string): string[] {
+  // A prefix such as /shop/* adds nothing to a path that it matches already.
+  const covers = (path: string): boolean =>
+    prefix !== path &&
+    !prefix.includes("{") &&
+    parsePattern(syntax, prefix, owner).match(syntax.read(path)) !== undefined;
+  const joined = (paths.length > 0 ? paths : [""]).map((path) => {
+    if (!prefix || !path) return prefix + path;
+    return covers(path) ? path : `${prefix.replace(/\/\*?$/, "")}/${path.replace(/^\//, "")}`;
+  });
   return joined.includes("") ? [...joined, "/"] : joined;
 }
 
@@ -56,7 +62,7 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
     ]);
   }
   const patterns = syntax
-    .arrange(joinPaths(controller.path ?? "", route.paths))
+    .arrange(joinPaths(controller.path ?? "", route.paths, syntax, name))
     .map((text) => parsePattern(syntax, text, name));
   return {
     name,

@@ -10,6 +10,13 @@ function seconds(text: string): number {
   return value;
 }
 
+export const wholeNumber =
+  (min: number, max: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+
 /** The flags that say which version of an adapter to start. */
 export function addLaunchOptions(command: Command): Command {
   return command

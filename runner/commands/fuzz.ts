@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
 import { commandLine, plural, printable } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
@@ -10,7 +10,7 @@ import { search } from "../fuzz/search";
 import { Spread } from "../fuzz/spread";
 import { toGherkin } from "../fuzz/statements";
 import { unlessInterrupted } from "../interruption";
-import { addAdapterOptions, repeatAdapterFlags } from "./adapter-options";
+import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
 
 const MAX_CASES = 1_000_000;
 
@@ -101,13 +101,6 @@ async function fuzz(options: FuzzOptions): Promise<ExitCode> {
     await subject.stop();
   }
 }
-
-const wholeNumber =
-  (min: number, max: number) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-  };
 
 export function fuzzCommand(): Command {
   return addAdapterOptions(new Command("fuzz").description("look for requests on which two implementations differ"))

@@ -24,7 +24,7 @@ import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
 import { requireKnownSteps } from "../specification/known-steps";
 import { forProfile, select } from "../specification/selection";
 import { runTrial } from "../trial";
-import { addAdapterOptions, repeatAdapterFlags } from "./adapter-options";
+import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
 
 const MAX_WORKERS = 64;
 
@@ -137,12 +137,6 @@ function parseShard(text: string): Shard {
   return { index, total };
 }
 
-function parseWorkers(text: string): number {
-  const workers = Number(text);
-  if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;
-  throw new InvalidArgumentError(`Give a number of workers from 1 to ${MAX_WORKERS}.`);
-}
-
 export function runCommand(): Command {
   const command = new Command("run")
     .description("run the kit's features, or your own, against an adapter")
@@ -154,7 +148,7 @@ export function runCommand(): Command {
     .option("--update-baseline", "write this run's failures to the baseline")
     .option("--strict", "count unsupported scenarios as failures")
     .option("--shard <i/n>", "run one of N shares of the selection; `report` merges them", parseShard)
-    .option("--parallel <n>", "run scenarios in N processes, against the one adapter", parseWorkers)
+    .option("--parallel <n>", "run scenarios in N processes, against the one adapter", wholeNumber(1, MAX_WORKERS))
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
     .addOption(GITHUB_OPTION)
     .action(async (features: string[], options: RunOptions) => {

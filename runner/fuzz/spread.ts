@@ -1,3 +1,4 @@
+import { columns } from "../../reporters";
 import { AREAS } from "./cases";
 import type { Examined } from "./search";
 
@@ -20,15 +21,8 @@ export class Spread {
   }
 
   toString(): string {
-    const line = (label: string, cells: unknown[]): string =>
-      label.padEnd(10) + cells.map((cell) => String(cell).padStart(8)).join("");
-    const rows = [...AREAS, "all"].map((row) =>
-      line(
-        row,
-        COLUMNS.map((column) => this.count(row, column)),
-      ),
-    );
-    return [line("area", COLUMNS), ...rows].join("\n");
+    const rows = [...AREAS, "all"].map((row) => [row, ...COLUMNS.map((column) => `${this.count(row, column)}`)]);
+    return columns([["area", ...COLUMNS], ...rows], 1).join("\n");
   }
 
   private count(row: string, column: string): number {

@@ -1,5 +1,5 @@
+import { groupBy } from "../../reporters";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
-import { groupBy } from "../specification/reading";
 import { page, plain } from "./markdown";
 
 const CHAPTERS: Record<string, string> = {
@@ -16,24 +16,24 @@ const CHAPTERS: Record<string, string> = {
   "11-reporting": "The dispatcher reports what happened",
 };
 
+const folderOf = ({ file }: CatalogueEntry): string => String(file.split("/")[1]);
+
 function featureSection(entries: [CatalogueEntry, ...CatalogueEntry[]]): string[] {
   const [{ feature, file }] = entries;
-  const rules = [...groupBy(entries, ({ rule }) => rule).keys()].map(
-    (rule) => `- **${rule?.id}** ${plain(rule?.name ?? "")}`,
+  const rules = groupBy(entries, ({ rule }) => rule).map(
+    ([{ rule }]) => `- **${rule?.id}** ${plain(rule?.name ?? "")}`,
   );
   return [`### [${feature.name}](${file.replace("features/", "")})`, rules.join("\n")];
 }
 
 /** features/README.md */
 export function contentsPage(catalogue: CatalogueEntry[]): string {
-  const chapters = [...groupBy(catalogue, ({ file }) => String(file.split("/")[1]))].flatMap(
-    ([folder, entries], index) => {
-      if (!CHAPTERS[folder]) throw new Error(`features/${folder} has no title. Give it one in ${__filename}.`);
-      const features = [...groupBy(entries, ({ file }) => file).values()];
-      return [`## ${index + 1}. ${CHAPTERS[folder]}`, ...features.flatMap(featureSection)];
-    },
-  );
-  const rules = groupBy(catalogue, ({ rule }) => rule).size;
+  const chapters = groupBy(catalogue, folderOf).flatMap((entries, index) => {
+    const folder = folderOf(entries[0]);
+    if (!CHAPTERS[folder]) throw new Error(`features/${folder} has no title. Give it one in ${__filename}.`);
+    return [`## ${index + 1}. ${CHAPTERS[folder]}`, ...groupBy(entries, ({ file }) => file).flatMap(featureSection)];
+  });
+  const rules = groupBy(catalogue, ({ rule }) => rule).length;
   return page([
     "# How a request is dispatched",
     `The folders follow a request's way through the dispatcher. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,

@@ -1,7 +1,7 @@
 import { PROFILES, type Profile } from "../../protocol";
+import { groupBy } from "../../reporters";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
 import { holdsIn } from "../../runner/specification/version-tags";
-import { groupBy } from "../specification/reading";
 import { plain, table } from "./markdown";
 
 const version = (profile: Profile): string => profile.replace("spring-", "");
@@ -11,8 +11,8 @@ const listed = (entries: CatalogueEntry[]): string =>
 
 function upgrade(catalogue: CatalogueEntry[], from: Profile, to: Profile): string[] {
   const changed = catalogue.filter(({ tags }) => holdsIn(from, tags) !== holdsIn(to, tags));
-  const rows = [...groupBy(changed, ({ rule }) => rule)].map(([rule, entries]) => [
-    `**${rule?.id}** ${plain(rule?.name ?? "")}`,
+  const rows = groupBy(changed, ({ rule }) => rule).map((entries) => [
+    `**${entries[0].rule?.id}** ${plain(entries[0].rule?.name ?? "")}`,
     ...[from, to].map((profile) => listed(entries.filter(({ tags }) => holdsIn(profile, tags)))),
   ]);
   return [

@@ -1,10 +1,11 @@
 import { PROFILES } from "../../protocol";
+import { groupBy } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
 import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { Line } from "../../steps/play";
 import { observePhrases, parameterTypes, STEPS } from "../../steps/vocabulary";
 import { observation } from "../../steps/vocabulary/observations";
-import { groupBy, linesOf, needsJvm, stepsOf } from "./reading";
+import { linesOf, needsJvm, stepsOf } from "./reading";
 
 const KIND_TAGS = ["@http", "@quirk", "@container"];
 const MAX_JVM_SCENARIOS = 9;
@@ -40,9 +41,9 @@ export function scenarioProblems(catalogue: CatalogueEntry[]): string[] {
       return `${place}: ${(error as Error).message}`;
     }
   });
-  const doubledRules = [...groupBy(catalogue, ({ rule }) => rule?.id)]
-    .filter(([id, entries]) => id && new Set(entries.map(({ rule }) => rule)).size > 1)
-    .map(([id]) => `Two rules have the id ${id}.`);
+  const doubledRules = groupBy(catalogue, ({ rule }) => rule?.id)
+    .filter((entries) => entries[0].rule?.id && new Set(entries.map(({ rule }) => rule)).size > 1)
+    .map(([{ rule }]) => `Two rules have the id ${rule?.id}.`);
   return [...own, ...doubledRules];
 }
 

@@ -84,7 +84,7 @@ function interceptors(
   });
 }
 
-function errorHandling(dice: Dice): Statement[] {
+function errorHandling(dice: Dice, { kind }: Surroundings): Statement[] {
   const handlers = dice
     .some(1, 3, [...ERRORS, "any"])
     .map((caught, index) =>
@@ -113,7 +113,9 @@ function errorHandling(dice: Dice): Statement[] {
   return [
     ...(dice.chance(45) ? handlers : []),
     ...(dice.chance(25) ? resolvers : []),
-    ...(dice.chance(25) ? errorPage : []),
+
+    // After async work, how often an error page that fails is tried is up to the container.
+    ...(kind !== "async-aware interceptor" && dice.chance(25) ? errorPage : []),
   ];
 }
 
@@ -129,7 +131,7 @@ function around(dice: Dice, handlers: Statement[], surroundings: Surroundings = 
     declare('view "plain"', ['notes the model attribute "mark"', 'writes "[plain]"', ...dice.maybe(10, thrown(dice))]),
     ...handlers,
     ...interceptors(dice, handlers, surroundings),
-    ...errorHandling(dice),
+    ...errorHandling(dice, surroundings),
     ...dice.maybe(25, filter),
     ...dice.maybe(20, declare('listener "events"', ['notes the event\'s "status"'])),
     ...dice.maybe(8, setting("cacheSeconds", "60"), setting("cleanupAfterInclude", "off")),
