@@ -504,6 +504,23 @@ Feature: Path patterns
         | longer-prefix-though-looser | /{shop}/orders/** | /shop/** |
         | prefix-over-looser-inner    | /shop/**          | /**/{id} |
 
+    @PATH-8.9
+    Scenario: The Ant pattern /** comes last, even after a looser one
+      Given the setting parsePathPatterns is off
+      And a handler "everything" for GET /**
+      And a handler "deep" for GET /**/*/*
+      When the client sends GET /shop/orders/7
+      Then only "deep" ran
+
+    @PATH-8.10
+    Scenario: In an Ant pattern, a star for the extension is not held against it
+      Given the setting parsePathPatterns is off
+      And a handler "variable" for GET /shop/{name}-report.pdf
+      And a handler "extension" for GET /shop/annual-report.*
+      And a handler "longer" for GET /{shop}/annual-report.pdf
+      When the client sends GET /shop/annual-report.pdf
+      Then only "extension" ran
+
   @PATH-9
   Rule: A malformed pattern is refused at start-up
     The refusal names the handler. This holds for parsed patterns; an Ant pattern is taken as it comes.

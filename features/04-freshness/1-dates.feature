@@ -98,6 +98,13 @@ Feature: Conditional requests by date
         | report | lastModified |
         | report | handle       |
 
+    @COND-3.3
+    Scenario: A plain servlet with no time sends no Last-Modified
+      Given a plain servlet "legacy" for GET /legacy that writes "figures"
+      When the client sends GET /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the body is "figures"
+      And the header "Last-Modified" is absent
+
   @COND-4
   Rule: All three forms of HTTP date are read, and anything else counts as absent
     RFC 9110, section 5.6.7: a recipient must accept the two obsolete forms too. Section 13.1.3: a value that is
