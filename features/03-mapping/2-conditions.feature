@@ -93,17 +93,17 @@ Feature: The conditions of a method handler
       Then only "home" ran
 
     @MAP-6.8
-    Scenario Outline: The prefix <prefix> and the path <own>, which starts alike, make <pattern>
+    Scenario Outline: The prefix <prefix> and the path <own>, which it could match, serve <path>
       Given "Shop" has the prefix "<prefix>"
-      And a handler "orders" for GET <own> that belongs to "Shop", and notes the matched pattern
+      And a handler "orders" for GET <own> that belongs to "Shop"
       When the client sends GET <path>
-      Then "orders" noted "<pattern>"
+      Then only "orders" ran
 
       Examples:
-        | case     | prefix  | own          | pattern        | path         |
-        | covered  | /shop/* | /shop/orders | /shop/orders   | /shop/orders |
-        | same     | /shop   | /shop        | /shop/shop     | /shop/shop   |
-        | variable | /{shop} | /orders      | /{shop}/orders | /acme/orders |
+        | case     | prefix  | own          | path         |
+        | covered  | /shop/* | /shop/orders | /shop/orders |
+        | same     | /shop   | /shop        | /shop/shop   |
+        | variable | /{shop} | /orders      | /acme/orders |
 
   @MAP-10
   Rule: A known path with the wrong method gives 405

@@ -95,7 +95,7 @@ Feature: Path patterns
         | ends          | /ab*ba  | /aba |
         | any-character | /a*??   | /a1  |
 
-    @PATH-2.4 @since-6.2
+    @PATH-2.4 @container @since-6.2
     Scenario: A wildcard matches an empty segment only at the very end
       Given a handler "raw" for GET /files/*/raw
       And a handler "rest" for GET /files/*/**

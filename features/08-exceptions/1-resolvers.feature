@@ -221,7 +221,7 @@ Feature: Exception resolvers
       Then the status is 500
       And only "orders" ran
 
-    @ERR-4.13
+    @ERR-4.13 @container
     Scenario: An error page that takes any method is shown for OPTIONS too
       Given a handler "oops" for /error that returns the body "sorry"
       And an error page at /error

@@ -90,6 +90,8 @@ public final class PlainServlets {
           response.setHeader("Content-Disposition", "attachment");
           response.setHeader("Content-Disposition", null);
         }
+        case "/gone" -> response.sendError(410);
+        case "/sorry" -> response.getWriter().print("sorry");
         case "/session" -> response.getWriter().print(request.getSession().getId());
         case "/parts" -> response.getWriter().print(request.getParts().size());
         case "/parameter" -> response.getWriter().print(request.getParameter("q"));

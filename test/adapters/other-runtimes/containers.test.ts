@@ -30,7 +30,7 @@ after(async () => {
 });
 
 async function ask(container, { line, headers, body, allowTrace = true }) {
-  const definition = JSON.stringify({ settings: { allowTrace } });
+  const definition = JSON.stringify({ settings: { allowTrace }, errorPages: [{ path: "/sorry", status: 410 }] });
   const created = await fetch(`${adapters[container].url}/_tck/apps`, { method: "POST", body: definition });
   const { origin, pathname } = new URL((await created.json()).baseUrl);
   const [method, path] = line.split(" ");
@@ -82,6 +82,7 @@ const DIFFERENCES = {
     true,
     false,
   ],
+  "Jetty shows an error page only for GET, POST and HEAD": [{ line: "DELETE /gone" }, body, "sorry", ""],
   "Jetty reads a form for PUT too": [
     { line: "PUT /parameter", headers: { "content-type": "application/x-www-form-urlencoded" }, body: "q=tea" },
     body,
