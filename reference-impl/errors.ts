@@ -30,6 +30,7 @@ export interface FailureDetails {
   alternatives?: string[];
   /** The names of the handlers concerned. */
   components?: string[];
+  /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
   method?: string;
   url?: string;
 }

@@ -259,10 +259,11 @@ Feature: The conditions of a method handler
       Then only "export" ran
 
     @MAP-11.10 @since-6.2
-    Scenario: The 415 for a malformed Content-Type says what would have been consumed
-      Given a handler "import" for POST /imports that consumes "text/csv"
-      When the client sends POST /imports with Content-Type "csv"
+    Scenario: The 415 for a malformed Content-Type says what would have been consumed, but only in Accept
+      Given a handler "import" for PATCH /imports that consumes "text/csv"
+      When the client sends PATCH /imports with Content-Type "csv"
       Then the header "Accept" is "text/csv"
+      And the header "Accept-Patch" is absent
 
     @MAP-11.11 @until-5.3
     Scenario: The 415 for a malformed Content-Type lists no types

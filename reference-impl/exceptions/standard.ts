@@ -9,7 +9,7 @@ interface Answer {
   listedIn?: string[];
 }
 
-function answers(method: string, behaviour: Behaviour): Partial<Record<FailureKind, Answer>> {
+function answers(method: string | undefined, behaviour: Behaviour): Partial<Record<FailureKind, Answer>> {
   return {
     "no-handler": { status: 404 },
     "method-not-allowed": { status: 405, listedIn: ["Allow"] },
@@ -30,9 +30,9 @@ function answers(method: string, behaviour: Behaviour): Partial<Record<FailureKi
 /** Gives the library's own errors their statuses. */
 export const standardResolver: Factory<ExceptionResolver> =
   ({ behaviour }) =>
-  ({ request, response }, error) => {
+  ({ response }, error) => {
     if (!(error instanceof DispatchError)) return undefined;
-    const answer = answers(request.method, behaviour)[error.kind];
+    const answer = answers(error.details.method, behaviour)[error.kind];
     if (!answer) return undefined;
     const { alternatives = [] } = error.details;
     if (alternatives.length > 0)

@@ -49,12 +49,16 @@ export function explainNearMisses(
       alternatives: declared,
     });
   }
-  if (stage === "consumes" || stage === "produces") {
-    const kind = stage === "consumes" ? "unsupported-media-type" : "not-acceptable";
-    const unlisted =
-      stage === "consumes" && !behaviour.listsTypesOnEveryMismatch && !contentTypeOf(request.header("content-type"));
-    throw new DispatchError(kind, `No handler ${stage} the type of ${subject}.`, {
-      alternatives: unlisted ? [] : declaredTypes(routes, stage),
+  if (stage === "consumes") {
+    const malformed = !contentTypeOf(request.header("content-type"));
+    throw new DispatchError("unsupported-media-type", `No handler consumes the type of ${subject}.`, {
+      alternatives: malformed && !behaviour.listsTypesOnEveryMismatch ? [] : declaredTypes(routes, stage),
+      method: malformed ? undefined : request.method,
+    });
+  }
+  if (stage === "produces") {
+    throw new DispatchError("not-acceptable", `No handler produces a type that ${subject} accepts.`, {
+      alternatives: declaredTypes(routes, stage),
     });
   }
   if (stage === "params")

@@ -57,7 +57,10 @@ export async function readBody({ name, type = "text", optional }: Argument, call
   const readable = contentType && converter.types.some((supported) => includes(supported, contentType));
   if (!contentType || (!readable && METHODS_WITH_BODY.includes(request.method) && (stated || text))) {
     const alternatives = converter.types.map(formatMediaType);
-    throw new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, { alternatives });
+    throw new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, {
+      alternatives,
+      method: contentType && request.method,
+    });
   }
   const content = readable && text ? converter.read(text) : undefined;
   if (content === undefined && !optional) throw new DispatchError("unreadable-body", `"${name}" needs a body.`);
