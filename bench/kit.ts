@@ -58,9 +58,10 @@ export function benchKit(withSpring: boolean): void {
     const rounds = range(ROUNDS).map(() => ({
       empty: measure(scratch, [cucumber, FEATURES_FOLDER, ...emptySteps]),
       reference: run(),
-      tenfold: run("copies"),
       spring: withSpring ? run("--adapter", "spring") : undefined,
     }));
+    // This one is long enough to need no repeating. It is set against each of the rounds.
+    const tenfold = run("copies");
     const all = (name: keyof (typeof rounds)[number], figure: keyof Cost): number[] =>
       rounds.map((round) => Number(round[name]?.[figure]));
     const scenarios = loadCatalogue().filter(({ tags }) => holdsIn(DEFAULT_PROFILE, tags)).length;
@@ -72,9 +73,18 @@ export function benchKit(withSpring: boolean): void {
     print("  peak MB of Cucumber with empty steps", spreadOf(all("empty", "kit")));
     print(
       `${COPIES} times the scenarios: time, to one run's`,
-      ratioOf(all("tenfold", "seconds"), all("reference", "seconds")),
+      ratioOf(
+        rounds.map(() => tenfold.seconds),
+        all("reference", "seconds"),
+      ),
     );
-    print("  the adapter's peak memory, to one run's", ratioOf(all("tenfold", "adapter"), all("reference", "adapter")));
+    print(
+      "  the adapter's peak memory, to one run's",
+      ratioOf(
+        rounds.map(() => tenfold.adapter),
+        all("reference", "adapter"),
+      ),
+    );
     if (withSpring)
       print(
         "Spring: ms a scenario, start-up included",
