@@ -6,6 +6,8 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { assertExit, KIT, Project } from "../support/project";
 
+const prose = (page) => readFileSync(join(KIT, page), "utf8").replace(/```.*?```/gs, "");
+
 const firstSample = (page, language) =>
   new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(readFileSync(join(KIT, page), "utf8"))[1];
 
@@ -38,9 +40,7 @@ test("every link from one page to another leads to a file", () => {
   const links = pages
     .filter((page) => page.endsWith(".md"))
     .flatMap((page) =>
-      [...readFileSync(join(KIT, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
-        join(dirname(page), target),
-      ),
+      [...prose(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
     );
   assert.ok(links.length > 50);
   assert.deepEqual(
