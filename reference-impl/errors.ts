@@ -81,3 +81,7 @@ export const isKind = (error: unknown, ...kinds: FailureKind[]): error is Dispat
   error instanceof DispatchError && kinds.includes(error.kind);
 
 export type Awaitable<T> = T | Promise<T>;
+
+/** Even an `await` of a plain value makes two promises, so the code that every request passes asks this first. */
+export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
+  typeof (value as Partial<Promise<T>> | undefined)?.then === "function";

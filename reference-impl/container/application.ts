@@ -1,10 +1,9 @@
-import { posix } from "node:path";
 import type { Awaitable } from "../errors";
-import { decode, withoutMatrixParameters } from "../http/paths";
 import type { ProfileName } from "../profiles";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
 import type { DispatchType, Request, Servlet } from "./request";
 import type { Response } from "./response";
+import { type ServletRouter, servletRouter } from "./servlet-router";
 import { type SessionListener, SessionStore } from "./sessions";
 
 export interface Filter {
@@ -36,48 +35,36 @@ export interface ContainerOptions {
   onError?(error: unknown): void;
 }
 
-const notFound: Servlet = (_request, response) => response.sendError(404);
-
 /** What a container holds, and the way from a path through the filters to a servlet. */
 export class Application {
   readonly contextPath: string;
   readonly limits: Limits;
   readonly sessions: SessionStore;
-  private readonly servlets: Map<string, Servlet>;
+  private readonly route: ServletRouter;
 
   constructor(readonly options: ContainerOptions) {
     const { contextPath = "", limits, sessionListeners = [], servlets } = options;
     this.contextPath = contextPath;
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.sessions = new SessionStore(this.limits, sessionListeners);
-    this.servlets = new Map(Object.entries(servlets));
+    this.route = servletRouter(servlets);
   }
 
-  dispatch(request: Request, response: Response): Promise<void> {
+  dispatch(request: Request, response: Response): Awaitable<void> {
     const { servlet, servletPrefix } = this.route(request.state.target);
-    const { filters = [] } = this.options;
+    const routed = servletPrefix === request.state.servletPrefix ? request : request.with({ servletPrefix });
+    const { filters } = this.options;
+    if (!filters) return servlet(routed, response);
     const chain = filters.filter(({ dispatches = ["request"] }) => dispatches.includes(request.dispatchType));
     const proceed = async (index: number, current: Request): Promise<void> => {
       const filter = chain[index];
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
     };
-    return proceed(0, request.with({ servletPrefix }));
+    return proceed(0, routed);
   }
 
   errorPageFor(status: number): ErrorPage | undefined {
     const { errorPages = [] } = this.options;
     return errorPages.find((page) => page.status === status) ?? errorPages.find((page) => page.status === undefined);
-  }
-
-  private route(target: string): { servlet: Servlet; servletPrefix: string } {
-    const path = posix.normalize(decode(withoutMatrixParameters(target)));
-    const exact = this.servlets.get(path);
-    if (exact) return { servlet: exact, servletPrefix: "" };
-    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
-      const servletPrefix = path.slice(0, end);
-      const servlet = this.servlets.get(`${servletPrefix}/*`);
-      if (servlet) return { servlet, servletPrefix };
-    }
-    return { servlet: this.servlets.get("/") ?? notFound, servletPrefix: "" };
   }
 }

@@ -64,9 +64,9 @@ export class Exchange {
     return this.session;
   }
 
-  include(from: Request, path: string): Promise<void> {
+  async include(from: Request, path: string): Promise<void> {
     const request = this.redirected(from, path, "include").with({ path: from.path });
-    return this.application.dispatch(request, new Response(this.output, true));
+    await this.application.dispatch(request, new Response(this.output, true));
   }
 
   async forward(from: Request, response: Response, path: string, type: DispatchType = "forward"): Promise<void> {
@@ -96,7 +96,7 @@ export class Exchange {
     const target = resolvePath(from.state.target, path);
     const depth = from.state.depth + 1;
     checkDepth(depth, target, this.application.limits);
-    const queries = [new URLSearchParams(query), ...from.state.queries];
+    const queries = [query, ...from.state.queries];
     return from.with({ dispatchType, target, path: this.application.contextPath + target, queries, depth });
   }
 }

@@ -82,7 +82,7 @@ export async function serve(
     path: url.path,
     target: url.path.slice(application.contextPath.length),
     servletPrefix: "",
-    queries: [new URLSearchParams(url.query)],
+    queries: [url.query],
     depth: 0,
   });
 

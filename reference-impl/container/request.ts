@@ -41,7 +41,7 @@ export interface DispatchState {
   /** The part of `target` that only chose the servlet. */
   servletPrefix: string;
   /** The queries of this dispatch and of those around it, innermost first. */
-  queries: URLSearchParams[];
+  queries: string[];
   depth: number;
   user?: string;
   uploads?: Uploads;
@@ -105,7 +105,8 @@ export class Request {
 
   /** Query, form and multipart fields, in that order. */
   get parameters(): URLSearchParams {
-    const sources = [...this.state.queries, this.exchange.form, this.state.uploads?.fields];
+    const queries = this.state.queries.map((query) => new URLSearchParams(query));
+    const sources = [...queries, this.exchange.form, this.state.uploads?.fields];
     return new URLSearchParams(sources.flatMap((source) => [...(source ?? [])]));
   }
 

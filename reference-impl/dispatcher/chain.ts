@@ -1,3 +1,4 @@
+import { isPending } from "../errors";
 import type { Dispatch, Handler, Interceptor, Mapped, ModelAndView } from "./contracts";
 import type { Settings } from "./options";
 
@@ -19,7 +20,8 @@ export class Chain {
 
   async admit(): Promise<boolean> {
     for (const interceptor of this.interceptors) {
-      if ((await interceptor.preHandle?.(this.dispatch, this.handler)) === false) return false;
+      const answer = interceptor.preHandle?.(this.dispatch, this.handler);
+      if ((isPending(answer) ? await answer : answer) === false) return false;
       this.admitted.unshift(interceptor);
     }
     return true;

@@ -16,9 +16,10 @@ export interface ScopedAttributes {
 
 /** The dispatcher's own kind of context, which lasts for one dispatch. */
 export class RequestContext implements ScopedAttributes {
-  private readonly destructors = new Map<string, () => void>();
+  // Most requests need neither of these, so they are made on first use.
+  private destructors?: Map<string, () => void>;
   /** Whoever read one of these may have changed it in place. */
-  private readonly readFromSession = new Map<string, unknown>();
+  private readFromSession?: Map<string, unknown>;
   private active = true;
 
   constructor(
@@ -34,7 +35,7 @@ export class RequestContext implements ScopedAttributes {
   get(name: string, scope: Scope): unknown {
     if (scope === "request") return this.attributes.get(name);
     const value = this.request.session?.get(name);
-    if (typeof value === "object") this.readFromSession.set(name, value);
+    if (typeof value === "object") this.readFromSession = new Map(this.readFromSession).set(name, value);
     return value;
   }
 
@@ -43,7 +44,7 @@ export class RequestContext implements ScopedAttributes {
       this.attributes.set(name, value);
       return;
     }
-    this.readFromSession.delete(name);
+    this.readFromSession?.delete(name);
     this.request.requireSession().set(name, value);
   }
 
@@ -53,16 +54,17 @@ export class RequestContext implements ScopedAttributes {
       return;
     }
     this.attributes.delete(name);
-    this.destructors.delete(name);
+    this.destructors?.delete(name);
   }
 
   onDestroy(name: string, callback: () => void): void {
+    this.destructors ??= new Map();
     this.destructors.set(name, callback);
   }
 
   complete(): void {
-    for (const destroy of this.destructors.values()) destroy();
-    for (const [name, value] of this.readFromSession) {
+    for (const destroy of this.destructors?.values() ?? []) destroy();
+    for (const [name, value] of this.readFromSession ?? []) {
       const { session } = this.request;
       if (session && session.get(name) === value) session.set(name, value);
     }
@@ -92,8 +94,10 @@ export const currentContext = (): ScopedAttributes | undefined => bindings.getSt
 export const currentLocale = (): string | undefined => bindings.getStore()?.locale?.();
 
 /** Binds for the duration of `work`. What `binding` leaves out stays as it is. */
-export const withBinding = <T>(binding: Binding, work: () => T): T =>
-  bindings.run({ ...bindings.getStore(), ...binding }, work);
+export function withBinding<T>(binding: Binding, work: () => T): T {
+  const outer = bindings.getStore();
+  return bindings.run(outer ? { ...outer, ...binding } : binding, work);
+}
 
 export const withoutBinding = <T>(work: () => T): T => bindings.run({}, work);
 

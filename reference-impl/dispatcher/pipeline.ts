@@ -1,4 +1,4 @@
-import { asError, DispatchError } from "../errors";
+import { asError, DispatchError, isPending } from "../errors";
 import { resolveError } from "../exceptions/resolution";
 import { cleanUpUploads, needsResolving, resolveUploads } from "../strategies/uploads";
 import { applyDefaultViewName, render } from "../views/rendering";
@@ -42,7 +42,8 @@ async function findHandler(
   dispatch: Dispatch,
 ): Promise<Chain | undefined> {
   for (const mapping of mappings) {
-    const mapped = await mapping.find(dispatch.request);
+    const answer = mapping.find(dispatch.request);
+    const mapped = isPending(answer) ? await answer : answer;
     if (!mapped) continue;
     if (dispatch.request.dispatchType !== "async") log?.({ fact: "handler", name: mapped.handler.name });
     return new Chain(mapped, dispatch, log);
@@ -76,6 +77,7 @@ function isFresh(strategies: Strategies, dispatch: Dispatch, handler: Handler): 
   const { request } = dispatch;
   if (request.method !== "GET" && request.method !== "HEAD") return false;
   const lastModified = adapter.lastModified?.(request, handler);
+  if (lastModified === undefined) return false;
   // HEAD gets its 304, and goes on all the same.
   return checkNotModified(dispatch, { lastModified }, behaviour) && request.method === "GET";
 }

@@ -50,7 +50,7 @@ function refuseTwins({ exceptionHandlers = [] }: Controller): void {
 
 /** Calls the controller's own exception handler, or else an advice's. */
 export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => {
-  adviceOf(setup.registry).forEach(refuseTwins);
+  adviceOf(setup).forEach(refuseTwins);
   return (dispatch, error, handler) => callExceptionHandler(setup, dispatch, error, handler);
 };
 
@@ -61,7 +61,7 @@ async function callExceptionHandler(
   handler?: Handler,
 ): Promise<ModelAndView | undefined> {
   if (handler && handler.kind !== "method") return undefined;
-  const controllers = [...(handler ? [handler.controller] : []), ...adviceOf(setup.registry)];
+  const controllers = [...(handler ? [handler.controller] : []), ...adviceOf(setup)];
   const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
   if (!found) return undefined;
 

@@ -4,10 +4,11 @@ const MAX_ENTRIES = 256;
 export function remembering<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
-    if (!results.has(key)) {
-      if (results.size >= MAX_ENTRIES) results.clear();
-      results.set(key, compute(key));
-    }
-    return results.get(key) as Result;
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    if (results.size >= MAX_ENTRIES) results.clear();
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
 }

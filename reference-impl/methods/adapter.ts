@@ -1,7 +1,7 @@
 import { INPUT_FLASH } from "../dispatcher/attributes";
 import type { Dispatch, HandlerAdapter, ModelAndView } from "../dispatcher/contracts";
 import type { Factory, Setup } from "../dispatcher/options";
-import { DispatchError } from "../errors";
+import { DispatchError, isPending } from "../errors";
 import { resolveArguments } from "./arguments";
 import { type Resumption, takeResumption } from "./async-work";
 import { adviceOf, type MethodHandler, mergeInto } from "./declarations";
@@ -35,31 +35,6 @@ function resume({ call: suspended, result }: Resumption, call: Invocation): unkn
   return result;
 }
 
-async function invoke(
-  setup: Setup,
-  { route, controller }: MethodHandler,
-  dispatch: Dispatch,
-): Promise<ModelAndView | undefined> {
-  const { settings, behaviour } = setup;
-  const call = new Invocation(setup, controller, dispatch);
-  try {
-    restoreModel(call);
-    for (const { modelMethods = [] } of [...adviceOf(setup.registry), controller]) {
-      for (const { attribute, supply } of modelMethods) {
-        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
-      }
-    }
-    const resumption = takeResumption(call.request);
-    if (!resumption) await resolveArguments(route.arguments ?? [], call);
-    await handleReturnValue(route, resumption ? resume(resumption, call) : await route.handle(call), call);
-    if (call.request.suspended) return undefined;
-    updateSession(call);
-    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
-  } finally {
-    if (behaviour.completesHandlerScope) call.scope.complete();
-  }
-}
-
 function checkRequest({ settings: { supportedMethods, requireSession } }: Setup, { request }: Dispatch): void {
   if (supportedMethods && !supportedMethods.includes(request.method)) {
     throw new DispatchError("method-not-allowed", `This adapter does not take ${request.method}.`, {
@@ -74,6 +49,30 @@ function applyCaching({ settings }: Setup, { controller }: MethodHandler, { resp
   const seconds = controller.sessionAttributes?.length ? 0 : (settings.cacheSeconds ?? -1);
   if (seconds < 0 || response.header("cache-control") !== undefined) return;
   response.setHeader("Cache-Control", seconds > 0 ? `max-age=${seconds}` : "no-store");
+}
+
+async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
+  const { settings, behaviour } = setup;
+  const { route, controller } = handler;
+  const call = new Invocation(setup, controller, dispatch);
+  try {
+    restoreModel(call);
+    for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {
+      for (const { attribute, supply } of modelMethods) {
+        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+      }
+    }
+    const resumption = takeResumption(call.request);
+    if (!resumption) await resolveArguments(route.arguments ?? [], call);
+    const returned = resumption ? resume(resumption, call) : route.handle(call);
+    const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
+    if (isPending(handling)) await handling;
+    if (call.request.suspended) return undefined;
+    updateSession(call);
+    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
+  } finally {
+    if (behaviour.completesHandlerScope) call.scope.complete();
+  }
 }
 
 /** Invokes method handlers: model, arguments, the call itself, and its return value. */

@@ -1,6 +1,6 @@
 import { BOUND_PATH_VARIABLES, PATH_VARIABLES } from "../dispatcher/attributes";
 import { currentLocale } from "../dispatcher/context";
-import { DispatchError } from "../errors";
+import { DispatchError, isPending } from "../errors";
 import { readBody } from "./bodies";
 import { convert } from "./conversion";
 import type { Argument, ArgumentResolver, MethodSettings, ObjectType, SimpleType } from "./declarations";
@@ -101,7 +101,8 @@ export async function resolveArguments(declared: Argument[], call: Invocation): 
     const resolver = resolverFor(argument, call.setup.settings);
     if (!resolver)
       throw new DispatchError("illegal-state", `No resolver supports the argument "${name}". Say where it comes from.`);
-    const value = await resolver.resolve(argument, call);
+    const answer = resolver.resolve(argument, call);
+    const value = isPending(answer) ? await answer : answer;
     if (value !== undefined && isSimple(argument) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
       throw new DispatchError(
         "illegal-state",

@@ -1,5 +1,5 @@
 import type { Dispatch, Model } from "../dispatcher/contracts";
-import type { Registry } from "../dispatcher/options";
+import type { Registry, Setup } from "../dispatcher/options";
 import type { Awaitable, FailureKind } from "../errors";
 import type { CorsPolicy } from "../mapping/cors";
 import type { AsyncInterceptor, Executor } from "./async-work";
@@ -110,7 +110,14 @@ export interface MethodSettings {
 
 export const controllersOf = ({ controllers = [], routes }: Registry): Controller[] => [...controllers, { routes }];
 
-export const adviceOf = ({ controllers = [] }: Registry): Controller[] => controllers.filter(({ advice }) => advice);
+const advice = new WeakMap<Setup, Controller[]>();
+
+/** Looked for once: a request must not cost more for each controller that the application has. */
+export function adviceOf(setup: Setup): Controller[] {
+  if (!advice.has(setup))
+    advice.set(setup, setup.registry.controllers?.filter((controller) => controller.advice) ?? []);
+  return advice.get(setup) as Controller[];
+}
 
 export function mergeInto(model: Model, entries: Iterable<[string, unknown]>): void {
   for (const [name, value] of entries) model.set(name, value);

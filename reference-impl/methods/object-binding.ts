@@ -14,7 +14,7 @@ export async function parameterValues(request: Request, name: string): Promise<s
 
 function disallowedFields({ setup, controller }: Invocation): (field: string) => boolean {
   const binder = { disallowed: [] as string[] };
-  for (const { binderInitialisers = [] } of [...adviceOf(setup.registry), controller]) {
+  for (const { binderInitialisers = [] } of [...adviceOf(setup), controller]) {
     for (const initialise of binderInitialisers) initialise(binder);
   }
   const patterns = binder.disallowed.map((pattern) => parseSegment(pattern.toLowerCase()));

@@ -43,6 +43,10 @@ function ofType<T>(
 }
 
 const BUILT_IN: ReturnValueHandler[] = [
+  ofType(Body, ({ content }, call) => {
+    call.handled = true;
+    writeBody(content, call);
+  }),
   ofType(ModelAndView, ({ view, status, model }, call) => {
     Object.assign(call, { view, status });
     mergeInto(call.returnedModel, model);
@@ -51,10 +55,6 @@ const BUILT_IN: ReturnValueHandler[] = [
   ofType(Entity, writeEntity),
   ofType(Task, startAsyncWork),
   ofType(DeferredResult, startAsyncWork),
-  ofType(Body, ({ content }, call) => {
-    call.handled = true;
-    writeBody(content, call);
-  }),
   {
     supports: (value) => value === undefined || typeof value === "string",
     handle: (view, call) => Object.assign(call, { view }),

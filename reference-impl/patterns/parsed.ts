@@ -94,9 +94,20 @@ function compare(one: ParsedPattern, other: ParsedPattern): number {
   );
 }
 
+/** Every request passes here, and `split` takes several times as long. */
+function segmentsOf(path: string): string[] {
+  const segments: string[] = [];
+  for (let slash = path.indexOf("/"); slash >= 0; ) {
+    const start = slash + 1;
+    slash = path.indexOf("/", start);
+    segments.push(decode(slash < 0 ? path.slice(start) : path.slice(start, slash)));
+  }
+  return segments;
+}
+
 function read(path: string): Path {
   const key = withoutMatrixParameters(path);
-  return { key, segments: key.split("/").slice(1).map(decode) };
+  return { key, segments: segmentsOf(key) };
 }
 
 /** Spring's PathPattern: the path is split first and decoded after, and a catch-all stands only at an end. */

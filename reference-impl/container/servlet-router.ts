@@ -1,0 +1,32 @@
+import { posix } from "node:path";
+import { decode, withoutMatrixParameters } from "../http/paths";
+import type { Servlet } from "./request";
+
+interface Routed {
+  servlet: Servlet;
+  /** The part of the path that only chose the servlet. */
+  servletPrefix: string;
+}
+
+export type ServletRouter = (target: string) => Routed;
+
+const notFound: Servlet = (_request, response) => response.sendError(404);
+
+/** An exact path comes first, then the longest prefix, and last the servlet at `/`. */
+export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
+  const servlets = new Map(Object.entries(byPath));
+  const fallback = { servlet: servlets.get("/") ?? notFound, servletPrefix: "" };
+  if ([...servlets.keys()].every((path) => path === "/")) return () => fallback;
+
+  return (target) => {
+    const path = posix.normalize(decode(withoutMatrixParameters(target)));
+    const exact = servlets.get(path);
+    if (exact) return { servlet: exact, servletPrefix: "" };
+    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
+      const servletPrefix = path.slice(0, end);
+      const servlet = servlets.get(`${servletPrefix}/*`);
+      if (servlet) return { servlet, servletPrefix };
+    }
+    return fallback;
+  };
+}
