@@ -34,12 +34,21 @@ interface Field {
   counts: boolean;
 }
 
-function fieldsOf(parent: SchemaNode, prefix: string): Field[] {
+function listFields(parent: SchemaNode, prefix: string): Field[] {
   return Object.entries(parent.properties ?? {}).map(([key, node]) => {
     const name = prefix ? `${prefix}.${key}` : key;
     const implied = IMPLIED_FIELDS.has(key) || parent.required?.includes(key) || name === "settings";
     return { key, node, capability: RENAMED[name] ?? name, counts: !implied && !(node.items ?? node).enum };
   });
+}
+
+/** A prefix always stands for the same part of the schema. */
+const fieldsByPrefix = new Map<string, Field[]>();
+
+function fieldsOf(parent: SchemaNode, prefix: string): Field[] {
+  const fields = fieldsByPrefix.get(prefix) ?? listFields(parent, prefix);
+  fieldsByPrefix.set(prefix, fields);
+  return fields;
 }
 
 function collectNeeded(schema: SchemaNode, value: unknown, prefix: string, needed: Set<string>): void {

@@ -1,4 +1,4 @@
-import { Agent, type Dispatcher, request } from "undici";
+import { Agent, type Dispatcher } from "undici";
 import { z } from "zod";
 import type { Definition } from "./definition";
 import {
@@ -12,6 +12,7 @@ import {
   type Trace,
   traceSchema,
 } from "./messages";
+import { roundTrip, TimeoutError } from "./round-trip";
 
 /** The most that the kit reads of one answer, from an adapter or from an application. */
 export const MAX_ANSWER_BYTES = 8 * 1024 * 1024;
@@ -38,13 +39,16 @@ interface Answer {
 /** The kit's side of the protocol. It validates every answer. */
 export class AdapterClient {
   private readonly agent = new Agent({ maxResponseSize: MAX_ANSWER_BYTES });
-  private readonly url: string;
+  private readonly origin: string;
+  private readonly prefix: string;
 
   constructor(
     url: string,
     private readonly timeoutMs: number,
   ) {
-    this.url = url.replace(/\/+$/, "");
+    const { origin, pathname } = new URL(url);
+    this.origin = origin;
+    this.prefix = pathname.replace(/\/+$/, "");
   }
 
   async info(): Promise<Info> {
@@ -94,16 +98,17 @@ export class AdapterClient {
     { body, extraMs = 0 }: { body?: unknown; extraMs?: number } = {},
   ): Promise<Answer> {
     const call = `${method} ${path}`;
-    const signal = AbortSignal.timeout(this.timeoutMs + extraMs);
     const content = body ? { body: JSON.stringify(body), headers: { "content-type": "application/json" } } : {};
     try {
-      const response = await request(this.url + path, { method, signal, dispatcher: this.agent, ...content });
-      return { call, status: response.statusCode, text: await response.body.text() };
+      const request = { origin: this.origin, path: this.prefix + path, method, ...content };
+      const response = await roundTrip(this.agent, request, this.timeoutMs + extraMs);
+      return { call, status: response.status, text: response.body };
     } catch (error) {
-      if (signal.aborted)
+      if (error instanceof TimeoutError)
         throw new AdapterError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
       const { code, message } = error as NodeJS.ErrnoException;
-      if (code === "ECONNREFUSED") throw new AdapterUnreachableError(`Nothing listens at ${this.url}.`);
+      if (code === "ECONNREFUSED")
+        throw new AdapterUnreachableError(`Nothing listens at ${this.origin}${this.prefix}.`);
       if (CONNECTION_LOST.has(code ?? "")) {
         throw new AdapterUnreachableError(`The adapter dropped the connection before it had answered ${call}.`);
       }

@@ -13,4 +13,5 @@ export * from "./messages";
 export * from "./profiles";
 export * from "./record";
 export { Recorder } from "./recorder";
+export { roundTrip, TimeoutError } from "./round-trip";
 export { type Adapter, type App, createAdapterServer, Refusal, serveAdapter, Unsupported } from "./server";

@@ -31,8 +31,8 @@ setWorldConstructor(ScenarioWorld);
 // Every call that a step makes has its own time limit, whose message says more than Cucumber's would.
 setDefaultTimeout(-1);
 
-for (const { name, pattern, parse } of parameterTypes()) {
-  defineParameterType({ name, regexp: pattern, transformer: parse, useForSnippets: false });
+for (const { name, pattern, outline = pattern, parse } of parameterTypes()) {
+  defineParameterType({ name, regexp: outline, transformer: parse, useForSnippets: false });
 }
 
 for (const { phrase, meaning } of STEPS) {

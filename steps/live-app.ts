@@ -5,6 +5,7 @@ import {
   type Exchange,
   type HttpResponse,
   REQUEST_NUMBER_HEADER,
+  TimeoutError,
   type TraceEvent,
 } from "../protocol";
 import { expectThat, MismatchError, ScenarioError } from "./failures";
@@ -28,7 +29,7 @@ export class LiveApp {
   private readonly baseUrl: URL;
   private readonly sent: Sent[] = [];
   private readonly browsers = new Map<string, Browser>();
-  private readonly openRequests = new AbortController();
+  private readonly connections: (() => void)[] = [];
   private current?: Sent;
   private settledEvents?: TraceEvent[];
 
@@ -138,7 +139,7 @@ export class LiveApp {
 
   /** Gives up on the requests that are still open. */
   hangUp(): void {
-    this.openRequests.abort();
+    for (const close of this.connections.splice(0)) close();
   }
 
   private async eventsSoFar(waitMs = 0): Promise<TraceEvent[]> {
@@ -152,13 +153,16 @@ export class LiveApp {
   }
 
   private async transmit(sent: Sent): Promise<Error | undefined> {
-    const timeout = AbortSignal.timeout(this.timeoutMs);
     try {
-      const signal = AbortSignal.any([timeout, this.openRequests.signal]);
-      sent.exchange.response = await sent.browser.send(sent.exchange.request, signal);
+      sent.exchange.response = await sent.browser.send(sent.exchange.request, {
+        timeoutMs: this.timeoutMs,
+        onHangUp: (close) => this.connections.push(close),
+      });
       return undefined;
     } catch (error) {
-      return timeout.aborted ? new Error(`none came within ${this.timeoutMs / 1000} s`) : (error as Error);
+      return error instanceof TimeoutError
+        ? new Error(`none came within ${this.timeoutMs / 1000} s`)
+        : (error as Error);
     } finally {
       sent.ended = true;
     }

@@ -12,7 +12,7 @@ interface Address {
 /** Puts back the placeholders that features use for an address. */
 function withPlaceholders(text: string, { origin, contextPath }: Address): string {
   const withoutOrigin = text.replaceAll(origin, "{origin}");
-  if (!contextPath) return withoutOrigin;
+  if (!contextPath || !withoutOrigin.includes(contextPath)) return withoutOrigin;
   const literal = contextPath.replace(/[^\w/]/g, "\\$&");
   return withoutOrigin.replace(new RegExp(`(?<!\\w)${literal}(?![\\w-])`, "g"), "{context}");
 }

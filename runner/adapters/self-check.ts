@@ -24,8 +24,8 @@ function demand(holds: boolean, complaint: string): void {
 async function visit({ baseUrl }: Created, timeoutMs: number): Promise<void> {
   const base = new URL(baseUrl);
   const path = `${base.pathname.replace(/\/$/, "")}/check`;
-  const signal = AbortSignal.timeout(Math.min(timeoutMs, REQUEST_TIMEOUT_MS));
-  await sendWithUndici(base, { method: "GET", path, headers: [[REQUEST_NUMBER_HEADER, "1"]] }, signal).catch(
+  const patience = { timeoutMs: Math.min(timeoutMs, REQUEST_TIMEOUT_MS) };
+  await sendWithUndici(base, { method: "GET", path, headers: [[REQUEST_NUMBER_HEADER, "1"]] }, patience).catch(
     ({ code = "" }: NodeJS.ErrnoException) =>
       demand(!UNREACHABLE.has(code), `Nothing listens at ${baseUrl}, which it gave as an application's baseUrl.`),
   );

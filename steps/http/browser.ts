@@ -1,5 +1,6 @@
 import { parse as parseCookies } from "cookie";
 import type { Exchange, HeaderList, HttpResponse } from "../../protocol";
+import type { Patience } from "./patience";
 import { sendOnSocket } from "./raw-transport";
 import { sendWithUndici } from "./undici-transport";
 
@@ -24,8 +25,8 @@ export class Browser {
     return pairs.length > 0 ? [["Cookie", pairs.join("; ")]] : [];
   }
 
-  async send(request: Exchange["request"], signal: AbortSignal): Promise<HttpResponse> {
-    const response = await (bytesMatter(request) ? sendOnSocket : sendWithUndici)(this.origin, request, signal);
+  async send(request: Exchange["request"], patience: Patience): Promise<HttpResponse> {
+    const response = await (bytesMatter(request) ? sendOnSocket : sendWithUndici)(this.origin, request, patience);
     for (const [header, line] of response.headers) {
       if (header !== "set-cookie") continue;
       const [cookie] = Object.entries(parseCookies(line, { decode: (value) => value }));

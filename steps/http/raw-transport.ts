@@ -1,6 +1,6 @@
 import { connect } from "node:net";
-import { addAbortSignal } from "node:stream";
-import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES } from "../../protocol";
+import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES, TimeoutError } from "../../protocol";
+import type { Patience } from "./patience";
 
 /**
  * Sends a request on a bare socket and reads until it closes. Where HTTP forbids a body (HEAD, 304),
@@ -9,12 +9,15 @@ import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES } f
 export async function sendOnSocket(
   origin: URL,
   { method, path, headers, body }: Exchange["request"],
-  signal: AbortSignal,
+  { timeoutMs, onHangUp }: Patience,
 ): Promise<HttpResponse> {
   const length: HeaderList = body === undefined ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
   const lines = [["Host", origin.host], ...headers, ...length, ["Connection", "close"]].map((pair) => pair.join(": "));
   const host = origin.hostname.replace(/^\[|\]$/g, "");
-  const socket = addAbortSignal(signal, connect(Number(origin.port || 80), host));
+  const socket = connect(Number(origin.port || 80), host);
+  const timer = setTimeout(() => socket.destroy(new TimeoutError()), timeoutMs);
+  socket.once("close", () => clearTimeout(timer));
+  onHangUp?.(() => socket.destroy());
   socket.write(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${body ?? ""}`);
 
   const chunks: Buffer[] = [];

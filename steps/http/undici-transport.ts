@@ -1,24 +1,25 @@
 import { Client, errors } from "undici";
-import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES } from "../../protocol";
+import { type Exchange, type HttpResponse, MAX_ANSWER_BYTES, roundTrip } from "../../protocol";
+import type { Patience } from "./patience";
 
-/** `Client.request` is the one door of undici that allows TRACE and leaves the path as it is. */
+/** Shared, because undici would otherwise take a stack trace for each connection that it closes. */
+const HUNG_UP = new Error("the client hung up");
+
+/** A `Client` allows TRACE and leaves the path as it is, which undici's `fetch` and `request` don't. */
 export async function sendWithUndici(
   origin: URL,
   { method, path, headers, body }: Exchange["request"],
-  signal: AbortSignal,
+  { timeoutMs, onHangUp }: Patience,
 ): Promise<HttpResponse> {
   // A connection of its own keeps a malformed response from spoiling the next request.
   const client = new Client(origin.origin, { maxResponseSize: MAX_ANSWER_BYTES });
+  onHangUp?.(() => client.destroy(HUNG_UP));
   try {
-    const response = await client.request({ method, path, headers: headers.flat(), body, signal });
-    const received: HeaderList = Object.entries(response.headers).flatMap(([name, values = []]) =>
-      [values].flat().map((value): [string, string] => [name, value]),
-    );
-    return { status: response.statusCode, headers: received, body: await response.body.text() };
+    return await roundTrip(client, { method, path, headers: headers.flat(), body }, timeoutMs);
   } catch (error) {
     const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;
   } finally {
-    await client.destroy();
+    void client.destroy(HUNG_UP);
   }
 }

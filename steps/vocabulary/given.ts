@@ -14,7 +14,15 @@ const clause = {
   pattern: `(?:${action.pattern}|${trait.pattern})`,
   parse: (text: string): Clause => (action.phrases?.some(({ matches }) => matches(text)) ? action : trait).parse(text),
 };
-listOf("clauses", "Actions and traits, joined by `, then` or `, and`. Actions run in order.", clause, ", then |, and ");
+const verbs = [action, trait].flatMap(({ phrases = [] }) => phrases.map(({ phrase }) => phrase.replace(/ .*/, "")));
+listOf(
+  "clauses",
+  "Actions and traits, joined by `, then` or `, and`. Actions run in order.",
+  clause,
+  ", then |, and ",
+  // A colon at the end belongs to a step with a table.
+  `(?:${[...new Set(verbs)].join("|")}) .*[^:]`,
+);
 
 oneOf<unknown>("setting", "A setting's value.", {
   on: () => true,

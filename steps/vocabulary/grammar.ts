@@ -6,6 +6,11 @@ export interface Parameter<T = unknown> {
   name: string;
   /** Has no capturing group, so that parameters can be built from one another. */
   pattern: string;
+  /**
+   * What Cucumber is given in place of a long pattern, which it would take most of a second to analyse. It matches all
+   * that the pattern does, and yet makes no step ambiguous.
+   */
+  outline?: string;
   parse(text: string): T;
   summary: string;
   /** The closed list of wordings, where it has one. */
@@ -45,6 +50,9 @@ export function parameter<T>(definition: Parameter<T>): Parameter<T> {
   return definition;
 }
 
+const notKnown = (name: string, text: string): Error =>
+  new Error(`"${text}" is not a known {${name}}. See the vocabulary in docs/writing-scenarios.md.`);
+
 let observer: ((parameterName: string, phrase: string) => void) | undefined;
 
 /** Reports each wording that parsing meets, which is how unused ones are found. */
@@ -63,7 +71,7 @@ export function oneOf<T>(name: string, summary: string, meanings: Record<string,
   );
   const parse = (text: string): T => {
     const entry = entries.find(({ matches }) => matches(text));
-    if (!entry) throw new Error(`"${text}" is not a known {${name}}. See the vocabulary in docs/writing-scenarios.md.`);
+    if (!entry) throw notKnown(name, text);
     observer?.(name, entry.phrase);
     const values = (entry.expression.match(text) ?? []).map((argument) => argument.getValue(null));
     return entry.meaning(...(values as never[]));
@@ -85,12 +93,14 @@ export function listOf<T>(
   summary: string,
   item: Pick<Parameter<T>, "pattern" | "parse">,
   separator: string,
+  outline?: string,
 ): Parameter<T[]> {
-  const nextItem = new RegExp(`(${item.pattern})(?:${separator}|$)`, "gy");
-  return parameter({
-    name,
-    summary,
-    pattern: `${item.pattern}(?:(?:${separator})${item.pattern})*`,
-    parse: (text) => [...text.matchAll(nextItem)].map((match) => item.parse(match[1] ?? "")),
-  });
+  const pattern = `${item.pattern}(?:(?:${separator})${item.pattern})*`;
+  const nextItem = new RegExp(`(${item.pattern})(?:(?:${separator})(?!$)|$)`, "gy");
+  const parse = (text: string): T[] => {
+    const items = [...text.matchAll(nextItem)];
+    if (items.map(([matched]) => matched).join("") !== text) throw notKnown(name, text);
+    return items.map((match) => item.parse(match[1] ?? ""));
+  };
+  return parameter({ name, summary, pattern, outline, parse });
 }

@@ -1,0 +1,7 @@
+/** When a transport gives up on a request. */
+export interface Patience {
+  /** After this it throws a `TimeoutError`. */
+  timeoutMs: number;
+  /** Is handed a function that closes the connection, and that does no harm once it is closed. */
+  onHangUp?(close: () => void): void;
+}
