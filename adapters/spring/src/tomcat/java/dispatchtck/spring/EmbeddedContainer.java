@@ -24,6 +24,11 @@ import org.springframework.util.FileSystemUtils;
 
 /** Embedded Tomcat, with a fresh context for each application. */
 final class EmbeddedContainer implements Container {
+  static {
+    // Nobody manages this Tomcat, and each context would register MBeans of its own.
+    org.apache.tomcat.util.modeler.Registry.disableRegistry();
+  }
+
   private final Tomcat tomcat = new Tomcat();
   private final Map<String, App> appsByPath = new ConcurrentHashMap<>();
   private final Connector usual;
@@ -41,7 +46,7 @@ final class EmbeddedContainer implements Container {
   }
 
   private Connector connector(String host, int port, boolean allowTrace) {
-    Connector connector = new Connector();
+    Connector connector = new Connector(new PunctualProtocol());
     connector.setPort(port);
     connector.setProperty("address", host);
     connector.setAllowTrace(allowTrace);
