@@ -55,7 +55,8 @@ final class AnnotatedControllers {
   @SuppressWarnings("removal") // 7.1 deprecates disallowed fields, and still honours them.
   private void addOtherMembers(String controller) {
     membersOf("exceptionHandlers", controller)
-        .forEach(spec -> add(Signatures.ofExceptionHandler(app, spec), (method, arguments) -> handle(spec, method, arguments)));
+        .forEach(spec -> add(Signatures.ofExceptionHandler(app, spec),
+            (method, arguments) -> handle(spec, method, arguments)));
     membersOf("modelMethods", controller).forEach(spec -> add(Signatures.ofModelMethod(spec), (method, arguments) -> {
       Call.during(app, spec).record("supply");
       return spec.text("value");
@@ -73,8 +74,10 @@ final class AnnotatedControllers {
 
   private void registerAs(Registry registry, Spec controller) {
     if (!members.isEmpty()) {
-      var type = new GeneratedClass(controller.name(), GeneratedClass.Target.class, Signatures.ofController(controller), members);
-      registry.add(controller.name(), type.instantiate((self, method, arguments) -> bodies.get(method.getName()).run(method, arguments)));
+      var type = new GeneratedClass(
+          controller.name(), GeneratedClass.Target.class, Signatures.ofController(controller), members);
+      registry.add(controller.name(),
+          type.instantiate((self, method, arguments) -> bodies.get(method.getName()).run(method, arguments)));
     }
   }
 

@@ -29,7 +29,8 @@ final class AsyncWork {
     if (!spec.has("timeout") && !spec.has("timeoutResult")) {
       return work;
     }
-    WebAsyncTask<Object> task = spec.has("timeout") ? new WebAsyncTask<>(spec.integer("timeout"), work) : new WebAsyncTask<>(work);
+    WebAsyncTask<Object> task =
+        spec.has("timeout") ? new WebAsyncTask<>(spec.integer("timeout"), work) : new WebAsyncTask<>(work);
     if (spec.has("timeoutResult")) {
       task.onTimeout(() -> ReturnValues.ofAsyncWork(call, spec.spec("timeoutResult")));
     }

@@ -36,7 +36,8 @@ final class Deployment implements ServletContainerInitializer {
     }
     Listeners.registerWithContainer(app, context);
 
-    ServletRegistration.Dynamic registration = context.addServlet(app.settings.text("dispatcherName", "dispatcher"), app.dispatcher);
+    ServletRegistration.Dynamic registration =
+        context.addServlet(app.settings.text("dispatcherName", "dispatcher"), app.dispatcher);
     registration.addMapping(app.settings.has("dispatcherPath") ? app.settings.text("dispatcherPath") + "/*" : "/");
     registration.setAsyncSupported(true);
     Uploads.containerConfiguration(app).ifPresent(registration::setMultipartConfig);
@@ -69,7 +70,8 @@ final class Deployment implements ServletContainerInitializer {
     return EnumSet.copyOf(names.stream().map(name -> DispatcherType.valueOf(name.toUpperCase(Locale.ROOT))).toList());
   }
 
-  private static void addFilter(ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches) {
+  private static void addFilter(
+      ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches) {
     FilterRegistration.Dynamic registration = context.addFilter(name, filter);
     registration.setAsyncSupported(true);
     registration.addMappingForUrlPatterns(dispatches, true, "/*");

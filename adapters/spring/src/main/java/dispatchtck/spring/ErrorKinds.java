@@ -65,7 +65,8 @@ final class ErrorKinds {
     String message = Objects.toString(error.getMessage(), "");
     return ThrownErrors.nameOf(error)
         .or(() -> BY_MESSAGE_START.keySet().stream().filter(message::startsWith).map(BY_MESSAGE_START::get).findFirst())
-        .or(() -> BY_CLASS.stream().filter(kind -> kind.getValue().isInstance(error)).map(Map.Entry::getKey).findFirst())
+        .or(() -> BY_CLASS.stream().filter(kind -> kind.getValue().isInstance(error))
+            .map(Map.Entry::getKey).findFirst())
         .orElse("other");
   }
 
@@ -74,7 +75,8 @@ final class ErrorKinds {
     if (name.equals("any")) {
       return Exception.class;
     }
-    Optional<Class<?>> builtIn = BY_CLASS.stream().filter(kind -> kind.getKey().equals(name)).findFirst().map(Map.Entry::getValue);
+    Optional<Class<?>> builtIn =
+        BY_CLASS.stream().filter(kind -> kind.getKey().equals(name)).findFirst().map(Map.Entry::getValue);
     return builtIn.orElseGet(() -> ThrownErrors.typeOf(app, name));
   }
 }

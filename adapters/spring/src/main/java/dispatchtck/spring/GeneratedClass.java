@@ -36,7 +36,8 @@ record GeneratedClass(String name, Class<?> parent, List<Mark> marks, List<Membe
     }
   }
 
-  private static final ConcurrentLruCache<GeneratedClass, Class<?>> LOADED = new ConcurrentLruCache<>(256, GeneratedClass::load);
+  private static final ConcurrentLruCache<GeneratedClass, Class<?>> LOADED =
+      new ConcurrentLruCache<>(256, GeneratedClass::load);
 
   /** The servlet method for each HTTP method: doGet for GET. */
   static GeneratedClass servlet(Class<? extends HttpServlet> parent, List<String> httpMethods) {
@@ -68,7 +69,8 @@ record GeneratedClass(String name, Class<?> parent, List<Mark> marks, List<Membe
       DynamicType.Builder.MethodDefinition.ParameterDefinition<?> method = type.defineMethod(
           Names.forJvm(member.name()), member.returns(), member.isPrivate() ? Visibility.PRIVATE : Visibility.PUBLIC);
       for (Parameter parameter : member.parameters()) {
-        method = method.withParameter(parameter.type(), parameter.name()).annotateParameter(describe(parameter.marks()));
+        method =
+            method.withParameter(parameter.type(), parameter.name()).annotateParameter(describe(parameter.marks()));
       }
       type = method.intercept(InvocationHandlerAdapter.toField("target")).annotateMethod(describe(member.marks()));
     }

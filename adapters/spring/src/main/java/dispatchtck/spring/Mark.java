@@ -30,7 +30,8 @@ record Mark(Class<? extends java.lang.annotation.Annotation> type, Map<String, O
     return builder.build();
   }
 
-  private static AnnotationDescription.Builder define(AnnotationDescription.Builder builder, String element, Object value) {
+  private static AnnotationDescription.Builder define(
+      AnnotationDescription.Builder builder, String element, Object value) {
     if (value instanceof List<?> list && list.get(0) instanceof RequestMethod) {
       return builder.defineEnumerationArray(element, RequestMethod.class, list.toArray(RequestMethod[]::new));
     } else if (value instanceof List<?> list) {

@@ -29,7 +29,8 @@ import org.springframework.web.util.pattern.PathPatternParser;
  */
 final class MethodHandlingSetup implements BeanPostProcessor {
   private static final Gson STRICT_GSON =
-      new GsonBuilder().setStrictness(Strictness.STRICT).setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
+      new GsonBuilder().setStrictness(Strictness.STRICT)
+          .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
 
   private final App app;
   private final Spec settings;
@@ -135,7 +136,8 @@ final class MethodHandlingSetup implements BeanPostProcessor {
   }
 
   private record ReturnValueHandler(App app, Spec spec) implements HandlerMethodReturnValueHandler {
-    private static final Map<String, Class<?>> TYPES = Map.of("receipt", Receipt.class, "number", Integer.class, "text", String.class);
+    private static final Map<String, Class<?>> TYPES =
+        Map.of("receipt", Receipt.class, "number", Integer.class, "text", String.class);
 
     @Override
     public boolean supportsReturnType(MethodParameter returnType) {

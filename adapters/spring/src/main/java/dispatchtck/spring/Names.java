@@ -26,7 +26,8 @@ final class Names {
   /** Spring writes a method as Type.name( or Type#name(, and a component's name in quotes. */
   static List<String> handlersMentionedIn(App app, String message) {
     return handlers(app)
-        .filter(name -> Stream.of("." + forJvm(name) + "(", "#" + forJvm(name) + "(", "'" + name + "'").anyMatch(message::contains))
+        .filter(name -> Stream.of("." + forJvm(name) + "(", "#" + forJvm(name) + "(", "'" + name + "'")
+            .anyMatch(message::contains))
         .sorted()
         .toList();
   }

@@ -48,7 +48,8 @@ final class Observations {
       case "files" -> files(multipart(request), name);
       case "pathVariables" -> request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
       case "matchedPattern" -> request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-      case "matchedHandler" -> Names.ofHandler(call.app, request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
+      case "matchedHandler" ->
+          Names.ofHandler(call.app, request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
       case "parsedPath" -> ServletRequestPathUtils.hasParsedRequestPath(request)
           ? ServletRequestPathUtils.getParsedRequestPath(request).pathWithinApplication().value() : null;
       case "handler" -> Names.ofHandler(call.app, call.handler);
@@ -104,7 +105,8 @@ final class Observations {
 
   private static String mappingNamed(App app, String name) {
     for (HandlerMapping mapping : app.dispatcher.getHandlerMappings()) {
-      if (mapping instanceof RequestMappingHandlerMapping methods && methods.getHandlerMethodsForMappingName(name) != null) {
+      if (mapping instanceof RequestMappingHandlerMapping methods
+          && methods.getHandlerMethodsForMappingName(name) != null) {
         return Names.ofHandler(app, methods.getHandlerMethodsForMappingName(name).get(0));
       }
     }

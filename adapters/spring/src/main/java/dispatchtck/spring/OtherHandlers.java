@@ -22,7 +22,8 @@ final class OtherHandlers {
     }
   }
 
-  static ModelAndView handle(App app, Spec spec, HttpServletRequest request, HttpServletResponse response) throws Exception {
+  static ModelAndView handle(App app, Spec spec, HttpServletRequest request, HttpServletResponse response)
+      throws Exception {
     Call call = new Call(app, spec, request, response);
     return ReturnValues.ofInterface(call, call.runAs("handle", "script"));
   }
@@ -35,7 +36,8 @@ final class OtherHandlers {
   private static Object create(App app, Spec spec) {
     Call.during(app, spec).runUnchecked("create");
     Object handler = switch (spec.text("kind")) {
-      case "controller" -> spec.has("lastModified") ? RemovedIn7.lastModifiedController(app, spec) : new AsController(app, spec);
+      case "controller" ->
+          spec.has("lastModified") ? RemovedIn7.lastModifiedController(app, spec) : new AsController(app, spec);
       case "requestHandler" -> new AsRequestHandler(app, spec);
       case "servlet" -> new AsServlet(app, spec);
       default -> (Named) spec::name;

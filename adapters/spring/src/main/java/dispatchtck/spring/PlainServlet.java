@@ -16,7 +16,8 @@ public class PlainServlet extends HttpServlet {
   }
 
   static PlainServlet of(App app, Spec spec) {
-    var servlet = (PlainServlet) GeneratedClass.servlet(PlainServlet.class, spec.texts("methods")).instantiate(methodBody(app, spec));
+    var servlet = (PlainServlet) GeneratedClass.servlet(PlainServlet.class, spec.texts("methods"))
+        .instantiate(methodBody(app, spec));
     servlet.app = app;
     servlet.spec = spec;
     return servlet;

@@ -11,7 +11,8 @@ import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
 
 /** One async interceptor of the definition, under both of Spring's interfaces. */
-record ScriptedAsyncInterceptor(App app, Spec spec) implements CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
+record ScriptedAsyncInterceptor(App app, Spec spec)
+    implements CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
   private static final Map<NativeWebRequest, Call> ORIGINS = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** A late task's postProcess comes when the request can no longer be read, so its number is taken at the start. */

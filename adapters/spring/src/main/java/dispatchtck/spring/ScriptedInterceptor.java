@@ -46,7 +46,8 @@ class ScriptedInterceptor implements HandlerInterceptor {
   }
 
   @Override
-  public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, ModelAndView modelAndView)
+  public void postHandle(
+      HttpServletRequest request, HttpServletResponse response, Object handler, ModelAndView modelAndView)
       throws Exception {
     Call call = call(request, response, handler);
     call.modelAndView = modelAndView;

@@ -88,11 +88,13 @@ final class Signatures {
 
   static GeneratedClass.Member ofBinder(Spec binder) {
     var parameter = new GeneratedClass.Parameter("binder", WebDataBinder.class);
-    return new GeneratedClass.Member(binder.name(), void.class, List.of(parameter), List.of(Mark.of(InitBinder.class)), false);
+    return new GeneratedClass.Member(
+        binder.name(), void.class, List.of(parameter), List.of(Mark.of(InitBinder.class)), false);
   }
 
   /** After the declared arguments come the ones that the script works with. Two of those have effects of their own. */
-  private static GeneratedClass.Member scripted(Spec method, List<GeneratedClass.Parameter> declared, List<Mark> ownMarks) {
+  private static GeneratedClass.Member scripted(
+      Spec method, List<GeneratedClass.Parameter> declared, List<Mark> ownMarks) {
     List<Spec> script = method.specs("script");
     String returned = Script.returnOf(script).map(action -> action.text("do")).orElse("");
 
@@ -115,7 +117,8 @@ final class Signatures {
     }
     if (method.has("responseStatus")) {
       Spec status = method.spec("responseStatus");
-      marks.add(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(status.integer("code"))).with("reason", status.text("reason")));
+      marks.add(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(status.integer("code")))
+          .with("reason", status.text("reason")));
     }
     Class<?> returns = returned.isEmpty() || returned.equals("nothing") ? void.class : Object.class;
     return new GeneratedClass.Member(method.name(), returns, parameters, marks, method.flag("private"));

@@ -82,7 +82,8 @@ final class Strategies {
     }
 
     @Override
-    public ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
+    public ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
+        throws Exception {
       Call call = new Call(app, spec, request, response).withHandler(handler);
       return ReturnValues.ofInterface(call, call.runAs("handle", "script"));
     }
@@ -108,7 +109,8 @@ final class Strategies {
     }
 
     @Override
-    public ModelAndView resolveException(HttpServletRequest request, HttpServletResponse response, Object handler, Exception error) {
+    public ModelAndView resolveException(
+        HttpServletRequest request, HttpServletResponse response, Object handler, Exception error) {
       Call call = new Call(app, spec, request, response).withHandler(handler).withError(error);
       return Call.unchecked(() -> ReturnValues.ofInterface(call, call.run("resolveException")));
     }

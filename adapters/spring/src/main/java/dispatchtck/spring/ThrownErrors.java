@@ -18,7 +18,8 @@ import org.springframework.web.servlet.ModelAndViewDefiningException;
 /** Gives each error that scripts throw a class of its own, since Spring tells errors apart by class. */
 final class ThrownErrors {
   /** Generated controllers name these classes, so this loader is the parent of theirs. */
-  static final InjectionClassLoader LOADER = new ByteArrayClassLoader(ThrownErrors.class.getClassLoader(), false, Map.of());
+  static final InjectionClassLoader LOADER =
+      new ByteArrayClassLoader(ThrownErrors.class.getClassLoader(), false, Map.of());
 
   private record Shape(String name, Class<?> parent, int status) {}
 
@@ -50,7 +51,8 @@ final class ThrownErrors {
 
   static synchronized Class<?> typeOf(App app, String name) {
     Spec spec = specOf(app, name);
-    return TYPES.computeIfAbsent(new Shape(name, parentOf(app, spec), spec.integer("status", 0)), ThrownErrors::generate);
+    Shape shape = new Shape(name, parentOf(app, spec), spec.integer("status", 0));
+    return TYPES.computeIfAbsent(shape, ThrownErrors::generate);
   }
 
   private static Spec specOf(App app, String name) {
@@ -75,7 +77,8 @@ final class ThrownErrors {
   private static Class<?> generate(Shape shape) {
     DynamicType.Builder<?> builder = new ByteBuddy().subclass(shape.parent()).name("generated.Thrown" + TYPES.size());
     if (shape.status() != 0) {
-      builder = builder.annotateType(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(shape.status())).describe());
+      builder = builder.annotateType(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(shape.status()))
+          .describe());
     }
     Class<?> type = builder.make().load(LOADER, InjectionClassLoader.Strategy.INSTANCE).getLoaded();
     NAMES.put(type, shape.name());

@@ -7,7 +7,10 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 import org.springframework.web.multipart.MultipartResolver;
 import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 
-/** Multipart resolvers. Only the Commons resolver can be limited to some methods; the rest use the container's parser. */
+/**
+ * Multipart resolvers. Only the Commons resolver can be limited to some methods; the rest use the container's
+ * parser.
+ */
 final class Uploads {
   private Uploads() {}
 

@@ -22,7 +22,8 @@ final class Views {
     Spec spec = app.definition.get("views", name);
     AbstractView view = new AbstractView() {
       @Override
-      protected void renderMergedOutputModel(Map<String, Object> model, HttpServletRequest request, HttpServletResponse response)
+      protected void renderMergedOutputModel(
+          Map<String, Object> model, HttpServletRequest request, HttpServletResponse response)
           throws Exception {
         Call call = new Call(app, spec, request, response);
         call.model = model;
@@ -50,7 +51,8 @@ final class Views {
     if (spec.is("kind", "named")) {
       return new NamedViews(app, spec);
     }
-    InternalResourceViewResolver resolver = new InternalResourceViewResolver(spec.text("prefix", ""), spec.text("suffix", "")) {
+    InternalResourceViewResolver resolver =
+        new InternalResourceViewResolver(spec.text("prefix", ""), spec.text("suffix", "")) {
       @Override
       public View resolveViewName(String name, Locale locale) throws Exception {
         asked(app, spec, locale);
@@ -63,7 +65,8 @@ final class Views {
 
   static RequestToViewNameTranslator translator(App app, Spec spec) {
     if (spec.has("translate")) {
-      return request -> Optional.ofNullable(new Call(app, spec, request, null).run("translate")).map(Spec::name).orElse(null);
+      return request -> Optional.ofNullable(new Call(app, spec, request, null).run("translate"))
+          .map(Spec::name).orElse(null);
     }
     DefaultRequestToViewNameTranslator translator = new DefaultRequestToViewNameTranslator();
     spec.ifText("prefix", translator::setPrefix);

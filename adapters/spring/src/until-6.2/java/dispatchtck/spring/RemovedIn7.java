@@ -56,6 +56,8 @@ final class RemovedIn7 {
   }
 
   static Object exposedThemeObject(HttpServletRequest request, String name) {
-    return name.equals("themeSource") ? RequestContextUtils.getThemeSource(request) : RequestContextUtils.getThemeResolver(request);
+    return name.equals("themeSource")
+        ? RequestContextUtils.getThemeSource(request)
+        : RequestContextUtils.getThemeResolver(request);
   }
 }
