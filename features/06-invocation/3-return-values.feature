@@ -9,9 +9,9 @@ Feature: A method handler's return value
     @RET-1.1
     Scenario: A custom one claims an object, and nothing is rendered
       Given a handler "pay" for POST /pay that returns a receipt
-      And a return-value handler "numbers" that claims every number
-      And a return-value handler "printer" that claims every receipt, and writes "thank you"
-      And a return-value handler "mailer" that claims every receipt
+      And a return-value handler "numbers" that supports every number
+      And a return-value handler "printer" that supports every receipt, and writes "thank you"
+      And a return-value handler "mailer" that supports every receipt
       When the client sends POST /pay
       Then the body is "thank you"
       And only "pay" and "printer" ran
@@ -20,7 +20,7 @@ Feature: A method handler's return value
     Scenario: It can't take what a built-in one supports
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
-      And a return-value handler "texts" that claims every text
+      And a return-value handler "texts" that supports every text
       When the client sends GET /orders
       Then only "orders" and "list" ran
 
@@ -41,7 +41,7 @@ Feature: A method handler's return value
     @RET-1.5
     Scenario: A claimed one is not
       Given a handler "count" for GET /count that returns a number
-      And a return-value handler "numbers" that claims every number, and writes "42"
+      And a return-value handler "numbers" that supports every number, and writes "42"
       When the client sends GET /count
       Then the body is "42"
 
@@ -113,7 +113,7 @@ Feature: A method handler's return value
       And a handler "order" for GET /order that returns the data "item=tea"
       When the client sends GET /order
       Then the header "Content-Type" is "application/json"
-      And the body is '{"item":"tea"}'
+      And the body is the data "item=tea"
 
     @RET-3.5
     Scenario Outline: With <what>, the answer is 406 although the handler ran

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { expectThat } from "../failures";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
@@ -46,11 +47,23 @@ oneOf<Expectation>(
 const contains = (actual: string | undefined, text: string, app: LiveApp): boolean =>
   (actual ?? "").toLowerCase().includes(app.expand(text).toLowerCase());
 
+function isJsonFor(actual: string | undefined, data: unknown): boolean {
+  try {
+    return isDeepStrictEqual(JSON.parse(actual ?? ""), data);
+  } catch {
+    return false;
+  }
+}
+
 oneOf<Expectation>(
   "bodyExpectation",
-  "`contains` ignores letter case. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
+  "`contains` ignores letter case, and data is JSON in any spelling. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
   {
     "is {string}": (text: string) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
+    "is the data {entries}": (data: Record<string, string>) => ({
+      wording: `JSON for ${JSON.stringify(data)}`,
+      holds: (actual) => isJsonFor(actual, data),
+    }),
     "is empty": () => ({ wording: "empty", holds: (actual) => actual === "" }),
     "contains {names}": (texts: string[]) => ({
       wording: `a text with ${texts.map(show).join(" and ")}`,

@@ -51,7 +51,7 @@ export const trait = oneOf<Trait>("trait", "How a component is configured.", {
   "supplies {string} as {string}": (name: string, value: string) =>
     depending("modelMethods", { attribute: name, value }, { argument: name, value }),
   "disallows {names}": field("disallows"),
-  "claims every {word}": field("supports"),
+  "supports every {word}": field("supports"),
   "supports {names}": field("supports"),
   "catches {string}": field("catches"),
   "applies to {paths}": field("includes"),

@@ -231,10 +231,10 @@ def _():
     assert [ask(app, line).status_code for line in ("PUT /a?q=0x1F", "GET /seven", "GET /7")] == [500, 404, 500]
 
 
-@reason("JSON needs no configuration: any value is read, any other type is a 415, and output ends in a newline")
+@reason("JSON needs no configuration: any value is read, and any other type is a 415")
 def _():
     app = site(("POST /a", lambda: [request.get_json()]))
-    assert ask(app, "POST /a", {"Content-Type": "application/json"}, "7").text == "[7]\n"
+    assert ask(app, "POST /a", {"Content-Type": "application/json"}, "7").json == [7]
     assert ask(app, "POST /a").status_code == 415
 
 
