@@ -12,4 +12,4 @@ export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
 export { ProgressLine } from "./terminal/progress";
 export { formatRun, formatSummary } from "./terminal/run";
-export { columns, commandLine, groupBy, plural, printable } from "./text";
+export { columns, commandLine, gherkinTable, groupBy, markdownTable, plural, printable } from "./text";

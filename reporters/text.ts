@@ -29,9 +29,9 @@ export const markdownText = (text: string): string =>
     .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/@(?=\w)/g, "@&#8203;");
 
-/** Cells must be Markdown already. Every column but the first holds figures. */
-export function markdownTable([heading = [], ...rows]: string[][]): string[] {
-  const rule = heading.map((_, index) => (index === 0 ? "---" : "---:"));
+/** Cells must be Markdown already. The first `leftColumns` are aligned left, and the others right. */
+export function markdownTable([heading = [], ...rows]: string[][], leftColumns = 1): string[] {
+  const rule = heading.map((_, index) => (index < leftColumns ? "---" : "---:"));
   return [heading, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
 }
 
@@ -45,11 +45,17 @@ function quote(word: string): string {
 export const commandLine = (words: string[]): string => words.map(quote).join(" ");
 
 /** Pads cells into columns. The first `leftColumns` are aligned left, and the others right. */
-export function columns(rows: string[][], leftColumns = Number.POSITIVE_INFINITY): string[] {
+export function columns(rows: string[][], leftColumns = Number.POSITIVE_INFINITY, gap = "  "): string[] {
   const width = (index: number): number => Math.max(...rows.map((cells) => cells[index]?.length ?? 0));
   const pad = (cell: string, index: number): string =>
     index < leftColumns ? cell.padEnd(width(index)) : cell.padStart(width(index));
-  return rows.map((cells) => cells.map(pad).join("  "));
+  return rows.map((cells) => cells.map(pad).join(gap));
+}
+
+/** A step's table, as it stands in a feature file. */
+export function gherkinTable(rows: string[][]): string[] {
+  const escaped = rows.map((cells) => cells.map((cell) => cell.replace(/[\\|]/g, "\\$&")));
+  return columns(escaped, Number.POSITIVE_INFINITY, " | ").map((line) => `| ${line} |`);
 }
 
 /** Groups in the order of their first members. */

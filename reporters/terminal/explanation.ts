@@ -2,17 +2,17 @@ import pc from "picocolors";
 import type { ScenarioResult, WrittenStep } from "../results";
 import { drawAsText } from "../sequence/draw-text";
 import { sequenceOf } from "../sequence/model";
-import { columns, groupBy, indent, printable } from "../text";
+import { gherkinTable, groupBy, indent, printable } from "../text";
 import { describeProblem } from "./failure";
 
 type Colours = ReturnType<typeof pc.createColors>;
 
 const plain = (lines: string[]): string[] => (lines.length > 0 ? printable(lines.join("\n")).split("\n") : []);
 
-function stepLines({ keyword, text, table = [] }: WrittenStep): string[] {
-  const rows = columns(table.map((cells) => [...cells.map((cell) => `| ${cell}`), "|"]));
-  return [`${keyword} ${text}`, ...indent(rows)];
-}
+const stepLines = ({ keyword, text, table = [] }: WrittenStep): string[] => [
+  `${keyword} ${text}`,
+  ...indent(gherkinTable(table)),
+];
 
 function scenarioLines(scenario: ScenarioResult, subject: string, { bold, dim, green, red }: Colours): string[] {
   const { id, name, file, line, steps, verdict, exchanges } = scenario;

@@ -1,3 +1,4 @@
+import { gherkinTable } from "../../reporters";
 import type { Line } from "../../steps/play";
 import { trait } from "../../steps/vocabulary/traits";
 
@@ -66,16 +67,10 @@ export function toLine({ opening, link, clauses, rows, columns }: Statement): Li
   return { text, table: rows.length > 0 ? [...(columns ? [columns] : []), ...rows] : undefined };
 }
 
-function formatTable(table: string[][]): string[] {
-  const escaped = table.map((row) => row.map((cell) => cell.replace(/[\\|]/g, "\\$&")));
-  const width = (column: number): number => Math.max(...escaped.map((row) => String(row[column]).length));
-  return escaped.map((row) => `      | ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`);
-}
-
 /** The steps of a scenario, as they stand in a feature file. */
 export const toGherkin = (statements: Statement[]): string[] =>
   statements.flatMap((statement, index) => {
     const { text, table = [] } = toLine(statement);
     const keyword = statements[index - 1]?.keyword === statement.keyword ? "And" : statement.keyword;
-    return [`    ${keyword} ${text}`, ...formatTable(table)];
+    return [`    ${keyword} ${text}`, ...gherkinTable(table).map((row) => `      ${row}`)];
   });

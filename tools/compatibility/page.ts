@@ -1,5 +1,4 @@
-import { matrixMarkdown, type Results, type ScenarioResult, summarise } from "../../reporters";
-import { markdownTable } from "../../reporters/text";
+import { markdownTable, matrixMarkdown, type Results, type ScenarioResult, summarise } from "../../reporters";
 
 const OURS = ["spring", "reference"];
 

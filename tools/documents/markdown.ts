@@ -1,11 +1,13 @@
+import { markdownTable } from "../../reporters";
+
 export const code = (text: string): string => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 
 /** Text from a feature, in which a pattern's stars and a placeholder's brackets mean nothing. */
 export const plain = (text: string): string => text.replace(/[*<\\]/g, "\\$&").replaceAll("\n", " ");
 
 export function table(columns: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [line(columns), line(columns.map(() => "---")), ...rows.map(line)].join("\n");
+  const escaped = [columns, ...rows].map((cells) => cells.map((cell) => cell.replaceAll("|", "\\|")));
+  return markdownTable(escaped, columns.length).join("\n");
 }
 
 export const page = (blocks: string[]): string => `${blocks.join("\n\n")}\n`;
