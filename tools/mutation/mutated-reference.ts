@@ -26,6 +26,8 @@ export class MutatedReference {
     const folders = [resolve("dist", "reference-impl"), resolve("dist", "adapters")];
     for (const file of Object.keys(require.cache))
       if (folders.some((folder) => file.startsWith(folder))) delete require.cache[file];
+    // A result that outlived its mutant would hide the next one, or fail a scenario on its behalf.
+    require(resolve("dist", "reference-impl", "http", "remembering")).remembering = (compute: unknown) => compute;
     this.adapters = require(resolve(join("dist", "adapters", "reference", "adapter")));
   }
 
