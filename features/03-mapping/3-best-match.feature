@@ -34,6 +34,13 @@ Feature: Choosing among matches
       When the client sends GET /orders/new
       Then only "show" ran
 
+    @MAP-7.5
+    Scenario: A literal keeps its precedence when its handler has patterns too
+      Given a handler "probe" for HEAD /orders/**
+      And a handler "new" for GET /orders/new and /drafts/{id}
+      When the client sends HEAD /orders/new
+      Then only "new" ran
+
   @MAP-8
   Rule: Matches are compared by path, parameters, headers, consumes, produces and method, in that order
     The first difference decides. For HEAD the method is compared first, so that a handler written for HEAD gets it.

@@ -209,7 +209,9 @@ Feature: Path patterns
         | greedy       | /files/{name}.{type}                       | /files/a.tar.gz       | name=a.tar, type=gz       |
         | regex        | /orders/{id:[0-9]+}                        | /orders/42            | id=42                     |
         | regex-braces | /years/{year:[0-9]{4}}                     | /years/2024           | year=2024                 |
+        | regex-range  | /years/{year:[0-9]{2,4}}                   | /years/24             | year=24                   |
         | regex-parts  | /jars/{name:[a-z-]+}-{version:[0-9.]+}.jar | /jars/web-mvc-6.2.jar | name=web-mvc, version=6.2 |
+        | regex-beside | /posts/{id:[0-9]+}-{slug}                  | /posts/7-green-tea    | id=7, slug=green-tea      |
 
     @PATH-4.2
     Scenario Outline: <pattern> does not match <path>

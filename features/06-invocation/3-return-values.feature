@@ -93,6 +93,8 @@ Feature: A method handler's return value
         | concrete          | text/csv                  | text/csv   |
         | quality           | text/csv;q=0.5, text/html | text/html  |
         | position          | text/csv, text/html       | text/csv   |
+        | range-first       | text/*, text/csv          | text/csv   |
+        | any-first         | */*, text/csv             | text/csv   |
         | application-range | application/*             | text/plain |
 
     @RET-3.3
@@ -129,6 +131,8 @@ Feature: A method handler's return value
         | no-converter | an object and no converter      | off       | the data "item=tea" | application/json |
         | vague        | only a range of images accepted | off       | the body "tea"      | image/*          |
         | malformed    | a malformed Accept              | off       | the body "tea"      | tea              |
+        | negative     | a quality below zero            | off       | the body "tea"      | text/plain;q=-1  |
+        | any-family   | a subtype of any type at all    | off       | the body "tea"      | */plain          |
 
     @RET-3.6
     Scenario: A content type that is already set is not negotiated
@@ -208,6 +212,12 @@ Feature: A method handler's return value
         | case         | type     | value               |
         | no-converter | text/csv | the data "item=tea" |
         | only-a-range | text/*   | the body "tea"      |
+
+    @RET-3.17
+    Scenario: The quality of a wish does not go out with its type
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
+      Then the header "Content-Type" is "text/csv;charset=UTF-8"
 
   @RET-4
   Rule: A response entity sets status, headers and body

@@ -92,6 +92,7 @@ Feature: Flash attributes
         | case         | other              | notes                        |
         | other-path   | /thanks/again?id=7 | "notice=saved"               |
         | other-value  | /thanks?id=8       | nothing, then "notice=saved" |
+        | longer-value | /thanks?id=77      | nothing, then "notice=saved" |
         | no-parameter | /thanks            | nothing, then "notice=saved" |
 
     @FLASH-3.2

@@ -13,9 +13,13 @@ export interface ScenarioTest {
   steps: PreparedStep[];
 }
 
-/** Other profiles repeat only what can go another way there: tagged scenarios, and paths under Ant patterns. */
+/** Spring 5.3 gets to the same answers by other code: Ant patterns, and its own ranking of media types. */
+const OTHER_CODE_IN_5_3 = /^(PATH-\d+|MAP-8|RET-3)\./;
+
+/** Other profiles repeat only what can go another way there. */
 function isRunIn(profile: Profile, { id, tags }: CatalogueEntry): boolean {
-  const differs = tags.some((tag) => VERSION_TAGS.includes(tag)) || (profile === "spring-5.3" && id.startsWith("PATH"));
+  const differs =
+    tags.some((tag) => VERSION_TAGS.includes(tag)) || (profile === "spring-5.3" && OTHER_CODE_IN_5_3.test(id));
   return holdsIn(profile, tags) && (profile === DEFAULT_PROFILE || differs);
 }
 
