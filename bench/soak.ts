@@ -99,6 +99,8 @@ export async function soak(requests: number): Promise<SoakReport> {
     const work = container(incoming, outgoing).finally(() => inFlight.delete(work));
     inFlight.add(work);
   });
+  // Or node:http would now and then close an idle connection just as the agent takes it from its pool.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address() as AddressInfo;
   const agent = new Agent({ keepAlive: true });
