@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DEFAULT_PROFILE } from "../protocol";
-import { FEATURES_FOLDER, KIT_ROOT } from "../runner/kit";
+import { FEATURES_FOLDER, KIT_ROOT } from "../runner/installation/kit";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { holdsIn, profileTagExpression } from "../runner/specification/version-tags";
 import { print, ratioOf, spreadOf } from "./figures";

@@ -1,5 +1,5 @@
 import { Argument, Command } from "commander";
-import { execute } from "../runner/execute";
+import { execute } from "../runner/commands/execute";
 import { print } from "./figures";
 import { benchKit } from "./kit";
 import { benchLibrary } from "./library";

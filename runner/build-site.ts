@@ -4,13 +4,13 @@ import { Command } from "commander";
 import { PROFILES, type Profile } from "../protocol";
 import { formatSummary, type Results, specificationPage, summarise } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "./adapters/connect";
-import { execute } from "./execute";
-import { NoVerdictError } from "./exit";
+import { execute } from "./commands/execute";
+import { NoVerdictError } from "./ending/exit";
 import { requireWritable, writeAtomically } from "./files/write";
-import { KIT_VERSION } from "./kit";
+import { KIT_VERSION } from "./installation/kit";
 import { loadCatalogue } from "./specification/catalogue";
 import { forProfile } from "./specification/selection";
-import { runTrial } from "./trial";
+import { runTrial } from "./trial/trial";
 
 type Run = Pick<Results, "implementation" | "profile" | "scenarios">;
 

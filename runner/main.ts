@@ -1,12 +1,12 @@
 import { Command } from "commander";
+import { execute } from "./commands/execute";
 import { explainCommand } from "./commands/explain";
 import { fuzzCommand } from "./commands/fuzz";
 import { initCommand } from "./commands/init";
 import { reportCommand } from "./commands/report";
 import { runCommand } from "./commands/run";
 import { serveCommand } from "./commands/serve";
-import { execute } from "./execute";
-import { KIT_VERSION } from "./kit";
+import { KIT_VERSION } from "./installation/kit";
 
 const program = new Command("dispatch-tck")
   .description("Checks an implementation of request dispatch against Spring MVC's behaviour.")

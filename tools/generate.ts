@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { resultsJsonSchema } from "../reporters";
-import { KIT_ROOT } from "../runner/kit";
+import { KIT_ROOT } from "../runner/installation/kit";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { contentsPage } from "./documents/contents";
 import { withSection } from "./documents/markdown";

@@ -1,7 +1,7 @@
 import { PROFILES, type Profile } from "../protocol";
 import { formatFailure, type ScenarioResult } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
-import { runScenarios } from "../runner/cucumber-run";
+import { runScenarios } from "../runner/cucumber/run";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { holdsIn } from "../runner/specification/version-tags";
 

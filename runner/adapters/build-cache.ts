@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { NoVerdictError } from "../exit";
-import { type Launch, ManagedProcess } from "./process";
+import { NoVerdictError } from "../ending/exit";
+import type { Launch } from "./launch";
+import { ManagedProcess } from "./process";
 
 function cacheRoot(): string {
   const { DISPATCH_TCK_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;

@@ -1,15 +1,9 @@
 import { join } from "node:path";
-import type { Profile } from "../../protocol";
-import { NoVerdictError } from "../exit";
-import { KIT_ROOT, loaderModules, modulePath } from "../kit";
+import { NoVerdictError } from "../ending/exit";
+import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import { flaskLaunch } from "./flask";
-import type { Launch } from "./process";
+import type { BundledOptions, Launch } from "./launch";
 import { springLaunch } from "./spring";
-
-export interface BundledOptions {
-  profile?: Profile;
-  adapterVersion?: string;
-}
 
 function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
   if (adapterVersion)

@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import { AdapterClient, AdapterError, AdapterUnreachableError, type Info, type Profile } from "../../protocol";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
-import { type Launch, ManagedProcess } from "./process";
+import type { Launch } from "./launch";
+import { ManagedProcess } from "./process";
 
 const POLL_INTERVAL_MS = 25;
 

@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { NoVerdictError } from "../exit";
-import { KIT_ROOT } from "../kit";
+import { NoVerdictError } from "../ending/exit";
+import { KIT_ROOT } from "../installation/kit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
-import type { BundledOptions } from "./bundled";
-import type { Launch } from "./process";
+import type { BundledOptions, Launch } from "./launch";
 
 const SOURCES = join(KIT_ROOT, "adapters", "flask");
 const IS_WINDOWS = process.platform === "win32";

@@ -1,20 +1,13 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { setTimeout as pause } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { cleanUpOnExit, unlessInterrupted } from "../interruption";
+import { cleanUpOnExit, unlessInterrupted } from "../ending/interruption";
+import type { Launch } from "./launch";
 
 const OUTPUT_TAIL_CHARACTERS = 4000;
 const OUTPUT_TAIL_LINES = 30;
 const GRACE_MS = 1000;
 const IS_WINDOWS = process.platform === "win32";
-
-/** How to start a program. Without `args`, `command` is a line for the shell. */
-export interface Launch {
-  command: string;
-  args?: string[];
-  cwd?: string;
-  env?: Record<string, string | undefined>;
-}
 
 /** A child process that never outlives the kit, together with whatever it starts. */
 export class ManagedProcess {

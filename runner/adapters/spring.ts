@@ -2,11 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
-import { NoVerdictError } from "../exit";
-import { KIT_ROOT } from "../kit";
+import { NoVerdictError } from "../ending/exit";
+import { KIT_ROOT } from "../installation/kit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
-import type { BundledOptions } from "./bundled";
-import type { Launch } from "./process";
+import type { BundledOptions, Launch } from "./launch";
 
 const SOURCES = join(KIT_ROOT, "adapters", "spring");
 const OLDEST_JAVA = 17;

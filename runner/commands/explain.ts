@@ -1,11 +1,11 @@
 import { Command } from "commander";
 import { describeSubject, formatExplanation, wantsColour } from "../../reporters";
 import { type AdapterOptions, connectAdapter } from "../adapters/connect";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
 import { requireKnownSteps } from "../specification/known-steps";
 import { forProfile, select } from "../specification/selection";
-import { runTrial } from "../trial";
+import { runTrial } from "../trial/trial";
 import { addAdapterOptions } from "./adapter-options";
 
 async function explain(selected: CatalogueEntry[], options: AdapterOptions): Promise<void> {

@@ -3,13 +3,13 @@ import { Command } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
 import { commandLine, plural, printable } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
-import { EXIT, type ExitCode, NoVerdictError } from "../exit";
+import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
+import { unlessInterrupted } from "../ending/interruption";
 import { MAX_SEED } from "../fuzz/cases";
 import type { Difference, Side } from "../fuzz/comparison";
 import { search } from "../fuzz/search";
 import { Spread } from "../fuzz/spread";
 import { toGherkin } from "../fuzz/statements";
-import { unlessInterrupted } from "../interruption";
 import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
 
 const MAX_CASES = 1_000_000;

@@ -2,7 +2,7 @@ import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { commandLine } from "../../reporters";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { writeAtomically } from "../files/write";
 import { LANGUAGES, type Language, starterFiles } from "../starter/files";
 

@@ -12,7 +12,7 @@ import {
   reportPage,
   slugOf,
 } from "../../reporters";
-import { EXIT, type ExitCode, NoVerdictError } from "../exit";
+import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { requireWritable, writeAtomically } from "../files/write";
 import { addToJobSummary, announce, GITHUB_OPTION } from "../results/announce";
 import { FILES, findResults, readRun, writeRunFolder } from "../results/folder";

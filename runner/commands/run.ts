@@ -11,19 +11,19 @@ import {
   whyNoVerdict,
 } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
-import type { CucumberRun, Shard } from "../cucumber-run";
-import { type ExitCode, NoVerdictError } from "../exit";
+import type { CucumberRun, Shard } from "../cucumber/run";
+import { type ExitCode, NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";
 import { type BaselineFile, openBaseline, requireProfile, saveBaseline } from "../gate/baseline-file";
 import { judgeGate } from "../gate/judge";
 import { updateBaseline } from "../gate/update";
-import { KIT_VERSION } from "../kit";
+import { KIT_VERSION } from "../installation/kit";
 import { announce, GITHUB_OPTION } from "../results/announce";
 import { writeRunFolder } from "../results/folder";
 import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
 import { requireKnownSteps } from "../specification/known-steps";
 import { forProfile, select } from "../specification/selection";
-import { runTrial } from "../trial";
+import { runTrial } from "../trial/trial";
 import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
 
 const MAX_WORKERS = 64;

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
 import { type AdapterOptions, startAdapter } from "../adapters/connect";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { addLaunchOptions } from "./adapter-options";
 
 function portNumber(text: string): number {

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Envelope } from "@cucumber/messages";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
+import { cleanUpOnExit } from "../ending/interruption";
 import { readText } from "../files/read-text";
-import { cleanUpOnExit } from "../interruption";
 import type { CatalogueEntry } from "../specification/catalogue";
 
 function temporaryFolder(): string {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 
 /** A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept. */
 export function writeAtomically(path: string, content: string | Buffer): void {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { encodeText, PLAIN_FORM, readText, type TextForm } from "../files/read-text";
 import { requireWritable, writeAtomically } from "../files/write";
-import { KIT_VERSION } from "../kit";
-import { nearest } from "../nearest";
+import { KIT_VERSION } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
+import { nearest } from "../specification/nearest";
 import { liesWithin } from "../specification/selection";
 import { type Baseline, entriesOf, formatBaseline, parseBaseline } from "./baseline-format";
 import { isLaterKit } from "./judge";

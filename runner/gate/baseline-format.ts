@@ -1,4 +1,4 @@
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 
 const BASELINE_FORMAT = "1";
 const MAX_LINE_LENGTH = 120;

@@ -1,4 +1,4 @@
-import { KIT_VERSION } from "../kit";
+import { KIT_VERSION } from "../installation/kit";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER, newEntry } from "./baseline-format";
 import { failuresOf, type Outcome } from "./judge";
 

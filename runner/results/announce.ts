@@ -12,7 +12,7 @@ import {
   wantsColour,
   whyNoVerdict,
 } from "../../reporters";
-import { EXIT, type ExitCode, NoVerdictError } from "../exit";
+import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { FILES } from "./folder";
 
 export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Envelope } from "@cucumber/messages";
 import { z } from "zod";
 import { badge, junitXml, RESULTS_FORMAT, type Results, reportPage, resultsSchema } from "../../reporters";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { readText } from "../files/read-text";
 import { writeAtomically } from "../files/write";
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { describeSubject, type Gate, type Results, summarise } from "../../reporters";
 import { mergeMessages } from "../cucumber/merge-messages";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import type { StoredRun } from "./folder";
 
 export type FoundRun = StoredRun & { file: string };

@@ -12,9 +12,9 @@ import {
   type Step,
 } from "@cucumber/messages";
 import type { WrittenStep } from "../../reporters";
-import { NoVerdictError } from "../exit";
+import { NoVerdictError } from "../ending/exit";
 import { readText } from "../files/read-text";
-import { FEATURES_FOLDER, KIT_ROOT } from "../kit";
+import { FEATURES_FOLDER, KIT_ROOT } from "../installation/kit";
 
 export const RULE_ID = /^[A-Z]+-\d+$/;
 export const SCENARIO_ID = /^[A-Z]+-\d+\.\d+$/;

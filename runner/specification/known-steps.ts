@@ -1,8 +1,8 @@
 import type { PickleStep } from "@cucumber/messages";
 import { readingsOf, STEPS } from "../../steps/vocabulary";
-import { NoVerdictError } from "../exit";
-import { nearest } from "../nearest";
+import { NoVerdictError } from "../ending/exit";
 import { type CatalogueEntry, loadCatalogue } from "./catalogue";
+import { nearest } from "./nearest";
 
 const MAX_PROBLEMS = 10;
 

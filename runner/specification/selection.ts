@@ -1,8 +1,8 @@
 import parseTagExpression from "@cucumber/tag-expressions";
 import type { Profile } from "../../protocol";
-import { NoVerdictError } from "../exit";
-import { nearest } from "../nearest";
+import { NoVerdictError } from "../ending/exit";
 import type { CatalogueEntry } from "./catalogue";
+import { nearest } from "./nearest";
 import { holdsIn } from "./version-tags";
 
 /** Whether `id` is the area, rule, scenario or row `wanted`, or lies within it. */

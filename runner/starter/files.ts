@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { KIT_ROOT } from "../kit";
-import { packKit } from "./pack-kit";
+import { KIT_ROOT } from "../installation/kit";
+import { packKit } from "../installation/pack-kit";
 
 /** Contents by path in the new folder. */
 export type Files = Record<string, string | Buffer>;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import fc from "fast-check";
-import { NoVerdictError } from "../../runner/exit";
+import { NoVerdictError } from "../../runner/ending/exit";
 import { entriesOf, formatBaseline, newEntry, parseBaseline } from "../../runner/gate/baseline-format";
 import { updateBaseline } from "../../runner/gate/update";
 

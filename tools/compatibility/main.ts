@@ -5,7 +5,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Results, resultsSchema } from "../../reporters";
-import { KIT_ROOT } from "../../runner/kit";
+import { KIT_ROOT } from "../../runner/installation/kit";
 import { withSection } from "../documents/markdown";
 import { compatibilityPage, headline } from "./page";
 

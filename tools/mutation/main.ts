@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { PartialStrykerOptions } from "@stryker-mutator/api/core" with { "resolution-mode": "import" };
 import { Argument, Command } from "commander";
-import { execute } from "../../runner/execute";
+import { execute } from "../../runner/commands/execute";
 import { scoreTable } from "./score";
 
 const OUT = join("reports", "mutation");

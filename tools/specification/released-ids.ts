@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { KIT_ROOT } from "../../runner/kit";
+import { KIT_ROOT } from "../../runner/installation/kit";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
 
 export const RELEASED_IDS_FILE = "features/released-ids.txt";

@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 const EXTENSION = extname(__filename);
 export const RUNS_FROM_SOURCE = EXTENSION === ".ts";
 
-const CODE_ROOT = join(__dirname, "..");
+const CODE_ROOT = join(__dirname, "..", "..");
 export const KIT_ROOT = RUNS_FROM_SOURCE ? CODE_ROOT : join(CODE_ROOT, "..");
 export const FEATURES_FOLDER = join(KIT_ROOT, "features");
 export const KIT_VERSION: string = JSON.parse(readFileSync(join(KIT_ROOT, "package.json"), "utf8")).version;

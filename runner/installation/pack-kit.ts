@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { NoVerdictError } from "../exit";
-import { KIT_ROOT } from "../kit";
+import { NoVerdictError } from "../ending/exit";
+import { KIT_ROOT } from "./kit";
 
 /** Without its scripts: some versions of npm run `prepare` whatever they are told, and an installed kit can't build. */
 function copyKit(folder: string): void {

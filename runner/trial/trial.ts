@@ -1,11 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { AdapterError } from "../protocol";
-import { plural } from "../reporters";
-import { type RunningAdapter, withClient } from "./adapters/connect";
-import { checkAdapter } from "./adapters/self-check";
-import { type CucumberOptions, type CucumberRun, runWithCucumber } from "./cucumber-run";
-import { unlessInterrupted } from "./interruption";
-import type { CatalogueEntry } from "./specification/catalogue";
+import { AdapterError } from "../../protocol";
+import { plural } from "../../reporters";
+import { type RunningAdapter, withClient } from "../adapters/connect";
+import { type CucumberOptions, type CucumberRun, runWithCucumber } from "../cucumber/run";
+import { unlessInterrupted } from "../ending/interruption";
+import type { CatalogueEntry } from "../specification/catalogue";
+import { checkAdapter } from "./self-check";
 
 /** A dying process drops its connections a moment before its end is reported. */
 const EXIT_NOTICE_MS = 300;

@@ -1,8 +1,8 @@
 import { type Command, CommanderError } from "commander";
-import { AdapterError } from "../protocol";
-import { EXIT, NoVerdictError } from "./exit";
-import { isInterrupted } from "./interruption";
-import { announceNoVerdict } from "./results/announce";
+import { AdapterError } from "../../protocol";
+import { EXIT, NoVerdictError } from "../ending/exit";
+import { isInterrupted } from "../ending/interruption";
+import { announceNoVerdict } from "../results/announce";
 
 function explainFailure(error: unknown): void {
   if (error instanceof CommanderError) {

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { Writable } from "node:stream";
 import { type IRunOptions, type ISupportCodeLibrary, runCucumber } from "@cucumber/cucumber/api";
 import type { Envelope } from "@cucumber/messages";
-import type { StepParameters } from "../protocol";
-import type { ScenarioResult } from "../reporters";
-import { VerdictCollector } from "./cucumber/verdicts";
-import { Workspace } from "./cucumber/workspace";
-import { unlessInterrupted } from "./interruption";
-import { KIT_ROOT, loaderModules, modulePath, RUNS_FROM_SOURCE } from "./kit";
-import type { CatalogueEntry } from "./specification/catalogue";
+import type { StepParameters } from "../../protocol";
+import type { ScenarioResult } from "../../reporters";
+import { unlessInterrupted } from "../ending/interruption";
+import { KIT_ROOT, loaderModules, modulePath, RUNS_FROM_SOURCE } from "../installation/kit";
+import type { CatalogueEntry } from "../specification/catalogue";
+import { VerdictCollector } from "./verdicts";
+import { Workspace } from "./workspace";
 
 export interface Shard {
   index: number;
