@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-interface Installed {
+export interface Installed {
   version: string;
   load<Module>(name: string): Module;
 }
