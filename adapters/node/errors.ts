@@ -1,5 +1,6 @@
 import type { ErrorType } from "../../protocol";
-import type { ErrorClass } from "./framework";
+
+export type ErrorClass = new () => Error;
 
 /** The errors that one application's scripts throw. Each name has a class, since frameworks tell errors apart by it. */
 export class ScriptErrors {

@@ -1,13 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction } from "../../protocol";
-import type { Application } from "./application";
-
-/** What the framework gave to a callback. Extend it with whatever your actions and observations need. */
-export interface Call {
-  request: IncomingMessage;
-  /** It is recorded with the call. */
-  error?: unknown;
-}
+import type { Application, Call } from "./application";
+import type { ErrorClass } from "./errors";
 
 /** An action returns this to end its script, as `checkNotModified` may. */
 export const END_SCRIPT = Symbol("end of script");
@@ -25,7 +19,6 @@ export type Observations<C extends Call> = {
 };
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => unknown;
-export type ErrorClass = new () => Error;
 
 /** All that is particular to one framework. */
 export interface Framework<C extends Call> {

@@ -1,8 +1,9 @@
 import type { Server } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Adapter, allCapabilities, DEFAULT_PROFILE, serveAdapter, Unsupported } from "../../protocol";
-import { Application, SCRIPT_CAPABILITIES } from "./application";
-import type { Call, Framework } from "./framework";
+import type { Call } from "./application";
+import type { Framework } from "./framework";
+import { SCRIPT_CAPABILITIES, ScriptedApplication } from "./scripted-application";
 
 function capabilitiesOf<C extends Call>({ capabilities, actions, observations }: Framework<C>): string[] {
   const declared = new Set([
@@ -27,7 +28,7 @@ export function toAdapter<C extends Call>(framework: Framework<C>): Adapter {
     capabilities: capabilitiesOf(framework),
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
-      const listener = await framework.createApp(new Application(framework, definition, recorder, contextPath));
+      const listener = await framework.createApp(new ScriptedApplication(framework, definition, recorder, contextPath));
       return {
         async handle(request, response) {
           const closed = new Promise((resolve) => response.once("close", resolve));

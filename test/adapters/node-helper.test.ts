@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { END_SCRIPT, namedVariables, rewritePattern, toAdapter } from "../../adapters/node";
-import { Application } from "../../adapters/node/application";
+import { ScriptedApplication } from "../../adapters/node/scripted-application";
 import { Recorder } from "../../protocol";
 
 const framework = {
@@ -15,7 +15,7 @@ const framework = {
 
 function application(definition = {}) {
   const recorder = new Recorder();
-  const app = new Application(framework, definition, recorder, "/app");
+  const app = new ScriptedApplication(framework, definition, recorder, "/app");
   const events = async () => JSON.parse(JSON.stringify((await recorder.trace(1000)).events));
   return { app, events, call: { request: { headers: {} } } };
 }
