@@ -1,57 +1,128 @@
-export * from "./container";
 export {
-  INPUT_FLASH,
-  LOOKUP_PATH,
-  MATCHED_HANDLER,
-  MATCHED_PATTERN,
-  OUTPUT_FLASH,
-  PATH_VARIABLES,
-  STRATEGIES,
-} from "./dispatcher/attributes";
-export {
+  type AttributeKey,
+  type AttributeName,
+  type Awaitable,
+  answerOptions,
+  attributeKey,
   type Binding,
+  type Container,
+  checkNotModified,
   currentContext,
   currentLocale,
+  DEFAULT_LIMITS,
+  type Dispatch,
+  DispatchError,
+  type DispatchState,
+  type DispatchType,
+  ERROR_ATTRIBUTES,
+  type ErrorAttributes,
+  type ErrorPage,
+  echoTrace,
+  type FailureKind,
+  type Filter,
+  type Limits,
+  type Parts,
+  type PlainServletOptions,
+  plainServlet,
+  Request,
   RequestContext,
+  Response,
   type Scope,
   type ScopedAttributes,
+  type Servlet,
+  ServletError,
+  Session,
+  type SessionListener,
   spawn,
+  type UploadedFile,
+  type Uploads,
+  type Validators,
+  WrappedError,
   withBinding,
-} from "./dispatcher/context";
-export * from "./dispatcher/contracts";
-export { createDispatcher, type Dispatcher } from "./dispatcher/dispatcher";
-export type * from "./dispatcher/options";
-export { checkNotModified, type Validators } from "./dispatcher/preconditions";
-export type { Strategies } from "./dispatcher/strategies";
-export { type Awaitable, DispatchError, type FailureKind, ServletError, SetupError, WrappedError } from "./errors";
-export { declaredStatusResolver } from "./exceptions/declared-status";
-export { exceptionHandlerResolver } from "./exceptions/exception-handlers";
-export { ViewError } from "./exceptions/resolution";
-export { standardResolver } from "./exceptions/standard";
-export { annotationMapping } from "./mapping/annotation-mapping";
-export type { MappingOptions } from "./mapping/assembly";
-export type { CorsMapping, CorsPolicy } from "./mapping/cors";
-export { componentNameMapping, type TableOptions, tableMapping } from "./mapping/table-mapping";
-export { methodAdapter } from "./methods/adapter";
-export type { AsyncInterceptor, Executor } from "./methods/async-work";
-export type {
-  Argument,
-  ArgumentResolver,
-  Controller,
-  ExceptionHandler,
-  Method,
-  ObjectType,
-  ReturnValueHandler,
-  Route,
-} from "./methods/declarations";
-export type { Invocation } from "./methods/invocation";
-export { parameterValues } from "./methods/object-binding";
-export { body, DeferredResult, entity, type Timing, task } from "./methods/results";
-export { BEHAVIOURS, type Behaviour, type ProfileName } from "./profiles";
-export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./strategies/adapters";
-export { sessionFlashManager } from "./strategies/flash";
-export { acceptLanguageResolver, sessionLocaleResolver } from "./strategies/locale";
-export { type MultipartOptions, multipartFilter, multipartResolver } from "./strategies/uploads";
-export { RedirectView } from "./views/redirect-view";
-export { ResourceView, resourceViewResolver } from "./views/resource-view";
-export { pathToViewName } from "./views/view-names";
+} from "./container";
+export {
+  type Argument,
+  type ArgumentResolver,
+  type AsyncInterceptor,
+  type Behaviour,
+  body,
+  type Controller,
+  type CorsMapping,
+  type CorsPolicy,
+  type CustomHandler,
+  type ExceptionHandler,
+  type ExceptionResolver,
+  type Executor,
+  entity,
+  type Factory,
+  type FlashManager,
+  type Handler,
+  type HandlerAdapter,
+  type HandlerComponent,
+  type HandlerMapping,
+  INPUT_FLASH,
+  type Interceptor,
+  type Invocation,
+  type Listener,
+  LOOKUP_PATH,
+  type LocaleResolver,
+  type LogEntry,
+  MATCHED_HANDLER,
+  MATCHED_PATTERN,
+  type Mapped,
+  type Method,
+  type Model,
+  ModelAndView,
+  type MultipartResolver,
+  type ObjectType,
+  OUTPUT_FLASH,
+  PATH_VARIABLES,
+  type ProfileName,
+  type Registered,
+  type Registry,
+  type RequestHandledEvent,
+  type RequestHandler,
+  type ReturnValueHandler,
+  type Route,
+  type Settings,
+  type Setup,
+  SetupError,
+  type SimpleController,
+  STRATEGIES,
+  type Strategies,
+  type ThemeResolver,
+  View,
+  ViewError,
+  type ViewNameTranslator,
+  type ViewResolver,
+} from "./contracts";
+export { declaredStatusResolver, standardResolver } from "./exceptions";
+export { sessionFlashManager } from "./flash";
+export {
+  controllerAdapter,
+  DeferredResult,
+  methodAdapter,
+  parameterValues,
+  requestHandlerAdapter,
+  servletAdapter,
+  type Timing,
+  task,
+} from "./invocation";
+export { acceptLanguageResolver, sessionLocaleResolver } from "./locales";
+export {
+  annotationMapping,
+  componentNameMapping,
+  type MappingOptions,
+  type TableOptions,
+  tableMapping,
+} from "./mapping";
+export type { Dispatcher } from "./pipeline";
+export {
+  BEHAVIOURS,
+  type ContainerOptions,
+  createContainer,
+  createDispatcher,
+  exceptionHandlerResolver,
+} from "./setups";
+export { type MultipartOptions, multipartFilter, multipartResolver } from "./uploads";
+export { pathToViewName, RedirectView, ResourceView, resourceViewResolver } from "./views";

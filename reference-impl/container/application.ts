@@ -1,10 +1,11 @@
-import type { Awaitable } from "../errors";
-import type { ProfileName } from "../profiles";
+import type { Awaitable } from "./awaitable";
+import type { DispatchType } from "./dispatch-state";
+import type { ContainerSwitches, ErrorPage, Host, HostOptions } from "./host";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
-import type { DispatchType, Request, Servlet } from "./request";
+import type { Request, Servlet } from "./request";
 import type { Response } from "./response";
 import { type ServletRouter, servletRouter } from "./servlet-router";
-import { type SessionListener, SessionStore } from "./sessions";
+import { SessionStore } from "./sessions";
 
 export interface Filter {
   /** By default only the client's own request. */
@@ -13,36 +14,23 @@ export interface Filter {
   run(request: Request, response: Response, next: (request: Request) => Promise<void>): Awaitable<void>;
 }
 
-export interface ErrorPage {
-  path: string;
-  /** Without one, the page is for every status that has none of its own. */
-  status?: number;
-}
-
-export interface ContainerOptions {
+export interface ApplicationOptions extends HostOptions {
   /** By exact path, by prefix as in `/api/*`, or `/` for all the rest. */
   servlets: Record<string, Servlet>;
   filters?: Filter[];
-  errorPages?: ErrorPage[];
-  sessionListeners?: SessionListener[];
-  /** The prefix under which the application is served. */
-  contextPath?: string;
-  allowTrace?: boolean;
-  /** Chooses the version of the Servlet API to follow. */
-  profile?: ProfileName;
-  limits?: Partial<Limits>;
-  /** Told of each error that nothing dealt with. By default it goes to the console. */
-  onError?(error: unknown): void;
 }
 
 /** What a container holds, and the way from a path through the filters to a servlet. */
-export class Application {
+export class Application implements Host {
   readonly contextPath: string;
   readonly limits: Limits;
   readonly sessions: SessionStore;
   private readonly route: ServletRouter;
 
-  constructor(readonly options: ContainerOptions) {
+  constructor(
+    readonly options: ApplicationOptions,
+    readonly switches: ContainerSwitches,
+  ) {
     const { contextPath = "", limits, sessionListeners = [], servlets } = options;
     this.contextPath = contextPath;
     this.limits = { ...DEFAULT_LIMITS, ...limits };
@@ -61,6 +49,11 @@ export class Application {
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
     };
     return proceed(0, routed);
+  }
+
+  report(error: unknown): void {
+    const { onError = console.error } = this.options;
+    onError(error);
   }
 
   errorPageFor(status: number): ErrorPage | undefined {

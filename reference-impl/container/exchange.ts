@@ -1,35 +1,23 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { serialize as serializeCookie } from "cookie";
-import type { Awaitable } from "../errors";
 import { resolvePath, splitTarget } from "../http/paths";
 import type { Application } from "./application";
+import type { Awaitable } from "./awaitable";
+import type { DispatchType } from "./dispatch-state";
 import { checkDepth, limitedBody } from "./limits";
 import { Output } from "./output";
-import type { DispatchType, Request } from "./request";
+import type { Exchange, PendingSuspension, Request, Suspension } from "./request";
 import { Response } from "./response";
 import { type AttributeName, SESSION_COOKIE, type Session } from "./sessions";
 
 const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
 
-export interface Suspension {
-  /** Asks for the async dispatch, which begins once the suspending dispatch has returned. */
-  resume(): void;
-}
-
-interface PendingSuspension extends Suspension {
-  request: Request;
-  /** False if the client hung up first. */
-  wait(): Promise<boolean>;
-}
-
-/** One HTTP request and its response, through all the dispatches that it takes. */
-export class Exchange {
-  /** The path and query as the client sent them. */
-  readonly url: { path: string; query: string };
+/** The exchange on node:http. Its includes and forwards enter the application again. */
+export class HttpExchange implements Exchange {
+  readonly url: Exchange["url"];
   readonly attributes = new Map<AttributeName, unknown>();
   readonly output: Output;
-  /** Run when the last dispatch is over. */
   readonly cleanups: (() => Awaitable<void>)[] = [];
   form?: URLSearchParams;
   suspension?: PendingSuspension;

@@ -1,19 +1,16 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { Application, type ContainerOptions } from "./application";
-import { serve } from "./lifecycle";
-
-/** A request listener for node:http. Its promise settles when all work for the request is over. */
-export type Container = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
-
-export function createContainer(options: ContainerOptions): Container {
-  const application = new Application(options);
-  return (incoming, outgoing) => serve(application, incoming, outgoing);
-}
-
-export type { ContainerOptions, ErrorPage, Filter } from "./application";
-export { ERROR_ATTRIBUTES, type ErrorAttributes } from "./lifecycle";
-export { DEFAULT_LIMITS, type Limits } from "./limits";
+export type { ApplicationOptions, Filter } from "./application";
+export { type AttributeKey, attributeKey } from "./attribute-key";
+export { type Awaitable, isPending } from "./awaitable";
+export { type Binding, currentContext, currentLocale, spawn, withBinding, withoutBinding } from "./binding";
+export { type Container, containerFor } from "./container";
+export type { DispatchState, DispatchType, Parts, UploadedFile, Uploads } from "./dispatch-state";
+export { ERROR_ATTRIBUTES, type ErrorAttributes } from "./error-pages";
+export { asError, causeChain, DispatchError, type FailureKind, isKind, ServletError, WrappedError } from "./errors";
+export type { ContainerSwitches, ErrorPage } from "./host";
+export { DEFAULT_LIMITS, type Limits, limitedBody } from "./limits";
 export { answerOptions, echoTrace, type PlainServletOptions, plainServlet } from "./plain-servlet";
-export * from "./request";
+export { checkNotModified, type PreconditionSwitches, type Validators } from "./preconditions";
+export { type Dispatch, Request, type Servlet } from "./request";
+export { RequestContext, type Scope, type ScopedAttributes } from "./request-context";
 export { Response } from "./response";
 export { type AttributeName, Session, type SessionListener } from "./sessions";

@@ -1,20 +1,10 @@
-import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
-import { behaviourOf } from "../profiles";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Application } from "./application";
-import { Exchange } from "./exchange";
+import { showErrorPage } from "./error-pages";
+import { HttpExchange } from "./exchange";
 import { isAmbiguousPath, statusFor } from "./limits";
-import { attributeKey, Request } from "./request";
+import { type Exchange, Request } from "./request";
 import { Response } from "./response";
-
-export interface ErrorAttributes {
-  status: number;
-  /** The path of the request that failed. */
-  path: string;
-  error?: unknown;
-}
-
-/** What an error page, or an error view, is told. */
-export const ERROR_ATTRIBUTES = attributeKey<ErrorAttributes>("error attributes");
 
 /** The status with which the container turns a request away by itself. */
 function refusal({ application, incoming: { method }, url }: Exchange, response: Response): number | undefined {
@@ -26,7 +16,7 @@ function refusal({ application, incoming: { method }, url }: Exchange, response:
 }
 
 /** The client's own dispatch, and one more each time that a suspension is resumed. */
-async function runDispatches(request: Request, response: Response): Promise<void> {
+async function runDispatches(application: Application, request: Request, response: Response): Promise<void> {
   const { exchange } = request;
   if (
     request.method === "POST" &&
@@ -34,37 +24,13 @@ async function runDispatches(request: Request, response: Response): Promise<void
   ) {
     exchange.form = new URLSearchParams((await request.body()).toString());
   }
-  await exchange.application.dispatch(request, response);
+  await application.dispatch(request, response);
   while (exchange.suspension && (await exchange.suspension.wait())) {
     const suspended = exchange.suspension.request;
     exchange.suspension = undefined;
     const target = suspended.path.slice(request.contextPath.length);
-    await exchange.application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
+    await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
   }
-}
-
-function report({ options: { onError = console.error } }: Application, error: unknown): void {
-  onError(error);
-}
-
-/** An error page that fails leaves the status as it is, and is not followed by another. */
-async function showErrorPage(request: Request, response: Response, error: unknown): Promise<void> {
-  const { exchange } = request;
-  const { application, output } = exchange;
-  const { status } = response;
-  const page = application.errorPageFor(status);
-  output.reopen();
-  if (!page) {
-    response.setHeader("Content-Type", "text/plain");
-    response.write(`${status} ${STATUS_CODES[status]}\n`);
-    return;
-  }
-  exchange.suspension = undefined;
-  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error });
-  const asGet = behaviourOf(application.options.profile).dispatchesErrorsAsGet;
-  await exchange
-    .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
-    .catch((failure) => report(application, failure));
 }
 
 /** A request's whole life in the container. It never rejects. */
@@ -73,7 +39,7 @@ export async function serve(
   incoming: IncomingMessage,
   outgoing: ServerResponse,
 ): Promise<void> {
-  const exchange = new Exchange(application, incoming, outgoing);
+  const exchange = new HttpExchange(application, incoming, outgoing);
   const { url, output } = exchange;
   const response = new Response(output);
   const request = new Request(exchange, {
@@ -90,17 +56,17 @@ export async function serve(
   try {
     const status = refusal(exchange, response);
     if (status) response.sendError(status);
-    else await runDispatches(request, response);
+    else await runDispatches(application, request, response);
   } catch (error) {
     failure = error;
-    report(application, error);
+    application.report(error);
     output.errorPending = true;
     outgoing.statusCode = statusFor(error);
   }
 
   if (output.errorPending && outgoing.headersSent) output.abort();
   else {
-    if (output.errorPending) await showErrorPage(request, response, failure);
+    if (output.errorPending) await showErrorPage(application, { request, response }, failure);
     output.end();
   }
   // What nobody has read of the body is let go, or it would hold up the connection's next request.

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { causeChain, DispatchError, type FailureKind } from "../errors";
+import { causeChain, DispatchError, type FailureKind } from "./errors";
 
 // Guards on resources. Spring has none of these, or leaves them to its container, so unit tests cover this file.
 
@@ -86,9 +86,3 @@ export function checkRoomForSession(sessions: Map<string, { lastUsed: number }>,
 
 /** A path with a malformed escape, or with an escaped slash or NUL, could be read in two ways. */
 export const isAmbiguousPath = (path: string): boolean => /%(?![\da-f]{2})|%2f|%5c|%00/i.test(path);
-
-/** A view's name that is made from a client's path must not be able to say where to go. */
-export function checkDerivedViewName(name: string): string {
-  if (!/^(redirect|forward):/.test(name)) return name;
-  throw new DispatchError("illegal-argument", "A path that starts like a redirect or a forward can't name a view.");
-}

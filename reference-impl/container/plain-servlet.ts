@@ -1,5 +1,4 @@
 import { formatHttpDate, parseHttpDate, wholeSeconds } from "../http/dates";
-import { behaviourOf } from "../profiles";
 import type { Request, Servlet } from "./request";
 import type { Response } from "./response";
 
@@ -7,9 +6,7 @@ const ALWAYS_KNOWN = ["GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS", "TRACE"
 const CREDENTIALS = /^(cookie|authorization|proxy-authorization)$/i;
 
 function isKnown(method: string, { exchange }: Request): boolean {
-  return method === "PATCH"
-    ? behaviourOf(exchange.application.options.profile).servletKnowsPatch
-    : ALWAYS_KNOWN.includes(method);
+  return method === "PATCH" ? exchange.application.switches.servletKnowsPatch : ALWAYS_KNOWN.includes(method);
 }
 
 /** Sets Allow for a servlet that implements these methods. */

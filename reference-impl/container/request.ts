@@ -1,51 +1,19 @@
 import type { IncomingMessage } from "node:http";
 import { parse as parseCookies } from "cookie";
-import type { Awaitable } from "../errors";
-import type { Exchange, Suspension } from "./exchange";
+import type { Awaitable } from "./awaitable";
+import type { DispatchState, DispatchType } from "./dispatch-state";
+import type { Host } from "./host";
+import type { Output } from "./output";
 import type { Response } from "./response";
 import type { AttributeName, Session } from "./sessions";
 
-export type DispatchType = "request" | "include" | "forward" | "async" | "error";
+/** The request and response of one dispatch. */
+export interface Dispatch {
+  request: Request;
+  response: Response;
+}
 
 export type Servlet = (request: Request, response: Response) => Awaitable<void>;
-
-export interface UploadedFile {
-  field: string;
-  filename: string;
-  contentType: string;
-  /** A temporary file, which lasts until the uploads are cleaned up. */
-  path: string;
-}
-
-export interface Parts {
-  fields: URLSearchParams;
-  files: UploadedFile[];
-}
-
-/** What a multipart resolver adds to a request. */
-export interface Uploads {
-  /** Parses the body, if that has not happened yet. */
-  parts(): Promise<Parts>;
-  /** The fields, once parsed. */
-  fields?: URLSearchParams;
-}
-
-/** What may differ from one dispatch of a request to the next. */
-export interface DispatchState {
-  dispatchType: DispatchType;
-  method: string;
-  /** The path that the request shows, not decoded and with the context path. A forward changes it; an include doesn't. */
-  path: string;
-  /** The path that this dispatch is for, without the context path. */
-  target: string;
-  /** The part of `target` that only chose the servlet. */
-  servletPrefix: string;
-  /** The queries of this dispatch and of those around it, innermost first. */
-  queries: string[];
-  depth: number;
-  user?: string;
-  uploads?: Uploads;
-}
 
 /** One dispatch's view of the request. */
 export class Request {
@@ -142,16 +110,33 @@ export class Request {
   }
 }
 
-/** A typed request attribute, which no application's name can collide with. */
-export interface AttributeKey<T> {
-  get(request: Request): T | undefined;
-  set(request: Request, value: T | undefined): void;
+export interface Suspension {
+  /** Asks for the async dispatch, which begins once the suspending dispatch has returned. */
+  resume(): void;
 }
 
-export function attributeKey<T>(description: string): AttributeKey<T> {
-  const key = Symbol(description);
-  return {
-    get: (request) => request.attributes.get(key) as T | undefined,
-    set: (request, value) => void request.attributes.set(key, value),
-  };
+export interface PendingSuspension extends Suspension {
+  request: Request;
+  /** False if the client hung up first. */
+  wait(): Promise<boolean>;
+}
+
+/** One HTTP request and its response: what all the dispatches that it takes have in common. */
+export interface Exchange {
+  readonly application: Host;
+  readonly incoming: IncomingMessage;
+  /** The path and query as the client sent them. */
+  readonly url: { path: string; query: string };
+  readonly attributes: Map<AttributeName, unknown>;
+  readonly output: Output;
+  /** Run when the last dispatch is over. */
+  readonly cleanups: (() => Awaitable<void>)[];
+  form?: URLSearchParams;
+  suspension?: PendingSuspension;
+  body(): Promise<Buffer>;
+  findSession(request: Request): Session | undefined;
+  startSession(): Session;
+  include(from: Request, path: string): Promise<void>;
+  forward(from: Request, response: Response, path: string, type?: DispatchType): Promise<void>;
+  suspend(request: Request, timeoutMs: number | undefined, onTimeout: () => Promise<void>): Suspension;
 }

@@ -1,4 +1,4 @@
-import { DispatchError } from "../errors";
+import { DispatchError } from "./errors";
 import type { Output } from "./output";
 
 /** One dispatch's view of the response. Changes that come too late, or from an include, are ignored. */

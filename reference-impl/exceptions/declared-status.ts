@@ -1,6 +1,5 @@
-import { type ExceptionResolver, ModelAndView } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { causeChain } from "../errors";
+import { causeChain } from "../container";
+import { type ExceptionResolver, type Factory, ModelAndView } from "../contracts";
 
 const hasStatus = (error: unknown): error is Error & { status: number } =>
   typeof (error as { status?: unknown }).status === "number";

@@ -1,10 +1,14 @@
-import { type Dispatch, type ExceptionResolver, type Handler, ModelAndView } from "../dispatcher/contracts";
-import type { Factory, Setup } from "../dispatcher/options";
-import { causeChain, type FailureKind, isKind, SetupError } from "../errors";
-import { resolveArguments } from "../methods/arguments";
-import { adviceOf, type Controller, type ExceptionHandler } from "../methods/declarations";
-import { Invocation } from "../methods/invocation";
-import { handleReturnValue } from "../methods/return-values";
+import { causeChain, type FailureKind, isKind } from "../container";
+import {
+  adviceOf,
+  type Controller,
+  type ExceptionHandler,
+  type ExceptionResolver,
+  type Factory,
+  type MethodInvoker,
+  ModelAndView,
+  SetupError,
+} from "../contracts";
 
 const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
   "bad-multipart": ["upload-too-large"],
@@ -48,32 +52,25 @@ function refuseTwins({ exceptionHandlers = [] }: Controller): void {
   }
 }
 
-/** Calls the controller's own exception handler, or else an advice's. */
-export const exceptionHandlerResolver: Factory<ExceptionResolver> = (setup) => {
-  adviceOf(setup).forEach(refuseTwins);
-  return (dispatch, error, handler) => callExceptionHandler(setup, dispatch, error, handler);
-};
+/** Finds the controller's own exception handler, or else an advice's, and leaves the call to an invoker. */
+export const exceptionHandlersCalledBy =
+  (createInvoker: Factory<MethodInvoker>): Factory<ExceptionResolver> =>
+  (setup) => {
+    const advice = adviceOf(setup);
+    advice.forEach(refuseTwins);
+    const invoke = createInvoker(setup);
 
-async function callExceptionHandler(
-  setup: Setup,
-  dispatch: Dispatch,
-  error: Error,
-  handler?: Handler,
-): Promise<ModelAndView | undefined> {
-  if (handler && handler.kind !== "method") return undefined;
-  const controllers = [...(handler ? [handler.controller] : []), ...adviceOf(setup)];
-  const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
-  if (!found) return undefined;
-
-  const call = new Invocation(setup, {}, dispatch);
-  call.args.error = found.caught;
-  try {
-    await resolveArguments(found.method.arguments ?? [], call);
-    await handleReturnValue(found.method, await found.method.handle(call), call);
-  } catch (failure) {
-    // The original error goes on to the next resolver.
-    setup.settings.log?.({ fact: "ignored", error: failure });
-    return undefined;
-  }
-  return call.toModelAndView(setup.behaviour.ignoresDefaultModelOnRedirect) ?? new ModelAndView();
-}
+    return async (dispatch, error, handler) => {
+      if (handler && handler.kind !== "method") return undefined;
+      const controllers = handler ? [handler.controller, ...advice] : advice;
+      const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
+      if (!found) return undefined;
+      try {
+        return (await invoke(found.method, dispatch, { error: found.caught })) ?? new ModelAndView();
+      } catch (failure) {
+        // The original error goes on to the next resolver.
+        setup.settings.log?.({ fact: "ignored", error: failure });
+        return undefined;
+      }
+    };
+  };

@@ -1,7 +1,5 @@
-import { type ExceptionResolver, ModelAndView } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { DispatchError, type FailureKind } from "../errors";
-import type { Behaviour } from "../profiles";
+import { DispatchError, type FailureKind } from "../container";
+import { type Behaviour, type ExceptionResolver, type Factory, ModelAndView } from "../contracts";
 
 interface Answer {
   status: number;

@@ -1,5 +1,4 @@
 import { MIMEType } from "node:util";
-import type { Behaviour } from "../profiles";
 import { splitList } from "./lists";
 import { remembering } from "./remembering";
 
@@ -9,6 +8,10 @@ export interface MediaType {
   /** Without `q`. */
   parameters: Map<string, string>;
   quality: number;
+}
+
+export interface MediaTypeSwitches {
+  ranksQualityAboveSpecificity: boolean;
 }
 
 /** Ranking compares each pair, so a hostile header has to be cut short. */
@@ -75,7 +78,7 @@ export type TypeOrder = (one: MediaType, other: MediaType) => number;
 /** The older order, in which a range of one family ties with a concrete type of another. */
 const bySpecificityIfRelated: TypeOrder = (one, other) => (areRelated(one, other) ? bySpecificity(one, other) : 0);
 
-export const specificityIn = ({ ranksQualityAboveSpecificity }: Behaviour): TypeOrder =>
+export const specificityIn = ({ ranksQualityAboveSpecificity }: MediaTypeSwitches): TypeOrder =>
   ranksQualityAboveSpecificity ? bySpecificity : bySpecificityIfRelated;
 
 const byNarrowness: TypeOrder = (one, other) =>
@@ -87,7 +90,7 @@ const byQuality = (one: MediaType, other: MediaType): number =>
   other.quality - one.quality || bySpecificity(one, other);
 
 /** Best first. Ties keep their order. */
-export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: Behaviour): MediaType[] =>
+export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: MediaTypeSwitches): MediaType[] =>
   types.length > 1 ? types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness) : types;
 
 const parseAccept = remembering((header: string | undefined): MediaType[] | undefined => {
@@ -98,9 +101,9 @@ const parseAccept = remembering((header: string | undefined): MediaType[] | unde
 });
 
 /** What an Accept header asks for, best first; undefined if it is malformed. */
-export function acceptedTypes(header: string | undefined, behaviour: Behaviour): MediaType[] | undefined {
+export function acceptedTypes(header: string | undefined, switches: MediaTypeSwitches): MediaType[] | undefined {
   const types = parseAccept(header);
-  return types && rank(types, behaviour);
+  return types && rank(types, switches);
 }
 
 /** A request that states no type is a stream of bytes. */

@@ -1,12 +1,9 @@
-import type { Request } from "../container";
-import { PRODUCIBLE_TYPES } from "../dispatcher/attributes";
-import type { Handler, HandlerMapping } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { DispatchError } from "../errors";
+import { DispatchError, type Request } from "../container";
+import { type Factory, type Handler, type HandlerMapping, PRODUCIBLE_TYPES } from "../contracts";
+import { isPreflight } from "../http/preflight";
 import { indexByPatterns, type Path, syntaxFor } from "../patterns";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
 import { typesOf } from "./conditions";
-import { isPreflight } from "./cors";
 import { explainNearMisses } from "./near-misses";
 import { type Candidate, RouteMatcher } from "./route-matching";
 import { type CompiledRoute, compileRoutes } from "./routes";

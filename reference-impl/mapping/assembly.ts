@@ -1,19 +1,23 @@
-import type { Request } from "../container";
-import { lookupPathOf, MATCHED_HANDLER, MATCHED_PATTERN, PATH_VARIABLES } from "../dispatcher/attributes";
-import type { Dispatch, Handler, HandlerMapping, Interceptor, Mapped } from "../dispatcher/contracts";
-import type { HandlerComponent, Setup } from "../dispatcher/options";
-import { DispatchError, SetupError } from "../errors";
-import { matchesAny, type Path, type Pattern, type Syntax, type Variables } from "../patterns";
-import type { Behaviour } from "../profiles";
+import { type Dispatch, DispatchError, type Request } from "../container";
 import {
-  applyCors,
+  type Behaviour,
   type CorsMapping,
   type CorsPolicy,
-  combinePolicies,
-  DEFAULT_MAX_AGE,
-  isContradictory,
-  isPreflight,
-} from "./cors";
+  type Handler,
+  type HandlerComponent,
+  type HandlerMapping,
+  type Interceptor,
+  lookupPathOf,
+  MATCHED_HANDLER,
+  MATCHED_PATTERN,
+  type Mapped,
+  PATH_VARIABLES,
+  type Setup,
+  SetupError,
+} from "../contracts";
+import { isPreflight } from "../http/preflight";
+import { matchesAny, type Path, type Pattern, type Syntax, type Variables } from "../patterns";
+import { applyCors, combinePolicies, DEFAULT_MAX_AGE, isContradictory } from "./cors";
 
 /** What every kind of mapping can be given. */
 export interface MappingOptions {

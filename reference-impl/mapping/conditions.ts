@@ -1,4 +1,4 @@
-import { SetupError } from "../errors";
+import { type Behaviour, SetupError } from "../contracts";
 import {
   ANY_TYPE,
   compatible,
@@ -9,7 +9,6 @@ import {
   sameEssence,
   type TypeOrder,
 } from "../http/media-type";
-import type { Behaviour } from "../profiles";
 
 /** `x`, `!x`, `x=v` or `x!=v`. */
 export interface ValueCondition {

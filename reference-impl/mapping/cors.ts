@@ -1,41 +1,12 @@
-import type { Request } from "../container";
-import type { Dispatch } from "../dispatcher/contracts";
+import type { Dispatch, Request } from "../container";
+import type { Behaviour, CorsPolicy } from "../contracts";
 import { splitList } from "../http/lists";
-import type { Behaviour } from "../profiles";
-
-/** A list that is left out has its default, and gives way to the other policy's when two are combined. */
-export interface CorsPolicy {
-  /** By default any. */
-  origins?: string[];
-  /** By default the handler's own, or else GET, HEAD and POST. */
-  methods?: string[];
-  /** By default any. */
-  headers?: string[];
-  exposedHeaders?: string[];
-  credentials?: boolean;
-  /** In seconds; by default 1800. */
-  maxAge?: number;
-  /** Allows any origin by naming it, which unlike `*` goes with credentials. */
-  reflectsOrigin?: boolean;
-}
-
-export interface CorsMapping extends CorsPolicy {
-  path: string;
-}
+import { intendedMethod, isPreflight } from "../http/preflight";
 
 export const DEFAULT_MAX_AGE = 1800;
 
 const ANY = "*";
 const VARY = ["Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers"];
-
-export const isPreflight = (request: Request): boolean =>
-  request.method === "OPTIONS" &&
-  request.header("origin") !== undefined &&
-  request.header("access-control-request-method") !== undefined;
-
-/** The method that decides which handler is meant. */
-export const intendedMethod = (request: Request): string =>
-  isPreflight(request) ? String(request.header("access-control-request-method")) : request.method;
 
 const originsOf = ({ origins, reflectsOrigin }: CorsPolicy): string[] => origins ?? (reflectsOrigin ? [] : [ANY]);
 

@@ -1,9 +1,6 @@
-import type { Request } from "../container";
-import type { Handler } from "../dispatcher/contracts";
-import { DispatchError } from "../errors";
+import { DispatchError, type Request } from "../container";
+import { type Behaviour, entity, type Handler } from "../contracts";
 import { contentTypeOf, formatMediaType } from "../http/media-type";
-import { entity } from "../methods/results";
-import type { Behaviour } from "../profiles";
 import { typesOf } from "./conditions";
 import { type Candidate, STAGES } from "./route-matching";
 import type { CompiledRoute } from "./routes";

@@ -1,7 +1,8 @@
 import type { Request } from "../container";
+import type { Behaviour } from "../contracts";
 import { acceptedTypes, contentTypeOf, type MediaType, specificityIn } from "../http/media-type";
+import { intendedMethod, isPreflight } from "../http/preflight";
 import type { Path, Pattern, Syntax, Variables } from "../patterns";
-import type { Behaviour } from "../profiles";
 import {
   allHold,
   compareConsumes,
@@ -11,12 +12,11 @@ import {
   matchProduces,
   type TypeCondition,
 } from "./conditions";
-import { intendedMethod, isPreflight } from "./cors";
 import type { CompiledRoute } from "./routes";
 
 /** The conditions in the order in which a failure counts: the route that gets furthest decides the status. */
 export const STAGES = ["method", "consumes", "produces", "params", "headers"] as const;
-export type Stage = (typeof STAGES)[number];
+type Stage = (typeof STAGES)[number];
 
 /** A route whose path matches, with the parts of its conditions that the request meets. */
 export interface Candidate {

@@ -1,16 +1,18 @@
-import type { Setup } from "../dispatcher/options";
-import { SetupError } from "../errors";
-import { formatMediaType, specificityIn } from "../http/media-type";
 import {
   type Conditions,
   type Controller,
-  controllersOf,
+  type CorsPolicy,
   type MethodHandler,
+  type Registry,
   type Route,
-} from "../methods/declarations";
-import { type Pattern, parsePattern, type Syntax } from "../patterns";
+  type Setup,
+  SetupError,
+} from "../contracts";
+import { formatMediaType, specificityIn } from "../http/media-type";
+import type { Pattern, Syntax } from "../patterns";
 import { parseTypeConditions, parseValueCondition, type TypeCondition, type ValueCondition } from "./conditions";
-import { type CorsPolicy, DEFAULT_MAX_AGE, isContradictory } from "./cors";
+import { DEFAULT_MAX_AGE, isContradictory } from "./cors";
+import { parsePattern } from "./owned-patterns";
 
 /** A route together with its controller's conditions, ready to be matched. */
 export interface CompiledRoute {
@@ -87,6 +89,8 @@ function identityOf({ patterns, methods, params, headers, consumes, produces }: 
   const unordered = sets.map((set) => set.map((item) => JSON.stringify(item)).sort());
   return JSON.stringify([unordered, types(consumes), types(produces)]);
 }
+
+const controllersOf = ({ controllers = [], routes }: Registry): Controller[] => [...controllers, { routes }];
 
 function isScanned(controller: Controller, { behaviour }: Setup): boolean {
   const { unmarked, path, methods, params, headers, consumes, produces } = controller;

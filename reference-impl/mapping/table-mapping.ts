@@ -1,8 +1,7 @@
-import type { HandlerMapping } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { SetupError } from "../errors";
-import { indexByPatterns, type Pattern, parsePattern, syntaxFor } from "../patterns";
+import { type Factory, type HandlerMapping, SetupError } from "../contracts";
+import { indexByPatterns, type Pattern, syntaxFor } from "../patterns";
 import { assembleMapping, handlerNamed, type MappingOptions } from "./assembly";
+import { parsePattern } from "./owned-patterns";
 
 export interface TableOptions extends MappingOptions {
   /** Patterns, each with the name of a handler component. */

@@ -1,7 +1,6 @@
 import { withoutMatrixParameters } from "../http/paths";
-import type { Behaviour } from "../profiles";
 import { parseSegment, type Segment, type Variables } from "./segment";
-import type { Path, Pattern, Syntax } from "./syntax";
+import type { Path, Pattern, PatternSwitches, Syntax } from "./syntax";
 
 interface AntPattern extends Pattern {
   variables: number;
@@ -40,7 +39,7 @@ function matchAll(segments: Segment[], values: string[], variables: Variables): 
   return segments.slice(next).every(({ text }) => text === "**");
 }
 
-function parse(text: string, { matchesTrailingSlash }: Behaviour): AntPattern {
+function parse(text: string, { matchesTrailingSlash }: PatternSwitches): AntPattern {
   const segments = text.split("/").filter(Boolean).map(parseSegment);
   const firstCatchAll = segments.findIndex((segment) => segment.text === "**");
   const last = segments.at(-1)?.text;
@@ -87,11 +86,11 @@ function compare(one: AntPattern, other: AntPattern, path: Path): number {
 }
 
 /** Spring's AntPathMatcher: `**` may stand anywhere, and almost nothing is malformed. */
-export const antSyntax = (behaviour: Behaviour): Syntax => ({
-  parse: (text) => parse(text, behaviour),
+export const antSyntax = (switches: PatternSwitches): Syntax => ({
+  parse: (text) => parse(text, switches),
   read,
   compare,
   arrange: (texts) => texts,
   secondChoice: ({ text }) =>
-    behaviour.matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`, behaviour) : undefined,
+    switches.matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`, switches) : undefined,
 });

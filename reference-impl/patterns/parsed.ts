@@ -1,7 +1,6 @@
 import { decode, withoutMatrixParameters } from "../http/paths";
-import type { Behaviour } from "../profiles";
 import { isVariable, parseSegment, type Segment, type Variables } from "./segment";
-import type { Path, Pattern, Syntax } from "./syntax";
+import type { Path, Pattern, PatternSwitches, Syntax } from "./syntax";
 
 const CATCH_ALL = /^(?:\*\*|\{\*(.*)\})$/s;
 const VARIABLE_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$-]*)?$/u;
@@ -48,7 +47,7 @@ function matchAll(segments: Segment[], values: string[], variables: Variables, a
   });
 }
 
-function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: Behaviour): ParsedPattern {
+function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: PatternSwitches): ParsedPattern {
   const parts = text.split("/").slice(1);
   const trailing = CATCH_ALL.exec(String(parts.at(-1)));
   const leading = !trailing && allowsLeadingCatchAll ? CATCH_ALL.exec(String(parts[0])) : null;
@@ -111,8 +110,8 @@ function read(path: string): Path {
 }
 
 /** Spring's PathPattern: the path is split first and decoded after, and a catch-all stands only at an end. */
-export const parsedSyntax = (behaviour: Behaviour): Syntax => ({
-  parse: (text) => parse(text, behaviour),
+export const parsedSyntax = (switches: PatternSwitches): Syntax => ({
+  parse: (text) => parse(text, switches),
   read,
   compare,
   arrange: (texts) => texts.toSorted(),

@@ -1,5 +1,12 @@
 import type { Segment, Variables } from "./segment";
 
+export interface PatternSwitches {
+  /** Patterns are parsed path patterns unless a mapping says otherwise; if not, Ant patterns. */
+  parsesPathPatterns: boolean;
+  allowsLeadingCatchAll: boolean;
+  matchesTrailingSlash: boolean;
+}
+
 /** A request's path, as one syntax reads it. */
 export interface Path {
   /** What the text of a literal pattern is compared with. */

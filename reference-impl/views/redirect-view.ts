@@ -1,12 +1,5 @@
-import { CHOSEN_STATUS, PATH_VARIABLES } from "../dispatcher/attributes";
-import { type Dispatch, type Model, View } from "../dispatcher/contracts";
-import { DispatchError } from "../errors";
-import { saveFlash } from "../strategies/flash";
-
-export const REDIRECT_PREFIX = "redirect:";
-
-export const isRedirect = (view: string | View | undefined): boolean =>
-  view instanceof RedirectView || (typeof view === "string" && view.startsWith(REDIRECT_PREFIX));
+import { type Dispatch, DispatchError } from "../container";
+import { CHOSEN_STATUS, type Model, PATH_VARIABLES, saveFlash, View } from "../contracts";
 
 const isSimple = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
 
@@ -24,6 +17,8 @@ function queryOf(model: Model): string {
 
 /** Redirects to a URL whose `{variables}` come from the model or the path. The model's other simple values join the query. */
 export class RedirectView extends View {
+  override readonly redirects = true;
+
   constructor(private readonly url: string) {
     super();
   }

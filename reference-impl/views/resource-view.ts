@@ -1,11 +1,8 @@
-import { type Dispatch, type Model, View, type ViewResolver } from "../dispatcher/contracts";
-import type { Factory } from "../dispatcher/options";
-import { DispatchError } from "../errors";
+import { type Dispatch, DispatchError } from "../container";
+import { type Factory, FORWARD_PREFIX, type Model, REDIRECT_PREFIX, View, type ViewResolver } from "../contracts";
 import { resolvePath } from "../http/paths";
-import { REDIRECT_PREFIX, RedirectView } from "./redirect-view";
+import { RedirectView } from "./redirect-view";
 import type { Affixes } from "./view-names";
-
-const FORWARD_PREFIX = "forward:";
 
 /** Leaves rendering to whatever serves a path, which finds the model among the request's attributes. */
 export class ResourceView extends View {

@@ -5,7 +5,7 @@ import { formatHttpDate, parseHttpDate, wholeSeconds } from "../../reference-imp
 import { preferredLanguage, splitList } from "../../reference-impl/http/lists";
 import { acceptedTypes, contentTypeOf, formatMediaType, parseMediaType } from "../../reference-impl/http/media-type";
 import { remembering } from "../../reference-impl/http/remembering";
-import { BEHAVIOURS } from "../../reference-impl/profiles";
+import { BEHAVIOURS } from "../../reference-impl/setups";
 
 const SEEDED = { seed: 9110, numRuns: 500 };
 const token = fc.stringMatching(/^[a-p][a-z\d+.-]{0,5}$/);

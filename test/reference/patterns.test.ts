@@ -3,7 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { indexByPatterns, syntaxFor } from "../../reference-impl/patterns";
 import { parseSegment } from "../../reference-impl/patterns/segment";
-import { BEHAVIOURS } from "../../reference-impl/profiles";
+import { BEHAVIOURS } from "../../reference-impl/setups";
 
 const SEEDED = { seed: 9110, numRuns: 1000 };
 const joined = (item, separator, maxLength) =>

@@ -3,7 +3,7 @@ const { join } = require("node:path");
 /** Mistakes that a port could make, as changes to the compiled reference, with a scenario that must notice each. */
 const FAULTS = {
   "patch-is-unknown": {
-    file: "dispatcher/dispatcher.js",
+    file: "pipeline/dispatcher.js",
     sound: '["TRACE", trace],',
     broken: '["TRACE", trace], ["PATCH", (request, response) => response.sendError(501)],',
     noticedBy: "METH-2",
@@ -15,7 +15,7 @@ const FAULTS = {
     noticedBy: "COND-2",
   },
   "allow-lacks-patch": {
-    file: "dispatcher/dispatcher.js",
+    file: "pipeline/dispatcher.js",
     sound: 'response, [...MAIN_METHODS, "PATCH"])',
     broken: "response, MAIN_METHODS)",
     noticedBy: "OPT-1",
@@ -27,19 +27,19 @@ const FAULTS = {
     noticedBy: "TRACE-4",
   },
   "include-takes-no-snapshot": {
-    file: "dispatcher/processing.js",
+    file: "pipeline/exposure.js",
     sound: "restore?.();",
     broken: ";",
     noticedBy: "INC-1",
   },
   "post-handle-runs-forwards": {
-    file: "dispatcher/chain.js",
+    file: "pipeline/chain.js",
     sound: "postHandle(result) {\n        for (const interceptor of this.admitted)",
     broken: "postHandle(result) {\n        for (const interceptor of this.admitted.toReversed())",
     noticedBy: "INT-2",
   },
   "async-completes-early": {
-    file: "dispatcher/chain.js",
+    file: "pipeline/chain.js",
     sound: 'this.unwind("afterConcurrentHandlingStarted")',
     broken: 'this.unwind("afterCompletion")',
     noticedBy: "ASYNC-1",

@@ -6,14 +6,12 @@ import { execute } from "../../runner/commands/execute";
 import { scoreTable } from "./score";
 
 const OUT = join("reports", "mutation");
-/** Stands for the files that lie in reference-impl/ itself. */
-const TOP = "top";
-const FOLDERS = [TOP, ...readdirSync("reference-impl").filter((name) => !name.includes("."))];
+const FOLDERS = readdirSync("reference-impl").filter((name) => !name.includes("."));
 
 const reportOf = (folder: string): string => join(OUT, `${folder}.json`);
 
 const optionsFor = (folder: string, concurrency?: number): PartialStrykerOptions => ({
-  mutate: [folder === TOP ? "reference-impl/*.ts" : `reference-impl/${folder}/*.ts`],
+  mutate: [`reference-impl/${folder}/*.ts`],
   plugins: [join(__dirname, "plugin.js")],
   testRunner: "features",
   ignorers: ["unobservable"],

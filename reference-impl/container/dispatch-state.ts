@@ -1,0 +1,39 @@
+export type DispatchType = "request" | "include" | "forward" | "async" | "error";
+
+export interface UploadedFile {
+  field: string;
+  filename: string;
+  contentType: string;
+  /** A temporary file, which lasts until the uploads are cleaned up. */
+  path: string;
+}
+
+export interface Parts {
+  fields: URLSearchParams;
+  files: UploadedFile[];
+}
+
+/** What a multipart resolver adds to a request. */
+export interface Uploads {
+  /** Parses the body, if that has not happened yet. */
+  parts(): Promise<Parts>;
+  /** The fields, once parsed. */
+  fields?: URLSearchParams;
+}
+
+/** What may differ from one dispatch of a request to the next. */
+export interface DispatchState {
+  dispatchType: DispatchType;
+  method: string;
+  /** The path that the request shows, not decoded and with the context path. A forward changes it; an include doesn't. */
+  path: string;
+  /** The path that this dispatch is for, without the context path. */
+  target: string;
+  /** The part of `target` that only chose the servlet. */
+  servletPrefix: string;
+  /** The queries of this dispatch and of those around it, innermost first. */
+  queries: string[];
+  depth: number;
+  user?: string;
+  uploads?: Uploads;
+}

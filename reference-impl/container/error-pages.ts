@@ -1,0 +1,37 @@
+import { STATUS_CODES } from "node:http";
+import type { Application } from "./application";
+import { attributeKey } from "./attribute-key";
+import type { Dispatch } from "./request";
+
+export interface ErrorAttributes {
+  status: number;
+  /** The path of the request that failed. */
+  path: string;
+  error?: unknown;
+}
+
+/** What an error page, or an error view, is told. */
+export const ERROR_ATTRIBUTES = attributeKey<ErrorAttributes>("error attributes");
+
+/** An error page that fails leaves the status as it is, and is not followed by another. */
+export async function showErrorPage(
+  application: Application,
+  { request, response }: Dispatch,
+  error: unknown,
+): Promise<void> {
+  const { exchange } = request;
+  const { status } = response;
+  const page = application.errorPageFor(status);
+  exchange.output.reopen();
+  if (!page) {
+    response.setHeader("Content-Type", "text/plain");
+    response.write(`${status} ${STATUS_CODES[status]}\n`);
+    return;
+  }
+  exchange.suspension = undefined;
+  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error });
+  const asGet = application.switches.dispatchesErrorsAsGet;
+  await exchange
+    .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
+    .catch((failure) => application.report(failure));
+}

@@ -1,0 +1,70 @@
+/** What went wrong, for each error that this library raises while it serves a request. */
+export type FailureKind =
+  | "no-handler"
+  | "method-not-allowed"
+  | "unsupported-media-type"
+  | "not-acceptable"
+  | "unsatisfied-params"
+  | "ambiguous-mapping"
+  | "no-adapter"
+  | "session-required"
+  | "missing-value"
+  | "missing-path-variable"
+  | "type-mismatch"
+  | "bad-binding"
+  | "unreadable-body"
+  | "unwritable-body"
+  | "body-too-large"
+  | "too-many-sessions"
+  | "bad-multipart"
+  | "upload-too-large"
+  | "async-timeout"
+  | "unresolved-view"
+  | "circular-view"
+  | "illegal-state"
+  | "illegal-argument"
+  | "read-only";
+
+export interface FailureDetails {
+  /** What the client could have used in place of its method or media type. */
+  alternatives?: string[];
+  /** The names of the handlers concerned. */
+  components?: string[];
+  /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
+  method?: string;
+  url?: string;
+}
+
+export class DispatchError extends Error {
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    readonly details: FailureDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+/** An error of the container's own family, which leaves the dispatcher without a wrapper. */
+export class ServletError extends Error {}
+
+/** Carries, as its `cause`, an error or other thrown value that could not travel on as it was. */
+export class WrappedError extends ServletError {
+  constructor(cause: unknown) {
+    super(`Request processing failed: ${String(cause)}`, { cause });
+  }
+}
+
+/** A thrown value that is no Error is this library's fatal error: it is wrapped before anyone is given it. */
+export const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new WrappedError(thrown));
+
+/** An error, its cause, the cause of that, and so on. */
+export function causeChain(error: unknown): unknown[] {
+  const chain = new Set<unknown>();
+  for (let link = error; link !== undefined && link !== null && !chain.has(link); link = (link as Error).cause)
+    chain.add(link);
+  return [...chain];
+}
+
+export const isKind = (error: unknown, ...kinds: FailureKind[]): error is DispatchError =>
+  error instanceof DispatchError && kinds.includes(error.kind);

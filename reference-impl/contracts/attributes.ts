@@ -1,0 +1,29 @@
+import { attributeKey, type Request } from "../container";
+import type { MediaType } from "../http/media-type";
+import type { Handler } from "./handlers";
+import type { Strategies } from "./strategies";
+import type { Model } from "./views";
+
+// The dispatcher's own request attributes.
+
+export const STRATEGIES = attributeKey<Strategies>("strategies");
+/** The path that is mapped: without context path, servlet prefix or query, and not decoded. */
+export const LOOKUP_PATH = attributeKey<string>("lookup path");
+export const MATCHED_HANDLER = attributeKey<Handler>("matched handler");
+export const MATCHED_PATTERN = attributeKey<string>("matched pattern");
+export const PATH_VARIABLES = attributeKey<Map<string, string>>("path variables");
+/** The path variables that were bound to arguments, which views see. */
+export const BOUND_PATH_VARIABLES = attributeKey<Model>("bound path variables");
+export const PRODUCIBLE_TYPES = attributeKey<MediaType[]>("producible types");
+/** A status that the handler chose, which a redirect uses in place of 302. */
+export const CHOSEN_STATUS = attributeKey<number>("chosen status");
+export const INPUT_FLASH = attributeKey<ReadonlyMap<string, unknown>>("input flash");
+export const OUTPUT_FLASH = attributeKey<Model>("output flash");
+
+export const lookupPathOf = ({ state }: Request): string => state.target.slice(state.servletPrefix.length);
+
+/** Saves the request's output flash, if it has any, for the request that `location` will cause. */
+export function saveFlash(request: Request, location: string): void {
+  const attributes = OUTPUT_FLASH.get(request);
+  if (attributes?.size) STRATEGIES.get(request)?.flashManager.save(request, attributes, location);
+}

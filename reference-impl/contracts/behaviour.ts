@@ -1,0 +1,37 @@
+import type { ContainerSwitches, PreconditionSwitches } from "../container";
+import type { MediaTypeSwitches } from "../http/media-type";
+import type { PatternSwitches } from "../patterns";
+
+export type ProfileName = "spring-5.3" | "spring-6.2" | "spring-7.0" | "spring-7.1";
+
+/** Everything that differs between the versions of Spring, and of the Servlet API beneath them. */
+export interface Behaviour extends ContainerSwitches, PreconditionSwitches, PatternSwitches, MediaTypeSwitches {
+  /** A header that was set can be removed again (Servlet 6.1). */
+  removesHeaders: boolean;
+  /** PATCH can't be taken over, where before it was intercepted and a takeover never saw it. */
+  sealsPatch: boolean;
+  knowsQuery: boolean;
+  echoesTraceOnErrorDispatch: boolean;
+  /** The dispatcher finds the adapter before the interceptors run, and asks it for the modification time. */
+  asksLastModified: boolean;
+  hasThemes: boolean;
+  /** Conditions on a controller are enough to mark it as one. */
+  conditionsMarkController: boolean;
+  comparesConsumedParameters: boolean;
+  bindsHeadersToObjects: boolean;
+  /** A handler's own destruction callbacks run as soon as it has been invoked; if not, never. */
+  completesHandlerScope: boolean;
+  ignoresDefaultModelOnRedirect: boolean;
+  offersUnmappedToResolvers: boolean;
+  dropsOutputBeforeResolvers: boolean;
+  refusesUnconfiguredPreflight: boolean;
+  decidesPreflightFirst: boolean;
+  /** A preflight that matches several routes is let through if any has a CORS policy; if not, only if all have. */
+  trustsAnyPreflightMatch: boolean;
+  resolvesUploadTooLarge: boolean;
+  cleansUploadsAfterAsync: boolean;
+  /** A 406, or a 415 for a malformed Content-Type, says in Accept what would have done. */
+  listsTypesOnEveryMismatch: boolean;
+  /** A body that an included handler returns commits the whole response, as an entity always does. */
+  flushesIncludedBodies: boolean;
+}

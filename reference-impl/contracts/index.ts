@@ -1,0 +1,71 @@
+export { adviceOf } from "./advice";
+export type { Argument, ObjectType, SimpleType } from "./arguments";
+export {
+  BOUND_PATH_VARIABLES,
+  CHOSEN_STATUS,
+  INPUT_FLASH,
+  LOOKUP_PATH,
+  lookupPathOf,
+  MATCHED_HANDLER,
+  MATCHED_PATTERN,
+  OUTPUT_FLASH,
+  PATH_VARIABLES,
+  PRODUCIBLE_TYPES,
+  STRATEGIES,
+  saveFlash,
+} from "./attributes";
+export type { Behaviour, ProfileName } from "./behaviour";
+export type { CorsMapping, CorsPolicy } from "./cors";
+export { type ExceptionResolver, ViewError } from "./exceptions";
+export type {
+  CustomHandler,
+  Handler,
+  HandlerAdapter,
+  HandlerMapping,
+  Interceptor,
+  Mapped,
+  RequestHandler,
+  SimpleController,
+} from "./handlers";
+export type {
+  ArgumentResolver,
+  AsyncInterceptor,
+  Executor,
+  MethodSettings,
+  ReturnValueHandler,
+} from "./method-settings";
+export type {
+  Conditions,
+  Controller,
+  ExceptionHandler,
+  Invocation,
+  Method,
+  MethodHandler,
+  MethodInvoker,
+  RedirectAttributes,
+  Route,
+} from "./methods";
+export type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver } from "./preparation";
+export type {
+  Factory,
+  HandlerComponent,
+  Listener,
+  LogEntry,
+  Registered,
+  Registry,
+  RequestHandledEvent,
+  Settings,
+  Setup,
+} from "./setup";
+export { SetupError } from "./setup-error";
+export { bindingFor, type Strategies } from "./strategies";
+export {
+  FORWARD_PREFIX,
+  type Model,
+  ModelAndView,
+  REDIRECT_PREFIX,
+  View,
+  type ViewNameTranslator,
+  type ViewResolver,
+} from "./views";
+export { Body, body, Entity, entity } from "./written-results";

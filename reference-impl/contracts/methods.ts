@@ -1,0 +1,99 @@
+import type { Dispatch, FailureKind, RequestContext, Validators } from "../container";
+import type { Argument } from "./arguments";
+import type { CorsPolicy } from "./cors";
+import type { Model, ModelAndView, View } from "./views";
+
+export interface Method {
+  name?: string;
+  arguments?: Argument[];
+  /** With a reason, it is sent as an error. */
+  responseStatus?: { code: number; reason?: string };
+  /**
+   * Returns a view's name, a `ModelAndView`, a `View`, a `Map` for the model, a `body`, an `entity`, a `task` or a
+   * `DeferredResult`; the `response` if it has written that itself; or nothing for the default view.
+   */
+  handle(call: Invocation): unknown;
+}
+
+export interface Conditions {
+  methods?: string[];
+  /** `x`, `!x`, `x=v` or `x!=v`, as for `headers`. */
+  params?: string[];
+  headers?: string[];
+  consumes?: string[];
+  produces?: string[];
+}
+
+export interface Route extends Method, Conditions {
+  paths: string[];
+  cors?: CorsPolicy;
+}
+
+export interface ExceptionHandler extends Method {
+  /** A class, or one of the library's own kinds. The error is the argument `error`. */
+  catches: (abstract new (...values: never[]) => unknown) | FailureKind;
+}
+
+export interface Controller extends Conditions {
+  name?: string;
+  /** A prefix for its routes' paths. */
+  path?: string;
+  routes?: Route[];
+  exceptionHandlers?: ExceptionHandler[];
+  /** Each supplies one entry of the model before a route runs. */
+  modelMethods?: { attribute: string; supply(dispatch: Dispatch): unknown }[];
+  /** Each may change the list of fields that are not bound onto objects. `*` is a wildcard there. */
+  binderInitialisers?: ((binder: { disallowed: string[] }) => void)[];
+  /** Entries of the model that are kept in the session. */
+  sessionAttributes?: string[];
+  /** Its exception handlers, model methods and binder initialisers apply to every controller. */
+  advice?: boolean;
+  /** It is a component like any other, and its routes are not mapped. */
+  unmarked?: boolean;
+}
+
+export interface MethodHandler {
+  kind: "method";
+  name?: string;
+  route: Route;
+  controller: Controller;
+}
+
+export interface RedirectAttributes {
+  /** They go into the URL, in place of the model. */
+  attributes: Model;
+  /** They reach the target's model through the session. */
+  flash: Model;
+}
+
+/** One call of a method: what it is given, and what its return value comes to. */
+export interface Invocation extends Readonly<Dispatch> {
+  readonly controller: Controller;
+  /** The method's arguments by name. */
+  readonly args: Record<string, unknown>;
+  readonly model: Model;
+  /** Entries that come from the return value, which even a redirect keeps. */
+  readonly returnedModel: Model;
+  readonly redirectAttributes: RedirectAttributes;
+  /** A scope that belongs to this call, not to the dispatch. */
+  readonly scope: RequestContext;
+  readonly notModified: boolean;
+  view?: string | View;
+  status?: number;
+  /** The response is taken care of, and nothing will be rendered. */
+  handled: boolean;
+  /** Set it to have the controller's session attributes removed. */
+  sessionComplete: boolean;
+  /** True if the request's preconditions have settled the response, so that the method should return nothing. */
+  checkNotModified(validators: Validators): boolean;
+  /** Hands the flash attributes on, for a redirect to save. */
+  releaseFlash(): void;
+  toModelAndView(ignoreDefaultModelOnRedirect: boolean): ModelAndView | undefined;
+}
+
+/** Calls a method that is no route. The `provided` arguments are asked of no resolver. */
+export type MethodInvoker = (
+  method: Method,
+  dispatch: Dispatch,
+  provided: Record<string, unknown>,
+) => Promise<ModelAndView | undefined>;

@@ -1,0 +1,23 @@
+import type { Request, Uploads } from "../container";
+import type { Model } from "./views";
+
+// The strategies that are asked about a request before its handler is looked for.
+
+export interface MultipartResolver {
+  accepts(request: Request): boolean;
+  resolve(request: Request): Promise<Uploads>;
+  cleanUp(request: Request): Promise<void>;
+}
+
+export interface LocaleResolver {
+  resolve(request: Request): string;
+  change?(request: Request, locale: string): void;
+}
+
+export type ThemeResolver = (request: Request) => string;
+
+export interface FlashManager {
+  /** Removes and gives the flash attributes that wait for this request. */
+  take(request: Request): Model | undefined;
+  save(request: Request, attributes: Model, location: string): void;
+}

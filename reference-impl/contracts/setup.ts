@@ -1,0 +1,108 @@
+import type { Awaitable, Servlet } from "../container";
+import type { Behaviour, ProfileName } from "./behaviour";
+import type { CorsMapping } from "./cors";
+import type { ExceptionResolver } from "./exceptions";
+import type { Handler, HandlerAdapter, HandlerMapping, Interceptor } from "./handlers";
+import type { MethodSettings } from "./method-settings";
+import type { Controller, Route } from "./methods";
+import type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver } from "./preparation";
+import type { ViewNameTranslator, ViewResolver } from "./views";
+
+/** What a strategy is built from, at start-up and at each refresh. */
+export interface Setup {
+  registry: Registry;
+  settings: Settings;
+  behaviour: Behaviour;
+}
+
+// A method is told the setup, and the setup lists the methods. Adding the field from here keeps the imports one-way.
+declare module "./methods" {
+  interface Invocation {
+    readonly setup: Setup;
+  }
+}
+
+export type Factory<T> = (setup: Setup) => T;
+
+export interface Registered<T> {
+  /** Matters where a strategy is found by its well-known name. */
+  name?: string;
+  /** Lower comes first; without one, it comes last. */
+  order?: number;
+  create: Factory<T>;
+}
+
+export interface HandlerComponent {
+  name: string;
+  /** Further names. Those that start with a slash are paths for the component-name mapping. */
+  aliases?: string[];
+  /** Called once, when the handler is first needed. */
+  create(): Handler;
+}
+
+export interface RequestHandledEvent {
+  url: string;
+  method: string;
+  clientAddress?: string;
+  dispatcherName: string;
+  sessionId?: string;
+  user?: string;
+  duration: number;
+  status: number;
+  /** The error that nothing resolved. */
+  failure?: unknown;
+}
+
+export type Listener = (event: RequestHandledEvent) => Awaitable<unknown>;
+
+/** An application's components. A list of strategies, if not empty, replaces that kind's defaults. */
+export interface Registry {
+  /** Its strategies are found too. */
+  parent?: Registry;
+  /** Method handlers that need no controller of their own. */
+  routes?: Route[];
+  controllers?: Controller[];
+  handlers?: HandlerComponent[];
+  interceptors?: Interceptor[];
+  listeners?: Listener[];
+  mappings?: Registered<HandlerMapping>[];
+  handlerAdapters?: Registered<HandlerAdapter>[];
+  exceptionResolvers?: Registered<ExceptionResolver>[];
+  viewResolvers?: Registered<ViewResolver>[];
+  viewNameTranslators?: Registered<ViewNameTranslator>[];
+  multipartResolvers?: Registered<MultipartResolver>[];
+  localeResolvers?: Registered<LocaleResolver>[];
+  themeResolvers?: Registered<ThemeResolver>[];
+  flashManagers?: Registered<FlashManager>[];
+}
+
+export type LogEntry =
+  | { fact: "request"; method: string; url: string; parameters?: "masked" | URLSearchParams }
+  | { fact: "handler" | "view"; name?: string }
+  | { fact: "suspended" | "resumed" }
+  | { fact: "status"; status: number }
+  | { fact: "failed"; error: unknown }
+  | { fact: "ignored"; error: unknown };
+
+/** Each is named, and has the default, of Spring's property for the same thing. */
+export interface Settings extends MethodSettings {
+  profile?: ProfileName;
+  dispatcherName?: string;
+  dispatchOptionsRequest?: boolean;
+  dispatchTraceRequest?: boolean;
+  cleanupAfterInclude?: boolean;
+  threadContextInheritable?: boolean;
+  publishEvents?: boolean;
+  throwExceptionIfNoHandlerFound?: boolean;
+  detectAllHandlerMappings?: boolean;
+  detectAllHandlerAdapters?: boolean;
+  detectAllHandlerExceptionResolvers?: boolean;
+  detectAllViewResolvers?: boolean;
+  parsePathPatterns?: boolean;
+  cors?: CorsMapping[];
+  /** Replaces the dispatcher's own treatment of HEAD, OPTIONS or TRACE, as a subclass would. */
+  takeover?: { name: string; methods: Record<string, Servlet> };
+  /** The debug log. `ignored` is an error from a clean-up, which goes no further. */
+  log?(entry: LogEntry): void;
+  enableLoggingRequestDetails?: boolean;
+}

@@ -1,0 +1,3 @@
+export { declaredStatusResolver } from "./declared-status";
+export { exceptionHandlersCalledBy } from "./exception-handlers";
+export { standardResolver } from "./standard";

@@ -1,0 +1,1 @@
+export { sessionFlashManager } from "./session-flash";

@@ -1,0 +1,95 @@
+import { type Dispatch, DispatchError, isPending } from "../container";
+import {
+  adviceOf,
+  type Factory,
+  type HandlerAdapter,
+  INPUT_FLASH,
+  type Invocation,
+  type MethodHandler,
+  type ModelAndView,
+  type Setup,
+} from "../contracts";
+import { resolveArguments } from "./arguments";
+import { type Resumption, takeResumption } from "./async-work";
+import { MethodCall } from "./method-call";
+import { mergeInto } from "./models";
+import { handleReturnValue } from "./return-values";
+import { exclusively } from "./session-lock";
+
+/** Flash comes first, and then the session, which does not overwrite it. */
+function restoreModel({ request, model, controller }: Invocation): void {
+  mergeInto(model, INPUT_FLASH.get(request) ?? []);
+  for (const name of controller.sessionAttributes ?? []) {
+    const kept = request.session?.get(name);
+    if (kept !== undefined && !model.has(name)) model.set(name, kept);
+  }
+}
+
+function updateSession({ request, controller, model, returnedModel, sessionComplete }: Invocation): void {
+  for (const name of controller.sessionAttributes ?? []) {
+    const value = returnedModel.get(name) ?? model.get(name);
+    if (sessionComplete) request.session?.delete(name);
+    else if (value !== undefined) request.requireSession().set(name, value);
+  }
+}
+
+/** The async result stands in for the method's return value, on the model of the first dispatch. */
+function resume({ call: suspended, result }: Resumption, call: Invocation): unknown {
+  call.setup.settings.log?.({ fact: "resumed" });
+  call.model.clear();
+  mergeInto(call.model, suspended.model);
+  if (result instanceof Error) throw result;
+  return result;
+}
+
+function checkRequest({ settings: { supportedMethods, requireSession } }: Setup, { request }: Dispatch): void {
+  if (supportedMethods && !supportedMethods.includes(request.method)) {
+    throw new DispatchError("method-not-allowed", `This adapter does not take ${request.method}.`, {
+      alternatives: supportedMethods,
+    });
+  }
+  if (requireSession && !request.session)
+    throw new DispatchError("session-required", "This adapter needs an existing session.");
+}
+
+function applyCaching({ settings }: Setup, { controller }: MethodHandler, { response }: Dispatch): void {
+  const seconds = controller.sessionAttributes?.length ? 0 : (settings.cacheSeconds ?? -1);
+  if (seconds < 0 || response.header("cache-control") !== undefined) return;
+  response.setHeader("Cache-Control", seconds > 0 ? `max-age=${seconds}` : "no-store");
+}
+
+async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
+  const { settings, behaviour } = setup;
+  const { route, controller } = handler;
+  const call = new MethodCall(setup, controller, dispatch);
+  try {
+    restoreModel(call);
+    for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {
+      for (const { attribute, supply } of modelMethods) {
+        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+      }
+    }
+    const resumption = takeResumption(call.request);
+    if (!resumption) await resolveArguments(route.arguments ?? [], call);
+    const returned = resumption ? resume(resumption, call) : route.handle(call);
+    const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
+    if (isPending(handling)) await handling;
+    if (call.request.suspended) return undefined;
+    updateSession(call);
+    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
+  } finally {
+    if (behaviour.completesHandlerScope) call.scope.complete();
+  }
+}
+
+/** Invokes method handlers: model, arguments, the call itself, and its return value. */
+export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
+  supports: ({ kind }) => kind === "method",
+  async handle(dispatch, handler: MethodHandler) {
+    checkRequest(setup, dispatch);
+    const run = (): Promise<ModelAndView | undefined> => invoke(setup, handler, dispatch);
+    const result = await (setup.settings.synchronizeOnSession ? exclusively(dispatch.request, run) : run());
+    applyCaching(setup, handler, dispatch);
+    return result;
+  },
+});

@@ -1,0 +1,107 @@
+import { type Awaitable, DispatchError } from "../container";
+import {
+  Body,
+  CHOSEN_STATUS,
+  Entity,
+  type Invocation,
+  type Method,
+  ModelAndView,
+  type ReturnValueHandler,
+  saveFlash,
+  View,
+} from "../contracts";
+import { parseHttpDate } from "../http/dates";
+import { DeferredResult, Task } from "./async-results";
+import { startAsyncWork } from "./async-work";
+import { writeBody } from "./bodies";
+import { mergeInto } from "./models";
+
+function writeEntity({ status, headers, content }: Entity, call: Invocation): void {
+  const { request, response } = call;
+  call.handled = true;
+  if (status) response.status = status;
+
+  const sent = new Headers(headers);
+  const validators = {
+    etag: sent.get("etag") ?? undefined,
+    lastModified: parseHttpDate(sent.get("last-modified") ?? undefined),
+  };
+  const isConditional = status === 200 && (request.method === "GET" || request.method === "HEAD");
+  // The check announces the validators itself, unless it fails the request.
+  if (isConditional) for (const name of ["etag", "last-modified"]) sent.delete(name);
+  for (const [name, value] of sent) response.setHeader(name, value);
+  if (isConditional && call.checkNotModified(validators)) return;
+
+  const location = sent.get("location");
+  if (location && Math.floor(response.status / 100) === 3) {
+    call.releaseFlash();
+    saveFlash(request, location);
+  }
+  if (content === undefined) return;
+  writeBody(content, call);
+  response.flush();
+}
+
+function ofType<T>(
+  type: abstract new (...values: never[]) => T,
+  handle: (value: T, call: Invocation) => unknown,
+): ReturnValueHandler {
+  return { supports: (value) => value instanceof type, handle: (value, call) => handle(value as T, call) };
+}
+
+const BUILT_IN: ReturnValueHandler[] = [
+  ofType(Body, ({ content }, call) => {
+    call.handled = true;
+    writeBody(content, call);
+  }),
+  ofType(ModelAndView, ({ view, status, model }, call) => {
+    Object.assign(call, { view, status });
+    mergeInto(call.returnedModel, model);
+  }),
+  ofType(View, (view, call) => Object.assign(call, { view })),
+  ofType(Entity, writeEntity),
+  ofType(Task, startAsyncWork),
+  ofType(DeferredResult, startAsyncWork),
+  {
+    supports: (value) => value === undefined || typeof value === "string",
+    handle: (view, call) => Object.assign(call, { view }),
+  },
+  ofType<Map<string, unknown>>(Map, (entries, call) => mergeInto(call.returnedModel, entries)),
+];
+
+/** Any other object joins the model, under the name of its class. */
+const CATCH_ALL = ofType(Object, (value, call) =>
+  call.returnedModel.set(
+    value.constructor.name.replace(/^./, (initial) => initial.toLowerCase()),
+    value,
+  ),
+);
+
+/** Applies the method's declared status, and hands what it returned to the first handler that supports it. */
+export function handleReturnValue(
+  { name, responseStatus }: Method,
+  returned: unknown,
+  call: Invocation,
+): Awaitable<unknown> {
+  if (responseStatus) {
+    if (responseStatus.reason) call.response.sendError(responseStatus.code);
+    else call.response.status = responseStatus.code;
+    CHOSEN_STATUS.set(call.request, responseStatus.code);
+  }
+  const value = returned ?? undefined;
+  const settled = call.handled || call.notModified || responseStatus !== undefined;
+  call.handled = value === call.response || (value === undefined ? settled : Boolean(responseStatus?.reason));
+  if (call.handled) return;
+
+  const supporting = (candidate: ReturnValueHandler): boolean => candidate.supports(value);
+  const handler =
+    BUILT_IN.find(supporting) ??
+    call.setup.settings.returnValueHandlers?.find(supporting) ??
+    [CATCH_ALL].find(supporting);
+  if (!handler)
+    throw new DispatchError(
+      "illegal-argument",
+      `"${name}" returned a ${typeof value}, which no return-value handler takes.`,
+    );
+  return handler.handle(value, call);
+}

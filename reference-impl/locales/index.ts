@@ -1,0 +1,1 @@
+export { acceptLanguageResolver, sessionLocaleResolver } from "./locale-resolvers";

@@ -1,0 +1,14 @@
+import type { LocaleResolver } from "../contracts";
+import { preferredLanguage } from "../http/lists";
+
+export const acceptLanguageResolver = (fallback = "en"): LocaleResolver => ({
+  resolve: (request) => preferredLanguage(request.header("accept-language")) ?? fallback,
+});
+
+const LOCALE = Symbol("locale");
+
+/** Answers `initial` until the session is given another. */
+export const sessionLocaleResolver = (initial: string): LocaleResolver => ({
+  resolve: (request) => (request.session?.get(LOCALE) as string | undefined) ?? initial,
+  change: (request, locale) => request.requireSession().set(LOCALE, locale),
+});

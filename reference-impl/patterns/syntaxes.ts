@@ -1,0 +1,22 @@
+import { antSyntax } from "./ant";
+import { parsedSyntax } from "./parsed";
+import type { PatternSwitches, Syntax } from "./syntax";
+
+export const syntaxFor = (switches: PatternSwitches, parsed = switches.parsesPathPatterns): Syntax =>
+  (parsed ? parsedSyntax : antSyntax)(switches);
+
+/** A test for an interceptor's or a CORS mapping's patterns. One that can't be parsed is read as an Ant pattern. */
+export function matchesAny(syntax: Syntax, switches: PatternSwitches, texts: string[]): (path: string) => boolean {
+  const testIn = ({ parse, read }: Syntax, text: string) => {
+    const pattern = parse(text);
+    return (path: string) => pattern.match(read(path));
+  };
+  const tests = texts.map((text) => {
+    try {
+      return testIn(syntax, text);
+    } catch {
+      return testIn(antSyntax(switches), text);
+    }
+  });
+  return (path) => tests.some((test) => test(path));
+}

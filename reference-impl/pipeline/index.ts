@@ -1,0 +1,2 @@
+export { type Dispatcher, dispatcherFor } from "./dispatcher";
+export { createStrategies, type Defaults } from "./strategies";

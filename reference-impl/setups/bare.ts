@@ -1,0 +1,33 @@
+import type { ExceptionResolver, Factory, Registry, Settings } from "../contracts";
+import { declaredStatusResolver, exceptionHandlersCalledBy, standardResolver } from "../exceptions";
+import { sessionFlashManager } from "../flash";
+import { controllerAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
+import { acceptLanguageResolver } from "../locales";
+import { annotationMapping, componentNameMapping } from "../mapping";
+import { createStrategies, type Defaults, type Dispatcher, dispatcherFor } from "../pipeline";
+import { pathToViewName, resourceViewResolver } from "../views";
+import { behaviourOf } from "./profiles";
+
+/** Calls the controller's own exception handler, or else an advice's, as a route is called. */
+export const exceptionHandlerResolver: Factory<ExceptionResolver> = exceptionHandlersCalledBy(methodInvoker);
+
+/** The strategies of a DispatcherServlet that is given none. */
+const BARE: Defaults = {
+  localeResolver: () => acceptLanguageResolver(),
+  themeResolver: () => () => "theme",
+  mappings: [componentNameMapping(), annotationMapping()],
+  handlerAdapters: [requestHandlerAdapter, controllerAdapter, methodAdapter],
+  exceptionResolvers: [exceptionHandlerResolver, declaredStatusResolver, standardResolver],
+  viewNameTranslator: () => pathToViewName(),
+  viewResolvers: [resourceViewResolver()],
+  flashManager: () => sessionFlashManager(),
+};
+
+/** The front controller, as a servlet for a container. Give a function for a registry that can be refreshed. */
+export function createDispatcher(components: Registry | (() => Registry), settings: Settings = {}): Dispatcher {
+  const behaviour = behaviourOf(settings.profile);
+  return dispatcherFor(() => {
+    const registry = typeof components === "function" ? components() : components;
+    return createStrategies({ registry, settings, behaviour }, BARE);
+  });
+}

@@ -1,0 +1,3 @@
+export { createDispatcher, exceptionHandlerResolver } from "./bare";
+export { type ContainerOptions, createContainer } from "./container";
+export { BEHAVIOURS } from "./profiles";

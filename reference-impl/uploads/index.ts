@@ -1,0 +1,1 @@
+export { type MultipartOptions, multipartFilter, multipartResolver } from "./multipart-resolver";

@@ -1,0 +1,42 @@
+import type { Filter, Uploads } from "../container";
+import type { MultipartResolver } from "../contracts";
+import { type PartLimits, spool, spooledBodyOf } from "./multipart-parser";
+
+export interface MultipartOptions extends PartLimits {
+  /** Takes only `multipart/form-data`. */
+  strict?: boolean;
+  /** Parses when a part is first read. */
+  lazy?: boolean;
+  /** By default any. */
+  methods?: string[];
+}
+
+export const multipartResolver = ({ strict, lazy, methods, ...limits }: MultipartOptions = {}): MultipartResolver => ({
+  accepts(request) {
+    const type = String(request.header("content-type")).toLowerCase();
+    return (
+      type.startsWith(strict ? "multipart/form-data" : "multipart/") && (methods?.includes(request.method) ?? true)
+    );
+  },
+  async resolve(request) {
+    const uploads: Uploads = {
+      async parts() {
+        const parts = await spool(request, limits).parts;
+        uploads.fields = parts.fields;
+        return parts;
+      },
+    };
+    if (!lazy) await uploads.parts();
+    return uploads;
+  },
+  cleanUp: async (request) => spooledBodyOf(request)?.remove(),
+});
+
+/** Resolves uploads before the dispatcher, for the filters that follow. */
+export const multipartFilter = (resolver: MultipartResolver): Filter => ({
+  async run(request, _response, next) {
+    if (!resolver.accepts(request)) return next(request);
+    const resolved = request.with({ uploads: await resolver.resolve(request) });
+    await next(resolved).finally(() => resolver.cleanUp(resolved));
+  },
+});

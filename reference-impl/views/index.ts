@@ -1,0 +1,3 @@
+export { RedirectView } from "./redirect-view";
+export { ResourceView, resourceViewResolver } from "./resource-view";
+export { pathToViewName } from "./view-names";
