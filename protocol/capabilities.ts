@@ -1,4 +1,5 @@
 import type { Action, Definition } from "./definition";
+import { JVM_FIELDS, PATTERN_FIELDS } from "./definition/assembly";
 import { protocolJsonSchema, type SchemaNode } from "./json-schema";
 import { PATTERN_CAPABILITIES, patternCapabilities } from "./pattern-capabilities";
 import { VIEW_NAME_CAPABILITIES, viewNameCapabilities } from "./view-name-capabilities";
@@ -18,7 +19,6 @@ export type SpecialCapability = keyof typeof SPECIAL;
 
 /** Fields that come with their component or action. */
 const IMPLIED_FIELDS = new Set(["do", "name", "script"]);
-const RENAMED: Record<string, string> = { "handlers.private": "jvm" };
 
 const { $defs: definitions = {} } = protocolJsonSchema();
 const resolve = (node: SchemaNode): SchemaNode => definitions[node.$ref?.split("/").pop() ?? ""] ?? node;
@@ -38,7 +38,8 @@ function listFields(parent: SchemaNode, prefix: string): Field[] {
   return Object.entries(parent.properties ?? {}).map(([key, node]) => {
     const name = prefix ? `${prefix}.${key}` : key;
     const implied = IMPLIED_FIELDS.has(key) || parent.required?.includes(key) || name === "settings";
-    return { key, node, capability: RENAMED[name] ?? name, counts: !implied && !(node.items ?? node).enum };
+    const capability = JVM_FIELDS.includes(name) ? "jvm" : name;
+    return { key, node, capability, counts: !implied && !(node.items ?? node).enum };
   });
 }
 
@@ -73,12 +74,13 @@ function collectNeeded(schema: SchemaNode, value: unknown, prefix: string, neede
   }
 }
 
-function patternsOf({ handlers = [], controllers = [], interceptors = [], cors = [] }: Definition): string[] {
-  return [
-    ...handlers.flatMap((handler) => handler.paths),
-    ...[...controllers, ...cors].flatMap(({ path }) => path ?? []),
-    ...interceptors.flatMap(({ includes = [], excludes = [] }) => [...includes, ...excludes]),
-  ];
+const PATTERN_PLACES = PATTERN_FIELDS.map((field) => field.split("."));
+
+function patternsOf(definition: Definition): string[] {
+  const lists = definition as Record<string, Record<string, string | string[] | undefined>[] | undefined>;
+  return PATTERN_PLACES.flatMap(([list = "", field = ""]) =>
+    (lists[list] ?? []).flatMap((entry) => entry[field] ?? []),
+  );
 }
 
 /** The capabilities that an adapter must declare to be given this definition. */

@@ -9,33 +9,7 @@ export const REQUEST_NUMBER_HEADER = "x-tck-request";
 
 export const DEFAULT_TRACE_WAIT_MS = 2000;
 
-/** Errors that the framework raises itself, by names that mean the same in any language. */
-export const ERROR_KINDS = {
-  "no-handler": "No mapping has a handler for the request.",
-  "method-not-allowed": "The path is known, but not for this method.",
-  "unsupported-media-type": "The request's content type can't be taken.",
-  "not-acceptable": "No acceptable type can be produced.",
-  "unsatisfied-params": "A condition on parameters failed.",
-  "ambiguous-mapping": "Two handlers match equally well.",
-  "no-adapter": "No handler adapter supports the handler.",
-  "session-required": "The adapter needs a session, and there is none.",
-  "missing-value": "A required parameter, header or cookie is missing.",
-  "missing-path-variable": "An argument names a variable that the pattern lacks.",
-  "type-mismatch": "A value can't be converted to its argument's type.",
-  "bad-binding": "Parameters can't be bound onto an object.",
-  "unreadable-body": "The body is missing or malformed.",
-  "unwritable-body": "No converter writes the value in the type that was settled on.",
-  "bad-multipart": "A multipart body can't be parsed.",
-  "upload-too-large": "An upload is over the limit.",
-  "async-timeout": "Async work timed out.",
-  "unresolved-view": "There is no view to render.",
-  "circular-view": "A resource view points at the request's own path.",
-  "illegal-state": "Something was used in a way, or at a time, that it does not allow.",
-  "illegal-argument": "Something was given a value that it can't take.",
-  "read-only": "Something read-only was changed.",
-  other: "Any other error.",
-} as const;
-export type ErrorKind = keyof typeof ERROR_KINDS;
+export { ERROR_KINDS, type ErrorKind } from "./definition/assembly";
 
 /** Why a framework refuses to start an application. */
 export const REFUSAL_KINDS = {

@@ -1,14 +1,32 @@
 import { z } from "zod";
-import { type Action, type Definition, definitionSchema, type ListName } from "../protocol";
+import { type Action, type ComponentOf, type Definition, definitionSchema, type ListName } from "../protocol";
 import { ScenarioError } from "./failures";
+
+type AnyComponent = ComponentOf<ListName>;
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type ValueOf<Union, Key extends PropertyKey> = Union extends unknown ? Union[Key & keyof Union] : never;
+
+export type FieldName = KeysOf<AnyComponent>;
+/** Fields of any component. Whether they fit the one that gets them is for the schema to judge. */
+export type Fields = { [Name in FieldName]?: ValueOf<AnyComponent, Name> };
+
+/** What a handler is mapped to. */
+export interface Route {
+  methods?: string[];
+  paths: string[];
+}
 
 /** What a noun such as "exception resolver" stands for in a definition. */
 export interface ComponentKind {
   list: ListName;
   /** The fields that it starts with. */
-  fields?: Record<string, unknown>;
+  fields?: object;
   /** The callback that a step means when it names none. */
   main?: string;
+  /** The field in which other components name it, if they can belong to it. */
+  ownerField?: FieldName;
+  /** How it holds a route, if not as `methods` and `paths`. */
+  routeFields?(route: Route): Fields;
 }
 
 /** A component while the Given steps fill it in. The schema judges the result. */
@@ -37,9 +55,10 @@ export class Draft {
   private readonly components = new Map<string, Component>();
   private readonly lists: Partial<Record<ListName, object[]>> = {};
 
-  declare(kind: ComponentKind, name: string): Component {
+  declare(kind: ComponentKind, name: string, route?: Route): Component {
     if (this.components.has(name)) throw new ScenarioError(`Two components are called "${name}". Rename one.`);
     const component = new Component(name, kind);
+    Object.assign(component.fields, route && (kind.routeFields?.(route) ?? route));
     this.components.set(name, component);
     this.append(kind.list, component.fields);
     return component;

@@ -5,15 +5,16 @@ import {
   AfterAll,
   Before,
   defineParameterType,
-  defineStep,
+  Given,
   setDefaultTimeout,
   setWorldConstructor,
+  Then,
+  When,
   World,
 } from "@cucumber/cucumber";
 import { AdapterClient, RECORD_MEDIA_TYPE, type StepParameters } from "../protocol";
-import { UnsupportedError } from "./failures";
 import { Scenario } from "./scenario";
-import { parameterTypes, STEPS } from "./vocabulary";
+import { defineSteps, parameterTypes } from "./vocabulary";
 
 let adapter: AdapterClient | undefined;
 
@@ -35,22 +36,7 @@ for (const { name, pattern, outline = pattern, parse } of parameterTypes()) {
   defineParameterType({ name, regexp: outline, transformer: parse, useForSnippets: false });
 }
 
-for (const { phrase, meaning } of STEPS) {
-  async function run(this: ScenarioWorld, ...values: unknown[]): Promise<"skipped" | undefined> {
-    try {
-      // Cucumber always appends a callback, for steps in that style.
-      await meaning(this.scenario, ...(values.slice(0, -1) as never[]));
-      return undefined;
-    } catch (error) {
-      this.scenario.stoppedBy(error);
-      if (error instanceof UnsupportedError) return "skipped";
-      throw error;
-    }
-  }
-  // Cucumber checks a step function's length against the values that it has for it; a colon announces a table.
-  const length = (phrase.match(/\{\w+\}/g)?.length ?? 0) + (phrase.endsWith(":") ? 1 : 0);
-  defineStep(phrase, Object.defineProperty(run, "length", { value: length }));
-}
+defineSteps({ Given, When, Then });
 
 Before(function (this: ScenarioWorld) {
   const { stopFile } = this.parameters;

@@ -3,6 +3,8 @@ import {
   AdapterError,
   AdapterFaultError,
   type Creation,
+  type Exchange,
+  type HeaderList,
   neededCapabilities,
   type ScenarioRecord,
   type SpecialCapability,
@@ -61,6 +63,13 @@ export class Scenario {
     if (this.live) return this.live;
     const actual = creation.outcome === "refused" ? `${creation.error}: ${creation.message}` : creation.outcome;
     throw new MismatchError({ message: "The framework refused the application.", expected: "it starts", actual });
+  }
+
+  /** Sends a request, and waits for its response. */
+  async send(client: string, request: Exchange["request"]): Promise<void> {
+    const app = await this.app();
+    const headers: HeaderList = request.headers.map(([name, value]) => [name, app.expand(value)]);
+    await app.awaitResponse(await app.start(client, { ...request, headers }));
   }
 
   /** Remembers why a step stopped the scenario. */

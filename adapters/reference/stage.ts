@@ -1,74 +1,48 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import {
+  type ActionOf,
   type ComponentOf,
   type Definition,
+  isReturn,
   type ListName,
   type Profile,
   REQUEST_NUMBER_HEADER,
   type Recorder,
+  type ReturnAction,
+  type Script,
   type TraceEvent,
 } from "../../protocol";
-import type {
-  DeferredResult,
-  Dispatcher,
-  Handler,
-  Invocation,
-  Model,
-  ModelAndView,
-  Request,
-  RequestHandledEvent,
-  Response,
-  ScopedAttributes,
-} from "../../reference-impl";
-import { describeError, ErrorTypes } from "./errors";
+import type { Dispatcher, ModelAndView, Request } from "../../reference-impl";
+import { describeError } from "./concepts/errors";
+import { responseOf } from "./support";
+import { type Call, END_SCRIPT, type Parts, type Stage } from "./translation";
+import { EFFECTS, OBSERVERS, RETURNS, TRANSLATIONS } from "./translations";
 
 /** For callbacks that are handed no request. One for all applications, since Node keeps each instance for good. */
 export const currentRequest = new AsyncLocalStorage<Request>();
-export const currentExecutor = new AsyncLocalStorage<string>();
 
-/** One call of one component: what the library handed to it, for its script to use and for the trace to record. */
-export interface Call {
-  actor: string;
-  request?: Request;
-  response?: Response;
-  /** It runs apart from any dispatch. */
-  apart?: boolean;
-  handler?: Handler;
-  error?: unknown;
-  invocation?: Invocation;
-  result?: ModelAndView;
-  model?: Model;
-  viewLocale?: string;
-  event?: RequestHandledEvent;
-  accepted?: boolean;
+/** Copies, too: a value must not change after it was noted. */
+function plain(value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries([...value].map(([name, entry]) => [name, plain(entry)]));
+  return TRANSLATIONS.map(({ wordFor }) => wordFor?.(value)).find(Boolean) ?? structuredClone(value ?? null);
 }
 
-/** One application: its definition, and the state that its scripts share. */
-export class Stage {
-  readonly errors: ErrorTypes;
-  readonly deferredResults = new Map<string, DeferredResult>();
-  /** The components' names, by the objects that the library has for them. */
+export class ScriptedStage implements Stage {
   readonly names = new WeakMap<object, string>();
   dispatcher?: Dispatcher;
-  keptContext?: ScopedAttributes;
 
   constructor(
     readonly definition: Definition,
     readonly recorder: Recorder,
     readonly profile: Profile,
-  ) {
-    this.errors = new ErrorTypes(definition.errors ?? []);
-  }
+  ) {}
 
   all<List extends ListName>(list: List): ComponentOf<List>[] {
     return this.definition[list] ?? [];
   }
 
-  find<List extends "views" | "tasks" | "deferredResults" | "multipartResolvers">(
-    list: List,
-    name: string,
-  ): ComponentOf<List> {
-    const found = this.all(list).find((component) => component.name === name);
+  find<List extends ListName>(list: List, name: string): ComponentOf<List> {
+    const found = this.all(list).find((component) => "name" in component && component.name === name);
     if (!found) throw new Error(`${list} has no "${name}".`);
     return found;
   }
@@ -91,5 +65,49 @@ export class Stage {
       dispatch: apart ? undefined : request?.dispatchType,
       ...(note ?? (error === undefined ? {} : describeError(error))),
     });
+  }
+
+  async run(call: Call, callback: string, script: Script | undefined): Promise<ReturnAction | undefined> {
+    if (!script) return undefined;
+    this.record(call, callback);
+    for (const action of script) {
+      if (isReturn(action)) return action;
+      const outcome = await (action.do === "observe"
+        ? this.observe(action, call)
+        : EFFECTS[action.do](action, call, this));
+      if (outcome === END_SCRIPT) break;
+    }
+    return undefined;
+  }
+
+  async runWriting(call: Call, callback: string, script: Script | undefined): Promise<ReturnAction | undefined> {
+    const returned = await this.run(call, callback, script);
+    if (returned?.do === "body") responseOf(call).write(returned.text);
+    return returned;
+  }
+
+  methodResult(call: Call, action: ReturnAction | undefined): unknown {
+    return action && RETURNS[action.do].value?.(action, call, this);
+  }
+
+  modelAndView(action: ReturnAction | undefined): ModelAndView | undefined {
+    return action && RETURNS[action.do].modelAndView?.(action, this);
+  }
+
+  gather<Part extends keyof Parts>(part: Part, ...about: Parameters<Parts[Part]>): ReturnType<Parts[Part]> {
+    const whole: Record<string, unknown> = {};
+    for (const translation of TRANSLATIONS) {
+      const contribute = translation[part] as ((stage: Stage, ...about: unknown[]) => object) | undefined;
+      for (const [key, value] of Object.entries(contribute?.(this, ...about) ?? {})) {
+        const earlier = whole[key];
+        whole[key] = Array.isArray(earlier) ? earlier.concat(value ?? []) : (value ?? earlier);
+      }
+    }
+    return whole as ReturnType<Parts[Part]>;
+  }
+
+  private async observe({ what, name }: ActionOf<"observe">, call: Call): Promise<void> {
+    const found = await OBSERVERS[what]({ ...call, request: call.request as Request }, name ?? "", this);
+    this.record(call, "observe", { what, name, value: plain(found) });
   }
 }

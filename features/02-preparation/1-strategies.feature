@@ -64,7 +64,7 @@ Feature: The strategies
 
     @INIT-2.2
     Scenario: With an adapter for simple controllers, method handlers can no longer run
-      Given a simple-controller adapter "controllers"
+      Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then the status is 500
@@ -376,7 +376,7 @@ Feature: The strategies
 
     @INIT-9.1
     Scenario: A locale resolver that a refresh brings is used from then on
-      Given a locale resolver "localeResolver" that has the locale "fr", and is registered by the next refresh
+      Given a locale resolver "localeResolver" that has the locale "fr", and is in the refreshed registry
       And a handler "orders" for GET /orders that notes the locale
       And a plain servlet "reload" for POST /reload that refreshes the registry
       When the client sends GET /orders with Accept-Language "de"
@@ -386,7 +386,7 @@ Feature: The strategies
 
     @INIT-9.2
     Scenario: A mapping that a refresh brings replaces the defaults
-      Given a table mapping "routes" that is registered by the next refresh
+      Given a table mapping "routes" that is in the refreshed registry
       And a handler "orders" for GET /orders
       And a plain servlet "reload" for POST /reload that refreshes the registry
       When the client sends GET /orders

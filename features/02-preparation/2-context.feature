@@ -312,7 +312,7 @@ Feature: The request context
         | io       | an I/O error as it is      | is an I/O error        | Trouble         |
         | servlet  | a servlet error as it is   | is a servlet error     | Trouble         |
         | ordinary | any other error wrapped    | is a kind of "Problem" | wrapped Trouble |
-        | fatal    | a fatal error wrapped once | is fatal               | wrapped Trouble |
+        | fatal    | a fatal error wrapped once | is a fatal error       | wrapped Trouble |
 
     @CTX-9.2
     Scenario Outline: The dispatcher's own error <kind> is a servlet error

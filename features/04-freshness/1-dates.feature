@@ -90,7 +90,7 @@ Feature: Conditional requests by date
 
     @COND-3.2 @until-6.2
     Scenario: A controller that reports no time is asked, and then runs
-      Given a simple controller "report" for /report that has no known modification time
+      Given a simple controller "report" for /report that was last modified at an unknown time
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200
       And the header "Last-Modified" is absent

@@ -23,7 +23,7 @@ Feature: Invoking the handler
     @CALL-1.2
     Scenario: An earlier adapter can take a method handler away from the built-in one
       Given a handler "orders" for GET /orders
-      And a method adapter "methods" that has the order 2
+      And a built-in method adapter "methods" that has the order 2
       And a custom adapter "dry-run" that has the order 1, and supports "orders"
       When the client sends GET /orders
       Then only "dry-run" ran
@@ -35,7 +35,7 @@ Feature: Invoking the handler
 
     @CALL-2.1
     Scenario Outline: A <kind> runs under its adapter, between preHandle and postHandle
-      Given a <adapter> adapter "adapter"
+      Given a built-in <adapter> adapter "adapter"
       And a <kind> "orders" for /orders that writes "3 orders"
       And an interceptor "log"
       When the client sends GET /orders
@@ -78,7 +78,7 @@ Feature: Invoking the handler
     @CALL-3.1
     Scenario: The resolvers are told, and no default one answers
       Given an exception resolver "errors" that has the order 1, and notes the handler
-      And a standard-error resolver "standard" that has the order 2
+      And a built-in standard-error resolver "standard" that has the order 2
       When the client sends GET /report
       Then the status is 500
       And "errors" received the error "no-adapter"

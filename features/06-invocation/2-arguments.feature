@@ -222,7 +222,7 @@ Feature: A method handler's arguments
         | name | from      | type   |
         | page | parameter | <type> |
       And an exception resolver "errors" that has the order 1
-      And a standard-error resolver "standard" that has the order 2
+      And a built-in standard-error resolver "standard" that has the order 2
       When the client sends GET /orders?page=<text>
       Then the status is 400
       And "errors" received the error "<error>"

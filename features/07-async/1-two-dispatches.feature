@@ -202,7 +202,7 @@ Feature: Async handling takes two dispatches
 
     @ASYNC-5.4
     Scenario: A fatal error as a deferred result arrives wrapped
-      Given an error "OutOfMemory" that is fatal
+      Given an error "OutOfMemory" that is a fatal error
       And a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the error "OutOfMemory", then returns the deferred result "price"
       And an exception resolver "errors"

@@ -253,7 +253,7 @@ Feature: Exception resolvers
     In Java that is a `java.lang.Error`. In other languages it is whatever an ordinary catch would miss.
 
     Background:
-      Given an error "OutOfMemory" that is fatal
+      Given an error "OutOfMemory" that is a fatal error
       And a handler "orders" for GET /orders that throws "OutOfMemory"
 
     @ERR-6.1
@@ -313,8 +313,8 @@ Feature: Exception resolvers
 
     @ERR-8.3
     Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
-      Given a declared-status resolver "statuses" that has the order 1
-      And an exception-handler resolver "handlers" that has the order 2
+      Given a built-in declared-status resolver "statuses" that has the order 1
+      And a built-in exception-handler resolver "handlers" that has the order 2
       And an exception handler "apology" that catches "any"
       And a handler "order" for GET /order that throws "NotFound"
       When the client sends GET /order
@@ -372,7 +372,7 @@ Feature: Exception resolvers
 
     @ERR-10.2
     Scenario: A fatal one arrives wrapped
-      Given an error "BadTemplate" that is fatal
+      Given an error "BadTemplate" that is a fatal error
       When the client sends GET /orders
       Then "log" received the error "wrapped BadTemplate"
 

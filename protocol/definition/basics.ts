@@ -22,3 +22,14 @@ export function choice<const T extends Record<string, string>>(meanings: T): z.Z
   const values = Object.fromEntries(Object.keys(meanings).map((value) => [value, value]));
   return z.enum(values as { [K in keyof T & string]: K }).meta({ meanings });
 }
+
+export const flag = (description: string): z.ZodOptional<z.ZodBoolean> => optional(z.boolean(), description);
+
+export const dispatchType = choice({
+  request: "A client's request.",
+  include: "An include.",
+  forward: "A forward.",
+  async: "The dispatch that follows an async result.",
+  error: "The dispatch to an error page.",
+});
+export type DispatchType = z.infer<typeof dispatchType>;

@@ -1,6 +1,6 @@
 import { gherkinTable } from "../../reporters";
 import type { Line } from "../../steps/play";
-import { trait } from "../../steps/vocabulary/traits";
+import { trait } from "../../steps/vocabulary/clauses";
 
 /** A step of a generated case, in the pieces that can be taken away one by one. */
 export interface Statement {
@@ -56,12 +56,12 @@ export const request = (method: string, path: string, headers: string[][] = []):
 export const isEmpty = ({ opening, link, clauses, rows }: Statement): boolean =>
   link === " " ? clauses.length === 0 : opening.endsWith(":") && rows.length === 0;
 
-const isTrait = (clause: string): boolean => trait.phrases?.some(({ matches }) => matches(clause)) === true;
-
 export function toLine({ opening, link, clauses, rows, columns }: Statement): Line {
   const joined = clauses.map((clause, index) => {
     const before = clauses[index - 1];
-    return before === undefined ? clause : `${isTrait(clause) || isTrait(before) ? ", and" : ", then"} ${clause}`;
+    return before === undefined
+      ? clause
+      : `${trait.matches(clause) || trait.matches(before) ? ", and" : ", then"} ${clause}`;
   });
   const text = clauses.length + rows.length > 0 ? opening + (link ?? "") + joined.join("") : opening;
   return { text, table: rows.length > 0 ? [...(columns ? [columns] : []), ...rows] : undefined };

@@ -1,11 +1,32 @@
-import { GIVEN_STEPS } from "./given";
-import { compile, type Step } from "./grammar";
-import { RESPONSE_STEPS } from "./then-response";
-import { TRACE_STEPS } from "./then-trace";
-import { WHEN_STEPS } from "./when";
+import { compile } from "../grammar/parameters";
+import type { Keywords, Step } from "../grammar/step";
+import { requireArity } from "../grammar/values";
+import { CONCEPTS } from "./clauses";
+import { givenSteps } from "./given";
+import { responseSteps } from "./then-response";
+import { traceSteps } from "./then-trace";
+import { whenSteps } from "./when";
+
+/** Has every step call its keyword, from the line where it is written. */
+export function defineSteps(keywords: Keywords): void {
+  for (const define of [givenSteps, whenSteps, responseSteps, traceSteps]) define(keywords);
+  for (const concept of CONCEPTS) concept.steps?.(keywords);
+}
+
+function listSteps(): Step[] {
+  const steps: Step[] = [];
+  const listing =
+    (keyword: Step["keyword"]): Keywords["Given"] =>
+    (phrase, { summary, meaning, length }) => {
+      requireArity(phrase, length);
+      steps.push({ keyword, phrase, summary, meaning: meaning as Step["meaning"] });
+    };
+  defineSteps({ Given: listing("Given"), When: listing("When"), Then: listing("Then") });
+  return steps;
+}
 
 /** The whole vocabulary as data. Importing it registers nothing with Cucumber. */
-export const STEPS: Step[] = [...GIVEN_STEPS, ...WHEN_STEPS, ...RESPONSE_STEPS, ...TRACE_STEPS];
+export const STEPS = listSteps();
 
 const EXPRESSIONS = STEPS.map((step) => ({ step, expression: compile(step.phrase) }));
 
@@ -23,4 +44,5 @@ export const readingsOf = (text: string): Reading[] =>
     values: () => (expression.match(text) ?? []).map((argument) => argument.getValue(null)),
   }));
 
-export { compile, observePhrases, type Parameter, parameterTypes, type Step } from "./grammar";
+export { compile, observePhrases, type Parameter, parameterTypes } from "../grammar/parameters";
+export type { Step } from "../grammar/step";

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { expectThat } from "../failures";
+import { oneOf } from "../grammar/parameters";
+import { type Keywords, means } from "../grammar/step";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
 import type { Scenario } from "../scenario";
-import { oneOf, type Step, stepsOf } from "./grammar";
-import "./words";
+import "../grammar/words";
 
 const show = (text: string | undefined): string => (text === undefined ? "absent" : JSON.stringify(text));
 
@@ -14,30 +15,37 @@ interface Expectation {
   holds(actual: string | undefined, app: LiveApp, header: string): boolean;
 }
 
+declare module "../grammar/values" {
+  interface ParameterValues {
+    headerExpectation: Expectation;
+    bodyExpectation: Expectation;
+  }
+}
+
 const timesListed = (header: string, actual: string | undefined, member: string): number =>
   members(header, actual ?? "").filter((listed) => listed === members(header, member)[0]).length;
 
-const means = (value: string, actual: string, app: LiveApp, header: string): boolean =>
+const amountsTo = (value: string, actual: string, app: LiveApp, header: string): boolean =>
   sameMeaning(header, app.expand(value), actual, app.requestUrl);
 
-oneOf<Expectation>(
+oneOf(
   "headerExpectation",
   "Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL.",
   {
-    "is {string}": (value: string) => ({
+    "is {string}": (value) => ({
       wording: show(value),
-      holds: (actual, app, header) => actual !== undefined && means(value, actual, app, header),
+      holds: (actual, app, header) => actual !== undefined && amountsTo(value, actual, app, header),
     }),
     "is absent": () => ({ wording: "absent", holds: (actual) => actual === undefined }),
-    "is absent or {string}": (value: string) => ({
+    "is absent or {string}": (value) => ({
       wording: `absent or ${show(value)}`,
-      holds: (actual, app, header) => actual === undefined || means(value, actual, app, header),
+      holds: (actual, app, header) => actual === undefined || amountsTo(value, actual, app, header),
     }),
-    "lists {names}": (names: string[]) => ({
+    "lists {names}": (names) => ({
       wording: `a list with ${names.join(", ")}, each once`,
       holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 1),
     }),
-    "does not list {names}": (names: string[]) => ({
+    "does not list {names}": (names) => ({
       wording: `a list without ${names.join(", ")}`,
       holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 0),
     }),
@@ -55,21 +63,21 @@ function isJsonFor(actual: string | undefined, data: unknown): boolean {
   }
 }
 
-oneOf<Expectation>(
+oneOf(
   "bodyExpectation",
   "`contains` ignores letter case, and data is JSON in any spelling. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
   {
-    "is {string}": (text: string) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
-    "is the data {entries}": (data: Record<string, string>) => ({
+    "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
+    "is the data {entries}": (data) => ({
       wording: `JSON for ${JSON.stringify(data)}`,
       holds: (actual) => isJsonFor(actual, data),
     }),
     "is empty": () => ({ wording: "empty", holds: (actual) => actual === "" }),
-    "contains {names}": (texts: string[]) => ({
+    "contains {names}": (texts) => ({
       wording: `a text with ${texts.map(show).join(" and ")}`,
       holds: (actual, app) => texts.every((text) => contains(actual, text, app)),
     }),
-    "does not contain {names}": (texts: string[]) => ({
+    "does not contain {names}": (texts) => ({
       wording: `a text without ${texts.map(show).join(" or ")}`,
       holds: (actual, app) => !texts.some((text) => contains(actual, text, app)),
     }),
@@ -94,40 +102,44 @@ async function expectRefusal(scenario: Scenario, kind: string, components?: stri
   expectThat(actual === expected, { message: "The start-up went differently.", expected, actual });
 }
 
-const then = stepsOf("Then");
-
-export const RESPONSE_STEPS: Step[] = [
-  then("the status is {int}", "Checks the last response's status.", async (scenario, expected: number) => {
-    const { status } = (await scenario.app()).response;
-    expectThat(status === expected, { message: "The status differs.", expected: `${expected}`, actual: `${status}` });
-  }),
-  then(
+export function responseSteps({ Then }: Keywords): void {
+  Then(
+    "the status is {int}",
+    means("Checks the last response's status.", async (scenario, expected) => {
+      const { status } = (await scenario.app()).response;
+      expectThat(status === expected, { message: "The status differs.", expected: `${expected}`, actual: `${status}` });
+    }),
+  );
+  Then(
     "the header {string} {headerExpectation}",
-    "Checks one of its headers.",
-    async (scenario, name: string, expectation: Expectation) => {
+    means("Checks one of its headers.", async (scenario, name, expectation) => {
       const app = await scenario.app();
       check(app, `The header ${name}`, headerValue(app.response, name), expectation, name);
-    },
-  ),
-  then("the body {bodyExpectation}", "Checks its body.", async (scenario, expectation: Expectation) => {
-    const app = await scenario.app();
-    check(app, "The body", app.response.body, expectation);
-  }),
-  then(
+    }),
+  );
+  Then(
+    "the body {bodyExpectation}",
+    means("Checks its body.", async (scenario, expectation) => {
+      const app = await scenario.app();
+      check(app, "The body", app.response.body, expectation);
+    }),
+  );
+  Then(
     "request {int} is still open",
-    "A started request has had no whole response.",
-    async (scenario, request: number) => {
+    means("A started request has had no whole response.", async (scenario, request) => {
       expectThat((await scenario.app()).isOpen(request), { message: `Request ${request} has already ended.` });
-    },
-  ),
-  then(
+    }),
+  );
+  Then(
     "the application is refused as {string}",
-    "The framework does not start the application, for a reason of this kind.",
-    (scenario, kind: string) => expectRefusal(scenario, kind),
-  ),
-  then(
+    means("The framework does not start the application, for a reason of this kind.", (scenario, kind) =>
+      expectRefusal(scenario, kind),
+    ),
+  );
+  Then(
     "the application is refused as {string}, naming {names}",
-    "The same, and it names exactly these components.",
-    expectRefusal,
-  ),
-];
+    means("The same, and it names exactly these components.", (scenario, kind, names) =>
+      expectRefusal(scenario, kind, names),
+    ),
+  );
+}

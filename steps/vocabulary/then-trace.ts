@@ -1,22 +1,25 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { TraceEvent } from "../../protocol";
 import { expectSequence, expectThat, ScenarioError } from "../failures";
+import { listOf, oneOf } from "../grammar/parameters";
+import { type Keywords, means } from "../grammar/step";
 import type { Scenario } from "../scenario";
-import { listOf, oneOf, type Step, stepsOf } from "./grammar";
-import { observation } from "./observations";
-import "./words";
+import { observation } from "./clauses";
 
 const NOTHING = "(nothing)";
 const ANY_NUMBER = "(a number)";
 
-const noted = oneOf<string>(
-  "value",
-  'A noted value. A list is written `"a, b"` and a map `"a=1, b=2"`, sorted by name.',
-  {
-    "{string}": (text: string) => text,
-    nothing: () => NOTHING,
-  },
-);
+declare module "../grammar/values" {
+  interface ParameterValues {
+    value: string;
+    values: string[];
+  }
+}
+
+const noted = oneOf("value", 'A noted value. A list is written `"a, b"` and a map `"a=1, b=2"`, sorted by name.', {
+  "{string}": (text) => text,
+  nothing: () => NOTHING,
+});
 listOf("values", "Noted values, joined by `, then`.", noted, ", then ");
 
 export function spell(value: unknown): string {
@@ -73,43 +76,51 @@ async function expectActors(scenario: Scenario, expected: string, holds: (actors
   expectThat(holds(actors), { message: "Other components ran than expected.", expected, actual });
 }
 
-const then = stepsOf("Then");
-
-export const TRACE_STEPS: Step[] = [
-  then(
+export function traceSteps({ Then }: Keywords): void {
+  Then(
     "the calls are exactly:",
-    "Every call, in order, as actor and callback. A first row that starts with `actor` chooses the columns, from `actor`, `call`, `error`, `dispatch` and `request`.",
-    (scenario, table: DataTable) => expectCalls(scenario, table),
-  ),
-  then(
-    "the calls to {names} are exactly:",
-    "The same for some components, where the others may race with them.",
-    (scenario, actors: string[], table: DataTable) => expectCalls(scenario, table, actors),
-  ),
-  then("only {names} ran", "These were called, and no other.", (scenario, names: string[]) =>
-    expectActors(
-      scenario,
-      `only ${names.join(", ")} ran`,
-      (actors) => actors.length === names.length && names.every((name) => actors.includes(name)),
+    means(
+      "Every call, in order, as actor and callback. A first row that starts with `actor` chooses the columns, from `actor`, `call`, `error`, `dispatch` and `request`.",
+      (scenario, table) => expectCalls(scenario, table),
     ),
-  ),
-  then("nothing ran", "No component was called.", (scenario) =>
-    expectActors(scenario, "nothing ran", (actors) => actors.length === 0),
-  ),
-  then(
+  );
+  Then(
+    "the calls to {names} are exactly:",
+    means("The same for some components, where the others may race with them.", (scenario, actors, table) =>
+      expectCalls(scenario, table, actors),
+    ),
+  );
+  Then(
+    "only {names} ran",
+    means("These were called, and no other.", (scenario, names) =>
+      expectActors(
+        scenario,
+        `only ${names.join(", ")} ran`,
+        (actors) => actors.length === names.length && names.every((name) => actors.includes(name)),
+      ),
+    ),
+  );
+  Then(
+    "nothing ran",
+    means("No component was called.", (scenario) =>
+      expectActors(scenario, "nothing ran", (actors) => actors.length === 0),
+    ),
+  );
+  Then(
     "{string} received the error {string}",
-    "This is the one error that the component's callbacks were given. `wrapped X` is X inside the framework's wrapper.",
-    async (scenario, actor: string, error: string) => {
-      scenario.require("trace.error");
-      const errors = (await callsOf(scenario)).filter((event) => event.actor === actor && event.error).map(errorOf);
-      const actual = errors.join(", then ") || "no error";
-      expectThat(actual === error, { message: `"${actor}" received another error.`, expected: error, actual });
-    },
-  ),
-  then(
+    means(
+      "This is the one error that the component's callbacks were given. `wrapped X` is X inside the framework's wrapper.",
+      async (scenario, actor, error) => {
+        scenario.require("trace.error");
+        const errors = (await callsOf(scenario)).filter((event) => event.actor === actor && event.error).map(errorOf);
+        const actual = errors.join(", then ") || "no error";
+        expectThat(actual === error, { message: `"${actor}" received another error.`, expected: error, actual });
+      },
+    ),
+  );
+  Then(
     "{string} noted {values}",
-    "All that one component noted, in order.",
-    async (scenario, actor: string, values: string[]) => {
+    means("All that one component noted, in order.", async (scenario, actor, values) => {
       const app = await scenario.app();
       const notes = (await app.events()).filter((event) => isNote(event) && event.actor === actor);
       expectSequence(
@@ -117,23 +128,25 @@ export const TRACE_STEPS: Step[] = [
         values.map((value) => app.expand(value)),
         notes.map(({ value }, index) => spellAs(values[index], value)),
       );
-    },
-  ),
-  then(
+    }),
+  );
+  Then(
     "the notes are exactly:",
-    "Every note, in order: actor, observation and value. The value `(nothing)` is none, and `(a number)` any that is not negative.",
-    async (scenario, table: DataTable) => {
-      const app = await scenario.app();
-      const rows = table.raw();
-      const expected = rows.map(([actor, wording = "", value = ""]) => {
-        const { what, name } = observation.parse(wording);
-        return line([actor, what, name, "=", app.expand(value)]);
-      });
-      const notes = (await app.events()).filter(isNote);
-      const actual = notes.map(({ actor, what, name, value }, index) =>
-        line([actor, what, name, "=", spellAs(rows[index]?.[2], value)]),
-      );
-      expectSequence("The notes differ.", expected, actual);
-    },
-  ),
-];
+    means(
+      "Every note, in order: actor, observation and value. The value `(nothing)` is none, and `(a number)` any that is not negative.",
+      async (scenario, table) => {
+        const app = await scenario.app();
+        const rows = table.raw();
+        const expected = rows.map(([actor, wording = "", value = ""]) => {
+          const { what, name } = observation.parse(wording);
+          return line([actor, what, name, "=", app.expand(value)]);
+        });
+        const notes = (await app.events()).filter(isNote);
+        const actual = notes.map(({ actor, what, name, value }, index) =>
+          line([actor, what, name, "=", spellAs(rows[index]?.[2], value)]),
+        );
+        expectSequence("The notes differ.", expected, actual);
+      },
+    ),
+  );
+}

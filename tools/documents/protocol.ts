@@ -12,6 +12,9 @@ const schema = protocolJsonSchema();
 const definitions = schema.$defs ?? {};
 const capabilities = allCapabilities();
 
+const byName = <T>(entries: [string, T][]): [string, T][] =>
+  entries.toSorted(([one], [other]) => (one < other ? -1 : 1));
+
 const meaningsTable = (heading: string, meanings: [string, string][]): string =>
   table(
     [heading, "Meaning"],
@@ -59,18 +62,19 @@ function section(title: string, introduction: string, node: SchemaNode, owner: s
 }
 
 const componentSections = (): string[] =>
-  Object.entries(definitions.Definition?.properties ?? {}).flatMap(([list, node]) => {
+  byName(Object.entries(definitions.Definition?.properties ?? {})).flatMap(([list, node]) => {
     const component = node.items ?? node;
     return section(list, component.description ?? "", component, list);
   });
 
 const actionSections = (returning: boolean): string[] =>
-  (definitions.Action?.oneOf ?? []).flatMap((action) => {
-    const verb = action.properties?.do?.const ?? "";
-    return isReturn({ do: verb } as Parameters<typeof isReturn>[0]) === returning
-      ? section(verb, action.description ?? "", action, `do.${verb}`)
-      : [];
-  });
+  byName((definitions.Action?.oneOf ?? []).map((action) => [action.properties?.do?.const ?? "", action])).flatMap(
+    ([verb, action]) => {
+      return isReturn({ do: verb } as Parameters<typeof isReturn>[0]) === returning
+        ? section(verb, action.description ?? "", action, `do.${verb}`)
+        : [];
+    },
+  );
 
 /** Those that no row of the tables stands for. */
 function furtherCapabilities(): [string, string][] {
@@ -93,7 +97,7 @@ function reference(): string {
     meaningsTable("Capability", furtherCapabilities()),
     "## Error kinds",
     "An event names an error that the framework raised by one of these.",
-    meaningsTable("Kind", Object.entries(ERROR_KINDS)),
+    meaningsTable("Kind", byName(Object.entries(ERROR_KINDS))),
     "## Refusal kinds",
     "The `error` of a 422 answer to `POST /_tck/apps`.",
     meaningsTable("Kind", Object.entries(REFUSAL_KINDS)),

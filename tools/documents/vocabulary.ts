@@ -5,15 +5,12 @@ import { needsJvm } from "../specification/reading";
 import { code, plain, table } from "./markdown";
 
 function stepSection(keyword: string): string[] {
-  const rows = STEPS.filter((step) => step.keyword === keyword).map(({ phrase, summary, deprecated }) => [
-    code(phrase),
-    deprecated ? `Deprecated. ${summary}` : summary,
-  ]);
+  const rows = STEPS.filter((step) => step.keyword === keyword).map(({ phrase, summary }) => [code(phrase), summary]);
   return [`### ${keyword}`, table(["Step", "Meaning"], rows)];
 }
 
 function wordingSection({ name, summary, phrases = [] }: Parameter): string[] {
-  return [`#### {${name}}`, summary, phrases.map(({ phrase }) => code(phrase.replaceAll("\\/", "/"))).join(" · ")];
+  return [`#### {${name}}`, summary, phrases.map(code).join(" · ")];
 }
 
 export function vocabularySections(): string[] {
@@ -25,7 +22,10 @@ export function vocabularySections(): string[] {
     "`{string}` is a text in double or single quotes, `{int}` a whole number, and `{word}` one word.",
     table(
       ["Parameter", "Meaning"],
-      open.map(({ name, summary }) => [code(`{${name}}`), summary]),
+      open.map(({ name, summary, words }) => [
+        code(`{${name}}`),
+        words ? `${summary} ${words.map(code).join(" · ")}` : summary,
+      ]),
     ),
     ...parameterTypes()
       .filter(({ phrases }) => phrases)

@@ -4,7 +4,7 @@ import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specific
 import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { Line } from "../../steps/play";
 import { observePhrases, parameterTypes, STEPS } from "../../steps/vocabulary";
-import { observation } from "../../steps/vocabulary/observations";
+import { observation } from "../../steps/vocabulary/clauses";
 import { linesOf, needsJvm, stepsOf } from "./reading";
 
 const KIND_TAGS = ["@http", "@quirk", "@container"];
@@ -68,9 +68,9 @@ export function unusedVocabulary(catalogue: CatalogueEntry[]): string[] {
   for (const [, wording = ""] of catalogue.flatMap(linesOf).flatMap(notesIn)) observation.parse(wording);
   observePhrases(undefined);
 
-  const steps = STEPS.filter(({ deprecated }) => !deprecated).map(({ phrase }) => phrase);
-  const wordings = parameterTypes().flatMap(({ name, phrases = [] }) =>
-    phrases.map(({ phrase }) => `{${name}} ${phrase}`),
+  const steps = STEPS.map(({ phrase }) => phrase);
+  const wordings = parameterTypes().flatMap(({ name, phrases = [], words = [] }) =>
+    [...phrases, ...words].map((phrase) => `{${name}} ${phrase}`),
   );
   return [...steps, ...wordings].filter((phrase) => !used.has(phrase)).map((phrase) => `No scenario uses: ${phrase}`);
 }

@@ -10,7 +10,7 @@ const ERROR_TYPES = [
   declare('error "Missing"', ["declares the status 404"]),
   declare('error "Wrapped"', ['is caused by "Missing"']),
   declare('error "Broken"', ["is an I/O error"]),
-  declare('error "Fatal"', ["is fatal"]),
+  declare('error "Fatal"', ["is a fatal error"]),
 ];
 
 const thrown = (dice: Dice): string => `throws "${dice.pick(ERRORS)}"`;

@@ -1,0 +1,71 @@
+import { ERROR_KINDS, type ErrorType } from "../../../protocol";
+import * as library from "../../../reference-impl";
+import { perStage } from "../support";
+import type { Translation } from "../translation";
+
+/** The library's fatal error is a thrown value that is no Error. */
+class Fatal {}
+
+class IoError extends Error {
+  readonly syscall = "write";
+}
+
+type ErrorClass = new (argument: never) => object;
+
+const FAMILIES: Record<string, ErrorClass> = { io: IoError, servlet: library.ServletError, fatal: Fatal };
+const thrownNames = new WeakMap<object, string>();
+
+export function describeError(error: unknown): { error: string; wrapped: boolean } {
+  if (error instanceof library.WrappedError) return { ...describeError(error.cause), wrapped: true };
+  const kind = error instanceof library.DispatchError && error.kind in ERROR_KINDS ? error.kind : "other";
+  return { error: thrownNames.get(error as object) ?? kind, wrapped: false };
+}
+
+/** Gives each error that scripts throw a class of its own, since exception handlers tell errors apart by class. */
+class ErrorTypes {
+  private readonly classes = new Map<string, ErrorClass>();
+
+  constructor(private readonly described: ErrorType[]) {}
+
+  create(name: string): unknown {
+    const { view, cause } = this.describe(name);
+    const error = new (this.classOf(name))((view ? new library.ModelAndView(view) : name) as never);
+    thrownNames.set(error, name);
+    return cause ? Object.assign(error, { cause: this.create(cause) }) : error;
+  }
+
+  caughtBy(name: string): library.ExceptionHandler["catches"] {
+    if (name === "any") return Error;
+    return Object.hasOwn(ERROR_KINDS, name) ? (name as library.FailureKind) : this.classOf(name);
+  }
+
+  private describe(name: string): ErrorType {
+    return this.described.find((type) => type.name === name) ?? { name };
+  }
+
+  private classOf(name: string): ErrorClass {
+    const known = this.classes.get(name);
+    if (known) return known;
+    const { view, status, category = "", extends: parent } = this.describe(name);
+    const base: ErrorClass = view ? library.ViewError : parent ? this.classOf(parent) : (FAMILIES[category] ?? Error);
+    const created = class extends base {};
+    if (status) Object.assign(created.prototype, { status });
+    this.classes.set(name, created);
+    return created;
+  }
+}
+
+export const errorTypes = perStage((stage) => new ErrorTypes(stage.all("errors")));
+
+export default {
+  effects: {
+    throw({ error }, _call, stage) {
+      throw errorTypes(stage).create(error);
+    },
+  },
+  observations: {
+    errorDetail: ({ error }, name) =>
+      error instanceof library.DispatchError ? error.details[name as "url"] : undefined,
+  },
+  wordFor: (value) => (value instanceof Error ? describeError(value).error : undefined),
+} satisfies Translation<"errors">;

@@ -1,0 +1,27 @@
+import type { ComponentOf } from "../../../protocol";
+import * as library from "../../../reference-impl";
+import type { Stage, Translation } from "../translation";
+
+const RESOLVERS = {
+  exceptionHandlers: library.exceptionHandlerResolver,
+  declaredStatus: library.declaredStatusResolver,
+  standard: library.standardResolver,
+};
+
+function exceptionResolver(
+  stage: Stage,
+  { name: actor, kind, resolveException }: ComponentOf<"exceptionResolvers">,
+): library.Factory<library.ExceptionResolver> {
+  if (kind) return RESOLVERS[kind];
+  return () => async (dispatch, error, handler) =>
+    stage.modelAndView(
+      await stage.runWriting({ actor, ...dispatch, error, handler }, "resolveException", resolveException),
+    );
+}
+
+export default {
+  strategies: (stage, register) => ({
+    exceptionResolvers: register(stage.all("exceptionResolvers"), (described) => exceptionResolver(stage, described)),
+  }),
+  returns: { handled: { modelAndView: () => new library.ModelAndView() } },
+} satisfies Translation<"exceptionResolvers">;

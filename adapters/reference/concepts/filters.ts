@@ -1,0 +1,58 @@
+import type { Filter } from "../../../protocol";
+import * as library from "../../../reference-impl";
+import type { Stage, Translation } from "../translation";
+
+function contextOf(
+  kind: Filter["binds"],
+  request: library.Request,
+  response: library.Response,
+): library.ScopedAttributes {
+  const ordinary = new library.RequestContext(request, response);
+  if (kind === "ordinary") return ordinary;
+  const { get, set, delete: remove, onDestroy } = ordinary;
+  return {
+    get: get.bind(ordinary),
+    set: set.bind(ordinary),
+    delete: remove.bind(ordinary),
+    onDestroy: onDestroy.bind(ordinary),
+  };
+}
+
+const through = (
+  [first, ...rest]: library.Filter[],
+  ...[request, response, next]: Parameters<library.Filter["run"]>
+): unknown =>
+  first
+    ? first.run(request, response, async (passed) => void (await through(rest, passed, response, next)))
+    : next(request);
+
+function filter(stage: Stage, described: Filter): library.Filter {
+  const { name: actor, dispatches, binds, locale, user } = described;
+  const { inner = [] } = stage.gather("filter", described);
+  const around: library.Filter["run"] = async (request, response, next) => {
+    const call = { actor, request, response };
+    if ((await stage.runWriting(call, "before", described.before))?.do === "refuse") return;
+    const passed = user ? request.with({ user }) : request;
+    try {
+      await through(inner, passed, response, next);
+    } catch (error) {
+      await stage.run({ ...call, error }, "after", described.after);
+      throw error;
+    }
+    await stage.runWriting(call, "after", described.after);
+  };
+  return {
+    dispatches,
+    run(request, response, next) {
+      const binding = {
+        ...(binds && { context: stage.named(actor, contextOf(binds, request, response)) }),
+        ...(locale && { locale: () => locale }),
+      };
+      return library.withBinding(binding, () => around(request, response, next));
+    },
+  };
+}
+
+export default {
+  container: (stage) => ({ filters: stage.all("filters").map((described) => filter(stage, described)) }),
+} satisfies Translation<"filters">;

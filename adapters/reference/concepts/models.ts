@@ -1,0 +1,28 @@
+import * as library from "../../../reference-impl";
+import { needed } from "../support";
+import type { Translation } from "../translation";
+import { membersOf } from "./controllers";
+
+export default {
+  controller: (stage, described) => ({
+    sessionAttributes: described?.sessionAttributes,
+    modelMethods: membersOf(stage.all("modelMethods"), described).map(({ name, attribute, value }) => ({
+      attribute,
+      supply({ request }) {
+        stage.record({ actor: name, request }, "supply");
+        return value;
+      },
+    })),
+  }),
+  returns: {
+    model: {
+      value: ({ entries }) => new Map(Object.entries(entries)),
+      modelAndView: ({ entries }) => new library.ModelAndView(undefined, Object.entries(entries)),
+    },
+  },
+  effects: {
+    completeSession: (_action, { invocation }) =>
+      Object.assign(needed(invocation, "session status"), { sessionComplete: true }),
+  },
+  observations: { modelAttribute: ({ model }, name) => model?.get(name) },
+} satisfies Translation<"models">;

@@ -1,0 +1,15 @@
+import * as library from "../../../reference-impl";
+import type { Translation } from "../translation";
+
+export default {
+  observations: {
+    method: ({ request }) => request.method,
+    path: ({ request }) => request.path,
+    async parameter({ request }, name) {
+      const values = await library.parameterValues(request, name);
+      return values.length > 0 ? values : undefined;
+    },
+    requestBody: async ({ request }) => (await request.body()).toString(),
+  },
+  wordFor: (value) => (value instanceof library.Request ? "request" : undefined),
+} satisfies Translation<"requests">;

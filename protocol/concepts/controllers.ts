@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { name, optional } from "../definition/basics";
+import { type Concept, component } from "../definition/concept";
+
+export const controller = optional(name, "The entry of `controllers` that it belongs to.");
+
+export default {
+  components: {
+    controllers: component(
+      "Groups method handlers with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last.",
+      {
+        name,
+        path: optional(z.string(), "A prefix for its handlers' paths."),
+        unmarked: optional(z.boolean(), "It is a component, but is not marked as a controller."),
+        advice: optional(z.boolean(), "Its members apply to every controller, in the order of this list."),
+      },
+    ),
+  },
+  patternFields: ["controllers.path"],
+} satisfies Concept;

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { methods, optional, path, texts } from "../definition/basics";
+import { type Concept, component } from "../definition/concept";
+
+const corsFields = {
+  origins: optional(texts, "Allowed origins; all by default."),
+  methods: optional(methods, "Allowed methods; by default the handler's own, or else GET, HEAD and POST."),
+  headers: optional(texts, "Allowed request headers; all by default."),
+  exposedHeaders: optional(texts, "Response headers that scripts may read."),
+  credentials: optional(z.boolean(), "Whether credentials are allowed."),
+  maxAge: optional(z.int().min(0), "Seconds for which a preflight may be cached; 1800 by default."),
+};
+const corsPolicy = z.strictObject(corsFields);
+export type CorsPolicy = z.infer<typeof corsPolicy>;
+
+export default {
+  components: {
+    cors: component(
+      "Global CORS configuration for a pattern, on the mapping of method handlers. The first match counts.",
+      { path, ...corsFields },
+    ),
+  },
+  fields: {
+    handlers: { cors: optional(corsPolicy, "Its own CORS configuration.") },
+  },
+  patternFields: ["cors.path"],
+} satisfies Concept;

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { epochMilliseconds, optional } from "../definition/basics";
+import { action, type Concept } from "../definition/concept";
+
+export default {
+  fields: {
+    handlers: {
+      lastModified: optional(
+        epochMilliseconds,
+        "A `controller` reports this time (-1: unknown), in the call `lastModified`.",
+      ),
+    },
+    servlets: {
+      lastModified: optional(epochMilliseconds, "Its modification time, reported in the call `lastModified`."),
+    },
+  },
+  effects: [
+    action("checkNotModified", "Checks the request's preconditions, and ends the script if that settled it.", {
+      etag: optional(z.string(), "The resource's entity tag."),
+      lastModified: optional(epochMilliseconds, "The resource's modification time."),
+    }),
+  ],
+  settings: {
+    cacheSeconds: optional(z.int(), "That adapter's default for Cache-Control."),
+  },
+} satisfies Concept;

@@ -1,0 +1,10 @@
+import type { Concept } from "../definition/concept";
+
+export default {
+  observations: {
+    method: "The request's method.",
+    path: "The request's path as the container shows it to this dispatch, with the context path.",
+    parameter: "The values of the query, form or multipart field `name`, as a list.",
+    requestBody: "The request's body as UTF-8 text.",
+  },
+} satisfies Concept;

@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { choice, flag, name, optional, statusCode, textMap } from "../definition/basics";
+import { action, type Concept, callback, component } from "../definition/concept";
+
+export const body = action("body", "Returns `text` as the body. A callback with no return value writes it.", {
+  text: z.string(),
+});
+export const entity = action("entity", "Returns a response entity: `status` with headers and body.", {
+  status: statusCode,
+  headers: optional(textMap, "The entity's headers."),
+  text: optional(z.string(), "The entity's body."),
+});
+
+export default {
+  components: {
+    returnValueHandlers: component(
+      "Claims return values of one type, runs its script, and marks the request as handled.",
+      {
+        name,
+        supports: choice({ receipt: "Receipt objects.", number: "Numbers.", text: "Texts." }),
+        script: callback("Recorded as `handleReturnValue`."),
+      },
+    ),
+  },
+  returns: [
+    body,
+    entity,
+    action("data", "Returns `fields` as an object for the converters to write as the body.", { fields: textMap }),
+    action("value", "Returns a value that means nothing to the framework.", {
+      type: choice({ receipt: "An object of a type named Receipt, observed as `receipt`.", number: "The number 42." }),
+    }),
+    action("nothing", "Returns nothing, from a handler that has not taken the response.", {}),
+  ],
+  settings: {
+    jsonConverter: flag("Bodies can be read and written as JSON."),
+  },
+  errorKinds: {
+    "unwritable-body": "No converter writes the value in the type that was settled on.",
+  },
+} satisfies Concept;

@@ -1,0 +1,10 @@
+import { name } from "../definition/basics";
+import { action, type Concept } from "../definition/concept";
+
+export default {
+  effects: [
+    action("wait", "Waits, and can't be interrupted, until `signal` is given or the application is deleted.", {
+      signal: name,
+    }),
+  ],
+} satisfies Concept;

@@ -1,0 +1,11 @@
+import type { Filter } from "../../protocol";
+import { phrases, watched } from "../grammar/concept";
+
+export default phrases({
+  components: { filter: () => watched("filters", "before", { after: [] }) },
+  traits: {
+    "filters the dispatches {names}": (names) => ({ dispatches: names as Filter["dispatches"] }),
+    "binds a(n) {word} context": (word) => ({ binds: word as Filter["binds"] }),
+    "signs in {string}": (user) => ({ user }),
+  },
+});

@@ -1,0 +1,11 @@
+import { entryOf, phrases } from "../grammar/concept";
+
+export default phrases({
+  components: { "model method": () => entryOf("modelMethods") },
+  traits: { "keeps {names} in the session": (sessionAttributes) => ({ sessionAttributes }) },
+  actions: { "marks the session complete": () => [{ do: "completeSession" }] },
+  results: { "the model {entries}": (entries) => ({ do: "model", entries }) },
+  observations: {
+    "the model attribute {string}": (name) => ({ what: "modelAttribute", name }),
+  },
+});

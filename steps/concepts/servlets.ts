@@ -1,0 +1,10 @@
+import { phrases, watched } from "../grammar/concept";
+
+export default phrases({
+  components: {
+    "plain servlet": () => ({
+      ...watched("servlets", "script"),
+      routeFields: ({ methods = [], paths }) => ({ methods, path: paths.join(" ") }),
+    }),
+  },
+});
