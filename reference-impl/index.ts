@@ -90,7 +90,9 @@ export {
   type SimpleController,
   STRATEGIES,
   type Strategies,
+  type Theme,
   type ThemeResolver,
+  type ThemeSource,
   View,
   ViewError,
   type ViewNameTranslator,
@@ -108,7 +110,7 @@ export {
   type Timing,
   task,
 } from "./invocation";
-export { acceptLanguageResolver, sessionLocaleResolver } from "./locales";
+export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
 export {
   annotationMapping,
   componentNameMapping,
@@ -125,4 +127,11 @@ export {
   exceptionHandlerResolver,
 } from "./setups";
 export { type MultipartOptions, multipartFilter, multipartResolver } from "./uploads";
-export { pathToViewName, RedirectView, ResourceView, resourceViewResolver } from "./views";
+export {
+  type NamedViewOptions,
+  namedViewResolver,
+  pathToViewName,
+  RedirectView,
+  ResourceView,
+  resourceViewResolver,
+} from "./views";

@@ -45,7 +45,7 @@ export type {
   RedirectAttributes,
   Route,
 } from "./methods";
-export type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver } from "./preparation";
+export type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./preparation";
 export type {
   Factory,
   HandlerComponent,

@@ -16,6 +16,12 @@ export interface LocaleResolver {
 
 export type ThemeResolver = (request: Request) => string;
 
+/** What differs from one look to another, such as the path of a style sheet, by key. */
+export type Theme = Readonly<Record<string, string>>;
+
+/** Gives the theme that a theme resolver has named, if there is one. */
+export type ThemeSource = (name: string) => Theme | undefined;
+
 export interface FlashManager {
   /** Removes and gives the flash attributes that wait for this request. */
   take(request: Request): Model | undefined;

@@ -5,8 +5,8 @@ import type { ExceptionResolver } from "./exceptions";
 import type { Handler, HandlerAdapter, HandlerMapping, Interceptor } from "./handlers";
 import type { MethodSettings } from "./method-settings";
 import type { Controller, Route } from "./methods";
-import type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver } from "./preparation";
-import type { ViewNameTranslator, ViewResolver } from "./views";
+import type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./preparation";
+import type { View, ViewNameTranslator, ViewResolver } from "./views";
 
 /** What a strategy is built from, at start-up and at each refresh. */
 export interface Setup {
@@ -57,7 +57,7 @@ export type Listener = (event: RequestHandledEvent) => Awaitable<unknown>;
 
 /** An application's components. A list of strategies, if not empty, replaces that kind's defaults. */
 export interface Registry {
-  /** Its strategies are found too. */
+  /** Its strategies, views and themes are found too. */
   parent?: Registry;
   /** Method handlers that need no controller of their own. */
   routes?: Route[];
@@ -65,6 +65,10 @@ export interface Registry {
   handlers?: HandlerComponent[];
   interceptors?: Interceptor[];
   listeners?: Listener[];
+  /** By name, for `namedViewResolver`, which is not among the defaults. */
+  views?: Record<string, View>;
+  /** By name, for the default theme source. */
+  themes?: Record<string, Theme>;
   mappings?: Registered<HandlerMapping>[];
   handlerAdapters?: Registered<HandlerAdapter>[];
   exceptionResolvers?: Registered<ExceptionResolver>[];
@@ -73,6 +77,7 @@ export interface Registry {
   multipartResolvers?: Registered<MultipartResolver>[];
   localeResolvers?: Registered<LocaleResolver>[];
   themeResolvers?: Registered<ThemeResolver>[];
+  themeSources?: Registered<ThemeSource>[];
   flashManagers?: Registered<FlashManager>[];
 }
 

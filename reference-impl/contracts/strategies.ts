@@ -1,15 +1,17 @@
 import type { Binding, Request, ScopedAttributes } from "../container";
 import type { ExceptionResolver } from "./exceptions";
 import type { HandlerAdapter, HandlerMapping } from "./handlers";
-import type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver } from "./preparation";
+import type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver, ThemeSource } from "./preparation";
 import type { Setup } from "./setup";
 import type { ViewNameTranslator, ViewResolver } from "./views";
 
-/** The nine strategies in use, with what they were built from. */
+/** The strategies in use, with what they were built from. */
 export interface Strategies extends Setup {
   multipartResolver?: MultipartResolver;
   localeResolver: LocaleResolver;
+  /** Like the theme source, only in the profiles that have themes. */
   themeResolver?: ThemeResolver;
+  themeSource?: ThemeSource;
   mappings: HandlerMapping[];
   handlerAdapters: HandlerAdapter[];
   exceptionResolvers: ExceptionResolver[];

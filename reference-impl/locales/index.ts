@@ -1,1 +1,2 @@
 export { acceptLanguageResolver, sessionLocaleResolver } from "./locale-resolvers";
+export { namedThemeSource } from "./themes";

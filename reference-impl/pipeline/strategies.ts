@@ -10,6 +10,7 @@ import type {
   Setup,
   Strategies,
   ThemeResolver,
+  ThemeSource,
   ViewNameTranslator,
   ViewResolver,
 } from "../contracts";
@@ -18,6 +19,7 @@ import type {
 export interface Defaults {
   localeResolver: Factory<LocaleResolver>;
   themeResolver: Factory<ThemeResolver>;
+  themeSource: Factory<ThemeSource>;
   mappings: Factory<HandlerMapping>[];
   handlerAdapters: Factory<HandlerAdapter>[];
   exceptionResolvers: Factory<ExceptionResolver>[];
@@ -56,6 +58,9 @@ export function createStrategies(setup: Setup, defaults: Defaults): Strategies {
     localeResolver: named("localeResolver", (from) => from.localeResolvers) ?? defaults.localeResolver(setup),
     themeResolver: behaviour.hasThemes
       ? (named("themeResolver", (from) => from.themeResolvers) ?? defaults.themeResolver(setup))
+      : undefined,
+    themeSource: behaviour.hasThemes
+      ? (named("themeSource", (from) => from.themeSources) ?? defaults.themeSource(setup))
       : undefined,
     mappings: several("handlerMapping", settings.detectAllHandlerMappings, (from) => from.mappings, defaults.mappings),
     handlerAdapters: several(

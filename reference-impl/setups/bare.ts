@@ -2,7 +2,7 @@ import type { ExceptionResolver, Factory, Registry, Settings } from "../contract
 import { declaredStatusResolver, exceptionHandlersCalledBy, standardResolver } from "../exceptions";
 import { sessionFlashManager } from "../flash";
 import { controllerAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
-import { acceptLanguageResolver } from "../locales";
+import { acceptLanguageResolver, namedThemeSource } from "../locales";
 import { annotationMapping, componentNameMapping } from "../mapping";
 import { createStrategies, type Defaults, type Dispatcher, dispatcherFor } from "../pipeline";
 import { pathToViewName, resourceViewResolver } from "../views";
@@ -15,6 +15,7 @@ export const exceptionHandlerResolver: Factory<ExceptionResolver> = exceptionHan
 const BARE: Defaults = {
   localeResolver: () => acceptLanguageResolver(),
   themeResolver: () => () => "theme",
+  themeSource: namedThemeSource,
   mappings: [componentNameMapping(), annotationMapping()],
   handlerAdapters: [requestHandlerAdapter, controllerAdapter, methodAdapter],
   exceptionResolvers: [exceptionHandlerResolver, declaredStatusResolver, standardResolver],
