@@ -9,7 +9,7 @@ import {
   PATH_VARIABLES,
   type SimpleType,
 } from "../contracts";
-import { readBody } from "./bodies";
+import { readBody } from "./body-reading";
 import { convert } from "./conversion";
 import { bindObject, parameterValues } from "./object-binding";
 

@@ -1,56 +1,6 @@
-import { DispatchError } from "../container";
-import { type Argument, type Invocation, PRODUCIBLE_TYPES } from "../contracts";
-import { contentTypeOf, formatMediaType, includes, JSON_TYPES, type MediaType, TEXT_TYPES } from "../http/media-type";
+import { type Invocation, PRODUCIBLE_TYPES } from "../contracts";
+import { converterFor } from "./converters";
 import { chooseContentType, notAcceptable } from "./negotiation";
-
-interface Converter {
-  types: MediaType[];
-  read(text: string): unknown;
-  write(content: unknown): string;
-}
-
-const TEXT: Converter = { types: TEXT_TYPES, read: (text) => text, write: String };
-
-const JSON_OBJECTS: Converter = {
-  types: JSON_TYPES,
-  write: (content) => JSON.stringify(content),
-  read(text) {
-    try {
-      const parsed = JSON.parse(text);
-      if (typeof parsed === "object" && !Array.isArray(parsed)) return parsed ?? undefined;
-    } catch {}
-    throw new DispatchError("unreadable-body", "The body is not a JSON object.");
-  },
-};
-
-const NO_CONVERTER: Converter = { ...TEXT, types: [] };
-
-function converterFor(isText: boolean, { setup }: Invocation): Converter {
-  if (isText) return TEXT;
-  return setup.settings.jsonConverter ? JSON_OBJECTS : NO_CONVERTER;
-}
-
-const METHODS_WITH_BODY = ["POST", "PUT", "PATCH"];
-
-export async function readBody({ name, type = "text", optional }: Argument, call: Invocation): Promise<unknown> {
-  const { request } = call;
-  const converter = converterFor(type === "text", call);
-  const stated = request.header("content-type");
-  const contentType = contentTypeOf(stated);
-  const text = (await request.body()).toString();
-
-  const readable = contentType && converter.types.some((supported) => includes(supported, contentType));
-  if (!contentType || (!readable && METHODS_WITH_BODY.includes(request.method) && (stated || text))) {
-    const alternatives = converter.types.map(formatMediaType);
-    throw new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, {
-      alternatives,
-      method: contentType && request.method,
-    });
-  }
-  const content = readable && text ? converter.read(text) : undefined;
-  if (content === undefined && !optional) throw new DispatchError("unreadable-body", `"${name}" needs a body.`);
-  return content;
-}
 
 /** Writes and commits. A content type that is already set is not negotiated. */
 export function writeBody(content: unknown, call: Invocation): void {
