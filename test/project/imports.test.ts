@@ -1,58 +1,75 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
-import { preProcessFile } from "typescript";
+import { assertExit, KIT, Project } from "../support/project";
 
-const ROOT = join(__dirname, "..", "..");
+const DEPCRUISE = join(KIT, "node_modules", ".bin", "depcruise");
 
-/** What each folder may import of the project, besides itself. */
-const DIRECTIONS = {
-  protocol: [],
-  "reference-impl": [],
-  steps: ["protocol"],
-  reporters: ["protocol"],
-  runner: ["protocol", "steps", "reporters"],
-  "adapters/reference": ["protocol", "reference-impl"],
-  "adapters/node": ["protocol"],
-  "adapters/express": ["protocol", "adapters/node"],
-  "adapters/fastify": ["protocol", "adapters/node"],
-  // NestJS runs on Express, and hands its scripts Express's request and response.
-  "adapters/nestjs": ["protocol", "adapters/node", "adapters/express"],
-};
+/** What `npm run imports` says of a project that has only these imports. */
+function check(imports) {
+  const files = Object.fromEntries(imports.flat().map((file) => [`${file}.ts`, "export type Own = 1;\n"]));
+  for (const [from, to] of imports) {
+    const up = "../".repeat(from.split("/").length - 1);
+    files[`${from}.ts`] += `import type {} from "${up}${to}";\n`;
+  }
+  const args = [DEPCRUISE, "--config", join(KIT, ".dependency-cruiser.js"), "."];
+  return new Project(files).spawn(process.execPath, args).finished;
+}
 
-const sourcesIn = (folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts"))
-    .map((file) => join(ROOT, folder, file));
+const inReference = (pair) => pair.map((file) => `reference-impl/${file}`);
 
-function ownImports(file) {
-  const specifiers = preProcessFile(readFileSync(file, "utf8"), true, true).importedFiles.map(
-    ({ fileName }) => fileName,
+test("imports that point down are accepted", async () => {
+  const downwards = [
+    ["index", "setups/bare"],
+    ["setups/bare", "pipeline/dispatcher"],
+    ["setups/bare", "views/redirect"],
+    ["pipeline/dispatcher", "contracts/view"],
+    ["views/redirect", "views/names"],
+    ["views/redirect", "contracts/view"],
+    ["contracts/view", "container/request"],
+    ["container/request", "http/dates"],
+  ].map(inReference);
+  assertExit(
+    await check([...downwards, ["adapters/koa/main", "adapters/node/index"], ["runner/main", "steps/play"]]),
+    0,
   );
-  const byName = specifiers.filter((name) => /^dispatch-tck\/(?!package\.json)/.test(name));
-  const byPath = specifiers
-    .filter((name) => name.startsWith("."))
-    .map((name) => relative(ROOT, join(dirname(file), name)));
-  return [...byName, ...byPath.map((path) => path.replaceAll(sep, "/"))];
-}
+});
 
-for (const [folder, allowed] of Object.entries(DIRECTIONS)) {
-  test(`${folder} imports only ${["itself", ...allowed].join(", ")}`, () => {
-    const imports = sourcesIn(folder).flatMap((file) => ownImports(file).map((target) => ({ file, target })));
-    assert.ok(imports.length > 0);
-    const isAllowed = ({ target }) => [folder, ...allowed].some((other) => `${target}/`.startsWith(`${other}/`));
-    assert.deepEqual(
-      imports.filter((found) => !isAllowed(found)),
-      [],
-    );
-  });
-}
+test("a circle is refused, though it has only type imports", async () => {
+  const { code, stdout } = await check([
+    ["tools/one", "tools/two"],
+    ["tools/two", "tools/three"],
+    ["tools/three", "tools/one"],
+  ]);
+  assert.notEqual(code, 0);
+  assert.match(stdout, /no-circle: tools\/one\.ts/);
+});
 
-test("every adapter in TypeScript has its directions", () => {
-  const folders = readdirSync(join(ROOT, "adapters"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const unlisted = folders
-    .map(({ name }) => `adapters/${name}`)
-    .filter((folder) => !DIRECTIONS[folder] && sourcesIn(folder).length > 0);
-  assert.deepEqual(unlisted, []);
+test("each import that points up or sideways is refused", async () => {
+  const planted = [
+    ...[
+      ["setups/a", "index"],
+      ["pipeline/b", "setups/b"],
+      ["pipeline/c", "views/c"],
+      ["views/d", "pipeline/d"],
+      ["views/e", "flash/e"],
+      ["unheard-of/deep/f", "mapping/f"],
+      ["contracts/g", "mapping/g"],
+      ["container/h", "contracts/h"],
+      ["patterns/i", "container/i"],
+      ["http/j", "container/j"],
+    ].map(inReference),
+    ["reference-impl/http/k", "protocol/k"],
+    ["protocol/l", "steps/l"],
+    ["steps/m", "runner/m"],
+    ["steps/grammar/n", "steps/concepts/n"],
+    ["adapters/koa/o", "adapters/express/o"],
+    ["adapters/reference/p", "reference-impl/views/p"],
+  ];
+  const { code, stdout } = await check(planted);
+  assert.notEqual(code, 0);
+  assert.deepEqual(
+    planted.filter(([from, to]) => !stdout.includes(`${from}.ts → ${to}.ts`)),
+    [],
+  );
 });
