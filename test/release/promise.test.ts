@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { referenceAdapter } from "../../adapters/reference/adapter";
+import { createAdapterServer } from "../../protocol";
+import { assertExit, attached, KIT, Project } from "../support/project";
+import { meaningOf, surfaceOf } from "./surface";
+
+// What was written against a release, or stored with it, keeps working. The files of a release are never edited.
+
+const stored = (file) => readFileSync(join(__dirname, "0.1", file), "utf8");
+
+describe("of release 0.1", () => {
+  const today = surfaceOf(KIT);
+  for (const [part, released] of Object.entries(JSON.parse(stored("surface.json")))) {
+    test(`the ${part} are all still there`, () => {
+      assert.ok(released.length > 0);
+      assert.deepEqual(
+        released.filter((name) => !today[part].includes(name)),
+        [],
+      );
+    });
+  }
+
+  test("each of the 258 wordings is still read, and means the same", () => {
+    const wordings = stored("wordings.tsv")
+      .trim()
+      .split("\n")
+      .map((line) => line.split("\t"));
+    const asData = (meaning) => (meaning.startsWith("{") ? JSON.parse(meaning) : meaning);
+    assert.equal(wordings.length, 258);
+    for (const [wording, sample, meaning] of wordings)
+      assert.deepEqual(asData(meaningOf(KIT, sample)), asData(meaning), wording);
+  });
+
+  test("the routes of the protocol still answer", async (context) => {
+    const server = createAdapterServer(referenceAdapter("spring-6.2")).listen(0, "127.0.0.1");
+    context.after(() => server.close().closeAllConnections());
+    await once(server, "listening");
+    const call = (method, path, body) =>
+      fetch(`http://127.0.0.1:${server.address().port}/_tck${path}`, { method, body });
+
+    assert.equal((await (await call("GET", "/info")).json()).protocol, 1);
+    const script = [
+      { do: "wait", signal: "go" },
+      { do: "body", text: "3 orders" },
+    ];
+    const created = await call(
+      "POST",
+      "/apps",
+      JSON.stringify({ handlers: [{ name: "orders", paths: ["/orders"], script }] }),
+    );
+    assert.equal(created.status, 201);
+    const { id, baseUrl } = await created.json();
+    assert.equal((await call("POST", `/apps/${id}/signals/go`)).status, 204);
+    assert.equal(await (await fetch(`${baseUrl}/orders`)).text(), "3 orders");
+    assert.deepEqual(await (await call("GET", `/apps/${id}/trace?wait=2000`)).json(), {
+      settled: true,
+      events: [{ actor: "orders", call: "handle", dispatch: "request" }],
+    });
+    assert.equal((await call("DELETE", `/apps/${id}`)).status, 204);
+  });
+
+  test("a baseline still tolerates what it lists, and nothing else", async () => {
+    const project = new Project({ "shop.feature": stored("shop.feature"), "baseline.txt": stored("baseline.txt") });
+    const gate = async (quirk) => project.run("shop.feature", await attached(quirk), "--baseline", "baseline.txt");
+
+    assertExit(await gate("backwards"), 0);
+    assert.deepEqual(project.results().gate.tolerated, JSON.parse(stored("results.json")).gate.tolerated);
+    assertExit(await gate("none"), 1);
+    assert.equal(project.read("baseline.txt"), stored("baseline.txt"));
+  });
+
+  test("a results.json still opens, with all that it holds", async () => {
+    const project = new Project({ "results.json": stored("results.json") });
+    assertExit(await project.tck(["report", "results.json", "--out", "out"]), 0);
+
+    const { format, gate, ...released } = JSON.parse(stored("results.json"));
+    const opened = project.results();
+    assert.deepEqual({ ...opened, ...released }, opened);
+    assert.deepEqual({ ...opened.gate, ...gate }, opened.gate);
+    assert.match(project.read("out/report.html"), /The first refusal decides/);
+  });
+});
