@@ -14,6 +14,8 @@ export interface Step {
 /** A step's function as Cucumber calls it, which also carries what the kit's own tools need. */
 export interface StepCode<Values extends unknown[]> {
   (this: { scenario: Scenario }, ...values: unknown[]): Promise<"skipped" | undefined>;
+  /** As a type, this makes a function that drops one of its phrase's values fail tsc. */
+  readonly length: Values["length"];
   summary: string;
   meaning: Meaning<Values>;
 }

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "node:test";
+import { mergeDistinct } from "../../protocol/definition/merge";
+import { KIT } from "../support/project";
+
+const conceptsIn = (folder) =>
+  readdirSync(join(KIT, folder))
+    .filter((file) => file !== "index.ts")
+    .map((file) => basename(file, ".ts"))
+    .sort();
+
+const CONCEPTS = conceptsIn("protocol/concepts");
+
+for (const folder of ["steps/concepts", "adapters/reference/concepts"]) {
+  test(`${folder} has a file for each concept, and no other`, () => {
+    assert.ok(CONCEPTS.includes("cors"));
+    assert.deepEqual(conceptsIn(folder), CONCEPTS);
+  });
+}
+
+test("the Spring adapter has one class for each concept", () => {
+  const classes = readdirSync(join(KIT, "adapters/spring/src/main/java"), { recursive: true }).map((file) =>
+    basename(file),
+  );
+  const classOf = (concept) => `${concept.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase())}.java`;
+  assert.deepEqual(
+    CONCEPTS.filter((concept) => classes.filter((file) => file === classOf(concept)).length !== 1),
+    [],
+  );
+});
+
+test("two concepts can't claim one name", () => {
+  assert.throws(() => mergeDistinct([{ locale: 1 }, undefined, { locale: 2 }]), /Two concepts define "locale"/);
+});

@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+import { gathered } from "../../steps/grammar/parameters";
+import { STEPS } from "../../steps/vocabulary";
+import { KIT, Project } from "../support/project";
+
+test("Cucumber places each step on the line where it is written", async () => {
+  const command = 'cd "$0" && npx --no -- cucumber-js --dry-run --tags @none --format "message:$1"';
+  const project = new Project();
+  await project.spawn("sh", ["-c", command, KIT, project.path("messages.ndjson")]).finished;
+  const messages = project.read("messages.ndjson").trim().split("\n");
+  const definitions = messages.flatMap((line) => JSON.parse(line).stepDefinition ?? []);
+
+  assert.equal(definitions.length, STEPS.length);
+  for (const { pattern, sourceReference } of definitions) {
+    const source = readFileSync(join(KIT, sourceReference.uri), "utf8").split("\n");
+    const fromThere = source.slice(sourceReference.location.line - 1).join("\n");
+    assert.equal(/^ *(?:Given|When|Then)\(\s*"(.*?)",/.exec(fromThere)?.[1], pattern.source);
+  }
+});
+
+/** The lines, from 1, at which tsc complains of a file that lies among the concepts. */
+function typeErrorsIn(lines) {
+  const file = join(KIT, "steps", "concepts", "planted.ts");
+  const options = { strict: true, noEmit: true, skipLibCheck: true, module: ts.ModuleKind.Node16, types: [] };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (name === file ? lines.join("\n") : readFile(name));
+  const program = ts.createProgram([file], options, host);
+  const source = program.getSourceFile(file);
+  const found = program.getSemanticDiagnostics(source);
+  return [...new Set(found.map(({ start }) => source.getLineAndCharacterOfPosition(start).line + 1))];
+}
+
+test("a wrong binding fails tsc, and a right one does not", () => {
+  const step = (phrase, code) => `phrases({ steps: ({ Given }) => Given("${phrase}", means("", ${code})) });`;
+  const right = [
+    'import { phrases } from "../grammar/concept"; import { means } from "../grammar/step";',
+    'phrases({ actions: { "sets {int}": (code) => [{ do: "status", code }] } });',
+    'phrases({ traits: { "eats {names}": (consumes) => ({ consumes }) } });',
+    step("takes {int}:", "(_scenario, count, table) => void [count.toFixed(), table.raw()]"),
+  ];
+  const wrong = [
+    'phrases({ actions: { "sets {string}": (code) => [{ do: "status", code }] } });',
+    'phrases({ actions: { "sets {status}": (code) => [{ do: "status", code }] } });',
+    'phrases({ traits: { "eats {string}": (consumes) => ({ consumes }) } });',
+    'phrases({ traits: { "eats {names}": (eats) => ({ eats }) } });',
+    'phrases({ qualities: { slow: "timeout" } });',
+    step("takes {string}", "(_scenario, count: number) => void count"),
+    step("takes {int}", "(_scenario, count, table) => void [count, table]"),
+    step("takes {int} and {int}", "(_scenario, count) => void count"),
+  ];
+  assert.deepEqual(
+    typeErrorsIn([...right, ...wrong]),
+    wrong.map((_line, index) => right.length + index + 1),
+  );
+});
+
+test("a wording whose function drops a value is refused", () => {
+  assert.throws(
+    () => gathered("action", "", { "sets {int} and {int}": (_code) => [] }),
+    /has 2 values, and its function takes 1/,
+  );
+});
