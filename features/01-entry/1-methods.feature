@@ -4,8 +4,9 @@ Feature: From HTTP method to the dispatcher
 
   @METH-1
   Rule: GET, POST, PUT and DELETE enter the same pipeline
-    The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler:
-    by RFC 9110, section 9.1, the method is the primary source of a request's meaning.
+    The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler.
+    RFC 9110, section 9.1, demands only that a server supports GET and HEAD. The other methods, the way to a handler,
+    and 200 as the status of an empty answer are Spring's choice.
 
     @METH-1.1
     Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
@@ -25,7 +26,7 @@ Feature: From HTTP method to the dispatcher
         | put    | PUT    |
         | delete | DELETE |
 
-    @METH-1.2 @http
+    @METH-1.2
     Scenario Outline: <method> reaches its own handler, among four on one path
       Given the handlers:
         | name    | for              |
@@ -43,6 +44,17 @@ Feature: From HTTP method to the dispatcher
         | post   | POST   | append  |
         | put    | PUT    | replace |
         | delete | DELETE | cancel  |
+
+    @METH-1.3 @http @added-0.2
+    Scenario Outline: <method> succeeds on a resource that allows it
+      Given a handler "orders" for GET and HEAD /orders
+      When the client sends <method> /orders
+      Then the status is 2xx
+
+      Examples:
+        | case | method |
+        | get  | GET    |
+        | head | HEAD   |
 
   @METH-2
   Rule: PATCH is dispatched like any other method
@@ -152,10 +164,11 @@ Feature: From HTTP method to the dispatcher
 
   @METH-5
   Rule: HEAD runs the GET handler, and sends no body
-    RFC 9110, section 9.3.2: HEAD is GET without the content. One stray byte after the headers would be read as the
-    start of the next response on the connection. Section 8.6: a Content-Length, if sent, is the one GET would have.
+    RFC 9110, section 9.3.2, forbids content in an answer to HEAD: one stray byte would be read as the start of the
+    next response on the connection. Section 8.6 forbids any Content-Length but the one GET would have. The other
+    headers of GET are only recommended, and it is Spring's choice that a handler for GET alone takes HEAD too.
 
-    @METH-5.1 @http
+    @METH-5.1
     Scenario: HEAD gets the status and headers of GET
       Given a handler "report" for GET /report that sets the status 203, then sets the header "X-Pages" to "12"
       And "report" returns the body "all is well"
@@ -166,7 +179,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "report" ran
 
-    @METH-5.2 @http
+    @METH-5.2
     Scenario: A response that is streamed leaves no byte either
       Given a handler "report" for GET /report that writes "page 1", then commits the response, then writes "page 2"
       When the client sends HEAD /report
@@ -174,7 +187,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "report" ran
 
-    @METH-5.3 @http
+    @METH-5.3
     Scenario: An empty response of no declared length has no chunk terminator
       Given a handler "ping" for GET /ping that commits the response
       When the client sends HEAD /ping
@@ -182,7 +195,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "ping" ran
 
-    @METH-5.4 @http
+    @METH-5.4
     Scenario: An error's page is left out too
       Given a handler "report" for GET /report
       When the client sends HEAD /missing
@@ -209,6 +222,26 @@ Feature: From HTTP method to the dispatcher
       Then the header "Content-Length" is absent or "11"
       And the body is empty
       And only "legacy" ran
+
+    @METH-5.8 @http @added-0.2
+    Scenario Outline: HEAD gets no content and no false length, for a body that is <case>
+      Given a handler "report" for GET and HEAD /report that <answers>
+      When the client sends HEAD /report
+      Then the status is 2xx
+      And the header "Content-Length" is absent or "<length>"
+      And the body is empty
+
+      Examples:
+        | case     | answers                                                          | length |
+        | returned | returns the body "all is well"                                   | 11     |
+        | streamed | writes "page 1", then commits the response, then writes "page 2" | 12     |
+        | empty    | commits the response                                             | 0      |
+
+    @METH-5.9 @http @added-0.2
+    Scenario: HEAD for an unmapped path gets no content, whatever the status
+      Given a handler "report" for /report
+      When the client sends HEAD /missing
+      Then the body is empty
 
   @METH-6
   Rule: A handler mapped to HEAD wins over the GET handler

@@ -4,14 +4,15 @@ Feature: TRACE
 
   @TRACE-1
   Rule: By default TRACE is echoed, not dispatched
-    RFC 9110, section 9.3.8: the answer is the request as it was received, as message/http.
+    RFC 9110, section 9.3.8, recommends a 200 with the request as it was received, and names message/http as one format
+    for it. It demands neither, and by section 9.1 a server need not support TRACE at all.
 
     Background:
       Given the setting allowTrace is on
       And a handler "orders" for /orders
       And a guard "auth"
 
-    @TRACE-1.1 @http
+    @TRACE-1.1
     Scenario Outline: The request line and headers for <path> come back
       When the client sends TRACE <path> with X-Hop "edge-7"
       Then the status is 200
@@ -71,7 +72,7 @@ Feature: TRACE
 
     @TRACE-3.2 @quirk @container
     Scenario: The echo is appended to the handler's output
-      RFC 9110, section 9.3.8, wants the request as the content. Here it is neither alone nor sure to be whole.
+      RFC 9110, section 9.3.8, recommends the request as the content. Here it is neither alone nor sure to be whole.
       The echo declares only its own length: Tomcat cuts the body off there, and Jetty answers 500.
 
       Given a handler "audit" for TRACE /orders that writes "seen:"
@@ -80,7 +81,7 @@ Feature: TRACE
 
     @TRACE-3.3 @quirk
     Scenario: It is appended even to a committed response, under the handler's type
-      RFC 9110, section 9.3.8, wants message/http.
+      RFC 9110, section 9.3.8, recommends the request as the content, and here it is not alone. The type is free.
 
       Given a handler "audit" for TRACE /orders that sets the header "Content-Type" to "text/plain"
       And "audit" writes "seen:", then commits the response
@@ -90,10 +91,10 @@ Feature: TRACE
 
   @TRACE-4
   Rule: The echo leaves out credentials
-    RFC 9110, section 9.3.8: fields that are likely to be sensitive should be left out. Otherwise a script could read
-    cookies that are meant to be hidden from it.
+    Otherwise a script could read cookies that are meant to be hidden from it. RFC 9110, section 9.3.8, recommends
+    leaving out fields that are likely to be sensitive, but does not demand it.
 
-    @TRACE-4.1 @http @container
+    @TRACE-4.1 @container
     Scenario Outline: <header> is not echoed
       The echo is the container's. Jetty's has every header.
 

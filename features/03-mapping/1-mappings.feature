@@ -156,10 +156,10 @@ Feature: Asking the mappings
 
   @MAP-5
   Rule: With no handler, the answer is 404
-    That is the status of RFC 9110, section 15.5.5. There is no chain, so no interceptor runs. The 404 is sent as an
-    error, which lets the container show its page.
+    There is no chain, so no interceptor runs. The 404 is sent as an error, which lets the container show its page.
+    RFC 9110, section 15.5.5, says what 404 means, but does not demand it: a server may answer 410, for one.
 
-    @MAP-5.1 @http
+    @MAP-5.1
     Scenario: An unmapped path is not found
       Given a handler "orders" for GET /orders
       When the client sends GET /nowhere

@@ -107,10 +107,10 @@ Feature: The conditions of a method handler
 
   @MAP-10
   Rule: A known path with the wrong method gives 405
-    RFC 9110, section 15.5.6, demands an Allow header with it. Spring lists the methods as they were declared, and
-    so falls short of listing all that the resource supports.
+    RFC 9110, section 9.1, only recommends that status. Section 15.5.6 demands that a 405, if one is sent, has an Allow
+    header with the methods that the resource supports. Spring lists them as they were declared, and so falls short.
 
-    @MAP-10.1 @http
+    @MAP-10.1
     Scenario: The status is 405, and Allow has the declared methods
       Given a handler "show" for GET /orders
       And a handler "create" for POST /orders
@@ -142,10 +142,19 @@ Feature: The conditions of a method handler
       Then the status is 405
       And nothing ran
 
+    @MAP-10.5 @http @added-0.2
+    Scenario: A 405 names the supported methods in Allow
+      A server that answers with another status owes no Allow, and passes.
+
+      Given a handler "orders" for GET and POST /orders
+      When the client sends DELETE /orders
+      Then if the status is 405, the header "Allow" includes "GET" and "POST"
+
   @MAP-11
   Rule: A content type that no handler consumes gives 415, and an Accept that none can satisfy gives 406
     Both sides may use wildcards. A request with no Content-Type counts as a stream of bytes, and one with no Accept
-    takes anything. Spring departs from RFC 9110, section 12.4.2, in serving a type to which Accept gives the quality 0.
+    takes anything. Spring serves a type to which Accept gives the quality 0. That means "not acceptable", but
+    RFC 9110, section 12.4.1, lets a server disregard an Accept that it can't satisfy.
 
     @MAP-11.1
     Scenario Outline: Consuming <consumes>, a body of "<type>" gives <status>
@@ -233,7 +242,7 @@ Feature: The conditions of a method handler
         | parameter-same  | text/csv;header=present | text/csv;header=PRESENT   | 202    |
         | parameter-other | text/csv;header=present | text/csv;header=absent    | 406    |
 
-    @MAP-11.6 @quirk
+    @MAP-11.6
     Scenario: A quality of zero does not rule a type out
       Given a handler "export" for GET /export that produces "text/csv"
       When the client sends GET /export with Accept "text/csv;q=0"

@@ -90,13 +90,15 @@ Feature: Cross-origin requests
 
   @CORS-3
   Rule: An allowed preflight gets 200 and the allow headers, and any other 403
-    The Fetch standard names the headers, in its section "CORS protocol". It is enough for Spring that one of the
-    requested headers is allowed: it lists that one, and leaves the refusal to the browser.
+    The Fetch standard, in its section "CORS-preflight fetch", has a browser go on only after a 2xx that allows the
+    origin, the method and the headers, by name or by a star. Any other answer is a refusal. The statuses 200 and 403
+    are Spring's choice, as are the names. It is enough for Spring that one of the requested headers is allowed: it
+    lists that one, and leaves the refusal to the browser.
 
     Background:
       Given a handler "orders" for /orders
 
-    @CORS-3.1 @http
+    @CORS-3.1
     Scenario: An allowed preflight is told the origin, the methods and the headers
       Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
@@ -106,7 +108,8 @@ Feature: Cross-origin requests
         | Origin                         | https://shop.example |
         | Access-Control-Request-Method  | PUT                  |
         | Access-Control-Request-Headers | x-key                |
-      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+      Then the status is 2xx
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
       And the header "Access-Control-Allow-Methods" lists "PUT"
       And the header "Access-Control-Allow-Headers" lists "X-Key"
       And nothing ran
@@ -171,6 +174,23 @@ Feature: Cross-origin requests
       Then the header "Access-Control-Allow-Credentials" is "true"
       And the header "Access-Control-Max-Age" is "60"
       And the header "Access-Control-Allow-Headers" is absent
+
+    @CORS-3.6 @http @added-0.2
+    Scenario Outline: A preflight from <who> <outcome> a browser's check
+      Given cross-origin requests to /** are allowed with:
+        | origins | https://shop.example |
+        | methods | PUT                  |
+        | headers | X-Key                |
+      When the client sends OPTIONS /orders with:
+        | Origin                         | <origin> |
+        | Access-Control-Request-Method  | PUT      |
+        | Access-Control-Request-Headers | x-key    |
+      Then the response <outcome> a browser's CORS check
+
+      Examples:
+        | case    | who               | origin               | outcome |
+        | allowed | an allowed origin | https://shop.example | passes  |
+        | other   | another origin    | https://evil.example | fails   |
 
   @CORS-4
   Rule: A preflight for a handler with no CORS configuration grants nothing
@@ -283,13 +303,14 @@ Feature: Cross-origin requests
 
   @CORS-6
   Rule: An allowed cross-origin request runs the handler, and a disallowed one gets 403
-    The answer depends on Origin, so caches must be told to keep the variants apart: see the Fetch standard's section
-    "CORS protocol and HTTP caches".
+    The Fetch standard, in its section "CORS check", lets a page read a response of any status that allows its origin,
+    by name or by a star, and no other response. The 403, and that the handler is then spared, are Spring's choice.
+    Vary keeps the answers for different origins apart in caches. Fetch advises it, in a section that is only informative.
 
     Background:
       Given a handler "orders" for GET and POST /orders
 
-    @CORS-6.1 @http
+    @CORS-6.1
     Scenario: An allowed request carries its origin, and varies by it
       Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
@@ -380,6 +401,18 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then the status is 500
       And nothing ran
+
+    @CORS-6.10 @http @added-0.2
+    Scenario Outline: The response to <who> <outcome> a browser's check
+      Given cross-origin requests to /** are allowed with:
+        | origins | https://admin.example, https://shop.example |
+      When the client sends GET /orders with Origin "<origin>"
+      Then the response <outcome> a browser's CORS check
+
+      Examples:
+        | case    | who               | origin               | outcome |
+        | allowed | an allowed origin | https://shop.example | passes  |
+        | other   | another origin    | https://evil.example | fails   |
 
   @CORS-7
   Rule: CORS is decided before the application's interceptors

@@ -4,9 +4,10 @@ Feature: Conditional requests by date
 
   @COND-1
   Rule: A copy from the resource's time or later is fresh
-    RFC 9110, sections 13.1.3 and 15.4.5: the answer is then 304, which has no body.
+    The answer is then 304, with no body. RFC 9110, section 13.1.3, only recommends that: a server may answer in full
+    whatever the date. For an older copy, section 13.2.2 demands the full answer.
 
-    @COND-1.1 @http
+    @COND-1.1
     Scenario Outline: A copy from <when> gives <status>
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" returns the body "figures"
@@ -15,9 +16,13 @@ Feature: Conditional requests by date
       And the body is "<body>"
 
       Examples:
+        | case  | when            | date                          | status | body |
+        | same  | the same second | Fri, 01 Mar 2024 10:00:00 GMT | 304    |      |
+        | later | a second later  | Fri, 01 Mar 2024 10:00:01 GMT | 304    |      |
+
+      @http
+      Examples:
         | case    | when             | date                          | status | body    |
-        | same    | the same second  | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
-        | later   | a second later   | Fri, 01 Mar 2024 10:00:01 GMT | 304    |         |
         | earlier | a second earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.2 @until-6.2
@@ -73,9 +78,10 @@ Feature: Conditional requests by date
 
   @COND-3
   Rule: A resource with no known time is never fresh
-    RFC 9110, section 13.1.3: without a modification date, If-Modified-Since is ignored.
+    RFC 9110, section 13.1.3, demands that If-Modified-Since is ignored where there is no modification date. It is
+    Spring's choice to make up no Last-Modified either.
 
-    @COND-3.1 @http
+    @COND-3.1
     Scenario Outline: A handler that <checks> answers in full
       Given a handler "report" for GET /report that <checks>, then returns the body "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -105,15 +111,28 @@ Feature: Conditional requests by date
       Then the body is "figures"
       And the header "Last-Modified" is absent
 
+    @COND-3.4 @http @added-0.2
+    Scenario Outline: If-Modified-Since is ignored for a handler that <checks>
+      Given a handler "report" for GET /report that <checks>, then returns the body "figures"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 2xx
+      And the body is "figures"
+
+      Examples:
+        | case         | checks                                     |
+        | no-check     | does nothing                               |
+        | unknown-time | checks the request against an unknown time |
+
   @COND-4
   Rule: All three forms of HTTP date are read, and anything else counts as absent
-    RFC 9110, section 5.6.7: a recipient must accept the two obsolete forms too. Section 13.1.3: a value that is
-    not a date is ignored, so it can't cause an error.
+    RFC 9110, section 5.6.7, demands that a server reads the two obsolete forms too, and takes no two-digit year for one
+    more than 50 years ahead. Section 13.1.3 demands that it ignores a value that is no date. As the 304 for a fresh date
+    is only recommended, the demand shows with If-Unmodified-Since, which section 13.1.4 has every server evaluate.
 
     Background:
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-4.1 @http
+    @COND-4.1
     Scenario Outline: "<date>" gives <status>
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is <status>
@@ -168,11 +187,40 @@ Feature: Conditional requests by date
         | unknown-month | an unknown month          | Sat, 01 Foo 2025 10:00:00 GMT |
         | long-ago      | a year of another century | Sat, 01 Mar 1930 10:00:00 GMT |
 
+    @COND-4.5 @http @added-0.2
+    Scenario Outline: If-Modified-Since "<date>" gives neither 304 nor an error
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is 2xx
+
+      Examples: An older copy
+        | case            | date                           |
+        | rfc-850         | Friday, 01-Mar-24 09:59:59 GMT |
+        | rfc-850-century | Sunday, 06-Nov-94 08:49:37 GMT |
+        | asctime         | Fri Mar  1 09:59:59 2024       |
+
+      Examples: No HTTP date
+        | case     | date                 |
+        | zero     | 0                    |
+        | words    | yesterday            |
+        | iso-8601 | 2025-01-01T00:00:00Z |
+
+    @COND-4.6 @http @added-0.2
+    Scenario Outline: If-Unmodified-Since "<date>", in an obsolete form, gives <status>
+      When the client sends GET /report with If-Unmodified-Since "<date>"
+      Then the status is <status>
+
+      Examples:
+        | case            | date                           | status |
+        | rfc-850         | Friday, 01-Mar-24 10:00:00 GMT | 2xx    |
+        | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 412    |
+        | asctime         | Fri Mar  1 10:00:00 2024       | 2xx    |
+        | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
+
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified
-    RFC 9110, section 8.8.2.1. It is the date that the client will send back.
+    It is the date that the client will send back. RFC 9110, section 8.8.2.1, recommends it, but does not demand it.
 
-    @COND-5.1 @http
+    @COND-5.1
     Scenario: The handler's check adds the header
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
@@ -246,8 +294,10 @@ Feature: Conditional requests by date
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And an interceptor "auth" that refuses requests with status 401
 
-    @COND-7.1
+    @COND-7.1 @quirk
     Scenario: For a fresh copy, neither interceptor nor controller runs
+      RFC 9110, section 13.2.1, demands that a request which would be refused has its preconditions ignored: 401 here.
+
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
       And the calls are exactly:
@@ -263,8 +313,8 @@ Feature: Conditional requests by date
 
   @COND-8
   Rule: HEAD with a fresh date gets 304 from the dispatcher, but not from a plain servlet
-    RFC 9110, section 13.1.3, treats GET and HEAD alike. The dispatcher sets the status for both, yet returns early
-    only for GET.
+    RFC 9110, section 13.1.3, recommends 304 for GET and HEAD alike. The dispatcher sets the status for both, yet
+    returns early only for GET.
 
     @COND-8.1 @until-6.2
     Scenario: The status is 304, and interceptors and controller run all the same
@@ -277,14 +327,14 @@ Feature: Conditional requests by date
         | auth   | preHandle    |
         | report | handle       |
 
-    @COND-8.2 @http
+    @COND-8.2
     Scenario: A handler's own check gives 304 to HEAD
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
 
     @COND-8.3 @quirk
-    Scenario: A plain servlet answers 200, where the RFC wants 304
+    Scenario: A plain servlet answers 200, where the RFC recommends 304
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200

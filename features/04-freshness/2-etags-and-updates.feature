@@ -3,9 +3,11 @@ Feature: Entity tags, and conditional updates
 
   @COND-11
   Rule: If-None-Match is compared weakly with the handler's ETag, and takes precedence over the date
-    RFC 9110, sections 13.1.2 and 13.2.2. A match gives 304 to GET and HEAD, and 412 to other methods.
+    RFC 9110, sections 13.1.2 and 13.1.3, demands both, and that a match stops the request: with 304 for GET and HEAD,
+    and 412 for other methods. By section 15.4.5, a 304 has no content, and has the ETag if the full answer does. That
+    the full answer has one is only recommended. The empty 412, and 200 for an empty answer, are Spring's choice.
 
-    @COND-11.1 @http
+    @COND-11.1
     Scenario Outline: The ETag <etag> and If-None-Match <sent> give <status>
       Given a handler "report" for GET /report that checks the request against the ETag '<etag>'
       When the client sends GET /report with If-None-Match '<sent>'
@@ -24,7 +26,7 @@ Feature: Entity tags, and conditional updates
         | not-in-list   | "v2"   | "v1", "v3"       | 200    |
         | comma-in-tag  | "a,b"  | "c", "a,b"       | 304    |
 
-    @COND-11.2 @http
+    @COND-11.2
     Scenario Outline: The tag decides, though the date says otherwise: <status>
       Given a handler "report" for GET /report
       And "report" checks the request against the ETag '"v2"' and the time "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -46,13 +48,16 @@ Feature: Entity tags, and conditional updates
       Then the status is <status>
       And the body is "<body>"
 
+      Examples:
+        | case | sent | status | body |
+        | same | "v2" | 412    |      |
+
       @http
       Examples:
         | case  | sent | status | body  |
-        | same  | "v2" | 412    |       |
         | other | "v1" | 200    | saved |
 
-      @http @since-6.2
+      @since-6.2
       Examples:
         | case | sent | status | body |
         | star | *    | 412    |      |
@@ -86,7 +91,7 @@ Feature: Entity tags, and conditional updates
       Then the status is <status>
       And only "report" ran
 
-      @http @since-6.2
+      @since-6.2
       Examples:
         | case         | status |
         | date-ignored | 200    |
@@ -108,12 +113,76 @@ Feature: Entity tags, and conditional updates
       When the client sends HEAD /report
       Then the header "ETag" is '"v1"'
 
+    @COND-11.9 @http @added-0.2
+    Scenario Outline: <method> with If-None-Match <sent>, for the ETag <etag>, gives <status>
+      Given a handler "report" for GET and HEAD /report that checks the request against the ETag '<etag>'
+      When the client sends <method> /report with If-None-Match '<sent>'
+      Then the status is <status>
+
+      Examples:
+        | case          | method | etag   | sent             | status |
+        | same          | GET    | "v2"   | "v2"             | 304    |
+        | head          | HEAD   | "v2"   | "v2"             | 304    |
+        | other         | GET    | "v2"   | "v1"             | 2xx    |
+        | longer        | GET    | "v2"   | "v22"            | 2xx    |
+        | letter-case   | GET    | "v2"   | "V2"             | 2xx    |
+        | weak-sent     | GET    | "v2"   | W/"v2"           | 304    |
+        | weak-resource | GET    | W/"v2" | "v2"             | 304    |
+        | in-list       | GET    | "v2"   | "v1", "v2", "v3" | 304    |
+        | not-in-list   | GET    | "v2"   | "v1", "v3"       | 2xx    |
+        | comma-in-tag  | GET    | "a,b"  | "c", "a,b"       | 304    |
+
+    @COND-11.10 @http @added-0.2
+    Scenario Outline: If-Modified-Since is ignored beside <what>
+      Given a handler "report" for GET /report that checks the request against <validators>
+      When the client sends GET /report with:
+        | If-None-Match     | <sent> |
+        | If-Modified-Since | <date> |
+      Then the status is <status>
+
+      Examples:
+        | case      | what        | validators                                                   | sent | date                          | status |
+        | stale-tag | a stale tag | the ETag '"v2"' and the time "Fri, 01 Mar 2024 10:00:00 GMT" | "v1" | Fri, 01 Mar 2024 10:00:00 GMT | 2xx    |
+        | fresh-tag | a fresh tag | the ETag '"v2"' and the time "Fri, 01 Mar 2024 10:00:00 GMT" | "v2" | Thu, 01 Feb 2024 10:00:00 GMT | 304    |
+
+      @since-6.2
+      Examples:
+        | case    | what                              | validators                               | sent | date                          | status |
+        | no-etag | a tag, where the handler has none | the time "Fri, 01 Mar 2024 10:00:00 GMT" | "v1" | Fri, 01 Mar 2024 10:00:00 GMT | 2xx    |
+
+    @COND-11.11 @http @added-0.2
+    Scenario: A 304 has the ETag of the full answer, and no content
+      Given a handler "report" for GET /report that checks the request against the ETag '"v2"', then returns the body "figures"
+      When the client sends GET /report
+      And the client sends GET /report with If-None-Match '"v2"'
+      Then the status is 304
+      And the header "ETag" repeats any that request 1 got
+      And the body is empty
+
+    @COND-11.12 @http @added-0.2
+    Scenario Outline: PUT with If-None-Match <sent> is not carried out, and gives 412
+      Given a handler "save" for PUT /report that checks the request against the ETag '"v2"', then returns the body "now at v3"
+      When the client sends PUT /report with If-None-Match '<sent>'
+      Then the status is 412
+      And the body does not contain "now at v3"
+
+      Examples:
+        | case | sent |
+        | same | "v2" |
+
+      @since-6.2
+      Examples:
+        | case | sent |
+        | star | *    |
+
   @COND-12
   Rule: An update whose precondition fails gives 412
-    RFC 9110, sections 13.1.1 and 13.1.4: the client's copy is out of date, and going on would overwrite a change that
-    it has not seen.
+    The client's copy is out of date, and going on would overwrite a change that it has not seen. RFC 9110, sections
+    13.1.1 and 13.1.4, forbids that, has If-Match compared strongly and in place of the date, and has a value that is no
+    date ignored. By section 13.2.2 the answer is 412, or for an update a 2xx if its change seems to be there already.
+    The empty body, and that milliseconds are dropped, are Spring's choice.
 
-    @COND-12.1 @http
+    @COND-12.1
     Scenario Outline: If-Unmodified-Since <date> gives <status>
       Given a handler "save" for PUT /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00.500 GMT"
       And "save" returns the body "saved"
@@ -122,10 +191,14 @@ Feature: Entity tags, and conditional updates
       And the body is "<body>"
 
       Examples:
-        | case       | date                          | status | body  |
-        | earlier    | Fri, 01 Mar 2024 09:59:59 GMT | 412    |       |
-        | same       | Fri, 01 Mar 2024 10:00:00 GMT | 200    | saved |
-        | not-a-date | yesterday                     | 200    | saved |
+        | case    | date                          | status | body  |
+        | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 412    |       |
+        | same    | Fri, 01 Mar 2024 10:00:00 GMT | 200    | saved |
+
+      @http
+      Examples:
+        | case       | date      | status | body  |
+        | not-a-date | yesterday | 200    | saved |
 
     @COND-12.2 @http
     Scenario: If-Unmodified-Since applies to GET too, ahead of If-Modified-Since
@@ -161,7 +234,7 @@ Feature: Entity tags, and conditional updates
         | in-list | "v2" | "v1", "v2" | 200    | saved |
         | star    | "v2" | *          | 200    | saved |
 
-      @http @since-6.2
+      @since-6.2
       Examples: The comparison is strong
         | case          | etag   | sent   | status | body |
         | other         | "v2"   | "v1"   | 412    |      |
@@ -189,7 +262,8 @@ Feature: Entity tags, and conditional updates
       When the client sends PUT /report with:
         | If-Match            | "v2"                          |
         | If-Unmodified-Since | Fri, 01 Mar 2024 09:00:00 GMT |
-      Then the body is "saved"
+      Then the status is 2xx
+      And the body is "saved"
 
     @COND-12.7 @quirk
     Scenario: If-Modified-Since gives 412 to an unsafe method
@@ -218,3 +292,29 @@ Feature: Entity tags, and conditional updates
       Given a handler "save" for PUT /report that checks the request against the ETag 'W/"v1"'
       When the client sends PUT /report with If-Match 'W/"v1"'
       Then the status is 412
+
+    @COND-12.11 @http @added-0.2
+    Scenario Outline: An update with If-Unmodified-Since <when> is <outcome>
+      Given a handler "save" for PUT /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "save" returns the body "now at v3"
+      When the client sends PUT /report with If-Unmodified-Since "Fri, 01 Mar 2024 <time> GMT"
+      Then the status is <status>
+      And the body <body> "now at v3"
+
+      Examples:
+        | case    | when               | time     | outcome         | status     | body             |
+        | earlier | a second earlier   | 09:59:59 | not carried out | 412 or 2xx | does not contain |
+        | same    | in the same second | 10:00:00 | carried out     | 2xx        | is               |
+
+    @COND-12.12 @http @added-0.2 @since-6.2
+    Scenario Outline: An update with If-Match <sent>, for the ETag <etag>, is not carried out
+      Given a handler "save" for PUT /report that checks the request against the ETag '<etag>', then returns the body "now at v3"
+      When the client sends PUT /report with If-Match '<sent>'
+      Then the status is 412 or 2xx
+      And the body does not contain "now at v3"
+
+      Examples:
+        | case          | etag   | sent   |
+        | other         | "v2"   | "v1"   |
+        | weak-sent     | "v2"   | W/"v2" |
+        | weak-resource | W/"v2" | "v2"   |

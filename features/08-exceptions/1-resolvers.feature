@@ -98,12 +98,13 @@ Feature: Exception resolvers
 
   @ERR-4
   Rule: With no answer, the exception reaches the container
-    The container answers 500, as RFC 9110, section 15.6.1, has it, and dispatches once more if there is an error page.
+    The container answers 500, and dispatches once more if there is an error page. RFC 9110, section 15.6.1, says
+    what 500 means, but demands no particular status for a failure.
 
     Background:
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
 
-    @ERR-4.1 @http
+    @ERR-4.1
     Scenario: The status is 500
       When the client sends GET /orders
       Then the status is 500

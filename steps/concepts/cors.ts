@@ -1,6 +1,18 @@
+import { expectThat, ScenarioError } from "../failures";
 import { phrases } from "../grammar/concept";
+import { wordFor } from "../grammar/parameters";
 import { means } from "../grammar/step";
 import { cellList, readRow, yesOrNo } from "../grammar/tables";
+import { corsObjection, requestHeader } from "../http/cors-check";
+import type { Scenario } from "../scenario";
+
+declare module "../grammar/values" {
+  interface ParameterValues {
+    outcome: boolean;
+  }
+}
+
+wordFor("outcome", "How a check ends.", { passes: true, fails: false });
 
 const ROWS = {
   origins: cellList,
@@ -11,8 +23,21 @@ const ROWS = {
   maxAge: Number,
 };
 
+async function expectCorsCheck(scenario: Scenario, passes: boolean): Promise<void> {
+  const { exchanges, response } = await scenario.app();
+  const request = exchanges.find((exchange) => exchange.response === response)?.request;
+  if (!request || requestHeader(request, "Origin") === undefined)
+    throw new ScenarioError("A browser checks only the response to a cross-origin request. Send one with an Origin.");
+  const objection = corsObjection(request, response);
+  expectThat(passes === (objection === undefined), {
+    message: "A browser's CORS check would end differently.",
+    expected: passes ? "it passes" : "it fails",
+    actual: objection === undefined ? "it passes" : `it fails: ${objection}`,
+  });
+}
+
 export default phrases({
-  steps({ Given }) {
+  steps({ Given, Then }) {
     Given(
       "{string} allows cross-origin requests with:",
       means(
@@ -26,6 +51,13 @@ export default phrases({
       "cross-origin requests to {path} are allowed with:",
       means("Global CORS configuration, with the same rows.", ({ draft }, path, table) =>
         draft.append("cors", { path, ...readRow(table.rowsHash(), ROWS) }),
+      ),
+    );
+    Then(
+      "the response {outcome} a browser's CORS check",
+      means(
+        "Judges it as the Fetch standard does for a page that sends no credentials. A preflight also needs a 2xx, and leave for the method and the headers that it asks about.",
+        expectCorsCheck,
       ),
     );
   },

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { expectThat } from "../failures";
-import { oneOf } from "../grammar/parameters";
+import { expectThat, ScenarioError } from "../failures";
+import { oneOf, parameter } from "../grammar/parameters";
 import { type Keywords, means } from "../grammar/step";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
@@ -19,7 +19,25 @@ declare module "../grammar/values" {
   interface ParameterValues {
     headerExpectation: Expectation;
     bodyExpectation: Expectation;
+    statuses: string[];
   }
+}
+
+const STATUS_CLASS = "[1-5]xx";
+const OR_STATUS = String.raw`(?: or (?:\d{3}|${STATUS_CLASS}))`;
+
+parameter({
+  name: "statuses",
+  summary: "A class of statuses, or several statuses and classes: `2xx`, `412 or 2xx`.",
+  // One status alone is left to {int}, or two steps would fit.
+  pattern: String.raw`(?:${STATUS_CLASS}${OR_STATUS}*|\d{3}${OR_STATUS}+)`,
+  parse: (text) => text.split(" or "),
+});
+
+function headerFor(app: LiveApp, request: number, header: string): string | undefined {
+  const response = app.exchanges[request - 1]?.response;
+  if (!response) throw new ScenarioError(`Request ${request} has had no response to compare with.`);
+  return headerValue(response, header);
 }
 
 const timesListed = (header: string, actual: string | undefined, member: string): number =>
@@ -30,7 +48,7 @@ const amountsTo = (value: string, actual: string, app: LiveApp, header: string):
 
 oneOf(
   "headerExpectation",
-  "Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL.",
+  "Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL. `lists` wants each member once, and `includes` at least once. `repeats` holds too if that response had no such header.",
   {
     "is {string}": (value) => ({
       wording: show(value),
@@ -44,6 +62,17 @@ oneOf(
     "lists {names}": (names) => ({
       wording: `a list with ${names.join(", ")}, each once`,
       holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 1),
+    }),
+    "includes {names}": (names) => ({
+      wording: `a list with ${names.join(", ")}`,
+      holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) > 0),
+    }),
+    "repeats any that request {int} got": (request) => ({
+      wording: `the value that request ${request} got`,
+      holds(actual, app, header) {
+        const earlier = headerFor(app, request, header);
+        return earlier === undefined || (actual !== undefined && sameMeaning(header, earlier, actual, app.requestUrl));
+      },
     }),
     "does not list {names}": (names) => ({
       wording: `a list without ${names.join(", ")}`,
@@ -111,10 +140,26 @@ export function responseSteps({ Then }: Keywords): void {
     }),
   );
   Then(
+    "the status is {statuses}",
+    means("The same, where several would be right.", async (scenario, allowed) => {
+      const actual = `${(await scenario.app()).response.status}`;
+      const holds = allowed.includes(actual) || allowed.includes(`${actual[0]}xx`);
+      expectThat(holds, { message: "The status differs.", expected: allowed.join(" or "), actual });
+    }),
+  );
+  Then(
     "the header {string} {headerExpectation}",
     means("Checks one of its headers.", async (scenario, name, expectation) => {
       const app = await scenario.app();
       check(app, `The header ${name}`, headerValue(app.response, name), expectation, name);
+    }),
+  );
+  Then(
+    "if the status is {int}, the header {string} {headerExpectation}",
+    means("The same, for a header that only this status calls for.", async (scenario, status, name, expectation) => {
+      const app = await scenario.app();
+      if (app.response.status !== status) return;
+      check(app, `The header ${name} of the ${status}`, headerValue(app.response, name), expectation, name);
     }),
   );
   Then(
