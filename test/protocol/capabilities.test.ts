@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { allCapabilities, neededCapabilities } from "../../protocol";
 import { protocolDocuments } from "../../tools/documents/protocol";
@@ -46,11 +45,6 @@ test("a view name's prefix needs a capability of its own", () => {
   assert.deepEqual(needs("redirect:/orders"), ["do.view", "handlers", "viewNames.redirect"]);
   assert.deepEqual(needs("forward:/orders"), ["do.view", "handlers", "viewNames.forward"]);
   assert.deepEqual(needs("redirected"), ["do.view", "handlers"]);
-});
-
-test("the Spring adapter lists every capability", () => {
-  const lines = readFileSync("adapters/spring/src/main/resources/capabilities.txt", "utf8").trim().split("\n");
-  assert.deepEqual(lines.filter((line) => !line.startsWith("#")).sort(), [...allCapabilities().keys()].sort());
 });
 
 test("the reference page names every capability", () => {

@@ -1,8 +1,12 @@
 package dispatchtck.spring;
 
+import dispatchtck.helper.Adapter;
+import dispatchtck.helper.Application;
+import dispatchtck.helper.ProtocolServlet;
+import dispatchtck.spring.contracts.Deployment;
+import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.hosts.EmbeddedHost;
 import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.Servlet;
-import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,44 +14,46 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
 import java.io.IOException;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** Serves one plain servlet as every application, with no dispatcher, in whichever container is on the class path. */
-public final class PlainServlets {
-  private PlainServlets() {}
+public final class PlainServlets implements Adapter {
+  private final Host host;
+
+  private PlainServlets(Host host) {
+    this.host = host;
+  }
 
   public static void main(String[] arguments) throws Exception {
     Logger.getLogger("").setLevel(Level.OFF);
-    Container container = new EmbeddedContainer("127.0.0.1", Integer.parseInt(System.getenv("PORT")));
-    container.serve(new ProtocolServlet(new Container() {
-      @Override
-      public Identity identity(String springVersion) {
-        return container.identity(springVersion);
-      }
+    Host host = new EmbeddedHost("127.0.0.1", Integer.parseInt(System.getenv("PORT")));
+    host.serve(new ProtocolServlet(new PlainServlets(host)));
+  }
 
-      @Override
-      public void serve(Servlet protocol) {
-        throw new UnsupportedOperationException();
-      }
+  @Override
+  public Info info() {
+    return new Info("plain-servlets", "1", "spring-6.2", List.of());
+  }
 
-      /** Whatever the definition says, the application is the plain servlet. */
-      @Override
-      public int deploy(App app, ServletContainerInitializer ignored) throws Exception {
-        return container.deploy(app, (classes, context) -> {
-          Plain servlet = new Plain();
-          context.addListener(servlet);
-          var registration = context.addServlet("plain", servlet);
-          registration.addMapping("/*");
-          registration.setMultipartConfig(new MultipartConfigElement(""));
-        });
-      }
+  @Override
+  public int start(Application application) throws Exception {
+    Deployment deployment = new Deployment(application.contextPath(), application.trace, (classes, context) -> {
+      Plain servlet = new Plain();
+      context.addListener(servlet);
+      var registration = context.addServlet("plain", servlet);
+      registration.addMapping("/*");
+      registration.setMultipartConfig(new MultipartConfigElement(""));
+    });
+    deployment.errorPages.add(new Deployment.ErrorPage("/sorry", 410));
+    deployment.allowsTrace = application.definition.spec("settings").flag("allowTrace");
+    return host.deploy(deployment);
+  }
 
-      @Override
-      public void undeploy(App app) {
-        container.undeploy(app);
-      }
-    }));
+  @Override
+  public void stop(Application application) {
+    host.undeploy(application.contextPath());
   }
 
   @SuppressWarnings("serial")

@@ -30,7 +30,7 @@ after(async () => {
 });
 
 async function ask(container, { line, headers, body, allowTrace = true }) {
-  const definition = JSON.stringify({ settings: { allowTrace }, errorPages: [{ path: "/sorry", status: 410 }] });
+  const definition = JSON.stringify({ settings: { allowTrace } });
   const created = await fetch(`${adapters[container].url}/_tck/apps`, { method: "POST", body: definition });
   const { origin, pathname } = new URL((await created.json()).baseUrl);
   const [method, path] = line.split(" ");

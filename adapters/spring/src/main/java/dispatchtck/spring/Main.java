@@ -1,5 +1,10 @@
 package dispatchtck.spring;
 
+import dispatchtck.helper.ProtocolServlet;
+import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.hosts.EmbeddedHost;
+import dispatchtck.spring.setups.Bare;
+import dispatchtck.spring.setups.SpringAdapter;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -13,10 +18,10 @@ public final class Main {
       System.err.println("Set PORT to the port that the adapter should listen on.");
       System.exit(2);
     }
-    String host = System.getenv().getOrDefault("DISPATCH_TCK_HOST", "127.0.0.1");
+    String address = System.getenv().getOrDefault("DISPATCH_TCK_HOST", "127.0.0.1");
     // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
     Logger.getLogger("").setLevel(Level.OFF);
-    Container container = new EmbeddedContainer(host, Integer.parseInt(port));
-    container.serve(new ProtocolServlet(container));
+    Host host = new EmbeddedHost(address, Integer.parseInt(port));
+    host.serve(new ProtocolServlet(new SpringAdapter(Bare::build, host)));
   }
 }

@@ -1,0 +1,19 @@
+package dispatchtck.helper;
+
+import java.util.Collection;
+
+/** What the protocol asks of an implementation. */
+public interface Adapter {
+  record Info(String name, String version, String profile, Collection<String> capabilities) {}
+
+  Info info();
+
+  /**
+   * Serves the application under its context path, and gives the port. Any failure but a {@link Refusal} or an
+   * {@link Inexpressible} counts as a fault of the adapter.
+   */
+  int start(Application application) throws Exception;
+
+  /** Also called for an application that failed to start. */
+  void stop(Application application);
+}

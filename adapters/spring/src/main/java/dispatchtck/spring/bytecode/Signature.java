@@ -1,0 +1,40 @@
+package dispatchtck.spring.bytecode;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A method of a generated class, without its body. */
+public record Signature(
+    String name, Class<?> returns, List<Parameter> parameters, List<Mark> marks, boolean isPrivate) {
+  public record Parameter(String name, Class<?> type, List<Mark> marks) {}
+
+  /** A public method with no parameters. */
+  public static Signature of(String name, Class<?> returns) {
+    return new Signature(name, returns, List.of(), List.of(), false);
+  }
+
+  public Signature marked(Mark mark) {
+    return new Signature(name, returns, parameters, mark.mergedInto(marks), isPrivate);
+  }
+
+  public Signature returning(Class<?> type) {
+    return new Signature(name, type, parameters, marks, isPrivate);
+  }
+
+  public Signature madePrivate() {
+    return new Signature(name, returns, parameters, marks, true);
+  }
+
+  /** With one more parameter, after the others. */
+  public Signature taking(String parameter, Class<?> type) {
+    return withParameters(parameters, List.of(new Parameter(parameter, type, List.of())));
+  }
+
+  public Signature takingFirst(List<Parameter> first) {
+    return withParameters(first, parameters);
+  }
+
+  private Signature withParameters(List<Parameter> first, List<Parameter> last) {
+    return new Signature(name, returns, Stream.concat(first.stream(), last.stream()).toList(), marks, isPrivate);
+  }
+}

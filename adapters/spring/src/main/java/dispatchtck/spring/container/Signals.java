@@ -1,0 +1,12 @@
+package dispatchtck.spring.container;
+
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Translation;
+
+/** Holds a script until the kit lets it go on. */
+final class Signals implements Concept {
+  @Override
+  public void define(Translation translation) {
+    translation.effect("wait", (call, action) -> call.app.trace.await(action.text("signal")));
+  }
+}

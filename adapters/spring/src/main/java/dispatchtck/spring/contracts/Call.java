@@ -1,0 +1,109 @@
+package dispatchtck.spring.contracts;
+
+import dispatchtck.helper.Recorder;
+import dispatchtck.helper.Spec;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.servlet.ModelAndView;
+
+/** One call of one component: what Spring handed to it, for its script to use and for the trace to record. */
+public final class Call {
+  /** A place on a call for a value that only one concept knows of. */
+  public static final class Slot<T> {}
+
+  public final App app;
+  public final Spec component;
+  public final HttpServletRequest request;
+  public final HttpServletResponse response;
+  public NativeWebRequest webRequest;
+  public Object handler;
+  public Throwable error;
+  public Map<String, Object> model;
+  public ModelAndView modelAndView;
+  /** Those of a controller's method, by name. */
+  public Map<String, Object> arguments = Map.of();
+
+  private final Recorder recorder;
+  private final Map<Slot<?>, Object> slots = new HashMap<>();
+
+  public Call(App app, Spec component, HttpServletRequest request, HttpServletResponse response) {
+    this(app, component, request, response, recorder(app, component, request));
+  }
+
+  private Call(App app, Spec component, HttpServletRequest request, HttpServletResponse response, Recorder recorder) {
+    this.app = app;
+    this.component = component;
+    this.request = request;
+    this.response = response;
+    this.recorder = recorder;
+  }
+
+  private static Recorder recorder(App app, Spec component, HttpServletRequest request) {
+    if (request == null) {
+      return new Recorder(app.trace, component.name(), null, null);
+    }
+    String number = request.getHeader(Recorder.REQUEST_HEADER);
+    String dispatch = request.getDispatcherType().name().toLowerCase(Locale.ROOT);
+    return new Recorder(app.trace, component.name(), number == null ? null : Integer.valueOf(number), dispatch);
+  }
+
+  /** For callbacks that Spring hands no request. */
+  public static Call during(App app, Spec component) {
+    return new Call(app, component, CurrentRequest.get(), null);
+  }
+
+  public static Call of(App app, Spec component, NativeWebRequest webRequest) {
+    Call call = new Call(app, component, webRequest.getNativeRequest(HttpServletRequest.class),
+        webRequest.getNativeResponse(HttpServletResponse.class));
+    call.webRequest = webRequest;
+    return call;
+  }
+
+  /** A call for the same request on another thread, which belongs to no dispatch and may outlive the request. */
+  public Call apart(Spec other) {
+    return new Call(app, other, request, response, new Recorder(app.trace, other.name(), recorder.request(), null));
+  }
+
+  public Call withHandler(Object chosen) {
+    handler = chosen;
+    return this;
+  }
+
+  public Call withError(Throwable received) {
+    error = received;
+    return this;
+  }
+
+  public <T> Call with(Slot<T> slot, T value) {
+    slots.put(slot, value);
+    return this;
+  }
+
+  @SuppressWarnings("unchecked")
+  public <T> T get(Slot<T> slot) {
+    return (T) slots.get(slot);
+  }
+
+  public void write(String text) throws IOException {
+    response.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void record(String callName) {
+    if (error == null) {
+      recorder.call(callName);
+    } else {
+      ErrorTypes errors = ErrorTypes.of(app);
+      recorder.callWithError(callName, errors.kindOf(app, error), errors.isWrapper(error));
+    }
+  }
+
+  public void note(String what, String name, Object value) {
+    recorder.observation(what, name, value);
+  }
+}

@@ -1,0 +1,24 @@
+package dispatchtck.spring.contracts;
+
+import dispatchtck.helper.Trace;
+import jakarta.servlet.ServletContainerInitializer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A built application, as any host can run it: the Servlet API, and the little that it leaves to each container. */
+public final class Deployment {
+  /** A status of 0 stands for every error. */
+  public record ErrorPage(String path, int status) {}
+
+  public final String contextPath;
+  public final Trace trace;
+  public final ServletContainerInitializer initializer;
+  public final List<ErrorPage> errorPages = new ArrayList<>();
+  public boolean allowsTrace;
+
+  public Deployment(String contextPath, Trace trace, ServletContainerInitializer initializer) {
+    this.contextPath = contextPath;
+    this.trace = trace;
+    this.initializer = initializer;
+  }
+}

@@ -1,0 +1,4 @@
+package dispatchtck.spring.contracts;
+
+/** The superclass of the annotated controllers and advice that stand for a definition's. */
+public class GeneratedController {}

@@ -1,0 +1,23 @@
+package dispatchtck.spring.contracts;
+
+import jakarta.servlet.Servlet;
+
+/** Runs built applications: a servlet container, or a bridge that stands for one. It never sees a definition. */
+public interface Host {
+  record Identity(String name, String version) {}
+
+  /** What the adapter calls itself on this host. */
+  Identity identity(String springVersion);
+
+  /** Listens, with the given servlet under /_tck, until the process ends. */
+  void serve(Servlet protocol) throws Exception;
+
+  /**
+   * Starts a web application with all its servlets initialised, counts its requests in its trace, and gives the port
+   * that serves it.
+   */
+  int deploy(Deployment deployment) throws Exception;
+
+  /** Also called after a failure, when there may be nothing at that path. */
+  void undeploy(String contextPath);
+}

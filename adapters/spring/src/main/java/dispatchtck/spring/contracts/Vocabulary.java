@@ -1,0 +1,49 @@
+package dispatchtck.spring.contracts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** All that the concepts contributed, by contract. It is filled at start-up, and only read after that. */
+public final class Vocabulary {
+  private final Map<Class<?>, List<Object>> listed = new HashMap<>();
+  private final Map<Class<?>, Map<String, Object>> named = new HashMap<>();
+  private final SortedSet<String> capabilities = new TreeSet<>();
+
+  Vocabulary() {}
+
+  <T> void add(Class<T> contract, T contribution) {
+    listed.computeIfAbsent(contract, unused -> new ArrayList<>()).add(contribution);
+  }
+
+  <T> void add(Class<T> contract, String name, T contribution) {
+    if (named.computeIfAbsent(contract, unused -> new HashMap<>()).putIfAbsent(name, contribution) != null) {
+      throw new IllegalStateException("Two concepts define the " + contract.getSimpleName() + " \"" + name + "\".");
+    }
+  }
+
+  void declare(String capability) {
+    if (!capabilities.add(capability)) {
+      throw new IllegalStateException("The capability \"" + capability + "\" is declared twice.");
+    }
+  }
+
+  public SortedSet<String> capabilities() {
+    return Collections.unmodifiableSortedSet(capabilities);
+  }
+
+  /** The contributions that have no name, in the order in which they were made. */
+  public <T> Stream<T> all(Class<T> contract) {
+    return listed.getOrDefault(contract, List.of()).stream().map(contract::cast);
+  }
+
+  public <T> Optional<T> find(Class<T> contract, String name) {
+    return Optional.ofNullable(named.getOrDefault(contract, Map.of()).get(name)).map(contract::cast);
+  }
+}

@@ -1,0 +1,30 @@
+package dispatchtck.spring.exceptions;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.spring.bytecode.Mark;
+import dispatchtck.spring.bytecode.Signature;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.ControllerMethod;
+import dispatchtck.spring.contracts.ErrorTypes;
+import dispatchtck.spring.contracts.ScriptedMethod;
+import dispatchtck.spring.contracts.Translation;
+import java.util.List;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+
+/** A controller's methods that answer for errors. Other concepts may refine their Signature. */
+final class ExceptionHandlers implements Concept {
+  @Override
+  public void define(Translation translation) {
+    translation.methods("exceptionHandlers", ExceptionHandlers::method).with("responseStatus", "responseStatus.reason");
+  }
+
+  private static ControllerMethod method(App app, Spec spec) {
+    Class<?> caught = ErrorTypes.of(app).typeOf(app, spec.text("catches"));
+    Signature signature = ScriptedMethod.signature(app, "exceptionHandlers", spec)
+        .takingFirst(List.of(new Signature.Parameter("error", caught, List.of())))
+        .marked(Mark.of(ExceptionHandler.class));
+    return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature,
+        call -> ScriptedMethod.run(call.withError((Throwable) call.arguments.get("error"))));
+  }
+}

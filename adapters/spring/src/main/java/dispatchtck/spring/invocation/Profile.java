@@ -1,0 +1,45 @@
+package dispatchtck.spring.invocation;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The object onto which parameters are bound. */
+public final class Profile {
+  private String name;
+  private Integer age;
+  private String role;
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public void setAge(Integer age) {
+    this.age = age;
+  }
+
+  public void setRole(String role) {
+    this.role = role;
+  }
+
+  public String getName() {
+    return name;
+  }
+
+  public Integer getAge() {
+    return age;
+  }
+
+  public String getRole() {
+    return role;
+  }
+
+  Map<String, Object> boundFields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", name);
+    fields.put("age", age);
+    fields.put("role", role);
+    fields.values().removeIf(Objects::isNull);
+    return fields;
+  }
+}

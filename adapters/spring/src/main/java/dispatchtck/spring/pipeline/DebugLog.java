@@ -1,0 +1,87 @@
+package dispatchtck.spring.pipeline;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Call;
+import dispatchtck.spring.contracts.CurrentRequest;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the facts out of Spring's debug log, which is on only while some application asks for it. */
+final class DebugLog extends Handler {
+  private static final Logger SPRING_MVC = Logger.getLogger("org.springframework.web.servlet");
+  /** A view or a mapping logs under its own class, and our subclasses are below this package. */
+  private static final Logger SUBCLASSES = Logger.getLogger("dispatchtck.spring");
+
+  private record Fact(String name, Pattern line, Function<Matcher, Object> value) {
+    Fact(String name, String line, Function<Matcher, Object> value) {
+      this(name, Pattern.compile(line), value);
+    }
+  }
+
+  private static final List<Fact> FACTS = List.of(
+      new Fact("request", "([A-Z]+) \"(.*)\", parameters=", found -> found.group(1) + " " + found.group(2)),
+      new Fact("parameters", "\", parameters=\\{(.*)\\}$", found -> switch (found.group(1)) {
+        case "" -> null;
+        case "masked", "multipart" -> "masked";
+        default -> "shown";
+      }),
+      new Fact("handler", "^Mapped to generated\\.[^#]*#([^(]*)", found -> found.group(1)),
+      new Fact("view", "^View name ['\\[](.*?)['\\]], model", found -> found.group(1)),
+      new Fact("suspended", "^Exiting but response remains open", found -> true),
+      new Fact("resumed", "^Resume with async result", found -> true),
+      new Fact("status", "^(?:Completed|Exiting from .* status) (\\d+)", found -> Integer.valueOf(found.group(1))),
+      new Fact("failed", "^(Failed to complete request|Unresolved failure)", found -> true));
+
+  private final App app;
+  private final Spec listener;
+
+  private DebugLog(App app, Spec listener) {
+    this.app = app;
+    this.listener = listener;
+  }
+
+  static void listen(App app, Spec listener) {
+    DebugLog log = new DebugLog(app, listener);
+    change(logger -> logger.addHandler(log));
+    app.onClose(() -> change(logger -> logger.removeHandler(log)));
+  }
+
+  private static synchronized void change(Consumer<Logger> edit) {
+    for (Logger logger : List.of(SPRING_MVC, SUBCLASSES)) {
+      edit.accept(logger);
+      logger.setUseParentHandlers(false);
+      logger.setLevel(logger.getHandlers().length > 0 ? Level.FINE : null);
+    }
+  }
+
+  @Override
+  public void publish(LogRecord entry) {
+    if (CurrentRequest.app() != app) {
+      return;
+    }
+    for (Fact fact : FACTS) {
+      Matcher found = fact.line().matcher(entry.getMessage());
+      if (found.find()) {
+        Call.during(app, listener).note("log", fact.name(), fact.value().apply(found));
+      }
+    }
+  }
+
+  @Override
+  public void flush() {
+    // Nothing is buffered.
+  }
+
+  @Override
+  public void close() {
+    // Nothing is held open.
+  }
+}

@@ -1,0 +1,66 @@
+package dispatchtck.spring.setups;
+
+import dispatchtck.helper.Adapter;
+import dispatchtck.helper.Application;
+import dispatchtck.helper.Inexpressible;
+import dispatchtck.helper.Refusal;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.StartupFailure;
+import dispatchtck.spring.contracts.Translation;
+import dispatchtck.spring.contracts.Vocabulary;
+import java.util.Optional;
+import org.springframework.core.SpringVersion;
+
+/** Builds each application in one set-up, and runs it on one host. */
+public final class SpringAdapter implements Adapter {
+  private final Setup setup;
+  private final Host host;
+  private final Vocabulary vocabulary;
+
+  public SpringAdapter(Setup setup, Host host) {
+    this.setup = setup;
+    this.host = host;
+    Translation translation = new Translation();
+    Concepts.defineAll(translation);
+    translation.declare("refusals");
+    vocabulary = translation.finish();
+  }
+
+  @Override
+  public Info info() {
+    String version = SpringVersion.getVersion();
+    String profile = "spring-" + version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+    Host.Identity identity = host.identity(version);
+    return new Info(identity.name(), identity.version(), profile, vocabulary.capabilities());
+  }
+
+  @Override
+  public int start(Application application) throws Refusal {
+    App app = new App(application, vocabulary);
+    try {
+      return host.deploy(setup.build(app));
+    } catch (Exception | LinkageError thrown) {
+      StartupFailure failure = StartupFailure.of(app, thrown);
+      if (failure.root() instanceof Inexpressible unsupported) {
+        throw unsupported;
+      }
+      throw refusalIn(failure).orElseThrow(() -> new IllegalStateException(thrown));
+    }
+  }
+
+  /** Empty if the failure is not Spring's or the JVM's refusal, but a fault of this adapter. */
+  private Optional<Refusal> refusalIn(StartupFailure failure) {
+    return vocabulary.all(StartupFailure.Reader.class).flatMap(reader -> reader.read(failure).stream()).findFirst()
+        .or(() -> raisedBySpring(failure.root()) ? Optional.of(failure.as("invalid-configuration")) : Optional.empty());
+  }
+
+  private static boolean raisedBySpring(Throwable error) {
+    return error.getStackTrace()[0].getClassName().startsWith("org.springframework.");
+  }
+
+  @Override
+  public void stop(Application application) {
+    host.undeploy(application.contextPath());
+  }
+}

@@ -1,0 +1,105 @@
+package dispatchtck.spring.uploads;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Call;
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Script;
+import dispatchtck.spring.contracts.Translation;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+import org.springframework.web.multipart.MultipartResolver;
+import org.springframework.web.multipart.support.MultipartFilter;
+import org.springframework.web.multipart.support.StandardServletMultipartResolver;
+import org.springframework.web.util.WebUtils;
+
+/**
+ * Multipart resolvers. Only the Commons resolver can be limited to some methods; the rest use the container's
+ * parser.
+ */
+final class Uploads implements Concept {
+  @Override
+  public void define(Translation translation) {
+    translation.strategies("multipartResolvers", Uploads::resolver)
+        .with("resolveMultipart", "cleanupMultipart", "strict", "lazy", "maxFileSize");
+    UploadsByVersion.define(translation);
+    translation.configure(ServletRegistration.Dynamic.class, Uploads::configureParser);
+    translation.field("filters", "multipartResolver", FilterChain.class, Uploads::resolvingFirst);
+    translation.observation("multipart", (call, name) -> multipart(call) != null);
+    translation.observation("files", Uploads::files);
+    translation.errorKind("upload-too-large", MaxUploadSizeExceededException.class);
+    translation.errorKind("bad-multipart", MultipartException.class);
+  }
+
+  private static void configureParser(App app, ServletRegistration.Dynamic dispatcher) {
+    app.definition.specs("multipartResolvers").stream()
+        .filter(spec -> !spec.has("methods"))
+        .findFirst()
+        .map(spec -> new MultipartConfigElement("", spec.number("maxFileSize", -1), -1, 0))
+        .ifPresent(dispatcher::setMultipartConfig);
+  }
+
+  private static MultipartResolver resolver(App app, Spec spec) {
+    return new Recorded(app, spec, spec.has("methods") ? UploadsByVersion.commonsResolver(spec) : standard(spec));
+  }
+
+  private static MultipartResolver standard(Spec spec) {
+    StandardServletMultipartResolver resolver = new StandardServletMultipartResolver();
+    resolver.setStrictServletCompliance(spec.flag("strict"));
+    resolver.setResolveLazily(spec.flag("lazy"));
+    return resolver;
+  }
+
+  private static FilterChain resolvingFirst(App app, Spec filter, FilterChain chain) {
+    return (request, response) -> new MultipartFilter() {
+      @Override
+      protected MultipartResolver lookupMultipartResolver() {
+        String name = filter.text("multipartResolver");
+        return app.dispatcher.getWebApplicationContext().getBean(name, MultipartResolver.class);
+      }
+    }.doFilter(request, response, chain);
+  }
+
+  private static MultipartHttpServletRequest multipart(Call call) {
+    return WebUtils.getNativeRequest(call.request, MultipartHttpServletRequest.class);
+  }
+
+  private static List<String> files(Call call, String name) throws IOException {
+    MultipartHttpServletRequest request = multipart(call);
+    List<String> files = new ArrayList<>();
+    for (MultipartFile file : request == null ? List.<MultipartFile>of() : request.getFiles(name)) {
+      String content = new String(file.getBytes(), StandardCharsets.UTF_8);
+      files.add(file.getOriginalFilename() + " (" + file.getContentType() + "): " + content);
+    }
+    return files.isEmpty() ? null : files;
+  }
+
+  private record Recorded(App app, Spec spec, MultipartResolver real) implements MultipartResolver {
+    @Override
+    public boolean isMultipart(HttpServletRequest request) {
+      return real.isMultipart(request);
+    }
+
+    @Override
+    public MultipartHttpServletRequest resolveMultipart(HttpServletRequest request) {
+      Script.runUnchecked(new Call(app, spec, request, null), "resolveMultipart");
+      return real.resolveMultipart(request);
+    }
+
+    @Override
+    public void cleanupMultipart(MultipartHttpServletRequest request) {
+      Script.runUnchecked(new Call(app, spec, request, null), "cleanupMultipart");
+      real.cleanupMultipart(request);
+    }
+  }
+}
