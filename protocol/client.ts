@@ -1,5 +1,6 @@
 import { Agent, type Dispatcher } from "undici";
 import { z } from "zod";
+import { CALLS_OF_ACTIONS, callbacksByComponent, noSuchCallback } from "./callbacks";
 import type { Definition } from "./definition";
 import {
   type Created,
@@ -41,6 +42,8 @@ export class AdapterClient {
   private readonly agent = new Agent({ maxResponseSize: MAX_ANSWER_BYTES });
   private readonly origin: string;
   private readonly prefix: string;
+  /** For each live application, the callbacks of its components. */
+  private readonly callbacks = new Map<string, Map<string, readonly string[]>>();
 
   constructor(
     url: string,
@@ -72,12 +75,21 @@ export class AdapterClient {
         `The adapter answered ${answer.call} with status ${answer.status}: ${excerpt(`${error}: ${message}`)}`,
       );
     }
-    return { outcome: "created", ...parse(answer, 201, createdSchema) };
+    const created = parse(answer, 201, createdSchema);
+    this.callbacks.set(created.id, callbacksByComponent(definition));
+    return { outcome: "created", ...created };
   }
 
   async trace(id: string, waitMs: number): Promise<Trace> {
     const answer = await this.call("GET", `${appPath(id)}/trace?wait=${waitMs}`, { extraMs: waitMs });
-    return parse(answer, 200, traceSchema);
+    requireNoFault(answer);
+    const trace = parse(answer, 200, traceSchema);
+    for (const { actor, call } of trace.events) {
+      const known = this.callbacks.get(id)?.get(actor);
+      if (!known || known.includes(call) || CALLS_OF_ACTIONS.includes(call)) continue;
+      throw new AdapterError(`The adapter recorded a wrong call. ${oneLine(noSuchCallback(actor, call, known))}`);
+    }
+    return trace;
   }
 
   async signal(id: string, name: string): Promise<void> {
@@ -85,7 +97,10 @@ export class AdapterClient {
   }
 
   async deleteApp(id: string): Promise<void> {
-    expectStatus(await this.call("DELETE", appPath(id)), 204);
+    this.callbacks.delete(id);
+    const answer = await this.call("DELETE", appPath(id));
+    requireNoFault(answer);
+    expectStatus(answer, 204);
   }
 
   close(): Promise<void> {
@@ -123,6 +138,23 @@ export class AdapterClient {
 const appPath = (id: string): string => `/_tck/apps/${encodeURIComponent(id)}`;
 const excerpt = (text: string): string => JSON.stringify(text.length > 300 ? `${text.slice(0, 300)}…` : text);
 
+const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ").slice(0, 1000);
+
+/** A fault that showed while an application ran. The same code serves later scenarios, so it ends the run. */
+function requireNoFault({ status, text }: Answer): void {
+  if (status !== 500) return;
+  const { data } = problemSchema.safeParse(jsonIn(text));
+  if (data) throw new AdapterError(`The adapter is at fault, and not its framework. ${oneLine(data.message)}`);
+}
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 function expectStatus({ call, status, text }: Answer, expected: number): void {
   if (status === expected) return;
   throw new AdapterError(`The adapter answered ${call} with status ${status}, not ${expected}: ${excerpt(text)}`);
@@ -130,10 +162,8 @@ function expectStatus({ call, status, text }: Answer, expected: number): void {
 
 function parse<T>(answer: Answer, status: number, schema: z.ZodType<T>): T {
   expectStatus(answer, status);
-  let json: unknown;
-  try {
-    json = JSON.parse(answer.text);
-  } catch {
+  const json = jsonIn(answer.text);
+  if (json === undefined) {
     const found = /^\s*</.test(answer.text) ? "HTML, not JSON" : "not JSON";
     throw new AdapterError(
       `The adapter's answer to ${answer.call} (status ${status}) is ${found}: ${excerpt(answer.text)}`,

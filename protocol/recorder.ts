@@ -20,9 +20,26 @@ export class Recorder {
   private readonly closed = latch();
   private idle = latch();
   private inFlight = 0;
+  private readonly faulty = latch();
+  private firstFault?: string;
 
   record(event: TraceEvent): void {
     this.events.push(event);
+  }
+
+  /** The adapter has gone wrong, so nothing that this application does says anything about the framework. */
+  reportFault(message: string): void {
+    this.firstFault ??= message;
+    this.faulty.open();
+  }
+
+  get fault(): string | undefined {
+    return this.firstFault;
+  }
+
+  /** Settles at the first fault. */
+  get faulted(): Promise<void> {
+    return this.faulty.opened;
   }
 
   /** Counts some work as in flight, until the function that this gives is called, once. */

@@ -42,6 +42,10 @@ export class Unsupported extends ProblemError {
 const problem = (status: number, error: string, message: string): ProblemError =>
   new ProblemError(status, { error, message, components: [] });
 
+function requireNoFault({ fault }: Recorder): void {
+  if (fault !== undefined) throw problem(500, "adapter-fault", fault);
+}
+
 interface LiveApp {
   app: App;
   recorder: Recorder;
@@ -67,6 +71,7 @@ class AdapterHost {
       return;
     }
     const [status, body] = await this.answer(request).catch((error: unknown): Reply => {
+      if (!(error instanceof ProblemError)) console.error(error);
       const known = error instanceof ProblemError ? error : problem(500, "adapter-fault", String(error));
       return [known.status, known.problem];
     });
@@ -88,7 +93,10 @@ class AdapterHost {
       const wait = url.searchParams.get("wait") ?? `${DEFAULT_TRACE_WAIT_MS}`;
       if (!/^\d{1,9}$/.test(wait))
         throw problem(400, "bad-request", `wait is a number of milliseconds, not "${wait}".`);
-      return [200, await live.recorder.trace(Number(wait))];
+      requireNoFault(live.recorder);
+      const trace = await live.recorder.trace(Number(wait));
+      requireNoFault(live.recorder);
+      return [200, trace];
     }
     if (live && request.method === "POST" && rest.startsWith("/signals/")) {
       live.recorder.give(decodeURIComponent(rest.slice("/signals/".length)));
@@ -99,6 +107,7 @@ class AdapterHost {
       for (const response of live.open) response.destroy();
       live.recorder.close();
       await live.app.close?.();
+      requireNoFault(live.recorder);
       return [204];
     }
     throw problem(404, "not-found", `There is nothing at ${route}.`);
@@ -116,7 +125,14 @@ class AdapterHost {
     const id = `app-${++this.created}`;
     const recorder = new Recorder();
     const app = await this.adapter.createApp(definition, recorder, `/${id}`);
-    this.apps.set(id, { app, recorder, open: new Set() });
+    requireNoFault(recorder);
+    if (typeof app?.handle !== "function") throw new TypeError("createApp gave no object with a method handle.");
+    const open = new Set<ServerResponse>();
+    // The kit would otherwise wait for responses that may never come.
+    void recorder.faulted.then(() => {
+      for (const response of open) response.destroy();
+    });
+    this.apps.set(id, { app, recorder, open });
     return [201, { id, baseUrl: `http://${request.headers.host}/${id}` }];
   }
 }

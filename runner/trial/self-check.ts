@@ -3,16 +3,22 @@ import {
   AdapterError,
   type Created,
   type Definition,
+  type HeaderList,
   type Info,
   neededCapabilities,
   REQUEST_NUMBER_HEADER,
+  TimeoutError,
   type TraceEvent,
 } from "../../protocol";
 import { sendWithUndici } from "../../steps/http/undici-transport";
 
 const HANDLER = "check";
-const PLAIN_APP: Definition = { handlers: [{ name: HANDLER, paths: ["/check"], script: [] }] };
-const REQUEST_TIMEOUT_MS = 2000;
+const PLAIN_HANDLER = { name: HANDLER, paths: ["/check"], script: [] };
+/** The second is for a framework that has no route for any method. */
+const PLAIN_APPS: Definition[] = [
+  { handlers: [PLAIN_HANDLER] },
+  { handlers: [{ ...PLAIN_HANDLER, methods: ["GET"] }] },
+];
 const TRACE_WAIT_MS = 200;
 const UNREACHABLE = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "EHOSTUNREACH", "ENETUNREACH"]);
 
@@ -20,48 +26,74 @@ function demand(holds: boolean, complaint: string): void {
   if (!holds) throw new AdapterError(complaint);
 }
 
-/** Whatever the application answers, or fails to, is for the scenarios to judge. */
-async function visit({ baseUrl }: Created, timeoutMs: number): Promise<void> {
-  const base = new URL(baseUrl);
-  const path = `${base.pathname.replace(/\/$/, "")}/check`;
-  const patience = { timeoutMs: Math.min(timeoutMs, REQUEST_TIMEOUT_MS) };
-  await sendWithUndici(base, { method: "GET", path, headers: [[REQUEST_NUMBER_HEADER, "1"]] }, patience).catch(
-    ({ code = "" }: NodeJS.ErrnoException) =>
-      demand(!UNREACHABLE.has(code), `Nothing listens at ${baseUrl}, which it gave as an application's baseUrl.`),
-  );
+/** What came of a request. Its status and body are for the scenarios to judge. */
+interface Visit {
+  answered: boolean;
+  outcome: string;
 }
 
-function checkEvents(events: TraceEvent[], { capabilities }: Info): void {
-  const handled = events.find(({ actor }) => actor === HANDLER);
-  if (!handled) return;
-  demand(handled.call === "handle", `It recorded a handler's call as "${handled.call}", which must be "handle".`);
+async function visit({ baseUrl }: Created, timeoutMs: number): Promise<Visit> {
+  const base = new URL(baseUrl);
+  const path = `${base.pathname.replace(/\/$/, "")}/check`;
+  try {
+    const headers: HeaderList = [[REQUEST_NUMBER_HEADER, "1"]];
+    const { status } = await sendWithUndici(base, { method: "GET", path, headers }, { timeoutMs });
+    return { answered: true, outcome: `GET ${path} got status ${status}` };
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    demand(!UNREACHABLE.has(code), `Nothing listens at ${baseUrl}, which it gave as an application's baseUrl.`);
+    const how = error instanceof TimeoutError ? ` within ${timeoutMs / 1000} s` : `: ${message}`;
+    return { answered: false, outcome: `GET ${path} got no response${how}` };
+  }
+}
+
+function checkHandled(events: TraceEvent[], { answered, outcome }: Visit, { capabilities }: Info): void {
+  const handled = events.find(({ actor, call }) => actor === HANDLER && call === "handle");
   demand(
-    !capabilities.includes("trace.request") || handled.request === 1,
+    handled !== undefined,
+    `The handler for /check was never called, or its call was not recorded: ${outcome}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as "handle".`,
+  );
+  demand(answered, `The handler for /check was called, but ${outcome}. A script that returns nothing must end it too.`);
+  demand(
+    !capabilities.includes("trace.request") || handled?.request === 1,
     "It declares trace.request, but an event lacks the number from its request's X-Tck-Request header.",
   );
 }
 
-async function checkTraces(client: AdapterClient, used: Created, idle: Created, info: Info): Promise<void> {
+/** The events of the application that was visited. */
+async function checkTraces(client: AdapterClient, used: Created, idle: Created): Promise<TraceEvent[]> {
   const { events } = await client.trace(used.id, TRACE_WAIT_MS);
   const again = await client.trace(used.id, 0);
   demand(again.events.length >= events.length, "A trace lost events once it was read. It must hold all events so far.");
-  checkEvents(events, info);
   const untouched = await client.trace(idle.id, TRACE_WAIT_MS);
   demand(untouched.events.length === 0, "An application that got no request has events. Each needs its own trace.");
   demand(untouched.settled, "An application that got no request has a trace that is not settled.");
+  return again.events;
+}
+
+/** Undefined if the framework can't express it. */
+async function create(client: AdapterClient, definition: Definition): Promise<Created | undefined> {
+  const creation = await client.createApp(definition);
+  if (creation.outcome === "refused") {
+    throw new AdapterError(`It refused an application of one plain handler: ${JSON.stringify(creation.message)}`);
+  }
+  return creation.outcome === "created" ? creation : undefined;
 }
 
 /**
  * Takes two plain applications through the protocol, to find what is wrong with an adapter before its framework
- * gets the blame. It demands nothing that is up to the framework, not even that the handler is called.
+ * gets the blame. Of the framework it demands only what any does: to call the one handler, and to answer.
  */
 export async function checkAdapter(client: AdapterClient, info: Info, timeoutMs: number): Promise<void> {
-  if (!neededCapabilities(PLAIN_APP).every((needed) => info.capabilities.includes(needed))) return;
-  const used = await client.createApp(PLAIN_APP);
-  const idle = await client.createApp(PLAIN_APP);
-  if (used.outcome === "created" && idle.outcome === "created") {
-    await visit(used, timeoutMs);
-    await checkTraces(client, used, idle, info);
+  for (const definition of PLAIN_APPS) {
+    if (!neededCapabilities(definition).every((needed) => info.capabilities.includes(needed))) return;
+    const used = await create(client, definition);
+    const idle = await create(client, definition);
+    if (used && idle) {
+      const visited = await visit(used, timeoutMs);
+      checkHandled(await checkTraces(client, used, idle), visited, info);
+    }
+    for (const app of [used, idle]) if (app) await client.deleteApp(app.id);
+    if (used && idle) return;
   }
-  for (const app of [used, idle]) if (app.outcome === "created") await client.deleteApp(app.id);
 }

@@ -7,7 +7,7 @@ import { assertExit, attached, Project } from "../support/project";
 const passedIn = (project) =>
   Object.entries(project.verdicts()).flatMap(([id, verdict]) => (verdict === "passed" ? id : []));
 
-describe("an adapter that answers every request with an empty 200, and records nothing", () => {
+describe("an adapter that passes the first check, and then answers with an empty 200 and records nothing", () => {
   it("passes no scenario, and is pointed out", async () => {
     const project = new Project();
     const outcome = await project.run(await attached("does-nothing"));

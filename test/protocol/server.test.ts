@@ -39,13 +39,18 @@ async function create(handler) {
   return { status: response.status, ...(await response.json()) };
 }
 
-test("a refusal, a limit and a fault of the adapter each have their status", async () => {
+test("a refusal, a limit and a fault of the adapter each have their status", async (context) => {
+  const printed = context.mock.method(console, "error", () => {});
   const answers = await Promise.all(Object.keys(FAULTS).map((name) => create({ name })));
   assert.deepEqual(answers, [
     { status: 422, error: "duplicate-mapping", message: "Twice.", components: ["refused"] },
     { status: 501, error: "unsupported", message: "No such thing.", components: [] },
     { status: 500, error: "adapter-fault", message: "TypeError: A bug.", components: [] },
   ]);
+  assert.deepEqual(
+    printed.mock.calls.flatMap((call) => call.arguments),
+    [FAULTS.broken],
+  );
 });
 
 test("a definition that needs an undeclared capability never reaches the framework", async () => {

@@ -23,6 +23,12 @@ const troubled = (handle) => ({
     mentions(definition, '"trouble"') ? { handle } : reference.createApp(definition, ...rest),
 });
 
+/** It gets through the check before any scenario, and only then is like `createApp`. */
+const afterTheCheck =
+  (createApp) =>
+  (definition, ...rest) =>
+    (definition.handlers?.[0]?.name === "check" ? reference.createApp : createApp)(definition, ...rest);
+
 let firstRecorder;
 
 /** What stands behind the protocol. */
@@ -31,7 +37,7 @@ const FRAMEWORKS = {
   "no-interceptors": { capabilities: reference.capabilities.filter((name) => name !== "interceptors") },
   "does-nothing": {
     capabilities: [...reference.capabilities, "jvm"],
-    createApp: () => ({ handle: async (_request, response) => void response.end() }),
+    createApp: afterTheCheck(() => ({ handle: async (_request, response) => void response.end() })),
   },
   "app-hangs": troubled(() => new Promise(() => {})),
   "app-drops": troubled(async (request) => void request.socket.destroy()),
@@ -55,7 +61,7 @@ const FRAMEWORKS = {
   hostile: {
     name: `../${HOSTILE}`,
     version: HOSTILE,
-    createApp(definition, recorder) {
+    createApp: afterTheCheck((definition, recorder) => {
       if (mentions(definition, '"audit"')) throw new Refusal("invalid-configuration", HOSTILE);
       return {
         async handle(_request, response) {
@@ -64,7 +70,7 @@ const FRAMEWORKS = {
           response.writeHead(418, { "x-text": "<b>bold</b>" }).end(HOSTILE);
         },
       };
-    },
+    }),
   },
 };
 

@@ -1,0 +1,41 @@
+import type { Definition } from "./definition";
+import { protocolJsonSchema, type SchemaNode } from "./json-schema";
+
+// The names under which calls are recorded are derived from the schema, as capabilities are. A callback is a field
+// that holds a script, or is named in a description: "Recorded as `run`", or "the call `supply`".
+
+const { $defs: definitions = {} } = protocolJsonSchema();
+
+const mentionedIn = (node: SchemaNode = {}): string[] =>
+  [...JSON.stringify(node).matchAll(/(?:recorded as|the call) `(\w+)`/gi)].flatMap(([, name]) => name ?? []);
+
+function callbacksIn(list: SchemaNode): string[] {
+  const scripted = Object.entries(list.items?.properties ?? {}).flatMap(([field, { items }]) =>
+    field !== "script" && items?.$ref?.endsWith("/Action") ? field : [],
+  );
+  return [...new Set([...mentionedIn(list), ...scripted])];
+}
+
+const BY_LIST = new Map(
+  Object.entries(definitions.Definition?.properties ?? {}).map(([name, list]) => [name, callbacksIn(list)]),
+);
+
+/** Calls that an action records, under whichever name it is given. */
+export const CALLS_OF_ACTIONS: readonly string[] = mentionedIn(definitions.Action);
+
+export const ALL_CALLBACKS: readonly string[] = [...new Set([...BY_LIST.values()].flat())];
+
+/** The callbacks that each component of a definition can have, by its name. */
+export function callbacksByComponent(definition: Definition): Map<string, readonly string[]> {
+  const found = new Map<string, readonly string[]>();
+  for (const [list, components] of Object.entries(definition)) {
+    for (const component of Array.isArray(components) ? components : []) {
+      if (!("name" in component)) continue;
+      found.set(component.name, [...(found.get(component.name) ?? []), ...(BY_LIST.get(list) ?? [])]);
+    }
+  }
+  return found;
+}
+
+export const noSuchCallback = (component: string, callback: string, known: readonly string[]): string =>
+  `"${component}" has no callback "${callback}". It can have: ${known.join(", ") || "none"}.`;
