@@ -5,10 +5,19 @@ import type { PatternSyntax } from "./patterns";
 
 /** What the framework gave to a callback. Extend it with whatever your actions and observations need. */
 export interface Call {
+  /** The request that is being answered. */
   request: IncomingMessage;
   /** It is recorded with the call. */
   error?: unknown;
 }
+
+/** The same in a framework that is served by `fetchListener`. */
+export interface FetchCall {
+  request: Request;
+  error?: unknown;
+}
+
+export type AnyCall = Call | FetchCall;
 
 export interface Component {
   name: string;
@@ -16,7 +25,7 @@ export interface Component {
 }
 
 /** One application under construction, and then the runner of its scripts. */
-export interface Application<C extends Call> {
+export interface Application<C extends AnyCall> {
   readonly definition: Definition;
   readonly errors: ScriptErrors;
   /** Goes before a path that the application sends back, as in a redirect. */

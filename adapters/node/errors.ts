@@ -1,6 +1,9 @@
-import type { ErrorType } from "../../protocol";
+import { ERROR_KINDS, type ErrorKind, type ErrorType } from "../../protocol";
 
 export type ErrorClass = new () => Error;
+
+/** Whether `catches` stands for an error of the framework's own. Any other name is the user's, with a hyphen or not. */
+export const isErrorKind = (name: string): name is ErrorKind => Object.hasOwn(ERROR_KINDS, name);
 
 /** The errors that one application's scripts throw. Each name has a class, since frameworks tell errors apart by it. */
 export class ScriptErrors {

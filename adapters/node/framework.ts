@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction } from "../../protocol";
-import type { Application, Call } from "./application";
+import type { AnyCall, Application } from "./application";
 import type { ErrorClass } from "./errors";
 
 /** An action returns this to end its script, as `checkNotModified` may. */
@@ -9,19 +9,19 @@ export const END_SCRIPT = Symbol("end of script");
 type Effect = Exclude<Action["do"], ReturnAction["do"] | "observe" | "throw" | "wait" | "complete">;
 
 /** How to carry out each action. `setAttribute` and `removeAttribute` come here only if they have a `scope`. */
-export type Actions<C extends Call> = {
+export type Actions<C extends AnyCall> = {
   [Verb in Effect]?: (action: ActionOf<Verb>, call: C, app: Application<C>) => unknown;
 };
 
 /** How to find each value that a script can observe. */
-export type Observations<C extends Call> = {
+export type Observations<C extends AnyCall> = {
   [What in Observable]?: (call: C, name: string, app: Application<C>) => unknown;
 };
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => unknown;
 
 /** All that is particular to one framework. */
-export interface Framework<C extends Call> {
+export interface Framework<C extends AnyCall> {
   name: string;
   version: string;
   /** `spring-6.2` by default. */

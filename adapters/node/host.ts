@@ -1,25 +1,46 @@
-import type { Server } from "node:http";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Adapter, allCapabilities, DEFAULT_PROFILE, serveAdapter, Unsupported } from "../../protocol";
-import type { Call } from "./application";
-import type { Framework } from "./framework";
-import { SCRIPT_CAPABILITIES, ScriptedApplication } from "./scripted-application";
+import { type Adapter, DEFAULT_PROFILE, type Recorder, serveAdapter, Unsupported } from "../../protocol";
+import type { AnyCall } from "./application";
+import { capabilitiesOf } from "./declarations";
+import { Exchanges } from "./exchanges";
+import { describeValue, fault } from "./faults";
+import type { Framework, Listener } from "./framework";
+import { ScriptedApplication } from "./scripted-application";
 
-function capabilitiesOf<C extends Call>({ capabilities, actions, observations }: Framework<C>): string[] {
-  const declared = new Set([
-    ...capabilities,
-    ...SCRIPT_CAPABILITIES,
-    ...Object.keys(actions).map((verb) => `do.${verb}`),
-    ...Object.keys(observations).map((what) => `observe.${what}`),
-  ]);
-  const known = allCapabilities();
-  const unknown = [...declared].filter((name) => !known.has(name));
-  if (unknown.length === 0) return [...declared];
-  throw new Error(`There is no capability ${unknown.join(", ")}. The kit's docs/protocol-reference.md lists them all.`);
+const FOR_FETCH = "For a framework that turns a Request into a Response, return fetchListener(its function).";
+
+function requireListener(created: unknown): asserts created is Listener {
+  if (typeof created === "function") return;
+  const advice = "fetch" in Object(created) ? ` ${FOR_FETCH}` : "";
+  throw new TypeError(`createApp gave ${describeValue(created)}, and not a listener (request, response).${advice}`);
+}
+
+/** Only a call shows that a function is no listener: it gives a `Response`, or has no use for Node's. */
+async function listen(
+  listener: Listener,
+  request: IncomingMessage,
+  response: ServerResponse,
+  recorder: Recorder,
+): Promise<void> {
+  const notListener = (sign: string, cause?: unknown): void =>
+    void fault(
+      recorder,
+      `The function from createApp ${sign}, so it is no listener for node:http. ${FOR_FETCH}`,
+      cause,
+    );
+  try {
+    const returned = await listener(request, response);
+    const isUnsent = returned instanceof Response && !returned.body?.locked && !response.headersSent;
+    if (isUnsent) notListener("returned a Response");
+  } catch (error) {
+    if (listener.length !== 1 || !(error instanceof TypeError)) throw error;
+    notListener(`takes one argument, and threw ${error}`, error);
+  }
 }
 
 /** The protocol's side of a framework, for `createAdapterServer` of `dispatch-tck/protocol`. */
-export function toAdapter<C extends Call>(framework: Framework<C>): Adapter {
+export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
   const { name, version, profile = DEFAULT_PROFILE } = framework;
   return {
     name,
@@ -28,15 +49,24 @@ export function toAdapter<C extends Call>(framework: Framework<C>): Adapter {
     capabilities: capabilitiesOf(framework),
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
-      const listener = await framework.createApp(new ScriptedApplication(framework, definition, recorder, contextPath));
+      const exchanges = new Exchanges();
+      const listener: unknown = await framework.createApp(
+        new ScriptedApplication(framework, definition, recorder, contextPath, exchanges),
+      );
+      requireListener(listener);
       return {
         async handle(request, response) {
+          const exchange = exchanges.arrive(request);
           const closed = new Promise((resolve) => response.once("close", resolve));
           request.url = request.url?.slice(contextPath.length).replace(/^(?!\/)/, "/");
           // A script that writes after the end must not take the other applications down.
           response.on("error", console.error);
-          await Promise.all([listener(request, response), closed]);
-          await nextTurn();
+          try {
+            await Promise.all([listen(listener, request, response, recorder), closed]);
+            await nextTurn();
+          } finally {
+            exchange.work--;
+          }
         },
       };
     },
@@ -44,4 +74,5 @@ export function toAdapter<C extends Call>(framework: Framework<C>): Adapter {
 }
 
 /** Serves the adapter for a framework as this process's whole job, with every application on the one port. */
-export const serveFramework = <C extends Call>(framework: Framework<C>): Server => serveAdapter(toAdapter(framework));
+export const serveFramework = <C extends AnyCall>(framework: Framework<C>): Server =>
+  serveAdapter(toAdapter(framework));

@@ -2,7 +2,9 @@
 
 export { type ErrorKind, Refusal, Unsupported } from "../../protocol";
 export type * from "../../protocol/definition";
-export type { Application, Call } from "./application";
+export type { Application, Call, FetchCall } from "./application";
+export { isErrorKind } from "./errors";
+export { type FetchHandler, fetchListener } from "./fetch-listener";
 export { type Actions, END_SCRIPT, type Framework, type Observations } from "./framework";
 export { serveFramework, toAdapter } from "./host";
 export { namedVariables, type PatternSyntax, rewritePattern } from "./patterns";

@@ -1,40 +1,35 @@
-import type { IncomingMessage } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   type Action,
   type ComponentOf,
   type Definition,
-  ERROR_KINDS,
+  definitionSchema,
+  type ErrorKind,
   isReturn,
   type ListName,
-  REQUEST_NUMBER_HEADER,
   type Recorder,
   type ReturnAction,
-  type Script,
   type TraceEvent,
 } from "../../protocol";
-import type { Application, Call, Component } from "./application";
-import { ScriptErrors } from "./errors";
+import type { AnyCall, Application, Component } from "./application";
+import { CallbackNames } from "./callback-names";
+import { isErrorKind, ScriptErrors } from "./errors";
+import type { Exchange, Exchanges } from "./exchanges";
+import { callWatched, describeValue, fault } from "./faults";
 import { END_SCRIPT, type Framework } from "./framework";
 import { type PatternSyntax, rewritePattern } from "./patterns";
 import { Deferred } from "./promises";
 
-/** What scripts do by themselves, whatever the framework. */
-export const SCRIPT_CAPABILITIES = [
-  ...["do.throw", "do.wait", "do.setAttribute", "do.removeAttribute", "observe.attribute"],
-  ...["errors", "errors.extends", "errors.cause", "trace.request", "trace.error"],
-];
-
 type Returned = ReturnAction | undefined;
 
-function scriptOf(component: Component, callback: string): Script | undefined {
-  if (callback === "handle" || callback === "run") return component.script ?? [];
-  return (component as unknown as Record<string, Script | undefined>)[callback];
-}
+const isList = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
 
-export class ScriptedApplication<C extends Call> implements Application<C> {
+/** A framework may call the others when their request is long over. */
+const WHILE_ANSWERING = ["before", "preHandle", "handle"];
+
+export class ScriptedApplication<C extends AnyCall> implements Application<C> {
   readonly errors: ScriptErrors;
-  private readonly attributes = new WeakMap<IncomingMessage, Map<string, unknown>>();
+  private readonly callbacks: CallbackNames;
   private readonly deferreds = new Map<string, Deferred>();
   private readonly patterns = new Map<string, string>();
 
@@ -43,11 +38,14 @@ export class ScriptedApplication<C extends Call> implements Application<C> {
     readonly definition: Definition,
     private readonly recorder: Recorder,
     readonly contextPath: string,
+    private readonly exchanges: Exchanges,
   ) {
+    this.callbacks = new CallbackNames(definition, recorder);
     this.errors = new ScriptErrors(definition.errors ?? [], framework.errorWithStatus);
   }
 
   all<List extends ListName>(list: List): ComponentOf<List>[] {
+    if (!(list in definitionSchema.shape)) throw fault(this.recorder, `A definition has no list "${list}".`);
     return this.definition[list] ?? [];
   }
 
@@ -70,64 +68,95 @@ export class ScriptedApplication<C extends Call> implements Application<C> {
   }
 
   catches({ catches }: { catches: string }, error: unknown): boolean {
-    if (catches in ERROR_KINDS) return this.framework.errorKind?.(error) === catches;
+    if (isErrorKind(catches)) return this.kindOf(error) === catches;
     return catches === "any" || error instanceof this.errors.classOf(catches);
   }
 
   async run(component: Component, callback: string, call: C): Promise<Returned> {
+    const exchange = this.exchangeOf(call, callback);
     const end = this.recorder.begin();
+    exchange.work++;
     try {
-      const steps = this.steps(component, callback, call);
+      const steps = this.steps(component, callback, call, exchange);
       let step = steps.next();
       while (!step.done) step = steps.next(await step.value);
       return await this.eventual(step.value, call);
     } finally {
       // The framework's next callback may be a few promises away.
-      setImmediate(end);
+      setImmediate(() => {
+        exchange.work--;
+        end();
+      });
     }
   }
 
   runSync(component: Component, callback: string, call: C): Returned {
-    const { done, value } = this.steps(component, callback, call).next();
-    if (!done) throw new Error(`"${component.name}" can't wait in ${callback}, which is synchronous.`);
-    return value;
+    const { done, value } = this.steps(component, callback, call, this.exchangeOf(call, callback)).next();
+    if (done) return value;
+    const advice = "Use app.run, or throw Unsupported from createApp for such a script.";
+    throw fault(this.recorder, `"${component.name}" can't wait in ${callback}, which it runs with runSync. ${advice}`);
+  }
+
+  private exchangeOf(call: C, callback: string): Exchange {
+    const found = this.exchanges.identify(call?.request);
+    if (typeof found !== "string" && !(found.stale && WHILE_ANSWERING.includes(callback))) return found;
+    const given = typeof found === "string" ? found : "an earlier request";
+    const advice = "It must be the request that is being answered: Node's, or the Request from fetchListener.";
+    throw fault(this.recorder, `In the call that it gave app.run for ${callback}, request is ${given}. ${advice}`);
   }
 
   /** Yields only where the script has to wait. */
-  private *steps(component: Component, callback: string, call: C): Generator<Promise<unknown>, Returned, unknown> {
-    const script = scriptOf(component, callback);
+  private *steps(
+    component: Component,
+    callback: string,
+    call: C,
+    { number, attributes }: Exchange,
+  ): Generator<Promise<unknown>, Returned, unknown> {
+    const script = this.callbacks.scriptOf(component, callback);
     if (!script) return undefined;
-    const number = call.request.headers[REQUEST_NUMBER_HEADER];
     const record = (event: Omit<TraceEvent, "actor">): void =>
-      this.recorder.record({ actor: component.name, request: number ? Number(number) : undefined, ...event });
+      this.recorder.record({ actor: component.name, request: number, ...event });
     record({ call: callback, error: this.nameOf(call.error) });
 
     for (const action of script) {
       if (isReturn(action)) return action;
-      const pending = this.perform(action, call);
+      const pending = this.perform(action, call, attributes);
       const outcome = pending instanceof Promise ? yield pending : pending;
       if (outcome === END_SCRIPT) break;
       if (action.do !== "observe") continue;
-      record({ call: "observe", what: action.what, name: action.name, value: structuredClone(outcome ?? null) });
+      record({ call: "observe", what: action.what, name: action.name, value: this.copy(action.what, outcome) });
     }
     return undefined;
   }
 
-  private perform(action: Exclude<Action, ReturnAction>, call: C): unknown {
-    const attributes = this.attributes.get(call.request) ?? new Map<string, unknown>();
-    this.attributes.set(call.request, attributes);
+  private perform(action: Exclude<Action, ReturnAction>, call: C, attributes: Map<string, unknown>): unknown {
     if (action.do === "throw") throw this.errors.create(action.error);
     if (action.do === "wait") return this.recorder.waitFor(action.signal);
     if (action.do === "complete") return this.deferred(action.name).complete(action.result);
     if (action.do === "setAttribute" && !action.scope) return attributes.set(action.name, action.value);
     if (action.do === "removeAttribute" && !action.scope) return attributes.delete(action.name);
-    if (action.do === "observe") {
-      const { what, name = "" } = action;
-      return what === "attribute" ? attributes.get(name) : this.framework.observations[what]?.(call, name, this);
+    const { actions, observations } = this.framework;
+    if (action.do !== "observe") {
+      return callWatched(
+        this.recorder,
+        `do.${action.do}`,
+        actions[action.do]?.bind(actions, action as never, call, this),
+      );
     }
-    const perform = this.framework.actions[action.do];
-    if (!perform) throw new Error(`The adapter declares do.${action.do}, but has no such action.`);
-    return perform(action as never, call, this);
+    const { what, name = "" } = action;
+    if (what === "attribute") return attributes.get(name);
+    return callWatched(this.recorder, `observe.${what}`, observations[what]?.bind(observations, call, name, this));
+  }
+
+  /** An observed value as it is at this moment. */
+  private copy(what: string, value: unknown): unknown {
+    try {
+      // JSON would quietly make an empty object of a Map, or of Headers.
+      if (typeof value === "object" && Symbol.iterator in Object(value) && !isList(value)) throw new TypeError();
+      return JSON.parse(JSON.stringify(value ?? null));
+    } catch {
+      throw fault(this.recorder, `Its code for observe.${what} gave ${describeValue(value)}, which is not JSON.`);
+    }
   }
 
   private async eventual(returned: Returned, call: C): Promise<Returned> {
@@ -149,6 +178,14 @@ export class ScriptedApplication<C extends Call> implements Application<C> {
 
   private nameOf(error: unknown): string | undefined {
     if (error === undefined) return undefined;
-    return this.errors.nameOf(error) ?? this.framework.errorKind?.(error) ?? "other";
+    return this.errors.nameOf(error) ?? this.kindOf(error) ?? "other";
+  }
+
+  private kindOf(error: unknown): ErrorKind | undefined {
+    try {
+      return this.framework.errorKind?.(error);
+    } catch (bug) {
+      throw fault(this.recorder, `Its errorKind threw ${bug}`, bug);
+    }
   }
 }

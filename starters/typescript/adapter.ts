@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { type PatternSyntax, serveFramework } from "dispatch-tck/adapter";
 import { Router, type Variables } from "./framework";
 
-/** What your framework gives to a handler. `request` must be Node's own. */
+/** What your framework gives to a handler. `request` must be the one that is being answered. */
 interface Call {
   request: IncomingMessage;
   response: ServerResponse;
@@ -32,7 +32,8 @@ serveFramework<Call>({
     pathVariables: ({ variables }) => variables,
   },
 
-  // Called for each scenario. It builds an application, and gives the function that takes its requests.
+  // Called for each scenario. It builds an application, and gives its listener for node:http.
+  // If your framework turns a Request into a Response, give `fetchListener(itsFunction)`.
   createApp(app) {
     const router = new Router();
     for (const handler of app.all("handlers")) {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { END_SCRIPT, namedVariables, rewritePattern, toAdapter } from "../../adapters/node";
+import { Exchanges } from "../../adapters/node/exchanges";
 import { ScriptedApplication } from "../../adapters/node/scripted-application";
 import { Recorder } from "../../protocol";
 
@@ -10,12 +11,13 @@ const framework = {
   capabilities: ["handlers"],
   actions: { checkNotModified: () => END_SCRIPT },
   observations: { method: async () => "GET" },
+  createApp: () => () => {},
   errorKind: (error) => (error instanceof RangeError ? "no-handler" : undefined),
 };
 
 function application(definition = {}) {
   const recorder = new Recorder();
-  const app = new ScriptedApplication(framework, definition, recorder, "/app");
+  const app = new ScriptedApplication(framework, definition, recorder, "/app", new Exchanges());
   const events = async () => JSON.parse(JSON.stringify((await recorder.trace(1000)).events));
   return { app, events, call: { request: { headers: {} } } };
 }
@@ -69,7 +71,8 @@ test("a script ends at a returned value, or where an action ends it", async () =
   );
 });
 
-test("a synchronous callback can't wait", () => {
+test("a synchronous callback can't wait", (context) => {
+  context.mock.method(console, "error", () => {});
   const { app, call } = application();
   const waiting = { name: "log", after: [{ do: "wait", signal: "go" }] };
   assert.throws(() => app.runSync(waiting, "after", call), /"log" can't wait in after/);
