@@ -38,18 +38,18 @@ class Script:
         script = component.get("script", []) if callback in ("handle", "run") else component.get(callback)
         if script is None:
             return self
-        call = self.app.enter(component["name"], callback, self.request.environ, **self._describe(error))
-        for action in call.actions(script):
-            if action["do"] == "observe":
-                call.note(action, OBSERVATIONS[action["what"]](self, action.get("name", "")))
-            elif action["do"] in RETURNS:
-                self.returned = action
-                self.text += action.get("text", "")
-                self.status = action.get("status", self.status)
-                self.headers |= action.get("headers", {})
-                break
-            elif self._perform(action):
-                break
+        with self.app.enter(component["name"], callback, self.request.environ, **self._describe(error)) as call:
+            for action in call.actions(script):
+                if action["do"] == "observe":
+                    call.note(action, OBSERVATIONS[action["what"]](self, action.get("name", "")))
+                elif action["do"] in RETURNS:
+                    self.returned = action
+                    self.text += action.get("text", "")
+                    self.status = action.get("status", self.status)
+                    self.headers |= action.get("headers", {})
+                    break
+                elif self._perform(action):
+                    break
         return self
 
     def apply(self, response: Response) -> Response:
@@ -116,6 +116,8 @@ class Script:
                 thread.join()
             case {"do": "checkNotModified"}:
                 return self._is_not_modified(action.get("etag"), action.get("lastModified", -1))
+            case _:
+                raise NotImplementedError(action)
         return False
 
     def _is_not_modified(self, etag: str | None, last_modified: int) -> bool:

@@ -16,21 +16,23 @@ CAPABILITIES = [
 
 def handle(app: Application, handler: Json, environ: WSGIEnvironment, variables: dict[str, str]) -> Response:
     """Records the call, and carries out the handler's script through your framework's API."""
-    call = app.enter(handler["name"], "handle", environ)
     response = Response()
-    for action in call.actions(handler.get("script", [])):
-        match action:
-            case {"do": "status", "code": code}:
-                response.status = code
-            case {"do": "header", "name": name, "value": value}:
-                response.headers[name] = value
-            case {"do": "observe", "what": "method"}:
-                call.note(action, environ["REQUEST_METHOD"])
-            case {"do": "observe", "what": "pathVariables"}:
-                call.note(action, variables)
-            case {"do": "body", "text": text}:
-                response.body = text
-                break
+    with app.enter(handler["name"], "handle", environ) as call:
+        for action in call.actions(handler.get("script", [])):
+            match action:
+                case {"do": "status", "code": code}:
+                    response.status = code
+                case {"do": "header", "name": name, "value": value}:
+                    response.headers[name] = value
+                case {"do": "observe", "what": "method"}:
+                    call.note(action, environ["REQUEST_METHOD"])
+                case {"do": "observe", "what": "pathVariables"}:
+                    call.note(action, variables)
+                case {"do": "body", "text": text}:
+                    response.body = text
+                    break
+                case _:
+                    raise NotImplementedError(action)
     return response
 
 

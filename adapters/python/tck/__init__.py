@@ -1,8 +1,9 @@
 """The adapter protocol of dispatch-tck for any WSGI framework. It needs only the standard library."""
 
 from .application import SCRIPT_CAPABILITIES, Application, Call, Json
+from .errors import RefusalError, UnsupportedError, is_error_kind
 from .listening import address, serve
-from .server import Adapter, RefusalError, UnsupportedError
+from .server import Adapter
 
 __all__ = [
     "SCRIPT_CAPABILITIES",
@@ -13,5 +14,6 @@ __all__ = [
     "RefusalError",
     "UnsupportedError",
     "address",
+    "is_error_kind",
     "serve",
 ]

@@ -1,24 +1,38 @@
 """What an adapter keeps for one application: its definition, its trace, its signals and its error types."""
 
 import copy
+import json
+import sys
 import threading
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from types import TracebackType
+from typing import Any, Self
 from wsgiref.types import WSGIEnvironment
+
+from .errors import AdapterFaultError, RefusalError, UnsupportedError
 
 Json = dict[str, Any]
 
 # What `Application.enter` and `Call.actions` provide, whatever the framework.
 SCRIPT_CAPABILITIES = ["do.throw", "do.wait", "errors", "errors.extends", "errors.cause", "trace.request"]
 
+_NUMBER = "HTTP_X_TCK_REQUEST"
+_OWNER = "tck.application"
+# A framework may call the others when their request is long over.
+_WHILE_ANSWERING = ("before", "preHandle", "handle")
+
 
 class Application:
     def __init__(self, definition: Json) -> None:
         self.definition = definition
         self._events: list[Json] = []
+        self.fault: str | None = None
         self._in_flight = 0
+        self._arrived: set[str | None] = set()
+        self._open: list[str | None] = []
         self._signals: set[str] = set()
         self._closed = False
         self._changed = threading.Condition()
@@ -34,13 +48,41 @@ class Application:
         )
 
     def enter(self, actor: str, callback: str, environ: WSGIEnvironment, **fields: object) -> "Call":
-        """Records that the framework has called a component."""
-        number = environ.get("HTTP_X_TCK_REQUEST")
+        """Records that the framework has called a component. Carry out its script under `with` this call."""
+        if given := self._wrong_with(environ, callback):
+            raise self.report_fault(
+                f"It gave app.enter {given} for {callback}. That must be the environ of the request being answered."
+            )
+        number = environ.get(_NUMBER)
         call = Call(self, actor, int(number) if number else None)
         call.record(callback, **fields)
         return call
 
+    def _wrong_with(self, environ: WSGIEnvironment, callback: str) -> str | None:
+        if not callable(getattr(environ, "get", None)):
+            return f"an object of the class {type(environ).__name__}"
+        if environ.get(_OWNER, self) is not self:
+            return "a request of another application"
+        number = environ.get(_NUMBER)
+        with self._changed:
+            # A callback at start-up has no request, so any stand-in will do.
+            if self._arrived and number not in self._arrived:
+                return f"an object of the class {type(environ).__name__}, without the headers that were sent,"
+            is_stale = callback in _WHILE_ANSWERING and self._open and number not in self._open
+        return "an earlier request" if is_stale else None
+
+    def report_fault(self, message: str) -> AdapterFaultError:
+        """Tells the kit that the adapter is at fault, and gives an error with which to stop the script."""
+        print(message, file=sys.stderr, flush=True)
+        with self._changed:
+            self.fault = self.fault or message
+        return AdapterFaultError(message)
+
     def record(self, event: Json) -> None:
+        try:
+            json.dumps(event, allow_nan=False)
+        except (TypeError, ValueError) as error:
+            raise self.report_fault(f"It recorded a value that is not JSON: {error}") from error
         with self._changed:
             self._events.append(copy.deepcopy(event))
 
@@ -75,6 +117,20 @@ class Application:
                 self._in_flight -= 1
                 self._changed.notify_all()
 
+    @contextmanager
+    def answering(self, environ: WSGIEnvironment) -> Iterator[None]:
+        """Counts a request as in flight, and notes it as one that `enter` may be given."""
+        environ[_OWNER], number = self, environ.get(_NUMBER)
+        with self.in_flight():
+            with self._changed:
+                self._arrived.add(number)
+                self._open.append(number)
+            try:
+                yield
+            finally:
+                with self._changed:
+                    self._open.remove(number)
+
     def trace(self, wait_ms: int) -> Json:
         with self._changed:
             settled = self._changed.wait_for(lambda: self._in_flight == 0, wait_ms / 1000)
@@ -102,6 +158,23 @@ class Call:
     application: Application
     actor: str
     request_number: int | None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, _type: object, error: BaseException | None, trace: TracebackType | None) -> None:
+        """Reports a bug in the adapter's own code, which the framework would turn into a 500 and be blamed for."""
+        if not isinstance(error, Exception):
+            return
+        files = [frame.filename for frame in traceback.extract_tb(trace)]
+        if isinstance(error, UnsupportedError | RefusalError):
+            cause = f"{error!r}, which only create_app may raise"
+        elif type(error).__module__ == "builtins" and files[0] == files[-1]:
+            cause = repr(error)
+        else:
+            return
+        traceback.print_exception(error)
+        self.application.report_fault(f'Its code for the script of "{self.actor}" raised {cause}.')
 
     def record(self, callback: str, **fields: object) -> None:
         self.application.record({"actor": self.actor, "call": callback, "request": self.request_number, **fields})

@@ -1,44 +1,68 @@
 """The calls under /_tck, and every application under a prefix of its own, as one WSGI application."""
 
+import inspect
 import itertools
 import json
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from http import HTTPStatus
+from typing import Any
 from urllib.parse import parse_qs
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from .application import Application, Json
+from .errors import RefusalError, UnsupportedError
 
 Reply = tuple[int, Json | None]
-
-
-class UnsupportedError(Exception):
-    """The framework can't express this definition."""
-
-
-class RefusalError(Exception):
-    """The framework refused to start the application."""
-
-    def __init__(self, kind: str, message: str, components: list[str]) -> None:
-        super().__init__(message)
-        self.kind = kind
-        self.components = components
 
 
 def _problem(status: int, error: str, message: object, components: Iterable[str] = ()) -> Reply:
     return status, {"error": error, "message": str(message), "components": list(components)}
 
 
+def _faulty(app: Application) -> Reply | None:
+    return _problem(500, "adapter-fault", app.fault) if app.fault else None
+
+
+def _require_wsgi(created: object) -> None:
+    complaint = f"create_app gave {created!r}, and not a WSGI application (environ, start_response)."
+    if not callable(created) or inspect.iscoroutinefunction(created):
+        raise TypeError(complaint)
+    try:
+        inspect.signature(created, follow_wrapped=False).bind({}, print)
+    except TypeError:
+        raise TypeError(complaint) from None
+    except ValueError:
+        pass  # One that is written in C may have no signature.
+
+
 def _tracked(
     app: Application, wsgi: WSGIApplication, environ: WSGIEnvironment, start: StartResponse
 ) -> Iterator[bytes]:
-    with app.in_flight():
-        body = wsgi(environ, start)
+    started = False
+
+    def start_response(*arguments: Any, **keywords: Any) -> Callable[[bytes], object]:
+        nonlocal started
+        started = True
+        return start(*arguments, **keywords)
+
+    def require_started() -> None:
+        if not started:
+            raise app.report_fault(
+                f"The function from create_app gave a {type(body).__name__} and never called start_response, "
+                "so it is no WSGI application."
+            )
+
+    with app.answering(environ):
+        body = wsgi(environ, start_response)
         try:
-            # Not `yield from`, which would close the body a second time.
-            for chunk in body:  # noqa: UP028
+            if not isinstance(body, Iterable):
+                require_started()
+            for chunk in body:
+                if chunk:
+                    require_started()
                 yield chunk
+            require_started()
         finally:
             if hasattr(body, "close"):
                 body.close()
@@ -89,13 +113,16 @@ class Adapter:
                 [wait, *_] = parse_qs(environ.get("QUERY_STRING", "")).get("wait", ["2000"])
                 if not wait.isdecimal():
                     return _problem(400, "bad-request", f'wait is a number of milliseconds, not "{wait}".')
-                return 200, self._apps[app_id][0].trace(int(wait))
+                app = self._apps[app_id][0]
+                trace = app.trace(int(wait))
+                return _faulty(app) or (200, trace)
             case "POST", ["_tck", "apps", app_id, "signals", signal] if app_id in self._apps:
                 self._apps[app_id][0].give(signal)
                 return 204, None
             case "DELETE", ["_tck", "apps", app_id] if app_id in self._apps:
-                self._apps.pop(app_id)[0].close()
-                return 204, None
+                app = self._apps.pop(app_id)[0]
+                app.close()
+                return _faulty(app) or (204, None)
         return _problem(404, "not-found", f"There is nothing at {method} {path}.")
 
     def _create(self, environ: WSGIEnvironment) -> Reply:
@@ -113,6 +140,7 @@ class Adapter:
             return _problem(501, "unsupported", reason)
         except RefusalError as refusal:
             return _problem(422, refusal.kind, refusal, refusal.components)
+        _require_wsgi(wsgi)
         app_id = f"app-{next(self._numbers)}"
         self._apps[app_id] = app, wsgi
         return 201, {"id": app_id, "baseUrl": f"http://{environ['HTTP_HOST']}/{app_id}"}
