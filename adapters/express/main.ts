@@ -1,5 +1,14 @@
+import { METHODS } from "node:http";
 import type { ErrorRequestHandler, Express, IRouter, RequestHandler } from "express";
-import { type Application, PROMISE_CAPABILITIES, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
+import {
+  type Application,
+  isErrorKind,
+  PROMISE_CAPABILITIES,
+  Refusal,
+  rewritePattern,
+  serveFramework,
+  Unsupported,
+} from "../node";
 import { installed } from "../node/installed";
 import * as scripts from "./scripts";
 
@@ -25,6 +34,8 @@ function resolverMiddleware(app: App, resolver: { name: string }): ErrorRequestH
 
 function addRoutes(app: App, router: IRouter, controller?: string): void {
   for (const handler of app.ownedBy("handlers", controller)) {
+    const unknown = handler.methods?.find((method) => !METHODS.includes(method));
+    if (unknown) throw new Unsupported(`Express has no route for the method ${unknown}.`);
     const handle: RequestHandler = async (request, response) =>
       scripts.respond(app, response, await app.run(handler, "handle", { request, response }));
     for (const path of app.rewrite(handler.paths, scripts.SYNTAX)) {
@@ -40,7 +51,7 @@ function addRoutes(app: App, router: IRouter, controller?: string): void {
 
 function addErrorMiddleware(app: App, router: IRouter, controller?: string): void {
   for (const handler of app.ownedBy("exceptionHandlers", controller)) {
-    if (handler.catches.includes("-")) throw new Unsupported(`Express raises no error of the kind ${handler.catches}.`);
+    if (isErrorKind(handler.catches)) throw new Unsupported(`Express raises no error of the kind ${handler.catches}.`);
     router.use(errorMiddleware(app, handler));
   }
 }

@@ -2,6 +2,7 @@
 import { text } from "node:stream/consumers";
 import type { Application as Express, Request, RequestHandler, Response } from "express";
 import {
+  type Action,
   type Actions,
   type Application,
   END_SCRIPT,
@@ -112,9 +113,12 @@ export async function admits(
   return returned?.do !== "refuse";
 }
 
+export const waits = (action: Action): boolean =>
+  action.do === "wait" || (action.do === "observe" && action.what === "requestBody");
+
 export function requireHarmless(component: Filter | Interceptor, callback: "after" | "afterCompletion"): void {
   const script = ({ ...component } as Filter & Interceptor)[callback] ?? [];
-  if (script.every((action) => /^(observe|setAttribute|removeAttribute)$/.test(action.do))) return;
+  if (script.every((action) => /^(observe|setAttribute|removeAttribute)$/.test(action.do) && !waits(action))) return;
   throw new Unsupported(`${callback} is a listener here: it can't wait or respond, and a throw would end the process.`);
 }
 

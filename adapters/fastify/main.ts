@@ -4,6 +4,7 @@ import {
   type Filter,
   type Handler,
   type Interceptor,
+  isErrorKind,
   type PatternSyntax,
   PROMISE_CAPABILITIES,
   Refusal,
@@ -97,7 +98,7 @@ function addHooks(app: App, scope: FastifyInstance, component: Filter & Intercep
 
 function exceptionHandlers(app: App, controller?: string): ErrorHandler[] {
   return app.ownedBy("exceptionHandlers", controller).map((handler) => {
-    if (handler.catches.includes("-") && !Object.values<string>(ERROR_CODES).includes(handler.catches)) {
+    if (isErrorKind(handler.catches) && !Object.values<string>(ERROR_CODES).includes(handler.catches)) {
       throw new Unsupported(`Fastify raises no error of the kind ${handler.catches}.`);
     }
     return async (error, _request, reply) => {

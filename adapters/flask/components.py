@@ -12,7 +12,7 @@ from werkzeug.routing import Rule
 
 from routes import read_argument, rules_for
 from scripts import ERROR_KINDS, Script
-from tck import Application, Json, RefusalError, UnsupportedError
+from tck import Application, Json, RefusalError, UnsupportedError, is_error_kind
 
 
 def add_handler(app: Application, flask: Flask, blueprint: Blueprint | None, handler: Json) -> None:
@@ -72,7 +72,7 @@ def filtered(app: Application, described: Json, inner: WSGIApplication) -> WSGIA
 
 def add_exception_handler(app: Application, scope: Flask | Blueprint, handler: Json) -> None:
     name = handler["catches"]
-    if "-" in name and name not in ERROR_KINDS:
+    if is_error_kind(name) and name not in ERROR_KINDS:
         raise UnsupportedError(f"Flask has no error of the kind {name}.")
     caught = Exception if name == "any" else ERROR_KINDS.get(name) or app.error_type(name)
     scope.register_error_handler(caught, lambda error: Script(app).run(handler, "handle", error).response())

@@ -1,5 +1,5 @@
-import { admits, requireHarmless, respond } from "../express/scripts";
-import { type ErrorKind, type Interceptor, Unsupported } from "../node";
+import { admits, requireHarmless, respond, waits } from "../express/scripts";
+import { type ErrorKind, type Interceptor, isErrorKind, type Script, Unsupported } from "../node";
 import { type App, type Common, callOf, common, core, type NestCall, type Platform, rxjs } from "./nest";
 
 export const errorKind = (error: unknown): ErrorKind | undefined =>
@@ -7,7 +7,7 @@ export const errorKind = (error: unknown): ErrorKind | undefined =>
 
 export function interceptor(app: App, described: Interceptor): Common.NestInterceptor {
   requireHarmless(described, "afterCompletion");
-  if (described.postHandle?.some((action) => /^(wait|view)$/.test(action.do))) {
+  if (described.postHandle?.some((action) => waits(action) || action.do === "view")) {
     throw new Unsupported("postHandle is a tap here: it can't wait, or name another view.");
   }
   return {
@@ -30,15 +30,20 @@ export function interceptor(app: App, described: Interceptor): Common.NestInterc
   };
 }
 
+function requireSynchronous(script: Script = []): void {
+  if (script.some(waits)) throw new Unsupported("An exception filter is synchronous here: it can't wait.");
+}
+
 function caughtTypes(app: App, catches: string): Common.Type[] {
   if (catches === "any") return [];
   if (catches === "no-handler") return [common.NotFoundException];
-  if (catches.includes("-")) throw new Unsupported(`Nest has no exception of the kind ${catches}.`);
+  if (isErrorKind(catches)) throw new Unsupported(`Nest has no exception of the kind ${catches}.`);
   return [app.errors.classOf(catches)];
 }
 
 export const exceptionFilters = (app: App, controller?: string): Common.ExceptionFilter[] =>
   app.ownedBy("exceptionHandlers", controller).map((handler) => {
+    requireSynchronous(handler.script);
     class Filter {
       catch(error: unknown, host: Common.ArgumentsHost): void {
         const call = { ...callOf(host), error };
@@ -50,11 +55,14 @@ export const exceptionFilters = (app: App, controller?: string): Common.Exceptio
   });
 
 export const resolverFilters = (app: App, adapter: Platform.ExpressAdapter): Common.ExceptionFilter[] =>
-  app.all("exceptionResolvers").map((resolver) => ({
-    catch(error, host) {
-      const call = { ...callOf(host), error };
-      const returned = app.runSync(resolver, "resolveException", call);
-      if (returned?.do === "handled" || returned?.do === "view") respond(app, call.response, returned);
-      else new core.BaseExceptionFilter(adapter).catch(error, host);
-    },
-  }));
+  app.all("exceptionResolvers").map((resolver) => {
+    requireSynchronous(resolver.resolveException);
+    return {
+      catch(error, host) {
+        const call = { ...callOf(host), error };
+        const returned = app.runSync(resolver, "resolveException", call);
+        if (returned?.do === "handled" || returned?.do === "view") respond(app, call.response, returned);
+        else new core.BaseExceptionFilter(adapter).catch(error, host);
+      },
+    };
+  });

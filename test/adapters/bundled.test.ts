@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { assertExit, assertNoVerdict, KIT, Project } from "../support/project";
+import { assertErrorNamesWork } from "./error-names";
 import { baselineOf } from "./reasons/support";
 
 const installed = (name, version) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }) });
@@ -35,6 +36,11 @@ for (const [what, flags, message, env] of [
   test(`asking for ${what} gets advice`, async () => {
     assertNoVerdict(await new Project().tck(["serve", ...flags, "--port", "1"], env), message);
   });
+}
+
+for (const adapter of ["express", "fastify", "nestjs"]) {
+  test(`${adapter} tells a user's error from a built-in kind by more than a hyphen`, () =>
+    assertErrorNamesWork(adapter));
 }
 
 test("Spring on Jetty is known to fail only @container scenarios", () => {
