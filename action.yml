@@ -41,6 +41,7 @@ inputs:
     description: The folder in which the kit runs, and from which every other path is read.
     default: "."
 
+# This Node only starts the kit, on the one that the job has set up.
 runs:
   using: node24
   main: bin/github-action.js

@@ -1,10 +1,12 @@
 // What action.yml runs. GitHub neither installs nor builds an action, so this is plain JavaScript without dependencies.
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const { existsSync } = require("node:fs");
 const { createRequire } = require("node:module");
+const { constants } = require("node:os");
 const { dirname, join, resolve } = require("node:path");
 
 const ACTION_ROOT = join(__dirname, "..");
+const NODE_FRAMEWORKS = ["express", "fastify", "nestjs"];
 const PASSED_ON = [
   "command",
   "adapter",
@@ -63,11 +65,28 @@ function findKit(folder) {
   return ACTION_ROOT;
 }
 
+/** GitHub runs this file on a Node of its own. The one that the job has set up is the first on PATH. */
+function findNode() {
+  const { stdout } = spawnSync("node", ["--version"], { encoding: "utf8" });
+  const [version, major, minor] = /^v(\d+)\.(\d+)\S*/.exec(stdout ?? "") ?? [];
+  if (Number(major) > 20 || (Number(major) === 20 && Number(minor) >= 19)) return "node";
+
+  const found = version ? `The job's Node is ${version}` : "The job has no Node on its PATH";
+  // These adapters load the user's framework on the kit's Node. A command finds its own.
+  if (NODE_FRAMEWORKS.includes(input("adapter").toLowerCase())) {
+    giveUp(`${found}, and this adapter needs 20.19 or later. Set one up with actions/setup-node.`);
+  }
+  console.log(`${found}, so the kit itself runs on the runner's ${process.version}.`);
+  return process.execPath;
+}
+
 const args = kitArguments();
 const folder = resolve(input("working-directory"));
 if (!existsSync(folder)) giveUp(`The working-directory ${folder} does not exist.`);
 process.chdir(folder);
-// In this process, so that cancelling the job reaches the kit, which stops the adapter.
-const bin = join(findKit(folder), "bin", "dispatch-tck.js");
-process.argv = [process.execPath, bin, ...args];
-require(bin);
+const node = findNode();
+const kit = spawn(node, [join(findKit(folder), "bin", "dispatch-tck.js"), ...args], { stdio: "inherit" });
+// Cancelling the job must reach the kit, which stops the adapter.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => kit.kill(signal));
+kit.on("error", (error) => giveUp(`The kit could not be started: ${error.message}`));
+kit.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

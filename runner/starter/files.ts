@@ -25,7 +25,7 @@ function filesIn(source: string, target = ""): Files {
 const STARTERS = {
   typescript: {
     command: "tsx adapter.ts",
-    devDependencies: { "@types/node": "^20.19.0", tsx: "^4.20.0", typescript: "~6.0" },
+    devDependencies: { "@types/node": "^24.0.0", tsx: "^4.20.0", typescript: "~6.0" },
     ignored: [],
     extraFiles: () => ({
       "tsconfig.json": json({

@@ -1,11 +1,19 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { parse } from "yaml";
-import { ACTION, runAction } from "../support/action";
+import { ACTION, runAction, startAction } from "../support/action";
 import { assertExit, attached, KIT, Project, started } from "../support/project";
 import { baselineOf, SHOP, shop } from "../support/shop";
+
+/** Puts a shell script on the job's PATH as its only Node. */
+function withNode(project, script) {
+  project.write("job/node", `#!/bin/sh\n${script}\n`);
+  chmodSync(project.path("job/node"), 0o755);
+  return { env: { PATH: project.path("job") } };
+}
 
 describe("the GitHub Action", { concurrency: 2 }, () => {
   it("annotates the user's files by their paths in the repository, and writes a job summary", async () => {
@@ -56,6 +64,48 @@ describe("the GitHub Action", { concurrency: 2 }, () => {
       uses.flatMap((step) => Object.keys(step.with)).filter((name) => !ACTION.inputs[name]),
       [],
     );
+  });
+
+  it("loads the user's framework on the job's Node", async () => {
+    const project = shop({
+      "node_modules/express/package.json": '{ "version": "5.0.0" }',
+      "node_modules/express/index.js": `require("fs").writeFileSync("loaded-on", process.env.WHOSE_NODE ?? "the runner's");
+        module.exports = require(${JSON.stringify(join(KIT, "node_modules", "express"))});`,
+    });
+    const job = withNode(project, `WHOSE_NODE="the job's" exec "${process.execPath}" "$@"`);
+    const inputs = { adapter: "express", features: "shop.feature", only: "SHOP-1.1" };
+    assertExit(await startAction(project, inputs, job).finished, 0);
+    assert.equal(project.read("loaded-on"), "the job's");
+  });
+
+  it("refuses to load a framework on another Node than the job's, but runs any other adapter", async () => {
+    const project = shop();
+    const job = withNode(project, "echo v20.18.3");
+    const refused = await startAction(project, { adapter: "express" }, job).finished;
+    assertExit(refused, 2);
+    assert.match(refused.stdout, /^::error .*The job's Node is v20\.18\.3, and this adapter needs 20\.19/);
+    const inputs = { adapter: (await attached())[1], features: "shop.feature" };
+    assertExit(await startAction(project, inputs, job).finished, 0);
+  });
+
+  it("stops the adapter when the job is cancelled", async () => {
+    const project = shop();
+    const inputs = { command: started("freezes", 2)[1], features: "shop.feature", timeout: "600" };
+    const { child, finished } = startAction(project, inputs);
+    while (!project.has("frozen") && child.exitCode === null) await pause(50);
+    child.kill("SIGINT");
+    assertExit(await finished, 130);
+    project.assertNoProcessLeft();
+  });
+
+  it("runs on Node 24, as does each action that the starter and the recipes pin", () => {
+    const firstOnNode24 = { checkout: 5, "setup-node": 5, "upload-artifact": 6, "download-artifact": 7 };
+    assert.equal(ACTION.runs.using, "node24");
+    for (const file of ["starters/workflow.yml", "docs/ci.md"]) {
+      const pins = [...readFileSync(join(KIT, file), "utf8").matchAll(/uses: actions\/([\w-]+)@v(\d+)/g)];
+      assert.ok(pins.length > 0, file);
+      for (const [pin, name, major] of pins) assert.ok(Number(major) >= firstOnNode24[name], `${file}: ${pin}`);
+    }
   });
 
   it("refuses inputs that would gate nothing", async () => {
