@@ -27,9 +27,7 @@ export default {
   effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.refresh() },
   observations: {
     exposed({ request }, name, stage) {
-      const strategies = library.STRATEGIES.get(request);
-      const found =
-        name === "themeSource" ? strategies?.themeResolver && strategies.registry : strategies?.[name as "registry"];
+      const found = library.STRATEGIES.get(request)?.[name as keyof library.Strategies];
       return found && (stage.names.get(found) ?? "built-in");
     },
   },

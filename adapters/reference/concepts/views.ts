@@ -19,15 +19,11 @@ function scriptedView(stage: Stage, name: string): library.View {
   return Object.assign(new Scripted(), { name, attributes });
 }
 
-const knowing =
-  (stage: Stage, names: string[]): library.Factory<library.ViewResolver> =>
-  () =>
-  (name) =>
-    names.includes(name) ? scriptedView(stage, name) : undefined;
-
 function viewResolver(stage: Stage, described: ComponentOf<"viewResolvers">): library.Factory<library.ViewResolver> {
   const create =
-    described.kind === "named" ? knowing(stage, described.views ?? []) : library.resourceViewResolver(described);
+    described.kind === "named"
+      ? library.namedViewResolver({ names: described.views ?? [] })
+      : library.resourceViewResolver(described);
   return (setup) => {
     const resolve = create(setup);
     return async (name, viewLocale) => {
@@ -39,19 +35,13 @@ function viewResolver(stage: Stage, described: ComponentOf<"viewResolvers">): li
 }
 
 /** With no resolver of its own, an application's views are found by name ahead of resource views. */
-function usualViewResolvers(stage: Stage): library.Registry {
+function viewsByName(stage: Stage): library.Registry {
   const { views, viewResolvers } = stage.definition;
-  if (!views || viewResolvers) return {};
+  if (!views) return {};
+  const usual = [{ create: library.namedViewResolver() }, { create: library.resourceViewResolver() }];
   return {
-    viewResolvers: [
-      {
-        create: knowing(
-          stage,
-          views.map(({ name }) => name),
-        ),
-      },
-      { create: library.resourceViewResolver() },
-    ],
+    views: Object.fromEntries(views.map(({ name }) => [name, scriptedView(stage, name)])),
+    ...(viewResolvers ? {} : { viewResolvers: usual }),
   };
 }
 
@@ -71,7 +61,7 @@ export default {
       (described) => () => viewNameTranslator(stage, described),
     ),
   }),
-  registry: usualViewResolvers,
+  registry: viewsByName,
   returns: {
     view: { value: (action) => (action.status || action.model ? modelAndView(action) : action.name), modelAndView },
     viewObject: {
