@@ -13,8 +13,10 @@ export default {
         path: optional(z.string(), "A prefix for its handlers' paths."),
         unmarked: optional(z.boolean(), "It is a component, but is not marked as a controller."),
         advice: optional(z.boolean(), "Its members apply to every controller, in the order of this list."),
+        prototype: optional(z.boolean(), "A new instance is made each time that it is looked up."),
       },
     ),
   },
+  observations: { instance: "Which instance of its controller the method runs on, counted from 1 as they are made." },
   patternFields: ["controllers.path"],
 } satisfies Concept;

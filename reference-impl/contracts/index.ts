@@ -27,6 +27,7 @@ export type {
   RequestHandler,
   SimpleController,
 } from "./handlers";
+export { instanceOf } from "./instances";
 export type {
   ArgumentResolver,
   AsyncInterceptor,

@@ -50,6 +50,10 @@ export interface Controller extends Conditions {
   advice?: boolean;
   /** It is a component like any other, and its routes are not mapped. */
   unmarked?: boolean;
+  /** Makes the state that its routes and exception handlers get as `instance`. It is called once, when first needed. */
+  create?(): unknown;
+  /** `create` is called each time that a request is mapped to one of its routes. */
+  prototype?: boolean;
 }
 
 export interface MethodHandler {
@@ -57,6 +61,8 @@ export interface MethodHandler {
   name?: string;
   route: Route;
   controller: Controller;
+  /** The controller's instance for this dispatch. */
+  instance?: unknown;
 }
 
 export interface RedirectAttributes {
@@ -69,6 +75,8 @@ export interface RedirectAttributes {
 /** One call of a method: what it is given, and what its return value comes to. */
 export interface Invocation extends Readonly<Dispatch> {
   readonly controller: Controller;
+  /** What the controller's `create` made. */
+  readonly instance?: unknown;
   /** The method's arguments by name. */
   readonly args: Record<string, unknown>;
   readonly model: Model;
@@ -96,4 +104,5 @@ export type MethodInvoker = (
   method: Method,
   dispatch: Dispatch,
   provided: Record<string, unknown>,
+  instance?: unknown,
 ) => Promise<ModelAndView | undefined>;

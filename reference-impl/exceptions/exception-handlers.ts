@@ -5,6 +5,7 @@ import {
   type ExceptionHandler,
   type ExceptionResolver,
   type Factory,
+  instanceOf,
   type MethodInvoker,
   ModelAndView,
   SetupError,
@@ -29,14 +30,15 @@ function distance(error: unknown, { catches }: ExceptionHandler): number {
 
 /** Within one controller the outermost error that anything catches counts, and for it the nearest type. */
 function findIn(
-  { exceptionHandlers = [] }: Controller,
+  controller: Controller,
   error: Error,
-): { method: ExceptionHandler; caught: unknown } | undefined {
+): { controller: Controller; method: ExceptionHandler; caught: unknown } | undefined {
+  const { exceptionHandlers = [] } = controller;
   for (const caught of causeChain(error)) {
     const [method] = exceptionHandlers
       .filter((candidate) => Number.isFinite(distance(caught, candidate)))
       .sort((one, other) => distance(caught, one) - distance(caught, other));
-    if (method) return { method, caught };
+    if (method) return { controller, method, caught };
   }
   return undefined;
 }
@@ -66,7 +68,8 @@ export const exceptionHandlersCalledBy =
       const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
       if (!found) return undefined;
       try {
-        return (await invoke(found.method, dispatch, { error: found.caught })) ?? new ModelAndView();
+        const instance = found.controller === handler?.controller ? handler.instance : instanceOf(found.controller);
+        return (await invoke(found.method, dispatch, { error: found.caught }, instance)) ?? new ModelAndView();
       } catch (failure) {
         // The original error goes on to the next resolver.
         setup.settings.log?.({ fact: "ignored", error: failure });

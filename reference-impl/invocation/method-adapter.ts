@@ -61,7 +61,7 @@ function applyCaching({ settings }: Setup, { controller }: MethodHandler, { resp
 async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
   const { settings, behaviour } = setup;
   const { route, controller } = handler;
-  const call = new MethodCall(setup, controller, dispatch);
+  const call = new MethodCall(setup, controller, dispatch, handler.instance);
   try {
     restoreModel(call);
     for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {

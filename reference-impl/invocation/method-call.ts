@@ -40,6 +40,7 @@ export class MethodCall implements Invocation {
     readonly setup: Setup,
     readonly controller: Controller,
     { request, response }: Dispatch,
+    readonly instance: unknown,
   ) {
     this.request = request;
     this.response = response;

@@ -4,8 +4,8 @@ import { MethodCall } from "./method-call";
 import { handleReturnValue } from "./return-values";
 
 /** Arguments and return value are treated as a route's are. No controller prepares a model, or keeps it in the session. */
-export const methodInvoker: Factory<MethodInvoker> = (setup) => async (method, dispatch, provided) => {
-  const call = new MethodCall(setup, {}, dispatch);
+export const methodInvoker: Factory<MethodInvoker> = (setup) => async (method, dispatch, provided, instance) => {
+  const call = new MethodCall(setup, {}, dispatch, instance);
   Object.assign(call.args, provided);
   await resolveArguments(method.arguments ?? [], call);
   await handleReturnValue(method, await method.handle(call), call);

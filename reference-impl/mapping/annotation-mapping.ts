@@ -1,5 +1,5 @@
 import { DispatchError, type Request } from "../container";
-import { type Factory, type Handler, type HandlerMapping, PRODUCIBLE_TYPES } from "../contracts";
+import { type Factory, type Handler, type HandlerMapping, instanceOf, PRODUCIBLE_TYPES } from "../contracts";
 import { isPreflight } from "../http/preflight";
 import { indexByPatterns, type Path, syntaxFor } from "../patterns";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
@@ -28,7 +28,8 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
     });
   }
   PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
-  return { handler: best.route.handler, cors: best.route.cors, match: best.paths[0] };
+  const { handler, cors } = best.route;
+  return { handler: { ...handler, instance: instanceOf(handler.controller) }, cors, match: best.paths[0] };
 }
 
 /** The capitals of the controller's name, `#`, and the route's name. */

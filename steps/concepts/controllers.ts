@@ -18,5 +18,6 @@ export default phrases({
       ({ kind }) =>
         kind.list === "controllers" ? { path: prefix } : { prefix },
   },
-  qualities: { "not marked as a controller": "unmarked" },
+  qualities: { "not marked as a controller": "unmarked", "a prototype": "prototype" },
+  observations: { "the controller's instance": () => ({ what: "instance" }) },
 });

@@ -9,8 +9,9 @@ export const membersOf = <Member extends { controller?: string }>(
 ): Member[] => all.filter((member) => member.controller === described?.name);
 
 function controller(stage: Stage, described: ComponentOf<"controllers">): library.Controller {
-  const { name, path, unmarked, advice } = described;
-  return { name, path, unmarked, advice, ...stage.gather("controller", described) };
+  const { name, path, unmarked, advice, prototype } = described;
+  let made = 0;
+  return { name, path, unmarked, advice, prototype, create: () => ++made, ...stage.gather("controller", described) };
 }
 
 export default {
@@ -20,4 +21,6 @@ export default {
       { advice: true, ...stage.gather("controller") },
     ],
   }),
+  // The members that name no controller have the only instance of theirs.
+  observations: { instance: ({ invocation }) => invocation && (invocation.instance ?? 1) },
 } satisfies Translation<"controllers">;

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -29,11 +31,13 @@ import org.springframework.web.context.request.NativeWebRequest;
 final class Controllers implements Concept {
   private static final Spec SHARED_CONTROLLER = Spec.named("SharedController");
   private static final Spec SHARED_ADVICE = Spec.parse("{\"name\": \"SharedAdvice\", \"advice\": true}");
+  private static final Call.Slot<Integer> INSTANCE = new Call.Slot<>();
 
   @Override
   public void define(Translation translation) {
     translation.beans("controllers", Beans.Stage.CONTROLLERS, Controllers::registerAll)
-        .with("path", "unmarked", "advice");
+        .with("path", "unmarked", "advice", "prototype");
+    translation.observation("instance", (call, name) -> call.get(INSTANCE));
   }
 
   private static void registerAll(App app, Beans beans) {
@@ -74,10 +78,17 @@ final class Controllers implements Concept {
       App app, Beans beans, Spec controller, Class<T> type, List<ControllerMethod> methods) {
     Map<String, ControllerMethod> byName = new HashMap<>();
     methods.forEach(method -> byName.put(GeneratedClass.jvmName(method.signature().name()), method));
-    beans.define(controller.name(), type, () -> GeneratedClass.instantiate(type, (self, invoked, values) -> {
-      ControllerMethod method = byName.get(invoked.getName());
-      return method.body().run(callOf(app, method, values));
-    }));
+    AtomicInteger made = new AtomicInteger();
+    BeanDefinition definition = beans.define(controller.name(), type, () -> {
+      int instance = made.incrementAndGet();
+      return GeneratedClass.instantiate(type, (self, invoked, values) -> {
+        ControllerMethod method = byName.get(invoked.getName());
+        return method.body().run(callOf(app, method, values).with(INSTANCE, instance));
+      });
+    });
+    if (controller.flag("prototype")) {
+      definition.setScope(BeanDefinition.SCOPE_PROTOTYPE);
+    }
   }
 
   private static Call callOf(App app, ControllerMethod method, Object[] values) {
