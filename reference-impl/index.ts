@@ -10,6 +10,7 @@ export {
   currentContext,
   currentLocale,
   DEFAULT_LIMITS,
+  type DeclaredServlet,
   type Dispatch,
   DispatchError,
   type DispatchState,
@@ -43,6 +44,7 @@ export {
 export {
   type Argument,
   type ArgumentResolver,
+  type Aspect,
   type AsyncInterceptor,
   type Behaviour,
   body,
@@ -118,13 +120,19 @@ export {
   type TableOptions,
   tableMapping,
 } from "./mapping";
-export type { Dispatcher } from "./pipeline";
+export { type Dispatcher, describeEvent } from "./pipeline";
 export {
   BEHAVIOURS,
   type ContainerOptions,
   createContainer,
   createDispatcher,
+  type DeclaredDispatcher,
+  type DispatcherDeclaration,
+  type DispatcherSettings,
+  declareDispatcher,
   exceptionHandlerResolver,
+  publishedRegistry,
+  ROOT_REGISTRY,
 } from "./setups";
 export { type MultipartOptions, multipartFilter, multipartResolver } from "./uploads";
 export {

@@ -1,5 +1,5 @@
-import { type Container, createContainer, createDispatcher, type Filter } from "../../reference-impl";
-import { buildRegistry } from "./concepts/registries";
+import { type Container, createContainer, declareDispatcher, type Filter } from "../../reference-impl";
+import { registrySource } from "./concepts/registries";
 import { currentRequest } from "./stage";
 import type { Stage } from "./translation";
 
@@ -11,7 +11,9 @@ const TRACK_CURRENT_REQUEST: Filter = {
 export function buildApplication(stage: Stage, contextPath: string): Container {
   const { profile, definition } = stage;
   const { dispatcherPath } = definition.settings ?? {};
-  stage.dispatcher = createDispatcher(() => buildRegistry(stage), {
+  stage.dispatcher = declareDispatcher(registrySource(stage), {
+    // Unless a definition asks otherwise, a refusal has to come when the application is created.
+    loadOnStartup: true,
     ...definition.settings,
     ...stage.gather("settings"),
     profile,

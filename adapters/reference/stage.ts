@@ -12,7 +12,7 @@ import {
   type Script,
   type TraceEvent,
 } from "../../protocol";
-import type { Dispatcher, ModelAndView, Request } from "../../reference-impl";
+import type { DeclaredDispatcher, ModelAndView, Request } from "../../reference-impl";
 import { describeError } from "./concepts/errors";
 import { responseOf } from "./support";
 import { type Call, END_SCRIPT, type Parts, type Stage } from "./translation";
@@ -29,7 +29,7 @@ function plain(value: unknown): unknown {
 
 export class ScriptedStage implements Stage {
   readonly names = new WeakMap<object, string>();
-  dispatcher?: Dispatcher;
+  dispatcher?: DeclaredDispatcher;
 
   constructor(
     readonly definition: Definition,

@@ -37,7 +37,7 @@ export interface Stage {
   /** The components' names, by the objects that the library has for them. */
   readonly names: WeakMap<object, string>;
   /** Missing while it is being built. */
-  dispatcher?: Library.Dispatcher;
+  dispatcher?: Library.DeclaredDispatcher;
   all<List extends ListName>(list: List): ComponentOf<List>[];
   find<List extends ListName>(list: List, name: string): ComponentOf<List>;
   named<T extends object>(name: string, object: T): T;
@@ -64,7 +64,7 @@ export type Register = <Described extends Registered, Strategy extends object>(
 export interface Parts {
   container(): Partial<Library.ContainerOptions>;
   /** Settings that the library knows by the same name reach it without this. */
-  settings(): Library.Settings;
+  settings(): Library.DispatcherDeclaration;
   /** The dispatcher's own registry. */
   registry(): Library.Registry;
   /** That or its parent. */

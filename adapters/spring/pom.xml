@@ -107,7 +107,7 @@
           <artifactId>jetty-${jetty.environment}-servlet</artifactId>
           <version>${jetty.version}</version>
         </dependency>
-        <!-- Spring logs through SLF4J as soon as Jetty brings it, and DebugLog listens to java.util.logging. -->
+        <!-- Spring logs through SLF4J as soon as Jetty brings it, and FrameworkLog listens to java.util.logging. -->
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-jdk14</artifactId>

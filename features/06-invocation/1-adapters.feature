@@ -248,6 +248,19 @@ Feature: Invoking the handler
       Then only "prices" ran
       And the header "Cache-Control" is absent
 
+    @CALL-7.4 @added-0.2
+    Scenario Outline: Such a controller can be given <seconds> seconds by a setting of its own
+      Given the setting cacheSeconds is 60
+      And the setting cacheSecondsForSessionAttributeHandlers is <seconds>
+      When the client sends GET /step
+      Then the status is 200
+      And the header "Cache-Control" <caching>
+
+      Examples:
+        | case     | seconds | caching        |
+        | brief    | 5       | is "max-age=5" |
+        | negative | -1      | is absent      |
+
   @CALL-8
   Rule: For a method handler, the caching default is applied after the handler ran
     So a handler's own Cache-Control is kept. But a returned body has committed the response by then, and gets none.
@@ -441,3 +454,10 @@ Feature: Invoking the handler
       When the client sends GET /orders
       Then "errors" received the error "illegal-state"
       And only "paging" and "errors" ran
+
+    @CALL-12.3 @added-0.2
+    Scenario: A throwable that is neither exception nor error leaves the call as an illegal state
+      Given an error "Trouble" that is a bare throwable
+      And a handler "orders" for GET /orders that throws "Trouble"
+      When the client sends GET /orders
+      Then "errors" received the error "illegal-state"

@@ -224,3 +224,102 @@ Feature: What the dispatcher reports
         | debug | the logged "parameters" | (nothing)           |
         | debug | the logged "resumed"    | true                |
         | debug | the logged "status"     | 200                 |
+
+    @EVT-6.5 @added-0.2
+    Scenario: A request that is not modified is logged with its 304, and no view
+      Given a handler "orders" for GET /orders that checks the request against the ETag "v1", then returns the view "list"
+      When the client sends GET /orders with If-None-Match '"v1"'
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/orders |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | orders               |
+        | debug | the logged "status"     | 304                  |
+
+    @EVT-6.6 @added-0.2
+    Scenario: A resolved error is logged as resolved, with the status that it came to
+      Given a log of resolved errors "errors"
+      And an error "OutOfStock" that declares the status 409
+      And a handler "order" for POST /orders that throws "OutOfStock"
+      When the client sends POST /orders
+      Then the notes are exactly:
+        | debug  | the logged "request"    | POST {context}/orders |
+        | debug  | the logged "parameters" | (nothing)             |
+        | debug  | the logged "handler"    | order                 |
+        | errors | the logged "resolved"   | true                  |
+        | debug  | the logged "status"     | 409                   |
+
+    @EVT-6.7 @added-0.2
+    Scenario: A view that an interceptor cleared is not logged
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And an interceptor "cache"
+      And in postHandle, "cache" clears the view
+      When the client sends GET /orders
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/orders |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | orders               |
+        | debug | the logged "status"     | 200                  |
+
+  @EVT-7 @added-0.2
+  Rule: The event comes from the dispatcher, and its description states the facts of its fields
+    A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
+
+    @EVT-7.1
+    Scenario: The event's source is the dispatcher
+      Given a handler "orders" for GET /orders
+      And a listener "metrics" that notes who published the event
+      When the client sends GET /orders
+      Then "metrics" noted "dispatcher"
+
+    @EVT-7.2
+    Scenario Outline: The event's description <verb> <fact>
+      Given the setting dispatcherName is "storefront"
+      And a filter "auth" that signs in "grace"
+      And a handler "order" for POST /orders that throws "DatabaseDown"
+      And a listener "audit" that notes whether the event mentions "<text>"
+      When the client sends POST /orders?coupon=SPRING
+      Then "audit" noted "<mentioned>"
+
+      Examples:
+        | case       | verb       | fact                  | text         | mentioned |
+        | url        | states     | the URL               | /orders      | true      |
+        | method     | states     | the method            | POST         | true      |
+        | client     | states     | the client's address  | 127.0.0.1    | true      |
+        | dispatcher | states     | the dispatcher's name | storefront   | true      |
+        | user       | states     | the user              | grace        | true      |
+        | failure    | states     | the failure           | DatabaseDown | true      |
+        | query      | leaves out | the query             | coupon       | false     |
+
+  @EVT-8 @added-0.2
+  Rule: A request with no handler is logged as a warning, in a category of its own
+    Broken links then show in production, where the debug log is off, and can be silenced without losing other warnings.
+
+    Background:
+      Given a log of unmapped requests "missing"
+      And a handler "orders" for GET /orders
+
+    @EVT-8.1
+    Scenario: The warning has the method and the URL, without the query
+      When the client sends DELETE /nowhere?token=secret
+      Then the status is 404
+      And "missing" noted "DELETE {context}/nowhere"
+
+    @EVT-8.2
+    Scenario: The warning comes with the debug log on, too
+      Given a debug log "debug"
+      When the client sends GET /nowhere
+      Then "missing" noted "GET {context}/nowhere"
+
+    @EVT-8.3
+    Scenario: The warning comes even if an exception handler answers
+      Given the setting throwExceptionIfNoHandlerFound is on
+      And an exception handler "fallback" that catches "no-handler", and returns a 200 entity
+      When the client sends GET /nowhere
+      Then the status is 200
+      And "missing" noted "GET {context}/nowhere"
+
+    @EVT-8.4
+    Scenario: A path that is mapped for another method is no unmapped request
+      When the client sends DELETE /orders
+      And the client sends GET /nowhere
+      Then "missing" noted "GET {context}/nowhere"

@@ -1,4 +1,4 @@
-import { choice, name, optional, statusCode } from "../definition/basics";
+import { choice, flag, name, optional, statusCode } from "../definition/basics";
 import { action, type Concept, component } from "../definition/concept";
 
 export const raise = action("throw", "Throws the error named `error`: an ordinary one, unless `errors` describes it.", {
@@ -21,8 +21,10 @@ export default {
         }),
         "Its family, if not an ordinary error.",
       ),
+      bare: flag("It is a Throwable, but neither an Exception nor an Error. Needs the capability `jvm`."),
     }),
   },
+  jvmFields: ["errors.bare"],
   effects: [raise],
   observations: {
     errorDetail:

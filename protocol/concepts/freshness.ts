@@ -22,5 +22,9 @@ export default {
   ],
   settings: {
     cacheSeconds: optional(z.int(), "That adapter's default for Cache-Control."),
+    cacheSecondsForSessionAttributeHandlers: optional(
+      z.int(),
+      "Takes the place of `cacheSeconds` for a controller with session attributes.",
+    ),
   },
 } satisfies Concept;

@@ -1,4 +1,5 @@
 import type { Awaitable } from "./awaitable";
+import { type DeclaredServlet, readyServlets } from "./declared-servlets";
 import type { DispatchType } from "./dispatch-state";
 import type { ContainerSwitches, ErrorPage, Host, HostOptions } from "./host";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
@@ -16,7 +17,9 @@ export interface Filter {
 
 export interface ApplicationOptions extends HostOptions {
   /** By exact path, by prefix as in `/api/*`, or `/` for all the rest. */
-  servlets: Record<string, Servlet>;
+  servlets: Record<string, Servlet | DeclaredServlet>;
+  /** What the servlets that the container starts can read, and add to. */
+  shared?: Map<string, unknown>;
   filters?: Filter[];
 }
 
@@ -35,7 +38,7 @@ export class Application implements Host {
     this.contextPath = contextPath;
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.sessions = new SessionStore(this.limits, sessionListeners);
-    this.route = servletRouter(servlets);
+    this.route = servletRouter(readyServlets(servlets, options.shared));
   }
 
   dispatch(request: Request, response: Response): Awaitable<void> {

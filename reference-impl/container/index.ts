@@ -3,6 +3,7 @@ export { type AttributeKey, attributeKey } from "./attribute-key";
 export { type Awaitable, isPending } from "./awaitable";
 export { type Binding, currentContext, currentLocale, spawn, withBinding, withoutBinding } from "./binding";
 export { type Container, containerFor } from "./container";
+export type { DeclaredServlet } from "./declared-servlets";
 export type { DispatchState, DispatchType, Parts, UploadedFile, Uploads } from "./dispatch-state";
 export { ERROR_ATTRIBUTES, type ErrorAttributes } from "./error-pages";
 export { asError, causeChain, DispatchError, type FailureKind, isKind, ServletError, WrappedError } from "./errors";

@@ -36,6 +36,7 @@ export type {
   ReturnValueHandler,
 } from "./method-settings";
 export type {
+  Aspect,
   Conditions,
   Controller,
   ExceptionHandler,
@@ -58,6 +59,7 @@ export type {
   Settings,
   Setup,
 } from "./setup";
+export { DEFAULT_DISPATCHER_NAME } from "./setup";
 export { SetupError } from "./setup-error";
 export { bindingFor, type Strategies } from "./strategies";
 export {

@@ -32,6 +32,7 @@ export interface MethodSettings {
   requireSession?: boolean;
   synchronizeOnSession?: boolean;
   cacheSeconds?: number;
+  cacheSecondsForSessionAttributeHandlers?: number;
   ignoreDefaultModelOnRedirect?: boolean;
   /** Asked after the built-in ones, and before the catch-alls. */
   argumentResolvers?: ArgumentResolver[];

@@ -24,7 +24,12 @@ export interface Conditions {
   produces?: string[];
 }
 
+/** Runs around a route, once its arguments are bound. Gives what `proceed` does, or a return value of its own. */
+export type Aspect = (call: Invocation, proceed: () => unknown) => unknown;
+
 export interface Route extends Method, Conditions {
+  /** The first is outermost. */
+  aspects?: Aspect[];
   paths: string[];
   cors?: CorsPolicy;
 }

@@ -41,6 +41,8 @@ export interface HandlerComponent {
 }
 
 export interface RequestHandledEvent {
+  /** The dispatcher that published it. */
+  source: Servlet;
   url: string;
   method: string;
   clientAddress?: string;
@@ -86,8 +88,10 @@ export type LogEntry =
   | { fact: "handler" | "view"; name?: string }
   | { fact: "suspended" | "resumed" }
   | { fact: "status"; status: number }
-  | { fact: "failed"; error: unknown }
+  | { fact: "failed" | "resolved"; error: unknown }
   | { fact: "ignored"; error: unknown };
+
+export const DEFAULT_DISPATCHER_NAME = "dispatcher";
 
 /** Each is named, and has the default, of Spring's property for the same thing. */
 export interface Settings extends MethodSettings {
@@ -109,5 +113,7 @@ export interface Settings extends MethodSettings {
   takeover?: { name: string; methods: Record<string, Servlet> };
   /** The debug log. `ignored` is an error from a clean-up, which goes no further. */
   log?(entry: LogEntry): void;
+  /** Told of each request that has no handler. Unlike `log`, it is meant to be on in production. */
+  warnOfUnmapped?(request: { method: string; url: string }): void;
   enableLoggingRequestDetails?: boolean;
 }

@@ -7,6 +7,7 @@ import {
   type Invocation,
   type MethodHandler,
   type ModelAndView,
+  type Route,
   type Setup,
 } from "../contracts";
 import { resolveArguments } from "./arguments";
@@ -53,9 +54,15 @@ function checkRequest({ settings: { supportedMethods, requireSession } }: Setup,
 }
 
 function applyCaching({ settings }: Setup, { controller }: MethodHandler, { response }: Dispatch): void {
-  const seconds = controller.sessionAttributes?.length ? 0 : (settings.cacheSeconds ?? -1);
+  const { cacheSeconds = -1, cacheSecondsForSessionAttributeHandlers = 0 } = settings;
+  const seconds = controller.sessionAttributes?.length ? cacheSecondsForSessionAttributeHandlers : cacheSeconds;
   if (seconds < 0 || response.header("cache-control") !== undefined) return;
   response.setHeader("Cache-Control", seconds > 0 ? `max-age=${seconds}` : "no-store");
+}
+
+function callRoute(route: Route, call: Invocation, depth = 0): unknown {
+  const aspect = route.aspects?.[depth];
+  return aspect ? aspect(call, () => callRoute(route, call, depth + 1)) : route.handle(call);
 }
 
 async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
@@ -71,7 +78,7 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
     }
     const resumption = takeResumption(call.request);
     if (!resumption) await resolveArguments(route.arguments ?? [], call);
-    const returned = resumption ? resume(resumption, call) : route.handle(call);
+    const returned = resumption ? resume(resumption, call) : callRoute(route, call);
     const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
     if (isPending(handling)) await handling;
     if (call.request.suspended) return undefined;

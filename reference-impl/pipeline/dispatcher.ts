@@ -31,7 +31,7 @@ export function dispatcherFor(load: () => Strategies): Dispatcher {
   const { settings, behaviour } = strategies;
   const { dispatchOptionsRequest = true, dispatchTraceRequest = false } = settings;
 
-  const pipeline: Servlet = (request, response) => processRequest(strategies, { request, response });
+  const pipeline: Servlet = (request, response) => processRequest(enter, strategies, { request, response });
 
   const options: Servlet = async (request, response) => {
     if (dispatchOptionsRequest || isPreflight(request)) await pipeline(request, response);

@@ -36,7 +36,9 @@ export async function resolveError(
   forgetHandlersOutput(strategies, dispatch);
   for (const resolve of strategies.exceptionResolvers) {
     const answer = await resolve(dispatch, error, handler);
-    if (answer) return answer.empty ? undefined : renderErrorView(strategies, dispatch, answer, error);
+    if (!answer) continue;
+    strategies.settings.log?.({ fact: "resolved", error });
+    return answer.empty ? undefined : renderErrorView(strategies, dispatch, answer, error);
   }
   throw error;
 }

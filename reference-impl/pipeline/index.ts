@@ -1,2 +1,3 @@
 export { type Dispatcher, dispatcherFor } from "./dispatcher";
+export { describeEvent } from "./reporting";
 export { createStrategies, type Defaults } from "./strategies";

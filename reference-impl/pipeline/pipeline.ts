@@ -52,6 +52,7 @@ async function findHandler(
 function answerUnmapped({ settings, behaviour }: Strategies, { request, response }: Dispatch): void {
   const { method } = request;
   const url = request.contextPath + request.state.target;
+  settings.warnOfUnmapped?.({ method, url });
   if (settings.throwExceptionIfNoHandlerFound ?? behaviour.offersUnmappedToResolvers) {
     throw new DispatchError("no-handler", `No handler for ${method} ${url}.`, { method, url });
   }

@@ -4,6 +4,7 @@ import {
   type FailureKind,
   isKind,
   RequestContext,
+  type Servlet,
   ServletError,
   WrappedError,
   withBinding,
@@ -32,7 +33,7 @@ const leavesUnwrapped = (error: unknown): boolean =>
   error instanceof ServletError || (error instanceof Error && "syscall" in error) || isKind(error, ...SERVLET_KINDS);
 
 /** One dispatch, from binding its context to reporting its outcome. */
-export async function processRequest(strategies: Strategies, dispatch: Dispatch): Promise<void> {
+export async function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Promise<void> {
   const { request, response } = dispatch;
   const startedAt = performance.now();
   const outer = currentContext();
@@ -51,6 +52,7 @@ export async function processRequest(strategies: Strategies, dispatch: Dispatch)
     withdraw();
     context?.complete();
     logOutcome(strategies, dispatch, failure);
-    for (const listener of listenersOf(strategies)) await listener(eventFor(strategies, dispatch, failure, startedAt));
+    for (const listener of listenersOf(strategies))
+      await listener(eventFor(source, strategies, dispatch, failure, startedAt));
   }
 }

@@ -1,5 +1,5 @@
-import type { Dispatch } from "../container";
-import type { Listener, RequestHandledEvent, Setup } from "../contracts";
+import type { Dispatch, Servlet } from "../container";
+import { DEFAULT_DISPATCHER_NAME, type Listener, type RequestHandledEvent, type Setup } from "../contracts";
 
 export function logRequest({ settings: { log, enableLoggingRequestDetails } }: Setup, { request }: Dispatch): void {
   if (!log) return;
@@ -19,16 +19,18 @@ export const listenersOf = ({ settings: { publishEvents = true }, registry: { li
   publishEvents ? listeners : [];
 
 export function eventFor(
+  source: Servlet,
   { settings }: Setup,
   { request, response }: Dispatch,
   failure: unknown,
   startedAt: number,
 ): RequestHandledEvent {
   return {
+    source,
     url: request.path,
     method: request.method,
     clientAddress: request.incoming.socket.remoteAddress,
-    dispatcherName: settings.dispatcherName ?? "dispatcher",
+    dispatcherName: settings.dispatcherName ?? DEFAULT_DISPATCHER_NAME,
     sessionId: request.session?.id,
     user: request.state.user,
     duration: performance.now() - startedAt,
@@ -36,3 +38,10 @@ export function eventFor(
     failure,
   };
 }
+
+/** An event's facts on one line, for a log. */
+export const describeEvent = ({ source: _source, ...facts }: RequestHandledEvent): string =>
+  Object.entries(facts)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(" ");

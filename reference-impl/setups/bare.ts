@@ -1,4 +1,4 @@
-import type { ExceptionResolver, Factory, Registry, Settings } from "../contracts";
+import type { ExceptionResolver, Factory, Registry, Settings, Setup, Strategies } from "../contracts";
 import { declaredStatusResolver, exceptionHandlersCalledBy, standardResolver } from "../exceptions";
 import { sessionFlashManager } from "../flash";
 import { controllerAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
@@ -24,11 +24,22 @@ const BARE: Defaults = {
   flashManager: () => sessionFlashManager(),
 };
 
+export interface DispatcherSettings extends Settings {
+  /** Adds to the setting up of strategies, or replaces it, as a subclass would. It runs again at each refresh. */
+  setUpStrategies?(setup: Setup, asUsual: (setup: Setup) => Strategies): Strategies;
+}
+
+const withDefaults = (setup: Setup): Strategies => createStrategies(setup, BARE);
+
 /** The front controller, as a servlet for a container. Give a function for a registry that can be refreshed. */
-export function createDispatcher(components: Registry | (() => Registry), settings: Settings = {}): Dispatcher {
-  const behaviour = behaviourOf(settings.profile);
+export function createDispatcher(
+  components: Registry | (() => Registry),
+  settings: DispatcherSettings = {},
+): Dispatcher {
+  const { profile, setUpStrategies = withDefaults } = settings;
+  const behaviour = behaviourOf(profile);
   return dispatcherFor(() => {
     const registry = typeof components === "function" ? components() : components;
-    return createStrategies({ registry, settings, behaviour }, BARE);
+    return setUpStrategies({ registry, settings, behaviour }, withDefaults);
   });
 }

@@ -1,3 +1,10 @@
-export { createDispatcher, exceptionHandlerResolver } from "./bare";
+export { createDispatcher, type DispatcherSettings, exceptionHandlerResolver } from "./bare";
 export { type ContainerOptions, createContainer } from "./container";
+export {
+  type DeclaredDispatcher,
+  type DispatcherDeclaration,
+  declareDispatcher,
+  publishedRegistry,
+  ROOT_REGISTRY,
+} from "./declared";
 export { BEHAVIOURS } from "./profiles";

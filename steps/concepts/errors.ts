@@ -22,6 +22,7 @@ export default phrases({
     "carries the view {string}": (view) => ({ view }),
     "is a(n) {category} error": (category) => ({ category }),
   },
+  qualities: { "a bare throwable": "bare" },
   actions: { "throws {string}": (error) => [{ do: "throw", error }] },
   results: { "the error {string}": (error) => ({ do: "throw", error }) },
   observations: {

@@ -5,9 +5,13 @@ export default phrases({
     listener: () => watched("listeners", "requestHandled"),
     "session listener": () => watched("listeners", "sessionStored"),
     "debug log": () => entryOf("listeners", { logs: true }),
+    "log of resolved errors": () => entryOf("listeners", { reports: ["resolved"] }),
+    "log of unmapped requests": () => entryOf("listeners", { reports: ["unmapped"] }),
   },
   observations: {
     "the event's {string}": (name) => ({ what: "event", name }),
+    "who published the event": () => ({ what: "eventSource" }),
+    "whether the event mentions {string}": (name) => ({ what: "eventMentions", name }),
     "the logged {string}": (name) => ({ what: "log", name }),
   },
 });

@@ -1,5 +1,5 @@
 import type { Registered } from "../../protocol";
-import { phrases } from "../grammar/concept";
+import { entryOf, phrases } from "../grammar/concept";
 import { wordFor } from "../grammar/parameters";
 
 declare module "../grammar/values" {
@@ -14,6 +14,7 @@ wordFor("registry", "The parent of the dispatcher's registry, or its own from th
 });
 
 export default phrases({
+  components: { configuration: () => entryOf("configurations") },
   traits: {
     "has the order {int}": (order) => ({ order }),
     "is in the {registry} registry": (registry) => ({ registry }),
@@ -21,5 +22,6 @@ export default phrases({
   actions: { "refreshes the registry": () => [{ do: "refresh" }] },
   observations: {
     "the exposed {string}": (name) => ({ what: "exposed", name }),
+    "the registry published for {string}": (name) => ({ what: "publishedRegistry", name }),
   },
 });

@@ -1,5 +1,6 @@
 // `npm run generate` writes this file.
 export { default as arguments } from "./arguments";
+export { default as aspects } from "./aspects";
 export { default as asyncWork } from "./async-work";
 export { default as attributes } from "./attributes";
 export { default as conditions } from "./conditions";

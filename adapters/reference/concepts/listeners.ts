@@ -1,4 +1,5 @@
-import type * as library from "../../../reference-impl";
+import type { ComponentOf } from "../../../protocol";
+import * as library from "../../../reference-impl";
 import type { Call, Stage, Translation } from "../translation";
 
 interface EventCall extends Call {
@@ -24,19 +25,25 @@ function factsOf(entry: library.LogEntry): Record<string, unknown> {
   }
 }
 
-function debugLog(stage: Stage): library.Settings["log"] {
-  const listeners = stage.all("listeners").filter(({ logs }) => logs);
-  if (listeners.length === 0) return undefined;
-  return (entry) => {
-    for (const { name: actor } of listeners) {
-      for (const [name, value] of Object.entries(factsOf(entry)))
-        stage.record({ actor }, "observe", { what: "log", name, value });
-    }
+function note(stage: Stage, listeners: ComponentOf<"listeners">[], facts: Record<string, unknown>): void {
+  for (const { name: actor } of listeners) {
+    for (const [name, value] of Object.entries(facts)) stage.record({ actor }, "observe", { what: "log", name, value });
+  }
+}
+
+function logs(stage: Stage): library.Settings {
+  const all = stage.all("listeners");
+  if (all.length === 0) return {};
+  const reporting = (fact: "resolved" | "unmapped") => all.filter(({ reports }) => reports?.includes(fact));
+  const debugging = all.filter((listener) => listener.logs);
+  return {
+    log: (entry) => note(stage, entry.fact === "resolved" ? reporting("resolved") : debugging, factsOf(entry)),
+    warnOfUnmapped: ({ method, url }) => note(stage, reporting("unmapped"), { unmapped: `${method} ${url}` }),
   };
 }
 
 export default {
-  settings: (stage) => ({ log: debugLog(stage) }),
+  settings: logs,
   registry: (stage) => ({
     listeners: stage.all("listeners").map(({ name: actor, requestHandled }) => (event) => {
       const call: EventCall = { actor, event, error: event.failure };
@@ -50,5 +57,10 @@ export default {
           void stage.run({ actor }, "sessionStored", sessionStored),
     ),
   }),
-  observations: { event: ({ event }: EventCall, name) => event?.[name as keyof library.RequestHandledEvent] },
+  observations: {
+    event: ({ event }: EventCall, name) => event?.[name as keyof library.RequestHandledEvent],
+    eventSource: ({ event }: EventCall, _name, { dispatcher }) =>
+      event?.source === dispatcher?.started ? "dispatcher" : "other",
+    eventMentions: ({ event }: EventCall, name) => event && library.describeEvent(event).includes(name),
+  },
 } satisfies Translation<"listeners">;

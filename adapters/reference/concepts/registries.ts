@@ -1,5 +1,6 @@
 import type { Registered } from "../../../protocol";
 import * as library from "../../../reference-impl";
+import { perStage } from "../support";
 import type { Register, Stage, Translation } from "../translation";
 
 function strategiesIn(stage: Stage, places: Registered["registry"][]): library.Registry {
@@ -14,21 +15,37 @@ function strategiesIn(stage: Stage, places: Registered["registry"][]): library.R
 }
 
 /** The definition's components. Which of them are used, and in what order, is up to the library. */
-export function buildRegistry(stage: Stage): library.Registry {
-  const isRefresh = stage.dispatcher !== undefined;
-  return {
-    ...strategiesIn(stage, isRefresh ? [undefined, "refreshed"] : [undefined]),
-    ...stage.gather("registry"),
-    parent: strategiesIn(stage, ["parent"]),
-  };
+function buildRegistry(stage: Stage): library.Registry {
+  const isRefresh = stage.dispatcher?.started !== undefined;
+  return { ...strategiesIn(stage, isRefresh ? [undefined, "refreshed"] : [undefined]), ...stage.gather("registry") };
 }
 
+/** The registry that the dispatcher is handed, or the locations at which it can find it. */
+export function registrySource(stage: Stage): Parameters<typeof library.declareDispatcher>[0] {
+  const { configurations } = stage.definition;
+  if (!configurations) return () => buildRegistry(stage);
+  const loaderOf = (actor: string) => () => {
+    stage.record({ actor }, "load");
+    return buildRegistry(stage);
+  };
+  return Object.fromEntries(configurations.map(({ name }) => [name, loaderOf(name)]));
+}
+
+const shared = perStage(
+  (stage) => new Map<string, unknown>([[library.ROOT_REGISTRY, strategiesIn(stage, ["parent"])]]),
+);
+
 export default {
-  effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.refresh() },
+  container: (stage) => ({ shared: shared(stage) }),
+  effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.started?.refresh() },
   observations: {
     exposed({ request }, name, stage) {
       const found = library.STRATEGIES.get(request)?.[name as keyof library.Strategies];
       return found && (stage.names.get(found) ?? "built-in");
+    },
+    publishedRegistry({ request }, name, stage) {
+      const published = shared(stage).get(library.publishedRegistry(name));
+      return published && (published === library.STRATEGIES.get(request)?.registry ? "own" : "other");
     },
   },
 } satisfies Translation<"registries">;

@@ -10,12 +10,17 @@ public final class Unchecked {
     try {
       return work.call();
     } catch (Exception thrown) {
-      throw Unchecked.<RuntimeException>undeclared(thrown);
+      throw raise(thrown);
     }
   }
 
+  /** Never returns. The result is there for the caller to throw, so that the compiler knows it too. */
+  public static RuntimeException raise(Throwable thrown) {
+    return Unchecked.<RuntimeException>undeclared(thrown);
+  }
+
   @SuppressWarnings("unchecked")
-  private static <E extends Exception> E undeclared(Exception thrown) throws E {
+  private static <E extends Throwable> E undeclared(Throwable thrown) throws E {
     throw (E) thrown;
   }
 }

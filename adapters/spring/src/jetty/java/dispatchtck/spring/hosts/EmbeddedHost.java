@@ -1,5 +1,6 @@
 package dispatchtck.spring.hosts;
 
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Trace;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
@@ -51,6 +52,9 @@ public final class EmbeddedHost implements Host {
 
   @Override
   public int deploy(Deployment deployment) throws Exception {
+    if (!deployment.startedOnDemand.isEmpty()) {
+      throw new Inexpressible("Jetty starts a servlet that it is handed as an object at once.");
+    }
     ServletContextHandler context = new ServletContextHandler(deployment.contextPath, ServletContextHandler.SESSIONS);
     context.addServletContainerInitializer(deployment.initializer);
     ErrorPageErrorHandler errorPages = new ErrorPageErrorHandler();

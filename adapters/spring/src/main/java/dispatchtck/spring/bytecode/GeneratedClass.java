@@ -56,7 +56,10 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
         .annotateType(describe(marks))
         .defineField("target", InvocationHandler.class, Visibility.PUBLIC);
     for (Signature signature : methods) {
-      Visibility visibility = signature.isPrivate() ? Visibility.PRIVATE : Visibility.PUBLIC;
+      if (signature.form() == Signature.Form.BRIDGED) {
+        type = GenericContract.implement(type, jvmName(signature.name()), signature);
+      }
+      Visibility visibility = signature.form() == Signature.Form.PRIVATE ? Visibility.PRIVATE : Visibility.PUBLIC;
       DynamicType.Builder.MethodDefinition.ParameterDefinition<?> method =
           type.defineMethod(jvmName(signature.name()), signature.returns(), visibility);
       for (Signature.Parameter parameter : signature.parameters()) {

@@ -5,24 +5,31 @@ import java.util.stream.Stream;
 
 /** A method of a generated class, without its body. */
 public record Signature(
-    String name, Class<?> returns, List<Parameter> parameters, List<Mark> marks, boolean isPrivate) {
+    String name, Class<?> returns, List<Parameter> parameters, List<Mark> marks, Form form) {
+  /** A bridged method is public, and has the twin that a compiler adds where a generic method is implemented. */
+  public enum Form { PUBLIC, PRIVATE, BRIDGED }
+
   public record Parameter(String name, Class<?> type, List<Mark> marks) {}
 
   /** A public method with no parameters. */
   public static Signature of(String name, Class<?> returns) {
-    return new Signature(name, returns, List.of(), List.of(), false);
+    return new Signature(name, returns, List.of(), List.of(), Form.PUBLIC);
   }
 
   public Signature marked(Mark mark) {
-    return new Signature(name, returns, parameters, mark.mergedInto(marks), isPrivate);
+    return new Signature(name, returns, parameters, mark.mergedInto(marks), form);
   }
 
   public Signature returning(Class<?> type) {
-    return new Signature(name, type, parameters, marks, isPrivate);
+    return new Signature(name, type, parameters, marks, form);
   }
 
   public Signature madePrivate() {
-    return new Signature(name, returns, parameters, marks, true);
+    return new Signature(name, returns, parameters, marks, Form.PRIVATE);
+  }
+
+  public Signature withBridge() {
+    return new Signature(name, returns, parameters, marks, Form.BRIDGED);
   }
 
   /** With one more parameter, after the others. */
@@ -35,6 +42,6 @@ public record Signature(
   }
 
   private Signature withParameters(List<Parameter> first, List<Parameter> last) {
-    return new Signature(name, returns, Stream.concat(first.stream(), last.stream()).toList(), marks, isPrivate);
+    return new Signature(name, returns, Stream.concat(first.stream(), last.stream()).toList(), marks, form);
   }
 }

@@ -14,6 +14,8 @@ public final class Deployment {
   public final Trace trace;
   public final ServletContainerInitializer initializer;
   public final List<ErrorPage> errorPages = new ArrayList<>();
+  /** The names of the servlets that their first request is to initialise. */
+  public final List<String> startedOnDemand = new ArrayList<>();
   public boolean allowsTrace;
 
   public Deployment(String contextPath, Trace trace, ServletContainerInitializer initializer) {

@@ -13,8 +13,8 @@ public interface Host {
   void serve(Servlet protocol) throws Exception;
 
   /**
-   * Starts a web application with all its servlets initialised, counts its requests in its trace, and gives the port
-   * that serves it.
+   * Starts a web application with its servlets initialised, but for those started on demand. Counts its requests in
+   * its trace, and gives the port that serves it.
    */
   int deploy(Deployment deployment) throws Exception;
 

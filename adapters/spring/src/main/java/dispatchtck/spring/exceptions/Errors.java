@@ -84,12 +84,8 @@ final class Errors implements Concept, ErrorTypes {
     return spec.has("cause") ? error.initCause(create(app, spec.text("cause"))) : error;
   }
 
-  private void raise(Call call, Spec action) throws Exception {
-    Throwable error = create(call.app, action.text("error"));
-    if (error instanceof Error fatal) {
-      throw fatal;
-    }
-    throw (Exception) error;
+  private void raise(Call call, Spec action) {
+    throw Unchecked.raise(create(call.app, action.text("error")));
   }
 
   private static Spec specOf(App app, String name) {
@@ -109,6 +105,9 @@ final class Errors implements Concept, ErrorTypes {
     }
     if (spec.has("extends")) {
       return thrownType(app, spec.text("extends"));
+    }
+    if (spec.flag("bare")) {
+      return Throwable.class;
     }
     return spec.has("category") ? CATEGORIES.get(spec.text("category")) : RuntimeException.class;
   }

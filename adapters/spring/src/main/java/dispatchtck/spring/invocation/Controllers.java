@@ -26,10 +26,10 @@ import org.springframework.web.context.request.NativeWebRequest;
 
 /**
  * Annotated controllers and advice, made of the methods that other concepts supply. Those may also refine each
- * GeneratedClass.
+ * GeneratedClass, and the Object that is its instance.
  */
 final class Controllers implements Concept {
-  private static final Spec SHARED_CONTROLLER = Spec.named("SharedController");
+  static final Spec SHARED_CONTROLLER = Spec.named("SharedController");
   private static final Spec SHARED_ADVICE = Spec.parse("{\"name\": \"SharedAdvice\", \"advice\": true}");
   private static final Call.Slot<Integer> INSTANCE = new Call.Slot<>();
 
@@ -81,10 +81,11 @@ final class Controllers implements Concept {
     AtomicInteger made = new AtomicInteger();
     BeanDefinition definition = beans.define(controller.name(), type, () -> {
       int instance = made.incrementAndGet();
-      return GeneratedClass.instantiate(type, (self, invoked, values) -> {
+      Object bean = GeneratedClass.instantiate(type, (self, invoked, values) -> {
         ControllerMethod method = byName.get(invoked.getName());
         return method.body().run(callOf(app, method, values).with(INSTANCE, instance));
       });
+      return type.cast(Refinement.apply(app, "controllers", controller, Object.class, bean));
     });
     if (controller.flag("prototype")) {
       definition.setScope(BeanDefinition.SCOPE_PROTOTYPE);

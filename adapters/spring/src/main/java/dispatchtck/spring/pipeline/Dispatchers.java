@@ -3,8 +3,10 @@ package dispatchtck.spring.pipeline;
 import dispatchtck.helper.Refusal;
 import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Configuration;
+import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.ScriptedServlet;
 import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
@@ -12,13 +14,34 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.springframework.context.ApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** The DispatcherServlet itself: its class, its name and path, and the methods that it dispatches. */
+/** The DispatcherServlet itself: its class, its name and path, when it starts, and the methods that it dispatches. */
 public final class Dispatchers implements Concept {
+  /** Public, as its generated subclasses are in another package. */
+  @SuppressWarnings("serial")
+  public static class Hooked extends DispatcherServlet {
+    private UnaryOperator<ApplicationContext> hook;
+
+    @Override
+    protected void initStrategies(ApplicationContext context) {
+      super.initStrategies(hook.apply(context));
+    }
+  }
+
   @Override
   public void define(Translation translation) {
     translation.declare("takeovers");
+    translation.declare("setUpHooks").with("parentOnly");
+    translation.setting("loadOnStartup", ServletRegistration.Dynamic.class,
+        (registration, settings) -> registration.setLoadOnStartup(settings.flag("loadOnStartup") ? 1 : -1));
+    translation.configure(Deployment.class, (app, deployment) -> {
+      if (app.settings.has("loadOnStartup") && !app.settings.flag("loadOnStartup")) {
+        deployment.startedOnDemand.add(nameOf(app));
+      }
+    });
     translation.provide(StartupFailure.Reader.class, Dispatchers::sealedMethod);
     translation.under("settings").with("dispatcherName", "dispatcherPath");
     translation.flagSetting(
@@ -28,14 +51,30 @@ public final class Dispatchers implements Concept {
   }
 
   public static DispatcherServlet create(App app) {
+    return app.definition.specs("setUpHooks").stream().findFirst().<DispatcherServlet>map(hook -> hooked(app, hook))
+        .orElseGet(() -> takenOver(app, DispatcherServlet.class).orElseGet(DispatcherServlet::new));
+  }
+
+  private static <T extends DispatcherServlet> Optional<T> takenOver(App app, Class<T> parent) {
     return app.definition.specs("takeovers").stream().findFirst()
-        .map(takeover -> ScriptedServlet.extending(DispatcherServlet.class, app, takeover))
-        .orElseGet(DispatcherServlet::new);
+        .map(takeover -> ScriptedServlet.extending(parent, app, takeover));
+  }
+
+  private static Hooked hooked(App app, Spec spec) {
+    Hooked dispatcher = takenOver(app, Hooked.class).orElseGet(Hooked::new);
+    dispatcher.hook = context -> {
+      Call.during(app, spec).record("setUp");
+      return spec.flag("parentOnly") ? context.getParent() : context;
+    };
+    return dispatcher;
+  }
+
+  private static String nameOf(App app) {
+    return app.settings.text("dispatcherName", "dispatcher");
   }
 
   public static void register(App app, ServletContext context) {
-    ServletRegistration.Dynamic registration =
-        context.addServlet(app.settings.text("dispatcherName", "dispatcher"), app.dispatcher);
+    ServletRegistration.Dynamic registration = context.addServlet(nameOf(app), app.dispatcher);
     registration.addMapping(app.settings.has("dispatcherPath") ? app.settings.text("dispatcherPath") + "/*" : "/");
     registration.setAsyncSupported(true);
     Configuration.apply(app, registration);

@@ -19,6 +19,8 @@ final class Freshness implements Concept {
     FreshnessByVersion.define(translation, Freshness::timeOf);
     translation.integerSetting(
         "cacheSeconds", RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::setCacheSeconds);
+    translation.integerSetting("cacheSecondsForSessionAttributeHandlers", RequestMappingHandlerAdapter.class,
+        RequestMappingHandlerAdapter::setCacheSecondsForSessionAttributeHandlers);
   }
 
   private static boolean checkNotModified(Call call, Spec action) {

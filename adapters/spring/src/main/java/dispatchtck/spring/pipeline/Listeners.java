@@ -10,23 +10,27 @@ import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
+import java.util.List;
 import org.springframework.context.ApplicationListener;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** Hears Spring's events, its debug log, and the container's events. */
+/** Hears Spring's events, its log, and the container's events. */
 final class Listeners implements Concept {
   private static final Call.Slot<ServletRequestHandledEvent> EVENT = new Call.Slot<>();
 
   @Override
   public void define(Translation translation) {
     translation.beans("listeners", Beans.Stage.LISTENERS, Listeners::registerWithSpring)
-        .with("requestHandled", "sessionStored", "logs");
+        .with("requestHandled", "sessionStored", "logs").withChoices("reports", List.of("resolved", "unmapped"));
     translation.configure(ServletContext.class, Listeners::registerWithContainer);
     translation.flagSetting("publishEvents", DispatcherServlet.class, DispatcherServlet::setPublishEvents);
     translation.flagSetting(
         "enableLoggingRequestDetails", DispatcherServlet.class, DispatcherServlet::setEnableLoggingRequestDetails);
     translation.observation("event", (call, name) -> fieldOf(call.get(EVENT), name));
+    translation.observation(
+        "eventSource", (call, name) -> call.get(EVENT).getSource() == call.app.dispatcher ? "dispatcher" : "other");
+    translation.observation("eventMentions", (call, name) -> call.get(EVENT).getDescription().contains(name));
   }
 
   private static void registerWithSpring(App app, Beans beans) {
@@ -42,9 +46,7 @@ final class Listeners implements Concept {
       if (spec.has("sessionStored")) {
         context.addListener(new OnSessionStored(app, spec));
       }
-      if (spec.flag("logs")) {
-        DebugLog.listen(app, spec);
-      }
+      FrameworkLog.listen(app, spec);
     }
   }
 

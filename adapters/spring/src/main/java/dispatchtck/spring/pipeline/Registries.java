@@ -3,16 +3,19 @@ package dispatchtck.spring.pipeline;
 import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
+import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Capability;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Exposed;
 import dispatchtck.spring.contracts.Strategies;
 import dispatchtck.spring.contracts.Translation;
+import jakarta.servlet.ServletContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.core.Ordered;
+import org.springframework.web.context.ContextLoaderListener;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** The dispatcher's application context and its parent: which strategy is in which, and how they are found. */
@@ -33,6 +36,11 @@ public final class Registries implements Concept {
         DispatcherServlet::setDetectAllHandlerExceptionResolvers);
     translation.flagSetting(
         "detectAllViewResolvers", DispatcherServlet.class, DispatcherServlet::setDetectAllViewResolvers);
+    translation.list("configurations", ServletContext.class, Registries::startRootIfNeeded);
+    translation.setting("contextConfigLocation", DispatcherServlet.class, (dispatcher, settings) ->
+        dispatcher.setContextConfigLocation(Registry.locationOf(settings.text("contextConfigLocation"))));
+    translation.flagSetting("publishContext", DispatcherServlet.class, DispatcherServlet::setPublishContext);
+    translation.observation("publishedRegistry", Registries::published);
     translation.effect("refresh", (call, action) -> registryOf(call.app).refresh());
     translation.exposed(
         "registry", request -> request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE));
@@ -40,16 +48,44 @@ public final class Registries implements Concept {
         .map(exposed -> exposed.on(call.request)).map(registryOf(call.app)::nameOf).orElse(null));
   }
 
-  /** The dispatcher's own context, which the dispatcher will start. */
-  public static ApplicationContext createWithParent(App app) {
-    Registry parent = new Registry(app, (registry, beans) -> addStrategies(app, beans, Set.of("parent")));
-    Registry own = new Registry(app, (registry, beans) -> {
+  /** Hands the dispatcher its own context, to start, or else leaves it to build one below the container's root. */
+  public static void supply(App app) {
+    if (app.definition.has("configurations")) {
+      ApplicationContextInitializer<Registry> filling = made -> own(app, made).locate();
+      app.dispatcher.setContextClass(Registry.class);
+      app.dispatcher.setContextInitializers(filling);
+    } else {
+      Registry own = own(app, new Registry());
+      own.setParent(parent(app));
+      app.dispatcher.setApplicationContext(own);
+    }
+  }
+
+  private static void startRootIfNeeded(App app, ServletContext context) {
+    if (app.definition.has("configurations")) {
+      context.addListener(new ContextLoaderListener(parent(app)));
+    }
+  }
+
+  private static Registry parent(App app) {
+    return new Registry().holding(app, (registry, beans) -> addStrategies(app, beans, Set.of("parent")));
+  }
+
+  private static Registry own(App app, Registry empty) {
+    return empty.holding(app, (registry, beans) -> {
       addStrategies(app, beans, registry.wasRefreshedAgain() ? Set.of("own", "refreshed") : Set.of("own"));
       app.vocabulary.all(Beans.Source.class).sorted(Comparator.comparing(Beans.Source::stage))
           .forEach(source -> source.register().accept(app, beans));
     });
-    own.setParent(parent);
-    return own;
+  }
+
+  private static String published(Call call, String dispatcherName) {
+    String key = DispatcherServlet.SERVLET_CONTEXT_PREFIX + dispatcherName;
+    Object found = call.request.getServletContext().getAttribute(key);
+    if (found == null) {
+      return null;
+    }
+    return found == call.request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) ? "own" : "other";
   }
 
   private static void addStrategies(App app, Beans beans, Set<String> registries) {

@@ -1,21 +1,34 @@
 package dispatchtck.spring.pipeline;
 
+import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
+import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Configuration;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.web.context.support.AbstractRefreshableWebApplicationContext;
+import org.springframework.web.context.support.XmlWebApplicationContext;
 
-/** A Spring application context whose beans are registered anew at each refresh. It starts its parent. */
-final class Registry extends AbstractRefreshableWebApplicationContext {
-  private final App app;
-  private final BiConsumer<Registry, Beans> contents;
+/**
+ * A Spring application context whose beans are registered anew at each refresh. It starts its parent. It is of the
+ * dispatcher's default class, so that Spring chooses its locations, and refuses one at which there is nothing.
+ */
+final class Registry extends XmlWebApplicationContext {
+  private App app;
+  private BiConsumer<Registry, Beans> contents;
+  private boolean located;
   private DefaultListableBeanFactory beans;
   private int refreshes;
 
-  Registry(App app, BiConsumer<Registry, Beans> contents) {
+  static String locationOf(String configuration) {
+    return DEFAULT_CONFIG_LOCATION_PREFIX + configuration + DEFAULT_CONFIG_LOCATION_SUFFIX;
+  }
+
+  /** Not a constructor, as the dispatcher may be the one that makes the instance. */
+  Registry holding(App app, BiConsumer<Registry, Beans> contents) {
     this.app = app;
     this.contents = contents;
     setAllowBeanDefinitionOverriding(false);
@@ -25,6 +38,12 @@ final class Registry extends AbstractRefreshableWebApplicationContext {
         close();
       }
     });
+    return this;
+  }
+
+  /** Its contents lie at the definition's configurations, and nowhere else. */
+  void locate() {
+    located = true;
   }
 
   @Override
@@ -37,11 +56,23 @@ final class Registry extends AbstractRefreshableWebApplicationContext {
   }
 
   @Override
-  protected void loadBeanDefinitions(DefaultListableBeanFactory beanFactory) {
+  protected void loadBeanDefinitions(DefaultListableBeanFactory beanFactory) throws IOException {
+    if (located && !readsConfiguration()) {
+      super.loadBeanDefinitions(beanFactory);
+      return;
+    }
     beans = beanFactory;
     refreshes++;
     beanFactory.addBeanPostProcessor(Configuration.forBeans(app));
     contents.accept(this, new Beans(beanFactory));
+  }
+
+  private boolean readsConfiguration() {
+    List<String> locations = List.of(getConfigLocations());
+    List<Spec> found = app.definition.specs("configurations").stream()
+        .filter(spec -> locations.contains(locationOf(spec.name()))).toList();
+    found.forEach(spec -> Call.during(app, spec).record("load"));
+    return !found.isEmpty();
   }
 
   boolean wasRefreshedAgain() {

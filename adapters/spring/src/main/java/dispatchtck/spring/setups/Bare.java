@@ -17,7 +17,7 @@ public final class Bare {
   /** Builds the dispatcher at once: a container would only log the JVM's refusal of a takeover. */
   public static Deployment build(App app) {
     app.dispatcher = Configuration.apply(app, Dispatchers.create(app));
-    app.dispatcher.setApplicationContext(Registries.createWithParent(app));
+    Registries.supply(app);
     return Configuration.apply(app, new Deployment(app.contextPath(), app.trace, (classes, context) -> {
       var always = EnumSet.allOf(DispatcherType.class);
       Filters.add(context, "dispatch-tck-current-request", new CurrentRequest(app), always);

@@ -87,8 +87,9 @@ public final class EmbeddedHost implements Host {
     tomcat.getHost().addChild(context);
     // Load-on-startup only logs a failure, and a refusal has to reach the kit.
     for (var child : context.findChildren()) {
-      Wrapper servlet = (Wrapper) child;
-      servlet.deallocate(servlet.allocate());
+      if (child instanceof Wrapper servlet && !deployment.startedOnDemand.contains(servlet.getName())) {
+        servlet.deallocate(servlet.allocate());
+      }
     }
     return (deployment.allowsTrace ? allowingTrace : usual).getLocalPort();
   }

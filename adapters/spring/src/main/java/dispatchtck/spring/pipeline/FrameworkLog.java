@@ -13,12 +13,14 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.web.servlet.DispatcherServlet;
 
-/** Reads the facts out of Spring's debug log, which is on only while some application asks for it. */
-final class DebugLog extends Handler {
+/** Reads the facts out of Spring's log, which is on only while some application asks for it. */
+final class FrameworkLog extends Handler {
   private static final Logger SPRING_MVC = Logger.getLogger("org.springframework.web.servlet");
   /** A view or a mapping logs under its own class, and our subclasses are below this package. */
   private static final Logger SUBCLASSES = Logger.getLogger("dispatchtck.spring");
+  private static final Logger UNMAPPED = Logger.getLogger(DispatcherServlet.PAGE_NOT_FOUND_LOG_CATEGORY);
 
   private record Fact(String name, Pattern line, Function<Matcher, Object> value) {
     Fact(String name, String line, Function<Matcher, Object> value) {
@@ -39,26 +41,41 @@ final class DebugLog extends Handler {
       new Fact("resumed", "^Resume with async result", found -> true),
       new Fact("status", "^(?:Completed|Exiting from .* status) (\\d+)", found -> Integer.valueOf(found.group(1))),
       new Fact("failed", "^(Failed to complete request|Unresolved failure)", found -> true));
+  private static final Fact RESOLVED = new Fact("resolved", "^Resolved \\[", found -> true);
+  private static final Fact NO_MAPPING = new Fact("unmapped", "^No mapping for (.*)", found -> found.group(1));
 
   private final App app;
   private final Spec listener;
+  private final List<Fact> facts;
 
-  private DebugLog(App app, Spec listener) {
+  private FrameworkLog(App app, Spec listener, List<Fact> facts) {
     this.app = app;
     this.listener = listener;
+    this.facts = facts;
   }
 
   static void listen(App app, Spec listener) {
-    DebugLog log = new DebugLog(app, listener);
-    change(logger -> logger.addHandler(log));
-    app.onClose(() -> change(logger -> logger.removeHandler(log)));
+    if (listener.flag("logs")) {
+      new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC, SUBCLASSES);
+    }
+    if (listener.texts("reports").contains(RESOLVED.name())) {
+      new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC, SUBCLASSES);
+    }
+    if (listener.texts("reports").contains(NO_MAPPING.name())) {
+      new FrameworkLog(app, listener, List.of(NO_MAPPING)).hear(Level.WARNING, UNMAPPED);
+    }
   }
 
-  private static synchronized void change(Consumer<Logger> edit) {
-    for (Logger logger : List.of(SPRING_MVC, SUBCLASSES)) {
+  private void hear(Level level, Logger... loggers) {
+    change(level, loggers, logger -> logger.addHandler(this));
+    app.onClose(() -> change(level, loggers, logger -> logger.removeHandler(this)));
+  }
+
+  private static synchronized void change(Level level, Logger[] loggers, Consumer<Logger> edit) {
+    for (Logger logger : loggers) {
       edit.accept(logger);
       logger.setUseParentHandlers(false);
-      logger.setLevel(logger.getHandlers().length > 0 ? Level.FINE : null);
+      logger.setLevel(logger.getHandlers().length > 0 ? level : null);
     }
   }
 
@@ -67,7 +84,7 @@ final class DebugLog extends Handler {
     if (CurrentRequest.app() != app) {
       return;
     }
-    for (Fact fact : FACTS) {
+    for (Fact fact : facts) {
       Matcher found = fact.line().matcher(entry.getMessage());
       if (found.find()) {
         Call.during(app, listener).note("log", fact.name(), fact.value().apply(found));

@@ -64,3 +64,80 @@ Feature: The object behind a method handler
       When the client sends POST /payments
       And the client sends POST /payments
       Then "pay" noted "1", then "3"
+
+  @CALL-14 @added-0.2
+  Rule: A controller behind a proxy is mapped as itself, and the proxy's aspects run around the handler
+    That is how transactions and method security reach a handler. An aspect wraps the call alone: interceptors and the
+    binding of arguments lie outside it, and the exception resolvers come after it.
+
+    Background:
+      Given a controller "Orders" that has the prefix "/shop"
+      And a handler "list" for GET /orders that belongs to "Orders"
+      And an aspect "transaction" that belongs to "Orders"
+
+    @CALL-14.1
+    Scenario: Aspects run inside the interceptors, the first of them outermost
+      Given an aspect "timing" that belongs to "Orders"
+      And an interceptor "log"
+      When the client sends GET /shop/orders
+      Then the calls are exactly:
+        | log         | preHandle       |
+        | transaction | before          |
+        | timing      | before          |
+        | list        | handle          |
+        | timing      | after           |
+        | transaction | after           |
+        | log         | postHandle      |
+        | log         | afterCompletion |
+
+    @CALL-14.2
+    Scenario: The handler's result passes through the proxy
+      Given "list" returns the body "3 orders"
+      When the client sends GET /shop/orders
+      Then the body is "3 orders"
+
+    @CALL-14.3
+    Scenario: An aspect sees the handler's exception before any exception handler does
+      Given "list" throws "DatabaseDown"
+      And an exception handler "apology" that belongs to "Orders", and catches "DatabaseDown"
+      When the client sends GET /shop/orders
+      Then the calls are exactly:
+        | actor       | call   | error        |
+        | transaction | before |              |
+        | list        | handle |              |
+        | transaction | after  | DatabaseDown |
+        | apology     | handle | DatabaseDown |
+
+    @CALL-14.4
+    Scenario: An aspect's own exception is resolved like the handler's
+      Given an error "AccessDenied" that declares the status 403
+      And "transaction" throws "AccessDenied"
+      When the client sends GET /shop/orders
+      Then the status is 403
+      And only "transaction" ran
+
+    @CALL-14.5
+    Scenario: A request whose arguments can't be bound never reaches the aspect
+      Given "list" takes the arguments:
+        | name | from      | type    |
+        | page | parameter | integer |
+      When the client sends GET /shop/orders?page=last
+      Then the status is 400
+      And nothing ran
+
+    @CALL-14.6
+    Scenario: Another controller's handlers are not wrapped
+      Given a handler "prices" for GET /prices
+      When the client sends GET /prices
+      Then only "prices" ran
+
+    @CALL-14.7
+    Scenario: A method that implements a generic one is mapped once
+      The JVM's compiler adds a bridge method with the same annotations, which must not count as a second handler.
+
+      Given "list" is bridged
+      When the client sends GET /shop/orders
+      Then the calls are exactly:
+        | transaction | before |
+        | list        | handle |
+        | transaction | after  |

@@ -1,0 +1,6 @@
+import { phrases, watched } from "../grammar/concept";
+
+export default phrases({
+  components: { aspect: () => watched("aspects", "before", { after: [] }) },
+  qualities: { bridged: "bridged" },
+});
