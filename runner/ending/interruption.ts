@@ -14,7 +14,14 @@ let interrupted = false;
 function watchForExit(): void {
   watching = true;
   process.on("exit", () => {
-    for (const { atOnce } of pending) atOnce();
+    for (const { atOnce } of pending) {
+      try {
+        atOnce();
+      } catch (error) {
+        // An error that left this handler would call off the exit, and the other clean-ups.
+        console.error(`warning: could not clean up: ${(error as Error).message}`);
+      }
+    }
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, async () => {
