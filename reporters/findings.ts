@@ -1,5 +1,5 @@
 // What a run means, in words that every kind of report shares.
-import { addedIn, gateHolds, type Results, type ScenarioResult, type Summary, whyNoVerdict } from "./results";
+import { type Gate, gateHolds, type Results, type ScenarioResult, type Summary, whyNoVerdict } from "./results";
 import { commandLine, oneLine, plural } from "./text";
 
 type Subject = Pick<Results, "implementation" | "profile">;
@@ -22,14 +22,37 @@ export const STANDINGS = {
   newerThanBaseline: "newer than the baseline",
   nowPassing: "passes, but is in the baseline",
   tolerated: "in the baseline",
+  unjudged: "added since the baseline",
 } as const;
 export type Standing = keyof typeof STANDINGS;
 
-export const standingOf = ({ id }: ScenarioResult, { gate }: Results): Standing | undefined =>
-  (Object.keys(STANDINGS) as Standing[]).find((standing) => gate[standing].includes(id));
+export const failsGate = (standing: Standing | undefined): boolean =>
+  !!standing && standing !== "tolerated" && standing !== "unjudged";
 
-export const standingAs = (standing: Standing, { scenarios, gate }: Results): ScenarioResult[] =>
-  scenarios.filter(({ id }) => gate[standing].includes(id));
+/** Each report asks about every scenario. */
+const standingsByGate = new WeakMap<Gate, Map<string, Standing>>();
+
+export function standingOf({ id }: ScenarioResult, { gate }: Results): Standing | undefined {
+  let standings = standingsByGate.get(gate);
+  if (!standings) {
+    const names = (Object.keys(STANDINGS) as Standing[]).toReversed();
+    standings = new Map(
+      names.flatMap((standing) => (gate[standing] ?? []).map((listed) => [listed, standing] as const)),
+    );
+    standingsByGate.set(gate, standings);
+  }
+  return standings.get(id);
+}
+
+export const standingAs = (standing: Standing, results: Results): ScenarioResult[] =>
+  results.scenarios.filter((scenario) => standingOf(scenario, results) === standing);
+
+/** Scenarios that fail the gate because the baseline does not know them as unsupported. */
+export function newlyUnsupported(results: Results): string[] {
+  const { knowsUnsupported = "none" } = results.gate;
+  const failures = knowsUnsupported === "none" ? [] : standingAs("newFailures", results);
+  return failures.filter(({ verdict }) => verdict === "unsupported").map(({ id }) => id);
+}
 
 export function describeGate(results: Results): string {
   const { gate, shard } = results;
@@ -38,52 +61,16 @@ export function describeGate(results: Results): string {
   const tolerated =
     gate.tolerated.length > 0 ? ` The baseline tolerates ${plural(gate.tolerated.length, "failure")}.` : "";
   if (gateHolds(gate)) return `${subject} holds.${tolerated}`;
-  const reasons: [string[], string][] = [
-    [gate.newFailures, plural(gate.newFailures.length, gate.baseline ? "new failure" : "failure")],
-    [gate.newerThanBaseline, `${plural(gate.newerThanBaseline.length, "failure")} newer than the baseline`],
-    [gate.nowPassing, `${plural(gate.nowPassing.length, "listed scenario")} now passing`],
-    [gate.lostCapabilities, `${gate.lostCapabilities.length} of the baseline's capabilities lost`],
+  const slid = newlyUnsupported(results).length;
+  const reasons: [number, (count: number) => string][] = [
+    [gate.newFailures.length - slid, (count) => plural(count, gate.baseline ? "new failure" : "failure")],
+    [slid, (count) => `${plural(count, "scenario")} newly unsupported`],
+    [gate.newerThanBaseline.length, (count) => `${plural(count, "failure")} newer than the baseline`],
+    [gate.nowPassing.length, (count) => `${plural(count, "listed scenario")} now passing`],
+    [gate.lostCapabilities.length, (count) => `${count} of the baseline's capabilities lost`],
   ];
-  const found = reasons.flatMap(([ids, reason]) => (ids.length > 0 ? reason : []));
+  const found = reasons.flatMap(([count, describe]) => (count > 0 ? describe(count) : []));
   return `${subject} fails: ${found.join(", ")}.${tolerated}`;
-}
-
-function updateCommand({ command, gate }: Results, selection: string[] = []): string {
-  const baseline = ["--baseline", gate.baseline?.file ?? "baseline.txt", "--update-baseline"];
-  return `${command} ${commandLine([...selection, ...(gate.strict ? ["--strict"] : []), ...baseline])}`;
-}
-
-/** Accepts the failures that came with an upgrade of the kit, and no failure of an older scenario along with them. */
-function acceptNewerCommand(results: Results): string {
-  const { gate, shard, partial } = results;
-  if (gate.newFailures.length === 0 && !shard && !partial) return updateCommand(results);
-  const releases = new Set(standingAs("newerThanBaseline", results).map(addedIn));
-  return updateCommand(results, ["--tags", [...releases].map((release) => `@added-${release}`).join(" or ")]);
-}
-
-export interface Advice {
-  text: string;
-  command: string;
-}
-
-/** What to do about the ways of failing the gate that need no change to the implementation. */
-export function adviceOn(results: Results): Advice[] {
-  const { newerThanBaseline, nowPassing, lostCapabilities, baseline } = results.gate;
-  if (!baseline || whyNoVerdict(results)) return [];
-  const advice: Advice[] = [];
-  if (newerThanBaseline.length > 0) {
-    const text = `Added to the kit since the baseline's ${baseline.kitVersion}: ${newerThanBaseline.join(", ")}. To accept these failures:`;
-    advice.push({ text, command: acceptNewerCommand(results) });
-  }
-  if (nowPassing.length > 0) {
-    const text = `In the baseline, but now passing: ${nowPassing.join(", ")}. Take them out of ${baseline.file}, or run:`;
-    advice.push({ text, command: updateCommand(results) });
-  }
-  if (lostCapabilities.length > 0) {
-    const text = `The adapter no longer declares ${lostCapabilities.join(", ")}. If that is meant, run:`;
-    advice.push({ text, command: updateCommand(results) });
-  }
-  return advice;
 }
 
 export interface Unlock {

@@ -1,5 +1,6 @@
 import { byArea } from "./areas";
-import { adviceOn, describeCounts, describeGate, describeSubject, standingAs } from "./findings";
+import { adviceOn, blindSpotsOf } from "./baseline-advice";
+import { describeCounts, describeGate, describeSubject, standingAs } from "./findings";
 import { type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "./results";
 import { failureDetails } from "./terminal/failure";
 import { clip, markdownTable, markdownText, visible } from "./text";
@@ -19,12 +20,15 @@ interface Annotation {
 const encode = (text: string, special: RegExp): string => visible(text).replace(special, encodeURIComponent);
 
 /** A workflow command, in which nothing can end a field or start another command. */
-export function errorAnnotation({ title, message, file, line }: Annotation): string {
+function annotation(level: "error" | "warning", { title, message, file, line }: Annotation): string {
   const fields = Object.entries({ file, line: file && line, title }).flatMap(([name, value]) =>
     value ? `${name}=${encode(String(value), /[%\n:,]/g)}` : [],
   );
-  return `::error ${fields.join(",")}::${encode(clip(message, MAX_DETAILS_LENGTH), /[%\n]/g)}`;
+  return `::${level} ${fields.join(",")}::${encode(clip(message, MAX_DETAILS_LENGTH), /[%\n]/g)}`;
 }
+
+export const errorAnnotation = (fields: Annotation): string => annotation("error", fields);
+export const warningAnnotation = (fields: Annotation): string => annotation("warning", fields);
 
 const unexpected = (results: Results): ScenarioResult[] => [
   ...results.scenarios.filter(({ verdict }) => verdict === "error"),
@@ -40,12 +44,14 @@ export function annotations(results: Results, inRepository: (file: string) => st
     message: `${advice.text}\n${advice.command}`,
     file: gate.baseline && inRepository(gate.baseline.file),
   }));
-  const onScenarios = unexpected(results).map((scenario) => ({
-    title: `${scenario.id} ${scenario.name}`,
-    message: failureDetails(scenario, command).join("\n"),
-    file: inRepository(scenario.file),
-    line: scenario.line,
-  }));
+  const onScenarios = unexpected(results)
+    .slice(0, MAX_ANNOTATIONS)
+    .map((scenario) => ({
+      title: `${scenario.id} ${scenario.name}`,
+      message: failureDetails(scenario, command).join("\n"),
+      file: inRepository(scenario.file),
+      line: scenario.line,
+    }));
   // A run without a verdict adds one of its own.
   const room = MAX_ANNOTATIONS - (whyNoVerdict(results) ? 1 : 0);
   return [...onBaseline, ...onScenarios].slice(0, room).map(errorAnnotation);
@@ -74,6 +80,7 @@ export function jobSummary(results: Results): string {
     `## ${markdownText(describeSubject(results))}`,
     `**${describeGate(results)}** ${describeCounts(results.summary)}.`,
     ...(reason ? [codeBlock(reason)] : []),
+    ...blindSpotsOf(results).map(markdownText),
     ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), codeBlock(command)]),
     areaTable(results),
     ...failures

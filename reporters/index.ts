@@ -1,6 +1,7 @@
 export { badge } from "./badge";
-export { describeSubject, slugOf } from "./findings";
-export { annotations, errorAnnotation, jobSummary } from "./github";
+export { blindSpotsOf } from "./baseline-advice";
+export { describeSubject, slugOf, suspicionOf } from "./findings";
+export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";
 export { type Column, matrixPage } from "./html/matrix-page";
 export { reportPage } from "./html/report-page";
 export { specificationPage } from "./html/specification-page";
@@ -12,4 +13,16 @@ export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
 export { ProgressLine } from "./terminal/progress";
 export { formatRun, formatSummary } from "./terminal/run";
-export { columns, commandLine, gherkinTable, groupBy, markdownTable, plural, printable } from "./text";
+export {
+  clip,
+  columns,
+  commandLine,
+  gherkinTable,
+  groupBy,
+  listSome,
+  markdownTable,
+  oneLine,
+  plural,
+  printable,
+  visible,
+} from "./text";

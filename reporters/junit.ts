@@ -1,13 +1,14 @@
 import { byArea } from "./areas";
-import { describeSubject, STANDINGS, standingOf } from "./findings";
+import { describeSubject, failsGate, STANDINGS, standingOf } from "./findings";
 import { type Markup, markup } from "./markup";
-import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
+import { isDeclined, type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { failureDetails } from "./terminal/failure";
 import { oneLine } from "./text";
 
 interface Outcome {
   element: "failure" | "error" | "skipped";
   message: string;
+  /** CI services show this, and few show the message. It is the message where there is no more to say. */
   details?: string;
 }
 
@@ -21,24 +22,31 @@ interface TestCase {
 function outcomeOf(scenario: ScenarioResult, results: Results): Outcome | undefined {
   const standing = standingOf(scenario, results);
   const message = scenario.problem?.message ?? "";
-  const details = failureDetails(scenario, results.command).join("\n");
+  const details = scenario.problem && failureDetails(scenario, results.command).join("\n");
   if (scenario.verdict === "error") return { element: "error", message, details };
-  if (standing === "tolerated") return { element: "skipped", message: `Known to fail: ${message}` };
+  if (standing === "tolerated")
+    return { element: "skipped", message: `Known to fail: ${message}`, details: `Known to fail.\n${details}` };
   if (standing === "nowPassing") return { element: "failure", message: `It ${STANDINGS.nowPassing}. Take it out.` };
-  if (standing) return { element: "failure", message, details };
+  if (standing === "unjudged" && scenario.verdict === "failed") {
+    const excuse = "Added since the baseline, so not gated";
+    return { element: "skipped", message: `${excuse}: ${message}`, details: `${excuse}.\n${details}` };
+  }
+  if (failsGate(standing) && isDeclined(scenario))
+    return { element: "failure", message: `Declined with 501: ${message}`, details: `Declined with 501.\n${details}` };
+  if (failsGate(standing)) return { element: "failure", message, details };
   return scenario.verdict === "unsupported" ? { element: "skipped", message: `Unsupported: ${message}` } : undefined;
 }
 
 /** What fails a run without belonging to a scenario. */
 function casesOfTheRun(results: Results): TestCase[] {
   const reason = whyNoVerdict(results);
-  const lost = results.gate.lostCapabilities.map(
+  const cases = results.gate.lostCapabilities.map(
     (name): TestCase => ({
       name: `The adapter declares ${name}`,
       outcome: { element: "failure", message: `The baseline has ${name}, and the adapter no longer declares it.` },
     }),
   );
-  return reason ? [...lost, { name: "The run has a verdict", outcome: { element: "error", message: reason } }] : lost;
+  return reason ? [...cases, { name: "The run has a verdict", outcome: { element: "error", message: reason } }] : cases;
 }
 
 function counts(cases: TestCase[]): Markup {
@@ -50,17 +58,18 @@ function counts(cases: TestCase[]): Markup {
 function testCase({ name, file, outcome }: TestCase, suite: string): Markup {
   const inside =
     outcome &&
-    markup`<${outcome.element} message="${oneLine(outcome.message)}">${outcome.details}</${outcome.element}>`;
+    markup`<${outcome.element} message="${oneLine(outcome.message)}">${outcome.details ?? outcome.message}</${outcome.element}>`;
   return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`}>${inside}</testcase>\n`;
 }
 
-export function junitXml(results: Results): string {
+/** `inRepository` gives a file's path in the user's repository. A CI service could link to no other. */
+export function junitXml(results: Results, inRepository: (file: string) => string | undefined): string {
   const areas = byArea(results.scenarios).map(({ key, scenarios }) => ({
     name: key,
     cases: scenarios.map(
       (scenario): TestCase => ({
         name: `${scenario.id} ${scenario.name}`,
-        file: scenario.file,
+        file: inRepository(scenario.file),
         outcome: outcomeOf(scenario, results),
       }),
     ),

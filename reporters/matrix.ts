@@ -1,4 +1,4 @@
-import { allScenarios, areaOf, byArea } from "./areas";
+import { allScenarios, byArea } from "./areas";
 import { type Results, type ScenarioResult, type Summary, summarise } from "./results";
 import { markdownTable, markdownText } from "./text";
 
@@ -19,10 +19,15 @@ export function matrixRows(runs: Results[]): MatrixRow[] {
     title,
     cells: runs.map(({ scenarios }) => summarise(scenarios.filter(counts))),
   });
+  const areas = runs.map((run) => new Map(byArea(run.scenarios).map(({ key, scenarios }) => [key, scenarios])));
   return [
     row("", "All scenarios", () => true),
     row("@http", "What HTTP demands of any server", ({ tags }) => tags.includes("@http")),
-    ...byArea(allScenarios(runs)).map(({ key, title }) => row(key, title, (scenario) => areaOf(scenario) === key)),
+    ...byArea(allScenarios(runs)).map(({ key, title }) => ({
+      key,
+      title,
+      cells: areas.map((run) => summarise(run.get(key) ?? [])),
+    })),
   ];
 }
 

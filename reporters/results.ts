@@ -51,20 +51,34 @@ const scenarioSchema = z.object({
 });
 export type ScenarioResult = z.infer<typeof scenarioSchema>;
 
+/** Whether it needs a capability that the adapter does not declare. */
+export const isLacking = ({ problem }: ScenarioResult): boolean => !!problem?.missingCapabilities?.length;
+
+/** Whether the adapter answered its definition with 501, although it declares all that the scenario needs. */
+export const isDeclined = (scenario: ScenarioResult): boolean =>
+  scenario.verdict === "unsupported" && !isLacking(scenario);
+
+export const KNOWLEDGE = ["none", "some", "all"] as const;
+
 const gateSchema = z.object({
   strict: z.boolean().describe("Whether unsupported scenarios counted as failures."),
   baseline: z.object({ file: z.string(), kitVersion: z.string() }).optional(),
-  newFailures: names.describe("Failures that no baseline lists."),
-  newerThanBaseline: names.describe("Unlisted failures of scenarios that were added after the baseline's kit."),
-  nowPassing: names.describe("Listed as failures, but they passed."),
+  knowsUnsupported: z
+    .enum(KNOWLEDGE)
+    .optional()
+    .describe("For which scenarios the baseline knows whether they are unsupported. Where it is missing, for none."),
+  newFailures: names.describe("Failures that no baseline lists, and what is unsupported against the baseline's word."),
+  newerThanBaseline: names.describe("The same, for a user's scenarios whose @added- tag is later than the baseline."),
+  nowPassing: names.describe("Listed as failing or unsupported, but they passed."),
   lostCapabilities: names.describe("In the baseline, but no longer declared."),
   tolerated: names.describe("Failures that the baseline lists."),
+  unjudged: names.optional().describe("The kit's scenarios that came after the baseline. They can't fail the gate."),
 });
 export type Gate = z.infer<typeof gateSchema>;
 
 const shardSchema = z.object({
   index: z.int().positive(),
-  total: z.int().positive(),
+  total: z.int().positive().max(999_999),
   selection: names.describe("The ids that all shards together run, in order."),
 });
 

@@ -5,6 +5,14 @@ export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim(
 export const clip = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length - 1)}…` : text;
 
+const MAX_LISTED = 50;
+
+/** The first items of a list that may be long, and how many follow. */
+export function listSome(items: string[], separator = ", "): string {
+  const more = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
+  return [...items.slice(0, MAX_LISTED), ...more].join(separator);
+}
+
 export const indent = (lines: string[]): string[] => lines.map((line) => (line ? `  ${line}` : line));
 
 /** Controls but tab and line feed, marks that turn text around, and what XML can't hold. */
@@ -19,7 +27,7 @@ export const visible = (text: string): string =>
 /** Text for a terminal or a CI log. GitHub and Azure obey commands in a log, so those are broken up too. */
 export const printable = (text: string): string =>
   visible(text)
-    .replace(/^(\s*):(?=:)/gm, "$1: ")
+    .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
     .replace(/##(?=(vso)?\[)/g, "## ");
 
 /** Text for one line or table cell of Markdown, where it can start no markup, link or mention. */
@@ -46,9 +54,12 @@ export const commandLine = (words: string[]): string => words.map(quote).join(" 
 
 /** Pads cells into columns. The first `leftColumns` are aligned left, and the others right. */
 export function columns(rows: string[][], leftColumns = Number.POSITIVE_INFINITY, gap = "  "): string[] {
-  const width = (index: number): number => Math.max(...rows.map((cells) => cells[index]?.length ?? 0));
+  const widths: number[] = [];
+  for (const cells of rows) {
+    for (const [index, { length }] of cells.entries()) widths[index] = Math.max(widths[index] ?? 0, length);
+  }
   const pad = (cell: string, index: number): string =>
-    index < leftColumns ? cell.padEnd(width(index)) : cell.padStart(width(index));
+    index < leftColumns ? cell.padEnd(widths[index] ?? 0) : cell.padStart(widths[index] ?? 0);
   return rows.map((cells) => cells.map(pad).join(gap));
 }
 

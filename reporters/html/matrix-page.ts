@@ -1,7 +1,7 @@
 import { allScenarios, byArea } from "../areas";
 import { type Markup, markup } from "../markup";
 import { describeScope, describeShortfall, matrixLegend, matrixRows, totalOf } from "../matrix";
-import type { Results, ScenarioResult, Summary } from "../results";
+import type { Results, ScenarioResult, Summary, Verdict } from "../results";
 import { bar, filter, linkTo, page, toolbar } from "./page";
 
 /** A run in the matrix. Its own report is `SLUG.html`, beside the matrix. */
@@ -20,8 +20,8 @@ function summaryCell(summary: Summary): Markup {
   return markup`<td>${summary.passed}/${totalOf(summary)} <small class="failed">${describeShortfall(summary)}</small>${bar(summary)}</td>`;
 }
 
-function scenarioRow({ id, name }: ScenarioResult, columns: Column[]): Markup {
-  const verdicts = columns.map(({ results }) => results.scenarios.find((scenario) => scenario.id === id)?.verdict);
+function scenarioRow({ id, name }: ScenarioResult, columns: Column[], byId: Map<string, Verdict>[]): Markup {
+  const verdicts = byId.map((run) => run.get(id));
   const cells = columns.map(({ slug }, index) => {
     const verdict = verdicts[index];
     return verdict
@@ -39,8 +39,9 @@ export function matrixPage(columns: Column[]): string {
     ({ key, title, cells }) =>
       markup`<tr><th>${key && markup`<span class="id">${key}</span> `}${title}</th>${cells.map(summaryCell)}</tr>\n`,
   );
+  const byId = runs.map(({ scenarios }) => new Map(scenarios.map(({ id, verdict }) => [id, verdict])));
   const scenarioRows = byArea(allScenarios(runs)).flatMap(({ scenarios }) =>
-    scenarios.map((scenario) => scenarioRow(scenario, columns)),
+    scenarios.map((scenario) => scenarioRow(scenario, columns, byId)),
   );
   const choices: [string, string][] = [
     ["", "Every scenario"],

@@ -1,8 +1,9 @@
 import { type Area, areaOf, byArea } from "../areas";
+import { adviceOn, blindSpotsOf } from "../baseline-advice";
 import {
-  adviceOn,
   describeGate,
   describeSubject,
+  failsGate,
   rerunAlone,
   STANDINGS,
   standingOf,
@@ -37,15 +38,15 @@ function problemBox(scenario: ScenarioResult): Content {
   ]}</div>`;
 }
 
-function scenarioDetails(scenario: ScenarioResult, siblings: ScenarioResult[], results: Results): Markup {
+function scenarioDetails(scenario: ScenarioResult, previous: ScenarioResult | undefined, results: Results): Markup {
   const { id, name, verdict, file, line, steps, problem, exchanges, tags } = scenario;
   const standing = standingOf(scenario, results);
-  const failsGate = verdict === "error" || (standing && standing !== "tolerated");
-  const shows = [verdict, failsGate && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
+  const blocks = verdict === "error" || failsGate(standing);
+  const shows = [verdict, blocks && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
   const standingTag =
     standing && results.gate.baseline && markup`<span class="tag ${standing}">${STANDINGS[standing]}</span>`;
   return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}" data-area="${encodeURIComponent(areaOf(scenario))}">
-<summary>${outlineAnchor(scenario, siblings)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${standingTag}</summary>
+<summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${standingTag}</summary>
 <div class="body"><div class="pair">${figure("Steps", stepList(steps, problem?.stepIndex))}${diagram(scenario, "Calls")}</div>${problemBox(scenario)}${exchanges.map(exchange)}
 <p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, id)}</code></p></div></details>\n`;
 }
@@ -54,7 +55,7 @@ function areaSection({ key, title, scenarios }: Area, results: Results): Markup 
   const rules = groupBy(scenarios, ruleKey).map((group) =>
     ruleSection(
       group[0],
-      group.map((scenario) => scenarioDetails(scenario, group, results)),
+      group.map((scenario, index) => scenarioDetails(scenario, group[index - 1], results)),
     ),
   );
   return markup`<section id="${key}" data-group><h2>${idLink(key)} ${title}</h2>${rules}</section>`;
@@ -71,6 +72,7 @@ function gateBox(results: Results): Markup {
     links.length > 0 &&
       markup`<p>${links}${failing.length > links.length && `and ${failing.length - links.length} more`}</p>`,
     suspicion && markup`<p>${suspicion}</p>`,
+    blindSpotsOf(results).map((line) => markup`<p>${line}</p>`),
     adviceOn(results).map(({ text, command }) => markup`<p>${text}<br><code>${command}</code></p>`),
   ]}</div>`;
 }

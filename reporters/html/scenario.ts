@@ -50,9 +50,9 @@ export function ruleSection({ rule }: ScenarioResult, scenarios: Content): Marku
 }
 
 /** An outline has no result of its own, so its id leads to its first row. */
-export function outlineAnchor({ id }: ScenarioResult, siblings: ScenarioResult[]): Content {
+export function outlineAnchor({ id }: ScenarioResult, previous: ScenarioResult | undefined): Content {
   const outline = /^([A-Z]+-\d+\.\d+)\[/.exec(id)?.[1];
-  const isFirst = siblings.find((sibling) => sibling.id.startsWith(`${outline}[`))?.id === id;
+  const isFirst = outline !== undefined && !previous?.id.startsWith(`${outline}[`);
   return isFirst && markup`<span id="${outline}"></span>`;
 }
 

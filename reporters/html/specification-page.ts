@@ -27,7 +27,7 @@ function scenarioDetails(scenario: ScenarioResult, siblings: ScenarioResult[], r
     (alike) => markup`<div data-profile="${profilesOf(alike)}">${alike[0].picture}</div>`,
   );
   return markup`<details class="scenario" id="${id}" data-item data-profile="${profilesOf(drawn)}"${scenario === siblings[0] && markup` open`}>
-<summary>${outlineAnchor(scenario, siblings)}${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}</summary>
+<summary>${outlineAnchor(scenario, siblings[siblings.indexOf(scenario) - 1])}${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}</summary>
 <div class="body"><div class="pair">${figure("Steps", stepList(steps))}${variants}</div><p class="origin">${file}:${line}</p></div></details>\n`;
 }
 

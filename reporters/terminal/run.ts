@@ -1,19 +1,13 @@
 import pc from "picocolors";
 import { byArea } from "../areas";
-import {
-  adviceOn,
-  describeCounts,
-  describeGate,
-  describeSubject,
-  standingAs,
-  suspicionOf,
-  unlocksOf,
-} from "../findings";
+import { adviceOn, blindSpotsOf } from "../baseline-advice";
+import { describeCounts, describeGate, describeSubject, standingAs, suspicionOf, unlocksOf } from "../findings";
 import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
 import { columns, indent, oneLine, printable } from "../text";
 import { formatFailure } from "./failure";
 
 const MAX_UNLOCKS = 8;
+const MAX_FAILURES = 200;
 
 type Colours = ReturnType<typeof pc.createColors>;
 
@@ -49,9 +43,13 @@ function unlockTable({ scenarios }: Results, { bold }: Colours): string[] {
 function failures(scenarios: ScenarioResult[], command: string, colour: boolean): string[][] {
   const unsupported = scenarios.filter(({ verdict }) => verdict === "unsupported");
   const others = scenarios.filter(({ verdict }) => verdict !== "unsupported");
+  const hidden = [others, unsupported].reduce((sum, { length }) => sum + Math.max(0, length - MAX_FAILURES), 0);
   return [
-    ...others.map((scenario) => [formatFailure(scenario, command, colour).trimEnd()]),
-    unsupported.map(({ id, problem }) => printable(oneLine(`${id}  is unsupported. ${problem?.message}`))),
+    ...others.slice(0, MAX_FAILURES).map((scenario) => [formatFailure(scenario, command, colour).trimEnd()]),
+    unsupported
+      .slice(0, MAX_FAILURES)
+      .map(({ id, problem }) => printable(oneLine(`${id}  is unsupported. ${problem?.message}`))),
+    hidden > 0 ? [`${hidden} more are in the report.`] : [],
   ];
 }
 
@@ -71,6 +69,7 @@ export function formatRun(results: Results, colour = false): string {
     areaTable(results, colours),
     unlockTable(results, colours),
     suspicion ? [suspicion] : [],
+    blindSpotsOf(results).map(printable),
     ...adviceOn(results).map((advice) => [advice.text, ...indent([advice.command])].map(printable)),
     [formatSummary(results), paint(colours.bold(describeGate(results)))],
   ];

@@ -36,7 +36,7 @@ export const BUNDLED_NAMES = [...BUNDLED.keys()];
 
 /** How to start a bundled adapter, once whatever it needs has been built. */
 export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
-  const prepare = BUNDLED.get(name);
+  const prepare = BUNDLED.get(name.trim().toLowerCase());
   if (prepare) return prepare(options);
   throw new NoVerdictError(
     `There is no adapter "${name}". Name a bundled one (${BUNDLED_NAMES.join(", ")}), give the URL of a running one, or start yours with --command.`,

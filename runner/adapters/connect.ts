@@ -5,6 +5,7 @@ import { AdapterClient, AdapterError, AdapterUnreachableError, type Info, type P
 import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
 import type { Launch } from "./launch";
+import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
 
 const POLL_INTERVAL_MS = 25;
@@ -26,6 +27,8 @@ export interface RunningAdapter {
   info: Info;
   /** Never settles for an adapter that the kit only attached to. */
   exited: Promise<string>;
+  /** Missing for an adapter that the kit only attached to. */
+  output?: OutputLog;
   withOutput(message: string): string;
   /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */
   stop(graceMs?: number): Promise<boolean>;
@@ -93,6 +96,7 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
       url,
       info,
       exited: child.exited,
+      output: child.output,
       withOutput: (message) => child.withOutput(message),
       stop: (graceMs) => child.stop(graceMs),
     };
@@ -108,15 +112,22 @@ async function attach(url: string, options: AdapterOptions): Promise<RunningAdap
   return { url, info, exited: new Promise(() => {}), withOutput: (message) => message, stop: async () => true };
 }
 
+/** The URL that was meant, if this is an address such as `localhost:8080`, or just a port of this machine. */
+function urlOf(typed: string): string | undefined {
+  if (/^https?:\/\//i.test(typed)) return typed.replace(/^\w+/, (scheme) => scheme.toLowerCase());
+  if (/^:?\d{2,5}$/.test(typed)) return `http://127.0.0.1:${typed.replace(":", "")}`;
+  return /^([\w.-]+|\[[\da-f:]+\]):\d{2,5}(\/.*)?$/i.test(typed) ? `http://${typed}` : undefined;
+}
+
 /** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
 export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
   const { adapter, command, adapterVersion } = options;
-  const isUrl = /^https?:\/\//.test(adapter);
-  if (adapterVersion && (command !== undefined || isUrl)) {
+  const url = urlOf(adapter.trim());
+  if (adapterVersion && (command !== undefined || url)) {
     throw new NoVerdictError("--adapter-version is for bundled adapters. Leave it out with --command or a URL.");
   }
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
   if (command) return startAdapter({ command }, options);
-  return isUrl ? attach(adapter, options) : startAdapter(await bundledLaunch(adapter, options), options);
+  return url ? attach(url, options) : startAdapter(await bundledLaunch(adapter, options), options);
 }

@@ -6,6 +6,7 @@ export interface Launch {
   args?: string[];
   cwd?: string;
   env?: Record<string, string | undefined>;
+  onOutput?(text: string): void;
 }
 
 /** Which version of a bundled adapter to launch. */

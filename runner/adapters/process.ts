@@ -1,11 +1,9 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { setTimeout as pause } from "node:timers/promises";
-import { stripVTControlCharacters } from "node:util";
 import { cleanUpOnExit, unlessInterrupted } from "../ending/interruption";
 import type { Launch } from "./launch";
+import { OutputLog } from "./output-log";
 
-const OUTPUT_TAIL_CHARACTERS = 4000;
-const OUTPUT_TAIL_LINES = 30;
 const GRACE_MS = 1000;
 const IS_WINDOWS = process.platform === "win32";
 
@@ -13,12 +11,12 @@ const IS_WINDOWS = process.platform === "win32";
 export class ManagedProcess {
   /** Says how it ended, in words that follow "The adapter". */
   readonly exited: Promise<string>;
+  readonly output = new OutputLog();
   private readonly ended: Promise<string>;
   private readonly child: ChildProcess;
-  private output = "";
   private readonly release: () => void;
 
-  constructor({ command, args, cwd, env }: Launch) {
+  constructor({ command, args, cwd, env, onOutput }: Launch) {
     this.child = spawn(command, args ?? [], {
       cwd,
       env: { ...process.env, ...env },
@@ -30,7 +28,8 @@ export class ManagedProcess {
     this.release = cleanUpOnExit({ gently: () => this.stop(), atOnce: () => this.signal("SIGKILL") });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text: string) => {
-        this.output = (this.output + text).slice(-OUTPUT_TAIL_CHARACTERS);
+        this.output.add(text);
+        onOutput?.(text);
       });
     }
     this.ended = new Promise((resolve) => {
@@ -54,10 +53,7 @@ export class ManagedProcess {
 
   /** `message`, followed by the end of what the process printed. */
   withOutput(message: string): string {
-    const tail = stripVTControlCharacters(this.output).trim();
-    if (!tail) return message;
-    const lines = tail.split(/\r?\n/).slice(-OUTPUT_TAIL_LINES);
-    return [message, "The end of its output:", ...lines.map((line) => `  | ${line}`)].join("\n");
+    return this.output.after(message);
   }
 
   /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */

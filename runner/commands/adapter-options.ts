@@ -2,9 +2,11 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { PROFILES } from "../../protocol";
 import { BUNDLED_NAMES } from "../adapters/bundled";
 import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
+import { profileNamed } from "../specification/profile-name";
+import { withChoices } from "./choices";
 
 function seconds(text: string): number {
-  const value = Number(text);
+  const value = Number(text.replace(/(?<=\d) ?s$/, ""));
   if (!(value > 0 && value <= 86_400))
     throw new InvalidArgumentError("Give a number of seconds, above zero and at most a day's.");
   return value;
@@ -20,7 +22,13 @@ export const wholeNumber =
 /** The flags that say which version of an adapter to start. */
 export function addLaunchOptions(command: Command): Command {
   return command
-    .addOption(new Option("--profile <profile>", "the version of Spring to be judged against").choices(PROFILES))
+    .addOption(
+      withChoices(
+        new Option("--profile <profile>", "the version of Spring to be judged against"),
+        PROFILES,
+        profileNamed,
+      ),
+    )
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
       "--start-timeout <seconds>",

@@ -1,21 +1,24 @@
 import { Command } from "commander";
-import { describeSubject, formatExplanation, wantsColour } from "../../reporters";
+import { describeSubject, formatExplanation, printable, wantsColour } from "../../reporters";
 import { type AdapterOptions, connectAdapter } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
-import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
-import { requireKnownSteps } from "../specification/known-steps";
-import { forProfile, select } from "../specification/selection";
+import { chooseScenarios } from "../specification/choice";
+import { fileIn } from "../specification/ids";
+import { entriesToRun, type Selection } from "../specification/selection";
 import { runTrial } from "../trial/trial";
 import { addAdapterOptions } from "./adapter-options";
 
-async function explain(selected: CatalogueEntry[], options: AdapterOptions): Promise<void> {
+async function explain(selection: Selection, options: AdapterOptions): Promise<void> {
   const adapter = await connectAdapter(options);
   try {
     const profile = options.profile ?? adapter.info.profile;
-    const { scenarios, broken } = await runTrial(adapter, forProfile(selected, profile), options);
+    const { scenarios, broken } = await runTrial(adapter, entriesToRun(selection, profile), options);
     const subject = describeSubject({ implementation: adapter.info, profile });
     console.log(formatExplanation(scenarios, subject, wantsColour(process.stdout, process.env)));
     if (broken) throw new NoVerdictError(adapter.withOutput(broken));
+    const failed = scenarios.some(({ verdict }) => verdict === "failed" || verdict === "error");
+    if (failed && adapter.output?.text.trim())
+      console.error(printable(adapter.withOutput("\nThe adapter wrote something.")));
   } finally {
     await adapter.stop();
   }
@@ -27,8 +30,8 @@ export function explainCommand(): Command {
     .argument("<id>", "an area, a rule or a scenario, such as INT-3.1")
     .argument("[features...]", "your own feature files or folders, in place of the kit's");
   return addAdapterOptions(command).action(async (id: string, features: string[], options: AdapterOptions) => {
-    const selected = select(loadCatalogue(features), { only: [id] });
-    requireKnownSteps(selected);
-    await explain(selected, options);
+    // `FILE:LINE` names its own feature file.
+    const isPlace = features.length === 0 && fileIn(id) !== undefined;
+    await explain(isPlace ? chooseScenarios([id], {}) : chooseScenarios(features, { only: [id] }), options);
   });
 }

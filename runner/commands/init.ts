@@ -5,6 +5,14 @@ import { commandLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { writeAtomically } from "../files/write";
 import { LANGUAGES, type Language, starterFiles } from "../starter/files";
+import { withChoices } from "./choices";
+
+const SHORT_NAMES = new Map(Object.entries({ ts: "typescript", py: "python" }));
+
+function languageNamed(typed: string): string {
+  const name = typed.trim().toLowerCase();
+  return SHORT_NAMES.get(name) ?? name;
+}
 
 /** A link that leads nowhere counts too. */
 function isTaken(path: string): boolean {
@@ -30,6 +38,12 @@ export function initCommand(): Command {
   return new Command("init")
     .description("write a starter adapter, with a baseline and a CI job")
     .argument("<folder>", "where to write it; no file is overwritten")
-    .addOption(new Option("--language <language>", "the adapter's language").choices(LANGUAGES).makeOptionMandatory())
+    .addOption(
+      withChoices(
+        new Option("--language <language>", "the adapter's language"),
+        LANGUAGES,
+        languageNamed,
+      ).makeOptionMandatory(),
+    )
     .action(init);
 }

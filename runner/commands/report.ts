@@ -1,22 +1,30 @@
 import { join } from "node:path";
+import type { Envelope } from "@cucumber/messages";
 import { Command } from "commander";
 import {
   badge,
   type Column,
   describeSubject,
   formatSummary,
+  gateHolds,
+  listSome,
   matrixMarkdown,
   matrixPage,
   printable,
   type Results,
   reportPage,
   slugOf,
+  warningAnnotation,
 } from "../../reporters";
+import { mergeMessages } from "../cucumber/merge-messages";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
+import { totalSize } from "../files/find";
+import { inMebibytes, LIMITS } from "../files/limits";
 import { requireWritable, writeAtomically } from "../files/write";
 import { addToJobSummary, announce, GITHUB_OPTION } from "../results/announce";
-import { FILES, findResults, readRun, writeRunFolder } from "../results/folder";
-import { wholeRuns } from "../results/merge";
+import { FILES, readMessages, streamBeside, writeRunFolder } from "../results/folder";
+import { gatherRuns } from "../results/gather";
+import type { WholeRun } from "../results/merge";
 
 interface ReportOptions {
   out: string;
@@ -32,6 +40,12 @@ function toColumns(runs: Results[]): Column[] {
   });
 }
 
+function describeNoGate(runs: Results[]): string {
+  const failing = runs.filter(({ gate }) => !gateHolds(gate)).map(describeSubject);
+  const which = failing.length > 0 ? ` Its own gate fails for ${listSome(failing, "; ")}.` : "";
+  return `No gate is judged: this compares ${runs.length} runs, and exits with 0 whatever they hold.${which} For a gate, name one run.`;
+}
+
 function compare(runs: Results[], { out, github }: ReportOptions): ExitCode {
   const broken = runs.find((results) => results.broken);
   if (broken) {
@@ -45,15 +59,33 @@ function compare(runs: Results[], { out, github }: ReportOptions): ExitCode {
   }
   writeAtomically(join(out, "matrix.md"), matrixMarkdown(runs));
   writeAtomically(join(out, "matrix.html"), matrixPage(columns));
-  if (github) addToJobSummary(matrixMarkdown(runs));
   console.log(printable(`Matrix: ${join(out, "matrix.html")} and ${join(out, "matrix.md")}`));
+  const notice = describeNoGate(runs);
+  console.log(printable(notice));
+  if (github) {
+    console.log(warningAnnotation({ title: "dispatch-tck: no gate", message: notice }));
+    addToJobSummary(`${matrixMarkdown(runs)}\nNo gate is judged: this is a comparison.\n`);
+  }
   return EXIT.gateHolds;
+}
+
+/** The verdict does not rest on the streams, so the report goes on without them. */
+function messagesOf({ files }: WholeRun): Envelope[] | undefined {
+  const streams = files.flatMap((file) => streamBeside(file) ?? []);
+  const obstacle =
+    (streams.length < files.length && `not every ${FILES.results} has one beside it`) ||
+    (totalSize(streams) > LIMITS.allMessagesBytes && `it would be over ${inMebibytes(LIMITS.allMessagesBytes)}`);
+  if (obstacle) {
+    console.log(`No ${FILES.messages} is written, as ${obstacle}.`);
+    return undefined;
+  }
+  const read = streams.map(readMessages);
+  return read.length > 1 ? mergeMessages(read) : read[0];
 }
 
 function report(paths: string[], options: ReportOptions): ExitCode {
   const { out, github } = options;
-  const files = paths.flatMap((path) => findResults(path, out));
-  const runs = wholeRuns(files.map((file) => ({ ...readRun(file), file })));
+  const runs = gatherRuns(paths, out);
   requireWritable(out, "--out");
   const [only] = runs;
   if (!only || runs.length > 1)
@@ -62,8 +94,7 @@ function report(paths: string[], options: ReportOptions): ExitCode {
       options,
     );
 
-  writeRunFolder(out, only);
-  if (!only.messages) console.log(`No ${FILES.messages} is written, as not every ${FILES.results} has one beside it.`);
+  writeRunFolder(out, { results: only.results, messages: messagesOf(only) });
   return announce(only.results, { folder: out, github });
 }
 

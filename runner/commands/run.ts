@@ -1,28 +1,21 @@
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import {
-  commandLine,
-  ProgressLine,
-  printable,
-  RESULTS_FORMAT,
-  type Results,
-  slugOf,
-  summarise,
-  whyNoVerdict,
-} from "../../reporters";
+import type { Profile } from "../../protocol";
+import { commandLine, ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
 import type { CucumberRun, Shard } from "../cucumber/run";
 import { type ExitCode, NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";
-import { type BaselineFile, openBaseline, requireProfile, saveBaseline } from "../gate/baseline-file";
+import { accept } from "../gate/accept";
+import { type BaselineFile, openBaseline, requireProfile } from "../gate/baseline-file";
 import { judgeGate } from "../gate/judge";
-import { updateBaseline } from "../gate/update";
-import { KIT_VERSION } from "../installation/kit";
+import type { Scope } from "../gate/update";
+import { isOfTheKit, KIT_VERSION } from "../installation/kit";
 import { announce, GITHUB_OPTION } from "../results/announce";
-import { writeRunFolder } from "../results/folder";
+import { writeAdapterLog, writeRunFolder } from "../results/folder";
 import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
-import { requireKnownSteps } from "../specification/known-steps";
-import { forProfile, select } from "../specification/selection";
+import { type Choice, chooseScenarios } from "../specification/choice";
+import { entriesToRun, forProfile } from "../specification/selection";
 import { runTrial } from "../trial/trial";
 import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
 
@@ -34,6 +27,7 @@ interface RunOptions extends AdapterOptions {
   out?: string;
   baseline?: string;
   updateBaseline?: boolean;
+  allowNonePassed?: boolean;
   strict?: boolean;
   shard?: Shard;
   parallel?: number;
@@ -41,40 +35,24 @@ interface RunOptions extends AdapterOptions {
 }
 
 /** All that can be settled, or refused, before an adapter is started. */
-interface Plan {
-  selected: CatalogueEntry[];
+interface Plan extends Choice {
   partial: boolean;
   command: string;
   baselineFile?: BaselineFile;
 }
 
-function makePlan(features: string[], options: RunOptions): Plan {
+function makePlan(typed: string[], options: RunOptions): Plan {
   const { baseline, updateBaseline: updating = false } = options;
   if (updating && !baseline) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
+  if (options.allowNonePassed && !updating) throw new NoVerdictError("--allow-none-passed is for --update-baseline.");
   if (baseline === "") throw new NoVerdictError("--baseline is empty. Name the file.");
-  const catalogue = loadCatalogue(features);
-  const selected = select(catalogue, options);
-  const usersOwn = features.length > 0;
-  if (usersOwn) requireKnownSteps(selected);
-  const known = usersOwn && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
+  const choice = chooseScenarios(typed, options);
+  const { features, catalogue, selected } = choice;
+  const known = features.length > 0 && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
   const baselineFile = baseline ? openBaseline(baseline, known, updating) : undefined;
   if (options.out !== undefined) requireWritable(options.out, "--out");
   const command = commandLine(["dispatch-tck", "run", ...features, ...repeatAdapterFlags(options)]);
-  return { selected, partial: selected.length < catalogue.length, command, baselineFile };
-}
-
-/** Writes a run's failures to the baseline, and judges the run again by what was written. */
-function accept(results: Results, file: BaselineFile): Results {
-  const { scenarios, capabilities, profile, partial, shard, gate } = results;
-  if (whyNoVerdict(results)) {
-    console.log(printable(`${file.path} is left as it was, as this run has no verdict.`));
-    return results;
-  }
-  const outcome = { scenarios, capabilities, strict: gate.strict };
-  const { baseline, added, removed } = updateBaseline(file.baseline, outcome, { profile, partial: partial || !!shard });
-  saveBaseline(file, baseline);
-  console.log(printable(`Wrote ${file.path}: ${added} added, ${removed} removed.`));
-  return { ...results, gate: judgeGate(outcome, { path: file.path, baseline }) };
+  return { ...choice, partial: selected.length < catalogue.length, command, baselineFile };
 }
 
 async function runWithProgress(
@@ -93,16 +71,24 @@ async function runWithProgress(
   }
 }
 
+const scopeOf = (catalogue: CatalogueEntry[], profile: Profile): Scope => ({
+  profile,
+  allIds: forProfile(catalogue, profile).map(({ id }) => id),
+  catalogueIds: new Set(catalogue.map(({ id }) => id)),
+});
+
 async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): Promise<ExitCode> {
   const { name, version, capabilities } = adapter.info;
   const { baselineFile, command, partial } = plan;
   const subject = { implementation: { name, version }, profile: options.profile ?? adapter.info.profile };
   if (baselineFile) requireProfile(baselineFile, subject.profile);
-  const entries = forProfile(plan.selected, subject.profile);
+  const entries = entriesToRun(plan, subject.profile);
   const folder = options.out ?? join("reports", slugOf(subject));
   requireWritable(folder, "--out");
 
   const { scenarios, messages, broken } = await runWithProgress(adapter, entries, options);
+  const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
+  const outcome = { scenarios, capabilities, strict: !!options.strict, ofTheKit };
   const judged: Results = {
     format: RESULTS_FORMAT,
     kitVersion: KIT_VERSION,
@@ -113,12 +99,18 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
     shard: options.shard && { ...options.shard, selection: entries.map(({ id }) => id) },
     broken,
     summary: summarise(scenarios),
-    gate: judgeGate({ scenarios, capabilities, strict: !!options.strict }, baselineFile),
+    gate: judgeGate(outcome, baselineFile),
     scenarios,
   };
-  const results = baselineFile && options.updateBaseline ? accept(judged, baselineFile) : judged;
+  const { withOutput, output } = adapter;
+  const scope = scopeOf(plan.catalogue, subject.profile);
+  const { results, refusal } =
+    baselineFile && options.updateBaseline
+      ? accept(judged, baselineFile, { outcome, scope, allowNonePassed: options.allowNonePassed, withOutput })
+      : { results: judged, refusal: undefined };
+  writeAdapterLog(folder, output?.text);
   writeRunFolder(folder, { results, messages });
-  return announce(results, { folder, github: options.github, withOutput: adapter.withOutput });
+  return announce(results, { folder, github: options.github, withOutput, hasAdapterLog: !!output, refusal });
 }
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
@@ -132,7 +124,7 @@ async function run(features: string[], options: RunOptions): Promise<ExitCode> {
 }
 
 function parseShard(text: string): Shard {
-  const [index = 0, total = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  const [index = 0, total = 0] = /^\s*(\d{1,6})\s*\/\s*(\d{1,6})\s*$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > total) throw new InvalidArgumentError("Write it as I/N, with I from 1 to N, such as 2/4.");
   return { index, total };
 }
@@ -140,12 +132,16 @@ function parseShard(text: string): Shard {
 export function runCommand(): Command {
   const command = new Command("run")
     .description("run the kit's features, or your own, against an adapter")
-    .argument("[features...]", "your own feature files or folders, in place of the kit's");
+    .argument("[features...]", "your own feature files or folders, in place of the kit's; an id counts as --only");
   return addAdapterOptions(command)
-    .option("--only <id>", "an area, a rule or a scenario; repeatable", (id, ids: string[] = []) => [...ids, id])
+    .option("--only <id>", "an area, a rule or a scenario, or a list of them; repeatable", (id, ids: string[] = []) => [
+      ...ids,
+      id,
+    ])
     .option("--tags <expression>", 'a Cucumber tag expression, such as "@http and not @quirk"')
     .option("--baseline <file>", "a list of known failures, which the gate tolerates")
-    .option("--update-baseline", "write this run's failures to the baseline")
+    .option("--update-baseline", "write this run's failures, and what is unsupported, to the baseline")
+    .option("--allow-none-passed", "update the baseline even from a run in which nothing passed")
     .option("--strict", "count unsupported scenarios as failures")
     .option("--shard <i/n>", "run one of N shares of the selection; `report` merges them", parseShard)
     .option("--parallel <n>", "run scenarios in N processes, against the one adapter", wholeNumber(1, MAX_WORKERS))

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
+import { printable } from "../../reporters";
 import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
 import { type AdapterOptions, startAdapter } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
@@ -12,7 +13,11 @@ function portNumber(text: string): number {
 }
 
 async function serve(name: string, options: AdapterOptions & { port: number }): Promise<void> {
-  const adapter = await startAdapter(await bundledLaunch(name, options), options, options.port);
+  // Whoever attaches can't see the adapter's output, so it is passed on from the moment that it listens.
+  let listening = false;
+  const onOutput = (text: string): boolean => listening && process.stderr.write(printable(text));
+  const adapter = await startAdapter({ ...(await bundledLaunch(name, options)), onOutput }, options, options.port);
+  listening = true;
   const { info, url } = adapter;
   console.log(`${info.name} ${info.version}, profile ${info.profile}, is listening. Stop it with Ctrl-C.`);
   console.log(`Attach with: dispatch-tck run --adapter ${url}`);

@@ -20,23 +20,24 @@ const byTime = (one: { timestamp: Timestamp }, other: { timestamp: Timestamp }):
 
 function sharedIds(stream: Envelope[]): string[] {
   const ids: string[] = [];
-  JSON.stringify(stream.filter(isShared), (key, value) => {
+  const collect = (key: string, value: string): string => {
     if (key === "id") ids.push(value);
     return value;
-  });
+  };
+  for (const message of stream.filter(isShared)) JSON.stringify(message, collect);
   return ids;
 }
 
 function withIds(stream: Envelope[], ids: string[]): Envelope[] {
   const renamed = new Map(sharedIds(stream).map((id, index) => [id, ids[index]]));
-  return JSON.parse(JSON.stringify(stream), (_key, value) => renamed.get(value) ?? value);
+  return stream.map((message) => JSON.parse(JSON.stringify(message), (_key, value) => renamed.get(value) ?? value));
 }
 
 /** The streams of all shards as that of one run: the sources once, one start, every test case, and one end. */
 export function mergeMessages(shards: Envelope[][]): Envelope[] {
   const [first = []] = shards.filter(({ length }) => length > 0);
   const ids = sharedIds(first);
-  const all = shards.flatMap((stream) => withIds(stream, ids));
+  const all = shards.flatMap((stream) => (stream === first ? stream : withIds(stream, ids)));
   const [start] = all.flatMap(({ testRunStarted }) => testRunStarted ?? []).sort(byTime);
   const ends = all.flatMap(({ testRunFinished }) => testRunFinished ?? []).sort(byTime);
   const end = ends.at(-1);

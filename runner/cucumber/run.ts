@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { Writable } from "node:stream";
 import { type IRunOptions, type ISupportCodeLibrary, runCucumber } from "@cucumber/cucumber/api";
 import type { Envelope } from "@cucumber/messages";
 import type { StepParameters } from "../../protocol";
@@ -8,7 +7,7 @@ import { unlessInterrupted } from "../ending/interruption";
 import { KIT_ROOT, loaderModules, modulePath, RUNS_FROM_SOURCE } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { VerdictCollector } from "./verdicts";
-import { Workspace } from "./workspace";
+import { FORMATTER_FILE, PLUGIN_FILE, Workspace } from "./workspace";
 
 export interface Shard {
   index: number;
@@ -39,15 +38,14 @@ const workerEnvironment = (): NodeJS.ProcessEnv =>
     ? { ...process.env, NODE_PATH: join(KIT_ROOT, "node_modules"), TS_NODE_PROJECT: join(KIT_ROOT, "tsconfig.json") }
     : process.env;
 
-function runOptions(workspace: Workspace, parameters: StepParameters, workers: number, shard?: Shard): IRunOptions {
+function runOptions(workspace: Workspace, parameters: StepParameters, workers: number): IRunOptions {
   return {
     sources: {
-      paths: workspace.sources,
+      paths: Object.keys(workspace.plan),
       defaultDialect: "en",
       names: [],
       tagExpression: "",
       order: "defined",
-      shard: shard && `${shard.index}/${shard.total}`,
     },
     // As a module, since Cucumber would take a path for a glob.
     support: loadedSupport ?? { requireModules: [...loaderModules(), modulePath("steps/index")] },
@@ -61,7 +59,8 @@ function runOptions(workspace: Workspace, parameters: StepParameters, workers: n
       strict: true,
       worldParameters: { ...parameters, stopFile: workspace.stopFile },
     },
-    formats: { stdout: "rerun", files: {}, publish: false, options: {} },
+    formats: { stdout: FORMATTER_FILE, files: {}, publish: false, options: {} },
+    plugins: { specifiers: [PLUGIN_FILE], options: { plan: workspace.plan } },
   };
 }
 
@@ -71,21 +70,21 @@ export async function runWithCucumber(
   parameters: StepParameters,
   { shard, parallel = 1, onResult }: CucumberOptions = {},
 ): Promise<CucumberRun> {
-  const workspace = new Workspace(entries);
-  const collector = new VerdictCollector(entries, onResult);
+  const share = entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
+  const workspace = new Workspace(entries, new Set(share));
+  const collector = new VerdictCollector(share, onResult);
   const messages: Envelope[] = [];
   const receive = (sent: Envelope): void => {
     const message = workspace.withOriginalNames(sent);
     messages.push(message);
     collector.receive(message);
   };
-  const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const environment = { cwd: workspace.folder, env: workerEnvironment(), stdout: discard };
+  const environment = { cwd: workspace.folder, env: workerEnvironment() };
   try {
-    const options = runOptions(workspace, parameters, Math.min(parallel, entries.length), shard);
+    const options = runOptions(workspace, parameters, Math.min(parallel, share.length));
     loadedSupport = (await unlessInterrupted(runCucumber(options, environment, receive))).support;
     const { scenarios } = collector;
-    const notRun = (shard ? collector.planned : entries.length) - scenarios.length;
+    const notRun = share.length - scenarios.length;
     const broken = workspace.stopReason ?? (notRun > 0 ? "One of Cucumber's workers ended early." : undefined);
     return { scenarios, messages, broken, notRun };
   } finally {

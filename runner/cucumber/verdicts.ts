@@ -38,8 +38,6 @@ function judge({ pickle, testCase, record, stopped }: Attempt): Pick<ScenarioRes
 
 /** Turns Cucumber's message stream into one result for each scenario. */
 export class VerdictCollector {
-  /** How many scenarios Cucumber set out to run: with a shard, only its share. */
-  planned = 0;
   private readonly results = new Map<CatalogueEntry, ScenarioResult>();
   private readonly entries: Map<string, CatalogueEntry>;
   private readonly pickles = new Map<string, Pickle>();
@@ -60,7 +58,7 @@ export class VerdictCollector {
 
   receive({ pickle, testCase, testCaseStarted, testStepFinished, attachment, testCaseFinished }: Envelope): void {
     if (pickle) this.pickles.set(pickle.id, pickle);
-    if (testCase) this.planned = this.testCases.set(testCase.id, testCase).size;
+    if (testCase) this.testCases.set(testCase.id, testCase);
     if (testCaseStarted) this.begin(testCaseStarted.id, testCaseStarted.testCaseId);
 
     const attempt = this.attempts.get((testStepFinished ?? attachment ?? testCaseFinished)?.testCaseStartedId ?? "");
@@ -88,6 +86,6 @@ export class VerdictCollector {
     const { verdict, problem } = judge(attempt);
     const result = { id, name, verdict, file, line, tags, feature, rule, steps, problem, exchanges, events };
     this.results.set(entry, result);
-    this.onResult?.(result, this.planned);
+    this.onResult?.(result, this.entries.size);
   }
 }

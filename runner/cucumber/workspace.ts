@@ -1,11 +1,17 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Envelope } from "@cucumber/messages";
+import { groupBy } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { cleanUpOnExit } from "../ending/interruption";
-import { readText } from "../files/read-text";
+import { modulePath } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
+import type { Plan } from "./plugin";
+
+/** Cucumber loads these two with `import`, which ts-node does not serve. */
+export const PLUGIN_FILE = "./plugin.cjs";
+export const FORMATTER_FILE = "./silence.cjs";
 
 function temporaryFolder(): string {
   try {
@@ -22,18 +28,25 @@ function temporaryFolder(): string {
 export class Workspace {
   readonly folder = temporaryFolder();
   readonly stopFile = join(this.folder, "stop");
-  /** Cucumber's `path:line:line`, for each copy. */
-  readonly sources: string[] = [];
+  readonly plan: Plan = {};
   private readonly originals = new Map<string, string>();
   private readonly release = cleanUpOnExit({ atOnce: () => this.remove() });
 
-  constructor(entries: CatalogueEntry[]) {
+  /** Every shard gets the files of the whole selection, so that the shards' streams can be merged. */
+  constructor(entries: CatalogueEntry[], share: Set<CatalogueEntry>) {
     mkdirSync(join(this.folder, "features"));
-    for (const [path, file] of new Map(entries.map((entry) => [entry.path, entry.file]))) {
+    const write = (file: string, content: string): void => writeFileSync(join(this.folder, file), content);
+    write(PLUGIN_FILE, `module.exports = require(${JSON.stringify(modulePath("runner/cucumber/plugin"))}).plugin;`);
+    write(FORMATTER_FILE, 'module.exports = { type: "formatter", formatter() {} };');
+    for (const inFile of groupBy(entries, ({ path }) => path)) {
       const copy = `features/${this.originals.size}.feature`;
-      writeFileSync(join(this.folder, copy), readText(path).text);
-      this.originals.set(copy, file);
-      this.sources.push([copy, ...entries.filter((entry) => entry.path === path).map(({ line }) => line)].join(":"));
+      write(copy, inFile[0].source);
+      this.originals.set(copy, inFile[0].file);
+      const planOf = (entry: CatalogueEntry) => ({
+        texts: entry.steps.map(({ text }) => text),
+        runs: share.has(entry),
+      });
+      this.plan[copy] = Object.fromEntries(inFile.map((entry) => [entry.line, planOf(entry)]));
     }
   }
 
@@ -52,7 +65,10 @@ export class Workspace {
   }
 
   remove(): void {
-    rmSync(this.folder, { recursive: true, force: true });
+    // After Ctrl-C the workers are still there, and one might write the stop file into a folder that is being emptied.
+    const aside = `${this.folder}-ended`;
+    if (existsSync(this.folder)) renameSync(this.folder, aside);
+    rmSync(aside, { recursive: true, force: true });
     this.release();
   }
 }

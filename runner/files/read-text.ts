@@ -1,5 +1,9 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { NoVerdictError } from "../ending/exit";
+import { unreadable } from "./find";
+import { inFigures, inMebibytes, LIMITS } from "./limits";
+
+const CHUNK_BYTES = 1 << 16;
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -33,20 +37,50 @@ function decode(bytes: Buffer, encoding: Encoding, path: string): string {
   return text.includes("\0") ? refuse(text.slice(0, text.indexOf("\0"))) : text;
 }
 
-/** Reads a user's file, however their editor saved it. The text has no byte-order mark, and its lines end in LF. */
-export function readText(path: string): { text: string; form: TextForm } {
-  let bytes: Buffer;
+/** Nothing, if there is more than `maxBytes`. A pipe or a device tells no size, so the bytes are counted too. */
+function readAtMost(path: string, maxBytes: number): Buffer | undefined {
+  const file = openSync(path, "r");
   try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw new NoVerdictError(`Can't read ${path}: ${(error as Error).message}.`);
+    const { size } = fstatSync(file);
+    const chunks: Buffer[] = [];
+    for (let total = 0; Math.max(size, total) <= maxBytes; ) {
+      const chunk = Buffer.allocUnsafe(Math.max(CHUNK_BYTES, size - total));
+      const length = readSync(file, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
+    return undefined;
+  } finally {
+    closeSync(file);
   }
+}
+
+/** Reads a user's file, however their editor saved it. The text has no byte-order mark, and its lines end in LF. */
+export function readText(path: string, maxBytes: number): { text: string; form: TextForm } {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readAtMost(path, maxBytes);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+  if (!bytes) throw new NoVerdictError(`${path} is over the limit of ${inMebibytes(maxBytes)} for such a file.`);
   const encoding = detectEncoding(bytes);
   const raw = decode(bytes, encoding, path);
   return {
-    text: raw.replace(/^\uFEFF+/, "").replace(/\r*\n|\r/g, "\n"),
+    text: raw.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, (end) => "\n".repeat(end.endsWith("\n") ? 1 : end.length)),
     form: { encoding, byteOrderMark: raw.startsWith("\uFEFF"), lineEnd: raw.includes("\r\n") ? "\r\n" : "\n" },
   };
+}
+
+/** The lines of a file that a person writes, none of which may be overlong. */
+export function linesOf(text: string, file: string): string[] {
+  const lines = text.split("\n");
+  const index = lines.findIndex(({ length }) => length > LIMITS.lineCharacters);
+  if (index < 0) return lines;
+  throw new NoVerdictError(
+    `${file}:${index + 1}: this line is over the limit of ${inFigures(LIMITS.lineCharacters)} characters.`,
+  );
 }
 
 export function encodeText(text: string, { encoding, byteOrderMark, lineEnd }: TextForm): Buffer {

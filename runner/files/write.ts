@@ -1,9 +1,22 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 
-/** A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept. */
-export function writeAtomically(path: string, content: string | Buffer): void {
+/**
+ * A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept.
+ * What may be too long for one string comes in pieces.
+ */
+export function writeAtomically(path: string, content: string | Buffer | string[]): void {
   let scratch: string | undefined;
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
@@ -11,7 +24,8 @@ export function writeAtomically(path: string, content: string | Buffer): void {
     const mode = statSync(target, { throwIfNoEntry: false })?.mode;
     const beside = `${target}.${process.pid}.tmp`;
     scratch = beside;
-    writeFileSync(beside, content, { mode });
+    writeFileSync(beside, Array.isArray(content) ? "" : content, { mode });
+    for (const piece of Array.isArray(content) ? content : []) appendFileSync(beside, piece);
     renameSync(beside, target);
   } catch (error) {
     if (scratch && existsSync(scratch)) rmSync(scratch);

@@ -1,66 +1,104 @@
 import { existsSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
+import { clip } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { refuseIfAny, type Wording } from "../ending/problems";
+import { lookAt } from "../files/find";
+import { inFigures, LIMITS } from "../files/limits";
 import { encodeText, PLAIN_FORM, readText, type TextForm } from "../files/read-text";
 import { requireWritable, writeAtomically } from "../files/write";
 import { KIT_VERSION } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
-import { nearest } from "../specification/nearest";
-import { liesWithin } from "../specification/selection";
+import { fileIn, IdIndex } from "../specification/ids";
+import { type BaselineEntry, readLooseEntry, splitOffId } from "./baseline-entry";
 import { type Baseline, entriesOf, formatBaseline, parseBaseline } from "./baseline-format";
-import { isLaterKit } from "./judge";
+import { isLaterKit } from "./migration";
+
+const MAX_SHOWN_LENGTH = 120;
 
 export interface BaselineFile {
   path: string;
   form: TextForm;
   /** Missing if the file is yet to be created. */
   baseline?: Baseline;
+  /** What an update takes out, because there is no such scenario. */
+  stale: BaselineEntry[];
 }
 
-/** The file in the id of a user's scenario that has no id tag. */
-const fileIn = (id: string): string | undefined => /^(.+):\d+$/.exec(id)?.[1];
+type Known = IdIndex<CatalogueEntry>;
 
-function explainUnknown(id: string, ids: string[], { kitVersion }: Baseline): string {
-  const inside = ids.find((known) => liesWithin(known, id));
-  if (inside) return `"${id}" stands for several scenarios. List each that fails, such as ${inside}.`;
-  const advice = isLaterKit(kitVersion, KIT_VERSION) ? ` The baseline is from kit ${kitVersion}: upgrade.` : "";
-  return `there is no scenario "${id}". The nearest is ${nearest(id, ids)}.${advice}`;
+/** What is wrong with a line that names something which exists. No update may drop such a line. */
+function misuseIn({ id, text }: BaselineEntry, known: Known): string | undefined {
+  const { typed = id.replace(/\s.*/s, ""), rest = "" } = splitOffId(text) ?? {};
+  const name = known.resolve(id) ?? known.resolve(typed);
+  const [first] = known.within(name);
+  if (!first) return undefined;
+  if (first.id !== name) return `"${name}" stands for several scenarios. List each that fails, such as ${first.id}.`;
+  return `"${clip(rest, MAX_SHOWN_LENGTH)}" can't follow ${name}. A line has one id, then perhaps "flaky" or "declined", and a comment after #.`;
 }
 
-function checkIds(baseline: Baseline, path: string, known: CatalogueEntry[], updating: boolean): void {
-  const ids = new Set(known.map(({ id }) => id));
-  const files = new Set(known.map(({ file }) => file));
-  const unknown = (id: string): boolean => {
+function explainUnknown(id: string, known: Known, { kitVersion }: Baseline): string {
+  const ifDeleted = splitOffId(id) ? " If it was deleted, --update-baseline takes it out." : "";
+  const advice = isLaterKit(kitVersion, KIT_VERSION) ? ` The baseline is from kit ${kitVersion}: upgrade.` : ifDeleted;
+  return `there is no scenario "${clip(id, MAX_SHOWN_LENGTH)}". The nearest is ${known.nearestScenario(id)}.${advice}`;
+}
+
+/** Ties each entry to its scenario. Those that an update may drop are taken out of the baseline, and returned. */
+function resolveEntries(
+  baseline: Baseline,
+  path: string,
+  catalogue: CatalogueEntry[],
+  updating: boolean,
+): BaselineEntry[] {
+  const known = new IdIndex(catalogue);
+  const files = new Set(catalogue.map(({ file }) => file));
+  const inAnotherFile = (id: string): boolean => {
     const file = fileIn(id);
-    const inAnotherFile = file !== undefined && !files.has(file) && existsSync(file);
-    return !ids.has(id) && !inAnotherFile;
+    return file !== undefined && !files.has(file) && existsSync(file);
   };
-  // An id made of file and line goes stale with every edit of that file, so an update replaces it.
-  for (const group of updating ? baseline.groups : []) {
-    group.entries = group.entries.filter(({ id }) => !(fileIn(id) && unknown(id)));
-  }
+  // What a later kit has added is not deleted. An id made of file and line goes stale with every edit of that file.
+  const mayDrop = (id: string): boolean => updating && (!isLaterKit(baseline.kitVersion, KIT_VERSION) || !!fileIn(id));
+  const firstLines = new Map<string, number | undefined>();
+  const problems: Wording[] = [];
+  const stale: BaselineEntry[] = [];
 
-  const entries = entriesOf(baseline);
-  const problems = entries.flatMap(({ id, line }) => {
-    const first = entries.find((entry) => entry.id === id)?.line;
-    if (first !== line) return `${path}:${line}: ${id} is already listed on line ${first}.`;
-    return unknown(id) ? `${path}:${line}: ${explainUnknown(id, [...ids], baseline)}` : [];
-  });
-  if (problems.length > 0) throw new NoVerdictError(problems.join("\n"));
+  function resolve(written: BaselineEntry): BaselineEntry[] {
+    const { id, line } = written;
+    const entry = known.scenario(id) || inAnotherFile(id) ? written : readLooseEntry(written, known);
+    if (!entry) {
+      const misuse = misuseIn(written, known);
+      if (!misuse && mayDrop(id) && splitOffId(id)) stale.push(written);
+      else problems.push(() => `${path}:${line}: ${misuse ?? explainUnknown(id, known, baseline)}`);
+      return [];
+    }
+    const first = firstLines.get(entry.id);
+    if (first) problems.push(() => `${path}:${line}: ${entry.id} is already listed on line ${first}.`);
+    else firstLines.set(entry.id, line);
+    return [entry];
+  }
+  for (const group of baseline.groups) group.entries = group.entries.flatMap(resolve);
+  refuseIfAny(problems);
+  return stale;
 }
 
 /** Reads a baseline, and checks each of its ids against the scenarios that exist, selected or not. */
 export function openBaseline(path: string, known: CatalogueEntry[], updating: boolean): BaselineFile {
+  const found = lookAt(path);
+  if (found?.isDirectory() || /[\\/]$/.test(path)) {
+    throw new NoVerdictError(`--baseline needs a file, and ${path} is a folder. Try ${join(path, "baseline.txt")}.`);
+  }
   if (updating) requireWritable(dirname(path), "--baseline");
-  if (!existsSync(path)) {
-    if (updating) return { path, form: PLAIN_FORM };
+  if (!found) {
+    if (updating) return { path, form: PLAIN_FORM, stale: [] };
     throw new NoVerdictError(`There is no baseline at ${path}. Add --update-baseline to create it.`);
   }
-  const { text, form } = readText(path);
-  if (updating && text.trim() === "") return { path, form };
+  const { text, form } = readText(path, LIMITS.baselineBytes);
+  if (updating && text.trim() === "") return { path, form, stale: [] };
   const baseline = parseBaseline(text, path);
-  checkIds(baseline, path, known, updating);
-  return { path, form, baseline };
+  if (entriesOf(baseline).length > LIMITS.baselineEntries) {
+    throw new NoVerdictError(`${path} is over the limit of ${inFigures(LIMITS.baselineEntries)} entries.`);
+  }
+  return { path, form, baseline, stale: resolveEntries(baseline, path, known, updating) };
 }
 
 export function requireProfile({ path, baseline }: BaselineFile, profile: string): void {

@@ -1,16 +1,10 @@
+import { clip, groupBy } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { linesOf } from "../files/read-text";
+import { profileNamed } from "../specification/profile-name";
+import { type BaselineEntry, readEntry } from "./baseline-entry";
 
-const BASELINE_FORMAT = "1";
 const MAX_LINE_LENGTH = 120;
-
-export interface BaselineEntry {
-  id: string;
-  /** It may pass or fail. */
-  flaky: boolean;
-  /** The line as the user wrote it, with its comment. */
-  text: string;
-  line?: number;
-}
 
 /** Entries that stand together, under the comments and blank lines that part them from the group before. */
 export interface BaselineGroup {
@@ -19,22 +13,28 @@ export interface BaselineGroup {
 }
 
 export interface Baseline {
+  /** Format 1 does not know what is unsupported. */
+  format: 1 | 2;
   kitVersion: string;
+  /** The parts that later releases have updated, as long as none has seen the whole. */
+  migrated: { release: string; words: string[] }[];
   profile: string;
   capabilities: string[];
+  /** What needs a capability that the adapter does not declare. */
+  lacking: string[];
   /** The lines up to the header's last field, as written. */
   header: string[];
   groups: BaselineGroup[];
 }
 
-const FIELD = /^\s*(format|kit|profile|capabilities)\s*:([^#]*)(#.*)?$/i;
-const ENTRY = /^\s*(?:("(?:[^"\\]|\\["\\])*")|(.+?))(\s+flaky)?(?:\s+#.*)?\s*$/i;
+const FIELD = /^\s*(format|kit|profile|capabilities|lacking|migrated)\s*:([^#]*)(#.*)?$/i;
 const isRemark = (line: string): boolean => /^\s*(#|$)/.test(line);
 const fieldName = (line: string): string | undefined => FIELD.exec(line)?.[1]?.toLowerCase();
 
-function readFields(header: string[], file: string): Pick<Baseline, "kitVersion" | "profile" | "capabilities"> {
-  const words = (name: string): string[] =>
-    header.flatMap((line) => (fieldName(line) === name ? (FIELD.exec(line)?.[2]?.match(/[^\s,]+/g) ?? []) : []));
+function readFields(header: string[], file: string): Omit<Baseline, "header" | "groups"> {
+  const linesFor = (name: string): string[][] =>
+    header.filter((line) => fieldName(line) === name).map((line) => FIELD.exec(line)?.[2]?.match(/[^\s,]+/g) ?? []);
+  const words = (name: string): string[] => linesFor(name).flat();
   const single = (name: string): string => {
     const [value, ...others] = words(name);
     if (value && others.length === 0) return value;
@@ -44,34 +44,40 @@ function readFields(header: string[], file: string): Pick<Baseline, "kitVersion"
   };
 
   const format = single("format");
-  if (format !== BASELINE_FORMAT) {
-    throw new NoVerdictError(
-      `${file} has format ${format}, and this kit reads format ${BASELINE_FORMAT}. Upgrade dispatch-tck.`,
-    );
+  if (format !== "1" && format !== "2") {
+    throw new NoVerdictError(`${file} has format ${format}, and this kit reads formats 1 and 2. Upgrade dispatch-tck.`);
   }
   const stray = header.findIndex((line) => !isRemark(line) && !fieldName(line));
   if (stray >= 0) {
     throw new NoVerdictError(
-      `${file}:${stray + 1}: "${header[stray]?.trim()}" is not a field of the header, and ids go below the header.`,
+      `${file}:${stray + 1}: "${clip(`${header[stray]}`.trim(), MAX_LINE_LENGTH)}" is not a field of the header, and ids go below the header.`,
     );
   }
   const kitVersion = single("kit");
   if (!/^\d+\.\d+/.test(kitVersion)) throw new NoVerdictError(`${file}: "kit: ${kitVersion}" is not a version.`);
-  return { kitVersion, profile: single("profile"), capabilities: words("capabilities") };
-}
-
-function readEntry(text: string, line: number): BaselineEntry {
-  const [, quoted, bare = "", flaky] = ENTRY.exec(text) ?? [];
-  const id = quoted?.slice(1, -1).replace(/\\(.)/g, "$1") ?? bare.replace(/^@(?=[A-Z]+-\d)/, "");
-  return { id, flaky: flaky !== undefined, text, line };
+  const profile = single("profile");
+  const migrated = groupBy(linesFor("migrated"), ([release]) => release).map((lines) => {
+    const [release = ""] = lines[0];
+    if (/^\d+\.\d+$/.test(release)) return { release, words: lines.flatMap((line) => line.slice(1)) };
+    throw new NoVerdictError(`${file}: "migrated:" must start with a release of the kit, such as 0.2.`);
+  });
+  return {
+    format: format === "1" ? 1 : 2,
+    migrated,
+    kitVersion,
+    profile: profileNamed(profile) ?? profile,
+    capabilities: words("capabilities"),
+    lacking: words("lacking"),
+  };
 }
 
 export function parseBaseline(text: string, file: string): Baseline {
-  const lines = text.trimEnd().split("\n");
+  const lines = linesOf(text.trimEnd(), file);
   const conflict = lines.findIndex((line) => line.startsWith("<<<<<<<"));
   if (conflict >= 0) throw new NoVerdictError(`${file}:${conflict + 1}: resolve this merge conflict first.`);
 
   const header = lines.slice(0, lines.findLastIndex(fieldName) + 1);
+  const fields = readFields(header, file);
   const groups: BaselineGroup[] = [];
   for (const [index, line] of lines.entries()) {
     if (index < header.length) continue;
@@ -83,45 +89,49 @@ export function parseBaseline(text: string, file: string): Baseline {
     if (isRemark(line)) group.heading.push(line);
     else group.entries.push(readEntry(line, index + 1));
   }
-  return { ...readFields(header, file), header, groups };
+  return { ...fields, header, groups };
 }
 
-export function newEntry(id: string, comment: string): BaselineEntry {
-  const written = /^["#\s]|\s#/.test(id) || fieldName(id) ? `"${id.replace(/["\\]/g, "\\$&")}"` : id;
-  return { id, flaky: false, text: `${written}  # ${comment.replace(/\s+/g, " ")}`.trimEnd() };
-}
+/** What an adapter declares is its own text, and must not be able to add a line or a comment. */
+const storableCapabilities = (capabilities: string[]): string[] =>
+  [...new Set(capabilities)].filter((name) => /^\w[\w.-]*$/.test(name)).sort();
 
-/** Each family of capabilities starts a line, so that a gain or a loss changes little of a diff. */
-function capabilityLines(capabilities: string[]): string[] {
+/** Each family of words starts a line, so that a gain or a loss changes little of a diff. */
+function listLines(start: string, words: string[], familyOf: (word: string) => string): string[] {
   const lines: string[] = [];
-  let previousFamily = "";
-  // What an adapter declares is its own text, and must not be able to add a line or a comment.
-  for (const name of new Set(capabilities.filter((name) => /^\w[\w.-]*$/.test(name)).sort())) {
-    const family = name.replace(/\..*/, "");
-    const continued = `${lines.at(-1)} ${name}`;
+  let previousFamily: string | undefined;
+  for (const word of words) {
+    const family = familyOf(word);
+    const continued = `${lines.at(-1)} ${word}`;
     if (family === previousFamily && continued.length <= MAX_LINE_LENGTH) lines[lines.length - 1] = continued;
-    else lines.push(`capabilities: ${name}`);
+    else lines.push(`${start} ${word}`);
     previousFamily = family;
   }
   return lines;
 }
 
 /** The user's header with today's values. Its comments stay. */
-function headerLines({ header, kitVersion, profile, capabilities }: Baseline): string[] {
-  const values: Record<string, string> = { format: BASELINE_FORMAT, kit: kitVersion, profile };
+function headerLines({ header, format, kitVersion, profile, capabilities, lacking, migrated }: Baseline): string[] {
+  const values: Record<string, string> = { format: `${format}`, kit: kitVersion, profile };
   const kept = header.flatMap((line) => {
     const name = fieldName(line);
     if (!name) return line;
     const comment = FIELD.exec(line)?.[3];
-    if (name === "capabilities") return comment ?? [];
+    if (!(name in values)) return comment ?? [];
     return `${name}: ${values[name]}${comment ? `  ${comment}` : ""}`;
   });
-  return [...kept, ...capabilityLines(capabilities)];
+  return [
+    ...kept,
+    ...listLines("capabilities:", storableCapabilities(capabilities), (name) => name.replace(/\..*/, "")),
+    ...listLines("lacking:", lacking, (word) => word.replace(/-.*/, "")),
+    ...migrated.flatMap(({ release, words }) => listLines(`migrated: ${release}`, words, () => "")),
+  ];
 }
 
 export const NEW_HEADER = [
   "# The scenarios that are known to fail, for dispatch-tck run --baseline. --update-baseline keeps your comments.",
-  '# One id a line. Put "flaky" after an id that may pass or fail.',
+  '# One id a line. Put "flaky" after an id that may pass or fail. "declined" marks one that the adapter answers with 501.',
+  '# "lacking:" names what needs a capability that the adapter does not declare.',
   "format:",
   "kit:",
   "profile:",

@@ -1,45 +1,87 @@
-import { KIT_VERSION } from "../installation/kit";
-import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER, newEntry } from "./baseline-format";
-import { failuresOf, type Outcome } from "./judge";
+import { isDeclined, isLacking, type ScenarioResult } from "../../reporters";
+import { type BaselineEntry, markDeclined, newEntry } from "./baseline-entry";
+import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
+import { amongWords, inFewWords } from "./id-words";
+import { countsAsFailure, type Outcome } from "./judge";
+import { ageAfter } from "./migration";
 
-const UNGROUPED = "# New entries land here. Move them under comments of your own.";
+const NEW_FAILURES = "# New entries land here. Move them under comments of your own.";
+const NEW_DECLINED = "# Declined: the adapter answers these with 501.";
 const idOrder = new Intl.Collator("en", { numeric: true });
+
+export interface Scope {
+  profile: string;
+  /** The ids that a whole run has. */
+  allIds: string[];
+  /** Those, and the ids of the same features in other profiles. */
+  catalogueIds: Set<string>;
+}
 
 export interface Update {
   baseline: Baseline;
   added: number;
   removed: number;
+  /** Entries that gained or lost the mark `declined`. */
+  changed: number;
 }
 
-/**
- * The baseline under which this outcome holds the gate. Entries of scenarios that were not judged stay.
- * So does the kit's version after a partial run, which has not seen all that is newer.
- */
-export function updateBaseline(
-  old: Baseline | undefined,
-  outcome: Outcome,
-  { profile, partial }: { profile: string; partial: boolean },
-): Update {
-  const before = old ? entriesOf(old) : [];
-  const listed = new Set(before.map(({ id }) => id));
-  const passed = new Set(outcome.scenarios.filter(({ verdict }) => verdict === "passed").map(({ id }) => id));
+function revised(entry: BaselineEntry, result: ScenarioResult | undefined): BaselineEntry[] {
+  if (!result) return [entry];
+  if (result.verdict === "passed" && !entry.flaky) return [];
+  // A missing capability hides both what the adapter would decline and what its framework would do.
+  if (isLacking(result)) return [entry];
+  return [markDeclined(entry, isDeclined(result))];
+}
+
+function land(groups: BaselineGroup[], comment: string, fresh: BaselineEntry[]): void {
+  const landing = groups.find(({ heading }) => heading.at(-1) === comment);
+  if (landing) landing.entries = [...landing.entries, ...fresh];
+  else if (fresh.length > 0) groups.push({ heading: ["", comment], entries: fresh });
+}
+
+function lackingAfter(old: string[], results: Map<string, ScenarioResult>, allIds: string[]): string[] {
+  const wasLacking = amongWords(old);
+  const lacks = (id: string): boolean => {
+    const result = results.get(id);
+    return result ? isLacking(result) : wasLacking(id);
+  };
+  return inFewWords(allIds, lacks, old);
+}
+
+/** The baseline under which this outcome holds the gate. What it says of scenarios that did not run stays. */
+export function updateBaseline(old: Baseline | undefined, outcome: Outcome, scope: Scope): Update {
+  const before = new Map((old ? entriesOf(old) : []).map((entry) => [entry.id, entry]));
+  const results = new Map(outcome.scenarios.map((scenario) => [scenario.id, scenario]));
   const groups: BaselineGroup[] = (old?.groups ?? []).map(({ heading, entries }) => ({
     heading,
-    entries: entries.filter(({ id, flaky }) => flaky || !passed.has(id)),
+    entries: entries.flatMap((entry) => revised(entry, results.get(entry.id))),
   }));
+  const kept = groups.flatMap(({ entries }) => entries);
 
-  const fresh = failuresOf(outcome).flatMap(({ id, name }) => (listed.has(id) ? [] : newEntry(id, name)));
-  const landing = groups.find(({ heading }) => heading.at(-1) === UNGROUPED);
-  if (landing) landing.entries.push(...fresh);
-  else if (fresh.length > 0) groups.push({ heading: ["", UNGROUPED], entries: fresh });
+  const fresh = outcome.scenarios
+    .filter((result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)))
+    .map((result) => newEntry(result.id, result.name, { flaky: false, declined: isDeclined(result) }));
+  const freshWhere = (declined: boolean): BaselineEntry[] => fresh.filter((entry) => entry.declined === declined);
+  land(groups, NEW_FAILURES, freshWhere(false));
+  land(groups, NEW_DECLINED, freshWhere(true));
   for (const { entries } of groups) entries.sort((one, other) => idOrder.compare(one.id, other.id));
 
-  const baseline = {
-    kitVersion: old && partial ? old.kitVersion : KIT_VERSION,
-    profile,
-    capabilities: outcome.capabilities,
-    header: old?.header ?? NEW_HEADER,
-    groups,
+  // Entries for features that this run was not given show that the baseline serves other runs too.
+  const ofOtherRuns = [...before.keys()].filter((id) => !scope.catalogueIds.has(id));
+  const { format, kitVersion, migrated } = ageAfter(old, new Set(results.keys()), [...scope.allIds, ...ofOtherRuns]);
+  return {
+    baseline: {
+      format,
+      kitVersion,
+      migrated,
+      profile: scope.profile,
+      capabilities: outcome.capabilities,
+      lacking: lackingAfter(old?.lacking ?? [], results, scope.allIds),
+      header: old?.header ?? NEW_HEADER,
+      groups,
+    },
+    added: fresh.length,
+    removed: before.size - kept.length,
+    changed: kept.filter(({ id, declined }) => before.get(id)?.declined !== declined).length,
   };
-  return { baseline, added: fresh.length, removed: before.length + fresh.length - entriesOf(baseline).length };
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { extname, join, sep } from "node:path";
 
 /** In a checkout the kit runs from its TypeScript sources; the package runs from dist/. */
 const EXTENSION = extname(__filename);
@@ -8,6 +8,7 @@ export const RUNS_FROM_SOURCE = EXTENSION === ".ts";
 const CODE_ROOT = join(__dirname, "..", "..");
 export const KIT_ROOT = RUNS_FROM_SOURCE ? CODE_ROOT : join(CODE_ROOT, "..");
 export const FEATURES_FOLDER = join(KIT_ROOT, "features");
+export const isOfTheKit = (featurePath: string): boolean => featurePath.startsWith(FEATURES_FOLDER + sep);
 export const KIT_VERSION: string = JSON.parse(readFileSync(join(KIT_ROOT, "package.json"), "utf8")).version;
 
 /** The file of one of the kit's own modules, such as `steps/index`. */

@@ -1,5 +1,5 @@
-import { appendFileSync, existsSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
 import { Option } from "commander";
 import {
   annotations,
@@ -14,14 +14,9 @@ import {
 } from "../../reporters";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { FILES } from "./folder";
+import { inRepository } from "./repository";
 
 export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");
-
-/** A file's path from the root of the user's repository, if it is there. The kit's own features are not. */
-function inRepository(file: string): string | undefined {
-  const path = relative(process.env.GITHUB_WORKSPACE ?? ".", resolve(file));
-  return existsSync(file) && !path.startsWith("..") && !isAbsolute(path) ? path.replaceAll(sep, "/") : undefined;
-}
 
 export function addToJobSummary(markdown: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
@@ -42,17 +37,22 @@ interface Audience {
   folder: string;
   github?: boolean;
   withOutput?(message: string): string;
+  hasAdapterLog?: boolean;
+  /** Why the command has to end with exit code 2, though the run has a verdict. */
+  refusal?: string;
 }
 
 /** Tells how a run went, and gives its exit code. */
-export function announce(results: Results, { folder, github = false, withOutput }: Audience): ExitCode {
+export function announce(results: Results, audience: Audience): ExitCode {
+  const { folder, github = false, withOutput, hasAdapterLog, refusal } = audience;
   console.log(formatRun(results, wantsColour(process.stdout, process.env)));
+  if (hasAdapterLog) console.log(printable(`The adapter's output: ${join(folder, FILES.adapterLog)}`));
   console.log(printable(`Report: ${join(folder, FILES.page)}`));
   if (github) {
     for (const line of annotations(results, inRepository)) console.log(line);
     addToJobSummary(jobSummary(results));
   }
-  const reason = whyNoVerdict(results);
+  const reason = whyNoVerdict(results) ?? refusal;
   if (!reason) return gateHolds(results.gate) ? EXIT.gateHolds : EXIT.gateFails;
   announceNoVerdict(withOutput?.(reason) ?? reason, github);
   return EXIT.noVerdict;

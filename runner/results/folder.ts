@@ -1,11 +1,15 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Envelope } from "@cucumber/messages";
 import { z } from "zod";
 import { badge, junitXml, RESULTS_FORMAT, type Results, reportPage, resultsSchema } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { inFigures, LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
 import { writeAtomically } from "../files/write";
+import { inRepository } from "./repository";
+
+const MESSAGES_PER_WRITE = 5000;
 
 export const FILES = {
   results: "results.json",
@@ -13,6 +17,7 @@ export const FILES = {
   messages: "messages.ndjson",
   page: "report.html",
   badge: "badge.svg",
+  adapterLog: "adapter.log",
 } as const;
 
 /** What a run leaves behind. All else in its folder is made from the results. */
@@ -23,13 +28,29 @@ export interface StoredRun {
 }
 
 export function writeRunFolder(folder: string, { results, messages }: StoredRun): void {
-  const write = (file: string, content: string): void => writeAtomically(join(folder, file), content);
+  const write = (file: string, content: string | string[]): void => writeAtomically(join(folder, file), content);
   // The schema puts the fields in one order, however the results were assembled.
   write(FILES.results, `${JSON.stringify(resultsSchema.parse(results), null, 2)}\n`);
-  write(FILES.junit, junitXml(results));
+  write(FILES.junit, junitXml(results, inRepository));
   write(FILES.page, reportPage(results));
   write(FILES.badge, badge(results));
-  if (messages) write(FILES.messages, messages.map((message) => `${JSON.stringify(message)}\n`).join(""));
+  if (messages) write(FILES.messages, asLines(messages));
+}
+
+/** Without a log, that of an earlier run goes, so that it isn't taken for this one's. */
+export function writeAdapterLog(folder: string, log: string | undefined): void {
+  const file = join(folder, FILES.adapterLog);
+  if (log === undefined) rmSync(file, { force: true });
+  else writeAtomically(file, log);
+}
+
+function asLines(messages: Envelope[]): string[] {
+  return Array.from({ length: Math.ceil(messages.length / MESSAGES_PER_WRITE) }, (_, piece) =>
+    messages
+      .slice(piece * MESSAGES_PER_WRITE, (piece + 1) * MESSAGES_PER_WRITE)
+      .map((message) => `${JSON.stringify(message)}\n`)
+      .join(""),
+  );
 }
 
 function parseJson<T>(text: string, place: string): T {
@@ -40,8 +61,12 @@ function parseJson<T>(text: string, place: string): T {
   }
 }
 
-function readResults(file: string): Results {
-  const json = parseJson<{ format?: unknown } | null>(readText(file).text, file);
+export function readResults(file: string): Results {
+  const { text } = readText(file, LIMITS.resultsBytes);
+  const json = parseJson<{ format?: unknown; scenarios?: unknown } | null>(text, file);
+  if (Array.isArray(json?.scenarios) && json.scenarios.length > LIMITS.scenarios) {
+    throw new NoVerdictError(`${file} is over the limit of ${inFigures(LIMITS.scenarios)} scenarios.`);
+  }
   if (typeof json?.format === "number" && json.format > RESULTS_FORMAT) {
     throw new NoVerdictError(
       `${file} has format ${json.format}, and this kit reads format ${RESULTS_FORMAT}. Upgrade dispatch-tck.`,
@@ -54,26 +79,19 @@ function readResults(file: string): Results {
   );
 }
 
-function readMessages(file: string): Envelope[] {
-  const lines = readText(file).text.split("\n");
-  return lines.flatMap((line, index) => (line ? parseJson<Envelope>(line, `${file}:${index + 1}`) : []));
-}
-
-export function readRun(resultsFile: string): StoredRun {
+/** The message stream that was written with these results, if it is still beside them. */
+export function streamBeside(resultsFile: string): string | undefined {
   const stream = join(dirname(resultsFile), FILES.messages);
-  const hasStream = basename(resultsFile) === FILES.results && existsSync(stream);
-  return { results: readResults(resultsFile), messages: hasStream ? readMessages(stream) : undefined };
+  return basename(resultsFile) === FILES.results && existsSync(stream) ? stream : undefined;
 }
 
-/** The file `path`, or the results in and below that folder, less what an earlier report on them wrote to `out`. */
-export function findResults(path: string, out: string): string[] {
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found) throw new NoVerdictError(`There is no file or folder at ${path}.`);
-  if (!found.isDirectory()) return [path];
-  const inside = readdirSync(path, { recursive: true, encoding: "utf8" })
-    .filter((file) => basename(file) === FILES.results)
-    .map((file) => join(path, file))
-    .sort();
-  if (inside.length === 0) throw new NoVerdictError(`There is no ${FILES.results} in ${path} or below it.`);
-  return inside.length === 1 ? inside : inside.filter((file) => resolve(file) !== resolve(out, FILES.results));
+export function readMessages(file: string): Envelope[] {
+  return readText(file, LIMITS.allMessagesBytes)
+    .text.split("\n")
+    .flatMap((line, index) => {
+      if (!line.trim()) return [];
+      const message = parseJson<Envelope | null>(line, `${file}:${index + 1}`);
+      if (message && typeof message === "object") return [message];
+      throw new NoVerdictError(`${file}:${index + 1} is not one of Cucumber's messages.`);
+    });
 }

@@ -1,10 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import { describeSubject, type Gate, type Results, summarise } from "../../reporters";
-import { mergeMessages } from "../cucumber/merge-messages";
+import { describeSubject, type Gate, groupBy, KNOWLEDGE, listSome, type Results, summarise } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
-import type { StoredRun } from "./folder";
 
-export type FoundRun = StoredRun & { file: string };
+interface FoundRun {
+  file: string;
+  results: Results;
+}
+
+export interface WholeRun {
+  results: Results;
+  /** One, or one for each shard, in their order. */
+  files: string[];
+}
+
 type Shards = [FoundRun, ...FoundRun[]];
 
 /** What shards must have in common to be parts of one run. */
@@ -36,7 +44,7 @@ function requireEachOnce(shards: Shards): void {
     if (files.length === 0) missing.push(`${index}/${total}`);
   }
   if (missing.length === 0) return;
-  const which = missing.length === 1 ? `Shard ${missing} is` : `Shards ${missing.join(", ")} are`;
+  const which = missing.length === 1 ? `Shard ${missing} is` : `Shards ${listSome(missing)} are`;
   throw new NoVerdictError(`${which} missing for ${describeSubject(results)}. Name the results of every shard.`);
 }
 
@@ -48,12 +56,16 @@ function mergeResults(first: Results, all: Results[]): Results {
   const lost = selection.find((id) => !byId.has(id));
   if (lost && breaks.length === 0) throw new NoVerdictError(`No shard has a result for ${lost}. Run the shards again.`);
 
+  const inAny = (read: (gate: Gate) => string[]): string[] => [...new Set(all.flatMap(({ gate }) => read(gate)))];
   const union = (read: (gate: Gate) => string[]): string[] => {
-    const ids = new Set(all.flatMap(({ gate }) => read(gate)));
+    const ids = new Set(inAny(read));
     return selection.filter((id) => ids.has(id));
   };
   const gate: Gate = {
     ...first.gate,
+    knowsUnsupported: KNOWLEDGE.find((level) => all.some(({ gate }) => gate.knowsUnsupported === level)),
+    lostCapabilities: inAny(({ lostCapabilities }) => lostCapabilities),
+    unjudged: first.gate.unjudged && union(({ unjudged = [] }) => unjudged),
     newFailures: union(({ newFailures }) => newFailures),
     newerThanBaseline: union(({ newerThanBaseline }) => newerThanBaseline),
     nowPassing: union(({ nowPassing }) => nowPassing),
@@ -69,27 +81,21 @@ function mergeResults(first: Results, all: Results[]): Results {
   };
 }
 
-function mergeShards(shards: Shards): StoredRun {
+function mergeShards(shards: Shards): WholeRun {
   shards.sort((one, other) => (one.results.shard?.index ?? 0) - (other.results.shard?.index ?? 0));
   requireOneRun(shards);
   requireEachOnce(shards);
-  const streams = shards.flatMap(({ messages }) => (messages ? [messages] : []));
   return {
     results: mergeResults(
       shards[0].results,
       shards.map(({ results }) => results),
     ),
-    messages: streams.length === shards.length ? mergeMessages(streams) : undefined,
+    files: shards.map(({ file }) => file),
   };
 }
 
 /** Whole runs, in the order given. Shards of one implementation, version and profile make one run. */
-export function wholeRuns(found: FoundRun[]): StoredRun[] {
-  const groups = new Map<string | FoundRun, Shards>();
-  for (const run of found) {
-    const key = run.results.shard ? describeSubject(run.results) : run;
-    const group = groups.get(key);
-    groups.set(key, group ? [...group, run] : [run]);
-  }
-  return [...groups.values()].map((group) => (group[0].results.shard ? mergeShards(group) : group[0]));
-}
+export const wholeRuns = (found: FoundRun[]): WholeRun[] =>
+  groupBy(found, (run) => (run.results.shard ? describeSubject(run.results) : run)).map((group) =>
+    group[0].results.shard ? mergeShards(group) : { results: group[0].results, files: [group[0].file] },
+  );

@@ -1,20 +1,12 @@
-import { readdirSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
-import { generateMessages } from "@cucumber/gherkin";
-import {
-  type Background,
-  IdGenerator,
-  type Pickle,
-  type PickleStep,
-  type Rule,
-  type Scenario,
-  SourceMediaType,
-  type Step,
-} from "@cucumber/messages";
-import type { WrittenStep } from "../../reporters";
+import { basename, resolve } from "node:path";
+import { compile } from "@cucumber/gherkin";
+import { IdGenerator, type Pickle, type PickleStep, type Rule, type Step } from "@cucumber/messages";
+import { groupBy, type WrittenStep } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
-import { readText } from "../files/read-text";
-import { FEATURES_FOLDER, KIT_ROOT } from "../installation/kit";
+import { filesBelow, lookAt } from "../files/find";
+import { FEATURES_FOLDER } from "../installation/kit";
+import { type FeatureFile, type PlacedScenario, readFeatureFile, scenariosIn } from "./feature-file";
+import { RunSize, requireReadableSize } from "./size";
 
 export const RULE_ID = /^[A-Z]+-\d+$/;
 export const SCENARIO_ID = /^[A-Z]+-\d+\.\d+$/;
@@ -40,21 +32,18 @@ export interface CatalogueEntry {
   steps: Pickle["steps"];
   /** The same steps as a reader sees them. */
   writtenSteps: (WrittenStep & { line: number })[];
-  /** The free text above the first step, in this scenario and in its file's backgrounds. */
-  descriptionLines: { text: string; line: number }[];
+  /** The text of its whole file. */
+  source: string;
   feature: { name: string; description: string };
   rule?: CatalogueRule;
 }
 
-function featureFiles(path: string): string[] {
-  const found = statSync(path, { throwIfNoEntry: false });
+function featurePaths(path: string): string[] {
+  const found = lookAt(path);
   if (!found) throw new NoVerdictError(`There is no feature file or folder at ${path}.`);
   if (!found.isDirectory()) return [resolve(path)];
-  const inside = readdirSync(path, { recursive: true, encoding: "utf8" });
-  return inside
-    .filter((file) => /\.feature$/i.test(file))
-    .sort()
-    .map((file) => resolve(join(path, file)));
+  // On a foreign disk or in an archive, macOS keeps a file's attributes in ._NAME.
+  return filesBelow(resolve(path), /\.feature$/i).filter((file) => !basename(file).startsWith("._"));
 }
 
 const prose = (description: string): string => description.replace(/^[ \t]+/gm, "").trim();
@@ -65,20 +54,21 @@ function describeRule({ name, description, tags }: Rule): CatalogueRule {
   return { id: idAmong(tags, RULE_ID), name, explanation: prose(description), tags: tags.map((tag) => tag.name) };
 }
 
-function identify(scenario: Scenario, rowId: string | undefined, file: string): { id: string; line: number } {
+/** The id and line of a scenario, and of each of its rows, by Gherkin's own id for it. */
+function identify({ scenario }: PlacedScenario, file: string): [string, { id: string; line: number }][] {
   const id = idAmong(scenario.tags, SCENARIO_ID);
-  for (const { tableHeader, tableBody } of scenario.examples) {
-    const row = tableBody.find((candidate) => candidate.id === rowId);
-    if (!row) continue;
-    const { line } = row.location;
-    const key = tableHeader?.cells[0]?.value === "case" ? row.cells[0]?.value : `line-${line}`;
-    return { id: id ? `${id}[${key}]` : `${file}:${line}`, line };
-  }
-  return { id: id ?? `${file}:${scenario.location.line}`, line: scenario.location.line };
+  const rows = scenario.examples.flatMap(({ tableHeader, tableBody }) =>
+    tableBody.map((row): [string, { id: string; line: number }] => {
+      const { line } = row.location;
+      const key = tableHeader?.cells[0]?.value === "case" ? row.cells[0]?.value : `line-${line}`;
+      return [row.id, { id: id ? `${id}[${key}]` : `${file}:${line}`, line }];
+    }),
+  );
+  const { line } = scenario.location;
+  return [[scenario.id, { id: id ?? `${file}:${line}`, line }], ...rows];
 }
 
-function writtenStep({ text, argument, astNodeIds }: PickleStep, sources: Step[]): WrittenStep & { line: number } {
-  const source = sources.find(({ id }) => id === astNodeIds[0]);
+function writtenStep({ text, argument }: PickleStep, source: Step | undefined): WrittenStep & { line: number } {
   const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
   return { keyword: source?.keyword.trim() ?? "*", text, table, line: source?.location.line ?? 0 };
 }
@@ -87,60 +77,38 @@ function writtenStep({ text, argument, astNodeIds }: PickleStep, sources: Step[]
 const asOneList = <T extends WrittenStep>(step: T, index: number): T =>
   index > 0 && step.keyword === "Given" ? { ...step, keyword: "And" } : step;
 
-function descriptionLines(
-  { description, location }: Background | Scenario,
-  source: string[],
-): CatalogueEntry["descriptionLines"] {
-  const lines = description.split("\n").filter((text) => text.trim());
-  return lines.map((text) => ({ text: text.trim(), line: source.indexOf(text, location.line) + 1 }));
-}
-
-/** The parser lists the tokens that it would take by their internal names. */
-const inPlainWords = (message: string): string =>
-  message
-    .replace(/^\(\d+:\d+\): /, "")
-    .replace(/^expected: .*?, got '(.*)'$/, 'this is not Gherkin, or is out of place: "$1"');
-
-function readFeature(path: string): CatalogueEntry[] {
-  const base = path.startsWith(FEATURES_FOLDER + sep) ? KIT_ROOT : process.cwd();
-  const file = relative(base, path).replaceAll(sep, "/");
-  const options = { includeGherkinDocument: true, includePickles: true, newId: IdGenerator.incrementing() };
-  const { text } = readText(path);
-  const messages = generateMessages(text, file, SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN, options);
-
-  const parseError = messages.find((message) => message.parseError)?.parseError;
-  if (parseError)
-    throw new NoVerdictError(`${file}:${parseError.source.location?.line}: ${inPlainWords(parseError.message)}`);
-  const feature = messages[0]?.gherkinDocument?.feature;
+function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
+  const { path, file, source, feature } = featureFile;
   if (!feature) return [];
+  const pickles = compile({ feature, comments: [] }, file, IdGenerator.incrementing());
+  const picklesOf = new Map(
+    groupBy([...pickles], ({ astNodeIds }) => astNodeIds[0]).map((group) => [group[0].astNodeIds[0], group]),
+  );
+  const about = { name: feature.name, description: prose(feature.description) };
+  const rules = new Map(feature.children.map(({ rule }) => [rule, rule && describeRule(rule)]));
 
-  const written = feature.children.flatMap(({ rule, scenario }) => {
-    const described = rule && describeRule(rule);
-    return (rule?.children ?? [{ scenario }]).flatMap((child) =>
-      child.scenario ? { scenario: child.scenario, rule: described } : [],
-    );
-  });
-  const children = feature.children.flatMap((child) => child.rule?.children ?? child);
-  const backgrounds = children.flatMap(({ background }) => background ?? []);
-  const sourceSteps = children.flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
-  const sourceLines = text.split("\n");
-  const pickles = messages.flatMap(({ pickle }) => pickle ?? []);
-  return written.flatMap(({ scenario, rule }) =>
-    pickles
-      .filter(({ astNodeIds }) => astNodeIds[0] === scenario.id)
-      .map(({ name, tags, steps, astNodeIds }) => ({
-        ...identify(scenario, astNodeIds[1], file),
+  return scenariosIn(featureFile).flatMap((placed) => {
+    const identities = new Map(identify(placed, file));
+    const sourceSteps = [...placed.backgrounds, placed.scenario].flatMap(({ steps }) => steps);
+    return (picklesOf.get(placed.scenario.id) ?? []).map(({ name, tags, steps, astNodeIds }) => {
+      const { id = "", line = 0 } = identities.get(astNodeIds.at(-1) ?? "") ?? {};
+      const writtenSteps = steps.map((step, index) => writtenStep(step, sourceSteps[index])).map(asOneList);
+      const rule = rules.get(placed.rule);
+      return {
+        id,
+        line,
         name,
         path,
         file,
+        source,
         tags: tags.map((tag) => tag.name),
         steps,
-        writtenSteps: steps.map((step) => writtenStep(step, sourceSteps)).map(asOneList),
-        descriptionLines: [...backgrounds, scenario].flatMap((part) => descriptionLines(part, sourceLines)),
-        feature: { name: feature.name, description: prose(feature.description) },
+        writtenSteps,
+        feature: about,
         rule,
-      })),
-  );
+      };
+    });
+  });
 }
 
 function rejectDoubledIds(entries: CatalogueEntry[]): void {
@@ -156,10 +124,24 @@ function rejectDoubledIds(entries: CatalogueEntry[]): void {
   }
 }
 
-/** Every scenario in these files and folders, in reading order; by default the kit's own. */
-export function loadCatalogue(paths: string[] = []): CatalogueEntry[] {
-  const files = new Set((paths.length > 0 ? paths : [FEATURES_FOLDER]).flatMap(featureFiles));
-  const entries = [...files].flatMap(readFeature);
+/** The feature files among these files and folders, in reading order. They are refused once they pass a limit. */
+export function loadFeatureFiles(paths: string[]): FeatureFile[] {
+  const found = [...new Set(paths.flatMap(featurePaths))];
+  requireReadableSize(found);
+  const size = new RunSize();
+  return found.map((path) => {
+    const featureFile = readFeatureFile(path);
+    size.add(featureFile);
+    return featureFile;
+  });
+}
+
+export function catalogueOf(files: FeatureFile[]): CatalogueEntry[] {
+  const entries = files.flatMap(entriesIn);
   rejectDoubledIds(entries);
   return entries;
 }
+
+/** Every scenario in these files and folders, in reading order; by default the kit's own. */
+export const loadCatalogue = (paths: string[] = []): CatalogueEntry[] =>
+  catalogueOf(loadFeatureFiles(paths.length > 0 ? paths : [FEATURES_FOLDER]));

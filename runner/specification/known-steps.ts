@@ -1,54 +1,50 @@
 import type { PickleStep } from "@cucumber/messages";
+import { clip } from "../../reporters";
 import { readingsOf, STEPS } from "../../steps/vocabulary";
-import { NoVerdictError } from "../ending/exit";
+import type { Wording } from "../ending/problems";
 import { type CatalogueEntry, loadCatalogue } from "./catalogue";
+import { MAX_QUOTED_LENGTH } from "./feature-file";
 import { nearest } from "./nearest";
-
-const MAX_PROBLEMS = 10;
+import { mendStep, slipsIn } from "./step-slips";
 
 /** Names, paths and numbers say nothing about which phrase was meant. */
 const withoutValues = (text: string): string => text.replace(/"[^"]*"|\{\w+\}|(?<= )\/\S*|\b\d+\b/g, "_");
 
-const phraseOf = (text: string): string | undefined => readingsOf(text)[0]?.step.phrase;
-
 let examples: string[] | undefined;
 
 /** A phrase with parameters looks little like its uses, so the kit's own steps stand in for it. */
-function suggest(text: string): string {
+function suggest(text: string): string[] {
   examples ??= loadCatalogue().flatMap(({ steps }) => steps.map((step) => step.text));
   const best = nearest(text, [...examples, ...STEPS.map(({ phrase }) => phrase)], withoutValues) ?? "";
-  const phrase = phraseOf(best) ?? best;
-  return `  The nearest phrase is: ${phrase}${phrase === best ? "" : `\n  As in: ${best}`}`;
+  const phrase = readingsOf(best)[0]?.step.phrase ?? best;
+  return [`The nearest phrase is: ${phrase}`, ...(phrase === best ? [] : [`As in: ${best}`])];
 }
 
-/** Text that was pasted from a page may look right, and not be. */
-const withSpaceHint = (text: string): string =>
-  /[^\S \t]/.test(text) ? `${text}\n  It has a non-breaking space, or another unusual one.` : text;
-
-function problemWithStep({ text, argument }: PickleStep): string | undefined {
-  const phrase = phraseOf(text);
-  if (!phrase) return `no step has this phrase: ${withSpaceHint(text)}\n${suggest(text)}`;
-  if (phrase.endsWith(":")) return argument?.dataTable ? undefined : `this step needs a table below it: ${text}`;
-  return argument && `this step takes no table or text below it: ${text}`;
+function problemWithStep({ text, argument }: PickleStep): Wording | undefined {
+  const shown = clip(text, MAX_QUOTED_LENGTH).replaceAll("\n", "\\n");
+  const [phrase, ...others] = readingsOf(text).map(({ step }) => step.phrase);
+  if (!phrase) return () => [`no step has this phrase: ${shown}`, ...slipsIn(text), ...suggest(text)].join("\n  ");
+  if (others.length > 0) return () => [`several phrases fit this step: ${shown}`, phrase, ...others].join("\n  ");
+  if (phrase.endsWith(":")) return argument?.dataTable ? undefined : () => `this step needs a table below it: ${shown}`;
+  return argument && (() => `this step takes no table or text below it: ${shown}`);
 }
 
-/** Gherkin takes whatever precedes the first step for a description, so a first step with a bad keyword vanishes. */
-function problemWithDescription(text: string): string | undefined {
-  if (!phraseOf(text.split(/\s+/).slice(1).join(" "))) return undefined;
-  return `this looks like a step, but does not start with Given, When or Then and a space: ${withSpaceHint(text)}`;
+/** The same scenario, with each slip in its steps mended that has one meaning. */
+export function withMendedSteps(entry: CatalogueEntry): CatalogueEntry {
+  const steps = entry.steps.map((step) => ({ ...step, text: mendStep(step.text, !!step.argument?.dataTable) }));
+  const writtenSteps = entry.writtenSteps.map((step, index) => ({ ...step, text: steps[index]?.text ?? step.text }));
+  return { ...entry, steps, writtenSteps };
 }
 
-/** Finds steps that can't run before an adapter is started for them. */
-export function requireKnownSteps(entries: CatalogueEntry[]): void {
-  const problems = new Map<string, string>();
-  const check = (place: string, find: () => string | undefined): void => {
-    const problem = problems.size < MAX_PROBLEMS && !problems.has(place) && find();
-    if (problem) problems.set(place, `${place}: ${problem}`);
-  };
-  for (const { file, descriptionLines, writtenSteps, steps } of entries) {
-    for (const { text, line } of descriptionLines) check(`${file}:${line}`, () => problemWithDescription(text));
-    for (const [index, step] of steps.entries())
-      check(`${file}:${writtenSteps[index]?.line}`, () => problemWithStep(step));
+/** The steps that can't run, one for each line that has any. */
+export function unknownSteps(entries: CatalogueEntry[]): Wording[] {
+  const problems = new Map<string, Wording>();
+  for (const { file, writtenSteps, steps } of entries) {
+    for (const [index, step] of steps.entries()) {
+      const place = `${file}:${writtenSteps[index]?.line}`;
+      const problem = !problems.has(place) && problemWithStep(step);
+      if (problem) problems.set(place, () => `${place}: ${problem()}`);
+    }
   }
-  if (problems.size > 0) throw new NoVerdictError([...problems.values()].join("\n"));
+  return [...problems.values()];
 }

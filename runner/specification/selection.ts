@@ -1,48 +1,52 @@
-import parseTagExpression from "@cucumber/tag-expressions";
 import type { Profile } from "../../protocol";
+import { oneLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";
-import { nearest } from "./nearest";
+import { IdIndex } from "./ids";
+import { tagFilter } from "./tags";
 import { holdsIn } from "./version-tags";
 
-/** Whether `id` is the area, rule, scenario or row `wanted`, or lies within it. */
-export const liesWithin = (id: string, wanted: string): boolean =>
-  id === wanted || (id.startsWith(wanted) && "-.[".includes(id.charAt(wanted.length)));
+/** A row's key may itself hold commas and spaces. */
+const ITEM_OF_LIST = /(?:\[[^\]]*\]|[^\s,;])+/g;
 
-function tagFilter(expression: string): (tags: string[]) => boolean {
-  try {
-    const parsed = parseTagExpression(expression);
-    return (tags) => parsed.evaluate(tags);
-  } catch (error) {
-    throw new NoVerdictError(`--tags: ${(error as Error).message}`);
-  }
+/** What one `--only` means: an id, a list of ids, or a scenario's id with its title. */
+function namesIn(typed: string, index: IdIndex<CatalogueEntry>): string[] {
+  const whole = index.resolve(typed);
+  if (whole) return [whole];
+  const items = typed.match(ITEM_OF_LIST) ?? [typed];
+  const first = index.scenario(index.resolve(items[0].replace(/:$/, "")));
+  if (first?.name.includes(" ") && oneLine(typed).includes(oneLine(first.name))) return [first.id];
+  return items.map((item) => {
+    const name = index.resolve(item);
+    if (name) return name;
+    throw new NoVerdictError(
+      `There is no area, rule or scenario "${item}". The nearest is ${index.nearestName(item)}.`,
+    );
+  });
 }
 
-function nearestId(id: string, catalogue: CatalogueEntry[]): string | undefined {
-  const wholes = (inner: string): string[] =>
-    [/^[A-Z]+(?=-\d)/, /^[A-Z]+-\d+/, /^[^[]+/].flatMap((form) => form.exec(inner) ?? []);
-  return nearest(id, [...new Set(catalogue.flatMap((entry) => [...wholes(entry.id), entry.id]))]);
+export interface Selection {
+  selected: CatalogueEntry[];
+  /** What each name in `--only` stands for. */
+  named: Map<string, CatalogueEntry[]>;
 }
 
 /** Applies `--only` and `--tags`. Choosing nothing is an error, so that a typo can't turn a gate green. */
 export function select(
   catalogue: CatalogueEntry[],
   { only = [], tags = "" }: { only?: string[]; tags?: string },
-): CatalogueEntry[] {
+): Selection {
   if (catalogue.length === 0) throw new NoVerdictError("The files that were named hold no scenario.");
-  const wanted = only.map((id) => id.replace(/^@/, ""));
-  const unknown = wanted.find((id) => !catalogue.some((entry) => liesWithin(entry.id, id)));
-  if (unknown !== undefined) {
-    throw new NoVerdictError(
-      `There is no area, rule or scenario "${unknown}". The nearest is ${nearestId(unknown, catalogue)}.`,
-    );
-  }
-  const hasTags = tagFilter(tags);
-  const selected = catalogue.filter(
-    (entry) => (wanted.length === 0 || wanted.some((id) => liesWithin(entry.id, id))) && hasTags(entry.tags),
-  );
+  const index = new IdIndex(catalogue);
+  const atPlace = new Map(catalogue.map(({ file, line, id }) => [`${file}:${line}`, id]));
+  const names = only.flatMap((typed) => atPlace.get(typed) ?? namesIn(typed, index));
+  const named = new Map(names.map((name) => [name, index.within(name)]));
+  const wanted = new Set([...named.values()].flat());
+  const hasTags = tagFilter(tags, new Set(catalogue.flatMap((entry) => entry.tags)));
+  const selected = catalogue.filter((entry) => (named.size === 0 || wanted.has(entry)) && hasTags(entry.tags));
   if (selected.length === 0) throw new NoVerdictError("The selection matches no scenario.");
-  return selected;
+  return { selected, named };
 }
 
 export function forProfile(selected: CatalogueEntry[], profile: Profile): CatalogueEntry[] {
@@ -51,4 +55,13 @@ export function forProfile(selected: CatalogueEntry[], profile: Profile): Catalo
   throw new NoVerdictError(
     `None of the selected scenarios holds in the profile ${profile}. Choose another with --profile.`,
   );
+}
+
+/** The scenarios to run. It warns of what was asked for by name, and has none among them. */
+export function entriesToRun({ selected, named }: Selection, profile: Profile): CatalogueEntry[] {
+  const entries = forProfile(selected, profile);
+  const running = new Set(entries);
+  const idle = [...named].filter(([, within]) => !within.some((entry) => running.has(entry)));
+  warn(idle.map(([name]) => `nothing of ${name} runs: --tags or the profile ${profile} leaves it out.`));
+  return entries;
 }

@@ -45,7 +45,9 @@ for (const adapter of ["express", "fastify", "nestjs"]) {
 
 test("Spring on Jetty is known to fail only @container scenarios", () => {
   const ofContainer = new Set(loadCatalogue().flatMap(({ id, tags }) => (tags.includes("@container") ? id : [])));
-  const ids = baselineOf("spring-jetty").groups.flatMap(({ entries }) => entries.map(({ id }) => id));
+  const ids = baselineOf("spring-jetty").groups.flatMap(({ entries }) =>
+    entries.flatMap(({ id, declined }) => (declined ? [] : id)),
+  );
   assert.ok(ids.length > 0);
   assert.deepEqual(
     ids.filter((id) => !ofContainer.has(id)),

@@ -12,7 +12,7 @@ describe("the gate", { concurrency: 2 }, () => {
     const project = new Project();
     const flags = [...(await attached("backwards")), "--only", "INT-1", "--baseline", "ci/known.txt"];
     assertExit(await project.run(flags, "--update-baseline"), 0);
-    assert.match(project.read("ci/known.txt"), /^format: 1\nkit: \d.*\nprofile: spring-6\.2\ncapabilities: /m);
+    assert.match(project.read("ci/known.txt"), /^format: 2\nkit: \d.*\nprofile: spring-6\.2\ncapabilities: /m);
     assert.match(project.read("ci/known.txt"), /^INT-1\.1 {2}# \w/m);
     assert.deepEqual(readdirSync(project.path("ci")), ["known.txt"]);
 
@@ -137,6 +137,6 @@ describe("--update-baseline", { concurrency: 2 }, () => {
       0,
     );
     const written = readFileSync(project.path(file), "utf16le");
-    assert.match(written, /^\uFEFFformat: 1\r\n.*\r\n\tSHOP-2\.2\t# déjà vu\r\n.*\r\nSHOP-2\.1\[log\] /s);
+    assert.match(written, /^\uFEFFformat: 2\r\n.*\r\n\tSHOP-2\.2\t# déjà vu\r\n.*\r\nSHOP-2\.1\[log\] /s);
   });
 });

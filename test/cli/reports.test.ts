@@ -64,7 +64,8 @@ describe("what a run reports", { concurrency: 2 }, () => {
     const env = { GITHUB_STEP_SUMMARY: project.path("summary.md") };
     const outcome = await project.tck(["run", "shop.feature", ...started("hostile"), "--github", "--out", "out"], env);
     assertExit(outcome, 1);
-    assertExit(await project.tck(["report", "out", "out", "--out", "matrix"]), 0);
+    project.write("copy.json", project.read("out/results.json"));
+    assertExit(await project.tck(["report", "out", "copy.json", "--out", "matrix"]), 0);
 
     assert.match(outcome.stdout, /\\u001b\[31m\\u0000/);
     assert.doesNotMatch(outcome.all, /^\s*::error::forged/m);

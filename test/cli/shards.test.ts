@@ -44,7 +44,8 @@ describe("shards and workers", { concurrency: 2 }, () => {
 
   it("refuses a missing shard and a doubled one", async () => {
     assertNoVerdict(await report("refused", "shards/1"), /Shard 2\/2 is missing for mock 1\.0/);
-    assertNoVerdict(await report("refused", "shards", "shards/1"), /Shard 1\/2 is given twice/);
+    project.write("copy.json", project.read("shards/1/results.json"));
+    assertNoVerdict(await report("refused", "shards", "copy.json"), /Shard 1\/2 is given twice/);
     assert.ok(!project.has("refused"));
   });
 

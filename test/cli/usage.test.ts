@@ -54,12 +54,9 @@ describe("a user's own features", { concurrency: 2 }, () => {
   });
 
   it("have a first step with a bad keyword named, which Gherkin would take for a description", async () => {
-    const text = SHOP.replace("Given a", "Given\u00a0a").replace("Given a", "Gven a");
+    const text = SHOP.replace("Given a", "given a").replace("Given a", "Gven a");
     const outcome = await new Project({ "my.feature": text }).run("my.feature");
-    assertNoVerdict(
-      outcome,
-      /my\.feature:10: this looks like a step.*\n.*non-breaking space.*\nmy\.feature:16: .*Gven a/,
-    );
+    assertNoVerdict(outcome, /my\.feature:10: this looks like a step.*given a.*\nmy\.feature:16: .*Gven a/);
   });
 
   it("have an unknown step named with the nearest phrase, and a missing table named too", async () => {

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { it } from "node:test";
 import fc from "fast-check";
 import { NoVerdictError } from "../../runner/ending/exit";
-import { entriesOf, formatBaseline, newEntry, parseBaseline } from "../../runner/gate/baseline-format";
+import { newEntry } from "../../runner/gate/baseline-entry";
+import { entriesOf, formatBaseline, parseBaseline } from "../../runner/gate/baseline-format";
 import { updateBaseline } from "../../runner/gate/update";
 
 const SEEDED = { seed: 20_260_101, numRuns: 300 };
@@ -45,6 +46,8 @@ it("reads back any id that it wrote, whatever the scenario and its file are call
     examples: [
       ["kit: a.feature:1", ""],
       ["a.feature:1", "flaky"],
+      ["migrated: a.feature:1", "declined"],
+      ["INT-1.1[a\nb\u001b\\u0041]", "\u001b[31m"],
     ],
   });
 });
@@ -55,7 +58,11 @@ it("keeps every remark through an update, and a second update changes nothing", 
     const outcome = { scenarios, capabilities: ["handlers"], strict: false };
     const update = (text) =>
       formatBaseline(
-        updateBaseline(parseBaseline(text, "known.txt"), outcome, { profile: "spring-6.2", partial: false }).baseline,
+        updateBaseline(parseBaseline(text, "known.txt"), outcome, {
+          profile: "spring-6.2",
+          catalogueIds: new Set(scenarios.map(({ id }) => id)),
+          allIds: scenarios.map(({ id }) => id),
+        }).baseline,
       );
     const once = update(textOf(linesOf(parts)));
     const remarks = (lines) => lines.filter((line) => line.startsWith("#") && !line.startsWith("# New entries"));
@@ -66,7 +73,7 @@ it("keeps every remark through an update, and a second update changes nothing", 
 });
 
 it("answers any other text with a baseline or an error that names the file", () => {
-  const line = fc.oneof(fc.constantFrom(...HEADER, "format: 2", "<<<<<<< ours"), words, fc.string({ unit: "binary" }));
+  const line = fc.oneof(fc.constantFrom(...HEADER, "format: 3", "<<<<<<< ours"), words, fc.string({ unit: "binary" }));
   const property = fc.property(fc.array(line), (lines) => {
     try {
       assert.equal(parseBaseline(lines.join("\n"), "known.txt").profile, "spring-6.2");

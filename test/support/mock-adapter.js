@@ -2,7 +2,7 @@
 // A quirk of the adapter itself sets in with the application after the first AFTER.
 const { appendFileSync } = require("node:fs");
 const { referenceAdapter } = require("../../dist/adapters/reference/adapter");
-const { createAdapterServer, requestedProfile, Refusal } = require("../../dist/protocol");
+const { createAdapterServer, requestedProfile, Refusal, Unsupported } = require("../../dist/protocol");
 
 const HOSTILE = '<script>alert(1)</script><img src=x onerror=alert(1)>]]>&"\u001b[31m\u0000|`\n::error::forged';
 
@@ -35,6 +35,24 @@ let firstRecorder;
 const FRAMEWORKS = {
   backwards: { createApp: (definition, ...rest) => reference.createApp(backwards(definition), ...rest) },
   "no-interceptors": { capabilities: reference.capabilities.filter((name) => name !== "interceptors") },
+  "declines-guards": {
+    createApp(definition, ...rest) {
+      if (definition.interceptors?.length > 1) throw new Unsupported("one guard at most");
+      return reference.createApp(definition, ...rest);
+    },
+  },
+  "answers-wrongly": {
+    createApp(definition, ...rest) {
+      const app = reference.createApp(definition, ...rest);
+      if (!mentions(definition, '"orders"')) return app;
+      return {
+        async handle(_request, response) {
+          if (require.main === module) console.error("TypeError: orders is not a function");
+          response.writeHead(500).end("oops");
+        },
+      };
+    },
+  },
   "does-nothing": {
     capabilities: [...reference.capabilities, "jvm"],
     createApp: afterTheCheck(() => ({ handle: async (_request, response) => void response.end() })),

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type Results, resultsSchema } from "../../reporters";
+import { blindSpotsOf, type Results, resultsSchema } from "../../reporters";
 import { KIT_ROOT } from "../../runner/installation/kit";
 import { withSection } from "../documents/markdown";
 import { compatibilityPage, headline } from "./page";
@@ -70,6 +70,8 @@ function run({ name, flags, baseline, env }: Subject): Results {
   if (status !== 0 && status !== 1) process.exit(2);
 
   const results = resultsSchema.parse(JSON.parse(readFileSync(join(out, "results.json"), "utf8")));
+  // A user's old baseline may stay green. Ours have to watch every scenario.
+  for (const blindSpot of blindSpotsOf(results)) fail(`${blindSpot} Run: npm run compatibility:write`);
   const { passed, failed, unsupported } = results.summary;
   const { length: known } = results.gate.tolerated;
   console.log(

@@ -9,10 +9,12 @@ export function baselineOf(adapter) {
   return parseBaseline(readFileSync(file, "utf8"), file);
 }
 
-/** The comment above each group of a baseline. */
+/** The comment above each group of failures in a baseline. What an adapter declines is no failure of its framework. */
 export function reasonsOf(adapter) {
   const { groups } = baselineOf(adapter);
-  return groups.filter(({ entries }) => entries.length > 0).map(({ heading }) => heading.at(-1).replace(/^# /, ""));
+  return groups
+    .filter(({ entries }) => entries.some(({ declined }) => !declined))
+    .map(({ heading }) => heading.at(-1).replace(/^# /, ""));
 }
 
 /** Sends one request, such as "GET /a", to a listener. It returns once the server is done with it. */

@@ -1,0 +1,13 @@
+import { InvalidArgumentError, type Option } from "commander";
+
+/** Like commander's `choices`, for an option that also takes other spellings of them. */
+export const withChoices = (
+  option: Option,
+  choices: readonly string[],
+  meant: (typed: string) => string | undefined,
+): Option =>
+  option.choices(choices).argParser((typed) => {
+    const choice = meant(typed);
+    if (choice && choices.includes(choice)) return choice;
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
+  });

@@ -1,0 +1,25 @@
+const MIB = 1024 * 1024;
+
+/** What the kit takes of a user's files. docs/command-line.md states each of these. */
+export const LIMITS = {
+  /** These five are for all features of a run together, with backgrounds and outlines written out. */
+  featureBytes: 16 * MIB,
+  featureFiles: 5000,
+  scenarios: 25_000,
+  steps: 250_000,
+  characters: 50_000_000,
+  /** A line of a feature or baseline, and a step with its row's values filled in. */
+  lineCharacters: 100_000,
+  stepTableRows: 5000,
+  examplesColumns: 200,
+  baselineBytes: 8 * MIB,
+  baselineEntries: 50_000,
+  resultsBytes: 128 * MIB,
+  /** These two are for all runs that `report` is given together. */
+  allResultsBytes: 256 * MIB,
+  allMessagesBytes: 384 * MIB,
+} as const;
+
+export const inFigures = (count: number): string => count.toLocaleString("en");
+
+export const inMebibytes = (bytes: number): string => `${inFigures(Math.ceil((bytes / MIB) * 10) / 10)} MiB`;

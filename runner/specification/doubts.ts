@@ -1,0 +1,54 @@
+// What is valid in a user's features, but checks less than its author may think.
+import { dialects } from "@cucumber/gherkin";
+import { readingsOf } from "../../steps/vocabulary";
+import { filesBelow, lookAt } from "../files/find";
+import type { CatalogueEntry } from "./catalogue";
+import { type FeatureFile, scenariosIn } from "./feature-file";
+
+export function doubtsAboutFile(featureFile: FeatureFile): string[] {
+  const { file, feature } = featureFile;
+  const scenarios = scenariosIn(featureFile).map(({ scenario }) => scenario);
+  if (scenarios.length === 0) return [`${file} holds no scenario.`];
+  const outlineKeywords = dialects[feature?.language ?? "en"]?.scenarioOutline ?? [];
+  return scenarios.flatMap(({ examples, keyword, location }) => {
+    const empty = examples.filter(({ tableBody }) => tableBody.length === 0);
+    if (empty.length < examples.length)
+      return empty.map((table) => `${file}:${table.location.line}: these examples have no rows.`);
+    if (empty.length > 0)
+      return `${file}:${location.line}: this outline has no rows below the heading of its examples, so it does not run.`;
+    return outlineKeywords.includes(keyword)
+      ? `${file}:${location.line}: this outline has no rows, so it runs once, with nothing filled in.`
+      : [];
+  });
+}
+
+/** A path may end in a full stop, and in `.` or `..` it surely means to. */
+const STOP_AFTER_PATH = /(?:^|\s)(\/\S*[^\s/.]\.)$/;
+
+/** The rows of an outline share their steps, so each doubt is told once. */
+export function doubtsAboutSteps(entries: CatalogueEntry[]): string[] {
+  const doubts = new Map<string, string>();
+  for (const { file, line, writtenSteps } of entries) {
+    const asserts = writtenSteps.some(({ text }) => readingsOf(text)[0]?.step.keyword === "Then");
+    const end = `${file}:${writtenSteps.at(-1)?.line}`;
+    if (!asserts && writtenSteps.length > 0 && !doubts.has(`end ${end}`)) {
+      doubts.set(
+        `end ${end}`,
+        `${file}:${line}: this scenario asserts nothing, so it passes whatever the answer. Add a Then step.`,
+      );
+    }
+    for (const step of writtenSteps) {
+      const path = STOP_AFTER_PATH.exec(step.text)?.[1];
+      const place = `${file}:${step.line}`;
+      if (path) doubts.set(place, `${place}: the full stop counts as part of the path ${path}`);
+    }
+  }
+  return [...doubts.values()];
+}
+
+/** Some editors add an extension of their own. */
+export const doubtsAboutNames = (paths: string[]): string[] =>
+  paths
+    .filter((path) => lookAt(path)?.isDirectory())
+    .flatMap((folder) => filesBelow(folder, /\.feature(s|\.txt)$/i))
+    .map((file) => `${file} is left out, as its name does not end in .feature.`);

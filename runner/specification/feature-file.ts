@@ -1,0 +1,71 @@
+import { relative, sep } from "node:path";
+import { AstBuilder, type Errors, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import { type Background, type Feature, IdGenerator, type Rule, type Scenario } from "@cucumber/messages";
+import { clip } from "../../reporters";
+import { NoVerdictError } from "../ending/exit";
+import { LIMITS } from "../files/limits";
+import { linesOf, readText } from "../files/read-text";
+import { isOfTheKit, KIT_ROOT } from "../installation/kit";
+import { keywordSlipIn } from "./keywords";
+
+export const MAX_QUOTED_LENGTH = 300;
+
+/** Gherkin wants a plain space after a step's keyword, where a person sees no difference in a tab. */
+const ODD_SPACE_AFTER_KEYWORD = /^(\s*(?:Given|When|Then|And|But))[^\S ]/;
+
+export interface FeatureFile {
+  /** The absolute path, and the path to show. */
+  path: string;
+  file: string;
+  /** The text as Gherkin reads it. */
+  source: string;
+  /** Missing if there are only comments. */
+  feature?: Feature;
+}
+
+export function shownPath(path: string): string {
+  const base = isOfTheKit(path) ? KIT_ROOT : process.cwd();
+  return relative(base, path).replaceAll(sep, "/");
+}
+
+/** The parser lists the tokens that it would take by their internal names. */
+function inPlainWords(message: string): string {
+  const line = /^\(\d+:\d+\): expected: .*?, got '(.*)'$/s.exec(message)?.[1];
+  if (line === undefined) return clip(message.replace(/^\(\d+:\d+\): /, ""), MAX_QUOTED_LENGTH);
+  const slip = keywordSlipIn(line);
+  return `this is not Gherkin, or is out of place: "${clip(line, MAX_QUOTED_LENGTH)}"${slip ? `\n  ${slip}` : ""}`;
+}
+
+export function readFeatureFile(path: string): FeatureFile {
+  const file = shownPath(path);
+  const source = linesOf(readText(path, LIMITS.featureBytes).text, file)
+    .map((line) => line.replace(ODD_SPACE_AFTER_KEYWORD, "$1 "))
+    .join("\n");
+  const parser = new Parser(new AstBuilder(IdGenerator.incrementing()), new GherkinClassicTokenMatcher());
+  try {
+    return { path, file, source, feature: parser.parse(source).feature };
+  } catch (error) {
+    // What follows the first error mostly follows from it.
+    const { errors = [] } = error as Errors.GherkinException;
+    const { location, message } = (errors[0] ?? error) as Errors.GherkinException;
+    if (!location) throw error;
+    throw new NoVerdictError(`${file}:${location.line}: ${inPlainWords(message)}`);
+  }
+}
+
+/** A scenario or outline, with what surrounds it. */
+export interface PlacedScenario {
+  scenario: Scenario;
+  rule?: Rule;
+  backgrounds: Background[];
+}
+
+export function scenariosIn({ feature }: FeatureFile): PlacedScenario[] {
+  const children = feature?.children ?? [];
+  const outer = children.flatMap(({ background }) => background ?? []);
+  return children.flatMap(({ rule, scenario }): PlacedScenario[] => {
+    if (!rule) return scenario ? [{ scenario, backgrounds: outer }] : [];
+    const backgrounds = [...outer, ...rule.children.flatMap(({ background }) => background ?? [])];
+    return rule.children.flatMap((child) => (child.scenario ? { scenario: child.scenario, rule, backgrounds } : []));
+  });
+}
