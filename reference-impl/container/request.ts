@@ -52,10 +52,17 @@ export class Request {
     return new Request(this.exchange, { ...this.state, ...changes });
   }
 
+  /** Several lines are joined, as suits a header that is a list. */
   header(name: string): string | undefined {
     const { headers } = this.incoming;
     const key = name.toLowerCase();
     return Object.hasOwn(headers, key) ? String(headers[key]) : undefined;
+  }
+
+  /** One value for each line that has this name. */
+  headerValues(name: string): string[] {
+    const key = name.toLowerCase();
+    return this.headerLines.filter(([sent]) => sent === key).map(([, value]) => value);
   }
 
   /** Each line of the head as it was sent, with its name in lower case. */

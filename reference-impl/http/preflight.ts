@@ -2,6 +2,7 @@
 interface Head {
   method: string;
   header(name: string): string | undefined;
+  headerValues(name: string): string[];
 }
 
 export const isPreflight = (request: Head): boolean =>
@@ -11,4 +12,4 @@ export const isPreflight = (request: Head): boolean =>
 
 /** The method that decides which handler is meant. */
 export const intendedMethod = (request: Head): string =>
-  isPreflight(request) ? String(request.header("access-control-request-method")) : request.method;
+  isPreflight(request) ? String(request.headerValues("access-control-request-method")[0]) : request.method;

@@ -41,14 +41,6 @@ function pathVariable(argument: Argument, { request }: Invocation): unknown {
 const parameter = async (argument: Argument, { request }: Invocation): Promise<unknown> =>
   namedValue(argument, await parameterValues(request, argument.name));
 
-function header(argument: Argument, { request }: Invocation): unknown {
-  const lines = request.headerLines.filter(([name]) => name === argument.name.toLowerCase());
-  return namedValue(
-    argument,
-    lines.map(([, value]) => value),
-  );
-}
-
 const bySource = (source: Argument["from"], resolve: ArgumentResolver["resolve"]): ArgumentResolver => ({
   supports: ({ from }) => from === source,
   resolve,
@@ -62,7 +54,7 @@ const byType = (wanted: Argument["type"], resolve: (call: Invocation) => unknown
 const BUILT_IN: ArgumentResolver[] = [
   bySource("path", pathVariable),
   bySource("parameter", parameter),
-  bySource("header", header),
+  bySource("header", (argument, { request }) => namedValue(argument, request.headerValues(argument.name))),
   bySource("cookie", (argument, { request }) => namedValue(argument, listed(request.cookie(argument.name)))),
   bySource("body", readBody),
   bySource("model", ({ name, type }, call) => bindObject(call, name, type as ObjectType)),

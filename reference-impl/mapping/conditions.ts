@@ -1,3 +1,4 @@
+import type { Request } from "../container";
 import { type Behaviour, SetupError } from "../contracts";
 import {
   ANY_TYPE,
@@ -26,13 +27,22 @@ export function parseValueCondition(text: string): ValueCondition {
 
 export function allHold(
   conditions: ValueCondition[],
-  firstValue: (name: string) => string | null | undefined,
+  firstValue: (condition: ValueCondition) => string | null | undefined,
 ): boolean {
-  return conditions.every(({ name, value, negated }) => {
-    const actual = firstValue(name) ?? undefined;
+  return conditions.every((condition) => {
+    const { value, negated } = condition;
+    const actual = firstValue(condition) ?? undefined;
     return negated !== (value === undefined ? actual !== undefined : actual === value);
   });
 }
+
+/** An image button sends where it was clicked, as `name.x` and `name.y`, and no value of its own. */
+export const parametersHold = (conditions: ValueCondition[], request: Request): boolean =>
+  allHold(conditions, ({ name, value }) => {
+    const { parameters } = request;
+    const click = value === undefined ? (parameters.get(`${name}.x`) ?? parameters.get(`${name}.y`)) : undefined;
+    return parameters.get(name) ?? click;
+  });
 
 /** More conditions come first, and then more that demand a value. */
 export function compareValueConditions(one: ValueCondition[], other: ValueCondition[]): number {

@@ -75,7 +75,7 @@ export function applyCors(
   const varied = splitList(response.header("vary"));
   for (const name of VARY) if (!varied.includes(name)) response.addHeader("Vary", name);
 
-  const origin = request.header("origin");
+  const [origin] = request.headerValues("origin");
   const sameOrigin = origin === undefined || origin === `http://${request.header("host")}`;
   if (sameOrigin || response.header("access-control-allow-origin") !== undefined) return true;
   if (!policy && !isPreflight(request)) return true;

@@ -10,6 +10,7 @@ import {
   compareValueConditions,
   matchConsumes,
   matchProduces,
+  parametersHold,
   type TypeCondition,
 } from "./conditions";
 import type { CompiledRoute } from "./routes";
@@ -114,8 +115,8 @@ export class RouteMatcher {
       method: fit !== undefined,
       consumes,
       produces,
-      params: allHold(route.params, (name) => request.parameters.get(name)),
-      headers: preflight || allHold(route.headers, (name) => request.header(name)),
+      params: parametersHold(route.params, request),
+      headers: preflight || allHold(route.headers, ({ name }) => request.headerValues(name)[0]),
     };
     const failed = STAGES.find((stage) => !met[stage]);
     return { route, paths, failed, methodFit: fit ?? 0, consumes: consumes ?? [], produces: produces ?? [] };
