@@ -1,39 +1,20 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
+import type { Profile } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { KIT_ROOT } from "../installation/kit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import type { BundledOptions, Launch } from "./launch";
+import { chooseRelease, type SpringRelease } from "./spring-release";
 
 const SOURCES = join(KIT_ROOT, "adapters", "spring");
 const OLDEST_JAVA = 17;
 
-/** The patch version of each line on which the specification is verified. */
-const SPRING_VERSIONS: Record<Profile, string> = {
-  "spring-5.3": "5.3.39",
-  "spring-6.2": "6.2.19",
-  "spring-7.0": "7.0.11",
-  "spring-7.1": "7.1.0",
-};
-
 type Container = "tomcat" | "jetty";
 
-interface Target {
-  line: Profile;
-  version: string;
+interface Target extends SpringRelease {
   container: Container;
-}
-
-function chooseVersion({ profile, adapterVersion }: BundledOptions): { line: Profile; version: string } {
-  if (!adapterVersion)
-    return { line: profile ?? DEFAULT_PROFILE, version: SPRING_VERSIONS[profile ?? DEFAULT_PROFILE] };
-  const line = PROFILES.find((candidate) => `spring-${adapterVersion}`.startsWith(`${candidate}.`));
-  if (line && /^[\w.-]+$/.test(adapterVersion)) return { line, version: adapterVersion };
-  throw new NoVerdictError(
-    `The Spring adapter can't build version "${adapterVersion}". Name a patch version of one of its lines, such as ${Object.values(SPRING_VERSIONS).join(", ")}.`,
-  );
 }
 
 /** The same choice of JDK as Maven makes. */
@@ -92,17 +73,18 @@ async function build(
 }
 
 export async function springLaunch(options: BundledOptions, container: Container = "tomcat"): Promise<Launch> {
-  const target = { ...chooseVersion(options), container };
+  const target = { ...chooseRelease(options), container };
   if (container === "jetty" && target.line === "spring-5.3") {
-    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6.2 or newer. For 5.3, use --adapter spring.');
+    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6 or newer. For 5.3, use --adapter spring.');
   }
   requireJdk("java");
+  if (target.explanation) console.error(target.explanation);
   const sources = readSources(target.line);
   const key = `spring-${target.version}-${container}-${digestOf([...sources])}`;
   const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
   const classPath = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")].join(delimiter);
   // A run is over in seconds, so quick compilation beats good compilation.
   const tuning = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
-  const locale = ["-Duser.language=en", "-Duser.country="];
-  return { command: jdkTool("java"), args: [...tuning, ...locale, "-cp", classPath, "dispatchtck.spring.Main"] };
+  const properties = ["-Duser.language=en", "-Duser.country=", `-Ddispatchtck.profile=${target.judgedBy}`];
+  return { command: jdkTool("java"), args: [...tuning, ...properties, "-cp", classPath, "dispatchtck.spring.Main"] };
 }

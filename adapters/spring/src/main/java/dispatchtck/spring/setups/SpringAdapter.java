@@ -30,7 +30,9 @@ public final class SpringAdapter implements Adapter {
   @Override
   public Info info() {
     String version = SpringVersion.getVersion();
-    String profile = "spring-" + version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+    // Some lines have no profile of their own, and then the kit says which one stands in.
+    String line = version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+    String profile = System.getProperty("dispatchtck.profile", "spring-" + line);
     Host.Identity identity = host.identity(version);
     return new Info(identity.name(), identity.version(), profile, vocabulary.capabilities());
   }
