@@ -88,5 +88,6 @@ listOf(
   },
   ", then |, and ",
   // A colon at the end belongs to a step with a table.
-  `(?:${[...new Set(verbs)].join("|")}) .*[^:]`,
+  // A quoted value may hold a line break, which a dot would not match.
+  String.raw`(?:${[...new Set(verbs)].join("|")}) [\s\S]*[^:]`,
 );
