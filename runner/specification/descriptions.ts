@@ -18,11 +18,14 @@ interface Line {
 export class Descriptions {
   private readonly source: string[];
   private readonly keywords: string[];
+  /** The file's own words for a scenario and a background. */
+  private readonly headers: string;
 
   constructor(private readonly featureFile: FeatureFile) {
     this.source = featureFile.source.split("\n");
     const dialect = dialects[featureFile.feature?.language ?? "en"];
     this.keywords = (["given", "when", "then", "and", "but"] as const).flatMap((kind) => dialect?.[kind] ?? []);
+    this.headers = `"${dialect?.scenario.at(-1)}:" or "${dialect?.background[0]}:"`;
   }
 
   /** Scenarios and backgrounds that Gherkin has taken for prose. No selection can name them, so all count. */
@@ -100,9 +103,10 @@ export class Descriptions {
   }
 
   private describeLoss({ keyword }: Described, { text, line }: Line): string {
+    const isEnglish = this.featureFile.feature?.language === "en";
     const advice =
-      (headerResembledBy(text) && keywordSlipIn(text)) ||
-      'Put "Scenario:" or "Background:" above the steps, or start them with # if they are a remark.';
+      (isEnglish && headerResembledBy(text) && keywordSlipIn(text)) ||
+      `Put ${this.headers} above the steps, or start them with # if they are a remark.`;
     return `${this.featureFile.file}:${line}: Gherkin takes this for the description of the ${keyword} above, so its steps would not run as a scenario: ${clip(text, MAX_QUOTED_LENGTH)}\n  ${advice}`;
   }
 }

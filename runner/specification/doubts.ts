@@ -1,16 +1,35 @@
 // What is valid in a user's features, but checks less than its author may think.
 import { dialects } from "@cucumber/gherkin";
+import type { Scenario } from "@cucumber/messages";
 import { readingsOf } from "../../steps/vocabulary";
 import { filesBelow, lookAt } from "../files/find";
+import { LIMITS } from "../files/limits";
 import type { CatalogueEntry } from "./catalogue";
 import { type FeatureFile, scenariosIn } from "./feature-file";
+import { resembles } from "./keywords";
+
+const PLACEHOLDER = /(?<=<)[^<>]{1,60}(?=>)/g;
+
+/** Markup has angle brackets too, so only a name that is nearly a column's is doubted. */
+function doubtsAboutPlaceholders({ steps, examples }: Scenario, file: string): string[] {
+  const headings = examples.flatMap(({ tableHeader }) => tableHeader?.cells ?? []);
+  const columns = new Set(headings.map(({ value }) => value));
+  const candidates = [...columns].slice(0, LIMITS.examplesColumns);
+  return steps.flatMap(({ text, dataTable, location }) => {
+    const cells = (dataTable?.rows ?? []).flatMap((row) => row.cells.map(({ value }) => value));
+    return [...new Set([text, ...cells].join(" ").match(PLACEHOLDER))].flatMap((name) => {
+      const meant = !columns.has(name) && candidates.find((column) => resembles(name.trim(), column));
+      return meant ? `${file}:${location.line}: no column fills in <${name}>. The nearest is <${meant}>.` : [];
+    });
+  });
+}
 
 export function doubtsAboutFile(featureFile: FeatureFile): string[] {
   const { file, feature } = featureFile;
   const scenarios = scenariosIn(featureFile).map(({ scenario }) => scenario);
   if (scenarios.length === 0) return [`${file} holds no scenario.`];
   const outlineKeywords = dialects[feature?.language ?? "en"]?.scenarioOutline ?? [];
-  return scenarios.flatMap(({ examples, keyword, location }) => {
+  const aboutRows = scenarios.flatMap(({ examples, keyword, location }) => {
     const empty = examples.filter(({ tableBody }) => tableBody.length === 0);
     if (empty.length < examples.length)
       return empty.map((table) => `${file}:${table.location.line}: these examples have no rows.`);
@@ -20,6 +39,7 @@ export function doubtsAboutFile(featureFile: FeatureFile): string[] {
       ? `${file}:${location.line}: this outline has no rows, so it runs once, with nothing filled in.`
       : [];
   });
+  return [...aboutRows, ...scenarios.flatMap((scenario) => doubtsAboutPlaceholders(scenario, file))];
 }
 
 /** A path may end in a full stop, and in `.` or `..` it surely means to. */

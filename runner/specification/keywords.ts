@@ -14,7 +14,7 @@ const HEADERS = [
 ];
 
 /** Allows one slip in a short word and two in a long one, whatever the case. */
-const resembles = (typed: string, word: string): boolean =>
+export const resembles = (typed: string, word: string): boolean =>
   distance(typed.toLowerCase(), word.toLowerCase()) <= (word.length > 6 ? 2 : word.length > 3 ? 1 : 0);
 
 const firstWords = (line: string, count: number): string => (line.match(/\p{L}+/gu) ?? []).slice(0, count).join(" ");

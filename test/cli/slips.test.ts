@@ -75,10 +75,23 @@ describe("slips in a feature", { concurrency: 2 }, () => {
     assert.deepEqual(outcome.stderr.match(/\w+\.feature:\d+/g), places);
   });
 
+  it("in another language are answered with its keywords", async () => {
+    const lost = scenario("szenario: Verloren", ["Wenn the client sends GET /", "Dann the status is 404"]);
+    const outcome = await new Project({ "de.feature": `# language: de\nFunktion: Meine\n${lost}` }).run("de.feature");
+    assertNoVerdict(outcome, /de\.feature:3: .*\n {2}Put "Szenario:" or "Grundlage:" above/);
+  });
+
   it("that check less than they seem to get a warning, and run", async () => {
     const text = feature(
       `${scenario("Scenario Outline: No rows")}    Examples:\n      | case |\n`,
       scenario("Scenario: No assertion", [STEPS[0], `${STEPS[1]}.`]),
+      scenario("Scenario: No request", [STEPS[0]]),
+      scenario("Scenario Outline: Not filled in", [
+        `${STEPS[0]} that returns the body "<p><Greeting>"`,
+        STEPS[1],
+        'Then the body is "<p><Greeting>"',
+      ]),
+      "    Examples:\n      | greeting |\n      | hello |\n",
     );
     const project = new Project({ "my/a.feature": text, "my/b.feature": "# To do\n", "my/c.feature.txt": text });
     const outcome = await project.run("my", await attached());
@@ -86,6 +99,11 @@ describe("slips in a feature", { concurrency: 2 }, () => {
     assert.match(outcome.stderr, /a\.feature:2: this outline has no rows/);
     assert.match(outcome.stderr, /a\.feature:8: this scenario asserts nothing/);
     assert.match(outcome.stderr, /a\.feature:10: the full stop counts as part of the path/);
+    assert.match(outcome.stderr, /a\.feature:11: this scenario asserts nothing/);
+    assert.deepEqual(outcome.stderr.match(/\d+: no column .*/g), [
+      "14: no column fills in <Greeting>. The nearest is <greeting>.",
+      "16: no column fills in <Greeting>. The nearest is <greeting>.",
+    ]);
     assert.match(outcome.stderr, /b\.feature holds no scenario/);
     assert.match(outcome.stderr, /c\.feature\.txt is left out/);
   });
@@ -102,6 +120,15 @@ describe("slips in a feature", { concurrency: 2 }, () => {
     assertExit(await project.run("my.feature", await attached(), "--parallel", "2"), 0);
     const bodies = project.results().scenarios.map(({ exchanges }) => exchanges[0].response.body);
     assert.deepEqual(bodies, ["get  /it, ‘now’.", "get  /it, ‘now’."]);
+  });
+
+  it("do not include a line break in a cell, which reaches the application", async () => {
+    const steps = [`${STEPS[0]} that returns the body "<text>"`, STEPS[1], 'Then the body is "<text>"'];
+    const rows = "    Examples:\n      | text |\n      | a\\nb |\n      | a\u2028b |\n";
+    const project = new Project({ "my.feature": feature(scenario("Scenario Outline: Lines", steps), rows) });
+    assertExit(await project.run("my.feature", await attached()), 0);
+    const bodies = project.results().scenarios.map(({ exchanges }) => exchanges[0].response.body);
+    assert.deepEqual(bodies, ["a\nb", "a\u2028b"]);
   });
 
   it("that have none are named, the first ten of them", async () => {
