@@ -1,14 +1,8 @@
 import { METHODS } from "node:http";
 import type { ErrorRequestHandler, Express, IRouter, RequestHandler } from "express";
-import {
-  type Application,
-  isErrorKind,
-  PROMISE_CAPABILITIES,
-  Refusal,
-  rewritePattern,
-  serveFramework,
-  Unsupported,
-} from "../node";
+import { neededCapabilities } from "../../protocol";
+import { type Application, isErrorKind, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
+import { requireExactCatches, requireOneKindOfErrorHandler } from "../node/declining";
 import { installed } from "../node/installed";
 import * as scripts from "./scripts";
 
@@ -20,14 +14,14 @@ type App = Application<scripts.ExpressCall>;
 function errorMiddleware(app: App, component: { name: string; catches: string }): ErrorRequestHandler {
   return async (error, request, response, next) => {
     if (!app.catches(component, error)) return next(error);
-    scripts.respond(app, response, await app.run(component, "handle", { request, response, error }));
+    scripts.respond(response, await app.run(component, "handle", { request, response, error }));
   };
 }
 
 function resolverMiddleware(app: App, resolver: { name: string }): ErrorRequestHandler {
   return async (error, request, response, next) => {
     const returned = await app.run(resolver, "resolveException", { request, response, error });
-    if (returned?.do === "handled" || returned?.do === "view") scripts.respond(app, response, returned);
+    if (returned?.do === "handled" || returned?.do === "view") scripts.respond(response, returned);
     else next(error);
   };
 }
@@ -37,7 +31,7 @@ function addRoutes(app: App, router: IRouter, controller?: string): void {
     const unknown = handler.methods?.find((method) => !METHODS.includes(method));
     if (unknown) throw new Unsupported(`Express has no route for the method ${unknown}.`);
     const handle: RequestHandler = async (request, response) =>
-      scripts.respond(app, response, await app.run(handler, "handle", { request, response }));
+      scripts.respond(response, await app.run(handler, "handle", { request, response }));
     for (const path of app.rewrite(handler.paths, scripts.SYNTAX)) {
       try {
         const route = router.route(path);
@@ -56,14 +50,26 @@ function addErrorMiddleware(app: App, router: IRouter, controller?: string): voi
   }
 }
 
+function requireExpressible(app: App): void {
+  requireExactCatches(app.definition);
+  requireOneKindOfErrorHandler(app.definition);
+  if (app.all("filters").length > 0 && app.all("interceptors").length > 0) {
+    throw new Unsupported("Filters and interceptors are both middleware, so neither has a place before the other.");
+  }
+  const hasPrefix = app.all("controllers").some(({ path }) => path);
+  if (hasPrefix && neededCapabilities(app.definition).includes("observe.matchedPattern")) {
+    throw new Unsupported("A route knows its own pattern, and not that of the router's prefix.");
+  }
+}
+
 function createApp(app: App): Express {
-  if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Express can always write JSON.");
+  requireExpressible(app);
   // In this environment, Express does not log the errors that scenarios throw on purpose.
-  const server = express().set("env", "test").use(express.urlencoded());
+  const server = express().set("env", "test");
   scripts.useScriptedViews(app, server);
-  for (const filter of app.all("filters")) server.use(scripts.middleware(app, filter, "before", "after"));
+  for (const filter of app.all("filters")) server.use(scripts.middleware(app, filter, "before"));
   for (const interceptor of app.all("interceptors")) {
-    const middleware = scripts.middleware(app, interceptor, "preHandle", "afterCompletion");
+    const middleware = scripts.middleware(app, interceptor, "preHandle");
     if (interceptor.includes) server.all(app.rewrite(interceptor.includes, scripts.SYNTAX), middleware);
     else server.use(middleware);
   }
@@ -83,7 +89,7 @@ function createApp(app: App): Express {
 serveFramework<scripts.ExpressCall>({
   name: "express",
   version,
-  capabilities: [...scripts.PLATFORM_CAPABILITIES, ...PROMISE_CAPABILITIES],
+  capabilities: scripts.PLATFORM_CAPABILITIES,
   actions: scripts.actions,
   observations: scripts.observations,
   createApp,

@@ -2,17 +2,14 @@
 import { text } from "node:stream/consumers";
 import type { Application as Express, Request, RequestHandler, Response } from "express";
 import {
-  type Action,
   type Actions,
   type Application,
-  END_SCRIPT,
   type Filter,
   type Interceptor,
   namedVariables,
   type Observations,
   type PatternSyntax,
   type ReturnAction,
-  Unsupported,
 } from "../node";
 
 export interface ExpressCall {
@@ -29,12 +26,10 @@ type App = Application<ExpressCall>;
 export const PLATFORM_CAPABILITIES = `
   handlers handlers.methods handlers.controller controllers controllers.path controllers.advice
   patterns.variable patterns.partialVariable patterns.wildcard patterns.catchAll patterns.captureAll
-  interceptors interceptors.preHandle interceptors.afterCompletion interceptors.includes
-  filters filters.before filters.after errors.status
+  interceptors interceptors.preHandle interceptors.includes filters filters.before errors.status
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
-  views views.render viewNames.redirect do.view do.view.status do.view.model do.setAttribute.scope.model
-  do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse
-  do.checkNotModified.etag do.checkNotModified.lastModified settings.allowTrace settings.jsonConverter refusals
+  views views.render do.view do.view.status do.view.model do.setAttribute.scope.model
+  do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse refusals
 `.match(/\S+/g) as string[];
 
 export const SYNTAX: PatternSyntax = {
@@ -56,42 +51,26 @@ export const actions: Actions<ExpressCall> = {
   sendError: ({ code }, { response }) => response.sendStatus(code),
   redirect: ({ path }, { response }, app) => response.redirect(app.contextPath + path),
   setAttribute: ({ name, value }, { model, response }) => Object.assign(model ?? response.locals, { [name]: value }),
-  checkNotModified({ etag, lastModified = -1 }, { request, response }) {
-    if (etag) response.set("ETag", etag);
-    if (lastModified >= 0) response.set("Last-Modified", new Date(lastModified).toUTCString());
-    // It is `send` that turns a fresh request into a 304.
-    return request.fresh ? END_SCRIPT : undefined;
-  },
 };
 
 export const observations: Observations<ExpressCall> = {
   method: ({ request }) => request.method,
-  path: ({ request }, _, app) => app.contextPath + request.originalUrl.replace(/\?.*/, ""),
-  parameter({ request }, name) {
-    const values = [request.query[name], request.body?.[name]].flatMap((value) => value ?? []);
-    return values.length > 0 ? values : undefined;
-  },
+  path: ({ request }, _, app) => app.contextPath + request.baseUrl + request.path,
+  parameter: ({ request }, name) => request.query[name],
   requestBody: ({ request }) => text(request),
   pathVariables: ({ request }) => namedVariables(request.params),
-  matchedPattern: ({ request }, _, app) => request.route && request.baseUrl + app.originalPattern(request.route.path),
+  matchedPattern: ({ request }, _, app) => request.route && app.originalPattern(request.route.path),
   modelAttribute: ({ model, response }, name) => (model ?? response.locals)[name],
   locale: ({ request }) => request.acceptsLanguages()[0],
   committed: ({ response }) => response.headersSent,
 };
 
-export function redirectTarget(app: App, viewName: string): string | undefined {
-  const target = /^redirect:(.*)/.exec(viewName)?.[1];
-  return target?.startsWith("/") ? app.contextPath + target : target;
-}
-
 /** Ends the response as a script's last action asks. */
-export function respond(app: App, response: Response, returned?: ReturnAction): void {
+export function respond(response: Response, returned?: ReturnAction): void {
   if (returned && "status" in returned && returned.status) response.status(returned.status);
   if (returned?.do === "entity") response.set(returned.headers ?? {});
   if (returned?.do === "view") {
-    const target = redirectTarget(app, returned.name);
-    if (target) response.redirect(returned.status ?? 302, target);
-    else response.render(returned.name, returned.model);
+    response.render(returned.name, returned.model);
   } else if (returned?.do === "data") {
     response.json(returned.fields);
   } else if (!response.writableEnded) {
@@ -113,26 +92,14 @@ export async function admits(
   return returned?.do !== "refuse";
 }
 
-export const waits = (action: Action): boolean =>
-  action.do === "wait" || (action.do === "observe" && action.what === "requestBody");
-
-export function requireHarmless(component: Filter | Interceptor, callback: "after" | "afterCompletion"): void {
-  const script = ({ ...component } as Filter & Interceptor)[callback] ?? [];
-  if (script.every((action) => /^(observe|setAttribute|removeAttribute)$/.test(action.do) && !waits(action))) return;
-  throw new Unsupported(`${callback} is a listener here: it can't wait or respond, and a throw would end the process.`);
-}
-
 export function middleware(
   app: App,
   component: Filter | Interceptor,
-  before: "before" | "preHandle",
-  after: "after" | "afterCompletion",
+  callback: "before" | "preHandle",
 ): RequestHandler {
-  requireHarmless(component, after);
   return async (request, response, next) => {
-    if (!(await admits(app, component, before, { request, response }))) return respond(app, response);
-    response.once("close", () => app.runSync(component, after, { request, response }));
-    next();
+    if (await admits(app, component, callback, { request, response })) next();
+    else respond(response);
   };
 }
 

@@ -2,7 +2,6 @@ import type { FastifyError, FastifyInstance, FastifyReply } from "fastify";
 import {
   type Application,
   type Filter,
-  type Handler,
   type Interceptor,
   isErrorKind,
   type PatternSyntax,
@@ -12,6 +11,7 @@ import {
   serveFramework,
   Unsupported,
 } from "../node";
+import { requireExactCatches } from "../node/declining";
 import { installed } from "../node/installed";
 import {
   actions,
@@ -40,8 +40,7 @@ const CAPABILITIES = `
   filters filters.before filters.after errors.status
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
-  do.value do.value.type.number do.value.type.receipt settings.allowTrace settings.jsonConverter
-  settings.asyncTimeout refusals
+  do.value do.value.type.number do.value.type.receipt settings.asyncTimeout refusals
 `.match(/\S+/g) as string[];
 
 const SYNTAX: PatternSyntax = {
@@ -49,10 +48,6 @@ const SYNTAX: PatternSyntax = {
   rest: () => "/*",
   literal: (text) => text.replaceAll(":", "::"),
 };
-
-/** `/files/*` does not take `/files`, which needs a route of its own. */
-const urlsOf = (app: App, { paths }: Handler): string[] =>
-  app.rewrite(paths, SYNTAX).flatMap((url) => (/.\/\*$/.test(url) ? [url, url.slice(0, -2)] : url));
 
 /** `owners` has the handler of each route so far: Fastify's refusal names a route, and the protocol's its handlers. */
 function addRoutes(app: App, scope: FastifyInstance, owners: Map<string, string>, controller?: string): void {
@@ -62,7 +57,8 @@ function addRoutes(app: App, scope: FastifyInstance, owners: Map<string, string>
       payloadOf(reply, await app.run(handler, "handle", { ...callOf(reply), arguments: declared }));
     // GET comes last, since it brings a route for HEAD unless there is one.
     const ordered = [...methods.filter((method) => method !== "GET"), ...methods.filter((method) => method === "GET")];
-    for (const [method, url] of ordered.flatMap((one) => urlsOf(app, handler).map((path) => [one, path] as const))) {
+    const urls = app.rewrite(handler.paths, SYNTAX);
+    for (const [method, url] of ordered.flatMap((one) => urls.map((path) => [one, path] as const))) {
       const route = `${method} ${scope.prefix}${url}`;
       try {
         scope.route({ method, url, schema: schemaOf(declared, method), config: { name }, handler: handle });
@@ -115,21 +111,14 @@ const exceptionResolvers = (app: App): ErrorHandler[] =>
     return payloadOf(reply, returned);
   });
 
-/** A scope has one error handler, which throws to that of the scope around it. So the first one is innermost. */
 function within(
   scope: FastifyInstance,
-  handlers: ErrorHandler[],
+  [errorHandler, another]: ErrorHandler[],
   build: (inner: FastifyInstance) => void,
   prefix?: string,
 ): void {
-  scope.register(
-    async (inner) => {
-      const outermost = handlers.at(-1);
-      if (outermost) within(inner.setErrorHandler(outermost), handlers.slice(0, -1), build);
-      else build(inner);
-    },
-    { prefix },
-  );
+  if (another) throw new Unsupported("A scope of Fastify has one error handler.");
+  scope.register(async (inner) => build(errorHandler ? inner.setErrorHandler(errorHandler) : inner), { prefix });
 }
 
 serveFramework<FastifyCall>({
@@ -140,7 +129,7 @@ serveFramework<FastifyCall>({
   observations,
   errorKind,
   async createApp(app) {
-    if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Fastify can always write JSON.");
+    requireExactCatches(app.definition);
     const server = fastify({ handlerTimeout: app.definition.settings?.asyncTimeout });
     const owners = new Map<string, string>();
     for (const filter of app.all("filters")) addHooks(app, server, filter, true);

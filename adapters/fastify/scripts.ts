@@ -40,7 +40,6 @@ function argumentValue(request: FastifyRequest, argument: Argument): unknown {
 
 export const observations: Observations<FastifyCall> = {
   method: ({ reply }) => reply.request.method,
-  path: ({ reply }, _, app) => app.contextPath + reply.request.url.replace(/\?.*/, ""),
   parameter: ({ reply }, name) => fields(reply.request.query)[name],
   requestBody: ({ reply }) => reply.request.body,
   pathVariables: ({ reply }) => namedVariables(fields(reply.request.params)),

@@ -8,31 +8,27 @@ import jinja2
 from flask import Blueprint, Flask, after_this_request, request, request_tearing_down
 from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
-from werkzeug.routing import Rule
 
-from routes import read_argument, rules_for
+from declining import require_expressible
+from routes import ANY_METHOD, AnyMethodRule, read_argument, rule_for
 from scripts import ERROR_KINDS, Script
 from tck import Application, Json, RefusalError, UnsupportedError, is_error_kind
 
 
 def add_handler(app: Application, flask: Flask, blueprint: Blueprint | None, handler: Json) -> None:
     name, arguments = handler["name"], handler.get("arguments", [])
-    prefix = (blueprint and blueprint.url_prefix) or ""
 
     def view(**path_variables: object) -> Response:
         values = {argument["name"]: read_argument(argument, path_variables) for argument in arguments}
         return Script(app, arguments=values).run(handler, "handle").response()
 
     for pattern in handler["paths"] or [""]:
-        for rule in rules_for(flask, pattern, arguments):
-            flask.extensions["patterns"][rule] = pattern
-            if "methods" in handler:
-                (blueprint or flask).add_url_rule(rule, name, view, methods=handler["methods"])
-            else:
-                # Only Werkzeug's own rules can take any method.
-                endpoint = f"{blueprint.name}.{name}" if blueprint else name
-                flask.url_map.add(Rule(prefix + rule, endpoint=endpoint))
-                flask.view_functions[endpoint] = view
+        rule = rule_for(flask, pattern, arguments)
+        flask.extensions["patterns"][rule] = pattern
+        if "methods" in handler:
+            (blueprint or flask).add_url_rule(rule, name, view, methods=handler["methods"])
+        else:
+            (blueprint or flask).add_url_rule(rule, name, view, methods=[ANY_METHOD], provide_automatic_options=False)
 
 
 def add_interceptor(app: Application, flask: Flask, interceptor: Json) -> None:
@@ -46,8 +42,7 @@ def add_interceptor(app: Application, flask: Flask, interceptor: Json) -> None:
 
     @flask.after_request
     def post_handle(response: Response) -> Response:
-        script = Script(app).run(interceptor, "postHandle")
-        return script.response() if script.returned["do"] == "view" else script.apply(response)
+        return Script(app).run(interceptor, "postHandle").apply(response)
 
     @flask.teardown_request
     def after_completion(error: BaseException | None) -> None:
@@ -80,13 +75,8 @@ def add_exception_handler(app: Application, scope: Flask | Blueprint, handler: J
 
 def add_exception_resolver(app: Application, flask: Flask, resolver: Json) -> None:
     @flask.errorhandler(Exception)
-    def resolve(error: Exception) -> Response | HTTPException:
-        script = Script(app).run(resolver, "resolveException", error)
-        if script.returned["do"] in ("handled", "view"):
-            return script.response()
-        if isinstance(error, HTTPException):
-            return error
-        raise error
+    def resolve(error: Exception) -> Response:
+        return Script(app).run(resolver, "resolveException", error).response()
 
 
 def add_model_method(app: Application, scope: Flask | Blueprint, method: Json) -> None:
@@ -117,11 +107,9 @@ def add_listener(app: Application, flask: Flask, listener: Json) -> None:
 
 
 def create_app(app: Application) -> Flask:
-    if False in app.definition.get("settings", {}).values():
-        raise UnsupportedError("Flask has no switch that turns off TRACE or JSON.")
-    if len(app.components("exceptionResolvers")) > 1:
-        raise UnsupportedError("Flask has one error handler for each type of error.")
+    require_expressible(app)
     flask = Flask(__name__, static_folder=None)
+    flask.url_rule_class = AnyMethodRule  # type: ignore[assignment]
     flask.secret_key = secrets.token_hex()
     flask.extensions["patterns"] = {}
     for error in app.components("errors"):
@@ -130,7 +118,7 @@ def create_app(app: Application) -> Flask:
             app.define_error(error["name"], *parents, HTTPException, code=error["status"])
 
     blueprints = {
-        group["name"]: Blueprint(group["name"], __name__, url_prefix=rules_for(flask, group.get("path", ""), [])[0])
+        group["name"]: Blueprint(group["name"], __name__, url_prefix=rule_for(flask, group.get("path", ""), []))
         for group in app.components("controllers")
         if not group.get("advice")
     }

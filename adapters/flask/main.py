@@ -19,16 +19,15 @@ CAPABILITIES = """
     interceptors interceptors.preHandle interceptors.postHandle interceptors.afterCompletion
     filters filters.before filters.after listeners listeners.requestHandled tasks
     exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException errors.status
-    views views.render viewNames.redirect modelMethods modelMethods.controller
+    views views.render modelMethods modelMethods.controller
     do.body do.data do.entity do.entity.headers do.entity.text do.view do.view.status do.view.model do.nothing
     do.value do.value.type.number do.value.type.receipt do.handled do.refuse
     do.status do.header do.write do.sendError do.redirect do.spawn do.invalidateSession
-    do.checkNotModified do.checkNotModified.etag do.checkNotModified.lastModified
     do.setAttribute do.setAttribute.scope.session do.setAttribute.scope.context do.setAttribute.scope.contextSession
-    do.setAttribute.scope.model do.setAttribute.scope.flash do.setAttribute.scope.outputFlash
+    do.setAttribute.scope.flash do.setAttribute.scope.outputFlash
     do.removeAttribute do.removeAttribute.scope.session do.removeAttribute.scope.context
     do.removeAttribute.scope.contextSession
-    settings.allowTrace settings.jsonConverter trace.error refusals
+    trace.error refusals
 """
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Callable, MutableMapping
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
 from typing import Any
 from wsgiref.types import WSGIEnvironment
 
@@ -48,26 +47,23 @@ class Script:
                     self.status = action.get("status", self.status)
                     self.headers |= action.get("headers", {})
                     break
-                elif self._perform(action):
-                    break
+                else:
+                    self._perform(action)
         return self
 
     def apply(self, response: Response) -> Response:
         response.status_code = self.status or response.status_code
         response.headers.update(self.headers)
         if self.text:
-            response.set_data(self.text.encode() + response.get_data())
+            response.set_data(self.text)
         return response
 
     def response(self) -> Response:
         """What Flask makes of the value that the script returned."""
         value: Any = ""
         match self.returned:
-            case {"do": "view", "name": name} if name.startswith("redirect:"):
-                target = name.removeprefix("redirect:")
-                value = flask.redirect(self.request.script_root + target if target.startswith("/") else target)
             case {"do": "view", "name": name}:
-                value = flask.render_template(name, **self.model | self.returned.get("model", {}))
+                value = flask.render_template(name, **self.returned.get("model", {}))
             case {"do": "data", "fields": fields}:
                 value = fields
             case {"do": "value", "type": kind}:
@@ -85,10 +81,9 @@ class Script:
     def _store(self, scope: str | None) -> MutableMapping[str, Any]:
         if scope in ("session", "contextSession"):
             return flask.session
-        return self.model if scope == "model" else attributes((flask.request if scope else self.request).environ)
+        return vars(flask.g) if scope == "context" else attributes(self.request.environ)
 
-    def _perform(self, action: Json) -> bool:
-        """Whether the action has settled the request."""
+    def _perform(self, action: Json) -> None:
         match action:
             case {"do": "status", "code": code}:
                 self.status = code
@@ -114,21 +109,8 @@ class Script:
                 thread = threading.Thread(target=child.run, args=(self.app.find("tasks", name), "run"))
                 thread.start()
                 thread.join()
-            case {"do": "checkNotModified"}:
-                return self._is_not_modified(action.get("etag"), action.get("lastModified", -1))
             case _:
                 raise NotImplementedError(action)
-        return False
-
-    def _is_not_modified(self, etag: str | None, last_modified: int) -> bool:
-        response = Response(status=self.status)
-        if etag:
-            response.set_etag(etag.removeprefix("W/").strip('"'), weak=etag.startswith("W/"))
-        if last_modified >= 0:
-            response.last_modified = datetime.fromtimestamp(last_modified / 1000, UTC)
-        self.status = response.make_conditional(self.request.environ).status_code
-        self.headers |= {name: value for name, value in response.headers if name in ("ETag", "Last-Modified")}
-        return self.status in (304, 412)
 
 
 def attributes(environ: WSGIEnvironment) -> Json:
@@ -169,8 +151,7 @@ OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
     "sessionAttribute": in_context(lambda name: flask.session.get(name)),
     "inputFlash": in_context(lambda _: dict(flask.get_flashed_messages(with_categories=True)) or None),  # type: ignore[arg-type]
     "locale": in_context(lambda _: flask.request.accept_languages.best),
-    "contextOwner": in_context(lambda _: "dispatcher"),
     "contextRequestPath": in_context(lambda _: flask.request.script_root + flask.request.path),
-    "contextAttribute": in_context(lambda name: attributes(flask.request.environ).get(name)),
+    "contextAttribute": in_context(lambda name: flask.g.get(name)),
     "contextSessionAttribute": in_context(lambda name: flask.session.get(name)),
 }

@@ -1,6 +1,6 @@
 // Decorators are functions, so a controller can be put together at run time.
 import type { Request, Response } from "express";
-import { redirectTarget, respond, SYNTAX } from "../express/scripts";
+import { respond, SYNTAX } from "../express/scripts";
 import { type ActionOf, type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
 import { exceptionFilters } from "./enhancers";
 import { type App, type Common, common } from "./nest";
@@ -52,7 +52,7 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
   async function route(request: Request, response: Response, ...values: unknown[]): Promise<unknown> {
     const named = Object.fromEntries(declared.map(({ name }, index) => [name, values[index]]));
     const returned = await app.run(handler, "handle", { request, response, arguments: named });
-    return takesResponse ? respond(app, response, returned) : routeResult(response, returned);
+    return takesResponse ? respond(response, returned) : routeResult(response, returned);
   }
 
   const key = `${method} ${handler.name}`;
@@ -62,11 +62,10 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
   for (const [index, decorate] of parameters.entries()) decorate(prototype, key, index);
 
   const view = takesResponse ? undefined : viewOf(app, script);
-  const target = view && redirectTarget(app, view.name);
   const decorators = [
     common.RequestMapping({ path: app.rewrite(handler.paths, SYNTAX), method: common.RequestMethod[method as "ALL"] }),
     ...(responseStatus ? [common.HttpCode(responseStatus.code)] : []),
-    ...(view ? [target ? common.Redirect(target, responseStatus?.code ?? view.status) : common.Render(view.name)] : []),
+    ...(view ? [common.Render(view.name)] : []),
   ];
   for (const decorate of decorators) decorate(prototype, key, descriptor);
 }

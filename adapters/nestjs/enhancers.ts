@@ -1,15 +1,27 @@
-import { admits, requireHarmless, respond, waits } from "../express/scripts";
+import { admits, respond } from "../express/scripts";
 import { type ErrorKind, type Interceptor, isErrorKind, type Script, Unsupported } from "../node";
+import { waits } from "../node/declining";
 import { type App, type Common, callOf, common, core, type NestCall, type Platform, rxjs } from "./nest";
 
 export const errorKind = (error: unknown): ErrorKind | undefined =>
   error instanceof common.NotFoundException ? "no-handler" : undefined;
 
-export function interceptor(app: App, described: Interceptor): Common.NestInterceptor {
-  requireHarmless(described, "afterCompletion");
-  if (described.postHandle?.some((action) => waits(action) || action.do === "view")) {
+function requireExpressible({ preHandle = [], postHandle, afterCompletion }: Interceptor): void {
+  if ((postHandle || afterCompletion) && preHandle.some((action) => action.do === "refuse")) {
+    throw new Unsupported("An interceptor is one function here, so what follows its own refusal is up to its author.");
+  }
+  if (postHandle?.some((action) => waits(action) || action.do === "view")) {
     throw new Unsupported("postHandle is a tap here: it can't wait, or name another view.");
   }
+  if (afterCompletion?.some((action) => waits(action) || !/^(observe|setAttribute|removeAttribute)$/.test(action.do))) {
+    throw new Unsupported(
+      "afterCompletion is a finalizer: it can't wait or respond, and a throw would end the process.",
+    );
+  }
+}
+
+export function interceptor(app: App, described: Interceptor): Common.NestInterceptor {
+  requireExpressible(described);
   return {
     async intercept(context, next) {
       const call: NestCall = { ...callOf(context), handlerName: context.getHandler().name };
@@ -47,7 +59,7 @@ export const exceptionFilters = (app: App, controller?: string): Common.Exceptio
     class Filter {
       catch(error: unknown, host: Common.ArgumentsHost): void {
         const call = { ...callOf(host), error };
-        respond(app, call.response, app.runSync(handler, "handle", call));
+        respond(call.response, app.runSync(handler, "handle", call));
       }
     }
     common.Catch(...caughtTypes(app, handler.catches))(Filter);
@@ -61,7 +73,7 @@ export const resolverFilters = (app: App, adapter: Platform.ExpressAdapter): Com
       catch(error, host) {
         const call = { ...callOf(host), error };
         const returned = app.runSync(resolver, "resolveException", call);
-        if (returned?.do === "handled" || returned?.do === "view") respond(app, call.response, returned);
+        if (returned?.do === "handled" || returned?.do === "view") respond(call.response, returned);
         else new core.BaseExceptionFilter(adapter).catch(error, host);
       },
     };

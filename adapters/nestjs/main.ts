@@ -1,6 +1,7 @@
 import type { Express } from "express";
 import * as scripts from "../express/scripts";
 import { PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
+import { requireOneKindOfErrorHandler } from "../node/declining";
 import { controller } from "./controllers";
 import { errorKind, exceptionFilters, interceptor, resolverFilters } from "./enhancers";
 import { type App, type Common, common, core, type NestCall, platform, version } from "./nest";
@@ -9,7 +10,7 @@ const CAPABILITIES = `
   handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
   handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.body
   handlers.arguments.type.integer handlers.arguments.type.boolean handlers.arguments.type.map
-  handlers.responseStatus interceptors.postHandle interceptors.excludes
+  handlers.responseStatus interceptors.postHandle interceptors.afterCompletion interceptors.excludes
   cors cors.origins cors.methods cors.headers cors.exposedHeaders cors.credentials cors.maxAge
   do.nothing do.value do.value.type.number do.value.type.receipt
 `.match(/\S+/g) as string[];
@@ -19,14 +20,14 @@ const everywhere = ["/**"];
 /** Only middleware can be limited by patterns. If one interceptor has to be middleware, all are, to keep their order. */
 function needsMiddleware(app: App): boolean {
   if (!app.all("interceptors").some(({ includes, excludes }) => includes || excludes)) return false;
-  if (!app.all("interceptors").some(({ postHandle }) => postHandle)) return true;
-  throw new Unsupported("Nest's interceptors take no path patterns, and its middleware has no postHandle.");
+  if (!app.all("interceptors").some(({ postHandle, afterCompletion }) => postHandle || afterCompletion)) return true;
+  throw new Unsupported("Nest's interceptors take no path patterns, and its middleware has nothing after the handler.");
 }
 
 function rootModule(app: App, asMiddleware: boolean): Common.Type {
   const guards = (asMiddleware ? app.all("interceptors") : []).map((described) => ({
     ...described,
-    middleware: scripts.middleware(app, described, "preHandle", "afterCompletion"),
+    middleware: scripts.middleware(app, described, "preHandle"),
   }));
   class Root implements Common.NestModule {
     configure(consumer: Common.MiddlewareConsumer): void {
@@ -46,7 +47,7 @@ function rootModule(app: App, asMiddleware: boolean): Common.Type {
 }
 
 async function createApp(app: App): Promise<Express> {
-  if (app.definition.settings?.jsonConverter === false) throw new Unsupported("Nest can always write JSON.");
+  requireOneKindOfErrorHandler(app.definition);
   const asMiddleware = needsMiddleware(app);
   const adapter = new platform.ExpressAdapter();
   const express = adapter.getInstance<Express>().set("env", "test");
@@ -55,7 +56,7 @@ async function createApp(app: App): Promise<Express> {
     abortOnError: false,
   });
   scripts.useScriptedViews(app, express);
-  for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before", "after"));
+  for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before"));
   for (const { path, origins = "*", headers, ...policy } of app.all("cors")) {
     if (path !== "/**") throw new Unsupported("Nest has one CORS configuration, for every path.");
     nest.enableCors({ ...policy, origin: origins, allowedHeaders: headers });

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { assertExit, assertNoVerdict, KIT, Project } from "../support/project";
 import { assertErrorNamesWork } from "./error-names";
+import { testOwnWork } from "./own-work";
 import { baselineOf } from "./reasons/support";
 
 const installed = (name, version) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }) });
@@ -41,6 +42,7 @@ for (const [what, flags, message, env] of [
 for (const adapter of ["express", "fastify", "nestjs"]) {
   test(`${adapter} tells a user's error from a built-in kind by more than a hyphen`, () =>
     assertErrorNamesWork(adapter));
+  testOwnWork(adapter);
 }
 
 test("Spring on Jetty is known to fail only @container scenarios", () => {

@@ -5,9 +5,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { flaskLaunch } from "../../../runner/adapters/flask";
 import { assertErrorNamesWork } from "../error-names";
+import { testOwnWork } from "../own-work";
 import { reasonsOf } from "../reasons/support";
 
 test("flask tells a user's error from a built-in kind by more than a hyphen", () => assertErrorNamesWork("flask"));
+
+testOwnWork("flask");
 
 test("every group of Flask's baseline has a reason that bare Flask shows", async (context) => {
   const { command } = await flaskLaunch({});

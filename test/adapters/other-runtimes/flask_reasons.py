@@ -70,11 +70,6 @@ def _():
     assert (response.text, response.headers.get("Allow")) == ("ran", None)
 
 
-@reason("TRACE is routed like any method, and never echoed")
-def _():
-    assert (ask(any_method(), "TRACE /a").text, ask(site(), "TRACE /a").status_code) == ("ran", 404)
-
-
 @reason("Rules are compared segment by segment from the left, and of equal ones the first wins")
 def _():
     app = site(("GET /<x>/b/c", lambda x: "longer"), ("GET /a/<path:rest>", lambda rest: "leftmost"))
@@ -106,6 +101,12 @@ def _():
     assert (under("shop"), under("/shop/<any_name>")) == ("refused", 404)
 
 
+@reason("A catch-all does not take its bare prefix")
+def _():
+    app = site(("GET /a/<path:rest>", lambda rest: rest))
+    assert [ask(app, f"GET {path}").status_code for path in ("/a", "/a/", "/a/b")] == [404, 404, 200]
+
+
 @reason("A doubled or a missing slash gets a redirect")
 def _():
     app = site(("GET /a/b/", lambda: "a"))
@@ -131,12 +132,6 @@ def _():
     assert (response.text, response.headers.get("Content-Language")) == ("DE-ch", None)
 
 
-@reason("The application sets the validators itself, and they go out as it set them, except with a 304")
-def _():
-    assert conditional("PUT /a", {}).headers["Last-Modified"] == DATE
-    assert "Last-Modified" not in conditional("GET /a", {"If-Modified-Since": DATE}).headers
-
-
 @reason("Only GET and HEAD are conditional, and only if the view asks, by rules of Werkzeug's own")
 def _():
     assert conditional("PUT /a", {"If-Match": '"v1"'}).status_code == 200
@@ -147,13 +142,6 @@ def _():
     assert ask(unasked, "GET /a", {"If-None-Match": '"v2"'}).status_code == 200
     dated = site(("GET /a", lambda: flask.make_response("a", {"Last-Modified": DATE}).make_conditional(request)))
     assert ask(dated, "GET /a", {"If-None-Match": '"v1"', "If-Modified-Since": DATE}).status_code == 304
-
-
-@reason("There is no response until a view returns one")
-def _():
-    app = site(("GET /a", lambda: fail(flask.make_response("a", {"X-Rows": "2"}))))
-    app.register_error_handler(LookupError, lambda _: "sorry")
-    assert "X-Rows" not in ask(app, "GET /a").headers
 
 
 @reason("after_request and teardown_request run for every request, whoever answered it")
@@ -247,11 +235,6 @@ def _():
 def _():
     types = [ask(site(("GET /a", view)), "GET /a", {"Accept": "text/csv"}).mimetype for view in (str, dict)]
     assert types == ["text/html", "application/json"]
-
-
-@reason("A redirect's target is no template, and takes nothing from the model")
-def _():
-    assert ask(site(("GET /a/<n>", lambda n: flask.redirect("/b/{n}"))), "GET /a/7").location == "/b/%7Bn%7D"
 
 
 @reason("Flashed messages are in no model: all of them go to whichever request asks first")

@@ -1,5 +1,5 @@
 import { equal, deepEqual as same } from "node:assert/strict";
-import { ask, bodyOf, fail, statusOf } from "./support";
+import { ask, bodyOf, statusOf } from "./support";
 
 const DATE = "Fri, 01 Mar 2024 10:00:00 GMT";
 
@@ -30,10 +30,6 @@ export const platformReasons = (app) => {
       const { headers, body } = await ask(await app({ "ALL /a": () => "ran" }), "OPTIONS /a");
       same([headers.allow, body], [undefined, "ran"]);
     },
-    "TRACE is routed like any method, and never echoed": async () => {
-      const server = await app({ "ALL /a": () => "ran" });
-      same([await bodyOf(server, "TRACE /a"), await statusOf(server, "TRACE /b")], ["ran", 404]);
-    },
     "Paths match in any letter case, and with or without a trailing slash": async () => {
       equal(await statusOf(await app({ "GET /a": () => "a" }), "GET /A/"), 200);
     },
@@ -55,10 +51,6 @@ export const platformReasons = (app) => {
       });
       const { headers, body } = await ask(server, "GET /a", { "accept-language": "DE-ch" });
       same([headers["content-language"], body], [undefined, "DE-ch"]);
-    },
-    "The application sets the validators itself, and they go out as it set them": async () => {
-      const { headers } = await ask(await tagged("v2"), "PUT /a");
-      same([headers.etag, headers["last-modified"]], ["v2", DATE]);
     },
     "Only GET and HEAD are conditional, and only for 304": async () => {
       equal(await statusOf(await tagged('"v2"'), "PUT /a", { "if-none-match": '"v2"' }), 200);
@@ -83,21 +75,6 @@ export const platformReasons = (app) => {
         ["text/html; charset=utf-8", "application/json; charset=utf-8"],
       );
     },
-    "A promise is awaited within the one dispatch": async () => {
-      let passes = 0;
-      const count = (_request, _response, next) => next(void passes++);
-      const later = () => new Promise((resolve) => setImmediate(resolve, "late"));
-      same([await bodyOf(await app({ "GET /a": later }, count), "GET /a"), passes], ["late", 1]);
-    },
-    "Middleware hears of the end from a listener: in the order of registration, and with no error": async () => {
-      const heard = [];
-      const listening = (name) => (_request, response, next) => {
-        response.once("close", (...given) => heard.push([name, ...given]));
-        next();
-      };
-      await ask(await app({ "GET /a": () => fail() }, listening("outer"), listening("inner")), "GET /a");
-      same(heard, [["outer"], ["inner"]]);
-    },
     "A write commits the response": async () => {
       const partial = (_, response) => {
         response.write("half ");
@@ -112,13 +89,6 @@ export const platformReasons = (app) => {
         response.render("a", {});
       };
       equal(await bodyOf(await app({ "GET /a": render }), "GET /a"), "earlier");
-    },
-    "A redirect's target is no template, and takes nothing from the model": async () => {
-      const redirect = (_, response) => {
-        response.locals.id = "8";
-        response.redirect("/b/{id}");
-      };
-      equal((await ask(await app({ "GET /a/:id": redirect }), "GET /a/7")).headers.location, "/b/%7Bid%7D");
     },
   };
 };

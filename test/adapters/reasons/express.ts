@@ -52,8 +52,4 @@ export const reasons = {
     const cause = Object.assign(new Error("inner"), { status: 404 });
     equal(await statusOf(app({ "GET /a": () => fail(new Error("outer", { cause })) }), "GET /a"), 500);
   },
-  "An error from rendering goes to the error middleware": async () => {
-    const server = app({ "GET /a": (_, response) => void response.render("a", { broken: true }) });
-    equal(await bodyOf(server.use(answering("caught")), "GET /a"), "caught");
-  },
 };

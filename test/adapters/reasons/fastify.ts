@@ -21,6 +21,10 @@ export const reasons = {
   "A wrong method gets 404, not 405": async () => {
     equal(await statusOf(fastify().put("/a", says("a")), "PATCH /a"), 404);
   },
+  "A catch-all does not take its bare prefix": async () => {
+    const status = (line) => statusOf(fastify().get("/a/*", says("a")), line);
+    same([await status("GET /a"), await status("GET /a/")], [404, 200]);
+  },
   "An unmapped request is no error": async () => {
     equal(await statusOf(fastify().setErrorHandler(says("caught")), "GET /a"), 404);
     equal((await bodyOf(fastify().setErrorHandler(says("caught")), "GET /a")).includes("caught"), false);
@@ -43,12 +47,6 @@ export const reasons = {
   "OPTIONS gets no built-in answer, and neither does a preflight": async () => {
     equal(await statusOf(fastify().put("/a", says("a")), "OPTIONS /a"), 404);
     equal(await bodyOf(fastify().all("/a", says("ran")), "OPTIONS /a"), "ran");
-  },
-  "TRACE is routed like any method, and never echoed": async () => {
-    same(
-      [await bodyOf(fastify().all("/a", says("ran")), "TRACE /a"), await statusOf(fastify(), "TRACE /a")],
-      ["ran", 404],
-    );
   },
   "A prefix is joined to its routes, not merged with them, and its root has no trailing slash": async () => {
     const under = (prefix, url) =>
@@ -146,11 +144,6 @@ export const reasons = {
       scope.setErrorHandler(async () => fail(new Error("second"))).get("/a", async () => fail()),
     );
     equal(await bodyOf(server, "GET /a"), "second");
-  },
-  "Two error handlers for the same error may be registered": async () => {
-    const server = fastify().setErrorHandler(says("outer"));
-    server.register(async (scope) => scope.setErrorHandler(says("inner")).get("/a", async () => fail()));
-    equal(await bodyOf(server, "GET /a"), "inner");
   },
   "An error's cause is not looked at": async () => {
     const cause = Object.assign(new Error("inner"), { status: 404 });

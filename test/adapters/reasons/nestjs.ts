@@ -1,7 +1,7 @@
 import { equal, deepEqual as same } from "node:assert/strict";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
-import { finalize, of, tap } from "rxjs";
+import { finalize, tap } from "rxjs";
 import { platformReasons, TitleView } from "./express-platform";
 import { ask, bodyOf, fail, statusOf } from "./support";
 
@@ -57,6 +57,12 @@ export const reasons = {
   "OPTIONS gets no built-in answer, and neither does a preflight": async () => {
     equal(await statusOf(await app({ "PUT /a": () => "a" }), "OPTIONS /a"), 404);
   },
+  "A promise is awaited within the one dispatch": async () => {
+    let passes = 0;
+    const count = (_request, _response, next) => next(void passes++);
+    const later = () => new Promise((resolve) => setImmediate(resolve, "late"));
+    same([await bodyOf(await app({ "GET /a": later }, count), "GET /a"), passes], ["late", 1]);
+  },
   "POST is answered with 201": async () => {
     equal(await statusOf(await app({ "POST /a": () => "a" }), "POST /a"), 201);
   },
@@ -85,12 +91,6 @@ export const reasons = {
     calls.length = 0;
     const view = route(() => ({ title: model }), nest.Render("a"), nest.UseInterceptors(watching(calls)));
     equal(await bodyOf(await build([view]), "GET /a"), "result,end");
-  },
-  "To the interceptors around it, a refusal is a result": async () => {
-    const calls = [];
-    const refusing = { intercept: () => of(undefined) };
-    await ask(await build([route(() => fail(), nest.UseInterceptors(watching(calls), refusing))]), "GET /a");
-    same(calls, ["result", "end"]);
   },
   "An argument is whatever was sent, or undefined": async () => {
     same(JSON.parse(await bodyOf(await echo(nest.Query("q")), "GET /a?q=1&q=2")), { value: ["1", "2"] });

@@ -1,0 +1,23 @@
+// What the bundled adapters decline, because their own code would decide the outcome and not the framework.
+import { type Action, type Definition, Unsupported } from "../../protocol";
+
+export const waits = (action: Action): boolean =>
+  action.do === "wait" || (action.do === "observe" && action.what === "requestBody");
+
+/** For a framework whose error handlers get every error, so that the adapter tests the type. */
+export function requireExactCatches({ errors = [], exceptionHandlers = [] }: Definition): void {
+  const related = errors.flatMap((error) => [error.extends, error.cause]);
+  const indirect = exceptionHandlers.find(({ catches }) => related.includes(catches));
+  if (!indirect) return;
+  throw new Unsupported(
+    `The framework does not choose an error handler by type, so it has no rule for ${indirect.catches} as a parent or a cause.`,
+  );
+}
+
+/** For a framework in which both are error handlers of one scope, asked in the order that the adapter gives them. */
+export function requireOneKindOfErrorHandler({ exceptionHandlers = [], exceptionResolvers = [] }: Definition): void {
+  if (exceptionHandlers.length === 0 || exceptionResolvers.length === 0) return;
+  throw new Unsupported(
+    "Exception handlers and resolvers are one thing here, so neither has a place before the other.",
+  );
+}
