@@ -290,3 +290,25 @@ Feature: Asking the mappings
         | outside           | /orders       | 404    |
         | prefix-in-mapping | /api/cart     | 404    |
         | prefix-twice      | /api/api/cart | 202    |
+
+    @MAP-15.3 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, the prefix itself, as <path>, is looked up as <pattern>
+      Given the setting dispatcherPath is "/api"
+      And the setting parsePathPatterns is <parsed>
+      And a handler "home" for GET / and /api that notes the matched pattern
+      When the client sends GET <path>
+      Then "home" noted "<pattern>"
+
+      Examples:
+        | case      | parsed | path  | pattern |
+        | slash     | on     | /api/ | /       |
+        | ant-slash | off    | /api/ | /       |
+        | ant-bare  | off    | /api  | /api    |
+
+    @MAP-15.4 @added-0.2
+    Scenario: With parsed patterns, the prefix alone leaves an empty path, which is not the root
+      Given the setting dispatcherPath is "/api"
+      And the setting parsePathPatterns is on
+      And a handler "home" for GET / and /api
+      When the client sends GET /api
+      Then the status is 404

@@ -105,6 +105,14 @@ Feature: The conditions of a method handler
         | same     | /shop   | /shop        | /shop/shop   |
         | variable | /{shop} | /orders      | /acme/orders |
 
+    @MAP-6.9 @added-0.2
+    Scenario: A condition that both declare counts once in the ranking
+      Given "Shop" requires the parameter "shop"
+      And a handler "repeating" for GET /orders that belongs to "Shop", and requires the parameter "shop"
+      And a handler "exact" for GET /orders that requires the parameter "shop=1"
+      When the client sends GET /orders?shop=1
+      Then only "exact" ran
+
   @MAP-10
   Rule: A known path with the wrong method gives 405
     RFC 9110, section 9.1, only recommends that status. Section 15.5.6 demands that a 405, if one is sent, has an Allow
@@ -306,6 +314,24 @@ Feature: The conditions of a method handler
       Given a handler "import" for POST /imports that consumes "text/csv;header=present"
       When the client sends POST /imports with Content-Type "text/csv;header=absent"
       Then only "import" ran
+
+    @MAP-11.15 @added-0.2
+    Scenario Outline: An optional body in chunks has no length, and must meet consumes all the same: <case>
+      Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
+      And "import" takes the arguments:
+        | name  | from | optional |
+        | sheet | body | yes      |
+      When the client sends POST /imports with:
+        | Content-Type      | <type>  |
+        | Transfer-Encoding | chunked |
+        | body              | <body>  |
+      Then the status is <status>
+
+      Examples:
+        | case       | type       | body | status |
+        | same-type  | text/csv   | tea  | 202    |
+        | other-type | text/plain | tea  | 415    |
+        | no-content | text/plain |      | 415    |
 
   @MAP-12
   Rule: An unmet condition on parameters gives 400, and one on headers 404

@@ -245,6 +245,34 @@ Feature: Path patterns
         | question-mark | a question mark  | /files/?{n:[0-9]+}-report.pdf  | n=2               |
         | variable      | a plain variable | /files/v{n:[0-9]+}-{name2}.pdf | n=2, name2=report |
 
+    @PATH-4.4 @added-0.2
+    Scenario Outline: <pattern> and the path <path>: <status>
+      Given the setting parsePathPatterns is on
+      And a handler "file" for GET <pattern> that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples: An escaped slash or brace ends neither the segment nor the variable
+        | case               | pattern                | path          | status |
+        | slash              | /files/{name:[^\/]+}   | /files/report | 202    |
+        | slash-deeper       | /files/{name:[^\/]+}   | /files/a/b    | 404    |
+        | slash-then-segment | /files/{id:\d+\/?}/raw | /files/12/raw | 202    |
+        | brace              | /files/{id:\{\d+}      | /files/%7B12  | 202    |
+
+      Examples: A Unicode category holds in every script
+        | case               | pattern                    | path                    | status |
+        | letters            | /tags/{name:\p{L}+}        | /tags/caf%C3%A9         | 202    |
+        | letters-miss       | /tags/{name:\p{L}+}        | /tags/caf3              | 404    |
+        | no-letters         | /tags/{name:\P{L}+}        | /tags/42                | 202    |
+        | escaped-signs      | /tags/{name:[\p{L}\_\-]+}  | /tags/th%C3%A9-vert_bio | 202    |
+        | hyphen-after-class | /tags/{name:[\p{L}-\d-.]+} | /tags/th%C3%A9-2.0      | 202    |
+
+    @PATH-4.5 @added-0.2
+    Scenario: A slash in a regular expression has to be escaped
+      Given the setting parsePathPatterns is on
+      And a handler "file" for GET /files/{name:[^/]+}
+      Then the application is refused as "malformed-pattern", naming "file"
+
   @PATH-5
   Rule: A variable is percent-decoded once, after the path is split
     A plus is a space only in a query. Ant patterns work on a path that was decoded as a whole, and by default as
@@ -402,6 +430,32 @@ Feature: Path patterns
       When the client sends GET /docs/intro/edit/
       Then only "auth" and "edit" ran
 
+    @PATH-7.11 @added-0.2
+    Scenario Outline: The Ant pattern <pattern> and the path <path>: <status>
+      Given the setting parsePathPatterns is off
+      And a handler "edit" for GET <pattern> that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples: A star after a catch-all needs a segment that is not empty
+        | case             | pattern    | path   | status |
+        | nothing-for-star | /docs/**/* | /docs/ | 404    |
+
+      @since-6.2
+      Examples:
+        | case           | pattern   | path        | status |
+        | catch-all      | /**/edit  | /docs/edit/ | 404    |
+        | wildcard       | /*/edit   | /docs/edit/ | 404    |
+        | last-star      | /**/*     | /docs/edit/ | 404    |
+        | slash-required | /**/edit/ | /docs/edit  | 404    |
+        | slash-on-both  | /**/edit/ | /docs/edit/ | 202    |
+
+      @until-5.3
+      Examples:
+        | case               | pattern  | path        | status |
+        | catch-all-forgives | /**/edit | /docs/edit/ | 202    |
+        | wildcard-forgives  | /*/edit  | /docs/edit/ | 202    |
+
   @PATH-8
   Rule: Of several matching patterns, the most specific wins
     For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
@@ -522,6 +576,66 @@ Feature: Path patterns
       And a handler "longer" for GET /{shop}/annual-report.pdf
       When the client sends GET /shop/annual-report.pdf
       Then only "extension" ran
+
+    @PATH-8.11 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, <better> beats <worse> for <path>
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "better" for GET <better>
+      And a handler "worse" for GET <worse>
+      When the client sends GET <path>
+      Then only "better" ran
+
+      Examples:
+        | case                               | parsed | better              | worse                 | path              |
+        | longer-catch-all-though-looser     | on     | /{shop}/orders/**   | /shop/**              | /shop/orders/7    |
+        | tighter-of-equal-catch-alls        | on     | /v/**               | /{version}/**         | /v/orders         |
+        | slashes-count                      | on     | /v/*/*/*/**         | /v/shop/**            | /v/shop/orders/7  |
+        | tighter-though-shorter             | on     | /shop/{name}        | /{shop}/order-{n}.pdf | /shop/order-7.pdf |
+        | variable-is-one-character          | on     | /shop/{name}.{type} | /{shop}/{name}.pdf    | /shop/order-7.pdf |
+        | expression-in-a-part-counts        | on     | /shop/{name:.+}.pdf | /shop/{name}.pdf      | /shop/order-7.pdf |
+        | one-partial-wildcard-over-two      | on     | /shop/o*            | /shop/order*7*.pdf    | /shop/order-7.pdf |
+        | ant-tighter-though-shorter         | off    | /shop/{name}        | /{shop}/order-{n}.pdf | /shop/order-7.pdf |
+        | ant-length-before-wildcards        | off    | /shop/order-*       | /shop/{name}          | /shop/order-7.pdf |
+        | ant-variable-over-wildcard         | off    | /shop/{name}        | /shop/*               | /shop/order-7.pdf |
+        | ant-each-variable-is-one-character | off    | /{shop}/{kind}/2024 | /{shop}/faq/{year}    | /shop/faq/2024    |
+        | ant-anything-over-a-prefix         | off    | /*/*/*              | /shop/orders/**       | /shop/orders/7    |
+
+    @PATH-8.12 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, <one> and <other> are equally specific
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "one" for GET <one>
+      And a handler "other" for GET <other>
+      And an exception resolver "errors"
+      When the client sends GET /shop/order-7.pdf
+      Then "errors" received the error "ambiguous-mapping"
+
+      Examples:
+        | case            | parsed | one                 | other               |
+        | same-length     | on     | /shop/{name}.{type} | /{shop}/{name}7.pdf |
+        | two-catch-alls  | on     | /shop/**            | /shop/{*rest}       |
+        | ant-same-length | off    | /shop/{name}.{type} | /{shop}/{name}7.pdf |
+        | ant-prefixes    | off    | /*/**               | /{shop}/**          |
+
+    @PATH-8.13 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, a handler for <first> and <second> is matched by <winner>
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "order" for GET <first> and <second> that notes the matched pattern
+      When the client sends GET /orders/7
+      Then "order" noted "<winner>"
+
+      Examples:
+        | case                | parsed | first            | second       | winner           |
+        | more-specific       | on     | /orders/*        | /orders/{id} | /orders/{id}     |
+        | tie-by-alphabet     | on     | /orders/{number} | /orders/{id} | /orders/{id}     |
+        | ant-tie-by-position | off    | /orders/{number} | /orders/{id} | /orders/{number} |
+        | ant-the-path-itself | off    | /orders/?        | /orders/7    | /orders/7        |
+
+    @PATH-8.14 @added-0.2
+    Scenario: Where the best patterns of two handlers tie, their next best decide
+      Given a handler "wide" for GET /orders/{id} and /orders/** and /**
+      And a handler "narrow" for GET /orders/{id} and /orders/*
+      When the client sends GET /orders/7
+      Then only "narrow" ran
 
   @PATH-9
   Rule: A malformed pattern is refused at start-up

@@ -522,3 +522,99 @@ Feature: Cross-origin requests
         | Origin                        | https://other.example |
         | Access-Control-Request-Method | PUT                   |
       Then the status is 403
+
+  @CORS-10
+  Rule: An origin is the server's own by scheme, host and port, and an allowed one by its text
+    A port that is left out is the scheme's default. Since 6.2, Origin is read as a URI, and one entry among the allowed
+    origins can list several, so that all of them can come from one property.
+
+    Background:
+      Given a handler "orders" for GET /orders
+
+    @CORS-10.1 @added-0.2
+    Scenario Outline: At the host <host>, the origin <origin> is <relation>
+      Given cross-origin requests to /** are allowed with:
+        | origins | * |
+      When the client sends GET /orders with:
+        | Host   | <host>   |
+        | Origin | <origin> |
+      Then only "orders" ran
+      And the header "Access-Control-Allow-Origin" <granted>
+
+      Examples:
+        | case           | host            | origin                   | relation | granted   |
+        | port-in-host   | shop.example:80 | http://shop.example      | its own  | is absent |
+        | port-in-origin | shop.example    | http://shop.example:80   | its own  | is absent |
+        | path           | shop.example    | http://shop.example/cart | its own  | is absent |
+        | user           | shop.example    | http://ann@shop.example  | its own  | is absent |
+        | address        | [::1]:81        | http://[::1]:81          | its own  | is absent |
+        | other-port     | shop.example:81 | http://shop.example      | foreign  | is "*"    |
+        | other-scheme   | shop.example    | https://shop.example     | foreign  | is "*"    |
+        | host-case      | shop.example    | http://Shop.example      | foreign  | is "*"    |
+        | opaque         | shop.example    | null                     | foreign  | is "*"    |
+
+      @since-6.2
+      Examples:
+        | case        | host         | origin              | relation | granted   |
+        | scheme-case | shop.example | HTTP://shop.example | its own  | is absent |
+
+      @until-5.3
+      Examples:
+        | case           | host         | origin                 | relation | granted |
+        | scheme-as-text | shop.example | HTTP://shop.example    | foreign  | is "*"  |
+        | malformed      | shop.example | http://my shop.example | foreign  | is "*"  |
+
+    @CORS-10.2 @since-6.2 @added-0.2
+    Scenario Outline: An origin with <what> gets 403, though any origin is allowed
+      Given cross-origin requests to /** are allowed with:
+        | origins | * |
+      When the client sends GET /orders with Origin "<origin>"
+      Then the status is 403
+      And nothing ran
+
+      Examples:
+        | case   | what                     | origin                  |
+        | host   | a space in its host      | http://my shop.example  |
+        | escape | a malformed escape       | http://shop%zz.example  |
+        | port   | a port that is no number | http://shop.example:web |
+
+    @CORS-10.3 @added-0.2
+    Scenario Outline: With two origins in a handler's one entry, <origin> gets <status>
+      Given "orders" allows cross-origin requests with:
+        | origin | https://shop.example/, https://admin.example |
+      When the client sends GET /orders with Origin "<origin>"
+      Then the status is <status>
+
+      Examples:
+        | case     | origin               | status |
+        | unlisted | https://evil.example | 403    |
+
+      @since-6.2
+      Examples:
+        | case   | origin                | status |
+        | first  | https://shop.example  | 200    |
+        | second | https://admin.example | 200    |
+
+      @until-5.3
+      Examples:
+        | case      | origin                | status |
+        | not-split | https://admin.example | 403    |
+
+    @CORS-10.4 @since-6.2 @added-0.2
+    Scenario: A global entry can list several origins too
+      Given cross-origin requests to /** are allowed with:
+        | origin | https://shop.example,https://admin.example |
+      When the client sends GET /orders with Origin "https://admin.example"
+      Then the header "Access-Control-Allow-Origin" is "https://admin.example"
+
+    @CORS-10.5 @added-0.2
+    Scenario Outline: <what> is not allowed
+      Given cross-origin requests to /** are allowed with:
+        | origins | <allowed> |
+      When the client sends GET /orders with Origin "<origin>"
+      Then the status is 403
+
+      Examples:
+        | case         | what                                      | allowed              | origin                   |
+        | default-port | A foreign origin that spells out its port | https://shop.example | https://shop.example:443 |
+        | empty        | An empty origin                           | *                    |                          |

@@ -124,10 +124,11 @@ Feature: Conditional requests by date
         | unknown-time | checks the request against an unknown time |
 
   @COND-4
-  Rule: All three forms of HTTP date are read, and anything else counts as absent
+  Rule: All three forms of HTTP date are read, leniently, and what fits none counts as absent
     RFC 9110, section 5.6.7, demands that a server reads the two obsolete forms too, and takes no two-digit year for one
     more than 50 years ahead. Section 13.1.3 demands that it ignores a value that is no date. As the 304 for a fresh date
     is only recommended, the demand shows with If-Unmodified-Since, which section 13.1.4 has every server evaluate.
+    Spring leaves the reading to the container, and Tomcat takes much that only looks like one of the forms.
 
     Background:
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -216,6 +217,56 @@ Feature: Conditional requests by date
         | asctime         | Fri Mar  1 10:00:00 2024       | 2xx    |
         | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
 
+    @COND-4.7 @container @quirk @added-0.2
+    Scenario Outline: "<same>" is read as the resource's time
+      It is no HTTP date, so RFC 9110, section 13.1.3, has it ignored.
+
+      When the client sends GET /report with If-Modified-Since "<same>"
+      Then the status is 304
+      When the client sends GET /report with If-Modified-Since "<earlier>"
+      Then the status is 200
+
+      Examples:
+        | case          | same                               | earlier                            |
+        | utc           | Fri, 01 Mar 2024 10:00:00 UTC      | Fri, 01 Mar 2024 09:59:59 UTC      |
+        | ahead         | Fri, 01 Mar 2024 15:30:00 +0530    | Fri, 01 Mar 2024 15:29:59 +0530    |
+        | behind        | Fri, 01 Mar 2024 09:00:00 GMT-1:00 | Fri, 01 Mar 2024 08:59:59 GMT-1:00 |
+        | standard-time | Fri, 01 Mar 2024 05:00:00 EST      | Fri, 01 Mar 2024 04:59:59 EST      |
+        | summer-time   | Fri, 01 Mar 2024 03:00:00 PDT      | Fri, 01 Mar 2024 02:59:59 PDT      |
+        | dashes        | Fri, 01-Mar-2024 10:00:00 GMT      | Fri, 01-Mar-2024 09:59:59 GMT      |
+        | full-names    | Friday, 1 March 2024 10:0:0 GMT    | Friday, 1 March 2024 9:59:59 GMT   |
+        | lower-case    | fri, 01 mar 2024 06:00:00 edt      | fri, 01 mar 2024 05:59:59 edt      |
+        | wrong-weekday | Sun, 01 Mar 2024 10:00:00 GMT      | Sun, 01 Mar 2024 09:59:59 GMT      |
+        | carried-over  | Thu, 29 Feb 2024 33:59:60 GMT      | Thu, 29 Feb 2024 33:59:59 GMT      |
+
+    @COND-4.8 @container @added-0.2
+    Scenario Outline: A later date with <what> gives <status>
+      When the client sends GET /report with If-Modified-Since "<date>"
+      Then the status is <status>
+
+      Examples:
+        | case            | what                       | date                               | status |
+        | no-weekday      | no weekday                 | 01 Mar 2025 10:00:00 GMT           | 200    |
+        | unknown-weekday | an unknown weekday         | Sam, 01 Mar 2025 10:00:00 GMT      | 200    |
+        | no-seconds      | no seconds                 | Sat, 01 Mar 2025 10:00 GMT         | 200    |
+        | no-zone         | no zone                    | Sat, 01 Mar 2025 10:00:00          | 200    |
+        | mixed-offset    | two forms of offset in one | Sat, 01 Mar 2025 10:00:00 GMT+0100 | 200    |
+        | quoted          | quotes around it           | 'Sat, 01 Mar 2025 10:00:00 GMT'    | 200    |
+        | far-ahead       | two digits for 2069        | Friday, 01-Mar-69 10:00:00 GMT     | 304    |
+
+      @quirk
+      Examples: RFC 9110 has it ignored
+        | case        | what                  | date                          | status |
+        | overflowing | every field too large | Fri, 99 Mar 2024 99:99:99 GMT | 304    |
+
+    @COND-4.9 @added-0.2
+    Scenario: A plain servlet ignores a malformed date too
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "legacy" writes "figures"
+      When the client sends GET /legacy with If-Modified-Since "yesterday"
+      Then the body is "figures"
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified
     It is the date that the client will send back. RFC 9110, section 8.8.2.1, recommends it, but does not demand it.
@@ -254,6 +305,13 @@ Feature: Conditional requests by date
       Then the header "Last-Modified" is absent
       And the header "ETag" is absent
       And only "save" ran
+
+    @COND-5.6 @added-0.2
+    Scenario: A Last-Modified that is already set, but is no date, is replaced
+      Given a handler "report" for GET /report that sets the header "Last-Modified" to "yesterday"
+      And "report" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends GET /report
+      Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
   @COND-6 @until-6.2
   Rule: Only GET and HEAD ask a controller for its time
@@ -341,6 +399,12 @@ Feature: Conditional requests by date
       And the calls are exactly:
         | legacy | lastModified |
         | legacy | handle       |
+
+    @COND-8.4 @added-0.2
+    Scenario: A plain servlet's answer to HEAD has Last-Modified, so the client can compare for itself
+      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends HEAD /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
+      Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
   @COND-9
   Rule: The dispatcher's 304 carries Last-Modified, and a plain servlet's does not

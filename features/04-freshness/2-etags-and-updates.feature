@@ -318,3 +318,68 @@ Feature: Entity tags, and conditional updates
         | other         | "v2"   | "v1"   |
         | weak-sent     | "v2"   | W/"v2" |
         | weak-resource | W/"v2" | "v2"   |
+
+  @COND-13
+  Rule: An entity is checked against the validators that its response would carry
+    They may be its own, or set earlier, as by an interceptor. Where there are both, the earlier count up to 6.2, and
+    the entity's since 7.0. Its Last-Modified is read more strictly than a client's date, and then written anew.
+
+    @COND-13.1 @added-0.2
+    Scenario Outline: The <validator> that an interceptor set gives 304 for an entity with none
+      Given a guard "cache" that sets the header "<validator>" to '<value>'
+      And a handler "report" for GET /report that returns a 200 entity "figures"
+      When the client sends GET /report with <condition> '<value>'
+      Then the status is 304
+      And the header "<validator>" is '<value>'
+
+      Examples:
+        | case | validator     | condition         | value                         |
+        | tag  | ETag          | If-None-Match     | "v1"                          |
+        | date | Last-Modified | If-Modified-Since | Fri, 01 Mar 2024 10:00:00 GMT |
+
+    @COND-13.2 @added-0.2
+    Scenario Outline: Of an interceptor's ETag and the entity's, the <case> counts
+      Given a guard "cache" that sets the header "ETag" to '"v1"'
+      And a handler "report" for GET /report that returns a 200 entity "figures" with ETag '"v2"'
+      When the client sends GET /report with If-None-Match '<tag>'
+      Then the status is 304
+      And the header "ETag" is '<tag>'
+
+      @until-6.2
+      Examples:
+        | case    | tag  |
+        | earlier | "v1" |
+
+      @since-7.0
+      Examples:
+        | case  | tag  |
+        | later | "v2" |
+
+    @COND-13.3 @added-0.2
+    Scenario Outline: An entity's Last-Modified "<stated>" is sent as an HTTP date
+      Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
+      When the client sends GET /report
+      Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+      Examples:
+        | case    | stated                         |
+        | offset  | Fri, 1 Mar 2024 11:00:00 +0100 |
+        | short   | 1 Mar 2024 10:00 GMT           |
+        | rfc-850 | Friday, 01-Mar-24 10:00:00 GMT |
+        | asctime | Fri Mar 01 10:00:00 2024       |
+
+    @COND-13.4 @added-0.2
+    Scenario Outline: An entity's Last-Modified with <what> is left out
+      Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
+      When the client sends GET /report
+      Then the body is "figures"
+      And the header "Last-Modified" is absent
+
+      Examples:
+        | case    | what                        | stated                        |
+        | weekday | the wrong weekday           | Mon, 01 Mar 2024 10:00:00 GMT |
+        | day     | a day that no month has     | 32 Mar 2024 10:00:00 GMT      |
+        | hour    | an hour that no day has     | 01 Mar 2024 25:00:00 GMT      |
+        | second  | a second that no minute has | 01 Mar 2024 10:00:60 GMT      |
+        | zone    | a zone's name               | Fri, 01 Mar 2024 10:00:00 UTC |
+        | words   | no date in it               | yesterday                     |

@@ -119,6 +119,20 @@ Feature: Include and forward
       Then "menu" noted "small, large"
       And "page" noted "large"
 
+    @INC-5.4 @added-0.2
+    Scenario Outline: An include from outside the dispatcher's prefix is looked up without it, with parsed patterns <case>
+      Given the setting dispatcherPath is "/api"
+      And the setting parsePathPatterns is <case>
+      And a plain servlet "page" for GET /page that includes /api/basket
+      And a handler "basket" for GET /basket that writes "3 items"
+      When the client sends GET /page
+      Then the body is "3 items"
+
+      Examples:
+        | case |
+        | on   |
+        | off  |
+
   @INC-6
   Rule: An include contributes output, and nothing else
     The response belongs to the outer handler. The container ignores an include's status and headers.

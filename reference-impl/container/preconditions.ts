@@ -48,8 +48,11 @@ function verdict(
   return safe ? 304 : 412;
 }
 
-function announce(response: Response, name: string, value: string | undefined): void {
-  if (value !== undefined && response.header(name) === undefined) response.setHeader(name, value);
+/** A validator that the response has already stays, unless it is a date that nobody could read. */
+function announce(response: Response, etag: string | undefined, time: number | undefined): void {
+  if (etag && response.header("etag") === undefined) response.setHeader("ETag", etag);
+  if (time && parseHttpDate(response.header("last-modified")) === undefined)
+    response.setHeader("Last-Modified", formatHttpDate(time));
 }
 
 /** Checks a conditional request and sets the validators. True if the status is now 304 or 412, with nothing to add. */
@@ -69,8 +72,7 @@ export function checkNotModified(
     (status !== 412 || switches.announcesValidatorsOn412) &&
     (request.method === "GET" || request.method === "HEAD")
   ) {
-    announce(response, "ETag", tag);
-    announce(response, "Last-Modified", time ? formatHttpDate(time) : undefined);
+    announce(response, tag, time);
   }
   return status !== undefined;
 }

@@ -12,6 +12,18 @@ export type ServletRouter = (target: string) => Routed;
 
 const notFound: Servlet = (_request, response) => response.sendError(404);
 
+const normalised = (path: string): string => posix.normalize(decode(withoutMatrixParameters(path)));
+
+/** As much of the target as it takes to spell the prefix, with whatever escapes and matrix parameters it has. */
+function asSent(prefix: string, target: string): string {
+  let sent = "";
+  for (const segment of target.split("/").slice(1)) {
+    sent += `/${segment}`;
+    if (normalised(sent) === prefix) break;
+  }
+  return sent;
+}
+
 /** An exact path comes first, then the longest prefix, and last the servlet at `/`. */
 export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
   const servlets = new Map(Object.entries(byPath));
@@ -19,13 +31,13 @@ export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
   if ([...servlets.keys()].every((path) => path === "/")) return () => fallback;
 
   return (target) => {
-    const path = posix.normalize(decode(withoutMatrixParameters(target)));
+    const path = normalised(target);
     const exact = servlets.get(path);
     if (exact) return { servlet: exact, servletPrefix: "" };
     for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
-      const servletPrefix = path.slice(0, end);
-      const servlet = servlets.get(`${servletPrefix}/*`);
-      if (servlet) return { servlet, servletPrefix };
+      const prefix = path.slice(0, end);
+      const servlet = servlets.get(`${prefix}/*`);
+      if (servlet) return { servlet, servletPrefix: asSent(prefix, target) };
     }
     return fallback;
   };

@@ -1,13 +1,21 @@
 import type { ContainerSwitches, PreconditionSwitches } from "../container";
 import type { MediaTypeSwitches } from "../http/media-type";
+import type { OriginSwitches } from "../http/origins";
 import type { PatternSwitches } from "../patterns";
 
 export type ProfileName = "spring-5.3" | "spring-6.2" | "spring-7.0" | "spring-7.1";
 
 /** Everything that differs between the versions of Spring, and of the Servlet API beneath them. */
-export interface Behaviour extends ContainerSwitches, PreconditionSwitches, PatternSwitches, MediaTypeSwitches {
+export interface Behaviour
+  extends ContainerSwitches,
+    PreconditionSwitches,
+    PatternSwitches,
+    MediaTypeSwitches,
+    OriginSwitches {
   /** A header that was set can be removed again (Servlet 6.1). */
   removesHeaders: boolean;
+  /** An entity's ETag and Last-Modified count ahead of those that the response has already. */
+  entityReplacesValidators: boolean;
   /** PATCH can't be taken over, where before it was intercepted and a takeover never saw it. */
   sealsPatch: boolean;
   knowsQuery: boolean;
@@ -25,6 +33,8 @@ export interface Behaviour extends ContainerSwitches, PreconditionSwitches, Patt
   offersUnmappedToResolvers: boolean;
   dropsOutputBeforeResolvers: boolean;
   refusesUnconfiguredPreflight: boolean;
+  /** One entry among the allowed origins can list several, with commas. */
+  splitsOriginLists: boolean;
   decidesPreflightFirst: boolean;
   /** A preflight that matches several routes is let through if any has a CORS policy; if not, only if all have. */
   trustsAnyPreflightMatch: boolean;

@@ -1,34 +1,32 @@
 import { MIMEType } from "node:util";
-import { splitList } from "./lists";
+import { isKnownCharset } from "./charset-names";
+import { type MediaTypeParts, type MediaTypeSyntaxSwitches, readMediaType, splitMediaTypes } from "./media-type-syntax";
 import { remembering } from "./remembering";
 
-export interface MediaType {
-  type: string;
-  subtype: string;
-  /** Without `q`. */
-  parameters: Map<string, string>;
+/** Its parameters leave out `q`. */
+export interface MediaType extends MediaTypeParts {
   quality: number;
 }
 
-export interface MediaTypeSwitches {
+export interface MediaTypeSwitches extends MediaTypeSyntaxSwitches {
   ranksQualityAboveSpecificity: boolean;
 }
 
 /** Ranking compares each pair, so a hostile header has to be cut short. */
 const MAX_ACCEPTED_TYPES = 50;
+const DECIMAL = /^[\d.e+-]+$/i;
 
-/** Undefined if the text is not a media type or a media range. */
-export function parseMediaType(text: string): MediaType | undefined {
-  try {
-    const { type, subtype, params } = new MIMEType(text.replace(/^\*(?=;|$)/, "*/*"));
-    const parameters = new Map(params);
-    const quality = Number(parameters.get("q") ?? 1);
-    parameters.delete("q");
-    const valid = quality >= 0 && quality <= 1 && (type !== "*" || subtype === "*");
-    return valid ? { type, subtype, parameters, quality } : undefined;
-  } catch {
-    return undefined;
-  }
+/** Undefined if the text is not a media type or a media range, or names a charset that nobody knows. */
+export function parseMediaType(text: string, switches: MediaTypeSwitches): MediaType | undefined {
+  const parts = readMediaType(text, switches);
+  if (!parts) return undefined;
+  const { type, subtype, parameters } = parts;
+  const weight = parameters.get("q") ?? "1";
+  const quality = DECIMAL.test(weight) ? Number(weight) : Number.NaN;
+  parameters.delete("q");
+  const charset = parameters.get("charset");
+  const valid = quality >= 0 && quality <= 1 && (type !== "*" || subtype === "*");
+  return valid && (charset === undefined || isKnownCharset(charset)) ? { ...parts, quality } : undefined;
 }
 
 const range = (type: string, subtype: string): MediaType => ({ type, subtype, parameters: new Map(), quality: 1 });
@@ -45,16 +43,17 @@ export function formatMediaType({ type, subtype, parameters }: MediaType): strin
   return formatted.toString();
 }
 
+const isRange = (subtype: string): boolean => subtype === "*" || subtype.startsWith("*+");
+
 /** 0 for a concrete type, 1 for a range of subtypes, 2 for any type at all. */
-export const vagueness = ({ type, subtype }: MediaType): number =>
-  Number(type === "*") + Number(subtype.startsWith("*"));
+export const vagueness = ({ type, subtype }: MediaType): number => Number(type === "*") + Number(isRange(subtype));
 
 export const sameEssence = (one: MediaType, other: MediaType): boolean =>
   one.type === other.type && one.subtype === other.subtype;
 
 export function includes(wide: MediaType, narrow: MediaType): boolean {
   if (wide.type === "*" || sameEssence(wide, narrow)) return true;
-  return wide.type === narrow.type && wide.subtype.startsWith("*") && narrow.subtype.endsWith(wide.subtype.slice(1));
+  return wide.type === narrow.type && isRange(wide.subtype) && narrow.subtype.endsWith(wide.subtype.slice(1));
 }
 
 /** `application/*+json` does not include `application/json`, yet either will do for the other. */
@@ -93,20 +92,23 @@ const byQuality = (one: MediaType, other: MediaType): number =>
 export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: MediaTypeSwitches): MediaType[] =>
   types.length > 1 ? types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness) : types;
 
-const parseAccept = remembering((header: string | undefined): MediaType[] | undefined => {
-  const members = splitList(header);
-  const types = members.flatMap((member) => parseMediaType(member) ?? []);
-  if (types.length < members.length || types.length > MAX_ACCEPTED_TYPES) return undefined;
-  return types.length > 0 ? types : [ANY_TYPE];
-});
+const parseAccept = remembering((switches: MediaTypeSwitches) =>
+  remembering((header: string | undefined): MediaType[] | undefined => {
+    const members = splitMediaTypes(header);
+    const types = members.flatMap((member) => parseMediaType(member, switches) ?? []);
+    if (types.length < members.length || types.length > MAX_ACCEPTED_TYPES) return undefined;
+    return types.length > 0 ? rank(types, switches) : [ANY_TYPE];
+  }),
+);
 
 /** What an Accept header asks for, best first; undefined if it is malformed. */
-export function acceptedTypes(header: string | undefined, switches: MediaTypeSwitches): MediaType[] | undefined {
-  const types = parseAccept(header);
-  return types && rank(types, switches);
-}
+export const acceptedTypes = (header: string | undefined, switches: MediaTypeSwitches): MediaType[] | undefined =>
+  parseAccept(switches)(header);
+
+const parseContentType = remembering((switches: MediaTypeSwitches) =>
+  remembering((header: string) => parseMediaType(header, switches)),
+);
 
 /** A request that states no type is a stream of bytes. */
-export const contentTypeOf = remembering((header: string | undefined) =>
-  header ? parseMediaType(header) : OCTET_STREAM,
-);
+export const contentTypeOf = (header: string | undefined, switches: MediaTypeSwitches): MediaType | undefined =>
+  header ? parseContentType(switches)(header) : OCTET_STREAM;

@@ -9,7 +9,7 @@ export async function readBody({ name, type = "text", optional }: Argument, call
   const { request } = call;
   const converter = converterFor(type === "text", call);
   const stated = request.header("content-type");
-  const contentType = contentTypeOf(stated);
+  const contentType = contentTypeOf(stated, call.setup.behaviour);
   const text = (await request.body()).toString();
 
   const readable = contentType && converter.types.some((supported) => includes(supported, contentType));

@@ -54,7 +54,7 @@ function inUtf8(type: MediaType): string {
 }
 
 function choose(writable: MediaType[], behaviour: Behaviour, terms: Terms): string | undefined {
-  const preset = terms.stated ? parseMediaType(terms.stated) : undefined;
+  const preset = terms.stated ? parseMediaType(terms.stated, behaviour) : undefined;
   const type = preset ?? negotiate(writable, behaviour, terms);
   if (!type) return undefined;
   if (writable.some((supported) => includes(supported, type))) return inUtf8(type);

@@ -10,10 +10,10 @@ import {
   saveFlash,
   View,
 } from "../contracts";
-import { parseHttpDate } from "../http/dates";
 import { DeferredResult, Task } from "./async-results";
 import { startAsyncWork } from "./async-work";
 import { writeBody } from "./bodies";
+import { takeValidators } from "./entity-validators";
 import { mergeInto } from "./models";
 
 function writeEntity({ status, headers, content }: Entity, call: Invocation): void {
@@ -22,15 +22,10 @@ function writeEntity({ status, headers, content }: Entity, call: Invocation): vo
   if (status) response.status = status;
 
   const sent = new Headers(headers);
-  const validators = {
-    etag: sent.get("etag") ?? undefined,
-    lastModified: parseHttpDate(sent.get("last-modified") ?? undefined),
-  };
   const isConditional = status === 200 && (request.method === "GET" || request.method === "HEAD");
-  // The check announces the validators itself, unless it fails the request.
-  if (isConditional) for (const name of ["etag", "last-modified"]) sent.delete(name);
+  const validators = isConditional && takeValidators(sent, call);
   for (const [name, value] of sent) response.setHeader(name, value);
-  if (isConditional && call.checkNotModified(validators)) return;
+  if (validators && call.checkNotModified(validators)) return;
 
   const location = sent.get("location");
   if (location && Math.floor(response.status / 100) === 3) {

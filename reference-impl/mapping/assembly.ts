@@ -17,7 +17,7 @@ import {
 } from "../contracts";
 import { isPreflight } from "../http/preflight";
 import { matchesAny, type Path, type Pattern, type Syntax, type Variables } from "../patterns";
-import { applyCors, combinePolicies, DEFAULT_MAX_AGE, isContradictory } from "./cors";
+import { applyCors, combinePolicies, DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
 
 /** What every kind of mapping can be given. */
 export interface MappingOptions {
@@ -86,12 +86,12 @@ export function assembleMapping(
     return { interceptor, appliesTo: (path: string) => !excluded(path) && (includes.length === 0 || included(path)) };
   });
   const policies = cors.map((policy) => ({
-    policy: { maxAge: DEFAULT_MAX_AGE, ...policy },
+    policy: { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(policy, setup.behaviour) },
     appliesTo: matchesAny(syntax, setup.behaviour, [policy.path]),
   }));
 
   const find = (request: Request): Mapped | undefined => {
-    const path = lookupPathOf(request);
+    const path = lookupPathOf(request) || (syntax.looksUpBarePrefix ? request.state.target : "");
     const found =
       lookUp(request, syntax.read(path)) ??
       (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);

@@ -8,6 +8,7 @@ import {
   type MediaType,
   parseMediaType,
   sameEssence,
+  specificityIn,
   type TypeOrder,
 } from "../http/media-type";
 
@@ -58,16 +59,16 @@ export interface TypeCondition {
 }
 
 /** The most specific comes first. */
-export function parseTypeConditions(texts: string[], owner: string, bySpecificity: TypeOrder): TypeCondition[] {
+export function parseTypeConditions(texts: string[], owner: string, behaviour: Behaviour): TypeCondition[] {
   const conditions = texts.map((text) => {
-    const type = parseMediaType(text.replace(/^!/, ""));
+    const type = parseMediaType(text.replace(/^!/, ""), behaviour);
     if (!type)
       throw new SetupError("invalid-configuration", `"${owner}" declares "${text}", which is not a media type.`, [
         owner,
       ]);
     return { type, negated: text.startsWith("!") };
   });
-  return conditions.sort((one, other) => bySpecificity(one.type, other.type));
+  return conditions.sort((one, other) => specificityIn(behaviour)(one.type, other.type));
 }
 
 export const typesOf = (conditions: TypeCondition[]): MediaType[] =>

@@ -1,6 +1,7 @@
-import type { Dispatch, Request } from "../container";
+import type { Dispatch, Request, Response } from "../container";
 import type { Behaviour, CorsPolicy } from "../contracts";
 import { splitList } from "../http/lists";
+import { relationOf } from "../http/origins";
 import { intendedMethod, isPreflight } from "../http/preflight";
 
 export const DEFAULT_MAX_AGE = 1800;
@@ -10,14 +11,23 @@ const VARY = ["Origin", "Access-Control-Request-Method", "Access-Control-Request
 
 const originsOf = ({ origins, reflectsOrigin }: CorsPolicy): string[] => origins ?? (reflectsOrigin ? [] : [ANY]);
 
+/** One entry can list several origins, so that all of them can come from one property. */
+export const withSingleOrigins = <Policy extends CorsPolicy>(
+  policy: Policy,
+  { splitsOriginLists }: Behaviour,
+): Policy => (splitsOriginLists ? { ...policy, origins: policy.origins?.flatMap(splitList) } : policy);
+
 /** Browsers refuse credentials together with `*`. */
 export const isContradictory = (policy: CorsPolicy): boolean =>
   policy.credentials === true && originsOf(policy).includes(ANY);
 
 export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
   if (!global || !own) return global ?? own;
-  const unite = (list: "origins" | "methods" | "headers" | "exposedHeaders"): string[] | undefined =>
-    global[list] && own[list] ? [...new Set([...global[list], ...own[list]])] : (global[list] ?? own[list]);
+  const unite = (list: "origins" | "methods" | "headers" | "exposedHeaders"): string[] | undefined => {
+    if (!global[list] || !own[list]) return global[list] ?? own[list];
+    const all = new Set([...global[list], ...own[list]]);
+    return all.has(ANY) ? [ANY] : [...all];
+  };
   return {
     ...own,
     origins: unite("origins"),
@@ -33,6 +43,7 @@ const normalOrigin = (origin: string): string => origin.replace(/\/$/, "").toLow
 
 function allowedOrigin(policy: CorsPolicy, origin: string): string | undefined {
   const origins = originsOf(policy);
+  if (origin === "") return undefined;
   if (origins.includes(ANY)) return ANY;
   return policy.reflectsOrigin || origins.map(normalOrigin).includes(normalOrigin(origin)) ? origin : undefined;
 }
@@ -65,6 +76,13 @@ function grant(policy: CorsPolicy, request: Request, origin: string): Record<str
   };
 }
 
+function refuse(response: Response): false {
+  response.status = 403;
+  response.write("This cross-origin request is not allowed.");
+  response.flush();
+  return false;
+}
+
 /** Adds the CORS headers, or answers 403. False if the request must go no further. */
 export function applyCors(
   { request, response }: Dispatch,
@@ -76,17 +94,14 @@ export function applyCors(
   for (const name of VARY) if (!varied.includes(name)) response.addHeader("Vary", name);
 
   const [origin] = request.headerValues("origin");
-  const sameOrigin = origin === undefined || origin === `http://${request.header("host")}`;
-  if (sameOrigin || response.header("access-control-allow-origin") !== undefined) return true;
+  if (origin === undefined) return true;
+  const relation = relationOf(origin, String(request.header("host")), behaviour);
+  if (relation === "malformed") return refuse(response);
+  if (relation === "same" || response.header("access-control-allow-origin") !== undefined) return true;
   if (!policy && !isPreflight(request)) return true;
 
   const headers = policy && grant(policy, request, origin);
-  if (!headers) {
-    response.status = 403;
-    response.write("This cross-origin request is not allowed.");
-    response.flush();
-    return false;
-  }
+  if (!headers) return refuse(response);
   for (const [name, value] of Object.entries(headers)) if (value) response.setHeader(name, value);
   return true;
 }

@@ -47,7 +47,7 @@ export function explainNearMisses(
     });
   }
   if (stage === "consumes") {
-    const malformed = !contentTypeOf(request.header("content-type"));
+    const malformed = !contentTypeOf(request.header("content-type"), behaviour);
     throw new DispatchError("unsupported-media-type", `No handler consumes the type of ${subject}.`, {
       alternatives: malformed && !behaviour.listsTypesOnEveryMismatch ? [] : declaredTypes(routes, stage),
       method: malformed ? undefined : request.method,

@@ -108,7 +108,7 @@ export class RouteMatcher {
     const preflight = isPreflight(request);
     const fit = methodFit(route, request);
     const skipsConsumes = preflight || (route.bodyOptional && !hasBody(request));
-    const sent = contentTypeOf(request.header("content-type"));
+    const sent = contentTypeOf(request.header("content-type"), this.behaviour);
     const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, sent, this.behaviour);
     const produces = preflight ? [] : matchProduces(route.produces, this.accepted);
     const met: Record<Stage, unknown> = {

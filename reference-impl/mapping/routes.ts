@@ -1,5 +1,4 @@
 import {
-  type Conditions,
   type Controller,
   type CorsPolicy,
   type MethodHandler,
@@ -8,55 +7,45 @@ import {
   type Setup,
   SetupError,
 } from "../contracts";
-import { formatMediaType, specificityIn } from "../http/media-type";
-import type { Pattern, Syntax } from "../patterns";
-import { parseTypeConditions, parseValueCondition, type TypeCondition, type ValueCondition } from "./conditions";
-import { DEFAULT_MAX_AGE, isContradictory } from "./cors";
+import { formatMediaType } from "../http/media-type";
+import { joinPatterns, type Pattern, type Syntax } from "../patterns";
+import type { TypeCondition } from "./conditions";
+import { DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
+import { type CombinedConditions, combineConditions } from "./declared-conditions";
 import { parsePattern } from "./owned-patterns";
 
 /** A route together with its controller's conditions, ready to be matched. */
-export interface CompiledRoute {
+export interface CompiledRoute extends CombinedConditions {
   name: string;
   handler: MethodHandler;
   patterns: Pattern[];
   /** For each pattern, what is tried where that one does not match. */
   secondChoices: (Pattern | undefined)[];
-  methods: string[];
-  params: ValueCondition[];
-  headers: ValueCondition[];
-  consumes: TypeCondition[];
-  produces: TypeCondition[];
   /** A request without a body then meets any `consumes`. */
   bodyOptional: boolean;
   cors?: CorsPolicy;
 }
 
 function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: string): string[] {
-  // A prefix such as /shop/* adds nothing to a path that it matches already.
-  const covers = (path: string): boolean =>
-    prefix !== path &&
-    !prefix.includes("{") &&
-    parsePattern(syntax, prefix, owner).match(syntax.read(path)) !== undefined;
+  const wellFormed = (text: string): string => parsePattern(syntax, text, owner).text;
   const joined = (paths.length > 0 ? paths : [""]).map((path) => {
-    if (!prefix || !path) return prefix + path;
-    return covers(path) ? path : `${prefix.replace(/\/\*?$/, "")}/${path.replace(/^\//, "")}`;
+    const text =
+      prefix && path ? joinPatterns(syntax, wellFormed(prefix), wellFormed(path)) : wellFormed(prefix + path);
+    if (text !== undefined) return text;
+    const message = `The path ${path} of "${owner}" names other files than its prefix ${prefix}. Change one of them.`;
+    throw new SetupError("invalid-configuration", message, [owner]);
   });
-  return joined.includes("") ? [...joined, "/"] : joined;
+  return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
 }
 
 function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
-  const united = (field: keyof Conditions): string[] => [
-    ...new Set([...(controller[field] ?? []), ...(route[field] ?? [])]),
-  ];
-  const replaced = (field: keyof Conditions): TypeCondition[] =>
-    parseTypeConditions(route[field] ?? controller[field] ?? [], name, specificityIn(behaviour));
-
-  const methods = united("methods");
+  const conditions = combineConditions(controller, route, name, behaviour);
+  const { methods } = conditions;
   const cors = route.cors && {
     methods: methods.length > 0 ? methods : undefined,
     maxAge: DEFAULT_MAX_AGE,
-    ...route.cors,
+    ...withSingleOrigins(route.cors, behaviour),
   };
   if (cors && isContradictory(cors)) {
     throw new SetupError("invalid-configuration", `"${name}" allows credentials from any origin. List the origins.`, [
@@ -71,11 +60,7 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
     handler: { kind: "method", name: route.name, route, controller },
     patterns,
     secondChoices: patterns.map((pattern) => syntax.secondChoice?.(pattern)),
-    methods,
-    params: united("params").map(parseValueCondition),
-    headers: united("headers").map(parseValueCondition),
-    consumes: replaced("consumes"),
-    produces: replaced("produces"),
+    ...conditions,
     bodyOptional: route.arguments?.some(({ from, optional }) => from === "body" && optional) === true,
     cors,
   };
@@ -84,8 +69,7 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
 function identityOf({ patterns, methods, params, headers, consumes, produces }: CompiledRoute): string {
   const types = (conditions: TypeCondition[]) =>
     conditions.map(({ type, negated }) => [formatMediaType(type), negated]);
-  const anyCase = headers.map((condition) => ({ ...condition, name: condition.name.toLowerCase() }));
-  const sets: unknown[][] = [patterns.map(({ text }) => text), methods, params, anyCase];
+  const sets: unknown[][] = [patterns.map(({ text }) => text), methods, params, headers];
   const unordered = sets.map((set) => set.map((item) => JSON.stringify(item)).sort());
   return JSON.stringify([unordered, types(consumes), types(produces)]);
 }

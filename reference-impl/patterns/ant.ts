@@ -44,10 +44,11 @@ function parse(text: string, { matchesTrailingSlash }: PatternSwitches): AntPatt
   const firstCatchAll = segments.findIndex((segment) => segment.text === "**");
   const last = segments.at(-1)?.text;
   const ignoresEnd = matchesTrailingSlash ? firstCatchAll >= 0 : last === "**";
+  const mayEndEmpty = last === "*" && firstCatchAll < 0;
 
   const match = ({ key: path, segments: values }: Path): Variables | undefined => {
     const variables: Variables = new Map();
-    if (last === "*" && path.endsWith("/") && matchAll(segments.slice(0, -1), values, variables)) return variables;
+    if (mayEndEmpty && path.endsWith("/") && matchAll(segments.slice(0, -1), values, variables)) return variables;
     const sameEnd = ignoresEnd || text.endsWith("/") === path.endsWith("/");
     return sameEnd && matchAll(segments, values, variables) ? variables : undefined;
   };
@@ -91,6 +92,7 @@ export const antSyntax = (switches: PatternSwitches): Syntax => ({
   read,
   compare,
   arrange: (texts) => texts,
+  looksUpBarePrefix: true,
   secondChoice: ({ text }) =>
     switches.matchesTrailingSlash && !text.endsWith("/") ? parse(`${text}/`, switches) : undefined,
 });

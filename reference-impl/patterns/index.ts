@@ -1,3 +1,4 @@
+export { joinPatterns } from "./joining";
 export { indexByPatterns } from "./pattern-index";
 export { parseSegment, type Variables } from "./segment";
 export type { Path, Pattern, PatternSwitches, Syntax } from "./syntax";

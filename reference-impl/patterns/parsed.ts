@@ -2,6 +2,8 @@ import { decode, withoutMatrixParameters } from "../http/paths";
 import { isVariable, parseSegment, type Segment, type Variables } from "./segment";
 import type { Path, Pattern, PatternSwitches, Syntax } from "./syntax";
 
+/** Any slash but one that a variable's regular expression escapes. */
+const SEPARATOR = /(?<!\{[^/]*:.*\\)\//;
 const CATCH_ALL = /^(?:\*\*|\{\*(.*)\})$/s;
 const VARIABLE_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$-]*)?$/u;
 /** One wildcard makes a pattern less specific than any likely number of variables. */
@@ -32,10 +34,10 @@ function lengthOf({ text, tokens, names }: Segment): number {
   return tokens.length === 1 && names.length === 1 ? 1 : text.length - names.join("").length - names.length;
 }
 
-function loosenessOf({ text, tokens, names }: Segment): number {
+function loosenessOf({ tokens, names }: Segment): number {
   // A star after a dot is taken to stand for an extension, and is not held against the pattern.
   const wildcards = tokens.filter((token, index) => token === "*" && !tokens[index - 1]?.endsWith(".")).length;
-  return text === "*" ? WILDCARD_WEIGHT : names.length + wildcards * WILDCARD_WEIGHT;
+  return names.length + wildcards * WILDCARD_WEIGHT;
 }
 
 /** An empty segment is matched by an empty one, or at the very end by wildcards alone. */
@@ -48,7 +50,7 @@ function matchAll(segments: Segment[], values: string[], variables: Variables, a
 }
 
 function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: PatternSwitches): ParsedPattern {
-  const parts = text.split("/").slice(1);
+  const parts = text.split(SEPARATOR).slice(1);
   const trailing = CATCH_ALL.exec(String(parts.at(-1)));
   const leading = !trailing && allowsLeadingCatchAll ? CATCH_ALL.exec(String(parts[0])) : null;
   const hasCatchAll = Boolean(trailing ?? leading);
@@ -71,7 +73,7 @@ function parse(text: string, { allowsLeadingCatchAll, matchesTrailingSlash }: Pa
     matchExactly(values) ?? (forgivesSlash && values.at(-1) === "" ? matchExactly(values.slice(0, -1)) : undefined);
 
   const looseness = segments.reduce((sum, segment) => sum + loosenessOf(segment), 0);
-  const length = segments.reduce((sum, segment) => sum + 1 + lengthOf(segment), Number(hasCatchAll));
+  const length = segments.reduce((sum, segment) => sum + 1 + lengthOf(segment), 0);
   return {
     text,
     literal: !/[*?{]/.test(text),
@@ -115,4 +117,5 @@ export const parsedSyntax = (switches: PatternSwitches): Syntax => ({
   read,
   compare,
   arrange: (texts) => texts.toSorted(),
+  joinsWithinPrefix: switches.joinsParsedWithinPrefix,
 });

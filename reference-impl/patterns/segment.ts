@@ -1,7 +1,7 @@
 export type Variables = Map<string, string>;
 
 /** A variable, whose regular expression may have braces of its own, or one of the two wildcards. */
-const TOKEN = /(\{(?:[^{}]|\{[^{}]*\})*\}|[*?])/;
+const TOKEN = /(\{(?:\\.|[^\\{}]|\{[^{}]*\})*\}|[*?])/;
 
 /** Adds what it captures to `variables`. */
 type Matcher = (value: string, variables: Variables) => boolean;
@@ -71,8 +71,21 @@ function sourceOf(token: string, index: number): string {
   return `(?<v${index}>${constraintOf(token) ?? ".*"})`;
 }
 
+/**
+ * `\p{L}` needs the Unicode mode. That mode is kept for such expressions, since it refuses much that is customary.
+ * Two such customs, a needless escape and the hyphen in `[\w-.]`, are spelt by number for it.
+ */
+function compileExpression(source: string): RegExp {
+  if (!/\\p/i.test(source)) return new RegExp(source, "s");
+  const byNumber = source.replace(
+    /\\[\W_]|(?<=\\[wds]|\\p\{\w+\})-/gi,
+    (sign) => `\\u{${sign.charCodeAt(sign.length - 1).toString(16)}}`,
+  );
+  return new RegExp(byNumber, "su");
+}
+
 function byExpression(tokens: string[]): Matcher {
-  const expression = new RegExp(`^${tokens.map(sourceOf).join("")}$`, "s");
+  const expression = compileExpression(`^${tokens.map(sourceOf).join("")}$`);
   return (value, variables) => {
     const groups = expression.exec(value)?.groups;
     if (!groups) return false;

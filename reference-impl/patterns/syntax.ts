@@ -5,6 +5,8 @@ export interface PatternSwitches {
   parsesPathPatterns: boolean;
   allowsLeadingCatchAll: boolean;
   matchesTrailingSlash: boolean;
+  /** What `Syntax.joinsWithinPrefix` is for parsed patterns. */
+  joinsParsedWithinPrefix: boolean;
 }
 
 /** A request's path, as one syntax reads it. */
@@ -34,6 +36,10 @@ export interface Syntax {
   compare(one: Pattern, other: Pattern, path: Path): number;
   /** The order of one handler's own patterns, which decides between those that are equally specific. */
   arrange(texts: string[]): string[];
+  /** A prefix's final `/**` gives way to the handler's path, and a prefix for files keeps handlers to its folder. */
+  joinsWithinPrefix?: boolean;
+  /** A request for the dispatcher's prefix alone is looked up by that prefix, and not by the empty path. */
+  looksUpBarePrefix?: boolean;
   /** What a method handler tries where its pattern does not match. */
   secondChoice?(pattern: Pattern): Pattern | undefined;
 }

@@ -6,6 +6,7 @@ const SPRING_5_3: Behaviour = {
   servletKnowsPatch: false,
   dispatchesErrorsAsGet: false,
   removesHeaders: false,
+  entityReplacesValidators: false,
   sealsPatch: false,
   knowsQuery: false,
   echoesTraceOnErrorDispatch: true,
@@ -14,6 +15,10 @@ const SPRING_5_3: Behaviour = {
   parsesPathPatterns: false,
   allowsLeadingCatchAll: false,
   matchesTrailingSlash: true,
+  joinsParsedWithinPrefix: false,
+  refusesSloppyParameters: false,
+  splitsOriginLists: false,
+  readsOriginAsUri: false,
   conditionsMarkController: true,
   ranksQualityAboveSpecificity: false,
   comparesConsumedParameters: false,
@@ -39,6 +44,9 @@ const SPRING_6_2: Behaviour = {
   parsesPathPatterns: true,
   allowsLeadingCatchAll: true,
   matchesTrailingSlash: false,
+  joinsParsedWithinPrefix: true,
+  splitsOriginLists: true,
+  readsOriginAsUri: true,
   conditionsMarkController: false,
   ranksQualityAboveSpecificity: true,
   comparesConsumedParameters: true,
@@ -60,6 +68,7 @@ const SPRING_7_0: Behaviour = {
   servletKnowsPatch: true,
   dispatchesErrorsAsGet: true,
   removesHeaders: true,
+  entityReplacesValidators: true,
   asksLastModified: false,
   hasThemes: false,
   flushesIncludedBodies: false,
@@ -67,7 +76,7 @@ const SPRING_7_0: Behaviour = {
   trustsAnyPreflightMatch: false,
 };
 
-const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true };
+const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, refusesSloppyParameters: true };
 
 export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-5.3": SPRING_5_3,

@@ -23,6 +23,11 @@ const ROWS = {
   maxAge: Number,
 };
 
+function readPolicy(rows: Record<string, string>) {
+  const { origin, ...policy } = readRow(rows, { ...ROWS, origin: String });
+  return origin === undefined ? policy : { ...policy, origins: [origin] };
+}
+
 async function expectCorsCheck(scenario: Scenario, passes: boolean): Promise<void> {
   const { exchanges, response } = await scenario.app();
   const request = exchanges.find((exchange) => exchange.response === response)?.request;
@@ -41,16 +46,16 @@ export default phrases({
     Given(
       "{string} allows cross-origin requests with:",
       means(
-        "A handler's own CORS configuration. Rows: any of `origins`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`.",
+        "A handler's own CORS configuration. Rows: any of `origins`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
         ({ draft }, name, table) => {
-          draft.find(name).fields.cors = readRow(table.rowsHash(), ROWS);
+          draft.find(name).fields.cors = readPolicy(table.rowsHash());
         },
       ),
     );
     Given(
       "cross-origin requests to {path} are allowed with:",
       means("Global CORS configuration, with the same rows.", ({ draft }, path, table) =>
-        draft.append("cors", { path, ...readRow(table.rowsHash(), ROWS) }),
+        draft.append("cors", { path, ...readPolicy(table.rowsHash()) }),
       ),
     );
     Then(

@@ -4,9 +4,9 @@ import type { Patience } from "./patience";
 import { sendOnSocket } from "./raw-transport";
 import { sendWithUndici } from "./undici-transport";
 
-/** undici hides a body after HEAD, and throws on a legal 304 that has a Content-Length. */
+/** undici hides a body after HEAD, and throws on a legal 304 that has a Content-Length. It won't be told to send chunks. */
 function bytesMatter({ method, headers }: Exchange["request"]): boolean {
-  return method === "HEAD" || headers.some(([name]) => /^if-/i.test(name));
+  return method === "HEAD" || headers.some(([name]) => /^(if-|transfer-encoding$)/i.test(name));
 }
 
 /** One of a scenario's clients: it sends requests to one application, and keeps that application's cookies. */

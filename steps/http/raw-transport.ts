@@ -11,14 +11,18 @@ export async function sendOnSocket(
   { method, path, headers, body }: Exchange["request"],
   { timeoutMs, onHangUp }: Patience,
 ): Promise<HttpResponse> {
-  const length: HeaderList = body === undefined ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
+  const inChunks = headers.some(([name]) => name.toLowerCase() === "transfer-encoding");
+  const length: HeaderList =
+    body === undefined || inChunks ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
   const lines = [["Host", origin.host], ...headers, ...length, ["Connection", "close"]].map((pair) => pair.join(": "));
   const host = origin.hostname.replace(/^\[|\]$/g, "");
   const socket = connect(Number(origin.port || 80), host);
   const timer = setTimeout(() => socket.destroy(new TimeoutError()), timeoutMs);
   socket.once("close", () => clearTimeout(timer));
   onHangUp?.(() => socket.destroy());
-  socket.write(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${body ?? ""}`);
+  socket.write(
+    `${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${inChunks ? asChunks(body) : (body ?? "")}`,
+  );
 
   const chunks: Buffer[] = [];
   for await (const chunk of socket) {
@@ -26,6 +30,11 @@ export async function sendOnSocket(
     chunks.push(chunk);
   }
   return parseResponse(Buffer.concat(chunks), method);
+}
+
+function asChunks(body = ""): string {
+  const chunk = body && `${Buffer.byteLength(body).toString(16)}\r\n${body}\r\n`;
+  return `${chunk}0\r\n\r\n`;
 }
 
 export function parseResponse(bytes: Buffer, method: string): HttpResponse {

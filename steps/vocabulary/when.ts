@@ -35,7 +35,7 @@ export function whenSteps({ When }: Keywords): void {
   When(
     "{client} sends {method} {path} with:",
     means(
-      "The same, with a row for each header. The row `body` is the body. A row with an empty value is left out.",
+      "The same, with a row for each header. The row `body` is the body, which goes in chunks if a row says so in Transfer-Encoding. A row with an empty value is left out.",
       (scenario, client, method, path, table) => {
         const rows = table.raw().flatMap(([name = "", value]): HeaderList => (value ? [[name, value]] : []));
         const body = rows.find(([name]) => name === "body")?.[1];

@@ -1,0 +1,69 @@
+Feature: Prefixes with wildcards
+  A controller's prefix is a pattern too. Where it has wildcards, joining it with a handler's path is more than putting
+  one after the other.
+
+  @MAP-20
+  Rule: A prefix's last wildcard gives way to the handler's path, and a prefix for files lends it its extension
+    A prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
+    patterns since 6.2 different folders, nothing could match both, and the application is refused.
+
+    Background:
+      Given a controller "Docs"
+
+    @MAP-20.1 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, <prefix> and <own> make <joined>
+      Given the setting parsePathPatterns is <parsed>
+      And "Docs" has the prefix "<prefix>"
+      And a handler "page" for GET <own> that belongs to "Docs", and notes the matched pattern
+      When the client sends GET <path>
+      Then "page" noted "<joined>"
+
+      Examples:
+        | case              | parsed | prefix       | own         | path             | joined            |
+        | extension         | on     | /*.html      | /intro      | /intro.html      | /intro.html       |
+        | open-extension    | on     | /*.html      | /intro.*    | /intro.html      | /intro.html       |
+        | own-extension     | on     | /*.*         | /{name}     | /intro           | /{name}           |
+        | same-folder       | on     | /docs/*.html | /docs/intro | /docs/intro.html | /docs/intro.html  |
+        | dotted-folder     | on     | /v*.x/*      | /intro      | /v1.x/intro      | /v*.x/intro       |
+        | variable          | on     | /{lang}/*.d  | /intro      | /de/conf.d/intro | /{lang}/*.d/intro |
+        | inner-wildcard    | on     | /*/docs      | /intro      | /de/docs/intro   | /*/docs/intro     |
+        | ant-extension     | off    | /*.html      | /{name}     | /intro.html      | /{name}.html      |
+        | ant-catch-all     | off    | /docs/**     | /intro      | /docs/de/intro   | /docs/**/intro    |
+        | ant-dotted-folder | off    | /v*.x/**     | /intro      | /v1.x/de/intro   | /v*.x/**/intro    |
+
+      @since-6.2
+      Examples:
+        | case           | parsed | prefix   | own    | path           | joined      |
+        | catch-all      | on     | /docs/** | /intro | /docs/intro    | /docs/intro |
+        | two-catch-alls | on     | /docs/** | /**    | /docs/de/intro | /docs/**    |
+
+    @MAP-20.2 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, <prefix> and <own> are refused
+      Given the setting parsePathPatterns is <parsed>
+      And "Docs" has the prefix "<prefix>"
+      And a handler "page" for GET <own> that belongs to "Docs"
+      Then the application is refused as "<reason>"
+
+      Examples:
+        | case           | parsed | prefix        | own        | reason                |
+        | extensions     | on     | /*.html       | /intro.pdf | invalid-configuration |
+        | ant-extensions | off    | /*.html       | /intro.pdf | invalid-configuration |
+        | variable-twice | on     | /{name}       | /{name}    | malformed-pattern     |
+        | captured-rest  | on     | /docs/{*page} | /intro     | malformed-pattern     |
+
+      @since-6.2
+      Examples:
+        | case    | parsed | prefix       | own    | reason                |
+        | folders | on     | /docs/*.html | /intro | invalid-configuration |
+
+      @until-5.3
+      Examples: The catch-all stays, and so ends up in the middle
+        | case      | parsed | prefix   | own    | reason            |
+        | catch-all | on     | /docs/** | /intro | malformed-pattern |
+
+    @MAP-20.3 @added-0.2
+    Scenario: Two paths that are joined into the same pattern count as one
+      Given "Docs" has the prefix "/docs/*"
+      And a handler "both" for GET /intro and /docs/intro that belongs to "Docs"
+      And a handler "plain" for GET /docs/intro
+      Then the application is refused as "duplicate-mapping", naming "both" and "plain"
