@@ -19,6 +19,7 @@ export function roundTrip(
   dispatcher: Dispatcher,
   request: Dispatcher.DispatchOptions,
   timeoutMs: number,
+  textOf: (body: Buffer, headers: HeaderList) => string = (body) => decoder.decode(body),
 ): Promise<HttpResponse> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -45,7 +46,7 @@ export function roundTrip(
         onResponseData: (_controller, chunk) => void chunks.push(chunk),
         onResponseEnd() {
           clearTimeout(timer);
-          resolve({ ...head, body: decoder.decode(Buffer.concat(chunks)) });
+          resolve({ ...head, body: textOf(Buffer.concat(chunks), head.headers) });
         },
         onResponseError(_controller, error) {
           clearTimeout(timer);

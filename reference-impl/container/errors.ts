@@ -35,6 +35,12 @@ export interface FailureDetails {
   url?: string;
 }
 
+/** The general error that lies behind a special one, so that an exception handler for it catches both. */
+const CAUSES: Partial<Record<FailureKind, FailureKind>> = {
+  "type-mismatch": "illegal-argument",
+  "upload-too-large": "illegal-state",
+};
+
 export class DispatchError extends Error {
   constructor(
     readonly kind: FailureKind,
@@ -42,6 +48,8 @@ export class DispatchError extends Error {
     readonly details: FailureDetails = {},
   ) {
     super(message);
+    const cause = CAUSES[kind];
+    if (cause) this.cause = new DispatchError(cause, message);
   }
 }
 

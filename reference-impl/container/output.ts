@@ -1,9 +1,8 @@
 import type { ServerResponse } from "node:http";
+import { dropHeader, flushHead, forbidsContent, sealHead } from "./head";
 
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
-
-type Content = string | Buffer;
 
 /** The one buffer between all dispatches of a request and node:http, which also holds the status and headers. */
 export class Output {
@@ -11,15 +10,21 @@ export class Output {
   closed = false;
   /** The container still owes the client an error's page. */
   errorPending = false;
-  private chunks: Content[] = [];
+  /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
+  private chunks: Buffer[] = [];
   private buffered = 0;
   private sent = 0;
 
   constructor(readonly outgoing: ServerResponse) {}
 
+  private get declaredLength(): number | undefined {
+    const declared = this.outgoing.getHeader("content-length");
+    return declared === undefined ? undefined : Number(declared);
+  }
+
   /** How many more bytes the declared length allows. */
   private get room(): number {
-    return Number(this.outgoing.getHeader("content-length") ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
+    return (this.declaredLength ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
   }
 
   /** As the application sees it: nothing but more output can change the response. */
@@ -27,23 +32,19 @@ export class Output {
     return this.closed || this.outgoing.headersSent || (this.buffered > 0 && this.room <= 0);
   }
 
-  write(content: Content): void {
-    const { room } = this;
-    if (this.closed || room <= 0) return;
-    const size = Buffer.byteLength(content);
-    this.chunks.push(size > room ? Buffer.from(content).subarray(0, room) : content);
-    this.buffered += Math.min(size, room);
-    if (this.buffered > BUFFER_BYTES) this.flush();
+  write(content: string | Buffer): void {
+    if (this.closed || this.room <= 0 || this.outgoing.writableEnded) return;
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    this.chunks.push(bytes);
+    this.buffered += bytes.length;
+    if (this.buffered > BUFFER_BYTES || this.room <= 0) this.flush();
   }
 
   flush(): void {
-    if (this.closed) return;
+    if (this.closed || this.outgoing.writableEnded) return;
     // A whole response leaves in one packet.
     if (this.room <= 0) this.end();
-    else {
-      this.outgoing.flushHeaders();
-      this.outgoing.write(this.take());
-    }
+    else this.send();
   }
 
   discard(): void {
@@ -55,25 +56,40 @@ export class Output {
   reopen(): void {
     this.closed = false;
     this.discard();
-    // Removing a length that was never set would make node:http send chunks.
-    if (this.outgoing.hasHeader("content-length")) this.outgoing.removeHeader("content-length");
+    dropHeader(this.outgoing, "content-length");
   }
 
   end(): void {
-    if (!this.outgoing.writableEnded) this.outgoing.end(this.take());
+    const { outgoing, buffered } = this;
+    if (outgoing.writableEnded) return;
+    // That nothing was written for HEAD doesn't show that GET would be empty.
+    const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
+    if (!outgoing.headersSent) sealHead(outgoing, this.declaredLength ?? measured);
+    outgoing.end(this.take());
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
   abort(): void {
     if (this.outgoing.writableEnded) return;
-    this.outgoing.write(this.take());
+    this.send();
     this.outgoing.socket?.destroySoon();
   }
 
-  private take(): Content {
-    const { chunks } = this;
-    this.sent += this.buffered;
+  private send(): void {
+    const { outgoing } = this;
+    if (!outgoing.headersSent) {
+      sealHead(outgoing, this.declaredLength);
+      flushHead(outgoing);
+    }
+    outgoing.write(this.take());
+  }
+
+  /** Empties the buffer, and gives as much of it as the status and the declared length allow. */
+  private take(): Buffer {
+    const allowed = forbidsContent(this.outgoing.statusCode) ? 0 : this.buffered + Math.min(this.room, 0);
+    const content = Buffer.concat(this.chunks, allowed);
+    this.sent += allowed;
     this.discard();
-    return chunks.length > 1 ? Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))) : (chunks[0] ?? "");
+    return content;
   }
 }

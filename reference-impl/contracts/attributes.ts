@@ -9,6 +9,8 @@ import type { Model } from "./views";
 export const STRATEGIES = attributeKey<Strategies>("strategies");
 /** The path that is mapped: without context path, servlet prefix or query, and not decoded. */
 export const LOOKUP_PATH = attributeKey<string>("lookup path");
+/** That path as the last mapping to be asked read it: without matrix parameters, and decoded for Ant patterns. */
+export const PATH_AS_READ = attributeKey<string>("path as read");
 export const MATCHED_HANDLER = attributeKey<Handler>("matched handler");
 export const MATCHED_PATTERN = attributeKey<string>("matched pattern");
 export const PATH_VARIABLES = attributeKey<Map<string, string>>("path variables");

@@ -14,8 +14,6 @@ export interface Behaviour
     OriginSwitches {
   /** A header that was set can be removed again (Servlet 6.1). */
   removesHeaders: boolean;
-  /** An entity's ETag and Last-Modified count ahead of those that the response has already. */
-  entityReplacesValidators: boolean;
   /** PATCH can't be taken over, where before it was intercepted and a takeover never saw it. */
   sealsPatch: boolean;
   knowsQuery: boolean;
@@ -42,6 +40,12 @@ export interface Behaviour
   cleansUploadsAfterAsync: boolean;
   /** A 406, or a 415 for a malformed Content-Type, says in Accept what would have done. */
   listsTypesOnEveryMismatch: boolean;
-  /** A body that an included handler returns commits the whole response, as an entity always does. */
+  /** A returned body commits the response even where no length ends it, as in an include. An entity's always does. */
   flushesIncludedBodies: boolean;
+  /** An entity's headers join those of the same name on the response; if not, they replace them, except for Vary. */
+  addsEntityHeaders: boolean;
+  /** An error that says "Broken pipe" or the like counts as dealt with. */
+  recognisesLostClients: boolean;
+  /** Such an error is answered with 500, in case it was another server that went away. */
+  answersLostClients: boolean;
 }

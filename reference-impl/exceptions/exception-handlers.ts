@@ -10,6 +10,7 @@ import {
   ModelAndView,
   SetupError,
 } from "../contracts";
+import { readsLikeLostClient } from "./lost-client";
 
 const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
   "bad-multipart": ["upload-too-large"],
@@ -71,6 +72,7 @@ export const exceptionHandlersCalledBy =
         const instance = found.controller === handler?.controller ? handler.instance : instanceOf(found.controller);
         return (await invoke(found.method, dispatch, { error: found.caught }, instance)) ?? new ModelAndView();
       } catch (failure) {
+        if (readsLikeLostClient(failure, setup.behaviour)) return new ModelAndView();
         // The original error goes on to the next resolver.
         setup.settings.log?.({ fact: "ignored", error: failure });
         return undefined;

@@ -1,5 +1,6 @@
 import { DispatchError, type FailureKind } from "../container";
 import { type Behaviour, type ExceptionResolver, type Factory, ModelAndView } from "../contracts";
+import { readsLikeLostClient } from "./lost-client";
 
 interface Answer {
   status: number;
@@ -25,11 +26,15 @@ function answers(method: string | undefined, behaviour: Behaviour): Partial<Reco
   };
 }
 
-/** Gives the library's own errors their statuses. */
+/** Gives the library's own errors their statuses, and ends a request whose client seems to have gone. */
 export const standardResolver: Factory<ExceptionResolver> =
   ({ behaviour }) =>
   ({ response }, error) => {
-    if (!(error instanceof DispatchError)) return undefined;
+    if (!(error instanceof DispatchError)) {
+      if (!readsLikeLostClient(error, behaviour)) return undefined;
+      if (behaviour.answersLostClients && !response.committed) response.sendError(500);
+      return new ModelAndView();
+    }
     const answer = answers(error.details.method, behaviour)[error.kind];
     if (!answer) return undefined;
     const { alternatives = [] } = error.details;

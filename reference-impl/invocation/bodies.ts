@@ -1,25 +1,37 @@
 import { type Invocation, PRODUCIBLE_TYPES } from "../contracts";
+import { encodeText } from "../http/text-encoding";
 import { converterFor } from "./converters";
-import { chooseContentType, notAcceptable } from "./negotiation";
+import { guardDownload } from "./download-guard";
+import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
 
-/** Writes and commits. A content type that is already set is not negotiated. */
-export function writeBody(content: unknown, call: Invocation): void {
+/** A stated type is not negotiated. Undefined if the body is to be left out. */
+export function contentTypeFor(content: unknown, stated: string | undefined, call: Invocation): ContentType | undefined {
   const { request, response, setup } = call;
-  const converter = converterFor(typeof content === "string", call);
-  const contentType = chooseContentType(converter.types, setup.behaviour, {
+  const contentType = chooseContentType(converterFor(typeof content === "string", call).types, setup.behaviour, {
     accept: request.header("accept"),
-    stated: response.header("content-type"),
+    stated,
     declared: PRODUCIBLE_TYPES.get(request) ?? [],
   });
-  if (!contentType) {
-    // Accept is malformed. An error's status matters more than its body.
-    if (response.status >= 400) return;
-    throw notAcceptable([]);
-  }
+  // Without one, Accept is malformed. An error's status matters more than its body.
+  if (!contentType && response.status < 400) throw notAcceptable([]);
+  return contentType;
+}
 
-  const text = converter.write(content);
-  response.setHeader("Content-Type", contentType);
-  response.setHeader("Content-Length", String(Buffer.byteLength(text)));
-  response.write(text);
-  if (request.dispatchType !== "include" || setup.behaviour.flushesIncludedBodies) response.flush();
+export function sendBody(content: unknown, { header, beyondAscii, charset }: ContentType, call: Invocation): void {
+  const { request, response, setup } = call;
+  const isText = typeof content === "string";
+  const text = converterFor(isText, call).write(content);
+  const bytes = encodeText(text, charset);
+  guardDownload(call);
+  response.setHeader("Content-Type", beyondAscii && bytes.length > text.length ? beyondAscii : header);
+  // For HEAD a handler may state the length of a body that it doesn't make.
+  const hasOwnLength = request.method === "HEAD" && response.header("content-length") !== undefined;
+  if (isText && !hasOwnLength) response.setHeader("Content-Length", String(bytes.length));
+  response.write(bytes);
+  if (setup.behaviour.flushesIncludedBodies) response.flush();
+}
+
+export function writeBody(content: unknown, call: Invocation): void {
+  const contentType = contentTypeFor(content, call.response.header("content-type"), call);
+  if (contentType) sendBody(content, contentType, call);
 }

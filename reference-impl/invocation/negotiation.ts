@@ -6,6 +6,7 @@ import {
   compatible,
   formatMediaType,
   includes,
+  JSON_TYPES,
   type MediaType,
   OCTET_STREAM,
   parseMediaType,
@@ -23,10 +24,21 @@ interface Terms {
   declared: MediaType[];
 }
 
+export interface ContentType {
+  header: string;
+  /** The header for a text that is not all ASCII, where it differs. */
+  beyondAscii?: string;
+  /** UTF-8 if there is none. */
+  charset?: string;
+}
+
 export const notAcceptable = (alternatives: MediaType[]): DispatchError =>
   new DispatchError("not-acceptable", "The client accepts no type that this can be written in.", {
     alternatives: alternatives.map(formatMediaType),
   });
+
+const isAnyBytes = (type: MediaType): boolean =>
+  vagueness(type) > 0 || (includes(type, OCTET_STREAM) && type.parameters.size === 0);
 
 /** The best concrete type that both sides can agree on. */
 function negotiate(writable: MediaType[], behaviour: Behaviour, { accept, declared }: Terms): MediaType | undefined {
@@ -40,25 +52,43 @@ function negotiate(writable: MediaType[], behaviour: Behaviour, { accept, declar
   );
   const usable = rank(agreed, behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
   // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
-  if (usable) return includes(usable, OCTET_STREAM) ? (writable[0] ?? usable) : usable;
+  if (usable) return isAnyBytes(usable) ? (writable[0] ?? usable) : usable;
   if (agreed.length === 0 || declared.length === 0) throw notAcceptable(producible);
   throw new DispatchError("unwritable-body", "The handler produces only a range of types. Name a concrete one.");
 }
 
-/** Text is always written in UTF-8, whatever was asked for. */
-function inUtf8(type: MediaType): string {
-  if (type.type !== "text") return formatMediaType(type);
-  const parameters = new Map(type.parameters);
-  parameters.delete("charset");
-  return `${formatMediaType({ ...type, parameters })};charset=UTF-8`;
+/** The type that the application has set, if it has. */
+export function statedType(stated: string | undefined, behaviour: Behaviour): MediaType | undefined {
+  if (!stated) return undefined;
+  const type = parseMediaType(stated, behaviour);
+  if (type) return type;
+  throw new DispatchError("illegal-argument", `The response's Content-Type, "${stated}", is not a media type.`);
 }
 
-function choose(writable: MediaType[], behaviour: Behaviour, terms: Terms): string | undefined {
-  const preset = terms.stated ? parseMediaType(terms.stated, behaviour) : undefined;
-  const type = preset ?? negotiate(writable, behaviour, terms);
+const isJson = (type: MediaType): boolean => JSON_TYPES.some((json) => includes(json, type));
+
+/** The charset goes last. JSON needs none, since it is UTF-8 by definition. */
+function labelled(type: MediaType): ContentType {
+  const parameters = new Map(type.parameters);
+  const charset = parameters.get("charset");
+  parameters.delete("charset");
+  if (charset || !isJson(type)) parameters.set("charset", charset ?? "UTF-8");
+  return { header: formatMediaType({ ...type, parameters }), charset };
+}
+
+function asStated(header: string, type: MediaType): ContentType {
+  if (type.parameters.has("charset")) return labelled(type);
+  return { header, beyondAscii: type.type === "text" ? labelled(type).header : undefined };
+}
+
+function choose(writable: MediaType[], behaviour: Behaviour, terms: Terms): ContentType | undefined {
+  const preset = statedType(terms.stated, behaviour);
+  // A stated range is no answer to what the client accepts, but it stays on the response.
+  const type = preset && vagueness(preset) === 0 ? preset : negotiate(writable, behaviour, terms);
   if (!type) return undefined;
-  if (writable.some((supported) => includes(supported, type))) return inUtf8(type);
-  throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
+  if (!writable.some((supported) => includes(supported, type)))
+    throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
+  return preset ? asStated(String(terms.stated), preset) : labelled(type);
 }
 
 /** Most handlers say nothing about the type, and most clients send the same Accept. */
@@ -69,7 +99,7 @@ const chooseByAccept = remembering((writable: MediaType[]) =>
 );
 
 /** The Content-Type for a converter that can write these types; undefined if it hangs on a malformed Accept. */
-export const chooseContentType = (writable: MediaType[], behaviour: Behaviour, terms: Terms): string | undefined =>
+export const chooseContentType = (writable: MediaType[], behaviour: Behaviour, terms: Terms): ContentType | undefined =>
   terms.stated || terms.declared.length > 0
     ? choose(writable, behaviour, terms)
     : chooseByAccept(writable)(behaviour)(terms.accept);

@@ -7,35 +7,13 @@ import {
   type Method,
   ModelAndView,
   type ReturnValueHandler,
-  saveFlash,
   View,
 } from "../contracts";
 import { DeferredResult, Task } from "./async-results";
 import { startAsyncWork } from "./async-work";
 import { writeBody } from "./bodies";
-import { takeValidators } from "./entity-validators";
+import { writeEntity } from "./entities";
 import { mergeInto } from "./models";
-
-function writeEntity({ status, headers, content }: Entity, call: Invocation): void {
-  const { request, response } = call;
-  call.handled = true;
-  if (status) response.status = status;
-
-  const sent = new Headers(headers);
-  const isConditional = status === 200 && (request.method === "GET" || request.method === "HEAD");
-  const validators = isConditional && takeValidators(sent, call);
-  for (const [name, value] of sent) response.setHeader(name, value);
-  if (validators && call.checkNotModified(validators)) return;
-
-  const location = sent.get("location");
-  if (location && Math.floor(response.status / 100) === 3) {
-    call.releaseFlash();
-    saveFlash(request, location);
-  }
-  if (content === undefined) return;
-  writeBody(content, call);
-  response.flush();
-}
 
 function ofType<T>(
   type: abstract new (...values: never[]) => T,

@@ -11,6 +11,7 @@ import {
   MATCHED_HANDLER,
   MATCHED_PATTERN,
   type Mapped,
+  PATH_AS_READ,
   PATH_VARIABLES,
   type Setup,
   SetupError,
@@ -92,8 +93,10 @@ export function assembleMapping(
 
   const find = (request: Request): Mapped | undefined => {
     const path = lookupPathOf(request) || (syntax.looksUpBarePrefix ? request.state.target : "");
+    const read = syntax.read(path);
+    PATH_AS_READ.set(request, read.key);
     const found =
-      lookUp(request, syntax.read(path)) ??
+      lookUp(request, read) ??
       (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
     if (!found) return undefined;
     const { handler, match } = found;

@@ -6,7 +6,6 @@ const SPRING_5_3: Behaviour = {
   servletKnowsPatch: false,
   dispatchesErrorsAsGet: false,
   removesHeaders: false,
-  entityReplacesValidators: false,
   sealsPatch: false,
   knowsQuery: false,
   echoesTraceOnErrorDispatch: true,
@@ -34,6 +33,9 @@ const SPRING_5_3: Behaviour = {
   cleansUploadsAfterAsync: false,
   listsTypesOnEveryMismatch: false,
   flushesIncludedBodies: true,
+  addsEntityHeaders: true,
+  recognisesLostClients: false,
+  answersLostClients: false,
   announcesValidatorsOn412: true,
   checksEntityTagsFully: false,
 };
@@ -55,6 +57,7 @@ const SPRING_6_2: Behaviour = {
   ignoresDefaultModelOnRedirect: true,
   offersUnmappedToResolvers: true,
   dropsOutputBeforeResolvers: true,
+  recognisesLostClients: true,
   decidesPreflightFirst: true,
   resolvesUploadTooLarge: true,
   cleansUploadsAfterAsync: true,
@@ -68,15 +71,15 @@ const SPRING_7_0: Behaviour = {
   servletKnowsPatch: true,
   dispatchesErrorsAsGet: true,
   removesHeaders: true,
-  entityReplacesValidators: true,
   asksLastModified: false,
   hasThemes: false,
   flushesIncludedBodies: false,
+  addsEntityHeaders: false,
   refusesUnconfiguredPreflight: false,
   trustsAnyPreflightMatch: false,
 };
 
-const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, refusesSloppyParameters: true };
+const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, answersLostClients: true, refusesSloppyParameters: true };
 
 export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-5.3": SPRING_5_3,

@@ -1,5 +1,6 @@
 import { connect } from "node:net";
 import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES, TimeoutError } from "../../protocol";
+import { bodyText } from "./body-text";
 import type { Patience } from "./patience";
 
 /**
@@ -54,7 +55,7 @@ export function parseResponse(bytes: Buffer, method: string): HttpResponse {
   const length = Number(headers.find(([name]) => name === "content-length")?.[1]);
   if (mayHaveBody && !chunked && rest.length < length)
     throw new Error("the connection closed in the middle of the body");
-  return { status, headers, body: (mayHaveBody && chunked ? joinChunks(rest) : rest).toString() };
+  return { status, headers, body: mayHaveBody ? bodyText(chunked ? joinChunks(rest) : rest, headers) : rest.toString() };
 }
 
 function joinChunks(encoded: Buffer): Buffer {

@@ -1,5 +1,6 @@
 import { Client, errors } from "undici";
 import { type Exchange, type HttpResponse, MAX_ANSWER_BYTES, roundTrip } from "../../protocol";
+import { bodyText } from "./body-text";
 import type { Patience } from "./patience";
 
 /** Shared, because undici would otherwise take a stack trace for each connection that it closes. */
@@ -15,7 +16,7 @@ export async function sendWithUndici(
   const client = new Client(origin.origin, { maxResponseSize: MAX_ANSWER_BYTES });
   onHangUp?.(() => client.destroy(HUNG_UP));
   try {
-    return await roundTrip(client, { method, path, headers: headers.flat(), body }, timeoutMs);
+    return await roundTrip(client, { method, path, headers: headers.flat(), body }, timeoutMs, bodyText);
   } catch (error) {
     const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;

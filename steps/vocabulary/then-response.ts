@@ -94,7 +94,7 @@ function isJsonFor(actual: string | undefined, data: unknown): boolean {
 
 oneOf(
   "bodyExpectation",
-  "`contains` ignores letter case, and data is JSON in any spelling. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
+  "A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({

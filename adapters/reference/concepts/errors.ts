@@ -4,7 +4,9 @@ import { perStage } from "../support";
 import type { Translation } from "../translation";
 
 /** The library's fatal error is a thrown value that is no Error. */
-class Fatal {}
+class Fatal {
+  constructor(readonly message: string) {}
+}
 
 class IoError extends Error {
   readonly syscall = "write";
