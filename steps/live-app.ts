@@ -10,6 +10,7 @@ import {
 } from "../protocol";
 import { expectThat, MismatchError, ScenarioError } from "./failures";
 import { Browser } from "./http/browser";
+import type { Outgoing } from "./http/outgoing";
 
 const POLL_INTERVAL_MS = 5;
 /** A trace call may take its wait on top of the timeout, so short waits show a hung adapter sooner. */
@@ -71,7 +72,7 @@ export class LiveApp {
   }
 
   /** Sends a request without waiting for its response, and gives its number. */
-  async start(client: string, request: Exchange["request"]): Promise<number> {
+  async start(client: string, { bytes, ...request }: Outgoing): Promise<number> {
     // The client has a response before afterCompletion has run, which must not overlap the next request.
     if (this.sent.length > 0 && this.sent.every(({ ended }) => ended)) await this.events();
     this.settledEvents = undefined;
@@ -82,7 +83,7 @@ export class LiveApp {
     headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
     const exchange: Exchange = { request: { ...request, path: this.contextPath + request.path, headers } };
     const sent: Sent = { exchange, browser, ended: false, outcome: Promise.resolve(undefined) };
-    sent.outcome = this.transmit(sent);
+    sent.outcome = this.transmit(sent, { ...exchange.request, bytes });
     return this.sent.push(sent);
   }
 
@@ -152,9 +153,9 @@ export class LiveApp {
     return sent;
   }
 
-  private async transmit(sent: Sent): Promise<Error | undefined> {
+  private async transmit(sent: Sent, request: Outgoing): Promise<Error | undefined> {
     try {
-      sent.exchange.response = await sent.browser.send(sent.exchange.request, {
+      sent.exchange.response = await sent.browser.send(request, {
         timeoutMs: this.timeoutMs,
         onHangUp: (close) => this.connections.push(close),
       });

@@ -3,7 +3,6 @@ import {
   AdapterError,
   AdapterFaultError,
   type Creation,
-  type Exchange,
   type HeaderList,
   neededCapabilities,
   type ScenarioRecord,
@@ -12,6 +11,7 @@ import {
 } from "../protocol";
 import { Draft } from "./draft";
 import { MismatchError, ScenarioError, UnsupportedError } from "./failures";
+import type { Outgoing } from "./http/outgoing";
 import { LiveApp } from "./live-app";
 import { tidyRecord } from "./tidy-record";
 
@@ -66,7 +66,7 @@ export class Scenario {
   }
 
   /** Sends a request, and waits for its response. */
-  async send(client: string, request: Exchange["request"]): Promise<void> {
+  async send(client: string, request: Outgoing): Promise<void> {
     const app = await this.app();
     const headers: HeaderList = request.headers.map(([name, value]) => [name, app.expand(value)]);
     await app.awaitResponse(await app.start(client, { ...request, headers }));

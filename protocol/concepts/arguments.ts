@@ -18,9 +18,10 @@ const argument = z.strictObject({
     choice({
       integer: "A 32-bit whole number, or nothing.",
       boolean: "True, false or nothing.",
-      list: "A list of texts.",
+      list: "A list of texts, or of the files uploaded under a parameter's name, each observed as `files` shows it.",
       map: "A map, as read from JSON.",
       profile: "An object of a type named Profile, with `name` (text), `age` (integer) and `role` (text).",
+      ticket: "An object of a type named Ticket, with `priority`, `from` and `dueDate` (texts) and `urgent` (boolean).",
       request: "The request.",
       response: "The response.",
       session: "The session.",
@@ -30,7 +31,7 @@ const argument = z.strictObject({
     "The declared type, if not text.",
   ),
   optional: optional(z.boolean(), "The value may be missing."),
-  default: optional(z.string(), "The text that stands in for a missing value."),
+  default: optional(z.string(), "The text that stands in for a missing parameter, header or cookie."),
 });
 export type Argument = z.infer<typeof argument>;
 
@@ -57,7 +58,7 @@ export default {
   },
   errorKinds: {
     "missing-value": "A required parameter, header or cookie is missing.",
-    "missing-path-variable": "An argument names a variable that the pattern lacks.",
+    "missing-path-variable": "An argument names a variable that the pattern lacks, or whose value is blank.",
     "type-mismatch": "A value can't be converted to its argument's type.",
     "bad-binding": "Parameters can't be bound onto an object.",
     "unreadable-body": "The body is missing or malformed.",

@@ -33,6 +33,8 @@ export interface FailureDetails {
   /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
   method?: string;
   url?: string;
+  /** Where the usual status of its kind would blame the wrong side. */
+  status?: number;
 }
 
 /** The general error that lies behind a special one, so that an exception handler for it catches both. */

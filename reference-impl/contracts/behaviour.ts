@@ -25,6 +25,21 @@ export interface Behaviour
   conditionsMarkController: boolean;
   comparesConsumedParameters: boolean;
   bindsHeadersToObjects: boolean;
+  /** The container hands on a header's name as it was sent; if not, in lower case. */
+  keepsHeaderNameCase: boolean;
+  /** `name[]` stands in for a parameter `name` that is not sent. */
+  readsBracketedParameters: boolean;
+  /** A default stands in for a value that converts to nothing, as well as for an empty one. */
+  defaultsBlankValues: boolean;
+  /** A path variable that converts to nothing gives 400, not 500. */
+  blamesClientForBlankVariable: boolean;
+  /** A locale may be written `de-CH` as well as `de_CH`. */
+  readsLanguageTags: boolean;
+  /** A form that is read as the body is rebuilt even if there is a query, which then becomes part of it. */
+  rebuildsFormsWithQuery: boolean;
+  /** A rebuilt form is in the charset that it was sent in; if not, in UTF-8. */
+  keepsFormCharset: boolean;
+  readsFormsAsMaps: boolean;
   /** A handler's own destruction callbacks run as soon as it has been invoked; if not, never. */
   completesHandlerScope: boolean;
   ignoresDefaultModelOnRedirect: boolean;

@@ -40,6 +40,6 @@ export const standardResolver: Factory<ExceptionResolver> =
     const { alternatives = [] } = error.details;
     if (alternatives.length > 0)
       for (const name of answer.listedIn ?? []) response.setHeader(name, alternatives.join(", "));
-    if (!response.committed) response.sendError(answer.status);
+    if (!response.committed) response.sendError(error.details.status ?? answer.status);
     return new ModelAndView();
   };

@@ -1,17 +1,8 @@
 import { currentLocale, DispatchError, isPending } from "../container";
-import {
-  type Argument,
-  type ArgumentResolver,
-  BOUND_PATH_VARIABLES,
-  type Invocation,
-  type MethodSettings,
-  type ObjectType,
-  PATH_VARIABLES,
-  type SimpleType,
-} from "../contracts";
+import type { Argument, ArgumentResolver, Invocation, MethodSettings, ObjectType } from "../contracts";
 import { readBody } from "./body-reading";
-import { convert } from "./conversion";
-import { bindObject, parameterValues } from "./object-binding";
+import { cookie, header, parameter, pathVariable } from "./named-values";
+import { modelAttribute } from "./object-binding";
 
 const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
   ["text", "string"],
@@ -19,27 +10,6 @@ const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
   ["boolean", "boolean"],
 ]);
 const isSimple = ({ type = "text" }: Argument): boolean => JAVASCRIPT_TYPES.has(type);
-
-/** The argument's value, from the texts that the request has under its name. */
-function namedValue(argument: Argument, sent: string[]): unknown {
-  const { name, type = "text", from } = argument;
-  const values = argument.default !== undefined && sent.join() === "" ? [argument.default] : sent;
-  const value = values.length === 0 ? undefined : type === "list" ? values : convert(name, values, type as SimpleType);
-  if (value !== undefined || argument.optional) return value;
-  const kind = from === "path" && values.length === 0 ? "missing-path-variable" : "missing-value";
-  throw new DispatchError(kind, `The request has no value for "${name}".`);
-}
-
-const listed = (text: string | undefined): string[] => (text === undefined ? [] : [text]);
-
-function pathVariable(argument: Argument, { request }: Invocation): unknown {
-  const value = namedValue(argument, listed(PATH_VARIABLES.get(request)?.get(argument.name)));
-  BOUND_PATH_VARIABLES.set(request, new Map(BOUND_PATH_VARIABLES.get(request)).set(argument.name, value));
-  return value;
-}
-
-const parameter = async (argument: Argument, { request }: Invocation): Promise<unknown> =>
-  namedValue(argument, await parameterValues(request, argument.name));
 
 const bySource = (source: Argument["from"], resolve: ArgumentResolver["resolve"]): ArgumentResolver => ({
   supports: ({ from }) => from === source,
@@ -54,14 +24,15 @@ const byType = (wanted: Argument["type"], resolve: (call: Invocation) => unknown
 const BUILT_IN: ArgumentResolver[] = [
   bySource("path", pathVariable),
   bySource("parameter", parameter),
-  bySource("header", (argument, { request }) => namedValue(argument, request.headerValues(argument.name))),
-  bySource("cookie", (argument, { request }) => namedValue(argument, listed(request.cookie(argument.name)))),
+  bySource("header", header),
+  bySource("cookie", cookie),
   bySource("body", readBody),
-  bySource("model", ({ name, type }, call) => bindObject(call, name, type as ObjectType)),
+  bySource("model", modelAttribute),
   byType("request", ({ request }) => request),
   byType("session", ({ request }) => request.requireSession()),
   byType("locale", currentLocale),
   byType("model", ({ model }) => model),
+  byType("map", ({ model }) => model),
   byType("response", (call) => {
     call.handled = true;
     return call.response;
@@ -75,7 +46,7 @@ const CATCH_ALLS: ArgumentResolver[] = [
   },
   {
     supports: ({ type }) => typeof type === "object",
-    resolve: ({ type }, call) => bindObject(call, (type as ObjectType).name, type as ObjectType),
+    resolve: ({ type }, call) => modelAttribute({ name: (type as ObjectType).name, type }, call),
   },
 ];
 

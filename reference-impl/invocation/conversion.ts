@@ -1,24 +1,65 @@
 import { DispatchError } from "../container";
-import type { SimpleType } from "../contracts";
+import type { Argument, Behaviour } from "../contracts";
+
+type Type = Argument["type"];
+
+const INVALID = Symbol("invalid");
 
 const BOOLEANS = new Map([
   ...["true", "on", "yes", "1"].map((word) => [word, true] as const),
   ...["false", "off", "no", "0"].map((word) => [word, false] as const),
 ]);
 
-function toInteger(text: string): number | undefined {
-  const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+)$/i.exec(text) ?? [];
-  const value = Number(digits) * (sign === "-" ? -1 : 1);
-  return value === (value | 0) ? value : undefined;
+export const isInt32 = (value: number): boolean => value === (value | 0);
+
+function toInteger(text: string): unknown {
+  const compact = text.replace(/\s/g, "");
+  if (compact === "") return undefined;
+  if (!/^(?:[+-]?\d+|-?(?:0x|#)[\da-f]+)$/i.test(compact)) return INVALID;
+  const magnitude = Number(compact.replace("-", "").replace("#", "0x"));
+  const value = compact.startsWith("-") ? 0 - magnitude : magnitude;
+  return isInt32(value) ? value : INVALID;
 }
 
-/** Several values for one simple type are read as one, joined by commas. An empty number or boolean is none. */
-export function convert(name: string, values: string[], type: SimpleType): unknown {
-  if (type === "text") return values.join(",");
-  const text = values.join(",").trim();
+function toBoolean(text: string): unknown {
+  const word = text.trim().toLowerCase();
+  return word === "" ? undefined : (BOOLEANS.get(word) ?? INVALID);
+}
+
+/** The language tag for a language that is not known. */
+const UNDETERMINED = "und";
+/** Language, script, region and what follows, as far as they are whole subtags. */
+const LANGUAGE_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
+
+function toLocale(text: string, { readsLanguageTags }: Behaviour): unknown {
   if (text === "") return undefined;
-  const value = type === "integer" ? toInteger(text) : BOOLEANS.get(text.toLowerCase());
-  if (value === undefined)
-    throw new DispatchError("type-mismatch", `The value of "${name}" is not of the type ${type}.`);
+  if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return INVALID;
+  if (text.includes("-") && !readsLanguageTags) return UNDETERMINED;
+  const [, language = UNDETERMINED, script = "", region = "", variants = ""] =
+    LANGUAGE_TAG.exec(text.replace(/[_ ]/g, "-")) ?? [];
+  const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
+  return language.toLowerCase() + titleCase + region.toUpperCase() + variants;
+}
+
+const PARSERS = new Map<Type, (text: string, behaviour: Behaviour) => unknown>([
+  ["integer", toInteger],
+  ["boolean", toBoolean],
+  ["locale", toLocale],
+]);
+
+/** A value that a parser refuses is the client's fault. Where there is no parser, it is the programmer's. */
+export const mismatch = (name: string, type: Type): DispatchError =>
+  new DispatchError("type-mismatch", `The value of "${name}" can't be converted to its declared type.`, {
+    status: PARSERS.has(type) ? undefined : 500,
+  });
+
+/** Unless they are for a list, several values are read as one, joined by commas. An empty one is none, or a text. */
+export function convert(name: string, values: string[], type: Type, behaviour: Behaviour): unknown {
+  if (values.length === 0) return undefined;
+  if (type === "list") return values;
+  if (type === "text") return values.join();
+  const parse = PARSERS.get(type);
+  const value = parse ? parse(values.join(), behaviour) : INVALID;
+  if (value === INVALID) throw mismatch(name, type);
   return value;
 }

@@ -1,10 +1,10 @@
-import { DispatchError } from "../container";
-import type { Invocation } from "../contracts";
+import type { Argument, Behaviour, Invocation } from "../contracts";
 import { JSON_TYPES, type MediaType, TEXT_TYPES } from "../http/media-type";
+import { readJson } from "./json-reading";
 
 interface Converter {
   types: MediaType[];
-  read(text: string): unknown;
+  read(text: string, type: Argument["type"], behaviour: Behaviour): unknown;
   write(content: unknown): string;
 }
 
@@ -13,13 +13,7 @@ const TEXT: Converter = { types: TEXT_TYPES, read: (text) => text, write: String
 const JSON_OBJECTS: Converter = {
   types: JSON_TYPES,
   write: (content) => JSON.stringify(content),
-  read(text) {
-    try {
-      const parsed = JSON.parse(text);
-      if (typeof parsed === "object" && !Array.isArray(parsed)) return parsed ?? undefined;
-    } catch {}
-    throw new DispatchError("unreadable-body", "The body is not a JSON object.");
-  },
+  read: readJson,
 };
 
 const NO_CONVERTER: Converter = { ...TEXT, types: [] };

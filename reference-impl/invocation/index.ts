@@ -1,5 +1,5 @@
 export { DeferredResult, type Timing, task } from "./async-results";
 export { methodAdapter } from "./method-adapter";
 export { methodInvoker } from "./method-invoker";
-export { parameterValues } from "./object-binding";
+export { parameterValues } from "./named-values";
 export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./simple-adapters";

@@ -1,13 +1,8 @@
-import { DispatchError, type Request } from "../container";
-import { adviceOf, type Invocation, type ObjectType, PATH_VARIABLES } from "../contracts";
+import { DispatchError } from "../container";
+import { type Argument, adviceOf, type Invocation, type ObjectType, type SimpleType } from "../contracts";
 import { parseSegment } from "../patterns";
-import { convert } from "./conversion";
-
-/** A lazy resolver has not yet added the fields of a multipart body. */
-export async function parameterValues(request: Request, name: string): Promise<string[]> {
-  await request.state.uploads?.parts();
-  return request.parameters.getAll(name);
-}
+import { type Offered, offeredValues, uncapitalised } from "./binding-values";
+import { convert, mismatch } from "./conversion";
 
 function disallowedFields({ setup, controller }: Invocation): (field: string) => boolean {
   const binder = { disallowed: [] as string[] };
@@ -18,31 +13,55 @@ function disallowedFields({ setup, controller }: Invocation): (field: string) =>
   return (field) => patterns.some((pattern) => pattern.matches(field.toLowerCase(), new Map()));
 }
 
-async function valuesFor({ request, setup }: Invocation, field: string): Promise<string[]> {
-  const parameters = await parameterValues(request, field);
-  const fallback =
-    PATH_VARIABLES.get(request)?.get(field) ??
-    (setup.behaviour.bindsHeadersToObjects ? request.header(field) : undefined);
-  return parameters.length > 0 || fallback === undefined ? parameters : [fallback];
-}
+/** Other names under which a form speaks of a field, strongest first. Each counts only if the field is not sent. */
+const STAND_INS: [pattern: RegExp, value: (sent: Offered, type: SimpleType) => Offered][] = [
+  // A default.
+  [/^!(.*)/, (sent) => sent],
+  // A sign that the field was on the form, as a checkbox sends nothing unless it is ticked.
+  [/^_(.*)/, (_sent, type) => (type === "boolean" ? ["false"] : [])],
+  // The way in which scripts send an array.
+  [/^(.*)\[\]$/, (sent) => sent],
+];
 
-/** Binds the request onto the model's object `name`, which is made if there is none. */
-export async function bindObject(call: Invocation, name: string, { fields }: ObjectType): Promise<unknown> {
-  if (!call.model.has(name) && call.controller.sessionAttributes?.includes(name)) {
-    throw new DispatchError("illegal-state", `"${name}" should be in the session, and is not.`);
-  }
-  const target = (call.model.get(name) ?? {}) as Record<string, unknown>;
-  call.model.set(name, target);
-
-  const isDisallowed = disallowedFields(call);
-  for (const [field, type] of Object.entries(fields)) {
-    const values = await valuesFor(call, field);
-    if (values.length === 0 || isDisallowed(field)) continue;
-    try {
-      target[field] = convert(field, values, type);
-    } catch (error) {
-      throw new DispatchError("bad-binding", `The request can't be bound onto "${name}". ${(error as Error).message}`);
+async function bind(target: Record<string, unknown>, { name, fields }: ObjectType, call: Invocation): Promise<void> {
+  const fieldFor = (sent: string): string | undefined =>
+    [sent, uncapitalised(sent)].find((field) => Object.hasOwn(fields, field));
+  const offered = await offeredValues(call);
+  for (const [pattern, value] of STAND_INS) {
+    for (const [sent, values] of [...offered]) {
+      const meant = pattern.exec(sent)?.[1];
+      const field = meant && !offered.has(meant) && fieldFor(meant);
+      if (field) offered.set(meant, value(values, fields[field] as SimpleType));
     }
   }
-  return target;
+
+  const isDisallowed = disallowedFields(call);
+  for (const [sent, values] of offered) {
+    const field = fieldFor(sent);
+    if (field === undefined || isDisallowed(field)) continue;
+    try {
+      if (values === "unusable") throw mismatch(field, fields[field]);
+      target[field] = convert(field, values, fields[field], call.setup.behaviour);
+    } catch (error) {
+      throw new DispatchError("bad-binding", `The request can't be bound onto a ${name}. ${(error as Error).message}`);
+    }
+  }
+}
+
+function created({ name, type = "text" }: Argument, { controller }: Invocation): unknown {
+  if (controller.sessionAttributes?.includes(name))
+    throw new DispatchError("illegal-state", `"${name}" should be in the session, and is not.`);
+  if (type === "text") return "";
+  if (typeof type === "object") return {};
+  throw new DispatchError("illegal-state", `"${name}" is not in the model, and only a text or an object can be made.`);
+}
+
+/** The model's entry of the argument's name, which is made if there is none. An object has the request bound onto it. */
+export async function modelAttribute(argument: Argument, call: Invocation): Promise<unknown> {
+  const { name, type = "text" } = argument;
+  const held = call.model.get(name) ?? created(argument, call);
+  call.model.set(name, held);
+  if (typeof held === "string") return convert(name, [held], type, call.setup.behaviour);
+  if (typeof type === "object") await bind(held as Record<string, unknown>, type, call);
+  return held;
 }

@@ -22,6 +22,14 @@ const SPRING_5_3: Behaviour = {
   ranksQualityAboveSpecificity: false,
   comparesConsumedParameters: false,
   bindsHeadersToObjects: false,
+  keepsHeaderNameCase: false,
+  readsBracketedParameters: false,
+  defaultsBlankValues: false,
+  blamesClientForBlankVariable: false,
+  readsLanguageTags: false,
+  rebuildsFormsWithQuery: true,
+  keepsFormCharset: false,
+  readsFormsAsMaps: false,
   completesHandlerScope: true,
   ignoresDefaultModelOnRedirect: false,
   offersUnmappedToResolvers: false,
@@ -53,6 +61,12 @@ const SPRING_6_2: Behaviour = {
   ranksQualityAboveSpecificity: true,
   comparesConsumedParameters: true,
   bindsHeadersToObjects: true,
+  readsBracketedParameters: true,
+  defaultsBlankValues: true,
+  blamesClientForBlankVariable: true,
+  readsLanguageTags: true,
+  rebuildsFormsWithQuery: false,
+  keepsFormCharset: true,
   completesHandlerScope: false,
   ignoresDefaultModelOnRedirect: true,
   offersUnmappedToResolvers: true,
@@ -72,6 +86,7 @@ const SPRING_7_0: Behaviour = {
   dispatchesErrorsAsGet: true,
   removesHeaders: true,
   asksLastModified: false,
+  keepsHeaderNameCase: true,
   hasThemes: false,
   flushesIncludedBodies: false,
   addsEntityHeaders: false,
@@ -79,7 +94,7 @@ const SPRING_7_0: Behaviour = {
   trustsAnyPreflightMatch: false,
 };
 
-const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, answersLostClients: true, refusesSloppyParameters: true };
+const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, answersLostClients: true, readsFormsAsMaps: true, refusesSloppyParameters: true };
 
 export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-5.3": SPRING_5_3,

@@ -1,11 +1,12 @@
 import { parse as parseCookies } from "cookie";
-import type { Exchange, HeaderList, HttpResponse } from "../../protocol";
+import type { HeaderList, HttpResponse } from "../../protocol";
+import type { Outgoing } from "./outgoing";
 import type { Patience } from "./patience";
 import { sendOnSocket } from "./raw-transport";
 import { sendWithUndici } from "./undici-transport";
 
 /** undici hides a body after HEAD, and throws on a legal 304 that has a Content-Length. It won't be told to send chunks. */
-function bytesMatter({ method, headers }: Exchange["request"]): boolean {
+function bytesMatter({ method, headers }: Outgoing): boolean {
   return method === "HEAD" || headers.some(([name]) => /^(if-|transfer-encoding$)/i.test(name));
 }
 
@@ -25,7 +26,7 @@ export class Browser {
     return pairs.length > 0 ? [["Cookie", pairs.join("; ")]] : [];
   }
 
-  async send(request: Exchange["request"], patience: Patience): Promise<HttpResponse> {
+  async send(request: Outgoing, patience: Patience): Promise<HttpResponse> {
     const response = await (bytesMatter(request) ? sendOnSocket : sendWithUndici)(this.origin, request, patience);
     for (const [header, line] of response.headers) {
       if (header !== "set-cookie") continue;

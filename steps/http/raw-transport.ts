@@ -1,6 +1,7 @@
 import { connect } from "node:net";
-import { type Exchange, type HeaderList, type HttpResponse, MAX_ANSWER_BYTES, TimeoutError } from "../../protocol";
+import { type HeaderList, type HttpResponse, MAX_ANSWER_BYTES, TimeoutError } from "../../protocol";
 import { bodyText } from "./body-text";
+import type { Outgoing } from "./outgoing";
 import type { Patience } from "./patience";
 
 /**
@@ -9,21 +10,20 @@ import type { Patience } from "./patience";
  */
 export async function sendOnSocket(
   origin: URL,
-  { method, path, headers, body }: Exchange["request"],
+  { method, path, headers, bytes, body: text }: Outgoing,
   { timeoutMs, onHangUp }: Patience,
 ): Promise<HttpResponse> {
+  const body = bytes ?? text;
   const inChunks = headers.some(([name]) => name.toLowerCase() === "transfer-encoding");
-  const length: HeaderList =
-    body === undefined || inChunks ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
+  const length: HeaderList = body === undefined || inChunks ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
   const lines = [["Host", origin.host], ...headers, ...length, ["Connection", "close"]].map((pair) => pair.join(": "));
   const host = origin.hostname.replace(/^\[|\]$/g, "");
   const socket = connect(Number(origin.port || 80), host);
   const timer = setTimeout(() => socket.destroy(new TimeoutError()), timeoutMs);
   socket.once("close", () => clearTimeout(timer));
   onHangUp?.(() => socket.destroy());
-  socket.write(
-    `${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${inChunks ? asChunks(body) : (body ?? "")}`,
-  );
+  socket.write(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n`);
+  socket.write(inChunks ? asChunks(Buffer.from(body ?? "")) : (body ?? ""));
 
   const chunks: Buffer[] = [];
   for await (const chunk of socket) {

@@ -2,6 +2,7 @@ import type { HeaderList } from "../../protocol";
 import { expectThat } from "../failures";
 import { type Keywords, means } from "../grammar/step";
 import { headerValue } from "../http/header-meaning";
+import { bytesOf } from "../http/outgoing";
 import type { Scenario } from "../scenario";
 import "./clauses";
 
@@ -35,11 +36,13 @@ export function whenSteps({ When }: Keywords): void {
   When(
     "{client} sends {method} {path} with:",
     means(
-      "The same, with a row for each header. The row `body` is the body, which goes in chunks if a row says so in Transfer-Encoding. A row with an empty value is left out.",
+      "The same, with a row for each header. The row `body` is the body, in UTF-8; `body bytes` spells it with `%XX` for any byte. It goes in chunks if a row says so in Transfer-Encoding. A row with an empty value is left out.",
       (scenario, client, method, path, table) => {
         const rows = table.raw().flatMap(([name = "", value]): HeaderList => (value ? [[name, value]] : []));
-        const body = rows.find(([name]) => name === "body")?.[1];
-        return scenario.send(client, { method, path, headers: rows.filter(([name]) => name !== "body"), body });
+        const headers = rows.filter(([name]) => name !== "body" && name !== "body bytes");
+        const { body, "body bytes": escaped } = Object.fromEntries(rows);
+        const content = escaped === undefined ? { body } : { body: escaped, bytes: bytesOf(escaped) };
+        return scenario.send(client, { method, path, headers, ...content });
       },
     ),
   );

@@ -2,13 +2,18 @@ import type { Argument } from "../../../protocol";
 import type * as library from "../../../reference-impl";
 import type { Translation } from "../translation";
 import { membersOf } from "./controllers";
+import { describeFile } from "./uploads";
 
 const PROFILE: library.ObjectType = { name: "profile", fields: { name: "text", age: "integer", role: "text" } };
+const TICKET: library.ObjectType = {
+  name: "ticket",
+  fields: { priority: "text", from: "text", dueDate: "text", urgent: "boolean" },
+};
 
 const argument = ({ from, type, ...rest }: Argument): library.Argument => ({
   ...rest,
   from: from === "unmarked" ? undefined : from,
-  type: type === "profile" ? PROFILE : type,
+  type: type === "profile" ? PROFILE : type === "ticket" ? TICKET : type,
 });
 
 export default {
@@ -28,7 +33,11 @@ export default {
     })),
   }),
   observations: {
-    argument: ({ invocation }, name) =>
-      invocation?.args[name] === invocation?.model ? "model" : invocation?.args[name],
+    async argument({ invocation, request }, name) {
+      const value = invocation?.args[name];
+      if (value === invocation?.model) return "model";
+      const areFiles = request.state.uploads && Array.isArray(value) && value[0]?.path;
+      return areFiles ? Promise.all(value.map(describeFile)) : value;
+    },
   },
 } satisfies Translation<"arguments">;

@@ -14,6 +14,9 @@ function multipartResolver(stage: Stage, described: ComponentOf<"multipartResolv
   };
 }
 
+export const describeFile = async ({ filename, contentType, path }: library.UploadedFile): Promise<string> =>
+  `${filename} (${contentType}): ${await readFile(path, "utf8")}`;
+
 export default {
   strategies: (stage, register) => ({
     multipartResolvers: register(
@@ -28,9 +31,7 @@ export default {
     multipart: ({ request }) => request.state.uploads !== undefined,
     async files({ request }, name) {
       const uploaded = (await request.state.uploads?.parts())?.files.filter(({ field }) => field === name) ?? [];
-      const described = uploaded.map(
-        async ({ filename, contentType, path }) => `${filename} (${contentType}): ${await readFile(path, "utf8")}`,
-      );
+      const described = uploaded.map(describeFile);
       return described.length > 0 ? Promise.all(described) : undefined;
     },
   },

@@ -63,8 +63,8 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
       DynamicType.Builder.MethodDefinition.ParameterDefinition<?> method =
           type.defineMethod(jvmName(signature.name()), signature.returns(), visibility);
       for (Signature.Parameter parameter : signature.parameters()) {
-        method =
-            method.withParameter(parameter.type(), parameter.name()).annotateParameter(describe(parameter.marks()));
+        method = method.withParameter(parameter.type(), jvmName(parameter.name()))
+            .annotateParameter(describe(parameter.marks()));
       }
       type = method.intercept(InvocationHandlerAdapter.toField("target")).annotateMethod(describe(signature.marks()));
     }

@@ -15,7 +15,7 @@ final class GenericContract {
 
   static DynamicType.Builder<?> implement(DynamicType.Builder<?> type, String method, Signature signature) {
     List<TypeDefinition> parameters = new ArrayList<>();
-    signature.parameters().forEach(parameter -> parameters.add(TypeDescription.ForLoadedType.of(parameter.type())));
+    signature.parameters().forEach(parameter -> parameters.add(TypeDefinition.Sort.describe(parameter.type())));
     TypeDefinition first = parameters.set(0, TypeDescription.Generic.Builder.typeVariable("T").build());
     DynamicType contract = new ByteBuddy().with(TypeValidation.DISABLED).makeInterface()
         .name("generated.contracts." + method).typeVariable("T")

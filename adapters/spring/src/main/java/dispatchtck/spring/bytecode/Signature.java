@@ -1,5 +1,6 @@
 package dispatchtck.spring.bytecode;
 
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,7 +10,7 @@ public record Signature(
   /** A bridged method is public, and has the twin that a compiler adds where a generic method is implemented. */
   public enum Form { PUBLIC, PRIVATE, BRIDGED }
 
-  public record Parameter(String name, Class<?> type, List<Mark> marks) {}
+  public record Parameter(String name, Type type, List<Mark> marks) {}
 
   /** A public method with no parameters. */
   public static Signature of(String name, Class<?> returns) {

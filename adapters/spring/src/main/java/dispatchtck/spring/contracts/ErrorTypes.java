@@ -1,5 +1,7 @@
 package dispatchtck.spring.contracts;
 
+import java.util.List;
+
 /** Goes between the names of errors in a definition or a trace, and Java's exceptions. */
 public interface ErrorTypes {
   static ErrorTypes of(App app) {
@@ -12,8 +14,8 @@ public interface ErrorTypes {
   /** Whether it only carries its cause through the container. */
   boolean isWrapper(Throwable error);
 
-  /** The type that an exception handler declares in order to catch a kind or a named error. */
-  Class<?> typeOf(App app, String name);
+  /** The types that an exception handler declares in order to catch a kind or a named error. */
+  List<Class<?>> typesOf(App app, String name);
 
   Throwable create(App app, String name);
 }

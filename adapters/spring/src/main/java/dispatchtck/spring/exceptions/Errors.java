@@ -1,5 +1,6 @@
 package dispatchtck.spring.exceptions;
 
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Mark;
@@ -66,12 +67,16 @@ final class Errors implements Concept, ErrorTypes {
   }
 
   @Override
-  public Class<?> typeOf(App app, String name) {
+  public List<Class<?>> typesOf(App app, String name) {
     if (name.equals("any")) {
-      return Exception.class;
+      return List.of(Exception.class);
     }
-    return app.vocabulary.all(ErrorKind.ByClass.class).filter(known -> known.kind().equals(name)).findFirst()
-        .<Class<?>>map(ErrorKind.ByClass::type).orElseGet(() -> thrownType(app, name));
+    if (app.vocabulary.all(ErrorKind.ByMessage.class).anyMatch(known -> known.kind().equals(name))) {
+      throw new Inexpressible("Spring has no type by which to catch " + name + " alone.");
+    }
+    List<Class<?>> types = app.vocabulary.all(ErrorKind.ByClass.class).filter(known -> known.kind().equals(name))
+        .<Class<?>>map(ErrorKind.ByClass::type).toList();
+    return types.isEmpty() ? List.of(thrownType(app, name)) : types;
   }
 
   @Override

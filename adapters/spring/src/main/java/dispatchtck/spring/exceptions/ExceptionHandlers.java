@@ -20,11 +20,20 @@ final class ExceptionHandlers implements Concept {
   }
 
   private static ControllerMethod method(App app, Spec spec) {
-    Class<?> caught = ErrorTypes.of(app).typeOf(app, spec.text("catches"));
+    List<Class<?>> caught = ErrorTypes.of(app).typesOf(app, spec.text("catches"));
     Signature signature = ScriptedMethod.signature(app, "exceptionHandlers", spec)
-        .takingFirst(List.of(new Signature.Parameter("error", caught, List.of())))
-        .marked(Mark.of(ExceptionHandler.class));
+        .takingFirst(List.of(new Signature.Parameter("error", commonParent(caught), List.of())))
+        .marked(Mark.of(ExceptionHandler.class).with("value", caught));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature,
         call -> ScriptedMethod.run(call.withError((Throwable) call.arguments.get("error"))));
+  }
+
+  /** No wider than it must be, since Spring passes the outermost error that fits the parameter. */
+  private static Class<?> commonParent(List<Class<?>> types) {
+    Class<?> parent = types.get(0);
+    while (!types.stream().allMatch(parent::isAssignableFrom)) {
+      parent = parent.getSuperclass();
+    }
+    return parent;
   }
 }

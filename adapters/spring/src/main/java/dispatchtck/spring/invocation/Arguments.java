@@ -1,6 +1,8 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Spec;
+import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -12,17 +14,21 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindException;
 import org.springframework.web.bind.MissingPathVariableException;
-import org.springframework.web.bind.MissingRequestValueException;
+import org.springframework.web.bind.MissingRequestCookieException;
+import org.springframework.web.bind.MissingRequestHeaderException;
+import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.InitBinder;
@@ -55,11 +61,14 @@ final class Arguments implements Concept {
       Map.entry("list", List.class),
       Map.entry("map", Map.class),
       Map.entry("profile", Profile.class),
+      Map.entry("ticket", Ticket.class),
       Map.entry("request", HttpServletRequest.class),
       Map.entry("response", HttpServletResponse.class),
       Map.entry("session", HttpSession.class),
       Map.entry("locale", Locale.class),
       Map.entry("model", Model.class));
+
+  private static final Type TEXTS = new ParameterizedTypeReference<List<String>>() {}.getType();
 
   @Override
   public void define(Translation translation) {
@@ -75,8 +84,12 @@ final class Arguments implements Concept {
 
     translation.observation("argument", (call, name) -> call.arguments.get(name));
     translation.spelling(Profile.class, (app, profile) -> profile.boundFields());
+    translation.spelling(Ticket.class, (app, ticket) -> ticket.boundFields());
     translation.errorKind("missing-path-variable", MissingPathVariableException.class);
-    translation.errorKind("missing-value", MissingRequestValueException.class);
+    // Not their common parent, which is a missing path variable's too.
+    translation.errorKind("missing-value", MissingServletRequestParameterException.class);
+    translation.errorKind("missing-value", MissingRequestHeaderException.class);
+    translation.errorKind("missing-value", MissingRequestCookieException.class);
     translation.errorKind("type-mismatch", TypeMismatchException.class);
     translation.errorKind("bad-binding", BindException.class);
     translation.errorKind("unreadable-body", HttpMessageNotReadableException.class);
@@ -87,8 +100,19 @@ final class Arguments implements Concept {
   }
 
   private static Signature.Parameter parameter(Spec argument) {
-    Class<?> type = argument.has("type") ? TYPES.get(argument.text("type")) : String.class;
-    return new Signature.Parameter(argument.name(), type, SOURCES.get(argument.text("from")).apply(argument));
+    String name = argument.name();
+    if (argument.is("from", "unmarked") && !GeneratedClass.jvmName(name).equals(name)) {
+      throw new Inexpressible("An unmarked argument goes by its name in Java, which can't be " + name + ".");
+    }
+    return new Signature.Parameter(name, typeOf(argument), SOURCES.get(argument.text("from")).apply(argument));
+  }
+
+  /** Spring refuses a body whose items have no type. A parameter's items stay open, as they may be uploads. */
+  private static Type typeOf(Spec argument) {
+    if (argument.is("type", "list") && argument.is("from", "body")) {
+      return TEXTS;
+    }
+    return argument.has("type") ? TYPES.get(argument.text("type")) : String.class;
   }
 
   private static Mark optional(Class<? extends Annotation> type, Spec argument) {
@@ -124,7 +148,7 @@ final class Arguments implements Concept {
   private record Resolver(App app, Spec spec) implements HandlerMethodArgumentResolver {
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-      return spec.is("argument", parameter.getParameter().getName());
+      return GeneratedClass.jvmName(spec.text("argument")).equals(parameter.getParameter().getName());
     }
 
     @Override

@@ -56,6 +56,11 @@ final class Registry extends XmlWebApplicationContext {
   }
 
   @Override
+  protected DefaultListableBeanFactory createBeanFactory() {
+    return new LiteralBeanFactory(getInternalParentBeanFactory());
+  }
+
+  @Override
   protected void loadBeanDefinitions(DefaultListableBeanFactory beanFactory) throws IOException {
     if (located && !readsConfiguration()) {
       super.loadBeanDefinitions(beanFactory);

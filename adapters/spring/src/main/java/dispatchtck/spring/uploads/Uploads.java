@@ -1,6 +1,7 @@
 package dispatchtck.spring.uploads;
 
 import dispatchtck.helper.Spec;
+import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -10,9 +11,7 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
@@ -37,6 +36,7 @@ final class Uploads implements Concept {
     translation.field("filters", "multipartResolver", FilterChain.class, Uploads::resolvingFirst);
     translation.observation("multipart", (call, name) -> multipart(call) != null);
     translation.observation("files", Uploads::files);
+    translation.spelling(MultipartFile.class, (app, file) -> describe(file));
     translation.errorKind("upload-too-large", MaxUploadSizeExceededException.class);
     translation.errorKind("bad-multipart", MultipartException.class);
   }
@@ -74,14 +74,14 @@ final class Uploads implements Concept {
     return WebUtils.getNativeRequest(call.request, MultipartHttpServletRequest.class);
   }
 
-  private static List<String> files(Call call, String name) throws IOException {
+  private static List<MultipartFile> files(Call call, String name) {
     MultipartHttpServletRequest request = multipart(call);
-    List<String> files = new ArrayList<>();
-    for (MultipartFile file : request == null ? List.<MultipartFile>of() : request.getFiles(name)) {
-      String content = new String(file.getBytes(), StandardCharsets.UTF_8);
-      files.add(file.getOriginalFilename() + " (" + file.getContentType() + "): " + content);
-    }
-    return files.isEmpty() ? null : files;
+    return request == null || request.getFiles(name).isEmpty() ? null : request.getFiles(name);
+  }
+
+  private static String describe(MultipartFile file) {
+    String content = new String(Unchecked.call(file::getBytes), StandardCharsets.UTF_8);
+    return file.getOriginalFilename() + " (" + file.getContentType() + "): " + content;
   }
 
   private record Recorded(App app, Spec spec, MultipartResolver real) implements MultipartResolver {
