@@ -64,7 +64,7 @@ class AdapterHost {
   }
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const live = this.apps.get(/^\/(app-\d+)(?=[/?]|$)/.exec(request.url ?? "")?.[1] ?? "");
+    const live = this.apps.get(/^(?:https?:\/\/[^/]*)?\/(app-\d+)(?=[/?]|$)/i.exec(request.url ?? "")?.[1] ?? "");
     if (live) {
       live.open.add(response);
       await live.recorder.track(() => live.app.handle(request, response)).finally(() => live.open.delete(response));

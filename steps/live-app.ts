@@ -16,6 +16,9 @@ const POLL_INTERVAL_MS = 5;
 /** A trace call may take its wait on top of the timeout, so short waits show a hung adapter sooner. */
 const TRACE_WAIT_MS = 500;
 
+/** What precedes the path in a request's target: nothing, unless that is a whole URL. */
+const ORIGIN = /^[^/]*:\/\/[^/]*|^/;
+
 interface Sent {
   exchange: Exchange;
   browser: Browser;
@@ -60,7 +63,7 @@ export class LiveApp {
   }
 
   get requestUrl(): URL {
-    return new URL(this.baseUrl.origin + (this.current?.exchange.request.path ?? "/"));
+    return new URL(this.baseUrl.origin + (this.current?.exchange.request.path ?? "/").replace(ORIGIN, ""));
   }
 
   /** Fills in what a scenario can't know: `{context}`, `{origin}` and `{session}`. */
@@ -81,7 +84,8 @@ export class LiveApp {
     this.browsers.set(client, browser);
     const headers = [...request.headers, ...browser.cookieHeader()];
     headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
-    const exchange: Exchange = { request: { ...request, path: this.contextPath + request.path, headers } };
+    const path = request.path.replace(ORIGIN, (origin) => origin + this.contextPath);
+    const exchange: Exchange = { request: { ...request, path, headers } };
     const sent: Sent = { exchange, browser, ended: false, outcome: Promise.resolve(undefined) };
     sent.outcome = this.transmit(sent, { ...exchange.request, bytes });
     return this.sent.push(sent);

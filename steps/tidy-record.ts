@@ -19,7 +19,7 @@ function withPlaceholders(text: string, { origin, contextPath }: Address): strin
 
 function tidyExchange({ request, response }: Exchange, contextPath: string): Exchange {
   return {
-    request: { ...request, path: request.path.slice(contextPath.length) },
+    request: { ...request, path: request.path.replace(contextPath, "") },
     response: response && { ...response, headers: response.headers.filter(([name]) => name !== "date") },
   };
 }

@@ -5,6 +5,6 @@ export default {
     method: "The request's method.",
     path: "The request's path as the container shows it to this dispatch, with the context path.",
     parameter: "The values of the query, form or multipart field `name`, as a list.",
-    requestBody: "The request's body as UTF-8 text.",
+    requestBody: "What is left in the stream of the request's body, as UTF-8 text.",
   },
 } satisfies Concept;

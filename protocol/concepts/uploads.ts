@@ -18,11 +18,12 @@ export default {
   fields: {
     filters: {
       multipartResolver: optional(name, "Resolves multipart requests with this resolver, and cleans up after."),
+      resolvesUploads: optional(z.boolean(), "The same, with no resolver of its own: the container parses."),
     },
   },
   observations: {
     multipart: "Whether the request has been resolved as multipart.",
-    files: "The uploads under `name`, each as `filename (type): content`.",
+    files: "The uploads under `name`, each as `filename (type): content`. The type is `null` if the part states none.",
   },
   errorKinds: {
     "bad-multipart": "A multipart body can't be parsed.",

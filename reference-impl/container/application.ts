@@ -1,6 +1,6 @@
 import type { Awaitable } from "./awaitable";
-import { type DeclaredServlet, readyServlets } from "./declared-servlets";
-import type { DispatchType } from "./dispatch-state";
+import { type DeclaredServlet, type ReadyServlet, readyServlets } from "./declared-servlets";
+import type { DispatchType, PartLimits } from "./dispatch-state";
 import type { ContainerSwitches, ErrorPage, Host, HostOptions } from "./host";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
 import type { Request, Servlet } from "./request";
@@ -52,6 +52,10 @@ export class Application implements Host {
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
     };
     return proceed(0, routed);
+  }
+
+  multipartFor(target: string): PartLimits | undefined {
+    return (this.route(target).servlet as ReadyServlet).multipart;
   }
 
   report(error: unknown): void {

@@ -1,19 +1,24 @@
+import type { PartLimits } from "./dispatch-state";
 import type { Servlet } from "./request";
 
 /** A servlet that the container starts, once. */
 export interface DeclaredServlet {
   /** Off, it is started by its first request. */
   loadOnStartup: boolean;
+  /** With this, the container can parse an upload by itself, for a filter that reads a parameter. */
+  multipart?: PartLimits;
   start(shared: Map<string, unknown>): Servlet;
 }
 
-function ready(declared: DeclaredServlet, shared: Map<string, unknown>): Servlet {
-  if (declared.loadOnStartup) return declared.start(shared);
-  let servlet: Servlet | undefined;
-  return (request, response) => {
-    servlet ??= declared.start(shared);
-    return servlet(request, response);
+export type ReadyServlet = Servlet & Pick<DeclaredServlet, "multipart">;
+
+function ready(declared: DeclaredServlet, shared: Map<string, unknown>): ReadyServlet {
+  let started = declared.loadOnStartup ? declared.start(shared) : undefined;
+  const servlet: Servlet = (request, response) => {
+    started ??= declared.start(shared);
+    return started(request, response);
   };
+  return Object.assign(servlet, { multipart: declared.multipart });
 }
 
 export const readyServlets = (

@@ -2,8 +2,12 @@ export type DispatchType = "request" | "include" | "forward" | "async" | "error"
 
 export interface UploadedFile {
   field: string;
+  /** As the client sent it, folders included, so it is no safe path. */
   filename: string;
+  /** `text/plain` if the part states none. */
   contentType: string;
+  /** The part's own, by their names in lower case. */
+  headers?: Map<string, string>;
   /** A temporary file, which lasts until the uploads are cleaned up. */
   path: string;
 }
@@ -11,6 +15,11 @@ export interface UploadedFile {
 export interface Parts {
   fields: URLSearchParams;
   files: UploadedFile[];
+}
+
+export interface PartLimits {
+  /** The most bytes in one part, file or field. The container's limits on the whole body hold besides. */
+  maxFileSize?: number;
 }
 
 /** What a multipart resolver adds to a request. */

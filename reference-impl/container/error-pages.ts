@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Application } from "./application";
 import { attributeKey } from "./attribute-key";
 import type { Dispatch } from "./request";
+import type { Response } from "./response";
 
 export interface ErrorAttributes {
   status: number;
@@ -13,6 +14,13 @@ export interface ErrorAttributes {
 /** What an error page, or an error view, is told. */
 export const ERROR_ATTRIBUTES = attributeKey<ErrorAttributes>("error attributes");
 
+/** The container's own page. */
+export function showPlainError(response: Response, status: number): void {
+  response.status = status;
+  response.setHeader("Content-Type", "text/plain");
+  response.write(`${status} ${STATUS_CODES[status]}\n`);
+}
+
 /** An error page that fails leaves the status as it is, and is not followed by another. */
 export async function showErrorPage(
   application: Application,
@@ -23,11 +31,7 @@ export async function showErrorPage(
   const { status } = response;
   const page = application.errorPageFor(status);
   exchange.output.reopen();
-  if (!page) {
-    response.setHeader("Content-Type", "text/plain");
-    response.write(`${status} ${STATUS_CODES[status]}\n`);
-    return;
-  }
+  if (!page) return showPlainError(response, status);
   exchange.suspension = undefined;
   ERROR_ATTRIBUTES.set(request, { status, path: request.path, error });
   const asGet = application.switches.dispatchesErrorsAsGet;

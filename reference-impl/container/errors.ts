@@ -14,6 +14,7 @@ export type FailureKind =
   | "bad-binding"
   | "unreadable-body"
   | "unwritable-body"
+  | "malformed-parameters"
   | "body-too-large"
   | "too-many-sessions"
   | "bad-multipart"

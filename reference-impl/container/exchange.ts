@@ -1,15 +1,17 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { buffer } from "node:stream/consumers";
 import { serialize as serializeCookie } from "cookie";
-import { resolvePath, splitTarget } from "../http/paths";
+import { parseRequestTarget, resolvePath, splitTarget } from "../http/paths";
 import type { Application } from "./application";
 import type { Awaitable } from "./awaitable";
-import type { DispatchType } from "./dispatch-state";
-import { checkDepth, limitedBody } from "./limits";
+import { Content } from "./content";
+import type { DispatchType, PartLimits } from "./dispatch-state";
+import { checkDepth } from "./limits";
 import { Output } from "./output";
+import { Parameters } from "./parameters";
 import type { Exchange, PendingSuspension, Request, Suspension } from "./request";
 import { Response } from "./response";
 import { type AttributeName, SESSION_COOKIE, type Session } from "./sessions";
+import { Spool } from "./spool";
 
 const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
 
@@ -19,9 +21,10 @@ export class HttpExchange implements Exchange {
   readonly attributes = new Map<AttributeName, unknown>();
   readonly output: Output;
   readonly cleanups: (() => Awaitable<void>)[] = [];
-  form?: URLSearchParams;
+  readonly content: Content;
+  readonly parameters: Parameters;
   suspension?: PendingSuspension;
-  private content?: Promise<Buffer>;
+  private spooled?: Spool;
   private session?: Session;
 
   constructor(
@@ -29,13 +32,19 @@ export class HttpExchange implements Exchange {
     readonly incoming: IncomingMessage,
     outgoing: ServerResponse,
   ) {
-    this.url = splitTarget(String(incoming.url));
+    this.url = parseRequestTarget(String(incoming.url));
     this.output = new Output(outgoing);
+    this.content = new Content(incoming, application.limits);
+    this.parameters = new Parameters(this.content, application.switches);
   }
 
-  body(): Promise<Buffer> {
-    this.content ??= buffer(limitedBody(this.incoming, this.application.limits.bodyBytes, "body-too-large"));
-    return this.content;
+  get spool(): Spool {
+    this.spooled ??= new Spool(this.application, this.content, this.parameters, this.cleanups);
+    return this.spooled;
+  }
+
+  get multipart(): PartLimits | undefined {
+    return this.application.multipartFor(this.url.path.slice(this.application.contextPath.length));
   }
 
   findSession(request: Request): Session | undefined {

@@ -1,29 +1,20 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { refusalInside, refusalOutside } from "./admission";
 import type { Application } from "./application";
-import { showErrorPage } from "./error-pages";
+import { showErrorPage, showPlainError } from "./error-pages";
 import { HttpExchange } from "./exchange";
-import { isAmbiguousPath, statusFor } from "./limits";
-import { type Exchange, Request } from "./request";
+import { statusFor } from "./limits";
+import { isPostedForm } from "./parameters";
+import { Request } from "./request";
 import { Response } from "./response";
-
-/** The status with which the container turns a request away by itself. */
-function refusal({ application, incoming: { method }, url }: Exchange, response: Response): number | undefined {
-  if (isAmbiguousPath(url.path)) return 400;
-  if (!`${url.path}/`.startsWith(`${application.contextPath}/`)) return 404;
-  if (method !== "TRACE" || application.options.allowTrace) return undefined;
-  response.setHeader("Allow", "GET, HEAD, POST, PUT, DELETE, OPTIONS");
-  return 405;
-}
 
 /** The client's own dispatch, and one more each time that a suspension is resumed. */
 async function runDispatches(application: Application, request: Request, response: Response): Promise<void> {
   const { exchange } = request;
-  if (
-    request.method === "POST" &&
-    /^application\/x-www-form-urlencoded\b/i.test(String(request.header("content-type")))
-  ) {
-    exchange.form = new URLSearchParams((await request.body()).toString());
-  }
+  const status = refusalInside(exchange, response);
+  if (status) return response.sendError(status);
+  // Ahead of the first dispatch, so that nobody has to wait for a parameter.
+  if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
   await application.dispatch(request, response);
   while (exchange.suspension && (await exchange.suspension.wait())) {
     const suspended = exchange.suspension.request;
@@ -54,8 +45,8 @@ export async function serve(
 
   let failure: unknown;
   try {
-    const status = refusal(exchange, response);
-    if (status) response.sendError(status);
+    const status = refusalOutside(exchange);
+    if (status) showPlainError(response, status);
     else await runDispatches(application, request, response);
   } catch (error) {
     failure = error;

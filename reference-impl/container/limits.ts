@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { withoutMatrixParameters } from "../http/paths";
 import { causeChain, DispatchError, type FailureKind } from "./errors";
 
 // Guards on resources. Spring has none of these, or leaves them to its container, so unit tests cover this file.
@@ -26,17 +27,20 @@ export const DEFAULT_LIMITS: Limits = {
   sessionIdleMs: 30 * 60_000,
 };
 
-/** Gives a function that is told each chunk of the body. A declared length that is too much fails at once. */
-function meter({ headers }: IncomingMessage, limit: number, kind: FailureKind): (chunk: Buffer) => void {
-  const check = (size: number): void => {
-    if (size > limit) throw new DispatchError(kind, `The body is over the limit of ${limit} bytes.`);
+/** Gives a function that is told each addition to something, and fails once the sum is over the limit. */
+export function meter(limit: number, kind: FailureKind, what: string): (more: number) => void {
+  let sum = 0;
+  return (more) => {
+    sum += more;
+    if (sum > limit) throw new DispatchError(kind, `${what} is over the limit of ${limit} bytes.`);
   };
-  check(Number(headers["content-length"] ?? 0));
-  let size = 0;
-  return ({ length }) => {
-    size += length;
-    check(size);
-  };
+}
+
+/** For the pieces of a multipart body that are held in memory: a part's head, and a field that is no file. */
+export const meterInMemory = (): ((more: number) => void) => meter(1024 * 1024, "upload-too-large", "A field");
+
+export function checkPartCount(count: number, { parts }: Limits): void {
+  if (count > parts) throw new DispatchError("upload-too-large", `The upload has more than ${parts} parts.`);
 }
 
 /** The chunks of the body. A reader that gives up leaves the connection open for the refusal. */
@@ -45,14 +49,20 @@ export async function* limitedBody(
   limit: number,
   kind: FailureKind,
 ): AsyncGenerator<Buffer> {
-  const count = meter(incoming, limit, kind);
+  // A declared length that is too much fails at once.
+  meter(limit, kind, "The body")(Number(incoming.headers["content-length"] ?? 0));
+  const count = meter(limit, kind, "The body");
   for await (const chunk of incoming.iterator({ destroyOnReturn: false })) {
-    count(chunk);
+    count(chunk.length);
     yield chunk;
   }
 }
 
-const STATUSES: Partial<Record<FailureKind, number>> = { "body-too-large": 413, "too-many-sessions": 503 };
+const STATUSES: Partial<Record<FailureKind, number>> = {
+  "malformed-parameters": 400,
+  "body-too-large": 413,
+  "too-many-sessions": 503,
+};
 
 /** The status for an error that reached the container. */
 export const statusFor = (error: unknown): number =>
@@ -84,5 +94,6 @@ export function checkRoomForSession(sessions: Map<string, { lastUsed: number }>,
   throw new DispatchError("too-many-sessions", `There are ${limits.sessions} sessions already, which is the limit.`);
 }
 
-/** A path with a malformed escape, or with an escaped slash or NUL, could be read in two ways. */
-export const isAmbiguousPath = (path: string): boolean => /%(?![\da-f]{2})|%2f|%5c|%00/i.test(path);
+/** A path with a malformed escape, a backslash, a fragment, or an escaped slash or NUL could be read in two ways. */
+export const isAmbiguousPath = (path: string): boolean =>
+  /[\\#]/.test(path) || /%(?![\da-f]{2})|%2f|%5c|%00/i.test(withoutMatrixParameters(path));

@@ -1,11 +1,15 @@
 import type { IncomingMessage } from "node:http";
-import { parse as parseCookies } from "cookie";
+import { findCookie } from "../http/cookies";
+import { decode, type RequestTarget } from "../http/paths";
 import type { Awaitable } from "./awaitable";
-import type { DispatchState, DispatchType } from "./dispatch-state";
+import type { Content } from "./content";
+import type { DispatchState, DispatchType, PartLimits } from "./dispatch-state";
 import type { Host } from "./host";
 import type { Output } from "./output";
+import { hasMediaType, type Parameters } from "./parameters";
 import type { Response } from "./response";
 import type { AttributeName, Session } from "./sessions";
+import type { Spool } from "./spool";
 
 /** The request and response of one dispatch. */
 export interface Dispatch {
@@ -73,20 +77,37 @@ export class Request {
     );
   }
 
+  /** Percent-decoded. A cookie that is malformed counts as absent. */
   cookie(name: string): string | undefined {
-    const header = this.header("cookie");
-    return header && parseCookies(header)[name];
+    const value = findCookie(this.header("cookie") ?? "", name, this.exchange.application.switches.keepsCookieQuotes);
+    return value && decode(value);
   }
 
-  /** Query, form and multipart fields, in that order. */
+  /** The query and a posted form, and the fields of a multipart body if that has been parsed. */
   get parameters(): URLSearchParams {
-    const queries = this.state.queries.map((query) => new URLSearchParams(query));
-    const sources = [...queries, this.exchange.form, this.state.uploads?.fields];
-    return new URLSearchParams(sources.flatMap((source) => [...(source ?? [])]));
+    return this.exchange.parameters.of(this.state);
   }
 
+  /** The same, but it parses `multipart/form-data` first if the request's servlet is declared with `multipart`. */
+  async readParameters(): Promise<URLSearchParams> {
+    const { parameters, multipart } = this.exchange;
+    parameters.use();
+    if (multipart && hasMediaType(this.incoming, "multipart/form-data")) {
+      await this.exchange.spool.parts(multipart).catch((error) => {
+        if (parameters.areStrictFor(this.state)) throw error;
+      });
+    }
+    return this.parameters;
+  }
+
+  /** The whole body, as often as it is asked for. It stays there for `read`. */
   body(): Promise<Buffer> {
-    return this.exchange.body();
+    return this.exchange.content.peek();
+  }
+
+  /** Consumes the body: it is empty if it has been read, or parsed as a form. */
+  read(): Promise<Buffer> {
+    return this.exchange.content.read();
   }
 
   /** The session, if there is one. */
@@ -133,14 +154,17 @@ export interface Exchange {
   readonly application: Host;
   readonly incoming: IncomingMessage;
   /** The path and query as the client sent them. */
-  readonly url: { path: string; query: string };
+  readonly url: RequestTarget;
   readonly attributes: Map<AttributeName, unknown>;
   readonly output: Output;
   /** Run when the last dispatch is over. */
   readonly cleanups: (() => Awaitable<void>)[];
-  form?: URLSearchParams;
+  readonly content: Content;
+  readonly parameters: Parameters;
+  readonly spool: Spool;
+  /** As declared for the servlet that the client's path leads to. */
+  readonly multipart: PartLimits | undefined;
   suspension?: PendingSuspension;
-  body(): Promise<Buffer>;
   findSession(request: Request): Session | undefined;
   startSession(): Session;
   include(from: Request, path: string): Promise<void>;

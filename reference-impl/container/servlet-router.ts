@@ -1,5 +1,4 @@
-import { posix } from "node:path";
-import { decode, withoutMatrixParameters } from "../http/paths";
+import { resolvedPath } from "../http/paths";
 import type { Servlet } from "./request";
 
 interface Routed {
@@ -12,14 +11,12 @@ export type ServletRouter = (target: string) => Routed;
 
 const notFound: Servlet = (_request, response) => response.sendError(404);
 
-const normalised = (path: string): string => posix.normalize(decode(withoutMatrixParameters(path)));
-
 /** As much of the target as it takes to spell the prefix, with whatever escapes and matrix parameters it has. */
 function asSent(prefix: string, target: string): string {
   let sent = "";
   for (const segment of target.split("/").slice(1)) {
     sent += `/${segment}`;
-    if (normalised(sent) === prefix) break;
+    if (resolvedPath(sent) === prefix) break;
   }
   return sent;
 }
@@ -31,7 +28,7 @@ export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
   if ([...servlets.keys()].every((path) => path === "/")) return () => fallback;
 
   return (target) => {
-    const path = normalised(target);
+    const path = resolvedPath(target);
     const exact = servlets.get(path);
     if (exact) return { servlet: exact, servletPrefix: "" };
     for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {

@@ -9,7 +9,8 @@ function encodeWhole(text: string, charset: string): Buffer {
 /** In UTF-8 if no charset is named. A character that the charset lacks becomes one question mark. */
 export function encodeText(text: string, charset?: string): Buffer {
   if (charset === undefined) return Buffer.from(text);
-  const survives = (character: string): boolean => iconv.decode(iconv.encode(character, charset), charset) === character;
+  const survives = (character: string): boolean =>
+    iconv.decode(iconv.encode(character, charset), charset) === character;
   // iconv-lite would write a mark for each half of a surrogate pair.
   return encodeWhole(
     text.replace(/[\u{10000}-\u{10ffff}]/gu, (character) => (survives(character) ? character : "?")),

@@ -23,7 +23,7 @@ export async function offeredValues(call: Invocation): Promise<Map<string, Offer
   const { request, setup } = call;
   // Awaited first, since a lazy resolver has not yet added the fields of a multipart body.
   const parts = await request.state.uploads?.parts();
-  const sorted = new URLSearchParams(request.parameters);
+  const sorted = await request.readParameters();
   sorted.sort();
   const offered: Map<string, Offered> = groupedByName(sorted);
   for (const { field } of parts?.files ?? []) offered.set(field, "unusable");

@@ -5,7 +5,11 @@ import { guardDownload } from "./download-guard";
 import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
 
 /** A stated type is not negotiated. Undefined if the body is to be left out. */
-export function contentTypeFor(content: unknown, stated: string | undefined, call: Invocation): ContentType | undefined {
+export function contentTypeFor(
+  content: unknown,
+  stated: string | undefined,
+  call: Invocation,
+): ContentType | undefined {
   const { request, response, setup } = call;
   const contentType = chooseContentType(converterFor(typeof content === "string", call).types, setup.behaviour, {
     accept: request.header("accept"),

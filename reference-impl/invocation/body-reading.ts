@@ -16,7 +16,7 @@ const expectsBody = ({ method }: Request, { knowsQuery }: Behaviour): boolean =>
 async function bytesOf({ request, setup: { behaviour } }: Invocation, charset: string | undefined): Promise<Buffer> {
   const hasQuery = String(request.incoming.url).includes("?");
   const isPostedForm = request.method === "POST" && request.header("content-type")?.includes(FORM);
-  if (!isPostedForm || (hasQuery && !behaviour.rebuildsFormsWithQuery)) return request.body();
+  if (!isPostedForm || (hasQuery && !behaviour.rebuildsFormsWithQuery)) return request.read();
   return Buffer.from(formatForm(request.parameters, behaviour.keepsFormCharset ? charset : undefined));
 }
 

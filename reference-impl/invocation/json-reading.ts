@@ -10,7 +10,8 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|([-\d][\d.eE+-]*)/g;
 const withNumbersQuoted = (json: string): string =>
   json.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${number}"` : token));
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && !Array.isArray(value);
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && !Array.isArray(value);
 
 function fail(): never {
   throw new TypeError("A value is not of its declared type.");

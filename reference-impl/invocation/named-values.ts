@@ -27,10 +27,10 @@ export function pathVariable(argument: Argument, call: Invocation): unknown {
   return value;
 }
 
-/** A lazy resolver has not yet added the fields of a multipart body. */
+/** With a lazy resolver, this is where a broken upload fails. */
 export async function parameterValues(request: Request, name: string): Promise<string[]> {
   await request.state.uploads?.parts();
-  return request.parameters.getAll(name);
+  return (await request.readParameters()).getAll(name);
 }
 
 /** Files under the argument's name come before any text, and only a list can hold them. */

@@ -99,7 +99,11 @@ const chooseByAccept = remembering((writable: MediaType[]) =>
 );
 
 /** The Content-Type for a converter that can write these types; undefined if it hangs on a malformed Accept. */
-export const chooseContentType = (writable: MediaType[], behaviour: Behaviour, terms: Terms): ContentType | undefined =>
+export const chooseContentType = (
+  writable: MediaType[],
+  behaviour: Behaviour,
+  terms: Terms,
+): ContentType | undefined =>
   terms.stated || terms.declared.length > 0
     ? choose(writable, behaviour, terms)
     : chooseByAccept(writable)(behaviour)(terms.accept);

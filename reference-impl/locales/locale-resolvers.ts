@@ -1,8 +1,8 @@
 import type { LocaleResolver } from "../contracts";
-import { preferredLanguage } from "../http/lists";
+import { preferredLanguage } from "../http/languages";
 
 export const acceptLanguageResolver = (fallback = "en"): LocaleResolver => ({
-  resolve: (request) => preferredLanguage(request.header("accept-language")) ?? fallback,
+  resolve: (request) => preferredLanguage(request.header("accept-language") ?? "") ?? fallback,
 });
 
 const LOCALE = Symbol("locale");

@@ -59,5 +59,11 @@ export const annotationMapping =
     };
 
     const named = (name: string): Handler | undefined => routes.find((route) => mappingName(route) === name)?.handler;
-    return { ...assembleMapping(setup, { ...options, syntax, cors: settings.cors }, lookUp), named };
+    const mapping = assembleMapping(setup, { ...options, syntax, cors: settings.cors }, lookUp);
+    // A lazy resolver has not yet parsed the fields that a condition may ask for.
+    const find: HandlerMapping["find"] = (request) =>
+      request.state.uploads && routes.some(({ params }) => params.length > 0)
+        ? request.readParameters().then(() => mapping.find(request))
+        : mapping.find(request);
+    return { find, named };
   };

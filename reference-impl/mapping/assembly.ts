@@ -96,8 +96,7 @@ export function assembleMapping(
     const read = syntax.read(path);
     PATH_AS_READ.set(request, read.key);
     const found =
-      lookUp(request, read) ??
-      (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
+      lookUp(request, read) ?? (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
     if (!found) return undefined;
     const { handler, match } = found;
     if (match) {

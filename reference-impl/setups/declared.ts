@@ -11,6 +11,7 @@ export const publishedRegistry = (dispatcherName: string): string => `registry o
 
 export interface DispatcherDeclaration extends DispatcherSettings {
   loadOnStartup?: boolean;
+  multipart?: DeclaredServlet["multipart"];
   /** By default the dispatcher's name, followed by `-servlet`. */
   contextConfigLocation?: string;
   publishContext?: boolean;
@@ -41,6 +42,7 @@ export function declareDispatcher(
   const { contextConfigLocation = `${dispatcherName}-servlet` } = settings;
   const declared: DeclaredDispatcher = {
     loadOnStartup,
+    multipart: settings.multipart,
     start(shared) {
       const configure = typeof source === "function" ? source : configurationAt(contextConfigLocation, source);
       declared.started = createDispatcher(() => {

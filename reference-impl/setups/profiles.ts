@@ -5,6 +5,11 @@ import type { Behaviour, ProfileName } from "../contracts";
 const SPRING_5_3: Behaviour = {
   servletKnowsPatch: false,
   dispatchesErrorsAsGet: false,
+  keepsCookieQuotes: false,
+  refusesMalformedParameters: false,
+  refusesUndecodablePaths: false,
+  unescapesFileNames: false,
+  readsFileNameInAnyCase: false,
   removesHeaders: false,
   sealsPatch: false,
   knowsQuery: false,
@@ -50,6 +55,9 @@ const SPRING_5_3: Behaviour = {
 
 const SPRING_6_2: Behaviour = {
   ...SPRING_5_3,
+  refusesUndecodablePaths: true,
+  unescapesFileNames: true,
+  readsFileNameInAnyCase: true,
   echoesTraceOnErrorDispatch: false,
   parsesPathPatterns: true,
   allowsLeadingCatchAll: true,
@@ -84,6 +92,8 @@ const SPRING_7_0: Behaviour = {
   ...SPRING_6_2,
   servletKnowsPatch: true,
   dispatchesErrorsAsGet: true,
+  keepsCookieQuotes: true,
+  refusesMalformedParameters: true,
   removesHeaders: true,
   asksLastModified: false,
   keepsHeaderNameCase: true,
@@ -94,7 +104,14 @@ const SPRING_7_0: Behaviour = {
   trustsAnyPreflightMatch: false,
 };
 
-const SPRING_7_1: Behaviour = { ...SPRING_7_0, sealsPatch: true, knowsQuery: true, answersLostClients: true, readsFormsAsMaps: true, refusesSloppyParameters: true };
+const SPRING_7_1: Behaviour = {
+  ...SPRING_7_0,
+  sealsPatch: true,
+  knowsQuery: true,
+  answersLostClients: true,
+  readsFormsAsMaps: true,
+  refusesSloppyParameters: true,
+};
 
 export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-5.3": SPRING_5_3,

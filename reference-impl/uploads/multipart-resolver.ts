@@ -1,6 +1,5 @@
-import type { Filter, Uploads } from "../container";
+import type { Filter, PartLimits, Uploads } from "../container";
 import type { MultipartResolver } from "../contracts";
-import { type PartLimits, spool, spooledBodyOf } from "./multipart-parser";
 
 export interface MultipartOptions extends PartLimits {
   /** Takes only `multipart/form-data`. */
@@ -11,7 +10,12 @@ export interface MultipartOptions extends PartLimits {
   methods?: string[];
 }
 
-export const multipartResolver = ({ strict, lazy, methods, ...limits }: MultipartOptions = {}): MultipartResolver => ({
+export const multipartResolver = ({
+  strict,
+  lazy,
+  methods,
+  maxFileSize,
+}: MultipartOptions = {}): MultipartResolver => ({
   accepts(request) {
     const type = String(request.header("content-type")).toLowerCase();
     return (
@@ -19,9 +23,10 @@ export const multipartResolver = ({ strict, lazy, methods, ...limits }: Multipar
     );
   },
   async resolve(request) {
+    const { spool, multipart } = request.exchange;
     const uploads: Uploads = {
       async parts() {
-        const parts = await spool(request, limits).parts;
+        const parts = await spool.parts({ maxFileSize: maxFileSize ?? multipart?.maxFileSize });
         uploads.fields = parts.fields;
         return parts;
       },
@@ -29,11 +34,11 @@ export const multipartResolver = ({ strict, lazy, methods, ...limits }: Multipar
     if (!lazy) await uploads.parts();
     return uploads;
   },
-  cleanUp: async (request) => spooledBodyOf(request)?.remove(),
+  cleanUp: (request) => request.exchange.spool.remove(),
 });
 
 /** Resolves uploads before the dispatcher, for the filters that follow. */
-export const multipartFilter = (resolver: MultipartResolver): Filter => ({
+export const multipartFilter = (resolver: MultipartResolver = multipartResolver()): Filter => ({
   async run(request, _response, next) {
     if (!resolver.accepts(request)) return next(request);
     const resolved = request.with({ uploads: await resolver.resolve(request) });

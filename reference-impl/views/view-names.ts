@@ -16,7 +16,9 @@ export const pathToViewName =
     const name = prefix + stem + suffix;
     // A name that is made from a client's path must not be able to say where to go.
     if (name.startsWith(REDIRECT_PREFIX) || name.startsWith(FORWARD_PREFIX)) {
-      throw Object.assign(new Error("A path that starts like a redirect or a forward can't name a view."), { status: 400 });
+      throw Object.assign(new Error("A path that starts like a redirect or a forward can't name a view."), {
+        status: 400,
+      });
     }
     return name;
   };

@@ -1,4 +1,5 @@
 import { phrases } from "../grammar/concept";
+import { means } from "../grammar/step";
 
 export default phrases({
   observations: {
@@ -6,5 +7,15 @@ export default phrases({
     "the path": () => ({ what: "path" }),
     "the parameter {string}": (name) => ({ what: "parameter", name }),
     "the request body": () => ({ what: "requestBody" }),
+  },
+  steps({ When }) {
+    When(
+      "{client} sends {method} {path} as a URL of {string}",
+      means(
+        "The request's target is a whole URL with this origin, as for a proxy. The connection and Host stay the application's.",
+        async (scenario, client, method, path, origin) =>
+          scenario.send(client, { method, path: (await scenario.app()).expand(origin) + path, headers: [] }),
+      ),
+    );
   },
 });

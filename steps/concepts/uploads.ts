@@ -23,6 +23,7 @@ export default phrases({
   },
   traits: {
     "resolves uploads with {string}": (multipartResolver) => ({ multipartResolver }),
+    "resolves uploads": () => ({ resolvesUploads: true }),
     "limits files to {int} bytes": (maxFileSize) => ({ maxFileSize }),
   },
   qualities: { strict: "strict" },
@@ -39,5 +40,15 @@ export default phrases({
       ),
     );
     When("{client} uploads with {method} {path} as {string}:", means("The same, under another media type.", upload));
+    When(
+      "{client} uploads with {method} {path} as {string} the lines:",
+      means(
+        "Sends a body that is spelt out: one column, whose rows are joined by CRLF. The media type is sent as written.",
+        (scenario, client, method, path, mediaType, table) => {
+          const body = table.raw().flat().join("\r\n");
+          return scenario.send(client, { method, path, headers: [["Content-Type", mediaType]], body });
+        },
+      ),
+    );
   },
 });

@@ -15,7 +15,8 @@ export async function sendOnSocket(
 ): Promise<HttpResponse> {
   const body = bytes ?? text;
   const inChunks = headers.some(([name]) => name.toLowerCase() === "transfer-encoding");
-  const length: HeaderList = body === undefined || inChunks ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
+  const length: HeaderList =
+    body === undefined || inChunks ? [] : [["Content-Length", String(Buffer.byteLength(body))]];
   const lines = [["Host", origin.host], ...headers, ...length, ["Connection", "close"]].map((pair) => pair.join(": "));
   const host = origin.hostname.replace(/^\[|\]$/g, "");
   const socket = connect(Number(origin.port || 80), host);
@@ -33,9 +34,9 @@ export async function sendOnSocket(
   return parseResponse(Buffer.concat(chunks), method);
 }
 
-function asChunks(body = ""): string {
-  const chunk = body && `${Buffer.byteLength(body).toString(16)}\r\n${body}\r\n`;
-  return `${chunk}0\r\n\r\n`;
+function asChunks(body: Buffer): Buffer {
+  const chunk = body.length > 0 ? [`${body.length.toString(16)}\r\n`, body, "\r\n"] : [];
+  return Buffer.concat([...chunk, "0\r\n\r\n"].map((piece) => Buffer.from(piece)));
 }
 
 export function parseResponse(bytes: Buffer, method: string): HttpResponse {
@@ -55,7 +56,11 @@ export function parseResponse(bytes: Buffer, method: string): HttpResponse {
   const length = Number(headers.find(([name]) => name === "content-length")?.[1]);
   if (mayHaveBody && !chunked && rest.length < length)
     throw new Error("the connection closed in the middle of the body");
-  return { status, headers, body: mayHaveBody ? bodyText(chunked ? joinChunks(rest) : rest, headers) : rest.toString() };
+  return {
+    status,
+    headers,
+    body: mayHaveBody ? bodyText(chunked ? joinChunks(rest) : rest, headers) : rest.toString(),
+  };
 }
 
 function joinChunks(encoded: Buffer): Buffer {

@@ -6,10 +6,10 @@ export default {
     method: ({ request }) => request.method,
     path: ({ request }) => request.path,
     async parameter({ request }, name) {
-      const values = await library.parameterValues(request, name);
+      const values = (await request.readParameters()).getAll(name);
       return values.length > 0 ? values : undefined;
     },
-    requestBody: async ({ request }) => (await request.body()).toString(),
+    requestBody: async ({ request }) => (await request.read()).toString(),
   },
   wordFor: (value) => (value instanceof library.Request ? "request" : undefined),
 } satisfies Translation<"requests">;

@@ -14,8 +14,8 @@ function multipartResolver(stage: Stage, described: ComponentOf<"multipartResolv
   };
 }
 
-export const describeFile = async ({ filename, contentType, path }: library.UploadedFile): Promise<string> =>
-  `${filename} (${contentType}): ${await readFile(path, "utf8")}`;
+export const describeFile = async ({ filename, headers, path }: library.UploadedFile): Promise<string> =>
+  `${filename} (${headers?.get("content-type") ?? null}): ${await readFile(path, "utf8")}`;
 
 export default {
   strategies: (stage, register) => ({
@@ -24,8 +24,17 @@ export default {
       (described) => () => multipartResolver(stage, described),
     ),
   }),
-  filter: (stage, { multipartResolver: name }) => ({
-    inner: name ? [library.multipartFilter(multipartResolver(stage, stage.find("multipartResolvers", name)))] : [],
+  settings(stage) {
+    // A resolver that takes only some methods stands for one with a parser of its own.
+    const standard = stage.all("multipartResolvers").find(({ methods }) => !methods);
+    const needed = standard || stage.all("filters").some(({ resolvesUploads }) => resolvesUploads);
+    return needed ? { multipart: { maxFileSize: standard?.maxFileSize } } : {};
+  },
+  filter: (stage, { multipartResolver: name, resolvesUploads }) => ({
+    inner: [
+      ...(name ? [library.multipartFilter(multipartResolver(stage, stage.find("multipartResolvers", name)))] : []),
+      ...(resolvesUploads ? [library.multipartFilter()] : []),
+    ],
   }),
   observations: {
     multipart: ({ request }) => request.state.uploads !== undefined,

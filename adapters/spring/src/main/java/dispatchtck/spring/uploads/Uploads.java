@@ -34,6 +34,7 @@ final class Uploads implements Concept {
     UploadsByVersion.define(translation);
     translation.configure(ServletRegistration.Dynamic.class, Uploads::configureParser);
     translation.field("filters", "multipartResolver", FilterChain.class, Uploads::resolvingFirst);
+    translation.field("filters", "resolvesUploads", FilterChain.class, Uploads::resolvingByDefault);
     translation.observation("multipart", (call, name) -> multipart(call) != null);
     translation.observation("files", Uploads::files);
     translation.spelling(MultipartFile.class, (app, file) -> describe(file));
@@ -46,6 +47,10 @@ final class Uploads implements Concept {
         .filter(spec -> !spec.has("methods"))
         .findFirst()
         .map(spec -> new MultipartConfigElement("", spec.number("maxFileSize", -1), -1, 0))
+        .or(() -> app.definition.specs("filters").stream()
+            .filter(filter -> filter.flag("resolvesUploads"))
+            .findFirst()
+            .map(filter -> new MultipartConfigElement("")))
         .ifPresent(dispatcher::setMultipartConfig);
   }
 
@@ -68,6 +73,17 @@ final class Uploads implements Concept {
         return app.dispatcher.getWebApplicationContext().getBean(name, MultipartResolver.class);
       }
     }.doFilter(request, response, chain);
+  }
+
+  private static FilterChain resolvingByDefault(App app, Spec filter, FilterChain chain) {
+    if (!filter.flag("resolvesUploads")) {
+      return chain;
+    }
+    return (request, response) -> {
+      MultipartFilter resolving = new MultipartFilter();
+      resolving.setServletContext(request.getServletContext());
+      resolving.doFilter(request, response, chain);
+    };
   }
 
   private static MultipartHttpServletRequest multipart(Call call) {

@@ -1,0 +1,63 @@
+import type { IncomingMessage } from "node:http";
+import { isDecodable } from "../http/paths";
+import { hasMalformedField, parseUrlEncoded } from "../http/url-encoded";
+import type { Content } from "./content";
+import type { DispatchState } from "./dispatch-state";
+import { DispatchError } from "./errors";
+import type { ContainerSwitches } from "./host";
+
+/** The container goes by what precedes the first semicolon, whatever follows it. */
+export const hasMediaType = ({ headers }: IncomingMessage, type: string): boolean =>
+  String(String(headers["content-type"]).split(";")[0]).trim().toLowerCase() === type;
+
+export const isPostedForm = (incoming: IncomingMessage): boolean =>
+  incoming.method === "POST" && hasMediaType(incoming, "application/x-www-form-urlencoded");
+
+const isMalformedQuery = (query: string): boolean => hasMalformedField(query) || !isDecodable(query);
+
+/** Gathers a request's parameters from its queries and its body. */
+export class Parameters {
+  /** The fields of an upload that was parsed before any parameter was used precede the client's query. */
+  private readonly early: URLSearchParams[] = [];
+  private readonly late: URLSearchParams[] = [];
+  private form?: string;
+  private used = false;
+  private formIsMalformed = false;
+
+  constructor(
+    private readonly content: Content,
+    private readonly switches: ContainerSwitches,
+  ) {}
+
+  async fetchForm(): Promise<void> {
+    this.form = (await this.content.peek()).toString();
+  }
+
+  add(fields: URLSearchParams): void {
+    (this.used ? this.late : this.early).push(fields);
+  }
+
+  /** The first use of any parameter consumes a form, unless its bytes were read before. */
+  use(): void {
+    this.used = true;
+    if (this.form === undefined || !this.content.take()) return;
+    this.add(parseUrlEncoded(this.form));
+    this.formIsMalformed = hasMalformedField(this.form);
+  }
+
+  /** The error dispatch is let off, since the page for a malformed request must be able to render. */
+  areStrictFor({ dispatchType }: DispatchState): boolean {
+    return this.switches.refusesMalformedParameters && dispatchType !== "error";
+  }
+
+  of(state: DispatchState): URLSearchParams {
+    this.use();
+    if (this.areStrictFor(state) && (this.formIsMalformed || state.queries.some(isMalformedQuery)))
+      throw new DispatchError("malformed-parameters", "The query or the form has a nameless field or a broken escape.");
+    const queries = state.queries.map(parseUrlEncoded);
+    const clients = queries.pop();
+    // A resolver of the application's own brings fields that the container has not seen.
+    const sources = new Set([...queries, ...this.early, clients, ...this.late, state.uploads?.fields]);
+    return new URLSearchParams([...sources].flatMap((source) => [...(source ?? [])]));
+  }
+}

@@ -1,0 +1,28 @@
+import { remembering } from "./remembering";
+
+/** The tag for a language that is not known. */
+const UNDETERMINED = "und";
+
+/** A language range with what follows its semicolon, or else an entry that starts with no token. */
+const ENTRY = /([\w!#$%&'*+.^`|~-]+)\s*(?:;([^,]+))?|[^\s,][^,]*/g;
+/** HTTP allows three decimals, so further ones don't count. */
+const WEIGHT = /^\s*q\s*=\s*([01](?:\.\d{0,3})?)(?:(?<=\.\d{3})\d+)?\s*$/i;
+/** Language, script, region and variants, as far as they are whole subtags. */
+const TAG = /^([a-z]{2,8})(?:-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
+
+/** A request's locale has no script and no extensions. */
+function localeOf(range: string): string {
+  const [, language = UNDETERMINED, region = "", variants = ""] = TAG.exec(range) ?? [];
+  return language.toLowerCase() + region.toUpperCase() + variants;
+}
+
+/** The locale that an Accept-Language header likes best, as a language tag. A weight that can't be read is a refusal. */
+export const preferredLanguage = remembering((header: string): string | undefined => {
+  let best: string | undefined;
+  let bestQuality = 0;
+  for (const [, range, weight = "q=1"] of header.matchAll(ENTRY)) {
+    const quality = Number(WEIGHT.exec(weight)?.[1]);
+    if (range && quality > bestQuality && quality <= 1) [best, bestQuality] = [range, quality];
+  }
+  return best && localeOf(best);
+});
