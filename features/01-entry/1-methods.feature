@@ -50,6 +50,7 @@ Feature: From HTTP method to the dispatcher
       Given a handler "orders" for GET and HEAD /orders
       When the client sends <method> /orders
       Then the status is 2xx
+      And only "orders" ran
 
       Examples:
         | case | method |
@@ -230,6 +231,7 @@ Feature: From HTTP method to the dispatcher
       Then the status is 2xx
       And the header "Content-Length" is absent or "<length>"
       And the body is empty
+      And only "report" ran
 
       Examples:
         | case     | answers                                                          | length |
@@ -240,6 +242,8 @@ Feature: From HTTP method to the dispatcher
     @METH-5.9 @http @added-0.2
     Scenario: HEAD for an unmapped path gets no content, whatever the status
       Given a handler "report" for /report
+      When the client sends GET /report
+      Then only "report" ran
       When the client sends HEAD /missing
       Then the body is empty
 

@@ -155,6 +155,8 @@ Feature: The conditions of a method handler
       A server that answers with another status owes no Allow, and passes.
 
       Given a handler "orders" for GET and POST /orders
+      When the client sends GET /orders
+      Then only "orders" ran
       When the client sends DELETE /orders
       Then if the status is 405, the header "Allow" includes "GET" and "POST"
 

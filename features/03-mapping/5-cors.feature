@@ -181,6 +181,8 @@ Feature: Cross-origin requests
         | origins | https://shop.example |
         | methods | PUT                  |
         | headers | X-Key                |
+      When the client sends GET /orders
+      Then only "orders" ran
       When the client sends OPTIONS /orders with:
         | Origin                         | <origin> |
         | Access-Control-Request-Method  | PUT      |
@@ -406,6 +408,8 @@ Feature: Cross-origin requests
     Scenario Outline: The response to <who> <outcome> a browser's check
       Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
+      When the client sends GET /orders
+      Then only "orders" ran
       When the client sends GET /orders with Origin "<origin>"
       Then the response <outcome> a browser's CORS check
 

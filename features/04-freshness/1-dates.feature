@@ -192,6 +192,7 @@ Feature: Conditional requests by date
     Scenario Outline: If-Modified-Since "<date>" gives neither 304 nor an error
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is 2xx
+      And only "report" ran
 
       Examples: An older copy
         | case            | date                           |
@@ -209,6 +210,7 @@ Feature: Conditional requests by date
     Scenario Outline: If-Unmodified-Since "<date>", in an obsolete form, gives <status>
       When the client sends GET /report with If-Unmodified-Since "<date>"
       Then the status is <status>
+      And only "report" ran
 
       Examples:
         | case            | date                           | status |

@@ -118,6 +118,7 @@ Feature: Entity tags, and conditional updates
       Given a handler "report" for GET and HEAD /report that checks the request against the ETag '<etag>'
       When the client sends <method> /report with If-None-Match '<sent>'
       Then the status is <status>
+      And only "report" ran
 
       Examples:
         | case          | method | etag   | sent             | status |
@@ -139,6 +140,7 @@ Feature: Entity tags, and conditional updates
         | If-None-Match     | <sent> |
         | If-Modified-Since | <date> |
       Then the status is <status>
+      And only "report" ran
 
       Examples:
         | case      | what        | validators                                                   | sent | date                          | status |
@@ -300,6 +302,7 @@ Feature: Entity tags, and conditional updates
       When the client sends PUT /report with If-Unmodified-Since "Fri, 01 Mar 2024 <time> GMT"
       Then the status is <status>
       And the body <body> "now at v3"
+      And only "save" ran
 
       Examples:
         | case    | when               | time     | outcome         | status     | body             |
@@ -312,6 +315,7 @@ Feature: Entity tags, and conditional updates
       When the client sends PUT /report with If-Match '<sent>'
       Then the status is 412 or 2xx
       And the body does not contain "now at v3"
+      And only "save" ran
 
       Examples:
         | case          | etag   | sent   |

@@ -255,6 +255,7 @@ Feature: Invoking the handler
       When the client sends GET /step
       Then the status is 200
       And the header "Cache-Control" <caching>
+      And only "step" ran
 
       Examples:
         | case     | seconds | caching        |

@@ -29,6 +29,7 @@ export default {
   observations: {
     errorDetail:
       "What the error given to this callback says: `method` and `url` of an unmapped request, or the sorted `components` that it names.",
+    errorHeader: "The request's header `name`, as the error of an unmapped request carries it.",
   },
   errorKinds: {
     "illegal-state": "Something was used in a way, or at a time, that it does not allow.",

@@ -24,6 +24,7 @@ export { default as mappings } from "./mappings";
 export { default as models } from "./models";
 export { default as nesting } from "./nesting";
 export { default as registries } from "./registries";
+export { default as remapping } from "./remapping";
 export { default as requests } from "./requests";
 export { default as responses } from "./responses";
 export { default as returnValues } from "./return-values";

@@ -1,3 +1,5 @@
+import type { IncomingHttpHeaders } from "node:http";
+
 /** What went wrong, for each error that this library raises while it serves a request. */
 export type FailureKind =
   | "no-handler"
@@ -34,6 +36,8 @@ export interface FailureDetails {
   /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
   method?: string;
   url?: string;
+  /** Those of a request that has no handler. */
+  headers?: IncomingHttpHeaders;
   /** Where the usual status of its kind would blame the wrong side. */
   status?: number;
 }

@@ -1,4 +1,7 @@
 import type { IncomingMessage } from "node:http";
+import { isKnownCharset } from "../http/charsets";
+import { asUtf8Form } from "../http/form-charsets";
+import { parameterOf } from "../http/part-headers";
 import { isDecodable } from "../http/paths";
 import { hasMalformedField, parseUrlEncoded } from "../http/url-encoded";
 import type { Content } from "./content";
@@ -30,7 +33,8 @@ export class Parameters {
   ) {}
 
   async fetchForm(): Promise<void> {
-    this.form = (await this.content.peek()).toString();
+    const charset = parameterOf(String(this.content.incoming.headers["content-type"]), "charset");
+    this.form = asUtf8Form(await this.content.peek(), charset && isKnownCharset(charset) ? charset : undefined);
   }
 
   add(fields: URLSearchParams): void {

@@ -1,5 +1,5 @@
 import type { Awaitable, Dispatch, Request, Servlet } from "../container";
-import type { MethodHandler } from "./methods";
+import type { Controller, MethodHandler, Route } from "./methods";
 import type { ModelAndView } from "./views";
 
 interface HandlerBase {
@@ -47,6 +47,10 @@ export interface HandlerMapping {
   find(request: Request): Awaitable<Mapped | undefined>;
   /** The handler with a mapping name such as `OC#list`. */
   named?(name: string): Handler | undefined;
+  /** Adds a route, from the next request on. */
+  register?(route: Route, controller?: Controller): void;
+  /** Removes the routes of this name. Requests that have been mapped to one go on. */
+  unregister?(name: string): void;
 }
 
 export interface HandlerAdapter {

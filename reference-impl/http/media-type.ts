@@ -1,5 +1,5 @@
 import { MIMEType } from "node:util";
-import { isKnownCharset } from "./charset-names";
+import { isKnownCharset } from "./charsets";
 import { type MediaTypeParts, type MediaTypeSyntaxSwitches, readMediaType, splitMediaTypes } from "./media-type-syntax";
 import { remembering } from "./remembering";
 

@@ -1,5 +1,5 @@
 import { type Invocation, PRODUCIBLE_TYPES } from "../contracts";
-import { encodeText } from "../http/text-encoding";
+import { encodeText } from "../http/charsets";
 import { converterFor } from "./converters";
 import { guardDownload } from "./download-guard";
 import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";

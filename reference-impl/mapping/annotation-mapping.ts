@@ -1,12 +1,13 @@
 import { DispatchError, type Request } from "../container";
 import { type Factory, type Handler, type HandlerMapping, instanceOf, PRODUCIBLE_TYPES } from "../contracts";
 import { isPreflight } from "../http/preflight";
-import { indexByPatterns, type Path, syntaxFor } from "../patterns";
+import { type Path, syntaxFor } from "../patterns";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
 import { typesOf } from "./conditions";
 import { explainNearMisses } from "./near-misses";
 import { type Candidate, RouteMatcher } from "./route-matching";
-import { type CompiledRoute, compileRoutes } from "./routes";
+import { RouteTable } from "./route-table";
+import type { CompiledRoute } from "./routes";
 
 /** A preflight can't say which of several handlers the real request will reach, so that one is left to decide. */
 const UNDECIDED_PREFLIGHT: Found = {
@@ -42,12 +43,11 @@ export const annotationMapping =
   (setup) => {
     const { behaviour, settings } = setup;
     const syntax = syntaxFor(behaviour, settings.parsePathPatterns);
-    const routes = compileRoutes(setup, syntax);
-    const couldMatch = indexByPatterns(routes, ({ patterns }) => patterns);
+    const routes = new RouteTable(setup, syntax);
 
     const lookUp = (request: Request, path: Path): Found | undefined => {
       const matcher = new RouteMatcher(request, path, syntax, behaviour);
-      const candidates = matcher.candidates(couldMatch(path));
+      const candidates = matcher.candidates(routes.couldMatch(path));
       const matches = candidates.filter(({ failed }) => !failed);
       const literal = matches.filter(({ route }) =>
         route.patterns.some(({ literal, text }) => literal && text === path.key),
@@ -58,12 +58,18 @@ export const annotationMapping =
       return handler && { handler };
     };
 
-    const named = (name: string): Handler | undefined => routes.find((route) => mappingName(route) === name)?.handler;
+    const named = (name: string): Handler | undefined =>
+      routes.all.find((route) => mappingName(route) === name)?.handler;
     const mapping = assembleMapping(setup, { ...options, syntax, cors: settings.cors }, lookUp);
     // A lazy resolver has not yet parsed the fields that a condition may ask for.
     const find: HandlerMapping["find"] = (request) =>
-      request.state.uploads && routes.some(({ params }) => params.length > 0)
+      request.state.uploads && routes.all.some(({ params }) => params.length > 0)
         ? request.readParameters().then(() => mapping.find(request))
         : mapping.find(request);
-    return { find, named };
+    return {
+      find,
+      named,
+      register: (route, controller = {}) => routes.add(route, controller),
+      unregister: (name) => routes.remove(name),
+    };
   };

@@ -1,15 +1,5 @@
-import {
-  type Controller,
-  type CorsPolicy,
-  type MethodHandler,
-  type Registry,
-  type Route,
-  type Setup,
-  SetupError,
-} from "../contracts";
-import { formatMediaType } from "../http/media-type";
+import { type Controller, type CorsPolicy, type MethodHandler, type Route, type Setup, SetupError } from "../contracts";
 import { joinPatterns, type Pattern, type Syntax } from "../patterns";
-import type { TypeCondition } from "./conditions";
 import { DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
 import { type CombinedConditions, combineConditions } from "./declared-conditions";
 import { parsePattern } from "./owned-patterns";
@@ -32,13 +22,16 @@ function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: strin
     const text =
       prefix && path ? joinPatterns(syntax, wellFormed(prefix), wellFormed(path)) : wellFormed(prefix + path);
     if (text !== undefined) return text;
-    const message = `The path ${path} of "${owner}" names other files than its prefix ${prefix}. Change one of them.`;
-    throw new SetupError("invalid-configuration", message, [owner]);
+    throw new SetupError(
+      "invalid-configuration",
+      `The path ${path} of "${owner}" names other files than its prefix ${prefix}. Change one of them.`,
+      [owner],
+    );
   });
   return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
 }
 
-function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
+export function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const conditions = combineConditions(controller, route, name, behaviour);
   const { methods } = conditions;
@@ -64,40 +57,4 @@ function compile(route: Route, controller: Controller, syntax: Syntax, { behavio
     bodyOptional: route.arguments?.some(({ from, optional }) => from === "body" && optional) === true,
     cors,
   };
-}
-
-function identityOf({ patterns, methods, params, headers, consumes, produces }: CompiledRoute): string {
-  const types = (conditions: TypeCondition[]) =>
-    conditions.map(({ type, negated }) => [formatMediaType(type), negated]);
-  const sets: unknown[][] = [patterns.map(({ text }) => text), methods, params, headers];
-  const unordered = sets.map((set) => set.map((item) => JSON.stringify(item)).sort());
-  return JSON.stringify([unordered, types(consumes), types(produces)]);
-}
-
-const controllersOf = ({ controllers = [], routes }: Registry): Controller[] => [...controllers, { routes }];
-
-function isScanned(controller: Controller, { behaviour }: Setup): boolean {
-  const { unmarked, path, methods, params, headers, consumes, produces } = controller;
-  return (
-    !unmarked ||
-    (behaviour.conditionsMarkController && [path, methods, params, headers, consumes, produces].some(Boolean))
-  );
-}
-
-/** Every route of the registry. Two with the same mapping are refused. */
-export function compileRoutes(setup: Setup, syntax: Syntax): CompiledRoute[] {
-  const routes = new Map<string, CompiledRoute>();
-  for (const controller of controllersOf(setup.registry).filter((candidate) => isScanned(candidate, setup))) {
-    for (const route of controller.routes ?? []) {
-      const compiled = compile(route, controller, syntax, setup);
-      const identity = identityOf(compiled);
-      const twin = routes.get(identity);
-      if (twin) {
-        const message = `"${twin.name}" and "${compiled.name}" have the same mapping. Change a path or a condition of one.`;
-        throw new SetupError("duplicate-mapping", message, [twin.name, compiled.name]);
-      }
-      routes.set(identity, compiled);
-    }
-  }
-  return [...routes.values()];
 }

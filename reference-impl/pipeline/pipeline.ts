@@ -54,7 +54,11 @@ function answerUnmapped({ settings, behaviour }: Strategies, { request, response
   const url = request.contextPath + request.state.target;
   settings.warnOfUnmapped?.({ method, url });
   if (settings.throwExceptionIfNoHandlerFound ?? behaviour.offersUnmappedToResolvers) {
-    throw new DispatchError("no-handler", `No handler for ${method} ${url}.`, { method, url });
+    throw new DispatchError("no-handler", `No handler for ${method} ${url}.`, {
+      method,
+      url,
+      headers: request.incoming.headers,
+    });
   }
   response.sendError(404);
 }

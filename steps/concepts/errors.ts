@@ -27,5 +27,6 @@ export default phrases({
   results: { "the error {string}": (error) => ({ do: "throw", error }) },
   observations: {
     "the error's {string}": (name) => ({ what: "errorDetail", name }),
+    "the error's header {string}": (name) => ({ what: "errorHeader", name }),
   },
 });

@@ -32,7 +32,7 @@ for (const [what, flags, message, env] of [
   ["a version of a Node framework", ["fastify", "--adapter-version", "5.0.0"], /Install version 5\.0\.0 with npm/],
   ["a version that is not of Flask 3", ["flask", "--adapter-version", "2.0; ls"], /release of Flask 3/],
   ["Flask without Python", ["flask"], /needs Python 3\.11/, { PYTHON: "no-such-python" }],
-  ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6\.2 or newer/],
+  ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6 or newer/],
 ]) {
   test(`asking for ${what} gets advice`, async () => {
     assertNoVerdict(await new Project().tck(["serve", ...flags, "--port", "1"], env), message);

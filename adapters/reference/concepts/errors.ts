@@ -68,6 +68,8 @@ export default {
   observations: {
     errorDetail: ({ error }, name) =>
       error instanceof library.DispatchError ? error.details[name as "url"] : undefined,
+    errorHeader: ({ error }, name) =>
+      error instanceof library.DispatchError ? error.details.headers?.[name.toLowerCase()] : undefined,
   },
   wordFor: (value) => (value instanceof Error ? describeError(value).error : undefined),
 } satisfies Translation<"errors">;

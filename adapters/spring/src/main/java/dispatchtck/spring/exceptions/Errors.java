@@ -13,11 +13,14 @@ import dispatchtck.spring.contracts.HandlerNames;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
@@ -36,6 +39,7 @@ final class Errors implements Concept, ErrorTypes {
     translation.declare("trace.error");
     translation.effect("throw", this::raise);
     translation.observation("errorDetail", Errors::detail);
+    translation.observation("errorHeader", Errors::header);
     translation.spelling(Throwable.class, this::kindOf);
     translation.errorKind("illegal-state", IllegalStateException.class);
     translation.errorKind("illegal-argument", IllegalArgumentException.class);
@@ -125,5 +129,14 @@ final class Errors implements Concept, ErrorTypes {
       return name.equals("method") ? unmapped.getHttpMethod() : unmapped.getRequestURL();
     }
     return null;
+  }
+
+  /** Spring 6 gave the getter's old name to the response's headers. */
+  private static String header(Call call, String name) throws ReflectiveOperationException {
+    if (!(call.error instanceof NoHandlerFoundException unmapped)) {
+      return null;
+    }
+    Method renamed = ReflectionUtils.findMethod(NoHandlerFoundException.class, "getRequestHeaders");
+    return (renamed == null ? unmapped.getHeaders() : (HttpHeaders) renamed.invoke(unmapped)).getFirst(name);
   }
 }

@@ -1,0 +1,47 @@
+package dispatchtck.spring.mapping;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Call;
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.HandlerNames;
+import dispatchtck.spring.contracts.Translation;
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Mappings that are added or removed while the application runs. */
+final class Remapping implements Concept {
+  @Override
+  public void define(Translation translation) {
+    translation.effect("map", Remapping::map);
+    translation.effect("unmap", Remapping::unmap);
+  }
+
+  private static void map(Call call, Spec action) {
+    for (RequestMappingHandlerMapping mapping : mappings(call.app)) {
+      Map.Entry<RequestMappingInfo, HandlerMethod> known = entriesOf(call.app, mapping, action.name()).get(0);
+      RequestMappingInfo added = known.getKey().mutate().paths(action.text("path")).build();
+      mapping.registerMapping(added, known.getValue().getBean(), known.getValue().getMethod());
+    }
+  }
+
+  private static void unmap(Call call, Spec action) {
+    for (RequestMappingHandlerMapping mapping : mappings(call.app)) {
+      entriesOf(call.app, mapping, action.name()).forEach(entry -> mapping.unregisterMapping(entry.getKey()));
+    }
+  }
+
+  private static List<RequestMappingHandlerMapping> mappings(App app) {
+    return app.dispatcher.getHandlerMappings().stream()
+        .filter(RequestMappingHandlerMapping.class::isInstance).map(RequestMappingHandlerMapping.class::cast).toList();
+  }
+
+  private static List<Map.Entry<RequestMappingInfo, HandlerMethod>> entriesOf(
+      App app, RequestMappingHandlerMapping mapping, String handler) {
+    return mapping.getHandlerMethods().entrySet().stream()
+        .filter(entry -> handler.equals(HandlerNames.of(app, entry.getValue()))).toList();
+  }
+}
