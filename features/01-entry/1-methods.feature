@@ -247,6 +247,20 @@ Feature: From HTTP method to the dispatcher
       When the client sends HEAD /missing
       Then the body is empty
 
+    @METH-5.10 @added-0.2
+    Scenario Outline: HEAD has the length of what <who> would have sent
+      Given a <component> "report" for GET /report that <answers>
+      When the client sends HEAD /report
+      Then the header "Content-Length" is "11"
+      And the body is empty
+
+      Examples:
+        | case       | who                     | component     | answers                                          |
+        | body       | a returned body         | handler       | returns the body "all is well"                   |
+        | own-length | an entity with a length | handler       | returns a 200 entity "" with Content-Length "11" |
+        | written    | a handler's writing     | handler       | writes "all is well"                             |
+        | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
+
   @METH-6
   Rule: A handler mapped to HEAD wins over the GET handler
     An application maps HEAD to spare itself the work of GET, so GET is only the fallback.

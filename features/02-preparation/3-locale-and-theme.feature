@@ -33,6 +33,36 @@ Feature: Locale and theme
         | spaces         | fr ; q=0.5, de ; q=0.8 | de     |
         | numeric-region | es-419, de;q=0.5       | es-419 |
 
+    @LOC-1.3 @container @added-0.2
+    Scenario Outline: "<header>" is read as <locale>
+      Given a handler "home" for GET /home that notes the locale
+      When the client sends GET /home with Accept-Language "<header>"
+      Then "home" noted "<locale>"
+
+      Examples: An entry whose weight can't be read is passed over
+        | case       | header              | locale |
+        | word       | fr;q=high, de;q=0.1 | de     |
+        | above-one  | fr;q=1.5, de;q=0.1  | de     |
+        | two-digits | fr;q=21, de;q=0.1   | de     |
+        | trailing   | fr;q=0.9x, de;q=0.1 | de     |
+        | other-name | fr;xq=0.9, de;q=0.1 | de     |
+        | no-token   | (fr) it, de;q=0.1   | de     |
+
+      Examples: A weight has up to three decimals
+        | case             | header                           | locale |
+        | whole            | fr;q=0.9, de;q=1                 | de     |
+        | third-decimal    | fr;q=0.001, de;q=0.002           | de     |
+        | further-decimals | fr;q=0.00112, de;q=0.00199       | fr     |
+        | spaced           | fr;q=0.5, de; q = 0.8 , it;q=0.1 | de     |
+
+      Examples: A locale has no script and no extension, and what is no tag is undetermined
+        | case       | header             | locale            |
+        | script     | zh-Hant-TW         | zh-TW             |
+        | extension  | de-CH-u-co-phonebk | de-CH             |
+        | variants   | de-CH-1996-fonipa  | de-CH-1996-fonipa |
+        | underscore | de_CH, fr;q=0.5    | und               |
+        | star       | *, fr;q=0.5        | und               |
+
   @LOC-2
   Rule: A configured resolver decides, and is asked afresh each time
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.

@@ -190,6 +190,15 @@ Feature: Uploads
       When the client sends POST /imports
       Then only "csrf" and "import" ran
 
+    @PART-4.4 @added-0.2
+    Scenario: A resolving filter with no resolver of its own uses the container's parser
+      Given a filter "csrf" that resolves uploads
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "a.csv (text/csv): 1;2"
+      And only "csrf" and "import" ran
+
   @PART-5
   Rule: Uploads are cleaned up after afterCompletion, whatever the outcome
     Until then any part of the chain may still read them. A file that outlived its request would fill the disk.

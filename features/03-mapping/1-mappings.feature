@@ -215,6 +215,12 @@ Feature: Asking the mappings
         | on   | on      | 410    |
         | off  | off     | 404    |
 
+    @MAP-5.8 @since-6.2 @added-0.2
+    Scenario: The error of an unmapped request carries the request's headers
+      Given an exception resolver "errors" that notes the error's header "X-Tenant"
+      When the client sends GET /missing with X-Tenant "acme"
+      Then "errors" noted "acme"
+
   @MAP-14
   Rule: The matched pattern, its variables and the chosen handler are exposed on the request
     Metrics are kept by pattern, not by path, and an interceptor can check a path variable before the handler runs.
@@ -312,3 +318,49 @@ Feature: Asking the mappings
       And a handler "home" for GET / and /api
       When the client sends GET /api
       Then the status is 404
+
+  @MAP-16 @added-0.2
+  Rule: A mapping that is added or removed while the application runs holds from the next request
+    A request that has been mapped already goes on with its handler.
+
+    Background:
+      Given a handler "offers" for GET /offers that returns the body "2 offers"
+
+    @MAP-16.1
+    Scenario: A path that is added is served, with the handler's other conditions
+      Given a handler "launch" for POST /launch that maps "offers" to /sale/{season}
+      When the client sends GET /sale/winter
+      Then the status is 404
+      When the client sends POST /launch
+      And the client sends GET /sale/winter
+      Then the body is "2 offers"
+      When the client sends PUT /sale/winter
+      Then the status is 405
+
+    @MAP-16.2
+    Scenario: A handler that is removed leaves its path to the next best
+      Given a handler "pages" for GET /* that returns the body "a page"
+      And a handler "retire" for POST /admin/retire that unmaps "offers"
+      When the client sends POST /admin/retire
+      And the client sends GET /offers
+      Then the body is "a page"
+
+    @MAP-16.3
+    Scenario: A request in flight keeps the handler that was removed meanwhile
+      Given a guard "queue" that applies to /offers, and waits for the signal "go"
+      And a handler "retire" for POST /retire that unmaps "offers"
+      When the client starts GET /offers
+      And request 1 reaches "queue" in preHandle
+      And the client sends POST /retire
+      And the signal "go" is given
+      And request 1 is answered
+      Then the body is "2 offers"
+
+    @MAP-16.4
+    Scenario: A mapping that exists already can't be added, and the old one stays
+      Given a handler "news" for GET /news that returns the body "no news"
+      And a handler "launch" for POST /launch that maps "offers" to /news
+      When the client sends POST /launch
+      Then the status is 500
+      When the client sends GET /news
+      Then the body is "no news"

@@ -115,6 +115,29 @@ Feature: Rendering a view
       And the calls to "viewNameTranslator" are exactly:
         | viewNameTranslator | translate |
 
+    @VIEW-3.5 @added-0.2
+    Scenario Outline: The matrix parameters of <path> are no part of the name
+      Given a handler "list" for GET /shop/* that returns nothing
+      When the client sends GET <path>
+      Then "layout" noted "shop/orders"
+
+      Examples:
+        | case      | path                      |
+        | session   | /shop/orders;jsessionid=1 |
+        | inner     | /shop;v=2/orders          |
+        | extension | /shop/orders.html;v=1.2   |
+
+    @VIEW-3.6 @since-6.2 @added-0.2
+    Scenario Outline: A path that starts like a <case> can't name a view
+      Given a handler "page" for GET /* that returns nothing
+      When the client sends GET /<case>:admin
+      Then the status is 400
+
+      Examples:
+        | case     |
+        | redirect |
+        | forward  |
+
   @VIEW-4
   Rule: With no model-and-view, or a cleared one, nothing is rendered
     The chain is completed all the same.

@@ -70,6 +70,23 @@ Feature: Flash attributes
       And the client sends GET /thanks
       Then "thanks" noted "notice=saved", then nothing
 
+    @FLASH-2.2 @added-0.2
+    Scenario Outline: After a form is sent twice, with <what>, the second visit finds <left>
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks?id=7"
+      And a handler "again" for POST /again that sets the flash attribute "notice" to "<notice>", then returns the view "redirect:<target>"
+      And "thanks" notes the input flash
+      When the client sends POST /orders
+      And the client sends POST /again
+      And the client sends GET /thanks?id=7
+      And the client sends GET /thanks?id=7
+      Then "thanks" noted "notice=saved", then <left>
+
+      Examples:
+        | case         | what           | notice | target       | left           |
+        | equal        | equal flash    | saved  | /thanks?id=7 | nothing        |
+        | other-notice | another notice | paid   | /thanks?id=7 | "notice=paid"  |
+        | other-target | another target | saved  | /thanks      | "notice=saved" |
+
   @FLASH-3
   Rule: It waits for a request with the target's path and query parameters
     A browser makes other requests in between, for an image or from another tab. Of several maps that match, the one
@@ -131,6 +148,34 @@ Feature: Flash attributes
       When the client sends POST /orders
       And the client sends GET /thanks?gift=1&id=7
       Then "thanks" noted "notice=saved"
+
+    @FLASH-3.6 @added-0.2
+    Scenario Outline: After a redirect to <target>, <path> finds <flash>
+      Given "order" returns the view "redirect:<target>"
+      When the client sends POST /orders
+      And the client sends GET <path>
+      Then "thanks" noted <flash>
+
+      Examples:
+        | case        | target              | path                 | flash          |
+        | empty-value | /thanks?id=&gift    | /thanks              | "notice=saved" |
+        | all-values  | /thanks?id=7&id=8   | /thanks?id=8&id=7    | "notice=saved" |
+        | one-value   | /thanks?id=7&id=8   | /thanks?id=8         | nothing        |
+        | one-name    | /thanks?id=7&gift=1 | /thanks?id=7         | nothing        |
+        | equals-sign | /thanks?id=a=b      | /thanks?id=ab        | nothing        |
+        | matrix      | /thanks             | /thanks;jsessionid=1 | "notice=saved" |
+        | fragment    | /thanks?id=7#top    | /thanks?id=7         | "notice=saved" |
+
+    @FLASH-3.7 @added-0.2
+    Scenario Outline: A whole URL counts by its path and query, whatever its host: <case>
+      Given "order" returns the view "redirect:<host>/{app}/thanks?id=7"
+      When the client sends POST /orders
+      And the client sends GET /thanks?id=7
+      Then "thanks" noted "notice=saved"
+
+      Examples:
+        | case       | host                 |
+        | other-host | https://shop.example |
 
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded

@@ -1,0 +1,228 @@
+Feature: The parts of an upload
+  What a multipart body's parts are called, where they end, and how they reach a handler.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+
+  @PART-10 @added-0.2
+  Rule: A file's name reaches the handler as it was sent, folders included
+    So it is no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
+
+    Background:
+      Given "import" notes the files "sheet"
+
+    @PART-10.1
+    Scenario Outline: <parameters> names the file <name>
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                                        |
+        | Content-Disposition: form-data; name="sheet"; <parameters> |
+        | Content-Type: text/csv                                     |
+        |                                                            |
+        | 1;2                                                        |
+        | --b--                                                      |
+      Then "import" noted '<name> (text/csv): 1;2'
+
+      Examples:
+        | case               | parameters                               | name            |
+        | folders            | filename="../../etc/a.csv"               | ../../etc/a.csv |
+        | unquoted           | filename=a.csv                           | a.csv           |
+        | semicolon          | filename="a;b=c.csv"                     | a;b=c.csv       |
+        | utf-8              | filename="café.csv"                      | café.csv        |
+        | escapes-stay       | filename="a%20b.csv"                     | a%20b.csv       |
+        | empty              | filename=""                              |                 |
+        | twice              | filename="a.csv"; filename="b.csv"       | a.csv           |
+        | trailing-semicolon | filename="a.csv";                        | a.csv           |
+        | extended           | filename*=UTF-8''caf%C3%A9.csv           | café.csv        |
+        | extended-latin-1   | filename*=iso-8859-1'fr'caf%E9.csv       | café.csv        |
+        | extended-bare      | filename*=a.csv                          | a.csv           |
+        | extended-last      | filename="a.csv"; filename*=UTF-8''b.csv | b.csv           |
+        | extended-first     | filename*=UTF-8''b.csv; filename="a.csv" | b.csv           |
+        | mail-base-64       | filename="=?UTF-8?B?Y2Fmw6kuY3N2?="      | café.csv        |
+        | no-mail-word       | filename="=?.csv"                        | =?.csv          |
+
+      @since-6.2
+      Examples:
+        | case          | parameters                                               | name          |
+        | escaped-quote | filename="7\".csv"                                       | 7".csv        |
+        | capitals      | FILENAME="a.csv"                                         | a.csv         |
+        | mail-quoted   | filename="=?ISO-8859-1?Q?caf=E9_noir?= =?UTF-8?Q?.csv?=" | café noir.csv |
+
+    @PART-10.2
+    Scenario Outline: An upload with <parameters> is malformed
+      Given an exception resolver "errors"
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                                        |
+        | Content-Disposition: form-data; name="sheet"; <parameters> |
+        |                                                            |
+        | 1;2                                                        |
+        | --b--                                                      |
+      Then "errors" received the error "bad-multipart"
+
+      Examples:
+        | case          | parameters               |
+        | other-charset | filename*=UTF-16''a.csv  |
+        | space         | filename*=UTF-8''a b.csv |
+        | no-value      | filename="a.csv"; hidden |
+
+  @PART-11 @container @added-0.2
+  Rule: Parts lie between boundaries, and what lies outside them is ignored
+    The container's parser forgives much. It refuses only a body that ends inside a part.
+
+    Background:
+      Given "import" notes the parameter "tag", then notes the files "sheet"
+
+    @PART-11.1
+    Scenario Outline: A body with <what> is read
+      When the client uploads with POST /imports as 'multipart/form-data; <boundary>' the lines:
+        | <first>                                  |
+        | --b                                      |
+        | Content-Disposition: form-data; name=tag |
+        |                                          |
+        | march                                    |
+        | <last>                                   |
+        | <after>                                  |
+      Then "import" noted <tag>, then nothing
+
+      Examples:
+        | case           | what                  | boundary     | first | last  | after | tag     |
+        | outside        | text before and after | boundary=b   | hello | --b-- | bye   | "march" |
+        | quoted         | a quoted boundary     | Boundary="b" |       | --b-- |       | "march" |
+        | other-boundary | another boundary      | boundary=c   |       | --b-- |       | nothing |
+
+    @PART-11.2
+    Scenario: The last boundary needs no closing dashes
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                      |
+        | Content-Disposition: form-data; name=tag |
+        |                                          |
+        | march                                    |
+        | --b                                      |
+      Then "import" noted "march", then nothing
+
+    @PART-11.3
+    Scenario: A body that ends inside a part is malformed
+      Given an exception resolver "errors"
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                      |
+        | Content-Disposition: form-data; name=tag |
+        |                                          |
+        | march                                    |
+      Then "errors" received the error "bad-multipart"
+
+    @PART-11.4
+    Scenario Outline: A part with <what> gives <tag> and <files>
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b     |
+        | <one>   |
+        | <other> |
+        |         |
+        | 1;2     |
+        | --b--   |
+      Then "import" noted <tag>, then <files>
+
+      Examples:
+        | case       | what                | one                                                          | other                                                      | tag     | files                   |
+        | no-type    | a file of no type   | Content-Disposition: form-data; name="sheet"; filename=a.csv | X-Note: none                                               | nothing | "a.csv (null): 1;2"     |
+        | any-case   | headers in capitals | CONTENT-TYPE:text/csv                                        | content-disposition: FORM-DATA; NAME=sheet; filename=a.csv | nothing | "a.csv (text/csv): 1;2" |
+        | twice      | two names           | Content-Disposition: form-data; name=tag                     | Content-Disposition: form-data; name="sheet"               | "1;2"   | nothing                 |
+        | padded     | a padded name       | Content-Disposition: form-data; name=" tag "                 | X-Note: none                                               | "1;2"   | nothing                 |
+        | no-name    | no name             | Content-Disposition: form-data; filename=a.csv               | X-Note: none                                               | nothing | nothing                 |
+        | attachment | another disposition | Content-Disposition: x-form-data; name=tag                   | X-Note: none                                               | nothing | nothing                 |
+
+    @PART-11.5
+    Scenario: The limit on a file's size holds for a plain field too
+      Given "multipartResolver" limits files to 5 bytes
+      And an exception resolver "errors"
+      When the client uploads with POST /imports:
+        | field | content |
+        | tag   | 123456  |
+      Then "errors" received the error "upload-too-large"
+
+  @PART-12 @added-0.2
+  Rule: Files bind to a list, and fields are parameters for whoever asks
+    The container parses an upload at the first use of a parameter, so a filter and a lazy resolver see the fields too.
+
+    @PART-12.1
+    Scenario: A list takes the files of its name
+      Given "import" notes the argument "sheet"
+      And "import" takes the arguments:
+        | name  | from      | type |
+        | sheet | parameter | list |
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+        | other | 3;4     | b.csv | text/csv |
+      Then "import" noted "a.csv (text/csv): 1;2"
+
+    @PART-12.2
+    Scenario Outline: A file for <what> gives 400
+      Given "import" takes the arguments:
+        | name | from   | type   |
+        | role | <from> | <type> |
+      When the client uploads with POST /imports:
+        | field | content | file  | type       |
+        | role  | 7       | a.txt | text/plain |
+      Then the status is 400
+
+      Examples:
+        | case  | what                   | from  | type    |
+        | field | an object's text field | model | profile |
+
+    @PART-12.3 @container
+    Scenario Outline: With <who> first to ask, the values are "<values>"
+      Given a filter "csrf" that <action>
+      And "import" notes the parameter "tag"
+      When the client uploads with POST /imports?tag=query:
+        | field | content |
+        | tag   | part    |
+      Then "import" noted "<values>"
+
+      Examples:
+        | case     | who          | action                      | values      |
+        | filter   | a filter     | notes the parameter "token" | query, part |
+        | resolver | the resolver | does nothing                | part, query |
+
+    @PART-12.4 @container
+    Scenario: A filter sees the fields before the dispatcher has resolved anything
+      Given a filter "csrf" that notes the parameter "token", then notes whether it is multipart
+      When the client uploads with POST /imports:
+        | field | content |
+        | token | s3cret  |
+      Then "csrf" noted "s3cret", then "false"
+
+    @PART-12.5 @container
+    Scenario Outline: A filter that reads a parameter of a broken upload <outcome>
+      Given "multipartResolver" limits files to 2 bytes
+      And a filter "csrf" that notes the parameter "token"
+      When the client uploads with POST /imports?token=s3cret:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then only <ran> ran
+
+      @until-6.2
+      Examples:
+        | case    | outcome | ran                            |
+        | goes-on | goes on | "csrf" and "multipartResolver" |
+
+      @since-7.0
+      Examples:
+        | case  | outcome | ran    |
+        | fails | fails   | "csrf" |
+
+    @PART-12.6 @container
+    Scenario: A mapping can depend on a field though the resolver is lazy
+      Given "multipartResolver" is lazy
+      And a handler "preview" for POST /imports that requires the parameter "mode=preview"
+      When the client uploads with POST /imports:
+        | field | content |
+        | mode  | preview |
+      Then only "multipartResolver" and "preview" ran
+
+    @PART-12.7
+    Scenario: The body is gone once it has been parsed
+      Given "import" notes the request body
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted ""

@@ -1,0 +1,134 @@
+Feature: Errors that are more than they seem
+  Some errors are taken for a client that has gone, some have a cause that an exception handler can catch, and some
+  outlive the exception handler that answered them.
+
+  @ERR-12 @quirk @added-0.2
+  Rule: Since 6.2, an error that reads like a lost client counts as dealt with
+    Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
+    client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
+
+    Background:
+      Given a handler "report" for GET /report
+      And a plain servlet "oops" for GET /error that writes "sorry"
+      And an error page at /error
+
+    @ERR-12.1 @since-6.2 @until-7.0
+    Scenario Outline: After "<error>" the response is left as it is
+      Given an error "Export failed" that is caused by "Broken pipe"
+      And "report" sets the status 202, then throws "<error>"
+      When the client sends GET /report
+      Then the status is 202
+      And only "report" ran
+
+      Examples:
+        | case     | error                           |
+        | pipe     | Broken pipe                     |
+        | reset    | Connection reset by peer        |
+        | sentence | Write failed with a BROKEN PIPE |
+        | cause    | Export failed                   |
+
+    @ERR-12.2
+    Scenario Outline: "<error>" is an error like any other
+      Given an error "Broken pipe in export" that is caused by "DiskFull"
+      And "report" throws "<error>"
+      When the client sends GET /report
+      Then the status is 500
+      And the body is "sorry"
+
+      Examples:
+        | case        | error                 |
+        | shorter     | Connection reset      |
+        | other-cause | Broken pipe in export |
+
+      @until-5.3
+      Examples:
+        | case | error       |
+        | pipe | Broken pipe |
+
+    @ERR-12.3 @since-7.1
+    Scenario: It is answered with 500, and is no failure of the dispatch
+      Given "report" throws "Broken pipe"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /report
+      Then the status is 500
+      And the calls to "log" are exactly:
+        | actor | call            | error |
+        | log   | preHandle       |       |
+        | log   | afterCompletion |       |
+
+    @ERR-12.4 @since-6.2
+    Scenario: A response that is under way is ended in good order
+      Given "report" writes "page 1", then commits the response, then throws "Broken pipe"
+      When the client sends GET /report
+      Then the body is "page 1"
+
+    @ERR-12.5 @since-6.2
+    Scenario: An exception handler that fails in this way has answered
+      Given "report" throws "DatabaseDown"
+      And an exception handler "apology" that catches "DatabaseDown", and sets the status 503, then throws "Broken pipe"
+      When the client sends GET /report
+      Then the status is 503
+      And only "report" and "apology" ran
+
+  @ERR-13 @added-0.2
+  Rule: An exception handler whose body the client can't accept has not answered
+    The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that throws "OutOfStock"
+      And an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
+
+    @ERR-13.1
+    Scenario Outline: Accept "<accept>" gets <status>
+      When the client sends GET /order with Accept "<accept>"
+      Then the status is <status>
+      And only "order" and "apology" ran
+
+      Examples:
+        | case         | accept           | status |
+        | accepted     | application/json | 409    |
+        | not-accepted | text/html        | 500    |
+
+    @ERR-13.2
+    Scenario: The next resolver is offered the first error
+      Given a built-in exception-handler resolver "handlers" that has the order 1
+      And an exception resolver "last" that has the order 2
+      When the client sends GET /order with Accept "text/html"
+      Then "last" received the error "OutOfStock"
+
+  @ERR-14 @added-0.2
+  Rule: Some of the framework's own errors have a general one as their cause
+    An exception handler for the general error then catches them too, often to its author's surprise.
+
+    @ERR-14.1
+    Scenario: A handler for illegal arguments catches a number that can't be converted
+      Given a handler "order" for GET /orders/{id}
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      And an exception handler "general" that catches "illegal-argument"
+      When the client sends GET /orders/seven
+      Then "general" received the error "illegal-argument"
+
+    @ERR-14.2
+    Scenario: One for the mismatch itself comes first
+      Given a handler "order" for GET /orders/{id}
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      And an exception handler "general" that catches "illegal-argument"
+      And an exception handler "exact" that catches "type-mismatch"
+      When the client sends GET /orders/seven
+      Then only "exact" ran
+
+    @ERR-14.3
+    Scenario: A handler for illegal states catches an upload that is too large
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
+      And an exception handler "general" that catches "illegal-state", and returns a 422 entity
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the status is 422
