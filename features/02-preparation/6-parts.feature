@@ -156,18 +156,14 @@ Feature: The parts of an upload
       Then "import" noted "a.csv (text/csv): 1;2"
 
     @PART-12.2
-    Scenario Outline: A file for <what> gives 400
+    Scenario: A file for an object's text field gives 400
       Given "import" takes the arguments:
-        | name | from   | type   |
-        | role | <from> | <type> |
+        | name | from  | type    |
+        | role | model | profile |
       When the client uploads with POST /imports:
         | field | content | file  | type       |
         | role  | 7       | a.txt | text/plain |
       Then the status is 400
-
-      Examples:
-        | case  | what                   | from  | type    |
-        | field | an object's text field | model | profile |
 
     @PART-12.3 @container
     Scenario Outline: With <who> first to ask, the values are "<values>"

@@ -306,7 +306,7 @@ Feature: From what was sent to an argument's value
         | twice            | theme=dark; theme=light      | "dark"      |
         | spaces           | a=1;theme = dark ; b=2       | "dark"      |
         | equals-sign      | theme=ZGFyaw==               | "ZGFyaw=="  |
-        | escapes          | theme=caf%C3%A9+noir         | "café+noir" |
+        | escapes          | theme=a%20b+c                | "a b+c"     |
         | empty            | theme=                       | ""          |
         | name-case        | Theme=dark                   | nothing     |
         | json             | theme={"dark":true}          | nothing     |

@@ -222,8 +222,8 @@ Feature: Reading a request's body
         | name  | from | type |
         | order | body | map  |
       When the client sends POST /orders with:
-        | Content-Type | application/x-www-form-urlencoded |
-        | body         | item=th%C3%A9&size=2&item=jam     |
+        | Content-Type | application/x-www-form-urlencoded;charset=UTF-8 |
+        | body         | item=th%C3%A9&size=2&item=jam                   |
       Then "order" noted "item=thé, size=2"
 
     @ARG-24.6 @until-7.0

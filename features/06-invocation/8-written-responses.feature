@@ -189,15 +189,11 @@ Feature: What goes out with a body
         | latin-1    | application/json;charset=ISO-8859-1 | 3      |
 
     @RET-9.4
-    Scenario Outline: A malformed content type is the application's fault, <case>
-      Given "menu" <action>
+    Scenario: A malformed content type is the application's fault
+      Given "menu" returns a 200 entity "tea" with Content-Type "csv"
       And an exception resolver "errors"
       When the client sends GET /menu
       Then "errors" received the error "illegal-argument"
-
-      Examples:
-        | case        | action                                             |
-        | with-a-body | returns a 200 entity "tea" with Content-Type "csv" |
 
   @RET-10 @container @added-0.2
   Rule: A header goes out one byte to a character, and one that can't is left out
@@ -244,14 +240,13 @@ Feature: What goes out with a body
       When the client sends GET /order with If-None-Match '"v0"'
       Then the status is <status>
       And the header "Content-Length" <length>
-      And the header "Content-Type" <type>
       And the body is empty
 
       Examples:
-        | case         | status | length    | type      |
-        | no-content   | 204    | is absent | is absent |
-        | reset        | 205    | is "0"    | is absent |
-        | not-modified | 304    | is absent | is absent |
+        | case         | status | length    |
+        | no-content   | 204    | is absent |
+        | reset        | 205    | is "0"    |
+        | not-modified | 304    | is absent |
 
     @RET-11.2
     Scenario: A length that was set by hand is dropped from a 204

@@ -167,15 +167,17 @@ Feature: Flash attributes
         | fragment    | /thanks?id=7#top    | /thanks?id=7         | "notice=saved" |
 
     @FLASH-3.7 @added-0.2
-    Scenario Outline: A whole URL counts by its path and query, whatever its host: <case>
-      Given "order" returns the view "redirect:<host>/{app}/thanks?id=7"
+    Scenario Outline: A whole URL counts by its path and query, whatever its host: <target>
+      Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
       And the client sends GET /thanks?id=7
-      Then "thanks" noted "notice=saved"
+      Then "thanks" noted <flash>
 
       Examples:
-        | case       | host                 |
-        | other-host | https://shop.example |
+        | case        | target                        | flash          |
+        | no-path     | https://shop.example?id=7     | "notice=saved" |
+        | other-query | https://shop.example?id=8     | nothing        |
+        | other-path  | https://shop.example/pay?id=7 | nothing        |
 
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded

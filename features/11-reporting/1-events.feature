@@ -310,10 +310,9 @@ Feature: What the dispatcher reports
       When the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
 
-    @EVT-8.3
+    @EVT-8.3 @since-6.2
     Scenario: The warning comes even if an exception handler answers
-      Given the setting throwExceptionIfNoHandlerFound is on
-      And an exception handler "fallback" that catches "no-handler", and returns a 200 entity
+      Given an exception handler "fallback" that catches "no-handler", and returns a 200 entity
       When the client sends GET /nowhere
       Then the status is 200
       And "missing" noted "GET {context}/nowhere"
