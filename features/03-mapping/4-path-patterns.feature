@@ -441,6 +441,10 @@ Feature: Path patterns
         | case             | pattern    | path   | status |
         | nothing-for-star | /docs/**/* | /docs/ | 404    |
 
+      Examples: A trailing slash on both sides matches
+        | case          | pattern   | path        | status |
+        | slash-on-both | /**/edit/ | /docs/edit/ | 202    |
+
       @since-6.2
       Examples:
         | case           | pattern   | path        | status |
@@ -448,7 +452,6 @@ Feature: Path patterns
         | wildcard       | /*/edit   | /docs/edit/ | 404    |
         | last-star      | /**/*     | /docs/edit/ | 404    |
         | slash-required | /**/edit/ | /docs/edit  | 404    |
-        | slash-on-both  | /**/edit/ | /docs/edit/ | 202    |
 
       @until-5.3
       Examples:

@@ -588,21 +588,22 @@ Feature: Cross-origin requests
         | origin | https://shop.example/, https://admin.example |
       When the client sends GET /orders with Origin "<origin>"
       Then the status is <status>
+      And <calls> ran
 
       Examples:
-        | case     | origin               | status |
-        | unlisted | https://evil.example | 403    |
+        | case     | origin               | status | calls   |
+        | unlisted | https://evil.example | 403    | nothing |
 
       @since-6.2
       Examples:
-        | case   | origin                | status |
-        | first  | https://shop.example  | 200    |
-        | second | https://admin.example | 200    |
+        | case   | origin                | status | calls         |
+        | first  | https://shop.example  | 200    | only "orders" |
+        | second | https://admin.example | 200    | only "orders" |
 
       @until-5.3
       Examples:
-        | case      | origin                | status |
-        | not-split | https://admin.example | 403    |
+        | case      | origin                | status | calls   |
+        | not-split | https://admin.example | 403    | nothing |
 
     @CORS-10.4 @since-6.2 @added-0.2
     Scenario: A global entry can list several origins too

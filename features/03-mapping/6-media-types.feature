@@ -134,12 +134,12 @@ Feature: Media types in conditions
         | short-quality    | *; q=.2                       | 202    |
         | negative-quality | text/csv;q=-1                 | 406    |
         | hex-quality      | text/csv;q=0x1                | 406    |
+        | last-differs     | text/csv;v=1;v=2              | 406    |
 
       @until-7.0
       Examples: Of a repeated parameter, the last counts
-        | case         | accept           | status |
-        | last-agrees  | text/csv;v=2;v=1 | 202    |
-        | last-differs | text/csv;v=1;v=2 | 406    |
+        | case        | accept           | status |
+        | last-agrees | text/csv;v=2;v=1 | 202    |
 
     @MAP-19.3 @added-0.2
     Scenario Outline: A handler that declares <what> is refused at start-up

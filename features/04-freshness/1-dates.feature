@@ -245,6 +245,7 @@ Feature: Conditional requests by date
     Scenario Outline: A later date with <what> gives <status>
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is <status>
+      And only "report" ran
 
       Examples:
         | case            | what                       | date                               | status |

@@ -9,7 +9,7 @@ Feature: From what was sent to an argument's value
     Background:
       Given a handler "search" for GET /search that notes the argument "tag"
 
-    @ARG-15.1 @since-6.2
+    @ARG-15.1
     Scenario Outline: The query <query> gives "<value>"
       Given "search" takes the arguments:
         | name | from      | type   | default   |
@@ -17,12 +17,16 @@ Feature: From what was sent to an argument's value
       When the client sends GET /search?<query>
       Then "search" noted "<value>"
 
+      @since-6.2
       Examples:
         | case           | type    | default | query                        | value     |
         | list           | list    |         | tag%5B%5D=tea&tag%5B%5D=milk | tea, milk |
         | converted      | integer |         | tag%5B%5D=007                | 7         |
         | before-default |         | none    | tag%5B%5D=tea                | tea       |
-        | plain-first    | list    |         | tag%5B%5D=tea&tag=milk       | milk      |
+
+      Examples: The plain name goes first
+        | case        | type | default | query                  | value |
+        | plain-first | list |         | tag%5B%5D=tea&tag=milk | milk  |
 
     @ARG-15.2 @until-5.3
     Scenario: An argument is not found under the name with brackets

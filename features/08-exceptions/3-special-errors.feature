@@ -40,11 +40,6 @@ Feature: Errors that are more than they seem
         | shorter     | Connection reset      |
         | other-cause | Broken pipe in export |
 
-      @until-5.3
-      Examples:
-        | case | error       |
-        | pipe | Broken pipe |
-
     @ERR-12.3 @since-7.1
     Scenario: It is answered with 500, and is no failure of the dispatch
       Given "report" throws "Broken pipe"
@@ -70,6 +65,15 @@ Feature: Errors that are more than they seem
       When the client sends GET /report
       Then the status is 503
       And only "report" and "apology" ran
+
+    @ERR-12.6 @until-5.3
+    Scenario: Before that, it fails the dispatch like any other
+      Given "report" throws "Broken pipe"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /report
+      Then the status is 500
+      And "log" received the error "Broken pipe"
 
   @ERR-13 @added-0.2
   Rule: An exception handler whose body the client can't accept has not answered

@@ -167,17 +167,16 @@ Feature: Flash attributes
         | fragment    | /thanks?id=7#top    | /thanks?id=7         | "notice=saved" |
 
     @FLASH-3.7 @added-0.2
-    Scenario Outline: A whole URL counts by its path and query, whatever its host: <target>
+    Scenario Outline: After a redirect to <target>, a local path finds nothing
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
       And the client sends GET /thanks?id=7
-      Then "thanks" noted <flash>
+      Then "thanks" noted nothing
 
       Examples:
-        | case        | target                        | flash          |
-        | no-path     | https://shop.example?id=7     | "notice=saved" |
-        | other-query | https://shop.example?id=8     | nothing        |
-        | other-path  | https://shop.example/pay?id=7 | nothing        |
+        | case       | target                        |
+        | no-path    | https://shop.example?id=7     |
+        | other-path | https://shop.example/pay?id=7 |
 
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded
