@@ -219,6 +219,14 @@ Feature: A method handler's return value
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
 
+    @RET-3.18 @added-0.2
+    Scenario: The limit on accepted types counts the client's ranges, however many converters suit each
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with:
+        | Accept | text/csv,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/*,*/* |
+      Then the body is "3 orders"
+      And the header "Content-Type" is "text/csv"
+
   @RET-4
   Rule: A response entity sets status, headers and body
     If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.
