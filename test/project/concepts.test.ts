@@ -21,14 +21,16 @@ for (const folder of ["steps/concepts", "adapters/reference/concepts"]) {
 }
 
 test("the Spring adapter has one class for each concept", () => {
-  const classes = readdirSync(join(KIT, "adapters/spring/src/main/java"), { recursive: true }).map((file) =>
-    basename(file),
-  );
+  const classesIn = (folder) =>
+    readdirSync(join(KIT, "adapters/spring/src", folder), { recursive: true }).map((file) => basename(file));
   const classOf = (concept) => `${concept.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase())}.java`;
-  assert.deepEqual(
-    CONCEPTS.filter((concept) => classes.filter((file) => file === classOf(concept)).length !== 1),
-    [],
-  );
+  for (const versions of ["until-6.2", "since-7.0"]) {
+    const classes = ["main", versions].flatMap(classesIn);
+    assert.deepEqual(
+      CONCEPTS.filter((concept) => classes.filter((file) => file === classOf(concept)).length !== 1),
+      [],
+    );
+  }
 });
 
 test("two concepts can't claim one name", () => {

@@ -14,10 +14,11 @@ const token = fc.stringMatching(/^[a-p][a-z\d+.-]{0,5}$/);
 test("an instant reads the same in each of the three forms of date", ({ mock }) => {
   mock.timers.enable({ apis: ["Date"], now: Date.UTC(2030, 0) });
   fc.assert(
-    fc.property(fc.integer({ min: Date.UTC(1970, 0), max: Date.UTC(2050, 11) }), (time) => {
+    fc.property(fc.integer({ min: Date.UTC(1981, 0), max: Date.UTC(2080, 11) }), (time) => {
       const standard = formatHttpDate(time);
       const [weekday, day, month, year, clock] = standard.replace(",", "").split(" ");
-      const rfc850 = `${weekday}day, ${day}-${month}-${year.slice(2)} ${clock} GMT`;
+      const longWeekday = new Date(time).toLocaleDateString("en", { weekday: "long", timeZone: "UTC" });
+      const rfc850 = `${longWeekday}, ${day}-${month}-${year.slice(2)} ${clock} GMT`;
       const asctime = `${weekday} ${month} ${day.replace(/^0/, " ")} ${clock} ${year}`;
       assert.deepEqual([standard, rfc850, asctime].map(parseHttpDate), Array(3).fill(wholeSeconds(time)));
     }),
@@ -40,7 +41,7 @@ test("a media type reads back as it was written", () => {
   fc.assert(
     fc.property(token, token, parameters, (type, subtype, entries) => {
       const mediaType = { type, subtype, parameters: new Map(Object.entries(entries)), quality: 1 };
-      assert.deepEqual(parseMediaType(formatMediaType(mediaType)), mediaType);
+      assert.deepEqual(parseMediaType(formatMediaType(mediaType), BEHAVIOURS["spring-7.1"]), mediaType);
     }),
     SEEDED,
   );
@@ -62,13 +63,14 @@ test("Accept loses no type, and is ranked by quality", () => {
 });
 
 test("noise in a header makes no parser throw, or give what can't be sent back", () => {
+  const lenient = BEHAVIOURS["spring-5.3"];
   const noise = fc.string({ unit: fc.constantFrom(...'de/*;q=0.,"\\ -<é') });
   fc.assert(
     fc.property(noise, (header) => {
       assert.equal(parseHttpDate(header), undefined);
       assert.match(preferredLanguage(header) ?? "en", /^[a-z][a-zA-Z\d-]+$/);
-      const types = [contentTypeOf(header) ?? [], acceptedTypes(header, BEHAVIOURS["spring-5.3"]) ?? []].flat();
-      for (const type of types) assert.ok(parseMediaType(formatMediaType(type)));
+      const types = [contentTypeOf(header, lenient) ?? [], acceptedTypes(header, lenient) ?? []].flat();
+      for (const type of types) assert.ok(parseMediaType(formatMediaType(type), lenient));
     }),
     SEEDED,
   );

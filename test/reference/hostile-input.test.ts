@@ -9,14 +9,19 @@ const echoing = (path, argument) => ({
   handle: ({ args }) => body(`[${args[argument.name] ?? ""}]`),
 });
 
-test("a malformed escape is refused in a path, and is plain text in a query", async () => {
-  const { raw } = await serving({
-    routes: [echoing("/{id}", { name: "id", from: "path" }), echoing("/", { name: "q" })],
-  });
-  for (const path of ["/%", "/%zz", "/a%2", "/%00", "/a%2fb", "/a%5Cb"])
+const ECHOES = { routes: [echoing("/{id}", { name: "id", from: "path" }), echoing("/", { name: "q" })] };
+
+test("a malformed escape is refused in a path", async () => {
+  const { raw } = await serving(ECHOES);
+  for (const path of ["/%", "/%zz", "/a%2", "/%00", "/a%2fb", "/a%5Cb", "/%ff"])
     assert.equal((await raw(`GET ${path}`)).status, 400, path);
-  assert.equal((await raw("GET /%ff")).body, "[\ufffd]");
-  assert.equal((await raw("GET /?q=100%")).body, "[100%]");
+});
+
+test("the oldest profile reads a path as Latin-1, and drops a malformed field", async () => {
+  const profile = { profile: "spring-5.3" };
+  const { raw } = await serving(ECHOES, profile, profile);
+  assert.equal((await raw("GET /%ff")).body, "[ÿ]");
+  assert.equal((await raw("GET /?q=100%")).body, "[]");
 });
 
 test("malformed cookies, dates and languages count as absent", async () => {
@@ -38,7 +43,7 @@ test("a malformed multipart body fails its own request, and the next is served",
     multipartResolvers: [{ name: "multipartResolver", create: () => multipartResolver() }],
   });
   const file = '--edge\r\nContent-Disposition: form-data; name="a"; filename="../a"\r\n\r\n';
-  for (const content of ["", "--edge", "--edge\r\nno colon", `${file}cut off`, `${file}x\r\n--edge`]) {
+  for (const content of ["--edge\r\n", "--edge\r\nno colon", file, `${file}cut off`, `${file}x\r\n--edg`]) {
     const headers = { "content-type": "multipart/form-data; boundary=edge" };
     assert.equal((await fetch("/", { method: "POST", headers, body: content })).status, 500, content);
     assert.match(errors.pop(), /multipart body is malformed/);
@@ -63,16 +68,17 @@ test("a client's text in a redirect stays inside its segment or its parameter", 
 test("a client's path can't become a redirect through the default view's name", async () => {
   const { raw } = await serving({ routes: [{ paths: ["/**"], handle: () => undefined }] });
   const { status, head } = await raw("GET /redirect:https://evil.example/x");
-  assert.equal(status, 500);
+  assert.equal(status, 400);
   assert.doesNotMatch(head, /evil/);
 });
 
-test("a line break in a header's value fails the request, and adds no header", async () => {
+test("a line break in a header's value becomes spaces, and adds no header", async () => {
   const handle = ({ request }) => entity({ status: 201, headers: { "X-Name": request.parameters.get("name") } });
   const { raw } = await serving({ routes: [{ paths: ["/"], handle }] });
   const { status, head } = await raw("GET /?name=a%0D%0AX-Evil:%201");
-  assert.equal(status, 500);
-  assert.doesNotMatch(head, /evil/i);
+  assert.equal(status, 201);
+  assert.match(head, /^X-Name: a {2}X-Evil: 1\r$/m);
+  assert.doesNotMatch(head, /^X-Evil/im);
 });
 
 test("the container's error page is plain text, with nothing of the request in it", async () => {
