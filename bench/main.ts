@@ -2,6 +2,7 @@ import { Argument, Command } from "commander";
 import { execute } from "../runner/commands/execute";
 import { print } from "./figures";
 import { benchKit } from "./kit";
+import { benchLargeFiles } from "./large-files";
 import { benchLibrary } from "./library";
 import { faultsIn, soak } from "./soak";
 
@@ -20,7 +21,7 @@ async function benchSoak(): Promise<void> {
   if (Object.values(faults).some(Boolean)) process.exitCode = 1;
 }
 
-const PARTS = ["kit", "library", "soak"];
+const PARTS = ["kit", "files", "library", "soak"];
 
 execute(
   new Command("npm run bench --")
@@ -29,6 +30,7 @@ execute(
     .action(async (parts: string[], { spring }: { spring: boolean }) => {
       console.log("Each figure is the median of its rounds, with their range.");
       if (parts.includes("kit")) benchKit(spring);
+      if (parts.includes("files")) benchLargeFiles();
       if (parts.includes("library"))
         await benchLibrary(["fastify", "express", ...(spring ? (["spring"] as const) : [])]);
       if (parts.includes("soak")) await benchSoak();
