@@ -39,6 +39,12 @@ async function listen(
   }
 }
 
+/** A target may be a whole URL, and then stays one. */
+function withoutContextPath(target: string, contextPath: string): string {
+  const origin = /^https?:\/\/[^/]*/i.exec(target)?.[0] ?? "";
+  return origin + target.slice(origin.length + contextPath.length).replace(/^(?!\/)/, "/");
+}
+
 /** The protocol's side of a framework, for `createAdapterServer` of `dispatch-tck/protocol`. */
 export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
   const { name, version, profile = DEFAULT_PROFILE } = framework;
@@ -58,7 +64,7 @@ export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
         async handle(request, response) {
           const exchange = exchanges.arrive(request);
           const closed = new Promise((resolve) => response.once("close", resolve));
-          request.url = request.url?.slice(contextPath.length).replace(/^(?!\/)/, "/");
+          request.url = withoutContextPath(String(request.url), contextPath);
           // A script that writes after the end must not take the other applications down.
           response.on("error", console.error);
           try {

@@ -93,11 +93,15 @@ Feature: Media types in conditions
         | list             | text/csv, text/csv          | 415    |
 
       Examples: Charsets
+        | case              | type                     | status |
+        | charset-alias     | text/csv;charset=latin1  | 202    |
+        | charset-quoted    | text/csv;charset="utf-8" | 202    |
+        | charset-code-page | text/csv;charset=cp437   | 202    |
+        | charset-utf-32    | text/csv;charset=UTF-32  | 202    |
+
+      @container
+      Examples: Unknown charsets, which the container sees first
         | case                 | type                     | status |
-        | charset-alias        | text/csv;charset=latin1  | 202    |
-        | charset-quoted       | text/csv;charset="utf-8" | 202    |
-        | charset-code-page    | text/csv;charset=cp437   | 202    |
-        | charset-utf-32       | text/csv;charset=UTF-32  | 202    |
         | charset-unknown      | text/csv;charset=klingon | 415    |
         | charset-unknown-page | text/csv;charset=cp12345 | 415    |
         | charset-binary       | text/csv;charset=binary  | 415    |

@@ -262,7 +262,7 @@ Feature: Conditional requests by date
         | case        | what                  | date                          | status |
         | overflowing | every field too large | Fri, 99 Mar 2024 99:99:99 GMT | 304    |
 
-    @COND-4.9 @added-0.2
+    @COND-4.9 @container @added-0.2
     Scenario: A plain servlet ignores a malformed date too
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "legacy" writes "figures"

@@ -232,7 +232,7 @@ Feature: From what was sent to an argument's value
         | from            | From     | bot@shop.example | urgent=false |
         | parameter-first | Urgent   | yes              | urgent=false |
 
-      @until-6.2
+      @until-6.2 @container
       Examples: The container hands on a header's name in lower case
         | case           | header   | value | fields       |
         | two-words-lost | Due-Date | May   | urgent=false |

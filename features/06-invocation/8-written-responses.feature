@@ -96,10 +96,14 @@ Feature: What goes out with a body
       Then the header "<header>" is "<sent>"
 
       Examples:
-        | case     | header       | earlier   | own            | sent                   |
-        | vary     | Vary         | Cookie    | Accept, Origin | Cookie, Accept, Origin |
-        | vary-any | Vary         | *         | Accept         | *                      |
-        | type     | Content-Type | text/html | text/csv       | text/csv               |
+        | case     | header | earlier | own            | sent                   |
+        | vary     | Vary   | Cookie  | Accept, Origin | Cookie, Accept, Origin |
+        | vary-any | Vary   | *       | Accept         | *                      |
+
+      @container
+      Examples: The container holds one content type
+        | case | header       | earlier   | own      | sent     |
+        | type | Content-Type | text/html | text/csv | text/csv |
 
       @until-6.2
       Examples:

@@ -14,6 +14,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -102,6 +103,25 @@ public final class PlainServlets implements Adapter {
         case "/parts" -> response.getWriter().print(request.getParts().size());
         case "/parameter" -> response.getWriter().print(request.getParameter("q"));
         case "/redirect" -> response.sendRedirect(response.encodeRedirectURL("/a%2Fb"));
+        case "/locale" -> response.getWriter().print(request.getLocale().toLanguageTag());
+        case "/date" -> response.getWriter().print(request.getDateHeader("Date") / 3_600_000 % 24);
+        case "/cookie" -> response.getWriter().print(request.getCookies()[0].getValue());
+        case "/type" -> response.getWriter().print(request.getContentType() + request.getCharacterEncoding());
+        case "/names" -> response.getWriter().print(Collections.list(request.getHeaderNames()).contains("Due-Date"));
+        case "/parts-first" -> {
+          request.getParts();
+          response.getWriter().print(request.getParameter("tag"));
+        }
+        case "/two-types" -> {
+          response.setHeader("Content-Type", "text/html");
+          response.addHeader("Content-Type", "text/csv");
+        }
+        case "/price" -> response.setHeader("X-Price", "7\u20ac7");
+        case "/reset" -> {
+          response.setStatus(205);
+          response.setContentLength(3);
+          response.getOutputStream().print("tea");
+        }
         default -> super.service(request, response);
       }
     }

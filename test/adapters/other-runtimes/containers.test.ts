@@ -43,6 +43,8 @@ async function ask(container, { line, headers, body, allowTrace = true }) {
 
 const status = (response) => response.status;
 const body = (response) => response.body;
+const header = (name) => (response) => response.headers[name];
+const UPLOAD = { "content-type": "multipart/form-data; boundary=x" };
 const part = '--x\r\nContent-Disposition: form-data; name="tag"\r\n\r\nmarch\r\n--x--\r\n';
 
 /** The request, what to read off its response, and what Tomcat and Jetty give. */
@@ -106,6 +108,69 @@ const DIFFERENCES = {
     (response) => response.headers["set-cookie"].includes(`=${response.body};`),
     true,
     false,
+  ],
+  "Jetty's plain context has no private folders": [{ line: "GET /WEB-INF/web.xml" }, status, 404, 200],
+  "Jetty reads Accept-Language by rules of its own": [
+    { line: "GET /locale", headers: { "accept-language": "fr;q=1.5, de;q=0.1" } },
+    body,
+    "de",
+    "fr",
+  ],
+  "Jetty parses parts by rules of its own": [
+    { line: "POST /parts", headers: UPLOAD, body: part.replace("form-data", "x-form-data") },
+    body,
+    "0",
+    "1",
+  ],
+  "Jetty puts the query before the parts": [
+    { line: "POST /parts-first?tag=query", headers: UPLOAD, body: part },
+    body,
+    "march",
+    "query",
+  ],
+  "Jetty throws on an unknown charset": [
+    { line: "POST /type", headers: { "content-type": "text/csv;charset=klingon" } },
+    status,
+    200,
+    500,
+  ],
+  "Jetty reads dates by rules of its own": [
+    { line: "GET /date", headers: { date: "Fri, 01 Mar 2024 05:00:00 EST" } },
+    body,
+    "10",
+    "5",
+  ],
+  "Jetty's HttpServlet throws on a malformed date": [
+    { line: "GET /a", headers: { "if-modified-since": "yesterday" } },
+    status,
+    200,
+    500,
+  ],
+  "Jetty keeps the letter case of a header's name": [
+    { line: "GET /names", headers: { "Due-Date": "May" } },
+    body,
+    "false",
+    "true",
+  ],
+  "Jetty takes a cookie with a space in it": [
+    { line: "GET /cookie", headers: { cookie: "theme=very dark; theme=light" } },
+    body,
+    "light",
+    "very dark",
+  ],
+  "Jetty answers 400 to a broken escape in a field": [{ line: "GET /parameter?q=100%" }, status, 200, 400],
+  "Jetty can send two content types": [
+    { line: "GET /two-types" },
+    header("content-type"),
+    "text/csv",
+    ["text/html", "text/csv"],
+  ],
+  "Jetty blanks a header's characters beyond Latin-1": [{ line: "GET /price" }, header("x-price"), undefined, "7 7"],
+  "Jetty keeps the length of a response that has no content": [
+    { line: "GET /reset" },
+    header("content-length"),
+    "0",
+    "3",
   ],
 };
 

@@ -250,6 +250,62 @@ def _():
     assert (client.get("/other").json, client.get("/other").json) == (["one", "two"], [])
 
 
+@reason("No target is refused for its host, its dots or its folder")
+def _():
+    app = site(("GET /<path:rest>", lambda rest: "ran"))
+    assert [ask(app, f"GET {path}").text for path in ("/../../etc/passwd", "/WEB-INF/web.xml")] == ["ran", "ran"]
+    assert ask(app, "GET http://shop.example/a", {"Host": "other.example"}).text == "ran"
+
+
+@reason("A header goes out as it was last set, unchecked")
+def _():
+    app = site(("GET /a", lambda: ("a", {"Vary": "Accept", "Last-Modified": "yesterday"})))
+    app.after_request(lambda response: response.headers.set("Vary", "Cookie") or response)
+    headers = ask(app, "GET /a").headers
+    assert (headers["Vary"], headers["Last-Modified"]) == ("Cookie", "yesterday")
+
+
+@reason("A broken escape stays as text")
+def _():
+    assert ask(site(("GET /a", lambda: request.args["q"])), "GET /a?q=100%").text == "100%"
+
+
+@reason("A text or a form is read as UTF-8, whatever its type says")
+def _():
+    app = site(("POST /a", lambda: request.form.get("q") or request.get_data(as_text=True)))
+    for kind, data in (("text/plain", "café"), ("application/x-www-form-urlencoded", "q=caf%C3%A9")):
+        assert ask(app, "POST /a", {"Content-Type": f"{kind};charset=ISO-8859-1"}, data).text == "café"
+
+
+@reason("A body stays with the request object that read it")
+def _():
+    app = site(("POST /a", lambda: request.get_data() + request.get_data() + request.environ["wsgi.input"].read()))
+    assert ask(app, "POST /a", data="tea").text == "teatea"
+
+
+@reason("Nothing keeps a response from being saved as a program")
+def _():
+    response = ask(site(("GET /setup.bat", lambda: "a")), "GET /setup.bat")
+    assert (response.status_code, response.headers.get("Content-Disposition")) == (200, None)
+
+
+@reason("A text is sent as UTF-8, whatever its type says")
+def _():
+    app = site(("GET /a", lambda: ("7€", {"Content-Type": "text/csv;charset=windows-1252"})))
+    assert ask(app, "GET /a").content_length == 4
+
+
+@reason("A header with a line break is refused, and one beyond Latin-1 is left to the server")
+def _():
+    app = site(("GET /a", lambda: ("a", {"X-Dish": request.args["q"]})))
+    assert (ask(app, "GET /a?q=a%0Ab").status_code, ask(app, "GET /a?q=€").headers["X-Dish"]) == (500, "€")
+
+
+@reason("A 205 keeps its content")
+def _():
+    assert ask(site(("GET /a", lambda: ("tea", 205))), "GET /a").text == "tea"
+
+
 if __name__ == "__main__":
     logging.disable()
     for text, show in REASONS.items():

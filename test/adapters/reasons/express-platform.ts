@@ -1,4 +1,5 @@
 import { equal, deepEqual as same } from "node:assert/strict";
+import { nodeReasons } from "./node-platform";
 import { ask, bodyOf, statusOf } from "./support";
 
 const DATE = "Fri, 01 Mar 2024 10:00:00 GMT";
@@ -18,7 +19,20 @@ export const platformReasons = (app) => {
     app({
       "ALL /a": (_, response) => void response.set({ ETag: tag, "Last-Modified": DATE }).send("body"),
     });
+  const answer = async (line, headers, body) => {
+    const route = (request, response) => {
+      for (const [name, value] of headers) response.set(name, value);
+      response.send(body ?? request.query.q);
+    };
+    return ask(await app({ "GET /:any": route }), line);
+  };
   return {
+    ...nodeReasons(answer),
+    "No target is refused for its host, its dots or its folder": async () => {
+      const server = await app({ "GET /*rest": () => "ran" });
+      for (const target of ["http://other.example/a", "/../../etc/passwd", "/WEB-INF/web.xml"])
+        equal(await bodyOf(server, `GET ${target}`), "ran");
+    },
     "A wrong method gets 404, not 405": async () => {
       equal(await statusOf(await app({ "PUT /a": () => "a" }), "PATCH /a"), 404);
     },
@@ -51,6 +65,7 @@ export const platformReasons = (app) => {
       });
       const { headers, body } = await ask(server, "GET /a", { "accept-language": "DE-ch" });
       same([headers["content-language"], body], [undefined, "DE-ch"]);
+      equal(await bodyOf(server, "GET /a", { "accept-language": "de;q=0.1, fr;q=21" }), "fr,de");
     },
     "Only GET and HEAD are conditional, and only for 304": async () => {
       equal(await statusOf(await tagged('"v2"'), "PUT /a", { "if-none-match": '"v2"' }), 200);

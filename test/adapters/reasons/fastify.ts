@@ -1,5 +1,6 @@
 import { equal, deepEqual as same, throws } from "node:assert/strict";
 import { fastify } from "fastify";
+import { nodeReasons } from "./node-platform";
 import * as http from "./support";
 
 const { fail } = http;
@@ -17,7 +18,32 @@ const checked = (part, type, more = {}) =>
     says("ran"),
   );
 
+function answer(line, headers, body, status = 200) {
+  const route = async (request, reply) => {
+    for (const [name, value] of headers) reply.header(name, value);
+    return reply.code(status).send(body ?? request.query.q);
+  };
+  return ask(fastify().get("/:any", route), line);
+}
+
 export const reasons = {
+  ...nodeReasons(answer),
+  "A status without content keeps its Content-Length": async () => {
+    for (const status of [205, 304]) equal((await answer("GET /a", [], "tea", status)).headers["content-length"], "3");
+  },
+  "The lines of a header are joined with a comma and a space": async () => {
+    const server = fastify().get("/a", async ({ headers }) => headers.via);
+    equal(await bodyOf(server, "GET /a", { via: ["edge", "cache"] }), "edge, cache");
+  },
+  "A text is read as UTF-8, whatever its type says": async () => {
+    const server = fastify().post("/a", async ({ body }) => body);
+    for (const charset of ["ISO-8859-1", "klingon"])
+      equal(await bodyOf(server, "POST /a", { "content-type": `text/plain;charset=${charset}` }, "café"), "café");
+  },
+  "onRequest runs before the body is parsed": async () => {
+    const server = fastify().addHook("onRequest", async ({ body }, reply) => reply.send(typeof body));
+    equal(await bodyOf(server.post("/a", says("a")), "POST /a", { "content-type": "text/plain" }, "tea"), "undefined");
+  },
   "A wrong method gets 404, not 405": async () => {
     equal(await statusOf(fastify().put("/a", says("a")), "PATCH /a"), 404);
   },
