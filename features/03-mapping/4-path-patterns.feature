@@ -320,6 +320,18 @@ Feature: Path patterns
         | slash     | an escaped slash   | a%2Fb |
         | malformed | a malformed escape | 100%  |
 
+    @PATH-5.5 @added-0.2
+    Scenario Outline: An escaped line break does not get past a guard on <pattern>
+      Given a guard "auth" that applies to <pattern>, and refuses requests with status 401
+      When the client sends GET /tags/green%0Atea
+      Then the status is 401
+
+      Examples:
+        | case     | pattern         |
+        | wildcard | /tags/green*    |
+        | variable | /tags/g{rest}   |
+        | regex    | /tags/{name:.+} |
+
   @PATH-6
   Rule: Matrix parameters take no part in matching
     Whatever follows a semicolon belongs to its segment as a parameter, and is not part of its text.

@@ -19,12 +19,7 @@ const entry = (pair: string, commit: string, rules: string[], fault: string, mis
 export const REGRESSIONS: Regression[] = [
   entry("5.3.13 5.3.14", "92617666777", ["VIEW-8"], "A redirect ignores the status of its model-and-view"),
   entry("5.3.18 5.3.19", "a7cf19cec5e", ["CALL-11"], "A disallowed field is bound if its letter case differs"),
-  entry(
-    "5.3.21 5.3.22",
-    "cdd4e8cd7f1",
-    ["PATH-4"],
-    "An escaped slash in a variable's regular expression is mishandled",
-  ),
+  entry("5.3.21 5.3.22", "cdd4e8cd7f1", ["PATH-5"], "A wildcard or a variable does not match an escaped line break"),
   entry("5.3.23 5.3.24", "9410998897e", ["COND-12"], "A GET with If-Unmodified-Since loses its validators"),
   entry("6.0.2 6.0.3", "6fe56527833", ["METH-3"], "A method outside the standard set, such as PROPFIND, gets 501"),
   entry("6.0.4 6.0.5", "9c6fd3ed06a", ["MAP-11"], "The 415 for a malformed Content-Type does not say what is consumed"),

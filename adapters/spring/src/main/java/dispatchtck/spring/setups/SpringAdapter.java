@@ -9,6 +9,7 @@ import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
 import dispatchtck.spring.contracts.Vocabulary;
+import java.util.Arrays;
 import java.util.Optional;
 import org.springframework.core.SpringVersion;
 
@@ -57,8 +58,11 @@ public final class SpringAdapter implements Adapter {
         .or(() -> raisedBySpring(failure.root()) ? Optional.of(failure.as("invalid-configuration")) : Optional.empty());
   }
 
+  /** Spring may also fail inside a string or a collection that it uses. Reflection fails on this adapter's classes. */
   private static boolean raisedBySpring(Throwable error) {
-    return error.getStackTrace()[0].getClassName().startsWith("org.springframework.");
+    return Arrays.stream(error.getStackTrace()).map(StackTraceElement::getClassName)
+        .dropWhile(name -> name.matches("java\\.lang\\.String\\w*|(java|jdk\\.internal)\\.util\\..*"))
+        .limit(1).anyMatch(name -> name.startsWith("org.springframework."));
   }
 
   @Override
