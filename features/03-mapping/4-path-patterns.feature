@@ -320,7 +320,7 @@ Feature: Path patterns
         | slash     | an escaped slash   | a%2Fb |
         | malformed | a malformed escape | 100%  |
 
-    @PATH-5.5 @added-0.2
+    @PATH-5.5 @container @added-0.2
     Scenario Outline: An escaped line break does not get past a guard on <pattern>
       Given a guard "auth" that applies to <pattern>, and refuses requests with status 401
       When the client sends GET /tags/green%0Atea

@@ -71,6 +71,7 @@ const DIFFERENCES = {
   ],
   "Jetty answers 400 to an empty segment": [{ line: "GET /a//b" }, status, 200, 400],
   "Jetty answers 400 to an escaped percent sign": [{ line: "GET /100%2525" }, status, 200, 400],
+  "Jetty answers 400 to an escaped line break": [{ line: "GET /a%0Ab" }, status, 200, 400],
   "Jetty does not redirect to a path with an escaped slash": [{ line: "GET /redirect" }, status, 302, 500],
   "Jetty's HttpServlet compares modification times to the millisecond": [
     { line: "GET /a", headers: { "if-modified-since": "Fri, 01 Mar 2024 10:00:00 GMT" } },
