@@ -577,10 +577,11 @@ Feature: Cross-origin requests
       And nothing ran
 
       Examples:
-        | case   | what                     | origin                  |
-        | host   | a space in its host      | http://my shop.example  |
-        | escape | a malformed escape       | http://shop%zz.example  |
-        | port   | a port that is no number | http://shop.example:web |
+        | case    | what                     | origin                  |
+        | host    | a space in its host      | http://my shop.example  |
+        | escape  | a malformed escape       | http://shop%zz.example  |
+        | port    | a port that is no number | http://shop.example:web |
+        | bracket | an unclosed bracket      | http://[shop.example    |
 
     @CORS-10.3 @added-0.2
     Scenario Outline: With two origins in a handler's one entry, <origin> gets <status>

@@ -28,7 +28,7 @@ export const REGRESSIONS: Regression[] = [
   entry("6.1.11 6.1.12", "152914a752d", ["PART-6"], "The uploads of an async request are never cleaned up"),
   entry("6.1.11 6.1.12", "2fe7ab1f929", ["CORS-10"], "The last of several comma-separated origins keeps its space"),
   entry("6.1.13 6.1.14", "8da31e1db76", ["CORS-10"], "A malformed Origin gives 500, not 403"),
-  entry("6.2.0 6.2.1", "8aeced9f806", ["ARG-18"], "The header Priority is bound to a field `priority`"),
+  entry("6.2.2 6.2.3", "d80de043ce2", ["ARG-18"], "The header Priority is bound to a field `priority`"),
   entry("6.2.7 6.2.8", "4a46d957f35", ["MAP-20"], "The prefix `/*` fails at start-up with a path of two segments"),
   entry("6.2.16 6.2.17", "a3f7179ab33", ["RET-3"], "A long but lawful Accept fails the request"),
   entry(
