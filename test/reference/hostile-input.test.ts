@@ -43,11 +43,14 @@ test("a malformed multipart body fails its own request, and the next is served",
     multipartResolvers: [{ name: "multipartResolver", create: () => multipartResolver() }],
   });
   const file = '--edge\r\nContent-Disposition: form-data; name="a"; filename="../a"\r\n\r\n';
+  const headers = { "content-type": "multipart/form-data; boundary=edge" };
+  const statusFor = async (content) => (await fetch("/", { method: "POST", headers, body: content })).status;
   for (const content of ["--edge\r\n", "--edge\r\nno colon", file, `${file}cut off`, `${file}x\r\n--edg`]) {
-    const headers = { "content-type": "multipart/form-data; boundary=edge" };
-    assert.equal((await fetch("/", { method: "POST", headers, body: content })).status, 500, content);
+    assert.equal(await statusFor(content), 500, content);
     assert.match(errors.pop(), /multipart body is malformed/);
   }
+  // These do not end inside a part.
+  for (const content of ["", "--edge", `${file}x\r\n--edge`]) assert.equal(await statusFor(content), 200, content);
   assert.equal((await fetch("/")).status, 200);
 });
 

@@ -59,13 +59,13 @@ const DIFFERENCES = {
   "Jetty answers 500 to a body that is longer than declared": [{ line: "TRACE /write-first" }, status, 200, 500],
   "Jetty keeps a header that is set after an error was sent": [
     { line: "GET /late-header" },
-    (response) => response.headers.allow,
+    header("allow"),
     undefined,
     "GET",
   ],
   "Jetty removes a header that is set to null": [
     { line: "GET /remove-header" },
-    (response) => response.headers["content-disposition"],
+    header("content-disposition"),
     "attachment",
     undefined,
   ],
