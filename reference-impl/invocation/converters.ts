@@ -16,9 +16,12 @@ const JSON_OBJECTS: Converter = {
   read: readJson,
 };
 
+/** The JSON converter could write a text too, so its types are on offer, though it is never the one to write. */
+const TEXT_BESIDE_JSON: Converter = { ...TEXT, types: [...TEXT_TYPES, ...JSON_TYPES] };
+
 const NO_CONVERTER: Converter = { ...TEXT, types: [] };
 
 export function converterFor(isText: boolean, { setup }: Invocation): Converter {
-  if (isText) return TEXT;
-  return setup.settings.jsonConverter ? JSON_OBJECTS : NO_CONVERTER;
+  if (setup.settings.jsonConverter) return isText ? TEXT_BESIDE_JSON : JSON_OBJECTS;
+  return isText ? TEXT : NO_CONVERTER;
 }

@@ -78,7 +78,7 @@ export function writeEntity(entity: Entity, call: Invocation): void {
   }
 
   const location = headers.first("location");
-  if (location && Math.floor(response.status / 100) === 3) {
+  if (location && Math.floor(response.status / 100) === 3 && call.redirectAttributes.flash.size > 0) {
     call.releaseFlash();
     saveFlash(request, location);
   }

@@ -5,7 +5,7 @@ import type { PatternSwitches, Syntax } from "./syntax";
 export const syntaxFor = (switches: PatternSwitches, parsed = switches.parsesPathPatterns): Syntax =>
   (parsed ? parsedSyntax : antSyntax)(switches);
 
-/** A test for an interceptor's or a CORS mapping's patterns. One that can't be parsed is read as an Ant pattern. */
+/** A test for an interceptor's or a CORS mapping's patterns. One that can't be parsed is an Ant pattern, for the path as it was sent. */
 export function matchesAny(syntax: Syntax, switches: PatternSwitches, texts: string[]): (path: string) => boolean {
   const testIn = ({ parse, read }: Syntax, text: string) => {
     const pattern = parse(text);
@@ -15,7 +15,8 @@ export function matchesAny(syntax: Syntax, switches: PatternSwitches, texts: str
     try {
       return testIn(syntax, text);
     } catch {
-      return testIn(antSyntax(switches), text);
+      const test = testIn(antSyntax(switches), text);
+      return (path: string) => test(path.replaceAll("%", "%25"));
     }
   });
   return (path) => tests.some((test) => test(path));

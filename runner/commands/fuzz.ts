@@ -1,12 +1,13 @@
 import { randomInt } from "node:crypto";
-import { Command } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
 import { commandLine, plural, printable } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { unlessInterrupted } from "../ending/interruption";
-import { MAX_SEED } from "../fuzz/cases";
+import { AREAS, type Area, casesOf, MAX_SEED } from "../fuzz/cases";
 import type { Difference, Side } from "../fuzz/comparison";
+import { Reach } from "../fuzz/reach";
 import { search } from "../fuzz/search";
 import { Spread } from "../fuzz/spread";
 import { toGherkin } from "../fuzz/statements";
@@ -18,12 +19,14 @@ interface FuzzOptions extends AdapterOptions {
   against: string;
   seed?: number;
   cases: number;
+  area?: Area[];
+  keepGoing?: boolean;
 }
 
 const nameOf = ({ info }: RunningAdapter): string => printable(`${info.name} ${info.version}`);
 
-/** A whole feature file. All that is not the scenario is a comment, so that `run` takes the output as it is. */
-function asFeature({ scenario, mismatch }: Difference, title: string, subject: string, again: string): string {
+/** All that is not the scenario is a comment, so that `run` takes the output as it is. */
+function asScenario({ scenario, mismatch }: Difference, title: string, subject: string, again: string): string {
   const { message, actual = mismatch.sequence?.actual.join(", ") } = mismatch;
   const comments = [
     `${subject}: ${message}`,
@@ -31,7 +34,6 @@ function asFeature({ scenario, mismatch }: Difference, title: string, subject: s
     `Find it again: ${again}`,
   ];
   return [
-    "Feature: A difference found by fuzzing",
     "",
     ...comments.map((comment) => `  # ${printable(comment).replaceAll("\n", " ")}`),
     `  Scenario: ${title}`,
@@ -39,12 +41,17 @@ function asFeature({ scenario, mismatch }: Difference, title: string, subject: s
   ].join("\n");
 }
 
+function commandFor(seed: number, options: FuzzOptions): string {
+  const flags = [...repeatAdapterFlags(options), "--against", options.against, "--seed", `${seed}`, "--cases", "1"];
+  return commandLine(["dispatch-tck", "fuzz", ...flags]);
+}
+
 async function compareAdapters(
   subject: RunningAdapter,
   standard: RunningAdapter,
   options: FuzzOptions,
 ): Promise<ExitCode> {
-  const { seed = randomInt(MAX_SEED), cases, against, timeout } = options;
+  const { seed = randomInt(MAX_SEED), cases, timeout } = options;
   const capabilities = new Set(subject.info.capabilities.filter((name) => standard.info.capabilities.includes(name)));
   if (!capabilities.has("handlers"))
     throw new NoVerdictError("The two adapters can't be compared: not both declare handlers.");
@@ -56,24 +63,17 @@ async function compareAdapters(
   const sides = [sideOf(subject), sideOf(standard)] as const;
 
   console.error(`Comparing ${nameOf(subject)} with ${nameOf(standard)} on ${plural(cases, "case")}, seed ${seed}.`);
-  const spread = new Spread();
+  const [spread, reach] = [new Spread(), new Reach(capabilities)];
+  let differing = 0;
   try {
-    for await (const examined of search(...sides, seed, cases)) {
+    for await (const examined of search(...sides, casesOf(seed, cases, options.area))) {
       spread.add(examined);
+      reach.add(examined);
       if (!examined.difference) continue;
-      const flags = [
-        ...repeatAdapterFlags(options),
-        "--against",
-        against,
-        "--seed",
-        `${examined.seed}`,
-        "--cases",
-        "1",
-      ];
-      const again = commandLine(["dispatch-tck", "fuzz", ...flags]);
-      console.log(
-        asFeature(examined.difference, `What ${nameOf(standard)} does (${examined.area})`, nameOf(subject), again),
-      );
+      if (differing++ === 0) console.log("Feature: A difference found by fuzzing");
+      const title = `What ${nameOf(standard)} does (${examined.area}, seed ${examined.seed})`;
+      console.log(asScenario(examined.difference, title, nameOf(subject), commandFor(examined.seed, options)));
+      if (options.keepGoing) continue;
       console.error(
         `Case ${spread.compared} differs. Save the scenario to a file, and give that to "dispatch-tck run".`,
       );
@@ -87,7 +87,11 @@ async function compareAdapters(
   }
   if (spread.compared === 0)
     throw new NoVerdictError("Nothing was compared: no case could be played on both adapters.");
-  console.log(`${spread}\n\nNo difference in ${plural(spread.compared, "case")}.`);
+  if (differing > 0) {
+    console.error(`${spread}\n\n${reach}\n\nA difference in ${differing} of ${plural(spread.compared, "case")}.`);
+    return EXIT.gateFails;
+  }
+  console.log(`${spread}\n\n${reach}\n\nNo difference in ${plural(spread.compared, "case")}.`);
   return EXIT.gateHolds;
 }
 
@@ -102,11 +106,19 @@ async function fuzz(options: FuzzOptions): Promise<ExitCode> {
   }
 }
 
+function addArea(name: string, chosen: Area[] = []): Area[] {
+  const area = AREAS.find((known) => known === name);
+  if (!area) throw new InvalidArgumentError(`The areas are ${AREAS.join(", ")}.`);
+  return [...chosen, area];
+}
+
 export function fuzzCommand(): Command {
   return addAdapterOptions(new Command("fuzz").description("look for requests on which two implementations differ"))
     .option("--against <name|url>", "the adapter whose behaviour is expected, in the other's profile", "reference")
     .option("--seed <number>", "repeats a run (default: a new one each time)", wholeNumber(0, MAX_SEED))
     .option("--cases <number>", "how many applications to generate", wholeNumber(1, MAX_CASES), 500)
+    .option("--area <name>", `only cases of this area (repeatable): ${AREAS.join(", ")}`, addArea)
+    .option("--keep-going", "print every difference, and not just the first")
     .action(async (options: FuzzOptions) => {
       process.exitCode = await fuzz(options);
     });

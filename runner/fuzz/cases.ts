@@ -1,9 +1,16 @@
 import { handlerArguments } from "./areas/arguments";
+import { binding } from "./areas/binding";
+import { bodies } from "./areas/bodies";
 import { conditions } from "./areas/conditions";
 import { cors } from "./areas/cors";
+import { flash } from "./areas/flash";
 import { freshness } from "./areas/freshness";
 import { asyncWork, chain, nesting } from "./areas/pipeline";
+import { responses } from "./areas/responses";
 import { routing } from "./areas/routing";
+import { sessions } from "./areas/sessions";
+import { timeouts } from "./areas/timeouts";
+import { uploads } from "./areas/uploads";
 import { Dice } from "./dice";
 import type { Statement } from "./statements";
 
@@ -13,9 +20,16 @@ const GENERATORS = {
   freshness,
   cors,
   arguments: handlerArguments,
+  binding,
+  bodies,
+  uploads,
+  responses,
+  flash,
+  sessions,
   chain,
   nesting,
   async: asyncWork,
+  timeouts,
 };
 
 export type Area = keyof typeof GENERATORS;
@@ -28,9 +42,25 @@ const SEED_STRIDE = 0x9e3779b1;
 /** Any case of a run is the first case of the run with this seed. */
 export const seedOfCase = (seed: number, index: number): number => (seed + Math.imul(index, SEED_STRIDE)) >>> 0;
 
+export interface Case {
+  seed: number;
+  area: Area;
+  statements: Statement[];
+}
+
 /** An application and some requests to it. The same seed always gives the same. */
-export function generateCase(seed: number): { area: Area; statements: Statement[] } {
+export function generateCase(seed: number): Case {
   const dice = new Dice(seed);
   const area = dice.pick(AREAS);
-  return { area, statements: GENERATORS[area](dice) };
+  return { seed, area, statements: GENERATORS[area](dice) };
+}
+
+/** The cases of a run. Those of other areas are passed over, so that a case's seed means the same in every run. */
+export function* casesOf(seed: number, count: number, areas: readonly Area[] = AREAS): Generator<Case> {
+  for (let index = 0, given = 0; given < count; index++) {
+    const own = seedOfCase(seed, index);
+    if (!areas.includes(new Dice(own).pick(AREAS))) continue;
+    given++;
+    yield generateCase(own);
+  }
 }

@@ -1,9 +1,9 @@
 import { type AdapterClient, AdapterError, type Mismatch, type ScenarioRecord } from "../../protocol";
 import { MismatchError, UnsupportedError } from "../../steps/failures";
-import { prepareStep } from "../../steps/play";
 import { Scenario } from "../../steps/scenario";
 import { expectResponse, expectTrace } from "./expectations";
-import { type Statement, step, toLine } from "./statements";
+import { prepared } from "./playing";
+import { type Statement, step } from "./statements";
 
 export interface Side {
   client: AdapterClient;
@@ -40,14 +40,15 @@ async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>
   return record;
 }
 
-const play = (statement: Statement, scenario: Scenario): void | Promise<void> =>
-  prepareStep(toLine(statement)).play(scenario);
+const play = (statement: Statement, scenario: Scenario): void | Promise<void> => prepared(statement).play(scenario);
 
 /** Plays a case, and gives it back with Then steps for all that happened. */
 async function observe(side: Side, statements: Statement[]): Promise<{ outcomes: string[]; script?: Statement[] }> {
   const givens = statements.filter(({ keyword }) => keyword === "Given");
   const whens = statements.filter(({ keyword }) => keyword === "When");
   let refusal: string | undefined;
+  /** For each When step, how many requests had been sent by its end. */
+  const sentBy: number[] = [];
   const { exchanges, events, mismatch, unsupported } = await inScenario(side, async (scenario) => {
     for (const given of givens) await play(given, scenario);
     const creation = await scenario.create();
@@ -55,15 +56,22 @@ async function observe(side: Side, statements: Statement[]): Promise<{ outcomes:
       refusal = creation.error;
       return;
     }
-    for (const when of whens) await play(when, scenario);
-    await (await scenario.app()).events();
+    const app = await scenario.app();
+    for (const when of whens) {
+      await play(when, scenario);
+      sentBy.push(app.exchanges.length);
+    }
+    await app.events();
   });
 
   if (refusal)
     return { outcomes: ["refused"], script: [...givens, step("Then", `the application is refused as "${refusal}"`)] };
   if (unsupported || mismatch) return { outcomes: [] };
   const answered = exchanges.flatMap(({ request, response }) => (response ? [{ request, response }] : []));
-  const conversation = answered.flatMap((exchange, index) => [whens[index] as Statement, ...expectResponse(exchange)]);
+  const conversation = whens.flatMap((when, index) => [
+    when,
+    ...answered.slice(sentBy[index - 1] ?? 0, sentBy[index]).flatMap(expectResponse),
+  ]);
   return {
     outcomes: answered.map(({ response }) => String(response.status)),
     script: [...givens, ...conversation, ...expectTrace(events, side.capabilities)],
@@ -78,6 +86,11 @@ function upToFailure(script: Statement[], failed: Statement): Statement[] {
   return failed.keyword === "Then" ? needed : [...needed, ...script.slice(at + 1, at + 2)];
 }
 
+/** Where several handlers may be at fault, it is left to chance which of them a refusal is about. */
+const refusesToo = ({ expected, actual }: Mismatch, statements: Statement[]): boolean =>
+  [expected, actual].every((outcome) => outcome?.startsWith("refused as")) &&
+  statements.filter(({ opening }) => / for .*\//.test(opening)).length > 1;
+
 /** Holds `subject` to what `standard` does with a case. */
 export async function compare(subject: Side, standard: Side, statements: Statement[]): Promise<Comparison> {
   const { outcomes, script } = await observe(standard, statements);
@@ -86,6 +99,7 @@ export async function compare(subject: Side, standard: Side, statements: Stateme
   const { mismatch, unsupported } = await inScenario(subject, async (scenario) => {
     for (current of script) await play(current, scenario);
   });
+  if (mismatch && refusesToo(mismatch, statements)) return { outcomes, compared: true };
   const difference = mismatch && current && { scenario: upToFailure(script, current), mismatch };
   return { outcomes, compared: !unsupported, difference };
 }

@@ -28,6 +28,16 @@ export class Dice {
     return this.chance(percent) ? [this.pick(items)] : [];
   }
 
+  /** The same for a piece of text, which is empty if it is left out. */
+  perhaps(percent: number, ...pieces: string[]): string {
+    return this.maybe(percent, ...pieces).join("");
+  }
+
+  /** Mostly the usual value, and now and then one of the others. */
+  unless<T>(percent: number, usual: T, ...others: T[]): T {
+    return this.chance(percent) ? this.pick(others) : usual;
+  }
+
   /** Different items, in any order. */
   some<T>(min: number, max: number, items: readonly T[]): T[] {
     const left = [...items];

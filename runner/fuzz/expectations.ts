@@ -1,4 +1,4 @@
-import type { Exchange, TraceEvent } from "../../protocol";
+import type { Exchange, HttpResponse, TraceEvent } from "../../protocol";
 import { headerValue } from "../../steps/http/header-meaning";
 import { CALL_COLUMNS, isNote, spell } from "../../steps/vocabulary/then-trace";
 import { quote, quoteAll, type Statement, step } from "./statements";
@@ -7,6 +7,7 @@ import { quote, quoteAll, type Statement, step } from "./statements";
 
 const HEADERS = [
   ...["Allow", "Accept", "Accept-Patch", "Location", "ETag", "Last-Modified", "Cache-Control", "Vary", "X-Mark"],
+  "Content-Disposition",
   ...["Allow-Origin", "Allow-Methods", "Allow-Headers", "Allow-Credentials", "Expose-Headers", "Max-Age"].map(
     (name) => `Access-Control-${name}`,
   ),
@@ -14,7 +15,13 @@ const HEADERS = [
 const CONTENT_HEADERS = ["Content-Type", "Content-Language"];
 
 /** Generated scripts write only `[words]`. Any other body is a page of the container's, or the framework's own words. */
-const SCRIPTED_BODY = /^(\[[a-z-]+\])*$/;
+const SCRIPTED_BODY = /^(\[[^\]\\]+\])*$/;
+/** Or else they return this one member as data. */
+const SCRIPTED_DATA = /^\{"name":"([^"\\]*)"\}$/;
+/** The cookies that scripts set. A session's has a name and attributes of the container's choosing. */
+const SCRIPTED_COOKIE = /^[a-z]+=[a-z]+$/;
+/** Either may be an implementation's default. A body that is in another than it says still reads differently. */
+const DEFAULT_CHARSET = /charset=(utf-8|iso-8859-1)/i;
 
 /** The tasks of generated cases have this name. Their calls race with those of the dispatch that started them. */
 export const TASK = "work";
@@ -22,20 +29,39 @@ export const TASK = "work";
 const then = (text: string): Statement => step("Then", text);
 const canBeQuoted = (text: string): boolean => !/[\\\p{Cc}\u2028\u2029]/u.test(text);
 
-export function expectResponse({ request, response }: Required<Exchange>): Statement[] {
-  const { status, body } = response;
+function expectHeader(response: HttpResponse, name: string): Statement[] {
+  const value = headerValue(response, name);
+  if (value === undefined) return [then(`the header "${name}" is absent`)];
+  const statesCharset = value.includes("charset=") && !DEFAULT_CHARSET.test(value);
+  const meaningful = name === "Content-Type" && !statesCharset ? value.replace(/;.*/, "") : value;
+  return canBeQuoted(meaningful) ? [then(`the header "${name}" is ${quote(meaningful)}`)] : [];
+}
+
+/** Whether the session's cookie is there shows in the client's next request. */
+function expectCookies(response: HttpResponse): Statement[] {
+  const lines = headerValue(response, "Set-Cookie")?.split(", ");
+  if (!lines) return expectHeader(response, "Set-Cookie");
+  const scripted = lines.filter((line) => SCRIPTED_COOKIE.test(line));
+  return scripted.length > 0 ? [then(`the header "Set-Cookie" includes ${quoteAll(scripted)}`)] : [];
+}
+
+function expectBody({ status, body }: HttpResponse): Statement[] {
   // The container decides whether output that was buffered before an unresolved error goes out with its 500.
-  const isScripted = SCRIPTED_BODY.test(body) && status !== 500;
+  if (status === 500) return [];
+  const [, name] = SCRIPTED_DATA.exec(body) ?? [];
+  if (name !== undefined) return [then(`the body is the data ${quote(`name=${name}`)}`)];
+  if (!SCRIPTED_BODY.test(body)) return [];
+  return [then(body ? `the body is ${quote(body)}` : "the body is empty")];
+}
+
+export function expectResponse({ request, response }: Required<Exchange>): Statement[] {
+  const { status } = response;
+  const content = expectBody(response);
   // After HEAD there is no telling whether an error's page was the container's.
-  const describesScripted = isScripted && status !== 304 && !(request.method === "HEAD" && status >= 400);
-  const headers = [...HEADERS, ...(describesScripted ? CONTENT_HEADERS : [])].flatMap((name) => {
-    const value = headerValue(response, name);
-    if (value === undefined) return then(`the header "${name}" is absent`);
-    const meaningful = name === "Content-Type" ? value.replace(/;.*/, "") : value;
-    return canBeQuoted(meaningful) ? then(`the header "${name}" is ${quote(meaningful)}`) : [];
-  });
-  const content = isScripted ? [then(body ? `the body is ${quote(body)}` : "the body is empty")] : [];
-  return [then(`the status is ${status}`), ...content, ...headers];
+  const describesScripted = content.length > 0 && status !== 304 && !(request.method === "HEAD" && status >= 400);
+  const names = [...HEADERS, ...(describesScripted ? CONTENT_HEADERS : [])];
+  const headers = names.flatMap((name) => expectHeader(response, name));
+  return [then(`the status is ${status}`), ...content, ...headers, ...expectCookies(response)];
 }
 
 function expectCalls(calls: TraceEvent[], capabilities: ReadonlySet<string>): Statement[] {

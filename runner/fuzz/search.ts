@@ -1,7 +1,7 @@
-import { type Area, generateCase, seedOfCase } from "./cases";
+import type { Area, Case } from "./cases";
 import { compare, type Difference, type Side } from "./comparison";
 import { shrink } from "./shrink";
-import { fitTo, isSound } from "./soundness";
+import { capabilitiesOf, fitTo, isSound } from "./soundness";
 import type { Statement } from "./statements";
 
 export interface Examined {
@@ -9,27 +9,26 @@ export interface Examined {
   seed: number;
   compared: boolean;
   outcomes: string[];
+  /** The capabilities that its application needs. */
+  used: string[];
   /** Already shrunk. */
   difference?: Difference;
 }
 
 /** Compares the two sides on one case after another. */
-export async function* search(subject: Side, standard: Side, seed: number, cases: number): AsyncGenerator<Examined> {
+export async function* search(subject: Side, standard: Side, cases: Iterable<Case>): AsyncGenerator<Examined> {
   const { capabilities } = subject;
-  const stillDiffers = async (smaller: Statement[]): Promise<Difference | undefined> =>
-    isSound(smaller, capabilities) ? (await compare(subject, standard, smaller)).difference : undefined;
+  const shrunk = (statements: Statement[], first: Difference): Promise<Difference> =>
+    shrink(statements, first, async (smaller) => {
+      const { difference } = isSound(smaller, capabilities) ? await compare(subject, standard, smaller) : {};
+      // With pieces missing, a case may differ for another reason.
+      return difference?.mismatch.message === first.mismatch.message ? difference : undefined;
+    });
 
-  for (let index = 0; index < cases; index++) {
-    const own = seedOfCase(seed, index);
-    const { area, statements: generated } = generateCase(own);
+  for (const { area, seed, statements: generated } of cases) {
     const statements = fitTo(capabilities, generated);
-    const { compared, outcomes, difference } = await compare(subject, standard, statements);
-    yield {
-      area,
-      seed: own,
-      compared,
-      outcomes,
-      difference: difference && (await shrink(statements, difference, stillDiffers)),
-    };
+    const { difference, ...comparison } = await compare(subject, standard, statements);
+    const used = capabilitiesOf(statements);
+    yield { area, seed, used, ...comparison, difference: difference && (await shrunk(statements, difference)) };
   }
 }

@@ -23,11 +23,14 @@ export async function shrink<Finding>(
   statements: Statement[],
   finding: Finding,
   examine: (candidate: Statement[]) => Promise<Finding | undefined>,
-  attemptsLeft = MAX_ATTEMPTS,
 ): Promise<Finding> {
-  for (const [attempt, candidate] of [...smaller(statements)].slice(0, attemptsLeft).entries()) {
+  let [candidates, last] = [[...smaller(statements)], finding];
+  // It goes on from where it stands, as a piece that was needed a moment ago most likely still is.
+  for (let attempt = 0, at = 0, inVain = 0; attempt < MAX_ATTEMPTS && inVain < candidates.length; attempt++) {
+    const candidate = candidates[at % candidates.length] as Statement[];
     const found = await examine(candidate);
-    if (found) return shrink(candidate, found, examine, attemptsLeft - attempt - 1);
+    if (found) [candidates, last, at, inVain] = [[...smaller(candidate)], found, at % candidates.length, 0];
+    else [at, inVain] = [at + 1, inVain + 1];
   }
-  return finding;
+  return last;
 }

@@ -1,7 +1,8 @@
 import { type Action, type Definition, neededCapabilities } from "../../protocol";
 import { ScenarioError } from "../../steps/failures";
-import { definitionOf, prepareStep } from "../../steps/play";
-import { isEmpty, type Statement, toLine } from "./statements";
+import { definitionOf } from "../../steps/play";
+import { prepared } from "./playing";
+import { isEmpty, type Statement } from "./statements";
 
 function actionsIn(part: unknown): Action[] {
   if (typeof part !== "object" || part === null) return [];
@@ -20,20 +21,37 @@ function namesResolve(definition: Definition): boolean {
   };
   const actions = actionsIn(definition);
   const known = (definition.viewResolvers ?? []).flatMap(({ views = [] }) => views);
-  // A deferred result that nothing completes would keep its request open.
-  const neverCompleted =
-    actions.some((action) => action.do === "deferred") && !actions.some((action) => action.do === "complete");
   const pagesExist = (definition.errorPages ?? []).every(({ path }) =>
     definition.handlers?.some(({ paths }) => paths.includes(path)),
   );
-  return actions.every(resolves) && pagesExist && known.every((name) => has("views", name)) && !neverCompleted;
+  return actions.every(resolves) && pagesExist && known.every((name) => has("views", name));
 }
+
+/** Work either ends at once or has a timeout: with neither its request stays open, and with both they race. */
+function endsInOneWay({ handlers = [], tasks = [], deferredResults = [], settings }: Definition): boolean {
+  const does = (part: unknown, verb: Action["do"]): boolean => actionsIn(part).some((action) => action.do === verb);
+  const isTimed = ({ timeout = settings?.asyncTimeout }: { timeout?: number }): boolean => timeout !== undefined;
+  const starters = handlers.filter((handler) => does(handler, "deferred"));
+  return (
+    tasks.every((task) => isTimed(task) === does(task, "wait")) &&
+    starters.every((handler) => deferredResults.some(isTimed) !== does(handler, "complete"))
+  );
+}
+
+const definedBy = (statements: Statement[]): Definition => definitionOf(statements.map(prepared));
+
+/** The parts of the protocol that a case uses. */
+export const capabilitiesOf = (statements: Statement[]): string[] => neededCapabilities(definedBy(statements));
 
 /** Whether the steps describe a whole application, and need nothing beyond these capabilities. */
 export function isSound(statements: Statement[], capabilities: ReadonlySet<string>): boolean {
   try {
-    const definition = definitionOf(statements.map((statement) => prepareStep(toLine(statement))));
-    return namesResolve(definition) && neededCapabilities(definition).every((needed) => capabilities.has(needed));
+    const definition = definedBy(statements);
+    return (
+      namesResolve(definition) &&
+      endsInOneWay(definition) &&
+      neededCapabilities(definition).every((needed) => capabilities.has(needed))
+    );
   } catch (error) {
     if (error instanceof ScenarioError) return false;
     throw error;

@@ -21,7 +21,10 @@ export class Spread {
   }
 
   toString(): string {
-    const rows = [...AREAS, "all"].map((row) => [row, ...COLUMNS.map((column) => `${this.count(row, column)}`)]);
+    const rows = [...AREAS.filter((area) => this.count(area, "cases") > 0), "all"].map((row) => [
+      row,
+      ...COLUMNS.map((column) => `${this.count(row, column)}`),
+    ]);
     return columns([["area", ...COLUMNS], ...rows], 1).join("\n");
   }
 

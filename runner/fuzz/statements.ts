@@ -47,8 +47,16 @@ export const inCallback = (callback: string, name: string, clauses: string[]): S
   clauses,
 });
 
-export const request = (method: string, path: string, headers: string[][] = []): Statement => ({
-  ...step("When", `the client sends ${method} ${path}`, headers),
+export const takesArguments = (handler: string, rows: string[][]): Statement =>
+  step("Given", `"${handler}" takes the arguments:`, rows, ["name", "from", "type", "optional", "default"]);
+
+export const FORM = "application/x-www-form-urlencoded";
+
+/** A path that ended in a comma or a colon would lose it to the sentence. */
+const asPath = (path: string): string => path.replace(/[,:]$/, encodeURIComponent);
+
+export const request = (method: string, path: string, headers: string[][] = [], client = ""): Statement => ({
+  ...step("When", `the client ${client && `"${client}" `}sends ${method} ${asPath(path)}`, headers),
   link: " with:",
 });
 

@@ -39,6 +39,25 @@ export function parameter<Name extends ParameterName>(definition: Named<Name>): 
   return definition;
 }
 
+const groupCounts = new Map<ParameterType<unknown>, number>();
+
+function groupsIn(type: ParameterType<unknown>): number {
+  if (!groupCounts.has(type))
+    groupCounts.set(type, Number(new RegExp(`${type.regexpStrings.join("|")}|`).exec("")?.length) - 1);
+  return groupCounts.get(type) as number;
+}
+
+/** The values of a text that fits the phrase. Cucumber's `match` would also work out their places, at many times the cost. */
+export function valuesIn(text: string, { source, regexp }: CucumberExpression): unknown[] {
+  const groups = regexp.exec(text)?.slice(1) ?? [];
+  return [...source.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
+    const type = registry.lookupByTypeName(String(name)) as ParameterType<unknown>;
+    const [whole = "", ...inner] = groups.splice(0, 1 + groupsIn(type));
+    // Only {string} has groups of its own, and the first that took part holds what is between its quotes.
+    return type.transform(null, [inner.find((group) => group !== undefined) ?? whole]);
+  });
+}
+
 const notKnown = (name: string, text: string): Error =>
   new Error(`"${text}" is not a known {${name}}. See the vocabulary in docs/writing-scenarios.md.`);
 
@@ -72,8 +91,7 @@ function closedList<T>(
       const entry = entryFor(text);
       if (!entry) throw notKnown(name, text);
       observer?.(name, entry.phrase);
-      const values = (entry.expression.match(text) ?? []).map((argument) => argument.getValue(null));
-      return entry.meaning(...(values as never[]));
+      return entry.meaning(...(valuesIn(text, entry.expression) as never[]));
     },
   };
 }

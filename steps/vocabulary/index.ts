@@ -1,4 +1,4 @@
-import { compile } from "../grammar/parameters";
+import { compile, valuesIn } from "../grammar/parameters";
 import type { Keywords, Step } from "../grammar/step";
 import { requireArity } from "../grammar/values";
 import { CONCEPTS } from "./clauses";
@@ -41,7 +41,7 @@ export interface Reading {
 export const readingsOf = (text: string): Reading[] =>
   EXPRESSIONS.filter(({ expression }) => expression.regexp.test(text)).map(({ step, expression }) => ({
     step,
-    values: () => (expression.match(text) ?? []).map((argument) => argument.getValue(null)),
+    values: () => valuesIn(text, expression),
   }));
 
 export { compile, observePhrases, type Parameter, parameterTypes } from "../grammar/parameters";

@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import type { Server } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
-import { AdapterClient, type Profile } from "../../protocol";
+import type { Profile } from "../../protocol";
 import { Scenario } from "../../steps/scenario";
+import { DirectClient } from "./direct-client";
 import type { ScenarioTest } from "./scenario-tests";
 
 /** Long enough that a busy machine is not taken for a dispatcher that hangs. */
@@ -11,11 +12,11 @@ const TIMEOUT_MS = 2000;
 
 interface Served {
   server: Server;
-  client: AdapterClient;
+  client: DirectClient;
   capabilities: string[];
 }
 
-/** The adapter of the instrumented reference in Stryker's sandbox, in this process but still behind sockets. */
+/** The adapter of the instrumented reference in Stryker's sandbox, in this process. */
 export class MutatedReference {
   private readonly served = new Map<Profile, Served>();
   private readonly adapters: typeof import("../../adapters/reference/adapter");
@@ -54,9 +55,14 @@ export class MutatedReference {
 
   private async serve(profile: Profile): Promise<Served> {
     const adapter = this.adapters.referenceAdapter(profile);
-    const server = this.protocol.createAdapterServer(adapter).listen(0, "127.0.0.1");
+    const server = createServer().listen(0, "127.0.0.1");
     await once(server, "listening");
-    const client = new AdapterClient(`http://127.0.0.1:${(server.address() as AddressInfo).port}`, TIMEOUT_MS);
+    const client = new DirectClient(
+      `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+      adapter,
+      this.protocol,
+    );
+    server.on("request", client.serve);
     const served = { server, client, capabilities: adapter.capabilities };
     this.served.set(profile, served);
     return served;

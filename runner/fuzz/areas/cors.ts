@@ -1,12 +1,23 @@
 import type { Dice } from "../dice";
+import { headerLines, nearbyOrigin } from "../grammars/headers";
 import { declare, request, type Statement, setting, step } from "../statements";
 
 const ORIGINS = ["https://shop.example", "https://admin.example"];
 const METHODS = ["GET", "POST", "PUT", "HEAD"];
 const HEADERS = ["X-Key", "x-trace", "Content-Type"];
 
+function origins(dice: Dice): string[] {
+  const listed = dice.some(1, 2, ORIGINS).map((origin) => dice.unless(15, origin, nearbyOrigin(dice, origin)));
+  return dice.unless(
+    25,
+    ["origins", listed.join(", ")],
+    ["origins", "*"],
+    ["origin", listed.join(dice.pick([",", ", "]))],
+  );
+}
+
 const policy = (dice: Dice): string[][] => [
-  ...dice.maybe(75, ["origins", dice.chance(85) ? dice.some(1, 2, ORIGINS).join(", ") : "*"]),
+  ...dice.maybe(75, origins(dice)),
   ...dice.maybe(50, ["methods", dice.some(1, 3, METHODS).join(", ")]),
   ...dice.maybe(40, ["headers", dice.chance(85) ? dice.some(1, 2, HEADERS).join(", ") : "*"]),
   ...dice.maybe(30, ["exposedHeaders", dice.some(1, 2, ["X-Total", "X-Page"]).join(", ")]),
@@ -15,16 +26,20 @@ const policy = (dice: Dice): string[][] => [
 ];
 
 function crossOriginRequest(dice: Dice): Statement {
-  const origin = dice.maybe(
-    92,
-    ...[...ORIGINS, ...ORIGINS, "https://evil.example", "{origin}"].map((value) => ["Origin", value]),
-  );
+  const sender = (): string[] => {
+    const known = dice.pick(ORIGINS);
+    const near = nearbyOrigin(dice, known);
+    return ["Origin", dice.unless(40, known, near, near, "https://evil.example", "{origin}", "{origin}/")];
+  };
+  const origin = [...dice.maybe(92, sender()), ...dice.maybe(4, sender())];
   const path = dice.chance(92) ? "/api/orders" : "/api/other";
   if (dice.chance(45)) return request(dice.pick([...METHODS, "OPTIONS"]), path, origin);
   return request("OPTIONS", path, [
     ...origin,
     ...dice.maybe(95, ["Access-Control-Request-Method", dice.pick(METHODS)]),
-    ...dice.maybe(45, ["Access-Control-Request-Headers", dice.some(1, 2, ["x-key", "X-Trace", "X-Secret"]).join(", ")]),
+    ...dice
+      .maybe(45, headerLines(dice, "Access-Control-Request-Headers", dice.some(1, 2, ["x-key", "X-Trace", "X-Secret"])))
+      .flat(),
   ]);
 }
 
