@@ -26,7 +26,7 @@ export class DeferredResult {
 
   constructor(readonly timing: Timing = {}) {}
 
-  /** False if it was already set, or has timed out. */
+  /** False if it was already set, or its request is over. */
   set(result: unknown): boolean {
     if (this.outcome) return false;
     this.outcome = { result };
@@ -37,6 +37,11 @@ export class DeferredResult {
   /** Sets it to a failure, which the exception resolvers will be offered. */
   fail(thrown: unknown): boolean {
     return this.set(asError(thrown));
+  }
+
+  /** For the dispatcher, once the request is over. */
+  expire(): void {
+    this.outcome ??= { result: undefined };
   }
 
   /** For the dispatcher. */

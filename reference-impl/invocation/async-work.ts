@@ -35,6 +35,8 @@ class AsyncChain {
   constructor(
     private readonly interceptors: AsyncInterceptor[],
     private readonly dispatch: Dispatch,
+    /** Around a task, a throw keeps no interceptor from its postProcess or its afterCompletion. */
+    private readonly wrapsTask: boolean,
   ) {}
 
   async announce(): Promise<void> {
@@ -55,6 +57,7 @@ class AsyncChain {
       await Promise.resolve()
         .then(() => interceptor.postProcess?.(this.dispatch, result))
         .catch((error) => failures.push(asError(error)));
+      if (failures.length > 0 && !this.wrapsTask) break;
     }
     return failures[0] ?? result;
   }
@@ -68,7 +71,7 @@ class AsyncChain {
   }
 
   async complete(): Promise<void> {
-    for (const interceptor of this.interceptors.toReversed())
+    for (const interceptor of this.wrapsTask ? this.interceptors.toReversed() : this.entered)
       await orError(() => interceptor.afterCompletion?.(this.dispatch));
   }
 }
@@ -78,7 +81,7 @@ export async function startAsyncWork(work: Task | DeferredResult, call: Invocati
   const { request, response } = call;
   const { asyncInterceptors = [], asyncTimeout, executor = setImmediate } = call.setup.settings;
   const { timeout = asyncTimeout, timeoutResult } = work.timing;
-  const chain = new AsyncChain(asyncInterceptors, { request, response });
+  const chain = new AsyncChain(asyncInterceptors, { request, response }, work instanceof Task);
   await chain.announce();
 
   let resumed = false;
@@ -89,9 +92,13 @@ export async function startAsyncWork(work: Task | DeferredResult, call: Invocati
     suspension.resume();
   };
   const suspension = request.suspend(timeout, async () => {
-    const result = timeoutResult ?? (await orError(() => chain.timeoutResult()));
-    if (work instanceof Task) resume(result);
-    else work.set(result);
+    try {
+      const result = timeoutResult ?? (await chain.timeoutResult());
+      if (work instanceof Task) resume(result);
+      else work.set(result);
+    } catch (error) {
+      resume(asError(error));
+    }
   });
   request.exchange.cleanups.push(() => chain.complete());
 
@@ -101,6 +108,7 @@ export async function startAsyncWork(work: Task | DeferredResult, call: Invocati
     withoutBinding(() => executor(async () => resume(await withBinding(binding, run))));
     return;
   }
+  request.exchange.cleanups.push(() => work.expire());
   const failure = await orError(() => chain.enter());
   if (failure) resume(failure);
   else await work.whenSet(async (result) => resume(await chain.leave(result)));

@@ -38,6 +38,10 @@ function endsInOneWay({ handlers = [], tasks = [], deferredResults = [], setting
   );
 }
 
+/** Where the container has to answer for a timeout, Tomcat tells async interceptors twice that the request is over. */
+const answersTimeouts = ({ asyncInterceptors, exceptionHandlers = [] }: Definition): boolean =>
+  !asyncInterceptors || exceptionHandlers.some(({ catches }) => catches === "any");
+
 const definedBy = (statements: Statement[]): Definition => definitionOf(statements.map(prepared));
 
 /** The parts of the protocol that a case uses. */
@@ -50,6 +54,7 @@ export function isSound(statements: Statement[], capabilities: ReadonlySet<strin
     return (
       namesResolve(definition) &&
       endsInOneWay(definition) &&
+      answersTimeouts(definition) &&
       neededCapabilities(definition).every((needed) => capabilities.has(needed))
     );
   } catch (error) {

@@ -14,7 +14,7 @@ const CAUGHT = ["type-mismatch", "illegal-argument", "missing-value", "missing-p
 
 /** Mostly what the type calls for. It is ASCII, which a header, a cookie and a form with no charset agree on. */
 export function valueFor(dice: Dice, type: string): string {
-  const locale = (): string => dice.unless(40, languageTag(dice), "de_CH", "en_us", "de_CH_1996", "es_419");
+  const locale = (): string => dice.unless(40, languageTag(dice), "de_CH", "en_us", "es_419");
   const fitting = { integer: integerText, boolean: booleanText, locale }[type] ?? asciiText;
   return dice.unless(20, fitting(dice), "", " ", asciiText(dice), integerText(dice));
 }

@@ -28,11 +28,10 @@ function deferredResult(dice: Dice): Statement[] {
     ]);
   return [
     ...timed(dice, 'deferred result "later"', 1),
-    ...watchers,
-    // Where the container has to answer, Tomcat tells the interceptors twice that the request is over.
     ...(watchers.length > 0
       ? [declare('exception handler "rest"', ['catches "any"', 'returns a 503 entity "[rest]"'])]
       : []),
+    ...watchers,
     declare('handler "page" for /page', ['returns the deferred result "later"']),
     declare('handler "late" for /late', [
       'completes "later" with the body "[late]"',
