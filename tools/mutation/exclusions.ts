@@ -10,7 +10,14 @@ interface Place {
 }
 
 /** Which argument of a call is only ever shown to a person. */
-const WORDING: Record<string, number> = { DispatchError: 1, SetupError: 1, attributeKey: 0, Symbol: 0 };
+const WORDING: Record<string, number> = {
+  DispatchError: 1,
+  SetupError: 1,
+  Error: 0,
+  TypeError: 0,
+  attributeKey: 0,
+  Symbol: 0,
+};
 
 /** Files that only guard or spare resources, which no scenario can observe. Unit tests cover them. */
 const GUARDS = ["container/limits.ts", "http/remembering.ts"];
