@@ -261,6 +261,12 @@ Feature: From HTTP method to the dispatcher
         | written    | a handler's writing     | handler       | writes "all is well"                             |
         | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
 
+    @METH-5.11 @since-6.2 @container @added-0.2
+    Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
+      Given a handler "orders" for GET /orders that sets the status 202
+      When the client sends HEAD /orders
+      Then the header "Content-Length" is absent
+
   @METH-6
   Rule: A handler mapped to HEAD wins over the GET handler
     An application maps HEAD to spare itself the work of GET, so GET is only the fallback.
@@ -336,3 +342,10 @@ Feature: From HTTP method to the dispatcher
       And a handler "amend" for PATCH /orders/7
       When the client sends PATCH /orders/7
       Then only "amend" ran
+
+    @METH-7.5 @added-0.2
+    Scenario: It can take over HEAD too
+      Given a dispatcher subclass "custom" that takes only HEAD
+      And a handler "orders" for GET /orders
+      When the client sends HEAD /orders
+      Then only "custom" ran

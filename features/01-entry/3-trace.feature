@@ -116,6 +116,19 @@ Feature: TRACE
       When the client sends TRACE /orders with X-Cookie "oatmeal"
       Then the body contains "oatmeal"
 
+    @TRACE-4.3 @container @added-0.2
+    Scenario Outline: <header> is left out too, for how its name starts
+      Given the setting allowTrace is on
+      When the client sends TRACE /orders with <header> "s3cret"
+      Then the status is 200
+      And the body does not contain "s3cret"
+
+      Examples:
+        | case          | header          |
+        | like-a-cookie | Cookie-Policy   |
+        | forwarded     | Forwarded       |
+        | proxy         | X-Forwarded-For |
+
   @TRACE-5
   Rule: A container that forbids TRACE answers 405 by itself
     The request never reaches a filter or the dispatcher, whatever they are set to do, and Allow does not offer it.
@@ -161,6 +174,12 @@ Feature: TRACE
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 405
       And the body contains "X-Hop: edge-7"
+
+    @TRACE-5.6 @container @added-0.2
+    Scenario: The 405 offers the other methods
+      Given a handler "orders" for /orders
+      When the client sends TRACE /orders
+      Then the header "Allow" includes "GET" and "OPTIONS"
 
   @TRACE-6
   Rule: A dispatched TRACE for an unmapped path gives 404

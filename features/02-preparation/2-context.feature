@@ -109,6 +109,13 @@ Feature: The request context
       When the client sends GET /orders
       Then only "portal" and "orders" ran
 
+    @CTX-3.3 @added-0.2
+    Scenario: A request under a foreign context ends as usual
+      Given a filter "legacy" that binds a foreign context
+      And a handler "plain" for GET /plain that sets the status 202
+      When the client sends GET /plain
+      Then the status is 202
+
   @CTX-4
   Rule: Concurrent requests never see each other's context
     A port that keeps the current request in a plain variable passes every test with one request at a time.
@@ -355,6 +362,25 @@ Feature: The request context
         | variable | missing-path-variable | /search?q=tea |
         | adapter  | no-adapter            | /report       |
         | view     | unresolved-view       | /page         |
+
+    @CTX-9.4 @added-0.2
+    Scenario Outline: So is <kind>
+      Given a filter "outer"
+      And an exception resolver "passes"
+      And the setting <setting>
+      And a handler "page" for GET /page that returns the view "page"
+      When the client sends GET <path>
+      Then "outer" received the error "<kind>"
+
+      Examples:
+        | case     | kind             | setting               | path  |
+        | session  | session-required | requireSession is on  | /page |
+        | circular | circular-view    | requireSession is off | /page |
+
+      @since-6.2
+      Examples:
+        | case     | kind       | setting               | path     |
+        | unmapped | no-handler | requireSession is off | /missing |
 
   @CTX-10
   Rule: The parsed path is cached for one dispatch

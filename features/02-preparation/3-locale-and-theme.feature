@@ -63,6 +63,12 @@ Feature: Locale and theme
         | underscore | de_CH, fr;q=0.5    | und               |
         | star       | *, fr;q=0.5        | und               |
 
+    @LOC-1.4 @container @added-0.2
+    Scenario: A variant may mix digits and letters
+      Given a handler "archive" for GET /archive that notes the locale
+      When the client sends GET /archive with Accept-Language "fr-FR-1606nict"
+      Then "archive" noted "fr-FR-1606nict"
+
   @LOC-2
   Rule: A configured resolver decides, and is asked afresh each time
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.

@@ -24,22 +24,26 @@ Feature: The parts of an upload
       Then "import" noted '<name> (text/csv): 1;2'
 
       Examples:
-        | case               | parameters                               | name            |
-        | folders            | filename="../../etc/a.csv"               | ../../etc/a.csv |
-        | unquoted           | filename=a.csv                           | a.csv           |
-        | semicolon          | filename="a;b=c.csv"                     | a;b=c.csv       |
-        | utf-8              | filename="café.csv"                      | café.csv        |
-        | escapes-stay       | filename="a%20b.csv"                     | a%20b.csv       |
-        | empty              | filename=""                              |                 |
-        | twice              | filename="a.csv"; filename="b.csv"       | a.csv           |
-        | trailing-semicolon | filename="a.csv";                        | a.csv           |
-        | extended           | filename*=UTF-8''caf%C3%A9.csv           | café.csv        |
-        | extended-latin-1   | filename*=iso-8859-1'fr'caf%E9.csv       | café.csv        |
-        | extended-bare      | filename*=a.csv                          | a.csv           |
-        | extended-last      | filename="a.csv"; filename*=UTF-8''b.csv | b.csv           |
-        | extended-first     | filename*=UTF-8''b.csv; filename="a.csv" | b.csv           |
-        | mail-base-64       | filename="=?UTF-8?B?Y2Fmw6kuY3N2?="      | café.csv        |
-        | no-mail-word       | filename="=?.csv"                        | =?.csv          |
+        | case               | parameters                               | name              |
+        | folders            | filename="../../etc/a.csv"               | ../../etc/a.csv   |
+        | unquoted           | filename=a.csv                           | a.csv             |
+        | semicolon          | filename="a;b=c.csv"                     | a;b=c.csv         |
+        | utf-8              | filename="café.csv"                      | café.csv          |
+        | escapes-stay       | filename="a%20b.csv"                     | a%20b.csv         |
+        | empty              | filename=""                              |                   |
+        | twice              | filename="a.csv"; filename="b.csv"       | a.csv             |
+        | trailing-semicolon | filename="a.csv";                        | a.csv             |
+        | extended           | filename*=UTF-8''caf%C3%A9.csv           | café.csv          |
+        | extended-latin-1   | filename*=iso-8859-1'fr'caf%E9.csv       | café.csv          |
+        | extended-bare      | filename*=a.csv                          | a.csv             |
+        | extended-last      | filename="a.csv"; filename*=UTF-8''b.csv | b.csv             |
+        | extended-first     | filename*=UTF-8''b.csv; filename="a.csv" | b.csv             |
+        | mail-base-64       | filename="=?UTF-8?B?Y2Fmw6kuY3N2?="      | café.csv          |
+        | no-mail-word       | filename="=?.csv"                        | =?.csv            |
+        | extended-alias     | filename*=utf8''a.csv                    | a.csv             |
+        | inner-quotes       | filename=a"b"                            | a"b"              |
+        | after-quotes       | filename="a"b                            | "a"b              |
+        | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
 
       @since-6.2
       Examples:
@@ -60,10 +64,23 @@ Feature: The parts of an upload
       Then "errors" received the error "bad-multipart"
 
       Examples:
-        | case          | parameters               |
-        | other-charset | filename*=UTF-16''a.csv  |
-        | space         | filename*=UTF-8''a b.csv |
-        | no-value      | filename="a.csv"; hidden |
+        | case           | parameters                |
+        | other-charset  | filename*=UTF-16''a.csv   |
+        | space          | filename*=UTF-8''a b.csv  |
+        | no-value       | filename="a.csv"; hidden  |
+        | half-an-escape | filename*=UTF-8''a%2      |
+        | nul            | filename*=UTF-8''a%00.csv |
+
+    @PART-10.3 @until-5.3
+    Scenario: A part that says FILENAME in capitals is neither a file nor a field
+      Given "import" notes the parameter "sheet"
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                                            |
+        | Content-Disposition: form-data; name="sheet"; FILENAME="a.csv" |
+        |                                                                |
+        | 1;2                                                            |
+        | --b--                                                          |
+      Then "import" noted nothing, then nothing
 
   @PART-11 @container @added-0.2
   Rule: Parts lie between boundaries, and what lies outside them is ignored
@@ -85,10 +102,11 @@ Feature: The parts of an upload
       Then "import" noted <tag>, then nothing
 
       Examples:
-        | case           | what                  | boundary     | first | last  | after | tag     |
-        | outside        | text before and after | boundary=b   | hello | --b-- | bye   | "march" |
-        | quoted         | a quoted boundary     | Boundary="b" |       | --b-- |       | "march" |
-        | other-boundary | another boundary      | boundary=c   |       | --b-- |       | nothing |
+        | case           | what                    | boundary         | first | last  | after | tag     |
+        | outside        | text before and after   | boundary=b       | hello | --b-- | bye   | "march" |
+        | quoted         | a quoted boundary       | Boundary="b"     |       | --b-- |       | "march" |
+        | other-boundary | another boundary        | boundary=c       |       | --b-- |       | nothing |
+        | flag           | a parameter of no value | flag; boundary=b |       | --b-- |       | "march" |
 
     @PART-11.2
     Scenario: The last boundary needs no closing dashes
@@ -138,6 +156,13 @@ Feature: The parts of an upload
         | field | content |
         | tag   | 123456  |
       Then "errors" received the error "upload-too-large"
+
+    @PART-11.6
+    Scenario: A header that is folded onto a second line is joined by one space
+      When the client sends POST /imports with:
+        | Content-Type | multipart/form-data; boundary=b                                                                      |
+        | body bytes   | --b%0D%0AContent-Disposition: form-data; name=sheet; filename="a%0D%0A%09 b"%0D%0A%0D%0A1%0D%0A--b-- |
+      Then "import" noted nothing, then "a b (null): 1"
 
   @PART-12 @added-0.2
   Rule: Files bind to a list, and fields are parameters for whoever asks
@@ -222,3 +247,48 @@ Feature: The parts of an upload
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted ""
+
+    @PART-12.8 @container @since-7.0
+    Scenario Outline: If a filter <action>, an upload with <what> gives <status>
+      Given "multipartResolver" limits files to 5 bytes
+      And a filter "csrf" that <action>
+      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
+        | --b                                      |
+        | Content-Disposition: form-data; name=tag |
+        |                                          |
+        | <content>                                |
+        | <last>                                   |
+      Then the status is <status>
+      And only "csrf" ran
+
+      Examples:
+        | case                | action                      | what     | content | last  | status |
+        | broken              | notes the parameter "token" | no end   | 1       |       | 400    |
+        | too-large           | notes the parameter "token" | too much | 123456  | --b-- | 413    |
+        | resolving-too-large | resolves uploads            | too much | 123456  | --b-- | 413    |
+
+    @PART-12.9 @container @until-6.2
+    Scenario: An upload that is too large for a filter's resolver is an unresolved error
+      Given "multipartResolver" limits files to 5 bytes
+      And a filter "csrf" that resolves uploads
+      When the client uploads with POST /imports:
+        | field | content |
+        | tag   | 123456  |
+      Then the status is 500
+
+    @PART-12.10 @container
+    Scenario: A filter sees the fields under the dispatcher's prefix too
+      Given the setting dispatcherPath is "/api"
+      And a filter "csrf" that notes the parameter "token"
+      When the client uploads with POST /api/imports:
+        | field | content |
+        | token | s3cret  |
+      Then "csrf" noted "s3cret"
+
+    @PART-12.11
+    Scenario: Reading a parameter leaves a body that is no upload alone
+      Given "import" notes the parameter "tag", then notes the request body
+      When the client sends POST /imports with:
+        | Content-Type | text/csv |
+        | body         | 1;2      |
+      Then "import" noted nothing, then "1;2"

@@ -319,6 +319,18 @@ Feature: Asking the mappings
       When the client sends GET /api
       Then the status is 404
 
+    @MAP-15.5 @added-0.2
+    Scenario Outline: A prefix of two segments counts as whole segments: <path> gives <status>
+      Given the setting dispatcherPath is "/api/v1"
+      And a handler "orders" for GET /* that sets the status 202
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case           | path           | status |
+        | inside         | /api/v1/orders | 202    |
+        | longer-segment | /api/v12       | 404    |
+
   @MAP-16 @added-0.2
   Rule: A mapping that is added or removed while the application runs holds from the next request
     A request that has been mapped already goes on with its handler.

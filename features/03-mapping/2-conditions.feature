@@ -160,6 +160,20 @@ Feature: The conditions of a method handler
       When the client sends DELETE /orders
       Then if the status is 405, the header "Allow" includes "GET" and "POST"
 
+    @MAP-10.6 @since-7.1 @added-0.2
+    Scenario Outline: A path with only a QUERY handler answers <method> with <status>
+      Given a handler "find" for QUERY /find that consumes "text/csv"
+      And a handler "amend" for PATCH /find that consumes "text/csv"
+      When the client sends <method> /find
+      Then the status is <status>
+      And the header "Allow" includes "QUERY"
+      And the header "Accept-Patch" is absent
+
+      Examples:
+        | case | method | status |
+        | head | HEAD   | 200    |
+        | post | POST   | 405    |
+
   @MAP-11
   Rule: A content type that no handler consumes gives 415, and an Accept that none can satisfy gives 406
     Both sides may use wildcards. A request with no Content-Type counts as a stream of bytes, and one with no Accept
@@ -335,6 +349,28 @@ Feature: The conditions of a method handler
         | other-type | text/plain | tea  | 415    |
         | no-content | text/plain |      | 415    |
 
+    @MAP-11.16 @added-0.2
+    Scenario Outline: A handler that produces <produces> gives <status> for <accept>
+      Given a handler "export" for GET /export that produces "<produces>"
+      When the client sends GET /export with Accept "<accept>"
+      Then the status is <status>
+
+      Examples:
+        | case                     | produces  | accept             | status |
+        | suffix-of-another-family | text/json | application/*+json | 406    |
+        | any-among-others         | !text/csv | text/csv, */*      | 200    |
+        | mark-inside              | text/x!y  | text/x!y           | 200    |
+
+    @MAP-11.17 @added-0.2
+    Scenario: The body counts as optional whatever other arguments there are
+      Given a handler "import" for POST /imports that consumes "text/csv"
+      And "import" takes the arguments:
+        | name  | from      | optional |
+        | sheet | body      | yes      |
+        | tag   | parameter | no       |
+      When the client sends POST /imports?tag=march
+      Then only "import" ran
+
   @MAP-12
   Rule: An unmet condition on parameters gives 400, and one on headers 404
     Both are written `x`, `!x`, `x=v` or `x!=v`. A failed header condition has no error of its own, so it looks as if
@@ -399,6 +435,12 @@ Feature: The conditions of a method handler
         | Content-Type | application/x-www-form-urlencoded |
         | body         | action=save                       |
       Then only "save" ran
+
+    @MAP-12.5 @added-0.2
+    Scenario: An exclamation mark negates a condition only in front of the name
+      Given a handler "go" for GET /go that requires the parameter "now!"
+      When the client sends GET /go?now!
+      Then only "go" ran
 
   @MAP-13
   Rule: Where several conditions fail, 405 comes before 415, 406 and 400

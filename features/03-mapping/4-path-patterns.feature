@@ -189,6 +189,20 @@ Feature: Path patterns
       When the client sends GET /shop/orders/health
       Then "health" noted "service=/shop/orders"
 
+    @PATH-3.9 @added-0.2
+    Scenario Outline: With parsed patterns <parsed>, <pattern> and <path> give <status>
+      Given the setting parsePathPatterns is <parsed>
+      And a handler "match" for GET <pattern>
+      When the client sends GET <path>
+      Then the status is <status>
+
+      Examples:
+        | case                  | parsed | pattern       | path             | status |
+        | slash-after-catch-all | off    | /docs/**      | /docs/guide/     | 200    |
+        | leading-catch-all     | off    | /**/edit      | /docs/guide/edit | 200    |
+        | empty-last-wildcard   | off    | /docs/guide/* | /docs/guide/     | 200    |
+        | empty-segment         | on     | /docs//guide  | /docs//guide     | 200    |
+
   @PATH-4
   Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
     A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.
@@ -273,6 +287,19 @@ Feature: Path patterns
       And a handler "file" for GET /files/{name:[^/]+}
       Then the application is refused as "malformed-pattern", naming "file"
 
+    @PATH-4.6 @added-0.2
+    Scenario Outline: <pattern> takes <path>
+      Given the setting parsePathPatterns is on
+      And a handler "match" for GET <pattern>
+      When the client sends GET <path>
+      Then only "match" ran
+
+      Examples:
+        | case                | pattern                     | path         |
+        | ends-in-a-colon     | /times/{hour:[0-9]+:}       | /times/10%3A |
+        | literal-brace       | /codes/{code:[a-z]{2}-\\w+} | /codes/de-7  |
+        | category-and-hyphen | /names/{name:[\\p{Ll}-.]+}  | /names/a-b.c |
+
   @PATH-5
   Rule: A variable is percent-decoded once, after the path is split
     A plus is a space only in a query. Ant patterns work on a path that was decoded as a whole, and by default as
@@ -331,6 +358,15 @@ Feature: Path patterns
         | wildcard | /tags/green*    |
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
+
+    @PATH-5.6 @added-0.2
+    Scenario: An Ant pattern sees doubled slashes as one, and so does the default view name
+      Given the setting parsePathPatterns is off
+      And a handler "literal" for GET /shop/orders that returns nothing
+      And an interceptor "names"
+      And in postHandle, "names" notes the view name, then clears the view
+      When the client sends GET /shop//orders
+      Then "names" noted "shop/orders"
 
   @PATH-6
   Rule: Matrix parameters take no part in matching
@@ -651,6 +687,14 @@ Feature: Path patterns
       And a handler "narrow" for GET /orders/{id} and /orders/*
       When the client sends GET /orders/7
       Then only "narrow" ran
+
+    @PATH-8.15 @added-0.2
+    Scenario: In an Ant pattern, a star for the extension even beats a longer pattern with a variable
+      Given the setting parsePathPatterns is off
+      And a handler "extension" for GET /shop/a.*
+      And a handler "variable" for GET /shop/a.pd{rest}
+      When the client sends GET /shop/a.pdf
+      Then only "extension" ran
 
   @PATH-9
   Rule: A malformed pattern is refused at start-up

@@ -303,6 +303,24 @@ Feature: Cross-origin requests
       When the client sends PUT /api/orders with Origin "https://admin.example"
       Then the status is 403
 
+    @CORS-5.6 @added-0.2
+    Scenario: A list of empty members asks for no header
+      When the client sends OPTIONS /api/orders with:
+        | Origin                         | https://shop.example |
+        | Access-Control-Request-Method  | PUT                  |
+        | Access-Control-Request-Headers | , ,                  |
+      Then the status is 200
+
+    @CORS-5.7 @added-0.2
+    Scenario: A header that neither allows is refused
+      Given "replace" allows cross-origin requests with:
+        | headers | X-Trace |
+      When the client sends OPTIONS /api/orders with:
+        | Origin                         | https://shop.example |
+        | Access-Control-Request-Method  | PUT                  |
+        | Access-Control-Request-Headers | X-Secret             |
+      Then the status is 403
+
   @CORS-6
   Rule: An allowed cross-origin request runs the handler, and a disallowed one gets 403
     The Fetch standard, in its section "CORS check", lets a page read a response of any status that allows its origin,

@@ -51,6 +51,19 @@ Feature: Conditional requests by date
         | same    | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
+    @COND-1.4 @added-0.2
+    Scenario Outline: The first second of 1970 is a time like any other, for <who>
+      Given <resource>
+      When the client sends GET /archive with:
+        | If-Modified-Since | <since> |
+      Then the status is <status>
+
+      Examples:
+        | case    | who          | resource                                                                                                  | since                         | status |
+        | servlet | a servlet    | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT"          | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
+        | no-copy | a new client | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT"          |                               | 200    |
+        | handler | a handler    | a handler "old" for GET /archive that checks the request against the time "Thu, 01 Jan 1970 00:00:00 GMT" | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
+
   @COND-2
   Rule: Times are compared in whole seconds
     An HTTP date has no milliseconds. If the resource's counted, a client that sent back the date it was given would
@@ -315,6 +328,19 @@ Feature: Conditional requests by date
       And "report" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-5.7 @added-0.2
+    Scenario: A plain servlet is not asked for its time by PUT
+      Given a plain servlet "legacy" for PUT /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends PUT /legacy
+      Then the header "Last-Modified" is absent
+
+    @COND-5.8 @added-0.2
+    Scenario: An ETag that is already set stays too
+      Given a handler "tagged" for GET /tagged that sets the header "ETag" to '"own"'
+      And "tagged" checks the request against the ETag "v1"
+      When the client sends GET /tagged
+      Then the header "ETag" is '"own"'
 
   @COND-6 @until-6.2
   Rule: Only GET and HEAD ask a controller for its time

@@ -177,6 +177,25 @@ Feature: Entity tags, and conditional updates
         | case | sent |
         | star | *    |
 
+    @COND-11.13 @added-0.2
+    Scenario Outline: For a resource with a tag and no time, <header> is ignored
+      Given a handler "tagged" for GET /tagged that checks the request against the ETag "v1"
+      When the client sends GET /tagged with:
+        | <header>      | Fri, 01 Mar 2024 10:00:00 GMT |
+        | If-None-Match | <sent>                        |
+      Then the status is <status>
+
+      Examples:
+        | case             | header              | sent | status |
+        | unmodified-since | If-Unmodified-Since | "v1" | 304    |
+        | modified-since   | If-Modified-Since   |      | 200    |
+
+    @COND-11.14 @added-0.2
+    Scenario: W/ marks a tag as weak only in front of it
+      Given a handler "tagged" for GET /tagged that checks the request against the ETag "NEW/7"
+      When the client sends GET /tagged with If-None-Match '"NE7"'
+      Then the status is 200
+
   @COND-12
   Rule: An update whose precondition fails gives 412
     The client's copy is out of date, and going on would overwrite a change that it has not seen. RFC 9110, sections

@@ -91,6 +91,34 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /orders
       Then the body is "1234"
 
+    @INT-10.6 @container @added-0.2
+    Scenario Outline: After "<text>" is written, declaring the length <length> <effect>
+      Given a handler "orders" for GET /orders that writes "<text>", then sets the header "Content-Length" to "<length>"
+      And "orders" notes whether the response is committed, then writes "<rest>"
+      When the client sends GET /orders
+      Then "orders" noted "<committed>"
+      And the body is "<text><rest>"
+
+      Examples:
+        | case    | text | length | effect               | rest | committed |
+        | reached | 1234 | 4      | commits the response |      | true      |
+        | longer  | 12   | 4      | leaves it open       | 34   | false     |
+        | zero    |      | 0      | leaves it open       |      | false     |
+
+    @INT-10.7 @container @added-0.2
+    Scenario: No byte beyond the declared length follows on the wire, across a commit
+      Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "12"
+      And "orders" commits the response, then writes "3456", then writes "78"
+      When the client sends GET /orders with If-None-Match '"v0"'
+      Then the body is "1234"
+
+    @INT-10.8 @since-7.0 @container @added-0.2
+    Scenario: A response that has reached its declared length is sent while the handler is still at work
+      Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "1234"
+      And "orders" waits for the signal "go"
+      When the client sends GET /orders
+      Then the body is "1234"
+
   @INT-11
   Rule: An interceptor can be limited by include and exclude patterns
     With no include pattern it applies everywhere. An exclusion wins, however specific the inclusion.
@@ -137,6 +165,14 @@ Feature: What an interceptor can change, and where it applies
       And a guard "auth" that applies to /docs/**/edit
       When the client sends GET /docs/guide/intro/edit
       Then only "auth" and "edit" ran
+
+    @INT-11.5 @since-6.2 @added-0.2
+    Scenario: Among parsed patterns, such a pattern is compared with the path before it is decoded
+      So an escape gets a request past the interceptor, and still to its handler.
+      Given a handler "edit" for GET /docs/guide/edit
+      And a guard "auth" that applies to /docs/**/edit
+      When the client sends GET /docs/guide/%65dit
+      Then only "edit" ran
 
   @INT-12
   Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's

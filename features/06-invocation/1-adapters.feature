@@ -141,6 +141,16 @@ Feature: Invoking the handler
       And the client sends GET /orders
       Then only "login" and "orders" ran
 
+    @CALL-4.5 @added-0.2
+    Scenario: The cookie of a session that has ended is as good as none
+      Given a handler "sign-in" for POST /session that sets the session attribute "user" to "ada"
+      And a handler "sign-out" for DELETE /session that invalidates the session
+      And a handler "profile" for GET /profile that notes the session attribute "user"
+      When the client sends POST /session
+      And the client sends DELETE /session
+      And the client sends GET /profile
+      Then "profile" noted nothing
+
   @CALL-5
   Rule: With synchronizeOnSession, one session's handlers run one at a time
     That guards session state against a double click. The lock is the session's own, and covers the handler but not the

@@ -387,6 +387,36 @@ Feature: A method handler's arguments
       Then the status is 415
       And the header "Accept" lists "application/json"
 
+    @ARG-5.7 @added-0.2
+    Scenario Outline: In the 415 for a malformed Content-Type, Accept <accept>
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends POST /orders with Content-Type "json"
+      Then the status is 415
+      And the header "Accept" <accept>
+
+      @since-6.2
+      Examples:
+        | case   | accept                   |
+        | listed | lists "application/json" |
+
+      @until-5.3
+      Examples:
+        | case     | accept    |
+        | unlisted | is absent |
+
+    @ARG-5.8 @since-7.1 @added-0.2
+    Scenario: A body for QUERY that no converter reads gives 415, as for POST
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends QUERY /orders with:
+        | Content-Type | text/csv |
+        | body         | tea      |
+      Then the status is 415
+
   @ARG-6
   Rule: Parameters bind onto an object, which joins the model
     The view can then show the form again. Parameters that match no field are ignored, and path variables fill in for

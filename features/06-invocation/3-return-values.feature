@@ -227,6 +227,58 @@ Feature: A method handler's return value
       Then the body is "3 orders"
       And the header "Content-Type" is "text/csv"
 
+    @RET-3.19 @added-0.2
+    Scenario: Beside a JSON converter, a text can go out as JSON
+      Given the setting jsonConverter is on
+      And a handler "orders" for GET /orders that returns the body "[]"
+      When the client sends GET /orders with Accept "application/*"
+      Then the header "Content-Type" is "application/json"
+      And the body is "[]"
+
+    @RET-3.20 @since-6.2 @added-0.2
+    Scenario: The 406 after the handler says what could have been written
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that returns the data "item=tea"
+      When the client sends GET /order with Accept "text/html"
+      Then the header "Accept" lists "application/json"
+
+    @RET-3.21 @added-0.2
+    Scenario Outline: For Accept "<accept>", the type is <type>
+      A client that asks for any bytes gets the converter's own type.
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "<accept>"
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case          | accept                       | type                     |
+        | bytes         | application/octet-stream     | text/plain               |
+        | certain-bytes | application/octet-stream;v=1 | application/octet-stream |
+        | range         | application/*;v=1            | text/plain               |
+
+    @RET-3.22 @added-0.2
+    Scenario: Where a wish and an offer have as many parameters, the wish's go out
+      Given a handler "orders" for GET /orders that produces "text/csv;header=present", and returns the body "3 orders"
+      When the client sends GET /orders with Accept "text/csv;charset=UTF-8"
+      Then the header "Content-Type" is "text/csv;charset=UTF-8"
+
+    @RET-3.23 @added-0.2
+    Scenario Outline: With the content type <type> already set, a malformed Accept gives <status>
+      Given a handler "export" for GET /export that sets the header "Content-Type" to "<type>", then returns the body "1;2"
+      When the client sends GET /export with Accept "tea"
+      Then the status is <status>
+
+      Examples:
+        | case     | type     | status |
+        | concrete | text/csv | 200    |
+        | range    | text/*   | 406    |
+
+    @RET-3.24 @added-0.2
+    Scenario: A status that was set by hand survives a malformed Accept from 400 on
+      Given a handler "order" for GET /order that sets the status 400, then returns the body "no such order"
+      When the client sends GET /order with Accept "tea"
+      Then the status is 400
+      And the body is empty
+
   @RET-4
   Rule: A response entity sets status, headers and body
     If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.
@@ -282,6 +334,14 @@ Feature: A method handler's return value
       Given a handler "order" for GET /order that returns a 203 entity "tea" with ETag '"v1"'
       When the client sends GET /order
       Then the header "ETag" is '"v1"'
+
+    @RET-4.7 @added-0.2
+    Scenario: A fresh copy gets 304 even if the body could not have been written for it
+      Given a handler "order" for GET /order that returns a 200 entity "tea" with ETag '"v1"'
+      When the client sends GET /order with:
+        | If-None-Match | "v1"    |
+        | Accept        | image/* |
+      Then the status is 304
 
   @RET-5
   Rule: A status declared on the handler is applied once it has returned

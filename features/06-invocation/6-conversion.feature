@@ -164,6 +164,7 @@ Feature: From what was sent to an argument's value
         | variant        | ca_ES_valencia | "ca-ES-valencia" |
         | no-language    | 7              | "und"            |
         | empty          |                | nothing          |
+        | mixed-variant  | fr_FR_1606nict | "fr-FR-1606nict" |
 
       @since-6.2
       Examples:
@@ -249,6 +250,16 @@ Feature: From what was sent to an argument's value
         | Urgent | no  |
       Then the status is 400
 
+    @ARG-18.4 @since-6.2
+    Scenario: Not even onto a text
+      Given "file" takes the arguments:
+        | name   | from  | type    |
+        | ticket | model | profile |
+      When the client sends POST /tickets with:
+        | Role | guest |
+        | Role | admin |
+      Then the status is 400
+
   @ARG-19 @added-0.2
   Rule: An argument from the model is the entry of its name, converted if need be
     So a model method can look something up once for all handlers. Only a text or an object can be made where there is
@@ -291,6 +302,31 @@ Feature: From what was sent to an argument's value
       When the client sends GET /home
       Then "home" noted "model"
 
+    @ARG-19.4
+    Scenario Outline: <what> is the error <kind>
+      Given a controller "Wizard" that keeps "draft" in the session
+      And "home" belongs to "Wizard"
+      And "home" takes the arguments:
+        | name   | from  | type   |
+        | <name> | model | <type> |
+      And an exception resolver "errors"
+      When the client sends GET /home
+      Then "errors" received the error "<kind>"
+
+      Examples:
+        | case   | what             | name | type    | kind          |
+        | number | A missing number | page | integer | illegal-state |
+
+      @since-6.2
+      Examples:
+        | case    | what                            | name  | type    | kind          |
+        | session | An entry that the session lacks | draft | profile | illegal-state |
+
+      @until-5.3
+      Examples:
+        | case        | what                            | name  | type    | kind             |
+        | old-session | An entry that the session lacks | draft | profile | session-required |
+
   @ARG-20 @container @added-0.2
   Rule: A malformed cookie counts as absent, and of two with one name the first counts
     The container reads them by RFC 6265. Quotes around a value are dropped, until Servlet 6.1 made them part of it.
@@ -306,21 +342,23 @@ Feature: From what was sent to an argument's value
       Then "home" noted <value>
 
       Examples:
-        | case             | cookies                      | value       |
-        | twice            | theme=dark; theme=light      | "dark"      |
-        | spaces           | a=1;theme = dark ; b=2       | "dark"      |
-        | equals-sign      | theme=ZGFyaw==               | "ZGFyaw=="  |
-        | escapes          | theme=a%20b+c                | "a b+c"     |
-        | empty            | theme=                       | ""          |
-        | name-case        | Theme=dark                   | nothing     |
-        | json             | theme={"dark":true}          | nothing     |
-        | quote-at-the-end | theme=dark"; a=1             | nothing     |
-        | malformed-first  | theme=very dark; theme=light | "light"     |
+        | case             | cookies                      | value      |
+        | twice            | theme=dark; theme=light      | "dark"     |
+        | spaces           | a=1;theme = dark ; b=2       | "dark"     |
+        | equals-sign      | theme=ZGFyaw==               | "ZGFyaw==" |
+        | escapes          | theme=a%20b+c                | "a b+c"    |
+        | empty            | theme=                       | ""         |
+        | name-case        | Theme=dark                   | nothing    |
+        | json             | theme={"dark":true}          | nothing    |
+        | quote-at-the-end | theme=dark"; a=1             | nothing    |
+        | malformed-first  | theme=very dark; theme=light | "light"    |
+        | utf-8            | theme=cafÃ©                  | "café"     |
 
       @until-6.2
       Examples:
         | case     | cookies      | value  |
         | unquoted | theme="dark" | "dark" |
+        | unclosed | theme="dark  | "dark" |
 
       @since-7.0
       Examples:
@@ -389,3 +427,34 @@ Feature: From what was sent to an argument's value
       Given a handler "home" for GET /home that returns the body "welcome"
       When the client sends GET /home?a=%zz
       Then the body is "welcome"
+
+    @ARG-21.6 @since-7.0
+    Scenario: The exception resolvers are offered that failure as an illegal state
+      Given an exception resolver "errors"
+      When the client sends GET /search?a=%zz
+      Then "errors" received the error "illegal-state"
+
+    @ARG-21.7
+    Scenario Outline: A form with the type <type> is read
+      When the client sends POST /search with:
+        | Content-Type | <type> |
+        | body         | q=tea  |
+      Then "search" noted "tea"
+
+      Examples:
+        | case            | type                                              |
+        | space           | application/x-www-form-urlencoded ;charset=UTF-8  |
+        | unknown-charset | application/x-www-form-urlencoded;charset=klingon |
+
+    @ARG-21.8 @until-6.2
+    Scenario: Half an escape breaks a form's field too
+      When the client sends POST /search with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | q=%2x&q=tea                       |
+      Then "search" noted "tea"
+
+    @ARG-21.9 @since-7.0
+    Scenario: A forward with a sound query of its own fails as well
+      Given a handler "old" for GET /find that forwards to /search?q=tea
+      When the client sends GET /find?a=%zz
+      Then the status is 400

@@ -38,6 +38,7 @@ Feature: Reading a request's body
         | list           | list    | ["tea",1.50,true]             | "tea, 1.50, true"           |
         | null           | profile | null                          | nothing                     |
         | null-map       | map     | null                          | nothing                     |
+        | locale         | locale  | "de_CH"                       | "de-CH"                     |
 
     @ARG-22.2
     Scenario Outline: <json> as <type> gives 400
@@ -51,17 +52,29 @@ Feature: Reading a request's body
       And nothing ran
 
       Examples:
-        | case              | type    | json                     |
-        | word              | profile | {"age":"old"}            |
-        | trailing-letters  | profile | {"age":"36th"}           |
-        | too-large         | profile | {"age":2147483648}       |
-        | truth-for-number  | profile | {"age":true}             |
-        | object-for-text   | profile | {"name":{"first":"ada"}} |
-        | array-for-object  | profile | ["ada"]                  |
-        | number-for-object | profile | 7                        |
-        | object-for-number | integer | {"id":7}                 |
-        | object-for-list   | list    | {"item":"tea"}           |
-        | array-for-map     | map     | ["tea"]                  |
+        | case                  | type    | json                     |
+        | word                  | profile | {"age":"old"}            |
+        | trailing-letters      | profile | {"age":"36th"}           |
+        | too-large             | profile | {"age":2147483648}       |
+        | truth-for-number      | profile | {"age":true}             |
+        | object-for-text       | profile | {"name":{"first":"ada"}} |
+        | array-for-object      | profile | ["ada"]                  |
+        | number-for-object     | profile | 7                        |
+        | object-for-number     | integer | {"id":7}                 |
+        | object-for-list       | list    | {"item":"tea"}           |
+        | array-for-map         | map     | ["tea"]                  |
+        | hexadecimal           | profile | {"age":"#10"}            |
+        | empty-object-for-text | profile | {"name":{}}              |
+
+    @ARG-22.3
+    Scenario: A body that may be missing still may not be malformed
+      Given "order" takes the arguments:
+        | name  | from | type    | optional |
+        | order | body | profile | yes      |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | {"age":}         |
+      Then the status is 400
 
   @ARG-23 @added-0.2
   Rule: A body is decoded in the charset that its type declares, and JSON that declares none as UTF-8
@@ -89,6 +102,8 @@ Feature: Reading a request's body
         | undeclared    | text/plain                      | caf%E9       | café  |
         | json          | application/json                | caf%C3%A9    | café  |
         | json-broken   | application/json                | caf%E9       | caf�  |
+        | utf-32-order  | text/plain;charset=UTF-32       | %00%00%01%00 | Ā     |
+        | json-suffix   | application/order+json          | caf%E9       | caf�  |
 
     @ARG-23.2
     Scenario Outline: An object is read from JSON in <what>, and its answer is written in UTF-8

@@ -30,15 +30,16 @@ Feature: What goes out with a body
         | ends-like-safe   | setup.ctxt        | is "inline;filename=f.txt" |
 
       Examples: Safe
-        | case            | path        | disposition |
-        | none            | tea         | is absent   |
-        | in-a-folder     | v1.bat/tea  | is absent   |
-        | only-a-dot      | tea.        | is absent   |
-        | blank           | tea.%20     | is absent   |
-        | data            | tea.JSON    | is absent   |
-        | data-and-matrix | tea.csv;v=1 | is absent   |
-        | image           | tea.png     | is absent   |
-        | feed            | tea.atom    | is absent   |
+        | case               | path           | disposition |
+        | none               | tea            | is absent   |
+        | in-a-folder        | v1.bat/tea     | is absent   |
+        | only-a-dot         | tea.           | is absent   |
+        | blank              | tea.%20        | is absent   |
+        | data               | tea.JSON       | is absent   |
+        | data-and-matrix    | tea.csv;v=1    | is absent   |
+        | image              | tea.png        | is absent   |
+        | feed               | tea.atom       | is absent   |
+        | matrix-in-a-folder | v1.bat;v=1/tea | is absent   |
 
     @RET-7.2
     Scenario Outline: When the handler <does>, Content-Disposition <disposition>
@@ -71,6 +72,13 @@ Feature: What goes out with a body
         | html              | /files/*     | text/html  | /files/setup.html | is absent                  |
         | html-not-produced | /files/*     | text/plain | /files/setup.html | is "inline;filename=f.txt" |
         | only-html         | /files/*     | text/html  | /files/setup.bat  | is "inline;filename=f.txt" |
+
+    @RET-7.4 @until-6.2
+    Scenario: An exception handler's body is guarded too, even where no handler was found
+      Given the setting throwExceptionIfNoHandlerFound is on
+      And an exception handler "lost" that catches "no-handler", and returns a 404 entity "no such page"
+      When the client sends GET /setup.html
+      Then the header "Content-Disposition" is "inline;filename=f.txt"
 
   @RET-8 @added-0.2
   Rule: An entity's headers are added to those that the response has, and since 7.0 replace them
@@ -148,6 +156,12 @@ Feature: What goes out with a body
       Then the status is 304
       And the header "Cache-Control" is "max-age=60"
 
+    @RET-8.6
+    Scenario: An entity's Vary goes out where there was none
+      Given "login" returns a 200 entity "hello" with Vary "Accept"
+      When the client sends GET /login
+      Then the header "Vary" is "Accept"
+
   @RET-9 @added-0.2
   Rule: A text is written in the charset of its content type
     That may come from what the handler produces, from its entity or from Accept. A character that the charset lacks
@@ -165,13 +179,14 @@ Feature: What goes out with a body
       And the body is "<read>"
 
       Examples:
-        | case       | charset    | text | length | read |
-        | latin-1    | ISO-8859-1 | café | 4      | café |
-        | lacking    | ISO-8859-1 | 7€ 🍵 | 4      | 7? ? |
-        | emoji      | UTF-8      | 🍵    | 4      | 🍵    |
-        | utf-16     | UTF-16     | thé  | 8      | thé  |
-        | utf-16-big | UTF-16BE   | thé  | 6      | thé  |
-        | utf-32     | UTF-32     | thé  | 12     | thé  |
+        | case         | charset    | text | length | read |
+        | latin-1      | ISO-8859-1 | café | 4      | café |
+        | lacking      | ISO-8859-1 | 7€ 🍵 | 4      | 7? ? |
+        | emoji        | UTF-8      | 🍵    | 4      | 🍵    |
+        | utf-16       | UTF-16     | thé  | 8      | thé  |
+        | utf-16-big   | UTF-16BE   | thé  | 6      | thé  |
+        | utf-32       | UTF-32     | thé  | 12     | thé  |
+        | utf-16-empty | UTF-16     |      | 0      |      |
 
     @RET-9.2
     Scenario: An entity's own content type counts
@@ -198,6 +213,36 @@ Feature: What goes out with a body
       And an exception resolver "errors"
       When the client sends GET /menu
       Then "errors" received the error "illegal-argument"
+
+    @RET-9.5
+    Scenario Outline: <what> goes out <how>
+      Given "menu" <script>
+      When the client sends GET /menu with Accept "<accept>"
+      Then the header "Content-Type" <does>
+
+      Examples:
+        | case   | what                   | script                                                                    | accept           | does                     | how             |
+        | json   | The type of JSON       | returns the body "[]"                                                     | application/json | lists "application/json" | with no charset |
+        | text   | The type of other text | returns the body "tea"                                                    | text/csv         | does not list "text/csv" | with a charset  |
+        | stated | A type that was set    | sets the header "Content-Type" to "text/csv", then returns the body "tea" | */*              | lists "text/csv"         | as it was set   |
+
+    @RET-9.6 @container
+    Scenario: The charset is the last parameter
+      Given "menu" produces "text/csv;charset=UTF-8;header=present", and returns the body "tea"
+      When the client sends GET /menu
+      Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
+
+    @RET-9.7
+    Scenario: An entity with no type of its own takes the response's
+      Given "menu" sets the header "Content-Type" to "text/csv;charset=windows-1252", then returns a 200 entity "7€"
+      When the client sends GET /menu
+      Then the header "Content-Length" is "2"
+
+    @RET-9.8
+    Scenario: A malformed content type is a fault even where no body follows
+      Given "menu" sets the header "Content-Type" to "csv", then returns a 202 entity
+      When the client sends GET /menu
+      Then the status is 500
 
   @RET-10 @container @added-0.2
   Rule: A header goes out one byte to a character, and one that can't is left out
@@ -234,6 +279,24 @@ Feature: What goes out with a body
       Then the body is "tea"
       And the header "X-Price" is absent
 
+    @RET-10.4
+    Scenario Outline: The Content-Length "<length>" is no number, and gives way to the real one
+      Given a handler "menu" for GET /menu that sets the header "Content-Length" to "<length>", then writes "tea"
+      When the client sends GET /menu
+      Then the header "Content-Length" is "3"
+
+      Examples:
+        | case | length  |
+        | unit | 9 bytes |
+        | word | about 9 |
+
+    @RET-10.5
+    Scenario: In an include, a value that can't be sent does not remove the header that is there
+      Given a handler "menu" for GET /menu that sets the header "X-Dish" to "tea", then includes /price
+      And a handler "price" for GET /price that sets the header "X-Dish" to "7 €"
+      When the client sends GET /menu
+      Then the header "X-Dish" is "tea"
+
   @RET-11 @container @added-0.2
   Rule: A status that has no content goes out with none, whatever the handler returned
     A length on a 204 or a 304 would make some clients wait for bytes that never come.
@@ -258,3 +321,27 @@ Feature: What goes out with a body
       When the client sends DELETE /order
       Then the status is 204
       And the header "Content-Length" is absent
+
+    @RET-11.3
+    Scenario Outline: A <status> loses the content type that was set
+      Given a handler "order" for GET /order that sets the status <status>, then sets the header "Content-Type" to "text/csv"
+      When the client sends GET /order with If-None-Match '"v0"'
+      Then the header "Content-Type" is absent
+
+      Examples:
+        | case         | status |
+        | reset        | 205    |
+        | not-modified | 304    |
+
+    @RET-11.4
+    Scenario: A 204 that is committed early loses its length too
+      Given a handler "order" for DELETE /order that sets the status 204, then sets the header "Content-Length" to "3"
+      And "order" commits the response
+      When the client sends DELETE /order
+      Then the header "Content-Length" is absent
+
+    @RET-11.5
+    Scenario: Any other empty response states the length 0
+      Given a handler "order" for DELETE /order that sets the status 202
+      When the client sends DELETE /order
+      Then the header "Content-Length" is "0"

@@ -103,6 +103,16 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
+    @ASYNC-7.5 @added-0.2
+    Scenario: A result that comes after the request has ended without one is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
+      When the client sends GET /quote
+      And the client sends POST /prices
+      Then "publish" noted "false"
+
   @ASYNC-8
   Rule: A task runs on the configured executor, with the request's context and locale
     Code in the task can then do what code in the handler can. The executor's thread is shared, so it is left clean.
@@ -224,3 +234,68 @@ Feature: Between the two dispatches
       And an async interceptor "tracing"
       When the client sends GET /quote
       Then the status is 503
+
+    @ASYNC-9.9 @added-0.2
+    Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And the async interceptors "tracing" and "tenant"
+      And in postProcess, "tenant" throws "DiskFull"
+      And an exception handler "apology" that catches "DiskFull"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.10 @added-0.2
+    Scenario: Around a task it does not
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And the async interceptors "tracing" and "tenant"
+      And in postProcess, "tenant" throws "DiskFull"
+      And an exception handler "apology" that catches "DiskFull"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.11 @added-0.2
+    Scenario: Around a deferred result, an interceptor whose preProcess threw hears no more
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And an exception handler "apology" that catches "NoTenant"
+      When the client sends GET /quote
+      Then the calls to "tenant" are exactly:
+        | tenant | beforeConcurrentHandling |
+        | tenant | preProcess               |
+
+    @ASYNC-9.12 @added-0.2
+    Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "cache"
+      And in handleTimeout, "cache" throws "CacheDown"
+      And an exception handler "apology" that catches "CacheDown"
+      When the client sends GET /quote
+      Then the calls to "cache" and "apology" are exactly:
+        | cache   | beforeConcurrentHandling |
+        | cache   | preProcess               |
+        | cache   | handleTimeout            |
+        | apology | handle                   |
+        | cache   | afterCompletion          |
+
+    @ASYNC-9.13 @added-0.2
+    Scenario: Two wrap a deferred result, and the outer one hears of all four steps
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And the async interceptors "tracing" and "tenant"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | tracing | afterCompletion          |

@@ -229,6 +229,16 @@ Feature: Exception resolvers
       When the client sends OPTIONS /nowhere
       Then the body is "sorry"
 
+    @ERR-4.14 @since-6.2 @added-0.2
+    Scenario: One of the framework's own errors after the commit counts as dealt with
+      Given a guard "early" that writes "hello", then commits the response
+      And "orders" takes the arguments:
+        | name | from      |
+        | id   | parameter |
+      And a filter "outer"
+      When the client sends GET /orders
+      Then the body is "hello"
+
   @ERR-5
   Rule: An exception that carries its own view is rendered without asking the resolvers
     It is a way out of deep code to a page, and no failure.

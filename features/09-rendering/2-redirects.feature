@@ -56,6 +56,13 @@ Feature: Redirects
       When the client sends POST /copies
       Then the header "Location" is "{context}/orders/a%2F8"
 
+    @VIEW-8.7 @added-0.2
+    Scenario: A variable that nothing fills is an illegal argument
+      Given a handler "lost" for POST /lost that returns the view "redirect:/orders/{id}"
+      And a filter "outer"
+      When the client sends POST /lost
+      Then "outer" received the error "wrapped illegal-argument"
+
   @VIEW-10
   Rule: A redirect's query gets the simple values of a returned model, and not those of the default model
     The default model holds whatever the pages need, which has no place in a URL. Spring 5.3 put it there all the same.

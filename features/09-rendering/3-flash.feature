@@ -57,6 +57,22 @@ Feature: Flash attributes
       Then the status is 302
       And the header "Set-Cookie" is absent
 
+    @FLASH-1.6 @added-0.2
+    Scenario: An entity that redirects saves the output flash only together with flash attributes of the handler's
+      Given "order" sets the output flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted nothing
+
+    @FLASH-1.7 @added-0.2
+    Scenario: It is lost too if only an interceptor turns the view into a redirect
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
+      And an interceptor "detour" that applies to /orders
+      And in postHandle, "detour" returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      And the client follows the redirect
+      Then "thanks" noted nothing
+
   @FLASH-2
   Rule: It is delivered once
     Reloading the page does not show the notice again.
@@ -157,14 +173,18 @@ Feature: Flash attributes
       Then "thanks" noted <flash>
 
       Examples:
-        | case        | target              | path                 | flash          |
-        | empty-value | /thanks?id=&gift    | /thanks              | "notice=saved" |
-        | all-values  | /thanks?id=7&id=8   | /thanks?id=8&id=7    | "notice=saved" |
-        | one-value   | /thanks?id=7&id=8   | /thanks?id=8         | nothing        |
-        | one-name    | /thanks?id=7&gift=1 | /thanks?id=7         | nothing        |
-        | equals-sign | /thanks?id=a=b      | /thanks?id=ab        | nothing        |
-        | matrix      | /thanks             | /thanks;jsessionid=1 | "notice=saved" |
-        | fragment    | /thanks?id=7#top    | /thanks?id=7         | "notice=saved" |
+        | case               | target                                 | path                                   | flash          |
+        | empty-value        | /thanks?id=&gift                       | /thanks                                | "notice=saved" |
+        | all-values         | /thanks?id=7&id=8                      | /thanks?id=8&id=7                      | "notice=saved" |
+        | one-value          | /thanks?id=7&id=8                      | /thanks?id=8                           | nothing        |
+        | one-name           | /thanks?id=7&gift=1                    | /thanks?id=7                           | nothing        |
+        | equals-sign        | /thanks?id=a=b                         | /thanks?id=ab                          | nothing        |
+        | matrix             | /thanks                                | /thanks;jsessionid=1                   | "notice=saved" |
+        | fragment           | /thanks?id=7#top                       | /thanks?id=7                           | "notice=saved" |
+        | blank-value        | /thanks?id= &gift=1                    | /thanks?gift=1                         | "notice=saved" |
+        | blank-name         | /thanks? =7&gift=1                     | /thanks?gift=1                         | "notice=saved" |
+        | url-in-the-query   | /thanks?from=https://shop.example/cart | /thanks?from=https://shop.example/cart | "notice=saved" |
+        | absolute-with-dots | /shop/../thanks                        | /thanks                                | nothing        |
 
     @FLASH-3.7 @added-0.2
     Scenario Outline: After a redirect to <target>, a local path finds nothing
@@ -174,9 +194,28 @@ Feature: Flash attributes
       Then "thanks" noted nothing
 
       Examples:
-        | case       | target                        |
-        | no-path    | https://shop.example?id=7     |
-        | other-path | https://shop.example/pay?id=7 |
+        | case             | target                               |
+        | no-path          | https://shop.example?id=7            |
+        | other-path       | https://shop.example/pay?id=7        |
+        | climbing         | https://shop.example/../../thanks    |
+        | climbing-further | https://shop.example/../../../thanks |
+
+    @FLASH-3.8 @added-0.2
+    Scenario: A doubled slash in the request makes no difference
+      Given "order" returns the view "redirect:/shop/thanks"
+      And a handler "rest" for GET /** that notes the input flash
+      When the client sends POST /orders
+      And the client sends GET /shop//thanks
+      Then "rest" noted "notice=saved"
+
+    @FLASH-3.9 @added-0.2
+    Scenario: A request that finds nothing leaves the session as it is
+      Given "order" returns the view "redirect:/thanks?id=7"
+      And a session listener "replication"
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      Then the calls to "replication" are exactly:
+        | replication | sessionStored |
 
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded

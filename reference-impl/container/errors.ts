@@ -46,6 +46,7 @@ export interface FailureDetails {
 const CAUSES: Partial<Record<FailureKind, FailureKind>> = {
   "type-mismatch": "illegal-argument",
   "upload-too-large": "illegal-state",
+  "malformed-parameters": "illegal-state",
 };
 
 export class DispatchError extends Error {

@@ -2,8 +2,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { refusalInside, refusalOutside } from "./admission";
 import type { Application } from "./application";
 import { showErrorPage, showPlainError } from "./error-pages";
+import { causeChain, isKind } from "./errors";
 import { HttpExchange } from "./exchange";
-import { statusFor } from "./limits";
+import { statusOfGuard } from "./limits";
 import { isPostedForm } from "./parameters";
 import { Request } from "./request";
 import { Response } from "./response";
@@ -22,6 +23,13 @@ async function runDispatches(application: Application, request: Request, respons
     const target = suspended.path.slice(request.contextPath.length);
     await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
   }
+}
+
+/** Where parameters are strict, what the container's own parser refuses is the client's fault. */
+function statusFor(error: unknown, { switches }: Application): number {
+  if (switches.refusesMalformedParameters && isKind(error, "upload-too-large")) return 413;
+  const malformed = causeChain(error).find((link) => isKind(link, "malformed-parameters"));
+  return malformed ? (malformed.details.status ?? 400) : (statusOfGuard(error) ?? 500);
 }
 
 /** A request's whole life in the container. It never rejects. */
@@ -52,7 +60,7 @@ export async function serve(
     failure = error;
     application.report(error);
     output.errorPending = true;
-    outgoing.statusCode = statusFor(error);
+    outgoing.statusCode = statusFor(error, application);
   }
 
   if (output.errorPending && outgoing.headersSent) output.abort();

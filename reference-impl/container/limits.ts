@@ -58,17 +58,13 @@ export async function* limitedBody(
   }
 }
 
-const STATUSES: Partial<Record<FailureKind, number>> = {
-  "malformed-parameters": 400,
-  "body-too-large": 413,
-  "too-many-sessions": 503,
-};
+const STATUSES: Partial<Record<FailureKind, number>> = { "body-too-large": 413, "too-many-sessions": 503 };
 
-/** The status for an error that reached the container. */
-export const statusFor = (error: unknown): number =>
+/** The status for an error that reached the container, if one of these guards lies behind it. */
+export const statusOfGuard = (error: unknown): number | undefined =>
   causeChain(error)
-    .map((link) => link instanceof DispatchError && STATUSES[link.kind])
-    .find(Boolean) || 500;
+    .map((link) => (link instanceof DispatchError ? STATUSES[link.kind] : undefined))
+    .find(Boolean);
 
 export function checkDepth(depth: number, path: string, { dispatchDepth }: Limits): void {
   if (depth <= dispatchDepth) return;

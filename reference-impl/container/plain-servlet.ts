@@ -3,7 +3,8 @@ import type { Request, Servlet } from "./request";
 import type { Response } from "./response";
 
 const ALWAYS_KNOWN = ["GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS", "TRACE"];
-const CREDENTIALS = /^(cookie|authorization|proxy-authorization)$/i;
+/** Any header whose name starts like this may hold credentials, or tell what lies behind a proxy. */
+const SENSITIVE = /^(cookie|authorization|proxy-authorization|forwarded|x-forwarded)/;
 
 function isKnown(method: string, { exchange }: Request): boolean {
   return method === "PATCH" ? exchange.application.switches.servletKnowsPatch : ALWAYS_KNOWN.includes(method);
@@ -19,7 +20,7 @@ export function answerOptions(request: Request, response: Response, implemented:
 
 export function echoTrace(request: Request, response: Response): void {
   const { httpVersion } = request.incoming;
-  const headers = request.headerLines.filter(([name]) => !CREDENTIALS.test(name)).map((line) => line.join(": "));
+  const headers = request.headerLines.filter(([name]) => !SENSITIVE.test(name)).map((line) => line.join(": "));
   const echo = Buffer.from([`TRACE ${request.path} HTTP/${httpVersion}`, ...headers, ""].join("\r\n"), "latin1");
   response.setHeader("Content-Type", "message/http");
   response.setHeader("Content-Length", String(echo.length));

@@ -4,6 +4,7 @@ import { decode, type RequestTarget } from "../http/paths";
 import type { Awaitable } from "./awaitable";
 import type { Content } from "./content";
 import type { DispatchState, DispatchType, PartLimits } from "./dispatch-state";
+import { DispatchError, isKind } from "./errors";
 import type { Host } from "./host";
 import type { Output } from "./output";
 import { hasMediaType, type Parameters } from "./parameters";
@@ -94,7 +95,9 @@ export class Request {
     parameters.use();
     if (multipart && hasMediaType(this.incoming, "multipart/form-data")) {
       await this.exchange.spool.parts(multipart).catch((error) => {
-        if (parameters.areStrictFor(this.state)) throw error;
+        if (!parameters.areStrictFor(this.state)) return;
+        const status = isKind(error, "upload-too-large") ? 413 : 400;
+        throw new DispatchError("malformed-parameters", error.message, { status });
       });
     }
     return this.parameters;

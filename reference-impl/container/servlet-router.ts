@@ -25,7 +25,7 @@ function asSent(prefix: string, target: string): string {
 export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
   const servlets = new Map(Object.entries(byPath));
   const fallback = { servlet: servlets.get("/") ?? notFound, servletPrefix: "" };
-  if ([...servlets.keys()].every((path) => path === "/")) return () => fallback;
+  if (servlets.size === 1 && servlets.has("/")) return () => fallback;
 
   return (target) => {
     const path = resolvedPath(target);

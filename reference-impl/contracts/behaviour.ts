@@ -40,6 +40,8 @@ export interface Behaviour
   /** A rebuilt form is in the charset that it was sent in; if not, in UTF-8. */
   keepsFormCharset: boolean;
   readsFormsAsMaps: boolean;
+  /** An argument that should have come from the session fails as `session-required`, not as an illegal state. */
+  blamesSessionForMissingEntry: boolean;
   /** A handler's own destruction callbacks run as soon as it has been invoked; if not, never. */
   completesHandlerScope: boolean;
   ignoresDefaultModelOnRedirect: boolean;

@@ -5,7 +5,7 @@ const PLAIN_DATA = /^(txt|text|yml|properties|csv|json|xml)$/;
 const PASSIVE_TYPES = /^(audio|image|video)\/|\+xml$/;
 
 /** What follows the last dot of the last segment, in lower case; empty if there is no dot. */
-export const extensionOf = (name: string): string => /\.([^./]*)$/.exec(name)?.[1]?.toLowerCase() ?? "";
+export const extensionOf = (name: string): string => /\.([^./]*)$/.exec(name.toLowerCase())?.[1] ?? "";
 
 export const isHarmlessExtension = (extension: string): boolean =>
   extension.trim() === "" || PLAIN_DATA.test(extension) || PASSIVE_TYPES.test(String(types[extension]));

@@ -33,12 +33,12 @@ async function contentOf({ name, type = "text" }: Argument, call: Invocation): P
   const converter = converterFor(type === "text", call);
   const stated = request.header("content-type");
   const contentType = contentTypeOf(stated, setup.behaviour);
-  const unsupported = (method?: string): DispatchError =>
+  const unsupported = (types: MediaType[], method?: string): DispatchError =>
     new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, {
-      alternatives: converter.types.map(formatMediaType),
+      alternatives: types.map(formatMediaType),
       method,
     });
-  if (!contentType) throw unsupported();
+  if (!contentType) throw unsupported(setup.behaviour.listsTypesOnEveryMismatch ? converter.types : []);
 
   const charset = contentType.parameters.get("charset");
   const bytes = await bytesOf(call, charset);
@@ -49,7 +49,7 @@ async function contentOf({ name, type = "text" }: Argument, call: Invocation): P
     const text = decodeText(bytes, charset ?? defaultCharset(contentType));
     return isEmpty ? undefined : converter.read(text, type, setup.behaviour);
   }
-  if (expectsBody(request, setup.behaviour) && (stated || !isEmpty)) throw unsupported(request.method);
+  if (expectsBody(request, setup.behaviour) && (stated || !isEmpty)) throw unsupported(converter.types, request.method);
   return undefined;
 }
 

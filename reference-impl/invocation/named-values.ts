@@ -12,10 +12,9 @@ function namedValue(argument: Argument, sent: string[], { setup: { behaviour } }
   }
   const value = converted(sent);
   if (value !== undefined || argument.optional) return value;
-  const message = `The request has no value for "${name}".`;
-  if (from !== "path") throw new DispatchError("missing-value", message);
+  if (from !== "path") throw new DispatchError("missing-value", `The request has no value for "${name}".`);
   const status = sent.length > 0 && behaviour.blamesClientForBlankVariable ? 400 : undefined;
-  throw new DispatchError("missing-path-variable", message, { status });
+  throw new DispatchError("missing-path-variable", `The path has no value for "${name}".`, { status });
 }
 
 const listed = (text: string | undefined): string[] => (text === undefined ? [] : [text]);

@@ -48,9 +48,11 @@ async function bind(target: Record<string, unknown>, { name, fields }: ObjectTyp
   }
 }
 
-function created({ name, type = "text" }: Argument, { controller }: Invocation): unknown {
-  if (controller.sessionAttributes?.includes(name))
-    throw new DispatchError("illegal-state", `"${name}" should be in the session, and is not.`);
+function created({ name, type = "text" }: Argument, { controller, setup }: Invocation): unknown {
+  if (controller.sessionAttributes?.includes(name)) {
+    const kind = setup.behaviour.blamesSessionForMissingEntry ? "session-required" : "illegal-state";
+    throw new DispatchError(kind, `"${name}" should be in the session, and is not.`);
+  }
   if (type === "text") return "";
   if (typeof type === "object") return {};
   throw new DispatchError("illegal-state", `"${name}" is not in the model, and only a text or an object can be made.`);

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { ScenarioTest } from "./scenario-tests";
 
 /** For each test, the mutants that it reaches. The dry run leaves it in the sandbox for the other processes. */
@@ -40,7 +41,9 @@ export class LikelyFirst {
     const weighted = tests.map((test) => {
       const rule = test.entry.rule?.id;
       taken.set(rule, (taken.get(rule) ?? 0) + 1);
-      return { test, weight: ((weights.get(test.id) ?? 0) + 0.001) / Math.sqrt(Number(taken.get(rule))) };
+      // No test is seen to reach a constant, and most constants are the profiles' switches.
+      const atLeast = test.entry.tags.some((tag) => VERSION_TAGS.includes(tag)) ? 0.005 : 0.001;
+      return { test, weight: ((weights.get(test.id) ?? 0) + atLeast) / Math.sqrt(Number(taken.get(rule))) };
     });
     return weighted.sort((one, other) => other.weight - one.weight).map(({ test }) => test);
   }

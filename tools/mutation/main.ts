@@ -35,7 +35,7 @@ const optionsFor = (folder: string, concurrency?: number): PartialStrykerOptions
   // Running out of time counts as caught, so a busy machine must not be enough.
   timeoutFactor: 4,
   timeoutMS: 30_000,
-  // Node keeps each AsyncLocalStorage for good, so every reload slows the process down.
+  // Every reload leaves its compiled code behind.
   maxTestRunnerReuse: 150,
   concurrency,
 });

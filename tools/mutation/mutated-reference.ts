@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -9,6 +10,15 @@ import type { ScenarioTest } from "./scenario-tests";
 
 /** Long enough that a busy machine is not taken for a dispatcher that hangs. */
 const TIMEOUT_MS = 2000;
+
+/** Node 20 visits every storage that was ever used at each promise, so those of earlier loads have to be switched off. */
+const storages = new Set<AsyncLocalStorage<unknown>>();
+AsyncLocalStorage.prototype.run = new Proxy(AsyncLocalStorage.prototype.run, {
+  apply(run, storage, values) {
+    storages.add(storage);
+    return Reflect.apply(run, storage, values);
+  },
+});
 
 interface Served {
   server: Server;
@@ -51,6 +61,8 @@ export class MutatedReference {
       await client.close();
       server.close().closeAllConnections();
     }
+    for (const storage of storages) storage.disable();
+    storages.clear();
   }
 
   private async serve(profile: Profile): Promise<Served> {

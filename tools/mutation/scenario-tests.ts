@@ -13,13 +13,15 @@ export interface ScenarioTest {
   steps: PreparedStep[];
 }
 
-/** Spring 5.3 gets to the same answers by other code: Ant patterns, and its own ranking of media types. */
-const OTHER_CODE_IN_5_3 = /^(PATH-\d+|MAP-8|RET-3)\./;
+/** The rules for which a profile gets to the same answers by other code than the default one. */
+const OTHER_CODE: Partial<Record<Profile, RegExp>> = {
+  "spring-5.3": /^(PATH-\d+|MAP-(8|20)|RET-3|ARG-17|VIEW-(3|10))\./,
+  "spring-7.1": /^(ARG-5|PART-8|MAP-10|RET-8)\./,
+};
 
 /** Other profiles repeat only what can go another way there. */
 function isRunIn(profile: Profile, { id, tags }: CatalogueEntry): boolean {
-  const differs =
-    tags.some((tag) => VERSION_TAGS.includes(tag)) || (profile === "spring-5.3" && OTHER_CODE_IN_5_3.test(id));
+  const differs = tags.some((tag) => VERSION_TAGS.includes(tag)) || OTHER_CODE[profile]?.test(id) === true;
   return holdsIn(profile, tags) && (profile === DEFAULT_PROFILE || differs);
 }
 

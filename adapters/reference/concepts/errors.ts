@@ -17,10 +17,15 @@ type ErrorClass = new (argument: never) => object;
 const FAMILIES: Record<string, ErrorClass> = { io: IoError, servlet: library.ServletError, fatal: Fatal };
 const thrownNames = new WeakMap<object, string>();
 
+/** Where the protocol has no word for one of the library's errors, it may have one for the general error behind it. */
+function kindOf(error: unknown): string {
+  if (!(error instanceof library.DispatchError)) return "other";
+  return error.kind in ERROR_KINDS ? error.kind : kindOf(error.cause);
+}
+
 export function describeError(error: unknown): { error: string; wrapped: boolean } {
   if (error instanceof library.WrappedError) return { ...describeError(error.cause), wrapped: true };
-  const kind = error instanceof library.DispatchError && error.kind in ERROR_KINDS ? error.kind : "other";
-  return { error: thrownNames.get(error as object) ?? kind, wrapped: false };
+  return { error: thrownNames.get(error as object) ?? kindOf(error), wrapped: false };
 }
 
 /** Gives each error that scripts throw a class of its own, since exception handlers tell errors apart by class. */

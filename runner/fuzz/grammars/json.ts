@@ -30,6 +30,6 @@ export const jsonObject = (dice: Dice): string =>
     .map((name) => member(dice, name))
     .join(",")}}`;
 
-/** Any value, or what no parser takes for JSON. */
+/** A value that is no list, which some parsers take for a map, or what no parser takes for JSON. */
 export const anyJson = (dice: Dice): string =>
-  dice.unless(15, dice.pick([scalar, jsonList, jsonObject])(dice), '{"name":}', "}", '{"name" "Ann"}');
+  dice.unless(15, dice.pick([scalar, jsonObject])(dice), '{"name":}', "}", '{"name" "Ann"}');
