@@ -141,3 +141,13 @@ Feature: The object behind a method handler
         | transaction | before |
         | list        | handle |
         | transaction | after  |
+
+    @CALL-14.8
+    Scenario: An I/O error passes through the proxy as itself
+      Given a controller "Files"
+      And an aspect "tracing" that belongs to "Files"
+      And an error "DiskFull" that is an I/O error
+      And a handler "export" for GET /export that belongs to "Files", and throws "DiskFull"
+      And an exception resolver "errors"
+      When the client sends GET /export
+      Then "errors" received the error "DiskFull"

@@ -175,8 +175,9 @@ Feature: From what was sent to an argument's value
 
       @until-5.3
       Examples:
-        | case        | text  | locale |
-        | tag-unknown | de-CH | "und"  |
+        | case        | text  | locale  |
+        | tag-unknown | de-CH | "und"   |
+        | blank       | %20   | nothing |
 
     @ARG-17.2
     Scenario Outline: A parameter "<text>" as <type> gives <status>

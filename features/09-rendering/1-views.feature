@@ -67,6 +67,13 @@ Feature: Rendering a view
       Then the status is 500
       And "log" received the error "unresolved-view"
 
+    @VIEW-2.3 @added-0.2
+    Scenario: Nor does an empty model excuse it
+      Given a handler "orders" for GET /orders that returns nothing
+      And a view-name translator "viewNameTranslator" that returns nothing
+      When the client sends GET /orders
+      Then "log" received the error "unresolved-view"
+
   @VIEW-3
   Rule: With no view named, the translator supplies a name before postHandle
     By default it is the path, without its outer slashes and its extension.

@@ -32,7 +32,7 @@ const UNDETERMINED = "und";
 const LANGUAGE_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
 
 function toLocale(text: string, { readsLanguageTags }: Behaviour): unknown {
-  if (text === "") return undefined;
+  if (text === "" || (text.trim() === "" && !readsLanguageTags)) return undefined;
   if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return INVALID;
   if (text.includes("-") && !readsLanguageTags) return UNDETERMINED;
   const [, language = UNDETERMINED, script = "", region = "", variants = ""] =

@@ -3,6 +3,7 @@ import { binding } from "./areas/binding";
 import { bodies } from "./areas/bodies";
 import { conditions } from "./areas/conditions";
 import { cors } from "./areas/cors";
+import { entry } from "./areas/entry";
 import { flash } from "./areas/flash";
 import { freshness } from "./areas/freshness";
 import { asyncWork, chain, nesting } from "./areas/pipeline";
@@ -11,10 +12,12 @@ import { routing } from "./areas/routing";
 import { sessions } from "./areas/sessions";
 import { timeouts } from "./areas/timeouts";
 import { uploads } from "./areas/uploads";
+import { views } from "./areas/views";
 import { Dice } from "./dice";
 import type { Statement } from "./statements";
 
 const GENERATORS = {
+  entry,
   routing,
   conditions,
   freshness,
@@ -24,6 +27,7 @@ const GENERATORS = {
   bodies,
   uploads,
   responses,
+  views,
   flash,
   sessions,
   chain,

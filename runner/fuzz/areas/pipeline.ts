@@ -4,13 +4,15 @@ import { declare, inCallback, request, type Statement, setting, step } from "../
 
 // No case can loop: /page may dispatch to /part or /leaf, /part to /leaf, and nothing else dispatches at all.
 
-const ERRORS = ["Trouble", "Declined", "Expired", "Missing", "Wrapped", "Broken", "Fatal"];
+const ERRORS = ["Trouble", "Declined", "Expired", "Missing", "Wrapped", "Broken", "Fatal", "Refused", "Sorry"];
 const ERROR_TYPES = [
   declare('error "Expired"', ['is a kind of "Declined"']),
   declare('error "Missing"', ["declares the status 404"]),
   declare('error "Wrapped"', ['is caused by "Missing"']),
   declare('error "Broken"', ["is an I/O error"]),
   declare('error "Fatal"', ["is a fatal error"]),
+  declare('error "Refused"', ["is a servlet error"]),
+  declare('error "Sorry"', ['carries the view "plain"']),
 ];
 
 const thrown = (dice: Dice): string => `throws "${dice.pick(ERRORS)}"`;
@@ -129,6 +131,7 @@ function around(dice: Dice, handlers: Statement[], surroundings: Surroundings = 
     ...ERROR_TYPES,
     declare('controller "Pages"'),
     declare('view "plain"', ['notes the model attribute "mark"', 'writes "[plain]"', ...dice.maybe(10, thrown(dice))]),
+    ...dice.maybe(10, declare('aspect "timing"', ['belongs to "Pages"', ...dice.maybe(25, thrown(dice))])),
     ...handlers,
     ...interceptors(dice, handlers, surroundings),
     ...errorHandling(dice, surroundings),

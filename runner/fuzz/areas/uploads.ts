@@ -30,7 +30,6 @@ export function uploads(dice: Dice): Statement[] {
   const resolver = declare('multipart resolver "multipartResolver"', [
     ...dice.maybe(15, "is strict"),
     ...dice.maybe(20, "is lazy"),
-    ...dice.maybe(10, "takes only POST"),
     ...dice.maybe(20, "limits files to 8 bytes", "limits files to 12 bytes"),
   ]);
   return [

@@ -66,7 +66,9 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
         method = method.withParameter(parameter.type(), jvmName(parameter.name()))
             .annotateParameter(describe(parameter.marks()));
       }
-      type = method.intercept(InvocationHandlerAdapter.toField("target")).annotateMethod(describe(signature.marks()));
+      // A proxy would wrap a checked exception that the method does not declare.
+      type = method.throwing(Exception.class).intercept(InvocationHandlerAdapter.toField("target"))
+          .annotateMethod(describe(signature.marks()));
     }
     return type.make().load(SHARED_LOADER, ClassLoadingStrategy.Default.WRAPPER).getLoaded();
   }
