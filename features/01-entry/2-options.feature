@@ -258,3 +258,10 @@ Feature: OPTIONS
         | case      | method |
         | own-head  | HEAD   |
         | own-trace | TRACE  |
+
+    @OPT-9.3 @container @until-6.2 @added-0.2
+    Scenario: Before Servlet 6.1, a servlet's own PATCH does not put it in Allow
+      Given a plain servlet "legacy" for PUT and PATCH /legacy
+      And the setting allowTrace is off
+      When the client sends OPTIONS /legacy
+      Then the header "Allow" is "PUT, OPTIONS"

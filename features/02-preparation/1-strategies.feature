@@ -330,6 +330,15 @@ Feature: The strategies
       When the client sends GET /search
       Then only "search" ran
 
+    @INIT-7.8 @added-0.2
+    Scenario Outline: The refusal of <what> names the handler
+      Given <declaration>
+      Then the application is refused as "invalid-configuration", naming "broken"
+
+      Examples:
+        | case       | what                   | declaration                                       |
+        | media-type | a malformed media type | a handler "broken" for GET /a that produces "csv" |
+
   @INIT-8
   Rule: Only components that are marked as controllers are scanned for method handlers
     Each handler that is found gets a name by which links to it can be built: the capitals of its controller's name,

@@ -152,6 +152,13 @@ Feature: The request context
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted "{context}/orders", then "de"
 
+    @CTX-5.3 @added-0.2
+    Scenario: Outside the dispatcher, a child task has no context to inherit
+      Given a task "audit" that notes the context's owner
+      And a filter "outer" that runs "audit" as a child task
+      When the client sends GET /missing
+      Then "audit" noted nothing
+
   @CTX-6
   Rule: Destruction callbacks run once, when the dispatch that registered them ends
     That is how request-scoped objects release what they hold. A handler's own web request is a second, shorter scope.

@@ -138,3 +138,16 @@ Feature: Locale and theme
       Given a theme resolver "themeResolver" that has the theme "dark"
       When the client sends GET /home
       Then "home" noted "dark"
+
+    @LOC-4.3 @added-0.2
+    Scenario Outline: The theme source gives the entries of the theme that was named: <case>
+      Given a theme resolver "themeResolver" that has the theme "<named>"
+      And a theme "dark" that has the entries "css=/dark.css"
+      And "home" notes the theme's "css"
+      When the client sends GET /home
+      Then "home" noted "<named>", then <css>
+
+      Examples:
+        | case    | named | css         |
+        | known   | dark  | "/dark.css" |
+        | unknown | light | nothing     |

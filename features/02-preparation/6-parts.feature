@@ -44,6 +44,7 @@ Feature: The parts of an upload
         | inner-quotes       | filename=a"b"                            | a"b"              |
         | after-quotes       | filename="a"b                            | "a"b              |
         | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
+        | unclosed-quote     | filename="a;b.csv                        | "a;b.csv          |
 
       @since-6.2
       Examples:
@@ -51,6 +52,11 @@ Feature: The parts of an upload
         | escaped-quote | filename="7\".csv"                                       | 7".csv        |
         | capitals      | FILENAME="a.csv"                                         | a.csv         |
         | mail-quoted   | filename="=?ISO-8859-1?Q?caf=E9_noir?= =?UTF-8?Q?.csv?=" | café noir.csv |
+
+      @until-5.3
+      Examples:
+        | case           | parameters          | name       |
+        | kept-backslash | filename="7\\".csv" | 7\\\\".csv |
 
     @PART-10.2
     Scenario Outline: An upload with <parameters> is malformed

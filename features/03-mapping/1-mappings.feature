@@ -322,7 +322,7 @@ Feature: Asking the mappings
     @MAP-15.5 @added-0.2
     Scenario Outline: A prefix of two segments counts as whole segments: <path> gives <status>
       Given the setting dispatcherPath is "/api/v1"
-      And a handler "orders" for GET /* that sets the status 202
+      And a handler "orders" for GET /** that sets the status 202
       When the client sends GET <path>
       Then the status is <status>
 

@@ -203,6 +203,21 @@ Feature: Path patterns
         | empty-last-wildcard   | off    | /docs/guide/* | /docs/guide/     | 200    |
         | empty-segment         | on     | /docs//guide  | /docs//guide     | 200    |
 
+    @PATH-3.10 @added-0.2
+    Scenario: A request for an Ant pattern that captures the rest fails as an illegal argument
+      Given the setting parsePathPatterns is off
+      And a handler "rest" for GET /files/{*path}
+      And an exception resolver "errors"
+      When the client sends GET /files/a
+      Then "errors" received the error "illegal-argument"
+
+    @PATH-3.11 @added-0.2
+    Scenario: Two stars with more text in their segment are no catch-all
+      Given the setting parsePathPatterns is on
+      And a handler "pdf" for GET /files/**.pdf
+      When the client sends GET /files/2024/a.pdf
+      Then the status is 404
+
   @PATH-4
   Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
     A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.

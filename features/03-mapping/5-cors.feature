@@ -436,6 +436,17 @@ Feature: Cross-origin requests
         | allowed | an allowed origin | https://shop.example | passes  |
         | other   | another origin    | https://evil.example | fails   |
 
+    @CORS-6.11 @added-0.2
+    Scenario: Credentials from any origin, by combination, fail as an illegal argument
+      Given cross-origin requests to /** are allowed with:
+        | origins     | https://shop.example |
+        | credentials | yes                  |
+      And "orders" allows cross-origin requests with:
+        | origins | * |
+      And an exception resolver "errors"
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then "errors" received the error "illegal-argument"
+
   @CORS-7
   Rule: CORS is decided before the application's interceptors
     Otherwise a browser could not read the 401 of an interceptor that refuses. Spring 5.3 decides a preflight after them.
@@ -642,3 +653,10 @@ Feature: Cross-origin requests
         | case         | what                                      | allowed              | origin                   |
         | default-port | A foreign origin that spells out its port | https://shop.example | https://shop.example:443 |
         | empty        | An empty origin                           | *                    |                          |
+
+    @CORS-10.6 @since-6.2 @added-0.2
+    Scenario: An origin whose host has half an escape is malformed too
+      Given cross-origin requests to /** are allowed with:
+        | origins | * |
+      When the client sends GET /orders with Origin "http://shop%2"
+      Then the status is 403

@@ -154,3 +154,18 @@ Feature: Media types in conditions
         | case    | what                         | declaration                         |
         | charset | an unknown charset           | produces "text/csv;charset=klingon" |
         | header  | a malformed type as a header | requires the header "Accept=csv"    |
+
+    @MAP-19.4 @added-0.2
+    Scenario Outline: An Accept of <count> types gives <status>
+      Given a handler "export" for GET /export that produces "text/csv"
+      When the client sends GET /export with Accept "<accept>"
+      Then the status is <status>
+
+      Examples:
+        | case | count | status | accept                                                                                                                                                                                                       |
+        | most | 50    | 200    | text/csv,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b |
+
+      @since-6.2
+      Examples:
+        | case     | count | status | accept                                                                                                                                                                                                           |
+        | too-many | 51    | 406    | text/csv,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b |

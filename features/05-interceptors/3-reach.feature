@@ -174,6 +174,22 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/%65dit
       Then only "edit" ran
 
+    @INT-11.6 @added-0.2
+    Scenario: An escape in such a pattern stands for itself
+      Given the setting parsePathPatterns is on
+      And a handler "page" for GET /docs/**
+      And a guard "auth" that applies to /docs/**/first%20draft
+      When the client sends GET /docs/guide/first%20draft
+      Then only "auth" and "page" ran
+
+    @INT-11.7 @until-5.3 @added-0.2
+    Scenario: An Ant pattern that starts with a catch-all takes a slash at the end too
+      Given the setting parsePathPatterns is off
+      And a handler "page" for GET /docs/**
+      And a guard "auth" that applies to /**/edit
+      When the client sends GET /docs/edit/
+      Then only "auth" and "page" ran
+
   @INT-12
   Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's
     It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the

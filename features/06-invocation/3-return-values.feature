@@ -377,6 +377,12 @@ Feature: A method handler's return value
       And the body is "gone"
       And only "old" and "page" ran
 
+    @RET-5.4 @added-0.2
+    Scenario: After a reason, the returned value is not even looked at
+      Given a handler "retired" for GET /retired that declares the status 410 with the reason "Gone", and returns a number
+      When the client sends GET /retired
+      Then the status is 410
+
   @RET-6
   Rule: Returning nothing renders the default view, unless the response is taken care of
     It counts as taken care of if the handler asked for the response, declared a status, or found the request not modified.

@@ -459,3 +459,10 @@ Feature: From what was sent to an argument's value
       Given a handler "old" for GET /find that forwards to /search?q=tea
       When the client sends GET /find?a=%zz
       Then the status is 400
+
+    @ARG-21.10 @since-7.0
+    Scenario: The page for a malformed query goes on after it has read one
+      Given a handler "oops" for /error that notes the parameter "q", then returns the body "sorry"
+      And an error page at /error
+      When the client sends GET /search?a=%zz&q=tea
+      Then the body is "sorry"

@@ -115,8 +115,10 @@ Feature: What goes out with a body
 
       @until-6.2
       Examples:
-        | case  | header        | earlier | own        | sent                |
-        | added | Cache-Control | private | max-age=60 | private, max-age=60 |
+        | case             | header                  | earlier   | own        | sent                |
+        | added            | Cache-Control           | private   | max-age=60 | private, max-age=60 |
+        | ends-like-type   | X-Original-Content-Type | text/html | text/csv   | text/html, text/csv |
+        | starts-like-type | Content-Type-Hint       | text/html | text/csv   | text/html, text/csv |
 
       @since-7.0
       Examples:
@@ -243,6 +245,13 @@ Feature: What goes out with a body
       Given "menu" sets the header "Content-Type" to "csv", then returns a 202 entity
       When the client sends GET /menu
       Then the status is 500
+
+    @RET-9.9
+    Scenario: JSON that was set as the type gets no charset, whatever its text
+      Given "menu" sets the header "Content-Type" to "application/json", then returns the body "[é]"
+      When the client sends GET /menu
+      Then the header "Content-Type" lists "application/json"
+      And the body is "[é]"
 
   @RET-10 @container @added-0.2
   Rule: A header goes out one byte to a character, and one that can't is left out

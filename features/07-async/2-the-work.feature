@@ -299,3 +299,11 @@ Feature: Between the two dispatches
         | tracing | preProcess               |
         | tracing | postProcess              |
         | tracing | afterCompletion          |
+
+    @ASYNC-9.14 @added-0.2
+    Scenario: They are given the request
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that sets the attribute "tenant" to "acme", then returns the task "pricing"
+      And an async interceptor "tracing" that notes the attribute "tenant"
+      When the client sends GET /quote
+      Then "tracing" noted "acme"

@@ -260,6 +260,22 @@ Feature: What the dispatcher reports
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 200                  |
 
+    @EVT-6.8 @added-0.2
+    Scenario: A resource view is logged by its name
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a handler "page" for GET /list
+      When the client sends GET /orders
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/orders |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | orders               |
+        | debug | the logged "view"       | list                 |
+        | debug | the logged "request"    | GET {context}/list   |
+        | debug | the logged "parameters" | (nothing)            |
+        | debug | the logged "handler"    | page                 |
+        | debug | the logged "status"     | 200                  |
+        | debug | the logged "status"     | 200                  |
+
   @EVT-7 @added-0.2
   Rule: The event comes from the dispatcher, and its description states the facts of its fields
     A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.

@@ -1,4 +1,4 @@
-import { name } from "../definition/basics";
+import { name, textMap } from "../definition/basics";
 import { type Concept, component } from "../definition/concept";
 import { registered } from "./registries";
 
@@ -8,8 +8,10 @@ export default {
       ...registered,
       theme: name,
     }),
+    themes: component("A theme called `name`, in the registry's theme source.", { name, entries: textMap }),
   },
   observations: {
+    themeEntry: "The entry `name` of the request's theme.",
     theme: "The name of the request's theme.",
   },
 } satisfies Concept;

@@ -2,7 +2,7 @@ import type { Ignorer } from "@stryker-mutator/api/ignore" with { "resolution-mo
 
 /** As much of Babel's paths as is needed here. */
 interface Place {
-  node: { type: string; callee?: { name?: string } };
+  node: { type: string; callee?: { type: string; name?: string } };
   hub?: { file: { opts: { filename: string } } };
   parent: Place["node"];
   key: unknown;
@@ -28,7 +28,9 @@ export const exclusions: Ignorer = {
     const { hub, parent, key, listKey } = path as unknown as Place;
     const file = hub?.file.opts.filename.replaceAll("\\", "/");
     if (GUARDS.some((guard) => file?.endsWith(guard))) return "A resource guard that unit tests cover";
-    const isWording = listKey === "arguments" && WORDING[parent.callee?.name ?? ""] === key;
+    // Only errors hand a text to the class that they extend.
+    const callee = parent.callee?.type === "Super" ? "Error" : parent.callee?.name;
+    const isWording = listKey === "arguments" && WORDING[callee ?? ""] === key;
     return isWording ? "The wording of a message or a description" : undefined;
   },
 };

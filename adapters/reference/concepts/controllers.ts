@@ -22,5 +22,7 @@ export default {
     ],
   }),
   // The members that name no controller have the only instance of theirs.
-  observations: { instance: ({ invocation }) => invocation && (invocation.instance ?? 1) },
+  observations: {
+    instance: ({ invocation }) => invocation && (invocation.controller.create ? invocation.instance : 1),
+  },
 } satisfies Translation<"controllers">;

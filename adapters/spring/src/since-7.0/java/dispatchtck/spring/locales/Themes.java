@@ -8,5 +8,6 @@ final class Themes implements Concept {
   @Override
   public void define(Translation translation) {
     translation.inexpressible("themeResolvers", "Spring 7 removed themes.");
+    translation.inexpressible("themes", "Spring 7 removed themes.");
   }
 }
