@@ -23,6 +23,6 @@ export default {
   }),
   // The members that name no controller have the only instance of theirs.
   observations: {
-    instance: ({ invocation }) => invocation && (invocation.controller.create ? invocation.instance : 1),
+    instance: ({ invocation }) => invocation && (invocation.instance ?? (invocation.controller.create ? undefined : 1)),
   },
 } satisfies Translation<"controllers">;
