@@ -56,7 +56,8 @@ export const actions: Actions<ExpressCall> = {
 export const observations: Observations<ExpressCall> = {
   method: ({ request }) => request.method,
   path: ({ request }, _, app) => app.contextPath + request.baseUrl + request.path,
-  parameter: ({ request }, name) => request.query[name],
+  parameter: ({ request }, name) =>
+    request.query[name] ?? (request.is("urlencoded") ? request.body?.[name] : undefined),
   requestBody: ({ request }) => text(request),
   pathVariables: ({ request }) => namedVariables(request.params),
   matchedPattern: ({ request }, _, app) => request.route && app.originalPattern(request.route.path),

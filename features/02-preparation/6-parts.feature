@@ -44,7 +44,6 @@ Feature: The parts of an upload
         | inner-quotes       | filename=a"b"                            | a"b"              |
         | after-quotes       | filename="a"b                            | "a"b              |
         | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
-        | unclosed-quote     | filename="a;b.csv                        | "a;b.csv          |
 
       @since-6.2
       Examples:
@@ -58,6 +57,11 @@ Feature: The parts of an upload
         | case           | parameters          | name       |
         | kept-backslash | filename="7\\".csv" | 7\\\\".csv |
 
+      @container
+      Examples:
+        | case           | parameters        | name     |
+        | unclosed-quote | filename="a;b.csv | "a;b.csv |
+
     @PART-10.2
     Scenario Outline: An upload with <parameters> is malformed
       Given an exception resolver "errors"
@@ -70,12 +74,16 @@ Feature: The parts of an upload
       Then "errors" received the error "bad-multipart"
 
       Examples:
-        | case           | parameters                |
-        | other-charset  | filename*=UTF-16''a.csv   |
-        | space          | filename*=UTF-8''a b.csv  |
-        | no-value       | filename="a.csv"; hidden  |
-        | half-an-escape | filename*=UTF-8''a%2      |
-        | nul            | filename*=UTF-8''a%00.csv |
+        | case           | parameters               |
+        | other-charset  | filename*=UTF-16''a.csv  |
+        | space          | filename*=UTF-8''a b.csv |
+        | no-value       | filename="a.csv"; hidden |
+        | half-an-escape | filename*=UTF-8''a%2     |
+
+      @container
+      Examples:
+        | case | parameters                |
+        | nul  | filename*=UTF-8''a%00.csv |
 
     @PART-10.3 @until-5.3
     Scenario: A part that says FILENAME in capitals is neither a file nor a field

@@ -201,7 +201,11 @@ Feature: Path patterns
         | slash-after-catch-all | off    | /docs/**      | /docs/guide/     | 200    |
         | leading-catch-all     | off    | /**/edit      | /docs/guide/edit | 200    |
         | empty-last-wildcard   | off    | /docs/guide/* | /docs/guide/     | 200    |
-        | empty-segment         | on     | /docs//guide  | /docs//guide     | 200    |
+
+      @container
+      Examples:
+        | case          | parsed | pattern      | path         | status |
+        | empty-segment | on     | /docs//guide | /docs//guide | 200    |
 
     @PATH-3.10 @added-0.2
     Scenario: A request for an Ant pattern that captures the rest fails as an illegal argument
@@ -374,7 +378,7 @@ Feature: Path patterns
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
 
-    @PATH-5.6 @added-0.2
+    @PATH-5.6 @container @added-0.2
     Scenario: An Ant pattern sees doubled slashes as one, and so does the default view name
       Given the setting parsePathPatterns is off
       And a handler "literal" for GET /shop/orders that returns nothing

@@ -200,7 +200,7 @@ Feature: Flash attributes
         | climbing         | https://shop.example/../../thanks    |
         | climbing-further | https://shop.example/../../../thanks |
 
-    @FLASH-3.8 @added-0.2
+    @FLASH-3.8 @container @added-0.2
     Scenario: A doubled slash in the request makes no difference
       Given "order" returns the view "redirect:/shop/thanks"
       And a handler "rest" for GET /** that notes the input flash

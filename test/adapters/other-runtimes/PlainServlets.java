@@ -119,9 +119,17 @@ public final class PlainServlets implements Adapter {
         case "/price" -> response.setHeader("X-Price", "7\u20ac7");
         case "/reset" -> {
           response.setStatus(205);
+          response.setContentType("text/csv");
           response.setContentLength(3);
           response.getOutputStream().print("tea");
         }
+        case "/late-length" -> {
+          response.getOutputStream().print("tea");
+          response.setHeader("Content-Length", "3");
+          response.setHeader("X-Late", "yes");
+        }
+        case "/charset-first" -> response.setHeader("Content-Type", "text/csv;charset=UTF-8;header=present");
+        case "/odd-length" -> response.setHeader("Content-Length", "9 bytes");
         default -> super.service(request, response);
       }
     }

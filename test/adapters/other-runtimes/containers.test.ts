@@ -173,6 +173,37 @@ const DIFFERENCES = {
     "0",
     "3",
   ],
+  "Jetty keeps the type of a response that has no content": [
+    { line: "GET /reset" },
+    header("content-type"),
+    undefined,
+    "text/csv",
+  ],
+  "Jetty drops a cookie with an open quote, or beyond ASCII": [
+    { line: "GET /cookie", headers: { cookie: 'theme="dark' } },
+    (response) => response.body === "dark",
+    true,
+    false,
+  ],
+  "Jetty gives HEAD the length of what was written, even of nothing": [
+    { line: "HEAD /a" },
+    header("content-length"),
+    undefined,
+    "0",
+  ],
+  "Jetty does not commit when a length is declared that has been reached": [
+    { line: "GET /late-length" },
+    header("x-late"),
+    undefined,
+    "yes",
+  ],
+  "Jetty leaves the charset where it stands in a content type": [
+    { line: "GET /charset-first" },
+    (response) => response.headers["content-type"].endsWith("present"),
+    false,
+    true,
+  ],
+  "Jetty throws on a Content-Length that is no number": [{ line: "GET /odd-length" }, status, 200, 500],
 };
 
 test("every group of the baseline has a reason that is shown here", () => {

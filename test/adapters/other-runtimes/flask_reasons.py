@@ -306,6 +306,11 @@ def _():
     assert ask(site(("GET /a", lambda: ("tea", 205))), "GET /a").text == "tea"
 
 
+@reason("HEAD has the length of the payload, even of none")
+def _():
+    assert ask(site(("GET /a", lambda: ("", 202))), "HEAD /a").headers["Content-Length"] == "0"
+
+
 if __name__ == "__main__":
     logging.disable()
     for text, show in REASONS.items():

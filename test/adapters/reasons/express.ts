@@ -48,6 +48,13 @@ export const reasons = {
       "first",
     );
   },
+  "No form is parsed unless middleware is added": async () => {
+    const telling = app({ "POST /a": (request) => `${request.body}` });
+    equal(
+      await bodyOf(telling, "POST /a", { "content-type": "application/x-www-form-urlencoded" }, "q=tea"),
+      "undefined",
+    );
+  },
   "An error's cause is not looked at": async () => {
     const cause = Object.assign(new Error("inner"), { status: 404 });
     equal(await statusOf(app({ "GET /a": () => fail(new Error("outer", { cause })) }), "GET /a"), 500);
