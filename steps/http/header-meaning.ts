@@ -25,7 +25,7 @@ export function sameMeaning(header: string, expected: string, actual: string, re
   const name = header.toLowerCase();
   const meaning = (value: string): unknown => {
     if (METHOD_LISTS.test(name) || OTHER_LISTS.test(name)) return [...new Set(members(name, value))].sort().join();
-    if (DATES.test(name)) return Date.parse(value) || value;
+    if (DATES.test(name)) return Number.isNaN(Date.parse(value)) ? value : Date.parse(value);
     if (name === "location") return URL.canParse(value, requestUrl.href) ? new URL(value, requestUrl).href : value;
     if (name !== "content-type") return value;
     // A scenario that names no parameter does not care about the charset.
