@@ -371,7 +371,7 @@ Feature: The request context
         | view     | unresolved-view       | /page         |
 
     @CTX-9.4 @added-0.2
-    Scenario Outline: So is <kind>
+    Scenario Outline: The error <kind> leaves the dispatcher unwrapped too
       Given a filter "outer"
       And an exception resolver "passes"
       And the setting <setting>

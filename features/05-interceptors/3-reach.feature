@@ -167,7 +167,7 @@ Feature: What an interceptor can change, and where it applies
       Then only "auth" and "edit" ran
 
     @INT-11.5 @since-6.2 @added-0.2
-    Scenario: Among parsed patterns, such a pattern is compared with the path before it is decoded
+    Scenario: Among parsed patterns, one that only the Ant matcher understands is compared with the path before it is decoded
       So an escape gets a request past the interceptor, and still to its handler.
       Given a handler "edit" for GET /docs/guide/edit
       And a guard "auth" that applies to /docs/**/edit

@@ -252,7 +252,7 @@ Feature: From what was sent to an argument's value
       Then the status is 400
 
     @ARG-18.4 @since-6.2
-    Scenario: Not even onto a text
+    Scenario: A header of two lines can't be bound onto a text field either
       Given "file" takes the arguments:
         | name   | from  | type    |
         | ticket | model | profile |
@@ -461,7 +461,7 @@ Feature: From what was sent to an argument's value
       Then the status is 400
 
     @ARG-21.10 @since-7.0
-    Scenario: The page for a malformed query goes on after it has read one
+    Scenario: The page for a malformed query goes on after it has read a parameter
       Given a handler "oops" for /error that notes the parameter "q", then returns the body "sorry"
       And an error page at /error
       When the client sends GET /search?a=%zz&q=tea

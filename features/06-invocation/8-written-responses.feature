@@ -73,10 +73,10 @@ Feature: What goes out with a body
         | html-not-produced | /files/*     | text/plain | /files/setup.html | is "inline;filename=f.txt" |
         | only-html         | /files/*     | text/html  | /files/setup.bat  | is "inline;filename=f.txt" |
 
-    @RET-7.4 @until-6.2
+    @RET-7.4
     Scenario: An exception handler's body is guarded too, even where no handler was found
-      Given the setting throwExceptionIfNoHandlerFound is on
-      And an exception handler "lost" that catches "no-handler", and returns a 404 entity "no such page"
+      Given a handler "upload" for POST /setup.html
+      And an exception handler "lost" that catches "method-not-allowed", and returns a 405 entity "POST only"
       When the client sends GET /setup.html
       Then the header "Content-Disposition" is "inline;filename=f.txt"
 

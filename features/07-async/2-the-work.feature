@@ -249,7 +249,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.10 @added-0.2
-    Scenario: Around a task it does not
+    Scenario: Around a task, the outer interceptors get their postProcess all the same
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And the async interceptors "tracing" and "tenant"

@@ -68,7 +68,7 @@ Feature: Rendering a view
       And "log" received the error "unresolved-view"
 
     @VIEW-2.3 @added-0.2
-    Scenario: Nor does an empty model excuse it
+    Scenario: With no name to give, an empty model is an error too
       Given a handler "orders" for GET /orders that returns nothing
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
