@@ -2,7 +2,10 @@ import type { LocaleResolver } from "../contracts";
 import { preferredLanguage } from "../http/languages";
 
 export const acceptLanguageResolver = (fallback = "en"): LocaleResolver => ({
-  resolve: (request) => preferredLanguage(request.header("accept-language") ?? "") ?? fallback,
+  resolve(request) {
+    const wishes = request.header("accept-language");
+    return (wishes && preferredLanguage(wishes)) || fallback;
+  },
 });
 
 const LOCALE = Symbol("locale");
