@@ -140,6 +140,24 @@ Feature: From what was sent to an argument's value
         | cookie    | cookie    | 422    |
         | path      | path      | 500    |
 
+    @ARG-16.6
+    Scenario Outline: A hexadecimal number with a plus sign gives <status>
+      Given "orders" takes the arguments:
+        | name | from      | type    |
+        | page | parameter | integer |
+      When the client sends GET /orders?page=%2B0x1f
+      Then the status is <status>
+
+      @until-7.0
+      Examples:
+        | case    | status |
+        | refused | 400    |
+
+      @since-7.1
+      Examples:
+        | case | status |
+        | read | 200    |
+
   @ARG-17 @added-0.2
   Rule: A parameter converts to a locale, and a type with no conversion is the programmer's mistake
     A locale's parts are joined by underscores, and since 6.2 by hyphens too.

@@ -33,6 +33,8 @@ export interface Behaviour
   defaultsBlankValues: boolean;
   /** A path variable that converts to nothing gives 400, not 500. */
   blamesClientForBlankVariable: boolean;
+  /** A hexadecimal number may have a plus sign. */
+  readsPlusBeforeHex: boolean;
   /** A locale may be written `de-CH` as well as `de_CH`. */
   readsLanguageTags: boolean;
   /** A form that is read as the body is rebuilt even if there is a query, which then becomes part of it. */

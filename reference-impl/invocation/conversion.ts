@@ -12,12 +12,14 @@ const BOOLEANS = new Map([
 
 export const isInt32 = (value: number): boolean => value === (value | 0);
 
-function toInteger(text: string): unknown {
+function toInteger(text: string, { readsPlusBeforeHex }: Behaviour): unknown {
   const compact = text.replace(/\s/g, "");
   if (compact === "") return undefined;
-  if (!/^(?:[+-]?\d+|-?(?:0x|#)[\da-f]+)$/i.test(compact)) return INVALID;
-  const magnitude = Number(compact.replace("-", "").replace("#", "0x"));
-  const value = compact.startsWith("-") ? 0 - magnitude : magnitude;
+  const [, sign, digits, hex] = /^([+-]?)(?:(\d+)|(?:0x|#)([\da-f]+))$/i.exec(compact) ?? [];
+  if (sign === "+" && hex && !readsPlusBeforeHex) return INVALID;
+  // With neither kind of digits, this is not a number.
+  const magnitude = Number(hex ? `0x${hex}` : digits);
+  const value = sign === "-" ? 0 - magnitude : magnitude;
   return isInt32(value) ? value : INVALID;
 }
 

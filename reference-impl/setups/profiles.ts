@@ -31,6 +31,7 @@ const SPRING_5_3: Behaviour = {
   readsBracketedParameters: false,
   defaultsBlankValues: false,
   blamesClientForBlankVariable: false,
+  readsPlusBeforeHex: false,
   readsLanguageTags: false,
   rebuildsFormsWithQuery: true,
   keepsFormCharset: false,
@@ -112,6 +113,7 @@ const SPRING_7_1: Behaviour = {
   knowsQuery: true,
   answersLostClients: true,
   readsFormsAsMaps: true,
+  readsPlusBeforeHex: true,
   refusesSloppyParameters: true,
 };
 
