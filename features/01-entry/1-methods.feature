@@ -265,7 +265,8 @@ Feature: From HTTP method to the dispatcher
     Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
       Given a handler "orders" for GET /orders that sets the status 202
       When the client sends HEAD /orders
-      Then the header "Content-Length" is absent
+      Then the status is 202
+      And the header "Content-Length" is absent
 
   @METH-6
   Rule: A handler mapped to HEAD wins over the GET handler

@@ -120,7 +120,7 @@ Feature: TRACE
     Scenario Outline: <header> is left out too, for how its name starts
       Given the setting allowTrace is on
       When the client sends TRACE /orders with <header> "s3cret"
-      Then the status is 200
+      Then the body contains "TRACE {context}/orders"
       And the body does not contain "s3cret"
 
       Examples:

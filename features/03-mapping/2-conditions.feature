@@ -351,15 +351,15 @@ Feature: The conditions of a method handler
 
     @MAP-11.16 @added-0.2
     Scenario Outline: A handler that produces <produces> gives <status> for <accept>
-      Given a handler "export" for GET /export that produces "<produces>"
+      Given a handler "export" for GET /export that produces "<produces>", and sets the status 202
       When the client sends GET /export with Accept "<accept>"
       Then the status is <status>
 
       Examples:
         | case                     | produces  | accept             | status |
         | suffix-of-another-family | text/json | application/*+json | 406    |
-        | any-among-others         | !text/csv | text/csv, */*      | 200    |
-        | mark-inside              | text/x!y  | text/x!y           | 200    |
+        | any-among-others         | !text/csv | text/csv, */*      | 202    |
+        | mark-inside              | text/x!y  | text/x!y           | 202    |
 
     @MAP-11.17 @added-0.2
     Scenario: The body counts as optional whatever other arguments there are

@@ -190,11 +190,12 @@ Feature: Path patterns
       Then "health" noted "service=/shop/orders"
 
     @PATH-3.9 @added-0.2
-    Scenario Outline: With parsed patterns <parsed>, <pattern> and <path> give <status>
+    Scenario Outline: With parsed patterns <parsed>, <pattern> takes <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "match" for GET <pattern>
       When the client sends GET <path>
       Then the status is <status>
+      And only "match" ran
 
       Examples:
         | case                  | parsed | pattern       | path             | status |

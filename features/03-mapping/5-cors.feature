@@ -310,6 +310,7 @@ Feature: Cross-origin requests
         | Access-Control-Request-Method  | PUT                  |
         | Access-Control-Request-Headers | , ,                  |
       Then the status is 200
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
 
     @CORS-5.7 @added-0.2
     Scenario: A header that neither allows is refused

@@ -157,13 +157,13 @@ Feature: Media types in conditions
 
     @MAP-19.4 @added-0.2
     Scenario Outline: An Accept of <count> types gives <status>
-      Given a handler "export" for GET /export that produces "text/csv"
+      Given a handler "export" for GET /export that produces "text/csv", and sets the status 202
       When the client sends GET /export with Accept "<accept>"
       Then the status is <status>
 
       Examples:
         | case | count | status | accept                                                                                                                                                                                                       |
-        | most | 50    | 200    | text/csv,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b |
+        | most | 50    | 202    | text/csv,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b,a/b |
 
       @since-6.2
       Examples:

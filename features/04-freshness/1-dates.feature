@@ -59,10 +59,10 @@ Feature: Conditional requests by date
       Then the status is <status>
 
       Examples:
-        | case    | who          | resource                                                                                                  | since                         | status |
-        | servlet | a servlet    | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT"          | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
-        | no-copy | a new client | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT"          |                               | 200    |
-        | handler | a handler    | a handler "old" for GET /archive that checks the request against the time "Thu, 01 Jan 1970 00:00:00 GMT" | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
+        | case    | who          | resource                                                                                                                  | since                         | status |
+        | servlet | a servlet    | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT"                          | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
+        | no-copy | a new client | a plain servlet "old" for GET /archive that was last modified at "Thu, 01 Jan 1970 00:00:00 GMT", and sets the status 202 |                               | 202    |
+        | handler | a handler    | a handler "old" for GET /archive that checks the request against the time "Thu, 01 Jan 1970 00:00:00 GMT"                 | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
 
   @COND-2
   Rule: Times are compared in whole seconds
@@ -334,6 +334,7 @@ Feature: Conditional requests by date
       Given a plain servlet "legacy" for PUT /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends PUT /legacy
       Then the header "Last-Modified" is absent
+      And only "legacy" ran
 
     @COND-5.8 @added-0.2
     Scenario: An ETag that is already set stays too

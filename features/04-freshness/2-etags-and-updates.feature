@@ -184,6 +184,7 @@ Feature: Entity tags, and conditional updates
         | <header>      | Fri, 01 Mar 2024 10:00:00 GMT |
         | If-None-Match | <sent>                        |
       Then the status is <status>
+      And only "tagged" ran
 
       Examples:
         | case             | header              | sent | status |
@@ -195,6 +196,7 @@ Feature: Entity tags, and conditional updates
       Given a handler "tagged" for GET /tagged that checks the request against the ETag "NEW/7"
       When the client sends GET /tagged with If-None-Match '"NE7"'
       Then the status is 200
+      And only "tagged" ran
 
   @COND-12
   Rule: An update whose precondition fails gives 412

@@ -266,6 +266,7 @@ Feature: A method handler's return value
       Given a handler "export" for GET /export that sets the header "Content-Type" to "<type>", then returns the body "1;2"
       When the client sends GET /export with Accept "tea"
       Then the status is <status>
+      And only "export" ran
 
       Examples:
         | case     | type     | status |

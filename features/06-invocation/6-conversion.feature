@@ -142,7 +142,8 @@ Feature: From what was sent to an argument's value
 
     @ARG-16.6
     Scenario Outline: A hexadecimal number with a plus sign gives <status>
-      Given "orders" takes the arguments:
+      Given "orders" sets the status 202
+      And "orders" takes the arguments:
         | name | from      | type    |
         | page | parameter | integer |
       When the client sends GET /orders?page=%2B0x1f
@@ -156,7 +157,7 @@ Feature: From what was sent to an argument's value
       @since-7.1
       Examples:
         | case | status |
-        | read | 200    |
+        | read | 202    |
 
   @ARG-17 @added-0.2
   Rule: A parameter converts to a locale, and a type with no conversion is the programmer's mistake

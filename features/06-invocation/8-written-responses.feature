@@ -221,6 +221,7 @@ Feature: What goes out with a body
       Given "menu" <script>
       When the client sends GET /menu with Accept "<accept>"
       Then the header "Content-Type" <does>
+      And only "menu" ran
 
       Examples:
         | case   | what                   | script                                                                    | accept           | does                     | how             |
@@ -335,7 +336,8 @@ Feature: What goes out with a body
     Scenario Outline: A <status> loses the content type that was set
       Given a handler "order" for GET /order that sets the status <status>, then sets the header "Content-Type" to "text/csv"
       When the client sends GET /order with If-None-Match '"v0"'
-      Then the header "Content-Type" is absent
+      Then the status is <status>
+      And the header "Content-Type" is absent
 
       Examples:
         | case         | status |
@@ -347,10 +349,12 @@ Feature: What goes out with a body
       Given a handler "order" for DELETE /order that sets the status 204, then sets the header "Content-Length" to "3"
       And "order" commits the response
       When the client sends DELETE /order
-      Then the header "Content-Length" is absent
+      Then the status is 204
+      And the header "Content-Length" is absent
 
     @RET-11.5
     Scenario: Any other empty response states the length 0
       Given a handler "order" for DELETE /order that sets the status 202
       When the client sends DELETE /order
-      Then the header "Content-Length" is "0"
+      Then the status is 202
+      And the header "Content-Length" is "0"

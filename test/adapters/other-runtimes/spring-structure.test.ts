@@ -60,6 +60,7 @@ const REMOVED_IN_7 = [
     { themeResolvers: [{ name: "themeResolver", theme: "dark" }] },
     ["observe.theme", "themeResolvers", "themeResolvers.registry.parent", "themeResolvers.registry.refreshed"],
   ],
+  [{ themes: [{ name: "dark", entries: {} }] }, ["observe.themeEntry", "themes"]],
 ];
 
 for (const [profile, container, removed] of [
