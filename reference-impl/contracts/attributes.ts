@@ -26,6 +26,6 @@ export const lookupPathOf = ({ state }: Request): string => state.target.slice(s
 
 /** Saves the request's output flash, if it has any, for the request that `location` will cause. */
 export function saveFlash(request: Request, location: string): void {
-  const attributes = OUTPUT_FLASH.get(request) as Model;
+  const attributes = OUTPUT_FLASH.get(request) ?? new Map<string, unknown>();
   if (attributes.size > 0) (STRATEGIES.get(request) as Strategies).flashManager.save(request, attributes, location);
 }
