@@ -13,6 +13,12 @@ inputs:
     description: The framework's version, for a bundled adapter that fetches it.
   profile:
     description: The version of Spring to be judged against, such as spring-6.2.
+  setup:
+    description: How Spring is configured, bare or boot.
+  with:
+    description: For the adapter spring in boot, your own files, JARs, folders or Maven coordinates, one a line.
+  import:
+    description: For the same, your configuration classes, one a line.
   baseline:
     description: The file of known failures.
   strict:

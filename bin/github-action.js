@@ -12,6 +12,7 @@ const PASSED_ON = [
   "adapter",
   "adapter-version",
   "profile",
+  "setup",
   "baseline",
   "tags",
   "shard",
@@ -34,7 +35,7 @@ function kitArguments() {
   if (!["", "true", "false"].includes(strict)) giveUp('The input "strict" is true or false.');
   const runFlags = [
     ...PASSED_ON.flatMap(flag),
-    ...lines("only").map((id) => `--only=${id}`),
+    ...["only", "with", "import"].flatMap((name) => lines(name).map((value) => `--${name}=${value}`)),
     ...(strict === "true" ? ["--strict"] : []),
   ];
   const common = ["--github", ...flag("out"), "--"];

@@ -15,3 +15,4 @@ export * from "./record";
 export { Recorder } from "./recorder";
 export { roundTrip, TimeoutError } from "./round-trip";
 export { type Adapter, type App, createAdapterServer, Refusal, serveAdapter, Unsupported } from "./server";
+export * from "./setups";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { dispatchType } from "./definition";
 import { PROFILES } from "./profiles";
+import { SETUPS } from "./setups";
 
 export const PROTOCOL_VERSION = 1;
 
@@ -26,6 +27,7 @@ export const infoSchema = z.object({
   name: z.string().min(1),
   version: z.string().min(1),
   profile: z.enum(PROFILES),
+  setup: z.enum(SETUPS).optional().describe("Where it is missing, `bare`."),
   capabilities: z.array(z.string()),
 });
 export type Info = z.infer<typeof infoSchema>;

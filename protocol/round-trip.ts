@@ -20,6 +20,7 @@ export function roundTrip(
   request: Dispatcher.DispatchOptions,
   timeoutMs: number,
   textOf: (body: Buffer, headers: HeaderList) => string = (body) => decoder.decode(body),
+  onData?: (piece: Buffer) => void,
 ): Promise<HttpResponse> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -43,7 +44,10 @@ export function roundTrip(
         onResponseStart(_controller, status, headers) {
           head = { status, headers: listOf(headers) };
         },
-        onResponseData: (_controller, chunk) => void chunks.push(chunk),
+        onResponseData(_controller, chunk) {
+chunks.push(chunk);
+onData?.(chunk);
+},
         onResponseEnd() {
           clearTimeout(timer);
           resolve({ ...head, body: textOf(Buffer.concat(chunks), head.headers) });

@@ -82,8 +82,8 @@ class AdapterHost {
     const url = new URL(request.url ?? "/", "http://adapter");
     const route = `${request.method} ${url.pathname}`;
     if (route === "GET /_tck/info") {
-      const { name, version, profile, capabilities } = this.adapter;
-      return [200, { protocol: PROTOCOL_VERSION, name, version, profile, capabilities }];
+      const { name, version, profile, setup, capabilities } = this.adapter;
+      return [200, { protocol: PROTOCOL_VERSION, name, version, profile, setup, capabilities }];
     }
     if (route === "POST /_tck/apps") return this.create(request);
 

@@ -143,3 +143,11 @@ export {
   ResourceView,
   resourceViewResolver,
 } from "./views";
+export { type OptionalDispatch, oncePerRequest, type PartLimits } from "./container";
+export { BindingErrors, type BodyAdvice, type BodyConverter, type BodyKind, CalendarDate, errorsOf, Problem, ProblemError } from "./contracts";
+export { encodingFilter, etagFilter, formContentFilter, forwardedFilter, hiddenMethodFilter, requestContextFilter, trailingSlashFilter } from "./filters";
+export { Emitter, type EmitterOptions, type EventFields, stream } from "./invocation";
+export { corsFilter, type PathOptions } from "./mapping";
+export { type ResourceOptions, resourceHandler } from "./resources";
+export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher, resourceMapping, type StaticFolder } from "./setups";
+export { negotiatingViewResolver } from "./views";

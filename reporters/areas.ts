@@ -25,6 +25,13 @@ const TITLES = new Map(
     LOC: "Locale and theme",
     INC: "Include and forward",
     FLASH: "Flash attributes",
+    WRAP: "Standard filters",
+    BODY: "Converting bodies",
+    VALID: "Validation",
+    RES: "Static resources",
+    STREAM: "Streaming",
+    PROB: "Problem details",
+    BOOT: "Spring Boot's defaults",
   }),
 );
 

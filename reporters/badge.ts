@@ -1,3 +1,4 @@
+import { profileWithSetup } from "./findings";
 import { markup } from "./markup";
 import type { Results } from "./results";
 import { clip, oneLine } from "./text";
@@ -18,7 +19,7 @@ function scoreOf({ summary: { passed }, scenarios, broken, partial, shard }: Res
 
 /** An SVG badge with the scenarios passed, of all that ran. No baseline improves it. */
 export function badge(results: Results): string {
-  const label = clip(oneLine(`${results.implementation.name} on ${results.profile}`), 48);
+  const label = clip(oneLine(`${results.implementation.name} on ${profileWithSetup(results, ", ")}`), 48);
   const { text, colour } = scoreOf(results);
   const [left = 0, right = 0] = [label, text].map(({ length }) => Math.round(length * CHARACTER_WIDTH) + 2 * PADDING);
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${left + right}" height="20" role="img" aria-label="${label}: ${text}">

@@ -1,4 +1,5 @@
 import { allScenarios, byArea } from "./areas";
+import { profileWithSetup } from "./findings";
 import { type Results, type ScenarioResult, type Summary, summarise } from "./results";
 import { markdownTable, markdownText } from "./text";
 
@@ -39,7 +40,8 @@ export function matrixLegend(runs: Results[]): string {
   return `Scenarios passed, of those in the run's profile, by dispatch-tck ${kits}. What neither passed nor failed is unsupported: the adapter does not offer what the scenario needs.`;
 }
 
-export const describeScope = ({ profile, partial }: Results): string => (partial ? `${profile}, a selection` : profile);
+export const describeScope = (results: Results): string =>
+  profileWithSetup(results, ", ") + (results.partial ? ", a selection" : "");
 
 function markdownCell(summary: Summary): string {
   if (totalOf(summary) === 0) return "–";

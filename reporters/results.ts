@@ -87,6 +87,7 @@ export const resultsSchema = z.object({
   kitVersion: z.string(),
   implementation: z.object({ name: z.string(), version: z.string() }),
   profile: z.string(),
+  setup: z.string().optional().describe("Where it is missing, `bare`."),
   capabilities: names,
   command: z.string().describe("The command, less any selection and gate, that runs these scenarios again."),
   partial: z.boolean().describe("Whether --only or --tags left scenarios out."),

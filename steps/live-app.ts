@@ -10,6 +10,7 @@ import {
 } from "../protocol";
 import { expectThat, MismatchError, ScenarioError } from "./failures";
 import { Browser } from "./http/browser";
+import { headerValue } from "./http/header-meaning";
 import type { Outgoing } from "./http/outgoing";
 
 const POLL_INTERVAL_MS = 5;
@@ -19,12 +20,19 @@ const TRACE_WAIT_MS = 500;
 /** What precedes the path in a request's target: nothing, unless that is a whole URL. */
 const ORIGIN = /^[^/]*:\/\/[^/]*|^/;
 
+const NO_RESPONSE: HttpResponse = { status: 0, headers: [], body: "" };
+
 interface Sent {
   exchange: Exchange;
   browser: Browser;
   /** Never rejects, as nobody may be waiting for it yet. */
   outcome: Promise<Error | undefined>;
   ended: boolean;
+  /** The body so far. */
+  pieces: Buffer[];
+  close?(): void;
+  /** The client hung up, which the application may not know yet. */
+  abandoned?: boolean;
 }
 
 /** An application that an adapter has built, and the conversation that a scenario has with it. */
@@ -33,7 +41,6 @@ export class LiveApp {
   private readonly baseUrl: URL;
   private readonly sent: Sent[] = [];
   private readonly browsers = new Map<string, Browser>();
-  private readonly connections: (() => void)[] = [];
   private current?: Sent;
   private settledEvents?: TraceEvent[];
 
@@ -66,18 +73,19 @@ export class LiveApp {
     return new URL(this.baseUrl.origin + (this.current?.exchange.request.path ?? "/").replace(ORIGIN, ""));
   }
 
-  /** Fills in what a scenario can't know: `{context}`, `{origin}` and `{session}`. */
+  /** Fills in what a scenario can't know: `{context}`, `{origin}`, `{session}` and `{etag}`. */
   expand(text: string): string {
     return text
       .replaceAll("{context}", this.contextPath)
       .replaceAll("{origin}", this.baseUrl.origin)
+      .replaceAll("{etag}", () => headerValue(this.current?.exchange.response ?? NO_RESPONSE, "ETag") ?? '"(no ETag)"')
       .replaceAll("{session}", this.current?.browser.sessionId ?? "(no session cookie)");
   }
 
   /** Sends a request without waiting for its response, and gives its number. */
   async start(client: string, { bytes, ...request }: Outgoing): Promise<number> {
     // The client has a response before afterCompletion has run, which must not overlap the next request.
-    if (this.sent.length > 0 && this.sent.every(({ ended }) => ended)) await this.events();
+    if (this.sent.length > 0 && this.sent.every(({ ended, abandoned }) => ended && !abandoned)) await this.events();
     this.settledEvents = undefined;
 
     const browser = this.browsers.get(client) ?? new Browser(this.baseUrl);
@@ -86,7 +94,7 @@ export class LiveApp {
     headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
     const path = request.path.replace(ORIGIN, (origin) => origin + this.contextPath);
     const exchange: Exchange = { request: { ...request, path, headers } };
-    const sent: Sent = { exchange, browser, ended: false, outcome: Promise.resolve(undefined) };
+    const sent: Sent = { exchange, browser, ended: false, pieces: [], outcome: Promise.resolve(undefined) };
     sent.outcome = this.transmit(sent, { ...exchange.request, bytes });
     return this.sent.push(sent);
   }
@@ -95,6 +103,26 @@ export class LiveApp {
     this.current = this.request(requestNumber);
     const failure = await this.current.outcome;
     if (failure) throw new MismatchError({ message: `Request ${requestNumber} got no response: ${failure.message}` });
+  }
+
+  async awaitText(requestNumber: number, text: string): Promise<void> {
+    const sent = this.request(requestNumber);
+    const received = (): string => Buffer.concat(sent.pieces).toString();
+    // The request's own timeout ends the wait.
+    while (!received().includes(text) && !sent.ended) await pause(POLL_INTERVAL_MS);
+    expectThat(received().includes(text), {
+      message: `Request ${requestNumber} did not receive the text.`,
+      expected: JSON.stringify(text),
+      actual: JSON.stringify(received()),
+    });
+  }
+
+  async abandon(requestNumber: number): Promise<void> {
+    const sent = this.request(requestNumber);
+    expectThat(!sent.ended, { message: `Request ${requestNumber} has already ended.` });
+    sent.abandoned = true;
+    sent.close?.();
+    await sent.outcome;
   }
 
   isOpen(requestNumber: number): boolean {
@@ -144,7 +172,7 @@ export class LiveApp {
 
   /** Gives up on the requests that are still open. */
   hangUp(): void {
-    for (const close of this.connections.splice(0)) close();
+    for (const { close } of this.sent) close?.();
   }
 
   private async eventsSoFar(waitMs = 0): Promise<TraceEvent[]> {
@@ -161,7 +189,8 @@ export class LiveApp {
     try {
       sent.exchange.response = await sent.browser.send(request, {
         timeoutMs: this.timeoutMs,
-        onHangUp: (close) => this.connections.push(close),
+        onHangUp: (close) => Object.assign(sent, { close }),
+        onData: (piece) => sent.pieces.push(piece),
       });
       return undefined;
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction } from "../../protocol";
+import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction, SetupName } from "../../protocol";
 import type { AnyCall, Application } from "./application";
 import type { ErrorClass } from "./errors";
 
@@ -26,6 +26,8 @@ export interface Framework<C extends AnyCall> {
   version: string;
   /** `spring-6.2` by default. */
   profile?: Profile;
+  /** The set-up to be judged in; by default the one that the kit asks for. */
+  setup?: SetupName;
   /** Each key of `actions` and `observations` is declared too, and so is all that scripts do by themselves. */
   capabilities: string[];
   actions: Actions<C>;

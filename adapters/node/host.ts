@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Adapter, DEFAULT_PROFILE, type Recorder, serveAdapter, Unsupported } from "../../protocol";
+import { type Adapter, DEFAULT_PROFILE, type Recorder, requestedSetup, serveAdapter, Unsupported } from "../../protocol";
 import type { AnyCall } from "./application";
 import { capabilitiesOf } from "./declarations";
 import { Exchanges } from "./exchanges";
@@ -47,11 +47,12 @@ function withoutContextPath(target: string, contextPath: string): string {
 
 /** The protocol's side of a framework, for `createAdapterServer` of `dispatch-tck/protocol`. */
 export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
-  const { name, version, profile = DEFAULT_PROFILE } = framework;
+  const { name, version, profile = DEFAULT_PROFILE, setup = requestedSetup() } = framework;
   return {
     name,
     version,
     profile,
+    setup,
     capabilities: capabilitiesOf(framework),
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");

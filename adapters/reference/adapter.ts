@@ -1,4 +1,4 @@
-import { type Adapter, allCapabilities, type Profile, Refusal } from "../../protocol";
+import { type Adapter, allCapabilities, DEFAULT_SETUP, type Profile, Refusal, type SetupName } from "../../protocol";
 import { BEHAVIOURS, SetupError } from "../../reference-impl";
 import { buildApplication } from "./application";
 import { ScriptedStage } from "./stage";
@@ -7,21 +7,27 @@ import { TRANSLATIONS } from "./translations";
 // By the package's own name, which resolves alike from the sources and from dist/.
 const { version }: { version: string } = require("dispatch-tck/package.json");
 
-function capabilitiesOf(profile: Profile): string[] {
-  const lacking = ["jvm", ...TRANSLATIONS.flatMap(({ lacks }) => lacks?.(BEHAVIOURS[profile]) ?? [])];
+function capabilitiesOf(profile: Profile, setup: SetupName): string[] {
+  const lacking = ["jvm", ...TRANSLATIONS.flatMap(({ lacks }) => lacks?.(BEHAVIOURS[profile], setup) ?? [])];
   const isLacking = (name: string): boolean => lacking.some((whole) => `${name}.`.startsWith(`${whole}.`));
   return [...allCapabilities().keys()].filter((name) => !isLacking(name));
 }
 
-export const referenceAdapter = (profile: Profile): Adapter => ({
+export const referenceAdapter = (profile: Profile, setup = DEFAULT_SETUP): Adapter => ({
   name: "reference",
   version,
   profile,
-  capabilities: capabilitiesOf(profile),
+  setup,
+  capabilities: capabilitiesOf(profile, setup),
   createApp(definition, recorder, contextPath) {
+    const stage = new ScriptedStage(definition, recorder, profile, setup);
+    const close = (): void => {
+      for (const cleanUp of stage.cleanUps) cleanUp();
+    };
     try {
-      return { handle: buildApplication(new ScriptedStage(definition, recorder, profile), contextPath) };
+      return { handle: buildApplication(stage, contextPath), close };
     } catch (error) {
+      close();
       throw error instanceof SetupError ? new Refusal(error.kind, error.message, error.components) : error;
     }
   },

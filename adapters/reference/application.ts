@@ -1,4 +1,4 @@
-import { type Container, createContainer, declareDispatcher, type Filter } from "../../reference-impl";
+import { type Container, createBootContainer, createContainer, declareBootDispatcher, declareDispatcher, type Registry, type Filter } from "../../reference-impl";
 import { registrySource } from "./concepts/registries";
 import { currentRequest } from "./stage";
 import type { Stage } from "./translation";
@@ -11,15 +11,19 @@ const TRACK_CURRENT_REQUEST: Filter = {
 export function buildApplication(stage: Stage, contextPath: string): Container {
   const { profile, definition } = stage;
   const { dispatcherPath } = definition.settings ?? {};
-  stage.dispatcher = declareDispatcher(registrySource(stage), {
+  const settings = {
     // Unless a definition asks otherwise, a refusal has to come when the application is created.
     loadOnStartup: true,
     ...definition.settings,
     ...stage.gather("settings"),
     profile,
-  });
+  };
+  const source = registrySource(stage);
+  const inBoot = stage.setup === "boot";
+  // Only configurations, which `boot` lacks, make the source anything but a function.
+  stage.dispatcher = inBoot ? declareBootDispatcher(source as () => Registry, settings) : declareDispatcher(source, settings);
   const { servlets, filters = [], ...options } = stage.gather("container");
-  return createContainer({
+  return (inBoot ? createBootContainer : createContainer)({
     ...options,
     contextPath,
     profile,

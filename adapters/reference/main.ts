@@ -1,4 +1,4 @@
-import { requestedProfile, serveAdapter } from "../../protocol";
+import { requestedProfile, requestedSetup, serveAdapter } from "../../protocol";
 import { referenceAdapter } from "./adapter";
 
-serveAdapter(referenceAdapter(requestedProfile()));
+serveAdapter(referenceAdapter(requestedProfile(), requestedSetup()));

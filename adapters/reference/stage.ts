@@ -10,6 +10,7 @@ import {
   type Recorder,
   type ReturnAction,
   type Script,
+  type SetupName,
   type TraceEvent,
 } from "../../protocol";
 import type { DeclaredDispatcher, ModelAndView, Request } from "../../reference-impl";
@@ -29,12 +30,14 @@ function plain(value: unknown): unknown {
 
 export class ScriptedStage implements Stage {
   readonly names = new WeakMap<object, string>();
+  readonly cleanUps: (() => void)[] = [];
   dispatcher?: DeclaredDispatcher;
 
   constructor(
     readonly definition: Definition,
     readonly recorder: Recorder,
     readonly profile: Profile,
+    readonly setup: SetupName,
   ) {}
 
   all<List extends ListName>(list: List): ComponentOf<List>[] {

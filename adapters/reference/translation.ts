@@ -10,6 +10,7 @@ import type {
   Registered,
   ReturnAction,
   Script,
+  SetupName,
   TraceEvent,
 } from "../../protocol";
 import type { ConceptName, PartOf } from "../../protocol/definition/assembly";
@@ -34,6 +35,9 @@ export interface Stage {
   readonly definition: Definition;
   readonly recorder: Recorder;
   readonly profile: Profile;
+  readonly setup: SetupName;
+  /** Run when the application is deleted. */
+  readonly cleanUps: (() => void)[];
   /** The components' names, by the objects that the library has for them. */
   readonly names: WeakMap<object, string>;
   /** Missing while it is being built. */
@@ -62,9 +66,9 @@ export type Register = <Described extends Registered, Strategy extends object>(
 
 /** The parts of an application to which any concept may add. */
 export interface Parts {
-  container(): Partial<Library.ContainerOptions>;
+  container(): Partial<Library.BootContainerOptions>;
   /** Settings that the library knows by the same name reach it without this. */
-  settings(): Library.DispatcherDeclaration;
+  settings(): Library.BootSettings;
   /** The dispatcher's own registry. */
   registry(): Library.Registry;
   /** That or its parent. */
@@ -74,8 +78,8 @@ export interface Parts {
   route(described: ComponentOf<"handlers">): Partial<Library.Route>;
   /** A plain servlet, or a simple controller. */
   servletLike(described: ComponentOf<"servlets" | "handlers">): { lastModified?(request: Library.Request): number };
-  /** Filters that run inside a scripted one, around the rest of the chain. */
-  filter(described: ComponentOf<"filters">): { inner?: Library.Filter[] };
+  /** Filters that run inside a scripted one, around the rest of the chain; or one that stands in its place. */
+  filter(described: ComponentOf<"filters">): { inner?: Library.Filter[]; builtIn?: Library.Filter };
 }
 
 /** An effect returns this to end its script. */
@@ -96,8 +100,8 @@ export type Contributions = {
 } & {
   /** The word under which one of the library's objects is noted. */
   wordFor?(value: unknown): string | undefined;
-  /** The capabilities that a profile does not have. */
-  lacks?(behaviour: Library.Behaviour): string[];
+  /** The capabilities that a profile or a set-up does not have. */
+  lacks?(behaviour: Library.Behaviour, setup: SetupName): string[];
 };
 
 type Verbs<Name extends ConceptName, Part extends "effects" | "returns"> =

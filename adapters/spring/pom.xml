@@ -5,7 +5,7 @@
   <artifactId>spring-adapter</artifactId>
   <version>1</version>
 
-  <!-- The defaults are those of spring-6.2. The kit picks a Maven profile and passes spring.version and container. -->
+  <!-- The defaults are those of spring-6.2. The kit picks a Maven profile and passes the versions, container and setup. -->
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
@@ -14,9 +14,42 @@
     <jetty.version>12.1.15</jetty.version>
     <jetty.environment>ee10</jetty.environment>
     <container>tomcat</container>
-    <sources.removed-in-6>since-6.2</sources.removed-in-6>
+    <boot.version>3.5.16</boot.version>
+    <boot.starter>spring-boot-starter-web</boot.starter>
+    <jackson.group>com.fasterxml.jackson.core</jackson.group>
+    <jackson.version>2.21.4</jackson.version>
+    <setup>bare</setup>
+    <sources.removed-in-6>since-6.0</sources.removed-in-6>
+    <sources.added-in-6.2>since-6.2</sources.added-in-6.2>
     <sources.removed-in-7>until-6.2</sources.removed-in-7>
   </properties>
+
+  <!-- Both set-ups have the same Spring, Tomcat, Jackson and validator, so that they differ by configuration alone. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-framework-bom</artifactId>
+        <version>${spring.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>${jetty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>${boot.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -29,7 +62,16 @@
       <artifactId>byte-buddy</artifactId>
       <version>1.18.17</version>
     </dependency>
-    <!-- Gson, because its Spring converter is the same class in every profile; Jackson's is not. -->
+    <dependency>
+      <groupId>${jackson.group}</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+    </dependency>
+    <!-- For the protocol alone: unlike Jackson, it has the same classes in every profile. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
@@ -50,9 +92,13 @@
           <compileSourceRoots>
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/src/${container}/java</root>
+            <root>${project.basedir}/src/${setup}/java</root>
+            <root>${project.basedir}/src/${sources.added-in-6.2}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-6}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-7}/java</root>
           </compileSourceRoots>
+          <parameters>true</parameters>
+          <proc>none</proc>
           <compilerArgs>
             <!-- classfile: Spring's jars mention annotations that are not among its dependencies. -->
             <arg>-Xlint:all,-classfile</arg>
@@ -116,10 +162,48 @@
       </dependencies>
     </profile>
     <profile>
+      <!-- Without Boot's logging, as FrameworkLog listens to java.util.logging. A team's classes may still use SLF4J. -->
+      <id>boot</id>
+      <activation>
+        <property>
+          <name>setup</name>
+          <value>boot</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>${boot.starter}</artifactId>
+          <version>${boot.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-logging</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-validation</artifactId>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-logging</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-jdk14</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <!-- Needs jakarta.servlet renamed to javax.servlet in the sources, which the kit does in its copy. -->
       <id>spring-5.3</id>
       <properties>
         <tomcat.version>9.0.125</tomcat.version>
+        <jackson.version>2.13.5</jackson.version>
         <sources.removed-in-6>until-5.3</sources.removed-in-6>
       </properties>
       <dependencies>
@@ -138,6 +222,9 @@
       <properties>
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
+        <boot.starter>spring-boot-starter-webmvc</boot.starter>
+        <jackson.group>tools.jackson.core</jackson.group>
+        <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>
@@ -146,6 +233,9 @@
       <properties>
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
+        <boot.starter>spring-boot-starter-webmvc</boot.starter>
+        <jackson.group>tools.jackson.core</jackson.group>
+        <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>

@@ -161,16 +161,16 @@ Feature: TRACE
 
     @TRACE-5.4 @container @since-6.2
     Scenario: The dispatch to an error page does not echo the request
-      Given an error page at /error
-      And a handler "sorry" for /error
+      Given an error page at /failure
+      And a handler "sorry" for /failure
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 405
       And the body does not contain "edge-7"
 
     @TRACE-5.5 @container @until-5.3
     Scenario: The dispatch to an error page echoes the forbidden request after all
-      Given an error page at /error
-      And a handler "sorry" for /error
+      Given an error page at /failure
+      And a handler "sorry" for /failure
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 405
       And the body contains "X-Hop: edge-7"

@@ -366,8 +366,8 @@ Feature: Uploads
     Background:
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports
-      And a handler "oops" for /error that notes whether it is multipart, then returns the body "sorry"
-      And an error page at /error
+      And a handler "oops" for /failure that notes whether it is multipart, then returns the body "sorry"
+      And an error page at /failure
 
     @PART-9.1
     Scenario: After a multipart failure, parsing is not tried again

@@ -371,8 +371,8 @@ Feature: A method handler's return value
     Scenario: With a reason, the error page takes the place of the return value
       Given a handler "old" for GET /old that declares the status 410 with the reason "Moved on", and returns the view "list"
       And a view "list"
-      And a plain servlet "page" for GET /error that writes "gone"
-      And an error page at /error
+      And a plain servlet "page" for GET /failure that writes "gone"
+      And an error page at /failure
       When the client sends GET /old
       Then the status is 410
       And the body is "gone"

@@ -436,8 +436,8 @@ Feature: From what was sent to an argument's value
 
     @ARG-21.4 @since-7.0
     Scenario: The page for that 400 can read the other parameters
-      Given a handler "oops" for /error that notes the parameter "q"
-      And an error page at /error
+      Given a handler "oops" for /failure that notes the parameter "q"
+      And an error page at /failure
       When the client sends GET /search?a=%zz&q=tea
       Then the status is 400
       And only "search" and "oops" ran
@@ -481,7 +481,7 @@ Feature: From what was sent to an argument's value
 
     @ARG-21.10 @since-7.0
     Scenario: The page for a malformed query goes on after it has read a parameter
-      Given a handler "oops" for /error that notes the parameter "q", then returns the body "sorry"
-      And an error page at /error
+      Given a handler "oops" for /failure that notes the parameter "q", then returns the body "sorry"
+      And an error page at /failure
       When the client sends GET /search?a=%zz&q=tea
       Then the body is "sorry"

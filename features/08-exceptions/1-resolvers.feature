@@ -112,8 +112,8 @@ Feature: Exception resolvers
 
     @ERR-4.2
     Scenario: The error page is a dispatch of its own, with its own chain
-      Given a handler "oops" for /error that returns the body "sorry"
-      And an error page at /error
+      Given a handler "oops" for /failure that returns the body "sorry"
+      And an error page at /failure
       And a guard "log"
       When the client sends GET /orders
       Then the status is 500
@@ -127,18 +127,18 @@ Feature: Exception resolvers
 
     @ERR-4.3
     Scenario: The page is told the status, the error and the path that failed
-      Given a handler "oops" for /error that notes the error attribute "status", then notes the error attribute "error"
+      Given a handler "oops" for /failure that notes the error attribute "status", then notes the error attribute "error"
       And "oops" notes the error attribute "path", then notes the path
-      And an error page at /error
+      And an error page at /failure
       When the client sends GET /orders
-      Then "oops" noted "500", then "DatabaseDown", then "{context}/orders", then "{context}/error"
+      Then "oops" noted "500", then "DatabaseDown", then "{context}/orders", then "{context}/failure"
 
     @ERR-4.4
     Scenario: A page for the very status is preferred to the general one
-      Given a handler "general" for /error
+      Given a handler "general" for /failure
       And a handler "missing" for /error/404
       And a handler "broken" for /error/500
-      And an error page at /error
+      And an error page at /failure
       And an error page at /error/404 for status 404
       And an error page at /error/500 for status 500
       When the client sends GET /orders
@@ -146,8 +146,8 @@ Feature: Exception resolvers
 
     @ERR-4.5
     Scenario: A filter sees the error dispatch only if it asks for it
-      Given a handler "oops" for /error
-      And an error page at /error
+      Given a handler "oops" for /failure
+      And an error page at /failure
       And a filter "usual"
       And a filter "errors" that filters the dispatches "error"
       When the client sends GET /orders
@@ -161,8 +161,8 @@ Feature: Exception resolvers
 
     @ERR-4.6
     Scenario: An error page that fails is not tried again
-      Given a handler "oops" for /error that throws "TemplateMissing"
-      And an error page at /error
+      Given a handler "oops" for /failure that throws "TemplateMissing"
+      And an error page at /failure
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -172,8 +172,8 @@ Feature: Exception resolvers
     @ERR-4.7
     Scenario Outline: The error page is shown for a status that is <case>
       Given a handler "report" for GET /report that <action>
-      And a handler "oops" for /error that returns the body "sorry"
-      And an error page at /error
+      And a handler "oops" for /failure that returns the body "sorry"
+      And an error page at /failure
       When the client sends GET /report
       Then the status is 503
       And the body <body>
@@ -185,8 +185,8 @@ Feature: Exception resolvers
 
     @ERR-4.8 @container
     Scenario: An error page that fails leaves the first status in place
-      Given a handler "oops" for /error that throws "TemplateMissing"
-      And an error page at /error
+      Given a handler "oops" for /failure that throws "TemplateMissing"
+      And an error page at /failure
       When the client sends GET /nowhere
       Then the status is 404
       And only "oops" ran
@@ -195,22 +195,22 @@ Feature: Exception resolvers
     Scenario: Neither a declared length nor a flush keeps the error page from being shown whole
       Given a handler "report" for GET /report that sets the header "Content-Length" to "2", then sends the error 503
       And "report" commits the response
-      And a plain servlet "oops" for GET /error that writes "sorry"
-      And an error page at /error
+      And a plain servlet "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
       When the client sends GET /report
       Then the body is "sorry"
 
     @ERR-4.10 @container @until-6.2
     Scenario: The error dispatch keeps the request's method
-      Given a handler "oops" for /error that notes the method
-      And an error page at /error
+      Given a handler "oops" for /failure that notes the method
+      And an error page at /failure
       When the client sends DELETE /orders
       Then "oops" noted "DELETE"
 
     @ERR-4.11 @container @since-7.0
     Scenario: The error dispatch is a GET, whatever the request's method
-      Given a handler "oops" for /error that notes the method
-      And an error page at /error
+      Given a handler "oops" for /failure that notes the method
+      And an error page at /failure
       When the client sends DELETE /orders
       Then "oops" noted "GET"
 
@@ -224,8 +224,8 @@ Feature: Exception resolvers
 
     @ERR-4.13 @container
     Scenario: An error page that takes any method is shown for OPTIONS too
-      Given a handler "oops" for /error that returns the body "sorry"
-      And an error page at /error
+      Given a handler "oops" for /failure that returns the body "sorry"
+      And an error page at /failure
       When the client sends OPTIONS /nowhere
       Then the body is "sorry"
 
@@ -311,8 +311,8 @@ Feature: Exception resolvers
     @ERR-8.2
     Scenario: The error page is shown, and afterCompletion hears of no error
       Given a handler "order" for GET /order that throws "NotFound"
-      And a plain servlet "page" for GET /error that writes "no such thing"
-      And an error page at /error
+      And a plain servlet "page" for GET /failure that writes "no such thing"
+      And an error page at /failure
       And a guard "log"
       And in afterCompletion, "log" does nothing
       When the client sends GET /order

@@ -9,8 +9,8 @@ Feature: Errors that are more than they seem
 
     Background:
       Given a handler "report" for GET /report
-      And a plain servlet "oops" for GET /error that writes "sorry"
-      And an error page at /error
+      And a plain servlet "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
 
     @ERR-12.1 @since-6.2 @until-7.0
     Scenario Outline: After "<error>" the response is left as it is

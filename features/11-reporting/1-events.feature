@@ -153,8 +153,8 @@ Feature: What the dispatcher reports
     Scenario Outline: The <dispatch> dispatch's comes second
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that <action>
-      And a handler "oops" for /error
-      And an error page at /error
+      And a handler "oops" for /failure
+      And an error page at /failure
       When the client sends GET /quote
       Then the calls to "metrics" are exactly:
         | actor   | call           | dispatch   |

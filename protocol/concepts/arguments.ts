@@ -10,6 +10,13 @@ const argument = z.strictObject({
     parameter: "The query or form parameter of this name.",
     header: "The header of this name.",
     cookie: "The cookie of this name.",
+    matrix: "The matrix variable of this name, in any of the path's variables.",
+    part: "The part of this name in an upload, read as a body is.",
+    attribute: "The request attribute of this name.",
+    sessionAttribute: "The session attribute of this name.",
+    parameters: "All parameters, for a map or a multimap.",
+    headers: "All headers, for a map or a multimap.",
+    variables: "All path variables, for a map.",
     body: "The request's body.",
     model: "An object in the model, with the parameters bound onto it.",
     unmarked: "Nothing says where it comes from.",
@@ -18,8 +25,21 @@ const argument = z.strictObject({
     choice({
       integer: "A 32-bit whole number, or nothing.",
       boolean: "True, false or nothing.",
+      size: "One of the constants SMALL, MEDIUM and LARGE.",
+      uuid: "A UUID; observed in lower case.",
+      decimal: "A decimal number of any precision; observed as a text with no exponent.",
+      date: "A day with no time, written as `format` says; observed as in 2024-03-01.",
+      bytes: "Bytes; observed in hexadecimal, in lower case.",
+      integers: "A list of integers.",
+      multimap: "A map from each name to the list of its values.",
+      order:
+        "An object of a type named Order, whose constructor takes `item` (text) and `quantity` (integer). To be valid, its item is not blank, and any quantity is at least 1.",
+      basket:
+        "An object of a type named Basket, with `address` (`city`, a text, and `zip`, an integer), `items` (list of texts) and `notes` (map of texts).",
+      errors: "What went wrong with the argument before it; observed as the sorted names of the fields at fault.",
+      entity: "The whole request with its body as text; observed as its `method`, `path`, `accept` header and `body`.",
       list: "A list of texts, or of the files uploaded under a parameter's name, each observed as `files` shows it.",
-      map: "A map, as read from JSON.",
+      map: "A map, as read from JSON, or with the first value of each name.",
       profile: "An object of a type named Profile, with `name` (text), `age` (integer) and `role` (text).",
       ticket: "An object of a type named Ticket, with `priority`, `from` and `dueDate` (texts) and `urgent` (boolean).",
       request: "The request.",
@@ -32,6 +52,9 @@ const argument = z.strictObject({
   ),
   optional: optional(z.boolean(), "The value may be missing."),
   default: optional(z.string(), "The text that stands in for a missing parameter, header or cookie."),
+  format: optional(z.string(), "How a date is written, with `yyyy`, `MM` and `dd` for its digits."),
+  validated: flag("The object is validated once it is bound or read."),
+  minimum: optional(z.int(), "A constraint on an integer."),
 });
 export type Argument = z.infer<typeof argument>;
 
@@ -52,15 +75,19 @@ export default {
   },
   observations: {
     argument: "The handler's argument `name`. One bound by type is shown as the name of that type.",
+    argumentPart: "What lies inside an argument. `name` is the argument's name and the keys into it, joined by dots.",
+    modelErrors: "The errors that the model holds for its object `name`, as an argument of the type `errors` shows them.",
   },
   settings: {
+    conversionService: flag("Values are converted by a conversion service, as in `boot`."),
     catchAllArguments: flag("Off: the argument resolvers that take any unmarked argument are removed."),
   },
   errorKinds: {
-    "missing-value": "A required parameter, header or cookie is missing.",
+    "missing-value": "A required parameter, header, cookie, matrix variable or part is missing.",
     "missing-path-variable": "An argument names a variable that the pattern lacks, or whose value is blank.",
+    "missing-attribute": "A required request or session attribute is missing.",
     "type-mismatch": "A value can't be converted to its argument's type.",
-    "bad-binding": "Parameters can't be bound onto an object.",
+    "bad-binding": "Parameters can't be bound onto an object, or an object is not valid.",
     "unreadable-body": "The body is missing or malformed.",
   },
 } satisfies Concept;

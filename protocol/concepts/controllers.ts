@@ -13,6 +13,7 @@ export default {
         path: optional(z.string(), "A prefix for its handlers' paths."),
         unmarked: optional(z.boolean(), "It is a component, but is not marked as a controller."),
         advice: optional(z.boolean(), "Its members apply to every controller, in the order of this list."),
+        order: optional(z.int(), "Advice with a lower order comes first; without one, it comes last."),
         prototype: optional(z.boolean(), "A new instance is made each time that it is looked up."),
       },
     ),

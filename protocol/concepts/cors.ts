@@ -4,6 +4,10 @@ import { type Concept, component } from "../definition/concept";
 
 const corsFields = {
   origins: optional(texts, "Allowed origins; all by default."),
+  originPatterns: optional(
+    texts,
+    "Further allowed origins, in place of that default: `*` is any text, and the port may be `[8080,8081]` or `[*]`.",
+  ),
   methods: optional(methods, "Allowed methods; by default the handler's own, or else GET, HEAD and POST."),
   headers: optional(texts, "Allowed request headers; all by default."),
   exposedHeaders: optional(texts, "Response headers that scripts may read."),
@@ -22,6 +26,7 @@ export default {
   },
   fields: {
     handlers: { cors: optional(corsPolicy, "Its own CORS configuration.") },
+    filters: { cors: optional(corsPolicy, "It is the built-in CORS filter, with this configuration for every path.") },
   },
   patternFields: ["cors.path"],
 } satisfies Concept;

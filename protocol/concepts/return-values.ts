@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { choice, flag, name, optional, statusCode, textMap } from "../definition/basics";
+import { choice, name, optional, statusCode, textMap } from "../definition/basics";
 import { action, type Concept, callback, component } from "../definition/concept";
 
 export const body = action("body", "Returns `text` as the body. A callback with no return value writes it.", {
@@ -29,11 +29,9 @@ export default {
     action("value", "Returns a value that means nothing to the framework.", {
       type: choice({ receipt: "An object of a type named Receipt, observed as `receipt`.", number: "The number 42." }),
     }),
+    action("echo", "Returns the argument `name`, for the converters to write as the body.", { name }),
     action("nothing", "Returns nothing, from a handler that has not taken the response.", {}),
   ],
-  settings: {
-    jsonConverter: flag("Bodies can be read and written as JSON."),
-  },
   errorKinds: {
     "unwritable-body": "No converter writes the value in the type that was settled on.",
   },

@@ -14,12 +14,16 @@ export interface UploadedFile {
 
 export interface Parts {
   fields: URLSearchParams;
+  /** The Content-Type of the first field of each name, where it states one. */
+  fieldTypes?: Map<string, string | undefined>;
   files: UploadedFile[];
 }
 
 export interface PartLimits {
   /** The most bytes in one part, file or field. The container's limits on the whole body hold besides. */
   maxFileSize?: number;
+  /** The most bytes in the whole body. */
+  maxRequestSize?: number;
 }
 
 /** What a multipart resolver adds to a request. */
@@ -45,4 +49,14 @@ export interface DispatchState {
   depth: number;
   user?: string;
   uploads?: Uploads;
+  /** In place of the one that Content-Type names. */
+  charset?: string;
+  /** Parameters that a filter has read from the body. They come last. */
+  formFields?: URLSearchParams;
+  /** Scheme, host and port as the client sees them, where a proxy stands in between. */
+  origin?: string;
+  /** The same for the context path. */
+  contextPath?: string;
+  /** In lower case. */
+  hiddenHeaders?: string[];
 }

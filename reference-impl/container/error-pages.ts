@@ -9,6 +9,8 @@ export interface ErrorAttributes {
   /** The path of the request that failed. */
   path: string;
   error?: unknown;
+  /** What was given to `sendError`. */
+  message?: string;
 }
 
 /** What an error page, or an error view, is told. */
@@ -33,7 +35,7 @@ export async function showErrorPage(
   exchange.output.reopen();
   if (!page) return showPlainError(response, status);
   exchange.suspension = undefined;
-  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error });
+  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error, message: exchange.output.errorMessage });
   const asGet = application.switches.dispatchesErrorsAsGet;
   await exchange
     .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")

@@ -12,6 +12,11 @@ export type FailureKind =
   | "session-required"
   | "missing-value"
   | "missing-path-variable"
+  | "missing-attribute"
+  | "missing-api-version"
+  | "invalid-api-version"
+  | "invalid-value"
+  | "no-resource"
   | "type-mismatch"
   | "bad-binding"
   | "unreadable-body"
@@ -33,6 +38,8 @@ export interface FailureDetails {
   alternatives?: string[];
   /** The names of the handlers concerned. */
   components?: string[];
+  /** The fields at fault in a bound object. */
+  fields?: string[];
   /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
   method?: string;
   url?: string;

@@ -72,7 +72,7 @@ export class HttpExchange implements Exchange {
     if (!this.suspension) this.output.closed = true;
   }
 
-  suspend(request: Request, timeoutMs = DEFAULT_ASYNC_TIMEOUT_MS, onTimeout: () => Promise<void>): Suspension {
+  suspend(request: Request, timeoutMs = DEFAULT_ASYNC_TIMEOUT_MS, onTimeout: () => Promise<void>, onHangUp?: () => void): Suspension {
     let settle: (resumed: boolean) => void;
     const settled = new Promise<boolean>((resolve) => {
       settle = resolve;
@@ -80,9 +80,13 @@ export class HttpExchange implements Exchange {
     const wait = (): Promise<boolean> => {
       const timer = setTimeout(onTimeout, timeoutMs);
       const { outgoing } = this.output;
-      if (outgoing.destroyed) settle(false);
-      else outgoing.once("close", () => settle(false));
-      return settled.finally(() => clearTimeout(timer));
+      const hungUp = onHangUp ?? (() => settle(false));
+      if (outgoing.destroyed) hungUp();
+      else outgoing.once("close", hungUp);
+      return settled.finally(() => {
+        clearTimeout(timer);
+        outgoing.off("close", hungUp);
+      });
     };
     this.suspension = { request, wait, resume: () => settle(true) };
     return this.suspension;
@@ -94,6 +98,6 @@ export class HttpExchange implements Exchange {
     const depth = from.state.depth + 1;
     checkDepth(depth, target, this.application.limits);
     const queries = [query, ...from.state.queries];
-    return from.with({ dispatchType, target, path: this.application.contextPath + target, queries, depth });
+    return from.with({ dispatchType, target, path: from.contextPath + target, queries, depth });
   }
 }

@@ -20,7 +20,7 @@ async function runDispatches(application: Application, request: Request, respons
   while (exchange.suspension && (await exchange.suspension.wait())) {
     const suspended = exchange.suspension.request;
     exchange.suspension = undefined;
-    const target = suspended.path.slice(request.contextPath.length);
+    const target = suspended.path.slice(suspended.contextPath.length);
     await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
   }
 }

@@ -49,7 +49,8 @@ export async function parseMultipart(body: MultipartBody, { limits, switches }: 
       if (!found) throw new Error("It ends in the middle of a part.");
     };
 
-  const parts: Parts = { fields: new URLSearchParams(), files: [] };
+  const fieldTypes = new Map<string, string | undefined>();
+  const parts: Parts = { fields: new URLSearchParams(), fieldTypes, files: [] };
   if (!(await scanner.passTo(`--${boundary}`))) return parts;
   for (let number = 1; (await scanner.skip("\r\n")) || (await scanner.skip("\n")); number++) {
     checkPartCount(number, limits);
@@ -62,8 +63,10 @@ export async function parseMultipart(body: MultipartBody, { limits, switches }: 
       const path = join(folder, `part-${number}`);
       await save(content, path);
       parts.files.push({ field, filename, contentType: headers.get("content-type") ?? "text/plain", headers, path });
-    } else if (field && !namesFile(disposition)) parts.fields.append(field, await textOf(content));
-    else await content();
+    } else if (field && !namesFile(disposition)) {
+      if (!parts.fields.has(field)) fieldTypes.set(field, headers.get("content-type"));
+      parts.fields.append(field, await textOf(content));
+    } else await content();
   }
   return parts;
 }

@@ -10,6 +10,11 @@ export class Output {
   closed = false;
   /** The container still owes the client an error's page. */
   errorPending = false;
+  errorMessage?: string;
+  /** A filter wants to see the whole body before any of it leaves. */
+  held = false;
+  /** Gives the Location for a redirect's target. */
+  locate?: (target: string) => string;
   /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
   private chunks: Buffer[] = [];
   private buffered = 0;
@@ -29,7 +34,7 @@ export class Output {
 
   /** As the application sees it: nothing but more output can change the response. */
   get committed(): boolean {
-    return this.closed || this.outgoing.headersSent || (this.buffered > 0 && this.room <= 0);
+    return this.closed || this.outgoing.headersSent || (!this.held && this.buffered > 0 && this.room <= 0);
   }
 
   write(content: string | Buffer): void {
@@ -41,10 +46,27 @@ export class Output {
   }
 
   flush(): void {
-    if (this.closed || this.outgoing.writableEnded) return;
+    if (this.closed || this.held || this.outgoing.writableEnded) return;
     // A whole response leaves in one packet.
     if (this.room <= 0) this.end();
     else this.send();
+  }
+
+  get unsent(): Buffer {
+    return Buffer.concat(this.chunks);
+  }
+
+  /** Settles when the client has taken what was sent, or has gone. */
+  drained(): Promise<void> {
+    const { outgoing } = this;
+    return new Promise((resolve) => {
+      const done = (): void => {
+        outgoing.off("drain", done).off("close", done);
+        resolve();
+      };
+      if (outgoing.writableNeedDrain) outgoing.on("drain", done).on("close", done);
+      else done();
+    });
   }
 
   discard(): void {
@@ -55,6 +77,7 @@ export class Output {
   /** Makes room for an error's page. */
   reopen(): void {
     this.closed = false;
+    this.held = false;
     this.discard();
     dropHeader(this.outgoing, "content-length");
   }

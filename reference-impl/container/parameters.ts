@@ -16,6 +16,12 @@ export const hasMediaType = ({ headers }: IncomingMessage, type: string): boolea
 export const isPostedForm = (incoming: IncomingMessage): boolean =>
   incoming.method === "POST" && hasMediaType(incoming, "application/x-www-form-urlencoded");
 
+/** The charset that Content-Type names, if it is a known one. */
+export function statedCharset({ headers }: IncomingMessage): string | undefined {
+  const charset = parameterOf(String(headers["content-type"]), "charset");
+  return charset && isKnownCharset(charset) ? charset : undefined;
+}
+
 const isMalformedQuery = (query: string): boolean => hasMalformedField(query) || !isDecodable(query);
 
 /** Gathers a request's parameters from its queries and its body. */
@@ -23,7 +29,7 @@ export class Parameters {
   /** The fields of an upload that was parsed before any parameter was used precede the client's query. */
   private readonly early: URLSearchParams[] = [];
   private readonly late: URLSearchParams[] = [];
-  private form?: string;
+  private form?: Buffer;
   private used = false;
   private formIsMalformed = false;
 
@@ -33,8 +39,7 @@ export class Parameters {
   ) {}
 
   async fetchForm(): Promise<void> {
-    const charset = parameterOf(String(this.content.incoming.headers["content-type"]), "charset");
-    this.form = asUtf8Form(await this.content.peek(), charset && isKnownCharset(charset) ? charset : undefined);
+    this.form = await this.content.peek();
   }
 
   add(fields: URLSearchParams): void {
@@ -42,11 +47,12 @@ export class Parameters {
   }
 
   /** The first use of any parameter consumes a form, unless its bytes were read before. */
-  use(): void {
+  use({ charset = statedCharset(this.content.incoming) }: DispatchState): void {
     this.used = true;
     if (this.form === undefined || !this.content.take()) return;
-    this.add(parseUrlEncoded(this.form));
-    this.formIsMalformed = hasMalformedField(this.form);
+    const form = asUtf8Form(this.form, charset);
+    this.add(parseUrlEncoded(form));
+    this.formIsMalformed = hasMalformedField(form);
   }
 
   /** The error dispatch is let off, since the page for a malformed request must be able to render. */
@@ -55,13 +61,13 @@ export class Parameters {
   }
 
   of(state: DispatchState): URLSearchParams {
-    this.use();
+    this.use(state);
     if (this.areStrictFor(state) && (this.formIsMalformed || state.queries.some(isMalformedQuery)))
       throw new DispatchError("malformed-parameters", "The query or the form has a nameless field or a broken escape.");
     const queries = state.queries.map(parseUrlEncoded);
     const clients = queries.pop();
     // A resolver of the application's own brings fields that the container has not seen.
-    const sources = new Set([...queries, ...this.early, clients, ...this.late, state.uploads?.fields]);
+    const sources = new Set([...queries, ...this.early, clients, ...this.late, state.formFields, state.uploads?.fields]);
     return new URLSearchParams([...sources].flatMap((source) => [...(source ?? [])]));
   }
 }

@@ -7,7 +7,7 @@ import type { DispatchState, DispatchType, PartLimits } from "./dispatch-state";
 import { DispatchError, isKind } from "./errors";
 import type { Host } from "./host";
 import type { Output } from "./output";
-import { hasMediaType, type Parameters } from "./parameters";
+import { hasMediaType, type Parameters, statedCharset } from "./parameters";
 import type { Response } from "./response";
 import type { AttributeName, Session } from "./sessions";
 import type { Spool } from "./spool";
@@ -40,7 +40,17 @@ export class Request {
   }
 
   get contextPath(): string {
-    return this.exchange.application.contextPath;
+    return this.state.contextPath ?? this.exchange.application.contextPath;
+  }
+
+  /** Scheme, host and port, as in `http://shop.example:8080`. */
+  get origin(): string {
+    return this.state.origin ?? `http://${this.header("host")}`;
+  }
+
+  /** The charset of the body, if the client or a filter has named one. */
+  get charset(): string | undefined {
+    return this.state.charset ?? statedCharset(this.incoming);
   }
 
   get dispatchType(): DispatchType {
@@ -61,7 +71,7 @@ export class Request {
   header(name: string): string | undefined {
     const { headers } = this.incoming;
     const key = name.toLowerCase();
-    return Object.hasOwn(headers, key) ? String(headers[key]) : undefined;
+    return Object.hasOwn(headers, key) && !this.state.hiddenHeaders?.includes(key) ? String(headers[key]) : undefined;
   }
 
   /** One value for each line that has this name. */
@@ -73,9 +83,10 @@ export class Request {
   /** Each line of the head as it was sent, with its name in lower case. */
   get headerLines(): [name: string, value: string][] {
     const { rawHeaders } = this.incoming;
-    return rawHeaders.flatMap((name, index) =>
+    const lines = rawHeaders.flatMap((name, index): [string, string][] =>
       index % 2 ? [] : [[name.toLowerCase(), String(rawHeaders[index + 1])]],
     );
+    return lines.filter(([name]) => !this.state.hiddenHeaders?.includes(name));
   }
 
   /** Percent-decoded. A cookie that is malformed counts as absent. */
@@ -92,7 +103,7 @@ export class Request {
   /** The same, but it parses `multipart/form-data` first if the request's servlet is declared with `multipart`. */
   async readParameters(): Promise<URLSearchParams> {
     const { parameters, multipart } = this.exchange;
-    parameters.use();
+    parameters.use(this.state);
     if (multipart && hasMediaType(this.incoming, "multipart/form-data")) {
       await this.exchange.spool.parts(multipart).catch((error) => {
         if (!parameters.areStrictFor(this.state)) return;
@@ -131,9 +142,12 @@ export class Request {
     return this.exchange.forward(this, response, path);
   }
 
-  /** Keeps the response open when this dispatch returns, until the suspension is resumed. */
-  suspend(timeoutMs: number | undefined, onTimeout: () => Promise<void>): Suspension {
-    return this.exchange.suspend(this, timeoutMs, onTimeout);
+  /**
+   * Keeps the response open when this dispatch returns, until the suspension is resumed. If the client hangs up,
+   * the request ends with no further dispatch, unless there is an `onHangUp` to resume it.
+   */
+  suspend(timeoutMs: number | undefined, onTimeout: () => Promise<void>, onHangUp?: () => void): Suspension {
+    return this.exchange.suspend(this, timeoutMs, onTimeout, onHangUp);
   }
 
   get suspended(): boolean {
@@ -172,5 +186,5 @@ export interface Exchange {
   startSession(): Session;
   include(from: Request, path: string): Promise<void>;
   forward(from: Request, response: Response, path: string, type?: DispatchType): Promise<void>;
-  suspend(request: Request, timeoutMs: number | undefined, onTimeout: () => Promise<void>): Suspension;
+  suspend(request: Request, timeoutMs: number | undefined, onTimeout: () => Promise<void>, onHangUp?: () => void): Suspension;
 }

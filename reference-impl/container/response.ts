@@ -54,6 +54,32 @@ export class Response {
     this.output.flush();
   }
 
+  /** Await this between the pieces of a large body, so that they don't pile up for a slow client. */
+  drained(): Promise<void> {
+    return this.output.drained();
+  }
+
+  get clientHasGone(): boolean {
+    return this.output.outgoing.destroyed;
+  }
+
+  /** From now on neither a flush nor a full buffer commits the response, until `release`. */
+  hold(): void {
+    this.output.held = true;
+  }
+
+  /** Gives the body that was held back, and leaves it in the buffer. Nothing, if it was released before. */
+  release(): Buffer | undefined {
+    const content = this.output.held ? this.output.unsent : undefined;
+    this.output.held = false;
+    return content;
+  }
+
+  /** Has the target of each later `redirect` pass through this. */
+  locateRedirects(locate: (target: string) => string): void {
+    this.output.locate = locate;
+  }
+
   /** Drops the buffered output. Status and headers stay. */
   discard(): void {
     if (this.committed) throw new DispatchError("illegal-state", "The response is already committed.");
@@ -61,12 +87,12 @@ export class Response {
   }
 
   /** Leaves the answer to the container, which uses an error page if it has one. */
-  sendError(status: number): void {
-    if (this.closeWith(status)) this.output.errorPending = true;
+  sendError(status: number, message?: string): void {
+    if (this.closeWith(status)) Object.assign(this.output, { errorPending: true, errorMessage: message });
   }
 
   redirect(location: string): void {
-    this.setHeader("Location", location);
+    this.setHeader("Location", this.output.locate?.(location) ?? location);
     this.closeWith(302);
   }
 

@@ -39,9 +39,9 @@ export class Spool {
     if (this.folder) await rm(this.folder, { recursive: true, force: true });
   }
 
-  private async parse({ maxFileSize }: PartLimits): Promise<Parts> {
+  private async parse({ maxFileSize, maxRequestSize = Number.POSITIVE_INFINITY }: PartLimits): Promise<Parts> {
     const { host, content } = this;
-    const chunks = limitedBody(content.incoming, host.limits.uploadBytes, "upload-too-large");
+    const chunks = limitedBody(content.incoming, Math.min(host.limits.uploadBytes, maxRequestSize), "upload-too-large");
     content.take();
     this.folder = await mkdtemp(join(tmpdir(), "dispatch-upload-"));
     const contentType = String(content.incoming.headers["content-type"]);

@@ -3,9 +3,13 @@ import type { Setup } from "./setup";
 
 const advice = new WeakMap<Setup, Controller[]>();
 
+const orderOf = ({ order = Number.MAX_SAFE_INTEGER }: Controller): number => order;
+
+export const inOrder = (all: Controller[]): Controller[] => all.toSorted((one, other) => orderOf(one) - orderOf(other));
+
 /** Looked for once: a request must not cost more for each controller that the application has. */
 export function adviceOf(setup: Setup): Controller[] {
   if (!advice.has(setup))
-    advice.set(setup, setup.registry.controllers?.filter((controller) => controller.advice) ?? []);
+    advice.set(setup, inOrder(setup.registry.controllers?.filter((controller) => controller.advice) ?? []));
   return advice.get(setup) as Controller[];
 }

@@ -14,6 +14,8 @@ export const PATH_AS_READ = attributeKey<string>("path as read");
 export const MATCHED_HANDLER = attributeKey<Handler>("matched handler");
 export const MATCHED_PATTERN = attributeKey<string>("matched pattern");
 export const PATH_VARIABLES = attributeKey<Map<string, string>>("path variables");
+/** For each segment that a path variable stands for, its matrix parameters. */
+export const MATRIX_VARIABLES = attributeKey<URLSearchParams[]>("matrix variables");
 /** The path variables that were bound to arguments, which views see. */
 export const BOUND_PATH_VARIABLES = attributeKey<Model>("bound path variables");
 export const PRODUCIBLE_TYPES = attributeKey<MediaType[]>("producible types");

@@ -67,4 +67,15 @@ export interface Behaviour
   recognisesLostClients: boolean;
   /** Such an error is answered with 500, in case it was another server that went away. */
   answersLostClients: boolean;
+  hasProblemDetails: boolean;
+  /** A problem of no particular type says `about:blank`, and does not leave the member out. */
+  namesBlankProblemType: boolean;
+  /** Constraints on plain arguments and on return values are checked. */
+  validatesMethods: boolean;
+  /** A missing static file is an error, which advice is offered. If not, 404 is sent at once. */
+  raisesMissingResource: boolean;
+  hasTrailingSlashFilter: boolean;
+  hasApiVersions: boolean;
+  /** A date that does not have its declared format may still have that of ISO 8601. */
+  fallsBackOnIsoDates: boolean;
 }

@@ -2,6 +2,8 @@
 export interface CorsPolicy {
   /** By default any. */
   origins?: string[];
+  /** Further origins, in place of that default. `*` is any text, and the port may be `[80,8080]` or `[*]`. */
+  originPatterns?: string[];
   /** By default the handler's own, or else GET, HEAD and POST. */
   methods?: string[];
   /** By default any. */

@@ -17,6 +17,8 @@ export interface SimpleController extends HandlerBase {
 
 export interface RequestHandler extends HandlerBase {
   kind: "requestHandler" | "servlet";
+  /** Advice applies to its errors, and its responses vary by origin, where the version has that. */
+  servesFiles?: boolean;
   handle: Servlet;
 }
 

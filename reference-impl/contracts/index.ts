@@ -1,5 +1,5 @@
-export { adviceOf } from "./advice";
-export type { Argument, ObjectType, SimpleType } from "./arguments";
+export { adviceOf, inOrder } from "./advice";
+export { type Argument, BindingErrors, CalendarDate, errorsOf, type ObjectType, type SimpleType, type ValueType } from "./arguments";
 export {
   BOUND_PATH_VARIABLES,
   CHOSEN_STATUS,
@@ -8,6 +8,7 @@ export {
   lookupPathOf,
   MATCHED_HANDLER,
   MATCHED_PATTERN,
+  MATRIX_VARIABLES,
   OUTPUT_FLASH,
   PATH_AS_READ,
   PATH_VARIABLES,
@@ -73,3 +74,6 @@ export {
   type ViewResolver,
 } from "./views";
 export { Body, body, Entity, entity } from "./written-results";
+export type { BodyAdvice, BodyConverter, BodyKind } from "./bodies";
+export { type NegotiationSettings, wishesOf } from "./negotiation";
+export { Problem, ProblemError } from "./problems";

@@ -1,5 +1,6 @@
 import type { Awaitable, Dispatch } from "../container";
 import type { Argument } from "./arguments";
+import type { BodyAdvice, BodyConverter } from "./bodies";
 import type { Invocation } from "./methods";
 
 export interface ArgumentResolver {
@@ -39,6 +40,14 @@ export interface MethodSettings {
   catchAllArguments?: boolean;
   returnValueHandlers?: ReturnValueHandler[];
   jsonConverter?: boolean;
+  converters?: BodyConverter[];
+  bodyAdvice?: BodyAdvice[];
+  /** For a text whose charset nobody names. Without one it is written as UTF-8, and read so if it can be. */
+  textCharset?: string;
+  /** One value with commas makes a list, the first of several values counts, and dates can be read. */
+  conversionService?: boolean;
+  /** The schemas of arguments and return values are checked. */
+  validation?: boolean;
   /** In milliseconds. */
   asyncTimeout?: number;
   asyncInterceptors?: AsyncInterceptor[];

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Dispatch, FailureKind, RequestContext, Validators } from "../container";
 import type { Argument } from "./arguments";
 import type { CorsPolicy } from "./cors";
@@ -9,8 +10,9 @@ export interface Method {
   /** With a reason, it is sent as an error. */
   responseStatus?: { code: number; reason?: string };
   /**
-   * Returns a view's name, a `ModelAndView`, a `View`, a `Map` for the model, a `body`, an `entity`, a `task` or a
-   * `DeferredResult`; the `response` if it has written that itself; or nothing for the default view.
+   * Returns a view's name, a `ModelAndView`, a `View`, a `Map` for the model, a `body`, an `entity`, a `Problem`, a
+   * `task`, a `DeferredResult`, a `stream` or an `Emitter`; the `response` if it has written that itself; or
+   * nothing for the default view.
    */
   handle(call: Invocation): unknown;
 }
@@ -32,6 +34,10 @@ export interface Route extends Method, Conditions {
   aspects?: Aspect[];
   paths: string[];
   cors?: CorsPolicy;
+  /** The API version that it serves. With `+` after it, the later ones too. */
+  version?: string;
+  /** What the `body` that it returns has to satisfy, where the setting `validation` is on. */
+  returns?: StandardSchemaV1;
 }
 
 export interface ExceptionHandler extends Method {
@@ -53,6 +59,8 @@ export interface Controller extends Conditions {
   sessionAttributes?: string[];
   /** Its exception handlers, model methods and binder initialisers apply to every controller. */
   advice?: boolean;
+  /** Advice with a lower order comes first; without one, it comes last. */
+  order?: number;
   /** It is a component like any other, and its routes are not mapped. */
   unmarked?: boolean;
   /** Makes the state that its routes and exception handlers get as `instance`. It is called once, when first needed. */

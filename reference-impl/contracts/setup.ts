@@ -5,6 +5,7 @@ import type { ExceptionResolver } from "./exceptions";
 import type { Handler, HandlerAdapter, HandlerMapping, Interceptor } from "./handlers";
 import type { MethodSettings } from "./method-settings";
 import type { Controller, Route } from "./methods";
+import type { NegotiationSettings } from "./negotiation";
 import type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./preparation";
 import type { View, ViewNameTranslator, ViewResolver } from "./views";
 
@@ -94,7 +95,7 @@ export type LogEntry =
 export const DEFAULT_DISPATCHER_NAME = "dispatcher";
 
 /** Each is named, and has the default, of Spring's property for the same thing. */
-export interface Settings extends MethodSettings {
+export interface Settings extends MethodSettings, NegotiationSettings {
   profile?: ProfileName;
   dispatcherName?: string;
   dispatchOptionsRequest?: boolean;
@@ -109,6 +110,15 @@ export interface Settings extends MethodSettings {
   detectAllViewResolvers?: boolean;
   parsePathPatterns?: boolean;
   cors?: CorsMapping[];
+  /** Where a request names its API version: a header, a query parameter, or a segment of the path, counted from 0. */
+  apiVersionHeader?: string;
+  apiVersionParameter?: string;
+  apiVersionSegment?: number;
+  defaultApiVersion?: string;
+  /** By default it is, unless there is a default version. */
+  apiVersionRequired?: boolean;
+  /** The library's own errors are answered with problem details, by an advice of the order 0. */
+  problemDetails?: boolean;
   /** Replaces the dispatcher's own treatment of HEAD, OPTIONS or TRACE, as a subclass would. */
   takeover?: { name: string; methods: Record<string, Servlet> };
   /** The debug log. `ignored` is an error from a clean-up, which goes no further. */

@@ -6,6 +6,8 @@ export abstract class View {
   /** Entries that the view has in every model, unless the model has its own. */
   attributes: Record<string, unknown> = {};
   name?: string;
+  /** What it renders, for a resolver that negotiates. */
+  contentType = "text/html";
   /** It puts its model into a URL, so it is given only what was meant for that. */
   declare readonly redirects?: boolean;
   abstract render(model: Model, dispatch: Dispatch): Awaitable<void>;

@@ -5,12 +5,14 @@ import {
   type ExceptionHandler,
   type ExceptionResolver,
   type Factory,
+  inOrder,
   instanceOf,
   type MethodInvoker,
   ModelAndView,
   SetupError,
 } from "../contracts";
 import { readsLikeLostClient } from "./lost-client";
+import { PROBLEM_ADVICE } from "./problem-advice";
 
 const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
   "bad-multipart": ["upload-too-large"],
@@ -59,11 +61,13 @@ function refuseTwins({ exceptionHandlers = [] }: Controller): void {
 export const exceptionHandlersCalledBy =
   (createInvoker: Factory<MethodInvoker>): Factory<ExceptionResolver> =>
   (setup) => {
-    const advice = adviceOf(setup);
+    const advice = inOrder([...adviceOf(setup), ...(setup.settings.problemDetails ? [PROBLEM_ADVICE] : [])]);
     advice.forEach(refuseTwins);
     const invoke = createInvoker(setup);
 
-    return async (dispatch, error, handler) => {
+    return async (dispatch, error, mapped) => {
+      const isAdvised = mapped?.kind === "requestHandler" && mapped.servesFiles && setup.behaviour.raisesMissingResource;
+      const handler = isAdvised ? undefined : mapped;
       if (handler && handler.kind !== "method") return undefined;
       const controllers = handler ? [handler.controller, ...advice] : advice;
       const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);

@@ -34,6 +34,9 @@ const range = (type: string, subtype: string): MediaType => ({ type, subtype, pa
 export const ANY_TYPE = range("*", "*");
 export const OCTET_STREAM = range("application", "octet-stream");
 export const TEXT_TYPES = [range("text", "plain"), ANY_TYPE];
+export const FORM_TYPE = range("application", "x-www-form-urlencoded");
+export const HTML_TYPE = range("text", "html");
+export const PROBLEM_TYPE = range("application", "problem+json");
 export const JSON_TYPES = [range("application", "json"), range("application", "*+json")];
 
 export function formatMediaType({ type, subtype, parameters }: MediaType): string {

@@ -6,21 +6,30 @@ export interface OriginSwitches {
 const AUTHORITY = /^(\[[\da-f:]+\]|(?:[\w.~!$&'()*+,;=-]|%[\da-f]{2})*)(?::(\d*))?$/i;
 
 /** In one spelling, or undefined if it is malformed. */
-function hostAndPort(authority: string): string | undefined {
+function hostAndPort(authority: string, scheme: string): string | undefined {
   const [, host, port] = AUTHORITY.exec(authority) ?? [];
-  return host === undefined ? undefined : `${host}:${Number(port || 80)}`;
+  return host === undefined ? undefined : `${host}:${Number(port || (scheme === "https" ? 443 : 80))}`;
 }
 
-/** How an Origin header stands to the server that the Host header names. The container speaks plain HTTP only. */
+/** How an Origin header stands to the server's own origin. */
 export function relationOf(
   origin: string,
-  host: string,
+  own: string,
   { readsOriginAsUri }: OriginSwitches,
 ): "same" | "foreign" | "malformed" {
   const [, scheme, authority] = /^([^:]+):\/\/(?:[^/?#@]*@)?([^/?#]*)/.exec(origin) ?? [];
   if (!scheme) return "foreign";
-  const server = hostAndPort(String(authority));
+  const [ownScheme = "", ownAuthority = ""] = own.split("://");
+  const server = hostAndPort(String(authority), ownScheme);
   if (!server) return readsOriginAsUri ? "malformed" : "foreign";
-  const isHttp = (readsOriginAsUri ? scheme.toLowerCase() : scheme) === "http";
-  return isHttp && server === hostAndPort(host) ? "same" : "foreign";
+  const sameScheme = (readsOriginAsUri ? scheme.toLowerCase() : scheme) === ownScheme;
+  return sameScheme && server === hostAndPort(ownAuthority, ownScheme) ? "same" : "foreign";
+}
+
+/** `*` stands for any text. At the end, `:[80,8080]` lists ports, and `:[*]` is any port or none. */
+export function fitsOriginPattern(pattern: string, origin: string): boolean {
+  const [, rest = pattern, ports] = /^(.*):\[(\*|[\d,]+)\]$/.exec(pattern) ?? [];
+  const literal = rest.replace(/\/$/, "").replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+  const port = ports === "*" ? "(:\\d+)?" : ports && `:(${ports.replaceAll(",", "|")})`;
+  return new RegExp(`^${literal}${port ?? ""}$`).test(origin);
 }

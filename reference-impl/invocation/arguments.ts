@@ -1,7 +1,9 @@
 import { currentLocale, DispatchError, isPending } from "../container";
-import type { Argument, ArgumentResolver, Invocation, MethodSettings, ObjectType } from "../contracts";
-import { readBody } from "./body-reading";
-import { cookie, header, parameter, pathVariable } from "./named-values";
+import { type Argument, type ArgumentResolver, BindingErrors, type Invocation, type MethodSettings, type ObjectType } from "../contracts";
+import { readBody, readEntity, readPart } from "./body-reading";
+import { attribute, cookie, header, matrixVariable, parameter, pathVariable } from "./named-values";
+import { InvalidObject } from "./validation";
+import { allHeaders, allParameters, allVariables } from "./value-maps";
 import { modelAttribute } from "./object-binding";
 
 const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
@@ -9,7 +11,14 @@ const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
   ["integer", "number"],
   ["boolean", "boolean"],
 ]);
-const isSimple = ({ type = "text" }: Argument): boolean => JAVASCRIPT_TYPES.has(type);
+const OTHER_VALUES: Argument["type"][] = ["enum", "uuid", "decimal", "date"];
+const isSimple = ({ type = "text" }: Argument): boolean => JAVASCRIPT_TYPES.has(type) || OTHER_VALUES.includes(type);
+
+function latestErrors({ model }: Invocation): BindingErrors {
+  const last = [...model.values()].at(-1);
+  if (last instanceof BindingErrors) return last;
+  throw new DispatchError("illegal-state", "An argument for errors must follow one that is bound or read from a body.");
+}
 
 const bySource = (source: Argument["from"], resolve: ArgumentResolver["resolve"]): ArgumentResolver => ({
   supports: ({ from }) => from === source,
@@ -26,8 +35,17 @@ const BUILT_IN: ArgumentResolver[] = [
   bySource("parameter", parameter),
   bySource("header", header),
   bySource("cookie", cookie),
+  bySource("matrix", matrixVariable),
+  bySource("attribute", attribute),
+  bySource("sessionAttribute", attribute),
+  bySource("parameters", allParameters),
+  bySource("headers", allHeaders),
+  bySource("variables", allVariables),
   bySource("body", readBody),
+  bySource("part", readPart),
   bySource("model", modelAttribute),
+  { supports: ({ type }) => type === "entity", resolve: readEntity },
+  byType("errors", latestErrors),
   byType("request", ({ request }) => request),
   byType("session", ({ request }) => request.requireSession()),
   byType("locale", currentLocale),
@@ -46,7 +64,7 @@ const CATCH_ALLS: ArgumentResolver[] = [
   },
   {
     supports: ({ type }) => typeof type === "object",
-    resolve: ({ type }, call) => modelAttribute({ name: (type as ObjectType).name, type }, call),
+    resolve: (argument, call) => modelAttribute({ ...argument, name: (argument.type as ObjectType).name }, call),
   },
 ];
 
@@ -62,17 +80,22 @@ function resolverFor(
   );
 }
 
+function excused(error: unknown, next: Argument | undefined): unknown {
+  if (error instanceof InvalidObject && next?.type === "errors") return error.value;
+  throw error;
+}
+
 /** Fills in `call.args`. What is there already was provided by the caller, and is asked of no resolver. */
 export async function resolveArguments(declared: Argument[], call: Invocation): Promise<void> {
-  for (const argument of declared) {
+  for (const [index, argument] of declared.entries()) {
     const { name, type = "text" } = argument;
     if (name in call.args) continue;
     const resolver = resolverFor(argument, call.setup.settings);
     if (!resolver)
       throw new DispatchError("illegal-state", `No resolver supports the argument "${name}". Say where it comes from.`);
     const answer = resolver.resolve(argument, call);
-    const value = isPending(answer) ? await answer : answer;
-    if (value !== undefined && isSimple(argument) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
+    const value = isPending(answer) ? await Promise.resolve(answer).catch((error) => excused(error, declared[index + 1])) : answer;
+    if (value !== undefined && JAVASCRIPT_TYPES.has(type) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
       throw new DispatchError(
         "illegal-state",
         `The argument "${name}" was resolved to a ${typeof value}, but is declared as ${type}.`,

@@ -76,8 +76,15 @@ class AsyncChain {
   }
 }
 
+/** What an emitter has to be told. */
+interface Watcher {
+  onTimeout(): Promise<void>;
+  /** It must see to a result. */
+  onHangUp(): Promise<void>;
+}
+
 /** Suspends the request, and sees to it that the first result to come, and no other, resumes it. */
-export async function startAsyncWork(work: Task | DeferredResult, call: Invocation): Promise<void> {
+export async function startAsyncWork(work: Task | DeferredResult, call: Invocation, watcher?: Watcher): Promise<void> {
   const { request, response } = call;
   const { asyncInterceptors = [], asyncTimeout, executor = setImmediate } = call.setup.settings;
   const { timeout = asyncTimeout, timeoutResult } = work.timing;
@@ -91,15 +98,17 @@ export async function startAsyncWork(work: Task | DeferredResult, call: Invocati
     resumptions.set(request.exchange, { call, result });
     suspension.resume();
   };
-  const suspension = request.suspend(timeout, async () => {
+  const timeOut = async (): Promise<void> => {
     try {
+      await watcher?.onTimeout();
       const result = timeoutResult ?? (await chain.timeoutResult());
       if (work instanceof Task) resume(result);
       else work.set(result);
     } catch (error) {
       resume(asError(error));
     }
-  });
+  };
+  const suspension = request.suspend(timeout, timeOut, watcher?.onHangUp);
   request.exchange.cleanups.push(() => chain.complete());
 
   if (work instanceof Task) {

@@ -1,6 +1,7 @@
-import { type Invocation, PRODUCIBLE_TYPES } from "../contracts";
-import { encodeText } from "../http/charsets";
-import { converterFor } from "./converters";
+import { type Awaitable, andThen } from "../container";
+import { type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../contracts";
+import { advised } from "./body-advice";
+import { writersOf } from "./converters";
 import { guardDownload } from "./download-guard";
 import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
 
@@ -11,8 +12,8 @@ export function contentTypeFor(
   call: Invocation,
 ): ContentType | undefined {
   const { request, response, setup } = call;
-  const contentType = chooseContentType(converterFor(typeof content === "string", call).types, setup.behaviour, {
-    accept: request.header("accept"),
+  const contentType = chooseContentType(writersOf(content, setup), setup.behaviour, {
+    accept: wishesOf(request, setup.settings),
     stated,
     declared: PRODUCIBLE_TYPES.get(request) ?? [],
   });
@@ -21,21 +22,24 @@ export function contentTypeFor(
   return contentType;
 }
 
-export function sendBody(content: unknown, { header, beyondAscii, charset }: ContentType, call: Invocation): void {
+function send(content: unknown, bytes: Buffer, { header, beyondAscii }: ContentType, call: Invocation): void {
   const { request, response, setup } = call;
-  const isText = typeof content === "string";
-  const text = converterFor(isText, call).write(content);
-  const bytes = encodeText(text, charset);
   guardDownload(call);
-  response.setHeader("Content-Type", beyondAscii && bytes.length > text.length ? beyondAscii : header);
+  const isText = typeof content === "string";
+  response.setHeader("Content-Type", beyondAscii && isText && /[^\0-\x7f]/.test(content) ? beyondAscii : header);
   // For HEAD a handler may state the length of a body that it doesn't make.
   const hasOwnLength = request.method === "HEAD" && response.header("content-length") !== undefined;
-  if (isText && !hasOwnLength) response.setHeader("Content-Length", String(bytes.length));
+  if ((isText || content === bytes) && !hasOwnLength) response.setHeader("Content-Length", String(bytes.length));
   response.write(bytes);
   if (setup.behaviour.flushesIncludedBodies) response.flush();
 }
 
-export function writeBody(content: unknown, call: Invocation): void {
-  const contentType = contentTypeFor(content, call.response.header("content-type"), call);
-  if (contentType) sendBody(content, contentType, call);
+export const sendBody = (content: unknown, type: ContentType, call: Invocation): Awaitable<void> =>
+  andThen(advised("beforeWrite", content, call), (value) =>
+    andThen(type.converter.write(value, type.charset, call), (bytes) => send(value, bytes, type, call)),
+  );
+
+export function writeBody(content: unknown, call: Invocation): Awaitable<void> {
+  const contentType = content === undefined ? undefined : contentTypeFor(content, call.response.header("content-type"), call);
+  return contentType && sendBody(content, contentType, call);
 }

@@ -1,13 +1,22 @@
+import { readFile, stat } from "node:fs/promises";
 import { DispatchError, type Request } from "../container";
 import type { Argument, Behaviour, Invocation } from "../contracts";
-import { decodeText } from "../http/charsets";
-import { asUtf8Form, formatForm } from "../http/form-charsets";
-import { groupedByName } from "../http/grouping";
-import { compatible, contentTypeOf, formatMediaType, includes, JSON_TYPES, type MediaType } from "../http/media-type";
-import { converterFor } from "./converters";
+import { formatForm } from "../http/form-charsets";
+import { contentTypeOf, formatMediaType, includes, type MediaType } from "../http/media-type";
+import { advised } from "./body-advice";
+import { readersOf } from "./converters";
+import { checkedObject } from "./validation";
 
 const METHODS_WITH_BODY = ["POST", "PUT", "PATCH"];
 const FORM = "application/x-www-form-urlencoded";
+
+/** A request's body, or one part of an upload. */
+interface Message {
+  contentType?: string;
+  /** In place of the one that its type names. */
+  charset?: string;
+  bytes(charset: string | undefined): Promise<Buffer>;
+}
 
 const expectsBody = ({ method }: Request, { knowsQuery }: Behaviour): boolean =>
   METHODS_WITH_BODY.includes(method) || (knowsQuery && method === "QUERY");
@@ -20,41 +29,64 @@ async function bytesOf({ request, setup: { behaviour } }: Invocation, charset: s
   return Buffer.from(formatForm(request.parameters, behaviour.keepsFormCharset ? charset : undefined));
 }
 
-const defaultCharset = (type: MediaType): string | undefined =>
-  JSON_TYPES.some((json) => compatible(json, type)) ? "utf-8" : undefined;
-
-function firstValues(form: Buffer, charset = "utf-8"): Record<string, unknown> {
-  const groups = groupedByName(new URLSearchParams(asUtf8Form(form, charset)));
-  return Object.fromEntries([...groups].map(([name, [first]]) => [name, first]));
-}
-
-async function contentOf({ name, type = "text" }: Argument, call: Invocation): Promise<unknown> {
+async function contentOf(message: Message, argument: Argument, call: Invocation): Promise<unknown> {
   const { request, setup } = call;
-  const converter = converterFor(type === "text", call);
-  const stated = request.header("content-type");
-  const contentType = contentTypeOf(stated, setup.behaviour);
+  const offer = readersOf(argument, setup);
+  const { contentType: stated } = message;
+  const type = contentTypeOf(stated, setup.behaviour);
   const unsupported = (types: MediaType[], method?: string): DispatchError =>
-    new DispatchError("unsupported-media-type", `"${name}" can't be read from ${stated}.`, {
+    new DispatchError("unsupported-media-type", `"${argument.name}" can't be read from ${stated}.`, {
       alternatives: types.map(formatMediaType),
       method,
     });
-  if (!contentType) throw unsupported(setup.behaviour.listsTypesOnEveryMismatch ? converter.types : []);
+  if (!type) throw unsupported(setup.behaviour.listsTypesOnEveryMismatch ? offer.types : []);
 
-  const charset = contentType.parameters.get("charset");
-  const bytes = await bytesOf(call, charset);
-  const isEmpty = bytes.length === 0;
-  if (type === "map" && setup.behaviour.readsFormsAsMaps && `${contentType.type}/${contentType.subtype}` === FORM)
-    return isEmpty ? undefined : firstValues(bytes, charset);
-  if (converter.types.some((supported) => includes(supported, contentType))) {
-    const text = decodeText(bytes, charset ?? defaultCharset(contentType));
-    return isEmpty ? undefined : converter.read(text, type, setup.behaviour);
+  const charset = type.parameters.get("charset") ?? (stated && message.charset);
+  const bytes = await message.bytes(message.charset ?? charset);
+  const converter = offer.converters.find(({ types }) => types.some((supported) => includes(supported, type)));
+  if (!converter) {
+    if (expectsBody(request, setup.behaviour) && (stated || bytes.length > 0)) throw unsupported(offer.types, request.method);
+    return undefined;
   }
-  if (expectsBody(request, setup.behaviour) && (stated || !isEmpty)) throw unsupported(converter.types, request.method);
-  return undefined;
+  if (bytes.length === 0) return advised("emptyBody", undefined, call);
+  for (const advice of setup.settings.bodyAdvice ?? []) await advice.beforeRead?.(call);
+  return advised("afterRead", await converter.read(bytes, { type, charset }, argument, call), call);
 }
 
 export async function readBody(argument: Argument, call: Invocation): Promise<unknown> {
-  const content = await contentOf(argument, call);
-  if (content !== undefined || argument.optional) return content;
-  throw new DispatchError("unreadable-body", `"${argument.name}" needs a body.`);
+  const { request } = call;
+  const message: Message = {
+    contentType: request.header("content-type"),
+    charset: request.state.charset,
+    bytes: (charset) => bytesOf(call, charset),
+  };
+  const content = await contentOf(message, argument, call);
+  if (content === undefined && !argument.optional)
+    throw new DispatchError("unreadable-body", `"${argument.name}" needs a body.`);
+  return checkedObject(argument, content, [], call);
+}
+
+/** The whole request as one value. */
+export async function readEntity({ name }: Argument, call: Invocation): Promise<unknown> {
+  const { method, path, headerLines } = call.request;
+  return { method, path, headers: new Map(headerLines.toReversed()), body: await readBody({ name, optional: true }, call) };
+}
+
+async function partNamed(name: string, { state, exchange }: Request): Promise<Message | undefined> {
+  if (!state.uploads) throw new DispatchError("bad-multipart", `"${name}" is a part, and the request is no upload.`);
+  const { files, fields, fieldTypes } = await state.uploads.parts();
+  const file = files.find(({ field }) => field === name);
+  const text = fields.get(name);
+  if (!file) return text === null ? undefined : { contentType: fieldTypes?.get(name), bytes: async () => Buffer.from(text) };
+  if ((await stat(file.path)).size > exchange.application.limits.bodyBytes)
+    throw new DispatchError("body-too-large", `The part "${name}" is too large to be read into memory.`);
+  return { contentType: file.headers?.get("content-type"), bytes: () => readFile(file.path) };
+}
+
+export async function readPart(argument: Argument, call: Invocation): Promise<unknown> {
+  const part = await partNamed(argument.name, call.request);
+  const content = part && (await contentOf(part, argument, call));
+  if (content === undefined && !argument.optional)
+    throw new DispatchError("missing-value", `The upload has no part "${argument.name}".`);
+  return checkedObject(argument, content, [], call);
 }

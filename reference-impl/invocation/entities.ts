@@ -1,5 +1,5 @@
-import type { Response } from "../container";
-import { type Entity, type Invocation, saveFlash } from "../contracts";
+import { type Awaitable, andThen, type Response } from "../container";
+import { type Entity, type Invocation, Problem, saveFlash } from "../contracts";
 import { parseStatedDate } from "../http/dates";
 import { splitList } from "../http/lists";
 import { contentTypeFor, sendBody } from "./bodies";
@@ -64,8 +64,15 @@ const isSettledByValidators = (headers: EntityHeaders, call: Invocation): boolea
     lastModified: parseStatedDate(headers.withdraw("last-modified")),
   });
 
-export function writeEntity(entity: Entity, call: Invocation): void {
-  const { status, content } = entity;
+const completed = (problem: Problem, { request, setup }: Invocation): Problem =>
+  Object.assign(new Problem(problem.status), problem, {
+    type: problem.type ?? (setup.behaviour.namesBlankProblemType ? "about:blank" : undefined),
+    instance: problem.instance ?? request.path,
+  });
+
+export function writeEntity(entity: Entity, call: Invocation): Awaitable<void> {
+  const { status } = entity;
+  const content = entity.content instanceof Problem ? completed(entity.content, call) : entity.content;
   const { request, response, setup } = call;
   call.handled = true;
   if (status) response.status = status;
@@ -88,6 +95,5 @@ export function writeEntity(entity: Entity, call: Invocation): void {
   const contentType = content === undefined ? undefined : contentTypeFor(content, headers.contentType, call);
   headers.release();
   if (!contentType) return;
-  sendBody(content, contentType, call);
-  response.flush();
+  return andThen(sendBody(content, contentType, call), () => response.flush());
 }

@@ -3,3 +3,5 @@ export { methodAdapter } from "./method-adapter";
 export { methodInvoker } from "./method-invoker";
 export { parameterValues } from "./named-values";
 export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./simple-adapters";
+export { Emitter, type EmitterOptions, type EventFields } from "./emitter";
+export { stream } from "./streams";

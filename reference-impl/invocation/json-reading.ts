@@ -1,8 +1,7 @@
 import { DispatchError } from "../container";
-import type { Argument, Behaviour, ObjectType } from "../contracts";
-import { convert, isInt32 } from "./conversion";
-
-type Type = Argument["type"];
+import type { Argument, ObjectType, Setup } from "../contracts";
+import { convert } from "./conversion";
+import { dateIn, ISO_DATE, isInt32 } from "./parsers";
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|([-\d][\d.eE+-]*)/g;
 
@@ -17,33 +16,60 @@ function fail(): never {
   throw new TypeError("A value is not of its declared type.");
 }
 
-function scalar(text: string, type: Type, behaviour: Behaviour): unknown {
-  if (type === "text" || type === "locale") return convert("body", [text], type, behaviour);
-  if (type === "boolean" && /^(?:true|false)$/.test(text)) return text === "true";
-  const number = Number.parseFloat(text);
-  return type === "integer" && number === Number(text) && isInt32(number) ? number : fail();
+/** A fraction is cut off a number, and is an error in a text. */
+function integer(value: unknown): unknown {
+  const text = typeof value === "string" ? value.trim() : undefined;
+  if (text === "" || text === "null") return null;
+  const number = typeof value === "number" ? Math.trunc(value) : /^[+-]?\d+$/.test(`${text}`) && Number(text);
+  return number !== false && isInt32(number) ? number + 0 : fail();
 }
+
+function boolean(value: unknown): unknown {
+  if (typeof value !== "string") return Number.isInteger(Number(value)) ? Boolean(value) : fail();
+  const text = value.trim();
+  if (text === "" || text === "null") return null;
+  return /^([Tt]rue|TRUE|[Ff]alse|FALSE)$/.test(text) ? text.toLowerCase() === "true" : fail();
+}
+
+/** One value as JSON.parse reads it, and as it was spelt if it is a number. */
+interface Read {
+  value: unknown;
+  spelt: unknown;
+}
+
+const memberOf = ({ value, spelt }: Read, key: string | number): Read => ({
+  value: Object(value)[key],
+  spelt: Object(spelt)[key],
+});
 
 /** Members that the type does not declare are left out. */
-function object(members: Record<string, unknown>, { fields }: ObjectType, behaviour: Behaviour): unknown {
-  const declared = Object.entries(members).filter(([name, value]) => Object.hasOwn(fields, name) && value !== null);
-  return Object.fromEntries(declared.map(([name, value]) => [name, typed(value, fields[name], behaviour)]));
+function object(read: Read, { fields }: ObjectType, setup: Setup): unknown {
+  const declared = Object.keys(Object(read.value)).filter((name) => Object.hasOwn(fields, name));
+  const members = declared.map((name) => [name, typed(memberOf(read, name), { name, type: fields[name] }, setup)]);
+  return Object.fromEntries(members.filter(([, value]) => value !== null));
 }
 
-function typed(value: unknown, type: Type, behaviour: Behaviour): unknown {
+function typed(read: Read, declared: Argument, setup: Setup): unknown {
+  const { value, spelt } = read;
+  const { name, type = "text" } = declared;
   if (value === null) return null;
-  if (typeof value !== "object") return scalar(String(value), type, behaviour);
-  if (Array.isArray(value)) return type === "list" ? value.map((item) => typed(item, "text", behaviour)) : fail();
-  return typeof type === "object" ? object(value as Record<string, unknown>, type, behaviour) : fail();
+  if (type === "map") return isObject(value) ? value : fail();
+  if (typeof type === "object") return isObject(value) ? object(read, type, setup) : fail();
+  if (type === "list" || type === "integers") {
+    const item: Argument = { name, type: type === "list" ? "text" : "integer" };
+    return Array.isArray(value) ? value.map((_item, index) => typed(memberOf(read, index), item, setup)) : fail();
+  }
+  if (typeof value === "object") return fail();
+  if (type === "integer") return integer(value);
+  if (type === "boolean") return boolean(value);
+  return type === "date" ? (dateIn(ISO_DATE, String(value)) ?? fail()) : convert([String(spelt)], declared, setup);
 }
 
 /** The JSON `null` is no value. */
-export function readJson(text: string, type: Type, behaviour: Behaviour): unknown {
+export function readJson(text: string, declared: Argument, setup: Setup): unknown {
   const json = text.replace(/^\uFEFF/, "");
   try {
-    const parsed: unknown = JSON.parse(json);
-    if (type === "map") return isObject(parsed) ? (parsed ?? undefined) : fail();
-    return typed(JSON.parse(withNumbersQuoted(json)), type, behaviour) ?? undefined;
+    return typed({ value: JSON.parse(json), spelt: JSON.parse(withNumbersQuoted(json)) }, declared, setup) ?? undefined;
   } catch {
     throw new DispatchError("unreadable-body", "The body is not JSON of the declared type.");
   }

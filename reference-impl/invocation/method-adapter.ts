@@ -16,6 +16,7 @@ import { MethodCall } from "./method-call";
 import { mergeInto } from "./models";
 import { handleReturnValue } from "./return-values";
 import { exclusively } from "./session-lock";
+import { checkArguments, checkReturnValue, validatesMethods } from "./validation";
 
 /** Flash comes first, and then the session, which does not overwrite it. */
 function restoreModel({ request, model, controller }: Invocation): void {
@@ -65,6 +66,13 @@ function callRoute(route: Route, call: Invocation, depth = 0): unknown {
   return aspect ? aspect(call, () => callRoute(route, call, depth + 1)) : route.handle(call);
 }
 
+async function callValidated(route: Route, call: Invocation): Promise<unknown> {
+  await checkArguments(route, call);
+  const returned = await callRoute(route, call);
+  await checkReturnValue(route, returned);
+  return returned;
+}
+
 async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
   const { settings, behaviour } = setup;
   const { route, controller } = handler;
@@ -78,7 +86,7 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
     }
     const resumption = takeResumption(call.request);
     if (!resumption) await resolveArguments(route.arguments ?? [], call);
-    const returned = resumption ? resume(resumption, call) : callRoute(route, call);
+    const returned = resumption ? resume(resumption, call) : (validatesMethods(setup) ? callValidated : callRoute)(route, call);
     const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
     if (isPending(handling)) await handling;
     if (call.request.suspended) return undefined;

@@ -1,11 +1,12 @@
 import { DispatchError, type Request } from "../container";
-import { type Argument, BOUND_PATH_VARIABLES, type Invocation, PATH_VARIABLES } from "../contracts";
+import { type Argument, BOUND_PATH_VARIABLES, type Invocation, MATRIX_VARIABLES, PATH_VARIABLES } from "../contracts";
 import { convert, mismatch } from "./conversion";
 
 /** The argument's value, from the texts that the request has under its name. */
-function namedValue(argument: Argument, sent: string[], { setup: { behaviour } }: Invocation): unknown {
-  const { name, type = "text", from } = argument;
-  const converted = (values: string[]): unknown => convert(name, values, type, behaviour);
+function namedValue(argument: Argument, sent: string[], { setup }: Invocation): unknown {
+  const { name, from } = argument;
+  const { behaviour } = setup;
+  const converted = (values: string[]): unknown => convert(values, argument, setup);
   if (argument.default !== undefined) {
     if (sent.join() === "") return converted([argument.default]);
     return converted(sent) ?? (behaviour.defaultsBlankValues ? converted([argument.default]) : undefined);
@@ -41,7 +42,7 @@ export async function parameter(argument: Argument, call: Invocation): Promise<u
   const files = parts?.files.filter(({ field }) => field === name);
   if (files?.length) {
     if (type === "list") return files;
-    throw mismatch(name, type);
+    throw mismatch(argument, setup);
   }
   const bracketed = sent.length === 0 && setup.behaviour.readsBracketedParameters;
   return namedValue(argument, bracketed ? request.parameters.getAll(`${name}[]`) : sent, call);
@@ -52,3 +53,17 @@ export const header = (argument: Argument, call: Invocation): unknown =>
 
 export const cookie = (argument: Argument, call: Invocation): unknown =>
   namedValue(argument, listed(call.request.cookie(argument.name)), call);
+
+export function matrixVariable(argument: Argument, call: Invocation): unknown {
+  const [segment, other] = MATRIX_VARIABLES.get(call.request)?.filter((sent) => sent.has(argument.name)) ?? [];
+  if (other) throw new DispatchError("bad-binding", `Several segments have a matrix variable "${argument.name}".`);
+  return namedValue(argument, segment?.getAll(argument.name) ?? [], call);
+}
+
+/** A text is converted, as a parameter would be. Anything else is taken as it is. */
+export function attribute(argument: Argument, call: Invocation): unknown {
+  const { name, from, optional } = argument;
+  const held = (from === "attribute" ? call.request.attributes : call.request.session)?.get(name);
+  if (held === undefined && !optional) throw new DispatchError("missing-attribute", `There is no attribute "${name}".`);
+  return typeof held === "string" ? namedValue(argument, [held], call) : held;
+}

@@ -14,6 +14,8 @@ import {
   vagueness,
 } from "../http/media-type";
 import { remembering } from "../http/remembering";
+import type { Converter } from "./built-in-converters";
+import type { Offer } from "./converters";
 
 /** What the two sides have said about the response's type. */
 interface Terms {
@@ -30,6 +32,7 @@ export interface ContentType {
   beyondAscii?: string;
   /** UTF-8 if there is none. */
   charset?: string;
+  converter: Converter;
 }
 
 export const notAcceptable = (alternatives: MediaType[]): DispatchError =>
@@ -37,22 +40,24 @@ export const notAcceptable = (alternatives: MediaType[]): DispatchError =>
     alternatives: alternatives.map(formatMediaType),
   });
 
-const isAnyBytes = (type: MediaType): boolean =>
-  vagueness(type) > 0 || (includes(type, OCTET_STREAM) && type.parameters.size === 0);
-
 /** The best concrete type that both sides can agree on. */
-function negotiate(writable: MediaType[], behaviour: Behaviour, { accept, declared }: Terms): MediaType | undefined {
+function negotiate(
+  { types: writable, regardless = [] }: Offer,
+  behaviour: Behaviour,
+  { accept, declared }: Terms,
+): MediaType | undefined {
   const accepted = acceptedTypes(accept, behaviour);
   if (!accepted) return undefined;
   const producible = declared.length > 0 ? declared : writable;
-  const agreed = accepted.flatMap((wish) =>
-    producible
-      .filter((offer) => compatible(wish, offer))
-      .map((offer) => (bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish)),
-  );
+  const meeting = (wishes: MediaType[]): MediaType[] =>
+    wishes.flatMap((wish) =>
+      producible
+        .filter((offer) => compatible(wish, offer))
+        .map((offer) => (bySpecificity(offer, wish) < 0 ? { ...offer, quality: wish.quality } : wish)),
+    );
+  const agreed = [accepted, regardless].map(meeting).find(({ length }) => length > 0) ?? [];
   const usable = rank(agreed, behaviour).find((type) => vagueness(type) === 0 || includes(type, OCTET_STREAM));
-  // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
-  if (usable) return isAnyBytes(usable) ? (writable[0] ?? usable) : usable;
+  if (usable) return vagueness(usable) > 0 ? OCTET_STREAM : usable;
   if (agreed.length === 0 || declared.length === 0) throw notAcceptable(producible);
   throw new DispatchError("unwritable-body", "The handler produces only a range of types. Name a concrete one.");
 }
@@ -68,42 +73,43 @@ export function statedType(stated: string | undefined, behaviour: Behaviour): Me
 const isJson = (type: MediaType): boolean => JSON_TYPES.some((json) => includes(json, type));
 
 /** The charset goes last. JSON needs none, since it is UTF-8 by definition. */
-function labelled(type: MediaType): ContentType {
+function labelled(type: MediaType, converter: Converter): ContentType {
   const parameters = new Map(type.parameters);
-  const charset = parameters.get("charset");
+  const charset = parameters.get("charset") ?? (isJson(type) ? undefined : converter.charset);
   parameters.delete("charset");
-  if (charset || !isJson(type)) parameters.set("charset", charset ?? "UTF-8");
-  return { header: formatMediaType({ ...type, parameters }), charset };
+  if (charset) parameters.set("charset", charset);
+  return { header: formatMediaType({ ...type, parameters }), charset, converter };
 }
 
-function asStated(header: string, type: MediaType): ContentType {
-  if (type.parameters.has("charset")) return labelled(type);
-  return { header, beyondAscii: type.type === "text" ? labelled(type).header : undefined };
+function asStated(header: string, type: MediaType, converter: Converter): ContentType {
+  const own = labelled(type, converter);
+  if (type.parameters.has("charset")) return own;
+  return { ...own, header, beyondAscii: type.type === "text" ? own.header : undefined };
 }
 
-function choose(writable: MediaType[], behaviour: Behaviour, terms: Terms): ContentType | undefined {
+const isAnyBytes = (type: MediaType): boolean => includes(type, OCTET_STREAM) && type.parameters.size === 0;
+
+function choose(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType | undefined {
   const preset = statedType(terms.stated, behaviour);
   // A stated range is no answer to what the client accepts, but it stays on the response.
-  const type = preset && vagueness(preset) === 0 ? preset : negotiate(writable, behaviour, terms);
+  const type = preset && vagueness(preset) === 0 ? preset : negotiate(offer, behaviour, terms);
   if (!type) return undefined;
-  if (!writable.some((supported) => includes(supported, type)))
+  const converter = offer.converters.find(({ types }) => types.some((supported) => includes(supported, type)));
+  if (!converter && !preset && terms.declared.length === 0) throw notAcceptable(offer.types);
+  if (!converter)
     throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
-  return preset ? asStated(String(terms.stated), preset) : labelled(type);
+  if (preset) return asStated(String(terms.stated), preset, converter);
+  // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
+  return labelled(isAnyBytes(type) ? (converter.types[0] ?? type) : type, converter);
 }
 
-/** Most handlers say nothing about the type, and most clients send the same Accept. */
-const chooseByAccept = remembering((writable: MediaType[]) =>
-  remembering((behaviour: Behaviour) =>
-    remembering((accept: string | undefined) => choose(writable, behaviour, { accept, declared: [] })),
-  ),
-);
+/** Most handlers say nothing about the type, and most clients send the same Accept. An offer has one behaviour. */
+const choicesByAccept = new WeakMap<Offer, (accept: string | undefined) => ContentType | undefined>();
 
-/** The Content-Type for a converter that can write these types; undefined if it hangs on a malformed Accept. */
-export const chooseContentType = (
-  writable: MediaType[],
-  behaviour: Behaviour,
-  terms: Terms,
-): ContentType | undefined =>
-  terms.stated || terms.declared.length > 0
-    ? choose(writable, behaviour, terms)
-    : chooseByAccept(writable)(behaviour)(terms.accept);
+/** The Content-Type, and the converter that writes it; undefined if that hangs on a malformed Accept. */
+export function chooseContentType(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType | undefined {
+  if (terms.stated || terms.declared.length > 0) return choose(offer, behaviour, terms);
+  const chosen = choicesByAccept.get(offer) ?? remembering((accept) => choose(offer, behaviour, { accept, declared: [] }));
+  choicesByAccept.set(offer, chosen);
+  return chosen(terms.accept);
+}

@@ -1,8 +1,10 @@
 import { DispatchError } from "../container";
-import { type Argument, adviceOf, type Invocation, type ObjectType, type SimpleType } from "../contracts";
+import { type Argument, adviceOf, type Invocation, type ObjectType } from "../contracts";
 import { parseSegment } from "../patterns";
-import { type Offered, offeredValues, uncapitalised } from "./binding-values";
-import { convert, mismatch } from "./conversion";
+import { type Offered, offeredValues } from "./binding-values";
+import { convert } from "./conversion";
+import { type Field, fieldAt } from "./field-paths";
+import { checkedObject } from "./validation";
 
 function disallowedFields({ setup, controller }: Invocation): (field: string) => boolean {
   const binder = { disallowed: [] as string[] };
@@ -14,7 +16,7 @@ function disallowedFields({ setup, controller }: Invocation): (field: string) =>
 }
 
 /** Other names under which a form speaks of a field, strongest first. Each counts only if the field is not sent. */
-const STAND_INS: [pattern: RegExp, value: (sent: Offered, type: SimpleType) => Offered][] = [
+const STAND_INS: [pattern: RegExp, value: (sent: Offered, type: Field["type"]) => Offered][] = [
   // A default.
   [/^!(.*)/, (sent) => sent],
   // A sign that the field was on the form, as a checkbox sends nothing unless it is ticked.
@@ -23,29 +25,30 @@ const STAND_INS: [pattern: RegExp, value: (sent: Offered, type: SimpleType) => O
   [/^(.*)\[\]$/, (sent) => sent],
 ];
 
-async function bind(target: Record<string, unknown>, { name, fields }: ObjectType, call: Invocation): Promise<void> {
-  const fieldFor = (sent: string): string | undefined =>
-    [sent, uncapitalised(sent)].find((field) => Object.hasOwn(fields, field));
+/** Gives the fields whose values do not fit. */
+async function bind(target: Record<string, unknown>, type: ObjectType, call: Invocation): Promise<string[]> {
   const offered = await offeredValues(call);
   for (const [pattern, value] of STAND_INS) {
     for (const [sent, values] of [...offered]) {
       const meant = pattern.exec(sent)?.[1];
-      const field = meant && !offered.has(meant) && fieldFor(meant);
-      if (field) offered.set(meant, value(values, fields[field] as SimpleType));
+      const field = meant && !offered.has(meant) && fieldAt(meant, type);
+      if (field) offered.set(meant, value(values, field.type));
     }
   }
 
   const isDisallowed = disallowedFields(call);
-  for (const [sent, values] of offered) {
-    const field = fieldFor(sent);
-    if (field === undefined || isDisallowed(field)) continue;
+  return [...offered].flatMap(([sent, values]) => {
+    const field = fieldAt(sent, type);
+    if (!field || (!type.immutable && isDisallowed(field.name))) return [];
+    const place = field.reach(target);
+    if (values === "unusable") return field.name;
     try {
-      if (values === "unusable") throw mismatch(field, fields[field]);
-      target[field] = convert(field, values, fields[field], call.setup.behaviour);
-    } catch (error) {
-      throw new DispatchError("bad-binding", `The request can't be bound onto a ${name}. ${(error as Error).message}`);
+      place(convert(values, field, call.setup));
+      return [];
+    } catch {
+      return field.name;
     }
-  }
+  });
 }
 
 function created({ name, type = "text" }: Argument, { controller, setup }: Invocation): unknown {
@@ -63,7 +66,10 @@ export async function modelAttribute(argument: Argument, call: Invocation): Prom
   const { name, type = "text" } = argument;
   const held = call.model.get(name) ?? created(argument, call);
   call.model.set(name, held);
-  if (typeof held === "string") return convert(name, [held], type, call.setup.behaviour);
-  if (typeof type === "object") await bind(held as Record<string, unknown>, type, call);
-  return held;
+  if (typeof held === "string") return convert([held], argument, call.setup);
+  if (typeof type !== "object") return held;
+  const unbound = await bind(held as Record<string, unknown>, type, call);
+  const value = type.immutable && unbound.length > 0 ? undefined : held;
+  call.model.set(name, value);
+  return checkedObject(argument, value, unbound, call);
 }

@@ -3,6 +3,8 @@ import {
   Body,
   CHOSEN_STATUS,
   Entity,
+  entity,
+  Problem,
   type Invocation,
   type Method,
   ModelAndView,
@@ -14,6 +16,8 @@ import { startAsyncWork } from "./async-work";
 import { writeBody } from "./bodies";
 import { writeEntity } from "./entities";
 import { mergeInto } from "./models";
+import { Emitter } from "./emitter";
+import { Stream, startEmitting, startStream } from "./streams";
 
 function ofType<T>(
   type: abstract new (...values: never[]) => T,
@@ -25,7 +29,7 @@ function ofType<T>(
 const BUILT_IN: ReturnValueHandler[] = [
   ofType(Body, ({ content }, call) => {
     call.handled = true;
-    writeBody(content, call);
+    return writeBody(content, call);
   }),
   ofType(ModelAndView, ({ view, status, model }, call) => {
     Object.assign(call, { view, status });
@@ -33,6 +37,9 @@ const BUILT_IN: ReturnValueHandler[] = [
   }),
   ofType(View, (view, call) => Object.assign(call, { view })),
   ofType(Entity, writeEntity),
+  ofType(Problem, (content, call) => writeEntity(entity({ status: content.status, content }), call)),
+  ofType(Stream, startStream),
+  ofType(Emitter, startEmitting),
   ofType(Task, startAsyncWork),
   ofType(DeferredResult, startAsyncWork),
   {
@@ -57,7 +64,7 @@ export function handleReturnValue(
   call: Invocation,
 ): Awaitable<unknown> {
   if (responseStatus) {
-    if (responseStatus.reason) call.response.sendError(responseStatus.code);
+    if (responseStatus.reason) call.response.sendError(responseStatus.code, responseStatus.reason);
     else call.response.status = responseStatus.code;
     CHOSEN_STATUS.set(call.request, responseStatus.code);
   }

@@ -2,6 +2,7 @@ import { DispatchError, type Request } from "../container";
 import { type Factory, type Handler, type HandlerMapping, instanceOf, PRODUCIBLE_TYPES } from "../contracts";
 import { isPreflight } from "../http/preflight";
 import { type Path, syntaxFor } from "../patterns";
+import { compareVersions, requestedVersion, unservedVersion, type Version } from "./api-versions";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
 import { typesOf } from "./conditions";
 import { explainNearMisses } from "./near-misses";
@@ -28,6 +29,10 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
       components,
     });
   }
+  // A fixed version stands in the way of the baselines below it, and serves only itself.
+  const { version: own } = best.route;
+  if (own && !own.isBaseline && matcher.version && compareVersions(own.version, matcher.version) !== 0)
+    throw unservedVersion();
   PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
   const { handler, cors } = best.route;
   return { handler: { ...handler, instance: instanceOf(handler.controller) }, cors, match: best.paths[0] };
@@ -45,14 +50,18 @@ export const annotationMapping =
     const syntax = syntaxFor(behaviour, settings.parsePathPatterns);
     const routes = new RouteTable(setup, syntax);
 
+    const declaredVersions = (): Version[] => routes.all.flatMap(({ version }) => (version ? [version.version] : []));
+
     const lookUp = (request: Request, path: Path): Found | undefined => {
-      const matcher = new RouteMatcher(request, path, syntax, behaviour);
+      const version = requestedVersion(request, settings, declaredVersions);
+      const matcher = new RouteMatcher(request, path, syntax, setup, version instanceof Error ? undefined : version);
       const candidates = matcher.candidates(routes.couldMatch(path));
       const matches = candidates.filter(({ failed }) => !failed);
       const literal = matches.filter(({ route }) =>
         route.patterns.some(({ literal, text }) => literal && text === path.key),
       );
       const found = choose(literal.length > 0 ? literal : matches, matcher);
+      if (found && version instanceof Error && request.dispatchType !== "error") throw version;
       if (found) return found;
       const handler = explainNearMisses(candidates, request, behaviour);
       return handler && { handler };

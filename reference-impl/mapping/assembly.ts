@@ -10,15 +10,17 @@ import {
   lookupPathOf,
   MATCHED_HANDLER,
   MATCHED_PATTERN,
+  MATRIX_VARIABLES,
   type Mapped,
   PATH_AS_READ,
   PATH_VARIABLES,
   type Setup,
   SetupError,
 } from "../contracts";
+import { matrixParametersOf } from "../http/matrix";
 import { isPreflight } from "../http/preflight";
 import { matchesAny, type Path, type Pattern, type Syntax, type Variables } from "../patterns";
-import { applyCors, combinePolicies, DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
+import { applyCors, combinePolicies, DEFAULT_MAX_AGE, requireCoherent, withSingleOrigins } from "./cors";
 
 /** What every kind of mapping can be given. */
 export interface MappingOptions {
@@ -45,15 +47,20 @@ export function handlerNamed({ registry: { handlers = [] } }: Setup, name: strin
   return handler;
 }
 
+function matrixVariables(pattern: string, path: string): URLSearchParams[] {
+  if (!path.includes(";")) return [];
+  const segments = pattern.split("/");
+  const isVariable = (index: number): boolean => (segments[index] ?? segments.at(-1))?.includes("{") === true;
+  return path.split("/").filter((_segment, index) => isVariable(index)).map(matrixParametersOf);
+}
+
 function withCors(
   { handler, interceptors }: Mapped,
   request: Request,
   policy: CorsPolicy | undefined,
   behaviour: Behaviour,
 ): Mapped {
-  if (policy && isContradictory(policy)) {
-    throw new DispatchError("illegal-argument", "A CORS policy allows credentials from any origin. List the origins.");
-  }
+  requireCoherent(policy);
   const check = (dispatch: Dispatch): boolean =>
     dispatch.request.dispatchType === "async" || applyCors(dispatch, policy, behaviour);
   const checkedFirst = [{ preHandle: check }, ...interceptors];
@@ -104,11 +111,13 @@ export function assembleMapping(
       MATCHED_HANDLER.set(request, handler);
       MATCHED_PATTERN.set(request, match.pattern.text);
       PATH_VARIABLES.set(request, match.variables);
+      MATRIX_VARIABLES.set(request, syntax.keepsMatrixParameters ? matrixVariables(match.pattern.text, path) : []);
     }
 
     const applying = candidates.filter(({ appliesTo }) => appliesTo(path)).map(({ interceptor }) => interceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
-    if (!found.cors && policies.length === 0 && !isPreflight(request)) return mapped;
+    const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
+    if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;
     const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path))?.policy;
     return withCors(mapped, request, combinePolicies(globalPolicy, found.cors), setup.behaviour);
   };

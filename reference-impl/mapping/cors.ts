@@ -1,7 +1,7 @@
-import type { Dispatch, Request, Response } from "../container";
+import { type Dispatch, DispatchError, type Filter, oncePerRequest, type Request, type Response } from "../container";
 import type { Behaviour, CorsPolicy } from "../contracts";
 import { splitList } from "../http/lists";
-import { relationOf } from "../http/origins";
+import { fitsOriginPattern, relationOf } from "../http/origins";
 import { intendedMethod, isPreflight } from "../http/preflight";
 
 export const DEFAULT_MAX_AGE = 1800;
@@ -9,7 +9,8 @@ export const DEFAULT_MAX_AGE = 1800;
 const ANY = "*";
 const VARY = ["Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers"];
 
-const originsOf = ({ origins, reflectsOrigin }: CorsPolicy): string[] => origins ?? (reflectsOrigin ? [] : [ANY]);
+const originsOf = ({ origins, originPatterns, reflectsOrigin }: CorsPolicy): string[] =>
+  origins ?? (reflectsOrigin || originPatterns ? [] : [ANY]);
 
 /** One entry can list several origins, so that all of them can come from one property. */
 export const withSingleOrigins = <Policy extends CorsPolicy>(
@@ -21,9 +22,14 @@ export const withSingleOrigins = <Policy extends CorsPolicy>(
 export const isContradictory = (policy: CorsPolicy): boolean =>
   policy.credentials === true && originsOf(policy).includes(ANY);
 
+export function requireCoherent(policy: CorsPolicy | undefined): void {
+  if (policy && isContradictory(policy))
+    throw new DispatchError("illegal-argument", "A CORS policy allows credentials from any origin. List the origins.");
+}
+
 export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
   if (!global || !own) return global ?? own;
-  const unite = (list: "origins" | "methods" | "headers" | "exposedHeaders"): string[] | undefined => {
+  const unite = (list: "origins" | "originPatterns" | "methods" | "headers" | "exposedHeaders"): string[] | undefined => {
     if (!global[list] || !own[list]) return global[list] ?? own[list];
     const all = new Set([...global[list], ...own[list]]);
     return all.has(ANY) ? [ANY] : [...all];
@@ -31,6 +37,7 @@ export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy 
   return {
     ...own,
     origins: unite("origins"),
+    originPatterns: unite("originPatterns"),
     methods: unite("methods"),
     headers: unite("headers"),
     exposedHeaders: unite("exposedHeaders"),
@@ -44,7 +51,9 @@ const normalOrigin = (origin: string): string => origin.replace(/\/$/, "").toLow
 function allowedOrigin(policy: CorsPolicy, origin: string): string | undefined {
   const origins = originsOf(policy);
   if (origin === "") return undefined;
+  requireCoherent(policy);
   if (origins.includes(ANY)) return ANY;
+  if (policy.originPatterns?.some((pattern) => fitsOriginPattern(pattern, origin.replace(/\/$/, "")))) return origin;
   return policy.reflectsOrigin || origins.map(normalOrigin).includes(normalOrigin(origin)) ? origin : undefined;
 }
 
@@ -95,7 +104,7 @@ export function applyCors(
 
   const [origin] = request.headerValues("origin");
   if (origin === undefined) return true;
-  const relation = relationOf(origin, String(request.header("host")), behaviour);
+  const relation = relationOf(origin, request.origin, behaviour);
   if (relation === "malformed") return refuse(response);
   if (relation === "same" || response.header("access-control-allow-origin") !== undefined) return true;
   if (!policy && !isPreflight(request)) return true;
@@ -104,4 +113,12 @@ export function applyCors(
   if (!headers) return refuse(response);
   for (const [name, value] of Object.entries(headers)) if (value) response.setHeader(name, value);
   return true;
+}
+
+/** Applies one policy to every request, and answers preflights, before any servlet has a say. */
+export function corsFilter(given: CorsPolicy, behaviour: Behaviour): Filter {
+  const policy = { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(given, behaviour) };
+  return oncePerRequest(async (request, response, next) => {
+    if (applyCors({ request, response }, policy, behaviour) && !isPreflight(request)) await next(request);
+  });
 }

@@ -1,3 +1,4 @@
 export { annotationMapping } from "./annotation-mapping";
 export type { MappingOptions } from "./assembly";
-export { componentNameMapping, type TableOptions, tableMapping } from "./table-mapping";
+export { componentNameMapping, type PathOptions, type TableOptions, tableMapping } from "./table-mapping";
+export { corsFilter } from "./cors";

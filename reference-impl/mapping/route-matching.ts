@@ -1,8 +1,9 @@
 import type { Request } from "../container";
-import type { Behaviour } from "../contracts";
+import { type Behaviour, type Setup, wishesOf } from "../contracts";
 import { acceptedTypes, contentTypeOf, type MediaType, specificityIn } from "../http/media-type";
 import { intendedMethod, isPreflight } from "../http/preflight";
 import type { Path, Pattern, Syntax, Variables } from "../patterns";
+import { compareVersionConditions, compareVersions, type Version } from "./api-versions";
 import {
   allHold,
   compareConsumes,
@@ -16,7 +17,7 @@ import {
 import type { CompiledRoute } from "./routes";
 
 /** The conditions in the order in which a failure counts: the route that gets furthest decides the status. */
-export const STAGES = ["method", "consumes", "produces", "params", "headers"] as const;
+export const STAGES = ["method", "consumes", "produces", "params", "headers", "version"] as const;
 type Stage = (typeof STAGES)[number];
 
 /** A route whose path matches, with the parts of its conditions that the request meets. */
@@ -51,15 +52,18 @@ const hasBody = (request: Request): boolean =>
 
 /** Matches and ranks routes for one request. */
 export class RouteMatcher {
+  readonly behaviour: Behaviour;
   private readonly accepted: MediaType[] | undefined;
 
   constructor(
     readonly request: Request,
     private readonly path: Path,
     private readonly syntax: Syntax,
-    readonly behaviour: Behaviour,
+    { behaviour, settings }: Setup,
+    readonly version?: Version,
   ) {
-    this.accepted = acceptedTypes(request.header("accept"), behaviour);
+    this.behaviour = behaviour;
+    this.accepted = acceptedTypes(wishesOf(request, settings), behaviour);
   }
 
   candidates(routes: CompiledRoute[]): Candidate[] {
@@ -85,6 +89,7 @@ export class RouteMatcher {
       compareValueConditions(one.route.headers, other.route.headers) ||
       compareConsumes(one.consumes, other.consumes, bySpecificity) ||
       compareProduces(one.produces, other.produces, this.accepted ?? [], bySpecificity) ||
+      compareVersionConditions(one.route.version, other.route.version, this.version) ||
       byMethod
     );
   }
@@ -117,6 +122,7 @@ export class RouteMatcher {
       produces,
       params: parametersHold(route.params, request),
       headers: preflight || allHold(route.headers, ({ name }) => request.headerValues(name)[0]),
+      version: !route.version || !this.version || compareVersions(route.version.version, this.version) <= 0,
     };
     const failed = STAGES.find((stage) => !met[stage]);
     return { route, paths, failed, methodFit: fit ?? 0, consumes: consumes ?? [], produces: produces ?? [] };

@@ -4,12 +4,12 @@ import { indexByPatterns, type Path, type Syntax } from "../patterns";
 import type { TypeCondition } from "./conditions";
 import { type CompiledRoute, compile } from "./routes";
 
-function identityOf({ patterns, methods, params, headers, consumes, produces }: CompiledRoute): string {
+function identityOf({ patterns, methods, params, headers, consumes, produces, version }: CompiledRoute): string {
   const types = (conditions: TypeCondition[]) =>
     conditions.map(({ type, negated }) => [formatMediaType(type), negated]);
   const sets: unknown[][] = [patterns.map(({ text }) => text), methods, params, headers];
   const unordered = sets.map((set) => set.map((item) => JSON.stringify(item)).sort());
-  return JSON.stringify([unordered, types(consumes), types(produces)]);
+  return JSON.stringify([unordered, types(consumes), types(produces), version]);
 }
 
 const controllersOf = ({ controllers = [], routes }: Registry): Controller[] => [...controllers, { routes }];

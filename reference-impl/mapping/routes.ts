@@ -1,5 +1,6 @@
 import { type Controller, type CorsPolicy, type MethodHandler, type Route, type Setup, SetupError } from "../contracts";
 import { joinPatterns, type Pattern, type Syntax } from "../patterns";
+import { parseVersionCondition, type VersionCondition } from "./api-versions";
 import { DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
 import { type CombinedConditions, combineConditions } from "./declared-conditions";
 import { parsePattern } from "./owned-patterns";
@@ -14,6 +15,7 @@ export interface CompiledRoute extends CombinedConditions {
   /** A request without a body then meets any `consumes`. */
   bodyOptional: boolean;
   cors?: CorsPolicy;
+  version?: VersionCondition;
 }
 
 function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: string): string[] {
@@ -31,7 +33,7 @@ function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: strin
   return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
 }
 
-export function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour }: Setup): CompiledRoute {
+export function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour, settings }: Setup): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const conditions = combineConditions(controller, route, name, behaviour);
   const { methods } = conditions;
@@ -56,5 +58,6 @@ export function compile(route: Route, controller: Controller, syntax: Syntax, { 
     ...conditions,
     bodyOptional: route.arguments?.some(({ from, optional }) => from === "body" && optional) === true,
     cors,
+    version: route.version === undefined ? undefined : parseVersionCondition(route.version, name, settings),
   };
 }

@@ -1,9 +1,15 @@
-import { type Factory, type HandlerMapping, SetupError } from "../contracts";
+import { type CorsMapping, type Factory, type HandlerMapping, SetupError } from "../contracts";
 import { indexByPatterns, type Pattern, syntaxFor } from "../patterns";
 import { assembleMapping, handlerNamed, type MappingOptions } from "./assembly";
 import { parsePattern } from "./owned-patterns";
 
-export interface TableOptions extends MappingOptions {
+/** What the mapping of method handlers takes from the settings, and the others only from here. */
+export interface PathOptions extends MappingOptions {
+  parsePathPatterns?: boolean;
+  cors?: CorsMapping[];
+}
+
+export interface TableOptions extends PathOptions {
   /** Patterns, each with the name of a handler component. */
   table: [pattern: string, handler: string][];
   /** Leaves each handler uncreated until a request needs it. */
@@ -14,7 +20,7 @@ export interface TableOptions extends MappingOptions {
 export const tableMapping =
   ({ table, lazy, ...options }: TableOptions): Factory<HandlerMapping> =>
   (setup) => {
-    const syntax = syntaxFor(setup.behaviour);
+    const syntax = syntaxFor(setup.behaviour, options.parsePathPatterns);
     const entries = new Map<string, { pattern: Pattern; name: string }>();
     for (const [text, name] of table) {
       const other = entries.get(text)?.name ?? name;
@@ -46,7 +52,7 @@ export const tableMapping =
 
 /** Maps each handler component whose name, or one of its aliases, starts with a slash. */
 export const componentNameMapping =
-  (options: MappingOptions = {}): Factory<HandlerMapping> =>
+  (options: PathOptions = {}): Factory<HandlerMapping> =>
   (setup) => {
     const { handlers = [] } = setup.registry;
     const table = handlers.flatMap(({ name, aliases = [] }) =>

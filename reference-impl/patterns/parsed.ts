@@ -117,5 +117,6 @@ export const parsedSyntax = (switches: PatternSwitches): Syntax => ({
   read,
   compare,
   arrange: (texts) => texts.toSorted(),
+  keepsMatrixParameters: true,
   joinsWithinPrefix: switches.joinsParsedWithinPrefix,
 });

@@ -21,6 +21,8 @@ const SERVLET_KINDS: FailureKind[] = [
   "not-acceptable",
   "unsatisfied-params",
   "missing-value",
+  "missing-attribute",
+  "no-resource",
   "missing-path-variable",
   "no-adapter",
   "session-required",

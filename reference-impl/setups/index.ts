@@ -8,3 +8,5 @@ export {
   ROOT_REGISTRY,
 } from "./declared";
 export { BEHAVIOURS } from "./profiles";
+export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher } from "./boot";
+export { resourceMapping, type StaticFolder } from "./static-folders";

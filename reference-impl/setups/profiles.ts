@@ -53,6 +53,13 @@ const SPRING_5_3: Behaviour = {
   answersLostClients: false,
   announcesValidatorsOn412: true,
   checksEntityTagsFully: false,
+  hasProblemDetails: false,
+  validatesMethods: false,
+  raisesMissingResource: false,
+  hasTrailingSlashFilter: false,
+  hasApiVersions: false,
+  fallsBackOnIsoDates: false,
+  namesBlankProblemType: true,
 };
 
 const SPRING_6_2: Behaviour = {
@@ -89,6 +96,11 @@ const SPRING_6_2: Behaviour = {
   listsTypesOnEveryMismatch: true,
   announcesValidatorsOn412: false,
   checksEntityTagsFully: true,
+  hasProblemDetails: true,
+  validatesMethods: true,
+  raisesMissingResource: true,
+  hasTrailingSlashFilter: true,
+  fallsBackOnIsoDates: true,
 };
 
 const SPRING_7_0: Behaviour = {
@@ -105,6 +117,8 @@ const SPRING_7_0: Behaviour = {
   addsEntityHeaders: false,
   refusesUnconfiguredPreflight: false,
   trustsAnyPreflightMatch: false,
+  hasApiVersions: true,
+  namesBlankProblemType: false,
 };
 
 const SPRING_7_1: Behaviour = {

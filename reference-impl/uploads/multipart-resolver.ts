@@ -15,6 +15,7 @@ export const multipartResolver = ({
   lazy,
   methods,
   maxFileSize,
+  maxRequestSize,
 }: MultipartOptions = {}): MultipartResolver => ({
   accepts(request) {
     const type = String(request.header("content-type")).toLowerCase();
@@ -26,7 +27,7 @@ export const multipartResolver = ({
     const { spool, multipart } = request.exchange;
     const uploads: Uploads = {
       async parts() {
-        const parts = await spool.parts({ maxFileSize: maxFileSize ?? multipart?.maxFileSize });
+        const parts = await spool.parts({ maxFileSize: maxFileSize ?? multipart?.maxFileSize, maxRequestSize: maxRequestSize ?? multipart?.maxRequestSize });
         uploads.fields = parts.fields;
         return parts;
       },

@@ -2,3 +2,4 @@ export { type NamedViewOptions, namedViewResolver } from "./named-views";
 export { RedirectView } from "./redirect-view";
 export { ResourceView, resourceViewResolver } from "./resource-view";
 export { pathToViewName } from "./view-names";
+export { negotiatingViewResolver } from "./negotiated-views";

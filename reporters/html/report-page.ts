@@ -9,7 +9,7 @@ import {
   standingOf,
   suspicionOf,
   unlocksOf,
-} from "../findings";
+ profileWithSetup } from "../findings";
 import { type Content, type Markup, markup } from "../markup";
 import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
 import { comparisonOf } from "../sequence/comparison";
@@ -117,14 +117,14 @@ function filters(areas: Area[]): Markup {
 
 /** One run, as a page that needs no other file. */
 export function reportPage(results: Results): string {
-  const { implementation, profile, kitVersion, summary, shard, partial } = results;
+  const { implementation, kitVersion, summary, shard, partial } = results;
   const areas = byArea(results.scenarios);
   const totals = VERDICTS.map(
     (verdict) =>
       markup`<li class="${summary[verdict] > 0 ? verdict : "none"}"><b>${summary[verdict]}</b> ${verdict}</li>`,
   );
   const scope = [
-    `Profile ${profile}`,
+    `Profile ${profileWithSetup(results, ", set-up ")}`,
     `dispatch-tck ${kitVersion}`,
     partial && "a selection",
     shard && `shard ${shard.index}/${shard.total}`,

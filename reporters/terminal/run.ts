@@ -11,7 +11,7 @@ const MAX_FAILURES = 200;
 
 type Colours = ReturnType<typeof pc.createColors>;
 
-export const formatSummary = (results: Pick<Results, "implementation" | "profile" | "summary">): string =>
+export const formatSummary = (results: Pick<Results, "implementation" | "profile" | "setup" | "summary">): string =>
   printable(`${describeSubject(results)}: ${describeCounts(results.summary)}`);
 
 function areaTable({ scenarios, summary }: Results, { bold, red }: Colours): string[] {

@@ -4,6 +4,7 @@ import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import { flaskLaunch } from "./flask";
 import type { BundledOptions, Launch } from "./launch";
 import { springLaunch } from "./spring";
+import { refuseAdditions } from "./team-additions";
 
 function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
   if (adapterVersion)
@@ -37,6 +38,7 @@ export const BUNDLED_NAMES = [...BUNDLED.keys()];
 /** How to start a bundled adapter, once whatever it needs has been built. */
 export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
   const prepare = BUNDLED.get(name.trim().toLowerCase());
+  if (prepare && (prepare !== springLaunch || options.setup !== "boot")) refuseAdditions(options);
   if (prepare) return prepare(options);
   throw new NoVerdictError(
     `There is no adapter "${name}". Name a bundled one (${BUNDLED_NAMES.join(", ")}), give the URL of a running one, or start yours with --command.`,

@@ -1,20 +1,19 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import { AdapterClient, AdapterError, AdapterUnreachableError, type Info, type Profile } from "../../protocol";
+import { AdapterClient, AdapterError, AdapterUnreachableError, DEFAULT_SETUP, type Info, type SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
-import type { Launch } from "./launch";
+import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
+import { refuseAdditions } from "./team-additions";
 
 const POLL_INTERVAL_MS = 25;
 
-export interface AdapterOptions {
+export interface AdapterOptions extends BundledOptions {
   adapter: string;
   command?: string;
-  profile?: Profile;
-  adapterVersion?: string;
   /** In seconds, as on the command line. */
   startTimeout: number;
   timeout: number;
@@ -32,6 +31,16 @@ export interface RunningAdapter {
   withOutput(message: string): string;
   /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */
   stop(graceMs?: number): Promise<boolean>;
+}
+
+export const setupOf = ({ info }: Pick<RunningAdapter, "info">): SetupName => info.setup ?? DEFAULT_SETUP;
+
+/** The other set-up's scenarios would fail an adapter that is right. */
+function requireSetup(info: Info, { setup }: AdapterOptions): Info {
+  if (setup === undefined || setup === setupOf({ info })) return info;
+  throw new NoVerdictError(
+    `The adapter is in the set-up ${setupOf({ info })}, and --setup asks for ${setup}. It must take its set-up from DISPATCH_TCK_SETUP, and state it as "setup" in /_tck/info. Start a bundled one with serve --setup ${setup}.`,
+  );
 }
 
 /** Checks that a port is free, or with 0 finds one that is. */
@@ -87,14 +96,14 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
   const url = `http://127.0.0.1:${port}`;
   const child = new ManagedProcess({
     ...launch,
-    env: { ...launch.env, PORT: `${port}`, DISPATCH_TCK_PROFILE: options.profile },
+    env: { ...launch.env, PORT: `${port}`, DISPATCH_TCK_PROFILE: options.profile, DISPATCH_TCK_SETUP: options.setup ?? DEFAULT_SETUP },
   });
   try {
     const timeout = Math.min(options.timeout, options.startTimeout);
     const info = await withClient(url, timeout, (client) => awaitInfo(client, child, port, options.startTimeout));
     return {
       url,
-      info,
+      info: requireSetup(info, options),
       exited: child.exited,
       output: child.output,
       withOutput: (message) => child.withOutput(message),
@@ -108,7 +117,7 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
 
 async function attach(url: string, options: AdapterOptions): Promise<RunningAdapter> {
   if (!URL.canParse(url)) throw new NoVerdictError(`"${url}" is not a URL.`);
-  const info = await withClient(url, options.timeout, (client) => client.info());
+  const info = requireSetup(await withClient(url, options.timeout, (client) => client.info()), options);
   return { url, info, exited: new Promise(() => {}), withOutput: (message) => message, stop: async () => true };
 }
 
@@ -126,6 +135,7 @@ export async function connectAdapter(options: AdapterOptions): Promise<RunningAd
   if (adapterVersion && (command !== undefined || url)) {
     throw new NoVerdictError("--adapter-version is for bundled adapters. Leave it out with --command or a URL.");
   }
+  if (command !== undefined || url) refuseAdditions(options);
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
   if (command) return startAdapter({ command }, options);

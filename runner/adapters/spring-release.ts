@@ -10,6 +10,14 @@ const VERIFIED: Record<Profile, string> = {
   "spring-7.1": "7.1.0",
 };
 
+/** The release of Spring Boot that is built on each line. */
+export const BOOT_RELEASES: Record<Profile, string> = {
+  "spring-5.3": "2.7.18",
+  "spring-6.2": "3.5.16",
+  "spring-7.0": "4.0.10",
+  "spring-7.1": "4.2.0",
+};
+
 /** The oldest release that has all that the adapter uses. */
 const OLDEST = "5.3.10";
 
@@ -23,6 +31,8 @@ export interface SpringRelease {
 }
 
 const compare = new Intl.Collator("en", { numeric: true }).compare;
+
+export const isAtLeast = (version: string, other: string): boolean => compare(version, other) >= 0;
 
 function whyJudgedBy(line: Profile, own: string): string {
   if (line === own) return "the profile of its line";

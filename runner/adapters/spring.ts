@@ -1,20 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import type { Profile } from "../../protocol";
+import { DEFAULT_SETUP, type SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
-import { KIT_ROOT } from "../installation/kit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import type { BundledOptions, Launch } from "./launch";
-import { chooseRelease, type SpringRelease } from "./spring-release";
+import { requireMaven, resolveArtifacts } from "./maven";
+import { BOOT_RELEASES, chooseRelease, isAtLeast, type SpringRelease } from "./spring-release";
+import { readSources } from "./spring-sources";
+import { readAdditions } from "./team-additions";
 
-const SOURCES = join(KIT_ROOT, "adapters", "spring");
 const OLDEST_JAVA = 17;
 
 type Container = "tomcat" | "jetty";
 
 interface Target extends SpringRelease {
   container: Container;
+  setup: SetupName;
 }
 
 /** The same choice of JDK as Maven makes. */
@@ -29,62 +31,55 @@ function requireJdk(tool: "java" | "javac"): void {
   );
 }
 
-function requireMaven(): void {
-  // Through the shell, because on Windows mvn is a batch file.
-  if (spawnSync("mvn -version", { shell: true, stdio: "ignore" }).status === 0) return;
-  throw new NoVerdictError(
-    'The Spring adapter is built with Maven on first use, and "mvn" was not found. Install Maven 3.6.3 or newer (Debian: apt install maven; macOS: brew install maven).',
-  );
-}
+const mavenFlags = ({ line, version, container, setup }: Target): string[] => [
+  `-P ${line}`,
+  `"-Dspring.version=${version}"`,
+  `"-Dboot.version=${BOOT_RELEASES[line]}"`,
+  `-Dcontainer=${container}`,
+  `-Dsetup=${setup}`,
+  ...(isAtLeast(version, "6.2") ? [] : ['"-Dsources.added-in-6.2=none"']),
+];
 
-function readSources(line: Profile): Map<string, string> {
-  const inSource = readdirSync(join(SOURCES, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
-    join("src", file),
-  );
-  const files = ["pom.xml", ...inSource.sort()].filter((file) => statSync(join(SOURCES, file)).isFile());
-  const servletPackage = line === "spring-5.3" ? "javax.servlet" : "jakarta.servlet";
-  const jettyPackage = line.startsWith("spring-7") ? "org.eclipse.jetty.ee11" : "org.eclipse.jetty.ee10";
-  return new Map(
-    files.map((file) => [
-      file,
-      readFileSync(join(SOURCES, file), "utf8")
-        .replaceAll("jakarta.servlet", servletPackage)
-        .replaceAll("org.eclipse.jetty.ee10", jettyPackage),
-    ]),
-  );
-}
-
-async function build(
-  folder: string,
-  sources: Map<string, string>,
-  { line, version, container }: Target,
-): Promise<void> {
+async function build(folder: string, sources: Map<string, string>, target: Target): Promise<void> {
   requireJdk("javac");
   requireMaven();
-  console.error(`Building the adapter for Spring ${version} with Maven. Later runs will reuse the build.`);
+  const boot = target.setup === "boot" ? ` and Boot ${BOOT_RELEASES[target.line]}` : "";
+  const task = `Building the adapter for Spring ${target.version}${boot} with Maven`;
+  console.error(`${task}. Later runs will reuse the build.`);
   for (const [file, text] of sources) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
   }
-  await buildStep(`Building the adapter for Spring ${version} with Maven`, {
-    command: `mvn -B -q -P ${line} "-Dspring.version=${version}" -Dcontainer=${container} compile`,
-    cwd: folder,
-  });
+  await buildStep(task, { command: `mvn -B -q ${mavenFlags(target).join(" ")} compile`, cwd: folder });
+}
+
+function requireBuildable({ container, line, setup }: Target): void {
+  if (container !== "jetty") return;
+  if (line === "spring-5.3")
+    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6 or newer. For 5.3, use --adapter spring.');
+  if (setup === "boot")
+    throw new NoVerdictError('The adapter "spring-jetty" has no set-up boot. Use --adapter spring, which runs Tomcat.');
 }
 
 export async function springLaunch(options: BundledOptions, container: Container = "tomcat"): Promise<Launch> {
-  const target = { ...chooseRelease(options), container };
-  if (container === "jetty" && target.line === "spring-5.3") {
-    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6 or newer. For 5.3, use --adapter spring.');
-  }
+  const target = { ...chooseRelease(options), container, setup: options.setup ?? DEFAULT_SETUP };
+  requireBuildable(target);
+  const additions = readAdditions(options);
   requireJdk("java");
   if (target.explanation) console.error(target.explanation);
+  const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
+  const artifacts = await resolveArtifacts(additions.coordinates, bom);
   const sources = readSources(target.line);
-  const key = `spring-${target.version}-${container}-${digestOf([...sources])}`;
+  const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...sources])}`;
   const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
-  const classPath = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")].join(delimiter);
-  // A run is over in seconds, so quick compilation beats good compilation.
+  const own = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")];
+  const classPath = [...own, ...additions.classPath, ...artifacts].join(delimiter);
+  // A run is over in a minute or two, so quick compilation beats good compilation.
   const tuning = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
   const properties = ["-Duser.language=en", "-Duser.country=", `-Ddispatchtck.profile=${target.judgedBy}`];
-  return { command: jdkTool("java"), args: [...tuning, ...properties, "-cp", classPath, "dispatchtck.spring.Main"] };
+  return {
+    command: jdkTool("java"),
+    args: [...tuning, ...properties, "-cp", classPath, "dispatchtck.spring.Main"],
+    env: { DISPATCH_TCK_ADDITIONS: JSON.stringify(additions) },
+  };
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { PROFILES } from "../../protocol";
+import { PROFILES, SETUPS } from "../../protocol";
 import { BUNDLED_NAMES } from "../adapters/bundled";
 import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
 import { profileNamed } from "../specification/profile-name";
@@ -19,7 +19,9 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
 
-/** The flags that say which version of an adapter to start. */
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The flags that say which version of an adapter to start, and how it is configured. */
 export function addLaunchOptions(command: Command): Command {
   return command
     .addOption(
@@ -29,6 +31,17 @@ export function addLaunchOptions(command: Command): Command {
         profileNamed,
       ),
     )
+    .addOption(
+      withChoices(new Option("--setup <name>", "how Spring is configured (default: bare)"), SETUPS, (typed) =>
+        typed.trim().toLowerCase(),
+      ),
+    )
+    .option(
+      "--with <addition>",
+      "for Spring in boot: a .properties or .yml file, a JAR, a folder of classes, or group:artifact:version; repeatable",
+      repeated,
+    )
+    .option("--import <class>", "for Spring in boot: a configuration class; repeatable", repeated)
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
       "--start-timeout <seconds>",
@@ -55,10 +68,14 @@ export function addAdapterOptions(command: Command): Command {
 }
 
 /** The flags that choose the same adapter again. */
-export function repeatAdapterFlags({ adapter, command, profile, adapterVersion }: AdapterOptions): string[] {
+export function repeatAdapterFlags(options: AdapterOptions): string[] {
+  const { adapter, command, profile, setup, adapterVersion } = options;
   return [
     ...(command ? ["--command", command] : ["--adapter", adapter]),
     ...(profile ? ["--profile", profile] : []),
+    ...(setup ? ["--setup", setup] : []),
+    ...(options.with ?? []).flatMap((addition) => ["--with", addition]),
+    ...(options.import ?? []).flatMap((name) => ["--import", name]),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { describeSubject, formatExplanation, printable, wantsColour } from "../../reporters";
-import { type AdapterOptions, connectAdapter } from "../adapters/connect";
+import { type AdapterOptions, connectAdapter, setupOf } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
 import { chooseScenarios } from "../specification/choice";
 import { fileIn } from "../specification/ids";
@@ -12,8 +12,9 @@ async function explain(selection: Selection, options: AdapterOptions): Promise<v
   const adapter = await connectAdapter(options);
   try {
     const profile = options.profile ?? adapter.info.profile;
-    const { scenarios, broken } = await runTrial(adapter, entriesToRun(selection, profile), options);
-    const subject = describeSubject({ implementation: adapter.info, profile });
+    const setup = setupOf(adapter);
+    const { scenarios, broken } = await runTrial(adapter, entriesToRun(selection, profile, setup), options);
+    const subject = describeSubject({ implementation: adapter.info, profile, setup });
     console.log(formatExplanation(scenarios, subject, wantsColour(process.stdout, process.env)));
     if (broken) throw new NoVerdictError(adapter.withOutput(broken));
     const failed = scenarios.some(({ verdict }) => verdict === "failed" || verdict === "error");

@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { Command, InvalidArgumentError } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
 import { commandLine, plural, printable } from "../../reporters";
-import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
+import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { unlessInterrupted } from "../ending/interruption";
 import { AREAS, type Area, casesOf, MAX_SEED } from "../fuzz/cases";
@@ -99,7 +99,7 @@ async function fuzz(options: FuzzOptions): Promise<ExitCode> {
   const subject = await connectAdapter(options);
   try {
     const { against, startTimeout, timeout, profile = subject.info.profile } = options;
-    const standard = await connectAdapter({ adapter: against, profile, startTimeout, timeout });
+    const standard = await connectAdapter({ adapter: against, profile, setup: setupOf(subject), startTimeout, timeout });
     return await unlessInterrupted(compareAdapters(subject, standard, options)).finally(() => standard.stop());
   } finally {
     await subject.stop();
@@ -114,7 +114,7 @@ function addArea(name: string, chosen: Area[] = []): Area[] {
 
 export function fuzzCommand(): Command {
   return addAdapterOptions(new Command("fuzz").description("look for requests on which two implementations differ"))
-    .option("--against <name|url>", "the adapter whose behaviour is expected, in the other's profile", "reference")
+    .option("--against <name|url>", "the adapter whose behaviour is expected, in the other's profile and set-up", "reference")
     .option("--seed <number>", "repeats a run (default: a new one each time)", wholeNumber(0, MAX_SEED))
     .option("--cases <number>", "how many applications to generate", wholeNumber(1, MAX_CASES), 500)
     .option("--area <name>", `only cases of this area (repeatable): ${AREAS.join(", ")}`, addArea)

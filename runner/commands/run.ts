@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import type { Profile } from "../../protocol";
+import type { Profile, SetupName } from "../../protocol";
 import { commandLine, ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
-import { type AdapterOptions, connectAdapter, type RunningAdapter } from "../adapters/connect";
+import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import type { CucumberRun, Shard } from "../cucumber/run";
 import { type ExitCode, NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";
 import { accept } from "../gate/accept";
-import { type BaselineFile, openBaseline, requireProfile } from "../gate/baseline-file";
+import { type BaselineFile, openBaseline, requireSubject } from "../gate/baseline-file";
 import { judgeGate } from "../gate/judge";
 import type { Scope } from "../gate/update";
 import { isOfTheKit, KIT_VERSION } from "../installation/kit";
@@ -71,18 +71,20 @@ async function runWithProgress(
   }
 }
 
-const scopeOf = (catalogue: CatalogueEntry[], profile: Profile): Scope => ({
+const scopeOf = (catalogue: CatalogueEntry[], profile: Profile, setup: SetupName): Scope => ({
   profile,
-  allIds: forProfile(catalogue, profile).map(({ id }) => id),
+  setup,
+  allIds: forProfile(catalogue, profile, setup).map(({ id }) => id),
   catalogueIds: new Set(catalogue.map(({ id }) => id)),
 });
 
 async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): Promise<ExitCode> {
   const { name, version, capabilities } = adapter.info;
   const { baselineFile, command, partial } = plan;
-  const subject = { implementation: { name, version }, profile: options.profile ?? adapter.info.profile };
-  if (baselineFile) requireProfile(baselineFile, subject.profile);
-  const entries = entriesToRun(plan, subject.profile);
+  const [profile, setup] = [options.profile ?? adapter.info.profile, setupOf(adapter)];
+  const subject = { implementation: { name, version }, profile, setup };
+  if (baselineFile) requireSubject(baselineFile, subject);
+  const entries = entriesToRun(plan, profile, setup);
   const folder = options.out ?? join("reports", slugOf(subject));
   requireWritable(folder, "--out");
 
@@ -103,7 +105,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
     scenarios,
   };
   const { withOutput, output } = adapter;
-  const scope = scopeOf(plan.catalogue, subject.profile);
+  const scope = scopeOf(plan.catalogue, profile, setup);
   const { results, refusal } =
     baselineFile && options.updateBaseline
       ? accept(judged, baselineFile, { outcome, scope, allowNonePassed: options.allowNonePassed, withOutput })

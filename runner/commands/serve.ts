@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { printable } from "../../reporters";
+import { describeSubject, printable } from "../../reporters";
 import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
 import { type AdapterOptions, startAdapter } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
@@ -19,7 +19,7 @@ async function serve(name: string, options: AdapterOptions & { port: number }): 
   const adapter = await startAdapter({ ...(await bundledLaunch(name, options)), onOutput }, options, options.port);
   listening = true;
   const { info, url } = adapter;
-  console.log(`${info.name} ${info.version}, profile ${info.profile}, is listening. Stop it with Ctrl-C.`);
+  console.log(`${describeSubject({ implementation: info, ...info })}, is listening. Stop it with Ctrl-C.`);
   console.log(`Attach with: dispatch-tck run --adapter ${url}`);
   const how = await adapter.exited;
   await adapter.stop();

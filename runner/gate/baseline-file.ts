@@ -101,11 +101,13 @@ export function openBaseline(path: string, known: CatalogueEntry[], updating: bo
   return { path, form, baseline, stale: resolveEntries(baseline, path, known, updating) };
 }
 
-export function requireProfile({ path, baseline }: BaselineFile, profile: string): void {
-  if (!baseline || baseline.profile === profile) return;
-  throw new NoVerdictError(
-    `${path} is for the profile ${baseline.profile}, and this run is for ${profile}. Keep a baseline for each profile, or change its "profile:" line.`,
-  );
+export function requireSubject({ path, baseline }: BaselineFile, run: Pick<Baseline, "profile" | "setup">): void {
+  for (const [field, word] of [["profile", "profile"], ["setup", "set-up"]] as const) {
+    if (!baseline || baseline[field] === run[field]) continue;
+    throw new NoVerdictError(
+      `${path} is for the ${word} ${baseline[field]}, and this run is for ${run[field]}. Keep a baseline for each ${word}, or change its "${field}:" line.`,
+    );
+  }
 }
 
 export function saveBaseline({ path, form }: BaselineFile, baseline: Baseline): void {

@@ -1,3 +1,4 @@
+import { DEFAULT_SETUP } from "../../protocol";
 import { clip, groupBy } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { linesOf } from "../files/read-text";
@@ -19,6 +20,7 @@ export interface Baseline {
   /** The parts that later releases have updated, as long as none has seen the whole. */
   migrated: { release: string; words: string[] }[];
   profile: string;
+  setup: string;
   capabilities: string[];
   /** What needs a capability that the adapter does not declare. */
   lacking: string[];
@@ -27,7 +29,7 @@ export interface Baseline {
   groups: BaselineGroup[];
 }
 
-const FIELD = /^\s*(format|kit|profile|capabilities|lacking|migrated)\s*:([^#]*)(#.*)?$/i;
+const FIELD = /^\s*(format|kit|profile|setup|capabilities|lacking|migrated)\s*:([^#]*)(#.*)?$/i;
 const isRemark = (line: string): boolean => /^\s*(#|$)/.test(line);
 const fieldName = (line: string): string | undefined => FIELD.exec(line)?.[1]?.toLowerCase();
 
@@ -66,6 +68,7 @@ function readFields(header: string[], file: string): Omit<Baseline, "header" | "
     migrated,
     kitVersion,
     profile: profileNamed(profile) ?? profile,
+    setup: linesFor("setup").length > 0 ? single("setup").toLowerCase() : DEFAULT_SETUP,
     capabilities: words("capabilities"),
     lacking: words("lacking"),
   };
@@ -111,9 +114,11 @@ function listLines(start: string, words: string[], familyOf: (word: string) => s
 }
 
 /** The user's header with today's values. Its comments stay. */
-function headerLines({ header, format, kitVersion, profile, capabilities, lacking, migrated }: Baseline): string[] {
-  const values: Record<string, string> = { format: `${format}`, kit: kitVersion, profile };
-  const kept = header.flatMap((line) => {
+function headerLines(baseline: Baseline): string[] {
+  const { header, format, kitVersion, profile, setup, capabilities, lacking, migrated } = baseline;
+  const values: Record<string, string> = { format: `${format}`, kit: kitVersion, profile, setup };
+  const needsSetup = setup !== DEFAULT_SETUP && !header.some((line) => fieldName(line) === "setup");
+  const kept = [...header, ...(needsSetup ? ["setup:"] : [])].flatMap((line) => {
     const name = fieldName(line);
     if (!name) return line;
     const comment = FIELD.exec(line)?.[3];

@@ -11,9 +11,10 @@ const idOrder = new Intl.Collator("en", { numeric: true });
 
 export interface Scope {
   profile: string;
+  setup: string;
   /** The ids that a whole run has. */
   allIds: string[];
-  /** Those, and the ids of the same features in other profiles. */
+  /** Those, and the ids of the same features in other profiles and set-ups. */
   catalogueIds: Set<string>;
 }
 
@@ -75,6 +76,7 @@ export function updateBaseline(old: Baseline | undefined, outcome: Outcome, scop
       kitVersion,
       migrated,
       profile: scope.profile,
+      setup: scope.setup,
       capabilities: outcome.capabilities,
       lacking: lackingAfter(old?.lacking ?? [], results, scope.allIds),
       header: old?.header ?? NEW_HEADER,

@@ -1,4 +1,4 @@
-import type { Profile } from "../../protocol";
+import { DEFAULT_SETUP, type Profile, SETUPS, type SetupName } from "../../protocol";
 import { oneLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
@@ -49,19 +49,24 @@ export function select(
   return { selected, named };
 }
 
-export function forProfile(selected: CatalogueEntry[], profile: Profile): CatalogueEntry[] {
-  const holding = selected.filter(({ tags }) => holdsIn(profile, tags));
+export function forProfile(selected: CatalogueEntry[], profile: Profile, setup = DEFAULT_SETUP): CatalogueEntry[] {
+  const holdingIn = (candidate: SetupName): CatalogueEntry[] =>
+    selected.filter(({ tags }) => holdsIn(profile, tags, candidate));
+  const holding = holdingIn(setup);
   if (holding.length > 0) return holding;
+  const other = SETUPS.find((candidate) => holdingIn(candidate).length > 0);
+  if (other)
+    throw new NoVerdictError(`None of the selected scenarios holds in the set-up ${setup}. Use --setup ${other}.`);
   throw new NoVerdictError(
     `None of the selected scenarios holds in the profile ${profile}. Choose another with --profile.`,
   );
 }
 
 /** The scenarios to run. It warns of what was asked for by name, and has none among them. */
-export function entriesToRun({ selected, named }: Selection, profile: Profile): CatalogueEntry[] {
-  const entries = forProfile(selected, profile);
+export function entriesToRun({ selected, named }: Selection, profile: Profile, setup: SetupName): CatalogueEntry[] {
+  const entries = forProfile(selected, profile, setup);
   const running = new Set(entries);
   const idle = [...named].filter(([, within]) => !within.some((entry) => running.has(entry)));
-  warn(idle.map(([name]) => `nothing of ${name} runs: --tags or the profile ${profile} leaves it out.`));
+  warn(idle.map(([name]) => `nothing of ${name} runs: --tags, the profile ${profile} or the set-up ${setup} leaves it out.`));
   return entries;
 }

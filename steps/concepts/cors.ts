@@ -16,6 +16,7 @@ wordFor("outcome", "How a check ends.", { passes: true, fails: false });
 
 const ROWS = {
   origins: cellList,
+  originPatterns: (cell: string) => cell.split(", "),
   methods: cellList,
   headers: cellList,
   exposedHeaders: cellList,
@@ -46,7 +47,7 @@ export default phrases({
     Given(
       "{string} allows cross-origin requests with:",
       means(
-        "A handler's own CORS configuration. Rows: any of `origins`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
+        "The CORS configuration of a handler or a CORS filter. Rows: any of `origins`, `originPatterns`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
         ({ draft }, name, table) => {
           draft.find(name).fields.cors = readPolicy(table.rowsHash());
         },

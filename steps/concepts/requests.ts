@@ -5,6 +5,8 @@ export default phrases({
   observations: {
     "the method": () => ({ what: "method" }),
     "the path": () => ({ what: "path" }),
+    "the URL": () => ({ what: "url" }),
+    "the header {string}": (name) => ({ what: "header", name }),
     "the parameter {string}": (name) => ({ what: "parameter", name }),
     "the request body": () => ({ what: "requestBody" }),
   },

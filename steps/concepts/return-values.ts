@@ -16,6 +16,7 @@ export default phrases({
   results: {
     "the body {string}": (text) => ({ do: "body", text }),
     "the data {entries}": (fields) => ({ do: "data", fields }),
+    "the argument {string}": (name) => ({ do: "echo", name }),
     "a {int} entity": (status) => ({ do: "entity", status }),
     "a {int} entity {string}": (status, text) => ({ do: "entity", status, text }),
     "a {int} entity {string} with {header} {string}": (status, text, name, value) => ({

@@ -1,8 +1,17 @@
 import type { DataTable } from "@cucumber/cucumber";
+import type { HeaderList } from "../../protocol";
+import { ScenarioError } from "../failures";
 import { phrases, watched } from "../grammar/concept";
 import { means } from "../grammar/step";
 import { multipartBody } from "../http/multipart-body";
 import type { Scenario } from "../scenario";
+
+const MAX_SIZE = 16 * 1024 * 1024;
+
+function sizeIn(cell: string): number {
+  if (/^\d+$/.test(cell) && Number(cell) <= MAX_SIZE) return Number(cell);
+  throw new ScenarioError(`A part's size is a number of bytes up to ${MAX_SIZE}, not "${cell}".`);
+}
 
 function upload(
   scenario: Scenario,
@@ -12,9 +21,17 @@ function upload(
   mediaType: string,
   table: DataTable,
 ): Promise<void> {
-  const parts = table.hashes().map(({ field = "", content = "", file, type }) => ({ field, content, file, type }));
+  const rows = table.hashes();
+  const parts = rows.map(({ field = "", content = "", file, type, size }) => ({
+    field,
+    content: size ? content.padEnd(sizeIn(size), "x") : content,
+    file,
+    type,
+  }));
   const { contentType, body } = multipartBody(mediaType, parts);
-  return scenario.send(client, { method, path, headers: [["Content-Type", contentType]], body });
+  // A server that refuses a large body by its declared length may hang up before the client has read the answer.
+  const inChunks: HeaderList = rows.some(({ size }) => size) ? [["Transfer-Encoding", "chunked"]] : [];
+  return scenario.send(client, { method, path, headers: [["Content-Type", contentType], ...inChunks], body });
 }
 
 export default phrases({
@@ -35,7 +52,7 @@ export default phrases({
     When(
       "{client} uploads with {method} {path}:",
       means(
-        "Sends `multipart/form-data`. Columns: `field`, `content`, and for a file `file` and `type`.",
+        "Sends `multipart/form-data`. Columns: `field`, `content`, and for a file `file` and `type`. With `size`, the content is filled up to that many bytes, and the body goes in chunks.",
         (scenario, client, method, path, table) => upload(scenario, client, method, path, "multipart/form-data", table),
       ),
     );

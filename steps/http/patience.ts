@@ -4,4 +4,6 @@ export interface Patience {
   timeoutMs: number;
   /** Is handed a function that closes the connection, and that does no harm once it is closed. */
   onHangUp?(close: () => void): void;
+  /** Is told each piece of the body as it arrives. */
+  onData?(piece: Buffer): void;
 }

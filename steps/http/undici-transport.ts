@@ -11,13 +11,13 @@ const HUNG_UP = new Error("the client hung up");
 export async function sendWithUndici(
   origin: URL,
   { method, path, headers, bytes, body: text }: Outgoing,
-  { timeoutMs, onHangUp }: Patience,
+  { timeoutMs, onHangUp, onData }: Patience,
 ): Promise<HttpResponse> {
   // A connection of its own keeps a malformed response from spoiling the next request.
   const client = new Client(origin.origin, { maxResponseSize: MAX_ANSWER_BYTES });
   onHangUp?.(() => client.destroy(HUNG_UP));
   try {
-    return await roundTrip(client, { method, path, headers: headers.flat(), body: bytes ?? text }, timeoutMs, bodyText);
+    return await roundTrip(client, { method, path, headers: headers.flat(), body: bytes ?? text }, timeoutMs, bodyText, onData);
   } catch (error) {
     const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;

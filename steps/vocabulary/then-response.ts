@@ -1,24 +1,16 @@
-import { isDeepStrictEqual } from "node:util";
 import { expectThat, ScenarioError } from "../failures";
 import { oneOf, parameter } from "../grammar/parameters";
 import { type Keywords, means } from "../grammar/step";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
 import type { Scenario } from "../scenario";
+import { type Expectation, show } from "./expectation";
 import "../grammar/words";
-
-const show = (text: string | undefined): string => (text === undefined ? "absent" : JSON.stringify(text));
-
-/** What is expected of a header or a body, which is undefined for a header that is absent. */
-interface Expectation {
-  wording: string;
-  holds(actual: string | undefined, app: LiveApp, header: string): boolean;
-}
+import "./body-expectations";
 
 declare module "../grammar/values" {
   interface ParameterValues {
     headerExpectation: Expectation;
-    bodyExpectation: Expectation;
     statuses: string[];
   }
 }
@@ -77,38 +69,6 @@ oneOf(
     "does not list {names}": (names) => ({
       wording: `a list without ${names.join(", ")}`,
       holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 0),
-    }),
-  },
-);
-
-const contains = (actual: string | undefined, text: string, app: LiveApp): boolean =>
-  (actual ?? "").toLowerCase().includes(app.expand(text).toLowerCase());
-
-function isJsonFor(actual: string | undefined, data: unknown): boolean {
-  try {
-    return isDeepStrictEqual(JSON.parse(actual ?? ""), data);
-  } catch {
-    return false;
-  }
-}
-
-oneOf(
-  "bodyExpectation",
-  "A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
-  {
-    "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
-    "is the data {entries}": (data) => ({
-      wording: `JSON for ${JSON.stringify(data)}`,
-      holds: (actual) => isJsonFor(actual, data),
-    }),
-    "is empty": () => ({ wording: "empty", holds: (actual) => actual === "" }),
-    "contains {names}": (texts) => ({
-      wording: `a text with ${texts.map(show).join(" and ")}`,
-      holds: (actual, app) => texts.every((text) => contains(actual, text, app)),
-    }),
-    "does not contain {names}": (texts) => ({
-      wording: `a text without ${texts.map(show).join(" or ")}`,
-      holds: (actual, app) => !texts.some((text) => contains(actual, text, app)),
     }),
   },
 );

@@ -1,7 +1,7 @@
-import { PROFILES } from "../../protocol";
+import { PROFILES, SETUPS } from "../../protocol";
 import { groupBy } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
-import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
+import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { Line } from "../../steps/play";
 import { observePhrases, parameterTypes, STEPS } from "../../steps/vocabulary";
 import { observation } from "../../steps/vocabulary/clauses";
@@ -12,7 +12,7 @@ const MAX_JVM_SCENARIOS = 9;
 
 const isKnownTag = (tag: string): boolean =>
   [RULE_ID, SCENARIO_ID, /^added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
-  [...KIND_TAGS, ...VERSION_TAGS].includes(tag);
+  [...KIND_TAGS, ...VERSION_TAGS, ...SETUPS.map(setupTag)].includes(tag);
 
 function problemsOf(entry: CatalogueEntry): string[] {
   const { id, rule, tags } = entry;
@@ -25,7 +25,9 @@ function problemsOf(entry: CatalogueEntry): string[] {
     [`the rule ${rule.id} must cite the section of RFC 9110 or the Fetch standard that @http stands for`]:
       tags.includes("@http") && !/(RFC\s9110|Fetch\sstandard).*section/s.test(rule.explanation),
     [`it has an unknown tag among ${tags.join(" ")}`]: !tags.every(isKnownTag),
-    "its version tags leave it no profile": !PROFILES.some((profile) => holdsIn(profile, tags)),
+    "its tags leave it no profile or no set-up": !PROFILES.some((profile) =>
+      SETUPS.some((setup) => holdsIn(profile, tags, setup)),
+    ),
     "it asserts nothing": !stepsOf(entry).some(({ step }) => step.keyword === "Then"),
   };
   return Object.keys(findings).filter((problem) => findings[problem]);

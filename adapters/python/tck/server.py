@@ -3,6 +3,7 @@
 import inspect
 import itertools
 import json
+import os
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from http import HTTPStatus
@@ -81,6 +82,7 @@ class Adapter:
         profile: str = "spring-6.2",
     ) -> None:
         self._info = {"protocol": 1, "name": name, "version": version, "profile": profile, "capabilities": capabilities}
+        self._info["setup"] = os.environ.get("DISPATCH_TCK_SETUP") or "bare"
         self._create_app = create_app
         self._apps: dict[str, tuple[Application, WSGIApplication]] = {}
         self._numbers = itertools.count(1)

@@ -1,20 +1,58 @@
+import { z } from "zod";
 import type { Argument } from "../../../protocol";
-import type * as library from "../../../reference-impl";
-import type { Translation } from "../translation";
+import * as library from "../../../reference-impl";
+import type { Call, Translation } from "../translation";
 import { membersOf } from "./controllers";
 import { describeFile } from "./uploads";
+import { NOT_BLANK } from "./validation";
 
-const PROFILE: library.ObjectType = { name: "profile", fields: { name: "text", age: "integer", role: "text" } };
-const TICKET: library.ObjectType = {
-  name: "ticket",
-  fields: { priority: "text", from: "text", dueDate: "text", urgent: "boolean" },
-};
+const ADDRESS: library.ObjectType = { name: "address", fields: { city: "text", zip: "integer" } };
 
-const argument = ({ from, type, ...rest }: Argument): library.Argument => ({
-  ...rest,
-  from: from === "unmarked" ? undefined : from,
-  type: type === "profile" ? PROFILE : type === "ticket" ? TICKET : type,
+const OBJECTS = {
+  profile: { name: "profile", fields: { name: "text", age: "integer", role: "text" } },
+  ticket: { name: "ticket", fields: { priority: "text", from: "text", dueDate: "text", urgent: "boolean" } },
+  order: { name: "order", fields: { item: "text", quantity: "integer" }, immutable: true },
+  basket: { name: "basket", fields: { address: ADDRESS, items: "list", notes: "map" } },
+} satisfies Record<string, library.ObjectType>;
+
+const VALID_ORDER = z.object({ item: NOT_BLANK, quantity: z.int().min(1).optional() });
+
+const isObject = (type: Argument["type"]): type is keyof typeof OBJECTS => Object.hasOwn(OBJECTS, type ?? "");
+
+function typeOf({ type }: Argument): Pick<library.Argument, "type" | "constants"> {
+  if (type === "size") return { type: "enum", constants: ["SMALL", "MEDIUM", "LARGE"] };
+  return { type: isObject(type) ? OBJECTS[type] : type };
+}
+
+function schemaOf({ type, validated, minimum }: Argument): library.Argument["schema"] {
+  if (minimum !== undefined) return z.int().min(minimum);
+  return validated && type === "order" ? VALID_ORDER : undefined;
+}
+
+const argument = (described: Argument): library.Argument => ({
+  ...described,
+  from: described.from === "unmarked" ? undefined : described.from,
+  type: undefined,
+  ...typeOf(described),
+  schema: schemaOf(described),
 });
+
+/** A value as the protocol has it observed. */
+function shown(value: unknown): unknown {
+  if (value instanceof library.BindingErrors) return value.fields;
+  if (value instanceof library.CalendarDate) return value.iso;
+  if (Buffer.isBuffer(value)) return value.toString("hex");
+  if (value?.constructor !== Object) return value;
+  const { headers, ...members } = value as Record<string, unknown>;
+  const all = headers instanceof Map ? { ...members, accept: headers.get("accept") } : (value as object);
+  return Object.fromEntries(Object.entries(all).filter(([, member]) => member !== undefined));
+}
+
+function partOf({ invocation }: Call, path: string): unknown {
+  const [name = "", ...keys] = path.split(".");
+  const within = (whole: unknown, key: string): unknown => (whole instanceof Map ? whole.get(key) : Object(whole)[key]);
+  return keys.reduce(within, shown(invocation?.args[name]));
+}
 
 export default {
   route: (_stage, described) => ({ arguments: described.arguments?.map(argument) }),
@@ -37,7 +75,9 @@ export default {
       const value = invocation?.args[name];
       if (value === invocation?.model) return "model";
       const areFiles = request.state.uploads && Array.isArray(value) && value[0]?.path;
-      return areFiles ? Promise.all(value.map(describeFile)) : value;
+      return areFiles ? Promise.all(value.map(describeFile)) : shown(value);
     },
+    argumentPart: partOf,
+    modelErrors: ({ model }, name) => shown(model?.get(library.errorsOf(name))),
   },
 } satisfies Translation<"arguments">;

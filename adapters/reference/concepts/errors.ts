@@ -35,8 +35,9 @@ class ErrorTypes {
   constructor(private readonly described: ErrorType[]) {}
 
   create(name: string): unknown {
-    const { view, cause } = this.describe(name);
-    const error = new (this.classOf(name))((view ? new library.ModelAndView(view) : name) as never);
+    const { view, problem, cause } = this.describe(name);
+    const carried = problem ? new library.Problem(problem.status, problem.detail) : view && new library.ModelAndView(view);
+    const error = Object.assign(new (this.classOf(name))((carried || name) as never), problem?.headers && { headers: problem.headers });
     thrownNames.set(error, name);
     return cause ? Object.assign(error, { cause: this.create(cause) }) : error;
   }
@@ -53,8 +54,9 @@ class ErrorTypes {
   private classOf(name: string): ErrorClass {
     const known = this.classes.get(name);
     if (known) return known;
-    const { view, status, category = "", extends: parent } = this.describe(name);
-    const base: ErrorClass = view ? library.ViewError : parent ? this.classOf(parent) : (FAMILIES[category] ?? Error);
+    const { view, problem, status, category = "", extends: parent } = this.describe(name);
+    const carrier = problem ? library.ProblemError : view && library.ViewError;
+    const base: ErrorClass = carrier || (parent ? this.classOf(parent) : (FAMILIES[category] ?? Error));
     const created = class extends base {};
     if (status) Object.assign(created.prototype, { status });
     this.classes.set(name, created);

@@ -28,7 +28,8 @@ const through = (
 
 function filter(stage: Stage, described: Filter): library.Filter {
   const { name: actor, dispatches, binds, locale, user } = described;
-  const { inner = [] } = stage.gather("filter", described);
+  const { inner = [], builtIn } = stage.gather("filter", described);
+  if (builtIn) return builtIn;
   const around: library.Filter["run"] = async (request, response, next) => {
     const call = { actor, request, response };
     if ((await stage.runWriting(call, "before", described.before))?.do === "refuse") return;
@@ -41,16 +42,14 @@ function filter(stage: Stage, described: Filter): library.Filter {
     }
     await stage.runWriting(call, "after", described.after);
   };
-  return {
-    dispatches,
-    run(request, response, next) {
-      const binding = {
-        ...(binds && { context: stage.named(actor, contextOf(binds, request, response)) }),
-        ...(locale && { locale: () => locale }),
-      };
-      return library.withBinding(binding, () => around(request, response, next));
-    },
+  const run: library.Filter["run"] = (request, response, next) => {
+    const binding = {
+      ...(binds && { context: stage.named(actor, contextOf(binds, request, response)) }),
+      ...(locale && { locale: () => locale }),
+    };
+    return library.withBinding(binding, () => around(request, response, next));
   };
+  return described.once ? library.oncePerRequest(run, described.asksFor) : { dispatches, run };
 }
 
 export default {

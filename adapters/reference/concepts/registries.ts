@@ -1,4 +1,4 @@
-import type { Registered } from "../../../protocol";
+import { allCapabilities, type Registered } from "../../../protocol";
 import * as library from "../../../reference-impl";
 import { perStage } from "../support";
 import type { Register, Stage, Translation } from "../translation";
@@ -17,7 +17,9 @@ function strategiesIn(stage: Stage, places: Registered["registry"][]): library.R
 /** The definition's components. Which of them are used, and in what order, is up to the library. */
 function buildRegistry(stage: Stage): library.Registry {
   const isRefresh = stage.dispatcher?.started !== undefined;
-  return { ...strategiesIn(stage, isRefresh ? [undefined, "refreshed"] : [undefined]), ...stage.gather("registry") };
+  const strategies = strategiesIn(stage, isRefresh ? [undefined, "refreshed"] : [undefined]);
+  const others = stage.gather("registry");
+  return { ...strategies, ...others, mappings: [...(strategies.mappings ?? []), ...(others.mappings ?? [])] };
 }
 
 /** The registry that the dispatcher is handed, or the locations at which it can find it. */
@@ -37,6 +39,10 @@ const shared = perStage(
 
 export default {
   container: (stage) => ({ shared: shared(stage) }),
+  lacks: (_behaviour, setup) =>
+    setup === "bare"
+      ? []
+      : ["configurations", "settings.contextConfigLocation", "do.refresh", ...[...allCapabilities().keys()].filter((name) => name.endsWith(".registry.refreshed"))],
   effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.started?.refresh() },
   observations: {
     exposed({ request }, name, stage) {

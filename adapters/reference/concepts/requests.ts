@@ -5,6 +5,8 @@ export default {
   observations: {
     method: ({ request }) => request.method,
     path: ({ request }) => request.path,
+    url: ({ request }) => request.origin + request.path,
+    header: ({ request }, name) => request.headerValues(name)[0],
     async parameter({ request }, name) {
       const values = (await request.readParameters()).getAll(name);
       return values.length > 0 ? values : undefined;

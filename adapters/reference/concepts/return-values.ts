@@ -26,6 +26,7 @@ export default {
     data: { value: ({ fields }) => library.body(fields) },
     entity: { value: ({ status, headers = {}, text }) => library.entity({ status, headers, content: text }) },
     value: { value: ({ type }) => (type === "receipt" ? new Receipt() : 42) },
+    echo: { value: ({ name }, { invocation }) => library.body(invocation?.args[name]) },
     nothing: {},
   },
   wordFor: (value) => (value instanceof Receipt ? "receipt" : undefined),

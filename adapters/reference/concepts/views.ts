@@ -20,12 +20,12 @@ function scriptedView(stage: Stage, name: string): library.View {
 }
 
 function viewResolver(stage: Stage, described: ComponentOf<"viewResolvers">): library.Factory<library.ViewResolver> {
-  const create =
-    described.kind === "named"
-      ? library.namedViewResolver({ names: described.views ?? [] })
-      : library.resourceViewResolver(described);
   return (setup) => {
-    const resolve = create(setup);
+    const views = Object.fromEntries((described.views ?? []).map((name) => [name, scriptedView(stage, name)]));
+    const resolve =
+      described.kind === "named"
+        ? library.namedViewResolver()({ ...setup, registry: { views } })
+        : library.resourceViewResolver(described)(setup);
     return async (name, viewLocale) => {
       const call: ViewCall = { actor: described.name, viewLocale };
       await stage.run(call, "resolveView", described.resolveView);
@@ -37,11 +37,11 @@ function viewResolver(stage: Stage, described: ComponentOf<"viewResolvers">): li
 /** With no resolver of its own, an application's views are found by name ahead of resource views. */
 function viewsByName(stage: Stage): library.Registry {
   const { views, viewResolvers } = stage.definition;
-  if (!views) return {};
+  if (!views || viewResolvers) return {};
   const usual = [{ create: library.namedViewResolver() }, { create: library.resourceViewResolver() }];
   return {
     views: Object.fromEntries(views.map(({ name }) => [name, scriptedView(stage, name)])),
-    ...(viewResolvers ? {} : { viewResolvers: usual }),
+    ...(stage.setup === "boot" ? {} : { viewResolvers: usual }),
   };
 }
 
@@ -62,6 +62,7 @@ export default {
     ),
   }),
   registry: viewsByName,
+  settings: (stage) => ({ defaultViewResolver: stage.all("viewResolvers").every(({ kind }) => kind !== "resource") }),
   returns: {
     view: { value: (action) => (action.status || action.model ? modelAndView(action) : action.name), modelAndView },
     viewObject: {

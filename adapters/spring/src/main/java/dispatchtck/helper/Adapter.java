@@ -4,7 +4,7 @@ import java.util.Collection;
 
 /** What the protocol asks of an implementation. */
 public interface Adapter {
-  record Info(String name, String version, String profile, Collection<String> capabilities) {}
+  record Info(String name, String version, String profile, String setup, Collection<String> capabilities) {}
 
   Info info();
 

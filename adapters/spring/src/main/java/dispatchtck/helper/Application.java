@@ -11,7 +11,7 @@ public final class Application {
 
   private final Deque<Runnable> cleanups = new ConcurrentLinkedDeque<>();
 
-  Application(String id, Spec definition) {
+  public Application(String id, Spec definition) {
     this.id = id;
     this.definition = definition;
   }
@@ -25,7 +25,7 @@ public final class Application {
     cleanups.addFirst(cleanup);
   }
 
-  void close() {
+  public void close() {
     cleanups.forEach(Runnable::run);
   }
 }

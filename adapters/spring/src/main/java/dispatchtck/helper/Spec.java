@@ -110,6 +110,19 @@ public record Spec(JsonObject json) {
     return items.anyMatch(item -> steps.length == 1 || new Spec(item.getAsJsonObject()).uses(steps[1]));
   }
 
+  /** Every text in it, however deep. */
+  public Stream<String> allTexts() {
+    return textsIn(json);
+  }
+
+  private static Stream<String> textsIn(JsonElement element) {
+    if (element.isJsonObject()) {
+      return element.getAsJsonObject().asMap().values().stream().flatMap(Spec::textsIn);
+    }
+    return element.isJsonArray() ? element.getAsJsonArray().asList().stream().flatMap(Spec::textsIn)
+        : Stream.of(element.getAsString());
+  }
+
   public void ifFlag(String field, Consumer<Boolean> setter) {
     if (has(field)) {
       setter.accept(flag(field));

@@ -10,7 +10,11 @@ public record Signature(
   /** A bridged method is public, and has the twin that a compiler adds where a generic method is implemented. */
   public enum Form { PUBLIC, PRIVATE, BRIDGED }
 
-  public record Parameter(String name, Type type, List<Mark> marks) {}
+  public record Parameter(String name, Type type, List<Mark> marks) {
+    public Parameter marked(Mark mark) {
+      return new Parameter(name, type, mark.mergedInto(marks));
+    }
+  }
 
   /** A public method with no parameters. */
   public static Signature of(String name, Class<?> returns) {

@@ -5,6 +5,7 @@ import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.CurrentRequest;
 import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
@@ -26,8 +27,9 @@ import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Servlet filters. Other concepts may refine the FilterChain to which one passes a request on. */
+/** Servlet filters. Other concepts may refine each Filter, and the FilterChain to which it passes a request on. */
 public final class Filters implements Concept {
   @Override
   public void define(Translation translation) {
@@ -37,8 +39,12 @@ public final class Filters implements Concept {
         .withChoices("dispatches", List.of("request", "include", "forward", "async", "error"));
   }
 
+  public static void trackCurrentRequest(App app, ServletContext context) {
+    add(context, "dispatch-tck-current-request", new CurrentRequest(app), EnumSet.allOf(DispatcherType.class));
+  }
+
   /** For every path, inside the filters that were added before it. */
-  public static void add(ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches) {
+  private static void add(ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches) {
     FilterRegistration.Dynamic registration = context.addFilter(name, filter);
     registration.setAsyncSupported(true);
     registration.addMappingForUrlPatterns(dispatches, true, "/*");
@@ -48,12 +54,16 @@ public final class Filters implements Concept {
     for (Spec spec : app.definition.specs("filters")) {
       Filter filter = (request, response, chain) ->
           filter(app, spec, (HttpServletRequest) request, (HttpServletResponse) response, chain);
-      add(context, spec.name(), filter, dispatchesOf(spec));
+      Filter refined = Refinement.apply(app, "filters", spec, Filter.class, filter);
+      add(context, spec.name(), refined, dispatchesOf(spec, refined));
     }
   }
 
-  private static EnumSet<DispatcherType> dispatchesOf(Spec filter) {
-    List<String> names = filter.has("dispatches") ? filter.texts("dispatches") : List.of("request");
+  private static EnumSet<DispatcherType> dispatchesOf(Spec spec, Filter filter) {
+    if (filter instanceof OncePerRequestFilter && !spec.has("dispatches")) {
+      return EnumSet.allOf(DispatcherType.class);
+    }
+    List<String> names = spec.has("dispatches") ? spec.texts("dispatches") : List.of("request");
     return EnumSet.copyOf(names.stream().map(name -> DispatcherType.valueOf(name.toUpperCase(Locale.ROOT))).toList());
   }
 

@@ -11,6 +11,8 @@ final class Requests implements Concept {
   public void define(Translation translation) {
     translation.observation("method", (call, name) -> call.request.getMethod());
     translation.observation("path", (call, name) -> call.request.getRequestURI());
+    translation.observation("url", (call, name) -> call.request.getRequestURL().toString());
+    translation.observation("header", (call, name) -> call.request.getHeader(name));
     translation.observation("parameter", (call, name) -> call.request.getParameterValues(name));
     translation.observation("requestBody",
         (call, name) -> new String(call.request.getInputStream().readAllBytes(), StandardCharsets.UTF_8));

@@ -3,8 +3,11 @@ package dispatchtck.spring.contracts;
 import dispatchtck.helper.Application;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Trace;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -19,6 +22,7 @@ public final class App {
   public volatile DispatcherServlet dispatcher;
 
   private final Application application;
+  private final Map<Object, String> names = Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<Class<?>, Object> states = new ConcurrentHashMap<>();
 
   public App(Application application, Vocabulary vocabulary) {
@@ -35,6 +39,16 @@ public final class App {
 
   public void onClose(Runnable cleanup) {
     application.onClose(cleanup);
+  }
+
+  /** Marks a strategy or a dispatcher as the application's own, and not one that Spring or Boot made. */
+  public <T> T own(String name, T bean) {
+    names.put(bean, name);
+    return bean;
+  }
+
+  public Optional<String> nameOf(Object bean) {
+    return Optional.ofNullable(names.get(bean));
   }
 
   /** What a concept keeps for as long as the application lives, in a class of its own. */

@@ -12,7 +12,7 @@ public record Beans(BeanDefinitionRegistry registry) {
    * The order of registration, after the strategies. Spring initialises beans in it, so it decides which of two faults
    * is reported. A new concept takes the stage that suits it best.
    */
-  public enum Stage { CONTROLLERS, HANDLERS, VIEWS, LISTENERS, INTERCEPTORS }
+  public enum Stage { CONTROLLERS, HANDLERS, RESOURCES, VIEWS, LISTENERS, INTERCEPTORS }
 
   /** A concept's beans, for the dispatcher's own context. */
   public record Source(Stage stage, BiConsumer<App, Beans> register) {}

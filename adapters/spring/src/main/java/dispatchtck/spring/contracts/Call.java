@@ -5,6 +5,7 @@ import dispatchtck.helper.Spec;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
@@ -26,6 +27,8 @@ public final class Call {
   public Throwable error;
   public Map<String, Object> model;
   public ModelAndView modelAndView;
+  /** Where text goes, if not straight to the response. */
+  public OutputStream output;
   /** Those of a controller's method, by name. */
   public Map<String, Object> arguments = Map.of();
 
@@ -91,7 +94,7 @@ public final class Call {
   }
 
   public void write(String text) throws IOException {
-    response.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+    (output == null ? response.getOutputStream() : output).write(text.getBytes(StandardCharsets.UTF_8));
   }
 
   public void record(String callName) {

@@ -5,9 +5,10 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /**
  * A concept's change to every object of one type: any bean, the dispatcher, its ServletRegistration.Dynamic, the
- * ServletContext or the {@link Deployment}.
+ * ServletContext or the {@link Deployment}. A plain one leaves out what Boot makes, which a property or a
+ * {@link Configurer} reaches.
  */
-public record Configuration<T>(Phase phase, Class<T> type, BiConsumer<App, T> change) {
+public record Configuration<T>(Phase phase, boolean plain, Class<T> type, BiConsumer<App, T> change) {
   /** Settings come first, as other changes read them: CORS patterns are parsed as the mapping's own are. */
   enum Phase { SETTINGS, COMPONENTS, INITIALIZED }
 
@@ -35,7 +36,9 @@ public record Configuration<T>(Phase phase, Class<T> type, BiConsumer<App, T> ch
   }
 
   private static void applyAll(App app, Phase phase, Object target) {
-    app.vocabulary.all(Configuration.class).forEach(each -> each.applyIfDue(app, phase, target));
+    boolean madeByBoot = app.vocabulary.inBoot && app.nameOf(target).isEmpty();
+    app.vocabulary.all(Configuration.class).filter(each -> !(madeByBoot && each.plain))
+        .forEach(each -> each.applyIfDue(app, phase, target));
   }
 
   private void applyIfDue(App app, Phase now, Object target) {

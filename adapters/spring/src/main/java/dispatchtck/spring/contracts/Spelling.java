@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** How observed values of one type are written in the trace. */
-record Spelling<T>(Class<T> type, BiFunction<App, T, Object> form) {
+public record Spelling<T>(Class<T> type, BiFunction<App, T, Object> form) {
   /** As plain JSON. Copies, too: a value must not change after it was noted. */
-  static Object plain(App app, Object value) {
+  public static Object plain(App app, Object value) {
     var own = app.vocabulary.all(Spelling.class).filter(spelling -> spelling.type().isInstance(value)).findFirst();
     if (own.isPresent()) {
       return own.get().spell(app, value);

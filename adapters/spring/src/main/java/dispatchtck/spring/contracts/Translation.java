@@ -8,15 +8,52 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.springframework.util.ClassUtils;
 
 /**
  * What a concept can say. To define a part of the definition is to declare its capability, and the {@link Capability}
  * that comes back takes its optional fields and choices.
  */
 public final class Translation {
-  private final Vocabulary vocabulary = new Vocabulary();
+  private final Vocabulary vocabulary;
   private final List<Runnable> deferred = new ArrayList<>();
+  private final boolean plain;
+
+  public Translation(boolean inBoot) {
+    this(new Vocabulary(inBoot), false);
+  }
+
+  private Translation(Vocabulary vocabulary, boolean plain) {
+    this.vocabulary = vocabulary;
+    this.plain = plain;
+  }
+
+  // Set-ups
+
+  public boolean inBoot() {
+    return vocabulary.inBoot;
+  }
+
+  /** For changes that leave out the objects that Boot makes. Those need a property or a {@link Configurer} as well. */
+  public Translation plain() {
+    return new Translation(vocabulary, true);
+  }
+
+  /** Says which property a setting is in Boot, and gives {@link #plain} for its other half. */
+  public Translation property(String setting, String property) {
+    return property(setting, property, settings -> settings.text(setting));
+  }
+
+  public Translation property(String setting, String property, Function<Spec, Object> value) {
+    provide(BootProperties.class, (app, properties) -> {
+      if (app.settings.has(setting)) {
+        properties.put(property, value.apply(app.settings));
+      }
+    });
+    return plain();
+  }
 
   // Lists of components
 
@@ -93,7 +130,7 @@ public final class Translation {
   }
 
   private <T> void configure(Configuration.Phase phase, Class<T> type, BiConsumer<App, T> change) {
-    vocabulary.add(Configuration.class, new Configuration<>(phase, type, change));
+    vocabulary.add(Configuration.class, new Configuration<>(phase, plain, type, change));
   }
 
   // Scripts
@@ -133,6 +170,13 @@ public final class Translation {
   /** An exception has the kind of its nearest class that has one. */
   public void errorKind(String kind, Class<? extends Throwable> type) {
     vocabulary.add(ErrorKind.ByClass.class, new ErrorKind.ByClass(kind, type));
+  }
+
+  /** For a class that some releases lack. */
+  public void errorKindIfPresent(String kind, String className) {
+    if (ClassUtils.isPresent(className, null)) {
+      errorKind(kind, ClassUtils.resolveClassName(className, null).asSubclass(Throwable.class));
+    }
   }
 
   /** For an exception that has no class of its own. */

@@ -16,7 +16,11 @@ public final class Vocabulary {
   private final Map<Class<?>, Map<String, Object>> named = new HashMap<>();
   private final SortedSet<String> capabilities = new TreeSet<>();
 
-  Vocabulary() {}
+  public final boolean inBoot;
+
+  Vocabulary(boolean inBoot) {
+    this.inBoot = inBoot;
+  }
 
   <T> void add(Class<T> contract, T contribution) {
     listed.computeIfAbsent(contract, unused -> new ArrayList<>()).add(contribution);

@@ -10,6 +10,7 @@ import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ErrorKind;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.HandlerNames;
+import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -87,9 +88,7 @@ final class Errors implements Concept, ErrorTypes {
   public Throwable create(App app, String name) {
     Spec spec = specOf(app, name);
     Class<?> type = thrownType(app, name);
-    Throwable error = (Throwable) Unchecked.call(() -> spec.has("view")
-        ? type.getConstructor(ModelAndView.class).newInstance(new ModelAndView(spec.text("view")))
-        : type.getConstructor(String.class).newInstance(name));
+    Throwable error = (Throwable) Unchecked.call(() -> familyOf(app, spec).factory().create(type));
     return spec.has("cause") ? error.initCause(create(app, spec.text("cause"))) : error;
   }
 
@@ -105,13 +104,18 @@ final class Errors implements Concept, ErrorTypes {
     Spec spec = specOf(app, name);
     List<Mark> marks = new ArrayList<>();
     spec.ifInteger("status", code -> marks.add(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(code))));
-    return ErrorClasses.of(name, parentOf(app, spec), marks);
+    return ErrorClasses.of(name, familyOf(app, spec).parent(), marks);
+  }
+
+  private static ErrorFamily familyOf(App app, Spec spec) {
+    ErrorFamily family = spec.has("view")
+        ? new ErrorFamily(ModelAndViewDefiningException.class,
+            type -> type.getConstructor(ModelAndView.class).newInstance(new ModelAndView(spec.text("view"))))
+        : new ErrorFamily(parentOf(app, spec), type -> type.getConstructor(String.class).newInstance(spec.name()));
+    return Refinement.apply(app, "errors", spec, ErrorFamily.class, family);
   }
 
   private static Class<?> parentOf(App app, Spec spec) {
-    if (spec.has("view")) {
-      return ModelAndViewDefiningException.class;
-    }
     if (spec.has("extends")) {
       return thrownType(app, spec.text("extends"));
     }

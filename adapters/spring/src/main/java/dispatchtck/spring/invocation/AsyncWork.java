@@ -7,6 +7,7 @@ import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
@@ -14,6 +15,7 @@ import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +24,8 @@ import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Tasks and deferred results, their interceptors, and the executor that runs tasks. */
@@ -46,12 +50,13 @@ final class AsyncWork implements Concept {
     translation.effect("complete", (call, action) -> call.with(ACCEPTED, complete(call, action)));
     translation.observation("accepted", (call, name) -> call.get(ACCEPTED));
 
-    translation.list("asyncInterceptors", RequestMappingHandlerAdapter.class, AsyncWork::setInterceptors)
+    translation.plain().list("asyncInterceptors", RequestMappingHandlerAdapter.class, AsyncWork::setInterceptors)
         .with("beforeConcurrentHandling", "preProcess", "postProcess", "handleTimeout", "afterCompletion");
-    translation.list("executors", RequestMappingHandlerAdapter.class, AsyncWork::setExecutor)
-        .with("execute", "afterTask");
+    translation.plain().list("executors", RequestMappingHandlerAdapter.class,
+        (app, adapter) -> executor(app).ifPresent(adapter::setTaskExecutor)).with("execute", "afterTask");
+    translation.provide(Configurer.class, AsyncWork::configurer);
     translation.observation("executor", (call, name) -> EXECUTOR.get());
-    translation.integerSetting(
+    translation.property("asyncTimeout", "spring.mvc.async.request-timeout").integerSetting(
         "asyncTimeout", RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::setAsyncRequestTimeout);
     translation.errorKind("async-timeout", AsyncRequestTimeoutException.class);
   }
@@ -102,15 +107,28 @@ final class AsyncWork implements Concept {
     return value instanceof Throwable ? deferred.setErrorResult(value) : deferred.setResult(value);
   }
 
-  private static void setInterceptors(App app, RequestMappingHandlerAdapter adapter) {
-    List<ScriptedAsyncInterceptor> interceptors = app.definition.specs("asyncInterceptors").stream()
-        .map(spec -> new ScriptedAsyncInterceptor(app, spec, AsyncWork::resultOf)).toList();
-    adapter.setCallableInterceptors(List.copyOf(interceptors));
-    adapter.setDeferredResultInterceptors(List.copyOf(interceptors));
+  private static List<ScriptedAsyncInterceptor> interceptors(App app) {
+    return app.each("asyncInterceptors", (same, spec) -> new ScriptedAsyncInterceptor(app, spec, AsyncWork::resultOf));
   }
 
-  private static void setExecutor(App app, RequestMappingHandlerAdapter adapter) {
-    app.each("executors", AsyncWork::executor).stream().findFirst().ifPresent(adapter::setTaskExecutor);
+  private static void setInterceptors(App app, RequestMappingHandlerAdapter adapter) {
+    adapter.setCallableInterceptors(List.copyOf(interceptors(app)));
+    adapter.setDeferredResultInterceptors(List.copyOf(interceptors(app)));
+  }
+
+  private static WebMvcConfigurer configurer(App app) {
+    return new WebMvcConfigurer() {
+      @Override
+      public void configureAsyncSupport(AsyncSupportConfigurer support) {
+        interceptors(app)
+            .forEach(each -> support.registerCallableInterceptors(each).registerDeferredResultInterceptors(each));
+        executor(app).ifPresent(support::setTaskExecutor);
+      }
+    };
+  }
+
+  private static Optional<SimpleAsyncTaskExecutor> executor(App app) {
+    return app.definition.specs("executors").stream().findFirst().map(spec -> executor(app, spec));
   }
 
   @SuppressWarnings("serial")

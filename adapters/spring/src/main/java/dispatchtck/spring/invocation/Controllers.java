@@ -36,7 +36,7 @@ final class Controllers implements Concept {
   @Override
   public void define(Translation translation) {
     translation.beans("controllers", Beans.Stage.CONTROLLERS, Controllers::registerAll)
-        .with("path", "unmarked", "advice", "prototype");
+        .with("path", "unmarked", "advice", "prototype", "order");
     translation.observation("instance", (call, name) -> call.get(INSTANCE));
   }
 
@@ -68,6 +68,8 @@ final class Controllers implements Concept {
     } else if (!controller.flag("unmarked")) {
       marks.add(Mark.of(Controller.class));
     }
+    controller.ifInteger(
+        "order", order -> marks.add(Mark.of(org.springframework.core.annotation.Order.class).with("value", order)));
     controller.ifText("path", path -> marks.add(Mark.of(RequestMapping.class).with("path", List.of(path))));
     List<Signature> signatures = methods.stream().map(ControllerMethod::signature).toList();
     var type = new GeneratedClass(controller.name(), GeneratedController.class, marks, signatures);

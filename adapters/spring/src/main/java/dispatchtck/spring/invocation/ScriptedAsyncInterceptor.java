@@ -5,9 +5,9 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Script;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -18,11 +18,14 @@ import org.springframework.web.context.request.async.DeferredResultProcessingInt
 /** One async interceptor of the definition, under both of Spring's interfaces. */
 record ScriptedAsyncInterceptor(App app, Spec spec, BiFunction<Call, Spec, Object> resultOf)
     implements CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
-  private static final Map<NativeWebRequest, Call> ORIGINS = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final class Origins {
+    final Map<NativeWebRequest, Call> byRequest = Collections.synchronizedMap(new IdentityHashMap<>());
+  }
 
   /** A late task's postProcess comes when the request can no longer be read, so its number is taken at the start. */
   private Call call(NativeWebRequest request) {
-    return ORIGINS.computeIfAbsent(request, unused -> Call.during(app, spec)).apart(spec);
+    Origins origins = app.state(Origins.class, Origins::new);
+    return origins.byRequest.computeIfAbsent(request, unused -> Call.during(app, spec)).apart(spec);
   }
 
   private void postProcess(NativeWebRequest request, Object result) throws Exception {

@@ -40,8 +40,10 @@ final class Mappings implements Concept {
     // Patterns go to Spring as they are written.
     translation.under("patterns").with("variable", "partialVariable", "regex", "singleCharacter", "wildcard",
         "partialWildcard", "catchAll", "captureAll", "innerCatchAll", "malformed");
-    translation.flagSetting("parsePathPatterns", RequestMappingHandlerMapping.class,
-        (mapping, parse) -> mapping.setPatternParser(parse ? new PathPatternParser() : null));
+    translation.property("parsePathPatterns", "spring.mvc.pathmatch.matching-strategy",
+            settings -> settings.flag("parsePathPatterns") ? "path-pattern-parser" : "ant-path-matcher")
+        .flagSetting("parsePathPatterns", RequestMappingHandlerMapping.class,
+            (mapping, parse) -> mapping.setPatternParser(parse ? new PathPatternParser() : null));
     MappingsByVersion.define(translation);
 
     translation.observation(

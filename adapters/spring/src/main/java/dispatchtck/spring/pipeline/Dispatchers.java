@@ -35,19 +35,29 @@ public final class Dispatchers implements Concept {
   public void define(Translation translation) {
     translation.declare("takeovers");
     translation.declare("setUpHooks").with("parentOnly");
-    translation.setting("loadOnStartup", ServletRegistration.Dynamic.class,
-        (registration, settings) -> registration.setLoadOnStartup(settings.flag("loadOnStartup") ? 1 : -1));
+    translation.property("loadOnStartup", "spring.mvc.servlet.load-on-startup", Dispatchers::startOrder)
+        .setting("loadOnStartup", ServletRegistration.Dynamic.class,
+            (registration, settings) -> registration.setLoadOnStartup(startOrder(settings)));
     translation.configure(Deployment.class, (app, deployment) -> {
       if (app.settings.has("loadOnStartup") && !app.settings.flag("loadOnStartup")) {
         deployment.startedOnDemand.add(nameOf(app));
       }
     });
     translation.provide(StartupFailure.Reader.class, Dispatchers::sealedMethod);
-    translation.under("settings").with("dispatcherName", "dispatcherPath");
-    translation.flagSetting(
-        "dispatchOptionsRequest", DispatcherServlet.class, DispatcherServlet::setDispatchOptionsRequest);
-    translation.flagSetting(
-        "dispatchTraceRequest", DispatcherServlet.class, DispatcherServlet::setDispatchTraceRequest);
+    translation.property("dispatcherPath", "spring.mvc.servlet.path").under("settings")
+        .with("dispatcherName", "dispatcherPath");
+    translation.property("dispatchOptionsRequest", "spring.mvc.dispatch-options-request")
+        .flagSetting("dispatchOptionsRequest", DispatcherServlet.class, DispatcherServlet::setDispatchOptionsRequest);
+    translation.property("dispatchTraceRequest", "spring.mvc.dispatch-trace-request")
+        .flagSetting("dispatchTraceRequest", DispatcherServlet.class, DispatcherServlet::setDispatchTraceRequest);
+  }
+
+  private static int startOrder(Spec settings) {
+    return settings.flag("loadOnStartup") ? 1 : -1;
+  }
+
+  public static boolean isSubclassed(App app) {
+    return app.definition.uses("takeovers") || app.definition.uses("setUpHooks");
   }
 
   public static DispatcherServlet create(App app) {
@@ -69,8 +79,8 @@ public final class Dispatchers implements Concept {
     return dispatcher;
   }
 
-  private static String nameOf(App app) {
-    return app.settings.text("dispatcherName", "dispatcher");
+  public static String nameOf(App app) {
+    return app.settings.text("dispatcherName", app.vocabulary.inBoot ? "dispatcherServlet" : "dispatcher");
   }
 
   public static void register(App app, ServletContext context) {

@@ -24,8 +24,9 @@ final class Listeners implements Concept {
     translation.beans("listeners", Beans.Stage.LISTENERS, Listeners::registerWithSpring)
         .with("requestHandled", "sessionStored", "logs").withChoices("reports", List.of("resolved", "unmapped"));
     translation.configure(ServletContext.class, Listeners::registerWithContainer);
-    translation.flagSetting("publishEvents", DispatcherServlet.class, DispatcherServlet::setPublishEvents);
-    translation.flagSetting(
+    translation.property("publishEvents", "spring.mvc.publish-request-handled-events")
+        .flagSetting("publishEvents", DispatcherServlet.class, DispatcherServlet::setPublishEvents);
+    translation.property("enableLoggingRequestDetails", "spring.mvc.log-request-details").flagSetting(
         "enableLoggingRequestDetails", DispatcherServlet.class, DispatcherServlet::setEnableLoggingRequestDetails);
     translation.observation("event", (call, name) -> fieldOf(call.get(EVENT), name));
     translation.observation(

@@ -1,5 +1,8 @@
 package dispatchtck.spring.pipeline;
 
+import dispatchtck.spring.contracts.App;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanExpressionResolver;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -9,18 +12,22 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
  * paths, CORS settings, and the names and defaults of arguments, and no way of escaping them holds in every version.
  */
 @SuppressWarnings("serial")
-final class LiteralBeanFactory extends DefaultListableBeanFactory {
-  LiteralBeanFactory(BeanFactory parent) {
+public final class LiteralBeanFactory extends DefaultListableBeanFactory {
+  private final Set<String> literals;
+
+  public LiteralBeanFactory(App app, BeanFactory parent) {
     super(parent);
+    literals = app.definition.allTexts().collect(Collectors.toSet());
   }
 
   @Override
   public String resolveEmbeddedValue(String value) {
-    return value;
+    return literals.contains(value) ? value : super.resolveEmbeddedValue(value);
   }
 
   @Override
-  public BeanExpressionResolver getBeanExpressionResolver() {
-    return null;
+  public void setBeanExpressionResolver(BeanExpressionResolver resolver) {
+    super.setBeanExpressionResolver(
+        (value, context) -> literals.contains(value) ? value : resolver.evaluate(value, context));
   }
 }

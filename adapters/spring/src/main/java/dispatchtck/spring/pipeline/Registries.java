@@ -6,6 +6,7 @@ import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Capability;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Exposed;
 import dispatchtck.spring.contracts.Strategies;
 import dispatchtck.spring.contracts.Translation;
@@ -13,7 +14,9 @@ import jakarta.servlet.ServletContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.web.context.ContextLoaderListener;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -23,7 +26,8 @@ public final class Registries implements Concept {
   @Override
   public void define(Translation translation) {
     translation.forEvery(Strategies.class, strategies -> {
-      Capability list = translation.under(strategies.list()).withChoices("registry", List.of("parent", "refreshed"));
+      Capability list = translation.under(strategies.list())
+          .withChoices("registry", translation.inBoot() ? List.of("parent") : List.of("parent", "refreshed"));
       if (strategies.ordered()) {
         list.with("order");
       }
@@ -36,16 +40,37 @@ public final class Registries implements Concept {
         DispatcherServlet::setDetectAllHandlerExceptionResolvers);
     translation.flagSetting(
         "detectAllViewResolvers", DispatcherServlet.class, DispatcherServlet::setDetectAllViewResolvers);
-    translation.list("configurations", ServletContext.class, Registries::startRootIfNeeded);
-    translation.setting("contextConfigLocation", DispatcherServlet.class, (dispatcher, settings) ->
-        dispatcher.setContextConfigLocation(Registry.locationOf(settings.text("contextConfigLocation"))));
     translation.flagSetting("publishContext", DispatcherServlet.class, DispatcherServlet::setPublishContext);
     translation.observation("publishedRegistry", Registries::published);
-    translation.effect("refresh", (call, action) -> registryOf(call.app).refresh());
     translation.exposed(
         "registry", request -> request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE));
     translation.observation("exposed", (call, name) -> call.app.vocabulary.find(Exposed.class, name)
-        .map(exposed -> exposed.on(call.request)).map(registryOf(call.app)::nameOf).orElse(null));
+        .map(exposed -> exposed.on(call.request)).map(bean -> call.app.nameOf(bean).orElse("built-in")).orElse(null));
+    if (translation.inBoot()) {
+      Stream.of("configurations", "settings.contextConfigLocation").forEach(
+          part -> translation.inexpressible(part, "Boot hands the dispatcher a context, which starts only once."));
+    } else {
+      defineOwnContext(translation);
+    }
+  }
+
+  private static void defineOwnContext(Translation translation) {
+    translation.list("configurations", ServletContext.class, Registries::startRootIfNeeded);
+    translation.setting("contextConfigLocation", DispatcherServlet.class, (dispatcher, settings) ->
+        dispatcher.setContextConfigLocation(Registry.locationOf(settings.text("contextConfigLocation"))));
+    translation.effect(
+        "refresh", (call, action) -> ((Registry) call.app.dispatcher.getWebApplicationContext()).refresh());
+  }
+
+  /** For a context that someone else has made: registers the beans, and starts a parent if any belongs there. */
+  public static void fill(App app, GenericApplicationContext context) {
+    if (app.vocabulary.all(Strategies.class).anyMatch(kind -> app.definition.uses(kind.list() + ".registry"))) {
+      Registry parent = parent(app);
+      parent.refresh();
+      context.setParent(parent);
+    }
+    context.getBeanFactory().addBeanPostProcessor(Configuration.forBeans(app));
+    addOwn(app, new Beans(context), Set.of("own"));
   }
 
   /** Hands the dispatcher its own context, to start, or else leaves it to build one below the container's root. */
@@ -72,11 +97,14 @@ public final class Registries implements Concept {
   }
 
   private static Registry own(App app, Registry empty) {
-    return empty.holding(app, (registry, beans) -> {
-      addStrategies(app, beans, registry.wasRefreshedAgain() ? Set.of("own", "refreshed") : Set.of("own"));
-      app.vocabulary.all(Beans.Source.class).sorted(Comparator.comparing(Beans.Source::stage))
-          .forEach(source -> source.register().accept(app, beans));
-    });
+    return empty.holding(app, (registry, beans) ->
+        addOwn(app, beans, registry.wasRefreshedAgain() ? Set.of("own", "refreshed") : Set.of("own")));
+  }
+
+  private static void addOwn(App app, Beans beans, Set<String> registries) {
+    addStrategies(app, beans, registries);
+    app.vocabulary.all(Beans.Source.class).sorted(Comparator.comparing(Beans.Source::stage))
+        .forEach(source -> source.register().accept(app, beans));
   }
 
   private static String published(Call call, String dispatcherName) {
@@ -93,13 +121,9 @@ public final class Registries implements Concept {
       for (Spec spec : app.definition.specs(strategies.list())) {
         if (registries.contains(spec.text("registry", "own"))) {
           int order = spec.integer("order", Ordered.LOWEST_PRECEDENCE);
-          beans.add(spec.name(), strategies.factory().create(app, spec, order));
+          beans.add(spec.name(), app.own(spec.name(), strategies.factory().create(app, spec, order)));
         }
       }
     });
-  }
-
-  private static Registry registryOf(App app) {
-    return (Registry) app.dispatcher.getWebApplicationContext();
   }
 }

@@ -6,7 +6,6 @@ import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Configuration;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -20,7 +19,6 @@ final class Registry extends XmlWebApplicationContext {
   private App app;
   private BiConsumer<Registry, Beans> contents;
   private boolean located;
-  private DefaultListableBeanFactory beans;
   private int refreshes;
 
   static String locationOf(String configuration) {
@@ -57,7 +55,7 @@ final class Registry extends XmlWebApplicationContext {
 
   @Override
   protected DefaultListableBeanFactory createBeanFactory() {
-    return new LiteralBeanFactory(getInternalParentBeanFactory());
+    return new LiteralBeanFactory(app, getInternalParentBeanFactory());
   }
 
   @Override
@@ -66,7 +64,6 @@ final class Registry extends XmlWebApplicationContext {
       super.loadBeanDefinitions(beanFactory);
       return;
     }
-    beans = beanFactory;
     refreshes++;
     beanFactory.addBeanPostProcessor(Configuration.forBeans(app));
     contents.accept(this, new Beans(beanFactory));
@@ -82,12 +79,5 @@ final class Registry extends XmlWebApplicationContext {
 
   boolean wasRefreshedAgain() {
     return refreshes > 1;
-  }
-
-  String nameOf(Object bean) {
-    return Arrays.stream(beans.getBeanDefinitionNames())
-        .filter(name -> beans.getSingleton(name) == bean)
-        .findFirst()
-        .orElseGet(() -> getParent() instanceof Registry parent ? parent.nameOf(bean) : "built-in");
   }
 }

@@ -1,9 +1,18 @@
 package dispatchtck.spring.setups;
 
 import dispatchtck.spring.contracts.App;
-import dispatchtck.spring.contracts.Deployment;
+import dispatchtck.spring.contracts.Host;
 
-/** A way to configure Spring. It builds an application from the concepts, and knows no host. */
+/** A way to configure Spring. It builds each application from the concepts, and has it served. */
 public interface Setup {
-  Deployment build(App app);
+  boolean isBoot();
+
+  /** What the adapter calls itself. */
+  Host.Identity identity(String springVersion);
+
+  /** Gives the port that serves it. */
+  int start(App app) throws Exception;
+
+  /** Also called after a failure, when there may be nothing at that path. */
+  void stop(String contextPath);
 }

@@ -13,16 +13,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.springframework.core.SpringVersion;
 
-/** Builds each application in one set-up, and runs it on one host. */
+/** Runs each application in one set-up, and tells its refusal from a fault. */
 public final class SpringAdapter implements Adapter {
   private final Setup setup;
-  private final Host host;
   private final Vocabulary vocabulary;
 
-  public SpringAdapter(Setup setup, Host host) {
+  public SpringAdapter(Setup setup) {
     this.setup = setup;
-    this.host = host;
-    Translation translation = new Translation();
+    Translation translation = new Translation(setup.isBoot());
     Concepts.defineAll(translation);
     translation.declare("refusals");
     vocabulary = translation.finish();
@@ -34,15 +32,20 @@ public final class SpringAdapter implements Adapter {
     // Some lines have no profile of their own, and then the kit says which one stands in.
     String line = version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
     String profile = System.getProperty("dispatchtck.profile", "spring-" + line);
-    Host.Identity identity = host.identity(version);
-    return new Info(identity.name(), identity.version(), profile, vocabulary.capabilities());
+    Host.Identity identity = setup.identity(version);
+    String setupName = setup.isBoot() ? "boot" : "bare";
+    return new Info(identity.name(), identity.version(), profile, setupName, vocabulary.capabilities());
+  }
+
+  public App appOf(Application application) {
+    return new App(application, vocabulary);
   }
 
   @Override
   public int start(Application application) throws Refusal {
-    App app = new App(application, vocabulary);
+    App app = appOf(application);
     try {
-      return host.deploy(setup.build(app));
+      return setup.start(app);
     } catch (Exception | LinkageError thrown) {
       StartupFailure failure = StartupFailure.of(app, thrown);
       if (failure.root() instanceof Inexpressible unsupported) {
@@ -67,6 +70,6 @@ public final class SpringAdapter implements Adapter {
 
   @Override
   public void stop(Application application) {
-    host.undeploy(application.contextPath());
+    setup.stop(application.contextPath());
   }
 }

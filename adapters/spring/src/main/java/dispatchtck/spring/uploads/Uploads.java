@@ -3,6 +3,7 @@ package dispatchtck.spring.uploads;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.BootProperties;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Script;
@@ -13,6 +14,7 @@ import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.MultipartFile;
@@ -33,6 +35,8 @@ final class Uploads implements Concept {
         .with("resolveMultipart", "cleanupMultipart", "strict", "lazy", "maxFileSize");
     UploadsByVersion.define(translation);
     translation.configure(ServletRegistration.Dynamic.class, Uploads::configureParser);
+    translation.provide(BootProperties.class, (app, properties) -> standardResolver(app).ifPresent(
+        spec -> spec.ifText("maxFileSize", size -> properties.put("spring.servlet.multipart.max-file-size", size))));
     translation.field("filters", "multipartResolver", FilterChain.class, Uploads::resolvingFirst);
     translation.field("filters", "resolvesUploads", FilterChain.class, Uploads::resolvingByDefault);
     translation.observation("multipart", (call, name) -> multipart(call) != null);
@@ -42,10 +46,12 @@ final class Uploads implements Concept {
     translation.errorKind("bad-multipart", MultipartException.class);
   }
 
+  private static Optional<Spec> standardResolver(App app) {
+    return app.definition.specs("multipartResolvers").stream().filter(spec -> !spec.has("methods")).findFirst();
+  }
+
   private static void configureParser(App app, ServletRegistration.Dynamic dispatcher) {
-    app.definition.specs("multipartResolvers").stream()
-        .filter(spec -> !spec.has("methods"))
-        .findFirst()
+    standardResolver(app)
         .map(spec -> new MultipartConfigElement("", spec.number("maxFileSize", -1), -1, 0))
         .or(() -> app.definition.specs("filters").stream()
             .filter(filter -> filter.flag("resolvesUploads"))

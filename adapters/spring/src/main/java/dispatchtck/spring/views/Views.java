@@ -83,6 +83,9 @@ final class Views implements Concept {
       return;
     }
     app.definition.specs("views").forEach(spec -> beans.add(spec.name(), view(app, spec.name())));
+    if (app.vocabulary.inBoot) {
+      return;
+    }
     BeanNameViewResolver byName = new BeanNameViewResolver();
     byName.setOrder(0);
     beans.add("beanNameViewResolver", byName);

@@ -1,0 +1,55 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { ActionOf } from "../../../protocol";
+import * as library from "../../../reference-impl";
+import { perStage } from "../support";
+import { errorTypes } from "./errors";
+import type { Call, Stage, Translation } from "../translation";
+
+const MAX_REPEATS = 200;
+const PAUSE_MS = 10;
+
+interface EmittingCall extends Call {
+  sent?: boolean;
+}
+
+const emitters = perStage(() => new Map<string, library.Emitter>());
+
+function emitter(stage: Stage, name: string): library.Emitter {
+  const found = emitters(stage).get(name) ?? new library.Emitter(stage.find("emitters", name));
+  emitters(stage).set(name, found);
+  return found;
+}
+
+function listenedTo(stage: Stage, { request }: Call, name: string): library.Emitter {
+  const callback = (which: "onCompletion" | "onError" | "onTimeout") => () =>
+    stage.run({ actor: name, request, apart: true }, which, stage.find("emitters", name)[which]);
+  return Object.assign(emitter(stage, name), {
+    onCompletion: callback("onCompletion"),
+    onError: callback("onError"),
+    onTimeout: callback("onTimeout"),
+  });
+}
+
+async function emit(action: ActionOf<"emit">, call: EmittingCall, stage: Stage): Promise<void> {
+  const { name, text = "", fields, repeats } = action;
+  const send = (): Promise<boolean> => emitter(stage, name).send(fields ?? text, action).then(() => true, () => false);
+  call.sent = await send();
+  for (let repeat = 0; call.sent && repeats && repeat < MAX_REPEATS; repeat++) call.sent = await pause(PAUSE_MS).then(send);
+}
+
+export default {
+  returns: {
+    stream: {
+      value: ({ name }, { request }, stage) =>
+        library.stream((response) =>
+          stage.recorder.track(() => stage.run({ actor: name, request, response, apart: true }, "run", stage.find("tasks", name).script ?? [])),
+        ),
+    },
+    emitter: { value: ({ name }, call, stage) => listenedTo(stage, call, name) },
+  },
+  effects: {
+    emit,
+    end: ({ name, error }, _call, stage) => emitter(stage, name).end(error && errorTypes(stage).create(error)),
+  },
+  observations: { sent: ({ sent }: EmittingCall) => sent },
+} satisfies Translation<"streams">;

@@ -1,0 +1,93 @@
+package dispatchtck.spring.invocation;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Call;
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Configurer;
+import dispatchtck.spring.contracts.Script;
+import dispatchtck.spring.contracts.Translation;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** The converters that read and write bodies: JSON, text, and scripted ones. */
+final class Converters implements Concept {
+  private static final Map<String, Class<?>> TYPES = Map.of("text", String.class, "data", Map.class);
+
+  @Override
+  public void define(Translation translation) {
+    translation.declare("converters").withChoices("converts", TYPES.keySet()).with("last", "read", "write");
+    translation.under("settings").with("jsonConverter", "textCharset");
+    translation.plain().configureInitialized(
+        RequestMappingHandlerAdapter.class, (app, adapter) -> extendPlain(app, adapter.getMessageConverters()));
+    translation.plain().configureInitialized(
+        ExceptionHandlerExceptionResolver.class, (app, resolver) -> extendPlain(app, resolver.getMessageConverters()));
+    translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
+      @Override
+      @SuppressWarnings({"deprecation", "removal"}) // Spring 7 would rather have a builder, which has no "last".
+      public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+        if (app.settings.has("jsonConverter") && !app.settings.flag("jsonConverter")) {
+          converters.removeIf(ConvertersByVersion.JSON.getClass()::isInstance);
+        }
+        extend(app, converters);
+      }
+    });
+  }
+
+  private static void extendPlain(App app, List<HttpMessageConverter<?>> converters) {
+    if (app.settings.flag("jsonConverter")) {
+      converters.add(ConvertersByVersion.JSON);
+    }
+    extend(app, converters);
+  }
+
+  private static void extend(App app, List<HttpMessageConverter<?>> converters) {
+    app.settings.ifText("textCharset", name -> converters.replaceAll(converter ->
+        converter instanceof StringHttpMessageConverter ? new StringHttpMessageConverter(Charset.forName(name)) : converter));
+    int ahead = 0;
+    for (Spec spec : app.definition.specs("converters")) {
+      converters.add(spec.flag("last") ? converters.size() : ahead++, new Scripted(app, spec));
+    }
+  }
+
+  private static final class Scripted extends AbstractHttpMessageConverter<Object> {
+    private final App app;
+    private final Spec spec;
+
+    Scripted(App app, Spec spec) {
+      super(MediaType.parseMediaTypes(spec.texts("mediaTypes")).toArray(MediaType[]::new));
+      this.app = app;
+      this.spec = spec;
+    }
+
+    @Override
+    protected boolean supports(Class<?> type) {
+      return TYPES.get(spec.text("converts")).isAssignableFrom(type);
+    }
+
+    @Override
+    protected Object readInternal(Class<?> type, HttpInputMessage input) {
+      Call call = Call.during(app, spec);
+      return Script.valueOf(call, Script.runUnchecked(call, "read"));
+    }
+
+    @Override
+    protected void writeInternal(Object value, HttpOutputMessage output) throws IOException {
+      Call call = Call.during(app, spec);
+      call.output = output.getBody();
+      Unchecked.call(() -> Script.respond(call, "write"));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dispatchtck.spring.resources;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Beans;
+import dispatchtck.spring.contracts.BootProperties;
+import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Configurer;
+import dispatchtck.spring.contracts.Translation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.core.Ordered;
+import org.springframework.util.FileSystemUtils;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.servlet.handler.BeanNameUrlHandlerMapping;
+import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/** Folders of static files, which are written to disk for as long as the application lives. */
+final class Resources implements Concept {
+  /** Boot maps this itself, and looks for a welcome page in what it finds there. */
+  private static final String EVERYTHING = "/**";
+
+  private static final class Locations {
+    final Map<String, String> byName = new ConcurrentHashMap<>();
+  }
+
+  @Override
+  public void define(Translation translation) {
+    translation.beans("resources", Beans.Stage.RESOURCES, Resources::registerIfBare)
+        .with("lastModified", "cacheSeconds");
+    translation.provide(BootProperties.class, Resources::setBootsOwn);
+    translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
+      @Override
+      public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        for (Spec spec : app.definition.specs("resources")) {
+          if (!spec.is("path", EVERYTHING)) {
+            var added = registry.addResourceHandler(spec.text("path")).addResourceLocations(locationOf(app, spec));
+            spec.ifInteger("cacheSeconds", added::setCachePeriod);
+          }
+        }
+      }
+    });
+    translation.errorKindIfPresent("no-resource", "org.springframework.web.servlet.resource.NoResourceFoundException");
+  }
+
+  private static void setBootsOwn(App app, Map<String, Object> properties) {
+    for (Spec spec : app.definition.specs("resources")) {
+      if (spec.is("path", EVERYTHING)) {
+        properties.put("spring.web.resources.static-locations", locationOf(app, spec));
+        spec.ifText("cacheSeconds", seconds -> properties.put("spring.web.resources.cache.period", seconds));
+      }
+    }
+  }
+
+  /** Any mapping that is a bean replaces the dispatcher's defaults, so those are registered along with it. */
+  private static void registerIfBare(App app, Beans beans) {
+    if (app.vocabulary.inBoot || !app.definition.uses("resources")) {
+      return;
+    }
+    Map<String, String> table = new LinkedHashMap<>();
+    for (Spec spec : app.definition.specs("resources")) {
+      ResourceHttpRequestHandler handler = new ResourceHttpRequestHandler();
+      handler.setLocationValues(List.of(locationOf(app, spec)));
+      spec.ifInteger("cacheSeconds", handler::setCacheSeconds);
+      beans.add(spec.name(), handler);
+      table.put(spec.text("path"), spec.name());
+    }
+    beans.add("resourceHandlerMapping", new SimpleUrlHandlerMapping(table, Ordered.LOWEST_PRECEDENCE - 1));
+    if (!app.definition.uses("mappings")) {
+      beans.add("beanNameHandlerMapping", ordered(new BeanNameUrlHandlerMapping(), 0));
+      beans.add("requestMappingHandlerMapping", ordered(new RequestMappingHandlerMapping(), 1));
+    }
+  }
+
+  private static AbstractHandlerMapping ordered(AbstractHandlerMapping mapping, int order) {
+    mapping.setOrder(order);
+    return mapping;
+  }
+
+  private static String locationOf(App app, Spec spec) {
+    return app.state(Locations.class, Locations::new).byName
+        .computeIfAbsent(spec.name(), name -> Unchecked.call(() -> write(app, spec)).toUri().toString());
+  }
+
+  private static Path write(App app, Spec spec) throws IOException {
+    Path around = Files.createTempDirectory("dispatch-tck-static");
+    app.onClose(() -> FileSystemUtils.deleteRecursively(around.toFile()));
+    Path folder = Files.createDirectory(around.resolve("public"));
+    for (Map.Entry<String, String> entry : spec.map("files").entrySet()) {
+      Path file = folder.resolve(entry.getKey()).normalize();
+      if (!file.startsWith(around)) {
+        throw new IllegalArgumentException(entry.getKey() + " lies too far outside its folder.");
+      }
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, entry.getValue());
+      if (spec.has("lastModified")) {
+        Files.setLastModifiedTime(file, FileTime.fromMillis(spec.number("lastModified", 0)));
+      }
+    }
+    return folder;
+  }
+}

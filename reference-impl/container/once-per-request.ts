@@ -1,0 +1,23 @@
+import type { Filter } from "./application";
+import { attributeKey } from "./attribute-key";
+import { ERROR_ATTRIBUTES } from "./error-pages";
+
+export type OptionalDispatch = "async" | "error";
+
+/** A filter that does not run again inside itself, and skips the async and error dispatches unless it asks for them. */
+export function oncePerRequest(run: Filter["run"], asksFor: OptionalDispatch[] = []): Filter {
+  const running = attributeKey<boolean>("filter under way");
+  return {
+    dispatches: ["request", "include", "forward", ...asksFor],
+    async run(request, response, next) {
+      // An error page may forward or include, and that is still the error's dispatch.
+      if (running.get(request) || (ERROR_ATTRIBUTES.get(request) && !asksFor.includes("error"))) return next(request);
+      running.set(request, true);
+      try {
+        await run(request, response, next);
+      } finally {
+        running.set(request, false);
+      }
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { createHash } from "node:crypto";
+import { checkNotModified, type Dispatch, type Filter, oncePerRequest, type PreconditionSwitches } from "../container";
+
+const isEligible = ({ request, response }: Dispatch): boolean =>
+  request.method === "GET" &&
+  Math.floor(response.status / 100) === 2 &&
+  !response.header("cache-control")?.includes("no-store");
+
+/** Holds the body back to make an ETag of it. That spares the client a download, and the server no work. */
+export const etagFilter = (switches: PreconditionSwitches): Filter =>
+  oncePerRequest(
+    async (request, response, next) => {
+      if (request.dispatchType !== "async") response.hold();
+      await next(request);
+      // A stream has released the response itself.
+      const content = request.suspended ? undefined : response.release();
+      if (!content || !isEligible({ request, response })) return;
+      const etag = response.header("etag") ?? `"${createHash("sha256").update(content).digest("base64url")}"`;
+      response.setHeader("ETag", etag);
+      checkNotModified({ request, response }, { etag }, switches);
+    },
+    ["async"],
+  );

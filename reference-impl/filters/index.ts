@@ -1,0 +1,5 @@
+export { requestContextFilter } from "./context";
+export { etagFilter } from "./etag";
+export { encodingFilter, formContentFilter, hiddenMethodFilter } from "./forms";
+export { forwardedFilter } from "./forwarded";
+export { trailingSlashFilter } from "./trailing-slash";

@@ -1,0 +1,29 @@
+import { realpath, stat } from "node:fs/promises";
+import { join, sep } from "node:path";
+import { decode } from "../http/paths";
+
+export interface StaticFile {
+  /** Where it lies, with its links resolved. */
+  path: string;
+  /** What it was asked for by, which decides its type. */
+  name: string;
+  length: number;
+  /** Epoch milliseconds. */
+  lastModified: number;
+}
+
+/** A way up is refused even where it leads back in, and so is one that a second decoding would show. */
+const isSuspect = (name: string): boolean =>
+  [name, decode(name)].some((spelling) => /\.\.[/\\]|(web|meta)-inf/i.test(spelling));
+
+/** The file of this name in a folder, if there is one. No name, and no link, leads to one outside the folder. */
+export async function findFile(location: string, name: string): Promise<StaticFile | undefined> {
+  if (isSuspect(name)) return undefined;
+  try {
+    const [root, path] = await Promise.all([realpath(location), realpath(join(location, name))]);
+    const found = path.startsWith(join(root, sep)) ? await stat(path) : undefined;
+    return found?.isFile() ? { path, name, length: found.size, lastModified: found.mtimeMs } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,1 @@
+export { type ResourceOptions, resourceHandler } from "./resource-handler";

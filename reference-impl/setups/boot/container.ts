@@ -1,0 +1,23 @@
+import type { Container } from "../../container";
+import { encodingFilter, formContentFilter, requestContextFilter } from "../../filters";
+import { type ContainerOptions, createContainer } from "../container";
+import { ERROR_PATH } from "./error-answers";
+
+export interface BootContainerOptions extends ContainerOptions {
+  /** Leave these off where `filters` has one of its own. */
+  encodingFilter?: boolean;
+  formContentFilter?: boolean;
+}
+
+/** A container with Boot's filters ahead of the application's, and with `/error` as the page of last resort. */
+export const createBootContainer = (options: BootContainerOptions): Container =>
+  createContainer({
+    ...options,
+    filters: [
+      ...(options.encodingFilter === false ? [] : [encodingFilter({ forced: true })]),
+      ...(options.formContentFilter === false ? [] : [formContentFilter()]),
+      requestContextFilter(),
+      ...(options.filters ?? []),
+    ],
+    errorPages: [...(options.errorPages ?? []), { path: ERROR_PATH }],
+  });

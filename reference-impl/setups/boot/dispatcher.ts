@@ -1,0 +1,91 @@
+import type { Factory, Registered, Registry, Settings } from "../../contracts";
+import { declaredStatusResolver, standardResolver } from "../../exceptions";
+import { controllerAdapter, methodAdapter, requestHandlerAdapter } from "../../invocation";
+import { annotationMapping, componentNameMapping } from "../../mapping";
+import { multipartResolver } from "../../uploads";
+import { namedViewResolver, negotiatingViewResolver, resourceViewResolver } from "../../views";
+import { exceptionHandlerResolver } from "../bare";
+import { type DeclaredDispatcher, type DispatcherDeclaration, declareDispatcher } from "../declared";
+import { resourceMapping, type StaticFolder } from "../static-folders";
+import { type ErrorSettings, errorController, PlainErrorView, rememberError } from "./error-answers";
+import { welcomePageMapping } from "./welcome-page";
+
+export interface BootSettings extends DispatcherDeclaration, ErrorSettings {
+  /** The one at `/**` may have a welcome page. */
+  staticFolders?: StaticFolder[];
+  /** Leave it off where the registry has a resource view resolver of its own. */
+  defaultViewResolver?: boolean;
+}
+
+const MEBIBYTE = 1024 * 1024;
+const FIRST = Number.MIN_SAFE_INTEGER;
+/** After all that has an order which anyone would write, and before all that has none. */
+const LATE = 2 ** 31 - 2;
+
+/** They hold for Boot's own strategies. One that the application adds is as plain as in a bare dispatcher. */
+const DEFAULTS: Settings = {
+  parsePathPatterns: true,
+  jsonConverter: true,
+  conversionService: true,
+  validation: true,
+  ignoreDefaultModelOnRedirect: true,
+};
+
+const configured =
+  <T>(create: Factory<T>): Factory<T> =>
+  (setup) =>
+    create({ ...setup, settings: { ...DEFAULTS, ...setup.settings } });
+
+function mappings({ staticFolders = [], cors, parsePathPatterns = true }: BootSettings): Registry["mappings"] {
+  const options = { cors, parsePathPatterns };
+  const root = staticFolders.findLast(({ path }) => path === "/**");
+  return [
+    { order: 0, create: configured(annotationMapping()) },
+    { order: 2, create: componentNameMapping(options) },
+    { order: 2, create: welcomePageMapping(root?.location, options) },
+    { order: LATE, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
+  ];
+}
+
+function viewResolvers(own: Registry, { defaultViewResolver = true }: BootSettings): Registry["viewResolvers"] {
+  const name = "viewResolver";
+  const isReplaced = own.viewResolvers?.some((resolver) => resolver.name === name);
+  return [
+    ...(isReplaced ? [] : [{ name, order: FIRST, create: negotiatingViewResolver }]),
+    { order: LATE, create: namedViewResolver() },
+    ...(defaultViewResolver ? [{ create: resourceViewResolver() }] : []),
+  ];
+}
+
+const joined = <T>(own: T[] = [], boots: T[] = []): T[] => [...own, ...boots];
+const ordered = <T>(order: number | undefined, all: Factory<T>[]): Registered<T>[] => all.map((create) => ({ order, create }));
+
+/** The application's components join Boot's, where in a bare dispatcher they would replace the defaults. */
+function withBootsOwn(own: Registry, settings: BootSettings): Registry {
+  const [uploads = { create: () => multipartResolver() }] = own.multipartResolvers ?? [];
+  return {
+    ...own,
+    controllers: joined(own.controllers, [errorController(settings)]),
+    views: { error: new PlainErrorView(), ...own.views },
+    mappings: joined(own.mappings, mappings(settings)),
+    handlerAdapters: joined(own.handlerAdapters, ordered(undefined, [configured(methodAdapter), requestHandlerAdapter, controllerAdapter])),
+    exceptionResolvers: joined(own.exceptionResolvers, [
+      { order: FIRST, create: () => rememberError },
+      ...ordered(0, [configured(exceptionHandlerResolver), declaredStatusResolver, standardResolver]),
+    ]),
+    viewResolvers: joined(own.viewResolvers, viewResolvers(own, settings)),
+    // Boot takes the application's resolver under any name.
+    multipartResolvers: joined(own.multipartResolvers, [{ ...uploads, name: "multipartResolver" }]),
+  };
+}
+
+/** A dispatcher as Spring Boot sets one up, for `createBootContainer` to start. */
+export const declareBootDispatcher = (components: () => Registry, settings: BootSettings = {}): DeclaredDispatcher =>
+  declareDispatcher(() => withBootsOwn(components(), settings), {
+    dispatcherName: "dispatcherServlet",
+    ...settings,
+    multipart: {
+      maxFileSize: settings.multipart?.maxFileSize ?? MEBIBYTE,
+      maxRequestSize: settings.multipart?.maxRequestSize ?? 10 * MEBIBYTE,
+    },
+  });

@@ -1,0 +1,2 @@
+export { type BootContainerOptions, createBootContainer } from "./container";
+export { type BootSettings, declareBootDispatcher } from "./dispatcher";

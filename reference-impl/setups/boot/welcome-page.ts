@@ -1,0 +1,30 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
+import { type PathOptions, tableMapping } from "../../mapping";
+
+const PAGE = "index.html";
+
+/** Only a range that includes HTML counts, whatever its weight. */
+const takesHtml = (accept = "*/*"): boolean => /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept || "*/*");
+
+const WELCOME: Handler = {
+  kind: "controller",
+  name: undefined,
+  handle({ request, response }) {
+    if (takesHtml(request.header("accept"))) return new ModelAndView(`forward:${PAGE}`);
+    response.status = 406;
+    return undefined;
+  },
+};
+
+/** Maps `/` to the folder's index.html, if it has one when the application starts. */
+export const welcomePageMapping =
+  (location: string | undefined, options: PathOptions): Factory<HandlerMapping> =>
+  (setup) => {
+    if (!location || !existsSync(join(location, PAGE))) return { find: () => undefined };
+    const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
+    const mapping = tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
+    const refusesOthers = setup.behaviour.raisesMissingResource;
+    return { find: (request) => (refusesOthers || takesHtml(request.header("accept")) ? mapping.find(request) : undefined) };
+  };

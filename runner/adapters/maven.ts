@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { NoVerdictError } from "../ending/exit";
+import { buildStep } from "./build-cache";
+
+export function requireMaven(): void {
+  // Through the shell, because on Windows mvn is a batch file.
+  if (spawnSync("mvn -version", { shell: true, stdio: "ignore" }).status === 0) return;
+  throw new NoVerdictError(
+    'The Spring adapter is built with Maven on first use, and "mvn" was not found. Install Maven 3.6.3 or newer (Debian: apt install maven; macOS: brew install maven).',
+  );
+}
+
+function dependency(coordinates: string, more: string): string {
+  const [group, artifact, version] = coordinates.split(":");
+  return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>${more}</dependency>`;
+}
+
+/** The adapter reads Spring's log from java.util.logging, and Boot's usual logging would take it elsewhere. */
+const WITHOUT_LOGGING =
+  "<exclusions><exclusion><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-logging</artifactId></exclusion></exclusions>";
+
+const pomFor = (coordinates: string[], bom: string): string => `<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dispatchtck</groupId><artifactId>additions</artifactId><version>1</version>
+  <dependencyManagement><dependencies>${dependency(bom, "<type>pom</type><scope>import</scope>")}</dependencies></dependencyManagement>
+  <dependencies>${coordinates.map((one) => dependency(one, WITHOUT_LOGGING)).join("")}</dependencies>
+</project>`;
+
+/** The JARs of these artifacts and of all that they need. Nothing is cached: a team's snapshot changes from run to run. */
+export async function resolveArtifacts(coordinates: string[], bom: string): Promise<string[]> {
+  if (coordinates.length === 0) return [];
+  requireMaven();
+  const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-maven-"));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  process.once("exit", remove);
+  try {
+    writeFileSync(join(folder, "pom.xml"), pomFor(coordinates, bom));
+    await buildStep(`Finding ${coordinates.join(", ")} with Maven`, {
+      command:
+        'mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath "-Dmdep.outputFile=classpath" -DincludeScope=runtime',
+      cwd: folder,
+    });
+    return readFileSync(join(folder, "classpath"), "utf8").trim().split(delimiter);
+  } finally {
+    process.off("exit", remove);
+    remove();
+  }
+}

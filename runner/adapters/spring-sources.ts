@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Profile } from "../../protocol";
+import { KIT_ROOT } from "../installation/kit";
+
+const SOURCES = join(KIT_ROOT, "adapters", "spring");
+
+type Renames = Record<string, string>;
+
+const SINCE_7: Renames = {
+  "org.eclipse.jetty.ee10": "org.eclipse.jetty.ee11",
+  "boot.web.embedded.tomcat.TomcatServletWebServerFactory": "boot.tomcat.servlet.TomcatServletWebServerFactory",
+  "boot.web.embedded.tomcat.": "boot.tomcat.",
+  "boot.web.servlet.context.": "boot.web.server.servlet.context.",
+  "boot.web.servlet.server.": "boot.web.server.servlet.",
+  "boot.autoconfigure.web.servlet.": "boot.webmvc.autoconfigure.",
+  "server.servlet.encoding.": "spring.servlet.encoding.",
+  "server.error.": "spring.web.error.",
+};
+
+/** The sources are written for Spring 6.2 and Boot 3.5. Other lines have some packages and properties under other names. */
+const RENAMES: Record<Profile, Renames> = {
+  "spring-5.3": { "jakarta.servlet": "javax.servlet", "jakarta.validation": "javax.validation" },
+  "spring-6.2": {},
+  "spring-7.0": SINCE_7,
+  "spring-7.1": SINCE_7,
+};
+
+/** The Spring adapter's files by their paths, as one line of Spring needs them. */
+export function readSources(line: Profile): Map<string, string> {
+  const inSource = readdirSync(join(SOURCES, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
+    join("src", file),
+  );
+  const renamed = (text: string): string =>
+    Object.entries(RENAMES[line]).reduce((result, [old, own]) => result.replaceAll(old, own), text);
+  const sources = inSource.sort().filter((file) => statSync(join(SOURCES, file)).isFile());
+  const read = (file: string): string => readFileSync(join(SOURCES, file), "utf8");
+  return new Map([["pom.xml", read("pom.xml")], ...sources.map((file) => [file, renamed(read(file))] as const)]);
+}

@@ -1,0 +1,3 @@
+import { phrases } from "../grammar/concept";
+
+export default phrases({ qualities: { "bound to return a body that is not blank": "notBlank" } });
