@@ -45,9 +45,9 @@ export function roundTrip(
           head = { status, headers: listOf(headers) };
         },
         onResponseData(_controller, chunk) {
-chunks.push(chunk);
-onData?.(chunk);
-},
+          chunks.push(chunk);
+          onData?.(chunk);
+        },
         onResponseEnd() {
           clearTimeout(timer);
           resolve({ ...head, body: textOf(Buffer.concat(chunks), head.headers) });

@@ -22,6 +22,9 @@ export {
   type FailureKind,
   type Filter,
   type Limits,
+  type OptionalDispatch,
+  oncePerRequest,
+  type PartLimits,
   type Parts,
   type PlainServletOptions,
   plainServlet,
@@ -47,7 +50,12 @@ export {
   type Aspect,
   type AsyncInterceptor,
   type Behaviour,
+  BindingErrors,
+  type BodyAdvice,
+  type BodyConverter,
+  type BodyKind,
   body,
+  CalendarDate,
   type Controller,
   type CorsMapping,
   type CorsPolicy,
@@ -56,6 +64,7 @@ export {
   type ExceptionResolver,
   type Executor,
   entity,
+  errorsOf,
   type Factory,
   type FlashManager,
   type Handler,
@@ -79,6 +88,8 @@ export {
   type ObjectType,
   OUTPUT_FLASH,
   PATH_VARIABLES,
+  Problem,
+  ProblemError,
   type ProfileName,
   type Registered,
   type Registry,
@@ -101,14 +112,27 @@ export {
   type ViewResolver,
 } from "./contracts";
 export { declaredStatusResolver, standardResolver } from "./exceptions";
+export {
+  encodingFilter,
+  etagFilter,
+  formContentFilter,
+  forwardedFilter,
+  hiddenMethodFilter,
+  requestContextFilter,
+  trailingSlashFilter,
+} from "./filters";
 export { sessionFlashManager } from "./flash";
 export {
   controllerAdapter,
   DeferredResult,
+  Emitter,
+  type EmitterOptions,
+  type EventFields,
   methodAdapter,
   parameterValues,
   requestHandlerAdapter,
   servletAdapter,
+  stream,
   type Timing,
   task,
 } from "./invocation";
@@ -116,38 +140,40 @@ export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from 
 export {
   annotationMapping,
   componentNameMapping,
+  corsFilter,
   type MappingOptions,
+  type PathOptions,
   type TableOptions,
   tableMapping,
 } from "./mapping";
 export { type Dispatcher, describeEvent } from "./pipeline";
+export { type ResourceOptions, resourceHandler } from "./resources";
 export {
   BEHAVIOURS,
+  type BootContainerOptions,
+  type BootSettings,
   type ContainerOptions,
+  createBootContainer,
   createContainer,
   createDispatcher,
   type DeclaredDispatcher,
   type DispatcherDeclaration,
   type DispatcherSettings,
+  declareBootDispatcher,
   declareDispatcher,
   exceptionHandlerResolver,
   publishedRegistry,
   ROOT_REGISTRY,
+  resourceMapping,
+  type StaticFolder,
 } from "./setups";
 export { type MultipartOptions, multipartFilter, multipartResolver } from "./uploads";
 export {
   type NamedViewOptions,
   namedViewResolver,
+  negotiatingViewResolver,
   pathToViewName,
   RedirectView,
   ResourceView,
   resourceViewResolver,
 } from "./views";
-export { type OptionalDispatch, oncePerRequest, type PartLimits } from "./container";
-export { BindingErrors, type BodyAdvice, type BodyConverter, type BodyKind, CalendarDate, errorsOf, Problem, ProblemError } from "./contracts";
-export { encodingFilter, etagFilter, formContentFilter, forwardedFilter, hiddenMethodFilter, requestContextFilter, trailingSlashFilter } from "./filters";
-export { Emitter, type EmitterOptions, type EventFields, stream } from "./invocation";
-export { corsFilter, type PathOptions } from "./mapping";
-export { type ResourceOptions, resourceHandler } from "./resources";
-export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher, resourceMapping, type StaticFolder } from "./setups";
-export { negotiatingViewResolver } from "./views";

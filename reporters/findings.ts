@@ -6,8 +6,10 @@ import { commandLine, oneLine, plural } from "./text";
 type Subject = Pick<Results, "implementation" | "profile" | "setup">;
 
 /** The profile, and after `link` the set-up, unless that is the default. */
-export const profileWithSetup = ({ profile, setup = DEFAULT_SETUP }: Omit<Subject, "implementation">, link: string): string =>
-  setup === DEFAULT_SETUP ? profile : profile + link + setup;
+export const profileWithSetup = (
+  { profile, setup = DEFAULT_SETUP }: Omit<Subject, "implementation">,
+  link: string,
+): string => (setup === DEFAULT_SETUP ? profile : profile + link + setup);
 
 export const describeSubject = ({ implementation: { name, version }, ...rest }: Subject): string =>
   oneLine(`${name} ${version}, profile ${profileWithSetup(rest, ", set-up ")}`);

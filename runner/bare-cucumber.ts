@@ -7,7 +7,12 @@ let running: RunningAdapter | undefined;
 
 BeforeAll({ timeout: -1 }, async function (this: { parameters: object }) {
   const adapter = process.env.DISPATCH_TCK_ADAPTER || DEFAULT_ADAPTER_OPTIONS.adapter;
-  running = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter, profile: requestedProfile(), setup: requestedSetup() });
+  running = await connectAdapter({
+    ...DEFAULT_ADAPTER_OPTIONS,
+    adapter,
+    profile: requestedProfile(),
+    setup: requestedSetup(),
+  });
   const parameters: StepParameters = {
     adapterUrl: running.url,
     capabilities: running.info.capabilities,

@@ -1,59 +1,68 @@
-import { PROFILES, type Profile } from "../protocol";
+import { Argument, Command, Option } from "commander";
+import { DEFAULT_PROFILE, DEFAULT_SETUP, PROFILES, type Profile, SETUPS, type SetupName } from "../protocol";
 import { formatFailure, type ScenarioResult } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
 import { runScenarios } from "../runner/cucumber/run";
 import { loadCatalogue } from "../runner/specification/catalogue";
-import { holdsIn } from "../runner/specification/version-tags";
+import { holdsIn, isConfined } from "../runner/specification/version-tags";
 
-// Holds the reference or Spring to the specification in every profile, more strictly than a user's gate would.
+// Holds the reference or Spring to the specification in every profile and set-up, more strictly than a user's gate would.
 
-const adapterName = process.argv[2];
-if (adapterName !== "reference" && adapterName !== "spring") {
-  console.error("Usage: npm run profiles -- reference|spring");
-  process.exit(2);
+const command = new Command("npm run profiles --")
+  .addArgument(new Argument("<adapter>").choices(["reference", "spring"]))
+  .addOption(new Option("--profile <names...>").choices(PROFILES).default(PROFILES))
+  .addOption(new Option("--setup <names...>").choices(SETUPS).default(SETUPS))
+  .option("--quick", "outside the default profile and set-up, only the scenarios with a tag for either")
+  .parse();
+const name = String(command.args[0]);
+const options = command.opts<{ profile: Profile[]; setup: SetupName[]; quick?: true }>();
+
+/** Spring also gets what is tagged as not holding: one that passes is tagged for a difference that is not real. */
+function scenariosFor(profile: Profile, setup: SetupName) {
+  const whole = !options.quick || (profile === DEFAULT_PROFILE && setup === DEFAULT_SETUP);
+  return loadCatalogue().filter(
+    ({ tags }) => (whole || isConfined(tags)) && (holdsIn(profile, tags, setup) || name === "spring"),
+  );
 }
 
-/** Spring also gets the other versions' scenarios: one that passes there is tagged for a difference that is not real. */
-const scenariosFor = (profile: Profile) =>
-  loadCatalogue().filter(({ tags }) => adapterName === "spring" || holdsIn(profile, tags));
-
 const isLeftToTheJvm = ({ problem }: ScenarioResult): boolean =>
-  adapterName === "reference" && problem?.missingCapabilities?.join() === "jvm";
+  name === "reference" && problem?.missingCapabilities?.join() === "jvm";
 
-/** Prints what is wrong in one profile, and gives the counts. */
-async function runProfile(name: string, profile: Profile): Promise<{ passed: number; failed: number }> {
-  const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile });
+/** Prints what is wrong in one profile and set-up, and gives the counts. */
+async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed: number; failed: number }> {
+  const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile, setup });
   const { capabilities, version } = adapter.info;
   const parameters = { adapterUrl: adapter.url, capabilities, timeoutMs: DEFAULT_ADAPTER_OPTIONS.timeout * 1000 };
-  const results = await runScenarios(scenariosFor(profile), parameters).finally(() => adapter.stop());
+  const results = await runScenarios(scenariosFor(profile, setup), parameters).finally(() => adapter.stop());
 
-  const own = results.filter(({ tags }) => holdsIn(profile, tags));
-  const foreign = results.filter(({ tags }) => !holdsIn(profile, tags));
+  const own = results.filter(({ tags }) => holdsIn(profile, tags, setup));
+  const foreign = results.filter(({ tags }) => !holdsIn(profile, tags, setup));
   const passed = own.filter(({ verdict }) => verdict === "passed").length;
   const failures = own.filter((result) => result.verdict !== "passed" && !isLeftToTheJvm(result));
   const mistagged = foreign.filter(({ verdict }) => verdict === "passed" || verdict === "error");
 
-  const rerun = `dispatch-tck run --adapter ${name} --profile ${profile}`;
+  const rerun = `dispatch-tck run --adapter ${name} --profile ${profile} --setup ${setup}`;
   for (const failure of failures) console.log(formatFailure(failure, rerun));
   for (const { id, verdict } of mistagged)
-    console.log(`${id} is tagged as not holding in ${profile}, but its verdict is ${verdict}.`);
+    console.log(`${id} is tagged as not holding in ${profile}, ${setup}, but its verdict is ${verdict}.`);
   const rest =
     name === "spring"
-      ? `${foreign.length - mistagged.length} of ${foreign.length} for other versions fail or are unsupported`
+      ? `${foreign.length - mistagged.length} of ${foreign.length} for other versions or set-ups fail or are unsupported`
       : `${own.filter(isLeftToTheJvm).length} left to the JVM`;
-  console.log(`${name} ${version}, ${profile}: ${passed} of ${own.length} pass; ${rest}`);
+  console.log(`${name} ${version}, ${profile}, ${setup}: ${passed} of ${own.length} pass; ${rest}`);
   return { passed, failed: failures.length + mistagged.length };
 }
 
-async function main(name: string): Promise<void> {
+async function main(): Promise<void> {
   const total = { passed: 0, failed: 0 };
-  for (const profile of PROFILES) {
-    const { passed, failed } = await runProfile(name, profile);
-    total.passed += passed;
-    total.failed += failed;
-  }
+  for (const setup of options.setup)
+    for (const profile of options.profile) {
+      const { passed, failed } = await runProfile(profile, setup);
+      total.passed += passed;
+      total.failed += failed;
+    }
   console.log(`${total.passed} passed, ${total.failed} failed`);
   process.exitCode = total.failed > 0 ? 1 : 0;
 }
 
-void main(adapterName);
+void main();

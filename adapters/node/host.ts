@@ -1,6 +1,13 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Adapter, DEFAULT_PROFILE, type Recorder, requestedSetup, serveAdapter, Unsupported } from "../../protocol";
+import {
+  type Adapter,
+  DEFAULT_PROFILE,
+  type Recorder,
+  requestedSetup,
+  serveAdapter,
+  Unsupported,
+} from "../../protocol";
 import type { AnyCall } from "./application";
 import { capabilitiesOf } from "./declarations";
 import { Exchanges } from "./exchanges";

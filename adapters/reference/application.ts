@@ -1,4 +1,12 @@
-import { type Container, createBootContainer, createContainer, declareBootDispatcher, declareDispatcher, type Registry, type Filter } from "../../reference-impl";
+import {
+  type Container,
+  createBootContainer,
+  createContainer,
+  declareBootDispatcher,
+  declareDispatcher,
+  type Filter,
+  type Registry,
+} from "../../reference-impl";
 import { registrySource } from "./concepts/registries";
 import { currentRequest } from "./stage";
 import type { Stage } from "./translation";
@@ -21,7 +29,9 @@ export function buildApplication(stage: Stage, contextPath: string): Container {
   const source = registrySource(stage);
   const inBoot = stage.setup === "boot";
   // Only configurations, which `boot` lacks, make the source anything but a function.
-  stage.dispatcher = inBoot ? declareBootDispatcher(source as () => Registry, settings) : declareDispatcher(source, settings);
+  stage.dispatcher = inBoot
+    ? declareBootDispatcher(source as () => Registry, settings)
+    : declareDispatcher(source, settings);
   const { servlets, filters = [], ...options } = stage.gather("container");
   return (inBoot ? createBootContainer : createContainer)({
     ...options,

@@ -136,7 +136,7 @@ Feature: TRACE
     Background:
       Given the setting allowTrace is off
 
-    @TRACE-5.1 @container
+    @TRACE-5.1 @container @boot-since-6.2
     Scenario: Nothing of the application runs
       Given the setting dispatchTraceRequest is on
       And a handler "echo" for TRACE /orders
@@ -185,7 +185,7 @@ Feature: TRACE
   Rule: A dispatched TRACE for an unmapped path gives 404
     The error is settled before the echo is attempted, and the echo does not undo it.
 
-    @TRACE-6.1
+    @TRACE-6.1 @boot-since-6.2
     Scenario: There is no echo
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on

@@ -19,7 +19,7 @@ Feature: The strategies
         | controller      | simple controller |
         | request-handler | request handler   |
 
-    @INIT-1.2
+    @INIT-1.2 @setup-bare
     Scenario: By default, component names are looked at before annotations
       Given a handler "annotated" for GET /orders
       And a simple controller "named" for /orders
@@ -41,7 +41,7 @@ Feature: The strategies
       When the client sends POST /orders
       Then the status is 410
 
-    @INIT-1.5
+    @INIT-1.5 @setup-bare
     Scenario: There is a locale resolver and a flash manager, but nothing parses uploads
       Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
       And "import" notes whether it is multipart
@@ -50,11 +50,27 @@ Feature: The strategies
         | title | March   |
       Then "import" noted "built-in", then "built-in", then "false"
 
+    @INIT-1.6 @setup-boot @added-0.2
+    Scenario: In Boot, annotations are looked at before component names
+      Given a handler "annotated" for GET /orders
+      And a simple controller "named" for /orders
+      When the client sends GET /orders
+      Then only "annotated" ran
+
+    @INIT-1.7 @setup-boot @added-0.2
+    Scenario: In Boot, uploads are parsed by default as well
+      Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
+      And "import" notes whether it is multipart
+      When the client uploads with POST /imports:
+        | field | content |
+        | title | March   |
+      Then "import" noted "built-in", then "built-in", then "true"
+
   @INIT-2
   Rule: Configuring one of a kind replaces all of that kind's defaults
     Nothing is merged. Adding a single mapping is the classic way to make every annotated handler vanish.
 
-    @INIT-2.1
+    @INIT-2.1 @setup-bare
     Scenario: With a table mapping, method handlers are no longer found
       Given a table mapping "routes"
       And a handler "orders" for GET /orders
@@ -62,7 +78,7 @@ Feature: The strategies
       Then the status is 404
       And only "routes" ran
 
-    @INIT-2.2
+    @INIT-2.2 @setup-bare
     Scenario: With an adapter for simple controllers, method handlers can no longer run
       Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
@@ -70,7 +86,7 @@ Feature: The strategies
       Then the status is 500
       And nothing ran
 
-    @INIT-2.3
+    @INIT-2.3 @setup-bare
     Scenario: With an exception resolver, a wrong method is no longer a 405
       Given an exception resolver "errors"
       And a handler "orders" for GET /orders
@@ -78,7 +94,7 @@ Feature: The strategies
       Then the status is 500
       And "errors" received the error "method-not-allowed"
 
-    @INIT-2.4
+    @INIT-2.4 @setup-bare
     Scenario: With a view resolver, "redirect:" is no longer understood
       Given a view resolver "templates"
       And a handler "order" for POST /orders that returns the view "redirect:/orders"
@@ -92,11 +108,42 @@ Feature: The strategies
       When the client sends DELETE /orders
       Then the status is 405
 
+    @INIT-2.6 @setup-boot @added-0.2
+    Scenario: In Boot, method handlers are still found beside a table mapping
+      Given a table mapping "routes"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the status is 200
+      And only "orders" ran
+
+    @INIT-2.7 @setup-boot @added-0.2
+    Scenario: In Boot, method handlers still run beside an adapter for simple controllers
+      Given a built-in simple-controller adapter "controllers"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the status is 200
+      And only "orders" ran
+
+    @INIT-2.8 @setup-boot @added-0.2
+    Scenario: In Boot, a wrong method is still a 405 beside an exception resolver of one's own
+      Given an exception resolver "errors"
+      And a handler "orders" for GET /orders
+      When the client sends DELETE /orders
+      Then the status is 405
+      And nothing ran
+
+    @INIT-2.9 @setup-boot @added-0.2
+    Scenario: In Boot, "redirect:" is still understood beside a view resolver
+      Given a view resolver "templates"
+      And a handler "order" for POST /orders that returns the view "redirect:/orders"
+      When the client sends POST /orders
+      Then the status is 302
+
   @INIT-3
   Rule: Several of one kind are used in their declared order
     Lower comes first, and one with no order comes last. When they were registered only breaks ties.
 
-    @INIT-3.1
+    @INIT-3.1 @setup-bare
     Scenario: Mappings
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10
@@ -139,6 +186,17 @@ Feature: The strategies
         | themed | resolveView |
         | plain  | resolveView |
 
+    @INIT-3.5 @setup-boot @added-0.2
+    Scenario: In Boot, a mapping with no order is never asked, because that of static resources takes every path
+      Given a table mapping "unordered"
+      And a table mapping "second" that has the order 10
+      And a table mapping "first" that has the order -1
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | first  | getHandler |
+        | second | getHandler |
+        | first  | getHandler |
+
   @INIT-4
   Rule: Strategies in the parent registry are found too
     Several dispatchers can share one parent. What is found there replaces the defaults like anything else.
@@ -156,7 +214,7 @@ Feature: The strategies
         | own          | resolveException |
         | shared-late  | resolveException |
 
-    @INIT-4.2
+    @INIT-4.2 @setup-bare
     Scenario: A mapping in the parent replaces the default mappings
       Given a table mapping "shared" that is in the parent registry
       And a handler "orders" for GET /orders
@@ -170,6 +228,14 @@ Feature: The strategies
       And a handler "orders" for GET /orders that notes the locale
       When the client sends GET /orders
       Then "orders" noted "fr"
+
+    @INIT-4.4 @setup-boot @added-0.2
+    Scenario: In Boot, a mapping in the parent does not replace the default mappings
+      Given a table mapping "shared" that is in the parent registry
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the status is 200
+      And only "orders" ran
 
   @INIT-5
   Rule: With detection off, only the one with the well-known name is used
@@ -193,7 +259,7 @@ Feature: The strategies
       When the client sends GET /report
       Then only "handlerAdapter" ran
 
-    @INIT-5.3
+    @INIT-5.3 @setup-bare
     Scenario: The exception resolver called handlerExceptionResolver
       Given the setting detectAllHandlerExceptionResolvers is off
       And a handler "orders" for GET /orders that throws "DatabaseDown"
@@ -245,7 +311,11 @@ Feature: The strategies
       Examples:
         | case       | name              | resolved |
         | well-known | multipartResolver | true     |
-        | other      | uploads           | false    |
+
+      @setup-bare
+      Examples:
+        | case  | name    | resolved |
+        | other | uploads | false    |
 
     @INIT-6.3
     Scenario Outline: A view-name translator called <name>
@@ -278,6 +348,19 @@ Feature: The strategies
       And a handler "orders" for GET /orders that notes the theme
       When the client sends GET /orders
       Then "orders" noted "theme"
+
+    @INIT-6.6 @setup-boot @added-0.2
+    Scenario Outline: In Boot, a multipart resolver called <name> is used too
+      Given a multipart resolver "<name>"
+      And a handler "import" for POST /imports that notes whether it is multipart
+      When the client uploads with POST /imports:
+        | field | content |
+        | title | March   |
+      Then "import" noted "<resolved>"
+
+      Examples:
+        | case  | name    | resolved |
+        | other | uploads | true     |
 
   @INIT-7
   Rule: Two handlers with the same mapping are refused at start-up
@@ -317,7 +400,7 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7
+    @INIT-7.7 @setup-bare
     Scenario: Two components can't have the same path as their name
       Given a simple controller "list" for /orders
       And a simple controller "search" for /orders
@@ -383,7 +466,7 @@ Feature: The strategies
   Rule: Refreshing the registry sets the strategies up again
     The dispatcher does not look for them at each request, so a new one counts only from the next refresh.
 
-    @INIT-9.1
+    @INIT-9.1 @setup-bare
     Scenario: A locale resolver that a refresh brings is used from then on
       Given a locale resolver "localeResolver" that has the locale "fr", and is in the refreshed registry
       And a handler "orders" for GET /orders that notes the locale
@@ -393,7 +476,7 @@ Feature: The strategies
       And the client sends GET /orders with Accept-Language "de"
       Then "orders" noted "de", then "fr"
 
-    @INIT-9.2
+    @INIT-9.2 @setup-bare
     Scenario: A mapping that a refresh brings replaces the defaults
       Given a table mapping "routes" that is in the refreshed registry
       And a handler "orders" for GET /orders

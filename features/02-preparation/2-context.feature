@@ -13,7 +13,7 @@ Feature: The request context
       When the client sends POST /orders with Accept-Language "de-CH"
       Then "order" noted "{context}/orders", then "201", then "de-CH"
 
-    @CTX-1.2
+    @CTX-1.2 @setup-bare
     Scenario: It is bound from the first mapping to the last afterCompletion
       Given an annotation mapping "methods" that notes the context's owner
       And a handler "orders" for GET /orders
@@ -48,11 +48,21 @@ Feature: The request context
       Then "home" noted nothing
       And the header "Set-Cookie" is absent
 
+    @CTX-1.6 @added-0.2
+    Scenario: The context is bound for a mapping of the order -1, in Boot too
+      Given an annotation mapping "methods" that has the order -1, and notes the context's owner
+      And a handler "orders" for GET /orders
+      And an interceptor "log"
+      And in afterCompletion, "log" notes the context's owner
+      When the client sends GET /orders
+      Then "methods" noted "dispatcher"
+      And "log" noted "dispatcher"
+
   @CTX-2
   Rule: Afterwards, context and locale are as they were before
     Threads are reused, so whatever stayed bound would leak into a stranger's request.
 
-    @CTX-2.1
+    @CTX-2.1 @setup-bare
     Scenario Outline: Nothing is left after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the context's owner, then notes the locale
@@ -85,6 +95,19 @@ Feature: The request context
       When the client sends GET /old
       Then "new" noted "{context}/new"
       And "old" noted "{context}/old"
+
+    @CTX-2.4 @setup-boot @added-0.2
+    Scenario Outline: In Boot, a filter's own context is back after <outcome>
+      Given a filter "outer"
+      And in after, "outer" notes the locale
+      And a handler "orders" for GET /orders that <action>
+      When the client sends GET /orders with Accept-Language "de"
+      Then "outer" noted "de"
+
+      Examples:
+        | case    | outcome   | action                |
+        | success | a success | does nothing          |
+        | failure | a failure | throws "DatabaseDown" |
 
   @CTX-3
   Rule: A filter's context is replaced if it is of the ordinary kind, and left if it is foreign
@@ -181,8 +204,12 @@ Feature: The request context
         | outer      | after           |
 
       Examples:
+        | case    | outcome   | action       |
+        | success | a success | does nothing |
+
+      @setup-bare
+      Examples:
         | case    | outcome   | action                |
-        | success | a success | does nothing          |
         | failure | a failure | throws "DatabaseDown" |
 
     @CTX-6.2
@@ -223,6 +250,29 @@ Feature: The request context
       Given a handler "orders" for GET /orders that registers the destruction callback "cursor" on its web request
       When the client sends GET /orders
       Then only "orders" ran
+
+    @CTX-6.6 @setup-boot @added-0.2
+    Scenario Outline: In Boot, they run after <outcome> before the dispatch to /error
+      Given a filter "outer"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      And a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And "orders" registers the destruction callback "lock" on the context, then <action>
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | lock       | destroy         |
+        | outer      | after           |
+        | log        | preHandle       |
+        | log        | afterCompletion |
+
+      Examples:
+        | case    | outcome   | action                |
+        | failure | a failure | throws "DatabaseDown" |
 
   @CTX-7
   Rule: A mutable session attribute that was read through the context is stored again at the end
@@ -328,7 +378,7 @@ Feature: The request context
         | ordinary | any other error wrapped    | is a kind of "Problem" | wrapped Trouble |
         | fatal    | a fatal error wrapped once | is a fatal error       | wrapped Trouble |
 
-    @CTX-9.2
+    @CTX-9.2 @setup-bare
     Scenario Outline: The dispatcher's own error <kind> is a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
@@ -364,11 +414,19 @@ Feature: The request context
       Then "outer" received the error "<kind>"
 
       Examples:
+        | case    | kind       | path    |
+        | adapter | no-adapter | /report |
+
+      @setup-bare
+      Examples:
         | case     | kind                  | path          |
         | value    | missing-value         | /search       |
         | variable | missing-path-variable | /search?q=tea |
-        | adapter  | no-adapter            | /report       |
-        | view     | unresolved-view       | /page         |
+
+      @setup-bare
+      Examples:
+        | case | kind            | path  |
+        | view | unresolved-view | /page |
 
     @CTX-9.4 @added-0.2
     Scenario Outline: The error <kind> leaves the dispatcher unwrapped too
@@ -384,10 +442,49 @@ Feature: The request context
         | session  | session-required | requireSession is on  | /page |
         | circular | circular-view    | requireSession is off | /page |
 
-      @since-6.2
+      @since-6.2 @setup-bare
       Examples:
         | case     | kind       | setting               | path     |
         | unmapped | no-handler | requireSession is off | /missing |
+
+    @CTX-9.5 @setup-boot @added-0.2
+    Scenario Outline: In Boot, the dispatcher's own error <kind> is resolved before a filter could see it
+      Given a filter "outer"
+      And an exception resolver "passes" that has the order -1
+      And the handlers:
+        | name  | for          | params  | consumes | produces  |
+        | order | POST /orders | confirm | text/csv | text/html |
+      When the client sends <method> /orders with:
+        | Content-Type | <type>   |
+        | Accept       | <accept> |
+        | body         | tea      |
+      Then the status is 4xx
+      And "passes" received the error "<kind>"
+
+      Examples:
+        | case     | kind                   | method | type       | accept    |
+        | method   | method-not-allowed     | PUT    | text/csv   | text/html |
+        | consumes | unsupported-media-type | POST   | text/plain | text/html |
+        | params   | unsatisfied-params     | POST   | text/csv   | text/html |
+
+    @CTX-9.6 @setup-boot @added-0.2
+    Scenario Outline: In Boot, a view name that nothing knows is forwarded to, which here is <kind>
+      Given a filter "outer"
+      And an exception resolver "passes"
+      And a view resolver "templates"
+      And a handler "search" for GET /search
+      And "search" takes the arguments:
+        | name | from      |
+        | q    | parameter |
+        | id   | path      |
+      And a custom handler "report" for /report
+      And a handler "page" for GET /page that returns nothing
+      When the client sends GET <path>
+      Then "outer" received the error "<kind>"
+
+      Examples:
+        | case | kind          | path  |
+        | view | circular-view | /page |
 
   @CTX-10
   Rule: The parsed path is cached for one dispatch

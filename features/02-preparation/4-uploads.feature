@@ -9,7 +9,7 @@ Feature: Uploads
     Background:
       Given a multipart resolver "multipartResolver"
 
-    @PART-1.1
+    @PART-1.1 @setup-bare
     Scenario: Parsing comes first, so a mapping can depend on a field
       Given an annotation mapping "methods"
       And a handler "preview" for POST /imports that requires the parameter "mode=preview"
@@ -55,11 +55,25 @@ Feature: Uploads
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted "a.csv (text/csv): 1;2"
 
+    @PART-1.5 @added-0.2
+    Scenario: Parsing comes before a mapping of the order -1, in Boot too
+      Given an annotation mapping "methods" that has the order -1
+      And a handler "preview" for POST /imports that requires the parameter "mode=preview"
+      And a handler "import" for POST /imports
+      When the client uploads with POST /imports:
+        | field | content |
+        | mode  | preview |
+      Then the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | methods           | getHandler       |
+        | preview           | handle           |
+        | multipartResolver | cleanupMultipart |
+
   @PART-2
   Rule: With no resolver, or with another content type, the request is left as it is
     Its body is then still there for the handler to read.
 
-    @PART-2.1
+    @PART-2.1 @setup-bare
     Scenario: With no resolver there are no files
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
@@ -81,6 +95,14 @@ Feature: Uploads
         | case    | what                                | type                    |
         | other   | another type                        | text/csv                |
         | similar | a type that only mentions multipart | application/x-multipart |
+
+    @PART-2.3 @setup-boot @added-0.2
+    Scenario: In Boot, there are files with no resolver of one's own
+      Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then "import" noted "true", then "a.csv (text/csv): 1;2"
 
   @PART-3
   Rule: The content type decides, whatever the method
@@ -223,17 +245,56 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
       Examples:
+        | case    | outcome   | action       |
+        | success | a success | does nothing |
+
+      @setup-bare
+      Examples:
         | case    | outcome   | action            |
-        | success | a success | does nothing      |
         | failure | a failure | throws "BadSheet" |
 
-    @PART-5.2
+    @PART-5.2 @setup-bare
     Scenario: When no handler is found
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
       Then the status is 404
       And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | multipartResolver | cleanupMultipart |
+
+    @PART-5.3 @setup-boot @added-0.2
+    Scenario Outline: In Boot, the dispatch to /error parses the upload and cleans up again after <outcome>
+      Given a guard "log"
+      And in afterCompletion, "log" notes the files "sheet"
+      And a handler "import" for POST /imports that <action>
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | log               | preHandle        |
+        | import            | handle           |
+        | log               | afterCompletion  |
+        | multipartResolver | cleanupMultipart |
+        | multipartResolver | resolveMultipart |
+        | log               | preHandle        |
+        | log               | afterCompletion  |
+        | multipartResolver | cleanupMultipart |
+
+      Examples:
+        | case    | outcome   | action            |
+        | failure | a failure | throws "BadSheet" |
+
+    @PART-5.4 @setup-boot @added-0.2
+    Scenario: In Boot, an upload to an unmapped path is cleaned up in both of its dispatches
+      When the client uploads with POST /nowhere:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then the status is 404
+      And the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | multipartResolver | cleanupMultipart |
         | multipartResolver | resolveMultipart |
         | multipartResolver | cleanupMultipart |
 
@@ -278,7 +339,7 @@ Feature: Uploads
       Given a multipart resolver "multipartResolver" that limits files to 5 bytes
       And a handler "import" for POST /imports
 
-    @PART-7.1
+    @PART-7.1 @setup-bare
     Scenario: A body with no boundary
       Given a guard "auth"
       And an exception resolver "errors" that notes the handler
@@ -323,6 +384,17 @@ Feature: Uploads
         | sheet | 123456  | a.csv | text/csv |
       Then "global" received the error "upload-too-large"
       And only "multipartResolver" and "global" ran
+
+    @PART-7.6 @setup-boot @added-0.2
+    Scenario: In Boot, an interceptor runs after a body with no boundary, for the dispatch to /error
+      Given a guard "auth"
+      And an exception resolver "errors" that notes the handler
+      When the client sends POST /imports with:
+        | Content-Type | multipart/form-data |
+        | body         | 1;2                 |
+      Then "errors" received the error "bad-multipart"
+      And "errors" noted nothing
+      And only "multipartResolver", "errors" and "auth" ran
 
   @PART-8
   Rule: With lazy parsing, the failure arises where a part is first read
@@ -392,7 +464,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.3
+    @PART-9.3 @setup-bare
     Scenario: Nor is it tried again after an upload that was too large
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"
@@ -400,4 +472,15 @@ Feature: Uploads
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
       Then the calls to "multipartResolver" are exactly:
+        | multipartResolver | resolveMultipart |
+
+    @PART-9.4 @setup-boot @added-0.2
+    Scenario: In Boot, an upload that was too large is tried again for the dispatch to /error
+      Given "multipartResolver" limits files to 5 bytes
+      And an exception resolver "passes"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the calls to "multipartResolver" are exactly:
+        | multipartResolver | resolveMultipart |
         | multipartResolver | resolveMultipart |

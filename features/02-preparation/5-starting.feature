@@ -51,7 +51,7 @@ Feature: How the dispatcher starts
       Given the setting dispatcherName is "shop"
       And a handler "orders" for GET /orders
 
-    @INIT-11.1
+    @INIT-11.1 @setup-bare
     Scenario: By default the dispatcher reads the configuration that is named after it
       Given the configurations "admin-servlet" and "shop-servlet"
       When the client sends GET /orders
@@ -59,7 +59,7 @@ Feature: How the dispatcher starts
         | shop-servlet | load   |
         | orders       | handle |
 
-    @INIT-11.2
+    @INIT-11.2 @setup-bare
     Scenario: A location that is given takes the place of the default one
       Given the configurations "shop-servlet" and "storefront"
       And the setting contextConfigLocation is "storefront"
@@ -68,12 +68,12 @@ Feature: How the dispatcher starts
         | storefront | load   |
         | orders     | handle |
 
-    @INIT-11.3
+    @INIT-11.3 @setup-bare
     Scenario: With nothing at its location, the dispatcher does not start
       Given a configuration "admin-servlet"
       Then the application is refused as "invalid-configuration"
 
-    @INIT-11.4
+    @INIT-11.4 @setup-bare
     Scenario: The container's root is the parent of the registry that is built
       Given a configuration "shop-servlet"
       And a locale resolver "localeResolver" that has the locale "fr", and is in the parent registry
@@ -81,7 +81,7 @@ Feature: How the dispatcher starts
       When the client sends GET /orders
       Then "orders" noted "fr"
 
-    @INIT-11.5
+    @INIT-11.5 @setup-bare
     Scenario: The registry is published under the dispatcher's name, and no other
       Given a configuration "shop-servlet"
       And "orders" notes the registry published for "shop", then notes the registry published for "admin"
@@ -102,7 +102,7 @@ Feature: How the dispatcher starts
     Background:
       Given a set-up hook "shop"
 
-    @INIT-12.1
+    @INIT-12.1 @setup-bare
     Scenario: A hook that only adds to the set-up leaves the usual strategies, and runs again at a refresh
       Given a handler "orders" for GET /orders
       And a plain servlet "reload" for POST /reload that refreshes the registry

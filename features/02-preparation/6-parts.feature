@@ -165,7 +165,7 @@ Feature: The parts of an upload
     @PART-11.5
     Scenario: The limit on a file's size holds for a plain field too
       Given "multipartResolver" limits files to 5 bytes
-      And an exception resolver "errors"
+      And an exception resolver "errors" that has the order -1, and sets the status 413, then returns an empty answer
       When the client uploads with POST /imports:
         | field | content |
         | tag   | 123456  |
@@ -235,12 +235,12 @@ Feature: The parts of an upload
         | sheet | 1;2     | a.csv | text/csv |
       Then only <ran> ran
 
-      @until-6.2
+      @bare-until-6.2
       Examples:
         | case    | outcome | ran                            |
         | goes-on | goes on | "csrf" and "multipartResolver" |
 
-      @since-7.0
+      @since-7.0 @setup-bare
       Examples:
         | case  | outcome | ran    |
         | fails | fails   | "csrf" |
@@ -276,10 +276,14 @@ Feature: The parts of an upload
       And only "csrf" ran
 
       Examples:
-        | case                | action                      | what     | content | last  | status |
-        | broken              | notes the parameter "token" | no end   | 1       |       | 400    |
-        | too-large           | notes the parameter "token" | too much | 123456  | --b-- | 413    |
-        | resolving-too-large | resolves uploads            | too much | 123456  | --b-- | 413    |
+        | case                | action           | what     | content | last  | status |
+        | resolving-too-large | resolves uploads | too much | 123456  | --b-- | 413    |
+
+      @setup-bare
+      Examples:
+        | case      | action                      | what     | content | last  | status |
+        | broken    | notes the parameter "token" | no end   | 1       |       | 400    |
+        | too-large | notes the parameter "token" | too much | 123456  | --b-- | 413    |
 
     @PART-12.9 @container @until-6.2
     Scenario: An upload that is too large for a filter's resolver is an unresolved error

@@ -10,7 +10,7 @@ Feature: Asking the mappings
       And an annotation mapping "methods" that has the order 2
       And a handler "orders" for GET /orders
 
-    @MAP-1.1
+    @MAP-1.1 @setup-bare
     Scenario: A later mapping is not asked, though it has the better match
       Given a simple controller "legacy" for /ord* that belongs to "routes"
       When the client sends GET /orders
@@ -18,7 +18,7 @@ Feature: Asking the mappings
         | routes | getHandler |
         | legacy | handle     |
 
-    @MAP-1.2
+    @MAP-1.2 @setup-bare
     Scenario: A mapping that has nothing passes
       When the client sends GET /orders
       Then the calls are exactly:
@@ -26,7 +26,7 @@ Feature: Asking the mappings
         | methods | getHandler |
         | orders  | handle     |
 
-    @MAP-1.3
+    @MAP-1.3 @setup-bare
     Scenario: A mapping that knows the path but not the method ends the search
       Given a table mapping "fallback" that has the order 3
       And a simple controller "anything" for /orders that belongs to "fallback"
@@ -34,18 +34,38 @@ Feature: Asking the mappings
       Then the status is 405
       And only "routes" and "methods" ran
 
+    @MAP-1.4 @setup-boot @added-0.2
+    Scenario: In Boot, the mapping of annotations has the order 0, and hides a table of a higher one
+      Given a simple controller "legacy" for /ord* that belongs to "routes"
+      When the client sends GET /orders
+      Then only "orders" ran
+
+    @MAP-1.5 @setup-boot @added-0.2
+    Scenario: In Boot, a mapping of a positive order is not asked for what Boot's has
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders | handle |
+
+    @MAP-1.6 @setup-boot @added-0.2
+    Scenario: In Boot, it is Boot's own mapping that ends the search for a wrong method
+      Given a table mapping "fallback" that has the order 3
+      And a simple controller "anything" for /orders that belongs to "fallback"
+      When the client sends DELETE /orders
+      Then the status is 405
+      And nothing ran
+
   @MAP-2
   Rule: A handler is mapped by annotation, by a table, or by its component's name
     A table and a name know only paths, so their handlers get every method.
 
-    @MAP-2.1
+    @MAP-2.1 @setup-bare
     Scenario: A table maps a path for any method
       Given a table mapping "routes"
       And a simple controller "orders" for /orders that belongs to "routes", and notes the method
       When the client sends DELETE /orders
       Then "orders" noted "DELETE"
 
-    @MAP-2.2
+    @MAP-2.2 @setup-bare
     Scenario Outline: In a table, <path> goes to <handler>
       Given a table mapping "routes"
       And a simple controller "rest" for /orders/** that belongs to "routes"
@@ -60,7 +80,7 @@ Feature: Asking the mappings
         | specific  | /orders/7       | one     |
         | catch-all | /orders/7/items | rest    |
 
-    @MAP-2.3
+    @MAP-2.3 @setup-bare
     Scenario: In a table, /* stands for all that is left, at any depth
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -81,9 +101,46 @@ Feature: Asking the mappings
         | pattern  | /ord*   | 200    | is "3 orders"               |
         | no-slash | orders  | 404    | does not contain "3 orders" |
 
-    @MAP-2.5
+    @MAP-2.5 @setup-bare
     Scenario: A table's /* comes after every pattern, even a catch-all
       Given a table mapping "routes"
+      And a simple controller "fallback" for /* that belongs to "routes"
+      And a simple controller "rest" for /** that belongs to "routes"
+      When the client sends GET /orders
+      Then only "routes" and "rest" ran
+
+    @MAP-2.6 @added-0.2
+    Scenario: A table of the order -1 maps a path for any method, in Boot too
+      Given a table mapping "routes" that has the order -1
+      And a simple controller "orders" for /orders that belongs to "routes", and notes the method
+      When the client sends DELETE /orders
+      Then "orders" noted "DELETE"
+
+    @MAP-2.7 @added-0.2
+    Scenario Outline: A table of the order -1 sends <path> to <handler>, in Boot too
+      Given a table mapping "routes" that has the order -1
+      And a simple controller "rest" for /orders/** that belongs to "routes"
+      And a simple controller "one" for /orders/* that belongs to "routes"
+      And a simple controller "new" for /orders/new that belongs to "routes"
+      When the client sends GET <path>
+      Then only "routes" and "<handler>" ran
+
+      Examples:
+        | case      | path            | handler |
+        | exact     | /orders/new     | new     |
+        | specific  | /orders/7       | one     |
+        | catch-all | /orders/7/items | rest    |
+
+    @MAP-2.8 @added-0.2
+    Scenario: A table of the order -1 takes /* for all that is left, in Boot too
+      Given a table mapping "routes" that has the order -1
+      And a simple controller "fallback" for /* that belongs to "routes"
+      When the client sends GET /orders/7/items
+      Then only "routes" and "fallback" ran
+
+    @MAP-2.9 @added-0.2
+    Scenario: A table of the order -1 tries /* after a catch-all, in Boot too
+      Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
       And a simple controller "rest" for /** that belongs to "routes"
       When the client sends GET /orders
@@ -100,7 +157,7 @@ Feature: Asking the mappings
       And an annotation mapping "methods" that has the order 2
       And a handler "orders" for GET /orders
 
-    @MAP-3.1
+    @MAP-3.1 @setup-bare
     Scenario: It hides a later mapping
       When the client sends GET /orders
       Then only "routes" and "fallback" ran
@@ -123,6 +180,11 @@ Feature: Asking the mappings
       When the client sends GET /cart
       Then only "names" and "missing" ran
 
+    @MAP-3.5 @setup-boot @added-0.2
+    Scenario: In Boot, a default handler does not hide Boot's mapping, which comes before it
+      When the client sends GET /orders
+      Then only "orders" ran
+
   @MAP-4
   Rule: A table names its handlers, and looks them up at start-up unless it is lazy
     A lazy table lets an expensive handler stay uncreated until somebody wants it.
@@ -132,7 +194,7 @@ Feature: Asking the mappings
       And a simple controller "report" for /report that belongs to "routes"
       And in create, "report" does nothing
 
-    @MAP-4.1
+    @MAP-4.1 @setup-bare
     Scenario: By default the handler exists before the first request
       When the client sends GET /report
       Then the calls are exactly:
@@ -140,7 +202,7 @@ Feature: Asking the mappings
         | routes | getHandler |
         | report | handle     |
 
-    @MAP-4.2
+    @MAP-4.2 @setup-bare
     Scenario: A lazy table creates it for the first request that needs it, and only once
       Given "routes" is lazy
       When the client sends GET /nowhere
@@ -148,6 +210,27 @@ Feature: Asking the mappings
       And the client sends GET /report
       Then the calls are exactly:
         | routes | getHandler |
+        | routes | getHandler |
+        | report | create     |
+        | report | handle     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.3 @added-0.2
+    Scenario: The handler of a table of the order -1 exists before the first request, in Boot too
+      Given "routes" has the order -1
+      When the client sends GET /report
+      Then the calls are exactly:
+        | report | create     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.4 @added-0.2
+    Scenario: A lazy table of the order -1 creates its handler once, in Boot too
+      Given "routes" is lazy, and has the order -1
+      When the client sends GET /report
+      And the client sends GET /report
+      Then the calls are exactly:
         | routes | getHandler |
         | report | create     |
         | report | handle     |
@@ -166,7 +249,7 @@ Feature: Asking the mappings
       Then the status is 404
       And nothing ran
 
-    @MAP-5.2
+    @MAP-5.2 @setup-bare
     Scenario: No interceptor runs
       Given a handler "orders" for GET /orders
       And a guard "auth"
@@ -182,7 +265,7 @@ Feature: Asking the mappings
       Then the status is 404
       And the body is "no such page"
 
-    @MAP-5.4 @since-6.2
+    @MAP-5.4 @since-6.2 @setup-bare
     Scenario: The exception resolvers see an unmapped request first, with its method and URL
       Given an exception resolver "errors" that notes the error's "method", then notes the error's "url", then notes the handler
       When the client sends DELETE /nowhere?page=2
@@ -212,14 +295,43 @@ Feature: Asking the mappings
 
       Examples:
         | case | setting | status |
-        | on   | on      | 410    |
         | off  | off     | 404    |
 
-    @MAP-5.8 @since-6.2 @added-0.2
+      @setup-bare
+      Examples:
+        | case | setting | status |
+        | on   | on      | 410    |
+
+    @MAP-5.8 @since-6.2 @added-0.2 @setup-bare
     Scenario: The error of an unmapped request carries the request's headers
       Given an exception resolver "errors" that notes the error's header "X-Tenant"
       When the client sends GET /missing with X-Tenant "acme"
       Then "errors" noted "acme"
+
+    @MAP-5.9 @setup-boot @added-0.2
+    Scenario: In Boot, interceptors do run for an unmapped path
+      Given a handler "orders" for GET /orders
+      And a guard "auth"
+      When the client sends GET /nowhere
+      Then the status is 404
+      And only "auth" ran
+
+    @MAP-5.10 @since-6.2 @setup-boot @added-0.2
+    Scenario: In Boot, a resolver ahead of Boot's sees an unmapped request as a missing resource
+      Given an exception resolver "errors" that has the order -1
+      When the client sends DELETE /nowhere?page=2
+      Then "errors" received the error "no-resource"
+
+    @MAP-5.11 @until-6.2 @setup-boot @added-0.2
+    Scenario Outline: In Boot, switching throwExceptionIfNoHandlerFound <setting> changes nothing, since every path has a handler
+      Given the setting throwExceptionIfNoHandlerFound is <setting>
+      And an exception handler "missing" that catches "no-handler", and returns a 410 entity
+      When the client sends GET /nowhere
+      Then the status is <status>
+
+      Examples:
+        | case | setting | status |
+        | on   | on      | 404    |
 
   @MAP-14
   Rule: The matched pattern, its variables and the chosen handler are exposed on the request
@@ -244,7 +356,7 @@ Feature: Asking the mappings
       When the client sends GET /orders
       Then "orders" noted ""
 
-    @MAP-14.4
+    @MAP-14.4 @setup-bare
     Scenario: A table exposes its pattern and its handler too
       Given a table mapping "routes"
       And a simple controller "order" for /orders/* that belongs to "routes"
@@ -264,9 +376,24 @@ Feature: Asking the mappings
         | parsed | parsed | the alphabet | on     | /orders/{id}     |
         | ant    | Ant    | their order  | off    | /orders/{number} |
 
-    @MAP-14.6
+    @MAP-14.6 @setup-bare
     Scenario: For a table's /*, the path stands in for the pattern
       Given a table mapping "routes"
+      And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
+      When the client sends GET /orders/7
+      Then "fallback" noted "/orders/7"
+
+    @MAP-14.7 @added-0.2
+    Scenario: A table of the order -1 exposes its pattern and its handler, in Boot too
+      Given a table mapping "routes" that has the order -1
+      And a simple controller "order" for /orders/* that belongs to "routes"
+      And "order" notes the matched pattern, then notes the matched handler
+      When the client sends GET /orders/7
+      Then "order" noted "/orders/*", then "order"
+
+    @MAP-14.8 @added-0.2
+    Scenario: A table of the order -1 exposes the path as the pattern of /*, in Boot too
+      Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
       When the client sends GET /orders/7
       Then "fallback" noted "/orders/7"

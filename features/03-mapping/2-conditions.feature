@@ -142,7 +142,7 @@ Feature: The conditions of a method handler
       Then the header "Allow" lists "POST" and "PUT"
       And the header "Allow" does not list "PATCH" and "DELETE"
 
-    @MAP-10.4
+    @MAP-10.4 @setup-bare
     Scenario: No interceptor runs
       Given a handler "show" for GET /orders
       And a guard "auth"
@@ -173,6 +173,16 @@ Feature: The conditions of a method handler
         | case | method | status |
         | head | HEAD   | 200    |
         | post | POST   | 405    |
+
+    @MAP-10.7 @setup-boot @added-0.2
+    Scenario: In Boot, interceptors run after a wrong method, for the dispatch to /error
+      Given a handler "show" for GET /orders
+      And a guard "auth"
+      When the client sends DELETE /orders
+      Then the status is 405
+      And the calls are exactly:
+        | actor | call      | dispatch |
+        | auth  | preHandle | error    |
 
   @MAP-11
   Rule: A content type that no handler consumes gives 415, and an Accept that none can satisfy gives 406

@@ -35,7 +35,7 @@ Feature: Path patterns
       When the client sends GET /
       Then only "home" ran
 
-    @PATH-1.4 @since-6.2 @container
+    @PATH-1.4 @container @bare-since-6.2
     Scenario: A doubled slash makes another path
       Tomcat lets an empty segment through to the dispatcher. Jetty answers 400.
 
@@ -43,7 +43,7 @@ Feature: Path patterns
       When the client sends GET /shop//orders
       Then the status is 404
 
-    @PATH-1.5 @until-5.3
+    @PATH-1.5 @until-5.3 @setup-bare
     Scenario: A doubled slash counts as one
       Given a handler "orders" for GET /shop/orders
       When the client sends GET /shop//orders
@@ -95,7 +95,7 @@ Feature: Path patterns
         | ends          | /ab*ba  | /aba |
         | any-character | /a*??   | /a1  |
 
-    @PATH-2.4 @container @since-6.2
+    @PATH-2.4 @container @bare-since-6.2
     Scenario: A wildcard matches an empty segment only at the very end
       Given a handler "raw" for GET /files/*/raw
       And a handler "rest" for GET /files/*/**
@@ -134,7 +134,7 @@ Feature: Path patterns
         | slash | /docs/        | /        |
         | many  | /docs/a/b%20c | /a/b c   |
 
-    @PATH-3.3 @since-6.2
+    @PATH-3.3 @bare-since-6.2
     Scenario: Capturing the rest needs no setting
       Given a handler "docs" for GET /docs/{*page} that notes the path variables
       When the client sends GET /docs/a/b
@@ -346,12 +346,12 @@ Feature: Path patterns
         | case | sent     | name   |
         | once | 100%2525 | 100%25 |
 
-    @PATH-5.2 @since-6.2
+    @PATH-5.2 @bare-since-6.2
     Scenario: Escapes are read as UTF-8
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=café"
 
-    @PATH-5.3 @until-5.3
+    @PATH-5.3 @until-5.3 @setup-bare
     Scenario: Escapes are read as Latin-1
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=cafÃ©"
@@ -462,7 +462,7 @@ Feature: Path patterns
       When the client sends GET /orders.json
       Then the status is 404
 
-    @PATH-7.6 @until-5.3
+    @PATH-7.6 @until-5.3 @setup-bare
     Scenario: An Ant pattern that forgives the slash is exposed with it
       Given a handler "order" for GET /orders/{id} that notes the matched pattern
       When the client sends GET /orders/7/
@@ -566,14 +566,14 @@ Feature: Path patterns
         | parsed | on     | variables |
         | ant    | off    | wildcard  |
 
-    @PATH-8.3 @since-6.2
+    @PATH-8.3 @bare-since-6.2
     Scenario: By default, two variables beat one wildcard
       Given a handler "wildcard" for GET /shop/orders/*
       And a handler "variables" for GET /shop/{kind}/{id}
       When the client sends GET /shop/orders/7
       Then only "variables" ran
 
-    @PATH-8.4 @until-5.3
+    @PATH-8.4 @until-5.3 @setup-bare
     Scenario: By default, one wildcard beats two variables
       Given a handler "variables" for GET /shop/{kind}/{id}
       And a handler "wildcard" for GET /shop/orders/*

@@ -81,12 +81,19 @@ Feature: Cross-origin requests
         | no-question | no method to ask about | OPTIONS | https://shop.example |       |
         | not-options | another method         | GET     | https://shop.example | PUT   |
 
-    @CORS-2.4
+    @CORS-2.4 @setup-bare
     Scenario: A preflight for an unmapped path gives 404
       When the client sends OPTIONS /nowhere with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
       Then the status is 404
+
+    @CORS-2.5 @setup-boot @added-0.2
+    Scenario: In Boot, a preflight for an unmapped path gives 403
+      When the client sends OPTIONS /nowhere with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 403
 
   @CORS-3
   Rule: An allowed preflight gets 200 and the allow headers, and any other 403
@@ -661,3 +668,51 @@ Feature: Cross-origin requests
         | origins | * |
       When the client sends GET /orders with Origin "http://shop%2"
       Then the status is 403
+
+  @CORS-9 @added-0.2
+  Rule: Origin patterns match hosts and ports, and the origin * can't have credentials
+    A pattern is the way to allow many origins together with credentials, since the answer then names the one that
+    asked.
+
+    Background:
+      Given a handler "orders" for GET /orders
+
+    @CORS-9.1
+    Scenario Outline: The pattern <pattern> gives <origin> the status <status>
+      Given "orders" allows cross-origin requests with:
+        | originPatterns | <pattern> |
+      When the client sends GET /orders with Origin "<origin>"
+      Then the status is <status>
+
+      Examples:
+        | case          | pattern                      | origin                       | status |
+        | subdomain     | https://*.shop.example       | https://eu.shop.example      | 200    |
+        | deeper        | https://*.shop.example       | https://a.eu.shop.example    | 200    |
+        | domain-itself | https://*.shop.example       | https://shop.example         | 403    |
+        | longer        | https://*.shop.example       | https://eu.shop.example.net  | 403    |
+        | dot           | https://*.shop.example       | https://eu.shop-example      | 403    |
+        | scheme        | https://*.shop.example       | http://eu.shop.example       | 403    |
+        | port          | https://*.shop.example       | https://eu.shop.example:8443 | 403    |
+        | listed-port   | https://shop.example:[81,82] | https://shop.example:82      | 200    |
+        | unlisted-port | https://shop.example:[81,82] | https://shop.example:83      | 403    |
+        | any-port      | https://shop.example:[*]     | https://shop.example:83      | 200    |
+        | no-port       | https://shop.example:[*]     | https://shop.example         | 200    |
+
+    @CORS-9.2
+    Scenario: The pattern * allows credentials, and the answer names the origin
+      Given "orders" allows cross-origin requests with:
+        | originPatterns | *   |
+        | credentials    | yes |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And the header "Access-Control-Allow-Credentials" is "true"
+
+    @CORS-9.3
+    Scenario: A CORS filter with the origin * and credentials fails the request
+      Given a built-in CORS filter "cors"
+      And "cors" allows cross-origin requests with:
+        | origins     | *   |
+        | credentials | yes |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the status is 500
+      And nothing ran

@@ -70,7 +70,7 @@ Feature: Prefixes with wildcards
       And a handler "plain" for GET /docs/intro
       Then the application is refused as "duplicate-mapping", naming "both" and "plain"
 
-    @MAP-20.4 @added-0.2
+    @MAP-20.4 @added-0.2 @boot-since-6.2
     Scenario: The prefix /* gives way to a path of two segments
       Given "Docs" has the prefix "/*"
       And a handler "page" for GET /docs/intro that belongs to "Docs", and notes the matched pattern

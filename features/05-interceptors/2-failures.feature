@@ -10,7 +10,7 @@ Feature: Interceptors when something throws
       And the interceptors "log", "auth" and "audit"
       And "auth" throws "BadToken"
 
-    @INT-4.1
+    @INT-4.1 @setup-bare
     Scenario: With no resolver, the answer is 500
       When the client sends GET /orders
       Then the status is 500
@@ -30,6 +30,18 @@ Feature: Interceptors when something throws
         | errors | resolveException |
         | log    | afterCompletion  |
 
+    @INT-4.3 @setup-boot @added-0.2
+    Scenario: In Boot, an interceptor that throws does so again for the dispatch to /error
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | log  | preHandle       |
+        | auth | preHandle       |
+        | log  | afterCompletion |
+        | log  | preHandle       |
+        | auth | preHandle       |
+        | log  | afterCompletion |
+
   @INT-5
   Rule: If the handler throws, no postHandle runs
     postHandle is for working on the handler's result, and there is none. That holds even if the error is resolved.
@@ -38,7 +50,7 @@ Feature: Interceptors when something throws
       Given a handler "orders" for GET /orders that throws "OutOfStock"
       And the interceptors "log" and "audit"
 
-    @INT-5.1
+    @INT-5.1 @setup-bare
     Scenario: The chain goes straight to afterCompletion
       When the client sends GET /orders
       Then the status is 500
@@ -62,6 +74,23 @@ Feature: Interceptors when something throws
         | sorry     | render          |
         | audit     | afterCompletion |
         | log       | afterCompletion |
+
+    @INT-5.3 @setup-boot @added-0.2
+    Scenario: In Boot, the whole chain then runs for the dispatch to /error
+      When the client sends GET /orders
+      Then the status is 500
+      And the calls are exactly:
+        | log    | preHandle       |
+        | audit  | preHandle       |
+        | orders | handle          |
+        | audit  | afterCompletion |
+        | log    | afterCompletion |
+        | log    | preHandle       |
+        | audit  | preHandle       |
+        | audit  | postHandle      |
+        | log    | postHandle      |
+        | audit  | afterCompletion |
+        | log    | afterCompletion |
 
   @INT-6
   Rule: afterCompletion receives only an error that nobody resolved
@@ -98,7 +127,7 @@ Feature: Interceptors when something throws
       Given the interceptors "log", "layout" and "audit"
       And in postHandle, "layout" throws "NoLayout"
 
-    @INT-7.1
+    @INT-7.1 @setup-bare
     Scenario: The outer interceptor gets no postHandle
       Given a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -124,6 +153,14 @@ Feature: Interceptors when something throws
         | actor  | call             | error    |
         | errors | resolveException | NoLayout |
         | sorry  | render           |          |
+
+    @INT-7.3 @setup-boot @added-0.2
+    Scenario: In Boot, a postHandle that throws has to keep off /error for the error to be answered
+      Given a handler "orders" for GET /orders
+      And "layout" applies to /orders
+      When the client sends GET /orders
+      Then the status is 500
+      And the body has the data "status=500"
 
   @INT-8
   Rule: A throw in afterCompletion changes nothing

@@ -166,7 +166,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/intro/edit
       Then only "auth" and "edit" ran
 
-    @INT-11.5 @since-6.2 @added-0.2
+    @INT-11.5 @added-0.2 @bare-since-6.2
     Scenario: Among parsed patterns, one that only the Ant matcher understands is compared with the path before it is decoded
       So an escape gets a request past the interceptor, and still to its handler.
       Given a handler "edit" for GET /docs/guide/edit
@@ -195,7 +195,7 @@ Feature: What an interceptor can change, and where it applies
     It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the
     container, and lie outside the whole chain.
 
-    @INT-12.1
+    @INT-12.1 @setup-bare
     Scenario: The order of registration does not mix the three groups
       Given a table mapping "routes"
       And a simple controller "orders" for /orders that belongs to "routes"
@@ -210,7 +210,7 @@ Feature: What an interceptor can change, and where it applies
         | of-mapping | preHandle  |
         | orders     | handle     |
 
-    @INT-12.2
+    @INT-12.2 @setup-bare
     Scenario: A mapping's interceptor does not wrap another mapping's handlers
       Given a table mapping "routes" that has the order 1
       And an annotation mapping "methods" that has the order 2
@@ -254,3 +254,28 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /orders
       Then the status is 403
       And only "firewall" ran
+
+    @INT-12.6 @added-0.2
+    Scenario: A table of the order -1 keeps the three groups of interceptors apart, in Boot too
+      Given a table mapping "routes" that has the order -1
+      And a simple controller "orders" for /orders that belongs to "routes"
+      And a guard "of-mapping" that belongs to "routes"
+      And a guard "global"
+      And a guard "of-handler" that belongs to "orders"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | routes     | getHandler |
+        | of-handler | preHandle  |
+        | global     | preHandle  |
+        | of-mapping | preHandle  |
+        | orders     | handle     |
+
+    @INT-12.7 @setup-boot @added-0.2
+    Scenario: In Boot, an own mapping's interceptor does not wrap what Boot's mapping finds first
+      Given a table mapping "routes" that has the order 1
+      And an annotation mapping "methods" that has the order 2
+      And a guard "legacy-auth" that belongs to "routes"
+      And a guard "auth" that belongs to "methods"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "orders" ran

@@ -187,7 +187,7 @@ Feature: Async handling takes two dispatches
       Then the status is 409
       And "errors" received the error "MarketClosed"
 
-    @ASYNC-5.3
+    @ASYNC-5.3 @setup-bare
     Scenario: Unresolved, it gives 500, skips postHandle, and reaches afterCompletion
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -208,6 +208,22 @@ Feature: Async handling takes two dispatches
       And an exception resolver "errors"
       When the client sends GET /quote
       Then "errors" received the error "wrapped OutOfMemory"
+
+    @ASYNC-5.5 @setup-boot @added-0.2
+    Scenario: In Boot, the dispatch to /error follows the async one
+      Given a task "pricing" that throws "MarketClosed"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an interceptor "log"
+      When the client sends GET /quote
+      Then the status is 500
+      And the calls to "log" are exactly:
+        | actor | call            | error        |
+        | log   | preHandle       |              |
+        | log   | preHandle       |              |
+        | log   | afterCompletion | MarketClosed |
+        | log   | preHandle       |              |
+        | log   | postHandle      |              |
+        | log   | afterCompletion |              |
 
   @ASYNC-10
   Rule: Async work started inside a forward suspends the outer dispatch too

@@ -91,7 +91,7 @@ Feature: Between the two dispatches
       And the client sends POST /prices
       Then "publish" noted "false"
 
-    @ASYNC-7.4
+    @ASYNC-7.4 @setup-bare
     Scenario: A task that ends after its timeout causes no third dispatch
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -112,6 +112,20 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       And the client sends POST /prices
       Then "publish" noted "false"
+
+    @ASYNC-7.6 @setup-boot @added-0.2
+    Scenario: In Boot, the third dispatch after a timeout is that to /error
+      Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And a guard "auth"
+      When the client sends GET /quote
+      And the signal "go" is given
+      Then the status is 503
+      And the calls to "auth" are exactly:
+        | actor | call      | dispatch |
+        | auth  | preHandle | request  |
+        | auth  | preHandle | async    |
+        | auth  | preHandle | error    |
 
   @ASYNC-8
   Rule: A task runs on the configured executor, with the request's context and locale

@@ -28,7 +28,7 @@ Feature: Exception resolvers
       When the client sends GET /orders
       Then "log" noted "orders"
 
-    @ERR-1.3
+    @ERR-1.3 @setup-bare
     Scenario: For an error of the mapping there is no handler
       Given an exception resolver "log" that notes the handler
       When the client sends DELETE /orders
@@ -42,6 +42,12 @@ Feature: Exception resolvers
       When the client sends GET /orders
       Then "log" received the error "DiskFull"
       And only "log", "orders" and "broken" ran
+
+    @ERR-1.5 @added-0.2
+    Scenario: A resolver of the order -1 has no handler for an error of the mapping, in Boot too
+      Given an exception resolver "log" that has the order -1, and notes the handler
+      When the client sends DELETE /orders
+      Then "log" noted nothing
 
   @ERR-2
   Rule: A resolver's view is rendered like a handler's
@@ -322,7 +328,7 @@ Feature: Exception resolvers
         | log   | preHandle       |       |
         | log   | afterCompletion |       |
 
-    @ERR-8.3
+    @ERR-8.3 @setup-bare
     Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
@@ -339,6 +345,16 @@ Feature: Exception resolvers
       And in postHandle, "log" throws "NotFound"
       When the client sends GET /order
       Then "log" received the error "NotFound"
+
+    @ERR-8.5 @setup-boot @added-0.2
+    Scenario: In Boot, exception handlers come before a resolver of a positive order
+      Given a built-in declared-status resolver "statuses" that has the order 1
+      And a built-in exception-handler resolver "handlers" that has the order 2
+      And an exception handler "apology" that catches "any"
+      And a handler "order" for GET /order that throws "NotFound"
+      When the client sends GET /order
+      Then the status is 200
+      And only "order" and "apology" ran
 
   @ERR-9
   Rule: A resolver's view sees the error attributes, which are cleared after it

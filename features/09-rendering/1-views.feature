@@ -11,7 +11,7 @@ Feature: Rendering a view
       And a view resolver "templates" that has the order 2, and knows "list"
       And a view resolver "archive" that has the order 3, and knows "list"
 
-    @VIEW-1.1
+    @VIEW-1.1 @setup-bare
     Scenario: One passes, one has the view, and the third is not asked
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
@@ -34,13 +34,32 @@ Feature: Rendering a view
       When the client sends GET /orders
       Then only "orders" and "list" ran
 
-    @VIEW-1.4
+    @VIEW-1.4 @setup-bare
     Scenario: A resource resolver has a view for every name, so it hides those after it
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
       When the client sends GET /orders
       Then the status is 404
       And only "orders" ran
+
+    @VIEW-1.5 @setup-boot @added-0.2
+    Scenario: In Boot, every view resolver is asked, and the first view wins
+      Given a handler "orders" for GET /orders that returns the view "list"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders    | handle      |
+        | mobile    | resolveView |
+        | templates | resolveView |
+        | archive   | resolveView |
+        | list      | render      |
+
+    @VIEW-1.6 @setup-boot @added-0.2
+    Scenario: In Boot, the resolvers after a resource resolver are asked, though its view wins
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
+      When the client sends GET /orders
+      Then the status is 404
+      And only "orders", "mobile", "templates" and "archive" ran
 
   @VIEW-2
   Rule: A name that no resolver knows is an error, and so is a model with no view at all
@@ -50,7 +69,7 @@ Feature: Rendering a view
       Given an interceptor "log"
       And an exception resolver "errors" that returns an empty answer
 
-    @VIEW-2.1
+    @VIEW-2.1 @setup-bare
     Scenario: No resolver knows the name
       Given a handler "orders" for GET /orders that returns the view "lsit"
       And a view "list"
@@ -73,6 +92,14 @@ Feature: Rendering a view
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
       Then "log" received the error "unresolved-view"
+
+    @VIEW-2.4 @setup-boot @added-0.2
+    Scenario: In Boot, a name that no own resolver knows is forwarded to, and not found
+      Given a handler "orders" for GET /orders that returns the view "lsit"
+      And a view "list"
+      And a view resolver "templates" that knows "list"
+      When the client sends GET /orders
+      Then the status is 404
 
   @VIEW-3
   Rule: With no view named, the translator supplies a name before postHandle
@@ -134,7 +161,7 @@ Feature: Rendering a view
         | inner     | /shop;v=2/orders          |
         | extension | /shop/orders.html;v=1.2   |
 
-    @VIEW-3.6 @since-6.2 @added-0.2
+    @VIEW-3.6 @since-6.2 @added-0.2 @setup-bare
     Scenario Outline: A path that starts like a <case> can't name a view
       Given a handler "page" for GET /* that returns nothing
       When the client sends GET /<case>:admin

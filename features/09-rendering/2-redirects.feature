@@ -70,13 +70,13 @@ Feature: Redirects
     Background:
       Given a handler "order" for POST /orders that sets the model attribute "menu" to "home"
 
-    @VIEW-10.1 @since-6.2
+    @VIEW-10.1 @bare-since-6.2
     Scenario: The default model stays out of a redirect's URL
       Given "order" returns the view "redirect:/thanks" with the model "id=7"
       When the client sends POST /orders
       Then the header "Location" is "{context}/thanks?id=7"
 
-    @VIEW-10.2 @until-5.3
+    @VIEW-10.2 @until-5.3 @setup-bare
     Scenario: The default model joins a redirect's URL
       Given "order" returns the view "redirect:/thanks" with the model "id=7"
       When the client sends POST /orders

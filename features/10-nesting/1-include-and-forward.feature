@@ -57,7 +57,7 @@ Feature: Include and forward
   Rule: The snapshot is restored after a failure too, and at every level
     Each include has its own, and nothing that happens inside it prevents the restore.
 
-    @INC-3.1
+    @INC-3.1 @setup-bare
     Scenario: The error of an included handler reaches the outer dispatch with the attributes restored
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
@@ -77,6 +77,16 @@ Feature: Include and forward
       When the client sends GET /page
       Then "menu" noted "Menu"
       And "page" noted "Shop"
+
+    @INC-3.3 @setup-boot @added-0.2
+    Scenario: In Boot, the dispatch to /error sees the restored attributes too
+      Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
+      And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
+      And an interceptor "log"
+      And in afterCompletion, "log" notes the attribute "title"
+      When the client sends GET /page
+      Then the status is 500
+      And "log" noted "Menu", then "Shop", then "Shop"
 
   @INC-4
   Rule: The snapshot is not restored if the include started async work

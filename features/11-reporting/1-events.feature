@@ -8,7 +8,7 @@ Feature: What the dispatcher reports
     Background:
       Given a listener "metrics"
 
-    @EVT-1.1
+    @EVT-1.1 @setup-bare
     Scenario: The event follows all else in the dispatch
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And an interceptor "log"
@@ -35,16 +35,52 @@ Feature: What the dispatcher reports
         | metrics | requestHandled |
 
       Examples:
-        | case     | outcome           | path     |
-        | failure  | a failure         | /orders  |
-        | refusal  | a refused request | /admin   |
-        | unmapped | an unmapped path  | /nowhere |
+        | case    | outcome           | path   |
+        | refusal | a refused request | /admin |
+
+      @setup-bare
+      Examples:
+        | case     | outcome          | path     |
+        | failure  | a failure        | /orders  |
+        | unmapped | an unmapped path | /nowhere |
 
     @EVT-1.3
     Scenario: There is none for a request that never reaches the dispatcher
       Given a plain servlet "health" for GET /health
       When the client sends GET /health
       Then only "health" ran
+
+    @EVT-1.4 @setup-boot @added-0.2
+    Scenario: In Boot, a filter's context is still bound at the event
+      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And an interceptor "log"
+      And a filter "outer"
+      And "metrics" notes the locale
+      When the client sends GET /orders with Accept-Language "de"
+      Then "metrics" noted "de"
+      And the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | postHandle      |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | metrics    | requestHandled  |
+        | outer      | after           |
+
+    @EVT-1.5 @setup-boot @added-0.2
+    Scenario Outline: In Boot, there is a second for the dispatch to /error after <outcome>
+      Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
+      And a guard "auth" that applies to /admin, and refuses requests
+      When the client sends GET <path>
+      Then the calls to "metrics" are exactly:
+        | metrics | requestHandled |
+        | metrics | requestHandled |
+
+      Examples:
+        | case     | outcome          | path     |
+        | failure  | a failure        | /orders  |
+        | unmapped | an unmapped path | /nowhere |
 
   @EVT-2
   Rule: The event describes the request and its answer
@@ -97,14 +133,14 @@ Feature: What the dispatcher reports
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And a listener "metrics" that notes the event's "status"
 
-    @EVT-3.1
+    @EVT-3.1 @setup-bare
     Scenario: The event has the cause, and the status 200
       When the client sends GET /orders
       Then the status is 500
       And "metrics" received the error "DatabaseDown"
       And "metrics" noted "200"
 
-    @EVT-3.2
+    @EVT-3.2 @setup-bare
     Scenario: A resolved exception is no failure
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders
@@ -112,6 +148,17 @@ Feature: What the dispatcher reports
       And the calls to "metrics" are exactly:
         | actor   | call           | error |
         | metrics | requestHandled |       |
+
+    @EVT-3.3 @setup-boot @added-0.2
+    Scenario: In Boot, the event of the dispatch to /error has the status 500
+      When the client sends GET /orders
+      Then "metrics" noted "200", then "500"
+
+    @EVT-3.4 @setup-boot @added-0.2
+    Scenario: In Boot, a declared status is in the events of both dispatches
+      Given an error "DatabaseDown" that declares the status 503
+      When the client sends GET /orders
+      Then "metrics" noted "503", then "503"
 
   @EVT-4
   Rule: With publishEvents off there is no event
@@ -186,7 +233,7 @@ Feature: What the dispatcher reports
         | debug | the logged "view"       | list                 |
         | debug | the logged "status"     | 200                  |
 
-    @EVT-6.2
+    @EVT-6.2 @setup-bare
     Scenario Outline: With details <details>, parameters are <parameters>
       Given the setting enableLoggingRequestDetails is <details>
       When the client sends GET /login?user=ada
@@ -200,7 +247,7 @@ Feature: What the dispatcher reports
         | off  | off     | masked     |
         | on   | on      | shown      |
 
-    @EVT-6.3
+    @EVT-6.3 @setup-bare
     Scenario: An unresolved failure is logged in place of a status
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       When the client sends GET /orders
@@ -235,7 +282,7 @@ Feature: What the dispatcher reports
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 304                  |
 
-    @EVT-6.6 @added-0.2
+    @EVT-6.6 @added-0.2 @setup-bare
     Scenario: A resolved error is logged as resolved, with the status that it came to
       Given a log of resolved errors "errors"
       And an error "OutOfStock" that declares the status 409
@@ -276,6 +323,23 @@ Feature: What the dispatcher reports
         | debug | the logged "status"     | 200                  |
         | debug | the logged "status"     | 200                  |
 
+    @EVT-6.9 @setup-boot @added-0.2
+    Scenario Outline: In Boot, parameters are <parameters> for both dispatches with details <details>
+      Given the setting enableLoggingRequestDetails is <details>
+      When the client sends GET /login?user=ada
+      Then the notes are exactly:
+        | debug | the logged "request"    | GET {context}/login?user=ada |
+        | debug | the logged "parameters" | <parameters>                 |
+        | debug | the logged "status"     | 404                          |
+        | debug | the logged "request"    | GET {context}/error?user=ada |
+        | debug | the logged "parameters" | <parameters>                 |
+        | debug | the logged "status"     | 404                          |
+
+      Examples:
+        | case | details | parameters |
+        | off  | off     | masked     |
+        | on   | on      | shown      |
+
   @EVT-7 @added-0.2
   Rule: The event comes from the dispatcher, and its description states the facts of its fields
     A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
@@ -296,15 +360,36 @@ Feature: What the dispatcher reports
       When the client sends POST /orders?coupon=SPRING
       Then "audit" noted "<mentioned>"
 
+      @setup-bare
       Examples:
-        | case       | verb       | fact                  | text         | mentioned |
-        | url        | states     | the URL               | /orders      | true      |
-        | method     | states     | the method            | POST         | true      |
-        | client     | states     | the client's address  | 127.0.0.1    | true      |
-        | dispatcher | states     | the dispatcher's name | storefront   | true      |
-        | user       | states     | the user              | grace        | true      |
-        | failure    | states     | the failure           | DatabaseDown | true      |
-        | query      | leaves out | the query             | coupon       | false     |
+        | case    | verb   | fact        | text         | mentioned |
+        | url     | states | the URL     | /orders      | true      |
+        | user    | states | the user    | grace        | true      |
+        | failure | states | the failure | DatabaseDown | true      |
+
+      @setup-bare
+      Examples:
+        | case       | verb       | fact                  | text       | mentioned |
+        | method     | states     | the method            | POST       | true      |
+        | client     | states     | the client's address  | 127.0.0.1  | true      |
+        | dispatcher | states     | the dispatcher's name | storefront | true      |
+        | query      | leaves out | the query             | coupon     | false     |
+
+    @EVT-7.3 @setup-boot
+    Scenario Outline: In Boot, the description of the second event <verb> <fact>
+      Given the setting dispatcherName is "storefront"
+      And a filter "auth" that signs in "grace"
+      And a handler "order" for POST /orders that throws "DatabaseDown"
+      And a listener "audit" that notes whether the event mentions "<text>"
+      When the client sends POST /orders?coupon=SPRING
+      Then "audit" noted "<mentioned>", then "<mentioned>"
+
+      Examples:
+        | case       | verb       | fact                  | text       | mentioned |
+        | method     | states     | the method            | POST       | true      |
+        | client     | states     | the client's address  | 127.0.0.1  | true      |
+        | dispatcher | states     | the dispatcher's name | storefront | true      |
+        | query      | leaves out | the query             | coupon     | false     |
 
   @EVT-8 @added-0.2
   Rule: A request with no handler is logged as a warning, in a category of its own
@@ -314,27 +399,36 @@ Feature: What the dispatcher reports
       Given a log of unmapped requests "missing"
       And a handler "orders" for GET /orders
 
-    @EVT-8.1
+    @EVT-8.1 @setup-bare
     Scenario: The warning has the method and the URL, without the query
       When the client sends DELETE /nowhere?token=secret
       Then the status is 404
       And "missing" noted "DELETE {context}/nowhere"
 
-    @EVT-8.2
+    @EVT-8.2 @setup-bare
     Scenario: The warning comes with the debug log on, too
       Given a debug log "debug"
       When the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
 
-    @EVT-8.3 @since-6.2
+    @EVT-8.3 @since-6.2 @setup-bare
     Scenario: The warning comes even if an exception handler answers
       Given an exception handler "fallback" that catches "no-handler", and returns a 200 entity
       When the client sends GET /nowhere
       Then the status is 200
       And "missing" noted "GET {context}/nowhere"
 
-    @EVT-8.4
+    @EVT-8.4 @setup-bare
     Scenario: A path that is mapped for another method is no unmapped request
       When the client sends DELETE /orders
       And the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
+
+    @EVT-8.5 @setup-boot
+    Scenario: In Boot, an unmapped request gets no warning
+      Given a guard "auth" that notes the parameter "token"
+      When the client sends DELETE /nowhere?token=secret
+      Then the status is 404
+      And the notes are exactly:
+        | auth | the parameter "token" | secret |
+        | auth | the parameter "token" | secret |

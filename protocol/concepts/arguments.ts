@@ -76,7 +76,8 @@ export default {
   observations: {
     argument: "The handler's argument `name`. One bound by type is shown as the name of that type.",
     argumentPart: "What lies inside an argument. `name` is the argument's name and the keys into it, joined by dots.",
-    modelErrors: "The errors that the model holds for its object `name`, as an argument of the type `errors` shows them.",
+    modelErrors:
+      "The errors that the model holds for its object `name`, as an argument of the type `errors` shows them.",
   },
   settings: {
     conversionService: flag("Values are converted by a conversion service, as in `boot`."),

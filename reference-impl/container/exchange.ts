@@ -72,7 +72,12 @@ export class HttpExchange implements Exchange {
     if (!this.suspension) this.output.closed = true;
   }
 
-  suspend(request: Request, timeoutMs = DEFAULT_ASYNC_TIMEOUT_MS, onTimeout: () => Promise<void>, onHangUp?: () => void): Suspension {
+  suspend(
+    request: Request,
+    timeoutMs = DEFAULT_ASYNC_TIMEOUT_MS,
+    onTimeout: () => Promise<void>,
+    onHangUp?: () => void,
+  ): Suspension {
     let settle: (resumed: boolean) => void;
     const settled = new Promise<boolean>((resolve) => {
       settle = resolve;

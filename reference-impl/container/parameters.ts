@@ -67,7 +67,14 @@ export class Parameters {
     const queries = state.queries.map(parseUrlEncoded);
     const clients = queries.pop();
     // A resolver of the application's own brings fields that the container has not seen.
-    const sources = new Set([...queries, ...this.early, clients, ...this.late, state.formFields, state.uploads?.fields]);
+    const sources = new Set([
+      ...queries,
+      ...this.early,
+      clients,
+      ...this.late,
+      state.formFields,
+      state.uploads?.fields,
+    ]);
     return new URLSearchParams([...sources].flatMap((source) => [...(source ?? [])]));
   }
 }

@@ -186,5 +186,10 @@ export interface Exchange {
   startSession(): Session;
   include(from: Request, path: string): Promise<void>;
   forward(from: Request, response: Response, path: string, type?: DispatchType): Promise<void>;
-  suspend(request: Request, timeoutMs: number | undefined, onTimeout: () => Promise<void>, onHangUp?: () => void): Suspension;
+  suspend(
+    request: Request,
+    timeoutMs: number | undefined,
+    onTimeout: () => Promise<void>,
+    onHangUp?: () => void,
+  ): Suspension;
 }

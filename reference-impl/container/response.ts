@@ -68,11 +68,14 @@ export class Response {
     this.output.held = true;
   }
 
-  /** Gives the body that was held back, and leaves it in the buffer. Nothing, if it was released before. */
-  release(): Buffer | undefined {
-    const content = this.output.held ? this.output.unsent : undefined;
+  /** Nothing, once it is released. */
+  get heldBody(): Buffer | undefined {
+    return this.output.held ? this.output.unsent : undefined;
+  }
+
+  /** Leaves the body that was held back in the buffer. */
+  release(): void {
     this.output.held = false;
-    return content;
   }
 
   /** Has the target of each later `redirect` pass through this. */

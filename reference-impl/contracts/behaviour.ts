@@ -70,6 +70,8 @@ export interface Behaviour
   hasProblemDetails: boolean;
   /** A problem of no particular type says `about:blank`, and does not leave the member out. */
   namesBlankProblemType: boolean;
+  /** A problem with no instance gets the request's path. */
+  fillsInProblemInstance: boolean;
   /** Constraints on plain arguments and on return values are checked. */
   validatesMethods: boolean;
   /** A missing static file is an error, which advice is offered. If not, 404 is sent at once. */

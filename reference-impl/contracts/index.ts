@@ -1,5 +1,13 @@
 export { adviceOf, inOrder } from "./advice";
-export { type Argument, BindingErrors, CalendarDate, errorsOf, type ObjectType, type SimpleType, type ValueType } from "./arguments";
+export {
+  type Argument,
+  BindingErrors,
+  CalendarDate,
+  errorsOf,
+  type ObjectType,
+  type SimpleType,
+  type ValueType,
+} from "./arguments";
 export {
   BOUND_PATH_VARIABLES,
   CHOSEN_STATUS,
@@ -17,6 +25,7 @@ export {
   saveFlash,
 } from "./attributes";
 export type { Behaviour, ProfileName } from "./behaviour";
+export type { BodyAdvice, BodyConverter, BodyKind } from "./bodies";
 export type { CorsMapping, CorsPolicy } from "./cors";
 export { type ExceptionResolver, ViewError } from "./exceptions";
 export type {
@@ -49,7 +58,9 @@ export type {
   RedirectAttributes,
   Route,
 } from "./methods";
+export { type NegotiationSettings, wishesOf } from "./negotiation";
 export type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./preparation";
+export { Problem, ProblemError } from "./problems";
 export type {
   Factory,
   HandlerComponent,
@@ -74,6 +85,3 @@ export {
   type ViewResolver,
 } from "./views";
 export { Body, body, Entity, entity } from "./written-results";
-export type { BodyAdvice, BodyConverter, BodyKind } from "./bodies";
-export { type NegotiationSettings, wishesOf } from "./negotiation";
-export { Problem, ProblemError } from "./problems";

@@ -4,7 +4,7 @@ import { STATUS_CODES } from "node:http";
 export class Problem {
   type?: string;
   title?: string;
-  /** By default the request's path. */
+  /** Until 7.0, by default the request's path. */
   instance?: string;
 
   constructor(

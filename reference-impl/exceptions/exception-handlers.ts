@@ -66,7 +66,8 @@ export const exceptionHandlersCalledBy =
     const invoke = createInvoker(setup);
 
     return async (dispatch, error, mapped) => {
-      const isAdvised = mapped?.kind === "requestHandler" && mapped.servesFiles && setup.behaviour.raisesMissingResource;
+      const isAdvised =
+        mapped?.kind === "requestHandler" && mapped.servesFiles && setup.behaviour.raisesMissingResource;
       const handler = isAdvised ? undefined : mapped;
       if (handler && handler.kind !== "method") return undefined;
       const controllers = handler ? [handler.controller, ...advice] : advice;

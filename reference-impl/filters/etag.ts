@@ -12,12 +12,15 @@ export const etagFilter = (switches: PreconditionSwitches): Filter =>
     async (request, response, next) => {
       if (request.dispatchType !== "async") response.hold();
       await next(request);
+      if (request.suspended) return;
       // A stream has released the response itself.
-      const content = request.suspended ? undefined : response.release();
-      if (!content || !isEligible({ request, response })) return;
-      const etag = response.header("etag") ?? `"${createHash("sha256").update(content).digest("base64url")}"`;
-      response.setHeader("ETag", etag);
-      checkNotModified({ request, response }, { etag }, switches);
+      const content = response.heldBody;
+      if (content && isEligible({ request, response })) {
+        const etag = response.header("etag") ?? `"${createHash("sha256").update(content).digest("base64url")}"`;
+        response.setHeader("ETag", etag);
+        checkNotModified({ request, response }, { etag }, switches);
+      }
+      response.release();
     },
     ["async"],
   );

@@ -1,7 +1,10 @@
 import { type Filter, oncePerRequest, type Request } from "../container";
 import { splitList } from "../http/lists";
 
-const HEADERS = ["forwarded", ...["host", "port", "proto", "prefix", "ssl", "for"].map((name) => `x-forwarded-${name}`)];
+const HEADERS = [
+  "forwarded",
+  ...["host", "port", "proto", "prefix", "ssl", "for"].map((name) => `x-forwarded-${name}`),
+];
 
 interface Told {
   scheme?: string;
@@ -15,7 +18,8 @@ function toldBy(request: Request): Told {
   const secure = first("ssl")?.toLowerCase() === "on" ? "https" : undefined;
   const standard = request.header("forwarded");
   if (!standard) return { scheme: first("proto") ?? secure, host: first("host"), port: first("port") };
-  const member = (name: string): string | undefined => new RegExp(`${name}="?([^;,"]+)`, "i").exec(standard)?.[1]?.trim();
+  const member = (name: string): string | undefined =>
+    new RegExp(`${name}="?([^;,"]+)`, "i").exec(standard)?.[1]?.trim();
   return { scheme: member("proto") ?? secure, host: member("host") };
 }
 

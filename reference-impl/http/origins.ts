@@ -29,7 +29,10 @@ export function relationOf(
 /** `*` stands for any text. At the end, `:[80,8080]` lists ports, and `:[*]` is any port or none. */
 export function fitsOriginPattern(pattern: string, origin: string): boolean {
   const [, rest = pattern, ports] = /^(.*):\[(\*|[\d,]+)\]$/.exec(pattern) ?? [];
-  const literal = rest.replace(/\/$/, "").replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+  const literal = rest
+    .replace(/\/$/, "")
+    .replace(/[^\w*]/g, "\\$&")
+    .replaceAll("*", ".*");
   const port = ports === "*" ? "(:\\d+)?" : ports && `:(${ports.replaceAll(",", "|")})`;
   return new RegExp(`^${literal}${port ?? ""}$`).test(origin);
 }

@@ -1,10 +1,17 @@
 import { currentLocale, DispatchError, isPending } from "../container";
-import { type Argument, type ArgumentResolver, BindingErrors, type Invocation, type MethodSettings, type ObjectType } from "../contracts";
+import {
+  type Argument,
+  type ArgumentResolver,
+  BindingErrors,
+  type Invocation,
+  type MethodSettings,
+  type ObjectType,
+} from "../contracts";
 import { readBody, readEntity, readPart } from "./body-reading";
 import { attribute, cookie, header, matrixVariable, parameter, pathVariable } from "./named-values";
+import { modelAttribute } from "./object-binding";
 import { InvalidObject } from "./validation";
 import { allHeaders, allParameters, allVariables } from "./value-maps";
-import { modelAttribute } from "./object-binding";
 
 const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
   ["text", "string"],
@@ -94,7 +101,9 @@ export async function resolveArguments(declared: Argument[], call: Invocation): 
     if (!resolver)
       throw new DispatchError("illegal-state", `No resolver supports the argument "${name}". Say where it comes from.`);
     const answer = resolver.resolve(argument, call);
-    const value = isPending(answer) ? await Promise.resolve(answer).catch((error) => excused(error, declared[index + 1])) : answer;
+    const value = isPending(answer)
+      ? await Promise.resolve(answer).catch((error) => excused(error, declared[index + 1]))
+      : answer;
     if (value !== undefined && JAVASCRIPT_TYPES.has(type) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
       throw new DispatchError(
         "illegal-state",

@@ -1,7 +1,7 @@
 import { type Invocation, PATH_VARIABLES } from "../contracts";
 import { groupedByName } from "../http/grouping";
 
-/** What a request offers under one name. No field can take a file, or a header of several lines. */
+/** What a request offers under one name. No field can take a file, nor without a conversion service a header of several lines. */
 export type Offered = string[] | "unusable";
 
 /** Browsers send these unasked, so they would fill a field that happens to share the name. */
@@ -9,12 +9,15 @@ const AMBIENT_HEADERS = /^(?:accept|authorization|connection|cookie|from|host|or
 
 export const uncapitalised = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
-function* headersOf({ request, setup: { behaviour } }: Invocation): Iterable<[string, Offered]> {
+function* headersOf({ request, setup: { behaviour, settings } }: Invocation): Iterable<[string, Offered]> {
   const names = request.incoming.rawHeaders.filter((text, index) => index % 2 === 0 && !AMBIENT_HEADERS.test(text));
   for (const name of names) {
     const lines = request.headerValues(name);
     const spelt = behaviour.keepsHeaderNameCase ? name : name.toLowerCase();
-    yield [uncapitalised(spelt.replaceAll("-", "")), lines.length > 1 ? "unusable" : lines];
+    yield [
+      uncapitalised(spelt.replaceAll("-", "")),
+      lines.length > 1 && !settings.conversionService ? "unusable" : lines,
+    ];
   }
 }
 

@@ -40,6 +40,7 @@ export const sendBody = (content: unknown, type: ContentType, call: Invocation):
   );
 
 export function writeBody(content: unknown, call: Invocation): Awaitable<void> {
-  const contentType = content === undefined ? undefined : contentTypeFor(content, call.response.header("content-type"), call);
+  const contentType =
+    content === undefined ? undefined : contentTypeFor(content, call.response.header("content-type"), call);
   return contentType && sendBody(content, contentType, call);
 }

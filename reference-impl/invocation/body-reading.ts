@@ -45,7 +45,8 @@ async function contentOf(message: Message, argument: Argument, call: Invocation)
   const bytes = await message.bytes(message.charset ?? charset);
   const converter = offer.converters.find(({ types }) => types.some((supported) => includes(supported, type)));
   if (!converter) {
-    if (expectsBody(request, setup.behaviour) && (stated || bytes.length > 0)) throw unsupported(offer.types, request.method);
+    if (expectsBody(request, setup.behaviour) && (stated || bytes.length > 0))
+      throw unsupported(offer.types, request.method);
     return undefined;
   }
   if (bytes.length === 0) return advised("emptyBody", undefined, call);
@@ -69,7 +70,12 @@ export async function readBody(argument: Argument, call: Invocation): Promise<un
 /** The whole request as one value. */
 export async function readEntity({ name }: Argument, call: Invocation): Promise<unknown> {
   const { method, path, headerLines } = call.request;
-  return { method, path, headers: new Map(headerLines.toReversed()), body: await readBody({ name, optional: true }, call) };
+  return {
+    method,
+    path,
+    headers: new Map(headerLines.toReversed()),
+    body: await readBody({ name, optional: true }, call),
+  };
 }
 
 async function partNamed(name: string, { state, exchange }: Request): Promise<Message | undefined> {
@@ -77,7 +83,8 @@ async function partNamed(name: string, { state, exchange }: Request): Promise<Me
   const { files, fields, fieldTypes } = await state.uploads.parts();
   const file = files.find(({ field }) => field === name);
   const text = fields.get(name);
-  if (!file) return text === null ? undefined : { contentType: fieldTypes?.get(name), bytes: async () => Buffer.from(text) };
+  if (!file)
+    return text === null ? undefined : { contentType: fieldTypes?.get(name), bytes: async () => Buffer.from(text) };
   if ((await stat(file.path)).size > exchange.application.limits.bodyBytes)
     throw new DispatchError("body-too-large", `The part "${name}" is too large to be read into memory.`);
   return { contentType: file.headers?.get("content-type"), bytes: () => readFile(file.path) };

@@ -3,7 +3,15 @@ import type { Argument, Invocation } from "../contracts";
 import { decodeText, encodeText } from "../http/charsets";
 import { asUtf8Form } from "../http/form-charsets";
 import { groupedByName } from "../http/grouping";
-import { ANY_TYPE, compatible, FORM_TYPE, JSON_TYPES, type MediaType, OCTET_STREAM, TEXT_TYPES } from "../http/media-type";
+import {
+  ANY_TYPE,
+  compatible,
+  FORM_TYPE,
+  JSON_TYPES,
+  type MediaType,
+  OCTET_STREAM,
+  TEXT_TYPES,
+} from "../http/media-type";
 import { readJson } from "./json-reading";
 
 export interface Converter {
@@ -28,7 +36,11 @@ export const textConverter = (own: string | undefined): Converter => ({
   write: (value, charset) => encodeText(String(value), charset),
 });
 
-export const BYTES: Converter = { types: [OCTET_STREAM, ANY_TYPE], read: (content) => content, write: (value) => value as Buffer };
+export const BYTES: Converter = {
+  types: [OCTET_STREAM, ANY_TYPE],
+  read: (content) => content,
+  write: (value) => value as Buffer,
+};
 
 export const FORMS: Converter = {
   types: [FORM_TYPE],
@@ -45,7 +57,7 @@ const withMaps = (_key: string, value: unknown): unknown => (value instanceof Ma
 
 export const JSON_VALUES: Converter = {
   types: JSON_TYPES,
-  read: (content, { charset = "utf-8" }, argument, { setup }) => readJson(decodeText(content, charset), argument, setup),
+  read: (content, { charset = "utf-8" }, argument, { setup }) =>
+    readJson(decodeText(content, charset), argument, setup),
   write: (value, charset) => encodeText(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),
 };
-

@@ -23,7 +23,7 @@ export interface Outlet {
 
 /** A body that anyone may add to, until it is ended. */
 export class Emitter {
-  /** Called once, when its request is over for whatever reason. */
+  /** Called once, when its request is over for whatever reason, unless it had ended when its method returned. */
   onCompletion?(): Awaitable<unknown>;
   /** Called when the client has gone. */
   onError?(error: Error): Awaitable<unknown>;
@@ -36,6 +36,10 @@ export class Emitter {
   private ended = false;
 
   constructor(readonly options: EmitterOptions = {}) {}
+
+  get open(): boolean {
+    return !this.ended;
+  }
 
   /** Rejects if the emitter has ended, or the client has gone. */
   async send(value: unknown, fields: EventFields = {}): Promise<void> {

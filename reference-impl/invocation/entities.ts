@@ -67,7 +67,7 @@ const isSettledByValidators = (headers: EntityHeaders, call: Invocation): boolea
 const completed = (problem: Problem, { request, setup }: Invocation): Problem =>
   Object.assign(new Problem(problem.status), problem, {
     type: problem.type ?? (setup.behaviour.namesBlankProblemType ? "about:blank" : undefined),
-    instance: problem.instance ?? request.path,
+    instance: problem.instance ?? (setup.behaviour.fillsInProblemInstance ? request.path : undefined),
   });
 
 export function writeEntity(entity: Entity, call: Invocation): Awaitable<void> {

@@ -34,12 +34,15 @@ export function fieldAt(path: string, { fields, immutable }: ObjectType): Field 
   if (!name || !type) return undefined;
   if (rest !== undefined) {
     const field = typeof type === "object" ? fieldAt(rest, type) : undefined;
-    return field && { ...field, name: `${name}.${field.name}`, reach: (target) => field.reach(inner(target, name, {})) };
+    return (
+      field && { ...field, name: `${name}.${field.name}`, reach: (target) => field.reach(inner(target, name, {})) }
+    );
   }
   if (key === undefined) return { name, type, reach: (target) => (value) => Object.assign(target, { [name]: value }) };
   const item = { name: `${name}[${key}]`, type: "text" } as const;
   if (type === "list") return { ...item, reach: (target) => grown(inner(target, name, []), key) };
   // With no prototype, no key is special.
-  const entry = (target: Target) => (value: unknown) => Object.assign(inner(target, name, Object.create(null)), { [key]: value });
+  const entry = (target: Target) => (value: unknown) =>
+    Object.assign(inner(target, name, Object.create(null)), { [key]: value });
   return type === "map" ? { ...item, reach: entry } : undefined;
 }

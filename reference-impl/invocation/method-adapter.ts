@@ -86,7 +86,9 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
     }
     const resumption = takeResumption(call.request);
     if (!resumption) await resolveArguments(route.arguments ?? [], call);
-    const returned = resumption ? resume(resumption, call) : (validatesMethods(setup) ? callValidated : callRoute)(route, call);
+    const returned = resumption
+      ? resume(resumption, call)
+      : (validatesMethods(setup) ? callValidated : callRoute)(route, call);
     const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
     if (isPending(handling)) await handling;
     if (call.request.suspended) return undefined;

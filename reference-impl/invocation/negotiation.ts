@@ -109,7 +109,8 @@ const choicesByAccept = new WeakMap<Offer, (accept: string | undefined) => Conte
 /** The Content-Type, and the converter that writes it; undefined if that hangs on a malformed Accept. */
 export function chooseContentType(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType | undefined {
   if (terms.stated || terms.declared.length > 0) return choose(offer, behaviour, terms);
-  const chosen = choicesByAccept.get(offer) ?? remembering((accept) => choose(offer, behaviour, { accept, declared: [] }));
+  const chosen =
+    choicesByAccept.get(offer) ?? remembering((accept) => choose(offer, behaviour, { accept, declared: [] }));
   choicesByAccept.set(offer, chosen);
   return chosen(terms.accept);
 }

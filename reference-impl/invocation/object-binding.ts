@@ -1,5 +1,5 @@
 import { DispatchError } from "../container";
-import { type Argument, adviceOf, type Invocation, type ObjectType } from "../contracts";
+import { type Argument, adviceOf, type Invocation, type ObjectType, PATH_VARIABLES } from "../contracts";
 import { parseSegment } from "../patterns";
 import { type Offered, offeredValues } from "./binding-values";
 import { convert } from "./conversion";
@@ -51,13 +51,15 @@ async function bind(target: Record<string, unknown>, type: ObjectType, call: Inv
   });
 }
 
-function created({ name, type = "text" }: Argument, { controller, setup }: Invocation): unknown {
+function created({ name, type = "text" }: Argument, { controller, request, setup }: Invocation): unknown {
   if (controller.sessionAttributes?.includes(name)) {
     const kind = setup.behaviour.blamesSessionForMissingEntry ? "session-required" : "illegal-state";
     throw new DispatchError(kind, `"${name}" should be in the session, and is not.`);
   }
-  if (type === "text") return "";
   if (typeof type === "object") return {};
+  const sent = [PATH_VARIABLES.get(request)?.get(name), request.parameters.get(name)].find((text) => text?.trim());
+  if (sent && setup.settings.conversionService) return sent;
+  if (type === "text") return "";
   throw new DispatchError("illegal-state", `"${name}" is not in the model, and only a text or an object can be made.`);
 }
 

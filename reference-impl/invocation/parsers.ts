@@ -47,7 +47,8 @@ const trimmed =
   (text, ...rest) =>
     text.trim() === "" ? undefined : parse(text.trim(), ...rest);
 
-const toUuid: Parser = (text) => (/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? text.toLowerCase() : INVALID);
+const toUuid: Parser = (text) =>
+  /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? text.toLowerCase() : INVALID;
 
 /** With every digit that was sent, and no exponent. One of three digits could already ask for a kilobyte of zeros. */
 const toDecimal: Parser = (text) => {
@@ -57,7 +58,9 @@ const toDecimal: Parser = (text) => {
   const scale = fraction.length - Number(exponent);
   const amount = BigInt(sign + whole + fraction) * 10n ** BigInt(Math.max(-scale, 0));
   if (scale <= 0) return String(amount);
-  const digits = String(amount).replace("-", "").padStart(scale + 1, "0");
+  const digits = String(amount)
+    .replace("-", "")
+    .padStart(scale + 1, "0");
   return `${amount < 0 ? "-" : ""}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 };
 
@@ -72,7 +75,9 @@ export function dateIn(format: string, text: string): CalendarDate | undefined {
 export const ISO_DATE = "yyyy-MM-dd";
 
 const toDate: Parser = (text, { fallsBackOnIsoDates }, { format = ISO_DATE }) =>
-  text.trim() === "" ? undefined : dateIn(format, text) ?? ((fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID);
+  text.trim() === ""
+    ? undefined
+    : (dateIn(format, text) ?? ((fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID));
 
 export type Parser = (text: string, behaviour: Behaviour, declared: Argument) => unknown;
 

@@ -4,19 +4,19 @@ import {
   CHOSEN_STATUS,
   Entity,
   entity,
-  Problem,
   type Invocation,
   type Method,
   ModelAndView,
+  Problem,
   type ReturnValueHandler,
   View,
 } from "../contracts";
 import { DeferredResult, Task } from "./async-results";
 import { startAsyncWork } from "./async-work";
 import { writeBody } from "./bodies";
+import { Emitter } from "./emitter";
 import { writeEntity } from "./entities";
 import { mergeInto } from "./models";
-import { Emitter } from "./emitter";
 import { Stream, startEmitting, startStream } from "./streams";
 
 function ofType<T>(

@@ -28,7 +28,10 @@ function asEvent(data: Buffer, { id, event, retry }: EventFields): string {
   const fields = Object.entries({ id, event, retry }).filter(([, value]) => value !== undefined);
   const lines = [
     ...fields.map(([name, value]) => `${name}:${String(value).replace(/[\r\n]/g, " ")}`),
-    ...data.toString().split(/\r\n?|\n/).map((line) => `data:${line}`),
+    ...data
+      .toString()
+      .split(/\r\n?|\n/)
+      .map((line) => `data:${line}`),
   ];
   return `${lines.join("\n")}\n\n`;
 }
@@ -46,9 +49,11 @@ export async function startEmitting(emitter: Emitter, call: Invocation): Promise
     response.flush();
   };
   response.release();
+  // Spring registers no callback of an emitter that has already ended.
+  const wasOpen = emitter.open;
   request.exchange.cleanups.push(async () => {
     emitter.expire();
-    await emitter.onCompletion?.();
+    if (wasOpen) await emitter.onCompletion?.();
   });
   await startAsyncWork(result, call, {
     async onTimeout() {

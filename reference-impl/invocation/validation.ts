@@ -15,7 +15,9 @@ export class InvalidObject extends DispatchError {
 
 async function faultsIn(value: unknown, schema: StandardSchemaV1 | undefined): Promise<string[]> {
   const issues = (await schema?.["~standard"].validate(value))?.issues ?? [];
-  return issues.map(({ path = [] }) => path.map((step) => String(typeof step === "object" ? step.key : step)).join("."));
+  return issues.map(({ path = [] }) =>
+    path.map((step) => String(typeof step === "object" ? step.key : step)).join("."),
+  );
 }
 
 /** Validates an object that has been bound or read, and puts its errors into the model, with those of its binding. */
@@ -40,7 +42,8 @@ export const validatesMethods = ({ settings, behaviour }: Setup): boolean =>
 /** The arguments that are no objects. One that is missing meets any constraint. */
 export async function checkArguments({ arguments: declared = [] }: Route, { args }: Invocation): Promise<void> {
   for (const { name, type, schema } of declared) {
-    if (typeof type === "object" || args[name] === undefined || (await faultsIn(args[name], schema)).length === 0) continue;
+    if (typeof type === "object" || args[name] === undefined || (await faultsIn(args[name], schema)).length === 0)
+      continue;
     throw new DispatchError("invalid-value", `The value of "${name}" breaks its constraint.`);
   }
 }

@@ -34,7 +34,8 @@ function namedVersion(request: Request, settings: Settings): string | undefined 
   const { apiVersionHeader, apiVersionParameter, apiVersionSegment } = settings;
   const [inHeader] = apiVersionHeader ? request.headerValues(apiVersionHeader) : [];
   const inQuery = apiVersionParameter && parseUrlEncoded(request.exchange.url.query).get(apiVersionParameter);
-  const inPath = apiVersionSegment === undefined ? undefined : (lookupPathOf(request).split("/")[apiVersionSegment + 1] ?? "");
+  const inPath =
+    apiVersionSegment === undefined ? undefined : (lookupPathOf(request).split("/")[apiVersionSegment + 1] ?? "");
   return inHeader ?? inQuery ?? inPath;
 }
 
@@ -51,7 +52,9 @@ export function requestedVersion(
   const { defaultApiVersion, apiVersionRequired = defaultApiVersion === undefined } = settings;
   const named = namedVersion(request, settings) ?? defaultApiVersion;
   if (named === undefined)
-    return apiVersionRequired ? new DispatchError("missing-api-version", "The request names no API version.") : undefined;
+    return apiVersionRequired
+      ? new DispatchError("missing-api-version", "The request names no API version.")
+      : undefined;
   const version = parseVersion(named);
   const known = [...declared(), parseVersion(defaultApiVersion ?? "")];
   return version && known.some((other) => other && compareVersions(version, other) === 0) ? version : unservedVersion();

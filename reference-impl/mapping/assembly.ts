@@ -51,7 +51,10 @@ function matrixVariables(pattern: string, path: string): URLSearchParams[] {
   if (!path.includes(";")) return [];
   const segments = pattern.split("/");
   const isVariable = (index: number): boolean => (segments[index] ?? segments.at(-1))?.includes("{") === true;
-  return path.split("/").filter((_segment, index) => isVariable(index)).map(matrixParametersOf);
+  return path
+    .split("/")
+    .filter((_segment, index) => isVariable(index))
+    .map(matrixParametersOf);
 }
 
 function withCors(

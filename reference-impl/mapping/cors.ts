@@ -29,7 +29,9 @@ export function requireCoherent(policy: CorsPolicy | undefined): void {
 
 export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
   if (!global || !own) return global ?? own;
-  const unite = (list: "origins" | "originPatterns" | "methods" | "headers" | "exposedHeaders"): string[] | undefined => {
+  const unite = (
+    list: "origins" | "originPatterns" | "methods" | "headers" | "exposedHeaders",
+  ): string[] | undefined => {
     if (!global[list] || !own[list]) return global[list] ?? own[list];
     const all = new Set([...global[list], ...own[list]]);
     return all.has(ANY) ? [ANY] : [...all];

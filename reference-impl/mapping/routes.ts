@@ -33,7 +33,12 @@ function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: strin
   return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
 }
 
-export function compile(route: Route, controller: Controller, syntax: Syntax, { behaviour, settings }: Setup): CompiledRoute {
+export function compile(
+  route: Route,
+  controller: Controller,
+  syntax: Syntax,
+  { behaviour, settings }: Setup,
+): CompiledRoute {
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const conditions = combineConditions(controller, route, name, behaviour);
   const { methods } = conditions;

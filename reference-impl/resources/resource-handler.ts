@@ -15,7 +15,9 @@ const METHODS = ["GET", "HEAD"];
 
 /** The path from where its pattern has the first wildcard. */
 function nameIn(request: Request): string {
-  const first = String(MATCHED_PATTERN.get(request)).split("/").findIndex((segment) => /[*?{]/.test(segment));
+  const first = String(MATCHED_PATTERN.get(request))
+    .split("/")
+    .findIndex((segment) => /[*?{]/.test(segment));
   return decode(withoutMatrixParameters(lookupPathOf(request)).split("/").slice(Math.max(first, 0)).join("/"));
 }
 

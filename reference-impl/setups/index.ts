@@ -1,4 +1,5 @@
 export { createDispatcher, type DispatcherSettings, exceptionHandlerResolver } from "./bare";
+export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher } from "./boot";
 export { type ContainerOptions, createContainer } from "./container";
 export {
   type DeclaredDispatcher,
@@ -8,5 +9,4 @@ export {
   ROOT_REGISTRY,
 } from "./declared";
 export { BEHAVIOURS } from "./profiles";
-export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher } from "./boot";
 export { resourceMapping, type StaticFolder } from "./static-folders";

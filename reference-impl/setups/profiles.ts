@@ -60,6 +60,7 @@ const SPRING_5_3: Behaviour = {
   hasApiVersions: false,
   fallsBackOnIsoDates: false,
   namesBlankProblemType: true,
+  fillsInProblemInstance: true,
 };
 
 const SPRING_6_2: Behaviour = {
@@ -124,6 +125,7 @@ const SPRING_7_0: Behaviour = {
 const SPRING_7_1: Behaviour = {
   ...SPRING_7_0,
   sealsPatch: true,
+  fillsInProblemInstance: false,
   knowsQuery: true,
   answersLostClients: true,
   readsFormsAsMaps: true,

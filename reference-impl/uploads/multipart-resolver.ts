@@ -27,7 +27,10 @@ export const multipartResolver = ({
     const { spool, multipart } = request.exchange;
     const uploads: Uploads = {
       async parts() {
-        const parts = await spool.parts({ maxFileSize: maxFileSize ?? multipart?.maxFileSize, maxRequestSize: maxRequestSize ?? multipart?.maxRequestSize });
+        const parts = await spool.parts({
+          maxFileSize: maxFileSize ?? multipart?.maxFileSize,
+          maxRequestSize: maxRequestSize ?? multipart?.maxRequestSize,
+        });
         uploads.fields = parts.fields;
         return parts;
       },

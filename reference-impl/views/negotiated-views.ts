@@ -1,5 +1,13 @@
 import { currentContext, DispatchError, RequestContext } from "../container";
-import { type Factory, PRODUCIBLE_TYPES, STRATEGIES, type Strategies, type View, type ViewResolver, wishesOf } from "../contracts";
+import {
+  type Factory,
+  PRODUCIBLE_TYPES,
+  STRATEGIES,
+  type Strategies,
+  type View,
+  type ViewResolver,
+  wishesOf,
+} from "../contracts";
 import { ANY_TYPE, acceptedTypes, compatible, contentTypeOf, type MediaType } from "../http/media-type";
 
 /** Asks all the other resolvers, and takes the first view whose type the client accepts. A redirect goes before any. */

@@ -4,12 +4,13 @@ import {
   describeGate,
   describeSubject,
   failsGate,
+  profileWithSetup,
   rerunAlone,
   STANDINGS,
   standingOf,
   suspicionOf,
   unlocksOf,
- profileWithSetup } from "../findings";
+} from "../findings";
 import { type Content, type Markup, markup } from "../markup";
 import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
 import { comparisonOf } from "../sequence/comparison";

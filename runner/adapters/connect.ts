@@ -1,7 +1,14 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import { AdapterClient, AdapterError, AdapterUnreachableError, DEFAULT_SETUP, type Info, type SetupName } from "../../protocol";
+import {
+  AdapterClient,
+  AdapterError,
+  AdapterUnreachableError,
+  DEFAULT_SETUP,
+  type Info,
+  type SetupName,
+} from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
 import type { BundledOptions, Launch } from "./launch";
@@ -96,7 +103,12 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
   const url = `http://127.0.0.1:${port}`;
   const child = new ManagedProcess({
     ...launch,
-    env: { ...launch.env, PORT: `${port}`, DISPATCH_TCK_PROFILE: options.profile, DISPATCH_TCK_SETUP: options.setup ?? DEFAULT_SETUP },
+    env: {
+      ...launch.env,
+      PORT: `${port}`,
+      DISPATCH_TCK_PROFILE: options.profile,
+      DISPATCH_TCK_SETUP: options.setup ?? DEFAULT_SETUP,
+    },
   });
   try {
     const timeout = Math.min(options.timeout, options.startTimeout);

@@ -54,7 +54,9 @@ function kindOf(typed: string): Exclude<keyof Additions, "classes"> {
 export function readAdditions({ with: named = [], import: classes = [] }: BundledOptions): Additions {
   const malformed = classes.find((name) => !CLASS_NAME.test(name));
   if (malformed !== undefined)
-    throw new NoVerdictError(`--import: "${malformed}" is not a class. Give its full name, as in com.example.WebConfig.`);
+    throw new NoVerdictError(
+      `--import: "${malformed}" is not a class. Give its full name, as in com.example.WebConfig.`,
+    );
   const additions: Additions = { files: [], classPath: [], coordinates: [], classes };
   for (const typed of named) {
     const kind = kindOf(typed);

@@ -99,7 +99,13 @@ async function fuzz(options: FuzzOptions): Promise<ExitCode> {
   const subject = await connectAdapter(options);
   try {
     const { against, startTimeout, timeout, profile = subject.info.profile } = options;
-    const standard = await connectAdapter({ adapter: against, profile, setup: setupOf(subject), startTimeout, timeout });
+    const standard = await connectAdapter({
+      adapter: against,
+      profile,
+      setup: setupOf(subject),
+      startTimeout,
+      timeout,
+    });
     return await unlessInterrupted(compareAdapters(subject, standard, options)).finally(() => standard.stop());
   } finally {
     await subject.stop();
@@ -114,7 +120,11 @@ function addArea(name: string, chosen: Area[] = []): Area[] {
 
 export function fuzzCommand(): Command {
   return addAdapterOptions(new Command("fuzz").description("look for requests on which two implementations differ"))
-    .option("--against <name|url>", "the adapter whose behaviour is expected, in the other's profile and set-up", "reference")
+    .option(
+      "--against <name|url>",
+      "the adapter whose behaviour is expected, in the other's profile and set-up",
+      "reference",
+    )
     .option("--seed <number>", "repeats a run (default: a new one each time)", wholeNumber(0, MAX_SEED))
     .option("--cases <number>", "how many applications to generate", wholeNumber(1, MAX_CASES), 500)
     .option("--area <name>", `only cases of this area (repeatable): ${AREAS.join(", ")}`, addArea)

@@ -102,7 +102,10 @@ export function openBaseline(path: string, known: CatalogueEntry[], updating: bo
 }
 
 export function requireSubject({ path, baseline }: BaselineFile, run: Pick<Baseline, "profile" | "setup">): void {
-  for (const [field, word] of [["profile", "profile"], ["setup", "set-up"]] as const) {
+  for (const [field, word] of [
+    ["profile", "profile"],
+    ["setup", "set-up"],
+  ] as const) {
     if (!baseline || baseline[field] === run[field]) continue;
     throw new NoVerdictError(
       `${path} is for the ${word} ${baseline[field]}, and this run is for ${run[field]}. Keep a baseline for each ${word}, or change its "${field}:" line.`,

@@ -67,6 +67,10 @@ export function entriesToRun({ selected, named }: Selection, profile: Profile, s
   const entries = forProfile(selected, profile, setup);
   const running = new Set(entries);
   const idle = [...named].filter(([, within]) => !within.some((entry) => running.has(entry)));
-  warn(idle.map(([name]) => `nothing of ${name} runs: --tags, the profile ${profile} or the set-up ${setup} leaves it out.`));
+  warn(
+    idle.map(
+      ([name]) => `nothing of ${name} runs: --tags, the profile ${profile} or the set-up ${setup} leaves it out.`,
+    ),
+  );
   return entries;
 }

@@ -2,7 +2,16 @@ import { entryOf, phrases } from "../grammar/concept";
 import { means } from "../grammar/step";
 import { readRow, yesOrNo } from "../grammar/tables";
 
-const COLUMNS = { name: String, from: String, type: String, optional: yesOrNo, default: String, format: String, validated: yesOrNo, minimum: Number };
+const COLUMNS = {
+  name: String,
+  from: String,
+  type: String,
+  optional: yesOrNo,
+  default: String,
+  format: String,
+  validated: yesOrNo,
+  minimum: Number,
+};
 
 export default phrases({
   components: {

@@ -17,7 +17,13 @@ export async function sendWithUndici(
   const client = new Client(origin.origin, { maxResponseSize: MAX_ANSWER_BYTES });
   onHangUp?.(() => client.destroy(HUNG_UP));
   try {
-    return await roundTrip(client, { method, path, headers: headers.flat(), body: bytes ?? text }, timeoutMs, bodyText, onData);
+    return await roundTrip(
+      client,
+      { method, path, headers: headers.flat(), body: bytes ?? text },
+      timeoutMs,
+      bodyText,
+      onData,
+    );
   } catch (error) {
     const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;

@@ -30,17 +30,22 @@ function memberOf(actual: string | undefined, name: string): string | undefined 
 /** A stream's events as a browser reads them (HTML, section 9.2.6), each as its fields in the order of their names. */
 function eventsIn(stream = ""): string[] {
   const blocks = stream.replace(/\r\n?/g, "\n").split(/\n\n+/).slice(0, -1);
-  return blocks.map((block) => {
-    const fields = new Map<string, string>();
-    for (const [, name = "", value = ""] of block.matchAll(/^(data|event|id|retry)(?:: ?(.*))?$/gm))
-      fields.set(name, name === "data" && fields.has(name) ? `${fields.get(name)}\n${value}` : value);
-    return [...fields].sort().map((field) => field.join("=")).join(", ");
-  }).filter(Boolean);
+  return blocks
+    .map((block) => {
+      const fields = new Map<string, string>();
+      for (const [, name = "", value = ""] of block.matchAll(/^(data|event|id|retry)(?:: ?(.*))?$/gm))
+        fields.set(name, name === "data" && fields.has(name) ? `${fields.get(name)}\n${value}` : value);
+      return [...fields]
+        .sort()
+        .map((field) => field.join("="))
+        .join(", ");
+    })
+    .filter(Boolean);
 }
 
 oneOf(
   "bodyExpectation",
-  "A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A server-sent event is written as its fields, sorted by name: `\"data=hello, id=7\"`. After HEAD or a 304, the body is every byte that follows the headers on the wire.",
+  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire.',
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({
@@ -49,7 +54,8 @@ oneOf(
     }),
     "has the data {entries}": (data) => ({
       wording: `JSON with ${JSON.stringify(data)}`,
-      holds: (actual, app) => Object.entries(data).every(([name, value]) => memberOf(actual, name) === app.expand(value)),
+      holds: (actual, app) =>
+        Object.entries(data).every(([name, value]) => memberOf(actual, name) === app.expand(value)),
     }),
     "has exactly the members {names}": (names) => ({
       wording: `JSON with just the members ${names.join(", ")}`,
@@ -70,4 +76,3 @@ oneOf(
     }),
   },
 );
-

@@ -7,4 +7,3 @@ export interface Expectation {
   wording: string;
   holds(actual: string | undefined, app: LiveApp, header: string): boolean;
 }
-

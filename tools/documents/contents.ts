@@ -14,6 +14,7 @@ const CHAPTERS: Record<string, string> = {
   "09-rendering": "A view renders its result",
   "10-nesting": "Any of this may happen inside another dispatch",
   "11-reporting": "The dispatcher reports what happened",
+  "12-boot": "What Spring Boot makes of it",
 };
 
 const folderOf = ({ file }: CatalogueEntry): string => String(file.split("/")[1]);

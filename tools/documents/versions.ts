@@ -1,4 +1,4 @@
-import { PROFILES, type Profile } from "../../protocol";
+import { PROFILES, type Profile, SETUPS, type SetupName } from "../../protocol";
 import { groupBy } from "../../reporters";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
 import { holdsIn } from "../../runner/specification/version-tags";
@@ -10,14 +10,26 @@ const listed = (entries: CatalogueEntry[]): string =>
   entries.map(({ id, name, file, line }) => `${plain(name)} ([${id}](../${file}#L${line}))`).join("<br>");
 
 function upgrade(catalogue: CatalogueEntry[], from: Profile, to: Profile): string[] {
-  const changed = catalogue.filter(({ tags }) => holdsIn(from, tags) !== holdsIn(to, tags));
-  const rows = groupBy(changed, ({ rule }) => rule).map((entries) => [
+  const changesIn = (setup: SetupName, { tags }: CatalogueEntry): boolean =>
+    holdsIn(from, tags, setup) !== holdsIn(to, tags, setup);
+  const changed = catalogue.filter((entry) => SETUPS.some((setup) => changesIn(setup, entry)));
+  // A rule gets a row for each answer, so that the answer holds for all in the row.
+  const concernsBoot = (entry: CatalogueEntry): string =>
+    changesIn("boot", entry) ? (changesIn("bare", entry) ? "yes" : "only Boot") : "no";
+  const rows = groupBy(changed, (entry) => `${entry.rule?.id} ${concernsBoot(entry)}`).map((entries) => [
     `**${entries[0].rule?.id}** ${plain(entries[0].rule?.name ?? "")}`,
-    ...[from, to].map((profile) => listed(entries.filter(({ tags }) => holdsIn(profile, tags)))),
+    concernsBoot(entries[0]),
+    ...[from, to].map((profile) =>
+      listed(
+        entries.filter((entry) =>
+          SETUPS.some((setup) => changesIn(setup, entry) && holdsIn(profile, entry.tags, setup)),
+        ),
+      ),
+    ),
   ]);
   return [
     `## From ${version(from)} to ${version(to)}`,
-    table(["Rule", `Holds in ${version(from)}, and no longer`, `Holds from ${version(to)} on`], rows),
+    table(["Rule", "Concerns Boot", `Holds in ${version(from)}, and no longer`, `Holds from ${version(to)} on`], rows),
   ];
 }
 

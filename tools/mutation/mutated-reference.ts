@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
-import type { Profile } from "../../protocol";
+import type { Profile, SetupName } from "../../protocol";
 import { Scenario } from "../../steps/scenario";
 import { DirectClient } from "./direct-client";
 import type { ScenarioTest } from "./scenario-tests";
@@ -28,7 +28,7 @@ interface Served {
 
 /** The adapter of the instrumented reference in Stryker's sandbox, in this process. */
 export class MutatedReference {
-  private readonly served = new Map<Profile, Served>();
+  private readonly served = new Map<`${Profile} ${SetupName}`, Served>();
   private readonly adapters: typeof import("../../adapters/reference/adapter");
   private readonly protocol: typeof import("../../protocol") = require(resolve("dist", "protocol"));
 
@@ -43,8 +43,8 @@ export class MutatedReference {
   }
 
   /** Gives the reason if the scenario fails. */
-  async play({ profile, steps }: ScenarioTest): Promise<string | undefined> {
-    const { client, capabilities } = this.served.get(profile) ?? (await this.serve(profile));
+  async play({ profile, setup, steps }: ScenarioTest): Promise<string | undefined> {
+    const { client, capabilities } = this.served.get(`${profile} ${setup}`) ?? (await this.serve(profile, setup));
     const scenario = new Scenario(client, { adapterUrl: "", capabilities, timeoutMs: TIMEOUT_MS });
     try {
       for (const { play } of steps) await play(scenario);
@@ -65,8 +65,8 @@ export class MutatedReference {
     storages.clear();
   }
 
-  private async serve(profile: Profile): Promise<Served> {
-    const adapter = this.adapters.referenceAdapter(profile);
+  private async serve(profile: Profile, setup: SetupName): Promise<Served> {
+    const adapter = this.adapters.referenceAdapter(profile, setup);
     const server = createServer().listen(0, "127.0.0.1");
     await once(server, "listening");
     const client = new DirectClient(
@@ -76,7 +76,7 @@ export class MutatedReference {
     );
     server.on("request", client.serve);
     const served = { server, client, capabilities: adapter.capabilities };
-    this.served.set(profile, served);
+    this.served.set(`${profile} ${setup}`, served);
     return served;
   }
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
+import { DEFAULT_PROFILE, PROFILES, type Profile, SETUPS, type SetupName } from "../../protocol";
 import { type CatalogueEntry, loadCatalogue } from "../../runner/specification/catalogue";
-import { holdsIn, VERSION_TAGS } from "../../runner/specification/version-tags";
+import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { PreparedStep } from "../../steps/play";
 import { linesOf, needsJvm, stepsOf } from "../specification/reading";
 
@@ -9,6 +9,7 @@ export interface ScenarioTest {
   /** It changes with the steps, so that a resumed run does not trust an old verdict. */
   id: string;
   profile: Profile;
+  setup: SetupName;
   entry: CatalogueEntry;
   steps: PreparedStep[];
 }
@@ -19,10 +20,14 @@ const OTHER_CODE: Partial<Record<Profile, RegExp>> = {
   "spring-7.1": /^(ARG-5|PART-8|MAP-10|RET-8)\./,
 };
 
-/** Other profiles repeat only what can go another way there. */
-function isRunIn(profile: Profile, { id, tags }: CatalogueEntry): boolean {
+/** The same for Boot, whose own strategies and filters serve these. */
+const OTHER_CODE_IN_BOOT = /^(RES|BODY|VALID|PROB|WRAP|VIEW|ERR)-/;
+
+/** Other profiles, and Boot, repeat only what can go another way there. */
+function isRunIn(profile: Profile, setup: SetupName, { id, tags }: CatalogueEntry): boolean {
+  if (setup === "boot" && !tags.includes(setupTag(setup)) && !OTHER_CODE_IN_BOOT.test(id)) return false;
   const differs = tags.some((tag) => VERSION_TAGS.includes(tag)) || OTHER_CODE[profile]?.test(id) === true;
-  return holdsIn(profile, tags) && (profile === DEFAULT_PROFILE || differs);
+  return holdsIn(profile, tags, setup) && (profile === DEFAULT_PROFILE || differs);
 }
 
 export function scenarioTests(): ScenarioTest[] {
@@ -33,11 +38,14 @@ export function scenarioTests(): ScenarioTest[] {
         .update(JSON.stringify(linesOf(entry)))
         .digest("hex")
         .slice(0, 8);
-      return PROFILES.filter((profile) => isRunIn(profile, entry)).map((profile) => ({
-        id: `${entry.id} ${profile} ${digest}`,
-        profile,
-        entry,
-        steps: stepsOf(entry),
-      }));
+      return SETUPS.flatMap((setup) =>
+        PROFILES.filter((profile) => isRunIn(profile, setup, entry)).map((profile) => ({
+          id: `${entry.id} ${profile}${setup === "boot" ? "-boot" : ""} ${digest}`,
+          profile,
+          setup,
+          entry,
+          steps: stepsOf(entry),
+        })),
+      );
     });
 }

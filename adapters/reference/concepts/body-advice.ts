@@ -1,7 +1,7 @@
 import type { ComponentOf } from "../../../protocol";
 import type * as library from "../../../reference-impl";
-import { contentOf } from "./converters";
 import type { Call, Stage, Translation } from "../translation";
+import { contentOf } from "./converters";
 
 interface AdviceCall extends Call {
   body?: unknown;

@@ -11,7 +11,16 @@ export const membersOf = <Member extends { controller?: string }>(
 function controller(stage: Stage, described: ComponentOf<"controllers">): library.Controller {
   const { name, path, unmarked, advice, order, prototype } = described;
   let made = 0;
-  return { name, path, unmarked, advice, order, prototype, create: () => ++made, ...stage.gather("controller", described) };
+  return {
+    name,
+    path,
+    unmarked,
+    advice,
+    order,
+    prototype,
+    create: () => ++made,
+    ...stage.gather("controller", described),
+  };
 }
 
 export default {

@@ -12,7 +12,8 @@ export default {
       mediaTypes,
       last,
       read: async (_content, { request }) => contentOf(await stage.run({ actor, request }, "read", read)),
-      write: async (_value, { request }) => String(contentOf(await stage.run({ actor, request }, "write", write)) ?? ""),
+      write: async (_value, { request }) =>
+        String(contentOf(await stage.run({ actor, request }, "write", write)) ?? ""),
     })),
   }),
 } satisfies Translation<"converters">;

@@ -36,8 +36,13 @@ class ErrorTypes {
 
   create(name: string): unknown {
     const { view, problem, cause } = this.describe(name);
-    const carried = problem ? new library.Problem(problem.status, problem.detail) : view && new library.ModelAndView(view);
-    const error = Object.assign(new (this.classOf(name))((carried || name) as never), problem?.headers && { headers: problem.headers });
+    const carried = problem
+      ? new library.Problem(problem.status, problem.detail)
+      : view && new library.ModelAndView(view);
+    const error = Object.assign(
+      new (this.classOf(name))((carried || name) as never),
+      problem?.headers && { headers: problem.headers },
+    );
     thrownNames.set(error, name);
     return cause ? Object.assign(error, { cause: this.create(cause) }) : error;
   }

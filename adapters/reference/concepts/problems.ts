@@ -3,5 +3,6 @@ import type { Translation } from "../translation";
 
 export default {
   returns: { problem: { value: ({ status, detail }) => new library.Problem(status, detail) } },
-  lacks: ({ hasProblemDetails }) => (hasProblemDetails ? [] : ["do.problem", "errors.problem", "settings.problemDetails"]),
+  lacks: ({ hasProblemDetails }) =>
+    hasProblemDetails ? [] : ["do.problem", "errors.problem", "settings.problemDetails"],
 } satisfies Translation<"problems">;

@@ -42,7 +42,12 @@ export default {
   lacks: (_behaviour, setup) =>
     setup === "bare"
       ? []
-      : ["configurations", "settings.contextConfigLocation", "do.refresh", ...[...allCapabilities().keys()].filter((name) => name.endsWith(".registry.refreshed"))],
+      : [
+          "configurations",
+          "settings.contextConfigLocation",
+          "do.refresh",
+          ...[...allCapabilities().keys()].filter((name) => name.endsWith(".registry.refreshed")),
+        ],
   effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.started?.refresh() },
   observations: {
     exposed({ request }, name, stage) {

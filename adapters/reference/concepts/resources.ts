@@ -8,7 +8,10 @@ import type { Stage, Translation } from "../translation";
 
 const LATE = 2 ** 31 - 2;
 
-function onDisk(stage: Stage, { path, files, lastModified, cacheSeconds }: ComponentOf<"resources">): library.StaticFolder {
+function onDisk(
+  stage: Stage,
+  { path, files, lastModified, cacheSeconds }: ComponentOf<"resources">,
+): library.StaticFolder {
   const around = mkdtempSync(join(tmpdir(), "dispatch-tck-static-"));
   stage.cleanUps.push(() => rmSync(around, { recursive: true, force: true }));
   const location = join(around, "public");
@@ -29,6 +32,8 @@ export default {
     if (stage.setup === "boot" || foldersOf(stage).length === 0) return {};
     // Any mapping in the registry replaces the defaults, so those are registered along with this one.
     const usual = stage.definition.mappings ? [] : [library.componentNameMapping(), library.annotationMapping()];
-    return { mappings: [...usual, library.resourceMapping(foldersOf(stage))].map((create) => ({ create, order: LATE })) };
+    return {
+      mappings: [...usual, library.resourceMapping(foldersOf(stage))].map((create) => ({ create, order: LATE })),
+    };
   },
 } satisfies Translation<"resources">;

@@ -2,7 +2,10 @@ import type { Filter } from "../../../protocol";
 import * as library from "../../../reference-impl";
 import type { Translation } from "../translation";
 
-const KINDS: Record<NonNullable<Filter["kind"]>, (described: Filter, behaviour: library.Behaviour) => library.Filter> = {
+const KINDS: Record<
+  NonNullable<Filter["kind"]>,
+  (described: Filter, behaviour: library.Behaviour) => library.Filter
+> = {
   encoding: ({ charset, forced }) => library.encodingFilter({ charset, forced }),
   formContent: library.formContentFilter,
   hiddenMethod: library.hiddenMethodFilter,
@@ -13,10 +16,13 @@ const KINDS: Record<NonNullable<Filter["kind"]>, (described: Filter, behaviour: 
 };
 
 export default {
-  filter: ({ profile }, described) => ({ builtIn: described.kind && KINDS[described.kind](described, library.BEHAVIOURS[profile]) }),
+  filter: ({ profile }, described) => ({
+    builtIn: described.kind && KINDS[described.kind](described, library.BEHAVIOURS[profile]),
+  }),
   container(stage) {
     const hasNo = (kind: Filter["kind"]): boolean => stage.all("filters").every((filter) => filter.kind !== kind);
     return { encodingFilter: hasNo("encoding"), formContentFilter: hasNo("formContent") };
   },
-  lacks: ({ hasTrailingSlashFilter }) => (hasTrailingSlashFilter ? [] : ["filters.kind.trimsSlash", "filters.kind.redirectsSlash"]),
+  lacks: ({ hasTrailingSlashFilter }) =>
+    hasTrailingSlashFilter ? [] : ["filters.kind.trimsSlash", "filters.kind.redirectsSlash"],
 } satisfies Translation<"standardFilters">;

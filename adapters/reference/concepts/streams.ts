@@ -2,8 +2,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { ActionOf } from "../../../protocol";
 import * as library from "../../../reference-impl";
 import { perStage } from "../support";
-import { errorTypes } from "./errors";
 import type { Call, Stage, Translation } from "../translation";
+import { errorTypes } from "./errors";
 
 const MAX_REPEATS = 200;
 const PAUSE_MS = 10;
@@ -32,9 +32,16 @@ function listenedTo(stage: Stage, { request }: Call, name: string): library.Emit
 
 async function emit(action: ActionOf<"emit">, call: EmittingCall, stage: Stage): Promise<void> {
   const { name, text = "", fields, repeats } = action;
-  const send = (): Promise<boolean> => emitter(stage, name).send(fields ?? text, action).then(() => true, () => false);
+  const send = (): Promise<boolean> =>
+    emitter(stage, name)
+      .send(fields ?? text, action)
+      .then(
+        () => true,
+        () => false,
+      );
   call.sent = await send();
-  for (let repeat = 0; call.sent && repeats && repeat < MAX_REPEATS; repeat++) call.sent = await pause(PAUSE_MS).then(send);
+  for (let repeat = 0; call.sent && repeats && repeat < MAX_REPEATS; repeat++)
+    call.sent = await pause(PAUSE_MS).then(send);
 }
 
 export default {
@@ -42,7 +49,9 @@ export default {
     stream: {
       value: ({ name }, { request }, stage) =>
         library.stream((response) =>
-          stage.recorder.track(() => stage.run({ actor: name, request, response, apart: true }, "run", stage.find("tasks", name).script ?? [])),
+          stage.recorder.track(() =>
+            stage.run({ actor: name, request, response, apart: true }, "run", stage.find("tasks", name).script ?? []),
+          ),
         ),
     },
     emitter: { value: ({ name }, call, stage) => listenedTo(stage, call, name) },

@@ -58,7 +58,8 @@ function viewResolvers(own: Registry, { defaultViewResolver = true }: BootSettin
 }
 
 const joined = <T>(own: T[] = [], boots: T[] = []): T[] => [...own, ...boots];
-const ordered = <T>(order: number | undefined, all: Factory<T>[]): Registered<T>[] => all.map((create) => ({ order, create }));
+const ordered = <T>(order: number | undefined, all: Factory<T>[]): Registered<T>[] =>
+  all.map((create) => ({ order, create }));
 
 /** The application's components join Boot's, where in a bare dispatcher they would replace the defaults. */
 function withBootsOwn(own: Registry, settings: BootSettings): Registry {
@@ -68,7 +69,10 @@ function withBootsOwn(own: Registry, settings: BootSettings): Registry {
     controllers: joined(own.controllers, [errorController(settings)]),
     views: { error: new PlainErrorView(), ...own.views },
     mappings: joined(own.mappings, mappings(settings)),
-    handlerAdapters: joined(own.handlerAdapters, ordered(undefined, [configured(methodAdapter), requestHandlerAdapter, controllerAdapter])),
+    handlerAdapters: joined(
+      own.handlerAdapters,
+      ordered(undefined, [configured(methodAdapter), requestHandlerAdapter, controllerAdapter]),
+    ),
     exceptionResolvers: joined(own.exceptionResolvers, [
       { order: FIRST, create: () => rememberError },
       ...ordered(0, [configured(exceptionHandlerResolver), declaredStatusResolver, standardResolver]),

@@ -1,5 +1,12 @@
 import { STATUS_CODES } from "node:http";
-import { attributeKey, type Dispatch, DispatchError, ERROR_ATTRIBUTES, type Request, WrappedError } from "../../container";
+import {
+  attributeKey,
+  type Dispatch,
+  DispatchError,
+  ERROR_ATTRIBUTES,
+  type Request,
+  WrappedError,
+} from "../../container";
 import { type Controller, type ExceptionResolver, entity, type Model, ModelAndView, View } from "../../contracts";
 
 export const ERROR_PATH = "/error";

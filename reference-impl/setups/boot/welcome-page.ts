@@ -26,5 +26,7 @@ export const welcomePageMapping =
     const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
     const mapping = tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
     const refusesOthers = setup.behaviour.raisesMissingResource;
-    return { find: (request) => (refusesOthers || takesHtml(request.header("accept")) ? mapping.find(request) : undefined) };
+    return {
+      find: (request) => (refusesOthers || takesHtml(request.header("accept")) ? mapping.find(request) : undefined),
+    };
   };

@@ -27,7 +27,7 @@ final class StandardFilters implements Concept {
       "encoding", spec -> new CharacterEncodingFilter(spec.text("charset", "UTF-8"), spec.flag("forced"), false),
       "formContent", spec -> new FormContentFilter(),
       "hiddenMethod", spec -> new HiddenHttpMethodFilter(),
-      "forwarded", spec -> new ForwardedHeaderFilter(),
+      "forwarded", spec -> forwardedHeaderFilter(),
       "etag", spec -> new ShallowEtagHeaderFilter());
 
   @Override
@@ -39,6 +39,12 @@ final class StandardFilters implements Concept {
     translation.field("filters", "once", Filter.class,
         (app, spec, scripted) -> spec.flag("once") ? new Once(scripted, spec.texts("asksFor")) : scripted);
     translation.provide(BootProperties.class, StandardFilters::replaceBoots);
+  }
+
+  /** From 7.1 an application is meant to choose between Forwarded and X-Forwarded. This one believes both. */
+  @SuppressWarnings("removal")
+  private static Filter forwardedHeaderFilter() {
+    return new ForwardedHeaderFilter();
   }
 
   /** Boot steps back in the same way for a filter that is a bean, but a bean's place is not that of the list. */

@@ -129,9 +129,16 @@ final class Arguments implements Concept {
     String[] keys = path.split("\\.");
     Object found = Spelling.plain(call.app, call.arguments.get(keys[0]));
     for (String key : Arrays.copyOfRange(keys, 1, keys.length)) {
-      found = found instanceof Map<?, ?> map ? map.get(key) : null;
+      found = inside(found, key);
     }
     return found;
+  }
+
+  private static Object inside(Object whole, String key) {
+    if (whole instanceof List<?> list && key.matches("\\d{1,9}")) {
+      return Integer.parseInt(key) < list.size() ? list.get(Integer.parseInt(key)) : null;
+    }
+    return whole instanceof Map<?, ?> map ? map.get(key) : null;
   }
 
   /** The adapter's way to set up its binders. A bare one has none yet. */

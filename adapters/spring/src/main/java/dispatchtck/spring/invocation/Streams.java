@@ -2,12 +2,14 @@ package dispatchtck.spring.invocation;
 
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
+import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import java.io.IOException;
 import java.util.Map;
@@ -34,6 +36,16 @@ final class Streams implements Concept {
     translation.effect("emit", Streams::emit).with("text", "fields", "id", "event", "retry", "repeats");
     translation.effect("end", Streams::end).with("error");
     translation.observation("sent", (call, name) -> call.get(SENT));
+    translation.refine(ScriptedMethod.ALL, Signature.class, Streams::declareOn);
+  }
+
+  /** The async dispatch has no value, so only the declared type tells Spring that the body is written. */
+  private static Signature declareOn(App app, Spec spec, Signature method) {
+    return switch (Script.returnVerb(app, spec)) {
+      case "stream" -> method.returning(StreamingResponseBody.class);
+      case "emitter" -> method.returning(ResponseBodyEmitter.class);
+      default -> method;
+    };
   }
 
   private static StreamingResponseBody streamingBody(Call handler, Spec action) {

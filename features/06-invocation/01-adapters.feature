@@ -84,14 +84,14 @@ Feature: Invoking the handler
       And "errors" received the error "no-adapter"
       And "errors" noted "report"
 
-    @CALL-3.2 @until-6.2
+    @CALL-3.2 @until-6.2 @setup-bare
     Scenario: A missing adapter is noticed before any interceptor runs
       Given an interceptor "log"
       When the client sends GET /report
       Then the status is 500
       And nothing ran
 
-    @CALL-3.3 @since-7.0
+    @CALL-3.3 @since-7.0 @setup-bare
     Scenario: A missing adapter is noticed after preHandle
       Given an interceptor "log"
       When the client sends GET /report
@@ -99,6 +99,29 @@ Feature: Invoking the handler
         | actor | call            | error      |
         | log   | preHandle       |            |
         | log   | afterCompletion | no-adapter |
+
+    @CALL-3.4 @until-6.2 @setup-boot @added-0.2
+    Scenario: In Boot, interceptors run after a missing adapter only for the dispatch to /error
+      Given an interceptor "log"
+      When the client sends GET /report
+      Then the status is 500
+      And the calls are exactly:
+        | actor | call            | dispatch |
+        | log   | preHandle       | error    |
+        | log   | postHandle      | error    |
+        | log   | afterCompletion | error    |
+
+    @CALL-3.5 @since-7.0 @setup-boot @added-0.2
+    Scenario: In Boot, the dispatch to /error follows a missing adapter
+      Given an interceptor "log"
+      When the client sends GET /report
+      Then the calls are exactly:
+        | actor | call            | error      |
+        | log   | preHandle       |            |
+        | log   | afterCompletion | no-adapter |
+        | log   | preHandle       |            |
+        | log   | postHandle      |            |
+        | log   | afterCompletion |            |
 
   @CALL-4
   Rule: The adapter can be limited to some methods, and can require a session
@@ -125,7 +148,7 @@ Feature: Invoking the handler
       And the calls are exactly:
         | orders | handle |
 
-    @CALL-4.3
+    @CALL-4.3 @setup-bare
     Scenario: Without a session, the invocation fails
       Given the setting requireSession is on
       And an exception resolver "errors"
@@ -150,6 +173,15 @@ Feature: Invoking the handler
       And the client sends DELETE /session
       And the client sends GET /profile
       Then "profile" noted nothing
+
+    @CALL-4.6 @setup-boot @added-0.2
+    Scenario: In Boot, the dispatch to /error fails for want of a session too
+      Given the setting requireSession is on
+      And an exception resolver "errors"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | errors | resolveException |
+        | errors | resolveException |
 
   @CALL-5
   Rule: With synchronizeOnSession, one session's handlers run one at a time

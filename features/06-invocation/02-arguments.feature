@@ -142,7 +142,7 @@ Feature: A method handler's arguments
         | body         | q=oat+milk&q=sugar                |
       Then "search" noted "tea, oat milk, sugar"
 
-    @ARG-3.5 @container
+    @ARG-3.5 @container @setup-bare
     Scenario: The container reads a form only for POST
       Given "search" takes the arguments:
         | name | from      | optional |
@@ -192,6 +192,16 @@ Feature: A method handler's arguments
         | locale   | locale   | de-CH    |
         | model    | model    | model    |
 
+    @ARG-3.8 @setup-boot @added-0.2
+    Scenario: In Boot, a filter reads a form for PUT
+      Given "search" takes the arguments:
+        | name | from      | optional |
+        | q    | parameter | yes      |
+      When the client sends PUT /search with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | q=tea                             |
+      Then "search" noted "tea"
+
   @ARG-4
   Rule: A missing or malformed value gives 400, after preHandle
     The handler has been chosen by then, so an optional argument has no say in mapping. A path variable that the pattern
@@ -216,7 +226,7 @@ Feature: A method handler's arguments
         | cookie    | cookie    | 400    |
         | path      | path      | 500    |
 
-    @ARG-4.2
+    @ARG-4.2 @setup-bare
     Scenario Outline: "<text>" as <type> is the error <error>
       Given "orders" takes the arguments:
         | name | from      | type   |
@@ -245,7 +255,7 @@ Feature: A method handler's arguments
       When the client sends GET /orders/seven
       Then the status is 400
 
-    @ARG-4.4
+    @ARG-4.4 @setup-bare
     Scenario: The interceptors have admitted the request by then
       Given "orders" takes the arguments:
         | name | from      |
@@ -287,13 +297,56 @@ Feature: A method handler's arguments
         | empty   | page=  | 1    |
         | present | page=3 | 3    |
 
-    @ARG-4.7
+    @ARG-4.7 @setup-bare
     Scenario: Several values for one number are no number
       Given "orders" takes the arguments:
         | name | from      | type    |
         | page | parameter | integer |
       When the client sends GET /orders?page=1&page=2
       Then the status is 400
+
+    @ARG-4.8 @added-0.2
+    Scenario Outline: A resolver of the order -1 sees "<text>" as <type> as the error <error>, in Boot too
+      Given "orders" takes the arguments:
+        | name | from      | type   |
+        | page | parameter | <type> |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends GET /orders?page=<text>
+      Then the status is 400
+      And "errors" received the error "<error>"
+
+      Examples:
+        | case             | type    | text       | error         |
+        | word             | integer | two        | type-mismatch |
+        | trailing-letters | integer | 2nd        | type-mismatch |
+        | fraction         | integer | 2.0        | type-mismatch |
+        | too-large        | integer | 2147483648 | type-mismatch |
+        | empty            | integer |            | missing-value |
+        | boolean          | boolean | maybe      | type-mismatch |
+
+    @ARG-4.9 @setup-boot @added-0.2
+    Scenario: In Boot, the interceptors admit the dispatch to /error too
+      Given "orders" takes the arguments:
+        | name | from      |
+        | page | parameter |
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /orders
+      Then the status is 400
+      And the calls are exactly:
+        | log | preHandle       |
+        | log | afterCompletion |
+        | log | preHandle       |
+        | log | afterCompletion |
+
+    @ARG-4.10 @setup-boot @added-0.2
+    Scenario: In Boot, the first of several values is the number
+      Given "orders" takes the arguments:
+        | name | from      | type    |
+        | page | parameter | integer |
+      When the client sends GET /orders?page=1&page=2
+      Then "orders" noted "1"
 
   @ARG-5
   Rule: The body is read by a converter that fits its content type
@@ -357,7 +410,7 @@ Feature: A method handler's arguments
         | malformed-type | a malformed type         | POST   | json             | {"item":"tea"} | 415    |
         | other-method   | another type with DELETE | DELETE | text/csv         | tea            | 400    |
 
-    @ARG-5.4
+    @ARG-5.4 @setup-bare
     Scenario: Without the converter, JSON is an unsupported type
       Given "order" takes the arguments:
         | name  | from | type |
@@ -416,6 +469,16 @@ Feature: A method handler's arguments
         | Content-Type | text/csv |
         | body         | tea      |
       Then the status is 415
+
+    @ARG-5.9 @setup-boot @added-0.2
+    Scenario: In Boot, the JSON converter is always there
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | {"item":"tea"}   |
+      Then "order" noted "item=tea"
 
   @ARG-6
   Rule: Parameters bind onto an object, which joins the model

@@ -185,7 +185,7 @@ Feature: From what was sent to an argument's value
         | empty          |                | nothing          |
         | mixed-variant  | fr_FR_1606nict | "fr-FR-1606nict" |
 
-      @since-6.2
+      @bare-since-6.2
       Examples:
         | case     | text              | locale              |
         | tag      | de-ch             | "de-CH"             |
@@ -194,9 +194,13 @@ Feature: From what was sent to an argument's value
 
       @until-5.3
       Examples:
-        | case        | text  | locale  |
-        | tag-unknown | de-CH | "und"   |
-        | blank       | %20   | nothing |
+        | case  | text | locale  |
+        | blank | %20  | nothing |
+
+      @until-5.3 @setup-bare
+      Examples:
+        | case        | text  | locale |
+        | tag-unknown | de-CH | "und"  |
 
     @ARG-17.2
     Scenario Outline: A parameter "<text>" as <type> gives <status>
@@ -263,14 +267,14 @@ Feature: From what was sent to an argument's value
         | case      | header   | value | fields                    |
         | two-words | Due-Date | May   | dueDate=May, urgent=false |
 
-    @ARG-18.3 @since-6.2
+    @ARG-18.3 @since-6.2 @setup-bare
     Scenario: A header of two lines can't be bound
       When the client sends POST /tickets with:
         | Urgent | yes |
         | Urgent | no  |
       Then the status is 400
 
-    @ARG-18.4 @since-6.2
+    @ARG-18.4 @since-6.2 @setup-bare
     Scenario: A header of two lines can't be bound onto a text field either
       Given "file" takes the arguments:
         | name   | from  | type    |
@@ -279,6 +283,23 @@ Feature: From what was sent to an argument's value
         | Role | guest |
         | Role | admin |
       Then the status is 400
+
+    @ARG-18.5 @since-6.2 @setup-boot
+    Scenario: In Boot, the first of two header lines is bound
+      When the client sends POST /tickets with:
+        | Urgent | yes |
+        | Urgent | no  |
+      Then "file" noted "urgent=true"
+
+    @ARG-18.6 @since-6.2 @setup-boot
+    Scenario: In Boot, two header lines are joined for a text field
+      Given "file" takes the arguments:
+        | name   | from  | type    |
+        | ticket | model | profile |
+      When the client sends POST /tickets with:
+        | Role | guest |
+        | Role | admin |
+      Then "file" noted "role=guest,admin"
 
   @ARG-19 @added-0.2
   Rule: An argument from the model is the entry of its name, converted if need be
@@ -299,12 +320,16 @@ Feature: From what was sent to an argument's value
       Then "home" noted "<value>"
 
       Examples:
-        | case      | name  | what     | type    | value |
-        | text      | shop  | text     |         | 007   |
-        | converted | shop  | a number | integer | 7     |
-        | made      | title | text     |         |       |
+        | case      | name | what     | type    | value |
+        | text      | shop | text     |         | 007   |
+        | converted | shop | a number | integer | 7     |
 
-    @ARG-19.2
+      @setup-bare
+      Examples:
+        | case | name  | what | type | value |
+        | made | title | text |      |       |
+
+    @ARG-19.2 @setup-bare
     Scenario: A number that the model lacks is an error
       Given "home" takes the arguments:
         | name | from  | type    |
@@ -346,6 +371,19 @@ Feature: From what was sent to an argument's value
       Examples:
         | case        | what                            | name  | type    | kind             |
         | old-session | An entry that the session lacks | draft | profile | session-required |
+
+    @ARG-19.5 @setup-boot
+    Scenario Outline: In Boot, a missing entry "<name>" is made from the parameter of its name
+      Given "home" takes the arguments:
+        | name   | from  | type   |
+        | <name> | model | <type> |
+      And "home" notes the argument "<name>"
+      When the client sends GET /home?shop=1&title=Tea
+      Then "home" noted "<value>"
+
+      Examples:
+        | case | name  | what | type | value |
+        | made | title | text |      | Tea   |
 
   @ARG-20 @container @added-0.2
   Rule: A malformed cookie counts as absent, and of two with one name the first counts

@@ -99,11 +99,15 @@ Feature: Reading a request's body
         | utf-16        | text/plain;charset=UTF-16       | %83%36       | 茶     |
         | utf-16-marked | text/plain;charset=UTF-16       | %FF%FE%36%83 | 茶     |
         | utf-32        | text/plain;charset=UTF-32       | %00%00%83%36 | 茶     |
-        | undeclared    | text/plain                      | caf%E9       | café  |
         | json          | application/json                | caf%C3%A9    | café  |
         | json-broken   | application/json                | caf%E9       | caf�  |
         | utf-32-order  | text/plain;charset=UTF-32       | %00%00%01%00 | Ā     |
         | json-suffix   | application/order+json          | caf%E9       | caf�  |
+
+      @setup-bare
+      Examples:
+        | case       | type       | bytes  | text |
+        | undeclared | text/plain | caf%E9 | café |
 
     @ARG-23.2
     Scenario Outline: An object is read from JSON in <what>, and its answer is written in UTF-8
@@ -155,10 +159,43 @@ Feature: Reading a request's body
       Then "order" noted "<text>"
 
       Examples:
-        | case    | charset      | sent           | text      |
-        | utf-8   | UTF-8        | caf%C3%A9+noir | café noir |
-        | latin-1 | ISO-8859-1   | caf%C3%A9      | cafÃ©     |
-        | windows | windows-1252 | 7%80           | 7€        |
+        | case  | charset | sent           | text      |
+        | utf-8 | UTF-8   | caf%C3%A9+noir | café noir |
+
+      @setup-bare
+      Examples:
+        | case    | charset      | sent      | text  |
+        | latin-1 | ISO-8859-1   | caf%C3%A9 | cafÃ© |
+        | windows | windows-1252 | 7%80      | 7€    |
+
+    @ARG-23.5 @setup-boot
+    Scenario Outline: In Boot, the bytes <bytes> of <type> are read as UTF-8
+      Given "order" takes the arguments:
+        | name  | from |
+        | order | body |
+      When the client sends POST /orders with:
+        | Content-Type | <type>  |
+        | body bytes   | <bytes> |
+      Then "order" noted "<text>"
+
+      Examples:
+        | case       | type       | bytes  | text |
+        | undeclared | text/plain | caf%E9 | caf� |
+
+    @ARG-23.6 @container @setup-boot
+    Scenario Outline: In Boot, the escapes of a form in <charset> are decoded as UTF-8
+      Given "order" takes the arguments:
+        | name  | from      |
+        | order | parameter |
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded; charset=<charset> |
+        | body         | order=<sent>                                         |
+      Then "order" noted "<text>"
+
+      Examples:
+        | case    | charset      | sent      | text |
+        | latin-1 | ISO-8859-1   | caf%C3%A9 | café |
+        | windows | windows-1252 | 7%80      | 7�   |
 
   @ARG-24 @added-0.2
   Rule: A posted form that is read as the body is rebuilt from its parameters
@@ -192,6 +229,7 @@ Feature: Reading a request's body
         | body         | item=green%20tea                  |
       Then "order" noted "<read>"
 
+      @setup-bare
       Examples:
         | case | method | path    | read             |
         | put  | PUT    | /orders | item=green%20tea |
@@ -213,7 +251,7 @@ Feature: Reading a request's body
         | body         | item=th%E9                                           |
       Then "order" noted "<read>"
 
-      @since-6.2
+      @since-6.2 @setup-bare
       Examples:
         | case | charset | read       |
         | same | Latin-1 | item=th%E9 |
@@ -250,6 +288,17 @@ Feature: Reading a request's body
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=tea                          |
       Then the status is 415
+
+    @ARG-24.7 @setup-boot
+    Scenario Outline: In Boot, a filter has read the form for <method> <path>, so no body is left
+      When the client sends <method> <path> with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=green%20tea                  |
+      Then "order" noted nothing
+
+      Examples:
+        | case | method | path    |
+        | put  | PUT    | /orders |
 
   @ARG-25 @container @added-0.2
   Rule: A body can be read once, and a form goes to whoever asks first

@@ -86,16 +86,20 @@ Feature: A method handler's return value
       Then the header "Content-Type" is "<type>"
 
       Examples:
-        | case              | accept                    | type       |
-        | absent            |                           | text/plain |
-        | any               | */*                       | text/plain |
-        | range             | text/*                    | text/plain |
-        | concrete          | text/csv                  | text/csv   |
-        | quality           | text/csv;q=0.5, text/html | text/html  |
-        | position          | text/csv, text/html       | text/csv   |
-        | range-first       | text/*, text/csv          | text/csv   |
-        | any-first         | */*, text/csv             | text/csv   |
-        | application-range | application/*             | text/plain |
+        | case        | accept                    | type       |
+        | absent      |                           | text/plain |
+        | any         | */*                       | text/plain |
+        | range       | text/*                    | text/plain |
+        | concrete    | text/csv                  | text/csv   |
+        | quality     | text/csv;q=0.5, text/html | text/html  |
+        | position    | text/csv, text/html       | text/csv   |
+        | range-first | text/*, text/csv          | text/csv   |
+        | any-first   | */*, text/csv             | text/csv   |
+
+      @setup-bare
+      Examples:
+        | case              | accept        | type       |
+        | application-range | application/* | text/plain |
 
     @RET-3.3
     Scenario Outline: Of the types that the handler produces, Accept "<accept>" gets <type>
@@ -175,7 +179,7 @@ Feature: A method handler's return value
       When the client sends GET /orders with Accept "application/*, image/png"
       Then the header "Content-Type" is "image/png"
 
-    @RET-3.12 @until-5.3
+    @RET-3.12 @until-5.3 @setup-bare
     Scenario: A range keeps its place before a concrete type of another family
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "application/*, image/png"
@@ -219,7 +223,7 @@ Feature: A method handler's return value
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
 
-    @RET-3.18 @added-0.2
+    @RET-3.18 @added-0.2 @boot-since-6.2
     Scenario: The limit on accepted types counts the client's ranges, however many converters suit each
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:
@@ -253,7 +257,11 @@ Feature: A method handler's return value
         | case          | accept                       | type                     |
         | bytes         | application/octet-stream     | text/plain               |
         | certain-bytes | application/octet-stream;v=1 | application/octet-stream |
-        | range         | application/*;v=1            | text/plain               |
+
+      @setup-bare
+      Examples:
+        | case  | accept            | type       |
+        | range | application/*;v=1 | text/plain |
 
     @RET-3.22 @added-0.2
     Scenario: Where a wish and an offer have as many parameters, the wish's go out
@@ -279,6 +287,27 @@ Feature: A method handler's return value
       When the client sends GET /order with Accept "tea"
       Then the status is 400
       And the body is empty
+
+    @RET-3.25 @setup-boot @added-0.2
+    Scenario Outline: In Boot, a text for Accept "<accept>" goes out as <type>
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with:
+        | Accept | <accept> |
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case              | accept        | type             |
+        | application-range | application/* | application/json |
+
+    @RET-3.26 @setup-boot @added-0.2
+    Scenario Outline: In Boot, the type for Accept "<accept>" is <type>
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
+      When the client sends GET /orders with Accept "<accept>"
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case  | accept            | type             |
+        | range | application/*;v=1 | application/json |
 
   @RET-4
   Rule: A response entity sets status, headers and body

@@ -1,0 +1,342 @@
+Feature: Spring's standard filters
+  Filters run before the dispatcher, and can change what it takes the request to be. These come with Spring. In a bare
+  application each has to be registered; Spring Boot registers some itself (BOOT-4, BOOT-8).
+
+  @WRAP-1 @added-0.2
+  Rule: The encoding filter sets the request's charset if it has none, or always if forced
+    A browser sends a form in the charset of its page, and does not say which that is.
+
+    Background:
+      Given a handler "order" for POST /orders that notes the parameter "item"
+
+    @WRAP-1.1
+    Scenario: A form that names no charset is read in the filter's
+      Given a built-in encoding filter "encoding" that has the charset "windows-1252"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=7%80                         |
+      Then "order" noted "7€"
+
+    @WRAP-1.2
+    Scenario: The filter's charset is UTF-8 unless it is given another
+      Given a built-in encoding filter "encoding"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=th%C3%A9                     |
+      Then "order" noted "thé"
+
+    @WRAP-1.3
+    Scenario: A form that names its charset keeps it
+      Given a built-in encoding filter "encoding"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
+        | body         | item=th%C3%A9                                        |
+      Then "order" noted "thÃ©"
+
+    @WRAP-1.4
+    Scenario: A forced filter overrides the charset that a form names
+      Given a built-in encoding filter "encoding" that is forced
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
+        | body         | item=th%C3%A9                                        |
+      Then "order" noted "thé"
+
+    @WRAP-1.5
+    Scenario: A text body that names no charset is read in the filter's too
+      Given a built-in encoding filter "encoding" that has the charset "windows-1252"
+      And a handler "note" for POST /notes that notes the argument "text"
+      And "note" takes the arguments:
+        | name | from |
+        | text | body |
+      When the client sends POST /notes with:
+        | Content-Type | text/plain |
+        | body bytes   | 7%80       |
+      Then "note" noted "7€"
+
+  @WRAP-2 @added-0.2
+  Rule: The form-content filter makes parameters of a form sent with PUT, PATCH or DELETE
+    The container does that only for POST (ARG-3).
+
+    Background:
+      Given a built-in form-content filter "forms"
+      And a handler "order" for /orders that notes the parameter "item"
+
+    @WRAP-2.1
+    Scenario Outline: A form sent with <method> gives the parameter <value>
+      When the client sends <method> /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=green+tea                    |
+      Then "order" noted <value>
+
+      Examples:
+        | case   | method | value       |
+        | put    | PUT    | "green tea" |
+        | patch  | PATCH  | "green tea" |
+        | delete | DELETE | "green tea" |
+        | get    | GET    | nothing     |
+
+    @WRAP-2.2
+    Scenario: The query's value comes before the form's
+      When the client sends PUT /orders?item=coffee with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=tea                          |
+      Then "order" noted "coffee, tea"
+
+    @WRAP-2.3
+    Scenario: A body of another type is no form
+      When the client sends PUT /orders with:
+        | Content-Type | text/plain |
+        | body         | item=tea   |
+      Then "order" noted nothing
+
+  @WRAP-3 @added-0.2
+  Rule: The hidden-method filter turns POST into PUT, PATCH or DELETE, and nothing else into anything
+    An HTML form can send only GET and POST. A link must never be able to delete something.
+
+    Background:
+      Given a built-in hidden-method filter "methods"
+
+    @WRAP-3.1
+    Scenario Outline: <sent> with _method=<wish> is taken as <method>
+      Given a handler "order" for /orders that notes the method
+      When the client sends <sent> /orders?_method=<wish>
+      Then "order" noted "<method>"
+
+      Examples:
+        | case       | sent | wish   | method |
+        | put        | POST | PUT    | PUT    |
+        | patch      | POST | PATCH  | PATCH  |
+        | lower-case | POST | delete | DELETE |
+        | get        | POST | GET    | POST   |
+        | trace      | POST | TRACE  | POST   |
+        | from-get   | GET  | DELETE | GET    |
+        | from-put   | PUT  | DELETE | PUT    |
+
+    @WRAP-3.2
+    Scenario: A form's hidden method chooses the handler
+      Given a handler "place" for POST /orders
+      And a handler "cancel" for DELETE /orders
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | _method=DELETE                    |
+      Then only "cancel" ran
+
+  @WRAP-4 @added-0.2
+  Rule: The forwarded-header filter makes the request look as the client sent it to a proxy
+    It changes scheme, host, port and prefix, and hides the headers that told it to. Use it only behind a proxy that
+    sets them.
+
+    Background:
+      Given a built-in forwarded-header filter "proxy"
+      And a handler "orders" for GET /orders
+
+    @WRAP-4.1
+    Scenario Outline: The X-Forwarded headers for <scheme>, <host> and port <port> give <origin>
+      Given "orders" notes the URL
+      When the client sends GET /orders with:
+        | X-Forwarded-Proto | <scheme> |
+        | X-Forwarded-Host  | <host>   |
+        | X-Forwarded-Port  | <port>   |
+      Then "orders" noted "<origin>{context}/orders"
+
+      Examples:
+        | case       | scheme      | host                       | port    | origin                    |
+        | usual-port | https       | shop.example               | 443     | https://shop.example      |
+        | other-port | https       | shop.example               | 8443    | https://shop.example:8443 |
+        | plain      | http        | shop.example               | 80      | http://shop.example       |
+        | port-wins  | http        | shop.example:81            | 82      | http://shop.example:82    |
+        | first-hop  | https, http | shop.example, edge.example | 443, 80 | https://shop.example      |
+
+    @WRAP-4.2
+    Scenario: The header Forwarded goes before the X-Forwarded ones
+      Given "orders" notes the URL
+      When the client sends GET /orders with:
+        | Forwarded        | proto=https;host="shop.example:8443", host=edge.example |
+        | X-Forwarded-Host | other.example                                           |
+      Then "orders" noted "https://shop.example:8443{context}/orders"
+
+    @WRAP-4.3
+    Scenario: A forwarded prefix replaces the context path, and the mapping is found beneath it
+      Given "orders" notes the URL
+      When the client sends GET /orders with:
+        | X-Forwarded-Host   | shop.example |
+        | X-Forwarded-Prefix | /store/      |
+      Then "orders" noted "http://shop.example/store/orders"
+
+    @WRAP-4.4
+    Scenario: A redirect leads to the proxy
+      Given "orders" returns the view "redirect:/basket"
+      When the client sends GET /orders with:
+        | X-Forwarded-Proto  | https        |
+        | X-Forwarded-Host   | shop.example |
+        | X-Forwarded-Prefix | /store       |
+      Then the header "Location" is "https://shop.example/store/basket"
+
+    @WRAP-4.5
+    Scenario: The application does not see the proxy's headers
+      Given "orders" notes the header "X-Forwarded-Host", then notes the header "X-Hop"
+      When the client sends GET /orders with:
+        | X-Forwarded-Host | shop.example |
+        | X-Hop            | edge-7       |
+      Then the notes are exactly:
+        | orders | the header "X-Forwarded-Host" | (nothing) |
+        | orders | the header "X-Hop"            | edge-7    |
+
+  @WRAP-5 @added-0.2
+  Rule: The shallow ETag filter gives 304 after the handler ran
+    It makes the ETag from the body, so it saves bandwidth and no work.
+
+    Background:
+      Given a built-in ETag filter "tags"
+      And a handler "menu" for /menu
+
+    @WRAP-5.1
+    Scenario: A second request for the same body gets 304, and the handler runs again
+      Given "menu" returns the body "tea"
+      When the client sends GET /menu
+      And the client sends GET /menu with If-None-Match "{etag}"
+      Then the status is 304
+      And the body is empty
+      And the calls are exactly:
+        | menu | handle |
+        | menu | handle |
+
+    @WRAP-5.2
+    Scenario: Another body has another ETag
+      Given "menu" returns the body "tea"
+      And a handler "prices" for GET /prices that returns the body "42"
+      When the client sends GET /menu
+      And the client sends GET /prices with If-None-Match "{etag}"
+      Then the status is 200
+      And the body is "42"
+
+    @WRAP-5.3
+    Scenario: An ETag that the handler set is kept, and compared
+      Given "menu" returns a 200 entity "tea" with ETag '"v1"'
+      When the client sends GET /menu
+      Then the header "ETag" is '"v1"'
+      When the client sends GET /menu with If-None-Match '"v1"'
+      Then the status is 304
+
+    @WRAP-5.4
+    Scenario Outline: No ETag is made for <what>
+      Given "menu" returns <result>
+      When the client sends <method> /menu
+      Then the body is "tea"
+      And the header "ETag" is absent
+
+      Examples:
+        | case     | what                   | method | result                                           |
+        | post     | a POST                 | POST   | the body "tea"                                   |
+        | error    | an error               | GET    | a 404 entity "tea"                               |
+        | no-store | what may not be stored | GET    | a 200 entity "tea" with Cache-Control "no-store" |
+
+    @WRAP-5.5
+    Scenario: No ETag is made for a stream
+      Given a task "export" that writes "tea"
+      And "menu" returns what "export" streams
+      When the client sends GET /menu
+      Then the body is "tea"
+      And the header "ETag" is absent
+
+  @WRAP-6 @since-6.2 @added-0.2
+  Rule: A filter can trim a trailing slash, by wrapping the request or by redirecting
+    Mappings no longer ignore that slash, and this is how an application keeps its old links alive.
+
+    @WRAP-6.1
+    Scenario: A request without its trailing slash reaches the handler
+      Given a built-in slash-trimming filter "slashes"
+      And a handler "orders" for GET /orders that notes the path
+      When the client sends GET /orders/
+      Then "orders" noted "{context}/orders"
+
+    @WRAP-6.2
+    Scenario: The redirect for a trailing slash is a 308, so that a POST stays one
+      Given a built-in slash-redirecting filter "slashes"
+      And a handler "orders" for POST /orders
+      When the client sends POST /orders/
+      Then the status is 308
+      And the header "Location" is "{context}/orders"
+      And nothing ran
+
+    @WRAP-6.3
+    Scenario: A path with no trailing slash passes the redirecting filter
+      Given a built-in slash-redirecting filter "slashes"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "orders" ran
+
+    @WRAP-6.4
+    Scenario: A forward from a trimmed request reaches its own target
+      Given a built-in slash-trimming filter "slashes"
+      And a handler "old" for GET /old that forwards to /new
+      And a handler "new" for GET /new that returns the body "moved"
+      When the client sends GET /old/
+      Then the body is "moved"
+
+  @WRAP-7 @added-0.2
+  Rule: A once-per-request filter skips later dispatches unless it asks for them, and a CORS filter answers first
+    The container offers a filter every dispatch that it is registered for. Most work, such as signing in, should happen
+    only once. A CORS filter ahead of such a filter answers preflights, which carry no credentials.
+
+    @WRAP-7.1
+    Scenario Outline: A once-per-request filter skips the <dispatch> dispatch, unless it asks for it
+      Given a filter "audit" that is once per request
+      And a filter "trace" that is once per request, and asks for the dispatches "<dispatch>"
+      And a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that <action>
+      And a handler "sorry" for /failure
+      And an error page at /failure
+      When the client sends GET /quote
+      Then the calls to "audit" and "trace" are exactly:
+        | actor | call   | dispatch   |
+        | audit | before | request    |
+        | trace | before | request    |
+        | trace | after  | request    |
+        | audit | after  | request    |
+        | trace | before | <dispatch> |
+        | trace | after  | <dispatch> |
+
+      Examples:
+        | case  | dispatch | action                     |
+        | async | async    | returns the task "pricing" |
+        | error | error    | sends the error 503        |
+
+    @WRAP-7.2
+    Scenario: A once-per-request filter does not run again for a forward
+      Given a filter "audit" that is once per request
+      And a handler "old" for GET /old that forwards to /new
+      And a handler "new" for GET /new
+      When the client sends GET /old
+      Then the calls are exactly:
+        | audit | before |
+        | old   | handle |
+        | new   | handle |
+        | audit | after  |
+
+    @WRAP-7.3
+    Scenario: A CORS filter answers a preflight, even for a path that nothing maps
+      Given a built-in CORS filter "cors"
+      And "cors" allows cross-origin requests with:
+        | origins | https://shop.example |
+        | methods | PUT                  |
+      And a filter "auth"
+      When the client sends OPTIONS /nowhere with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 200
+      And the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And nothing ran
+
+    @WRAP-7.4
+    Scenario: A CORS filter lets an allowed origin through, and refuses another before the dispatcher
+      Given a built-in CORS filter "cors"
+      And "cors" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders with Origin "https://other.example"
+      Then the status is 403
+      And nothing ran
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+      And only "orders" ran

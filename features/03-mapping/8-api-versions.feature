@@ -1,0 +1,88 @@
+Feature: API versions
+  Several handlers can serve one path, each for a version of the API that the request names.
+
+  @MAP-17 @since-7.0 @added-0.2
+  Rule: The highest version that is not above the request's chooses the handler
+    A fixed version serves only itself. A baseline, written with +, serves the later ones too, as far as some handler
+    declares them.
+
+    Background:
+      Given a handler "first" for GET /orders that has the version "1"
+      And a handler "second" for GET /orders that has the version "1.2+"
+      And a handler "third" for GET /orders that has the version "2"
+      And a handler "basket" for GET /basket that has the version "1.5"
+      And a handler "help" for GET /help that has the version "3"
+
+    @MAP-17.1
+    Scenario Outline: The version <version> is served by "<handler>"
+      Given the setting apiVersionHeader is "X-Version"
+      When the client sends GET /orders with X-Version "<version>"
+      Then only "<handler>" ran
+
+      Examples:
+        | case           | version | handler |
+        | fixed          | 1       | first   |
+        | spelt-out      | 1.0.0   | first   |
+        | letter         | v2      | third   |
+        | baseline       | 1.2     | second  |
+        | above-baseline | 1.5     | second  |
+
+    @MAP-17.2
+    Scenario Outline: The version "<version>" gives 400: <why>
+      Given the setting apiVersionHeader is "X-Version"
+      And an exception resolver "errors" that has the order -1
+      And a built-in declared-status resolver "statuses" that has the order 2
+      When the client sends GET /orders with X-Version "<version>"
+      Then the status is 400
+      And "errors" received the error "invalid-api-version"
+
+      Examples:
+        | case       | version | why                                       |
+        | unknown    | 1.7     | no handler declares it                    |
+        | malformed  | latest  | it is no version                          |
+        | superseded | 3       | a fixed version has replaced the baseline |
+
+    @MAP-17.3
+    Scenario: A request that names no version gives 400
+      Given the setting apiVersionHeader is "X-Version"
+      When the client sends GET /orders
+      Then the status is 400
+      And nothing ran
+
+    @MAP-17.4
+    Scenario: A default version stands in for a missing one
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting defaultApiVersion is "1.2"
+      When the client sends GET /orders
+      Then only "second" ran
+
+    @MAP-17.5
+    Scenario: Where a version is optional, a request without one gets the highest
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting apiVersionRequired is off
+      When the client sends GET /orders
+      Then only "third" ran
+
+    @MAP-17.6
+    Scenario: The version can be a query parameter
+      Given the setting apiVersionParameter is "v"
+      When the client sends GET /orders?v=1.2
+      Then only "second" ran
+
+    @MAP-17.7
+    Scenario: The version can be a segment of the path
+      Given the setting apiVersionSegment is 1
+      And a handler "old" for GET /api/{version}/stock that has the version "1"
+      And a handler "new" for GET /api/{version}/stock that has the version "2"
+      When the client sends GET /api/v1/stock
+      Then only "old" ran
+
+    @MAP-17.8
+    Scenario: A handler with no version serves the versions that no other does
+      Given the setting apiVersionHeader is "X-Version"
+      And a handler "any" for GET /basket
+      When the client sends GET /basket with X-Version "1"
+      And the client sends GET /basket with X-Version "1.5"
+      Then the calls are exactly:
+        | any    | handle |
+        | basket | handle |

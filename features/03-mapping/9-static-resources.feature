@@ -1,0 +1,188 @@
+Feature: Static resources
+  Files from a folder are served by a handler like any other, whose mapping comes last.
+
+  @RES-1 @added-0.2
+  Rule: A static resource is served with its type, length and time
+    The type comes from the file's extension. The path within the pattern names the file.
+
+    Background:
+      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" holds the files:
+        | menu.txt      | 0123456789 |
+        | css/site.css  | p {}       |
+        | green tea.txt | sencha     |
+
+    @RES-1.1
+    Scenario: A file comes with its type, length and time
+      When the client sends GET /assets/css/site.css
+      Then the body is "p {}"
+      And the header "Content-Type" is "text/css"
+      And the header "Content-Length" is "4"
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+      And the header "Accept-Ranges" is "bytes"
+
+    @RES-1.2
+    Scenario: A file's name is decoded
+      When the client sends GET /assets/green%20tea.txt
+      Then the body is "sencha"
+
+    @RES-1.3
+    Scenario: A handler for a file's path wins
+      Given a handler "menu" for GET /assets/menu.txt that returns the body "today's"
+      When the client sends GET /assets/menu.txt
+      Then the body is "today's"
+
+    @RES-1.4
+    Scenario: A folder is not listed
+      When the client sends GET /assets/css/
+      Then the status is 404
+
+  @RES-2 @added-0.2
+  Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
+    The file is looked for first, so a missing one is a 404 whatever the method.
+
+    Background:
+      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" holds the files:
+        | menu.txt | 0123456789 |
+
+    @RES-2.1
+    Scenario Outline: A file that is asked for if modified since <time> gives <status>
+      When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
+      Then the status is <status>
+
+      Examples:
+        | case    | time     | status |
+        | same    | 10:00:00 | 304    |
+        | earlier | 09:59:59 | 200    |
+
+    @RES-2.2
+    Scenario: HEAD gives a file's length, and no body
+      When the client sends HEAD /assets/menu.txt
+      Then the header "Content-Length" is "10"
+      And the body is empty
+
+    @RES-2.3
+    Scenario Outline: <method> for a file gives <status>, and says what is allowed
+      When the client sends <method> /assets/menu.txt
+      Then the status is <status>
+      And the header "Allow" lists <allowed>
+
+      Examples:
+        | case    | method  | status | allowed                     |
+        | options | OPTIONS | 200    | "GET", "HEAD" and "OPTIONS" |
+        | post    | POST    | 405    | "GET" and "HEAD"            |
+        | delete  | DELETE  | 405    | "GET" and "HEAD"            |
+
+    @RES-2.4
+    Scenario: A POST for a missing file gives 404, not 405
+      When the client sends POST /assets/nothing.txt
+      Then the status is 404
+
+  @RES-3 @added-0.2
+  Rule: A static resource is served in ranges
+    That lets a client resume a download, or seek in a video.
+
+    Background:
+      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" holds the files:
+        | menu.txt | 0123456789 |
+
+    @RES-3.1
+    Scenario Outline: The range <range> of a file is "<body>"
+      When the client sends GET /assets/menu.txt with Range "bytes=<range>"
+      Then the status is 206
+      And the header "Content-Range" is "bytes <served>/10"
+      And the body is "<body>"
+
+      Examples:
+        | case     | range | served | body |
+        | closed   | 2-4   | 2-4    | 234  |
+        | open     | 7-    | 7-9    | 789  |
+        | suffix   | -2    | 8-9    | 89   |
+        | too-long | 8-99  | 8-9    | 89   |
+
+    @RES-3.2
+    Scenario: Several ranges come as the parts of one body
+      When the client sends GET /assets/menu.txt with Range "bytes=0-1,7-8"
+      Then the status is 206
+      And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
+      And the body does not contain "23456"
+
+    @RES-3.3 @boot-since-6.2
+    Scenario Outline: The range <range> gives 416, with the file's length
+      When the client sends GET /assets/menu.txt with Range "<range>"
+      Then the status is 416
+      And the header "Content-Range" is "bytes */10"
+
+      Examples:
+        | case       | range       |
+        | beyond     | bytes=20-30 |
+        | backwards  | bytes=4-2   |
+        | other-unit | lines=1-2   |
+
+  @RES-4 @added-0.2
+  Rule: Nothing outside the resource's location is served, however the path is spelt
+    The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies.
+
+    Background:
+      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" holds the files:
+        | menu.txt         | 0123456789 |
+        | ../secret.txt    | password   |
+        | WEB-INF/keys.txt | password   |
+
+    @RES-4.1
+    Scenario Outline: /assets/<path> does not give the secret away
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      When the client sends GET /assets/<path>
+      Then the status is 4xx
+      And the body does not contain "password"
+
+      Examples:
+        | case          | path                  |
+        | dots          | ../secret.txt         |
+        | encoded-dots  | %2e%2e/secret.txt     |
+        | encoded-slash | ..%2fsecret.txt       |
+        | twice-encoded | %252e%252e/secret.txt |
+        | backslash     | ..%5csecret.txt       |
+        | semicolon     | ..;a=1/secret.txt     |
+        | double-slash  | /../secret.txt        |
+        | url           | file:../secret.txt    |
+        | protected     | WEB-INF/keys.txt      |
+
+  @RES-5 @added-0.2
+  Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
+    So a handler for any error answers for missing files too, and they are no longer a 404.
+
+    Background:
+      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" holds the files:
+        | menu.txt | 0123456789 |
+      And an exception handler "apology" that catches "any", and returns the body "sorry"
+
+    @RES-5.1 @since-6.2
+    Scenario: An exception handler sees a missing file
+      When the client sends GET /assets/nothing.txt
+      Then "apology" received the error "no-resource"
+      And the body is "sorry"
+
+    @RES-5.2 @until-5.3
+    Scenario: A missing file gives 404, and no exception handler sees it
+      When the client sends GET /assets/nothing.txt
+      Then the status is 404
+      And nothing ran
+
+    @RES-5.3
+    Scenario Outline: A file that may be cached for <seconds> seconds says <header>
+      Given "assets" may be cached for <seconds> seconds
+      When the client sends GET /assets/menu.txt
+      Then the header "Cache-Control" is "<header>"
+      When the client sends GET /assets/nothing.txt
+      Then the header "Cache-Control" is absent
+
+      Examples:
+        | case  | seconds | header       |
+        | hour  | 3600    | max-age=3600 |
+        | never | 0       | no-store     |

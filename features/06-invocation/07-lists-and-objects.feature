@@ -1,0 +1,319 @@
+Feature: Lists, maps and objects as arguments
+  An argument can gather many values. These scenarios convert them with a conversion service, as Spring Boot does by
+  default.
+
+  @ARG-7 @added-0.2
+  Rule: A list takes repeated values, one value with commas, or name[]
+    Only a value that comes alone is split at its commas.
+
+    Background:
+      Given the setting conversionService is on
+      And a handler "search" for GET /search
+
+    @ARG-7.1
+    Scenario Outline: ?<query> is the list of "<first>" and "<second>"
+      Given "search" takes the arguments:
+        | name | from      | type |
+        | tag  | parameter | list |
+      And "search" notes the argument "tag" at "0", then notes the argument "tag" at "1", then notes the argument "tag" at "2"
+      When the client sends GET /search?<query>
+      Then the notes are exactly:
+        | search | the argument "tag" at "0" | <first>   |
+        | search | the argument "tag" at "1" | <second>  |
+        | search | the argument "tag" at "2" | (nothing) |
+
+      Examples:
+        | case     | query         | first | second |
+        | repeated | tag=a&tag=b   | a     | b      |
+        | commas   | tag=a,b       | a     | b      |
+        | spaces   | tag=a,%20b    | a     | b      |
+        | both     | tag=a,b&tag=c | a,b   | c      |
+
+      @since-6.2
+      Examples:
+        | case     | query                   | first | second |
+        | brackets | tag%5B%5D=a&tag%5B%5D=b | a     | b      |
+
+    @ARG-7.2
+    Scenario: Each value of a list is converted
+      Given "search" takes the arguments:
+        | name | from      | type     |
+        | id   | parameter | integers |
+      And "search" notes the argument "id" at "1"
+      When the client sends GET /search?id=1,0x10
+      Then "search" noted "16"
+
+    @ARG-7.3
+    Scenario: One bad value in a list gives 400
+      Given "search" takes the arguments:
+        | name | from      | type     |
+        | id   | parameter | integers |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends GET /search?id=1&id=two
+      Then the status is 400
+      And "errors" received the error "type-mismatch"
+
+  @ARG-8 @added-0.2
+  Rule: A map takes all parameters, headers or path variables
+    A plain map has the first value of each name, and a multimap all of them.
+
+    Background:
+      Given a handler "search" for GET /shops/{shop}/{shelf}
+
+    @ARG-8.1
+    Scenario Outline: A map of the <source> has "<value>" at <keys>
+      Given "search" takes the arguments:
+        | name | from     | type   |
+        | all  | <source> | <type> |
+      And "search" notes the argument "all" at "<keys>"
+      When the client sends GET /shops/7/top?tag=a&tag=b with:
+        | x-hop | edge-1 |
+        | x-hop | edge-2 |
+      Then "search" noted "<value>"
+
+      Examples:
+        | case            | source     | type     | keys    | value  |
+        | first-parameter | parameters | map      | tag     | a      |
+        | all-parameters  | parameters | multimap | tag.1   | b      |
+        | first-header    | headers    | map      | x-hop   | edge-1 |
+        | all-headers     | headers    | multimap | x-hop.1 | edge-2 |
+        | variables       | variables  | map      | shelf   | top    |
+
+  @ARG-9 @added-0.2
+  Rule: Enums, UUIDs, decimals and dates are converted, and a failure gives 400
+    The name of a constant has to match in letter case. A decimal keeps every digit.
+
+    Background:
+      Given the setting conversionService is on
+      And a handler "search" for GET /search that notes the argument "value"
+
+    @ARG-9.1
+    Scenario Outline: "<text>" as a <type> is <value>
+      Given "search" takes the arguments:
+        | name  | from      | type   |
+        | value | parameter | <type> |
+      When the client sends GET /search?value=<text>
+      Then "search" noted "<value>"
+
+      Examples:
+        | case        | type    | text                                 | value                                |
+        | enum        | size    | LARGE                                | LARGE                                |
+        | enum-spaces | size    | %20SMALL                             | SMALL                                |
+        | uuid        | uuid    | 123E4567-E89B-42D3-A456-426614174000 | 123e4567-e89b-42d3-a456-426614174000 |
+        | decimal     | decimal | 12345678901234567890.10              | 12345678901234567890.10              |
+        | exponent    | decimal | -1.5e2                               | -150                                 |
+
+    @ARG-9.2
+    Scenario Outline: "<text>" is no <type>
+      Given "search" takes the arguments:
+        | name  | from      | type   |
+        | value | parameter | <type> |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends GET /search?value=<text>
+      Then the status is 400
+      And "errors" received the error "type-mismatch"
+
+      Examples:
+        | case      | type    | text     |
+        | enum      | size    | HUGE     |
+        | enum-case | size    | large    |
+        | uuid      | uuid    | 123e4567 |
+        | decimal   | decimal | 1,5      |
+
+    @ARG-9.3
+    Scenario: A date is read in its declared format
+      Given "search" takes the arguments:
+        | name  | from      | type | format     |
+        | value | parameter | date | dd.MM.yyyy |
+      When the client sends GET /search?value=29.02.2024
+      Then "search" noted "2024-02-29"
+
+    @ARG-9.4
+    Scenario Outline: "<text>" is no date of the format dd.MM.yyyy
+      Given "search" takes the arguments:
+        | name  | from      | type | format     |
+        | value | parameter | date | dd.MM.yyyy |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends GET /search?value=<text>
+      Then the status is 400
+      And "errors" received the error "type-mismatch"
+
+      Examples:
+        | case        | text       |
+        | slashes     | 01/03/2024 |
+        | no-such-day | 29.02.2023 |
+
+  @ARG-10 @added-0.2
+  Rule: An object is bound through its constructor, and by nested and indexed names
+    A dot leads into an object, and brackets into a list or a map. What is missing on the way is made.
+
+    Background:
+      Given a handler "order" for POST /orders
+
+    @ARG-10.1
+    Scenario: Parameters become the arguments of a constructor
+      Given "order" takes the arguments:
+        | name  | from  | type  |
+        | order | model | order |
+      And "order" notes the argument "order" at "item", then notes the argument "order" at "quantity"
+      When the client sends POST /orders?item=tea&quantity=0x10
+      Then the notes are exactly:
+        | order | the argument "order" at "item"     | tea |
+        | order | the argument "order" at "quantity" | 16  |
+
+    @ARG-10.2
+    Scenario Outline: ?<query> is bound at <keys>
+      Given "order" takes the arguments:
+        | name   | from  | type   |
+        | basket | model | basket |
+      And "order" notes the argument "basket" at "<keys>"
+      When the client sends POST /orders?<query>
+      Then "order" noted <value>
+
+      Examples:
+        | case      | query                | keys           | value   |
+        | nested    | address.city=Kyoto   | address.city   | "Kyoto" |
+        | converted | address.zip=604      | address.zip    | "604"   |
+        | index     | items%5B1%5D=tea     | items.1        | "tea"   |
+        | repeated  | items=tea&items=rice | items.1        | "rice"  |
+        | key       | notes%5Bgift%5D=yes  | notes.gift     | "yes"   |
+        | unknown   | address.planet=Mars  | address.planet | nothing |
+
+    @ARG-10.3
+    Scenario: An index beyond 255 fails the request, rather than fill the memory
+      Given "order" takes the arguments:
+        | name   | from  | type   |
+        | basket | model | basket |
+      When the client sends POST /orders?items%5B256%5D=tea
+      Then the status is 500
+      And nothing ran
+
+  @ARG-11 @added-0.2
+  Rule: A binding error gives 400, unless the handler takes the errors as its next argument
+    That is how a form is shown again, with its mistakes marked.
+
+    Background:
+      Given a handler "order" for POST /orders
+
+    @ARG-11.1
+    Scenario Outline: A value that a <type> can't take gives 400
+      Given "order" takes the arguments:
+        | name   | from  | type   |
+        | <type> | model | <type> |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends POST /orders?<query>
+      Then the status is 400
+      And "errors" received the error "bad-binding"
+
+      Examples:
+        | case        | type   | query                 |
+        | constructor | order  | item=tea&quantity=two |
+        | nested      | basket | address.zip=none      |
+
+    @ARG-11.2
+    Scenario Outline: A handler that takes a <type>'s errors runs, and learns of <field>
+      Given "order" takes the arguments:
+        | name   | from     | type   |
+        | <type> | model    | <type> |
+        | errors | unmarked | errors |
+      And "order" notes the argument "errors"
+      When the client sends POST /orders?<query>
+      Then the status is 200
+      And "order" noted "<field>"
+
+      Examples:
+        | case        | type    | query                 | field       |
+        | field       | profile | name=Ada&age=old      | age         |
+        | constructor | order   | item=tea&quantity=two | quantity    |
+        | nested      | basket  | address.zip=none      | address.zip |
+
+    @ARG-11.3
+    Scenario: The other fields are bound in spite of an error
+      Given "order" takes the arguments:
+        | name    | from     | type    |
+        | profile | model    | profile |
+        | errors  | unmarked | errors  |
+      And "order" notes the argument "profile" at "name"
+      When the client sends POST /orders?age=old&name=Ada
+      Then "order" noted "Ada"
+
+  @ARG-12 @added-0.2
+  Rule: Matrix variables, parts, attributes and the whole request bind by declaration
+    Each is required unless it is declared optional, as a parameter is.
+
+    Background:
+      Given a handler "shop" for /shops/{id}
+
+    @ARG-12.1
+    Scenario: A matrix variable is converted
+      Given the setting parsePathPatterns is on
+      And "shop" takes the arguments:
+        | name  | from   | type    |
+        | floor | matrix | integer |
+      And "shop" notes the argument "floor"
+      When the client sends GET /shops/7;floor=2
+      Then "shop" noted "2"
+
+    @ARG-12.2
+    Scenario: A part of an upload is read as JSON
+      Given the setting jsonConverter is on
+      And a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from | type  |
+        | order | part | order |
+      And "shop" notes the argument "order" at "quantity"
+      When the client uploads with POST /shops/7:
+        | field | content                     | file       | type             |
+        | order | {"item":"tea","quantity":2} | order.json | application/json |
+      Then "shop" noted "2"
+
+    @ARG-12.3
+    Scenario Outline: An argument takes the <store> of its name
+      Given a guard "auth" that sets the <store> "user" to "ada"
+      And "shop" takes the arguments:
+        | name | from     |
+        | user | <source> |
+      And "shop" notes the argument "user"
+      When the client sends GET /shops/7
+      Then "shop" noted "ada"
+
+      Examples:
+        | case    | store             | source           |
+        | request | attribute         | attribute        |
+        | session | session attribute | sessionAttribute |
+
+    @ARG-12.4
+    Scenario Outline: A missing <source> argument is the error <error>
+      Given "shop" takes the arguments:
+        | name | from     |
+        | user | <source> |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends GET /shops/7
+      Then the status is 400
+      And "errors" received the error "<error>"
+
+      Examples:
+        | case    | source           | error             |
+        | request | attribute        | missing-attribute |
+        | session | sessionAttribute | missing-attribute |
+        | matrix  | matrix           | missing-value     |
+
+    @ARG-12.5
+    Scenario: An entity has the request's method, headers and body
+      Given "shop" takes the arguments:
+        | name    | from     | type   |
+        | request | unmarked | entity |
+      And "shop" notes the argument "request" at "method", then notes the argument "request" at "accept", then notes the argument "request" at "body"
+      When the client sends PUT /shops/7 with:
+        | Accept       | text/csv   |
+        | Content-Type | text/plain |
+        | body         | tea        |
+      Then the notes are exactly:
+        | shop | the argument "request" at "method" | PUT      |
+        | shop | the argument "request" at "accept" | text/csv |
+        | shop | the argument "request" at "body"   | tea      |

@@ -1,0 +1,306 @@
+Feature: Converters
+  A converter turns a body into an argument, and a return value into a body. Spring Boot has one for JSON by default; a
+  bare application adds it.
+
+  @BODY-1 @added-0.2
+  Rule: The first converter that takes both the type and the media type reads or writes the body
+    Their order therefore matters, and the others are not called.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a converter "lines" that converts text as "text/csv"
+      And a converter "table" that converts data as "text/csv"
+      And a converter "spare" that converts data as "text/csv" and "text/tab-separated-values"
+      And a handler "order" for POST /orders
+
+    @BODY-1.1
+    Scenario Outline: A map sent as <type> is read by "<converter>"
+      Given in read, "<converter>" returns the data "item=tea"
+      And "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      And "order" notes the argument "order"
+      When the client sends POST /orders with:
+        | Content-Type | <type> |
+        | body         | tea    |
+      Then "order" noted "item=tea"
+      And only "<converter>" and "order" ran
+
+      Examples:
+        | case  | type                      | converter |
+        | first | text/csv                  | table     |
+        | only  | text/tab-separated-values | spare     |
+
+    @BODY-1.2
+    Scenario Outline: <result> asked for as <type> is written by "<converter>"
+      Given "order" returns <result>
+      And in write, "<converter>" returns the body "converted"
+      When the client sends POST /orders with Accept "<type>"
+      Then the body is "converted"
+      And the header "Content-Type" is "<type>"
+
+      Examples:
+        | case       | result              | type                      | converter |
+        | text       | the body "tea"      | text/csv                  | lines     |
+        | data       | the data "item=tea" | text/csv                  | table     |
+        | other-type | the data "item=tea" | text/tab-separated-values | spare     |
+
+    @BODY-1.3
+    Scenario: A converter after the built-in ones does not get what they take
+      Given a converter "late" that converts data as "application/json", and is after the built-in converters
+      And "order" returns the data "item=tea"
+      When the client sends POST /orders with Accept "application/json"
+      Then the body is the data "item=tea"
+      And only "order" ran
+
+    @BODY-1.4
+    Scenario: A body that no converter reads gives 415, with the types that one would
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      When the client sends POST /orders with:
+        | Content-Type | image/png |
+        | body         | tea       |
+      Then the status is 415
+      And the header "Accept" includes "text/csv" and "application/json"
+
+  @BODY-2 @added-0.2
+  Rule: Text is read in its declared charset, else in the converter's, and JSON is UTF-8
+    JSON is UTF-8 by its own standard, so it needs no label.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a handler "order" for POST /orders
+
+    @BODY-2.1 @setup-bare
+    Scenario: A text that names no charset is read, and answered, in the converter's
+      Given the setting textCharset is "windows-1252"
+      And "order" takes the arguments:
+        | name | from |
+        | text | body |
+      And "order" notes the argument "text", then returns the argument "text"
+      When the client sends POST /orders with:
+        | Content-Type | text/plain |
+        | body bytes   | 7%80       |
+      Then "order" noted "7€"
+      And the body is "7€"
+      And the header "Content-Length" is "2"
+
+    @BODY-2.2
+    Scenario: JSON that names no charset is read and written as UTF-8
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      And "order" notes the argument "order", then returns the argument "order"
+      When the client sends POST /orders with:
+        | Content-Type | application/json    |
+        | body bytes   | {"item":"th%C3%A9"} |
+      Then "order" noted "item=thé"
+      And the body is the data "item=thé"
+
+    @BODY-2.3
+    Scenario: JSON that names a charset is read in it
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | order | body | map  |
+      And "order" notes the argument "order"
+      When the client sends POST /orders with:
+        | Content-Type | application/json;charset=ISO-8859-1 |
+        | body bytes   | {"item":"th%E9"}                    |
+      Then "order" noted "item=thé"
+
+  @BODY-3 @added-0.2
+  Rule: JSON is read into a typed object
+    A missing field is left empty and an unknown one is ignored. The text null counts as no body.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a handler "order" for POST /orders that notes the argument "order" at "quantity"
+
+    @BODY-3.1
+    Scenario Outline: The order <json> has the quantity <quantity>
+      Given "order" takes the arguments:
+        | name  | from | type  |
+        | order | body | order |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | <json>           |
+      Then "order" noted <quantity>
+
+      Examples:
+        | case           | json                        | quantity |
+        | plain          | {"item":"tea","quantity":2} | "2"      |
+        | unknown-field  | {"quantity":2,"gift":true}  | "2"      |
+        | digits-as-text | {"quantity":"2"}            | "2"      |
+        | null-field     | {"quantity":null}           | nothing  |
+        | absent-field   | {"item":"tea"}              | nothing  |
+
+    @BODY-3.2
+    Scenario Outline: "<json>" is no order, and gives 400
+      Given "order" takes the arguments:
+        | name  | from | type  |
+        | order | body | order |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | <json>           |
+      Then the status is 400
+      And "errors" received the error "unreadable-body"
+
+      Examples:
+        | case       | json               |
+        | wrong-type | {"quantity":"two"} |
+        | list       | [1]                |
+        | malformed  | {"quantity":       |
+        | null       | null               |
+        | empty      |                    |
+
+    @BODY-3.3
+    Scenario Outline: An optional order may be "<json>"
+      Given "order" takes the arguments:
+        | name  | from | type  | optional |
+        | order | body | order | yes      |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | <json>           |
+      Then "order" noted nothing
+
+      Examples:
+        | case  | json |
+        | null  | null |
+        | empty |      |
+
+  @BODY-4 @added-0.2
+  Rule: A form can be read as a body, even after its parameters were, and bytes pass unchanged
+    The container consumes a form to give its parameters, so the body is rebuilt from them.
+
+    Background:
+      Given a handler "order" for POST /orders
+
+    @BODY-4.1
+    Scenario: A form is a body after a guard has read its parameters
+      Given a guard "auth" that notes the parameter "item"
+      And "order" takes the arguments:
+        | name | from | type     |
+        | form | body | multimap |
+      And "order" notes the argument "form" at "item.1"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=tea&item=brown+rice          |
+      Then "auth" noted "tea, brown rice"
+      And "order" noted "brown rice"
+
+    @BODY-4.2
+    Scenario: Bytes are read and written unchanged, whatever their charset
+      Given "order" takes the arguments:
+        | name | from | type  |
+        | raw  | body | bytes |
+      And "order" notes the argument "raw", then returns the argument "raw"
+      When the client sends POST /orders with:
+        | Content-Type | text/plain;charset=UTF-8 |
+        | body bytes   | %00%FF%E9                |
+      Then "order" noted "00ffe9"
+      And the header "Content-Length" is "3"
+
+  @BODY-5 @added-0.2
+  Rule: Body advice runs around reading and writing
+    It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say.
+
+    Background:
+      Given a body advice "envelope"
+      And a handler "order" for POST /orders
+
+    @BODY-5.1
+    Scenario: Advice runs before and after the reading, and before the writing
+      Given "order" takes the arguments:
+        | name | from |
+        | text | body |
+      And "order" returns the body "ok"
+      When the client sends POST /orders with:
+        | Content-Type | text/plain |
+        | body         | tea        |
+      Then the calls are exactly:
+        | envelope | beforeRead  |
+        | envelope | afterRead   |
+        | order    | handle      |
+        | envelope | beforeWrite |
+
+    @BODY-5.2
+    Scenario Outline: Advice replaces the value in <callback>
+      Given "order" takes the arguments:
+        | name | from |
+        | text | body |
+      And "order" returns the argument "text"
+      And in <callback>, "envelope" notes the advised body, then returns the body "rice"
+      When the client sends POST /orders with:
+        | Content-Type | text/plain |
+        | body         | tea        |
+      Then "envelope" noted "tea"
+      And the body is "rice"
+
+      Examples:
+        | case  | callback    |
+        | read  | afterRead   |
+        | write | beforeWrite |
+
+    @BODY-5.3
+    Scenario: Advice can stand in for an empty body
+      Given "order" takes the arguments:
+        | name | from |
+        | text | body |
+      And "order" notes the argument "text"
+      And in emptyBody, "envelope" returns the body "the usual"
+      When the client sends POST /orders with Content-Type "text/plain"
+      Then "order" noted "the usual"
+
+    @BODY-5.4
+    Scenario: Advice sees an exception handler's body too
+      Given "order" throws "SoldOut"
+      And an exception handler "apology" that catches "SoldOut", and returns the body "sorry"
+      And "envelope" notes the advised body, then returns the body "very sorry"
+      When the client sends POST /orders
+      Then "envelope" noted "sorry"
+      And the body is "very sorry"
+
+  @BODY-6 @added-0.2
+  Rule: Negotiation can go by a parameter or a default type, and a Content-Type that the handler set wins
+    Both serve clients that can't choose their Accept header, such as a link in a page.
+
+    Background:
+      Given a handler "orders" for GET /orders
+
+    @BODY-6.1
+    Scenario: A format parameter goes before Accept
+      Given the setting formatParameter is "format"
+      And "orders" returns the body "3 orders"
+      When the client sends GET /orders?format=csv with Accept "text/html"
+      Then the header "Content-Type" is "text/csv"
+      When the client sends GET /orders with Accept "text/html"
+      Then the header "Content-Type" is "text/html"
+
+    @BODY-6.2
+    Scenario: A format that nobody knows gives 406
+      Given the setting formatParameter is "format"
+      And "orders" returns the body "3 orders"
+      When the client sends GET /orders?format=cuneiform
+      Then the status is 406
+
+    @BODY-6.3
+    Scenario Outline: With the default type text/csv, Accept "<accept>" gets <type>
+      Given the setting defaultContentType is "text/csv"
+      And "orders" returns the body "3 orders"
+      When the client sends GET /orders with Accept "<accept>"
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case   | accept    | type      |
+        | any    | */*       | text/csv  |
+        | stated | text/html | text/html |
+
+    @BODY-6.4
+    Scenario: A Content-Type that the handler set wins over Accept
+      Given "orders" returns a 200 entity "3 orders" with Content-Type "text/csv"
+      When the client sends GET /orders with Accept "text/html"
+      Then the status is 200
+      And the header "Content-Type" is "text/csv"

@@ -1,0 +1,124 @@
+Feature: Validation
+  An order is valid if its item is not blank, and any quantity is at least 1. Constraints are checked while the
+  arguments are made, so after the interceptors and before the handler.
+
+  @VALID-1 @added-0.2
+  Rule: An invalid body gives 400, and the handler does not run unless it takes the errors
+    Only an argument that is marked as validated is checked.
+
+    Background:
+      Given the setting jsonConverter is on
+      And the setting validation is on
+      And a handler "order" for POST /orders
+
+    @VALID-1.1
+    Scenario: An invalid body is an error after preHandle
+      Given "order" takes the arguments:
+        | name  | from | type  | validated |
+        | order | body | order | yes       |
+      And a guard "auth"
+      And an exception handler "apology" that catches "bad-binding", and returns a 422 entity
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | {"item":" "}     |
+      Then the status is 422
+      And the calls are exactly:
+        | auth    | preHandle |
+        | apology | handle    |
+
+    @VALID-1.2
+    Scenario Outline: The order <json> gives <status> where validated is <validated>
+      Given "order" takes the arguments:
+        | name  | from | type  | validated   |
+        | order | body | order | <validated> |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | <json>           |
+      Then the status is <status>
+
+      Examples:
+        | case      | json                        | validated | status |
+        | valid     | {"item":"tea","quantity":1} | yes       | 200    |
+        | too-few   | {"item":"tea","quantity":0} | yes       | 400    |
+        | no-item   | {"quantity":1}              | yes       | 400    |
+        | not-asked | {"item":"tea","quantity":0} | no        | 200    |
+
+    @VALID-1.3
+    Scenario: A handler that takes a body's errors runs, and learns of all of them
+      Given "order" takes the arguments:
+        | name   | from     | type   | validated |
+        | order  | body     | order  | yes       |
+        | errors | unmarked | errors | no        |
+      And "order" notes the argument "errors"
+      When the client sends POST /orders with:
+        | Content-Type | application/json         |
+        | body         | {"item":"","quantity":0} |
+      Then the status is 200
+      And "order" noted "item, quantity"
+
+  @VALID-2 @added-0.2
+  Rule: An invalid bound object gives 400 too, and its errors are in the model
+    It is bound first, and validated then. A view can show the errors beside the fields.
+
+    Background:
+      Given the setting validation is on
+      And a handler "order" for POST /orders
+
+    @VALID-2.1
+    Scenario: An invalid bound object gives 400
+      Given "order" takes the arguments:
+        | name  | from  | type  | validated |
+        | order | model | order | yes       |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends POST /orders?item=tea&quantity=0
+      Then the status is 400
+      And "errors" received the error "bad-binding"
+
+    @VALID-2.2
+    Scenario: The view of a form finds the errors in the model
+      Given "order" takes the arguments:
+        | name   | from     | type   | validated |
+        | order  | model    | order  | yes       |
+        | errors | unmarked | errors | no        |
+      And "order" returns the view "form"
+      And a view "form" that notes the model's errors for "order"
+      When the client sends POST /orders?item=tea&quantity=0
+      Then "form" noted "quantity"
+
+  @VALID-3 @added-0.2
+  Rule: A constraint on a plain argument gives 400, and one on the return value 500
+    A bad argument is the client's fault, and a bad return value the application's.
+
+    Background:
+      Given the setting validation is on
+      And a handler "orders" for GET /orders
+
+    @VALID-3.1 @since-6.2
+    Scenario: A parameter below its minimum gives 400
+      Given "orders" takes the arguments:
+        | name | from      | type    | minimum |
+        | page | parameter | integer | 1       |
+      When the client sends GET /orders?page=0
+      Then the status is 400
+      And nothing ran
+      When the client sends GET /orders?page=1
+      Then the status is 200
+
+    @VALID-3.2 @until-5.3
+    Scenario: A constraint on a plain argument is not checked
+      Given "orders" takes the arguments:
+        | name | from      | type    | minimum |
+        | page | parameter | integer | 1       |
+      And "orders" notes the argument "page"
+      When the client sends GET /orders?page=0
+      Then "orders" noted "0"
+
+    @VALID-3.3 @since-6.2
+    Scenario: A return value that breaks its constraint gives 500
+      Given "orders" is bound to return a body that is not blank, and returns the body " "
+      And an exception resolver "errors" that has the order -1
+      And a built-in declared-status resolver "statuses" that has the order 2
+      When the client sends GET /orders
+      Then the status is 500
+      And "errors" received the error "invalid-value"

@@ -1,0 +1,121 @@
+Feature: Problem details
+  An error can be answered in the standard form of RFC 9457.
+
+  @PROB-1 @since-6.2 @added-0.2
+  Rule: A returned problem detail sets the status and the media type, and until 7.0 has the path as its instance
+    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it.
+
+    Background:
+      Given the setting jsonConverter is on
+
+    @PROB-1.1
+    Scenario Outline: A handler's problem detail is sent as application/problem+json for Accept "<accept>"
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7?gift=yes with Accept "<accept>"
+      Then the status is 409
+      And the header "Content-Type" is "application/problem+json"
+      And the body has the data "status=409, title=Conflict, detail=Sold out"
+
+      Examples:
+        | case  | accept           |
+        | any   | */*              |
+        | json  | application/json |
+        | other | text/csv         |
+
+    @PROB-1.2
+    Scenario: An exception handler can return a problem detail
+      Given a handler "order" for GET /orders/7 that throws "SoldOut"
+      And an exception handler "apology" that catches "SoldOut", and returns a 410 problem "Gone for good"
+      When the client sends GET /orders/7
+      Then the status is 410
+      And the body has the data "status=410, detail=Gone for good"
+
+    @PROB-1.3 @until-7.0
+    Scenario: A problem detail's instance is the request's path
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7?gift=yes
+      Then the body has the data "instance={context}/orders/7"
+
+    @PROB-1.4 @since-7.1
+    Scenario: A problem detail has no instance unless it is given one
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7
+      Then the body has exactly the members "status", "title" and "detail"
+
+    @PROB-1.5 @until-6.2
+    Scenario: A problem detail of no particular type says about:blank
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7
+      Then the body has the data "type=about:blank"
+
+    @PROB-1.6 @since-7.0
+    Scenario: A problem detail of no particular type leaves that member out
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7
+      Then the status is 409
+      And the body does not contain "about:blank"
+
+  @PROB-2 @since-6.2 @added-0.2
+  Rule: An error that carries a response supplies status, headers and problem detail
+    The standard resolver takes only its status and headers. The body needs problem details to be on.
+
+    Background:
+      Given the setting jsonConverter is on
+      And an error "Busy" that carries the 429 problem "Slow down" with Retry-After "30"
+      And a handler "order" for GET /orders that throws "Busy"
+
+    @PROB-2.1
+    Scenario: With problem details on, an error's own response is sent
+      Given the setting problemDetails is on
+      When the client sends GET /orders
+      Then the status is 429
+      And the header "Retry-After" is "30"
+      And the body has the data "status=429, detail=Slow down"
+
+    @PROB-2.2
+    Scenario: Without them, an error's status and headers are sent, and its problem detail is not
+      When the client sends GET /orders
+      Then the status is 429
+      And the header "Retry-After" is "30"
+      And the body does not contain '"detail"'
+
+  @PROB-3 @since-6.2 @added-0.2
+  Rule: With problem details on, the framework's own errors get such a body and keep their headers
+    They come from an advice of the order 0, so the application's own advice needs a lower order to come first.
+
+    Background:
+      Given the setting jsonConverter is on
+      And the setting problemDetails is on
+      And a handler "order" for POST /orders that consumes "text/csv"
+
+    @PROB-3.1
+    Scenario Outline: A <status> is a problem detail, and keeps its <header>
+      When the client sends <method> /orders with Content-Type "text/plain"
+      Then the status is <status>
+      And the header "Content-Type" is "application/problem+json"
+      And the header "<header>" lists "<value>"
+      And the body has the data "status=<status>, title=<title>"
+
+      Examples:
+        | case   | method | status | title                  | header | value    |
+        | method | PUT    | 405    | Method Not Allowed     | Allow  | POST     |
+        | type   | POST   | 415    | Unsupported Media Type | Accept | text/csv |
+
+    @PROB-3.2
+    Scenario: An error of the application's own does not become a problem detail
+      Given "order" throws "SoldOut"
+      When the client sends POST /orders with Content-Type "text/csv"
+      Then the status is 500
+      And the header "Content-Type" does not list "application/problem+json"
+
+    @PROB-3.3
+    Scenario Outline: An advice of the order <order> for any error makes a wrong method a <status>
+      Given an advice "own" that has the order <order>
+      And an exception handler "apology" that belongs to "own", and catches "any", and returns a 503 entity
+      When the client sends PUT /orders
+      Then the status is <status>
+
+      Examples:
+        | case   | order | status |
+        | before | -1    | 503    |
+        | after  | 1     | 405    |
