@@ -1,5 +1,6 @@
 import { Argument, Command } from "commander";
 import { execute } from "../runner/commands/execute";
+import { benchBoot } from "./boot";
 import { print } from "./figures";
 import { benchKit } from "./kit";
 import { benchLargeFiles } from "./large-files";
@@ -21,7 +22,7 @@ async function benchSoak(): Promise<void> {
   if (Object.values(faults).some(Boolean)) process.exitCode = 1;
 }
 
-const PARTS = ["kit", "files", "library", "soak"];
+const PARTS = ["kit", "boot", "files", "library", "soak"];
 
 execute(
   new Command("npm run bench --")
@@ -30,6 +31,7 @@ execute(
     .action(async (parts: string[], { spring }: { spring: boolean }) => {
       console.log("Each figure is the median of its rounds, with their range.");
       if (parts.includes("kit")) benchKit(spring);
+      if (parts.includes("boot") && spring) await benchBoot();
       if (parts.includes("files")) benchLargeFiles();
       if (parts.includes("library"))
         await benchLibrary(["fastify", "express", ...(spring ? (["spring"] as const) : [])]);

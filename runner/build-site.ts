@@ -1,27 +1,37 @@
 // `npm run docs`: builds the specification as a site, with diagrams from a run in each profile.
 import { join } from "node:path";
 import { Command } from "commander";
-import { PROFILES, type Profile } from "../protocol";
+import { PROFILES, type Profile, type SetupName } from "../protocol";
 import { formatSummary, type Results, specificationPage, summarise } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "./adapters/connect";
 import { execute } from "./commands/execute";
 import { NoVerdictError } from "./ending/exit";
 import { requireWritable, writeAtomically } from "./files/write";
 import { KIT_VERSION } from "./installation/kit";
-import { loadCatalogue } from "./specification/catalogue";
+import { type CatalogueEntry, loadCatalogue } from "./specification/catalogue";
 import { forProfile } from "./specification/selection";
+import { holdsIn } from "./specification/version-tags";
 import { runTrial } from "./trial/trial";
 
 type Run = Pick<Results, "implementation" | "profile" | "scenarios">;
 
-async function runProfile(name: string, profile: Profile): Promise<Run> {
-  const entries = forProfile(loadCatalogue(), profile);
-  const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile });
+async function runSetup(name: string, profile: Profile, setup: SetupName, entries: CatalogueEntry[]): Promise<Run> {
+  const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile, setup });
   const { scenarios, broken } = await runTrial(adapter, entries, DEFAULT_ADAPTER_OPTIONS);
   if (broken) throw new NoVerdictError(adapter.withOutput(broken));
   const run = { implementation: adapter.info, profile, scenarios };
-  console.log(formatSummary({ ...run, summary: summarise(scenarios) }));
+  console.log(formatSummary({ ...run, setup, summary: summarise(scenarios) }));
   return run;
+}
+
+/** What holds only in Boot stands beside its bare counterpart. The rest is drawn as a bare dispatcher does it. */
+async function runProfile(name: string, profile: Profile): Promise<Run> {
+  const catalogue = loadCatalogue();
+  const onlyInBoot = forProfile(catalogue, profile, "boot").filter(({ tags }) => !holdsIn(profile, tags, "bare"));
+  const bare = await runSetup(name, profile, "bare", forProfile(catalogue, profile, "bare"));
+  const boot = await runSetup(name, profile, "boot", onlyInBoot);
+  const byId = new Map([...bare.scenarios, ...boot.scenarios].map((result) => [result.id, result]));
+  return { ...bare, scenarios: catalogue.flatMap(({ id }) => byId.get(id) ?? []) };
 }
 
 async function buildSite({ adapter, out }: { adapter: string; out: string }): Promise<void> {

@@ -2,8 +2,14 @@ import { METHODS } from "node:http";
 import type { ErrorRequestHandler, Express, IRouter, RequestHandler } from "express";
 import { neededCapabilities } from "../../protocol";
 import { type Application, isErrorKind, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
-import { requireExactCatches, requireOneKindOfErrorHandler } from "../node/declining";
+import {
+  prefixOf,
+  requireExactCatches,
+  requireJsonAndValidation,
+  requireOneKindOfErrorHandler,
+} from "../node/declining";
 import { installed } from "../node/installed";
+import { STREAM_CAPABILITIES, streamOf } from "../node/streams";
 import * as scripts from "./scripts";
 
 const { version, load } = installed("express@5");
@@ -30,8 +36,13 @@ function addRoutes(app: App, router: IRouter, controller?: string): void {
   for (const handler of app.ownedBy("handlers", controller)) {
     const unknown = handler.methods?.find((method) => !METHODS.includes(method));
     if (unknown) throw new Unsupported(`Express has no route for the method ${unknown}.`);
-    const handle: RequestHandler = async (request, response) =>
-      scripts.respond(response, await app.run(handler, "handle", { request, response }));
+    const handle: RequestHandler = async (request, response) => {
+      const values = Object.fromEntries((handler.arguments ?? []).map(({ name }) => [name, request.body]));
+      const returned = await app.run(handler, "handle", { request, response, arguments: values });
+      if (returned?.do === "emitter") streamOf(app, returned.name).pipe(response);
+      else if (returned?.do === "echo") response.send(values[returned.name]);
+      else scripts.respond(response, returned);
+    };
     for (const path of app.rewrite(handler.paths, scripts.SYNTAX)) {
       try {
         const route = router.route(path);
@@ -52,6 +63,11 @@ function addErrorMiddleware(app: App, router: IRouter, controller?: string): voi
 
 function requireExpressible(app: App): void {
   requireExactCatches(app.definition);
+  requireJsonAndValidation(app.definition);
+  const readsJson = app.definition.settings?.jsonConverter;
+  if (app.all("handlers").some((handler) => handler.arguments?.some(({ type }) => !readsJson || type !== "map"))) {
+    throw new Unsupported("Express binds no arguments. It has only the body that express.json() has read.");
+  }
   requireOneKindOfErrorHandler(app.definition);
   if (app.all("filters").length > 0 && app.all("interceptors").length > 0) {
     throw new Unsupported("Filters and interceptors are both middleware, so neither has a place before the other.");
@@ -67,6 +83,7 @@ function createApp(app: App): Express {
   // In this environment, Express does not log the errors that scenarios throw on purpose.
   const server = express().set("env", "test");
   scripts.useScriptedViews(app, server);
+  if (app.definition.settings?.jsonConverter) server.use(express.json());
   for (const filter of app.all("filters")) server.use(scripts.middleware(app, filter, "before"));
   for (const interceptor of app.all("interceptors")) {
     const middleware = scripts.middleware(app, interceptor, "preHandle");
@@ -81,6 +98,8 @@ function createApp(app: App): Express {
     addErrorMiddleware(app, router, name);
     server.use(rewritePattern(path, scripts.SYNTAX), router);
   }
+  for (const folder of app.all("resources"))
+    server.use(prefixOf(folder.path), express.static(app.folderOf(folder), scripts.staticOptions(folder)));
   addErrorMiddleware(app, server);
   for (const resolver of app.all("exceptionResolvers")) server.use(resolverMiddleware(app, resolver));
   return server;
@@ -89,7 +108,13 @@ function createApp(app: App): Express {
 serveFramework<scripts.ExpressCall>({
   name: "express",
   version,
-  capabilities: scripts.PLATFORM_CAPABILITIES,
+  capabilities: [
+    ...scripts.PLATFORM_CAPABILITIES,
+    ...STREAM_CAPABILITIES,
+    "handlers.arguments",
+    "handlers.arguments.from.body",
+    "handlers.arguments.type.map",
+  ],
   actions: scripts.actions,
   observations: scripts.observations,
   createApp,

@@ -1,4 +1,5 @@
 // The adapter for NestJS uses this file too: its default platform is Express.
+
 import { text } from "node:stream/consumers";
 import type { Application as Express, Request, RequestHandler, Response } from "express";
 import {
@@ -11,11 +12,13 @@ import {
   type PatternSyntax,
   type ReturnAction,
 } from "../node";
+import { streamActions } from "../node/streams";
 
 export interface ExpressCall {
   request: Request;
   response: Response;
   error?: unknown;
+  arguments?: Record<string, unknown>;
   /** In place of `response.locals`. */
   model?: Record<string, unknown>;
   /** Set for a view, whose output is a text and not the response. */
@@ -30,6 +33,7 @@ export const PLATFORM_CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   views views.render do.view do.view.status do.view.model do.setAttribute.scope.model
   do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse refusals
+  resources resources.cacheSeconds resources.lastModified settings.jsonConverter do.echo
 `.match(/\S+/g) as string[];
 
 export const SYNTAX: PatternSyntax = {
@@ -44,6 +48,7 @@ function write({ response, rendering }: ExpressCall, output: string): void {
 }
 
 export const actions: Actions<ExpressCall> = {
+  ...streamActions,
   status: ({ code }, { response }) => response.status(code),
   header: ({ name, value }, { response }) => response.set(name, value),
   write: (action, call) => write(call, action.text),
@@ -63,6 +68,7 @@ export const observations: Observations<ExpressCall> = {
   matchedPattern: ({ request }, _, app) => request.route && app.originalPattern(request.route.path),
   modelAttribute: ({ model, response }, name) => (model ?? response.locals)[name],
   locale: ({ request }) => request.acceptsLanguages()[0],
+  argument: (call, name) => call.arguments?.[name],
   committed: ({ response }) => response.headersSent,
 };
 
@@ -133,3 +139,7 @@ export function useScriptedViews(app: App, express: Express): void {
     },
   );
 }
+
+export const staticOptions = ({ cacheSeconds = 0 }: { cacheSeconds?: number }): { maxAge: number } => ({
+  maxAge: cacheSeconds * 1000,
+});

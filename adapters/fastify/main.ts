@@ -11,10 +11,12 @@ import {
   serveFramework,
   Unsupported,
 } from "../node";
-import { requireExactCatches } from "../node/declining";
+import { requireExactCatches, requireJsonAndValidation } from "../node/declining";
 import { installed } from "../node/installed";
+import { STREAM_CAPABILITIES, streamOf } from "../node/streams";
 import {
   actions,
+  argumentNamed,
   callOf,
   ERROR_CODES,
   errorKind,
@@ -41,6 +43,8 @@ const CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
   do.value do.value.type.number do.value.type.receipt settings.asyncTimeout refusals
+  settings.jsonConverter settings.validation do.echo
+  handlers.arguments.type.order handlers.arguments.validated handlers.arguments.minimum
 `.match(/\S+/g) as string[];
 
 const SYNTAX: PatternSyntax = {
@@ -53,8 +57,12 @@ const SYNTAX: PatternSyntax = {
 function addRoutes(app: App, scope: FastifyInstance, owners: Map<string, string>, controller?: string): void {
   for (const handler of app.ownedBy("handlers", controller)) {
     const { name, methods = scope.supportedMethods, arguments: declared = [] } = handler;
-    const handle = async (_request: unknown, reply: FastifyReply): Promise<unknown> =>
-      payloadOf(reply, await app.run(handler, "handle", { ...callOf(reply), arguments: declared }));
+    const handle = async (_request: unknown, reply: FastifyReply): Promise<unknown> => {
+      const call = { ...callOf(reply), arguments: declared };
+      const returned = await app.run(handler, "handle", call);
+      if (returned?.do === "emitter") return streamOf(app, returned.name);
+      return returned?.do === "echo" ? argumentNamed(call, returned.name) : payloadOf(reply, returned);
+    };
     // GET comes last, since it brings a route for HEAD unless there is one.
     const ordered = [...methods.filter((method) => method !== "GET"), ...methods.filter((method) => method === "GET")];
     const urls = app.rewrite(handler.paths, SYNTAX);
@@ -124,12 +132,13 @@ function within(
 serveFramework<FastifyCall>({
   name: "fastify",
   version,
-  capabilities: [...CAPABILITIES, ...PROMISE_CAPABILITIES],
+  capabilities: [...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
   actions,
   observations,
   errorKind,
   async createApp(app) {
     requireExactCatches(app.definition);
+    requireJsonAndValidation(app.definition);
     const server = fastify({ handlerTimeout: app.definition.settings?.asyncTimeout });
     const owners = new Map<string, string>();
     for (const filter of app.all("filters")) addHooks(app, server, filter, true);

@@ -8,6 +8,7 @@ import {
   type Observations,
   type ReturnAction,
 } from "../node";
+import { streamActions } from "../node/streams";
 
 export interface FastifyCall {
   request: IncomingMessage;
@@ -23,6 +24,7 @@ export const callOf = (reply: FastifyReply, error?: unknown): FastifyCall => ({
 });
 
 export const actions: Actions<FastifyCall> = {
+  ...streamActions,
   status: ({ code }, { reply }) => reply.code(code),
   header: ({ name, value }, { reply }) => reply.header(name, value),
   sendError: ({ code }, { reply }) => reply.code(code).send(new Error("The script sent an error.")),
@@ -38,6 +40,9 @@ function argumentValue(request: FastifyRequest, argument: Argument): unknown {
   return fields(part)[keyOf(argument)];
 }
 
+export const argumentNamed = (call: FastifyCall, name: string): unknown =>
+  call.arguments?.filter((one) => one.name === name).map((one) => argumentValue(call.reply.request, one))[0];
+
 export const observations: Observations<FastifyCall> = {
   method: ({ reply }) => reply.request.method,
   parameter: ({ reply }, name) => fields(reply.request.query)[name],
@@ -46,19 +51,35 @@ export const observations: Observations<FastifyCall> = {
   matchedPattern: ({ reply }, _, app) => app.originalPattern(reply.request.routeOptions.url ?? "") || undefined,
   handler: ({ reply }) => fields(reply.request.routeOptions.config).name,
   matchedHandler: ({ reply }) => fields(reply.request.routeOptions.config).name,
-  argument: (call, name) =>
-    call.arguments?.filter((one) => one.name === name).map((one) => argumentValue(call.reply.request, one))[0],
+  argument: argumentNamed,
+  argumentPart(call, path) {
+    const [name = "", ...keys] = path.split(".");
+    return keys.reduce((whole, key) => fields(whole)[key], argumentNamed(call, name));
+  },
   committed: ({ reply }) => reply.raw.headersSent,
 };
 
 const JSON_TYPES: Record<string, string> = { integer: "integer", boolean: "boolean", list: "array", map: "object" };
 
+const orderSchema = (validated = false): object => ({
+  type: "object",
+  properties: {
+    item: { type: "string", nullable: !validated, pattern: validated ? "\\S" : undefined },
+    quantity: { type: "integer", nullable: true, minimum: validated ? 1 : undefined },
+  },
+  required: validated ? ["item"] : [],
+});
+
 /** Fastify checks, converts and fills in a route's input by JSON Schema. */
 export function schemaOf(all: Argument[], method: string): FastifySchema {
-  const schema = (argument: Argument): object => ({
-    type: JSON_TYPES[argument.type ?? ""] ?? "string",
-    default: argument.default,
-  });
+  const schema = (argument: Argument): object =>
+    argument.type === "order"
+      ? orderSchema(argument.validated)
+      : {
+          minimum: argument.minimum,
+          type: JSON_TYPES[argument.type ?? ""] ?? "string",
+          default: argument.default,
+        };
   const parts = Object.entries({ params: "path", querystring: "parameter", headers: "header" }).flatMap(
     ([part, from]) => {
       const own = all.filter((argument) => argument.from === from);

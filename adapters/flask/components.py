@@ -106,8 +106,19 @@ def add_listener(app: Application, flask: Flask, listener: Json) -> None:
     flask.extensions[listener["name"]] = request_tearing_down.connect(tearing_down, flask)
 
 
+def add_static_folder(app: Application, flask: Flask, folder: Json) -> None:
+    prefix = folder["path"].removesuffix("/**")
+    if prefix == folder["path"] or len(app.components("resources")) > 1:
+        raise UnsupportedError("Flask serves a static folder at a prefix, and has one cache setting for all.")
+    flask.config["SEND_FILE_MAX_AGE_DEFAULT"] = folder.get("cacheSeconds")
+    files = Blueprint(folder["name"], __name__, static_folder=app.folder_of(folder), static_url_path=prefix)
+    flask.register_blueprint(files)
+
+
 def create_app(app: Application) -> Flask:
     require_expressible(app)
+    if app.definition.get("settings", {}).get("jsonConverter") is False:
+        raise UnsupportedError("Flask has no switch for JSON.")
     flask = Flask(__name__, static_folder=None)
     flask.url_rule_class = AnyMethodRule  # type: ignore[assignment]
     flask.secret_key = secrets.token_hex()
@@ -134,6 +145,8 @@ def create_app(app: Application) -> Flask:
     except (ValueError, SyntaxError) as error:
         raise RefusalError("malformed-pattern", str(error), [handler["name"]]) from error
 
+    for folder in app.components("resources"):
+        add_static_folder(app, flask, folder)
     add_views(app, flask)
     for resolver in app.components("exceptionResolvers"):
         add_exception_resolver(app, flask, resolver)

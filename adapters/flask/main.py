@@ -27,6 +27,8 @@ CAPABILITIES = """
     do.setAttribute.scope.flash do.setAttribute.scope.outputFlash
     do.removeAttribute do.removeAttribute.scope.session do.removeAttribute.scope.context
     do.removeAttribute.scope.contextSession
+    resources resources.cacheSeconds resources.lastModified settings.jsonConverter do.echo
+    emitters do.emitter do.emit do.emit.text do.end
     trace.error refusals
 """
 

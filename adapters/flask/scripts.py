@@ -17,7 +17,7 @@ ERROR_KINDS: dict[str, type[Exception]] = {
     "unsupported-media-type": exceptions.UnsupportedMediaType,
     "missing-value": exceptions.BadRequestKeyError,
 }
-RETURNS = {"body", "data", "entity", "view", "value", "nothing", "handled", "refuse"}
+RETURNS = {"body", "data", "entity", "view", "value", "nothing", "handled", "refuse", "echo", "emitter"}
 
 
 @dataclass
@@ -68,6 +68,10 @@ class Script:
                 value = fields
             case {"do": "value", "type": kind}:
                 value = 42 if kind == "number" else type("Receipt", (), {})()
+            case {"do": "echo", "name": name}:
+                value = self.arguments[name]
+            case {"do": "emitter", "name": name}:
+                value = iter(self.app.emitted[name].get, None)
             case {"do": "nothing"}:
                 value = None
         return self.apply(flask.make_response(value))
@@ -102,6 +106,8 @@ class Script:
                 self._store(action.get("scope"))[name] = value
             case {"do": "removeAttribute", "name": name}:
                 self._store(action.get("scope")).pop(name, None)
+            case {"do": "emit" | "end", "name": name}:
+                self.app.emitted[name].put(action.get("text", "") if action["do"] == "emit" else None)
             case {"do": "invalidateSession"}:
                 flask.session.clear()
             case {"do": "spawn", "name": name}:

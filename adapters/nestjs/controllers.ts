@@ -1,11 +1,16 @@
 // Decorators are functions, so a controller can be put together at run time.
+
 import type { Request, Response } from "express";
+import { z } from "zod";
 import { respond, SYNTAX } from "../express/scripts";
 import { type ActionOf, type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
+import { streamOf } from "../node/streams";
 import { exceptionFilters } from "./enhancers";
-import { type App, type Common, common } from "./nest";
+import { type App, type Common, common, rxjs } from "./nest";
 
-function parameter({ name, from, type, optional, default: fallback }: Argument): ParameterDecorator {
+const VALID_ORDER = z.object({ item: z.string().regex(/\S/), quantity: z.int().min(1).nullish() });
+
+function parameter({ name, from, type, optional, validated, default: fallback }: Argument): ParameterDecorator {
   const parsers: Record<string, Common.Type<Common.PipeTransform>> = {
     integer: common.ParseIntPipe,
     boolean: common.ParseBoolPipe,
@@ -15,6 +20,8 @@ function parameter({ name, from, type, optional, default: fallback }: Argument):
     ...(fallback === undefined ? [] : [new common.DefaultValuePipe(fallback)]),
     ...(Parser ? [new Parser({ optional })] : []),
   ];
+  if (from === "body" && validated)
+    return common.Body({ schema: VALID_ORDER, pipes: [new common.StandardSchemaValidationPipe()] });
   if (from === "body") return common.Body();
   if (from !== "header") return (from === "path" ? common.Param : common.Query)(name, ...pipes);
   // @Headers() takes no pipes.
@@ -31,6 +38,15 @@ function routeResult(response: Response, returned: ReturnAction | undefined): un
   if (returned?.do === "view") return { ...returned.model };
   if (returned?.do === "data") return returned.fields;
   return returned && "text" in returned ? returned.text : undefined;
+}
+
+const sendsEvents = (app: App, last?: Script[number]): boolean =>
+  last?.do === "emitter" && app.all("emitters").some(({ name, events }) => events && name === last.name);
+
+function streamed(app: App, emitter: ActionOf<"emitter">): unknown {
+  const stream = streamOf(app, emitter.name);
+  if (!sendsEvents(app, emitter)) return new common.StreamableFile(stream);
+  return rxjs.from(stream).pipe(rxjs.map((data) => ({ data })));
 }
 
 /** A route's view is declared on the method, so it has to be known before the script runs. */
@@ -52,6 +68,8 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
   async function route(request: Request, response: Response, ...values: unknown[]): Promise<unknown> {
     const named = Object.fromEntries(declared.map(({ name }, index) => [name, values[index]]));
     const returned = await app.run(handler, "handle", { request, response, arguments: named });
+    if (returned?.do === "emitter") return streamed(app, returned);
+    if (returned?.do === "echo") return named[returned.name];
     return takesResponse ? respond(response, returned) : routeResult(response, returned);
   }
 
@@ -65,6 +83,7 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
   const decorators = [
     common.RequestMapping({ path: app.rewrite(handler.paths, SYNTAX), method: common.RequestMethod[method as "ALL"] }),
     ...(responseStatus ? [common.HttpCode(responseStatus.code)] : []),
+    ...(sendsEvents(app, script.at(-1)) ? [common.Sse(app.rewrite(handler.paths, SYNTAX)[0])] : []),
     ...(view ? [common.Render(view.name)] : []),
   ];
   for (const decorate of decorators) decorate(prototype, key, descriptor);

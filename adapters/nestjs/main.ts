@@ -1,7 +1,8 @@
 import type { Express } from "express";
 import * as scripts from "../express/scripts";
 import { PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
-import { requireOneKindOfErrorHandler } from "../node/declining";
+import { prefixOf, requireJsonAndValidation, requireOneKindOfErrorHandler } from "../node/declining";
+import { STREAM_CAPABILITIES } from "../node/streams";
 import { controller } from "./controllers";
 import { errorKind, exceptionFilters, interceptor, resolverFilters } from "./enhancers";
 import { type App, type Common, common, core, type NestCall, platform, version } from "./nest";
@@ -13,6 +14,8 @@ const CAPABILITIES = `
   handlers.responseStatus interceptors.postHandle interceptors.afterCompletion interceptors.excludes
   cors cors.origins cors.methods cors.headers cors.exposedHeaders cors.credentials cors.maxAge
   do.nothing do.value do.value.type.number do.value.type.receipt
+  emitters.events
+  settings.validation handlers.arguments.type.order handlers.arguments.validated
 `.match(/\S+/g) as string[];
 
 const everywhere = ["/**"];
@@ -48,6 +51,7 @@ function rootModule(app: App, asMiddleware: boolean): Common.Type {
 
 async function createApp(app: App): Promise<Express> {
   requireOneKindOfErrorHandler(app.definition);
+  requireJsonAndValidation(app.definition);
   const asMiddleware = needsMiddleware(app);
   const adapter = new platform.ExpressAdapter();
   const express = adapter.getInstance<Express>().set("env", "test");
@@ -57,6 +61,8 @@ async function createApp(app: App): Promise<Express> {
   });
   scripts.useScriptedViews(app, express);
   for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before"));
+  for (const folder of app.all("resources"))
+    adapter.useStaticAssets(app.folderOf(folder), { prefix: prefixOf(folder.path), ...scripts.staticOptions(folder) });
   for (const { path, origins = "*", headers, ...policy } of app.all("cors")) {
     if (path !== "/**") throw new Unsupported("Nest has one CORS configuration, for every path.");
     nest.enableCors({ ...policy, origin: origins, allowedHeaders: headers });
@@ -74,7 +80,7 @@ async function createApp(app: App): Promise<Express> {
 serveFramework<NestCall>({
   name: "nestjs",
   version,
-  capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES],
+  capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
   actions: {
     ...scripts.actions,
     sendError({ code }) {
@@ -83,7 +89,6 @@ serveFramework<NestCall>({
   },
   observations: {
     ...scripts.observations,
-    argument: (call, name) => call.arguments?.[name],
     handler: ({ handlerName }) => handlerName,
   },
   errorKind,

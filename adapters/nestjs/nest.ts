@@ -21,7 +21,6 @@ export type { Common, Platform };
 
 export interface NestCall extends ExpressCall {
   handlerName?: string;
-  arguments?: Record<string, unknown>;
 }
 export type App = Application<NestCall>;
 

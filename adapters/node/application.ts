@@ -30,6 +30,8 @@ export interface Application<C extends AnyCall> {
   readonly errors: ScriptErrors;
   /** Goes before a path that the application sends back, as in a redirect. */
   readonly contextPath: string;
+  /** Writes a static folder's files to disk, for as long as the application lives, and gives the folder's path. */
+  folderOf(resources: ComponentOf<"resources">): string;
   /** One of the definition's lists, in order. */
   all<List extends ListName>(list: List): ComponentOf<List>[];
   /** The handlers or exception handlers of one controller. With no name: those of each advice, then of none. */

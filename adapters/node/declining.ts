@@ -21,3 +21,16 @@ export function requireOneKindOfErrorHandler({ exceptionHandlers = [], exception
     "Exception handlers and resolvers are one thing here, so neither has a place before the other.",
   );
 }
+
+/** For a framework that has no switch for these. */
+export function requireJsonAndValidation({ settings }: Definition): void {
+  if (settings?.jsonConverter === false || settings?.validation === false)
+    throw new Unsupported("The framework has no switch for JSON or for validation.");
+}
+
+/** For a framework that mounts a static folder at a prefix. */
+export function prefixOf(pattern: string): string {
+  const prefix = /^([^*?{]*)\/\*\*$/.exec(pattern)?.[1];
+  if (prefix === undefined) throw new Unsupported(`A static folder is mounted at a prefix, and ${pattern} is none.`);
+  return prefix || "/";
+}

@@ -64,11 +64,17 @@ export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
       const exchanges = new Exchanges();
-      const listener: unknown = await framework.createApp(
-        new ScriptedApplication(framework, definition, recorder, contextPath, exchanges),
-      );
+      const app = new ScriptedApplication(framework, definition, recorder, contextPath, exchanges);
+      let listener: unknown;
+      try {
+        listener = await framework.createApp(app);
+      } catch (error) {
+        app.files.remove();
+        throw error;
+      }
       requireListener(listener);
       return {
+        close: () => app.files.remove(),
         async handle(request, response) {
           const exchange = exchanges.arrive(request);
           const closed = new Promise((resolve) => response.once("close", resolve));

@@ -19,6 +19,7 @@ import { callWatched, describeValue, fault } from "./faults";
 import { END_SCRIPT, type Framework } from "./framework";
 import { type PatternSyntax, rewritePattern } from "./patterns";
 import { Deferred } from "./promises";
+import { StaticFiles } from "./static-files";
 
 type Returned = ReturnAction | undefined;
 
@@ -29,6 +30,7 @@ const WHILE_ANSWERING = ["before", "preHandle", "handle"];
 
 export class ScriptedApplication<C extends AnyCall> implements Application<C> {
   readonly errors: ScriptErrors;
+  readonly files = new StaticFiles();
   private readonly callbacks: CallbackNames;
   private readonly deferreds = new Map<string, Deferred>();
   private readonly patterns = new Map<string, string>();
@@ -42,6 +44,10 @@ export class ScriptedApplication<C extends AnyCall> implements Application<C> {
   ) {
     this.callbacks = new CallbackNames(definition, recorder);
     this.errors = new ScriptErrors(definition.errors ?? [], framework.errorWithStatus);
+  }
+
+  folderOf(resources: ComponentOf<"resources">): string {
+    return this.files.write(resources);
   }
 
   all<List extends ListName>(list: List): ComponentOf<List>[] {

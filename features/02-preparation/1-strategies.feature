@@ -400,7 +400,7 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7 @setup-bare
+    @INIT-7.7 @boot-since-7.1
     Scenario: Two components can't have the same path as their name
       Given a simple controller "list" for /orders
       And a simple controller "search" for /orders

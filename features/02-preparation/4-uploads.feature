@@ -464,7 +464,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.3 @setup-bare
+    @PART-9.3 @boot-until-5.3
     Scenario: Nor is it tried again after an upload that was too large
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"
@@ -474,7 +474,7 @@ Feature: Uploads
       Then the calls to "multipartResolver" are exactly:
         | multipartResolver | resolveMultipart |
 
-    @PART-9.4 @setup-boot @added-0.2
+    @PART-9.4 @setup-boot @added-0.2 @since-6.2
     Scenario: In Boot, an upload that was too large is tried again for the dispatch to /error
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"

@@ -372,9 +372,13 @@ Feature: Asking the mappings
       Then "order" noted "<pattern>"
 
       Examples:
-        | case   | kind   | rule         | parsed | pattern          |
-        | parsed | parsed | the alphabet | on     | /orders/{id}     |
-        | ant    | Ant    | their order  | off    | /orders/{number} |
+        | case   | kind   | rule         | parsed | pattern      |
+        | parsed | parsed | the alphabet | on     | /orders/{id} |
+
+      @boot-until-7.0
+      Examples:
+        | case | kind | rule        | parsed | pattern          |
+        | ant  | Ant  | their order | off    | /orders/{number} |
 
     @MAP-14.6 @setup-bare
     Scenario: For a table's /*, the path stands in for the pattern
@@ -433,8 +437,12 @@ Feature: Asking the mappings
       Then "home" noted "<pattern>"
 
       Examples:
+        | case  | parsed | path  | pattern |
+        | slash | on     | /api/ | /       |
+
+      @boot-until-7.0
+      Examples:
         | case      | parsed | path  | pattern |
-        | slash     | on     | /api/ | /       |
         | ant-slash | off    | /api/ | /       |
         | ant-bare  | off    | /api  | /api    |
 

@@ -159,7 +159,7 @@ Feature: Path patterns
       And a handler "health" for GET /**/health
       Then the application is refused as "malformed-pattern", naming "health"
 
-    @PATH-3.6
+    @PATH-3.6 @boot-until-7.0
     Scenario Outline: The Ant pattern <pattern> and the path <path>: <status>
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET <pattern> that sets the status 202
@@ -175,7 +175,7 @@ Feature: Path patterns
         | two      | /**/docs/**/edit | /a/docs/b/c/edit  | 202    |
         | two-miss | /**/docs/**/edit | /a/b/c/edit       | 404    |
 
-    @PATH-3.7
+    @PATH-3.7 @boot-until-7.0
     Scenario: An Ant pattern that tries to capture the rest fails the request that it matches
       Given the setting parsePathPatterns is off
       And a handler "docs" for GET /docs/{*page}
@@ -197,6 +197,7 @@ Feature: Path patterns
       Then the status is <status>
       And only "match" ran
 
+      @boot-until-7.0
       Examples:
         | case                  | parsed | pattern       | path             | status |
         | slash-after-catch-all | off    | /docs/**      | /docs/guide/     | 200    |
@@ -208,7 +209,7 @@ Feature: Path patterns
         | case          | parsed | pattern      | path         | status |
         | empty-segment | on     | /docs//guide | /docs//guide | 200    |
 
-    @PATH-3.10 @added-0.2
+    @PATH-3.10 @added-0.2 @boot-until-7.0
     Scenario: A request for an Ant pattern that captures the rest fails as an illegal argument
       Given the setting parsePathPatterns is off
       And a handler "rest" for GET /files/{*path}
@@ -379,7 +380,7 @@ Feature: Path patterns
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
 
-    @PATH-5.6 @container @added-0.2
+    @PATH-5.6 @container @added-0.2 @boot-until-7.0
     Scenario: An Ant pattern sees doubled slashes as one, and so does the default view name
       Given the setting parsePathPatterns is off
       And a handler "literal" for GET /shop/orders that returns nothing
@@ -476,7 +477,7 @@ Feature: Path patterns
       When the client sends GET /admin/users/
       Then only "auth" and "users" ran
 
-    @PATH-7.8 @since-6.2
+    @PATH-7.8 @since-6.2 @boot-until-7.0
     Scenario: An Ant pattern does not forgive the slash either
       Given the setting parsePathPatterns is off
       And a handler "orders" for GET /orders
@@ -505,15 +506,17 @@ Feature: Path patterns
       When the client sends GET <path>
       Then the status is <status>
 
+      @boot-until-7.0
       Examples: A star after a catch-all needs a segment that is not empty
         | case             | pattern    | path   | status |
         | nothing-for-star | /docs/**/* | /docs/ | 404    |
 
+      @boot-until-7.0
       Examples: A trailing slash on both sides matches
         | case          | pattern   | path        | status |
         | slash-on-both | /**/edit/ | /docs/edit/ | 202    |
 
-      @since-6.2
+      @since-6.2 @boot-until-7.0
       Examples:
         | case           | pattern   | path        | status |
         | catch-all      | /**/edit  | /docs/edit/ | 404    |
@@ -564,7 +567,11 @@ Feature: Path patterns
       Examples:
         | case   | parsed | winner    |
         | parsed | on     | variables |
-        | ant    | off    | wildcard  |
+
+      @boot-until-7.0
+      Examples:
+        | case | parsed | winner   |
+        | ant  | off    | wildcard |
 
     @PATH-8.3 @bare-since-6.2
     Scenario: By default, two variables beat one wildcard
@@ -580,7 +587,7 @@ Feature: Path patterns
       When the client sends GET /shop/orders/7
       Then only "wildcard" ran
 
-    @PATH-8.5
+    @PATH-8.5 @boot-until-7.0
     Scenario Outline: Among Ant patterns, <better> beats <worse>
       Given the setting parsePathPatterns is off
       And a handler "worse" for GET <worse>
@@ -594,7 +601,7 @@ Feature: Path patterns
         | inner-catch-all-over-three        | /**/7        | /*/*/*     |
         | longer-of-two-catch-alls          | /**/orders/7 | /shop/**   |
 
-    @PATH-8.6
+    @PATH-8.6 @boot-until-7.0
     Scenario: In an Ant pattern, a star counts as a wildcard even inside a regular expression
       Given the setting parsePathPatterns is off
       And a handler "by-number" for GET /orders/{id:[0-9]*}
@@ -617,7 +624,7 @@ Feature: Path patterns
         | short-part-over-whole-segment     | /shop/o{rest}       | /shop/{veryLongName}     |
         | lone-star-after-extension-star    | /shop/order-7.*     | /*/order-7.pdf           |
 
-    @PATH-8.8
+    @PATH-8.8 @boot-until-7.0
     Scenario Outline: Among Ant patterns with catch-alls, <better> beats <worse>
       Given the setting parsePathPatterns is off
       And a handler "worse" for GET <worse>
@@ -631,7 +638,7 @@ Feature: Path patterns
         | longer-prefix-though-looser | /{shop}/orders/** | /shop/** |
         | prefix-over-looser-inner    | /shop/**          | /**/{id} |
 
-    @PATH-8.9
+    @PATH-8.9 @boot-until-7.0
     Scenario: The Ant pattern /** comes last, even after a looser one
       Given the setting parsePathPatterns is off
       And a handler "everything" for GET /**
@@ -639,7 +646,7 @@ Feature: Path patterns
       When the client sends GET /shop/orders/7
       Then only "deep" ran
 
-    @PATH-8.10
+    @PATH-8.10 @boot-until-7.0
     Scenario: In an Ant pattern, a star for the extension is not held against it
       Given the setting parsePathPatterns is off
       And a handler "variable" for GET /shop/{name}-report.pdf
@@ -657,14 +664,18 @@ Feature: Path patterns
       Then only "better" ran
 
       Examples:
+        | case                           | parsed | better              | worse                 | path              |
+        | longer-catch-all-though-looser | on     | /{shop}/orders/**   | /shop/**              | /shop/orders/7    |
+        | tighter-of-equal-catch-alls    | on     | /v/**               | /{version}/**         | /v/orders         |
+        | slashes-count                  | on     | /v/*/*/*/**         | /v/shop/**            | /v/shop/orders/7  |
+        | tighter-though-shorter         | on     | /shop/{name}        | /{shop}/order-{n}.pdf | /shop/order-7.pdf |
+        | variable-is-one-character      | on     | /shop/{name}.{type} | /{shop}/{name}.pdf    | /shop/order-7.pdf |
+        | expression-in-a-part-counts    | on     | /shop/{name:.+}.pdf | /shop/{name}.pdf      | /shop/order-7.pdf |
+        | one-partial-wildcard-over-two  | on     | /shop/o*            | /shop/order*7*.pdf    | /shop/order-7.pdf |
+
+      @boot-until-7.0
+      Examples:
         | case                               | parsed | better              | worse                 | path              |
-        | longer-catch-all-though-looser     | on     | /{shop}/orders/**   | /shop/**              | /shop/orders/7    |
-        | tighter-of-equal-catch-alls        | on     | /v/**               | /{version}/**         | /v/orders         |
-        | slashes-count                      | on     | /v/*/*/*/**         | /v/shop/**            | /v/shop/orders/7  |
-        | tighter-though-shorter             | on     | /shop/{name}        | /{shop}/order-{n}.pdf | /shop/order-7.pdf |
-        | variable-is-one-character          | on     | /shop/{name}.{type} | /{shop}/{name}.pdf    | /shop/order-7.pdf |
-        | expression-in-a-part-counts        | on     | /shop/{name:.+}.pdf | /shop/{name}.pdf      | /shop/order-7.pdf |
-        | one-partial-wildcard-over-two      | on     | /shop/o*            | /shop/order*7*.pdf    | /shop/order-7.pdf |
         | ant-tighter-though-shorter         | off    | /shop/{name}        | /{shop}/order-{n}.pdf | /shop/order-7.pdf |
         | ant-length-before-wildcards        | off    | /shop/order-*       | /shop/{name}          | /shop/order-7.pdf |
         | ant-variable-over-wildcard         | off    | /shop/{name}        | /shop/*               | /shop/order-7.pdf |
@@ -681,9 +692,13 @@ Feature: Path patterns
       Then "errors" received the error "ambiguous-mapping"
 
       Examples:
+        | case           | parsed | one                 | other               |
+        | same-length    | on     | /shop/{name}.{type} | /{shop}/{name}7.pdf |
+        | two-catch-alls | on     | /shop/**            | /shop/{*rest}       |
+
+      @boot-until-7.0
+      Examples:
         | case            | parsed | one                 | other               |
-        | same-length     | on     | /shop/{name}.{type} | /{shop}/{name}7.pdf |
-        | two-catch-alls  | on     | /shop/**            | /shop/{*rest}       |
         | ant-same-length | off    | /shop/{name}.{type} | /{shop}/{name}7.pdf |
         | ant-prefixes    | off    | /*/**               | /{shop}/**          |
 
@@ -695,9 +710,13 @@ Feature: Path patterns
       Then "order" noted "<winner>"
 
       Examples:
+        | case            | parsed | first            | second       | winner       |
+        | more-specific   | on     | /orders/*        | /orders/{id} | /orders/{id} |
+        | tie-by-alphabet | on     | /orders/{number} | /orders/{id} | /orders/{id} |
+
+      @boot-until-7.0
+      Examples:
         | case                | parsed | first            | second       | winner           |
-        | more-specific       | on     | /orders/*        | /orders/{id} | /orders/{id}     |
-        | tie-by-alphabet     | on     | /orders/{number} | /orders/{id} | /orders/{id}     |
         | ant-tie-by-position | off    | /orders/{number} | /orders/{id} | /orders/{number} |
         | ant-the-path-itself | off    | /orders/?        | /orders/7    | /orders/7        |
 
@@ -708,7 +727,7 @@ Feature: Path patterns
       When the client sends GET /orders/7
       Then only "narrow" ran
 
-    @PATH-8.15 @added-0.2
+    @PATH-8.15 @added-0.2 @boot-until-7.0
     Scenario: In an Ant pattern, a star for the extension even beats a longer pattern with a variable
       Given the setting parsePathPatterns is off
       And a handler "extension" for GET /shop/a.*

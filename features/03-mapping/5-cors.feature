@@ -88,12 +88,20 @@ Feature: Cross-origin requests
         | Access-Control-Request-Method | PUT                  |
       Then the status is 404
 
-    @CORS-2.5 @setup-boot @added-0.2
+    @CORS-2.5 @setup-boot @added-0.2 @until-6.2
     Scenario: In Boot, a preflight for an unmapped path gives 403
       When the client sends OPTIONS /nowhere with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
       Then the status is 403
+
+    @CORS-2.6 @since-7.0 @setup-boot @added-0.2
+    Scenario: In Boot, a preflight for an unmapped path gives 200, and allows nothing
+      When the client sends OPTIONS /nowhere with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 200
+      And the header "Access-Control-Allow-Origin" is absent
 
   @CORS-3
   Rule: An allowed preflight gets 200 and the allow headers, and any other 403

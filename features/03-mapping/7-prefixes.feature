@@ -19,19 +19,23 @@ Feature: Prefixes with wildcards
       Then "page" noted "<joined>"
 
       Examples:
-        | case                    | parsed | prefix       | own         | path             | joined            |
-        | extension               | on     | /*.html      | /intro      | /intro.html      | /intro.html       |
-        | open-extension          | on     | /*.html      | /intro.*    | /intro.html      | /intro.html       |
-        | own-extension           | on     | /*.*         | /{name}     | /intro           | /{name}           |
-        | same-folder             | on     | /docs/*.html | /docs/intro | /docs/intro.html | /docs/intro.html  |
-        | dotted-folder           | on     | /v*.x/*      | /intro      | /v1.x/intro      | /v*.x/intro       |
-        | variable                | on     | /{lang}/*.d  | /intro      | /de/conf.d/intro | /{lang}/*.d/intro |
-        | inner-wildcard          | on     | /*/docs      | /intro      | /de/docs/intro   | /*/docs/intro     |
-        | ant-extension           | off    | /*.html      | /{name}     | /intro.html      | /{name}.html      |
-        | ant-catch-all           | off    | /docs/**     | /intro      | /docs/de/intro   | /docs/**/intro    |
-        | ant-dotted-folder       | off    | /v*.x/**     | /intro      | /v1.x/de/intro   | /v*.x/**/intro    |
-        | slash-at-the-end        | on     | /docs/       | /intro      | /docs/intro      | /docs/intro       |
-        | ant-dot-before-the-star | off    | /v1.0/*.html | /intro      | /intro.html      | /intro.html       |
+        | case             | parsed | prefix       | own         | path             | joined            |
+        | extension        | on     | /*.html      | /intro      | /intro.html      | /intro.html       |
+        | open-extension   | on     | /*.html      | /intro.*    | /intro.html      | /intro.html       |
+        | own-extension    | on     | /*.*         | /{name}     | /intro           | /{name}           |
+        | same-folder      | on     | /docs/*.html | /docs/intro | /docs/intro.html | /docs/intro.html  |
+        | dotted-folder    | on     | /v*.x/*      | /intro      | /v1.x/intro      | /v*.x/intro       |
+        | variable         | on     | /{lang}/*.d  | /intro      | /de/conf.d/intro | /{lang}/*.d/intro |
+        | inner-wildcard   | on     | /*/docs      | /intro      | /de/docs/intro   | /*/docs/intro     |
+        | slash-at-the-end | on     | /docs/       | /intro      | /docs/intro      | /docs/intro       |
+
+      @boot-until-7.0
+      Examples:
+        | case                    | parsed | prefix       | own     | path           | joined         |
+        | ant-extension           | off    | /*.html      | /{name} | /intro.html    | /{name}.html   |
+        | ant-catch-all           | off    | /docs/**     | /intro  | /docs/de/intro | /docs/**/intro |
+        | ant-dotted-folder       | off    | /v*.x/**     | /intro  | /v1.x/de/intro | /v*.x/**/intro |
+        | ant-dot-before-the-star | off    | /v1.0/*.html | /intro  | /intro.html    | /intro.html    |
 
       @since-6.2
       Examples:

@@ -193,9 +193,13 @@ Feature: Reading a request's body
       Then "order" noted "<text>"
 
       Examples:
-        | case    | charset      | sent      | text |
-        | latin-1 | ISO-8859-1   | caf%C3%A9 | café |
-        | windows | windows-1252 | 7%80      | 7�   |
+        | case    | charset    | sent      | text |
+        | latin-1 | ISO-8859-1 | caf%C3%A9 | café |
+
+      @until-6.2
+      Examples:
+        | case    | charset      | sent | text |
+        | windows | windows-1252 | 7%80 | 7�   |
 
   @ARG-24 @added-0.2
   Rule: A posted form that is read as the body is rebuilt from its parameters
@@ -256,7 +260,7 @@ Feature: Reading a request's body
         | case | charset | read       |
         | same | Latin-1 | item=th%E9 |
 
-      @until-5.3
+      @until-5.3 @setup-bare
       Examples:
         | case  | charset | read          |
         | utf-8 | UTF-8   | item=th%C3%A9 |

@@ -141,6 +141,10 @@ Feature: Include and forward
       Examples:
         | case |
         | on   |
+
+      @boot-until-7.0
+      Examples:
+        | case |
         | off  |
 
   @INC-6

@@ -386,10 +386,14 @@ Feature: What the dispatcher reports
 
       Examples:
         | case       | verb       | fact                  | text       | mentioned |
-        | method     | states     | the method            | POST       | true      |
         | client     | states     | the client's address  | 127.0.0.1  | true      |
         | dispatcher | states     | the dispatcher's name | storefront | true      |
         | query      | leaves out | the query             | coupon     | false     |
+
+      @until-6.2
+      Examples:
+        | case   | verb   | fact       | text | mentioned |
+        | method | states | the method | POST | true      |
 
   @EVT-8 @added-0.2
   Rule: A request with no handler is logged as a warning, in a category of its own

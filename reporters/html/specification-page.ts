@@ -83,7 +83,7 @@ export function specificationPage(runs: Run[], kitVersion: string): string {
 <nav aria-label="Contents"><p><b>Contents</b></p><ol>${chapters.map(contents)}</ol></nav>
 <main>
 <header><div><h1>How a request is dispatched</h1>
-<p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it.</p>
+<p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it. One with the tag @setup-bare or @setup-boot holds only without, or only with, Spring Boot.</p>
 <p class="quiet">dispatch-tck ${kitVersion}. The diagrams are drawn from runs on ${[...subjects].join(", ")}.</p></div></header>
 ${toolbar(filter("profile", "Profile", profiles, DEFAULT_PROFILE))}
 ${chapters.map((area) => chapter(area, opensArea(area), runs))}

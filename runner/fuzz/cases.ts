@@ -4,14 +4,20 @@ import { bodies } from "./areas/bodies";
 import { conditions } from "./areas/conditions";
 import { cors } from "./areas/cors";
 import { entry } from "./areas/entry";
+import { filters } from "./areas/filters";
 import { flash } from "./areas/flash";
 import { freshness } from "./areas/freshness";
+import { json } from "./areas/json";
+import { lists } from "./areas/lists";
 import { asyncWork, chain, nesting } from "./areas/pipeline";
+import { resources } from "./areas/resources";
 import { responses } from "./areas/responses";
 import { routing } from "./areas/routing";
 import { sessions } from "./areas/sessions";
+import { streams } from "./areas/streams";
 import { timeouts } from "./areas/timeouts";
 import { uploads } from "./areas/uploads";
+import { versions } from "./areas/versions";
 import { views } from "./areas/views";
 import { Dice } from "./dice";
 import type { Statement } from "./statements";
@@ -34,6 +40,12 @@ const GENERATORS = {
   nesting,
   async: asyncWork,
   timeouts,
+  resources,
+  filters,
+  json,
+  lists,
+  streams,
+  versions,
 };
 
 export type Area = keyof typeof GENERATORS;

@@ -2,7 +2,6 @@ import { phrases } from "../grammar/concept";
 
 export default phrases({
   traits: {
-    "carries the {int} problem {string}": (status, detail) => ({ problem: { status, detail } }),
     "carries the {int} problem {string} with {header} {string}": (status, detail, name, value) => ({
       problem: { status, detail, headers: { [name]: value } },
     }),

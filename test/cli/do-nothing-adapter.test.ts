@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { holdsIn } from "../../runner/specification/version-tags";
-import { assertExit, attached, Project } from "../support/project";
+import { assertExit, attached, Project, started } from "../support/project";
 
 const passedIn = (project) =>
   Object.entries(project.verdicts()).flatMap(([id, verdict]) => (verdict === "passed" ? id : []));
@@ -17,17 +17,18 @@ describe("an adapter that passes the first check, and then answers with an empty
     assert.match(outcome.stdout, /No call was recorded in the whole run/);
   });
 
-  it("passes none of the scenarios that only other profiles have", async () => {
+  it("passes none of the scenarios that only other profiles or Boot have", async () => {
     let left = loadCatalogue().filter(({ tags }) => !holdsIn("spring-6.2", tags));
-    for (const profile of ["spring-5.3", "spring-7.1", "spring-7.0"] as const) {
-      const holding = left.filter(({ tags }) => holdsIn(profile, tags));
-      left = left.filter((entry) => !holding.includes(entry));
-      if (holding.length === 0) continue;
-      const project = new Project();
-      const only = holding.flatMap(({ id }) => ["--only", id]);
-      assertExit(await project.run(await attached("does-nothing"), "--profile", profile, only), 1);
-      assert.deepEqual(passedIn(project), []);
-    }
+    for (const setup of ["bare", "boot"] as const)
+      for (const profile of ["spring-6.2", "spring-5.3", "spring-7.1", "spring-7.0"] as const) {
+        const holding = left.filter(({ tags }) => holdsIn(profile, tags, setup));
+        left = left.filter((entry) => !holding.includes(entry));
+        if (holding.length === 0) continue;
+        const project = new Project();
+        const only = holding.flatMap(({ id }) => ["--only", id]);
+        assertExit(await project.run(started("does-nothing"), "--profile", profile, "--setup", setup, only), 1);
+        assert.deepEqual(passedIn(project), []);
+      }
     assert.deepEqual(left, []);
   });
 });

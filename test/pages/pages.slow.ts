@@ -93,7 +93,7 @@ describe("the pages, in Chromium", () => {
         await page.getByRole("combobox").selectOption(profile);
         assert.deepEqual(
           await shownIds(page),
-          catalogue.filter(({ tags }) => holdsIn(profile, tags)).map(({ id }) => id),
+          catalogue.filter(({ tags }) => holdsIn(profile, tags) || holdsIn(profile, tags, "boot")).map(({ id }) => id),
         );
       }
       assert.match(
@@ -103,7 +103,9 @@ describe("the pages, in Chromium", () => {
     }));
 
   it("a link to a scenario of another profile changes the profile", () => {
-    const { id } = loadCatalogue().find(({ tags }) => !holdsIn("spring-6.2", tags));
+    const { id } = loadCatalogue().find(
+      ({ tags }) => !holdsIn("spring-6.2", tags) && !holdsIn("spring-6.2", tags, "boot"),
+    );
     const check = async (page) => {
       assert.ok(await byId(page, id).locator(".steps").isVisible());
       assert.notEqual(await page.getByRole("combobox").inputValue(), "spring-6.2");

@@ -3,10 +3,14 @@
 import copy
 import json
 import sys
+import os
 import threading
+from pathlib import Path
+from queue import SimpleQueue
+from tempfile import TemporaryDirectory
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from types import TracebackType
 from typing import Any, Self
@@ -28,6 +32,11 @@ _WHILE_ANSWERING = ("before", "preHandle", "handle")
 class Application:
     def __init__(self, definition: Json) -> None:
         self.definition = definition
+        self.emitted: dict[str, SimpleQueue[str | None]] = {
+            emitter["name"]: SimpleQueue() for emitter in self.components("emitters")
+        }
+        """What scripts have sent through each emitter. None ends one."""
+        self._on_close = ExitStack()
         self._events: list[Json] = []
         self.fault: str | None = None
         self._in_flight = 0
@@ -145,7 +154,22 @@ class Application:
             self._signals.add(signal)
             self._changed.notify_all()
 
+    def folder_of(self, resources: Json) -> Path:
+        """Writes a static folder's files to disk, for as long as the application lives."""
+        # One level down, since a file may lie beside the folder.
+        folder = Path(self._on_close.enter_context(TemporaryDirectory(prefix="dispatch-tck-files-")), "public")
+        for name, content in resources["files"].items():
+            file = folder / name
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(content, encoding="utf-8")
+            if "lastModified" in resources:
+                os.utime(file, (resources["lastModified"] / 1000,) * 2)
+        return folder
+
     def close(self) -> None:
+        self._on_close.close()
+        for queue in self.emitted.values():
+            queue.put(None)
         with self._changed:
             self._closed = True
             self._changed.notify_all()
