@@ -1,5 +1,5 @@
 import { Argument, Command, Option } from "commander";
-import { DEFAULT_PROFILE, DEFAULT_SETUP, PROFILES, type Profile, SETUPS, type SetupName } from "../protocol";
+import { DEFAULT_PROFILE, PROFILES, type Profile, SETUPS, type SetupName } from "../protocol";
 import { formatFailure, type ScenarioResult } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
 import { runScenarios } from "../runner/cucumber/run";
@@ -12,14 +12,17 @@ const command = new Command("npm run profiles --")
   .addArgument(new Argument("<adapter>").choices(["reference", "spring"]))
   .addOption(new Option("--profile <names...>").choices(PROFILES).default(PROFILES))
   .addOption(new Option("--setup <names...>").choices(SETUPS).default(SETUPS))
-  .option("--quick", "outside the default profile and set-up, only the scenarios with a tag for either")
+  .option(
+    "--quick",
+    "only scenarios with a tag for a version or a set-up, but all on the reference in its default profile",
+  )
   .parse();
 const name = String(command.args[0]);
 const options = command.opts<{ profile: Profile[]; setup: SetupName[]; quick?: true }>();
 
 /** Spring also gets what is tagged as not holding: one that passes is tagged for a difference that is not real. */
 function scenariosFor(profile: Profile, setup: SetupName) {
-  const whole = !options.quick || (profile === DEFAULT_PROFILE && setup === DEFAULT_SETUP);
+  const whole = !options.quick || (name === "reference" && profile === DEFAULT_PROFILE);
   return loadCatalogue().filter(
     ({ tags }) => (whole || isConfined(tags)) && (holdsIn(profile, tags, setup) || name === "spring"),
   );

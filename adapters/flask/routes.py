@@ -41,7 +41,7 @@ def read_argument(argument: Json, path_variables: Json) -> object:
     name, source, kind = argument["name"], argument["from"], argument.get("type")
     if source == "path":
         return path_variables.get(name) if argument.get("optional") else path_variables[name]
-    if source == "body" and kind == "map":
+    if source == "body" and kind:
         return request.get_json(silent=argument.get("optional", False))
     if source == "body":
         return request.get_data(as_text=True)

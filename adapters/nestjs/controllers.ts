@@ -22,7 +22,7 @@ function parameter({ name, from, type, optional, validated, default: fallback }:
   ];
   if (from === "body" && validated)
     return common.Body({ schema: VALID_ORDER, pipes: [new common.StandardSchemaValidationPipe()] });
-  if (from === "body") return common.Body();
+  if (from === "body") return common.Body(...pipes);
   if (from !== "header") return (from === "path" ? common.Param : common.Query)(name, ...pipes);
   // @Headers() takes no pipes.
   return common.createParamDecorator((_, context) => context.switchToHttp().getRequest<Request>().get(name))(...pipes);

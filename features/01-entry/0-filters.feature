@@ -9,7 +9,7 @@ Feature: Spring's standard filters
     Background:
       Given a handler "order" for POST /orders that notes the parameter "item"
 
-    @WRAP-1.1
+    @WRAP-1.1 @container
     Scenario: A form that names no charset is read in the filter's
       Given a built-in encoding filter "encoding" that has the charset "windows-1252"
       When the client sends POST /orders with:
@@ -33,7 +33,7 @@ Feature: Spring's standard filters
         | body         | item=th%C3%A9                                        |
       Then "order" noted "thÃ©"
 
-    @WRAP-1.4
+    @WRAP-1.4 @container
     Scenario: A forced filter overrides the charset that a form names
       Given a built-in encoding filter "encoding" that is forced
       When the client sends POST /orders with:

@@ -691,20 +691,21 @@ Feature: Cross-origin requests
         | originPatterns | <pattern> |
       When the client sends GET /orders with Origin "<origin>"
       Then the status is <status>
+      And <ran> ran
 
       Examples:
-        | case          | pattern                      | origin                       | status |
-        | subdomain     | https://*.shop.example       | https://eu.shop.example      | 200    |
-        | deeper        | https://*.shop.example       | https://a.eu.shop.example    | 200    |
-        | domain-itself | https://*.shop.example       | https://shop.example         | 403    |
-        | longer        | https://*.shop.example       | https://eu.shop.example.net  | 403    |
-        | dot           | https://*.shop.example       | https://eu.shop-example      | 403    |
-        | scheme        | https://*.shop.example       | http://eu.shop.example       | 403    |
-        | port          | https://*.shop.example       | https://eu.shop.example:8443 | 403    |
-        | listed-port   | https://shop.example:[81,82] | https://shop.example:82      | 200    |
-        | unlisted-port | https://shop.example:[81,82] | https://shop.example:83      | 403    |
-        | any-port      | https://shop.example:[*]     | https://shop.example:83      | 200    |
-        | no-port       | https://shop.example:[*]     | https://shop.example         | 200    |
+        | case          | pattern                      | origin                       | status | ran           |
+        | subdomain     | https://*.shop.example       | https://eu.shop.example      | 200    | only "orders" |
+        | deeper        | https://*.shop.example       | https://a.eu.shop.example    | 200    | only "orders" |
+        | domain-itself | https://*.shop.example       | https://shop.example         | 403    | nothing       |
+        | longer        | https://*.shop.example       | https://eu.shop.example.net  | 403    | nothing       |
+        | dot           | https://*.shop.example       | https://eu.shop-example      | 403    | nothing       |
+        | scheme        | https://*.shop.example       | http://eu.shop.example       | 403    | nothing       |
+        | port          | https://*.shop.example       | https://eu.shop.example:8443 | 403    | nothing       |
+        | listed-port   | https://shop.example:[81,82] | https://shop.example:82      | 200    | only "orders" |
+        | unlisted-port | https://shop.example:[81,82] | https://shop.example:83      | 403    | nothing       |
+        | any-port      | https://shop.example:[*]     | https://shop.example:83      | 200    | only "orders" |
+        | no-port       | https://shop.example:[*]     | https://shop.example         | 200    | only "orders" |
 
     @CORS-9.2
     Scenario: The pattern * allows credentials, and the answer names the origin

@@ -50,6 +50,7 @@ Feature: Static resources
     Scenario Outline: A file that is asked for if modified since <time> gives <status>
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
       Then the status is <status>
+      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
       Examples:
         | case    | time     | status |
@@ -109,7 +110,7 @@ Feature: Static resources
       And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
       And the body does not contain "23456"
 
-    @RES-3.3 @boot-since-6.2
+    @RES-3.3 @boot-since-6.2 @container
     Scenario Outline: The range <range> gives 416, with the file's length
       When the client sends GET /assets/menu.txt with Range "<range>"
       Then the status is 416

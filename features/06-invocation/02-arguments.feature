@@ -348,6 +348,14 @@ Feature: A method handler's arguments
       When the client sends GET /orders?page=1&page=2
       Then "orders" noted "1"
 
+    @ARG-4.11 @setup-bare @added-0.2
+    Scenario: Without a conversion service, an unknown constant gives 500
+      Given "orders" takes the arguments:
+        | name | from      | type |
+        | size | parameter | size |
+      When the client sends GET /orders?size=HUGE
+      Then the status is 500
+
   @ARG-5
   Rule: The body is read by a converter that fits its content type
     Text can be read from any type. An object needs a converter, which JSON has only once it is configured.

@@ -35,13 +35,14 @@ Feature: Validation
         | Content-Type | application/json |
         | body         | <json>           |
       Then the status is <status>
+      And <ran> ran
 
       Examples:
-        | case      | json                        | validated | status |
-        | valid     | {"item":"tea","quantity":1} | yes       | 200    |
-        | too-few   | {"item":"tea","quantity":0} | yes       | 400    |
-        | no-item   | {"quantity":1}              | yes       | 400    |
-        | not-asked | {"item":"tea","quantity":0} | no        | 200    |
+        | case      | json                        | validated | status | ran          |
+        | valid     | {"item":"tea","quantity":1} | yes       | 200    | only "order" |
+        | too-few   | {"item":"tea","quantity":0} | yes       | 400    | nothing      |
+        | no-item   | {"quantity":1}              | yes       | 400    | nothing      |
+        | not-asked | {"item":"tea","quantity":0} | no        | 200    | only "order" |
 
     @VALID-1.3
     Scenario: A handler that takes a body's errors runs, and learns of all of them

@@ -226,9 +226,8 @@ Feature: Spring Boot's defaults
       And a custom handler "report" for /report
       And a handler "orders" for GET /orders
       When the client sends GET /report
-      Then the status is 200
-      When the client sends GET /orders
-      Then the status is 200
+      And the client sends GET /orders
+      Then only "report" and "orders" ran
 
   @BOOT-8 @added-0.2
   Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page

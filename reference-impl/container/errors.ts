@@ -56,13 +56,19 @@ const CAUSES: Partial<Record<FailureKind, FailureKind>> = {
   "malformed-parameters": "illegal-state",
 };
 
+const DECLARING_STATUS: FailureKind[] = ["missing-api-version", "invalid-api-version", "invalid-value"];
+
 export class DispatchError extends Error {
+  /** Only where the resolver of declared statuses answers it. The others are left to the standard resolver. */
+  declare readonly status?: number;
+
   constructor(
     readonly kind: FailureKind,
     message: string,
     readonly details: FailureDetails = {},
   ) {
     super(message);
+    if (DECLARING_STATUS.includes(kind)) this.status = details.status ?? 400;
     const cause = CAUSES[kind];
     if (cause) this.cause = new DispatchError(cause, message);
   }

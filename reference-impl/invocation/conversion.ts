@@ -5,10 +5,18 @@ import { INVALID, PARSERS, type Parser } from "./parsers";
 const parserFor = ({ type }: Argument, { settings }: Setup): Parser | undefined =>
   type === "date" && !settings.conversionService ? undefined : PARSERS.get(type);
 
+/** A conversion service reads language tags in every version. */
+const behaviourFor = ({ behaviour, settings }: Setup): Setup["behaviour"] =>
+  settings.conversionService && !behaviour.readsLanguageTags ? { ...behaviour, readsLanguageTags: true } : behaviour;
+
+/** Without a conversion service, an unknown constant counts as a type that nothing converts. */
+const isConvertible = (declared: Argument, setup: Setup): boolean =>
+  parserFor(declared, setup) !== undefined && (declared.type !== "enum" || setup.settings.conversionService === true);
+
 /** A value that a parser refuses is the client's fault. Where there is no parser, it is the programmer's. */
 export const mismatch = (declared: Argument, setup: Setup): DispatchError =>
   new DispatchError("type-mismatch", `The value of "${declared.name}" can't be converted to its declared type.`, {
-    status: parserFor(declared, setup) ? undefined : 500,
+    status: isConvertible(declared, setup) ? undefined : 500,
   });
 
 /** Only a conversion service splits a value at its commas, and only if it came alone. */
@@ -31,7 +39,7 @@ export function convert(values: string[], declared: Argument, setup: Setup): unk
     return itemsOf(values, setup).map((item) => convert([item], { name, type: "integer" }, setup) ?? null);
   const parse = parserFor(declared, setup);
   const text = setup.settings.conversionService ? String(values[0]) : values.join();
-  const value = parse ? parse(text, setup.behaviour, declared) : INVALID;
+  const value = parse ? parse(text, behaviourFor(setup), declared) : INVALID;
   if (value === INVALID) throw mismatch(declared, setup);
   return value;
 }

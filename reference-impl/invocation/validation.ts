@@ -44,7 +44,7 @@ export async function checkArguments({ arguments: declared = [] }: Route, { args
   for (const { name, type, schema } of declared) {
     if (typeof type === "object" || args[name] === undefined || (await faultsIn(args[name], schema)).length === 0)
       continue;
-    throw new DispatchError("invalid-value", `The value of "${name}" breaks its constraint.`, { status: 400 });
+    throw new DispatchError("invalid-value", `The value of "${name}" breaks its constraint.`);
   }
 }
 

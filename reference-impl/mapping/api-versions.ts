@@ -40,9 +40,7 @@ function namedVersion(request: Request, settings: Settings): string | undefined 
 }
 
 export const unservedVersion = (): DispatchError =>
-  new DispatchError("invalid-api-version", "No handler serves the API version that the request names.", {
-    status: 400,
-  });
+  new DispatchError("invalid-api-version", "No handler serves the API version that the request names.");
 
 /** The version that a request asks for, if any, or what is wrong with it. That counts only once a route matches. */
 export function requestedVersion(
@@ -55,7 +53,7 @@ export function requestedVersion(
   const named = namedVersion(request, settings) ?? defaultApiVersion;
   if (named === undefined)
     return apiVersionRequired
-      ? new DispatchError("missing-api-version", "The request names no API version.", { status: 400 })
+      ? new DispatchError("missing-api-version", "The request names no API version.")
       : undefined;
   const version = parseVersion(named);
   const known = [...declared(), parseVersion(defaultApiVersion ?? "")];

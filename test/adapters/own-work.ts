@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS, withClient } from "../../runner/adapters/connect";
 import { Project } from "../support/project";
 
-const NO_SUCH_FEATURE = ["TRACE-4.2", "ARG-5.6", "COND-2.1[same-second]", "COND-5.2", "VIEW-8.2"];
+const NO_SUCH_FEATURE = ["TRACE-4.2", "RET-3.5[no-converter]", "COND-2.1[same-second]", "COND-5.2", "VIEW-8.2"];
 
 /** Each `failed` one hides behind a pass if the adapter adds a route of its own. */
 const VERDICTS = {
@@ -13,7 +13,7 @@ const VERDICTS = {
     passed: ["INT-3.4", "RET-4.5", "ERR-7.5", "MAP-6.3"],
   },
   fastify: {
-    unsupported: ["TRACE-4.2", "ARG-5.6", "ERR-7.6", "ERR-7.9", "ERR-7.15"],
+    unsupported: ["TRACE-4.2", "RET-3.5[no-converter]", "ERR-7.6", "ERR-7.9", "ERR-7.15"],
     failed: ["PATH-3.1[none]"],
     passed: ["ERR-7.5", "ASYNC-5.1"],
   },

@@ -24,8 +24,12 @@ test("the Spring adapter has one class for each concept", () => {
   const classesIn = (folder) =>
     readdirSync(join(KIT, "adapters/spring/src", folder), { recursive: true }).map((file) => basename(file));
   const classOf = (concept) => `${concept.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase())}.java`;
-  for (const versions of ["until-6.2", "since-7.0"]) {
-    const classes = ["main", versions].flatMap(classesIn);
+  for (const versions of [
+    ["until-6.2", "until-5.3"],
+    ["until-6.2", "since-6.0"],
+    ["since-6.0", "since-7.0"],
+  ]) {
+    const classes = ["main", ...versions].flatMap(classesIn);
     assert.deepEqual(
       CONCEPTS.filter((concept) => classes.filter((file) => file === classOf(concept)).length !== 1),
       [],

@@ -45,9 +45,9 @@ const FAULTS = {
     noticedBy: "ASYNC-1",
   },
   "wrong-method-gives-404": {
-    file: "exceptions/standard.js",
-    sound: "status: 405",
-    broken: "status: 404",
+    file: "exceptions/standard-answers.js",
+    sound: '"method-not-allowed": 405',
+    broken: '"method-not-allowed": 404',
     noticedBy: "MAP-10",
   },
 };

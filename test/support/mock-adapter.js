@@ -2,11 +2,11 @@
 // A quirk of the adapter itself sets in with the application after the first AFTER.
 const { appendFileSync } = require("node:fs");
 const { referenceAdapter } = require("../../dist/adapters/reference/adapter");
-const { createAdapterServer, requestedProfile, Refusal, Unsupported } = require("../../dist/protocol");
+const { createAdapterServer, requestedProfile, requestedSetup, Refusal, Unsupported } = require("../../dist/protocol");
 
 const HOSTILE = '<script>alert(1)</script><img src=x onerror=alert(1)>]]>&"\u001b[31m\u0000|`\n::error::forged';
 
-const reference = referenceAdapter(requestedProfile());
+const reference = referenceAdapter(requestedProfile(), requestedSetup());
 const backwards = (definition) =>
   definition.interceptors ? { ...definition, interceptors: definition.interceptors.toReversed() } : definition;
 const mentions = (definition, text) => JSON.stringify(definition).includes(text);

@@ -2,16 +2,16 @@
 
 import copy
 import json
-import sys
 import os
+import sys
 import threading
-from pathlib import Path
-from queue import SimpleQueue
-from tempfile import TemporaryDirectory
 import traceback
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
+from queue import SimpleQueue
+from tempfile import TemporaryDirectory
 from types import TracebackType
 from typing import Any, Self
 from wsgiref.types import WSGIEnvironment

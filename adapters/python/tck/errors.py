@@ -4,7 +4,8 @@ _ERROR_KINDS = """
     no-handler method-not-allowed unsupported-media-type not-acceptable unsatisfied-params ambiguous-mapping
     no-adapter session-required missing-value missing-path-variable type-mismatch bad-binding unreadable-body
     unwritable-body bad-multipart upload-too-large async-timeout unresolved-view circular-view illegal-state
-    illegal-argument read-only other
+    illegal-argument read-only missing-attribute invalid-value no-resource missing-api-version invalid-api-version
+    other
 """
 
 

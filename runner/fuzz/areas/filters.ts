@@ -2,16 +2,15 @@ import type { Dice } from "../dice";
 import { declare, FORM, request, type Statement } from "../statements";
 
 const KINDS = ["encoding", "form-content", "hidden-method", "forwarded-header", "ETag", "slash-trimming"];
+/** No redirect: behind a proxy it would name the context path, which differs between the two sides. */
 const ANSWERS = [
   'returns the body "[orders]"',
   'returns a 200 entity "[orders]" with Cache-Control "no-store"',
   `returns a 200 entity "[orders]" with ETag '"v1"'`,
   'returns a 404 entity "[none]"',
-  'returns the view "redirect:/basket"',
   "sends the error 409",
 ];
 
-/** The host is always given, since the two sides listen on different ports. */
 const proxyHeaders = (dice: Dice): string[][] => [
   dice.unless(
     25,
@@ -26,9 +25,11 @@ const proxyHeaders = (dice: Dice): string[][] => [
 function filteredRequest(dice: Dice): Statement {
   const method = dice.pick(["GET", "GET", "POST", "POST", "PUT", "PATCH", "DELETE"]);
   const wish = `_method=${dice.pick(["PUT", "delete", "PATCH", "GET", ""])}`;
+  const charset = dice.perhaps(40, ";charset=UTF-8", ";charset=ISO-8859-1");
+  const item = dice.pick(["tea", "green+tea", "", ...(charset ? ["th%C3%A9"] : [])]);
   const form = [
-    ["Content-Type", FORM + dice.perhaps(30, ";charset=UTF-8", ";charset=ISO-8859-1")],
-    ["body", `item=${dice.pick(["tea", "green+tea", "th%C3%A9", ""])}${dice.perhaps(30, `&${wish}`)}`],
+    ["Content-Type", FORM + charset],
+    ["body", `item=${item}${dice.perhaps(30, `&${wish}`)}`],
   ];
   return request(method, `/orders${dice.perhaps(15, "/")}${dice.perhaps(30, "?item=rice", `?${wish}`)}`, [
     ...(method !== "GET" && dice.chance(75) ? form : []),

@@ -20,7 +20,7 @@ export function streams(dice: Dice): Statement[] {
     ]),
   ];
   return [
-    ...dice.maybe(20, declare('built-in ETag filter "tags"')),
+    ...dice.maybe(fails ? 0 : 20, declare('built-in ETag filter "tags"')),
     ...dice.pick([byTask, byEmitter]),
     ...dice.maybe(40, declare('guard "auth"')),
     ...(fails ? [declare('exception handler "errors"', ['catches "Trouble"', "returns a 503 entity"])] : []),

@@ -6,16 +6,24 @@ import dispatchtck.helper.ProtocolServlet;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.hosts.EmbeddedHost;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
 import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -35,7 +43,7 @@ public final class PlainServlets implements Adapter {
 
   @Override
   public Info info() {
-    return new Info("plain-servlets", "1", "spring-6.2", List.of());
+    return new Info("plain-servlets", "1", "spring-6.2", "bare", List.of());
   }
 
   @Override
@@ -45,6 +53,7 @@ public final class PlainServlets implements Adapter {
       context.addListener(servlet);
       var registration = context.addServlet("plain", servlet);
       registration.addMapping("/*");
+      registration.setAsyncSupported(true);
       registration.setMultipartConfig(new MultipartConfigElement(""));
     });
     deployment.errorPages.add(new Deployment.ErrorPage("/sorry", 410));
@@ -57,8 +66,52 @@ public final class PlainServlets implements Adapter {
     host.undeploy(application.contextPath());
   }
 
+  /** Is its own client: it asks for a stream, hangs up, and writes to the stream until that fails. */
+  private static final class HangUp implements AsyncListener {
+    private final CompletableFuture<AsyncContext> started = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> noticed = new CompletableFuture<>();
+
+    void stream(HttpServletRequest request) {
+      AsyncContext stream = request.startAsync();
+      stream.addListener(this);
+      started.complete(stream);
+    }
+
+    boolean isNoticed(HttpServletRequest request) throws IOException {
+      try (Socket client = new Socket("127.0.0.1", request.getLocalPort())) {
+        String head = "GET " + request.getContextPath() + "/stream HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        client.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
+        started.join();
+      }
+      ServletResponse stream = started.join().getResponse();
+      try {
+        while (true) {
+          stream.getOutputStream().print("tick");
+          stream.flushBuffer();
+        }
+      } catch (IOException gone) {
+        return noticed.completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+      }
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+      noticed.complete(true);
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {}
+
+    @Override
+    public void onTimeout(AsyncEvent event) {}
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+  }
+
   @SuppressWarnings("serial")
   private static final class Plain extends HttpServlet implements HttpSessionAttributeListener {
+    private final HangUp hangUp = new HangUp();
     private int replacements;
 
     @Override
@@ -84,6 +137,16 @@ public final class PlainServlets implements Adapter {
           response.sendError(404);
           response.setHeader("Allow", "GET");
         }
+        case "/windows-form" -> {
+          request.setCharacterEncoding("windows-1252");
+          response.getWriter().print(request.getParameter("item").length());
+        }
+        case "/no-such-range" -> {
+          response.setHeader("Content-Range", "bytes */10");
+          response.sendError(416);
+        }
+        case "/stream" -> hangUp.stream(request);
+        case "/hang-up" -> response.getWriter().print(hangUp.isNoticed(request));
         case "/write-first" -> {
           response.getOutputStream().print("seen:");
           super.service(request, response);

@@ -49,6 +49,23 @@ const part = '--x\r\nContent-Disposition: form-data; name="tag"\r\n\r\nmarch\r\n
 
 /** The request, what to read off its response, and what Tomcat and Jetty give. */
 const DIFFERENCES = {
+  "Jetty reads a form as UTF-8 though the request was given another charset": [
+    {
+      line: "POST /windows-form",
+      headers: { "content-type": "application/x-www-form-urlencoded" },
+      body: "item=%C3%A9",
+    },
+    body,
+    "2",
+    "1",
+  ],
+  "Jetty drops Content-Range when an error is sent": [
+    { line: "GET /no-such-range" },
+    header("content-range"),
+    "bytes */10",
+    undefined,
+  ],
+  "Jetty tells no listener of a write that failed": [{ line: "GET /hang-up" }, body, "true", "false"],
   "Jetty has no switch that forbids TRACE": [{ line: "TRACE /a", allowTrace: false }, status, 405, 200],
   "Jetty's echo has every header": [
     { line: "TRACE /a", headers: { cookie: "token=s3cret" } },

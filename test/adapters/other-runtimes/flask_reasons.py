@@ -4,6 +4,7 @@ import json
 import logging
 import traceback
 from datetime import UTC, datetime
+from pathlib import Path
 
 import flask
 import jinja2
@@ -54,6 +55,24 @@ def conditional(line, headers):
         return response.make_conditional(request)
 
     return ask(site(("GET /a", view), ("PUT /a", view)), line, headers)
+
+
+def files():
+    return Flask(__name__, static_folder=Path(__file__).parent.parent / "reasons" / "files", static_url_path="/static")
+
+
+@reason("A static folder is a route like any other")
+def _():
+    assert ask(files(), "POST /static/nothing.txt").status_code == 405
+    assert ask(files(), "GET /static//nothing.txt").status_code == 308
+
+
+@reason("Static files take one range, are public, and have no protected folder")
+def _():
+    app = files()
+    app.config["SEND_FILE_MAX_AGE_DEFAULT"] = 60
+    assert ask(app, "GET /static/WEB-INF/keys.txt").headers["Cache-Control"] == "public, max-age=60"
+    assert ask(app, "GET /static/WEB-INF/keys.txt", {"Range": "bytes=0-1,7-8"}).status_code == 416
 
 
 @reason("Allow lists HEAD and OPTIONS too, and a preflight gets the ordinary answer to OPTIONS")

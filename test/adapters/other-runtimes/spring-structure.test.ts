@@ -63,10 +63,33 @@ const REMOVED_IN_7 = [
   [{ themes: [{ name: "dark", entries: {} }] }, ["observe.themeEntry", "themes"]],
 ];
 
-for (const [profile, container, removed] of [
-  ["spring-5.3", "tomcat", []],
-  ["spring-6.2", "tomcat", REMOVED_IN_6],
-  ["spring-6.2", "jetty", REMOVED_IN_6],
+const ADDED_IN_7 = [
+  [{ handlers: [{ name: "h", paths: ["/"], version: "1" }] }, ["handlers.version"]],
+  [
+    { settings: { apiVersionHeader: "V" } },
+    ["apiVersionHeader", "apiVersionParameter", "apiVersionSegment", "defaultApiVersion", "apiVersionRequired"].map(
+      (name) => `settings.${name}`,
+    ),
+  ],
+];
+const ADDED_IN_6 = [
+  [
+    { settings: { problemDetails: true } },
+    ["settings.problemDetails", "errors.problem", "errors.problem.headers", "do.problem"],
+  ],
+  [{ filters: [{ name: "f", kind: "trimsSlash" }] }, ["filters.kind.trimsSlash", "filters.kind.redirectsSlash"]],
+];
+const ONLY_IN_BOOT = [
+  [
+    { settings: { errorsShowMessage: true } },
+    ["settings.errorsShowMessage", "settings.errorsShowStackTrace", "settings.errorsShowBindingErrors"],
+  ],
+];
+
+for (const [profile, container, ofOtherVersions] of [
+  ["spring-5.3", "tomcat", [...ADDED_IN_6, ...ADDED_IN_7]],
+  ["spring-6.2", "tomcat", [...REMOVED_IN_6, ...ADDED_IN_7]],
+  ["spring-6.2", "jetty", [...REMOVED_IN_6, ...ADDED_IN_7]],
   ["spring-7.0", "tomcat", REMOVED_IN_7],
   ["spring-7.1", "tomcat", REMOVED_IN_7],
 ]) {
@@ -77,7 +100,8 @@ for (const [profile, container, removed] of [
     assert.deepEqual(againstTheLayers(references), []);
   });
 
-  test(`${profile} on ${container} declares every capability but the removed ones, and turns those down`, async () => {
+  test(`${profile} on ${container} declares every capability but those it lacks, and turns those down`, async () => {
+    const removed = [...ofOtherVersions, ...ONLY_IN_BOOT];
     const lacking = removed.flatMap(([, capabilities]) => capabilities);
     const expected = [...allCapabilities().keys()].filter((name) => !lacking.includes(name));
     await serving(await built(profile, container), async (url) => {

@@ -1,5 +1,6 @@
 import { equal, deepEqual as same } from "node:assert/strict";
 import express from "express";
+import { FILES, middlewareReasons } from "./express-middleware";
 import { platformReasons, TitleView } from "./express-platform";
 import { ask, bodyOf, fail, statusOf } from "./support";
 
@@ -20,6 +21,10 @@ const answering = (body) => (_error, _request, response, _next) => response.send
 
 export const reasons = {
   ...platformReasons(app),
+  ...middlewareReasons(
+    () => app({}, express.static(FILES)),
+    () => app({ "POST /a": ({ body }) => ({ value: body }) }, express.json()),
+  ),
   "The built-in answer to OPTIONS leaves OPTIONS out of Allow, and is what a preflight gets": async () => {
     const preflight = { origin: "https://shop.example", "access-control-request-method": "PUT" };
     const { status, headers } = await ask(app({ "PUT /a": () => "a" }), "OPTIONS /a", preflight);

@@ -2,6 +2,7 @@ import { equal, deepEqual as same } from "node:assert/strict";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { finalize, tap } from "rxjs";
+import { FILES, middlewareReasons } from "./express-middleware";
 import { platformReasons, TitleView } from "./express-platform";
 import { ask, bodyOf, fail, statusOf } from "./support";
 
@@ -54,6 +55,16 @@ const watching = (calls) => ({
 
 export const reasons = {
   ...platformReasons(app),
+  ...middlewareReasons(
+    () => build([], (server) => server.useStaticAssets(FILES)),
+    () => echo(nest.Body()),
+  ),
+  "Static files come before the routes": async () => {
+    const server = await build([[[nest.Get("WEB-INF/keys.txt")], [], () => "route"]], (one) =>
+      one.useStaticAssets(FILES),
+    );
+    equal(await bodyOf(server, "GET /WEB-INF/keys.txt"), "0123456789\n");
+  },
   "OPTIONS gets no built-in answer, and neither does a preflight": async () => {
     equal(await statusOf(await app({ "PUT /a": () => "a" }), "OPTIONS /a"), 404);
   },

@@ -10,9 +10,11 @@ import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.Filter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.filter.CorsFilter;
+import org.springframework.web.servlet.config.annotation.CorsRegistration;
 import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -25,11 +27,11 @@ final class Cors implements Concept {
   @Override
   public void define(Translation translation) {
     translation.plain().list("cors", RequestMappingHandlerMapping.class,
-        (app, mapping) -> mapping.setCorsConfigurations(byPattern(app))).with(POLICY);
+        (app, mapping) -> mapping.setCorsConfigurations(byPattern(app, Cors::configuration))).with(POLICY);
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       public void addCorsMappings(CorsRegistry registry) {
-        byPattern(app).forEach((pattern, configuration) -> registry.addMapping(pattern).combine(configuration));
+        byPattern(app, policy -> policy).forEach((pattern, policy) -> register(policy, registry.addMapping(pattern)));
       }
     });
     translation.field("handlers", "cors", Signature.class,
@@ -40,9 +42,20 @@ final class Cors implements Concept {
     }).with(POLICY);
   }
 
-  private static Map<String, CorsConfiguration> byPattern(App app) {
-    Map<String, CorsConfiguration> byPattern = new LinkedHashMap<>();
-    app.definition.specs("cors").forEach(spec -> byPattern.putIfAbsent(spec.text("path"), configuration(spec)));
+  /** Not by `combine`, after which Spring no longer knows a default from a choice. */
+  private static void register(Spec policy, CorsRegistration cors) {
+    policy.ifTexts("origins", origins -> cors.allowedOrigins(origins.toArray(String[]::new)));
+    policy.ifTexts("originPatterns", patterns -> cors.allowedOriginPatterns(patterns.toArray(String[]::new)));
+    policy.ifTexts("methods", methods -> cors.allowedMethods(methods.toArray(String[]::new)));
+    policy.ifTexts("headers", headers -> cors.allowedHeaders(headers.toArray(String[]::new)));
+    policy.ifTexts("exposedHeaders", headers -> cors.exposedHeaders(headers.toArray(String[]::new)));
+    policy.ifFlag("credentials", cors::allowCredentials);
+    policy.ifInteger("maxAge", seconds -> cors.maxAge(seconds));
+  }
+
+  private static <T> Map<String, T> byPattern(App app, Function<Spec, T> translate) {
+    Map<String, T> byPattern = new LinkedHashMap<>();
+    app.definition.specs("cors").forEach(spec -> byPattern.putIfAbsent(spec.text("path"), translate.apply(spec)));
     return byPattern;
   }
 
