@@ -227,7 +227,7 @@ Feature: Spring Boot's defaults
       And a handler "orders" for GET /orders
       When the client sends GET /report
       And the client sends GET /orders
-      Then only "report" and "orders" ran
+      Then only "reports" and "orders" ran
 
   @BOOT-8 @added-0.2
   Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page

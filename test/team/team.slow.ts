@@ -44,10 +44,8 @@ test("YAML applies, and a scenario's own setting wins over a property", async ()
   assert.deepEqual(project.verdicts(), { "BOOT-2.3": "passed", "BOOT-6.2": "failed" });
 });
 
-test("Maven coordinates bring their auto-configuration", async () => {
-  await boot("--with", "org.springframework.boot:spring-boot-starter-security:3.5.16", "--only", "BOOT-4.3");
-  assert.deepEqual(project.verdicts(), { "BOOT-4.3": "failed" });
-});
+test("Maven coordinates bring their auto-configuration: here a login, which leaves nothing to judge", async () =>
+  assertNoVerdict(await boot("--with", "org.springframework.boot:spring-boot-starter-security:3.5.16"), /status 401/));
 
 for (const [what, flags, cause] of [
   ["a missing file", ["--with", "nowhere.properties"], /no file or folder at "nowhere.properties"/],

@@ -67,6 +67,13 @@ def _():
     assert ask(files(), "GET /static//nothing.txt").status_code == 308
 
 
+@reason("A 304 has no Last-Modified")
+def _():
+    modified = ask(files(), "GET /static/WEB-INF/keys.txt").headers["Last-Modified"]
+    again = ask(files(), "GET /static/WEB-INF/keys.txt", {"If-Modified-Since": modified})
+    assert (again.status_code, again.headers.get("Last-Modified")) == (304, None)
+
+
 @reason("Static files take one range, are public, and have no protected folder")
 def _():
     app = files()
