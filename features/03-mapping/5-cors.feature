@@ -102,6 +102,8 @@ Feature: Cross-origin requests
         | Access-Control-Request-Method | PUT                  |
       Then the status is 200
       And the header "Access-Control-Allow-Origin" is absent
+      When the client sends GET /nowhere
+      Then the status is 404
 
   @CORS-3
   Rule: An allowed preflight gets 200 and the allow headers, and any other 403
