@@ -16,3 +16,4 @@ export { Recorder } from "./recorder";
 export { roundTrip, TimeoutError } from "./round-trip";
 export { type Adapter, type App, createAdapterServer, Refusal, serveAdapter, Unsupported } from "./server";
 export * from "./setups";
+export { StaticFiles } from "./static-files";

@@ -74,6 +74,7 @@ export {
   INPUT_FLASH,
   type Interceptor,
   type Invocation,
+  LATE_ORDER,
   type Listener,
   LOOKUP_PATH,
   type LocaleResolver,

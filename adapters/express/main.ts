@@ -72,6 +72,10 @@ function requireExpressible(app: App): void {
   if (app.all("filters").length > 0 && app.all("interceptors").length > 0) {
     throw new Unsupported("Filters and interceptors are both middleware, so neither has a place before the other.");
   }
+  const paths = app.all("handlers").flatMap((handler) => handler.paths ?? []);
+  if (app.all("resources").some((folder) => paths.some((path) => path.startsWith(prefixOf(folder.path))))) {
+    throw new Unsupported("Routes and static files are asked in the order of their registration.");
+  }
   const hasPrefix = app.all("controllers").some(({ path }) => path);
   if (hasPrefix && neededCapabilities(app.definition).includes("observe.matchedPattern")) {
     throw new Unsupported("A route knows its own pattern, and not that of the router's prefix.");

@@ -17,8 +17,8 @@ import { ScriptedApplication } from "./scripted-application";
 
 const FOR_FETCH = "For a framework that turns a Request into a Response, return fetchListener(its function).";
 
-function requireListener(created: unknown): asserts created is Listener {
-  if (typeof created === "function") return;
+function asListener(created: unknown): Listener {
+  if (typeof created === "function") return created as Listener;
   const advice = "fetch" in Object(created) ? ` ${FOR_FETCH}` : "";
   throw new TypeError(`createApp gave ${describeValue(created)}, and not a listener (request, response).${advice}`);
 }
@@ -65,14 +65,13 @@ export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
       const exchanges = new Exchanges();
       const app = new ScriptedApplication(framework, definition, recorder, contextPath, exchanges);
-      let listener: unknown;
+      let listener: Listener;
       try {
-        listener = await framework.createApp(app);
+        listener = asListener(await framework.createApp(app));
       } catch (error) {
         app.files.remove();
         throw error;
       }
-      requireListener(listener);
       return {
         close: () => app.files.remove(),
         async handle(request, response) {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import {
+import { StaticFiles,
   type Action,
   type ComponentOf,
   type Definition,
@@ -19,7 +19,6 @@ import { callWatched, describeValue, fault } from "./faults";
 import { END_SCRIPT, type Framework } from "./framework";
 import { type PatternSyntax, rewritePattern } from "./patterns";
 import { Deferred } from "./promises";
-import { StaticFiles } from "./static-files";
 
 type Returned = ReturnAction | undefined;
 

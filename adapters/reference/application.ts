@@ -36,6 +36,7 @@ export function buildApplication(stage: Stage, contextPath: string): Container {
   return (inBoot ? createBootContainer : createContainer)({
     ...options,
     contextPath,
+    ...(inBoot && { dispatcherPath }),
     profile,
     servlets: { [dispatcherPath ? `${dispatcherPath}/*` : "/"]: stage.dispatcher, ...servlets },
     filters: [TRACK_CURRENT_REQUEST, ...filters],

@@ -89,6 +89,27 @@ Feature: Spring's standard filters
         | body         | item=tea   |
       Then "order" noted nothing
 
+    @WRAP-2.4
+    Scenario: A form sent with PUT is read in the charset that it names, even where another is forced
+      Given a built-in encoding filter "encoding" that is forced
+      When the client sends PUT /orders with:
+        | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
+        | body         | item=th%E9                                           |
+      Then "order" noted "thé"
+
+    @WRAP-2.5
+    Scenario Outline: A form sent with PUT that has the broken escape <escape> does not reach the handler
+      When the client sends PUT /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=<escape>                     |
+      Then the status is 500
+      And nothing ran
+
+      Examples:
+        | case    | escape |
+        | letters | %zz    |
+        | short   | 7%2    |
+
   @WRAP-3 @added-0.2
   Rule: The hidden-method filter turns POST into PUT, PATCH or DELETE, and nothing else into anything
     An HTML form can send only GET and POST. A link must never be able to delete something.
@@ -120,6 +141,12 @@ Feature: Spring's standard filters
         | Content-Type | application/x-www-form-urlencoded |
         | body         | _method=DELETE                    |
       Then only "cancel" ran
+
+    @WRAP-3.3
+    Scenario: A POST with no hidden method stays one
+      Given a handler "order" for /orders that notes the method
+      When the client sends POST /orders?item=tea
+      Then "order" noted "POST"
 
   @WRAP-4 @added-0.2
   Rule: The forwarded-header filter makes the request look as the client sent it to a proxy
@@ -182,6 +209,79 @@ Feature: Spring's standard filters
         | orders | the header "X-Forwarded-Host" | (nothing) |
         | orders | the header "X-Hop"            | edge-7    |
 
+    @WRAP-4.6
+    Scenario Outline: <header> "<value>" beside a forwarded host gives <origin>
+      Given "orders" notes the URL
+      When the client sends GET /orders with:
+        | X-Forwarded-Host | shop.example |
+        | <header>         | <value>      |
+      Then "orders" noted "<origin>{context}/orders"
+
+      Examples:
+        | case   | header          | value | origin               |
+        | ssl    | X-Forwarded-Ssl | on    | https://shop.example |
+        | no-ssl | X-Forwarded-Ssl | off   | http://shop.example  |
+
+    @WRAP-4.7
+    Scenario Outline: The header Forwarded "<value>" alone gives <origin>
+      Given "orders" notes the URL
+      When the client sends GET /orders with Forwarded "<value>"
+      Then "orders" noted "<origin>{context}/orders"
+
+      Examples:
+        | case     | value                                     | origin               |
+        | host     | host=shop.example                         | http://shop.example  |
+        | capitals | Host=shop.example;Proto=https             | https://shop.example |
+        | spaces   | for=edge; proto=https ; host=shop.example | https://shop.example |
+
+    @WRAP-4.8
+    Scenario Outline: <header> alone keeps the Host's name, and gives <origin>
+      Given "orders" notes the URL
+      When the client sends GET /orders with:
+        | Host     | shop.example:8080 |
+        | <header> | <value>           |
+      Then "orders" noted "<origin>{context}/orders"
+
+      Examples:
+        | case   | header            | value     | origin                   |
+        | scheme | X-Forwarded-Proto | https     | https://shop.example     |
+        | port   | X-Forwarded-Port  | 81        | http://shop.example:81   |
+        | ssl    | X-Forwarded-Ssl   | on        | https://shop.example     |
+        | client | X-Forwarded-For   | 192.0.2.7 | http://shop.example:8080 |
+
+    @WRAP-4.9
+    Scenario: The prefixes of several proxies are joined
+      Given "orders" notes the path
+      When the client sends GET /orders with X-Forwarded-Prefix "/eu//, /store"
+      Then "orders" noted "/eu/store/orders"
+
+    @WRAP-4.10
+    Scenario: The application does not see X-Forwarded-For either
+      Given "orders" notes the header "X-Forwarded-For"
+      When the client sends GET /orders with X-Forwarded-For "192.0.2.7"
+      Then "orders" noted nothing
+
+    @WRAP-4.11 @since-6.2
+    Scenario: A forwarded port that is no number gives 400
+      When the client sends GET /orders with X-Forwarded-Port "eighty"
+      Then the status is 400
+      And nothing ran
+
+    @WRAP-4.12
+    Scenario Outline: The <dispatch> dispatch does not see the proxy's headers either
+      Given a task "pricing" that returns the body "42"
+      And "orders" <action>
+      And a handler "sorry" for /failure
+      And an error page at /failure
+      And a guard "auth" that notes the header "X-Forwarded-Host"
+      When the client sends GET /orders with X-Forwarded-Host "shop.example"
+      Then "auth" noted nothing, then nothing
+
+      Examples:
+        | case  | dispatch | action                     |
+        | async | async    | returns the task "pricing" |
+        | error | error    | sends the error 503        |
+
   @WRAP-5 @added-0.2
   Rule: The shallow ETag filter gives 304 after the handler ran
     It makes the ETag from the body, so it saves bandwidth and no work.
@@ -239,6 +339,22 @@ Feature: Spring's standard filters
       Then the body is "tea"
       And the header "ETag" is absent
 
+    @WRAP-5.6
+    Scenario: A body that may be cached gets an ETag
+      Given "menu" returns a 200 entity "tea" with Cache-Control "max-age=60"
+      When the client sends GET /menu
+      And the client sends GET /menu with If-None-Match "{etag}"
+      Then the status is 304
+
+    @WRAP-5.7
+    Scenario: The body of an async result gets its ETag too
+      Given a task "cooking" that returns the body "tea"
+      And "menu" returns the task "cooking"
+      When the client sends GET /menu
+      Then the body is "tea"
+      When the client sends GET /menu with If-None-Match "{etag}"
+      Then the status is 304
+
   @WRAP-6 @since-6.2 @added-0.2
   Rule: A filter can trim a trailing slash, by wrapping the request or by redirecting
     Mappings no longer ignore that slash, and this is how an application keeps its old links alive.
@@ -273,6 +389,25 @@ Feature: Spring's standard filters
       And a handler "new" for GET /new that returns the body "moved"
       When the client sends GET /old/
       Then the body is "moved"
+
+    @WRAP-6.5
+    Scenario: The root keeps its slash
+      Given a built-in slash-redirecting filter "slashes"
+      And a handler "home" for GET /
+      When the client sends GET /
+      Then only "home" ran
+
+    @WRAP-6.6 @since-7.0
+    Scenario: The redirect for a trailing slash keeps the query
+      Given a built-in slash-redirecting filter "slashes"
+      When the client sends GET /orders/?page=2
+      Then the header "Location" is "{context}/orders?page=2"
+
+    @WRAP-6.7 @until-6.2
+    Scenario: The redirect for a trailing slash loses the query
+      Given a built-in slash-redirecting filter "slashes"
+      When the client sends GET /orders/?page=2
+      Then the header "Location" is "{context}/orders"
 
   @WRAP-7 @added-0.2
   Rule: A once-per-request filter skips later dispatches unless it asks for them, and a CORS filter answers first

@@ -37,6 +37,21 @@ Feature: Static resources
       When the client sends GET /assets/css/
       Then the status is 404
 
+    @RES-1.5
+    Scenario: A file of no known type is sent as bytes
+      Given a static folder "exports" for /exports/**
+      And "exports" holds the files:
+        | orders.unknown | 3 orders |
+      When the client sends GET /exports/orders.unknown
+      Then the body is "3 orders"
+      And the header "Content-Type" is "application/octet-stream"
+
+    @RES-1.6
+    Scenario: A file says nothing of caching unless its folder does
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      And the header "Cache-Control" is absent
+
   @RES-2 @added-0.2
   Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
     The file is looked for first, so a missing one is a 404 whatever the method.
@@ -107,6 +122,7 @@ Feature: Static resources
     Scenario: Several ranges come as the parts of one body
       When the client sends GET /assets/menu.txt with Range "bytes=0-1,7-8"
       Then the status is 206
+      And the header "Content-Type" is "multipart/byteranges"
       And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
       And the body does not contain "23456"
 
@@ -153,6 +169,17 @@ Feature: Static resources
         | url           | file:../secret.txt    |
         | protected     | WEB-INF/keys.txt      |
 
+    @RES-4.2
+    Scenario: A way up is refused even where it is spelt twice over, and names a real file
+      Given a static folder "notes" for /notes/**
+      And "notes" holds the files:
+        | %2e%2e/draft.txt | password |
+        | menu..txt        | tea      |
+      When the client sends GET /notes/menu..txt
+      Then the body is "tea"
+      When the client sends GET /notes/%252e%252e/draft.txt
+      Then the status is 4xx
+
   @RES-5 @added-0.2
   Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
     So a handler for any error answers for missing files too, and they are no longer a 404.
@@ -187,3 +214,10 @@ Feature: Static resources
         | case  | seconds | header       |
         | hour  | 3600    | max-age=3600 |
         | never | 0       | no-store     |
+
+    @RES-5.4 @until-5.3
+    Scenario: No exception resolver sees a missing file
+      Given an exception resolver "errors" that has the order -1
+      When the client sends GET /assets/nothing.txt
+      Then the status is 404
+      And nothing ran

@@ -54,6 +54,15 @@ Feature: Lists, maps and objects as arguments
       Then the status is 400
       And "errors" received the error "type-mismatch"
 
+    @ARG-7.4
+    Scenario: An empty value is an empty list
+      Given "search" takes the arguments:
+        | name | from      | type |
+        | tag  | parameter | list |
+      And "search" notes the argument "tag" at "0"
+      When the client sends GET /search?tag=
+      Then "search" noted nothing
+
   @ARG-8 @added-0.2
   Rule: A map takes all parameters, headers or path variables
     A plain map has the first value of each name, and a multimap all of them.
@@ -103,6 +112,11 @@ Feature: Lists, maps and objects as arguments
         | uuid        | uuid    | 123E4567-E89B-42D3-A456-426614174000 | 123e4567-e89b-42d3-a456-426614174000 |
         | decimal     | decimal | 12345678901234567890.10              | 12345678901234567890.10              |
         | exponent    | decimal | -1.5e2                               | -150                                 |
+        | whole       | decimal | 7                                    | 7                                    |
+        | fraction    | decimal | -.05                                 | -0.05                                |
+        | zero        | decimal | 0.00                                 | 0.00                                 |
+        | small       | decimal | 15e-10                               | 0.0000000015                         |
+        | spaces      | decimal | 1%20000.5                            | 1000.5                               |
 
     @ARG-9.2
     Scenario Outline: "<text>" is no <type>
@@ -116,11 +130,13 @@ Feature: Lists, maps and objects as arguments
       And "errors" received the error "type-mismatch"
 
       Examples:
-        | case      | type    | text     |
-        | enum      | size    | HUGE     |
-        | enum-case | size    | large    |
-        | uuid      | uuid    | 123e4567 |
-        | decimal   | decimal | 1,5      |
+        | case        | type    | text                                  |
+        | enum        | size    | HUGE                                  |
+        | enum-case   | size    | large                                 |
+        | uuid        | uuid    | 123e4567                              |
+        | decimal     | decimal | 1,5                                   |
+        | uuid-prefix | uuid    | x123e4567-e89b-42d3-a456-426614174000 |
+        | uuid-suffix | uuid    | 123e4567-e89b-42d3-a456-426614174000x |
 
     @ARG-9.3
     Scenario: A date is read in its declared format
@@ -145,6 +161,62 @@ Feature: Lists, maps and objects as arguments
         | case        | text       |
         | slashes     | 01/03/2024 |
         | no-such-day | 29.02.2023 |
+
+    @ARG-9.5
+    Scenario Outline: A blank is no <type>, and no error either
+      Given "search" takes the arguments:
+        | name  | from      | type   | optional | format   |
+        | value | parameter | <type> | yes      | <format> |
+      When the client sends GET /search?value=%20
+      Then "search" noted nothing
+
+      Examples:
+        | case | type | format     |
+        | enum | size |            |
+        | uuid | uuid |            |
+        | date | date | dd.MM.yyyy |
+
+    @ARG-9.6
+    Scenario Outline: An unmarked <type> is taken from the parameter of its name
+      Given "search" takes the arguments:
+        | name  | from     | type   | format   |
+        | value | unmarked | <type> | <format> |
+      When the client sends GET /search?value=<text>
+      Then "search" noted "<text>"
+
+      Examples:
+        | case    | type    | text                                 | format     |
+        | enum    | size    | LARGE                                |            |
+        | uuid    | uuid    | 123e4567-e89b-42d3-a456-426614174000 |            |
+        | decimal | decimal | 1.50                                 |            |
+        | date    | date    | 2024-03-01                           | yyyy-MM-dd |
+
+    @ARG-9.7
+    Scenario Outline: An ISO date for the format dd.MM.yyyy gives <status>
+      Given "search" takes the arguments:
+        | name  | from      | type | format     |
+        | value | parameter | date | dd.MM.yyyy |
+      When the client sends GET /search?value=2024-03-01
+      Then the status is <status>
+      And <ran> ran
+
+      @since-6.2
+      Examples:
+        | case  | status | ran           |
+        | taken | 200    | only "search" |
+
+      @until-5.3
+      Examples:
+        | case    | status | ran     |
+        | refused | 400    | nothing |
+
+    @ARG-9.8
+    Scenario: A conversion service reads a language tag as a locale
+      Given "search" takes the arguments:
+        | name  | from      | type   |
+        | value | parameter | locale |
+      When the client sends GET /search?value=de-CH
+      Then "search" noted "de-CH"
 
   @ARG-10 @added-0.2
   Rule: An object is bound through its constructor, and by nested and indexed names
@@ -174,13 +246,15 @@ Feature: Lists, maps and objects as arguments
       Then "order" noted <value>
 
       Examples:
-        | case      | query                | keys           | value   |
-        | nested    | address.city=Kyoto   | address.city   | "Kyoto" |
-        | converted | address.zip=604      | address.zip    | "604"   |
-        | index     | items%5B1%5D=tea     | items.1        | "tea"   |
-        | repeated  | items=tea&items=rice | items.1        | "rice"  |
-        | key       | notes%5Bgift%5D=yes  | notes.gift     | "yes"   |
-        | unknown   | address.planet=Mars  | address.planet | nothing |
+        | case        | query                              | keys           | value   |
+        | nested      | address.city=Kyoto                 | address.city   | "Kyoto" |
+        | converted   | address.zip=604                    | address.zip    | "604"   |
+        | index       | items%5B1%5D=tea                   | items.1        | "tea"   |
+        | repeated    | items=tea&items=rice               | items.1        | "rice"  |
+        | key         | notes%5Bgift%5D=yes                | notes.gift     | "yes"   |
+        | unknown     | address.planet=Mars                | address.planet | nothing |
+        | long-index  | items%5B10%5D=tea                  | items.10       | "tea"   |
+        | first-index | items%5B0%5D=tea&items%5B1%5D=rice | items.2        | nothing |
 
     @ARG-10.3
     Scenario: An index beyond 255 fails the request, rather than fill the memory
@@ -190,6 +264,29 @@ Feature: Lists, maps and objects as arguments
       When the client sends POST /orders?items%5B256%5D=tea
       Then the status is 500
       And nothing ran
+
+    @ARG-10.4
+    Scenario Outline: The index "<index>" is none, and fails the request
+      Given "order" takes the arguments:
+        | name   | from  | type   |
+        | basket | model | basket |
+      When the client sends POST /orders?items%5B<index>%5D=tea
+      Then the status is 500
+      And nothing ran
+
+      Examples:
+        | case     | index |
+        | negative | -1    |
+        | fraction | 0.5   |
+
+    @ARG-10.5
+    Scenario: A name that only starts like a field's binds nothing
+      Given "order" takes the arguments:
+        | name    | from  | type    |
+        | profile | model | profile |
+      And "order" notes the argument "profile"
+      When the client sends POST /orders?age=36&name-first=Ada
+      Then "order" noted "age=36"
 
   @ARG-11 @added-0.2
   Rule: A binding error gives 400, unless the handler takes the errors as its next argument
@@ -240,6 +337,27 @@ Feature: Lists, maps and objects as arguments
       And "order" notes the argument "profile" at "name"
       When the client sends POST /orders?age=old&name=Ada
       Then "order" noted "Ada"
+
+    @ARG-11.4
+    Scenario: An object is made from the constructor's other arguments in spite of an error
+      Given "order" takes the arguments:
+        | name   | from     | type   |
+        | order  | model    | order  |
+        | errors | unmarked | errors |
+      And "order" notes the argument "order"
+      When the client sends POST /orders?item=tea&quantity=two
+      Then "order" noted "item=tea"
+
+    @ARG-11.5
+    Scenario: Errors that follow no bound object are the programmer's mistake
+      Given "order" takes the arguments:
+        | name   | from      | type   |
+        | item   | parameter |        |
+        | errors | unmarked  | errors |
+      And an exception resolver "errors" that has the order -1
+      When the client sends POST /orders?item=tea
+      Then the status is 500
+      And "errors" received the error "illegal-state"
 
   @ARG-12 @added-0.2
   Rule: Matrix variables, parts, attributes and the whole request bind by declaration
@@ -317,3 +435,95 @@ Feature: Lists, maps and objects as arguments
         | shop | the argument "request" at "method" | PUT      |
         | shop | the argument "request" at "accept" | text/csv |
         | shop | the argument "request" at "body"   | tea      |
+
+    @ARG-12.6
+    Scenario: A part that is no file is read by its type too, whatever files come with it
+      Given the setting jsonConverter is on
+      And a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from | type  |
+        | order | part | order |
+      And "shop" notes the argument "order" at "quantity"
+      When the client uploads with POST /shops/7:
+        | field | content        | file   | type             |
+        | photo | smile          | me.png | image/png        |
+        | order | {"quantity":2} |        | application/json |
+      Then "shop" noted "2"
+
+    @ARG-12.7
+    Scenario: A missing part gives 400
+      Given a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from |
+        | order | part |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client uploads with POST /shops/7:
+        | field | content |
+        | note  | gift    |
+      Then the status is 400
+      And "errors" received the error "missing-value"
+
+    @ARG-12.8
+    Scenario: An optional part may be missing
+      Given a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from | optional |
+        | order | part | yes      |
+      And "shop" notes the argument "order"
+      When the client uploads with POST /shops/7:
+        | field | content |
+        | note  | gift    |
+      Then "shop" noted nothing
+
+    @ARG-12.9
+    Scenario: A part of a request that is no upload is an error
+      Given a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from |
+        | order | part |
+      And an exception resolver "errors" that has the order -1
+      And a built-in standard-error resolver "standard" that has the order 2
+      When the client sends POST /shops/7
+      Then "errors" received the error "bad-multipart"
+
+    @ARG-12.10
+    Scenario: An entity may have no body
+      Given "shop" takes the arguments:
+        | name    | from     | type   |
+        | request | unmarked | entity |
+      And "shop" notes the argument "request" at "body"
+      When the client sends GET /shops/7
+      Then "shop" noted nothing
+
+    @ARG-12.11
+    Scenario: An attribute's text is converted, as a parameter's is
+      Given a guard "auth" that sets the attribute "level" to "0x10"
+      And "shop" takes the arguments:
+        | name  | from      | type    |
+        | level | attribute | integer |
+      And "shop" notes the argument "level"
+      When the client sends GET /shops/7
+      Then "shop" noted "16"
+
+    @ARG-12.12
+    Scenario: An attribute that is no text is taken as it is
+      Given a guard "auth" that sets the attribute "roles" to the list "buyer" and "admin"
+      And "shop" takes the arguments:
+        | name  | from      | type |
+        | roles | attribute | list |
+      And "shop" notes the argument "roles" at "1"
+      When the client sends GET /shops/7
+      Then "shop" noted "admin"
+
+    @ARG-12.13
+    Scenario: A matrix variable is found in whichever segment has it, and is an error if two do
+      Given the setting parsePathPatterns is on
+      And a handler "shelf" for /shops/{id}/{shelf} that notes the argument "floor"
+      And "shelf" takes the arguments:
+        | name  | from   |
+        | floor | matrix |
+      When the client sends GET /shops/7;open=yes/top;floor=2
+      Then "shelf" noted "2"
+      When the client sends GET /shops/7;floor=1/top;floor=2
+      Then the status is 400

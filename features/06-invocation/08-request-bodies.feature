@@ -24,21 +24,30 @@ Feature: Reading a request's body
       Then "order" noted <value>
 
       Examples:
-        | case           | type    | json                          | value                       |
-        | members        | profile | {"name":"ada","age":36}       | "age=36, name=ada"          |
-        | undeclared     | profile | {"name":"ada","admin":true}   | "name=ada"                  |
-        | letter-case    | profile | {"name":"ada","Role":"admin"} | "name=ada"                  |
-        | null-member    | profile | {"name":"ada","age":null}     | "name=ada"                  |
-        | quoted-number  | profile | {"age":"36"}                  | "age=36"                    |
-        | number-as-text | profile | {"name":12345678901234567890} | "name=12345678901234567890" |
-        | digits-in-text | profile | {"name":"flat \"7\" of 12"}   | 'name=flat "7" of 12'       |
-        | true           | ticket  | {"urgent":true}               | "urgent=true"               |
-        | false          | ticket  | {"urgent":false}              | "urgent=false"              |
-        | integer        | integer | -7                            | "-7"                        |
-        | list           | list    | ["tea",1.50,true]             | "tea, 1.50, true"           |
-        | null           | profile | null                          | nothing                     |
-        | null-map       | map     | null                          | nothing                     |
-        | locale         | locale  | "de_CH"                       | "de-CH"                     |
+        | case            | type     | json                           | value                       |
+        | members         | profile  | {"name":"ada","age":36}        | "age=36, name=ada"          |
+        | undeclared      | profile  | {"name":"ada","admin":true}    | "name=ada"                  |
+        | letter-case     | profile  | {"name":"ada","Role":"admin"}  | "name=ada"                  |
+        | null-member     | profile  | {"name":"ada","age":null}      | "name=ada"                  |
+        | quoted-number   | profile  | {"age":"36"}                   | "age=36"                    |
+        | number-as-text  | profile  | {"name":12345678901234567890}  | "name=12345678901234567890" |
+        | digits-in-text  | profile  | {"name":"flat \"7\" of 12"}    | 'name=flat "7" of 12'       |
+        | true            | ticket   | {"urgent":true}                | "urgent=true"               |
+        | false           | ticket   | {"urgent":false}               | "urgent=false"              |
+        | integer         | integer  | -7                             | "-7"                        |
+        | list            | list     | ["tea",1.50,true]              | "tea, 1.50, true"           |
+        | null            | profile  | null                           | nothing                     |
+        | null-map        | map      | null                           | nothing                     |
+        | locale          | locale   | "de_CH"                        | "de-CH"                     |
+        | spaced-number   | profile  | {"age":" +36 "}                | "age=36"                    |
+        | blank-number    | profile  | {"name":"ada","age":""}        | "name=ada"                  |
+        | quoted-null     | profile  | {"name":"ada","age":"null"}    | "name=ada"                  |
+        | quoted-true     | ticket   | {"urgent":" True "}            | "urgent=true"               |
+        | quoted-false    | ticket   | {"urgent":"false"}             | "urgent=false"              |
+        | blank-truth     | ticket   | {"from":"ada","urgent":""}     | "from=ada"                  |
+        | null-truth      | ticket   | {"from":"ada","urgent":"null"} | "from=ada"                  |
+        | number-as-truth | ticket   | {"urgent":2}                   | "urgent=true"               |
+        | integers        | integers | [7,"+8"]                       | "7, 8"                      |
 
     @ARG-22.2
     Scenario Outline: <json> as <type> gives 400
@@ -52,19 +61,25 @@ Feature: Reading a request's body
       And nothing ran
 
       Examples:
-        | case                  | type    | json                     |
-        | word                  | profile | {"age":"old"}            |
-        | trailing-letters      | profile | {"age":"36th"}           |
-        | too-large             | profile | {"age":2147483648}       |
-        | truth-for-number      | profile | {"age":true}             |
-        | object-for-text       | profile | {"name":{"first":"ada"}} |
-        | array-for-object      | profile | ["ada"]                  |
-        | number-for-object     | profile | 7                        |
-        | object-for-number     | integer | {"id":7}                 |
-        | object-for-list       | list    | {"item":"tea"}           |
-        | array-for-map         | map     | ["tea"]                  |
-        | hexadecimal           | profile | {"age":"#10"}            |
-        | empty-object-for-text | profile | {"name":{}}              |
+        | case                    | type     | json                     |
+        | word                    | profile  | {"age":"old"}            |
+        | trailing-letters        | profile  | {"age":"36th"}           |
+        | too-large               | profile  | {"age":2147483648}       |
+        | truth-for-number        | profile  | {"age":true}             |
+        | object-for-text         | profile  | {"name":{"first":"ada"}} |
+        | array-for-object        | profile  | ["ada"]                  |
+        | number-for-object       | profile  | 7                        |
+        | object-for-number       | integer  | {"id":7}                 |
+        | object-for-list         | list     | {"item":"tea"}           |
+        | array-for-map           | map      | ["tea"]                  |
+        | hexadecimal             | profile  | {"age":"#10"}            |
+        | empty-object-for-text   | profile  | {"name":{}}              |
+        | hexadecimal-prefix      | profile  | {"age":"0x10"}           |
+        | word-for-truth          | ticket   | {"urgent":"yes"}         |
+        | untrue                  | ticket   | {"urgent":"untrue"}      |
+        | falsehood               | ticket   | {"urgent":"falsehood"}   |
+        | word-in-integers        | integers | [7,"eight"]              |
+        | hexadecimal-in-integers | integers | ["0x10"]                 |
 
     @ARG-22.3
     Scenario: A body that may be missing still may not be malformed
@@ -303,6 +318,13 @@ Feature: Reading a request's body
       Examples:
         | case | method | path    |
         | put  | PUT    | /orders |
+
+    @ARG-24.8 @setup-boot @since-6.2
+    Scenario: In Boot, a form is read as UTF-8, and rebuilt in the charset that it names
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
+        | body         | item=th%C3%A9                                        |
+      Then "order" noted "item=th%E9"
 
   @ARG-25 @container @added-0.2
   Rule: A body can be read once, and a form goes to whoever asks first

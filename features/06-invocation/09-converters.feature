@@ -64,6 +64,14 @@ Feature: Converters
       Then the status is 415
       And the header "Accept" includes "text/csv" and "application/json"
 
+    @BODY-1.5
+    Scenario: A converter after the built-in ones gets what they leave
+      Given a converter "late" that converts data as "text/html", and is after the built-in converters
+      And in write, "late" returns the body "converted"
+      And "order" returns the data "item=tea"
+      When the client sends POST /orders with Accept "text/html"
+      Then the body is "converted"
+
   @BODY-2 @added-0.2
   Rule: Text is read in its declared charset, else in the converter's, and JSON is UTF-8
     JSON is UTF-8 by its own standard, so it needs no label.
@@ -108,6 +116,22 @@ Feature: Converters
         | Content-Type | application/json;charset=ISO-8859-1 |
         | body bytes   | {"item":"th%E9"}                    |
       Then "order" noted "item=thé"
+
+    @BODY-2.4
+    Scenario Outline: JSON is <outcome> for a client that wants it in <charset>
+      Given "order" returns the data "item=tea"
+      When the client sends POST /orders with Accept "application/json;charset=<charset>"
+      Then the status is <status>
+      And only "order" ran
+
+      Examples:
+        | case      | charset    | outcome | status |
+        | latin-1   | ISO-8859-1 | refused | 406    |
+        | utf-16    | UTF-16     | refused | 406    |
+        | utf-16-be | UTF-16BE   | written | 200    |
+        | utf-32-le | UTF-32LE   | written | 200    |
+        | utf-8     | UTF-8      | written | 200    |
+        | ascii     | US-ASCII   | written | 200    |
 
   @BODY-3 @added-0.2
   Rule: JSON is read into a typed object
@@ -203,6 +227,30 @@ Feature: Converters
       Then "order" noted "00ffe9"
       And the header "Content-Length" is "3"
 
+    @BODY-4.3
+    Scenario: A form can be read as a multimap, and be answered as JSON
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name | from | type     |
+        | form | body | multimap |
+      And "order" returns the argument "form"
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | Accept       | application/json                  |
+        | body         | item=tea&item=rice                |
+      Then the body is '{"item":["tea","rice"]}'
+
+    @BODY-4.4
+    Scenario: A form can't be read as an object
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type  |
+        | order | body | order |
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=tea                          |
+      Then the status is 415
+
   @BODY-5 @added-0.2
   Rule: Body advice runs around reading and writing
     It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say.
@@ -262,6 +310,25 @@ Feature: Converters
       When the client sends POST /orders
       Then "envelope" noted "sorry"
       And the body is "very sorry"
+
+    @BODY-5.5
+    Scenario Outline: With no Content-Type, advice <does> of an empty body that no converter would read
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
+        | name  | from | type  | optional |
+        | order | body | order | yes      |
+      When the client sends POST /orders
+      Then only <ran> ran
+
+      @since-6.2
+      Examples:
+        | case  | does  | ran                    |
+        | hears | hears | "envelope" and "order" |
+
+      @until-5.3
+      Examples:
+        | case | does          | ran     |
+        | deaf | does not hear | "order" |
 
   @BODY-6 @added-0.2
   Rule: Negotiation can go by a parameter or a default type, and a Content-Type that the handler set wins

@@ -87,6 +87,26 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0
       Then "form" noted "quantity"
 
+    @VALID-2.3
+    Scenario: The errors of binding and of validation come together
+      Given "order" takes the arguments:
+        | name   | from     | type   | validated |
+        | order  | model    | order  | yes       |
+        | errors | unmarked | errors | no        |
+      And "order" notes the argument "errors"
+      When the client sends POST /orders?item=&quantity=two
+      Then "order" noted "item, quantity"
+
+    @VALID-2.4
+    Scenario: With no validator, a constraint is not checked
+      Given the setting validation is off
+      And "order" takes the arguments:
+        | name  | from      | type    | validated | minimum |
+        | order | model     | order   | yes       |         |
+        | page  | parameter | integer | no        | 1       |
+      When the client sends POST /orders?item=tea&quantity=0&page=0
+      Then only "order" ran
+
   @VALID-3 @added-0.2
   Rule: A constraint on a plain argument gives 400, and one on the return value 500
     A bad argument is the client's fault, and a bad return value the application's.
@@ -123,3 +143,12 @@ Feature: Validation
       When the client sends GET /orders
       Then the status is 500
       And "errors" received the error "invalid-value"
+
+    @VALID-3.4
+    Scenario: A missing value meets any minimum
+      Given "orders" takes the arguments:
+        | name | from      | type    | optional | minimum |
+        | page | parameter | integer | yes      | 1       |
+      And "orders" notes the argument "page"
+      When the client sends GET /orders
+      Then "orders" noted nothing

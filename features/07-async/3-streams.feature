@@ -78,6 +78,13 @@ Feature: Streams
       And request 1 is answered
       Then the body is "1,2"
 
+    @STREAM-2.4
+    Scenario: An emitter of objects is no stream of events
+      Given "watch" has "ticks" emit "1", then ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the body is "1"
+      And the header "Content-Type" does not list "text/event-stream"
+
   @STREAM-3 @added-0.2
   Rule: Server-sent events carry id, name, retry and data in the standard's format
     A browser's EventSource reads this format. The data goes through the converters.
@@ -99,6 +106,13 @@ Feature: Streams
         | text   | "42"                                            | data=42                               |
         | data   | the data "price=42"                             | data={"price":"42"}                   |
         | fields | "42" as the event "id=7, name=price, retry=500" | data=42, event=price, id=7, retry=500 |
+
+    @STREAM-3.2
+    Scenario: An event emitter that ends at once still names its type
+      Given "watch" ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the header "Content-Type" is "text/event-stream"
+      And the body is empty
 
   @STREAM-4 @added-0.2
   Rule: Completion, an error and a timeout each end the stream once

@@ -44,6 +44,26 @@ Feature: Spring Boot's defaults
       When the client sends GET /basket
       Then the body has the data "status=409"
 
+    @BOOT-1.4
+    Scenario: The error page lies under the dispatcher's own prefix
+      Given the setting dispatcherPath is "/api"
+      And "order" sends the error 409
+      When the client sends GET /api/orders
+      Then the body has the data "status=409, path={context}/api/orders"
+
+    @BOOT-1.5
+    Scenario: A client that takes neither JSON nor HTML gets the error's status, and no body
+      Given "order" sends the error 409
+      When the client sends GET /orders with Accept "text/csv"
+      Then the status is 409
+      And the body is empty
+
+    @BOOT-1.6
+    Scenario: /error itself, with no error behind it, gives 500
+      When the client sends GET /error
+      Then the status is 500
+      And the body has the data "status=999, error=None"
+
   @BOOT-2 @added-0.2
   Rule: Message, stack trace and binding errors stay out of that answer unless switched on
     They can give away how the application is built.
@@ -159,6 +179,20 @@ Feature: Spring Boot's defaults
       When the client sends POST /orders?value=01.03.2024
       Then the body is '"2024-03-01"'
 
+    @BOOT-5.3
+    Scenario: In Boot, a date is read from ISO text
+      Given "order" takes the arguments:
+        | name  | from | type |
+        | value | body | date |
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | "2024-03-01"     |
+      Then the body is '"2024-03-01"'
+      When the client sends POST /orders with:
+        | Content-Type | application/json |
+        | body         | "01.03.2024"     |
+      Then the status is 400
+
   @BOOT-6 @added-0.2
   Rule: Uploads are on, and limited to 1 MB a file and 10 MB a request
     A megabyte is 1,048,576 bytes. The request's size includes the headers of its parts.
@@ -266,3 +300,24 @@ Feature: Spring Boot's defaults
       When the client sends GET /
       Then the status is 404
       And the body has the data "status=404"
+
+    @BOOT-8.5
+    Scenario Outline: In Boot, a filter has the request's context and locale, in the <dispatch> dispatch too
+      Given a filter "audit" that filters the dispatches "<dispatch>", and notes the context's path, then notes the locale
+      And a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that <action>
+      When the client sends GET /quote with Accept-Language "<language>"
+      Then "audit" noted "{context}<path>", then "<locale>"
+
+      Examples:
+        | case    | dispatch | action                     | path   | language | locale |
+        | request | request  | returns the body "42"      | /quote |          | en     |
+        | async   | async    | returns the task "pricing" | /quote | de       | de     |
+        | error   | error    | sends the error 503        | /error | de       | de     |
+
+    @BOOT-8.6
+    Scenario: In Boot, what a filter registers on the request's context is destroyed at the end
+      Given a filter "audit" that registers the destruction callback "cleaning" on the context
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then only "audit", "orders" and "cleaning" ran

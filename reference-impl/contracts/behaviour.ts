@@ -41,6 +41,8 @@ export interface Behaviour
   rebuildsFormsWithQuery: boolean;
   /** A rebuilt form is in the charset that it was sent in; if not, in UTF-8. */
   keepsFormCharset: boolean;
+  /** Body advice hears of an empty body with no Content-Type, even if no converter reads such a body. */
+  advisesOnUntypedEmptyBody: boolean;
   readsFormsAsMaps: boolean;
   /** An argument that should have come from the session fails as `session-required`, not as an illegal state. */
   blamesSessionForMissingEntry: boolean;
@@ -77,6 +79,8 @@ export interface Behaviour
   /** A missing static file is an error, which advice is offered. If not, 404 is sent at once. */
   raisesMissingResource: boolean;
   hasTrailingSlashFilter: boolean;
+  /** That filter's redirect has the request's query. */
+  keepsQueryInSlashRedirect: boolean;
   hasApiVersions: boolean;
   /** A date that does not have its declared format may still have that of ISO 8601. */
   fallsBackOnIsoDates: boolean;

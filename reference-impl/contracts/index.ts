@@ -72,7 +72,7 @@ export type {
   Settings,
   Setup,
 } from "./setup";
-export { DEFAULT_DISPATCHER_NAME } from "./setup";
+export { DEFAULT_DISPATCHER_NAME, LATE_ORDER } from "./setup";
 export { SetupError } from "./setup-error";
 export { bindingFor, type Strategies } from "./strategies";
 export {

@@ -25,6 +25,9 @@ declare module "./methods" {
 
 export type Factory<T> = (setup: Setup) => T;
 
+/** After all that has an order which anyone would write, and before all that has none. */
+export const LATE_ORDER = 2 ** 31 - 2;
+
 export interface Registered<T> {
   /** Matters where a strategy is found by its well-known name. */
   name?: string;

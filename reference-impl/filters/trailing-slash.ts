@@ -1,7 +1,7 @@
 import { type Filter, oncePerRequest } from "../container";
 
 /** Passes `/orders/` on as `/orders`, or with `redirects` sends the client there. The root keeps its slash. */
-export const trailingSlashFilter = ({ redirects = false } = {}): Filter =>
+export const trailingSlashFilter = ({ redirects = false, keepsQuery = true } = {}): Filter =>
   oncePerRequest(async (request, response, next) => {
     const { target } = request.state;
     if (target === "/" || !target.endsWith("/")) return next(request);
@@ -10,5 +10,5 @@ export const trailingSlashFilter = ({ redirects = false } = {}): Filter =>
     const { query } = request.exchange.url;
     response.status = 308;
     // Two slashes at the start would name another host.
-    response.setHeader("Location", path.replace(/^\/+/, "/") + (query && `?${query}`));
+    response.setHeader("Location", path.replace(/^\/+/, "/") + (query && keepsQuery ? `?${query}` : ""));
   });

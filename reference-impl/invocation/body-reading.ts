@@ -13,7 +13,7 @@ const FORM = "application/x-www-form-urlencoded";
 /** A request's body, or one part of an upload. */
 interface Message {
   contentType?: string;
-  /** In place of the one that its type names. */
+  /** What a filter has set, for a type that names none. */
   charset?: string;
   bytes(charset: string | undefined): Promise<Buffer>;
 }
@@ -42,11 +42,12 @@ async function contentOf(message: Message, argument: Argument, call: Invocation)
   if (!type) throw unsupported(setup.behaviour.listsTypesOnEveryMismatch ? offer.types : []);
 
   const charset = type.parameters.get("charset") ?? (stated && message.charset);
-  const bytes = await message.bytes(message.charset ?? charset);
+  const bytes = await message.bytes(charset);
   const converter = offer.converters.find(({ types }) => types.some((supported) => includes(supported, type)));
   if (!converter) {
-    if (expectsBody(request, setup.behaviour) && (stated || bytes.length > 0))
-      throw unsupported(offer.types, request.method);
+    if (!stated && bytes.length === 0)
+      return setup.behaviour.advisesOnUntypedEmptyBody ? advised("emptyBody", undefined, call) : undefined;
+    if (expectsBody(request, setup.behaviour)) throw unsupported(offer.types, request.method);
     return undefined;
   }
   if (bytes.length === 0) return advised("emptyBody", undefined, call);

@@ -18,6 +18,8 @@ export interface Converter {
   types: MediaType[];
   /** Its own charset, which it also names. A converter with none names none. */
   charset?: string;
+  /** The only charsets that it writes, if it does not take any. */
+  writableCharsets?: RegExp;
   read(content: Buffer, source: Source, argument: Argument, call: Invocation): unknown;
   write(value: unknown, charset: string | undefined, call: Invocation): Awaitable<Buffer>;
 }
@@ -57,6 +59,7 @@ const withMaps = (_key: string, value: unknown): unknown => (value instanceof Ma
 
 export const JSON_VALUES: Converter = {
   types: JSON_TYPES,
+  writableCharsets: /^(utf-?(8|(16|32)[bl]e)|(us-)?ascii)$/i,
   read: (content, { charset = "utf-8" }, argument, { setup }) =>
     readJson(decodeText(content, charset), argument, setup),
   write: (value, charset) => encodeText(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),

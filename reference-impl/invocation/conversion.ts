@@ -5,10 +5,6 @@ import { INVALID, PARSERS, type Parser } from "./parsers";
 const parserFor = ({ type }: Argument, { settings }: Setup): Parser | undefined =>
   type === "date" && !settings.conversionService ? undefined : PARSERS.get(type);
 
-/** A conversion service reads language tags in every version, and leaves a blank as that version has it. */
-const behaviourFor = (text: string, { behaviour, settings }: Setup): Setup["behaviour"] =>
-  settings.conversionService && text.trim() !== "" ? { ...behaviour, readsLanguageTags: true } : behaviour;
-
 /** Without a conversion service, an unknown constant counts as a type that nothing converts. */
 const isConvertible = (declared: Argument, setup: Setup): boolean =>
   parserFor(declared, setup) !== undefined && (declared.type !== "enum" || setup.settings.conversionService === true);
@@ -39,7 +35,7 @@ export function convert(values: string[], declared: Argument, setup: Setup): unk
     return itemsOf(values, setup).map((item) => convert([item], { name, type: "integer" }, setup) ?? null);
   const parse = parserFor(declared, setup);
   const text = setup.settings.conversionService ? String(values[0]) : values.join();
-  const value = parse ? parse(text, behaviourFor(text, setup), declared) : INVALID;
+  const value = parse ? parse(text, setup, declared) : INVALID;
   if (value === INVALID) throw mismatch(declared, setup);
   return value;
 }

@@ -89,12 +89,18 @@ function asStated(header: string, type: MediaType, converter: Converter): Conten
 
 const isAnyBytes = (type: MediaType): boolean => includes(type, OCTET_STREAM) && type.parameters.size === 0;
 
+function writes({ types, writableCharsets }: Converter, type: MediaType): boolean {
+  const charset = type.parameters.get("charset");
+  if (charset && writableCharsets?.test(charset) === false) return false;
+  return types.some((supported) => includes(supported, type));
+}
+
 function choose(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType | undefined {
   const preset = statedType(terms.stated, behaviour);
   // A stated range is no answer to what the client accepts, but it stays on the response.
   const type = preset && vagueness(preset) === 0 ? preset : negotiate(offer, behaviour, terms);
   if (!type) return undefined;
-  const converter = offer.converters.find(({ types }) => types.some((supported) => includes(supported, type)));
+  const converter = offer.converters.find((candidate) => writes(candidate, type));
   if (!converter && !preset && terms.declared.length === 0) throw notAcceptable(offer.types);
   if (!converter)
     throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);

@@ -71,7 +71,5 @@ export async function modelAttribute(argument: Argument, call: Invocation): Prom
   if (typeof held === "string") return convert([held], argument, call.setup);
   if (typeof type !== "object") return held;
   const unbound = await bind(held as Record<string, unknown>, type, call);
-  const value = type.immutable && unbound.length > 0 ? undefined : held;
-  call.model.set(name, value);
-  return checkedObject(argument, value, unbound, call);
+  return checkedObject(argument, held, unbound, call);
 }

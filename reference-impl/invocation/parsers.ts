@@ -1,5 +1,5 @@
 // Each parser gives a value, nothing for a text that stands for none, or INVALID.
-import { type Argument, type Behaviour, CalendarDate } from "../contracts";
+import { type Argument, CalendarDate, type Setup } from "../contracts";
 
 export const INVALID = Symbol("invalid");
 
@@ -10,11 +10,11 @@ const BOOLEANS = new Map([
 
 export const isInt32 = (value: number): boolean => value === (value | 0);
 
-function toInteger(text: string, { readsPlusBeforeHex }: Behaviour): unknown {
+function toInteger(text: string, { behaviour }: Setup): unknown {
   const compact = text.replace(/\s/g, "");
   if (compact === "") return undefined;
   const [, sign, digits, hex] = /^([+-]?)(?:(\d+)|(?:0x|#)([\da-f]+))$/i.exec(compact) ?? [];
-  if (sign === "+" && hex && !readsPlusBeforeHex) return INVALID;
+  if (sign === "+" && hex && !behaviour.readsPlusBeforeHex) return INVALID;
   // With neither kind of digits, this is not a number.
   const magnitude = Number(hex ? `0x${hex}` : digits);
   const value = sign === "-" ? 0 - magnitude : magnitude;
@@ -31,10 +31,10 @@ const UNDETERMINED = "und";
 /** Language, script, region and what follows, as far as they are whole subtags. */
 const LANGUAGE_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
 
-function toLocale(text: string, { readsLanguageTags }: Behaviour): unknown {
-  if (text === "" || (text.trim() === "" && !readsLanguageTags)) return undefined;
+function toLocale(text: string, { behaviour, settings }: Setup): unknown {
+  if (text === "" || (text.trim() === "" && !behaviour.readsLanguageTags)) return undefined;
   if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return INVALID;
-  if (text.includes("-") && !readsLanguageTags) return UNDETERMINED;
+  if (text.includes("-") && !behaviour.readsLanguageTags && !settings.conversionService) return UNDETERMINED;
   const [, language = UNDETERMINED, script = "", region = "", variants = ""] =
     LANGUAGE_TAG.exec(text.replace(/[_ ]/g, "-")) ?? [];
   const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
@@ -74,18 +74,18 @@ export function dateIn(format: string, text: string): CalendarDate | undefined {
 
 export const ISO_DATE = "yyyy-MM-dd";
 
-const toDate: Parser = (text, { fallsBackOnIsoDates }, { format = ISO_DATE }) =>
+const toDate: Parser = (text, { behaviour }, { format = ISO_DATE }) =>
   text.trim() === ""
     ? undefined
-    : (dateIn(format, text) ?? ((fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID));
+    : (dateIn(format, text) ?? ((behaviour.fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID));
 
-export type Parser = (text: string, behaviour: Behaviour, declared: Argument) => unknown;
+export type Parser = (text: string, setup: Setup, declared: Argument) => unknown;
 
 export const PARSERS = new Map<Argument["type"], Parser>([
   ["integer", toInteger],
   ["boolean", toBoolean],
   ["locale", toLocale],
-  ["enum", trimmed((text, _behaviour, { constants }) => (constants?.includes(text) ? text : INVALID))],
+  ["enum", trimmed((text, _setup, { constants }) => (constants?.includes(text) ? text : INVALID))],
   ["uuid", trimmed(toUuid)],
   ["decimal", trimmed(toDecimal)],
   ["date", toDate],

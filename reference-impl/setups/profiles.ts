@@ -35,6 +35,7 @@ const SPRING_5_3: Behaviour = {
   readsLanguageTags: false,
   rebuildsFormsWithQuery: true,
   keepsFormCharset: false,
+  advisesOnUntypedEmptyBody: false,
   readsFormsAsMaps: false,
   blamesSessionForMissingEntry: true,
   completesHandlerScope: true,
@@ -57,6 +58,7 @@ const SPRING_5_3: Behaviour = {
   validatesMethods: false,
   raisesMissingResource: false,
   hasTrailingSlashFilter: false,
+  keepsQueryInSlashRedirect: false,
   hasApiVersions: false,
   fallsBackOnIsoDates: false,
   namesBlankProblemType: true,
@@ -85,6 +87,7 @@ const SPRING_6_2: Behaviour = {
   readsLanguageTags: true,
   rebuildsFormsWithQuery: false,
   keepsFormCharset: true,
+  advisesOnUntypedEmptyBody: true,
   blamesSessionForMissingEntry: false,
   completesHandlerScope: false,
   ignoresDefaultModelOnRedirect: true,
@@ -119,6 +122,7 @@ const SPRING_7_0: Behaviour = {
   refusesUnconfiguredPreflight: false,
   trustsAnyPreflightMatch: false,
   hasApiVersions: true,
+  keepsQueryInSlashRedirect: true,
   namesBlankProblemType: false,
 };
 

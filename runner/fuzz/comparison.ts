@@ -42,6 +42,20 @@ async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>
 
 const play = (statement: Statement, scenario: Scenario): void | Promise<void> => prepared(statement).play(scenario);
 
+/** No generated case nests so often on purpose. */
+const MAX_NESTED_CALLS = 30;
+
+/** A dispatch that leads to itself ends wherever an implementation has its limit, or runs out of stack. */
+function loops(events: ScenarioRecord["events"]): boolean {
+  const nested = events.filter(({ dispatch }) => dispatch === "forward" || dispatch === "include");
+  const counts = new Map<string, number>();
+  for (const { request, actor, call } of nested) {
+    const key = [request, actor, call].join();
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return [...counts.values()].some((count) => count > MAX_NESTED_CALLS);
+}
+
 /** Plays a case, and gives it back with Then steps for all that happened. */
 async function observe(side: Side, statements: Statement[]): Promise<{ outcomes: string[]; script?: Statement[] }> {
   const givens = statements.filter(({ keyword }) => keyword === "Given");
@@ -66,7 +80,7 @@ async function observe(side: Side, statements: Statement[]): Promise<{ outcomes:
 
   if (refusal)
     return { outcomes: ["refused"], script: [...givens, step("Then", `the application is refused as "${refusal}"`)] };
-  if (unsupported || mismatch) return { outcomes: [] };
+  if (unsupported || mismatch || loops(events)) return { outcomes: [] };
   const answered = exchanges.flatMap(({ request, response }) => (response ? [{ request, response }] : []));
   const conversation = whens.flatMap((when, index) => [
     when,

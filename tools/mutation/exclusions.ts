@@ -2,11 +2,12 @@ import type { Ignorer } from "@stryker-mutator/api/ignore" with { "resolution-mo
 
 /** As much of Babel's paths as is needed here. */
 interface Place {
-  node: { type: string; callee?: { type: string; name?: string } };
+  node: { type: string; callee?: { type: string; name?: string }; superClass?: { name?: string } };
   hub?: { file: { opts: { filename: string } } };
   parent: Place["node"];
   key: unknown;
   listKey?: string;
+  findParent(test: (place: Place) => boolean): Place | null;
 }
 
 /** Which argument of a call is only ever shown to a person. */
@@ -22,14 +23,20 @@ const WORDING: Record<string, number> = {
 /** Files that only guard or spare resources, which no scenario can observe. Unit tests cover them. */
 const GUARDS = ["container/limits.ts", "http/remembering.ts"];
 
+/** Only errors hand a text to the class that they extend. */
+function extendedError(place: Place): string {
+  const name = place.findParent(({ node }) => Boolean(node.superClass))?.node.superClass?.name ?? "";
+  return name in WORDING ? name : "Error";
+}
+
 /** Says why no mutant is made of a piece of code, for what the specification can't observe. */
 export const exclusions: Ignorer = {
   shouldIgnore(path) {
-    const { hub, parent, key, listKey } = path as unknown as Place;
+    const place = path as unknown as Place;
+    const { hub, parent, key, listKey } = place;
     const file = hub?.file.opts.filename.replaceAll("\\", "/");
     if (GUARDS.some((guard) => file?.endsWith(guard))) return "A resource guard that unit tests cover";
-    // Only errors hand a text to the class that they extend.
-    const callee = parent.callee?.type === "Super" ? "Error" : parent.callee?.name;
+    const callee = parent.callee?.type === "Super" ? extendedError(place) : parent.callee?.name;
     const isWording = listKey === "arguments" && WORDING[callee ?? ""] === key;
     return isWording ? "The wording of a message or a description" : undefined;
   },

@@ -11,7 +11,7 @@ const FOLDERS = readdirSync("reference-impl").filter((name) => !name.includes(".
 const reportOf = (folder: string): string => join(OUT, `${folder}.json`);
 
 const optionsFor = (folder: string, concurrency?: number): PartialStrykerOptions => ({
-  mutate: [`reference-impl/${folder}/*.ts`],
+  mutate: [`reference-impl/${folder}/**/*.ts`],
   plugins: [join(__dirname, "plugin.js")],
   testRunner: "features",
   ignorers: ["unobservable"],

@@ -44,7 +44,9 @@ export class MutatedReference {
 
   /** Gives the reason if the scenario fails. */
   async play({ profile, setup, steps }: ScenarioTest): Promise<string | undefined> {
-    const { client, capabilities } = this.served.get(`${profile} ${setup}`) ?? (await this.serve(profile, setup));
+    const served = this.served.get(`${profile} ${setup}`) ?? (await this.serve(profile, setup).catch(String));
+    if (typeof served === "string") return served;
+    const { client, capabilities } = served;
     const scenario = new Scenario(client, { adapterUrl: "", capabilities, timeoutMs: TIMEOUT_MS });
     try {
       for (const { play } of steps) await play(scenario);

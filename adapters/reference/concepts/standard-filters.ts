@@ -12,7 +12,8 @@ const KINDS: Record<
   forwarded: library.forwardedFilter,
   etag: (_described, behaviour) => library.etagFilter(behaviour),
   trimsSlash: () => library.trailingSlashFilter(),
-  redirectsSlash: () => library.trailingSlashFilter({ redirects: true }),
+  redirectsSlash: (_described, behaviour) =>
+ library.trailingSlashFilter({ redirects: true, keepsQuery: behaviour.keepsQueryInSlashRedirect }),
 };
 
 export default {

@@ -7,6 +7,8 @@ export interface BootContainerOptions extends ContainerOptions {
   /** Leave these off where `filters` has one of its own. */
   encodingFilter?: boolean;
   formContentFilter?: boolean;
+  /** The prefix under which the dispatcher serves, if it has one. `/error` lies under it too. */
+  dispatcherPath?: string;
 }
 
 /** A container with Boot's filters ahead of the application's, and with `/error` as the page of last resort. */
@@ -19,5 +21,5 @@ export const createBootContainer = (options: BootContainerOptions): Container =>
       requestContextFilter(),
       ...(options.filters ?? []),
     ],
-    errorPages: [...(options.errorPages ?? []), { path: ERROR_PATH }],
+    errorPages: [...(options.errorPages ?? []), { path: (options.dispatcherPath ?? "") + ERROR_PATH }],
   });

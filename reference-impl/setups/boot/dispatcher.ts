@@ -1,4 +1,4 @@
-import type { Factory, Registered, Registry, Settings } from "../../contracts";
+import { type Factory, LATE_ORDER, type Registered, type Registry, type Settings } from "../../contracts";
 import { declaredStatusResolver, standardResolver } from "../../exceptions";
 import { controllerAdapter, methodAdapter, requestHandlerAdapter } from "../../invocation";
 import { annotationMapping, componentNameMapping } from "../../mapping";
@@ -19,8 +19,6 @@ export interface BootSettings extends DispatcherDeclaration, ErrorSettings {
 
 const MEBIBYTE = 1024 * 1024;
 const FIRST = Number.MIN_SAFE_INTEGER;
-/** After all that has an order which anyone would write, and before all that has none. */
-const LATE = 2 ** 31 - 2;
 
 /** They hold for Boot's own strategies. One that the application adds is as plain as in a bare dispatcher. */
 const DEFAULTS: Settings = {
@@ -43,7 +41,7 @@ function mappings({ staticFolders = [], cors, parsePathPatterns = true }: BootSe
     { order: 0, create: configured(annotationMapping()) },
     { order: 2, create: componentNameMapping(options) },
     { order: 2, create: welcomePageMapping(root?.location, options) },
-    { order: LATE, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
+    { order: LATE_ORDER, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
   ];
 }
 
@@ -52,7 +50,7 @@ function viewResolvers(own: Registry, { defaultViewResolver = true }: BootSettin
   const isReplaced = own.viewResolvers?.some((resolver) => resolver.name === name);
   return [
     ...(isReplaced ? [] : [{ name, order: FIRST, create: negotiatingViewResolver }]),
-    { order: LATE, create: namedViewResolver() },
+    { order: LATE_ORDER, create: namedViewResolver() },
     ...(defaultViewResolver ? [{ create: resourceViewResolver() }] : []),
   ];
 }

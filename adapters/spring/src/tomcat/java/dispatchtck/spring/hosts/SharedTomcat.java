@@ -2,6 +2,8 @@ package dispatchtck.spring.hosts;
 
 import dispatchtck.helper.Trace;
 import dispatchtck.spring.contracts.Deployment;
+import jakarta.security.auth.message.config.AuthConfigFactory;
+import jakarta.security.auth.message.config.RegistrationListener;
 import jakarta.servlet.ServletException;
 import java.io.File;
 import java.io.IOException;
@@ -10,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.catalina.AccessLog;
 import org.apache.catalina.Wrapper;
 import org.apache.catalina.connector.Connector;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.session.StandardManager;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.tomcat.util.descriptor.web.ErrorPage;
-import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
 import org.springframework.util.FileSystemUtils;
 
 /** One Tomcat for all applications, with a fresh context for each. */
@@ -72,6 +74,10 @@ public final class SharedTomcat {
     tracesByPath.remove(contextPath);
     if (tomcat.getHost().findChild(contextPath) instanceof StandardContext context) {
       String work = context.getWorkPath();
+      // It signs up with this static factory at its first request, and Tomcat never takes it off again.
+      if (context.getAuthenticator() instanceof RegistrationListener authenticator) {
+        AuthConfigFactory.getFactory().detachListener(authenticator, null, null);
+      }
       tomcat.getHost().removeChild(context);
       FileSystemUtils.deleteRecursively(work == null ? null : new File(work));
     }

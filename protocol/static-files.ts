@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { ComponentOf } from "../../protocol";
+import type { ComponentOf } from "./definition";
 
 /** The static folders of one application, on disk for as long as it lives. */
 export class StaticFiles {
