@@ -106,6 +106,8 @@ export class ScriptedStage implements Stage {
         whole[key] = Array.isArray(earlier) ? earlier.concat(value ?? []) : (value ?? earlier);
       }
     }
+    // A user leaves an empty list out, and that puts the library's own defaults to the test.
+    for (const [key, value] of Object.entries(whole)) if (Array.isArray(value) && value.length === 0) delete whole[key];
     return whole as ReturnType<Parts[Part]>;
   }
 

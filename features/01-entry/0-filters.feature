@@ -475,3 +475,34 @@ Feature: Spring's standard filters
       When the client sends GET /orders with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
       And only "orders" ran
+
+    @WRAP-7.5
+    Scenario: A once-per-request filter skips what an error page forwards to
+      Given a filter "audit" that is once per request
+      And a handler "quote" for GET /quote that sends the error 503
+      And a handler "failure" for /failure that forwards to /sorry
+      And a handler "sorry" for /sorry
+      And an error page at /failure
+      When the client sends GET /quote
+      Then the calls are exactly:
+        | audit   | before |
+        | quote   | handle |
+        | audit   | after  |
+        | failure | handle |
+        | sorry   | handle |
+
+    @WRAP-7.6
+    Scenario Outline: A once-per-request filter runs for the <dispatch> of an earlier filter
+      Given a filter "router" that <action> /new, then refuses requests
+      And a filter "audit" that is once per request
+      And a handler "new" for GET /new
+      When the client sends GET /old
+      Then the calls to "audit" are exactly:
+        | actor | call   | dispatch   |
+        | audit | before | <dispatch> |
+        | audit | after  | <dispatch> |
+
+      Examples:
+        | case    | dispatch | action      |
+        | forward | forward  | forwards to |
+        | include | include  | includes    |

@@ -389,6 +389,15 @@ Feature: Path patterns
       When the client sends GET /shop//orders
       Then "names" noted "shop/orders"
 
+    @PATH-5.7 @boot-until-7.0 @added-0.2
+    Scenario: Ant patterns read escapes in the request's charset, for interceptors too
+      Given the setting parsePathPatterns is off
+      And a built-in encoding filter "encoding"
+      And a guard "auth" that applies to /tags/caf?
+      When the client sends GET /tags/caf%C3%A9
+      Then "tag" noted "name=café"
+      And only "auth" and "tag" ran
+
   @PATH-6
   Rule: Matrix parameters take no part in matching
     Whatever follows a semicolon belongs to its segment as a parameter, and is not part of its text.

@@ -679,6 +679,17 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "http://shop%2"
       Then the status is 403
 
+    @CORS-10.7 @added-0.2
+    Scenario: Behind a proxy that speaks HTTPS, the port 443 is the server's own
+      Given a built-in forwarded-header filter "proxy"
+      And cross-origin requests to /** are allowed with:
+        | origins | https://partner.example |
+      When the client sends GET /orders with:
+        | X-Forwarded-Proto | https                    |
+        | X-Forwarded-Host  | shop.example             |
+        | Origin            | https://shop.example:443 |
+      Then only "orders" ran
+
   @CORS-9 @added-0.2
   Rule: Origin patterns match hosts and ports, and the origin * can't have credentials
     A pattern is the way to allow many origins together with credentials, since the answer then names the one that
@@ -727,3 +738,19 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then the status is 500
       And nothing ran
+
+    @CORS-9.4
+    Scenario: One of several patterns is enough, and an origin's final slash does not count
+      Given "orders" allows cross-origin requests with:
+        | originPatterns | https://*.shop.example, https://*.partner.example/ |
+      When the client sends GET /orders with Origin "https://eu.partner.example/"
+      Then only "orders" ran
+
+    @CORS-9.5
+    Scenario: Global and per-handler origin patterns add up
+      Given cross-origin requests to /** are allowed with:
+        | originPatterns | https://*.shop.example |
+      And "orders" allows cross-origin requests with:
+        | originPatterns | https://*.partner.example |
+      When the client sends GET /orders with Origin "https://eu.shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://eu.shop.example"

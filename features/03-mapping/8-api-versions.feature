@@ -41,6 +41,8 @@ Feature: API versions
         | unknown    | 1.7     | no handler declares it                    |
         | malformed  | latest  | it is no version                          |
         | superseded | 3       | a fixed version has replaced the baseline |
+        | four-parts | 1.0.0.1 | it has too many parts                     |
+        | suffix     | 1-beta  | it is no version                          |
 
     @MAP-17.3
     Scenario: A request that names no version gives 400
@@ -86,3 +88,53 @@ Feature: API versions
       Then the calls are exactly:
         | any    | handle |
         | basket | handle |
+
+    @MAP-17.9
+    Scenario: Each part of a version is a whole number
+      Given the setting apiVersionHeader is "X-Version"
+      And a handler "dated" for GET /orders that has the version "24.10.15"
+      When the client sends GET /orders with X-Version "24.10.15"
+      Then only "dated" ran
+
+    @MAP-17.10
+    Scenario: A missing version is an error that declares its status
+      Given the setting apiVersionHeader is "X-Version"
+      And an exception resolver "errors" that has the order -1
+      And a built-in declared-status resolver "statuses" that has the order 2
+      When the client sends GET /orders
+      Then the status is 400
+      And "errors" received the error "missing-api-version"
+
+    @MAP-17.11
+    Scenario: The default version counts as supported, though no handler declares it
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting defaultApiVersion is "1.7"
+      When the client sends GET /orders
+      Then only "second" ran
+
+    @MAP-17.12
+    Scenario: Where a version is optional, a request without one goes to the handler that has none
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting apiVersionRequired is off
+      And a handler "any" for GET /basket
+      When the client sends GET /basket
+      Then only "any" ran
+
+    @MAP-17.13
+    Scenario: An error page is found for a request that names no version
+      Given the setting apiVersionHeader is "X-Version"
+      And a handler "sorry" for /failure that returns the body "sorry"
+      And an error page at /failure
+      When the client sends GET /orders
+      Then the status is 400
+      And the body is "sorry"
+
+    @MAP-17.14
+    Scenario: Versions are refused if nothing says where a request names its own
+      Then the application is refused as "invalid-configuration"
+
+    @MAP-17.15
+    Scenario: A handler's version that is none is refused
+      Given the setting apiVersionHeader is "X-Version"
+      And a handler "next" for GET /stock that has the version "2+beta"
+      Then the application is refused as "invalid-configuration"

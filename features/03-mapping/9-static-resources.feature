@@ -95,6 +95,18 @@ Feature: Static resources
       When the client sends POST /assets/nothing.txt
       Then the status is 404
 
+    @RES-2.5 @until-6.2
+    Scenario: A file's answer varies by origin, as if it had CORS configuration
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      And the header "Vary" includes "Origin"
+
+    @RES-2.6 @since-7.0
+    Scenario: A file's answer does not vary by origin
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      And the header "Vary" is absent
+
   @RES-3 @added-0.2
   Rule: A static resource is served in ranges
     That lets a client resume a download, or seek in a video.
@@ -112,15 +124,16 @@ Feature: Static resources
       And the body is "<body>"
 
       Examples:
-        | case     | range | served | body |
-        | closed   | 2-4   | 2-4    | 234  |
-        | open     | 7-    | 7-9    | 789  |
-        | suffix   | -2    | 8-9    | 89   |
-        | too-long | 8-99  | 8-9    | 89   |
+        | case     | range | served | body       |
+        | closed   | 2-4   | 2-4    | 234        |
+        | open     | 7-    | 7-9    | 789        |
+        | suffix   | -2    | 8-9    | 89         |
+        | too-long | 8-99  | 8-9    | 89         |
+        | whole    | 0-9   | 0-9    | 0123456789 |
 
     @RES-3.2
     Scenario: Several ranges come as the parts of one body
-      When the client sends GET /assets/menu.txt with Range "bytes=0-1,7-8"
+      When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
       Then the status is 206
       And the header "Content-Type" is "multipart/byteranges"
       And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
@@ -133,10 +146,15 @@ Feature: Static resources
       And the header "Content-Range" is "bytes */10"
 
       Examples:
-        | case       | range       |
-        | beyond     | bytes=20-30 |
-        | backwards  | bytes=4-2   |
-        | other-unit | lines=1-2   |
+        | case             | range         |
+        | beyond           | bytes=20-30   |
+        | backwards        | bytes=4-2     |
+        | other-unit       | lines=1-2     |
+        | unit-prefix      | kilobytes=0-1 |
+        | letters          | bytes=a0-1    |
+        | trailing-letters | bytes=0-1a    |
+        | one-malformed    | bytes=0-1,x   |
+        | whole-in-parts   | bytes=0-4,5-9 |
 
   @RES-4 @added-0.2
   Rule: Nothing outside the resource's location is served, however the path is spelt
@@ -169,7 +187,7 @@ Feature: Static resources
         | url           | file:../secret.txt    |
         | protected     | WEB-INF/keys.txt      |
 
-    @RES-4.2
+    @RES-4.2 @boot-since-6.2
     Scenario: A way up is refused even where it is spelt twice over, and names a real file
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:

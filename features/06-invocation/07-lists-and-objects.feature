@@ -185,11 +185,15 @@ Feature: Lists, maps and objects as arguments
       Then "search" noted "<text>"
 
       Examples:
-        | case    | type    | text                                 | format     |
-        | enum    | size    | LARGE                                |            |
-        | uuid    | uuid    | 123e4567-e89b-42d3-a456-426614174000 |            |
-        | decimal | decimal | 1.50                                 |            |
-        | date    | date    | 2024-03-01                           | yyyy-MM-dd |
+        | case    | type    | text       | format     |
+        | enum    | size    | LARGE      |            |
+        | decimal | decimal | 1.50       |            |
+        | date    | date    | 2024-03-01 | yyyy-MM-dd |
+
+      @since-6.2
+      Examples:
+        | case | type | text                                 | format |
+        | uuid | uuid | 123e4567-e89b-42d3-a456-426614174000 |        |
 
     @ARG-9.7
     Scenario Outline: An ISO date for the format dd.MM.yyyy gives <status>
@@ -527,3 +531,35 @@ Feature: Lists, maps and objects as arguments
       Then "shelf" noted "2"
       When the client sends GET /shops/7;floor=1/top;floor=2
       Then the status is 400
+
+    @ARG-12.14
+    Scenario Outline: Matrix variables lie in the segments of variables: /shops<path> gives <value>
+      Given the setting parsePathPatterns is on
+      And a handler "shelf" for /shops/{id}/{*rest} that notes the argument "floor"
+      And "shelf" takes the arguments:
+        | name  | from   | type | optional |
+        | floor | matrix | list | yes      |
+      When the client sends GET /shops<path>
+      Then "shelf" noted <value>
+
+      Examples:
+        | case            | path                  | value   |
+        | literal-segment | ;floor=2/7/top        | nothing |
+        | remainder       | /7/top/left;floor=2   | "2"     |
+        | commas          | /7;floor=1,2/top      | "1, 2"  |
+        | equals          | /7;floor=a=b/top      | "a=b"   |
+        | segment-itself  | /floor=2;open=yes/top | nothing |
+
+    @ARG-12.15
+    Scenario: Of two parts with one name, the first is read, by its own type
+      Given the setting jsonConverter is on
+      And a multipart resolver "multipartResolver"
+      And "shop" takes the arguments:
+        | name  | from | type  |
+        | order | part | order |
+      And "shop" notes the argument "order" at "quantity"
+      When the client uploads with POST /shops/7:
+        | field | content        | type             |
+        | order | {"quantity":2} | application/json |
+        | order | three          | text/plain       |
+      Then "shop" noted "2"

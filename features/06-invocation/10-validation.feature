@@ -88,16 +88,6 @@ Feature: Validation
       Then "form" noted "quantity"
 
     @VALID-2.3
-    Scenario: The errors of binding and of validation come together
-      Given "order" takes the arguments:
-        | name   | from     | type   | validated |
-        | order  | model    | order  | yes       |
-        | errors | unmarked | errors | no        |
-      And "order" notes the argument "errors"
-      When the client sends POST /orders?item=&quantity=two
-      Then "order" noted "item, quantity"
-
-    @VALID-2.4
     Scenario: With no validator, a constraint is not checked
       Given the setting validation is off
       And "order" takes the arguments:

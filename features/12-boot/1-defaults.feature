@@ -64,6 +64,22 @@ Feature: Spring Boot's defaults
       Then the status is 500
       And the body has the data "status=999, error=None"
 
+    @BOOT-1.7
+    Scenario: A browser's error page escapes the message, once messages are shown
+      Given the setting errorsShowMessage is on
+      And "order" declares the status 409 with the reason "<b>Sold out</b>"
+      When the client sends GET /orders with Accept "text/html"
+      Then the body contains "Sold out"
+      And the body does not contain "<b>"
+
+    @BOOT-1.8
+    Scenario: An application's own view called error replaces Boot's page, and is told the facts
+      Given "order" sends the error 409
+      And a view "error" that notes the model attribute "status", then notes the model attribute "path"
+      When the client sends GET /orders with Accept "text/html"
+      Then the status is 409
+      And "error" noted "409", then "{context}/orders"
+
   @BOOT-2 @added-0.2
   Rule: Message, stack trace and binding errors stay out of that answer unless switched on
     They can give away how the application is built.
@@ -98,6 +114,29 @@ Feature: Spring Boot's defaults
       And "order" declares the status 409 with the reason "Sold out"
       When the client sends POST /orders?item=tea
       Then the body has the data "status=409, message=Sold out"
+
+    @BOOT-2.4
+    Scenario: An unresolved error's own message and stack trace are shown, once they are switched on
+      Given the setting errorsShowMessage is on
+      And the setting errorsShowStackTrace is on
+      And "order" throws "SoldOut"
+      When the client sends POST /orders?item=tea
+      Then the body has the data "status=500, message=SoldOut"
+      And the body has exactly the members "timestamp", "status", "error", "path", "message" and "trace"
+
+    @BOOT-2.5
+    Scenario: An error that was only sent has no stack trace and no binding errors to show
+      Given the setting errorsShowStackTrace is on
+      And the setting errorsShowBindingErrors is on
+      And "order" sends the error 409
+      When the client sends POST /orders?item=tea
+      Then the body has exactly the members "timestamp", "status", "error" and "path"
+
+    @BOOT-2.6
+    Scenario: A binding error names its field
+      Given the setting errorsShowBindingErrors is on
+      When the client sends POST /orders?item=tea&quantity=0
+      Then the body contains '"field":"quantity"'
 
   @BOOT-3 @added-0.2
   Rule: An unmapped path is a missing static resource
@@ -321,3 +360,30 @@ Feature: Spring Boot's defaults
       And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then only "audit", "orders" and "cleaning" ran
+
+    @BOOT-8.7
+    Scenario Outline: The welcome page is served for Accept "<accept>"
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      When the client sends GET / with Accept "<accept>"
+      Then the body is "Welcome"
+
+      Examples:
+        | case  | accept                   |
+        | html  | text/html                |
+        | later | image/png, text/* ;q=0.5 |
+        | any   | image/png,*/*,text/csv   |
+
+    @BOOT-8.8
+    Scenario Outline: A client that takes only "<accept>" gets 406 for the welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      When the client sends GET / with Accept "<accept>"
+      Then the status is 406
+
+      Examples:
+        | case   | accept                         |
+        | json   | application/json               |
+        | longer | text/html-fragment, xtext/html |

@@ -94,7 +94,9 @@ export function assembleMapping(
       matchesAny(syntax, setup.behaviour, includes),
       matchesAny(syntax, setup.behaviour, excludes),
     ];
-    return { interceptor, appliesTo: (path: string) => !excluded(path) && (includes.length === 0 || included(path)) };
+    const appliesTo = (path: string, charset?: string): boolean =>
+      !excluded(path, charset) && (includes.length === 0 || included(path, charset));
+    return { interceptor, appliesTo };
   });
   const policies = cors.map((policy) => ({
     policy: { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(policy, setup.behaviour) },
@@ -103,7 +105,8 @@ export function assembleMapping(
 
   const find = (request: Request): Mapped | undefined => {
     const path = lookupPathOf(request) || (syntax.looksUpBarePrefix ? request.state.target : "");
-    const read = syntax.read(path);
+    const { charset } = request;
+    const read = syntax.read(path, charset);
     PATH_AS_READ.set(request, read.key);
     const found =
       lookUp(request, read) ?? (defaultHandler ? { handler: handlerNamed(setup, defaultHandler) } : undefined);
@@ -117,11 +120,11 @@ export function assembleMapping(
       MATRIX_VARIABLES.set(request, syntax.keepsMatrixParameters ? matrixVariables(match.pattern.text, path) : []);
     }
 
-    const applying = candidates.filter(({ appliesTo }) => appliesTo(path)).map(({ interceptor }) => interceptor);
+    const applying = candidates.filter(({ appliesTo }) => appliesTo(path, charset)).map(({ interceptor }) => interceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
     if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;
-    const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path))?.policy;
+    const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path, charset))?.policy;
     return withCors(mapped, request, combinePolicies(globalPolicy, found.cors), setup.behaviour);
   };
   return { find };

@@ -1,3 +1,4 @@
+import { decodeText } from "../http/charsets";
 import { withoutMatrixParameters } from "../http/paths";
 import { parseSegment, type Segment, type Variables } from "./segment";
 import type { Path, Pattern, PatternSwitches, Syntax } from "./syntax";
@@ -10,10 +11,10 @@ interface AntPattern extends Pattern {
   length: number;
 }
 
-/** The whole path is decoded before it is split, and as Latin-1, the Servlet API's default encoding. */
-function read(path: string): Path {
+/** The whole path is decoded before it is split. Latin-1 is the Servlet API's default encoding. */
+function read(path: string, charset = "latin1"): Path {
   const key = withoutMatrixParameters(path)
-    .replace(/%([\da-f]{2})/gi, (_escape, hex) => Buffer.from(hex, "hex").toString("latin1"))
+    .replace(/(%[\da-f]{2})+/gi, (escapes) => decodeText(Buffer.from(escapes.replaceAll("%", ""), "hex"), charset))
     .replace(/\/+/g, "/");
   return { key, segments: key.split("/").filter(Boolean) };
 }

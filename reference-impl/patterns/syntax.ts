@@ -31,7 +31,8 @@ export interface Pattern {
 export interface Syntax {
   /** Throws a SyntaxError for a malformed pattern. */
   parse(text: string): Pattern;
-  read(path: string): Path;
+  /** `charset` is the request's, which only Ant patterns go by. */
+  read(path: string, charset?: string): Path;
   /** Negative if the first is the more specific. Both come from this syntax, and match `path`. */
   compare(one: Pattern, other: Pattern, path: Path): number;
   /** The order of one handler's own patterns, which decides between those that are equally specific. */

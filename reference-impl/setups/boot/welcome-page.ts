@@ -6,7 +6,7 @@ import { type PathOptions, tableMapping } from "../../mapping";
 const PAGE = "index.html";
 
 /** Only a range that includes HTML counts, whatever its weight. */
-const takesHtml = (accept = "*/*"): boolean => /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept || "*/*");
+const takesHtml = (accept: string | undefined): boolean => !accept || /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept);
 
 const WELCOME: Handler = {
   kind: "controller",
@@ -24,9 +24,5 @@ export const welcomePageMapping =
   (setup) => {
     if (!location || !existsSync(join(location, PAGE))) return { find: () => undefined };
     const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
-    const mapping = tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
-    const refusesOthers = setup.behaviour.raisesMissingResource;
-    return {
-      find: (request) => (refusesOthers || takesHtml(request.header("accept")) ? mapping.find(request) : undefined),
-    };
+    return tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
   };
