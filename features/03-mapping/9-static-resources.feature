@@ -107,6 +107,13 @@ Feature: Static resources
       Then the body is "0123456789"
       And the header "Vary" is absent
 
+    @RES-2.7 @setup-boot
+    Scenario: In Boot, global CORS configuration applies to static files too
+      Given cross-origin requests to /assets/** are allowed with:
+        | origins | https://shop.example |
+      When the client sends GET /assets/menu.txt with Origin "https://shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+
   @RES-3 @added-0.2
   Rule: A static resource is served in ranges
     That lets a client resume a download, or seek in a video.

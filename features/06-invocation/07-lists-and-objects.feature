@@ -222,6 +222,16 @@ Feature: Lists, maps and objects as arguments
       When the client sends GET /search?value=de-CH
       Then "search" noted "de-CH"
 
+    @ARG-9.9
+    Scenario: With no conversion service, a date is the programmer's mistake
+      Given the setting conversionService is off
+      And "search" takes the arguments:
+        | name  | from      | type | format     |
+        | value | parameter | date | yyyy-MM-dd |
+      When the client sends GET /search?value=2024-03-01
+      Then the status is 500
+      And nothing ran
+
   @ARG-10 @added-0.2
   Rule: An object is bound through its constructor, and by nested and indexed names
     A dot leads into an object, and brackets into a list or a map. What is missing on the way is made.

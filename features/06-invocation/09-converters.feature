@@ -72,6 +72,27 @@ Feature: Converters
       When the client sends POST /orders with Accept "text/html"
       Then the body is "converted"
 
+    @BODY-1.6
+    Scenario: A converter for maps does not write a value of another type
+      Given the setting conversionService is on
+      And "order" takes the arguments:
+        | name | from      | type | format     |
+        | day  | parameter | date | yyyy-MM-dd |
+      And "order" returns the argument "day"
+      When the client sends POST /orders?day=2024-03-01 with Accept "text/csv"
+      Then the status is 406
+
+    @BODY-1.7
+    Scenario: No converter is asked to write a value that is missing
+      Given "order" takes the arguments:
+        | name | from      | optional |
+        | note | parameter | yes      |
+      And "order" returns the argument "note"
+      When the client sends POST /orders with Accept "text/csv"
+      Then the status is 200
+      And the body is empty
+      And only "order" ran
+
   @BODY-2 @added-0.2
   Rule: Text is read in its declared charset, else in the converter's, and JSON is UTF-8
     JSON is UTF-8 by its own standard, so it needs no label.

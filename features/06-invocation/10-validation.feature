@@ -97,6 +97,16 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0&page=0
       Then only "order" ran
 
+    @VALID-2.4 @setup-bare @since-6.2
+    Scenario: The errors of binding and of validation come together
+      Given "order" takes the arguments:
+        | name   | from     | type   | validated |
+        | order  | model    | order  | yes       |
+        | errors | unmarked | errors | no        |
+      And "order" notes the argument "errors"
+      When the client sends POST /orders?item=&quantity=two
+      Then "order" noted "item, quantity"
+
   @VALID-3 @added-0.2
   Rule: A constraint on a plain argument gives 400, and one on the return value 500
     A bad argument is the client's fault, and a bad return value the application's.

@@ -85,6 +85,16 @@ Feature: Streams
       Then the body is "1"
       And the header "Content-Type" does not list "text/event-stream"
 
+    @STREAM-2.5
+    Scenario: An object that no converter writes is not sent
+      Given the setting jsonConverter is off
+      And "watch" has "ticks" emit "1", then returns the emitter "ticks"
+      And a handler "tick" for POST /ticks that has "ticks" emit the data "price=42", then notes whether that was sent, then ends "ticks"
+      When the client starts GET /ticks
+      And request 1 has received "1"
+      And the client sends POST /ticks
+      Then "tick" noted "false"
+
   @STREAM-3 @added-0.2
   Rule: Server-sent events carry id, name, retry and data in the standard's format
     A browser's EventSource reads this format. The data goes through the converters.

@@ -55,6 +55,14 @@ Feature: Problem details
       Then the status is 409
       And the body does not contain "about:blank"
 
+    @PROB-1.7
+    Scenario: A problem detail is sent before postHandle
+      Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      And an interceptor "log"
+      And in postHandle, "log" notes whether the response is committed
+      When the client sends GET /orders/7
+      Then "log" noted "true"
+
   @PROB-2 @since-6.2 @added-0.2
   Rule: An error that carries a response supplies status, headers and problem detail
     The standard resolver takes only its status and headers. The body needs problem details to be on.

@@ -125,6 +125,13 @@ Feature: What the dispatcher reports
       When the client sends POST /orders
       Then "metrics" noted "{session}"
 
+    @EVT-2.5 @setup-boot @added-0.2
+    Scenario: Boot calls its dispatcher dispatcherServlet
+      Given a handler "orders" for GET /orders
+      And a listener "metrics" that notes the event's "dispatcherName"
+      When the client sends GET /orders
+      Then "metrics" noted "dispatcherServlet"
+
   @EVT-3
   Rule: An unresolved exception is the event's failure cause
     It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.

@@ -138,6 +138,20 @@ Feature: Spring Boot's defaults
       When the client sends POST /orders?item=tea&quantity=0
       Then the body contains '"field":"quantity"'
 
+    @BOOT-2.7
+    Scenario: A browser's error page has the stack trace once it is switched on
+      Given the setting errorsShowStackTrace is on
+      And "order" throws "SoldOut"
+      When the client sends POST /orders?item=tea with Accept "text/html"
+      Then the body contains "SoldOut"
+
+    @BOOT-2.8
+    Scenario: An error that was sent with no message still has that member, once messages are shown
+      Given the setting errorsShowMessage is on
+      And "order" sends the error 409
+      When the client sends POST /orders?item=tea
+      Then the body has exactly the members "timestamp", "status", "error", "path" and "message"
+
   @BOOT-3 @added-0.2
   Rule: An unmapped path is a missing static resource
     So there is a handler for it, and the interceptors run. They run again for the dispatch to /error.
@@ -302,6 +316,18 @@ Feature: Spring Boot's defaults
       And the client sends GET /orders
       Then only "reports" and "orders" ran
 
+    @BOOT-7.4
+    Scenario: A view resolver called viewResolver replaces Boot's negotiation, which asks them all
+      Given a handler "orders" for GET /orders that returns the view "list"
+      And a view "list"
+      And a view resolver "viewResolver" that has the order 1, and knows "list"
+      And a view resolver "templates" that has the order 2, and knows "list"
+      And a handler "basket" for GET /basket that sends the error 409
+      When the client sends GET /orders
+      Then only "orders", "viewResolver" and "list" ran
+      When the client sends GET /basket
+      Then the body has the data "status=409"
+
   @BOOT-8 @added-0.2
   Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page
     The welcome page is the static file index.html.
@@ -387,3 +413,15 @@ Feature: Spring Boot's defaults
         | case   | accept                         |
         | json   | application/json               |
         | longer | text/html-fragment, xtext/html |
+
+    @BOOT-8.9
+    Scenario: An index.html in another folder is no welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | menu.html | Tea |
+      And a static folder "help" for /help/**
+      And "help" holds the files:
+        | index.html | Help |
+      When the client sends GET / with Accept "application/json"
+      Then the status is 404
+      And the body has the data "status=404"

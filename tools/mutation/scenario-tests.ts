@@ -17,11 +17,11 @@ export interface ScenarioTest {
 /** The rules for which a profile gets to the same answers by other code than the default one. */
 const OTHER_CODE: Partial<Record<Profile, RegExp>> = {
   "spring-5.3": /^(PATH-\d+|MAP-(8|20)|RET-3|ARG-17|VIEW-(3|10))\./,
-  "spring-7.1": /^(ARG-5|PART-8|MAP-10|RET-8)\./,
+  "spring-7.1": /^(ARG-5|BODY-4|PART-8|MAP-10|RET-8)\./,
 };
 
 /** The same for Boot, whose own strategies and filters serve these. */
-const OTHER_CODE_IN_BOOT = /^(RES|BODY|VALID|PROB|WRAP|VIEW|ERR)-/;
+const OTHER_CODE_IN_BOOT = /^(RES|BODY|VALID|PROB|WRAP|VIEW|ERR)-|^PATH-5\./;
 
 /** Other profiles, and Boot, repeat only what can go another way there. */
 function isRunIn(profile: Profile, setup: SetupName, { id, tags }: CatalogueEntry): boolean {
