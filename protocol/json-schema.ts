@@ -9,6 +9,7 @@ export interface SchemaNode {
   description?: string;
   type?: string;
   const?: string;
+  maximum?: number;
   enum?: string[];
   meanings?: Record<string, string>;
   properties?: Record<string, SchemaNode>;

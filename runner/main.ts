@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { execute } from "./commands/execute";
 import { explainCommand } from "./commands/explain";
+import { exportCommand } from "./commands/export";
 import { fuzzCommand } from "./commands/fuzz";
 import { initCommand } from "./commands/init";
 import { reportCommand } from "./commands/report";
@@ -18,5 +19,6 @@ program.addCommand(explainCommand());
 program.addCommand(reportCommand());
 program.addCommand(fuzzCommand());
 program.addCommand(initCommand());
+program.addCommand(exportCommand());
 
 execute(program);

@@ -2,6 +2,7 @@ import { resultsJsonSchema } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { contentsPage } from "./documents/contents";
 import { keepGenerated, readProjectFile } from "./documents/generated";
+import { javaTypes } from "./documents/java-types";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
 import { upgradeSections } from "./documents/versions";
@@ -19,6 +20,7 @@ function withSections(file: string, sections: Record<string, string[]>): Record<
 const catalogue = loadCatalogue();
 keepGenerated({
   ...protocolDocuments(),
+  ...javaTypes(),
   ...withSections("docs/spring-versions.md", { upgrades: upgradeSections(catalogue) }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,

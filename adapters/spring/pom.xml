@@ -90,6 +90,8 @@
         <version>3.14.1</version>
         <configuration>
           <compileSourceRoots>
+            <!-- The helper, in a checkout. The kit's own copy of this project has it in src/main. -->
+            <root>${project.basedir}/../java/src/main/java</root>
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/src/${container}/java</root>
             <root>${project.basedir}/src/${setup}/java</root>
@@ -121,13 +123,14 @@
   </build>
 
   <profiles>
-    <!-- Never both containers: Tomcat brings its own HttpServlet. -->
+    <!-- Never two containers: Tomcat brings its own HttpServlet. -->
     <profile>
       <id>tomcat</id>
       <activation>
+        <activeByDefault>true</activeByDefault>
         <property>
           <name>container</name>
-          <value>!jetty</value>
+          <value>tomcat</value>
         </property>
       </activation>
       <dependencies>
@@ -158,6 +161,84 @@
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-jdk14</artifactId>
           <version>2.0.17</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>undertow</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>undertow</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.undertow</groupId>
+          <artifactId>undertow-servlet</artifactId>
+          <version>2.3.24.Final</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- With Tomcat's HttpServlet, as the tests of an application on Tomcat have it. -->
+      <id>mockmvc</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>mockmvc</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-test</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-core</artifactId>
+          <version>${tomcat.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- The Servlet API is only there for the concepts to link against. -->
+      <id>webflux</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>webflux</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-webflux</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.projectreactor.netty</groupId>
+          <artifactId>reactor-netty-http</artifactId>
+          <version>1.2.18</version>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.servlet</groupId>
+          <artifactId>jakarta.servlet-api</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- For a user's own host, which brings its container. -->
+      <id>own</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>own</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>jakarta.servlet</groupId>
+          <artifactId>jakarta.servlet-api</artifactId>
         </dependency>
       </dependencies>
     </profile>

@@ -1,19 +1,14 @@
-import { join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
-import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import { flaskLaunch } from "./flask";
-import type { BundledOptions, Launch } from "./launch";
+import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
+import { quarkusLaunch } from "./quarkus";
 import { springLaunch } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
 function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
   if (adapterVersion)
     throw new NoVerdictError(`The adapter "${name}" has only one version. Leave out --adapter-version.`);
-  return {
-    command: process.execPath,
-    args: [...loaderModules().flatMap((loader) => ["-r", loader]), modulePath(`adapters/${name}/main`)],
-    env: { TS_NODE_PROJECT: join(KIT_ROOT, "tsconfig.json") },
-  };
+  return moduleLaunch(`adapters/${name}/main`);
 }
 
 function frameworkLaunch(name: string, options: BundledOptions): Launch {
@@ -27,6 +22,10 @@ const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<La
   ["reference", (options) => nodeLaunch("reference", options)],
   ["spring", springLaunch],
   ["spring-jetty", (options) => springLaunch(options, "jetty")],
+  ["spring-undertow", (options) => springLaunch(options, "undertow")],
+  ["spring-mockmvc", (options) => springLaunch(options, "mockmvc")],
+  ["spring-webflux", (options) => springLaunch(options, "webflux")],
+  ["quarkus", quarkusLaunch],
   ["express", (options) => frameworkLaunch("express", options)],
   ["fastify", (options) => frameworkLaunch("fastify", options)],
   ["nestjs", (options) => frameworkLaunch("nestjs", options)],
@@ -38,7 +37,8 @@ export const BUNDLED_NAMES = [...BUNDLED.keys()];
 /** How to start a bundled adapter, once whatever it needs has been built. */
 export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
   const prepare = BUNDLED.get(name.trim().toLowerCase());
-  if (prepare && (prepare !== springLaunch || options.setup !== "boot")) refuseAdditions(options);
+  const takesAdditions = prepare === springLaunch && (options.setup === "boot" || options.host !== undefined);
+  if (prepare && !takesAdditions) refuseAdditions(options);
   if (prepare) return prepare(options);
   throw new NoVerdictError(
     `There is no adapter "${name}". Name a bundled one (${BUNDLED_NAMES.join(", ")}), give the URL of a running one, or start yours with --command.`,

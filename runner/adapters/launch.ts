@@ -1,4 +1,7 @@
+import { join } from "node:path";
+import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import type { Profile, SetupName } from "../../protocol";
+import type { CatalogueEntry } from "../specification/catalogue";
 
 /** How to start a program. Without `args`, `command` is a line for the shell. */
 export interface Launch {
@@ -18,4 +21,15 @@ export interface BundledOptions {
   with?: string[];
   /** Its configuration classes. */
   import?: string[];
+  /** The Java file of a user's own host for Spring. */
+  host?: string;
+  /** The scenarios to come, if they are not the kit's. An adapter that routes at build time has to know them. */
+  ownScenarios?: CatalogueEntry[];
 }
+
+/** Runs one of the kit's own modules in a process of its own. */
+export const moduleLaunch = (name: string, ...args: string[]): Launch => ({
+  command: process.execPath,
+  args: [...loaderModules().flatMap((loader) => ["-r", loader]), modulePath(name), ...args],
+  env: { TS_NODE_PROJECT: join(KIT_ROOT, "tsconfig.json") },
+});

@@ -4,14 +4,23 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep } from "./build-cache";
+import type { Launch } from "./launch";
 
-export function requireMaven(): void {
+/** `adapter` is its name in a sentence. */
+export function requireMaven(adapter = "Spring"): void {
   // Through the shell, because on Windows mvn is a batch file.
   if (spawnSync("mvn -version", { shell: true, stdio: "ignore" }).status === 0) return;
   throw new NoVerdictError(
-    'The Spring adapter is built with Maven on first use, and "mvn" was not found. Install Maven 3.6.3 or newer (Debian: apt install maven; macOS: brew install maven).',
+    `The ${adapter} adapter is built with Maven on first use, and "mvn" was not found. Install Maven 3.6.3 or newer (Debian: apt install maven; macOS: brew install maven).`,
   );
 }
+
+/** A build is too short to gain from the JVM's slower compiler. */
+export const maven = (args: string, cwd: string): Launch => ({
+  command: `mvn -B -q ${args}`,
+  cwd,
+  env: { MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ""}` },
+});
 
 function dependency(coordinates: string, more: string): string {
   const [group, artifact, version] = coordinates.split(":");
@@ -38,11 +47,8 @@ export async function resolveArtifacts(coordinates: string[], bom: string): Prom
   process.once("exit", remove);
   try {
     writeFileSync(join(folder, "pom.xml"), pomFor(coordinates, bom));
-    await buildStep(`Finding ${coordinates.join(", ")} with Maven`, {
-      command:
-        'mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath "-Dmdep.outputFile=classpath" -DincludeScope=runtime',
-      cwd: folder,
-    });
+    await buildStep(`Finding ${coordinates.join(", ")} with Maven`, maven(
+      'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath "-Dmdep.outputFile=classpath" -DincludeScope=runtime', folder));
     return readFileSync(join(folder, "classpath"), "utf8").trim().split(delimiter);
   } finally {
     process.off("exit", remove);

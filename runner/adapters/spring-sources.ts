@@ -1,9 +1,6 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Profile } from "../../protocol";
-import { KIT_ROOT } from "../installation/kit";
-
-const SOURCES = join(KIT_ROOT, "adapters", "spring");
+import { projectIn, type Sources } from "./jvm";
 
 type Renames = Record<string, string>;
 
@@ -27,13 +24,9 @@ const RENAMES: Record<Profile, Renames> = {
 };
 
 /** The Spring adapter's files by their paths, as one line of Spring needs them. */
-export function readSources(line: Profile): Map<string, string> {
-  const inSource = readdirSync(join(SOURCES, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
-    join("src", file),
-  );
+export function readSources(line: Profile): Sources {
   const renamed = (text: string): string =>
     Object.entries(RENAMES[line]).reduce((result, [old, own]) => result.replaceAll(old, own), text);
-  const sources = inSource.sort().filter((file) => statSync(join(SOURCES, file)).isFile());
-  const read = (file: string): string => readFileSync(join(SOURCES, file), "utf8");
-  return new Map([["pom.xml", read("pom.xml")], ...sources.map((file) => [file, renamed(read(file))] as const)]);
+  const files = [...projectIn(join("adapters", "spring"))];
+  return new Map(files.map(([file, text]) => [file, file === "pom.xml" ? text : renamed(text)]));
 }

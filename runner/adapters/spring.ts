@@ -1,71 +1,75 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { DEFAULT_SETUP, type SetupName } from "../../protocol";
+import { delimiter, join } from "node:path";
+import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
+import { JVM_FLAGS, jdkTool, requireJdk, type Sources, writeSources } from "./jvm";
 import type { BundledOptions, Launch } from "./launch";
-import { requireMaven, resolveArtifacts } from "./maven";
+import { maven, requireMaven, resolveArtifacts } from "./maven";
+import { compileHost, readHost } from "./own-host";
 import { BOOT_RELEASES, chooseRelease, isAtLeast, type SpringRelease } from "./spring-release";
 import { readSources } from "./spring-sources";
 import { readAdditions } from "./team-additions";
 
-const OLDEST_JAVA = 17;
+interface Platform {
+  /** The lines of Spring that it can be built with. */
+  lines: readonly Profile[];
+  /** It sets Spring up itself, where the others host the set-up `bare`. */
+  hasOwnSetup?: boolean;
+}
 
-type Container = "tomcat" | "jetty";
+/** What an application runs on. Each has a folder under src/ and a profile in the POM. */
+const PLATFORMS = {
+  tomcat: { lines: PROFILES },
+  jetty: { lines: PROFILES.slice(1) },
+  undertow: { lines: ["spring-6.2"] },
+  mockmvc: { lines: ["spring-6.2"], hasOwnSetup: true },
+  webflux: { lines: ["spring-6.2"], hasOwnSetup: true },
+  own: { lines: PROFILES },
+} satisfies Record<string, Platform>;
 
-interface Target extends SpringRelease {
+export type Container = keyof typeof PLATFORMS;
+
+interface Target extends SpringRelease, Platform {
   container: Container;
   setup: SetupName;
 }
 
-/** The same choice of JDK as Maven makes. */
-const jdkTool = (name: string): string => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
-
-function requireJdk(tool: "java" | "javac"): void {
-  const { stdout, stderr } = spawnSync(jdkTool(tool), ["-version"], { encoding: "utf8" });
-  const major = Number(/(?:javac |version ")(\d+)/.exec(`${stdout}${stderr}`)?.[1]);
-  if (major >= OLDEST_JAVA) return;
-  throw new NoVerdictError(
-    `The Spring adapter needs a JDK, version ${OLDEST_JAVA} or newer, and "${jdkTool(tool)}" ${major ? "is older" : "was not found"}. Install one (Debian: apt install default-jdk-headless; macOS: brew install openjdk), and put it on PATH or in JAVA_HOME.`,
-  );
-}
-
-const mavenFlags = ({ line, version, container, setup }: Target): string[] => [
+const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Target): string[] => [
   `-P ${line}`,
   `"-Dspring.version=${version}"`,
   `"-Dboot.version=${BOOT_RELEASES[line]}"`,
   `-Dcontainer=${container}`,
-  `-Dsetup=${setup}`,
+  `-Dsetup=${hasOwnSetup ? "none" : setup}`,
   ...(isAtLeast(version, "6.2") ? [] : ['"-Dsources.added-in-6.2=none"']),
 ];
 
-async function build(folder: string, sources: Map<string, string>, target: Target): Promise<void> {
-  requireJdk("javac");
+async function build(folder: string, sources: Sources, target: Target): Promise<void> {
+  requireJdk("javac", "Spring");
   requireMaven();
   const boot = target.setup === "boot" ? ` and Boot ${BOOT_RELEASES[target.line]}` : "";
   const task = `Building the adapter for Spring ${target.version}${boot} with Maven`;
   console.error(`${task}. Later runs will reuse the build.`);
-  for (const [file, text] of sources) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), text);
+  writeSources(folder, sources);
+  await buildStep(task, maven(`${mavenFlags(target).join(" ")} compile`, folder));
+}
+
+function requireBuildable({ container, line, lines, version, setup, hasOwnSetup }: Target): void {
+  const name = container === "own" ? "--host" : `The adapter "spring-${container}"`;
+  if (!lines.includes(line) || (hasOwnSetup && !isAtLeast(version, "6.2"))) {
+    const needed = lines.length > 1 ? "Spring 6 or newer" : "Spring 6.2";
+    throw new NoVerdictError(`${name} needs ${needed}. For ${version.replace(/\.\d+[^.]*$/, "")}, use --adapter spring.`);
   }
-  await buildStep(task, { command: `mvn -B -q ${mavenFlags(target).join(" ")} compile`, cwd: folder });
+  if (setup === "boot" && container !== "tomcat")
+    throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
 }
 
-function requireBuildable({ container, line, setup }: Target): void {
-  if (container !== "jetty") return;
-  if (line === "spring-5.3")
-    throw new NoVerdictError('The adapter "spring-jetty" needs Spring 6 or newer. For 5.3, use --adapter spring.');
-  if (setup === "boot")
-    throw new NoVerdictError('The adapter "spring-jetty" has no set-up boot. Use --adapter spring, which runs Tomcat.');
-}
-
-export async function springLaunch(options: BundledOptions, container: Container = "tomcat"): Promise<Launch> {
-  const target = { ...chooseRelease(options), container, setup: options.setup ?? DEFAULT_SETUP };
+export async function springLaunch(options: BundledOptions, platform: Container = "tomcat"): Promise<Launch> {
+  const container = options.host === undefined ? platform : "own";
+  const target = { ...chooseRelease(options), ...PLATFORMS[container], container, setup: options.setup ?? DEFAULT_SETUP };
   requireBuildable(target);
   const additions = readAdditions(options);
-  requireJdk("java");
+  const host = options.host === undefined ? undefined : readHost(options.host, additions);
+  requireJdk("java", "Spring");
   if (target.explanation) console.error(target.explanation);
   const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
   const artifacts = await resolveArtifacts(additions.coordinates, bom);
@@ -73,13 +77,16 @@ export async function springLaunch(options: BundledOptions, container: Container
   const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...sources])}`;
   const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
   const own = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")];
-  const classPath = [...own, ...additions.classPath, ...artifacts].join(delimiter);
-  // A run is over in a minute or two, so quick compilation beats good compilation.
-  const tuning = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
-  const properties = ["-Duser.language=en", "-Duser.country=", `-Ddispatchtck.profile=${target.judgedBy}`];
+  const added = [...additions.classPath, ...artifacts];
+  // A container may bring its own Servlet API, which then has to be found first.
+  const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
+  const properties = [
+    `-Ddispatchtck.profile=${target.judgedBy}`,
+    ...(host ? [`-Ddispatchtck.host=${host.className}`] : []),
+  ];
   return {
     command: jdkTool("java"),
-    args: [...tuning, ...properties, "-cp", classPath, "dispatchtck.spring.Main"],
+    args: [...JVM_FLAGS, ...properties, "-cp", classPath.join(delimiter), "dispatchtck.spring.Main"],
     env: { DISPATCH_TCK_ADDITIONS: JSON.stringify(additions) },
   };
 }

@@ -19,6 +19,7 @@ export interface Additions {
 }
 
 export function refuseAdditions(options: BundledOptions): void {
+  if (options.host !== undefined) throw new NoVerdictError("--host needs --adapter spring.");
   const flag = (["with", "import"] as const).find((name) => options[name]?.length);
   if (flag) throw new NoVerdictError(`--${flag} needs --adapter spring --setup boot.`);
 }

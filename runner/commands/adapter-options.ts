@@ -21,27 +21,25 @@ export const wholeNumber =
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** The flags that say which version of an adapter to start, and how it is configured. */
-export function addLaunchOptions(command: Command): Command {
-  return command
-    .addOption(
-      withChoices(
-        new Option("--profile <profile>", "the version of Spring to be judged against"),
-        PROFILES,
-        profileNamed,
-      ),
-    )
+export const addProfileOptions = (command: Command): Command =>
+  command
+    .addOption(withChoices(new Option("--profile <profile>", "the version of Spring to be judged against"), PROFILES, profileNamed))
     .addOption(
       withChoices(new Option("--setup <name>", "how Spring is configured (default: bare)"), SETUPS, (typed) =>
         typed.trim().toLowerCase(),
       ),
-    )
+    );
+
+/** The flags that say which version of an adapter to start, and how it is configured. */
+export function addLaunchOptions(command: Command): Command {
+  return addProfileOptions(command)
     .option(
       "--with <addition>",
       "for Spring in boot: a .properties or .yml file, a JAR, a folder of classes, or group:artifact:version; repeatable",
       repeated,
     )
     .option("--import <class>", "for Spring in boot: a configuration class; repeatable", repeated)
+    .option("--host <file>", "for bare Spring: the Java file of your own container or bridge; --with adds what it needs")
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
       "--start-timeout <seconds>",
@@ -76,6 +74,7 @@ export function repeatAdapterFlags(options: AdapterOptions): string[] {
     ...(setup ? ["--setup", setup] : []),
     ...(options.with ?? []).flatMap((addition) => ["--with", addition]),
     ...(options.import ?? []).flatMap((name) => ["--import", name]),
+    ...(options.host ? ["--host", options.host] : []),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
   ];
 }

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import type { Profile, SetupName } from "../../protocol";
 import { commandLine, ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
 import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
-import type { CucumberRun, Shard } from "../cucumber/run";
+import type { CucumberRun } from "../cucumber/run";
 import { type ExitCode, NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";
 import { accept } from "../gate/accept";
@@ -18,18 +18,16 @@ import { type Choice, chooseScenarios } from "../specification/choice";
 import { entriesToRun, forProfile } from "../specification/selection";
 import { runTrial } from "../trial/trial";
 import { addAdapterOptions, repeatAdapterFlags, wholeNumber } from "./adapter-options";
+import { addSelectionOptions, type SelectionOptions } from "./selection-options";
 
 const MAX_WORKERS = 64;
 
-interface RunOptions extends AdapterOptions {
-  only?: string[];
-  tags?: string;
+interface RunOptions extends AdapterOptions, SelectionOptions {
   out?: string;
   baseline?: string;
   updateBaseline?: boolean;
   allowNonePassed?: boolean;
   strict?: boolean;
-  shard?: Shard;
   parallel?: number;
   github?: boolean;
 }
@@ -117,7 +115,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
   const plan = makePlan(features, options);
-  const adapter = await connectAdapter(options);
+  const adapter = await connectAdapter({ ...options, ownScenarios: plan.features.length > 0 ? plan.selected : undefined });
   try {
     return await runOn(adapter, plan, options);
   } finally {
@@ -125,27 +123,13 @@ async function run(features: string[], options: RunOptions): Promise<ExitCode> {
   }
 }
 
-function parseShard(text: string): Shard {
-  const [index = 0, total = 0] = /^\s*(\d{1,6})\s*\/\s*(\d{1,6})\s*$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > total) throw new InvalidArgumentError("Write it as I/N, with I from 1 to N, such as 2/4.");
-  return { index, total };
-}
-
 export function runCommand(): Command {
-  const command = new Command("run")
-    .description("run the kit's features, or your own, against an adapter")
-    .argument("[features...]", "your own feature files or folders, in place of the kit's; an id counts as --only");
-  return addAdapterOptions(command)
-    .option("--only <id>", "an area, a rule or a scenario, or a list of them; repeatable", (id, ids: string[] = []) => [
-      ...ids,
-      id,
-    ])
-    .option("--tags <expression>", 'a Cucumber tag expression, such as "@http and not @quirk"')
+  const command = new Command("run").description("run the kit's features, or your own, against an adapter");
+  return addSelectionOptions(addAdapterOptions(command))
     .option("--baseline <file>", "a list of known failures, which the gate tolerates")
     .option("--update-baseline", "write this run's failures, and what is unsupported, to the baseline")
     .option("--allow-none-passed", "update the baseline even from a run in which nothing passed")
     .option("--strict", "count unsupported scenarios as failures")
-    .option("--shard <i/n>", "run one of N shares of the selection; `report` merges them", parseShard)
     .option("--parallel <n>", "run scenarios in N processes, against the one adapter", wholeNumber(1, MAX_WORKERS))
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
     .addOption(GITHUB_OPTION)

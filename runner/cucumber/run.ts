@@ -14,6 +14,9 @@ export interface Shard {
   total: number;
 }
 
+export const shareOf = (entries: CatalogueEntry[], shard?: Shard): CatalogueEntry[] =>
+  entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
+
 export interface CucumberOptions {
   shard?: Shard;
   /** The number of worker processes. With one, the scenarios run in this process. */
@@ -70,7 +73,7 @@ export async function runWithCucumber(
   parameters: StepParameters,
   { shard, parallel = 1, onResult }: CucumberOptions = {},
 ): Promise<CucumberRun> {
-  const share = entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
+  const share = shareOf(entries, shard);
   const workspace = new Workspace(entries, new Set(share));
   const collector = new VerdictCollector(share, onResult);
   const messages: Envelope[] = [];

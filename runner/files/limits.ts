@@ -14,6 +14,7 @@ export const LIMITS = {
   examplesColumns: 200,
   baselineBytes: 8 * MIB,
   baselineEntries: 50_000,
+  hostBytes: MIB,
   resultsBytes: 128 * MIB,
   /** These two are for all runs that `report` is given together. */
   allResultsBytes: 256 * MIB,

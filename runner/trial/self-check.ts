@@ -15,7 +15,7 @@ import { sendWithUndici } from "../../steps/http/undici-transport";
 const HANDLER = "check";
 const PLAIN_HANDLER = { name: HANDLER, paths: ["/check"], script: [] };
 /** The second is for a framework that has no route for any method. */
-const PLAIN_APPS: Definition[] = [
+export const PLAIN_APPS: Definition[] = [
   { handlers: [PLAIN_HANDLER] },
   { handlers: [{ ...PLAIN_HANDLER, methods: ["GET"] }] },
 ];

@@ -2,9 +2,9 @@ package dispatchtck.spring;
 
 import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
-import dispatchtck.helper.ProtocolServlet;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.ProtocolServlet;
 import dispatchtck.spring.hosts.EmbeddedHost;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -57,7 +57,7 @@ public final class PlainServlets implements Adapter {
       registration.setMultipartConfig(new MultipartConfigElement(""));
     });
     deployment.errorPages.add(new Deployment.ErrorPage("/sorry", 410));
-    deployment.allowsTrace = application.definition.spec("settings").flag("allowTrace");
+    deployment.allowsTrace = application.definition.settings().allowTrace().orElse(false);
     return host.deploy(deployment);
   }
 

@@ -1,5 +1,7 @@
 package dispatchtck.spring;
 
+import dispatchtck.helper.ProtocolServer;
+import java.net.InetSocketAddress;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -8,14 +10,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws Exception {
-    String port = System.getenv("PORT");
-    if (port == null) {
-      System.err.println("Set PORT to the port that the adapter should listen on.");
-      System.exit(2);
-    }
-    String address = System.getenv().getOrDefault("DISPATCH_TCK_HOST", "127.0.0.1");
+    InetSocketAddress address = ProtocolServer.addressFromEnvironment();
     // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
     Logger.getLogger("").setLevel(Level.OFF);
-    Launcher.serve(address, Integer.parseInt(port));
+    Launcher.serve(address.getHostString(), address.getPort());
   }
 }

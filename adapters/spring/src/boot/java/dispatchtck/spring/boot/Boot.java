@@ -1,8 +1,6 @@
 package dispatchtck.spring.boot;
 
 import dispatchtck.helper.Application;
-import dispatchtck.helper.ProtocolServlet;
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.container.Filters;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
@@ -11,6 +9,7 @@ import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.ProtocolServlet;
 import dispatchtck.spring.pipeline.Dispatchers;
 import dispatchtck.spring.pipeline.Registries;
 import dispatchtck.spring.setups.Setup;
@@ -62,7 +61,7 @@ public final class Boot implements Setup {
   /** Starts an application with nothing in it, to have the server made and the configuration tried, and then listens. */
   public void serve(SpringAdapter adapter) throws Exception {
     protocol = new ProtocolServlet(adapter);
-    Application trial = new Application("trial", Spec.parse("{}"));
+    Application trial = new Application("trial", "{}");
     start(adapter.appOf(trial));
     stop(trial.contextPath());
     trial.close();

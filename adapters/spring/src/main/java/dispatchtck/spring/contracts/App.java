@@ -27,7 +27,7 @@ public final class App {
 
   public App(Application application, Vocabulary vocabulary) {
     this.application = application;
-    this.definition = application.definition;
+    this.definition = application.definition.spec();
     this.settings = definition.spec("settings");
     this.trace = application.trace;
     this.vocabulary = vocabulary;

@@ -1,6 +1,7 @@
 package dispatchtck.spring.contracts;
 
 import dispatchtck.helper.Recorder;
+import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,7 +15,7 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.servlet.ModelAndView;
 
 /** One call of one component: what Spring handed to it, for its script to use and for the trace to record. */
-public final class Call {
+public final class Call implements ScriptRunner.Call {
   /** A place on a call for a value that only one concept knows of. */
   public static final class Slot<T> {}
 
@@ -59,6 +60,11 @@ public final class Call {
   /** For callbacks that Spring hands no request. */
   public static Call during(App app, Spec component) {
     return new Call(app, component, CurrentRequest.get(), null);
+  }
+
+  /** For a stack that has no servlets. Takes the value of the header that numbers the request. */
+  public static Call withoutServlet(App app, Spec component, String requestHeader) {
+    return new Call(app, component, null, null, Recorder.of(app.trace, component.name(), requestHeader));
   }
 
   public static Call of(App app, Spec component, NativeWebRequest webRequest) {
@@ -106,7 +112,8 @@ public final class Call {
     }
   }
 
-  public void note(String what, String name, Object value) {
-    recorder.observation(what, name, value);
+  @Override
+  public Recorder recorder() {
+    return recorder;
   }
 }

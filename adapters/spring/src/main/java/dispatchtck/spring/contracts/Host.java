@@ -2,7 +2,10 @@ package dispatchtck.spring.contracts;
 
 import jakarta.servlet.Servlet;
 
-/** Runs built applications: a servlet container, or a bridge that stands for one. It never sees a definition. */
+/**
+ * Runs built applications: a servlet container, or a bridge that stands for one. It never sees a definition.
+ * Its class is public, and has a constructor (String address, int port).
+ */
 public interface Host {
   record Identity(String name, String version) {}
 

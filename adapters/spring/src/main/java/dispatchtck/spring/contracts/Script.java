@@ -60,26 +60,6 @@ public final class Script {
 
   private static Spec recordAndRun(Call call, String callName, String field) throws Exception {
     call.record(callName);
-    for (Spec action : call.component.specs(field)) {
-      if (resultOf(call.app, action).isPresent()) {
-        return action;
-      } else if (action.is("do", "observe")) {
-        observe(call, action.text("what"), action.name());
-      } else if (stepOf(call.app, action).take(call, action)) {
-        break;
-      }
-    }
-    return null;
-  }
-
-  private static Step stepOf(App app, Spec action) {
-    return app.vocabulary.find(Step.class, action.text("do"))
-        .orElseThrow(() -> new IllegalArgumentException("Unknown action " + action.json()));
-  }
-
-  private static void observe(Call call, String what, String name) throws Exception {
-    Observation observation = call.app.vocabulary.find(Observation.class, what)
-        .orElseThrow(() -> new IllegalArgumentException("Unknown observation " + what));
-    call.note(what, name, Spelling.plain(call.app, observation.read(call, name)));
+    return call.app.vocabulary.scripts.perform(call, call.component.specs(field)).orElse(null);
   }
 }

@@ -11,7 +11,7 @@ import org.springframework.web.context.request.NativeWebRequest;
 
 /** What handlers and exception handlers have in common: a controller's method that runs a script. */
 public final class ScriptedMethod {
-  /** The list under which a concept refines the {@link Signature} of all such methods, for its actions' sake. */
+  /** The list under which a concept refines the {@link Signature} of all such methods, or a {@link Call} of one. */
   public static final String ALL = "scripted methods";
   public static final String WEB_REQUEST = "$webRequest";
 

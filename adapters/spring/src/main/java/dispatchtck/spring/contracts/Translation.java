@@ -1,6 +1,7 @@
 package dispatchtck.spring.contracts;
 
 import dispatchtck.helper.Inexpressible;
+import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,8 +143,8 @@ public final class Translation {
     });
   }
 
-  public Capability step(String verb, Step step) {
-    vocabulary.add(Step.class, verb, step);
+  public Capability step(String verb, ScriptRunner.Step<Call> step) {
+    vocabulary.scripts.step(verb, step);
     return declare("do." + verb);
   }
 
@@ -152,9 +153,14 @@ public final class Translation {
     return declare("do." + verb);
   }
 
-  public void observation(String what, Observation observation) {
-    vocabulary.add(Observation.class, what, observation);
+  public void observation(String what, ScriptRunner.Observation<Call> observation) {
+    vocabulary.scripts.observation(what, (call, name) -> Spelling.plain(call.app, observation.read(call, name)));
     declare("observe." + what);
+  }
+
+  /** For a stack on which an action or an observation that another concept defines is something else. */
+  public void overrideScripts(Consumer<ScriptRunner<Call>> change) {
+    deferred.add(() -> change.accept(vocabulary.scripts));
   }
 
   public <T> void spelling(Class<T> type, BiFunction<App, T, Object> form) {

@@ -1,5 +1,6 @@
 package dispatchtck.spring.contracts;
 
+import dispatchtck.helper.ScriptRunner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ public final class Vocabulary {
   private final Map<Class<?>, Map<String, Object>> named = new HashMap<>();
   private final SortedSet<String> capabilities = new TreeSet<>();
 
+  public final ScriptRunner<Call> scripts = new ScriptRunner<>();
   public final boolean inBoot;
 
   Vocabulary(boolean inBoot) {

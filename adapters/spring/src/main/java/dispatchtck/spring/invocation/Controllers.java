@@ -103,6 +103,6 @@ final class Controllers implements Concept {
     Call call = arguments.get(ScriptedMethod.WEB_REQUEST) instanceof NativeWebRequest request
         ? Call.of(app, method.spec(), request) : Call.during(app, method.spec());
     call.arguments = arguments;
-    return call;
+    return Refinement.apply(app, ScriptedMethod.ALL, method.spec(), Call.class, call);
   }
 }

@@ -20,14 +20,14 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** CORS, for a pattern, for one handler, or in a filter. */
-final class Cors implements Concept {
+public final class Cors implements Concept {
   private static final String[] POLICY =
       {"origins", "originPatterns", "methods", "headers", "exposedHeaders", "credentials", "maxAge"};
 
   @Override
   public void define(Translation translation) {
     translation.plain().list("cors", RequestMappingHandlerMapping.class,
-        (app, mapping) -> mapping.setCorsConfigurations(byPattern(app, Cors::configuration))).with(POLICY);
+        (app, mapping) -> mapping.setCorsConfigurations(global(app))).with(POLICY);
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       public void addCorsMappings(CorsRegistry registry) {
@@ -53,6 +53,10 @@ final class Cors implements Concept {
     policy.ifInteger("maxAge", seconds -> cors.maxAge(seconds));
   }
 
+  public static Map<String, CorsConfiguration> global(App app) {
+    return byPattern(app, Cors::configuration);
+  }
+
   private static <T> Map<String, T> byPattern(App app, Function<Spec, T> translate) {
     Map<String, T> byPattern = new LinkedHashMap<>();
     app.definition.specs("cors").forEach(spec -> byPattern.putIfAbsent(spec.text("path"), translate.apply(spec)));
@@ -60,7 +64,7 @@ final class Cors implements Concept {
   }
 
   /** Has the same defaults as CorsRegistry. */
-  private static CorsConfiguration configuration(Spec policy) {
+  public static CorsConfiguration configuration(Spec policy) {
     CorsConfiguration cors = new CorsConfiguration();
     policy.ifTexts("origins", cors::setAllowedOrigins);
     policy.ifTexts("originPatterns", cors::setAllowedOriginPatterns);

@@ -1,11 +1,11 @@
 package dispatchtck.spring.pipeline;
 
+import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Named;
-import dispatchtck.spring.contracts.Observation;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Contexts implements Concept {
         ifBound((context, name) -> context.getAttribute(name, RequestAttributes.SCOPE_SESSION)));
   }
 
-  private static Observation ifBound(BiFunction<RequestAttributes, String, Object> read) {
+  private static ScriptRunner.Observation<Call> ifBound(BiFunction<RequestAttributes, String, Object> read) {
     return (call, name) -> {
       RequestAttributes context = RequestContextHolder.getRequestAttributes();
       return context == null ? null : read.apply(context, name);

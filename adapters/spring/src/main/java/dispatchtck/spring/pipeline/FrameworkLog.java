@@ -87,7 +87,7 @@ final class FrameworkLog extends Handler {
     for (Fact fact : facts) {
       Matcher found = fact.line().matcher(entry.getMessage());
       if (found.find()) {
-        Call.during(app, listener).note("log", fact.name(), fact.value().apply(found));
+        Call.during(app, listener).recorder().observation("log", fact.name(), fact.value().apply(found));
       }
     }
   }

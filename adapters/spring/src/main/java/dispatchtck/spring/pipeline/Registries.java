@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.Ordered;
+import org.springframework.web.context.ConfigurableWebApplicationContext;
 import org.springframework.web.context.ContextLoaderListener;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -80,10 +81,15 @@ public final class Registries implements Concept {
       app.dispatcher.setContextClass(Registry.class);
       app.dispatcher.setContextInitializers(filling);
     } else {
-      Registry own = own(app, new Registry());
-      own.setParent(parent(app));
-      app.dispatcher.setApplicationContext(own);
+      app.dispatcher.setApplicationContext(create(app));
     }
+  }
+
+  /** The dispatcher's own context, with its parent. Neither is started yet. */
+  public static ConfigurableWebApplicationContext create(App app) {
+    Registry own = own(app, new Registry());
+    own.setParent(parent(app));
+    return own;
   }
 
   private static void startRootIfNeeded(App app, ServletContext context) {

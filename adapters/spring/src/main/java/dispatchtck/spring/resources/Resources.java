@@ -27,7 +27,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
 /** Folders of static files, which are written to disk for as long as the application lives. */
-final class Resources implements Concept {
+public final class Resources implements Concept {
   /** Boot maps this itself, and looks for a welcome page in what it finds there. */
   private static final String EVERYTHING = "/**";
 
@@ -88,7 +88,8 @@ final class Resources implements Concept {
     return mapping;
   }
 
-  private static String locationOf(App app, Spec spec) {
+  /** The URL of a folder, which is written when it is first asked for. */
+  public static String locationOf(App app, Spec spec) {
     return app.state(Locations.class, Locations::new).byName
         .computeIfAbsent(spec.name(), name -> Unchecked.call(() -> write(app, spec)).toUri().toString());
   }

@@ -10,6 +10,11 @@ public interface Setup {
   /** What the adapter calls itself. */
   Host.Identity identity(String springVersion);
 
+  /** Whether it has what a concept declares. */
+  default boolean has(String capability) {
+    return true;
+  }
+
   /** Gives the port that serves it. */
   int start(App app) throws Exception;
 

@@ -10,6 +10,7 @@ import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
 import dispatchtck.spring.contracts.Vocabulary;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.core.SpringVersion;
 
@@ -34,7 +35,8 @@ public final class SpringAdapter implements Adapter {
     String profile = System.getProperty("dispatchtck.profile", "spring-" + line);
     Host.Identity identity = setup.identity(version);
     String setupName = setup.isBoot() ? "boot" : "bare";
-    return new Info(identity.name(), identity.version(), profile, setupName, vocabulary.capabilities());
+    List<String> capabilities = vocabulary.capabilities().stream().filter(setup::has).toList();
+    return new Info(identity.name(), identity.version(), profile, setupName, capabilities);
   }
 
   public App appOf(Application application) {

@@ -1,5 +1,7 @@
-package dispatchtck.helper;
+package dispatchtck.spring.contracts;
 
+import dispatchtck.helper.Adapter;
+import dispatchtck.helper.Protocol;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A JSON object from a definition. The kit has validated it against the schema. */
@@ -121,6 +122,10 @@ public record Spec(JsonObject json) {
     }
     return element.isJsonArray() ? element.getAsJsonArray().asList().stream().flatMap(Spec::textsIn)
         : Stream.of(element.getAsString());
+  }
+
+  <T> Optional<T> ifPresent(String field, Supplier<T> value) {
+    return has(field) ? Optional.of(value.get()) : Optional.empty();
   }
 
   public void ifFlag(String field, Consumer<Boolean> setter) {

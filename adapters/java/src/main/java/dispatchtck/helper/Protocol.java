@@ -74,8 +74,7 @@ public final class Protocol {
   }
 
   private Reply create(Request request) throws Exception {
-    Spec definition = Spec.parse(request.body());
-    Application application = new Application("app-" + created.incrementAndGet(), definition);
+    Application application = new Application("app-" + created.incrementAndGet(), request.body());
     try {
       String baseUrl = "http://" + request.serverName() + ":" + adapter.start(application) + application.contextPath();
       applications.put(application.id, application);

@@ -8,6 +8,11 @@ public record Recorder(Trace trace, String actor, Integer request, String dispat
   /** The header in which the kit numbers its requests. */
   public static final String REQUEST_HEADER = "X-Tck-Request";
 
+  /** Takes the value of that header, or null. */
+  public static Recorder of(Trace trace, String actor, String requestHeader) {
+    return new Recorder(trace, actor, requestHeader == null ? null : Integer.valueOf(requestHeader), null);
+  }
+
   public void call(String name) {
     trace.record(event(name));
   }

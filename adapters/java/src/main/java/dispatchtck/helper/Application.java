@@ -1,19 +1,26 @@
 package dispatchtck.helper;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** One application of the kit's, as every adapter sees it: what to build, and where to record. */
 public final class Application {
   public final String id;
-  public final Spec definition;
+  public final Definition definition;
+  /** The name, less ".json", of the file in which `export` wrote this definition. */
+  public final String digest;
   public final Trace trace = new Trace();
 
   private final Deque<Runnable> cleanups = new ConcurrentLinkedDeque<>();
 
-  public Application(String id, Spec definition) {
+  public Application(String id, String json) {
     this.id = id;
-    this.definition = definition;
+    this.definition = new Definition(Spec.parse(json));
+    this.digest = HexFormat.of().formatHex(
+        Unchecked.call(() -> MessageDigest.getInstance("SHA-256")).digest(json.getBytes(StandardCharsets.UTF_8)));
   }
 
   public String contextPath() {

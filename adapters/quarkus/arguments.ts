@@ -1,0 +1,48 @@
+import type { Argument } from "../../protocol";
+import { annotation, identifier, literal } from "./java-text";
+
+const SOURCES: Partial<Record<Argument["from"], string>> = {
+  path: "PathVariable",
+  parameter: "RequestParam",
+  header: "RequestHeader",
+  cookie: "CookieValue",
+  matrix: "MatrixVariable",
+  parameters: "RequestParam",
+  body: "RequestBody",
+};
+
+const TYPES: Partial<Record<NonNullable<Argument["type"]>, string>> = {
+  integer: "Integer",
+  boolean: "Boolean",
+  size: "Size",
+  uuid: "UUID",
+  decimal: "java.math.BigDecimal",
+  list: "List<String>",
+  integers: "List<Integer>",
+  map: "Map<String, String>",
+  profile: "Profile",
+  ticket: "Ticket",
+  order: "Order",
+};
+
+export const ARGUMENT_CAPABILITIES = [
+  ...["", ".optional", ".default"],
+  ...Object.keys(SOURCES).map((source) => `.from.${source}`),
+  ...Object.keys(TYPES).map((type) => `.type.${type}`),
+].map((part) => `handlers.arguments${part}`);
+
+export const variableOf = ({ name }: Argument): string => identifier("argument", name);
+
+export function javaTypeOf({ from, type }: Argument): string {
+  return type === "map" && from === "body" ? "Map<String, Object>" : ((type && TYPES[type]) ?? "String");
+}
+
+export function parameterOf(argument: Argument): string {
+  const { name, from, optional, default: fallback } = argument;
+  const mark = annotation(String(SOURCES[from]), {
+    name: from === "body" || from === "parameters" ? undefined : literal(name),
+    required: optional ? "false" : undefined,
+    defaultValue: fallback === undefined ? undefined : literal(fallback),
+  });
+  return `${mark} ${javaTypeOf(argument)} ${variableOf(argument)}`;
+}

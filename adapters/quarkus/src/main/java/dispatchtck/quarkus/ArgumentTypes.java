@@ -1,0 +1,14 @@
+package dispatchtck.quarkus;
+
+/** The protocol's types of argument that Java does not have already. */
+public final class ArgumentTypes {
+  public enum Size { SMALL, MEDIUM, LARGE }
+
+  public record Profile(String name, Integer age, String role) {}
+
+  public record Ticket(String priority, String from, String dueDate, Boolean urgent) {}
+
+  public record Order(String item, Integer quantity) {}
+
+  private ArgumentTypes() {}
+}

@@ -1,0 +1,93 @@
+package dispatchtck.quarkus;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Application;
+import dispatchtck.helper.Recorder;
+import dispatchtck.helper.ScriptRunner;
+import dispatchtck.helper.Spec;
+import dispatchtck.helper.Unchecked;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.http.ResponseEntity;
+
+/** The body of every generated method: it runs the script of the component that the method stands for. */
+@Singleton
+public class Scripts {
+  private record Call(Recorder recorder, HttpServerRequest request, Map<String, Object> arguments,
+      Function<String, Throwable> errors) implements ScriptRunner.Call {}
+
+  private static final ObjectMapper PLAIN = new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+
+  @Inject RoutingContext context;
+  @Inject UriInfo uri;
+
+  private final ScriptRunner<Call> runner = new ScriptRunner<Call>()
+      .on(Actions.THROW, (call, action) -> Unchecked.raise(call.errors().apply(action.error())))
+      .observation("method", (call, name) -> call.request().method().name())
+      .observation("header", (call, name) -> call.request().getHeader(name))
+      .observation("argument", (call, name) -> plain(call.arguments().get(name)))
+      .observation("pathVariables", (call, name) -> pathVariables());
+
+  /** The arguments come as their names and values in turn. */
+  public <T> T handle(String name, Function<String, Throwable> errors, Object... arguments) throws Exception {
+    Map<String, Object> named = new HashMap<>();
+    for (int index = 0; index < arguments.length; index += 2) {
+      named.put((String) arguments[index], arguments[index + 1]);
+    }
+    Call call = new Call(recorderOf(name), context.request(), named, errors);
+    return valueOf(runner.handle(call, application().definition.spec().get("handlers", name)), call);
+  }
+
+  public <T> T handleError(String name, Function<String, Throwable> errors, Throwable error) throws Exception {
+    Call call = new Call(recorderOf(name), context.request(), Map.of(), errors);
+    call.recorder().callWithError("handle", error instanceof ScriptedError ? error.getMessage() : "other", false);
+    return valueOf(runner.perform(call, application().definition.spec().get("exceptionHandlers", name).specs("script")), call);
+  }
+
+  private Application application() {
+    return context.get(QuarkusAdapter.APPLICATION);
+  }
+
+  private Recorder recorderOf(String actor) {
+    return Recorder.of(application().trace, actor, context.request().getHeader(Recorder.REQUEST_HEADER));
+  }
+
+  /** The generator gave the method the type of this value. */
+  @SuppressWarnings("unchecked")
+  private static <T> T valueOf(Optional<Spec> returned, Call call) {
+    return (T) returned.map(action -> switch (action.text("do")) {
+      case "body" -> action.text("text");
+      case "data" -> action.map("fields");
+      case "echo" -> call.arguments().get(action.name());
+      default -> entityOf(new Actions.Entity(action));
+    }).orElse(null);
+  }
+
+  private static ResponseEntity<String> entityOf(Actions.Entity entity) {
+    ResponseEntity.BodyBuilder builder = ResponseEntity.status(entity.status());
+    entity.headers().forEach(builder::header);
+    return builder.body(entity.text().orElse(null));
+  }
+
+  /** Without those that Quarkus makes up for wildcards. */
+  private Map<String, List<String>> pathVariables() {
+    Map<String, List<String>> variables = new HashMap<>(uri.getPathParameters());
+    variables.keySet().removeIf(name -> application().definition.spec().allTexts().noneMatch(text -> text.contains("{" + name) || text.contains("{*" + name)));
+    return variables;
+  }
+
+  private static Object plain(Object value) {
+    return value instanceof BigDecimal number ? number.toPlainString() : PLAIN.convertValue(value, Object.class);
+  }
+}

@@ -1,0 +1,121 @@
+package dispatchtck.spring.mockmvc;
+
+import dispatchtck.spring.container.Filters;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Configuration;
+import dispatchtck.spring.contracts.Deployment;
+import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.pipeline.Registries;
+import dispatchtck.spring.setups.Setup;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.MvcResult;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.context.ConfigurableWebApplicationContext;
+
+/** The application of the set-up `bare`, as a test with {@code webAppContextSetup} runs it. */
+public final class OnMockMvc implements Setup {
+  /** MockMvc makes the one servlet itself, on a context that is already started. */
+  private static final Pattern LACKING = Pattern.compile("(servlets|takeovers|setUpHooks|configurations)(\\..*)?"
+      + "|do\\.refresh|.*\\.refreshed|listeners\\.sessionStored|observe\\.publishedRegistry"
+      + "|settings\\.(allowTrace|dispatcherName|dispatcherPath|loadOnStartup|contextConfigLocation|publishContext)");
+  private static final Pattern CONTEXT_PATH = Pattern.compile("/app-\\d+");
+  /** A test gets an exception and no response. This is no status of HTTP's, so no scenario takes it for one. */
+  private static final int THROWN = 599;
+
+  private record Running(App app, MockMvc mockMvc) {}
+
+  private final Map<String, Running> running = new ConcurrentHashMap<>();
+  private final Front front;
+
+  public OnMockMvc(String address) throws IOException {
+    front = new Front(address, this::answer);
+  }
+
+  @Override
+  public boolean isBoot() {
+    return false;
+  }
+
+  @Override
+  public Host.Identity identity(String springVersion) {
+    return new Host.Identity("spring-mockmvc", springVersion);
+  }
+
+  @Override
+  public boolean has(String capability) {
+    return !LACKING.matcher(capability).matches();
+  }
+
+  @Override
+  public int start(App app) {
+    // It turns down what can't be expressed. Its error pages are a container's, and MockMvc has no use for them.
+    Configuration.apply(app, new Deployment(app.contextPath(), app.trace, null));
+    CollectingContext servletContext = new CollectingContext();
+    servletContext.setContextPath(app.contextPath());
+    Filters.trackCurrentRequest(app, servletContext);
+    Configuration.apply(app, servletContext);
+    ConfigurableWebApplicationContext registry = Registries.create(app);
+    registry.setServletContext(servletContext);
+    registry.refresh();
+
+    DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(registry);
+    builder.addDispatcherServletCustomizer(dispatcher -> app.dispatcher = Configuration.apply(app, dispatcher));
+    servletContext.filters.forEach(each -> builder.addFilter(each.filter(), each.name(), Map.of(), each.dispatches()));
+    running.put(app.contextPath(), new Running(app, builder.build()));
+    return front.port();
+  }
+
+  @Override
+  public void stop(String contextPath) {
+    running.remove(contextPath);
+  }
+
+  private Front.Answer answer(Front.Request request) {
+    Matcher contextPath = CONTEXT_PATH.matcher(request.target());
+    Running target = contextPath.find() ? running.get(contextPath.group()) : null;
+    if (target == null) {
+      return new Front.Answer(404, new HttpHeaders(), new byte[0]);
+    }
+    target.app().trace.workStarted();
+    try {
+      return answerOf(perform(target, request));
+    } catch (Throwable thrown) {
+      String told = "MockMvc threw " + thrown.getClass().getSimpleName() + " at the test.";
+      return new Front.Answer(THROWN, new HttpHeaders(), told.getBytes(StandardCharsets.UTF_8));
+    } finally {
+      target.app().trace.workEnded();
+    }
+  }
+
+  private static MockHttpServletResponse perform(Running target, Front.Request request) throws Exception {
+    String origin = request.target().startsWith("/") ? "http://" + request.headers().getFirst("Host") : "";
+    MockHttpServletRequestBuilder builder =
+        MockMvcRequestBuilders.request(HttpMethod.valueOf(request.method()), URI.create(origin + request.target()))
+            .contextPath(target.app().contextPath()).headers(request.headers());
+    MvcResult result = target.mockMvc().perform(request.body().length > 0 ? builder.content(request.body()) : builder)
+        .andReturn();
+    while (result.getRequest().isAsyncStarted()) {
+      result = target.mockMvc().perform(MockMvcRequestBuilders.asyncDispatch(result)).andReturn();
+    }
+    return result.getResponse();
+  }
+
+  private static Front.Answer answerOf(MockHttpServletResponse response) {
+    HttpHeaders headers = new HttpHeaders();
+    response.getHeaderNames().forEach(name -> headers.addAll(name, response.getHeaders(name)));
+    return new Front.Answer(response.getStatus(), headers, response.getContentAsByteArray());
+  }
+}

@@ -1,0 +1,106 @@
+package dispatchtck.spring.webflux;
+
+import dispatchtck.helper.Spec;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Beans;
+import dispatchtck.spring.contracts.Configuration;
+import dispatchtck.spring.mapping.Cors;
+import dispatchtck.spring.pipeline.LiteralBeanFactory;
+import dispatchtck.spring.resources.Resources;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.http.CacheControl;
+import org.springframework.http.codec.DecoderHttpMessageReader;
+import org.springframework.http.codec.EncoderHttpMessageWriter;
+import org.springframework.http.codec.HttpMessageReader;
+import org.springframework.http.codec.HttpMessageWriter;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.codec.json.Jackson2CodecSupport;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
+import org.springframework.web.reactive.handler.SimpleUrlHandlerMapping;
+import org.springframework.web.reactive.handler.WebFluxResponseStatusExceptionHandler;
+import org.springframework.web.reactive.resource.ResourceWebHandler;
+import org.springframework.web.reactive.result.SimpleHandlerAdapter;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.reactive.result.method.annotation.ResponseBodyResultHandler;
+import org.springframework.web.reactive.result.method.annotation.ResponseEntityResultHandler;
+import org.springframework.web.reactive.result.view.ViewResolutionResultHandler;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+
+/**
+ * WebFlux's counterpart of a bare DispatcherServlet: its own strategies, with JSON, a conversion service and a
+ * validator only where the definition asks. EnableWebFlux would add those, and the scenarios would see that alone.
+ */
+final class ReactiveStack {
+  private static final ServerCodecConfigurer CODECS = ServerCodecConfigurer.create();
+  private static final List<HttpMessageReader<?>> READERS = CODECS.getReaders();
+  private static final List<HttpMessageWriter<?>> WRITERS = CODECS.getWriters();
+
+  private ReactiveStack() {}
+
+  static HttpHandler start(App app) {
+    GenericApplicationContext context = new GenericApplicationContext(new LiteralBeanFactory(app, null));
+    context.setAllowBeanDefinitionOverriding(false);
+    Beans beans = new Beans(context);
+    app.vocabulary.all(Beans.Source.class).filter(source -> source.stage() == Beans.Stage.CONTROLLERS)
+        .forEach(source -> source.register().accept(app, beans));
+    addStrategies(app, beans);
+    addStaticFolders(app, beans);
+    beans.add(WebHttpHandlerBuilder.WEB_HANDLER_BEAN_NAME, new DispatcherHandler());
+    beans.add("responseStatusExceptionHandler", new WebFluxResponseStatusExceptionHandler());
+    context.refresh();
+    app.onClose(context::close);
+    return WebHttpHandlerBuilder.applicationContext(context).codecConfigurer(CODECS)
+        .filters(filters -> filters.addAll(app.each("filters", WebFilters::of))).build();
+  }
+
+  private static void addStrategies(App app, Beans beans) {
+    RequestMappingHandlerMapping mapping = new RequestMappingHandlerMapping();
+    mapping.setOrder(0);
+    mapping.setCorsConfigurations(Cors.global(app));
+    beans.add("requestMappingHandlerMapping", mapping);
+
+    boolean json = app.settings.flag("jsonConverter");
+    RequestMappingHandlerAdapter adapter = new RequestMappingHandlerAdapter();
+    adapter.setMessageReaders(READERS.stream().filter(reader -> json || !isJson(reader)).toList());
+    // Both stacks bind through the same initialiser, which the concepts set up on Spring MVC's adapter.
+    adapter.setWebBindingInitializer(Configuration.apply(app,
+        new org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter()).getWebBindingInitializer());
+    beans.add("requestMappingHandlerAdapter", adapter);
+
+    List<HttpMessageWriter<?>> writers = WRITERS.stream().filter(writer -> json || !isJson(writer)).toList();
+    HeaderContentTypeResolver negotiation = new HeaderContentTypeResolver();
+    beans.add("responseEntityResultHandler", new ResponseEntityResultHandler(writers, negotiation));
+    beans.add("responseBodyResultHandler", new ResponseBodyResultHandler(writers, negotiation));
+    beans.add("viewResolutionResultHandler", new ViewResolutionResultHandler(List.of(), negotiation));
+  }
+
+  private static boolean isJson(Object codec) {
+    return codec instanceof DecoderHttpMessageReader<?> reader && reader.getDecoder() instanceof Jackson2CodecSupport
+        || codec instanceof EncoderHttpMessageWriter<?> writer && writer.getEncoder() instanceof Jackson2CodecSupport;
+  }
+
+  private static void addStaticFolders(App app, Beans beans) {
+    Map<String, String> table = new LinkedHashMap<>();
+    for (Spec spec : app.definition.specs("resources")) {
+      ResourceWebHandler handler = new ResourceWebHandler();
+      handler.setLocationValues(List.of(Resources.locationOf(app, spec)));
+      handler.setResourceLoader((GenericApplicationContext) beans.registry());
+      spec.ifInteger("cacheSeconds", seconds ->
+          handler.setCacheControl(seconds > 0 ? CacheControl.maxAge(seconds, TimeUnit.SECONDS) : CacheControl.noStore()));
+      beans.add(spec.name(), handler);
+      table.put(spec.text("path"), spec.name());
+    }
+    if (!table.isEmpty()) {
+      beans.add("resourceHandlerMapping", new SimpleUrlHandlerMapping(table, Ordered.LOWEST_PRECEDENCE - 1));
+      beans.add("simpleHandlerAdapter", new SimpleHandlerAdapter());
+    }
+  }
+}

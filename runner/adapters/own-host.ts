@@ -1,0 +1,41 @@
+// What --host names: a user's own servlet container or bridge, as one Java file.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, delimiter, join } from "node:path";
+import { NoVerdictError } from "../ending/exit";
+import { lookAt } from "../files/find";
+import { LIMITS } from "../files/limits";
+import { readText } from "../files/read-text";
+import { buildStep } from "./build-cache";
+import { jdkTool, requireJdk, writeSources } from "./jvm";
+import type { Additions } from "./team-additions";
+
+export interface OwnHost {
+  file: string;
+  source: string;
+  className: string;
+}
+
+export function readHost(file: string, { files, classes }: Additions): OwnHost {
+  if (!file.endsWith(".java") || !lookAt(file)?.isFile())
+    throw new NoVerdictError(`--host: there is no Java file at "${file}". Name the source of your class for Host.`);
+  if (files.length > 0 || classes.length > 0)
+    throw new NoVerdictError("Properties and --import are for Boot. With --host, --with names only classes and artifacts.");
+  const { text: source } = readText(file, LIMITS.hostBytes);
+  const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(source)?.[1];
+  return { file, source, className: [inPackage, basename(file, ".java")].filter(Boolean).join(".") };
+}
+
+/** Gives a folder of classes, which lasts as long as this process. */
+export async function compileHost({ file, source }: OwnHost, classPath: string[]): Promise<string> {
+  requireJdk("javac", "Spring");
+  const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-host-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  writeSources(folder, new Map([[basename(file), source]]));
+  await buildStep(`Compiling ${file}`, {
+    command: jdkTool("javac"),
+    args: ["-proc:none", "-encoding", "UTF-8", "-cp", classPath.join(delimiter), "-d", ".", basename(file)],
+    cwd: folder,
+  });
+  return folder;
+}
