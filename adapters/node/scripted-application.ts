@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { StaticFiles,
+import {
   type Action,
   type ComponentOf,
   type Definition,
@@ -9,6 +9,7 @@ import { StaticFiles,
   type ListName,
   type Recorder,
   type ReturnAction,
+  StaticFiles,
   type TraceEvent,
 } from "../../protocol";
 import type { AnyCall, Application, Component } from "./application";

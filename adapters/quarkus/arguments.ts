@@ -40,7 +40,7 @@ export function javaTypeOf({ from, type }: Argument): string {
 export function parameterOf(argument: Argument): string {
   const { name, from, optional, default: fallback } = argument;
   const mark = annotation(String(SOURCES[from]), {
-    name: from === "body" || from === "parameters" ? undefined : literal(name),
+    value: from === "body" || from === "parameters" ? undefined : literal(name),
     required: optional ? "false" : undefined,
     defaultValue: fallback === undefined ? undefined : literal(fallback),
   });

@@ -40,11 +40,19 @@ function returnTypeOf({ script = [], arguments: declared = [] }: Pick<Handler, "
   const returned = script.find(isReturn);
   const echoed = returned?.do === "echo" && declared.find(({ name }) => name === returned.name);
   if (echoed) return javaTypeOf(echoed);
-  const types: Record<string, string> = { body: "String", data: "Map<String, String>", entity: "ResponseEntity<String>" };
+  const types: Record<string, string> = {
+    body: "String",
+    data: "Map<String, String>",
+    entity: "ResponseEntity<String>",
+  };
   return types[returned?.do ?? ""] ?? "void";
 }
 
-function method(described: Handler | ExceptionHandler, head: { mark: string; name: string; parameters: string[] }, call: string): string {
+function method(
+  described: Handler | ExceptionHandler,
+  head: { mark: string; name: string; parameters: string[] },
+  call: string,
+): string {
   const { responseStatus } = described;
   const status = responseStatus ? `${statusMark(responseStatus.code, responseStatus.reason)} ` : "";
   const type = returnTypeOf(described);
@@ -76,7 +84,11 @@ function exceptionMethod(app: Prefixed, handler: ExceptionHandler): string {
   const type = handler.catches === "any" ? "Exception" : errorClass(app, handler.catches);
   return method(
     handler,
-    { mark: `@ExceptionHandler(${type}.class)`, name: identifier(`on_${app.prefix}`, handler.name), parameters: [`${type} error`] },
+    {
+      mark: `@ExceptionHandler(${type}.class)`,
+      name: identifier(`on_${app.prefix}`, handler.name),
+      parameters: [`${type} error`],
+    },
     `handleError(${literal(handler.name)}, ${errorsClass(app)}::create, error)`,
   );
 }

@@ -45,4 +45,7 @@ for (const file of readdirSync(exported)) {
 const folder = join(project, "src", "main", "java", "generated");
 mkdirSync(folder, { recursive: true });
 for (const [file, source] of sourcesOf(apps)) writeFileSync(join(folder, file), source);
-writeFileSync(join(project, "src", "main", "resources", "built.json"), JSON.stringify({ capabilities: CAPABILITIES, definitions }));
+writeFileSync(
+  join(project, "src", "main", "resources", "built.json"),
+  JSON.stringify({ capabilities: CAPABILITIES, definitions }),
+);

@@ -73,7 +73,11 @@ Feature: Spring's standard filters
         | put    | PUT    | "green tea" |
         | patch  | PATCH  | "green tea" |
         | delete | DELETE | "green tea" |
-        | get    | GET    | nothing     |
+
+      @container
+      Examples:
+        | case | method | value   |
+        | get  | GET    | nothing |
 
     @WRAP-2.2
     Scenario: The query's value comes before the form's

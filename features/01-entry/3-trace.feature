@@ -185,7 +185,7 @@ Feature: TRACE
   Rule: A dispatched TRACE for an unmapped path gives 404
     The error is settled before the echo is attempted, and the echo does not undo it.
 
-    @TRACE-6.1 @boot-since-6.2
+    @TRACE-6.1 @boot-since-6.2 @container
     Scenario: There is no echo
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on

@@ -29,9 +29,13 @@ Feature: Locale and theme
       Then "home" noted "<locale>"
 
       Examples:
-        | case           | header                 | locale |
-        | spaces         | fr ; q=0.5, de ; q=0.8 | de     |
-        | numeric-region | es-419, de;q=0.5       | es-419 |
+        | case           | header           | locale |
+        | numeric-region | es-419, de;q=0.5 | es-419 |
+
+      @container
+      Examples:
+        | case   | header                 | locale |
+        | spaces | fr ; q=0.5, de ; q=0.8 | de     |
 
     @LOC-1.3 @container @added-0.2
     Scenario Outline: "<header>" is read as <locale>

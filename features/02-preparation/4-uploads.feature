@@ -47,7 +47,7 @@ Feature: Uploads
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted nothing, then nothing
 
-    @PART-1.4
+    @PART-1.4 @container
     Scenario: The media type is recognised in any letter case
       Given a handler "import" for POST /imports that notes the files "sheet"
       When the client uploads with POST /imports as "MultiPart/Form-Data":
@@ -339,7 +339,7 @@ Feature: Uploads
       Given a multipart resolver "multipartResolver" that limits files to 5 bytes
       And a handler "import" for POST /imports
 
-    @PART-7.1 @setup-bare
+    @PART-7.1 @setup-bare @container
     Scenario: A body with no boundary
       Given a guard "auth"
       And an exception resolver "errors" that notes the handler
@@ -441,7 +441,7 @@ Feature: Uploads
       And a handler "oops" for /failure that notes whether it is multipart, then returns the body "sorry"
       And an error page at /failure
 
-    @PART-9.1
+    @PART-9.1 @container
     Scenario: After a multipart failure, parsing is not tried again
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
@@ -451,7 +451,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.2
+    @PART-9.2 @container
     Scenario: After another failure it is tried, and a parse failure is swallowed
       Given a filter "auth" that throws "TokenExpired"
       When the client sends POST /imports with:

@@ -28,14 +28,12 @@ Feature: The parts of an upload
         | folders            | filename="../../etc/a.csv"               | ../../etc/a.csv   |
         | unquoted           | filename=a.csv                           | a.csv             |
         | semicolon          | filename="a;b=c.csv"                     | a;b=c.csv         |
-        | utf-8              | filename="café.csv"                      | café.csv          |
         | escapes-stay       | filename="a%20b.csv"                     | a%20b.csv         |
         | empty              | filename=""                              |                   |
         | twice              | filename="a.csv"; filename="b.csv"       | a.csv             |
         | trailing-semicolon | filename="a.csv";                        | a.csv             |
         | extended           | filename*=UTF-8''caf%C3%A9.csv           | café.csv          |
         | extended-latin-1   | filename*=iso-8859-1'fr'caf%E9.csv       | café.csv          |
-        | extended-bare      | filename*=a.csv                          | a.csv             |
         | extended-last      | filename="a.csv"; filename*=UTF-8''b.csv | b.csv             |
         | extended-first     | filename*=UTF-8''b.csv; filename="a.csv" | b.csv             |
         | mail-base-64       | filename="=?UTF-8?B?Y2Fmw6kuY3N2?="      | café.csv          |
@@ -44,6 +42,12 @@ Feature: The parts of an upload
         | inner-quotes       | filename=a"b"                            | a"b"              |
         | after-quotes       | filename="a"b                            | "a"b              |
         | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
+
+      @container
+      Examples:
+        | case          | parameters          | name     |
+        | utf-8         | filename="café.csv" | café.csv |
+        | extended-bare | filename*=a.csv     | a.csv    |
 
       @since-6.2
       Examples:

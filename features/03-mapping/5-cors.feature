@@ -598,11 +598,15 @@ Feature: Cross-origin requests
         | port-in-origin | shop.example    | http://shop.example:80   | its own  | is absent |
         | path           | shop.example    | http://shop.example/cart | its own  | is absent |
         | user           | shop.example    | http://ann@shop.example  | its own  | is absent |
-        | address        | [::1]:81        | http://[::1]:81          | its own  | is absent |
         | other-port     | shop.example:81 | http://shop.example      | foreign  | is "*"    |
         | other-scheme   | shop.example    | https://shop.example     | foreign  | is "*"    |
         | host-case      | shop.example    | http://Shop.example      | foreign  | is "*"    |
         | opaque         | shop.example    | null                     | foreign  | is "*"    |
+
+      @container
+      Examples:
+        | case    | host     | origin          | relation | granted   |
+        | address | [::1]:81 | http://[::1]:81 | its own  | is absent |
 
       @since-6.2
       Examples:

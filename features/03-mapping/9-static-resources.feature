@@ -138,7 +138,7 @@ Feature: Static resources
         | too-long | 8-99  | 8-9    | 89         |
         | whole    | 0-9   | 0-9    | 0123456789 |
 
-    @RES-3.2
+    @RES-3.2 @container
     Scenario: Several ranges come as the parts of one body
       When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
       Then the status is 206
@@ -246,3 +246,20 @@ Feature: Static resources
       When the client sends GET /assets/nothing.txt
       Then the status is 404
       And nothing ran
+
+    @RES-5.5
+    Scenario Outline: A file's 304 <does> how long it may be cached
+      Given "assets" may be cached for 60 seconds
+      When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And the header "Cache-Control" <expectation>
+
+      @since-6.2
+      Examples:
+        | case | does | expectation     |
+        | says | says | is "max-age=60" |
+
+      @until-5.3
+      Examples:
+        | case   | does         | expectation |
+        | silent | does not say | is absent   |

@@ -193,7 +193,7 @@ Feature: Invoking the handler
       And a handler "checkout" for POST /checkout that waits for the signal "go"
       And a handler "cart" for GET /cart
 
-    @CALL-5.1
+    @CALL-5.1 @container
     Scenario: A second request of the session waits, while another session's is served
       Given the setting synchronizeOnSession is on
       And a guard "log"

@@ -230,7 +230,7 @@ Feature: Async handling takes two dispatches
     The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the
     forward's target, so the outer one never does complete.
 
-    @ASYNC-10.1
+    @ASYNC-10.1 @container
     Scenario: The forwarding dispatch gets afterConcurrentHandlingStarted in place of afterCompletion
       Given a handler "legacy" for GET /old-quote that returns the view "forward:/quote"
       And a task "pricing" that returns the body "42"

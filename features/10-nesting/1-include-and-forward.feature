@@ -129,7 +129,7 @@ Feature: Include and forward
       Then "menu" noted "small, large"
       And "page" noted "large"
 
-    @INC-5.4 @added-0.2
+    @INC-5.4 @added-0.2 @container
     Scenario Outline: An include from outside the dispatcher's prefix is looked up without it, with parsed patterns <case>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <case>
@@ -181,11 +181,15 @@ Feature: Include and forward
       And the body is "[top][bottom]"
 
       Examples:
+        | case  | action              |
+        | error | sends the error 403 |
+
+      @container
+      Examples:
         | case     | action                     |
-        | error    | sends the error 403        |
         | redirect | sends a redirect to /login |
 
-    @INC-6.4 @until-6.2
+    @INC-6.4 @until-6.2 @container
     Scenario: A body that the include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
       And a handler "menu" for GET /menu that returns the body "[menu]"
@@ -199,7 +203,7 @@ Feature: Include and forward
       When the client sends GET /page
       Then "page" noted "false"
 
-    @INC-6.6
+    @INC-6.6 @container
     Scenario: An entity that the include returns commits it in every version
       Given a handler "page" for GET /page that includes /menu, then sets the status 202
       And a handler "menu" for GET /menu that returns a 201 entity "[menu]"
@@ -237,8 +241,12 @@ Feature: Include and forward
         | log   | afterCompletion | request  |
 
       Examples:
+        | case    | type    | action   |
+        | include | include | includes |
+
+      @container
+      Examples:
         | case    | type    | action      |
-        | include | include | includes    |
         | forward | forward | forwards to |
 
     @INC-7.2
@@ -301,7 +309,7 @@ Feature: Include and forward
       Then "new" noted "{context}/new"
       And "old" noted "{context}/old"
 
-    @INC-8.5
+    @INC-8.5 @container
     Scenario: A committed response can't be forwarded
       Given a handler "old" for GET /old that commits the response, then forwards to /new
       And a handler "new" for GET /new

@@ -199,8 +199,12 @@ Feature: What the dispatcher reports
         | metrics | requestHandled | request    |
 
       Examples:
+        | case    | dispatch | action   | url   |
+        | include | include  | includes | /page |
+
+      @container
+      Examples:
         | case    | dispatch | action      | url   |
-        | include | include  | includes    | /page |
         | forward | forward  | forwards to | /menu |
 
     @EVT-5.2

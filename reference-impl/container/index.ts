@@ -10,7 +10,7 @@ export { asError, causeChain, DispatchError, type FailureKind, isKind, ServletEr
 export type { ContainerSwitches, ErrorPage } from "./host";
 export { DEFAULT_LIMITS, type Limits } from "./limits";
 export { type OptionalDispatch, oncePerRequest } from "./once-per-request";
-export { hasMediaType, statedCharset, isPostedForm } from "./parameters";
+export { hasMediaType, isPostedForm, statedCharset } from "./parameters";
 export { answerOptions, echoTrace, type PlainServletOptions, plainServlet } from "./plain-servlet";
 export { checkNotModified, type PreconditionSwitches, type Validators } from "./preconditions";
 export { type Dispatch, Request, type Servlet } from "./request";

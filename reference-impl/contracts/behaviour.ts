@@ -78,6 +78,8 @@ export interface Behaviour
   validatesMethods: boolean;
   /** A missing static file is an error, which advice is offered. If not, 404 is sent at once. */
   raisesMissingResource: boolean;
+  /** A static file's 304 has the Cache-Control that its 200 has. */
+  cachesUnmodifiedFiles: boolean;
   hasTrailingSlashFilter: boolean;
   /** That filter's redirect has the request's query. */
   keepsQueryInSlashRedirect: boolean;

@@ -120,7 +120,9 @@ export function assembleMapping(
       MATRIX_VARIABLES.set(request, syntax.keepsMatrixParameters ? matrixVariables(match.pattern.text, path) : []);
     }
 
-    const applying = candidates.filter(({ appliesTo }) => appliesTo(path, charset)).map(({ interceptor }) => interceptor);
+    const applying = candidates
+      .filter(({ appliesTo }) => appliesTo(path, charset))
+      .map(({ interceptor }) => interceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
     if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;

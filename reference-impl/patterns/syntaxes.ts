@@ -6,7 +6,11 @@ export const syntaxFor = (switches: PatternSwitches, parsed = switches.parsesPat
   (parsed ? parsedSyntax : antSyntax)(switches);
 
 /** A test for an interceptor's or a CORS mapping's patterns. One that can't be parsed is an Ant pattern, for the path as it was sent. */
-export function matchesAny(syntax: Syntax, switches: PatternSwitches, texts: string[]): (path: string, charset?: string) => boolean {
+export function matchesAny(
+  syntax: Syntax,
+  switches: PatternSwitches,
+  texts: string[],
+): (path: string, charset?: string) => boolean {
   const testIn = ({ parse, read }: Syntax, text: string) => {
     const pattern = parse(text);
     return (path: string, charset?: string) => pattern.match(read(path, charset));

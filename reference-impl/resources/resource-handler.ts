@@ -34,8 +34,9 @@ export const resourceHandler = ({ location, cacheSeconds }: ResourceOptions, beh
     if (request.method === "OPTIONS") return response.setHeader("Allow", [...METHODS, "OPTIONS"].join(", "));
     if (!METHODS.includes(request.method))
       throw new DispatchError("method-not-allowed", "A static file can only be read.", { alternatives: METHODS });
-    if (cacheSeconds !== undefined)
+    const isSettled = checkNotModified({ request, response }, file, behaviour);
+    if (cacheSeconds !== undefined && (!isSettled || behaviour.cachesUnmodifiedFiles))
       response.setHeader("Cache-Control", cacheSeconds > 0 ? `max-age=${cacheSeconds}` : "no-store");
-    if (!checkNotModified({ request, response }, file, behaviour)) await sendFile(file, { request, response });
+    if (!isSettled) await sendFile(file, { request, response });
   },
 });

@@ -57,6 +57,7 @@ const SPRING_5_3: Behaviour = {
   hasProblemDetails: false,
   validatesMethods: false,
   raisesMissingResource: false,
+  cachesUnmodifiedFiles: false,
   hasTrailingSlashFilter: false,
   keepsQueryInSlashRedirect: false,
   hasApiVersions: false,
@@ -103,6 +104,7 @@ const SPRING_6_2: Behaviour = {
   hasProblemDetails: true,
   validatesMethods: true,
   raisesMissingResource: true,
+  cachesUnmodifiedFiles: true,
   hasTrailingSlashFilter: true,
   fallsBackOnIsoDates: true,
 };

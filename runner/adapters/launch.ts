@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import type { Profile, SetupName } from "../../protocol";
+import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 
 /** How to start a program. Without `args`, `command` is a line for the shell. */

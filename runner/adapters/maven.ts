@@ -47,8 +47,13 @@ export async function resolveArtifacts(coordinates: string[], bom: string): Prom
   process.once("exit", remove);
   try {
     writeFileSync(join(folder, "pom.xml"), pomFor(coordinates, bom));
-    await buildStep(`Finding ${coordinates.join(", ")} with Maven`, maven(
-      'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath "-Dmdep.outputFile=classpath" -DincludeScope=runtime', folder));
+    await buildStep(
+      `Finding ${coordinates.join(", ")} with Maven`,
+      maven(
+        'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath "-Dmdep.outputFile=classpath" -DincludeScope=runtime',
+        folder,
+      ),
+    );
     return readFileSync(join(folder, "classpath"), "utf8").trim().split(delimiter);
   } finally {
     process.off("exit", remove);

@@ -20,7 +20,9 @@ export function readHost(file: string, { files, classes }: Additions): OwnHost {
   if (!file.endsWith(".java") || !lookAt(file)?.isFile())
     throw new NoVerdictError(`--host: there is no Java file at "${file}". Name the source of your class for Host.`);
   if (files.length > 0 || classes.length > 0)
-    throw new NoVerdictError("Properties and --import are for Boot. With --host, --with names only classes and artifacts.");
+    throw new NoVerdictError(
+      "Properties and --import are for Boot. With --host, --with names only classes and artifacts.",
+    );
   const { text: source } = readText(file, LIMITS.hostBytes);
   const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(source)?.[1];
   return { file, source, className: [inPackage, basename(file, ".java")].filter(Boolean).join(".") };

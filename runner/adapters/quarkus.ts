@@ -33,7 +33,8 @@ async function build(folder: string, sources: Sources, definitions: Sources): Pr
 /** Quarkus fixes its routes when it is built, so each set of scenarios has a build of its own. */
 export async function quarkusLaunch(options: BundledOptions): Promise<Launch> {
   const { adapterVersion, setup, profile = DEFAULT_PROFILE, ownScenarios } = options;
-  if (adapterVersion) throw new NoVerdictError('The adapter "quarkus" has only one version. Leave out --adapter-version.');
+  if (adapterVersion)
+    throw new NoVerdictError('The adapter "quarkus" has only one version. Leave out --adapter-version.');
   if (setup === "boot") throw new NoVerdictError('The adapter "quarkus" has no set-up boot. Leave out --setup.');
   requireJdk("java", "Quarkus");
   const sources = projectIn(join("adapters", "quarkus"));

@@ -57,7 +57,9 @@ function requireBuildable({ container, line, lines, version, setup, hasOwnSetup 
   const name = container === "own" ? "--host" : `The adapter "spring-${container}"`;
   if (!lines.includes(line) || (hasOwnSetup && !isAtLeast(version, "6.2"))) {
     const needed = lines.length > 1 ? "Spring 6 or newer" : "Spring 6.2";
-    throw new NoVerdictError(`${name} needs ${needed}. For ${version.replace(/\.\d+[^.]*$/, "")}, use --adapter spring.`);
+    throw new NoVerdictError(
+      `${name} needs ${needed}. For ${version.replace(/\.\d+[^.]*$/, "")}, use --adapter spring.`,
+    );
   }
   if (setup === "boot" && container !== "tomcat")
     throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
@@ -65,7 +67,12 @@ function requireBuildable({ container, line, lines, version, setup, hasOwnSetup 
 
 export async function springLaunch(options: BundledOptions, platform: Container = "tomcat"): Promise<Launch> {
   const container = options.host === undefined ? platform : "own";
-  const target = { ...chooseRelease(options), ...PLATFORMS[container], container, setup: options.setup ?? DEFAULT_SETUP };
+  const target = {
+    ...chooseRelease(options),
+    ...PLATFORMS[container],
+    container,
+    setup: options.setup ?? DEFAULT_SETUP,
+  };
   requireBuildable(target);
   const additions = readAdditions(options);
   const host = options.host === undefined ? undefined : readHost(options.host, additions);

@@ -23,7 +23,13 @@ const repeated = (value: string, earlier: string[] = []): string[] => [...earlie
 
 export const addProfileOptions = (command: Command): Command =>
   command
-    .addOption(withChoices(new Option("--profile <profile>", "the version of Spring to be judged against"), PROFILES, profileNamed))
+    .addOption(
+      withChoices(
+        new Option("--profile <profile>", "the version of Spring to be judged against"),
+        PROFILES,
+        profileNamed,
+      ),
+    )
     .addOption(
       withChoices(new Option("--setup <name>", "how Spring is configured (default: bare)"), SETUPS, (typed) =>
         typed.trim().toLowerCase(),
@@ -39,7 +45,10 @@ export function addLaunchOptions(command: Command): Command {
       repeated,
     )
     .option("--import <class>", "for Spring in boot: a configuration class; repeatable", repeated)
-    .option("--host <file>", "for bare Spring: the Java file of your own container or bridge; --with adds what it needs")
+    .option(
+      "--host <file>",
+      "for bare Spring: the Java file of your own container or bridge; --with adds what it needs",
+    )
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
       "--start-timeout <seconds>",

@@ -31,7 +31,8 @@ function exportDefinitions(features: string[], options: ExportOptions): void {
   requireWritable(out, "--out");
   for (const [name, json] of files) writeAtomically(join(out, name), json);
   const { length: earlier } = readdirSync(out).filter((name) => EXPORTED_FILE.test(name) && !files.has(name));
-  if (earlier > 0) warn([`${out} also holds ${plural(earlier, "definition")} of another export, which this one left alone.`]);
+  if (earlier > 0)
+    warn([`${out} also holds ${plural(earlier, "definition")} of another export, which this one left alone.`]);
   console.log(`Wrote ${plural(files.size, "definition")} for ${plural(entries.length, "scenario")} to ${out}.`);
 }
 

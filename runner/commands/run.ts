@@ -115,7 +115,10 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
   const plan = makePlan(features, options);
-  const adapter = await connectAdapter({ ...options, ownScenarios: plan.features.length > 0 ? plan.selected : undefined });
+  const adapter = await connectAdapter({
+    ...options,
+    ownScenarios: plan.features.length > 0 ? plan.selected : undefined,
+  });
   try {
     return await runOn(adapter, plan, options);
   } finally {

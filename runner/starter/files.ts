@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
+import { projectIn } from "../adapters/jvm";
 import { KIT_ROOT } from "../installation/kit";
 import { packKit } from "../installation/pack-kit";
 
@@ -8,6 +9,10 @@ export type Files = Record<string, string | Buffer>;
 
 interface Starter {
   command: string;
+  /** What has to run before it. */
+  build?: string;
+  /** Steps of the CI job that install its language. */
+  setUp?: string[];
   devDependencies?: Record<string, string>;
   ignored: string[];
   extraFiles(): Files;
@@ -45,13 +50,26 @@ const STARTERS = {
     ignored: ["__pycache__/"],
     extraFiles: () => filesIn("adapters/python/tck", "tck"),
   },
+  java: {
+    command: `java -cp ${["target/classes", "target/dependency/*"].join(delimiter)} example.MyAdapter`,
+    build: "mvn --batch-mode --quiet compile",
+    setUp: [
+      "- uses: actions/setup-java@v5",
+      "  with:",
+      "    distribution: temurin",
+      "    java-version: 17",
+      "    cache: maven",
+    ],
+    ignored: ["target/"],
+    extraFiles: () => Object.fromEntries(projectIn(join("starters", "java"))),
+  },
 } satisfies Record<string, Starter>;
 
 export type Language = keyof typeof STARTERS;
 export const LANGUAGES = Object.keys(STARTERS);
 
 export function starterFiles(language: Language): Files {
-  const { command, devDependencies, ignored, extraFiles }: Starter = STARTERS[language];
+  const { command, build, setUp = [], devDependencies, ignored, extraFiles }: Starter = STARTERS[language];
   const kit = packKit();
   const test = `dispatch-tck run --command "${command}" --baseline baseline.txt`;
   return {
@@ -60,11 +78,15 @@ export function starterFiles(language: Language): Files {
     "README.md": template("README.md"),
     "package.json": json({
       private: true,
-      scripts: { test, baseline: `${test} --update-baseline` },
+      scripts: { pretest: build, test, prebaseline: build, baseline: `${test} --update-baseline` },
       devDependencies: { "dispatch-tck": `file:vendor/${kit.name}`, ...devDependencies },
     }),
     ".gitignore": `${["node_modules/", "reports/", ...ignored].join("\n")}\n`,
-    [join(".github", "workflows", "conformance.yml")]: template("workflow.yml"),
+    [join(".github", "workflows", "conformance.yml")]: template("workflow.yml")
+      .toString()
+      .replace(/^( *)- run: npm install/m, (install, indent) =>
+        [...setUp.map((line) => indent + line), install].join("\n"),
+      ),
     [join("vendor", kit.name)]: kit.content,
   };
 }

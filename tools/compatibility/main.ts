@@ -1,12 +1,16 @@
 // Gates each adapter on its baseline, and checks the compatibility table. With --write, it rewrites them instead.
 // Names, such as `express`, limit it to those adapters; the table is then left alone.
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { execSync, spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { parseArgs } from "node:util";
 import { blindSpotsOf, type Results, resultsSchema } from "../../reporters";
+import { projectIn, writeSources } from "../../runner/adapters/jvm";
+import { maven } from "../../runner/adapters/maven";
+import { writeAtomically } from "../../runner/files/write";
 import { KIT_ROOT } from "../../runner/installation/kit";
 import { withSection } from "../documents/markdown";
+import { findingsFile, findingsPage, PROMISERS } from "./findings";
 import { compatibilityPage, headline } from "./page";
 
 interface Subject {
@@ -14,6 +18,7 @@ interface Subject {
   flags: string[];
   baseline?: string;
   env?: Record<string, string>;
+  prepare?(): void;
 }
 
 const bundled = (name: string): Subject => ({ name, flags: ["--adapter", name] });
@@ -25,14 +30,32 @@ const starter = (language: string, command: string): Subject => ({
   env: { PYTHONPATH: "adapters/python" },
 });
 
+const JAVA_STARTER = "reports/runs/starter-java-project";
+
+function buildJavaStarter(): void {
+  rmSync(JAVA_STARTER, { recursive: true, force: true });
+  writeSources(JAVA_STARTER, projectIn(join("starters", "java")));
+  const { command, cwd, env } = maven("compile", JAVA_STARTER);
+  execSync(command, { cwd, env: { ...process.env, ...env }, stdio: "inherit" });
+}
+
 const IN_TABLE = [
+  ...PROMISERS.map(({ name }) => withBaseline(name)),
+  withBaseline("spring-jetty"),
   ...["spring", "reference"].map(bundled),
-  ...["spring-jetty", "express", "fastify", "nestjs", "flask"].map(withBaseline),
+  ...["express", "fastify", "nestjs", "flask"].map(withBaseline),
 ];
 const SUBJECTS = [
   ...IN_TABLE,
   starter("typescript", "node -r ts-node/register starters/typescript/adapter.ts"),
   starter("python", "python3 -B starters/python/adapter.py"),
+  {
+    ...starter(
+      "java",
+      `java -cp '${JAVA_STARTER}/target/classes${delimiter}${JAVA_STARTER}/target/dependency/*' example.MyAdapter`,
+    ),
+    prepare: buildJavaStarter,
+  },
 ];
 
 const PAGE = "reports/compatibility.md";
@@ -49,7 +72,8 @@ function fail(problem: string): void {
   process.exitCode = 1;
 }
 
-function run({ name, flags, baseline, env }: Subject): Results {
+function run({ name, flags, baseline, env, prepare }: Subject): Results {
+  prepare?.();
   const out = join("reports", "runs", name);
   const gate = baseline ? ["--baseline", baseline, ...(values.write ? ["--update-baseline"] : [])] : [];
   const { status, stdout } = spawnSync(
@@ -78,11 +102,13 @@ function run({ name, flags, baseline, env }: Subject): Results {
     `${name}: ${passed} passed, ${failed - known} failed, ${known} known failures, ${unsupported} unsupported`,
   );
   tally.passed += passed;
+  const promiser = PROMISERS.find((one) => one.name === name);
+  if (promiser) keepTrue(findingsFile(promiser), findingsPage(promiser, results));
   return results;
 }
 
 function keepTrue(file: string, content: string): void {
-  if (values.write) writeFileSync(file, content);
+  if (values.write) writeAtomically(file, content);
   else if (!existsSync(file) || readFileSync(file, "utf8") !== content) {
     fail(`${file} is out of date. Run: npm run compatibility:write`);
   }

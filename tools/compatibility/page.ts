@@ -1,16 +1,17 @@
 import { markdownTable, matrixMarkdown, type Results, type ScenarioResult, summarise } from "../../reporters";
+import { PROMISERS } from "./findings";
 
 const OURS = ["spring", "reference"];
+const UNPROMISING = ["express", "fastify", "nestjs", "flask"];
 
 function ofJudged(scenarios: ScenarioResult[]): string {
   const { passed, failed } = summarise(scenarios);
   return `${passed} of ${passed + failed}`;
 }
 
-/** The table that the README shows too. */
-export const headline = (runs: Results[]): string =>
+const tableOf = (title: string, runs: Results[]): string =>
   markdownTable([
-    ["Implementation", "Passed, of those judged", "`@http` alone", "Unsupported"],
+    [title, "Passed, of those judged", "`@http` alone", "Unsupported"],
     ...runs.map(({ implementation, scenarios, summary }) => [
       `${implementation.name} ${implementation.version}`,
       ofJudged(scenarios),
@@ -19,12 +20,27 @@ export const headline = (runs: Results[]): string =>
     ]),
   ]).join("\n");
 
+const madeNoPromise = ({ implementation }: Results): boolean => UNPROMISING.includes(implementation.name);
+
+/** The tables that the README shows too. */
+export const headline = (runs: Results[]): string =>
+  [
+    tableOf(
+      "Promises to be like Spring",
+      runs.filter((run) => !madeNoPromise(run)),
+    ),
+    tableOf("Never promised it", runs.filter(madeNoPromise)),
+  ].join("\n\n");
+
 export function compatibilityPage(runs: Results[]): string {
   const baselines = runs
     .map(({ implementation }) => implementation.name)
     .filter((name) => !OURS.includes(name))
     .map((name) => `[${name}](../adapters/${name}/baseline.txt)`);
   return `# Compatibility
+
+The first table has those whose users count on Spring MVC's behaviour. Their differences are set out by cause:
+${PROMISERS.map(({ name, title }) => `[${title}](findings/${name}.md)`).join(", ")}.
 
 **Differing from Spring is not a defect in a framework that never promised to behave like Spring.** Express, Fastify,
 NestJS and Flask made their own choices, and this page is no ranking of them. It shows what changes when an

@@ -47,7 +47,9 @@ function accessorOf(field: string, node: SchemaNode, owner: string): Accessor {
   // By its full name, as an action is called Map too.
   if (node.type === "object") return read("java.util.Map<String, String>", "map", true);
   if (node.type !== "integer") return node.$ref ? read("Spec", "spec") : read("Object", "value");
-  return Number(node.maximum) < 2 ** 31 ? read("int", "integer") : { type: "long", value: `spec.number("${field}", 0)` };
+  return Number(node.maximum) < 2 ** 31
+    ? read("int", "integer")
+    : { type: "long", value: `spec.number("${field}", 0)` };
 }
 
 const BOXES: Record<string, string> = { boolean: "Boolean", int: "Integer", long: "Long" };
@@ -83,7 +85,11 @@ function actionsClass({ oneOf = [] }: SchemaNode): string[] {
   const members = oneOf.flatMap((node) => {
     const [verb, name] = [verbOf(node), capitalised(verbOf(node))];
     const constant = verb.replace(/[A-Z]/g, "_$&").toUpperCase();
-    return ["", `public static final Verb<${name}> ${constant} = new Verb<>("${verb}", ${name}::new);`, ...view(name, node)];
+    return [
+      "",
+      `public static final Verb<${name}> ${constant} = new Verb<>("${verb}", ${name}::new);`,
+      ...view(name, node),
+    ];
   });
   return [
     "/** Every action that a script can have. */",

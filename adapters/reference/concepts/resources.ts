@@ -18,7 +18,10 @@ export default {
     // Any mapping in the registry replaces the defaults, so those are registered along with this one.
     const usual = stage.definition.mappings ? [] : [library.componentNameMapping(), library.annotationMapping()];
     return {
-      mappings: [...usual, library.resourceMapping(foldersOf(stage))].map((create) => ({ create, order: library.LATE_ORDER })),
+      mappings: [...usual, library.resourceMapping(foldersOf(stage))].map((create) => ({
+        create,
+        order: library.LATE_ORDER,
+      })),
     };
   },
 } satisfies Translation<"resources">;

@@ -13,7 +13,7 @@ const KINDS: Record<
   etag: (_described, behaviour) => library.etagFilter(behaviour),
   trimsSlash: () => library.trailingSlashFilter(),
   redirectsSlash: (_described, behaviour) =>
- library.trailingSlashFilter({ redirects: true, keepsQuery: behaviour.keepsQueryInSlashRedirect }),
+    library.trailingSlashFilter({ redirects: true, keepsQuery: behaviour.keepsQueryInSlashRedirect }),
 };
 
 export default {

@@ -6,7 +6,8 @@ import { type PathOptions, tableMapping } from "../../mapping";
 const PAGE = "index.html";
 
 /** Only a range that includes HTML counts, whatever its weight. */
-const takesHtml = (accept: string | undefined): boolean => !accept || /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept);
+const takesHtml = (accept: string | undefined): boolean =>
+  !accept || /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept);
 
 const WELCOME: Handler = {
   kind: "controller",

@@ -9,17 +9,24 @@ import dispatchtck.spring.hosts.EmbeddedHost;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -57,6 +64,7 @@ public final class PlainServlets implements Adapter {
       registration.setMultipartConfig(new MultipartConfigElement(""));
     });
     deployment.errorPages.add(new Deployment.ErrorPage("/sorry", 410));
+    deployment.errorPages.add(new Deployment.ErrorPage("/broken", 409));
     deployment.allowsTrace = application.definition.settings().allowTrace().orElse(false);
     return host.deploy(deployment);
   }
@@ -113,6 +121,7 @@ public final class PlainServlets implements Adapter {
   private static final class Plain extends HttpServlet implements HttpSessionAttributeListener {
     private final HangUp hangUp = new HangUp();
     private int replacements;
+    private final CompletableFuture<Object> noted = new CompletableFuture<>();
 
     @Override
     public void attributeReplaced(HttpSessionBindingEvent event) {
@@ -132,6 +141,10 @@ public final class PlainServlets implements Adapter {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response)
         throws IOException, ServletException {
+      if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+        included(request, response);
+        return;
+      }
       switch (request.getPathInfo()) {
         case "/late-header" -> {
           response.sendError(404);
@@ -193,8 +206,75 @@ public final class PlainServlets implements Adapter {
         }
         case "/charset-first" -> response.setHeader("Content-Type", "text/csv;charset=UTF-8;header=present");
         case "/odd-length" -> response.setHeader("Content-Length", "9 bytes");
+        case "/odd-length-and-body" -> {
+          response.setHeader("Content-Length", "9 bytes");
+          response.getOutputStream().print("tea");
+        }
+        case "/error-first" -> {
+          response.sendError(404);
+          super.service(request, response);
+        }
+        case "/same-session" -> {
+          HttpSession session = request.getSession();
+          fetch(request, "/note-session", "JSESSIONID=" + session.getId());
+          response.getWriter().print(noted.join() == session);
+        }
+        case "/note-session" -> noted.complete(request.getSession(false));
+        case "/server" -> response.getWriter().print(request.getServerName());
+        case "/year" -> response.getWriter().print(Instant.ofEpochMilli(request.getDateHeader("Date")).toString().substring(0, 4));
+        case "/forward-to-async" -> request.getRequestDispatcher("/async").forward(request, response);
+        case "/async" -> {
+          if (request.getDispatcherType() == DispatcherType.ASYNC) {
+            response.getWriter().print(request.getRequestURI().substring(request.getContextPath().length()));
+          } else {
+            request.startAsync(request, response).dispatch();
+          }
+        }
+        case "/conflict" -> response.sendError(409);
+        case "/broken" -> throw new ServletException("on purpose");
+        case "/include" -> {
+          response.getOutputStream().print("[");
+          request.getRequestDispatcher("/part").include(request, response);
+          response.getOutputStream().print("]");
+        }
+        case "/after-forward" -> {
+          fetch(request, "/note-dispatch", "");
+          response.getWriter().print(noted.join());
+        }
+        case "/note-dispatch" -> {
+          request.getRequestDispatcher("/a").forward(request, response);
+          noted.complete(request.getDispatcherType());
+        }
+        case "/late-forward" -> {
+          response.flushBuffer();
+          try {
+            request.getRequestDispatcher("/sorry").forward(request, response);
+          } catch (IllegalStateException committed) {
+            response.getWriter().print("refused");
+          }
+        }
         default -> super.service(request, response);
       }
+    }
+
+    private static void included(HttpServletRequest request, HttpServletResponse response) throws IOException {
+      switch (request.getParameter("of")) {
+        case "mapping" -> response.getOutputStream().print(
+            ((HttpServletMapping) request.getAttribute(RequestDispatcher.INCLUDE_MAPPING)).getMatchValue());
+        case "redirect" -> response.sendRedirect("/login");
+        default -> {
+          response.getOutputStream().flush();
+          response.getOutputStream().print(response.isCommitted());
+        }
+      }
+    }
+
+    /** A second request to this application, for what one request can't show of itself. */
+    private static void fetch(HttpServletRequest request, String path, String cookie) throws IOException {
+      String url = "http://127.0.0.1:" + request.getLocalPort() + request.getContextPath() + path;
+      URLConnection connection = URI.create(url).toURL().openConnection();
+      connection.setRequestProperty("Cookie", cookie);
+      connection.getInputStream().close();
     }
   }
 }

@@ -3,8 +3,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 
 /** What each layer may refer to besides itself. A package under `spring` that is not named here holds concepts. */
 const MAY_USE = {
-  main: ["setups", "hosts", "contracts", "helper", "Spring"],
+  main: ["setups", "boot", "mockmvc", "webflux", "hosts", "contracts", "helper", "Spring"],
   setups: ["concepts", "contracts", "helper", "Spring"],
+  boot: ["setups", "hosts", "concepts", "contracts", "helper", "Spring"],
+  mockmvc: ["setups", "concepts", "contracts", "helper", "Spring"],
+  webflux: ["setups", "concepts", "contracts", "bytecode", "helper", "Spring"],
   hosts: ["contracts", "helper", "Spring"],
   concepts: ["contracts", "bytecode", "helper", "Spring"],
   contracts: ["bytecode", "helper", "Spring"],

@@ -13,8 +13,8 @@ import { againstTheLayers, onCircles, referencesIn } from "./java-imports";
 const scratch = mkdtempSync(join(tmpdir(), "dispatch-tck-planted-"));
 after(() => rmSync(scratch, { recursive: true }));
 
-async function built(profile = "spring-6.2", container = "tomcat") {
-  const { command, args } = await springLaunch({ profile }, container);
+async function built(profile = "spring-6.2", container = "tomcat", setup = "bare") {
+  const { command, args } = await springLaunch({ profile, setup }, container);
   const [classes, libraries] = args[args.indexOf("-cp") + 1].split(delimiter);
   return { java: command, classes, libraries };
 }
@@ -108,6 +108,16 @@ for (const [profile, container, ofOtherVersions] of [
       assert.deepEqual((await capabilitiesAt(url)).sort(), expected.sort());
       for (const [definition, [name]] of removed) assert.equal((await create(url, definition)).status, 501, name);
     });
+  });
+}
+
+for (const [container, setup] of [["tomcat", "boot"], ["undertow"], ["mockmvc"], ["webflux"]]) {
+  test(`the build for ${setup ?? container} has no circle, and its layers point down`, async () => {
+    const references = referencesOf(await built("spring-6.2", container, setup));
+    assert.ok(
+      references.some(([from]) => from.includes(container === "undertow" ? ".hosts." : `.${setup ?? container}.`)),
+    );
+    assert.deepEqual([onCircles(references), againstTheLayers(references)], [[], []]);
   });
 }
 

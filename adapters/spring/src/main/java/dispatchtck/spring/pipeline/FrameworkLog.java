@@ -20,6 +20,8 @@ final class FrameworkLog extends Handler {
   private static final Logger SPRING_MVC = Logger.getLogger("org.springframework.web.servlet");
   /** A view or a mapping logs under its own class, and our subclasses are below this package. */
   private static final Logger SUBCLASSES = Logger.getLogger("dispatchtck.spring");
+  /** So does the dispatcher, of which MockMvc has a subclass. */
+  private static final Logger MOCK_MVC = Logger.getLogger("org.springframework.test.web.servlet");
   private static final Logger UNMAPPED = Logger.getLogger(DispatcherServlet.PAGE_NOT_FOUND_LOG_CATEGORY);
 
   private record Fact(String name, Pattern line, Function<Matcher, Object> value) {
@@ -56,10 +58,10 @@ final class FrameworkLog extends Handler {
 
   static void listen(App app, Spec listener) {
     if (listener.flag("logs")) {
-      new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC, SUBCLASSES);
+      new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
     }
     if (listener.texts("reports").contains(RESOLVED.name())) {
-      new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC, SUBCLASSES);
+      new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
     }
     if (listener.texts("reports").contains(NO_MAPPING.name())) {
       new FrameworkLog(app, listener, List.of(NO_MAPPING)).hear(Level.WARNING, UNMAPPED);

@@ -1,0 +1,150 @@
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.server.reactive.ContextPathCompositeHandler;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.ReactorHttpHandlerAdapter;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.bind.annotation.*;
+import org.springframework.web.filter.reactive.HiddenHttpMethodFilter;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
+import org.springframework.web.reactive.config.EnableWebFlux;
+import org.springframework.web.reactive.config.ResourceHandlerRegistry;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.reactive.result.method.annotation.ResponseBodyResultHandler;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+import reactor.netty.http.server.HttpServer;
+
+/** An ordinary WebFlux application under /app, and its controller with no configuration at all under /bare. */
+public final class PlainWebFlux {
+  public record Order(String item, @Min(1) Integer quantity) {}
+
+  public record Ticket(String dueDate) {}
+
+  @EnableWebFlux
+  static class Configuration implements WebFluxConfigurer {
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+      registry.addResourceHandler("/assets/**").addResourceLocations(Path.of(System.getenv("ASSETS")).toUri().toString());
+    }
+  }
+
+  @RestController
+  static class Shop {
+    @RequestMapping("/text/**") String text() { return "tea"; }
+    @RequestMapping("/parameter") String parameter(@RequestParam(required = false) String q) { return "" + q; }
+    @RequestMapping("/method") String method(ServerWebExchange exchange) { return exchange.getRequest().getMethod().name(); }
+    @RequestMapping("/locale") String locale(ServerWebExchange exchange) { return "" + exchange.getLocaleContext().getLocale(); }
+    @RequestMapping("/cookie") String cookie(@CookieValue String theme) { return theme; }
+    @RequestMapping("/via") String via(@RequestHeader("X-Via") List<String> via) { return "" + via; }
+    @RequestMapping("/body") String body(@RequestBody String body) { return body; }
+    @RequestMapping("/map") String map(@RequestBody Map<String, Object> body) { return "" + body; }
+    @RequestMapping("/bound") String bound(Order order, BindingResult errors) { return "ran"; }
+    @RequestMapping("/valid") String valid(@Valid @RequestBody Order order, BindingResult errors) { return "ran"; }
+    @RequestMapping("/ticket") String ticket(Ticket ticket) { return "" + ticket.dueDate(); }
+    @RequestMapping("/pages/{page}") String page(@PathVariable Integer page) { return "ran"; }
+    @RequestMapping(path = "/button", params = "save") String button() { return "ran"; }
+    @GetMapping("/orders/{id}") ResponseEntity<Void> show() { return ResponseEntity.status(201).build(); }
+    @RequestMapping(path = "/orders/**", method = RequestMethod.HEAD) ResponseEntity<Void> probe() { return ResponseEntity.status(202).build(); }
+    @RequestMapping("/busy") String busy() { throw new ErrorResponseException(HttpStatus.TOO_MANY_REQUESTS); }
+    @RequestMapping("/fails") String fails() { throw new ArithmeticException(); }
+    @RequestMapping("/sold-out") String soldOut() { throw new IndexOutOfBoundsException(); }
+    @RequestMapping("/unresolved") String unresolved() { throw new UnsupportedOperationException(); }
+    @ExceptionHandler String broken(ArithmeticException error) { throw new ArrayStoreException(); }
+    @ExceptionHandler Map<String, String> apology(IndexOutOfBoundsException error) { return Map.of("reason", "sold out"); }
+
+    @RequestMapping("/entity")
+    ResponseEntity<String> entity(@RequestParam Map<String, String> headers, @RequestHeader(defaultValue = "200") int status) {
+      return ResponseEntity.status(status).headers(own -> own.setAll(headers)).body("tea");
+    }
+
+    @RequestMapping("/typed")
+    String typed(ServerHttpResponse response) {
+      response.getHeaders().set("Content-Type", "text/csv");
+      return "1;2";
+    }
+
+    @RequestMapping("/malformed-mapping")
+    String malformedMapping() {
+      try {
+        start(context -> context.register(Malformed.class, Configuration.class));
+        return "started";
+      } catch (RuntimeException refusal) {
+        return refusal.getMessage();
+      }
+    }
+  }
+
+  @RestController
+  static class Malformed {
+    @RequestMapping(path = "/a", produces = "csv") String culprit() { return ""; }
+  }
+
+  @RestController
+  @SessionAttributes("draft")
+  static class Wizard {
+    @ModelAttribute("title")
+    String title(ServerHttpResponse response) {
+      response.getHeaders().set("X-Ran", "own");
+      return "own";
+    }
+
+    @RequestMapping("/title") String title(Model model) { return "" + model.getAttribute("title"); }
+    @RequestMapping("/shop") String shop(@ModelAttribute("shop") Integer shop) { return "" + shop; }
+  }
+
+  @RestControllerAdvice
+  static class Site {
+    @ModelAttribute("title") String title() { return "global"; }
+    @ModelAttribute("shop") String shop() { return "007"; }
+    @ExceptionHandler String again(ArithmeticException error) { return "advice"; }
+  }
+
+  private PlainWebFlux() {}
+
+  private static HttpHandler start(Consumer<AnnotationConfigApplicationContext> filling) {
+    AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+    filling.accept(context);
+    context.refresh();
+    WebFilter naming = (exchange, chain) -> chain.filter(exchange).onErrorResume(UnsupportedOperationException.class, error -> {
+      exchange.getResponse().getHeaders().set("X-Error", error.getClass().getSimpleName());
+      return exchange.getResponse().setComplete();
+    });
+    return WebHttpHandlerBuilder.applicationContext(context).filter(naming).build();
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Logger.getLogger("").setLevel(Level.OFF);
+    Files.writeString(Path.of(System.getenv("ASSETS"), "menu.txt"), "0123456789");
+    HttpHandler app = start(context -> context.register(
+        Configuration.class, Shop.class, Wizard.class, Site.class, HiddenHttpMethodFilter.class));
+    HttpHandler bare = start(context -> {
+      context.register(Shop.class, RequestMappingHandlerMapping.class, RequestMappingHandlerAdapter.class);
+      context.registerBean("webHandler", DispatcherHandler.class, () -> new DispatcherHandler());
+      context.registerBean(ResponseBodyResultHandler.class,
+          () -> new ResponseBodyResultHandler(ServerCodecConfigurer.create().getWriters(), new HeaderContentTypeResolver()));
+    });
+    HttpHandler both = new ContextPathCompositeHandler(Map.of("/app", app, "/bare", bare));
+    var server = HttpServer.create().host("127.0.0.1").port(0).handle(new ReactorHttpHandlerAdapter(both)).bindNow();
+    System.out.println("Listening on: http://127.0.0.1:" + server.port());
+    server.onDispose().block();
+  }
+}

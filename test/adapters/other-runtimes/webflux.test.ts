@@ -1,0 +1,162 @@
+// Each reason in the baseline of spring-webflux is shown on an ordinary WebFlux application. It needs a JDK and Maven.
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { ask, body, compiled, FORM, header, listening, scratch, status, testThatAllAreShown } from "./probing";
+
+const JSON_TYPE = { "content-type": "application/json" };
+const MODIFIED = encodeURIComponent("Fri, 01 Mar 2024 10:00:00 GMT");
+const get = (path, headers = {}) => ({ line: `GET /app${path}`, headers });
+const post = (path, headers, content) => ({ line: `POST /app${path}`, headers, body: content });
+
+/** The request, what to read off its response, and what WebFlux gives. */
+const REASONS = {
+  "A form's fields are no parameters": [post("/parameter", FORM, "q=tea"), body, "null"],
+  "A form can't be read as the body": [post("/body", FORM, "q=tea"), status, 415],
+  "An object whose constructor can't be given its arguments gives 400, though the handler takes the errors": [
+    get("/bound?quantity=two"),
+    status,
+    400,
+  ],
+  "A handler can't take the errors of a body": [post("/valid", JSON_TYPE, '{"quantity":1}'), status, 500],
+  "A model method runs even if its attribute is there": [
+    get("/title"),
+    async (response) => [response.headers["x-ran"], await body(response)],
+    ["own", "global"],
+  ],
+  "A controller with session attributes may be cached": [get("/title"), header("cache-control"), undefined],
+  "Nothing guards against a reflected download": [get("/text/setup.bat"), header("content-disposition"), undefined],
+  "No path is refused": [get("/text/../a%2Fb"), status, 200],
+  "An ErrorResponseException gives 500 unless an advice answers it": [get("/busy"), status, 500],
+  "An error that an exception handler fails on is offered to the advice again": [get("/fails"), body, "advice"],
+  "An exception handler's body that the client does not accept gives 406": [
+    get("/sold-out", { accept: "text/html" }),
+    status,
+    406,
+  ],
+  "An error reaches the filters as itself, with no wrapper": [
+    get("/unresolved"),
+    header("x-error"),
+    "UnsupportedOperationException",
+  ],
+  "JSON is read as UTF-8, whatever charset it names, and so is a text that names none": [
+    post("/map", { "content-type": "application/json;charset=ISO-8859-1" }, Buffer.from('{"a":"é"}', "latin1")),
+    status,
+    400,
+  ],
+  "A range that is refused or comes in parts keeps the Content-Length of the whole file": [
+    get("/assets/menu.txt", { range: "bytes=20-30" }),
+    header("content-length"),
+    "10",
+  ],
+  "A static file's answer does not vary by origin": [get("/assets/menu.txt"), header("vary"), undefined],
+  "A preflight for an unmapped path gives 403": [
+    {
+      line: "OPTIONS /app/nowhere",
+      headers: { origin: "https://shop.example", "access-control-request-method": "PUT" },
+    },
+    status,
+    403,
+  ],
+  "The hidden-method filter reads the form, and not the query": [
+    post("/method?_method=PUT", FORM, "q=tea"),
+    body,
+    "POST",
+  ],
+  "For HEAD, a better path beats a mapping for HEAD itself": [{ line: "HEAD /app/orders/7" }, status, 201],
+  "A Content-Length that the handler states is replaced by that of its body": [
+    { line: "HEAD /app/entity?Content-Length=11" },
+    header("content-length"),
+    "3",
+  ],
+  "A body that nothing reads gives 415 for DELETE too": [
+    { line: "DELETE /app/map", headers: { "content-type": "text/csv" }, body: "tea" },
+    status,
+    415,
+  ],
+  "A broken escape in the query gives 400": [get("/text?a=%zz"), status, 400],
+  "A parameter with no value is null, and not empty": [get("/parameter?q"), body, "null"],
+  "A click on an image button is no parameter of the button's name": [get("/button?save.x=1&save.y=2"), status, 400],
+  "A blank path variable for a number gives 500": [{ line: "GET /bare/pages/%20" }, status, 500],
+  "An entry of the model is not converted to its argument's type": [get("/shop"), status, 500],
+  "With no conversion service, several values for a text give 500": [
+    { line: "GET /bare/parameter?q=tea&q=milk" },
+    status,
+    500,
+  ],
+  "A header that is sent in two letter cases is doubled once the request is mutated": [
+    get("/via", ["Host", "shop.example", "X-Via", "edge", "x-via", "cache"]),
+    body,
+    "[edge, cache, edge, cache]",
+  ],
+  "A header's name keeps its letter case": [get("/ticket", { "Due-Date": "May" }), body, "May"],
+  "Cookies are read by Netty's strict rules, and are not decoded": [
+    get("/cookie", { cookie: "theme=a%20b" }),
+    body,
+    "a%20b",
+  ],
+  "Accept-Language is read by other rules than Tomcat's": [
+    get("/locale", { "accept-language": "fr;q=1.5, de;q=0.1" }),
+    body,
+    "null",
+  ],
+  "Dates in conditional requests are read by other rules than Tomcat's": [
+    get(`/entity?Last-Modified=${MODIFIED}`, { "if-modified-since": "Fri, 01 Mar 2024 10:00:00 UTC" }),
+    status,
+    200,
+  ],
+  "An entity's Last-Modified is sent as it is written": [
+    get("/entity?Last-Modified=yesterday"),
+    header("last-modified"),
+    "yesterday",
+  ],
+  "An entity's headers are sent even with a 406": [
+    get("/entity?X-User=ada", { accept: "image/*" }),
+    async (response) => [status(response), response.headers["x-user"]],
+    [406, "ada"],
+  ],
+  "A text for a client that accepts application/* goes out as text/plain": [
+    get("/text", { accept: "application/*" }),
+    header("content-type"),
+    "text/plain;charset=UTF-8",
+  ],
+  "A malformed Accept gives 406 even where the handler has set the type": [
+    get("/typed", { accept: "tea" }),
+    status,
+    406,
+  ],
+  "An Accept of more than 50 types gives 500": [
+    get("/text", { accept: Array.from({ length: 51 }, (_, index) => `text/x${index}`).join() }),
+    status,
+    500,
+  ],
+  "Content-Type is neither checked nor tidied, and a text always names its charset": [
+    get("/text", { accept: "application/json" }),
+    header("content-type"),
+    "application/json;charset=UTF-8",
+  ],
+  "A header that can't be sent gets question marks, or fails the response": [
+    get("/entity?X-Price=7%E2%82%AC"),
+    header("x-price"),
+    "7?",
+  ],
+  "A status that has no content keeps its Content-Type": [
+    get("/entity?Content-Type=text/csv;charset=UTF-8", { status: "304" }),
+    header("content-type"),
+    "text/csv;charset=UTF-8",
+  ],
+  "The error for a malformed media type in a mapping does not name the handler": [
+    get("/malformed-mapping"),
+    async (response) => (await body(response)).match(/csv|culprit/g)?.includes("culprit"),
+    false,
+  ],
+};
+
+let server;
+before(async () => {
+  server = await listening(await compiled("PlainWebFlux.java", "webflux", "PlainWebFlux"), { ASSETS: scratch });
+});
+after(() => server?.stop());
+
+testThatAllAreShown("spring-webflux", Object.keys(REASONS));
+for (const [reason, [question, read, expected]] of Object.entries(REASONS))
+  test(reason, async () => assert.deepEqual(await ask(server.url, question, read), expected));

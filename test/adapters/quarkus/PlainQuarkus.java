@@ -1,0 +1,49 @@
+package shop;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.*;
+
+/** An ordinary controller of Spring's. */
+@RestController
+@RequestMapping("/shop")
+public class PlainQuarkus {
+  @ResponseStatus(HttpStatus.CONFLICT)
+  @SuppressWarnings("serial")
+  public static class SoldOut extends RuntimeException {}
+
+  @RestController
+  @RequestMapping("/stock/*")
+  public static class Stock {
+    @GetMapping("/stock/list") public String list() { return "list"; }
+  }
+
+  @RequestMapping("/any") public String any() { return "any"; }
+  @GetMapping("/text") public String text() { return "tea"; }
+  @GetMapping("/text/{name}") public String named() { return "tea"; }
+  @DeleteMapping("/nothing") public void nothing() {}
+  @GetMapping(path = "/conditional", params = "save", headers = "X-Key") public String conditional() { return "ran"; }
+  @GetMapping({"/first", "/second"}) public String twoPaths() { return "ran"; }
+  @GetMapping("/number") public String number(@RequestParam("page") Integer page) { return "" + page; }
+  @GetMapping("/header") public String header(@RequestHeader("X-Key") String key) { return "" + key; }
+  @GetMapping("/cookie") public String cookie(@CookieValue("theme") String theme) { return theme; }
+  @GetMapping("/parameter") public String parameter(@RequestParam("q") String q) { return "" + q; }
+  @GetMapping("/tags") public String tags(@RequestParam("tag") List<String> tags) { return "" + tags.stream().sorted().toList(); }
+  @GetMapping("/orders/new") public ResponseEntity<String> form() { return ResponseEntity.status(201).build(); }
+  @RequestMapping(path = "/orders/**", method = RequestMethod.HEAD) public ResponseEntity<String> probe() { return ResponseEntity.status(202).build(); }
+  @GetMapping("/files/{name:.+}") public String file(@PathVariable("name") String name) { return name; }
+  @PostMapping(path = "/imports", consumes = "text/csv;header=present") public String imports() { return "ran"; }
+  @GetMapping(path = "/latin", produces = "text/plain;charset=ISO-8859-1") public String latin() { return "caf\u00e9"; }
+  @GetMapping("/fails") public String fails() { throw new ArithmeticException(); }
+  @GetMapping("/caused") public String caused() { throw new IllegalStateException(new SoldOut()); }
+  @ExceptionHandler(ArithmeticException.class) public String own(ArithmeticException error) { return "own"; }
+
+  @GetMapping("/entity")
+  public ResponseEntity<String> entity(@RequestParam Map<String, String> headers, @RequestHeader("Status") Integer status) {
+    ResponseEntity.BodyBuilder builder = ResponseEntity.status(status == null ? 200 : status);
+    headers.forEach(builder::header);
+    return builder.body("tea");
+  }
+}

@@ -1,0 +1,106 @@
+// For an implementation that promises to be like Spring: its baseline's reasons, each with its smallest scenario.
+import { readFileSync } from "node:fs";
+import { plural, type Results, type ScenarioResult } from "../../reporters";
+import { parseBaseline } from "../../runner/gate/baseline-format";
+import { page, plain } from "../documents/markdown";
+
+export interface Promiser {
+  name: string;
+  title: string;
+  /** What it is called beside Spring's answer. */
+  label: string;
+  /** What was run, and what that leaves out. */
+  scope: string;
+}
+
+export const PROMISERS: Promiser[] = [
+  {
+    name: "spring-mockmvc",
+    title: "What MockMvc does not show you",
+    label: "MockMvc",
+    scope:
+      "Each request is handed to `MockMvc.perform` as a client sent it, and followed by `asyncDispatch` if it started async work. Plain servlets, subclasses of the dispatcher and the container's settings are not judged.",
+  },
+  {
+    name: "spring-webflux",
+    title: "What changes when you move to WebFlux",
+    label: "WebFlux",
+    scope:
+      "The same annotated controllers, advice and static folders run on Reactor Netty, with web filters for servlet filters. Interceptors, views, uploads, includes and async work have no like counterpart, and are not judged.",
+  },
+  {
+    name: "spring-undertow",
+    title: "What changes on Undertow",
+    label: "Undertow",
+    scope:
+      "The same `DispatcherServlet` runs on Undertow with its default settings. Every difference shows with a plain servlet too.",
+  },
+  {
+    name: "quarkus",
+    title: "Where Quarkus differs",
+    label: "Quarkus",
+    scope:
+      "Each controller is a `@RestController` on `quarkus-spring-web` with Quarkus REST and Jackson. Filters, interceptors, views and all that needs the Servlet API are not judged. A definition that fails the build is left out of it, and counts as refused.",
+  },
+];
+
+export const findingsFile = ({ name }: Promiser): string => `reports/findings/${name}.md`;
+
+const sizeOf = ({ steps }: ScenarioResult): number => JSON.stringify(steps).length;
+
+function gherkinOf({ steps, problem }: ScenarioResult): string {
+  const lines = steps
+    .slice(0, (problem?.stepIndex ?? steps.length) + 1)
+    .flatMap(({ keyword, text, table = [] }) => [
+      `${keyword.trim()} ${text}`,
+      ...table.map((row) => `  | ${row.join(" | ")} |`),
+    ]);
+  return ["```gherkin", ...lines, "```"].join("\n");
+}
+
+/** Without what changes from run to run. */
+const steady = (text: string): string =>
+  text
+    .replace(/\/app-\d+/g, "{context}")
+    .replace(/127\.0\.0\.1:\d+/g, "{host}")
+    .replace(/(boundary=|--)[\w-]{6,}/g, "$1…")
+    .replace(/^(.{160}).+/s, "$1…");
+
+function answersOf({ problem, exchanges }: ScenarioResult, label: string): string {
+  const { message = "", expected = "the step holds", actual = message, sequence } = problem ?? {};
+  const { status, body } = exchanges.at(-1)?.response ?? {};
+  const isUntold = status !== undefined && status >= 400 && !/status/.test(message);
+  const found = status === 599 ? body : (sequence?.actual.join("; ") ?? actual) || "nothing";
+  return [
+    `- **Spring MVC on Tomcat:** ${plain(steady(sequence?.expected.join("; ") ?? expected)) || "nothing"}`,
+    `- **${label}:** ${plain(steady(String(found)))}${isUntold && status !== 599 ? `, with status ${status}` : ""}`,
+  ].join("\n");
+}
+
+export function findingsPage(promiser: Promiser, { implementation, scenarios }: Results): string {
+  const file = `adapters/${promiser.name}/baseline.txt`;
+  const byId = new Map(scenarios.map((scenario) => [scenario.id, scenario]));
+  const findings = parseBaseline(readFileSync(file, "utf8"), file).groups.flatMap(({ heading, entries }) => {
+    const listed = entries.filter(({ declined }) => !declined);
+    const [smallest] = listed
+      .flatMap(({ id, flaky }) => (flaky ? [] : (byId.get(id) ?? [])))
+      .toSorted((one, other) => sizeOf(one) - sizeOf(other));
+    if (listed.length === 0) return [];
+    const [reason = "", ...advice] = heading.map((line) => line.replace(/^#\s*/, "")).toReversed();
+    const rules = [...new Set(listed.map(({ id }) => id.split(".")[0]))].join(", ");
+    const reach = `${plural(listed.length, "scenario")}, under ${rules}.`;
+    return [
+      `## ${plain(reason)}`,
+      [...advice.toReversed().map(plain), reach].join(" "),
+      ...(smallest
+        ? [`${smallest.id}: ${plain(smallest.name)}`, gherkinOf(smallest), answersOf(smallest, promiser.label)]
+        : [`${listed.map(({ id }) => id).join(", ")} shows it in some runs, and not in others.`]),
+    ];
+  });
+  return page([
+    `# ${promiser.title}`,
+    `${implementation.name} ${implementation.version} differs from a bare \`DispatcherServlet\` of Spring 6.2 on Tomcat in these ways. ${promiser.scope}`,
+    `Each cause comes with its smallest scenario, up to the step that fails, and is also shown without the adapter. The sorting of scenarios by cause is model-labelled. [The baseline](../../${file}) lists them all, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
+    ...findings,
+  ]);
+}
