@@ -53,6 +53,16 @@ Feature: Spring's standard filters
         | body bytes   | 7%80       |
       Then "note" noted "7€"
 
+    @WRAP-1.6
+    Scenario: A form sent with PUT that names no charset is read in the filter's too
+      Given a built-in encoding filter "encoding" that has the charset "windows-1252"
+      And a built-in form-content filter "forms"
+      And a handler "change" for PUT /orders that notes the parameter "item"
+      When the client sends PUT /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | item=7%80                         |
+      Then "change" noted "7€"
+
   @WRAP-2 @added-0.2
   Rule: The form-content filter makes parameters of a form sent with PUT, PATCH or DELETE
     The container does that only for POST (ARG-3).

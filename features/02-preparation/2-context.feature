@@ -486,6 +486,27 @@ Feature: The request context
         | case | kind          | path  |
         | view | circular-view | /page |
 
+    @CTX-9.7 @setup-bare @added-0.2
+    Scenario: A missing attribute leaves the dispatcher as a servlet error
+      Given a filter "outer"
+      And an exception resolver "passes"
+      And a handler "home" for GET /home
+      And "home" takes the arguments:
+        | name | from      |
+        | user | attribute |
+      When the client sends GET /home
+      Then "outer" received the error "missing-attribute"
+
+    @CTX-9.8 @setup-bare @since-6.2 @added-0.2
+    Scenario: A missing file leaves the dispatcher as a servlet error
+      Given a filter "outer"
+      And an exception resolver "passes"
+      And a static folder "assets" for /assets/**
+      And "assets" holds the files:
+        | menu.txt | tea |
+      When the client sends GET /assets/nothing.txt
+      Then "outer" received the error "no-resource"
+
   @CTX-10
   Rule: The parsed path is cached for one dispatch
     Every mapping and interceptor pattern reads the same one. A nested dispatch caches its own, and puts the outer one

@@ -465,6 +465,23 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then "errors" received the error "illegal-argument"
 
+    @CORS-6.12 @added-0.2
+    Scenario: CORS is not applied again in the async dispatch
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that sets the header "Vary" to "Cookie", then returns the task "pricing"
+      And "quote" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends GET /quote with Origin "https://shop.example"
+      Then the body is "42"
+      And the header "Vary" lists "Cookie"
+
+    @CORS-6.13 @added-0.2
+    Scenario: A request handler with no CORS configuration serves any origin, and does not vary by it
+      Given a request handler "ping" for /ping that writes "pong"
+      When the client sends GET /ping with Origin "https://other.example"
+      Then the body is "pong"
+      And the header "Vary" is absent
+
   @CORS-7
   Rule: CORS is decided before the application's interceptors
     Otherwise a browser could not read the 401 of an interceptor that refuses. Spring 5.3 decides a preflight after them.

@@ -80,3 +80,9 @@ Feature: Prefixes with wildcards
       And a handler "page" for GET /docs/intro that belongs to "Docs", and notes the matched pattern
       When the client sends GET /docs/intro
       Then "page" noted "/docs/intro"
+
+    @MAP-20.5 @added-0.2
+    Scenario: The refusal of a path for other files than its prefix names the handler
+      Given "Docs" has the prefix "/*.html"
+      And a handler "sheet" for GET /sheet.csv that belongs to "Docs"
+      Then the application is refused as "invalid-configuration", naming "sheet"

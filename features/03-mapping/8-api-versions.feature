@@ -37,12 +37,13 @@ Feature: API versions
       And "errors" received the error "invalid-api-version"
 
       Examples:
-        | case       | version | why                                       |
-        | unknown    | 1.7     | no handler declares it                    |
-        | malformed  | latest  | it is no version                          |
-        | superseded | 3       | a fixed version has replaced the baseline |
-        | four-parts | 1.0.0.1 | it has too many parts                     |
-        | suffix     | 1-beta  | it is no version                          |
+        | case        | version | why                                       |
+        | unknown     | 1.7     | no handler declares it                    |
+        | malformed   | latest  | it is no version                          |
+        | superseded  | 3       | a fixed version has replaced the baseline |
+        | four-parts  | 1.0.0.1 | it has too many parts                     |
+        | suffix      | 1-beta  | it is no version                          |
+        | two-numbers | 1-2     | it is no version                          |
 
     @MAP-17.3
     Scenario: A request that names no version gives 400
@@ -136,5 +137,5 @@ Feature: API versions
     @MAP-17.15
     Scenario: A handler's version that is none is refused
       Given the setting apiVersionHeader is "X-Version"
-      And a handler "next" for GET /stock that has the version "2+beta"
-      Then the application is refused as "invalid-configuration"
+      And a handler "next" for GET /stock that has the version "2+.1"
+      Then the application is refused as "invalid-configuration", naming "next"

@@ -146,13 +146,15 @@ Feature: Converters
       And only "order" ran
 
       Examples:
-        | case      | charset    | outcome | status |
-        | latin-1   | ISO-8859-1 | refused | 406    |
-        | utf-16    | UTF-16     | refused | 406    |
-        | utf-16-be | UTF-16BE   | written | 200    |
-        | utf-32-le | UTF-32LE   | written | 200    |
-        | utf-8     | UTF-8      | written | 200    |
-        | ascii     | US-ASCII   | written | 200    |
+        | case        | charset    | outcome | status |
+        | latin-1     | ISO-8859-1 | refused | 406    |
+        | utf-16      | UTF-16     | refused | 406    |
+        | utf-16-be   | UTF-16BE   | written | 200    |
+        | utf-32-le   | UTF-32LE   | written | 200    |
+        | utf-8       | UTF-8      | written | 200    |
+        | ascii       | US-ASCII   | written | 200    |
+        | utf8-alias  | utf8       | written | 200    |
+        | ascii-alias | ASCII      | written | 200    |
 
   @BODY-3 @added-0.2
   Rule: JSON is read into a typed object
@@ -392,3 +394,11 @@ Feature: Converters
       When the client sends GET /orders with Accept "text/html"
       Then the status is 200
       And the header "Content-Type" is "text/csv"
+
+    @BODY-6.5
+    Scenario: A blank format parameter is none, and a client with no Accept gets the default type
+      Given the setting formatParameter is "format"
+      And the setting defaultContentType is "text/csv"
+      And "orders" returns the body "3 orders"
+      When the client sends GET /orders?format=%20
+      Then the header "Content-Type" is "text/csv"

@@ -57,6 +57,15 @@ Feature: Validation
       Then the status is 200
       And "order" noted "item, quantity"
 
+    @VALID-1.4
+    Scenario: A body that may be missing is not validated if it is
+      Given "order" takes the arguments:
+        | name  | from | type  | validated | optional |
+        | order | body | order | yes       | yes      |
+      And "order" notes the argument "order"
+      When the client sends POST /orders with Content-Type "application/json"
+      Then "order" noted nothing
+
   @VALID-2 @added-0.2
   Rule: An invalid bound object gives 400 too, and its errors are in the model
     It is bound first, and validated then. A view can show the errors beside the fields.
@@ -106,6 +115,18 @@ Feature: Validation
       And "order" notes the argument "errors"
       When the client sends POST /orders?item=&quantity=two
       Then "order" noted "item, quantity"
+
+    @VALID-2.5
+    Scenario: Each bound object has errors of its own in the model
+      Given "order" takes the arguments:
+        | name          | from     | type    | validated |
+        | order         | model    | order   | yes       |
+        | orderErrors   | unmarked | errors  | no        |
+        | profile       | model    | profile | no        |
+        | profileErrors | unmarked | errors  | no        |
+      And "order" notes the model's errors for "order"
+      When the client sends POST /orders?item=tea&quantity=0&age=old
+      Then "order" noted "quantity"
 
   @VALID-3 @added-0.2
   Rule: A constraint on a plain argument gives 400, and one on the return value 500

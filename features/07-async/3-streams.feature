@@ -124,6 +124,12 @@ Feature: Streams
       Then the header "Content-Type" is "text/event-stream"
       And the body is empty
 
+    @STREAM-3.3
+    Scenario: An event emitter keeps a Content-Type that its handler set
+      Given "watch" sets the header "Content-Type" to "text/plain", then ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the header "Content-Type" is "text/plain"
+
   @STREAM-4 @added-0.2
   Rule: Completion, an error and a timeout each end the stream once
     An error still goes to the exception handlers, but can change the status only before the first bytes.

@@ -63,6 +63,13 @@ Feature: Problem details
       When the client sends GET /orders/7
       Then "log" noted "true"
 
+    @PROB-1.8
+    Scenario: With no converter for JSON, a problem detail can't be sent
+      Given the setting jsonConverter is off
+      And a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
+      When the client sends GET /orders/7
+      Then the status is 406
+
   @PROB-2 @since-6.2 @added-0.2
   Rule: An error that carries a response supplies status, headers and problem detail
     The standard resolver takes only its status and headers. The body needs problem details to be on.
@@ -86,6 +93,13 @@ Feature: Problem details
       Then the status is 429
       And the header "Retry-After" is "30"
       And the body does not contain '"detail"'
+
+    @PROB-2.3
+    Scenario: With problem details on, an error adds nothing to a response that is committed
+      Given the setting problemDetails is on
+      And a handler "export" for GET /export that writes "1;2", then commits the response, then throws "Busy"
+      When the client sends GET /export
+      Then the body is "1;2"
 
   @PROB-3 @since-6.2 @added-0.2
   Rule: With problem details on, the framework's own errors get such a body and keep their headers

@@ -61,6 +61,52 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders", "mobile", "templates" and "archive" ran
 
+    @VIEW-1.7 @setup-boot @added-0.2
+    Scenario Outline: In Boot, where <what>, negotiation finds no view, and the resolvers are asked in order after all
+      Given a handler "orders" for GET /orders that produces "<produced>", and returns the view "list"
+      When the client sends GET /orders with Accept "<accept>"
+      Then the calls to "archive" and "mobile" are exactly:
+        | mobile  | resolveView |
+        | archive | resolveView |
+        | mobile  | resolveView |
+
+      Examples:
+        | case     | what                         | produced | accept   |
+        | accept   | the client takes no HTML     | */*      | text/csv |
+        | produces | the handler produces no HTML | text/csv | */*      |
+
+    @VIEW-1.8 @setup-boot @added-0.2
+    Scenario: In Boot, a view is negotiated if its type is one of those that the handler produces
+      Given a handler "orders" for GET /orders that produces "text/csv" and "text/html", and returns the view "list"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders    | handle      |
+        | mobile    | resolveView |
+        | templates | resolveView |
+        | archive   | resolveView |
+        | list      | render      |
+
+    @VIEW-1.9 @setup-boot @added-0.2
+    Scenario: In Boot, a redirect is negotiated whatever the client accepts
+      Given a handler "orders" for GET /orders that returns the view "redirect:/basket"
+      When the client sends GET /orders with Accept "text/csv"
+      Then the header "Location" is "{context}/basket"
+      And the calls to "mobile" are exactly:
+        | mobile | resolveView |
+
+    @VIEW-1.10 @added-0.2
+    Scenario: A malformed Accept does not keep a view from being found
+      Given a handler "orders" for GET /orders that returns the view "list"
+      When the client sends GET /orders with Accept "tea"
+      Then only "orders", "mobile", "templates" and "list" ran
+
+    @VIEW-1.11 @setup-boot @added-0.2
+    Scenario: In Boot, no view can be negotiated in a foreign context
+      Given a filter "outer" that binds a foreign context
+      And a handler "orders" for GET /orders that returns the view "list"
+      When the client sends GET /orders
+      Then "outer" received the error "wrapped illegal-state"
+
   @VIEW-2
   Rule: A name that no resolver knows is an error, and so is a model with no view at all
     It arises in rendering, so the exception resolvers are not asked.

@@ -9,7 +9,6 @@ function answer({ args, response, setup }: Invocation): unknown {
 
 /** Answers with a problem detail where the standard resolver would only send a status. */
 export const PROBLEM_ADVICE: Controller = {
-  advice: true,
   order: 0,
   exceptionHandlers: [ProblemError, ...ANSWERED_KINDS].map((catches) => ({ catches, handle: answer })),
 };

@@ -1,3 +1,4 @@
+import { captures } from "./captures";
 import { remembering } from "./remembering";
 
 /** The tag for a language that is not known. */
@@ -12,7 +13,7 @@ const TAG = /^([a-z]{2,8})(?:-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d
 
 /** A request's locale has no script and no extensions. */
 function localeOf(range: string): string {
-  const [, language = UNDETERMINED, region = "", variants = ""] = TAG.exec(range) ?? [];
+  const [language = UNDETERMINED, region = "", variants = ""] = captures(TAG, range);
   return language.toLowerCase() + region.toUpperCase() + variants;
 }
 

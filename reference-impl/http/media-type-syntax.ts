@@ -1,3 +1,5 @@
+import { captures } from "./captures";
+
 export interface MediaTypeSyntaxSwitches {
   /** A parameter that is repeated, or has no `=`, makes a media type malformed. */
   refusesSloppyParameters: boolean;
@@ -34,12 +36,12 @@ export function readMediaType(
   const essence = text.replace(/;.*/, "").trim();
   const written = splitParameters(text).slice(1);
   // Java's own HTTP client has long sent a lone star.
-  const [, type, subtype] = ESSENCE.exec(essence === "*" ? "*/*" : essence.toLowerCase()) ?? [];
+  const [type, subtype] = captures(ESSENCE, essence === "*" ? "*/*" : essence.toLowerCase());
   if (!type || !subtype) return undefined;
 
   const parameters = new Map<string, string>();
   for (const parameter of written.filter((candidate) => candidate.includes("="))) {
-    const [, name, value] = PARAMETER.exec(parameter) ?? [];
+    const [name, value] = captures(PARAMETER, parameter);
     if (!name || !value) return undefined;
     parameters.set(name.toLowerCase(), unquoted(value));
   }

@@ -1,3 +1,5 @@
+import { captures } from "./captures";
+
 export interface OriginSwitches {
   /** Origin is read as a URI: its scheme has no letter case, and a malformed host or port is refused. */
   readsOriginAsUri: boolean;
@@ -7,7 +9,7 @@ const AUTHORITY = /^(\[[\da-f:]+\]|(?:[\w.~!$&'()*+,;=-]|%[\da-f]{2})*)(?::(\d*)
 
 /** In one spelling, or undefined if it is malformed. */
 function hostAndPort(authority: string, scheme: string): string | undefined {
-  const [, host, port] = AUTHORITY.exec(authority) ?? [];
+  const [host, port] = captures(AUTHORITY, authority);
   return host === undefined ? undefined : `${host}:${Number(port || (scheme === "https" ? 443 : 80))}`;
 }
 
@@ -17,7 +19,7 @@ export function relationOf(
   own: string,
   { readsOriginAsUri }: OriginSwitches,
 ): "same" | "foreign" | "malformed" {
-  const [, scheme, authority] = /^([^:]+):\/\/(?:[^/?#@]*@)?([^/?#]*)/.exec(origin) ?? [];
+  const [scheme, authority] = captures(/^([^:]+):\/\/(?:[^/?#@]*@)?([^/?#]*)/, origin);
   if (!scheme) return "foreign";
   const [ownScheme = "", ownAuthority = ""] = own.split("://");
   const server = hostAndPort(String(authority), ownScheme);
@@ -28,7 +30,7 @@ export function relationOf(
 
 /** `*` stands for any text. At the end, `:[80,8080]` lists ports, and `:[*]` is any port or none. */
 export function fitsOriginPattern(pattern: string, origin: string): boolean {
-  const [, rest = pattern, ports] = /^(.*):\[(\*|[\d,]+)\]$/.exec(pattern) ?? [];
+  const [rest = pattern, ports] = captures(/^(.*):\[(\*|[\d,]+)\]$/, pattern);
   const literal = rest
     .replace(/\/$/, "")
     .replace(/[^\w*]/g, "\\$&")

@@ -1,4 +1,5 @@
 import parseRange from "range-parser";
+import { captures } from "./captures";
 
 /** Both ends belong to it. */
 export interface ByteRange {
@@ -16,7 +17,7 @@ export function byteRanges(header: string, length: number): ByteRange[] | undefi
   const asked = /^bytes=(.*)$/.exec(header)?.[1]?.match(/[^\s,][^,]*/g) ?? [];
   // The parser would drop what it can't use, and has no suffix that is longer than the content.
   const ranges = asked.slice(0, MAX_RANGES).flatMap((text) => {
-    const [, first, last] = /^(\d*)-(\d*)\s*$/.exec(text) ?? [];
+    const [first, last] = captures(/^(\d*)-(\d*)\s*$/, text);
     const parsed = parseRange(length, `bytes=${first}-${first ? last : Math.min(Number(last), length)}`);
     return first !== undefined && typeof parsed === "object" ? [...parsed] : [];
   });

@@ -1,5 +1,6 @@
 import { DispatchError } from "../container";
 import type { ObjectType } from "../contracts";
+import { captures } from "../http/captures";
 import { uncapitalised } from "./binding-values";
 
 /** A client could otherwise have a list of any length made with one index. */
@@ -28,7 +29,8 @@ function grown(list: unknown[], index: string): (value: unknown) => void {
 }
 
 export function fieldAt(path: string, { fields, immutable }: ObjectType): Field | undefined {
-  const [, first = "", key, rest] = /^(\w+)(?:\[(.+)\]|\.(.+))?$/s.exec(path) ?? [];
+  const [first, key, rest] = captures(/^(\w+)(?:\[(.+)\]|\.(.+))?$/s, path);
+  if (!first) return undefined;
   const name = [first, immutable ? first : uncapitalised(first)].find((spelling) => Object.hasOwn(fields, spelling));
   const type = name && fields[name];
   if (!name || !type) return undefined;

@@ -20,8 +20,8 @@ function fail(): never {
 function integer(value: unknown): unknown {
   const text = typeof value === "string" ? value.trim() : undefined;
   if (text === "" || text === "null") return null;
-  const number = typeof value === "number" ? Math.trunc(value) : /^[+-]?\d+$/.test(`${text}`) && Number(text);
-  return number !== false && isInt32(number) ? number + 0 : fail();
+  const number = typeof value === "number" ? Math.trunc(value) : Number(/^[+-]?\d+$/.exec(`${text}`)?.[0]);
+  return isInt32(number) ? number + 0 : fail();
 }
 
 function boolean(value: unknown): unknown {

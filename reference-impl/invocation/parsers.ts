@@ -1,5 +1,7 @@
 // Each parser gives a value, nothing for a text that stands for none, or INVALID.
+
 import { type Argument, CalendarDate, type Setup } from "../contracts";
+import { captures } from "../http/captures";
 
 export const INVALID = Symbol("invalid");
 
@@ -13,7 +15,7 @@ export const isInt32 = (value: number): boolean => value === (value | 0);
 function toInteger(text: string, { behaviour }: Setup): unknown {
   const compact = text.replace(/\s/g, "");
   if (compact === "") return undefined;
-  const [, sign, digits, hex] = /^([+-]?)(?:(\d+)|(?:0x|#)([\da-f]+))$/i.exec(compact) ?? [];
+  const [sign, digits, hex] = captures(/^([+-]?)(?:(\d+)|(?:0x|#)([\da-f]+))$/i, compact);
   if (sign === "+" && hex && !behaviour.readsPlusBeforeHex) return INVALID;
   // With neither kind of digits, this is not a number.
   const magnitude = Number(hex ? `0x${hex}` : digits);
@@ -35,8 +37,10 @@ function toLocale(text: string, { behaviour, settings }: Setup): unknown {
   if (text === "" || (text.trim() === "" && !behaviour.readsLanguageTags)) return undefined;
   if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return INVALID;
   if (text.includes("-") && !behaviour.readsLanguageTags && !settings.conversionService) return UNDETERMINED;
-  const [, language = UNDETERMINED, script = "", region = "", variants = ""] =
-    LANGUAGE_TAG.exec(text.replace(/[_ ]/g, "-")) ?? [];
+  const [language = UNDETERMINED, script = "", region = "", variants = ""] = captures(
+    LANGUAGE_TAG,
+    text.replace(/[_ ]/g, "-"),
+  );
   const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
   return language.toLowerCase() + titleCase + region.toUpperCase() + variants;
 }
@@ -52,8 +56,10 @@ const toUuid: Parser = (text) =>
 
 /** With every digit that was sent, and no exponent. One of three digits could already ask for a kilobyte of zeros. */
 const toDecimal: Parser = (text) => {
-  const [, sign, whole = "", fraction = "", exponent = 0] =
-    /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(text.replace(/\s/g, "")) ?? [];
+  const [sign, whole = "", fraction = "", exponent = 0] = captures(
+    /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i,
+    text.replace(/\s/g, ""),
+  );
   if (sign === undefined) return INVALID;
   const scale = fraction.length - Number(exponent);
   const amount = BigInt(sign + whole + fraction) * 10n ** BigInt(Math.max(-scale, 0));

@@ -15,9 +15,7 @@ export class InvalidObject extends DispatchError {
 
 async function faultsIn(value: unknown, schema: StandardSchemaV1 | undefined): Promise<string[]> {
   const issues = (await schema?.["~standard"].validate(value))?.issues ?? [];
-  return issues.map(({ path = [] }) =>
-    path.map((step) => String(typeof step === "object" ? step.key : step)).join("."),
-  );
+  return issues.map(({ path = [] }) => path.map((step) => String(Object(step).key ?? step)).join("."));
 }
 
 /** Validates an object that has been bound or read, and puts its errors into the model, with those of its binding. */

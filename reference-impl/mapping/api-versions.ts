@@ -25,9 +25,12 @@ const readsVersions = ({ apiVersionHeader, apiVersionParameter, apiVersionSegmen
 
 export function parseVersionCondition(text: string, owner: string, settings: Settings): VersionCondition {
   const version = parseVersion(text.replace(/\+$/, ""));
-  if (version && readsVersions(settings)) return { version, isBaseline: text.endsWith("+") };
-  const advice = version ? "Say where a request names its version" : "Write it as in 1.2";
-  throw new SetupError("invalid-configuration", `"${owner}" has the version ${text}. ${advice}.`, [owner]);
+  if (!version)
+    throw new SetupError("invalid-configuration", `"${owner}" has the version ${text}. Write it as in 1.2.`, [owner]);
+  if (readsVersions(settings)) return { version, isBaseline: text.endsWith("+") };
+  throw new SetupError("invalid-configuration", `"${owner}" has a version. Say where a request names its own.`, [
+    owner,
+  ]);
 }
 
 function namedVersion(request: Request, settings: Settings): string | undefined {
@@ -49,7 +52,7 @@ export function requestedVersion(
   declared: () => Version[],
 ): Version | DispatchError | undefined {
   if (!readsVersions(settings)) return undefined;
-  const { defaultApiVersion, apiVersionRequired = defaultApiVersion === undefined } = settings;
+  const { defaultApiVersion, apiVersionRequired = true } = settings;
   const named = namedVersion(request, settings) ?? defaultApiVersion;
   if (named === undefined)
     return apiVersionRequired

@@ -1,5 +1,6 @@
 import type { Request } from "../container";
 import { type Behaviour, SetupError } from "../contracts";
+import { captures } from "../http/captures";
 import {
   ANY_TYPE,
   compatible,
@@ -20,7 +21,7 @@ export interface ValueCondition {
 }
 
 export function parseValueCondition(text: string): ValueCondition {
-  const [, name, not, value] = /^(.*?)(!?)=(.*)$/s.exec(text) ?? [];
+  const [name, not, value] = captures(/^(.*?)(!?)=(.*)$/s, text);
   return name === undefined
     ? { name: text.replace(/^!/, ""), negated: text.startsWith("!") }
     : { name, value, negated: not === "!" };

@@ -23,8 +23,10 @@ export async function sendOnSocket(
   const timer = setTimeout(() => socket.destroy(new TimeoutError()), timeoutMs);
   socket.once("close", () => clearTimeout(timer));
   onHangUp?.(() => socket.destroy());
-  socket.write(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n`);
-  socket.write(inChunks ? asChunks(Buffer.from(body ?? "")) : (body ?? ""));
+  // In one piece: a server that answers and closes before the body arrives resets the connection, and its answer is lost.
+  const head = Buffer.from(`${method} ${path} HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n`);
+  const content = Buffer.from(body ?? "");
+  socket.write(Buffer.concat([head, inChunks ? asChunks(content) : content]));
 
   const chunks: Buffer[] = [];
   for await (const chunk of socket) {

@@ -1,10 +1,13 @@
 // Gates each adapter on its baseline, and checks the compatibility table. With --write, it rewrites them instead.
 // Names, such as `express`, limit it to those adapters; the table is then left alone.
-import { execSync, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { text } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { blindSpotsOf, type Results, resultsSchema } from "../../reporters";
+import { buildStep } from "../../runner/adapters/build-cache";
 import { projectIn, writeSources } from "../../runner/adapters/jvm";
 import { maven } from "../../runner/adapters/maven";
 import { writeAtomically } from "../../runner/files/write";
@@ -18,7 +21,7 @@ interface Subject {
   flags: string[];
   baseline?: string;
   env?: Record<string, string>;
-  prepare?(): void;
+  prepare?(): Promise<void>;
 }
 
 const bundled = (name: string): Subject => ({ name, flags: ["--adapter", name] });
@@ -32,11 +35,10 @@ const starter = (language: string, command: string): Subject => ({
 
 const JAVA_STARTER = "reports/runs/starter-java-project";
 
-function buildJavaStarter(): void {
+async function buildJavaStarter(): Promise<void> {
   rmSync(JAVA_STARTER, { recursive: true, force: true });
   writeSources(JAVA_STARTER, projectIn(join("starters", "java")));
-  const { command, cwd, env } = maven("compile", JAVA_STARTER);
-  execSync(command, { cwd, env: { ...process.env, ...env }, stdio: "inherit" });
+  await buildStep("Building the Java starter", maven("compile", JAVA_STARTER));
 }
 
 const IN_TABLE = [
@@ -72,20 +74,15 @@ function fail(problem: string): void {
   process.exitCode = 1;
 }
 
-function run({ name, flags, baseline, env, prepare }: Subject): Results {
-  prepare?.();
+async function run({ name, flags, baseline, env, prepare }: Subject): Promise<Results> {
+  await prepare?.();
   const out = join("reports", "runs", name);
   const gate = baseline ? ["--baseline", baseline, ...(values.write ? ["--update-baseline"] : [])] : [];
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    ["bin/dispatch-tck.js", "run", ...flags, ...gate, "--out", out],
-    {
-      env: { ...process.env, ...env },
-      stdio: ["ignore", "pipe", "inherit"],
-      encoding: "utf8",
-      maxBuffer: Number.POSITIVE_INFINITY,
-    },
-  );
+  const child = spawn(process.execPath, ["bin/dispatch-tck.js", "run", ...flags, ...gate, "--out", out], {
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
   if (status !== 0) {
     console.log(stdout);
     fail(`The gate of ${name} does not hold.`);
@@ -121,9 +118,24 @@ function keepTables(runs: Results[]): void {
   else fail(`README.md needs the lines ${README_MARK} and <!-- end -->, for the headline.`);
 }
 
-process.chdir(KIT_ROOT);
-const unknown = names.find((name) => !SUBJECTS.some((subject) => subject.name === name));
-if (unknown) fail(`There is no "${unknown}". Choose from ${SUBJECTS.map(({ name }) => name).join(", ")}.`);
-else if (names.length > 0) for (const subject of SUBJECTS.filter(({ name }) => names.includes(name))) run(subject);
-else keepTables(SUBJECTS.map(run).slice(0, IN_TABLE.length));
-console.log(`${tally.passed} passed, ${tally.failed} failed`);
+/** Two at a time, as some runs are mostly waiting for answers that never come. */
+async function runAll(subjects: Subject[]): Promise<Results[]> {
+  const results: Results[] = [];
+  const queue = subjects.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, subject] of queue) results[index] = await run(subject);
+  };
+  await Promise.all([work(), work()]);
+  return results;
+}
+
+async function main(): Promise<void> {
+  process.chdir(KIT_ROOT);
+  const unknown = names.find((name) => !SUBJECTS.some((subject) => subject.name === name));
+  if (unknown) fail(`There is no "${unknown}". Choose from ${SUBJECTS.map(({ name }) => name).join(", ")}.`);
+  else if (names.length > 0) await runAll(SUBJECTS.filter(({ name }) => names.includes(name)));
+  else keepTables((await runAll(SUBJECTS)).slice(0, IN_TABLE.length));
+  console.log(`${tally.passed} passed, ${tally.failed} failed`);
+}
+
+void main();

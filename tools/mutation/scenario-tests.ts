@@ -21,7 +21,7 @@ const OTHER_CODE: Partial<Record<Profile, RegExp>> = {
 };
 
 /** The same for Boot, whose own strategies and filters serve these. */
-const OTHER_CODE_IN_BOOT = /^(RES|BODY|VALID|PROB|WRAP|VIEW|ERR)-|^PATH-5\./;
+const OTHER_CODE_IN_BOOT = /^(RES|BODY|VALID|PROB|WRAP|VIEW|ERR)-|^PATH-[15]\./;
 
 /** Other profiles, and Boot, repeat only what can go another way there. */
 function isRunIn(profile: Profile, setup: SetupName, { id, tags }: CatalogueEntry): boolean {

@@ -61,7 +61,7 @@ export const errorController = (settings: ErrorSettings): Controller => ({
     },
   ],
   // A client that takes neither still gets the status.
-  exceptionHandlers: [{ catches: "not-acceptable", handle: ({ request }) => entity({ status: statusOf(request) }) }],
+  exceptionHandlers: [{ catches: "not-acceptable", handle: ({ response }) => response }],
 });
 
 const escaped = (value: unknown): string => String(value).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

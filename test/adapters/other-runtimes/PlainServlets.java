@@ -2,6 +2,7 @@ package dispatchtck.spring;
 
 import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
+import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.ProtocolServlet;
@@ -21,6 +22,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -220,6 +222,18 @@ public final class PlainServlets implements Adapter {
           response.getWriter().print(noted.join() == session);
         }
         case "/note-session" -> noted.complete(request.getSession(false));
+        case "/late-part" -> {
+          fetch(request, "/note-part", "");
+          response.getWriter().print(noted.join());
+        }
+        case "/note-part" -> {
+          Part part = request.getPart("sheet");
+          response.getOutputStream().close();
+          // Time for the container to do what it does beside this thread.
+          new CompletableFuture<>().completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
+          noted.complete(CompletableFuture.supplyAsync(() -> Unchecked.call(part::getInputStream))
+              .handle((content, failure) -> failure == null).join());
+        }
         case "/server" -> response.getWriter().print(request.getServerName());
         case "/year" -> response.getWriter().print(Instant.ofEpochMilli(request.getDateHeader("Date")).toString().substring(0, 4));
         case "/forward-to-async" -> request.getRequestDispatcher("/async").forward(request, response);
@@ -274,6 +288,12 @@ public final class PlainServlets implements Adapter {
       String url = "http://127.0.0.1:" + request.getLocalPort() + request.getContextPath() + path;
       URLConnection connection = URI.create(url).toURL().openConnection();
       connection.setRequestProperty("Cookie", cookie);
+      if (path.endsWith("part")) {
+        connection.setRequestProperty("Content-Type", "multipart/form-data; boundary=x");
+        connection.setDoOutput(true);
+        String upload = "--x\r\nContent-Disposition: form-data; name=\"sheet\"; filename=\"a.csv\"\r\n\r\n1;2\r\n--x--\r\n";
+        connection.getOutputStream().write(upload.getBytes(StandardCharsets.US_ASCII));
+      }
       connection.getInputStream().close();
     }
   }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.codec.ServerCodecConfigurer;
@@ -43,7 +44,8 @@ public final class PlainWebFlux {
   static class Configuration implements WebFluxConfigurer {
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-      registry.addResourceHandler("/assets/**").addResourceLocations(Path.of(System.getenv("ASSETS")).toUri().toString());
+      registry.addResourceHandler("/assets/**").addResourceLocations(Path.of(System.getenv("ASSETS")).toUri().toString())
+          .setCacheControl(CacheControl.noCache());
     }
   }
 

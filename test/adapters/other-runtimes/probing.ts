@@ -64,7 +64,7 @@ export async function listening({ command, args }, env = {}) {
     const url = /Listening on: (http:\S+\d)/.exec(line)?.[1];
     if (!url) continue;
     child.stdout.resume();
-    return { url, stop: () => child.kill() };
+    return { url, stop: () => child.kill("SIGKILL") };
   }
   throw new Error(`${command} ended before it listened.`);
 }

@@ -61,6 +61,7 @@ export const ON_UNDERTOW = {
     500,
     200,
   ],
+  "Undertow deletes an upload as soon as the response is whole": [get("/late-part"), body, "true", "false"],
   "Undertow parses parts by rules of its own": [
     upload("/parts", PART, { "content-type": 'multipart/form-data; Boundary="x"' }),
     body,

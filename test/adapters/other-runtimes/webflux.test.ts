@@ -49,6 +49,11 @@ const REASONS = {
     "10",
   ],
   "A static file's answer does not vary by origin": [get("/assets/menu.txt"), header("vary"), undefined],
+  "A static file's 304 does not say how long it may be cached": [
+    get("/assets/menu.txt", { "if-modified-since": "Fri, 01 Jan 2100 00:00:00 GMT" }),
+    (response) => [status(response), response.headers["cache-control"]],
+    [304, undefined],
+  ],
   "A preflight for an unmapped path gives 403": [
     {
       line: "OPTIONS /app/nowhere",
@@ -151,7 +156,7 @@ const REASONS = {
   ],
 };
 
-let server;
+let server: Awaited<ReturnType<typeof listening>>;
 before(async () => {
   server = await listening(await compiled("PlainWebFlux.java", "webflux", "PlainWebFlux"), { ASSETS: scratch });
 });

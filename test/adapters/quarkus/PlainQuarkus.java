@@ -1,7 +1,6 @@
 package shop;
 
 import java.util.List;
-import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.*;
@@ -40,10 +39,9 @@ public class PlainQuarkus {
   @GetMapping("/caused") public String caused() { throw new IllegalStateException(new SoldOut()); }
   @ExceptionHandler(ArithmeticException.class) public String own(ArithmeticException error) { return "own"; }
 
-  @GetMapping("/entity")
-  public ResponseEntity<String> entity(@RequestParam Map<String, String> headers, @RequestHeader("Status") Integer status) {
-    ResponseEntity.BodyBuilder builder = ResponseEntity.status(status == null ? 200 : status);
-    headers.forEach(builder::header);
-    return builder.body("tea");
+  @GetMapping("/entity/{status}/{header}")
+  public ResponseEntity<String> entity(@PathVariable("status") Integer status, @PathVariable("header") String header,
+      @RequestParam("is") String value) {
+    return ResponseEntity.status(status).header(header, value).body("tea");
   }
 }

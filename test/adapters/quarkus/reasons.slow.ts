@@ -30,6 +30,11 @@ const AT_RUN_TIME = {
     status,
     404,
   ],
+  "@RequestHeader reads the query parameter of its name, and not the header": [
+    get("/header?X-Key=query", { "x-key": "header" }),
+    body,
+    "query",
+  ],
   "A required header, cookie or path variable may be missing": [get("/header"), body, "null"],
   "An empty value is none, and of several for a text the first counts": [get("/parameter?q=tea&q=milk"), body, "tea"],
   "Only a list takes values called name[], and it takes them beside those called name": [
@@ -43,7 +48,7 @@ const AT_RUN_TIME = {
     "a%20b",
   ],
   "An entity's validators are sent as they are, and never checked": [
-    get("/entity?ETag=%22v1%22", { "if-none-match": '"v1"' }),
+    get("/entity/200/ETag?is=%22v1%22", { "if-none-match": '"v1"' }),
     statusAnd("etag"),
     [200, '"v1"'],
   ],
@@ -68,7 +73,7 @@ const AT_RUN_TIME = {
   ],
   "A text is always UTF-8, and so is JSON, whatever charset is named": [get("/latin"), header("content-length"), "5"],
   "Content-Type is left as it was set": [
-    get("/entity?Content-Type=text/csv%3Bcharset=UTF-8%3Bheader=present"),
+    get("/entity/200/Content-Type?is=text/csv%3Bcharset=UTF-8%3Bheader=present"),
     header("content-type"),
     "text/csv;charset=UTF-8;header=present",
   ],
@@ -78,8 +83,12 @@ const AT_RUN_TIME = {
     statusAnd("content-disposition"),
     [200, undefined],
   ],
-  "A header that can't be sent gets question marks": [get("/entity?X-Price=7%E2%82%AC"), header("x-price"), "7?"],
-  "A 304 keeps its Content-Length": [get("/entity", { status: "304" }), statusAnd("content-length"), [304, "3"]],
+  "A header that can't be sent gets question marks": [
+    get("/entity/200/X-Price?is=7%E2%82%AC"),
+    header("x-price"),
+    "7?",
+  ],
+  "A 304 keeps its Content-Length": [get("/entity/304/X-Dish?is=tea"), statusAnd("content-length"), [304, "3"]],
 };
 
 const controller = (members) => `@RestController public class Shop { ${members} }`;
@@ -124,7 +133,7 @@ const project = (file, source) => {
   return { folder, build: maven("compile quarkus:build", folder) };
 };
 
-let server;
+let server: Awaited<ReturnType<typeof listening>>;
 before(async () => {
   const { folder, build } = project("PlainQuarkus.java", readFileSync(join(__dirname, "PlainQuarkus.java"), "utf8"));
   await buildStep("Building a plain controller", build);
