@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Request } from "../container";
+import { cut } from "../http/captures";
 import { decode, resolvePath, splitTarget, withoutMatrixParameters } from "../http/paths";
 
 /** The request that flash waits for. Its parameters are compared as they were written, not decoded. */
@@ -12,8 +13,7 @@ export interface Target {
 function parametersOf(query: string): Target["parameters"] {
   const parameters: Target["parameters"] = new Map();
   for (const pair of query.split("&")) {
-    const [name = "", ...rest] = pair.split("=");
-    const value = rest.join("=");
+    const [name, value] = cut(pair, "=");
     if (name.trim() && value.trim()) parameters.set(name, [...(parameters.get(name) ?? []), value]);
   }
   return parameters;

@@ -35,7 +35,6 @@ export const ANY_TYPE = range("*", "*");
 export const OCTET_STREAM = range("application", "octet-stream");
 export const TEXT_TYPES = [range("text", "plain"), ANY_TYPE];
 export const FORM_TYPE = range("application", "x-www-form-urlencoded");
-export const HTML_TYPE = range("text", "html");
 export const PROBLEM_TYPE = range("application", "problem+json");
 export const JSON_TYPES = [range("application", "json"), range("application", "*+json")];
 
@@ -93,7 +92,7 @@ const byQuality = (one: MediaType, other: MediaType): number =>
 
 /** Best first. Ties keep their order. */
 export const rank = (types: MediaType[], { ranksQualityAboveSpecificity }: MediaTypeSwitches): MediaType[] =>
-  types.length > 1 ? types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness) : types;
+  types.toSorted(ranksQualityAboveSpecificity ? byQuality : byNarrowness);
 
 const parseAccept = remembering((switches: MediaTypeSwitches) =>
   remembering((header: string | undefined): MediaType[] | undefined => {

@@ -1,4 +1,4 @@
-import { captures } from "./captures";
+import { captures, cut } from "./captures";
 
 export interface OriginSwitches {
   /** Origin is read as a URI: its scheme has no letter case, and a malformed host or port is refused. */
@@ -13,19 +13,15 @@ function hostAndPort(authority: string, scheme: string): string | undefined {
   return host === undefined ? undefined : `${host}:${Number(port || (scheme === "https" ? 443 : 80))}`;
 }
 
-/** How an Origin header stands to the server's own origin. */
-export function relationOf(
-  origin: string,
-  own: string,
-  { readsOriginAsUri }: OriginSwitches,
-): "same" | "foreign" | "malformed" {
+/** Whether an Origin header names the server's own origin. Undefined if it is too malformed to say. */
+export function isOwnOrigin(origin: string, own: string, { readsOriginAsUri }: OriginSwitches): boolean | undefined {
   const [scheme, authority] = captures(/^([^:]+):\/\/(?:[^/?#@]*@)?([^/?#]*)/, origin);
-  if (!scheme) return "foreign";
-  const [ownScheme = "", ownAuthority = ""] = own.split("://");
+  if (!scheme) return false;
+  const [ownScheme, ownAuthority] = cut(own, "://");
   const server = hostAndPort(String(authority), ownScheme);
-  if (!server) return readsOriginAsUri ? "malformed" : "foreign";
+  if (!server) return readsOriginAsUri ? undefined : false;
   const sameScheme = (readsOriginAsUri ? scheme.toLowerCase() : scheme) === ownScheme;
-  return sameScheme && server === hostAndPort(ownAuthority, ownScheme) ? "same" : "foreign";
+  return sameScheme && server === hostAndPort(ownAuthority, ownScheme);
 }
 
 /** `*` stands for any text. At the end, `:[80,8080]` lists ports, and `:[*]` is any port or none. */

@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from "node:querystring";
 import { decode as decodeCharset } from "iconv-lite";
+import { captures } from "./captures";
 
 export interface FileNameSwitches {
   /** In a file's name, a backslash before a quote or a backslash is an escape. */
@@ -36,9 +37,8 @@ const fromHex = (_escape: string, digits: string): string => String.fromCharCode
 
 /** RFC 8187: a charset, a language and the escaped name, parted by apostrophes. */
 function decodeExtended(value: string): string {
-  const match = /^(?:(?:utf-?8|(iso-8859-1))'[^']*')?((?:[\w!#$&+.^`|~-]|%[\da-f]{2})*)$/i.exec(value);
-  if (!match) throw new Error("filename* must be percent-encoded UTF-8 or ISO-8859-1.");
-  const [, latin1, name = ""] = match;
+  const [latin1, name] = captures(/^(?:(?:utf-?8|(iso-8859-1))'[^']*')?((?:[\w!#$&+.^`|~-]|%[\da-f]{2})*)$/i, value);
+  if (name === undefined) throw new Error("filename* must be percent-encoded UTF-8 or ISO-8859-1.");
   return latin1 ? name.replace(/%(..)/g, fromHex) : percentDecode(name);
 }
 

@@ -21,7 +21,7 @@ export interface ValueCondition {
 }
 
 export function parseValueCondition(text: string): ValueCondition {
-  const [name, not, value] = captures(/^(.*?)(!?)=(.*)$/s, text);
+  const [name, not, value] = captures(/^(.*?)(!?)=(.*)/s, text);
   return name === undefined
     ? { name: text.replace(/^!/, ""), negated: text.startsWith("!") }
     : { name, value, negated: not === "!" };

@@ -1,7 +1,7 @@
 import { type Dispatch, DispatchError, type Filter, oncePerRequest, type Request, type Response } from "../container";
 import type { Behaviour, CorsPolicy } from "../contracts";
 import { splitList } from "../http/lists";
-import { fitsOriginPattern, relationOf } from "../http/origins";
+import { fitsOriginPattern, isOwnOrigin } from "../http/origins";
 import { intendedMethod, isPreflight } from "../http/preflight";
 
 export const DEFAULT_MAX_AGE = 1800;
@@ -106,9 +106,9 @@ export function applyCors(
 
   const [origin] = request.headerValues("origin");
   if (origin === undefined) return true;
-  const relation = relationOf(origin, request.origin, behaviour);
-  if (relation === "malformed") return refuse(response);
-  if (relation === "same" || response.header("access-control-allow-origin") !== undefined) return true;
+  const isOwn = isOwnOrigin(origin, request.origin, behaviour);
+  if (isOwn === undefined) return refuse(response);
+  if (isOwn || response.header("access-control-allow-origin") !== undefined) return true;
   if (!policy && !isPreflight(request)) return true;
 
   const headers = policy && grant(policy, request, origin);

@@ -42,7 +42,6 @@ export function indexByPatterns<T>(items: T[], patternsOf: (item: T) => Pattern[
   return ({ segments }) => {
     const places: number[] = [];
     collect(root, segments, 0, places);
-    const ordered = places.length > 1 ? [...new Set(places)].sort((one, other) => one - other) : places;
-    return ordered.map((place) => items[place] as T);
+    return [...new Set(places)].sort((one, other) => one - other).map((place) => items[place] as T);
   };
 }

@@ -33,7 +33,7 @@ export class RedirectView extends View {
     });
     const query = queryOf(model);
     const withQuery = expanded.replace(
-      /^[^#]*/,
+      /[^#]*/,
       (start) => start + (query && (start.includes("?") ? "&" : "?")) + query,
     );
     const location = (withQuery.startsWith("/") ? request.contextPath : "") + withQuery;

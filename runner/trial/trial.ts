@@ -10,7 +10,12 @@ import { checkAdapter } from "./self-check";
 /** A dying process drops its connections a moment before its end is reported. */
 const EXIT_NOTICE_MS = 300;
 
-type TrialOptions = CucumberOptions & { timeout: number };
+type TrialOptions = CucumberOptions & { timeout: number; with?: string[]; import?: string[]; host?: string };
+
+const whatFailed = ({ with: added = [], import: classes = [], host }: TrialOptions): string =>
+  host === undefined && added.length + classes.length > 0
+    ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged. If a filter demands a login, switch it off by a property."
+    : "The adapter failed the check that comes before any scenario, so its framework was not judged.";
 
 async function checkThenRun(
   adapter: RunningAdapter,
@@ -23,7 +28,7 @@ async function checkThenRun(
     await withClient(url, options.timeout, (client) => checkAdapter(client, info, timeoutMs));
   } catch (error) {
     if (!(error instanceof AdapterError)) throw error;
-    const broken = `The adapter failed the check that comes before any scenario, so its framework was not judged.\n${error.message}`;
+    const broken = `${whatFailed(options)}\n${error.message}`;
     return { scenarios: [], messages: [], broken, notRun: 0 };
   }
   return runWithCucumber(entries, { adapterUrl: url, capabilities: info.capabilities, timeoutMs }, options);

@@ -33,6 +33,11 @@ for (const [what, flags, message, env] of [
   ["a version that is not of Flask 3", ["flask", "--adapter-version", "2.0; ls"], /release of Flask 3/],
   ["Flask without Python", ["flask"], /needs Python 3\.11/, { PYTHON: "no-such-python" }],
   ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6 or newer/],
+  ["MockMvc with Spring 7", ["spring-mockmvc", "--profile", "spring-7.0"], /needs Spring 6.2. For 7.0, use/],
+  ["WebFlux in Boot", ["spring-webflux", "--setup", "boot"], /has no set-up boot/],
+  ["Quarkus in another version", ["quarkus", "--adapter-version", "3.0.0"], /has only one version/],
+  ["a host for Jetty", ["spring-jetty", "--host", "Bridge.java"], /--host needs --adapter spring/],
+  ["a host that is not there", ["spring", "--host", "Bridge.java"], /no Java file at "Bridge.java"/],
 ]) {
   test(`asking for ${what} gets advice`, async () => {
     assertNoVerdict(await new Project().tck(["serve", ...flags, "--port", "1"], env), message);
@@ -45,14 +50,23 @@ for (const adapter of ["express", "fastify", "nestjs"]) {
   testOwnWork(adapter);
 }
 
-test("Spring on Jetty is known to fail only @container scenarios", () => {
-  const ofContainer = new Set(loadCatalogue().flatMap(({ id, tags }) => (tags.includes("@container") ? id : [])));
-  const ids = baselineOf("spring-jetty").groups.flatMap(({ entries }) =>
-    entries.flatMap(({ id, declined }) => (declined ? [] : id)),
-  );
-  assert.ok(ids.length > 0);
-  assert.deepEqual(
-    ids.filter((id) => !ofContainer.has(id)),
-    [],
-  );
-});
+for (const adapter of ["spring-jetty", "spring-undertow"]) {
+  test(`${adapter} is known to fail only @container scenarios`, () => {
+    const ofContainer = new Set(loadCatalogue().flatMap(({ id, tags }) => (tags.includes("@container") ? id : [])));
+    const ids = baselineOf(adapter).groups.flatMap(({ entries }) =>
+      entries.flatMap(({ id, declined }) => (declined ? [] : id)),
+    );
+    assert.ok(ids.length > 0);
+    assert.deepEqual(
+      ids.filter((id) => !ofContainer.has(id)),
+      [],
+    );
+  });
+}
+
+for (const adapter of ["spring-undertow", "quarkus"]) {
+  test(`${adapter} says what to install if there is no JDK`, async () => {
+    const outcome = await new Project().tck(["run", "--adapter", adapter], { JAVA_HOME: "no-such-jdk" });
+    assertNoVerdict(outcome, /needs a JDK, version 17 or newer.*apt install/);
+  });
+}

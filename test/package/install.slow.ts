@@ -77,6 +77,13 @@ describe("the package", () => {
     assert.ok(!repository.has("node_modules"), "The action must use the project's copy.");
   });
 
+  it("has a Java starter that gets to a green gate by the commands of its README", async () => {
+    const project = new Project();
+    await succeed(project, "npx", "--yes", "--package", TARBALL, "dispatch-tck", "init", ".", "--language", "java");
+    const [commands] = /^npm install.*\nnpm test.*/m.exec(project.read("README.md"));
+    assert.match((await succeed(project, "sh", "-ec", commands)).stdout, /The gate holds/);
+  });
+
   it("works from a git URL in an empty project", async () => {
     const project = new Project({ "package.json": "{}" });
     await install(project, `git+${pathToFileURL(repository.folder)}`);

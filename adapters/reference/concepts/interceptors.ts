@@ -17,9 +17,12 @@ function interceptor(stage: Stage, described: Interceptor): library.Interceptor 
       const returned = await call("postHandle", { ...dispatch, handler, result, model: result?.model });
       if (result && returned?.do === "view") result.view = returned.name;
     },
-    afterCompletion: (dispatch, handler, error) => call("afterCompletion", { ...dispatch, handler, error }),
-    afterConcurrentHandlingStarted: (dispatch, handler) =>
-      call("afterConcurrentHandlingStarted", { ...dispatch, handler }),
+    afterCompletion:
+      described.afterCompletion &&
+      ((dispatch, handler, error) => call("afterCompletion", { ...dispatch, handler, error })),
+    afterConcurrentHandlingStarted:
+      described.afterConcurrentHandlingStarted &&
+      ((dispatch, handler) => call("afterConcurrentHandlingStarted", { ...dispatch, handler })),
   };
 }
 
