@@ -21,7 +21,10 @@ function parameter({ name, from, type, optional, validated, default: fallback }:
     ...(Parser ? [new Parser({ optional })] : []),
   ];
   if (from === "body" && validated)
-    return common.Body({ schema: VALID_ORDER, pipes: [new common.StandardSchemaValidationPipe()] });
+    return common.Body({
+      schema: optional ? VALID_ORDER.optional() : VALID_ORDER,
+      pipes: [new common.StandardSchemaValidationPipe()],
+    });
   if (from === "body") return common.Body(...pipes);
   if (from !== "header") return (from === "path" ? common.Param : common.Query)(name, ...pipes);
   // @Headers() takes no pipes.

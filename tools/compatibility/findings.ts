@@ -61,6 +61,7 @@ function gherkinOf({ steps, problem }: ScenarioResult): string {
 /** Without what changes from run to run. */
 const steady = (text: string): string =>
   text
+    .replace("invalid-configuration: ", "")
     .replace(/\/app-\d+/g, "{context}")
     .replace(/127\.0\.0\.1:\d+/g, "{host}")
     .replace(/(boundary=|--)[\w-]{6,}/g, "$1…")
@@ -86,7 +87,10 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
       .flatMap(({ id, flaky }) => (flaky ? [] : (byId.get(id) ?? [])))
       .toSorted((one, other) => sizeOf(one) - sizeOf(other));
     if (listed.length === 0) return [];
-    const [reason = "", ...advice] = heading.map((line) => line.replace(/^#\s*/, "")).toReversed();
+    const [reason = "", ...advice] = heading
+      .filter(Boolean)
+      .map((line) => line.replace(/^#\s*/, ""))
+      .toReversed();
     const rules = [...new Set(listed.map(({ id }) => id.split(".")[0]))].join(", ");
     const reach = `${plural(listed.length, "scenario")}, under ${rules}.`;
     return [

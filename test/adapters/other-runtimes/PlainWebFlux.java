@@ -8,10 +8,11 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.core.codec.CharSequenceEncoder;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.codec.EncoderHttpMessageWriter;
 import org.springframework.http.server.reactive.ContextPathCompositeHandler;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ReactorHttpHandlerAdapter;
@@ -52,6 +53,7 @@ public final class PlainWebFlux {
   @RestController
   static class Shop {
     @RequestMapping("/text/**") String text() { return "tea"; }
+    @RequestMapping("/data") Map<String, String> data() { return Map.of("item", "tea"); }
     @RequestMapping("/parameter") String parameter(@RequestParam(required = false) String q) { return "" + q; }
     @RequestMapping("/method") String method(ServerWebExchange exchange) { return exchange.getRequest().getMethod().name(); }
     @RequestMapping("/locale") String locale(ServerWebExchange exchange) { return "" + exchange.getLocaleContext().getLocale(); }
@@ -142,7 +144,8 @@ public final class PlainWebFlux {
       context.register(Shop.class, RequestMappingHandlerMapping.class, RequestMappingHandlerAdapter.class);
       context.registerBean("webHandler", DispatcherHandler.class, () -> new DispatcherHandler());
       context.registerBean(ResponseBodyResultHandler.class,
-          () -> new ResponseBodyResultHandler(ServerCodecConfigurer.create().getWriters(), new HeaderContentTypeResolver()));
+          () -> new ResponseBodyResultHandler(List.of(new EncoderHttpMessageWriter<>(CharSequenceEncoder.allMimeTypes())),
+              new HeaderContentTypeResolver()));
     });
     HttpHandler both = new ContextPathCompositeHandler(Map.of("/app", app, "/bare", bare));
     var server = HttpServer.create().host("127.0.0.1").port(0).handle(new ReactorHttpHandlerAdapter(both)).bindNow();

@@ -119,6 +119,7 @@ const REASONS = {
     async (response) => [status(response), response.headers["x-user"]],
     [406, "ada"],
   ],
+  "A value that nothing writes gives 500, not 406": [{ line: "GET /bare/data" }, status, 500],
   "A text for a client that accepts application/* goes out as text/plain": [
     get("/text", { accept: "application/*" }),
     header("content-type"),
@@ -149,7 +150,7 @@ const REASONS = {
     header("content-type"),
     "text/csv;charset=UTF-8",
   ],
-  "The error for a malformed media type in a mapping does not name the handler": [
+  "The error for a malformed mapping does not name the handler": [
     get("/malformed-mapping"),
     async (response) => (await body(response)).match(/csv|culprit/g)?.includes("culprit"),
     false,

@@ -19,6 +19,7 @@ import org.springframework.http.codec.EncoderHttpMessageWriter;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
 import org.springframework.http.codec.json.Jackson2CodecSupport;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.web.reactive.DispatcherHandler;
@@ -84,7 +85,8 @@ final class ReactiveStack {
 
   private static boolean isJson(Object codec) {
     return codec instanceof DecoderHttpMessageReader<?> reader && reader.getDecoder() instanceof Jackson2CodecSupport
-        || codec instanceof EncoderHttpMessageWriter<?> writer && writer.getEncoder() instanceof Jackson2CodecSupport;
+        || codec instanceof EncoderHttpMessageWriter<?> writer && writer.getEncoder() instanceof Jackson2CodecSupport
+        || codec instanceof ServerSentEventHttpMessageWriter;
   }
 
   private static void addStaticFolders(App app, Beans beans) {
