@@ -41,7 +41,7 @@ export function whyInexpressible(definition: Definition): string | undefined {
 /** What Quarkus tells two endpoints apart by. */
 function endpointsOf({ paths, methods, consumes, produces, controller }: Handler, definition: Definition): string[] {
   const owner = definition.controllers?.find(({ name }) => name === controller);
-  const path = `/${owner?.path ?? ""}/${paths[0] ?? ""}/`.replace(/\/+/g, "/").replace(/\{\w+/g, "{");
+  const path = `/${owner?.path ?? ""}/${paths[0] ?? ""}/`.replace(/\/+/g, "/");
   return (consumes ?? owner?.consumes ?? ["*"]).flatMap((consumed) =>
     (produces ?? owner?.produces ?? ["*"]).map((produced) =>
       [path, methods?.[0] ?? "GET", consumed, produced].join(" "),

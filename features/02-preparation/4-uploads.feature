@@ -192,7 +192,7 @@ Feature: Uploads
         | early  | cleanupMultipart |
         | csrf   | after            |
 
-    @PART-4.2
+    @PART-4.2 @container
     Scenario: An outer dispatch has resolved it, and still has the files after its forward
       Given a handler "old" for POST /old that forwards to /imports, then notes the files "sheet"
       When the client uploads with POST /old:
