@@ -25,8 +25,6 @@ function exportDefinitions(features: string[], options: ExportOptions): void {
   const { out, profile = DEFAULT_PROFILE, setup = DEFAULT_SETUP, shard } = options;
   if (out === "") throw new NoVerdictError("--out is empty. Name the folder.");
   const entries = shareOf(entriesToRun(chooseScenarios(features, options), profile, setup), shard);
-  if (entries.length === 0 && !shard)
-    throw new NoVerdictError(`No selected scenario holds in ${profile} and the set-up ${setup}. Nothing was written.`);
   const files = exportOf(entries);
   requireWritable(out, "--out");
   for (const [name, json] of files) writeAtomically(join(out, name), json);

@@ -68,7 +68,7 @@ test("a definition is written once, with nothing of requests, and other files st
 for (const [what, args, message] of [
   ["no --out", ["--only", "INT-3"], /--out/],
   ["a file for a folder", ["--only", "INT-3", "--out", "own.feature"], /Can't write to own.feature/],
-  ["a selection that holds only in Boot", ["--only", "BOOT", "--out", "apps"], /No selected scenario holds/],
+  ["a selection that holds only in Boot", ["--only", "BOOT", "--out", "apps"], /Use --setup boot/],
 ]) {
   test(`export refuses ${what}`, async () => {
     assertNoVerdict(await new Project({ "own.feature": OWN }).tck(["export", ...args]), message);

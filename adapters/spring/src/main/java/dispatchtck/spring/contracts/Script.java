@@ -60,6 +60,6 @@ public final class Script {
 
   private static Spec recordAndRun(Call call, String callName, String field) throws Exception {
     call.record(callName);
-    return call.app.vocabulary.scripts.perform(call, call.component.specs(field)).orElse(null);
+    return call.app.vocabulary.<Call>scripts().perform(call, call.component.specs(field)).orElse(null);
   }
 }

@@ -144,7 +144,7 @@ public final class Translation {
   }
 
   public Capability step(String verb, ScriptRunner.Step<Call> step) {
-    vocabulary.scripts.step(verb, step);
+    vocabulary.<Call>scripts().step(verb, step);
     return declare("do." + verb);
   }
 
@@ -154,13 +154,13 @@ public final class Translation {
   }
 
   public void observation(String what, ScriptRunner.Observation<Call> observation) {
-    vocabulary.scripts.observation(what, (call, name) -> Spelling.plain(call.app, observation.read(call, name)));
+    vocabulary.<Call>scripts().observation(what, (call, name) -> Spelling.plain(call.app, observation.read(call, name)));
     declare("observe." + what);
   }
 
   /** For a stack on which an action or an observation that another concept defines is something else. */
   public void overrideScripts(Consumer<ScriptRunner<Call>> change) {
-    deferred.add(() -> change.accept(vocabulary.scripts));
+    deferred.add(() -> change.accept(vocabulary.<Call>scripts()));
   }
 
   public <T> void spelling(Class<T> type, BiFunction<App, T, Object> form) {

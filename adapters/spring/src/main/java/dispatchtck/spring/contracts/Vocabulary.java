@@ -17,7 +17,7 @@ public final class Vocabulary {
   private final Map<Class<?>, Map<String, Object>> named = new HashMap<>();
   private final SortedSet<String> capabilities = new TreeSet<>();
 
-  public final ScriptRunner<Call> scripts = new ScriptRunner<>();
+  private final ScriptRunner<?> scripts = new ScriptRunner<>();
   public final boolean inBoot;
 
   Vocabulary(boolean inBoot) {
@@ -32,6 +32,12 @@ public final class Vocabulary {
     if (named.computeIfAbsent(contract, unused -> new HashMap<>()).putIfAbsent(name, contribution) != null) {
       throw new IllegalStateException("Two concepts define the " + contract.getSimpleName() + " \"" + name + "\".");
     }
+  }
+
+  /** It does not name the type of a call, as a call knows its vocabulary. */
+  @SuppressWarnings("unchecked")
+  <C extends ScriptRunner.Call> ScriptRunner<C> scripts() {
+    return (ScriptRunner<C>) scripts;
   }
 
   void declare(String capability) {
