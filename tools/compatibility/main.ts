@@ -11,10 +11,11 @@ import { buildStep } from "../../runner/adapters/build-cache";
 import { projectIn, writeSources } from "../../runner/adapters/jvm";
 import { maven } from "../../runner/adapters/maven";
 import { writeAtomically } from "../../runner/files/write";
+import { entriesOf, parseBaseline } from "../../runner/gate/baseline-format";
 import { KIT_ROOT } from "../../runner/installation/kit";
 import { withSection } from "../documents/markdown";
 import { findingsFile, findingsPage, PROMISERS } from "./findings";
-import { compatibilityPage, headline } from "./page";
+import { compatibilityPage, headline, withFlakyAsFailed } from "./page";
 
 interface Subject {
   name: string;
@@ -101,7 +102,11 @@ async function run({ name, flags, baseline, env, prepare }: Subject): Promise<Re
   tally.passed += passed;
   const promiser = PROMISERS.find((one) => one.name === name);
   if (promiser) keepTrue(findingsFile(promiser), findingsPage(promiser, results));
-  return results;
+  const listed = baseline ? entriesOf(parseBaseline(readFileSync(baseline, "utf8"), baseline)) : [];
+  return withFlakyAsFailed(
+    results,
+    listed.flatMap(({ id, flaky }) => (flaky ? id : [])),
+  );
 }
 
 function keepTrue(file: string, content: string): void {

@@ -52,10 +52,19 @@ to the application or to a plug-in.
 ${headline(runs)}
 
 A scenario is judged if the framework, with no plug-in and with its default settings, has the concepts that the
-scenario needs. The others are unsupported. Every failure is listed under its reason in a baseline:
+scenario needs. The others are unsupported. One that is flaky counts as failed.
+Every failure is listed under its reason in a baseline:
 ${baselines.join(", ")}.
 
 \`npm run compatibility:write\` writes this page, and \`npm run compatibility\` checks it.
 
 ${matrixMarkdown(runs).replace(/^# .*/, "## By area")}`;
+}
+
+/** A scenario that a baseline marks as flaky counts as failed, whatever it did this time. */
+export function withFlakyAsFailed(results: Results, flaky: string[]): Results {
+  const scenarios = results.scenarios.map((scenario) =>
+    flaky.includes(scenario.id) ? { ...scenario, verdict: "failed" as const } : scenario,
+  );
+  return { ...results, scenarios, summary: summarise(scenarios) };
 }
