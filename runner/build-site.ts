@@ -1,13 +1,14 @@
 // `npm run docs`: builds the specification as a site, with diagrams from a run in each profile.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { PROFILES, type Profile, type SetupName } from "../protocol";
-import { formatSummary, type Results, specificationPage, summarise } from "../reporters";
+import { formatSummary, parseSources, type Results, SOURCES_FILE, specificationPage, summarise } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "./adapters/connect";
 import { execute } from "./commands/execute";
 import { NoVerdictError } from "./ending/exit";
 import { requireWritable, writeAtomically } from "./files/write";
-import { KIT_VERSION } from "./installation/kit";
+import { KIT_ROOT, KIT_VERSION } from "./installation/kit";
 import { type CatalogueEntry, loadCatalogue } from "./specification/catalogue";
 import { forProfile } from "./specification/selection";
 import { holdsIn } from "./specification/version-tags";
@@ -39,7 +40,10 @@ async function buildSite({ adapter, out }: { adapter: string; out: string }): Pr
   const runs: Run[] = [];
   for (const profile of PROFILES) runs.push(await runProfile(adapter, profile));
   const file = join(out, "index.html");
-  writeAtomically(file, specificationPage(runs, KIT_VERSION));
+  writeAtomically(
+    file,
+    specificationPage(runs, KIT_VERSION, parseSources(readFileSync(join(KIT_ROOT, SOURCES_FILE), "utf8"))),
+  );
   console.log(`Site: ${file}`);
 }
 

@@ -1,9 +1,16 @@
+import { parseSources, SOURCES_FILE } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
+import { readProjectFile } from "./documents/generated";
 import { lostIds, scenarioProblems, tooManyForJvm, unusedVocabulary } from "./specification/checks";
+import { nameProblems } from "./specification/names";
 import { readReleasedIds } from "./specification/released-ids";
 
 const catalogue = loadCatalogue();
-const problems = [...scenarioProblems(catalogue), ...lostIds(catalogue, readReleasedIds())];
+const problems = [
+  ...scenarioProblems(catalogue),
+  ...lostIds(catalogue, readReleasedIds()),
+  ...nameProblems(catalogue, parseSources(readProjectFile(SOURCES_FILE))),
+];
 // These two read every step, so they wait until all can be read.
 if (problems.length === 0) problems.push(...unusedVocabulary(catalogue), ...tooManyForJvm(catalogue));
 

@@ -2,6 +2,7 @@ import { resultsJsonSchema } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { contentsPage } from "./documents/contents";
 import { keepGenerated, readProjectFile } from "./documents/generated";
+import { glossaryPage } from "./documents/glossary";
 import { javaTypes } from "./documents/java-types";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
@@ -21,9 +22,10 @@ const catalogue = loadCatalogue();
 keepGenerated({
   ...protocolDocuments(),
   ...javaTypes(),
-  ...withSections("docs/spring-versions.md", { upgrades: upgradeSections(catalogue) }),
+  ...withSections("docs/upgrading-spring.md", { upgrades: upgradeSections(catalogue) }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
+  "docs/glossary.md": glossaryPage(),
   "features/README.md": contentsPage(catalogue),
   [RELEASED_IDS_FILE]: releasedIdsWith(catalogue),
 });

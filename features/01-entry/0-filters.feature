@@ -5,12 +5,13 @@ Feature: Spring's standard filters
   @WRAP-1 @added-0.2
   Rule: The encoding filter sets the request's charset if it has none, or always if forced
     A browser sends a form in the charset of its page, and does not say which that is.
+    In Spring: `CharacterEncodingFilter#doFilterInternal`, `ServletRequest#setCharacterEncoding`.
 
     Background:
       Given a handler "order" for POST /orders that notes the parameter "item"
 
     @WRAP-1.1 @container
-    Scenario: A form that names no charset is read in the filter's
+    Scenario: A form that names no charset is read in the encoding filter's charset
       Given a built-in encoding filter "encoding" that has the charset "windows-1252"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded |
@@ -18,7 +19,7 @@ Feature: Spring's standard filters
       Then "order" noted "7€"
 
     @WRAP-1.2
-    Scenario: The filter's charset is UTF-8 unless it is given another
+    Scenario: The encoding filter's charset is UTF-8 unless it is given another
       Given a built-in encoding filter "encoding"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded |
@@ -26,7 +27,7 @@ Feature: Spring's standard filters
       Then "order" noted "thé"
 
     @WRAP-1.3
-    Scenario: A form that names its charset keeps it
+    Scenario: A form that names its charset keeps it behind an encoding filter
       Given a built-in encoding filter "encoding"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
@@ -34,7 +35,7 @@ Feature: Spring's standard filters
       Then "order" noted "thÃ©"
 
     @WRAP-1.4 @container
-    Scenario: A forced filter overrides the charset that a form names
+    Scenario: A forced encoding filter overrides the charset that a form names
       Given a built-in encoding filter "encoding" that is forced
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
@@ -42,7 +43,7 @@ Feature: Spring's standard filters
       Then "order" noted "thé"
 
     @WRAP-1.5
-    Scenario: A text body that names no charset is read in the filter's too
+    Scenario: A text body that names no charset is read in the encoding filter's charset
       Given a built-in encoding filter "encoding" that has the charset "windows-1252"
       And a handler "note" for POST /notes that notes the argument "text"
       And "note" takes the arguments:
@@ -54,7 +55,7 @@ Feature: Spring's standard filters
       Then "note" noted "7€"
 
     @WRAP-1.6
-    Scenario: A form sent with PUT that names no charset is read in the filter's too
+    Scenario: A form sent with PUT that names no charset is read in the encoding filter's charset
       Given a built-in encoding filter "encoding" that has the charset "windows-1252"
       And a built-in form-content filter "forms"
       And a handler "change" for PUT /orders that notes the parameter "item"
@@ -66,13 +67,14 @@ Feature: Spring's standard filters
   @WRAP-2 @added-0.2
   Rule: The form-content filter makes parameters of a form sent with PUT, PATCH or DELETE
     The container does that only for POST (ARG-3).
+    In Spring: `FormContentFilter#doFilterInternal`, `FormContentFilter#parseIfNecessary`.
 
     Background:
       Given a built-in form-content filter "forms"
       And a handler "order" for /orders that notes the parameter "item"
 
     @WRAP-2.1
-    Scenario Outline: A form sent with <method> gives the parameter <value>
+    Scenario Outline: Through the form-content filter, a form sent with <method> gives the parameter <value>
       When the client sends <method> /orders with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=green+tea                    |
@@ -90,14 +92,14 @@ Feature: Spring's standard filters
         | get  | GET    | nothing |
 
     @WRAP-2.2
-    Scenario: The query's value comes before the form's
+    Scenario: Through the form-content filter, the query's value comes before the form's
       When the client sends PUT /orders?item=coffee with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=tea                          |
       Then "order" noted "coffee, tea"
 
     @WRAP-2.3
-    Scenario: A body of another type is no form
+    Scenario: The form-content filter makes no parameters of a body that is no form
       When the client sends PUT /orders with:
         | Content-Type | text/plain |
         | body         | item=tea   |
@@ -127,6 +129,7 @@ Feature: Spring's standard filters
   @WRAP-3 @added-0.2
   Rule: The hidden-method filter turns POST into PUT, PATCH or DELETE, and nothing else into anything
     An HTML form can send only GET and POST. A link must never be able to delete something.
+    In Spring: `HiddenHttpMethodFilter#doFilterInternal`.
 
     Background:
       Given a built-in hidden-method filter "methods"
@@ -157,7 +160,7 @@ Feature: Spring's standard filters
       Then only "cancel" ran
 
     @WRAP-3.3
-    Scenario: A POST with no hidden method stays one
+    Scenario: A POST with no hidden method stays a POST
       Given a handler "order" for /orders that notes the method
       When the client sends POST /orders?item=tea
       Then "order" noted "POST"
@@ -166,6 +169,7 @@ Feature: Spring's standard filters
   Rule: The forwarded-header filter makes the request look as the client sent it to a proxy
     It changes scheme, host, port and prefix, and hides the headers that told it to. Use it only behind a proxy that
     sets them.
+    In Spring: `ForwardedHeaderFilter#doFilterInternal`, `ForwardedHeaderUtils` (since 6.2), `UriComponentsBuilder#adaptFromForwardedHeaders` (until 5.3).
 
     Background:
       Given a built-in forwarded-header filter "proxy"
@@ -205,7 +209,7 @@ Feature: Spring's standard filters
       Then "orders" noted "http://shop.example/store/orders"
 
     @WRAP-4.4
-    Scenario: A redirect leads to the proxy
+    Scenario: Behind the forwarded-header filter, a redirect leads to the proxy
       Given "orders" returns the view "redirect:/basket"
       When the client sends GET /orders with:
         | X-Forwarded-Proto  | https        |
@@ -214,7 +218,7 @@ Feature: Spring's standard filters
       Then the header "Location" is "https://shop.example/store/basket"
 
     @WRAP-4.5
-    Scenario: The application does not see the proxy's headers
+    Scenario: The forwarded-header filter hides the proxy's headers from the application
       Given "orders" notes the header "X-Forwarded-Host", then notes the header "X-Hop"
       When the client sends GET /orders with:
         | X-Forwarded-Host | shop.example |
@@ -270,7 +274,7 @@ Feature: Spring's standard filters
       Then "orders" noted "/eu/store/orders"
 
     @WRAP-4.10
-    Scenario: The application does not see X-Forwarded-For either
+    Scenario: The forwarded-header filter hides X-Forwarded-For from the application
       Given "orders" notes the header "X-Forwarded-For"
       When the client sends GET /orders with X-Forwarded-For "192.0.2.7"
       Then "orders" noted nothing
@@ -282,7 +286,7 @@ Feature: Spring's standard filters
       And nothing ran
 
     @WRAP-4.12
-    Scenario Outline: The <dispatch> dispatch does not see the proxy's headers either
+    Scenario Outline: The forwarded-header filter hides the proxy's headers from the <dispatch> dispatch
       Given a task "pricing" that returns the body "42"
       And "orders" <action>
       And a handler "sorry" for /failure
@@ -299,13 +303,14 @@ Feature: Spring's standard filters
   @WRAP-5 @added-0.2
   Rule: The shallow ETag filter gives 304 after the handler ran
     It makes the ETag from the body, so it saves bandwidth and no work.
+    In Spring: `ShallowEtagHeaderFilter#updateResponse`, `ShallowEtagHeaderFilter#isEligibleForEtag`, `ContentCachingResponseWrapper`.
 
     Background:
       Given a built-in ETag filter "tags"
       And a handler "menu" for /menu
 
     @WRAP-5.1
-    Scenario: A second request for the same body gets 304, and the handler runs again
+    Scenario: The ETag filter gives 304 to a second request for the same body, and the handler runs again
       Given "menu" returns the body "tea"
       When the client sends GET /menu
       And the client sends GET /menu with If-None-Match "{etag}"
@@ -316,7 +321,7 @@ Feature: Spring's standard filters
         | menu | handle |
 
     @WRAP-5.2
-    Scenario: Another body has another ETag
+    Scenario: The ETag filter gives another body another ETag
       Given "menu" returns the body "tea"
       And a handler "prices" for GET /prices that returns the body "42"
       When the client sends GET /menu
@@ -325,7 +330,7 @@ Feature: Spring's standard filters
       And the body is "42"
 
     @WRAP-5.3
-    Scenario: An ETag that the handler set is kept, and compared
+    Scenario: The ETag filter keeps an ETag that the handler set, and compares it
       Given "menu" returns a 200 entity "tea" with ETag '"v1"'
       When the client sends GET /menu
       Then the header "ETag" is '"v1"'
@@ -333,7 +338,7 @@ Feature: Spring's standard filters
       Then the status is 304
 
     @WRAP-5.4
-    Scenario Outline: No ETag is made for <what>
+    Scenario Outline: The ETag filter makes no ETag for <what>
       Given "menu" returns <result>
       When the client sends <method> /menu
       Then the body is "tea"
@@ -346,7 +351,7 @@ Feature: Spring's standard filters
         | no-store | what may not be stored | GET    | a 200 entity "tea" with Cache-Control "no-store" |
 
     @WRAP-5.5
-    Scenario: No ETag is made for a stream
+    Scenario: The ETag filter makes no ETag for a stream
       Given a task "export" that writes "tea"
       And "menu" returns what "export" streams
       When the client sends GET /menu
@@ -354,14 +359,14 @@ Feature: Spring's standard filters
       And the header "ETag" is absent
 
     @WRAP-5.6
-    Scenario: A body that may be cached gets an ETag
+    Scenario: The ETag filter gives an ETag to a body that may be cached
       Given "menu" returns a 200 entity "tea" with Cache-Control "max-age=60"
       When the client sends GET /menu
       And the client sends GET /menu with If-None-Match "{etag}"
       Then the status is 304
 
     @WRAP-5.7
-    Scenario: The body of an async result gets its ETag too
+    Scenario: The ETag filter gives an ETag to the body of an async result
       Given a task "cooking" that returns the body "tea"
       And "menu" returns the task "cooking"
       When the client sends GET /menu
@@ -372,9 +377,10 @@ Feature: Spring's standard filters
   @WRAP-6 @since-6.2 @added-0.2
   Rule: A filter can trim a trailing slash, by wrapping the request or by redirecting
     Mappings no longer ignore that slash, and this is how an application keeps its old links alive.
+    In Spring: `UrlHandlerFilter#trailingSlashHandler`, `UrlHandlerFilter#doFilterInternal`.
 
     @WRAP-6.1
-    Scenario: A request without its trailing slash reaches the handler
+    Scenario: A request whose trailing slash a filter has trimmed reaches the handler
       Given a built-in slash-trimming filter "slashes"
       And a handler "orders" for GET /orders that notes the path
       When the client sends GET /orders/
@@ -405,7 +411,7 @@ Feature: Spring's standard filters
       Then the body is "moved"
 
     @WRAP-6.5
-    Scenario: The root keeps its slash
+    Scenario: The filter for trailing slashes leaves the root its slash
       Given a built-in slash-redirecting filter "slashes"
       And a handler "home" for GET /
       When the client sends GET /
@@ -427,6 +433,7 @@ Feature: Spring's standard filters
   Rule: A once-per-request filter skips later dispatches unless it asks for them, and a CORS filter answers first
     The container offers a filter every dispatch that it is registered for. Most work, such as signing in, should happen
     only once. A CORS filter ahead of such a filter answers preflights, which carry no credentials.
+    In Spring: `OncePerRequestFilter#doFilter`, `OncePerRequestFilter#shouldNotFilterAsyncDispatch`, `OncePerRequestFilter#shouldNotFilterErrorDispatch`, `CorsFilter#doFilterInternal`.
 
     @WRAP-7.1
     Scenario Outline: A once-per-request filter skips the <dispatch> dispatch, unless it asks for it

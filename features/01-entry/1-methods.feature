@@ -7,6 +7,7 @@ Feature: From HTTP method to the dispatcher
     The dispatcher prefers none of them. The same interceptors wrap each, and the mapping picks the handler.
     RFC 9110, section 9.1, demands only that a server supports GET and HEAD. The other methods, the way to a handler,
     and 200 as the status of an empty answer are Spring's choice.
+    In Spring: `HttpServlet#service`, `FrameworkServlet#doGet`, `FrameworkServlet#doPost`, `FrameworkServlet#doPut`, `FrameworkServlet#doDelete`, `FrameworkServlet#processRequest`, `DispatcherServlet#doService`, `DispatcherServlet#doDispatch`.
 
     @METH-1.1
     Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
@@ -61,6 +62,7 @@ Feature: From HTTP method to the dispatcher
   Rule: PATCH is dispatched like any other method
     A servlet before Servlet 6.1 does not know PATCH, so the dispatcher intercepts it ahead of the servlet's own
     table of methods. From Spring 7.1 it arrives through that table. A client sees no difference.
+    In Spring: `FrameworkServlet#service`, `FrameworkServlet#doPatch` (since 7.1), `@PatchMapping`.
 
     @METH-2.1
     Scenario: PATCH reaches its handler through the interceptors
@@ -92,6 +94,7 @@ Feature: From HTTP method to the dispatcher
   Rule: A method outside the standard set is dispatched too
     WebDAV and other extensions bring their own methods. The dispatcher leaves them to the mappings, and so never
     answers 501.
+    In Spring: `FrameworkServlet#service`, `RequestMethodsRequestCondition#getMatchingCondition`, `HttpMethod`, `RequestMethod`.
 
     @METH-3.1
     Scenario Outline: <method> reaches a handler that takes any method
@@ -107,7 +110,7 @@ Feature: From HTTP method to the dispatcher
         | query    | QUERY    |
 
     @METH-3.2
-    Scenario: A handler restricted to other methods gives 405, not 501
+    Scenario: An unknown method gives 405, not 501, where the handler takes only others
       Given a handler "files" for GET /files
       When the client sends PROPFIND /files
       Then the status is 405
@@ -115,7 +118,7 @@ Feature: From HTTP method to the dispatcher
       And nothing ran
 
     @METH-3.3
-    Scenario: An unmapped path gives 404, not 501
+    Scenario: An unknown method for an unmapped path gives 404, not 501
       Given a handler "files" for /files
       When the client sends PROPFIND /folders
       Then the status is 404
@@ -131,6 +134,7 @@ Feature: From HTTP method to the dispatcher
   @METH-4
   Rule: A plain servlet answers 501 to a method that it does not know, and 405 to one that it does not implement
     This is what the dispatcher starts from, and what it improves on.
+    In Spring: `HttpServlet#service`, `HttpServlet#doGet`, `HttpServlet#doPost`, `HttpServlet#doPut`, `HttpServlet#doDelete`, `HttpServlet#doPatch` (since 7.0), `HttpServlet#sendMethodNotAllowed`.
 
     @METH-4.1
     Scenario Outline: <method> to a servlet that implements GET and PUT gives <status>
@@ -146,19 +150,19 @@ Feature: From HTTP method to the dispatcher
         | unknown         | PROPFIND | 501    | nothing       |
 
     @METH-4.2 @until-6.2
-    Scenario: Before Servlet 6.1, PATCH is an unknown method
+    Scenario: Before Servlet 6.1, PATCH is an unknown method to a plain servlet
       Given a plain servlet "legacy" for GET /legacy
       When the client sends PATCH /legacy
       Then the status is 501
 
     @METH-4.3 @since-7.0
-    Scenario: From Servlet 6.1, PATCH is a known method
+    Scenario: From Servlet 6.1, PATCH is a known method to a plain servlet
       Given a plain servlet "legacy" for GET /legacy
       When the client sends PATCH /legacy
       Then the status is 405
 
     @METH-4.4 @container
-    Scenario: Its 405 lists what it does implement
+    Scenario: A plain servlet's 405 lists the methods that it implements
       Given a plain servlet "legacy" for GET and PUT /legacy
       When the client sends DELETE /legacy
       Then the header "Allow" is "GET, HEAD, PUT, OPTIONS"
@@ -168,6 +172,7 @@ Feature: From HTTP method to the dispatcher
     RFC 9110, section 9.3.2, forbids content in an answer to HEAD: one stray byte would be read as the start of the
     next response on the connection. Section 8.6 forbids any Content-Length but the one GET would have. The other
     headers of GET are only recommended, and it is Spring's choice that a handler for GET alone takes HEAD too.
+    In Spring: `HttpServlet#doHead`, `HttpServlet.NoBodyResponse`, `RequestMethodsRequestCondition#matchRequestMethod`, `@GetMapping`.
 
     @METH-5.1
     Scenario: HEAD gets the status and headers of GET
@@ -181,7 +186,7 @@ Feature: From HTTP method to the dispatcher
       And only "report" ran
 
     @METH-5.2
-    Scenario: A response that is streamed leaves no byte either
+    Scenario: HEAD gets no byte of a response that is streamed
       Given a handler "report" for GET /report that writes "page 1", then commits the response, then writes "page 2"
       When the client sends HEAD /report
       Then the header "Content-Length" is absent or "12"
@@ -189,7 +194,7 @@ Feature: From HTTP method to the dispatcher
       And only "report" ran
 
     @METH-5.3
-    Scenario: An empty response of no declared length has no chunk terminator
+    Scenario: HEAD for an empty response of no declared length gets no chunk terminator
       Given a handler "ping" for GET /ping that commits the response
       When the client sends HEAD /ping
       Then the status is 200
@@ -197,14 +202,14 @@ Feature: From HTTP method to the dispatcher
       And only "ping" ran
 
     @METH-5.4
-    Scenario: An error's page is left out too
+    Scenario: HEAD gets no byte of an error's page
       Given a handler "report" for GET /report
       When the client sends HEAD /missing
       Then the status is 404
       And the body is empty
 
     @METH-5.5
-    Scenario: The handler sees HEAD, not GET
+    Scenario: The GET handler sees HEAD as the method of a HEAD request
       Given a handler "report" for GET /report that notes the method
       When the client sends HEAD /report
       Then "report" noted "HEAD"
@@ -271,6 +276,7 @@ Feature: From HTTP method to the dispatcher
   @METH-6
   Rule: A handler mapped to HEAD wins over the GET handler
     An application maps HEAD to spare itself the work of GET, so GET is only the fallback.
+    In Spring: `RequestMethodsRequestCondition#compareTo`, `RequestMappingInfo#compareTo`.
 
     @METH-6.1
     Scenario Outline: <method> reaches "<handler>" when "<first>" is declared first
@@ -296,9 +302,10 @@ Feature: From HTTP method to the dispatcher
   Rule: A subclass of the dispatcher can take over OPTIONS or TRACE, but not the four main methods
     OPTIONS and TRACE have defaults that an application may want to replace. The others are sealed, so that they
     always reach the pipeline.
+    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#doTrace`, `HttpServlet#doHead`, `FrameworkServlet#doGet`, `FrameworkServlet#service`.
 
     @METH-7.1
-    Scenario Outline: The subclass answers <method> by itself
+    Scenario Outline: A subclass of the dispatcher answers <method> by itself
       Given a dispatcher subclass "custom" that takes only <method>, and writes "mine"
       And a handler "orders" for <method> /orders
       And a guard "auth"
@@ -314,14 +321,14 @@ Feature: From HTTP method to the dispatcher
         | trace   | TRACE   |
 
     @METH-7.2
-    Scenario: The other methods still reach the pipeline
+    Scenario: The methods that a subclass of the dispatcher does not take over still reach the pipeline
       Given a dispatcher subclass "custom" that takes only OPTIONS and TRACE
       And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then only "orders" ran
 
     @METH-7.3
-    Scenario Outline: A subclass that takes over <method> is refused
+    Scenario Outline: A subclass of the dispatcher that takes over <method> is refused
       Given a dispatcher subclass "custom" that takes only <method>
       Then the application is refused as "sealed-method", naming "custom"
 
@@ -338,14 +345,14 @@ Feature: From HTTP method to the dispatcher
         | patch | PATCH  |
 
     @METH-7.4 @until-7.0
-    Scenario: PATCH is intercepted before a subclass could have it
+    Scenario: PATCH is intercepted before a subclass of the dispatcher could have it
       Given a dispatcher subclass "custom" that takes only PATCH
       And a handler "amend" for PATCH /orders/7
       When the client sends PATCH /orders/7
       Then only "amend" ran
 
     @METH-7.5 @added-0.2
-    Scenario: It can take over HEAD too
+    Scenario: A subclass of the dispatcher can take over HEAD
       Given a dispatcher subclass "custom" that takes only HEAD
       And a handler "orders" for GET /orders
       When the client sends HEAD /orders

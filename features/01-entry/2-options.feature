@@ -6,13 +6,14 @@ Feature: OPTIONS
   Rule: When OPTIONS is not dispatched, any path gets the default Allow, with PATCH
     The default is what a servlet works out from the methods that it implements. That leaves out PATCH before
     Servlet 6.1, so the dispatcher adds it. Nothing of the application is consulted.
+    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`, `HttpServlet#doOptions`.
 
     Background:
       Given the setting dispatchOptionsRequest is off
       And a handler "orders" for GET and OPTIONS /orders
 
     @OPT-1.1
-    Scenario Outline: <path> gets every method, and PATCH once
+    Scenario Outline: An undispatched OPTIONS for <path> gets every method, and PATCH once
       Given the setting allowTrace is on
       When the client sends OPTIONS <path>
       Then the status is 200
@@ -26,7 +27,7 @@ Feature: OPTIONS
         | unmapped | /missing |
 
     @OPT-1.2
-    Scenario: Filters run, but no interceptor, and no event is published
+    Scenario: For an undispatched OPTIONS, filters run, but no interceptor, and no event is published
       Given a filter "gzip"
       And a guard "auth"
       And a listener "metrics"
@@ -36,6 +37,7 @@ Feature: OPTIONS
   @OPT-2
   Rule: OPTIONS is dispatched by default
     So a handler can answer it with no further configuration.
+    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`.
 
     @OPT-2.1
     Scenario: A handler mapped to OPTIONS runs, inside the interceptors
@@ -50,6 +52,7 @@ Feature: OPTIONS
   @OPT-3
   Rule: An Allow header from the application is kept as it is
     The application knows its resource better than the default list does.
+    In Spring: `FrameworkServlet#doOptions`.
 
     @OPT-3.1
     Scenario: The handler's Allow gets neither PATCH nor OPTIONS added
@@ -58,7 +61,7 @@ Feature: OPTIONS
       Then the header "Allow" is "GET, POST"
 
     @OPT-3.2
-    Scenario: So does the Allow of an interceptor that refuses
+    Scenario: The Allow of an interceptor that refuses OPTIONS is kept as it is
       Given a handler "describe" for OPTIONS /orders
       And a guard "read-only" that sets the header "Allow" to "GET", then refuses requests
       When the client sends OPTIONS /orders
@@ -66,11 +69,12 @@ Feature: OPTIONS
       And only "read-only" ran
 
   @OPT-4
-  Rule: A response without Allow gets the default, if it is not yet committed
+  Rule: A response to OPTIONS without Allow gets the default, if it is not yet committed
     The dispatcher adds it after the pipeline, when a committed response has already sent its headers.
+    In Spring: `FrameworkServlet#doOptions`, `HttpServlet#doOptions`.
 
     @OPT-4.1
-    Scenario: The default joins the handler's own status and body
+    Scenario: The default Allow joins an OPTIONS handler's own status and body
       Given a handler "describe" for OPTIONS /orders that sets the status 202, then writes "see the manual"
       When the client sends OPTIONS /orders
       Then the status is 202
@@ -78,7 +82,7 @@ Feature: OPTIONS
       And the header "Allow" lists "GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS" and "PATCH"
 
     @OPT-4.2
-    Scenario Outline: A handler that <commits> gets no Allow
+    Scenario Outline: An OPTIONS handler that <commits> gets no default Allow
       Given a handler "describe" for OPTIONS /orders that <commits>
       When the client sends OPTIONS /orders
       Then the header "Allow" is absent
@@ -90,16 +94,17 @@ Feature: OPTIONS
         | body    | returns the body "see the manual" |
 
     @OPT-4.3
-    Scenario: A handler that is not a method runs for OPTIONS, and gets the default too
+    Scenario: A handler that is not a method runs for OPTIONS, and gets the default Allow
       Given a request handler "files" for /files
       When the client sends OPTIONS /files
       Then the header "Allow" lists "GET", "POST" and "PATCH"
       And only "files" ran
 
   @OPT-5
-  Rule: For method handlers, OPTIONS is answered from their mappings
+  Rule: For handler methods, OPTIONS is answered from their mappings
     Allow has the declared methods, HEAD where there is GET, and OPTIONS. A built-in handler gives the answer, so the
     interceptors run and the application's handlers do not.
+    In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler#handle`.
 
     @OPT-5.1
     Scenario Outline: Handlers for <one> and <other> allow <allowed>
@@ -118,14 +123,14 @@ Feature: OPTIONS
         | own-head    | GET  | HEAD  | GET, HEAD, OPTIONS      |
 
     @OPT-5.2
-    Scenario: Every pattern that matches the path contributes
+    Scenario: Every pattern that matches the path contributes to the Allow of OPTIONS
       Given a handler "show" for GET /orders/{id}
       And a handler "reset" for POST /orders/latest
       When the client sends OPTIONS /orders/latest
       Then the header "Allow" is "GET, HEAD, POST, OPTIONS"
 
     @OPT-5.3
-    Scenario: The interceptors run around the built-in answer
+    Scenario: The interceptors run around the built-in answer to OPTIONS
       Given a handler "orders" for GET /orders
       And an interceptor "log"
       When the client sends OPTIONS /orders
@@ -142,7 +147,7 @@ Feature: OPTIONS
       And the header "Accept-Query" is "application/sql"
 
     @OPT-5.5 @since-7.1
-    Scenario: HEAD to a path that has only a QUERY handler gets the same description
+    Scenario: HEAD to a path that has only a QUERY handler gets the description that OPTIONS does
       Given a handler "search" for QUERY /orders that consumes "application/sql"
       When the client sends HEAD /orders
       Then the status is 200
@@ -150,11 +155,12 @@ Feature: OPTIONS
       And nothing ran
 
   @OPT-6
-  Rule: A method handler that takes any method does not run for OPTIONS
+  Rule: A handler method that takes any method does not run for OPTIONS
     It was hardly written with OPTIONS in mind. The built-in answer lists every method that Spring knows but TRACE.
+    In Spring: `RequestMethodsRequestCondition#getMatchingCondition`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler#initAllowedHttpMethods`.
 
     @OPT-6.1
-    Scenario Outline: Allow lists every method but TRACE
+    Scenario Outline: For a handler that takes any method, OPTIONS lists every method but TRACE
       Given a handler "orders" for /orders
       When the client sends OPTIONS /orders
       Then the status is 200
@@ -172,7 +178,7 @@ Feature: OPTIONS
         | with-query | GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS, QUERY |
 
     @OPT-6.2
-    Scenario: Beside a handler that declares methods, only those are listed
+    Scenario: Beside a handler for any method, OPTIONS lists only the methods that another declares
       Given a handler "any" for /orders
       And a handler "create" for POST /orders
       When the client sends OPTIONS /orders
@@ -181,16 +187,17 @@ Feature: OPTIONS
   @OPT-7
   Rule: A dispatched OPTIONS for an unmapped path gives 404
     There is no resource to describe.
+    In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
 
     @OPT-7.1
-    Scenario: The default list does not stand in for a missing resource
+    Scenario: OPTIONS for an unmapped path gives 404, not the default list
       Given a handler "orders" for GET /orders
       When the client sends OPTIONS /missing
       Then the status is 404
       And nothing ran
 
     @OPT-7.2 @container
-    Scenario: The 404 has no Allow
+    Scenario: The 404 to OPTIONS has no Allow
       The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
       keeps it.
 
@@ -201,9 +208,10 @@ Feature: OPTIONS
   @OPT-8
   Rule: Accept-Patch lists what the path's PATCH handlers consume
     That is how a client learns which patch formats it may send (RFC 5789, section 3.1).
+    In Spring: `RequestMappingInfoHandlerMapping.PartialMatchHelper#getConsumablePatchMediaTypes`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler`, `HttpHeaders#setAcceptPatch`.
 
     @OPT-8.1
-    Scenario: The types of all PATCH handlers are listed, and no other handler's
+    Scenario: Accept-Patch lists the types of all PATCH handlers, and no other handler's
       Given the handlers:
         | name    | for             | consumes                     |
         | merge   | PATCH /orders/7 | application/merge-patch+json |
@@ -213,14 +221,14 @@ Feature: OPTIONS
       Then the header "Accept-Patch" is "application/merge-patch+json, application/json-patch+json"
 
     @OPT-8.2
-    Scenario: A PATCH handler that declares no type leaves it empty
+    Scenario: A PATCH handler that declares no type leaves Accept-Patch empty
       Given a handler "amend" for PATCH /orders/7
       When the client sends OPTIONS /orders/7
       Then the header "Allow" is "PATCH, OPTIONS"
       And the header "Accept-Patch" is absent or ""
 
     @OPT-8.3
-    Scenario: A handler that takes any method counts as a PATCH handler
+    Scenario: A handler that takes any method counts as a PATCH handler for Accept-Patch
       Given a handler "order" for /orders/7 that consumes "application/json"
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/json"
@@ -228,6 +236,7 @@ Feature: OPTIONS
   @OPT-9
   Rule: A plain servlet's Allow lists the methods that it implements
     HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. Nobody adds PATCH.
+    In Spring: `HttpServlet#doOptions`, `HttpServlet#getCachedAllowHeaderValue`, `HttpServlet#getAllDeclaredMethods`.
 
     @OPT-9.1
     Scenario Outline: A servlet for <methods> allows <allowed>

@@ -6,6 +6,7 @@ Feature: TRACE
   Rule: By default TRACE is echoed, not dispatched
     RFC 9110, section 9.3.8, recommends a 200 with the request as it was received, and names message/http as one format
     for it. It demands neither, and by section 9.1 a server need not support TRACE at all.
+    In Spring: `FrameworkServlet#doTrace`, `FrameworkServlet#setDispatchTraceRequest`, `HttpServlet#doTrace`.
 
     Background:
       Given the setting allowTrace is on
@@ -13,7 +14,7 @@ Feature: TRACE
       And a guard "auth"
 
     @TRACE-1.1
-    Scenario Outline: The request line and headers for <path> come back
+    Scenario Outline: TRACE for <path> echoes the request line and headers
       When the client sends TRACE <path> with X-Hop "edge-7"
       Then the status is 200
       And the header "Content-Type" is "message/http"
@@ -26,7 +27,7 @@ Feature: TRACE
         | unmapped | /missing |
 
     @TRACE-1.2
-    Scenario: A plain servlet echoes too
+    Scenario: A plain servlet echoes TRACE
       Given a plain servlet "legacy" for GET /legacy
       When the client sends TRACE /legacy with X-Hop "edge-7"
       Then the body contains "X-Hop: edge-7"
@@ -34,13 +35,14 @@ Feature: TRACE
   @TRACE-2
   Rule: A dispatched TRACE keeps the handler's response if its type is exactly message/http
     That type is the handler's way to say that it has done the echo itself.
+    In Spring: `FrameworkServlet#doTrace`.
 
     Background:
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
     @TRACE-2.1
-    Scenario: The handler's own echo stands alone
+    Scenario: A TRACE handler's own echo, typed message/http, stands alone
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
       And a guard "auth"
       When the client sends TRACE /orders
@@ -48,22 +50,23 @@ Feature: TRACE
       And only "auth" and "echo" ran
 
     @TRACE-2.2
-    Scenario: A parameter on the type is enough to bring the echo back
+    Scenario: A parameter on a TRACE handler's message/http brings the servlet's echo back
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http;msgtype=request"
       When the client sends TRACE /orders
       Then the body contains "TRACE {context}/orders HTTP/1.1"
       And only "echo" ran
 
   @TRACE-3
-  Rule: After any other response to a dispatched TRACE, the echo follows
+  Rule: After a response to a dispatched TRACE that is not message/http, the echo follows
     The dispatcher does not look at what the handler wrote, so the two can end up in one body.
+    In Spring: `FrameworkServlet#doTrace`, `HttpServlet#doTrace`.
 
     Background:
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
     @TRACE-3.1
-    Scenario: If the handler wrote nothing, the echo is whole, and the handler's status stays
+    Scenario: If a TRACE handler wrote nothing, the echo is whole, and the handler's status stays
       Given a handler "audit" for TRACE /orders that sets the status 202
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 202
@@ -71,7 +74,7 @@ Feature: TRACE
       And the body contains "TRACE {context}/orders HTTP/1.1" and "X-Hop: edge-7"
 
     @TRACE-3.2 @quirk @container
-    Scenario: The echo is appended to the handler's output
+    Scenario: The echo of TRACE is appended to the handler's output
       RFC 9110, section 9.3.8, recommends the request as the content. Here it is neither alone nor sure to be whole.
       The echo declares only its own length: Tomcat cuts the body off there, and Jetty answers 500.
 
@@ -80,7 +83,7 @@ Feature: TRACE
       Then the body contains "seen:TRACE {context}/orders"
 
     @TRACE-3.3 @quirk
-    Scenario: It is appended even to a committed response, under the handler's type
+    Scenario: The echo of TRACE is appended even to a committed response, under the handler's type
       RFC 9110, section 9.3.8, recommends the request as the content, and here it is not alone. The type is free.
 
       Given a handler "audit" for TRACE /orders that sets the header "Content-Type" to "text/plain"
@@ -90,12 +93,13 @@ Feature: TRACE
       And the body contains "seen:TRACE {context}/orders"
 
   @TRACE-4
-  Rule: The echo leaves out credentials
+  Rule: The echo of TRACE leaves out credentials
     Otherwise a script could read cookies that are meant to be hidden from it. RFC 9110, section 9.3.8, recommends
     leaving out fields that are likely to be sensitive, but does not demand it.
+    In Spring: `HttpServlet#doTrace`, `HttpServlet#isSensitiveHeader`.
 
     @TRACE-4.1 @container
-    Scenario Outline: <header> is not echoed
+    Scenario Outline: TRACE does not echo <header>
       The echo is the container's. Jetty's has every header.
 
       Given the setting allowTrace is on
@@ -111,13 +115,13 @@ Feature: TRACE
         | authorization | Authorization | Bearer s3cret |
 
     @TRACE-4.2
-    Scenario: A header whose name only ends like that of a credential is echoed
+    Scenario: TRACE echoes a header whose name only ends like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with X-Cookie "oatmeal"
       Then the body contains "oatmeal"
 
     @TRACE-4.3 @container @added-0.2
-    Scenario Outline: <header> is left out too, for how its name starts
+    Scenario Outline: TRACE leaves out <header>, whose name starts like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with <header> "s3cret"
       Then the body contains "TRACE {context}/orders"
@@ -132,12 +136,13 @@ Feature: TRACE
   @TRACE-5
   Rule: A container that forbids TRACE answers 405 by itself
     The request never reaches a filter or the dispatcher, whatever they are set to do, and Allow does not offer it.
+    In Spring: `CoyoteAdapter#postParseRequest`, `Connector#setAllowTrace`, `FrameworkServlet#doTrace`.
 
     Background:
       Given the setting allowTrace is off
 
     @TRACE-5.1 @container @boot-since-6.2
-    Scenario: Nothing of the application runs
+    Scenario: Nothing of the application runs for a forbidden TRACE
       Given the setting dispatchTraceRequest is on
       And a handler "echo" for TRACE /orders
       And a filter "gzip"
@@ -148,19 +153,19 @@ Feature: TRACE
       And nothing ran
 
     @TRACE-5.2 @container
-    Scenario: A plain servlet's Allow leaves TRACE out
+    Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
       Given a plain servlet "legacy" for GET /legacy
       When the client sends OPTIONS /legacy
       Then the header "Allow" is "GET, HEAD, OPTIONS"
 
     @TRACE-5.3 @container
-    Scenario: So does the dispatcher's default Allow
+    Scenario: Where TRACE is forbidden, the dispatcher's default Allow leaves it out
       Given the setting dispatchOptionsRequest is off
       When the client sends OPTIONS /orders
       Then the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH"
 
     @TRACE-5.4 @container @since-6.2
-    Scenario: The dispatch to an error page does not echo the request
+    Scenario: The dispatch to an error page does not echo a forbidden TRACE
       Given an error page at /failure
       And a handler "sorry" for /failure
       When the client sends TRACE /orders with X-Hop "edge-7"
@@ -168,7 +173,7 @@ Feature: TRACE
       And the body does not contain "edge-7"
 
     @TRACE-5.5 @container @until-5.3
-    Scenario: The dispatch to an error page echoes the forbidden request after all
+    Scenario: The dispatch to an error page echoes a forbidden TRACE after all
       Given an error page at /failure
       And a handler "sorry" for /failure
       When the client sends TRACE /orders with X-Hop "edge-7"
@@ -176,7 +181,7 @@ Feature: TRACE
       And the body contains "X-Hop: edge-7"
 
     @TRACE-5.6 @container @added-0.2
-    Scenario: The 405 offers the other methods
+    Scenario: The 405 to a forbidden TRACE offers the other methods
       Given a handler "orders" for /orders
       When the client sends TRACE /orders
       Then the header "Allow" includes "GET" and "OPTIONS"
@@ -184,9 +189,10 @@ Feature: TRACE
   @TRACE-6
   Rule: A dispatched TRACE for an unmapped path gives 404
     The error is settled before the echo is attempted, and the echo does not undo it.
+    In Spring: `FrameworkServlet#doTrace`, `DispatcherServlet#noHandlerFound`.
 
     @TRACE-6.1 @boot-since-6.2 @container
-    Scenario: There is no echo
+    Scenario: A dispatched TRACE for an unmapped path gets 404, and no echo
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
       And a handler "echo" for TRACE /orders

@@ -8,6 +8,7 @@ Feature: The request's target
   Rule: The container serves a whole URL by its path, and keeps private folders and climbing paths from the application
     A client that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and
     /META-INF, where only a forward or an include may reach them.
+    In Spring: `Http11Processor#prepareRequest`, `CoyoteAdapter#service`, `CoyoteAdapter#normalize`, `StandardContextValve#invoke`.
 
     @PATH-10.1
     Scenario: A whole URL is routed by its path
@@ -22,7 +23,7 @@ Feature: The request's target
       And nothing ran
 
     @PATH-10.3
-    Scenario Outline: <path> gives <status>
+    Scenario Outline: A request for the target <path> gives <status>
       Given "page" sets the status 202
       When the client sends GET <path>
       Then the status is <status>

@@ -6,6 +6,7 @@ Feature: The strategies
   @INIT-1
   Rule: Each strategy has a default, and the default for multipart is none
     An application that configures nothing can still map, invoke, resolve errors and render.
+    In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#getDefaultStrategies`, `DispatcherServlet#getDefaultStrategy`, `DispatcherServlet#createDefaultStrategy`.
 
     @INIT-1.1
     Scenario Outline: A <kind> needs no configuration
@@ -42,7 +43,7 @@ Feature: The strategies
       Then the status is 410
 
     @INIT-1.5 @setup-bare
-    Scenario: There is a locale resolver and a flash manager, but nothing parses uploads
+    Scenario: By default there is a locale resolver and a flash manager, but nothing parses uploads
       Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
       And "import" notes whether it is multipart
       When the client uploads with POST /imports:
@@ -58,7 +59,7 @@ Feature: The strategies
       Then only "annotated" ran
 
     @INIT-1.7 @setup-boot @added-0.2
-    Scenario: In Boot, uploads are parsed by default as well
+    Scenario: In Boot, there is a locale resolver and a flash manager, and uploads are parsed
       Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
       And "import" notes whether it is multipart
       When the client uploads with POST /imports:
@@ -67,11 +68,12 @@ Feature: The strategies
       Then "import" noted "built-in", then "built-in", then "true"
 
   @INIT-2
-  Rule: Configuring one of a kind replaces all of that kind's defaults
+  Rule: Configuring one strategy of a kind replaces all of that kind's defaults
     Nothing is merged. Adding a single mapping is the classic way to make every annotated handler vanish.
+    In Spring: `DispatcherServlet#initHandlerMappings`, `DispatcherServlet#initHandlerAdapters`, `DispatcherServlet#initHandlerExceptionResolvers`, `DispatcherServlet#initViewResolvers`.
 
     @INIT-2.1 @setup-bare
-    Scenario: With a table mapping, method handlers are no longer found
+    Scenario: With a table mapping, handler methods are no longer found
       Given a table mapping "routes"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -79,7 +81,7 @@ Feature: The strategies
       And only "routes" ran
 
     @INIT-2.2 @setup-bare
-    Scenario: With an adapter for simple controllers, method handlers can no longer run
+    Scenario: With an adapter for simple controllers, handler methods can no longer run
       Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -102,14 +104,14 @@ Feature: The strategies
       Then the status is 500
 
     @INIT-2.5
-    Scenario: The other kinds keep their defaults
+    Scenario: Configuring one kind of strategy leaves the other kinds their defaults
       Given a view resolver "templates"
       And a handler "orders" for GET /orders
       When the client sends DELETE /orders
       Then the status is 405
 
     @INIT-2.6 @setup-boot @added-0.2
-    Scenario: In Boot, method handlers are still found beside a table mapping
+    Scenario: In Boot, handler methods are still found beside a table mapping
       Given a table mapping "routes"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -117,7 +119,7 @@ Feature: The strategies
       And only "orders" ran
 
     @INIT-2.7 @setup-boot @added-0.2
-    Scenario: In Boot, method handlers still run beside an adapter for simple controllers
+    Scenario: In Boot, handler methods still run beside an adapter for simple controllers
       Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -140,11 +142,12 @@ Feature: The strategies
       Then the status is 302
 
   @INIT-3
-  Rule: Several of one kind are used in their declared order
+  Rule: Several strategies of one kind are used in their declared order
     Lower comes first, and one with no order comes last. When they were registered only breaks ties.
+    In Spring: `DispatcherServlet#initHandlerMappings`, `AnnotationAwareOrderComparator#sort`, `Ordered`, `@Order`.
 
     @INIT-3.1 @setup-bare
-    Scenario: Mappings
+    Scenario: Mappings are asked in their declared order
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10
       And a table mapping "first" that has the order -1
@@ -155,7 +158,7 @@ Feature: The strategies
         | unordered | getHandler |
 
     @INIT-3.2
-    Scenario: Handler adapters
+    Scenario: Handler adapters are asked in their declared order
       Given a custom handler "report" for /report
       And a custom adapter "second" that has the order 2, and supports "report"
       And a custom adapter "first" that has the order 1, and supports "report"
@@ -163,7 +166,7 @@ Feature: The strategies
       Then only "first" ran
 
     @INIT-3.3
-    Scenario: Exception resolvers
+    Scenario: Exception resolvers are asked in their declared order
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And an exception resolver "second" that has the order 2
       And an exception resolver "first" that has the order 1
@@ -174,7 +177,7 @@ Feature: The strategies
         | second | resolveException |
 
     @INIT-3.4
-    Scenario: View resolvers, of which two have the same order
+    Scenario: View resolvers are asked in their declared order, and in that of registration where two tie
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view resolver "themed" that has the order 2
       And a view resolver "plain" that has the order 2
@@ -200,9 +203,10 @@ Feature: The strategies
   @INIT-4
   Rule: Strategies in the parent registry are found too
     Several dispatchers can share one parent. What is found there replaces the defaults like anything else.
+    In Spring: `DispatcherServlet#initHandlerMappings`, `BeanFactoryUtils#beansOfTypeIncludingAncestors`.
 
     @INIT-4.1
-    Scenario: The parent's are sorted in among the dispatcher's own, and lose a tie
+    Scenario: The parent registry's strategies are sorted in among the dispatcher's own, and lose a tie
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And an exception resolver "shared-late" that is in the parent registry, and has the order 2
       And an exception resolver "own" that has the order 2
@@ -215,7 +219,7 @@ Feature: The strategies
         | shared-late  | resolveException |
 
     @INIT-4.2 @setup-bare
-    Scenario: A mapping in the parent replaces the default mappings
+    Scenario: A mapping in the parent registry replaces the default mappings
       Given a table mapping "shared" that is in the parent registry
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -223,14 +227,14 @@ Feature: The strategies
       And only "shared" ran
 
     @INIT-4.3
-    Scenario: A single strategy is found there by its name
+    Scenario: A single strategy is found in the parent registry by its name
       Given a locale resolver "localeResolver" that has the locale "fr", and is in the parent registry
       And a handler "orders" for GET /orders that notes the locale
       When the client sends GET /orders
       Then "orders" noted "fr"
 
     @INIT-4.4 @setup-boot @added-0.2
-    Scenario: In Boot, a mapping in the parent does not replace the default mappings
+    Scenario: In Boot, a mapping in the parent registry does not replace the default mappings
       Given a table mapping "shared" that is in the parent registry
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -238,12 +242,13 @@ Feature: The strategies
       And only "orders" ran
 
   @INIT-5
-  Rule: With detection off, only the one with the well-known name is used
+  Rule: With detection off, only the strategy with the well-known name is used
     That lets two dispatchers share a registry without sharing every mapping in it. If none has the name, the defaults
     apply.
+    In Spring: `DispatcherServlet#setDetectAllHandlerMappings`, `DispatcherServlet#setDetectAllHandlerAdapters`, `DispatcherServlet#setDetectAllHandlerExceptionResolvers`, `DispatcherServlet#setDetectAllViewResolvers`.
 
     @INIT-5.1
-    Scenario: The mapping called handlerMapping
+    Scenario: With detection off, only the mapping called handlerMapping is used
       Given the setting detectAllHandlerMappings is off
       And a table mapping "routes" that has the order 1
       And a table mapping "handlerMapping" that has the order 2
@@ -251,7 +256,7 @@ Feature: The strategies
       Then only "handlerMapping" ran
 
     @INIT-5.2
-    Scenario: The adapter called handlerAdapter
+    Scenario: With detection off, only the adapter called handlerAdapter is used
       Given the setting detectAllHandlerAdapters is off
       And a custom handler "report" for /report
       And a custom adapter "reports" that has the order 1, and supports "report"
@@ -260,7 +265,7 @@ Feature: The strategies
       Then only "handlerAdapter" ran
 
     @INIT-5.3 @setup-bare
-    Scenario: The exception resolver called handlerExceptionResolver
+    Scenario: With detection off, only the exception resolver called handlerExceptionResolver is used
       Given the setting detectAllHandlerExceptionResolvers is off
       And a handler "orders" for GET /orders that throws "DatabaseDown"
       And the exception resolvers "errors" and "handlerExceptionResolver"
@@ -268,7 +273,7 @@ Feature: The strategies
       Then only "orders" and "handlerExceptionResolver" ran
 
     @INIT-5.4
-    Scenario: The view resolver called viewResolver
+    Scenario: With detection off, only the view resolver called viewResolver is used
       Given the setting detectAllViewResolvers is off
       And a handler "orders" for GET /orders that returns the view "list"
       And the view resolvers "templates" and "viewResolver"
@@ -276,7 +281,7 @@ Feature: The strategies
       Then only "orders" and "viewResolver" ran
 
     @INIT-5.5
-    Scenario: With no mapping of that name, the defaults are back
+    Scenario: With detection off and no mapping called handlerMapping, the default mappings are used
       Given the setting detectAllHandlerMappings is off
       And a table mapping "routes"
       And a handler "orders" for GET /orders
@@ -286,9 +291,10 @@ Feature: The strategies
   @INIT-6
   Rule: The single strategies are found by their well-known names alone
     One of the right type under another name is ignored without a word.
+    In Spring: `DispatcherServlet#initMultipartResolver`, `DispatcherServlet#initLocaleResolver`, `DispatcherServlet#initThemeResolver` (until 6.2), `DispatcherServlet#initRequestToViewNameTranslator`, `DispatcherServlet#initFlashMapManager`.
 
     @INIT-6.1
-    Scenario Outline: A locale resolver called <name>
+    Scenario Outline: Whether a locale resolver is used goes by its name: <name>
       Given a locale resolver "<name>" that has the locale "fr"
       And a handler "orders" for GET /orders that notes the locale
       When the client sends GET /orders with Accept-Language "de"
@@ -300,7 +306,7 @@ Feature: The strategies
         | other      | locales        | de     |
 
     @INIT-6.2
-    Scenario Outline: A multipart resolver called <name>
+    Scenario Outline: Whether a multipart resolver is used goes by its name: <name>
       Given a multipart resolver "<name>"
       And a handler "import" for POST /imports that notes whether it is multipart
       When the client uploads with POST /imports:
@@ -318,7 +324,7 @@ Feature: The strategies
         | other | uploads | false    |
 
     @INIT-6.3
-    Scenario Outline: A view-name translator called <name>
+    Scenario Outline: Whether a view-name translator is used goes by its name: <name>
       Given a view-name translator "<name>" that has the prefix "shop-"
       And a handler "list" for GET /orders that returns nothing
       And the views "orders" and "shop-orders"
@@ -331,7 +337,7 @@ Feature: The strategies
         | other      | translator         | orders      |
 
     @INIT-6.4
-    Scenario Outline: A flash manager called <name>
+    Scenario Outline: Whether a flash manager is used goes by its name: <name>
       Given a flash manager "<name>"
       And a handler "orders" for GET /orders that notes the exposed "flashManager"
       When the client sends GET /orders
@@ -350,7 +356,7 @@ Feature: The strategies
       Then "orders" noted "theme"
 
     @INIT-6.6 @setup-boot @added-0.2
-    Scenario Outline: In Boot, a multipart resolver called <name> is used too
+    Scenario Outline: In Boot, a multipart resolver called <name> is used, whatever its name
       Given a multipart resolver "<name>"
       And a handler "import" for POST /imports that notes whether it is multipart
       When the client uploads with POST /imports:
@@ -365,16 +371,17 @@ Feature: The strategies
   @INIT-7
   Rule: Two handlers with the same mapping are refused at start-up
     No request could tell them apart. The refusal names both. Mappings that merely overlap are accepted.
+    In Spring: `AbstractHandlerMethodMapping.MappingRegistry#validateMethodMapping`, `RequestMappingInfo#equals`, `AbstractUrlHandlerMapping#registerHandler`.
 
     @INIT-7.1
-    Scenario: Same path and method
+    Scenario: Two handlers for the same path and method are refused
       Given a handler "list" for GET /orders
       And a handler "search" for GET /orders
       And a handler "create" for POST /orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
     @INIT-7.2
-    Scenario: The order of methods and of parameters makes no difference, nor does the case of a header's name
+    Scenario: Two mappings are the same whatever the order of their methods and parameters, and the case of a header's name
       Given the handlers:
         | name   | for                  | params     | headers  | produces |
         | list   | GET and POST /orders | page, size | X-Tenant | text/csv |
@@ -382,19 +389,19 @@ Feature: The strategies
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
     @INIT-7.5
-    Scenario: The order of media types does, since it states a preference
+    Scenario: Two mappings that list their media types in another order are not the same
       Given a handler "list" for GET /orders that produces "text/html" and "text/csv"
       And a handler "search" for GET /orders that produces "text/csv" and "text/html"
       When the client sends GET /orders with Accept "application/pdf"
       Then the status is 406
 
     @INIT-7.6
-    Scenario: A condition that is no media type is refused too
+    Scenario: A handler whose condition is no media type is refused
       Given a handler "list" for GET /orders that produces "csv"
       Then the application is refused as "invalid-configuration"
 
     @INIT-7.3
-    Scenario: A controller's prefix counts
+    Scenario: A controller's prefix counts in telling whether two mappings are the same
       Given a controller "Shop" that has the prefix "/shop"
       And a handler "list" for GET /orders that belongs to "Shop"
       And a handler "search" for GET /shop/orders
@@ -423,9 +430,10 @@ Feature: The strategies
         | media-type | a malformed media type | a handler "broken" for GET /a that produces "csv" |
 
   @INIT-8
-  Rule: Only components that are marked as controllers are scanned for method handlers
+  Rule: Only components that are marked as controllers are scanned for handler methods
     Each handler that is found gets a name by which links to it can be built: the capitals of its controller's name,
     `#`, and its own name.
+    In Spring: `RequestMappingHandlerMapping#isHandler`, `AbstractHandlerMethodMapping#initHandlerMethods`, `AbstractHandlerMethodMapping#detectHandlerMethods`, `@Controller`, `@RestController`, `RequestMappingInfoHandlerMethodMappingNamingStrategy`.
 
     @INIT-8.1
     Scenario: The methods of an unmarked component are not mapped
@@ -435,14 +443,14 @@ Feature: The strategies
       Then the status is 404
 
     @INIT-8.2 @until-5.3
-    Scenario: A mapping on the component itself is mark enough
+    Scenario: A mapping on a component itself is enough to mark it as a controller
       Given a controller "OrderService" that is not marked as a controller, and has the prefix "/shop"
       And a handler "list" for GET /orders that belongs to "OrderService"
       When the client sends GET /shop/orders
       Then only "list" ran
 
     @INIT-8.3 @since-6.2
-    Scenario: A mapping on the component itself does not mark it
+    Scenario: A mapping on a component itself does not mark it as a controller
       Given a controller "OrderService" that is not marked as a controller, and has the prefix "/shop"
       And a handler "list" for GET /orders that belongs to "OrderService"
       When the client sends GET /shop/orders
@@ -465,6 +473,7 @@ Feature: The strategies
   @INIT-9
   Rule: Refreshing the registry sets the strategies up again
     The dispatcher does not look for them at each request, so a new one counts only from the next refresh.
+    In Spring: `DispatcherServlet#onRefresh`, `FrameworkServlet#refresh`, `FrameworkServlet#onApplicationEvent`, `ContextRefreshedEvent`.
 
     @INIT-9.1 @setup-bare
     Scenario: A locale resolver that a refresh brings is used from then on

@@ -5,16 +5,17 @@ Feature: The request context
   @CTX-1
   Rule: During a dispatch, the context leads to the request, the response and the locale
     Through it, attributes are read, written and removed in two scopes: the request's and the session's.
+    In Spring: `FrameworkServlet#processRequest`, `FrameworkServlet#initContextHolders`, `RequestContextHolder`, `RequestAttributes`, `LocaleContextHolder`.
 
     @CTX-1.1
-    Scenario: The context has this request, its response and its locale
+    Scenario: The context has the current request, its response and its locale
       Given a handler "order" for POST /orders that sets the status 201, then notes the context's path
       And "order" notes the context's status, then notes the locale
       When the client sends POST /orders with Accept-Language "de-CH"
       Then "order" noted "{context}/orders", then "201", then "de-CH"
 
     @CTX-1.2 @setup-bare
-    Scenario: It is bound from the first mapping to the last afterCompletion
+    Scenario: The context is bound from the first mapping to the last afterCompletion
       Given an annotation mapping "methods" that notes the context's owner
       And a handler "orders" for GET /orders
       And an interceptor "log"
@@ -24,7 +25,7 @@ Feature: The request context
       And "log" noted "dispatcher"
 
     @CTX-1.3
-    Scenario: Its request scope is the request's attributes
+    Scenario: The context's request scope is the request's attributes
       Given a handler "orders" for GET /orders that sets the attribute "tenant" to "acme", then notes the context's attribute "tenant"
       And "orders" sets the context's attribute "page" to "2", then notes the attribute "page"
       And "orders" removes the context's attribute "tenant", then notes the attribute "tenant"
@@ -32,7 +33,7 @@ Feature: The request context
       Then "orders" noted "acme", then "2", then nothing
 
     @CTX-1.4
-    Scenario: Its session scope outlasts the request
+    Scenario: The context's session scope outlasts the request
       Given a handler "login" for POST /login that sets the context's session attribute "user" to "ada"
       And a handler "logout" for POST /logout that notes the context's session attribute "user", then notes the attribute "user"
       And "logout" removes the context's session attribute "user", then notes the session attribute "user"
@@ -59,11 +60,12 @@ Feature: The request context
       And "log" noted "dispatcher"
 
   @CTX-2
-  Rule: Afterwards, context and locale are as they were before
+  Rule: After a dispatch, context and locale are as they were before
     Threads are reused, so whatever stayed bound would leak into a stranger's request.
+    In Spring: `FrameworkServlet#resetContextHolders`, `RequestContextHolder#setRequestAttributes`, `RequestContextFilter`.
 
     @CTX-2.1 @setup-bare
-    Scenario Outline: Nothing is left after <outcome>
+    Scenario Outline: No context is left bound after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the context's owner, then notes the locale
       And a handler "orders" for GET /orders that <action>
@@ -76,7 +78,7 @@ Feature: The request context
         | failure | a failure | throws "DatabaseDown" |
 
     @CTX-2.2
-    Scenario Outline: What a filter had bound is back after <outcome>
+    Scenario Outline: The context that a filter had bound is back after <outcome>
       Given a filter "outer" that binds an ordinary context, and has the locale "fr"
       And in after, "outer" notes the context's owner, then notes the locale
       And a handler "orders" for GET /orders that <action>
@@ -112,9 +114,10 @@ Feature: The request context
   @CTX-3
   Rule: A filter's context is replaced if it is of the ordinary kind, and left if it is foreign
     A foreign kind was put there by someone who needs it, such as a portal. The locale is replaced either way.
+    In Spring: `FrameworkServlet#buildRequestAttributes`, `ServletRequestAttributes`.
 
     @CTX-3.1
-    Scenario Outline: A filter binds <kind> context
+    Scenario Outline: A filter's context is replaced only if it is ordinary, and this is <kind> one
       Given a filter "outer" that binds <kind> context, and has the locale "fr"
       And a handler "orders" for GET /orders that notes the context's owner, then notes the locale
       When the client sends GET /orders with Accept-Language "de"
@@ -142,9 +145,10 @@ Feature: The request context
   @CTX-4
   Rule: Concurrent requests never see each other's context
     A port that keeps the current request in a plain variable passes every test with one request at a time.
+    In Spring: `RequestContextHolder#getRequestAttributes`, `RequestContextHolder#currentRequestAttributes`.
 
     @CTX-4.1
-    Scenario: A request that was overtaken still has its own
+    Scenario: A request that another overtook still has its own context
       Given a handler "slow" for GET /slow that sets the context's attribute "tenant" to "acme", then waits for the signal "go"
       And "slow" notes the context's path, then notes the context's attribute "tenant"
       And a handler "held" for GET /held that sets the context's attribute "tenant" to "globex", then waits for the signal "later"
@@ -159,18 +163,19 @@ Feature: The request context
   @CTX-5
   Rule: A child thread or task inherits the context only if the dispatcher is told so
     A pool's thread that inherited one would keep it long after the request has ended, so the default is off.
+    In Spring: `FrameworkServlet#setThreadContextInheritable`, `FrameworkServlet#initContextHolders`.
 
     Background:
       Given a task "mailer" that notes the context's path, then notes the locale
       And a handler "order" for POST /orders that runs "mailer" as a child task
 
     @CTX-5.1
-    Scenario: By default a child has none
+    Scenario: By default a child task has no context
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted nothing, then nothing
 
     @CTX-5.2
-    Scenario: With the setting it has its parent's
+    Scenario: With threadContextInheritable, a child task has its parent's context
       Given the setting threadContextInheritable is on
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted "{context}/orders", then "de"
@@ -185,9 +190,10 @@ Feature: The request context
   @CTX-6
   Rule: Destruction callbacks run once, when the dispatch that registered them ends
     That is how request-scoped objects release what they hold. A handler's own web request is a second, shorter scope.
+    In Spring: `AbstractRequestAttributes#requestCompleted`, `RequestAttributes#registerDestructionCallback`, `FrameworkServlet#processRequest`, `@RequestScope`.
 
     @CTX-6.1
-    Scenario Outline: After <outcome> they run in order, between afterCompletion and the filters
+    Scenario Outline: After <outcome>, destruction callbacks run in order, between afterCompletion and the filters
       Given a filter "outer"
       And a guard "log"
       And in afterCompletion, "log" does nothing
@@ -213,7 +219,7 @@ Feature: The request context
         | failure | a failure | throws "DatabaseDown" |
 
     @CTX-6.2
-    Scenario: An include's callbacks run when the include ends
+    Scenario: An include's destruction callbacks run when the include ends
       Given a handler "page" for GET /page that registers the destruction callback "of-page" on the context
       And "page" includes /menu, then includes /footer
       And a handler "menu" for GET /menu that registers the destruction callback "of-menu" on the context
@@ -227,14 +233,14 @@ Feature: The request context
         | of-page | destroy |
 
     @CTX-6.3
-    Scenario: Removing an attribute cancels the callback of the same name
+    Scenario: Removing an attribute cancels the destruction callback of the same name
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And "orders" removes the context's attribute "connection"
       When the client sends GET /orders
       Then only "orders" ran
 
     @CTX-6.4 @until-5.3
-    Scenario: Those on the handler's own web request run before postHandle
+    Scenario: Destruction callbacks on the handler's own web request run before postHandle
       Given an interceptor "log"
       And a handler "orders" for GET /orders that registers the destruction callback "cursor" on its web request
       When the client sends GET /orders
@@ -246,13 +252,13 @@ Feature: The request context
         | log    | afterCompletion |
 
     @CTX-6.5 @since-6.2
-    Scenario: Those on the handler's own web request never run
+    Scenario: Destruction callbacks on the handler's own web request never run
       Given a handler "orders" for GET /orders that registers the destruction callback "cursor" on its web request
       When the client sends GET /orders
       Then only "orders" ran
 
     @CTX-6.6 @setup-boot @added-0.2
-    Scenario Outline: In Boot, they run after <outcome> before the dispatch to /error
+    Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
       Given a filter "outer"
       And a guard "log"
       And in afterCompletion, "log" does nothing
@@ -277,13 +283,14 @@ Feature: The request context
   @CTX-7
   Rule: A mutable session attribute that was read through the context is stored again at the end
     The reader may have changed it in place, and a replicated session hears only of what is stored.
+    In Spring: `ServletRequestAttributes#updateAccessedSessionAttributes`, `ServletRequestAttributes#getAttribute`.
 
     Background:
       Given a session listener "replication"
       And a handler "shop" for GET /shop
 
     @CTX-7.1 @container
-    Scenario: A list that was read is stored again
+    Scenario: A list that was read from the session through the context is stored again
       Only the container's listener shows this, and Jetty does not report a value that equals the one it replaces.
 
       Given "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
@@ -293,7 +300,7 @@ Feature: The request context
         | replication | sessionStored |
 
     @CTX-7.2
-    Scenario Outline: It is not stored again if it <why>
+    Scenario Outline: A session attribute is not stored again if it <why>
       Given "shop" sets the session attribute "cart" to <value>, then notes the <read> "cart"
       And "shop" <then>
       When the client sends GET /shop
@@ -309,7 +316,7 @@ Feature: The request context
         | invalidated | lost its session  | the list "tea" | context's session attribute | invalidates the session              |
 
     @CTX-7.3
-    Scenario Outline: A value that replaced it through <way> is not overwritten, nor stored twice
+    Scenario Outline: A session attribute that was read, and replaced through <way>, is neither overwritten nor stored twice
       Given "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
       And "shop" sets the <store> "cart" to the list "coffee"
       And a handler "cart" for GET /cart that notes the session attribute "cart"
@@ -326,7 +333,7 @@ Feature: The request context
         | context | the context | context's session attribute |
 
     @CTX-7.4
-    Scenario: After a session is invalidated, storing starts another
+    Scenario: After a session is invalidated, storing through the context starts another
       Given "shop" sets the session attribute "cart" to "tea", then invalidates the session, then sets the session attribute "user" to "ada"
       And a handler "cart" for GET /cart that notes the session attribute "cart", then notes the session attribute "user"
       When the client sends GET /shop
@@ -336,9 +343,10 @@ Feature: The request context
   @CTX-8
   Rule: The dispatcher exposes its registry and its single strategies as request attributes
     Views and tag libraries get at them there, knowing nothing but the request.
+    In Spring: `DispatcherServlet#doService`, `RequestContextUtils`.
 
     @CTX-8.1
-    Scenario: Registry, locale resolver and flash manager
+    Scenario: The registry, the locale resolver and the flash manager are exposed on the request
       Given a locale resolver "localeResolver" that has the locale "fr"
       And a flash manager "flashMapManager"
       And a handler "orders" for GET /orders that notes the exposed "registry", then notes the exposed "localeResolver"
@@ -347,14 +355,14 @@ Feature: The request context
       Then "orders" noted "built-in", then "localeResolver", then "flashMapManager"
 
     @CTX-8.2
-    Scenario: A filter comes too early for them
+    Scenario: A filter comes too early to find the strategies on the request
       Given a filter "outer" that notes the exposed "registry", then notes the exposed "localeResolver"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then "outer" noted nothing, then nothing
 
     @CTX-8.3 @until-6.2
-    Scenario: The theme resolver and the theme source are exposed too
+    Scenario: The theme resolver and the theme source are exposed on the request
       Given a handler "orders" for GET /orders that notes the exposed "themeResolver", then notes the exposed "themeSource"
       When the client sends GET /orders
       Then "orders" noted "built-in", then "built-in"
@@ -362,9 +370,10 @@ Feature: The request context
   @CTX-9
   Rule: An unresolved error leaves the dispatcher wrapped, unless the container expects its kind
     A servlet may throw I/O errors and servlet errors. Anything else travels as the cause of a servlet error.
+    In Spring: `FrameworkServlet#processRequest`, `ServletException`, `NestedServletException` (until 5.3).
 
     @CTX-9.1
-    Scenario Outline: A filter catches <what>
+    Scenario Outline: A filter around the dispatcher catches <what>
       Given a filter "outer"
       And an error "Trouble" that <family>
       And a handler "orders" for GET /orders that throws "Trouble"
@@ -399,7 +408,7 @@ Feature: The request context
         | params   | unsatisfied-params     | POST   | text/csv   | text/html |
 
     @CTX-9.3
-    Scenario Outline: So is <kind>, from invoking the handler or rendering
+    Scenario Outline: The error <kind>, from invoking the handler or rendering, is a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
       And a view resolver "templates"
@@ -429,7 +438,7 @@ Feature: The request context
         | view | unresolved-view | /page |
 
     @CTX-9.4 @added-0.2
-    Scenario Outline: The error <kind> leaves the dispatcher unwrapped too
+    Scenario Outline: The error <kind> leaves the dispatcher unwrapped
       Given a filter "outer"
       And an exception resolver "passes"
       And the setting <setting>
@@ -511,12 +520,13 @@ Feature: The request context
   Rule: The parsed path is cached for one dispatch
     Every mapping and interceptor pattern reads the same one. A nested dispatch caches its own, and puts the outer one
     back. In Spring 5.3 the path is parsed only if some mapping uses parsed patterns.
+    In Spring: `DispatcherServlet#doService`, `ServletRequestPathUtils#parseAndCache`, `ServletRequestPathUtils#setParsedRequestPath`.
 
     Background:
       Given the setting parsePathPatterns is on
 
     @CTX-10.1
-    Scenario Outline: It is restored after <nesting>
+    Scenario Outline: The parsed path is restored after <nesting>
       Given a handler "page" for GET /page that notes the parsed path, then <action> /menu, then notes the parsed path
       And a handler "menu" for GET /menu that notes the parsed path
       When the client sends GET /page
@@ -529,7 +539,7 @@ Feature: The request context
         | forward | a forward  | forwards to |
 
     @CTX-10.2
-    Scenario: There is none before the dispatch, nor after it
+    Scenario: No parsed path is cached before the dispatch, nor after it
       Given a filter "outer" that notes the parsed path
       And in after, "outer" notes the parsed path
       And a handler "page" for GET /page
@@ -539,18 +549,19 @@ Feature: The request context
   @CTX-11
   Rule: A context that is kept past its dispatch refuses to be used
     The container recycles the request behind it, so an answer could come from somebody else's request.
+    In Spring: `AbstractRequestAttributes#isRequestActive`, `ServletRequestAttributes#getAttribute`.
 
     Background:
       Given a handler "first" for GET /first that sets the attribute "tenant" to "acme", then keeps the context
 
     @CTX-11.1
-    Scenario: While its dispatch lasts, it works
+    Scenario: A kept context works while its dispatch lasts
       Given "first" notes the kept context's attribute "tenant"
       When the client sends GET /first
       Then "first" noted "acme"
 
     @CTX-11.2
-    Scenario: In a later request, it fails
+    Scenario: A kept context fails in a later request
       Given a handler "second" for GET /second that notes the kept context's attribute "tenant"
       And an exception resolver "errors"
       When the client sends GET /first

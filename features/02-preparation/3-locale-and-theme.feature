@@ -5,9 +5,10 @@ Feature: Locale and theme
   @LOC-1
   Rule: By default the locale comes from Accept-Language
     It is the language that the client likes best, by quality and then by position.
+    In Spring: `AcceptHeaderLocaleResolver#resolveLocale`, `ServletRequest#getLocale`.
 
     @LOC-1.1
-    Scenario Outline: "<header>" gives <locale>
+    Scenario Outline: Accept-Language "<header>" gives <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -23,7 +24,7 @@ Feature: Locale and theme
         | refused         | fr;q=0, de;q=0.1   | de     |
 
     @LOC-1.2
-    Scenario Outline: In "<header>", what can't be used is passed over
+    Scenario Outline: In Accept-Language "<header>", what can't be used is passed over
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -38,7 +39,7 @@ Feature: Locale and theme
         | spaces | fr ; q=0.5, de ; q=0.8 | de     |
 
     @LOC-1.3 @container @added-0.2
-    Scenario Outline: "<header>" is read as <locale>
+    Scenario Outline: Accept-Language "<header>" is read as <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -68,20 +69,21 @@ Feature: Locale and theme
         | star       | *, fr;q=0.5        | und               |
 
     @LOC-1.4 @container @added-0.2
-    Scenario: A variant may mix digits and letters
+    Scenario: A language's variant may mix digits and letters
       Given a handler "archive" for GET /archive that notes the locale
       When the client sends GET /archive with Accept-Language "fr-FR-1606nict"
       Then "archive" noted "fr-FR-1606nict"
 
   @LOC-2
-  Rule: A configured resolver decides, and is asked afresh each time
+  Rule: A configured locale resolver decides, and is asked afresh each time
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.
+    In Spring: `DispatcherServlet#buildLocaleContext`, `FrameworkServlet#buildLocaleContext`, `LocaleResolver`, `SessionLocaleResolver`, `LocaleContextHolder#getLocale`.
 
     Background:
       Given a locale resolver "localeResolver" that has the locale "fr"
 
     @LOC-2.1
-    Scenario: It overrules Accept-Language, for the context and for the view
+    Scenario: A locale resolver overrules Accept-Language, for the context and for the view
       Given a handler "home" for GET /home that notes the locale, then returns the view "page"
       And a view "page"
       And a view resolver "templates" that knows "page", and notes the view's locale
@@ -90,7 +92,7 @@ Feature: Locale and theme
       And "templates" noted "fr"
 
     @LOC-2.2
-    Scenario: A change by the handler reaches the context and the view at once
+    Scenario: A handler's change of locale reaches the context and the view at once
       Given a handler "switch" for POST /language that changes the locale to "it", then notes the locale, then returns the view "page"
       And a view "page"
       And a view resolver "templates" that knows "page", and notes the view's locale
@@ -99,7 +101,7 @@ Feature: Locale and theme
       And "templates" noted "it"
 
     @LOC-2.3
-    Scenario: A change that the resolver keeps in the session holds for that client alone
+    Scenario: A change of locale that the resolver keeps in the session holds for that client alone
       Given a handler "switch" for POST /language that changes the locale to "it"
       And a handler "home" for GET /home that notes the locale
       When the client "ada" sends POST /language
@@ -110,6 +112,7 @@ Feature: Locale and theme
   @LOC-3
   Rule: Rendering a view sets the response's locale
     The container turns it into Content-Language. A body is written by the handler's side, and gets none.
+    In Spring: `DispatcherServlet#render`, `ServletResponse#setLocale`.
 
     @LOC-3.1
     Scenario: A view's response states its language
@@ -119,7 +122,7 @@ Feature: Locale and theme
       Then the header "Content-Language" is "de-CH"
 
     @LOC-3.2
-    Scenario: A body's response does not
+    Scenario: A body's response does not state its language
       Given a handler "home" for GET /home that returns the body "hello"
       When the client sends GET /home with Accept-Language "de-CH"
       Then the body is "hello"
@@ -128,6 +131,7 @@ Feature: Locale and theme
   @LOC-4 @until-6.2
   Rule: The theme resolver's answer is available during the request
     The default resolver always answers with the name "theme".
+    In Spring: `ThemeResolver`, `FixedThemeResolver`, `ThemeSource`, `DispatcherServlet#getThemeSource`, `RequestContextUtils#getTheme`.
 
     Background:
       Given a handler "home" for GET /home that notes the theme

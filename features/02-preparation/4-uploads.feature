@@ -3,14 +3,15 @@ Feature: Uploads
   resolver delete the temporary files.
 
   @PART-1
-  Rule: With a resolver, a multipart request is parsed before it is mapped
+  Rule: With a multipart resolver, a multipart request is parsed before it is mapped
     From then on its fields are parameters like any other, and its files can be read by name.
+    In Spring: `DispatcherServlet#checkMultipart`, `MultipartResolver#resolveMultipart`, `MultipartHttpServletRequest`, `MultipartFile`.
 
     Background:
       Given a multipart resolver "multipartResolver"
 
     @PART-1.1 @setup-bare
-    Scenario: Parsing comes first, so a mapping can depend on a field
+    Scenario: An upload is parsed first, so a mapping can depend on one of its fields
       Given an annotation mapping "methods"
       And a handler "preview" for POST /imports that requires the parameter "mode=preview"
       And a handler "import" for POST /imports
@@ -24,7 +25,7 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
     @PART-1.2
-    Scenario: Interceptor and handler see fields and files, several under one name too
+    Scenario: Interceptor and handler see an upload's fields and files, several under one name too
       Given a guard "scan" that notes the files "sheet"
       And a handler "import" for POST /imports that notes the parameter "tag", then notes the files "sheet"
       When the client uploads with POST /imports:
@@ -39,7 +40,7 @@ Feature: Uploads
         | import | the files "sheet"   | a.csv (text/csv): 1;2, b.txt (text/plain): hello |
 
     @PART-1.3
-    Scenario: A file is no parameter, and a field is no file
+    Scenario: An uploaded file is no parameter, and a field is no file
       Given a handler "import" for POST /imports that notes the parameter "sheet", then notes the files "tag"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -48,7 +49,7 @@ Feature: Uploads
       Then "import" noted nothing, then nothing
 
     @PART-1.4 @container
-    Scenario: The media type is recognised in any letter case
+    Scenario: The media type of an upload is recognised in any letter case
       Given a handler "import" for POST /imports that notes the files "sheet"
       When the client uploads with POST /imports as "MultiPart/Form-Data":
         | field | content | file  | type     |
@@ -56,7 +57,7 @@ Feature: Uploads
       Then "import" noted "a.csv (text/csv): 1;2"
 
     @PART-1.5 @added-0.2
-    Scenario: Parsing comes before a mapping of the order -1, in Boot too
+    Scenario: An upload is parsed before a mapping of the order -1 is asked, in Boot too
       Given an annotation mapping "methods" that has the order -1
       And a handler "preview" for POST /imports that requires the parameter "mode=preview"
       And a handler "import" for POST /imports
@@ -70,11 +71,12 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
   @PART-2
-  Rule: With no resolver, or with another content type, the request is left as it is
+  Rule: With no multipart resolver, or with another content type, the request is left as it is
     Its body is then still there for the handler to read.
+    In Spring: `DispatcherServlet#checkMultipart`, `MultipartResolver#isMultipart`.
 
     @PART-2.1 @setup-bare
-    Scenario: With no resolver there are no files
+    Scenario: With no multipart resolver there are no files
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -82,7 +84,7 @@ Feature: Uploads
       Then "import" noted "false", then nothing
 
     @PART-2.2
-    Scenario Outline: A body of <what> is not offered to the resolver
+    Scenario Outline: A body of <what> is not offered to the multipart resolver
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports that notes whether it is multipart, then notes the request body
       When the client sends POST /imports with:
@@ -97,7 +99,7 @@ Feature: Uploads
         | similar | a type that only mentions multipart | application/x-multipart |
 
     @PART-2.3 @setup-boot @added-0.2
-    Scenario: In Boot, there are files with no resolver of one's own
+    Scenario: In Boot, there are files with no multipart resolver of one's own
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -105,8 +107,9 @@ Feature: Uploads
       Then "import" noted "true", then "a.csv (text/csv): 1;2"
 
   @PART-3
-  Rule: The content type decides, whatever the method
+  Rule: The content type decides what is an upload, whatever the method
     A resolver can be narrowed to `multipart/form-data`, which leaves other multipart bodies to the handler.
+    In Spring: `StandardServletMultipartResolver#isMultipart`, `StandardServletMultipartResolver#setStrictServletCompliance`, `CommonsMultipartResolver#setSupportedMethods` (until 5.3).
 
     Background:
       Given a handler "import" for /imports that notes whether it is multipart
@@ -126,7 +129,7 @@ Feature: Uploads
         | patch | PATCH  |
 
     @PART-3.2
-    Scenario: An ordinary resolver takes any multipart type
+    Scenario: An ordinary multipart resolver takes any multipart type
       Given a multipart resolver "multipartResolver" that is lazy
       When the client uploads with POST /imports as "multipart/mixed":
         | field | content |
@@ -134,7 +137,7 @@ Feature: Uploads
       Then "import" noted "true"
 
     @PART-3.3
-    Scenario Outline: A strict resolver and <type>
+    Scenario Outline: A strict multipart resolver takes only form-data, and is sent <type>
       Given a multipart resolver "multipartResolver" that is strict
       When the client uploads with POST /imports as "<type>":
         | field | content |
@@ -170,15 +173,16 @@ Feature: Uploads
       Then "import" noted "true"
 
   @PART-4
-  Rule: A request that is already resolved is not resolved again
+  Rule: An upload that is already resolved is not resolved again
     A body can be read only once. Whoever resolved it cleans it up, so the files last as long as that one needs them.
+    In Spring: `DispatcherServlet#checkMultipart`, `MultipartFilter#doFilterInternal`, `WebUtils#getNativeRequest`.
 
     Background:
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports that notes the files "sheet"
 
     @PART-4.1
-    Scenario: A filter has resolved it
+    Scenario: An upload that a filter has resolved is not resolved again
       Given a multipart resolver "early"
       And a filter "csrf" that resolves uploads with "early"
       When the client uploads with POST /imports:
@@ -193,7 +197,7 @@ Feature: Uploads
         | csrf   | after            |
 
     @PART-4.2 @container
-    Scenario: An outer dispatch has resolved it, and still has the files after its forward
+    Scenario: An upload is not resolved again for a forward, and the outer dispatch still has its files afterwards
       Given a handler "old" for POST /old that forwards to /imports, then notes the files "sheet"
       When the client uploads with POST /old:
         | field | content | file  | type     |
@@ -206,14 +210,14 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
     @PART-4.3
-    Scenario: A resolving filter lets other requests through untouched
+    Scenario: A filter that resolves uploads lets other requests through untouched
       Given a multipart resolver "early"
       And a filter "csrf" that resolves uploads with "early"
       When the client sends POST /imports
       Then only "csrf" and "import" ran
 
     @PART-4.4 @added-0.2
-    Scenario: A resolving filter with no resolver of its own uses the container's parser
+    Scenario: A filter that resolves uploads, with no resolver of its own, uses the container's parser
       Given a filter "csrf" that resolves uploads
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -224,12 +228,13 @@ Feature: Uploads
   @PART-5
   Rule: Uploads are cleaned up after afterCompletion, whatever the outcome
     Until then any part of the chain may still read them. A file that outlived its request would fill the disk.
+    In Spring: `DispatcherServlet#cleanupMultipart`, `MultipartResolver#cleanupMultipart`.
 
     Background:
       Given a multipart resolver "multipartResolver"
 
     @PART-5.1
-    Scenario Outline: After <outcome>
+    Scenario Outline: Uploads are cleaned up after <outcome>
       Given a guard "log"
       And in afterCompletion, "log" notes the files "sheet"
       And a handler "import" for POST /imports that <action>
@@ -254,7 +259,7 @@ Feature: Uploads
         | failure | a failure | throws "BadSheet" |
 
     @PART-5.2 @setup-bare
-    Scenario: When no handler is found
+    Scenario: Uploads are cleaned up when no handler is found
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -299,8 +304,9 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
   @PART-6
-  Rule: Clean-up waits for the end of async handling
+  Rule: The clean-up of uploads waits for the end of async handling
     The task may be the one that reads the files.
+    In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#cleanupMultipart`, `WebAsyncManager#setMultipartRequestParsed` (since 6.2).
 
     Background:
       Given a multipart resolver "multipartResolver"
@@ -310,7 +316,7 @@ Feature: Uploads
       And in afterCompletion, "log" does nothing
 
     @PART-6.1 @since-6.2
-    Scenario: The second dispatch cleans the uploads up
+    Scenario: The async dispatch cleans the uploads up
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -323,7 +329,7 @@ Feature: Uploads
         | multipartResolver | cleanupMultipart |
 
     @PART-6.2 @until-5.3
-    Scenario: Neither dispatch cleans the uploads up, which is left to the container
+    Scenario: Neither dispatch of an async request cleans the uploads up, which is left to the container
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -332,15 +338,16 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
 
   @PART-7
-  Rule: A parse failure goes to the exception resolvers, with no handler chosen
+  Rule: An upload's parse failure goes to the exception resolvers, with no handler chosen
     It happens before mapping. So no interceptor runs, and a controller's own exception handlers never see it.
+    In Spring: `DispatcherServlet#checkMultipart`, `StandardMultipartHttpServletRequest#handleParseFailure`, `MultipartException`, `MaxUploadSizeExceededException`.
 
     Background:
       Given a multipart resolver "multipartResolver" that limits files to 5 bytes
       And a handler "import" for POST /imports
 
     @PART-7.1 @setup-bare @container
-    Scenario: A body with no boundary
+    Scenario: An upload with no boundary goes to the exception resolvers, with no handler chosen
       Given a guard "auth"
       And an exception resolver "errors" that notes the handler
       When the client sends POST /imports with:
@@ -351,14 +358,14 @@ Feature: Uploads
       And only "multipartResolver" and "errors" ran
 
     @PART-7.2
-    Scenario: A file at the limit is accepted
+    Scenario: An uploaded file at the size limit is accepted
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 12345   | a.csv | text/csv |
       Then only "multipartResolver" and "import" ran
 
     @PART-7.3 @since-6.2
-    Scenario: A file over the limit gives 413
+    Scenario: An uploaded file over the size limit gives 413
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
@@ -366,7 +373,7 @@ Feature: Uploads
       And only "multipartResolver" ran
 
     @PART-7.4 @until-5.3
-    Scenario: A file over the limit is an error that no default resolver answers
+    Scenario: An uploaded file over the size limit is an error that no default resolver answers
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
@@ -374,7 +381,7 @@ Feature: Uploads
       And only "multipartResolver" ran
 
     @PART-7.5
-    Scenario: Only a global exception handler can answer for it
+    Scenario: Only a global exception handler can answer for an upload that fails to parse
       Given a controller "Imports"
       And "import" belongs to "Imports"
       And an exception handler "own" that belongs to "Imports", and catches "bad-multipart"
@@ -399,6 +406,7 @@ Feature: Uploads
   @PART-8
   Rule: With lazy parsing, the failure arises where a part is first read
     By then a handler has been chosen, so its controller's own exception handler can answer.
+    In Spring: `StandardServletMultipartResolver#setResolveLazily`, `StandardMultipartHttpServletRequest#initializeMultipart`.
 
     Background:
       Given a multipart resolver "multipartResolver" that is lazy, and limits files to 5 bytes
@@ -407,7 +415,7 @@ Feature: Uploads
       And an exception handler "own" that belongs to "Imports", and catches "upload-too-large"
 
     @PART-8.1
-    Scenario: The handler reads a file that is too large
+    Scenario: With lazy parsing, a file that is too large fails in the handler that reads it
       Given "import" notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -415,7 +423,7 @@ Feature: Uploads
       Then only "multipartResolver", "import" and "own" ran
 
     @PART-8.2
-    Scenario: A handler that reads no part never learns of it
+    Scenario: With lazy parsing, a handler that reads no part never learns that one is too large
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
@@ -423,7 +431,7 @@ Feature: Uploads
       And only "multipartResolver" and "import" ran
 
     @PART-8.3
-    Scenario: Fields and files within the limit read as usual
+    Scenario: With lazy parsing, fields and files within the limit read as usual
       Given "import" notes the parameter "tag", then notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -434,6 +442,7 @@ Feature: Uploads
   @PART-9
   Rule: A broken body does not keep the error page from rendering
     The error dispatch carries the same body, and would fail in the same way.
+    In Spring: `DispatcherServlet#checkMultipart`, `DispatcherServlet#hasMultipartException`.
 
     Background:
       Given a multipart resolver "multipartResolver"
@@ -442,7 +451,7 @@ Feature: Uploads
       And an error page at /failure
 
     @PART-9.1 @container
-    Scenario: After a multipart failure, parsing is not tried again
+    Scenario: After a multipart failure, the error dispatch does not parse the upload again
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
         | body         | 1;2                 |
@@ -452,7 +461,7 @@ Feature: Uploads
         | oops              | handle           |
 
     @PART-9.2 @container
-    Scenario: After another failure it is tried, and a parse failure is swallowed
+    Scenario: After a failure of another kind, the error dispatch parses the upload, and swallows a parse failure
       Given a filter "auth" that throws "TokenExpired"
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
@@ -465,7 +474,7 @@ Feature: Uploads
         | oops              | handle           |
 
     @PART-9.3 @boot-until-5.3
-    Scenario: Nor is it tried again after an upload that was too large
+    Scenario: The error dispatch does not parse an upload again that was too large
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"
       When the client uploads with POST /imports:

@@ -4,6 +4,7 @@ Feature: How the dispatcher starts
   @INIT-10 @added-0.2
   Rule: The dispatcher is initialised once: at start-up if it is asked to be, and else by its first request
     Loading at start-up shows a broken configuration at once, and spares the first client the wait.
+    In Spring: `HttpServletBean#init`, `FrameworkServlet#initServletBean`, `FrameworkServlet#initWebApplicationContext`, `FrameworkServlet#initFrameworkServlet`, `StandardWrapper#allocate`.
 
     Background:
       Given a set-up hook "shop"
@@ -46,6 +47,7 @@ Feature: How the dispatcher starts
   Rule: A dispatcher that is handed no registry builds its own from a location, below the root, and publishes it
     By default the location is named after the dispatcher, so that several can live in one application with no further
     setting. They share what is in the root, and other servlets find each one's registry under its name.
+    In Spring: `FrameworkServlet#findWebApplicationContext`, `FrameworkServlet#createWebApplicationContext`, `FrameworkServlet#configureAndRefreshWebApplicationContext`, `FrameworkServlet#postProcessWebApplicationContext`, `FrameworkServlet#applyInitializers`, `FrameworkServlet#getNamespace`, `FrameworkServlet#setPublishContext`, `ContextLoaderListener`, `WebApplicationContext`.
 
     Background:
       Given the setting dispatcherName is "shop"
@@ -98,6 +100,7 @@ Feature: How the dispatcher starts
   @INIT-12 @added-0.2
   Rule: A subclass can add to the setting up of strategies, or replace it
     The hook runs whenever the strategies are set up, so what it does survives a refresh.
+    In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#onRefresh`, `FrameworkServlet#onRefresh`.
 
     Background:
       Given a set-up hook "shop"

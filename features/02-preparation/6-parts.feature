@@ -8,6 +8,7 @@ Feature: The parts of an upload
   @PART-10 @added-0.2
   Rule: A file's name reaches the handler as it was sent, folders included
     So it is no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
+    In Spring: `StandardMultipartHttpServletRequest#parseRequest`, `ContentDisposition#parse`, `MultipartFile#getOriginalFilename`.
 
     Background:
       Given "import" notes the files "sheet"
@@ -103,12 +104,13 @@ Feature: The parts of an upload
   @PART-11 @container @added-0.2
   Rule: Parts lie between boundaries, and what lies outside them is ignored
     The container's parser forgives much. It refuses only a body that ends inside a part.
+    In Spring: `connector.Request#parseParts`, `MultipartStream`.
 
     Background:
       Given "import" notes the parameter "tag", then notes the files "sheet"
 
     @PART-11.1
-    Scenario Outline: A body with <what> is read
+    Scenario Outline: An upload with <what> is read
       When the client uploads with POST /imports as 'multipart/form-data; <boundary>' the lines:
         | <first>                                  |
         | --b                                      |
@@ -127,7 +129,7 @@ Feature: The parts of an upload
         | flag           | a parameter of no value | flag; boundary=b |       | --b-- |       | "march" |
 
     @PART-11.2
-    Scenario: The last boundary needs no closing dashes
+    Scenario: An upload's last boundary needs no closing dashes
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                      |
         | Content-Disposition: form-data; name=tag |
@@ -137,7 +139,7 @@ Feature: The parts of an upload
       Then "import" noted "march", then nothing
 
     @PART-11.3
-    Scenario: A body that ends inside a part is malformed
+    Scenario: An upload that ends inside a part is malformed
       Given an exception resolver "errors"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                      |
@@ -167,7 +169,7 @@ Feature: The parts of an upload
         | attachment | another disposition | Content-Disposition: x-form-data; name=tag                   | X-Note: none                                               | nothing | nothing                 |
 
     @PART-11.5
-    Scenario: The limit on a file's size holds for a plain field too
+    Scenario: The limit on an uploaded file's size holds for a plain field
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "errors" that has the order -1, and sets the status 413, then returns an empty answer
       When the client uploads with POST /imports:
@@ -176,7 +178,7 @@ Feature: The parts of an upload
       Then "errors" received the error "upload-too-large"
 
     @PART-11.6
-    Scenario: A header that is folded onto a second line is joined by one space
+    Scenario: A part's header that is folded onto a second line is joined by one space
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data; boundary=b                                                                      |
         | body bytes   | --b%0D%0AContent-Disposition: form-data; name=sheet; filename="a%0D%0A%09 b"%0D%0A%0D%0A1%0D%0A--b-- |
@@ -185,9 +187,10 @@ Feature: The parts of an upload
   @PART-12 @added-0.2
   Rule: Files bind to a list, and fields are parameters for whoever asks
     The container parses an upload at the first use of a parameter, so a filter and a lazy resolver see the fields too.
+    In Spring: `MultipartResolutionDelegate#resolveMultipartArgument`, `connector.Request#parseParts`, `StandardMultipartHttpServletRequest#getParameterMap`.
 
     @PART-12.1
-    Scenario: A list takes the files of its name
+    Scenario: A list argument takes the uploaded files of its name
       Given "import" notes the argument "sheet"
       And "import" takes the arguments:
         | name  | from      | type |
@@ -209,7 +212,7 @@ Feature: The parts of an upload
       Then the status is 400
 
     @PART-12.3 @container
-    Scenario Outline: With <who> first to ask, the values are "<values>"
+    Scenario Outline: With <who> first to ask for an upload's parameter, its values are "<values>"
       Given a filter "csrf" that <action>
       And "import" notes the parameter "tag"
       When the client uploads with POST /imports?tag=query:
@@ -223,7 +226,7 @@ Feature: The parts of an upload
         | resolver | the resolver | does nothing                | part, query |
 
     @PART-12.4 @container
-    Scenario: A filter sees the fields before the dispatcher has resolved anything
+    Scenario: A filter sees an upload's fields before the dispatcher has resolved anything
       Given a filter "csrf" that notes the parameter "token", then notes whether it is multipart
       When the client uploads with POST /imports:
         | field | content |
@@ -250,7 +253,7 @@ Feature: The parts of an upload
         | fails | fails   | "csrf" |
 
     @PART-12.6 @container
-    Scenario: A mapping can depend on a field though the resolver is lazy
+    Scenario: A mapping can depend on an upload's field though the resolver is lazy
       Given "multipartResolver" is lazy
       And a handler "preview" for POST /imports that requires the parameter "mode=preview"
       When the client uploads with POST /imports:
@@ -259,7 +262,7 @@ Feature: The parts of an upload
       Then only "multipartResolver" and "preview" ran
 
     @PART-12.7
-    Scenario: The body is gone once it has been parsed
+    Scenario: An upload's body is gone once it has been parsed
       Given "import" notes the request body
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -299,7 +302,7 @@ Feature: The parts of an upload
       Then the status is 500
 
     @PART-12.10 @container
-    Scenario: A filter sees the fields under the dispatcher's prefix too
+    Scenario: A filter sees an upload's fields under the dispatcher's prefix
       Given the setting dispatcherPath is "/api"
       And a filter "csrf" that notes the parameter "token"
       When the client uploads with POST /api/imports:

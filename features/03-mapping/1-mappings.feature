@@ -4,6 +4,7 @@ Feature: Asking the mappings
   @MAP-1
   Rule: The first mapping that has a handler wins
     Matches of different mappings are never compared, so an earlier mapping's pattern beats a later one's exact path.
+    In Spring: `DispatcherServlet#getHandler`, `HandlerMapping#getHandler`, `AbstractHandlerMapping#getHandler`.
 
     Background:
       Given a table mapping "routes" that has the order 1
@@ -19,7 +20,7 @@ Feature: Asking the mappings
         | legacy | handle     |
 
     @MAP-1.2 @setup-bare
-    Scenario: A mapping that has nothing passes
+    Scenario: A mapping that has no handler passes to the next
       When the client sends GET /orders
       Then the calls are exactly:
         | routes  | getHandler |
@@ -27,7 +28,7 @@ Feature: Asking the mappings
         | orders  | handle     |
 
     @MAP-1.3 @setup-bare
-    Scenario: A mapping that knows the path but not the method ends the search
+    Scenario: A mapping that knows the path but not the method ends the search for a handler
       Given a table mapping "fallback" that has the order 3
       And a simple controller "anything" for /orders that belongs to "fallback"
       When the client sends DELETE /orders
@@ -57,6 +58,7 @@ Feature: Asking the mappings
   @MAP-2
   Rule: A handler is mapped by annotation, by a table, or by its component's name
     A table and a name know only paths, so their handlers get every method.
+    In Spring: `RequestMappingHandlerMapping`, `@RequestMapping`, `SimpleUrlHandlerMapping`, `BeanNameUrlHandlerMapping`, `AbstractUrlHandlerMapping#lookupHandler`.
 
     @MAP-2.1 @setup-bare
     Scenario: A table maps a path for any method
@@ -149,6 +151,7 @@ Feature: Asking the mappings
   @MAP-3
   Rule: A mapping's default handler takes all that the mapping does not match
     Such a mapping always has a handler, so no mapping after it is ever asked.
+    In Spring: `AbstractHandlerMapping#setDefaultHandler`, `AbstractHandlerMapping#getHandler`.
 
     Background:
       Given a simple controller "fallback"
@@ -158,23 +161,23 @@ Feature: Asking the mappings
       And a handler "orders" for GET /orders
 
     @MAP-3.1 @setup-bare
-    Scenario: It hides a later mapping
+    Scenario: A default handler hides a later mapping
       When the client sends GET /orders
       Then only "routes" and "fallback" ran
 
     @MAP-3.2
-    Scenario: It does not hide its own mapping's handlers
+    Scenario: A default handler does not hide its own mapping's handlers
       When the client sends GET /cart
       Then only "routes" and "cart" ran
 
     @MAP-3.3
-    Scenario: Interceptors wrap it like any handler
+    Scenario: Interceptors wrap a default handler like any other
       Given a guard "auth" that notes the handler
       When the client sends GET /nowhere
       Then "auth" noted "fallback"
 
     @MAP-3.4
-    Scenario: A mapping of component names can have one too
+    Scenario: A mapping of component names can have a default handler
       Given a simple controller "missing"
       And a component-name mapping "names" that has the order 0, and has the default handler "missing"
       When the client sends GET /cart
@@ -188,6 +191,7 @@ Feature: Asking the mappings
   @MAP-4
   Rule: A table names its handlers, and looks them up at start-up unless it is lazy
     A lazy table lets an expensive handler stay uncreated until somebody wants it.
+    In Spring: `AbstractUrlHandlerMapping#setLazyInitHandlers`, `AbstractUrlHandlerMapping#registerHandler`.
 
     Background:
       Given a table mapping "routes"
@@ -195,7 +199,7 @@ Feature: Asking the mappings
       And in create, "report" does nothing
 
     @MAP-4.1 @setup-bare
-    Scenario: By default the handler exists before the first request
+    Scenario: By default a table's handler exists before the first request
       When the client sends GET /report
       Then the calls are exactly:
         | report | create     |
@@ -203,7 +207,7 @@ Feature: Asking the mappings
         | report | handle     |
 
     @MAP-4.2 @setup-bare
-    Scenario: A lazy table creates it for the first request that needs it, and only once
+    Scenario: A lazy table creates a handler for the first request that needs it, and only once
       Given "routes" is lazy
       When the client sends GET /nowhere
       And the client sends GET /report
@@ -241,6 +245,7 @@ Feature: Asking the mappings
   Rule: With no handler, the answer is 404
     There is no chain, so no interceptor runs. The 404 is sent as an error, which lets the container show its page.
     RFC 9110, section 15.5.5, says what 404 means, but does not demand it: a server may answer 410, for one.
+    In Spring: `DispatcherServlet#noHandlerFound`, `NoHandlerFoundException`, `DispatcherServlet#setThrowExceptionIfNoHandlerFound` (until 6.2).
 
     @MAP-5.1
     Scenario: An unmapped path is not found
@@ -250,7 +255,7 @@ Feature: Asking the mappings
       And nothing ran
 
     @MAP-5.2 @setup-bare
-    Scenario: No interceptor runs
+    Scenario: No interceptor runs for an unmapped path
       Given a handler "orders" for GET /orders
       And a guard "auth"
       When the client sends GET /nowhere
@@ -258,7 +263,7 @@ Feature: Asking the mappings
       And nothing ran
 
     @MAP-5.3
-    Scenario: The container's page for 404 is shown
+    Scenario: The container's page for 404 is shown for an unmapped path
       Given a plain servlet "missing" for GET /missing that writes "no such page"
       And an error page at /missing for status 404
       When the client sends GET /nowhere
@@ -336,28 +341,29 @@ Feature: Asking the mappings
   @MAP-14
   Rule: The matched pattern, its variables and the chosen handler are exposed on the request
     Metrics are kept by pattern, not by path, and an interceptor can check a path variable before the handler runs.
+    In Spring: `RequestMappingInfoHandlerMapping#handleMatch`, `AbstractUrlHandlerMapping#exposePathWithinMapping`, `HandlerMapping`.
 
     @MAP-14.1
-    Scenario: An interceptor sees all three
+    Scenario: An interceptor sees the matched pattern, its variables and the chosen handler
       Given a handler "item" for GET /orders/{order}/items/{item}
       And a guard "metrics" that notes the matched pattern, then notes the path variables, then notes the matched handler
       When the client sends GET /orders/7/items/2
       Then "metrics" noted "/orders/{order}/items/{item}", then "item=2, order=7", then "item"
 
     @MAP-14.2
-    Scenario: Of a handler's several patterns, the most specific that matches is the one
+    Scenario: Of a handler's several patterns, the most specific that matches is exposed
       Given a handler "order" for GET /orders/** and /orders/{id} and /cart that notes the matched pattern
       When the client sends GET /orders/7
       Then "order" noted "/orders/{id}"
 
     @MAP-14.3
-    Scenario: A literal path has no variables
+    Scenario: A literal path exposes no variables
       Given a handler "orders" for GET /orders that notes the path variables
       When the client sends GET /orders
       Then "orders" noted ""
 
     @MAP-14.4 @setup-bare
-    Scenario: A table exposes its pattern and its handler too
+    Scenario: A table exposes its matched pattern and its handler
       Given a table mapping "routes"
       And a simple controller "order" for /orders/* that belongs to "routes"
       And "order" notes the matched pattern, then notes the matched handler
@@ -405,9 +411,10 @@ Feature: Asking the mappings
   @MAP-15
   Rule: Lookup uses the path inside the application
     The context path and the dispatcher's prefix are matters of deployment, and the query is no part of a path.
+    In Spring: `AbstractHandlerMapping#initLookupPath`, `UrlPathHelper#getLookupPathForRequest`, `RequestPath#pathWithinApplication`.
 
     @MAP-15.1
-    Scenario: The query is left out, even if it looks like a path
+    Scenario: The query is left out of the lookup, even if it looks like a path
       Given a handler "orders" for GET /orders
       And a handler "order" for GET /orders/7
       When the client sends GET /orders?next=/orders/7
@@ -429,7 +436,7 @@ Feature: Asking the mappings
         | prefix-twice      | /api/api/cart | 202    |
 
     @MAP-15.3 @added-0.2
-    Scenario Outline: With parsed patterns <parsed>, the prefix itself, as <path>, is looked up as <pattern>
+    Scenario Outline: With parsed patterns <parsed>, the dispatcher's prefix itself, as <path>, is looked up as <pattern>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <parsed>
       And a handler "home" for GET / and /api that notes the matched pattern
@@ -447,7 +454,7 @@ Feature: Asking the mappings
         | ant-bare  | off    | /api  | /api    |
 
     @MAP-15.4 @added-0.2
-    Scenario: With parsed patterns, the prefix alone leaves an empty path, which is not the root
+    Scenario: With parsed patterns, the dispatcher's prefix alone leaves an empty path, which is not the root
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is on
       And a handler "home" for GET / and /api
@@ -455,7 +462,7 @@ Feature: Asking the mappings
       Then the status is 404
 
     @MAP-15.5 @added-0.2
-    Scenario Outline: A prefix of two segments counts as whole segments: <path> gives <status>
+    Scenario Outline: A dispatcher's prefix of two segments counts as whole segments: <path> gives <status>
       Given the setting dispatcherPath is "/api/v1"
       And a handler "orders" for GET /** that sets the status 202
       When the client sends GET <path>
@@ -469,12 +476,13 @@ Feature: Asking the mappings
   @MAP-16 @added-0.2
   Rule: A mapping that is added or removed while the application runs holds from the next request
     A request that has been mapped already goes on with its handler.
+    In Spring: `AbstractHandlerMethodMapping#registerMapping`, `AbstractHandlerMethodMapping#unregisterMapping`.
 
     Background:
       Given a handler "offers" for GET /offers that returns the body "2 offers"
 
     @MAP-16.1
-    Scenario: A path that is added is served, with the handler's other conditions
+    Scenario: A path that is added at run time is served, with the handler's other conditions
       Given a handler "launch" for POST /launch that maps "offers" to /sale/{season}
       When the client sends GET /sale/winter
       Then the status is 404
@@ -485,7 +493,7 @@ Feature: Asking the mappings
       Then the status is 405
 
     @MAP-16.2
-    Scenario: A handler that is removed leaves its path to the next best
+    Scenario: A handler that is removed at run time leaves its path to the next best
       Given a handler "pages" for GET /* that returns the body "a page"
       And a handler "retire" for POST /admin/retire that unmaps "offers"
       When the client sends POST /admin/retire

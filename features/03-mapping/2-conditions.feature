@@ -1,11 +1,12 @@
-Feature: The conditions of a method handler
-  Besides its paths, a method handler can demand methods, parameters, headers, and the media types that it consumes
+Feature: The conditions of a handler method
+  Besides its paths, a handler method can demand methods, parameters, headers, and the media types that it consumes
   and produces. Which condition failed decides the status of a request that nearly matched.
 
   @MAP-6
   Rule: A controller's conditions combine with those of its handlers
     Paths are joined, parameters and headers add up, and methods are united. Media types are not merged: a handler's
     own replace the controller's.
+    In Spring: `RequestMappingHandlerMapping#getMappingForMethod`, `RequestMappingInfo#combine`, `@RequestMapping`.
 
     Background:
       Given a controller "Shop"
@@ -26,21 +27,21 @@ Feature: The conditions of a method handler
         | wildcard | /shop/* | /orders | /shop/orders |
 
     @MAP-6.2
-    Scenario: A handler with no path of its own has the prefix
+    Scenario: A handler with no path of its own has its controller's prefix
       Given "Shop" has the prefix "/shop"
       And a handler "home" that belongs to "Shop"
       When the client sends GET /shop
       Then only "home" ran
 
     @MAP-6.3
-    Scenario: A variable in the prefix is captured with the handler's own
+    Scenario: A variable in a controller's prefix is captured with the handler's own
       Given "Shop" has the prefix "/shops/{shop}"
       And a handler "order" for GET /orders/{id} that belongs to "Shop", and notes the path variables
       When the client sends GET /shops/acme/orders/7
       Then "order" noted "id=7, shop=acme"
 
     @MAP-6.4
-    Scenario Outline: Parameters and headers add up: <case>
+    Scenario Outline: A controller's and a handler's parameters and headers add up: <case>
       Given "Shop" requires the parameter "shop", and requires the header "X-Tenant"
       And a handler "orders" for GET /orders that belongs to "Shop", and sets the status 202
       And "orders" requires the parameter "page", and requires the header "X-Key"
@@ -58,7 +59,7 @@ Feature: The conditions of a method handler
         | no-own-header       | shop=1&page=2 | acme   |     | 404    |
 
     @MAP-6.5
-    Scenario: Methods are united, not intersected
+    Scenario: A controller's and a handler's methods are united, not intersected
       Given "Shop" takes only POST
       And a handler "orders" for PUT /orders that belongs to "Shop", and notes the method
       When the client sends POST /orders
@@ -106,7 +107,7 @@ Feature: The conditions of a method handler
         | variable | /{shop} | /orders      | /acme/orders |
 
     @MAP-6.9 @added-0.2
-    Scenario: A condition that both declare counts once in the ranking
+    Scenario: A condition that both controller and handler declare counts once in the ranking
       Given "Shop" requires the parameter "shop"
       And a handler "repeating" for GET /orders that belongs to "Shop", and requires the parameter "shop"
       And a handler "exact" for GET /orders that requires the parameter "shop=1"
@@ -117,9 +118,10 @@ Feature: The conditions of a method handler
   Rule: A known path with the wrong method gives 405
     RFC 9110, section 9.1, only recommends that status. Section 15.5.6 demands that a 405, if one is sent, has an Allow
     header with the methods that the resource supports. Spring lists them as they were declared, and so falls short.
+    In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `HttpRequestMethodNotSupportedException`, `DefaultHandlerExceptionResolver#handleHttpRequestMethodNotSupported`.
 
     @MAP-10.1
-    Scenario: The status is 405, and Allow has the declared methods
+    Scenario: A wrong method gives 405, and Allow has the declared methods
       Given a handler "show" for GET /orders
       And a handler "create" for POST /orders
       When the client sends DELETE /orders
@@ -128,13 +130,13 @@ Feature: The conditions of a method handler
       And nothing ran
 
     @MAP-10.2 @quirk
-    Scenario: Allow leaves out HEAD and OPTIONS, though both would be answered
+    Scenario: The Allow of a 405 leaves out HEAD and OPTIONS, though both would be answered
       Given a handler "show" for GET /orders
       When the client sends DELETE /orders
       Then the header "Allow" is "GET"
 
     @MAP-10.3
-    Scenario: Allow gathers the methods of every pattern that matches, and of no other
+    Scenario: The Allow of a 405 gathers the methods of every pattern that matches, and of no other
       Given a handler "new" for POST /orders/new
       And a handler "replace" for PUT /orders/{id}
       And a handler "patch" for PATCH /orders
@@ -143,7 +145,7 @@ Feature: The conditions of a method handler
       And the header "Allow" does not list "PATCH" and "DELETE"
 
     @MAP-10.4 @setup-bare
-    Scenario: No interceptor runs
+    Scenario: No interceptor runs for a wrong method
       Given a handler "show" for GET /orders
       And a guard "auth"
       When the client sends DELETE /orders
@@ -189,6 +191,7 @@ Feature: The conditions of a method handler
     Both sides may use wildcards. A request with no Content-Type counts as a stream of bytes, and one with no Accept
     takes anything. Spring serves a type to which Accept gives the quality 0. That means "not acceptable", but
     RFC 9110, section 12.4.1, lets a server disregard an Accept that it can't satisfy.
+    In Spring: `ConsumesRequestCondition#getMatchingCondition`, `ProducesRequestCondition#getMatchingCondition`, `HttpMediaTypeNotSupportedException`, `HttpMediaTypeNotAcceptableException`.
 
     @MAP-11.1
     Scenario Outline: Consuming <consumes>, a body of "<type>" gives <status>
@@ -277,7 +280,7 @@ Feature: The conditions of a method handler
         | parameter-other | text/csv;header=present | text/csv;header=absent    | 406    |
 
     @MAP-11.6
-    Scenario: A quality of zero does not rule a type out
+    Scenario: A quality of zero in Accept does not rule a type out
       Given a handler "export" for GET /export that produces "text/csv"
       When the client sends GET /export with Accept "text/csv;q=0"
       Then only "export" ran
@@ -296,7 +299,7 @@ Feature: The conditions of a method handler
       And the header "Accept" is absent
 
     @MAP-11.9
-    Scenario: A client that accepts any type with a JSON suffix is given plain JSON too
+    Scenario: A client that accepts any type with a JSON suffix is given plain JSON
       Given a handler "export" for GET /export that produces "application/json"
       When the client sends GET /export with Accept "application/*+json"
       Then only "export" ran
@@ -316,7 +319,7 @@ Feature: The conditions of a method handler
       And the header "Accept" is absent
 
     @MAP-11.12
-    Scenario: A type that is ruled out is not offered as an alternative
+    Scenario: A type that a handler rules out is not offered as an alternative
       Given a handler "import" for POST /imports that consumes "text/csv" and "!text/xml"
       When the client sends POST /imports with Content-Type "text/xml"
       Then the header "Accept" is "text/csv"
@@ -372,7 +375,7 @@ Feature: The conditions of a method handler
         | mark-inside              | text/x!y  | text/x!y           | 202    |
 
     @MAP-11.17 @added-0.2
-    Scenario: The body counts as optional whatever other arguments there are
+    Scenario: A body counts as optional for consumes whatever other arguments there are
       Given a handler "import" for POST /imports that consumes "text/csv"
       And "import" takes the arguments:
         | name  | from      | optional |
@@ -385,6 +388,7 @@ Feature: The conditions of a method handler
   Rule: An unmet condition on parameters gives 400, and one on headers 404
     Both are written `x`, `!x`, `x=v` or `x!=v`. A failed header condition has no error of its own, so it looks as if
     the path were unknown.
+    In Spring: `ParamsRequestCondition`, `HeadersRequestCondition`, `UnsatisfiedServletRequestParameterException`.
 
     @MAP-12.1
     Scenario Outline: The parameter condition <condition> and the query "<query>" give <status>
@@ -455,9 +459,10 @@ Feature: The conditions of a method handler
   @MAP-13
   Rule: Where several conditions fail, 405 comes before 415, 406 and 400
     Each check keeps only the handlers that passed the ones before, so the handler that gets furthest decides.
+    In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `RequestMappingInfoHandlerMapping.PartialMatchHelper`.
 
     @MAP-13.1
-    Scenario Outline: With all wrong from the <case> on, the status is <status>
+    Scenario Outline: With every condition unmet from the <case> on, the status is <status>
       Given the handlers:
         | name   | for           | consumes | produces  | params  | headers |
         | import | POST /imports | text/csv | text/html | confirm | X-Key   |
@@ -474,7 +479,7 @@ Feature: The conditions of a method handler
         | parameter    | POST   | text/csv | text/html | 400    |
 
     @MAP-13.2
-    Scenario: The handler that gets furthest decides
+    Scenario: Where no handler meets all its conditions, the one that gets furthest decides the status
       Given the handlers:
         | name    | for           | consumes | params  |
         | replace | PUT /imports  |          |         |

@@ -5,30 +5,31 @@ Feature: Choosing among matches
   @MAP-7
   Rule: A literal path wins over any pattern
     Literal paths are looked up first, and the patterns only if no handler there meets its other conditions.
+    In Spring: `AbstractHandlerMethodMapping#lookupHandlerMethod`, `AbstractHandlerMethodMapping.MappingRegistry#getMappingsByDirectPath`.
 
     @MAP-7.1
-    Scenario: The literal wins, though it was registered last
+    Scenario: A literal path wins over a pattern, though it was registered last
       Given a handler "show" for GET /orders/{id}
       And a handler "new" for GET /orders/new
       When the client sends GET /orders/new
       Then only "new" ran
 
     @MAP-7.2
-    Scenario: It wins even against a pattern with more conditions
+    Scenario: A literal path wins even against a pattern with more conditions
       Given a handler "show" for GET /orders/{id} that requires the parameter "full"
       And a handler "new" for /orders/new
       When the client sends GET /orders/new?full
       Then only "new" ran
 
     @MAP-7.3
-    Scenario: If the literal takes another method, a pattern gets the request
+    Scenario: If a literal path's handler takes another method, a pattern gets the request
       Given a handler "new" for POST /orders/new
       And a handler "show" for GET /orders/{id}
       When the client sends GET /orders/new
       Then only "show" ran
 
     @MAP-7.4
-    Scenario: So it does if the literal lacks a parameter
+    Scenario: If a literal path's handler misses a parameter, a pattern gets the request
       Given a handler "new" for GET /orders/new that requires the parameter "template"
       And a handler "show" for GET /orders/{id}
       When the client sends GET /orders/new
@@ -44,9 +45,10 @@ Feature: Choosing among matches
   @MAP-8
   Rule: Matches are compared by path, parameters, headers, consumes, produces and method, in that order
     The first difference decides. For HEAD the method is compared first, so that a handler written for HEAD gets it.
+    In Spring: `RequestMappingInfo#compareTo`, `RequestMappingInfo#getMatchingCondition`, `ProducesRequestCondition#compareTo`.
 
     @MAP-8.1
-    Scenario Outline: <case>
+    Scenario Outline: Among handlers that match, the first condition that differs decides: <case>
       Given the handlers:
         | name        | for            | params   | headers   | consumes   | produces   |
         | by-method   | POST /orders/* |          |           |            |            |
@@ -71,7 +73,7 @@ Feature: Choosing among matches
         | method-beats-nothing    | /orders/*    | other  | X-Other | text/xml | text/xml  | by-method   |
 
     @MAP-8.2
-    Scenario Outline: On <field>, "<better>" beats "<worse>"
+    Scenario Outline: Among handlers that differ on <field>, "<better>" beats "<worse>"
       Given the handlers:
         | name   | for          | <field>  |
         | worse  | POST /orders | <worse>  |
@@ -140,7 +142,7 @@ Feature: Choosing among matches
       Then only "probe" ran
 
     @MAP-8.8
-    Scenario: But a literal path is looked up before any comparison
+    Scenario: For HEAD, a literal path is looked up before any method is compared
       Given a handler "probe" for HEAD /orders/**
       And a handler "new" for GET /orders/new
       When the client sends HEAD /orders/new
@@ -163,19 +165,20 @@ Feature: Choosing among matches
   @MAP-9
   Rule: Two equally good matches are an error
     Spring does not guess. Whether two patterns can collide is not known at start-up, so the error comes with the request.
+    In Spring: `AbstractHandlerMethodMapping#lookupHandlerMethod`, `AbstractHandlerMethodMapping#getHandlerInternal`.
 
     Background:
       Given a handler "by-id" for GET /orders/{id}
       And a handler "by-name" for GET /orders/{name}
 
     @MAP-9.1
-    Scenario: The request fails, and neither handler runs
+    Scenario: A request with two equally good matches fails, and neither handler runs
       When the client sends GET /orders/7
       Then the status is 500
       And nothing ran
 
     @MAP-9.2
-    Scenario: The resolvers see an error that names the two, and no lesser match
+    Scenario: The error for an ambiguous request names the two best matches, and no lesser one
       Given a handler "rest" for GET /orders/**
       And an exception resolver "errors" that notes the error's "components", then notes the handler
       When the client sends GET /orders/7
@@ -183,7 +186,7 @@ Feature: Choosing among matches
       And "errors" noted "by-id, by-name", then nothing
 
     @MAP-9.3
-    Scenario: A tie for second place does no harm
+    Scenario: A tie between matches for second place does no harm
       Given a handler "pdf" for GET /orders/{id}.pdf
       When the client sends GET /orders/7.pdf
       Then only "pdf" ran
@@ -196,7 +199,7 @@ Feature: Choosing among matches
       Then the status is 500
 
     @MAP-9.5
-    Scenario: Patterns whose variables stand in different places can tie too
+    Scenario: Patterns whose variables stand in different places can tie
       Given a handler "any-kind" for GET /{shop}/7/items
       And a handler "any-id" for GET /a/{id}/items
       And an exception resolver "errors" that notes the error's "components"

@@ -5,9 +5,10 @@ Feature: Path patterns
   @PATH-1
   Rule: A literal matches a whole segment, in its own letter case
     A path is no prefix: what has more segments, or a longer last one, is another resource.
+    In Spring: `PathPattern#matches`, `LiteralPathElement`, `AntPathMatcher#doMatch`.
 
     @PATH-1.1
-    Scenario Outline: /shop/orders and the path <path>: <status>
+    Scenario Outline: The pattern /shop/orders gives <status> for the path <path>
       Given a handler "orders" for GET /shop/orders that sets the status 202
       When the client sends GET <path>
       Then the status is <status>
@@ -23,7 +24,7 @@ Feature: Path patterns
         | escaped     | /shop/%6Frders | 202    |
 
     @PATH-1.2
-    Scenario: A dot in a literal is only a dot
+    Scenario: A dot in a literal pattern is only a dot
       Given a handler "feed" for GET /feed.xml
       When the client sends GET /feed-xml
       Then the status is 404
@@ -44,7 +45,7 @@ Feature: Path patterns
       Then the status is 404
 
     @PATH-1.5 @until-5.3 @setup-bare
-    Scenario: A doubled slash counts as one
+    Scenario: A doubled slash in a path counts as one
       Given a handler "orders" for GET /shop/orders
       When the client sends GET /shop//orders
       Then only "orders" ran
@@ -52,9 +53,10 @@ Feature: Path patterns
   @PATH-2
   Rule: Within a segment, ? matches one character and * any run of them
     Neither crosses a slash.
+    In Spring: `WildcardPathElement`, `SingleCharWildcardedPathElement`, `RegexPathElement`, `AntPathMatcher.AntPathStringMatcher`.
 
     @PATH-2.1
-    Scenario Outline: <pattern> and the path <path>: <status>
+    Scenario Outline: The pattern <pattern> gives <status> for the path <path>
       Given a handler "files" for GET <pattern> that sets the status 202
       When the client sends GET <path>
       Then the status is <status>
@@ -106,9 +108,10 @@ Feature: Path patterns
   Rule: /** matches any number of segments, and /{*name} captures them
     A parsed pattern allows one catch-all, at its end or, since 6.2, at its start. An Ant pattern allows `**` anywhere,
     and can't capture it.
+    In Spring: `WildcardTheRestPathElement` (until 5.3), `WildcardSegmentsPathElement` (since 6.2), `CaptureTheRestPathElement` (until 5.3), `CaptureSegmentsPathElement` (since 6.2), `AntPathMatcher#doMatch`.
 
     @PATH-3.1
-    Scenario Outline: /docs/** and the path <path>: <status>
+    Scenario Outline: The pattern /docs/** gives <status> for the path <path>
       Given a handler "docs" for GET /docs/** that sets the status 202
       When the client sends GET <path>
       Then the status is <status>
@@ -135,7 +138,7 @@ Feature: Path patterns
         | many  | /docs/a/b%20c | /a/b c   |
 
     @PATH-3.3 @bare-since-6.2
-    Scenario: Capturing the rest needs no setting
+    Scenario: Capturing the rest of a path needs no setting
       Given a handler "docs" for GET /docs/{*page} that notes the path variables
       When the client sends GET /docs/a/b
       Then "docs" noted "page=/a/b"
@@ -160,7 +163,7 @@ Feature: Path patterns
       Then the application is refused as "malformed-pattern", naming "health"
 
     @PATH-3.6 @boot-until-7.0
-    Scenario Outline: The Ant pattern <pattern> and the path <path>: <status>
+    Scenario Outline: The Ant pattern <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET <pattern> that sets the status 202
       When the client sends GET <path>
@@ -184,7 +187,7 @@ Feature: Path patterns
       And nothing ran
 
     @PATH-3.8 @since-6.2
-    Scenario: A catch-all at the start can capture too
+    Scenario: A catch-all at the start of a pattern can capture
       Given a handler "health" for GET /{*service}/health that notes the path variables
       When the client sends GET /shop/orders/health
       Then "health" noted "service=/shop/orders"
@@ -227,6 +230,7 @@ Feature: Path patterns
   @PATH-4
   Rule: {name} captures a segment or a part of one, and {name:regex} constrains it
     A whole segment is never empty. Among several variables in one segment, the earlier takes as much as it can.
+    In Spring: `PathPattern#matchAndExtract`, `CaptureVariablePathElement`, `AntPathMatcher#extractUriTemplateVariables`, `@PathVariable`.
 
     @PATH-4.1
     Scenario Outline: <pattern> captures <variables> from <path>
@@ -281,7 +285,7 @@ Feature: Path patterns
         | variable      | a plain variable | /files/v{n:[0-9]+}-{name2}.pdf | n=2, name2=report |
 
     @PATH-4.4 @added-0.2
-    Scenario Outline: <pattern> and the path <path>: <status>
+    Scenario Outline: The pattern with variables <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is on
       And a handler "file" for GET <pattern> that sets the status 202
       When the client sends GET <path>
@@ -303,7 +307,7 @@ Feature: Path patterns
         | hyphen-after-class | /tags/{name:[\p{L}-\d-.]+} | /tags/th%C3%A9-2.0      | 202    |
 
     @PATH-4.5 @added-0.2
-    Scenario: A slash in a regular expression has to be escaped
+    Scenario: A slash in a pattern's regular expression has to be escaped
       Given the setting parsePathPatterns is on
       And a handler "file" for GET /files/{name:[^/]+}
       Then the application is refused as "malformed-pattern", naming "file"
@@ -325,12 +329,13 @@ Feature: Path patterns
   Rule: A variable is percent-decoded once, after the path is split
     A plus is a space only in a query. Ant patterns work on a path that was decoded as a whole, and by default as
     Latin-1.
+    In Spring: `DefaultPathContainer#decodeAndParsePathSegment`, `UrlPathHelper#decodeRequestString`, `UrlPathHelper#decodePathVariables`.
 
     Background:
       Given a handler "tag" for GET /tags/{name} that notes the path variables
 
     @PATH-5.1
-    Scenario Outline: <sent> arrives as "<name>"
+    Scenario Outline: The path variable <sent> arrives as "<name>"
       When the client sends GET /tags/<sent>
       Then "tag" noted "name=<name>"
 
@@ -348,12 +353,12 @@ Feature: Path patterns
         | once | 100%2525 | 100%25 |
 
     @PATH-5.2 @bare-since-6.2
-    Scenario: Escapes are read as UTF-8
+    Scenario: Escapes in a path variable are read as UTF-8
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=café"
 
     @PATH-5.3 @until-5.3 @setup-bare
-    Scenario: Escapes are read as Latin-1
+    Scenario: Escapes in a path variable are read as Latin-1
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=cafÃ©"
 
@@ -401,9 +406,10 @@ Feature: Path patterns
   @PATH-6
   Rule: Matrix parameters take no part in matching
     Whatever follows a semicolon belongs to its segment as a parameter, and is not part of its text.
+    In Spring: `PathContainer.PathSegment#valueToMatch`, `UrlPathHelper#removeSemicolonContent`.
 
     @PATH-6.1
-    Scenario Outline: <path> is order 7
+    Scenario Outline: With its matrix parameters, <path> is still order 7
       Given a handler "items" for GET /orders/{id}/items that notes the path variables
       When the client sends GET <path>
       Then "items" noted "id=7"
@@ -415,7 +421,7 @@ Feature: Path patterns
         | at-the-end  | /orders/7/items;page=2      |
 
     @PATH-6.2
-    Scenario: They don't take a request past an interceptor's pattern
+    Scenario: Matrix parameters don't take a request past an interceptor's pattern
       Given a handler "users" for GET /admin/users
       And a guard "auth" that applies to /admin/users, and refuses requests with status 401
       When the client sends GET /admin;x=1/users;y=2
@@ -425,6 +431,7 @@ Feature: Path patterns
   Rule: A trailing slash and a file extension are both significant
     A security rule for /orders must not be avoidable by asking for /orders/ or /orders.json. Spring 5.3 still forgives
     the slash.
+    In Spring: `PathPattern#matches`, `PatternsRequestCondition#getMatchingPattern`, `PathMatchConfigurer#setUseTrailingSlashMatch` (until 6.2), `PathMatchConfigurer#setUseSuffixPatternMatch` (until 6.2).
 
     @PATH-7.1 @since-6.2
     Scenario Outline: <pattern> does not match with a trailing slash
@@ -438,7 +445,7 @@ Feature: Path patterns
         | variable | /orders/{id} |
 
     @PATH-7.2 @until-5.3
-    Scenario Outline: <pattern> matches with a trailing slash too
+    Scenario Outline: <pattern> matches with a trailing slash
       Given a handler "orders" for GET <pattern>
       When the client sends GET /orders/7/
       Then only "orders" ran
@@ -449,13 +456,13 @@ Feature: Path patterns
         | variable | /orders/{id} |
 
     @PATH-7.3
-    Scenario: A slash at the end of the pattern is required
+    Scenario: A slash at the end of a pattern is required of the path
       Given a handler "orders" for GET /orders/
       When the client sends GET /orders
       Then the status is 404
 
     @PATH-7.4
-    Scenario Outline: With both mapped, <path> goes to its own handler
+    Scenario Outline: Where a path is mapped with and without a trailing slash, <path> goes to its own handler
       Given a handler "bare" for GET /orders
       And a handler "slashed" for GET /orders/
       When the client sends GET <path>
@@ -467,19 +474,19 @@ Feature: Path patterns
         | slashed | /orders/ |
 
     @PATH-7.5
-    Scenario: An extension makes another path
+    Scenario: A file extension makes another path
       Given a handler "orders" for GET /orders
       When the client sends GET /orders.json
       Then the status is 404
 
     @PATH-7.6 @until-5.3 @setup-bare
-    Scenario: An Ant pattern that forgives the slash is exposed with it
+    Scenario: An Ant pattern that forgives a trailing slash is exposed with it
       Given a handler "order" for GET /orders/{id} that notes the matched pattern
       When the client sends GET /orders/7/
       Then "order" noted "/orders/{id}/"
 
     @PATH-7.7 @until-5.3
-    Scenario: A parsed pattern forgives the slash for an interceptor too
+    Scenario: An interceptor's parsed pattern forgives a trailing slash
       Given the setting parsePathPatterns is on
       And a handler "users" for GET /admin/users
       And a guard "auth" that applies to /admin/users
@@ -487,21 +494,21 @@ Feature: Path patterns
       Then only "auth" and "users" ran
 
     @PATH-7.8 @since-6.2 @boot-until-7.0
-    Scenario: An Ant pattern does not forgive the slash either
+    Scenario: An Ant pattern does not forgive a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "orders" for GET /orders
       When the client sends GET /orders/
       Then the status is 404
 
     @PATH-7.9
-    Scenario: A parsed pattern forgives no other segment at the end
+    Scenario: A parsed pattern forgives no extra segment at the end of a path
       Given the setting parsePathPatterns is on
       And a handler "order" for GET /orders/{id}
       When the client sends GET /orders/7/items
       Then the status is 404
 
     @PATH-7.10 @until-5.3
-    Scenario: An Ant pattern with a catch-all in it ignores the slash for an interceptor too
+    Scenario: An interceptor's Ant pattern with a catch-all in it ignores a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET /docs/intro/edit/
       And a guard "auth" that applies to /docs/**/edit
@@ -509,7 +516,7 @@ Feature: Path patterns
       Then only "auth" and "edit" ran
 
     @PATH-7.11 @added-0.2
-    Scenario Outline: The Ant pattern <pattern> and the path <path>: <status>
+    Scenario Outline: With regard to a trailing slash, the Ant pattern <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET <pattern> that sets the status 202
       When the client sends GET <path>
@@ -543,9 +550,10 @@ Feature: Path patterns
   Rule: Of several matching patterns, the most specific wins
     For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
     then fewer variables, then the longer pattern. Ant patterns count wildcards and variables together, and `**` twice.
+    In Spring: `PathPattern#compareTo`, `PathPatternsRequestCondition#compareTo`, `AntPathMatcher.AntPatternComparator#compare`.
 
     @PATH-8.1
-    Scenario Outline: <better> beats <worse>
+    Scenario Outline: The pattern <better> beats <worse>
       Given a handler "worse" for GET <worse>
       And a handler "better" for GET <better>
       When the client sends GET /shop/orders/7.pdf
@@ -566,7 +574,7 @@ Feature: Path patterns
         | extension-wildcard          | /shop/orders/7.*      | /shop/orders/{id}            |
 
     @PATH-8.2
-    Scenario Outline: Two variables against one wildcard, with parsed patterns <parsed>
+    Scenario Outline: The kind of pattern decides between two variables and one wildcard: parsed patterns <parsed>
       Given the setting parsePathPatterns is <parsed>
       And a handler "variables" for GET /shop/{kind}/{id}
       And a handler "wildcard" for GET /shop/orders/*
@@ -747,9 +755,10 @@ Feature: Path patterns
   @PATH-9
   Rule: A malformed pattern is refused at start-up
     The refusal names the handler. This holds for parsed patterns; an Ant pattern is taken as it comes.
+    In Spring: `PathPatternParser#parse`, `PatternParseException`.
 
     @PATH-9.1
-    Scenario Outline: <pattern> is refused
+    Scenario Outline: The malformed pattern <pattern> is refused
       Given the setting parsePathPatterns is on
       And a handler "orders" for GET /orders
       And a handler "broken" for GET <pattern>

@@ -5,6 +5,7 @@ Feature: Cross-origin requests
   @CORS-1
   Rule: A preflight is always dispatched, but never to the handler
     Only the mapping knows the configuration, so a preflight gets through even where OPTIONS is not dispatched.
+    In Spring: `FrameworkServlet#doOptions`, `AbstractHandlerMapping#getCorsHandlerExecutionChain`, `CorsUtils#isPreFlightRequest`.
 
     Background:
       Given a handler "replace" for PUT /orders
@@ -12,7 +13,7 @@ Feature: Cross-origin requests
         | origins | https://shop.example |
 
     @CORS-1.1
-    Scenario: It is answered although OPTIONS is not dispatched
+    Scenario: A preflight is answered although OPTIONS is not dispatched
       Given the setting dispatchOptionsRequest is off
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
@@ -21,7 +22,7 @@ Feature: Cross-origin requests
       And nothing ran
 
     @CORS-1.2
-    Scenario: Interceptors run around the stand-in
+    Scenario: Interceptors run around the stand-in that answers a preflight
       Given an interceptor "log" that notes the handler
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
@@ -36,6 +37,7 @@ Feature: Cross-origin requests
   Rule: A preflight is matched by the method that it asks about
     Only OPTIONS with both Origin and Access-Control-Request-Method is a preflight. It has none of the real request's
     headers yet, so conditions on headers and media types are waived.
+    In Spring: `CorsUtils#isPreFlightRequest`, `RequestMethodsRequestCondition#matchPreFlight`.
 
     Background:
       Given a handler "replace" for PUT /orders
@@ -43,7 +45,7 @@ Feature: Cross-origin requests
         | origins | https://shop.example |
 
     @CORS-2.1
-    Scenario Outline: Asking about <method> finds that handler's configuration
+    Scenario Outline: A preflight that asks about <method> finds that handler's configuration
       Given a handler "cancel" for DELETE /orders
       And "cancel" allows cross-origin requests with:
         | origins | https://admin.example |
@@ -59,7 +61,7 @@ Feature: Cross-origin requests
         | other-origin | DELETE | 403    | is absent |
 
     @CORS-2.2
-    Scenario: Conditions on headers and media types are waived
+    Scenario: Conditions on headers and media types are waived for a preflight
       Given "replace" requires the header "X-Key", and consumes "text/csv", and produces "text/csv"
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
@@ -111,6 +113,7 @@ Feature: Cross-origin requests
     origin, the method and the headers, by name or by a star. Any other answer is a refusal. The statuses 200 and 403
     are Spring's choice, as are the names. It is enough for Spring that one of the requested headers is allowed: it
     lists that one, and leaves the refusal to the browser.
+    In Spring: `DefaultCorsProcessor#handleInternal`, `CorsConfiguration#checkHeaders`, `CorsConfiguration#applyPermitDefaultValues`, `@CrossOrigin`.
 
     Background:
       Given a handler "orders" for /orders
@@ -153,7 +156,7 @@ Feature: Cross-origin requests
         | header        | another header                   | https://shop.example     | PUT    | X-Secret |
 
     @CORS-3.3
-    Scenario: Of the requested headers, only the allowed ones are listed
+    Scenario: Of the headers that a preflight asks for, only the allowed ones are listed
       Given cross-origin requests to /** are allowed with:
         | methods | PUT, DELETE    |
         | headers | X-Key, X-Trace |
@@ -166,7 +169,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Methods" is "PUT, DELETE"
 
     @CORS-3.4
-    Scenario: The defaults are any origin, any header, the three simple methods and half an hour
+    Scenario: The CORS defaults are any origin, any header, the three simple methods and half an hour
       Given "orders" allows cross-origin requests with:
         | exposedHeaders | X-Total |
       When the client sends OPTIONS /orders with:
@@ -180,7 +183,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Credentials" is absent
 
     @CORS-3.5
-    Scenario: Credentials and the time to cache can be set
+    Scenario: A preflight tells the configured credentials and time to cache
       Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
         | credentials | yes                  |
@@ -214,6 +217,7 @@ Feature: Cross-origin requests
   @CORS-4
   Rule: A preflight for a handler with no CORS configuration grants nothing
     Spring used to refuse it with 403. Since 7.0 it passes with no CORS headers, which a browser takes as a refusal too.
+    In Spring: `DefaultCorsProcessor#processRequest`, `DefaultCorsProcessor#rejectRequest`.
 
     Background:
       Given a handler "replace" for PUT /orders
@@ -237,13 +241,13 @@ Feature: Cross-origin requests
       And only "log" ran
 
     @CORS-4.3
-    Scenario: The real request is not refused: it is the browser that hides the response
+    Scenario: With no CORS configuration, a cross-origin request is served, and left to the browser to hide
       When the client sends PUT /orders with Origin "https://shop.example"
       Then only "replace" ran
       And the header "Access-Control-Allow-Origin" is absent
 
     @CORS-4.4
-    Scenario: Nor is it refused where only other paths are configured
+    Scenario: A cross-origin request is served where only other paths have CORS configuration
       Given cross-origin requests to /api/** are allowed with:
         | origins | https://admin.example |
       When the client sends PUT /orders with Origin "https://shop.example"
@@ -251,8 +255,9 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Origin" is absent
 
   @CORS-5
-  Rule: Global and per-handler configuration combine
+  Rule: Global and per-handler CORS configuration combine
     Lists add up, so a handler can widen what is allowed but not narrow it. For a single value the handler's own counts.
+    In Spring: `CorsConfiguration#combine`, `UrlBasedCorsConfigurationSource#getCorsConfiguration`, `WebMvcConfigurer#addCorsMappings`, `@CrossOrigin`.
 
     Background:
       Given a handler "replace" for PUT /api/orders
@@ -265,7 +270,7 @@ Feature: Cross-origin requests
         | maxAge         | 60                   |
 
     @CORS-5.1
-    Scenario: Global configuration is enough
+    Scenario: Global CORS configuration is enough to allow a request
       When the client sends OPTIONS /api/orders with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -273,7 +278,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Max-Age" is "60"
 
     @CORS-5.2
-    Scenario Outline: The <case> origin is allowed, with the lists of both
+    Scenario Outline: The <case> origin is allowed, with the lists of both global and per-handler configuration
       Given "replace" allows cross-origin requests with:
         | origins        | https://admin.example |
         | methods        | PUT, DELETE           |
@@ -295,7 +300,7 @@ Feature: Cross-origin requests
         | local  | https://admin.example |
 
     @CORS-5.3
-    Scenario: The handler's single values win
+    Scenario: A handler's single CORS values win over the global ones
       Given "replace" allows cross-origin requests with:
         | credentials | no |
         | maxAge      | 5  |
@@ -313,7 +318,7 @@ Feature: Cross-origin requests
       Then the status is 403
 
     @CORS-5.5
-    Scenario: Of several global patterns the first counts, not the best
+    Scenario: Of several global CORS patterns the first counts, not the best
       Given cross-origin requests to /api/orders are allowed with:
         | origins | https://admin.example |
         | methods | PUT                   |
@@ -321,7 +326,7 @@ Feature: Cross-origin requests
       Then the status is 403
 
     @CORS-5.6 @added-0.2
-    Scenario: A list of empty members asks for no header
+    Scenario: A preflight's list of empty members asks for no header
       When the client sends OPTIONS /api/orders with:
         | Origin                         | https://shop.example |
         | Access-Control-Request-Method  | PUT                  |
@@ -330,7 +335,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Origin" is "https://shop.example"
 
     @CORS-5.7 @added-0.2
-    Scenario: A header that neither allows is refused
+    Scenario: A header that neither global nor per-handler configuration allows is refused
       Given "replace" allows cross-origin requests with:
         | headers | X-Trace |
       When the client sends OPTIONS /api/orders with:
@@ -344,12 +349,13 @@ Feature: Cross-origin requests
     The Fetch standard, in its section "CORS check", lets a page read a response of any status that allows its origin,
     by name or by a star, and no other response. The 403, and that the handler is then spared, are Spring's choice.
     Vary keeps the answers for different origins apart in caches. Fetch advises it, in a section that is only informative.
+    In Spring: `DefaultCorsProcessor#processRequest`, `CorsConfiguration#checkOrigin`, `CorsConfiguration#validateAllowCredentials`.
 
     Background:
       Given a handler "orders" for GET and POST /orders
 
     @CORS-6.1
-    Scenario: An allowed request carries its origin, and varies by it
+    Scenario: An allowed cross-origin request carries its origin, and varies by it
       Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
       When the client sends GET /orders with Origin "https://shop.example"
@@ -358,7 +364,7 @@ Feature: Cross-origin requests
       And the header "Vary" lists "Origin"
 
     @CORS-6.2
-    Scenario: It is told what it may read, and nothing that is meant for a preflight
+    Scenario: An allowed cross-origin request is told what it may read, and nothing that is meant for a preflight
       Given cross-origin requests to /** are allowed with:
         | exposedHeaders | X-Total, X-Page |
       When the client sends GET /orders with Origin "https://shop.example"
@@ -455,7 +461,7 @@ Feature: Cross-origin requests
         | other   | another origin    | https://evil.example | fails   |
 
     @CORS-6.11 @added-0.2
-    Scenario: Credentials from any origin, by combination, fail as an illegal argument
+    Scenario: Credentials from any origin, allowed by two configurations together, fail as an illegal argument
       Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
         | credentials | yes                  |
@@ -485,6 +491,7 @@ Feature: Cross-origin requests
   @CORS-7
   Rule: CORS is decided before the application's interceptors
     Otherwise a browser could not read the 401 of an interceptor that refuses. Spring 5.3 decides a preflight after them.
+    In Spring: `AbstractHandlerMapping#getCorsHandlerExecutionChain`, `AbstractHandlerMapping.CorsInterceptor#preHandle`.
 
     Background:
       Given a handler "replace" for PUT /orders
@@ -499,7 +506,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Origin" is "https://shop.example"
 
     @CORS-7.2
-    Scenario: A disallowed request never reaches an interceptor
+    Scenario: A disallowed cross-origin request never reaches an interceptor
       When the client sends PUT /orders with Origin "https://evil.example"
       Then the status is 403
       And nothing ran
@@ -532,13 +539,14 @@ Feature: Cross-origin requests
   Rule: A preflight that matches several handlers with CORS configuration is allowed
     It can't say which one the real request will reach, so that request is left to be checked. Up to 6.2 it is enough
     that one of the handlers is configured. Since 7.0 all must be, or else the best match decides.
+    In Spring: `AbstractHandlerMethodMapping#lookupHandlerMethod`, `AbstractHandlerMethodMapping#getCorsConfiguration`.
 
     Background:
       Given a handler "csv" for PUT /orders/{id} that consumes "text/csv"
       And a handler "xml" for PUT /orders/* that consumes "text/xml"
 
     @CORS-8.1
-    Scenario: It is granted all that it asks for, even from an origin that neither allows
+    Scenario: A preflight that matches several handlers is granted all that it asks for, even from an origin that none allows
       Given "csv" allows cross-origin requests with:
         | origins | https://admin.example |
       And "xml" allows cross-origin requests with:
@@ -572,7 +580,7 @@ Feature: Cross-origin requests
       Then the status is 403
 
     @CORS-8.4
-    Scenario: The real request is checked against its own handler's configuration
+    Scenario: After an ambiguous preflight, the real request is checked against its own handler's configuration
       Given "xml" allows cross-origin requests with:
         | origins | https://shop.example |
       When the client sends PUT /orders/7 with:
@@ -595,6 +603,7 @@ Feature: Cross-origin requests
   Rule: An origin is the server's own by scheme, host and port, and an allowed one by its text
     A port that is left out is the scheme's default. Since 6.2, Origin is read as a URI, and one entry among the allowed
     origins can list several, so that all of them can come from one property.
+    In Spring: `CorsUtils#isCorsRequest`, `CorsConfiguration#checkOrigin`, `CorsConfiguration#addAllowedOrigin`.
 
     Background:
       Given a handler "orders" for GET /orders
@@ -675,14 +684,14 @@ Feature: Cross-origin requests
         | not-split | https://admin.example | 403    | nothing |
 
     @CORS-10.4 @since-6.2 @added-0.2
-    Scenario: A global entry can list several origins too
+    Scenario: One entry of the global CORS configuration can list several origins
       Given cross-origin requests to /** are allowed with:
         | origin | https://shop.example,https://admin.example |
       When the client sends GET /orders with Origin "https://admin.example"
       Then the header "Access-Control-Allow-Origin" is "https://admin.example"
 
     @CORS-10.5 @added-0.2
-    Scenario Outline: <what> is not allowed
+    Scenario Outline: <what> is not an allowed origin
       Given cross-origin requests to /** are allowed with:
         | origins | <allowed> |
       When the client sends GET /orders with Origin "<origin>"
@@ -694,7 +703,7 @@ Feature: Cross-origin requests
         | empty        | An empty origin                           | *                    |                          |
 
     @CORS-10.6 @since-6.2 @added-0.2
-    Scenario: An origin whose host has half an escape is malformed too
+    Scenario: An origin whose host has half an escape is malformed
       Given cross-origin requests to /** are allowed with:
         | origins | * |
       When the client sends GET /orders with Origin "http://shop%2"
@@ -715,12 +724,13 @@ Feature: Cross-origin requests
   Rule: Origin patterns match hosts and ports, and the origin * can't have credentials
     A pattern is the way to allow many origins together with credentials, since the answer then names the one that
     asked.
+    In Spring: `CorsConfiguration#setAllowedOriginPatterns`, `CorsConfiguration.OriginPattern`, `CorsConfiguration#validateAllowCredentials`.
 
     Background:
       Given a handler "orders" for GET /orders
 
     @CORS-9.1
-    Scenario Outline: The pattern <pattern> gives <origin> the status <status>
+    Scenario Outline: The origin pattern <pattern> gives <origin> the status <status>
       Given "orders" allows cross-origin requests with:
         | originPatterns | <pattern> |
       When the client sends GET /orders with Origin "<origin>"
@@ -742,7 +752,7 @@ Feature: Cross-origin requests
         | no-port       | https://shop.example:[*]     | https://shop.example         | 200    | only "orders" |
 
     @CORS-9.2
-    Scenario: The pattern * allows credentials, and the answer names the origin
+    Scenario: The origin pattern * allows credentials, and the answer names the origin
       Given "orders" allows cross-origin requests with:
         | originPatterns | *   |
         | credentials    | yes |
@@ -761,7 +771,7 @@ Feature: Cross-origin requests
       And nothing ran
 
     @CORS-9.4
-    Scenario: One of several patterns is enough, and an origin's final slash does not count
+    Scenario: One of several origin patterns is enough, and an origin's final slash does not count
       Given "orders" allows cross-origin requests with:
         | originPatterns | https://*.shop.example, https://*.partner.example/ |
       When the client sends GET /orders with Origin "https://eu.partner.example/"

@@ -6,6 +6,7 @@ Feature: Media types in conditions
   Rule: A header condition on Accept or Content-Type declares media types
     It is an older spelling of produces and consumes. The header is never compared as text, and a miss gives 406 or 415
     where any other header gives 404.
+    In Spring: `ProducesRequestCondition#parseExpressions`, `ConsumesRequestCondition#parseExpressions`, `HeadersRequestCondition#parseExpressions`.
 
     @MAP-18.1 @added-0.2
     Scenario Outline: The condition "<condition>" and <header> "<value>" give <status>
@@ -33,7 +34,7 @@ Feature: Media types in conditions
         | bare-negated | !Accept      | Accept | text/csv | 202    |
 
     @MAP-18.2 @added-0.2
-    Scenario: The types of both spellings add up
+    Scenario: Media types that are declared directly and in a header condition add up
       Given a handler "import" for POST /imports that requires the header "Content-Type=text/csv", and consumes "text/xml"
       When the client sends POST /imports with Content-Type "text/plain"
       Then the status is 415
@@ -69,6 +70,7 @@ Feature: Media types in conditions
   Rule: A media type is read by its grammar, and one that breaks it meets no condition
     The grammar is that of RFC 9110, section 8.3.1, with spaces forgiven around a parameter. A charset must be one that
     exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept.
+    In Spring: `MediaType#parseMediaType`, `MimeTypeUtils#parseMimeType`, `HeaderContentNegotiationStrategy#resolveMediaTypes`, `InvalidMediaTypeException`.
 
     @MAP-19.1 @added-0.2
     Scenario Outline: Content-Type <type> gives <status>

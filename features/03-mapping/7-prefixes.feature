@@ -6,12 +6,13 @@ Feature: Prefixes with wildcards
   Rule: A prefix's last wildcard gives way to the handler's path, and a prefix for files lends it its extension
     A prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
     patterns since 6.2 different folders, nothing could match both, and the application is refused.
+    In Spring: `PathPattern#combine`, `AntPathMatcher#combine`.
 
     Background:
       Given a controller "Docs"
 
     @MAP-20.1 @added-0.2
-    Scenario Outline: With parsed patterns <parsed>, <prefix> and <own> make <joined>
+    Scenario Outline: With parsed patterns <parsed>, the prefix <prefix> and the path <own> make <joined>
       Given the setting parsePathPatterns is <parsed>
       And "Docs" has the prefix "<prefix>"
       And a handler "page" for GET <own> that belongs to "Docs", and notes the matched pattern
@@ -44,7 +45,7 @@ Feature: Prefixes with wildcards
         | two-catch-alls | on     | /docs/** | /**    | /docs/de/intro | /docs/**    |
 
     @MAP-20.2 @added-0.2
-    Scenario Outline: With parsed patterns <parsed>, <prefix> and <own> are refused
+    Scenario Outline: With parsed patterns <parsed>, the prefix <prefix> and the path <own> are refused
       Given the setting parsePathPatterns is <parsed>
       And "Docs" has the prefix "<prefix>"
       And a handler "page" for GET <own> that belongs to "Docs"

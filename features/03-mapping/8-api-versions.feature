@@ -5,6 +5,7 @@ Feature: API versions
   Rule: The highest version that is not above the request's chooses the handler
     A fixed version serves only itself. A baseline, written with +, serves the later ones too, as far as some handler
     declares them.
+    In Spring: `VersionRequestCondition`, `DefaultApiVersionStrategy`, `ApiVersionConfigurer`, `MissingApiVersionException`, `InvalidApiVersionException`.
 
     Background:
       Given a handler "first" for GET /orders that has the version "1"
@@ -14,7 +15,7 @@ Feature: API versions
       And a handler "help" for GET /help that has the version "3"
 
     @MAP-17.1
-    Scenario Outline: The version <version> is served by "<handler>"
+    Scenario Outline: The API version <version> is served by "<handler>"
       Given the setting apiVersionHeader is "X-Version"
       When the client sends GET /orders with X-Version "<version>"
       Then only "<handler>" ran
@@ -28,7 +29,7 @@ Feature: API versions
         | above-baseline | 1.5     | second  |
 
     @MAP-17.2
-    Scenario Outline: The version "<version>" gives 400: <why>
+    Scenario Outline: The API version "<version>" gives 400: <why>
       Given the setting apiVersionHeader is "X-Version"
       And an exception resolver "errors" that has the order -1
       And a built-in declared-status resolver "statuses" that has the order 2
@@ -46,14 +47,14 @@ Feature: API versions
         | two-numbers | 1-2     | it is no version                          |
 
     @MAP-17.3
-    Scenario: A request that names no version gives 400
+    Scenario: A request that names no API version gives 400
       Given the setting apiVersionHeader is "X-Version"
       When the client sends GET /orders
       Then the status is 400
       And nothing ran
 
     @MAP-17.4
-    Scenario: A default version stands in for a missing one
+    Scenario: A default API version stands in for a missing one
       Given the setting apiVersionHeader is "X-Version"
       And the setting defaultApiVersion is "1.2"
       When the client sends GET /orders
@@ -67,13 +68,13 @@ Feature: API versions
       Then only "third" ran
 
     @MAP-17.6
-    Scenario: The version can be a query parameter
+    Scenario: The API version can be a query parameter
       Given the setting apiVersionParameter is "v"
       When the client sends GET /orders?v=1.2
       Then only "second" ran
 
     @MAP-17.7
-    Scenario: The version can be a segment of the path
+    Scenario: The API version can be a segment of the path
       Given the setting apiVersionSegment is 1
       And a handler "old" for GET /api/{version}/stock that has the version "1"
       And a handler "new" for GET /api/{version}/stock that has the version "2"
@@ -91,14 +92,14 @@ Feature: API versions
         | basket | handle |
 
     @MAP-17.9
-    Scenario: Each part of a version is a whole number
+    Scenario: Each part of an API version is a whole number
       Given the setting apiVersionHeader is "X-Version"
       And a handler "dated" for GET /orders that has the version "24.10.15"
       When the client sends GET /orders with X-Version "24.10.15"
       Then only "dated" ran
 
     @MAP-17.10
-    Scenario: A missing version is an error that declares its status
+    Scenario: A missing API version is an error that declares its status
       Given the setting apiVersionHeader is "X-Version"
       And an exception resolver "errors" that has the order -1
       And a built-in declared-status resolver "statuses" that has the order 2
@@ -135,7 +136,7 @@ Feature: API versions
       Then the application is refused as "invalid-configuration"
 
     @MAP-17.15
-    Scenario: A handler's version that is none is refused
+    Scenario: A handler whose API version is malformed is refused
       Given the setting apiVersionHeader is "X-Version"
       And a handler "next" for GET /stock that has the version "2+.1"
       Then the application is refused as "invalid-configuration", naming "next"

@@ -4,6 +4,7 @@ Feature: Static resources
   @RES-1 @added-0.2
   Rule: A static resource is served with its type, length and time
     The type comes from the file's extension. The path within the pattern names the file.
+    In Spring: `ResourceHttpRequestHandler#handleRequest`, `ResourceHttpRequestHandler#getMediaType`, `WebMvcConfigurer#addResourceHandlers`.
 
     Background:
       Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -13,7 +14,7 @@ Feature: Static resources
         | green tea.txt | sencha     |
 
     @RES-1.1
-    Scenario: A file comes with its type, length and time
+    Scenario: A static file comes with its type, length and time
       When the client sends GET /assets/css/site.css
       Then the body is "p {}"
       And the header "Content-Type" is "text/css"
@@ -22,18 +23,18 @@ Feature: Static resources
       And the header "Accept-Ranges" is "bytes"
 
     @RES-1.2
-    Scenario: A file's name is decoded
+    Scenario: A static file's name is decoded
       When the client sends GET /assets/green%20tea.txt
       Then the body is "sencha"
 
     @RES-1.3
-    Scenario: A handler for a file's path wins
+    Scenario: A handler for a static file's path wins over the file
       Given a handler "menu" for GET /assets/menu.txt that returns the body "today's"
       When the client sends GET /assets/menu.txt
       Then the body is "today's"
 
     @RES-1.4
-    Scenario: A folder is not listed
+    Scenario: A static folder is not listed
       When the client sends GET /assets/css/
       Then the status is 404
 
@@ -55,6 +56,7 @@ Feature: Static resources
   @RES-2 @added-0.2
   Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
     The file is looked for first, so a missing one is a 404 whatever the method.
+    In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
 
     Background:
       Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -117,6 +119,7 @@ Feature: Static resources
   @RES-3 @added-0.2
   Rule: A static resource is served in ranges
     That lets a client resume a download, or seek in a video.
+    In Spring: `HttpRange#toResourceRegions`, `ResourceRegionHttpMessageConverter`.
 
     Background:
       Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -139,7 +142,7 @@ Feature: Static resources
         | whole    | 0-9   | 0-9    | 0123456789 |
 
     @RES-3.2 @container
-    Scenario: Several ranges come as the parts of one body
+    Scenario: Several ranges of a file come as the parts of one body
       When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
       Then the status is 206
       And the header "Content-Type" is "multipart/byteranges"
@@ -166,6 +169,7 @@ Feature: Static resources
   @RES-4 @added-0.2
   Rule: Nothing outside the resource's location is served, however the path is spelt
     The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies.
+    In Spring: `ResourceHttpRequestHandler#getResource`, `PathResourceResolver#checkResource`, `ResourceHandlerUtils#isInvalidPath` (since 6.2).
 
     Background:
       Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -175,7 +179,7 @@ Feature: Static resources
         | WEB-INF/keys.txt | password   |
 
     @RES-4.1
-    Scenario Outline: /assets/<path> does not give the secret away
+    Scenario Outline: /assets/<path> does not serve a file from outside the static folder
       When the client sends GET /assets/menu.txt
       Then the body is "0123456789"
       When the client sends GET /assets/<path>
@@ -195,7 +199,7 @@ Feature: Static resources
         | protected     | WEB-INF/keys.txt      |
 
     @RES-4.2 @boot-since-6.2
-    Scenario: A way up is refused even where it is spelt twice over, and names a real file
+    Scenario: A way up out of a static folder is refused even where it is escaped twice over, and names a real file
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:
         | %2e%2e/draft.txt | password |
@@ -208,6 +212,7 @@ Feature: Static resources
   @RES-5 @added-0.2
   Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
     So a handler for any error answers for missing files too, and they are no longer a 404.
+    In Spring: `ResourceHttpRequestHandler#handleRequest`, `NoResourceFoundException` (since 6.2), `ResourceHandlerRegistration#setCachePeriod`.
 
     Background:
       Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"

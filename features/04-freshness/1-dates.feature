@@ -1,14 +1,15 @@
 Feature: Conditional requests by date
-  A client that has a copy says how old it is, and gets 304 if it is still good. A method handler makes this check
+  A client that has a copy says how old it is, and gets 304 if it is still good. A handler method makes this check
   itself, with one call. Until Spring 6.2, a simple controller can also report its time and have the dispatcher check.
 
   @COND-1
   Rule: A copy from the resource's time or later is fresh
     The answer is then 304, with no body. RFC 9110, section 13.1.3, only recommends that: a server may answer in full
     whatever the date. For an older copy, section 13.2.2 demands the full answer.
+    In Spring: `WebRequest#checkNotModified`, `ServletWebRequest#validateIfModifiedSince`, `LastModified` (until 6.2), `HttpServlet#getLastModified`.
 
     @COND-1.1
-    Scenario Outline: A copy from <when> gives <status>
+    Scenario Outline: A handler's check gives <status> to a copy from <when>
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" returns the body "figures"
       When the client sends GET /report with If-Modified-Since "<date>"
@@ -26,7 +27,7 @@ Feature: Conditional requests by date
         | earlier | a second earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.2 @until-6.2
-    Scenario Outline: The dispatcher makes the same check for a controller that reports its time: <status>
+    Scenario Outline: The dispatcher checks the date for a controller that reports its time: <status>
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" writes "figures"
       When the client sends GET /report with If-Modified-Since "<date>"
@@ -39,7 +40,7 @@ Feature: Conditional requests by date
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.3
-    Scenario Outline: So does a plain servlet: <status>
+    Scenario Outline: A plain servlet checks If-Modified-Since against its time: <status>
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "legacy" writes "figures"
       When the client sends GET /legacy with If-Modified-Since "<date>"
@@ -52,7 +53,7 @@ Feature: Conditional requests by date
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.4 @added-0.2
-    Scenario Outline: The first second of 1970 is a time like any other, for <who>
+    Scenario Outline: The first second of 1970 is a modification time like any other, for <who>
       Given <resource>
       When the client sends GET /archive with:
         | If-Modified-Since | <since> |
@@ -68,6 +69,7 @@ Feature: Conditional requests by date
   Rule: Times are compared in whole seconds
     An HTTP date has no milliseconds. If the resource's counted, a client that sent back the date it was given would
     never get 304.
+    In Spring: `ServletWebRequest#validateIfModifiedSince`, `HttpServlet#service`.
 
     @COND-2.1
     Scenario Outline: A resource from 10:00:00.999 and a copy from <time> give <status>
@@ -82,7 +84,7 @@ Feature: Conditional requests by date
         | second-before | 09:59:59 | 200    |
 
     @COND-2.2 @container
-    Scenario: A plain servlet rounds down too
+    Scenario: A plain servlet rounds its modification time down to seconds
       A plain servlet's check is the container's code. Jetty's compares the milliseconds too.
 
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00.999 GMT"
@@ -93,9 +95,10 @@ Feature: Conditional requests by date
   Rule: A resource with no known time is never fresh
     RFC 9110, section 13.1.3, demands that If-Modified-Since is ignored where there is no modification date. It is
     Spring's choice to make up no Last-Modified either.
+    In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#getLastModified`.
 
     @COND-3.1
-    Scenario Outline: A handler that <checks> answers in full
+    Scenario Outline: A handler that <checks> answers a conditional request in full
       Given a handler "report" for GET /report that <checks>, then returns the body "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200
@@ -108,7 +111,7 @@ Feature: Conditional requests by date
         | unknown-time | checks the request against an unknown time |
 
     @COND-3.2 @until-6.2
-    Scenario: A controller that reports no time is asked, and then runs
+    Scenario: A controller that reports no modification time is asked for it, and then runs
       Given a simple controller "report" for /report that was last modified at an unknown time
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200
@@ -142,12 +145,13 @@ Feature: Conditional requests by date
     more than 50 years ahead. Section 13.1.3 demands that it ignores a value that is no date. As the 304 for a fresh date
     is only recommended, the demand shows with If-Unmodified-Since, which section 13.1.4 has every server evaluate.
     Spring leaves the reading to the container, and Tomcat takes much that only looks like one of the forms.
+    In Spring: `ServletWebRequest#parseDateHeader`, `HttpServletRequest#getDateHeader`, `FastHttpDateFormat#parseDate`.
 
     Background:
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
 
     @COND-4.1
-    Scenario Outline: "<date>" gives <status>
+    Scenario Outline: If-Modified-Since "<date>" gives <status>
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is <status>
       And only "report" ran
@@ -164,14 +168,14 @@ Feature: Conditional requests by date
         | iso-8601        | 2025-01-01T00:00:00Z           | 200    |
 
     @COND-4.2 @quirk
-    Scenario: What follows a date is ignored
+    Scenario: What follows the date in If-Modified-Since is ignored
       RFC 9110, section 13.1.3, has such a value ignored altogether. Old browsers send it.
 
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT; length=7"
       Then the status is 304
 
     @COND-4.3
-    Scenario Outline: The name of each month is read: <day>
+    Scenario Outline: The name of each month in an HTTP date is read: <day>
       Given a handler "archive" for GET /archive that checks the request against the time "<day> 10:00:00 GMT"
       When the client sends GET /archive with If-Modified-Since "<day> 10:00:00 GMT"
       Then the status is 304
@@ -191,7 +195,7 @@ Feature: Conditional requests by date
         | dec  | Sun, 15 Dec 2024 |
 
     @COND-4.4
-    Scenario Outline: A date with <what> is not fresh
+    Scenario Outline: An If-Modified-Since with <what> is not fresh
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is 200
       And only "report" ran
@@ -233,7 +237,7 @@ Feature: Conditional requests by date
         | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
 
     @COND-4.7 @container @quirk @added-0.2
-    Scenario Outline: "<same>" is read as the resource's time
+    Scenario Outline: If-Modified-Since "<same>" is read as the resource's time
       It is no HTTP date, so RFC 9110, section 13.1.3, has it ignored.
 
       When the client sends GET /report with If-Modified-Since "<same>"
@@ -255,7 +259,7 @@ Feature: Conditional requests by date
         | carried-over  | Thu, 29 Feb 2024 33:59:60 GMT      | Thu, 29 Feb 2024 33:59:59 GMT      |
 
     @COND-4.8 @container @added-0.2
-    Scenario Outline: A later date with <what> gives <status>
+    Scenario Outline: A later If-Modified-Since with <what> gives <status>
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is <status>
       And only "report" ran
@@ -276,7 +280,7 @@ Feature: Conditional requests by date
         | overflowing | every field too large | Fri, 99 Mar 2024 99:99:99 GMT | 304    |
 
     @COND-4.9 @container @added-0.2
-    Scenario: A plain servlet ignores a malformed date too
+    Scenario: A plain servlet ignores a malformed If-Modified-Since
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "legacy" writes "figures"
       When the client sends GET /legacy with If-Modified-Since "yesterday"
@@ -286,9 +290,10 @@ Feature: Conditional requests by date
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified
     It is the date that the client will send back. RFC 9110, section 8.8.2.1, recommends it, but does not demand it.
+    In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#maybeSetLastModified`.
 
     @COND-5.1
-    Scenario: The handler's check adds the header
+    Scenario: A handler's check for freshness adds Last-Modified
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
       Then the status is 200
@@ -302,13 +307,13 @@ Feature: Conditional requests by date
       Then the header "Last-Modified" is "Thu, 01 Feb 2024 08:00:00 GMT"
 
     @COND-5.3 @until-6.2
-    Scenario: The dispatcher adds it for a controller that reports its time
+    Scenario: The dispatcher adds Last-Modified for a controller that reports its time
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
     @COND-5.4
-    Scenario: A plain servlet adds it too
+    Scenario: A plain servlet adds Last-Modified
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /legacy
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -337,7 +342,7 @@ Feature: Conditional requests by date
       And only "legacy" ran
 
     @COND-5.8 @added-0.2
-    Scenario: An ETag that is already set stays too
+    Scenario: An ETag that is already set stays
       Given a handler "tagged" for GET /tagged that sets the header "ETag" to '"own"'
       And "tagged" checks the request against the ETag "v1"
       When the client sends GET /tagged
@@ -346,12 +351,13 @@ Feature: Conditional requests by date
   @COND-6 @until-6.2
   Rule: Only GET and HEAD ask a controller for its time
     Other methods change things, and a fresh copy is no reason to skip them.
+    In Spring: `DispatcherServlet#doDispatch`, `HandlerAdapter#getLastModified`, `LastModified#getLastModified`.
 
     Background:
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
 
     @COND-6.1
-    Scenario Outline: <method> asks first
+    Scenario Outline: <method> asks a controller for its modification time before it runs
       When the client sends <method> /report
       Then the calls are exactly:
         | report | lastModified |
@@ -363,7 +369,7 @@ Feature: Conditional requests by date
         | head | HEAD   |
 
     @COND-6.2
-    Scenario Outline: <method> runs, however fresh the date
+    Scenario Outline: <method> runs a controller that reports its time, however fresh the client's date
       When the client sends <method> /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200
       And the calls are exactly:
@@ -375,8 +381,9 @@ Feature: Conditional requests by date
         | patch | PATCH  |
 
   @COND-7 @until-6.2
-  Rule: The dispatcher's check comes before the interceptors
+  Rule: The dispatcher's check for freshness comes before the interceptors
     A 304 costs nothing but the lookup. It also passes no access control that lives in an interceptor.
+    In Spring: `DispatcherServlet#doDispatch`, `SimpleControllerHandlerAdapter#getLastModified`.
 
     Background:
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -392,7 +399,7 @@ Feature: Conditional requests by date
         | report | lastModified |
 
     @COND-7.2
-    Scenario: For a stale copy, the interceptors come next
+    Scenario: For a stale copy, the interceptors run after the dispatcher's check
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 401
       And the calls are exactly:
@@ -403,9 +410,10 @@ Feature: Conditional requests by date
   Rule: HEAD with a fresh date gets 304 from the dispatcher, but not from a plain servlet
     RFC 9110, section 13.1.3, recommends 304 for GET and HEAD alike. The dispatcher sets the status for both, yet
     returns early only for GET.
+    In Spring: `DispatcherServlet#doDispatch`, `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
     @COND-8.1 @until-6.2
-    Scenario: The status is 304, and interceptors and controller run all the same
+    Scenario: A fresh HEAD gets 304 from the dispatcher, and interceptors and controller run all the same
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And a guard "auth"
       When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -422,7 +430,7 @@ Feature: Conditional requests by date
       Then the status is 304
 
     @COND-8.3 @quirk
-    Scenario: A plain servlet answers 200, where the RFC recommends 304
+    Scenario: A plain servlet answers a fresh HEAD with 200, where the RFC recommends 304
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 200
@@ -439,24 +447,26 @@ Feature: Conditional requests by date
   @COND-9
   Rule: The dispatcher's 304 carries Last-Modified, and a plain servlet's does not
     A cache can use it to update the copy that it has. HTTP allows both.
+    In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
     @COND-9.1 @until-6.2
-    Scenario: It is the resource's time, not the client's
+    Scenario: The dispatcher's 304 has the resource's time as Last-Modified, not the client's
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
       Then the status is 304
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
     @COND-9.2
-    Scenario: A plain servlet sends none
+    Scenario: A plain servlet's 304 has no Last-Modified
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
       Then the status is 304
       And the header "Last-Modified" is absent
 
   @COND-10
-  Rule: A method handler that finds the copy fresh, and returns nothing, renders no view
+  Rule: A handler method that finds the copy fresh, and returns nothing, renders no view
     Returning nothing would otherwise mean the default view. As the check is inside the handler, interceptors run.
+    In Spring: `ServletInvocableHandlerMethod#isRequestNotModified`, `ServletWebRequest#isNotModified`.
 
     Background:
       Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -482,7 +492,7 @@ Feature: Conditional requests by date
       Then the body is "figures"
 
     @COND-10.3
-    Scenario: The check does nothing once the status is no longer 200
+    Scenario: The check for freshness does nothing once the status is no longer 200
       Given a guard "cache" that sets the status 203
       And "show" returns the body "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"

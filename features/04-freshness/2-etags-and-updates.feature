@@ -6,6 +6,7 @@ Feature: Entity tags, and conditional updates
     RFC 9110, sections 13.1.2 and 13.1.3, demands both, and that a match stops the request: with 304 for GET and HEAD,
     and 412 for other methods. By section 15.4.5, a 304 has no content, and has the ETag if the full answer does. That
     the full answer has one is only recommended. The empty 412, and 200 for an empty answer, are Spring's choice.
+    In Spring: `ServletWebRequest#checkNotModified`, `ServletWebRequest#validateIfNoneMatch`, `ETag`.
 
     @COND-11.1
     Scenario Outline: The ETag <etag> and If-None-Match <sent> give <status>
@@ -27,7 +28,7 @@ Feature: Entity tags, and conditional updates
         | comma-in-tag  | "a,b"  | "c", "a,b"       | 304    |
 
     @COND-11.2
-    Scenario Outline: The tag decides, though the date says otherwise: <status>
+    Scenario Outline: If-None-Match decides, though If-Modified-Since says otherwise: <status>
       Given a handler "report" for GET /report
       And "report" checks the request against the ETag '"v2"' and the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with:
@@ -68,7 +69,7 @@ Feature: Entity tags, and conditional updates
         | star-ignored | *    | 200    | saved |
 
     @COND-11.4 @quirk
-    Scenario: A star does not match on GET
+    Scenario: If-None-Match * does not match on GET
       RFC 9110, section 13.1.2, has it match any resource that exists, which would give 304.
 
       Given a handler "report" for GET /report that checks the request against the ETag '"v2"', then returns the body "figures"
@@ -76,7 +77,7 @@ Feature: Entity tags, and conditional updates
       Then the body is "figures"
 
     @COND-11.5
-    Scenario: A tag that the handler gives without quotes is quoted
+    Scenario: An ETag that the handler gives without quotes is quoted
       Given a handler "report" for GET /report that checks the request against the ETag "v2"
       When the client sends GET /report with If-None-Match '"v2"'
       Then the status is 304
@@ -102,13 +103,13 @@ Feature: Entity tags, and conditional updates
         | date-used | 304    |
 
     @COND-11.7
-    Scenario: A comma inside a tag does not end it
+    Scenario: A comma inside an ETag does not end it
       Given a handler "report" for GET /report that checks the request against the ETag '"a,b"'
       When the client sends GET /report with If-None-Match '"v0", "a,b"'
       Then the status is 304
 
     @COND-11.8
-    Scenario: HEAD is told the ETag too
+    Scenario: HEAD is told the ETag
       Given a handler "report" for GET /report that checks the request against the ETag '"v1"'
       When the client sends HEAD /report
       Then the header "ETag" is '"v1"'
@@ -192,7 +193,7 @@ Feature: Entity tags, and conditional updates
         | modified-since   | If-Modified-Since   |      | 200    |
 
     @COND-11.14 @added-0.2
-    Scenario: W/ marks a tag as weak only in front of it
+    Scenario: W/ marks an ETag as weak only in front of it
       Given a handler "tagged" for GET /tagged that checks the request against the ETag "NEW/7"
       When the client sends GET /tagged with If-None-Match '"NE7"'
       Then the status is 200
@@ -204,6 +205,7 @@ Feature: Entity tags, and conditional updates
     13.1.1 and 13.1.4, forbids that, has If-Match compared strongly and in place of the date, and has a value that is no
     date ignored. By section 13.2.2 the answer is 412, or for an update a 2xx if its change seems to be there already.
     The empty body, and that milliseconds are dropped, are Spring's choice.
+    In Spring: `ServletWebRequest#validateIfUnmodifiedSince`, `ServletWebRequest#validateIfMatch` (since 6.2).
 
     @COND-12.1
     Scenario Outline: If-Unmodified-Since <date> gives <status>
@@ -232,7 +234,7 @@ Feature: Entity tags, and conditional updates
       Then the status is 412
 
     @COND-12.3 @quirk
-    Scenario: An If-Unmodified-Since that holds ends the check
+    Scenario: An If-Unmodified-Since that holds ends the check of preconditions
       RFC 9110, section 13.2.2, goes on to If-None-Match, which would give 304.
 
       Given a handler "report" for GET /report
@@ -348,6 +350,7 @@ Feature: Entity tags, and conditional updates
   Rule: An entity is checked against the validators that its response would carry
     They may be its own, or set earlier, as by an interceptor. Where there are both, the earlier count up to 6.2, and
     the entity's since 7.0. Its Last-Modified is read more strictly than a client's date, and then written anew.
+    In Spring: `HttpEntityMethodProcessor#isResourceNotModified`, `HttpHeaders#getLastModified`.
 
     @COND-13.1 @added-0.2
     Scenario Outline: The <validator> that an interceptor set gives 304 for an entity with none

@@ -4,6 +4,7 @@ Feature: The interceptor chain
   @INT-1
   Rule: preHandle runs in order, before the handler
     So each interceptor can rely on what the ones before it have done.
+    In Spring: `HandlerExecutionChain#applyPreHandle`, `HandlerInterceptor#preHandle`.
 
     @INT-1.1
     Scenario: Three interceptors are asked in the order in which they were registered
@@ -17,7 +18,7 @@ Feature: The interceptor chain
         | orders | handle    |
 
     @INT-1.2
-    Scenario: What one leaves on the request is there for the next, and for the handler
+    Scenario: What an interceptor leaves on the request is there for the next, and for the handler
       Given a guard "auth" that sets the attribute "user" to "ann"
       And a guard "audit" that notes the attribute "user"
       And a handler "orders" for GET /orders that notes the attribute "user"
@@ -37,9 +38,10 @@ Feature: The interceptor chain
   Rule: postHandle and afterCompletion run in reverse order, on either side of the view
     What an interceptor opened must still be open for those inside it. postHandle can still change what is rendered;
     afterCompletion comes when rendering is over.
+    In Spring: `HandlerExecutionChain#applyPostHandle`, `HandlerExecutionChain#triggerAfterCompletion`, `DispatcherServlet#processDispatchResult`, `HandlerInterceptor#postHandle`, `HandlerInterceptor#afterCompletion`.
 
     @INT-2.1
-    Scenario: The last one in is the first one out, in both passes
+    Scenario: The last interceptor in is the first one out, in postHandle and in afterCompletion
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       And the interceptors "log" and "audit"
       When the client sends GET /orders
@@ -53,7 +55,7 @@ Feature: The interceptor chain
         | log    | afterCompletion |
 
     @INT-2.2
-    Scenario: The view renders between the two passes
+    Scenario: The view renders between postHandle and afterCompletion
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
       And an interceptor "log"
@@ -66,7 +68,7 @@ Feature: The interceptor chain
         | log    | afterCompletion |
 
     @INT-2.3
-    Scenario: An error status is no failure: both passes run
+    Scenario: An error status is no failure: postHandle and afterCompletion both run
       Given a handler "orders" for GET /orders that sets the status 503
       And an interceptor "log"
       When the client sends GET /orders
@@ -81,6 +83,7 @@ Feature: The interceptor chain
   Rule: Only the interceptors that admitted a request hear of its completion
     An interceptor opens something in preHandle and closes it in afterCompletion, so one that refused, or was never
     asked, has nothing to close. A refusal ends the request with whatever is on the response.
+    In Spring: `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders that returns the body "3 orders"
@@ -97,7 +100,7 @@ Feature: The interceptor chain
         | log  | afterCompletion |
 
     @INT-3.2
-    Scenario: When the first refuses, nobody hears of completion
+    Scenario: When the first interceptor refuses, none hears of completion
       Given the guards "auth" and "audit"
       And in afterCompletion, "auth" does nothing
       And in afterCompletion, "audit" does nothing
@@ -107,7 +110,7 @@ Feature: The interceptor chain
         | auth | preHandle |
 
     @INT-3.3
-    Scenario: When the last refuses, the others complete in reverse order
+    Scenario: When the last interceptor refuses, the others complete in reverse order
       Given the guards "log", "auth" and "quota"
       And in afterCompletion, "log" does nothing
       And in afterCompletion, "auth" does nothing
@@ -122,7 +125,7 @@ Feature: The interceptor chain
         | log   | afterCompletion |
 
     @INT-3.4
-    Scenario: A bare refusal is an empty 200
+    Scenario: An interceptor that refuses, and sets nothing, leaves an empty 200
       Given a guard "auth" that refuses requests
       When the client sends GET /orders
       Then the status is 200
@@ -130,14 +133,14 @@ Feature: The interceptor chain
       And only "auth" ran
 
     @INT-3.5
-    Scenario: What the interceptor wrote is the response
+    Scenario: What a refusing interceptor wrote is the response
       Given a guard "auth" that sets the status 403, then writes "members only", then refuses requests
       When the client sends GET /orders
       Then the status is 403
       And the body is "members only"
 
     @INT-3.6
-    Scenario: Setting an error status is not refusing
+    Scenario: An interceptor that sets an error status has not refused
       Given a guard "auth" that sets the status 401
       When the client sends GET /orders
       Then the status is 401

@@ -4,6 +4,7 @@ Feature: Interceptors when something throws
   @INT-4
   Rule: A throw in preHandle goes to the exception resolvers, and only the interceptors before it complete
     The one that threw has not admitted the request, so it has nothing to close.
+    In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders
@@ -11,7 +12,7 @@ Feature: Interceptors when something throws
       And "auth" throws "BadToken"
 
     @INT-4.1 @setup-bare
-    Scenario: With no resolver, the answer is 500
+    Scenario: A throw in preHandle that no resolver answers gives 500
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -20,7 +21,7 @@ Feature: Interceptors when something throws
         | log  | afterCompletion |
 
     @INT-4.2
-    Scenario: A resolver answers before anything completes
+    Scenario: After a throw in preHandle, a resolver answers before any interceptor completes
       Given an exception resolver "errors" that sets the status 401, then returns an empty answer
       When the client sends GET /orders
       Then the status is 401
@@ -45,13 +46,14 @@ Feature: Interceptors when something throws
   @INT-5
   Rule: If the handler throws, no postHandle runs
     postHandle is for working on the handler's result, and there is none. That holds even if the error is resolved.
+    In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#processDispatchResult`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "OutOfStock"
       And the interceptors "log" and "audit"
 
     @INT-5.1 @setup-bare
-    Scenario: The chain goes straight to afterCompletion
+    Scenario: When the handler throws, the chain goes straight to afterCompletion
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -76,7 +78,7 @@ Feature: Interceptors when something throws
         | log       | afterCompletion |
 
     @INT-5.3 @setup-boot @added-0.2
-    Scenario: In Boot, the whole chain then runs for the dispatch to /error
+    Scenario: In Boot, when the handler throws, the whole chain runs for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -96,6 +98,7 @@ Feature: Interceptors when something throws
   Rule: afterCompletion receives only an error that nobody resolved
     A resolved error has become an ordinary response. An interceptor that must know of every failure can't rely on
     this argument.
+    In Spring: `DispatcherServlet#triggerAfterCompletion`, `DispatcherServlet#processDispatchResult`, `HandlerExecutionChain#triggerAfterCompletion`, `HandlerInterceptor#afterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "OutOfStock"
@@ -104,13 +107,13 @@ Feature: Interceptors when something throws
       And in afterCompletion, "audit" does nothing
 
     @INT-6.1
-    Scenario: Every interceptor receives the unresolved error, as it was thrown
+    Scenario: Every afterCompletion receives the unresolved error, as it was thrown
       When the client sends GET /orders
       Then "audit" received the error "OutOfStock"
       And "log" received the error "OutOfStock"
 
     @INT-6.2
-    Scenario: A resolved error is not passed on
+    Scenario: A resolved error is not passed to afterCompletion
       Given an exception handler "apologise" that catches "OutOfStock", and sets the status 409
       When the client sends GET /orders
       Then the status is 409
@@ -122,13 +125,14 @@ Feature: Interceptors when something throws
   @INT-7
   Rule: A throw in postHandle skips the remaining postHandle calls and the view
     It is treated like a throw in the handler. Every interceptor has admitted the request, so every one completes.
+    In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPostHandle`.
 
     Background:
       Given the interceptors "log", "layout" and "audit"
       And in postHandle, "layout" throws "NoLayout"
 
     @INT-7.1 @setup-bare
-    Scenario: The outer interceptor gets no postHandle
+    Scenario: After a throw in postHandle, the outer interceptor gets no postHandle
       Given a handler "orders" for GET /orders
       When the client sends GET /orders
       Then the status is 500
@@ -144,7 +148,7 @@ Feature: Interceptors when something throws
         | log    | afterCompletion |
 
     @INT-7.2
-    Scenario: A resolver's view replaces the handler's
+    Scenario: After a throw in postHandle, a resolver's view replaces the handler's
       Given a handler "orders" for GET /orders that returns the view "list"
       And an exception resolver "errors" that returns the view "sorry"
       And the views "list" and "sorry"
@@ -165,13 +169,14 @@ Feature: Interceptors when something throws
   @INT-8
   Rule: A throw in afterCompletion changes nothing
     One failed clean-up must not prevent the others, nor spoil a response that is already decided.
+    In Spring: `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
       Given the interceptors "log" and "audit"
       And in afterCompletion, "audit" throws "DiskFull"
 
     @INT-8.1
-    Scenario: The response stands, though it was not yet committed, and the rest complete
+    Scenario: After a throw in afterCompletion, the uncommitted response stands, and the other interceptors complete
       Given a handler "orders" for POST /orders that sets the status 201
       When the client sends POST /orders
       Then the status is 201
@@ -181,13 +186,13 @@ Feature: Interceptors when something throws
         | log | afterCompletion |
 
     @INT-8.2
-    Scenario: The next interceptor receives the handler's error, not this one
+    Scenario: After a throw in afterCompletion, the next interceptor still receives the handler's error
       Given a handler "orders" for GET /orders that throws "OutOfStock"
       When the client sends GET /orders
       Then "log" received the error "OutOfStock"
 
     @INT-8.3
-    Scenario: No resolver hears of it
+    Scenario: No exception resolver hears of a throw in afterCompletion
       Given a handler "orders" for GET /orders
       And an exception resolver "errors"
       When the client sends GET /orders

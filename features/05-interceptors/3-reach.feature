@@ -6,6 +6,7 @@ Feature: What an interceptor can change, and where it applies
   @INT-9
   Rule: postHandle can change the model and the view
     Neither has been rendered yet. That is how a menu or a layout is added to every page.
+    In Spring: `HandlerExecutionChain#applyPostHandle`, `HandlerInterceptor#postHandle`, `ModelAndView`.
 
     Background:
       Given an interceptor "layout"
@@ -20,7 +21,7 @@ Feature: What an interceptor can change, and where it applies
       And "list" noted "Shop"
 
     @INT-9.2
-    Scenario: Another view can be named
+    Scenario: postHandle can name another view
       Given a handler "orders" for GET /orders that returns the view "list"
       And in postHandle, "layout" notes the view name, then returns the view "mobile-list"
       And the views "list" and "mobile-list"
@@ -29,7 +30,7 @@ Feature: What an interceptor can change, and where it applies
       And only "layout", "orders" and "mobile-list" ran
 
     @INT-9.3
-    Scenario: For a body there is neither model nor view
+    Scenario: For a returned body, postHandle gets neither model nor view
       Given a handler "orders" for GET /orders that sets the model attribute "title" to "Orders", then returns the body "list"
       And in postHandle, "layout" notes the view name, then notes the model attribute "title"
       When the client sends GET /orders
@@ -38,13 +39,14 @@ Feature: What an interceptor can change, and where it applies
   @INT-10
   Rule: A body is committed before postHandle
     It is written as part of invoking the handler. A header or a status set in postHandle is silently lost.
+    In Spring: `AbstractHttpMessageConverter#write`, `ServletResponse#isCommitted`, `ServletResponse#setContentLength`, `@ResponseBody`.
 
     Background:
       Given an interceptor "timer"
       And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then sets the status 202
 
     @INT-10.1
-    Scenario Outline: After <value>, postHandle is too late
+    Scenario Outline: After <value>, postHandle is too late to change the response
       Given a handler "orders" for GET /orders that returns <value>
       When the client sends GET /orders
       Then the status is 200
@@ -57,7 +59,7 @@ Feature: What an interceptor can change, and where it applies
         | entity | a 200 entity "3 orders" |
 
     @INT-10.2
-    Scenario: Before a view, it is in time
+    Scenario: Before a view renders, postHandle is in time to change the response
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
       When the client sends GET /orders
@@ -122,9 +124,10 @@ Feature: What an interceptor can change, and where it applies
   @INT-11
   Rule: An interceptor can be limited by include and exclude patterns
     With no include pattern it applies everywhere. An exclusion wins, however specific the inclusion.
+    In Spring: `MappedInterceptor#matches`, `InterceptorRegistration#addPathPatterns`, `InterceptorRegistration#excludePathPatterns`, `WebMvcConfigurer#addInterceptors`.
 
     @INT-11.1
-    Scenario Outline: For <path>, <who> ran
+    Scenario Outline: Of the interceptors with patterns, <who> ran for <path>
       Given a handler "pages" for GET /admin and /admin/users and /admin/login and /administrator and /shop
       And a guard "auth" that applies to /admin/**, and does not apply to /admin/login
       When the client sends GET <path>
@@ -139,14 +142,14 @@ Feature: What an interceptor can change, and where it applies
         | outside     | /shop          | only "pages"            |
 
     @INT-11.2
-    Scenario: A broad exclusion beats an exact inclusion
+    Scenario: An interceptor's broad exclusion beats its exact inclusion
       Given a handler "pages" for GET /admin/users
       And a guard "auth" that applies to /admin/users, and does not apply to /admin/**
       When the client sends GET /admin/users
       Then only "pages" ran
 
     @INT-11.3
-    Scenario: Those that apply keep their order, whatever their patterns
+    Scenario: The interceptors that apply keep their order, whatever their patterns
       Given a handler "pages" for GET /admin/users
       And a guard "log" that does not apply to /health
       And a guard "cart" that applies to /shop
@@ -160,14 +163,14 @@ Feature: What an interceptor can change, and where it applies
         | pages | handle    |
 
     @INT-11.4
-    Scenario: A pattern that only the Ant matcher understands works too
+    Scenario: An interceptor can have a pattern that only the Ant matcher understands
       Given a handler "edit" for GET /docs/guide/intro/edit
       And a guard "auth" that applies to /docs/**/edit
       When the client sends GET /docs/guide/intro/edit
       Then only "auth" and "edit" ran
 
     @INT-11.5 @added-0.2 @bare-since-6.2
-    Scenario: Among parsed patterns, one that only the Ant matcher understands is compared with the path before it is decoded
+    Scenario: Among parsed patterns, an interceptor's Ant-only pattern is compared with the path before it is decoded
       So an escape gets a request past the interceptor, and still to its handler.
       Given a handler "edit" for GET /docs/guide/edit
       And a guard "auth" that applies to /docs/**/edit
@@ -175,7 +178,7 @@ Feature: What an interceptor can change, and where it applies
       Then only "edit" ran
 
     @INT-11.6 @added-0.2
-    Scenario: An escape in such a pattern stands for itself
+    Scenario: An escape in an interceptor's Ant-only pattern stands for itself
       Given the setting parsePathPatterns is on
       And a handler "page" for GET /docs/**
       And a guard "auth" that applies to /docs/**/first%20draft
@@ -183,7 +186,7 @@ Feature: What an interceptor can change, and where it applies
       Then only "auth" and "page" ran
 
     @INT-11.7 @until-5.3 @added-0.2
-    Scenario: An Ant pattern that starts with a catch-all takes a slash at the end too
+    Scenario: An interceptor's Ant pattern that starts with a catch-all takes a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "page" for GET /docs/**
       And a guard "auth" that applies to /**/edit
@@ -194,9 +197,10 @@ Feature: What an interceptor can change, and where it applies
   Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's
     It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the
     container, and lie outside the whole chain.
+    In Spring: `AbstractHandlerMapping#getHandlerExecutionChain`, `AbstractHandlerMapping#detectMappedInterceptors`, `HandlerExecutionChain#addInterceptor`, `ApplicationFilterChain#doFilter`.
 
     @INT-12.1 @setup-bare
-    Scenario: The order of registration does not mix the three groups
+    Scenario: A handler's own, the global and the mapping's interceptors run in that order, however they were registered
       Given a table mapping "routes"
       And a simple controller "orders" for /orders that belongs to "routes"
       And a guard "of-mapping" that belongs to "routes"
@@ -221,7 +225,7 @@ Feature: What an interceptor can change, and where it applies
       Then only "routes", "methods", "auth" and "orders" ran
 
     @INT-12.3
-    Scenario: Each callback is given the chosen handler
+    Scenario: Each callback of an interceptor is given the chosen handler
       Given a handler "list" for GET /orders
       And a handler "create" for POST /orders
       And an interceptor "log" that notes the handler

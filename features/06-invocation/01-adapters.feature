@@ -1,10 +1,11 @@
 Feature: Invoking the handler
   A handler can be any kind of object, so the dispatcher never calls one itself. It finds a handler adapter that knows
-  how. The adapter for method handlers also looks after sessions, caching and the model.
+  how. The adapter for handler methods also looks after sessions, caching and the model.
 
   @CALL-1
   Rule: The first adapter that supports the handler runs it
     Those that don't support it are passed over, and those after it are not used.
+    In Spring: `DispatcherServlet#getHandlerAdapter`, `HandlerAdapter#supports`, `HandlerAdapter#handle`.
 
     Background:
       Given a custom handler "report" for /report
@@ -21,7 +22,7 @@ Feature: Invoking the handler
       And the body is "done"
 
     @CALL-1.2
-    Scenario: An earlier adapter can take a method handler away from the built-in one
+    Scenario: An earlier adapter can take a handler method away from the built-in one
       Given a handler "orders" for GET /orders
       And a built-in method adapter "methods" that has the order 2
       And a custom adapter "dry-run" that has the order 1, and supports "orders"
@@ -30,8 +31,9 @@ Feature: Invoking the handler
 
   @CALL-2
   Rule: Four kinds of handler can run
-    A method handler, a simple controller that returns a model-and-view, a request handler that writes the response
+    A handler method, a simple controller that returns a model-and-view, a request handler that writes the response
     itself, and a servlet. All run inside the same chain. Only the servlet's adapter is not among the defaults.
+    In Spring: `RequestMappingHandlerAdapter`, `AbstractHandlerMethodAdapter#handle`, `SimpleControllerHandlerAdapter`, `HttpRequestHandlerAdapter`, `SimpleServletHandlerAdapter`, `Controller`, `HttpRequestHandler`.
 
     @CALL-2.1
     Scenario Outline: A <kind> runs under its adapter, between preHandle and postHandle
@@ -71,12 +73,13 @@ Feature: Invoking the handler
   Rule: A handler that no adapter supports is an error
     The exception resolvers see it, with the handler. Up to 6.2 the adapter is found before any interceptor runs, because
     it is asked for the modification time.
+    In Spring: `DispatcherServlet#getHandlerAdapter`, `DispatcherServlet#doDispatch`.
 
     Background:
       Given a custom handler "report" for /report
 
     @CALL-3.1
-    Scenario: The resolvers are told, and no default one answers
+    Scenario: The resolvers are told of a missing adapter, and no default one answers
       Given an exception resolver "errors" that has the order 1, and notes the handler
       And a built-in standard-error resolver "standard" that has the order 2
       When the client sends GET /report
@@ -126,12 +129,13 @@ Feature: Invoking the handler
   @CALL-4
   Rule: The adapter can be limited to some methods, and can require a session
     These checks belong to the invocation, so they come after preHandle, unlike the 405 of a mapping.
+    In Spring: `WebContentGenerator#checkRequest`, `RequestMappingHandlerAdapter#handleInternal`, `HttpSessionRequiredException`.
 
     Background:
       Given a handler "orders" for /orders
 
     @CALL-4.1
-    Scenario: Another method gives 405, after preHandle
+    Scenario: A method that the adapter does not support gives 405, after preHandle
       Given the setting supportedMethods is GET and POST
       And a guard "log"
       When the client sends DELETE /orders
@@ -140,7 +144,7 @@ Feature: Invoking the handler
       And only "log" ran
 
     @CALL-4.2
-    Scenario: A supported method runs, and GET does not imply HEAD here
+    Scenario: A method that the adapter supports runs, and there GET does not imply HEAD
       Given the setting supportedMethods is GET and POST
       When the client sends GET /orders
       And the client sends HEAD /orders
@@ -149,7 +153,7 @@ Feature: Invoking the handler
         | orders | handle |
 
     @CALL-4.3 @setup-bare
-    Scenario: Without a session, the invocation fails
+    Scenario: With requireSession, a request without a session fails
       Given the setting requireSession is on
       And an exception resolver "errors"
       When the client sends GET /orders
@@ -157,7 +161,7 @@ Feature: Invoking the handler
       And only "errors" ran
 
     @CALL-4.4
-    Scenario: With one, it goes ahead
+    Scenario: With requireSession, a request with a session goes ahead
       Given the setting requireSession is on
       And a plain servlet "login" for POST /login that sets the session attribute "user" to "ada"
       When the client sends POST /login
@@ -165,7 +169,7 @@ Feature: Invoking the handler
       Then only "login" and "orders" ran
 
     @CALL-4.5 @added-0.2
-    Scenario: The cookie of a session that has ended is as good as none
+    Scenario: With requireSession, the cookie of a session that has ended is as good as none
       Given a handler "sign-in" for POST /session that sets the session attribute "user" to "ada"
       And a handler "sign-out" for DELETE /session that invalidates the session
       And a handler "profile" for GET /profile that notes the session attribute "user"
@@ -175,7 +179,7 @@ Feature: Invoking the handler
       Then "profile" noted nothing
 
     @CALL-4.6 @setup-boot @added-0.2
-    Scenario: In Boot, the dispatch to /error fails for want of a session too
+    Scenario: In Boot, with requireSession, the dispatch to /error fails for want of a session too
       Given the setting requireSession is on
       And an exception resolver "errors"
       When the client sends GET /orders
@@ -187,6 +191,7 @@ Feature: Invoking the handler
   Rule: With synchronizeOnSession, one session's handlers run one at a time
     That guards session state against a double click. The lock is the session's own, and covers the handler but not the
     interceptors.
+    In Spring: `RequestMappingHandlerAdapter#setSynchronizeOnSession`, `RequestMappingHandlerAdapter#handleInternal`, `WebUtils#getSessionMutex`.
 
     Background:
       Given a plain servlet "login" for POST /login that sets the session attribute "user" to "someone"
@@ -194,7 +199,7 @@ Feature: Invoking the handler
       And a handler "cart" for GET /cart
 
     @CALL-5.1 @container
-    Scenario: A second request of the session waits, while another session's is served
+    Scenario: With synchronizeOnSession, a second request of a session waits, while another session's is served
       Given the setting synchronizeOnSession is on
       And a guard "log"
       When the client "ada" sends POST /login
@@ -212,7 +217,7 @@ Feature: Invoking the handler
         | cart  | handle | 4       |
 
     @CALL-5.2
-    Scenario: Requests with no session don't wait for one another
+    Scenario: With synchronizeOnSession, requests with no session don't wait for one another
       Given the setting synchronizeOnSession is on
       When the client starts POST /checkout
       And request 1 reaches "checkout" in handle
@@ -221,7 +226,7 @@ Feature: Invoking the handler
       And only "checkout" and "cart" ran
 
     @CALL-5.3
-    Scenario: By default nobody waits
+    Scenario: By default the requests of one session don't wait for one another
       When the client sends POST /login
       And the client starts POST /checkout
       And request 2 reaches "checkout" in handle
@@ -230,7 +235,7 @@ Feature: Invoking the handler
       And only "login", "checkout" and "cart" ran
 
     @CALL-5.4
-    Scenario: A handler that forwards does not wait for itself
+    Scenario: With synchronizeOnSession, a handler that forwards does not wait for itself
       Given the setting synchronizeOnSession is on
       And a handler "basket" for GET /basket that forwards to /cart
       When the client sends POST /login
@@ -238,7 +243,7 @@ Feature: Invoking the handler
       Then only "login", "basket" and "cart" ran
 
     @CALL-5.5
-    Scenario: A handler that fails gives the lock back
+    Scenario: With synchronizeOnSession, a handler that fails gives the lock back
       Given the setting synchronizeOnSession is on
       And a handler "pay" for POST /pay that throws "CardDeclined"
       When the client sends POST /login
@@ -249,9 +254,10 @@ Feature: Invoking the handler
   @CALL-6
   Rule: cacheSeconds sets Cache-Control
     Above zero it is the maximum age, zero forbids storing, and below zero, the default, nothing is said.
+    In Spring: `WebContentGenerator#setCacheSeconds`, `WebContentGenerator#applyCacheSeconds`, `CacheControl`.
 
     @CALL-6.1
-    Scenario Outline: With <seconds> seconds, Cache-Control <expected>
+    Scenario Outline: With cacheSeconds <seconds>, Cache-Control <expected>
       Given the setting cacheSeconds is <seconds>
       And a handler "prices" for GET /prices that writes "tea: 3"
       When the client sends GET /prices
@@ -267,31 +273,32 @@ Feature: Invoking the handler
   @CALL-7
   Rule: A controller with session attributes is not cached
     Its pages show one user's conversation, which a cache must not keep or hand to somebody else.
+    In Spring: `RequestMappingHandlerAdapter#setCacheSecondsForSessionAttributeHandlers`, `@SessionAttributes`.
 
     Background:
       Given a controller "Wizard" that keeps "draft" in the session
       And a handler "step" for GET /step that belongs to "Wizard"
 
     @CALL-7.1
-    Scenario: Its responses get no-store, even with nothing in the session yet
+    Scenario: A controller with session attributes answers with no-store, even with nothing in the session yet
       When the client sends GET /step
       Then the header "Cache-Control" is "no-store"
 
     @CALL-7.2
-    Scenario: That overrules cacheSeconds
+    Scenario: The no-store of a controller with session attributes overrules cacheSeconds
       Given the setting cacheSeconds is 60
       When the client sends GET /step
       Then the header "Cache-Control" is "no-store"
 
     @CALL-7.3
-    Scenario: Other controllers are not affected
+    Scenario: One controller's session attributes don't give another's responses no-store
       Given a handler "prices" for GET /prices
       When the client sends GET /prices
       Then only "prices" ran
       And the header "Cache-Control" is absent
 
     @CALL-7.4 @added-0.2
-    Scenario Outline: Such a controller can be given <seconds> seconds by a setting of its own
+    Scenario Outline: A controller with session attributes can be cached for <seconds> seconds by a setting of its own
       Given the setting cacheSeconds is 60
       And the setting cacheSecondsForSessionAttributeHandlers is <seconds>
       When the client sends GET /step
@@ -305,34 +312,35 @@ Feature: Invoking the handler
         | negative | -1      | is absent      |
 
   @CALL-8
-  Rule: For a method handler, the caching default is applied after the handler ran
+  Rule: For a handler method, the caching default is applied after the handler ran
     So a handler's own Cache-Control is kept. But a returned body has committed the response by then, and gets none.
+    In Spring: `RequestMappingHandlerAdapter#handleInternal`, `WebContentGenerator#prepareResponse`.
 
     Background:
       Given the setting cacheSeconds is 60
 
     @CALL-8.1
-    Scenario: The handler's own header is kept
+    Scenario: A handler's own Cache-Control is kept in spite of cacheSeconds
       Given a handler "prices" for GET /prices that sets the header "Cache-Control" to "private"
       When the client sends GET /prices
       Then the header "Cache-Control" is "private"
 
     @CALL-8.2
-    Scenario: A returned body misses the default
+    Scenario: A returned body misses the Cache-Control of cacheSeconds
       Given a handler "prices" for GET /prices that returns the body "tea: 3"
       When the client sends GET /prices
       Then the body is "tea: 3"
       And the header "Cache-Control" is absent
 
     @CALL-8.3
-    Scenario: A view gets it
+    Scenario: A view gets the Cache-Control of cacheSeconds
       Given a handler "prices" for GET /prices that returns the view "list"
       And a view "list" that writes "tea: 3", then commits the response
       When the client sends GET /prices
       Then the header "Cache-Control" is "max-age=60"
 
     @CALL-8.4
-    Scenario: A handler that fails does not
+    Scenario: A handler that fails misses the Cache-Control of cacheSeconds
       Given a handler "prices" for GET /prices that throws "DatabaseDown"
       And an exception handler "apology" that catches "any", and returns a 503 entity
       When the client sends GET /prices
@@ -342,13 +350,14 @@ Feature: Invoking the handler
   @CALL-9
   Rule: Model methods run before the handler, the global ones first
     Each supplies one entry. If the model has that entry already, the method is not even called.
+    In Spring: `RequestMappingHandlerAdapter#invokeHandlerMethod`, `ModelFactory#initModel`, `ModelFactory#invokeModelAttributeMethods`, `@ModelAttribute`, `@ControllerAdvice`.
 
     Background:
       Given a controller "Shop"
       And a handler "orders" for GET /orders that belongs to "Shop", and notes the model attribute "title"
 
     @CALL-9.1
-    Scenario: They run after preHandle, global before local
+    Scenario: Model methods run after preHandle, global before local
       Given a model method "titles" that belongs to "Shop", and supplies "title" as "Orders"
       And a model method "menus" that supplies "menu" as "Home"
       And a guard "auth"
@@ -361,7 +370,7 @@ Feature: Invoking the handler
         | orders | handle    |
 
     @CALL-9.2
-    Scenario: A local one does not overwrite a global one's entry
+    Scenario: A local model method does not overwrite a global one's entry
       Given a model method "local" that belongs to "Shop", and supplies "title" as "Orders"
       And an advice "Site"
       And a model method "global" that belongs to "Site", and supplies "title" as "Acme"
@@ -370,7 +379,7 @@ Feature: Invoking the handler
       And only "global" and "orders" ran
 
     @CALL-9.3
-    Scenario: Another controller's don't run
+    Scenario: Another controller's model methods don't run
       Given a controller "Admin"
       And a model method "titles" that belongs to "Admin", and supplies "title" as "Admin"
       When the client sends GET /orders
@@ -379,6 +388,7 @@ Feature: Invoking the handler
   @CALL-10
   Rule: A controller's session attributes go from the model to the session, and back
     That carries a form through several pages, until a handler marks the conversation complete.
+    In Spring: `@SessionAttributes`, `SessionAttributesHandler`, `ModelFactory#updateModel`, `SessionStatus#setComplete`.
 
     Background:
       Given a controller "Wizard" that keeps "draft" in the session
@@ -387,21 +397,21 @@ Feature: Invoking the handler
       And a handler "review" for GET /review that belongs to "Wizard", and notes the model attribute "draft"
 
     @CALL-10.1
-    Scenario: A declared entry comes back in the next request, and no other does
+    Scenario: A model entry that is kept in the session comes back in the next request, and no other does
       Given "review" notes the model attribute "hint", then notes the session attribute "draft"
       When the client sends POST /begin
       And the client sends GET /review
       Then "review" noted "tea", then nothing, then "tea"
 
     @CALL-10.2
-    Scenario: Another controller does not find it in its model
+    Scenario: Another controller does not find a controller's session attribute in its model
       Given a handler "home" for GET /home that notes the model attribute "draft"
       When the client sends POST /begin
       And the client sends GET /home
       Then "home" noted nothing
 
     @CALL-10.3
-    Scenario: The session's value comes before a model method's
+    Scenario: A session attribute's value comes before a model method's
       Given a model method "blank" that belongs to "Wizard", and supplies "draft" as "empty"
       When the client sends GET /review
       And the client sends POST /begin
@@ -409,7 +419,7 @@ Feature: Invoking the handler
       Then "review" noted "empty", then "tea"
 
     @CALL-10.4
-    Scenario: Marking the session complete removes it, and leaves the rest of the session
+    Scenario: Marking the session complete removes the controller's session attribute, and leaves the rest of the session
       Given a handler "finish" for POST /finish that belongs to "Wizard", and sets the session attribute "user" to "ada"
       And "finish" marks the session complete
       And "review" notes the session attribute "user"
@@ -419,7 +429,7 @@ Feature: Invoking the handler
       Then "review" noted nothing, then "ada"
 
     @CALL-10.5
-    Scenario: An entry of a returned model-and-view is kept too
+    Scenario: An entry of a returned model-and-view is kept in the session
       Given a handler "change" for POST /change that belongs to "Wizard", and returns the view "page" with the model "draft=coffee"
       And a view "page"
       When the client sends POST /begin
@@ -428,7 +438,7 @@ Feature: Invoking the handler
       Then "review" noted "coffee"
 
     @CALL-10.6
-    Scenario: A handler that leaves no such entry starts no session, even if it marks it complete
+    Scenario: A handler that leaves no session attribute starts no session, even if it marks it complete
       Given a handler "cancel" for POST /cancel that belongs to "Wizard", and marks the session complete
       When the client sends GET /review
       Then the header "Set-Cookie" is absent
@@ -440,6 +450,7 @@ Feature: Invoking the handler
   Rule: Binder initialisers shape binding, the global ones first
     They keep a client from setting a field, such as a role, by adding a parameter. Each sets the whole list of
     disallowed fields, so the last one counts.
+    In Spring: `@InitBinder`, `InitBinderDataBinderFactory#initBinder`, `DataBinder#setDisallowedFields`, `WebDataBinder`.
 
     Background:
       Given a controller "Accounts"
@@ -449,7 +460,7 @@ Feature: Invoking the handler
         | account | model | profile |
 
     @CALL-11.1
-    Scenario Outline: A field that matches "<pattern>" is not bound
+    Scenario Outline: A field that matches the disallowed "<pattern>" is not bound
       Given a binder initialiser "safety" that disallows "<pattern>"
       When the client sends POST /account?name=ada&role=admin
       Then "save" noted "name=ada"
@@ -461,7 +472,7 @@ Feature: Invoking the handler
         | wildcard    | ro*     |
 
     @CALL-11.2
-    Scenario: The controller's own initialiser runs last, and replaces the global list
+    Scenario: A controller's own binder initialiser runs last, and replaces the global list of disallowed fields
       Given a binder initialiser "local" that belongs to "Accounts", and disallows "age"
       And a binder initialiser "global" that disallows "role"
       When the client sends POST /account?name=ada&age=36&role=admin
@@ -471,12 +482,13 @@ Feature: Invoking the handler
   Rule: A handler's exception reaches the resolvers as itself
     Whatever reflection wraps it in is taken off again. A call that can't be made is the application's fault, not the
     client's.
+    In Spring: `InvocableHandlerMethod#doInvoke`, `InvocableHandlerMethod#invokeForRequest`, `ServletInvocableHandlerMethod#invokeAndHandle`.
 
     Background:
       Given an exception resolver "errors"
 
     @CALL-12.1
-    Scenario Outline: The handler throws <what>
+    Scenario Outline: When the handler throws <what>, the resolvers get it as itself
       Given an error "Trouble" that <family>
       And a handler "orders" for GET /orders that throws "Trouble"
       When the client sends GET /orders

@@ -1,4 +1,4 @@
-Feature: A method handler's arguments
+Feature: A handler method's arguments
   A handler declares what it needs, and argument resolvers fetch it from the request. If one of them can't, the handler
   does not run.
 
@@ -6,6 +6,7 @@ Feature: A method handler's arguments
   Rule: An argument comes from the first resolver that supports it
     The built-in resolvers are asked first, then the application's, and last the catch-alls. So a custom resolver can
     claim an unmarked argument, but not one that says where it comes from.
+    In Spring: `HandlerMethodArgumentResolver`, `HandlerMethodArgumentResolverComposite#getArgumentResolver`, `InvocableHandlerMethod#getMethodArgumentValues`, `RequestMappingHandlerAdapter#getDefaultArgumentResolvers`.
 
     Background:
       Given an argument resolver "tenants" that supplies "tenant" as "acme"
@@ -25,7 +26,7 @@ Feature: A method handler's arguments
         | marked   | parameter | globex |
 
     @ARG-1.2
-    Scenario: Of two custom resolvers, the first counts
+    Scenario: Of two custom argument resolvers, the first counts
       Given an argument resolver "fallback" that supplies "tenant" as "nobody"
       And "orders" takes the arguments:
         | name   | from     |
@@ -45,6 +46,7 @@ Feature: A method handler's arguments
   @ARG-2
   Rule: An unmarked argument is left to the catch-alls
     They bind a simple one as an optional parameter of its own name, and an object from all the parameters.
+    In Spring: `RequestParamMethodArgumentResolver#supportsParameter`, `ServletModelAttributeMethodProcessor`, `BeanUtils#isSimpleProperty`.
 
     Background:
       Given a handler "orders" for GET /orders that notes the argument "page"
@@ -53,17 +55,17 @@ Feature: A method handler's arguments
         | page | unmarked | integer |
 
     @ARG-2.1
-    Scenario: It is the parameter of its own name
+    Scenario: An unmarked simple argument is the parameter of its own name
       When the client sends GET /orders?page=2
       Then "orders" noted "2"
 
     @ARG-2.2
-    Scenario: It may be missing
+    Scenario: An unmarked simple argument may be missing
       When the client sends GET /orders
       Then "orders" noted nothing
 
     @ARG-2.3
-    Scenario: Without the catch-alls it is an error, and the handler does not run
+    Scenario: Without the catch-alls, an unmarked simple argument is an error, and the handler does not run
       Given the setting catchAllArguments is off
       And an exception resolver "errors"
       When the client sends GET /orders?page=2
@@ -71,7 +73,7 @@ Feature: A method handler's arguments
       And only "errors" ran
 
     @ARG-2.4
-    Scenario Outline: So is <what>
+    Scenario Outline: Without the catch-alls, an unmarked argument that is <what> is an error
       Given a handler "search" for GET /search that notes the argument "q"
       And "search" takes the arguments:
         | name | from     | type   |
@@ -87,12 +89,13 @@ Feature: A method handler's arguments
   @ARG-3
   Rule: Values bind by name and are converted, and the request's own objects bind by type
     A query or a form is decoded once, with plus as a space. A header is not decoded at all.
+    In Spring: `AbstractNamedValueMethodArgumentResolver#resolveArgument`, `@RequestParam`, `@PathVariable`, `@RequestHeader`, `@CookieValue`, `ServletRequestMethodArgumentResolver`.
 
     Background:
       Given a handler "search" for /search and /search/{q} that notes the argument "q"
 
     @ARG-3.1
-    Scenario Outline: An argument from the <from>
+    Scenario Outline: An argument is bound by its name from the <from>
       Given "search" takes the arguments:
         | name | from   |
         | q    | <from> |
@@ -109,7 +112,7 @@ Feature: A method handler's arguments
         | cookie    | cookie    | in-cookie |
 
     @ARG-3.2
-    Scenario Outline: The query <query> gives "<value>"
+    Scenario Outline: The query <query> gives an argument "<value>"
       Given "search" takes the arguments:
         | name | from      |
         | q    | parameter |
@@ -125,7 +128,7 @@ Feature: A method handler's arguments
         | several         | q=tea&q=milk  | tea,milk |
 
     @ARG-3.3
-    Scenario: A header is not decoded
+    Scenario: A header argument is not decoded
       Given "search" takes the arguments:
         | name | from   |
         | q    | header |
@@ -133,7 +136,7 @@ Feature: A method handler's arguments
       Then "search" noted "a%20b+c"
 
     @ARG-3.4
-    Scenario: A list has the query's values, then the form's
+    Scenario: A list argument has the query's values, then the form's
       Given "search" takes the arguments:
         | name | from      | type |
         | q    | parameter | list |
@@ -153,7 +156,7 @@ Feature: A method handler's arguments
       Then "search" noted nothing
 
     @ARG-3.6
-    Scenario Outline: "<text>" as <type> is <value>
+    Scenario Outline: The parameter "<text>" as <type> is <value>
       Given "search" takes the arguments:
         | name | from      | type   |
         | q    | parameter | <type> |
@@ -206,6 +209,7 @@ Feature: A method handler's arguments
   Rule: A missing or malformed value gives 400, after preHandle
     The handler has been chosen by then, so an optional argument has no say in mapping. A path variable that the pattern
     lacks is the programmer's mistake, and gives 500.
+    In Spring: `AbstractNamedValueMethodArgumentResolver#handleMissingValue`, `MissingServletRequestParameterException`, `MissingRequestHeaderException`, `MissingRequestCookieException`, `MissingPathVariableException`, `MethodArgumentTypeMismatchException`.
 
     Background:
       Given a handler "orders" for GET /orders that notes the argument "page"
@@ -227,7 +231,7 @@ Feature: A method handler's arguments
         | path      | path      | 500    |
 
     @ARG-4.2 @setup-bare
-    Scenario Outline: "<text>" as <type> is the error <error>
+    Scenario Outline: The parameter "<text>" as <type> is the error <error>
       Given "orders" takes the arguments:
         | name | from      | type   |
         | page | parameter | <type> |
@@ -256,7 +260,7 @@ Feature: A method handler's arguments
       Then the status is 400
 
     @ARG-4.4 @setup-bare
-    Scenario: The interceptors have admitted the request by then
+    Scenario: The interceptors have admitted a request by the time that an argument is found wanting
       Given "orders" takes the arguments:
         | name | from      |
         | page | parameter |
@@ -326,7 +330,7 @@ Feature: A method handler's arguments
         | boolean          | boolean | maybe      | type-mismatch |
 
     @ARG-4.9 @setup-boot @added-0.2
-    Scenario: In Boot, the interceptors admit the dispatch to /error too
+    Scenario: In Boot, the interceptors admit the dispatch to /error for a bad argument
       Given "orders" takes the arguments:
         | name | from      |
         | page | parameter |
@@ -359,6 +363,7 @@ Feature: A method handler's arguments
   @ARG-5
   Rule: The body is read by a converter that fits its content type
     Text can be read from any type. An object needs a converter, which JSON has only once it is configured.
+    In Spring: `@RequestBody`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `HttpMessageNotReadableException`, `HttpMediaTypeNotSupportedException`.
 
     Background:
       Given a handler "order" for /orders that notes the argument "order"
@@ -419,7 +424,7 @@ Feature: A method handler's arguments
         | other-method   | another type with DELETE | DELETE | text/csv         | tea            | 400    |
 
     @ARG-5.4 @setup-bare
-    Scenario: Without the converter, JSON is an unsupported type
+    Scenario: Without its converter, JSON is an unsupported type
       Given "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
@@ -492,6 +497,7 @@ Feature: A method handler's arguments
   Rule: Parameters bind onto an object, which joins the model
     The view can then show the form again. Parameters that match no field are ignored, and path variables fill in for
     missing ones.
+    In Spring: `@ModelAttribute`, `ModelAttributeMethodProcessor#resolveArgument`, `ServletRequestDataBinder#addBindValues`, `BindException` (until 5.3), `MethodArgumentNotValidException`.
 
     Background:
       Given a handler "save" for POST /account and /account/{name} that notes the argument "account"
@@ -500,7 +506,7 @@ Feature: A method handler's arguments
         | account | model | profile |
 
     @ARG-6.1
-    Scenario: Fields are converted, and the object is in the model under the argument's name
+    Scenario: A bound object's fields are converted, and it is in the model under the argument's name
       Given "save" notes the model attribute "account"
       When the client sends POST /account?name=ada&age=036&unknown=1
       Then "save" noted "age=36, name=ada", then "age=36, name=ada"
@@ -512,7 +518,7 @@ Feature: A method handler's arguments
       And nothing ran
 
     @ARG-6.3
-    Scenario Outline: With <path>, the name is <name>
+    Scenario Outline: With <path>, the bound object's name is <name>
       When the client sends POST <path>
       Then "save" noted "name=<name>"
 
@@ -532,7 +538,7 @@ Feature: A method handler's arguments
       Then "save" noted "name=ada"
 
     @ARG-6.6
-    Scenario: An unmarked object is bound too, and is in the model under the name of its type
+    Scenario: An unmarked object is bound, and is in the model under the name of its type
       Given a handler "register" for POST /register that notes the model attribute "profile"
       And "register" takes the arguments:
         | name     | from     | type    |

@@ -1,13 +1,14 @@
-Feature: A method handler's return value
+Feature: A handler method's return value
   What a handler returns is passed to a return-value handler. That either writes the response there and then, or notes a
   view and a model for the dispatcher to render.
 
   @RET-1
   Rule: The first return-value handler that supports the value handles it
     The built-in ones come first, then the application's. What nobody claims joins the model if it is an object.
+    In Spring: `HandlerMethodReturnValueHandler#handleReturnValue`, `HandlerMethodReturnValueHandlerComposite#selectHandler`, `RequestMappingHandlerAdapter#getDefaultReturnValueHandlers`.
 
     @RET-1.1
-    Scenario: A custom one claims an object, and nothing is rendered
+    Scenario: A custom return-value handler claims an object, and nothing is rendered
       Given a handler "pay" for POST /pay that returns a receipt
       And a return-value handler "numbers" that supports every number
       And a return-value handler "printer" that supports every receipt, and writes "thank you"
@@ -17,7 +18,7 @@ Feature: A method handler's return value
       And only "pay" and "printer" ran
 
     @RET-1.2
-    Scenario: It can't take what a built-in one supports
+    Scenario: A custom return-value handler can't take what a built-in one supports
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
       And a return-value handler "texts" that supports every text
@@ -25,21 +26,21 @@ Feature: A method handler's return value
       Then only "orders" and "list" ran
 
     @RET-1.3
-    Scenario: An unclaimed object joins the model, under the name of its type
+    Scenario: A returned object that nothing claims joins the model, under the name of its type
       Given a handler "payment" for POST /pay that returns a receipt
       And a view "pay" that notes the model attribute "receipt"
       When the client sends POST /pay
       Then "pay" noted "receipt"
 
     @RET-1.4
-    Scenario: An unclaimed simple value is an error
+    Scenario: A returned simple value that nothing claims is an error
       Given a handler "count" for GET /count that returns a number
       And an exception resolver "errors"
       When the client sends GET /count
       Then "errors" received the error "illegal-argument"
 
     @RET-1.5
-    Scenario: A claimed one is not
+    Scenario: A returned simple value that a custom return-value handler claims is no error
       Given a handler "count" for GET /count that returns a number
       And a return-value handler "numbers" that supports every number, and writes "42"
       When the client sends GET /count
@@ -48,12 +49,13 @@ Feature: A method handler's return value
   @RET-2
   Rule: A text names a view, a model-and-view carries both, and a map adds to the model
     In each case the handler's own model is kept, and a returned entry replaces one of the same name.
+    In Spring: `ViewNameMethodReturnValueHandler`, `ModelAndViewMethodReturnValueHandler`, `MapMethodProcessor`, `ModelAndViewContainer`, `Model`.
 
     Background:
       Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then sets the model attribute "page" to "1"
 
     @RET-2.1
-    Scenario Outline: The handler returns <case>
+    Scenario Outline: What a handler returns is rendered with the handler's own model: <case>
       Given "list" returns <value>
       And a view "<view>" that notes the model attribute "title", then notes the model attribute "page"
       When the client sends GET /orders
@@ -68,9 +70,10 @@ Feature: A method handler's return value
   @RET-3
   Rule: A body is written in a type that is negotiated from Accept
     The candidates are what the handler produces, or else what the converters can write. No view is rendered.
+    In Spring: `@ResponseBody`, `@RestController`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`, `HttpMediaTypeNotAcceptableException`, `HttpMessageNotWritableException`.
 
     @RET-3.1
-    Scenario: A body is not a view's name
+    Scenario: A returned body is not a view's name
       Given a handler "orders" for GET /orders that returns the body "list"
       And a view "list"
       When the client sends GET /orders
@@ -192,7 +195,7 @@ Feature: A method handler's return value
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
 
     @RET-3.14
-    Scenario: Of two wishes for one type, the one with more parameters is granted
+    Scenario: Of two wishes in Accept for one type, the one with more parameters is granted
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv, text/csv;header=present;charset=UTF-8"
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
@@ -218,7 +221,7 @@ Feature: A method handler's return value
         | only-a-range | text/*   | the body "tea"      |
 
     @RET-3.17
-    Scenario: The quality of a wish does not go out with its type
+    Scenario: The quality of a wish in Accept does not go out with its type
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
@@ -247,7 +250,7 @@ Feature: A method handler's return value
       Then the header "Accept" lists "application/json"
 
     @RET-3.21 @added-0.2
-    Scenario Outline: For Accept "<accept>", the type is <type>
+    Scenario Outline: For Accept "<accept>", the type of a returned body is <type>
       A client that asks for any bytes gets the converter's own type.
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "<accept>"
@@ -264,7 +267,7 @@ Feature: A method handler's return value
         | range | application/*;v=1 | text/plain |
 
     @RET-3.22 @added-0.2
-    Scenario: Where a wish and an offer have as many parameters, the wish's go out
+    Scenario: Where a wish in Accept and a produced type have as many parameters, the wish's go out
       Given a handler "orders" for GET /orders that produces "text/csv;header=present", and returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
@@ -312,9 +315,10 @@ Feature: A method handler's return value
   @RET-4
   Rule: A response entity sets status, headers and body
     If it is a 200 with an ETag or a Last-Modified, a conditional GET is answered from those.
+    In Spring: `ResponseEntity`, `HttpEntityMethodProcessor#handleReturnValue`.
 
     @RET-4.1
-    Scenario: All three arrive
+    Scenario: An entity's status, headers and body all arrive
       Given a handler "order" for POST /orders that returns a 201 entity "created" with X-Order "7"
       When the client sends POST /orders
       Then the status is 201
@@ -329,7 +333,7 @@ Feature: A method handler's return value
       And the body is empty
 
     @RET-4.3
-    Scenario Outline: Its <validator> makes GET conditional
+    Scenario Outline: An entity's <validator> makes GET conditional
       Given a handler "order" for GET /order that returns a 200 entity "tea" with <validator> <value>
       When the client sends GET /order with <condition> <value>
       Then the status is 304
@@ -341,7 +345,7 @@ Feature: A method handler's return value
         | date | Last-Modified | If-Modified-Since | "Fri, 01 Mar 2024 10:00:00 GMT" |
 
     @RET-4.4
-    Scenario Outline: The entity goes out whole for <what>
+    Scenario Outline: An entity with a validator goes out whole for <what>
       Given a handler "order" for /order that returns a <status> entity "tea" with ETag '"v1"'
       When the client sends <method> /order with If-None-Match '"<etag>"'
       Then the status is <status>
@@ -354,13 +358,13 @@ Feature: A method handler's return value
         | other-method | another method | 200    | POST   | v1   |
 
     @RET-4.5
-    Scenario: Its ETag makes HEAD conditional too
+    Scenario: An entity's ETag makes HEAD conditional
       Given a handler "order" for GET /order that returns a 200 entity "tea" with ETag '"v1"'
       When the client sends HEAD /order with If-None-Match '"v1"'
       Then the status is 304
 
     @RET-4.6
-    Scenario: An entity that is not checked keeps its ETag
+    Scenario: An entity that is not checked for freshness keeps its ETag
       Given a handler "order" for GET /order that returns a 203 entity "tea" with ETag '"v1"'
       When the client sends GET /order
       Then the header "ETag" is '"v1"'
@@ -376,16 +380,17 @@ Feature: A method handler's return value
   @RET-5
   Rule: A status declared on the handler is applied once it has returned
     With a reason it is sent as an error: the container writes the page, and the return value is ignored.
+    In Spring: `@ResponseStatus`, `ServletInvocableHandlerMethod#setResponseStatus`, `HttpServletResponse#sendError`.
 
     @RET-5.1
-    Scenario: It goes out with the body
+    Scenario: A status that is declared on the handler goes out with the body
       Given a handler "order" for POST /orders that declares the status 201, and returns the body "created"
       When the client sends POST /orders
       Then the status is 201
       And the body is "created"
 
     @RET-5.2
-    Scenario Outline: Against <what>, the status is <status>
+    Scenario Outline: A handler's declared status against <what> gives <status>
       Given a handler "order" for POST /orders that declares the status 201, and <action>
       When the client sends POST /orders
       Then the status is <status>
@@ -397,7 +402,7 @@ Feature: A method handler's return value
         | exception | an exception            | throws "OutOfStock"  | 500    |
 
     @RET-5.3
-    Scenario: With a reason, the error page takes the place of the return value
+    Scenario: With a reason for the declared status, the error page takes the place of the return value
       Given a handler "old" for GET /old that declares the status 410 with the reason "Moved on", and returns the view "list"
       And a view "list"
       And a plain servlet "page" for GET /failure that writes "gone"
@@ -408,7 +413,7 @@ Feature: A method handler's return value
       And only "old" and "page" ran
 
     @RET-5.4 @added-0.2
-    Scenario: After a reason, the returned value is not even looked at
+    Scenario: With a reason for the declared status, the returned value is not even looked at
       Given a handler "retired" for GET /retired that declares the status 410 with the reason "Gone", and returns a number
       When the client sends GET /retired
       Then the status is 410
@@ -416,19 +421,20 @@ Feature: A method handler's return value
   @RET-6
   Rule: Returning nothing renders the default view, unless the response is taken care of
     It counts as taken care of if the handler asked for the response, declared a status, or found the request not modified.
+    In Spring: `ServletInvocableHandlerMethod#invokeAndHandle`, `ModelAndViewContainer#setRequestHandled`, `ServletResponseMethodArgumentResolver`, `RequestMappingHandlerAdapter#getModelAndView`.
 
     Background:
       Given a handler "list" for GET /orders
       And a view "orders"
 
     @RET-6.1
-    Scenario: Otherwise the default view is rendered
+    Scenario: A handler that returns nothing gets the default view
       Given "list" returns nothing
       When the client sends GET /orders
       Then only "list" and "orders" ran
 
     @RET-6.2
-    Scenario: The handler took the response, even if it wrote nothing
+    Scenario: A handler that took the response gets no default view, even if it wrote nothing
       Given "list" returns nothing
       And "list" takes the arguments:
         | name | from     | type     |
@@ -437,14 +443,14 @@ Feature: A method handler's return value
       Then only "list" ran
 
     @RET-6.3
-    Scenario: The handler declared a status
+    Scenario: A handler that declares a status gets no default view
       Given "list" declares the status 204, and returns nothing
       When the client sends GET /orders
       Then the status is 204
       And only "list" ran
 
     @RET-6.4
-    Scenario: The handler found the request not modified
+    Scenario: A handler that found the request not modified gets no default view
       Given "list" checks the request against the ETag "v1", then returns nothing
       When the client sends GET /orders with If-None-Match '"v1"'
       Then only "list" ran

@@ -1,4 +1,4 @@
-Feature: The object behind a method handler
+Feature: The object behind a handler method
   A mapping knows a controller by its name. The object that the method is called on is fetched for each request, and
   can be a stand-in for the real one.
 
@@ -6,6 +6,7 @@ Feature: The object behind a method handler
   Rule: A controller is looked up for each request: a singleton is shared, and a prototype is new each time
     A prototype may therefore keep one request's state in its fields, and a singleton must not. The look-up is part of
     the mapping, so it comes before any interceptor, and again in each dispatch.
+    In Spring: `HandlerMethod#createWithResolvedBean`, `AbstractHandlerMethodMapping#getHandlerInternal`, `@Scope`.
 
     @CALL-13.1
     Scenario: All requests share one instance of an ordinary controller
@@ -57,7 +58,7 @@ Feature: The object behind a method handler
       Then "apology" noted "1", then "1"
 
     @CALL-13.6
-    Scenario: The async dispatch makes an instance of a prototype too
+    Scenario: The async dispatch makes another instance of a prototype
       Given a controller "Checkout" that is a prototype
       And a task "charging" that returns the body "paid"
       And a handler "pay" for POST /payments that belongs to "Checkout", and notes the controller's instance, then returns the task "charging"
@@ -69,6 +70,7 @@ Feature: The object behind a method handler
   Rule: A controller behind a proxy is mapped as itself, and the proxy's aspects run around the handler
     That is how transactions and method security reach a handler. An aspect wraps the call alone: interceptors and the
     binding of arguments lie outside it, and the exception resolvers come after it.
+    In Spring: `MethodIntrospector#selectMethods`, `AopUtils#selectInvocableMethod`, `BridgeMethodResolver`, `CglibAopProxy`, `intercept.MethodInterceptor`.
 
     Background:
       Given a controller "Orders" that has the prefix "/shop"
@@ -91,7 +93,7 @@ Feature: The object behind a method handler
         | log         | afterCompletion |
 
     @CALL-14.2
-    Scenario: The handler's result passes through the proxy
+    Scenario: A handler's result passes through its controller's proxy
       Given "list" returns the body "3 orders"
       When the client sends GET /shop/orders
       Then the body is "3 orders"
@@ -126,7 +128,7 @@ Feature: The object behind a method handler
       And nothing ran
 
     @CALL-14.6
-    Scenario: Another controller's handlers are not wrapped
+    Scenario: An aspect does not wrap another controller's handlers
       Given a handler "prices" for GET /prices
       When the client sends GET /prices
       Then only "prices" ran
@@ -143,7 +145,7 @@ Feature: The object behind a method handler
         | transaction | after  |
 
     @CALL-14.8
-    Scenario: An I/O error passes through the proxy as itself
+    Scenario: An I/O error passes through a controller's proxy as itself
       Given a controller "Files"
       And an aspect "tracing" that belongs to "Files"
       And an error "DiskFull" that is an I/O error

@@ -5,6 +5,7 @@ Feature: Values that come more than once, or under another name
   @ARG-13 @added-0.2
   Rule: Of a header that is sent on several lines, an argument gets every line and a check goes by the first
     A proxy may add a line of its own below the client's. A line is never split at its commas.
+    In Spring: `RequestHeaderMethodArgumentResolver#resolveName`, `HeadersRequestCondition.HeaderExpression#matchValue`, `HttpHeaders#getOrigin`.
 
     @ARG-13.1
     Scenario Outline: A header argument of <what> gets both lines
@@ -68,6 +69,7 @@ Feature: Values that come more than once, or under another name
   Rule: A click on an image button counts as a parameter of the button's name
     For `<input type="image" name="save">` a browser sends where it was clicked, as `save.x` and `save.y`. That meets a
     condition that asks for the name, and none that asks for a value.
+    In Spring: `WebUtils#hasSubmitParameter`, `ParamsRequestCondition.ParamExpression#matchName`.
 
     @ARG-14.1
     Scenario Outline: The parameter condition <condition> and the form "<form>" give <status>

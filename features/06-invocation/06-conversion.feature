@@ -5,12 +5,13 @@ Feature: From what was sent to an argument's value
   @ARG-15 @added-0.2
   Rule: Since 6.2, a parameter called name[] stands in for one called name
     That is how jQuery and PHP clients send an array. It counts only where the plain name is not sent.
+    In Spring: `RequestParamMethodArgumentResolver#resolveName`.
 
     Background:
       Given a handler "search" for GET /search that notes the argument "tag"
 
     @ARG-15.1
-    Scenario Outline: The query <query> gives "<value>"
+    Scenario Outline: The query <query>, with brackets, gives "<value>"
       Given "search" takes the arguments:
         | name | from      | type   | default   |
         | tag  | parameter | <type> | <default> |
@@ -40,12 +41,13 @@ Feature: From what was sent to an argument's value
   Rule: Spaces in a number are dropped, and a blank number or truth value is no value
     A number may be hexadecimal, after 0x or #. A default stands in for an empty value, and since 6.2 for a blank one
     too.
+    In Spring: `NumberUtils#parseNumber`, `CustomNumberEditor`, `CustomBooleanEditor`, `AbstractNamedValueMethodArgumentResolver#handleMissingValueAfterConversion`.
 
     Background:
       Given a handler "orders" for GET /orders and /orders/{page} that notes the argument "page"
 
     @ARG-16.1
-    Scenario Outline: "<text>" as <type> is <value>
+    Scenario Outline: The spelling "<text>" as <type> is <value>
       Given "orders" takes the arguments:
         | name | from      | type   | optional |
         | page | parameter | <type> | yes      |
@@ -162,12 +164,13 @@ Feature: From what was sent to an argument's value
   @ARG-17 @added-0.2
   Rule: A parameter converts to a locale, and a type with no conversion is the programmer's mistake
     A locale's parts are joined by underscores, and since 6.2 by hyphens too.
+    In Spring: `StringUtils#parseLocale`, `LocaleEditor`, `TypeConverterDelegate#convertIfNecessary`, `MethodArgumentConversionNotSupportedException`.
 
     Background:
       Given a handler "home" for GET /home that notes the argument "lang"
 
     @ARG-17.1
-    Scenario Outline: "<text>" is the locale <locale>
+    Scenario Outline: The parameter "<text>" is the locale <locale>
       Given "home" takes the arguments:
         | name | from      | type   | optional |
         | lang | parameter | locale | yes      |
@@ -220,6 +223,7 @@ Feature: From what was sent to an argument's value
   Rule: A form has other names for a field, and other sources fill in for what it leaves out
     A checkbox sends nothing unless it is ticked, so _name says that the field was on the form, and !name gives its
     default. Since 6.2 headers are bound too, but not those that a browser sends unasked.
+    In Spring: `WebDataBinder#checkFieldMarkers`, `WebDataBinder#checkFieldDefaults`, `ServletRequestDataBinder#addBindValues`.
 
     Background:
       Given a handler "file" for POST /tickets that notes the argument "ticket"
@@ -268,14 +272,14 @@ Feature: From what was sent to an argument's value
         | two-words | Due-Date | May   | dueDate=May, urgent=false |
 
     @ARG-18.3 @since-6.2 @setup-bare
-    Scenario: A header of two lines can't be bound
+    Scenario: A header of two lines can't be bound onto a field
       When the client sends POST /tickets with:
         | Urgent | yes |
         | Urgent | no  |
       Then the status is 400
 
     @ARG-18.4 @since-6.2 @setup-bare
-    Scenario: A header of two lines can't be bound onto a text field either
+    Scenario: A header of two lines can't be bound even onto a text field
       Given "file" takes the arguments:
         | name   | from  | type    |
         | ticket | model | profile |
@@ -305,13 +309,14 @@ Feature: From what was sent to an argument's value
   Rule: An argument from the model is the entry of its name, converted if need be
     So a model method can look something up once for all handlers. Only a text or an object can be made where there is
     no entry.
+    In Spring: `@ModelAttribute`, `ModelAttributeMethodProcessor#resolveArgument`, `ServletModelAttributeMethodProcessor#createAttribute`, `MapMethodProcessor`.
 
     Background:
       Given a model method "shops" that supplies "shop" as "007"
       And a handler "home" for GET /home
 
     @ARG-19.1
-    Scenario Outline: The entry "<name>" as <what> is "<value>"
+    Scenario Outline: The model's entry "<name>" as <what> is "<value>"
       Given "home" takes the arguments:
         | name   | from  | type   |
         | <name> | model | <type> |
@@ -388,6 +393,7 @@ Feature: From what was sent to an argument's value
   @ARG-20 @container @added-0.2
   Rule: A malformed cookie counts as absent, and of two with one name the first counts
     The container reads them by RFC 6265. Quotes around a value are dropped, until Servlet 6.1 made them part of it.
+    In Spring: `@CookieValue`, `ServletCookieValueMethodArgumentResolver#resolveName`, `Rfc6265CookieProcessor#parseCookieHeader`.
 
     @ARG-20.1
     Scenario Outline: The cookies <cookies> give <value>
@@ -427,12 +433,13 @@ Feature: From what was sent to an argument's value
   Rule: A field with a broken escape or no name is dropped, and since 7.0 fails whoever reads a parameter
     The container parses the query and the form at the first use of any parameter. A handler that reads none is not
     hurt.
+    In Spring: `connector.Request#parseParameters`, `http.Parameters#processParameters`, `InvalidParameterException` (since 7.0).
 
     Background:
       Given a handler "search" for /search that notes the parameter "q"
 
     @ARG-21.1
-    Scenario Outline: The query <query> gives <value>
+    Scenario Outline: The query <query>, with a broken field, gives <value>
       When the client sends GET /search?<query>
       Then "search" noted <value>
 
@@ -473,7 +480,7 @@ Feature: From what was sent to an argument's value
         | no-utf-8   | escapes that are no UTF-8    | q=caf%E9 | a=1   |
 
     @ARG-21.4 @since-7.0
-    Scenario: The page for that 400 can read the other parameters
+    Scenario: The error page for a broken parameter can read the other parameters
       Given a handler "oops" for /failure that notes the parameter "q"
       And an error page at /failure
       When the client sends GET /search?a=%zz&q=tea
@@ -481,13 +488,13 @@ Feature: From what was sent to an argument's value
       And only "search" and "oops" ran
 
     @ARG-21.5
-    Scenario: A handler that reads no parameter is served
+    Scenario: A handler that reads no parameter is served in spite of a broken one
       Given a handler "home" for GET /home that returns the body "welcome"
       When the client sends GET /home?a=%zz
       Then the body is "welcome"
 
     @ARG-21.6 @since-7.0
-    Scenario: The exception resolvers are offered that failure as an illegal state
+    Scenario: The exception resolvers are offered a broken parameter as an illegal state
       Given an exception resolver "errors"
       When the client sends GET /search?a=%zz
       Then "errors" received the error "illegal-state"
@@ -505,14 +512,14 @@ Feature: From what was sent to an argument's value
         | unknown-charset | application/x-www-form-urlencoded;charset=klingon |
 
     @ARG-21.8 @until-6.2
-    Scenario: Half an escape breaks a form's field too
+    Scenario: Half an escape breaks a form's field
       When the client sends POST /search with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | q=%2x&q=tea                       |
       Then "search" noted "tea"
 
     @ARG-21.9 @since-7.0
-    Scenario: A forward with a sound query of its own fails as well
+    Scenario: After a broken query, a forward with a sound query of its own fails to read a parameter
       Given a handler "old" for GET /find that forwards to /search?q=tea
       When the client sends GET /find?a=%zz
       Then the status is 400

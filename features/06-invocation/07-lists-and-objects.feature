@@ -5,6 +5,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-7 @added-0.2
   Rule: A list takes repeated values, one value with commas, or name[]
     Only a value that comes alone is split at its commas.
+    In Spring: `StringToCollectionConverter`, `ArrayToCollectionConverter`, `ConversionService`, `RequestParamMethodArgumentResolver#resolveName`.
 
     Background:
       Given the setting conversionService is on
@@ -55,7 +56,7 @@ Feature: Lists, maps and objects as arguments
       And "errors" received the error "type-mismatch"
 
     @ARG-7.4
-    Scenario: An empty value is an empty list
+    Scenario: An empty parameter is an empty list
       Given "search" takes the arguments:
         | name | from      | type |
         | tag  | parameter | list |
@@ -66,6 +67,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-8 @added-0.2
   Rule: A map takes all parameters, headers or path variables
     A plain map has the first value of each name, and a multimap all of them.
+    In Spring: `RequestParamMapMethodArgumentResolver`, `RequestHeaderMapMethodArgumentResolver`, `PathVariableMapMethodArgumentResolver`, `MultiValueMap`.
 
     Background:
       Given a handler "search" for GET /shops/{shop}/{shelf}
@@ -92,6 +94,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-9 @added-0.2
   Rule: Enums, UUIDs, decimals and dates are converted, and a failure gives 400
     The name of a constant has to match in letter case. A decimal keeps every digit.
+    In Spring: `DefaultFormattingConversionService`, `StringToEnumConverterFactory`, `StringToUUIDConverter`, `@DateTimeFormat`, `ConversionFailedException`.
 
     Background:
       Given the setting conversionService is on
@@ -235,6 +238,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-10 @added-0.2
   Rule: An object is bound through its constructor, and by nested and indexed names
     A dot leads into an object, and brackets into a list or a map. What is missing on the way is made.
+    In Spring: `ModelAttributeMethodProcessor#constructAttribute`, `DataBinder#bind`, `DataBinder#setAutoGrowCollectionLimit`, `BeanWrapperImpl`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -271,7 +275,7 @@ Feature: Lists, maps and objects as arguments
         | first-index | items%5B0%5D=tea&items%5B1%5D=rice | items.2        | nothing |
 
     @ARG-10.3
-    Scenario: An index beyond 255 fails the request, rather than fill the memory
+    Scenario: A bound list's index beyond 255 fails the request, rather than fill the memory
       Given "order" takes the arguments:
         | name   | from  | type   |
         | basket | model | basket |
@@ -280,7 +284,7 @@ Feature: Lists, maps and objects as arguments
       And nothing ran
 
     @ARG-10.4
-    Scenario Outline: The index "<index>" is none, and fails the request
+    Scenario Outline: The malformed index "<index>" in a parameter's name fails the request
       Given "order" takes the arguments:
         | name   | from  | type   |
         | basket | model | basket |
@@ -305,6 +309,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-11 @added-0.2
   Rule: A binding error gives 400, unless the handler takes the errors as its next argument
     That is how a form is shown again, with its mistakes marked.
+    In Spring: `BindingResult`, `Errors`, `ErrorsMethodArgumentResolver`, `ModelAttributeMethodProcessor#isBindExceptionRequired`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -343,7 +348,7 @@ Feature: Lists, maps and objects as arguments
         | nested      | basket  | address.zip=none      | address.zip |
 
     @ARG-11.3
-    Scenario: The other fields are bound in spite of an error
+    Scenario: The other fields of an object are bound in spite of an error in one
       Given "order" takes the arguments:
         | name    | from     | type    |
         | profile | model    | profile |
@@ -376,6 +381,7 @@ Feature: Lists, maps and objects as arguments
   @ARG-12 @added-0.2
   Rule: Matrix variables, parts, attributes and the whole request bind by declaration
     Each is required unless it is declared optional, as a parameter is.
+    In Spring: `@MatrixVariable`, `@RequestPart`, `@RequestAttribute`, `@SessionAttribute`, `RequestEntity`, `HttpEntity`, `MissingServletRequestPartException`.
 
     Background:
       Given a handler "shop" for /shops/{id}
@@ -436,7 +442,7 @@ Feature: Lists, maps and objects as arguments
         | matrix  | matrix           | missing-value     |
 
     @ARG-12.5
-    Scenario: An entity has the request's method, headers and body
+    Scenario: A request entity has the request's method, headers and body
       Given "shop" takes the arguments:
         | name    | from     | type   |
         | request | unmarked | entity |
@@ -502,7 +508,7 @@ Feature: Lists, maps and objects as arguments
       Then "errors" received the error "bad-multipart"
 
     @ARG-12.10
-    Scenario: An entity may have no body
+    Scenario: A request entity may have no body
       Given "shop" takes the arguments:
         | name    | from     | type   |
         | request | unmarked | entity |

@@ -9,12 +9,13 @@ Feature: Reading a request's body
   Rule: JSON is read into the declared type, and members that the type lacks are dropped
     Otherwise a client could set a field such as admin that the handler never asked for. A value that does not fit gives
     400.
+    In Spring: `MappingJackson2HttpMessageConverter` (until 6.2), `JacksonJsonHttpMessageConverter` (since 7.0), `HttpMessageNotReadableException`.
 
     Background:
       Given the setting jsonConverter is on
 
     @ARG-22.1
-    Scenario Outline: <json> as <type> is <value>
+    Scenario Outline: The JSON <json> as <type> is <value>
       Given "order" takes the arguments:
         | name  | from | type   | optional |
         | order | body | <type> | yes      |
@@ -50,7 +51,7 @@ Feature: Reading a request's body
         | integers        | integers | [7,"+8"]                       | "7, 8"                      |
 
     @ARG-22.2
-    Scenario Outline: <json> as <type> gives 400
+    Scenario Outline: The JSON <json> as <type> gives 400
       Given "order" takes the arguments:
         | name  | from | type   |
         | order | body | <type> |
@@ -94,6 +95,7 @@ Feature: Reading a request's body
   @ARG-23 @added-0.2
   Rule: A body is decoded in the charset that its type declares, and JSON that declares none as UTF-8
     A charset that nobody knows gives 415. For other text with no charset, bytes that are no UTF-8 are read as Latin-1.
+    In Spring: `StringHttpMessageConverter#readInternal`, `ServletServerHttpRequest#getHeaders`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`.
 
     @ARG-23.1
     Scenario Outline: The bytes <bytes> of <type> are "<text>"
@@ -220,6 +222,7 @@ Feature: Reading a request's body
   Rule: A posted form that is read as the body is rebuilt from its parameters
     Reading a parameter may have used the stream up. So the handler does not get the bytes that were sent, which matters
     where it checks a signature.
+    In Spring: `ServletServerHttpRequest#getBodyFromServletRequestParameters`, `FormHttpMessageConverter`.
 
     Background:
       Given "order" takes the arguments:
@@ -227,7 +230,7 @@ Feature: Reading a request's body
         | order | body | yes      |
 
     @ARG-24.1
-    Scenario Outline: The form <sent> arrives as <read>
+    Scenario Outline: The form <sent>, read as the body, arrives as <read>
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=UTF-8 |
         | body         | <sent>                                          |
@@ -242,7 +245,7 @@ Feature: Reading a request's body
         | grouped  | item=tea&size=2&item=jam | item=tea&item=jam&size=2 |
 
     @ARG-24.2
-    Scenario Outline: A form for <method> <path> arrives as <read>
+    Scenario Outline: A form for <method> <path>, read as the body, arrives as <read>
       When the client sends <method> <path> with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=green%20tea                  |
@@ -281,7 +284,7 @@ Feature: Reading a request's body
         | utf-8 | UTF-8   | item=th%C3%A9 |
 
     @ARG-24.4
-    Scenario: It is still there after a filter has read a parameter
+    Scenario: A form is still there as the body after a filter has read a parameter
       Given a filter "csrf" that notes the parameter "item"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded |
@@ -329,6 +332,7 @@ Feature: Reading a request's body
   @ARG-25 @container @added-0.2
   Rule: A body can be read once, and a form goes to whoever asks first
     A filter that logs the body therefore takes it from the handler.
+    In Spring: `ServletRequest#getInputStream`, `ServletRequest#getParameter`, `connector.Request#parseParameters`.
 
     Background:
       Given a filter "audit"

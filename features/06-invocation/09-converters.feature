@@ -5,6 +5,7 @@ Feature: Converters
   @BODY-1 @added-0.2
   Rule: The first converter that takes both the type and the media type reads or writes the body
     Their order therefore matters, and the others are not called.
+    In Spring: `HttpMessageConverter#canRead`, `HttpMessageConverter#canWrite`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`.
 
     Background:
       Given the setting jsonConverter is on
@@ -96,13 +97,14 @@ Feature: Converters
   @BODY-2 @added-0.2
   Rule: Text is read in its declared charset, else in the converter's, and JSON is UTF-8
     JSON is UTF-8 by its own standard, so it needs no label.
+    In Spring: `StringHttpMessageConverter#getContentTypeCharset`, `AbstractJackson2HttpMessageConverter#getJsonEncoding` (until 6.2), `AbstractJacksonHttpMessageConverter#getJsonEncoding` (since 7.0).
 
     Background:
       Given the setting jsonConverter is on
       And a handler "order" for POST /orders
 
     @BODY-2.1 @setup-bare
-    Scenario: A text that names no charset is read, and answered, in the converter's
+    Scenario: A text that names no charset is read, and answered, in the converter's charset
       Given the setting textCharset is "windows-1252"
       And "order" takes the arguments:
         | name | from |
@@ -159,6 +161,7 @@ Feature: Converters
   @BODY-3 @added-0.2
   Rule: JSON is read into a typed object
     A missing field is left empty and an unknown one is ignored. The text null counts as no body.
+    In Spring: `RequestResponseBodyMethodProcessor#readWithMessageConverters`, `MappingJackson2HttpMessageConverter` (until 6.2), `JacksonJsonHttpMessageConverter` (since 7.0).
 
     Background:
       Given the setting jsonConverter is on
@@ -221,6 +224,7 @@ Feature: Converters
   @BODY-4 @added-0.2
   Rule: A form can be read as a body, even after its parameters were, and bytes pass unchanged
     The container consumes a form to give its parameters, so the body is rebuilt from them.
+    In Spring: `ServletServerHttpRequest#getBody`, `FormHttpMessageConverter`, `ByteArrayHttpMessageConverter`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -277,13 +281,14 @@ Feature: Converters
   @BODY-5 @added-0.2
   Rule: Body advice runs around reading and writing
     It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say.
+    In Spring: `RequestBodyAdvice#beforeBodyRead`, `RequestBodyAdvice#afterBodyRead`, `RequestBodyAdvice#handleEmptyBody`, `ResponseBodyAdvice#beforeBodyWrite`, `RequestResponseBodyAdviceChain`.
 
     Background:
       Given a body advice "envelope"
       And a handler "order" for POST /orders
 
     @BODY-5.1
-    Scenario: Advice runs before and after the reading, and before the writing
+    Scenario: Body advice runs before and after the reading, and before the writing
       Given "order" takes the arguments:
         | name | from |
         | text | body |
@@ -298,7 +303,7 @@ Feature: Converters
         | envelope | beforeWrite |
 
     @BODY-5.2
-    Scenario Outline: Advice replaces the value in <callback>
+    Scenario Outline: Body advice replaces the value in <callback>
       Given "order" takes the arguments:
         | name | from |
         | text | body |
@@ -316,7 +321,7 @@ Feature: Converters
         | write | beforeWrite |
 
     @BODY-5.3
-    Scenario: Advice can stand in for an empty body
+    Scenario: Body advice can stand in for an empty body
       Given "order" takes the arguments:
         | name | from |
         | text | body |
@@ -326,7 +331,7 @@ Feature: Converters
       Then "order" noted "the usual"
 
     @BODY-5.4
-    Scenario: Advice sees an exception handler's body too
+    Scenario: Body advice sees an exception handler's body
       Given "order" throws "SoldOut"
       And an exception handler "apology" that catches "SoldOut", and returns the body "sorry"
       And "envelope" notes the advised body, then returns the body "very sorry"
@@ -356,6 +361,7 @@ Feature: Converters
   @BODY-6 @added-0.2
   Rule: Negotiation can go by a parameter or a default type, and a Content-Type that the handler set wins
     Both serve clients that can't choose their Accept header, such as a link in a page.
+    In Spring: `ContentNegotiationManager#resolveMediaTypes`, `ParameterContentNegotiationStrategy`, `FixedContentNegotiationStrategy`, `ContentNegotiationConfigurer`.
 
     Background:
       Given a handler "orders" for GET /orders
@@ -370,7 +376,7 @@ Feature: Converters
       Then the header "Content-Type" is "text/html"
 
     @BODY-6.2
-    Scenario: A format that nobody knows gives 406
+    Scenario: A format parameter that nobody knows gives 406
       Given the setting formatParameter is "format"
       And "orders" returns the body "3 orders"
       When the client sends GET /orders?format=cuneiform

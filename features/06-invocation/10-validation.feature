@@ -5,6 +5,7 @@ Feature: Validation
   @VALID-1 @added-0.2
   Rule: An invalid body gives 400, and the handler does not run unless it takes the errors
     Only an argument that is marked as validated is checked.
+    In Spring: `@Validated`, `AbstractMessageConverterMethodArgumentResolver#validateIfApplicable`, `MethodArgumentNotValidException`.
 
     Background:
       Given the setting jsonConverter is on
@@ -67,8 +68,9 @@ Feature: Validation
       Then "order" noted nothing
 
   @VALID-2 @added-0.2
-  Rule: An invalid bound object gives 400 too, and its errors are in the model
+  Rule: An invalid bound object gives 400, and its errors are in the model
     It is bound first, and validated then. A view can show the errors beside the fields.
+    In Spring: `ModelAttributeMethodProcessor#validateIfApplicable`, `BindingResult`, `BindException` (until 5.3), `MethodArgumentNotValidException`, `LocalValidatorFactoryBean`.
 
     Background:
       Given the setting validation is on
@@ -131,6 +133,7 @@ Feature: Validation
   @VALID-3 @added-0.2
   Rule: A constraint on a plain argument gives 400, and one on the return value 500
     A bad argument is the client's fault, and a bad return value the application's.
+    In Spring: `InvocableHandlerMethod#invokeForRequest`, `HandlerMethodValidator` (since 6.2), `HandlerMethodValidationException` (since 6.2).
 
     Background:
       Given the setting validation is on
@@ -166,7 +169,7 @@ Feature: Validation
       And "errors" received the error "invalid-value"
 
     @VALID-3.4
-    Scenario: A missing value meets any minimum
+    Scenario: A missing argument meets any minimum
       Given "orders" takes the arguments:
         | name | from      | type    | optional | minimum |
         | page | parameter | integer | yes      | 1       |

@@ -6,12 +6,13 @@ Feature: What goes out with a body
   Rule: A body for a path whose extension is not known to be safe gets the file name f.txt
     A link to /search/setup.bat could otherwise have a browser save the response, which may echo the link's own text, as
     a program. This is the guard against a reflected file download.
+    In Spring: `AbstractMessageConverterMethodProcessor#addContentDispositionHeader`, `AbstractMessageConverterMethodProcessor#safeExtension`.
 
     Background:
       Given a handler "search" for GET /search/**
 
     @RET-7.1
-    Scenario Outline: For <path>, Content-Disposition <disposition>
+    Scenario Outline: For a body at <path>, Content-Disposition <disposition>
       Given "search" returns the body "no results"
       When the client sends GET /search/<path>
       Then the body is "no results"
@@ -60,7 +61,7 @@ Feature: What goes out with a body
         | written  | writes for itself | writes "no results"                                             | 200    | is absent                  |
 
     @RET-7.3
-    Scenario Outline: An extension that the application chose is safe: <case>
+    Scenario Outline: An extension that the application chose counts as safe for a download: <case>
       Given a handler "page" for GET <pattern> that produces "<type>", and returns the body "hello"
       When the client sends GET <path>
       Then the body is "hello"
@@ -74,7 +75,7 @@ Feature: What goes out with a body
         | only-html         | /files/*     | text/html  | /files/setup.bat  | is "inline;filename=f.txt" |
 
     @RET-7.4
-    Scenario: An exception handler's body is guarded too, even where no handler was found
+    Scenario: An exception handler's body is guarded against a download, even where no handler was found
       Given a handler "upload" for POST /setup.html
       And an exception handler "lost" that catches "method-not-allowed", and returns a 405 entity "POST only"
       When the client sends GET /setup.html
@@ -84,12 +85,13 @@ Feature: What goes out with a body
   Rule: An entity's headers are added to those that the response has, and since 7.0 replace them
     Vary is merged in every version: to drop a name from it would let a cache give one client the answer that was meant
     for another.
+    In Spring: `HttpEntityMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#getVaryRequestHeadersToAdd`, `ServletServerHttpResponse#writeHeaders`.
 
     Background:
       Given a handler "login" for /login
 
     @RET-8.1 @until-6.2
-    Scenario: The session's cookie survives the entity's
+    Scenario: The session's cookie survives an entity's Set-Cookie
       Given "login" sets the session attribute "user" to "ada", then returns a 200 entity "hello" with Set-Cookie "theme=dark"
       And a handler "home" for GET /home that notes the session attribute "user"
       When the client sends POST /login
@@ -126,7 +128,7 @@ Feature: What goes out with a body
         | replaced | Cache-Control | private | max-age=60 | max-age=60 |
 
     @RET-8.3
-    Scenario: The Vary of CORS survives, and lists each name once
+    Scenario: The Vary of CORS survives an entity's, and lists each name once
       Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
       And "login" returns a 200 entity "hello" with Vary "Accept, ORIGIN"
@@ -168,6 +170,7 @@ Feature: What goes out with a body
   Rule: A text is written in the charset of its content type
     That may come from what the handler produces, from its entity or from Accept. A character that the charset lacks
     becomes a question mark.
+    In Spring: `StringHttpMessageConverter#writeInternal`, `StringHttpMessageConverter#addDefaultHeaders`.
 
     Background:
       Given a handler "menu" for GET /menu
@@ -191,7 +194,7 @@ Feature: What goes out with a body
         | utf-16-empty | UTF-16     |      | 0      |      |
 
     @RET-9.2
-    Scenario: An entity's own content type counts
+    Scenario: An entity's own content type decides the charset of its text
       Given "menu" returns a 200 entity "7€" with Content-Type "text/csv;charset=windows-1252"
       When the client sends GET /menu
       Then the header "Content-Length" is "2"
@@ -210,7 +213,7 @@ Feature: What goes out with a body
         | latin-1    | application/json;charset=ISO-8859-1 | 3      |
 
     @RET-9.4
-    Scenario: A malformed content type is the application's fault
+    Scenario: A malformed content type on a response is the application's fault
       Given "menu" returns a 200 entity "tea" with Content-Type "csv"
       And an exception resolver "errors"
       When the client sends GET /menu
@@ -230,7 +233,7 @@ Feature: What goes out with a body
         | stated | A type that was set    | sets the header "Content-Type" to "text/csv", then returns the body "tea" | */*              | lists "text/csv"         | as it was set   |
 
     @RET-9.6 @container
-    Scenario: The charset is the last parameter
+    Scenario: The charset is the last parameter of a response's content type
       Given "menu" produces "text/csv;charset=UTF-8;header=present", and returns the body "tea"
       When the client sends GET /menu
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
@@ -257,6 +260,7 @@ Feature: What goes out with a body
   @RET-10 @container @added-0.2
   Rule: A header goes out one byte to a character, and one that can't is left out
     The response goes on without it. A control character becomes a space, so that no value can start a line of its own.
+    In Spring: `Http11OutputBuffer#sendHeader`, `Http11Processor#prepareResponse`.
 
     @RET-10.1
     Scenario Outline: With the value "<value>", the header <is>
@@ -283,7 +287,7 @@ Feature: What goes out with a body
         | streamed | commits the response, then writes "tea" |
 
     @RET-10.3
-    Scenario: An entity's header that can't be sent is left out too
+    Scenario: An entity's header that can't be sent is left out
       Given a handler "menu" for GET /menu that returns a 200 entity "tea" with X-Price "7 €"
       When the client sends GET /menu
       Then the body is "tea"
@@ -310,6 +314,7 @@ Feature: What goes out with a body
   @RET-11 @container @added-0.2
   Rule: A status that has no content goes out with none, whatever the handler returned
     A length on a 204 or a 304 would make some clients wait for bytes that never come.
+    In Spring: `Http11Processor#prepareResponse`.
 
     @RET-11.1
     Scenario Outline: A <status> entity with a body has no content, and its length <length>
@@ -345,7 +350,7 @@ Feature: What goes out with a body
         | not-modified | 304    |
 
     @RET-11.4
-    Scenario: A 204 that is committed early loses its length too
+    Scenario: A 204 that is committed early loses its length
       Given a handler "order" for DELETE /order that sets the status 204, then sets the header "Content-Length" to "3"
       And "order" commits the response
       When the client sends DELETE /order
@@ -353,7 +358,7 @@ Feature: What goes out with a body
       And the header "Content-Length" is absent
 
     @RET-11.5
-    Scenario: Any other empty response states the length 0
+    Scenario: An empty response whose status allows content states the length 0
       Given a handler "order" for DELETE /order that sets the status 202
       When the client sends DELETE /order
       Then the status is 202

@@ -5,9 +5,10 @@ Feature: Async handling takes two dispatches
   @ASYNC-1
   Rule: The dispatch that starts async work skips postHandle, the view and afterCompletion
     There is no result to work on or render yet, and the request is not complete.
+    In Spring: `DispatcherServlet#doDispatch`, `WebAsyncManager#isConcurrentHandlingStarted`, `WebAsyncManager#startAsyncProcessing`.
 
     @ASYNC-1.1
-    Scenario: While the result is outstanding, only preHandle has run
+    Scenario: While an async result is outstanding, only preHandle has run
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And an interceptor "log"
@@ -21,7 +22,7 @@ Feature: Async handling takes two dispatches
         | gzip  | after     |
 
     @ASYNC-1.2
-    Scenario: The default view is not rendered in the meantime
+    Scenario: The default view is not rendered while an async result is outstanding
       Given a task "pricing" that returns the body "42"
       And a handler "show" for GET /quote that returns the task "pricing"
       And a view "quote"
@@ -33,13 +34,14 @@ Feature: Async handling takes two dispatches
   Rule: Async-aware interceptors get afterConcurrentHandlingStarted instead
     The request is about to leave this thread, so this is the moment to clear what preHandle bound to it. Like any
     clean-up it runs in reverse order, and one failure does not stop the rest.
+    In Spring: `HandlerExecutionChain#applyAfterConcurrentHandlingStarted`, `AsyncHandlerInterceptor#afterConcurrentHandlingStarted`.
 
     Background:
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
 
     @ASYNC-2.1
-    Scenario: They are told in reverse order, and an ordinary interceptor between them is not
+    Scenario: Async-aware interceptors are told of a suspension in reverse order, and an ordinary one between them is not
       Given an async-aware interceptor "log"
       And a guard "auth"
       And an async-aware interceptor "audit"
@@ -59,7 +61,7 @@ Feature: Async handling takes two dispatches
         | log   | afterCompletion                |
 
     @ASYNC-2.2
-    Scenario: A throw there stops neither the other interceptors nor the request
+    Scenario: A throw in afterConcurrentHandlingStarted stops neither the other interceptors nor the request
       Given the async-aware interceptors "log" and "audit"
       And in afterConcurrentHandlingStarted, "audit" throws "DiskFull"
       When the client sends GET /quote
@@ -72,7 +74,7 @@ Feature: Async handling takes two dispatches
         | log | afterCompletion                |
 
     @ASYNC-2.3
-    Scenario: A request that is answered at once never gets the call
+    Scenario: A request that is answered at once never gets afterConcurrentHandlingStarted
       Given a handler "list" for GET /prices
       And an async-aware interceptor "log"
       When the client sends GET /prices
@@ -82,16 +84,17 @@ Feature: Async handling takes two dispatches
         | log | afterCompletion |
 
   @ASYNC-3
-  Rule: The result causes a second dispatch, in which the handler does not run again
+  Rule: An async result causes a second dispatch, in which the handler does not run again
     The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
     runs twice, and postHandle and afterCompletion once.
+    In Spring: `WebAsyncManager#setConcurrentResultAndDispatch`, `AsyncContext#dispatch`, `RequestMappingHandlerAdapter#invokeHandlerMethod`, `DispatcherType`.
 
     Background:
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
 
     @ASYNC-3.1
-    Scenario: The second dispatch is of the type async
+    Scenario: The dispatch that an async result causes is of the type async
       Given an interceptor "log"
       When the client sends GET /quote
       Then the calls to "log" and "quote" are exactly:
@@ -103,7 +106,7 @@ Feature: Async handling takes two dispatches
         | log   | afterCompletion | async    |
 
     @ASYNC-3.2
-    Scenario: Only a filter that asks for async dispatches sees it
+    Scenario: Only a filter that asks for async dispatches sees one
       Given a filter "gzip"
       And a filter "metrics" that filters the dispatches "request" and "async"
       When the client sends GET /quote
@@ -117,13 +120,13 @@ Feature: Async handling takes two dispatches
         | metrics | after  | async    |
 
     @ASYNC-3.3
-    Scenario: Request attributes last from the first dispatch to the second
+    Scenario: Request attributes last from the first dispatch to the async one
       Given a guard "auth" that notes the attribute "user", then sets the attribute "user" to "ann"
       When the client sends GET /quote
       Then "auth" noted nothing, then "ann"
 
     @ASYNC-3.4
-    Scenario: The handler's arguments are not resolved again
+    Scenario: The handler's arguments are not resolved again in the async dispatch
       Given an argument resolver "tenants" that supplies "tenant" as "acme"
       And a task "lookup" that returns the body "42"
       And a handler "price" for GET /price that returns the task "lookup"
@@ -135,11 +138,12 @@ Feature: Async handling takes two dispatches
         | tenants | resolveArgument |
 
   @ASYNC-4
-  Rule: The result is treated as the handler's return value
+  Rule: An async result is treated as the handler's return value
     Anything that a handler can return, async work can. The model is the one that the handler left.
+    In Spring: `ServletInvocableHandlerMethod#wrapConcurrentResult`, `CallableMethodReturnValueHandler`, `DeferredResultMethodReturnValueHandler`.
 
     @ASYNC-4.1
-    Scenario: A body goes out with the status and headers that the handler set
+    Scenario: An async body goes out with the status and headers that the handler set
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the status 202, then sets the header "X-Market" to "open"
       And "quote" returns the task "pricing"
@@ -149,7 +153,7 @@ Feature: Async handling takes two dispatches
       And the body is "42"
 
     @ASYNC-4.2
-    Scenario: An entity sets the status
+    Scenario: An entity as an async result sets the status
       Given a task "booking" that returns a 201 entity "booked"
       And a handler "book" for POST /bookings that returns the task "booking"
       When the client sends POST /bookings
@@ -157,7 +161,7 @@ Feature: Async handling takes two dispatches
       And the body is "booked"
 
     @ASYNC-4.3
-    Scenario: A view renders with the model of the first dispatch
+    Scenario: A view as an async result renders with the model of the first dispatch
       Given a task "pricing" that returns the view "offer" with the model "price=42"
       And a handler "quote" for GET /quote that sets the model attribute "item" to "tea", then returns the task "pricing"
       And a view "offer" that notes the model attribute "item", then notes the model attribute "price"
@@ -167,6 +171,7 @@ Feature: Async handling takes two dispatches
   @ASYNC-5
   Rule: Async failures go to the exception resolvers
     The error is thrown in the second dispatch, as if the handler had thrown it.
+    In Spring: `ServletInvocableHandlerMethod.ConcurrentResultHandlerMethod`, `DeferredResult#setErrorResult`, `DispatcherServlet#processHandlerException`.
 
     @ASYNC-5.1
     Scenario: An exception handler answers for a task that throws
@@ -178,7 +183,7 @@ Feature: Async handling takes two dispatches
       And the body is "come back tomorrow"
 
     @ASYNC-5.2
-    Scenario: A deferred result that is set to an error is treated alike
+    Scenario: An exception handler answers for a deferred result that is set to an error
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the error "MarketClosed"
       And "quote" returns the deferred result "price"
@@ -188,7 +193,7 @@ Feature: Async handling takes two dispatches
       And "errors" received the error "MarketClosed"
 
     @ASYNC-5.3 @setup-bare
-    Scenario: Unresolved, it gives 500, skips postHandle, and reaches afterCompletion
+    Scenario: An unresolved async failure gives 500, skips postHandle, and reaches afterCompletion
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an interceptor "log"
@@ -229,6 +234,7 @@ Feature: Async handling takes two dispatches
   Rule: Async work started inside a forward suspends the outer dispatch too
     The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the
     forward's target, so the outer one never does complete.
+    In Spring: `DispatcherServlet#processDispatchResult`, `HandlerExecutionChain#applyAfterConcurrentHandlingStarted`.
 
     @ASYNC-10.1 @container
     Scenario: The forwarding dispatch gets afterConcurrentHandlingStarted in place of afterCompletion
@@ -250,11 +256,12 @@ Feature: Async handling takes two dispatches
         | log   | afterCompletion                | async    |
 
   @ASYNC-11
-  Rule: The response stays open meanwhile, and other requests are served
+  Rule: The response stays open during async work, and other requests are served
     That is the point of async handling: a waiting request holds a connection, and nothing else.
+    In Spring: `StandardServletAsyncWebRequest#startAsync`, `WebAsyncManager#startDeferredResultProcessing`.
 
     @ASYNC-11.1
-    Scenario: A later request is answered first
+    Scenario: A later request is answered while an async one waits
       Given a task "pricing" that waits for the signal "market opens", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And a handler "health" for GET /health that returns the body "up"
@@ -268,7 +275,7 @@ Feature: Async handling takes two dispatches
       Then the body is "42"
 
     @ASYNC-11.2
-    Scenario: Another request supplies the result
+    Scenario: Another request supplies a deferred result
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And a handler "publish" for POST /prices that completes "price" with the body "42"

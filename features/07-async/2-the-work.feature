@@ -4,6 +4,7 @@ Feature: Between the two dispatches
   @ASYNC-6
   Rule: A timeout gives 503, unless there is a result to fall back on
     The timeout is an error like any other, which the standard resolver answers. Work can set its own time limit.
+    In Spring: `AsyncRequestTimeoutException`, `TimeoutCallableProcessingInterceptor`, `TimeoutDeferredResultProcessingInterceptor`, `WebAsyncTask`, `RequestMappingHandlerAdapter#setAsyncRequestTimeout`.
 
     @ASYNC-6.1
     Scenario: A deferred result that is never set times out by the default
@@ -22,7 +23,7 @@ Feature: Between the two dispatches
       Then the status is 503
 
     @ASYNC-6.3
-    Scenario: It overrides a shorter default too
+    Scenario: A task's own timeout overrides a shorter default
       Given the setting asyncTimeout is 20
       And a task "pricing" that times out after 600000 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -59,9 +60,10 @@ Feature: Between the two dispatches
   @ASYNC-7
   Rule: A deferred result is set once
     Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they lost.
+    In Spring: `DeferredResult#setResult`, `DeferredResult#isSetOrExpired`.
 
     @ASYNC-7.1
-    Scenario: A result set before the handler returns still takes a second dispatch
+    Scenario: A deferred result that is set before the handler returns still takes a second dispatch
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And a guard "auth"
@@ -73,7 +75,7 @@ Feature: Between the two dispatches
         | auth  | preHandle |
 
     @ASYNC-7.2
-    Scenario: A second result is ignored
+    Scenario: A second value for a deferred result is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
       And "quote" completes "price" with the body "43", then notes whether that was accepted
@@ -83,7 +85,7 @@ Feature: Between the two dispatches
       And "quote" noted "true", then "false"
 
     @ASYNC-7.3
-    Scenario: A result that comes after the timeout is ignored
+    Scenario: A deferred result that is set after its timeout is ignored
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
@@ -104,7 +106,7 @@ Feature: Between the two dispatches
         | auth | preHandle |
 
     @ASYNC-7.5 @added-0.2
-    Scenario: A result that comes after the request has ended without one is ignored
+    Scenario: A deferred result that is set after its request has ended is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And an async interceptor "tenant" that throws "NoTenant"
@@ -130,6 +132,7 @@ Feature: Between the two dispatches
   @ASYNC-8
   Rule: A task runs on the configured executor, with the request's context and locale
     Code in the task can then do what code in the handler can. The executor's thread is shared, so it is left clean.
+    In Spring: `WebAsyncManager#startCallableProcessing`, `FrameworkServlet.RequestBindingInterceptor`, `AsyncTaskExecutor`.
 
     Background:
       Given a task "pricing"
@@ -137,7 +140,7 @@ Feature: Between the two dispatches
       And an executor "pool"
 
     @ASYNC-8.1
-    Scenario: The task is on the executor, and the handler is not
+    Scenario: A task runs on the executor, and its handler does not
       Given "pricing" notes the executor, then returns the body "42"
       When the client sends GET /quote
       Then "quote" noted nothing
@@ -154,9 +157,10 @@ Feature: Between the two dispatches
   @ASYNC-9
   Rule: Async interceptors run around the work
     They nest like the handler's interceptors: in order on the way in, and in reverse on the way out.
+    In Spring: `CallableProcessingInterceptor`, `DeferredResultProcessingInterceptor`, `CallableInterceptorChain`, `DeferredResultInterceptorChain`.
 
     @ASYNC-9.1
-    Scenario: Two interceptors wrap a task
+    Scenario: Two async interceptors nest around a task
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And the async interceptors "tracing" and "tenant"
@@ -174,7 +178,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.2
-    Scenario: One wraps a deferred result, and completes after the second dispatch
+    Scenario: An async interceptor wraps a deferred result, and completes after the second dispatch
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And an async interceptor "tracing"
@@ -219,7 +223,7 @@ Feature: Between the two dispatches
       Then "errors" received the error "DiskFull"
 
     @ASYNC-9.6
-    Scenario: At a timeout they are asked in order, until one has a result
+    Scenario: At a timeout, async interceptors are asked in order, until one has a result
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And the async interceptors "cache" and "tracing"
@@ -233,7 +237,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.7
-    Scenario: A throw in preProcess takes the place of a deferred result too
+    Scenario: A throw in preProcess takes the place of a deferred result
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And an async interceptor "tenant" that throws "NoTenant"
@@ -242,7 +246,7 @@ Feature: Between the two dispatches
       Then "errors" received the error "NoTenant"
 
     @ASYNC-9.8
-    Scenario: If none has a result at a timeout, the status is 503
+    Scenario: If no async interceptor has a result at a timeout, the status is 503
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And an async interceptor "tracing"
@@ -263,7 +267,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.10 @added-0.2
-    Scenario: Around a task, the outer interceptors get their postProcess all the same
+    Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And the async interceptors "tracing" and "tenant"
@@ -303,7 +307,7 @@ Feature: Between the two dispatches
         | cache   | afterCompletion          |
 
     @ASYNC-9.13 @added-0.2
-    Scenario: Two wrap a deferred result, and the outer one hears of all four steps
+    Scenario: Of two async interceptors around a deferred result, the outer one hears of all four steps
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And the async interceptors "tracing" and "tenant"
@@ -315,7 +319,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.14 @added-0.2
-    Scenario: They are given the request
+    Scenario: Async interceptors are given the request
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the attribute "tenant" to "acme", then returns the task "pricing"
       And an async interceptor "tracing" that notes the attribute "tenant"

@@ -4,6 +4,7 @@ Feature: Streams
   @STREAM-1 @added-0.2
   Rule: A streaming body is written on the executor, and ends in an async dispatch
     The request's own thread is free meanwhile. The client gets bytes whenever the task flushes them.
+    In Spring: `StreamingResponseBody`, `StreamingResponseBodyReturnValueHandler#handleReturnValue`.
 
     Background:
       Given a task "export"
@@ -46,6 +47,7 @@ Feature: Streams
   @STREAM-2 @added-0.2
   Rule: An emitter sends each object through the converters at once
     Any thread may send, until one of them ends the emitter. Nothing separates the objects.
+    In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitterReturnValueHandler#handleReturnValue`.
 
     Background:
       Given the setting jsonConverter is on
@@ -86,7 +88,7 @@ Feature: Streams
       And the header "Content-Type" does not list "text/event-stream"
 
     @STREAM-2.5
-    Scenario: An object that no converter writes is not sent
+    Scenario: An emitter's object that no converter writes is not sent
       Given the setting jsonConverter is off
       And "watch" has "ticks" emit "1", then returns the emitter "ticks"
       And a handler "tick" for POST /ticks that has "ticks" emit the data "price=42", then notes whether that was sent, then ends "ticks"
@@ -98,6 +100,7 @@ Feature: Streams
   @STREAM-3 @added-0.2
   Rule: Server-sent events carry id, name, retry and data in the standard's format
     A browser's EventSource reads this format. The data goes through the converters.
+    In Spring: `SseEmitter#send`, `SseEmitter.SseEventBuilder`.
 
     Background:
       Given the setting jsonConverter is on
@@ -133,6 +136,7 @@ Feature: Streams
   @STREAM-4 @added-0.2
   Rule: Completion, an error and a timeout each end the stream once
     An error still goes to the exception handlers, but can change the status only before the first bytes.
+    In Spring: `ResponseBodyEmitter#complete`, `ResponseBodyEmitter#completeWithError`, `ResponseBodyEmitter#onTimeout`, `ResponseBodyEmitter#onCompletion`.
 
     Background:
       Given an emitter "ticks"
@@ -199,6 +203,7 @@ Feature: Streams
   @STREAM-5 @added-0.2
   Rule: When the client hangs up, a later send fails, and the callbacks run once
     A server learns that its client has gone only by writing, and the first writes may still succeed.
+    In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitter#onError`, `ClientAbortException`, `AsyncRequestNotUsableException`.
 
     @STREAM-5.1 @container
     Scenario: A send to a client that has gone fails, and the request is completed once

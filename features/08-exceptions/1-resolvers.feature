@@ -3,14 +3,15 @@ Feature: Exception resolvers
   of them answers, and whatever is thrown later, is left to the container.
 
   @ERR-1
-  Rule: The resolvers are asked in order, and the first to answer wins
+  Rule: The exception resolvers are asked in order, and the first to answer wins
     Each is told the chosen handler, if the request got far enough to have one.
+    In Spring: `DispatcherServlet#processHandlerException`, `HandlerExceptionResolver#resolveException`, `HandlerExceptionResolverComposite`, `DefaultHandlerExceptionResolver`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
 
     @ERR-1.1
-    Scenario: One passes, one answers, and the third is not asked
+    Scenario: Of three exception resolvers, one passes, one answers, and the third is not asked
       Given an exception resolver "log" that has the order 1
       And an exception resolver "outage" that has the order 2, and sets the status 503, then returns an empty answer
       And an exception resolver "last" that has the order 3
@@ -29,7 +30,7 @@ Feature: Exception resolvers
       Then "log" noted "orders"
 
     @ERR-1.3 @setup-bare
-    Scenario: For an error of the mapping there is no handler
+    Scenario: For an error of the mapping, a resolver is told no handler
       Given an exception resolver "log" that notes the handler
       When the client sends DELETE /orders
       Then "log" noted nothing
@@ -52,12 +53,13 @@ Feature: Exception resolvers
   @ERR-2
   Rule: A resolver's view is rendered like a handler's
     Nothing marks it as an error: the status stays 200 unless the resolver sets one.
+    In Spring: `DispatcherServlet#processDispatchResult`, `DispatcherServlet#processHandlerException`, `DispatcherServlet#getDefaultViewName`.
 
     Background:
       Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then throws "DatabaseDown"
 
     @ERR-2.1
-    Scenario: It gets the resolver's model and not the handler's, and the status is 200
+    Scenario: An exception resolver's view gets the resolver's model and not the handler's, and the status is 200
       Given an exception resolver "errors" that returns the view "sorry" with the model "reason=outage"
       And a view "sorry" that notes the model attribute "reason", then notes the model attribute "title"
       When the client sends GET /orders
@@ -65,7 +67,7 @@ Feature: Exception resolvers
       And "sorry" noted "outage", then nothing
 
     @ERR-2.2
-    Scenario: The resolver can give a status with it
+    Scenario: An exception resolver can give a status with its view
       Given an exception resolver "errors" that returns the view "sorry" with status 503
       And a view "sorry" that writes "back soon"
       When the client sends GET /orders
@@ -73,22 +75,23 @@ Feature: Exception resolvers
       And the body is "back soon"
 
     @ERR-2.3
-    Scenario: A model with no view gets the default name
+    Scenario: An exception resolver's model with no view gets the default view name
       Given an exception resolver "errors" that returns the model "reason=outage"
       And a view "orders" that notes the model attribute "reason"
       When the client sends GET /orders
       Then "orders" noted "outage"
 
   @ERR-3
-  Rule: An empty answer means that the error is dealt with
+  Rule: An exception resolver's empty answer means that the error is dealt with
     The resolver has written the response itself, or wants none. No default view is looked for.
+    In Spring: `DispatcherServlet#processHandlerException`, `ModelAndView#isEmpty`.
 
     Background:
       Given a handler "list" for GET /orders that throws "DatabaseDown"
       And a view "orders"
 
     @ERR-3.1
-    Scenario: What the resolver wrote is the response
+    Scenario: What an exception resolver with an empty answer wrote is the response
       Given an exception resolver "errors" that sets the status 503, then writes "back soon", then returns an empty answer
       When the client sends GET /orders
       Then the status is 503
@@ -96,22 +99,23 @@ Feature: Exception resolvers
       And only "list" and "errors" ran
 
     @ERR-3.2
-    Scenario: If it wrote nothing, the client gets an empty 200
+    Scenario: If an exception resolver with an empty answer wrote nothing, the client gets an empty 200
       Given an exception resolver "errors" that returns an empty answer
       When the client sends GET /orders
       Then the status is 200
       And only "list" and "errors" ran
 
   @ERR-4
-  Rule: With no answer, the exception reaches the container
+  Rule: With no resolver's answer, the exception reaches the container
     The container answers 500, and dispatches once more if there is an error page. RFC 9110, section 15.6.1, says
     what 500 means, but demands no particular status for a failure.
+    In Spring: `DispatcherServlet#processHandlerException`, `StandardWrapperValve#invoke`, `StandardHostValve#throwable`, `StandardHostValve#custom`, `ErrorReportValve`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
 
     @ERR-4.1
-    Scenario: The status is 500
+    Scenario: An exception that nothing resolves gives 500
       When the client sends GET /orders
       Then the status is 500
       And only "orders" ran
@@ -132,7 +136,7 @@ Feature: Exception resolvers
         | oops   | handle    | error    |
 
     @ERR-4.3
-    Scenario: The page is told the status, the error and the path that failed
+    Scenario: The error page is told the status, the error and the path that failed
       Given a handler "oops" for /failure that notes the error attribute "status", then notes the error attribute "error"
       And "oops" notes the error attribute "path", then notes the path
       And an error page at /failure
@@ -140,7 +144,7 @@ Feature: Exception resolvers
       Then "oops" noted "500", then "DatabaseDown", then "{context}/orders", then "{context}/failure"
 
     @ERR-4.4
-    Scenario: A page for the very status is preferred to the general one
+    Scenario: An error page for the very status is preferred to the general one
       Given a handler "general" for /failure
       And a handler "missing" for /error/404
       And a handler "broken" for /error/500
@@ -221,7 +225,7 @@ Feature: Exception resolvers
       Then "oops" noted "GET"
 
     @ERR-4.12
-    Scenario: The page for another status is not shown
+    Scenario: The error page for another status is not shown
       Given a handler "missing" for /error/404
       And an error page at /error/404 for status 404
       When the client sends GET /orders
@@ -248,9 +252,10 @@ Feature: Exception resolvers
   @ERR-5
   Rule: An exception that carries its own view is rendered without asking the resolvers
     It is a way out of deep code to a page, and no failure.
+    In Spring: `DispatcherServlet#processDispatchResult`, `ModelAndViewDefiningException`.
 
     @ERR-5.1
-    Scenario: The view is rendered, and afterCompletion hears of no error
+    Scenario: The view that an exception carries is rendered, and afterCompletion hears of no error
       Given an error "LoginNeeded" that carries the view "login"
       And a handler "orders" for GET /orders that throws "LoginNeeded"
       And a view "login"
@@ -268,13 +273,14 @@ Feature: Exception resolvers
   @ERR-6
   Rule: A fatal error is wrapped, and offered to the resolvers like an exception
     In Java that is a `java.lang.Error`. In other languages it is whatever an ordinary catch would miss.
+    In Spring: `DispatcherServlet#doDispatch`, `ServletException`, `NestedServletException` (until 5.3).
 
     Background:
       Given an error "OutOfMemory" that is a fatal error
       And a handler "orders" for GET /orders that throws "OutOfMemory"
 
     @ERR-6.1
-    Scenario: A resolver gets it in a wrapper, and can answer
+    Scenario: A resolver gets a fatal error in a wrapper, and can answer
       Given an exception resolver "errors" that sets the status 503, then returns an empty answer
       When the client sends GET /orders
       Then "errors" received the error "wrapped OutOfMemory"
@@ -287,7 +293,7 @@ Feature: Exception resolvers
       Then "apology" received the error "OutOfMemory"
 
     @ERR-6.3
-    Scenario: Unresolved, it reaches afterCompletion in the wrapper
+    Scenario: An unresolved fatal error reaches afterCompletion in a wrapper
       Given an interceptor "log"
       When the client sends GET /orders
       Then "log" received the error "wrapped OutOfMemory"
@@ -295,12 +301,13 @@ Feature: Exception resolvers
   @ERR-8
   Rule: An exception that declares a status is answered with it
     The status is sent as an error, so the container's page is shown. It is inherited, and is looked for in causes too.
+    In Spring: `@ResponseStatus`, `ResponseStatusExceptionResolver#doResolveException`, `ResponseStatusException`, `HttpServletResponse#sendError`.
 
     Background:
       Given an error "NotFound" that declares the status 404
 
     @ERR-8.1
-    Scenario Outline: The status is declared by <who>
+    Scenario Outline: An exception is answered with the status that is declared by <who>
       Given an error "NoSuchOrder" that <relation>
       And a handler "order" for GET /order that throws "NoSuchOrder"
       When the client sends GET /order
@@ -315,7 +322,7 @@ Feature: Exception resolvers
         | own-over-cause | the error and by its cause | declares the status 410, and is caused by "NotFound" | 410    |
 
     @ERR-8.2
-    Scenario: The error page is shown, and afterCompletion hears of no error
+    Scenario: For a declared status the error page is shown, and afterCompletion hears of no error
       Given a handler "order" for GET /order that throws "NotFound"
       And a plain servlet "page" for GET /failure that writes "no such thing"
       And an error page at /failure
@@ -339,7 +346,7 @@ Feature: Exception resolvers
       And only "order" ran
 
     @ERR-8.4
-    Scenario: After the commit it is too late, and the error stays unresolved
+    Scenario: After the commit it is too late for a declared status, and the error stays unresolved
       Given a handler "order" for GET /order that returns the body "tea"
       And an interceptor "log"
       And in postHandle, "log" throws "NotFound"
@@ -360,6 +367,7 @@ Feature: Exception resolvers
   Rule: A resolver's view sees the error attributes, which are cleared after it
     The same template can then serve as the container's error page. Left in place, they would make the container show
     that page too.
+    In Spring: `WebUtils#exposeErrorRequestAttributes`, `WebUtils#clearErrorRequestAttributes`, `DispatcherServlet#processDispatchResult`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
@@ -367,13 +375,13 @@ Feature: Exception resolvers
       And a view "sorry"
 
     @ERR-9.1
-    Scenario: The view sees the error, the path and the status 200
+    Scenario: An exception resolver's view sees the error, the path and the status 200
       Given "sorry" notes the error attribute "error", then notes the error attribute "path", then notes the error attribute "status"
       When the client sends GET /orders
       Then "sorry" noted "DatabaseDown", then "{context}/orders", then "200"
 
     @ERR-9.2
-    Scenario: afterCompletion does not
+    Scenario: afterCompletion no longer sees the error attributes that a resolver's view saw
       Given an interceptor "log"
       And in afterCompletion, "log" notes the error attribute "error"
       When the client sends GET /orders
@@ -382,6 +390,7 @@ Feature: Exception resolvers
   @ERR-10
   Rule: An exception from rendering is not offered to the resolvers
     Their answer would have to be rendered too. It goes to afterCompletion, and on to the container.
+    In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#render`, `DispatcherServlet#triggerAfterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders that returns the view "list"
@@ -391,14 +400,14 @@ Feature: Exception resolvers
       And in afterCompletion, "log" does nothing
 
     @ERR-10.1
-    Scenario: afterCompletion receives it
+    Scenario: afterCompletion receives an exception from rendering
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "BadTemplate"
       And only "log", "orders" and "list" ran
 
     @ERR-10.2
-    Scenario: A fatal one arrives wrapped
+    Scenario: A fatal error from rendering reaches afterCompletion wrapped
       Given an error "BadTemplate" that is a fatal error
       When the client sends GET /orders
       Then "log" received the error "wrapped BadTemplate"
@@ -407,32 +416,33 @@ Feature: Exception resolvers
   Rule: Output that is not yet committed is dropped before a resolver writes
     Otherwise half a page would precede the apology, as it does in Spring 5.3. What is committed can't be taken back.
     Spring asks for the headers that describe the dropped output to be removed too, which takes a Servlet 6.1 container.
+    In Spring: `DispatcherServlet#processHandlerException`, `ServletResponse#resetBuffer`.
 
     Background:
       Given a handler "export" for GET /export that sets the header "X-Rows" to "2", then writes "1;2"
       And an exception handler "apology" that catches "any", and sets the status 503, then writes "sorry"
 
     @ERR-11.1 @since-6.2
-    Scenario: The handler's output is dropped before the resolver's
+    Scenario: A failed handler's output is dropped before the exception resolver's
       Given "export" throws "DatabaseDown"
       When the client sends GET /export
       Then the body is "sorry"
 
     @ERR-11.2 @until-5.3
-    Scenario: The handler's output stays in front of the resolver's
+    Scenario: A failed handler's output stays in front of the exception resolver's
       Given "export" throws "DatabaseDown"
       When the client sends GET /export
       Then the body is "1;2sorry"
 
     @ERR-11.3
-    Scenario: The handler's other headers stay
+    Scenario: A failed handler's headers stay, where they don't describe its output
       Given "export" throws "DatabaseDown"
       When the client sends GET /export
       Then the status is 503
       And the header "X-Rows" is "2"
 
     @ERR-11.4 @container @until-6.2
-    Scenario: The handler's Content-Type and Content-Disposition stay, as the container can't remove a header
+    Scenario: A failed handler's Content-Type and Content-Disposition stay, as the container can't remove a header
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"
       When the client sends GET /export
@@ -441,7 +451,7 @@ Feature: Exception resolvers
       And the header "Content-Disposition" is "attachment"
 
     @ERR-11.6 @container @since-7.0
-    Scenario: The handler's Content-Type and Content-Disposition go with its output
+    Scenario: A failed handler's Content-Type and Content-Disposition go with its output
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"
       When the client sends GET /export
@@ -450,7 +460,7 @@ Feature: Exception resolvers
       And the header "Content-Disposition" is absent
 
     @ERR-11.5
-    Scenario: A committed response keeps its status and its output
+    Scenario: A committed response keeps its status and its output when the handler fails
       Given "export" commits the response, then throws "DatabaseDown"
       When the client sends GET /export
       Then the status is 200

@@ -6,6 +6,7 @@ Feature: Exception handlers
   Rule: The controller's own exception handlers come before global ones, and in each the nearest type wins
     One controller or advice is searched completely, causes included, before the next. Within it, a cause counts only if
     nothing matches the error around it. An exception handler that throws leaves the original error to the next resolver.
+    In Spring: `@ExceptionHandler`, `@ControllerAdvice`, `@RestControllerAdvice`, `ExceptionHandlerExceptionResolver#getExceptionHandlerMethod`, `ExceptionHandlerMethodResolver`, `ExceptionDepthComparator`.
 
     Background:
       Given a handler "order" for POST /orders that throws "CardExpired"
@@ -13,14 +14,14 @@ Feature: Exception handlers
       And an error "CardDeclined" that is a kind of "PaymentFailed"
 
     @ERR-7.1
-    Scenario: Its entity is the response
+    Scenario: An exception handler's entity is the response
       Given an exception handler "declined" that catches "CardExpired", and returns a 400 entity "try another card"
       When the client sends POST /orders
       Then the status is 400
       And the body is "try another card"
 
     @ERR-7.2
-    Scenario Outline: It returns <case>, and the status is <status>
+    Scenario Outline: What an exception handler returns decides the status: <status> for <case>
       Given an exception handler "declined" that catches "CardExpired", and <action>
       When the client sends POST /orders
       Then the status is <status>
@@ -32,14 +33,14 @@ Feature: Exception handlers
         | a-body-with-a-declared-status | declares the status 402, and returns the body "try another card" | 402    |
 
     @ERR-7.3
-    Scenario: It can name a view
+    Scenario: An exception handler can name a view
       Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
       And a view "retry" that notes the model attribute "card"
       When the client sends POST /orders
       Then "retry" noted "expired"
 
     @ERR-7.4
-    Scenario: The nearest type wins, wherever it is declared
+    Scenario: The exception handler for the nearest type wins, wherever it is declared
       Given an exception handler "anything" that catches "any"
       And an exception handler "payments" that catches "PaymentFailed"
       And an exception handler "cards" that catches "CardDeclined"
@@ -48,7 +49,7 @@ Feature: Exception handlers
       Then only "order" and "cards" ran
 
     @ERR-7.5
-    Scenario: The controller's own vague one beats a global exact one
+    Scenario: A controller's own vague exception handler beats a global exact one
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And an exception handler "global" that catches "CardExpired"
@@ -57,7 +58,7 @@ Feature: Exception handlers
       Then only "order" and "own" ran
 
     @ERR-7.6
-    Scenario: An earlier advice's vague one beats a later advice's exact one
+    Scenario: An earlier advice's vague exception handler beats a later advice's exact one
       Given the advices "First" and "Second"
       And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
       And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
@@ -65,7 +66,7 @@ Feature: Exception handlers
       Then only "order" and "vague" ran
 
     @ERR-7.7
-    Scenario: Another controller's is not used
+    Scenario: Another controller's exception handler is not used
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And a controller "Admin"
@@ -75,7 +76,7 @@ Feature: Exception handlers
       And only "order" ran
 
     @ERR-7.8
-    Scenario: The cause of a cause is found, and is what the method receives
+    Scenario: An exception handler is found for the cause of a cause, and receives that
       Given "CardExpired" is caused by "GatewayError"
       And an error "GatewayError" that is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
@@ -83,7 +84,7 @@ Feature: Exception handlers
       Then "slow" received the error "Timeout"
 
     @ERR-7.9
-    Scenario: In one class, a vague match of the error beats an exact match of its cause
+    Scenario: In one class, an exception handler's vague match of the error beats an exact match of its cause
       Given "CardExpired" is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
       And an exception handler "payments" that catches "PaymentFailed"
@@ -91,7 +92,7 @@ Feature: Exception handlers
       Then only "order" and "payments" ran
 
     @ERR-7.10
-    Scenario: But the controller's match of a cause beats a global match of the error
+    Scenario: A controller's exception handler for a cause beats a global one for the error itself
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And "CardExpired" is caused by "Timeout"
@@ -101,7 +102,7 @@ Feature: Exception handlers
       Then only "order" and "slow" ran
 
     @ERR-7.11
-    Scenario: One that throws leaves the original error to the next resolver, not to the next exception handler
+    Scenario: An exception handler that throws leaves the original error to the next resolver, not to the next exception handler
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And "CardExpired" declares the status 402
@@ -112,7 +113,7 @@ Feature: Exception handlers
       And only "order" and "broken" ran
 
     @ERR-7.12
-    Scenario: A global one can answer for the dispatcher's own errors
+    Scenario: A global exception handler can answer for the dispatcher's own errors
       Given an exception handler "types" that catches "unsupported-media-type"
       And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
       When the client sends GET /orders
@@ -127,7 +128,7 @@ Feature: Exception handlers
       Then the header "Content-Type" is "text/plain"
 
     @ERR-7.14
-    Scenario: They do not apply to handlers that are not methods
+    Scenario: Exception handlers do not apply to handlers that are not methods
       Given a simple controller "legacy" for /legacy that throws "CardExpired"
       And an exception handler "global" that catches "any"
       When the client sends GET /legacy
@@ -135,13 +136,13 @@ Feature: Exception handlers
       And only "legacy" ran
 
     @ERR-7.15
-    Scenario: Two global ones for the same error are refused at start-up
+    Scenario: Two global exception handlers for the same error are refused at start-up
       Given an exception handler "declined" that catches "CardExpired"
       And an exception handler "expired" that catches "CardExpired"
       Then the application is refused as "invalid-configuration"
 
     @ERR-7.16
-    Scenario: A global one for any illegal state answers for an ambiguous match
+    Scenario: A global exception handler for any illegal state answers for an ambiguous match
       Given a handler "by-id" for GET /items/{id}
       And a handler "by-name" for GET /items/{name}
       And an exception handler "bug" that catches "illegal-state"

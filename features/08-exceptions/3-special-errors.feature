@@ -6,6 +6,7 @@ Feature: Errors that are more than they seem
   Rule: Since 6.2, an error that reads like a lost client counts as dealt with
     Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
     client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
+    In Spring: `DefaultHandlerExceptionResolver#doResolveException`, `DisconnectedClientHelper#isClientDisconnectedException` (since 6.2).
 
     Background:
       Given a handler "report" for GET /report
@@ -13,7 +14,7 @@ Feature: Errors that are more than they seem
       And an error page at /failure
 
     @ERR-12.1 @since-6.2 @until-7.0
-    Scenario Outline: After "<error>" the response is left as it is
+    Scenario Outline: After the error "<error>", which reads like a lost client, the response is left as it is
       Given an error "Export failed" that is caused by "Broken pipe"
       And "report" sets the status 202, then throws "<error>"
       When the client sends GET /report
@@ -28,7 +29,7 @@ Feature: Errors that are more than they seem
         | cause    | Export failed                   |
 
     @ERR-12.2
-    Scenario Outline: "<error>" is an error like any other
+    Scenario Outline: "<error>" is an error like any other, and no lost client
       Given an error "Broken pipe in export" that is caused by "DiskFull"
       And "report" throws "<error>"
       When the client sends GET /report
@@ -41,7 +42,7 @@ Feature: Errors that are more than they seem
         | other-cause | Broken pipe in export |
 
     @ERR-12.3 @since-7.1
-    Scenario: It is answered with 500, and is no failure of the dispatch
+    Scenario: An error that reads like a lost client is answered with 500, and is no failure of the dispatch
       Given "report" throws "Broken pipe"
       And a guard "log"
       And in afterCompletion, "log" does nothing
@@ -53,13 +54,13 @@ Feature: Errors that are more than they seem
         | log   | afterCompletion |       |
 
     @ERR-12.4 @since-6.2
-    Scenario: A response that is under way is ended in good order
+    Scenario: After an error that reads like a lost client, a response that is under way is ended in good order
       Given "report" writes "page 1", then commits the response, then throws "Broken pipe"
       When the client sends GET /report
       Then the body is "page 1"
 
     @ERR-12.5 @since-6.2
-    Scenario: An exception handler that fails in this way has answered
+    Scenario: An exception handler that fails with what reads like a lost client has answered
       Given "report" throws "DatabaseDown"
       And an exception handler "apology" that catches "DatabaseDown", and sets the status 503, then throws "Broken pipe"
       When the client sends GET /report
@@ -67,7 +68,7 @@ Feature: Errors that are more than they seem
       And only "report" and "apology" ran
 
     @ERR-12.6 @until-5.3
-    Scenario: Before that, it fails the dispatch like any other
+    Scenario: An error that reads like a lost client fails the dispatch like any other
       Given "report" throws "Broken pipe"
       And a guard "log"
       And in afterCompletion, "log" does nothing
@@ -78,6 +79,7 @@ Feature: Errors that are more than they seem
   @ERR-13 @added-0.2
   Rule: An exception handler whose body the client can't accept has not answered
     The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
+    In Spring: `ExceptionHandlerExceptionResolver#doResolveHandlerMethodException`, `HttpMediaTypeNotAcceptableException`.
 
     Background:
       Given the setting jsonConverter is on
@@ -85,7 +87,7 @@ Feature: Errors that are more than they seem
       And an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
 
     @ERR-13.1
-    Scenario Outline: Accept "<accept>" gets <status>
+    Scenario Outline: Where an exception handler returns a body, Accept "<accept>" gets <status>
       When the client sends GET /order with Accept "<accept>"
       Then the status is <status>
       And only "order" and "apology" ran
@@ -96,7 +98,7 @@ Feature: Errors that are more than they seem
         | not-accepted | text/html        | 500    |
 
     @ERR-13.2
-    Scenario: The next resolver is offered the first error
+    Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
       Given a built-in exception-handler resolver "handlers" that has the order 1
       And an exception resolver "last" that has the order 2
       When the client sends GET /order with Accept "text/html"
@@ -105,9 +107,10 @@ Feature: Errors that are more than they seem
   @ERR-14 @added-0.2
   Rule: Some of the framework's own errors have a general one as their cause
     An exception handler for the general error then catches them too, often to its author's surprise.
+    In Spring: `ExceptionHandlerMethodResolver#resolveMethodByThrowable`, `MethodArgumentTypeMismatchException`, `MaxUploadSizeExceededException`.
 
     @ERR-14.1
-    Scenario: A handler for illegal arguments catches a number that can't be converted
+    Scenario: An exception handler for illegal arguments catches a number that can't be converted
       Given a handler "order" for GET /orders/{id}
       And "order" takes the arguments:
         | name | from | type    |
@@ -117,7 +120,7 @@ Feature: Errors that are more than they seem
       Then "general" received the error "illegal-argument"
 
     @ERR-14.2
-    Scenario: One for the mismatch itself comes first
+    Scenario: An exception handler for a type mismatch comes before one for its cause
       Given a handler "order" for GET /orders/{id}
       And "order" takes the arguments:
         | name | from | type    |
@@ -128,7 +131,7 @@ Feature: Errors that are more than they seem
       Then only "exact" ran
 
     @ERR-14.3
-    Scenario: A handler for illegal states catches an upload that is too large
+    Scenario: An exception handler for illegal states catches an upload that is too large
       Given a multipart resolver "multipartResolver" that limits files to 5 bytes
       And a handler "import" for POST /imports
       And an exception handler "general" that catches "illegal-state", and returns a 422 entity

@@ -4,6 +4,7 @@ Feature: Problem details
   @PROB-1 @since-6.2 @added-0.2
   Rule: A returned problem detail sets the status and the media type, and until 7.0 has the path as its instance
     The title is the status's usual phrase. The body is JSON even for a client that did not ask for it.
+    In Spring: `ProblemDetail`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#handleReturnValue`.
 
     Background:
       Given the setting jsonConverter is on
@@ -73,6 +74,7 @@ Feature: Problem details
   @PROB-2 @since-6.2 @added-0.2
   Rule: An error that carries a response supplies status, headers and problem detail
     The standard resolver takes only its status and headers. The body needs problem details to be on.
+    In Spring: `ErrorResponse`, `ErrorResponseException`, `DefaultHandlerExceptionResolver#handleErrorResponse`.
 
     Background:
       Given the setting jsonConverter is on
@@ -88,7 +90,7 @@ Feature: Problem details
       And the body has the data "status=429, detail=Slow down"
 
     @PROB-2.2
-    Scenario: Without them, an error's status and headers are sent, and its problem detail is not
+    Scenario: With problem details off, an error's status and headers are sent, and its problem detail is not
       When the client sends GET /orders
       Then the status is 429
       And the header "Retry-After" is "30"
@@ -102,8 +104,9 @@ Feature: Problem details
       Then the body is "1;2"
 
   @PROB-3 @since-6.2 @added-0.2
-  Rule: With problem details on, the framework's own errors get such a body and keep their headers
+  Rule: With problem details on, the framework's own errors get a problem detail as their body, and keep their headers
     They come from an advice of the order 0, so the application's own advice needs a lower order to come first.
+    In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleExceptionInternal`, `ProblemDetailsExceptionHandler`.
 
     Background:
       Given the setting jsonConverter is on
@@ -111,7 +114,7 @@ Feature: Problem details
       And a handler "order" for POST /orders that consumes "text/csv"
 
     @PROB-3.1
-    Scenario Outline: A <status> is a problem detail, and keeps its <header>
+    Scenario Outline: With problem details on, a <status> is a problem detail, and keeps its <header>
       When the client sends <method> /orders with Content-Type "text/plain"
       Then the status is <status>
       And the header "Content-Type" is "application/problem+json"

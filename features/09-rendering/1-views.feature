@@ -4,6 +4,7 @@ Feature: Rendering a view
   @VIEW-1
   Rule: The view resolvers are asked in order, with the name and the locale, and the first view wins
     A handler that returns the view itself needs none of them.
+    In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`, `DispatcherServlet#resolveViewNameInternal` (since 6.2), `ViewResolver#resolveViewName`, `ContentNegotiatingViewResolver`.
 
     Background:
       Given a view "list"
@@ -12,7 +13,7 @@ Feature: Rendering a view
       And a view resolver "archive" that has the order 3, and knows "list"
 
     @VIEW-1.1 @setup-bare
-    Scenario: One passes, one has the view, and the third is not asked
+    Scenario: Of three view resolvers, one passes, one has the view, and the third is not asked
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
       Then the calls are exactly:
@@ -22,14 +23,14 @@ Feature: Rendering a view
         | list      | render      |
 
     @VIEW-1.2
-    Scenario: A resolver is told the request's locale
+    Scenario: A view resolver is told the request's locale
       Given a handler "orders" for GET /orders that returns the view "list"
       And "templates" notes the view's locale
       When the client sends GET /orders with Accept-Language "de-CH"
       Then "templates" noted "de-CH"
 
     @VIEW-1.3
-    Scenario: A view object is rendered without them
+    Scenario: A view object is rendered without the view resolvers
       Given a handler "orders" for GET /orders that returns the view object "list"
       When the client sends GET /orders
       Then only "orders" and "list" ran
@@ -110,13 +111,14 @@ Feature: Rendering a view
   @VIEW-2
   Rule: A name that no resolver knows is an error, and so is a model with no view at all
     It arises in rendering, so the exception resolvers are not asked.
+    In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`.
 
     Background:
       Given an interceptor "log"
       And an exception resolver "errors" that returns an empty answer
 
     @VIEW-2.1 @setup-bare
-    Scenario: No resolver knows the name
+    Scenario: A view name that no resolver knows is an error
       Given a handler "orders" for GET /orders that returns the view "lsit"
       And a view "list"
       And a view resolver "templates" that knows "list"
@@ -125,7 +127,7 @@ Feature: Rendering a view
       And "log" received the error "unresolved-view"
 
     @VIEW-2.2
-    Scenario: The translator has no name to give
+    Scenario: A model is an error if the view-name translator has no name to give
       Given a handler "orders" for GET /orders that returns the model "count=3"
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
@@ -133,7 +135,7 @@ Feature: Rendering a view
       And "log" received the error "unresolved-view"
 
     @VIEW-2.3 @added-0.2
-    Scenario: With no name to give, an empty model is an error too
+    Scenario: An empty model is an error if the view-name translator has no name to give
       Given a handler "orders" for GET /orders that returns nothing
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
@@ -150,13 +152,14 @@ Feature: Rendering a view
   @VIEW-3
   Rule: With no view named, the translator supplies a name before postHandle
     By default it is the path, without its outer slashes and its extension.
+    In Spring: `DispatcherServlet#applyDefaultViewName`, `DispatcherServlet#getDefaultViewName`, `RequestToViewNameTranslator`, `DefaultRequestToViewNameTranslator#transformPath`.
 
     Background:
       Given a guard "layout"
       And in postHandle, "layout" notes the view name, then clears the view
 
     @VIEW-3.1
-    Scenario Outline: <path> becomes <name>
+    Scenario Outline: The default view name for <path> is <name>
       Given a handler "pages" for GET <path> that returns nothing
       When the client sends GET <path>?page=2
       Then "layout" noted "<name>"
@@ -171,21 +174,21 @@ Feature: Rendering a view
         | dot-in-a-folder | /v1.0/orders    | v1.0/orders |
 
     @VIEW-3.2
-    Scenario: The translator's prefix and suffix go around it
+    Scenario: The translator's prefix and suffix go around the default view name
       Given a view-name translator "viewNameTranslator" that has the prefix "site/", and has the suffix "-page"
       And a handler "pages" for GET /orders.html that returns nothing
       When the client sends GET /orders.html
       Then "layout" noted "site/orders-page"
 
     @VIEW-3.3
-    Scenario: The dispatcher's prefix is no part of it
+    Scenario: The dispatcher's prefix is no part of the default view name
       Given the setting dispatcherPath is "/app"
       And a handler "pages" for GET /orders that returns nothing
       When the client sends GET /app/orders
       Then "layout" noted "orders"
 
     @VIEW-3.4
-    Scenario: The translator is asked only where no view is named
+    Scenario: The view-name translator is asked only where no view is named
       Given a view-name translator "viewNameTranslator" that returns the view "home"
       And a handler "named" for GET /named that returns the view "list"
       And a handler "unnamed" for GET /unnamed that returns nothing
@@ -196,7 +199,7 @@ Feature: Rendering a view
         | viewNameTranslator | translate |
 
     @VIEW-3.5 @added-0.2
-    Scenario Outline: The matrix parameters of <path> are no part of the name
+    Scenario Outline: The matrix parameters of <path> are no part of the default view name
       Given a handler "list" for GET /shop/* that returns nothing
       When the client sends GET <path>
       Then "layout" noted "shop/orders"
@@ -221,13 +224,14 @@ Feature: Rendering a view
   @VIEW-4
   Rule: With no model-and-view, or a cleared one, nothing is rendered
     The chain is completed all the same.
+    In Spring: `DispatcherServlet#processDispatchResult`, `ModelAndView#clear`, `ModelAndView#wasCleared`.
 
     Background:
       Given a view "orders"
       And an interceptor "log"
 
     @VIEW-4.1
-    Scenario Outline: <what>
+    Scenario Outline: <what>, so nothing is rendered
       Given a simple controller "list" for /orders that <handler>
       And in postHandle, "log" <interceptor>
       When the client sends GET /orders
@@ -239,12 +243,12 @@ Feature: Rendering a view
         | log  | afterCompletion |
 
       Examples:
-        | case    | what                     | handler                                            | interceptor     |
-        | none    | The handler returns none | returns nothing                                    | does nothing    |
-        | cleared | postHandle clears it     | returns the view "orders" with the model "count=3" | clears the view |
+        | case    | what                                  | handler                                            | interceptor     |
+        | none    | The handler returns no model-and-view | returns nothing                                    | does nothing    |
+        | cleared | postHandle clears the model-and-view  | returns the view "orders" with the model "count=3" | clears the view |
 
     @VIEW-4.2
-    Scenario: One that is given a view again after it was cleared is rendered, with an empty model
+    Scenario: A model-and-view that is given a view again after it was cleared is rendered, with an empty model
       Given a simple controller "list" for /orders that returns the view "table" with the model "count=3"
       And in postHandle, "log" clears the view, then returns the view "orders"
       And "orders" notes the model attribute "count"
@@ -254,12 +258,13 @@ Feature: Rendering a view
   @VIEW-5
   Rule: The model-and-view's status is applied just before rendering
     So it overrules what the handler set on the response, and the view can still change it.
+    In Spring: `DispatcherServlet#render`, `ModelAndView#setStatus`.
 
     Background:
       Given a handler "order" for POST /orders that sets the status 202, then returns the view "form" with status 422
 
     @VIEW-5.1
-    Scenario: The view renders under that status
+    Scenario: The view renders under the model-and-view's status
       Given a view "form" that notes the context's status, then writes "check the amount", then commits the response
       When the client sends POST /orders
       Then the status is 422
@@ -274,9 +279,10 @@ Feature: Rendering a view
   @VIEW-6
   Rule: The view sees its static attributes, the bound path variables and the model, of which the later wins
     A path variable counts only if the handler took it as an argument.
+    In Spring: `View#render`, `AbstractView#createMergedOutputModel`.
 
     @VIEW-6.1
-    Scenario: Each source overrules the one before
+    Scenario: In a view, the model overrules the path variables, and those the static attributes
       Given a handler "show" for GET /{shop}/orders/{id} that returns the view "page" with the model "id=of-model"
       And "show" takes the arguments:
         | name | from |
@@ -288,7 +294,7 @@ Feature: Rendering a view
       Then "page" noted "static", then "acme", then "of-model"
 
     @VIEW-6.2
-    Scenario: A variable that no argument took is not there
+    Scenario: A view does not see a path variable that no argument took
       Given a handler "show" for GET /orders/{id} that returns the view "page"
       And a view "page" that notes the model attribute "id"
       When the client sends GET /orders/7
@@ -297,9 +303,10 @@ Feature: Rendering a view
   @VIEW-7
   Rule: A resource view forwards to a path, with the model as request attributes
     That is how a JSP is rendered. A view whose path is the request's own would forward for ever, and is refused.
+    In Spring: `InternalResourceViewResolver`, `InternalResourceView#renderMergedOutputModel`, `InternalResourceView#prepareForRendering`, `AbstractView#exposeModelAsRequestAttributes`.
 
     @VIEW-7.1
-    Scenario: The name goes between prefix and suffix
+    Scenario: A resource view's name goes between the resolver's prefix and suffix
       Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
       And a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
       And a plain servlet "template" for GET /pages/list.page that notes the attribute "count"
@@ -310,21 +317,21 @@ Feature: Rendering a view
         | template | handle | forward  |
 
     @VIEW-7.2
-    Scenario: A relative name is resolved against the request's path
+    Scenario: A resource view's relative name is resolved against the request's path
       Given a handler "orders" for GET /shop/orders that returns the view "list"
       And a plain servlet "template" for GET /shop/list
       When the client sends GET /shop/orders
       Then only "orders" and "template" ran
 
     @VIEW-7.3
-    Scenario: Once the response is committed, the view is included
+    Scenario: Once the response is committed, a resource view is included
       Given a handler "orders" for GET /orders that writes "head ", then commits the response, then returns the view "/list"
       And a plain servlet "template" for GET /list that writes "list"
       When the client sends GET /orders
       Then the body is "head list"
 
     @VIEW-7.4
-    Scenario: A view that points at its own request is an error
+    Scenario: A resource view that points at its own request is an error
       Given a handler "orders" for GET /orders that returns nothing
       And a guard "log"
       And in afterCompletion, "log" does nothing
@@ -336,26 +343,27 @@ Feature: Rendering a view
   Rule: A view called "forward:" dispatches again
     The target gets the model as request attributes, and the client is told nothing. Inside an include, a forward would
     wipe out the page around it, so there the view includes.
+    In Spring: `UrlBasedViewResolver#createView`, `InternalResourceView#useInclude`.
 
     Background:
       Given a handler "old" for /old that returns the view "forward:/new?page=2" with the model "origin=old"
       And a handler "new" for /new
 
     @VIEW-9.1
-    Scenario: The target sees the method, the query and the model, and its answer is the response
+    Scenario: The target of "forward:" sees the method, the query and the model, and its answer is the response
       Given "new" notes the method, then notes the parameter "page", then notes the attribute "origin", then returns a 201 entity "moved in"
       When the client sends POST /old?page=1
       Then the status is 201
       And "new" noted "POST", then "2, 1", then "old"
 
     @VIEW-9.2
-    Scenario: The resolver's prefix and suffix do not apply
+    Scenario: The view resolver's prefix and suffix do not apply to "forward:"
       Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
       When the client sends GET /old
       Then only "old" and "new" ran
 
     @VIEW-9.3
-    Scenario: Inside an include, it includes
+    Scenario: Inside an include, "forward:" includes
       Given a handler "page" for GET /page that writes "[", then includes /old, then writes "]"
       And "new" writes "moved in"
       When the client sends GET /page

@@ -4,6 +4,7 @@ Feature: Redirects
   @VIEW-8
   Rule: A view called "redirect:" answers 302, with a Location in the application
     Variables in it are filled from the model, or else from the request's own path variables.
+    In Spring: `UrlBasedViewResolver#createView`, `RedirectView#createTargetUrl`, `RedirectView#sendRedirect`.
 
     @VIEW-8.1
     Scenario Outline: redirect:<target> leads to <location>
@@ -19,25 +20,25 @@ Feature: Redirects
         | absolute       | https://bank.example/pay?sum=3 | https://bank.example/pay?sum=3 |
 
     @VIEW-8.2
-    Scenario: A variable is filled from the request's path, and encoded again
+    Scenario: A redirect's variable is filled from the request's path, and encoded again
       Given a handler "rate" for POST /teas/{name}/ratings that returns the view "redirect:/teas/{name}"
       When the client sends POST /teas/earl%20grey%3F/ratings
       Then the header "Location" is "{context}/teas/earl%20grey%3F"
 
     @VIEW-8.3
-    Scenario: The model comes first, and what it fills in stays out of the query
+    Scenario: A redirect's variable is filled from the model first, and what fills it stays out of the query
       Given a handler "copy" for POST /orders/{id}/copy that returns the view "redirect:/orders/{id}" with the model "id=a?8, copied=yes"
       When the client sends POST /orders/7/copy
       Then the header "Location" is "{context}/orders/a%3F8?copied=yes"
 
     @VIEW-8.4
-    Scenario: A variable that nothing fills is an error
+    Scenario: A redirect's variable that nothing fills is an error
       Given a handler "order" for POST /orders that returns the view "redirect:/orders/{id}"
       When the client sends POST /orders
       Then the status is 500
 
     @VIEW-8.5
-    Scenario Outline: A status chosen by <who> replaces 302
+    Scenario Outline: A status chosen by <who> replaces a redirect's 302
       Given a handler "order" for POST /orders that <action>
       When the client sends POST /orders
       Then the status is 303
@@ -49,7 +50,7 @@ Feature: Redirects
         | declared       | the handler's declaration | declares the status 303, and returns the view "redirect:/thanks" |
 
     @VIEW-8.6 @container
-    Scenario: A slash in a variable is escaped
+    Scenario: A slash in a redirect's variable is escaped
       Jetty refuses to redirect to a path with an escaped slash.
 
       Given a handler "copy" for POST /copies that returns the view "redirect:/orders/{id}" with the model "id=a/8"
@@ -57,7 +58,7 @@ Feature: Redirects
       Then the header "Location" is "{context}/orders/a%2F8"
 
     @VIEW-8.7 @added-0.2
-    Scenario: A variable that nothing fills is an illegal argument
+    Scenario: A redirect's variable that nothing fills is an illegal argument
       Given a handler "lost" for POST /lost that returns the view "redirect:/orders/{id}"
       And a filter "outer"
       When the client sends POST /lost
@@ -66,6 +67,7 @@ Feature: Redirects
   @VIEW-10
   Rule: A redirect's query gets the simple values of a returned model, and not those of the default model
     The default model holds whatever the pages need, which has no place in a URL. Spring 5.3 put it there all the same.
+    In Spring: `RedirectView#appendQueryProperties`, `ModelAndViewContainer#getModel`, `RedirectAttributes`, `RequestMappingHandlerAdapter#setIgnoreDefaultModelOnRedirect` (until 6.2).
 
     Background:
       Given a handler "order" for POST /orders that sets the model attribute "menu" to "home"

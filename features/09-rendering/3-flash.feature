@@ -9,12 +9,13 @@ Feature: Flash attributes
   @FLASH-1
   Rule: A flash attribute reaches the model of the redirect's target, and stays out of the URL
     It is saved as the redirect is rendered, so it goes nowhere if there is no redirect.
+    In Spring: `RedirectAttributes#addFlashAttribute`, `FlashMap`, `RequestContextUtils#saveOutputFlashMap`, `FlashMapManager#saveOutputFlashMap`.
 
     Background:
       Given "thanks" notes the model attribute "notice"
 
     @FLASH-1.1
-    Scenario: The target has it in its model
+    Scenario: A redirect's target has the flash attribute in its model
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       When the client sends POST /orders
       Then the header "Location" is "{context}/thanks"
@@ -22,14 +23,14 @@ Feature: Flash attributes
       Then "thanks" noted "saved"
 
     @FLASH-1.2
-    Scenario: An entity that redirects saves it too
+    Scenario: An entity that redirects saves a flash attribute
       Given "order" sets the flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted "saved"
 
     @FLASH-1.3
-    Scenario: An exception handler can leave one
+    Scenario: An exception handler can leave a flash attribute
       Given "order" throws "OutOfStock"
       And an exception handler "apology" that catches "OutOfStock", and sets the flash attribute "notice" to "sold out"
       And "apology" returns the view "redirect:/thanks"
@@ -38,7 +39,7 @@ Feature: Flash attributes
       Then "thanks" noted "sold out"
 
     @FLASH-1.4
-    Scenario Outline: With <what> it is lost
+    Scenario Outline: With <what>, a flash attribute is lost
       Given "order" sets the flash attribute "notice" to "saved", then returns <value>
       And a view "receipt"
       When the client sends POST /orders
@@ -65,7 +66,7 @@ Feature: Flash attributes
       Then "thanks" noted nothing
 
     @FLASH-1.7 @added-0.2
-    Scenario: It is lost too if only an interceptor turns the view into a redirect
+    Scenario: A flash attribute is lost if only an interceptor turns the view into a redirect
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
       And an interceptor "detour" that applies to /orders
       And in postHandle, "detour" returns the view "redirect:/thanks"
@@ -74,11 +75,12 @@ Feature: Flash attributes
       Then "thanks" noted nothing
 
   @FLASH-2
-  Rule: It is delivered once
+  Rule: A flash attribute is delivered once
     Reloading the page does not show the notice again.
+    In Spring: `FlashMap`, `FlashMapManager#retrieveAndUpdate`, `DispatcherServlet#doService`.
 
     @FLASH-2.1
-    Scenario: A second request for the target finds nothing
+    Scenario: A second request for a redirect's target finds no flash
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       And "thanks" notes the input flash
       When the client sends POST /orders
@@ -104,16 +106,17 @@ Feature: Flash attributes
         | other-target | another target | saved  | /thanks      | "notice=saved" |
 
   @FLASH-3
-  Rule: It waits for a request with the target's path and query parameters
+  Rule: A flash attribute waits for a request with the target's path and query parameters
     A browser makes other requests in between, for an image or from another tab. Of several maps that match, the one
     that names the most parameters is delivered.
+    In Spring: `AbstractFlashMapManager#isFlashMapForRequest`, `FlashMap#compareTo`.
 
     Background:
       Given "order" sets the flash attribute "notice" to "saved"
       And "thanks" notes the input flash
 
     @FLASH-3.1
-    Scenario Outline: <other> leaves it for the target
+    Scenario Outline: <other> leaves the flash for the redirect's target
       Given "order" returns the view "redirect:/thanks?id=7"
       And a handler "elsewhere" for GET /thanks/again
       When the client sends POST /orders
@@ -129,7 +132,7 @@ Feature: Flash attributes
         | no-parameter | /thanks            | nothing, then "notice=saved" |
 
     @FLASH-3.2
-    Scenario Outline: The target may come with <what>
+    Scenario Outline: The flash is delivered though the redirect's target comes with <what>
       Given "order" returns the view "redirect:/thanks?id=7"
       And a handler "slashed" for GET /thanks/ that notes the input flash
       When the client sends POST /orders
@@ -142,14 +145,14 @@ Feature: Flash attributes
         | slash           | a trailing slash | /thanks/?id=7        | slashed |
 
     @FLASH-3.3
-    Scenario: A relative target is resolved first
+    Scenario: A relative redirect is resolved before its flash is saved
       Given "order" returns the view "redirect:shop/../thanks#top"
       When the client sends POST /orders
       And the client sends GET /thanks
       Then "thanks" noted "notice=saved"
 
     @FLASH-3.4
-    Scenario: The more specific of two maps goes first
+    Scenario: The more specific of two flash maps is delivered first
       Given "order" returns the view "redirect:/thanks"
       And a handler "gift" for POST /gifts that sets the flash attribute "notice" to "wrapped", then returns the view "redirect:/thanks?gift=1"
       When the client sends POST /orders
@@ -159,7 +162,7 @@ Feature: Flash attributes
       Then "thanks" noted "notice=wrapped", then "notice=saved"
 
     @FLASH-3.5
-    Scenario: The order of the target's parameters makes no difference
+    Scenario: The order of the target's parameters makes no difference to flash
       Given "order" returns the view "redirect:/thanks?id=7&gift=1"
       When the client sends POST /orders
       And the client sends GET /thanks?gift=1&id=7
@@ -187,7 +190,7 @@ Feature: Flash attributes
         | absolute-with-dots | /shop/../thanks                        | /thanks                                | nothing        |
 
     @FLASH-3.7 @added-0.2
-    Scenario Outline: After a redirect to <target>, a local path finds nothing
+    Scenario Outline: After a redirect to <target>, a local path finds no flash
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
       And the client sends GET /thanks?id=7
@@ -201,7 +204,7 @@ Feature: Flash attributes
         | climbing-further | https://shop.example/../../../thanks |
 
     @FLASH-3.8 @container @added-0.2
-    Scenario: A doubled slash in the request makes no difference
+    Scenario: A doubled slash in the request makes no difference to flash
       Given "order" returns the view "redirect:/shop/thanks"
       And a handler "rest" for GET /** that notes the input flash
       When the client sends POST /orders
@@ -209,7 +212,7 @@ Feature: Flash attributes
       Then "rest" noted "notice=saved"
 
     @FLASH-3.9 @added-0.2
-    Scenario: A request that finds nothing leaves the session as it is
+    Scenario: A request that finds no flash leaves the session as it is
       Given "order" returns the view "redirect:/thanks?id=7"
       And a session listener "replication"
       When the client sends POST /orders
@@ -220,9 +223,10 @@ Feature: Flash attributes
   @FLASH-4
   Rule: A plain redirect attribute goes into the URL, encoded
     That is the place for what should survive a reload or a bookmark.
+    In Spring: `RedirectAttributes#addAttribute`, `RedirectAttributesModelMap`, `RedirectView#appendQueryProperties`.
 
     @FLASH-4.1
-    Scenario Outline: It joins <target>
+    Scenario Outline: A redirect attribute joins the URL of <target>
       Given "order" sets the redirect attribute "item" to "tea&milk=1", then returns the view "redirect:<target>"
       When the client sends POST /orders
       Then the header "Location" is "{context}<location>"
@@ -234,7 +238,7 @@ Feature: Flash attributes
         | fragment | /thanks#top  | /thanks?item=tea%26milk%3D1#top  |
 
     @FLASH-4.2
-    Scenario: The target reads it as a parameter, beside the flash
+    Scenario: A redirect's target reads a redirect attribute as a parameter, beside the flash
       Given "order" sets the redirect attribute "item" to "milk + 50% tea", then sets the flash attribute "notice" to "saved"
       And "order" returns the view "redirect:/thanks"
       And "thanks" notes the model attribute "notice", then notes the parameter "item"
@@ -245,20 +249,21 @@ Feature: Flash attributes
   @FLASH-5
   Rule: Flash belongs to one session, and expires
     Expired maps are dropped by the next request that does not match them. One that does match still gets its map.
+    In Spring: `SessionFlashMapManager`, `FlashMap#isExpired`, `AbstractFlashMapManager#setFlashMapTimeout`.
 
     Background:
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       And "thanks" notes the input flash
 
     @FLASH-5.1
-    Scenario: Another client neither sees it nor uses it up
+    Scenario: Another client neither sees a flash attribute nor uses it up
       When the client "ada" sends POST /orders
       And the client "bob" sends GET /thanks
       And the client "ada" sends GET /thanks
       Then "thanks" noted nothing, then "notice=saved"
 
     @FLASH-5.2
-    Scenario: Another request drops an expired map
+    Scenario: Another request drops an expired flash map
       Given a flash manager "flashMapManager" that lets flash expire at once
       When the client sends POST /orders
       And the client sends GET /nowhere
@@ -266,7 +271,7 @@ Feature: Flash attributes
       Then "thanks" noted nothing
 
     @FLASH-5.3
-    Scenario: An expired map that nothing has dropped is still delivered
+    Scenario: An expired flash map that nothing has dropped is still delivered
       Given a flash manager "flashMapManager" that lets flash expire at once
       When the client sends POST /orders
       And the client sends GET /thanks
@@ -274,7 +279,8 @@ Feature: Flash attributes
 
   @FLASH-6
   Rule: Each dispatch has a read-only input map, if there is flash for it, and an empty output map
-    Through them, code that is no method handler can take part.
+    Through them, code that is no handler method can take part.
+    In Spring: `DispatcherServlet#doService`, `RequestContextUtils#getInputFlashMap`, `RequestContextUtils#getOutputFlashMap`, `FlashMap`.
 
     @FLASH-6.1
     Scenario: With no flash there is no input map, and the output map is empty
@@ -283,7 +289,7 @@ Feature: Flash attributes
       Then "home" noted nothing, then ""
 
     @FLASH-6.2
-    Scenario: What an interceptor puts in the output map is in the target's input map
+    Scenario: What an interceptor puts in the output flash map is in the target's input map
       Given a guard "notices" that notes the input flash, then sets the output flash attribute "notice" to "welcome"
       And "order" returns the view "redirect:/thanks"
       When the client sends POST /orders
@@ -291,7 +297,7 @@ Feature: Flash attributes
       Then "notices" noted nothing, then "notice=welcome"
 
     @FLASH-6.3
-    Scenario: The input map can't be changed
+    Scenario: The input flash map can't be changed
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       And "thanks" sets the input flash attribute "notice" to "changed"
       And an exception resolver "errors"
@@ -302,9 +308,10 @@ Feature: Flash attributes
   @FLASH-7
   Rule: A redirect that is sent straight on the response saves no flash
     It is the redirect view that saves the output map, and here no view is rendered.
+    In Spring: `HttpServletResponse#sendRedirect`, `RedirectView#renderMergedOutputModel`.
 
     @FLASH-7.1
-    Scenario: The target finds nothing
+    Scenario: The target of a redirect that was sent straight on the response finds no flash
       Given "order" sets the output flash attribute "notice" to "saved", then sends a redirect to /thanks
       And "thanks" notes the input flash
       When the client sends POST /orders

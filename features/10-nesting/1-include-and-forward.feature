@@ -6,9 +6,10 @@ Feature: Include and forward
   Rule: An include leaves the request attributes as it found them
     The dispatcher takes a snapshot when an include begins, and restores it at the end. A fragment can then be
     included anywhere without disturbing the page around it.
+    In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`, `RequestDispatcher#include`.
 
     @INC-1.1
-    Scenario Outline: An attribute that the include <verb> is as before
+    Scenario Outline: An attribute that an include <verb> is as before when the include returns
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And "page" notes the attribute "<name>"
       And a handler "menu" for GET /menu that <change>, then notes the attribute "<name>"
@@ -24,21 +25,22 @@ Feature: Include and forward
         | read    | reads   | title | does nothing                         | "Shop"  | "Shop"     |
 
     @INC-1.2
-    Scenario: The snapshot belongs to the dispatcher: an included plain servlet's changes stay
+    Scenario: An included plain servlet's changes to attributes stay, since only the dispatcher takes a snapshot
       Given a handler "page" for GET /page that includes /legacy, then notes the attribute "depth"
       And a plain servlet "legacy" for GET /legacy that sets the attribute "depth" to "2"
       When the client sends GET /page
       Then "page" noted "2"
 
   @INC-2
-  Rule: With the clean-up off, the application's attributes persist, but not the dispatcher's own
+  Rule: With the clean-up after an include off, the application's attributes persist, but not the dispatcher's own
     An include can then hand results back. The outer dispatch still needs its own state in order to finish.
+    In Spring: `DispatcherServlet#setCleanupAfterInclude`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
     Background:
       Given the setting cleanupAfterInclude is off
 
     @INC-2.1
-    Scenario: Additions, changes and removals all stay
+    Scenario: With cleanupAfterInclude off, an include's additions, changes and removals all stay
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then sets the attribute "ad" to "tea"
       And "page" includes /menu, then notes the attribute "depth", then notes the attribute "title", then notes the attribute "ad"
       And a handler "menu" for GET /menu that sets the attribute "depth" to "2", then sets the attribute "title" to "Menu"
@@ -47,15 +49,16 @@ Feature: Include and forward
       Then "page" noted "2", then "Menu", then nothing
 
     @INC-2.2
-    Scenario: The matched pattern is restored
+    Scenario: With cleanupAfterInclude off, the matched pattern is still restored
       Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the matched pattern
       And a handler "menu" for GET /menus/{name}
       When the client sends GET /pages/7
       Then "page" noted "/pages/{id}"
 
   @INC-3
-  Rule: The snapshot is restored after a failure too, and at every level
+  Rule: An include's snapshot is restored after a failure too, and at every level
     Each include has its own, and nothing that happens inside it prevents the restore.
+    In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
     @INC-3.1 @setup-bare
     Scenario: The error of an included handler reaches the outer dispatch with the attributes restored
@@ -68,7 +71,7 @@ Feature: Include and forward
       And "log" noted "Menu", then "Shop"
 
     @INC-3.2
-    Scenario: Each of two nested includes gets its own value back
+    Scenario: Each of two nested includes gets its own attribute's value back
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And "page" notes the attribute "title"
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then includes /item
@@ -79,7 +82,7 @@ Feature: Include and forward
       And "page" noted "Shop"
 
     @INC-3.3 @setup-boot @added-0.2
-    Scenario: In Boot, the dispatch to /error sees the restored attributes too
+    Scenario: In Boot, the dispatch to /error sees the attributes as restored after a failed include
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
       And an interceptor "log"
@@ -89,11 +92,12 @@ Feature: Include and forward
       And "log" noted "Menu", then "Shop", then "Shop"
 
   @INC-4
-  Rule: The snapshot is not restored if the include started async work
+  Rule: An include's snapshot is not restored if the include started async work
     The work goes on after the include returns, and may need what the included handler left on the request.
+    In Spring: `DispatcherServlet#doService`, `WebAsyncManager#isConcurrentHandlingStarted`.
 
     @INC-4.1
-    Scenario: The included handler's attribute is still there
+    Scenario: An included handler that started async work leaves its attribute on the request
       Given a handler "page" for GET /page that includes /prices, then notes the attribute "market"
       And a deferred result "price"
       And a handler "prices" for GET /prices that sets the attribute "market" to "open"
@@ -105,9 +109,10 @@ Feature: Include and forward
   Rule: An include is mapped by its own path
     The request still shows the client's path, so the dispatcher has to look for the included one. What the mapping
     finds out is restored with the snapshot.
+    In Spring: `UrlPathHelper#getRequestUri`, `ServletRequestPathUtils#parseAndCache`, `WebUtils#isIncludeRequest`.
 
     @INC-5.1
-    Scenario: Each handler sees its own path variables
+    Scenario: The including and the included handler each see their own path variables
       Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the path variables
       And a handler "menu" for GET /menus/{name} that notes the path variables
       When the client sends GET /pages/7
@@ -115,7 +120,7 @@ Feature: Include and forward
       And "page" noted "id=7"
 
     @INC-5.2
-    Scenario: The request's own path and method stay the client's
+    Scenario: During an include, the request's own path and method stay the client's
       Given a handler "page" for POST /page that includes /menu
       And a handler "menu" for /menu that notes the path, then notes the method
       When the client sends POST /page
@@ -150,9 +155,10 @@ Feature: Include and forward
   @INC-6
   Rule: An include contributes output, and nothing else
     The response belongs to the outer handler. The container ignores an include's status and headers.
+    In Spring: `ApplicationDispatcher#include`, `ApplicationHttpResponse`.
 
     @INC-6.1
-    Scenario Outline: What the include <how> lands in place
+    Scenario Outline: What an include <how> lands in its place in the outer response
       Given a handler "page" for GET /page that writes "[top]", then includes /menu, then writes "[bottom]"
       And a handler "menu" for GET /menu that <action>
       When the client sends GET /page
@@ -164,7 +170,7 @@ Feature: Include and forward
         | returned | returns | returns the body "[menu]" |
 
     @INC-6.2
-    Scenario: Its status and headers are ignored, and the outer handler's count again afterwards
+    Scenario: An include's status and headers are ignored, and the outer handler's count again afterwards
       Given a handler "page" for GET /page that includes /menu, then sets the header "X-Page" to "home"
       And a handler "menu" for GET /menu that sets the status 418, then sets the header "X-Menu" to "main"
       When the client sends GET /page
@@ -204,7 +210,7 @@ Feature: Include and forward
       Then "page" noted "false"
 
     @INC-6.6 @container
-    Scenario: An entity that the include returns commits it in every version
+    Scenario: An entity that an include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then sets the status 202
       And a handler "menu" for GET /menu that returns a 201 entity "[menu]"
       When the client sends GET /page
@@ -222,9 +228,10 @@ Feature: Include and forward
   @INC-7
   Rule: Interceptors run again for an include or a forward
     It is a whole dispatch of its own, nested inside the outer handler's call.
+    In Spring: `DispatcherServlet#doDispatch`, `RequestDispatcher#include`, `RequestDispatcher#forward`, `ApplicationFilterFactory#createFilterChain`.
 
     @INC-7.1
-    Scenario Outline: The <type> has a complete chain inside the outer one
+    Scenario Outline: The <type> has a complete chain of interceptors inside the outer one
       Given a handler "page" for GET /page that <action> /menu
       And a handler "menu" for GET /menu
       And an interceptor "log"
@@ -259,7 +266,7 @@ Feature: Include and forward
       And only "page" and "auth" ran
 
     @INC-7.3
-    Scenario: Filters run again only if they ask to
+    Scenario: Filters run again for a nested dispatch only if they ask to
       Given a handler "page" for GET /page that includes /menu, then forwards to /menu
       And a handler "menu" for GET /menu
       And a filter "gzip"
@@ -276,16 +283,17 @@ Feature: Include and forward
   Rule: A forward takes no snapshot, and its target's output is the only output
     The target answers in the forwarding handler's place. What was buffered is dropped, and the response is closed
     when the forward returns.
+    In Spring: `RequestDispatcher#forward`, `ApplicationDispatcher#forward`.
 
     @INC-8.1
-    Scenario: Earlier and later output is discarded
+    Scenario: Output before and after a forward is discarded
       Given a handler "old" for GET /old that writes "[before]", then forwards to /new, then writes "[after]"
       And a handler "new" for GET /new that writes "[new]"
       When the client sends GET /old
       Then the body is "[new]"
 
     @INC-8.2
-    Scenario: The target's status counts, and so do headers set before the forward
+    Scenario: The status of a forward's target counts, and so do headers set before the forward
       Given a handler "old" for GET /old that sets the header "X-Before" to "yes", then forwards to /new
       And "old" sets the header "X-After" to "yes"
       And a handler "new" for GET /new that sets the status 201
@@ -295,7 +303,7 @@ Feature: Include and forward
       And the header "X-After" is absent
 
     @INC-8.3
-    Scenario: The target's attributes stay on the request
+    Scenario: The attributes that a forward's target sets stay on the request
       Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
       And a handler "new" for GET /new that sets the attribute "title" to "New"
       When the client sends GET /old
@@ -328,9 +336,10 @@ Feature: Include and forward
   @INC-9
   Rule: An included view's model does not leak into the outer request
     A resource view passes its model on as request attributes. The snapshot takes them away again.
+    In Spring: `AbstractView#exposeModelAsRequestAttributes`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
     @INC-9.1
-    Scenario: The template sees the model, and the outer handler does not
+    Scenario: An included view's template sees its model, and the outer handler does not
       Given a handler "page" for GET /page that includes /menu, then notes the attribute "active"
       And a handler "menu" for GET /menu that returns the view "/templates/menu" with the model "active=home"
       And a plain servlet "template" for GET /templates/menu that notes the attribute "active"

@@ -4,12 +4,13 @@ Feature: What the dispatcher reports
   @EVT-1
   Rule: Every dispatch publishes one request-handled event, whatever its outcome
     It comes last: after afterCompletion and the destruction callbacks, and with the context already unbound.
+    In Spring: `FrameworkServlet#publishRequestHandledEvent`, `ServletRequestHandledEvent`.
 
     Background:
       Given a listener "metrics"
 
     @EVT-1.1 @setup-bare
-    Scenario: The event follows all else in the dispatch
+    Scenario: The request-handled event follows all else in the dispatch
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And an interceptor "log"
       And a filter "outer"
@@ -27,7 +28,7 @@ Feature: What the dispatcher reports
         | outer      | after           |
 
     @EVT-1.2
-    Scenario Outline: There is one for <outcome>
+    Scenario Outline: There is a request-handled event for <outcome>
       Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
       And a guard "auth" that applies to /admin, and refuses requests
       When the client sends GET <path>
@@ -45,7 +46,7 @@ Feature: What the dispatcher reports
         | unmapped | an unmapped path | /nowhere |
 
     @EVT-1.3
-    Scenario: There is none for a request that never reaches the dispatcher
+    Scenario: There is no event for a request that never reaches the dispatcher
       Given a plain servlet "health" for GET /health
       When the client sends GET /health
       Then only "health" ran
@@ -69,7 +70,7 @@ Feature: What the dispatcher reports
         | outer      | after           |
 
     @EVT-1.5 @setup-boot @added-0.2
-    Scenario Outline: In Boot, there is a second for the dispatch to /error after <outcome>
+    Scenario Outline: In Boot, there is a second event for the dispatch to /error after <outcome>
       Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
       And a guard "auth" that applies to /admin, and refuses requests
       When the client sends GET <path>
@@ -85,9 +86,10 @@ Feature: What the dispatcher reports
   @EVT-2
   Rule: The event describes the request and its answer
     That is enough for an access log, or for metrics.
+    In Spring: `ServletRequestHandledEvent`, `FrameworkServlet#getUsernameForRequest`.
 
     @EVT-2.1
-    Scenario: URL, method, client, dispatcher, status and duration
+    Scenario: The event has the URL, method, client, dispatcher, status and duration
       Given the setting dispatcherName is "shop"
       And a handler "order" for POST /orders that sets the status 201
       And a listener "metrics" that notes the event's "url", then notes the event's "method", then notes the event's "clientAddress"
@@ -102,7 +104,7 @@ Feature: What the dispatcher reports
         | metrics | the event's "duration"       | (a number)       |
 
     @EVT-2.2
-    Scenario: The user, where there is one
+    Scenario: The event names the user, where there is one
       Given a filter "auth" that signs in "ada"
       And a handler "order" for POST /orders
       And a listener "metrics" that notes the event's "user"
@@ -117,7 +119,7 @@ Feature: What the dispatcher reports
       Then "metrics" noted nothing, then nothing
 
     @EVT-2.4 @container
-    Scenario: The session, where there is one
+    Scenario: The event names the session, where there is one
       The id is compared with the cookie, to which Jetty adds the name of its node.
 
       Given a handler "order" for POST /orders that sets the session attribute "cart" to "tea"
@@ -135,20 +137,21 @@ Feature: What the dispatcher reports
   @EVT-3
   Rule: An unresolved exception is the event's failure cause
     It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.
+    In Spring: `FrameworkServlet#processRequest`, `RequestHandledEvent#getFailureCause`.
 
     Background:
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And a listener "metrics" that notes the event's "status"
 
     @EVT-3.1 @setup-bare
-    Scenario: The event has the cause, and the status 200
+    Scenario: The event has an unresolved exception as its cause, and the status 200
       When the client sends GET /orders
       Then the status is 500
       And "metrics" received the error "DatabaseDown"
       And "metrics" noted "200"
 
     @EVT-3.2 @setup-bare
-    Scenario: A resolved exception is no failure
+    Scenario: A resolved exception is no failure in the event
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders
       Then "metrics" noted "503"
@@ -170,9 +173,10 @@ Feature: What the dispatcher reports
   @EVT-4
   Rule: With publishEvents off there is no event
     An application that has no use for them is spared their cost.
+    In Spring: `FrameworkServlet#setPublishEvents`, `FrameworkServlet#publishRequestHandledEvent`.
 
     @EVT-4.1
-    Scenario: The listener hears nothing
+    Scenario: With publishEvents off, a listener hears nothing
       Given the setting publishEvents is off
       And a listener "metrics"
       And a handler "orders" for GET /orders
@@ -182,12 +186,13 @@ Feature: What the dispatcher reports
   @EVT-5
   Rule: Each include, forward, async and error dispatch publishes its own event
     Counting events therefore counts dispatches, not requests.
+    In Spring: `FrameworkServlet#processRequest`, `FrameworkServlet#publishRequestHandledEvent`.
 
     Background:
       Given a listener "metrics"
 
     @EVT-5.1
-    Scenario Outline: The <dispatch>'s comes first, with the URL <url>
+    Scenario Outline: The <dispatch>'s event comes before the outer dispatch's, with the URL <url>
       Given a handler "page" for GET /page that <action> /menu
       And a handler "menu" for GET /menu
       And "metrics" notes the event's "url"
@@ -208,7 +213,7 @@ Feature: What the dispatcher reports
         | forward | forward  | forwards to | /menu |
 
     @EVT-5.2
-    Scenario Outline: The <dispatch> dispatch's comes second
+    Scenario Outline: The <dispatch> dispatch's event comes after the first dispatch's
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that <action>
       And a handler "oops" for /failure
@@ -228,12 +233,13 @@ Feature: What the dispatcher reports
   Rule: The debug log tells a dispatch's request, handler, view and outcome
     The facts are specified, and not their wording. Parameters can hold passwords, so they are masked unless details are
     switched on. The query is logged as part of the URL all the same.
+    In Spring: `DispatcherServlet#logRequest`, `FrameworkServlet#logResult`, `FrameworkServlet#setEnableLoggingRequestDetails`, `AbstractHandlerExceptionResolver#logException`.
 
     Background:
       Given a debug log "debug"
 
     @EVT-6.1
-    Scenario: A request that renders a view
+    Scenario: A request that renders a view is logged with its handler, view and status
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
       When the client sends GET /orders
@@ -245,7 +251,7 @@ Feature: What the dispatcher reports
         | debug | the logged "status"     | 200                  |
 
     @EVT-6.2 @setup-bare
-    Scenario Outline: With details <details>, parameters are <parameters>
+    Scenario Outline: With request details <details>, the log has parameters <parameters>
       Given the setting enableLoggingRequestDetails is <details>
       When the client sends GET /login?user=ada
       Then the notes are exactly:
@@ -354,6 +360,7 @@ Feature: What the dispatcher reports
   @EVT-7 @added-0.2
   Rule: The event comes from the dispatcher, and its description states the facts of its fields
     A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
+    In Spring: `ServletRequestHandledEvent#getDescription`, `RequestHandledEvent`.
 
     @EVT-7.1
     Scenario: The event's source is the dispatcher
@@ -409,25 +416,26 @@ Feature: What the dispatcher reports
   @EVT-8 @added-0.2
   Rule: A request with no handler is logged as a warning, in a category of its own
     Broken links then show in production, where the debug log is off, and can be silenced without losing other warnings.
+    In Spring: `DispatcherServlet#noHandlerFound`, `DispatcherServlet#getRequestUri`.
 
     Background:
       Given a log of unmapped requests "missing"
       And a handler "orders" for GET /orders
 
     @EVT-8.1 @setup-bare
-    Scenario: The warning has the method and the URL, without the query
+    Scenario: The warning of an unmapped request has the method and the URL, without the query
       When the client sends DELETE /nowhere?token=secret
       Then the status is 404
       And "missing" noted "DELETE {context}/nowhere"
 
     @EVT-8.2 @setup-bare
-    Scenario: The warning comes with the debug log on, too
+    Scenario: The warning of an unmapped request comes even with the debug log on
       Given a debug log "debug"
       When the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
 
     @EVT-8.3 @since-6.2 @setup-bare
-    Scenario: The warning comes even if an exception handler answers
+    Scenario: The warning of an unmapped request comes even if an exception handler answers
       Given an exception handler "fallback" that catches "no-handler", and returns a 200 entity
       When the client sends GET /nowhere
       Then the status is 200

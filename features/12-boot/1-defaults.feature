@@ -6,12 +6,13 @@ Feature: Spring Boot's defaults
   @BOOT-1 @added-0.2
   Rule: An error that nothing resolved, or a sent error, is dispatched to /error
     Boot registers that error page, and a controller for it. The answer is JSON, or a page for a browser.
+    In Spring: `ErrorMvcAutoConfiguration`, `BasicErrorController#error`, `BasicErrorController#errorHtml`, `ErrorMvcAutoConfiguration.StaticView`.
 
     Background:
       Given a handler "order" for GET /orders
 
     @BOOT-1.1
-    Scenario Outline: A handler that <action> is answered with JSON for <status>
+    Scenario Outline: In Boot, a handler that <action> is answered with JSON for <status>
       Given "order" <action>
       When the client sends GET /orders
       Then the status is <status>
@@ -25,7 +26,7 @@ Feature: Spring Boot's defaults
         | sent   | sends the error 409 | 409    | Conflict              |
 
     @BOOT-1.2
-    Scenario: A browser gets an error as a page, where another client gets JSON
+    Scenario: In Boot, a browser gets an error as a page, where another client gets JSON
       Given "order" sends the error 409
       When the client sends GET /orders with Accept "text/html"
       Then the status is 409
@@ -35,7 +36,7 @@ Feature: Spring Boot's defaults
       Then the body has the data "status=409"
 
     @BOOT-1.3
-    Scenario: A status that a handler merely sets is no error, unlike one that it sends
+    Scenario: In Boot, a status that a handler merely sets is no error, unlike one that it sends
       Given "order" returns a 409 entity
       And a handler "basket" for GET /basket that sends the error 409
       When the client sends GET /orders
@@ -45,14 +46,14 @@ Feature: Spring Boot's defaults
       Then the body has the data "status=409"
 
     @BOOT-1.4
-    Scenario: The error page lies under the dispatcher's own prefix
+    Scenario: Boot's error page lies under the dispatcher's own prefix
       Given the setting dispatcherPath is "/api"
       And "order" sends the error 409
       When the client sends GET /api/orders
       Then the body has the data "status=409, path={context}/api/orders"
 
     @BOOT-1.5
-    Scenario: A client that takes neither JSON nor HTML gets the error's status, and no body
+    Scenario: In Boot, a client that takes neither JSON nor HTML gets the error's status, and no body
       Given "order" sends the error 409
       When the client sends GET /orders with Accept "text/csv"
       Then the status is 409
@@ -65,7 +66,7 @@ Feature: Spring Boot's defaults
       And the body has the data "status=999, error=None"
 
     @BOOT-1.7
-    Scenario: A browser's error page escapes the message, once messages are shown
+    Scenario: Boot's error page for a browser escapes the message, once messages are shown
       Given the setting errorsShowMessage is on
       And "order" declares the status 409 with the reason "<b>Sold out</b>"
       When the client sends GET /orders with Accept "text/html"
@@ -81,8 +82,9 @@ Feature: Spring Boot's defaults
       And "error" noted "409", then "{context}/orders"
 
   @BOOT-2 @added-0.2
-  Rule: Message, stack trace and binding errors stay out of that answer unless switched on
+  Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.
+    In Spring: `DefaultErrorAttributes#getErrorAttributes`, `ErrorProperties`, `BasicErrorController#getErrorAttributeOptions`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -91,13 +93,13 @@ Feature: Spring Boot's defaults
         | order | model | order | yes       |
 
     @BOOT-2.1
-    Scenario: An invalid object is answered with no detail
+    Scenario: In Boot, an invalid object is answered with no detail
       When the client sends POST /orders?item=tea&quantity=0
       Then the status is 400
       And the body has exactly the members "timestamp", "status", "error" and "path"
 
     @BOOT-2.2
-    Scenario Outline: The setting <setting> adds "<member>"
+    Scenario Outline: The setting <setting> adds "<member>" to Boot's answer for an error
       Given the setting <setting> is on
       When the client sends POST /orders?item=tea&quantity=0
       Then the body has exactly the members "timestamp", "status", "error", "path" and "<member>"
@@ -109,14 +111,14 @@ Feature: Spring Boot's defaults
         | errors  | errorsShowBindingErrors | errors  |
 
     @BOOT-2.3
-    Scenario: The reason of a declared status is the message, once messages are shown
+    Scenario: The reason of a declared status is the message of Boot's answer, once messages are shown
       Given the setting errorsShowMessage is on
       And "order" declares the status 409 with the reason "Sold out"
       When the client sends POST /orders?item=tea
       Then the body has the data "status=409, message=Sold out"
 
     @BOOT-2.4
-    Scenario: An unresolved error's own message and stack trace are shown, once they are switched on
+    Scenario: In Boot, an unresolved error's own message and stack trace are shown, once they are switched on
       Given the setting errorsShowMessage is on
       And the setting errorsShowStackTrace is on
       And "order" throws "SoldOut"
@@ -125,7 +127,7 @@ Feature: Spring Boot's defaults
       And the body has exactly the members "timestamp", "status", "error", "path", "message" and "trace"
 
     @BOOT-2.5
-    Scenario: An error that was only sent has no stack trace and no binding errors to show
+    Scenario: In Boot, an error that was only sent has no stack trace and no binding errors to show
       Given the setting errorsShowStackTrace is on
       And the setting errorsShowBindingErrors is on
       And "order" sends the error 409
@@ -133,20 +135,20 @@ Feature: Spring Boot's defaults
       Then the body has exactly the members "timestamp", "status", "error" and "path"
 
     @BOOT-2.6
-    Scenario: A binding error names its field
+    Scenario: In Boot's answer, a binding error names its field
       Given the setting errorsShowBindingErrors is on
       When the client sends POST /orders?item=tea&quantity=0
       Then the body contains '"field":"quantity"'
 
     @BOOT-2.7
-    Scenario: A browser's error page has the stack trace once it is switched on
+    Scenario: Boot's error page for a browser has the stack trace once it is switched on
       Given the setting errorsShowStackTrace is on
       And "order" throws "SoldOut"
       When the client sends POST /orders?item=tea with Accept "text/html"
       Then the body contains "SoldOut"
 
     @BOOT-2.8
-    Scenario: An error that was sent with no message still has that member, once messages are shown
+    Scenario: In Boot, an error that was sent with no message still has the member "message", once messages are shown
       Given the setting errorsShowMessage is on
       And "order" sends the error 409
       When the client sends POST /orders?item=tea
@@ -155,9 +157,10 @@ Feature: Spring Boot's defaults
   @BOOT-3 @added-0.2
   Rule: An unmapped path is a missing static resource
     So there is a handler for it, and the interceptors run. They run again for the dispatch to /error.
+    In Spring: `WebMvcAutoConfiguration.WebMvcAutoConfigurationAdapter#addResourceHandlers`, `ResourceHttpRequestHandler`, `NoResourceFoundException` (since 6.2).
 
     @BOOT-3.1
-    Scenario: Interceptors run twice for an unmapped path
+    Scenario: In Boot, interceptors run twice for an unmapped path
       Given a guard "auth"
       When the client sends GET /nowhere
       Then the status is 404
@@ -167,7 +170,7 @@ Feature: Spring Boot's defaults
         | auth  | preHandle | error    |
 
     @BOOT-3.2 @since-6.2
-    Scenario: An exception handler sees an unmapped path as a missing resource
+    Scenario: In Boot, an exception handler sees an unmapped path as a missing resource
       Given an exception handler "apology" that catches "any", and returns a 410 entity
       When the client sends GET /nowhere
       Then the status is 410
@@ -176,6 +179,7 @@ Feature: Spring Boot's defaults
   @BOOT-4 @added-0.2
   Rule: Requests are read, and text is written, as UTF-8
     An encoding filter forces that on parameters, and the converter for texts has it as its default.
+    In Spring: `HttpEncodingAutoConfiguration`, `OrderedCharacterEncodingFilter`, `StringHttpMessageConverter`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -209,6 +213,7 @@ Feature: Spring Boot's defaults
   @BOOT-5 @added-0.2
   Rule: JSON needs no configuration, ignores unknown fields, and writes dates as ISO text
     Jackson comes with Boot's web starter, and Boot configures it.
+    In Spring: `JacksonAutoConfiguration`, `HttpMessageConvertersAutoConfiguration`.
 
     Background:
       Given a handler "order" for POST /orders that returns the argument "value"
@@ -249,27 +254,28 @@ Feature: Spring Boot's defaults
   @BOOT-6 @added-0.2
   Rule: Uploads are on, and limited to 1 MB a file and 10 MB a request
     A megabyte is 1,048,576 bytes. The request's size includes the headers of its parts.
+    In Spring: `MultipartAutoConfiguration`, `MultipartProperties`.
 
     Background:
       Given a handler "import" for POST /imports that notes whether it is multipart
       And an exception handler "apology" that catches "upload-too-large", and returns a 413 entity
 
     @BOOT-6.1
-    Scenario: A file of 1 MB is taken with no configuration
+    Scenario: In Boot, a file of 1 MB is taken with no configuration
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | a.txt | 1048576 |
       Then "import" noted "true"
 
     @BOOT-6.2
-    Scenario: A file of one byte more is too large
+    Scenario: In Boot, a file of one byte more than 1 MB is too large
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | a.txt | 1048577 |
       Then only "apology" ran
 
     @BOOT-6.3
-    Scenario: Ten files of 1 MB, with their headers, are too large a request
+    Scenario: In Boot, ten files of 1 MB, with their headers, are too large a request
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | 0.txt | 1048576 |
@@ -288,6 +294,7 @@ Feature: Spring Boot's defaults
   Rule: The application's own mappings, adapters and resolvers join the defaults instead of replacing them
     Boot's mapping of annotations and its exception resolvers have the order 0, so an own one needs a lower order to
     come first.
+    In Spring: `DispatcherServletAutoConfiguration`, `WebMvcAutoConfiguration`, `WebMvcConfigurationSupport`, `@EnableWebMvc`, `WebMvcConfigurer`.
 
     @BOOT-7.1
     Scenario: Of two own mappings, only the one of a negative order comes before Boot's
@@ -299,7 +306,7 @@ Feature: Spring Boot's defaults
       Then only "early" and "orders" ran
 
     @BOOT-7.2
-    Scenario: An own exception resolver gets what Boot's leave
+    Scenario: An own exception resolver gets the errors that Boot's resolvers leave
       Given an exception resolver "errors" that has the order 1, and sets the status 503, then returns an empty answer
       And a handler "orders" for GET /orders that throws "DatabaseDown"
       When the client sends DELETE /orders
@@ -331,6 +338,7 @@ Feature: Spring Boot's defaults
   @BOOT-8 @added-0.2
   Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page
     The welcome page is the static file index.html.
+    In Spring: `OrderedFormContentFilter`, `OrderedHiddenHttpMethodFilter`, `OrderedRequestContextFilter`, `WelcomePageHandlerMapping`.
 
     @BOOT-8.1
     Scenario: In Boot, a form sent with PUT gives parameters
@@ -350,7 +358,7 @@ Feature: Spring Boot's defaults
       Then "order" noted "POST", then "DELETE", then "PUT", then "DELETE"
 
     @BOOT-8.3
-    Scenario: The root serves index.html from the static folder
+    Scenario: In Boot, the root serves index.html from the static folder
       Given a static folder "site" for /**
       And "site" holds the files:
         | index.html | Welcome |
@@ -358,7 +366,7 @@ Feature: Spring Boot's defaults
       Then the body is "Welcome"
 
     @BOOT-8.4
-    Scenario: Without index.html, the root is not found
+    Scenario: In Boot, the root is not found without index.html
       Given a static folder "site" for /**
       And "site" holds the files:
         | menu.html | Tea |

@@ -7,7 +7,7 @@ export const controller = optional(name, "The entry of `controllers` that it bel
 export default {
   components: {
     controllers: component(
-      "Groups method handlers with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last.",
+      "Groups handler methods with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last.",
       {
         name,
         path: optional(z.string(), "A prefix for its handlers' paths."),

@@ -20,7 +20,7 @@ export type CorsPolicy = z.infer<typeof corsPolicy>;
 export default {
   components: {
     cors: component(
-      "Global CORS configuration for a pattern, on the mapping of method handlers. The first match counts.",
+      "Global CORS configuration for a pattern, on the mapping of handler methods. The first match counts.",
       { path, ...corsFields },
     ),
   },

@@ -7,7 +7,7 @@ export default {
     handlerAdapters: component("A handler adapter.", {
       ...ordered,
       kind: choice({
-        method: "The built-in one for method handlers.",
+        method: "The built-in one for handler methods.",
         controller: "The built-in one for the kind `controller`.",
         requestHandler: "The built-in one for the kind `requestHandler`.",
         servlet: "The built-in one for the kind `servlet`.",
@@ -18,7 +18,7 @@ export default {
     }),
   },
   settings: {
-    supportedMethods: optional(methods, "The adapter of method handlers takes only these methods."),
+    supportedMethods: optional(methods, "The adapter of handler methods takes only these methods."),
   },
   errorKinds: {
     "no-adapter": "No handler adapter supports the handler.",

@@ -21,7 +21,7 @@ export default {
           servlet: "A plain servlet, called by the dispatcher.",
           custom: "An object that no built-in handler adapter supports.",
         }),
-        "What it is, if not a method handler. These kinds take no conditions, and are mapped by component name unless they have a `mapping`.",
+        "What it is, if not a handler method. These kinds take no conditions, and are mapped by component name unless they have a `mapping`.",
       ),
       mapping: optional(name, "The table mapping that lists it."),
       create: callback("Called when the component is first needed."),

@@ -12,7 +12,7 @@ export default {
       includes: optional(texts, "It applies only to these patterns."),
       excludes: optional(texts, "It does not apply to these patterns."),
       mapping: optional(name, "It belongs to this mapping alone."),
-      handler: optional(name, "It belongs to this handler alone, which is not a method handler."),
+      handler: optional(name, "It belongs to this handler alone, which is not a handler method."),
     }),
   },
   returns: [action("refuse", "A preHandle or a filter ends the request here.", {})],

@@ -8,7 +8,7 @@ export default {
     mappings: component("A handler mapping.", {
       ...ordered,
       kind: choice({
-        annotation: "Maps the method handlers.",
+        annotation: "Maps the handler methods.",
         table: "Maps the handlers that name it, which it holds by component name.",
         componentName: "Maps handlers of other kinds that name no mapping: their paths are their component names.",
       }),
@@ -25,7 +25,7 @@ export default {
     mappingNamed: "The name of the handler whose mapping is called `name`.",
   },
   settings: {
-    parsePathPatterns: flag("Method handlers are matched by parsed path patterns; off, by Ant patterns."),
+    parsePathPatterns: flag("Handler methods are matched by parsed path patterns; off, by Ant patterns."),
     throwExceptionIfNoHandlerFound: flag("An unmapped request is offered to the exception resolvers."),
   },
   errorKinds: {

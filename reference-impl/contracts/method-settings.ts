@@ -27,7 +27,7 @@ export interface AsyncInterceptor {
 /** Decides when and where a task's job runs. The job never rejects. */
 export type Executor = (job: () => Promise<void>) => void;
 
-/** The settings of the adapter that invokes method handlers. */
+/** The settings of the adapter that invokes handler methods. */
 export interface MethodSettings {
   supportedMethods?: string[];
   requireSession?: boolean;

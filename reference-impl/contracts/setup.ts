@@ -65,7 +65,7 @@ export type Listener = (event: RequestHandledEvent) => Awaitable<unknown>;
 export interface Registry {
   /** Its strategies, views and themes are found too. */
   parent?: Registry;
-  /** Method handlers that need no controller of their own. */
+  /** Handler methods that need no controller of their own. */
   routes?: Route[];
   controllers?: Controller[];
   handlers?: HandlerComponent[];

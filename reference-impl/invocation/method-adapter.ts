@@ -99,7 +99,7 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
   }
 }
 
-/** Invokes method handlers: model, arguments, the call itself, and its return value. */
+/** Invokes handler methods: model, arguments, the call itself, and its return value. */
 export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
   supports: ({ kind }) => kind === "method",
   async handle(dispatch, handler: MethodHandler) {

@@ -42,7 +42,7 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
 const mappingName = ({ handler: { controller, name } }: CompiledRoute): string =>
   `${controller.name?.replace(/[^A-Z]/g, "")}#${name}`;
 
-/** Maps requests to method handlers by the conditions that their routes declare, as Spring does by annotations. */
+/** Maps requests to handler methods by the conditions that their routes declare, as Spring does by annotations. */
 export const annotationMapping =
   (options: MappingOptions = {}): Factory<HandlerMapping> =>
   (setup) => {

@@ -3,7 +3,7 @@ import { indexByPatterns, type Pattern, syntaxFor } from "../patterns";
 import { assembleMapping, handlerNamed, type MappingOptions } from "./assembly";
 import { parsePattern } from "./owned-patterns";
 
-/** What the mapping of method handlers takes from the settings, and the others only from here. */
+/** What the mapping of handler methods takes from the settings, and the others only from here. */
 export interface PathOptions extends MappingOptions {
   parsePathPatterns?: boolean;
   cors?: CorsMapping[];

@@ -42,6 +42,6 @@ export interface Syntax {
   /** A request for the dispatcher's prefix alone is looked up by that prefix, and not by the empty path. */
   looksUpBarePrefix?: boolean;
   keepsMatrixParameters?: boolean;
-  /** What a method handler tries where its pattern does not match. */
+  /** What a handler method tries where its pattern does not match. */
   secondChoice?(pattern: Pattern): Pattern | undefined;
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { NAMES_LEAD } from "../guide/names";
 import { type Content, Markup, markup } from "../markup";
 import { type Summary, VERDICTS } from "../results";
 
@@ -13,7 +14,7 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 
 /** A whole page in one file. Its policy lets it load nothing, and run nothing but its own script. */
 export function page(title: string, body: Content): string {
-  const style = ["page.css", "scenario.css"].map(asset).join("\n");
+  const style = ["page.css", "scenario.css", "guide.css"].map(asset).join("\n");
   const script = asset("filters.js");
   return markup`<!doctype html>
 <html lang="en">
@@ -34,15 +35,17 @@ ${body}
 
 export const linkTo = (id: string): string => `#${encodeURIComponent(id)}`;
 
-/** Paragraphs, in which `backticks` mark code. */
-export function prose(text: string): Markup[] {
-  const inline = (paragraph: string): Content =>
-    paragraph.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part));
-  return text
-    .split(/\n\s*\n/)
+type Decorate = (text: string) => Content;
+
+/** Text in which `backticks` mark code. The rest passes through `decorate`. */
+export const inlineProse = (text: string, decorate: Decorate = (plain) => plain): Content =>
+  text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : decorate(part)));
+
+export const prose = (text: string, decorate?: Decorate): Markup[] =>
+  text
+    .split(new RegExp(String.raw`\n\s*\n|\n(?=${NAMES_LEAD})`))
     .filter(Boolean)
-    .map((paragraph) => markup`<p>${inline(paragraph)}</p>`);
-}
+    .map((paragraph) => markup`<p>${inlineProse(paragraph, decorate)}</p>`);
 
 /** The shares of the verdicts, as one bar. The figures stand beside it. */
 export function bar(summary: Summary): Markup {
@@ -66,4 +69,4 @@ export function filter(name: string, label: string, choices: [value: string, tex
 }
 
 export const toolbar = (filters: Content): Markup =>
-  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="Search ids, names and steps">${filters}<output aria-live="polite"></output></form>`;
+  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="Search ids, titles, steps and Spring's names">${filters}<output aria-live="polite"></output></form>`;

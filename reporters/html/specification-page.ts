@@ -1,10 +1,14 @@
 import { DEFAULT_PROFILE } from "../../protocol";
 import { type Area, allScenarios, areaOf, byArea } from "../areas";
+import type { SourceTable } from "../guide/sources";
+import type { Box } from "../guide/way";
 import { type Content, type Markup, markup } from "../markup";
 import type { Results, ScenarioResult } from "../results";
 import { groupBy } from "../text";
+import { glossarySection, namesIndex, ruleHeading, termLinker } from "./guide";
 import { filter, linkTo, page, prose, toolbar } from "./page";
 import { diagram, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
+import { wayPicture } from "./way-picture";
 
 type Run = Pick<Results, "implementation" | "profile" | "scenarios">;
 
@@ -47,16 +51,20 @@ const featuresOf = ({ scenarios }: Area): [ScenarioResult, ...ScenarioResult[]][
 const featureAnchor = (area: Area, { file }: ScenarioResult): string =>
   `${area.key}/${file.replace(/^.*\/|\.feature$/g, "")}`;
 
-function chapter(area: Area, opensArea: boolean, runs: Run[]): Markup {
+function chapter(area: Area, opensArea: boolean, runs: Run[], sources: SourceTable): Markup {
   const features = featuresOf(area).map((scenarios) => {
     const { name, description } = scenarios[0].feature;
+    // A reader may come in at any feature, so each links its own first uses.
+    const withTerms = termLinker();
+    const introduction = prose(description, withTerms);
     const rules = groupBy(scenarios, ruleKey).map((group) =>
       ruleSection(
         group[0],
         group.map((scenario) => scenarioDetails(scenario, group, runs)),
+        (rule) => ruleHeading(rule, sources, withTerms),
       ),
     );
-    return markup`<section class="feature" id="${featureAnchor(area, scenarios[0])}" data-group><h2>${idLink(area.key)} ${name}</h2>${prose(description)}${rules}</section>`;
+    return markup`<section class="feature" id="${featureAnchor(area, scenarios[0])}" data-group><h2>${idLink(area.key)} ${name}</h2>${introduction}${rules}</section>`;
   });
   return markup`<section${opensArea && markup` id="${area.key}"`} data-group>${features}</section>`;
 }
@@ -71,22 +79,35 @@ function contents(area: Area): Content {
   return markup`<li><a href="${features[0]?.link}">${title} <span class="id">${area.key}</span></a>${features.length > 1 && markup`<ol>${inner}</ol>`}</li>`;
 }
 
+function linkToFeature(chapters: Area[], { feature }: Box): string {
+  for (const area of chapters) {
+    const first = area.scenarios.find(({ file }) => file === `features/${feature}`);
+    if (first) return linkTo(featureAnchor(area, first));
+  }
+  throw new Error(`The diagram names features/${feature}, which has no scenario.`);
+}
+
 /** The specification as one page to read, with diagrams from a run in each profile. */
-export function specificationPage(runs: Run[], kitVersion: string): string {
-  const chapters = chaptersOf(allScenarios(runs));
+export function specificationPage(runs: Run[], kitVersion: string, sources: SourceTable): string {
+  const scenarios = allScenarios(runs);
+  const chapters = chaptersOf(scenarios);
+  const rules = groupBy(scenarios, ruleKey).flatMap(([{ rule }]) => rule ?? []);
   const opensArea = (area: Area): boolean => chapters.find(({ key }) => key === area.key) === area;
   const profiles = runs.map(({ profile }): [string, string] => [profile, profile]);
   const subjects = new Set(runs.map(({ implementation: { name, version } }) => `${name} ${version}`));
   return page(
     "How a request is dispatched: dispatch-tck",
     markup`<div class="site">
-<nav aria-label="Contents"><p><b>Contents</b></p><ol>${chapters.map(contents)}</ol></nav>
+<nav aria-label="Contents"><p><b>Contents</b></p><ol><li><a href="#way">A request's way</a></li>${chapters.map(contents)}<li><a href="#glossary">Glossary</a></li><li><a href="#names">Index of Spring's names</a></li></ol></nav>
 <main>
 <header><div><h1>How a request is dispatched</h1>
 <p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it. One with the tag @setup-bare or @setup-boot holds only without, or only with, Spring Boot.</p>
 <p class="quiet">dispatch-tck ${kitVersion}. The diagrams are drawn from runs on ${[...subjects].join(", ")}.</p></div></header>
 ${toolbar(filter("profile", "Profile", profiles, DEFAULT_PROFILE))}
-${chapters.map((area) => chapter(area, opensArea(area), runs))}
+<section id="way" data-aside>${wayPicture((box) => linkToFeature(chapters, box))}<p class="quiet">Each box leads to its feature, and has Spring's method below its title. A dotted word leads to the <a href="#glossary">glossary</a>.</p></section>
+${chapters.map((area) => chapter(area, opensArea(area), runs, sources))}
+${glossarySection()}
+${namesIndex(rules)}
 </main>
 </div>`,
   );

@@ -34,7 +34,7 @@ interface Target extends SpringRelease, Platform {
   setup: SetupName;
 }
 
-const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Target): string[] => [
+export const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Omit<Target, "lines">): string[] => [
   `-P ${line}`,
   `"-Dspring.version=${version}"`,
   `"-Dboot.version=${BOOT_RELEASES[line]}"`,

@@ -18,7 +18,7 @@ export default phrases({
     Given(
       "the handlers:",
       means(
-        "Declares method handlers. Columns: `name`, `for` (a route), and any of `params`, `headers`, `consumes` and `produces`.",
+        "Declares handler methods. Columns: `name`, `for` (a route), and any of `params`, `headers`, `consumes` and `produces`.",
         ({ draft }, table) => {
           for (const { name = "", for: at = "", ...conditions } of table.hashes()) {
             Object.assign(draft.declare(handlerOfKind(), name, route.parse(at)).fields, readRow(conditions, COLUMNS));

@@ -2,7 +2,7 @@ import type { ComponentOf } from "../../protocol";
 import type { ComponentKind } from "../draft";
 import { phrases, watched } from "../grammar/concept";
 
-/** With no kind, a method handler. */
+/** With no kind, a handler method. */
 export const handlerOfKind = (kind?: ComponentOf<"handlers">["kind"]): ComponentKind => ({
   ...watched("handlers", "script", { paths: [], ...(kind && { kind }) }),
   ownerField: "handler",

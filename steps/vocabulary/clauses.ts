@@ -35,7 +35,7 @@ const all = <T>(part: (concept: Phrases) => Record<string, T> | undefined): Reco
 
 gathered(
   "component",
-  "A kind of component. A `handler` is a method handler. A `guard` is an interceptor with only preHandle; an `interceptor` has postHandle and afterCompletion too.",
+  "A kind of component. A `handler` is a handler method. A `guard` is an interceptor with only preHandle; an `interceptor` has postHandle and afterCompletion too.",
   all(({ components }) => components),
 );
 

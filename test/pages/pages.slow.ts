@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
+import { BOXES } from "../../reporters";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { holdsIn } from "../../runner/specification/version-tags";
 import { withPage } from "../support/browser";
@@ -112,6 +113,50 @@ describe("the pages, in Chromium", () => {
     };
     return withPage(SITE, check, { hash: `#${encodeURIComponent(id)}` });
   });
+
+  for (const width of [1280, 390]) {
+    const viewport = { width, height: 900 };
+    const shoot = (page, name) =>
+      page.screenshot({ path: join(KIT, "reports", "screenshots", `${name}-${width}.png`) });
+    const assertInView = async (locator) => {
+      const { x, y } = await locator.boundingBox();
+      assert.ok(x >= 0 && x < width && y >= 0 && y < viewport.height, `it lies at ${x}, ${y}`);
+    };
+
+    it(`at ${width} px, a reader follows the diagram to a feature, a term to the glossary, and a name to its rule`, () =>
+      withPage(
+        SITE,
+        async (page) => {
+          await shoot(page, "way");
+          assert.equal(await page.locator(".way a").count(), BOXES.length);
+          await page.locator(".way a", { hasText: "Context is bound" }).click();
+          await assertInView(page.getByRole("heading", { name: "CTX The request context" }));
+          await shoot(page, "feature");
+
+          await byId(page, "CTX-8").locator(".term", { hasText: "registry" }).click();
+          await assertInView(byId(page, "glossary/registry"));
+          assert.match(await byId(page, "glossary/registry").innerText(), /WebApplicationContext/);
+          await shoot(page, "glossary");
+
+          await page.getByLabel("Search").fill("handlerexecutionchain.applyAfterConcurrentHandlingStarted");
+          assert.deepEqual(await page.locator(".rule:visible h3 .id").allTextContents(), ["ASYNC-2", "ASYNC-10"]);
+          await assertInView(byId(page, "ASYNC-2"));
+          await shoot(page, "search");
+          const source = () => byId(page, "ASYNC-2").locator(".names:visible a").first().getAttribute("href");
+          assert.match(await source(), /blob\/v6\.2\.\d+\/.*HandlerExecutionChain\.java#L\d+$/);
+          await page.getByRole("combobox").selectOption("spring-5.3");
+          assert.match(await source(), /blob\/v5\.3\./);
+
+          await page.getByRole("link", { name: "Index of Spring's names" }).click();
+          await assertInView(page.getByRole("heading", { name: "Index of Spring's names" }));
+          await shoot(page, "names");
+          await page.locator("#names dd", { hasText: "hasMultipartException" }).getByRole("link").click();
+          await assertInView(byId(page, "PART-9"));
+          assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+        },
+        { viewport, hash: "#way" },
+      ));
+  }
 
   const views = { report: [REPORT, "#SHOP-2.2"], matrix: [MATRIX, ""], site: [SITE, "#INT-3"] };
   for (const [name, [file, hash]] of Object.entries(views)) {

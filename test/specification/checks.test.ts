@@ -32,6 +32,8 @@ const MISTAKES = [
   ["another rule's id", "@SHOP-1.1", "@SHOP-2.1", /must look like SHOP-1\.1/],
   ["a row whose key is no slug", "| ok ", "| OK ", /must look like/],
   ["an outline with no column for keys", "| case", "| name", /must look like/],
+  ["a rule with names and no explanation", "People want to see them.", "In Spring: `View`.", /no explanation/],
+  ["a title that leans on the one before", "A list", "So is a list", /leans on the one before/],
   ["a misspelt tag", "@SHOP-1.1", "@SHOP-1.1 @since-8.0", /unknown tag/],
   ["tags that exclude every profile", "@SHOP-1.1", "@SHOP-1.1 @since-7.0 @until-6.2", /no profile/],
   ["@http with no source", "@SHOP-1.1", "@SHOP-1.1 @http", /must cite/],

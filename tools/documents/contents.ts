@@ -1,6 +1,8 @@
 import { groupBy } from "../../reporters";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
+import { termLinker } from "./glossary";
 import { page, plain } from "./markdown";
+import { waySection } from "./way";
 
 const CHAPTERS: Record<string, string> = {
   "01-entry": "A request's method decides whether it enters the pipeline",
@@ -19,25 +21,31 @@ const CHAPTERS: Record<string, string> = {
 
 const folderOf = ({ file }: CatalogueEntry): string => String(file.split("/")[1]);
 
-function featureSection(entries: [CatalogueEntry, ...CatalogueEntry[]]): string[] {
+function featureSection(entries: [CatalogueEntry, ...CatalogueEntry[]], withTerms: (text: string) => string): string[] {
   const [{ feature, file }] = entries;
   const rules = groupBy(entries, ({ rule }) => rule).map(
-    ([{ rule }]) => `- **${rule?.id}** ${plain(rule?.name ?? "")}`,
+    ([{ rule }]) => `- **${rule?.id}** ${withTerms(plain(rule?.name ?? ""))}`,
   );
   return [`### [${feature.name}](${file.replace("features/", "")})`, rules.join("\n")];
 }
 
 /** features/README.md */
 export function contentsPage(catalogue: CatalogueEntry[]): string {
+  const withTerms = termLinker("../docs/glossary.md");
   const chapters = groupBy(catalogue, folderOf).flatMap((entries, index) => {
     const folder = folderOf(entries[0]);
     if (!CHAPTERS[folder]) throw new Error(`features/${folder} has no title. Give it one in ${__filename}.`);
-    return [`## ${index + 1}. ${CHAPTERS[folder]}`, ...groupBy(entries, ({ file }) => file).flatMap(featureSection)];
+    return [
+      `## ${index + 1}. ${CHAPTERS[folder]}`,
+      ...groupBy(entries, ({ file }) => file).flatMap((inFile) => featureSection(inFile, withTerms)),
+    ];
   });
   const rules = groupBy(catalogue, ({ rule }) => rule).length;
   return page([
     "# How a request is dispatched",
-    `The folders follow a request's way through the dispatcher. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
+    ...waySection(),
+    "Each rule says what happens, why, and in which of Spring's classes and methods. With such a name in hand, `npx dispatch-tck explain applyPreHandle` lists its rules. [The glossary](../docs/glossary.md) has Spring's word for each term.",
+    `The folders follow this way. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
     ...chapters,
   ]);
 }

@@ -1,5 +1,5 @@
 import { PROFILES, SETUPS } from "../../protocol";
-import { groupBy } from "../../reporters";
+import { groupBy, splitExplanation } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { Line } from "../../steps/play";
@@ -9,6 +9,8 @@ import { linesOf, needsJvm, stepsOf } from "./reading";
 
 const KIND_TAGS = ["@http", "@quirk", "@container"];
 const MAX_JVM_SCENARIOS = 9;
+/** A report shows a title by itself, where these words point at nothing. */
+const LEANING_TITLE = /^(So|Nor|But|And|Otherwise|It|Its|They|Their|That|This|These|Those|Such)\b/;
 
 const isKnownTag = (tag: string): boolean =>
   [RULE_ID, SCENARIO_ID, /^added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
@@ -21,7 +23,10 @@ function problemsOf(entry: CatalogueEntry): string[] {
     [`its id must look like ${rule.id}.1, and a row's like ${rule.id}.1[key], from a first column "case"`]: !new RegExp(
       String.raw`^${rule.id}\.\d+(\[(?!line-\d)[a-z0-9-]+\])?$`,
     ).test(id),
-    [`the rule ${rule.id} has no explanation`]: rule.explanation === "",
+    [`the rule ${rule.id} has no explanation`]: splitExplanation(rule.explanation).text === "",
+    "its title, or its rule's, leans on the one before. Name what it speaks of": [entry, rule].some(({ name }) =>
+      LEANING_TITLE.test(name),
+    ),
     [`the rule ${rule.id} must cite the section of RFC 9110 or the Fetch standard that @http stands for`]:
       tags.includes("@http") && !/(RFC\s9110|Fetch\sstandard).*section/s.test(rule.explanation),
     [`it has an unknown tag among ${tags.join(" ")}`]: !tags.every(isKnownTag),

@@ -9,7 +9,7 @@ export default {
     map({ name, path }, call) {
       const { registry, mappings } = strategiesOf(call);
       const route = registry.routes?.find((candidate) => candidate.name === name);
-      if (!route) throw new Error(`"${name}" is no method handler without a controller.`);
+      if (!route) throw new Error(`"${name}" is no handler method without a controller.`);
       for (const mapping of mappings) mapping.register?.({ ...route, paths: [path] });
     },
     unmap({ name }, call) {

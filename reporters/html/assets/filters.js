@@ -6,11 +6,14 @@ const items = [...document.querySelectorAll("[data-item]")];
 const groups = [...document.querySelectorAll("[data-group]")];
 const searchable = new Map();
 
+/** `Class.method` finds `Class#method`. */
+const folded = (text) => text.toLowerCase().replaceAll("#", ".");
+
 function textOf(item) {
   if (!searchable.has(item)) {
     const heading = item.closest(".rule")?.querySelector("[data-heading]");
     const parts = [heading, ...item.querySelectorAll(".id, .name, .tag, .steps, .message")];
-    searchable.set(item, parts.map((part) => part?.textContent.toLowerCase()).join(" "));
+    searchable.set(item, folded(parts.map((part) => part?.textContent).join(" ")));
   }
   return searchable.get(item);
 }
@@ -19,14 +22,16 @@ const valuesOf = (element, { name }) => element.dataset[name]?.split(" ");
 const admits = (select, element) => !select.value || (valuesOf(element, select)?.includes(select.value) ?? true);
 
 function applyFilters() {
-  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = folded(search.value).split(/\s+/).filter(Boolean);
   for (const item of items) {
     item.hidden =
       !selects.every((select) => admits(select, item)) || !words.every((word) => textOf(item).includes(word));
   }
-  for (const variant of document.querySelectorAll("[data-item] [data-profile]")) {
+  for (const variant of document.querySelectorAll("[data-profile]:not([data-item])")) {
     variant.hidden = !selects.every((select) => admits(select, variant));
   }
+  // What a search finds should stand right below it.
+  for (const aside of document.querySelectorAll("[data-aside]")) aside.hidden = words.length > 0;
   for (const group of groups) group.hidden = !group.querySelector("[data-item]:not([hidden])");
   form.querySelector("output").value = `${items.filter((item) => !item.hidden).length} of ${items.length}`;
 }
@@ -39,7 +44,7 @@ function revealTarget() {
   if (target.closest("[hidden]")) {
     const wanted = item ?? target.querySelector("[data-item]");
     search.value = "";
-    for (const select of selects.filter((select) => !admits(select, wanted))) {
+    for (const select of selects.filter((select) => wanted && !admits(select, wanted))) {
       select.value = select.options[0].value === "" ? "" : valuesOf(wanted, select)[0];
     }
     applyFilters();

@@ -212,14 +212,14 @@ public final class Actions {
   }
 
   public static final Verb<Map> MAP = new Verb<>("map", Map::new);
-  /** Maps the method handler `name`, which is mapped and belongs to no controller, to `path` as well. */
+  /** Maps the handler method `name`, which is mapped and belongs to no controller, to `path` as well. */
   public record Map(Spec spec) {
     public String name() { return spec.text("name"); }
     public String path() { return spec.text("path"); }
   }
 
   public static final Verb<Unmap> UNMAP = new Verb<>("unmap", Unmap::new);
-  /** Removes every mapping of the method handler `name`. */
+  /** Removes every mapping of the handler method `name`. */
   public record Unmap(Spec spec) {
     public String name() { return spec.text("name"); }
   }

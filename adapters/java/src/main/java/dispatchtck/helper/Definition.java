@@ -90,7 +90,7 @@ public record Definition(Spec spec) {
     public List<Spec> beforeWrite() { return spec.specs("beforeWrite"); }
   }
   public List<Controller> controllers() { return spec.specs("controllers").stream().map(Controller::new).toList(); }
-  /** Groups method handlers with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last. */
+  /** Groups handler methods with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last. */
   public record Controller(Spec spec) {
     public String name() { return spec.text("name"); }
     /** A prefix for its handlers' paths. */
@@ -130,7 +130,7 @@ public record Definition(Spec spec) {
     public List<Spec> write() { return spec.specs("write"); }
   }
   public List<CorsMapping> cors() { return spec.specs("cors").stream().map(CorsMapping::new).toList(); }
-  /** Global CORS configuration for a pattern, on the mapping of method handlers. The first match counts. */
+  /** Global CORS configuration for a pattern, on the mapping of handler methods. The first match counts. */
   public record CorsMapping(Spec spec) {
     public String path() { return spec.text("path"); }
     /** Allowed origins; all by default. */
@@ -307,7 +307,7 @@ public record Definition(Spec spec) {
     public List<String> paths() { return spec.texts("paths"); }
     /** Recorded as `handle`. A script that returns no value has taken the response. */
     public List<Spec> script() { return spec.specs("script"); }
-    /** What it is, if not a method handler. These kinds take no conditions, and are mapped by component name unless they have a `mapping`. */
+    /** What it is, if not a handler method. These kinds take no conditions, and are mapped by component name unless they have a `mapping`. */
     public Optional<String> kind() { return spec.ifPresent("kind", () -> spec.text("kind")); }
     /** The table mapping that lists it. */
     public Optional<String> mapping() { return spec.ifPresent("mapping", () -> spec.text("mapping")); }
@@ -399,7 +399,7 @@ public record Definition(Spec spec) {
     public List<String> excludes() { return spec.texts("excludes"); }
     /** It belongs to this mapping alone. */
     public Optional<String> mapping() { return spec.ifPresent("mapping", () -> spec.text("mapping")); }
-    /** It belongs to this handler alone, which is not a method handler. */
+    /** It belongs to this handler alone, which is not a handler method. */
     public Optional<String> handler() { return spec.ifPresent("handler", () -> spec.text("handler")); }
   }
   public List<Listener> listeners() { return spec.specs("listeners").stream().map(Listener::new).toList(); }
@@ -617,13 +617,13 @@ public record Definition(Spec spec) {
     public Optional<Long> cacheSeconds() { return spec.ifPresent("cacheSeconds", () -> spec.number("cacheSeconds", 0)); }
     /** Takes the place of `cacheSeconds` for a controller with session attributes. */
     public Optional<Long> cacheSecondsForSessionAttributeHandlers() { return spec.ifPresent("cacheSecondsForSessionAttributeHandlers", () -> spec.number("cacheSecondsForSessionAttributeHandlers", 0)); }
-    /** The adapter of method handlers takes only these methods. */
+    /** The adapter of handler methods takes only these methods. */
     public List<String> supportedMethods() { return spec.texts("supportedMethods"); }
     /** Each dispatch publishes a request-handled event. */
     public Optional<Boolean> publishEvents() { return spec.ifPresent("publishEvents", () -> spec.flag("publishEvents")); }
     /** The log shows parameters. */
     public Optional<Boolean> enableLoggingRequestDetails() { return spec.ifPresent("enableLoggingRequestDetails", () -> spec.flag("enableLoggingRequestDetails")); }
-    /** Method handlers are matched by parsed path patterns; off, by Ant patterns. */
+    /** Handler methods are matched by parsed path patterns; off, by Ant patterns. */
     public Optional<Boolean> parsePathPatterns() { return spec.ifPresent("parsePathPatterns", () -> spec.flag("parsePathPatterns")); }
     /** An unmapped request is offered to the exception resolvers. */
     public Optional<Boolean> throwExceptionIfNoHandlerFound() { return spec.ifPresent("throwExceptionIfNoHandlerFound", () -> spec.flag("throwExceptionIfNoHandlerFound")); }

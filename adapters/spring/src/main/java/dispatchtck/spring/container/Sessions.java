@@ -10,7 +10,7 @@ import org.springframework.web.HttpSessionRequiredException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.util.WebUtils;
 
-/** The container's sessions, and what method handlers ask of them. */
+/** The container's sessions, and what handler methods ask of them. */
 final class Sessions implements Concept {
   @Override
   public void define(Translation translation) {

@@ -52,7 +52,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** A method handler's arguments, and the resolvers and binders that supply them. */
+/** A handler method's arguments, and the resolvers and binders that supply them. */
 final class Arguments implements Concept {
   private static final Map<String, Function<Spec, List<Mark>>> SOURCES = Map.ofEntries(
       Map.entry("path", argument -> List.of(named(PathVariable.class, argument))),

@@ -44,6 +44,6 @@ final class Conditions implements Concept {
 
   private static RequestMethod requestMethod(String name) {
     return Arrays.stream(RequestMethod.values()).filter(method -> method.name().equals(name)).findFirst()
-        .orElseThrow(() -> new Inexpressible("This version of Spring can't map a method handler to " + name + "."));
+        .orElseThrow(() -> new Inexpressible("This version of Spring can't map a handler method to " + name + "."));
   }
 }

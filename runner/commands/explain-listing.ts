@@ -1,0 +1,89 @@
+// `explain NAME` and `explain WORDS`. They only read the features, and start no adapter.
+import pc from "picocolors";
+import { clip, commandLine, GLOSSARY, listSome, plural, printable, splitExplanation, termsIn } from "../../reporters";
+import { NoVerdictError } from "../ending/exit";
+import type { CatalogueEntry } from "../specification/catalogue";
+import {
+  classIn,
+  type Finding,
+  findByName,
+  findByPartOfName,
+  findByWords,
+  nearestQuery,
+} from "../specification/lookup";
+import { type RuleEntries, rulesOf } from "../specification/rules";
+
+const MAX_SCENARIOS = 3;
+const MAX_QUOTED = 100;
+
+type Colours = ReturnType<typeof pc.createColors>;
+
+const labelOf = ({ rule, entries }: RuleEntries): string => rule.id ?? entries[0].file;
+
+function findingLines(finding: Finding, { bold, dim }: Colours): string[] {
+  const { rule, entries, names, scenarios } = finding;
+  const more = scenarios.length > MAX_SCENARIOS ? [`and ${scenarios.length - MAX_SCENARIOS} more`] : [];
+  const details = [
+    ...splitExplanation(rule.explanation).text.split("\n"),
+    ...(names.length > 0 ? [`In Spring: ${names.join(", ")}`] : []),
+    ...scenarios.slice(0, MAX_SCENARIOS).map(({ id, name }) => `${id}  ${name}`),
+    ...more,
+  ];
+  const title = [rule.id, rule.name].filter(Boolean).join("  ");
+  return [
+    `${bold(printable(title))}    ${dim(printable(entries[0].file))}`,
+    ...details.filter(Boolean).map((line) => `  ${printable(line)}`),
+    "",
+  ];
+}
+
+function definitionOf(query: string): string[] {
+  const asked = query.trim().toLowerCase();
+  const [term] = termsIn(asked).filter(({ spellings }) => asked.match(spellings)?.[0] === asked);
+  const found = GLOSSARY.find((entry) => entry.term.toLowerCase() === asked) ?? term;
+  return found ? [`${found.term}: ${found.meaning}`, `  In Spring: ${found.spring.replaceAll("`", "")}`, ""] : [];
+}
+
+interface Answer {
+  heading: string;
+  findings: Finding[];
+}
+
+/** The ways to read a query, the most exact first. */
+function answersTo(rules: RuleEntries[], query: string, shown: string): Answer[] {
+  const type = classIn(rules, query);
+  const message = /(?:Exception|Error): (.+)/.exec(query)?.[1] ?? query;
+  return [
+    { heading: `${shown} is named by`, findings: findByName(rules, query) },
+    { heading: `No rule names ${shown}. Its class ${type} is named by`, findings: type ? findByName(rules, type) : [] },
+    { heading: `${shown} is in the titles or texts of`, findings: findByWords(rules, message) },
+    { heading: `${shown} is part of a name in`, findings: findByPartOfName(rules, query) },
+  ];
+}
+
+export function listRules(catalogue: CatalogueEntry[], query: string, features: string[], colour: boolean): string {
+  const rules = rulesOf(catalogue);
+  const shown = `"${printable(clip(query, MAX_QUOTED))}"`;
+  const answer = answersTo(rules, query, shown).find(({ findings }) => findings.length > 0);
+  const definition = features.length > 0 ? [] : definitionOf(query);
+  if (!answer && definition.length > 0) return definition.join("\n").trimEnd();
+  if (!answer) {
+    const near = nearestQuery(rules, query);
+    throw new NoVerdictError(
+      `No id, name, title or text has ${shown}.${near ? ` The nearest is "${printable(near)}".` : ""}`,
+    );
+  }
+  const { heading, findings } = answer;
+  const others = findByWords(rules, query).filter(({ rule }) => !findings.some((finding) => finding.rule === rule));
+  const example = findings[0]?.rule.id ?? String(findings[0]?.entries[0].id);
+  return [
+    ...definition,
+    `${heading} ${plural(findings.length, "rule")}:`,
+    "",
+    ...findings.flatMap((finding) => findingLines(finding, pc.createColors(colour))),
+    ...(others.length > 0
+      ? [printable(`The titles or texts of ${listSome(others.map(labelOf))} mention it too.`)]
+      : []),
+    printable(`For a rule's scenarios: ${commandLine(["dispatch-tck", "explain", example, ...features])}`),
+  ].join("\n");
+}
