@@ -2,9 +2,9 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { SetupName } from "../protocol";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
-import { runScenarios } from "../runner/cucumber/run";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { forProfile } from "../runner/specification/selection";
+import { playOn } from "../runner/trial/trial";
 import { print } from "./figures";
 import { range } from "./routes";
 
@@ -23,14 +23,14 @@ async function liveMegabytes(): Promise<number> {
 /** A whole run, in parts that each sample all of the features, so that growth is not a matter of their order. */
 async function wholeRun(setup: SetupName): Promise<{ seconds: number; heaps: number[] }> {
   const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: "spring", setup });
-  const { capabilities, profile } = adapter.info;
+  const { profile } = adapter.info;
   const entries = forProfile(loadCatalogue(), profile, setup);
   const cost = { seconds: 0, heaps: [] as number[] };
   try {
     for (const part of range(PARTS)) {
       const began = performance.now();
       const own = entries.filter((_, index) => index % PARTS === part);
-      const results = await runScenarios(own, { adapterUrl: adapter.url, capabilities, timeoutMs: 10_000 });
+      const { scenarios: results } = await playOn(adapter, own, DEFAULT_ADAPTER_OPTIONS);
       cost.seconds += (performance.now() - began) / 1000;
       const failed = results.find(({ verdict }) => verdict !== "passed");
       if (failed) throw new Error(`${failed.id} did not pass in ${setup}.`);

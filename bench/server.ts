@@ -46,7 +46,17 @@ async function express(paths: Paths): Promise<() => Server> {
   };
 }
 
-const SERVERS = { reference, fastify, express };
+async function hono(paths: Paths): Promise<() => Server> {
+  const [{ Hono }, { getRequestListener }] = await Promise.all([import("hono"), import("@hono/node-server")]);
+  return () => {
+    const app = new Hono();
+    for (const _ of range(INTERCEPTORS)) app.use((_context, next) => next());
+    for (const path of paths(":id")) app.get(path, (context) => context.text(answerFor(context.req.param("id"))));
+    return createServer(getRequestListener(app.fetch));
+  };
+}
+
+const SERVERS = { reference, fastify, hono, express };
 export type ServerName = keyof typeof SERVERS;
 
 async function main(name: ServerName, routes: number, shape: Shape): Promise<void> {

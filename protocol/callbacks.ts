@@ -1,10 +1,8 @@
 import type { Definition } from "./definition";
-import { protocolJsonSchema, type SchemaNode } from "./json-schema";
+import { SCHEMA_NODES, type SchemaNode } from "./json-schema";
 
 // The names under which calls are recorded are derived from the schema, as capabilities are. A callback is a field
 // that holds a script, or is named in a description: "Recorded as `run`", or "the call `supply`".
-
-const { $defs: definitions = {} } = protocolJsonSchema();
 
 const mentionedIn = (node: SchemaNode = {}): string[] =>
   [...JSON.stringify(node).matchAll(/(?:recorded as|the call) `(\w+)`/gi)].flatMap(([, name]) => name ?? []);
@@ -17,11 +15,11 @@ function callbacksIn(list: SchemaNode): string[] {
 }
 
 const BY_LIST = new Map(
-  Object.entries(definitions.Definition?.properties ?? {}).map(([name, list]) => [name, callbacksIn(list)]),
+  Object.entries(SCHEMA_NODES.Definition?.properties ?? {}).map(([name, list]) => [name, callbacksIn(list)]),
 );
 
 /** Calls that an action records, under whichever name it is given. */
-export const CALLS_OF_ACTIONS: readonly string[] = mentionedIn(definitions.Action);
+export const CALLS_OF_ACTIONS: readonly string[] = mentionedIn(SCHEMA_NODES.Action);
 
 export const ALL_CALLBACKS: readonly string[] = [...new Set([...BY_LIST.values()].flat())];
 

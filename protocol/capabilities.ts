@@ -1,6 +1,6 @@
 import type { Action, Definition } from "./definition";
 import { JVM_FIELDS, PATTERN_FIELDS } from "./definition/assembly";
-import { protocolJsonSchema, type SchemaNode } from "./json-schema";
+import { SCHEMA_NODES, type SchemaNode } from "./json-schema";
 import { PATTERN_CAPABILITIES, patternCapabilities } from "./pattern-capabilities";
 import { VIEW_NAME_CAPABILITIES, viewNameCapabilities } from "./view-name-capabilities";
 
@@ -20,9 +20,10 @@ export type SpecialCapability = keyof typeof SPECIAL;
 /** Fields that come with their component or action. */
 const IMPLIED_FIELDS = new Set(["do", "name", "script"]);
 
-const { $defs: definitions = {} } = protocolJsonSchema();
-const resolve = (node: SchemaNode): SchemaNode => definitions[node.$ref?.split("/").pop() ?? ""] ?? node;
+const resolve = (node: SchemaNode): SchemaNode =>
+  (node.$ref && SCHEMA_NODES[node.$ref.slice("#/$defs/".length)]) || node;
 const verbOf = (variant: SchemaNode): string => variant.properties?.do?.const ?? "";
+const ACTIONS = new Map(SCHEMA_NODES.Action?.oneOf?.map((variant) => [verbOf(variant), variant]));
 const choiceName = (prefix: string, value: string): string =>
   `${prefix.replace("do.observe.what", "observe")}.${value}`;
 
@@ -44,10 +45,10 @@ function listFields(parent: SchemaNode, prefix: string): Field[] {
 }
 
 /** A prefix always stands for the same part of the schema. */
-const fieldsByPrefix = new Map<string, Field[]>();
+const fieldsByPrefix = new Map<string, Map<string, Field>>();
 
-function fieldsOf(parent: SchemaNode, prefix: string): Field[] {
-  const fields = fieldsByPrefix.get(prefix) ?? listFields(parent, prefix);
+function fieldsOf(parent: SchemaNode, prefix: string): Map<string, Field> {
+  const fields = fieldsByPrefix.get(prefix) ?? new Map(listFields(parent, prefix).map((field) => [field.key, field]));
   fieldsByPrefix.set(prefix, fields);
   return fields;
 }
@@ -63,11 +64,12 @@ function collectNeeded(schema: SchemaNode, value: unknown, prefix: string, neede
     const verb = action.do;
     if (verb !== "observe") needed.add(`do.${verb}`);
     if (verb === "view") for (const capability of viewNameCapabilities(action.name)) needed.add(capability);
-    collectNeeded(node.oneOf.find((variant) => verbOf(variant) === verb) ?? {}, value, `do.${verb}`, needed);
-  } else {
-    for (const field of fieldsOf(node, prefix)) {
-      const present = (value as Record<string, unknown>)[field.key];
-      if (present === undefined) continue;
+    collectNeeded(ACTIONS.get(verb) ?? {}, value, `do.${verb}`, needed);
+  } else if (node.properties) {
+    const fields = fieldsOf(node, prefix);
+    for (const [key, present] of Object.entries(value as object)) {
+      const field = fields.get(key);
+      if (!field || present === undefined) continue;
       if (field.counts) needed.add(field.capability);
       collectNeeded(field.node, present, field.capability, needed);
     }
@@ -86,14 +88,14 @@ function patternsOf(definition: Definition): string[] {
 /** The capabilities that an adapter must declare to be given this definition. */
 export function neededCapabilities(definition: Definition): string[] {
   const needed = new Set(patternsOf(definition).flatMap(patternCapabilities));
-  collectNeeded(definitions.Definition ?? {}, definition, "", needed);
+  collectNeeded(SCHEMA_NODES.Definition ?? {}, definition, "", needed);
   return [...needed].sort();
 }
 
 function* describeFields(schema: SchemaNode, prefix: string): Generator<[string, string]> {
   const node = schema.items ?? schema;
   for (const value of node.enum ?? []) yield [choiceName(prefix, value), node.meanings?.[value] ?? ""];
-  for (const field of fieldsOf(node, prefix)) {
+  for (const field of fieldsOf(node, prefix).values()) {
     if (field.counts) yield [field.capability, field.node.description ?? field.node.items?.description ?? ""];
     yield* describeFields(field.node, field.capability);
   }
@@ -101,13 +103,13 @@ function* describeFields(schema: SchemaNode, prefix: string): Generator<[string,
 
 /** Every capability that this kit knows, with its meaning, in the order of the schema. */
 export function allCapabilities(): Map<string, string> {
-  const actions = (definitions.Action?.oneOf ?? []).flatMap((variant) => {
+  const actions = (SCHEMA_NODES.Action?.oneOf ?? []).flatMap((variant) => {
     const name = `do.${verbOf(variant)}`;
     const own: [string, string][] = name === "do.observe" ? [] : [[name, variant.description ?? ""]];
     return [...own, ...describeFields(variant, name)];
   });
   return new Map([
-    ...describeFields(definitions.Definition ?? {}, ""),
+    ...describeFields(SCHEMA_NODES.Definition ?? {}, ""),
     ...actions,
     ...Object.entries(PATTERN_CAPABILITIES),
     ...Object.entries(VIEW_NAME_CAPABILITIES),

@@ -1,8 +1,11 @@
-import { Agent, type Dispatcher } from "undici";
+import type { Dispatcher } from "undici";
 import { z } from "zod";
+import { batching } from "./batches";
 import { CALLS_OF_ACTIONS, callbacksByComponent, noSuchCallback } from "./callbacks";
 import type { Definition } from "./definition";
+import { AdapterError, AdapterFaultError, AdapterUnreachableError } from "./errors";
 import {
+  type BatchedCall,
   type Created,
   createdSchema,
   type Info,
@@ -10,36 +13,37 @@ import {
   PROTOCOL_VERSION,
   type Problem,
   problemSchema,
+  type Reply,
+  repliesSchema,
   type Trace,
   traceSchema,
 } from "./messages";
-import { roundTrip, TimeoutError } from "./round-trip";
+import { roundTrip, TimeoutError, undici } from "./round-trip";
 
 /** The most that the kit reads of one answer, from an adapter or from an application. */
 export const MAX_ANSWER_BYTES = 8 * 1024 * 1024;
-
-/** The adapter broke the protocol, so nothing can be said about the implementation behind it. */
-export class AdapterError extends Error {}
-
-/** Nothing accepts connections at the adapter's address, or what does drops them, as a container's proxy does at first. */
-export class AdapterUnreachableError extends AdapterError {}
-
-/** The adapter owned up to a fault with one definition, as the protocol provides. It can still take others. */
-export class AdapterFaultError extends AdapterError {}
 
 const CONNECTION_LOST = new Set(["ECONNRESET", "EPIPE", "UND_ERR_SOCKET"]);
 
 export type Creation = ({ outcome: "created" } & Created) | ({ outcome: "refused" | "unsupported" } & Problem);
 
+interface CallOptions {
+  body?: unknown;
+  extraMs?: number;
+}
+
 interface Answer {
   call: string;
   status: number;
-  text: string;
+  /** Undefined if the body is not JSON. */
+  json: unknown;
+  text(): string;
 }
 
 /** The kit's side of the protocol. It validates every answer. */
 export class AdapterClient {
-  private readonly agent = new Agent({ maxResponseSize: MAX_ANSWER_BYTES });
+  private readonly agent: Dispatcher;
+  private readonly batched?: (call: BatchedCall) => Promise<Reply>;
   private readonly origin: string;
   private readonly prefix: string;
   /** For each live application, the callbacks of its components. */
@@ -48,7 +52,11 @@ export class AdapterClient {
   constructor(
     url: string,
     private readonly timeoutMs: number,
+    /** The most calls to send in one round trip, to an adapter that serves batches. */
+    batchSize = 1,
   ) {
+    this.agent = new (undici().Agent)({ maxResponseSize: MAX_ANSWER_BYTES * batchSize });
+    if (batchSize > 1) this.batched = batching((calls) => this.sendBatch(calls));
     const { origin, pathname } = new URL(url);
     this.origin = origin;
     this.prefix = pathname.replace(/\/+$/, "");
@@ -81,6 +89,9 @@ export class AdapterClient {
   }
 
   async trace(id: string, waitMs: number): Promise<Trace> {
+    // A call that waits would hold up its whole batch, and mostly there is nothing to wait for.
+    const atOnce = this.batched && waitMs > 0 ? await this.trace(id, 0) : undefined;
+    if (atOnce?.settled) return atOnce;
     const answer = await this.call("GET", `${appPath(id)}/trace?wait=${waitMs}`, { extraMs: waitMs });
     requireNoFault(answer);
     const trace = parse(answer, 200, traceSchema);
@@ -107,17 +118,25 @@ export class AdapterClient {
     return this.agent.destroy();
   }
 
-  private async call(
-    method: Dispatcher.HttpMethod,
-    path: string,
-    { body, extraMs = 0 }: { body?: unknown; extraMs?: number } = {},
-  ): Promise<Answer> {
+  private async call(method: string, path: string, options: CallOptions = {}): Promise<Answer> {
+    if (!this.batched || options.extraMs) return this.callAlone(method, path, options);
+    const { status, body } = await this.batched({ method, path, body: options.body });
+    return { call: `${method} ${path}`, status, json: body, text: () => JSON.stringify(body) ?? "" };
+  }
+
+  private async sendBatch(calls: BatchedCall[]): Promise<Reply[]> {
+    const replies = parse(await this.callAlone("POST", "/_tck/batch", { body: calls }), 200, repliesSchema);
+    if (replies.length === calls.length) return replies;
+    throw new AdapterError(`The adapter gave ${replies.length} replies to a batch of ${calls.length} calls.`);
+  }
+
+  private async callAlone(method: string, path: string, { body, extraMs = 0 }: CallOptions): Promise<Answer> {
     const call = `${method} ${path}`;
     const content = body ? { body: JSON.stringify(body), headers: { "content-type": "application/json" } } : {};
     try {
       const request = { origin: this.origin, path: this.prefix + path, method, ...content };
       const response = await roundTrip(this.agent, request, this.timeoutMs + extraMs);
-      return { call, status: response.status, text: response.body };
+      return { call, status: response.status, json: jsonIn(response.body), text: () => response.body };
     } catch (error) {
       if (error instanceof TimeoutError)
         throw new AdapterError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
@@ -141,15 +160,15 @@ const excerpt = (text: string): string => JSON.stringify(text.length > 300 ? `${
 const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ").slice(0, 1000);
 
 /** A fault that showed while an application ran. The same code serves later scenarios, so it ends the run. */
-function requireNoFault({ status, text }: Answer): void {
+function requireNoFault({ status, json }: Answer): void {
   if (status !== 500) return;
-  const { data } = problemSchema.safeParse(jsonIn(text));
+  const { data } = problemSchema.safeParse(json);
   if (data) throw new AdapterError(`The adapter is at fault, and not its framework. ${oneLine(data.message)}`);
 }
 
 function jsonIn(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return text === "" ? undefined : JSON.parse(text);
   } catch {
     return undefined;
   }
@@ -157,16 +176,16 @@ function jsonIn(text: string): unknown {
 
 function expectStatus({ call, status, text }: Answer, expected: number): void {
   if (status === expected) return;
-  throw new AdapterError(`The adapter answered ${call} with status ${status}, not ${expected}: ${excerpt(text)}`);
+  throw new AdapterError(`The adapter answered ${call} with status ${status}, not ${expected}: ${excerpt(text())}`);
 }
 
 function parse<T>(answer: Answer, status: number, schema: z.ZodType<T>): T {
   expectStatus(answer, status);
-  const json = jsonIn(answer.text);
+  const { json } = answer;
   if (json === undefined) {
-    const found = /^\s*</.test(answer.text) ? "HTML, not JSON" : "not JSON";
+    const found = /^\s*</.test(answer.text()) ? "HTML, not JSON" : "not JSON";
     throw new AdapterError(
-      `The adapter's answer to ${answer.call} (status ${status}) is ${found}: ${excerpt(answer.text)}`,
+      `The adapter's answer to ${answer.call} (status ${status}) is ${found}: ${excerpt(answer.text())}`,
     );
   }
   const result = schema.safeParse(json);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { definitionSchema } from "./definition";
-import { createdSchema, infoSchema, problemSchema, traceSchema } from "./messages";
+import { batchSchema, createdSchema, infoSchema, problemSchema, repliesSchema, traceSchema } from "./messages";
 
 /** The part of JSON Schema that the protocol's schemas turn into. */
 export interface SchemaNode {
@@ -25,6 +25,8 @@ const MESSAGES = {
   Created: createdSchema,
   Problem: problemSchema,
   Trace: traceSchema,
+  Batch: batchSchema,
+  Replies: repliesSchema,
 };
 
 /** One document with every message of the protocol under `$defs`. */
@@ -33,3 +35,5 @@ export function protocolJsonSchema(): SchemaNode {
   const document = { $schema, title: "dispatch-tck adapter protocol, version 1", $defs: { ...properties, ...$defs } };
   return document as SchemaNode;
 }
+
+export const { $defs: SCHEMA_NODES = {} } = protocolJsonSchema();

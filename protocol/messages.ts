@@ -29,6 +29,14 @@ export const infoSchema = z.object({
   profile: z.enum(PROFILES),
   setup: z.enum(SETUPS).optional().describe("Where it is missing, `bare`."),
   capabilities: z.array(z.string()),
+  concurrency: z
+    .int()
+    .min(1)
+    .optional()
+    .describe(
+      "How many scenarios it likes to serve at once, on connections that are kept alive. Where it is missing, 1.",
+    ),
+  batches: z.boolean().optional().describe("It serves `POST /_tck/batch`."),
 });
 export type Info = z.infer<typeof infoSchema>;
 
@@ -57,3 +65,9 @@ export type TraceEvent = z.infer<typeof eventSchema>;
 
 export const traceSchema = z.object({ settled: z.boolean(), events: z.array(eventSchema) });
 export type Trace = z.infer<typeof traceSchema>;
+
+export const batchSchema = z.array(z.object({ method: z.string(), path: z.string(), body: z.unknown().optional() }));
+export type BatchedCall = z.infer<typeof batchSchema>[number];
+
+export const repliesSchema = z.array(z.object({ status: z.int(), body: z.unknown().optional() }));
+export type Reply = z.infer<typeof repliesSchema>[number];

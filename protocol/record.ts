@@ -3,13 +3,11 @@ import type { TraceEvent } from "./messages";
 /** The media type under which the steps attach a `ScenarioRecord` to Cucumber's message stream. */
 export const RECORD_MEDIA_TYPE = "application/vnd.dispatch-tck.record+json";
 
-/** What the runner tells the steps, as Cucumber's world parameters. */
+/** What the runner tells the steps. */
 export type StepParameters = {
   adapterUrl: string;
   capabilities: string[];
   timeoutMs: number;
-  /** Whoever finds the adapter broken writes why to this file. From then on, no worker starts a scenario. */
-  stopFile?: string;
 };
 
 export type HeaderList = [name: string, value: string][];
@@ -35,7 +33,7 @@ export interface Mismatch {
   sequence?: { expected: string[]; actual: string[] };
 }
 
-/** What happened in one scenario, beyond what Cucumber itself knows. */
+/** What happened in one scenario. */
 export interface ScenarioRecord {
   exchanges: Exchange[];
   events: TraceEvent[];
@@ -44,6 +42,4 @@ export interface ScenarioRecord {
   unsupported?: { capabilities: string[]; reason: string };
   /** Set if the adapter broke. */
   adapterError?: string;
-  /** Set if the run had stopped before this scenario's turn. */
-  notRun?: true;
 }

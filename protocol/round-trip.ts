@@ -1,6 +1,9 @@
 import type { Dispatcher } from "undici";
 import type { HeaderList, HttpResponse } from "./record";
 
+/** Loaded at first use: an adapter imports the protocol too, and never sends a request. */
+export const undici = (): typeof import("undici") => require("undici");
+
 export class TimeoutError extends Error {}
 
 /** As `Response.text()` would: UTF-8, less a byte-order mark. */

@@ -3,7 +3,15 @@ import { json } from "node:stream/consumers";
 import { z } from "zod";
 import { neededCapabilities } from "./capabilities";
 import { type Definition, definitionSchema } from "./definition";
-import { DEFAULT_TRACE_WAIT_MS, type Info, PROTOCOL_VERSION, type Problem, type RefusalKind } from "./messages";
+import {
+  batchSchema,
+  DEFAULT_TRACE_WAIT_MS,
+  type Info,
+  PROTOCOL_VERSION,
+  type Problem,
+  type RefusalKind,
+  type Reply,
+} from "./messages";
 import { Recorder } from "./recorder";
 
 /** An application built in some framework, served under a path prefix on the adapter's port. */
@@ -13,7 +21,7 @@ export interface App {
   close?(): void | Promise<void>;
 }
 
-export interface Adapter extends Omit<Info, "protocol"> {
+export interface Adapter extends Omit<Info, "protocol" | "batches"> {
   /** Throws `Refusal` if the framework rejects the application, and `Unsupported` if it can't express it. */
   createApp(definition: Definition, recorder: Recorder, contextPath: string): App | Promise<App>;
 }
@@ -52,7 +60,20 @@ interface LiveApp {
   open: Set<ServerResponse>;
 }
 
-type Reply = [status: number, body?: unknown];
+/** One call of the protocol, which came by itself or in a batch. */
+interface Call {
+  method: string;
+  path: string;
+  host?: string;
+  readBody(): unknown;
+}
+
+type Answer = [status: number, body?: unknown];
+
+const readJson = (request: IncomingMessage): Promise<unknown> =>
+  json(request).catch((error: Error) => {
+    throw problem(400, "bad-definition", `The definition is not JSON: ${error.message}`);
+  });
 
 class AdapterHost {
   private readonly apps = new Map<string, LiveApp>();
@@ -70,27 +91,38 @@ class AdapterHost {
       await live.recorder.track(() => live.app.handle(request, response)).finally(() => live.open.delete(response));
       return;
     }
-    const [status, body] = await this.answer(request).catch((error: unknown): Reply => {
-      if (!(error instanceof ProblemError)) console.error(error);
-      const known = error instanceof ProblemError ? error : problem(500, "adapter-fault", String(error));
-      return [known.status, known.problem];
-    });
+    const { method = "", url: path = "/", headers } = request;
+    const { status, body } = await this.reply({ method, path, host: headers.host, readBody: () => readJson(request) });
     response.writeHead(status, body ? { "content-type": "application/json" } : {}).end(JSON.stringify(body));
   }
 
-  private async answer(request: IncomingMessage): Promise<Reply> {
-    const url = new URL(request.url ?? "/", "http://adapter");
-    const route = `${request.method} ${url.pathname}`;
-    if (route === "GET /_tck/info") {
-      const { name, version, profile, setup, capabilities } = this.adapter;
-      return [200, { protocol: PROTOCOL_VERSION, name, version, profile, setup, capabilities }];
+  private async reply(call: Call): Promise<Reply> {
+    try {
+      const [status, body] = await this.answer(call);
+      return { status, body };
+    } catch (error) {
+      if (!(error instanceof ProblemError)) console.error(error);
+      const known = error instanceof ProblemError ? error : problem(500, "adapter-fault", String(error));
+      return { status: known.status, body: known.problem };
     }
-    if (route === "POST /_tck/apps") return this.create(request);
+  }
 
-    const [, id = "", rest = ""] = /^\/_tck\/apps\/([^/]+)(.*)$/.exec(url.pathname) ?? [];
+  private async answer(call: Call): Promise<Answer> {
+    const { method } = call;
+    const [, pathname = "", query] = /^([^?]*)\??(.*)$/s.exec(call.path) ?? [];
+    const route = `${method} ${pathname}`;
+    if (route === "GET /_tck/info") {
+      const { name, version, profile, setup, capabilities, concurrency } = this.adapter;
+      const batches = concurrency === undefined ? undefined : true;
+      return [200, { protocol: PROTOCOL_VERSION, name, version, profile, setup, capabilities, concurrency, batches }];
+    }
+    if (route === "POST /_tck/apps") return this.create(call);
+    if (route === "POST /_tck/batch") return this.answerAll(call);
+
+    const [, id = "", rest = ""] = /^\/_tck\/apps\/([^/]+)(.*)$/.exec(pathname) ?? [];
     const live = this.apps.get(id);
-    if (live && request.method === "GET" && rest === "/trace") {
-      const wait = url.searchParams.get("wait") ?? `${DEFAULT_TRACE_WAIT_MS}`;
+    if (live && method === "GET" && rest === "/trace") {
+      const wait = new URLSearchParams(query).get("wait") ?? `${DEFAULT_TRACE_WAIT_MS}`;
       if (!/^\d{1,9}$/.test(wait))
         throw problem(400, "bad-request", `wait is a number of milliseconds, not "${wait}".`);
       requireNoFault(live.recorder);
@@ -98,11 +130,11 @@ class AdapterHost {
       requireNoFault(live.recorder);
       return [200, trace];
     }
-    if (live && request.method === "POST" && rest.startsWith("/signals/")) {
+    if (live && method === "POST" && rest.startsWith("/signals/")) {
       live.recorder.give(decodeURIComponent(rest.slice("/signals/".length)));
       return [204];
     }
-    if (live && request.method === "DELETE" && rest === "") {
+    if (live && method === "DELETE" && rest === "") {
       this.apps.delete(id);
       for (const response of live.open) response.destroy();
       live.recorder.close();
@@ -113,10 +145,15 @@ class AdapterHost {
     throw problem(404, "not-found", `There is nothing at ${route}.`);
   }
 
-  private async create(request: IncomingMessage): Promise<Reply> {
-    const body = await json(request).catch((error: Error) => {
-      throw problem(400, "bad-definition", `The definition is not JSON: ${error.message}`);
-    });
+  private async answerAll({ host, readBody }: Call): Promise<Answer> {
+    const { data: calls, error } = batchSchema.safeParse(await readBody());
+    if (!calls) throw problem(400, "bad-request", z.prettifyError(error));
+    const replies = calls.map(({ method, path, body }) => this.reply({ method, path, host, readBody: () => body }));
+    return [200, await Promise.all(replies)];
+  }
+
+  private async create({ host, readBody }: Call): Promise<Answer> {
+    const body = await readBody();
     const { data: definition, error } = definitionSchema.safeParse(body);
     if (!definition) throw problem(400, "bad-definition", z.prettifyError(error));
     const missing = neededCapabilities(definition).filter((capability) => !this.declared.has(capability));
@@ -133,7 +170,7 @@ class AdapterHost {
       for (const response of open) response.destroy();
     });
     this.apps.set(id, { app, recorder, open });
-    return [201, { id, baseUrl: `http://${request.headers.host}/${id}` }];
+    return [201, { id, baseUrl: `http://${host}/${id}` }];
   }
 }
 

@@ -1,24 +1,23 @@
 import { Command } from "commander";
 import { execute } from "./commands/execute";
-import { explainCommand } from "./commands/explain";
-import { exportCommand } from "./commands/export";
-import { fuzzCommand } from "./commands/fuzz";
-import { initCommand } from "./commands/init";
-import { reportCommand } from "./commands/report";
-import { runCommand } from "./commands/run";
-import { serveCommand } from "./commands/serve";
 import { KIT_VERSION } from "./installation/kit";
+
+/** Loading all of the kit takes longer than running a scenario, so only the command that is asked for is loaded. */
+const COMMANDS: Record<string, () => Command> = {
+  run: () => require("./commands/run").runCommand(),
+  serve: () => require("./commands/serve").serveCommand(),
+  explain: () => require("./commands/explain").explainCommand(),
+  report: () => require("./commands/report").reportCommand(),
+  fuzz: () => require("./commands/fuzz").fuzzCommand(),
+  init: () => require("./commands/init").initCommand(),
+  export: () => require("./commands/export").exportCommand(),
+};
 
 const program = new Command("dispatch-tck")
   .description("Checks an implementation of request dispatch against Spring MVC's behaviour.")
   .version(KIT_VERSION);
 
-program.addCommand(runCommand());
-program.addCommand(serveCommand());
-program.addCommand(explainCommand());
-program.addCommand(reportCommand());
-program.addCommand(fuzzCommand());
-program.addCommand(initCommand());
-program.addCommand(exportCommand());
+const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) program.addCommand(load());
 
 execute(program);

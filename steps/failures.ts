@@ -25,6 +25,9 @@ export class UnsupportedError extends Error {
   }
 }
 
+/** The scenario would disturb others that run at the same time. */
+export class MustRunAlone extends Error {}
+
 /** The scenario itself is at fault, whatever it runs on. */
 export class ScenarioError extends Error {}
 

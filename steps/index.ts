@@ -1,9 +1,7 @@
-// Cucumber's support code: loading this file registers the vocabulary.
-import { existsSync, writeFileSync } from "node:fs";
+// Support code for a plain `cucumber-js`: loading this file registers the vocabulary.
 import {
   After,
   AfterAll,
-  Before,
   defineParameterType,
   Given,
   setDefaultTimeout,
@@ -38,18 +36,8 @@ for (const { name, pattern, outline = pattern, parse } of parameterTypes()) {
 
 defineSteps({ Given, When, Then });
 
-Before(function (this: ScenarioWorld) {
-  const { stopFile } = this.parameters;
-  if (!stopFile || !existsSync(stopFile)) return undefined;
-  this.scenario.skip();
-  return "skipped";
-});
-
 After(async function (this: ScenarioWorld) {
   const record = await this.scenario.finish();
-  const { stopFile } = this.parameters;
-  const { breakage } = this.scenario;
-  if (breakage && stopFile && !existsSync(stopFile)) writeFileSync(stopFile, breakage);
   this.attach(JSON.stringify(record), RECORD_MEDIA_TYPE);
   if (record.adapterError) throw new Error(record.adapterError);
 });
@@ -58,6 +46,3 @@ AfterAll(async () => {
   await adapter?.close();
   adapter = undefined;
 });
-
-// A parallel worker would otherwise outlive an interrupted run by as long as its current call may take.
-if (process.env.CUCUMBER_PARALLEL) process.once("disconnect", () => process.exit(1)).on("error", () => process.exit(1));

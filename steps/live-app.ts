@@ -10,6 +10,7 @@ import {
 } from "../protocol";
 import { expectThat, MismatchError, ScenarioError } from "./failures";
 import { Browser } from "./http/browser";
+import type { Connections } from "./http/connections";
 import { headerValue } from "./http/header-meaning";
 import type { Outgoing } from "./http/outgoing";
 
@@ -48,6 +49,7 @@ export class LiveApp {
     private readonly adapter: AdapterClient,
     private readonly created: Created,
     private readonly timeoutMs: number,
+    private readonly connections?: Connections,
   ) {
     this.baseUrl = new URL(created.baseUrl);
     this.contextPath = this.baseUrl.pathname.replace(/\/$/, "");
@@ -88,7 +90,7 @@ export class LiveApp {
     if (this.sent.length > 0 && this.sent.every(({ ended, abandoned }) => ended && !abandoned)) await this.events();
     this.settledEvents = undefined;
 
-    const browser = this.browsers.get(client) ?? new Browser(this.baseUrl);
+    const browser = this.browsers.get(client) ?? new Browser(this.baseUrl, this.connections);
     this.browsers.set(client, browser);
     const headers = [...request.headers, ...browser.cookieHeader()];
     headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);

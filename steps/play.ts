@@ -1,11 +1,11 @@
-import { DataTable } from "@cucumber/cucumber";
 import type { Definition } from "../protocol";
 import { Draft } from "./draft";
 import { ScenarioError } from "./failures";
+import { dataTable } from "./grammar/tables";
 import type { Scenario } from "./scenario";
 import { readingsOf, type Step } from "./vocabulary";
 
-// Steps without Cucumber's run time, for tools that play thousands of scenarios or only read them.
+// Steps without Cucumber's run time, which plays one scenario at a time.
 
 /** A step as it is written, less its keyword. */
 export interface Line {
@@ -23,7 +23,7 @@ export function prepareStep({ text, table }: Line): PreparedStep {
   if (!reading || others.length > 0)
     throw new ScenarioError(`${reading ? "Several steps fit" : "No step fits"}: ${text}`);
   const { step } = reading;
-  const values = [...reading.values(), ...(table ? [new DataTable(table)] : [])];
+  const values = [...reading.values(), ...(table ? [dataTable(table)] : [])];
   return { step, play: (scenario) => step.meaning(scenario, ...(values as never[])) };
 }
 

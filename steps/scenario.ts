@@ -3,6 +3,7 @@ import {
   AdapterError,
   AdapterFaultError,
   type Creation,
+  type Definition,
   type HeaderList,
   neededCapabilities,
   type ScenarioRecord,
@@ -10,10 +11,14 @@ import {
   type StepParameters,
 } from "../protocol";
 import { Draft } from "./draft";
-import { MismatchError, ScenarioError, UnsupportedError } from "./failures";
+import { MismatchError, MustRunAlone, ScenarioError, UnsupportedError } from "./failures";
+import type { Connections } from "./http/connections";
 import type { Outgoing } from "./http/outgoing";
 import { LiveApp } from "./live-app";
 import { tidyRecord } from "./tidy-record";
+
+/** A log's level is mostly the whole process's, and Spring reads a request's parameters just to log them. */
+const readsLogs = ({ listeners = [] }: Definition): boolean => listeners.some(({ logs, reports }) => logs || reports);
 
 /** The state of one scenario: first a draft, then a live application, and at the end a record. */
 export class Scenario {
@@ -27,6 +32,8 @@ export class Scenario {
   constructor(
     private readonly adapter: AdapterClient,
     private readonly parameters: StepParameters,
+    /** Given if other scenarios run at the same time, and share these. */
+    private readonly shared?: Connections,
   ) {}
 
   get draft(): Draft {
@@ -50,8 +57,10 @@ export class Scenario {
     if (!this.creation) {
       const definition = this.definition.toDefinition();
       this.require(...neededCapabilities(definition));
+      if (this.shared && readsLogs(definition)) throw new MustRunAlone();
       const creation = await this.adapter.createApp(definition);
-      if (creation.outcome === "created") this.live = new LiveApp(this.adapter, creation, this.parameters.timeoutMs);
+      if (creation.outcome === "created")
+        this.live = new LiveApp(this.adapter, creation, this.parameters.timeoutMs, this.shared);
       this.creation = creation;
     }
     if (this.creation.outcome === "unsupported") throw new UnsupportedError(this.creation.message);
@@ -80,10 +89,6 @@ export class Scenario {
     if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
     if (error instanceof AdapterError) this.record.adapterError ??= error.message;
     if (error instanceof AdapterError && !(error instanceof AdapterFaultError)) this.breakage ??= error.message;
-  }
-
-  skip(): void {
-    this.record.notRun = true;
   }
 
   async finish(): Promise<ScenarioRecord> {

@@ -14,7 +14,7 @@ function withPlaceholders(text: string, { origin, contextPath }: Address): strin
   const withoutOrigin = text.replaceAll(origin, "{origin}");
   if (!contextPath || !withoutOrigin.includes(contextPath)) return withoutOrigin;
   const literal = contextPath.replace(/[^\w/]/g, "\\$&");
-  return withoutOrigin.replace(new RegExp(`(?<!\\w)${literal}(?![\\w-])`, "g"), "{context}");
+  return withoutOrigin.replace(new RegExp(`(?<=^|\\W|//[\\w.:-]+)${literal}(?![\\w-])`, "g"), "{context}");
 }
 
 function tidyExchange({ request, response }: Exchange, contextPath: string): Exchange {
@@ -30,11 +30,15 @@ function tidyExchange({ request, response }: Exchange, contextPath: string): Exc
  */
 export function tidyRecord(record: ScenarioRecord, address?: Address): ScenarioRecord {
   const exchanges = record.exchanges.map((exchange) => tidyExchange(exchange, address?.contextPath ?? ""));
-  const tidy = (key: string, value: unknown): unknown => {
-    if (Array.isArray(value)) return value.slice(0, MAX_LIST_LENGTH);
+  const tidy = (value: unknown, key?: string): unknown => {
+    if (Array.isArray(value)) return value.slice(0, MAX_LIST_LENGTH).map((item) => tidy(item));
+    if (typeof value === "object" && value !== null) {
+      const present = Object.entries(value).filter(([, member]) => member !== undefined);
+      return Object.fromEntries(present.map(([name, member]) => [name, tidy(member, name)]));
+    }
     if (typeof value !== "string") return value;
     const text = address && key !== "path" && key !== "adapterError" ? withPlaceholders(value, address) : value;
     return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}… (${text.length} characters)` : text;
   };
-  return JSON.parse(JSON.stringify({ ...record, exchanges }, tidy));
+  return tidy({ ...record, exchanges }) as ScenarioRecord;
 }

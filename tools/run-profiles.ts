@@ -2,9 +2,9 @@ import { Argument, Command, Option } from "commander";
 import { DEFAULT_PROFILE, PROFILES, type Profile, SETUPS, type SetupName } from "../protocol";
 import { formatFailure, type ScenarioResult } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
-import { runScenarios } from "../runner/cucumber/run";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { holdsIn, isConfined } from "../runner/specification/version-tags";
+import { playOn } from "../runner/trial/trial";
 
 // Holds the reference or Spring to the specification in every profile and set-up, more strictly than a user's gate would.
 
@@ -34,9 +34,10 @@ const isLeftToTheJvm = ({ problem }: ScenarioResult): boolean =>
 /** Prints what is wrong in one profile and set-up, and gives the counts. */
 async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed: number; failed: number }> {
   const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile, setup });
-  const { capabilities, version } = adapter.info;
-  const parameters = { adapterUrl: adapter.url, capabilities, timeoutMs: DEFAULT_ADAPTER_OPTIONS.timeout * 1000 };
-  const results = await runScenarios(scenariosFor(profile, setup), parameters).finally(() => adapter.stop());
+  const { version } = adapter.info;
+  const trial = playOn(adapter, scenariosFor(profile, setup), DEFAULT_ADAPTER_OPTIONS);
+  const { scenarios: results, broken } = await trial.finally(() => adapter.stop());
+  if (broken) console.log(adapter.withOutput(broken));
 
   const own = results.filter(({ tags }) => holdsIn(profile, tags, setup));
   const foreign = results.filter(({ tags }) => !holdsIn(profile, tags, setup));

@@ -112,6 +112,7 @@ function createApp(app: App): Express {
 serveFramework<scripts.ExpressCall>({
   name: "express",
   version,
+  concurrency: 8,
   capabilities: [
     ...scripts.PLATFORM_CAPABILITIES,
     ...STREAM_CAPABILITIES,

@@ -132,6 +132,7 @@ function within(
 serveFramework<FastifyCall>({
   name: "fastify",
   version,
+  concurrency: 8,
   capabilities: [...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
   actions,
   observations,

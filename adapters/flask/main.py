@@ -40,5 +40,6 @@ if __name__ == "__main__":
         version=version("flask"),
         capabilities=[*CAPABILITIES.split(), *SCRIPT_CAPABILITIES, *(f"observe.{what}" for what in OBSERVATIONS)],
         create_app=create_app,
+        concurrency=4,
     )
     make_server(*address(), adapter, threaded=True).serve_forever()

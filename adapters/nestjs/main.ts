@@ -80,6 +80,7 @@ async function createApp(app: App): Promise<Express> {
 serveFramework<NestCall>({
   name: "nestjs",
   version,
+  concurrency: 8,
   capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
   actions: {
     ...scripts.actions,

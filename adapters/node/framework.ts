@@ -28,6 +28,8 @@ export interface Framework<C extends AnyCall> {
   profile?: Profile;
   /** The set-up to be judged in; by default the one that the kit asks for. */
   setup?: SetupName;
+  /** How many scenarios the kit may run at once; by default one. Applications must then share no state. */
+  concurrency?: number;
   /** Each key of `actions` and `observations` is declared too, and so is all that scripts do by themselves. */
   capabilities: string[];
   actions: Actions<C>;

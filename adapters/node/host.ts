@@ -61,6 +61,7 @@ export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
     profile,
     setup,
     capabilities: capabilitiesOf(framework),
+    concurrency: framework.concurrency,
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
       const exchanges = new Exchanges();

@@ -17,7 +17,7 @@ import type { DeclaredDispatcher, ModelAndView, Request } from "../../reference-
 import { describeError } from "./concepts/errors";
 import { responseOf } from "./support";
 import { type Call, END_SCRIPT, type Parts, type Stage } from "./translation";
-import { EFFECTS, OBSERVERS, RETURNS, TRANSLATIONS } from "./translations";
+import { contributorsTo, EFFECTS, OBSERVERS, RETURNS, TRANSLATIONS } from "./translations";
 
 /** For callbacks that are handed no request. One for all applications, since Node keeps each instance for good. */
 export const currentRequest = new AsyncLocalStorage<Request>();
@@ -99,15 +99,15 @@ export class ScriptedStage implements Stage {
 
   gather<Part extends keyof Parts>(part: Part, ...about: Parameters<Parts[Part]>): ReturnType<Parts[Part]> {
     const whole: Record<string, unknown> = {};
-    for (const translation of TRANSLATIONS) {
-      const contribute = translation[part] as ((stage: Stage, ...about: unknown[]) => object) | undefined;
-      for (const [key, value] of Object.entries(contribute?.(this, ...about) ?? {})) {
-        const earlier = whole[key];
-        whole[key] = Array.isArray(earlier) ? earlier.concat(value ?? []) : (value ?? earlier);
+    for (const contribute of contributorsTo(part)) {
+      const contribution = contribute(this, ...about) ?? {};
+      for (const key in contribution) {
+        const [earlier, value] = [whole[key], contribution[key]];
+        // A user leaves an empty list out, and that puts the library's own defaults to the test.
+        if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) continue;
+        whole[key] = Array.isArray(earlier) ? earlier.concat(value) : value;
       }
     }
-    // A user leaves an empty list out, and that puts the library's own defaults to the test.
-    for (const [key, value] of Object.entries(whole)) if (Array.isArray(value) && value.length === 0) delete whole[key];
     return whole as ReturnType<Parts[Part]>;
   }
 

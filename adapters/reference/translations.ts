@@ -27,3 +27,13 @@ export const OBSERVERS = mergeDistinct(TRANSLATIONS.map(({ observations }) => ob
   Observable,
   Observer
 >;
+
+type Contributor = (...about: unknown[]) => Record<string, unknown> | undefined;
+
+const contributors = new Map<keyof Contributions, Contributor[]>();
+
+export function contributorsTo(part: keyof Contributions): Contributor[] {
+  const found = contributors.get(part) ?? TRANSLATIONS.flatMap((one) => (one[part] as Contributor | undefined) ?? []);
+  contributors.set(part, found);
+  return found;
+}

@@ -255,7 +255,7 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
     "table mapping",
     "`SimpleUrlHandlerMapping`",
     "Maps paths to handlers by a list, with no annotations.",
-    /table mappings?|a table/,
+    /table mappings?|(?<=\ba )table/,
   ],
   [
     "task",

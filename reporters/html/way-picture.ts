@@ -39,7 +39,7 @@ function drawBox(box: Box, link: string): Markup {
 /** A request's way, with a link on each box. */
 export function wayPicture(linkOf: (box: Box) => string): Markup {
   const frameTop = FRAME.first * ROW_HEIGHT - 9;
-  const frameHeight = (FRAME.last - FRAME.first + 1) * ROW_HEIGHT + 2;
+  const frameHeight = (FRAME.last - FRAME.first + 1) * ROW_HEIGHT - 3;
   const rows = Math.max(...BOXES.map(({ row }) => row)) + 1;
   const labelOf = (side: Arrow["around"]): string | undefined => ARROWS.find(({ around }) => around === side)?.label;
   return markup`<svg class="way" viewBox="0 0 ${WIDTH} ${rows * ROW_HEIGHT - 10}" aria-label="A request's way">

@@ -1,7 +1,6 @@
 import { NoVerdictError } from "../ending/exit";
 import { flaskLaunch } from "./flask";
 import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
-import { quarkusLaunch } from "./quarkus";
 import { springLaunch } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
@@ -25,7 +24,8 @@ const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<La
   ["spring-undertow", (options) => springLaunch(options, "undertow")],
   ["spring-mockmvc", (options) => springLaunch(options, "mockmvc")],
   ["spring-webflux", (options) => springLaunch(options, "webflux")],
-  ["quarkus", quarkusLaunch],
+  // It reads every scenario, and so loads the whole vocabulary.
+  ["quarkus", (options) => (require("./quarkus") as typeof import("./quarkus")).quarkusLaunch(options)],
   ["express", (options) => frameworkLaunch("express", options)],
   ["fastify", (options) => frameworkLaunch("fastify", options)],
   ["nestjs", (options) => frameworkLaunch("nestjs", options)],

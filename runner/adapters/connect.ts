@@ -1,14 +1,9 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import {
-  AdapterClient,
-  AdapterError,
-  AdapterUnreachableError,
-  DEFAULT_SETUP,
-  type Info,
-  type SetupName,
-} from "../../protocol";
+import type { AdapterClient, Info } from "../../protocol";
+import { AdapterError, AdapterUnreachableError } from "../../protocol/errors";
+import { DEFAULT_SETUP, type SetupName } from "../../protocol/setups";
 import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
 import type { BundledOptions, Launch } from "./launch";
@@ -16,7 +11,7 @@ import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
 import { refuseAdditions } from "./team-additions";
 
-const POLL_INTERVAL_MS = 25;
+const POLL_INTERVAL_MS = 15;
 
 export interface AdapterOptions extends BundledOptions {
   adapter: string;
@@ -24,6 +19,8 @@ export interface AdapterOptions extends BundledOptions {
   /** In seconds, as on the command line. */
   startTimeout: number;
   timeout: number;
+  /** Work for the time that the adapter takes to start. */
+  meanwhile?(): void;
 }
 
 export const DEFAULT_ADAPTER_OPTIONS: AdapterOptions = { adapter: "reference", startTimeout: 60, timeout: 10 };
@@ -67,7 +64,8 @@ export async function withClient<T>(
   timeout: number,
   use: (client: AdapterClient) => Promise<T>,
 ): Promise<T> {
-  const client = new AdapterClient(url, timeout * 1000);
+  const protocol: typeof import("../../protocol") = require("../../protocol");
+  const client = new protocol.AdapterClient(url, timeout * 1000);
   try {
     return await use(client);
   } finally {
@@ -111,6 +109,7 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
     },
   });
   try {
+    options.meanwhile?.();
     const timeout = Math.min(options.timeout, options.startTimeout);
     const info = await withClient(url, timeout, (client) => awaitInfo(client, child, port, options.startTimeout));
     return {

@@ -1,5 +1,6 @@
 import { delimiter, join } from "node:path";
-import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
+import { PROFILES, type Profile } from "../../protocol/profiles";
+import { DEFAULT_SETUP, type SetupName } from "../../protocol/setups";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import { JVM_FLAGS, jdkTool, requireJdk, type Sources, writeSources } from "./jvm";
@@ -26,6 +27,8 @@ const PLATFORMS = {
   webflux: { lines: ["spring-6.2"], hasOwnSetup: true },
   own: { lines: PROFILES },
 } satisfies Record<string, Platform>;
+
+const CONCURRENCY = 4;
 
 export type Container = keyof typeof PLATFORMS;
 
@@ -89,6 +92,8 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
   const properties = [
     `-Ddispatchtck.profile=${target.judgedBy}`,
+    // A user's own classes may not bear several applications at once.
+    `-Ddispatchtck.concurrency=${host || options.with?.length || options.import?.length ? 1 : CONCURRENCY}`,
     ...(host ? [`-Ddispatchtck.host=${host.className}`] : []),
   ];
   return {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 /** Like commander's `choices`, for an option that also takes other spellings of them. */
 export const withChoices = (
@@ -11,3 +11,5 @@ export const withChoices = (
     if (choice && choices.includes(choice)) return choice;
     throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
   });
+
+export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");

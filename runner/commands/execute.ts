@@ -1,8 +1,7 @@
 import { type Command, CommanderError } from "commander";
-import { AdapterError } from "../../protocol";
+import { AdapterError } from "../../protocol/errors";
 import { EXIT, NoVerdictError } from "../ending/exit";
 import { isInterrupted } from "../ending/interruption";
-import { announceNoVerdict } from "../results/announce";
 
 function explainFailure(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -12,6 +11,7 @@ function explainFailure(error: unknown): void {
   }
   process.exitCode = EXIT.noVerdict;
   if (error instanceof NoVerdictError || error instanceof AdapterError) {
+    const { announceNoVerdict }: typeof import("../results/announce") = require("../results/announce");
     announceNoVerdict(error.message, process.argv.includes("--github"));
   } else {
     console.error("This is a bug in dispatch-tck:", error);
@@ -26,7 +26,7 @@ export function execute(program: Command): void {
     if (error.code !== "EPIPE") throw error;
   });
   process.on("uncaughtException", (error) => {
-    // Ctrl-C ends Cucumber's workers under its feet, and the exit is already on its way.
+    // After Ctrl-C the exit is already on its way.
     if (isInterrupted()) return;
     explainFailure(error);
     process.exit();

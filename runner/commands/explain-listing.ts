@@ -3,6 +3,7 @@ import pc from "picocolors";
 import { clip, commandLine, GLOSSARY, listSome, plural, printable, splitExplanation, termsIn } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import type { CatalogueEntry } from "../specification/catalogue";
+import { ID_START, IdIndex } from "../specification/ids";
 import {
   classIn,
   type Finding,
@@ -59,6 +60,19 @@ function answersTo(rules: RuleEntries[], query: string, shown: string): Answer[]
     { heading: `${shown} is in the titles or texts of`, findings: findByWords(rules, message) },
     { heading: `${shown} is part of a name in`, findings: findByPartOfName(rules, query) },
   ];
+}
+
+/** What starts like an id is taken for one, so that a mistyped id is not searched for as words. */
+export function isId(catalogue: CatalogueEntry[], typed: string): boolean {
+  const index = new IdIndex(catalogue);
+  const isList = typed
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .every((item) => index.resolve(item));
+  const isPlace = catalogue.some(({ file, line }) => `${file}:${line}` === typed);
+  // Such as UTF-8 or ISO-8859-1.
+  const isWord = !/^\s*@?[A-Za-z]+\p{Pd}\d+\.\d/u.test(typed) && findByWords(rulesOf(catalogue), typed).length > 0;
+  return isList || isPlace || index.resolve(typed) !== undefined || (ID_START.test(typed) && !isWord);
 }
 
 export function listRules(catalogue: CatalogueEntry[], query: string, features: string[], colour: boolean): string {

@@ -1,48 +1,23 @@
 import { Command } from "commander";
-import { describeSubject, formatExplanation, printable, wantsColour } from "../../reporters";
-import { type AdapterOptions, connectAdapter, setupOf } from "../adapters/connect";
+import { wantsColour } from "../../reporters/terminal/environment";
+import { type AdapterOptions, connectAdapter } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
-import { type CatalogueEntry, loadCatalogue } from "../specification/catalogue";
-import { chooseScenarios } from "../specification/choice";
-import { fileIn, IdIndex } from "../specification/ids";
-import { findByWords } from "../specification/lookup";
-import { rulesOf } from "../specification/rules";
-import { entriesToRun, type Selection } from "../specification/selection";
-import { runTrial } from "../trial/trial";
+import { loadCatalogue } from "../specification/catalogue";
+import { chooseFromExcerpt, chooseScenarios } from "../specification/choice";
+import { fileIn, ID_START } from "../specification/ids";
+import type { Selection } from "../specification/selection";
 import { addAdapterOptions } from "./adapter-options";
-import { listRules } from "./explain-listing";
+
+// As in `run`, most of the kit is loaded only while the adapter starts.
+const scenarios = (): typeof import("./explain-scenarios") => require("./explain-scenarios");
+const listing = (): typeof import("./explain-listing") => require("./explain-listing");
 
 async function explain(selection: Selection, options: AdapterOptions): Promise<void> {
-  const adapter = await connectAdapter(options);
-  try {
-    const profile = options.profile ?? adapter.info.profile;
-    const setup = setupOf(adapter);
-    const { scenarios, broken } = await runTrial(adapter, entriesToRun(selection, profile, setup), options);
-    const subject = describeSubject({ implementation: adapter.info, profile, setup });
-    console.log(formatExplanation(scenarios, subject, wantsColour(process.stdout, process.env)));
-    if (broken) throw new NoVerdictError(adapter.withOutput(broken));
-    const failed = scenarios.some(({ verdict }) => verdict === "failed" || verdict === "error");
-    if (failed && adapter.output?.text.trim())
-      console.error(printable(adapter.withOutput("\nThe adapter wrote something.")));
-  } finally {
-    await adapter.stop();
-  }
-}
-
-/** What starts like an id is taken for one, so that a mistyped id is not searched for as words. */
-const ID_START = /^\s*@?[A-Za-z]+\p{Pd}\d/u;
-
-function isId(catalogue: CatalogueEntry[], typed: string): boolean {
-  const index = new IdIndex(catalogue);
-  const isList = typed
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .every((item) => index.resolve(item));
-  const isPlace = catalogue.some(({ file, line }) => `${file}:${line}` === typed);
-  // Such as UTF-8 or ISO-8859-1.
-  const isWord = !/^\s*@?[A-Za-z]+\p{Pd}\d+\.\d/u.test(typed) && findByWords(rulesOf(catalogue), typed).length > 0;
-  return isList || isPlace || index.resolve(typed) !== undefined || (ID_START.test(typed) && !isWord);
+  const adapter = await connectAdapter({ ...options, meanwhile: scenarios });
+  await scenarios()
+    .explainOn(adapter, selection, options)
+    .finally(() => adapter.stop());
 }
 
 /** Words may come without quotes. What is, or looks like, a path is a feature. */
@@ -58,9 +33,11 @@ async function explainOrList(first: string, rest: string[], options: AdapterOpti
   // `FILE:LINE` names its own feature file.
   const place = features.length === 0 ? fileIn(query) : undefined;
   if (place && !place.endsWith(".java")) return explain(chooseScenarios([query], {}), options);
+  const excerpt = features.length === 0 ? chooseFromExcerpt([query]) : undefined;
+  if (excerpt) return explain(excerpt, options);
   const catalogue = loadCatalogue(features);
-  if (isId(catalogue, query)) return explain(chooseScenarios(features, { only: [query] }), options);
-  console.log(listRules(catalogue, query, features, wantsColour(process.stdout, process.env)));
+  if (listing().isId(catalogue, query)) return explain(chooseScenarios(features, { only: [query] }), options);
+  console.log(listing().listRules(catalogue, query, features, wantsColour(process.stdout, process.env)));
 }
 
 export function explainCommand(): Command {

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { DEFAULT_PROFILE, DEFAULT_SETUP, type Profile, type SetupName } from "../../protocol";
 import { plural } from "../../reporters";
-import { shareOf } from "../cucumber/run";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import { requireWritable, writeAtomically } from "../files/write";
 import { chooseScenarios } from "../specification/choice";
 import { entriesToRun } from "../specification/selection";
 import { exportOf } from "../trial/exporting";
+import { shareOf } from "../trial/shards";
 import { addProfileOptions } from "./adapter-options";
 import { addSelectionOptions, type SelectionOptions } from "./selection-options";
 

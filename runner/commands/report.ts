@@ -21,10 +21,11 @@ import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { totalSize } from "../files/find";
 import { inMebibytes, LIMITS } from "../files/limits";
 import { requireWritable, writeAtomically } from "../files/write";
-import { addToJobSummary, announce, GITHUB_OPTION } from "../results/announce";
+import { addToJobSummary, announce } from "../results/announce";
 import { FILES, readMessages, streamBeside, writeRunFolder } from "../results/folder";
 import { gatherRuns } from "../results/gather";
 import type { WholeRun } from "../results/merge";
+import { GITHUB_OPTION } from "./choices";
 
 interface ReportOptions {
   out: string;

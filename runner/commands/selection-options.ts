@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { Shard } from "../cucumber/run";
+import type { Shard } from "../trial/shards";
 
 export interface SelectionOptions {
   only?: string[];

@@ -24,3 +24,6 @@ export const LIMITS = {
 export const inFigures = (count: number): string => count.toLocaleString("en");
 
 export const inMebibytes = (bytes: number): string => `${inFigures(Math.ceil((bytes / MIB) * 10) / 10)} MiB`;
+
+/** Scenarios under way at the same time. */
+export const MAX_AT_ONCE = 64;

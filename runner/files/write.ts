@@ -1,8 +1,9 @@
 import {
-  appendFileSync,
+  closeSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,7 +17,7 @@ import { NoVerdictError } from "../ending/exit";
  * A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept.
  * What may be too long for one string comes in pieces.
  */
-export function writeAtomically(path: string, content: string | Buffer | string[]): void {
+export function writeAtomically(path: string, content: string | Buffer | Iterable<string>): void {
   let scratch: string | undefined;
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
@@ -24,8 +25,13 @@ export function writeAtomically(path: string, content: string | Buffer | string[
     const mode = statSync(target, { throwIfNoEntry: false })?.mode;
     const beside = `${target}.${process.pid}.tmp`;
     scratch = beside;
-    writeFileSync(beside, Array.isArray(content) ? "" : content, { mode });
-    for (const piece of Array.isArray(content) ? content : []) appendFileSync(beside, piece);
+    const descriptor = openSync(beside, "w", mode);
+    try {
+      for (const piece of typeof content === "string" || Buffer.isBuffer(content) ? [content] : content)
+        writeFileSync(descriptor, piece);
+    } finally {
+      closeSync(descriptor);
+    }
     renameSync(beside, target);
   } catch (error) {
     if (scratch && existsSync(scratch)) rmSync(scratch);

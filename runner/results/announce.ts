@@ -1,6 +1,5 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { Option } from "commander";
 import {
   annotations,
   errorAnnotation,
@@ -15,8 +14,6 @@ import {
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { FILES } from "./folder";
 import { inRepository } from "./repository";
-
-export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");
 
 export function addToJobSummary(markdown: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;

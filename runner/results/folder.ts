@@ -9,7 +9,7 @@ import { readText } from "../files/read-text";
 import { writeAtomically } from "../files/write";
 import { inRepository } from "./repository";
 
-const MESSAGES_PER_WRITE = 5000;
+const CHARACTERS_PER_WRITE = 100_000;
 
 export const FILES = {
   results: "results.json",
@@ -24,11 +24,12 @@ export const FILES = {
 export interface StoredRun {
   results: Results;
   /** Missing if the results were handed on without them. */
-  messages?: Envelope[];
+  messages?: Iterable<Envelope>;
 }
 
 export function writeRunFolder(folder: string, { results, messages }: StoredRun): void {
-  const write = (file: string, content: string | string[]): void => writeAtomically(join(folder, file), content);
+  const write = (file: string, content: string | Iterable<string>): void =>
+    writeAtomically(join(folder, file), content);
   // The schema puts the fields in one order, however the results were assembled.
   write(FILES.results, `${JSON.stringify(resultsSchema.parse(results), null, 2)}\n`);
   write(FILES.junit, junitXml(results, inRepository));
@@ -44,13 +45,15 @@ export function writeAdapterLog(folder: string, log: string | undefined): void {
   else writeAtomically(file, log);
 }
 
-function asLines(messages: Envelope[]): string[] {
-  return Array.from({ length: Math.ceil(messages.length / MESSAGES_PER_WRITE) }, (_, piece) =>
-    messages
-      .slice(piece * MESSAGES_PER_WRITE, (piece + 1) * MESSAGES_PER_WRITE)
-      .map((message) => `${JSON.stringify(message)}\n`)
-      .join(""),
-  );
+function* asLines(messages: Iterable<Envelope>): Generator<string> {
+  let piece = "";
+  for (const message of messages) {
+    piece += `${JSON.stringify(message)}\n`;
+    if (piece.length < CHARACTERS_PER_WRITE) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
 }
 
 function parseJson<T>(text: string, place: string): T {

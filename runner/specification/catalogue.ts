@@ -1,11 +1,12 @@
 import { basename, resolve } from "node:path";
 import { compile } from "@cucumber/gherkin";
-import { IdGenerator, type Pickle, type PickleStep, type Rule, type Step } from "@cucumber/messages";
-import { groupBy, type WrittenStep } from "../../reporters";
+import type { Pickle, PickleStep, Rule, Step } from "@cucumber/messages";
+import type { WrittenStep } from "../../reporters";
+import { groupBy } from "../../reporters/text";
 import { NoVerdictError } from "../ending/exit";
 import { filesBelow, lookAt } from "../files/find";
 import { FEATURES_FOLDER } from "../installation/kit";
-import { type FeatureFile, type PlacedScenario, readFeatureFile, scenariosIn } from "./feature-file";
+import { type FeatureFile, newId, type PlacedScenario, readFeatureFile, scenariosIn } from "./feature-file";
 import { RunSize, requireReadableSize } from "./size";
 
 export const RULE_ID = /^[A-Z]+-\d+$/;
@@ -32,13 +33,13 @@ export interface CatalogueEntry {
   steps: Pickle["steps"];
   /** The same steps as a reader sees them. */
   writtenSteps: (WrittenStep & { line: number })[];
-  /** The text of its whole file. */
-  source: string;
+  featureFile: FeatureFile;
+  pickle: Pickle;
   feature: { name: string; description: string };
   rule?: CatalogueRule;
 }
 
-function featurePaths(path: string): string[] {
+export function featurePaths(path: string): string[] {
   const found = lookAt(path);
   if (!found) throw new NoVerdictError(`There is no feature file or folder at ${path}.`);
   if (!found.isDirectory()) return [resolve(path)];
@@ -78,9 +79,9 @@ const asOneList = <T extends WrittenStep>(step: T, index: number): T =>
   index > 0 && step.keyword === "Given" ? { ...step, keyword: "And" } : step;
 
 function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
-  const { path, file, source, feature } = featureFile;
+  const { path, file, feature } = featureFile;
   if (!feature) return [];
-  const pickles = compile({ feature, comments: [] }, file, IdGenerator.incrementing());
+  const pickles = compile({ feature, comments: [] }, file, newId);
   const picklesOf = new Map(
     groupBy([...pickles], ({ astNodeIds }) => astNodeIds[0]).map((group) => [group[0].astNodeIds[0], group]),
   );
@@ -90,7 +91,8 @@ function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
   return scenariosIn(featureFile).flatMap((placed) => {
     const identities = new Map(identify(placed, file));
     const sourceSteps = [...placed.backgrounds, placed.scenario].flatMap(({ steps }) => steps);
-    return (picklesOf.get(placed.scenario.id) ?? []).map(({ name, tags, steps, astNodeIds }) => {
+    return (picklesOf.get(placed.scenario.id) ?? []).map((pickle) => {
+      const { name, tags, steps, astNodeIds } = pickle;
       const { id = "", line = 0 } = identities.get(astNodeIds.at(-1) ?? "") ?? {};
       const writtenSteps = steps.map((step, index) => writtenStep(step, sourceSteps[index])).map(asOneList);
       const rule = rules.get(placed.rule);
@@ -100,7 +102,8 @@ function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
         name,
         path,
         file,
-        source,
+        featureFile,
+        pickle,
         tags: tags.map((tag) => tag.name),
         steps,
         writtenSteps,

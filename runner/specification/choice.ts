@@ -1,20 +1,21 @@
 // From a command's arguments to scenarios that are fit to run, before an adapter is started for them.
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { NoVerdictError } from "../ending/exit";
-import { refuseIfAny, warn } from "../ending/problems";
 import { lookAt } from "../files/find";
-import { type CatalogueEntry, catalogueOf, loadCatalogue, loadFeatureFiles } from "./catalogue";
-import { Descriptions } from "./descriptions";
-import { doubtsAboutFile, doubtsAboutNames, doubtsAboutSteps } from "./doubts";
-import { type FeatureFile, scenariosIn, shownPath } from "./feature-file";
+import { FEATURES_FOLDER } from "../installation/kit";
+import { type CatalogueEntry, catalogueOf, featurePaths, loadCatalogue, loadFeatureFiles } from "./catalogue";
+import { shownPath } from "./feature-file";
 import { fileIn } from "./ids";
-import { unknownSteps, withMendedSteps } from "./known-steps";
 import { type Selection, select } from "./selection";
 
 export interface Choice extends Selection {
   /** The arguments that are the user's own files and folders. */
   features: string[];
+  /** Every scenario, unless `isExcerpt`. */
   catalogue: CatalogueEntry[];
+  /** Only the files that the selection needs were read. */
+  isExcerpt?: boolean;
 }
 
 /** A bare word in lower case is more likely a folder that has gone missing, and must not run the kit's area instead. */
@@ -39,38 +40,41 @@ function sortArguments(typed: string[]): { features: string[]; ids: string[] } {
   return { features: files, ids: [...ids, ...places.map((place) => shownPath(resolve(place)))] };
 }
 
-/** Like an unknown step, a lost one stops only the runs that would need it. */
-function lostSteps(featureFile: FeatureFile, descriptions: Descriptions, places: Set<string>): string[] {
-  const isSelected = ({ location }: { location: { line: number } }): boolean =>
-    places.has(`${featureFile.file}:${location.line}`);
-  const parts = scenariosIn(featureFile)
-    .filter(
-      ({ scenario }) => isSelected(scenario) || scenario.examples.some(({ tableBody }) => tableBody.some(isSelected)),
-    )
-    .flatMap(({ scenario, backgrounds }) => [...backgrounds, scenario]);
-  return [...new Set(parts)].flatMap((part) => descriptions.lostSteps(part));
+/** Parsing every feature takes longer than running a rule. Nothing comes of an id that is not plainly in some file. */
+export function chooseFromExcerpt(only: string[]): Choice | undefined {
+  const ids = only.flatMap((typed) => typed.toUpperCase().split(/,(?![^[]*\])/));
+  const tags = ids.map((id) => /^@?([A-Z]+(?:-\d+)?)(?:\.\d+(?:\[[\w-]+\])?)?$/.exec(id)?.[1]);
+  if (tags.length === 0 || tags.includes(undefined)) return undefined;
+  const hasTag = new RegExp(String.raw`@(${tags.join("|")})\b`);
+  const all = featurePaths(FEATURES_FOLDER);
+  const paths = all.filter((path) => hasTag.test(readFileSync(path, "latin1")));
+  try {
+    const catalogue = catalogueOf(loadFeatureFiles(paths));
+    return { features: [], catalogue, isExcerpt: paths.length < all.length, ...select(catalogue, { only }) };
+  } catch (error) {
+    // The whole catalogue has the better advice.
+    if (error instanceof NoVerdictError) return undefined;
+    throw error;
+  }
 }
 
-const asWording = (problem: string) => () => problem;
+interface Criteria {
+  only?: string[];
+  tags?: string;
+  /** A baseline is checked against every id. */
+  baseline?: string;
+}
 
-export function chooseScenarios(typed: string[], { only = [], tags }: { only?: string[]; tags?: string }): Choice {
+export function chooseScenarios(typed: string[], { only = [], tags, baseline }: Criteria): Choice {
   const { features, ids } = sortArguments(typed);
   const criteria = { only: [...only, ...ids], tags };
   if (features.length === 0) {
+    const excerpt = tags || baseline ? undefined : chooseFromExcerpt(criteria.only);
+    if (excerpt) return excerpt;
     const catalogue = loadCatalogue();
     return { features, catalogue, ...select(catalogue, criteria) };
   }
 
-  const files = loadFeatureFiles(features);
-  const described = files.map((file) => ({ file, descriptions: new Descriptions(file) }));
-  refuseIfAny(described.flatMap(({ descriptions }) => descriptions.lostScenarios()).map(asWording));
-  warn([...doubtsAboutNames(features), ...files.flatMap(doubtsAboutFile)]);
-
-  const catalogue = catalogueOf(files).map(withMendedSteps);
-  const selection = select(catalogue, criteria);
-  const places = new Set(selection.selected.map(({ file, line }) => `${file}:${line}`));
-  const lost = described.flatMap(({ file, descriptions }) => lostSteps(file, descriptions, places));
-  refuseIfAny([...lost.map(asWording), ...unknownSteps(selection.selected)]);
-  warn(doubtsAboutSteps(selection.selected));
-  return { features, catalogue, ...selection };
+  const { chooseOwn }: typeof import("./own-features") = require("./own-features");
+  return { features, ...chooseOwn(features, criteria) };
 }

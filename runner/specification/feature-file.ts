@@ -1,7 +1,8 @@
+import { randomBytes } from "node:crypto";
 import { relative, sep } from "node:path";
 import { AstBuilder, type Errors, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
-import { type Background, type Feature, IdGenerator, type Rule, type Scenario } from "@cucumber/messages";
-import { clip } from "../../reporters";
+import type { Background, Comment, Feature, Rule, Scenario } from "@cucumber/messages";
+import { clip } from "../../reporters/text";
 import { NoVerdictError } from "../ending/exit";
 import { LIMITS } from "../files/limits";
 import { linesOf, readText } from "../files/read-text";
@@ -21,7 +22,15 @@ export interface FeatureFile {
   source: string;
   /** Missing if there are only comments. */
   feature?: Feature;
+  comments: readonly Comment[];
 }
+
+/** The streams of several shards are merged, so an id must be unique beyond its process. */
+const ID_PREFIX = randomBytes(6).toString("hex");
+let idsGiven = 0;
+
+/** An id for one of Cucumber's messages. */
+export const newId = (): string => `${ID_PREFIX}-${idsGiven++}`;
 
 export function shownPath(path: string): string {
   const base = isOfTheKit(path) ? KIT_ROOT : process.cwd();
@@ -41,9 +50,9 @@ export function readFeatureFile(path: string): FeatureFile {
   const source = linesOf(readText(path, LIMITS.featureBytes).text, file)
     .map((line) => line.replace(ODD_SPACE_AFTER_KEYWORD, "$1 "))
     .join("\n");
-  const parser = new Parser(new AstBuilder(IdGenerator.incrementing()), new GherkinClassicTokenMatcher());
+  const parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
   try {
-    return { path, file, source, feature: parser.parse(source).feature };
+    return { path, file, source, ...parser.parse(source) };
   } catch (error) {
     // What follows the first error mostly follows from it.
     const { errors = [] } = error as Errors.GherkinException;

@@ -2,6 +2,8 @@ import { nearest } from "./nearest";
 
 const PARTS_OF_ID = /^((([A-Z]+)-\d+)\.\d+)(?:\[|$)/;
 
+export const ID_START = /^\s*@?[A-Za-z]+\p{Pd}\d/u;
+
 /** The file in the id of a user's scenario that has no id tag. */
 export const fileIn = (id: string): string | undefined => /^(.+):\d+$/.exec(id)?.[1];
 

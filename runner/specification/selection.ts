@@ -1,5 +1,6 @@
-import { DEFAULT_SETUP, type Profile, SETUPS, type SetupName } from "../../protocol";
-import { oneLine } from "../../reporters";
+import type { Profile } from "../../protocol/profiles";
+import { DEFAULT_SETUP, SETUPS, type SetupName } from "../../protocol/setups";
+import { oneLine } from "../../reporters/text";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";

@@ -1,4 +1,5 @@
-import { DEFAULT_SETUP, PROFILES, type Profile, SETUPS, type SetupName } from "../../protocol";
+import { PROFILES, type Profile } from "../../protocol/profiles";
+import { DEFAULT_SETUP, SETUPS, type SetupName } from "../../protocol/setups";
 
 const versionOf = (profile: Profile): string => profile.replace("spring-", "");
 

@@ -1,46 +1,86 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { AdapterError } from "../../protocol";
-import { plural } from "../../reporters";
+import { listSome, plural, type ScenarioResult } from "../../reporters";
 import { type RunningAdapter, withClient } from "../adapters/connect";
-import { type CucumberOptions, type CucumberRun, runWithCucumber } from "../cucumber/run";
 import { unlessInterrupted } from "../ending/interruption";
+import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "../specification/catalogue";
+import type { Attempt } from "./attempt";
+import { playAll, type Schedule } from "./schedule";
 import { checkAdapter } from "./self-check";
 
 /** A dying process drops its connections a moment before its end is reported. */
 const EXIT_NOTICE_MS = 300;
 
-type TrialOptions = CucumberOptions & { timeout: number; with?: string[]; import?: string[]; host?: string };
+interface TrialOptions extends Pick<Schedule, "onResult"> {
+  timeout: number;
+  /** In place of the adapter's own concurrency. */
+  parallel?: number;
+  with?: string[];
+  import?: string[];
+  host?: string;
+}
+
+export interface Trial {
+  scenarios: ScenarioResult[];
+  attempts: Attempt[];
+  /** Why the run stopped early, or would have if scenarios had been left. */
+  broken?: string;
+}
 
 const whatFailed = ({ with: added = [], import: classes = [], host }: TrialOptions): string =>
   host === undefined && added.length + classes.length > 0
     ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged. If a filter demands a login, switch it off by a property."
     : "The adapter failed the check that comes before any scenario, so its framework was not judged.";
 
-async function checkThenRun(
-  adapter: RunningAdapter,
+/** Plays these scenarios, as many at once as the adapter likes. If it breaks, the list ends there. */
+export async function playOn(
+  { url, info }: Pick<RunningAdapter, "url" | "info">,
   entries: CatalogueEntry[],
-  options: TrialOptions,
-): Promise<CucumberRun> {
-  const { url, info } = adapter;
-  const timeoutMs = options.timeout * 1000;
-  try {
-    await withClient(url, options.timeout, (client) => checkAdapter(client, info, timeoutMs));
-  } catch (error) {
-    if (!(error instanceof AdapterError)) throw error;
-    const broken = `${whatFailed(options)}\n${error.message}`;
-    return { scenarios: [], messages: [], broken, notRun: 0 };
-  }
-  return runWithCucumber(entries, { adapterUrl: url, capabilities: info.capabilities, timeoutMs }, options);
+  { timeout, parallel = info.concurrency ?? 1, onResult }: TrialOptions,
+): Promise<Trial> {
+  const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: timeout * 1000 };
+  const { attempts, brokenAt, disturbed } = await playAll(entries, parameters, {
+    atOnce: parallel,
+    batches: info.batches,
+    onResult,
+  });
+  if (disturbed.length > 0)
+    warn([
+      `These failed beside other scenarios and not alone, so they count as they ended alone: ${listSome(disturbed)}. If that recurs, the applications share state, or the outcome is a race.`,
+    ]);
+  const scenarios = attempts.map(({ result }) => result);
+  if (!brokenAt) return { scenarios, attempts };
+
+  const others = attempts.filter((one) => one.breakage && one !== brokenAt).map(({ entry }) => entry.id);
+  const left =
+    entries.length > attempts.length ? `, with ${plural(entries.length - attempts.length, "scenario")} left` : "";
+  const doubt =
+    others.length > 0
+      ? ` It may have been brought about by ${listSome(others)}, under way at the time: --parallel 1 will tell.`
+      : "";
+  return {
+    scenarios,
+    attempts,
+    broken: `${brokenAt.breakage}\nThe run stopped at ${brokenAt.entry.id}${left}.${doubt}`,
+  };
 }
 
-async function explainBreak(adapter: RunningAdapter, { broken, scenarios, notRun }: CucumberRun): Promise<string> {
+async function checkThenRun(adapter: RunningAdapter, entries: CatalogueEntry[], options: TrialOptions): Promise<Trial> {
+  try {
+    await withClient(adapter.url, options.timeout, (client) =>
+      checkAdapter(client, adapter.info, options.timeout * 1000),
+    );
+  } catch (error) {
+    if (!(error instanceof AdapterError)) throw error;
+    return { scenarios: [], attempts: [], broken: `${whatFailed(options)}\n${error.message}` };
+  }
+  return playOn(adapter, entries, options);
+}
+
+async function explainBreak(adapter: RunningAdapter, broken: string): Promise<string> {
   const ended = await Promise.race([adapter.exited, pause(EXIT_NOTICE_MS)]);
-  const last = scenarios.findLast(({ verdict }) => verdict === "error");
-  const left = notRun > 0 ? `, with ${plural(notRun, "scenario")} left` : "";
-  return [ended && `The adapter ${ended}.`, broken, last && `The run stopped at ${last.id}${left}.`]
-    .filter(Boolean)
-    .join("\n");
+  return ended ? `The adapter ${ended}.\n${broken}` : broken;
 }
 
 /** Checks the adapter, runs the scenarios on it, and stops it. `broken` tells of trouble in any of the three. */
@@ -48,10 +88,10 @@ export async function runTrial(
   adapter: RunningAdapter,
   entries: CatalogueEntry[],
   options: TrialOptions,
-): Promise<CucumberRun> {
+): Promise<Trial> {
   const run = await unlessInterrupted(checkThenRun(adapter, entries, options));
   if (run.broken) {
-    const broken = await explainBreak(adapter, run);
+    const broken = await explainBreak(adapter, run.broken);
     await unlessInterrupted(adapter.stop());
     return { ...run, broken };
   }

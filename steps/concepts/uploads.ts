@@ -1,8 +1,8 @@
-import type { DataTable } from "@cucumber/cucumber";
 import type { HeaderList } from "../../protocol";
 import { ScenarioError } from "../failures";
 import { phrases, watched } from "../grammar/concept";
 import { means } from "../grammar/step";
+import type { DataTable } from "../grammar/tables";
 import { multipartBody } from "../http/multipart-body";
 import type { Scenario } from "../scenario";
 

@@ -30,7 +30,29 @@ const registry = new ParameterTypeRegistry();
 const parameters: Parameter[] = [];
 
 export const parameterTypes = (): readonly Parameter[] => parameters;
-export const compile = (phrase: string): CucumberExpression => new CucumberExpression(phrase, registry);
+
+/** A phrase, ready to be matched. */
+export interface Expression {
+  regexp: RegExp;
+  /** Words that any text which fits must have. */
+  words: string[];
+  /** Its parameters, each with the number of groups that it has inside. */
+  slots: { type: ParameterType<unknown>; groups: number }[];
+}
+
+export function compile(phrase: string): Expression {
+  const slots = [...phrase.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
+    const type = registry.lookupByTypeName(String(name)) as ParameterType<unknown>;
+    return { type, groups: groupsIn(type) };
+  });
+  // What is optional, one of several or escaped need not be there as it is written.
+  const words = phrase.split(/\{\w+\}|\S*[(/\\]\S*/).filter((piece) => piece.trim() && !piece.includes(")"));
+  return { regexp: new CucumberExpression(phrase, registry).regexp, words, slots };
+}
+
+/** Some expressions are so long that compiling them takes longer than a scenario, so most are ruled out unused. */
+export const fits = (text: string, { regexp, words }: Expression): boolean =>
+  words.every((word) => text.includes(word)) && regexp.test(text);
 
 export function parameter<Name extends ParameterName>(definition: Named<Name>): Named<Name> {
   const { name, pattern, parse } = definition;
@@ -47,14 +69,32 @@ function groupsIn(type: ParameterType<unknown>): number {
   return groupCounts.get(type) as number;
 }
 
-/** The values of a text that fits the phrase. Cucumber's `match` would also work out their places, at many times the cost. */
-export function valuesIn(text: string, { source, regexp }: CucumberExpression): unknown[] {
+/** For each parameter of a phrase that the text fits, its own text and that of the groups inside it. */
+function groupsOf(text: string, { regexp, slots }: Expression): (string | undefined)[][] {
   const groups = regexp.exec(text)?.slice(1) ?? [];
-  return [...source.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
-    const type = registry.lookupByTypeName(String(name)) as ParameterType<unknown>;
-    const [whole = "", ...inner] = groups.splice(0, 1 + groupsIn(type));
+  return slots.map((slot) => groups.splice(0, 1 + slot.groups));
+}
+
+/** The values of a text that fits the phrase. Cucumber's `match` would take many times as long. */
+export const valuesIn = (text: string, expression: Expression): unknown[] =>
+  groupsOf(text, expression).map(([whole = "", ...inner], index) =>
     // Only {string} has groups of its own, and the first that took part holds what is between its quotes.
-    return type.transform(null, [inner.find((group) => group !== undefined) ?? whole]);
+    expression.slots[index]?.type.transform(null, [inner.find((group) => group !== undefined) ?? whole]),
+  );
+
+export interface Place {
+  parameter?: string;
+  start: number;
+  value: string;
+}
+
+/** The words between two parameters are seldom in a value too, so a search from left to right finds each. */
+export function placesIn(text: string, expression: Expression): Place[] {
+  let end = 0;
+  return groupsOf(text, expression).map(([value = ""], index, all) => {
+    const start = index === all.length - 1 ? text.lastIndexOf(value) : text.indexOf(value, end);
+    end = start + value.length;
+    return { parameter: expression.slots[index]?.type.name, start, value };
   });
 }
 
@@ -82,7 +122,7 @@ function closedList<T>(
   const alternatives = [...entries.map(({ expression }) => expression), ...[...aliases.keys()].map(compile)].map(
     ({ regexp }) => regexp.source.slice(1, -1).replace(/(?<!\\)\((?!\?)/g, "(?:"),
   );
-  const entryFor = (text: string) => entries.find(({ expression }) => expression.regexp.test(text));
+  const entryFor = (text: string) => entries.find(({ expression }) => fits(text, expression));
   return {
     pattern: `(?:${alternatives.join("|")})`,
     matches: (text) => aliases.has(text) || entryFor(text) !== undefined,

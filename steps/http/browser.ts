@@ -1,5 +1,6 @@
 import { parse as parseCookies } from "cookie";
 import type { HeaderList, HttpResponse } from "../../protocol";
+import type { Connections } from "./connections";
 import type { Outgoing } from "./outgoing";
 import type { Patience } from "./patience";
 import { sendOnSocket } from "./raw-transport";
@@ -14,7 +15,10 @@ function bytesMatter({ method, headers }: Outgoing): boolean {
 export class Browser {
   private readonly cookies = new Map<string, string>();
 
-  constructor(private readonly origin: URL) {}
+  constructor(
+    private readonly origin: URL,
+    private readonly connections?: Connections,
+  ) {}
 
   /** The value of the first cookie that the application set. */
   get sessionId(): string | undefined {
@@ -27,7 +31,9 @@ export class Browser {
   }
 
   async send(request: Outgoing, patience: Patience): Promise<HttpResponse> {
-    const response = await (bytesMatter(request) ? sendOnSocket : sendWithUndici)(this.origin, request, patience);
+    const response = await (bytesMatter(request)
+      ? sendOnSocket(this.origin, request, patience)
+      : sendWithUndici(this.origin, request, patience, this.connections));
     for (const [header, line] of response.headers) {
       if (header !== "set-cookie") continue;
       const [cookie] = Object.entries(parseCookies(line, { decode: (value) => value }));

@@ -1,33 +1,32 @@
-import { Client, errors } from "undici";
 import { type HttpResponse, MAX_ANSWER_BYTES, roundTrip } from "../../protocol";
 import { bodyText } from "./body-text";
+import { type Connection, Connections, hangUp } from "./connections";
 import type { Outgoing } from "./outgoing";
 import type { Patience } from "./patience";
-
-/** Shared, because undici would otherwise take a stack trace for each connection that it closes. */
-const HUNG_UP = new Error("the client hung up");
 
 /** A `Client` allows TRACE and leaves the path as it is, which undici's `fetch` and `request` don't. */
 export async function sendWithUndici(
   origin: URL,
   { method, path, headers, bytes, body: text }: Outgoing,
   { timeoutMs, onHangUp, onData }: Patience,
+  connections = new Connections(),
 ): Promise<HttpResponse> {
-  // A connection of its own keeps a malformed response from spoiling the next request.
-  const client = new Client(origin.origin, { maxResponseSize: MAX_ANSWER_BYTES });
-  onHangUp?.(() => client.destroy(HUNG_UP));
+  const connection = connections.take(origin.origin);
+  let held: Connection | undefined = connection;
+  onHangUp?.(() => held && hangUp(held));
   try {
-    return await roundTrip(
-      client,
-      { method, path, headers: headers.flat(), body: bytes ?? text },
-      timeoutMs,
-      bodyText,
-      onData,
-    );
+    const request = { method, path, headers: headers.flat(), body: bytes ?? text };
+    const response = await roundTrip(connection.client, request, timeoutMs, bodyText, onData);
+    // An upload may have been answered before all of it was read.
+    if (!bytes) {
+      held = undefined;
+      connections.giveBack(connection);
+    }
+    return response;
   } catch (error) {
-    const tooLong = error instanceof errors.ResponseExceededMaxSizeError;
+    const tooLong = (error as NodeJS.ErrnoException).code === "UND_ERR_RES_EXCEEDED_MAX_SIZE";
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;
   } finally {
-    void client.destroy(HUNG_UP);
+    if (held) hangUp(held);
   }
 }

@@ -1,4 +1,4 @@
-import { compile, valuesIn } from "../grammar/parameters";
+import { compile, fits, type Place, placesIn, valuesIn } from "../grammar/parameters";
 import type { Keywords, Step } from "../grammar/step";
 import { requireArity } from "../grammar/values";
 import { CONCEPTS } from "./clauses";
@@ -35,14 +35,39 @@ export interface Reading {
   step: Step;
   /** Parses the values of the phrase's parameters. */
   values(): unknown[];
+  /** Where they stand in the line. */
+  places(): Place[];
 }
 
-/** Every step that a line can be read as. Cucumber runs it only if there is exactly one. */
-export const readingsOf = (text: string): Reading[] =>
-  EXPRESSIONS.filter(({ expression }) => expression.regexp.test(text)).map(({ step, expression }) => ({
-    step,
-    values: () => valuesIn(text, expression),
-  }));
+const MAX_REMEMBERED = 20_000;
+/** Most lines come again and again. */
+const readings = new Map<string, Reading[]>();
+
+/** Every step that a line can be read as. It can run only if there is exactly one. */
+export function readingsOf(text: string): Reading[] {
+  if (readings.size >= MAX_REMEMBERED) readings.clear();
+  const found =
+    readings.get(text) ??
+    EXPRESSIONS.filter(({ expression }) => fits(text, expression)).map(({ step, expression }) => ({
+      step,
+      values: () => valuesIn(text, expression),
+      places: () => placesIn(text, expression),
+    }));
+  readings.set(text, found);
+  return found;
+}
+
+/** The file and line at which each step is written, in the order of `STEPS`. */
+export function stepSources(): { file: string; line: number }[] {
+  const sources: { file: string; line: number }[] = [];
+  const note = (): void => {
+    const [, file = "", line] =
+      /\(?([^(]*):(\d+):\d+\)?$/.exec(String(new Error().stack?.split("\n")[2]).replace(/^\s*at /, "")) ?? [];
+    sources.push({ file, line: Number(line ?? 0) });
+  };
+  defineSteps({ Given: note, When: note, Then: note });
+  return sources;
+}
 
 export { compile, observePhrases, type Parameter, parameterTypes } from "../grammar/parameters";
 export type { Step } from "../grammar/step";

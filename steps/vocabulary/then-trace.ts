@@ -1,8 +1,8 @@
-import type { DataTable } from "@cucumber/cucumber";
 import type { TraceEvent } from "../../protocol";
 import { expectSequence, expectThat, ScenarioError } from "../failures";
 import { listOf, oneOf } from "../grammar/parameters";
 import { type Keywords, means } from "../grammar/step";
+import type { DataTable } from "../grammar/tables";
 import type { Scenario } from "../scenario";
 import { observation } from "./clauses";
 

@@ -73,6 +73,6 @@ describe("explain, given a name or words", () => {
   });
 
   it("searches a user's own features", async () => {
-    assert.deepEqual(idsIn((await shop().tck(["explain", "guard", "shop.feature"])).stdout), ["SHOP-2"]);
+    assert.deepEqual(idsIn((await shop().tck(["explain", "guard", "shop.feature"])).stdout), ["SHOP-2", "SHOP-1"]);
   });
 });

@@ -2,16 +2,15 @@ import type { Profile } from "../../protocol";
 import type { ScenarioResult } from "../../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../../runner/adapters/connect";
 import { chooseRelease } from "../../runner/adapters/spring-release";
-import { runScenarios } from "../../runner/cucumber/run";
 import { NoVerdictError } from "../../runner/ending/exit";
 import { type CatalogueEntry, loadCatalogue } from "../../runner/specification/catalogue";
 import { forProfile } from "../../runner/specification/selection";
+import { playOn } from "../../runner/trial/trial";
 
 async function runOn(version: string, profile: Profile, entries: CatalogueEntry[]): Promise<ScenarioResult[]> {
   const options = { ...DEFAULT_ADAPTER_OPTIONS, adapter: "spring", adapterVersion: version, profile };
-  const { url, info, stop } = await connectAdapter(options);
-  const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: options.timeout * 1000 };
-  const results = await runScenarios(entries, parameters).finally(() => stop());
+  const adapter = await connectAdapter(options);
+  const { scenarios: results } = await playOn(adapter, entries, options).finally(() => adapter.stop());
   const unjudged = results.find(({ verdict }) => verdict === "error");
   if (unjudged) throw new NoVerdictError(`${unjudged.id} ended in an error on Spring ${version}.`);
   return results;

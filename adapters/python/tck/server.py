@@ -80,8 +80,10 @@ class Adapter:
         capabilities: list[str],
         create_app: Callable[[Application], WSGIApplication],
         profile: str = "spring-6.2",
+        concurrency: int = 1,
     ) -> None:
         self._info = {"protocol": 1, "name": name, "version": version, "profile": profile, "capabilities": capabilities}
+        self._info["concurrency"] = concurrency
         self._info["setup"] = os.environ.get("DISPATCH_TCK_SETUP") or "bare"
         self._create_app = create_app
         self._apps: dict[str, tuple[Application, WSGIApplication]] = {}

@@ -8,6 +8,11 @@ public interface Adapter {
 
   Info info();
 
+  /** How many scenarios the kit may run at once. Above 1, {@link #start} and {@link #stop} are called concurrently. */
+  default int concurrency() {
+    return 1;
+  }
+
   /**
    * Serves the application under its context path, and gives the port. Any failure but a {@link Refusal} or an
    * {@link Inexpressible} counts as a fault of the adapter.

@@ -52,7 +52,8 @@ public final class Protocol {
     if (method.equals("GET") && path.equals("/info")) {
       Adapter.Info info = adapter.info();
       return json(200, Map.of("protocol", 1, "name", info.name(), "version", info.version(),
-          "profile", info.profile(), "setup", info.setup(), "capabilities", info.capabilities()));
+          "profile", info.profile(), "setup", info.setup(), "capabilities", info.capabilities(),
+          "concurrency", adapter.concurrency()));
     }
     if (method.equals("POST") && path.equals("/apps")) {
       return create(request);

@@ -39,6 +39,11 @@ public final class SpringAdapter implements Adapter {
     return new Info(identity.name(), identity.version(), profile, setupName, capabilities);
   }
 
+  @Override
+  public int concurrency() {
+    return Integer.getInteger("dispatchtck.concurrency", 1);
+  }
+
   public App appOf(Application application) {
     return new App(application, vocabulary);
   }

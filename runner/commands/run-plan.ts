@@ -1,0 +1,42 @@
+import { commandLine } from "../../reporters/text";
+import type { AdapterOptions } from "../adapters/connect";
+import { NoVerdictError } from "../ending/exit";
+import { requireWritable } from "../files/write";
+import type { BaselineFile } from "../gate/baseline-file";
+import { loadCatalogue } from "../specification/catalogue";
+import { type Choice, chooseScenarios } from "../specification/choice";
+import { repeatAdapterFlags } from "./adapter-options";
+import type { SelectionOptions } from "./selection-options";
+
+const baselines = (): typeof import("../gate/baseline-file") => require("../gate/baseline-file");
+
+export interface RunOptions extends AdapterOptions, SelectionOptions {
+  out?: string;
+  baseline?: string;
+  updateBaseline?: boolean;
+  allowNonePassed?: boolean;
+  strict?: boolean;
+  parallel?: number;
+  github?: boolean;
+}
+
+/** All that can be settled, or refused, before an adapter is started. */
+export interface Plan extends Choice {
+  partial: boolean;
+  command: string;
+  baselineFile?: BaselineFile;
+}
+
+export function makePlan(typed: string[], options: RunOptions): Plan {
+  const { baseline, updateBaseline: updating = false } = options;
+  if (updating && !baseline) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
+  if (options.allowNonePassed && !updating) throw new NoVerdictError("--allow-none-passed is for --update-baseline.");
+  if (baseline === "") throw new NoVerdictError("--baseline is empty. Name the file.");
+  const choice = chooseScenarios(typed, options);
+  const { features, catalogue, selected } = choice;
+  const known = features.length > 0 && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
+  const baselineFile = baseline ? baselines().openBaseline(baseline, known, updating) : undefined;
+  if (options.out !== undefined) requireWritable(options.out, "--out");
+  const command = commandLine(["dispatch-tck", "run", ...features, ...repeatAdapterFlags(options)]);
+  return { ...choice, partial: !!choice.isExcerpt || selected.length < catalogue.length, command, baselineFile };
+}
