@@ -7,3 +7,48 @@ export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
 /** Goes on at once with a plain value, and later with a promise's. */
 export const andThen = <T, Next>(value: Awaitable<T>, next: (value: T) => Awaitable<Next>): Awaitable<Next> =>
   isPending(value) ? value.then(next) : next(value);
+
+/**
+ * Reads like an async function, with `yield* until(x)` for `await x`. But it stays synchronous until some `x` really
+ * is a promise, so a request whose components are all synchronous makes none.
+ */
+export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
+
+export function* until<T>(value: Awaitable<T>): Steps<T> {
+  return isPending(value) ? ((yield value) as T) : value;
+}
+
+export function run<T>(steps: Steps<T>, next = steps.next()): Awaitable<T> {
+  if (next.done) return next.value;
+  return Promise.resolve(next.value).then(
+    (value) => run(steps, steps.next(value)),
+    (error) => run(steps, steps.throw(error)),
+  );
+}
+
+/** Asks one after the other, until one has an answer. */
+export function firstAnswer<Item, Answer>(
+  items: readonly Item[],
+  ask: (item: Item) => Awaitable<Answer | undefined>,
+  from = 0,
+): Awaitable<Answer | undefined> {
+  for (let index = from; index < items.length; index++) {
+    const answer = ask(items[index] as Item);
+    if (isPending(answer)) return answer.then((found) => found ?? firstAnswer(items, ask, index + 1));
+    if (answer !== undefined && answer !== null) return answer;
+  }
+  return undefined;
+}
+
+/** Takes one after the other, and waits for each that is asynchronous. */
+export function inTurn<Item>(
+  items: readonly Item[],
+  work: (item: Item, index: number) => unknown,
+  from = 0,
+): Awaitable<void> {
+  for (let index = from; index < items.length; index++) {
+    const done = work(items[index] as Item, index);
+    if (isPending(done)) return done.then(() => inTurn(items, work, index + 1));
+  }
+  return undefined;
+}

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { serialize as serializeCookie } from "cookie";
 import { parseRequestTarget, resolvePath, splitTarget } from "../http/paths";
 import type { Application } from "./application";
+import { noKeyedAttributes } from "./attribute-key";
 import type { Awaitable } from "./awaitable";
 import { Content } from "./content";
 import type { DispatchType, PartLimits } from "./dispatch-state";
@@ -18,12 +19,14 @@ const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
 /** The exchange on node:http. Its includes and forwards enter the application again. */
 export class HttpExchange implements Exchange {
   readonly url: Exchange["url"];
-  readonly attributes = new Map<AttributeName, unknown>();
+  keyed = noKeyedAttributes();
   readonly output: Output;
   readonly cleanups: (() => Awaitable<void>)[] = [];
-  readonly content: Content;
-  readonly parameters: Parameters;
   suspension?: PendingSuspension;
+  // Many requests need none of these, so they are made on first use.
+  private named?: Map<AttributeName, unknown>;
+  private body?: Content;
+  private fields?: Parameters;
   private spooled?: Spool;
   private session?: Session;
 
@@ -34,8 +37,21 @@ export class HttpExchange implements Exchange {
   ) {
     this.url = parseRequestTarget(String(incoming.url));
     this.output = new Output(outgoing);
-    this.content = new Content(incoming, application.limits);
-    this.parameters = new Parameters(this.content, application.switches);
+  }
+
+  get attributes(): Map<AttributeName, unknown> {
+    this.named ??= new Map();
+    return this.named;
+  }
+
+  get content(): Content {
+    this.body ??= new Content(this.incoming, this.application.limits);
+    return this.body;
+  }
+
+  get parameters(): Parameters {
+    this.fields ??= new Parameters(this.content, this.application.switches);
+    return this.fields;
   }
 
   get spool(): Spool {

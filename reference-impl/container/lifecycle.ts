@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { refusalInside, refusalOutside } from "./admission";
+import { refusalOf } from "./admission";
 import type { Application } from "./application";
+import { type Steps, until } from "./awaitable";
 import { showErrorPage, showPlainError } from "./error-pages";
 import { causeChain, isKind } from "./errors";
 import { HttpExchange } from "./exchange";
@@ -9,14 +10,8 @@ import { isPostedForm } from "./parameters";
 import { Request } from "./request";
 import { Response } from "./response";
 
-/** The client's own dispatch, and one more each time that a suspension is resumed. */
-async function runDispatches(application: Application, request: Request, response: Response): Promise<void> {
-  const { exchange } = request;
-  const status = refusalInside(exchange, response);
-  if (status) return response.sendError(status);
-  // Ahead of the first dispatch, so that nobody has to wait for a parameter.
-  if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
-  await application.dispatch(request, response);
+/** One more dispatch each time that a suspension is resumed. */
+async function resumeUntilDone(application: Application, { exchange }: Request, response: Response): Promise<void> {
   while (exchange.suspension && (await exchange.suspension.wait())) {
     const suspended = exchange.suspension.request;
     exchange.suspension = undefined;
@@ -32,12 +27,8 @@ function statusFor(error: unknown, { switches }: Application): number {
   return malformed ? (malformed.details.status ?? 400) : (statusOfGuard(error) ?? 500);
 }
 
-/** A request's whole life in the container. It never rejects. */
-export async function serve(
-  application: Application,
-  incoming: IncomingMessage,
-  outgoing: ServerResponse,
-): Promise<void> {
+/** A request's whole life in the container. */
+export function* serve(application: Application, incoming: IncomingMessage, outgoing: ServerResponse): Steps<void> {
   const exchange = new HttpExchange(application, incoming, outgoing);
   const { url, output } = exchange;
   const response = new Response(output);
@@ -53,9 +44,15 @@ export async function serve(
 
   let failure: unknown;
   try {
-    const status = refusalOutside(exchange);
-    if (status) showPlainError(response, status);
-    else await runDispatches(application, request, response);
+    const refusal = refusalOf(exchange, response);
+    if (refusal?.isOutside) showPlainError(response, refusal.status);
+    else if (refusal) response.sendError(refusal.status);
+    else {
+      // Ahead of the first dispatch, so that nobody has to wait for a parameter.
+      if (isPostedForm(incoming)) yield exchange.parameters.fetchForm();
+      yield* until(application.dispatch(request, response));
+      if (exchange.suspension) yield resumeUntilDone(application, request, response);
+    }
   } catch (error) {
     failure = error;
     application.report(error);
@@ -65,10 +62,10 @@ export async function serve(
 
   if (output.errorPending && outgoing.headersSent) output.abort();
   else {
-    if (output.errorPending) await showErrorPage(application, { request, response }, failure);
+    if (output.errorPending) yield showErrorPage(application, { request, response }, failure);
     output.end();
   }
   // What nobody has read of the body is let go, or it would hold up the connection's next request.
   incoming.resume();
-  for (const cleanup of exchange.cleanups.reverse()) await Promise.allSettled([cleanup()]);
+  for (const cleanup of exchange.cleanups.reverse()) yield Promise.allSettled([cleanup()]);
 }

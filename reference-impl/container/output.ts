@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
-import { dropHeader, flushHead, forbidsContent, sealHead } from "./head";
+import { isAscii } from "../http/charsets";
+import { forbidsContent, Head } from "./head";
 
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
@@ -15,21 +16,19 @@ export class Output {
   held = false;
   /** Gives the Location for a redirect's target. */
   locate?: (target: string) => string;
-  /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
-  private chunks: Buffer[] = [];
+  readonly head: Head;
+  /** A text among these is ASCII, so each character is a byte. */
+  private chunks: (Buffer | string)[] = [];
   private buffered = 0;
   private sent = 0;
 
-  constructor(readonly outgoing: ServerResponse) {}
-
-  private get declaredLength(): number | undefined {
-    const declared = this.outgoing.getHeader("content-length");
-    return declared === undefined ? undefined : Number(declared);
+  constructor(readonly outgoing: ServerResponse) {
+    this.head = new Head(outgoing);
   }
 
   /** How many more bytes the declared length allows. */
   private get room(): number {
-    return (this.declaredLength ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
+    return (this.head.length ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
   }
 
   /** As the application sees it: nothing but more output can change the response. */
@@ -39,7 +38,7 @@ export class Output {
 
   write(content: string | Buffer): void {
     if (this.closed || this.room <= 0 || this.outgoing.writableEnded) return;
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    const bytes = typeof content === "string" && !isAscii(content) ? Buffer.from(content) : content;
     this.chunks.push(bytes);
     this.buffered += bytes.length;
     if (this.buffered > BUFFER_BYTES || this.room <= 0) this.flush();
@@ -53,7 +52,7 @@ export class Output {
   }
 
   get unsent(): Buffer {
-    return Buffer.concat(this.chunks);
+    return Buffer.concat(this.chunks.map((chunk) => (typeof chunk === "string" ? Buffer.from(chunk) : chunk)));
   }
 
   /** Settles when the client has taken what was sent, or has gone. */
@@ -79,7 +78,7 @@ export class Output {
     this.closed = false;
     this.held = false;
     this.discard();
-    dropHeader(this.outgoing, "content-length");
+    this.head.remove("content-length");
   }
 
   end(): void {
@@ -87,8 +86,9 @@ export class Output {
     if (outgoing.writableEnded) return;
     // That nothing was written for HEAD doesn't show that GET would be empty.
     const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
-    if (!outgoing.headersSent) sealHead(outgoing, this.declaredLength ?? measured);
-    outgoing.end(this.take());
+    if (!outgoing.headersSent) this.head.seal(measured);
+    // node:http sends the head in one write with a text that follows it, and in that text's encoding.
+    outgoing.end(this.take(), "latin1");
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
@@ -101,16 +101,17 @@ export class Output {
   private send(): void {
     const { outgoing } = this;
     if (!outgoing.headersSent) {
-      sealHead(outgoing, this.declaredLength);
-      flushHead(outgoing);
+      this.head.seal();
+      this.head.flush();
     }
     outgoing.write(this.take());
   }
 
   /** Empties the buffer, and gives as much of it as the status and the declared length allow. */
-  private take(): Buffer {
+  private take(): Buffer | string {
     const allowed = forbidsContent(this.outgoing.statusCode) ? 0 : this.buffered + Math.min(this.room, 0);
-    const content = Buffer.concat(this.chunks, allowed);
+    const [only] = this.chunks;
+    const content = typeof only === "string" && only.length === allowed ? only : this.unsent.subarray(0, allowed);
     this.sent += allowed;
     this.discard();
     return content;

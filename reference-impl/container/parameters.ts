@@ -18,7 +18,8 @@ export const isPostedForm = (incoming: IncomingMessage): boolean =>
 
 /** The charset that Content-Type names, if it is a known one. */
 export function statedCharset({ headers }: IncomingMessage): string | undefined {
-  const charset = parameterOf(String(headers["content-type"]), "charset");
+  const type = headers["content-type"];
+  const charset = type && parameterOf(type, "charset");
   return charset && isKnownCharset(charset) ? charset : undefined;
 }
 

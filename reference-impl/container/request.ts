@@ -91,7 +91,9 @@ export class Request {
 
   /** Percent-decoded. A cookie that is malformed counts as absent. */
   cookie(name: string): string | undefined {
-    const value = findCookie(this.header("cookie") ?? "", name, this.exchange.application.switches.keepsCookieQuotes);
+    const header = this.header("cookie");
+    if (header === undefined) return undefined;
+    const value = findCookie(header, name, this.exchange.application.switches.keepsCookieQuotes);
     return value && decode(value);
   }
 
@@ -173,6 +175,8 @@ export interface Exchange {
   /** The path and query as the client sent them. */
   readonly url: RequestTarget;
   readonly attributes: Map<AttributeName, unknown>;
+  /** The attributes that have an `attributeKey`. */
+  keyed: unknown[];
   readonly output: Output;
   /** Run when the last dispatch is over. */
   readonly cleanups: (() => Awaitable<void>)[];

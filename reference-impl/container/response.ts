@@ -1,5 +1,4 @@
 import { DispatchError } from "./errors";
-import { dropHeader, sendable } from "./head";
 import type { Output } from "./output";
 
 /** One dispatch's view of the response. Changes that come too late, or from an include, are ignored. */
@@ -26,23 +25,20 @@ export class Response {
   }
 
   header(name: string): string | undefined {
-    return this.output.outgoing.getHeader(name)?.toString();
+    return this.output.head.get(name);
   }
 
   /** A value that can't be sent leaves the response without the header. */
   setHeader(name: string, value: string): void {
-    const sent = sendable(name, value);
-    if (sent === undefined) this.removeHeader(name);
-    else if (this.changeable) this.output.outgoing.setHeader(name, sent);
+    if (this.changeable) this.output.head.set(name, value);
   }
 
   addHeader(name: string, value: string): void {
-    const sent = sendable(name, value);
-    if (sent !== undefined && this.changeable) this.output.outgoing.appendHeader(name, sent);
+    if (this.changeable) this.output.head.add(name, value);
   }
 
   removeHeader(name: string): void {
-    if (this.changeable) dropHeader(this.output.outgoing, name);
+    if (this.changeable) this.output.head.remove(name);
   }
 
   write(content: string | Buffer): void {

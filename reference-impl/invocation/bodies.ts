@@ -1,9 +1,10 @@
 import { type Awaitable, andThen } from "../container";
 import { type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../contracts";
+import { isAscii } from "../http/charsets";
 import { advised } from "./body-advice";
-import { writersOf } from "./converters";
+import { type ContentType, writersOf } from "./converters";
 import { guardDownload } from "./download-guard";
-import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
+import { chooseContentType, notAcceptable } from "./negotiation";
 
 /** A stated type is not negotiated. Undefined if the body is to be left out. */
 export function contentTypeFor(
@@ -22,11 +23,11 @@ export function contentTypeFor(
   return contentType;
 }
 
-function send(content: unknown, bytes: Buffer, { header, beyondAscii }: ContentType, call: Invocation): void {
+function send(content: unknown, bytes: Buffer | string, { header, beyondAscii }: ContentType, call: Invocation): void {
   const { request, response, setup } = call;
   guardDownload(call);
   const isText = typeof content === "string";
-  response.setHeader("Content-Type", beyondAscii && isText && /[^\0-\x7f]/.test(content) ? beyondAscii : header);
+  response.setHeader("Content-Type", beyondAscii && isText && !isAscii(content) ? beyondAscii : header);
   // For HEAD a handler may state the length of a body that it doesn't make.
   const hasOwnLength = request.method === "HEAD" && response.header("content-length") !== undefined;
   if ((isText || content === bytes) && !hasOwnLength) response.setHeader("Content-Length", String(bytes.length));

@@ -7,7 +7,7 @@ export const advised = (
   value: unknown,
   call: Invocation,
 ): Awaitable<unknown> =>
-  (call.setup.settings.bodyAdvice ?? []).reduce<Awaitable<unknown>>(
+  call.setup.settings.bodyAdvice?.reduce<Awaitable<unknown>>(
     (earlier, advice) => andThen(earlier, async (given) => (await advice[callback]?.(given, call)) ?? given),
     value,
-  );
+  ) ?? value;

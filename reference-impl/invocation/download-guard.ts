@@ -19,6 +19,8 @@ function suggestedNames(path: string): string[] {
 
 /** Keeps a link to `/search/setup.bat` from saving a body, which may echo the link's own text, as a program. */
 export function guardDownload({ request, response }: Dispatch): void {
+  // Only a dot, as it is or escaped, makes an extension.
+  if (!/[.%]/.test(request.exchange.url.path)) return;
   if (response.header("content-disposition") !== undefined || Math.floor(response.status / 100) === 3) return;
   const isSafe = suggestedNames(request.exchange.url.path)
     .map((name) => extensionOf(decode(name)))

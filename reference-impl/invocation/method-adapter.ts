@@ -1,6 +1,7 @@
-import { type Dispatch, DispatchError, isPending } from "../container";
+import { type Awaitable, andThen, type Dispatch, DispatchError, run, type Steps, until } from "../container";
 import {
   adviceOf,
+  type Controller,
   type Factory,
   type HandlerAdapter,
   INPUT_FLASH,
@@ -18,18 +19,22 @@ import { handleReturnValue } from "./return-values";
 import { exclusively } from "./session-lock";
 import { checkArguments, checkReturnValue, validatesMethods } from "./validation";
 
+type ModelMethods = NonNullable<Controller["modelMethods"]>;
+
 /** Flash comes first, and then the session, which does not overwrite it. */
-function restoreModel({ request, model, controller }: Invocation): void {
-  mergeInto(model, INPUT_FLASH.get(request) ?? []);
-  for (const name of controller.sessionAttributes ?? []) {
-    const kept = request.session?.get(name);
-    if (kept !== undefined && !model.has(name)) model.set(name, kept);
+function restoreModel(call: Invocation): void {
+  const flash = INPUT_FLASH.get(call.request);
+  if (flash) mergeInto(call.model, flash);
+  for (const name of call.controller.sessionAttributes ?? []) {
+    const kept = call.request.session?.get(name);
+    if (kept !== undefined && !call.model.has(name)) call.model.set(name, kept);
   }
 }
 
-function updateSession({ request, controller, model, returnedModel, sessionComplete }: Invocation): void {
+function updateSession(call: Invocation): void {
+  const { request, controller, sessionComplete } = call;
   for (const name of controller.sessionAttributes ?? []) {
-    const value = returnedModel.get(name) ?? model.get(name);
+    const value = call.returnedModel.get(name) ?? call.model.get(name);
     if (sessionComplete) request.session?.delete(name);
     else if (value !== undefined) request.requireSession().set(name, value);
   }
@@ -73,24 +78,31 @@ async function callValidated(route: Route, call: Invocation): Promise<unknown> {
   return returned;
 }
 
-async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
+async function runModelMethods(methods: ModelMethods, call: Invocation): Promise<void> {
+  for (const { attribute, supply } of methods) {
+    if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+  }
+}
+
+function* invoke(
+  setup: Setup,
+  global: ModelMethods,
+  handler: MethodHandler,
+  dispatch: Dispatch,
+): Steps<ModelAndView | undefined> {
   const { settings, behaviour } = setup;
   const { route, controller } = handler;
   const call = new MethodCall(setup, controller, dispatch, handler.instance);
   try {
     restoreModel(call);
-    for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {
-      for (const { attribute, supply } of modelMethods) {
-        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
-      }
-    }
+    const modelMethods = controller.modelMethods ? [...global, ...controller.modelMethods] : global;
+    if (modelMethods.length > 0) yield* until(runModelMethods(modelMethods, call));
     const resumption = takeResumption(call.request);
-    if (!resumption) await resolveArguments(route.arguments ?? [], call);
+    if (!resumption) yield* until(resolveArguments(route.arguments ?? [], call));
     const returned = resumption
       ? resume(resumption, call)
       : (validatesMethods(setup) ? callValidated : callRoute)(route, call);
-    const handling = handleReturnValue(route, isPending(returned) ? await returned : returned, call);
-    if (isPending(handling)) await handling;
+    yield* until(handleReturnValue(route, yield* until(returned), call));
     if (call.request.suspended) return undefined;
     updateSession(call);
     return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
@@ -100,13 +112,17 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
 }
 
 /** Invokes handler methods: model, arguments, the call itself, and its return value. */
-export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
-  supports: ({ kind }) => kind === "method",
-  async handle(dispatch, handler: MethodHandler) {
-    checkRequest(setup, dispatch);
-    const run = (): Promise<ModelAndView | undefined> => invoke(setup, handler, dispatch);
-    const result = await (setup.settings.synchronizeOnSession ? exclusively(dispatch.request, run) : run());
-    applyCaching(setup, handler, dispatch);
-    return result;
-  },
-});
+export const methodAdapter: Factory<HandlerAdapter> = (setup) => {
+  const global = adviceOf(setup).flatMap(({ modelMethods = [] }) => modelMethods);
+  return {
+    supports: ({ kind }) => kind === "method",
+    handle(dispatch, handler: MethodHandler) {
+      checkRequest(setup, dispatch);
+      const call = (): Awaitable<ModelAndView | undefined> => run(invoke(setup, global, handler, dispatch));
+      return andThen(setup.settings.synchronizeOnSession ? exclusively(dispatch.request, call) : call(), (result) => {
+        applyCaching(setup, handler, dispatch);
+        return result;
+      });
+    },
+  };
+};

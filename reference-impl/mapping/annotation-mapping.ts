@@ -16,9 +16,16 @@ const UNDECIDED_PREFLIGHT: Found = {
   cors: { reflectsOrigin: true, methods: ["*"], headers: ["*"], credentials: true },
 };
 
+/** If a literal path matches, no pattern is considered. */
+function preferringLiterals(matches: Candidate[], { key }: Path): Candidate[] {
+  const literal = matches.filter(({ route }) => route.patterns.some(({ literal, text }) => literal && text === key));
+  return literal.length > 0 ? literal : matches;
+}
+
 function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
   const { request, behaviour } = matcher;
-  const [best, second] = matches.sort((one, other) => matcher.compare(one, other));
+  if (matches.length > 1) matches.sort((one, other) => matcher.compare(one, other));
+  const [best, second] = matches;
   if (!best) return undefined;
   if (second && isPreflight(request)) {
     const configured = matches.filter(({ route }) => route.cors).length;
@@ -35,7 +42,11 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
     throw unservedVersion();
   PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
   const { handler, cors } = best.route;
-  return { handler: { ...handler, instance: instanceOf(handler.controller) }, cors, match: best.paths[0] };
+  return {
+    handler: handler.controller.create ? { ...handler, instance: instanceOf(handler.controller) } : handler,
+    cors,
+    match: best.paths[0],
+  };
 }
 
 /** The capitals of the controller's name, `#`, and the route's name. */
@@ -57,10 +68,7 @@ export const annotationMapping =
       const matcher = new RouteMatcher(request, path, syntax, setup, version instanceof Error ? undefined : version);
       const candidates = matcher.candidates(routes.couldMatch(path));
       const matches = candidates.filter(({ failed }) => !failed);
-      const literal = matches.filter(({ route }) =>
-        route.patterns.some(({ literal, text }) => literal && text === path.key),
-      );
-      const found = choose(literal.length > 0 ? literal : matches, matcher);
+      const found = choose(matches.length > 1 ? preferringLiterals(matches, path) : matches, matcher);
       if (found && version instanceof Error && request.dispatchType !== "error") throw version;
       if (found) return found;
       const handler = explainNearMisses(candidates, request, behaviour);

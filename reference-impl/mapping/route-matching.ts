@@ -53,7 +53,7 @@ const hasBody = (request: Request): boolean =>
 /** Matches and ranks routes for one request. */
 export class RouteMatcher {
   readonly behaviour: Behaviour;
-  private readonly accepted: MediaType[] | undefined;
+  private readonly wishes: string | undefined;
 
   constructor(
     readonly request: Request,
@@ -63,16 +63,22 @@ export class RouteMatcher {
     readonly version?: Version,
   ) {
     this.behaviour = behaviour;
-    this.accepted = acceptedTypes(wishesOf(request, settings), behaviour);
+    this.wishes = wishesOf(request, settings);
+  }
+
+  private get accepted(): MediaType[] | undefined {
+    return acceptedTypes(this.wishes, this.behaviour);
   }
 
   candidates(routes: CompiledRoute[]): Candidate[] {
     const candidates: Candidate[] = [];
     for (const route of routes) {
-      const paths = route.patterns
-        .map((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]))
-        .filter((match) => match !== undefined)
-        .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
+      const paths: PathMatch[] = [];
+      for (let index = 0; index < route.patterns.length; index++) {
+        const match = this.matchPath(route.patterns[index]) ?? this.matchPath(route.secondChoices[index]);
+        if (match) paths.push(match);
+      }
+      if (paths.length > 1) paths.sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
       if (paths.length > 0) candidates.push(this.examine(route, paths as Candidate["paths"]));
     }
     return candidates;
@@ -109,9 +115,18 @@ export class RouteMatcher {
 
   private examine(route: CompiledRoute, paths: Candidate["paths"]): Candidate {
     const { request } = this;
+    const fit = methodFit(route, request);
+    if (route.asksOnlyForMethod)
+      return {
+        route,
+        paths,
+        failed: fit === undefined ? "method" : undefined,
+        methodFit: fit ?? 0,
+        consumes: route.consumes,
+        produces: route.produces,
+      };
     // A preflight has none of the real request's headers yet.
     const preflight = isPreflight(request);
-    const fit = methodFit(route, request);
     const skipsConsumes = preflight || (route.bodyOptional && !hasBody(request));
     const sent = contentTypeOf(request.header("content-type"), this.behaviour);
     const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, sent, this.behaviour);

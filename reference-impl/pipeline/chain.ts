@@ -1,12 +1,12 @@
-import { type Dispatch, isPending } from "../container";
+import { type Awaitable, type Dispatch, isPending } from "../container";
 import type { Handler, Interceptor, Mapped, ModelAndView, Settings } from "../contracts";
 
 /** One dispatch's passage through a handler's interceptors. */
 export class Chain {
   readonly handler: Handler;
   private readonly interceptors: Interceptor[];
-  /** Those whose preHandle let the request in, innermost first. */
-  private readonly admitted: Interceptor[] = [];
+  /** How many have let the request in with their preHandle. */
+  private admitted = 0;
 
   constructor(
     { handler, interceptors }: Mapped,
@@ -17,37 +17,52 @@ export class Chain {
     this.interceptors = interceptors;
   }
 
-  async admit(): Promise<boolean> {
-    for (const interceptor of this.interceptors) {
-      const answer = interceptor.preHandle?.(this.dispatch, this.handler);
-      if ((isPending(answer) ? await answer : answer) === false) return false;
-      this.admitted.unshift(interceptor);
+  /** Asks those that have not been asked yet, as long as each admits the request. */
+  admit(): Awaitable<boolean> {
+    for (; this.admitted < this.interceptors.length; this.admitted++) {
+      const answer = this.interceptors[this.admitted]?.preHandle?.(this.dispatch, this.handler);
+      if (isPending(answer)) return answer.then((given) => given !== false && this.admitNext());
+      if (answer === false) return false;
     }
     return true;
   }
 
-  async postHandle(result: ModelAndView | undefined): Promise<void> {
-    for (const interceptor of this.admitted) {
-      if (interceptor.postHandle) await interceptor.postHandle(this.dispatch, this.handler, result);
+  postHandle(result: ModelAndView | undefined): Awaitable<void> {
+    return this.outwards((interceptor) => interceptor.postHandle?.(this.dispatch, this.handler, result));
+  }
+
+  complete(error: Error | undefined): Awaitable<void> {
+    return this.cleanUp((interceptor) => interceptor.afterCompletion?.(this.dispatch, this.handler, error));
+  }
+
+  suspend(): Awaitable<void> {
+    return this.cleanUp((interceptor) => interceptor.afterConcurrentHandlingStarted?.(this.dispatch, this.handler));
+  }
+
+  private admitNext(): Awaitable<boolean> {
+    this.admitted++;
+    return this.admit();
+  }
+
+  /** Calls those that admitted the request, the innermost first. */
+  private outwards(call: (interceptor: Interceptor) => unknown, left = this.admitted): Awaitable<void> {
+    for (let index = left - 1; index >= 0; index--) {
+      const done = call(this.interceptors[index] as Interceptor);
+      if (isPending(done)) return done.then(() => this.outwards(call, index));
     }
-  }
-
-  complete(error: Error | undefined): Promise<void> {
-    return this.unwind("afterCompletion", error);
-  }
-
-  suspend(): Promise<void> {
-    return this.unwind("afterConcurrentHandlingStarted");
+    return undefined;
   }
 
   /** One failed clean-up must not prevent the next. */
-  private async unwind(callback: "afterCompletion" | "afterConcurrentHandlingStarted", error?: Error): Promise<void> {
-    for (const interceptor of this.admitted) {
+  private cleanUp(call: (interceptor: Interceptor) => unknown): Awaitable<void> {
+    const ignore = (failure: unknown): void => this.log?.({ fact: "ignored", error: failure });
+    return this.outwards((interceptor) => {
       try {
-        if (interceptor[callback]) await interceptor[callback](this.dispatch, this.handler, error);
+        const done = call(interceptor);
+        return isPending(done) ? done.then(undefined, ignore) : undefined;
       } catch (failure) {
-        this.log?.({ fact: "ignored", error: failure });
+        return ignore(failure);
       }
-    }
+    });
   }
 }

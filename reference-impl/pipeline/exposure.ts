@@ -9,14 +9,14 @@ import {
   type Strategies,
 } from "../contracts";
 
-/** Gives a function that puts the attributes back. Without `all`, only the dispatcher's own, which have symbols as names. */
-function snapshotAttributes({ attributes }: Request, all: boolean): () => void {
-  const covered = (): [string | symbol, unknown][] =>
-    [...attributes].filter(([name]) => all || typeof name === "symbol");
-  const snapshot = covered();
+/** Gives a function that puts the attributes back. Without `all`, only the dispatcher's own, which have keys. */
+function snapshotAttributes({ exchange }: Request, all: boolean): () => void {
+  const [keyed, named] = [exchange.keyed.slice(), [...exchange.attributes]];
   return () => {
-    for (const [name] of covered()) attributes.delete(name);
-    for (const [name, value] of snapshot) attributes.set(name, value);
+    exchange.keyed = keyed;
+    if (!all) return;
+    exchange.attributes.clear();
+    for (const [name, value] of named) exchange.attributes.set(name, value);
   };
 }
 

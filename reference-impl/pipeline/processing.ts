@@ -4,8 +4,11 @@ import {
   type FailureKind,
   isKind,
   RequestContext,
+  run,
   type Servlet,
   ServletError,
+  type Steps,
+  until,
   WrappedError,
   withBinding,
 } from "../container";
@@ -35,9 +38,10 @@ const leavesUnwrapped = (error: unknown): boolean =>
   error instanceof ServletError || (error instanceof Error && "syscall" in error) || isKind(error, ...SERVLET_KINDS);
 
 /** One dispatch, from binding its context to reporting its outcome. */
-export async function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Promise<void> {
+export function* processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Steps<void> {
   const { request, response } = dispatch;
-  const startedAt = performance.now();
+  const listeners = listenersOf(strategies);
+  const startedAt = listeners.length > 0 ? performance.now() : 0;
   const outer = currentContext();
   const isForeign = outer !== undefined && !(outer instanceof RequestContext);
   const context = isForeign ? undefined : new RequestContext(request, response);
@@ -46,7 +50,8 @@ export async function processRequest(source: Servlet, strategies: Strategies, di
   const withdraw = expose(strategies, request);
   let failure: unknown;
   try {
-    await withBinding(bindingFor(strategies, request, context ?? outer), () => runPipeline(strategies, dispatch));
+    const binding = bindingFor(strategies, request, context ?? outer);
+    yield* until(withBinding(binding, () => run(runPipeline(strategies, dispatch))));
   } catch (error) {
     failure = error;
     throw leavesUnwrapped(error) ? error : new WrappedError(error);
@@ -54,7 +59,7 @@ export async function processRequest(source: Servlet, strategies: Strategies, di
     withdraw();
     context?.complete();
     logOutcome(strategies, dispatch, failure);
-    for (const listener of listenersOf(strategies))
-      await listener(eventFor(source, strategies, dispatch, failure, startedAt));
+    for (const listener of listeners)
+      yield* until(listener(eventFor(source, strategies, dispatch, failure, startedAt)));
   }
 }
