@@ -9,7 +9,8 @@ import { holdsIn, profileTagExpression } from "../runner/specification/version-t
 import { print, ratioOf, spreadOf } from "./figures";
 import { range } from "./routes";
 
-const ROUNDS = 3;
+const BIN = join(KIT_ROOT, "bin", "dispatch-tck.js");
+const ROUNDS = 5;
 const COPIES = 10;
 
 interface Cost {
@@ -47,8 +48,7 @@ function copyFeatures(folder: string): void {
 /** Whole runs of the compiled command, start-up and reports included. */
 export function benchKit(withSpring: boolean): void {
   const scratch = mkdtempSync(join(tmpdir(), "dispatch-bench-"));
-  const run = (...args: string[]): Cost =>
-    measure(scratch, [join(KIT_ROOT, "bin", "dispatch-tck.js"), "run", "--out", "out", ...args]);
+  const run = (...args: string[]): Cost => measure(scratch, [BIN, "run", "--out", "out", ...args]);
   const cucumber = join(require.resolve("@cucumber/cucumber/package.json"), "..", "bin", "cucumber.js");
   const emptySteps = ["--require", join(__dirname, "empty-steps.js"), "--tags", profileTagExpression(DEFAULT_PROFILE)];
   try {
@@ -58,6 +58,8 @@ export function benchKit(withSpring: boolean): void {
     const rounds = range(ROUNDS).map(() => ({
       empty: measure(scratch, [cucumber, FEATURES_FOLDER, ...emptySteps]),
       reference: run(),
+      one: run("--only", "INT-3.1"),
+      explain: measure(scratch, [BIN, "explain", "INT-3"]),
       spring: withSpring ? run("--adapter", "spring") : undefined,
     }));
     // This one is long enough to need no repeating. It is set against each of the rounds.
@@ -68,6 +70,8 @@ export function benchKit(withSpring: boolean): void {
 
     print(`${scenarios} scenarios on the reference, in seconds`, spreadOf(all("reference", "seconds")));
     print("  to Cucumber with empty steps", ratioOf(all("reference", "seconds"), all("empty", "seconds")));
+    print("  one scenario, to that empty run", ratioOf(all("one", "seconds"), all("empty", "seconds")));
+    print("  explain INT-3, to that empty run", ratioOf(all("explain", "seconds"), all("empty", "seconds")));
     print("  peak MB of the kit", spreadOf(all("reference", "kit")));
     print("  peak MB of the adapter", spreadOf(all("reference", "adapter")));
     print("  peak MB of Cucumber with empty steps", spreadOf(all("empty", "kit")));

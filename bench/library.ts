@@ -87,8 +87,9 @@ export async function benchLibrary(peers: (ServerName | "spring")[]): Promise<vo
     for (const [name, { few, many, variableFirst }] of all) {
       print(`${name}: requests a second with ${FEW} routes`, spreadOf(few.rates));
       if (name !== "reference") print("  the reference's rate to this", ratioOf(reference.few.rates, few.rates));
+      if (name !== "reference") print(`  the same with ${MANY} routes`, ratioOf(reference.many.rates, many.rates));
       print(`  with ${MANY} routes, to its own rate with ${FEW}`, ratioOf(many.rates, few.rates));
-      print("  the same where a variable comes first", ratioOf(variableFirst.rates, few.rates));
+      print("  that ratio where a variable comes first", ratioOf(variableFirst.rates, few.rates));
       if (many.startUpMs)
         print(`  start-up with ${MANY} routes, in ms`, spreadOf([many.startUpMs, Number(variableFirst.startUpMs)]));
     }

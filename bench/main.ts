@@ -6,6 +6,7 @@ import { benchKit } from "./kit";
 import { benchLargeFiles } from "./large-files";
 import { benchLibrary } from "./library";
 import { faultsIn, soak } from "./soak";
+import { benchSteadiness } from "./steadiness";
 
 const SOAK_REQUESTS = 200_000;
 
@@ -22,19 +23,20 @@ async function benchSoak(): Promise<void> {
   if (Object.values(faults).some(Boolean)) process.exitCode = 1;
 }
 
-const PARTS = ["kit", "boot", "files", "library", "soak"];
+const PARTS = ["kit", "boot", "files", "library", "soak", "steadiness"];
 
 execute(
   new Command("npm run bench --")
     .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS))
     .option("--no-spring", "leave out Spring, which needs a JDK and Maven")
     .action(async (parts: string[], { spring }: { spring: boolean }) => {
-      console.log("Each figure is the median of its rounds, with their range.");
+      console.log(`Node ${process.versions.node}. Each figure is the median of its rounds, with their range.`);
       if (parts.includes("kit")) benchKit(spring);
       if (parts.includes("boot") && spring) await benchBoot();
       if (parts.includes("files")) benchLargeFiles();
       if (parts.includes("library"))
-        await benchLibrary(["fastify", "express", ...(spring ? (["spring"] as const) : [])]);
+        await benchLibrary(["fastify", "hono", "express", ...(spring ? (["spring"] as const) : [])]);
+      if (parts.includes("steadiness")) await benchSteadiness(spring);
       if (parts.includes("soak")) await benchSoak();
     }),
 );

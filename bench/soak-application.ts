@@ -1,7 +1,7 @@
-import { setImmediate as later } from "node:timers/promises";
+import { setImmediate as later, setTimeout as pause } from "node:timers/promises";
 import * as library from "../reference-impl";
 
-const { body, currentContext, DeferredResult, task } = library;
+const { body, currentContext, DeferredResult, Emitter, stream, task } = library;
 
 /** What must come out even, counted by the application itself. */
 export class Ledger {
@@ -12,6 +12,8 @@ export class Ledger {
   unpaired = 0;
   /** Code that found another request's context, or none. */
   strangers = 0;
+  /** Emitters that have not yet heard of their completion. */
+  emitters = 0;
   private readonly open = new WeakSet<library.Request>();
 
   admit(request: library.Request): void {
@@ -30,14 +32,15 @@ export class Ledger {
 }
 
 function counting(ledger: Ledger): library.Interceptor {
+  const admit = (request: library.Request): boolean => {
+    ledger.checkContext(request);
+    ledger.admit(request);
+    return true;
+  };
+  let asked = 0;
   return {
-    async preHandle({ request }) {
-      // Lets other requests in between, as a real interceptor's I/O would.
-      await later();
-      ledger.checkContext(request);
-      ledger.admit(request);
-      return true;
-    },
+    // Every other time it lets other requests in between, as a real interceptor's I/O would.
+    preHandle: ({ request }) => (asked++ % 2 ? admit(request) : later().then(() => admit(request))),
     afterCompletion({ request }) {
       ledger.checkContext(request);
       ledger.end(request, "completed");
@@ -56,6 +59,18 @@ function routes(ledger: Ledger): library.Route[] {
     ledger.checkContext(request);
     return body("done");
   };
+  const emitting = (events: number): library.Emitter => {
+    const emitter = new Emitter({ events: true });
+    ledger.emitters++;
+    emitter.onCompletion = () => ledger.emitters--;
+    const emit = async (): Promise<void> => {
+      for (let sent = 0; sent < events; sent++) await pause(1).then(() => emitter.send("tick"));
+      emitter.end();
+    };
+    // A send fails once the client has gone.
+    emit().catch(() => {});
+    return emitter;
+  };
   return [
     route("/plain", () => body("done")),
     route("/refused", fail),
@@ -68,14 +83,29 @@ function routes(ledger: Ledger): library.Route[] {
     route("/upload", async ({ request }) => body(`${(await request.state.uploads?.parts())?.files.length}`)),
     route("/include", ({ request, response }) => request.include("/plain").then(() => response)),
     route("/forward", () => "forward:/task"),
+    route("/stream", ({ request }) =>
+      stream(async (response) => {
+        for (const piece of ["one", "two", "three"]) {
+          await checkedWork(request);
+          response.write(piece);
+          response.flush();
+        }
+      }),
+    ),
+    route("/events", () => emitting(3)),
+    route("/endless-events", () => emitting(Number.POSITIVE_INFINITY)),
     route("/session", ({ request }) => body(`${request.requireSession().invalidate()}`)),
   ];
 }
 
 /** An application in which requests end in every way that they can. */
-export function soakApplication(ledger: Ledger): library.Container {
+export function soakApplication(ledger: Ledger, staticFolder: string): library.Container {
   const dispatcher = library.createDispatcher({
     routes: routes(ledger),
+    mappings: [
+      { create: library.annotationMapping() },
+      { create: library.resourceMapping([{ path: "/files/**", location: staticFolder }]) },
+    ],
     interceptors: [counting(ledger), { includes: ["/refused"], preHandle: () => false }],
     multipartResolvers: [{ name: "multipartResolver", create: () => library.multipartResolver({ maxFileSize: 1000 }) }],
   });

@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { Agent, createServer, request as send } from "node:http";
 import { type AddressInfo, connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { range } from "./routes";
@@ -11,6 +12,7 @@ import { Ledger, soakApplication } from "./soak-application";
 
 const CONNECTIONS = 64;
 const STAGES = 5;
+const SETTLING_MS = 200;
 const FORM = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data; boundary=edge";
 
@@ -23,6 +25,8 @@ interface Visit {
   content?: string;
   /** Without one, the client hangs up: after half of its content, or as soon as it has asked. */
   status?: number;
+  /** It hangs up only when the response has begun. */
+  reads?: true;
 }
 
 const VISITS: Visit[] = [
@@ -42,19 +46,36 @@ const VISITS: Visit[] = [
   { path: "/upload", type: MULTIPART, content: upload(500).slice(0, 200), status: 500 },
   { path: "/upload", type: MULTIPART, content: upload(900) },
   { path: "/form", type: FORM, content: "a=1&b=2" },
+  { path: "/stream", status: 200 },
+  { path: "/events", status: 200 },
+  { path: "/files/small.txt", status: 200 },
+  { path: "/files/missing.txt", status: 404 },
+  { path: "/stream", reads: true },
+  { path: "/endless-events", reads: true },
+  { path: "/files/large.bin", reads: true },
   { path: "/forever" },
   { path: "/task" },
 ];
 
-async function hangUp(port: number, { path, type = FORM, content = "" }: Visit): Promise<void> {
-  const head = `POST ${path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: ${type}\r\nContent-Length: ${content.length}\r\n\r\n`;
+const methodFor = (path: string): string => (path.startsWith("/files/") ? "GET" : "POST");
+
+async function hangUp(port: number, { path, type = FORM, content = "", reads }: Visit): Promise<void> {
+  const head = `${methodFor(path)} ${path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: ${type}\r\nContent-Length: ${content.length}\r\n\r\n`;
   const socket = connect(port, "127.0.0.1").on("error", () => {});
-  socket.end(head + content.slice(0, content.length / 2)).resume();
+  if (reads) socket.once("data", () => socket.destroy()).write(head);
+  else socket.end(head + content.slice(0, content.length / 2)).resume();
   await new Promise((resolve) => socket.on("close", resolve));
 }
 
 async function statusOf(port: number, agent: Agent, { path, type = FORM, content }: Visit): Promise<number> {
-  const request = send({ host: "127.0.0.1", port, agent, path, method: "POST", headers: { "content-type": type } });
+  const request = send({
+    host: "127.0.0.1",
+    port,
+    agent,
+    path,
+    method: methodFor(path),
+    headers: { "content-type": type },
+  });
   const [response] = await once(request.end(content), "response");
   await once(response.resume(), "end");
   return response.statusCode;
@@ -68,12 +89,19 @@ function heapMegabytes(): number {
 
 const timers = (): number => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
 
+/** How often this process has the file open. The listing's own descriptor is gone by the time that it is looked at. */
+const timesOpen = (file: string): number =>
+  readdirSync("/dev/fd").filter(
+    (fd) => statSync(`/dev/fd/${fd}`, { throwIfNoEntry: false })?.ino === statSync(file).ino,
+  ).length;
+
 export interface SoakReport {
   ledger: Ledger;
   /** Requests that reached the container. */
   served: number;
   wrongStatuses: number;
   filesLeft: number;
+  filesOpen: number;
   timersLeft: number;
   /** After each fifth of the requests. */
   heapMegabytes: number[];
@@ -83,16 +111,21 @@ export interface SoakReport {
 export async function soak(requests: number): Promise<SoakReport> {
   const usualFolder = tmpdir();
   const folder = mkdtempSync(join(usualFolder, "dispatch-soak-"));
+  const staticFolder = mkdtempSync(join(usualFolder, "dispatch-soak-files-"));
+  const largeFile = join(staticFolder, "large.bin");
+  writeFileSync(largeFile, Buffer.alloc(8 * 2 ** 20));
+  writeFileSync(join(staticFolder, "small.txt"), "small");
   Object.assign(process.env, { TMPDIR: folder, TEMP: folder });
   const report: SoakReport = {
     ledger: new Ledger(),
     served: 0,
     wrongStatuses: 0,
     filesLeft: 0,
+    filesOpen: 0,
     timersLeft: -timers(),
     heapMegabytes: [],
   };
-  const container = soakApplication(report.ledger);
+  const container = soakApplication(report.ledger, staticFolder);
   const inFlight = new Set<Promise<unknown>>();
   const server = createServer((incoming, outgoing) => {
     report.served++;
@@ -119,17 +152,39 @@ export async function soak(requests: number): Promise<SoakReport> {
       await Promise.all(inFlight);
       report.heapMegabytes.push(heapMegabytes());
     }
-    return { ...report, filesLeft: readdirSync(folder).length, timersLeft: report.timersLeft + timers() };
+    // An emitter's sender, and a file that is being closed, end a moment after their request.
+    await pause(SETTLING_MS);
+    return {
+      ...report,
+      filesOpen: timesOpen(largeFile),
+      filesLeft: readdirSync(folder).length,
+      timersLeft: report.timersLeft + timers(),
+    };
   } finally {
     agent.destroy();
     server.close().closeAllConnections();
     Object.assign(process.env, { TMPDIR: usualFolder, TEMP: usualFolder });
-    rmSync(folder, { recursive: true });
+    for (const own of [folder, staticFolder]) rmSync(own, { recursive: true });
   }
 }
 
 /** All of these are zero for a sound dispatcher. */
-export function faultsIn({ ledger, wrongStatuses, filesLeft, timersLeft }: SoakReport): Record<string, number> {
-  const { admitted, completed, suspended, unpaired, strangers } = ledger;
-  return { neverEnded: admitted - completed - suspended, unpaired, strangers, wrongStatuses, filesLeft, timersLeft };
+export function faultsIn({
+  ledger,
+  wrongStatuses,
+  filesLeft,
+  filesOpen,
+  timersLeft,
+}: SoakReport): Record<string, number> {
+  const { admitted, completed, suspended, unpaired, strangers, emitters } = ledger;
+  return {
+    neverEnded: admitted - completed - suspended,
+    unpaired,
+    strangers,
+    emittersLeft: emitters,
+    wrongStatuses,
+    filesLeft,
+    filesOpen,
+    timersLeft,
+  };
 }

@@ -37,7 +37,7 @@ export class Component {
     readonly name: string,
     readonly kind: ComponentKind,
   ) {
-    this.fields = { name, ...structuredClone(kind.fields) };
+    this.fields = { name, ...(kind.fields && structuredClone(kind.fields)) };
   }
 
   /** The script of a callback, which exists from now on. */

@@ -2,28 +2,25 @@ export type Awaitable<T> = T | Promise<T>;
 
 /** Even an `await` of a plain value makes two promises, so the code that every request passes asks this first. */
 export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
-  typeof (value as Partial<Promise<T>> | undefined)?.then === "function";
+  typeof value === "object" && typeof (value as Partial<Promise<T>> | null)?.then === "function";
 
 /** Goes on at once with a plain value, and later with a promise's. */
 export const andThen = <T, Next>(value: Awaitable<T>, next: (value: T) => Awaitable<Next>): Awaitable<Next> =>
   isPending(value) ? value.then(next) : next(value);
 
-/**
- * Reads like an async function, with `yield* until(x)` for `await x`. But it stays synchronous until some `x` really
- * is a promise, so a request whose components are all synchronous makes none.
- */
-export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
-
-export function* until<T>(value: Awaitable<T>): Steps<T> {
-  return isPending(value) ? ((yield value) as T) : value;
-}
-
-export function run<T>(steps: Steps<T>, next = steps.next()): Awaitable<T> {
-  if (next.done) return next.value;
-  return Promise.resolve(next.value).then(
-    (value) => run(steps, steps.next(value)),
-    (error) => run(steps, steps.throw(error)),
-  );
+/** A promise's `then` with both its functions, for work that may as well return or throw at once. */
+export function whenOver<T, Next>(
+  work: () => Awaitable<T>,
+  onValue: (value: T) => Awaitable<Next>,
+  onError: (error: unknown) => Awaitable<Next>,
+): Awaitable<Next> {
+  let value: Awaitable<T>;
+  try {
+    value = work();
+  } catch (error) {
+    return onError(error);
+  }
+  return isPending(value) ? value.then(onValue, onError) : onValue(value);
 }
 
 /** Asks one after the other, until one has an answer. */

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Application, type ApplicationOptions } from "./application";
-import { run } from "./awaitable";
 import type { ContainerSwitches } from "./host";
 import { serve } from "./lifecycle";
 
@@ -13,7 +12,7 @@ export function containerFor(options: ApplicationOptions, switches: ContainerSwi
   const application = new Application(options, switches);
   return (incoming, outgoing) => {
     try {
-      return (run(serve(application, incoming, outgoing)) as Promise<void> | undefined) ?? OVER;
+      return (serve(application, incoming, outgoing) as Promise<void> | undefined) ?? OVER;
     } catch (error) {
       return Promise.reject(error);
     }

@@ -62,10 +62,10 @@ export class Head {
     if (status === 205) this.length = 0;
     else if (forbidsContent(status) || outgoing.hasHeader("transfer-encoding")) this.length = undefined;
     else this.length ??= measured;
-    const last = this.type === undefined ? [] : ["Content-Type", this.type];
-    // It has to come last: once node:http has seen a length, it garbles a Content-Disposition that is not ASCII.
-    if (this.length !== undefined) last.push("Content-Length", String(this.length));
-    outgoing.writeHead(status, last);
+    const { type, length } = this;
+    // The length has to come last: once node:http has seen one, it garbles a Content-Disposition that is not ASCII.
+    const last = ["Content-Type", type, "Content-Length", length?.toString()];
+    outgoing.writeHead(status, last.slice(type === undefined ? 2 : 0, length === undefined ? 2 : 4) as string[]);
   }
 
   /** Sends it with no content. node:http would write it in the socket's encoding, not a byte for each character. */

@@ -87,8 +87,14 @@ export class Output {
     // That nothing was written for HEAD doesn't show that GET would be empty.
     const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
     if (!outgoing.headersSent) this.head.seal(measured);
-    // node:http sends the head in one write with a text that follows it, and in that text's encoding.
-    outgoing.end(this.take(), "latin1");
+    const content = this.take();
+    if (typeof content !== "string") return void outgoing.end(content);
+    // node:http joins the head to a text, in that text's encoding. `end(text)` would add an empty second piece, and
+    // writing two takes an eighth longer.
+    outgoing.socket?.cork();
+    outgoing.write(content, "latin1");
+    outgoing.socket?.uncork();
+    outgoing.end();
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
@@ -110,7 +116,7 @@ export class Output {
   /** Empties the buffer, and gives as much of it as the status and the declared length allow. */
   private take(): Buffer | string {
     const allowed = forbidsContent(this.outgoing.statusCode) ? 0 : this.buffered + Math.min(this.room, 0);
-    const [only] = this.chunks;
+    const only = this.chunks[0];
     const content = typeof only === "string" && only.length === allowed ? only : this.unsent.subarray(0, allowed);
     this.sent += allowed;
     this.discard();

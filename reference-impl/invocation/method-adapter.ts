@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, type Dispatch, DispatchError, run, type Steps, until } from "../container";
+import { type Awaitable, andThen, type Dispatch, DispatchError, whenOver } from "../container";
 import {
   adviceOf,
   type Controller,
@@ -84,32 +84,46 @@ async function runModelMethods(methods: ModelMethods, call: Invocation): Promise
   }
 }
 
-function* invoke(
-  setup: Setup,
-  global: ModelMethods,
-  handler: MethodHandler,
-  dispatch: Dispatch,
-): Steps<ModelAndView | undefined> {
-  const { settings, behaviour } = setup;
-  const { route, controller } = handler;
-  const call = new MethodCall(setup, controller, dispatch, handler.instance);
-  try {
-    restoreModel(call);
-    const modelMethods = controller.modelMethods ? [...global, ...controller.modelMethods] : global;
-    if (modelMethods.length > 0) yield* until(runModelMethods(modelMethods, call));
-    const resumption = takeResumption(call.request);
-    if (!resumption) yield* until(resolveArguments(route.arguments ?? [], call));
-    const returned = resumption
-      ? resume(resumption, call)
-      : (validatesMethods(setup) ? callValidated : callRoute)(route, call);
-    yield* until(handleReturnValue(route, yield* until(returned), call));
-    if (call.request.suspended) return undefined;
-    updateSession(call);
-    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
-  } finally {
-    if (behaviour.completesHandlerScope) call.scope.complete();
-  }
+/** From the arguments to what the method returns. */
+function callWithArguments(route: Route, call: Invocation): unknown {
+  const resumption = takeResumption(call.request);
+  if (resumption) return resume(resumption, call);
+  const callMethod = validatesMethods(call.setup) ? callValidated : callRoute;
+  return andThen(resolveArguments(route.arguments ?? [], call), () => callMethod(route, call));
 }
+
+function resultOf(call: Invocation): ModelAndView | undefined {
+  if (call.request.suspended) return undefined;
+  updateSession(call);
+  const { settings, behaviour } = call.setup;
+  return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
+}
+
+function invoke(route: Route, global: ModelMethods, call: Invocation): Awaitable<ModelAndView | undefined> {
+  restoreModel(call);
+  const { modelMethods: own } = call.controller;
+  const modelMethods = own ? [...global, ...own] : global;
+  const returned =
+    modelMethods.length > 0
+      ? runModelMethods(modelMethods, call).then(() => callWithArguments(route, call))
+      : callWithArguments(route, call);
+  const handled = andThen(returned, (value) => handleReturnValue(route, value, call));
+  return andThen(handled, () => resultOf(call));
+}
+
+/** Ends the call's own scope however `work` ends. */
+const completingScope = <T>({ scope }: Invocation, work: () => Awaitable<T>): Awaitable<T> =>
+  whenOver(
+    work,
+    (result) => {
+      scope.complete();
+      return result;
+    },
+    (error) => {
+      scope.complete();
+      throw error;
+    },
+  );
 
 /** Invokes handler methods: model, arguments, the call itself, and its return value. */
 export const methodAdapter: Factory<HandlerAdapter> = (setup) => {
@@ -118,11 +132,16 @@ export const methodAdapter: Factory<HandlerAdapter> = (setup) => {
     supports: ({ kind }) => kind === "method",
     handle(dispatch, handler: MethodHandler) {
       checkRequest(setup, dispatch);
-      const call = (): Awaitable<ModelAndView | undefined> => run(invoke(setup, global, handler, dispatch));
-      return andThen(setup.settings.synchronizeOnSession ? exclusively(dispatch.request, call) : call(), (result) => {
-        applyCaching(setup, handler, dispatch);
-        return result;
-      });
+      const call = new MethodCall(setup, handler.controller, dispatch, handler.instance);
+      const work = () => invoke(handler.route, global, call);
+      const scoped = setup.behaviour.completesHandlerScope ? () => completingScope(call, work) : work;
+      return andThen(
+        setup.settings.synchronizeOnSession ? exclusively(dispatch.request, scoped) : scoped(),
+        (result) => {
+          applyCaching(setup, handler, dispatch);
+          return result;
+        },
+      );
     },
   };
 };

@@ -16,6 +16,8 @@ const UNDECIDED_PREFLIGHT: Found = {
   cors: { reflectsOrigin: true, methods: ["*"], headers: ["*"], credentials: true },
 };
 
+const hasFailed = ({ failed }: Candidate): boolean => failed !== undefined;
+
 /** If a literal path matches, no pattern is considered. */
 function preferringLiterals(matches: Candidate[], { key }: Path): Candidate[] {
   const literal = matches.filter(({ route }) => route.patterns.some(({ literal, text }) => literal && text === key));
@@ -25,7 +27,7 @@ function preferringLiterals(matches: Candidate[], { key }: Path): Candidate[] {
 function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
   const { request, behaviour } = matcher;
   if (matches.length > 1) matches.sort((one, other) => matcher.compare(one, other));
-  const [best, second] = matches;
+  const { 0: best, 1: second } = matches;
   if (!best) return undefined;
   if (second && isPreflight(request)) {
     const configured = matches.filter(({ route }) => route.cors).length;
@@ -67,7 +69,7 @@ export const annotationMapping =
       const version = requestedVersion(request, settings, declaredVersions);
       const matcher = new RouteMatcher(request, path, syntax, setup, version instanceof Error ? undefined : version);
       const candidates = matcher.candidates(routes.couldMatch(path));
-      const matches = candidates.filter(({ failed }) => !failed);
+      const matches = candidates.some(hasFailed) ? candidates.filter((one) => !hasFailed(one)) : candidates;
       const found = choose(matches.length > 1 ? preferringLiterals(matches, path) : matches, matcher);
       if (found && version instanceof Error && request.dispatchType !== "error") throw version;
       if (found) return found;

@@ -47,8 +47,8 @@ export function handlerNamed({ registry: { handlers = [] } }: Setup, name: strin
   return handler;
 }
 
-function matrixVariables(pattern: string, path: string): URLSearchParams[] {
-  if (!path.includes(";")) return [];
+function matrixVariables(pattern: string, path: string): URLSearchParams[] | undefined {
+  if (!path.includes(";")) return undefined;
   const segments = pattern.split("/");
   const isVariable = (index: number): boolean => (segments[index] ?? segments.at(-1))?.includes("{") === true;
   return path
@@ -126,7 +126,7 @@ export function assembleMapping(
     }
 
     const applying = everywhere
-      ? [...all]
+      ? all.slice()
       : candidates.filter(({ appliesTo }) => appliesTo(path, charset)).map(({ interceptor }) => interceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;

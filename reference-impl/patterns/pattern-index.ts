@@ -21,13 +21,17 @@ function branchFor(root: Branch, { anchored }: Pattern): Branch {
   return branch;
 }
 
-function collect(branch: Branch | undefined, segments: string[], depth: number, places: number[]): void {
-  if (!branch) return;
-  for (const place of branch.places) places.push(place);
+const NOWHERE: number[] = [];
+
+/** Mostly one branch has all the places, and then its own list is given. */
+const both = (one: number[], other: number[]): number[] =>
+  one.length === 0 ? other : other.length === 0 ? one : [...one, ...other];
+
+function placesIn(branch: Branch | undefined, segments: string[], depth: number): number[] {
   const segment = segments[depth];
-  if (segment === undefined) return;
-  collect(branch.literals.get(segment), segments, depth + 1, places);
-  collect(branch.any, segments, depth + 1, places);
+  if (!branch || segment === undefined) return branch?.places ?? NOWHERE;
+  const literal = placesIn(branch.literals.get(segment), segments, depth + 1);
+  return both(branch.places, both(literal, placesIn(branch.any, segments, depth + 1)));
 }
 
 /**
@@ -40,8 +44,7 @@ export function indexByPatterns<T>(items: T[], patternsOf: (item: T) => Pattern[
     for (const pattern of patternsOf(item)) branchFor(root, pattern).places.push(place);
   }
   return ({ segments }) => {
-    const places: number[] = [];
-    collect(root, segments, 0, places);
+    const places = placesIn(root, segments, 0);
     const inOrder = places.length > 1 ? [...new Set(places)].sort((one, other) => one - other) : places;
     return inOrder.map((place) => items[place] as T);
   };

@@ -1,5 +1,7 @@
-import { type Awaitable, type Dispatch, isPending } from "../container";
+import { type Awaitable, type Dispatch, isPending, whenOver } from "../container";
 import type { Handler, Interceptor, Mapped, ModelAndView, Settings } from "../contracts";
+
+type CleanUp = "afterCompletion" | "afterConcurrentHandlingStarted";
 
 /** One dispatch's passage through a handler's interceptors. */
 export class Chain {
@@ -27,16 +29,19 @@ export class Chain {
     return true;
   }
 
-  postHandle(result: ModelAndView | undefined): Awaitable<void> {
-    return this.outwards((interceptor) => interceptor.postHandle?.(this.dispatch, this.handler, result));
+  /** Like the clean-ups, it goes outwards from the innermost interceptor that is `left`. */
+  postHandle(result: ModelAndView | undefined, left = this.admitted): Awaitable<void> {
+    if (left === 0) return undefined;
+    const done = this.interceptors[left - 1]?.postHandle?.(this.dispatch, this.handler, result);
+    return isPending(done) ? done.then(() => this.postHandle(result, left - 1)) : this.postHandle(result, left - 1);
   }
 
   complete(error: Error | undefined): Awaitable<void> {
-    return this.cleanUp((interceptor) => interceptor.afterCompletion?.(this.dispatch, this.handler, error));
+    return this.unwind("afterCompletion", this.admitted, error);
   }
 
   suspend(): Awaitable<void> {
-    return this.cleanUp((interceptor) => interceptor.afterConcurrentHandlingStarted?.(this.dispatch, this.handler));
+    return this.unwind("afterConcurrentHandlingStarted", this.admitted);
   }
 
   private admitNext(): Awaitable<boolean> {
@@ -44,25 +49,18 @@ export class Chain {
     return this.admit();
   }
 
-  /** Calls those that admitted the request, the innermost first. */
-  private outwards(call: (interceptor: Interceptor) => unknown, left = this.admitted): Awaitable<void> {
-    for (let index = left - 1; index >= 0; index--) {
-      const done = call(this.interceptors[index] as Interceptor);
-      if (isPending(done)) return done.then(() => this.outwards(call, index));
-    }
-    return undefined;
-  }
-
   /** One failed clean-up must not prevent the next. */
-  private cleanUp(call: (interceptor: Interceptor) => unknown): Awaitable<void> {
-    const ignore = (failure: unknown): void => this.log?.({ fact: "ignored", error: failure });
-    return this.outwards((interceptor) => {
-      try {
-        const done = call(interceptor);
-        return isPending(done) ? done.then(undefined, ignore) : undefined;
-      } catch (failure) {
-        return ignore(failure);
-      }
-    });
+  private unwind(callback: CleanUp, left: number, error?: Error): Awaitable<void> {
+    if (left === 0) return undefined;
+    const interceptor = this.interceptors[left - 1];
+    if (!interceptor?.[callback]) return this.unwind(callback, left - 1, error);
+    return whenOver(
+      () => interceptor[callback]?.(this.dispatch, this.handler, error),
+      () => this.unwind(callback, left - 1, error),
+      (failure) => {
+        this.log?.({ fact: "ignored", error: failure });
+        return this.unwind(callback, left - 1, error);
+      },
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { answerOptions, echoTrace, run, type Servlet } from "../container";
+import { answerOptions, echoTrace, type Servlet } from "../container";
 import { type Setup, SetupError, type Strategies } from "../contracts";
 import { isPreflight } from "../http/preflight";
 import { processRequest } from "./processing";
@@ -31,7 +31,7 @@ export function dispatcherFor(load: () => Strategies): Dispatcher {
   const { settings, behaviour } = strategies;
   const { dispatchOptionsRequest = true, dispatchTraceRequest = false } = settings;
 
-  const pipeline: Servlet = (request, response) => run(processRequest(enter, strategies, { request, response }));
+  const pipeline: Servlet = (request, response) => processRequest(enter, strategies, { request, response });
 
   const options: Servlet = async (request, response) => {
     if (dispatchOptionsRequest || isPreflight(request)) await pipeline(request, response);

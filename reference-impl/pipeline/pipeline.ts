@@ -6,14 +6,13 @@ import {
   type Dispatch,
   DispatchError,
   firstAnswer,
-  type Steps,
-  until,
 } from "../container";
 import type { Handler, HandlerAdapter, ModelAndView, Strategies } from "../contracts";
 import { Chain } from "./chain";
 import { resolveError } from "./error-resolution";
 import { cleanUpUploads, needsResolving, resolveUploads } from "./multipart";
 import { applyDefaultViewName, render } from "./rendering";
+import { type Steps, until } from "./steps";
 
 /** The heart of the dispatcher: a request's way, in the order in which the features tell it. */
 export function* runPipeline(strategies: Strategies, original: Dispatch): Steps<void> {

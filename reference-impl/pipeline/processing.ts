@@ -1,21 +1,23 @@
 import {
+  type Awaitable,
+  andThen,
   currentContext,
   type Dispatch,
   type FailureKind,
+  inTurn,
   isKind,
   RequestContext,
-  run,
   type Servlet,
   ServletError,
-  type Steps,
-  until,
   WrappedError,
+  whenOver,
   withBinding,
 } from "../container";
 import { bindingFor, type Strategies } from "../contracts";
 import { expose } from "./exposure";
 import { runPipeline } from "./pipeline";
 import { eventFor, listenersOf, logOutcome, logRequest } from "./reporting";
+import { run } from "./steps";
 
 const SERVLET_KINDS: FailureKind[] = [
   "no-handler",
@@ -38,7 +40,7 @@ const leavesUnwrapped = (error: unknown): boolean =>
   error instanceof ServletError || (error instanceof Error && "syscall" in error) || isKind(error, ...SERVLET_KINDS);
 
 /** One dispatch, from binding its context to reporting its outcome. */
-export function* processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Steps<void> {
+export function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Awaitable<void> {
   const { request, response } = dispatch;
   const listeners = listenersOf(strategies);
   const startedAt = listeners.length > 0 ? performance.now() : 0;
@@ -48,18 +50,18 @@ export function* processRequest(source: Servlet, strategies: Strategies, dispatc
 
   logRequest(strategies, dispatch);
   const withdraw = expose(strategies, request);
-  let failure: unknown;
-  try {
-    const binding = bindingFor(strategies, request, context ?? outer);
-    yield* until(withBinding(binding, () => run(runPipeline(strategies, dispatch))));
-  } catch (error) {
-    failure = error;
-    throw leavesUnwrapped(error) ? error : new WrappedError(error);
-  } finally {
+  const end = (failure?: unknown): Awaitable<void> => {
     withdraw();
     context?.complete();
     logOutcome(strategies, dispatch, failure);
-    for (const listener of listeners)
-      yield* until(listener(eventFor(source, strategies, dispatch, failure, startedAt)));
-  }
+    return inTurn(listeners, (listener) => listener(eventFor(source, strategies, dispatch, failure, startedAt)));
+  };
+  return whenOver(
+    () => withBinding(bindingFor(strategies, request, context ?? outer), () => run(runPipeline(strategies, dispatch))),
+    () => end(),
+    (error) =>
+      andThen(end(error), () => {
+        throw leavesUnwrapped(error) ? error : new WrappedError(error);
+      }),
+  );
 }

@@ -56,7 +56,9 @@ export const fits = (text: string, { regexp, words }: Expression): boolean =>
 
 export function parameter<Name extends ParameterName>(definition: Named<Name>): Named<Name> {
   const { name, pattern, parse } = definition;
-  registry.defineParameterType(new ParameterType(name, pattern, null, (text: string) => parse(text), false, false));
+  const type = new ParameterType<unknown>(name, pattern, null, (text: string) => parse(text), false, false);
+  registry.defineParameterType(type);
+  groupCounts.set(type, 0);
   parameters.push(definition);
   return definition;
 }
@@ -122,7 +124,14 @@ function closedList<T>(
   const alternatives = [...entries.map(({ expression }) => expression), ...[...aliases.keys()].map(compile)].map(
     ({ regexp }) => regexp.source.slice(1, -1).replace(/(?<!\\)\((?!\?)/g, "(?:"),
   );
-  const entryFor = (text: string) => entries.find(({ expression }) => fits(text, expression));
+  const byInitial = new Map<string | undefined, typeof entries>();
+  const entryFor = (text: string) => {
+    const initial = text[0];
+    const likely =
+      byInitial.get(initial) ?? entries.filter(({ phrase }) => phrase[0] === initial || /^(\{|\S*\/)/.test(phrase));
+    byInitial.set(initial, likely);
+    return likely.find(({ expression }) => fits(text, expression));
+  };
   return {
     pattern: `(?:${alternatives.join("|")})`,
     matches: (text) => aliases.has(text) || entryFor(text) !== undefined,

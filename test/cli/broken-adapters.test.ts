@@ -37,7 +37,7 @@ describe("an adapter that breaks half way", { concurrency: 3 }, () => {
     });
   }
 
-  it("stops every worker of a parallel run", async () => {
+  it("starts no more scenarios in a parallel run", async () => {
     const project = shop();
     assertNoVerdict(await project.run("shop.feature", started("hangs", 2), "--parallel", "2", SHORT), /within 2 s/);
     const verdicts = Object.values(project.verdicts());
@@ -95,7 +95,7 @@ describe("the end of a run", { concurrency: 2 }, () => {
   });
 
   it("leaves no adapter, worker or temporary file after Ctrl-C", async () => {
-    // Every Node process of the run notes its id: the kit, the adapter and the two workers.
+    // Every Node process of the run notes its id: the kit and the adapter.
     const project = shop({
       "note.cjs": 'require("fs").appendFileSync(__dirname + "/all", process.pid + " ");',
       all: "",
@@ -110,7 +110,7 @@ describe("the end of a run", { concurrency: 2 }, () => {
     const outcome = await finished;
     assertExit(outcome, 130);
     assert.equal(outcome.all, "");
-    assert.equal(new Set(pids()).size, 4);
+    assert.equal(new Set(pids()).size, 2);
     // A process closes its pipes a moment before it is gone.
     for (let tries = 0; tries < 40 && pids().some(isRunning); tries++) await pause(50);
     assert.deepEqual(pids().filter(isRunning), []);

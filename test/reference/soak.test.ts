@@ -12,6 +12,8 @@ test("mixed requests all end, each in its own context, and leave no file or time
     strangers: 0,
     wrongStatuses: 0,
     filesLeft: 0,
+    filesOpen: 0,
+    emittersLeft: 0,
     timersLeft: 0,
   });
 });
