@@ -33,7 +33,7 @@ inputs:
   shard:
     description: This job's share of the scenarios, as I/N.
   parallel:
-    description: The number of processes that run scenarios.
+    description: How many scenarios run at once. The default is what the adapter asks for.
   timeout:
     description: How many seconds each call may take.
   start-timeout:

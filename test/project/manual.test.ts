@@ -35,16 +35,30 @@ test("the README's scenario passes", async () => {
   assertExit(await project.run("own.feature"), 0);
 });
 
-test("every link from one page to another leads to a file", () => {
+/** As GitHub makes them from headings, and those that are written out. */
+const anchorsOf = (page) => [
+  ...[...prose(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  ),
+  ...[...prose(page).matchAll(/<a id="(.*?)"/g)].map(([, id]) => id),
+];
+
+test("every link from one page to another leads to a file, and to a heading if it names one", () => {
   const pages = ["README.md", "features/README.md", ...readdirSync(join(KIT, "docs")).map((name) => `docs/${name}`)];
   const links = pages
     .filter((page) => page.endsWith(".md"))
     .flatMap((page) =>
-      [...prose(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+      [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, target, anchor]) => ({
+        page,
+        file: target ? join(dirname(page), target) : page,
+        anchor,
+      })),
     );
   assert.ok(links.length > 50);
-  assert.deepEqual(
-    links.filter((link) => !existsSync(join(KIT, link))),
-    [],
-  );
+  const isDead = ({ file, anchor }) =>
+    !existsSync(join(KIT, file)) || (anchor && file.endsWith(".md") && !anchorsOf(file).includes(anchor));
+  assert.deepEqual(links.filter(isDead), []);
 });
