@@ -29,14 +29,15 @@ execute(
   new Command("npm run bench --")
     .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS))
     .option("--no-spring", "leave out Spring, which needs a JDK and Maven")
-    .action(async (parts: string[], { spring }: { spring: boolean }) => {
+    .option("--no-spinners", "for steadiness, when other work already keeps every core busy")
+    .action(async (parts: string[], { spring, spinners }: { spring: boolean; spinners: boolean }) => {
       console.log(`Node ${process.versions.node}. Each figure is the median of its rounds, with their range.`);
       if (parts.includes("kit")) benchKit(spring);
       if (parts.includes("boot") && spring) await benchBoot();
       if (parts.includes("files")) benchLargeFiles();
       if (parts.includes("library"))
         await benchLibrary(["fastify", "hono", "express", ...(spring ? (["spring"] as const) : [])]);
-      if (parts.includes("steadiness")) await benchSteadiness(spring);
+      if (parts.includes("steadiness")) await benchSteadiness(spring, spinners);
       if (parts.includes("soak")) await benchSoak();
     }),
 );

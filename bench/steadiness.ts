@@ -43,8 +43,8 @@ async function repeat(times: number, flags: string[]): Promise<void> {
 }
 
 /** Whole runs, one after the other, while a thread for each core does nothing but spin. */
-export async function benchSteadiness(withSpring: boolean): Promise<void> {
-  const spinners = range(availableParallelism()).map(() => new Worker("for (;;);", { eval: true }));
+export async function benchSteadiness(withSpring: boolean, withSpinners: boolean): Promise<void> {
+  const spinners = range(withSpinners ? availableParallelism() : 0).map(() => new Worker("for (;;);", { eval: true }));
   try {
     await repeat(10, ["--adapter", "reference"]);
     for (const setup of withSpring ? ["bare", "boot"] : []) await repeat(5, ["--adapter", "spring", "--setup", setup]);

@@ -19,7 +19,6 @@ export const referenceAdapter = (profile: Profile, setup = DEFAULT_SETUP): Adapt
   profile,
   setup,
   capabilities: capabilitiesOf(profile, setup),
-  concurrency: 32,
   createApp(definition, recorder, contextPath) {
     const stage = new ScriptedStage(definition, recorder, profile, setup);
     const close = (): void => {

@@ -1,4 +1,5 @@
 import { requestedProfile, requestedSetup, serveAdapter } from "../../protocol";
 import { referenceAdapter } from "./adapter";
 
-serveAdapter(referenceAdapter(requestedProfile(), requestedSetup()));
+const concurrency = Number(process.argv[2]) || undefined;
+serveAdapter({ ...referenceAdapter(requestedProfile(), requestedSetup()), concurrency });

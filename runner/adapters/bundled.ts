@@ -4,10 +4,12 @@ import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
 import { springLaunch } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
-function nodeLaunch(name: string, { adapterVersion }: BundledOptions): Launch {
+const REFERENCE_CONCURRENCY = "32";
+
+function nodeLaunch(name: string, { adapterVersion }: BundledOptions, ...args: string[]): Launch {
   if (adapterVersion)
     throw new NoVerdictError(`The adapter "${name}" has only one version. Leave out --adapter-version.`);
-  return moduleLaunch(`adapters/${name}/main`);
+  return moduleLaunch(`adapters/${name}/main`, ...args);
 }
 
 function frameworkLaunch(name: string, options: BundledOptions): Launch {
@@ -18,7 +20,7 @@ function frameworkLaunch(name: string, options: BundledOptions): Launch {
 }
 
 const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<Launch>>([
-  ["reference", (options) => nodeLaunch("reference", options)],
+  ["reference", (options) => nodeLaunch("reference", options, ...(options.served ? [] : [REFERENCE_CONCURRENCY]))],
   ["spring", springLaunch],
   ["spring-jetty", (options) => springLaunch(options, "jetty")],
   ["spring-undertow", (options) => springLaunch(options, "undertow")],

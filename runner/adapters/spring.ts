@@ -93,7 +93,7 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const properties = [
     `-Ddispatchtck.profile=${target.judgedBy}`,
     // A user's own classes may not bear several applications at once.
-    `-Ddispatchtck.concurrency=${host || options.with?.length || options.import?.length ? 1 : CONCURRENCY}`,
+    `-Ddispatchtck.concurrency=${options.served || host || options.with?.length || options.import?.length ? 1 : CONCURRENCY}`,
     ...(host ? [`-Ddispatchtck.host=${host.className}`] : []),
   ];
   return {

@@ -16,7 +16,11 @@ async function serve(name: string, options: AdapterOptions & { port: number }): 
   // Whoever attaches can't see the adapter's output, so it is passed on from the moment that it listens.
   let listening = false;
   const onOutput = (text: string): boolean => listening && process.stderr.write(printable(text));
-  const adapter = await startAdapter({ ...(await bundledLaunch(name, options)), onOutput }, options, options.port);
+  const adapter = await startAdapter(
+    { ...(await bundledLaunch(name, { ...options, served: true })), onOutput },
+    options,
+    options.port,
+  );
   listening = true;
   const { info, url } = adapter;
   console.log(`${describeSubject({ implementation: info, ...info })}, is listening. Stop it with Ctrl-C.`);

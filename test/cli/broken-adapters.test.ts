@@ -94,7 +94,7 @@ describe("the end of a run", { concurrency: 2 }, () => {
     project.assertNoProcessLeft();
   });
 
-  it("leaves no adapter, worker or temporary file after Ctrl-C", async () => {
+  it("leaves no adapter or temporary file after Ctrl-C", async () => {
     // Every Node process of the run notes its id: the kit and the adapter.
     const project = shop({
       "note.cjs": 'require("fs").appendFileSync(__dirname + "/all", process.pid + " ");',

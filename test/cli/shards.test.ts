@@ -16,7 +16,7 @@ const messagesIn = (folder) =>
     .map((line) => JSON.parse(line));
 const REPORTS = ["results.json", "junit.xml", "report.html", "badge.svg"];
 
-describe("shards and workers", { concurrency: 2 }, () => {
+describe("shards and parallel runs", { concurrency: 2 }, () => {
   before(async () => {
     const runs = [
       run("whole"),
