@@ -8,6 +8,8 @@ export type StepParameters = {
   adapterUrl: string;
   capabilities: string[];
   timeoutMs: number;
+  /** @deprecated Nothing reads it. */
+  stopFile?: string;
 };
 
 export type HeaderList = [name: string, value: string][];
@@ -42,4 +44,6 @@ export interface ScenarioRecord {
   unsupported?: { capabilities: string[]; reason: string };
   /** Set if the adapter broke. */
   adapterError?: string;
+  /** @deprecated A scenario that did not run has no record. */
+  notRun?: true;
 }

@@ -20,8 +20,8 @@ export interface Played {
   attempts: Attempt[];
   /** The attempt at which the adapter broke. None was started after it. */
   brokenAt?: Attempt;
-  /** The ids of those that failed beside others, and not alone. */
-  disturbed: string[];
+  /** The failures beside others that did not come again alone. */
+  disturbed: ScenarioResult[];
 }
 
 const hasFailed = ({ result: { verdict } }: Attempt): boolean => verdict === "failed" || verdict === "error";
@@ -32,7 +32,7 @@ export async function playAll(
   schedule: Schedule,
 ): Promise<Played> {
   const done = new Map<CatalogueEntry, Attempt>();
-  const doubted = new Set<CatalogueEntry>();
+  const doubted = new Map<CatalogueEntry, ScenarioResult>();
   let brokenAt: Attempt | undefined;
 
   const play = async (queue: Iterable<CatalogueEntry>, client: AdapterClient, shared?: Connections): Promise<void> => {
@@ -41,7 +41,7 @@ export async function playAll(
       const played = await attempt(entry, client, parameters, shared);
       if (!played) continue;
       if (played.breakage) brokenAt ??= played;
-      if (shared && !played.breakage && hasFailed(played)) doubted.add(entry);
+      if (shared && !played.breakage && hasFailed(played)) doubted.set(entry, played.result);
       else {
         done.set(entry, played);
         schedule.onResult?.(played.result, entries.length);
@@ -66,6 +66,6 @@ export async function playAll(
     await Promise.all([together.close(), alone.close()]);
   }
   const attempts = entries.flatMap((entry) => done.get(entry) ?? []);
-  const disturbed = attempts.filter((one) => doubted.has(one.entry) && !hasFailed(one)).map(({ entry }) => entry.id);
+  const disturbed = attempts.flatMap((one) => (hasFailed(one) ? [] : (doubted.get(one.entry) ?? [])));
   return { attempts, brokenAt, disturbed };
 }

@@ -1,10 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { AdapterError } from "../../protocol";
-import { listSome, plural, type ScenarioResult } from "../../reporters";
+import { clip, listSome, oneLine, plural, type ScenarioResult } from "../../reporters";
 import { type RunningAdapter, withClient } from "../adapters/connect";
 import { unlessInterrupted } from "../ending/interruption";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "../specification/catalogue";
+import { MAX_QUOTED_LENGTH } from "../specification/feature-file";
 import type { Attempt } from "./attempt";
 import { playAll, type Schedule } from "./schedule";
 import { checkAdapter } from "./self-check";
@@ -33,6 +34,12 @@ const whatFailed = ({ with: added = [], import: classes = [], host }: TrialOptio
     ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged. If a filter demands a login, switch it off by a property."
     : "The adapter failed the check that comes before any scenario, so its framework was not judged.";
 
+function describeDisturbance({ id, problem }: ScenarioResult): string {
+  const got = problem?.actual ?? problem?.sequence?.actual.join("; ");
+  const how = clip(oneLine(`${problem?.message}${got === undefined ? "" : ` Got: ${got}`}`), MAX_QUOTED_LENGTH);
+  return `${id} failed beside other scenarios and not alone, which is what counts. The applications may share state, or it is a race. ${how}`;
+}
+
 /** Plays these scenarios, as many at once as the adapter likes. If it breaks, the list ends there. */
 export async function playOn(
   { url, info }: Pick<RunningAdapter, "url" | "info">,
@@ -45,10 +52,7 @@ export async function playOn(
     batches: info.batches,
     onResult,
   });
-  if (disturbed.length > 0)
-    warn([
-      `These failed beside other scenarios and not alone, so they count as they ended alone: ${listSome(disturbed)}. If that recurs, the applications share state, or the outcome is a race.`,
-    ]);
+  warn(disturbed.map(describeDisturbance));
   const scenarios = attempts.map(({ result }) => result);
   if (!brokenAt) return { scenarios, attempts };
 

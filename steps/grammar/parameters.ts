@@ -26,7 +26,7 @@ export interface ClosedParameter<T> extends Parameter<T> {
 
 type Named<Name extends ParameterName> = Parameter<ParameterValues[Name]> & { name: Name };
 
-const registry = new ParameterTypeRegistry();
+export const registry = new ParameterTypeRegistry();
 const parameters: Parameter[] = [];
 
 export const parameterTypes = (): readonly Parameter[] => parameters;

@@ -11,6 +11,12 @@ function bytesMatter({ method, headers }: Outgoing): boolean {
   return method === "HEAD" || headers.some(([name]) => /^(if-|transfer-encoding$)/i.test(name));
 }
 
+/** A server may remember these for a connection. Jetty does, and takes a later value in another letter case for the same. */
+const connectionMatters = ({ headers }: Outgoing): boolean =>
+  headers.some(([name]) =>
+    /^(cookie|authorization|accept(-.*)?|cache-control|user-agent|host|connection)$/i.test(name),
+  );
+
 /** One of a scenario's clients: it sends requests to one application, and keeps that application's cookies. */
 export class Browser {
   private readonly cookies = new Map<string, string>();
@@ -33,7 +39,7 @@ export class Browser {
   async send(request: Outgoing, patience: Patience): Promise<HttpResponse> {
     const response = await (bytesMatter(request)
       ? sendOnSocket(this.origin, request, patience)
-      : sendWithUndici(this.origin, request, patience, this.connections));
+      : sendWithUndici(this.origin, request, patience, connectionMatters(request) ? undefined : this.connections));
     for (const [header, line] of response.headers) {
       if (header !== "set-cookie") continue;
       const [cookie] = Object.entries(parseCookies(line, { decode: (value) => value }));

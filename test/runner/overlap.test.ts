@@ -82,7 +82,7 @@ describe("scenarios that overlap", () => {
       response.writeHead(name === "wrong" || (name === "shy" && alive > 1) ? 500 : 200).end();
     const { verdicts, warnings } = await play(context, ["shy", "right", "wrong"], { concurrency: 3, answer });
     assert.deepEqual(verdicts, ["shy passed", "right passed", "wrong failed"]);
-    assert.match(warnings.mock.calls[0].arguments[0], /failed beside other scenarios .*: SHOP-1\.1\./);
+    assert.match(warnings.mock.calls[0].arguments[0], /SHOP-1\.1 failed beside other scenarios .* Got: 500/);
   });
 
   it("stray bytes after one response spoil no other scenario", async (context) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compile, valuesIn } from "../../steps/grammar/parameters";
+import { CucumberExpression } from "@cucumber/cucumber-expressions";
+import { compile, registry, valuesIn } from "../../steps/grammar/parameters";
 import { sameMeaning } from "../../steps/http/header-meaning";
 import "../../steps/vocabulary";
 
@@ -11,9 +12,11 @@ for (const [phrase, text] of [
   ["a(n) {names} for {route}", 'an "x" and "y" for GET and PUT /a/{id}'],
 ]) {
   test(`${text} has the values that Cucumber finds in it`, () => {
-    const expression = compile(phrase);
-    const expected = expression.match(text).map((argument) => argument.getValue(null));
-    assert.deepEqual(valuesIn(text, expression), expected);
+    const found = new CucumberExpression(phrase, registry).match(text);
+    assert.deepEqual(
+      valuesIn(text, compile(phrase)),
+      found.map((argument) => argument.getValue(null)),
+    );
   });
 }
 

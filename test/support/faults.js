@@ -34,14 +34,14 @@ const FAULTS = {
   },
   "post-handle-runs-forwards": {
     file: "pipeline/chain.js",
-    sound: "postHandle(result) {\n        for (const interceptor of this.admitted)",
-    broken: "postHandle(result) {\n        for (const interceptor of this.admitted.toReversed())",
+    sound: "this.interceptors[left - 1]?.postHandle",
+    broken: "this.interceptors[this.admitted - left]?.postHandle",
     noticedBy: "INT-2",
   },
   "async-completes-early": {
     file: "pipeline/chain.js",
-    sound: 'this.unwind("afterConcurrentHandlingStarted")',
-    broken: 'this.unwind("afterCompletion")',
+    sound: 'this.unwind("afterConcurrentHandlingStarted",',
+    broken: 'this.unwind("afterCompletion",',
     noticedBy: "ASYNC-1",
   },
   "wrong-method-gives-404": {
