@@ -25,7 +25,7 @@ export class UnsupportedError extends Error {
   }
 }
 
-/** The scenario would disturb others that run at the same time. */
+/** The scenario would disturb others that run at the same time, or a connection that it shares with them has failed. */
 export class MustRunAlone extends Error {}
 
 /** The scenario itself is at fault, whatever it runs on. */

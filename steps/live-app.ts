@@ -8,7 +8,7 @@ import {
   TimeoutError,
   type TraceEvent,
 } from "../protocol";
-import { expectThat, MismatchError, ScenarioError } from "./failures";
+import { expectThat, MismatchError, MustRunAlone, ScenarioError } from "./failures";
 import { Browser } from "./http/browser";
 import type { Connections } from "./http/connections";
 import { headerValue } from "./http/header-meaning";
@@ -104,6 +104,7 @@ export class LiveApp {
   async awaitResponse(requestNumber: number): Promise<void> {
     this.current = this.request(requestNumber);
     const failure = await this.current.outcome;
+    if (failure instanceof MustRunAlone) throw failure;
     if (failure) throw new MismatchError({ message: `Request ${requestNumber} got no response: ${failure.message}` });
   }
 

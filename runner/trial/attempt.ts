@@ -63,11 +63,12 @@ export async function attempt(
   const scenario = new Scenario(client, parameters, shared);
   const times = [now()];
   let stopped: Stop | undefined;
+  let mustRunAlone = false;
   for (const [stepIndex, line] of linesOf(entry).entries()) {
     try {
       await prepareStep(line).play(scenario);
     } catch (error) {
-      if (error instanceof MustRunAlone) return undefined;
+      mustRunAlone = error instanceof MustRunAlone;
       scenario.stoppedBy(error);
       stopped = { stepIndex, message: (error as Error).message };
     }
@@ -75,6 +76,7 @@ export async function attempt(
     if (stopped) break;
   }
   const record = await scenario.finish();
+  if (mustRunAlone && !scenario.breakage) return undefined;
   times.push(now());
   return { entry, result: resultOf(entry, record, stopped), record, times, stopped, breakage: scenario.breakage };
 }

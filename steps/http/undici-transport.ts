@@ -1,4 +1,5 @@
-import { type HttpResponse, MAX_ANSWER_BYTES, roundTrip } from "../../protocol";
+import { type HttpResponse, MAX_ANSWER_BYTES, roundTrip, TimeoutError } from "../../protocol";
+import { MustRunAlone } from "../failures";
 import { bodyText } from "./body-text";
 import { type Connection, Connections, hangUp } from "./connections";
 import type { Outgoing } from "./outgoing";
@@ -24,6 +25,8 @@ export async function sendWithUndici(
     }
     return response;
   } catch (error) {
+    // A server may close a connection after a response that did not say so, as Tomcat does after a late error.
+    if (connection.uses > 0 && !(error instanceof TimeoutError)) throw new MustRunAlone();
     const tooLong = (error as NodeJS.ErrnoException).code === "UND_ERR_RES_EXCEEDED_MAX_SIZE";
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;
   } finally {

@@ -20,7 +20,9 @@ const deadLinks = (page) =>
   page
     .locator('a[href^="#"]')
     .evaluateAll((links) =>
-      links.map(({ hash }) => decodeURIComponent(hash.slice(1))).filter((id) => !document.getElementById(id)),
+      links
+        .map((link) => decodeURIComponent(link.getAttribute("href").slice(1)))
+        .filter((id) => !document.getElementById(id)),
     );
 
 describe("the pages, in Chromium", () => {
@@ -130,7 +132,7 @@ describe("the pages, in Chromium", () => {
           await shoot(page, "way");
           assert.equal(await page.locator(".way a").count(), BOXES.length);
           await page.locator(".way a", { hasText: "Context is bound" }).click();
-          await assertInView(page.getByRole("heading", { name: "CTX The request context" }));
+          await assertInView(byId(page, "CTX/2-context").locator("h2"));
           await shoot(page, "feature");
 
           await byId(page, "CTX-8").locator(".term", { hasText: "registry" }).click();
@@ -138,19 +140,19 @@ describe("the pages, in Chromium", () => {
           assert.match(await byId(page, "glossary/registry").innerText(), /WebApplicationContext/);
           await shoot(page, "glossary");
 
-          await page.getByLabel("Search").fill("handlerexecutionchain.applyAfterConcurrentHandlingStarted");
+          await page.locator("input[type=search]").fill("handlerexecutionchain.applyAfterConcurrentHandlingStarted");
           assert.deepEqual(await page.locator(".rule:visible h3 .id").allTextContents(), ["ASYNC-2", "ASYNC-10"]);
           await assertInView(byId(page, "ASYNC-2"));
           await shoot(page, "search");
           const source = () => byId(page, "ASYNC-2").locator(".names:visible a").first().getAttribute("href");
           assert.match(await source(), /blob\/v6\.2\.\d+\/.*HandlerExecutionChain\.java#L\d+$/);
-          await page.getByRole("combobox").selectOption("spring-5.3");
+          await page.locator("select").selectOption("spring-5.3");
           assert.match(await source(), /blob\/v5\.3\./);
 
-          await page.getByRole("link", { name: "Index of Spring's names" }).click();
-          await assertInView(page.getByRole("heading", { name: "Index of Spring's names" }));
+          await page.locator('nav a[href="#names"]').click();
+          await assertInView(page.locator("#names h2"));
           await shoot(page, "names");
-          await page.locator("#names dd", { hasText: "hasMultipartException" }).getByRole("link").click();
+          await page.locator("#names dd", { hasText: "hasMultipartException" }).locator("a").click();
           await assertInView(byId(page, "PART-9"));
           assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
         },

@@ -94,6 +94,14 @@ describe("scenarios that overlap", () => {
     assert.deepEqual((await play(context, MANY, { concurrency: 2, answer })).verdicts, ALL_PASSED);
   });
 
+  it("a kept connection that the server drops fails nothing, and is no cause for a warning", async (context) => {
+    const used = new Set();
+    const answer = (_, response) =>
+      used.has(response.socket) ? response.destroy() : used.add(response.socket) && response.end();
+    const { verdicts, warnings } = await play(context, MANY, { concurrency: 2, answer });
+    assert.deepEqual([verdicts, warnings.mock.callCount()], [ALL_PASSED, 0]);
+  });
+
   it("a scenario that turns a log on runs alone", async (context) => {
     const company = [];
     const answer = ({ name, alive }, response) => {

@@ -53,7 +53,15 @@ function revealTarget() {
   (item ?? target).scrollIntoView();
 }
 
-form.addEventListener("input", applyFilters);
+/** The toolbar follows the reader down the page, and what it finds starts at its own place. */
+function showFindings() {
+  applyFilters();
+  const { bottom } = form.previousElementSibling.getBoundingClientRect();
+  if (bottom < 0) window.scrollBy(0, bottom);
+}
+
+search.addEventListener("input", showFindings);
+for (const select of selects) select.addEventListener("input", applyFilters);
 form.addEventListener("submit", (event) => event.preventDefault());
 window.addEventListener("hashchange", revealTarget);
 applyFilters();
