@@ -8,8 +8,9 @@ import { requestsPerSecond } from "./load";
 import { answerFor, INTERCEPTORS, range, routePath, type Shape } from "./routes";
 import type { ServerName } from "./server";
 
-const ROUNDS = 7;
-const SECONDS = 1;
+/** A shared machine's speed drifts within seconds, so the rounds are short and many. */
+const ROUNDS = 21;
+const SECONDS = 0.3;
 const WARM_UP_SECONDS = 3;
 const FEW = 10;
 const MANY = 10_000;
@@ -77,12 +78,19 @@ export async function benchLibrary(peers: (ServerName | "spring")[]): Promise<vo
     const all = new Map([["reference", reference]]);
     for (const peer of peers) all.set(peer, await startThree(peer));
 
-    const contenders = [...all.values()].flatMap((three) => Object.values(three));
+    // Those that are compared take their turns one after the other.
+    const tables = ["few", "many", "variableFirst"] as const;
+    const contenders = tables.flatMap((table) => [...all.values()].map((three) => three[table]));
     const measure = ({ port, paths }: Contender, seconds: number) =>
       requestsPerSecond(port, paths, answerFor(ID), seconds);
     for (const contender of contenders) await measure(contender, WARM_UP_SECONDS);
-    for (const _ of range(ROUNDS))
-      for (const contender of contenders) contender.rates.push(await measure(contender, SECONDS));
+    for (const round of range(ROUNDS)) {
+      for (const contender of round % 2 ? contenders.toReversed() : contenders) {
+        // A process that has been idle takes a moment to get going.
+        await measure(contender, SECONDS / 3);
+        contender.rates.push(await measure(contender, SECONDS));
+      }
+    }
 
     for (const [name, { few, many, variableFirst }] of all) {
       print(`${name}: requests a second with ${FEW} routes`, spreadOf(few.rates));

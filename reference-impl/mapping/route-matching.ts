@@ -71,17 +71,11 @@ export class RouteMatcher {
   }
 
   candidates(routes: CompiledRoute[]): Candidate[] {
-    const candidates: Candidate[] = [];
-    for (const route of routes) {
-      const paths: PathMatch[] = [];
-      for (let index = 0; index < route.patterns.length; index++) {
-        const match = this.matchPath(route.patterns[index]) ?? this.matchPath(route.secondChoices[index]);
-        if (match) paths.push(match);
-      }
-      if (paths.length > 1) paths.sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
-      if (paths.length > 0) candidates.push(this.examine(route, paths as Candidate["paths"]));
-    }
-    return candidates;
+    const found = routes.map((route) => {
+      const paths = this.pathsOf(route);
+      return paths && this.examine(route, paths);
+    });
+    return found.includes(undefined) ? found.filter((one) => one !== undefined) : (found as Candidate[]);
   }
 
   /** Negative if `one` is the better match. */
@@ -98,6 +92,15 @@ export class RouteMatcher {
       compareVersionConditions(one.route.version, other.route.version, this.version) ||
       byMethod
     );
+  }
+
+  private pathsOf({ patterns, secondChoices }: CompiledRoute): Candidate["paths"] | undefined {
+    let paths: Candidate["paths"] | undefined;
+    for (let index = 0; index < patterns.length; index++) {
+      const match = this.matchPath(patterns[index]) ?? this.matchPath(secondChoices[index]);
+      if (match) paths = paths ? [...paths, match] : [match];
+    }
+    return paths?.[1] ? paths.sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path)) : paths;
   }
 
   private matchPath(pattern: Pattern | undefined): PathMatch | undefined {
