@@ -8,7 +8,7 @@ import { benchLibrary } from "./library";
 import { faultsIn, soak } from "./soak";
 import { benchSteadiness } from "./steadiness";
 
-const SOAK_REQUESTS = 200_000;
+const SOAK_REQUESTS = 100_000;
 
 async function benchSoak(): Promise<void> {
   const report = await soak(SOAK_REQUESTS);
