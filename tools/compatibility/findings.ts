@@ -72,9 +72,12 @@ function answersOf({ problem, exchanges }: ScenarioResult, label: string): strin
   const { status, body } = exchanges.at(-1)?.response ?? {};
   const isUntold = status !== undefined && status >= 400 && !/status/.test(message);
   const found = status === 599 ? body : (sequence?.actual.join("; ") ?? actual) || "nothing";
+  // What came in its place hangs on whether the client or the server gave up first.
+  const isMissed = message.endsWith("did not receive the text.");
+  const told = `${plain(steady(String(found)))}${isUntold && status !== 599 ? `, with status ${status}` : ""}`;
   return [
     `- **Spring MVC on Tomcat:** ${plain(steady(sequence?.expected.join("; ") ?? expected)) || "nothing"}`,
-    `- **${label}:** ${plain(steady(String(found)))}${isUntold && status !== 599 ? `, with status ${status}` : ""}`,
+    `- **${label}:** ${isMissed ? "the text does not arrive" : told}`,
   ].join("\n");
 }
 
