@@ -1,12 +1,12 @@
-// For a bare `npx cucumber-js`, and editors' Cucumber plug-ins. `dispatch-tck run` does not read this file.
-require("ts-node/register");
-const { requestedProfile, requestedSetup } = require("./protocol");
-const { profileTagExpression } = require("./runner/specification/version-tags");
+// For `npx cucumber-js` in a checkout, as a user would write it. It runs what `npm run build` last compiled.
+const { configuration } = require("dispatch-tck/cucumber");
+
+const { DISPATCH_TCK_ADAPTER, DISPATCH_TCK_PROFILE, DISPATCH_TCK_SETUP } = process.env;
 
 module.exports = {
-  default: {
-    requireModule: ["ts-node/register"],
-    require: ["steps/index.ts", "runner/bare-cucumber.ts"],
-    tags: profileTagExpression(requestedProfile(), requestedSetup()),
-  },
+  default: configuration({
+    adapter: DISPATCH_TCK_ADAPTER || undefined,
+    profile: DISPATCH_TCK_PROFILE || undefined,
+    setup: DISPATCH_TCK_SETUP || undefined,
+  }),
 };

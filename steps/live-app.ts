@@ -22,6 +22,7 @@ const TRACE_WAIT_MS = 500;
 const ORIGIN = /^[^/]*:\/\/[^/]*|^/;
 
 const NO_RESPONSE: HttpResponse = { status: 0, headers: [], body: "" };
+export const NO_RESPONSE_YET = "No response has arrived yet. Send a request, or wait for one to be answered.";
 
 interface Sent {
   exchange: Exchange;
@@ -66,8 +67,7 @@ export class LiveApp {
   /** The response that Then steps speak of: the last one to be waited for. */
   get response(): HttpResponse {
     const response = this.current?.exchange.response;
-    if (!response)
-      throw new ScenarioError("No response has arrived yet. Send a request, or wait for one to be answered.");
+    if (!response) throw new ScenarioError(NO_RESPONSE_YET);
     return response;
   }
 

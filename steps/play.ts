@@ -1,11 +1,12 @@
+// Single steps of the kit, for what has no scenario to hand to Cucumber: `export`, which needs an application without
+// running it, and `fuzz`, which writes each assertion from the answer before it. Cucumber reads the lines here too.
+import { DataTable } from "@cucumber/cucumber";
 import type { Definition } from "../protocol";
 import { Draft } from "./draft";
 import { ScenarioError } from "./failures";
-import { dataTable } from "./grammar/tables";
+import { valuesIn } from "./grammar/parameters";
+import { kitCodeOf, type StepDefinition, stepsThatFit } from "./library";
 import type { Scenario } from "./scenario";
-import { readingsOf, type Step } from "./vocabulary";
-
-// Steps without Cucumber's run time, which plays one scenario at a time.
 
 /** A step as it is written, less its keyword. */
 export interface Line {
@@ -14,17 +15,17 @@ export interface Line {
 }
 
 export interface PreparedStep {
-  step: Step;
+  step: StepDefinition;
   play(scenario: Scenario): void | Promise<void>;
 }
 
 export function prepareStep({ text, table }: Line): PreparedStep {
-  const [reading, ...others] = readingsOf(text);
-  if (!reading || others.length > 0)
-    throw new ScenarioError(`${reading ? "Several steps fit" : "No step fits"}: ${text}`);
-  const { step } = reading;
-  const values = [...reading.values(), ...(table ? [dataTable(table)] : [])];
-  return { step, play: (scenario) => step.meaning(scenario, ...(values as never[])) };
+  const [step, ...others] = stepsThatFit(text);
+  const code = step && kitCodeOf(step);
+  if (!code || others.length > 0)
+    throw new ScenarioError(`${others.length > 0 ? "Several steps fit" : "No step fits"}: ${text}`);
+  const values = [...valuesIn(text, step.expression), ...(table ? [new DataTable(table) as never] : [])];
+  return { step, play: (scenario) => code.meaning(scenario, ...values) };
 }
 
 /** The application that the Given steps describe. They touch nothing of a scenario but its draft. */

@@ -5,6 +5,7 @@ import {
   type Creation,
   type Definition,
   type HeaderList,
+  type HttpResponse,
   neededCapabilities,
   type ScenarioRecord,
   type SpecialCapability,
@@ -14,7 +15,7 @@ import { Draft } from "./draft";
 import { MismatchError, MustRunAlone, ScenarioError, UnsupportedError } from "./failures";
 import type { Connections } from "./http/connections";
 import type { Outgoing } from "./http/outgoing";
-import { LiveApp } from "./live-app";
+import { LiveApp, NO_RESPONSE_YET } from "./live-app";
 import { tidyRecord } from "./tidy-record";
 
 /** A log's level is mostly the whole process's, and Spring reads a request's parameters just to log them. */
@@ -24,8 +25,11 @@ const readsLogs = ({ listeners = [] }: Definition): boolean => listeners.some(({
 export class Scenario {
   /** Set if the adapter broke in a way that makes it pointless to try another scenario. */
   breakage?: string;
+  /** Set if it was given up because other scenarios run at the same time. */
+  mustRunAlone = false;
+  /** Complete once `finish` has ended. */
+  record: ScenarioRecord = { exchanges: [], events: [] };
   private readonly definition = new Draft();
-  private readonly record: ScenarioRecord = { exchanges: [], events: [] };
   private creation?: Creation;
   private live?: LiveApp;
 
@@ -40,6 +44,11 @@ export class Scenario {
     if (this.creation)
       throw new ScenarioError("The application is already running. Describe it before the first request.");
     return this.definition;
+  }
+
+  get response(): HttpResponse {
+    if (!this.live) throw new ScenarioError(NO_RESPONSE_YET);
+    return this.live.response;
   }
 
   require(...capabilities: (SpecialCapability | string)[]): void {
@@ -86,22 +95,27 @@ export class Scenario {
     if (error instanceof UnsupportedError) {
       this.record.unsupported = { capabilities: error.capabilities, reason: error.message };
     }
+    if (error instanceof MustRunAlone) this.mustRunAlone = true;
     if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
     if (error instanceof AdapterError) this.record.adapterError ??= error.message;
     if (error instanceof AdapterError && !(error instanceof AdapterFaultError)) this.breakage ??= error.message;
   }
 
   async finish(): Promise<ScenarioRecord> {
-    if (!this.live) return tidyRecord(this.record);
-    this.record.exchanges = this.live.exchanges;
+    if (this.live) await this.close(this.live);
+    this.record = tidyRecord(this.record, this.live);
+    return this.record;
+  }
+
+  private async close(live: LiveApp): Promise<void> {
+    this.record.exchanges = live.exchanges;
     try {
-      if (!this.breakage) this.record.events = await this.live.close();
+      if (!this.breakage) this.record.events = await live.close();
     } catch (error) {
       if (!(error instanceof AdapterError)) throw error;
       this.stoppedBy(error);
     } finally {
-      this.live.hangUp();
+      live.hangUp();
     }
-    return tidyRecord(this.record, this.live);
   }
 }

@@ -1,9 +1,14 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import type { AdapterClient, Info } from "../../protocol";
-import { AdapterError, AdapterUnreachableError } from "../../protocol/errors";
-import { DEFAULT_SETUP, type SetupName } from "../../protocol/setups";
+import {
+  AdapterClient,
+  AdapterError,
+  AdapterUnreachableError,
+  DEFAULT_SETUP,
+  type Info,
+  type SetupName,
+} from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { bundledLaunch } from "./bundled";
 import type { BundledOptions, Launch } from "./launch";
@@ -19,8 +24,6 @@ export interface AdapterOptions extends BundledOptions {
   /** In seconds, as on the command line. */
   startTimeout: number;
   timeout: number;
-  /** Work for the time that the adapter takes to start. */
-  meanwhile?(): void;
 }
 
 export const DEFAULT_ADAPTER_OPTIONS: AdapterOptions = { adapter: "reference", startTimeout: 60, timeout: 10 };
@@ -64,8 +67,7 @@ export async function withClient<T>(
   timeout: number,
   use: (client: AdapterClient) => Promise<T>,
 ): Promise<T> {
-  const protocol: typeof import("../../protocol") = require("../../protocol");
-  const client = new protocol.AdapterClient(url, timeout * 1000);
+  const client = new AdapterClient(url, timeout * 1000);
   try {
     return await use(client);
   } finally {
@@ -109,7 +111,6 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
     },
   });
   try {
-    options.meanwhile?.();
     const timeout = Math.min(options.timeout, options.startTimeout);
     const info = await withClient(url, timeout, (client) => awaitInfo(client, child, port, options.startTimeout));
     return {

@@ -4,7 +4,7 @@ import { SETUPS } from "../../protocol/setups";
 import { BUNDLED_NAMES } from "../adapters/bundled";
 import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
 import { profileNamed } from "../specification/profile-name";
-import { withChoices } from "./choices";
+import { repeated, withChoices } from "./choices";
 
 function seconds(text: string): number {
   const value = Number(text.replace(/(?<=\d) ?s$/, ""));
@@ -19,8 +19,6 @@ export const wholeNumber =
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
-
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const addProfileOptions = (command: Command): Command =>
   command

@@ -12,4 +12,11 @@ export const withChoices = (
     throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
   });
 
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const REQUIRE_OPTION = new Option(
+  "--require <file>",
+  "a file, or a folder, with steps of your own; repeatable",
+).argParser(repeated);
+
 export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");

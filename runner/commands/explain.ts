@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { wantsColour } from "../../reporters/terminal/environment";
 import { type AdapterOptions, connectAdapter } from "../adapters/connect";
+import { loadOwnSteps } from "../cucumber/own-steps";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { loadCatalogue } from "../specification/catalogue";
@@ -8,16 +9,14 @@ import { chooseFromExcerpt, chooseScenarios } from "../specification/choice";
 import { fileIn, ID_START } from "../specification/ids";
 import type { Selection } from "../specification/selection";
 import { addAdapterOptions } from "./adapter-options";
-
-// As in `run`, most of the kit is loaded only while the adapter starts.
-const scenarios = (): typeof import("./explain-scenarios") => require("./explain-scenarios");
-const listing = (): typeof import("./explain-listing") => require("./explain-listing");
+import { REQUIRE_OPTION } from "./choices";
+import { isId, listRules } from "./explain-listing";
+import { explainOn } from "./explain-scenarios";
+import type { SelectionOptions } from "./selection-options";
 
 async function explain(selection: Selection, options: AdapterOptions): Promise<void> {
-  const adapter = await connectAdapter({ ...options, meanwhile: scenarios });
-  await scenarios()
-    .explainOn(adapter, selection, options)
-    .finally(() => adapter.stop());
+  const adapter = await connectAdapter(options);
+  await explainOn(adapter, selection, options).finally(() => adapter.stop());
 }
 
 /** Words may come without quotes. What is, or looks like, a path is a feature. */
@@ -27,17 +26,22 @@ function sortArguments(first: string, rest: string[]): { query: string; features
   return areWords ? { query: [first, ...rest].join(" "), features: [] } : { query: first, features: rest };
 }
 
-async function explainOrList(first: string, rest: string[], options: AdapterOptions): Promise<void> {
+async function explainOrList(
+  first: string,
+  rest: string[],
+  options: AdapterOptions & Pick<SelectionOptions, "require">,
+): Promise<void> {
   const { query, features } = sortArguments(first, rest);
   if (!query.trim()) throw new NoVerdictError("Name an id, a name of Spring's, or words to search for.");
+  await loadOwnSteps(options.require);
   // `FILE:LINE` names its own feature file.
   const place = features.length === 0 ? fileIn(query) : undefined;
   if (place && !place.endsWith(".java")) return explain(chooseScenarios([query], {}), options);
   const excerpt = features.length === 0 ? chooseFromExcerpt([query]) : undefined;
   if (excerpt) return explain(excerpt, options);
   const catalogue = loadCatalogue(features);
-  if (listing().isId(catalogue, query)) return explain(chooseScenarios(features, { only: [query] }), options);
-  console.log(listing().listRules(catalogue, query, features, wantsColour(process.stdout, process.env)));
+  if (isId(catalogue, query)) return explain(chooseScenarios(features, { only: [query] }), options);
+  console.log(listRules(catalogue, query, features, wantsColour(process.stdout, process.env)));
 }
 
 export function explainCommand(): Command {
@@ -45,5 +49,5 @@ export function explainCommand(): Command {
     .description("show a rule or scenario with its sequence of calls, or find rules by a name of Spring's or by words")
     .argument("<id|name|words>", 'such as INT-3.1, applyPreHandle, @ResponseStatus or "trailing slash"')
     .argument("[features...]", "your own feature files or folders, in place of the kit's");
-  return addAdapterOptions(command).action(explainOrList);
+  return addAdapterOptions(command).addOption(REQUIRE_OPTION).action(explainOrList);
 }

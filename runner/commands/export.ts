@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { DEFAULT_PROFILE, DEFAULT_SETUP, type Profile, type SetupName } from "../../protocol";
 import { plural } from "../../reporters";
+import { loadOwnSteps } from "../cucumber/own-steps";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import { requireWritable, writeAtomically } from "../files/write";
@@ -21,9 +22,10 @@ interface ExportOptions extends SelectionOptions {
 
 const EXPORTED_FILE = /^[\da-f]{64}\.json$/;
 
-function exportDefinitions(features: string[], options: ExportOptions): void {
+async function exportDefinitions(features: string[], options: ExportOptions): Promise<void> {
   const { out, profile = DEFAULT_PROFILE, setup = DEFAULT_SETUP, shard } = options;
   if (out === "") throw new NoVerdictError("--out is empty. Name the folder.");
+  await loadOwnSteps(options.require);
   const entries = shareOf(entriesToRun(chooseScenarios(features, options), profile, setup), shard);
   const files = exportOf(entries);
   requireWritable(out, "--out");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Profile, SetupName } from "../../protocol";
 import { ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
 import { type RunningAdapter, setupOf } from "../adapters/connect";
-import { messageStream } from "../cucumber/message-stream";
+import { openingMessages } from "../cucumber/runtime";
 import type { ExitCode } from "../ending/exit";
 import { requireWritable } from "../files/write";
 import { accept } from "../gate/accept";
@@ -52,7 +52,7 @@ export async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOpt
   const folder = options.out ?? join("reports", slugOf(subject));
   requireWritable(folder, "--out");
 
-  const { scenarios, attempts, broken } = await runWithProgress(adapter, shareOf(entries, options.shard), options);
+  const { scenarios, messages, broken } = await runWithProgress(adapter, shareOf(entries, options.shard), options);
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
   const outcome = { scenarios, capabilities, strict: !!options.strict, ofTheKit };
   const judged: Results = {
@@ -75,6 +75,6 @@ export async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOpt
       ? accept(judged, baselineFile, { outcome, scope, allowNonePassed: options.allowNonePassed, withOutput })
       : { results: judged, refusal: undefined };
   writeAdapterLog(folder, output?.text);
-  writeRunFolder(folder, { results, messages: messageStream(entries, attempts, !broken) });
+  writeRunFolder(folder, { results, messages: [...(await openingMessages(entries)), ...messages] });
   return announce(results, { folder, github: options.github, withOutput, hasAdapterLog: !!output, refusal });
 }

@@ -2,13 +2,11 @@ import { commandLine } from "../../reporters/text";
 import type { AdapterOptions } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";
-import type { BaselineFile } from "../gate/baseline-file";
+import { type BaselineFile, openBaseline } from "../gate/baseline-file";
 import { loadCatalogue } from "../specification/catalogue";
 import { type Choice, chooseScenarios } from "../specification/choice";
 import { repeatAdapterFlags } from "./adapter-options";
 import type { SelectionOptions } from "./selection-options";
-
-const baselines = (): typeof import("../gate/baseline-file") => require("../gate/baseline-file");
 
 export interface RunOptions extends AdapterOptions, SelectionOptions {
   out?: string;
@@ -35,8 +33,9 @@ export function makePlan(typed: string[], options: RunOptions): Plan {
   const choice = chooseScenarios(typed, options);
   const { features, catalogue, selected } = choice;
   const known = features.length > 0 && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
-  const baselineFile = baseline ? baselines().openBaseline(baseline, known, updating) : undefined;
+  const baselineFile = baseline ? openBaseline(baseline, known, updating) : undefined;
   if (options.out !== undefined) requireWritable(options.out, "--out");
-  const command = commandLine(["dispatch-tck", "run", ...features, ...repeatAdapterFlags(options)]);
+  const ownSteps = (options.require ?? []).flatMap((file) => ["--require", file]);
+  const command = commandLine(["dispatch-tck", "run", ...features, ...ownSteps, ...repeatAdapterFlags(options)]);
   return { ...choice, partial: !!choice.isExcerpt || selected.length < catalogue.length, command, baselineFile };
 }

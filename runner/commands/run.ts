@@ -1,24 +1,23 @@
 import { Command } from "commander";
 import { connectAdapter } from "../adapters/connect";
+import { loadOwnSteps } from "../cucumber/own-steps";
 import type { ExitCode } from "../ending/exit";
 import { MAX_AT_ONCE } from "../files/limits";
 import { addAdapterOptions, wholeNumber } from "./adapter-options";
 import { GITHUB_OPTION } from "./choices";
+import { runOn } from "./run-judging";
 import { makePlan, type RunOptions } from "./run-plan";
 import { addSelectionOptions } from "./selection-options";
 
-/** Most of the kit lies behind this, and is loaded while the adapter starts. So what comes before must import little. */
-const judging = (): typeof import("./run-judging") => require("./run-judging");
-
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
+  await loadOwnSteps(options.require);
   const plan = makePlan(features, options);
   const adapter = await connectAdapter({
     ...options,
-    meanwhile: judging,
     ownScenarios: plan.features.length > 0 ? plan.selected : undefined,
   });
   try {
-    return await judging().runOn(adapter, plan, options);
+    return await runOn(adapter, plan, options);
   } finally {
     await adapter.stop();
   }

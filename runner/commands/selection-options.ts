@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Shard } from "../trial/shards";
+import { REQUIRE_OPTION, repeated } from "./choices";
 
 export interface SelectionOptions {
+  require?: string[];
   only?: string[];
   tags?: string;
   shard?: Shard;
@@ -17,9 +19,7 @@ function parseShard(text: string): Shard {
 export const addSelectionOptions = (command: Command): Command =>
   command
     .argument("[features...]", "your own feature files or folders, in place of the kit's; an id counts as --only")
-    .option("--only <id>", "an area, a rule or a scenario, or a list of them; repeatable", (id, ids: string[] = []) => [
-      ...ids,
-      id,
-    ])
+    .option("--only <id>", "an area, a rule or a scenario, or a list of them; repeatable", repeated)
     .option("--tags <expression>", 'a Cucumber tag expression, such as "@http and not @quirk"')
-    .option("--shard <i/n>", "one of N shares of the selection; `report` merges their runs", parseShard);
+    .option("--shard <i/n>", "one of N shares of the selection; `report` merges their runs", parseShard)
+    .addOption(REQUIRE_OPTION);

@@ -79,9 +79,9 @@ const asOneList = <T extends WrittenStep>(step: T, index: number): T =>
   index > 0 && step.keyword === "Given" ? { ...step, keyword: "And" } : step;
 
 function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
-  const { path, file, feature } = featureFile;
+  const { path, file, feature, document } = featureFile;
   if (!feature) return [];
-  const pickles = compile({ feature, comments: [] }, file, newId);
+  const pickles = compile(document, file, newId);
   const picklesOf = new Map(
     groupBy([...pickles], ({ astNodeIds }) => astNodeIds[0]).map((group) => [group[0].astNodeIds[0], group]),
   );

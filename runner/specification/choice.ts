@@ -7,6 +7,7 @@ import { FEATURES_FOLDER } from "../installation/kit";
 import { type CatalogueEntry, catalogueOf, featurePaths, loadCatalogue, loadFeatureFiles } from "./catalogue";
 import { shownPath } from "./feature-file";
 import { fileIn } from "./ids";
+import { chooseOwn } from "./own-features";
 import { type Selection, select } from "./selection";
 
 export interface Choice extends Selection {
@@ -75,6 +76,5 @@ export function chooseScenarios(typed: string[], { only = [], tags, baseline }: 
     return { features, catalogue, ...select(catalogue, criteria) };
   }
 
-  const { chooseOwn }: typeof import("./own-features") = require("./own-features");
   return { features, ...chooseOwn(features, criteria) };
 }

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Definition } from "../../protocol";
 import { ScenarioError } from "../../steps/failures";
+import { kitCodeOf, stepsThatFit } from "../../steps/library";
 import { definitionOf, type Line, type PreparedStep, prepareStep } from "../../steps/play";
 import { NoVerdictError } from "../ending/exit";
 import type { CatalogueEntry } from "./catalogue";
@@ -12,7 +13,13 @@ export const linesOf = ({ steps }: CatalogueEntry): Line[] =>
     table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
   }));
 
-export const stepsOf = (entry: CatalogueEntry): PreparedStep[] => linesOf(entry).map(prepareStep);
+const isOwn = ({ text }: Line): boolean => stepsThatFit(text).some((step) => !kitCodeOf(step));
+
+/** The kit's steps in it. One of a user's own has no say in the application. */
+export const stepsOf = (entry: CatalogueEntry): PreparedStep[] =>
+  linesOf(entry)
+    .filter((line) => !isOwn(line))
+    .map(prepareStep);
 
 export function definitionIn(entry: CatalogueEntry): Definition {
   try {

@@ -1,7 +1,7 @@
 // What is valid in a user's features, but checks less than its author may think.
 import { dialects } from "@cucumber/gherkin";
 import type { Scenario } from "@cucumber/messages";
-import { readingsOf } from "../../steps/vocabulary";
+import { kitCodeOf, stepsThatFit } from "../../steps/library";
 import { filesBelow, lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";
 import type { CatalogueEntry } from "./catalogue";
@@ -49,7 +49,8 @@ const STOP_AFTER_PATH = /(?:^|\s)(\/\S*[^\s/.]\.)$/;
 export function doubtsAboutSteps(entries: CatalogueEntry[]): string[] {
   const doubts = new Map<string, string>();
   for (const { file, line, writtenSteps } of entries) {
-    const asserts = writtenSteps.some(({ text }) => readingsOf(text)[0]?.step.keyword === "Then");
+    const steps = writtenSteps.flatMap(({ text }) => stepsThatFit(text));
+    const asserts = steps.some((step) => step.keyword === "Then" || !kitCodeOf(step));
     const end = `${file}:${writtenSteps.at(-1)?.line}`;
     if (!asserts && writtenSteps.length > 0 && !doubts.has(`end ${end}`)) {
       doubts.set(

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { relative, sep } from "node:path";
 import { AstBuilder, type Errors, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
-import type { Background, Comment, Feature, Rule, Scenario } from "@cucumber/messages";
+import type { Background, Feature, GherkinDocument, Rule, Scenario } from "@cucumber/messages";
 import { clip } from "../../reporters/text";
 import { NoVerdictError } from "../ending/exit";
 import { LIMITS } from "../files/limits";
@@ -22,7 +22,7 @@ export interface FeatureFile {
   source: string;
   /** Missing if there are only comments. */
   feature?: Feature;
-  comments: readonly Comment[];
+  document: GherkinDocument;
 }
 
 /** The streams of several shards are merged, so an id must be unique beyond its process. */
@@ -52,7 +52,8 @@ export function readFeatureFile(path: string): FeatureFile {
     .join("\n");
   const parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
   try {
-    return { path, file, source, ...parser.parse(source) };
+    const document = { ...parser.parse(source), uri: file };
+    return { path, file, source, feature: document.feature, document };
   } catch (error) {
     // What follows the first error mostly follows from it.
     const { errors = [] } = error as Errors.GherkinException;

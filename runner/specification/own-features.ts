@@ -4,7 +4,7 @@ import { type CatalogueEntry, catalogueOf, loadFeatureFiles } from "./catalogue"
 import { Descriptions } from "./descriptions";
 import { doubtsAboutFile, doubtsAboutNames, doubtsAboutSteps } from "./doubts";
 import { type FeatureFile, scenariosIn } from "./feature-file";
-import { unknownSteps, withMendedSteps } from "./known-steps";
+import { mended, unknownSteps } from "./known-steps";
 import { type Selection, select } from "./selection";
 
 /** Like an unknown step, a lost one stops only the runs that would need it. */
@@ -30,7 +30,7 @@ export function chooseOwn(
   refuseIfAny(described.flatMap(({ descriptions }) => descriptions.lostScenarios()).map(asWording));
   warn([...doubtsAboutNames(features), ...files.flatMap(doubtsAboutFile)]);
 
-  const catalogue = catalogueOf(files).map(withMendedSteps);
+  const catalogue = catalogueOf(files).map(mended);
   const selection = select(catalogue, criteria);
   const places = new Set(selection.selected.map(({ file, line }) => `${file}:${line}`));
   const lost = described.flatMap(({ file, descriptions }) => lostSteps(file, descriptions, places));

@@ -1,5 +1,6 @@
 // Slips in typing a step: those with one meaning are mended, and the others are named.
-import { readingsOf } from "../../steps/vocabulary";
+import type { Pickle } from "@cucumber/messages";
+import { stepsThatFit } from "../../steps/library";
 
 /** What must reach the application as it was typed: a path, or a text in straight or curly quotes. */
 const VALUE = /(?<!\S)\/\S*|"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'|[“”„][^“”„]*[“”]|(?<!\w)‘[^‘]*?’(?!\w)/gs;
@@ -8,7 +9,7 @@ const SLOT = "\0";
 const METHOD = "(?:get|head|post|put|patch|delete|options|trace|connect)";
 const METHODS_BEFORE_PATH = new RegExp(`\\b${METHOD}(?:(?:, | and )${METHOD}){0,8}(?= /)`, "gi");
 
-export const isStep = (text: string): boolean => readingsOf(text).length > 0;
+export const isStep = (text: string): boolean => stepsThatFit(text).length > 0;
 
 function straightened(value: string): string {
   return /^[“”„‘]/.test(value) ? `"${value.slice(1, -1).replace(/(?<!\\)"/g, '\\"')}"` : value;
@@ -54,6 +55,11 @@ export function mendStep(text: string, hasTable = false): string {
   for (const mend of [...MENDS, colon]) candidates = [...new Set([...candidates, ...candidates.map(mend)])];
   return candidates.map(withValues).find(isStep) ?? text;
 }
+
+export const withMendedSteps = (pickle: Pickle): Pickle => ({
+  ...pickle,
+  steps: pickle.steps.map((step) => ({ ...step, text: mendStep(step.text, !!step.argument?.dataTable) })),
+});
 
 /** What keeps a text from being a step, where that is hard to see. */
 export function slipsIn(text: string): string[] {

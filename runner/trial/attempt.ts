@@ -1,47 +1,72 @@
-import type { AdapterClient, ScenarioRecord, StepParameters } from "../../protocol";
+import { stripVTControlCharacters } from "node:util";
+import { TestStepResultStatus as Status } from "@cucumber/messages";
+import type { ScenarioRecord } from "../../protocol";
 import type { ScenarioResult } from "../../reporters";
-import { MustRunAlone } from "../../steps/failures";
-import type { Connections } from "../../steps/http/connections";
-import { prepareStep } from "../../steps/play";
-import { Scenario } from "../../steps/scenario";
+import { ScenarioError } from "../../steps/failures";
+import { kitCodeOf, stepsThatFit } from "../../steps/library";
+import type { Scenario } from "../../steps/scenario";
+import type { Play, Playing } from "../cucumber/runtime";
 import type { CatalogueEntry } from "../specification/catalogue";
-import { linesOf } from "../specification/definitions";
 
-/** One playing of a scenario. */
-export interface Attempt {
+/** One playing of a scenario, with its verdict. */
+export interface Attempt extends Playing {
   entry: CatalogueEntry;
   result: ScenarioResult;
-  record: ScenarioRecord;
-  /** In epoch milliseconds: its start, the end of each step that ran, and last the end of its clean-up. */
-  times: number[];
-  stopped?: Stop;
   /** Why it is pointless to try another scenario. */
   breakage?: string;
 }
 
-/** The first step that did not pass. */
+/** The step or hook that kept a scenario from passing. */
 interface Stop {
-  stepIndex: number;
-  message: string;
+  /** Missing for a hook. */
+  at?: { step: string; stepIndex: number };
+  status: Status;
+  exception?: { type: string; message?: string };
 }
 
-const now = (): number => performance.timeOrigin + performance.now();
+const WITHOUT_EXCEPTION: Partial<Record<Status, string>> = {
+  [Status.UNDEFINED]: "No step fits this line.",
+  [Status.AMBIGUOUS]: "Several steps fit this line.",
+  [Status.PENDING]: "Its code is pending.",
+};
 
-function judge(
-  { steps }: CatalogueEntry,
-  record: ScenarioRecord,
-  stopped?: Stop,
-): Pick<ScenarioResult, "verdict" | "problem"> {
-  const at = stopped && { step: steps[stopped.stepIndex]?.text, stepIndex: stopped.stepIndex };
-  if (record.adapterError) return { verdict: "error", problem: { ...at, message: record.adapterError } };
+function stopIn({ steps }: CatalogueEntry, { testCase, messages }: Playing): Stop | undefined {
+  const ends = messages.flatMap(({ testStepFinished }) => testStepFinished ?? []);
+  const stops = ends.filter(({ testStepResult }) => testStepResult.status !== Status.PASSED);
+  const end = stops.find(({ testStepResult }) => testStepResult.status !== Status.SKIPPED) ?? stops[0];
+  if (!end) return undefined;
+  const pickleStepId = testCase.testSteps.find(({ id }) => id === end.testStepId)?.pickleStepId;
+  const stepIndex = steps.findIndex(({ id }) => id === pickleStepId);
+  const step = steps[stepIndex];
+  return { ...end.testStepResult, at: step && { step: step.text, stepIndex } };
+}
+
+type Judgement = Pick<ScenarioResult, "verdict" | "problem">;
+
+/** For a stop that the kit's steps have no record of: a user's code came to it, or the scenario is at fault. */
+function judgeStop({ at, status, exception }: Stop): Judgement {
+  if (status === Status.SKIPPED)
+    return { verdict: "unsupported", problem: { message: "Your own code skipped it.", missingCapabilities: [] } };
+  const message = stripVTControlCharacters(exception?.message ?? WITHOUT_EXCEPTION[status] ?? status).trimEnd();
+  if (!at) return { verdict: "error", problem: { message: `In a hook: ${message}` } };
+  const isAssertion =
+    exception && exception.type !== ScenarioError.name && !stepsThatFit(at.step).some((step) => kitCodeOf(step));
+  // A fault of the scenario says nothing about the implementation.
+  return { verdict: isAssertion ? "failed" : "error", problem: { ...at, message } };
+}
+
+function judge({ steps }: CatalogueEntry, record: ScenarioRecord, stopped?: Stop): Judgement {
+  if (record.adapterError) return { verdict: "error", problem: { ...stopped?.at, message: record.adapterError } };
+  if (stopped && !stopped.at) return judgeStop(stopped);
   if (record.unsupported) {
     const { reason, capabilities } = record.unsupported;
     return { verdict: "unsupported", problem: { message: reason, missingCapabilities: capabilities } };
   }
-  if (record.mismatch) return { verdict: "failed", problem: { ...at, ...record.mismatch } };
-  if (!stopped && steps.length > 0) return { verdict: "passed" };
-  // What is left is a fault of the scenario, which says nothing about the implementation.
-  return { verdict: "error", problem: { ...at, message: stopped?.message ?? "This scenario has no steps." } };
+  if (record.mismatch) return { verdict: "failed", problem: { ...stopped?.at, ...record.mismatch } };
+  if (stopped) return judgeStop(stopped);
+  return steps.length > 0
+    ? { verdict: "passed" }
+    : { verdict: "error", problem: { message: "This scenario has no steps." } };
 }
 
 function resultOf(entry: CatalogueEntry, record: ScenarioRecord, stopped?: Stop): ScenarioResult {
@@ -53,30 +78,10 @@ function resultOf(entry: CatalogueEntry, record: ScenarioRecord, stopped?: Stop)
   return { id, name, verdict, file, line, tags, feature, rule, steps, problem, exchanges, events };
 }
 
-/** With `shared`, it runs beside others, and gives nothing if it can't. */
-export async function attempt(
-  entry: CatalogueEntry,
-  client: AdapterClient,
-  parameters: StepParameters,
-  shared?: Connections,
-): Promise<Attempt | undefined> {
-  const scenario = new Scenario(client, parameters, shared);
-  const times = [now()];
-  let stopped: Stop | undefined;
-  let mustRunAlone = false;
-  for (const [stepIndex, line] of linesOf(entry).entries()) {
-    try {
-      await prepareStep(line).play(scenario);
-    } catch (error) {
-      mustRunAlone = error instanceof MustRunAlone;
-      scenario.stoppedBy(error);
-      stopped = { stepIndex, message: (error as Error).message };
-    }
-    times.push(now());
-    if (stopped) break;
-  }
-  const record = await scenario.finish();
-  if (mustRunAlone && !scenario.breakage) return undefined;
-  times.push(now());
-  return { entry, result: resultOf(entry, record, stopped), record, times, stopped, breakage: scenario.breakage };
+/** Gives nothing if the scenario ran beside others, and found that it can't. */
+export async function attempt(entry: CatalogueEntry, scenario: Scenario, play: Play): Promise<Attempt | undefined> {
+  const playing = await play(entry, scenario);
+  const { record, breakage, mustRunAlone } = scenario;
+  if (mustRunAlone && !breakage) return undefined;
+  return { ...playing, entry, result: resultOf(entry, record, stopIn(entry, playing)), breakage };
 }

@@ -3,6 +3,8 @@
 import { AdapterClient, type StepParameters } from "../../protocol";
 import type { ScenarioResult } from "../../reporters";
 import { Connections } from "../../steps/http/connections";
+import { Scenario } from "../../steps/scenario";
+import type { Play } from "../cucumber/runtime";
 import { MAX_AT_ONCE } from "../files/limits";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { type Attempt, attempt } from "./attempt";
@@ -24,21 +26,22 @@ export interface Played {
   disturbed: ScenarioResult[];
 }
 
-const hasFailed = ({ result: { verdict } }: Attempt): boolean => verdict === "failed" || verdict === "error";
+export const hasFailed = ({ result: { verdict } }: Attempt): boolean => verdict === "failed" || verdict === "error";
 
 export async function playAll(
   entries: CatalogueEntry[],
   parameters: StepParameters,
   schedule: Schedule,
+  play: Play,
 ): Promise<Played> {
   const done = new Map<CatalogueEntry, Attempt>();
   const doubted = new Map<CatalogueEntry, ScenarioResult>();
   let brokenAt: Attempt | undefined;
 
-  const play = async (queue: Iterable<CatalogueEntry>, client: AdapterClient, shared?: Connections): Promise<void> => {
+  const lane = async (queue: Iterable<CatalogueEntry>, client: AdapterClient, shared?: Connections): Promise<void> => {
     for (const entry of queue) {
       if (brokenAt) return;
-      const played = await attempt(entry, client, parameters, shared);
+      const played = await attempt(entry, new Scenario(client, parameters, shared), play);
       if (!played) continue;
       if (played.breakage) brokenAt ??= played;
       if (shared && !played.breakage && hasFailed(played)) doubted.set(entry, played.result);
@@ -56,8 +59,8 @@ export async function playAll(
   const alone = new AdapterClient(adapterUrl, timeoutMs);
   try {
     const queue = entries.values();
-    if (lanes > 1) await Promise.all(Array.from({ length: lanes }, () => play(queue, together, shared)));
-    await play(
+    if (lanes > 1) await Promise.all(Array.from({ length: lanes }, () => lane(queue, together, shared)));
+    await lane(
       entries.filter((entry) => !done.has(entry)),
       alone,
     );

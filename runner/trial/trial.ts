@@ -1,13 +1,15 @@
 import { setTimeout as pause } from "node:timers/promises";
+import type { Envelope } from "@cucumber/messages";
 import { AdapterError } from "../../protocol";
 import { clip, listSome, oneLine, plural, type ScenarioResult } from "../../reporters";
 import { type RunningAdapter, withClient } from "../adapters/connect";
+import { ownStepLimitMs } from "../cucumber/own-steps";
+import { runOnCucumber } from "../cucumber/runtime";
 import { unlessInterrupted } from "../ending/interruption";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { MAX_QUOTED_LENGTH } from "../specification/feature-file";
-import type { Attempt } from "./attempt";
-import { playAll, type Schedule } from "./schedule";
+import { hasFailed, type Played, playAll, type Schedule } from "./schedule";
 import { checkAdapter } from "./self-check";
 
 /** A dying process drops its connections a moment before its end is reported. */
@@ -24,7 +26,8 @@ interface TrialOptions extends Pick<Schedule, "onResult"> {
 
 export interface Trial {
   scenarios: ScenarioResult[];
-  attempts: Attempt[];
+  /** Cucumber's, from the start of the run to its end. */
+  messages: Envelope[];
   /** Why the run stopped early, or would have if scenarios had been left. */
   broken?: string;
 }
@@ -40,6 +43,17 @@ function describeDisturbance({ id, problem }: ScenarioResult): string {
   return `${id} failed beside other scenarios and not alone, which is what counts. The applications may share state, or it is a race. ${how}`;
 }
 
+function describeBreak({ attempts, brokenAt }: Played, planned: number): string | undefined {
+  if (!brokenAt) return undefined;
+  const others = attempts.filter((one) => one.breakage && one !== brokenAt).map(({ entry }) => entry.id);
+  const left = planned > attempts.length ? `, with ${plural(planned - attempts.length, "scenario")} left` : "";
+  const doubt =
+    others.length > 0
+      ? ` It may have been brought about by ${listSome(others)}, under way at the time: --parallel 1 will tell.`
+      : "";
+  return `${brokenAt.breakage}\nThe run stopped at ${brokenAt.entry.id}${left}.${doubt}`;
+}
+
 /** Plays these scenarios, as many at once as the adapter likes. If it breaks, the list ends there. */
 export async function playOn(
   { url, info }: Pick<RunningAdapter, "url" | "info">,
@@ -47,27 +61,14 @@ export async function playOn(
   { timeout, parallel = info.concurrency ?? 1, onResult }: TrialOptions,
 ): Promise<Trial> {
   const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: timeout * 1000 };
-  const { attempts, brokenAt, disturbed } = await playAll(entries, parameters, {
-    atOnce: parallel,
-    batches: info.batches,
-    onResult,
+  let played: Played = { attempts: [], disturbed: [] };
+  const { messages, hookFailure } = await runOnCucumber(entries, ownStepLimitMs(timeout), async (play) => {
+    played = await playAll(entries, parameters, { atOnce: parallel, batches: info.batches, onResult }, play);
+    return { counted: played.attempts, success: !played.brokenAt && !played.attempts.some(hasFailed) };
   });
-  warn(disturbed.map(describeDisturbance));
-  const scenarios = attempts.map(({ result }) => result);
-  if (!brokenAt) return { scenarios, attempts };
-
-  const others = attempts.filter((one) => one.breakage && one !== brokenAt).map(({ entry }) => entry.id);
-  const left =
-    entries.length > attempts.length ? `, with ${plural(entries.length - attempts.length, "scenario")} left` : "";
-  const doubt =
-    others.length > 0
-      ? ` It may have been brought about by ${listSome(others)}, under way at the time: --parallel 1 will tell.`
-      : "";
-  return {
-    scenarios,
-    attempts,
-    broken: `${brokenAt.breakage}\nThe run stopped at ${brokenAt.entry.id}${left}.${doubt}`,
-  };
+  warn(played.disturbed.map(describeDisturbance));
+  const scenarios = played.attempts.map(({ result }) => result);
+  return { scenarios, messages, broken: describeBreak(played, entries.length) ?? hookFailure };
 }
 
 async function checkThenRun(adapter: RunningAdapter, entries: CatalogueEntry[], options: TrialOptions): Promise<Trial> {
@@ -77,7 +78,11 @@ async function checkThenRun(adapter: RunningAdapter, entries: CatalogueEntry[], 
     );
   } catch (error) {
     if (!(error instanceof AdapterError)) throw error;
-    return { scenarios: [], attempts: [], broken: `${whatFailed(options)}\n${error.message}` };
+    const { messages } = await runOnCucumber([], ownStepLimitMs(options.timeout), async () => ({
+      counted: [],
+      success: false,
+    }));
+    return { scenarios: [], messages, broken: `${whatFailed(options)}\n${error.message}` };
   }
   return playOn(adapter, entries, options);
 }

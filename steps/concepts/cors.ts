@@ -1,8 +1,8 @@
 import { expectThat, ScenarioError } from "../failures";
 import { phrases } from "../grammar/concept";
 import { wordFor } from "../grammar/parameters";
-import { means } from "../grammar/step";
-import { cellList, readRow, yesOrNo } from "../grammar/tables";
+import { means, UNTIMED } from "../grammar/step";
+import { cellList, pairsIn, readRow, yesOrNo } from "../grammar/tables";
 import { corsObjection, requestHeader } from "../http/cors-check";
 import type { Scenario } from "../scenario";
 
@@ -49,18 +49,19 @@ export default phrases({
       means(
         "The CORS configuration of a handler or a CORS filter. Rows: any of `origins`, `originPatterns`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
         ({ draft }, name, table) => {
-          draft.find(name).fields.cors = readPolicy(table.rowsHash());
+          draft.find(name).fields.cors = readPolicy(pairsIn(table));
         },
       ),
     );
     Given(
       "cross-origin requests to {path} are allowed with:",
       means("Global CORS configuration, with the same rows.", ({ draft }, path, table) =>
-        draft.append("cors", { path, ...readPolicy(table.rowsHash()) }),
+        draft.append("cors", { path, ...readPolicy(pairsIn(table)) }),
       ),
     );
     Then(
       "the response {outcome} a browser's CORS check",
+      UNTIMED,
       means(
         "Judges it as the Fetch standard does for a page that sends no credentials. A preflight also needs a 2xx, and leave for the method and the headers that it asks about.",
         expectCorsCheck,

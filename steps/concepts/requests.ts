@@ -1,5 +1,5 @@
 import { phrases } from "../grammar/concept";
-import { means } from "../grammar/step";
+import { means, UNTIMED } from "../grammar/step";
 
 export default phrases({
   observations: {
@@ -13,6 +13,7 @@ export default phrases({
   steps({ When }) {
     When(
       "{client} sends {method} {path} as a URL of {string}",
+      UNTIMED,
       means(
         "The request's target is a whole URL with this origin, as for a proxy. The connection and Host stay the application's.",
         async (scenario, client, method, path, origin) =>

@@ -1,5 +1,6 @@
 import { entryOf, phrases } from "../grammar/concept";
 import { means } from "../grammar/step";
+import { pairsIn } from "../grammar/tables";
 
 export default phrases({
   components: {
@@ -13,7 +14,7 @@ export default phrases({
     Given(
       "{string} holds the files:",
       means("A static folder's files, each a row of name and content.", ({ draft }, name, table) => {
-        draft.find(name).fields.files = table.rowsHash();
+        draft.find(name).fields.files = pairsIn(table);
       }),
     );
   },

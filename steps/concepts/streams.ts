@@ -1,7 +1,7 @@
 import type { ActionOf } from "../../protocol";
 import { phrases, watched } from "../grammar/concept";
 import { oneOf } from "../grammar/parameters";
-import { means } from "../grammar/step";
+import { means, UNTIMED } from "../grammar/step";
 
 declare module "../grammar/values" {
   interface ParameterValues {
@@ -38,12 +38,14 @@ export default phrases({
   steps({ When }) {
     When(
       "request {int} has received {string}",
+      UNTIMED,
       means("Waits until the body of a started request holds this text.", async (scenario, request, text) =>
         (await scenario.app()).awaitText(request, text),
       ),
     );
     When(
       "the client of request {int} hangs up",
+      UNTIMED,
       means("Closes a started request's connection.", async (scenario, request) =>
         (await scenario.app()).abandon(request),
       ),

@@ -1,8 +1,8 @@
+import type { DataTable } from "@cucumber/cucumber";
 import type { HeaderList } from "../../protocol";
 import { ScenarioError } from "../failures";
 import { phrases, watched } from "../grammar/concept";
-import { means } from "../grammar/step";
-import type { DataTable } from "../grammar/tables";
+import { means, UNTIMED } from "../grammar/step";
 import { multipartBody } from "../http/multipart-body";
 import type { Scenario } from "../scenario";
 
@@ -51,14 +51,20 @@ export default phrases({
   steps({ When }) {
     When(
       "{client} uploads with {method} {path}:",
+      UNTIMED,
       means(
         "Sends `multipart/form-data`. Columns: `field`, `content`, and for a file `file` and `type`. With `size`, the content is filled up to that many bytes, and the body goes in chunks.",
         (scenario, client, method, path, table) => upload(scenario, client, method, path, "multipart/form-data", table),
       ),
     );
-    When("{client} uploads with {method} {path} as {string}:", means("The same, under another media type.", upload));
+    When(
+      "{client} uploads with {method} {path} as {string}:",
+      UNTIMED,
+      means("The same, under another media type.", upload),
+    );
     When(
       "{client} uploads with {method} {path} as {string} the lines:",
+      UNTIMED,
       means(
         "Sends a body that is spelt out: one column, whose rows are joined by CRLF. The media type is sent as written.",
         (scenario, client, method, path, mediaType, table) => {

@@ -1,42 +1,42 @@
 import { UnsupportedError } from "../failures";
 import type { Scenario } from "../scenario";
+import { scenarioIn } from "../world";
 import type { ValuesOf } from "./values";
 
 type Meaning<Values extends unknown[]> = (scenario: Scenario, ...values: Values) => void | Promise<void>;
 
-export interface Step {
-  keyword: "Given" | "When" | "Then";
-  phrase: string;
-  summary: string;
-  meaning: Meaning<never[]>;
-}
-
 /** A step's function as Cucumber calls it, which also carries what the kit's own tools need. */
 export interface StepCode<Values extends unknown[]> {
-  (this: { scenario: Scenario }, ...values: unknown[]): Promise<"skipped" | undefined>;
+  (this: object, ...values: unknown[]): Promise<"skipped" | undefined>;
   /** As a type, this makes a function that drops one of its phrase's values fail tsc. */
   readonly length: Values["length"];
   summary: string;
   meaning: Meaning<Values>;
 }
 
+/** Every call that the kit makes has its own time limit, whose message says more than Cucumber's would. */
+export const UNTIMED = { timeout: -1 };
+
 /**
- * Cucumber's own `Given`, `When` and `Then`, or stand-ins that only list the steps. Cucumber takes a step's place from
- * the line that calls it, so a step calls these itself, with no helper in between.
+ * Cucumber's own `Given`, `When` and `Then`, typed by the phrase. Cucumber takes a step's place from the line that
+ * calls it, so a step calls these itself, with no helper in between.
  */
-export type Keywords = Record<
-  Step["keyword"],
-  <Phrase extends string>(phrase: Phrase, code: StepCode<ValuesOf<Phrase>>) => void
->;
+export interface Keywords {
+  /** It only writes to the draft, and so never waits. */
+  Given<Phrase extends string>(phrase: Phrase, code: StepCode<ValuesOf<Phrase>>): void;
+  When<Phrase extends string>(phrase: Phrase, options: typeof UNTIMED, code: StepCode<ValuesOf<Phrase>>): void;
+  Then: Keywords["When"];
+}
 
 export function means<Values extends unknown[]>(summary: string, meaning: Meaning<Values>): StepCode<Values> {
-  async function run(this: { scenario: Scenario }, ...values: unknown[]): Promise<"skipped" | undefined> {
+  async function run(this: object, ...values: unknown[]): Promise<"skipped" | undefined> {
+    const scenario = scenarioIn(this);
     try {
       // Cucumber always appends a callback, for steps in that style.
-      await meaning(this.scenario, ...(values.slice(0, -1) as Values));
+      await meaning(scenario, ...(values.slice(0, -1) as Values));
       return undefined;
     } catch (error) {
-      this.scenario.stoppedBy(error);
+      scenario.stoppedBy(error);
       if (error instanceof UnsupportedError) return "skipped";
       throw error;
     }

@@ -1,3 +1,4 @@
+import type { DataTable } from "@cucumber/cucumber";
 import { ScenarioError } from "../failures";
 
 /** The filled cells of a row, each read as its column demands. */
@@ -23,22 +24,9 @@ export function yesOrNo(cell: string): boolean {
 /** Splits a table cell such as `GET, HEAD`. */
 export const cellList = (cell: string): string[] => cell.split(/,\s*/).filter(Boolean);
 
-/** The table below a step. Cucumber's own class has these methods too. */
-export interface DataTable {
-  raw(): string[][];
-  /** Each row but the first, by the column names in that one. */
-  hashes(): Record<string, string>[];
-  /** The second cell of each row, by its first. */
-  rowsHash(): Record<string, string>;
+/** The second cell of each row, by its first. */
+export function pairsIn(table: DataTable): Record<string, string> {
+  if (table.raw().some(({ length }) => length !== 2))
+    throw new ScenarioError("This table needs two columns: a name and a value.");
+  return table.rowsHash();
 }
-
-export const dataTable = (rows: string[][]): DataTable => ({
-  raw: () => [...rows],
-  hashes: () =>
-    rows.slice(1).map((cells) => Object.fromEntries(cells.map((cell, column) => [rows[0]?.[column], cell]))),
-  rowsHash() {
-    if (rows.some(({ length }) => length !== 2))
-      throw new ScenarioError("This table needs two columns: a name and a value.");
-    return Object.fromEntries(rows);
-  },
-});

@@ -1,4 +1,4 @@
-import type { DataTable } from "./tables";
+import type { DataTable } from "@cucumber/cucumber";
 
 /** What each `{parameter}` is read as. The file that defines a parameter adds it here, with `declare module`. */
 export interface ParameterValues {

@@ -78,7 +78,6 @@ export const trait = gathered(
   all(({ traits }) => traits),
 );
 
-const verbs = [action, trait].flatMap(({ phrases = [] }) => phrases.map((phrase) => phrase.replace(/ .*/, "")));
 listOf(
   "clauses",
   "Actions and traits, joined by `, then` or `, and`. Actions run in order.",
@@ -87,7 +86,5 @@ listOf(
     parse: (text) => (action.matches(text) ? action : trait).parse(text),
   },
   ", then |, and ",
-  // A colon at the end belongs to a step with a table.
-  // A quoted value may hold a line break, which a dot would not match.
-  String.raw`(?:${[...new Set(verbs)].join("|")}) [\s\S]*[^:]`,
+  true,
 );

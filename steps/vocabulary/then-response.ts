@@ -1,6 +1,6 @@
 import { expectThat, ScenarioError } from "../failures";
 import { oneOf, parameter } from "../grammar/parameters";
-import { type Keywords, means } from "../grammar/step";
+import { type Keywords, means, UNTIMED } from "../grammar/step";
 import { headerValue, members, sameMeaning } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
 import type { Scenario } from "../scenario";
@@ -94,6 +94,7 @@ async function expectRefusal(scenario: Scenario, kind: string, components?: stri
 export function responseSteps({ Then }: Keywords): void {
   Then(
     "the status is {int}",
+    UNTIMED,
     means("Checks the last response's status.", async (scenario, expected) => {
       const { status } = (await scenario.app()).response;
       expectThat(status === expected, { message: "The status differs.", expected: `${expected}`, actual: `${status}` });
@@ -101,6 +102,7 @@ export function responseSteps({ Then }: Keywords): void {
   );
   Then(
     "the status is {statuses}",
+    UNTIMED,
     means("The same, where several would be right.", async (scenario, allowed) => {
       const actual = `${(await scenario.app()).response.status}`;
       const holds = allowed.includes(actual) || allowed.includes(`${actual[0]}xx`);
@@ -109,6 +111,7 @@ export function responseSteps({ Then }: Keywords): void {
   );
   Then(
     "the header {string} {headerExpectation}",
+    UNTIMED,
     means("Checks one of its headers.", async (scenario, name, expectation) => {
       const app = await scenario.app();
       check(app, `The header ${name}`, headerValue(app.response, name), expectation, name);
@@ -116,6 +119,7 @@ export function responseSteps({ Then }: Keywords): void {
   );
   Then(
     "if the status is {int}, the header {string} {headerExpectation}",
+    UNTIMED,
     means("The same, for a header that only this status calls for.", async (scenario, status, name, expectation) => {
       const app = await scenario.app();
       if (app.response.status !== status) return;
@@ -124,6 +128,7 @@ export function responseSteps({ Then }: Keywords): void {
   );
   Then(
     "the body {bodyExpectation}",
+    UNTIMED,
     means("Checks its body.", async (scenario, expectation) => {
       const app = await scenario.app();
       check(app, "The body", app.response.body, expectation);
@@ -131,18 +136,21 @@ export function responseSteps({ Then }: Keywords): void {
   );
   Then(
     "request {int} is still open",
+    UNTIMED,
     means("A started request has had no whole response.", async (scenario, request) => {
       expectThat((await scenario.app()).isOpen(request), { message: `Request ${request} has already ended.` });
     }),
   );
   Then(
     "the application is refused as {string}",
+    UNTIMED,
     means("The framework does not start the application, for a reason of this kind.", (scenario, kind) =>
       expectRefusal(scenario, kind),
     ),
   );
   Then(
     "the application is refused as {string}, naming {names}",
+    UNTIMED,
     means("The same, and it names exactly these components.", (scenario, kind, names) =>
       expectRefusal(scenario, kind, names),
     ),

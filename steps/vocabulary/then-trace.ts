@@ -1,8 +1,8 @@
+import type { DataTable } from "@cucumber/cucumber";
 import type { TraceEvent } from "../../protocol";
 import { expectSequence, expectThat, ScenarioError } from "../failures";
 import { listOf, oneOf } from "../grammar/parameters";
-import { type Keywords, means } from "../grammar/step";
-import type { DataTable } from "../grammar/tables";
+import { type Keywords, means, UNTIMED } from "../grammar/step";
 import type { Scenario } from "../scenario";
 import { observation } from "./clauses";
 
@@ -79,6 +79,7 @@ async function expectActors(scenario: Scenario, expected: string, holds: (actors
 export function traceSteps({ Then }: Keywords): void {
   Then(
     "the calls are exactly:",
+    UNTIMED,
     means(
       "Every call, in order, as actor and callback. A first row that starts with `actor` chooses the columns, from `actor`, `call`, `error`, `dispatch` and `request`.",
       (scenario, table) => expectCalls(scenario, table),
@@ -86,12 +87,14 @@ export function traceSteps({ Then }: Keywords): void {
   );
   Then(
     "the calls to {names} are exactly:",
+    UNTIMED,
     means("The same for some components, where the others may race with them.", (scenario, actors, table) =>
       expectCalls(scenario, table, actors),
     ),
   );
   Then(
     "only {names} ran",
+    UNTIMED,
     means("These were called, and no other.", (scenario, names) =>
       expectActors(
         scenario,
@@ -102,12 +105,14 @@ export function traceSteps({ Then }: Keywords): void {
   );
   Then(
     "nothing ran",
+    UNTIMED,
     means("No component was called.", (scenario) =>
       expectActors(scenario, "nothing ran", (actors) => actors.length === 0),
     ),
   );
   Then(
     "{string} received the error {string}",
+    UNTIMED,
     means(
       "This is the one error that the component's callbacks were given. `wrapped X` is X inside the framework's wrapper.",
       async (scenario, actor, error) => {
@@ -120,6 +125,7 @@ export function traceSteps({ Then }: Keywords): void {
   );
   Then(
     "{string} noted {values}",
+    UNTIMED,
     means("All that one component noted, in order.", async (scenario, actor, values) => {
       const app = await scenario.app();
       const notes = (await app.events()).filter((event) => isNote(event) && event.actor === actor);
@@ -132,6 +138,7 @@ export function traceSteps({ Then }: Keywords): void {
   );
   Then(
     "the notes are exactly:",
+    UNTIMED,
     means(
       "Every note, in order: actor, observation and value. The value `(nothing)` is none, and `(a number)` any that is not negative.",
       async (scenario, table) => {

@@ -1,6 +1,6 @@
 import type { HeaderList } from "../../protocol";
 import { expectThat } from "../failures";
-import { type Keywords, means } from "../grammar/step";
+import { type Keywords, means, UNTIMED } from "../grammar/step";
 import { headerValue } from "../http/header-meaning";
 import { bytesOf } from "../http/outgoing";
 import type { Scenario } from "../scenario";
@@ -23,18 +23,21 @@ async function followRedirect(scenario: Scenario, client: string): Promise<void>
 export function whenSteps({ When }: Keywords): void {
   When(
     "{client} sends {method} {path}",
+    UNTIMED,
     means("Sends a request, and waits for its response.", (scenario, client, method, path) =>
       scenario.send(client, { method, path, headers: [] }),
     ),
   );
   When(
     "{client} sends {method} {path} with {header} {string}",
+    UNTIMED,
     means("The same, with one header.", (scenario, client, method, path, name, value) =>
       scenario.send(client, { method, path, headers: [[name, value]] }),
     ),
   );
   When(
     "{client} sends {method} {path} with:",
+    UNTIMED,
     means(
       "The same, with a row for each header. The row `body` is the body, in UTF-8; `body bytes` spells it with `%XX` for any byte. It goes in chunks if a row says so in Transfer-Encoding. A row with an empty value is left out.",
       (scenario, client, method, path, table) => {
@@ -46,9 +49,10 @@ export function whenSteps({ When }: Keywords): void {
       },
     ),
   );
-  When("{client} follows the redirect", means("Sends GET to the last response's Location.", followRedirect));
+  When("{client} follows the redirect", UNTIMED, means("Sends GET to the last response's Location.", followRedirect));
   When(
     "{client} starts {method} {path}",
+    UNTIMED,
     means(
       "Sends a request, and goes on without its response. Requests are numbered from 1.",
       async (scenario, client, method, path) => {
@@ -58,6 +62,7 @@ export function whenSteps({ When }: Keywords): void {
   );
   When(
     "request {int} reaches {string} in {callback}",
+    UNTIMED,
     means("Waits until that call is in the trace.", async (scenario, request, actor, call) => {
       scenario.require("trace.request");
       await (await scenario.app()).awaitEvents(
@@ -68,6 +73,7 @@ export function whenSteps({ When }: Keywords): void {
   );
   When(
     "request {int} is answered",
+    UNTIMED,
     means(
       "Waits for the response to a started request. Later steps speak of that response.",
       async (scenario, request) => (await scenario.app()).awaitResponse(request),

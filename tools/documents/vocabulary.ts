@@ -1,11 +1,14 @@
 import { definitionSchema } from "../../protocol";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
-import { type Parameter, parameterTypes, STEPS } from "../../steps/vocabulary";
+import { type Parameter, parameterTypes } from "../../steps/grammar/parameters";
+import { kitCodeOf, library } from "../../steps/library";
 import { needsJvm } from "../specification/reading";
 import { code, plain, table } from "./markdown";
 
 function stepSection(keyword: string): string[] {
-  const rows = STEPS.filter((step) => step.keyword === keyword).map(({ phrase, summary }) => [code(phrase), summary]);
+  const rows = library()
+    .stepDefinitions.filter((step) => step.keyword === keyword)
+    .map((step) => [code(String(step.pattern)), kitCodeOf(step)?.summary ?? ""]);
   return [`### ${keyword}`, table(["Step", "Meaning"], rows)];
 }
 

@@ -2,8 +2,9 @@ import { PROFILES, SETUPS } from "../../protocol";
 import { groupBy, splitExplanation } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
+import { observePhrases, parameterTypes } from "../../steps/grammar/parameters";
+import { library } from "../../steps/library";
 import type { Line } from "../../steps/play";
-import { observePhrases, parameterTypes, STEPS } from "../../steps/vocabulary";
 import { observation } from "../../steps/vocabulary/clauses";
 import { linesOf, needsJvm, stepsOf } from "./reading";
 
@@ -70,12 +71,12 @@ const notesIn = ({ text, table = [] }: Line): string[][] => (text === "the notes
 export function unusedVocabulary(catalogue: CatalogueEntry[]): string[] {
   const used = new Set<string>();
   observePhrases((parameter, phrase) => used.add(`{${parameter}} ${phrase}`));
-  for (const { step } of catalogue.flatMap(stepsOf)) used.add(step.phrase);
+  for (const { step } of catalogue.flatMap(stepsOf)) used.add(String(step.pattern));
   // A table of notes is otherwise read only when its step is played.
   for (const [, wording = ""] of catalogue.flatMap(linesOf).flatMap(notesIn)) observation.parse(wording);
   observePhrases(undefined);
 
-  const steps = STEPS.map(({ phrase }) => phrase);
+  const steps = library().stepDefinitions.map(({ pattern }) => String(pattern));
   const wordings = parameterTypes().flatMap(({ name, phrases = [], words = [] }) =>
     [...phrases, ...words].map((phrase) => `{${name}} ${phrase}`),
   );

@@ -1,0 +1,103 @@
+// Cucumber's run time has two ways to order scenarios: one after another, and in child processes. This file gives it a
+// third, in which the kit chooses. `runCucumber` has no option for that, so only this file imports from Cucumber's
+// `lib/`, and package.json names one exact version.
+import { EventEmitter } from "node:events";
+import { FormatterBuilder } from "@cucumber/cucumber";
+import { emitMetaMessage, emitSupportCodeMessages } from "@cucumber/cucumber/lib/api/emit_support_code_messages";
+import type { AssembledTestCase } from "@cucumber/cucumber/lib/assemble/types";
+import { Coordinator } from "@cucumber/cucumber/lib/runtime/coordinator";
+import { Worker } from "@cucumber/cucumber/lib/runtime/worker";
+import { type Envelope, SourceMediaType, type TestCase } from "@cucumber/messages";
+import { groupBy } from "../../reporters";
+import { library, staged } from "../../steps/library";
+import type { Scenario } from "../../steps/scenario";
+import { MAX_AT_ONCE } from "../files/limits";
+import type { CatalogueEntry } from "../specification/catalogue";
+import { newId } from "../specification/feature-file";
+
+const OPTIONS = {
+  dryRun: false,
+  failFast: false,
+  filterStacktraces: true,
+  retry: 0,
+  retryTagFilter: "",
+  strict: true,
+  worldParameters: {},
+};
+
+// Each step that is under way listens for uncaught exceptions.
+process.setMaxListeners(process.getMaxListeners() + MAX_AT_ONCE);
+
+/** What Cucumber says of one playing of a scenario. */
+export interface Playing {
+  testCase: TestCase;
+  messages: Envelope[];
+}
+
+export type Play = (entry: CatalogueEntry, scenario: Scenario) => Promise<Playing>;
+
+/** Plays scenarios in any order, and tells which playings count and whether the run is a success. */
+type Scheduler = (play: Play) => Promise<{ counted: Playing[]; success: boolean }>;
+
+export interface CucumberRun {
+  /** From the start of the run to its end. */
+  messages: Envelope[];
+  /** Of a user's BeforeAll or AfterAll. */
+  hookFailure?: string;
+}
+
+const collectingIn = (messages: Envelope[]): EventEmitter =>
+  new EventEmitter().on("envelope", (message: Envelope) => messages.push(message));
+
+/** `stepLimitMs` is for a user's steps and hooks. */
+export async function runOnCucumber(
+  entries: CatalogueEntry[],
+  stepLimitMs: number,
+  scheduler: Scheduler,
+): Promise<CucumberRun> {
+  const run: CucumberRun = { messages: [] };
+  const runId = newId();
+  const support = { ...library(), defaultTimeout: stepLimitMs };
+  const snippets = await FormatterBuilder.getStepDefinitionSnippetBuilder({ cwd: "", supportCodeLibrary: support });
+  const workerFor = (messages: Envelope[]): Worker =>
+    new Worker(runId, undefined, collectingIn(messages), newId, OPTIONS, support, snippets);
+  const passes = (hooks: Promise<unknown>): Promise<boolean> =>
+    hooks.then(Boolean, ({ message, cause }: Error) => {
+      run.hookFailure = `The hook at ${message.replace(/.*?: /, "")} failed: ${cause}`;
+      return false;
+    });
+
+  async function runAll(testCases: readonly AssembledTestCase[]): Promise<boolean> {
+    const assembled = new Map(testCases.map((one) => [one.pickle, one]));
+    if (!(await passes(workerFor(run.messages).runBeforeAllHooks()))) return false;
+    const { counted, success } = await scheduler(async ({ pickle }, scenario) => {
+      const one = assembled.get(pickle) as AssembledTestCase;
+      const messages: Envelope[] = [];
+      staged.set(pickle, scenario);
+      await workerFor(messages).runTestCase(one, false);
+      staged.delete(pickle);
+      return { testCase: one.testCase, messages };
+    });
+    for (const { messages } of counted) run.messages.push(...messages);
+    return (await passes(workerFor(run.messages).runAfterAllHooks())) && success;
+  }
+
+  const pickles = entries.map(({ featureFile, pickle }) => ({ gherkinDocument: featureFile.document, pickle }));
+  await new Coordinator(runId, collectingIn(run.messages), newId, pickles, support, { run: runAll }).run();
+  return run;
+}
+
+/** What a stream says before its run starts. Every shard has the whole selection, so that streams can be merged. */
+export async function openingMessages(selection: CatalogueEntry[]): Promise<Envelope[]> {
+  const messages: Envelope[] = [];
+  const eventBroadcaster = collectingIn(messages);
+  await emitMetaMessage(eventBroadcaster, process.env);
+  for (const inFile of groupBy(selection, ({ featureFile }) => featureFile)) {
+    const { file: uri, source: data, document } = inFile[0].featureFile;
+    messages.push({ source: { data, uri, mediaType: SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN } });
+    messages.push({ gherkinDocument: document });
+    for (const { pickle } of inFile) messages.push({ pickle });
+  }
+  emitSupportCodeMessages({ eventBroadcaster, supportCodeLibrary: library(), newId });
+  return messages;
+}
