@@ -26,6 +26,8 @@ inputs:
     default: "false"
   features:
     description: Your own feature files or folders, one a line, in place of the kit's.
+  require:
+    description: Files or folders with steps of your own, one a line.
   only:
     description: Areas, rules or scenarios to run, one a line.
   tags:

@@ -35,7 +35,7 @@ function kitArguments() {
   if (!["", "true", "false"].includes(strict)) giveUp('The input "strict" is true or false.');
   const runFlags = [
     ...PASSED_ON.flatMap(flag),
-    ...["only", "with", "import"].flatMap((name) => lines(name).map((value) => `--${name}=${value}`)),
+    ...["only", "with", "import", "require"].flatMap((name) => lines(name).map((value) => `--${name}=${value}`)),
     ...(strict === "true" ? ["--strict"] : []),
   ];
   const common = ["--github", ...flag("out"), "--"];

@@ -1,7 +1,7 @@
 import type { Dispatcher } from "undici";
 import type { HeaderList, HttpResponse } from "./record";
 
-/** Loaded at first use: an adapter imports the protocol too, and never sends a request. */
+/** Loaded at first use: it takes a tenth of a second, and an adapter, which imports the protocol too, never needs it. */
 export const undici = (): typeof import("undici") => require("undici");
 
 export class TimeoutError extends Error {}

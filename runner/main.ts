@@ -1,6 +1,10 @@
+import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { execute } from "./commands/execute";
 import { KIT_VERSION } from "./installation/kit";
+
+// On a machine with much memory, V8 lets garbage grow to several times what a run holds before it collects any.
+setFlagsFromString("--heap-growing-percent=20");
 
 /** Loading all of the kit takes longer than running a scenario, so only the command that is asked for is loaded. */
 const COMMANDS: Record<string, () => Command> = {

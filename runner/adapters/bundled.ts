@@ -26,7 +26,7 @@ const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<La
   ["spring-undertow", (options) => springLaunch(options, "undertow")],
   ["spring-mockmvc", (options) => springLaunch(options, "mockmvc")],
   ["spring-webflux", (options) => springLaunch(options, "webflux")],
-  // It reads every scenario, and so loads the whole vocabulary.
+  // It reads every scenario, and so loads Cucumber and the vocabulary, which would delay `serve` by a third of a second.
   ["quarkus", (options) => (require("./quarkus") as typeof import("./quarkus")).quarkusLaunch(options)],
   ["express", (options) => frameworkLaunch("express", options)],
   ["fastify", (options) => frameworkLaunch("fastify", options)],

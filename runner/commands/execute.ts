@@ -1,7 +1,8 @@
 import { type Command, CommanderError } from "commander";
-import { AdapterError } from "../../protocol/errors";
+import { AdapterError } from "../../protocol";
 import { EXIT, NoVerdictError } from "../ending/exit";
 import { isInterrupted } from "../ending/interruption";
+import { announceNoVerdict } from "../results/announce";
 
 function explainFailure(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -11,10 +12,13 @@ function explainFailure(error: unknown): void {
   }
   process.exitCode = EXIT.noVerdict;
   if (error instanceof NoVerdictError || error instanceof AdapterError) {
-    const { announceNoVerdict }: typeof import("../results/announce") = require("../results/announce");
     announceNoVerdict(error.message, process.argv.includes("--github"));
   } else {
-    console.error("This is a bug in dispatch-tck:", error);
+    const hasOwnSteps = process.argv.some((argument) => argument.startsWith("--require"));
+    console.error(
+      hasOwnSteps ? "Nothing caught this error, of your steps or of the kit:" : "This is a bug in dispatch-tck:",
+      error,
+    );
   }
 }
 
@@ -31,5 +35,12 @@ export function execute(program: Command): void {
     explainFailure(error);
     process.exit();
   });
-  program.parseAsync().catch(explainFailure);
+  // Node would exit with 0 if all that is left is a promise that nothing can settle, as a user's code may leave one.
+  const stuck = (): void =>
+    explainFailure(new NoVerdictError("The command waits for something that can never happen."));
+  process.once("beforeExit", stuck);
+  program
+    .parseAsync()
+    .catch(explainFailure)
+    .finally(() => process.off("beforeExit", stuck));
 }

@@ -1,18 +1,30 @@
 import { Command } from "commander";
-import { wantsColour } from "../../reporters/terminal/environment";
-import { type AdapterOptions, connectAdapter } from "../adapters/connect";
+import { describeSubject, formatExplanation, printable, wantsColour } from "../../reporters";
+import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { loadOwnSteps } from "../cucumber/own-steps";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { loadCatalogue } from "../specification/catalogue";
 import { chooseFromExcerpt, chooseScenarios } from "../specification/choice";
 import { fileIn, ID_START } from "../specification/ids";
-import type { Selection } from "../specification/selection";
+import { entriesToRun, type Selection } from "../specification/selection";
+import { runTrial } from "../trial/trial";
 import { addAdapterOptions } from "./adapter-options";
 import { REQUIRE_OPTION } from "./choices";
 import { isId, listRules } from "./explain-listing";
-import { explainOn } from "./explain-scenarios";
 import type { SelectionOptions } from "./selection-options";
+
+async function explainOn(adapter: RunningAdapter, selection: Selection, options: AdapterOptions): Promise<void> {
+  const profile = options.profile ?? adapter.info.profile;
+  const setup = setupOf(adapter);
+  const { scenarios, broken } = await runTrial(adapter, entriesToRun(selection, profile, setup), options);
+  const subject = describeSubject({ implementation: adapter.info, profile, setup });
+  console.log(formatExplanation(scenarios, subject, wantsColour(process.stdout, process.env)));
+  if (broken) throw new NoVerdictError(adapter.withOutput(broken));
+  const failed = scenarios.some(({ verdict }) => verdict === "failed" || verdict === "error");
+  if (failed && adapter.output?.text.trim())
+    console.error(printable(adapter.withOutput("\nThe adapter wrote something.")));
+}
 
 async function explain(selection: Selection, options: AdapterOptions): Promise<void> {
   const adapter = await connectAdapter(options);
