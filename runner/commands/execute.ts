@@ -35,12 +35,16 @@ export function execute(program: Command): void {
     explainFailure(error);
     process.exit();
   });
-  // Node would exit with 0 if all that is left is a promise that nothing can settle, as a user's code may leave one.
-  const stuck = (): void =>
-    explainFailure(new NoVerdictError("The command waits for something that can never happen."));
-  process.once("beforeExit", stuck);
+  // A user's step may call process.exit, or leave Node with only a promise that nothing can settle.
+  const refuseSuccess = (code: number): void => {
+    if (code === 0)
+      explainFailure(
+        new NoVerdictError("The command ended early: some code exited, or waits for what can never happen."),
+      );
+  };
+  process.on("exit", refuseSuccess);
   program
     .parseAsync()
     .catch(explainFailure)
-    .finally(() => process.off("beforeExit", stuck));
+    .finally(() => process.off("exit", refuseSuccess));
 }

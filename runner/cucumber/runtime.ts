@@ -78,7 +78,7 @@ export async function runOnCucumber(
       staged.delete(pickle);
       return { testCase: one.testCase, messages };
     });
-    for (const { messages } of counted) run.messages.push(...messages);
+    for (const message of counted.flatMap(({ messages }) => messages)) run.messages.push(message);
     return (await passes(workerFor(run.messages).runAfterAllHooks())) && success;
   }
 

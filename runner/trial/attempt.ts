@@ -47,7 +47,9 @@ type Judgement = Pick<ScenarioResult, "verdict" | "problem">;
 function judgeStop({ at, status, exception }: Stop): Judgement {
   if (status === Status.SKIPPED)
     return { verdict: "unsupported", problem: { message: "Your own code skipped it.", missingCapabilities: [] } };
-  const message = stripVTControlCharacters(exception?.message ?? WITHOUT_EXCEPTION[status] ?? status).trimEnd();
+  const message = stripVTControlCharacters(
+    exception?.message || exception?.type || WITHOUT_EXCEPTION[status] || status,
+  ).trimEnd();
   if (!at) return { verdict: "error", problem: { message: `In a hook: ${message}` } };
   const isAssertion =
     exception && exception.type !== ScenarioError.name && !stepsThatFit(at.step).some((step) => kitCodeOf(step));

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { runAction } from "../support/action";
+import { GUIDE } from "../support/own-steps";
 import { assertExit, KIT, Project } from "../support/project";
 
 const { version } = require("../../package.json");
@@ -47,6 +48,17 @@ async function assertKitWorks(project, ...flags) {
   assert.deepEqual(snapshot(project.path("node_modules")), installed);
 }
 
+/** The guide's step passes, and fails once the feature asks for too much. */
+async function assertOwnStepJudges(project, program, ...args) {
+  const feature = GUIDE["features/orders.feature"];
+  project.write("tck/orders.feature", feature);
+  assert.match((await succeed(project, program, ...args, "tck")).stdout, /1 passed/);
+  project.write("tck/orders.feature", feature.replace("20", "5"));
+  const outcome = await project.spawn(program, [...args, "tck"], AS_NEW_USER).finished;
+  assertExit(outcome, 1);
+  assert.match(outcome.stdout, /The body has 8 characters/);
+}
+
 describe("the package", () => {
   before(async () => {
     const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: KIT });
@@ -77,6 +89,16 @@ describe("the package", () => {
     assert.ok(!repository.has("node_modules"), "The action must use the project's copy.");
   });
 
+  it("takes a step of one's own, under run and under cucumber-js", async () => {
+    const project = new Project({ "package.json": "{}", ...GUIDE, "features/orders.feature": "" });
+    await install(project, TARBALL);
+    await assertOwnStepJudges(project, "npx", "--no", "--", "dispatch-tck", "run", "--require", "steps.cjs");
+    await assertOwnStepJudges(project, "npx", "--no", "--", "cucumber-js");
+    const rule = ["node_modules/dispatch-tck/features", "--tags", "@INT-3"];
+    const { stdout } = await succeed(project, "npx", "--no", "--", "cucumber-js", ...rule);
+    assert.match(stdout, /^([1-9]\d*) scenarios \(\1 passed\)/m);
+  });
+
   it("has a Java starter that gets to a green gate by the commands of its README", async () => {
     const project = new Project();
     await succeed(project, "npx", "--yes", "--package", TARBALL, "dispatch-tck", "init", ".", "--language", "java");
@@ -94,7 +116,10 @@ describe("the package", () => {
     const project = new Project({
       "package.json": '{ "type": "module" }',
       "tsconfig.json": '{ "compilerOptions": { "module": "esnext" } }',
-      "cucumber.js": 'export default { import: ["features/*.js"], tags: "@mine", format: ["json:mine.json"] };',
+      "cucumber.js": `import { configuration } from "dispatch-tck/cucumber";
+        export default { import: ["features/*.js"], tags: "@mine", format: ["json:mine.json"] };
+        export const tck = { ...configuration(), import: ["steps.js"] };`,
+      "steps.js": GUIDE["steps.cjs"].replace(/const (.*) = require\((.*)\)/g, "import $1 from $2"),
       "features/mine.feature": "@mine\nFeature: Mine\n  Scenario: Mine\n    Then the status is 200\n",
       "features/steps.js": 'import { Then } from "@cucumber/cucumber";\nThen(/^the status is/, () => {});\n',
     });
@@ -102,6 +127,13 @@ describe("the package", () => {
     await assertKitWorks(project, "--parallel", "2");
     assert.ok(!project.has("mine.json"));
     assert.match((await succeed(project, "npx", "--no", "cucumber-js")).stdout, /1 scenario \(1 passed\)/);
+
+    await assertOwnStepJudges(project, "npx", "--no", "--", "dispatch-tck", "run", "--require", "steps.js");
+    const profile = ["--profile", "tck"];
+    const { stderr } = await project.spawn("npx", ["--no", "--", "cucumber-js", ...profile], AS_NEW_USER).finished;
+    const bin = "node_modules/dispatch-tck/node_modules/@cucumber/cucumber/bin/cucumber.js";
+    assert.ok(stderr.includes(`Run this profile with: node ${bin}`), stderr);
+    await assertOwnStepJudges(project, "node", bin, ...profile);
   });
 
   it("is built by the action for a project that has no package.json", async () => {

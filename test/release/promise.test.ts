@@ -10,12 +10,12 @@ import { meaningOf, surfaceOf } from "./surface";
 
 // What was written against a release, or stored with it, keeps working. The files of a release are never edited.
 
-const stored = (file) => readFileSync(join(__dirname, "0.1", file), "utf8");
+const stored = (file, release = "0.1") => readFileSync(join(__dirname, release, file), "utf8");
 
-describe("of release 0.1", () => {
-  const today = surfaceOf(KIT);
-  for (const [part, released] of Object.entries(JSON.parse(stored("surface.json")))) {
-    test(`the ${part} are all still there`, () => {
+const today = surfaceOf(KIT);
+for (const release of ["0.1", "0.2"]) {
+  for (const [part, released] of Object.entries(JSON.parse(stored("surface.json", release)))) {
+    test(`the ${part} of release ${release} are all still there`, () => {
       assert.ok(released.length > 0);
       assert.deepEqual(
         released.filter((name) => !today[part].includes(name)),
@@ -23,7 +23,9 @@ describe("of release 0.1", () => {
       );
     });
   }
+}
 
+describe("of release 0.1", () => {
   test("each of the 258 wordings is still read, and means the same", () => {
     const wordings = stored("wordings.tsv")
       .trim()

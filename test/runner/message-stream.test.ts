@@ -30,7 +30,7 @@ function meaningOf(text) {
         return {
           text: steps.find((written) => written.id === step.pickleStepId)?.text,
           pattern: definition?.pattern,
-          file: definition?.sourceReference.uri.replace(/^dist\/|\.[jt]s$/g, ""),
+          file: definition?.sourceReference.uri.replace(/.*dist\//, ""),
           values: step.stepMatchArgumentsLists?.[0].stepMatchArguments.map(({ group, parameterTypeName }) => [
             parameterTypeName,
             group.start,
@@ -43,7 +43,7 @@ function meaningOf(text) {
   });
 }
 
-test("the kit's message stream says what Cucumber's own does of the same scenarios", async () => {
+test("a run's message stream says what that of cucumber-js does of the same scenarios", async () => {
   const project = new Project();
   const command = 'cd "$0" && npx --no -- cucumber-js --tags "$2" --format "message:$1"';
   const tags = RULES.map((rule) => `@${rule}`).join(" or ");

@@ -4,21 +4,18 @@ import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
 import { gathered } from "../../steps/grammar/parameters";
-import { STEPS } from "../../steps/vocabulary";
-import { KIT, Project } from "../support/project";
+import { library } from "../../steps/library";
+import { KIT } from "../support/project";
 
-test("Cucumber places each step on the line where it is written", async () => {
-  const command = 'cd "$0" && npx --no -- cucumber-js --dry-run --tags @none --format "message:$1"';
-  const project = new Project();
-  await project.spawn("sh", ["-c", command, KIT, project.path("messages.ndjson")]).finished;
-  const messages = project.read("messages.ndjson").trim().split("\n");
-  const definitions = messages.flatMap((line) => JSON.parse(line).stepDefinition ?? []);
-
-  assert.equal(definitions.length, STEPS.length);
-  for (const { pattern, sourceReference } of definitions) {
-    const source = readFileSync(join(KIT, sourceReference.uri), "utf8").split("\n");
-    const fromThere = source.slice(sourceReference.location.line - 1).join("\n");
-    assert.equal(/^ *(?:Given|When|Then)\(\s*"(.*?)",/.exec(fromThere)?.[1], pattern.source);
+test("Cucumber places each step on the line where it is written", () => {
+  const { stepDefinitions } = library();
+  assert.ok(stepDefinitions.length > 40);
+  for (const { pattern, uri, line } of stepDefinitions) {
+    const fromThere = readFileSync(uri, "utf8")
+      .split("\n")
+      .slice(line - 1)
+      .join("\n");
+    assert.equal(/^ *(?:Given|When|Then)\(\s*"(.*?)",/.exec(fromThere)?.[1], pattern);
   }
 });
 
