@@ -14,16 +14,14 @@ export type { ConfigurationOptions };
 /** Write it with `function`: an arrow has no `this`. */
 export type StepFunction = (this: DispatchWorld, ...values: never[]) => unknown;
 
+/** Defines a step on the kit's own copy of Cucumber. */
 export interface DefineStep {
   (phrase: string | RegExp, code: StepFunction): void;
   (phrase: string | RegExp, options: { timeout?: number }, code: StepFunction): void;
 }
 
-/** Defines a step on the kit's own copy of Cucumber. */
 export const Given: DefineStep = cucumber.Given;
-/** Defines a step on the kit's own copy of Cucumber. */
 export const When: DefineStep = cucumber.When;
-/** Defines a step on the kit's own copy of Cucumber. */
 export const Then: DefineStep = cucumber.Then;
 
 export interface CucumberProfile {

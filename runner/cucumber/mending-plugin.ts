@@ -1,6 +1,6 @@
 // Has cucumber-js mend the slips in steps that `run` mends, so that both take the same steps.
 import type { Plugin } from "@cucumber/cucumber/api";
-import { closeLibrary } from "../../steps/library";
+import { closeLibrary, kitCodeOf } from "../../steps/library";
 import { withMendedSteps } from "../specification/step-slips";
 
 const plugin: Plugin = {
@@ -8,7 +8,8 @@ const plugin: Plugin = {
   coordinator({ transform }) {
     transform("pickles:filter", (found) => {
       // By now cucumber-js has loaded the user's steps too, and a line that is one of those must stay as it is.
-      closeLibrary();
+      if (!closeLibrary().stepDefinitions.some(kitCodeOf))
+        throw new Error("Your requireModule has replaced that of configuration(), with the kit's steps. Keep both.");
       return found.map((one) => ({ ...one, pickle: withMendedSteps(one.pickle) }));
     });
   },

@@ -14,6 +14,7 @@ import type { Scenario } from "../../steps/scenario";
 import { MAX_AT_ONCE } from "../files/limits";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { newId } from "../specification/feature-file";
+import { ownStepLimitMs } from "./own-steps";
 
 const OPTIONS = {
   dryRun: false,
@@ -49,15 +50,14 @@ export interface CucumberRun {
 const collectingIn = (messages: Envelope[]): EventEmitter =>
   new EventEmitter().on("envelope", (message: Envelope) => messages.push(message));
 
-/** `stepLimitMs` is for a user's steps and hooks. */
 export async function runOnCucumber(
   entries: CatalogueEntry[],
-  stepLimitMs: number,
+  timeout: number,
   scheduler: Scheduler,
 ): Promise<CucumberRun> {
   const run: CucumberRun = { messages: [] };
   const runId = newId();
-  const support = { ...library(), defaultTimeout: stepLimitMs };
+  const support = { ...library(), defaultTimeout: ownStepLimitMs(timeout) };
   const snippets = await FormatterBuilder.getStepDefinitionSnippetBuilder({ cwd: "", supportCodeLibrary: support });
   const workerFor = (messages: Envelope[]): Worker =>
     new Worker(runId, undefined, collectingIn(messages), newId, OPTIONS, support, snippets);

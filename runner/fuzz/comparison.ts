@@ -2,8 +2,7 @@ import { type AdapterClient, AdapterError, type Mismatch, type ScenarioRecord } 
 import { MismatchError, UnsupportedError } from "../../steps/failures";
 import { Scenario } from "../../steps/scenario";
 import { expectResponse, expectTrace } from "./expectations";
-import { prepared } from "./playing";
-import { type Statement, step } from "./statements";
+import { prepared, type Statement, step } from "./statements";
 
 export interface Side {
   client: AdapterClient;

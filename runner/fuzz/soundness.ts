@@ -1,8 +1,7 @@
 import { type Action, type Definition, neededCapabilities } from "../../protocol";
 import { ScenarioError } from "../../steps/failures";
 import { definitionOf } from "../../steps/play";
-import { prepared } from "./playing";
-import { isEmpty, type Statement } from "./statements";
+import { isEmpty, prepared, type Statement } from "./statements";
 
 function actionsIn(part: unknown): Action[] {
   if (typeof part !== "object" || part === null) return [];

@@ -1,5 +1,5 @@
 import { gherkinTable } from "../../reporters";
-import type { Line } from "../../steps/play";
+import { type Line, type PreparedStep, prepareStep } from "../../steps/play";
 import { trait } from "../../steps/vocabulary/clauses";
 
 /** A step of a generated case, in the pieces that can be taken away one by one. */
@@ -74,6 +74,8 @@ export function toLine({ opening, link, clauses, rows, columns }: Statement): Li
   const text = clauses.length + rows.length > 0 ? opening + (link ?? "") + joined.join("") : opening;
   return { text, table: rows.length > 0 ? [...(columns ? [columns] : []), ...rows] : undefined };
 }
+
+export const prepared = (statement: Statement): PreparedStep => prepareStep(toLine(statement));
 
 /** The steps of a scenario, as they stand in a feature file. */
 export const toGherkin = (statements: Statement[]): string[] =>

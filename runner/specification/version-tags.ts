@@ -23,12 +23,8 @@ function excludingTags(profile: Profile, setup: SetupName): string[] {
   ];
 }
 
-const EXCLUDING = new Map(
-  PROFILES.flatMap((profile) => SETUPS.map((setup) => [`${profile} ${setup}`, excludingTags(profile, setup)])),
-);
-
 export const holdsIn = (profile: Profile, tags: string[], setup = DEFAULT_SETUP): boolean =>
-  !EXCLUDING.get(`${profile} ${setup}`)?.some((tag) => tags.includes(tag));
+  !excludingTags(profile, setup).some((tag) => tags.includes(tag));
 
 /** Whether there is a profile or a set-up in which it does not hold. */
 export const isConfined = (tags: string[]): boolean =>

@@ -122,10 +122,10 @@ export function listOf<Name extends ParameterName>(
   separator: string,
   endsTheStep = false,
 ): void {
-  const itemAndJoint = `${item.pattern})(?:(?:${separator})(?!$)|$)`;
+  const joint = `(?:(?:${separator})(?!$)|$)`;
   // Cucumber takes a while to analyse a long pattern, so the item is spelt out only once where that can be done.
-  const pattern = endsTheStep ? `(?:(?:${itemAndJoint})+` : `${item.pattern}(?:(?:${separator})${item.pattern})*`;
-  const nextItem = new RegExp(`(${itemAndJoint}`, "gy");
+  const pattern = endsTheStep ? `(?:${item.pattern}${joint})+` : `${item.pattern}(?:(?:${separator})${item.pattern})*`;
+  const nextItem = new RegExp(`(${item.pattern})${joint}`, "gy");
   const parse = (text: string): ParameterValues[Name] => {
     const items = [...text.matchAll(nextItem)];
     if (items.map(([matched]) => matched).join("") !== text) throw notKnown(name, text);

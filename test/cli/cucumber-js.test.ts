@@ -60,6 +60,7 @@ describe("cucumber-js with configuration()", { concurrency: 2 }, () => {
   for (const [what, profile, cause] of [
     ["an adapter that does not start", profileOf({ command: "exit 5" }), /The adapter exited with code 5/],
     ["an adapter of another profile", profileOf({ command: olderAdapter }), /profile: "spring-5\.3"/],
+    ["modules that leave out the kit's", profileOf({}, "requireModule: []"), /requireModule has replaced/],
     ["world parameters that name no adapter", profileOf({}, "worldParameters: {}"), /Keep both/],
   ]) {
     it(`fails with ${what}`, async () => {
