@@ -56,6 +56,13 @@ export const valuesIn = (text: string, expression: Expression): never[] =>
 
 const literally = (text: string): string => text.replaceAll("/", "\\/");
 
+/** Cucumber's {int} matches a number in two ways, so that each in a list would double the time to refuse a slip. */
+const patternOf = ({ regexp }: CucumberExpression): string =>
+  regexp.source
+    .slice(1, -1)
+    .replaceAll(String.raw`(?:-?\d+)|(?:\d+)`, String.raw`-?\d+`)
+    .replace(/(?<!\\)\((?!\?)/g, "(?:");
+
 function closedList<T>(
   name: string,
   meanings: CheckedMeanings<T>,
@@ -66,7 +73,7 @@ function closedList<T>(
   });
   const aliases = aliasesOf(name);
   const alternatives = [...entries.map(({ expression }) => expression), ...[...aliases.keys()].map(compile)].map(
-    ({ regexp }) => regexp.source.slice(1, -1).replace(/(?<!\\)\((?!\?)/g, "(?:"),
+    patternOf,
   );
   const entryFor = (text: string) => entries.find(({ expression }) => expression.regexp.test(text));
   return {

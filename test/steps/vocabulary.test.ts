@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
 import { gathered } from "../../steps/grammar/parameters";
-import { library } from "../../steps/library";
+import { library, stepsThatFit } from "../../steps/library";
 import { KIT } from "../support/project";
 
 test("Cucumber places each step on the line where it is written", () => {
@@ -17,6 +17,12 @@ test("Cucumber places each step on the line where it is written", () => {
       .join("\n");
     assert.equal(/^ *(?:Given|When|Then)\(\s*"(.*?)",/.exec(fromThere)?.[1], pattern);
   }
+});
+
+test("a slip after many clauses is refused, where trying each way to read them would never end", () => {
+  const clauses = Array(60).fill("sets the status 201").join(", then ");
+  assert.equal(stepsThatFit(`"orders" ${clauses}`).length, 1);
+  assert.deepEqual(stepsThatFit(`"orders" ${clauses}, then juggles`), []);
 });
 
 /** The lines, from 1, at which tsc complains of a file that lies among the concepts. */
