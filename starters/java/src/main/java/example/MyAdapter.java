@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpContext;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
 import dispatchtck.helper.Definition;
@@ -25,8 +26,8 @@ public final class MyAdapter implements Adapter {
   private static final ScriptRunner<Call> SCRIPTS = new ScriptRunner<Call>()
       .on(Actions.STATUS, (call, action) -> call.response().status = action.code())
       .on(Actions.HEADER, (call, action) -> call.exchange().getResponseHeaders().set(action.name(), action.value()))
-      .observation("method", (call, name) -> call.exchange().getRequestMethod())
-      .observation("pathVariables", (call, name) -> call.variables());
+      .observation(What.METHOD, (call, name) -> call.exchange().getRequestMethod())
+      .observation(What.PATH_VARIABLES, (call, name) -> call.variables());
 
   /** What {@link #start} translates. */
   private static final List<String> CAPABILITIES =

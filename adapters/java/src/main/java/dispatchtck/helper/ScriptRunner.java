@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** Carries out scripts. An adapter says what each action and observation is in its framework, for its own kind of call. */
@@ -38,9 +39,18 @@ public final class ScriptRunner<C extends ScriptRunner.Call> {
     });
   }
 
+  /** For an action that ends the script if it gives true. */
+  public <A> ScriptRunner<C> endingIf(Verb<A> verb, BiPredicate<C, A> ends) {
+    return step(verb.name(), (call, action) -> ends.test(call, verb.view().apply(action)));
+  }
+
   public ScriptRunner<C> step(String verb, Step<C> step) {
     steps.put(verb, step);
     return this;
+  }
+
+  public ScriptRunner<C> observation(Actions.Observe.What what, Observation<C> observation) {
+    return observation(what.text, observation);
   }
 
   public ScriptRunner<C> observation(String what, Observation<C> observation) {
@@ -57,7 +67,7 @@ public final class ScriptRunner<C extends ScriptRunner.Call> {
   /** Records the call of a handler or an exception handler, and runs its script. Gives the action that returned a value. */
   public Optional<Spec> handle(C call, Spec handler) throws Exception {
     call.recorder().call("handle");
-    return perform(call, handler.specs("script"));
+    return perform(call, new Definition.Handler(handler).script());
   }
 
   /** The same for a callback such as "preHandle". If the component has no script for it, nothing is recorded. */
@@ -75,9 +85,10 @@ public final class ScriptRunner<C extends ScriptRunner.Call> {
       String verb = action.text("do");
       if (Actions.RETURNING.contains(verb)) {
         return Optional.of(action);
-      } else if (verb.equals("observe")) {
-        String what = action.text("what");
-        call.recorder().observation(what, action.name(), known(observations, what).read(call, action.name()));
+      } else if (Actions.OBSERVE.is(action)) {
+        Actions.Observe observe = new Actions.Observe(action);
+        String name = observe.name().orElse(null);
+        call.recorder().observation(observe.what(), name, known(observations, observe.what()).read(call, name));
       } else if (known(steps, verb).take(call, action)) {
         break;
       }

@@ -100,7 +100,7 @@ public record Spec(JsonObject json) {
     return find(list, name).orElseThrow(() -> new IllegalArgumentException(list + " has no \"" + name + "\""));
   }
 
-  /** Whether there is anything at a path such as "handlers.cors". A list has what any of its items has. */
+  /** Whether it has a path such as "handlers.cors" or "filters.kind.etag". A list has what any of its items has. */
   public boolean uses(String path) {
     String[] steps = path.split("\\.", 2);
     JsonElement found = json.get(steps[0]);
@@ -108,7 +108,8 @@ public record Spec(JsonObject json) {
       return false;
     }
     Stream<JsonElement> items = found.isJsonArray() ? elements(steps[0]) : Stream.of(found);
-    return items.anyMatch(item -> steps.length == 1 || new Spec(item.getAsJsonObject()).uses(steps[1]));
+    return items.anyMatch(item -> steps.length == 1 || (item.isJsonObject()
+        ? new Spec(item.getAsJsonObject()).uses(steps[1]) : item.getAsString().equals(steps[1])));
   }
 
   /** Every text in it, however deep. */
@@ -129,27 +130,19 @@ public record Spec(JsonObject json) {
   }
 
   public void ifFlag(String field, Consumer<Boolean> setter) {
-    if (has(field)) {
-      setter.accept(flag(field));
-    }
+    ifPresent(field, () -> flag(field)).ifPresent(setter);
   }
 
   public void ifText(String field, Consumer<String> setter) {
-    if (has(field)) {
-      setter.accept(text(field));
-    }
+    ifPresent(field, () -> text(field)).ifPresent(setter);
   }
 
   public void ifInteger(String field, Consumer<Integer> setter) {
-    if (has(field)) {
-      setter.accept(integer(field));
-    }
+    ifPresent(field, () -> integer(field)).ifPresent(setter);
   }
 
   public void ifTexts(String field, Consumer<List<String>> setter) {
-    if (has(field)) {
-      setter.accept(texts(field));
-    }
+    ifPresent(field, () -> texts(field)).ifPresent(setter);
   }
 
   private Stream<JsonElement> elements(String field) {

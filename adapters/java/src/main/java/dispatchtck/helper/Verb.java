@@ -4,9 +4,18 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** One kind of action, with the typed view of its fields. {@link Actions} has them all. */
-public record Verb<A>(String name, Function<Spec, A> view) {
-  /** The action, if it is of this kind. */
+public record Verb<A>(String name, Function<Spec, A> view) implements Capability {
+  /** The action, if it is of this kind. Null stands for no action. */
   public Optional<A> of(Spec action) {
-    return action.is("do", name) ? Optional.of(view.apply(action)) : Optional.empty();
+    return is(action) ? Optional.of(view.apply(action)) : Optional.empty();
+  }
+
+  public boolean is(Spec action) {
+    return action != null && action.is("do", name);
+  }
+
+  @Override
+  public String capability() {
+    return "do." + name;
   }
 }

@@ -3,7 +3,9 @@ package dispatchtck.quarkus;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Application;
+import dispatchtck.helper.Definition;
 import dispatchtck.helper.Recorder;
 import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
@@ -34,10 +36,10 @@ public class Scripts {
 
   private final ScriptRunner<Call> runner = new ScriptRunner<Call>()
       .on(Actions.THROW, (call, action) -> Unchecked.raise(call.errors().apply(action.error())))
-      .observation("method", (call, name) -> call.request().method().name())
-      .observation("header", (call, name) -> call.request().getHeader(name))
-      .observation("argument", (call, name) -> plain(call.arguments().get(name)))
-      .observation("pathVariables", (call, name) -> pathVariables());
+      .observation(What.METHOD, (call, name) -> call.request().method().name())
+      .observation(What.HEADER, (call, name) -> call.request().getHeader(name))
+      .observation(What.ARGUMENT, (call, name) -> plain(call.arguments().get(name)))
+      .observation(What.PATH_VARIABLES, (call, name) -> pathVariables());
 
   /** The arguments come as their names and values in turn. */
   public <T> T handle(String name, Function<String, Throwable> errors, Object... arguments) throws Exception {
@@ -46,13 +48,17 @@ public class Scripts {
       named.put((String) arguments[index], arguments[index + 1]);
     }
     Call call = new Call(recorderOf(name), context.request(), named, errors);
-    return valueOf(runner.handle(call, application().definition.spec().get("handlers", name)), call);
+    return valueOf(runner.handle(call, named(application().definition.handlers(), name).spec()), call);
   }
 
   public <T> T handleError(String name, Function<String, Throwable> errors, Throwable error) throws Exception {
     Call call = new Call(recorderOf(name), context.request(), Map.of(), errors);
     call.recorder().callWithError("handle", error instanceof ScriptedError ? error.getMessage() : "other", false);
-    return valueOf(runner.perform(call, application().definition.spec().get("exceptionHandlers", name).specs("script")), call);
+    return valueOf(runner.perform(call, named(application().definition.exceptionHandlers(), name).script()), call);
+  }
+
+  private static <C extends Definition.Component> C named(List<C> list, String name) {
+    return list.stream().filter(component -> component.name().equals(name)).findFirst().orElseThrow();
   }
 
   private Application application() {
@@ -66,12 +72,10 @@ public class Scripts {
   /** The generator gave the method the type of this value. */
   @SuppressWarnings("unchecked")
   private static <T> T valueOf(Optional<Spec> returned, Call call) {
-    return (T) returned.map(action -> switch (action.text("do")) {
-      case "body" -> action.text("text");
-      case "data" -> action.map("fields");
-      case "echo" -> call.arguments().get(action.name());
-      default -> entityOf(new Actions.Entity(action));
-    }).orElse(null);
+    return (T) returned.flatMap(action -> Actions.BODY.of(action).<Object>map(Actions.Body::text)
+        .or(() -> Actions.DATA.of(action).map(Actions.Data::fields))
+        .or(() -> Actions.ECHO.of(action).map(echo -> call.arguments().get(echo.name())))
+        .or(() -> Actions.ENTITY.of(action).map(Scripts::entityOf))).orElse(null);
   }
 
   private static ResponseEntity<String> entityOf(Actions.Entity entity) {

@@ -5,14 +5,15 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Dispatchers;
 import dispatchtck.spring.pipeline.Registries;
 
 /** A DispatcherServlet with its built-in strategies, set up through the Servlet API alone. */
 public record Bare(Host host) implements Setup {
   @Override
-  public boolean isBoot() {
-    return false;
+  public Stack stack() {
+    return Stack.BARE;
   }
 
   @Override

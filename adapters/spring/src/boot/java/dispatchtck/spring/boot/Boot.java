@@ -10,6 +10,7 @@ import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.ProtocolServlet;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Dispatchers;
 import dispatchtck.spring.pipeline.Registries;
 import dispatchtck.spring.setups.Setup;
@@ -69,8 +70,8 @@ public final class Boot implements Setup {
   }
 
   @Override
-  public boolean isBoot() {
-    return true;
+  public Stack stack() {
+    return Stack.BOOT;
   }
 
   @Override

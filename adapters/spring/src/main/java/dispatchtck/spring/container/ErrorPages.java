@@ -1,6 +1,7 @@
 package dispatchtck.spring.container;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Deployment;
@@ -11,8 +12,9 @@ import jakarta.servlet.RequestDispatcher;
 final class ErrorPages implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.list("errorPages", Deployment.class, ErrorPages::register).with("status");
-    translation.observation("errorAttribute", (call, name) -> call.request.getAttribute(switch (name) {
+    translation.onMvc().list(Definition.ERROR_PAGES, Deployment.class, ErrorPages::register)
+        .with(Definition.ErrorPage.STATUS);
+    translation.onMvc().observation(What.ERROR_ATTRIBUTE, (call, name) -> call.request.getAttribute(switch (name) {
       case "status" -> RequestDispatcher.ERROR_STATUS_CODE;
       case "path" -> RequestDispatcher.ERROR_REQUEST_URI;
       default -> RequestDispatcher.ERROR_EXCEPTION;
@@ -20,8 +22,8 @@ final class ErrorPages implements Concept {
   }
 
   private static void register(App app, Deployment deployment) {
-    for (Spec page : app.definition.specs("errorPages")) {
-      deployment.errorPages.add(new Deployment.ErrorPage(page.text("path"), page.integer("status", 0)));
+    for (Definition.ErrorPage page : app.definition.errorPages()) {
+      deployment.errorPages.add(new Deployment.ErrorPage(page.path(), page.status().orElse(0)));
     }
   }
 }

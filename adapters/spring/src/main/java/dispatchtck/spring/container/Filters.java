@@ -1,6 +1,9 @@
 package dispatchtck.spring.container;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Filter.Binds;
+import dispatchtck.helper.Definition.Filter.Dispatches;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -33,10 +36,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 public final class Filters implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.list("filters", ServletContext.class, Filters::register)
-        .with("before", "after", "locale", "user")
-        .withChoices("binds", List.of("ordinary", "foreign"))
-        .withChoices("dispatches", List.of("request", "include", "forward", "async", "error"));
+    translation.onMvcAndWebFlux().list(Definition.FILTERS, ServletContext.class, Filters::register)
+        .with(Definition.Filter.BEFORE, Definition.Filter.AFTER);
+    translation.onMvc().with(Definition.Filter.LOCALE, Definition.Filter.USER, Binds.ORDINARY, Binds.FOREIGN)
+        .with(Dispatches.REQUEST, Dispatches.INCLUDE, Dispatches.FORWARD, Dispatches.ASYNC, Dispatches.ERROR);
   }
 
   public static void trackCurrentRequest(App app, ServletContext context) {
@@ -51,59 +54,58 @@ public final class Filters implements Concept {
   }
 
   private static void register(App app, ServletContext context) {
-    for (Spec spec : app.definition.specs("filters")) {
+    for (Definition.Filter spec : app.definition.filters()) {
       Filter filter = (request, response, chain) ->
           filter(app, spec, (HttpServletRequest) request, (HttpServletResponse) response, chain);
-      Filter refined = Refinement.apply(app, "filters", spec, Filter.class, filter);
+      Filter refined = Refinement.apply(app, spec, Filter.class, filter);
       add(context, spec.name(), refined, dispatchesOf(spec, refined));
     }
   }
 
-  private static EnumSet<DispatcherType> dispatchesOf(Spec spec, Filter filter) {
-    if (filter instanceof OncePerRequestFilter && !spec.has("dispatches")) {
+  private static EnumSet<DispatcherType> dispatchesOf(Definition.Filter spec, Filter filter) {
+    List<DispatcherType> named = Dispatches.of(spec).stream().map(each -> DispatcherType.valueOf(each.name())).toList();
+    if (named.isEmpty() && filter instanceof OncePerRequestFilter) {
       return EnumSet.allOf(DispatcherType.class);
     }
-    List<String> names = spec.has("dispatches") ? spec.texts("dispatches") : List.of("request");
-    return EnumSet.copyOf(names.stream().map(name -> DispatcherType.valueOf(name.toUpperCase(Locale.ROOT))).toList());
+    return named.isEmpty() ? EnumSet.of(DispatcherType.REQUEST) : EnumSet.copyOf(named);
   }
 
-  private static void filter(App app, Spec spec, HttpServletRequest request, HttpServletResponse response,
+  private static void filter(App app, Definition.Filter spec, HttpServletRequest request, HttpServletResponse response,
       FilterChain chain) throws IOException, ServletException {
     RequestAttributes outerContext = RequestContextHolder.getRequestAttributes();
     LocaleContext outerLocale = LocaleContextHolder.getLocaleContext();
-    spec.ifText("binds", kind -> {
+    Binds.of(spec).ifPresent(kind -> {
       FilterContext context = new FilterContext(spec.name(), request, response);
-      RequestContextHolder.setRequestAttributes(kind.equals("ordinary") ? context : context.asForeign());
+      RequestContextHolder.setRequestAttributes(kind == Binds.ORDINARY ? context : context.asForeign());
     });
-    spec.ifText("locale", tag -> LocaleContextHolder.setLocale(Locale.forLanguageTag(tag)));
+    spec.locale().ifPresent(tag -> LocaleContextHolder.setLocale(Locale.forLanguageTag(tag)));
     try {
-      FilterChain rest = Refinement.apply(app, "filters", spec, FilterChain.class, chain);
-      runAround(new Call(app, spec, request, response), rest);
+      FilterChain rest = Refinement.apply(app, spec, FilterChain.class, chain);
+      runAround(new Call(app, spec, request, response), spec.user().orElse(null), rest);
     } finally {
-      spec.ifText("binds", kind -> RequestContextHolder.setRequestAttributes(outerContext));
-      spec.ifText("locale", tag -> LocaleContextHolder.setLocaleContext(outerLocale));
+      Binds.of(spec).ifPresent(kind -> RequestContextHolder.setRequestAttributes(outerContext));
+      spec.locale().ifPresent(tag -> LocaleContextHolder.setLocaleContext(outerLocale));
     }
   }
 
-  private static void runAround(Call call, FilterChain chain) throws IOException, ServletException {
-    Spec returned = Unchecked.call(() -> Script.respond(call, "before"));
-    if (returned != null && returned.is("do", "refuse")) {
+  private static void runAround(Call call, String user, FilterChain chain) throws IOException, ServletException {
+    if (Actions.REFUSE.is(Unchecked.call(() -> Script.respond(call, Definition.Filter.BEFORE)))) {
       return;
     }
     try {
-      chain.doFilter(call.component.has("user") ? signedIn(call) : call.request, call.response);
+      chain.doFilter(user == null ? call.request : signedIn(call.request, user), call.response);
     } catch (IOException | ServletException | RuntimeException | Error error) {
-      Script.runUnchecked(call.withError(error), "after");
+      Script.runUnchecked(call.withError(error), Definition.Filter.AFTER);
       throw error;
     }
-    Unchecked.call(() -> Script.respond(call, "after"));
+    Unchecked.call(() -> Script.respond(call, Definition.Filter.AFTER));
   }
 
-  private static HttpServletRequest signedIn(Call call) {
-    return new HttpServletRequestWrapper(call.request) {
+  private static HttpServletRequest signedIn(HttpServletRequest request, String user) {
+    return new HttpServletRequestWrapper(request) {
       @Override
       public Principal getUserPrincipal() {
-        return () -> call.component.text("user");
+        return () -> user;
       }
     };
   }

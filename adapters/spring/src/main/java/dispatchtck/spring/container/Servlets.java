@@ -1,6 +1,7 @@
 package dispatchtck.spring.container;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Deployment;
@@ -27,15 +28,15 @@ final class Servlets implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.list("servlets", ServletContext.class, Servlets::register);
-    translation.flagSetting("allowTrace", Deployment.class, (deployment, allowed) -> deployment.allowsTrace = allowed);
+    translation.onContainers().list(Definition.SERVLETS, ServletContext.class, Servlets::register)
+        .setting(Settings.ALLOW_TRACE, Deployment.class, (deployment, allowed) -> deployment.allowsTrace = allowed);
   }
 
   private static void register(App app, ServletContext context) {
-    for (Spec spec : app.definition.specs("servlets")) {
-      PlainServlet servlet = ScriptedServlet.extending(PlainServlet.class, app, spec);
-      servlet.time = Refinement.apply(app, "servlets", spec, ModificationTime.class, request -> -1);
-      context.addServlet(spec.name(), servlet).addMapping(spec.text("path"));
+    for (Definition.Servlet spec : app.definition.servlets()) {
+      PlainServlet servlet = ScriptedServlet.extending(PlainServlet.class, app, spec, spec.methods());
+      servlet.time = Refinement.apply(app, spec, ModificationTime.class, request -> -1);
+      context.addServlet(spec.name(), servlet).addMapping(spec.path());
     }
   }
 }

@@ -1,5 +1,9 @@
 package dispatchtck.spring.container;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletContext;
@@ -16,13 +20,14 @@ final class Sessions implements Concept {
   public void define(Translation translation) {
     translation.configure(ServletContext.class,
         (app, context) -> context.setSessionTrackingModes(EnumSet.of(SessionTrackingMode.COOKIE)));
-    translation.flagSetting(
-        "requireSession", RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::setRequireSession);
-    translation.flagSetting("synchronizeOnSession", RequestMappingHandlerAdapter.class,
-        RequestMappingHandlerAdapter::setSynchronizeOnSession);
-    translation.effect("invalidateSession", (call, action) -> call.request.getSession().invalidate());
-    translation.observation("sessionAttribute", (call, name) -> WebUtils.getSessionAttribute(call.request, name));
+    translation.onMvc()
+        .setting(Settings.REQUIRE_SESSION, RequestMappingHandlerAdapter.class,
+            RequestMappingHandlerAdapter::setRequireSession)
+        .setting(Settings.SYNCHRONIZE_ON_SESSION, RequestMappingHandlerAdapter.class,
+            RequestMappingHandlerAdapter::setSynchronizeOnSession)
+        .effect(Actions.INVALIDATE_SESSION, (call, action) -> call.request.getSession().invalidate())
+        .observation(What.SESSION_ATTRIBUTE, (call, name) -> WebUtils.getSessionAttribute(call.request, name));
     translation.spelling(HttpSession.class, (app, session) -> "session");
-    translation.errorKind("session-required", HttpSessionRequiredException.class);
+    translation.errorKind(ErrorKind.SESSION_REQUIRED, HttpSessionRequiredException.class);
   }
 }

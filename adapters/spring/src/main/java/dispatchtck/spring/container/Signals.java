@@ -1,5 +1,6 @@
 package dispatchtck.spring.container;
 
+import dispatchtck.helper.Actions;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Translation;
 
@@ -7,6 +8,6 @@ import dispatchtck.spring.contracts.Translation;
 final class Signals implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.effect("wait", (call, action) -> call.app.trace.await(action.text("signal")));
+    translation.onMvc().effect(Actions.WAIT, (call, action) -> call.app.trace.await(action.signal()));
   }
 }

@@ -1,6 +1,8 @@
 package dispatchtck.spring.container;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Filter.AsksFor;
+import dispatchtck.helper.Definition.Filter.Kind;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.BootProperties;
 import dispatchtck.spring.contracts.Concept;
@@ -13,7 +15,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.springframework.web.filter.CharacterEncodingFilter;
 import org.springframework.web.filter.FormContentFilter;
 import org.springframework.web.filter.ForwardedHeaderFilter;
@@ -23,36 +24,37 @@ import org.springframework.web.filter.ShallowEtagHeaderFilter;
 
 /** The filters that come with Spring, and the base class of those that run once for each request. */
 final class StandardFilters implements Concept {
-  private static final Map<String, Function<Spec, Filter>> KINDS = Map.of(
-      "encoding", spec -> new CharacterEncodingFilter(spec.text("charset", "UTF-8"), spec.flag("forced"), false),
-      "formContent", spec -> new FormContentFilter(),
-      "hiddenMethod", spec -> new HiddenHttpMethodFilter(),
-      "forwarded", spec -> forwardedHeaderFilter(),
-      "etag", spec -> new ShallowEtagHeaderFilter());
-
   @Override
   public void define(Translation translation) {
-    translation.under("filters").withChoices("kind", KINDS.keySet()).with("charset", "forced")
-        .withChoices("asksFor", List.of("async", "error"));
-    translation.refine("filters", Filter.class,
-        (app, spec, scripted) -> KINDS.getOrDefault(spec.text("kind", ""), unknown -> scripted).apply(spec));
-    translation.field("filters", "once", Filter.class,
-        (app, spec, scripted) -> spec.flag("once") ? new Once(scripted, spec.texts("asksFor")) : scripted);
+    translation.onMvcAndWebFlux().with(Kind.HIDDEN_METHOD);
+    translation.onMvc().with(Kind.ENCODING, Kind.FORM_CONTENT, Kind.FORWARDED, Kind.ETAG, AsksFor.ASYNC, AsksFor.ERROR)
+        .with(Definition.Filter.CHARSET, Definition.Filter.FORCED, Definition.Filter.ONCE);
+    translation.refine(Definition.Filter.class, Filter.class, (app, spec, scripted) -> {
+      Filter filter = Kind.of(spec).map(kind -> builtIn(kind, spec)).orElse(scripted);
+      return spec.once() ? new Once(filter, AsksFor.of(spec)) : filter;
+    });
     translation.provide(BootProperties.class, StandardFilters::replaceBoots);
   }
 
-  /** From 7.1 an application is meant to choose between Forwarded and X-Forwarded. This one believes both. */
-  @SuppressWarnings("removal")
-  private static Filter forwardedHeaderFilter() {
-    return new ForwardedHeaderFilter();
+  /** Null for the kinds that not every version has. */
+  @SuppressWarnings("removal") // From 7.1 one is meant to choose Forwarded or X-Forwarded. This filter believes both.
+  private static Filter builtIn(Kind kind, Definition.Filter spec) {
+    return switch (kind) {
+      case ENCODING -> new CharacterEncodingFilter(spec.charset().orElse("UTF-8"), spec.forced(), false);
+      case FORM_CONTENT -> new FormContentFilter();
+      case HIDDEN_METHOD -> new HiddenHttpMethodFilter();
+      case FORWARDED -> new ForwardedHeaderFilter();
+      case ETAG -> new ShallowEtagHeaderFilter();
+      case TRIMS_SLASH, REDIRECTS_SLASH -> null;
+    };
   }
 
   /** Boot steps back in the same way for a filter that is a bean, but a bean's place is not that of the list. */
   private static void replaceBoots(App app, Map<String, Object> properties) {
-    for (Spec spec : app.definition.specs("filters")) {
-      if (spec.is("kind", "encoding")) {
+    for (Definition.Filter spec : app.definition.filters()) {
+      if (Kind.ENCODING.isIn(spec)) {
         properties.put("server.servlet.encoding.enabled", false);
-      } else if (spec.is("kind", "formContent")) {
+      } else if (Kind.FORM_CONTENT.isIn(spec)) {
         properties.put("spring.mvc.formcontent.filter.enabled", false);
       }
     }
@@ -60,21 +62,21 @@ final class StandardFilters implements Concept {
 
   private static final class Once extends OncePerRequestFilter {
     private final Filter scripted;
-    private final List<String> askedFor;
+    private final List<AsksFor> askedFor;
 
-    Once(Filter scripted, List<String> askedFor) {
+    Once(Filter scripted, List<AsksFor> askedFor) {
       this.scripted = scripted;
       this.askedFor = askedFor;
     }
 
     @Override
     protected boolean shouldNotFilterAsyncDispatch() {
-      return !askedFor.contains("async");
+      return !askedFor.contains(AsksFor.ASYNC);
     }
 
     @Override
     protected boolean shouldNotFilterErrorDispatch() {
-      return !askedFor.contains("error");
+      return !askedFor.contains(AsksFor.ERROR);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dispatchtck.spring.contracts;
 
 import dispatchtck.helper.Application;
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Component;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.Trace;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -10,25 +12,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** One application on Spring: its definition, the concepts that translate it, and the state that its scripts share. */
 public final class App {
-  public final Spec definition;
-  public final Spec settings;
+  public final Definition definition;
+  public final Settings settings;
   public final Trace trace;
   public final Vocabulary vocabulary;
   public volatile DispatcherServlet dispatcher;
 
   private final Application application;
   private final Map<Object, String> names = Collections.synchronizedMap(new IdentityHashMap<>());
-  private final Map<Class<?>, Object> states = new ConcurrentHashMap<>();
+  private final Map<Object, Object> states = new ConcurrentHashMap<>();
 
   public App(Application application, Vocabulary vocabulary) {
     this.application = application;
-    this.definition = application.definition.spec();
-    this.settings = definition.spec("settings");
+    this.definition = application.definition;
+    this.settings = definition.settings();
     this.trace = application.trace;
     this.vocabulary = vocabulary;
   }
@@ -51,13 +54,18 @@ public final class App {
     return Optional.ofNullable(names.get(bean));
   }
 
-  /** What a concept keeps for as long as the application lives, in a class of its own. */
-  public <T> T state(Class<T> type, Supplier<T> initial) {
-    return type.cast(states.computeIfAbsent(type, unused -> initial.get()));
+  /** What a concept keeps for as long as the application lives, under a component or a class of its own. */
+  @SuppressWarnings("unchecked")
+  public <T> T state(Object key, Supplier<T> initial) {
+    return (T) states.computeIfAbsent(key, unused -> initial.get());
   }
 
   /** One object for each component of a list. */
-  public <T> List<T> each(String list, BiFunction<App, Spec, T> factory) {
-    return definition.specs(list).stream().map(spec -> factory.apply(this, spec)).toList();
+  public <C, T> List<T> each(Function<Definition, List<C>> list, BiFunction<App, C, T> factory) {
+    return list.apply(definition).stream().map(component -> factory.apply(this, component)).toList();
+  }
+
+  public <C extends Component> Optional<C> find(Function<Definition, List<C>> list, String name) {
+    return list.apply(definition).stream().filter(component -> component.name().equals(name)).findFirst();
   }
 }

@@ -1,8 +1,8 @@
 package dispatchtck.spring.contracts;
 
+import dispatchtck.helper.Definition.Component;
 import dispatchtck.helper.Recorder;
 import dispatchtck.helper.ScriptRunner;
-import dispatchtck.helper.Spec;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class Call implements ScriptRunner.Call {
   public static final class Slot<T> {}
 
   public final App app;
-  public final Spec component;
+  public final Component component;
   public final HttpServletRequest request;
   public final HttpServletResponse response;
   public NativeWebRequest webRequest;
@@ -36,11 +36,12 @@ public final class Call implements ScriptRunner.Call {
   private final Recorder recorder;
   private final Map<Slot<?>, Object> slots = new HashMap<>();
 
-  public Call(App app, Spec component, HttpServletRequest request, HttpServletResponse response) {
+  public Call(App app, Component component, HttpServletRequest request, HttpServletResponse response) {
     this(app, component, request, response, recorder(app, component, request));
   }
 
-  private Call(App app, Spec component, HttpServletRequest request, HttpServletResponse response, Recorder recorder) {
+  private Call(App app, Component component, HttpServletRequest request, HttpServletResponse response,
+      Recorder recorder) {
     this.app = app;
     this.component = component;
     this.request = request;
@@ -48,7 +49,7 @@ public final class Call implements ScriptRunner.Call {
     this.recorder = recorder;
   }
 
-  private static Recorder recorder(App app, Spec component, HttpServletRequest request) {
+  private static Recorder recorder(App app, Component component, HttpServletRequest request) {
     if (request == null) {
       return new Recorder(app.trace, component.name(), null, null);
     }
@@ -58,16 +59,16 @@ public final class Call implements ScriptRunner.Call {
   }
 
   /** For callbacks that Spring hands no request. */
-  public static Call during(App app, Spec component) {
+  public static Call during(App app, Component component) {
     return new Call(app, component, CurrentRequest.get(), null);
   }
 
   /** For a stack that has no servlets. Takes the value of the header that numbers the request. */
-  public static Call withoutServlet(App app, Spec component, String requestHeader) {
+  public static Call withoutServlet(App app, Component component, String requestHeader) {
     return new Call(app, component, null, null, Recorder.of(app.trace, component.name(), requestHeader));
   }
 
-  public static Call of(App app, Spec component, NativeWebRequest webRequest) {
+  public static Call of(App app, Component component, NativeWebRequest webRequest) {
     Call call = new Call(app, component, webRequest.getNativeRequest(HttpServletRequest.class),
         webRequest.getNativeResponse(HttpServletResponse.class));
     call.webRequest = webRequest;
@@ -75,7 +76,7 @@ public final class Call implements ScriptRunner.Call {
   }
 
   /** A call for the same request on another thread, which belongs to no dispatch and may outlive the request. */
-  public Call apart(Spec other) {
+  public Call apart(Component other) {
     return new Call(app, other, request, response, new Recorder(app.trace, other.name(), recorder.request(), null));
   }
 

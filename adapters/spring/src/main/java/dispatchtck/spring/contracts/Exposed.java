@@ -1,8 +1,7 @@
 package dispatchtck.spring.contracts;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Function;
 
 /** Finds one of the dispatcher's own objects on a request, for the observation `exposed`. */
-public interface Exposed {
-  Object on(HttpServletRequest request);
-}
+public record Exposed(String name, Function<HttpServletRequest, Object> finder) {}

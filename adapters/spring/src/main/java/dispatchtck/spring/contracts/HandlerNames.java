@@ -1,6 +1,5 @@
 package dispatchtck.spring.contracts;
 
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,6 +31,6 @@ public final class HandlerNames {
   }
 
   private static Stream<String> all(App app) {
-    return app.definition.specs("handlers").stream().map(Spec::name);
+    return app.definition.handlers().stream().map(handler -> handler.name());
   }
 }

@@ -1,8 +1,15 @@
 package dispatchtck.spring.contracts;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Callback;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Component;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
+import dispatchtck.helper.Verb;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Runs a component's scripts, with the actions that the concepts defined. "Returned" is null if no action did. */
@@ -10,21 +17,25 @@ public final class Script {
   private Script() {}
 
   /** Records and runs a callback if the component has it. Gives the action that returned. */
-  public static Spec run(Call call, String callback) throws Exception {
-    return call.component.has(callback) ? recordAndRun(call, callback, callback) : null;
+  public static Spec run(Call call, Callback callback) throws Exception {
+    return has(call.component, callback) ? recordAndRun(call, callback.name(), callback) : null;
   }
 
-  public static Spec runUnchecked(Call call, String callback) {
+  public static boolean has(Component component, Callback callback) {
+    return callback.in(component.spec()).isPresent();
+  }
+
+  public static Spec runUnchecked(Call call, Callback callback) {
     return Unchecked.call(() -> run(call, callback));
   }
 
   /** Records the call whether or not the component has a `script`, and runs that. */
   public static Spec runAs(Call call, String callName) throws Exception {
-    return recordAndRun(call, callName, "script");
+    return recordAndRun(call, callName, Definition.Scripted.SCRIPT);
   }
 
   /** Runs a callback that can't return a value: to it, `body` means "write this". */
-  public static Spec respond(Call call, String callback) throws Exception {
+  public static Spec respond(Call call, Callback callback) throws Exception {
     Spec returned = run(call, callback);
     perform(call, returned);
     return returned;
@@ -36,30 +47,35 @@ public final class Script {
   }
 
   public static Object valueOf(Call call, Spec returned) {
-    return resultOf(call.app, returned).orElse(Result.EMPTY).value().apply(call, returned);
+    return resultOf(call.app, returned).map(result -> result.valueOf(call, returned)).orElse(null);
   }
 
   public static ModelAndView modelAndViewOf(Call call, Spec returned) throws Exception {
     perform(call, returned);
-    return resultOf(call.app, returned).orElse(Result.EMPTY).modelAndView().apply(call, returned);
+    return resultOf(call.app, returned).map(result -> result.modelAndViewOf(call, returned)).orElse(null);
   }
 
   public static void perform(Call call, Spec returned) throws Exception {
-    resultOf(call.app, returned).orElse(Result.EMPTY).effect().perform(call, returned);
+    resultOf(call.app, returned).orElse(Result.empty(Actions.NOTHING)).perform(call, returned);
   }
 
-  /** The verb with which the component's `script` will return if it gets that far, or "". */
-  public static String returnVerb(App app, Spec component) {
-    return component.specs("script").stream().filter(action -> resultOf(app, action).isPresent())
-        .map(action -> action.text("do")).findFirst().orElse("");
+  /** Whether the component's `script` will return with one of these, if it gets that far. */
+  public static boolean returns(App app, Definition.Scripted component, Verb<?>... verbs) {
+    Spec returned = returnOf(app, component).orElse(null);
+    return Stream.of(verbs).anyMatch(verb -> verb.is(returned));
   }
 
-  private static Optional<Result> resultOf(App app, Spec action) {
-    return action == null ? Optional.empty() : app.vocabulary.find(Result.class, action.text("do"));
+  static Optional<Spec> returnOf(App app, Definition.Scripted component) {
+    return component.script().stream().filter(action -> resultOf(app, action).isPresent()).findFirst();
   }
 
-  private static Spec recordAndRun(Call call, String callName, String field) throws Exception {
+  private static Optional<Result<?>> resultOf(App app, Spec action) {
+    return app.vocabulary.all(Result.class).<Result<?>>map(each -> each).filter(it -> it.verb().is(action)).findFirst();
+  }
+
+  private static Spec recordAndRun(Call call, String callName, Callback callback) throws Exception {
     call.record(callName);
-    return call.app.vocabulary.<Call>scripts().perform(call, call.component.specs(field)).orElse(null);
+    List<Spec> script = callback.in(call.component.spec()).orElse(List.of());
+    return call.app.vocabulary.<Call>scripts().perform(call, script).orElse(null);
   }
 }

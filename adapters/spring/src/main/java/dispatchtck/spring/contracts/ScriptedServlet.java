@@ -1,6 +1,6 @@
 package dispatchtck.spring.contracts;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition.Component;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Signature;
 import jakarta.servlet.http.HttpServlet;
@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import org.springframework.util.StringUtils;
 
-/** A servlet that runs a component's script for its `methods`. It declares doGet and the like: Allow depends on it. */
+/** A servlet that runs a script for some HTTP methods. It declares doGet and the like: Allow depends on it. */
 public final class ScriptedServlet {
   private ScriptedServlet() {}
 
-  public static <T extends HttpServlet> T extending(Class<T> parent, App app, Spec spec) {
-    List<Signature> methods = spec.texts("methods").stream().map(ScriptedServlet::signature).toList();
-    Class<?> type = new GeneratedClass("Custom" + parent.getSimpleName(), parent, List.of(), methods).load();
+  public static <T extends HttpServlet> T extending(Class<T> parent, App app, Component spec, List<String> methods) {
+    List<Signature> declared = methods.stream().map(ScriptedServlet::signature).toList();
+    Class<?> type = new GeneratedClass("Custom" + parent.getSimpleName(), parent, List.of(), declared).load();
     return parent.cast(GeneratedClass.instantiate(type, (self, method, arguments) -> {
       Script.handle(new Call(app, spec, (HttpServletRequest) arguments[0], (HttpServletResponse) arguments[1]));
       return null;

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -14,24 +13,19 @@ import java.util.stream.Stream;
 /** All that the concepts contributed, by contract. It is filled at start-up, and only read after that. */
 public final class Vocabulary {
   private final Map<Class<?>, List<Object>> listed = new HashMap<>();
-  private final Map<Class<?>, Map<String, Object>> named = new HashMap<>();
   private final SortedSet<String> capabilities = new TreeSet<>();
 
   private final ScriptRunner<?> scripts = new ScriptRunner<>();
+  final Stack stack;
   public final boolean inBoot;
 
-  Vocabulary(boolean inBoot) {
-    this.inBoot = inBoot;
+  Vocabulary(Stack stack) {
+    this.stack = stack;
+    this.inBoot = stack == Stack.BOOT;
   }
 
   <T> void add(Class<T> contract, T contribution) {
     listed.computeIfAbsent(contract, unused -> new ArrayList<>()).add(contribution);
-  }
-
-  <T> void add(Class<T> contract, String name, T contribution) {
-    if (named.computeIfAbsent(contract, unused -> new HashMap<>()).putIfAbsent(name, contribution) != null) {
-      throw new IllegalStateException("Two concepts define the " + contract.getSimpleName() + " \"" + name + "\".");
-    }
   }
 
   /** It does not name the type of a call, as a call knows its vocabulary. */
@@ -50,12 +44,8 @@ public final class Vocabulary {
     return Collections.unmodifiableSortedSet(capabilities);
   }
 
-  /** The contributions that have no name, in the order in which they were made. */
+  /** The contributions to a contract, in the order in which they were made. */
   public <T> Stream<T> all(Class<T> contract) {
     return listed.getOrDefault(contract, List.of()).stream().map(contract::cast);
-  }
-
-  public <T> Optional<T> find(Class<T> contract, String name) {
-    return Optional.ofNullable(named.getOrDefault(contract, Map.of()).get(name)).map(contract::cast);
   }
 }

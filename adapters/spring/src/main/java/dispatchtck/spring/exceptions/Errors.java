@@ -1,5 +1,12 @@
 package dispatchtck.spring.exceptions;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Capabilities;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.ErrorType;
+import dispatchtck.helper.Definition.ErrorType.Category;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
@@ -7,15 +14,14 @@ import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
-import dispatchtck.spring.contracts.ErrorKind;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.HandlerNames;
+import dispatchtck.spring.contracts.KnownError;
 import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,22 +35,21 @@ import org.springframework.web.servlet.NoHandlerFoundException;
 
 /** The errors that scripts throw, and the names under which all errors are recorded. */
 final class Errors implements Concept, ErrorTypes {
-  private static final Map<String, Class<?>> CATEGORIES =
-      Map.of("io", IOException.class, "servlet", ServletException.class, "fatal", Error.class);
+  private static final Map<Category, Class<?>> CATEGORIES =
+      Map.of(Category.IO, IOException.class, Category.SERVLET, ServletException.class, Category.FATAL, Error.class);
 
   @Override
   public void define(Translation translation) {
     translation.provide(ErrorTypes.class, this);
-    translation.declare("errors")
-        .with("extends", "cause", "status", "view").withChoices("category", CATEGORIES.keySet());
-    translation.declare("trace.error");
-    translation.effect("throw", this::raise);
-    translation.observation("errorDetail", Errors::detail);
-    translation.observation("errorHeader", Errors::header);
+    translation.onMvcAndWebFlux().with(Capabilities.TRACE_ERROR)
+        .effect(Actions.THROW, (call, action) -> Unchecked.raise(create(call.app, action.error())))
+        .with(Definition.ERRORS, ErrorType.EXTENDS, ErrorType.CAUSE, ErrorType.STATUS, Category.IO, Category.FATAL);
+    translation.onMvc().with(ErrorType.VIEW, Category.SERVLET)
+        .observation(What.ERROR_DETAIL, Errors::detail).observation(What.ERROR_HEADER, Errors::header);
     translation.spelling(Throwable.class, this::kindOf);
-    translation.errorKind("illegal-state", IllegalStateException.class);
-    translation.errorKind("illegal-argument", IllegalArgumentException.class);
-    translation.errorKind("read-only", UnsupportedOperationException.class);
+    translation.errorKind(ErrorKind.ILLEGAL_STATE, IllegalStateException.class);
+    translation.errorKind(ErrorKind.ILLEGAL_ARGUMENT, IllegalArgumentException.class);
+    translation.errorKind(ErrorKind.READ_ONLY, UnsupportedOperationException.class);
   }
 
   @Override
@@ -60,15 +65,15 @@ final class Errors implements Concept, ErrorTypes {
     }
     String message = Objects.toString(error.getMessage(), "");
     return ErrorClasses.nameOf(error.getClass())
-        .or(() -> app.vocabulary.all(ErrorKind.ByMessage.class).filter(known -> message.startsWith(known.start()))
-            .map(ErrorKind.ByMessage::kind).findFirst())
-        .orElseGet(() -> kindOfClass(app, error.getClass()));
+        .or(() -> app.vocabulary.all(KnownError.ByMessage.class).filter(known -> message.startsWith(known.start()))
+            .map(known -> known.kind().text).findFirst())
+        .orElseGet(() -> kindOfClass(app, error.getClass()).text);
   }
 
-  private static String kindOfClass(App app, Class<?> type) {
-    return app.vocabulary.all(ErrorKind.ByClass.class).filter(known -> known.type() == type)
-        .map(ErrorKind.ByClass::kind).findFirst()
-        .orElseGet(() -> type == Throwable.class ? "other" : kindOfClass(app, type.getSuperclass()));
+  private static ErrorKind kindOfClass(App app, Class<?> type) {
+    return app.vocabulary.all(KnownError.ByClass.class).filter(known -> known.type() == type)
+        .map(KnownError.ByClass::kind).findFirst()
+        .orElseGet(() -> type == Throwable.class ? ErrorKind.OTHER : kindOfClass(app, type.getSuperclass()));
   }
 
   @Override
@@ -76,53 +81,49 @@ final class Errors implements Concept, ErrorTypes {
     if (name.equals("any")) {
       return List.of(Exception.class);
     }
-    if (app.vocabulary.all(ErrorKind.ByMessage.class).anyMatch(known -> known.kind().equals(name))) {
+    if (app.vocabulary.all(KnownError.ByMessage.class).anyMatch(known -> known.kind().text.equals(name))) {
       throw new Inexpressible("Spring has no type by which to catch " + name + " alone.");
     }
-    List<Class<?>> types = app.vocabulary.all(ErrorKind.ByClass.class).filter(known -> known.kind().equals(name))
-        .<Class<?>>map(ErrorKind.ByClass::type).toList();
+    List<Class<?>> types = app.vocabulary.all(KnownError.ByClass.class).filter(known -> known.kind().text.equals(name))
+        .<Class<?>>map(KnownError.ByClass::type).toList();
     return types.isEmpty() ? List.of(thrownType(app, name)) : types;
   }
 
   @Override
   public Throwable create(App app, String name) {
-    Spec spec = specOf(app, name);
+    ErrorType spec = specOf(app, name);
     Class<?> type = thrownType(app, name);
     Throwable error = (Throwable) Unchecked.call(() -> familyOf(app, spec).factory().create(type));
-    return spec.has("cause") ? error.initCause(create(app, spec.text("cause"))) : error;
+    return spec.cause().map(cause -> error.initCause(create(app, cause))).orElse(error);
   }
 
-  private void raise(Call call, Spec action) {
-    throw Unchecked.raise(create(call.app, action.text("error")));
-  }
-
-  private static Spec specOf(App app, String name) {
-    return app.definition.find("errors", name).orElse(Spec.named(name));
+  private static ErrorType specOf(App app, String name) {
+    return app.find(Definition::errors, name).orElse(new ErrorType(Spec.named(name)));
   }
 
   private static Class<?> thrownType(App app, String name) {
-    Spec spec = specOf(app, name);
-    List<Mark> marks = new ArrayList<>();
-    spec.ifInteger("status", code -> marks.add(Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(code))));
+    ErrorType spec = specOf(app, name);
+    List<Mark> marks = spec.status().stream()
+        .map(code -> Mark.of(ResponseStatus.class).with("code", HttpStatus.valueOf(code))).toList();
     return ErrorClasses.of(name, familyOf(app, spec).parent(), marks);
   }
 
-  private static ErrorFamily familyOf(App app, Spec spec) {
-    ErrorFamily family = spec.has("view")
+  private static ErrorFamily familyOf(App app, ErrorType spec) {
+    ErrorFamily family = spec.view().isPresent()
         ? new ErrorFamily(ModelAndViewDefiningException.class,
-            type -> type.getConstructor(ModelAndView.class).newInstance(new ModelAndView(spec.text("view"))))
+            type -> type.getConstructor(ModelAndView.class).newInstance(new ModelAndView(spec.view().get())))
         : new ErrorFamily(parentOf(app, spec), type -> type.getConstructor(String.class).newInstance(spec.name()));
-    return Refinement.apply(app, "errors", spec, ErrorFamily.class, family);
+    return Refinement.apply(app, spec, ErrorFamily.class, family);
   }
 
-  private static Class<?> parentOf(App app, Spec spec) {
-    if (spec.has("extends")) {
-      return thrownType(app, spec.text("extends"));
+  private static Class<?> parentOf(App app, ErrorType spec) {
+    if (spec.extends_().isPresent()) {
+      return thrownType(app, spec.extends_().get());
     }
-    if (spec.flag("bare")) {
+    if (spec.bare()) {
       return Throwable.class;
     }
-    return spec.has("category") ? CATEGORIES.get(spec.text("category")) : RuntimeException.class;
+    return Category.of(spec).<Class<?>>map(CATEGORIES::get).orElse(RuntimeException.class);
   }
 
   private static Object detail(Call call, String name) {

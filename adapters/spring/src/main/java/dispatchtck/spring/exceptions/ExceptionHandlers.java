@@ -1,6 +1,6 @@
 package dispatchtck.spring.exceptions;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -16,12 +16,14 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 final class ExceptionHandlers implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.methods("exceptionHandlers", ExceptionHandlers::method).with("responseStatus", "responseStatus.reason");
+    translation.onMvcAndWebFlux().methods(Definition.EXCEPTION_HANDLERS, ExceptionHandlers::method)
+        .with(Definition.ExceptionHandler.CONTROLLER, Definition.ExceptionHandler.RESPONSE_STATUS,
+            Definition.ExceptionHandler.ResponseStatus.REASON);
   }
 
-  private static ControllerMethod method(App app, Spec spec) {
-    List<Class<?>> caught = ErrorTypes.of(app).typesOf(app, spec.text("catches"));
-    Signature signature = ScriptedMethod.signature(app, "exceptionHandlers", spec)
+  private static ControllerMethod method(App app, Definition.ExceptionHandler spec) {
+    List<Class<?>> caught = ErrorTypes.of(app).typesOf(app, spec.catches());
+    Signature signature = ScriptedMethod.signature(app, spec, spec.responseStatus())
         .takingFirst(List.of(new Signature.Parameter("error", commonParent(caught), List.of())))
         .marked(Mark.of(ExceptionHandler.class).with("value", caught));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature,

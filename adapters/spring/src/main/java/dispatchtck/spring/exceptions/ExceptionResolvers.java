@@ -1,6 +1,9 @@
 package dispatchtck.spring.exceptions;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.ExceptionResolver;
+import dispatchtck.helper.Definition.ExceptionResolver.Kind;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -10,8 +13,6 @@ import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -22,28 +23,27 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
 
 /** Exception resolvers: Spring's own, and scripted ones. */
 final class ExceptionResolvers implements Concept {
-  private static final Map<String, Supplier<AbstractHandlerExceptionResolver>> KINDS = Map.of(
-      "exceptionHandlers", ExceptionHandlerExceptionResolver::new,
-      "declaredStatus", ResponseStatusExceptionResolver::new,
-      "standard", DefaultHandlerExceptionResolver::new);
-
   @Override
   public void define(Translation translation) {
-    translation.orderedStrategies("exceptionResolvers", ExceptionResolvers::create)
-        .withChoices("kind", KINDS.keySet()).with("resolveException");
-    translation.result("handled", Result.EMPTY.orModelAndView((call, action) -> new ModelAndView()));
+    translation.onMvc().orderedStrategies(Definition.EXCEPTION_RESOLVERS, ExceptionResolvers::create)
+        .with(Kind.EXCEPTION_HANDLERS, Kind.DECLARED_STATUS, Kind.STANDARD, ExceptionResolver.RESOLVE_EXCEPTION)
+        .result(Result.empty(Actions.HANDLED).orModelAndView((call, action) -> new ModelAndView()));
   }
 
-  private static HandlerExceptionResolver create(App app, Spec spec, int order) {
-    if (!spec.has("kind")) {
+  private static HandlerExceptionResolver create(App app, ExceptionResolver spec, int order) {
+    if (Kind.of(spec).isEmpty()) {
       return new Scripted(app, spec, order);
     }
-    AbstractHandlerExceptionResolver resolver = KINDS.get(spec.text("kind")).get();
+    AbstractHandlerExceptionResolver resolver = switch (Kind.of(spec).get()) {
+      case EXCEPTION_HANDLERS -> new ExceptionHandlerExceptionResolver();
+      case DECLARED_STATUS -> new ResponseStatusExceptionResolver();
+      case STANDARD -> new DefaultHandlerExceptionResolver();
+    };
     resolver.setOrder(order);
     return resolver;
   }
 
-  private record Scripted(App app, Spec spec, int order) implements HandlerExceptionResolver, Ordered {
+  private record Scripted(App app, ExceptionResolver spec, int order) implements HandlerExceptionResolver, Ordered {
     @Override
     public int getOrder() {
       return order;
@@ -53,7 +53,7 @@ final class ExceptionResolvers implements Concept {
     public ModelAndView resolveException(
         HttpServletRequest request, HttpServletResponse response, Object handler, Exception error) {
       Call call = new Call(app, spec, request, response).withHandler(handler).withError(error);
-      return Unchecked.call(() -> Script.modelAndViewOf(call, Script.run(call, "resolveException")));
+      return Unchecked.call(() -> Script.modelAndViewOf(call, Script.run(call, ExceptionResolver.RESOLVE_EXCEPTION)));
     }
   }
 }

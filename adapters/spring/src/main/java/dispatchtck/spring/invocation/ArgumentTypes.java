@@ -1,6 +1,7 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition.Handler.Argument;
+import dispatchtck.helper.Definition.Handler.Argument.From;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Spelling;
 import dispatchtck.spring.contracts.Translation;
@@ -33,50 +34,42 @@ final class ArgumentTypes {
   private static final Type TEXTS = new ParameterizedTypeReference<List<String>>() {}.getType();
   private static final Type TEXT_MAP = new ParameterizedTypeReference<Map<String, String>>() {}.getType();
 
-  private static final Map<String, Type> TYPES = Map.ofEntries(
-      Map.entry("integer", Integer.class),
-      Map.entry("boolean", Boolean.class),
-      Map.entry("size", Size.class),
-      Map.entry("uuid", UUID.class),
-      Map.entry("decimal", BigDecimal.class),
-      Map.entry("date", LocalDate.class),
-      Map.entry("bytes", byte[].class),
-      Map.entry("list", List.class),
-      Map.entry("integers", new ParameterizedTypeReference<List<Integer>>() {}.getType()),
-      Map.entry("map", Map.class),
-      Map.entry("multimap", new ParameterizedTypeReference<MultiValueMap<String, String>>() {}.getType()),
-      Map.entry("profile", Profile.class),
-      Map.entry("ticket", Ticket.class),
-      Map.entry("order", Order.class),
-      Map.entry("basket", Basket.class),
-      Map.entry("errors", BindingResult.class),
-      Map.entry("entity", new ParameterizedTypeReference<RequestEntity<String>>() {}.getType()),
-      Map.entry("request", HttpServletRequest.class),
-      Map.entry("response", HttpServletResponse.class),
-      Map.entry("session", HttpSession.class),
-      Map.entry("locale", Locale.class),
-      Map.entry("model", Model.class));
-
   private ArgumentTypes() {}
 
-  static Set<String> names() {
-    return TYPES.keySet();
-  }
-
   /** A body's items have to have a type. A parameter's stay open, as they may be uploads. */
-  static Type of(Spec argument) {
-    if (argument.is("type", "list") && argument.is("from", "body")) {
-      return TEXTS;
-    }
-    if (argument.is("type", "map") && Set.of("parameters", "headers", "variables").contains(argument.text("from"))) {
-      return TEXT_MAP;
-    }
-    return argument.has("type") ? TYPES.get(argument.text("type")) : String.class;
+  static Type of(Argument argument) {
+    From from = From.of(argument);
+    return Argument.Type.of(argument).<Type>map(type -> switch (type) {
+      case INTEGER -> Integer.class;
+      case BOOLEAN -> Boolean.class;
+      case SIZE -> Size.class;
+      case UUID -> UUID.class;
+      case DECIMAL -> BigDecimal.class;
+      case DATE -> LocalDate.class;
+      case BYTES -> byte[].class;
+      case LIST -> from == From.BODY ? TEXTS : List.class;
+      case INTEGERS -> new ParameterizedTypeReference<List<Integer>>() {}.getType();
+      case MAP -> Set.of(From.PARAMETERS, From.HEADERS, From.VARIABLES).contains(from) ? TEXT_MAP : Map.class;
+      case MULTIMAP -> new ParameterizedTypeReference<MultiValueMap<String, String>>() {}.getType();
+      case PROFILE -> Profile.class;
+      case TICKET -> Ticket.class;
+      case ORDER -> Order.class;
+      case BASKET -> Basket.class;
+      case ERRORS -> BindingResult.class;
+      case ENTITY -> new ParameterizedTypeReference<RequestEntity<String>>() {}.getType();
+      case REQUEST -> HttpServletRequest.class;
+      case RESPONSE -> HttpServletResponse.class;
+      case SESSION -> HttpSession.class;
+      case LOCALE -> Locale.class;
+      case MODEL -> Model.class;
+    }).orElse(String.class);
   }
 
   static void defineSpellings(Translation translation) {
-    translation.spelling(Profile.class, (app, profile) -> profile.boundFields());
-    translation.spelling(Ticket.class, (app, ticket) -> ticket.boundFields());
+    translation.spelling(Profile.class,
+        (app, profile) -> present(app, "name", profile.getName(), "age", profile.getAge(), "role", profile.getRole()));
+    translation.spelling(Ticket.class, (app, ticket) -> present(app, "priority", ticket.priority,
+        "from", ticket.from, "dueDate", ticket.dueDate, "urgent", ticket.urgent));
     translation.spelling(Order.class, (app, order) -> present(app, "item", order.item(), "quantity", order.quantity()));
     translation.spelling(Basket.class, (app, basket) ->
         present(app, "address", basket.getAddress(), "items", basket.getItems(), "notes", basket.getNotes()));

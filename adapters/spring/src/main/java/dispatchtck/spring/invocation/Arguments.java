@@ -1,7 +1,14 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Handler;
+import dispatchtck.helper.Definition.Handler.Argument;
+import dispatchtck.helper.Definition.Handler.Argument.From;
+import dispatchtck.helper.Definition.Handler.Argument.Type;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Inexpressible;
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
@@ -17,7 +24,6 @@ import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.format.annotation.DateTimeFormat;
@@ -54,29 +60,19 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** A handler method's arguments, and the resolvers and binders that supply them. */
 final class Arguments implements Concept {
-  private static final Map<String, Function<Spec, List<Mark>>> SOURCES = Map.ofEntries(
-      Map.entry("path", argument -> List.of(named(PathVariable.class, argument))),
-      Map.entry("parameter", argument -> List.of(defaulted(RequestParam.class, argument))),
-      Map.entry("header", argument -> List.of(defaulted(RequestHeader.class, argument))),
-      Map.entry("cookie", argument -> List.of(defaulted(CookieValue.class, argument))),
-      Map.entry("matrix", argument -> List.of(defaulted(MatrixVariable.class, argument))),
-      Map.entry("part", argument -> List.of(named(RequestPart.class, argument))),
-      Map.entry("attribute", argument -> List.of(named(RequestAttribute.class, argument))),
-      Map.entry("sessionAttribute", argument -> List.of(named(SessionAttribute.class, argument))),
-      Map.entry("parameters", argument -> List.of(Mark.of(RequestParam.class))),
-      Map.entry("headers", argument -> List.of(Mark.of(RequestHeader.class))),
-      Map.entry("variables", argument -> List.of(Mark.of(PathVariable.class))),
-      Map.entry("body", argument -> List.of(optional(RequestBody.class, argument))),
-      Map.entry("model", argument -> List.of(Mark.of(ModelAttribute.class).with("name", argument.name()))),
-      Map.entry("unmarked", argument -> List.of()));
-
   @Override
   public void define(Translation translation) {
-    translation.field("handlers", "arguments", Signature.class, Arguments::declareOn)
-        .withChoices("from", SOURCES.keySet()).withChoices("type", ArgumentTypes.names())
-        .with("optional", "default", "format");
-    translation.methods("binders", Arguments::binder);
-    translation.plain().list("argumentResolvers", RequestMappingHandlerAdapter.class,
+    translation.refine(Handler.class, Signature.class, Arguments::declareOn);
+    translation.onMvcAndWebFlux().with(Handler.ARGUMENTS, Argument.OPTIONAL, Argument.DEFAULT, Argument.FORMAT)
+        .with(From.PATH, From.PARAMETER, From.HEADER, From.COOKIE, From.MATRIX, From.ATTRIBUTE, From.PARAMETERS,
+            From.HEADERS, From.VARIABLES, From.BODY, From.MODEL, From.UNMARKED)
+        .with(Type.INTEGER, Type.BOOLEAN, Type.SIZE, Type.UUID, Type.DECIMAL, Type.DATE, Type.BYTES, Type.LIST,
+            Type.INTEGERS, Type.MAP, Type.MULTIMAP, Type.PROFILE, Type.TICKET, Type.ORDER, Type.BASKET, Type.ERRORS,
+            Type.ENTITY, Type.LOCALE, Type.MODEL)
+        .methods(Definition.BINDERS, Arguments::binder).with(Definition.Binder.CONTROLLER)
+        .setting(Settings.CONVERSION_SERVICE, RequestMappingHandlerAdapter.class, Arguments::chooseConversion);
+    translation.onMvc().with(From.PART, From.SESSION_ATTRIBUTE, Type.REQUEST, Type.RESPONSE, Type.SESSION);
+    translation.plain().onMvc().list(Definition.ARGUMENT_RESOLVERS, RequestMappingHandlerAdapter.class,
         (app, adapter) -> adapter.setCustomArgumentResolvers(resolvers(app)));
     translation.plain().configure(ExceptionHandlerExceptionResolver.class,
         (app, resolver) -> resolver.setCustomArgumentResolvers(resolvers(app)));
@@ -86,43 +82,60 @@ final class Arguments implements Concept {
         all.addAll(resolvers(app));
       }
     });
-    translation.setting("conversionService", RequestMappingHandlerAdapter.class, Arguments::chooseConversion);
-    translation.declare("settings.catchAllArguments");
+    translation.onMvc().with(Settings.CATCH_ALL_ARGUMENTS);
     translation.configureInitialized(RequestMappingHandlerAdapter.class, Arguments::dropCatchAllIfAsked);
 
-    translation.observation("argument", (call, name) -> call.arguments.get(name));
-    translation.observation("argumentPart", Arguments::part);
-    translation.observation("modelErrors",
-        (call, name) -> call.model == null ? null : call.model.get(BindingResult.MODEL_KEY_PREFIX + name));
+    translation.onMvcAndWebFlux().observation(What.ARGUMENT, (call, name) -> call.arguments.get(name))
+        .observation(What.ARGUMENT_PART, Arguments::part)
+        .observation(What.MODEL_ERRORS,
+            (call, name) -> call.model == null ? null : call.model.get(BindingResult.MODEL_KEY_PREFIX + name));
     ArgumentTypes.defineSpellings(translation);
-    translation.errorKind("missing-path-variable", MissingPathVariableException.class);
+    translation.errorKind(ErrorKind.MISSING_PATH_VARIABLE, MissingPathVariableException.class);
     // Not their common parent, which is a missing path variable's too.
-    translation.errorKind("missing-value", MissingServletRequestParameterException.class);
-    translation.errorKind("missing-value", MissingRequestHeaderException.class);
-    translation.errorKind("missing-value", MissingRequestCookieException.class);
-    translation.errorKind("missing-value", MissingMatrixVariableException.class);
-    translation.errorKind("missing-value", MissingServletRequestPartException.class);
-    translation.errorKind("missing-attribute", "Missing request attribute");
-    translation.errorKind("missing-attribute", "Missing session attribute");
-    translation.errorKind("type-mismatch", TypeMismatchException.class);
-    translation.errorKind("bad-binding", BindException.class);
-    translation.errorKind("unreadable-body", HttpMessageNotReadableException.class);
+    translation.errorKind(ErrorKind.MISSING_VALUE, MissingServletRequestParameterException.class);
+    translation.errorKind(ErrorKind.MISSING_VALUE, MissingRequestHeaderException.class);
+    translation.errorKind(ErrorKind.MISSING_VALUE, MissingRequestCookieException.class);
+    translation.errorKind(ErrorKind.MISSING_VALUE, MissingMatrixVariableException.class);
+    translation.errorKind(ErrorKind.MISSING_VALUE, MissingServletRequestPartException.class);
+    translation.errorKind(ErrorKind.MISSING_ATTRIBUTE, "Missing request attribute");
+    translation.errorKind(ErrorKind.MISSING_ATTRIBUTE, "Missing session attribute");
+    translation.errorKind(ErrorKind.TYPE_MISMATCH, TypeMismatchException.class);
+    translation.errorKind(ErrorKind.BAD_BINDING, BindException.class);
+    translation.errorKind(ErrorKind.UNREADABLE_BODY, HttpMessageNotReadableException.class);
   }
 
-  private static Signature declareOn(App app, Spec handler, Signature method) {
-    return method.takingFirst(handler.specs("arguments").stream().map(argument -> Refinement.apply(
-        app, "handlers.arguments", argument, Signature.Parameter.class, parameter(argument))).toList());
+  private static Signature declareOn(App app, Handler handler, Signature method) {
+    return method.takingFirst(handler.arguments().stream()
+        .map(argument -> Refinement.apply(app, argument, Signature.Parameter.class, parameter(argument))).toList());
   }
 
-  private static Signature.Parameter parameter(Spec argument) {
+  private static Signature.Parameter parameter(Argument argument) {
     String name = argument.name();
-    if (argument.is("from", "unmarked") && !GeneratedClass.jvmName(name).equals(name)) {
+    if (From.UNMARKED.isIn(argument) && !GeneratedClass.jvmName(name).equals(name)) {
       throw new Inexpressible("An unmarked argument goes by its name in Java, which can't be " + name + ".");
     }
-    var parameter =
-        new Signature.Parameter(name, ArgumentTypes.of(argument), SOURCES.get(argument.text("from")).apply(argument));
-    return argument.has("format")
-        ? parameter.marked(Mark.of(DateTimeFormat.class).with("pattern", argument.text("format"))) : parameter;
+    var parameter = new Signature.Parameter(name, ArgumentTypes.of(argument), sourceOf(argument));
+    return argument.format()
+        .map(pattern -> parameter.marked(Mark.of(DateTimeFormat.class).with("pattern", pattern))).orElse(parameter);
+  }
+
+  private static List<Mark> sourceOf(Argument argument) {
+    return switch (From.of(argument)) {
+      case PATH -> List.of(named(PathVariable.class, argument));
+      case PARAMETER -> List.of(defaulted(RequestParam.class, argument));
+      case HEADER -> List.of(defaulted(RequestHeader.class, argument));
+      case COOKIE -> List.of(defaulted(CookieValue.class, argument));
+      case MATRIX -> List.of(defaulted(MatrixVariable.class, argument));
+      case PART -> List.of(named(RequestPart.class, argument));
+      case ATTRIBUTE -> List.of(named(RequestAttribute.class, argument));
+      case SESSION_ATTRIBUTE -> List.of(named(SessionAttribute.class, argument));
+      case PARAMETERS -> List.of(Mark.of(RequestParam.class));
+      case HEADERS -> List.of(Mark.of(RequestHeader.class));
+      case VARIABLES -> List.of(Mark.of(PathVariable.class));
+      case BODY -> List.of(optional(RequestBody.class, argument));
+      case MODEL -> List.of(Mark.of(ModelAttribute.class).with("name", argument.name()));
+      case UNMARKED -> List.of();
+    };
   }
 
   private static Object part(Call call, String path) {
@@ -149,9 +162,9 @@ final class Arguments implements Concept {
     return (ConfigurableWebBindingInitializer) adapter.getWebBindingInitializer();
   }
 
-  private static void chooseConversion(RequestMappingHandlerAdapter adapter, Spec settings) {
+  private static void chooseConversion(RequestMappingHandlerAdapter adapter, boolean wanted) {
     ConfigurableWebBindingInitializer binding = bindingOf(adapter);
-    if (!settings.flag("conversionService")) {
+    if (!wanted) {
       binding.setConversionService(null);
     } else if (binding.getConversionService() == null) {
       binding.setConversionService(new DefaultFormattingConversionService());
@@ -159,50 +172,50 @@ final class Arguments implements Concept {
   }
 
   private static List<HandlerMethodArgumentResolver> resolvers(App app) {
-    return app.each("argumentResolvers", Resolver::new);
+    return app.each(Definition::argumentResolvers, Resolver::new);
   }
 
-  private static Mark optional(Class<? extends Annotation> type, Spec argument) {
-    return Mark.of(type).with("required", argument.flag("optional") ? Boolean.FALSE : null);
+  private static Mark optional(Class<? extends Annotation> type, Argument argument) {
+    return Mark.of(type).with("required", argument.optional() ? Boolean.FALSE : null);
   }
 
-  private static Mark named(Class<? extends Annotation> type, Spec argument) {
+  private static Mark named(Class<? extends Annotation> type, Argument argument) {
     return optional(type, argument).with("name", argument.name());
   }
 
-  private static Mark defaulted(Class<? extends Annotation> type, Spec argument) {
-    return named(type, argument).with("defaultValue", argument.text("default"));
+  private static Mark defaulted(Class<? extends Annotation> type, Argument argument) {
+    return named(type, argument).with("defaultValue", argument.default_().orElse(null));
   }
 
   @SuppressWarnings("removal") // 7.1 deprecates disallowed fields, and still honours them.
-  private static ControllerMethod binder(App app, Spec spec) {
+  private static ControllerMethod binder(App app, Definition.Binder spec) {
     Signature signature =
         Signature.of(spec.name(), void.class).taking("binder", WebDataBinder.class).marked(Mark.of(InitBinder.class));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature, call -> {
-      ((WebDataBinder) call.arguments.get("binder")).setDisallowedFields(spec.array("disallows"));
+      ((WebDataBinder) call.arguments.get("binder")).setDisallowedFields(spec.disallows().toArray(String[]::new));
       return null;
     });
   }
 
   /** Spring's last two resolvers take any argument that no other did. */
   private static void dropCatchAllIfAsked(App app, RequestMappingHandlerAdapter adapter) {
-    if (app.settings.has("catchAllArguments") && !app.settings.flag("catchAllArguments")) {
+    if (!app.settings.catchAllArguments().orElse(true)) {
       List<HandlerMethodArgumentResolver> all = adapter.getArgumentResolvers();
       adapter.setArgumentResolvers(all.subList(0, all.size() - 2));
     }
   }
 
-  private record Resolver(App app, Spec spec) implements HandlerMethodArgumentResolver {
+  private record Resolver(App app, Definition.ArgumentResolver spec) implements HandlerMethodArgumentResolver {
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-      return GeneratedClass.jvmName(spec.text("argument")).equals(parameter.getParameter().getName());
+      return GeneratedClass.jvmName(spec.argument()).equals(parameter.getParameter().getName());
     }
 
     @Override
     public Object resolveArgument(MethodParameter parameter, ModelAndViewContainer container, NativeWebRequest request,
         WebDataBinderFactory binders) {
       Call.of(app, spec, request).record("resolveArgument");
-      return spec.text("value");
+      return spec.value();
     }
   }
 }

@@ -1,6 +1,7 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Aspect;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -22,15 +23,15 @@ final class Aspects implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.declare("aspects").with("controller", "before", "after");
-    translation.refine("controllers", Object.class, Aspects::proxied);
-    translation.refine("handlers", Signature.class,
-        (app, handler, signature) -> handler.flag("bridged") ? signature.withBridge() : signature);
+    translation.onMvc().with(Definition.ASPECTS, Aspect.CONTROLLER, Aspect.BEFORE, Aspect.AFTER);
+    translation.refine(Definition.Controller.class, Object.class, Aspects::proxied);
+    translation.refine(Definition.Handler.class, Signature.class,
+        (app, handler, signature) -> handler.bridged() ? signature.withBridge() : signature);
   }
 
-  private static Object proxied(App app, Spec controller, Object bean) {
-    List<Spec> aspects = app.definition.specs("aspects").stream()
-        .filter(aspect -> aspect.text("controller", Controllers.SHARED_CONTROLLER.name()).equals(controller.name()))
+  private static Object proxied(App app, Definition.Controller controller, Object bean) {
+    List<Aspect> aspects = app.definition.aspects().stream()
+        .filter(aspect -> aspect.controller().orElse(Controllers.SHARED_CONTROLLER.name()).equals(controller.name()))
         .toList();
     if (aspects.isEmpty()) {
       return bean;
@@ -41,10 +42,10 @@ final class Aspects implements Concept {
     return factory.getProxy(bean.getClass().getClassLoader());
   }
 
-  private record Around(App app, Spec spec) implements MethodInterceptor {
+  private record Around(App app, Aspect spec) implements MethodInterceptor {
     @Override
     public Object invoke(MethodInvocation invocation) throws Throwable {
-      Script.run(Call.during(app, spec), "before");
+      Script.run(Call.during(app, spec), Aspect.BEFORE);
       Throwable failure = null;
       try {
         return invocation.proceed();
@@ -52,7 +53,7 @@ final class Aspects implements Concept {
         failure = thrown;
         throw thrown;
       } finally {
-        Script.run(Call.during(app, spec).withError(failure), "after");
+        Script.run(Call.during(app, spec).withError(failure), Aspect.AFTER);
       }
     }
   }

@@ -1,5 +1,13 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.AsyncInterceptor;
+import dispatchtck.helper.Definition.Executor;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.Definition.Task;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Mark;
@@ -11,14 +19,10 @@ import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
-import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
@@ -33,45 +37,44 @@ final class AsyncWork implements Concept {
   private static final ThreadLocal<String> EXECUTOR = new ThreadLocal<>();
   private static final Call.Slot<Boolean> ACCEPTED = new Call.Slot<>();
 
-  private static final class DeferredResults {
-    final Map<String, DeferredResult<Object>> byName = new ConcurrentHashMap<>();
-  }
-
   @Override
   public void define(Translation translation) {
-    translation.declare("tasks").with("timeout", "timeoutResult");
-    translation.result("task", Result.of(AsyncWork::task));
-    translation.declare("deferredResults").with("timeout", "timeoutResult");
-    translation.result("deferred", Result.of(AsyncWork::deferredResult));
+    translation.onMvc()
+        .result(Result.of(Actions.TASK, AsyncWork::task)).with(Definition.TASKS, Task.TIMEOUT, Task.TIMEOUT_RESULT)
+        .result(Result.of(Actions.DEFERRED, (call, action) -> deferredResult(call, action.name())))
+        .with(Definition.DEFERRED_RESULTS, Definition.DeferredResult.TIMEOUT, Definition.DeferredResult.TIMEOUT_RESULT)
+        .effect(Actions.COMPLETE, (call, action) -> call.with(ACCEPTED, complete(call, action)))
+        .observation(What.ACCEPTED, (call, name) -> call.get(ACCEPTED))
+        .observation(What.EXECUTOR, (call, name) -> EXECUTOR.get());
     // An async result may be a body, so all are declared as bodies; a view then travels as a ModelAndView.
-    translation.refine(ScriptedMethod.ALL, Signature.class, (app, spec, method) ->
-        Set.of("task", "deferred").contains(Script.returnVerb(app, spec))
-            ? method.marked(Mark.of(ResponseBody.class)) : method);
-    translation.effect("complete", (call, action) -> call.with(ACCEPTED, complete(call, action)));
-    translation.observation("accepted", (call, name) -> call.get(ACCEPTED));
+    translation.refine(Definition.Scripted.class, Signature.class, (app, spec, draft) ->
+        Script.returns(app, spec, Actions.TASK, Actions.DEFERRED) ? draft.marked(Mark.of(ResponseBody.class)) : draft);
 
-    translation.plain().list("asyncInterceptors", RequestMappingHandlerAdapter.class, AsyncWork::setInterceptors)
-        .with("beforeConcurrentHandling", "preProcess", "postProcess", "handleTimeout", "afterCompletion");
-    translation.plain().list("executors", RequestMappingHandlerAdapter.class,
-        (app, adapter) -> executor(app).ifPresent(adapter::setTaskExecutor)).with("execute", "afterTask");
+    translation.plain().onMvc()
+        .list(Definition.ASYNC_INTERCEPTORS, RequestMappingHandlerAdapter.class, AsyncWork::setInterceptors)
+        .with(AsyncInterceptor.BEFORE_CONCURRENT_HANDLING, AsyncInterceptor.PRE_PROCESS, AsyncInterceptor.POST_PROCESS,
+            AsyncInterceptor.HANDLE_TIMEOUT, AsyncInterceptor.AFTER_COMPLETION)
+        .list(Definition.EXECUTORS, RequestMappingHandlerAdapter.class,
+            (app, adapter) -> executor(app).ifPresent(adapter::setTaskExecutor))
+        .with(Executor.EXECUTE, Executor.AFTER_TASK);
     translation.provide(Configurer.class, AsyncWork::configurer);
-    translation.observation("executor", (call, name) -> EXECUTOR.get());
-    translation.property("asyncTimeout", "spring.mvc.async.request-timeout").integerSetting(
-        "asyncTimeout", RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::setAsyncRequestTimeout);
-    translation.errorKind("async-timeout", AsyncRequestTimeoutException.class);
+    translation.property(Settings.ASYNC_TIMEOUT, "spring.mvc.async.request-timeout").onMvc()
+        .setting(Settings.ASYNC_TIMEOUT, RequestMappingHandlerAdapter.class,
+            RequestMappingHandlerAdapter::setAsyncRequestTimeout);
+    translation.errorKind(ErrorKind.ASYNC_TIMEOUT, AsyncRequestTimeoutException.class);
   }
 
   /** An error is a result like any other here. */
   private static Object resultOf(Call call, Spec action) {
-    return switch (action == null ? "nothing" : action.text("do")) {
-      case "throw" -> ErrorTypes.of(call.app).create(call.app, action.text("error"));
-      case "view" -> Unchecked.call(() -> Script.modelAndViewOf(call, action));
-      default -> Script.valueOf(call, action);
-    };
+    if (Actions.VIEW.is(action)) {
+      return Unchecked.call(() -> Script.modelAndViewOf(call, action));
+    }
+    return Actions.THROW.of(action).<Object>map(thrown -> ErrorTypes.of(call.app).create(call.app, thrown.error()))
+        .orElseGet(() -> Script.valueOf(call, action));
   }
 
-  private static Object task(Call handler, Spec action) {
-    Spec spec = handler.app.definition.get("tasks", action.name());
+  private static Object task(Call handler, Actions.Task action) {
+    Task spec = handler.app.find(Definition::tasks, action.name()).orElseThrow();
     Call call = handler.apart(spec);
     Callable<Object> work = () -> {
       call.app.trace.workStarted();
@@ -81,34 +84,32 @@ final class AsyncWork implements Concept {
         call.app.trace.workEnded();
       }
     };
-    if (!spec.has("timeout") && !spec.has("timeoutResult")) {
+    if (spec.timeout().isEmpty() && spec.timeoutResult().isEmpty()) {
       return work;
     }
     WebAsyncTask<Object> task =
-        spec.has("timeout") ? new WebAsyncTask<>(spec.integer("timeout"), work) : new WebAsyncTask<>(work);
-    if (spec.has("timeoutResult")) {
-      task.onTimeout(() -> resultOf(call, spec.spec("timeoutResult")));
-    }
+        spec.timeout().map(timeout -> new WebAsyncTask<>(timeout, work)).orElseGet(() -> new WebAsyncTask<>(work));
+    spec.timeoutResult().ifPresent(result -> task.onTimeout(() -> resultOf(call, result)));
     return task;
   }
 
-  private static DeferredResult<Object> deferredResult(Call call, Spec action) {
-    Spec spec = call.app.definition.get("deferredResults", action.name());
-    Long timeout = spec.has("timeout") ? Long.valueOf(spec.integer("timeout")) : null;
-    DeferredResults results = call.app.state(DeferredResults.class, DeferredResults::new);
-    return results.byName.computeIfAbsent(spec.name(), unused -> spec.has("timeoutResult")
-        ? new DeferredResult<>(timeout, resultOf(call, spec.spec("timeoutResult")))
-        : new DeferredResult<>(timeout));
+  private static DeferredResult<Object> deferredResult(Call call, String name) {
+    Definition.DeferredResult spec = call.app.find(Definition::deferredResults, name).orElseThrow();
+    Long timeout = spec.timeout().orElse(null);
+    return call.app.state(spec, () -> spec.timeoutResult()
+        .map(result -> new DeferredResult<>(timeout, resultOf(call, result)))
+        .orElseGet(() -> new DeferredResult<>(timeout)));
   }
 
-  private static boolean complete(Call call, Spec action) {
-    Object value = resultOf(call, action.spec("result"));
-    DeferredResult<Object> deferred = deferredResult(call, action);
+  private static boolean complete(Call call, Actions.Complete action) {
+    Object value = resultOf(call, action.result());
+    DeferredResult<Object> deferred = deferredResult(call, action.name());
     return value instanceof Throwable ? deferred.setErrorResult(value) : deferred.setResult(value);
   }
 
   private static List<ScriptedAsyncInterceptor> interceptors(App app) {
-    return app.each("asyncInterceptors", (same, spec) -> new ScriptedAsyncInterceptor(app, spec, AsyncWork::resultOf));
+    return app.each(Definition::asyncInterceptors,
+        (same, spec) -> new ScriptedAsyncInterceptor(app, spec, AsyncWork::resultOf));
   }
 
   private static void setInterceptors(App app, RequestMappingHandlerAdapter adapter) {
@@ -128,22 +129,22 @@ final class AsyncWork implements Concept {
   }
 
   private static Optional<SimpleAsyncTaskExecutor> executor(App app) {
-    return app.definition.specs("executors").stream().findFirst().map(spec -> executor(app, spec));
+    return app.definition.executors().stream().findFirst().map(spec -> executor(app, spec));
   }
 
   @SuppressWarnings("serial")
-  private static SimpleAsyncTaskExecutor executor(App app, Spec spec) {
+  private static SimpleAsyncTaskExecutor executor(App app, Executor spec) {
     return new SimpleAsyncTaskExecutor() {
       @Override
       protected void doExecute(Runnable task) {
         Call call = Call.during(app, spec);
-        Script.runUnchecked(call, "execute");
+        Script.runUnchecked(call, Executor.EXECUTE);
         app.trace.workStarted();
         super.doExecute(() -> {
           EXECUTOR.set(spec.name());
           try {
             task.run();
-            Script.runUnchecked(call.apart(spec), "afterTask");
+            Script.runUnchecked(call.apart(spec), Executor.AFTER_TASK);
           } finally {
             app.trace.workEnded();
           }

@@ -1,5 +1,8 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Callback;
+import dispatchtck.helper.Definition;
 import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
@@ -24,15 +27,17 @@ final class BodyAdvice implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.beans("bodyAdvice", Beans.Stage.CONTROLLERS, (app, beans) ->
-            app.definition.specs("bodyAdvice").forEach(spec -> beans.add(spec.name(), new Scripted(app, spec))))
-        .with("beforeRead", "afterRead", "emptyBody", "beforeWrite");
-    translation.observation("advisedBody", (call, name) -> call.get(BODY));
+    translation.onMvc().beans(Definition.BODY_ADVICE, Beans.Stage.CONTROLLERS, (app, beans) ->
+            app.definition.bodyAdvice().forEach(spec -> beans.add(spec.name(), new Scripted(app, spec))))
+        .with(Definition.BodyAdvice.BEFORE_READ, Definition.BodyAdvice.AFTER_READ, Definition.BodyAdvice.EMPTY_BODY,
+            Definition.BodyAdvice.BEFORE_WRITE)
+        .observation(What.ADVISED_BODY, (call, name) -> call.get(BODY));
   }
 
   @ControllerAdvice
-  private record Scripted(App app, Spec spec) implements RequestBodyAdvice, ResponseBodyAdvice<Object> {
-    private Object advise(String callback, Object body) {
+  private record Scripted(App app, Definition.BodyAdvice spec)
+      implements RequestBodyAdvice, ResponseBodyAdvice<Object> {
+    private Object advise(Callback callback, Object body) {
       Call call = Call.during(app, spec).with(BODY, body);
       Spec returned = Script.runUnchecked(call, callback);
       return returned == null ? body : Script.valueOf(call, returned);
@@ -46,20 +51,20 @@ final class BodyAdvice implements Concept {
     @Override
     public HttpInputMessage beforeBodyRead(HttpInputMessage input, MethodParameter parameter, Type target,
         Class<? extends HttpMessageConverter<?>> converter) {
-      advise("beforeRead", null);
+      advise(Definition.BodyAdvice.BEFORE_READ, null);
       return input;
     }
 
     @Override
     public Object afterBodyRead(Object body, HttpInputMessage input, MethodParameter parameter, Type target,
         Class<? extends HttpMessageConverter<?>> converter) {
-      return advise("afterRead", body);
+      return advise(Definition.BodyAdvice.AFTER_READ, body);
     }
 
     @Override
     public Object handleEmptyBody(Object body, HttpInputMessage input, MethodParameter parameter, Type target,
         Class<? extends HttpMessageConverter<?>> converter) {
-      return advise("emptyBody", body);
+      return advise(Definition.BodyAdvice.EMPTY_BODY, body);
     }
 
     @Override
@@ -70,7 +75,7 @@ final class BodyAdvice implements Concept {
     @Override
     public Object beforeBodyWrite(Object body, MethodParameter returnType, MediaType type,
         Class<? extends HttpMessageConverter<?>> converter, ServerHttpRequest request, ServerHttpResponse response) {
-      return advise("beforeWrite", body);
+      return advise(Definition.BodyAdvice.BEFORE_WRITE, body);
     }
   }
 }

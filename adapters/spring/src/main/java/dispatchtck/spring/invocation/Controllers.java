@@ -1,5 +1,8 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Controller;
 import dispatchtck.helper.Spec;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Mark;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -29,23 +31,23 @@ import org.springframework.web.context.request.NativeWebRequest;
  * GeneratedClass, and the Object that is its instance.
  */
 final class Controllers implements Concept {
-  static final Spec SHARED_CONTROLLER = Spec.named("SharedController");
-  private static final Spec SHARED_ADVICE = Spec.parse("{\"name\": \"SharedAdvice\", \"advice\": true}");
+  static final Controller SHARED_CONTROLLER = new Controller(Spec.named("SharedController"));
+  private static final Controller SHARED_ADVICE = new Controller(Spec.named("SharedAdvice"));
   private static final Call.Slot<Integer> INSTANCE = new Call.Slot<>();
 
   @Override
   public void define(Translation translation) {
-    translation.beans("controllers", Beans.Stage.CONTROLLERS, Controllers::registerAll)
-        .with("path", "unmarked", "advice", "prototype", "order");
-    translation.observation("instance", (call, name) -> call.get(INSTANCE));
+    translation.onMvcAndWebFlux().beans(Definition.CONTROLLERS, Beans.Stage.CONTROLLERS, Controllers::registerAll)
+        .with(Controller.PATH, Controller.UNMARKED, Controller.ADVICE, Controller.PROTOTYPE, Controller.ORDER);
+    translation.onMvc().observation(What.INSTANCE, (call, name) -> call.get(INSTANCE));
   }
 
   private static void registerAll(App app, Beans beans) {
     List<ControllerMethod> methods =
         app.vocabulary.all(ControllerMethod.Source.class).flatMap(source -> source.methodsOf(app).stream()).toList();
-    List<Spec> controllers = new ArrayList<>(app.definition.specs("controllers"));
+    List<Controller> controllers = new ArrayList<>(app.definition.controllers());
     controllers.addAll(List.of(SHARED_CONTROLLER, SHARED_ADVICE));
-    for (Spec controller : controllers) {
+    for (Controller controller : controllers) {
       List<ControllerMethod> own = methods.stream().filter(method -> belongsTo(controller, method)).toList();
       if (!own.isEmpty()) {
         register(app, beans, controller, classOf(app, controller, own).load(), own);
@@ -53,31 +55,29 @@ final class Controllers implements Concept {
     }
   }
 
-  private static boolean belongsTo(Spec controller, ControllerMethod method) {
-    if (method.spec().has("controller")) {
-      return method.spec().is("controller", controller.name());
-    }
+  private static boolean belongsTo(Controller controller, ControllerMethod method) {
     boolean advises = method.fallback() == ControllerMethod.Fallback.SHARED_ADVICE;
-    return controller == (advises ? SHARED_ADVICE : SHARED_CONTROLLER);
+    return method.spec().controller().map(controller.name()::equals)
+        .orElse(controller == (advises ? SHARED_ADVICE : SHARED_CONTROLLER));
   }
 
-  private static GeneratedClass classOf(App app, Spec controller, List<ControllerMethod> methods) {
+  private static GeneratedClass classOf(App app, Controller controller, List<ControllerMethod> methods) {
     List<Mark> marks = new ArrayList<>();
-    if (controller.flag("advice")) {
+    if (controller == SHARED_ADVICE || controller.advice()) {
       marks.add(Mark.of(ControllerAdvice.class));
-    } else if (!controller.flag("unmarked")) {
-      marks.add(Mark.of(Controller.class));
+    } else if (!controller.unmarked()) {
+      marks.add(Mark.of(org.springframework.stereotype.Controller.class));
     }
-    controller.ifInteger(
-        "order", order -> marks.add(Mark.of(org.springframework.core.annotation.Order.class).with("value", order)));
-    controller.ifText("path", path -> marks.add(Mark.of(RequestMapping.class).with("path", List.of(path))));
+    controller.order().ifPresent(
+        order -> marks.add(Mark.of(org.springframework.core.annotation.Order.class).with("value", order.intValue())));
+    controller.path().ifPresent(path -> marks.add(Mark.of(RequestMapping.class).with("path", List.of(path))));
     List<Signature> signatures = methods.stream().map(ControllerMethod::signature).toList();
     var type = new GeneratedClass(controller.name(), GeneratedController.class, marks, signatures);
-    return Refinement.apply(app, "controllers", controller, GeneratedClass.class, type);
+    return Refinement.apply(app, controller, GeneratedClass.class, type);
   }
 
   private static <T> void register(
-      App app, Beans beans, Spec controller, Class<T> type, List<ControllerMethod> methods) {
+      App app, Beans beans, Controller controller, Class<T> type, List<ControllerMethod> methods) {
     Map<String, ControllerMethod> byName = new HashMap<>();
     methods.forEach(method -> byName.put(GeneratedClass.jvmName(method.signature().name()), method));
     AtomicInteger made = new AtomicInteger();
@@ -87,9 +87,9 @@ final class Controllers implements Concept {
         ControllerMethod method = byName.get(invoked.getName());
         return method.body().run(callOf(app, method, values).with(INSTANCE, instance));
       });
-      return type.cast(Refinement.apply(app, "controllers", controller, Object.class, bean));
+      return type.cast(Refinement.apply(app, controller, Object.class, bean));
     });
-    if (controller.flag("prototype")) {
+    if (controller.prototype()) {
       definition.setScope(BeanDefinition.SCOPE_PROTOTYPE);
     }
   }
@@ -103,6 +103,6 @@ final class Controllers implements Concept {
     Call call = arguments.get(ScriptedMethod.WEB_REQUEST) instanceof NativeWebRequest request
         ? Call.of(app, method.spec(), request) : Call.during(app, method.spec());
     call.arguments = arguments;
-    return Refinement.apply(app, ScriptedMethod.ALL, method.spec(), Call.class, call);
+    return Refinement.apply(app, method.spec(), Call.class, call);
   }
 }

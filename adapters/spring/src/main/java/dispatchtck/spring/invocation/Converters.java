@@ -1,6 +1,9 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Converter;
+import dispatchtck.helper.Definition.Converter.Converts;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -24,12 +27,13 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** The converters that read and write bodies: JSON, text, and scripted ones. */
 final class Converters implements Concept {
-  private static final Map<String, Class<?>> TYPES = Map.of("text", String.class, "data", Map.class);
+  private static final Map<Converts, Class<?>> TYPES = Map.of(Converts.TEXT, String.class, Converts.DATA, Map.class);
 
   @Override
   public void define(Translation translation) {
-    translation.declare("converters").withChoices("converts", TYPES.keySet()).with("last", "read", "write");
-    translation.under("settings").with("jsonConverter", "textCharset");
+    translation.onMvc().with(Definition.CONVERTERS, Converts.TEXT, Converts.DATA)
+        .with(Converter.LAST, Converter.READ, Converter.WRITE, Settings.TEXT_CHARSET);
+    translation.onMvcAndWebFlux().with(Settings.JSON_CONVERTER);
     translation.plain().configureInitialized(
         RequestMappingHandlerAdapter.class, (app, adapter) -> extendPlain(app, adapter.getMessageConverters()));
     translation.plain().configureInitialized(
@@ -38,7 +42,7 @@ final class Converters implements Concept {
       @Override
       @SuppressWarnings({"deprecation", "removal"}) // Spring 7 would rather have a builder, which has no "last".
       public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
-        if (app.settings.has("jsonConverter") && !app.settings.flag("jsonConverter")) {
+        if (!app.settings.jsonConverter().orElse(true)) {
           converters.removeIf(ConvertersByVersion.JSON.getClass()::isInstance);
         }
         extend(app, converters);
@@ -47,47 +51,47 @@ final class Converters implements Concept {
   }
 
   private static void extendPlain(App app, List<HttpMessageConverter<?>> converters) {
-    if (app.settings.flag("jsonConverter")) {
+    if (app.settings.jsonConverter().orElse(false)) {
       converters.add(ConvertersByVersion.JSON);
     }
     extend(app, converters);
   }
 
   private static void extend(App app, List<HttpMessageConverter<?>> converters) {
-    app.settings.ifText("textCharset", name -> converters.replaceAll(converter ->
+    app.settings.textCharset().ifPresent(name -> converters.replaceAll(converter ->
         converter instanceof StringHttpMessageConverter ? new StringHttpMessageConverter(Charset.forName(name)) : converter));
     int ahead = 0;
-    for (Spec spec : app.definition.specs("converters")) {
-      converters.add(spec.flag("last") ? converters.size() : ahead++, new Scripted(app, spec));
+    for (Converter spec : app.definition.converters()) {
+      converters.add(spec.last() ? converters.size() : ahead++, new Scripted(app, spec));
     }
   }
 
   private static final class Scripted extends AbstractHttpMessageConverter<Object> {
     private final App app;
-    private final Spec spec;
+    private final Converter spec;
 
-    Scripted(App app, Spec spec) {
-      super(MediaType.parseMediaTypes(spec.texts("mediaTypes")).toArray(MediaType[]::new));
+    Scripted(App app, Converter spec) {
+      super(MediaType.parseMediaTypes(spec.mediaTypes()).toArray(MediaType[]::new));
       this.app = app;
       this.spec = spec;
     }
 
     @Override
     protected boolean supports(Class<?> type) {
-      return TYPES.get(spec.text("converts")).isAssignableFrom(type);
+      return TYPES.get(Converts.of(spec)).isAssignableFrom(type);
     }
 
     @Override
     protected Object readInternal(Class<?> type, HttpInputMessage input) {
       Call call = Call.during(app, spec);
-      return Script.valueOf(call, Script.runUnchecked(call, "read"));
+      return Script.valueOf(call, Script.runUnchecked(call, Converter.READ));
     }
 
     @Override
     protected void writeInternal(Object value, HttpOutputMessage output) throws IOException {
       Call call = Call.during(app, spec);
       call.output = output.getBody();
-      Unchecked.call(() -> Script.respond(call, "write"));
+      Unchecked.call(() -> Script.respond(call, Converter.WRITE));
     }
   }
 }

@@ -1,6 +1,9 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.HandlerAdapter.Kind;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -9,7 +12,6 @@ import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.DelegatingIntroductionInterceptor;
 import org.springframework.core.Ordered;
@@ -24,49 +26,48 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 final class HandlerAdapters implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.orderedStrategies("handlerAdapters", HandlerAdapters::create)
-        .withChoices("kind", List.of("method", "controller", "requestHandler", "servlet", "custom")).with("supports");
-    translation.setting("supportedMethods", RequestMappingHandlerAdapter.class,
-        (adapter, settings) -> adapter.setSupportedMethods(settings.array("supportedMethods")));
-    translation.errorKind("no-adapter", "No adapter for handler");
+    translation.onMvc().orderedStrategies(Definition.HANDLER_ADAPTERS, HandlerAdapters::create)
+        .with(Kind.METHOD, Kind.CONTROLLER, Kind.REQUEST_HANDLER, Kind.SERVLET, Kind.CUSTOM)
+        .with(Definition.HandlerAdapter.SUPPORTS)
+        .setting(Settings.SUPPORTED_METHODS, RequestMappingHandlerAdapter.class,
+            (adapter, methods) -> adapter.setSupportedMethods(methods.toArray(String[]::new)));
+    translation.errorKind(ErrorKind.NO_ADAPTER, "No adapter for handler");
   }
 
-  private static HandlerAdapter create(App app, Spec spec, int order) {
-    if (spec.is("kind", "method")) {
-      RequestMappingHandlerAdapter adapter = new RequestMappingHandlerAdapter();
-      adapter.setOrder(order);
-      return adapter;
-    }
-    HandlerAdapter adapter = switch (spec.text("kind")) {
-      case "controller" -> new SimpleControllerHandlerAdapter();
-      case "requestHandler" -> new HttpRequestHandlerAdapter();
-      case "servlet" -> new SimpleServletHandlerAdapter();
-      default -> new Custom(app, spec);
+  private static HandlerAdapter create(App app, Definition.HandlerAdapter spec, int order) {
+    HandlerAdapter adapter = switch (Kind.of(spec)) {
+      case METHOD -> new RequestMappingHandlerAdapter();
+      case CONTROLLER -> new SimpleControllerHandlerAdapter();
+      case REQUEST_HANDLER -> new HttpRequestHandlerAdapter();
+      case SERVLET -> new SimpleServletHandlerAdapter();
+      case CUSTOM -> new Custom(app, spec);
     };
-    // These have no order of their own to set.
+    if (adapter instanceof RequestMappingHandlerAdapter forMethods) {
+      forMethods.setOrder(order);
+      return forMethods;
+    }
+    // The others have no order of their own to set.
     ProxyFactory ordered = new ProxyFactory(adapter);
     ordered.addAdvice(new DelegatingIntroductionInterceptor((Ordered) () -> order));
     return (HandlerAdapter) ordered.getProxy();
   }
 
-  private static final class Custom extends HandlerAdaptersByVersion {
-    private final App app;
-    private final Spec spec;
-
-    Custom(App app, Spec spec) {
-      this.app = app;
-      this.spec = spec;
-    }
-
+  private record Custom(App app, Definition.HandlerAdapter spec) implements HandlerAdapter {
     @Override
     public boolean supports(Object handler) {
-      return spec.texts("supports").contains(HandlerNames.of(app, handler));
+      return spec.supports().contains(HandlerNames.of(app, handler));
     }
 
     @Override
     public ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
         throws Exception {
       return Script.handle(new Call(app, spec, request, response).withHandler(handler));
+    }
+
+    /** Spring 7 no longer asks for it. */
+    @SuppressWarnings("deprecation")
+    public long getLastModified(HttpServletRequest request, Object handler) {
+      return -1;
     }
   }
 }

@@ -1,6 +1,9 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Capabilities;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Handler;
+import dispatchtck.helper.Definition.Handler.Kind;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
@@ -17,8 +20,6 @@ import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Map;
-import java.util.function.BiFunction;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
@@ -29,54 +30,50 @@ import org.springframework.web.servlet.mvc.Controller;
  * of a method, the Controller of that kind, and then the Object of any kind.
  */
 final class Handlers implements Concept {
-  private static final Map<String, BiFunction<App, Spec, Object>> KINDS = Map.of(
-      "controller", Handlers::controller,
-      "requestHandler", AsRequestHandler::new,
-      "servlet", AsServlet::new,
-      "custom", (app, spec) -> (Named) spec::name);
-
   @Override
   public void define(Translation translation) {
-    translation.beans("handlers", Beans.Stage.HANDLERS, Handlers::registerBeans)
-        .withChoices("kind", KINDS.keySet()).with("create", "controller", "responseStatus", "responseStatus.reason");
-    translation.provide(ControllerMethod.Source.class, app -> app.definition.specs("handlers").stream()
-        .filter(spec -> !spec.has("kind")).map(spec -> method(app, spec)).toList());
+    translation.onMvcAndWebFlux().beans(Definition.HANDLERS, Beans.Stage.HANDLERS, Handlers::registerBeans)
+        .with(Handler.CONTROLLER, Handler.RESPONSE_STATUS, Handler.ResponseStatus.REASON);
+    translation.onMvc().with(Kind.CONTROLLER, Kind.REQUEST_HANDLER, Kind.SERVLET, Kind.CUSTOM, Handler.CREATE);
+    translation.provide(ControllerMethod.Source.class, app -> app.definition.handlers().stream()
+        .filter(spec -> Kind.of(spec).isEmpty()).map(spec -> method(app, spec)).toList());
     // The capability of the field `private`.
-    translation.declare("jvm");
+    translation.onMvcAndWebFlux().with(Capabilities.JVM);
   }
 
-  private static ControllerMethod method(App app, Spec spec) {
-    Signature signature = ScriptedMethod.signature(app, "handlers", spec)
-        .marked(Mark.of(RequestMapping.class).with("path", spec.texts("paths")));
+  private static ControllerMethod method(App app, Handler spec) {
+    Signature signature = ScriptedMethod.signature(app, spec, spec.responseStatus())
+        .marked(Mark.of(RequestMapping.class).with("path", spec.paths()));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_CONTROLLER,
-        spec.flag("private") ? signature.madePrivate() : signature, ScriptedMethod::run);
+        spec.private_() ? signature.madePrivate() : signature, ScriptedMethod::run);
   }
 
   private static void registerBeans(App app, Beans beans) {
-    for (Spec spec : app.definition.specs("handlers")) {
-      if (spec.has("kind")) {
-        beans.define(spec.name(), Object.class, () -> create(app, spec)).setLazyInit(true);
-        if (!spec.has("mapping")) {
-          spec.texts("paths").forEach(path -> beans.registry().registerAlias(spec.name(), path));
+    for (Handler spec : app.definition.handlers()) {
+      if (Kind.of(spec).isPresent()) {
+        beans.define(spec.name(), Object.class, () -> create(app, spec, Kind.of(spec).get())).setLazyInit(true);
+        if (spec.mapping().isEmpty()) {
+          spec.paths().forEach(path -> beans.registry().registerAlias(spec.name(), path));
         }
       }
     }
   }
 
-  private static Object create(App app, Spec spec) {
-    Script.runUnchecked(Call.during(app, spec), "create");
-    return Refinement.apply(app, "handlers", spec, Object.class, KINDS.get(spec.text("kind")).apply(app, spec));
-  }
-
-  private static Controller controller(App app, Spec spec) {
-    return Refinement.apply(app, "handlers", spec, Controller.class, new AsController(app, spec));
+  private static Object create(App app, Handler spec, Kind kind) {
+    Script.runUnchecked(Call.during(app, spec), Handler.CREATE);
+    return Refinement.apply(app, spec, Object.class, switch (kind) {
+      case CONTROLLER -> Refinement.apply(app, spec, Controller.class, new AsController(app, spec));
+      case REQUEST_HANDLER -> new AsRequestHandler(app, spec);
+      case SERVLET -> new AsServlet(app, spec);
+      case CUSTOM -> (Named) spec::name;
+    });
   }
 
   private abstract static class Scripted implements Named {
     private final App app;
-    private final Spec spec;
+    private final Handler spec;
 
-    Scripted(App app, Spec spec) {
+    Scripted(App app, Handler spec) {
       this.app = app;
       this.spec = spec;
     }
@@ -92,7 +89,7 @@ final class Handlers implements Concept {
   }
 
   private static final class AsController extends Scripted implements Controller {
-    AsController(App app, Spec spec) {
+    AsController(App app, Handler spec) {
       super(app, spec);
     }
 
@@ -103,7 +100,7 @@ final class Handlers implements Concept {
   }
 
   private static final class AsRequestHandler extends Scripted implements HttpRequestHandler {
-    AsRequestHandler(App app, Spec spec) {
+    AsRequestHandler(App app, Handler spec) {
       super(app, spec);
     }
 
@@ -117,7 +114,7 @@ final class Handlers implements Concept {
   private static final class AsServlet extends HttpServlet implements Named {
     private final AsRequestHandler work;
 
-    AsServlet(App app, Spec spec) {
+    AsServlet(App app, Handler spec) {
       work = new AsRequestHandler(app, spec);
     }
 

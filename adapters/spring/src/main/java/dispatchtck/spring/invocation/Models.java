@@ -1,6 +1,8 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
@@ -8,7 +10,6 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ControllerMethod;
 import dispatchtck.spring.contracts.Result;
-import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -22,28 +23,27 @@ final class Models implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.methods("modelMethods", Models::modelMethod);
-    translation.field("controllers", "sessionAttributes", GeneratedClass.class, (app, controller, type) ->
-        type.marked(Mark.of(SessionAttributes.class).with("names", controller.texts("sessionAttributes"))));
-    ModelsByVersion.define(translation);
-
-    translation.result("model", Result.of((call, action) -> action.map("entries"))
-        .orModelAndView((call, action) -> new ModelAndView().addAllObjects(action.map("entries"))));
-    translation.effect(
-        "completeSession", (call, action) -> ((SessionStatus) call.arguments.get(SESSION_STATUS)).setComplete());
-    translation.refine(ScriptedMethod.ALL, Signature.class, (app, spec, signature) ->
-        spec.specs("script").stream().anyMatch(action -> action.is("do", "completeSession"))
+    translation.onMvcAndWebFlux()
+        .methods(Definition.MODEL_METHODS, Models::modelMethod).with(Definition.ModelMethod.CONTROLLER)
+        .field(Definition.Controller.SESSION_ATTRIBUTES, GeneratedClass.class,
+            (names, type) -> type.marked(Mark.of(SessionAttributes.class).with("names", names)))
+        .effect(Actions.COMPLETE_SESSION,
+            (call, action) -> ((SessionStatus) call.arguments.get(SESSION_STATUS)).setComplete())
+        .observation(What.MODEL_ATTRIBUTE, (call, name) -> call.model == null ? null : call.model.get(name));
+    translation.onMvc().result(Result.of(Actions.MODEL, (call, action) -> action.entries())
+        .orModelAndView((call, action) -> new ModelAndView().addAllObjects(action.entries())));
+    translation.refine(Definition.Scripted.class, Signature.class, (app, spec, signature) ->
+        spec.script().stream().anyMatch(Actions.COMPLETE_SESSION::is)
             ? signature.taking(SESSION_STATUS, SessionStatus.class) : signature);
-    translation.observation("modelAttribute", (call, name) -> call.model == null ? null : call.model.get(name));
     translation.spelling(Model.class, (app, model) -> "model");
   }
 
-  private static ControllerMethod modelMethod(App app, Spec spec) {
+  private static ControllerMethod modelMethod(App app, Definition.ModelMethod spec) {
     Signature signature = Signature.of(spec.name(), String.class)
-        .marked(Mark.of(ModelAttribute.class).with("name", spec.text("attribute")));
+        .marked(Mark.of(ModelAttribute.class).with("name", spec.attribute()));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature, call -> {
       call.record("supply");
-      return spec.text("value");
+      return spec.value();
     });
   }
 }

@@ -1,6 +1,6 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.Translation;
@@ -22,7 +22,7 @@ final class Negotiation implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.under("settings").with("formatParameter", "defaultContentType");
+    translation.onMvc().with(Settings.FORMAT_PARAMETER, Settings.DEFAULT_CONTENT_TYPE);
     giveTo(translation, RequestMappingHandlerMapping.class, RequestMappingHandlerMapping::setContentNegotiationManager);
     giveTo(translation, RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::setContentNegotiationManager);
     giveTo(translation, ExceptionHandlerExceptionResolver.class,
@@ -30,30 +30,27 @@ final class Negotiation implements Concept {
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       public void configureContentNegotiation(ContentNegotiationConfigurer configurer) {
-        configure(app.settings, configurer);
+        app.settings.formatParameter()
+            .ifPresent(name -> configurer.favorParameter(true).parameterName(name).mediaTypes(FORMATS));
+        app.settings.defaultContentType().map(MediaType::parseMediaType).ifPresent(configurer::defaultContentType);
       }
     });
   }
 
   private static <T> void giveTo(Translation translation, Class<T> type, BiConsumer<T, ContentNegotiationManager> set) {
     translation.plain().configure(type, (app, target) -> {
-      if (app.settings.has("formatParameter") || app.settings.has("defaultContentType")) {
+      if (app.settings.formatParameter().isPresent() || app.settings.defaultContentType().isPresent()) {
         set.accept(target, managerFor(app.settings));
       }
     });
   }
 
-  private static ContentNegotiationManager managerFor(Spec settings) {
+  private static ContentNegotiationManager managerFor(Settings settings) {
     ContentNegotiationManagerFactoryBean factory = new ContentNegotiationManagerFactoryBean();
-    factory.setFavorParameter(settings.has("formatParameter"));
+    factory.setFavorParameter(settings.formatParameter().isPresent());
     factory.addMediaTypes(FORMATS);
-    settings.ifText("formatParameter", factory::setParameterName);
-    settings.ifText("defaultContentType", type -> factory.setDefaultContentType(MediaType.parseMediaType(type)));
+    settings.formatParameter().ifPresent(factory::setParameterName);
+    settings.defaultContentType().ifPresent(type -> factory.setDefaultContentType(MediaType.parseMediaType(type)));
     return factory.build();
-  }
-
-  private static void configure(Spec settings, ContentNegotiationConfigurer configurer) {
-    settings.ifText("formatParameter", name -> configurer.favorParameter(true).parameterName(name).mediaTypes(FORMATS));
-    settings.ifText("defaultContentType", type -> configurer.defaultContentType(MediaType.parseMediaType(type)));
   }
 }

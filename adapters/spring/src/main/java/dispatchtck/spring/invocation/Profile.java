@@ -1,9 +1,5 @@
 package dispatchtck.spring.invocation;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-
 /** The object onto which parameters are bound. */
 public final class Profile {
   private String name;
@@ -32,14 +28,5 @@ public final class Profile {
 
   public String getRole() {
     return role;
-  }
-
-  Map<String, Object> boundFields() {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("name", name);
-    fields.put("age", age);
-    fields.put("role", role);
-    fields.values().removeIf(Objects::isNull);
-    return fields;
   }
 }

@@ -1,6 +1,11 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Value;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.ReturnValueHandler;
+import dispatchtck.helper.Definition.ReturnValueHandler.Supports;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -9,7 +14,6 @@ import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Configurer;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
-import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import java.util.List;
 import java.util.Map;
@@ -29,24 +33,25 @@ final class ReturnValues implements Concept {
   /** A return value that means nothing to Spring. */
   public static final class Receipt {}
 
-  private static final Map<String, Class<?>> TYPES =
-      Map.of("receipt", Receipt.class, "number", Integer.class, "text", String.class);
+  private static final Map<Supports, Class<?>> TYPES =
+      Map.of(Supports.RECEIPT, Receipt.class, Supports.NUMBER, Integer.class, Supports.TEXT, String.class);
 
   @Override
   public void define(Translation translation) {
-    translation.result("body",
-        Result.of((call, action) -> action.text("text")).orEffect((call, action) -> call.write(action.text("text"))));
-    translation.result("data", Result.of((call, action) -> action.map("fields")));
-    translation.result("entity", Result.of(ReturnValues::entity)).with("headers", "text");
-    translation.result("value", Result.of((call, action) -> action.is("type", "receipt") ? new Receipt() : 42))
-        .withChoices("type", List.of("receipt", "number"));
-    translation.result("echo", Result.of((call, action) -> call.arguments.get(action.name())));
-    translation.result("nothing", Result.EMPTY);
-    translation.refine(ScriptedMethod.ALL, Signature.class, ReturnValues::declareOn);
+    translation.onMvcAndWebFlux()
+        .result(Result.of(Actions.BODY, (call, body) -> body.text()).orEffect((call, body) -> call.write(body.text())))
+        .result(Result.of(Actions.DATA, (call, action) -> action.fields()))
+        .result(Result.of(Actions.ENTITY, ReturnValues::entity)).with(Actions.Entity.HEADERS, Actions.Entity.TEXT)
+        .result(Result.of(Actions.ECHO, (call, action) -> call.arguments.get(action.name())));
+    translation.onMvc().result(Result.empty(Actions.NOTHING))
+        .result(Result.of(Actions.VALUE, (call, action) -> Value.Type.RECEIPT.isIn(action) ? new Receipt() : 42))
+        .with(Value.Type.RECEIPT, Value.Type.NUMBER);
+    translation.refine(Definition.Scripted.class, Signature.class, ReturnValues::declareOn);
     translation.spelling(Receipt.class, (app, receipt) -> "receipt");
 
-    translation.plain().list("returnValueHandlers", RequestMappingHandlerAdapter.class,
-        (app, adapter) -> adapter.setCustomReturnValueHandlers(handlers(app))).withChoices("supports", TYPES.keySet());
+    translation.plain().onMvc().list(Definition.RETURN_VALUE_HANDLERS, RequestMappingHandlerAdapter.class,
+            (app, adapter) -> adapter.setCustomReturnValueHandlers(handlers(app)))
+        .with(Supports.RECEIPT, Supports.NUMBER, Supports.TEXT);
     translation.plain().configure(ExceptionHandlerExceptionResolver.class,
         (app, resolver) -> resolver.setCustomReturnValueHandlers(handlers(app)));
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
@@ -55,31 +60,30 @@ final class ReturnValues implements Concept {
         all.addAll(handlers(app));
       }
     });
-    translation.errorKind("unwritable-body", HttpMessageNotWritableException.class);
+    translation.errorKind(ErrorKind.UNWRITABLE_BODY, HttpMessageNotWritableException.class);
   }
 
-  private static Signature declareOn(App app, Spec spec, Signature method) {
-    return switch (Script.returnVerb(app, spec)) {
-      case "body", "data", "echo" -> method.marked(Mark.of(ResponseBody.class));
-      case "nothing" -> method.returning(void.class);
-      default -> method;
-    };
+  private static Signature declareOn(App app, Definition.Scripted spec, Signature method) {
+    if (Script.returns(app, spec, Actions.BODY, Actions.DATA, Actions.ECHO)) {
+      return method.marked(Mark.of(ResponseBody.class));
+    }
+    return Script.returns(app, spec, Actions.NOTHING) ? method.returning(void.class) : method;
   }
 
-  private static ResponseEntity<String> entity(Call call, Spec action) {
-    ResponseEntity.BodyBuilder builder = ResponseEntity.status(action.integer("status"));
-    action.map("headers").forEach(builder::header);
-    return builder.body(action.text("text"));
+  private static ResponseEntity<String> entity(Call call, Actions.Entity action) {
+    ResponseEntity.BodyBuilder builder = ResponseEntity.status(action.status());
+    action.headers().forEach(builder::header);
+    return builder.body(action.text().orElse(null));
   }
 
   private static List<HandlerMethodReturnValueHandler> handlers(App app) {
-    return app.each("returnValueHandlers", ScriptedHandler::new);
+    return app.each(Definition::returnValueHandlers, ScriptedHandler::new);
   }
 
-  private record ScriptedHandler(App app, Spec spec) implements HandlerMethodReturnValueHandler {
+  private record ScriptedHandler(App app, ReturnValueHandler spec) implements HandlerMethodReturnValueHandler {
     @Override
     public boolean supportsReturnType(MethodParameter returnType) {
-      return TYPES.get(spec.text("supports")) == returnType.getParameterType();
+      return TYPES.get(Supports.of(spec)) == returnType.getParameterType();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dispatchtck.spring.invocation;
 
+import dispatchtck.helper.Definition.AsyncInterceptor;
 import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -16,7 +17,7 @@ import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
 
 /** One async interceptor of the definition, under both of Spring's interfaces. */
-record ScriptedAsyncInterceptor(App app, Spec spec, BiFunction<Call, Spec, Object> resultOf)
+record ScriptedAsyncInterceptor(App app, AsyncInterceptor spec, BiFunction<Call, Spec, Object> resultOf)
     implements CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
   private static final class Origins {
     final Map<NativeWebRequest, Call> byRequest = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -29,32 +30,33 @@ record ScriptedAsyncInterceptor(App app, Spec spec, BiFunction<Call, Spec, Objec
   }
 
   private void postProcess(NativeWebRequest request, Object result) throws Exception {
-    Script.run(call(request).withError(result instanceof Throwable error ? error : null), "postProcess");
+    Throwable error = result instanceof Throwable cause ? cause : null;
+    Script.run(call(request).withError(error), AsyncInterceptor.POST_PROCESS);
   }
 
   private Optional<Object> timeoutResult(NativeWebRequest request) throws Exception {
     Call call = call(request);
-    return Optional.ofNullable(resultOf.apply(call, Script.run(call, "handleTimeout")));
+    return Optional.ofNullable(resultOf.apply(call, Script.run(call, AsyncInterceptor.HANDLE_TIMEOUT)));
   }
 
   @Override
   public <T> void beforeConcurrentHandling(NativeWebRequest request, Callable<T> task) throws Exception {
-    Script.run(call(request), "beforeConcurrentHandling");
+    Script.run(call(request), AsyncInterceptor.BEFORE_CONCURRENT_HANDLING);
   }
 
   @Override
   public <T> void beforeConcurrentHandling(NativeWebRequest request, DeferredResult<T> deferred) throws Exception {
-    Script.run(call(request), "beforeConcurrentHandling");
+    Script.run(call(request), AsyncInterceptor.BEFORE_CONCURRENT_HANDLING);
   }
 
   @Override
   public <T> void preProcess(NativeWebRequest request, Callable<T> task) throws Exception {
-    Script.run(call(request), "preProcess");
+    Script.run(call(request), AsyncInterceptor.PRE_PROCESS);
   }
 
   @Override
   public <T> void preProcess(NativeWebRequest request, DeferredResult<T> deferred) throws Exception {
-    Script.run(call(request), "preProcess");
+    Script.run(call(request), AsyncInterceptor.PRE_PROCESS);
   }
 
   @Override
@@ -82,11 +84,11 @@ record ScriptedAsyncInterceptor(App app, Spec spec, BiFunction<Call, Spec, Objec
 
   @Override
   public <T> void afterCompletion(NativeWebRequest request, Callable<T> task) throws Exception {
-    Script.run(call(request), "afterCompletion");
+    Script.run(call(request), AsyncInterceptor.AFTER_COMPLETION);
   }
 
   @Override
   public <T> void afterCompletion(NativeWebRequest request, DeferredResult<T> deferred) throws Exception {
-    Script.run(call(request), "afterCompletion");
+    Script.run(call(request), AsyncInterceptor.AFTER_COMPLETION);
   }
 }

@@ -1,6 +1,10 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Emit;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Emitter;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -9,11 +13,8 @@ import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ErrorTypes;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
-import dispatchtck.spring.contracts.ScriptedMethod;
 import dispatchtck.spring.contracts.Translation;
 import java.io.IOException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
@@ -24,32 +25,27 @@ final class Streams implements Concept {
   private static final int MAX_REPEATS = 200;
   private static final int PAUSE_MS = 10;
 
-  private static final class Emitters {
-    final Map<String, ResponseBodyEmitter> byName = new ConcurrentHashMap<>();
-  }
-
   @Override
   public void define(Translation translation) {
-    translation.result("stream", Result.of(Streams::streamingBody));
-    translation.declare("emitters").with("events", "timeout", "onCompletion", "onError", "onTimeout");
-    translation.result("emitter", Result.of(Streams::listenedTo));
-    translation.effect("emit", Streams::emit).with("text", "fields", "id", "event", "retry", "repeats");
-    translation.effect("end", Streams::end).with("error");
-    translation.observation("sent", (call, name) -> call.get(SENT));
-    translation.refine(ScriptedMethod.ALL, Signature.class, Streams::declareOn);
+    translation.onMvc().result(Result.of(Actions.STREAM, Streams::streamingBody))
+        .result(Result.of(Actions.EMITTER, Streams::listenedTo)).with(Definition.EMITTERS)
+        .with(Emitter.EVENTS, Emitter.TIMEOUT, Emitter.ON_COMPLETION, Emitter.ON_ERROR, Emitter.ON_TIMEOUT)
+        .effect(Actions.EMIT, Streams::emit).with(Emit.TEXT, Emit.FIELDS, Emit.ID, Emit.EVENT, Emit.RETRY, Emit.REPEATS)
+        .effect(Actions.END, Streams::end).with(Actions.End.ERROR)
+        .observation(What.SENT, (call, name) -> call.get(SENT));
+    translation.refine(Definition.Scripted.class, Signature.class, Streams::declareOn);
   }
 
   /** The async dispatch has no value, so only the declared type tells Spring that the body is written. */
-  private static Signature declareOn(App app, Spec spec, Signature method) {
-    return switch (Script.returnVerb(app, spec)) {
-      case "stream" -> method.returning(StreamingResponseBody.class);
-      case "emitter" -> method.returning(ResponseBodyEmitter.class);
-      default -> method;
-    };
+  private static Signature declareOn(App app, Definition.Scripted spec, Signature method) {
+    if (Script.returns(app, spec, Actions.STREAM)) {
+      return method.returning(StreamingResponseBody.class);
+    }
+    return Script.returns(app, spec, Actions.EMITTER) ? method.returning(ResponseBodyEmitter.class) : method;
   }
 
-  private static StreamingResponseBody streamingBody(Call handler, Spec action) {
-    Call call = handler.apart(handler.app.definition.get("tasks", action.name()));
+  private static StreamingResponseBody streamingBody(Call handler, Actions.Stream action) {
+    Call call = handler.apart(handler.app.find(Definition::tasks, action.name()).orElseThrow());
     return output -> {
       call.output = output;
       call.app.trace.workStarted();
@@ -62,39 +58,38 @@ final class Streams implements Concept {
   }
 
   private static ResponseBodyEmitter emitter(App app, String name) {
-    Spec spec = app.definition.get("emitters", name);
-    Long timeout = spec.has("timeout") ? Long.valueOf(spec.integer("timeout")) : null;
-    return app.state(Emitters.class, Emitters::new).byName.computeIfAbsent(name,
-        unused -> spec.flag("events") ? new SseEmitter(timeout) : new ResponseBodyEmitter(timeout));
+    Emitter spec = app.find(Definition::emitters, name).orElseThrow();
+    Long timeout = spec.timeout().orElse(null);
+    return app.state(spec, () -> spec.events() ? new SseEmitter(timeout) : new ResponseBodyEmitter(timeout));
   }
 
-  private static ResponseBodyEmitter listenedTo(Call handler, Spec action) {
-    Spec spec = handler.app.definition.get("emitters", action.name());
+  private static ResponseBodyEmitter listenedTo(Call handler, Actions.Emitter action) {
+    Emitter spec = handler.app.find(Definition::emitters, action.name()).orElseThrow();
     ResponseBodyEmitter emitter = emitter(handler.app, action.name());
-    emitter.onCompletion(() -> Script.runUnchecked(handler.apart(spec), "onCompletion"));
-    emitter.onError(error -> Script.runUnchecked(handler.apart(spec), "onError"));
-    emitter.onTimeout(() -> Script.runUnchecked(handler.apart(spec), "onTimeout"));
+    emitter.onCompletion(() -> Script.runUnchecked(handler.apart(spec), Emitter.ON_COMPLETION));
+    emitter.onError(error -> Script.runUnchecked(handler.apart(spec), Emitter.ON_ERROR));
+    emitter.onTimeout(() -> Script.runUnchecked(handler.apart(spec), Emitter.ON_TIMEOUT));
     return emitter;
   }
 
-  private static void emit(Call call, Spec action) throws InterruptedException {
+  private static void emit(Call call, Emit action) throws InterruptedException {
     ResponseBodyEmitter emitter = emitter(call.app, action.name());
     boolean sent = send(emitter, action);
-    for (int repeat = 0; sent && action.flag("repeats") && repeat < MAX_REPEATS; repeat++) {
+    for (int repeat = 0; sent && action.repeats() && repeat < MAX_REPEATS; repeat++) {
       Thread.sleep(PAUSE_MS);
       sent = send(emitter, action);
     }
     call.with(SENT, sent);
   }
 
-  private static boolean send(ResponseBodyEmitter emitter, Spec action) {
-    Object value = action.has("fields") ? action.map("fields") : action.text("text", "");
+  private static boolean send(ResponseBodyEmitter emitter, Emit action) {
+    Object value = Emit.FIELDS.isIn(action) ? action.fields() : action.text().orElse("");
     try {
       if (emitter instanceof SseEmitter events) {
         SseEmitter.SseEventBuilder event = SseEmitter.event();
-        action.ifText("id", event::id);
-        action.ifText("event", event::name);
-        action.ifInteger("retry", event::reconnectTime);
+        action.id().ifPresent(event::id);
+        action.event().ifPresent(event::name);
+        action.retry().ifPresent(event::reconnectTime);
         events.send(event.data(value));
       } else {
         emitter.send(value);
@@ -105,12 +100,9 @@ final class Streams implements Concept {
     }
   }
 
-  private static void end(Call call, Spec action) {
+  private static void end(Call call, Actions.End action) {
     ResponseBodyEmitter emitter = emitter(call.app, action.name());
-    if (action.has("error")) {
-      emitter.completeWithError(ErrorTypes.of(call.app).create(call.app, action.text("error")));
-    } else {
-      emitter.complete();
-    }
+    action.error().map(name -> ErrorTypes.of(call.app).create(call.app, name))
+        .ifPresentOrElse(emitter::completeWithError, emitter::complete);
   }
 }

@@ -1,6 +1,8 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition.Handler;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.Concept;
@@ -28,20 +30,21 @@ final class Validation implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.setting("validation", RequestMappingHandlerAdapter.class, Validation::chooseValidator);
-    translation.field("handlers.arguments", "validated", Signature.Parameter.class, (app, argument, parameter) ->
-        argument.flag("validated") ? parameter.marked(Mark.of(Valid.class)) : parameter);
-    translation.field("handlers.arguments", "minimum", Signature.Parameter.class, (app, argument, parameter) ->
-        parameter.marked(Mark.of(Min.class).with("value", argument.number("minimum", 0))));
-    translation.field("handlers", "notBlank", Signature.class, (app, handler, method) ->
-        handler.flag("notBlank") ? method.returning(String.class).marked(Mark.of(NotBlank.class)) : method);
+    translation.onMvcAndWebFlux()
+        .setting(Settings.VALIDATION, RequestMappingHandlerAdapter.class, Validation::chooseValidator)
+        .field(Handler.Argument.VALIDATED, Signature.Parameter.class,
+            (validated, parameter) -> validated ? parameter.marked(Mark.of(Valid.class)) : parameter)
+        .field(Handler.Argument.MINIMUM, Signature.Parameter.class,
+            (minimum, parameter) -> parameter.marked(Mark.of(Min.class).with("value", minimum)))
+        .field(Handler.NOT_BLANK, Signature.class,
+            (notBlank, method) -> notBlank ? method.returning(String.class).marked(Mark.of(NotBlank.class)) : method);
     translation.errorKindIfPresent(
-        "invalid-value", "org.springframework.web.method.annotation.HandlerMethodValidationException");
+        ErrorKind.INVALID_VALUE, "org.springframework.web.method.annotation.HandlerMethodValidationException");
   }
 
-  private static void chooseValidator(RequestMappingHandlerAdapter adapter, Spec settings) {
+  private static void chooseValidator(RequestMappingHandlerAdapter adapter, boolean wanted) {
     ConfigurableWebBindingInitializer binding = Arguments.bindingOf(adapter);
-    if (!settings.flag("validation")) {
+    if (!wanted) {
       binding.setValidator(null);
     } else if (binding.getValidator() == null) {
       binding.setValidator(Shared.VALIDATOR);

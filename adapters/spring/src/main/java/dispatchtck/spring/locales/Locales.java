@@ -1,8 +1,11 @@
 package dispatchtck.spring.locales;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Exposed;
 import dispatchtck.spring.contracts.Translation;
 import java.util.Locale;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -14,18 +17,18 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 final class Locales implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.strategies("localeResolvers", Locales::resolver);
-    translation.exposed("localeResolver", RequestContextUtils::getLocaleResolver);
-    translation.effect("changeLocale", (call, action) -> RequestContextUtils.getLocaleResolver(call.request)
-        .setLocale(call.request, call.response, Locale.forLanguageTag(action.text("locale"))));
-    translation.observation("locale",
+    translation.onMvc().strategies(Definition.LOCALE_RESOLVERS, Locales::resolver)
+        .effect(Actions.CHANGE_LOCALE, (call, action) -> RequestContextUtils.getLocaleResolver(call.request)
+            .setLocale(call.request, call.response, Locale.forLanguageTag(action.locale())));
+    translation.provide(Exposed.class, new Exposed("localeResolver", RequestContextUtils::getLocaleResolver));
+    translation.onMvcAndWebFlux().observation(What.LOCALE,
         (call, name) -> LocaleContextHolder.getLocaleContext() == null ? null : LocaleContextHolder.getLocale());
     translation.spelling(Locale.class, (app, locale) -> locale.toLanguageTag());
   }
 
-  private static LocaleResolver resolver(App app, Spec spec) {
+  private static LocaleResolver resolver(App app, Definition.LocaleResolver spec) {
     SessionLocaleResolver resolver = new SessionLocaleResolver();
-    resolver.setDefaultLocale(Locale.forLanguageTag(spec.text("locale")));
+    resolver.setDefaultLocale(Locale.forLanguageTag(spec.locale()));
     return resolver;
   }
 }

@@ -1,6 +1,12 @@
 package dispatchtck.spring.mapping;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Capabilities;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Mapping;
+import dispatchtck.helper.Definition.Mapping.Kind;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -11,7 +17,7 @@ import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
@@ -29,49 +35,53 @@ import org.springframework.web.util.pattern.PatternParseException;
  * AbstractHandlerMapping.
  */
 final class Mappings implements Concept {
-  private static final Map<String, BiFunction<App, Spec, AbstractHandlerMapping>> KINDS = Map.of(
-      "annotation", Mappings::byAnnotation, "table", Mappings::byTable, "componentName", Mappings::byComponentName);
-
   @Override
   public void define(Translation translation) {
-    translation.orderedStrategies("mappings", Mappings::create)
-        .withChoices("kind", KINDS.keySet()).with("getHandler", "defaultHandler", "lazy");
-    translation.declare("handlers.mapping");
+    translation.onMvc().orderedStrategies(Definition.MAPPINGS, Mappings::create)
+        .with(Kind.ANNOTATION, Kind.TABLE, Kind.COMPONENT_NAME)
+        .with(Mapping.GET_HANDLER, Mapping.DEFAULT_HANDLER, Mapping.LAZY, Definition.Handler.MAPPING);
     // Patterns go to Spring as they are written.
-    translation.under("patterns").with("variable", "partialVariable", "regex", "singleCharacter", "wildcard",
-        "partialWildcard", "catchAll", "captureAll", "innerCatchAll", "malformed");
-    translation.property("parsePathPatterns", "spring.mvc.pathmatch.matching-strategy",
-            settings -> settings.flag("parsePathPatterns") ? "path-pattern-parser" : "ant-path-matcher")
-        .flagSetting("parsePathPatterns", RequestMappingHandlerMapping.class,
+    translation.onMvcAndWebFlux().with(Capabilities.PATTERNS_VARIABLE, Capabilities.PATTERNS_PARTIAL_VARIABLE,
+        Capabilities.PATTERNS_REGEX, Capabilities.PATTERNS_SINGLE_CHARACTER, Capabilities.PATTERNS_WILDCARD,
+        Capabilities.PATTERNS_PARTIAL_WILDCARD, Capabilities.PATTERNS_CATCH_ALL, Capabilities.PATTERNS_CAPTURE_ALL,
+        Capabilities.PATTERNS_INNER_CATCH_ALL, Capabilities.PATTERNS_MALFORMED);
+    translation.property(Settings.PARSE_PATH_PATTERNS, "spring.mvc.pathmatch.matching-strategy",
+            parse -> parse ? "path-pattern-parser" : "ant-path-matcher")
+        .onMvc().setting(Settings.PARSE_PATH_PATTERNS, RequestMappingHandlerMapping.class,
             (mapping, parse) -> mapping.setPatternParser(parse ? new PathPatternParser() : null));
-    MappingsByVersion.define(translation);
 
-    translation.observation(
-        "pathVariables", (call, name) -> call.request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE));
-    translation.observation(
-        "matchedPattern", (call, name) -> call.request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
-    translation.observation("matchedHandler", (call, name) ->
-        HandlerNames.of(call.app, call.request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)));
-    translation.observation("parsedPath", (call, name) -> ServletRequestPathUtils.hasParsedRequestPath(call.request)
-        ? ServletRequestPathUtils.getParsedRequestPath(call.request).pathWithinApplication().value() : null);
-    translation.observation("mappingNamed", (call, name) -> handlerOfMapping(call.app, name));
+    translation.onMvcAndWebFlux()
+        .observation(What.PATH_VARIABLES,
+            (call, name) -> call.request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE))
+        .observation(What.MATCHED_PATTERN,
+            (call, name) -> call.request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
+    translation.onMvc()
+        .observation(What.MATCHED_HANDLER, (call, name) ->
+            HandlerNames.of(call.app, call.request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)))
+        .observation(What.PARSED_PATH, (call, name) -> ServletRequestPathUtils.hasParsedRequestPath(call.request)
+            ? ServletRequestPathUtils.getParsedRequestPath(call.request).pathWithinApplication().value() : null)
+        .observation(What.MAPPING_NAMED, (call, name) -> handlerOfMapping(call.app, name));
 
-    translation.errorKind("no-handler", NoHandlerFoundException.class);
-    translation.errorKind("ambiguous-mapping", "Ambiguous handler methods");
+    translation.errorKind(ErrorKind.NO_HANDLER, NoHandlerFoundException.class);
+    translation.errorKind(ErrorKind.AMBIGUOUS_MAPPING, "Ambiguous handler methods");
     translation.refusal(
         "malformed-pattern", failure -> failure.chain().stream().anyMatch(PatternParseException.class::isInstance));
     translation.refusal("duplicate-mapping",
         failure -> Stream.of("Cannot map", "Cannot define alias").anyMatch(failure.message()::contains));
   }
 
-  private static AbstractHandlerMapping create(App app, Spec spec, int order) {
-    AbstractHandlerMapping mapping = KINDS.get(spec.text("kind")).apply(app, spec);
+  private static AbstractHandlerMapping create(App app, Mapping spec, int order) {
+    AbstractHandlerMapping mapping = switch (Kind.of(spec)) {
+      case ANNOTATION -> byAnnotation(app, spec);
+      case TABLE -> byTable(app, spec);
+      case COMPONENT_NAME -> byComponentName(app, spec);
+    };
     mapping.setOrder(order);
-    spec.ifText("defaultHandler", mapping::setDefaultHandler);
-    return Refinement.apply(app, "mappings", spec, AbstractHandlerMapping.class, mapping);
+    spec.defaultHandler().ifPresent(mapping::setDefaultHandler);
+    return Refinement.apply(app, spec, AbstractHandlerMapping.class, mapping);
   }
 
-  private static AbstractHandlerMapping byAnnotation(App app, Spec spec) {
+  private static AbstractHandlerMapping byAnnotation(App app, Mapping spec) {
     return new RequestMappingHandlerMapping() {
       @Override
       protected HandlerMethod getHandlerInternal(HttpServletRequest request) throws Exception {
@@ -80,11 +90,11 @@ final class Mappings implements Concept {
     };
   }
 
-  private static AbstractHandlerMapping byTable(App app, Spec spec) {
+  private static AbstractHandlerMapping byTable(App app, Mapping spec) {
     Map<String, String> table = new LinkedHashMap<>();
-    for (Spec handler : app.definition.specs("handlers")) {
-      if (handler.is("mapping", spec.name())) {
-        handler.texts("paths").forEach(path -> table.put(path, handler.name()));
+    for (Definition.Handler handler : app.definition.handlers()) {
+      if (handler.mapping().equals(Optional.of(spec.name()))) {
+        handler.paths().forEach(path -> table.put(path, handler.name()));
       }
     }
     SimpleUrlHandlerMapping mapping = new SimpleUrlHandlerMapping(table) {
@@ -93,11 +103,11 @@ final class Mappings implements Concept {
         return super.getHandlerInternal(asked(app, spec, request));
       }
     };
-    mapping.setLazyInitHandlers(spec.flag("lazy"));
+    mapping.setLazyInitHandlers(spec.lazy());
     return mapping;
   }
 
-  private static AbstractHandlerMapping byComponentName(App app, Spec spec) {
+  private static AbstractHandlerMapping byComponentName(App app, Mapping spec) {
     return new BeanNameUrlHandlerMapping() {
       @Override
       protected Object getHandlerInternal(HttpServletRequest request) throws Exception {
@@ -106,8 +116,8 @@ final class Mappings implements Concept {
     };
   }
 
-  private static HttpServletRequest asked(App app, Spec mapping, HttpServletRequest request) throws Exception {
-    Script.run(new Call(app, mapping, request, null), "getHandler");
+  private static HttpServletRequest asked(App app, Mapping mapping, HttpServletRequest request) throws Exception {
+    Script.run(new Call(app, mapping, request, null), Mapping.GET_HANDLER);
     return request;
   }
 

@@ -1,6 +1,6 @@
 package dispatchtck.spring.mapping;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -16,19 +16,18 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 final class Remapping implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.effect("map", Remapping::map);
-    translation.effect("unmap", Remapping::unmap);
+    translation.onMvc().effect(Actions.MAP, Remapping::map).effect(Actions.UNMAP, Remapping::unmap);
   }
 
-  private static void map(Call call, Spec action) {
+  private static void map(Call call, Actions.Map action) {
     for (RequestMappingHandlerMapping mapping : mappings(call.app)) {
       Map.Entry<RequestMappingInfo, HandlerMethod> known = entriesOf(call.app, mapping, action.name()).get(0);
-      RequestMappingInfo added = known.getKey().mutate().paths(action.text("path")).build();
+      RequestMappingInfo added = known.getKey().mutate().paths(action.path()).build();
       mapping.registerMapping(added, known.getValue().getBean(), known.getValue().getMethod());
     }
   }
 
-  private static void unmap(Call call, Spec action) {
+  private static void unmap(Call call, Actions.Unmap action) {
     for (RequestMappingHandlerMapping mapping : mappings(call.app)) {
       entriesOf(call.app, mapping, action.name()).forEach(entry -> mapping.unregisterMapping(entry.getKey()));
     }

@@ -1,5 +1,11 @@
 package dispatchtck.spring.pipeline;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Actions.OnDestroy.On;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Component;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
@@ -8,7 +14,6 @@ import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Named;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -23,24 +28,25 @@ final class Contexts implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.flagSetting(
-        "threadContextInheritable", DispatcherServlet.class, DispatcherServlet::setThreadContextInheritable);
-    translation.effect("onDestroy", Contexts::onDestroy).withChoices("on", List.of("context", "handler"));
-    translation.effect("spawn", Contexts::runOnChildThread);
-    translation.effect(
-        "keepContext", (call, action) -> kept(call).context = RequestContextHolder.currentRequestAttributes());
-    translation.observation(
-        "keptAttribute", (call, name) -> kept(call).context.getAttribute(name, RequestAttributes.SCOPE_REQUEST));
-    translation.observation(
-        "contextOwner", ifBound((context, name) -> context instanceof Named bound ? bound.name() : "dispatcher"));
-    translation.observation("contextRequestPath",
-        ifBound((context, name) -> ((ServletRequestAttributes) context).getRequest().getRequestURI()));
-    translation.observation(
-        "contextStatus", ifBound((context, name) -> ((ServletRequestAttributes) context).getResponse().getStatus()));
-    translation.observation(
-        "contextAttribute", ifBound((context, name) -> context.getAttribute(name, RequestAttributes.SCOPE_REQUEST)));
-    translation.observation("contextSessionAttribute",
-        ifBound((context, name) -> context.getAttribute(name, RequestAttributes.SCOPE_SESSION)));
+    translation.onMvc()
+        .setting(Settings.THREAD_CONTEXT_INHERITABLE, DispatcherServlet.class,
+            DispatcherServlet::setThreadContextInheritable)
+        .effect(Actions.ON_DESTROY, Contexts::onDestroy).with(On.CONTEXT, On.HANDLER)
+        .effect(Actions.SPAWN, Contexts::runOnChildThread)
+        .effect(Actions.KEEP_CONTEXT,
+            (call, action) -> kept(call).context = RequestContextHolder.currentRequestAttributes())
+        .observation(What.KEPT_ATTRIBUTE,
+            (call, name) -> kept(call).context.getAttribute(name, RequestAttributes.SCOPE_REQUEST))
+        .observation(What.CONTEXT_OWNER,
+            ifBound((context, name) -> context instanceof Named bound ? bound.name() : "dispatcher"))
+        .observation(What.CONTEXT_REQUEST_PATH,
+            ifBound((context, name) -> ((ServletRequestAttributes) context).getRequest().getRequestURI()))
+        .observation(What.CONTEXT_STATUS,
+            ifBound((context, name) -> ((ServletRequestAttributes) context).getResponse().getStatus()))
+        .observation(What.CONTEXT_ATTRIBUTE,
+            ifBound((context, name) -> context.getAttribute(name, RequestAttributes.SCOPE_REQUEST)))
+        .observation(What.CONTEXT_SESSION_ATTRIBUTE,
+            ifBound((context, name) -> context.getAttribute(name, RequestAttributes.SCOPE_SESSION)));
   }
 
   private static ScriptRunner.Observation<Call> ifBound(BiFunction<RequestAttributes, String, Object> read) {
@@ -54,15 +60,16 @@ final class Contexts implements Concept {
     return call.app.state(Kept.class, Kept::new);
   }
 
-  private static void onDestroy(Call call, Spec action) {
+  private static void onDestroy(Call call, Actions.OnDestroy action) {
     RequestAttributes context =
-        action.is("on", "handler") ? call.webRequest : RequestContextHolder.currentRequestAttributes();
+        On.HANDLER.isIn(action) ? call.webRequest : RequestContextHolder.currentRequestAttributes();
+    Component actor = () -> Spec.named(action.name());
     context.registerDestructionCallback(
-        action.name(), () -> Call.during(call.app, action).record("destroy"), RequestAttributes.SCOPE_REQUEST);
+        action.name(), () -> Call.during(call.app, actor).record("destroy"), RequestAttributes.SCOPE_REQUEST);
   }
 
-  private static void runOnChildThread(Call parent, Spec action) throws InterruptedException {
-    Call call = parent.apart(parent.app.definition.get("tasks", action.name()));
+  private static void runOnChildThread(Call parent, Actions.Spawn action) throws InterruptedException {
+    Call call = parent.apart(parent.app.find(Definition::tasks, action.name()).orElseThrow());
     Thread child = new Thread(() -> Unchecked.call(() -> Script.runAs(call, "run")));
     child.start();
     child.join();

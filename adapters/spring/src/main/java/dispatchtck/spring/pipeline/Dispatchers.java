@@ -1,7 +1,8 @@
 package dispatchtck.spring.pipeline;
 
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.Refusal;
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -33,59 +34,59 @@ public final class Dispatchers implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.declare("takeovers");
-    translation.declare("setUpHooks").with("parentOnly");
-    translation.property("loadOnStartup", "spring.mvc.servlet.load-on-startup", Dispatchers::startOrder)
-        .setting("loadOnStartup", ServletRegistration.Dynamic.class,
-            (registration, settings) -> registration.setLoadOnStartup(startOrder(settings)));
+    translation.onContainers().with(Definition.TAKEOVERS, Definition.SET_UP_HOOKS, Definition.SetUpHook.PARENT_ONLY);
+    translation.property(Settings.LOAD_ON_STARTUP, "spring.mvc.servlet.load-on-startup", Dispatchers::startOrder)
+        .onContainers().setting(Settings.LOAD_ON_STARTUP, ServletRegistration.Dynamic.class,
+            (registration, early) -> registration.setLoadOnStartup(startOrder(early)));
     translation.configure(Deployment.class, (app, deployment) -> {
-      if (app.settings.has("loadOnStartup") && !app.settings.flag("loadOnStartup")) {
+      if (!app.settings.loadOnStartup().orElse(true)) {
         deployment.startedOnDemand.add(nameOf(app));
       }
     });
     translation.provide(StartupFailure.Reader.class, Dispatchers::sealedMethod);
-    translation.property("dispatcherPath", "spring.mvc.servlet.path").under("settings")
-        .with("dispatcherName", "dispatcherPath");
-    translation.property("dispatchOptionsRequest", "spring.mvc.dispatch-options-request")
-        .flagSetting("dispatchOptionsRequest", DispatcherServlet.class, DispatcherServlet::setDispatchOptionsRequest);
-    translation.property("dispatchTraceRequest", "spring.mvc.dispatch-trace-request")
-        .flagSetting("dispatchTraceRequest", DispatcherServlet.class, DispatcherServlet::setDispatchTraceRequest);
+    translation.property(Settings.DISPATCHER_PATH, "spring.mvc.servlet.path")
+        .onContainers().with(Settings.DISPATCHER_NAME, Settings.DISPATCHER_PATH);
+    translation.property(Settings.DISPATCH_OPTIONS_REQUEST, "spring.mvc.dispatch-options-request").onMvc()
+        .setting(Settings.DISPATCH_OPTIONS_REQUEST, DispatcherServlet.class,
+            DispatcherServlet::setDispatchOptionsRequest);
+    translation.property(Settings.DISPATCH_TRACE_REQUEST, "spring.mvc.dispatch-trace-request").onMvc()
+        .setting(Settings.DISPATCH_TRACE_REQUEST, DispatcherServlet.class, DispatcherServlet::setDispatchTraceRequest);
   }
 
-  private static int startOrder(Spec settings) {
-    return settings.flag("loadOnStartup") ? 1 : -1;
+  private static int startOrder(boolean early) {
+    return early ? 1 : -1;
   }
 
   public static boolean isSubclassed(App app) {
-    return app.definition.uses("takeovers") || app.definition.uses("setUpHooks");
+    return !app.definition.takeovers().isEmpty() || !app.definition.setUpHooks().isEmpty();
   }
 
   public static DispatcherServlet create(App app) {
-    return app.definition.specs("setUpHooks").stream().findFirst().<DispatcherServlet>map(hook -> hooked(app, hook))
+    return app.definition.setUpHooks().stream().findFirst().<DispatcherServlet>map(hook -> hooked(app, hook))
         .orElseGet(() -> takenOver(app, DispatcherServlet.class).orElseGet(DispatcherServlet::new));
   }
 
   private static <T extends DispatcherServlet> Optional<T> takenOver(App app, Class<T> parent) {
-    return app.definition.specs("takeovers").stream().findFirst()
-        .map(takeover -> ScriptedServlet.extending(parent, app, takeover));
+    return app.definition.takeovers().stream().findFirst()
+        .map(takeover -> ScriptedServlet.extending(parent, app, takeover, takeover.methods()));
   }
 
-  private static Hooked hooked(App app, Spec spec) {
+  private static Hooked hooked(App app, Definition.SetUpHook spec) {
     Hooked dispatcher = takenOver(app, Hooked.class).orElseGet(Hooked::new);
     dispatcher.hook = context -> {
       Call.during(app, spec).record("setUp");
-      return spec.flag("parentOnly") ? context.getParent() : context;
+      return spec.parentOnly() ? context.getParent() : context;
     };
     return dispatcher;
   }
 
   public static String nameOf(App app) {
-    return app.settings.text("dispatcherName", app.vocabulary.inBoot ? "dispatcherServlet" : "dispatcher");
+    return app.settings.dispatcherName().orElse(app.vocabulary.inBoot ? "dispatcherServlet" : "dispatcher");
   }
 
   public static void register(App app, ServletContext context) {
     ServletRegistration.Dynamic registration = context.addServlet(nameOf(app), app.dispatcher);
-    registration.addMapping(app.settings.has("dispatcherPath") ? app.settings.text("dispatcherPath") + "/*" : "/");
+    registration.addMapping(app.settings.dispatcherPath().map(path -> path + "/*").orElse("/"));
     registration.setAsyncSupported(true);
     Configuration.apply(app, registration);
   }
@@ -94,7 +95,7 @@ public final class Dispatchers implements Concept {
     if (!(failure.root() instanceof LinkageError && failure.message().contains("overrides final method"))) {
       return Optional.empty();
     }
-    List<String> takeovers = failure.app().definition.specs("takeovers").stream().map(Spec::name).toList();
+    List<String> takeovers = failure.app().definition.takeovers().stream().map(Definition.Takeover::name).toList();
     return Optional.of(new Refusal("sealed-method", failure.message(), takeovers));
   }
 }

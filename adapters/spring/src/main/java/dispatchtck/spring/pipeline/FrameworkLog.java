@@ -1,6 +1,7 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition.Listener;
+import dispatchtck.helper.Definition.Listener.Reports;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.CurrentRequest;
@@ -47,23 +48,23 @@ final class FrameworkLog extends Handler {
   private static final Fact NO_MAPPING = new Fact("unmapped", "^No mapping for (.*)", found -> found.group(1));
 
   private final App app;
-  private final Spec listener;
+  private final Listener listener;
   private final List<Fact> facts;
 
-  private FrameworkLog(App app, Spec listener, List<Fact> facts) {
+  private FrameworkLog(App app, Listener listener, List<Fact> facts) {
     this.app = app;
     this.listener = listener;
     this.facts = facts;
   }
 
-  static void listen(App app, Spec listener) {
-    if (listener.flag("logs")) {
+  static void listen(App app, Listener listener) {
+    if (listener.logs()) {
       new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
     }
-    if (listener.texts("reports").contains(RESOLVED.name())) {
+    if (Reports.RESOLVED.isIn(listener)) {
       new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
     }
-    if (listener.texts("reports").contains(NO_MAPPING.name())) {
+    if (Reports.UNMAPPED.isIn(listener)) {
       new FrameworkLog(app, listener, List.of(NO_MAPPING)).hear(Level.WARNING, UNMAPPED);
     }
   }

@@ -1,11 +1,16 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Interceptor;
+import dispatchtck.helper.Field;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.HandlerNames;
 import dispatchtck.spring.contracts.Result;
+import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -16,43 +21,46 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 final class Interceptors implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.beans("interceptors", Beans.Stage.INTERCEPTORS, Interceptors::register)
-        .with("preHandle", "postHandle", "afterCompletion", "afterConcurrentHandlingStarted")
-        .with("includes", "excludes", "mapping", "handler");
-    translation.refine("mappings", AbstractHandlerMapping.class, (app, spec, mapping) -> {
-      mapping.setInterceptors((Object[]) ownedBy(app, "mapping", spec));
+    translation.onMvc().beans(Definition.INTERCEPTORS, Beans.Stage.INTERCEPTORS, Interceptors::register)
+        .with(Interceptor.PRE_HANDLE, Interceptor.POST_HANDLE, Interceptor.AFTER_COMPLETION)
+        .with(Interceptor.AFTER_CONCURRENT_HANDLING_STARTED)
+        .with(Interceptor.INCLUDES, Interceptor.EXCLUDES, Interceptor.MAPPING, Interceptor.HANDLER)
+        .effect(Actions.CLEAR_VIEW, (call, action) -> call.modelAndView.clear())
+        .observation(What.HANDLER, (call, name) -> HandlerNames.of(call.app, call.handler));
+    translation.onMvcAndWebFlux().result(Result.empty(Actions.REFUSE));
+    translation.refine(Definition.Mapping.class, AbstractHandlerMapping.class, (app, spec, mapping) -> {
+      mapping.setInterceptors((Object[]) ownedBy(app, Interceptor.MAPPING, spec.name()));
       return mapping;
     });
-    translation.refine("handlers", Object.class, (app, spec, handler) -> {
-      HandlerInterceptor[] own = ownedBy(app, "handler", spec);
+    translation.refine(Definition.Handler.class, Object.class, (app, spec, handler) -> {
+      HandlerInterceptor[] own = ownedBy(app, Interceptor.HANDLER, spec.name());
       return own.length == 0 ? handler : new HandlerExecutionChain(handler, own);
     });
-    translation.result("refuse", Result.EMPTY);
-    translation.effect("clearView", (call, action) -> call.modelAndView.clear());
-    translation.observation("handler", (call, name) -> HandlerNames.of(call.app, call.handler));
   }
 
   private static void register(App app, Beans beans) {
-    for (Spec spec : app.definition.specs("interceptors")) {
-      if (!spec.has("mapping") && !spec.has("handler")) {
+    for (Interceptor spec : app.definition.interceptors()) {
+      if (spec.mapping().isEmpty() && spec.handler().isEmpty()) {
         beans.add(spec.name(), mapped(app, spec));
       }
     }
   }
 
-  private static HandlerInterceptor[] ownedBy(App app, String field, Spec owner) {
-    return app.definition.specs("interceptors").stream()
-        .filter(spec -> spec.is(field, owner.name()))
-        .map(spec -> spec.has("includes") || spec.has("excludes") ? mapped(app, spec) : create(app, spec))
+  private static HandlerInterceptor[] ownedBy(App app, Field<Interceptor, String> field, String owner) {
+    return app.definition.interceptors().stream()
+        .filter(spec -> field.in(spec).filter(owner::equals).isPresent())
+        .map(spec -> Interceptor.INCLUDES.isIn(spec) || Interceptor.EXCLUDES.isIn(spec)
+            ? mapped(app, spec) : create(app, spec))
         .toArray(HandlerInterceptor[]::new);
   }
 
-  private static MappedInterceptor mapped(App app, Spec spec) {
-    return new MappedInterceptor(spec.array("includes"), spec.array("excludes"), create(app, spec));
+  private static MappedInterceptor mapped(App app, Interceptor spec) {
+    return new MappedInterceptor(
+        spec.includes().toArray(String[]::new), spec.excludes().toArray(String[]::new), create(app, spec));
   }
 
-  private static HandlerInterceptor create(App app, Spec spec) {
-    return spec.has("afterConcurrentHandlingStarted")
+  private static HandlerInterceptor create(App app, Interceptor spec) {
+    return Script.has(spec, Interceptor.AFTER_CONCURRENT_HANDLING_STARTED)
         ? new ScriptedInterceptor.AsyncAware(app, spec) : new ScriptedInterceptor(app, spec);
   }
 }

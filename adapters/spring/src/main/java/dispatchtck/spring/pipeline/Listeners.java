@@ -1,6 +1,9 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Listener;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
@@ -10,7 +13,6 @@ import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpSessionAttributeListener;
 import jakarta.servlet.http.HttpSessionBindingEvent;
-import java.util.List;
 import org.springframework.context.ApplicationListener;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -21,30 +23,32 @@ final class Listeners implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.beans("listeners", Beans.Stage.LISTENERS, Listeners::registerWithSpring)
-        .with("requestHandled", "sessionStored", "logs").withChoices("reports", List.of("resolved", "unmapped"));
+    translation.onMvc().beans(Definition.LISTENERS, Beans.Stage.LISTENERS, Listeners::registerWithSpring)
+        .with(Listener.REQUEST_HANDLED, Listener.LOGS, Listener.Reports.RESOLVED, Listener.Reports.UNMAPPED)
+        .observation(What.EVENT, (call, name) -> fieldOf(call.get(EVENT), name))
+        .observation(What.EVENT_SOURCE,
+            (call, name) -> call.get(EVENT).getSource() == call.app.dispatcher ? "dispatcher" : "other")
+        .observation(What.EVENT_MENTIONS, (call, name) -> call.get(EVENT).getDescription().contains(name));
+    translation.onContainers().with(Listener.SESSION_STORED);
     translation.configure(ServletContext.class, Listeners::registerWithContainer);
-    translation.property("publishEvents", "spring.mvc.publish-request-handled-events")
-        .flagSetting("publishEvents", DispatcherServlet.class, DispatcherServlet::setPublishEvents);
-    translation.property("enableLoggingRequestDetails", "spring.mvc.log-request-details").flagSetting(
-        "enableLoggingRequestDetails", DispatcherServlet.class, DispatcherServlet::setEnableLoggingRequestDetails);
-    translation.observation("event", (call, name) -> fieldOf(call.get(EVENT), name));
-    translation.observation(
-        "eventSource", (call, name) -> call.get(EVENT).getSource() == call.app.dispatcher ? "dispatcher" : "other");
-    translation.observation("eventMentions", (call, name) -> call.get(EVENT).getDescription().contains(name));
+    translation.property(Settings.PUBLISH_EVENTS, "spring.mvc.publish-request-handled-events").onMvc()
+        .setting(Settings.PUBLISH_EVENTS, DispatcherServlet.class, DispatcherServlet::setPublishEvents);
+    translation.property(Settings.ENABLE_LOGGING_REQUEST_DETAILS, "spring.mvc.log-request-details").onMvc()
+        .setting(Settings.ENABLE_LOGGING_REQUEST_DETAILS, DispatcherServlet.class,
+            DispatcherServlet::setEnableLoggingRequestDetails);
   }
 
   private static void registerWithSpring(App app, Beans beans) {
-    for (Spec spec : app.definition.specs("listeners")) {
-      if (spec.has("requestHandled")) {
+    for (Listener spec : app.definition.listeners()) {
+      if (Script.has(spec, Listener.REQUEST_HANDLED)) {
         beans.add(spec.name(), new OnRequestHandled(app, spec));
       }
     }
   }
 
   private static void registerWithContainer(App app, ServletContext context) {
-    for (Spec spec : app.definition.specs("listeners")) {
-      if (spec.has("sessionStored")) {
+    for (Listener spec : app.definition.listeners()) {
+      if (Script.has(spec, Listener.SESSION_STORED)) {
         context.addListener(new OnSessionStored(app, spec));
       }
       FrameworkLog.listen(app, spec);
@@ -65,18 +69,18 @@ final class Listeners implements Concept {
     };
   }
 
-  private record OnRequestHandled(App app, Spec spec) implements ApplicationListener<ServletRequestHandledEvent> {
+  private record OnRequestHandled(App app, Listener spec) implements ApplicationListener<ServletRequestHandledEvent> {
     @Override
     public void onApplicationEvent(ServletRequestHandledEvent event) {
       Call call = Call.during(app, spec).withError(event.getFailureCause()).with(EVENT, event);
-      Script.runUnchecked(call, "requestHandled");
+      Script.runUnchecked(call, Listener.REQUEST_HANDLED);
     }
   }
 
-  private record OnSessionStored(App app, Spec spec) implements HttpSessionAttributeListener {
+  private record OnSessionStored(App app, Listener spec) implements HttpSessionAttributeListener {
     @Override
     public void attributeAdded(HttpSessionBindingEvent event) {
-      Script.runUnchecked(Call.during(app, spec), "sessionStored");
+      Script.runUnchecked(Call.during(app, spec), Listener.SESSION_STORED);
     }
 
     @Override

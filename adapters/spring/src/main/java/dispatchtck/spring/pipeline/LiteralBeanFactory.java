@@ -17,7 +17,7 @@ public final class LiteralBeanFactory extends DefaultListableBeanFactory {
 
   public LiteralBeanFactory(App app, BeanFactory parent) {
     super(parent);
-    literals = app.definition.allTexts().collect(Collectors.toSet());
+    literals = app.definition.spec().allTexts().collect(Collectors.toSet());
   }
 
   @Override

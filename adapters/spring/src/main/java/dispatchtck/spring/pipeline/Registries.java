@@ -1,23 +1,25 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Registered;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
-import dispatchtck.spring.contracts.Capability;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Exposed;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.contracts.Strategies;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletContext;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.core.Ordered;
 import org.springframework.web.context.ConfigurableWebApplicationContext;
 import org.springframework.web.context.ContextLoaderListener;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -26,57 +28,45 @@ import org.springframework.web.servlet.DispatcherServlet;
 public final class Registries implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.forEvery(Strategies.class, strategies -> {
-      Capability list = translation.under(strategies.list())
-          .withChoices("registry", translation.inBoot() ? List.of("parent") : List.of("parent", "refreshed"));
-      if (strategies.ordered()) {
-        list.with("order");
-      }
-    });
-    translation.flagSetting(
-        "detectAllHandlerMappings", DispatcherServlet.class, DispatcherServlet::setDetectAllHandlerMappings);
-    translation.flagSetting(
-        "detectAllHandlerAdapters", DispatcherServlet.class, DispatcherServlet::setDetectAllHandlerAdapters);
-    translation.flagSetting("detectAllHandlerExceptionResolvers", DispatcherServlet.class,
-        DispatcherServlet::setDetectAllHandlerExceptionResolvers);
-    translation.flagSetting(
-        "detectAllViewResolvers", DispatcherServlet.class, DispatcherServlet::setDetectAllViewResolvers);
-    translation.flagSetting("publishContext", DispatcherServlet.class, DispatcherServlet::setPublishContext);
-    translation.observation("publishedRegistry", Registries::published);
-    translation.exposed(
-        "registry", request -> request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE));
-    translation.observation("exposed", (call, name) -> call.app.vocabulary.find(Exposed.class, name)
-        .map(exposed -> exposed.on(call.request)).map(bean -> call.app.nameOf(bean).orElse("built-in")).orElse(null));
-    if (translation.inBoot()) {
-      Stream.of("configurations", "settings.contextConfigLocation").forEach(
-          part -> translation.inexpressible(part, "Boot hands the dispatcher a context, which starts only once."));
-    } else {
-      defineOwnContext(translation);
-    }
-  }
-
-  private static void defineOwnContext(Translation translation) {
-    translation.list("configurations", ServletContext.class, Registries::startRootIfNeeded);
-    translation.setting("contextConfigLocation", DispatcherServlet.class, (dispatcher, settings) ->
-        dispatcher.setContextConfigLocation(Registry.locationOf(settings.text("contextConfigLocation"))));
-    translation.effect(
-        "refresh", (call, action) -> ((Registry) call.app.dispatcher.getWebApplicationContext()).refresh());
+    translation.onMvc()
+        .setting(Settings.DETECT_ALL_HANDLER_MAPPINGS, DispatcherServlet.class,
+            DispatcherServlet::setDetectAllHandlerMappings)
+        .setting(Settings.DETECT_ALL_HANDLER_ADAPTERS, DispatcherServlet.class,
+            DispatcherServlet::setDetectAllHandlerAdapters)
+        .setting(Settings.DETECT_ALL_HANDLER_EXCEPTION_RESOLVERS, DispatcherServlet.class,
+            DispatcherServlet::setDetectAllHandlerExceptionResolvers)
+        .setting(Settings.DETECT_ALL_VIEW_RESOLVERS, DispatcherServlet.class,
+            DispatcherServlet::setDetectAllViewResolvers)
+        .observation(What.EXPOSED, (call, name) -> call.app.vocabulary.all(Exposed.class)
+            .filter(each -> each.name().equals(name)).findFirst().map(each -> each.finder().apply(call.request))
+            .map(bean -> call.app.nameOf(bean).orElse("built-in")).orElse(null));
+    translation.provide(Exposed.class,
+        new Exposed("registry", request -> request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)));
+    translation.onContainers()
+        .setting(Settings.PUBLISH_CONTEXT, DispatcherServlet.class, DispatcherServlet::setPublishContext)
+        .observation(What.PUBLISHED_REGISTRY, Registries::published);
+    // Boot and MockMvc hand the dispatcher a context, which starts only once.
+    translation.on(Stack.BARE).list(Definition.CONFIGURATIONS, ServletContext.class, Registries::startRootIfNeeded)
+        .setting(Settings.CONTEXT_CONFIG_LOCATION, DispatcherServlet.class,
+            (dispatcher, name) -> dispatcher.setContextConfigLocation(Registry.locationOf(name)))
+        .effect(Actions.REFRESH,
+            (call, action) -> ((Registry) call.app.dispatcher.getWebApplicationContext()).refresh());
   }
 
   /** For a context that someone else has made: registers the beans, and starts a parent if any belongs there. */
   public static void fill(App app, GenericApplicationContext context) {
-    if (app.vocabulary.all(Strategies.class).anyMatch(kind -> app.definition.uses(kind.list() + ".registry"))) {
+    if (strategiesOf(app).anyMatch(strategy -> Registered.Registry.PARENT.isIn(strategy.spec()))) {
       Registry parent = parent(app);
       parent.refresh();
       context.setParent(parent);
     }
     context.getBeanFactory().addBeanPostProcessor(Configuration.forBeans(app));
-    addOwn(app, new Beans(context), Set.of("own"));
+    addOwn(app, new Beans(context), false);
   }
 
   /** Hands the dispatcher its own context, to start, or else leaves it to build one below the container's root. */
   public static void supply(App app) {
-    if (app.definition.has("configurations")) {
+    if (Definition.CONFIGURATIONS.isIn(app.definition)) {
       ApplicationContextInitializer<Registry> filling = made -> own(app, made).locate();
       app.dispatcher.setContextClass(Registry.class);
       app.dispatcher.setContextInitializers(filling);
@@ -93,22 +83,22 @@ public final class Registries implements Concept {
   }
 
   private static void startRootIfNeeded(App app, ServletContext context) {
-    if (app.definition.has("configurations")) {
+    if (Definition.CONFIGURATIONS.isIn(app.definition)) {
       context.addListener(new ContextLoaderListener(parent(app)));
     }
   }
 
   private static Registry parent(App app) {
-    return new Registry().holding(app, (registry, beans) -> addStrategies(app, beans, Set.of("parent")));
+    return new Registry().holding(app, (self, beans) -> addStrategies(app, beans, Registered.Registry.PARENT::isIn));
   }
 
   private static Registry own(App app, Registry empty) {
-    return empty.holding(app, (registry, beans) ->
-        addOwn(app, beans, registry.wasRefreshedAgain() ? Set.of("own", "refreshed") : Set.of("own")));
+    return empty.holding(app, (registry, beans) -> addOwn(app, beans, registry.wasRefreshedAgain()));
   }
 
-  private static void addOwn(App app, Beans beans, Set<String> registries) {
-    addStrategies(app, beans, registries);
+  private static void addOwn(App app, Beans beans, boolean refreshed) {
+    addStrategies(app, beans,
+        spec -> Registered.Registry.of(spec).isEmpty() || refreshed && Registered.Registry.REFRESHED.isIn(spec));
     app.vocabulary.all(Beans.Source.class).sorted(Comparator.comparing(Beans.Source::stage))
         .forEach(source -> source.register().accept(app, beans));
   }
@@ -122,14 +112,12 @@ public final class Registries implements Concept {
     return found == call.request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) ? "own" : "other";
   }
 
-  private static void addStrategies(App app, Beans beans, Set<String> registries) {
-    app.vocabulary.all(Strategies.class).forEach(strategies -> {
-      for (Spec spec : app.definition.specs(strategies.list())) {
-        if (registries.contains(spec.text("registry", "own"))) {
-          int order = spec.integer("order", Ordered.LOWEST_PRECEDENCE);
-          beans.add(spec.name(), app.own(spec.name(), strategies.factory().create(app, spec, order)));
-        }
-      }
-    });
+  private static Stream<Strategies.Strategy> strategiesOf(App app) {
+    return app.vocabulary.all(Strategies.class).flatMap(list -> list.of(app).stream());
+  }
+
+  private static void addStrategies(App app, Beans beans, Predicate<Registered> belongs) {
+    strategiesOf(app).filter(strategy -> belongs.test(strategy.spec())).forEach(strategy ->
+        beans.add(strategy.spec().name(), app.own(strategy.spec().name(), strategy.factory().get())));
   }
 }

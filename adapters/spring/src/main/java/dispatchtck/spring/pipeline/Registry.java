@@ -1,6 +1,6 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
@@ -71,7 +71,7 @@ final class Registry extends XmlWebApplicationContext {
 
   private boolean readsConfiguration() {
     List<String> locations = List.of(getConfigLocations());
-    List<Spec> found = app.definition.specs("configurations").stream()
+    List<Definition.Configuration> found = app.definition.configurations().stream()
         .filter(spec -> locations.contains(locationOf(spec.name()))).toList();
     found.forEach(spec -> Call.during(app, spec).record("load"));
     return !found.isEmpty();

@@ -1,11 +1,13 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Definition.Interceptor;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Script;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
@@ -13,9 +15,9 @@ import org.springframework.web.servlet.ModelAndView;
 /** An interceptor that is not aware of async handling. */
 class ScriptedInterceptor implements HandlerInterceptor {
   private final App app;
-  private final Spec spec;
+  private final Interceptor spec;
 
-  ScriptedInterceptor(App app, Spec spec) {
+  ScriptedInterceptor(App app, Interceptor spec) {
     this.app = app;
     this.spec = spec;
   }
@@ -26,8 +28,7 @@ class ScriptedInterceptor implements HandlerInterceptor {
 
   @Override
   public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
-    Spec returned = Script.respond(call(request, response, handler), "preHandle");
-    return returned == null || !returned.is("do", "refuse");
+    return !Actions.REFUSE.is(Script.respond(call(request, response, handler), Interceptor.PRE_HANDLE));
   }
 
   @Override
@@ -37,27 +38,27 @@ class ScriptedInterceptor implements HandlerInterceptor {
     Call call = call(request, response, handler);
     call.modelAndView = modelAndView;
     call.model = modelAndView == null ? null : modelAndView.getModel();
-    Spec returned = Script.respond(call, "postHandle");
-    if (returned != null && returned.is("do", "view") && modelAndView != null) {
-      modelAndView.setViewName(returned.name());
+    Optional<Actions.View> view = Actions.VIEW.of(Script.respond(call, Interceptor.POST_HANDLE));
+    if (view.isPresent() && modelAndView != null) {
+      modelAndView.setViewName(view.get().name());
     }
   }
 
   @Override
   public void afterCompletion(HttpServletRequest request, HttpServletResponse response, Object handler, Exception error)
       throws Exception {
-    Script.respond(call(request, response, handler).withError(error), "afterCompletion");
+    Script.respond(call(request, response, handler).withError(error), Interceptor.AFTER_COMPLETION);
   }
 
   static final class AsyncAware extends ScriptedInterceptor implements AsyncHandlerInterceptor {
-    AsyncAware(App app, Spec spec) {
+    AsyncAware(App app, Interceptor spec) {
       super(app, spec);
     }
 
     @Override
     public void afterConcurrentHandlingStarted(HttpServletRequest request, HttpServletResponse response, Object handler)
         throws Exception {
-      Script.run(call(request, response, handler), "afterConcurrentHandlingStarted");
+      Script.run(call(request, response, handler), Interceptor.AFTER_CONCURRENT_HANDLING_STARTED);
     }
   }
 }

@@ -1,6 +1,8 @@
 package dispatchtck.spring.resources;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Resource;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
@@ -15,7 +17,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.core.Ordered;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
@@ -31,53 +32,50 @@ public final class Resources implements Concept {
   /** Boot maps this itself, and looks for a welcome page in what it finds there. */
   private static final String EVERYTHING = "/**";
 
-  private static final class Locations {
-    final Map<String, String> byName = new ConcurrentHashMap<>();
-  }
-
   @Override
   public void define(Translation translation) {
-    translation.beans("resources", Beans.Stage.RESOURCES, Resources::registerIfBare)
-        .with("lastModified", "cacheSeconds");
+    translation.onMvcAndWebFlux().beans(Definition.RESOURCES, Beans.Stage.RESOURCES, Resources::registerIfBare)
+        .with(Resource.LAST_MODIFIED, Resource.CACHE_SECONDS);
     translation.provide(BootProperties.class, Resources::setBootsOwn);
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        for (Spec spec : app.definition.specs("resources")) {
-          if (!spec.is("path", EVERYTHING)) {
-            var added = registry.addResourceHandler(spec.text("path")).addResourceLocations(locationOf(app, spec));
-            spec.ifInteger("cacheSeconds", added::setCachePeriod);
+        for (Resource spec : app.definition.resources()) {
+          if (!spec.path().equals(EVERYTHING)) {
+            var added = registry.addResourceHandler(spec.path()).addResourceLocations(locationOf(app, spec));
+            spec.cacheSeconds().map(Long::intValue).ifPresent(added::setCachePeriod);
           }
         }
       }
     });
-    translation.errorKindIfPresent("no-resource", "org.springframework.web.servlet.resource.NoResourceFoundException");
+    translation.errorKindIfPresent(
+        ErrorKind.NO_RESOURCE, "org.springframework.web.servlet.resource.NoResourceFoundException");
   }
 
   private static void setBootsOwn(App app, Map<String, Object> properties) {
-    for (Spec spec : app.definition.specs("resources")) {
-      if (spec.is("path", EVERYTHING)) {
+    for (Resource spec : app.definition.resources()) {
+      if (spec.path().equals(EVERYTHING)) {
         properties.put("spring.web.resources.static-locations", locationOf(app, spec));
-        spec.ifText("cacheSeconds", seconds -> properties.put("spring.web.resources.cache.period", seconds));
+        spec.cacheSeconds().ifPresent(age -> properties.put("spring.web.resources.cache.period", age.toString()));
       }
     }
   }
 
   /** Any mapping that is a bean replaces the dispatcher's defaults, so those are registered along with it. */
   private static void registerIfBare(App app, Beans beans) {
-    if (app.vocabulary.inBoot || !app.definition.uses("resources")) {
+    if (app.vocabulary.inBoot || app.definition.resources().isEmpty()) {
       return;
     }
     Map<String, String> table = new LinkedHashMap<>();
-    for (Spec spec : app.definition.specs("resources")) {
+    for (Resource spec : app.definition.resources()) {
       ResourceHttpRequestHandler handler = new ResourceHttpRequestHandler();
       handler.setLocationValues(List.of(locationOf(app, spec)));
-      spec.ifInteger("cacheSeconds", handler::setCacheSeconds);
+      spec.cacheSeconds().map(Long::intValue).ifPresent(handler::setCacheSeconds);
       beans.add(spec.name(), handler);
-      table.put(spec.text("path"), spec.name());
+      table.put(spec.path(), spec.name());
     }
     beans.add("resourceHandlerMapping", new SimpleUrlHandlerMapping(table, Ordered.LOWEST_PRECEDENCE - 1));
-    if (!app.definition.uses("mappings")) {
+    if (app.definition.mappings().isEmpty()) {
       beans.add("beanNameHandlerMapping", ordered(new BeanNameUrlHandlerMapping(), 0));
       beans.add("requestMappingHandlerMapping", ordered(new RequestMappingHandlerMapping(), 1));
     }
@@ -89,24 +87,23 @@ public final class Resources implements Concept {
   }
 
   /** The URL of a folder, which is written when it is first asked for. */
-  public static String locationOf(App app, Spec spec) {
-    return app.state(Locations.class, Locations::new).byName
-        .computeIfAbsent(spec.name(), name -> Unchecked.call(() -> write(app, spec)).toUri().toString());
+  public static String locationOf(App app, Resource spec) {
+    return app.state(spec, () -> Unchecked.call(() -> write(app, spec)).toUri().toString());
   }
 
-  private static Path write(App app, Spec spec) throws IOException {
+  private static Path write(App app, Resource spec) throws IOException {
     Path around = Files.createTempDirectory("dispatch-tck-static");
     app.onClose(() -> FileSystemUtils.deleteRecursively(around.toFile()));
     Path folder = Files.createDirectory(around.resolve("public"));
-    for (Map.Entry<String, String> entry : spec.map("files").entrySet()) {
+    for (Map.Entry<String, String> entry : spec.files().entrySet()) {
       Path file = folder.resolve(entry.getKey()).normalize();
       if (!file.startsWith(around)) {
         throw new IllegalArgumentException(entry.getKey() + " lies too far outside its folder.");
       }
       Files.createDirectories(file.getParent());
       Files.writeString(file, entry.getValue());
-      if (spec.has("lastModified")) {
-        Files.setLastModifiedTime(file, FileTime.fromMillis(spec.number("lastModified", 0)));
+      if (spec.lastModified().isPresent()) {
+        Files.setLastModifiedTime(file, FileTime.fromMillis(spec.lastModified().get()));
       }
     }
     return folder;

@@ -2,18 +2,14 @@ package dispatchtck.spring.setups;
 
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Stack;
 
 /** A way to configure Spring. It builds each application from the concepts, and has it served. */
 public interface Setup {
-  boolean isBoot();
+  Stack stack();
 
   /** What the adapter calls itself. */
   Host.Identity identity(String springVersion);
-
-  /** Whether it has what a concept declares. */
-  default boolean has(String capability) {
-    return true;
-  }
 
   /** Gives the port that serves it. */
   int start(App app) throws Exception;

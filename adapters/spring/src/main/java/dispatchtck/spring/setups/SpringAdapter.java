@@ -2,6 +2,7 @@ package dispatchtck.spring.setups;
 
 import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
+import dispatchtck.helper.Capabilities;
 import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Refusal;
 import dispatchtck.spring.contracts.App;
@@ -10,7 +11,6 @@ import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
 import dispatchtck.spring.contracts.Vocabulary;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.core.SpringVersion;
 
@@ -21,9 +21,9 @@ public final class SpringAdapter implements Adapter {
 
   public SpringAdapter(Setup setup) {
     this.setup = setup;
-    Translation translation = new Translation(setup.isBoot());
+    Translation translation = new Translation(setup.stack());
     Concepts.defineAll(translation);
-    translation.declare("refusals");
+    translation.onMvcAndWebFlux().with(Capabilities.REFUSALS);
     vocabulary = translation.finish();
   }
 
@@ -34,9 +34,8 @@ public final class SpringAdapter implements Adapter {
     String line = version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
     String profile = System.getProperty("dispatchtck.profile", "spring-" + line);
     Host.Identity identity = setup.identity(version);
-    String setupName = setup.isBoot() ? "boot" : "bare";
-    List<String> capabilities = vocabulary.capabilities().stream().filter(setup::has).toList();
-    return new Info(identity.name(), identity.version(), profile, setupName, capabilities);
+    String setupName = vocabulary.inBoot ? "boot" : "bare";
+    return new Info(identity.name(), identity.version(), profile, setupName, vocabulary.capabilities());
   }
 
   @Override
@@ -50,6 +49,11 @@ public final class SpringAdapter implements Adapter {
 
   @Override
   public int start(Application application) throws Refusal {
+    for (String capability : Capabilities.ALL) {
+      if (!vocabulary.capabilities().contains(capability) && application.definition.spec().uses(capability)) {
+        throw new Inexpressible("This version and set-up of Spring lack the capability " + capability + ".");
+      }
+    }
     App app = appOf(application);
     try {
       return setup.start(app);

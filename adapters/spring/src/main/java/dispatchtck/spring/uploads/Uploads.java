@@ -1,11 +1,14 @@
 package dispatchtck.spring.uploads;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.BootProperties;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.FilterChain;
@@ -24,65 +27,61 @@ import org.springframework.web.multipart.support.MultipartFilter;
 import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 import org.springframework.web.util.WebUtils;
 
-/**
- * Multipart resolvers. Only the Commons resolver can be limited to some methods; the rest use the container's
- * parser.
- */
+/** Multipart resolvers, which use the container's parser. Other concepts may refine each MultipartResolver. */
 final class Uploads implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.strategies("multipartResolvers", Uploads::resolver)
-        .with("resolveMultipart", "cleanupMultipart", "strict", "lazy", "maxFileSize");
-    UploadsByVersion.define(translation);
+    translation.onMvc().strategies(Definition.MULTIPART_RESOLVERS, Uploads::resolver)
+        .with(Definition.MultipartResolver.RESOLVE_MULTIPART, Definition.MultipartResolver.CLEANUP_MULTIPART)
+        .with(Definition.MultipartResolver.STRICT, Definition.MultipartResolver.LAZY)
+        .with(Definition.MultipartResolver.MAX_FILE_SIZE, Definition.Filter.MULTIPART_RESOLVER)
+        .observation(What.MULTIPART, (call, name) -> multipart(call) != null)
+        .observation(What.FILES, Uploads::files);
     translation.configure(ServletRegistration.Dynamic.class, Uploads::configureParser);
-    translation.provide(BootProperties.class, (app, properties) -> standardResolver(app).ifPresent(
-        spec -> spec.ifText("maxFileSize", size -> properties.put("spring.servlet.multipart.max-file-size", size))));
-    translation.field("filters", "multipartResolver", FilterChain.class, Uploads::resolvingFirst);
-    translation.field("filters", "resolvesUploads", FilterChain.class, Uploads::resolvingByDefault);
-    translation.observation("multipart", (call, name) -> multipart(call) != null);
-    translation.observation("files", Uploads::files);
+    translation.provide(BootProperties.class, (app, properties) -> standardResolver(app)
+        .flatMap(Definition.MultipartResolver::maxFileSize)
+        .ifPresent(size -> properties.put("spring.servlet.multipart.max-file-size", size.toString())));
+    translation.refine(Definition.Filter.class, FilterChain.class,
+        (app, filter, chain) -> filter.multipartResolver().map(name -> resolvingFirst(app, name, chain)).orElse(chain));
+    translation.onMvc().field(Definition.Filter.RESOLVES_UPLOADS, FilterChain.class, Uploads::resolvingByDefault);
     translation.spelling(MultipartFile.class, (app, file) -> describe(file));
-    translation.errorKind("upload-too-large", MaxUploadSizeExceededException.class);
-    translation.errorKind("bad-multipart", MultipartException.class);
+    translation.errorKind(ErrorKind.UPLOAD_TOO_LARGE, MaxUploadSizeExceededException.class);
+    translation.errorKind(ErrorKind.BAD_MULTIPART, MultipartException.class);
   }
 
-  private static Optional<Spec> standardResolver(App app) {
-    return app.definition.specs("multipartResolvers").stream().filter(spec -> !spec.has("methods")).findFirst();
+  private static Optional<Definition.MultipartResolver> standardResolver(App app) {
+    return app.definition.multipartResolvers().stream()
+        .filter(spec -> !Definition.MultipartResolver.METHODS.isIn(spec)).findFirst();
   }
 
   private static void configureParser(App app, ServletRegistration.Dynamic dispatcher) {
     standardResolver(app)
-        .map(spec -> new MultipartConfigElement("", spec.number("maxFileSize", -1), -1, 0))
-        .or(() -> app.definition.specs("filters").stream()
-            .filter(filter -> filter.flag("resolvesUploads"))
+        .map(spec -> new MultipartConfigElement("", spec.maxFileSize().orElse(-1L), -1, 0))
+        .or(() -> app.definition.filters().stream()
+            .filter(filter -> filter.resolvesUploads())
             .findFirst()
             .map(filter -> new MultipartConfigElement("")))
         .ifPresent(dispatcher::setMultipartConfig);
   }
 
-  private static MultipartResolver resolver(App app, Spec spec) {
-    return new Recorded(app, spec, spec.has("methods") ? UploadsByVersion.commonsResolver(spec) : standard(spec));
-  }
-
-  private static MultipartResolver standard(Spec spec) {
+  private static MultipartResolver resolver(App app, Definition.MultipartResolver spec) {
     StandardServletMultipartResolver resolver = new StandardServletMultipartResolver();
-    resolver.setStrictServletCompliance(spec.flag("strict"));
-    resolver.setResolveLazily(spec.flag("lazy"));
-    return resolver;
+    resolver.setStrictServletCompliance(spec.strict());
+    resolver.setResolveLazily(spec.lazy());
+    return new Recorded(app, spec, Refinement.apply(app, spec, MultipartResolver.class, resolver));
   }
 
-  private static FilterChain resolvingFirst(App app, Spec filter, FilterChain chain) {
+  private static FilterChain resolvingFirst(App app, String name, FilterChain chain) {
     return (request, response) -> new MultipartFilter() {
       @Override
       protected MultipartResolver lookupMultipartResolver() {
-        String name = filter.text("multipartResolver");
         return app.dispatcher.getWebApplicationContext().getBean(name, MultipartResolver.class);
       }
     }.doFilter(request, response, chain);
   }
 
-  private static FilterChain resolvingByDefault(App app, Spec filter, FilterChain chain) {
-    if (!filter.flag("resolvesUploads")) {
+  private static FilterChain resolvingByDefault(boolean resolves, FilterChain chain) {
+    if (!resolves) {
       return chain;
     }
     return (request, response) -> {
@@ -106,7 +105,8 @@ final class Uploads implements Concept {
     return file.getOriginalFilename() + " (" + file.getContentType() + "): " + content;
   }
 
-  private record Recorded(App app, Spec spec, MultipartResolver real) implements MultipartResolver {
+  private record Recorded(App app, Definition.MultipartResolver spec, MultipartResolver real)
+      implements MultipartResolver {
     @Override
     public boolean isMultipart(HttpServletRequest request) {
       return real.isMultipart(request);
@@ -114,13 +114,13 @@ final class Uploads implements Concept {
 
     @Override
     public MultipartHttpServletRequest resolveMultipart(HttpServletRequest request) {
-      Script.runUnchecked(new Call(app, spec, request, null), "resolveMultipart");
+      Script.runUnchecked(new Call(app, spec, request, null), Definition.MultipartResolver.RESOLVE_MULTIPART);
       return real.resolveMultipart(request);
     }
 
     @Override
     public void cleanupMultipart(MultipartHttpServletRequest request) {
-      Script.runUnchecked(new Call(app, spec, request, null), "cleanupMultipart");
+      Script.runUnchecked(new Call(app, spec, request, null), Definition.MultipartResolver.CLEANUP_MULTIPART);
       real.cleanupMultipart(request);
     }
   }

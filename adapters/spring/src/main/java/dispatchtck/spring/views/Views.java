@@ -1,6 +1,12 @@
 package dispatchtck.spring.views;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Capabilities;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.ViewNameTranslator;
+import dispatchtck.helper.Definition.ViewResolver.Kind;
+import dispatchtck.helper.ErrorKind;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
@@ -10,10 +16,8 @@ import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
@@ -31,58 +35,60 @@ final class Views implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.beans("views", Beans.Stage.VIEWS, Views::registerWithUsualResolvers).with("render", "attributes");
-    translation.orderedStrategies("viewResolvers", Views::resolver)
-        .withChoices("kind", List.of("named", "resource")).with("views", "resolveView", "prefix", "suffix");
-    translation.strategies("viewNameTranslators", Views::translator).with("prefix", "suffix", "translate");
+    translation.onMvc().beans(Definition.VIEWS, Beans.Stage.VIEWS, Views::registerWithUsualResolvers)
+        .with(Definition.View.RENDER, Definition.View.ATTRIBUTES)
+        .orderedStrategies(Definition.VIEW_RESOLVERS, Views::resolver)
+        .with(Kind.NAMED, Kind.RESOURCE, Definition.ViewResolver.VIEWS, Definition.ViewResolver.RESOLVE_VIEW,
+            Definition.ViewResolver.PREFIX, Definition.ViewResolver.SUFFIX)
+        .strategies(Definition.VIEW_NAME_TRANSLATORS, Views::translator)
+        .with(ViewNameTranslator.PREFIX, ViewNameTranslator.SUFFIX, ViewNameTranslator.TRANSLATE);
 
-    translation.result("view", Result.of(Views::nameOrModelAndView).orModelAndView(Views::modelAndView))
-        .with("status", "model");
-    // Names go to Spring as they are written.
-    translation.under("viewNames").with("redirect", "forward");
-    translation.result("viewObject", Result.of((call, action) -> view(call.app, action.name()))
-        .orModelAndView((call, action) -> new ModelAndView(view(call.app, action.name()))));
-    translation.observation(
-        "viewName", (call, name) -> call.modelAndView == null ? null : call.modelAndView.getViewName());
-    translation.observation("viewLocale", (call, name) -> call.get(ASKED_LOCALE));
+    translation.onMvc().result(Result.of(Actions.VIEW, Views::nameOrModelAndView).orModelAndView(Views::modelAndView))
+        .with(Actions.View.STATUS, Actions.View.MODEL)
+        // Names go to Spring as they are written.
+        .with(Capabilities.VIEW_NAMES_REDIRECT, Capabilities.VIEW_NAMES_FORWARD)
+        .result(Result.of(Actions.VIEW_OBJECT, (call, action) -> view(call.app, action.name()))
+            .orModelAndView((call, action) -> new ModelAndView(view(call.app, action.name()))))
+        .observation(What.VIEW_NAME, (call, name) -> call.modelAndView == null ? null : call.modelAndView.getViewName())
+        .observation(What.VIEW_LOCALE, (call, name) -> call.get(ASKED_LOCALE));
 
-    translation.errorKind("unresolved-view", "Could not resolve view");
-    translation.errorKind("unresolved-view", "ModelAndView [");
-    translation.errorKind("circular-view", "Circular view path");
+    translation.errorKind(ErrorKind.UNRESOLVED_VIEW, "Could not resolve view");
+    translation.errorKind(ErrorKind.UNRESOLVED_VIEW, "ModelAndView [");
+    translation.errorKind(ErrorKind.CIRCULAR_VIEW, "Circular view path");
   }
 
-  private static Object nameOrModelAndView(Call call, Spec action) {
-    return action.has("status") || action.has("model") ? modelAndView(call, action) : action.name();
+  private static Object nameOrModelAndView(Call call, Actions.View action) {
+    return action.status().isPresent() || Actions.View.MODEL.isIn(action) ? modelAndView(call, action) : action.name();
   }
 
-  private static ModelAndView modelAndView(Call call, Spec action) {
-    ModelAndView result = new ModelAndView(action.name(), action.map("model"));
-    action.ifInteger("status", code -> result.setStatus(HttpStatus.valueOf(code)));
+  private static ModelAndView modelAndView(Call call, Actions.View action) {
+    ModelAndView result = new ModelAndView(action.name(), action.model());
+    action.status().ifPresent(code -> result.setStatus(HttpStatus.valueOf(code)));
     return result;
   }
 
   private static View view(App app, String name) {
-    Spec spec = app.definition.get("views", name);
+    Definition.View spec = app.find(Definition::views, name).orElseThrow();
     AbstractView view = new AbstractView() {
       @Override
       protected void renderMergedOutputModel(
           Map<String, Object> model, HttpServletRequest request, HttpServletResponse response) throws Exception {
         Call call = new Call(app, spec, request, response);
         call.model = model;
-        Script.respond(call, "render");
+        Script.respond(call, Definition.View.RENDER);
       }
     };
     view.setBeanName(name);
-    view.setAttributesMap(spec.map("attributes"));
+    view.setAttributesMap(spec.attributes());
     return view;
   }
 
   /** Views as beans, found by name ahead of resource views: the arrangement that Spring Boot makes. */
   private static void registerWithUsualResolvers(App app, Beans beans) {
-    if (app.definition.has("viewResolvers") || !app.definition.has("views")) {
+    if (Definition.VIEW_RESOLVERS.isIn(app.definition) || !Definition.VIEWS.isIn(app.definition)) {
       return;
     }
-    app.definition.specs("views").forEach(spec -> beans.add(spec.name(), view(app, spec.name())));
+    app.definition.views().forEach(spec -> beans.add(spec.name(), view(app, spec.name())));
     if (app.vocabulary.inBoot) {
       return;
     }
@@ -92,11 +98,11 @@ final class Views implements Concept {
     beans.add("defaultViewResolver", new InternalResourceViewResolver());
   }
 
-  private static ViewResolver resolver(App app, Spec spec, int order) {
-    if (spec.is("kind", "named")) {
+  private static ViewResolver resolver(App app, Definition.ViewResolver spec, int order) {
+    if (Kind.NAMED.isIn(spec)) {
       return new NamedViews(app, spec, order);
     }
-    var resolver = new InternalResourceViewResolver(spec.text("prefix", ""), spec.text("suffix", "")) {
+    var resolver = new InternalResourceViewResolver(spec.prefix().orElse(""), spec.suffix().orElse("")) {
       @Override
       public View resolveViewName(String name, Locale locale) throws Exception {
         asked(app, spec, locale);
@@ -107,26 +113,26 @@ final class Views implements Concept {
     return resolver;
   }
 
-  private static RequestToViewNameTranslator translator(App app, Spec spec) {
-    if (spec.has("translate")) {
-      return request -> Optional.ofNullable(Script.run(new Call(app, spec, request, null), "translate"))
-          .map(Spec::name).orElse(null);
+  private static RequestToViewNameTranslator translator(App app, ViewNameTranslator spec) {
+    if (Script.has(spec, ViewNameTranslator.TRANSLATE)) {
+      return request -> Actions.VIEW.of(Script.run(new Call(app, spec, request, null), ViewNameTranslator.TRANSLATE))
+          .map(Actions.View::name).orElse(null);
     }
     DefaultRequestToViewNameTranslator translator = new DefaultRequestToViewNameTranslator();
-    spec.ifText("prefix", translator::setPrefix);
-    spec.ifText("suffix", translator::setSuffix);
+    spec.prefix().ifPresent(translator::setPrefix);
+    spec.suffix().ifPresent(translator::setSuffix);
     return translator;
   }
 
-  private static void asked(App app, Spec resolver, Locale locale) throws Exception {
-    Script.run(Call.during(app, resolver).with(ASKED_LOCALE, locale), "resolveView");
+  private static void asked(App app, Definition.ViewResolver resolver, Locale locale) throws Exception {
+    Script.run(Call.during(app, resolver).with(ASKED_LOCALE, locale), Definition.ViewResolver.RESOLVE_VIEW);
   }
 
-  private record NamedViews(App app, Spec spec, int order) implements ViewResolver, Ordered {
+  private record NamedViews(App app, Definition.ViewResolver spec, int order) implements ViewResolver, Ordered {
     @Override
     public View resolveViewName(String name, Locale locale) throws Exception {
       asked(app, spec, locale);
-      return spec.texts("views").contains(name) ? view(app, name) : null;
+      return spec.views().contains(name) ? view(app, name) : null;
     }
 
     @Override

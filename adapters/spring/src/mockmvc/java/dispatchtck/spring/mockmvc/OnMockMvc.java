@@ -3,8 +3,8 @@ package dispatchtck.spring.mockmvc;
 import dispatchtck.spring.container.Filters;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Configuration;
-import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Registries;
 import dispatchtck.spring.setups.Setup;
 import java.io.IOException;
@@ -25,12 +25,11 @@ import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.context.ConfigurableWebApplicationContext;
 
-/** The application of the set-up `bare`, as a test with {@code webAppContextSetup} runs it. */
+/**
+ * The application of the set-up `bare`, as a test with {@code webAppContextSetup} runs it. MockMvc makes the one
+ * servlet itself, on a context that is already started, and has no use for a container's error pages.
+ */
 public final class OnMockMvc implements Setup {
-  /** MockMvc makes the one servlet itself, on a context that is already started. */
-  private static final Pattern LACKING = Pattern.compile("(servlets|takeovers|setUpHooks|configurations)(\\..*)?"
-      + "|do\\.refresh|.*\\.refreshed|listeners\\.sessionStored|observe\\.publishedRegistry"
-      + "|settings\\.(allowTrace|dispatcherName|dispatcherPath|loadOnStartup|contextConfigLocation|publishContext)");
   private static final Pattern CONTEXT_PATH = Pattern.compile("/app-\\d+");
   /** A test gets an exception and no response. This is no status of HTTP's, so no scenario takes it for one. */
   private static final int THROWN = 599;
@@ -45,8 +44,8 @@ public final class OnMockMvc implements Setup {
   }
 
   @Override
-  public boolean isBoot() {
-    return false;
+  public Stack stack() {
+    return Stack.MOCK_MVC;
   }
 
   @Override
@@ -55,14 +54,7 @@ public final class OnMockMvc implements Setup {
   }
 
   @Override
-  public boolean has(String capability) {
-    return !LACKING.matcher(capability).matches();
-  }
-
-  @Override
   public int start(App app) {
-    // It turns down what can't be expressed. Its error pages are a container's, and MockMvc has no use for them.
-    Configuration.apply(app, new Deployment(app.contextPath(), app.trace, null));
     CollectingContext servletContext = new CollectingContext();
     servletContext.setContextPath(app.contextPath());
     Filters.trackCurrentRequest(app, servletContext);

@@ -1,6 +1,8 @@
 package dispatchtck.spring.exceptions;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Definition.ErrorType;
+import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Result;
@@ -20,26 +22,25 @@ final class Problems implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.result("problem", Result.of((call, action) -> detailOf(action)));
-    translation.field("errors", "problem", ErrorFamily.class, (app, spec, family) ->
-        new ErrorFamily(ErrorResponseException.class, type -> create(type, spec.spec("problem")))).with("headers");
-    translation.property("problemDetails", "spring.mvc.problemdetails.enabled")
-        .beans("settings.problemDetails", Beans.Stage.CONTROLLERS, (app, beans) -> {
-          if (app.settings.flag("problemDetails") && !app.vocabulary.inBoot) {
+    translation.onMvcAndWebFlux().result(Result.of(Actions.PROBLEM, (call, action) ->
+            ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(action.status()), action.detail())))
+        .field(ErrorType.PROBLEM, ErrorFamily.class,
+            (problem, family) -> new ErrorFamily(ErrorResponseException.class, type -> create(type, problem)))
+        .with(ErrorType.Problem.HEADERS);
+    translation.property(Settings.PROBLEM_DETAILS, "spring.mvc.problemdetails.enabled").onMvc()
+        .beans(Settings.PROBLEM_DETAILS, Beans.Stage.CONTROLLERS, (app, beans) -> {
+          if (app.settings.problemDetails().orElse(false) && !app.vocabulary.inBoot) {
             beans.add("problemDetailsExceptionHandler", new ForSpringsErrors());
           }
         });
   }
 
-  private static ProblemDetail detailOf(Spec problem) {
-    return ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(problem.integer("status")), problem.text("detail"));
-  }
-
-  private static ErrorResponseException create(Class<?> type, Spec problem) throws ReflectiveOperationException {
+  private static ErrorResponseException create(Class<?> type, ErrorType.Problem problem)
+      throws ReflectiveOperationException {
     ErrorResponseException error = (ErrorResponseException)
-        type.getConstructor(HttpStatusCode.class).newInstance(HttpStatusCode.valueOf(problem.integer("status")));
-    error.setDetail(problem.text("detail"));
-    problem.map("headers").forEach(error.getHeaders()::add);
+        type.getConstructor(HttpStatusCode.class).newInstance(HttpStatusCode.valueOf(problem.status()));
+    error.setDetail(problem.detail());
+    problem.headers().forEach(error.getHeaders()::add);
     return error;
   }
 }

@@ -1,9 +1,10 @@
 package dispatchtck.spring.container;
 
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Filter.Kind;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.Filter;
-import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.UrlHandlerFilter;
 
@@ -11,12 +12,13 @@ import org.springframework.web.filter.UrlHandlerFilter;
 final class TrailingSlashes implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.under("filters").withChoices("kind", List.of("trimsSlash", "redirectsSlash"));
-    translation.refine("filters", Filter.class, (app, spec, other) -> switch (spec.text("kind", "")) {
-      case "trimsSlash" -> UrlHandlerFilter.trailingSlashHandler("/**").wrapRequest().build();
-      case "redirectsSlash" ->
-          UrlHandlerFilter.trailingSlashHandler("/**").redirect(HttpStatus.PERMANENT_REDIRECT).build();
-      default -> other;
+    translation.onMvcAndWebFlux().with(Kind.TRIMS_SLASH, Kind.REDIRECTS_SLASH);
+    translation.refine(Definition.Filter.class, Filter.class, (app, spec, other) -> {
+      UrlHandlerFilter.Builder.TrailingSlashSpec slash = UrlHandlerFilter.trailingSlashHandler("/**");
+      if (Kind.TRIMS_SLASH.isIn(spec)) {
+        return slash.wrapRequest().build();
+      }
+      return Kind.REDIRECTS_SLASH.isIn(spec) ? slash.redirect(HttpStatus.PERMANENT_REDIRECT).build() : other;
     });
   }
 }

@@ -1,6 +1,9 @@
 package dispatchtck.spring.mapping;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Settings;
+import dispatchtck.helper.ErrorKind;
+import dispatchtck.helper.Field;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.Concept;
@@ -15,33 +18,33 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Handlers that are chosen by the version that a request asks for. */
 final class ApiVersions implements Concept {
-  private static final Map<String, String> PROPERTIES = Map.of(
-      "apiVersionHeader", "use.header",
-      "apiVersionParameter", "use.query-parameter",
-      "apiVersionSegment", "use.path-segment",
-      "defaultApiVersion", "default",
-      "apiVersionRequired", "required");
+  private static final Map<Field<Settings, ?>, String> PROPERTIES = Map.of(
+      Settings.API_VERSION_HEADER, "use.header",
+      Settings.API_VERSION_PARAMETER, "use.query-parameter",
+      Settings.API_VERSION_SEGMENT, "use.path-segment",
+      Settings.DEFAULT_API_VERSION, "default",
+      Settings.API_VERSION_REQUIRED, "required");
 
   private static final class Strategy extends ApiVersionConfigurer {
-    ApiVersionStrategy of(Spec settings) {
-      settings.ifText("apiVersionHeader", this::useRequestHeader);
-      settings.ifText("apiVersionParameter", this::useQueryParam);
-      settings.ifInteger("apiVersionSegment", this::usePathSegment);
-      settings.ifText("defaultApiVersion", this::setDefaultVersion);
-      settings.ifFlag("apiVersionRequired", this::setVersionRequired);
+    ApiVersionStrategy of(Settings settings) {
+      settings.apiVersionHeader().ifPresent(this::useRequestHeader);
+      settings.apiVersionParameter().ifPresent(this::useQueryParam);
+      settings.apiVersionSegment().map(Long::intValue).ifPresent(this::usePathSegment);
+      settings.defaultApiVersion().ifPresent(this::setDefaultVersion);
+      settings.apiVersionRequired().ifPresent(this::setVersionRequired);
       return getApiVersionStrategy();
     }
   }
 
   @Override
   public void define(Translation translation) {
-    translation.field("handlers", "version", Signature.class,
-        (app, spec, method) -> method.marked(Mark.of(RequestMapping.class).with("version", spec.text("version"))));
+    translation.onMvc().field(Definition.Handler.VERSION, Signature.class,
+        (version, method) -> method.marked(Mark.of(RequestMapping.class).with("version", version)));
     PROPERTIES.forEach((setting, property) ->
-        translation.property(setting, "spring.mvc.apiversion." + property).declare("settings." + setting));
+        translation.property(setting, "spring.mvc.apiversion." + property).onMvc().with(setting));
     translation.plain().configure(RequestMappingHandlerMapping.class,
         (app, mapping) -> mapping.setApiVersionStrategy(new Strategy().of(app.settings)));
-    translation.errorKind("missing-api-version", MissingApiVersionException.class);
-    translation.errorKind("invalid-api-version", InvalidApiVersionException.class);
+    translation.errorKind(ErrorKind.MISSING_API_VERSION, MissingApiVersionException.class);
+    translation.errorKind(ErrorKind.INVALID_API_VERSION, InvalidApiVersionException.class);
   }
 }

@@ -1,5 +1,6 @@
 package dispatchtck.spring.views;
 
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.BootProperties;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Translation;
@@ -9,7 +10,7 @@ final class ViewNameTranslators implements Concept {
   @Override
   public void define(Translation translation) {
     translation.provide(BootProperties.class, (app, properties) -> {
-      if (app.definition.has("viewNameTranslators")) {
+      if (Definition.VIEW_NAME_TRANSLATORS.isIn(app.definition)) {
         properties.put("spring.main.allow-bean-definition-overriding", true);
       }
     });

@@ -1,8 +1,11 @@
 package dispatchtck.spring.locales;
 
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
+import dispatchtck.spring.contracts.Exposed;
 import dispatchtck.spring.contracts.Translation;
 import java.util.Locale;
 import org.springframework.context.MessageSource;
@@ -18,17 +21,18 @@ import org.springframework.web.servlet.theme.FixedThemeResolver;
 final class Themes implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.strategies("themeResolvers", (app, spec) -> {
+    translation.onMvc().strategies(Definition.THEME_RESOLVERS, (app, spec) -> {
       FixedThemeResolver resolver = new FixedThemeResolver();
-      resolver.setDefaultThemeName(spec.text("theme"));
+      resolver.setDefaultThemeName(spec.theme());
       return resolver;
     });
-    translation.exposed("themeResolver", RequestContextUtils::getThemeResolver);
-    translation.exposed("themeSource", RequestContextUtils::getThemeSource);
-    translation.observation(
-        "theme", (call, name) -> RequestContextUtils.getThemeResolver(call.request).resolveThemeName(call.request));
-    translation.beans("themes", Beans.Stage.VIEWS, Themes::registerSource);
-    translation.observation("themeEntry", (call, name) -> {
+    translation.provide(Exposed.class, new Exposed("themeResolver", RequestContextUtils::getThemeResolver));
+    translation.provide(Exposed.class, new Exposed("themeSource", RequestContextUtils::getThemeSource));
+    translation.onMvc().observation(
+        What.THEME, (call, name) -> RequestContextUtils.getThemeResolver(call.request).resolveThemeName(call.request));
+
+    translation.onMvc().beans(Definition.THEMES, Beans.Stage.VIEWS, Themes::registerSource);
+    translation.onMvc().observation(What.THEME_ENTRY, (call, name) -> {
       Theme theme = RequestContextUtils.getTheme(call.request);
       return theme == null ? null : theme.getMessageSource().getMessage(name, null, null, Locale.ROOT);
     });
@@ -36,14 +40,14 @@ final class Themes implements Concept {
 
   /** Spring's own source, with the entries taken from the definition and not from files. */
   private static void registerSource(App app, Beans beans) {
-    if (!app.definition.has("themes")) {
+    if (!Definition.THEMES.isIn(app.definition)) {
       return;
     }
     beans.add(UiApplicationContextUtils.THEME_SOURCE_BEAN_NAME, new ResourceBundleThemeSource() {
       @Override
       protected MessageSource createMessageSource(String name) {
         StaticMessageSource entries = new StaticMessageSource();
-        app.definition.find("themes", name).ifPresent(theme -> entries.addMessages(theme.map("entries"), Locale.ROOT));
+        app.find(Definition::themes, name).ifPresent(theme -> entries.addMessages(theme.entries(), Locale.ROOT));
         return entries;
       }
     });

@@ -1,9 +1,11 @@
 package dispatchtck.spring.webflux;
 
 import dispatchtck.helper.Actions;
+import dispatchtck.helper.Actions.Observe.What;
+import dispatchtck.helper.Actions.SetAttribute.Scope;
+import dispatchtck.helper.Definition;
 import dispatchtck.helper.Recorder;
 import dispatchtck.helper.ScriptRunner;
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -31,10 +33,8 @@ final class Exchanges implements Concept {
 
   @Override
   public void define(Translation translation) {
-    for (String list : List.of("handlers", "exceptionHandlers")) {
-      translation.refine(list, Signature.class, (app, spec, method) -> withReactiveTypes(method));
-    }
-    translation.refine(ScriptedMethod.ALL, Call.class, (app, spec, call) -> {
+    translation.refine(Definition.Scripted.class, Signature.class, (app, spec, method) -> withReactiveTypes(method));
+    translation.refine(Definition.Member.class, Call.class, (app, spec, call) -> {
       if (!(call.arguments.get(ScriptedMethod.WEB_REQUEST) instanceof ServerWebExchange exchange)) {
         return call;
       }
@@ -46,7 +46,7 @@ final class Exchanges implements Concept {
     translation.overrideScripts(Exchanges::defineObservations);
   }
 
-  static Call callOf(App app, Spec component, ServerWebExchange exchange) {
+  static Call callOf(App app, Definition.Component component, ServerWebExchange exchange) {
     String number = exchange.getRequest().getHeaders().getFirst(Recorder.REQUEST_HEADER);
     return Call.withoutServlet(app, component, number).with(EXCHANGE, exchange);
   }
@@ -61,21 +61,24 @@ final class Exchanges implements Concept {
     scripts.on(Actions.STATUS, (call, action) -> response(call).setRawStatusCode(action.code()))
         .on(Actions.HEADER, (call, action) -> response(call).getHeaders().set(action.name(), action.value()))
         .on(Actions.SET_ATTRIBUTE, (call, action) ->
-            (action.scope().isPresent() ? call.model : call.get(EXCHANGE).getAttributes()).put(action.name(), action.value()))
-        .step("checkNotModified", (call, action) -> call.get(EXCHANGE)
-            .checkNotModified(action.text("etag"), Instant.ofEpochMilli(action.number("lastModified", -1))));
+            (Scope.MODEL.isIn(action) ? call.model : call.get(EXCHANGE).getAttributes())
+                .put(action.name(), action.value()))
+        .endingIf(Actions.CHECK_NOT_MODIFIED, (call, action) -> call.get(EXCHANGE)
+            .checkNotModified(action.etag().orElse(null), Instant.ofEpochMilli(action.lastModified().orElse(-1L))));
   }
 
   private static void defineObservations(ScriptRunner<Call> scripts) {
-    scripts.observation("method", (call, name) -> request(call).getMethod().name())
-        .observation("path", (call, name) -> request(call).getPath().value())
-        .observation("header", (call, name) -> request(call).getHeaders().getFirst(name))
-        .observation("parameter", (call, name) -> request(call).getQueryParams().get(name))
-        .observation("committed", (call, name) -> response(call).isCommitted())
-        .observation("locale", (call, name) -> Spelling.plain(call.app, call.get(EXCHANGE).getLocaleContext().getLocale()))
-        .observation("attribute", Exchanges::attribute)
-        .observation("pathVariables", (call, name) -> attribute(call, HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE))
-        .observation("matchedPattern",
+    scripts.observation(What.METHOD, (call, name) -> request(call).getMethod().name())
+        .observation(What.PATH, (call, name) -> request(call).getPath().value())
+        .observation(What.HEADER, (call, name) -> request(call).getHeaders().getFirst(name))
+        .observation(What.PARAMETER, (call, name) -> request(call).getQueryParams().get(name))
+        .observation(What.COMMITTED, (call, name) -> response(call).isCommitted())
+        .observation(What.LOCALE,
+            (call, name) -> Spelling.plain(call.app, call.get(EXCHANGE).getLocaleContext().getLocale()))
+        .observation(What.ATTRIBUTE, Exchanges::attribute)
+        .observation(What.PATH_VARIABLES,
+            (call, name) -> attribute(call, HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE))
+        .observation(What.MATCHED_PATTERN,
             (call, name) -> Objects.toString(attribute(call, HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), null));
   }
 

@@ -2,6 +2,7 @@ package dispatchtck.spring.webflux;
 
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.setups.Setup;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,18 +19,6 @@ import reactor.netty.http.server.HttpServerResponse;
 
 /** The annotated controllers that Spring MVC gets, with web filters, on WebFlux and Reactor Netty. */
 public final class OnWebFlux implements Setup {
-  private static final Pattern CAPABILITIES = Pattern.compile(String.join("|",
-      "(binders|controllers|cors|exceptionHandlers|modelMethods|patterns|resources)(\\..*)?",
-      "handlers(\\.(controller|methods|params|headers|consumes|produces|notBlank|(responseStatus|cors).*))?",
-      "handlers\\.arguments(?!\\.from\\.(part|sessionAttribute)|\\.type\\.(request|response|session)).*",
-      "filters(\\.(before|after|cors.*|kind\\.(hiddenMethod|trimsSlash|redirectsSlash)))?",
-      "errors(\\.(extends|cause|status|category\\.(io|fatal)|problem.*))?",
-      "settings\\.(conversionService|jsonConverter|validation)",
-      "do\\.(body|data|echo|entity.*|problem|refuse|throw|status|header|checkNotModified.*|completeSession)",
-      "do\\.setAttribute(\\.scope\\.model)?",
-      "observe\\.(argument|argumentPart|modelAttribute|modelErrors|attribute|locale|pathVariables|matchedPattern)",
-      "observe\\.(method|path|header|parameter|committed)",
-      "trace\\.(error|request)|refusals|jvm"));
   private static final Pattern CONTEXT_PATH = Pattern.compile("/app-\\d+");
 
   private record Running(App app, ReactorHttpHandlerAdapter handler) {}
@@ -42,18 +31,13 @@ public final class OnWebFlux implements Setup {
   }
 
   @Override
-  public boolean isBoot() {
-    return false;
+  public Stack stack() {
+    return Stack.WEBFLUX;
   }
 
   @Override
   public Host.Identity identity(String springVersion) {
     return new Host.Identity("spring-webflux", springVersion);
-  }
-
-  @Override
-  public boolean has(String capability) {
-    return CAPABILITIES.matcher(capability).matches();
   }
 
   @Override

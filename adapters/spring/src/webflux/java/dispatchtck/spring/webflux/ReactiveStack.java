@@ -1,6 +1,6 @@
 package dispatchtck.spring.webflux;
 
-import dispatchtck.helper.Spec;
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Configuration;
@@ -59,7 +59,7 @@ final class ReactiveStack {
     context.refresh();
     app.onClose(context::close);
     return WebHttpHandlerBuilder.applicationContext(context).codecConfigurer(CODECS)
-        .filters(filters -> filters.addAll(app.each("filters", WebFilters::of))).build();
+        .filters(filters -> filters.addAll(app.each(Definition::filters, WebFilters::of))).build();
   }
 
   private static void addStrategies(App app, Beans beans) {
@@ -68,7 +68,7 @@ final class ReactiveStack {
     mapping.setCorsConfigurations(Cors.global(app));
     beans.add("requestMappingHandlerMapping", mapping);
 
-    boolean json = app.settings.flag("jsonConverter");
+    boolean json = app.settings.jsonConverter().orElse(false);
     RequestMappingHandlerAdapter adapter = new RequestMappingHandlerAdapter();
     adapter.setMessageReaders(READERS.stream().filter(reader -> json || !isJson(reader)).toList());
     // Both stacks bind through the same initialiser, which the concepts set up on Spring MVC's adapter.
@@ -91,14 +91,14 @@ final class ReactiveStack {
 
   private static void addStaticFolders(App app, Beans beans) {
     Map<String, String> table = new LinkedHashMap<>();
-    for (Spec spec : app.definition.specs("resources")) {
+    for (Definition.Resource spec : app.definition.resources()) {
       ResourceWebHandler handler = new ResourceWebHandler();
       handler.setLocationValues(List.of(Resources.locationOf(app, spec)));
       handler.setResourceLoader((GenericApplicationContext) beans.registry());
-      spec.ifInteger("cacheSeconds", seconds ->
+      spec.cacheSeconds().ifPresent(seconds ->
           handler.setCacheControl(seconds > 0 ? CacheControl.maxAge(seconds, TimeUnit.SECONDS) : CacheControl.noStore()));
       beans.add(spec.name(), handler);
-      table.put(spec.text("path"), spec.name());
+      table.put(spec.path(), spec.name());
     }
     if (!table.isEmpty()) {
       beans.add("resourceHandlerMapping", new SimpleUrlHandlerMapping(table, Ordered.LOWEST_PRECEDENCE - 1));

@@ -1,7 +1,9 @@
 package dispatchtck.spring.webflux;
 
+import dispatchtck.helper.Actions;
+import dispatchtck.helper.Definition.Filter;
+import dispatchtck.helper.Definition.Filter.Kind;
 import dispatchtck.helper.Inexpressible;
-import dispatchtck.helper.Spec;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Script;
@@ -21,33 +23,33 @@ import reactor.core.publisher.Mono;
 final class WebFilters {
   private WebFilters() {}
 
-  static WebFilter of(App app, Spec spec) {
-    if (spec.has("cors")) {
-      CorsConfiguration configuration = Cors.configuration(spec.spec("cors"));
+  static WebFilter of(App app, Filter spec) {
+    if (spec.cors().isPresent()) {
+      CorsConfiguration configuration = Cors.configuration(spec.cors().get());
       return new CorsWebFilter(exchange -> configuration);
     }
-    return switch (spec.text("kind", "")) {
-      case "hiddenMethod" -> new HiddenHttpMethodFilter();
-      case "trimsSlash" -> UrlHandlerFilter.trailingSlashHandler("/**").mutateRequest().build();
-      case "redirectsSlash" -> UrlHandlerFilter.trailingSlashHandler("/**").redirect(HttpStatus.PERMANENT_REDIRECT).build();
-      default -> scripted(app, spec);
-    };
+    return Kind.of(spec).<WebFilter>map(kind -> switch (kind) {
+      case HIDDEN_METHOD -> new HiddenHttpMethodFilter();
+      case TRIMS_SLASH -> UrlHandlerFilter.trailingSlashHandler("/**").mutateRequest().build();
+      case REDIRECTS_SLASH ->
+          UrlHandlerFilter.trailingSlashHandler("/**").redirect(HttpStatus.PERMANENT_REDIRECT).build();
+      default -> throw new Inexpressible("WebFlux has no filter of the kind " + kind.text + ".");
+    }).orElseGet(() -> scripted(app, spec));
   }
 
-  private static WebFilter scripted(App app, Spec spec) {
-    if (Stream.of("before", "after").flatMap(name -> spec.specs(name).stream()).anyMatch(each -> each.is("do", "body"))) {
+  private static WebFilter scripted(App app, Filter spec) {
+    if (Stream.concat(spec.before().stream(), spec.after().stream()).anyMatch(Actions.BODY::is)) {
       throw new Inexpressible("A reactive body is written once, so a filter can't add to it.");
     }
     return (exchange, chain) -> Mono.defer(() -> around(Exchanges.callOf(app, spec, exchange), exchange, chain));
   }
 
   private static Mono<Void> around(Call call, ServerWebExchange exchange, WebFilterChain chain) {
-    Spec returned = Script.runUnchecked(call, "before");
-    if (returned != null && returned.is("do", "refuse")) {
+    if (Actions.REFUSE.is(Script.runUnchecked(call, Filter.BEFORE))) {
       return Mono.empty();
     }
     return chain.filter(exchange)
-        .doOnError(error -> Script.runUnchecked(call.withError(error), "after"))
-        .then(Mono.fromRunnable(() -> Script.runUnchecked(call, "after")));
+        .doOnError(error -> Script.runUnchecked(call.withError(error), Filter.AFTER))
+        .then(Mono.fromRunnable(() -> Script.runUnchecked(call, Filter.AFTER)));
   }
 }

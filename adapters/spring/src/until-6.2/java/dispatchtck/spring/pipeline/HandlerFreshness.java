@@ -1,25 +1,25 @@
 package dispatchtck.spring.pipeline;
 
-import dispatchtck.helper.Spec;
-import dispatchtck.spring.contracts.App;
+import dispatchtck.helper.Definition;
+import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ModificationTime;
 import dispatchtck.spring.contracts.Named;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.function.BiFunction;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.Controller;
 import org.springframework.web.servlet.mvc.LastModified;
 
 /** LastModified, for the versions that still have it. */
 @SuppressWarnings("deprecation")
-final class FreshnessByVersion {
-  private FreshnessByVersion() {}
-
-  static void define(Translation translation, BiFunction<App, Spec, ModificationTime> timeOf) {
-    translation.field("handlers", "lastModified", Controller.class,
-        (app, spec, controller) -> new Timed(spec.name(), controller, timeOf.apply(app, spec)));
+final class HandlerFreshness implements Concept {
+  @Override
+  public void define(Translation translation) {
+    translation.onMvc().with(Definition.Handler.LAST_MODIFIED);
+    translation.refine(Definition.Handler.class, Controller.class, (app, spec, controller) -> spec.lastModified()
+        .<Controller>map(time -> new Timed(spec.name(), controller, Freshness.recorded(app, spec, time)))
+        .orElse(controller));
   }
 
   private record Timed(String name, Controller controller, ModificationTime time)
