@@ -47,20 +47,6 @@ public record Definition(Spec spec) {
     default Optional<String> reason() { return spec().ifPresent("reason", () -> spec().text("reason")); }
     public static final Field<DeclaredStatus, String> REASON = new Field<>("reason", DeclaredStatus.class, owner -> owner.spec().ifPresent("reason", () -> owner.spec().text("reason")));
   }
-  /** What a handler or a controller asks of a request besides its path. */
-  public interface RequestConditions {
-    Spec spec();
-    default List<String> methods() { return spec().texts("methods"); }
-    public static final Field<RequestConditions, List<String>> METHODS = new Field<>("methods", RequestConditions.class, owner -> owner.spec().ifPresent("methods", () -> owner.spec().texts("methods")));
-    default List<String> params() { return spec().texts("params"); }
-    public static final Field<RequestConditions, List<String>> PARAMS = new Field<>("params", RequestConditions.class, owner -> owner.spec().ifPresent("params", () -> owner.spec().texts("params")));
-    default List<String> headers() { return spec().texts("headers"); }
-    public static final Field<RequestConditions, List<String>> HEADERS = new Field<>("headers", RequestConditions.class, owner -> owner.spec().ifPresent("headers", () -> owner.spec().texts("headers")));
-    default List<String> consumes() { return spec().texts("consumes"); }
-    public static final Field<RequestConditions, List<String>> CONSUMES = new Field<>("consumes", RequestConditions.class, owner -> owner.spec().ifPresent("consumes", () -> owner.spec().texts("consumes")));
-    default List<String> produces() { return spec().texts("produces"); }
-    public static final Field<RequestConditions, List<String>> PRODUCES = new Field<>("produces", RequestConditions.class, owner -> owner.spec().ifPresent("produces", () -> owner.spec().texts("produces")));
-  }
   /** A CORS configuration. */
   public interface CorsPolicy {
     Spec spec();
@@ -192,7 +178,7 @@ public record Definition(Spec spec) {
   public List<Controller> controllers() { return spec().specs("controllers").stream().map(Controller::new).toList(); }
   public static final Field<Definition, List<Controller>> CONTROLLERS = new Field<>("controllers", Definition.class, owner -> owner.spec().ifPresent("controllers", () -> owner.spec().specs("controllers").stream().map(Controller::new).toList()));
   /** Groups handler methods with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last. */
-  public record Controller(Spec spec) implements Component, RequestConditions {
+  public record Controller(Spec spec) implements Component {
     public String name() { return spec().text("name"); }
     /** A prefix for its handlers' paths. */
     public Optional<String> path() { return spec().ifPresent("path", () -> spec().text("path")); }
@@ -568,7 +554,7 @@ public record Definition(Spec spec) {
   public List<Handler> handlers() { return spec().specs("handlers").stream().map(Handler::new).toList(); }
   public static final Field<Definition, List<Handler>> HANDLERS = new Field<>("handlers", Definition.class, owner -> owner.spec().ifPresent("handlers", () -> owner.spec().specs("handlers").stream().map(Handler::new).toList()));
   /** Handles requests for its `paths`. It records the call `handle`, with or without a script. */
-  public record Handler(Spec spec) implements Component, Scripted, Member, RequestConditions {
+  public record Handler(Spec spec) implements Component, Scripted, Member {
     public String name() { return spec().text("name"); }
     public List<String> paths() { return spec().texts("paths"); }
     /** Recorded as `handle`. A script that returns no value has taken the response. */

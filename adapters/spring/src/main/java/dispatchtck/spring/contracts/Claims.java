@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.springframework.core.Ordered;
 
 /**
- * Translates parts of a definition for some stacks, and declares their capabilities on those alone. Nothing is
- * declared by implication: {@link #with} names each optional field and each choice.
+ * Translates parts of a definition, and declares their capabilities on some stacks alone. A part's optional fields and
+ * choices are declared only as {@link #with} names them, except for a strategy's registry and order.
  */
 public final class Claims {
   private final Vocabulary vocabulary;
@@ -32,7 +32,7 @@ public final class Claims {
     this.served = served;
   }
 
-  /** For what the concept translates by other means than those below. */
+  /** Declares optional fields and choices, and what the concept translates by other means than those below. */
   public Claims with(Capability... parts) {
     if (served) {
       Stream.of(parts).forEach(part -> vocabulary.declare(part.capability()));

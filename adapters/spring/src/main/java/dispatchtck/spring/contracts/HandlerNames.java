@@ -1,5 +1,6 @@
 package dispatchtck.spring.contracts;
 
+import dispatchtck.helper.Definition;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,6 +32,6 @@ public final class HandlerNames {
   }
 
   private static Stream<String> all(App app) {
-    return app.definition.handlers().stream().map(handler -> handler.name());
+    return app.definition.handlers().stream().map(Definition.Handler::name);
   }
 }

@@ -18,7 +18,8 @@ public final class Script {
 
   /** Records and runs a callback if the component has it. Gives the action that returned. */
   public static Spec run(Call call, Callback callback) throws Exception {
-    return has(call.component, callback) ? recordAndRun(call, callback.name(), callback) : null;
+    Optional<List<Spec>> script = callback.in(call.component.spec());
+    return script.isPresent() ? runAs(call, callback.name(), script.get()) : null;
   }
 
   public static boolean has(Component component, Callback callback) {
@@ -29,9 +30,10 @@ public final class Script {
     return Unchecked.call(() -> run(call, callback));
   }
 
-  /** Records the call whether or not the component has a `script`, and runs that. */
-  public static Spec runAs(Call call, String callName) throws Exception {
-    return recordAndRun(call, callName, Definition.Scripted.SCRIPT);
+  /** Records the call, even for an empty script, and runs that. */
+  public static Spec runAs(Call call, String callName, List<Spec> script) throws Exception {
+    call.record(callName);
+    return call.app.vocabulary.<Call>scripts().perform(call, script).orElse(null);
   }
 
   /** Runs a callback that can't return a value: to it, `body` means "write this". */
@@ -42,8 +44,8 @@ public final class Script {
   }
 
   /** Runs a handler that is not a controller's method. */
-  public static ModelAndView handle(Call call) throws Exception {
-    return modelAndViewOf(call, runAs(call, "handle"));
+  public static ModelAndView handle(Call call, List<Spec> script) throws Exception {
+    return modelAndViewOf(call, runAs(call, "handle", script));
   }
 
   public static Object valueOf(Call call, Spec returned) {
@@ -70,12 +72,7 @@ public final class Script {
   }
 
   private static Optional<Result<?>> resultOf(App app, Spec action) {
-    return app.vocabulary.all(Result.class).<Result<?>>map(each -> each).filter(it -> it.verb().is(action)).findFirst();
-  }
-
-  private static Spec recordAndRun(Call call, String callName, Callback callback) throws Exception {
-    call.record(callName);
-    List<Spec> script = callback.in(call.component.spec()).orElse(List.of());
-    return call.app.vocabulary.<Call>scripts().perform(call, script).orElse(null);
+    Stream<Result<?>> results = app.vocabulary.all(Result.class).map(result -> result);
+    return results.filter(result -> result.verb().is(action)).findFirst();
   }
 }

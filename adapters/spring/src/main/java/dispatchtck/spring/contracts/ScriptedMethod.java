@@ -33,8 +33,8 @@ public final class ScriptedMethod {
     return Refinement.apply(app, spec, Signature.class, signature);
   }
 
-  public static Object run(Call call) throws Exception {
+  public static Object run(Call call, Scripted spec) throws Exception {
     call.model = ((Model) call.arguments.get(MODEL)).asMap();
-    return Script.valueOf(call, Script.runAs(call, "handle"));
+    return Script.valueOf(call, Script.runAs(call, "handle", spec.script()));
   }
 }

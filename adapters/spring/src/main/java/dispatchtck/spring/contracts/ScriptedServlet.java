@@ -1,6 +1,6 @@
 package dispatchtck.spring.contracts;
 
-import dispatchtck.helper.Definition.Component;
+import dispatchtck.helper.Definition.Scripted;
 import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Signature;
 import jakarta.servlet.http.HttpServlet;
@@ -14,11 +14,12 @@ import org.springframework.util.StringUtils;
 public final class ScriptedServlet {
   private ScriptedServlet() {}
 
-  public static <T extends HttpServlet> T extending(Class<T> parent, App app, Component spec, List<String> methods) {
+  public static <T extends HttpServlet> T extending(Class<T> parent, App app, Scripted spec, List<String> methods) {
     List<Signature> declared = methods.stream().map(ScriptedServlet::signature).toList();
     Class<?> type = new GeneratedClass("Custom" + parent.getSimpleName(), parent, List.of(), declared).load();
     return parent.cast(GeneratedClass.instantiate(type, (self, method, arguments) -> {
-      Script.handle(new Call(app, spec, (HttpServletRequest) arguments[0], (HttpServletResponse) arguments[1]));
+      Call call = new Call(app, spec, (HttpServletRequest) arguments[0], (HttpServletResponse) arguments[1]);
+      Script.handle(call, spec.script());
       return null;
     }));
   }

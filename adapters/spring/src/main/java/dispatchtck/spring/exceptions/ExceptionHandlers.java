@@ -27,7 +27,7 @@ final class ExceptionHandlers implements Concept {
         .takingFirst(List.of(new Signature.Parameter("error", commonParent(caught), List.of())))
         .marked(Mark.of(ExceptionHandler.class).with("value", caught));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature,
-        call -> ScriptedMethod.run(call.withError((Throwable) call.arguments.get("error"))));
+        call -> ScriptedMethod.run(call.withError((Throwable) call.arguments.get("error")), spec));
   }
 
   /** No wider than it must be, since Spring passes the outermost error that fits the parameter. */

@@ -79,7 +79,7 @@ final class AsyncWork implements Concept {
     Callable<Object> work = () -> {
       call.app.trace.workStarted();
       try {
-        return resultOf(call, Script.runAs(call, "run"));
+        return resultOf(call, Script.runAs(call, "run", spec.script()));
       } finally {
         call.app.trace.workEnded();
       }

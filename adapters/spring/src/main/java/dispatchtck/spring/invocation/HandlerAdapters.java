@@ -61,7 +61,7 @@ final class HandlerAdapters implements Concept {
     @Override
     public ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
         throws Exception {
-      return Script.handle(new Call(app, spec, request, response).withHandler(handler));
+      return Script.handle(new Call(app, spec, request, response).withHandler(handler), spec.script());
     }
 
     /** Spring 7 no longer asks for it. */

@@ -45,7 +45,7 @@ final class Handlers implements Concept {
     Signature signature = ScriptedMethod.signature(app, spec, spec.responseStatus())
         .marked(Mark.of(RequestMapping.class).with("path", spec.paths()));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_CONTROLLER,
-        spec.private_() ? signature.madePrivate() : signature, ScriptedMethod::run);
+        spec.private_() ? signature.madePrivate() : signature, call -> ScriptedMethod.run(call, spec));
   }
 
   private static void registerBeans(App app, Beans beans) {
@@ -84,7 +84,7 @@ final class Handlers implements Concept {
     }
 
     ModelAndView handle(HttpServletRequest request, HttpServletResponse response) {
-      return Unchecked.call(() -> Script.handle(new Call(app, spec, request, response)));
+      return Unchecked.call(() -> Script.handle(new Call(app, spec, request, response), spec.script()));
     }
   }
 

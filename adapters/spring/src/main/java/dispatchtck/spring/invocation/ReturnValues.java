@@ -90,7 +90,7 @@ final class ReturnValues implements Concept {
     public void handleReturnValue(Object value, MethodParameter returnType, ModelAndViewContainer container,
         NativeWebRequest request) throws Exception {
       Call call = Call.of(app, spec, request);
-      Script.perform(call, Script.runAs(call, "handleReturnValue"));
+      Script.perform(call, Script.runAs(call, "handleReturnValue", spec.script()));
       container.setRequestHandled(true);
     }
   }

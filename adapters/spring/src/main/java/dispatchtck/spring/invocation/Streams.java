@@ -45,12 +45,13 @@ final class Streams implements Concept {
   }
 
   private static StreamingResponseBody streamingBody(Call handler, Actions.Stream action) {
-    Call call = handler.apart(handler.app.find(Definition::tasks, action.name()).orElseThrow());
+    Definition.Task task = handler.app.find(Definition::tasks, action.name()).orElseThrow();
+    Call call = handler.apart(task);
     return output -> {
       call.output = output;
       call.app.trace.workStarted();
       try {
-        Unchecked.call(() -> Script.runAs(call, "run"));
+        Unchecked.call(() -> Script.runAs(call, "run", task.script()));
       } finally {
         call.app.trace.workEnded();
       }

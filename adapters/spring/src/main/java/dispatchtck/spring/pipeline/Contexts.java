@@ -69,8 +69,9 @@ final class Contexts implements Concept {
   }
 
   private static void runOnChildThread(Call parent, Actions.Spawn action) throws InterruptedException {
-    Call call = parent.apart(parent.app.find(Definition::tasks, action.name()).orElseThrow());
-    Thread child = new Thread(() -> Unchecked.call(() -> Script.runAs(call, "run")));
+    Definition.Task task = parent.app.find(Definition::tasks, action.name()).orElseThrow();
+    Call call = parent.apart(task);
+    Thread child = new Thread(() -> Unchecked.call(() -> Script.runAs(call, "run", task.script())));
     child.start();
     child.join();
   }

@@ -58,7 +58,7 @@ final class Uploads implements Concept {
     standardResolver(app)
         .map(spec -> new MultipartConfigElement("", spec.maxFileSize().orElse(-1L), -1, 0))
         .or(() -> app.definition.filters().stream()
-            .filter(filter -> filter.resolvesUploads())
+            .filter(Definition.Filter::resolvesUploads)
             .findFirst()
             .map(filter -> new MultipartConfigElement("")))
         .ifPresent(dispatcher::setMultipartConfig);
