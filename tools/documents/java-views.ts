@@ -89,7 +89,7 @@ function choiceOf(field: string, node: SchemaNode, owner: Owner, isRequired: boo
   return enumOf(`${name} implements Capability`, (node.items ?? node).enum ?? [], [
     `private static ${name} named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }`,
     `public static ${type} of(${owner.name} owner) { return ${value}; }`,
-    `public boolean isIn(${owner.name} owner) { return owner.spec().uses("${field}." + text); }`,
+    `public boolean isIn(${owner.name} owner) { return owner.spec().mentions("${field}." + text); }`,
     `@Override public String capability() { return "${capability}." + text; }`,
   ]);
 }

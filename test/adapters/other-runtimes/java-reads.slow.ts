@@ -19,7 +19,7 @@ const BY_STRING = [
 ];
 
 /** The first two read JSON that is no definition. The last looks for each of the generated names of capabilities. */
-const EXCUSED = /^(Additions -> Spec\.|QuarkusAdapter -> Spec\.|SpringAdapter -> Spec\.uses$)/;
+const EXCUSED = /^(Additions -> Spec\.|QuarkusAdapter -> Spec\.|SpringAdapter -> Spec\.mentions$)/;
 
 /** The helper's members that the other compiled classes in a folder use to read by string. */
 function readsByString(folder) {

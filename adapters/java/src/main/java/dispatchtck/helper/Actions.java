@@ -22,7 +22,7 @@ public final class Actions {
       What(String text) { this.text = text; }
       private static What named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static What of(Observe owner) { return named(owner.what()); }
-      public boolean isIn(Observe owner) { return owner.spec().uses("what." + text); }
+      public boolean isIn(Observe owner) { return owner.spec().mentions("what." + text); }
       @Override public String capability() { return "observe." + text; }
     }
     /** Which one, for the observations that need it. */
@@ -98,7 +98,7 @@ public final class Actions {
       Type(String text) { this.text = text; }
       private static Type named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Type of(Value owner) { return named(owner.type()); }
-      public boolean isIn(Value owner) { return owner.spec().uses("type." + text); }
+      public boolean isIn(Value owner) { return owner.spec().mentions("type." + text); }
       @Override public String capability() { return "do.value.type." + text; }
     }
   }
@@ -164,7 +164,7 @@ public final class Actions {
       Scope(String text) { this.text = text; }
       private static Scope named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Scope> of(SetAttribute owner) { return owner.scope().map(Scope::named); }
-      public boolean isIn(SetAttribute owner) { return owner.spec().uses("scope." + text); }
+      public boolean isIn(SetAttribute owner) { return owner.spec().mentions("scope." + text); }
       @Override public String capability() { return "do.setAttribute.scope." + text; }
     }
   }
@@ -181,7 +181,7 @@ public final class Actions {
       Scope(String text) { this.text = text; }
       private static Scope named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Scope> of(RemoveAttribute owner) { return owner.scope().map(Scope::named); }
-      public boolean isIn(RemoveAttribute owner) { return owner.spec().uses("scope." + text); }
+      public boolean isIn(RemoveAttribute owner) { return owner.spec().mentions("scope." + text); }
       @Override public String capability() { return "do.removeAttribute.scope." + text; }
     }
   }
@@ -197,7 +197,7 @@ public final class Actions {
       On(String text) { this.text = text; }
       private static On named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static On of(OnDestroy owner) { return named(owner.on()); }
-      public boolean isIn(OnDestroy owner) { return owner.spec().uses("on." + text); }
+      public boolean isIn(OnDestroy owner) { return owner.spec().mentions("on." + text); }
       @Override public String capability() { return "do.onDestroy.on." + text; }
     }
   }

@@ -31,7 +31,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(Registered owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(Registered owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(Registered owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "registry." + text; }
     }
   }
@@ -226,7 +226,7 @@ public record Definition(Spec spec) {
       Converts(String text) { this.text = text; }
       private static Converts named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Converts of(Converter owner) { return named(owner.converts()); }
-      public boolean isIn(Converter owner) { return owner.spec().uses("converts." + text); }
+      public boolean isIn(Converter owner) { return owner.spec().mentions("converts." + text); }
       @Override public String capability() { return "converters.converts." + text; }
     }
     public List<String> mediaTypes() { return spec().texts("mediaTypes"); }
@@ -319,7 +319,7 @@ public record Definition(Spec spec) {
       Category(String text) { this.text = text; }
       private static Category named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Category> of(ErrorType owner) { return owner.category().map(Category::named); }
-      public boolean isIn(ErrorType owner) { return owner.spec().uses("category." + text); }
+      public boolean isIn(ErrorType owner) { return owner.spec().mentions("category." + text); }
       @Override public String capability() { return "errors.category." + text; }
     }
     /** It is a Throwable, but neither an Exception nor an Error. Needs the capability `jvm`. */
@@ -371,7 +371,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(ExceptionResolver owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(ExceptionResolver owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(ExceptionResolver owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "exceptionResolvers.registry." + text; }
     }
     /** Lower comes first; without one, it comes last. */
@@ -385,7 +385,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Kind> of(ExceptionResolver owner) { return owner.kind().map(Kind::named); }
-      public boolean isIn(ExceptionResolver owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(ExceptionResolver owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "exceptionResolvers.kind." + text; }
     }
     /** Answers by returning `view`, `model` or `handled`; otherwise it passes. */
@@ -411,7 +411,7 @@ public record Definition(Spec spec) {
       Dispatches(String text) { this.text = text; }
       private static Dispatches named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static List<Dispatches> of(Filter owner) { return owner.dispatches().stream().map(Dispatches::named).toList(); }
-      public boolean isIn(Filter owner) { return owner.spec().uses("dispatches." + text); }
+      public boolean isIn(Filter owner) { return owner.spec().mentions("dispatches." + text); }
       @Override public String capability() { return "filters.dispatches." + text; }
     }
     /** Binds a request context from before `before` until after `after`. */
@@ -422,7 +422,7 @@ public record Definition(Spec spec) {
       Binds(String text) { this.text = text; }
       private static Binds named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Binds> of(Filter owner) { return owner.binds().map(Binds::named); }
-      public boolean isIn(Filter owner) { return owner.spec().uses("binds." + text); }
+      public boolean isIn(Filter owner) { return owner.spec().mentions("binds." + text); }
       @Override public String capability() { return "filters.binds." + text; }
     }
     /** Binds this locale for as long. */
@@ -466,7 +466,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Kind> of(Filter owner) { return owner.kind().map(Kind::named); }
-      public boolean isIn(Filter owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(Filter owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "filters.kind." + text; }
     }
     /** The charset of an `encoding` filter, if not UTF-8. */
@@ -486,7 +486,7 @@ public record Definition(Spec spec) {
       AsksFor(String text) { this.text = text; }
       private static AsksFor named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static List<AsksFor> of(Filter owner) { return owner.asksFor().stream().map(AsksFor::named).toList(); }
-      public boolean isIn(Filter owner) { return owner.spec().uses("asksFor." + text); }
+      public boolean isIn(Filter owner) { return owner.spec().mentions("asksFor." + text); }
       @Override public String capability() { return "filters.asksFor." + text; }
     }
     /** Resolves multipart requests with this resolver, and cleans up after. */
@@ -509,7 +509,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(FlashManager owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(FlashManager owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(FlashManager owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "flashManagers.registry." + text; }
     }
     /** Seconds until flash expires; below zero, it is born expired. */
@@ -529,7 +529,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(HandlerAdapter owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(HandlerAdapter owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(HandlerAdapter owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "handlerAdapters.registry." + text; }
     }
     /** Lower comes first; without one, it comes last. */
@@ -542,7 +542,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Kind of(HandlerAdapter owner) { return named(owner.kind()); }
-      public boolean isIn(HandlerAdapter owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(HandlerAdapter owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "handlerAdapters.kind." + text; }
     }
     /** The names of the handlers that a custom one supports. */
@@ -567,7 +567,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Kind> of(Handler owner) { return owner.kind().map(Kind::named); }
-      public boolean isIn(Handler owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(Handler owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "handlers.kind." + text; }
     }
     /** The table mapping that lists it. */
@@ -606,7 +606,7 @@ public record Definition(Spec spec) {
         From(String text) { this.text = text; }
         private static From named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
         public static From of(Argument owner) { return named(owner.from()); }
-        public boolean isIn(Argument owner) { return owner.spec().uses("from." + text); }
+        public boolean isIn(Argument owner) { return owner.spec().mentions("from." + text); }
         @Override public String capability() { return "handlers.arguments.from." + text; }
       }
       /** The declared type, if not text. */
@@ -617,7 +617,7 @@ public record Definition(Spec spec) {
         Type(String text) { this.text = text; }
         private static Type named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
         public static Optional<Type> of(Argument owner) { return owner.type().map(Type::named); }
-        public boolean isIn(Argument owner) { return owner.spec().uses("type." + text); }
+        public boolean isIn(Argument owner) { return owner.spec().mentions("type." + text); }
         @Override public String capability() { return "handlers.arguments.type." + text; }
       }
       /** The value may be missing. */
@@ -739,7 +739,7 @@ public record Definition(Spec spec) {
       Reports(String text) { this.text = text; }
       private static Reports named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static List<Reports> of(Listener owner) { return owner.reports().stream().map(Reports::named).toList(); }
-      public boolean isIn(Listener owner) { return owner.spec().uses("reports." + text); }
+      public boolean isIn(Listener owner) { return owner.spec().mentions("reports." + text); }
       @Override public String capability() { return "listeners.reports." + text; }
     }
   }
@@ -756,7 +756,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(LocaleResolver owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(LocaleResolver owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(LocaleResolver owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "localeResolvers.registry." + text; }
     }
     public String locale() { return spec().text("locale"); }
@@ -774,7 +774,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(Mapping owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(Mapping owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(Mapping owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "mappings.registry." + text; }
     }
     /** Lower comes first; without one, it comes last. */
@@ -787,7 +787,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Kind of(Mapping owner) { return named(owner.kind()); }
-      public boolean isIn(Mapping owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(Mapping owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "mappings.kind." + text; }
     }
     /** When it is asked for a handler. */
@@ -843,7 +843,7 @@ public record Definition(Spec spec) {
       Supports(String text) { this.text = text; }
       private static Supports named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Supports of(ReturnValueHandler owner) { return named(owner.supports()); }
-      public boolean isIn(ReturnValueHandler owner) { return owner.spec().uses("supports." + text); }
+      public boolean isIn(ReturnValueHandler owner) { return owner.spec().mentions("supports." + text); }
       @Override public String capability() { return "returnValueHandlers.supports." + text; }
     }
     /** Recorded as `handleReturnValue`. */
@@ -896,7 +896,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(ThemeResolver owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(ThemeResolver owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(ThemeResolver owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "themeResolvers.registry." + text; }
     }
     public String theme() { return spec().text("theme"); }
@@ -921,7 +921,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(MultipartResolver owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(MultipartResolver owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(MultipartResolver owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "multipartResolvers.registry." + text; }
     }
     /** Before it parses. */
@@ -968,7 +968,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(ViewResolver owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(ViewResolver owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(ViewResolver owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "viewResolvers.registry." + text; }
     }
     /** Lower comes first; without one, it comes last. */
@@ -981,7 +981,7 @@ public record Definition(Spec spec) {
       Kind(String text) { this.text = text; }
       private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Kind of(ViewResolver owner) { return named(owner.kind()); }
-      public boolean isIn(ViewResolver owner) { return owner.spec().uses("kind." + text); }
+      public boolean isIn(ViewResolver owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "viewResolvers.kind." + text; }
     }
     /** The views that a named one knows. */
@@ -1010,7 +1010,7 @@ public record Definition(Spec spec) {
       Registry(String text) { this.text = text; }
       private static Registry named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
       public static Optional<Registry> of(ViewNameTranslator owner) { return owner.registry().map(Registry::named); }
-      public boolean isIn(ViewNameTranslator owner) { return owner.spec().uses("registry." + text); }
+      public boolean isIn(ViewNameTranslator owner) { return owner.spec().mentions("registry." + text); }
       @Override public String capability() { return "viewNameTranslators.registry." + text; }
     }
     /** Goes before the name. */

@@ -100,16 +100,28 @@ public record Spec(JsonObject json) {
     return find(list, name).orElseThrow(() -> new IllegalArgumentException(list + " has no \"" + name + "\""));
   }
 
-  /** Whether it has a path such as "handlers.cors" or "filters.kind.etag". A list has what any of its items has. */
+  /** Whether there is anything at a path such as "handlers.cors". A list has what any of its items has. */
   public boolean uses(String path) {
-    String[] steps = path.split("\\.", 2);
-    JsonElement found = json.get(steps[0]);
-    if (found == null) {
-      return false;
+    return at(path).flatMap(Spec::itemsOf).findAny().isPresent();
+  }
+
+  /** The same, but an empty list counts, as for a capability. A path may end in a choice: "filters.kind.etag". */
+  public boolean mentions(String path) {
+    return at(path).findAny().isPresent();
+  }
+
+  private Stream<JsonElement> at(String path) {
+    Stream<JsonElement> found = Stream.of(json);
+    for (String step : path.split("\\.")) {
+      found = found.flatMap(Spec::itemsOf).flatMap(item -> item.isJsonObject()
+          ? Stream.ofNullable(item.getAsJsonObject().get(step))
+          : Stream.of(item).filter(choice -> choice.getAsString().equals(step)));
     }
-    Stream<JsonElement> items = found.isJsonArray() ? elements(steps[0]) : Stream.of(found);
-    return items.anyMatch(item -> steps.length == 1 || (item.isJsonObject()
-        ? new Spec(item.getAsJsonObject()).uses(steps[1]) : item.getAsString().equals(steps[1])));
+    return found;
+  }
+
+  private static Stream<JsonElement> itemsOf(JsonElement element) {
+    return element.isJsonArray() ? element.getAsJsonArray().asList().stream() : Stream.of(element);
   }
 
   /** Every text in it, however deep. */
@@ -121,8 +133,7 @@ public record Spec(JsonObject json) {
     if (element.isJsonObject()) {
       return element.getAsJsonObject().asMap().values().stream().flatMap(Spec::textsIn);
     }
-    return element.isJsonArray() ? element.getAsJsonArray().asList().stream().flatMap(Spec::textsIn)
-        : Stream.of(element.getAsString());
+    return element.isJsonArray() ? itemsOf(element).flatMap(Spec::textsIn) : Stream.of(element.getAsString());
   }
 
   <T> Optional<T> ifPresent(String field, Supplier<T> value) {

@@ -57,7 +57,14 @@ final class AsyncWork implements Concept {
         .list(Definition.EXECUTORS, RequestMappingHandlerAdapter.class,
             (app, adapter) -> executor(app).ifPresent(adapter::setTaskExecutor))
         .with(Executor.EXECUTE, Executor.AFTER_TASK);
-    translation.provide(Configurer.class, AsyncWork::configurer);
+    translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
+      @Override
+      public void configureAsyncSupport(AsyncSupportConfigurer support) {
+        interceptors(app)
+            .forEach(each -> support.registerCallableInterceptors(each).registerDeferredResultInterceptors(each));
+        executor(app).ifPresent(support::setTaskExecutor);
+      }
+    });
     translation.property(Settings.ASYNC_TIMEOUT, "spring.mvc.async.request-timeout").onMvc()
         .setting(Settings.ASYNC_TIMEOUT, RequestMappingHandlerAdapter.class,
             RequestMappingHandlerAdapter::setAsyncRequestTimeout);
@@ -115,17 +122,6 @@ final class AsyncWork implements Concept {
   private static void setInterceptors(App app, RequestMappingHandlerAdapter adapter) {
     adapter.setCallableInterceptors(List.copyOf(interceptors(app)));
     adapter.setDeferredResultInterceptors(List.copyOf(interceptors(app)));
-  }
-
-  private static WebMvcConfigurer configurer(App app) {
-    return new WebMvcConfigurer() {
-      @Override
-      public void configureAsyncSupport(AsyncSupportConfigurer support) {
-        interceptors(app)
-            .forEach(each -> support.registerCallableInterceptors(each).registerDeferredResultInterceptors(each));
-        executor(app).ifPresent(support::setTaskExecutor);
-      }
-    };
   }
 
   private static Optional<SimpleAsyncTaskExecutor> executor(App app) {

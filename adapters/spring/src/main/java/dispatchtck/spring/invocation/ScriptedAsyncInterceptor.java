@@ -19,14 +19,12 @@ import org.springframework.web.context.request.async.DeferredResultProcessingInt
 /** One async interceptor of the definition, under both of Spring's interfaces. */
 record ScriptedAsyncInterceptor(App app, AsyncInterceptor spec, BiFunction<Call, Spec, Object> resultOf)
     implements CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
-  private static final class Origins {
-    final Map<NativeWebRequest, Call> byRequest = Collections.synchronizedMap(new IdentityHashMap<>());
-  }
 
   /** A late task's postProcess comes when the request can no longer be read, so its number is taken at the start. */
   private Call call(NativeWebRequest request) {
-    Origins origins = app.state(Origins.class, Origins::new);
-    return origins.byRequest.computeIfAbsent(request, unused -> Call.during(app, spec)).apart(spec);
+    Map<NativeWebRequest, Call> origins =
+        app.state(ScriptedAsyncInterceptor.class, () -> Collections.synchronizedMap(new IdentityHashMap<>()));
+    return origins.computeIfAbsent(request, unused -> Call.during(app, spec)).apart(spec);
   }
 
   private void postProcess(NativeWebRequest request, Object result) throws Exception {

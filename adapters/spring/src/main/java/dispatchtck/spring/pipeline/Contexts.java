@@ -14,6 +14,7 @@ import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Named;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -22,10 +23,6 @@ import org.springframework.web.servlet.DispatcherServlet;
 
 /** The request context that is bound to the current thread. */
 final class Contexts implements Concept {
-  private static final class Kept {
-    volatile RequestAttributes context;
-  }
-
   @Override
   public void define(Translation translation) {
     translation.onMvc()
@@ -34,9 +31,9 @@ final class Contexts implements Concept {
         .effect(Actions.ON_DESTROY, Contexts::onDestroy).with(On.CONTEXT, On.HANDLER)
         .effect(Actions.SPAWN, Contexts::runOnChildThread)
         .effect(Actions.KEEP_CONTEXT,
-            (call, action) -> kept(call).context = RequestContextHolder.currentRequestAttributes())
+            (call, action) -> kept(call).set(RequestContextHolder.currentRequestAttributes()))
         .observation(What.KEPT_ATTRIBUTE,
-            (call, name) -> kept(call).context.getAttribute(name, RequestAttributes.SCOPE_REQUEST))
+            (call, name) -> kept(call).get().getAttribute(name, RequestAttributes.SCOPE_REQUEST))
         .observation(What.CONTEXT_OWNER,
             ifBound((context, name) -> context instanceof Named bound ? bound.name() : "dispatcher"))
         .observation(What.CONTEXT_REQUEST_PATH,
@@ -56,8 +53,8 @@ final class Contexts implements Concept {
     };
   }
 
-  private static Kept kept(Call call) {
-    return call.app.state(Kept.class, Kept::new);
+  private static AtomicReference<RequestAttributes> kept(Call call) {
+    return call.app.state(Contexts.class, AtomicReference::new);
   }
 
   private static void onDestroy(Call call, Actions.OnDestroy action) {

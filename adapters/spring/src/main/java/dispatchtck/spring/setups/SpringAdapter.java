@@ -50,7 +50,7 @@ public final class SpringAdapter implements Adapter {
   @Override
   public int start(Application application) throws Refusal {
     for (String capability : Capabilities.ALL) {
-      if (!vocabulary.capabilities().contains(capability) && application.definition.spec().uses(capability)) {
+      if (!vocabulary.capabilities().contains(capability) && application.definition.spec().mentions(capability)) {
         throw new Inexpressible("This version and set-up of Spring lack the capability " + capability + ".");
       }
     }

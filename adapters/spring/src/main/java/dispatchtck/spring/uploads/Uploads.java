@@ -57,9 +57,7 @@ final class Uploads implements Concept {
   private static void configureParser(App app, ServletRegistration.Dynamic dispatcher) {
     standardResolver(app)
         .map(spec -> new MultipartConfigElement("", spec.maxFileSize().orElse(-1L), -1, 0))
-        .or(() -> app.definition.filters().stream()
-            .filter(Definition.Filter::resolvesUploads)
-            .findFirst()
+        .or(() -> app.definition.filters().stream().filter(Definition.Filter::resolvesUploads).findFirst()
             .map(filter -> new MultipartConfigElement("")))
         .ifPresent(dispatcher::setMultipartConfig);
   }
