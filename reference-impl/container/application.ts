@@ -41,17 +41,15 @@ export class Application implements Host {
     this.route = servletRouter(readyServlets(servlets, options.shared));
   }
 
-  dispatch(request: Request, response: Response): Awaitable<void> {
+  async dispatch(request: Request, response: Response): Promise<void> {
     const { servlet, servletPrefix } = this.route(request.state.target);
-    const routed = servletPrefix === request.state.servletPrefix ? request : request.with({ servletPrefix });
-    const { filters } = this.options;
-    if (!filters) return servlet(routed, response);
+    const { filters = [] } = this.options;
     const chain = filters.filter(({ dispatches = ["request"] }) => dispatches.includes(request.dispatchType));
     const proceed = async (index: number, current: Request): Promise<void> => {
       const filter = chain[index];
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
     };
-    return proceed(0, routed);
+    await proceed(0, request.with({ servletPrefix }));
   }
 
   multipartFor(target: string): PartLimits | undefined {

@@ -7,19 +7,12 @@ export interface AttributeKey<T> {
   set(request: Request, value: T | undefined): void;
 }
 
-let keysMade = 0;
-
-/** Each key has a place in the exchange's list, which is quicker to fill than a map. */
+/** Makes a key for an attribute that all dispatches of a request share. */
 export function attributeKey<T>(description: string): AttributeKey<T> {
-  const place = keysMade++;
-  return {
+  const key: AttributeKey<T> = {
     description,
-    get: ({ exchange }) => exchange.keyed[place] as T | undefined,
-    set({ exchange }, value) {
-      exchange.keyed[place] = value;
-    },
+    get: ({ exchange }) => exchange.keyed.get(key) as T | undefined,
+    set: ({ exchange }, value) => void exchange.keyed.set(key, value),
   };
+  return key;
 }
-
-/** With room for the library's own keys, so that the list need not grow. */
-export const noKeyedAttributes = (): unknown[] => new Array(16);

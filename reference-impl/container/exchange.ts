@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { serialize as serializeCookie } from "cookie";
 import { parseRequestTarget, resolvePath, splitTarget } from "../http/paths";
 import type { Application } from "./application";
-import { noKeyedAttributes } from "./attribute-key";
 import type { Awaitable } from "./awaitable";
 import { Content } from "./content";
 import type { DispatchType, PartLimits } from "./dispatch-state";
@@ -19,7 +18,7 @@ const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
 /** The exchange on node:http. Its includes and forwards enter the application again. */
 export class HttpExchange implements Exchange {
   readonly url: Exchange["url"];
-  keyed = noKeyedAttributes();
+  keyed = new Map<object, unknown>();
   readonly output: Output;
   readonly cleanups: (() => Awaitable<void>)[] = [];
   suspension?: PendingSuspension;

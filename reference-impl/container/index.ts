@@ -1,6 +1,6 @@
 export type { ApplicationOptions, Filter } from "./application";
 export { type AttributeKey, attributeKey } from "./attribute-key";
-export { type Awaitable, andThen, firstAnswer, inTurn, isPending, whenOver } from "./awaitable";
+export type { Awaitable } from "./awaitable";
 export { type Binding, currentContext, currentLocale, spawn, withBinding, withoutBinding } from "./binding";
 export { type Container, containerFor } from "./container";
 export type { DeclaredServlet } from "./declared-servlets";

@@ -1,17 +1,22 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { refusalOf } from "./admission";
+import { refusalInside, refusalOutside } from "./admission";
 import type { Application } from "./application";
-import { type Awaitable, andThen, inTurn, whenOver } from "./awaitable";
 import { showErrorPage, showPlainError } from "./error-pages";
 import { causeChain, isKind } from "./errors";
 import { HttpExchange } from "./exchange";
 import { statusOfGuard } from "./limits";
 import { isPostedForm } from "./parameters";
-import { type Dispatch, Request } from "./request";
+import { Request } from "./request";
 import { Response } from "./response";
 
-/** One more dispatch each time that a suspension is resumed. */
-async function resumeUntilDone(application: Application, { exchange }: Request, response: Response): Promise<void> {
+/** The client's own dispatch, and one more each time that a suspension is resumed. */
+async function runDispatches(application: Application, request: Request, response: Response): Promise<void> {
+  const { exchange } = request;
+  const status = refusalInside(exchange, response);
+  if (status) return response.sendError(status);
+  // Ahead of the first dispatch, so that nobody has to wait for a parameter.
+  if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
+  await application.dispatch(request, response);
   while (exchange.suspension && (await exchange.suspension.wait())) {
     const suspended = exchange.suspension.request;
     exchange.suspension = undefined;
@@ -27,40 +32,12 @@ function statusFor(error: unknown, { switches }: Application): number {
   return malformed ? (malformed.details.status ?? 400) : (statusOfGuard(error) ?? 500);
 }
 
-function enter(application: Application, { request, response }: Dispatch): Awaitable<void> {
-  const { exchange } = request;
-  const refusal = refusalOf(exchange, response);
-  if (refusal) return refusal.isOutside ? showPlainError(response, refusal.status) : response.sendError(refusal.status);
-  const dispatchAll = (): Awaitable<void> =>
-    andThen(
-      application.dispatch(request, response),
-      () => exchange.suspension && resumeUntilDone(application, request, response),
-    );
-  // Ahead of the first dispatch, so that nobody has to wait for a parameter.
-  return isPostedForm(request.incoming) ? exchange.parameters.fetchForm().then(dispatchAll) : dispatchAll();
-}
-
-function close({ output, incoming, cleanups }: Request["exchange"]): Awaitable<void> {
-  if (output.errorPending) output.abort();
-  else output.end();
-  // What nobody has read of the body is let go, or it would hold up the connection's next request.
-  incoming.resume();
-  return cleanups.length > 0 ? inTurn(cleanups.reverse(), (cleanup) => Promise.allSettled([cleanup()])) : undefined;
-}
-
-/** Once the head has gone, it is too late for an error's page. */
-function finish(application: Application, dispatch: Dispatch, failure?: unknown): Awaitable<void> {
-  const { exchange } = dispatch.request;
-  const { output } = exchange;
-  if (!output.errorPending || output.outgoing.headersSent) return close(exchange);
-  return showErrorPage(application, dispatch, failure).then(() => {
-    output.errorPending = false;
-    return close(exchange);
-  });
-}
-
-/** A request's whole life in the container. */
-export function serve(application: Application, incoming: IncomingMessage, outgoing: ServerResponse): Awaitable<void> {
+/** A request's whole life in the container. It never rejects. */
+export async function serve(
+  application: Application,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
   const exchange = new HttpExchange(application, incoming, outgoing);
   const { url, output } = exchange;
   const response = new Response(output);
@@ -74,15 +51,24 @@ export function serve(application: Application, incoming: IncomingMessage, outgo
     depth: 0,
   });
 
-  const dispatch = { request, response };
-  return whenOver(
-    () => enter(application, dispatch),
-    () => finish(application, dispatch),
-    (error) => {
-      application.report(error);
-      output.errorPending = true;
-      outgoing.statusCode = statusFor(error, application);
-      return finish(application, dispatch, error);
-    },
-  );
+  let failure: unknown;
+  try {
+    const status = refusalOutside(exchange);
+    if (status) showPlainError(response, status);
+    else await runDispatches(application, request, response);
+  } catch (error) {
+    failure = error;
+    application.report(error);
+    output.errorPending = true;
+    outgoing.statusCode = statusFor(error, application);
+  }
+
+  if (output.errorPending && outgoing.headersSent) output.abort();
+  else {
+    if (output.errorPending) await showErrorPage(application, { request, response }, failure);
+    output.end();
+  }
+  // What nobody has read of the body is let go, or it would hold up the connection's next request.
+  incoming.resume();
+  for (const cleanup of exchange.cleanups.reverse()) await Promise.allSettled([cleanup()]);
 }

@@ -1,6 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { isAscii } from "../http/charsets";
-import { forbidsContent, Head } from "./head";
+import { dropHeader, flushHead, forbidsContent, sealHead } from "./head";
 
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
@@ -16,19 +15,21 @@ export class Output {
   held = false;
   /** Gives the Location for a redirect's target. */
   locate?: (target: string) => string;
-  readonly head: Head;
-  /** A text among these is ASCII, so each character is a byte. */
-  private chunks: (Buffer | string)[] = [];
+  /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
+  private chunks: Buffer[] = [];
   private buffered = 0;
   private sent = 0;
 
-  constructor(readonly outgoing: ServerResponse) {
-    this.head = new Head(outgoing);
+  constructor(readonly outgoing: ServerResponse) {}
+
+  private get declaredLength(): number | undefined {
+    const declared = this.outgoing.getHeader("content-length");
+    return declared === undefined ? undefined : Number(declared);
   }
 
   /** How many more bytes the declared length allows. */
   private get room(): number {
-    return (this.head.length ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
+    return (this.declaredLength ?? Number.POSITIVE_INFINITY) - this.sent - this.buffered;
   }
 
   /** As the application sees it: nothing but more output can change the response. */
@@ -38,7 +39,7 @@ export class Output {
 
   write(content: string | Buffer): void {
     if (this.closed || this.room <= 0 || this.outgoing.writableEnded) return;
-    const bytes = typeof content === "string" && !isAscii(content) ? Buffer.from(content) : content;
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
     this.chunks.push(bytes);
     this.buffered += bytes.length;
     if (this.buffered > BUFFER_BYTES || this.room <= 0) this.flush();
@@ -52,7 +53,7 @@ export class Output {
   }
 
   get unsent(): Buffer {
-    return Buffer.concat(this.chunks.map((chunk) => (typeof chunk === "string" ? Buffer.from(chunk) : chunk)));
+    return Buffer.concat(this.chunks);
   }
 
   /** Settles when the client has taken what was sent, or has gone. */
@@ -78,7 +79,7 @@ export class Output {
     this.closed = false;
     this.held = false;
     this.discard();
-    this.head.remove("content-length");
+    dropHeader(this.outgoing, "content-length");
   }
 
   end(): void {
@@ -86,15 +87,8 @@ export class Output {
     if (outgoing.writableEnded) return;
     // That nothing was written for HEAD doesn't show that GET would be empty.
     const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
-    if (!outgoing.headersSent) this.head.seal(measured);
-    const content = this.take();
-    if (typeof content !== "string") return void outgoing.end(content);
-    // node:http joins the head to a text, in that text's encoding. `end(text)` would add an empty second piece, and
-    // writing two takes an eighth longer.
-    outgoing.socket?.cork();
-    outgoing.write(content, "latin1");
-    outgoing.socket?.uncork();
-    outgoing.end();
+    if (!outgoing.headersSent) sealHead(outgoing, this.declaredLength ?? measured);
+    outgoing.end(this.take());
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
@@ -107,17 +101,16 @@ export class Output {
   private send(): void {
     const { outgoing } = this;
     if (!outgoing.headersSent) {
-      this.head.seal();
-      this.head.flush();
+      sealHead(outgoing, this.declaredLength);
+      flushHead(outgoing);
     }
     outgoing.write(this.take());
   }
 
   /** Empties the buffer, and gives as much of it as the status and the declared length allow. */
-  private take(): Buffer | string {
+  private take(): Buffer {
     const allowed = forbidsContent(this.outgoing.statusCode) ? 0 : this.buffered + Math.min(this.room, 0);
-    const only = this.chunks[0];
-    const content = typeof only === "string" && only.length === allowed ? only : this.unsent.subarray(0, allowed);
+    const content = Buffer.concat(this.chunks, allowed);
     this.sent += allowed;
     this.discard();
     return content;

@@ -1,4 +1,5 @@
 import { DispatchError } from "./errors";
+import { dropHeader, sendable } from "./head";
 import type { Output } from "./output";
 
 /** One dispatch's view of the response. Changes that come too late, or from an include, are ignored. */
@@ -25,20 +26,23 @@ export class Response {
   }
 
   header(name: string): string | undefined {
-    return this.output.head.get(name);
+    return this.output.outgoing.getHeader(name)?.toString();
   }
 
   /** A value that can't be sent leaves the response without the header. */
   setHeader(name: string, value: string): void {
-    if (this.changeable) this.output.head.set(name, value);
+    const sent = sendable(name, value);
+    if (sent === undefined) this.removeHeader(name);
+    else if (this.changeable) this.output.outgoing.setHeader(name, sent);
   }
 
   addHeader(name: string, value: string): void {
-    if (this.changeable) this.output.head.add(name, value);
+    const sent = sendable(name, value);
+    if (sent !== undefined && this.changeable) this.output.outgoing.appendHeader(name, sent);
   }
 
   removeHeader(name: string): void {
-    if (this.changeable) this.output.head.remove(name);
+    if (this.changeable) dropHeader(this.output.outgoing, name);
   }
 
   write(content: string | Buffer): void {

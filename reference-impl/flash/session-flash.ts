@@ -20,8 +20,8 @@ const areTwins = (one: Flash, other: Flash): boolean =>
 /** Keeps flash attributes in the session, for `lifetime` seconds. */
 export const sessionFlashManager = ({ lifetime = 180 } = {}): FlashManager => ({
   take(request) {
-    if (!request.session) return undefined;
     const waiting = waitingFor(request);
+    if (waiting.length === 0) return undefined;
     // Flash that has expired is still delivered, if nothing has dropped it yet.
     const [match] = waiting
       .filter(({ target }) => isReachedBy(target, request))

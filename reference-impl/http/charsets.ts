@@ -18,8 +18,6 @@ export function decodeText(bytes: Buffer, charset = isUtf8(bytes) ? "utf-8" : "l
   return decode(bytes, charset + (bytes.toString("hex", 0, 2) === "fffe" ? "le" : "be"));
 }
 
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
-
 /** A character that the charset lacks becomes one question mark. Only UTF-16 starts with a mark. */
 export function encodeText(text: string, charset = "UTF-8"): Buffer {
   if (charset === "UTF-8") return Buffer.from(text);

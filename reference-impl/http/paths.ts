@@ -35,12 +35,8 @@ export interface RequestTarget {
   query: string;
 }
 
-/** It has no escape, matrix parameter, dot segment or doubled slash, and so leads to just where it says. */
-export const isPlainPath = (path: string): boolean => /^(?:\/[\w~-][\w.~-]*)*\/?$/.test(path) && path !== "";
-
 /** Reads a request line's target, which is a whole URL if the client takes the server for a proxy. */
 export function parseRequestTarget(target: string): RequestTarget {
-  if (target.startsWith("/")) return splitTarget(target);
   const absolute = /^https?:\/\/([^/?]*)/i.exec(target);
   return absolute ? { host: absolute[1], ...splitTarget(target.slice(absolute[0].length)) } : splitTarget(target);
 }

@@ -1,4 +1,4 @@
-import { type Awaitable, currentLocale, DispatchError, inTurn, isPending } from "../container";
+import { currentLocale, DispatchError } from "../container";
 import {
   type Argument,
   type ArgumentResolver,
@@ -87,35 +87,34 @@ function resolverFor(
   );
 }
 
-function excused(error: unknown, next: Argument | undefined): unknown {
-  if (error instanceof InvalidObject && next?.type === "errors") return error.value;
-  throw error;
-}
-
-function take({ name, type = "text" }: Argument, value: unknown, { args }: Invocation): void {
-  const expected = JAVASCRIPT_TYPES.get(type);
-  if (value !== undefined && expected && typeof value !== expected) {
+/** An object that is not valid is no failure where the next argument takes its errors. */
+async function resolveOne(argument: Argument, next: Argument | undefined, call: Invocation): Promise<unknown> {
+  const resolver = resolverFor(argument, call.setup.settings);
+  if (!resolver)
     throw new DispatchError(
       "illegal-state",
-      `The argument "${name}" was resolved to a ${typeof value}, but is declared as ${type}.`,
+      `No resolver supports the argument "${argument.name}". Say where it comes from.`,
     );
+  try {
+    return await resolver.resolve(argument, call);
+  } catch (error) {
+    if (error instanceof InvalidObject && next?.type === "errors") return error.value;
+    throw error;
   }
-  args[name] = value;
 }
 
 /** Fills in `call.args`. What is there already was provided by the caller, and is asked of no resolver. */
-export const resolveArguments = (declared: Argument[], call: Invocation): Awaitable<void> =>
-  inTurn(declared, (argument, index) => {
-    if (argument.name in call.args) return undefined;
-    const resolver = resolverFor(argument, call.setup.settings);
-    if (!resolver)
+export async function resolveArguments(declared: Argument[], call: Invocation): Promise<void> {
+  for (const [index, argument] of declared.entries()) {
+    const { name, type = "text" } = argument;
+    if (name in call.args) continue;
+    const value = await resolveOne(argument, declared[index + 1], call);
+    if (value !== undefined && JAVASCRIPT_TYPES.has(type) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
       throw new DispatchError(
         "illegal-state",
-        `No resolver supports the argument "${argument.name}". Say where it comes from.`,
+        `The argument "${name}" was resolved to a ${typeof value}, but is declared as ${type}.`,
       );
-    const answer = resolver.resolve(argument, call);
-    if (!isPending(answer)) return take(argument, answer, call);
-    return Promise.resolve(answer)
-      .catch((error) => excused(error, declared[index + 1]))
-      .then((value) => take(argument, value, call));
-  });
+    }
+    call.args[name] = value;
+  }
+}

@@ -1,10 +1,8 @@
-import { type Awaitable, andThen } from "../container";
-import { type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../contracts";
-import { isAscii } from "../http/charsets";
+import { type Body, type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../contracts";
 import { advised } from "./body-advice";
-import { type ContentType, writersOf } from "./converters";
+import { writersOf } from "./converters";
 import { guardDownload } from "./download-guard";
-import { chooseContentType, notAcceptable } from "./negotiation";
+import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
 
 /** A stated type is not negotiated. Undefined if the body is to be left out. */
 export function contentTypeFor(
@@ -23,11 +21,14 @@ export function contentTypeFor(
   return contentType;
 }
 
-function send(content: unknown, bytes: Buffer | string, { header, beyondAscii }: ContentType, call: Invocation): void {
+export async function sendBody(given: unknown, type: ContentType, call: Invocation): Promise<void> {
   const { request, response, setup } = call;
+  const { header, beyondAscii, converter, charset } = type;
+  const content = await advised("beforeWrite", given, call);
+  const bytes = await converter.write(content, charset, call);
   guardDownload(call);
   const isText = typeof content === "string";
-  response.setHeader("Content-Type", beyondAscii && isText && !isAscii(content) ? beyondAscii : header);
+  response.setHeader("Content-Type", beyondAscii && isText && /[^\0-\x7f]/.test(content) ? beyondAscii : header);
   // For HEAD a handler may state the length of a body that it doesn't make.
   const hasOwnLength = request.method === "HEAD" && response.header("content-length") !== undefined;
   if ((isText || content === bytes) && !hasOwnLength) response.setHeader("Content-Length", String(bytes.length));
@@ -35,13 +36,9 @@ function send(content: unknown, bytes: Buffer | string, { header, beyondAscii }:
   if (setup.behaviour.flushesIncludedBodies) response.flush();
 }
 
-export const sendBody = (content: unknown, type: ContentType, call: Invocation): Awaitable<void> =>
-  andThen(advised("beforeWrite", content, call), (value) =>
-    andThen(type.converter.write(value, type.charset, call), (bytes) => send(value, bytes, type, call)),
-  );
-
-export function writeBody(content: unknown, call: Invocation): Awaitable<void> {
-  const contentType =
-    content === undefined ? undefined : contentTypeFor(content, call.response.header("content-type"), call);
-  return contentType && sendBody(content, contentType, call);
+export async function writeBody({ content }: Body, call: Invocation): Promise<void> {
+  call.handled = true;
+  if (content === undefined) return;
+  const contentType = contentTypeFor(content, call.response.header("content-type"), call);
+  if (contentType) await sendBody(content, contentType, call);
 }

@@ -1,13 +1,12 @@
-import { type Awaitable, andThen } from "../container";
 import type { Invocation } from "../contracts";
 
 /** A body's value once each advice has had its say. */
-export const advised = (
+export async function advised(
   callback: "afterRead" | "emptyBody" | "beforeWrite",
-  value: unknown,
+  given: unknown,
   call: Invocation,
-): Awaitable<unknown> =>
-  call.setup.settings.bodyAdvice?.reduce<Awaitable<unknown>>(
-    (earlier, advice) => andThen(earlier, async (given) => (await advice[callback]?.(given, call)) ?? given),
-    value,
-  ) ?? value;
+): Promise<unknown> {
+  let value = await given;
+  for (const advice of call.setup.settings.bodyAdvice ?? []) value = (await advice[callback]?.(value, call)) ?? value;
+  return value;
+}

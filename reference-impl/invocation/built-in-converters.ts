@@ -1,6 +1,6 @@
 import { type Awaitable, DispatchError } from "../container";
 import type { Argument, Invocation } from "../contracts";
-import { decodeText, encodeText, isAscii } from "../http/charsets";
+import { decodeText, encodeText } from "../http/charsets";
 import { asUtf8Form } from "../http/form-charsets";
 import { groupedByName } from "../http/grouping";
 import {
@@ -21,8 +21,7 @@ export interface Converter {
   /** The only charsets that it writes, if it does not take any. */
   writableCharsets?: RegExp;
   read(content: Buffer, source: Source, argument: Argument, call: Invocation): unknown;
-  /** Bytes, or a text that is all ASCII and stands for its own. */
-  write(value: unknown, charset: string | undefined, call: Invocation): Awaitable<Buffer | string>;
+  write(value: unknown, charset: string | undefined, call: Invocation): Awaitable<Buffer>;
 }
 
 export interface Source {
@@ -32,14 +31,11 @@ export interface Source {
 
 const isJson = (type: MediaType): boolean => JSON_TYPES.some((json) => compatible(json, type));
 
-const written = (text: string, charset = "UTF-8"): Buffer | string =>
-  charset === "UTF-8" && isAscii(text) ? text : encodeText(text, charset);
-
 export const textConverter = (own: string | undefined): Converter => ({
   types: TEXT_TYPES,
   charset: own ?? "UTF-8",
   read: (content, { type, charset }) => decodeText(content, charset ?? (isJson(type) ? "utf-8" : own)),
-  write: (value, charset) => written(String(value), charset),
+  write: (value, charset) => encodeText(String(value), charset),
 });
 
 export const BYTES: Converter = {
@@ -66,5 +62,5 @@ export const JSON_VALUES: Converter = {
   writableCharsets: /^(utf-?(8|(16|32)[bl]e)|(us-)?ascii)$/i,
   read: (content, { charset = "utf-8" }, argument, { setup }) =>
     readJson(decodeText(content, charset), argument, setup),
-  write: (value, charset) => written(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),
+  write: (value, charset) => encodeText(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),
 };

@@ -29,7 +29,7 @@ function itemsOf(values: string[], { settings }: Setup): string[] {
 export function convert(values: string[], declared: Argument, setup: Setup): unknown {
   const { name, type = "text" } = declared;
   if (values.length === 0) return undefined;
-  if (type === "text") return values.length === 1 ? values[0] : values.join();
+  if (type === "text") return values.join();
   if (type === "list") return itemsOf(values, setup);
   if (type === "integers")
     return itemsOf(values, setup).map((item) => convert([item], { name, type: "integer" }, setup) ?? null);

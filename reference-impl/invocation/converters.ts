@@ -3,23 +3,12 @@ import { type MediaType, PROBLEM_TYPE, parseMediaType } from "../http/media-type
 import { remembering } from "../http/remembering";
 import { BYTES, type Converter, FORMS, JSON_VALUES, textConverter } from "./built-in-converters";
 
-export interface ContentType {
-  header: string;
-  /** The header for a text that is not all ASCII, where it differs. */
-  beyondAscii?: string;
-  /** UTF-8 if there is none. */
-  charset?: string;
-  converter: Converter;
-}
-
 /** The converters for one kind of value, in the order in which they are asked. */
 export interface Offer {
   converters: Converter[];
   types: MediaType[];
   /** What to write where the client accepts none of the types. */
   regardless?: MediaType[];
-  /** Most handlers say nothing about the type, and most clients send the same Accept. */
-  chosenFor?(accept: string | undefined): ContentType | undefined;
 }
 
 function adapted({ mediaTypes, read, write }: BodyConverter, { behaviour }: Setup): Converter {
@@ -63,11 +52,10 @@ function gather(kind: BodyKind | "problem", use: Use, setup: Setup): Offer {
 const offers = new WeakMap<Setup, Record<Use, (kind: BodyKind | "problem") => Offer>>();
 
 function offersOf(setup: Setup): Record<Use, (kind: BodyKind | "problem") => Offer> {
-  const known = offers.get(setup);
-  if (known) return known;
   const forUse = (use: Use) => remembering((kind: BodyKind | "problem") => gather(kind, use, setup));
-  offers.set(setup, { reading: forUse("reading"), writing: forUse("writing") });
-  return offersOf(setup);
+  const known = offers.get(setup) ?? { reading: forUse("reading"), writing: forUse("writing") };
+  offers.set(setup, known);
+  return known;
 }
 
 const KINDS = new Map<Argument["type"], BodyKind>([

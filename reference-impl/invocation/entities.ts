@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, type Response } from "../container";
+import type { Response } from "../container";
 import { type Entity, type Invocation, Problem, saveFlash } from "../contracts";
 import { parseStatedDate } from "../http/dates";
 import { splitList } from "../http/lists";
@@ -70,7 +70,7 @@ const completed = (problem: Problem, { request, setup }: Invocation): Problem =>
     instance: problem.instance ?? (setup.behaviour.fillsInProblemInstance ? request.path : undefined),
   });
 
-export function writeEntity(entity: Entity, call: Invocation): Awaitable<void> {
+export async function writeEntity(entity: Entity, call: Invocation): Promise<void> {
   const { status } = entity;
   const content = entity.content instanceof Problem ? completed(entity.content, call) : entity.content;
   const { request, response, setup } = call;
@@ -95,5 +95,6 @@ export function writeEntity(entity: Entity, call: Invocation): Awaitable<void> {
   const contentType = content === undefined ? undefined : contentTypeFor(content, headers.contentType, call);
   headers.release();
   if (!contentType) return;
-  return andThen(sendBody(content, contentType, call), () => response.flush());
+  await sendBody(content, contentType, call);
+  response.flush();
 }

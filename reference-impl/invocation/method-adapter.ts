@@ -1,7 +1,6 @@
-import { type Awaitable, andThen, type Dispatch, DispatchError, whenOver } from "../container";
+import { type Dispatch, DispatchError } from "../container";
 import {
   adviceOf,
-  type Controller,
   type Factory,
   type HandlerAdapter,
   INPUT_FLASH,
@@ -19,22 +18,18 @@ import { handleReturnValue } from "./return-values";
 import { exclusively } from "./session-lock";
 import { checkArguments, checkReturnValue, validatesMethods } from "./validation";
 
-type ModelMethods = NonNullable<Controller["modelMethods"]>;
-
 /** Flash comes first, and then the session, which does not overwrite it. */
-function restoreModel(call: Invocation): void {
-  const flash = INPUT_FLASH.get(call.request);
-  if (flash) mergeInto(call.model, flash);
-  for (const name of call.controller.sessionAttributes ?? []) {
-    const kept = call.request.session?.get(name);
-    if (kept !== undefined && !call.model.has(name)) call.model.set(name, kept);
+function restoreModel({ request, model, controller }: Invocation): void {
+  mergeInto(model, INPUT_FLASH.get(request) ?? []);
+  for (const name of controller.sessionAttributes ?? []) {
+    const kept = request.session?.get(name);
+    if (kept !== undefined && !model.has(name)) model.set(name, kept);
   }
 }
 
-function updateSession(call: Invocation): void {
-  const { request, controller, sessionComplete } = call;
+function updateSession({ request, controller, model, returnedModel, sessionComplete }: Invocation): void {
   for (const name of controller.sessionAttributes ?? []) {
-    const value = call.returnedModel.get(name) ?? call.model.get(name);
+    const value = returnedModel.get(name) ?? model.get(name);
     if (sessionComplete) request.session?.delete(name);
     else if (value !== undefined) request.requireSession().set(name, value);
   }
@@ -71,77 +66,45 @@ function callRoute(route: Route, call: Invocation, depth = 0): unknown {
   return aspect ? aspect(call, () => callRoute(route, call, depth + 1)) : route.handle(call);
 }
 
-async function callValidated(route: Route, call: Invocation): Promise<unknown> {
-  await checkArguments(route, call);
+async function callWithArguments(route: Route, call: Invocation): Promise<unknown> {
+  const validates = validatesMethods(call.setup);
+  await resolveArguments(route.arguments ?? [], call);
+  if (validates) await checkArguments(route, call);
   const returned = await callRoute(route, call);
-  await checkReturnValue(route, returned);
+  if (validates) await checkReturnValue(route, returned);
   return returned;
 }
 
-async function runModelMethods(methods: ModelMethods, call: Invocation): Promise<void> {
-  for (const { attribute, supply } of methods) {
-    if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch): Promise<ModelAndView | undefined> {
+  const { settings, behaviour } = setup;
+  const { route, controller } = handler;
+  const call = new MethodCall(setup, controller, dispatch, handler.instance);
+  try {
+    restoreModel(call);
+    for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {
+      for (const { attribute, supply } of modelMethods) {
+        if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
+      }
+    }
+    const resumption = takeResumption(call.request);
+    const returned = await (resumption ? resume(resumption, call) : callWithArguments(route, call));
+    await handleReturnValue(route, returned, call);
+    if (call.request.suspended) return undefined;
+    updateSession(call);
+    return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
+  } finally {
+    if (behaviour.completesHandlerScope) call.scope.complete();
   }
 }
 
-/** From the arguments to what the method returns. */
-function callWithArguments(route: Route, call: Invocation): unknown {
-  const resumption = takeResumption(call.request);
-  if (resumption) return resume(resumption, call);
-  const callMethod = validatesMethods(call.setup) ? callValidated : callRoute;
-  return andThen(resolveArguments(route.arguments ?? [], call), () => callMethod(route, call));
-}
-
-function resultOf(call: Invocation): ModelAndView | undefined {
-  if (call.request.suspended) return undefined;
-  updateSession(call);
-  const { settings, behaviour } = call.setup;
-  return call.toModelAndView(settings.ignoreDefaultModelOnRedirect ?? behaviour.ignoresDefaultModelOnRedirect);
-}
-
-function invoke(route: Route, global: ModelMethods, call: Invocation): Awaitable<ModelAndView | undefined> {
-  restoreModel(call);
-  const { modelMethods: own } = call.controller;
-  const modelMethods = own ? [...global, ...own] : global;
-  const returned =
-    modelMethods.length > 0
-      ? runModelMethods(modelMethods, call).then(() => callWithArguments(route, call))
-      : callWithArguments(route, call);
-  const handled = andThen(returned, (value) => handleReturnValue(route, value, call));
-  return andThen(handled, () => resultOf(call));
-}
-
-/** Ends the call's own scope however `work` ends. */
-const completingScope = <T>({ scope }: Invocation, work: () => Awaitable<T>): Awaitable<T> =>
-  whenOver(
-    work,
-    (result) => {
-      scope.complete();
-      return result;
-    },
-    (error) => {
-      scope.complete();
-      throw error;
-    },
-  );
-
 /** Invokes handler methods: model, arguments, the call itself, and its return value. */
-export const methodAdapter: Factory<HandlerAdapter> = (setup) => {
-  const global = adviceOf(setup).flatMap(({ modelMethods = [] }) => modelMethods);
-  return {
-    supports: ({ kind }) => kind === "method",
-    handle(dispatch, handler: MethodHandler) {
-      checkRequest(setup, dispatch);
-      const call = new MethodCall(setup, handler.controller, dispatch, handler.instance);
-      const work = () => invoke(handler.route, global, call);
-      const scoped = setup.behaviour.completesHandlerScope ? () => completingScope(call, work) : work;
-      return andThen(
-        setup.settings.synchronizeOnSession ? exclusively(dispatch.request, scoped) : scoped(),
-        (result) => {
-          applyCaching(setup, handler, dispatch);
-          return result;
-        },
-      );
-    },
-  };
-};
+export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
+  supports: ({ kind }) => kind === "method",
+  async handle(dispatch, handler: MethodHandler) {
+    checkRequest(setup, dispatch);
+    const run = (): Promise<ModelAndView | undefined> => invoke(setup, handler, dispatch);
+    const result = await (setup.settings.synchronizeOnSession ? exclusively(dispatch.request, run) : run());
+    applyCaching(setup, handler, dispatch);
+    return result;
+  },
+});

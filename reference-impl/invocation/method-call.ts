@@ -22,13 +22,10 @@ import { mergeInto } from "./models";
 const isRedirect = (view: string | View | undefined): boolean =>
   typeof view === "string" ? view.startsWith(REDIRECT_PREFIX) : view?.redirects === true;
 
-/** An object with no prototype at all would be a slow one. */
-const NO_MEMBERS = Object.create(null);
-
 export class MethodCall implements Invocation {
   readonly request: Request;
   readonly response: Response;
-  readonly args: Record<string, unknown> = Object.create(NO_MEMBERS);
+  readonly args: Record<string, unknown> = Object.create(null);
   readonly model: Model = new Map();
   readonly scope: RequestContext;
   view?: string | View;

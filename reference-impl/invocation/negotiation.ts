@@ -15,7 +15,7 @@ import {
 } from "../http/media-type";
 import { remembering } from "../http/remembering";
 import type { Converter } from "./built-in-converters";
-import type { ContentType, Offer } from "./converters";
+import type { Offer } from "./converters";
 
 /** What the two sides have said about the response's type. */
 interface Terms {
@@ -24,6 +24,15 @@ interface Terms {
   stated?: string;
   /** What the handler produces, if it says so. */
   declared: MediaType[];
+}
+
+export interface ContentType {
+  header: string;
+  /** The header for a text that is not all ASCII, where it differs. */
+  beyondAscii?: string;
+  /** UTF-8 if there is none. */
+  charset?: string;
+  converter: Converter;
 }
 
 export const notAcceptable = (alternatives: MediaType[]): DispatchError =>
@@ -100,9 +109,14 @@ function choose(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType |
   return labelled(isAnyBytes(type) ? (converter.types[0] ?? type) : type, converter);
 }
 
+/** Most handlers say nothing about the type, and most clients send the same Accept. An offer has one behaviour. */
+const choicesByAccept = new WeakMap<Offer, (accept: string | undefined) => ContentType | undefined>();
+
 /** The Content-Type, and the converter that writes it; undefined if that hangs on a malformed Accept. */
 export function chooseContentType(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType | undefined {
   if (terms.stated || terms.declared.length > 0) return choose(offer, behaviour, terms);
-  offer.chosenFor ??= remembering((accept) => choose(offer, behaviour, { accept, declared: [] }));
-  return offer.chosenFor(terms.accept);
+  const chosen =
+    choicesByAccept.get(offer) ?? remembering((accept) => choose(offer, behaviour, { accept, declared: [] }));
+  choicesByAccept.set(offer, chosen);
+  return chosen(terms.accept);
 }

@@ -1,4 +1,4 @@
-import { type Awaitable, DispatchError } from "../container";
+import { DispatchError } from "../container";
 import {
   Body,
   CHOSEN_STATUS,
@@ -27,10 +27,7 @@ function ofType<T>(
 }
 
 const BUILT_IN: ReturnValueHandler[] = [
-  ofType(Body, ({ content }, call) => {
-    call.handled = true;
-    return writeBody(content, call);
-  }),
+  ofType(Body, writeBody),
   ofType(ModelAndView, ({ view, status, model }, call) => {
     Object.assign(call, { view, status });
     mergeInto(call.returnedModel, model);
@@ -58,11 +55,11 @@ const CATCH_ALL = ofType(Object, (value, call) =>
 );
 
 /** Applies the method's declared status, and hands what it returned to the first handler that supports it. */
-export function handleReturnValue(
+export async function handleReturnValue(
   { name, responseStatus }: Method,
   returned: unknown,
   call: Invocation,
-): Awaitable<unknown> {
+): Promise<void> {
   if (responseStatus) {
     if (responseStatus.reason) call.response.sendError(responseStatus.code, responseStatus.reason);
     else call.response.status = responseStatus.code;
@@ -83,5 +80,5 @@ export function handleReturnValue(
       "illegal-argument",
       `"${name}" returned a ${typeof value}, which no return-value handler takes.`,
     );
-  return handler.handle(value, call);
+  await handler.handle(value, call);
 }

@@ -1,4 +1,4 @@
-import type { Awaitable, Request, Session } from "../container";
+import type { Request, Session } from "../container";
 
 interface Lock {
   /** The request that holds it, which may take it again for an include or a forward. */
@@ -10,7 +10,7 @@ interface Lock {
 const locks = new WeakMap<Session, Lock>();
 
 /** Runs `work` when no other request of the same session is in here. */
-export function exclusively<T>({ session, exchange }: Request, work: () => Awaitable<T>): Awaitable<T> {
+export async function exclusively<T>({ session, exchange }: Request, work: () => Promise<T>): Promise<T> {
   if (!session) return work();
   const lock = locks.get(session) ?? { free: Promise.resolve() };
   locks.set(session, lock);

@@ -71,7 +71,7 @@ export async function startEmitting(emitter: Emitter, call: Invocation): Promise
     async send(value, fields) {
       const [converter] = writersOf(value, setup).converters;
       if (!converter) throw new DispatchError("illegal-argument", "No converter writes what the emitter was sent.");
-      const content = Buffer.from(await converter.write(value, undefined, call));
+      const content = await converter.write(value, undefined, call);
       commit(events ? asEvent(content, fields) : content);
       await response.drained();
     },

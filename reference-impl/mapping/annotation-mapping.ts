@@ -16,18 +16,9 @@ const UNDECIDED_PREFLIGHT: Found = {
   cors: { reflectsOrigin: true, methods: ["*"], headers: ["*"], credentials: true },
 };
 
-const hasFailed = ({ failed }: Candidate): boolean => failed !== undefined;
-
-/** If a literal path matches, no pattern is considered. */
-function preferringLiterals(matches: Candidate[], { key }: Path): Candidate[] {
-  const literal = matches.filter(({ route }) => route.patterns.some(({ literal, text }) => literal && text === key));
-  return literal.length > 0 ? literal : matches;
-}
-
 function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
   const { request, behaviour } = matcher;
-  if (matches.length > 1) matches.sort((one, other) => matcher.compare(one, other));
-  const { 0: best, 1: second } = matches;
+  const [best, second] = matches.sort((one, other) => matcher.compare(one, other));
   if (!best) return undefined;
   if (second && isPreflight(request)) {
     const configured = matches.filter(({ route }) => route.cors).length;
@@ -44,8 +35,9 @@ function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined 
     throw unservedVersion();
   PRODUCIBLE_TYPES.set(request, typesOf(best.produces));
   const { handler, cors } = best.route;
+  const { controller } = handler;
   return {
-    handler: handler.controller.create ? { ...handler, instance: instanceOf(handler.controller) } : handler,
+    handler: controller.create ? { ...handler, instance: instanceOf(controller) } : handler,
     cors,
     match: best.paths[0],
   };
@@ -69,8 +61,11 @@ export const annotationMapping =
       const version = requestedVersion(request, settings, declaredVersions);
       const matcher = new RouteMatcher(request, path, syntax, setup, version instanceof Error ? undefined : version);
       const candidates = matcher.candidates(routes.couldMatch(path));
-      const matches = candidates.some(hasFailed) ? candidates.filter((one) => !hasFailed(one)) : candidates;
-      const found = choose(matches.length > 1 ? preferringLiterals(matches, path) : matches, matcher);
+      const matches = candidates.filter(({ failed }) => !failed);
+      const literal = matches.filter(({ route }) =>
+        route.patterns.some(({ literal, text }) => literal && text === path.key),
+      );
+      const found = choose(literal.length > 0 ? literal : matches, matcher);
       if (found && version instanceof Error && request.dispatchType !== "error") throw version;
       if (found) return found;
       const handler = explainNearMisses(candidates, request, behaviour);

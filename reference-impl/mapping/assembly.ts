@@ -47,8 +47,8 @@ export function handlerNamed({ registry: { handlers = [] } }: Setup, name: strin
   return handler;
 }
 
-function matrixVariables(pattern: string, path: string): URLSearchParams[] | undefined {
-  if (!path.includes(";")) return undefined;
+function matrixVariables(pattern: string, path: string): URLSearchParams[] {
+  if (!path.includes(";")) return [];
   const segments = pattern.split("/");
   const isVariable = (index: number): boolean => (segments[index] ?? segments.at(-1))?.includes("{") === true;
   return path
@@ -98,8 +98,6 @@ export function assembleMapping(
       !excluded(path, charset) && (includes.length === 0 || included(path, charset));
     return { interceptor, appliesTo };
   });
-  const everywhere = candidates.every(({ interceptor: { includes, excludes } }) => !includes && !excludes);
-  const all = candidates.map(({ interceptor }) => interceptor);
   const policies = cors.map((policy) => ({
     policy: { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(policy, setup.behaviour) },
     appliesTo: matchesAny(syntax, setup.behaviour, [policy.path]),
@@ -119,15 +117,12 @@ export function assembleMapping(
       MATCHED_HANDLER.set(request, handler);
       MATCHED_PATTERN.set(request, match.pattern.text);
       PATH_VARIABLES.set(request, match.variables);
-      MATRIX_VARIABLES.set(
-        request,
-        syntax.keepsMatrixParameters ? matrixVariables(match.pattern.text, path) : undefined,
-      );
+      MATRIX_VARIABLES.set(request, syntax.keepsMatrixParameters ? matrixVariables(match.pattern.text, path) : []);
     }
 
-    const applying = everywhere
-      ? all.slice()
-      : candidates.filter(({ appliesTo }) => appliesTo(path, charset)).map(({ interceptor }) => interceptor);
+    const applying = candidates
+      .filter(({ appliesTo }) => appliesTo(path, charset))
+      .map(({ interceptor }) => interceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
     if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;

@@ -53,7 +53,7 @@ const hasBody = (request: Request): boolean =>
 /** Matches and ranks routes for one request. */
 export class RouteMatcher {
   readonly behaviour: Behaviour;
-  private readonly wishes: string | undefined;
+  private readonly accepted: MediaType[] | undefined;
 
   constructor(
     readonly request: Request,
@@ -63,19 +63,19 @@ export class RouteMatcher {
     readonly version?: Version,
   ) {
     this.behaviour = behaviour;
-    this.wishes = wishesOf(request, settings);
-  }
-
-  private get accepted(): MediaType[] | undefined {
-    return acceptedTypes(this.wishes, this.behaviour);
+    this.accepted = acceptedTypes(wishesOf(request, settings), behaviour);
   }
 
   candidates(routes: CompiledRoute[]): Candidate[] {
-    const found = routes.map((route) => {
-      const paths = this.pathsOf(route);
-      return paths && this.examine(route, paths);
-    });
-    return found.includes(undefined) ? found.filter((one) => one !== undefined) : (found as Candidate[]);
+    const candidates: Candidate[] = [];
+    for (const route of routes) {
+      const paths = route.patterns
+        .map((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]))
+        .filter((match) => match !== undefined)
+        .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
+      if (paths.length > 0) candidates.push(this.examine(route, paths as Candidate["paths"]));
+    }
+    return candidates;
   }
 
   /** Negative if `one` is the better match. */
@@ -94,15 +94,6 @@ export class RouteMatcher {
     );
   }
 
-  private pathsOf({ patterns, secondChoices }: CompiledRoute): Candidate["paths"] | undefined {
-    let paths: Candidate["paths"] | undefined;
-    for (let index = 0; index < patterns.length; index++) {
-      const match = this.matchPath(patterns[index]) ?? this.matchPath(secondChoices[index]);
-      if (match) paths = paths ? [...paths, match] : [match];
-    }
-    return paths?.[1] ? paths.sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path)) : paths;
-  }
-
   private matchPath(pattern: Pattern | undefined): PathMatch | undefined {
     const variables = pattern?.match(this.path);
     return pattern && variables && { pattern, variables };
@@ -118,18 +109,9 @@ export class RouteMatcher {
 
   private examine(route: CompiledRoute, paths: Candidate["paths"]): Candidate {
     const { request } = this;
-    const fit = methodFit(route, request);
-    if (route.asksOnlyForMethod)
-      return {
-        route,
-        paths,
-        failed: fit === undefined ? "method" : undefined,
-        methodFit: fit ?? 0,
-        consumes: route.consumes,
-        produces: route.produces,
-      };
     // A preflight has none of the real request's headers yet.
     const preflight = isPreflight(request);
+    const fit = methodFit(route, request);
     const skipsConsumes = preflight || (route.bodyOptional && !hasBody(request));
     const sent = contentTypeOf(request.header("content-type"), this.behaviour);
     const consumes = skipsConsumes ? [] : matchConsumes(route.consumes, sent, this.behaviour);

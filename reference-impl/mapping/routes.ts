@@ -14,8 +14,6 @@ export interface CompiledRoute extends CombinedConditions {
   secondChoices: (Pattern | undefined)[];
   /** A request without a body then meets any `consumes`. */
   bodyOptional: boolean;
-  /** Besides its paths, that is. */
-  asksOnlyForMethod: boolean;
   cors?: CorsPolicy;
   version?: VersionCondition;
 }
@@ -57,7 +55,6 @@ export function compile(
   const patterns = syntax
     .arrange(joinPaths(controller.path ?? "", route.paths, syntax, name))
     .map((text) => parsePattern(syntax, text, name));
-  const { params, headers, consumes, produces } = conditions;
   return {
     name,
     handler: { kind: "method", name: route.name, route, controller },
@@ -65,8 +62,6 @@ export function compile(
     secondChoices: patterns.map((pattern) => syntax.secondChoice?.(pattern)),
     ...conditions,
     bodyOptional: route.arguments?.some(({ from, optional }) => from === "body" && optional) === true,
-    asksOnlyForMethod:
-      route.version === undefined && [params, headers, consumes, produces].every(({ length }) => length === 0),
     cors,
     version: route.version === undefined ? undefined : parseVersionCondition(route.version, name, settings),
   };

@@ -21,17 +21,13 @@ function branchFor(root: Branch, { anchored }: Pattern): Branch {
   return branch;
 }
 
-const NOWHERE: number[] = [];
-
-/** Mostly one branch has all the places, and then its own list is given. */
-const both = (one: number[], other: number[]): number[] =>
-  one.length === 0 ? other : other.length === 0 ? one : [...one, ...other];
-
-function placesIn(branch: Branch | undefined, segments: string[], depth: number): number[] {
+function collect(branch: Branch | undefined, segments: string[], depth: number, places: number[]): void {
+  if (!branch) return;
+  for (const place of branch.places) places.push(place);
   const segment = segments[depth];
-  if (!branch || segment === undefined) return branch?.places ?? NOWHERE;
-  const literal = placesIn(branch.literals.get(segment), segments, depth + 1);
-  return both(branch.places, both(literal, placesIn(branch.any, segments, depth + 1)));
+  if (segment === undefined) return;
+  collect(branch.literals.get(segment), segments, depth + 1, places);
+  collect(branch.any, segments, depth + 1, places);
 }
 
 /**
@@ -44,8 +40,8 @@ export function indexByPatterns<T>(items: T[], patternsOf: (item: T) => Pattern[
     for (const pattern of patternsOf(item)) branchFor(root, pattern).places.push(place);
   }
   return ({ segments }) => {
-    const places = placesIn(root, segments, 0);
-    const inOrder = places.length > 1 ? [...new Set(places)].sort((one, other) => one - other) : places;
-    return inOrder.map((place) => items[place] as T);
+    const places: number[] = [];
+    collect(root, segments, 0, places);
+    return [...new Set(places)].sort((one, other) => one - other).map((place) => items[place] as T);
   };
 }

@@ -36,19 +36,11 @@ function standsAt(value: string, text: string, at: number): boolean {
   return true;
 }
 
-const asWhole =
-  (name: string): Matcher =>
-  (value, variables) => {
-    variables.set(name, value);
-    return true;
-  };
-
 /**
  * Earlier gaps take as much as they can, so each text is put as far to the right as it fits. That never has to be
  * undone, where a regular expression would try every combination of gaps before it gave up.
  */
 function byGaps(tokens: string[]): Matcher {
-  if (tokens.length === 1 && isVariable(String(tokens[0]))) return asWhole(nameOf(String(tokens[0])));
   const start: Gap = { after: "" };
   const backwards: Gap[] = [];
   for (const token of tokens) {

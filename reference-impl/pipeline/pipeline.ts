@@ -1,59 +1,51 @@
-import {
-  type Awaitable,
-  andThen,
-  asError,
-  checkNotModified,
-  type Dispatch,
-  DispatchError,
-  firstAnswer,
-} from "../container";
+import { asError, checkNotModified, type Dispatch, DispatchError } from "../container";
 import type { Handler, HandlerAdapter, ModelAndView, Strategies } from "../contracts";
 import { Chain } from "./chain";
 import { resolveError } from "./error-resolution";
 import { cleanUpUploads, needsResolving, resolveUploads } from "./multipart";
 import { applyDefaultViewName, render } from "./rendering";
-import { type Steps, until } from "./steps";
 
 /** The heart of the dispatcher: a request's way, in the order in which the features tell it. */
-export function* runPipeline(strategies: Strategies, original: Dispatch): Steps<void> {
+export async function runPipeline(strategies: Strategies, original: Dispatch): Promise<void> {
   let dispatch = original;
   let chain: Chain | undefined;
   let result: ModelAndView | undefined;
   let unresolved: Error | undefined;
   try {
     try {
-      if (needsResolving(strategies, dispatch.request)) dispatch = yield* until(resolveUploads(strategies, dispatch));
-      chain = yield* until(findHandler(strategies, dispatch));
+      if (needsResolving(strategies, dispatch.request)) dispatch = await resolveUploads(strategies, dispatch);
+      chain = await findHandler(strategies, dispatch);
       if (!chain) return answerUnmapped(strategies, dispatch);
       if (isFresh(strategies, dispatch, chain.handler)) return;
-      if (!(yield* until(chain.admit()))) return;
-      result = yield* until(adapterFor(strategies, chain.handler).handle(dispatch, chain.handler));
+      if (!(await chain.admit())) return;
+      result = await adapterFor(strategies, chain.handler).handle(dispatch, chain.handler);
       if (dispatch.request.suspended) return;
-      if (result) yield* until(applyDefaultViewName(strategies, dispatch, result));
-      yield* until(chain.postHandle(result));
+      if (result) await applyDefaultViewName(strategies, dispatch, result);
+      await chain.postHandle(result);
     } catch (error) {
-      return yield* until(resolveError(strategies, dispatch, asError(error), chain?.handler));
+      return await resolveError(strategies, dispatch, asError(error), chain?.handler);
     }
-    if (result) yield* until(render(strategies, dispatch, result));
+    if (result) await render(strategies, dispatch, result);
   } catch (error) {
     unresolved = asError(error);
     throw unresolved;
   } finally {
-    yield* until(dispatch.request.suspended ? chain?.suspend() : chain?.complete(unresolved));
-    if (dispatch.request.state.uploads)
-      yield* until(cleanUpUploads(strategies, dispatch.request, dispatch !== original));
+    await (dispatch.request.suspended ? chain?.suspend() : chain?.complete(unresolved));
+    if (dispatch.request.state.uploads) await cleanUpUploads(strategies, dispatch.request, dispatch !== original);
   }
 }
 
-function findHandler({ mappings, settings: { log } }: Strategies, dispatch: Dispatch): Awaitable<Chain | undefined> {
-  const { request } = dispatch;
-  return andThen(
-    firstAnswer(mappings, (mapping) => mapping.find(request)),
-    (mapped) => {
-      if (mapped && request.dispatchType !== "async") log?.({ fact: "handler", name: mapped.handler.name });
-      return mapped && new Chain(mapped, dispatch, log);
-    },
-  );
+async function findHandler(
+  { mappings, settings: { log } }: Strategies,
+  dispatch: Dispatch,
+): Promise<Chain | undefined> {
+  for (const mapping of mappings) {
+    const mapped = await mapping.find(dispatch.request);
+    if (!mapped) continue;
+    if (dispatch.request.dispatchType !== "async") log?.({ fact: "handler", name: mapped.handler.name });
+    return new Chain(mapped, dispatch, log);
+  }
+  return undefined;
 }
 
 function answerUnmapped({ settings, behaviour }: Strategies, { request, response }: Dispatch): void {

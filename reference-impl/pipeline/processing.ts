@@ -1,23 +1,18 @@
 import {
-  type Awaitable,
-  andThen,
   currentContext,
   type Dispatch,
   type FailureKind,
-  inTurn,
   isKind,
   RequestContext,
   type Servlet,
   ServletError,
   WrappedError,
-  whenOver,
   withBinding,
 } from "../container";
 import { bindingFor, type Strategies } from "../contracts";
 import { expose } from "./exposure";
 import { runPipeline } from "./pipeline";
 import { eventFor, listenersOf, logOutcome, logRequest } from "./reporting";
-import { run } from "./steps";
 
 const SERVLET_KINDS: FailureKind[] = [
   "no-handler",
@@ -40,28 +35,26 @@ const leavesUnwrapped = (error: unknown): boolean =>
   error instanceof ServletError || (error instanceof Error && "syscall" in error) || isKind(error, ...SERVLET_KINDS);
 
 /** One dispatch, from binding its context to reporting its outcome. */
-export function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Awaitable<void> {
+export async function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Promise<void> {
   const { request, response } = dispatch;
-  const listeners = listenersOf(strategies);
-  const startedAt = listeners.length > 0 ? performance.now() : 0;
+  const startedAt = performance.now();
   const outer = currentContext();
   const isForeign = outer !== undefined && !(outer instanceof RequestContext);
   const context = isForeign ? undefined : new RequestContext(request, response);
 
   logRequest(strategies, dispatch);
   const withdraw = expose(strategies, request);
-  const end = (failure?: unknown): Awaitable<void> => {
+  let failure: unknown;
+  try {
+    await withBinding(bindingFor(strategies, request, context ?? outer), () => runPipeline(strategies, dispatch));
+  } catch (error) {
+    failure = error;
+    throw leavesUnwrapped(error) ? error : new WrappedError(error);
+  } finally {
     withdraw();
     context?.complete();
     logOutcome(strategies, dispatch, failure);
-    return inTurn(listeners, (listener) => listener(eventFor(source, strategies, dispatch, failure, startedAt)));
-  };
-  return whenOver(
-    () => withBinding(bindingFor(strategies, request, context ?? outer), () => run(runPipeline(strategies, dispatch))),
-    () => end(),
-    (error) =>
-      andThen(end(error), () => {
-        throw leavesUnwrapped(error) ? error : new WrappedError(error);
-      }),
-  );
+    for (const listener of listenersOf(strategies))
+      await listener(eventFor(source, strategies, dispatch, failure, startedAt));
+  }
 }

@@ -34,14 +34,20 @@ const FAULTS = {
   },
   "post-handle-runs-forwards": {
     file: "pipeline/chain.js",
-    sound: "this.interceptors[left - 1]?.postHandle",
-    broken: "this.interceptors[this.admitted - left]?.postHandle",
+    sound: "of this.admitted)\n            await interceptor.postHandle",
+    broken: "of this.admitted.toReversed()) await interceptor.postHandle",
+    noticedBy: "INT-2",
+  },
+  "only-one-post-handle-runs": {
+    file: "pipeline/chain.js",
+    sound: "await interceptor.postHandle",
+    broken: "return interceptor.postHandle",
     noticedBy: "INT-2",
   },
   "async-completes-early": {
     file: "pipeline/chain.js",
-    sound: 'this.unwind("afterConcurrentHandlingStarted",',
-    broken: 'this.unwind("afterCompletion",',
+    sound: 'this.unwind("afterConcurrentHandlingStarted")',
+    broken: 'this.unwind("afterCompletion")',
     noticedBy: "ASYNC-1",
   },
   "wrong-method-gives-404": {
