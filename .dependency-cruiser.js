@@ -28,6 +28,13 @@ const layered = (root, layers) =>
   );
 
 const BELOW_STRATEGIES = ["contracts", "container", "patterns", "http"];
+const CONTAINER_LAYERS = [
+  ["serving"],
+  ["servlets", "context"],
+  ["request"],
+  ["response", "host"],
+  ["errors", "awaitable"],
+];
 const inReference = (folders) => anyOf(folders.map((folder) => `reference-impl/${folder}`));
 
 module.exports = {
@@ -72,6 +79,8 @@ module.exports = {
       "reference-impl",
       BELOW_STRATEGIES.map((folder) => [folder]),
     ),
+    ...layered("reference-impl/container", CONTAINER_LAYERS),
+    ...layered("reference-impl/invocation", [["adapters"], ["arguments", "results"], ["async"], ["conversion"]]),
     {
       name: "layers",
       comment: "The pipeline knows no strategy by name, and a strategy knows no sibling. A new folder is a strategy.",

@@ -1,7 +1,7 @@
-export { DeferredResult, type Timing, task } from "./async-results";
-export { Emitter, type EmitterOptions, type EventFields } from "./emitter";
-export { methodAdapter } from "./method-adapter";
-export { methodInvoker } from "./method-invoker";
-export { parameterValues } from "./named-values";
-export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./simple-adapters";
-export { stream } from "./streams";
+export { methodAdapter } from "./adapters/method-adapter";
+export { methodInvoker } from "./adapters/method-invoker";
+export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./adapters/simple-adapters";
+export { parameterValues } from "./arguments/named-values";
+export { DeferredResult, type Timing, task } from "./async/async-results";
+export { Emitter, type EmitterOptions, type EventFields } from "./async/emitter";
+export { stream } from "./async/streams";

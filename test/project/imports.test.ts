@@ -26,8 +26,10 @@ test("imports that point down are accepted", async () => {
     ["pipeline/dispatcher", "contracts/view"],
     ["views/redirect", "views/names"],
     ["views/redirect", "contracts/view"],
-    ["contracts/view", "container/request"],
-    ["container/request", "http/dates"],
+    ["contracts/view", "container/index"],
+    ["container/request/request", "http/dates"],
+    ["container/serving/lifecycle", "container/request/request"],
+    ["invocation/results/bodies", "invocation/conversion/converters"],
   ].map(inReference);
   assertExit(
     await check([...downwards, ["adapters/koa/main", "adapters/node/index"], ["runner/main", "steps/play"]]),
@@ -58,6 +60,8 @@ test("each import that points up or sideways is refused", async () => {
       ["container/h", "contracts/h"],
       ["patterns/i", "container/i"],
       ["http/j", "container/j"],
+      ["container/response/q", "container/request/q"],
+      ["invocation/arguments/r", "invocation/results/r"],
     ].map(inReference),
     ["reference-impl/http/k", "protocol/k"],
     ["protocol/l", "steps/l"],

@@ -21,7 +21,7 @@ const FAULTS = {
     noticedBy: "OPT-1",
   },
   "trace-echoes-cookies": {
-    file: "container/plain-servlet.js",
+    file: "container/servlets/plain-servlet.js",
     sound: "cookie|",
     broken: "",
     noticedBy: "TRACE-4",

@@ -21,7 +21,7 @@ const WORDING: Record<string, number> = {
 };
 
 /** Files that only guard or spare resources, which no scenario can observe. Unit tests cover them. */
-const GUARDS = ["container/limits.ts", "http/remembering.ts"];
+const GUARDS = ["container/host/limits.ts", "http/remembering.ts"];
 
 /** Only errors hand a text to the class that they extend. */
 function extendedError(place: Place): string {

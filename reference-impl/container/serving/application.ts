@@ -1,0 +1,61 @@
+import type { ContainerSwitches, ErrorPage, Host, HostOptions } from "../host/host";
+import { DEFAULT_LIMITS, type Limits } from "../host/limits";
+import { SessionStore } from "../host/sessions";
+import type { PartLimits } from "../request/dispatch-state";
+import type { Request, Servlet } from "../request/request";
+import type { Response } from "../response/response";
+import { type DeclaredServlet, type ReadyServlet, readyServlets } from "../servlets/declared-servlets";
+import type { Filter } from "../servlets/filters";
+import { type ServletRouter, servletRouter } from "../servlets/servlet-router";
+
+export interface ApplicationOptions extends HostOptions {
+  /** By exact path, by prefix as in `/api/*`, or `/` for all the rest. */
+  servlets: Record<string, Servlet | DeclaredServlet>;
+  /** What the servlets that the container starts can read, and add to. */
+  shared?: Map<string, unknown>;
+  filters?: Filter[];
+}
+
+/** What a container holds, and the way from a path through the filters to a servlet. */
+export class Application implements Host {
+  readonly contextPath: string;
+  readonly limits: Limits;
+  readonly sessions: SessionStore;
+  private readonly route: ServletRouter;
+
+  constructor(
+    readonly options: ApplicationOptions,
+    readonly switches: ContainerSwitches,
+  ) {
+    const { contextPath = "", limits, sessionListeners = [], servlets } = options;
+    this.contextPath = contextPath;
+    this.limits = { ...DEFAULT_LIMITS, ...limits };
+    this.sessions = new SessionStore(this.limits, sessionListeners);
+    this.route = servletRouter(readyServlets(servlets, options.shared));
+  }
+
+  async dispatch(request: Request, response: Response): Promise<void> {
+    const { servlet, servletPrefix } = this.route(request.state.target);
+    const { filters = [] } = this.options;
+    const chain = filters.filter(({ dispatches = ["request"] }) => dispatches.includes(request.dispatchType));
+    const proceed = async (index: number, current: Request): Promise<void> => {
+      const filter = chain[index];
+      await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
+    };
+    await proceed(0, request.with({ servletPrefix }));
+  }
+
+  multipartFor(target: string): PartLimits | undefined {
+    return (this.route(target).servlet as ReadyServlet).multipart;
+  }
+
+  report(error: unknown): void {
+    const { onError = console.error } = this.options;
+    onError(error);
+  }
+
+  errorPageFor(status: number): ErrorPage | undefined {
+    const { errorPages = [] } = this.options;
+    return errorPages.find((page) => page.status === status) ?? errorPages.find((page) => page.status === undefined);
+  }
+}

@@ -1,0 +1,31 @@
+import { STATUS_CODES } from "node:http";
+import { ERROR_ATTRIBUTES } from "../request/attributes";
+import type { Dispatch } from "../request/request";
+import type { Response } from "../response/response";
+import type { Application } from "./application";
+
+/** The container's own page. */
+export function showPlainError(response: Response, status: number): void {
+  response.status = status;
+  response.setHeader("Content-Type", "text/plain");
+  response.write(`${status} ${STATUS_CODES[status]}\n`);
+}
+
+/** An error page that fails leaves the status as it is, and is not followed by another. */
+export async function showErrorPage(
+  application: Application,
+  { request, response }: Dispatch,
+  error: unknown,
+): Promise<void> {
+  const { exchange } = request;
+  const { status } = response;
+  const page = application.errorPageFor(status);
+  exchange.output.reopen();
+  if (!page) return showPlainError(response, status);
+  exchange.suspension = undefined;
+  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error, message: exchange.output.errorMessage });
+  const asGet = application.switches.dispatchesErrorsAsGet;
+  await exchange
+    .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
+    .catch((failure) => application.report(failure));
+}

@@ -1,0 +1,74 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { causeChain, isKind } from "../errors";
+import { statusOfGuard } from "../host/limits";
+import { isPostedForm } from "../request/parameters";
+import { Request } from "../request/request";
+import { Response } from "../response/response";
+import { refusalInside, refusalOutside } from "./admission";
+import type { Application } from "./application";
+import { showErrorPage, showPlainError } from "./error-pages";
+import { HttpExchange } from "./exchange";
+
+/** The client's own dispatch, and one more each time that a suspension is resumed. */
+async function runDispatches(application: Application, request: Request, response: Response): Promise<void> {
+  const { exchange } = request;
+  const status = refusalInside(exchange, response);
+  if (status) return response.sendError(status);
+  // Ahead of the first dispatch, so that nobody has to wait for a parameter.
+  if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
+  await application.dispatch(request, response);
+  while (exchange.suspension && (await exchange.suspension.wait())) {
+    const suspended = exchange.suspension.request;
+    exchange.suspension = undefined;
+    const target = suspended.path.slice(suspended.contextPath.length);
+    await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
+  }
+}
+
+/** Where parameters are strict, what the container's own parser refuses is the client's fault. */
+function statusFor(error: unknown, { switches }: Application): number {
+  if (switches.refusesMalformedParameters && isKind(error, "upload-too-large")) return 413;
+  const malformed = causeChain(error).find((link) => isKind(link, "malformed-parameters"));
+  return malformed ? (malformed.details.status ?? 400) : (statusOfGuard(error) ?? 500);
+}
+
+/** A request's whole life in the container. It never rejects. */
+export async function serve(
+  application: Application,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
+  const exchange = new HttpExchange(application, incoming, outgoing);
+  const { url, output } = exchange;
+  const response = new Response(output);
+  const request = new Request(exchange, {
+    dispatchType: "request",
+    method: String(incoming.method),
+    path: url.path,
+    target: url.path.slice(application.contextPath.length),
+    servletPrefix: "",
+    queries: [url.query],
+    depth: 0,
+  });
+
+  let failure: unknown;
+  try {
+    const status = refusalOutside(exchange);
+    if (status) showPlainError(response, status);
+    else await runDispatches(application, request, response);
+  } catch (error) {
+    failure = error;
+    application.report(error);
+    output.errorPending = true;
+    outgoing.statusCode = statusFor(error, application);
+  }
+
+  if (output.errorPending && outgoing.headersSent) output.abort();
+  else {
+    if (output.errorPending) await showErrorPage(application, { request, response }, failure);
+    output.end();
+  }
+  // What nobody has read of the body is let go, or it would hold up the connection's next request.
+  incoming.resume();
+  for (const cleanup of exchange.cleanups.reverse()) await Promise.allSettled([cleanup()]);
+}

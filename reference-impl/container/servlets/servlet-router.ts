@@ -1,0 +1,41 @@
+import { resolvedPath } from "../../http/paths";
+import type { Servlet } from "../request/request";
+
+interface Routed {
+  servlet: Servlet;
+  /** The part of the path that only chose the servlet. */
+  servletPrefix: string;
+}
+
+export type ServletRouter = (target: string) => Routed;
+
+const notFound: Servlet = (_request, response) => response.sendError(404);
+
+/** As much of the target as it takes to spell the prefix, with whatever escapes and matrix parameters it has. */
+function asSent(prefix: string, target: string): string {
+  let sent = "";
+  for (const segment of target.split("/").slice(1)) {
+    sent += `/${segment}`;
+    if (resolvedPath(sent) === prefix) break;
+  }
+  return sent;
+}
+
+/** An exact path comes first, then the longest prefix, and last the servlet at `/`. */
+export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
+  const servlets = new Map(Object.entries(byPath));
+  const fallback = { servlet: servlets.get("/") ?? notFound, servletPrefix: "" };
+  if (servlets.size === 1 && servlets.has("/")) return () => fallback;
+
+  return (target) => {
+    const path = resolvedPath(target);
+    const exact = servlets.get(path);
+    if (exact) return { servlet: exact, servletPrefix: "" };
+    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
+      const prefix = path.slice(0, end);
+      const servlet = servlets.get(`${prefix}/*`);
+      if (servlet) return { servlet, servletPrefix: asSent(prefix, target) };
+    }
+    return fallback;
+  };
+}

@@ -1,0 +1,38 @@
+import { type Invocation, PATH_VARIABLES } from "../../contracts";
+import { groupedByName } from "../../http/grouping";
+
+/** What a request offers under one name. No field can take a file, nor without a conversion service a header of several lines. */
+export type Offered = string[] | "unusable";
+
+/** Browsers send these unasked, so they would fill a field that happens to share the name. */
+const AMBIENT_HEADERS = /^(?:accept|authorization|connection|cookie|from|host|origin|priority|range|referer|upgrade)$/i;
+
+export const uncapitalised = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+function* headersOf({ request, setup: { behaviour, settings } }: Invocation): Iterable<[string, Offered]> {
+  const names = request.incoming.rawHeaders.filter((text, index) => index % 2 === 0 && !AMBIENT_HEADERS.test(text));
+  for (const name of names) {
+    const lines = request.headerValues(name);
+    const spelt = behaviour.keepsHeaderNameCase ? name : name.toLowerCase();
+    yield [
+      uncapitalised(spelt.replaceAll("-", "")),
+      lines.length > 1 && !settings.conversionService ? "unusable" : lines,
+    ];
+  }
+}
+
+/** Parameters and files, then path variables and headers where their names are still free. Later names are bound later. */
+export async function offeredValues(call: Invocation): Promise<Map<string, Offered>> {
+  const { request, setup } = call;
+  // Awaited first, since a lazy resolver has not yet added the fields of a multipart body.
+  const parts = await request.state.uploads?.parts();
+  const sorted = await request.readParameters();
+  sorted.sort();
+  const offered: Map<string, Offered> = groupedByName(sorted);
+  for (const { field } of parts?.files ?? []) offered.set(field, "unusable");
+
+  const offer = (name: string, value: Offered): unknown => offered.has(name) || offered.set(name, value);
+  for (const [name, value] of PATH_VARIABLES.get(request) ?? []) offer(name, [value]);
+  if (setup.behaviour.bindsHeadersToObjects) for (const [name, value] of headersOf(call)) offer(name, value);
+  return offered;
+}

@@ -1,0 +1,74 @@
+import { type Awaitable, asError, DispatchError } from "../../container";
+
+/** The fields of a server-sent event, besides its data. */
+export interface EventFields {
+  id?: string;
+  event?: string;
+  /** In milliseconds. */
+  retry?: number;
+}
+
+export interface EmitterOptions {
+  /** It sends server-sent events. */
+  events?: boolean;
+  /** In milliseconds, in place of the default. */
+  timeout?: number;
+}
+
+/** The request that an emitter writes to, once a method has returned it. */
+export interface Outlet {
+  send(value: unknown, fields: EventFields): Promise<void>;
+  end(error?: Error): void;
+}
+
+/** A body that anyone may add to, until it is ended. */
+export class Emitter {
+  /** Called once, when its request is over for whatever reason, unless it had ended when its method returned. */
+  onCompletion?(): Awaitable<unknown>;
+  /** Called when the client has gone. */
+  onError?(error: Error): Awaitable<unknown>;
+  onTimeout?(): Awaitable<unknown>;
+
+  private outlet?: Outlet;
+  private readonly early: ((outlet: Outlet) => Awaitable<void>)[] = [];
+  /** Keeps values in the order in which they were sent, whether or not their senders wait. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private ended = false;
+
+  constructor(readonly options: EmitterOptions = {}) {}
+
+  get open(): boolean {
+    return !this.ended;
+  }
+
+  /** Rejects if the emitter has ended, or the client has gone. */
+  async send(value: unknown, fields: EventFields = {}): Promise<void> {
+    if (this.ended) throw new DispatchError("illegal-state", "The emitter has ended.");
+    await this.inTurn((outlet) => outlet.send(value, fields));
+  }
+
+  /** With an error, the exception resolvers are offered that. */
+  end(error?: unknown): void {
+    this.ended = true;
+    void this.inTurn((outlet) => outlet.end(error === undefined ? undefined : asError(error)));
+  }
+
+  /** For the dispatcher. */
+  async attach(outlet: Outlet): Promise<void> {
+    for (const work of this.early) await work(outlet);
+    this.outlet = outlet;
+  }
+
+  /** For the dispatcher, once the request can take no more. */
+  expire(): void {
+    this.ended = true;
+  }
+
+  private inTurn(work: (outlet: Outlet) => Awaitable<void>): Awaitable<unknown> {
+    const { outlet } = this;
+    if (!outlet) return this.early.push(work);
+    const done = this.queue.then(() => work(outlet));
+    this.queue = Promise.allSettled([done]);
+    return done;
+  }
+}

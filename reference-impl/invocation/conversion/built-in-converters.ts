@@ -1,0 +1,66 @@
+import { type Awaitable, DispatchError } from "../../container";
+import type { Argument, Invocation } from "../../contracts";
+import { decodeText, encodeText } from "../../http/charsets";
+import { asUtf8Form } from "../../http/form-charsets";
+import { groupedByName } from "../../http/grouping";
+import {
+  ANY_TYPE,
+  compatible,
+  FORM_TYPE,
+  JSON_TYPES,
+  type MediaType,
+  OCTET_STREAM,
+  TEXT_TYPES,
+} from "../../http/media-type";
+import { readJson } from "./json-reading";
+
+export interface Converter {
+  types: MediaType[];
+  /** Its own charset, which it also names. A converter with none names none. */
+  charset?: string;
+  /** The only charsets that it writes, if it does not take any. */
+  writableCharsets?: RegExp;
+  read(content: Buffer, source: Source, argument: Argument, call: Invocation): unknown;
+  write(value: unknown, charset: string | undefined, call: Invocation): Awaitable<Buffer>;
+}
+
+export interface Source {
+  type: MediaType;
+  charset?: string;
+}
+
+const isJson = (type: MediaType): boolean => JSON_TYPES.some((json) => compatible(json, type));
+
+export const textConverter = (own: string | undefined): Converter => ({
+  types: TEXT_TYPES,
+  charset: own ?? "UTF-8",
+  read: (content, { type, charset }) => decodeText(content, charset ?? (isJson(type) ? "utf-8" : own)),
+  write: (value, charset) => encodeText(String(value), charset),
+});
+
+export const BYTES: Converter = {
+  types: [OCTET_STREAM, ANY_TYPE],
+  read: (content) => content,
+  write: (value) => value as Buffer,
+};
+
+export const FORMS: Converter = {
+  types: [FORM_TYPE],
+  read(content, { charset = "utf-8" }, { type }) {
+    const groups = groupedByName(new URLSearchParams(asUtf8Form(content, charset)));
+    return type === "multimap" ? groups : Object.fromEntries([...groups].map(([name, [first]]) => [name, first]));
+  },
+  write() {
+    throw new DispatchError("unwritable-body", "A form is only read.");
+  },
+};
+
+const withMaps = (_key: string, value: unknown): unknown => (value instanceof Map ? Object.fromEntries(value) : value);
+
+export const JSON_VALUES: Converter = {
+  types: JSON_TYPES,
+  writableCharsets: /^(utf-?(8|(16|32)[bl]e)|(us-)?ascii)$/i,
+  read: (content, { charset = "utf-8" }, argument, { setup }) =>
+    readJson(decodeText(content, charset), argument, setup),
+  write: (value, charset) => encodeText(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),
+};

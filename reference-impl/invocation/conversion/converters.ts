@@ -1,0 +1,78 @@
+import { type Argument, type BodyConverter, type BodyKind, Problem, type Setup, SetupError } from "../../contracts";
+import { type MediaType, PROBLEM_TYPE, parseMediaType } from "../../http/media-type";
+import { remembering } from "../../http/remembering";
+import { BYTES, type Converter, FORMS, JSON_VALUES, textConverter } from "./built-in-converters";
+
+/** The converters for one kind of value, in the order in which they are asked. */
+export interface Offer {
+  converters: Converter[];
+  types: MediaType[];
+  /** What to write where the client accepts none of the types. */
+  regardless?: MediaType[];
+}
+
+function adapted({ mediaTypes, read, write }: BodyConverter, { behaviour }: Setup): Converter {
+  const types = mediaTypes.map((text) => {
+    const type = parseMediaType(text, behaviour);
+    if (type) return type;
+    throw new SetupError("invalid-configuration", `A converter takes "${text}", which is not a media type.`);
+  });
+  return {
+    types,
+    read: (content, _source, _argument, call) => read(content, call),
+    write: async (value, _charset, call) => Buffer.from(await write(value, call)),
+  };
+}
+
+type Use = "reading" | "writing";
+
+function builtIn(kind: BodyKind, use: Use, { settings, behaviour }: Setup): Converter[] {
+  const takesForms = use === "reading" && (kind === "multimap" || (kind === "data" && behaviour.readsFormsAsMaps));
+  return [
+    ...(kind === "bytes" ? [BYTES] : []),
+    ...(kind === "text" ? [textConverter(settings.textCharset)] : []),
+    ...(takesForms ? [FORMS] : []),
+    ...(settings.jsonConverter ? [JSON_VALUES] : []),
+  ];
+}
+
+function gather(kind: BodyKind | "problem", use: Use, setup: Setup): Offer {
+  if (kind === "problem") {
+    const { converters } = gather("other", use, setup);
+    return { converters, types: converters.length > 0 ? [PROBLEM_TYPE] : [], regardless: [PROBLEM_TYPE] };
+  }
+  const own = (last: boolean): Converter[] =>
+    (setup.settings.converters ?? [])
+      .filter((converter) => converter.converts === kind && Boolean(converter.last) === last)
+      .map((converter) => adapted(converter, setup));
+  const converters = [...own(false), ...builtIn(kind, use, setup), ...own(true)];
+  return { converters, types: converters.flatMap(({ types }) => types) };
+}
+
+const offers = new WeakMap<Setup, Record<Use, (kind: BodyKind | "problem") => Offer>>();
+
+function offersOf(setup: Setup): Record<Use, (kind: BodyKind | "problem") => Offer> {
+  const forUse = (use: Use) => remembering((kind: BodyKind | "problem") => gather(kind, use, setup));
+  const known = offers.get(setup) ?? { reading: forUse("reading"), writing: forUse("writing") };
+  offers.set(setup, known);
+  return known;
+}
+
+const KINDS = new Map<Argument["type"], BodyKind>([
+  ["text", "text"],
+  ["bytes", "bytes"],
+  ["map", "data"],
+  ["multimap", "multimap"],
+]);
+
+export const readersOf = ({ type = "text" }: Argument, setup: Setup): Offer =>
+  offersOf(setup).reading(KINDS.get(type) ?? "other");
+
+function kindOf(value: unknown): BodyKind | "problem" {
+  if (typeof value === "string") return "text";
+  if (value instanceof Uint8Array) return "bytes";
+  if (value instanceof Problem) return "problem";
+  return value instanceof Map || value?.constructor === Object ? "data" : "other";
+}
+
+export const writersOf = (value: unknown, setup: Setup): Offer => offersOf(setup).writing(kindOf(value));
