@@ -1,5 +1,4 @@
-import type { Controller } from "./methods";
-import type { Setup } from "./setup";
+import type { Controller, Setup } from "./components";
 
 const advice = new WeakMap<Setup, Controller[]>();
 

@@ -1,6 +1,6 @@
 import { attributeKey, type Request } from "../container";
 import type { MediaType } from "../http/media-type";
-import type { Handler } from "./handlers";
+import type { Handler } from "./components";
 import type { Strategies } from "./strategies";
 import type { Model } from "./views";
 

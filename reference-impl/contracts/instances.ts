@@ -1,4 +1,4 @@
-import type { Controller } from "./methods";
+import type { Controller } from "./components";
 
 const shared = new WeakMap<Controller, unknown>();
 

@@ -1,8 +1,6 @@
 import type { Binding, Request, ScopedAttributes } from "../container";
-import type { ExceptionResolver } from "./exceptions";
-import type { HandlerAdapter, HandlerMapping } from "./handlers";
+import type { ExceptionResolver, HandlerAdapter, HandlerMapping, Setup } from "./components";
 import type { FlashManager, LocaleResolver, MultipartResolver, ThemeResolver, ThemeSource } from "./preparation";
-import type { Setup } from "./setup";
 import type { ViewNameTranslator, ViewResolver } from "./views";
 
 /** The strategies in use, with what they were built from. */

@@ -1,4 +1,4 @@
-import type { Awaitable, Dispatch, Request } from "../container";
+import { type Awaitable, type Dispatch, type Request, ServletError } from "../container";
 
 export type Model = Map<string, unknown>;
 
@@ -34,6 +34,13 @@ export class ModelAndView {
     this.view = undefined;
     this.model.clear();
     this.cleared = true;
+  }
+}
+
+/** An error that says itself what to render, so that no resolver is asked. */
+export class ViewError extends ServletError {
+  constructor(readonly modelAndView: ModelAndView) {
+    super("The handler gave up in favour of a view.");
   }
 }
 

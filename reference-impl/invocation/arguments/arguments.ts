@@ -4,8 +4,8 @@ import {
   type ArgumentResolver,
   BindingErrors,
   type Invocation,
-  type MethodSettings,
   type ObjectType,
+  type Settings,
 } from "../../contracts";
 import { readBody, readEntity, readPart } from "./body-reading";
 import { attribute, cookie, header, matrixVariable, parameter, pathVariable } from "./named-values";
@@ -77,7 +77,7 @@ const CATCH_ALLS: ArgumentResolver[] = [
 
 function resolverFor(
   argument: Argument,
-  { argumentResolvers, catchAllArguments = true }: MethodSettings,
+  { argumentResolvers, catchAllArguments = true }: Settings,
 ): ArgumentResolver | undefined {
   const supporting = (resolver: ArgumentResolver): boolean => resolver.supports(argument);
   return (

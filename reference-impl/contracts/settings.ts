@@ -1,0 +1,75 @@
+import type { Awaitable, Dispatch, Servlet } from "../container";
+import type { ProfileName } from "./behaviour";
+import type { CorsMapping } from "./cors";
+import type { LogEntry } from "./reporting";
+
+/** Wraps tasks and deferred results. A throw before the end becomes the result. */
+export interface AsyncInterceptor {
+  beforeConcurrentHandling?(dispatch: Dispatch): Awaitable<unknown>;
+  preProcess?(dispatch: Dispatch): Awaitable<unknown>;
+  postProcess?(dispatch: Dispatch, result: unknown): Awaitable<unknown>;
+  /** Gives a result, or nothing to pass. */
+  handleTimeout?(dispatch: Dispatch): Awaitable<unknown>;
+  afterCompletion?(dispatch: Dispatch): Awaitable<unknown>;
+}
+
+/** Decides when and where a task's job runs. The job never rejects. */
+export type Executor = (job: () => Promise<void>) => void;
+
+/** The settings of the adapter that invokes handler methods. */
+export interface MethodSettings {
+  supportedMethods?: string[];
+  requireSession?: boolean;
+  synchronizeOnSession?: boolean;
+  cacheSeconds?: number;
+  cacheSecondsForSessionAttributeHandlers?: number;
+  ignoreDefaultModelOnRedirect?: boolean;
+  catchAllArguments?: boolean;
+  jsonConverter?: boolean;
+  /** For a text whose charset nobody names. Without one it is written as UTF-8, and read so if it can be. */
+  textCharset?: string;
+  /** One value with commas makes a list, the first of several values counts, and dates can be read. */
+  conversionService?: boolean;
+  /** The schemas of arguments and return values are checked. */
+  validation?: boolean;
+  /** In milliseconds. */
+  asyncTimeout?: number;
+  asyncInterceptors?: AsyncInterceptor[];
+  executor?: Executor;
+}
+
+export const DEFAULT_DISPATCHER_NAME = "dispatcher";
+
+/** Each is named, and has the default, of Spring's property for the same thing. */
+export interface DispatchSettings {
+  profile?: ProfileName;
+  dispatcherName?: string;
+  dispatchOptionsRequest?: boolean;
+  dispatchTraceRequest?: boolean;
+  cleanupAfterInclude?: boolean;
+  threadContextInheritable?: boolean;
+  publishEvents?: boolean;
+  throwExceptionIfNoHandlerFound?: boolean;
+  detectAllHandlerMappings?: boolean;
+  detectAllHandlerAdapters?: boolean;
+  detectAllHandlerExceptionResolvers?: boolean;
+  detectAllViewResolvers?: boolean;
+  parsePathPatterns?: boolean;
+  cors?: CorsMapping[];
+  /** Where a request names its API version: a header, a query parameter, or a segment of the path, counted from 0. */
+  apiVersionHeader?: string;
+  apiVersionParameter?: string;
+  apiVersionSegment?: number;
+  defaultApiVersion?: string;
+  /** By default it is, unless there is a default version. */
+  apiVersionRequired?: boolean;
+  /** The library's own errors are answered with problem details, by an advice of the order 0. */
+  problemDetails?: boolean;
+  /** Replaces the dispatcher's own treatment of HEAD, OPTIONS or TRACE, as a subclass would. */
+  takeover?: { name: string; methods: Record<string, Servlet> };
+  /** The debug log. `ignored` is an error from a clean-up, which goes no further. */
+  log?(entry: LogEntry): void;
+  /** Told of each request that has no handler. Unlike `log`, it is meant to be on in production. */
+  warnOfUnmapped?(request: { method: string; url: string }): void;
+  enableLoggingRequestDetails?: boolean;
+}
