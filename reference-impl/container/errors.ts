@@ -77,21 +77,40 @@ export class DispatchError extends Error {
 /** An error of the container's own family, which leaves the dispatcher without a wrapper. */
 export class ServletError extends Error {}
 
+/** Anything can be thrown, and not everything can be made a text. */
+export function shown(thrown: unknown): string {
+  try {
+    return String(thrown);
+  } catch {
+    return "a value that has no text";
+  }
+}
+
 /** Carries, as its `cause`, an error or other thrown value that could not travel on as it was. */
 export class WrappedError extends ServletError {
   constructor(cause: unknown) {
-    super(`Request processing failed: ${String(cause)}`, { cause });
+    super(`Request processing failed: ${shown(cause)}`, { cause });
   }
 }
 
 /** A thrown value that is no Error is this library's fatal error: it is wrapped before anyone is given it. */
-export const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new WrappedError(thrown));
+export function asError(thrown: unknown): Error {
+  try {
+    if (thrown instanceof Error) return thrown;
+  } catch {
+    // A proxy can refuse to say what it is.
+  }
+  return new WrappedError(thrown);
+}
+
+/** A getter can make up causes without end. */
+const MAX_CAUSES = 1000;
 
 /** An error, its cause, the cause of that, and so on. */
 export function causeChain(error: unknown): unknown[] {
   const chain = new Set<unknown>();
   for (let link = error; link !== undefined && link !== null && !chain.has(link); link = (link as Error).cause)
-    chain.add(link);
+    if (chain.add(link).size === MAX_CAUSES) break;
   return [...chain];
 }
 

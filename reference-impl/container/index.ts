@@ -3,7 +3,7 @@ export { type Binding, currentContext, currentLocale, spawn, withBinding, withou
 export { RequestContext, type Scope, type ScopedAttributes } from "./context/request-context";
 export { asError, causeChain, DispatchError, type FailureKind, isKind, ServletError, WrappedError } from "./errors";
 export type { ContainerSwitches, ErrorPage } from "./host/host";
-export { DEFAULT_LIMITS, type Limits } from "./host/limits";
+export { checkedForm, DEFAULT_LIMITS, type Limits } from "./host/limits";
 export { type AttributeName, Session, type SessionListener } from "./host/sessions";
 export { type AttributeKey, attributeKey, ERROR_ATTRIBUTES, type ErrorAttributes } from "./request/attributes";
 export type { DispatchState, DispatchType, PartLimits, Parts, UploadedFile, Uploads } from "./request/dispatch-state";

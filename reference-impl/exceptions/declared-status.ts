@@ -1,8 +1,10 @@
 import { causeChain } from "../container";
 import { type ExceptionResolver, type Factory, ModelAndView } from "../contracts";
+import { isFinalStatus } from "../http/statuses";
 
+/** The `status` of an error that names a process, as from `execSync`, is an exit code. */
 const hasStatus = (error: unknown): error is Error & { status: number } =>
-  typeof (error as { status?: unknown }).status === "number";
+  isFinalStatus((error as { status?: unknown }).status) && !["pid", "signal"].every((name) => name in Object(error));
 
 /** Answers with the `status` of the error, or of the first of its causes that has one. */
 export const declaredStatusResolver: Factory<ExceptionResolver> =

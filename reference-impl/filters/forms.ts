@@ -1,4 +1,4 @@
-import { DispatchError, type Filter, hasMediaType, oncePerRequest, statedCharset } from "../container";
+import { checkedForm, DispatchError, type Filter, hasMediaType, oncePerRequest, statedCharset } from "../container";
 import { asUtf8Form } from "../http/form-charsets";
 
 /** Gives a request that names no charset this one. Forced, it overrides the request's own. */
@@ -12,7 +12,8 @@ export const formContentFilter = (): Filter =>
   oncePerRequest(async (request, _response, next) => {
     const isForm = hasMediaType(request.incoming, "application/x-www-form-urlencoded");
     if (!isForm || !OTHER_FORM_METHODS.includes(request.method)) return next(request);
-    const form = asUtf8Form(await request.read(), statedCharset(request.incoming) ?? request.charset);
+    const bytes = checkedForm(await request.read(), request.exchange.application.limits);
+    const form = asUtf8Form(bytes, statedCharset(request.incoming) ?? request.charset);
     if (/%(?![\da-f]{2})/i.test(form)) throw new DispatchError("unreadable-body", "The form has a broken escape.");
     return next(request.with({ formFields: new URLSearchParams(`&${form}`) }));
   });

@@ -29,7 +29,7 @@ export function eventFor(
     source,
     url: request.path,
     method: request.method,
-    clientAddress: request.incoming.socket.remoteAddress,
+    clientAddress: request.incoming.socket?.remoteAddress,
     dispatcherName: settings.dispatcherName ?? DEFAULT_DISPATCHER_NAME,
     sessionId: request.session?.id,
     user: request.state.user,

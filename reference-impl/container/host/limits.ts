@@ -9,20 +9,30 @@ export interface Limits {
   bodyBytes: number;
   /** Bytes of a multipart body, whose files go to disk. */
   uploadBytes: number;
+  /** Fields of a form that is URL-encoded. */
+  formFields: number;
   /** Parts of a multipart body. */
   parts: number;
   /** Includes and forwards inside one another. */
   dispatchDepth: number;
+  /** Dispatches of one request, of every type. */
+  dispatches: number;
+  /** Characters in the path of an include, a forward or an async dispatch. */
+  pathLength: number;
   /** Live sessions. */
   sessions: number;
   sessionIdleMs: number;
 }
 
+/** What the option `limits` starts from. */
 export const DEFAULT_LIMITS: Limits = {
   bodyBytes: 2 * 1024 * 1024,
   uploadBytes: 100 * 1024 * 1024,
+  formFields: 100_000,
   parts: 1000,
   dispatchDepth: 32,
+  dispatches: 10_000,
+  pathLength: 32 * 1024,
   sessions: 10_000,
   sessionIdleMs: 30 * 60_000,
 };
@@ -38,6 +48,12 @@ export function meter(limit: number, kind: FailureKind, what: string): (more: nu
 
 /** For the pieces of a multipart body that are held in memory: a part's head, and a field that is no file. */
 export const meterInMemory = (): ((more: number) => void) => meter(1024 * 1024, "upload-too-large", "A field");
+
+/** Each field costs far more than its bytes, of which it may have just two. */
+export function checkedForm(form: Buffer, { formFields }: Limits): Buffer {
+  if (form.toString("latin1").split("&").length <= formFields) return form;
+  throw new DispatchError("body-too-large", `The form has more than ${formFields} fields.`);
+}
 
 export function checkPartCount(count: number, { parts }: Limits): void {
   if (count > parts) throw new DispatchError("upload-too-large", `The upload has more than ${parts} parts.`);
@@ -66,12 +82,18 @@ export const statusOfGuard = (error: unknown): number | undefined =>
     .map((link) => (link instanceof DispatchError ? STATUSES[link.kind] : undefined))
     .find(Boolean);
 
-export function checkDepth(depth: number, path: string, { dispatchDepth }: Limits): void {
-  if (depth <= dispatchDepth) return;
-  throw new DispatchError(
-    "illegal-state",
-    `Includes and forwards are nested over ${dispatchDepth} deep at ${path}. Is there a loop?`,
-  );
+/** A loop of dispatches can grow in three ways: inwards, onwards, and by a relative path that doubles each time. */
+export function checkForLoop(
+  { depth, target }: { depth: number; target: string },
+  count: number,
+  limits: Limits,
+): void {
+  const refuse = (excess: string): never => {
+    throw new DispatchError("illegal-state", `${excess} at ${target.slice(0, 200)}. Is there a loop?`);
+  };
+  if (depth > limits.dispatchDepth) refuse(`Includes and forwards are nested over ${limits.dispatchDepth} deep`);
+  if (count > limits.dispatches) refuse(`The request takes over ${limits.dispatches} dispatches`);
+  if (target.length > limits.pathLength) refuse(`The path has grown to over ${limits.pathLength} characters`);
 }
 
 /** Drops sessions from the front of a map that is kept in order of last use. */

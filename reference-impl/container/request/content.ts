@@ -9,7 +9,7 @@ export class Content {
 
   constructor(
     readonly incoming: IncomingMessage,
-    private readonly limits: Limits,
+    readonly limits: Limits,
   ) {}
 
   /** The bytes, held in memory, without consuming them. */

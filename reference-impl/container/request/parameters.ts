@@ -6,6 +6,7 @@ import { isDecodable } from "../../http/paths";
 import { hasMalformedField, parseUrlEncoded } from "../../http/url-encoded";
 import { DispatchError } from "../errors";
 import type { ContainerSwitches } from "../host/host";
+import { checkedForm } from "../host/limits";
 import type { Content } from "./content";
 import type { DispatchState } from "./dispatch-state";
 
@@ -40,7 +41,7 @@ export class Parameters {
   ) {}
 
   async fetchForm(): Promise<void> {
-    this.form = await this.content.peek();
+    this.form = checkedForm(await this.content.peek(), this.content.limits);
   }
 
   add(fields: URLSearchParams): void {

@@ -1,28 +1,34 @@
 import type { ServerResponse } from "node:http";
+import { forbidsContent } from "../../http/statuses";
 
-/** The value as it can be sent: a control character would end the line. Undefined if a character takes over a byte. */
-export function sendable(name: string, value: string): string | undefined {
-  if (name.toLowerCase() === "content-length") return /^\d+$/.test(value) ? value : undefined;
-  return /[\u0100-\uffff]/.test(value) ? undefined : value.replace(/[^\t -~\x80-\xff]/g, " ");
+// node:http holds all headers, so that a host and its middleware see and change the same ones as the application.
+
+/** The lines as they can be sent: a control character would end one, and a character over a byte leaves it out. */
+export function sendable(name: string, value: unknown): string | string[] | undefined {
+  if (value === undefined) return undefined;
+  if (Array.isArray(value)) return value.flatMap((line) => sendable(name, String(line)) ?? []);
+  const text = String(value);
+  if (name.toLowerCase() === "content-length") return /^\d{1,15}$/.test(text) ? text : undefined;
+  return /[\u0100-\uffff]/.test(text) ? undefined : text.replace(/[^\t -~\x80-\xff]/g, " ");
 }
-
-export const forbidsContent = (status: number): boolean => status === 204 || status === 205 || status === 304;
 
 /** Removing a header that was never set would change how node:http frames the body. */
 export function dropHeader(outgoing: ServerResponse, name: string): void {
   if (outgoing.hasHeader(name)) outgoing.removeHeader(name);
 }
 
-/** Fixes the status and the headers. `length` is the content's, if that is known. */
-export function sealHead(outgoing: ServerResponse, length: number | undefined): void {
+/** Brings the headers in line with the status. `length` is the content's, if that is known. */
+export function completeHead(outgoing: ServerResponse, length: number | undefined): void {
   const status = outgoing.statusCode;
   if (status === 205 || status === 304) dropHeader(outgoing, "content-type");
-  // It has to come last: once node:http has seen a length, it garbles a Content-Disposition that is not ASCII.
-  dropHeader(outgoing, "content-length");
-  if (status === 205) outgoing.setHeader("Content-Length", 0);
-  else if (length !== undefined && !forbidsContent(status) && !outgoing.hasHeader("transfer-encoding"))
-    outgoing.setHeader("Content-Length", length);
-  outgoing.writeHead(status);
+  const hasNoLength = forbidsContent(status) || outgoing.hasHeader("transfer-encoding");
+  const stated = status === 205 ? 0 : hasNoLength ? undefined : length;
+  // node:http garbles such a name if it knows the length by then, from an earlier header or from `end`. Any other head
+  // is left open, for a host that adds to it as the response ends.
+  const hasForeignFileName = /[\x80-\xff]/.test(String(outgoing.getHeader("content-disposition")));
+  if (stated === undefined || hasForeignFileName) dropHeader(outgoing, "content-length");
+  if (stated !== undefined) outgoing.setHeader("Content-Length", String(stated));
+  if (hasForeignFileName) outgoing.writeHead(status);
 }
 
 /** Sends the head with no content. node:http would write it in the socket's encoding, not a byte for each character. */

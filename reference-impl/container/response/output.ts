@@ -1,5 +1,9 @@
-import type { ServerResponse } from "node:http";
-import { dropHeader, flushHead, forbidsContent, sealHead } from "./head";
+import { type ServerResponse, STATUS_CODES } from "node:http";
+import { isUint8Array } from "node:util/types";
+import { forbidsContent } from "../../http/statuses";
+import { DispatchError } from "../errors";
+import { Connection } from "./connection";
+import { completeHead, dropHeader, flushHead } from "./head";
 
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
@@ -15,16 +19,31 @@ export class Output {
   held = false;
   /** Gives the Location for a redirect's target. */
   locate?: (target: string) => string;
+  readonly connection: Connection;
   /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
-  private chunks: Buffer[] = [];
+  private chunks: Uint8Array[] = [];
   private buffered = 0;
   private sent = 0;
+  // A host that compresses takes the length out of the head, and ends the response some time after it is told to.
+  private sentLength?: number;
+  private toldToEnd = false;
 
-  constructor(readonly outgoing: ServerResponse) {}
+  constructor(readonly outgoing: ServerResponse) {
+    this.connection = new Connection(outgoing);
+  }
 
   private get declaredLength(): number | undefined {
-    const declared = this.outgoing.getHeader("content-length");
-    return declared === undefined ? undefined : Number(declared);
+    const declared = this.sentLength ?? Number(this.outgoing.getHeader("content-length"));
+    return declared >= 0 ? declared : undefined;
+  }
+
+  private get ended(): boolean {
+    return this.toldToEnd || this.outgoing.writableEnded;
+  }
+
+  /** The head has left, so it is too late for an error's page. */
+  get started(): boolean {
+    return this.ended || this.outgoing.headersSent;
   }
 
   /** How many more bytes the declared length allows. */
@@ -34,19 +53,20 @@ export class Output {
 
   /** As the application sees it: nothing but more output can change the response. */
   get committed(): boolean {
-    return this.closed || this.outgoing.headersSent || (!this.held && this.buffered > 0 && this.room <= 0);
+    return this.closed || this.started || (!this.held && this.buffered > 0 && this.room <= 0);
   }
 
   write(content: string | Buffer): void {
-    if (this.closed || this.room <= 0 || this.outgoing.writableEnded) return;
+    if (this.closed || this.room <= 0 || this.ended) return;
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    if (!isUint8Array(bytes)) throw new DispatchError("illegal-argument", "Only a text or bytes can be written.");
     this.chunks.push(bytes);
     this.buffered += bytes.length;
     if (this.buffered > BUFFER_BYTES || this.room <= 0) this.flush();
   }
 
   flush(): void {
-    if (this.closed || this.held || this.outgoing.writableEnded) return;
+    if (this.closed || this.held || this.ended) return;
     // A whole response leaves in one packet.
     if (this.room <= 0) this.end();
     else this.send();
@@ -54,19 +74,6 @@ export class Output {
 
   get unsent(): Buffer {
     return Buffer.concat(this.chunks);
-  }
-
-  /** Settles when the client has taken what was sent, or has gone. */
-  drained(): Promise<void> {
-    const { outgoing } = this;
-    return new Promise((resolve) => {
-      const done = (): void => {
-        outgoing.off("drain", done).off("close", done);
-        resolve();
-      };
-      if (outgoing.writableNeedDrain) outgoing.on("drain", done).on("close", done);
-      else done();
-    });
   }
 
   discard(): void {
@@ -78,33 +85,47 @@ export class Output {
   reopen(): void {
     this.closed = false;
     this.held = false;
+    this.sent = 0;
+    this.sentLength = undefined;
     this.discard();
     dropHeader(this.outgoing, "content-length");
   }
 
   end(): void {
     const { outgoing, buffered } = this;
-    if (outgoing.writableEnded) return;
+    if (this.ended) return;
     // That nothing was written for HEAD doesn't show that GET would be empty.
     const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
-    if (!outgoing.headersSent) sealHead(outgoing, this.declaredLength ?? measured);
+    if (!this.started) completeHead(outgoing, this.declaredLength ?? measured);
     outgoing.end(this.take());
+    this.toldToEnd = true;
   }
 
   /** Sends what there is and hangs up, so that the client can tell a broken response from a whole one. */
   abort(): void {
-    if (this.outgoing.writableEnded) return;
+    if (this.ended) return;
     this.send();
-    this.outgoing.socket?.destroySoon();
+    this.connection.close();
+  }
+
+  /** The last resort, for a response that node:http refuses as it is: a bare 500, or else no answer. */
+  giveUp(): void {
+    const { outgoing } = this;
+    if (this.ended) return;
+    try {
+      for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
+      outgoing.writeHead(500, STATUS_CODES[500], { "Content-Length": "0" }).end();
+    } catch {
+      outgoing.destroy();
+    }
   }
 
   private send(): void {
-    const { outgoing } = this;
-    if (!outgoing.headersSent) {
-      sealHead(outgoing, this.declaredLength);
-      flushHead(outgoing);
-    }
-    outgoing.write(this.take());
+    const isFirst = !this.started;
+    this.sentLength = this.declaredLength;
+    if (isFirst) completeHead(this.outgoing, this.sentLength);
+    this.connection.write(this.take());
+    if (isFirst) flushHead(this.outgoing);
   }
 
   /** Empties the buffer, and gives as much of it as the status and the declared length allow. */

@@ -1,6 +1,13 @@
+import { isFinalStatus } from "../../http/statuses";
 import { DispatchError } from "../errors";
 import { dropHeader, sendable } from "./head";
 import type { Output } from "./output";
+
+function checkedStatus(code: number): number {
+  const status = Math.trunc(code);
+  if (isFinalStatus(status)) return status;
+  throw new DispatchError("illegal-argument", `${code} is no status that ends a response. Use one from 200 to 999.`);
+}
 
 /** One dispatch's view of the response. Changes that come too late, or from an include, are ignored. */
 export class Response {
@@ -14,7 +21,7 @@ export class Response {
   }
 
   set status(code: number) {
-    if (this.changeable) this.output.outgoing.statusCode = code;
+    if (this.changeable) this.output.outgoing.statusCode = checkedStatus(code);
   }
 
   get committed(): boolean {
@@ -36,9 +43,12 @@ export class Response {
     else if (this.changeable) this.output.outgoing.setHeader(name, sent);
   }
 
+  /** A response has one type and one length, so for those the later counts, as in Tomcat. */
   addHeader(name: string, value: string): void {
     const sent = sendable(name, value);
-    if (sent !== undefined && this.changeable) this.output.outgoing.appendHeader(name, sent);
+    if (sent === undefined || !this.changeable) return;
+    if (/^content-(type|length)$/i.test(name)) this.output.outgoing.setHeader(name, sent);
+    else this.output.outgoing.appendHeader(name, sent);
   }
 
   removeHeader(name: string): void {
@@ -56,11 +66,11 @@ export class Response {
 
   /** Await this between the pieces of a large body, so that they don't pile up for a slow client. */
   drained(): Promise<void> {
-    return this.output.drained();
+    return this.output.connection.drained();
   }
 
   get clientHasGone(): boolean {
-    return this.output.outgoing.destroyed;
+    return this.output.connection.isOver;
   }
 
   /** From now on neither a flush nor a full buffer commits the response, until `release`. */

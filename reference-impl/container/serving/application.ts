@@ -1,3 +1,4 @@
+import { shown } from "../errors";
 import type { ContainerSwitches, ErrorPage, Host, HostOptions } from "../host/host";
 import { DEFAULT_LIMITS, type Limits } from "../host/limits";
 import { SessionStore } from "../host/sessions";
@@ -49,9 +50,14 @@ export class Application implements Host {
     return (this.route(target).servlet as ReadyServlet).multipart;
   }
 
-  report(error: unknown): void {
+  /** It never rejects, so nobody has to wait for it. */
+  async report(error: unknown): Promise<void> {
     const { onError = console.error } = this.options;
-    onError(error);
+    try {
+      await onError(error);
+    } catch (failure) {
+      console.error(`onError threw ${shown(failure)}, when it was told of ${shown(error)}`);
+    }
   }
 
   errorPageFor(status: number): ErrorPage | undefined {

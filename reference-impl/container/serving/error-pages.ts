@@ -27,5 +27,5 @@ export async function showErrorPage(
   const asGet = application.switches.dispatchesErrorsAsGet;
   await exchange
     .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
-    .catch((failure) => application.report(failure));
+    .catch((failure) => void application.report(failure));
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { serialize as serializeCookie } from "cookie";
 import { parseRequestTarget, resolvePath, splitTarget } from "../../http/paths";
 import type { Awaitable } from "../awaitable";
-import { checkDepth } from "../host/limits";
+import { checkForLoop } from "../host/limits";
 import { type AttributeName, SESSION_COOKIE, type Session } from "../host/sessions";
 import { Content } from "../request/content";
 import type { DispatchType, PartLimits } from "../request/dispatch-state";
@@ -22,6 +22,7 @@ export class HttpExchange implements Exchange {
   readonly output: Output;
   readonly cleanups: (() => Awaitable<void>)[] = [];
   suspension?: PendingSuspension;
+  private dispatches = 1;
   // Many requests need none of these, so they are made on first use.
   private named?: Map<AttributeName, unknown>;
   private body?: Content;
@@ -78,13 +79,19 @@ export class HttpExchange implements Exchange {
 
   async include(from: Request, path: string): Promise<void> {
     const request = this.redirected(from, path, "include").with({ path: from.path });
-    await this.application.dispatch(request, new Response(this.output, true));
+    await this.dispatch(request, new Response(this.output, true));
   }
 
   async forward(from: Request, response: Response, path: string, type: DispatchType = "forward"): Promise<void> {
     response.discard();
-    await this.application.dispatch(this.redirected(from, path, type), response);
+    await this.dispatch(this.redirected(from, path, type), response);
     if (!this.suspension) this.output.closed = true;
+  }
+
+  async resume(suspended: Request, response: Response): Promise<void> {
+    this.suspension = undefined;
+    const target = suspended.path.slice(suspended.contextPath.length);
+    await this.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
   }
 
   suspend(
@@ -94,30 +101,41 @@ export class HttpExchange implements Exchange {
     onHangUp?: () => void,
   ): Suspension {
     let settle: (resumed: boolean) => void;
-    const settled = new Promise<boolean>((resolve) => {
-      settle = resolve;
+    let fail: (error: unknown) => void;
+    const settled = new Promise<boolean>((resolve, reject) => {
+      [settle, fail] = [resolve, reject];
     });
+    // A timer and a socket await nothing, so a throw has to be handed to the request.
+    const guarded = (callback: () => unknown) => async (): Promise<void> => {
+      try {
+        await callback();
+      } catch (error) {
+        fail(error);
+      }
+    };
     const wait = (): Promise<boolean> => {
-      const timer = setTimeout(onTimeout, timeoutMs);
-      const { outgoing } = this.output;
-      const hungUp = onHangUp ?? (() => settle(false));
-      if (outgoing.destroyed) hungUp();
-      else outgoing.once("close", hungUp);
+      const timer = setTimeout(guarded(onTimeout), timeoutMs);
+      const stopWatching = this.output.connection.onHangUp(guarded(onHangUp ?? (() => settle(false))));
       return settled.finally(() => {
         clearTimeout(timer);
-        outgoing.off("close", hungUp);
+        stopWatching();
       });
     };
     this.suspension = { request, wait, resume: () => settle(true) };
     return this.suspension;
   }
 
+  private dispatch(request: Request, response: Response): Promise<void> {
+    // An error page has to render even after a loop.
+    this.dispatches = request.dispatchType === "error" ? 1 : this.dispatches + 1;
+    checkForLoop(request.state, this.dispatches, this.application.limits);
+    return this.application.dispatch(request, response);
+  }
+
   private redirected(from: Request, location: string, dispatchType: DispatchType): Request {
     const { path, query } = splitTarget(location);
     const target = resolvePath(from.state.target, path);
-    const depth = from.state.depth + 1;
-    checkDepth(depth, target, this.application.limits);
     const queries = [query, ...from.state.queries];
-    return from.with({ dispatchType, target, path: from.contextPath + target, queries, depth });
+    return from.with({ dispatchType, target, path: from.contextPath + target, queries, depth: from.state.depth + 1 });
   }
 }

@@ -17,12 +17,8 @@ async function runDispatches(application: Application, request: Request, respons
   // Ahead of the first dispatch, so that nobody has to wait for a parameter.
   if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
   await application.dispatch(request, response);
-  while (exchange.suspension && (await exchange.suspension.wait())) {
-    const suspended = exchange.suspension.request;
-    exchange.suspension = undefined;
-    const target = suspended.path.slice(suspended.contextPath.length);
-    await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
-  }
+  while (exchange.suspension && (await exchange.suspension.wait()))
+    await exchange.resume(exchange.suspension.request, response);
 }
 
 /** Where parameters are strict, what the container's own parser refuses is the client's fault. */
@@ -32,14 +28,8 @@ function statusFor(error: unknown, { switches }: Application): number {
   return malformed ? (malformed.details.status ?? 400) : (statusOfGuard(error) ?? 500);
 }
 
-/** A request's whole life in the container. It never rejects. */
-export async function serve(
-  application: Application,
-  incoming: IncomingMessage,
-  outgoing: ServerResponse,
-): Promise<void> {
-  const exchange = new HttpExchange(application, incoming, outgoing);
-  const { url, output } = exchange;
+async function respond(application: Application, exchange: HttpExchange): Promise<void> {
+  const { url, output, incoming } = exchange;
   const response = new Response(output);
   const request = new Request(exchange, {
     dispatchType: "request",
@@ -58,17 +48,36 @@ export async function serve(
     else await runDispatches(application, request, response);
   } catch (error) {
     failure = error;
-    application.report(error);
+    void application.report(error);
     output.errorPending = true;
-    outgoing.statusCode = statusFor(error, application);
+    output.outgoing.statusCode = statusFor(error, application);
   }
 
-  if (output.errorPending && outgoing.headersSent) output.abort();
-  else {
-    if (output.errorPending) await showErrorPage(application, { request, response }, failure);
-    output.end();
+  if (output.errorPending && output.started) return output.abort();
+  if (output.errorPending) await showErrorPage(application, { request, response }, failure);
+  output.end();
+}
+
+/** A request's whole life in the container. It never rejects, since node:http would let that end the process. */
+export async function serve(
+  application: Application,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
+  const exchange = new HttpExchange(application, incoming, outgoing);
+  try {
+    await respond(application, exchange);
+  } catch (error) {
+    void application.report(error);
+    exchange.output.giveUp();
   }
   // What nobody has read of the body is let go, or it would hold up the connection's next request.
   incoming.resume();
-  for (const cleanup of exchange.cleanups.reverse()) await Promise.allSettled([cleanup()]);
+  for (const cleanup of exchange.cleanups.reverse()) {
+    try {
+      await cleanup();
+    } catch (error) {
+      void application.report(error);
+    }
+  }
 }

@@ -1,4 +1,5 @@
-import { resolvedPath } from "../../http/paths";
+import { posix } from "node:path";
+import { decode, resolvedPath, withoutMatrixParameters } from "../../http/paths";
 import type { Servlet } from "../request/request";
 
 interface Routed {
@@ -13,10 +14,11 @@ const notFound: Servlet = (_request, response) => response.sendError(404);
 
 /** As much of the target as it takes to spell the prefix, with whatever escapes and matrix parameters it has. */
 function asSent(prefix: string, target: string): string {
-  let sent = "";
+  let [sent, reached] = ["", "/"];
   for (const segment of target.split("/").slice(1)) {
     sent += `/${segment}`;
-    if (resolvedPath(sent) === prefix) break;
+    reached = posix.join(reached, decode(withoutMatrixParameters(segment)));
+    if (reached === prefix) break;
   }
   return sent;
 }
@@ -26,16 +28,15 @@ export function servletRouter(byPath: Record<string, Servlet>): ServletRouter {
   const servlets = new Map(Object.entries(byPath));
   const fallback = { servlet: servlets.get("/") ?? notFound, servletPrefix: "" };
   if (servlets.size === 1 && servlets.has("/")) return () => fallback;
+  const prefixes = [...servlets]
+    .flatMap(([path, servlet]) => (/.\/\*$/.test(path) ? [{ prefix: path.slice(0, -2), servlet }] : []))
+    .sort((one, other) => other.prefix.length - one.prefix.length);
 
   return (target) => {
     const path = resolvedPath(target);
     const exact = servlets.get(path);
     if (exact) return { servlet: exact, servletPrefix: "" };
-    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
-      const prefix = path.slice(0, end);
-      const servlet = servlets.get(`${prefix}/*`);
-      if (servlet) return { servlet, servletPrefix: asSent(prefix, target) };
-    }
-    return fallback;
+    const found = prefixes.find(({ prefix }) => `${path}/`.startsWith(`${prefix}/`));
+    return found ? { servlet: found.servlet, servletPrefix: asSent(found.prefix, target) } : fallback;
   };
 }

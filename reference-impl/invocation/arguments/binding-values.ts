@@ -11,8 +11,9 @@ export const uncapitalised = (name: string): string => name.charAt(0).toLowerCas
 
 function* headersOf({ request, setup: { behaviour, settings } }: Invocation): Iterable<[string, Offered]> {
   const names = request.incoming.rawHeaders.filter((text, index) => index % 2 === 0 && !AMBIENT_HEADERS.test(text));
+  const byName = groupedByName(request.headerLines);
   for (const name of names) {
-    const lines = request.headerValues(name);
+    const lines = byName.get(name.toLowerCase()) ?? [];
     const spelt = behaviour.keepsHeaderNameCase ? name : name.toLowerCase();
     yield [
       uncapitalised(spelt.replaceAll("-", "")),

@@ -5,6 +5,8 @@ import { uncapitalised } from "./binding-values";
 
 /** A client could otherwise have a list of any length made with one index. */
 const MAX_GROWN_LENGTH = 256;
+/** The same for objects inside one another, where a type refers to itself. */
+const MAX_DEPTH = 256;
 
 type Target = Record<string, unknown>;
 
@@ -21,6 +23,8 @@ function inner<T>(target: Target, name: string, empty: T): T {
   return target[name] as T;
 }
 
+const entry = (target: Target, name: string) => (value: unknown) => Object.assign(target, { [name]: value });
+
 function grown(list: unknown[], index: string): (value: unknown) => void {
   if (!/^\d+$/.test(index) || Number(index) >= MAX_GROWN_LENGTH)
     throw new DispatchError("illegal-argument", `${index} is no index from 0 to ${MAX_GROWN_LENGTH - 1}.`);
@@ -28,23 +32,34 @@ function grown(list: unknown[], index: string): (value: unknown) => void {
   return (value) => list.splice(Number(index), 1, value);
 }
 
-export function fieldAt(path: string, { fields, immutable }: ObjectType): Field | undefined {
-  const [first, key, rest] = captures(/^(\w+)(?:\[(.+)\]|\.(.+))?$/s, path);
-  if (!first) return undefined;
-  const name = [first, immutable ? first : uncapitalised(first)].find((spelling) => Object.hasOwn(fields, spelling));
-  const type = name && fields[name];
-  if (!name || !type) return undefined;
-  if (rest !== undefined) {
-    const field = typeof type === "object" ? fieldAt(rest, type) : undefined;
-    return (
-      field && { ...field, name: `${name}.${field.name}`, reach: (target) => field.reach(inner(target, name, {})) }
-    );
+/** The declared names that a dotted path spells, and the type of the last. */
+function follow(path: string, root: ObjectType): { names: string[]; type: Field["type"] } | undefined {
+  const names: string[] = [];
+  let type: Field["type"] | undefined = root;
+  for (const step of path.split(".", MAX_DEPTH + 1)) {
+    if (typeof type !== "object") return undefined;
+    const fields: ObjectType["fields"] = type.fields;
+    const name: string = type.immutable || Object.hasOwn(fields, step) ? step : uncapitalised(step);
+    if (!Object.hasOwn(fields, name)) return undefined;
+    names.push(name);
+    type = fields[name];
   }
-  if (key === undefined) return { name, type, reach: (target) => (value) => Object.assign(target, { [name]: value }) };
+  if (names.length > MAX_DEPTH) throw new DispatchError("bad-binding", `A field is nested over ${MAX_DEPTH} deep.`);
+  return type && { names, type };
+}
+
+export function fieldAt(path: string, root: ObjectType): Field | undefined {
+  const [dotted, key] = captures(/^([\w.]+)(?:\[(.+)\])?$/s, path);
+  const found = dotted && follow(dotted, root);
+  if (!found) return undefined;
+  const { names, type } = found;
+  const [name, last] = [names.join("."), String(names.pop())];
+  const owner = (target: Target): Target => names.reduce<Target>((outer, step) => inner(outer, step, {}), target);
+  if (key === undefined) return { name, type, reach: (target) => entry(owner(target), last) };
   const item = { name: `${name}[${key}]`, type: "text" } as const;
-  if (type === "list") return { ...item, reach: (target) => grown(inner(target, name, []), key) };
+  if (type === "list") return { ...item, reach: (target) => grown(inner(owner(target), last, []), key) };
   // With no prototype, no key is special.
-  const entry = (target: Target) => (value: unknown) =>
-    Object.assign(inner(target, name, Object.create(null)), { [key]: value });
-  return type === "map" ? { ...item, reach: entry } : undefined;
+  if (type === "map")
+    return { ...item, reach: (target) => entry(inner(owner(target), last, Object.create(null)), key) };
+  return undefined;
 }

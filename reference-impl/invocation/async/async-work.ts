@@ -25,7 +25,13 @@ export function takeResumption({ exchange }: Request): Resumption | undefined {
   return resumption;
 }
 
-const orError = (work: () => unknown): Promise<unknown> => Promise.resolve().then(work).catch(asError);
+async function orError(work: () => unknown): Promise<unknown> {
+  try {
+    return await work();
+  } catch (error) {
+    return asError(error);
+  }
+}
 
 /** The async interceptors around one piece of work. */
 class AsyncChain {
@@ -54,12 +60,22 @@ class AsyncChain {
   async leave(result: unknown): Promise<unknown> {
     const failures: Error[] = [];
     for (const interceptor of this.entered) {
-      await Promise.resolve()
-        .then(() => interceptor.postProcess?.(this.dispatch, result))
-        .catch((error) => failures.push(asError(error)));
-      if (failures.length > 0 && !this.wrapsTask) break;
+      try {
+        await interceptor.postProcess?.(this.dispatch, result);
+      } catch (error) {
+        failures.push(asError(error));
+        if (!this.wrapsTask) break;
+      }
     }
     return failures[0] ?? result;
+  }
+
+  async around(run: () => unknown): Promise<unknown> {
+    const result = await orError(async () => {
+      await this.enter();
+      return run();
+    });
+    return this.leave(result);
   }
 
   async timeoutResult(): Promise<unknown> {
@@ -98,27 +114,32 @@ export async function startAsyncWork(work: Task | DeferredResult, call: Invocati
     resumptions.set(request.exchange, { call, result });
     suspension.resume();
   };
-  const timeOut = async (): Promise<void> => {
+  // Nobody awaits what runs apart from a dispatch, so a throw there has to become the result.
+  const guarded = async (step: () => unknown): Promise<void> => {
     try {
-      await watcher?.onTimeout();
-      const result = timeoutResult ?? (await chain.timeoutResult());
-      if (work instanceof Task) resume(result);
-      else work.set(result);
+      await step();
     } catch (error) {
       resume(asError(error));
     }
   };
-  const suspension = request.suspend(timeout, timeOut, watcher?.onHangUp);
+  const timeOut = async (): Promise<void> => {
+    await watcher?.onTimeout();
+    const result = timeoutResult ?? (await chain.timeoutResult());
+    if (work instanceof Task) resume(result);
+    else work.set(result);
+  };
+  const suspension = request.suspend(timeout, () => guarded(timeOut), watcher?.onHangUp);
   request.exchange.cleanups.push(() => chain.complete());
 
   if (work instanceof Task) {
     const binding = bindingFor(STRATEGIES.get(request) as Strategies, request, new RequestContext(request, response));
-    const run = async (): Promise<unknown> => chain.leave(await orError(() => chain.enter().then(work.run)));
-    withoutBinding(() => executor(async () => resume(await withBinding(binding, run))));
+    const run = async (): Promise<void> => resume(await chain.around(work.run));
+    void guarded(() => withoutBinding(() => executor(() => guarded(() => withBinding(binding, run)))));
     return;
   }
   request.exchange.cleanups.push(() => work.expire());
-  const failure = await orError(() => chain.enter());
-  if (failure) resume(failure);
-  else await work.whenSet(async (result) => resume(await chain.leave(result)));
+  await guarded(async () => {
+    await chain.enter();
+    await work.whenSet((result) => guarded(async () => resume(await chain.leave(result))));
+  });
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Awaitable, asError, DispatchError } from "../../container";
 
 /** The fields of a server-sent event, besides its data. */
@@ -41,10 +42,14 @@ export class Emitter {
     return !this.ended;
   }
 
-  /** Rejects if the emitter has ended, or the client has gone. */
-  async send(value: unknown, fields: EventFields = {}): Promise<void> {
-    if (this.ended) throw new DispatchError("illegal-state", "The emitter has ended.");
-    await this.inTurn((outlet) => outlet.send(value, fields));
+  /** Rejects if the emitter has ended, or the client has gone. A sender that does not wait is not told. */
+  send(value: unknown, fields: EventFields = {}): Promise<void> {
+    const sent = this.ended
+      ? Promise.reject(new DispatchError("illegal-state", "The emitter has ended."))
+      : this.inTurn((outlet) => outlet.send(value, fields));
+    // Or any client could end the process, by hanging up on such a sender.
+    sent.catch(() => {});
+    return sent;
   }
 
   /** With an error, the exception resolvers are offered that. */
@@ -55,8 +60,10 @@ export class Emitter {
 
   /** For the dispatcher. */
   async attach(outlet: Outlet): Promise<void> {
-    for (const work of this.early) await work(outlet);
     this.outlet = outlet;
+    await this.inTurn(async () => {
+      for (const work of this.early.splice(0)) await work(outlet);
+    });
   }
 
   /** For the dispatcher, once the request can take no more. */
@@ -64,9 +71,13 @@ export class Emitter {
     this.ended = true;
   }
 
-  private inTurn(work: (outlet: Outlet) => Awaitable<void>): Awaitable<unknown> {
+  private inTurn(work: (outlet: Outlet) => Awaitable<void>): Promise<void> {
     const { outlet } = this;
-    if (!outlet) return this.early.push(work);
+    if (!outlet) {
+      this.early.push(work);
+      // A sender in a loop must let its method return.
+      return nextTurn();
+    }
     const done = this.queue.then(() => work(outlet));
     this.queue = Promise.allSettled([done]);
     return done;

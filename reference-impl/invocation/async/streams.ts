@@ -63,7 +63,11 @@ export async function startEmitting(emitter: Emitter, call: Invocation): Promise
     async onHangUp() {
       const error = brokenPipe();
       emitter.expire();
-      await Promise.allSettled([emitter.onError?.(error)]);
+      try {
+        await emitter.onError?.(error);
+      } catch (failure) {
+        setup.settings.log?.({ fact: "ignored", error: failure });
+      }
       result.fail(error);
     },
   });

@@ -1,4 +1,4 @@
-import { type Awaitable, DispatchError } from "../../container";
+import { type Awaitable, checkedForm, DispatchError } from "../../container";
 import type { Argument, Invocation } from "../../contracts";
 import { decodeText, encodeText } from "../../http/charsets";
 import { asUtf8Form } from "../../http/form-charsets";
@@ -46,8 +46,9 @@ export const BYTES: Converter = {
 
 export const FORMS: Converter = {
   types: [FORM_TYPE],
-  read(content, { charset = "utf-8" }, { type }) {
-    const groups = groupedByName(new URLSearchParams(asUtf8Form(content, charset)));
+  read(content, { charset = "utf-8" }, { type }, { request }) {
+    const form = asUtf8Form(checkedForm(content, request.exchange.application.limits), charset);
+    const groups = groupedByName(new URLSearchParams(form));
     return type === "multimap" ? groups : Object.fromEntries([...groups].map(([name, [first]]) => [name, first]));
   },
   write() {

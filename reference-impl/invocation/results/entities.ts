@@ -47,7 +47,7 @@ class EntityHeaders {
     const { response, adds } = this;
     for (const [name, value] of this.waiting.splice(0)) {
       if (name.toLowerCase() === "vary") addToVary(response, value);
-      else if (adds && !/^content-(type|length)$/i.test(name)) response.addHeader(name, value);
+      else if (adds) response.addHeader(name, value);
       else response.setHeader(name, value);
     }
   }

@@ -1,0 +1,67 @@
+import type { ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+/** One listener for each socket, however many requests a client has pipelined on it. */
+const watchers = new WeakMap<Socket, Set<() => void>>();
+
+function watchersOf(socket: Socket): Set<() => void> {
+  const known = watchers.get(socket);
+  if (known) return known;
+  const all = new Set<() => void>();
+  watchers.set(socket, all);
+  socket.once("close", () => {
+    for (const watcher of all) watcher();
+  });
+  return all;
+}
+
+/** A response's way to its client: whether that is still there, and whether it keeps up. */
+export class Connection {
+  /** A pipelined response has no socket until its turn, and hears nothing of a hang-up before. Its request has one. */
+  private readonly socket: Socket;
+  /** Who waits for the client to catch up. Missing until it first falls behind. */
+  private waiting?: (() => void)[];
+  private isBehind = false;
+
+  constructor(private readonly outgoing: ServerResponse) {
+    this.socket = outgoing.req.socket;
+  }
+
+  get isOver(): boolean {
+    return this.outgoing.destroyed || this.socket.destroyed;
+  }
+
+  /** Calls `watcher` once the client has hung up, and gives the function that calls that off. */
+  onHangUp(watcher: () => void): () => void {
+    const all = watchersOf(this.socket).add(watcher);
+    if (this.socket.destroyed && all.delete(watcher)) watcher();
+    return () => void all.delete(watcher);
+  }
+
+  /** It goes by what `write` answers, since a host that compresses has a buffer of its own in between. */
+  write(content: Buffer): void {
+    if (this.isOver) return;
+    this.isBehind = this.outgoing.write(content) === false;
+    if (!this.isBehind || this.waiting) return;
+    const catchUp = (): void => {
+      this.isBehind = false;
+      for (const resolve of this.waiting?.splice(0) ?? []) resolve();
+    };
+    this.waiting = [];
+    this.outgoing.on("drain", catchUp);
+    this.outgoing.on("close", this.onHangUp(catchUp)).on("close", catchUp);
+  }
+
+  /** It always takes a turn of the event loop, or a writer whose output goes nowhere, as for HEAD, would never let go. */
+  async drained(): Promise<void> {
+    if (this.isBehind && !this.isOver) await new Promise<void>((resolve) => this.waiting?.push(resolve));
+    await nextTurn();
+  }
+
+  /** Hangs up after what has been sent. A pipelined response does so when its turn comes. */
+  close(): void {
+    if (this.outgoing.socket) this.outgoing.socket.destroySoon();
+    else this.outgoing.destroy();
+  }
+}
