@@ -1,12 +1,4 @@
-import {
-  type Container,
-  createBootContainer,
-  createContainer,
-  declareBootDispatcher,
-  declareDispatcher,
-  type Filter,
-  type Registry,
-} from "../../reference-impl";
+import { type Container, createApplication, type Filter } from "../../reference-impl";
 import { registrySource } from "./concepts/registries";
 import { currentRequest } from "./stage";
 import type { Stage } from "./translation";
@@ -17,30 +9,19 @@ const TRACK_CURRENT_REQUEST: Filter = {
 };
 
 export function buildApplication(stage: Stage, contextPath: string): Container {
-  const { profile, definition } = stage;
-  const { dispatcherPath } = definition.settings ?? {};
-  const settings = {
-    // Unless a definition asks otherwise, a refusal has to come when the application is created.
-    loadOnStartup: true,
+  const { profile, setup, definition } = stage;
+  const { filters = [], ...container } = stage.gather("container");
+  stage.application = createApplication({
     ...definition.settings,
     ...stage.gather("settings"),
+    ...container,
     profile,
-  };
-  const source = registrySource(stage);
-  const inBoot = stage.setup === "boot";
-  // Only configurations, which `boot` lacks, make the source anything but a function.
-  stage.dispatcher = inBoot
-    ? declareBootDispatcher(source as () => Registry, settings)
-    : declareDispatcher(source, settings);
-  const { servlets, filters = [], ...options } = stage.gather("container");
-  return (inBoot ? createBootContainer : createContainer)({
-    ...options,
+    setup,
     contextPath,
-    ...(inBoot && { dispatcherPath }),
-    profile,
-    servlets: { [dispatcherPath ? `${dispatcherPath}/*` : "/"]: stage.dispatcher, ...servlets },
+    configuration: registrySource(stage),
     filters: [TRACK_CURRENT_REQUEST, ...filters],
     // Scenarios fail on purpose all the time.
     onError: () => {},
   });
+  return stage.application;
 }

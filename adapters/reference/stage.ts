@@ -13,7 +13,7 @@ import {
   type SetupName,
   type TraceEvent,
 } from "../../protocol";
-import type { DeclaredDispatcher, ModelAndView, Request } from "../../reference-impl";
+import type { ApplicationListener, ModelAndView, Request } from "../../reference-impl";
 import { describeError } from "./concepts/errors";
 import { responseOf } from "./support";
 import { type Call, END_SCRIPT, type Parts, type Stage } from "./translation";
@@ -31,7 +31,7 @@ function plain(value: unknown): unknown {
 export class ScriptedStage implements Stage {
   readonly names = new WeakMap<object, string>();
   readonly cleanUps: (() => void)[] = [];
-  dispatcher?: DeclaredDispatcher;
+  application?: ApplicationListener;
 
   constructor(
     readonly definition: Definition,

@@ -41,7 +41,7 @@ export interface Stage {
   /** The components' names, by the objects that the library has for them. */
   readonly names: WeakMap<object, string>;
   /** Missing while it is being built. */
-  dispatcher?: Library.DeclaredDispatcher;
+  application?: Library.ApplicationListener;
   all<List extends ListName>(list: List): ComponentOf<List>[];
   find<List extends ListName>(list: List, name: string): ComponentOf<List>;
   named<T extends object>(name: string, object: T): T;

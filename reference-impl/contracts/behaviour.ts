@@ -1,4 +1,4 @@
-import type { ContainerSwitches, PreconditionSwitches } from "../container";
+import type { ContainerSwitches, Request } from "../container";
 import type { MediaTypeSwitches } from "../http/media-type";
 import type { OriginSwitches } from "../http/origins";
 import type { PatternSwitches } from "../patterns";
@@ -6,12 +6,7 @@ import type { PatternSwitches } from "../patterns";
 export type ProfileName = "spring-5.3" | "spring-6.2" | "spring-7.0" | "spring-7.1";
 
 /** Everything that differs between the versions of Spring, and of the Servlet API beneath them. */
-export interface Behaviour
-  extends ContainerSwitches,
-    PreconditionSwitches,
-    PatternSwitches,
-    MediaTypeSwitches,
-    OriginSwitches {
+export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaTypeSwitches, OriginSwitches {
   /** A header that was set can be removed again (Servlet 6.1). */
   removesHeaders: boolean;
   /** PATCH can't be taken over, where before it was intercepted and a takeover never saw it. */
@@ -87,3 +82,6 @@ export interface Behaviour
   /** A date that does not have its declared format may still have that of ISO 8601. */
   fallsBackOnIsoDates: boolean;
 }
+
+/** That of the request's application. A container is given the whole table, though it knows only its own part. */
+export const behaviourFor = ({ exchange }: Request): Behaviour => exchange.application.switches as Behaviour;

@@ -10,7 +10,7 @@ const isEligible = ({ request, response }: Dispatch): boolean =>
  * Holds the body back to make an ETag of it. That spares the client a download, and the server no work.
  * The tag is the one that Spring makes, so the two can share a cache.
  */
-export const etagFilter = (switches: PreconditionSwitches): Filter =>
+export const etagFilter = (switches?: PreconditionSwitches): Filter =>
   oncePerRequest(
     async (request, response, next) => {
       if (request.dispatchType !== "async") response.hold();

@@ -1,5 +1,5 @@
 import { type Dispatch, DispatchError, type Filter, oncePerRequest, type Request, type Response } from "../container";
-import type { Behaviour, CorsPolicy } from "../contracts";
+import { type Behaviour, behaviourFor, type CorsPolicy } from "../contracts";
 import { splitList } from "../http/lists";
 import { fitsOriginPattern, isOwnOrigin } from "../http/origins";
 import { intendedMethod, isPreflight } from "../http/preflight";
@@ -118,9 +118,9 @@ export function applyCors(
 }
 
 /** Applies one policy to every request, and answers preflights, before any servlet has a say. */
-export function corsFilter(given: CorsPolicy, behaviour: Behaviour): Filter {
-  const policy = { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(given, behaviour) };
-  return oncePerRequest(async (request, response, next) => {
+export const corsFilter = (given: CorsPolicy, switches?: Behaviour): Filter =>
+  oncePerRequest(async (request, response, next) => {
+    const behaviour = switches ?? behaviourFor(request);
+    const policy = { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(given, behaviour) };
     if (applyCors({ request, response }, policy, behaviour) && !isPreflight(request)) await next(request);
   });
-}

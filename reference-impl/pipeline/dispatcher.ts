@@ -1,9 +1,11 @@
 import { answerOptions, echoTrace, type Servlet } from "../container";
-import { type Setup, SetupError, type Strategies } from "../contracts";
+import { type ProfileName, type Setup, SetupError, type Strategies } from "../contracts";
 import { isPreflight } from "../http/preflight";
 import { processRequest } from "./processing";
 
 export interface Dispatcher extends Servlet {
+  /** As its settings name it. */
+  readonly profile?: ProfileName;
   /** Reads the registry again, and sets the strategies up anew. Requests under way keep the old ones. */
   refresh(): void;
 }
@@ -51,5 +53,5 @@ export function dispatcherFor(load: () => Strategies): Dispatcher {
   const refresh = (): void => {
     strategies = load();
   };
-  return Object.assign(enter, { refresh });
+  return Object.assign(enter, { refresh, profile: settings.profile });
 }

@@ -1,5 +1,5 @@
 import { checkNotModified, DispatchError, type Request } from "../container";
-import { type Behaviour, lookupPathOf, MATCHED_PATTERN, type RequestHandler } from "../contracts";
+import { type Behaviour, behaviourFor, lookupPathOf, MATCHED_PATTERN, type RequestHandler } from "../contracts";
 import { decode, withoutMatrixParameters } from "../http/paths";
 import { findFile } from "./files";
 import { sendFile } from "./sending";
@@ -22,10 +22,11 @@ function nameIn(request: Request): string {
 }
 
 /** Serves the files of one folder. A file that is missing is so for every method. */
-export const resourceHandler = ({ location, cacheSeconds }: ResourceOptions, behaviour: Behaviour): RequestHandler => ({
+export const resourceHandler = ({ location, cacheSeconds }: ResourceOptions, switches?: Behaviour): RequestHandler => ({
   kind: "requestHandler",
   servesFiles: true,
   async handle(request, response) {
+    const behaviour = switches ?? behaviourFor(request);
     const file = location && (await findFile(location, nameIn(request)));
     if (!file) {
       if (!behaviour.raisesMissingResource) return response.sendError(404);

@@ -1,5 +1,5 @@
 import type { DeclaredServlet } from "../container";
-import { DEFAULT_DISPATCHER_NAME, type Registry, SetupError } from "../contracts";
+import { DEFAULT_DISPATCHER_NAME, type ProfileName, type Registry, SetupError } from "../contracts";
 import type { Dispatcher } from "../pipeline";
 import { createDispatcher, type DispatcherSettings } from "./bare";
 
@@ -18,11 +18,13 @@ export interface DispatcherDeclaration extends DispatcherSettings {
 }
 
 export interface DeclaredDispatcher extends DeclaredServlet {
+  /** As its settings name it. */
+  readonly profile?: ProfileName;
   /** Missing until the container has started it. */
   started?: Dispatcher;
 }
 
-type Configuration = () => Registry;
+export type Configuration = () => Registry;
 
 function configurationAt(location: string, byLocation: Record<string, Configuration>): Configuration {
   const found = new Map(Object.entries(byLocation)).get(location);
@@ -41,6 +43,7 @@ export function declareDispatcher(
   const { dispatcherName = DEFAULT_DISPATCHER_NAME, loadOnStartup = false, publishContext = true } = settings;
   const { contextConfigLocation = `${dispatcherName}-servlet` } = settings;
   const declared: DeclaredDispatcher = {
+    profile: settings.profile,
     loadOnStartup,
     multipart: settings.multipart,
     start(shared) {

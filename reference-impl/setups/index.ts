@@ -1,3 +1,4 @@
+export { type ApplicationListener, createApplication } from "./application";
 export { createDispatcher, type DispatcherSettings, exceptionHandlerResolver } from "./bare";
 export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher } from "./boot";
 export { type ContainerOptions, createContainer } from "./container";
@@ -8,5 +9,6 @@ export {
   publishedRegistry,
   ROOT_REGISTRY,
 } from "./declared";
+export type { ApplicationOptions } from "./options";
 export { BEHAVIOURS } from "./profiles";
 export { resourceMapping, type StaticFolder } from "./static-folders";

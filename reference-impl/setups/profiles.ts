@@ -1,4 +1,4 @@
-import type { Behaviour, ProfileName } from "../contracts";
+import { type Behaviour, type ProfileName, SetupError } from "../contracts";
 
 // One table of all that differs between versions. Each version lists only what it changed.
 
@@ -139,6 +139,7 @@ const SPRING_7_1: Behaviour = {
   refusesSloppyParameters: true,
 };
 
+/** For each profile, the switches that make it differ from the others. */
 export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-5.3": SPRING_5_3,
   "spring-6.2": SPRING_6_2,
@@ -146,4 +147,10 @@ export const BEHAVIOURS: Readonly<Record<ProfileName, Behaviour>> = {
   "spring-7.1": SPRING_7_1,
 };
 
-export const behaviourOf = (profile: ProfileName = "spring-6.2"): Behaviour => BEHAVIOURS[profile];
+export const DEFAULT_PROFILE: ProfileName = "spring-6.2";
+
+export function behaviourOf(profile = DEFAULT_PROFILE): Behaviour {
+  if (Object.hasOwn(BEHAVIOURS, profile)) return BEHAVIOURS[profile];
+  const known = Object.keys(BEHAVIOURS).join(", ");
+  throw new SetupError("invalid-configuration", `There is no profile "${profile}". Use one of ${known}.`);
+}

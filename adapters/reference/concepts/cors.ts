@@ -3,6 +3,6 @@ import type { Translation } from "../translation";
 
 export default {
   settings: ({ definition }) => ({ cors: definition.cors }),
-  filter: ({ profile }, { cors }) => ({ builtIn: cors && library.corsFilter(cors, library.BEHAVIOURS[profile]) }),
+  filter: (_stage, { cors }) => ({ builtIn: cors && library.corsFilter(cors) }),
   route: (_stage, { cors }) => ({ cors }),
 } satisfies Translation<"cors">;

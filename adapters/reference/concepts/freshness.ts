@@ -1,11 +1,11 @@
 import * as library from "../../../reference-impl";
 import { requestOf, responseOf } from "../support";
-import { type Call, END_SCRIPT, type Stage, type Translation } from "../translation";
+import { type Call, END_SCRIPT, type Translation } from "../translation";
 
-function isNotModified(validators: library.Validators, call: Call, { profile }: Stage): boolean {
+function isNotModified(validators: library.Validators, call: Call): boolean {
   if (call.invocation) return call.invocation.checkNotModified(validators);
   const dispatch = { request: requestOf(call), response: responseOf(call) };
-  return library.checkNotModified(dispatch, validators, library.BEHAVIOURS[profile]);
+  return library.checkNotModified(dispatch, validators);
 }
 
 export default {
@@ -18,6 +18,6 @@ export default {
       },
     };
   },
-  effects: { checkNotModified: (action, call, stage) => (isNotModified(action, call, stage) ? END_SCRIPT : undefined) },
+  effects: { checkNotModified: (action, call) => (isNotModified(action, call) ? END_SCRIPT : undefined) },
   lacks: ({ asksLastModified }) => (asksLastModified ? [] : ["handlers.lastModified"]),
 } satisfies Translation<"freshness">;

@@ -59,8 +59,8 @@ export default {
   }),
   observations: {
     event: ({ event }: EventCall, name) => event?.[name as keyof library.RequestHandledEvent],
-    eventSource: ({ event }: EventCall, _name, { dispatcher }) =>
-      event?.source === dispatcher?.started ? "dispatcher" : "other",
+    eventSource: ({ event }: EventCall, _name, { application }) =>
+      event?.source === application?.dispatcher() ? "dispatcher" : "other",
     eventMentions: ({ event }: EventCall, name) => event && library.describeEvent(event).includes(name),
   },
 } satisfies Translation<"listeners">;

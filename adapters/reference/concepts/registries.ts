@@ -16,14 +16,14 @@ function strategiesIn(stage: Stage, places: Registered["registry"][]): library.R
 
 /** The definition's components. Which of them are used, and in what order, is up to the library. */
 function buildRegistry(stage: Stage): library.Registry {
-  const isRefresh = stage.dispatcher?.started !== undefined;
+  const isRefresh = stage.application?.dispatcher() !== undefined;
   const strategies = strategiesIn(stage, isRefresh ? [undefined, "refreshed"] : [undefined]);
   const others = stage.gather("registry");
   return { ...strategies, ...others, mappings: [...(strategies.mappings ?? []), ...(others.mappings ?? [])] };
 }
 
 /** The registry that the dispatcher is handed, or the locations at which it can find it. */
-export function registrySource(stage: Stage): Parameters<typeof library.declareDispatcher>[0] {
+export function registrySource(stage: Stage): library.ApplicationOptions["configuration"] {
   const { configurations } = stage.definition;
   if (!configurations) return () => buildRegistry(stage);
   const loaderOf = (actor: string) => () => {
@@ -48,7 +48,7 @@ export default {
           "do.refresh",
           ...[...allCapabilities().keys()].filter((name) => name.endsWith(".registry.refreshed")),
         ],
-  effects: { refresh: (_action, _call, { dispatcher }) => dispatcher?.started?.refresh() },
+  effects: { refresh: (_action, _call, { application }) => application?.dispatcher()?.refresh() },
   observations: {
     exposed({ request }, name, stage) {
       const found = library.STRATEGIES.get(request)?.[name as keyof library.Strategies];

@@ -12,7 +12,7 @@ const foldersOf = perStage((stage): library.StaticFolder[] => {
 });
 
 export default {
-  settings: (stage) => ({ staticFolders: foldersOf(stage) }),
+  settings: (stage) => (stage.setup === "boot" ? { staticFolders: foldersOf(stage) } : {}),
   registry(stage) {
     if (stage.setup === "boot" || foldersOf(stage).length === 0) return {};
     // Any mapping in the registry replaces the defaults, so those are registered along with this one.

@@ -2,25 +2,20 @@ import type { Filter } from "../../../protocol";
 import * as library from "../../../reference-impl";
 import type { Translation } from "../translation";
 
-const KINDS: Record<
-  NonNullable<Filter["kind"]>,
-  (described: Filter, behaviour: library.Behaviour) => library.Filter
-> = {
+const KINDS: Record<NonNullable<Filter["kind"]>, (described: Filter) => library.Filter> = {
   encoding: ({ charset, forced }) => library.encodingFilter({ charset, forced }),
   formContent: library.formContentFilter,
   hiddenMethod: library.hiddenMethodFilter,
   forwarded: library.forwardedFilter,
-  etag: (_described, behaviour) => library.etagFilter(behaviour),
+  etag: () => library.etagFilter(),
   trimsSlash: () => library.trailingSlashFilter(),
-  redirectsSlash: (_described, behaviour) =>
-    library.trailingSlashFilter({ redirects: true, keepsQuery: behaviour.keepsQueryInSlashRedirect }),
+  redirectsSlash: () => library.trailingSlashFilter({ redirects: true }),
 };
 
 export default {
-  filter: ({ profile }, described) => ({
-    builtIn: described.kind && KINDS[described.kind](described, library.BEHAVIOURS[profile]),
-  }),
+  filter: (_stage, described) => ({ builtIn: described.kind && KINDS[described.kind](described) }),
   container(stage) {
+    if (stage.setup === "bare") return {};
     const hasNo = (kind: Filter["kind"]): boolean => stage.all("filters").every((filter) => filter.kind !== kind);
     return { encodingFilter: hasNo("encoding"), formContentFilter: hasNo("formContent") };
   },

@@ -62,7 +62,10 @@ export default {
     ),
   }),
   registry: viewsByName,
-  settings: (stage) => ({ defaultViewResolver: stage.all("viewResolvers").every(({ kind }) => kind !== "resource") }),
+  settings: (stage) =>
+    stage.setup === "boot"
+      ? { defaultViewResolver: stage.all("viewResolvers").every(({ kind }) => kind !== "resource") }
+      : {},
   returns: {
     view: { value: (action) => (action.status || action.model ? modelAndView(action) : action.name), modelAndView },
     viewObject: {

@@ -2,8 +2,14 @@ import type { FileNameSwitches } from "../../http/part-headers";
 import type { Limits } from "./limits";
 import type { SessionListener, SessionStore } from "./sessions";
 
+export interface PreconditionSwitches {
+  announcesValidatorsOn412: boolean;
+  /** If-Match counts, `*` matches for unsafe methods, and any If-None-Match rules the date out. */
+  checksEntityTagsFully: boolean;
+}
+
 /** What differs between the versions of the Servlet API. */
-export interface ContainerSwitches extends FileNameSwitches {
+export interface ContainerSwitches extends FileNameSwitches, PreconditionSwitches {
   /** A plain servlet knows PATCH (Servlet 6.1). */
   servletKnowsPatch: boolean;
   /** The dispatch to an error page is a GET, whatever the client sent (Servlet 6.1). */

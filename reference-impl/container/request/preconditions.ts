@@ -1,13 +1,8 @@
 import { formatHttpDate, parseHttpDate, wholeSeconds } from "../../http/dates";
 import { splitList } from "../../http/lists";
+import type { PreconditionSwitches } from "../host/host";
 import type { Response } from "../response/response";
 import type { Dispatch } from "./request";
-
-export interface PreconditionSwitches {
-  announcesValidatorsOn412: boolean;
-  /** If-Match counts, `*` matches for unsafe methods, and any If-None-Match rules the date out. */
-  checksEntityTagsFully: boolean;
-}
 
 export interface Validators {
   /** Quoted here, if it is not already. */
@@ -59,7 +54,7 @@ function announce(response: Response, etag: string | undefined, time: number | u
 export function checkNotModified(
   dispatch: Dispatch,
   { etag, lastModified = -1 }: Validators,
-  switches: PreconditionSwitches,
+  switches: PreconditionSwitches = dispatch.request.exchange.application.switches,
 ): boolean {
   const { request, response } = dispatch;
   if (response.status !== 200) return false;

@@ -9,7 +9,7 @@ import { type DeclaredServlet, type ReadyServlet, readyServlets } from "../servl
 import type { Filter } from "../servlets/filters";
 import { type ServletRouter, servletRouter } from "../servlets/servlet-router";
 
-export interface ApplicationOptions extends HostOptions {
+export interface ContainerContents extends HostOptions {
   /** By exact path, by prefix as in `/api/*`, or `/` for all the rest. */
   servlets: Record<string, Servlet | DeclaredServlet>;
   /** What the servlets that the container starts can read, and add to. */
@@ -25,7 +25,7 @@ export class Application implements Host {
   private readonly route: ServletRouter;
 
   constructor(
-    readonly options: ApplicationOptions,
+    readonly options: ContainerContents,
     readonly switches: ContainerSwitches,
   ) {
     const { contextPath = "", limits, sessionListeners = [], servlets } = options;

@@ -11,15 +11,18 @@ export interface BootContainerOptions extends ContainerOptions {
   dispatcherPath?: string;
 }
 
-/** A container with Boot's filters ahead of the application's, and with `/error` as the page of last resort. */
+/** Puts Boot's filters ahead of the application's, and makes `/error` the page of last resort. */
+export const withBootsContainer = (options: BootContainerOptions): ContainerOptions => ({
+  ...options,
+  filters: [
+    ...(options.encodingFilter === false ? [] : [encodingFilter({ forced: true })]),
+    ...(options.formContentFilter === false ? [] : [formContentFilter()]),
+    requestContextFilter(),
+    ...(options.filters ?? []),
+  ],
+  errorPages: [...(options.errorPages ?? []), { path: (options.dispatcherPath ?? "") + ERROR_PATH }],
+});
+
+/** `createContainer` with Boot's filters and its error page. */
 export const createBootContainer = (options: BootContainerOptions): Container =>
-  createContainer({
-    ...options,
-    filters: [
-      ...(options.encodingFilter === false ? [] : [encodingFilter({ forced: true })]),
-      ...(options.formContentFilter === false ? [] : [formContentFilter()]),
-      requestContextFilter(),
-      ...(options.filters ?? []),
-    ],
-    errorPages: [...(options.errorPages ?? []), { path: (options.dispatcherPath ?? "") + ERROR_PATH }],
-  });
+  createContainer(withBootsContainer(options));

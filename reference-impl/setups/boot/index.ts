@@ -1,2 +1,2 @@
-export { type BootContainerOptions, createBootContainer } from "./container";
+export { type BootContainerOptions, createBootContainer, withBootsContainer } from "./container";
 export { type BootSettings, declareBootDispatcher } from "./dispatcher";

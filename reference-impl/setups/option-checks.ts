@@ -1,0 +1,90 @@
+import { inspect } from "node:util";
+import { closest } from "fastest-levenshtein";
+import { DEFAULT_LIMITS } from "../container";
+import { SetupError } from "../contracts";
+import { disagreementIn } from "./container";
+import { type ApplicationOptions, COMPONENTS, dispatcherPattern, type Kind, ONLY_IN_BOOT, OPTIONS } from "./options";
+
+const FITS: Record<Kind, (value: unknown) => boolean> = {
+  "a list": Array.isArray,
+  "an object": (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  "a function": (value) => typeof value === "function",
+  "a text": (value) => typeof value === "string",
+  "a number": (value) => typeof value === "number" && !Number.isNaN(value),
+  "true or false": (value) => typeof value === "boolean",
+};
+
+function refuse(message: string): never {
+  throw new SetupError("invalid-configuration", message);
+}
+
+function mustBe(where: string, value: unknown, wanted: string): never {
+  refuse(`${where} must be ${wanted}, and is ${inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY })}.`);
+}
+
+function checkKind(where: string, value: unknown, ...kinds: Kind[]): void {
+  if (!kinds.some((kind) => FITS[kind](value))) mustBe(where, value, kinds.join(" or "));
+}
+
+function checkName(what: string, name: string, known: object): void {
+  if (!Object.hasOwn(known, name))
+    refuse(`There is no ${what} "${name}". The closest is "${closest(name, Object.keys(known))}".`);
+}
+
+/** Without these members, a component would fail only at its first request, or with no word of where it is. */
+function checkMembers(list: string, items: object[] | undefined, members: Record<string, Kind>): void {
+  for (const [index, item] of items?.entries() ?? []) {
+    checkKind(`${list}[${index}]`, item, "an object");
+    for (const [name, kind] of Object.entries(members))
+      checkKind(`${list}[${index}].${name}`, Object(item)[name], kind);
+  }
+}
+
+function checkComponents({ routes, controllers, interceptors, filters, errorPages }: ApplicationOptions): void {
+  const route = { paths: "a list", handle: "a function" } as const;
+  checkMembers("routes", routes, route);
+  checkMembers("controllers", controllers, {});
+  for (const [index, own] of controllers?.entries() ?? [])
+    checkMembers(`controllers[${index}].routes`, own.routes, route);
+  checkMembers("interceptors", interceptors, {});
+  checkMembers("filters", filters, { run: "a function" });
+  checkMembers("errorPages", errorPages, { path: "a text" });
+}
+
+function checkContainer(options: ApplicationOptions): void {
+  const { profile, servlets = {}, limits = {} } = options;
+  for (const name of ["contextPath", "dispatcherPath"] as const)
+    if (!/^(\/[^/*]+)*$/.test(options[name] ?? "")) mustBe(name, options[name], "empty or like /shop");
+  for (const [name, limit] of Object.entries(limits)) {
+    checkName("limit", name, DEFAULT_LIMITS);
+    if (typeof limit !== "number" || !(limit >= 0)) mustBe(`limits.${name}`, limit, "a number from 0 up");
+  }
+  for (const [path, servlet] of Object.entries(servlets))
+    checkKind(`servlets["${path}"]`, servlet, "a function", "an object");
+  const own = dispatcherPattern(options);
+  if (own in servlets) refuse(`The dispatcher serves ${own}. Give that servlet another path, or set dispatcherPath.`);
+  const disagreement = disagreementIn({ profile, servlets });
+  if (disagreement) refuse(disagreement);
+}
+
+/** Refuses what would otherwise be ignored, or fail later. An option that is undefined counts as left out. */
+export function checkOptions(options: ApplicationOptions): void {
+  checkKind("The options", options, "an object");
+  const { setup = "bare", configuration } = options;
+  if (setup !== "bare" && setup !== "boot") mustBe("setup", setup, "bare or boot");
+  for (const [name, value] of Object.entries(options)) {
+    checkName("option", name, OPTIONS);
+    if (value === undefined) continue;
+    checkKind(name, value, ...[OPTIONS[name as keyof ApplicationOptions]].flat());
+    if (name in ONLY_IN_BOOT && setup !== "boot")
+      refuse(`${name} is Spring Boot's. Leave it out, or add setup: "boot".`);
+    if (name in COMPONENTS && configuration)
+      refuse(`${name} is given beside configuration. Have that give it instead.`);
+  }
+  if (typeof configuration === "object") {
+    if (setup === "boot") refuse("Spring Boot finds no configuration by its location. Give one function.");
+    for (const [at, load] of Object.entries(configuration)) checkKind(`configuration["${at}"]`, load, "a function");
+  }
+  checkComponents(options);
+  checkContainer(options);
+}
