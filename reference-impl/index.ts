@@ -4,28 +4,25 @@ export { DEFAULT_LIMITS, type ErrorPage, type Limits } from "./container";
 export type { ProfileName, Registry, Settings } from "./contracts";
 export { type ApplicationListener, type ApplicationOptions, createApplication, type StaticFolder } from "./setups";
 
-// Routes and controllers, and what their methods are given
+// Routes and controllers
 
-export {
-  type Argument,
-  type Aspect,
-  BindingErrors,
-  CalendarDate,
-  type Controller,
-  type CorsMapping,
-  type CorsPolicy,
-  type ExceptionHandler,
-  errorsOf,
-  type Invocation,
-  type Method,
-  type ObjectType,
-  type Route,
-} from "./contracts";
+export type { Aspect, Controller, CorsMapping, CorsPolicy, ExceptionHandler, Method, Route } from "./contracts";
+
+// What a method is given
+
+export type { PartLimits, Parts, UploadedFile, Uploads } from "./container";
+export { type Argument, BindingErrors, CalendarDate, errorsOf, type Invocation, type ObjectType } from "./contracts";
 export { parameterValues } from "./invocation";
 
 // What a method can return
 
 export { body, entity, type Model, ModelAndView, Problem, View } from "./contracts";
+export { RedirectView, ResourceView } from "./views";
+
+// Async work and streams
+
+export type { Awaitable } from "./container";
+export type { AsyncInterceptor, Executor } from "./contracts";
 export {
   DeferredResult,
   Emitter,
@@ -35,44 +32,18 @@ export {
   type Timing,
   task,
 } from "./invocation";
-export { RedirectView, ResourceView } from "./views";
 
 // The request and the response
 
-export {
-  type AttributeName,
-  type Awaitable,
-  checkNotModified,
-  type Dispatch,
-  type DispatchState,
-  type DispatchType,
-  type PartLimits,
-  type Parts,
-  Request,
-  Response,
-  Session,
-  type SessionListener,
-  type UploadedFile,
-  type Uploads,
-  type Validators,
-} from "./container";
+export { type Dispatch, type DispatchState, type DispatchType, Request, Response } from "./container";
 
-// Request attributes, and the context for code that was handed no request
+// Conditional requests
 
-export {
-  type AttributeKey,
-  attributeKey,
-  type Binding,
-  currentContext,
-  currentLocale,
-  ERROR_ATTRIBUTES,
-  type ErrorAttributes,
-  RequestContext,
-  type Scope,
-  type ScopedAttributes,
-  spawn,
-  withBinding,
-} from "./container";
+export { checkNotModified, type Validators } from "./container";
+
+// Sessions and request attributes
+
+export { type AttributeKey, type AttributeName, attributeKey, Session, type SessionListener } from "./container";
 export {
   INPUT_FLASH,
   LOOKUP_PATH,
@@ -83,24 +54,34 @@ export {
   STRATEGIES,
 } from "./contracts";
 
-// Errors
-
-export { DispatchError, type FailureKind, ServletError, WrappedError } from "./container";
-export { ProblemError, SetupError, ViewError } from "./contracts";
-
-// Filters and plain servlets
+// The context, for code that was handed no request
 
 export {
-  answerOptions,
-  type DeclaredServlet,
-  echoTrace,
-  type Filter,
-  type OptionalDispatch,
-  oncePerRequest,
-  type PlainServletOptions,
-  plainServlet,
-  type Servlet,
+  type Binding,
+  currentContext,
+  currentLocale,
+  RequestContext,
+  type Scope,
+  type ScopedAttributes,
+  spawn,
+  withBinding,
 } from "./container";
+
+// Errors
+
+export {
+  DispatchError,
+  ERROR_ATTRIBUTES,
+  type ErrorAttributes,
+  type FailureKind,
+  ServletError,
+  WrappedError,
+} from "./container";
+export { ProblemError, SetupError, ViewError } from "./contracts";
+
+// Filters
+
+export { type Filter, type OptionalDispatch, oncePerRequest } from "./container";
 export {
   encodingFilter,
   etagFilter,
@@ -113,35 +94,37 @@ export {
 export { corsFilter } from "./mapping";
 export { multipartFilter } from "./uploads";
 
-// Other handlers, and what runs around a handler
+// Plain servlets, and handlers that are no methods
+
+export { answerOptions, echoTrace, type PlainServletOptions, plainServlet, type Servlet } from "./container";
+export type { CustomHandler, Handler, HandlerComponent, RequestHandler, SimpleController } from "./contracts";
+export { type ResourceOptions, resourceHandler } from "./resources";
+
+// What runs around a handler
 
 export type {
   ArgumentResolver,
-  AsyncInterceptor,
   BodyAdvice,
   BodyConverter,
   BodyKind,
-  CustomHandler,
-  Executor,
-  Handler,
-  HandlerComponent,
   Interceptor,
-  Listener,
-  LogEntry,
-  RequestHandledEvent,
-  RequestHandler,
   ReturnValueHandler,
-  SimpleController,
 } from "./contracts";
+
+// Events and the log
+
+export type { Listener, LogEntry, RequestHandledEvent } from "./contracts";
 export { describeEvent } from "./pipeline";
-export { type ResourceOptions, resourceHandler } from "./resources";
 
-// The built-in strategies
+// What a strategy is built from
 
-export { declaredStatusResolver, standardResolver } from "./exceptions";
-export { sessionFlashManager } from "./flash";
+export { type Behaviour, type Factory, LATE_ORDER, type Registered, type Setup, type Strategies } from "./contracts";
+export { BEHAVIOURS } from "./setups";
+
+// Strategies that find and call a handler
+
+export type { HandlerAdapter, HandlerMapping, Mapped } from "./contracts";
 export { controllerAdapter, methodAdapter, requestHandlerAdapter, servletAdapter } from "./invocation";
-export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
 export {
   annotationMapping,
   componentNameMapping,
@@ -150,8 +133,13 @@ export {
   type TableOptions,
   tableMapping,
 } from "./mapping";
-export { exceptionHandlerResolver, resourceMapping } from "./setups";
-export { type MultipartOptions, multipartResolver } from "./uploads";
+export { resourceMapping } from "./setups";
+
+// Strategies for errors and views
+
+export type { ExceptionResolver, ViewNameTranslator, ViewResolver } from "./contracts";
+export { declaredStatusResolver, standardResolver } from "./exceptions";
+export { exceptionHandlerResolver } from "./setups";
 export {
   type NamedViewOptions,
   namedViewResolver,
@@ -160,33 +148,16 @@ export {
   resourceViewResolver,
 } from "./views";
 
-// What a strategy of your own implements, and is built from
+// Strategies for flash, locales, themes and uploads
 
-export {
-  type Behaviour,
-  type ExceptionResolver,
-  type Factory,
-  type FlashManager,
-  type HandlerAdapter,
-  type HandlerMapping,
-  LATE_ORDER,
-  type LocaleResolver,
-  type Mapped,
-  type MultipartResolver,
-  type Registered,
-  type Setup,
-  type Strategies,
-  type Theme,
-  type ThemeResolver,
-  type ThemeSource,
-  type ViewNameTranslator,
-  type ViewResolver,
-} from "./contracts";
-export { BEHAVIOURS } from "./setups";
+export type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./contracts";
+export { sessionFlashManager } from "./flash";
+export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
+export { type MultipartOptions, multipartResolver } from "./uploads";
 
-// The parts of `createApplication`, for putting several dispatchers together yourself
+// The parts of `createApplication`, for putting several dispatchers together
 
-export type { Container } from "./container";
+export type { Container, DeclaredServlet } from "./container";
 export type { Dispatcher } from "./pipeline";
 export {
   type BootContainerOptions,

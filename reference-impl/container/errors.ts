@@ -58,6 +58,7 @@ const CAUSES: Partial<Record<FailureKind, FailureKind>> = {
 
 const DECLARING_STATUS: FailureKind[] = ["missing-api-version", "invalid-api-version", "invalid-value"];
 
+/** An error that this library raises while it serves a request. Its `kind` says which. */
 export class DispatchError extends Error {
   /** Only where the resolver of declared statuses answers it. The others are left to the standard resolver. */
   declare readonly status?: number;

@@ -12,7 +12,7 @@ export { checkNotModified, type Validators } from "./request/preconditions";
 export { type Dispatch, Request, type Servlet } from "./request/request";
 export { Response } from "./response/response";
 export type { ContainerContents } from "./serving/application";
-export { type Container, containerFor } from "./serving/container";
+export { type Container, containerFor } from "./serving/lifecycle";
 export type { DeclaredServlet } from "./servlets/declared-servlets";
 export { type Filter, type OptionalDispatch, oncePerRequest } from "./servlets/filters";
 export { answerOptions, echoTrace, type PlainServletOptions, plainServlet } from "./servlets/plain-servlet";

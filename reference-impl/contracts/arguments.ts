@@ -36,6 +36,7 @@ export interface Argument {
   schema?: StandardSchemaV1;
 }
 
+/** A day, with no time and no zone. */
 export class CalendarDate {
   /** As in 2024-03-01. */
   constructor(readonly iso: string) {}

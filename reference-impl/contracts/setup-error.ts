@@ -8,3 +8,6 @@ export class SetupError extends Error {
     super(message);
   }
 }
+
+export const misconfigured = (message: string, ...components: string[]): SetupError =>
+  new SetupError("invalid-configuration", message, components);

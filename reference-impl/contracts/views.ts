@@ -2,6 +2,7 @@ import { type Awaitable, type Dispatch, type Request, ServletError } from "../co
 
 export type Model = Map<string, unknown>;
 
+/** Extend it to render a model. */
 export abstract class View {
   /** Entries that the view has in every model, unless the model has its own. */
   attributes: Record<string, unknown> = {};

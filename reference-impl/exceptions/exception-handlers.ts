@@ -9,7 +9,7 @@ import {
   instanceOf,
   type MethodInvoker,
   ModelAndView,
-  SetupError,
+  misconfigured,
 } from "../contracts";
 import { readsLikeLostClient } from "./lost-client";
 import { PROBLEM_ADVICE } from "./problem-advice";
@@ -50,10 +50,7 @@ function refuseTwins({ exceptionHandlers = [] }: Controller): void {
   for (const method of exceptionHandlers) {
     const twin = exceptionHandlers.find(({ catches }) => catches === method.catches);
     if (twin === method) continue;
-    throw new SetupError(
-      "invalid-configuration",
-      `"${twin?.name}" and "${method.name}" catch the same error. Remove one.`,
-    );
+    throw misconfigured(`"${twin?.name}" and "${method.name}" catch the same error. Remove one.`);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { LocaleResolver } from "../contracts";
 import { preferredLanguage } from "../http/languages";
 
+/** Takes the locale from Accept-Language, or else is `fallback`. */
 export const acceptLanguageResolver = (fallback = "en"): LocaleResolver => ({
   resolve(request) {
     const wishes = request.header("accept-language");

@@ -1,5 +1,5 @@
 import { DispatchError, type Request } from "../container";
-import { lookupPathOf, type Settings, SetupError } from "../contracts";
+import { lookupPathOf, misconfigured, type Settings } from "../contracts";
 import { parseUrlEncoded } from "../http/url-encoded";
 
 /** Major, minor and patch. */
@@ -25,12 +25,9 @@ const readsVersions = ({ apiVersionHeader, apiVersionParameter, apiVersionSegmen
 
 export function parseVersionCondition(text: string, owner: string, settings: Settings): VersionCondition {
   const version = parseVersion(text.replace(/\+$/, ""));
-  if (!version)
-    throw new SetupError("invalid-configuration", `"${owner}" has the version ${text}. Write it as in 1.2.`, [owner]);
+  if (!version) throw misconfigured(`"${owner}" has the version ${text}. Write it as in 1.2.`, owner);
   if (readsVersions(settings)) return { version, isBaseline: text.endsWith("+") };
-  throw new SetupError("invalid-configuration", `"${owner}" has a version. Say where a request names its own.`, [
-    owner,
-  ]);
+  throw misconfigured(`"${owner}" has a version. Say where a request names its own.`, owner);
 }
 
 function namedVersion(request: Request, settings: Settings): string | undefined {

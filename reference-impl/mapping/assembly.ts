@@ -12,10 +12,10 @@ import {
   MATCHED_PATTERN,
   MATRIX_VARIABLES,
   type Mapped,
+  misconfigured,
   PATH_AS_READ,
   PATH_VARIABLES,
   type Setup,
-  SetupError,
 } from "../contracts";
 import { matrixParametersOf } from "../http/matrix";
 import { isPreflight } from "../http/preflight";
@@ -41,7 +41,7 @@ const instances = new WeakMap<HandlerComponent, Handler>();
 
 export function handlerNamed({ registry: { handlers = [] } }: Setup, name: string): Handler {
   const component = handlers.find((candidate) => candidate.name === name);
-  if (!component) throw new SetupError("invalid-configuration", `There is no handler component "${name}".`, [name]);
+  if (!component) throw misconfigured(`There is no handler component "${name}".`, name);
   const handler = instances.get(component) ?? { name, ...component.create() };
   instances.set(component, handler);
   return handler;

@@ -1,5 +1,5 @@
 import type { Request } from "../container";
-import { type Behaviour, SetupError } from "../contracts";
+import { type Behaviour, misconfigured } from "../contracts";
 import { captures } from "../http/captures";
 import {
   ANY_TYPE,
@@ -63,10 +63,7 @@ export interface TypeCondition {
 export function parseTypeConditions(texts: string[], owner: string, behaviour: Behaviour): TypeCondition[] {
   const conditions = texts.map((text) => {
     const type = parseMediaType(text.replace(/^!/, ""), behaviour);
-    if (!type)
-      throw new SetupError("invalid-configuration", `"${owner}" declares "${text}", which is not a media type.`, [
-        owner,
-      ]);
+    if (!type) throw misconfigured(`"${owner}" declares "${text}", which is not a media type.`, owner);
     return { type, negated: text.startsWith("!") };
   });
   return conditions.sort((one, other) => specificityIn(behaviour)(one.type, other.type));

@@ -1,4 +1,11 @@
-import { type Controller, type CorsPolicy, type MethodHandler, type Route, type Setup, SetupError } from "../contracts";
+import {
+  type Controller,
+  type CorsPolicy,
+  type MethodHandler,
+  misconfigured,
+  type Route,
+  type Setup,
+} from "../contracts";
 import { joinPatterns, type Pattern, type Syntax } from "../patterns";
 import { parseVersionCondition, type VersionCondition } from "./api-versions";
 import { DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
@@ -24,10 +31,9 @@ function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: strin
     const text =
       prefix && path ? joinPatterns(syntax, wellFormed(prefix), wellFormed(path)) : wellFormed(prefix + path);
     if (text !== undefined) return text;
-    throw new SetupError(
-      "invalid-configuration",
+    throw misconfigured(
       `The path ${path} of "${owner}" names other files than its prefix ${prefix}. Change one of them.`,
-      [owner],
+      owner,
     );
   });
   return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
@@ -48,9 +54,7 @@ export function compile(
     ...withSingleOrigins(route.cors, behaviour),
   };
   if (cors && isContradictory(cors)) {
-    throw new SetupError("invalid-configuration", `"${name}" allows credentials from any origin. List the origins.`, [
-      name,
-    ]);
+    throw misconfigured(`"${name}" allows credentials from any origin. List the origins.`, name);
   }
   const patterns = syntax
     .arrange(joinPaths(controller.path ?? "", route.paths, syntax, name))

@@ -1,32 +1,12 @@
-import type {
-  ExceptionResolver,
-  Factory,
-  FlashManager,
-  HandlerAdapter,
-  HandlerMapping,
-  LocaleResolver,
-  Registered,
-  Registry,
-  Setup,
-  Strategies,
-  ThemeResolver,
-  ThemeSource,
-  ViewNameTranslator,
-  ViewResolver,
-} from "../contracts";
+import type { Factory, Registered, Registry, Setup, Strategies } from "../contracts";
+
+type Single = "localeResolver" | "themeResolver" | "themeSource" | "viewNameTranslator" | "flashManager";
+type Several = "mappings" | "handlerAdapters" | "exceptionResolvers" | "viewResolvers";
 
 /** What a set-up uses for each kind of strategy of which the registry has none. */
-export interface Defaults {
-  localeResolver: Factory<LocaleResolver>;
-  themeResolver: Factory<ThemeResolver>;
-  themeSource: Factory<ThemeSource>;
-  mappings: Factory<HandlerMapping>[];
-  handlerAdapters: Factory<HandlerAdapter>[];
-  exceptionResolvers: Factory<ExceptionResolver>[];
-  viewNameTranslator: Factory<ViewNameTranslator>;
-  viewResolvers: Factory<ViewResolver>[];
-  flashManager: Factory<FlashManager>;
-}
+export type Defaults = { [Kind in Single]: Factory<NonNullable<Strategies[Kind]>> } & {
+  [Kind in Several]: Factory<Strategies[Kind][number]>[];
+};
 
 type Select<T> = (registry: Registry) => Registered<T>[] | undefined;
 

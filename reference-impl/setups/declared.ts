@@ -1,5 +1,5 @@
 import type { DeclaredServlet } from "../container";
-import { DEFAULT_DISPATCHER_NAME, type ProfileName, type Registry, SetupError } from "../contracts";
+import { DEFAULT_DISPATCHER_NAME, misconfigured, type ProfileName, type Registry } from "../contracts";
 import type { Dispatcher } from "../pipeline";
 import { createDispatcher, type DispatcherSettings } from "./bare";
 
@@ -29,10 +29,7 @@ export type Configuration = () => Registry;
 function configurationAt(location: string, byLocation: Record<string, Configuration>): Configuration {
   const found = new Map(Object.entries(byLocation)).get(location);
   if (found) return found;
-  throw new SetupError(
-    "invalid-configuration",
-    `There is no configuration at "${location}". Add one, or name another in contextConfigLocation.`,
-  );
+  throw misconfigured(`There is no configuration at "${location}". Add one, or name another in contextConfigLocation.`);
 }
 
 /** A dispatcher for the container to start. It is given its configuration, or finds it among several by its location. */

@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
 import { closest } from "fastest-levenshtein";
 import { DEFAULT_LIMITS } from "../container";
-import { SetupError } from "../contracts";
+import { misconfigured } from "../contracts";
 import { disagreementIn } from "./container";
-import { type ApplicationOptions, COMPONENTS, dispatcherPattern, type Kind, ONLY_IN_BOOT, OPTIONS } from "./options";
+import { type ApplicationOptions, COMPONENTS, CREATED, type Kind, ONLY_IN_BOOT, OPTIONS } from "./options";
 
 const FITS: Record<Kind, (value: unknown) => boolean> = {
   "a list": Array.isArray,
@@ -14,12 +14,8 @@ const FITS: Record<Kind, (value: unknown) => boolean> = {
   "true or false": (value) => typeof value === "boolean",
 };
 
-function refuse(message: string): never {
-  throw new SetupError("invalid-configuration", message);
-}
-
 function mustBe(where: string, value: unknown, wanted: string): never {
-  refuse(`${where} must be ${wanted}, and is ${inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY })}.`);
+  throw misconfigured(`${where} must be ${wanted}, and is ${inspect(value, { depth: 0 })}.`);
 }
 
 function checkKind(where: string, value: unknown, ...kinds: Kind[]): void {
@@ -28,7 +24,7 @@ function checkKind(where: string, value: unknown, ...kinds: Kind[]): void {
 
 function checkName(what: string, name: string, known: object): void {
   if (!Object.hasOwn(known, name))
-    refuse(`There is no ${what} "${name}". The closest is "${closest(name, Object.keys(known))}".`);
+    throw misconfigured(`There is no ${what} "${name}". The closest is "${closest(name, Object.keys(known))}".`);
 }
 
 /** Without these members, a component would fail only at its first request, or with no word of where it is. */
@@ -40,7 +36,9 @@ function checkMembers(list: string, items: object[] | undefined, members: Record
   }
 }
 
-function checkComponents({ routes, controllers, interceptors, filters, errorPages }: ApplicationOptions): void {
+function checkComponents(options: ApplicationOptions): void {
+  const { routes, controllers, interceptors, filters, errorPages } = options;
+  for (const list of CREATED) checkMembers(list, options[list], { create: "a function" });
   const route = { paths: "a list", handle: "a function" } as const;
   checkMembers("routes", routes, route);
   checkMembers("controllers", controllers, {});
@@ -61,10 +59,8 @@ function checkContainer(options: ApplicationOptions): void {
   }
   for (const [path, servlet] of Object.entries(servlets))
     checkKind(`servlets["${path}"]`, servlet, "a function", "an object");
-  const own = dispatcherPattern(options);
-  if (own in servlets) refuse(`The dispatcher serves ${own}. Give that servlet another path, or set dispatcherPath.`);
   const disagreement = disagreementIn({ profile, servlets });
-  if (disagreement) refuse(disagreement);
+  if (disagreement) throw misconfigured(disagreement);
 }
 
 /** Refuses what would otherwise be ignored, or fail later. An option that is undefined counts as left out. */
@@ -77,12 +73,12 @@ export function checkOptions(options: ApplicationOptions): void {
     if (value === undefined) continue;
     checkKind(name, value, ...[OPTIONS[name as keyof ApplicationOptions]].flat());
     if (name in ONLY_IN_BOOT && setup !== "boot")
-      refuse(`${name} is Spring Boot's. Leave it out, or add setup: "boot".`);
+      throw misconfigured(`${name} is Spring Boot's. Leave it out, or add setup: "boot".`);
     if (name in COMPONENTS && configuration)
-      refuse(`${name} is given beside configuration. Have that give it instead.`);
+      throw misconfigured(`${name} is given beside configuration. Have that give it instead.`);
   }
   if (typeof configuration === "object") {
-    if (setup === "boot") refuse("Spring Boot finds no configuration by its location. Give one function.");
+    if (setup === "boot") throw misconfigured("Spring Boot finds no configuration by its location. Give one function.");
     for (const [at, load] of Object.entries(configuration)) checkKind(`configuration["${at}"]`, load, "a function");
   }
   checkComponents(options);

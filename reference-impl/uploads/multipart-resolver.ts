@@ -10,6 +10,7 @@ export interface MultipartOptions extends PartLimits {
   methods?: string[];
 }
 
+/** Parses a multipart body, and keeps its files on disk until the request's end. */
 export const multipartResolver = ({
   strict,
   lazy,

@@ -14,6 +14,7 @@ interface Place {
 const WORDING: Record<string, number> = {
   DispatchError: 1,
   SetupError: 1,
+  misconfigured: 0,
   Error: 0,
   TypeError: 0,
   attributeKey: 0,

@@ -11,7 +11,9 @@ export interface Binding {
 
 const bindings = new AsyncLocalStorage<Binding>();
 
+/** That of the request on whose behalf this code runs, if there is one. */
 export const currentContext = (): ScopedAttributes | undefined => bindings.getStore()?.context;
+/** The language tag of that request. */
 export const currentLocale = (): string | undefined => bindings.getStore()?.locale?.();
 
 /** Binds for the duration of `work`. What `binding` leaves out stays as it is. */

@@ -17,7 +17,7 @@ export interface Limits {
   dispatchDepth: number;
   /** Dispatches of one request, of every type. */
   dispatches: number;
-  /** Characters in the path of an include, a forward or an async dispatch. */
+  /** Characters in the path of an include or a forward. */
   pathLength: number;
   /** Live sessions. */
   sessions: number;

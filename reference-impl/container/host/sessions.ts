@@ -8,6 +8,7 @@ export type AttributeName = string | symbol;
 /** Told each time that an attribute is stored, as a store that replicates sessions would need to be. */
 export type SessionListener = (name: AttributeName, value: unknown) => void;
 
+/** What is kept for one client between its requests, in this process's memory. */
 export class Session {
   readonly id = randomUUID();
   lastUsed = Date.now();

@@ -190,8 +190,6 @@ export interface Exchange {
   startSession(): Session;
   include(from: Request, path: string): Promise<void>;
   forward(from: Request, response: Response, path: string, type?: DispatchType): Promise<void>;
-  /** The async dispatch of a request that was suspended. */
-  resume(suspended: Request, response: Response): Promise<void>;
   suspend(
     request: Request,
     timeoutMs: number | undefined,

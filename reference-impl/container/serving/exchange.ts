@@ -79,19 +79,13 @@ export class HttpExchange implements Exchange {
 
   async include(from: Request, path: string): Promise<void> {
     const request = this.redirected(from, path, "include").with({ path: from.path });
-    await this.dispatch(request, new Response(this.output, true));
+    await this.application.dispatch(request, new Response(this.output, true));
   }
 
   async forward(from: Request, response: Response, path: string, type: DispatchType = "forward"): Promise<void> {
     response.discard();
-    await this.dispatch(this.redirected(from, path, type), response);
+    await this.application.dispatch(this.redirected(from, path, type), response);
     if (!this.suspension) this.output.closed = true;
-  }
-
-  async resume(suspended: Request, response: Response): Promise<void> {
-    this.suspension = undefined;
-    const target = suspended.path.slice(suspended.contextPath.length);
-    await this.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
   }
 
   suspend(
@@ -100,6 +94,7 @@ export class HttpExchange implements Exchange {
     onTimeout: () => Promise<void>,
     onHangUp?: () => void,
   ): Suspension {
+    checkForLoop(request.state, ++this.dispatches, this.application.limits);
     let settle: (resumed: boolean) => void;
     let fail: (error: unknown) => void;
     const settled = new Promise<boolean>((resolve, reject) => {
@@ -125,17 +120,14 @@ export class HttpExchange implements Exchange {
     return this.suspension;
   }
 
-  private dispatch(request: Request, response: Response): Promise<void> {
-    // An error page has to render even after a loop.
-    this.dispatches = request.dispatchType === "error" ? 1 : this.dispatches + 1;
-    checkForLoop(request.state, this.dispatches, this.application.limits);
-    return this.application.dispatch(request, response);
-  }
-
   private redirected(from: Request, location: string, dispatchType: DispatchType): Request {
     const { path, query } = splitTarget(location);
     const target = resolvePath(from.state.target, path);
+    const depth = from.state.depth + 1;
+    // An error page has to render even after a loop.
+    if (dispatchType === "error") this.dispatches = 0;
+    checkForLoop({ depth, target }, ++this.dispatches, this.application.limits);
     const queries = [query, ...from.state.queries];
-    return from.with({ dispatchType, target, path: from.contextPath + target, queries, depth: from.state.depth + 1 });
+    return from.with({ dispatchType, target, path: from.contextPath + target, queries, depth });
   }
 }

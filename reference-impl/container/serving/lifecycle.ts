@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { causeChain, isKind } from "../errors";
+import type { ContainerSwitches } from "../host/host";
 import { statusOfGuard } from "../host/limits";
 import { isPostedForm } from "../request/parameters";
 import { Request } from "../request/request";
 import { Response } from "../response/response";
 import { refusalInside, refusalOutside } from "./admission";
-import type { Application } from "./application";
+import { Application, type ContainerContents } from "./application";
 import { showErrorPage, showPlainError } from "./error-pages";
 import { HttpExchange } from "./exchange";
 
@@ -17,8 +18,12 @@ async function runDispatches(application: Application, request: Request, respons
   // Ahead of the first dispatch, so that nobody has to wait for a parameter.
   if (isPostedForm(request.incoming)) await exchange.parameters.fetchForm();
   await application.dispatch(request, response);
-  while (exchange.suspension && (await exchange.suspension.wait()))
-    await exchange.resume(exchange.suspension.request, response);
+  while (exchange.suspension && (await exchange.suspension.wait())) {
+    const suspended = exchange.suspension.request;
+    exchange.suspension = undefined;
+    const target = suspended.path.slice(suspended.contextPath.length);
+    await application.dispatch(suspended.with({ dispatchType: "async", target, depth: 0 }), response);
+  }
 }
 
 /** Where parameters are strict, what the container's own parser refuses is the client's fault. */
@@ -59,11 +64,7 @@ async function respond(application: Application, exchange: HttpExchange): Promis
 }
 
 /** A request's whole life in the container. It never rejects, since node:http would let that end the process. */
-export async function serve(
-  application: Application,
-  incoming: IncomingMessage,
-  outgoing: ServerResponse,
-): Promise<void> {
+async function serve(application: Application, incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
   const exchange = new HttpExchange(application, incoming, outgoing);
   try {
     await respond(application, exchange);
@@ -80,4 +81,12 @@ export async function serve(
       void application.report(error);
     }
   }
+}
+
+/** A request listener for node:http. Its promise settles when all work for the request is over. */
+export type Container = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
+
+export function containerFor(options: ContainerContents, switches: ContainerSwitches): Container {
+  const application = new Application(options, switches);
+  return (incoming, outgoing) => serve(application, incoming, outgoing);
 }

@@ -18,6 +18,7 @@ export function answerOptions(request: Request, response: Response, implemented:
   response.setHeader("Allow", [...allowed].join(", "));
 }
 
+/** Answers TRACE with the request's head, less its credentials. */
 export function echoTrace(request: Request, response: Response): void {
   const { httpVersion } = request.incoming;
   const headers = request.headerLines.filter(([name]) => !SENSITIVE.test(name)).map((line) => line.join(": "));

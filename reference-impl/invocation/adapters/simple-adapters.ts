@@ -1,5 +1,6 @@
 import type { Factory, HandlerAdapter, RequestHandler, SimpleController } from "../../contracts";
 
+/** Calls handlers of the kind `controller`, which give a model and view. */
 export const controllerAdapter: Factory<HandlerAdapter> = () => ({
   supports: ({ kind }) => kind === "controller",
   handle: (dispatch, handler: SimpleController) => handler.handle(dispatch),
@@ -16,7 +17,8 @@ const writingItself =
     },
   });
 
+/** Calls handlers of the kind `requestHandler`, which write the response themselves. */
 export const requestHandlerAdapter = writingItself("requestHandler");
 
-/** Not among the defaults. */
+/** Calls handlers of the kind `servlet`. It is not among the defaults. */
 export const servletAdapter = writingItself("servlet");

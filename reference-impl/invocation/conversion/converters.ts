@@ -1,4 +1,4 @@
-import { type Argument, type BodyConverter, type BodyKind, Problem, type Setup, SetupError } from "../../contracts";
+import { type Argument, type BodyConverter, type BodyKind, misconfigured, Problem, type Setup } from "../../contracts";
 import { type MediaType, PROBLEM_TYPE, parseMediaType } from "../../http/media-type";
 import { remembering } from "../../http/remembering";
 import { BYTES, type Converter, FORMS, JSON_VALUES, textConverter } from "./built-in-converters";
@@ -15,7 +15,7 @@ function adapted({ mediaTypes, read, write }: BodyConverter, { behaviour }: Setu
   const types = mediaTypes.map((text) => {
     const type = parseMediaType(text, behaviour);
     if (type) return type;
-    throw new SetupError("invalid-configuration", `A converter takes "${text}", which is not a media type.`);
+    throw misconfigured(`A converter takes "${text}", which is not a media type.`);
   });
   return {
     types,
