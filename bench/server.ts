@@ -7,19 +7,19 @@ import { answerFor, INTERCEPTORS, range, routePath, type Shape } from "./routes"
 type Paths = (variable: string) => string[];
 
 async function reference(paths: Paths): Promise<() => Server> {
-  const { body, createContainer, createDispatcher } = await import("../reference-impl/index.js");
-  return () => {
-    const dispatcher = createDispatcher({
-      interceptors: range(INTERCEPTORS).map(() => ({ preHandle: () => true })),
-      routes: paths("{id}").map((path) => ({
-        methods: ["GET"],
-        paths: [path],
-        arguments: [{ name: "id", from: "path" }],
-        handle: ({ args }) => body(answerFor(args.id)),
-      })),
-    });
-    return createServer(createContainer({ servlets: { "/": dispatcher } }));
-  };
+  const { body, createApplication } = await import("../reference-impl/index.js");
+  return () =>
+    createServer(
+      createApplication({
+        interceptors: range(INTERCEPTORS).map(() => ({ preHandle: () => true })),
+        routes: paths("{id}").map((path) => ({
+          methods: ["GET"],
+          paths: [path],
+          arguments: [{ name: "id", from: "path" }],
+          handle: ({ args }) => body(answerFor(args.id)),
+        })),
+      }),
+    );
 }
 
 async function fastify(paths: Paths): Promise<() => Promise<Server>> {

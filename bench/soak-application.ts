@@ -1,5 +1,6 @@
 import { setImmediate as later, setTimeout as pause } from "node:timers/promises";
 import * as library from "../reference-impl";
+import { oddRoutes } from "./soak-oddities";
 
 const { body, currentContext, DeferredResult, Emitter, stream, task } = library;
 
@@ -100,14 +101,16 @@ function routes(ledger: Ledger): library.Route[] {
 
 /** An application in which requests end in every way that they can. */
 export function soakApplication(ledger: Ledger, staticFolder: string): library.Container {
-  const dispatcher = library.createDispatcher({
-    routes: routes(ledger),
+  return library.createApplication({
+    routes: [...routes(ledger), ...oddRoutes()],
     mappings: [
       { create: library.annotationMapping() },
       { create: library.resourceMapping([{ path: "/files/**", location: staticFolder }]) },
     ],
     interceptors: [counting(ledger), { includes: ["/refused"], preHandle: () => false }],
     multipartResolvers: [{ name: "multipartResolver", create: () => library.multipartResolver({ maxFileSize: 1000 }) }],
+    // Every round of the soak reaches this limit, so the default would leave time for little else.
+    limits: { dispatches: 20 },
+    onError: () => {},
   });
-  return library.createContainer({ servlets: { "/": dispatcher }, onError: () => {} });
 }

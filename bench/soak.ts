@@ -27,6 +27,8 @@ interface Visit {
   status?: number;
   /** It hangs up only when the response has begun. */
   reads?: true;
+  /** It asks this often, without waiting for an answer. */
+  pipelined?: number;
 }
 
 const VISITS: Visit[] = [
@@ -55,15 +57,29 @@ const VISITS: Visit[] = [
   { path: "/files/large.bin", reads: true },
   { path: "/forever" },
   { path: "/task" },
+  { path: "/files/large.bin", reads: true, pipelined: 3 },
+  { path: "/forever", pipelined: 3 },
+  { path: "/careless-events", reads: true },
+  { path: "/endless-stream", reads: true, pipelined: 2 },
+  { path: "/exit-code", status: 500 },
+  { path: "/odd-status", status: 500 },
+  { path: "/odd-header", status: 500 },
+  { path: "/odd-chunk", status: 500 },
+  { path: "/textless-throw", status: 500 },
+  { path: "/revoked-throw", status: 500 },
+  { path: "/own-result", status: 500 },
+  { path: "/pages/help/index", status: 500 },
+  { path: "/tree", type: FORM, content: `${"next.".repeat(1000)}label=leaf`, status: 400 },
 ];
 
 const methodFor = (path: string): string => (path.startsWith("/files/") ? "GET" : "POST");
 
-async function hangUp(port: number, { path, type = FORM, content = "", reads }: Visit): Promise<void> {
+async function hangUp(port: number, visit: Visit): Promise<void> {
+  const { path, type = FORM, content = "", reads, pipelined = 1 } = visit;
   const head = `${methodFor(path)} ${path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: ${type}\r\nContent-Length: ${content.length}\r\n\r\n`;
   const socket = connect(port, "127.0.0.1").on("error", () => {});
-  if (reads) socket.once("data", () => socket.destroy()).write(head);
-  else socket.end(head + content.slice(0, content.length / 2)).resume();
+  if (reads) socket.once("data", () => socket.destroy()).write(head.repeat(pipelined));
+  else socket.end(head.repeat(pipelined) + content.slice(0, content.length / 2)).resume();
   await new Promise((resolve) => socket.on("close", resolve));
 }
 
@@ -97,7 +113,8 @@ const timesOpen = (file: string): number =>
 
 export interface SoakReport {
   ledger: Ledger;
-  /** Requests that reached the container. */
+  /** Requests that the clients sent, and those that reached the container. */
+  sent: number;
   served: number;
   wrongStatuses: number;
   filesLeft: number;
@@ -118,6 +135,7 @@ export async function soak(requests: number): Promise<SoakReport> {
   Object.assign(process.env, { TMPDIR: folder, TEMP: folder });
   const report: SoakReport = {
     ledger: new Ledger(),
+    sent: 0,
     served: 0,
     wrongStatuses: 0,
     filesLeft: 0,
@@ -138,10 +156,11 @@ export async function soak(requests: number): Promise<SoakReport> {
   const { port } = server.address() as AddressInfo;
   const agent = new Agent({ keepAlive: true });
 
-  let sent = 0;
+  let visits = 0;
   const sendUpTo = async (last: number): Promise<void> => {
-    while (sent < last) {
-      const visit = VISITS[sent++ % VISITS.length] as Visit;
+    while (report.sent < last) {
+      const visit = VISITS[visits++ % VISITS.length] as Visit;
+      report.sent += visit.pipelined ?? 1;
       if (!visit.status) await hangUp(port, visit);
       else if ((await statusOf(port, agent, visit)) !== visit.status) report.wrongStatuses++;
     }

@@ -18,8 +18,7 @@ test("a malformed escape is refused in a path", async () => {
 });
 
 test("the oldest profile reads a path as Latin-1, and drops a malformed field", async () => {
-  const profile = { profile: "spring-5.3" };
-  const { raw } = await serving(ECHOES, profile, profile);
+  const { raw } = await serving({ ...ECHOES, profile: "spring-5.3" });
   assert.equal((await raw("GET /%ff")).body, "[ÿ]");
   assert.equal((await raw("GET /?q=100%")).body, "[]");
 });

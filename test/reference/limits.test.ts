@@ -26,14 +26,14 @@ function formOf(...values) {
 }
 
 test("a body at the limit is read, and one byte more is refused", async () => {
-  const { fetch, errors } = await serving(ECHO, { limits: { bodyBytes: 5 } });
+  const { fetch, errors } = await serving({ ...ECHO, limits: { bodyBytes: 5 } });
   assert.equal(await (await fetch("/echo", { method: "POST", body: "12345" })).text(), "12345");
   assert.equal((await fetch("/echo", { method: "POST", body: "123456" })).status, 413);
   assert.match(errors.join(), /over the limit of 5 bytes/);
 });
 
 test("a body is refused without waiting for its end, by its declared length or as it arrives", async () => {
-  const { raw } = await serving(ECHO, { limits: { bodyBytes: 5 } });
+  const { raw } = await serving({ ...ECHO, limits: { bodyBytes: 5 } });
   const form = "Content-Type: application/x-www-form-urlencoded";
   assert.equal((await raw("POST /echo", ["Content-Length: 1000000"])).status, 413);
   assert.equal((await raw("POST /echo", [CHUNKED], chunk("123") + chunk("456"))).status, 413);
@@ -41,7 +41,7 @@ test("a body is refused without waiting for its end, by its declared length or a
 });
 
 test("an upload is limited in its parts and in its size", async () => {
-  const { fetch, raw } = await serving(UPLOADS, { limits: { parts: 2, uploadBytes: 1000 } });
+  const { fetch, raw } = await serving({ ...UPLOADS, limits: { parts: 2, uploadBytes: 1000 } });
   assert.equal((await fetch("/upload", formOf("a", new Blob(["b"])))).status, 200);
   assert.equal((await fetch("/upload", formOf("a", "b", "c"))).status, 413);
   assert.equal((await fetch("/upload", formOf(new Blob(["x".repeat(1000)])))).status, 413);
@@ -55,7 +55,7 @@ test("a field that is too large for memory is refused, not cut short", async () 
 });
 
 test("past the limit a new session is refused, and the old ones live on", async () => {
-  const { fetch, errors } = await serving(SESSIONS, { limits: { sessions: 1 } });
+  const { fetch, errors } = await serving({ ...SESSIONS, limits: { sessions: 1 } });
   const id = await (await fetch("/login")).text();
   assert.equal((await fetch("/login")).status, 503);
   assert.match(errors.join(), /1 sessions already/);
@@ -64,7 +64,7 @@ test("past the limit a new session is refused, and the old ones live on", async 
 
 test("a session that is used stays, and an idle one ends and makes room", async ({ mock }) => {
   mock.timers.enable({ apis: ["Date"] });
-  const { fetch } = await serving(SESSIONS, { limits: { sessions: 2, sessionIdleMs: 1000 } });
+  const { fetch } = await serving({ ...SESSIONS, limits: { sessions: 2, sessionIdleMs: 1000 } });
   const login = async () => (await fetch("/login")).text();
   const whoIs = async (id) => (await fetch("/whoami", { headers: { cookie: `SESSION=${id}` } })).text();
   const [used, idle] = [await login(), await login()];
@@ -83,7 +83,7 @@ test("a session's cookie is kept from scripts", async () => {
 test("a view that forwards for ever is stopped at the limit", async () => {
   let calls = 0;
   const routes = [{ paths: ["/x/**"], handle: () => void calls++ }];
-  const { fetch, errors } = await serving({ routes }, { limits: { dispatchDepth: 3 } });
+  const { fetch, errors } = await serving({ routes, limits: { dispatchDepth: 3 } });
   assert.equal((await fetch("/x/a")).status, 500);
   assert.equal(calls, 4);
   assert.match(errors.join(), /nested over 3 deep/);

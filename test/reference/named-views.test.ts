@@ -17,7 +17,7 @@ class Text extends View {
 async function showing(registry, settings = {}) {
   const routes = [{ paths: ["/show"], handle: ({ request }) => request.parameters.get("view") }];
   const viewResolvers = [{ create: namedViewResolver() }];
-  const { fetch, errors } = await serving({ routes, viewResolvers, ...registry }, {}, settings);
+  const { fetch, errors } = await serving({ routes, viewResolvers, ...registry, ...settings });
   const ask = (view) => fetch(`/show?view=${view}`, { redirect: "manual" });
   return { errors, ask, show: async (view) => (await ask(view)).text() };
 }

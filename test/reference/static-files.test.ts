@@ -35,7 +35,7 @@ for (const [profile, parsePathPatterns] of [
 ]) {
   test(`no spelling of a path reads a file outside the location, in ${profile}`, async () => {
     const mappings = [{ create: resourceMapping([{ path: "/assets/**", location }], { parsePathPatterns }) }];
-    const { fetch, raw } = await serving({ mappings }, { profile }, { profile });
+    const { fetch, raw } = await serving({ mappings, profile });
     assert.equal(await (await fetch("/assets/menu.txt")).text(), "inside");
     let served = 0;
     const staysInside = fc.asyncProperty(spelling, async (path) => {

@@ -10,7 +10,7 @@ async function exposedBy(registry, profile = undefined) {
     seen.push({ ...STRATEGIES.get(request), request });
     return body("seen");
   };
-  const { fetch } = await serving({ ...registry, routes: [{ paths: ["/"], handle }] }, {}, { profile });
+  const { fetch } = await serving({ ...registry, routes: [{ paths: ["/"], handle }], profile });
   assert.equal(await (await fetch("/")).text(), "seen");
   return seen[0];
 }

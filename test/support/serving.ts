@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import { after } from "node:test";
-import { createContainer, createDispatcher } from "../../reference-impl";
+import { createApplication } from "../../reference-impl";
 
 const servers = [];
 after(() => {
@@ -10,14 +10,15 @@ after(() => {
 });
 
 /** The reference on a port of its own. `errors` has what reached the container. */
-export async function serving(registry, containerOptions = {}, settings = {}) {
+export async function serving(options) {
   const errors = [];
-  const container = createContainer({
-    servlets: { "/": createDispatcher(registry, settings) },
-    onError: (error) => errors.push(String(error.cause ?? error)),
-    ...containerOptions,
-  });
-  const server = createServer(container).listen(0, "127.0.0.1");
+  const onError = (error) => errors.push(String(error.cause ?? error));
+  return { errors, ...(await listening(createApplication({ onError, ...options }))) };
+}
+
+/** Any request listener on a port of its own, with two clients for it. */
+export async function listening(listener) {
+  const server = createServer(listener).listen(0, "127.0.0.1");
   servers.push(server);
   await once(server, "listening");
   const { port } = server.address();
@@ -31,5 +32,5 @@ export async function serving(registry, containerOptions = {}, settings = {}) {
     const [head, ...rest] = answer.split("\r\n\r\n");
     return { status: Number(head.split(" ")[1]), head, body: rest.join("\r\n\r\n") };
   }
-  return { errors, raw, fetch: (path, init = {}) => fetch(`http://127.0.0.1:${port}${path}`, init) };
+  return { port, raw, fetch: (path, init = {}) => fetch(`http://127.0.0.1:${port}${path}`, init) };
 }
