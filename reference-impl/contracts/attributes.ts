@@ -21,7 +21,7 @@ export const PATH_VARIABLES = attributeKey<Map<string, string>>("path variables"
 /** For each segment that a path variable stands for, its matrix parameters. */
 export const MATRIX_VARIABLES = attributeKey<URLSearchParams[]>("matrix variables");
 /** The path variables that were bound to arguments, which views see. */
-export const BOUND_PATH_VARIABLES = attributeKey<Model>("bound path variables");
+export const BOUND_PATH_VARIABLES = attributeKey<[name: string, value: unknown][]>("bound path variables");
 export const PRODUCIBLE_TYPES = attributeKey<MediaType[]>("producible types");
 /** A status that the handler chose, which a redirect uses in place of 302. */
 export const CHOSEN_STATUS = attributeKey<number>("chosen status");

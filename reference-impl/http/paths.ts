@@ -7,7 +7,7 @@ export const decode = (text: string): string => (text.includes("%") ? percentDec
 /** Whether every percent sign starts an escape, and the escapes spell UTF-8. */
 export function isDecodable(text: string): boolean {
   try {
-    decodeURIComponent(text);
+    if (text.includes("%")) decodeURIComponent(text);
     return true;
   } catch {
     return false;
@@ -17,11 +17,16 @@ export function isDecodable(text: string): boolean {
 export const withoutMatrixParameters = (path: string): string =>
   path.includes(";") ? path.replace(/;[^/]*/g, "") : path;
 
+/** Most paths have none of what `resolvedPath` resolves, and each request asks several times. */
+const UNRESOLVED = /^$|^\.|[%;]|\/[./]/;
+
 /** Where a path leads once its matrix parameters, escapes, dot segments and doubled slashes are resolved. */
-export const resolvedPath = (path: string): string => posix.normalize(decode(withoutMatrixParameters(path)));
+export const resolvedPath = (path: string): string =>
+  UNRESOLVED.test(path) ? posix.normalize(decode(withoutMatrixParameters(path))) : path;
 
 /** Whether a path's dot segments lead above its root. */
-export const climbsOut = (path: string): boolean => `${resolvedPath(`.${path}`)}/`.startsWith("../");
+export const climbsOut = (path: string): boolean =>
+  UNRESOLVED.test(path) && `${resolvedPath(`.${path}`)}/`.startsWith("../");
 
 export function splitTarget(target: string): { path: string; query: string } {
   const mark = target.indexOf("?");

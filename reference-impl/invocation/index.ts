@@ -1,5 +1,4 @@
-export { methodAdapter } from "./adapters/method-adapter";
-export { methodInvoker } from "./adapters/method-invoker";
+export { methodAdapter, methodInvoker } from "./adapters/method-adapter";
 export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./adapters/simple-adapters";
 export { parameterValues } from "./arguments/named-values";
 export { DeferredResult, type Timing, task } from "./async/async-results";

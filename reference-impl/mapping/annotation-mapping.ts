@@ -18,7 +18,7 @@ const UNDECIDED_PREFLIGHT: Found = {
 
 function choose(matches: Candidate[], matcher: RouteMatcher): Found | undefined {
   const { request, behaviour } = matcher;
-  const [best, second] = matches.sort((one, other) => matcher.compare(one, other));
+  const [best, second] = matches.length > 1 ? matches.sort((one, other) => matcher.compare(one, other)) : matches;
   if (!best) return undefined;
   if (second && isPreflight(request)) {
     const configured = matches.filter(({ route }) => route.cors).length;

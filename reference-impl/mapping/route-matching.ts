@@ -71,8 +71,8 @@ export class RouteMatcher {
     for (const route of routes) {
       const paths = route.patterns
         .map((pattern, index) => this.matchPath(pattern) ?? this.matchPath(route.secondChoices[index]))
-        .filter((match) => match !== undefined)
-        .sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
+        .filter((match) => match !== undefined);
+      if (paths.length > 1) paths.sort((one, other) => this.syntax.compare(one.pattern, other.pattern, this.path));
       if (paths.length > 0) candidates.push(this.examine(route, paths as Candidate["paths"]));
     }
     return candidates;

@@ -42,6 +42,7 @@ export function indexByPatterns<T>(items: T[], patternsOf: (item: T) => Pattern[
   return ({ segments }) => {
     const places: number[] = [];
     collect(root, segments, 0, places);
-    return [...new Set(places)].sort((one, other) => one - other).map((place) => items[place] as T);
+    const inOrder = places.length > 1 ? [...new Set(places)].sort((one, other) => one - other) : places;
+    return inOrder.map((place) => items[place] as T);
   };
 }

@@ -48,11 +48,12 @@ function byGaps(tokens: string[]): Matcher {
       backwards.unshift({ name: token === "*" ? undefined : nameOf(token), after: "" });
     else (backwards[0] ?? start).after += token;
   }
+  const gaps = [...backwards, start];
 
   return (value, variables) => {
     let end = value.length;
     let following: Gap | undefined;
-    for (const gap of [...backwards, start]) {
+    for (const gap of gaps) {
       const latest = end - gap.after.length;
       let at = gap === start ? 0 : latest;
       while (following && at > 0 && !standsAt(value, gap.after, at)) at--;

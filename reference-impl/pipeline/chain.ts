@@ -26,7 +26,8 @@ export class Chain {
   }
 
   async postHandle(result: ModelAndView | undefined): Promise<void> {
-    for (const interceptor of this.admitted) await interceptor.postHandle?.(this.dispatch, this.handler, result);
+    for (const interceptor of this.admitted)
+      if (interceptor.postHandle) await interceptor.postHandle(this.dispatch, this.handler, result);
   }
 
   complete(error: Error | undefined): Promise<void> {
@@ -41,7 +42,7 @@ export class Chain {
   private async unwind(callback: "afterCompletion" | "afterConcurrentHandlingStarted", error?: Error): Promise<void> {
     for (const interceptor of this.admitted) {
       try {
-        await interceptor[callback]?.(this.dispatch, this.handler, error);
+        if (interceptor[callback]) await interceptor[callback](this.dispatch, this.handler, error);
       } catch (failure) {
         this.log?.({ fact: "ignored", error: failure });
       }

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { posix } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { formatHttpDate, parseHttpDate, wholeSeconds } from "../../reference-impl/http/dates";
 import { preferredLanguage } from "../../reference-impl/http/languages";
 import { splitList } from "../../reference-impl/http/lists";
 import { acceptedTypes, contentTypeOf, formatMediaType, parseMediaType } from "../../reference-impl/http/media-type";
+import { climbsOut, decode, resolvedPath, withoutMatrixParameters } from "../../reference-impl/http/paths";
 import { remembering } from "../../reference-impl/http/remembering";
 import { BEHAVIOURS } from "../../reference-impl/setups";
 
@@ -71,6 +73,17 @@ test("noise in a header makes no parser throw, or give what can't be sent back",
       assert.match(preferredLanguage(header) ?? "en", /^[a-z][a-zA-Z\d-]+$/);
       const types = [contentTypeOf(header, lenient) ?? [], acceptedTypes(header, lenient) ?? []].flat();
       for (const type of types) assert.ok(parseMediaType(formatMediaType(type), lenient));
+    }),
+    SEEDED,
+  );
+});
+
+test("a path that is left as it is had nothing to resolve", () => {
+  const inFull = (path) => posix.normalize(decode(withoutMatrixParameters(path)));
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom("/", "/", "a", ".", "..", "%2e", ";"), maxLength: 5 }), (text) => {
+      assert.equal(resolvedPath(text), inFull(text));
+      assert.equal(climbsOut(`/${text}`), `${inFull(`./${text}`)}/`.startsWith("../"));
     }),
     SEEDED,
   );

@@ -34,8 +34,8 @@ const FAULTS = {
   },
   "post-handle-runs-forwards": {
     file: "pipeline/chain.js",
-    sound: "of this.admitted)\n            await interceptor.postHandle",
-    broken: "of this.admitted.toReversed()) await interceptor.postHandle",
+    sound: "of this.admitted)\n            if (interceptor.postHandle)",
+    broken: "of this.admitted.toReversed()) if (interceptor.postHandle)",
     noticedBy: "INT-2",
   },
   "only-one-post-handle-runs": {

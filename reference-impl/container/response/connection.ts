@@ -49,8 +49,8 @@ export class Connection {
       for (const resolve of this.waiting?.splice(0) ?? []) resolve();
     };
     this.waiting = [];
-    this.outgoing.on("drain", catchUp);
-    this.outgoing.on("close", this.onHangUp(catchUp)).on("close", catchUp);
+    const stopWatching = this.onHangUp(catchUp);
+    this.outgoing.on("drain", catchUp).on("close", catchUp).on("close", stopWatching);
   }
 
   /** It always takes a turn of the event loop, or a writer whose output goes nowhere, as for HEAD, would never let go. */

@@ -23,8 +23,8 @@ export function completeHead(outgoing: ServerResponse, length: number | undefine
   if (status === 205 || status === 304) dropHeader(outgoing, "content-type");
   const hasNoLength = forbidsContent(status) || outgoing.hasHeader("transfer-encoding");
   const stated = status === 205 ? 0 : hasNoLength ? undefined : length;
-  // node:http garbles such a name if it knows the length by then, from an earlier header or from `end`. Any other head
-  // is left open, for a host that adds to it as the response ends.
+  // node:http garbles a file name beyond ASCII once it knows the length, from an earlier header or from `end`. So such
+  // a head is written here. Any other is left open, for a host that adds to it as the response ends.
   const hasForeignFileName = /[\x80-\xff]/.test(String(outgoing.getHeader("content-disposition")));
   if (stated === undefined || hasForeignFileName) dropHeader(outgoing, "content-length");
   if (stated !== undefined) outgoing.setHeader("Content-Length", String(stated));

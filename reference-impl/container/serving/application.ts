@@ -35,7 +35,7 @@ export class Application implements Host {
     this.route = servletRouter(readyServlets(servlets, options.shared));
   }
 
-  async dispatch(request: Request, response: Response): Promise<void> {
+  dispatch(request: Request, response: Response): Promise<void> {
     const { servlet, servletPrefix } = this.route(request.state.target);
     const { filters = [] } = this.options;
     const chain = filters.filter(({ dispatches = ["request"] }) => dispatches.includes(request.dispatchType));
@@ -43,7 +43,7 @@ export class Application implements Host {
       const filter = chain[index];
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));
     };
-    await proceed(0, request.with({ servletPrefix }));
+    return proceed(0, servletPrefix === request.state.servletPrefix ? request : request.with({ servletPrefix }));
   }
 
   multipartFor(target: string): PartLimits | undefined {

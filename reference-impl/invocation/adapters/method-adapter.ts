@@ -6,6 +6,7 @@ import {
   INPUT_FLASH,
   type Invocation,
   type MethodHandler,
+  type MethodInvoker,
   type ModelAndView,
   type Route,
   type Setup,
@@ -108,3 +109,12 @@ export const methodAdapter: Factory<HandlerAdapter> = (setup) => ({
     return result;
   },
 });
+
+/** Arguments and return value are treated as a route's are. No controller prepares a model, or keeps it in the session. */
+export const methodInvoker: Factory<MethodInvoker> = (setup) => async (method, dispatch, provided, instance) => {
+  const call = new MethodCall(setup, {}, dispatch, instance);
+  Object.assign(call.args, provided);
+  await resolveArguments(method.arguments ?? [], call);
+  await handleReturnValue(method, await method.handle(call), call);
+  return call.toModelAndView(setup.behaviour.ignoresDefaultModelOnRedirect);
+};

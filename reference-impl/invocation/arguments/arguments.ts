@@ -75,32 +75,17 @@ const CATCH_ALLS: ArgumentResolver[] = [
   },
 ];
 
-function resolverFor(
-  argument: Argument,
-  { argumentResolvers, catchAllArguments = true }: Settings,
-): ArgumentResolver | undefined {
+function resolverFor(argument: Argument, { argumentResolvers, catchAllArguments = true }: Settings): ArgumentResolver {
   const supporting = (resolver: ArgumentResolver): boolean => resolver.supports(argument);
-  return (
+  const found =
     BUILT_IN.find(supporting) ??
     argumentResolvers?.find(supporting) ??
-    (catchAllArguments ? CATCH_ALLS.find(supporting) : undefined)
+    (catchAllArguments && CATCH_ALLS.find(supporting));
+  if (found) return found;
+  throw new DispatchError(
+    "illegal-state",
+    `No resolver supports the argument "${argument.name}". Say where it comes from.`,
   );
-}
-
-/** An object that is not valid is no failure where the next argument takes its errors. */
-async function resolveOne(argument: Argument, next: Argument | undefined, call: Invocation): Promise<unknown> {
-  const resolver = resolverFor(argument, call.setup.settings);
-  if (!resolver)
-    throw new DispatchError(
-      "illegal-state",
-      `No resolver supports the argument "${argument.name}". Say where it comes from.`,
-    );
-  try {
-    return await resolver.resolve(argument, call);
-  } catch (error) {
-    if (error instanceof InvalidObject && next?.type === "errors") return error.value;
-    throw error;
-  }
 }
 
 /** Fills in `call.args`. What is there already was provided by the caller, and is asked of no resolver. */
@@ -108,7 +93,14 @@ export async function resolveArguments(declared: Argument[], call: Invocation): 
   for (const [index, argument] of declared.entries()) {
     const { name, type = "text" } = argument;
     if (name in call.args) continue;
-    const value = await resolveOne(argument, declared[index + 1], call);
+    let value: unknown;
+    try {
+      value = await resolverFor(argument, call.setup.settings).resolve(argument, call);
+    } catch (error) {
+      // An object that is not valid is no failure where the next argument takes its errors.
+      if (!(error instanceof InvalidObject && declared[index + 1]?.type === "errors")) throw error;
+      value = error.value;
+    }
     if (value !== undefined && JAVASCRIPT_TYPES.has(type) && typeof value !== JAVASCRIPT_TYPES.get(type)) {
       throw new DispatchError(
         "illegal-state",

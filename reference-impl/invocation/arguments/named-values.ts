@@ -29,7 +29,7 @@ const listed = (text: string | undefined): string[] => (text === undefined ? [] 
 export function pathVariable(argument: Argument, call: Invocation): unknown {
   const { request } = call;
   const value = namedValue(argument, listed(PATH_VARIABLES.get(request)?.get(argument.name)), call);
-  BOUND_PATH_VARIABLES.set(request, new Map(BOUND_PATH_VARIABLES.get(request)).set(argument.name, value));
+  BOUND_PATH_VARIABLES.set(request, [...(BOUND_PATH_VARIABLES.get(request) ?? []), [argument.name, value]]);
   return value;
 }
 

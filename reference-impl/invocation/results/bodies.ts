@@ -36,9 +36,8 @@ export async function sendBody(given: unknown, type: ContentType, call: Invocati
   if (setup.behaviour.flushesIncludedBodies) response.flush();
 }
 
-export async function writeBody({ content }: Body, call: Invocation): Promise<void> {
+export function writeBody({ content }: Body, call: Invocation): Promise<void> | undefined {
   call.handled = true;
-  if (content === undefined) return;
-  const contentType = contentTypeFor(content, call.response.header("content-type"), call);
-  if (contentType) await sendBody(content, contentType, call);
+  const type = content === undefined ? undefined : contentTypeFor(content, call.response.header("content-type"), call);
+  return type && sendBody(content, type, call);
 }

@@ -1,4 +1,4 @@
-import { DispatchError } from "../../container";
+import { type Awaitable, DispatchError } from "../../container";
 import {
   Body,
   CHOSEN_STATUS,
@@ -55,11 +55,11 @@ const CATCH_ALL = ofType(Object, (value, call) =>
 );
 
 /** Applies the method's declared status, and hands what it returned to the first handler that supports it. */
-export async function handleReturnValue(
+export function handleReturnValue(
   { name, responseStatus }: Method,
   returned: unknown,
   call: Invocation,
-): Promise<void> {
+): Awaitable<unknown> {
   if (responseStatus) {
     if (responseStatus.reason) call.response.sendError(responseStatus.code, responseStatus.reason);
     else call.response.status = responseStatus.code;
@@ -80,5 +80,5 @@ export async function handleReturnValue(
       "illegal-argument",
       `"${name}" returned a ${typeof value}, which no return-value handler takes.`,
     );
-  await handler.handle(value, call);
+  return handler.handle(value, call);
 }
