@@ -11,7 +11,7 @@ import {
 
 /** Gives a function that puts the attributes back. Without `all`, only the dispatcher's own, which have keys. */
 function snapshotAttributes({ exchange }: Request, all: boolean): () => void {
-  const [keyed, named] = [new Map(exchange.keyed), [...exchange.attributes]];
+  const [keyed, named] = [exchange.keyed.slice(), [...exchange.attributes]];
   return () => {
     exchange.keyed = keyed;
     if (!all) return;

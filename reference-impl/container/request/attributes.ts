@@ -7,14 +7,19 @@ export interface AttributeKey<T> {
   set(request: Request, value: T | undefined): void;
 }
 
+let keysMade = 0;
+
 /** Makes a key for an attribute that all dispatches of a request share. */
 export function attributeKey<T>(description: string): AttributeKey<T> {
-  const key: AttributeKey<T> = {
+  // Each request fills about ten of these, and a list is quicker at that than a map.
+  const place = keysMade++;
+  return {
     description,
-    get: ({ exchange }) => exchange.keyed.get(key) as T | undefined,
-    set: ({ exchange }, value) => void exchange.keyed.set(key, value),
+    get: ({ exchange }) => exchange.keyed[place] as T | undefined,
+    set({ exchange }, value) {
+      exchange.keyed[place] = value;
+    },
   };
-  return key;
 }
 
 export interface ErrorAttributes {

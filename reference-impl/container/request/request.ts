@@ -176,7 +176,7 @@ export interface Exchange {
   readonly url: RequestTarget;
   readonly attributes: Map<AttributeName, unknown>;
   /** The attributes that have an `attributeKey`. */
-  keyed: Map<object, unknown>;
+  keyed: unknown[];
   readonly output: Output;
   /** Run when the last dispatch is over. */
   readonly cleanups: (() => Awaitable<void>)[];

@@ -27,7 +27,8 @@ export function completeHead(outgoing: ServerResponse, length: number | undefine
   // a head is written here. Any other is left open, for a host that adds to it as the response ends.
   const hasForeignFileName = /[\x80-\xff]/.test(String(outgoing.getHeader("content-disposition")));
   if (stated === undefined || hasForeignFileName) dropHeader(outgoing, "content-length");
-  if (stated !== undefined) outgoing.setHeader("Content-Length", String(stated));
+  if (stated !== undefined && outgoing.getHeader("content-length") !== String(stated))
+    outgoing.setHeader("Content-Length", String(stated));
   if (hasForeignFileName) outgoing.writeHead(status);
 }
 

@@ -18,7 +18,7 @@ const DEFAULT_ASYNC_TIMEOUT_MS = 30_000;
 /** The exchange on node:http. Its includes and forwards enter the application again. */
 export class HttpExchange implements Exchange {
   readonly url: Exchange["url"];
-  keyed = new Map<object, unknown>();
+  keyed: unknown[] = [];
   readonly output: Output;
   readonly cleanups: (() => Awaitable<void>)[] = [];
   suspension?: PendingSuspension;
