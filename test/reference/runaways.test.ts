@@ -221,5 +221,5 @@ test("a pipelined response that fails after its commit breaks the connection off
   const { port } = await serving({ routes: [route("/first", () => first), route("/second", failing)] });
   const socket = connect(port, "127.0.0.1").setEncoding("latin1");
   socket.write(["/first", "/second"].map((path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`).join(""));
-  assert.match((await socket.toArray()).join(""), /\r\n\r\nwhole/);
+  assert.match((await socket.toArray()).join(""), /\r\n\r\nwholeHTTP\/1.1 200 .*chunked\r\n\r\n$/s);
 });

@@ -59,9 +59,9 @@ export class Connection {
     await nextTurn();
   }
 
-  /** Hangs up after what has been sent. A pipelined response does so when its turn comes. */
+  /** Hangs up after what has been sent. A pipelined response does so once it has had its turn. */
   close(): void {
-    if (this.outgoing.socket) this.outgoing.socket.destroySoon();
-    else this.outgoing.destroy();
+    if (this.outgoing.socket) this.socket.destroySoon();
+    else this.outgoing.once("socket", () => process.nextTick(() => this.socket.destroySoon()));
   }
 }
