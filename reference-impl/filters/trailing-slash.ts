@@ -1,14 +1,14 @@
 import { type Filter, oncePerRequest } from "../container";
 import { behaviourFor } from "../contracts";
 
-/** Passes `/orders/` on as `/orders`, or with `redirects` sends the client there. The root keeps its slash. */
-export const trailingSlashFilter = ({
-  redirects,
-  keepsQuery,
-}: {
+interface SlashOptions {
   redirects?: boolean;
+  /** Whether a redirect has the request's query. By default as the profile has it. */
   keepsQuery?: boolean;
-} = {}): Filter =>
+}
+
+/** Passes `/orders/` on as `/orders`, or with `redirects` sends the client there. The root keeps its slash. */
+export const trailingSlashFilter = ({ redirects, keepsQuery }: SlashOptions = {}): Filter =>
   oncePerRequest(async (request, response, next) => {
     const { target } = request.state;
     if (target === "/" || !target.endsWith("/")) return next(request);

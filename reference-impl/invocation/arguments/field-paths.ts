@@ -5,7 +5,7 @@ import { uncapitalised } from "./binding-values";
 
 /** A client could otherwise have a list of any length made with one index. */
 const MAX_GROWN_LENGTH = 256;
-/** The same for objects inside one another, where a type refers to itself. */
+/** Where a type refers to itself, one name could otherwise have objects nested to any depth. */
 const MAX_DEPTH = 256;
 
 type Target = Record<string, unknown>;
@@ -53,7 +53,8 @@ export function fieldAt(path: string, root: ObjectType): Field | undefined {
   const found = dotted && follow(dotted, root);
   if (!found) return undefined;
   const { names, type } = found;
-  const [name, last] = [names.join("."), String(names.pop())];
+  const name = names.join(".");
+  const last = String(names.pop());
   const owner = (target: Target): Target => names.reduce<Target>((outer, step) => inner(outer, step, {}), target);
   if (key === undefined) return { name, type, reach: (target) => entry(owner(target), last) };
   const item = { name: `${name}[${key}]`, type: "text" } as const;
