@@ -1,118 +1,87 @@
+// The way in
+
+export { DEFAULT_LIMITS, type ErrorPage, type Limits } from "./container";
+export type { ProfileName, Registry, Settings } from "./contracts";
+export { type ApplicationListener, type ApplicationOptions, createApplication, type StaticFolder } from "./setups";
+
+// Routes and controllers
+
+export type { Aspect, Controller, CorsMapping, CorsPolicy, ExceptionHandler, Method, Route } from "./contracts";
+
+// What a method is given
+
+export type { PartLimits, Parts, UploadedFile, Uploads } from "./container";
+export { type Argument, BindingErrors, CalendarDate, errorsOf, type Invocation, type ObjectType } from "./contracts";
+export { parameterValues } from "./invocation";
+
+// What a method can return
+
+export { body, entity, type Model, ModelAndView, Problem, View } from "./contracts";
+export { RedirectView, ResourceView } from "./views";
+
+// Async work and streams
+
+export type { Awaitable } from "./container";
+export type { AsyncInterceptor, Executor } from "./contracts";
 export {
-  type AttributeKey,
-  type AttributeName,
-  type Awaitable,
-  answerOptions,
-  attributeKey,
-  type Binding,
-  type Container,
-  checkNotModified,
-  currentContext,
-  currentLocale,
-  DEFAULT_LIMITS,
-  type DeclaredServlet,
-  type Dispatch,
-  DispatchError,
-  type DispatchState,
-  type DispatchType,
-  ERROR_ATTRIBUTES,
-  type ErrorAttributes,
-  type ErrorPage,
-  echoTrace,
-  type FailureKind,
-  type Filter,
-  type Limits,
-  type OptionalDispatch,
-  oncePerRequest,
-  type PartLimits,
-  type Parts,
-  type PlainServletOptions,
-  plainServlet,
-  Request,
-  RequestContext,
-  Response,
-  type Scope,
-  type ScopedAttributes,
-  type Servlet,
-  ServletError,
-  Session,
-  type SessionListener,
-  spawn,
-  type UploadedFile,
-  type Uploads,
-  type Validators,
-  WrappedError,
-  withBinding,
-} from "./container";
+  DeferredResult,
+  Emitter,
+  type EmitterOptions,
+  type EventFields,
+  stream,
+  type Timing,
+  task,
+} from "./invocation";
+
+// The request and the response
+
+export { type Dispatch, type DispatchState, type DispatchType, Request, Response } from "./container";
+
+// Conditional requests
+
+export { checkNotModified, type Validators } from "./container";
+
+// Sessions and request attributes
+
+export { type AttributeKey, type AttributeName, attributeKey, Session, type SessionListener } from "./container";
 export {
-  type Argument,
-  type ArgumentResolver,
-  type Aspect,
-  type AsyncInterceptor,
-  type Behaviour,
-  BindingErrors,
-  type BodyAdvice,
-  type BodyConverter,
-  type BodyKind,
-  body,
-  CalendarDate,
-  type Controller,
-  type CorsMapping,
-  type CorsPolicy,
-  type CustomHandler,
-  type ExceptionHandler,
-  type ExceptionResolver,
-  type Executor,
-  entity,
-  errorsOf,
-  type Factory,
-  type FlashManager,
-  type Handler,
-  type HandlerAdapter,
-  type HandlerComponent,
-  type HandlerMapping,
   INPUT_FLASH,
-  type Interceptor,
-  type Invocation,
-  LATE_ORDER,
-  type Listener,
   LOOKUP_PATH,
-  type LocaleResolver,
-  type LogEntry,
   MATCHED_HANDLER,
   MATCHED_PATTERN,
-  type Mapped,
-  type Method,
-  type Model,
-  ModelAndView,
-  type MultipartResolver,
-  type ObjectType,
   OUTPUT_FLASH,
   PATH_VARIABLES,
-  Problem,
-  ProblemError,
-  type ProfileName,
-  type Registered,
-  type Registry,
-  type RequestHandledEvent,
-  type RequestHandler,
-  type ReturnValueHandler,
-  type Route,
-  type Settings,
-  type Setup,
-  SetupError,
-  type SimpleController,
   STRATEGIES,
-  type Strategies,
-  type Theme,
-  type ThemeResolver,
-  type ThemeSource,
-  View,
-  ViewError,
-  type ViewNameTranslator,
-  type ViewResolver,
 } from "./contracts";
-export { declaredStatusResolver, standardResolver } from "./exceptions";
+
+// The context, for code that was handed no request
+
+export {
+  type Binding,
+  currentContext,
+  currentLocale,
+  RequestContext,
+  type Scope,
+  type ScopedAttributes,
+  spawn,
+  withBinding,
+} from "./container";
+
+// Errors
+
+export {
+  DispatchError,
+  ERROR_ATTRIBUTES,
+  type ErrorAttributes,
+  type FailureKind,
+  ServletError,
+  WrappedError,
+} from "./container";
+export { ProblemError, SetupError, ViewError } from "./contracts";
+
+// Filters
+
+export { type Filter, type OptionalDispatch, oncePerRequest } from "./container";
 export {
   encodingFilter,
   etagFilter,
@@ -122,35 +91,75 @@ export {
   requestContextFilter,
   trailingSlashFilter,
 } from "./filters";
-export { sessionFlashManager } from "./flash";
-export {
-  controllerAdapter,
-  DeferredResult,
-  Emitter,
-  type EmitterOptions,
-  type EventFields,
-  methodAdapter,
-  parameterValues,
-  requestHandlerAdapter,
-  servletAdapter,
-  stream,
-  type Timing,
-  task,
-} from "./invocation";
-export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
+export { corsFilter } from "./mapping";
+export { multipartFilter } from "./uploads";
+
+// Plain servlets, and handlers that are no methods
+
+export { answerOptions, echoTrace, type PlainServletOptions, plainServlet, type Servlet } from "./container";
+export type { CustomHandler, Handler, HandlerComponent, RequestHandler, SimpleController } from "./contracts";
+export { type ResourceOptions, resourceHandler } from "./resources";
+
+// What runs around a handler
+
+export type {
+  ArgumentResolver,
+  BodyAdvice,
+  BodyConverter,
+  BodyKind,
+  Interceptor,
+  ReturnValueHandler,
+} from "./contracts";
+
+// Events and the log
+
+export type { Listener, LogEntry, RequestHandledEvent } from "./contracts";
+export { describeEvent } from "./pipeline";
+
+// What a strategy is built from
+
+export { type Behaviour, type Factory, LATE_ORDER, type Registered, type Setup, type Strategies } from "./contracts";
+export { BEHAVIOURS } from "./setups";
+
+// Strategies that find and call a handler
+
+export type { HandlerAdapter, HandlerMapping, Mapped } from "./contracts";
+export { controllerAdapter, methodAdapter, requestHandlerAdapter, servletAdapter } from "./invocation";
 export {
   annotationMapping,
   componentNameMapping,
-  corsFilter,
   type MappingOptions,
   type PathOptions,
   type TableOptions,
   tableMapping,
 } from "./mapping";
-export { type Dispatcher, describeEvent } from "./pipeline";
-export { type ResourceOptions, resourceHandler } from "./resources";
+export { resourceMapping } from "./setups";
+
+// Strategies for errors and views
+
+export type { ExceptionResolver, ViewNameTranslator, ViewResolver } from "./contracts";
+export { declaredStatusResolver, standardResolver } from "./exceptions";
+export { exceptionHandlerResolver } from "./setups";
 export {
-  BEHAVIOURS,
+  type NamedViewOptions,
+  namedViewResolver,
+  negotiatingViewResolver,
+  pathToViewName,
+  resourceViewResolver,
+} from "./views";
+
+// Strategies for flash, locales, themes and uploads
+
+export type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./contracts";
+export { sessionFlashManager } from "./flash";
+export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
+export { type MultipartOptions, multipartResolver } from "./uploads";
+
+// The parts of `createApplication`, for putting several dispatchers together
+
+export type { Container, DeclaredServlet } from "./container";
+export type { Dispatcher } from "./pipeline";
+export {
   type BootContainerOptions,
   type BootSettings,
   type ContainerOptions,
@@ -162,19 +171,6 @@ export {
   type DispatcherSettings,
   declareBootDispatcher,
   declareDispatcher,
-  exceptionHandlerResolver,
   publishedRegistry,
   ROOT_REGISTRY,
-  resourceMapping,
-  type StaticFolder,
 } from "./setups";
-export { type MultipartOptions, multipartFilter, multipartResolver } from "./uploads";
-export {
-  type NamedViewOptions,
-  namedViewResolver,
-  negotiatingViewResolver,
-  pathToViewName,
-  RedirectView,
-  ResourceView,
-  resourceViewResolver,
-} from "./views";

@@ -7,7 +7,7 @@ export const decode = (text: string): string => (text.includes("%") ? percentDec
 /** Whether every percent sign starts an escape, and the escapes spell UTF-8. */
 export function isDecodable(text: string): boolean {
   try {
-    decodeURIComponent(text);
+    if (text.includes("%")) decodeURIComponent(text);
     return true;
   } catch {
     return false;
@@ -17,11 +17,16 @@ export function isDecodable(text: string): boolean {
 export const withoutMatrixParameters = (path: string): string =>
   path.includes(";") ? path.replace(/;[^/]*/g, "") : path;
 
+/** Most paths have none of what `resolvedPath` resolves, and each request asks several times. */
+const UNRESOLVED = /^$|^\.|[%;]|\/[./]/;
+
 /** Where a path leads once its matrix parameters, escapes, dot segments and doubled slashes are resolved. */
-export const resolvedPath = (path: string): string => posix.normalize(decode(withoutMatrixParameters(path)));
+export const resolvedPath = (path: string): string =>
+  UNRESOLVED.test(path) ? posix.normalize(decode(withoutMatrixParameters(path))) : path;
 
 /** Whether a path's dot segments lead above its root. */
-export const climbsOut = (path: string): boolean => `${resolvedPath(`.${path}`)}/`.startsWith("../");
+export const climbsOut = (path: string): boolean =>
+  UNRESOLVED.test(path) && `${resolvedPath(`.${path}`)}/`.startsWith("../");
 
 export function splitTarget(target: string): { path: string; query: string } {
   const mark = target.indexOf("?");
@@ -35,12 +40,8 @@ export interface RequestTarget {
   query: string;
 }
 
-/** It has no escape, matrix parameter, dot segment or doubled slash, and so leads to just where it says. */
-export const isPlainPath = (path: string): boolean => /^(?:\/[\w~-][\w.~-]*)*\/?$/.test(path) && path !== "";
-
 /** Reads a request line's target, which is a whole URL if the client takes the server for a proxy. */
 export function parseRequestTarget(target: string): RequestTarget {
-  if (target.startsWith("/")) return splitTarget(target);
   const absolute = /^https?:\/\/([^/?]*)/i.exec(target);
   return absolute ? { host: absolute[1], ...splitTarget(target.slice(absolute[0].length)) } : splitTarget(target);
 }

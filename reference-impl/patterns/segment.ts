@@ -36,19 +36,11 @@ function standsAt(value: string, text: string, at: number): boolean {
   return true;
 }
 
-const asWhole =
-  (name: string): Matcher =>
-  (value, variables) => {
-    variables.set(name, value);
-    return true;
-  };
-
 /**
  * Earlier gaps take as much as they can, so each text is put as far to the right as it fits. That never has to be
  * undone, where a regular expression would try every combination of gaps before it gave up.
  */
 function byGaps(tokens: string[]): Matcher {
-  if (tokens.length === 1 && isVariable(String(tokens[0]))) return asWhole(nameOf(String(tokens[0])));
   const start: Gap = { after: "" };
   const backwards: Gap[] = [];
   for (const token of tokens) {
@@ -56,11 +48,12 @@ function byGaps(tokens: string[]): Matcher {
       backwards.unshift({ name: token === "*" ? undefined : nameOf(token), after: "" });
     else (backwards[0] ?? start).after += token;
   }
+  const gaps = [...backwards, start];
 
   return (value, variables) => {
     let end = value.length;
     let following: Gap | undefined;
-    for (const gap of [...backwards, start]) {
+    for (const gap of gaps) {
       const latest = end - gap.after.length;
       let at = gap === start ? 0 : latest;
       while (following && at > 0 && !standsAt(value, gap.after, at)) at--;

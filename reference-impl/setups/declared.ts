@@ -1,5 +1,5 @@
 import type { DeclaredServlet } from "../container";
-import { DEFAULT_DISPATCHER_NAME, type Registry, SetupError } from "../contracts";
+import { DEFAULT_DISPATCHER_NAME, misconfigured, type ProfileName, type Registry } from "../contracts";
 import type { Dispatcher } from "../pipeline";
 import { createDispatcher, type DispatcherSettings } from "./bare";
 
@@ -18,19 +18,18 @@ export interface DispatcherDeclaration extends DispatcherSettings {
 }
 
 export interface DeclaredDispatcher extends DeclaredServlet {
+  /** As its settings name it. */
+  readonly profile?: ProfileName;
   /** Missing until the container has started it. */
   started?: Dispatcher;
 }
 
-type Configuration = () => Registry;
+export type Configuration = () => Registry;
 
 function configurationAt(location: string, byLocation: Record<string, Configuration>): Configuration {
   const found = new Map(Object.entries(byLocation)).get(location);
   if (found) return found;
-  throw new SetupError(
-    "invalid-configuration",
-    `There is no configuration at "${location}". Add one, or name another in contextConfigLocation.`,
-  );
+  throw misconfigured(`There is no configuration at "${location}". Add one, or name another in contextConfigLocation.`);
 }
 
 /** A dispatcher for the container to start. It is given its configuration, or finds it among several by its location. */
@@ -41,6 +40,7 @@ export function declareDispatcher(
   const { dispatcherName = DEFAULT_DISPATCHER_NAME, loadOnStartup = false, publishContext = true } = settings;
   const { contextConfigLocation = `${dispatcherName}-servlet` } = settings;
   const declared: DeclaredDispatcher = {
+    profile: settings.profile,
     loadOnStartup,
     multipart: settings.multipart,
     start(shared) {

@@ -14,6 +14,7 @@ interface Place {
 const WORDING: Record<string, number> = {
   DispatchError: 1,
   SetupError: 1,
+  misconfigured: 0,
   Error: 0,
   TypeError: 0,
   attributeKey: 0,
@@ -21,7 +22,7 @@ const WORDING: Record<string, number> = {
 };
 
 /** Files that only guard or spare resources, which no scenario can observe. Unit tests cover them. */
-const GUARDS = ["container/limits.ts", "http/remembering.ts"];
+const GUARDS = ["container/host/limits.ts", "http/remembering.ts"];
 
 /** Only errors hand a text to the class that they extend. */
 function extendedError(place: Place): string {
