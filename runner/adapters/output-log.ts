@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { visible } from "../../reporters/text";
+import { visible } from "../../reporters";
 
 /** The first error tends to be the cause, and the last lines tell how it ended. */
 const HEAD_CHARACTERS = 500_000;

@@ -1,4 +1,4 @@
-import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol/profiles";
+import { DEFAULT_PROFILE, PROFILES, type Profile } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import type { BundledOptions } from "./launch";
 

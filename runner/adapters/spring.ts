@@ -1,6 +1,5 @@
 import { delimiter, join } from "node:path";
-import { PROFILES, type Profile } from "../../protocol/profiles";
-import { DEFAULT_SETUP, type SetupName } from "../../protocol/setups";
+import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import { JVM_FLAGS, jdkTool, requireJdk, type Sources, writeSources } from "./jvm";

@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { PROFILES } from "../../protocol/profiles";
-import { SETUPS } from "../../protocol/setups";
+import { PROFILES, SETUPS } from "../../protocol";
 import { BUNDLED_NAMES } from "../adapters/bundled";
 import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
 import { profileNamed } from "../specification/profile-name";

@@ -1,4 +1,4 @@
-import { commandLine } from "../../reporters/text";
+import { commandLine } from "../../reporters";
 import type { AdapterOptions } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
 import { requireWritable } from "../files/write";

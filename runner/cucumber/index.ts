@@ -1,7 +1,8 @@
 // `dispatch-tck/cucumber`: what a user needs for steps of their own, and to run the features with `cucumber-js`.
 import { pathToFileURL } from "node:url";
 import * as cucumber from "@cucumber/cucumber";
-import { DEFAULT_PROFILE } from "../../protocol/profiles";
+import type { IConfiguration } from "@cucumber/cucumber/api";
+import { DEFAULT_PROFILE } from "../../protocol";
 import type { DispatchWorld } from "../../steps/world";
 import { modulePath } from "../installation/kit";
 import { profileTagExpression } from "../specification/version-tags";
@@ -24,21 +25,14 @@ export const Given: DefineStep = cucumber.Given;
 export const When: DefineStep = cucumber.When;
 export const Then: DefineStep = cucumber.Then;
 
-export interface CucumberProfile {
-  requireModule: string[];
-  /** Empty, like `import`: both are left to the user's own steps. */
-  require: string[];
-  import: string[];
-  plugin: string[];
-  tags: string;
-  worldParameters: Record<string, object>;
-}
+type ProfileKey = "requireModule" | "require" | "import" | "plugin" | "tags" | "worldParameters";
 
 /** A profile for `cucumber.js`: the kit's steps, the hooks that start the adapter, and the tags of a Spring profile. */
-export function configuration(options: ConfigurationOptions = {}): CucumberProfile {
+export function configuration(options: ConfigurationOptions = {}): Pick<IConfiguration, ProfileKey> {
   const chosen = readOptions(options);
   return {
     requireModule: [modulePath("runner/cucumber/profile-support")],
+    // These two are left to the user's own steps.
     require: [],
     import: [],
     plugin: [pathToFileURL(modulePath("runner/cucumber/mending-plugin")).href],

@@ -1,4 +1,4 @@
-import { printable } from "../../reporters/text";
+import { printable } from "../../reporters";
 import { NoVerdictError } from "./exit";
 
 const MAX_PROBLEMS = 10;

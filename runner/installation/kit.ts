@@ -11,7 +11,7 @@ export const FEATURES_FOLDER = join(KIT_ROOT, "features");
 export const isOfTheKit = (featurePath: string): boolean => featurePath.startsWith(FEATURES_FOLDER + sep);
 export const KIT_VERSION: string = JSON.parse(readFileSync(join(KIT_ROOT, "package.json"), "utf8")).version;
 
-/** The file of one of the kit's own modules, such as `steps/index`. */
+/** The file of one of the kit's own modules, such as `runner/main`. */
 export const modulePath = (name: string): string => join(CODE_ROOT, name + EXTENSION);
 
 /** What another Node process must load before it can load `modulePath`. */

@@ -1,8 +1,7 @@
 import { basename, resolve } from "node:path";
 import { compile } from "@cucumber/gherkin";
 import type { Pickle, PickleStep, Rule, Step } from "@cucumber/messages";
-import type { WrittenStep } from "../../reporters";
-import { groupBy } from "../../reporters/text";
+import { groupBy, type WrittenStep } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { filesBelow, lookAt } from "../files/find";
 import { FEATURES_FOLDER } from "../installation/kit";

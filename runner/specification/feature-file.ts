@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { relative, sep } from "node:path";
 import { AstBuilder, type Errors, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import type { Background, Feature, GherkinDocument, Rule, Scenario } from "@cucumber/messages";
-import { clip } from "../../reporters/text";
+import { clip } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { LIMITS } from "../files/limits";
 import { linesOf, readText } from "../files/read-text";

@@ -1,4 +1,4 @@
-import { PROFILES, type Profile } from "../../protocol/profiles";
+import { PROFILES, type Profile } from "../../protocol";
 
 /** The profile that `spring-6.2`, `Spring 6.2` or just `6.2` means. */
 export function profileNamed(typed: string): Profile | undefined {

@@ -1,6 +1,5 @@
-import type { Profile } from "../../protocol/profiles";
-import { DEFAULT_SETUP, SETUPS, type SetupName } from "../../protocol/setups";
-import { oneLine } from "../../reporters/text";
+import { DEFAULT_SETUP, type Profile, SETUPS, type SetupName } from "../../protocol";
+import { oneLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";

@@ -1,5 +1,4 @@
-import { PROFILES, type Profile } from "../../protocol/profiles";
-import { DEFAULT_SETUP, SETUPS, type SetupName } from "../../protocol/setups";
+import { DEFAULT_SETUP, PROFILES, type Profile, SETUPS, type SetupName } from "../../protocol";
 
 const versionOf = (profile: Profile): string => profile.replace("spring-", "");
 
