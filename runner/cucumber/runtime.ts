@@ -4,10 +4,10 @@
 import { EventEmitter } from "node:events";
 import { FormatterBuilder } from "@cucumber/cucumber";
 import { emitMetaMessage, emitSupportCodeMessages } from "@cucumber/cucumber/lib/api/emit_support_code_messages";
-import type { AssembledTestCase } from "@cucumber/cucumber/lib/assemble/types";
+import { assembleTestCases } from "@cucumber/cucumber/lib/assemble/index";
 import { Coordinator } from "@cucumber/cucumber/lib/runtime/coordinator";
 import { Worker } from "@cucumber/cucumber/lib/runtime/worker";
-import { type Envelope, SourceMediaType, type TestCase } from "@cucumber/messages";
+import { type Envelope, SourceMediaType } from "@cucumber/messages";
 import { groupBy } from "../../reporters";
 import { library, staged } from "../../steps/library";
 import type { Scenario } from "../../steps/scenario";
@@ -29,16 +29,11 @@ const OPTIONS = {
 // Each step that is under way listens for uncaught exceptions.
 process.setMaxListeners(process.getMaxListeners() + MAX_AT_ONCE);
 
-/** What Cucumber says of one playing of a scenario. */
-export interface Playing {
-  testCase: TestCase;
-  messages: Envelope[];
-}
-
-export type Play = (entry: CatalogueEntry, scenario: Scenario) => Promise<Playing>;
+/** Gives Cucumber's messages for one playing of a scenario, from its test case to its end. */
+export type Play = (entry: CatalogueEntry, scenario: Scenario) => Promise<Envelope[]>;
 
 /** Plays scenarios in any order, and tells which playings count and whether the run is a success. */
-type Scheduler = (play: Play) => Promise<{ counted: Playing[]; success: boolean }>;
+type Scheduler = (play: Play) => Promise<{ counted: { messages: Envelope[] }[]; success: boolean }>;
 
 export interface CucumberRun {
   /** From the start of the run to its end. */
@@ -50,11 +45,7 @@ export interface CucumberRun {
 const collectingIn = (messages: Envelope[]): EventEmitter =>
   new EventEmitter().on("envelope", (message: Envelope) => messages.push(message));
 
-export async function runOnCucumber(
-  entries: CatalogueEntry[],
-  timeout: number,
-  scheduler: Scheduler,
-): Promise<CucumberRun> {
+export async function runOnCucumber(timeout: number, scheduler: Scheduler): Promise<CucumberRun> {
   const run: CucumberRun = { messages: [] };
   const runId = newId();
   const support = { ...library(), defaultTimeout: ownStepLimitMs(timeout) };
@@ -67,23 +58,25 @@ export async function runOnCucumber(
       return false;
     });
 
-  async function runAll(testCases: readonly AssembledTestCase[]): Promise<boolean> {
-    const assembled = new Map(testCases.map((one) => [one.pickle, one]));
+  const play: Play = async ({ featureFile: { document }, pickle }, scenario) => {
+    const messages: Envelope[] = [];
+    const source = [{ gherkinDocument: document, pickle }];
+    staged.set(pickle, scenario);
+    for (const testCase of await assembleTestCases(runId, collectingIn(messages), newId, source, support))
+      await workerFor(messages).runTestCase(testCase, false);
+    staged.delete(pickle);
+    return messages;
+  };
+
+  async function runAll(): Promise<boolean> {
     if (!(await passes(workerFor(run.messages).runBeforeAllHooks()))) return false;
-    const { counted, success } = await scheduler(async ({ pickle }, scenario) => {
-      const one = assembled.get(pickle) as AssembledTestCase;
-      const messages: Envelope[] = [];
-      staged.set(pickle, scenario);
-      await workerFor(messages).runTestCase(one, false);
-      staged.delete(pickle);
-      return { testCase: one.testCase, messages };
-    });
+    const { counted, success } = await scheduler(play);
     for (const message of counted.flatMap(({ messages }) => messages)) run.messages.push(message);
     return (await passes(workerFor(run.messages).runAfterAllHooks())) && success;
   }
 
-  const pickles = entries.map(({ featureFile, pickle }) => ({ gherkinDocument: featureFile.document, pickle }));
-  await new Coordinator(runId, collectingIn(run.messages), newId, pickles, support, { run: runAll }).run();
+  // It gets no pickles to match beforehand: the adapter would stand idle meanwhile.
+  await new Coordinator(runId, collectingIn(run.messages), newId, [], support, { run: runAll }).run();
   return run;
 }
 

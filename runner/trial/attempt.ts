@@ -1,15 +1,16 @@
 import { stripVTControlCharacters } from "node:util";
-import { TestStepResultStatus as Status } from "@cucumber/messages";
+import { type Envelope, TestStepResultStatus as Status } from "@cucumber/messages";
 import type { ScenarioRecord } from "../../protocol";
 import type { ScenarioResult } from "../../reporters";
 import { ScenarioError } from "../../steps/failures";
 import { kitCodeOf, stepsThatFit } from "../../steps/library";
 import type { Scenario } from "../../steps/scenario";
-import type { Play, Playing } from "../cucumber/runtime";
+import type { Play } from "../cucumber/runtime";
 import type { CatalogueEntry } from "../specification/catalogue";
 
 /** One playing of a scenario, with its verdict. */
-export interface Attempt extends Playing {
+export interface Attempt {
+  messages: Envelope[];
   entry: CatalogueEntry;
   result: ScenarioResult;
   /** Why it is pointless to try another scenario. */
@@ -30,12 +31,12 @@ const WITHOUT_EXCEPTION: Partial<Record<Status, string>> = {
   [Status.PENDING]: "Its code is pending.",
 };
 
-function stopIn({ steps }: CatalogueEntry, { testCase, messages }: Playing): Stop | undefined {
+function stopIn({ steps }: CatalogueEntry, messages: Envelope[]): Stop | undefined {
   const ends = messages.flatMap(({ testStepFinished }) => testStepFinished ?? []);
   const stops = ends.filter(({ testStepResult }) => testStepResult.status !== Status.PASSED);
   const end = stops.find(({ testStepResult }) => testStepResult.status !== Status.SKIPPED) ?? stops[0];
   if (!end) return undefined;
-  const pickleStepId = testCase.testSteps.find(({ id }) => id === end.testStepId)?.pickleStepId;
+  const pickleStepId = messages[0]?.testCase?.testSteps.find(({ id }) => id === end.testStepId)?.pickleStepId;
   const stepIndex = steps.findIndex(({ id }) => id === pickleStepId);
   const step = steps[stepIndex];
   return { ...end.testStepResult, at: step && { step: step.text, stepIndex } };
@@ -82,8 +83,8 @@ function resultOf(entry: CatalogueEntry, record: ScenarioRecord, stopped?: Stop)
 
 /** Gives nothing if the scenario ran beside others, and found that it can't. */
 export async function attempt(entry: CatalogueEntry, scenario: Scenario, play: Play): Promise<Attempt | undefined> {
-  const playing = await play(entry, scenario);
+  const messages = await play(entry, scenario);
   const { record, breakage, mustRunAlone } = scenario;
   if (mustRunAlone && !breakage) return undefined;
-  return { ...playing, entry, result: resultOf(entry, record, stopIn(entry, playing)), breakage };
+  return { messages, entry, result: resultOf(entry, record, stopIn(entry, messages)), breakage };
 }

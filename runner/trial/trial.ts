@@ -61,7 +61,7 @@ export async function playOn(
 ): Promise<Trial> {
   const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: timeout * 1000 };
   let played: Played = { attempts: [], disturbed: [] };
-  const { messages, hookFailure } = await runOnCucumber(entries, timeout, async (play) => {
+  const { messages, hookFailure } = await runOnCucumber(timeout, async (play) => {
     played = await playAll(entries, parameters, { atOnce: parallel, batches: info.batches, onResult }, play);
     return { counted: played.attempts, success: !played.brokenAt && !played.attempts.some(hasFailed) };
   });
@@ -77,7 +77,7 @@ async function checkThenRun(adapter: RunningAdapter, entries: CatalogueEntry[], 
     );
   } catch (error) {
     if (!(error instanceof AdapterError)) throw error;
-    const { messages } = await runOnCucumber([], options.timeout, async () => ({ counted: [], success: false }));
+    const { messages } = await runOnCucumber(options.timeout, async () => ({ counted: [], success: false }));
     return { scenarios: [], messages, broken: `${whatFailed(options)}\n${error.message}` };
   }
   return playOn(adapter, entries, options);
