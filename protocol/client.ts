@@ -3,7 +3,7 @@ import { z } from "zod";
 import { batching } from "./batches";
 import { CALLS_OF_ACTIONS, callbacksByComponent, noSuchCallback } from "./callbacks";
 import type { Definition } from "./definition";
-import { AdapterError, AdapterFaultError, AdapterUnreachableError } from "./errors";
+import { AdapterError, AdapterFaultError, AdapterTimeoutError, AdapterUnreachableError } from "./errors";
 import {
   type BatchedCall,
   type Created,
@@ -139,7 +139,7 @@ export class AdapterClient {
       return { call, status: response.status, json: jsonIn(response.body), text: () => response.body };
     } catch (error) {
       if (error instanceof TimeoutError)
-        throw new AdapterError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
+        throw new AdapterTimeoutError(`The adapter did not answer ${call} within ${this.timeoutMs / 1000} s.`);
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === "ECONNREFUSED")
         throw new AdapterUnreachableError(`Nothing listens at ${this.origin}${this.prefix}.`);

@@ -6,3 +6,6 @@ export class AdapterUnreachableError extends AdapterError {}
 
 /** The adapter owned up to a fault with one definition, as the protocol provides. It can still take others. */
 export class AdapterFaultError extends AdapterError {}
+
+/** The adapter took longer over a call than the time limit. */
+export class AdapterTimeoutError extends AdapterError {}

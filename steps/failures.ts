@@ -15,6 +15,9 @@ export class MismatchError extends Error {
   }
 }
 
+/** The implementation had not done it yet when a time limit passed. */
+export class TooLateError extends MismatchError {}
+
 /** The scenario can't be judged on this implementation. */
 export class UnsupportedError extends Error {
   constructor(
@@ -25,7 +28,7 @@ export class UnsupportedError extends Error {
   }
 }
 
-/** The scenario would disturb others that run at the same time, or a connection that it shares with them has failed. */
+/** The scenario would disturb others that run at the same time. */
 export class MustRunAlone extends Error {}
 
 /** The scenario itself is at fault, whatever it runs on. */

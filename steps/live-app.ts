@@ -4,11 +4,12 @@ import {
   type Created,
   type Exchange,
   type HttpResponse,
+  type Mismatch,
   REQUEST_NUMBER_HEADER,
   TimeoutError,
   type TraceEvent,
 } from "../protocol";
-import { expectThat, MismatchError, MustRunAlone, ScenarioError } from "./failures";
+import { expectThat, MismatchError, ScenarioError, TooLateError } from "./failures";
 import { Browser } from "./http/browser";
 import type { Connections } from "./http/connections";
 import { headerValue } from "./http/header-meaning";
@@ -35,11 +36,17 @@ interface Sent {
   close?(): void;
   /** The client hung up, which the application may not know yet. */
   abandoned?: boolean;
+  timedOut?: boolean;
 }
+
+const failureOf = ({ timedOut }: Sent, mismatch: Mismatch): MismatchError =>
+  timedOut ? new TooLateError(mismatch) : new MismatchError(mismatch);
 
 /** An application that an adapter has built, and the conversation that a scenario has with it. */
 export class LiveApp {
   readonly contextPath: string;
+  /** How many requests went again, as their kept connection had been closed. */
+  resent = 0;
   private readonly baseUrl: URL;
   private readonly sent: Sent[] = [];
   private readonly browsers = new Map<string, Browser>();
@@ -104,8 +111,8 @@ export class LiveApp {
   async awaitResponse(requestNumber: number): Promise<void> {
     this.current = this.request(requestNumber);
     const failure = await this.current.outcome;
-    if (failure instanceof MustRunAlone) throw failure;
-    if (failure) throw new MismatchError({ message: `Request ${requestNumber} got no response: ${failure.message}` });
+    if (failure)
+      throw failureOf(this.current, { message: `Request ${requestNumber} got no response: ${failure.message}` });
   }
 
   async awaitText(requestNumber: number, text: string): Promise<void> {
@@ -113,7 +120,8 @@ export class LiveApp {
     const received = (): string => Buffer.concat(sent.pieces).toString();
     // The request's own timeout ends the wait.
     while (!received().includes(text) && !sent.ended) await pause(POLL_INTERVAL_MS);
-    expectThat(received().includes(text), {
+    if (received().includes(text)) return;
+    throw failureOf(sent, {
       message: `Request ${requestNumber} did not receive the text.`,
       expected: JSON.stringify(text),
       actual: JSON.stringify(received()),
@@ -122,7 +130,7 @@ export class LiveApp {
 
   async abandon(requestNumber: number): Promise<void> {
     const sent = this.request(requestNumber);
-    expectThat(!sent.ended, { message: `Request ${requestNumber} has already ended.` });
+    if (sent.ended) throw failureOf(sent, { message: `Request ${requestNumber} has already ended.` });
     sent.abandoned = true;
     sent.close?.();
     await sent.outcome;
@@ -148,9 +156,10 @@ export class LiveApp {
         this.settledEvents = events;
         return events;
       }
-      expectThat(Date.now() < deadline, {
-        message: `The application is still at work ${this.timeoutMs / 1000} s after its last response.`,
-      });
+      if (Date.now() >= deadline)
+        throw new TooLateError({
+          message: `The application is still at work ${this.timeoutMs / 1000} s after its last response.`,
+        });
       await pause(POLL_INTERVAL_MS);
     }
   }
@@ -161,7 +170,8 @@ export class LiveApp {
       const allAnswered = this.sent.every(({ ended }) => ended);
       const { settled, events } = await this.adapter.trace(this.created.id, 0);
       if (enough(events)) return;
-      expectThat(!(allAnswered && settled) && Date.now() < deadline, { message: otherwise });
+      if (Date.now() >= deadline) throw new TooLateError({ message: otherwise });
+      expectThat(!(allAnswered && settled), { message: otherwise });
       await pause(POLL_INTERVAL_MS);
     }
   }
@@ -194,12 +204,12 @@ export class LiveApp {
         timeoutMs: this.timeoutMs,
         onHangUp: (close) => Object.assign(sent, { close }),
         onData: (piece) => sent.pieces.push(piece),
+        onResend: () => this.resent++,
       });
       return undefined;
     } catch (error) {
-      return error instanceof TimeoutError
-        ? new Error(`none came within ${this.timeoutMs / 1000} s`)
-        : (error as Error);
+      sent.timedOut = error instanceof TimeoutError;
+      return sent.timedOut ? new Error(`none came within ${this.timeoutMs / 1000} s`) : (error as Error);
     } finally {
       sent.ended = true;
     }

@@ -2,6 +2,7 @@ import {
   type AdapterClient,
   AdapterError,
   AdapterFaultError,
+  AdapterTimeoutError,
   type Creation,
   type Definition,
   type HeaderList,
@@ -12,7 +13,7 @@ import {
   type StepParameters,
 } from "../protocol";
 import { Draft } from "./draft";
-import { MismatchError, MustRunAlone, ScenarioError, UnsupportedError } from "./failures";
+import { MismatchError, MustRunAlone, ScenarioError, TooLateError, UnsupportedError } from "./failures";
 import type { Connections } from "./http/connections";
 import type { Outgoing } from "./http/outgoing";
 import { LiveApp, NO_RESPONSE_YET } from "./live-app";
@@ -25,6 +26,10 @@ const readsLogs = ({ listeners = [] }: Definition): boolean => listeners.some(({
 export class Scenario {
   /** Set if the adapter broke in a way that makes it pointless to try another scenario. */
   breakage?: string;
+  /** The breakage is that the adapter took too long over a call. */
+  stalled = false;
+  /** The first thing that went wrong is that a time limit passed. */
+  ranOutOfTime = false;
   /** Set if it was given up because other scenarios run at the same time. */
   mustRunAlone = false;
   /** Complete once `finish` has ended. */
@@ -49,6 +54,11 @@ export class Scenario {
   get response(): HttpResponse {
     if (!this.live) throw new ScenarioError(NO_RESPONSE_YET);
     return this.live.response;
+  }
+
+  /** How many of its requests went again, as their kept connection had been closed. */
+  get resent(): number {
+    return this.live?.resent ?? 0;
   }
 
   require(...capabilities: (SpecialCapability | string)[]): void {
@@ -96,6 +106,9 @@ export class Scenario {
       this.record.unsupported = { capabilities: error.capabilities, reason: error.message };
     }
     if (error instanceof MustRunAlone) this.mustRunAlone = true;
+    const isFirst = !this.record.mismatch && !this.record.adapterError;
+    if (isFirst) this.ranOutOfTime = error instanceof TooLateError || error instanceof AdapterTimeoutError;
+    if (!this.breakage) this.stalled = error instanceof AdapterTimeoutError;
     if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
     if (error instanceof AdapterError) this.record.adapterError ??= error.message;
     if (error instanceof AdapterError && !(error instanceof AdapterFaultError)) this.breakage ??= error.message;

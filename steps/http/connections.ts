@@ -1,3 +1,4 @@
+import type { Socket } from "node:net";
 import type { Client } from "undici";
 import { MAX_ANSWER_BYTES, undici } from "../../protocol";
 
@@ -10,6 +11,22 @@ export interface Connection {
   origin: string;
   client: Client;
   uses: number;
+  /** The client opens another by itself, if the server has closed this one while it was idle. */
+  socket?: Socket;
+}
+
+function open(origin: string): Connection {
+  const connector = undici().buildConnector({});
+  const client = new (undici().Client)(origin, {
+    maxResponseSize: MAX_ANSWER_BYTES,
+    connect: (address, done) =>
+      connector(address, (...outcome) => {
+        connection.socket = outcome[1] ?? undefined;
+        done(...outcome);
+      }),
+  });
+  const connection: Connection = { origin, client, uses: 0 };
+  return connection;
 }
 
 export const hangUp = ({ client }: Connection): void => void client.destroy(HUNG_UP);
@@ -23,7 +40,7 @@ export class Connections {
   take(origin: string): Connection {
     const place = this.idle.findLastIndex((one) => one.origin === origin);
     const [kept] = place < 0 ? [] : this.idle.splice(place, 1);
-    return kept ?? { origin, client: new (undici().Client)(origin, { maxResponseSize: MAX_ANSWER_BYTES }), uses: 0 };
+    return kept ?? open(origin);
   }
 
   giveBack(connection: Connection): void {

@@ -6,4 +6,6 @@ export interface Patience {
   onHangUp?(close: () => void): void;
   /** Is told each piece of the body as it arrives. */
   onData?(piece: Buffer): void;
+  /** Is told if a kept connection was closed before any byte of the response, so that the request goes again. */
+  onResend?(): void;
 }

@@ -1,5 +1,4 @@
 import { type HttpResponse, MAX_ANSWER_BYTES, roundTrip, TimeoutError } from "../../protocol";
-import { MustRunAlone } from "../failures";
 import { bodyText } from "./body-text";
 import { type Connection, Connections, hangUp } from "./connections";
 import type { Outgoing } from "./outgoing";
@@ -8,11 +7,15 @@ import type { Patience } from "./patience";
 /** A `Client` allows TRACE and leaves the path as it is, which undici's `fetch` and `request` don't. */
 export async function sendWithUndici(
   origin: URL,
-  { method, path, headers, bytes, body: text }: Outgoing,
-  { timeoutMs, onHangUp, onData }: Patience,
+  outgoing: Outgoing,
+  patience: Patience,
   connections = new Connections(),
 ): Promise<HttpResponse> {
+  const { method, path, headers, bytes, body: text } = outgoing;
+  const { timeoutMs, onHangUp, onData, onResend } = patience;
   const connection = connections.take(origin.origin);
+  const { socket: kept } = connection;
+  const readBefore = kept?.bytesRead;
   let held: Connection | undefined = connection;
   onHangUp?.(() => held && hangUp(held));
   try {
@@ -26,7 +29,11 @@ export async function sendWithUndici(
     return response;
   } catch (error) {
     // A server may close a connection after a response that did not say so, as Tomcat does after a late error.
-    if (connection.uses > 0 && !(error instanceof TimeoutError)) throw new MustRunAlone();
+    const isUnanswered = kept && kept === connection.socket && kept.bytesRead === readBefore;
+    if (isUnanswered && !connection.client.destroyed && !(error instanceof TimeoutError)) {
+      onResend?.();
+      return sendWithUndici(origin, outgoing, patience);
+    }
     const tooLong = (error as NodeJS.ErrnoException).code === "UND_ERR_RES_EXCEEDED_MAX_SIZE";
     throw tooLong ? new Error(`the response is over ${MAX_ANSWER_BYTES} bytes`) : error;
   } finally {
