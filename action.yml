@@ -24,6 +24,11 @@ inputs:
   strict:
     description: Whether unsupported scenarios count as failures, true or false.
     default: "false"
+  fail-fast:
+    description: Whether to stop at the first failure that the gate does not tolerate, true or false.
+    default: "false"
+  repeat:
+    description: How often each scenario is played. One with mixed results fails.
   features:
     description: Your own feature files or folders, one a line, in place of the kit's.
   require:

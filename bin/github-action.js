@@ -17,6 +17,7 @@ const PASSED_ON = [
   "tags",
   "shard",
   "parallel",
+  "repeat",
   "timeout",
   "start-timeout",
 ];
@@ -30,13 +31,17 @@ function giveUp(message) {
   process.exit(2);
 }
 
+function onOrOff(name) {
+  const value = input(name).toLowerCase();
+  if (!["", "true", "false"].includes(value)) giveUp(`The input "${name}" is true or false.`);
+  return value === "true" ? [`--${name}`] : [];
+}
+
 function kitArguments() {
-  const strict = input("strict").toLowerCase();
-  if (!["", "true", "false"].includes(strict)) giveUp('The input "strict" is true or false.');
   const runFlags = [
     ...PASSED_ON.flatMap(flag),
     ...["only", "with", "import", "require"].flatMap((name) => lines(name).map((value) => `--${name}=${value}`)),
-    ...(strict === "true" ? ["--strict"] : []),
+    ...["strict", "fail-fast"].flatMap(onOrOff),
   ];
   const common = ["--github", ...flag("out"), "--"];
   if (input("results")) {

@@ -1,5 +1,5 @@
 // What a run tells the user about their baseline: what it can't see, and how to bring it up to date.
-import { newlyUnsupported, standingAs } from "./findings";
+import { newlyUnsupported, standingAs, unsteadyFailures } from "./findings";
 import { addedIn, type Results, whyNoVerdict } from "./results";
 import { commandLine, listSome, plural } from "./text";
 
@@ -22,13 +22,14 @@ export function blindSpotsOf(results: Results): string[] {
     knowsUnsupported === "none" && `${file} has format 1, so it ${SLIDE}. --update-baseline adds that.`,
     knowsUnsupported === "some" && `Outside its "migrated:" lines, ${file} ${SLIDE}. --update-baseline adds that.`,
     describeUnjudged(results, file),
-    results.partial && "This run is a selection, so the gate says nothing of the other scenarios.",
+    results.partial && !results.notRun && "This run is a selection, so the gate says nothing of the other scenarios.",
   ].filter((line) => typeof line === "string");
 }
 
-function updateCommand({ command, gate }: Results, selection: string[] = []): string {
+function updateCommand({ command, gate, repeat }: Results, selection: string[] = []): string {
   const baseline = ["--baseline", gate.baseline?.file ?? "baseline.txt", "--update-baseline"];
-  return `${command} ${commandLine([...selection, ...(gate.strict ? ["--strict"] : []), ...baseline])}`;
+  const asBefore = [...(gate.strict ? ["--strict"] : []), ...(repeat ? ["--repeat", `${repeat}`] : [])];
+  return `${command} ${commandLine([...selection, ...asBefore, ...baseline])}`;
 }
 
 /** Accepts the failures that came with an upgrade of the kit, and no failure of an older scenario along with them. */
@@ -46,12 +47,21 @@ export interface Advice {
 
 /** What to do about the ways of failing the gate that need no change to the implementation. */
 export function adviceOn(results: Results): Advice[] {
-  const { newerThanBaseline, nowPassing, lostCapabilities, baseline } = results.gate;
+  const { newerThanBaseline, nowPassing, lostCapabilities, changed = [], baseline } = results.gate;
   if (!baseline || whyNoVerdict(results)) return [];
   const advice: Advice[] = [];
   const slid = newlyUnsupported(results);
   if (slid.length > 0) {
     const text = `Unsupported, but not in the baseline as that: ${listSome(slid)}. If that is meant, run:`;
+    advice.push({ text, command: updateCommand(results) });
+  }
+  if (changed.length > 0) {
+    const text = `Known to fail, but not in this way: ${listSome(changed.map(({ id }) => id))}. If that is meant, run:`;
+    advice.push({ text, command: updateCommand(results) });
+  }
+  const unsteady = unsteadyFailures(results);
+  if (unsteady.length > 0) {
+    const text = `Unsteady: ${listSome(unsteady)}. To tolerate that, list each as "flaky" in ${baseline.file}, or run:`;
     advice.push({ text, command: updateCommand(results) });
   }
   if (newerThanBaseline.length > 0) {

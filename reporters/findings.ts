@@ -1,5 +1,6 @@
 // What a run means, in words that every kind of report shares.
 import { DEFAULT_SETUP } from "../protocol";
+import { isDueToOverlap } from "./remarks";
 import { type Gate, gateHolds, type Results, type ScenarioResult, type Summary, whyNoVerdict } from "./results";
 import { commandLine, oneLine, plural } from "./text";
 
@@ -21,7 +22,12 @@ export const slugOf = ({ implementation, ...rest }: Subject): string =>
 export const describeCounts = ({ passed, failed, unsupported, error }: Summary): string =>
   `${passed} passed, ${failed} failed, ${unsupported} unsupported, ${error} in error`;
 
-export const rerunAlone = (command: string, id: string): string => `${command} ${commandLine(["--only", id])}`;
+/** What failed in only some of its tries needs as many again. */
+export function rerunAlone(command: string, scenario: ScenarioResult): string {
+  const tries = scenario.unsteady && !isDueToOverlap(scenario) ? scenario.tries : undefined;
+  const repeat = tries ? ["--repeat", `${tries.reduce((sum, { times }) => sum + times, 0)}`] : [];
+  return `${command} ${commandLine(["--only", scenario.id, ...repeat])}`;
+}
 
 /** Where a scenario stands with the gate. The first three fail it. */
 export const STANDINGS = {
@@ -61,6 +67,23 @@ export function newlyUnsupported(results: Results): string[] {
   return failures.filter(({ verdict }) => verdict === "unsupported").map(({ id }) => id);
 }
 
+type Change = NonNullable<Gate["changed"]>[number];
+const changesByGate = new WeakMap<Gate, Map<string, Change>>();
+
+/** How the baseline has a scenario fail, and how it fails now, if those differ. */
+export function changeOf({ id }: ScenarioResult, gate: Gate): Change | undefined {
+  if (!changesByGate.has(gate)) changesByGate.set(gate, new Map(gate.changed?.map((change) => [change.id, change])));
+  return changesByGate.get(gate)?.get(id);
+}
+
+export const PIN_BROKEN = "It is known to fail, but not in this way.";
+
+/** Unsteady scenarios that fail the gate, and would not if the baseline had them as flaky. */
+export const unsteadyFailures = (results: Results): string[] =>
+  standingAs("newFailures", results)
+    .filter((scenario) => scenario.unsteady && !changeOf(scenario, results.gate))
+    .map(({ id }) => id);
+
 export function describeGate(results: Results): string {
   const { gate, shard } = results;
   if (whyNoVerdict(results)) return "There is no verdict.";
@@ -69,8 +92,15 @@ export function describeGate(results: Results): string {
     gate.tolerated.length > 0 ? ` The baseline tolerates ${plural(gate.tolerated.length, "failure")}.` : "";
   if (gateHolds(gate)) return `${subject} holds.${tolerated}`;
   const slid = newlyUnsupported(results).length;
+  const changed = gate.changed?.length ?? 0;
+  const unsteady = unsteadyFailures(results).length;
   const reasons: [number, (count: number) => string][] = [
-    [gate.newFailures.length - slid, (count) => plural(count, gate.baseline ? "new failure" : "failure")],
+    [
+      gate.newFailures.length - slid - changed - unsteady,
+      (count) => plural(count, gate.baseline ? "new failure" : "failure"),
+    ],
+    [unsteady, (count) => plural(count, "unsteady failure")],
+    [changed, (count) => `${plural(count, "known failure")} changed`],
     [slid, (count) => `${plural(count, "scenario")} newly unsupported`],
     [gate.newerThanBaseline.length, (count) => `${plural(count, "failure")} newer than the baseline`],
     [gate.nowPassing.length, (count) => `${plural(count, "listed scenario")} now passing`],

@@ -1,6 +1,7 @@
 import { byArea } from "./areas";
 import { adviceOn, blindSpotsOf } from "./baseline-advice";
 import { describeCounts, describeGate, describeSubject, standingAs } from "./findings";
+import { remarksOn } from "./remarks";
 import { type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "./results";
 import { failureDetails } from "./terminal/failure";
 import { clip, markdownTable, markdownText, visible } from "./text";
@@ -38,7 +39,7 @@ const unexpected = (results: Results): ScenarioResult[] => [
 
 /** `inRepository` gives a file's path in the user's repository. An annotation can point nowhere else. */
 export function annotations(results: Results, inRepository: (file: string) => string | undefined): string[] {
-  const { command, gate } = results;
+  const { gate } = results;
   const onBaseline = adviceOn(results).map((advice) => ({
     title: "The baseline is out of date",
     message: `${advice.text}\n${advice.command}`,
@@ -48,7 +49,7 @@ export function annotations(results: Results, inRepository: (file: string) => st
     .slice(0, MAX_ANNOTATIONS)
     .map((scenario) => ({
       title: `${scenario.id} ${scenario.name}`,
-      message: failureDetails(scenario, command).join("\n"),
+      message: failureDetails(scenario, results).join("\n"),
       file: inRepository(scenario.file),
       line: scenario.line,
     }));
@@ -80,14 +81,14 @@ export function jobSummary(results: Results): string {
     `## ${markdownText(describeSubject(results))}`,
     `**${describeGate(results)}** ${describeCounts(results.summary)}.`,
     ...(reason ? [codeBlock(reason)] : []),
-    ...blindSpotsOf(results).map(markdownText),
+    ...[...remarksOn(results), ...blindSpotsOf(results)].map(markdownText),
     ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), codeBlock(command)]),
     areaTable(results),
     ...failures
       .slice(0, MAX_LISTED_FAILURES)
       .flatMap((scenario) => [
         `### ${markdownText(`${scenario.id} ${scenario.name}`)}`,
-        codeBlock(failureDetails(scenario, results.command).join("\n")),
+        codeBlock(failureDetails(scenario, results).join("\n")),
       ]),
     ...(unlisted > 0 ? [`${unlisted} more are in report.html.`] : []),
   ];

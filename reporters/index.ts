@@ -11,6 +11,7 @@ export { reportPage } from "./html/report-page";
 export { specificationPage } from "./html/specification-page";
 export { junitXml } from "./junit";
 export { matrixMarkdown } from "./matrix";
+export { describeUnknownCapability } from "./remarks";
 export * from "./results";
 export { wantsColour } from "./terminal/environment";
 export { formatExplanation } from "./terminal/explanation";
@@ -30,3 +31,4 @@ export {
   printable,
   visible,
 } from "./text";
+export { wayOfFailing, waysOfFailing } from "./way-of-failing";

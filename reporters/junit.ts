@@ -1,6 +1,7 @@
 import { byArea } from "./areas";
 import { describeSubject, failsGate, STANDINGS, standingOf } from "./findings";
 import { type Markup, markup } from "./markup";
+import { remarksOn } from "./remarks";
 import { isDeclined, type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { failureDetails } from "./terminal/failure";
 import { oneLine } from "./text";
@@ -18,11 +19,17 @@ interface TestCase {
   outcome?: Outcome;
 }
 
+interface Suite {
+  name: string;
+  cases: TestCase[];
+  output?: string;
+}
+
 /** A test case fails just where the gate does, so a CI service shows no red beside a green job. */
 function outcomeOf(scenario: ScenarioResult, results: Results): Outcome | undefined {
   const standing = standingOf(scenario, results);
-  const message = scenario.problem?.message ?? "";
-  const details = scenario.problem && failureDetails(scenario, results.command).join("\n");
+  const message = `${scenario.unsteady ? "Unsteady: " : ""}${scenario.problem?.message ?? ""}`;
+  const details = scenario.problem && failureDetails(scenario, results).join("\n");
   if (scenario.verdict === "error") return { element: "error", message, details };
   if (standing === "tolerated")
     return { element: "skipped", message: `Known to fail: ${message}`, details: `Known to fail.\n${details}` };
@@ -62,6 +69,11 @@ function testCase({ name, file, outcome }: TestCase, suite: string): Markup {
   return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`}>${inside}</testcase>\n`;
 }
 
+function testSuite({ name, cases, output }: Suite): Markup {
+  const said = output && markup`    <system-out>${output}</system-out>\n`;
+  return markup`  <testsuite name="${name}" ${counts(cases)}>\n${cases.map((one) => testCase(one, name))}${said}  </testsuite>\n`;
+}
+
 /** `inRepository` gives a file's path in the user's repository. A CI service could link to no other. */
 export function junitXml(results: Results, inRepository: (file: string) => string | undefined): string {
   const areas = byArea(results.scenarios).map(({ key, scenarios }) => ({
@@ -74,13 +86,10 @@ export function junitXml(results: Results, inRepository: (file: string) => strin
       }),
     ),
   }));
-  const suites = [...areas, { name: "gate", cases: casesOfTheRun(results) }].filter(({ cases }) => cases.length > 0);
-  const elements = suites.map(
-    ({ name, cases }) =>
-      markup`  <testsuite name="${name}" ${counts(cases)}>\n${cases.map((one) => testCase(one, name))}  </testsuite>\n`,
-  );
+  const ofTheRun = { name: "gate", cases: casesOfTheRun(results), output: remarksOn(results).join("\n") };
+  const suites: Suite[] = [...areas, ...(ofTheRun.cases.length > 0 || ofTheRun.output ? [ofTheRun] : [])];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="${describeSubject(results)}" ${counts(suites.flatMap(({ cases }) => cases))}>
-${elements}</testsuites>
+${suites.map(testSuite)}</testsuites>
 `.source;
 }

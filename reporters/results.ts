@@ -35,19 +35,41 @@ export type Problem = z.infer<typeof problemSchema>;
 const stepSchema = z.object({ keyword: z.string(), text: z.string(), table: z.array(names).optional() });
 export type WrittenStep = z.infer<typeof stepSchema>;
 
+const outcomeFields = {
+  problem: problemSchema.optional().describe("Why it did not pass."),
+  exchanges: z.array(exchangeSchema),
+  events: z.array(eventSchema),
+};
+
+const trySchema = z.object({
+  verdict: z.enum(VERDICTS),
+  besideOthers: z.boolean().describe("Whether other scenarios ran at the same time."),
+  times: count.describe("How many tries ended like this one."),
+  ...outcomeFields,
+});
+export type Try = z.infer<typeof trySchema>;
+
 const scenarioSchema = z.object({
   id: z.string(),
   name: z.string(),
   verdict: z.enum(VERDICTS),
+  unsteady: z.boolean().optional().describe("Its tries had different verdicts. The worst one counts."),
   file: z.string(),
   line: count.describe("The line of the scenario, or of its row in an outline."),
   tags: names,
   feature: z.object({ name: z.string(), description: z.string() }),
   rule: z.object({ id: z.string().optional(), name: z.string(), explanation: z.string() }).optional(),
   steps: z.array(stepSchema).describe("With those of its background, and its row's values filled in."),
-  problem: problemSchema.optional().describe("Why it did not pass."),
-  exchanges: z.array(exchangeSchema),
-  events: z.array(eventSchema),
+  ...outcomeFields,
+  tries: z
+    .array(trySchema)
+    .optional()
+    .describe("Present if its tries ended in different ways: one of each, and first the one that counts."),
+  lateBesideOthers: z
+    .boolean()
+    .optional()
+    .describe("A time limit passed beside other scenarios, and not alone. That try does not count."),
+  resent: count.optional().describe("How many requests went again, as their kept connection had been closed."),
 });
 export type ScenarioResult = z.infer<typeof scenarioSchema>;
 
@@ -73,6 +95,10 @@ const gateSchema = z.object({
   lostCapabilities: names.describe("In the baseline, but no longer declared."),
   tolerated: names.describe("Failures that the baseline lists."),
   unjudged: names.optional().describe("The kit's scenarios that came after the baseline. They can't fail the gate."),
+  changed: z
+    .array(z.object({ id: z.string(), pinned: names, now: names }))
+    .optional()
+    .describe("Those of `newFailures` that the baseline has pinned to another way of failing."),
 });
 export type Gate = z.infer<typeof gateSchema>;
 
@@ -80,6 +106,7 @@ const shardSchema = z.object({
   index: z.int().positive(),
   total: z.int().positive().max(999_999),
   selection: names.describe("The ids that all shards together run, in order."),
+  inputs: z.record(z.string(), z.string()).optional().describe("Digests of what all shards must have been given."),
 });
 
 export const resultsSchema = z.object({
@@ -89,8 +116,14 @@ export const resultsSchema = z.object({
   profile: z.string(),
   setup: z.string().optional().describe("Where it is missing, `bare`."),
   capabilities: names,
+  unknownCapabilities: z
+    .array(z.object({ name: z.string(), nearest: z.string() }))
+    .optional()
+    .describe("Those that the adapter declares and this kit does not know."),
   command: z.string().describe("The command, less any selection and gate, that runs these scenarios again."),
-  partial: z.boolean().describe("Whether --only or --tags left scenarios out."),
+  partial: z.boolean().describe("Whether --only, --tags or --fail-fast left scenarios out."),
+  notRun: count.optional().describe("How many scenarios --fail-fast left out."),
+  repeat: count.optional().describe("How often --repeat had each scenario played."),
   shard: shardSchema.optional().describe("Present in the results of one shard, and gone once they are merged."),
   broken: z.string().optional().describe("Why the run broke. Scenarios that it never reached are not listed."),
   summary: summarySchema,

@@ -46,7 +46,7 @@ async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed:
   const mistagged = foreign.filter(({ verdict }) => verdict === "passed" || verdict === "error");
 
   const rerun = `dispatch-tck run --adapter ${name} --profile ${profile} --setup ${setup}`;
-  for (const failure of failures) console.log(formatFailure(failure, rerun));
+  for (const failure of failures) console.log(formatFailure(failure, { command: rerun }));
   for (const { id, verdict } of mistagged)
     console.log(`${id} is tagged as not holding in ${profile}, ${setup}, but its verdict is ${verdict}.`);
   const rest =

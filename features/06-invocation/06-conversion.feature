@@ -91,11 +91,9 @@ Feature: From what was sent to an argument's value
       Then "orders" noted <page>
 
       Examples:
-        | case        | type | default         | query    | page              |
-        | empty-text  |      | first           | page=    | "first"           |
-        | blank-text  |      | first           | page=%20 | " "               |
-        | placeholder |      | ${java.version} | size=5   | "${java.version}" |
-        | expression  |      | #{6*7}          | size=5   | "#{6*7}"          |
+        | case       | type | default | query    | page    |
+        | empty-text |      | first   | page=    | "first" |
+        | blank-text |      | first   | page=%20 | " "     |
 
       @since-6.2
       Examples:

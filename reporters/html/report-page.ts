@@ -1,9 +1,11 @@
 import { type Area, areaOf, byArea } from "../areas";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
 import {
+  changeOf,
   describeGate,
   describeSubject,
   failsGate,
+  PIN_BROKEN,
   profileWithSetup,
   rerunAlone,
   STANDINGS,
@@ -12,6 +14,7 @@ import {
   unlocksOf,
 } from "../findings";
 import { type Content, type Markup, markup } from "../markup";
+import { describeTry, explainTries, remarksOn } from "../remarks";
 import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
 import { comparisonOf } from "../sequence/comparison";
 import { drawAsSvg } from "../sequence/draw-svg";
@@ -39,17 +42,38 @@ function problemBox(scenario: ScenarioResult): Content {
   ]}</div>`;
 }
 
+function outcomeBox(scenario: ScenarioResult): Markup {
+  const steps = figure("Steps", stepList(scenario.steps, scenario.problem?.stepIndex));
+  return markup`<div class="pair">${steps}${diagram(scenario, "Calls")}</div>${problemBox(scenario)}${scenario.exchanges.map(exchange)}`;
+}
+
+function triesBox(scenario: ScenarioResult): Content {
+  if (!scenario.tries) return outcomeBox(scenario);
+  return [
+    markup`<p>${explainTries(scenario)}</p>`,
+    scenario.tries.map(
+      (one) => markup`<h4>${describeTry(one)}</h4>${outcomeBox({ ...scenario, problem: undefined, ...one })}`,
+    ),
+  ];
+}
+
+function changeBox(scenario: ScenarioResult, { gate }: Results): Content {
+  const change = changeOf(scenario, gate);
+  const ways = change && textPair(change.pinned.join("\n"), change.now.join("\n"));
+  return ways && markup`<div class="problem"><p class="message">${PIN_BROKEN}</p>${ways}</div>`;
+}
+
 function scenarioDetails(scenario: ScenarioResult, previous: ScenarioResult | undefined, results: Results): Markup {
-  const { id, name, verdict, file, line, steps, problem, exchanges, tags } = scenario;
+  const { id, name, verdict, file, unsteady, line, tags } = scenario;
   const standing = standingOf(scenario, results);
   const blocks = verdict === "error" || failsGate(standing);
   const shows = [verdict, blocks && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
   const standingTag =
     standing && results.gate.baseline && markup`<span class="tag ${standing}">${STANDINGS[standing]}</span>`;
   return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}" data-area="${encodeURIComponent(areaOf(scenario))}">
-<summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${standingTag}</summary>
-<div class="body"><div class="pair">${figure("Steps", stepList(steps, problem?.stepIndex))}${diagram(scenario, "Calls")}</div>${problemBox(scenario)}${exchanges.map(exchange)}
-<p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, id)}</code></p></div></details>\n`;
+<summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${unsteady && markup`<span class="tag">unsteady</span>`}${standingTag}</summary>
+<div class="body">${changeBox(scenario, results)}${triesBox(scenario)}
+<p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, scenario)}</code></p></div></details>\n`;
 }
 
 function areaSection({ key, title, scenarios }: Area, results: Results): Markup {
@@ -73,7 +97,7 @@ function gateBox(results: Results): Markup {
     links.length > 0 &&
       markup`<p>${links}${failing.length > links.length && `and ${failing.length - links.length} more`}</p>`,
     suspicion && markup`<p>${suspicion}</p>`,
-    blindSpotsOf(results).map((line) => markup`<p>${line}</p>`),
+    [...remarksOn(results), ...blindSpotsOf(results)].map((line) => markup`<p>${line}</p>`),
     adviceOn(results).map(({ text, command }) => markup`<p>${text}<br><code>${command}</code></p>`),
   ]}</div>`;
 }

@@ -3,7 +3,7 @@ import type { ScenarioResult, WrittenStep } from "../results";
 import { drawAsText } from "../sequence/draw-text";
 import { sequenceOf } from "../sequence/model";
 import { gherkinTable, groupBy, indent, printable } from "../text";
-import { describeProblem } from "./failure";
+import { describeProblems } from "./failure";
 
 type Colours = ReturnType<typeof pc.createColors>;
 
@@ -21,7 +21,7 @@ function scenarioLines(scenario: ScenarioResult, subject: string, { bold, dim, g
   return [
     `${bold(printable(`${id}  ${name}`))}    ${dim(printable(`${file}:${line}`))}`,
     ...indent(plain([...steps.flatMap(stepLines), "", ...diagram])),
-    ...indent([paint(printable(`On ${subject}: ${verdict}`)), ...indent(plain(describeProblem(scenario)))]),
+    ...indent([paint(printable(`On ${subject}: ${verdict}`)), ...indent(plain(describeProblems(scenario)))]),
     "",
   ];
 }

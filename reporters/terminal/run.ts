@@ -2,6 +2,7 @@ import pc from "picocolors";
 import { byArea } from "../areas";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
 import { describeCounts, describeGate, describeSubject, standingAs, suspicionOf, unlocksOf } from "../findings";
+import { remarksOn } from "../remarks";
 import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
 import { columns, indent, oneLine, printable } from "../text";
 import { formatFailure } from "./failure";
@@ -40,12 +41,12 @@ function unlockTable({ scenarios }: Results, { bold }: Colours): string[] {
 }
 
 /** Under --strict there may be hundreds of unsupported scenarios, about which a line says all. */
-function failures(scenarios: ScenarioResult[], command: string, colour: boolean): string[][] {
+function failures(scenarios: ScenarioResult[], results: Results, colour: boolean): string[][] {
   const unsupported = scenarios.filter(({ verdict }) => verdict === "unsupported");
   const others = scenarios.filter(({ verdict }) => verdict !== "unsupported");
   const hidden = [others, unsupported].reduce((sum, { length }) => sum + Math.max(0, length - MAX_FAILURES), 0);
   return [
-    ...others.slice(0, MAX_FAILURES).map((scenario) => [formatFailure(scenario, command, colour).trimEnd()]),
+    ...others.slice(0, MAX_FAILURES).map((scenario) => [formatFailure(scenario, results, colour).trimEnd()]),
     unsupported
       .slice(0, MAX_FAILURES)
       .map(({ id, problem }) => printable(oneLine(`${id}  is unsupported. ${problem?.message}`))),
@@ -56,20 +57,20 @@ function failures(scenarios: ScenarioResult[], command: string, colour: boolean)
 /** All that the terminal shows of a finished run. What matters most comes last, where the eye lands. */
 export function formatRun(results: Results, colour = false): string {
   const colours = pc.createColors(colour);
-  const { scenarios, command, gate } = results;
+  const { scenarios, gate } = results;
   const newer = standingAs("newerThanBaseline", results);
   const errors = scenarios.filter(({ verdict }) => verdict === "error");
   const suspicion = suspicionOf(results);
   const paint = gateHolds(gate) && !whyNoVerdict(results) ? colours.green : colours.red;
   const blocks = [
-    ...failures(standingAs("newFailures", results), command, colour),
+    ...failures(standingAs("newFailures", results), results, colour),
     newer.length > 0 ? [colours.bold("Failures of scenarios that are newer than the baseline")] : [],
-    ...failures(newer, command, colour),
-    ...failures(errors, command, colour),
+    ...failures(newer, results, colour),
+    ...failures(errors, results, colour),
     areaTable(results, colours),
     unlockTable(results, colours),
     suspicion ? [suspicion] : [],
-    blindSpotsOf(results).map(printable),
+    [...remarksOn(results), ...blindSpotsOf(results)].map(printable),
     ...adviceOn(results).map((advice) => [advice.text, ...indent([advice.command])].map(printable)),
     [formatSummary(results), paint(colours.bold(describeGate(results)))],
   ];

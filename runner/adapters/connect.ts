@@ -9,8 +9,11 @@ import {
   type Info,
   type SetupName,
 } from "../../protocol";
+import { describeUnknownCapability } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { warn } from "../ending/problems";
 import { bundledLaunch } from "./bundled";
+import { unknownCapabilities } from "./declarations";
 import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
@@ -140,8 +143,7 @@ function urlOf(typed: string): string | undefined {
   return /^([\w.-]+|\[[\da-f:]+\]):\d{2,5}(\/.*)?$/i.test(typed) ? `http://${typed}` : undefined;
 }
 
-/** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
-export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
+async function startOrAttach(options: AdapterOptions): Promise<RunningAdapter> {
   const { adapter, command, adapterVersion } = options;
   const url = urlOf(adapter.trim());
   if (adapterVersion && (command !== undefined || url)) {
@@ -152,4 +154,11 @@ export async function connectAdapter(options: AdapterOptions): Promise<RunningAd
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
   if (command) return startAdapter({ command }, options);
   return url ? attach(url, options) : startAdapter(await bundledLaunch(adapter, options), options);
+}
+
+/** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
+export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
+  const adapter = await startOrAttach(options);
+  warn(unknownCapabilities(adapter.info)?.map(describeUnknownCapability) ?? []);
+  return adapter;
 }

@@ -7,7 +7,7 @@ import { lookAt } from "../files/find";
 import { loadCatalogue } from "../specification/catalogue";
 import { chooseFromExcerpt, chooseScenarios } from "../specification/choice";
 import { fileIn, ID_START } from "../specification/ids";
-import { entriesToRun, type Selection } from "../specification/selection";
+import { entriesToRun, isAllRetired, type Selection } from "../specification/selection";
 import { runTrial } from "../trial/trial";
 import { addAdapterOptions } from "./adapter-options";
 import { REQUIRE_OPTION } from "./choices";
@@ -27,6 +27,7 @@ async function explainOn(adapter: RunningAdapter, selection: Selection, options:
 }
 
 async function explain(selection: Selection, options: AdapterOptions): Promise<void> {
+  if (isAllRetired(selection)) return;
   const adapter = await connectAdapter(options);
   await explainOn(adapter, selection, options).finally(() => adapter.stop());
 }

@@ -3,31 +3,35 @@ import { Command } from "commander";
 import type { Profile, SetupName } from "../../protocol";
 import { ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
 import { connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
+import { unknownCapabilities } from "../adapters/declarations";
 import { loadOwnSteps } from "../cucumber/own-steps";
 import { openingMessages } from "../cucumber/runtime";
-import type { ExitCode } from "../ending/exit";
+import { EXIT, type ExitCode } from "../ending/exit";
 import { MAX_AT_ONCE } from "../files/limits";
 import { requireWritable } from "../files/write";
 import { accept } from "../gate/accept";
 import { requireSubject } from "../gate/baseline-file";
-import { judgeGate } from "../gate/judge";
+import { intolerableUnder, judgeGate } from "../gate/judge";
 import type { Scope } from "../gate/update";
 import { isOfTheKit, KIT_VERSION } from "../installation/kit";
 import { announce } from "../results/announce";
 import { writeAdapterLog, writeRunFolder } from "../results/folder";
+import { shardInputs } from "../results/shard-inputs";
 import type { CatalogueEntry } from "../specification/catalogue";
-import { entriesToRun, forProfile } from "../specification/selection";
+import { entriesToRun, forProfile, isAllRetired } from "../specification/selection";
 import { shareOf } from "../trial/shards";
-import { runTrial, type Trial } from "../trial/trial";
+import { runTrial, type Trial, type TrialOptions } from "../trial/trial";
 import { addAdapterOptions, wholeNumber } from "./adapter-options";
 import { GITHUB_OPTION } from "./choices";
 import { makePlan, type Plan, type RunOptions } from "./run-plan";
 import { addSelectionOptions } from "./selection-options";
 
+const MAX_REPEAT = 10_000;
+
 async function runWithProgress(
   adapter: RunningAdapter,
   entries: CatalogueEntry[],
-  options: RunOptions,
+  options: TrialOptions,
 ): Promise<Trial> {
   const progress = new ProgressLine(process.stderr, process.env);
   try {
@@ -57,17 +61,29 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   const folder = options.out ?? join("reports", slugOf(subject));
   requireWritable(folder, "--out");
 
-  const { scenarios, messages, broken } = await runWithProgress(adapter, shareOf(entries, options.shard), options);
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
-  const outcome = { scenarios, capabilities, strict: !!options.strict, ofTheKit };
+  const setting = { capabilities, strict: !!options.strict, ofTheKit };
+  const shard = options.shard && {
+    ...options.shard,
+    selection: entries.map(({ id }) => id),
+    inputs: shardInputs(options, entries, baselineFile?.baseline),
+  };
+  const share = shareOf(entries, options.shard);
+  const stopsAt = options.failFast ? intolerableUnder(setting, baselineFile) : undefined;
+  const { scenarios, messages, broken } = await runWithProgress(adapter, share, { ...options, stopsAt });
+  const notRun = broken ? 0 : share.length - scenarios.length;
+  const outcome = { ...setting, scenarios };
   const judged: Results = {
     format: RESULTS_FORMAT,
     kitVersion: KIT_VERSION,
     ...subject,
     capabilities,
+    unknownCapabilities: unknownCapabilities(adapter.info),
     command,
-    partial,
-    shard: options.shard && { ...options.shard, selection: entries.map(({ id }) => id) },
+    partial: partial || notRun > 0,
+    notRun: notRun || undefined,
+    repeat: options.repeat === 1 ? undefined : options.repeat,
+    shard,
     broken,
     summary: summarise(scenarios),
     gate: judgeGate(outcome, baselineFile),
@@ -75,9 +91,10 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   };
   const { withOutput, output } = adapter;
   const scope = scopeOf(plan.catalogue, profile, setup);
+  const pin = options.pin ?? (options.with?.length ? true : undefined);
   const { results, refusal } =
     baselineFile && options.updateBaseline
-      ? accept(judged, baselineFile, { outcome, scope, allowNonePassed: options.allowNonePassed, withOutput })
+      ? await accept(judged, baselineFile, { ...options, pin, outcome, scope, withOutput })
       : { results: judged, refusal: undefined };
   writeAdapterLog(folder, output?.text);
   writeRunFolder(folder, { results, messages: [...(await openingMessages(entries)), ...messages] });
@@ -87,6 +104,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
   await loadOwnSteps(options.require);
   const plan = makePlan(features, options);
+  if (isAllRetired(plan)) return EXIT.gateHolds;
   const ownScenarios = plan.features.length > 0 ? plan.selected : undefined;
   const adapter = await connectAdapter({ ...options, ownScenarios });
   return runOn(adapter, plan, options).finally(() => adapter.stop());
@@ -98,6 +116,13 @@ export function runCommand(): Command {
     .option("--baseline <file>", "a list of known failures, which the gate tolerates")
     .option("--update-baseline", "write this run's failures, and what is unsupported, to the baseline")
     .option("--allow-none-passed", "update the baseline even from a run in which nothing passed")
+    .option(
+      "--pin",
+      "have the update also store how each failure fails (default: with --with, or if the baseline does)",
+    )
+    .option("--no-pin", "have the update store no pins, and take out those that are there")
+    .option("--fail-fast", "stop at the first failure that the gate does not tolerate")
+    .option("--repeat <n>", "play each scenario N times; one with mixed results fails", wholeNumber(1, MAX_REPEAT))
     .option("--strict", "count unsupported scenarios as failures")
     .option(
       "--parallel <n>",

@@ -10,8 +10,10 @@ import {
   suspicionOf,
   whyNoVerdict,
 } from "../../reporters";
+import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
-import { type BaselineFile, saveBaseline } from "./baseline-file";
+import { withLock } from "../files/lock";
+import { type BaselineFile, requireSubject, saveBaseline } from "./baseline-file";
 import { judgeGate, type Outcome } from "./judge";
 import { type Scope, type Update, updateBaseline } from "./update";
 
@@ -23,6 +25,10 @@ interface AcceptOptions {
   outcome: Outcome;
   scope: Scope;
   allowNonePassed?: boolean;
+  /** Where it is missing, as the baseline has it. */
+  pin?: boolean;
+  /** How many seconds to wait for another update. */
+  timeout: number;
   withOutput(message: string): string;
 }
 
@@ -49,12 +55,22 @@ function looksBroken(results: Results, { added }: Update): boolean {
   return added - gate.newerThanBaseline.length - (gate.unjudged?.length ?? 0) >= SUSPICIOUS_ENTRIES;
 }
 
-function describeUpdate({ path, baseline: old, stale }: BaselineFile, update: Update, { gate }: Results): string {
+function describeUpdate(
+  { path, baseline: old, stale, retired }: BaselineFile,
+  update: Update,
+  { gate, scenarios }: Results,
+): string {
   const { baseline, added, removed, changed } = update;
   const lines = stale.map(({ text }) => clip(text.trim(), MAX_REASON_LENGTH));
+  const unsteady = scenarios.filter(({ unsteady }) => unsteady).map(({ id }) => id);
   return [
-    `Wrote ${path}: ${added} added, ${removed + stale.length} removed${changed > 0 ? `, ${changed} changed` : ""}.`,
-    old && old.format < baseline.format && "It now has format 2, which also knows what is unsupported.",
+    `Wrote ${path}: ${added} added, ${removed + stale.length + retired.length} removed${changed > 0 ? `, ${changed} changed` : ""}.`,
+    old &&
+      old.format < baseline.format &&
+      `It now has format ${baseline.pinned ? 3 : 2}, which also knows what is unsupported.`,
+    baseline.pinned && !old?.pinned && "It is pinned: a known failure that fails in another way now fails the gate.",
+    old?.pinned && !baseline.pinned && "It is no longer pinned, so a known failure may fail in any way.",
+    unsteady.length > 0 && `Unsteady, and so listed as flaky: ${listSome(unsteady)}.`,
     gate.lostCapabilities.length > 0 && `It no longer demands ${listSome(gate.lostCapabilities)}.`,
     stale.length > 0 &&
       `Removed ${plural(stale.length, "line")} whose scenario does not exist:\n  ${listSome(lines, "\n  ")}`,
@@ -63,14 +79,10 @@ function describeUpdate({ path, baseline: old, stale }: BaselineFile, update: Up
     .join("\n");
 }
 
-/** Writes a run to the baseline, and judges the run again by what was written. */
-export function accept(results: Results, file: BaselineFile, options: AcceptOptions): Acceptance {
-  const { outcome, scope } = options;
-  if (whyNoVerdict(results)) {
-    console.log(printable(`${file.path} is left as it was, as this run has no verdict.`));
-    return { results };
-  }
-  const update = updateBaseline(file.baseline, outcome, scope);
+function write(results: Results, file: BaselineFile, options: AcceptOptions): Acceptance {
+  const { outcome, scope, pin } = options;
+  requireSubject(file, scope);
+  const update = updateBaseline(file.baseline, outcome, scope, pin);
   if (results.summary.passed === 0 && update.added > 0) {
     const why = explainNonePassed(results);
     if (!options.allowNonePassed && looksBroken(results, update)) {
@@ -84,4 +96,19 @@ export function accept(results: Results, file: BaselineFile, options: AcceptOpti
   saveBaseline(file, update.baseline);
   console.log(printable(describeUpdate(file, update, results)));
   return { results: { ...results, gate: judgeGate(outcome, { path: file.path, baseline: update.baseline }) } };
+}
+
+/** Writes a run to the baseline, and judges the run again by what was written. */
+export async function accept(results: Results, file: BaselineFile, options: AcceptOptions): Promise<Acceptance> {
+  if (whyNoVerdict(results)) {
+    console.log(printable(`${file.path} is left as it was, as this run has no verdict.`));
+    return { results };
+  }
+  try {
+    // Another update, or the user, may have changed the file while the scenarios ran.
+    return await withLock(file.path, options.timeout * 1000, () => write(results, file.readAgain(), options));
+  } catch (error) {
+    if (!(error instanceof NoVerdictError)) throw error;
+    return { results, refusal: `${error.message}\n${file.path} is not written.` };
+  }
 }

@@ -1,4 +1,4 @@
-// One line of a baseline: an id, its marks, and a comment.
+// One line of a baseline: an id, its marks, its pins, and a comment.
 import { clip, oneLine, visible } from "../../reporters";
 import type { IdIndex } from "../specification/ids";
 
@@ -13,6 +13,8 @@ export interface Marks {
 
 export interface BaselineEntry extends Marks {
   id: string;
+  /** The ways in which it may fail. With none, it may fail in any. */
+  pins: string[];
   /** The line as the user wrote it, with its comment. */
   text: string;
   line?: number;
@@ -26,6 +28,16 @@ function splitOffComment(text: string): [body: string, comment: string] {
   const at = text.slice(from).search(/\s#/);
   const body = text.slice(0, at < 0 ? undefined : from + at).trimEnd();
   return [body, text.slice(body.length)];
+}
+
+const PIN_START = /\s=>/;
+
+/** A mark that was typed at the end of the line, behind the pins, goes with the rest. */
+function splitOffPins(body: string): [rest: string, pins: string[]] {
+  const from = QUOTED_ID.exec(body)?.[0].length ?? 0;
+  const [unmarked, marks] = splitOffMarks(body.slice(from));
+  const [rest = "", ...pins] = unmarked.split(PIN_START);
+  return [[(body.slice(0, from) + rest).trimEnd(), ...marks].join(" "), pins.map(oneLine)];
 }
 
 const marksAmong = (words: string[]): Marks => ({
@@ -46,7 +58,7 @@ function splitOffMarks(body: string): [rest: string, marks: string[]] {
 const writeMarks = ({ flaky, declined }: Marks): string => `${flaky ? " flaky" : ""}${declined ? " declined" : ""}`;
 
 function writeId(id: string): string {
-  if (!/^["#\s]|\s#|^[a-z]+\s*:|[\p{C}\u2028\u2029]/iu.test(id)) return id;
+  if (!/^["#\s]|\s(#|=>)|^[a-z]+\s*:|[\p{C}\u2028\u2029]/iu.test(id)) return id;
   const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `"${visible(id.replace(/["\\]/g, "\\$&").replace(/[\t\r\n\u2028\u2029]/g, spelt))}"`;
 }
@@ -57,21 +69,34 @@ function readId(written: string): string {
   return quoted.replace(/\\(?:u(.{4})|(.))/g, (_, code, plain) => plain ?? String.fromCharCode(Number(`0x${code}`)));
 }
 
-export function readEntry(text: string, line: number): BaselineEntry {
-  const [written, marks] = splitOffMarks(splitOffComment(text)[0]);
-  return { id: readId(written), ...marksAmong(marks), text, line };
+/** In a baseline that is not pinned, `=>` is just text, as in a title. */
+export function readEntry(text: string, line: number, pinned: boolean): BaselineEntry {
+  const [body] = splitOffComment(text);
+  const [rest, pins] = pinned ? splitOffPins(body) : [body, []];
+  const [written, marks] = splitOffMarks(rest);
+  return { id: readId(written), ...marksAmong(marks), pins, text, line };
 }
 
-export function newEntry(id: string, title: string, marks: Marks = { flaky: false, declined: false }): BaselineEntry {
+type Claims = Marks & Pick<BaselineEntry, "pins">;
+
+const writeClaims = (claims: Claims): string => writeMarks(claims) + claims.pins.map((way) => ` => ${way}`).join("");
+const NO_CLAIMS: Claims = { flaky: false, declined: false, pins: [] };
+
+export function newEntry(id: string, title: string, given: Partial<Claims> = {}): BaselineEntry {
+  const claims = { ...NO_CLAIMS, ...given };
   const comment = visible(clip(oneLine(title), MAX_COMMENT_LENGTH));
-  return { id, ...marks, text: `${writeId(id)}${writeMarks(marks)}${comment && `  # ${comment}`}` };
+  return { id, ...claims, text: `${writeId(id)}${writeClaims(claims)}${comment && `  # ${comment}`}` };
 }
 
-/** The same line, with or without the mark `declined`. */
-export function markDeclined(entry: BaselineEntry, declined: boolean): BaselineEntry {
-  if (entry.declined === declined) return entry;
-  const [body, comment] = splitOffComment(entry.text);
-  return { ...entry, declined, text: `${splitOffMarks(body)[0]}${writeMarks({ ...entry, declined })}${comment}` };
+/** The same line, with other marks or pins. */
+export function restated(entry: BaselineEntry, changes: Partial<Claims>): BaselineEntry {
+  const claims = { ...entry, ...changes };
+  if (writeClaims(claims) === writeClaims(entry)) return entry;
+  const indentation = /^\s*/.exec(entry.text)?.[0];
+  return {
+    ...claims,
+    text: `${indentation}${writeId(entry.id)}${writeClaims(claims)}${splitOffComment(entry.text)[1]}`,
+  };
 }
 
 const PASTED_LINE = /^(?:[-*] )?(@?[a-z]+\p{Pd}\d+\.\d+(?:\[.*?\])?|.+?:\d+)(?![\w[]|\.\d)[ :,;.\p{Pd}]*(.*)$/iu;
@@ -91,7 +116,7 @@ export function readLooseEntry(
   known: IdIndex<{ id: string; name: string }>,
 ): BaselineEntry | undefined {
   const [body, comment] = splitOffComment(entry.text);
-  const { typed = "", rest = "" } = splitOffId(body) ?? {};
+  const { typed = "", rest = "" } = splitOffId(entry.pins.length > 0 ? splitOffPins(body)[0] : body) ?? {};
   const scenario = known.scenario(known.resolve(typed));
   if (!scenario) return undefined;
   if (/^(#|\/\/)/.test(rest)) return commented(entry, newEntry(scenario.id, rest.replace(/^(#|\/\/)/, "")), comment);
@@ -109,8 +134,5 @@ export function readLooseEntry(
   return commented(entry, newEntry(scenario.id, hasTitle ? `${title} ${remark}` : remark, marks), comment);
 }
 
-const commented = ({ line }: BaselineEntry, entry: BaselineEntry, comment: string): BaselineEntry => ({
-  ...entry,
-  text: entry.text + comment,
-  line,
-});
+const commented = ({ line, pins }: BaselineEntry, entry: BaselineEntry, comment: string): BaselineEntry =>
+  restated({ ...entry, text: entry.text + comment, line }, { pins });

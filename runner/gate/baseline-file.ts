@@ -10,6 +10,7 @@ import { requireWritable, writeAtomically } from "../files/write";
 import { KIT_VERSION } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { fileIn, IdIndex } from "../specification/ids";
+import { retiredId } from "../specification/retired";
 import { type BaselineEntry, readLooseEntry, splitOffId } from "./baseline-entry";
 import { type Baseline, entriesOf, formatBaseline, parseBaseline } from "./baseline-format";
 import { isLaterKit } from "./migration";
@@ -23,6 +24,9 @@ export interface BaselineFile {
   baseline?: Baseline;
   /** What an update takes out, because there is no such scenario. */
   stale: BaselineEntry[];
+  /** The retired ids that it lists. The gate passes over them, and an update takes them out. */
+  retired: string[];
+  readAgain(): BaselineFile;
 }
 
 type Known = IdIndex<CatalogueEntry>;
@@ -34,7 +38,7 @@ function misuseIn({ id, text }: BaselineEntry, known: Known): string | undefined
   const [first] = known.within(name);
   if (!first) return undefined;
   if (first.id !== name) return `"${name}" stands for several scenarios. List each that fails, such as ${first.id}.`;
-  return `"${clip(rest, MAX_SHOWN_LENGTH)}" can't follow ${name}. A line has one id, then perhaps "flaky" or "declined", and a comment after #.`;
+  return `"${clip(rest, MAX_SHOWN_LENGTH)}" can't follow ${name}. A line has one id, then perhaps "flaky" or "declined", and a comment after #.${rest.includes("=>") ? ' Pins need "format: 3".' : ""}`;
 }
 
 function explainUnknown(id: string, known: Known, { kitVersion }: Baseline): string {
@@ -43,13 +47,13 @@ function explainUnknown(id: string, known: Known, { kitVersion }: Baseline): str
   return `there is no scenario "${clip(id, MAX_SHOWN_LENGTH)}". The nearest is ${known.nearestScenario(id)}.${advice}`;
 }
 
-/** Ties each entry to its scenario. Those that an update may drop are taken out of the baseline, and returned. */
+/** Ties each entry to its scenario. Those that are retired, or that an update may drop, are taken out of the baseline, and returned. */
 function resolveEntries(
   baseline: Baseline,
   path: string,
   catalogue: CatalogueEntry[],
   updating: boolean,
-): BaselineEntry[] {
+): Pick<BaselineFile, "stale" | "retired"> {
   const known = new IdIndex(catalogue);
   const files = new Set(catalogue.map(({ file }) => file));
   const inAnotherFile = (id: string): boolean => {
@@ -61,13 +65,16 @@ function resolveEntries(
   const firstLines = new Map<string, number | undefined>();
   const problems: Wording[] = [];
   const stale: BaselineEntry[] = [];
+  const retired: string[] = [];
 
   function resolve(written: BaselineEntry): BaselineEntry[] {
     const { id, line } = written;
     const entry = known.scenario(id) || inAnotherFile(id) ? written : readLooseEntry(written, known);
     if (!entry) {
       const misuse = misuseIn(written, known);
-      if (!misuse && mayDrop(id) && splitOffId(id)) stale.push(written);
+      const gone = retiredId(splitOffId(id)?.typed ?? id);
+      if (gone) retired.push(gone);
+      else if (!misuse && mayDrop(id) && splitOffId(id)) stale.push(written);
       else problems.push(() => `${path}:${line}: ${misuse ?? explainUnknown(id, known, baseline)}`);
       return [];
     }
@@ -78,27 +85,34 @@ function resolveEntries(
   }
   for (const group of baseline.groups) group.entries = group.entries.flatMap(resolve);
   refuseIfAny(problems);
-  return stale;
+  return { stale, retired };
 }
 
 /** Reads a baseline, and checks each of its ids against the scenarios that exist, selected or not. */
 export function openBaseline(path: string, known: CatalogueEntry[], updating: boolean): BaselineFile {
+  const empty = {
+    path,
+    form: PLAIN_FORM,
+    stale: [],
+    retired: [],
+    readAgain: () => openBaseline(path, known, updating),
+  };
   const found = lookAt(path);
   if (found?.isDirectory() || /[\\/]$/.test(path)) {
     throw new NoVerdictError(`--baseline needs a file, and ${path} is a folder. Try ${join(path, "baseline.txt")}.`);
   }
   if (updating) requireWritable(dirname(path), "--baseline");
   if (!found) {
-    if (updating) return { path, form: PLAIN_FORM, stale: [] };
+    if (updating) return empty;
     throw new NoVerdictError(`There is no baseline at ${path}. Add --update-baseline to create it.`);
   }
   const { text, form } = readText(path, LIMITS.baselineBytes);
-  if (updating && text.trim() === "") return { path, form, stale: [] };
+  if (updating && text.trim() === "") return { ...empty, form };
   const baseline = parseBaseline(text, path);
   if (entriesOf(baseline).length > LIMITS.baselineEntries) {
     throw new NoVerdictError(`${path} is over the limit of ${inFigures(LIMITS.baselineEntries)} entries.`);
   }
-  return { path, form, baseline, stale: resolveEntries(baseline, path, known, updating) };
+  return { ...empty, form, baseline, ...resolveEntries(baseline, path, known, updating) };
 }
 
 export function requireSubject({ path, baseline }: BaselineFile, run: Pick<Baseline, "profile" | "setup">): void {

@@ -16,6 +16,8 @@ export interface BaselineGroup {
 export interface Baseline {
   /** Format 1 does not know what is unsupported. */
   format: 1 | 2;
+  /** Its entries say how they fail. Such a file states format 3, so that a kit which knows no pins refuses it. */
+  pinned: boolean;
   kitVersion: string;
   /** The parts that later releases have updated, as long as none has seen the whole. */
   migrated: { release: string; words: string[] }[];
@@ -46,8 +48,8 @@ function readFields(header: string[], file: string): Omit<Baseline, "header" | "
   };
 
   const format = single("format");
-  if (format !== "1" && format !== "2") {
-    throw new NoVerdictError(`${file} has format ${format}, and this kit reads formats 1 and 2. Upgrade dispatch-tck.`);
+  if (!["1", "2", "3"].includes(format)) {
+    throw new NoVerdictError(`${file} has format ${format}, and this kit reads formats 1 to 3. Upgrade dispatch-tck.`);
   }
   const stray = header.findIndex((line) => !isRemark(line) && !fieldName(line));
   if (stray >= 0) {
@@ -65,6 +67,7 @@ function readFields(header: string[], file: string): Omit<Baseline, "header" | "
   });
   return {
     format: format === "1" ? 1 : 2,
+    pinned: format === "3",
     migrated,
     kitVersion,
     profile: profileNamed(profile) ?? profile,
@@ -90,7 +93,7 @@ export function parseBaseline(text: string, file: string): Baseline {
       groups.push(group);
     }
     if (isRemark(line)) group.heading.push(line);
-    else group.entries.push(readEntry(line, index + 1));
+    else group.entries.push(readEntry(line, index + 1, fields.pinned));
   }
   return { ...fields, header, groups };
 }
@@ -115,8 +118,8 @@ function listLines(start: string, words: string[], familyOf: (word: string) => s
 
 /** The user's header with today's values. Its comments stay. */
 function headerLines(baseline: Baseline): string[] {
-  const { header, format, kitVersion, profile, setup, capabilities, lacking, migrated } = baseline;
-  const values: Record<string, string> = { format: `${format}`, kit: kitVersion, profile, setup };
+  const { header, format, pinned, kitVersion, profile, setup, capabilities, lacking, migrated } = baseline;
+  const values: Record<string, string> = { format: `${pinned ? 3 : format}`, kit: kitVersion, profile, setup };
   const needsSetup = setup !== DEFAULT_SETUP && !header.some((line) => fieldName(line) === "setup");
   const kept = [...header, ...(needsSetup ? ["setup:"] : [])].flatMap((line) => {
     const name = fieldName(line);

@@ -1,5 +1,6 @@
 // A set of scenarios in a baseline's header, in few words: an area, a rule, an outline or a file stands for all in it.
 import { fileIn, namesOf } from "../specification/ids";
+import { RETIRED } from "../specification/retired";
 
 /** The header parts its words by spaces and commas, and ends them at `#`. */
 const asWord = (name: string): string => name.replace(/[\s,#%\p{C}]/gu, encodeURIComponent);
@@ -15,6 +16,6 @@ export function amongWords(words: string[]): (id: string) => boolean {
 export function inFewWords(ids: string[], isMember: (id: string) => boolean, old: string[] = []): string[] {
   const mixed = new Set(ids.filter((id) => !isMember(id)).flatMap(wordsOf));
   const widest = ids.filter(isMember).flatMap((id) => wordsOf(id).find((word) => !mixed.has(word)) ?? []);
-  const here = new Set(ids.flatMap(wordsOf));
+  const here = new Set([...ids, ...RETIRED.keys()].flatMap(wordsOf));
   return [...new Set([...widest, ...old.filter((word) => !here.has(fileIn(word) ?? word))])];
 }

@@ -1,4 +1,4 @@
-import { addedIn, type Gate, isDeclined, isLacking, type ScenarioResult } from "../../reporters";
+import { addedIn, type Gate, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
 import { type Baseline, entriesOf } from "./baseline-format";
 import { amongWords } from "./id-words";
 import { knowsUnsupported, seenSince } from "./migration";
@@ -21,19 +21,29 @@ function knowledgeOf(baseline: Baseline, scenarios: ScenarioResult[]): Gate["kno
   return scenarios.every(({ id }) => knows(id)) ? "all" : "some";
 }
 
-function judgeByBaseline(
-  { scenarios, capabilities, strict, ofTheKit }: Outcome,
-  file: string,
-  baseline: Baseline,
-): Gate {
+/** Judges any of a run's scenarios, together or one by one. */
+type Judge = (scenarios: ScenarioResult[]) => Gate;
+type Setting = Omit<Outcome, "scenarios">;
+type Known = { path: string; baseline?: Baseline };
+
+function judgeByBaseline({ capabilities, strict, ofTheKit }: Setting, file: string, baseline: Baseline): Judge {
   const listed = new Map(entriesOf(baseline).map((entry) => [entry.id, entry]));
   const isWatched = knowsUnsupported(baseline);
   const wasLacking = amongWords(baseline.lacking);
   const seen = seenSince(baseline);
 
+  function changeIn(scenario: ScenarioResult): NonNullable<Gate["changed"]> {
+    const pinned = listed.get(scenario.id)?.pins ?? [];
+    if (pinned.length === 0 || scenario.verdict !== "failed") return [];
+    const now = waysOfFailing(scenario).filter((way) => !pinned.includes(way));
+    return now.length > 0 ? [{ id: scenario.id, pinned, now }] : [];
+  }
+
   /** Whether it did not pass, and not in the way that the baseline says. */
   function isUnexpected(scenario: ScenarioResult): boolean {
     const entry = listed.get(scenario.id);
+    if (changeIn(scenario).length > 0) return true;
+    if (scenario.verdict === "failed" && scenario.unsteady) return !entry?.flaky;
     if (isWatched(scenario.id)) {
       if (isDeclined(scenario)) return !entry?.declined;
       if (isLacking(scenario) && !wasLacking(scenario.id)) return true;
@@ -46,25 +56,45 @@ function judgeByBaseline(
   const isUnjudged = (scenario: ScenarioResult): boolean => ofTheKit.has(scenario.id) && isNewer(scenario);
   const shouldNotPass = ({ id }: ScenarioResult): boolean => listed.get(id)?.flaky === false || wasLacking(id);
 
-  const judged = scenarios.filter((scenario) => !isUnjudged(scenario));
-  const idsWhere = (holds: (scenario: ScenarioResult) => boolean): string[] => judged.filter(holds).map(({ id }) => id);
   const declared = new Set(capabilities);
-  return {
-    strict,
-    baseline: { file, kitVersion: baseline.kitVersion },
-    knowsUnsupported: knowledgeOf(baseline, judged),
-    newFailures: idsWhere((scenario) => isUnexpected(scenario) && !isNewer(scenario)),
-    newerThanBaseline: idsWhere((scenario) => isUnexpected(scenario) && isNewer(scenario)),
-    nowPassing: idsWhere((scenario) => scenario.verdict === "passed" && shouldNotPass(scenario)),
-    lostCapabilities: baseline.capabilities.filter((name) => !declared.has(name)),
-    tolerated: idsWhere((scenario) => countsAsFailure(scenario, strict) && !isUnexpected(scenario)),
-    unjudged: scenarios.filter(isUnjudged).map(({ id }) => id),
+  const lostCapabilities = baseline.capabilities.filter((name) => !declared.has(name));
+
+  return (scenarios) => {
+    const judged = scenarios.filter((scenario) => !isUnjudged(scenario));
+    const idsWhere = (holds: (scenario: ScenarioResult) => boolean): string[] =>
+      judged.filter(holds).map(({ id }) => id);
+    return {
+      strict,
+      baseline: { file, kitVersion: baseline.kitVersion },
+      knowsUnsupported: knowledgeOf(baseline, judged),
+      newFailures: idsWhere((scenario) => isUnexpected(scenario) && !isNewer(scenario)),
+      newerThanBaseline: idsWhere((scenario) => isUnexpected(scenario) && isNewer(scenario)),
+      nowPassing: idsWhere((scenario) => scenario.verdict === "passed" && shouldNotPass(scenario)),
+      lostCapabilities,
+      tolerated: idsWhere((scenario) => countsAsFailure(scenario, strict) && !isUnexpected(scenario)),
+      unjudged: scenarios.filter(isUnjudged).map(({ id }) => id),
+      changed: baseline.pinned ? judged.flatMap(changeIn) : undefined,
+    };
   };
 }
 
-export function judgeGate(outcome: Outcome, known?: { path: string; baseline?: Baseline }): Gate {
-  if (known?.baseline) return judgeByBaseline(outcome, known.path, known.baseline);
-  const { scenarios, strict } = outcome;
-  const newFailures = scenarios.filter((scenario) => countsAsFailure(scenario, strict)).map(({ id }) => id);
-  return { strict, newFailures, newerThanBaseline: [], nowPassing: [], lostCapabilities: [], tolerated: [] };
+function judgeFor(setting: Setting, known?: Known): Judge {
+  if (known?.baseline) return judgeByBaseline(setting, known.path, known.baseline);
+  const { strict } = setting;
+  return (scenarios) => {
+    const newFailures = scenarios.filter((scenario) => countsAsFailure(scenario, strict)).map(({ id }) => id);
+    return { strict, newFailures, newerThanBaseline: [], nowPassing: [], lostCapabilities: [], tolerated: [] };
+  };
+}
+
+export const judgeGate = (outcome: Outcome, known?: Known): Gate => judgeFor(outcome, known)(outcome.scenarios);
+
+/** Tells for a result whether it is a failure that the gate does not tolerate, or leaves the run without a verdict. */
+export function intolerableUnder(setting: Setting, known?: Known): (result: ScenarioResult) => boolean {
+  const judge = judgeFor(setting, known);
+  return (result) => {
+    if (result.verdict === "passed" || result.verdict === "error") return result.verdict === "error";
+    const { newFailures, newerThanBaseline } = judge([result]);
+    return newFailures.length + newerThanBaseline.length > 0;
+  };
 }

@@ -1,5 +1,5 @@
-import { isDeclined, isLacking, type ScenarioResult } from "../../reporters";
-import { type BaselineEntry, markDeclined, newEntry } from "./baseline-entry";
+import { isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import { type BaselineEntry, newEntry, restated } from "./baseline-entry";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
 import { amongWords, inFewWords } from "./id-words";
 import { countsAsFailure, type Outcome } from "./judge";
@@ -22,16 +22,25 @@ export interface Update {
   baseline: Baseline;
   added: number;
   removed: number;
-  /** Entries that gained or lost the mark `declined`. */
+  /** Entries that have other marks or pins than before. */
   changed: number;
 }
 
-function revised(entry: BaselineEntry, result: ScenarioResult | undefined): BaselineEntry[] {
+function pinsFor(result: ScenarioResult, { flaky, pins }: BaselineEntry): string[] {
+  // A race may show at any step, so pinning the first that is seen would fail the next run.
+  if (result.unsteady && pins.length === 0) return [];
+  // One run shows only some of the ways in which a flaky scenario fails.
+  return [...new Set([...(flaky ? pins : []), ...waysOfFailing(result)])];
+}
+
+function revised(old: BaselineEntry, result: ScenarioResult | undefined, pinned: boolean): BaselineEntry[] {
+  const entry = pinned ? old : restated(old, { pins: [] });
   if (!result) return [entry];
   if (result.verdict === "passed" && !entry.flaky) return [];
   // A missing capability hides both what the adapter would decline and what its framework would do.
   if (isLacking(result)) return [entry];
-  return [markDeclined(entry, isDeclined(result))];
+  const marked = restated(entry, { declined: isDeclined(result), flaky: entry.flaky || !!result.unsteady });
+  return [pinned ? restated(marked, { pins: pinsFor(result, marked) }) : marked];
 }
 
 function land(groups: BaselineGroup[], comment: string, fresh: BaselineEntry[]): void {
@@ -50,18 +59,23 @@ function lackingAfter(old: string[], results: Map<string, ScenarioResult>, allId
 }
 
 /** The baseline under which this outcome holds the gate. What it says of scenarios that did not run stays. */
-export function updateBaseline(old: Baseline | undefined, outcome: Outcome, scope: Scope): Update {
+export function updateBaseline(
+  old: Baseline | undefined,
+  outcome: Outcome,
+  scope: Scope,
+  pinned = !!old?.pinned,
+): Update {
   const before = new Map((old ? entriesOf(old) : []).map((entry) => [entry.id, entry]));
   const results = new Map(outcome.scenarios.map((scenario) => [scenario.id, scenario]));
   const groups: BaselineGroup[] = (old?.groups ?? []).map(({ heading, entries }) => ({
     heading,
-    entries: entries.flatMap((entry) => revised(entry, results.get(entry.id))),
+    entries: entries.flatMap((entry) => revised(entry, results.get(entry.id), pinned)),
   }));
   const kept = groups.flatMap(({ entries }) => entries);
 
   const fresh = outcome.scenarios
     .filter((result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)))
-    .map((result) => newEntry(result.id, result.name, { flaky: false, declined: isDeclined(result) }));
+    .flatMap((result) => revised(newEntry(result.id, result.name), result, pinned));
   const freshWhere = (declined: boolean): BaselineEntry[] => fresh.filter((entry) => entry.declined === declined);
   land(groups, NEW_FAILURES, freshWhere(false));
   land(groups, NEW_DECLINED, freshWhere(true));
@@ -73,6 +87,7 @@ export function updateBaseline(old: Baseline | undefined, outcome: Outcome, scop
   return {
     baseline: {
       format,
+      pinned: pinned && format > 1,
       kitVersion,
       migrated,
       profile: scope.profile,
@@ -84,6 +99,6 @@ export function updateBaseline(old: Baseline | undefined, outcome: Outcome, scop
     },
     added: fresh.length,
     removed: before.size - kept.length,
-    changed: kept.filter(({ id, declined }) => before.get(id)?.declined !== declined).length,
+    changed: kept.filter(({ id, text }) => before.get(id)?.text !== text).length,
   };
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { describeSubject, type Gate, groupBy, KNOWLEDGE, listSome, type Results, summarise } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { SHARD_INPUTS } from "./shard-inputs";
 
 interface FoundRun {
   file: string;
@@ -15,6 +16,9 @@ export interface WholeRun {
 
 type Shards = [FoundRun, ...FoundRun[]];
 
+/** Each job may attach to an adapter at an address of its own. The profile and set-up are compared as they were used. */
+const FREE_FLAGS = / --adapter \S*[:\d]\S*| --(?:profile|setup) \S+/g;
+
 /** What shards must have in common to be parts of one run. */
 const COMMON: Record<string, (results: Results) => unknown> = {
   "number of shards": ({ shard }) => shard?.total,
@@ -22,15 +26,21 @@ const COMMON: Record<string, (results: Results) => unknown> = {
   "selection of scenarios": ({ shard }) => shard?.selection,
   capabilities: ({ capabilities }) => capabilities.toSorted(),
   "--baseline and --strict": ({ gate }) => [gate.baseline, gate.strict],
+  "--repeat": ({ repeat }) => repeat,
+  commands: ({ command }) => command.replace(FREE_FLAGS, ""),
+  ...Object.fromEntries(
+    Object.entries(SHARD_INPUTS).map(([input, what]) => [what, ({ shard }: Results) => shard?.inputs?.[input]]),
+  ),
 };
 
 function requireOneRun([first, ...others]: Shards): void {
   for (const [what, read] of Object.entries(COMMON)) {
     const odd = others.find(({ results }) => !isDeepStrictEqual(read(results), read(first.results)));
-    if (odd)
-      throw new NoVerdictError(
-        `${first.file} and ${odd.file} are not shards of one run: they differ in their ${what}.`,
-      );
+    if (!odd) continue;
+    const both = what === "commands" ? `\n  ${first.results.command}\n  ${odd.results.command}` : "";
+    throw new NoVerdictError(
+      `${first.file} and ${odd.file} are not shards of one run: they differ in their ${what}.${both}`,
+    );
   }
 }
 
@@ -54,13 +64,16 @@ function mergeResults(first: Results, all: Results[]): Results {
   const scenarios = selection.flatMap((id) => byId.get(id) ?? []);
   const breaks = all.flatMap(({ broken, shard }) => (broken ? `Shard ${shard?.index}/${shard?.total}: ${broken}` : []));
   const lost = selection.find((id) => !byId.has(id));
-  if (lost && breaks.length === 0) throw new NoVerdictError(`No shard has a result for ${lost}. Run the shards again.`);
+  const notRun = all.reduce((sum, { notRun = 0 }) => sum + notRun, 0);
+  if (lost && breaks.length === 0 && scenarios.length + notRun < selection.length)
+    throw new NoVerdictError(`No shard has a result for ${lost}. Run the shards again.`);
 
   const inAny = (read: (gate: Gate) => string[]): string[] => [...new Set(all.flatMap(({ gate }) => read(gate)))];
   const union = (read: (gate: Gate) => string[]): string[] => {
     const ids = new Set(inAny(read));
     return selection.filter((id) => ids.has(id));
   };
+  const changes = new Map(all.flatMap(({ gate }) => gate.changed ?? []).map((change) => [change.id, change]));
   const gate: Gate = {
     ...first.gate,
     knowsUnsupported: KNOWLEDGE.find((level) => all.some(({ gate }) => gate.knowsUnsupported === level)),
@@ -70,9 +83,12 @@ function mergeResults(first: Results, all: Results[]): Results {
     newerThanBaseline: union(({ newerThanBaseline }) => newerThanBaseline),
     nowPassing: union(({ nowPassing }) => nowPassing),
     tolerated: union(({ tolerated }) => tolerated),
+    changed: first.gate.changed && selection.flatMap((id) => changes.get(id) ?? []),
   };
   return {
     ...first,
+    partial: all.some(({ partial }) => partial),
+    notRun: notRun || undefined,
     shard: undefined,
     broken: breaks.join("\n") || undefined,
     summary: summarise(scenarios),

@@ -3,7 +3,8 @@ import { oneLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";
-import { IdIndex } from "./ids";
+import { ID_START, IdIndex } from "./ids";
+import { noteRetired, retiredId } from "./retired";
 import { tagFilter } from "./tags";
 import { holdsIn } from "./version-tags";
 
@@ -15,10 +16,13 @@ function namesIn(typed: string, index: IdIndex<CatalogueEntry>): string[] {
   const whole = index.resolve(typed);
   if (whole) return [whole];
   const items = typed.match(ITEM_OF_LIST) ?? [typed];
+  // A retired scenario's title is not known any more.
+  const gone = retiredId(items[0].replace(/:$/, ""));
+  if (gone && !items.slice(1).some((item) => ID_START.test(item) || index.resolve(item) === item)) return [gone];
   const first = index.scenario(index.resolve(items[0].replace(/:$/, "")));
   if (first?.name.includes(" ") && oneLine(typed).includes(oneLine(first.name))) return [first.id];
   return items.map((item) => {
-    const name = index.resolve(item);
+    const name = index.resolve(item) ?? retiredId(item);
     if (name) return name;
     throw new NoVerdictError(
       `There is no area, rule or scenario "${item}". The nearest is ${index.nearestName(item)}.`,
@@ -30,6 +34,8 @@ export interface Selection {
   selected: CatalogueEntry[];
   /** What each name in `--only` stands for. */
   named: Map<string, CatalogueEntry[]>;
+  /** The retired ids in `--only`. If it has no others, nothing is selected. */
+  retired: string[];
 }
 
 /** Applies `--only` and `--tags`. Choosing nothing is an error, so that a typo can't turn a gate green. */
@@ -41,12 +47,23 @@ export function select(
   const index = new IdIndex(catalogue);
   const atPlace = new Map(catalogue.map(({ file, line, id }) => [`${file}:${line}`, id]));
   const names = only.flatMap((typed) => atPlace.get(typed) ?? namesIn(typed, index));
-  const named = new Map(names.map((name) => [name, index.within(name)]));
+  const retired = names.filter((name) => !index.resolve(name));
+  const named = new Map(names.flatMap((name) => (index.resolve(name) ? [[name, index.within(name)]] : [])));
+  if (retired.length > 0 && named.size === 0) return { selected: [], named, retired };
   const wanted = new Set([...named.values()].flat());
   const hasTags = tagFilter(tags, new Set(catalogue.flatMap((entry) => entry.tags)));
   const selected = catalogue.filter((entry) => (named.size === 0 || wanted.has(entry)) && hasTags(entry.tags));
   if (selected.length === 0) throw new NoVerdictError("The selection matches no scenario.");
-  return { selected, named };
+  return { selected, named, retired };
+}
+
+/** Notes the retired ids that were asked for, and tells whether that leaves the command nothing to do. */
+export function isAllRetired({ selected, retired }: Selection): boolean {
+  noteRetired(
+    retired,
+    selected.length > 0 ? "Take it out of your selection." : "Nothing else is selected, so nothing runs.",
+  );
+  return selected.length === 0;
 }
 
 export function forProfile(selected: CatalogueEntry[], profile: Profile, setup = DEFAULT_SETUP): CatalogueEntry[] {

@@ -15,7 +15,13 @@ export interface Attempt {
   result: ScenarioResult;
   /** Why it is pointless to try another scenario. */
   breakage?: string;
+  /** The breakage is that the adapter took too long over a call. */
+  stalled: boolean;
+  /** The first thing that went wrong is that a time limit passed. */
+  ranOutOfTime: boolean;
 }
+
+export const hasFailed = ({ result: { verdict } }: Attempt): boolean => verdict === "failed" || verdict === "error";
 
 /** The step or hook that kept a scenario from passing. */
 interface Stop {
@@ -30,6 +36,9 @@ const WITHOUT_EXCEPTION: Partial<Record<Status, string>> = {
   [Status.AMBIGUOUS]: "Several steps fit this line.",
   [Status.PENDING]: "Its code is pending.",
 };
+
+/** How Cucumber words the time limit of a user's step. */
+const STEP_TIMED_OUT = /^function timed out, ensure/;
 
 function stopIn({ steps }: CatalogueEntry, messages: Envelope[]): Stop | undefined {
   const ends = messages.flatMap(({ testStepFinished }) => testStepFinished ?? []);
@@ -84,7 +93,11 @@ function resultOf(entry: CatalogueEntry, record: ScenarioRecord, stopped?: Stop)
 /** Gives nothing if the scenario ran beside others, and found that it can't. */
 export async function attempt(entry: CatalogueEntry, scenario: Scenario, play: Play): Promise<Attempt | undefined> {
   const messages = await play(entry, scenario);
-  const { record, breakage, mustRunAlone } = scenario;
+  const { record, breakage, stalled, mustRunAlone } = scenario;
   if (mustRunAlone && !breakage) return undefined;
-  return { messages, entry, result: resultOf(entry, record, stopIn(entry, messages)), breakage };
+  const stopped = stopIn(entry, messages);
+  const ranOutOfTime = scenario.ranOutOfTime || STEP_TIMED_OUT.test(stopped?.exception?.message ?? "");
+  // A wrong answer stays one, although the adapter then took too long to delete the application.
+  const seen = stalled && !ranOutOfTime ? { ...record, adapterError: undefined } : record;
+  return { messages, entry, result: resultOf(entry, seen, stopped), breakage, stalled, ranOutOfTime };
 }

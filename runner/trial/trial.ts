@@ -1,20 +1,19 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Envelope } from "@cucumber/messages";
 import { AdapterError } from "../../protocol";
-import { clip, listSome, oneLine, plural, type ScenarioResult } from "../../reporters";
+import { listSome, plural, type ScenarioResult } from "../../reporters";
 import { type RunningAdapter, withClient } from "../adapters/connect";
 import { runOnCucumber } from "../cucumber/runtime";
 import { unlessInterrupted } from "../ending/interruption";
-import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "../specification/catalogue";
-import { MAX_QUOTED_LENGTH } from "../specification/feature-file";
-import { hasFailed, type Played, playAll, type Schedule } from "./schedule";
+import { hasFailed } from "./attempt";
+import { type Played, playAll, type Schedule } from "./schedule";
 import { checkAdapter } from "./self-check";
 
 /** A dying process drops its connections a moment before its end is reported. */
 const EXIT_NOTICE_MS = 300;
 
-interface TrialOptions extends Pick<Schedule, "onResult"> {
+export interface TrialOptions extends Pick<Schedule, "repeat" | "stopsAt" | "onResult"> {
   timeout: number;
   /** In place of the adapter's own concurrency. */
   parallel?: number;
@@ -36,15 +35,9 @@ const whatFailed = ({ with: added = [], import: classes = [], host }: TrialOptio
     ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged. If a filter demands a login, switch it off by a property."
     : "The adapter failed the check that comes before any scenario, so its framework was not judged.";
 
-function describeDisturbance({ id, problem }: ScenarioResult): string {
-  const got = problem?.actual ?? problem?.sequence?.actual.join("; ");
-  const how = clip(oneLine(`${problem?.message}${got === undefined ? "" : ` Got: ${got}`}`), MAX_QUOTED_LENGTH);
-  return `${id} failed beside other scenarios and not alone, which is what counts. The applications may share state, or it is a race. ${how}`;
-}
-
 function describeBreak({ attempts, brokenAt }: Played, planned: number): string | undefined {
   if (!brokenAt) return undefined;
-  const others = attempts.filter((one) => one.breakage && one !== brokenAt).map(({ entry }) => entry.id);
+  const others = attempts.filter((one) => one.breakage && one.entry !== brokenAt.entry).map(({ entry }) => entry.id);
   const left = planned > attempts.length ? `, with ${plural(planned - attempts.length, "scenario")} left` : "";
   const doubt =
     others.length > 0
@@ -57,15 +50,15 @@ function describeBreak({ attempts, brokenAt }: Played, planned: number): string 
 export async function playOn(
   { url, info }: Pick<RunningAdapter, "url" | "info">,
   entries: CatalogueEntry[],
-  { timeout, parallel = info.concurrency ?? 1, onResult }: TrialOptions,
+  { timeout, parallel = info.concurrency ?? 1, repeat, stopsAt, onResult }: TrialOptions,
 ): Promise<Trial> {
   const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: timeout * 1000 };
-  let played: Played = { attempts: [], disturbed: [] };
+  let played: Played = { attempts: [] };
   const { messages, hookFailure } = await runOnCucumber(timeout, async (play) => {
-    played = await playAll(entries, parameters, { atOnce: parallel, batches: info.batches, onResult }, play);
+    const schedule = { atOnce: parallel, batches: info.batches, repeat, stopsAt, onResult };
+    played = await playAll(entries, parameters, schedule, play);
     return { counted: played.attempts, success: !played.brokenAt && !played.attempts.some(hasFailed) };
   });
-  warn(played.disturbed.map(describeDisturbance));
   const scenarios = played.attempts.map(({ result }) => result);
   return { scenarios, messages, broken: describeBreak(played, entries.length) ?? hookFailure };
 }

@@ -55,6 +55,33 @@ describe("shards and parallel runs", { concurrency: 2 }, () => {
     assertNoVerdict(await report("refused", "shards/1", "empty"), /differ in their selection of scenarios/);
   });
 
+  it("refuses shards whose baselines have one name and other entries, but not other comments", async () => {
+    const second = async (...lines) => {
+      const job = shop({ "known.txt": baselineOf(...lines) });
+      // At an address of its own.
+      await job.run("shop.feature", await attached("backwards"), "--baseline", "known.txt", "--shard", "2/2");
+      return report("of-two-jobs", "shards/1", job.path("out"));
+    };
+    assertExit(await second("# Ours.", "SHOP-2.2", "SHOP-1.2  # to do"), 1);
+    assertNoVerdict(await second("SHOP-2.1[auth]", "SHOP-2.2"), /differ in their baseline's entries/);
+  });
+
+  it("refuses shards of different commands", async () => {
+    const results = project.results("shards/2");
+    project.write("other.json", JSON.stringify({ ...results, command: `${results.command} --with team.yml` }));
+    assertNoVerdict(
+      await report("refused", "shards/1", "other.json"),
+      /differ in their commands\.\n.*\n.*--with team\.yml/,
+    );
+  });
+
+  it("merges shards that --fail-fast has stopped", async () => {
+    await Promise.all([1, 2].map((index) => run(`fast/${index}`, "--shard", `${index}/2`, "--fail-fast")));
+    const outcome = await report("fast-merged", "fast");
+    assertExit(outcome, 1);
+    assert.match(outcome.stdout, /left out 1 scenario\./);
+  });
+
   it("sets different runs side by side, with a badge for each", async () => {
     assertExit(await project.tck(["run", "shop.feature", "--out", "reference"]), 0);
     assertExit(await report("matrix", "reference", "shards"), 0);

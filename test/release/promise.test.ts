@@ -86,3 +86,40 @@ describe("of release 0.1", () => {
     assert.match(project.read("out/report.html"), /The first refusal decides/);
   });
 });
+
+describe("of release 0.2, with ids that are retired since", () => {
+  const [baseline, results] = ["baseline.txt", "results.json"].map((file) => stored(file, "0.2"));
+
+  test("a baseline gets a note for each, and an update takes them out", async () => {
+    const project = new Project({ "baseline.txt": baseline });
+    const flags = [...(await attached("drops-defaults")), "--only", "ARG-16.3", "--baseline", "baseline.txt"];
+    assertExit(await project.run(flags), 0);
+    const outcome = await project.run(flags, "--update-baseline");
+    assertExit(outcome, 0);
+    assert.match(
+      outcome.stderr,
+      /note: ARG-16\.3\[placeholder\] is retired.*\nnote: ARG-16\.3\[expression\] is retired/,
+    );
+    assert.match(outcome.stdout, /0 added, 2 removed/);
+    const kept = baseline.match(/^ARG.*/gm).filter((line) => !/placeholder|expression/.test(line));
+    assert.deepEqual(project.read("baseline.txt").match(/^ARG.*/gm), kept);
+  });
+
+  test("a results.json opens, with all that it holds", async () => {
+    const project = new Project({ "results.json": results });
+    assertExit(await project.tck(["report", "results.json", "--out", "out"]), 0);
+    assert.deepEqual(project.results(), JSON.parse(results));
+    assert.match(project.read("out/report.html"), /id="ARG-16\.3\[placeholder\]"/);
+  });
+});
+
+test("a selection that names a retired id gets a note", async () => {
+  const project = new Project();
+  const beside = await project.run(await attached(), "--only", "arg-16.3[placeholder],INT-1.1");
+  assertExit(beside, 0);
+  assert.match(beside.stderr, /^note: ARG-16\.3\[placeholder\] is retired since 0\.3/);
+  assert.deepEqual(project.verdicts(), { "INT-1.1": "passed" });
+  const alone = await project.tck(["explain", "ARG-16.3[expression]"]);
+  assertExit(alone, 0);
+  assert.match(alone.stderr, /is retired.*Spring evaluates.*nothing runs/);
+});

@@ -26,9 +26,9 @@ const baselineOf = (format, ...lines) =>
     "b",
   );
 const judge = (outcome, baseline) => judgeGate(outcome, { path: "b", baseline });
-const update = (old, outcome) => {
+const update = (old, outcome, pin) => {
   const scope = { profile: "spring-6.2", allIds: IDS, catalogueIds: new Set(IDS) };
-  return parseBaseline(formatBaseline(updateBaseline(old, outcome, scope).baseline), "b");
+  return parseBaseline(formatBaseline(updateBaseline(old, outcome, scope, pin).baseline), "b");
 };
 const all = (state, ids = IDS) => Object.fromEntries(ids.map((id) => [id, state]));
 const runOf = (...states) => fc.record(Object.fromEntries(IDS.map((id) => [id, fc.constantFrom(...states)])));
@@ -121,4 +121,55 @@ it("judges such a scenario once an update has seen it, even a partial one", () =
 it("lets no tag keep a user's own scenario out of the gate", () => {
   const gate = judge(outcomeOf({ "INT-1.1": "declined" }, { tags: ["@added-9.0"], own: true }), baselineOf(2));
   assert.deepEqual([gateHolds(gate), gate.newerThanBaseline], [false, ["INT-1.1"]]);
+});
+
+const failingWith = (actual, more = {}) => {
+  const problem = { message: "It differs.", step: "the body is ok", actual };
+  const scenarios = IDS.map((id) => ({
+    id,
+    name: "A => title",
+    tags: [],
+    steps: [],
+    exchanges: [],
+    verdict: "failed",
+    problem,
+    ...more,
+  }));
+  return { ...outcomeOf({}), scenarios };
+};
+
+it("holds a pinned entry to its way of failing, whatever text that has", () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'a #=>|"\n\u001b\ud83d'.split(""), " flaky", " => "),
+    maxLength: 12,
+  });
+  const property = fc.property(text, (got) => {
+    const baseline = update(baselineOf(1, "INT-1.1  # mine"), failingWith(got), true);
+    assert.ok(gateHolds(judge(failingWith(got), baseline)));
+    assert.deepEqual(
+      judge(failingWith(`${got}!`), baseline).changed.map(({ id }) => id),
+      IDS,
+    );
+    assert.match(formatBaseline(baseline), /^INT-1\.1 => .* {2}# mine$/m);
+    assert.equal(formatBaseline(update(baseline, failingWith(got))), formatBaseline(baseline));
+  });
+  fc.assert(property, SEEDED);
+});
+
+it("holds each try to the pins, and a flaky entry to all the ways that updates have seen", () => {
+  const pinned = update(undefined, failingWith("404"), true);
+  const tries = ["404", "500"].map((got) => failingWith(got).scenarios[0]);
+  assert.deepEqual(judge(failingWith("404", { tries }), pinned).newFailures, IDS);
+
+  const marked = parseBaseline(formatBaseline(pinned).replaceAll("  # A", " flaky  # A"), "b");
+  const flaky = update(marked, failingWith("500"));
+  const holds = (outcome) => gateHolds(judge(outcome, flaky));
+  const outcomes = [outcomeOf(all("passed")), ...["404", "500", "502"].map((got) => failingWith(got))];
+  assert.deepEqual(outcomes.map(holds), [true, true, true, false]);
+});
+
+it("takes the pins out again, and is then a baseline of format 2", () => {
+  const unpinned = update(update(undefined, failingWith("404"), true), outcomeOf({}), false);
+  assert.equal(formatBaseline(unpinned), formatBaseline(update(undefined, failingWith("404"))));
+  assert.match(formatBaseline(unpinned), /^format: 2$/m);
 });

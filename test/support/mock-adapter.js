@@ -29,12 +29,39 @@ const afterTheCheck =
   (definition, ...rest) =>
     (definition.handlers?.[0]?.name === "check" ? reference.createApp : createApp)(definition, ...rest);
 
+/** It answers with this status in place of the application, if it is given one. */
+const overruled = (statusFor) => ({
+  createApp: afterTheCheck((...details) => {
+    const app = reference.createApp(...details);
+    const handle = async (request, response) => {
+      const status = statusFor(request);
+      if (status) response.writeHead(status).end(`at ${new Date().toISOString()} on port ${request.socket.remotePort}`);
+      else await app.handle(request, response);
+    };
+    return { handle, close: () => app.close?.() };
+  }),
+});
+
 let firstRecorder;
+const usedSockets = new WeakSet();
 
 /** What stands behind the protocol. */
 const FRAMEWORKS = {
   backwards: { createApp: (definition, ...rest) => reference.createApp(backwards(definition), ...rest) },
   "no-interceptors": { capabilities: reference.capabilities.filter((name) => name !== "interceptors") },
+  misspelt: { capabilities: [...reference.capabilities, "handler.methods", "do.Body"] },
+  "drops-defaults": {
+    createApp: (definition, ...rest) =>
+      reference.createApp(
+        JSON.parse(JSON.stringify(definition), (key, value) =>
+          key === "default" && value !== "1" ? undefined : value,
+        ),
+        ...rest,
+      ),
+  },
+  "finds-nothing": overruled(() => 404),
+  crashes: overruled(() => 500),
+  "one-request-a-connection": overruled(({ socket }) => (usedSockets.has(socket) ? 500 : void usedSockets.add(socket))),
   "declines-guards": {
     createApp(definition, ...rest) {
       if (definition.interceptors?.length > 1) throw new Unsupported("one guard at most");

@@ -32,6 +32,12 @@ test("the example changes just what its baseline lists", async () => {
   );
 });
 
+test("an update with additions pins, unasked", async () => {
+  const update = ["--only", "BOOT-6.2", "--baseline", "pinned.txt", "--update-baseline"];
+  assertExit(await boot("--with", "limit.yml", update), 0);
+  assert.match(project.read("pinned.txt"), /^BOOT-6\.2 => .* status \d+ {2}# /m);
+});
+
 test("--import applies a class that no auto-configuration names", async () => {
   cpSync(project.path("target/classes/com"), project.path("plain/com"), { recursive: true });
   const flags = ["--with", "plain", "--only", "WRAP-5.1"];

@@ -1,6 +1,7 @@
 import { PROFILES, SETUPS } from "../../protocol";
 import { groupBy, splitExplanation } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
+import { RETIRED } from "../../runner/specification/retired";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import { observePhrases, parameterTypes } from "../../steps/grammar/parameters";
 import { library } from "../../steps/library";
@@ -57,7 +58,12 @@ export function scenarioProblems(catalogue: CatalogueEntry[]): string[] {
 
 export function lostIds(catalogue: CatalogueEntry[], released: string[]): string[] {
   const present = new Set(catalogue.map(({ id }) => id));
-  return released.filter((id) => !present.has(id)).map((id) => `The released id ${id} is gone. Put it back.`);
+  const lost = released.filter((id) => !present.has(id) && !RETIRED.has(id));
+  const reused = [...RETIRED.keys()].filter((id) => present.has(id));
+  return [
+    ...lost.map((id) => `The released id ${id} is gone. Put it back.`),
+    ...reused.map((id) => `The id ${id} is retired. Choose another.`),
+  ];
 }
 
 export function tooManyForJvm(catalogue: CatalogueEntry[]): string[] {

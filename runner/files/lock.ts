@@ -1,0 +1,35 @@
+import { closeSync, existsSync, openSync, realpathSync, rmSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
+import { NoVerdictError } from "../ending/exit";
+
+const POLL_INTERVAL_MS = 20;
+
+function take(lock: string): boolean {
+  try {
+    closeSync(openSync(lock, "wx"));
+    return true;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "EEXIST") return false;
+    throw new NoVerdictError(`Can't write ${lock}: ${message}.`);
+  }
+}
+
+/**
+ * Lets one process at a time read and rewrite a file. `work` does not wait, so only a process that is killed leaves
+ * the lock behind. Such a lock is never broken: nothing tells it from that of a slow process on another machine.
+ */
+export async function withLock<T>(path: string, patienceMs: number, work: () => T): Promise<T> {
+  const lock = `${existsSync(path) ? realpathSync(path) : path}.lock`;
+  const deadline = Date.now() + patienceMs;
+  while (!take(lock)) {
+    if (Date.now() > deadline)
+      throw new NoVerdictError(`${path} is locked by another update. If none is running, delete ${lock}.`);
+    await pause(POLL_INTERVAL_MS);
+  }
+  try {
+    return work();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
