@@ -5,6 +5,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
+import { formatFailure } from "../reporters";
 import { KIT_ROOT } from "../runner/installation/kit";
 import { FILES, readResults } from "../runner/results/folder";
 import { print } from "./figures";
@@ -13,8 +14,9 @@ import { range } from "./routes";
 interface Outcome {
   verdicts: string;
   passed: number;
-  /** Its warnings, such as that a scenario failed beside others and not alone. */
-  warnings: string[];
+  unsteady: string[];
+  late: number;
+  resent: number;
 }
 
 async function runOnce(flags: string[]): Promise<Outcome> {
@@ -24,9 +26,15 @@ async function runOnce(flags: string[]): Promise<Outcome> {
     const child = spawn(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
     const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
     if (code !== 0 && code !== 1) throw new Error(`A run with ${flags.join(" ")} had no verdict:\n${stderr}`);
-    const { scenarios, summary } = readResults(join(out, FILES.results));
+    const { scenarios, summary, command } = readResults(join(out, FILES.results));
     const verdicts = scenarios.map(({ id, verdict }) => `${id} ${verdict}`).join("\n");
-    return { verdicts, passed: summary.passed, warnings: stderr.match(/^warning: .*/gm) ?? [] };
+    return {
+      verdicts,
+      passed: summary.passed,
+      unsteady: scenarios.filter(({ unsteady }) => unsteady).map((one) => formatFailure(one, { command })),
+      late: scenarios.filter(({ lateBesideOthers }) => lateBesideOthers).length,
+      resent: scenarios.reduce((sum, { resent = 0 }) => sum + resent, 0),
+    };
   } finally {
     rmSync(out, { recursive: true });
   }
@@ -38,8 +46,12 @@ async function repeat(times: number, flags: string[]): Promise<void> {
   const { size } = new Set(outcomes.map(({ verdicts }) => verdicts));
   print(`${times} runs with ${flags.join(" ")}: sets of verdicts`, `${size}`);
   print("  passed", [...new Set(outcomes.map(({ passed }) => passed))].join(", "));
-  for (const warning of outcomes.flatMap(({ warnings }) => warnings)) console.log(`  ${warning}`);
-  if (size > 1) process.exitCode = 1;
+  const unsteady = outcomes.flatMap((outcome) => outcome.unsteady);
+  print("  unsteady", `${unsteady.length}`);
+  print("  time limits passed only beside others", outcomes.map(({ late }) => late).join(", "));
+  print("  requests that went again", outcomes.map(({ resent }) => resent).join(", "));
+  for (const failure of unsteady) console.log(failure);
+  if (size > 1 || unsteady.length > 0) process.exitCode = 1;
 }
 
 /** Whole runs, one after the other, while a thread for each core does nothing but spin. */

@@ -91,7 +91,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   };
   const { withOutput, output } = adapter;
   const scope = scopeOf(plan.catalogue, profile, setup);
-  const pin = options.pin ?? (options.with?.length ? true : undefined);
+  const pin = options.pin ?? (options.with || options.import ? true : undefined);
   const { results, refusal } =
     baselineFile && options.updateBaseline
       ? await accept(judged, baselineFile, { ...options, pin, outcome, scope, withOutput })
