@@ -29,7 +29,11 @@ export default {
     action("value", "Returns a value that means nothing to the framework.", {
       type: choice({ receipt: "An object of a type named Receipt, observed as `receipt`.", number: "The number 42." }),
     }),
-    action("echo", "Returns the argument `name`, for the converters to write as the body.", { name }),
+    action(
+      "echo",
+      "Returns the argument `name`, for the converters to write as the body. As JSON, a profile, ticket, order or basket has all its fields, with null for those not set, and a size or a UUID is a string. How a decimal, a locale or an object of the framework's own is written is left open.",
+      { name },
+    ),
     action("nothing", "Returns nothing, from a handler that has not taken the response.", {}),
   ],
   errorKinds: {

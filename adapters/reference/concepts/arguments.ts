@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Argument } from "../../../protocol";
 import * as library from "../../../reference-impl";
-import type { Call, Translation } from "../translation";
+import type { Call, Stage, Translation } from "../translation";
 import { membersOf } from "./controllers";
 import { describeFile } from "./uploads";
 import { NOT_BLANK } from "./validation";
@@ -46,6 +46,34 @@ function shown(value: unknown): unknown {
   const { headers, ...members } = value as Record<string, unknown>;
   const all = headers instanceof Map ? { ...members, accept: headers.get("accept") } : (value as object);
   return Object.fromEntries(Object.entries(all).filter(([, member]) => member !== undefined));
+}
+
+/** A text that stands for a value of another type, so that no converter takes it for a text. */
+class Spelt {
+  constructor(private readonly text: string) {}
+
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+/** The library leaves out a field that was never set. An object of the protocol's types has it, as null. */
+function withAllFields({ fields }: library.ObjectType, object: unknown): object {
+  const entries = Object.entries(fields).map(([name, type]) => {
+    const value: unknown = Object(object)[name] ?? null;
+    return [name, value !== null && typeof type === "object" ? withAllFields(type, value) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** An argument as a value of its declared type, for the converters to write. */
+export function echoed(stage: Stage, { actor, invocation }: Call, name: string): unknown {
+  const value = invocation?.args[name];
+  if (value === undefined || value === null) return value;
+  const handler = stage.all("handlers").find((each) => each.name === actor);
+  const type = handler?.arguments?.find((each) => each.name === name)?.type;
+  if (isObject(type)) return withAllFields(OBJECTS[type], value);
+  return type === "size" || type === "uuid" ? new Spelt(String(value)) : value;
 }
 
 function partOf({ invocation }: Call, path: string): unknown {

@@ -1,6 +1,7 @@
 import * as library from "../../../reference-impl";
 import { callOf } from "../support";
 import type { Translation } from "../translation";
+import { echoed } from "./arguments";
 
 /** A return value that means nothing to the library. */
 class Receipt {}
@@ -26,7 +27,7 @@ export default {
     data: { value: ({ fields }) => library.body(fields) },
     entity: { value: ({ status, headers = {}, text }) => library.entity({ status, headers, content: text }) },
     value: { value: ({ type }) => (type === "receipt" ? new Receipt() : 42) },
-    echo: { value: ({ name }, { invocation }) => library.body(invocation?.args[name]) },
+    echo: { value: ({ name }, call, stage) => library.body(echoed(stage, call, name)) },
     nothing: {},
   },
   wordFor: (value) => (value instanceof Receipt ? "receipt" : undefined),

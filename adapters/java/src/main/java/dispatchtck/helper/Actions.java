@@ -104,7 +104,7 @@ public final class Actions {
   }
 
   public static final Verb<Echo> ECHO = new Verb<>("echo", Echo::new);
-  /** Returns the argument `name`, for the converters to write as the body. */
+  /** Returns the argument `name`, for the converters to write as the body. As JSON, a profile, ticket, order or basket has all its fields, with null for those not set, and a size or a UUID is a string. How a decimal, a locale or an object of the framework's own is written is left open. */
   public record Echo(Spec spec) {
     public String name() { return spec().text("name"); }
   }

@@ -68,8 +68,8 @@ final class ArgumentTypes {
   static void defineSpellings(Translation translation) {
     translation.spelling(Profile.class,
         (app, profile) -> present(app, "name", profile.getName(), "age", profile.getAge(), "role", profile.getRole()));
-    translation.spelling(Ticket.class, (app, ticket) -> present(app, "priority", ticket.priority,
-        "from", ticket.from, "dueDate", ticket.dueDate, "urgent", ticket.urgent));
+    translation.spelling(Ticket.class, (app, ticket) -> present(app, "priority", ticket.getPriority(),
+        "from", ticket.getFrom(), "dueDate", ticket.getDueDate(), "urgent", ticket.getUrgent()));
     translation.spelling(Order.class, (app, order) -> present(app, "item", order.item(), "quantity", order.quantity()));
     translation.spelling(Basket.class, (app, basket) ->
         present(app, "address", basket.getAddress(), "items", basket.getItems(), "notes", basket.getNotes()));
