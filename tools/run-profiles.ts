@@ -2,6 +2,7 @@ import { Argument, Command, Option } from "commander";
 import { DEFAULT_PROFILE, PROFILES, type Profile, SETUPS, type SetupName } from "../protocol";
 import { formatFailure, type ScenarioResult } from "../reporters";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
+import { repeatAdapterFlags } from "../runner/commands/adapter-options";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { holdsIn, isConfined } from "../runner/specification/version-tags";
 import { playOn } from "../runner/trial/trial";
@@ -16,9 +17,10 @@ const command = new Command("npm run profiles --")
     "--quick",
     "only scenarios with a tag for a version or a set-up, but all on the reference in its default profile",
   )
+  .option("--unaltered", "Spring without the adapter's alterations")
   .parse();
 const name = String(command.args[0]);
-const options = command.opts<{ profile: Profile[]; setup: SetupName[]; quick?: true }>();
+const options = command.opts<{ profile: Profile[]; setup: SetupName[]; quick?: true; unaltered?: true }>();
 
 /** Spring also gets what is tagged as not holding: one that passes is tagged for a difference that is not real. */
 function scenariosFor(profile: Profile, setup: SetupName) {
@@ -33,7 +35,8 @@ const isLeftToTheJvm = ({ problem }: ScenarioResult): boolean =>
 
 /** Prints what is wrong in one profile and set-up, and gives the counts. */
 async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed: number; failed: number }> {
-  const adapter = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile, setup });
+  const chosen = { ...DEFAULT_ADAPTER_OPTIONS, adapter: name, profile, setup, unaltered: options.unaltered };
+  const adapter = await connectAdapter(chosen);
   const { version } = adapter.info;
   const trial = playOn(adapter, scenariosFor(profile, setup), DEFAULT_ADAPTER_OPTIONS);
   const { scenarios: results, broken } = await trial.finally(() => adapter.stop());
@@ -45,7 +48,7 @@ async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed:
   const failures = own.filter((result) => result.verdict !== "passed" && !isLeftToTheJvm(result));
   const mistagged = foreign.filter(({ verdict }) => verdict === "passed" || verdict === "error");
 
-  const rerun = `dispatch-tck run --adapter ${name} --profile ${profile} --setup ${setup}`;
+  const rerun = ["dispatch-tck run", ...repeatAdapterFlags(chosen)].join(" ");
   for (const failure of failures) console.log(formatFailure(failure, rerun));
   for (const { id, verdict } of mistagged)
     console.log(`${id} is tagged as not holding in ${profile}, ${setup}, but its verdict is ${verdict}.`);

@@ -1,7 +1,7 @@
 import { NoVerdictError } from "../ending/exit";
 import { flaskLaunch } from "./flask";
 import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
-import { springLaunch } from "./spring";
+import { refuseUnaltered, springLaunch } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
 const REFERENCE_CONCURRENCY = "32";
@@ -38,7 +38,9 @@ export const BUNDLED_NAMES = [...BUNDLED.keys()];
 
 /** How to start a bundled adapter, once whatever it needs has been built. */
 export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
-  const prepare = BUNDLED.get(name.trim().toLowerCase());
+  const key = name.trim().toLowerCase();
+  const prepare = BUNDLED.get(key);
+  if (prepare && !key.startsWith("spring")) refuseUnaltered(options);
   const takesAdditions = prepare === springLaunch && (options.setup === "boot" || options.host !== undefined);
   if (prepare && !takesAdditions) refuseAdditions(options);
   if (prepare) return prepare(options);

@@ -14,6 +14,7 @@ import { bundledLaunch } from "./bundled";
 import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
+import { refuseUnaltered } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
 const POLL_INTERVAL_MS = 15;
@@ -147,7 +148,10 @@ export async function connectAdapter(options: AdapterOptions): Promise<RunningAd
   if (adapterVersion && (command !== undefined || url)) {
     throw new NoVerdictError("--adapter-version is for bundled adapters. Leave it out with --command or a URL.");
   }
-  if (command !== undefined || url) refuseAdditions(options);
+  if (command !== undefined || url) {
+    refuseAdditions(options);
+    refuseUnaltered(options);
+  }
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
   if (command) return startAdapter({ command }, options);

@@ -23,6 +23,8 @@ export interface BundledOptions {
   import?: string[];
   /** The Java file of a user's own host for Spring. */
   host?: string;
+  /** Spring runs without the alterations that its adapter can do without. */
+  unaltered?: boolean;
   /** It is kept running for others. What they put in front of it may pass its info on, and not know what that asks for. */
   served?: boolean;
   /** The scenarios to come, if they are not the kit's. An adapter that routes at build time has to know them. */

@@ -67,6 +67,24 @@ function requireBuildable({ container, line, lines, version, setup, hasOwnSetup 
     throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
 }
 
+const UNALTERED_WARNING =
+  "With --unaltered, Spring evaluates a definition's texts: the features, and whoever reaches the adapter's port, can run code as you.";
+
+function requireLoopback(): void {
+  const address = process.env.DISPATCH_TCK_HOST;
+  if (address === undefined || address === "127.0.0.1") return;
+  throw new NoVerdictError(
+    `--unaltered lets a definition run code, so the adapter listens only on 127.0.0.1. Unset DISPATCH_TCK_HOST, which is "${address}".`,
+  );
+}
+
+export function refuseUnaltered({ unaltered }: BundledOptions): void {
+  if (!unaltered) return;
+  throw new NoVerdictError(
+    "--unaltered needs a bundled adapter for Spring, such as --adapter spring. For one that you attach to, give it to serve.",
+  );
+}
+
 export async function springLaunch(options: BundledOptions, platform: Container = "tomcat"): Promise<Launch> {
   const container = options.host === undefined ? platform : "own";
   const target = {
@@ -76,10 +94,12 @@ export async function springLaunch(options: BundledOptions, platform: Container 
     setup: options.setup ?? DEFAULT_SETUP,
   };
   requireBuildable(target);
+  if (options.unaltered) requireLoopback();
   const additions = readAdditions(options);
   const host = options.host === undefined ? undefined : readHost(options.host, additions);
   requireJdk("java", "Spring");
   if (target.explanation) console.error(target.explanation);
+  if (options.unaltered) console.error(UNALTERED_WARNING);
   const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
   const artifacts = await resolveArtifacts(additions.coordinates, bom);
   const sources = readSources(target.line);
@@ -89,6 +109,7 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const added = [...additions.classPath, ...artifacts];
   // A container may bring its own Servlet API, which then has to be found first.
   const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
+  const flags = options.unaltered ? ["-Ddispatchtck.unaltered=true"] : JVM_FLAGS;
   const properties = [
     `-Ddispatchtck.profile=${target.judgedBy}`,
     // A user's own classes may not bear several applications at once.
@@ -97,7 +118,7 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   ];
   return {
     command: jdkTool("java"),
-    args: [...JVM_FLAGS, ...properties, "-cp", classPath.join(delimiter), "dispatchtck.spring.Main"],
+    args: [...flags, ...properties, "-cp", classPath.join(delimiter), "dispatchtck.spring.Main"],
     env: { DISPATCH_TCK_ADDITIONS: JSON.stringify(additions) },
   };
 }

@@ -47,6 +47,7 @@ export function addLaunchOptions(command: Command): Command {
       "--host <file>",
       "for bare Spring: the Java file of your own container or bridge; --with adds what it needs",
     )
+    .option("--unaltered", "for Spring: leave out what the adapter alters; slower, and a definition can then run code")
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
       "--start-timeout <seconds>",
@@ -82,6 +83,7 @@ export function repeatAdapterFlags(options: AdapterOptions): string[] {
     ...(options.with ?? []).flatMap((addition) => ["--with", addition]),
     ...(options.import ?? []).flatMap((name) => ["--import", name]),
     ...(options.host ? ["--host", options.host] : []),
+    ...(options.unaltered ? ["--unaltered"] : []),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
   ];
 }

@@ -36,6 +36,8 @@ for (const [what, flags, message, env] of [
   ["MockMvc with Spring 7", ["spring-mockmvc", "--profile", "spring-7.0"], /needs Spring 6.2. For 7.0, use/],
   ["WebFlux in Boot", ["spring-webflux", "--setup", "boot"], /has no set-up boot/],
   ["Quarkus in another version", ["quarkus", "--adapter-version", "3.0.0"], /has only one version/],
+  ["the reference unaltered", ["reference", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],
+  ["Quarkus unaltered", ["quarkus", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],
   ["a host for Jetty", ["spring-jetty", "--host", "Bridge.java"], /--host needs --adapter spring/],
   ["a host that is not there", ["spring", "--host", "Bridge.java"], /no Java file at "Bridge.java"/],
 ]) {

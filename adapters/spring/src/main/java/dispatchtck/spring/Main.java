@@ -1,6 +1,7 @@
 package dispatchtck.spring;
 
 import dispatchtck.helper.ProtocolServer;
+import dispatchtck.spring.contracts.Alterations;
 import java.net.InetSocketAddress;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -11,8 +12,10 @@ public final class Main {
 
   public static void main(String[] arguments) throws Exception {
     InetSocketAddress address = ProtocolServer.addressFromEnvironment();
-    // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
-    Logger.getLogger("").setLevel(Level.OFF);
+    if (Alterations.ON) {
+      // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
+      Logger.getLogger("").setLevel(Level.OFF);
+    }
     Launcher.serve(address.getHostString(), address.getPort());
   }
 }

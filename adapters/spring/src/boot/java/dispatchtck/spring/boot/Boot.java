@@ -1,7 +1,9 @@
 package dispatchtck.spring.boot;
 
 import dispatchtck.helper.Application;
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.spring.container.Filters;
+import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.BootProperties;
@@ -24,9 +26,10 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.web.servlet.DispatcherServletRegistrationBean;
 import org.springframework.boot.logging.LoggingSystem;
-import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.boot.web.embedded.tomcat.TomcatWebServer;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -38,7 +41,11 @@ public final class Boot implements Setup {
   @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
   @AutoConfigurationPackage
   @Import(RememberedAutoConfiguration.class)
-  static class Empty {}
+  static class Remembering {}
+
+  @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
+  @EnableAutoConfiguration
+  static class Usual {}
 
   private final Additions additions;
   private final Map<String, Object> fixed = new HashMap<>();
@@ -47,11 +54,14 @@ public final class Boot implements Setup {
 
   public Boot(Additions additions, String address, int port) {
     this.additions = additions;
-    // The adapter reads Spring's log itself.
-    System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
     fixed.putAll(Map.of("server.address", address, "server.port", port, "server.ssl.enabled", false,
-        "management.server.port", -1, "spring.main.web-application-type", "servlet", "spring.main.banner-mode", "off",
-        "spring.main.log-startup-info", false, "spring.main.register-shutdown-hook", false));
+        "management.server.port", -1, "spring.main.web-application-type", "servlet", "server.shutdown", "immediate"));
+    if (Alterations.ON) {
+      // Boot would set the log up anew at each start, and so turn it on again.
+      System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+      fixed.putAll(Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", false,
+          "spring.main.register-shutdown-hook", false));
+    }
     // Not Boot's usual places, among which is the folder in which the kit happens to run.
     fixed.put("spring.config.location[0]", "optional:classpath:/;optional:classpath:/config/");
     for (int index = 0; index < additions.files().size(); index++) {
@@ -87,26 +97,51 @@ public final class Boot implements Setup {
       Filters.trackCurrentRequest(app, context);
       Configuration.apply(app, context);
     }));
-    SpringApplication application =
-        new SpringApplication(Stream.concat(Stream.of(Empty.class), additions.classes().stream()).toArray(Class[]::new));
-    SharedCaches.useIn(application);
-    Map<String, Object> properties = new HashMap<>(fixed);
-    app.vocabulary.all(BootProperties.class).forEach(source -> source.put(app, properties));
-    application.setEnvironment(environmentOf(properties));
-    if (!additions.bringCode()) {
-      application.addInitializers((BootContext context) -> RememberedDefinitions.useIn(context, properties));
-    }
+    SpringApplication application = applicationWith(propertiesOf(app));
     application.setApplicationContextFactory(type -> new BootContext(app, (factory, initializers) -> {
       if (tomcat == null) {
         tomcat = new BootTomcat(factory, protocol);
       }
-      return tomcat.mount(factory, initializers, deployment);
+      return Alterations.ON ? tomcat.mount(factory, initializers, deployment)
+          : OwnTomcat.create(app, tomcat.base, factory, initializers, deployment);
     }));
     application.addInitializers((BootContext context) -> register(app, context));
-    ConfigurableApplicationContext context = application.run();
+    BootContext context = (BootContext) application.run();
     app.onClose(context::close);
     app.dispatcher = context.getBean("dispatcherServlet", DispatcherServlet.class);
-    return tomcat.shared.startServlets(deployment);
+    return context.getWebServer() instanceof TomcatWebServer own
+        ? OwnTomcat.startServlets(own, deployment) : tomcat.shared.startServlets(deployment);
+  }
+
+  private Map<String, Object> propertiesOf(App app) {
+    Map<String, Object> properties = new HashMap<>();
+    app.vocabulary.all(BootProperties.class).forEach(source -> source.put(app, properties));
+    if (Alterations.ON) {
+      properties.forEach(Boot::requireLiteral);
+    }
+    properties.putAll(fixed);
+    return properties;
+  }
+
+  /** Boot evaluates a property without asking the bean factory, and no way of escaping holds in every version. */
+  private static void requireLiteral(String property, Object value) {
+    if (Stream.of("${", "#{").anyMatch(value.toString()::contains)) {
+      throw new Inexpressible("As the property " + property + ", " + value + " could be evaluated.");
+    }
+  }
+
+  private SpringApplication applicationWith(Map<String, Object> properties) {
+    Class<?> main = Alterations.ON ? Remembering.class : Usual.class;
+    SpringApplication application =
+        new SpringApplication(Stream.concat(Stream.of(main), additions.classes().stream()).toArray(Class[]::new));
+    application.setEnvironment(environmentOf(properties));
+    if (Alterations.ON) {
+      SharedCaches.useIn(application);
+      if (!additions.bringCode()) {
+        application.addInitializers((BootContext context) -> RememberedDefinitions.useIn(context, properties));
+      }
+    }
+    return application;
   }
 
   /** A scenario's own settings come before a team's properties. */
@@ -117,6 +152,9 @@ public final class Boot implements Setup {
   }
 
   private static void register(App app, BootContext context) {
+    // Boot does this before it reads an application's beans, but until 4.2 only after its initialisers.
+    context.setAllowBeanDefinitionOverriding(
+        context.getEnvironment().getProperty("spring.main.allow-bean-definition-overriding", Boolean.class, false));
     Beans beans = new Beans(context);
     Registries.fill(app, context);
     app.vocabulary.all(Configurer.class).map(configurer -> configurer.of(app))

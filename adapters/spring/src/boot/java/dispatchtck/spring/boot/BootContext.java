@@ -1,6 +1,7 @@
 package dispatchtck.spring.boot;
 
 import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.pipeline.LiteralBeanFactory;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,7 +11,7 @@ import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.context.AnnotationConfigServletWebServerApplicationContext;
 import org.springframework.boot.web.servlet.server.ServletWebServerFactory;
 
-/** The context of a Boot application, whose web server is a place in the shared one. */
+/** The context of a Boot application, whose web server the adapter has a say in. */
 final class BootContext extends AnnotationConfigServletWebServerApplicationContext {
   interface Mounting {
     WebServer mount(TomcatServletWebServerFactory factory, ServletContextInitializer[] initializers) throws Exception;
@@ -22,14 +23,14 @@ final class BootContext extends AnnotationConfigServletWebServerApplicationConte
   private final Mounting mounting;
 
   BootContext(App app, Mounting mounting) {
-    super(new LiteralBeanFactory(app, null));
+    super(LiteralBeanFactory.unlessUnaltered(app, null));
     this.mounting = mounting;
   }
 
   /** They hold on to generated classes, so they can't be kept for good. */
   @Override
   protected void resetCommonCaches() {
-    if (RESETS_ASKED.incrementAndGet() % STARTS_BETWEEN_RESETS == 0) {
+    if (!Alterations.ON || RESETS_ASKED.incrementAndGet() % STARTS_BETWEEN_RESETS == 0) {
       super.resetCommonCaches();
     }
   }

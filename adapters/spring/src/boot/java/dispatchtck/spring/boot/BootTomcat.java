@@ -31,12 +31,14 @@ final class BootTomcat {
 
   private final TomcatWebServer server;
   final SharedTomcat shared;
+  /** It is deleted when the process ends. */
+  final Path base;
   /** Without one, Boot would serve the folders public and static of wherever the kit is run. */
   private final File emptyFolder;
 
   /** It does not listen yet. */
   BootTomcat(TomcatServletWebServerFactory factory, Servlet protocol) throws IOException {
-    Path base = Files.createTempDirectory("dispatch-tck-tomcat");
+    base = Files.createTempDirectory("dispatch-tck-tomcat");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> FileSystemUtils.deleteRecursively(base.toFile())));
     emptyFolder = Files.createDirectory(base.resolve("root")).toFile();
     factory.setBaseDirectory(base.toFile());

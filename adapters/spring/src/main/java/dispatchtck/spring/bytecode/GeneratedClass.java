@@ -27,9 +27,12 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
   private static final ConcurrentLruCache<GeneratedClass, Class<?>> LOADED =
       new ConcurrentLruCache<>(256, GeneratedClass::generate);
 
-  /** The JVM allows far more in a name than Java does. */
+  /**
+   * The JVM allows far more in a name than Java does. But Spring evaluates the names of classes and parameters, so
+   * nothing may be left that opens a placeholder or an expression.
+   */
   public static String jvmName(String name) {
-    return name.replaceAll("[.;\\[/<>]", "_");
+    return name.replaceAll("[.;\\[/<>]|(?<=[$#])\\{", "_");
   }
 
   public GeneratedClass marked(Mark mark) {

@@ -4,6 +4,7 @@ import dispatchtck.helper.Actions;
 import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.ErrorKind;
+import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Translation;
 import jakarta.servlet.ServletContext;
@@ -18,8 +19,10 @@ import org.springframework.web.util.WebUtils;
 final class Sessions implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.configure(ServletContext.class,
-        (app, context) -> context.setSessionTrackingModes(EnumSet.of(SessionTrackingMode.COOKIE)));
+    if (Alterations.ON) {
+      translation.configure(ServletContext.class,
+          (app, context) -> context.setSessionTrackingModes(EnumSet.of(SessionTrackingMode.COOKIE)));
+    }
     translation.onMvc()
         .setting(Settings.REQUIRE_SESSION, RequestMappingHandlerAdapter.class,
             RequestMappingHandlerAdapter::setRequireSession)

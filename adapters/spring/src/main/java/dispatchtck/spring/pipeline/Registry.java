@@ -1,6 +1,7 @@
 package dispatchtck.spring.pipeline;
 
 import dispatchtck.helper.Definition;
+import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Call;
@@ -29,6 +30,7 @@ final class Registry extends XmlWebApplicationContext {
   Registry holding(App app, BiConsumer<Registry, Beans> contents) {
     this.app = app;
     this.contents = contents;
+    // In place of the XML reader's check that no two beans of a file share a name, which registering by code skips.
     setAllowBeanDefinitionOverriding(false);
     // A context that refused its bean definitions has nothing to close, and throws if it is asked to.
     app.onClose(() -> {
@@ -44,6 +46,22 @@ final class Registry extends XmlWebApplicationContext {
     located = true;
   }
 
+  /** Spring would split it at commas and spaces, and a configuration's name could then add any file of beans. */
+  @Override
+  public void setConfigLocation(String location) {
+    if (Alterations.ON) {
+      setConfigLocations(location);
+    } else {
+      super.setConfigLocation(location);
+    }
+  }
+
+  /** Spring would evaluate its placeholders. */
+  @Override
+  protected String resolvePath(String location) {
+    return Alterations.ON ? location : super.resolvePath(location);
+  }
+
   @Override
   protected void prepareRefresh() {
     if (getParent() instanceof Registry parent && !parent.isActive()) {
@@ -55,7 +73,7 @@ final class Registry extends XmlWebApplicationContext {
 
   @Override
   protected DefaultListableBeanFactory createBeanFactory() {
-    return new LiteralBeanFactory(app, getInternalParentBeanFactory());
+    return LiteralBeanFactory.unlessUnaltered(app, getInternalParentBeanFactory());
   }
 
   @Override

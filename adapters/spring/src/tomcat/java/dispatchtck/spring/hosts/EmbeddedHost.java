@@ -1,5 +1,6 @@
 package dispatchtck.spring.hosts;
 
+import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
 import jakarta.servlet.Servlet;
@@ -13,11 +14,13 @@ import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.Tomcat;
 import org.springframework.util.FileSystemUtils;
 
-/** Embedded Tomcat, as it comes. */
+/** Embedded Tomcat. */
 public final class EmbeddedHost implements Host {
   static {
-    // Nobody manages this Tomcat, and each context would register MBeans of its own.
-    org.apache.tomcat.util.modeler.Registry.disableRegistry();
+    if (Alterations.ON) {
+      // Nobody manages this Tomcat, and each context would register MBeans of its own.
+      org.apache.tomcat.util.modeler.Registry.disableRegistry();
+    }
   }
 
   private final Tomcat tomcat = new Tomcat();
@@ -29,11 +32,10 @@ public final class EmbeddedHost implements Host {
     tomcat.setBaseDir(base.toString());
     Connector allowingTrace = connector(address, 0, true);
     shared = new SharedTomcat(tomcat, connector(address, port, false), allowingTrace);
-    tomcat.getHost().setAutoDeploy(false);
   }
 
   private Connector connector(String address, int port, boolean allowTrace) {
-    Connector connector = new Connector(new PunctualProtocol());
+    Connector connector = Alterations.ON ? new Connector(new PunctualProtocol()) : new Connector();
     connector.setPort(port);
     connector.setProperty("address", address);
     connector.setAllowTrace(allowTrace);

@@ -47,7 +47,7 @@ final class ReactiveStack {
   private ReactiveStack() {}
 
   static HttpHandler start(App app) {
-    GenericApplicationContext context = new GenericApplicationContext(new LiteralBeanFactory(app, null));
+    GenericApplicationContext context = new GenericApplicationContext(LiteralBeanFactory.unlessUnaltered(app, null));
     context.setAllowBeanDefinitionOverriding(false);
     Beans beans = new Beans(context);
     app.vocabulary.all(Beans.Source.class).filter(source -> source.stage() == Beans.Stage.CONTROLLERS)
