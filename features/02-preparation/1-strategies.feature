@@ -407,8 +407,10 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7 @boot-since-7.1
+    @INIT-7.7
     Scenario: Two components can't have the same path as their name
+      Spring refuses this within one XML file or component scan, and Boot everywhere. Elsewhere the later one wins.
+
       Given a simple controller "list" for /orders
       And a simple controller "search" for /orders
       Then the application is refused as "duplicate-mapping"

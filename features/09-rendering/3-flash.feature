@@ -16,11 +16,14 @@ Feature: Flash attributes
 
     @FLASH-1.1
     Scenario: A redirect's target has the flash attribute in its model
+      The second redirect shows the plain URL. The first starts the session, so a container may add its id to the path.
+
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       When the client sends POST /orders
-      Then the header "Location" is "{context}/thanks"
-      When the client follows the redirect
+      And the client follows the redirect
       Then "thanks" noted "saved"
+      When the client sends POST /orders
+      Then the header "Location" is "{context}/thanks"
 
     @FLASH-1.2
     Scenario: An entity that redirects saves a flash attribute

@@ -104,7 +104,6 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
     rare: [
       ["MAP-19", "A media type with a repeated parameter, or one with no value, is malformed."],
       ["METH-7", "A subclass of the dispatcher can't take over PATCH."],
-      ["INIT-7", "Two components with the same path as their name are refused at start-up."],
     ],
     added: [
       ["METH-3 OPT-5 OPT-6 MAP-10 ARG-5", "Handlers can be mapped to QUERY, which then shows in `Allow` and `Accept-Query`."],
