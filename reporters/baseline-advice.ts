@@ -36,7 +36,7 @@ function updateCommand({ command, gate, repeat }: Results, selection: string[] =
 function acceptNewerCommand(results: Results): string {
   const { gate, shard, partial } = results;
   if (gate.newFailures.length === 0 && !shard && !partial) return updateCommand(results);
-  const releases = new Set(standingAs("newerThanBaseline", results).map(addedIn));
+  const releases = new Set(standingAs("newerThanBaseline", results).map((scenario) => addedIn(scenario)));
   return updateCommand(results, ["--tags", [...releases].map((release) => `@added-${release}`).join(" or ")]);
 }
 

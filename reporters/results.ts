@@ -157,6 +157,10 @@ export const resultsJsonSchema = (): object => ({
 
 const FIRST_RELEASE = "0.1";
 
-/** The release of the kit that added a scenario, by its tag `@added-X.Y`. */
-export const addedIn = ({ tags }: Pick<ScenarioResult, "tags">): string =>
-  tags.map((tag) => /^@added-(\d+\.\d+)$/.exec(tag)?.[1]).findLast(Boolean) ?? FIRST_RELEASE;
+const ADDED_TAG = /^@(?:(\w+)-)?added-(\d+\.\d+)$/;
+
+/** The release of the kit that added a scenario, by its tag `@added-X.Y`, or that added it to this set-up. */
+export function addedIn({ tags }: Pick<ScenarioResult, "tags">, setup?: string): string {
+  const added = tags.map((tag) => ADDED_TAG.exec(tag)).findLast((parts) => parts && (parts[1] ?? setup) === setup);
+  return added?.[2] ?? FIRST_RELEASE;
+}

@@ -407,7 +407,7 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7
+    @INIT-7.7 @boot-added-0.3
     Scenario: Two components can't have the same path as their name
       Spring refuses this within one XML file or component scan, and Boot everywhere. Elsewhere the later one wins.
 

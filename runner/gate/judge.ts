@@ -52,7 +52,8 @@ function judgeByBaseline({ capabilities, strict, ofTheKit }: Setting, file: stri
     return countsAsFailure(scenario, strict) && !entry;
   }
   const isNewer = (scenario: ScenarioResult): boolean =>
-    !listed.has(scenario.id) && !seen(scenario.id, addedIn(scenario));
+    !listed.has(scenario.id) &&
+    !seen(scenario.id, addedIn(scenario, ofTheKit.has(scenario.id) ? baseline.setup : undefined));
   const isUnjudged = (scenario: ScenarioResult): boolean => ofTheKit.has(scenario.id) && isNewer(scenario);
   const shouldNotPass = ({ id }: ScenarioResult): boolean => listed.get(id)?.flaky === false || wasLacking(id);
 

@@ -109,6 +109,12 @@ it("holds whatever becomes of a scenario that the kit gained after the baseline"
   }
 });
 
+it("counts a scenario that came to one set-up later as gained only there", () => {
+  const outcome = outcomeOf({ "INT-1.1": "failed" }, { tags: ["@boot-added-0.3"] });
+  const holds = (setup) => gateHolds(judge(outcome, baselineOf(2, `setup: ${setup}`)));
+  assert.deepEqual(["boot", "bare"].map(holds), [true, false]);
+});
+
 it("judges such a scenario once an update has seen it, even a partial one", () => {
   const tags = ["@added-0.2"];
   const baseline = update(baselineOf(1), outcomeOf({ "MAP-1.1": "passed" }, { tags }));

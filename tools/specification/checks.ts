@@ -15,7 +15,7 @@ const MAX_JVM_SCENARIOS = 9;
 const LEANING_TITLE = /^(So|Nor|But|And|Otherwise|It|Its|They|Their|That|This|These|Those|Such)\b/;
 
 const isKnownTag = (tag: string): boolean =>
-  [RULE_ID, SCENARIO_ID, /^added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
+  [RULE_ID, SCENARIO_ID, /^((bare|boot)-)?added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
   [...KIND_TAGS, ...VERSION_TAGS, ...SETUPS.map(setupTag)].includes(tag);
 
 function problemsOf(entry: CatalogueEntry): string[] {
