@@ -47,6 +47,10 @@ function steadied(text: string, written: string): string {
   );
 }
 
+/** Some frameworks list the members of Allow or Vary from a set, whose order changes with each process. */
+const withListsSorted = (lines: string): string =>
+  lines.replace(/(?<=")[^\s",]+(?:, ?[^\s",]+)+(?=")/g, (list) => list.split(/, ?/).sort().join(", "));
+
 const digestOf = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 8);
 const shortened = (text: string, length: number): string =>
   text.length > length ? `${clip(text, length)}${digestOf(text)}` : text;
@@ -62,7 +66,8 @@ export function wayOfFailing(
   const { step = "", stepIndex = -1, message = "", actual, sequence } = problem ?? {};
   // Only the message says which row of a table did not hold.
   const row = actual !== undefined && steps[stepIndex]?.table ? `${message} ` : "";
-  const got = sequence ? sequence.actual.join(", ") : row + (actual ?? message);
+  const value = message.startsWith("The header ") ? withListsSorted(actual ?? "") : (actual ?? message);
+  const got = sequence ? sequence.actual.join(", ") : row + value;
   const written = steps.flatMap(({ text, table = [] }) => [text, ...table.flat()]).join("\n");
   const statuses = exchanges.map(({ response }) => response?.status ?? "none").join(" ");
   const parts = [

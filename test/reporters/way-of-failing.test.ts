@@ -3,10 +3,10 @@ import { it } from "node:test";
 import { wayOfFailing } from "../../reporters";
 
 const STEP = 'the header Expires is "Thu, 01 Jan 2026 00:00:00 GMT"';
-const wayOf = (actual, { status = 200, step = STEP } = {}) =>
+const wayOf = (actual, { status = 200, step = STEP, message = "The body differs." } = {}) =>
   wayOfFailing(
     { steps: [{ keyword: "Then", text: step }] },
-    { problem: { message: "It differs.", step, stepIndex: 0, actual }, exchanges: [{ response: { status } }] },
+    { problem: { message, step, stepIndex: 0, actual }, exchanges: [{ response: { status } }] },
   );
 
 it("is the same whatever the ports, times and ids", () => {
@@ -44,4 +44,11 @@ it("differs with the step, the status and what was got, however long that is", (
   ];
   assert.equal(new Set(ways).size, ways.length);
   assert.ok(ways.every(({ length }) => length < 250));
+});
+
+it("takes a header's list in any order, but not a body's", () => {
+  const message = "The header Allow is not as expected.";
+  assert.equal(wayOf('"OPTIONS, HEAD, GET"', { message }), wayOf('"GET,OPTIONS,HEAD"', { message }));
+  assert.notEqual(wayOf('"GET, HEAD"', { message }), wayOf('"GET, POST"', { message }));
+  assert.notEqual(wayOf('"tea, milk"'), wayOf('"milk, tea"'));
 });
