@@ -1,5 +1,5 @@
 import type { Exchange, HttpResponse, TraceEvent } from "../../protocol";
-import { headerValue } from "../../steps/http/header-meaning";
+import { headerLines, headerValue, sameMeaning } from "../../steps/http/header-meaning";
 import { CALL_COLUMNS, isNote, spell } from "../../steps/vocabulary/then-trace";
 import { quote, quoteAll, type Statement, step } from "./statements";
 
@@ -26,6 +26,9 @@ const DEFAULT_CHARSET = /charset=(utf-8|iso-8859-1)/i;
 /** The tasks of generated cases have this name. Their calls race with those of the dispatch that started them. */
 export const TASK = "work";
 
+/** Whether a header's lines can be written as one text does not hang on the request's own URL. */
+const ANY_URL = new URL("http://localhost/");
+
 const then = (text: string): Statement => step("Then", text);
 const canBeQuoted = (text: string): boolean => !/[\\\p{Cc}\u2028\u2029]/u.test(text);
 
@@ -34,13 +37,16 @@ function expectHeader(response: HttpResponse, name: string): Statement[] {
   if (value === undefined) return [then(`the header "${name}" is absent`)];
   const statesCharset = value.includes("charset=") && !DEFAULT_CHARSET.test(value);
   const meaningful = name === "Content-Type" && !statesCharset ? value.replace(/;.*/, "") : value;
+  const lines = headerLines(response, name);
+  if (!sameMeaning(name, [meaningful], lines, ANY_URL))
+    return lines.every(canBeQuoted) ? [then(`the header "${name}" includes ${quoteAll(lines)}`)] : [];
   return canBeQuoted(meaningful) ? [then(`the header "${name}" is ${quote(meaningful)}`)] : [];
 }
 
 /** Whether the session's cookie is there shows in the client's next request. */
 function expectCookies(response: HttpResponse): Statement[] {
-  const lines = headerValue(response, "Set-Cookie")?.split(", ");
-  if (!lines) return expectHeader(response, "Set-Cookie");
+  const lines = headerLines(response, "Set-Cookie");
+  if (lines.length === 0) return expectHeader(response, "Set-Cookie");
   const scripted = lines.filter((line) => SCRIPTED_COOKIE.test(line));
   return scripted.length > 0 ? [then(`the header "Set-Cookie" includes ${quoteAll(scripted)}`)] : [];
 }

@@ -1,5 +1,5 @@
 import type { Exchange, HttpResponse } from "../../protocol";
-import { headerValue, members } from "./header-meaning";
+import { headerLines, headerValue, members } from "./header-meaning";
 
 type Request = Exchange["request"];
 
@@ -13,7 +13,7 @@ export const requestHeader = ({ headers }: Request, name: string): string | unde
 
 function preflightObjection(method: string, askedHeaders: string[], response: HttpResponse): string | undefined {
   if (response.status < 200 || response.status > 299) return `a preflight needs a 2xx, and got ${response.status}`;
-  const listed = (name: string): string[] => members(name, headerValue(response, name) ?? "");
+  const listed = (name: string): string[] => members(name, headerLines(response, name));
   const malformed = [ALLOW_METHODS, ALLOW_HEADERS].find((name) => !listed(name).every((member) => TOKEN.test(member)));
   if (malformed) return `${malformed} is not a list of names`;
 
@@ -40,5 +40,5 @@ export function corsObjection(request: Request, response: HttpResponse): string 
   const method = requestHeader(request, "Access-Control-Request-Method");
   if (request.method !== "OPTIONS" || method === undefined) return undefined;
   const asked = "Access-Control-Request-Headers";
-  return preflightObjection(method, members(asked, requestHeader(request, asked) ?? ""), response);
+  return preflightObjection(method, members(asked, [requestHeader(request, asked) ?? ""]), response);
 }

@@ -1,21 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { oneOf } from "../grammar/parameters";
 import type { LiveApp } from "../live-app";
-import { type Expectation, show } from "./expectation";
+import { show } from "./expectation";
 import "../grammar/words";
 
 declare module "../grammar/values" {
   interface ParameterValues {
-    bodyExpectation: Expectation;
+    bodyExpectation: { wording: string; holds(body: string, app: LiveApp): boolean };
   }
 }
 
-const contains = (actual: string | undefined, text: string, app: LiveApp): boolean =>
-  (actual ?? "").toLowerCase().includes(app.expand(text).toLowerCase());
+const contains = (actual: string, text: string, app: LiveApp): boolean =>
+  actual.toLowerCase().includes(app.expand(text).toLowerCase());
 
-function jsonIn(actual: string | undefined): unknown {
+function jsonIn(actual: string): unknown {
   try {
-    return JSON.parse(actual ?? "");
+    return JSON.parse(actual);
   } catch {
     return undefined;
   }

@@ -1,16 +1,16 @@
-import { expectThat, ScenarioError } from "../failures";
-import { oneOf, parameter } from "../grammar/parameters";
+import { expectThat } from "../failures";
+import { parameter } from "../grammar/parameters";
 import { type Keywords, means, UNTIMED } from "../grammar/step";
-import { headerValue, members, sameMeaning } from "../http/header-meaning";
+import { headerLines } from "../http/header-meaning";
 import type { LiveApp } from "../live-app";
 import type { Scenario } from "../scenario";
-import { type Expectation, show } from "./expectation";
+import { show } from "./expectation";
+import { type HeaderExpectation, showLines } from "./header-expectations";
 import "../grammar/words";
 import "./body-expectations";
 
 declare module "../grammar/values" {
   interface ParameterValues {
-    headerExpectation: Expectation;
     statuses: string[];
   }
 }
@@ -26,58 +26,15 @@ parameter({
   parse: (text) => text.split(" or "),
 });
 
-function headerFor(app: LiveApp, request: number, header: string): string | undefined {
-  const response = app.exchanges[request - 1]?.response;
-  if (!response) throw new ScenarioError(`Request ${request} has had no response to compare with.`);
-  return headerValue(response, header);
-}
-
-const timesListed = (header: string, actual: string | undefined, member: string): number =>
-  members(header, actual ?? "").filter((listed) => listed === members(header, member)[0]).length;
-
-const amountsTo = (value: string, actual: string, app: LiveApp, header: string): boolean =>
-  sameMeaning(header, app.expand(value), actual, app.requestUrl);
-
-oneOf(
-  "headerExpectation",
-  "Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL. `lists` wants each member once, and `includes` at least once. `repeats` holds too if that response had no such header.",
-  {
-    "is {string}": (value) => ({
-      wording: show(value),
-      holds: (actual, app, header) => actual !== undefined && amountsTo(value, actual, app, header),
-    }),
-    "is absent": () => ({ wording: "absent", holds: (actual) => actual === undefined }),
-    "is absent or {string}": (value) => ({
-      wording: `absent or ${show(value)}`,
-      holds: (actual, app, header) => actual === undefined || amountsTo(value, actual, app, header),
-    }),
-    "lists {names}": (names) => ({
-      wording: `a list with ${names.join(", ")}, each once`,
-      holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 1),
-    }),
-    "includes {names}": (names) => ({
-      wording: `a list with ${names.join(", ")}`,
-      holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) > 0),
-    }),
-    "repeats any that request {int} got": (request) => ({
-      wording: `the value that request ${request} got`,
-      holds(actual, app, header) {
-        const earlier = headerFor(app, request, header);
-        return earlier === undefined || (actual !== undefined && sameMeaning(header, earlier, actual, app.requestUrl));
-      },
-    }),
-    "does not list {names}": (names) => ({
-      wording: `a list without ${names.join(", ")}`,
-      holds: (actual, _app, header) => names.every((name) => timesListed(header, actual, name) === 0),
-    }),
-  },
-);
-
-function check(app: LiveApp, subject: string, actual: string | undefined, expectation: Expectation, header = ""): void {
-  expectThat(expectation.holds(actual, app, header), {
-    message: `${subject} is not as expected.`,
-    expected: app.expand(expectation.wording),
-    actual: show(actual),
+function checkHeader(app: LiveApp, header: string, expectation: HeaderExpectation, subject = header): void {
+  const lines = headerLines(app.response, header);
+  const expected = app.expand(expectation.wording);
+  // A failure in which the two read alike would explain nothing.
+  const actual = showLines(lines) === expected ? "all of that on one line" : showLines(lines);
+  expectThat(expectation.holds(lines, app, header), {
+    message: `The header ${subject} is not as expected.`,
+    expected,
+    actual,
   });
 }
 
@@ -113,8 +70,7 @@ export function responseSteps({ Then }: Keywords): void {
     "the header {string} {headerExpectation}",
     UNTIMED,
     means("Checks one of its headers.", async (scenario, name, expectation) => {
-      const app = await scenario.app();
-      check(app, `The header ${name}`, headerValue(app.response, name), expectation, name);
+      checkHeader(await scenario.app(), name, expectation);
     }),
   );
   Then(
@@ -123,7 +79,7 @@ export function responseSteps({ Then }: Keywords): void {
     means("The same, for a header that only this status calls for.", async (scenario, status, name, expectation) => {
       const app = await scenario.app();
       if (app.response.status !== status) return;
-      check(app, `The header ${name} of the ${status}`, headerValue(app.response, name), expectation, name);
+      checkHeader(app, name, expectation, `${name} of the ${status}`);
     }),
   );
   Then(
@@ -131,7 +87,12 @@ export function responseSteps({ Then }: Keywords): void {
     UNTIMED,
     means("Checks its body.", async (scenario, expectation) => {
       const app = await scenario.app();
-      check(app, "The body", app.response.body, expectation);
+      const { body } = app.response;
+      expectThat(expectation.holds(body, app), {
+        message: "The body is not as expected.",
+        expected: app.expand(expectation.wording),
+        actual: show(body),
+      });
     }),
   );
   Then(

@@ -1,20 +1,23 @@
 import type { HeaderList } from "../../protocol";
 import { expectThat } from "../failures";
 import { type Keywords, means, UNTIMED } from "../grammar/step";
-import { headerValue } from "../http/header-meaning";
+import { headerLines } from "../http/header-meaning";
 import { bytesOf } from "../http/outgoing";
 import type { Scenario } from "../scenario";
+import { showLines } from "./header-expectations";
 import "./clauses";
 
 async function followRedirect(scenario: Scenario, client: string): Promise<void> {
   const app = await scenario.app();
-  const location = headerValue(app.response, "location");
+  // A browser too gives up on Locations that differ.
+  const locations = [...new Set(headerLines(app.response, "location"))];
+  const location = locations.length === 1 ? locations[0] : undefined;
   const target =
     location && URL.canParse(location, app.requestUrl.href) ? new URL(location, app.requestUrl) : undefined;
   expectThat(target?.href.startsWith(app.expand("{origin}{context}/")) === true, {
     message: "There is no redirect to follow.",
     expected: "a Location inside the application",
-    actual: location ?? `status ${app.response.status} and no Location`,
+    actual: locations.length > 1 ? showLines(locations) : (location ?? `status ${app.response.status} and no Location`),
   });
   const path = target.pathname.slice(app.contextPath.length) + target.search;
   await scenario.send(client, { method: "GET", path, headers: [] });
