@@ -223,17 +223,21 @@ Feature: Conditional requests by date
         | words    | yesterday            |
         | iso-8601 | 2025-01-01T00:00:00Z |
 
-    @COND-4.6 @http @added-0.2
+    @COND-4.6 @added-0.2
     Scenario Outline: If-Unmodified-Since "<date>", in an obsolete form, gives <status>
       When the client sends GET /report with If-Unmodified-Since "<date>"
       Then the status is <status>
       And only "report" ran
 
+      @http
       Examples:
+        | case    | date                           | status |
+        | rfc-850 | Friday, 01-Mar-24 10:00:00 GMT | 2xx    |
+        | asctime | Fri Mar  1 10:00:00 2024       | 2xx    |
+
+      Examples: The 412 is Spring's choice
         | case            | date                           | status |
-        | rfc-850         | Friday, 01-Mar-24 10:00:00 GMT | 2xx    |
         | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 412    |
-        | asctime         | Fri Mar  1 10:00:00 2024       | 2xx    |
         | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
 
     @COND-4.7 @container @quirk @added-0.2
@@ -286,6 +290,18 @@ Feature: Conditional requests by date
       When the client sends GET /legacy with If-Modified-Since "yesterday"
       Then the body is "figures"
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
+
+    @COND-4.10 @http @added-0.3
+    Scenario Outline: An earlier If-Unmodified-Since in the obsolete form "<date>" stops the request
+      Given "report" returns the body "figures"
+      When the client sends GET /report with If-Unmodified-Since "<date>"
+      Then the body does not contain "figures"
+      And only "report" ran
+
+      Examples:
+        | case    | date                           |
+        | rfc-850 | Friday, 01-Mar-24 09:59:59 GMT |
+        | asctime | Fri Mar  1 09:59:59 2024       |
 
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified

@@ -203,8 +203,8 @@ Feature: Entity tags, and conditional updates
   Rule: An update whose precondition fails gives 412
     The client's copy is out of date, and going on would overwrite a change that it has not seen. RFC 9110, sections
     13.1.1 and 13.1.4, forbids that, has If-Match compared strongly and in place of the date, and has a value that is no
-    date ignored. By section 13.2.2 the answer is 412, or for an update a 2xx if its change seems to be there already.
-    The empty body, and that milliseconds are dropped, are Spring's choice.
+    date ignored. Section 13.2.2 names 412 as the answer, but those two sections only allow it. So the status is
+    Spring's choice, as are the empty body and that milliseconds are dropped.
     In Spring: `ServletWebRequest#validateIfUnmodifiedSince`, `ServletWebRequest#validateIfMatch` (since 6.2).
 
     @COND-12.1
@@ -225,7 +225,7 @@ Feature: Entity tags, and conditional updates
         | case       | date      | status | body  |
         | not-a-date | yesterday | 200    | saved |
 
-    @COND-12.2 @http
+    @COND-12.2
     Scenario: If-Unmodified-Since applies to GET too, ahead of If-Modified-Since
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with:
@@ -323,21 +323,19 @@ Feature: Entity tags, and conditional updates
       Given a handler "save" for PUT /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "save" returns the body "now at v3"
       When the client sends PUT /report with If-Unmodified-Since "Fri, 01 Mar 2024 <time> GMT"
-      Then the status is <status>
-      And the body <body> "now at v3"
+      Then the body <body> "now at v3"
       And only "save" ran
 
       Examples:
-        | case    | when               | time     | outcome         | status     | body             |
-        | earlier | a second earlier   | 09:59:59 | not carried out | 412 or 2xx | does not contain |
-        | same    | in the same second | 10:00:00 | carried out     | 2xx        | is               |
+        | case    | when               | time     | outcome         | body             |
+        | earlier | a second earlier   | 09:59:59 | not carried out | does not contain |
+        | same    | in the same second | 10:00:00 | carried out     | is               |
 
     @COND-12.12 @http @added-0.2 @since-6.2
     Scenario Outline: An update with If-Match <sent>, for the ETag <etag>, is not carried out
       Given a handler "save" for PUT /report that checks the request against the ETag '<etag>', then returns the body "now at v3"
       When the client sends PUT /report with If-Match '<sent>'
-      Then the status is 412 or 2xx
-      And the body does not contain "now at v3"
+      Then the body does not contain "now at v3"
       And only "save" ran
 
       Examples:
@@ -345,6 +343,14 @@ Feature: Entity tags, and conditional updates
         | other         | "v2"   | "v1"   |
         | weak-sent     | "v2"   | W/"v2" |
         | weak-resource | W/"v2" | "v2"   |
+
+    @COND-12.13 @http @added-0.3
+    Scenario: A GET whose If-Unmodified-Since fails does not get the content
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "report" returns the body "figures"
+      When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
+      Then the body does not contain "figures"
+      And only "report" ran
 
   @COND-13
   Rule: An entity is checked against the validators that its response would carry

@@ -30,6 +30,9 @@ export const FREEDOMS = {
     ({ status }, { method, headers }) =>
       status === 412 && method === "PUT" && !headers["if-none-match"] && { status: 204 },
   ),
+  "answers 409 where If-Match or If-Unmodified-Since fails": sending(
+    ({ status }, { headers }) => status === 412 && !headers["if-none-match"] && { status: 409 },
+  ),
   "has more in Allow, on two lines, and some of it twice": sending(
     ({ status, headers }) => status === 405 && { headers: { Allow: ["OPTIONS,HEAD , GET", headers.Allow] } },
   ),
@@ -110,13 +113,13 @@ export const VIOLATIONS = {
   ],
   "reads only the preferred form of date": [
     { readDate: (text) => (/^\w{3},/.test(text) ? USUAL.readDate(text) : Number.NaN) },
-    rows("COND-4.6", "rfc-850-earlier asctime-earlier"),
+    rows("COND-4.10", "rfc-850 asctime"),
   ],
   "takes the same second, or no date, for a change": [
     { isNewer: (time, date) => !(time < date) },
     [...rows("COND-4.6", "rfc-850 asctime"), "COND-12.11[same]", "COND-12.1[not-a-date]"],
   ],
-  "ignores If-Unmodified-Since": [ignoring("if-unmodified-since"), ["COND-12.2", "COND-12.11[earlier]"]],
+  "ignores If-Unmodified-Since": [ignoring("if-unmodified-since"), ["COND-12.13", "COND-12.11[earlier]"]],
 
   "ignores If-None-Match": [
     ignoring("if-none-match"),
@@ -135,10 +138,7 @@ export const VIOLATIONS = {
   "drops the ETag from a 304": [onStatus(304, { headers: { ETag: undefined } }), ["COND-11.11"]],
   "sends another ETag with a 304": [onStatus(304, { headers: { ETag: '"v1"' } }), ["COND-11.11"]],
   "sends content with a 304": [onStatus(304, { stray: "figures" }), ["COND-11.11"]],
-  "answers a failed precondition with 400": [
-    onStatus(412, { status: 400 }),
-    ["COND-11.12[same]", "COND-12.2", "COND-12.11[earlier]", "COND-12.12[other]"],
-  ],
+  "answers a failed If-None-Match with 400": [onStatus(412, { status: 400 }), ["COND-11.12[same]"]],
   "says 412, and updates all the same": [
     { stopsAtFailedCondition: false },
     ["COND-11.12[same]", "COND-12.11[earlier]", "COND-12.12[other]"],
