@@ -37,6 +37,8 @@ interface Sent {
   /** The client hung up, which the application may not know yet. */
   abandoned?: boolean;
   timedOut?: boolean;
+  /** The scenario has waited for its end. Until then, a later request overlaps it on purpose. */
+  awaited?: boolean;
 }
 
 const failureOf = ({ timedOut }: Sent, mismatch: Mismatch): MismatchError =>
@@ -91,14 +93,23 @@ export class LiveApp {
       .replaceAll("{session}", this.current?.browser.sessionId ?? "(no session cookie)");
   }
 
+  browserOf(client: string): Browser {
+    const browser = this.browsers.get(client) ?? new Browser(this.baseUrl, this.connections);
+    this.browsers.set(client, browser);
+    return browser;
+  }
+
   /** Sends a request without waiting for its response, and gives its number. */
   async start(client: string, { bytes, ...request }: Outgoing): Promise<number> {
     // The client has a response before afterCompletion has run, which must not overlap the next request.
-    if (this.sent.length > 0 && this.sent.every(({ ended, abandoned }) => ended && !abandoned)) await this.events();
+    if (this.sent.length > 0 && this.sent.every(({ awaited, abandoned }) => awaited && !abandoned)) await this.events();
     this.settledEvents = undefined;
 
-    const browser = this.browsers.get(client) ?? new Browser(this.baseUrl, this.connections);
-    this.browsers.set(client, browser);
+    const browser = this.browserOf(client);
+    if (browser.kept?.isBusy)
+      throw new ScenarioError(
+        "A kept connection takes one request at a time. Wait for the answer, or use another client.",
+      );
     const headers = [...request.headers, ...browser.cookieHeader()];
     headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
     const path = request.path.replace(ORIGIN, (origin) => origin + this.contextPath);
@@ -111,6 +122,7 @@ export class LiveApp {
   async awaitResponse(requestNumber: number): Promise<void> {
     this.current = this.request(requestNumber);
     const failure = await this.current.outcome;
+    this.current.awaited = true;
     if (failure)
       throw failureOf(this.current, { message: `Request ${requestNumber} got no response: ${failure.message}` });
   }
@@ -183,9 +195,10 @@ export class LiveApp {
     return events;
   }
 
-  /** Gives up on the requests that are still open. */
+  /** Gives up on the requests that are still open, and closes the connections that clients kept. */
   hangUp(): void {
     for (const { close } of this.sent) close?.();
+    for (const { kept } of this.browsers.values()) kept?.close();
   }
 
   private async eventsSoFar(waitMs = 0): Promise<TraceEvent[]> {

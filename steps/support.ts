@@ -6,6 +6,7 @@ import { UNTIMED } from "./grammar/step";
 import type { Scenario } from "./scenario";
 import { CONCEPTS } from "./vocabulary/clauses";
 import { givenSteps } from "./vocabulary/given";
+import { connectionSteps } from "./vocabulary/kept-connections";
 import { responseSteps } from "./vocabulary/then-response";
 import { traceSteps } from "./vocabulary/then-trace";
 import { whenSteps } from "./vocabulary/when";
@@ -16,7 +17,14 @@ export function defineSupport(scenarioFor: (pickle: Pickle) => Scenario): void {
   for (const { name, pattern, parse } of parameterTypes())
     defineParameterType({ name, regexp: pattern, transformer: parse, useForSnippets: false });
 
-  for (const define of [givenSteps, whenSteps, responseSteps, traceSteps, ...CONCEPTS.map(({ steps }) => steps)])
+  for (const define of [
+    givenSteps,
+    whenSteps,
+    responseSteps,
+    traceSteps,
+    connectionSteps,
+    ...CONCEPTS.map(({ steps }) => steps),
+  ])
     define?.({ Given, When, Then });
 
   Before({ name: "begin a draft of the application" }, function ({ pickle }) {

@@ -1,6 +1,7 @@
 import { parse as parseCookies } from "cookie";
 import type { HeaderList, HttpResponse } from "../../protocol";
 import type { Connections } from "./connections";
+import { KeptConnection } from "./kept-connection";
 import type { Outgoing } from "./outgoing";
 import type { Patience } from "./patience";
 import { sendOnSocket } from "./raw-transport";
@@ -19,6 +20,8 @@ const connectionMatters = ({ headers }: Outgoing): boolean =>
 
 /** One of a scenario's clients: it sends requests to one application, and keeps that application's cookies. */
 export class Browser {
+  /** Set once the scenario has asked for one. */
+  kept?: KeptConnection;
   private readonly cookies = new Map<string, string>();
 
   constructor(
@@ -36,15 +39,23 @@ export class Browser {
     return pairs.length > 0 ? [["Cookie", pairs.join("; ")]] : [];
   }
 
+  keepConnection(): void {
+    this.kept ??= new KeptConnection(this.origin);
+  }
+
   async send(request: Outgoing, patience: Patience): Promise<HttpResponse> {
-    const response = await (bytesMatter(request)
-      ? sendOnSocket(this.origin, request, patience)
-      : sendWithUndici(this.origin, request, patience, connectionMatters(request) ? undefined : this.connections));
+    const response = await this.transmit(request, patience);
     for (const [header, line] of response.headers) {
       if (header !== "set-cookie") continue;
       const [cookie] = Object.entries(parseCookies(line, { decode: (value) => value }));
       if (cookie) this.cookies.set(cookie[0], cookie[1] ?? "");
     }
     return response;
+  }
+
+  private transmit(request: Outgoing, patience: Patience): Promise<HttpResponse> {
+    if (this.kept) return this.kept.send(request, patience);
+    if (bytesMatter(request)) return sendOnSocket(this.origin, request, patience);
+    return sendWithUndici(this.origin, request, patience, connectionMatters(request) ? undefined : this.connections);
   }
 }

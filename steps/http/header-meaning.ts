@@ -1,7 +1,7 @@
 import type { HttpResponse } from "../../protocol";
 
 /** The lines of one header, as they were sent. */
-export const headerLines = ({ headers }: HttpResponse, name: string): string[] =>
+export const headerLines = ({ headers }: Pick<HttpResponse, "headers">, name: string): string[] =>
   headers.filter(([other]) => other === name.toLowerCase()).map(([, value]) => value);
 
 /** All the lines of one header as one text, or undefined if it is absent. Only a list means the same after that. */

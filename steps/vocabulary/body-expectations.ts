@@ -22,13 +22,13 @@ function jsonIn(actual: string): unknown {
 }
 
 /** A scenario has only texts, so a number counts by its digits. */
-function memberOf(actual: string | undefined, name: string): string | undefined {
+function memberOf(actual: string, name: string): string | undefined {
   const value = new Map(Object.entries(Object(jsonIn(actual)))).get(name);
   return value === undefined || typeof value === "string" ? value : JSON.stringify(value);
 }
 
 /** A stream's events as a browser reads them (HTML, section 9.2.6), each as its fields in the order of their names. */
-function eventsIn(stream = ""): string[] {
+function eventsIn(stream: string): string[] {
   const blocks = stream.replace(/\r\n?/g, "\n").split(/\n\n+/).slice(0, -1);
   return blocks
     .map((block) => {
@@ -45,7 +45,7 @@ function eventsIn(stream = ""): string[] {
 
 oneOf(
   "bodyExpectation",
-  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire.',
+  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({

@@ -45,11 +45,36 @@ export const CALL_COLUMNS: Record<string, (event: TraceEvent) => string> = {
 
 export const isNote = (event: TraceEvent): boolean => event.call === "observe";
 const line = (cells: (string | null | undefined)[]): string => cells.filter(Boolean).join(" ");
-const eventsOf = async (scenario: Scenario): Promise<TraceEvent[]> => (await scenario.app()).events();
-const callsOf = async (scenario: Scenario): Promise<TraceEvent[]> =>
-  (await eventsOf(scenario)).filter((event) => !isNote(event));
+const inRequest = (request?: number): string => (request === undefined ? "" : ` in request ${request}`);
 
-async function expectCalls(scenario: Scenario, table: DataTable, actors?: string[]): Promise<void> {
+/** The whole trace, or one request's part of it. */
+async function eventsOf(scenario: Scenario, request?: number): Promise<TraceEvent[]> {
+  if (request === undefined) return (await scenario.app()).events();
+  scenario.require("trace.request");
+  const app = await scenario.app();
+  if (!app.exchanges[request - 1])
+    throw new ScenarioError(`There is no request ${request}: ${app.exchanges.length} were sent.`);
+  return (await app.events()).filter((event) => event.request === request);
+}
+
+const callsOf = async (scenario: Scenario, request?: number): Promise<TraceEvent[]> =>
+  (await eventsOf(scenario, request)).filter((event) => !isNote(event));
+
+async function expectNotes(scenario: Scenario, actor: string, values: string[], request?: number): Promise<void> {
+  const notes = (await eventsOf(scenario, request)).filter((event) => isNote(event) && event.actor === actor);
+  const app = await scenario.app();
+  expectSequence(
+    `"${actor}" noted something else${inRequest(request)}.`,
+    values.map((value) => app.expand(value)),
+    notes.map(({ value }, index) => spellAs(values[index], value)),
+  );
+}
+
+async function expectCalls(
+  scenario: Scenario,
+  table: DataTable,
+  { actors, request }: { actors?: string[]; request?: number } = {},
+): Promise<void> {
   const [first = [], ...rest] = table.raw();
   const [columns, rows] = first[0] === "actor" ? [first, rest] : [["actor", "call"], table.raw()];
   const readers = columns.map((column) => {
@@ -62,9 +87,9 @@ async function expectCalls(scenario: Scenario, table: DataTable, actors?: string
     ...columns.filter((column) => column !== "actor" && column !== "call").map((column) => `trace.${column}`),
   );
   scenario.requireDeclared(actors ?? []);
-  const calls = (await callsOf(scenario)).filter(({ actor }) => actors?.includes(actor) ?? true);
+  const calls = (await callsOf(scenario, request)).filter(({ actor }) => actors?.includes(actor) ?? true);
   expectSequence(
-    "The calls differ.",
+    `The calls differ${inRequest(request)}.`,
     rows.map(line),
     calls.map((event) => line(readers.map((read) => read(event)))),
   );
@@ -89,7 +114,14 @@ export function traceSteps({ Then }: Keywords): void {
     "the calls to {names} are exactly:",
     UNTIMED,
     means("The same for some components, where the others may race with them.", (scenario, actors, table) =>
-      expectCalls(scenario, table, actors),
+      expectCalls(scenario, table, { actors }),
+    ),
+  );
+  Then(
+    "in request {int}, the calls are exactly:",
+    UNTIMED,
+    means("The same for one request, where others overlap it.", (scenario, request, table) =>
+      expectCalls(scenario, table, { request }),
     ),
   );
   Then(
@@ -126,15 +158,14 @@ export function traceSteps({ Then }: Keywords): void {
   Then(
     "{string} noted {values}",
     UNTIMED,
-    means("All that one component noted, in order.", async (scenario, actor, values) => {
-      const app = await scenario.app();
-      const notes = (await app.events()).filter((event) => isNote(event) && event.actor === actor);
-      expectSequence(
-        `"${actor}" noted something else.`,
-        values.map((value) => app.expand(value)),
-        notes.map(({ value }, index) => spellAs(values[index], value)),
-      );
-    }),
+    means("All that one component noted, in order.", (scenario, actor, values) => expectNotes(scenario, actor, values)),
+  );
+  Then(
+    "in request {int}, {string} noted {values}",
+    UNTIMED,
+    means("The same for one request, where others overlap it.", (scenario, request, actor, values) =>
+      expectNotes(scenario, actor, values, request),
+    ),
   );
   Then(
     "the notes are exactly:",
