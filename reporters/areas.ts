@@ -31,6 +31,7 @@ const TITLES = new Map(
     RES: "Static resources",
     STREAM: "Streaming",
     PROB: "Problem details",
+    CONC: "Overlapping requests and kept connections",
     BOOT: "Spring Boot's defaults",
   }),
 );

@@ -17,6 +17,7 @@ const CHAPTERS: Record<string, string> = {
   "10-nesting": "Any of this may happen inside another dispatch",
   "11-reporting": "The dispatcher reports what happened",
   "12-boot": "What Spring Boot makes of it",
+  "13-concurrency": "No request is alone",
 };
 
 const folderOf = ({ file }: CatalogueEntry): string => String(file.split("/")[1]);

@@ -119,6 +119,8 @@ public final class PlainMockMvc {
     show("No cookie leads back to a session", null, () -> perform(get("/login")).getResponse().getHeader("Set-Cookie"));
     show("A request context is bound before the first filter", "true", () -> perform(get("/a"), (request, response, chain) ->
         response.getWriter().print(RequestContextHolder.getRequestAttributes() != null)).getResponse().getContentAsString());
+    show("There is no connection to keep", true,
+        () -> seen(get("/a")).getServletConnection().getConnectionId().isEmpty());
     show("No path is refused", 200, () -> perform(get("/WEB-INF/web.xml")).getResponse().getStatus());
   }
 

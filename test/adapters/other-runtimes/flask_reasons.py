@@ -4,13 +4,16 @@ import json
 import logging
 import traceback
 from datetime import UTC, datetime
+from http.client import HTTPConnection
 from pathlib import Path
+from threading import Thread
 
 import flask
 import jinja2
 from flask import Blueprint, Flask, request
 from werkzeug.exceptions import NotFound
 from werkzeug.routing import Rule
+from werkzeug.serving import make_server
 
 DATE = "Fri, 01 Mar 2024 10:00:00 GMT"
 REASONS = {}
@@ -335,6 +338,19 @@ def _():
 @reason("HEAD has the length of the payload, even of none")
 def _():
     assert ask(site(("GET /a", lambda: ("", 202))), "HEAD /a").headers["Content-Length"] == "0"
+
+
+@reason("Werkzeug's own server closes the connection after every response")
+def _():
+    server = make_server("127.0.0.1", 0, site(("GET /a", lambda: "a")), threaded=True)
+    Thread(target=server.serve_forever, daemon=True).start()
+    client = HTTPConnection("127.0.0.1", server.port)
+    try:
+        client.request("GET", "/a")
+        assert client.getresponse().headers["Connection"] == "close"
+    finally:
+        client.close()
+        server.shutdown()
 
 
 if __name__ == "__main__":
