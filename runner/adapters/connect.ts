@@ -9,11 +9,15 @@ import {
   type Info,
   type SetupName,
 } from "../../protocol";
+import { describeUnknownCapability } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { warn } from "../ending/problems";
 import { bundledLaunch } from "./bundled";
+import { unknownCapabilities } from "./declarations";
 import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { ManagedProcess } from "./process";
+import { refuseUnaltered } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
 const POLL_INTERVAL_MS = 15;
@@ -140,16 +144,25 @@ function urlOf(typed: string): string | undefined {
   return /^([\w.-]+|\[[\da-f:]+\]):\d{2,5}(\/.*)?$/i.test(typed) ? `http://${typed}` : undefined;
 }
 
-/** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
-export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
+async function startOrAttach(options: AdapterOptions): Promise<RunningAdapter> {
   const { adapter, command, adapterVersion } = options;
   const url = urlOf(adapter.trim());
   if (adapterVersion && (command !== undefined || url)) {
     throw new NoVerdictError("--adapter-version is for bundled adapters. Leave it out with --command or a URL.");
   }
-  if (command !== undefined || url) refuseAdditions(options);
+  if (command !== undefined || url) {
+    refuseAdditions(options);
+    refuseUnaltered(options);
+  }
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
   if (command) return startAdapter({ command }, options);
   return url ? attach(url, options) : startAdapter(await bundledLaunch(adapter, options), options);
+}
+
+/** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
+export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
+  const adapter = await startOrAttach(options);
+  warn(unknownCapabilities(adapter.info)?.map(describeUnknownCapability) ?? []);
+  return adapter;
 }

@@ -1,6 +1,7 @@
 import { PROFILES, SETUPS } from "../../protocol";
 import { groupBy, splitExplanation } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
+import { RETIRED } from "../../runner/specification/retired";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import { observePhrases, parameterTypes } from "../../steps/grammar/parameters";
 import { library } from "../../steps/library";
@@ -14,7 +15,7 @@ const MAX_JVM_SCENARIOS = 9;
 const LEANING_TITLE = /^(So|Nor|But|And|Otherwise|It|Its|They|Their|That|This|These|Those|Such)\b/;
 
 const isKnownTag = (tag: string): boolean =>
-  [RULE_ID, SCENARIO_ID, /^added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
+  [RULE_ID, SCENARIO_ID, /^((bare|boot)-)?added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
   [...KIND_TAGS, ...VERSION_TAGS, ...SETUPS.map(setupTag)].includes(tag);
 
 function problemsOf(entry: CatalogueEntry): string[] {
@@ -57,7 +58,12 @@ export function scenarioProblems(catalogue: CatalogueEntry[]): string[] {
 
 export function lostIds(catalogue: CatalogueEntry[], released: string[]): string[] {
   const present = new Set(catalogue.map(({ id }) => id));
-  return released.filter((id) => !present.has(id)).map((id) => `The released id ${id} is gone. Put it back.`);
+  const lost = released.filter((id) => !present.has(id) && !RETIRED.has(id));
+  const reused = [...RETIRED.keys()].filter((id) => present.has(id));
+  return [
+    ...lost.map((id) => `The released id ${id} is gone. Put it back.`),
+    ...reused.map((id) => `The id ${id} is retired. Choose another.`),
+  ];
 }
 
 export function tooManyForJvm(catalogue: CatalogueEntry[]): string[] {
