@@ -20,19 +20,22 @@ for (const folder of ["steps/concepts", "adapters/reference/concepts"]) {
   });
 }
 
-test("the Spring adapter has one class for each concept", () => {
+test("the Spring adapter has one class for each concept that its version of Spring has", () => {
   const classesIn = (folder) =>
     readdirSync(join(KIT, "adapters/spring/src", folder), { recursive: true }).map((file) => basename(file));
   const classOf = (concept) => `${concept.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase())}.java`;
-  for (const versions of [
-    ["until-6.2", "until-5.3"],
-    ["until-6.2", "since-6.0"],
-    ["since-6.0", "since-7.0"],
+  for (const [versions, lacking] of [
+    [
+      ["until-6.2", "until-5.3"],
+      ["api-versions", "problems"],
+    ],
+    [["until-6.2", "since-6.0"], ["api-versions"]],
+    [["since-6.0", "since-7.0"], ["themes"]],
   ]) {
     const classes = ["main", ...versions].flatMap(classesIn);
     assert.deepEqual(
-      CONCEPTS.filter((concept) => classes.filter((file) => file === classOf(concept)).length !== 1),
-      [],
+      CONCEPTS.map((concept) => [concept, classes.filter((file) => file === classOf(concept)).length]),
+      CONCEPTS.map((concept) => [concept, lacking.includes(concept) ? 0 : 1]),
     );
   }
 });
