@@ -88,6 +88,6 @@ process.chdir(folder);
 const node = findNode();
 const kit = spawn(node, [join(findKit(folder), "bin", "dispatch-tck.js"), ...args], { stdio: "inherit" });
 // Cancelling the job must reach the kit, which stops the adapter.
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => kit.kill(signal));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"]) process.on(signal, () => kit.kill(signal));
 kit.on("error", (error) => giveUp(`The kit could not be started: ${error.message}`));
 kit.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { constants } from "node:os";
 import { json } from "node:stream/consumers";
 import { z } from "zod";
 import { neededCapabilities } from "./capabilities";
@@ -189,7 +190,9 @@ export function createAdapterServer(adapter: Adapter): Server {
 export function serveAdapter(adapter: Adapter): Server {
   const { PORT, DISPATCH_TCK_HOST = "127.0.0.1" } = process.env;
   if (!PORT) throw new Error("Set PORT to the port that the adapter should listen on.");
-  // An orderly exit is what lets V8 write out coverage.
+  // An orderly exit removes the applications' temporary files, and lets V8 write out coverage.
   process.once("SIGTERM", () => process.exit(0));
+  for (const signal of ["SIGINT", "SIGHUP", "SIGQUIT"] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   return createAdapterServer(adapter).listen(Number(PORT), DISPATCH_TCK_HOST);
 }

@@ -3,13 +3,21 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { ComponentOf } from "./definition";
 
-/** The static folders of one application, on disk for as long as it lives. */
+const onDisk = new Set<StaticFiles>();
+
+function removeAll(): void {
+  for (const files of onDisk) files.remove();
+}
+
+/** The static folders of one application, on disk for as long as it and its process live. */
 export class StaticFiles {
   private readonly roots: string[] = [];
 
   write({ files, lastModified }: ComponentOf<"resources">): string {
     const root = mkdtempSync(join(tmpdir(), "dispatch-tck-files-"));
     this.roots.push(root);
+    if (onDisk.size === 0) process.on("exit", removeAll);
+    onDisk.add(this);
     // One level down, since a file may lie beside the folder.
     const folder = join(root, "public");
     for (const [name, content] of Object.entries(files)) {
@@ -23,5 +31,7 @@ export class StaticFiles {
 
   remove(): void {
     for (const root of this.roots.splice(0)) rmSync(root, { recursive: true, force: true });
+    onDisk.delete(this);
+    if (onDisk.size === 0) process.off("exit", removeAll);
   }
 }

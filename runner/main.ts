@@ -22,6 +22,4 @@ const program = new Command("dispatch-tck")
   .version(KIT_VERSION);
 
 const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
-for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) program.addCommand(load());
-
-execute(program);
+execute(program, () => (asked.length > 0 ? asked : Object.entries(COMMANDS)).map(([, load]) => load()));

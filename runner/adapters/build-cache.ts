@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { type Scratch, scratchAt } from "../files/scratch";
 import type { Launch } from "./launch";
+import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { ManagedProcess } from "./process";
 
 function cacheRoot(): string {
@@ -13,10 +15,10 @@ function cacheRoot(): string {
   );
 }
 
-function scratchFolder(root: string): string {
+function scratchFolder(root: string): Scratch {
   try {
     mkdirSync(root, { recursive: true });
-    return mkdtempSync(join(root, "building-"));
+    return scratchAt(join(root, "building-"));
   } catch (error) {
     throw new NoVerdictError(
       `Can't write to the build cache: ${(error as Error).message}. Set DISPATCH_TCK_CACHE to another folder.`,
@@ -31,17 +33,14 @@ export async function cachedBuild(key: string, build: (folder: string) => Promis
   if (existsSync(finished)) return finished;
 
   const scratch = scratchFolder(root);
-  const discard = (): void => rmSync(scratch, { recursive: true, force: true });
-  process.once("exit", discard);
   try {
-    await build(scratch);
-    renameSync(scratch, finished);
+    await build(scratch.folder);
+    renameSync(scratch.folder, finished);
   } catch (error) {
     // Another run may have finished the same build first.
     if (!existsSync(finished)) throw error;
   } finally {
-    process.off("exit", discard);
-    discard();
+    scratch.remove();
   }
   return finished;
 }
@@ -52,7 +51,7 @@ export const digestOf = (inputs: unknown): string =>
 
 /** Runs one program of a build to its end. `task` says what it is for. */
 export async function buildStep(task: string, launch: Launch): Promise<void> {
-  const child = new ManagedProcess(launch);
+  const child = new ManagedProcess(withOwnTemporaryFolder(launch));
   const how = await child.exited;
   await child.stop();
   if (!child.succeeded) throw new NoVerdictError(child.withOutput(`${task} failed: it ${how}.`));

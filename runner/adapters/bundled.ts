@@ -1,6 +1,7 @@
 import { NoVerdictError } from "../ending/exit";
 import { flaskLaunch } from "./flask";
 import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
+import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { springLaunch } from "./spring";
 import { refuseAdditions } from "./team-additions";
 
@@ -41,7 +42,7 @@ export async function bundledLaunch(name: string, options: BundledOptions): Prom
   const prepare = BUNDLED.get(name.trim().toLowerCase());
   const takesAdditions = prepare === springLaunch && (options.setup === "boot" || options.host !== undefined);
   if (prepare && !takesAdditions) refuseAdditions(options);
-  if (prepare) return prepare(options);
+  if (prepare) return withOwnTemporaryFolder(await prepare(options));
   throw new NoVerdictError(
     `There is no adapter "${name}". Name a bundled one (${BUNDLED_NAMES.join(", ")}), give the URL of a running one, or start yours with --command.`,
   );

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { temporaryScratch } from "../files/scratch";
 import { buildStep } from "./build-cache";
 import type { Launch } from "./launch";
 
@@ -42,9 +42,7 @@ const pomFor = (coordinates: string[], bom: string): string => `<project>
 export async function resolveArtifacts(coordinates: string[], bom: string): Promise<string[]> {
   if (coordinates.length === 0) return [];
   requireMaven();
-  const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-maven-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once("exit", remove);
+  const { folder, remove } = temporaryScratch("maven");
   try {
     writeFileSync(join(folder, "pom.xml"), pomFor(coordinates, bom));
     await buildStep(
@@ -56,7 +54,6 @@ export async function resolveArtifacts(coordinates: string[], bom: string): Prom
     );
     return readFileSync(join(folder, "classpath"), "utf8").trim().split(delimiter);
   } finally {
-    process.off("exit", remove);
     remove();
   }
 }

@@ -1,11 +1,10 @@
 // What --host names: a user's own servlet container or bridge, as one Java file.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, delimiter, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
+import { temporaryScratch } from "../files/scratch";
 import { buildStep } from "./build-cache";
 import { jdkTool, requireJdk, writeSources } from "./jvm";
 import type { Additions } from "./team-additions";
@@ -31,8 +30,7 @@ export function readHost(file: string, { files, classes }: Additions): OwnHost {
 /** Gives a folder of classes, which lasts as long as this process. */
 export async function compileHost({ file, source }: OwnHost, classPath: string[]): Promise<string> {
   requireJdk("javac", "Spring");
-  const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-host-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const { folder } = temporaryScratch("host");
   writeSources(folder, new Map([[basename(file), source]]));
   await buildStep(`Compiling ${file}`, {
     command: jdkTool("javac"),

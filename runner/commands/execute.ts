@@ -1,8 +1,11 @@
 import { type Command, CommanderError } from "commander";
 import { AdapterError } from "../../protocol";
 import { EXIT, NoVerdictError } from "../ending/exit";
-import { isInterrupted } from "../ending/interruption";
+import { isInterrupted, yieldToSignals } from "../ending/interruption";
+import { watchOutput } from "../ending/output";
 import { announceNoVerdict } from "../results/announce";
+
+const isOfTheSystem = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && "syscall" in error;
 
 function explainFailure(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -11,24 +14,23 @@ function explainFailure(error: unknown): void {
     return;
   }
   process.exitCode = EXIT.noVerdict;
-  if (error instanceof NoVerdictError || error instanceof AdapterError) {
-    announceNoVerdict(error.message, process.argv.includes("--github"));
-  } else {
-    const hasOwnSteps = process.argv.some((argument) => argument.startsWith("--require"));
-    console.error(
-      hasOwnSteps ? "Nothing caught this error, of your steps or of the kit:" : "This is a bug in dispatch-tck:",
-      error,
-    );
-  }
+  const github = process.argv.includes("--github");
+  if (error instanceof NoVerdictError || error instanceof AdapterError) announceNoVerdict(error.message, github);
+  else if (process.argv.some((argument) => argument.startsWith("--require")))
+    console.error("Nothing caught this error, of your steps or of the kit:", error);
+  else if (isOfTheSystem(error)) announceNoVerdict(`The system refused an operation: ${error.message}.`, github);
+  else console.error("This is a bug in dispatch-tck:", error);
+}
+
+async function parse(program: Command, loadCommands: () => Command[]): Promise<void> {
+  for (const command of loadCommands()) program.addCommand(command);
+  for (const command of [program, ...program.commands]) command.exitOverride();
+  await program.parseAsync();
 }
 
 /** Runs a program on this process's arguments. However it goes wrong, the exit code is 2, never the gate's 1. */
-export function execute(program: Command): void {
-  for (const command of [program, ...program.commands]) command.exitOverride();
-  // A reader that has seen enough, such as `head`, must not change the verdict.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
+export function execute(program: Command, loadCommands = (): Command[] => []): void {
+  watchOutput();
   process.on("uncaughtException", (error) => {
     // After Ctrl-C the exit is already on its way.
     if (isInterrupted()) return;
@@ -37,14 +39,14 @@ export function execute(program: Command): void {
   });
   // A user's step may call process.exit, or leave Node with only a promise that nothing can settle.
   const refuseSuccess = (code: number): void => {
-    if (code === 0)
+    if (code === 0 && !isInterrupted())
       explainFailure(
         new NoVerdictError("The command ended early: some code exited, or waits for what can never happen."),
       );
   };
   process.on("exit", refuseSuccess);
-  program
-    .parseAsync()
-    .catch(explainFailure)
+  parse(program, loadCommands)
+    // Ctrl-C also reaches a program that the kit is waiting for, whose failure is then not worth a word.
+    .catch((error: unknown) => yieldToSignals().then(() => explainFailure(error)))
     .finally(() => process.off("exit", refuseSuccess));
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Command, Option } from "commander";
 import { commandLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
+import { yieldToSignals } from "../ending/interruption";
 import { writeAtomically } from "../files/write";
 import { LANGUAGES, type Language, starterFiles } from "../starter/files";
 import { withChoices } from "./choices";
@@ -23,8 +24,9 @@ function isTaken(path: string): boolean {
   }
 }
 
-function init(folder: string, { language }: { language: Language }): void {
+async function init(folder: string, { language }: { language: Language }): Promise<void> {
   const files = Object.entries(starterFiles(language));
+  await yieldToSignals();
   const taken = files.map(([name]) => name).filter((name) => isTaken(join(folder, name)));
   if (taken.length > 0) {
     throw new NoVerdictError(`${folder} already has ${taken.join(", ")}. Nothing was written; choose a new folder.`);

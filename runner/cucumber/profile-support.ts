@@ -6,6 +6,7 @@ import { UNTIMED } from "../../steps/grammar/step";
 import { Scenario } from "../../steps/scenario";
 import { defineSupport } from "../../steps/support";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS, type RunningAdapter } from "../adapters/connect";
+import { interruptAs } from "../ending/interruption";
 import { checkAdapter } from "../trial/self-check";
 import { isOfAnotherCucumber, ownStepLimitMs } from "./own-steps";
 import { PARAMETER_NAME, readOptions } from "./profile-options";
@@ -32,6 +33,8 @@ BeforeAll({ name: "start the adapter", ...UNTIMED }, async function () {
   if (!(PARAMETER_NAME in this.parameters))
     throw new Error("Your worldParameters have replaced those of configuration(), which name the adapter. Keep both.");
   const { adapter = DEFAULT_ADAPTER_OPTIONS.adapter, ...options } = readOptions(this.parameters[PARAMETER_NAME]);
+  // With --parallel this is a worker, which a signal to cucumber-js itself does not reach.
+  process.once("disconnect", () => interruptAs("SIGHUP"));
   running = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter, ...options });
   client = new AdapterClient(running.url, timeoutMs);
   const { profile } = running.info;

@@ -2,7 +2,6 @@ import {
   closeSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   openSync,
   realpathSync,
   renameSync,
@@ -12,12 +11,15 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { deferSignals } from "../ending/interruption";
+import { scratchAt } from "./scratch";
 
 /**
- * A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept.
+ * A reader sees the old file or the new one, never part of either, even after Ctrl-C. A link is followed, and the mode is kept.
  * What may be too long for one string comes in pieces.
  */
 export function writeAtomically(path: string, content: string | Buffer | Iterable<string>): void {
+  deferSignals();
   let scratch: string | undefined;
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
@@ -43,7 +45,7 @@ export function writeAtomically(path: string, content: string | Buffer | Iterabl
 export function requireWritable(folder: string, flag: string): void {
   try {
     mkdirSync(folder, { recursive: true });
-    rmSync(mkdtempSync(join(folder, ".dispatch-tck-")), { recursive: true });
+    scratchAt(join(folder, ".dispatch-tck-")).remove();
   } catch (error) {
     throw new NoVerdictError(
       `Can't write to ${folder}: ${(error as Error).message}. Choose another place with ${flag}.`,

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { temporaryScratch } from "../files/scratch";
 import { KIT_ROOT } from "./kit";
 
 /** Without its scripts: some versions of npm run `prepare` whatever they are told, and an installed kit can't build. */
@@ -18,7 +18,7 @@ function copyKit(folder: string): void {
 /** This very kit as an npm tarball. With it, a starter installs anywhere, and keeps the version of its baseline. */
 export function packKit(): { name: string; content: Buffer } {
   if (!existsSync(join(KIT_ROOT, "dist"))) throw new NoVerdictError(`The kit is not built. Run npm ci in ${KIT_ROOT}.`);
-  const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-pack-"));
+  const { folder, remove } = temporaryScratch("pack");
   try {
     copyKit(folder);
     // Through the shell, because on Windows npm is a batch file.
@@ -27,6 +27,6 @@ export function packKit(): { name: string; content: Buffer } {
     if (status !== 0 || !name) throw new NoVerdictError(`Packing the kit with npm failed:\n${stderr.trim()}`);
     return { name, content: readFileSync(join(folder, name)) };
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    remove();
   }
 }

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { KIT, Project } from "./project";
 
-const CUCUMBER = join(dirname(require.resolve("@cucumber/cucumber/package.json")), "bin", "cucumber.js");
+export const CUCUMBER = join(dirname(require.resolve("@cucumber/cucumber/package.json")), "bin", "cucumber.js");
 
 const samples = [
   ...readFileSync(join(KIT, "docs", "cucumber.md"), "utf8").matchAll(/^```(?:js|gherkin)\n(.*?)^```/gms),

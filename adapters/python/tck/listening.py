@@ -1,7 +1,9 @@
 """Puts an adapter on its port."""
 
 import os
+import signal
 import sys
+import threading
 from socketserver import ThreadingMixIn
 from wsgiref.simple_server import WSGIRequestHandler, WSGIServer, make_server
 from wsgiref.types import WSGIApplication
@@ -26,4 +28,7 @@ def address() -> tuple[str, int]:
 
 def serve(adapter: WSGIApplication) -> None:
     """Serves for good with wsgiref. If your framework has a server of its own, prefer that, at `address()`."""
+    if threading.current_thread() is threading.main_thread():
+        # An orderly exit removes the applications' temporary files.
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     make_server(*address(), adapter, _ThreadingServer, _QuietHandler).serve_forever()

@@ -1,6 +1,3 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Awaitable } from "../awaitable";
 import { DispatchError } from "../errors";
 import type { Host } from "../host/host";
@@ -9,6 +6,7 @@ import type { Content } from "./content";
 import type { PartLimits, Parts } from "./dispatch-state";
 import { parseMultipart } from "./multipart-parser";
 import type { Parameters } from "./parameters";
+import { makeFolder, removeFolder } from "./temporary-folders";
 
 /** A multipart body, with its files on disk. The body can be read only once, so all who ask get the same outcome. */
 export class Spool {
@@ -36,14 +34,14 @@ export class Spool {
 
   /** Deletes the files. */
   async remove(): Promise<void> {
-    if (this.folder) await rm(this.folder, { recursive: true, force: true });
+    if (this.folder) await removeFolder(this.folder);
   }
 
   private async parse({ maxFileSize, maxRequestSize = Number.POSITIVE_INFINITY }: PartLimits): Promise<Parts> {
     const { host, content } = this;
     const chunks = limitedBody(content.incoming, Math.min(host.limits.uploadBytes, maxRequestSize), "upload-too-large");
     content.take();
-    this.folder = await mkdtemp(join(tmpdir(), "dispatch-upload-"));
+    this.folder = makeFolder();
     const contentType = String(content.incoming.headers["content-type"]);
     const parts = await parseMultipart({ contentType, chunks, folder: this.folder, maxFileSize }, host).finally(() =>
       chunks.return(undefined),
