@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { type Scratch, scratchAt } from "../files/scratch";
+import { makeFolder } from "../files/write";
 import type { Launch } from "./launch";
 import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { ManagedProcess } from "./process";
@@ -17,7 +18,7 @@ function cacheRoot(): string {
 
 function scratchFolder(root: string): Scratch {
   try {
-    mkdirSync(root, { recursive: true });
+    makeFolder(root);
     return scratchAt(join(root, "building-"));
   } catch (error) {
     throw new NoVerdictError(

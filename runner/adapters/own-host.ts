@@ -1,5 +1,5 @@
 // What --host names: a user's own servlet container or bridge, as one Java file.
-import { basename, delimiter, join } from "node:path";
+import { basename, delimiter } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";

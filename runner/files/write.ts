@@ -9,10 +9,23 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { deferSignals } from "../ending/interruption";
 import { scratchAt } from "./scratch";
+
+/** With all folders above it. Node's own way never returns where a folder takes no new ones, as a deleted one. */
+export function makeFolder(path: string): void {
+  const folder = resolve(path);
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!existsSync(folder)) throw error;
+  }
+}
 
 /**
  * A reader sees the old file or the new one, never part of either, even after Ctrl-C. A link is followed, and the mode is kept.
@@ -23,7 +36,7 @@ export function writeAtomically(path: string, content: string | Buffer | Iterabl
   let scratch: string | undefined;
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     const mode = statSync(target, { throwIfNoEntry: false })?.mode;
     const beside = `${target}.${process.pid}.tmp`;
     scratch = beside;
@@ -44,7 +57,7 @@ export function writeAtomically(path: string, content: string | Buffer | Iterabl
 /** Finds out before a run, not after it, that its output would be lost. */
 export function requireWritable(folder: string, flag: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     scratchAt(join(folder, ".dispatch-tck-")).remove();
   } catch (error) {
     throw new NoVerdictError(

@@ -183,8 +183,12 @@ describe("trouble with the machine is no verdict", { concurrency: 2 }, () => {
   });
 
   it("a working folder that has been deleted", async () => {
-    const outcome = await inShell(new Project(), 'mkdir gone; cd gone; rmdir ../gone; "$@"', ["run", "--only", "INT-2"]);
-    assertNoVerdict(outcome, /^error: The system refused an operation: ENOENT.*cwd/);
+    const outcome = await inShell(new Project(), 'mkdir gone; cd gone; rmdir ../gone; "$@"', [
+      "run",
+      "--only",
+      "INT-2",
+    ]);
+    assertNoVerdict(outcome, /^error: .*ENOENT.*cwd/);
   });
 
   it("a folder in the place of the adapter's log", async () => {

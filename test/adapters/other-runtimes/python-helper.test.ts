@@ -1,4 +1,5 @@
-import { after, before } from "node:test";
+import assert from "node:assert/strict";
+import { after, before, it } from "node:test";
 import { DEFAULT_ADAPTER_OPTIONS, startAdapter } from "../../../runner/adapters/connect";
 import { testServerContract } from "../../protocol/server-contract";
 
@@ -13,3 +14,9 @@ before(async () => running.push(await startAdapter(launch, DEFAULT_ADAPTER_OPTIO
 after(() => running[0]?.stop());
 
 testServerContract(() => running[0].url);
+
+it("exits in order on SIGTERM, which is when Python removes temporary folders", async () => {
+  const adapter = await startAdapter(launch, DEFAULT_ADAPTER_OPTIONS);
+  await adapter.stop(10_000);
+  assert.equal(await adapter.exited, "exited with code 0");
+});
