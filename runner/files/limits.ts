@@ -2,12 +2,19 @@ const MIB = 1024 * 1024;
 
 /** What the kit takes of a user's files. docs/command-line.md states each of these. */
 export const LIMITS = {
-  /** These five are for all features of a run together, with backgrounds and outlines written out. */
+  /** These are for all features of a run together, both as written and with backgrounds and outlines written out. */
   featureBytes: 16 * MIB,
   featureFiles: 5000,
   scenarios: 25_000,
   steps: 250_000,
   characters: 50_000_000,
+  headings: 100_000,
+  tags: 1_000_000,
+  tableRows: 500_000,
+  tableCells: 2_000_000,
+  /** Later comments are left out of the parsed documents, and stay in the sources beside them. */
+  keptComments: 100_000,
+  linesBelowTag: 10_000,
   /** A line of a feature or baseline, and a step with its row's values filled in. */
   lineCharacters: 100_000,
   stepTableRows: 5000,

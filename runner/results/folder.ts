@@ -30,12 +30,11 @@ export interface StoredRun {
 export function writeRunFolder(folder: string, { results, messages }: StoredRun): void {
   const write = (file: string, content: string | Iterable<string>): void =>
     writeAtomically(join(folder, file), content);
-  // The schema puts the fields in one order, however the results were assembled.
-  write(FILES.results, `${JSON.stringify(resultsSchema.parse(results), null, 2)}\n`);
+  write(FILES.results, inPieces(asJson(results)));
   write(FILES.junit, junitXml(results, inRepository));
   write(FILES.page, reportPage(results));
   write(FILES.badge, badge(results));
-  if (messages) write(FILES.messages, asLines(messages));
+  if (messages) write(FILES.messages, inPieces(asLines(messages)));
 }
 
 /** Without a log, that of an earlier run goes, so that it isn't taken for this one's. */
@@ -45,10 +44,28 @@ export function writeAdapterLog(folder: string, log: string | undefined): void {
   else writeAtomically(file, log);
 }
 
+/** One scenario at a time, as a large run's whole text may not fit the heap. */
+function* asJson({ scenarios, ...rest }: Results): Generator<string> {
+  // The schema puts the fields in one order, however the results were assembled.
+  const frame = JSON.stringify(resultsSchema.parse({ ...rest, scenarios: [] }), null, 2);
+  const opening = '\n  "scenarios": [';
+  const gap = frame.indexOf(opening) + opening.length;
+  yield frame.slice(0, gap);
+  for (const [index, scenario] of scenarios.entries()) {
+    const text = JSON.stringify(resultsSchema.shape.scenarios.element.parse(scenario), null, 2);
+    yield `${index > 0 ? "," : ""}\n${text}`.replaceAll("\n", "\n    ");
+  }
+  yield `${scenarios.length > 0 ? "\n  " : ""}${frame.slice(gap)}\n`;
+}
+
 function* asLines(messages: Iterable<Envelope>): Generator<string> {
+  for (const message of messages) yield `${JSON.stringify(message)}\n`;
+}
+
+function* inPieces(texts: Iterable<string>): Generator<string> {
   let piece = "";
-  for (const message of messages) {
-    piece += `${JSON.stringify(message)}\n`;
+  for (const text of texts) {
+    piece += text;
     if (piece.length < CHARACTERS_PER_WRITE) continue;
     yield piece;
     piece = "";

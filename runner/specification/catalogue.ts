@@ -132,7 +132,7 @@ export function loadFeatureFiles(paths: string[]): FeatureFile[] {
   requireReadableSize(found);
   const size = new RunSize();
   return found.map((path) => {
-    const featureFile = readFeatureFile(path);
+    const featureFile = readFeatureFile(path, size.written);
     size.add(featureFile);
     return featureFile;
   });

@@ -9,6 +9,9 @@ import { isStep, mendStep } from "./step-slips";
 
 type Described = Feature | Rule | Background | Scenario | Examples;
 
+/** A shorter line is no step and no header, and to try it as one takes far longer than to read it. */
+const SHORTEST_KEYWORD = "And".length;
+
 interface Line {
   text: string;
   line: number;
@@ -45,22 +48,23 @@ export class Descriptions {
 
   /** First steps that Gherkin has taken for prose. */
   lostSteps(part: Background | Scenario): string[] {
-    return this.linesOf(part).flatMap(({ text, line }) => {
-      if (!isStep(afterFirstWord(text)) && !isStep(text) && !this.looksLikeStep(text)) return [];
-      const problem = "this looks like a step, but does not start with Given, When or Then and a space";
-      return `${this.featureFile.file}:${line}: ${problem}: ${clip(text, MAX_QUOTED_LENGTH)}`;
-    });
+    const problem = "this looks like a step, but does not start with Given, When or Then and a space";
+    const lost: string[] = [];
+    for (const { text, line } of this.linesOf(part)) {
+      if (isStep(afterFirstWord(text)) || isStep(text) || this.looksLikeStep(text))
+        lost.push(`${this.featureFile.file}:${line}: ${problem}: ${clip(text, MAX_QUOTED_LENGTH)}`);
+    }
+    return lost;
   }
 
-  private linesOf({ description, location }: Described): Line[] {
+  /** One at a time, as there may be millions. */
+  private *linesOf({ description, location }: Described): Generator<Line> {
     let line = location.line;
-    return description
-      .split("\n")
-      .filter((text) => text.trim())
-      .map((text) => {
-        line = this.source.indexOf(text, line) + 1 || line;
-        return { text: text.trim(), line };
-      });
+    for (const text of description.split("\n")) {
+      if (text.trim().length < SHORTEST_KEYWORD) continue;
+      line = this.source.indexOf(text, line) + 1 || line;
+      yield { text: text.trim(), line };
+    }
   }
 
   private afterKeyword(text: string): string | undefined {
@@ -95,7 +99,8 @@ export class Descriptions {
 
   /** Below a background that has no steps of its own, a mistyped header's steps become the background's. */
   private scenarioTakenFor(background: Background): string | undefined {
-    const last = this.linesOf(background).at(-1);
+    let last: Line | undefined;
+    for (const line of this.linesOf(background)) last = line;
     const acts = background.steps.some(({ keywordType }) => keywordType === "Outcome");
     return last && acts && headerResembledBy(last.text)?.startsWith("Scenario")
       ? this.describeLoss(background, last)

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { relative, sep } from "node:path";
-import { AstBuilder, type Errors, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import type { Errors } from "@cucumber/gherkin";
 import type { Background, Feature, GherkinDocument, Rule, Scenario } from "@cucumber/messages";
 import { clip } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
@@ -8,6 +8,7 @@ import { LIMITS } from "../files/limits";
 import { linesOf, readText } from "../files/read-text";
 import { isOfTheKit, KIT_ROOT } from "../installation/kit";
 import { keywordSlipIn } from "./keywords";
+import { parseGherkin, type WrittenSize } from "./parsing";
 
 export const MAX_QUOTED_LENGTH = 300;
 
@@ -45,14 +46,13 @@ function inPlainWords(message: string): string {
   return `this is not Gherkin, or is out of place: "${clip(line, MAX_QUOTED_LENGTH)}"${slip ? `\n  ${slip}` : ""}`;
 }
 
-export function readFeatureFile(path: string): FeatureFile {
+export function readFeatureFile(path: string, size: WrittenSize): FeatureFile {
   const file = shownPath(path);
   const source = linesOf(readText(path, LIMITS.featureBytes).text, file)
     .map((line) => line.replace(ODD_SPACE_AFTER_KEYWORD, "$1 "))
     .join("\n");
-  const parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
   try {
-    const document = { ...parser.parse(source), uri: file };
+    const document = { ...parseGherkin(source, file, size, newId), uri: file };
     return { path, file, source, feature: document.feature, document };
   } catch (error) {
     // What follows the first error mostly follows from it.
