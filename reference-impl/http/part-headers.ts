@@ -9,8 +9,9 @@ export interface FileNameSwitches {
   readsFileNameInAnyCase: boolean;
 }
 
-/** A part's headers by their names in lower case. Of two with one name the first counts. */
+/** A part's headers by their names in lower case. Of two with one name the first counts. An empty line ends them. */
 export function parsePartHead(head: string): Map<string, string> {
+  if (head.startsWith("\r\n")) return new Map();
   const lines = head.replace(/\r\n[ \t]+/g, " ").matchAll(/^([^:\r\n]*):(.*)/gm);
   return new Map([...lines].reverse().map(([, name, value]) => [String(name).toLowerCase(), String(value).trim()]));
 }

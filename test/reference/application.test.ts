@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { test } from "node:test";
 import * as library from "../../reference-impl";
+import { parsePartHead } from "../../reference-impl/http/part-headers";
 import { listening, serving } from "../support/serving";
 
 const { body, createApplication, createContainer, createDispatcher, declareDispatcher, SetupError } = library;
@@ -103,4 +104,36 @@ test("switches that a caller passes still go before the profile's", async () => 
     return (await fetch("/order", { method: "PUT", headers: { "if-match": '"b"' } })).status;
   };
   assert.deepEqual([await statusWith(undefined), await statusWith(library.BEHAVIOURS["spring-5.3"])], [412, 200]);
+});
+
+test("where an error page fails before it has written anything, the container shows its own", async () => {
+  const bodyAfter = async (written) => {
+    const page = (_request, response) => {
+      response.write(written);
+      throw new Error("no template");
+    };
+    const { fetch } = await serving({ errorPages: [{ path: "/oops" }], servlets: { "/oops": page } });
+    return (await fetch("/nowhere")).text();
+  };
+  assert.deepEqual([await bodyAfter(""), await bodyAfter("Sor")], ["404 Not Found\n", "Sor"]);
+});
+
+test("a part whose head starts with an empty line has no headers", () => {
+  assert.deepEqual([...parsePartHead('\r\nContent-Disposition: form-data; name="file"')], []);
+});
+
+test("an error page that fails after its commit is broken off, so that it is not taken for whole", async () => {
+  const page = (_request, response) => {
+    response.write("Sor".repeat(9000));
+    throw new Error("no template");
+  };
+  const { fetch } = await serving({ errorPages: [{ path: "/oops" }], servlets: { "/oops": page } });
+  await assert.rejects((await fetch("/nowhere")).text(), /terminated/);
+});
+
+test("JSON that is labelled as ASCII is written in UTF-8, and loses no character", async () => {
+  const routes = [{ paths: ["/"], handle: () => body(["Größe"]) }];
+  const { fetch } = await serving({ jsonConverter: true, routes });
+  const response = await fetch("/", { headers: { accept: "application/json;charset=US-ASCII" } });
+  assert.equal(await response.text(), '["Größe"]');
 });

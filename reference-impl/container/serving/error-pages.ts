@@ -11,21 +11,28 @@ export function showPlainError(response: Response, status: number): void {
   response.write(`${status} ${STATUS_CODES[status]}\n`);
 }
 
-/** An error page that fails leaves the status as it is, and is not followed by another. */
+/** An error page that fails leaves the status as it is, and is followed only by the container's own, if it wrote nothing. */
 export async function showErrorPage(
   application: Application,
   { request, response }: Dispatch,
   error: unknown,
 ): Promise<void> {
   const { exchange } = request;
+  const { output } = exchange;
   const { status } = response;
   const page = application.errorPageFor(status);
-  exchange.output.reopen();
+  output.reopen();
   if (!page) return showPlainError(response, status);
   exchange.suspension = undefined;
-  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error, message: exchange.output.errorMessage });
+  ERROR_ATTRIBUTES.set(request, { status, path: request.path, error, message: output.errorMessage });
   const asGet = application.switches.dispatchesErrorsAsGet;
   await exchange
     .forward(asGet ? request.with({ method: "GET" }) : request, response, page.path, "error")
-    .catch((failure) => void application.report(failure));
+    .catch((failure) => {
+      void application.report(failure);
+      if (output.started) return output.abort();
+      if (output.unsent.length > 0) return;
+      output.reopen();
+      showPlainError(response, response.status);
+    });
 }

@@ -63,5 +63,9 @@ export const JSON_VALUES: Converter = {
   writableCharsets: /^(utf-?(8|(16|32)[bl]e)|(us-)?ascii)$/i,
   read: (content, { charset = "utf-8" }, argument, { setup }) =>
     readJson(decodeText(content, charset), argument, setup),
-  write: (value, charset) => encodeText(JSON.stringify(value, value instanceof Map ? withMaps : undefined), charset),
+  write(value, charset) {
+    const json = JSON.stringify(value, value instanceof Map ? withMaps : undefined);
+    // As in Spring, ASCII is taken for UTF-8, so that no character is lost.
+    return encodeText(json, /ascii$/i.test(charset ?? "") ? "utf-8" : charset);
+  },
 };
