@@ -4,6 +4,7 @@ import { contentsPage } from "./documents/contents";
 import { keepGenerated, readProjectFile } from "./documents/generated";
 import { glossaryPage } from "./documents/glossary";
 import { javaTypes } from "./documents/java-types";
+import { knownDifferencesTable, recognisedDifferences } from "./documents/known-differences";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
 import { upgradeSections } from "./documents/versions";
@@ -24,6 +25,8 @@ keepGenerated({
   ...javaTypes(),
   ...withSections("docs/upgrading-spring.md", { upgrades: upgradeSections(catalogue) }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
+  ...withSections("docs/reference-impl.md", { differences: [knownDifferencesTable()] }),
+  ...withSections("docs/fuzzing.md", { recognised: [recognisedDifferences()] }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),
   "features/README.md": contentsPage(catalogue),

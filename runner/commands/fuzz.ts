@@ -7,6 +7,7 @@ import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { unlessInterrupted } from "../ending/interruption";
 import { AREAS, type Area, casesOf, MAX_SEED } from "../fuzz/cases";
 import type { Difference, Side } from "../fuzz/comparison";
+import { KnownCases } from "../fuzz/known/recognition";
 import { Reach } from "../fuzz/reach";
 import { search } from "../fuzz/search";
 import { Spread } from "../fuzz/spread";
@@ -55,7 +56,10 @@ async function compareAdapters(
   const capabilities = new Set(subject.info.capabilities.filter((name) => standard.info.capabilities.includes(name)));
   if (!capabilities.has("handlers"))
     throw new NoVerdictError("The two adapters can't be compared: not both declare handlers.");
-  const sideOf = ({ url }: RunningAdapter): Side => ({
+  const sideOf = ({ url, info }: RunningAdapter): Side => ({
+    name: info.name,
+    profile: info.profile,
+    setup: setupOf({ info }),
     client: new AdapterClient(url, timeout * 1000),
     capabilities,
     timeoutMs: timeout * 1000,
@@ -63,20 +67,20 @@ async function compareAdapters(
   const sides = [sideOf(subject), sideOf(standard)] as const;
 
   console.error(`Comparing ${nameOf(subject)} with ${nameOf(standard)} on ${plural(cases, "case")}, seed ${seed}.`);
-  const [spread, reach] = [new Spread(), new Reach(capabilities)];
+  const [spread, reach, known] = [new Spread(), new Reach(capabilities), new KnownCases()];
   let differing = 0;
   try {
     for await (const examined of search(...sides, casesOf(seed, cases, options.area))) {
       spread.add(examined);
       reach.add(examined);
+      known.add(examined);
       if (!examined.difference) continue;
       if (differing++ === 0) console.log("Feature: A difference found by fuzzing");
       const title = `What ${nameOf(standard)} does (${examined.area}, seed ${examined.seed})`;
       console.log(asScenario(examined.difference, title, nameOf(subject), commandFor(examined.seed, options)));
       if (options.keepGoing) continue;
-      console.error(
-        `Case ${spread.compared} differs. Save the scenario to a file, and give that to "dispatch-tck run".`,
-      );
+      const advice = 'Save the scenario to a file, and give that to "dispatch-tck run".';
+      console.error([...known.paragraphs(), `Case ${spread.compared} differs. ${advice}`].join("\n\n"));
       return EXIT.gateFails;
     }
   } catch (error) {
@@ -87,11 +91,13 @@ async function compareAdapters(
   }
   if (spread.compared === 0)
     throw new NoVerdictError("Nothing was compared: no case could be played on both adapters.");
+  const account = [spread, reach, ...known.paragraphs()].join("\n\n");
+  const difference = known.paragraphs().length > 0 ? "new difference" : "difference";
   if (differing > 0) {
-    console.error(`${spread}\n\n${reach}\n\nA difference in ${differing} of ${plural(spread.compared, "case")}.`);
+    console.error(`${account}\n\nA ${difference} in ${differing} of ${plural(spread.compared, "case")}.`);
     return EXIT.gateFails;
   }
-  console.log(`${spread}\n\n${reach}\n\nNo difference in ${plural(spread.compared, "case")}.`);
+  console.log(`${account}\n\nNo ${difference} in ${plural(spread.compared, "case")}.`);
   return EXIT.gateHolds;
 }
 

@@ -1,10 +1,24 @@
-import { type AdapterClient, AdapterError, type Mismatch, type ScenarioRecord } from "../../protocol";
+import {
+  type AdapterClient,
+  AdapterError,
+  type Mismatch,
+  type Profile,
+  type ScenarioRecord,
+  type SetupName,
+} from "../../protocol";
 import { MismatchError, UnsupportedError } from "../../steps/failures";
 import { Scenario } from "../../steps/scenario";
 import { expectResponse, expectTrace } from "./expectations";
+import { recognise } from "./known/recognition";
+import type { KnownDifference } from "./known/table";
+import { definedBy } from "./soundness";
 import { prepared, type Statement, step } from "./statements";
 
 export interface Side {
+  /** These three are as its adapter states them. */
+  name: string;
+  profile: Profile;
+  setup: SetupName;
   client: AdapterClient;
   /** What both sides declare. */
   capabilities: ReadonlySet<string>;
@@ -22,7 +36,10 @@ export interface Comparison {
   outcomes: string[];
   /** False if a side could not express the case, or left nothing to expect. */
   compared: boolean;
+  /** The first that is not a known one. */
   difference?: Difference;
+  /** Those that were met on the way. */
+  known: KnownDifference[];
 }
 
 async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>): Promise<ScenarioRecord> {
@@ -55,14 +72,20 @@ function loops(events: ScenarioRecord["events"]): boolean {
   return [...counts.values()].some((count) => count > MAX_NESTED_CALLS);
 }
 
+interface Observation {
+  outcomes: string[];
+  script?: Statement[];
+  record: ScenarioRecord;
+}
+
 /** Plays a case, and gives it back with Then steps for all that happened. */
-async function observe(side: Side, statements: Statement[]): Promise<{ outcomes: string[]; script?: Statement[] }> {
+async function observe(side: Side, statements: Statement[]): Promise<Observation> {
   const givens = statements.filter(({ keyword }) => keyword === "Given");
   const whens = statements.filter(({ keyword }) => keyword === "When");
   let refusal: string | undefined;
   /** For each When step, how many requests had been sent by its end. */
   const sentBy: number[] = [];
-  const { exchanges, events, mismatch, unsupported } = await inScenario(side, async (scenario) => {
+  const record = await inScenario(side, async (scenario) => {
     for (const given of givens) await play(given, scenario);
     const creation = await scenario.create();
     if (creation.outcome === "refused") {
@@ -77,15 +100,22 @@ async function observe(side: Side, statements: Statement[]): Promise<{ outcomes:
     await app.events();
   });
 
+  const { exchanges, events, mismatch, unsupported } = record;
   if (refusal)
-    return { outcomes: ["refused"], script: [...givens, step("Then", `the application is refused as "${refusal}"`)] };
-  if (unsupported || mismatch || loops(events)) return { outcomes: [] };
+    return {
+      record,
+      outcomes: ["refused"],
+      script: [...givens, step("Then", `the application is refused as "${refusal}"`)],
+    };
+  if (unsupported || mismatch || loops(events)) return { record, outcomes: [] };
   const answered = exchanges.flatMap(({ request, response }) => (response ? [{ request, response }] : []));
+  const expected = answered.map((exchange, index) => expectResponse(exchange, index + 1));
   const conversation = whens.flatMap((when, index) => [
     when,
-    ...answered.slice(sentBy[index - 1] ?? 0, sentBy[index]).flatMap(expectResponse),
+    ...expected.slice(sentBy[index - 1] ?? 0, sentBy[index]).flat(),
   ]);
   return {
+    record,
     outcomes: answered.map(({ response }) => String(response.status)),
     script: [...givens, ...conversation, ...expectTrace(events, side.capabilities)],
   };
@@ -104,15 +134,40 @@ const refusesToo = ({ expected, actual }: Mismatch, statements: Statement[]): bo
   [expected, actual].every((outcome) => outcome?.startsWith("refused as")) &&
   statements.filter(({ opening }) => / for .*\//.test(opening)).length > 1;
 
-/** Holds `subject` to what `standard` does with a case. */
-export async function compare(subject: Side, standard: Side, statements: Statement[]): Promise<Comparison> {
-  const { outcomes, script } = await observe(standard, statements);
-  if (!script) return { outcomes, compared: false };
-  let current: Statement | undefined;
-  const { mismatch, unsupported } = await inScenario(subject, async (scenario) => {
-    for (current of script) await play(current, scenario);
+/** Plays a script until a step fails. */
+async function hold(side: Side, script: Statement[]): Promise<{ record: ScenarioRecord; last?: Statement }> {
+  let last: Statement | undefined;
+  const record = await inScenario(side, async (scenario) => {
+    for (last of script) await play(last, scenario);
   });
-  if (mismatch && refusesToo(mismatch, statements)) return { outcomes, compared: true };
-  const difference = mismatch && current && { scenario: upToFailure(script, current), mismatch };
-  return { outcomes, compared: !unsupported, difference };
+  return { record, last };
+}
+
+const without = (statements: Statement[], one?: Statement): Statement[] => statements.filter((other) => other !== one);
+
+/** Holds `subject` to what `standard` does with a case. A known difference is left out, and the rest still compared. */
+export async function compare(subject: Side, standard: Side, statements: Statement[]): Promise<Comparison> {
+  const { outcomes, script: whole, record: expected } = await observe(standard, statements);
+  const known: KnownDifference[] = [];
+  if (!whole) return { outcomes, compared: false, known };
+  for (let script = whole; ; ) {
+    const { record, last } = await hold(subject, script);
+    const { mismatch, unsupported } = record;
+    if (!mismatch || !last) return { outcomes, compared: !unsupported, known };
+    if (refusesToo(mismatch, statements)) return { outcomes, compared: true, known };
+    const scenario = upToFailure(script, last);
+    const records = { [subject.name]: record, [standard.name]: expected };
+    const { topic } = last;
+    const { profile, setup } = subject;
+    const met = topic && recognise({ topic, definition: definedBy(statements), profile, setup }, records);
+    if (!met) return { outcomes, compared: true, known, difference: { scenario, mismatch } };
+    known.push(met);
+    // From another status, all else about a request follows.
+    if (topic.of === "status") {
+      const request = scenario.findLast(({ keyword }) => keyword === "When");
+      const rest = await compare(subject, standard, without(statements, request));
+      return { ...rest, outcomes, known: [...known, ...rest.known] };
+    }
+    script = without(script, last);
+  }
 }

@@ -1,7 +1,7 @@
 import type { Exchange, HttpResponse, TraceEvent } from "../../protocol";
 import { headerValue } from "../../steps/http/header-meaning";
 import { CALL_COLUMNS, isNote, spell } from "../../steps/vocabulary/then-trace";
-import { quote, quoteAll, type Statement, step } from "./statements";
+import { quote, quoteAll, type Statement, step, type Topic } from "./statements";
 
 // What one implementation did, as the Then steps that demand the same of another.
 
@@ -27,6 +27,7 @@ const DEFAULT_CHARSET = /charset=(utf-8|iso-8859-1)/i;
 export const TASK = "work";
 
 const then = (text: string): Statement => step("Then", text);
+const about = (topic: Topic, statement: Statement): Statement => ({ ...statement, topic });
 const canBeQuoted = (text: string): boolean => !/[\\\p{Cc}\u2028\u2029]/u.test(text);
 
 function expectHeader(response: HttpResponse, name: string): Statement[] {
@@ -54,14 +55,21 @@ function expectBody({ status, body }: HttpResponse): Statement[] {
   return [then(body ? `the body is ${quote(body)}` : "the body is empty")];
 }
 
-export function expectResponse({ request, response }: Required<Exchange>): Statement[] {
+export function expectResponse({ request, response }: Required<Exchange>, number: number): Statement[] {
   const { status } = response;
   const content = expectBody(response);
   // After HEAD there is no telling whether an error's page was the container's.
   const describesScripted = content.length > 0 && status !== 304 && !(request.method === "HEAD" && status >= 400);
   const names = [...HEADERS, ...(describesScripted ? CONTENT_HEADERS : [])];
-  const headers = names.flatMap((name) => expectHeader(response, name));
-  return [then(`the status is ${status}`), ...content, ...headers, ...expectCookies(response)];
+  const headers = names.flatMap((name) =>
+    expectHeader(response, name).map((one) => about({ of: "header", request: number, name }, one)),
+  );
+  return [
+    about({ of: "status", request: number }, then(`the status is ${status}`)),
+    ...content,
+    ...headers,
+    ...expectCookies(response),
+  ];
 }
 
 function expectCalls(calls: TraceEvent[], capabilities: ReadonlySet<string>): Statement[] {
@@ -84,13 +92,14 @@ export function expectTrace(events: TraceEvent[], capabilities: ReadonlySet<stri
     const values = notes
       .filter(({ actor }) => actor === name)
       .map(({ value }) => (value === null || value === undefined ? "nothing" : quote(spell(value))));
-    return values.every(canBeQuoted) ? then(`${quote(name)} noted ${values.join(", then ")}`) : [];
+    if (!values.every(canBeQuoted)) return [];
+    return about({ of: "notes", actor: name }, then(`${quote(name)} noted ${values.join(", then ")}`));
   });
   return [
     ...expectCalls(
       events.filter((event) => !isNote(event)),
       capabilities,
-    ),
+    ).map((one) => about({ of: "calls" }, one)),
     ...noted,
   ];
 }

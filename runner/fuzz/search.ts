@@ -1,5 +1,6 @@
 import type { Area, Case } from "./cases";
 import { compare, type Difference, type Side } from "./comparison";
+import type { KnownDifference } from "./known/table";
 import { shrink } from "./shrink";
 import { capabilitiesOf, fitTo, isSound } from "./soundness";
 import type { Statement } from "./statements";
@@ -13,6 +14,7 @@ export interface Examined {
   used: string[];
   /** Already shrunk. */
   difference?: Difference;
+  known: KnownDifference[];
 }
 
 /** Compares the two sides on one case after another. */

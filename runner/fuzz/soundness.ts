@@ -41,7 +41,7 @@ function endsInOneWay({ handlers = [], tasks = [], deferredResults = [], setting
 const answersTimeouts = ({ asyncInterceptors, exceptionHandlers = [] }: Definition): boolean =>
   !asyncInterceptors || exceptionHandlers.some(({ catches }) => catches === "any");
 
-const definedBy = (statements: Statement[]): Definition => definitionOf(statements.map(prepared));
+export const definedBy = (statements: Statement[]): Definition => definitionOf(statements.map(prepared));
 
 /** The parts of the protocol that a case uses. */
 export const capabilitiesOf = (statements: Statement[]): string[] => neededCapabilities(definedBy(statements));

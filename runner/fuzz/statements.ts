@@ -2,6 +2,13 @@ import { gherkinTable } from "../../reporters";
 import { type Line, type PreparedStep, prepareStep } from "../../steps/play";
 import { trait } from "../../steps/vocabulary/clauses";
 
+/** What an assertion is about. Requests count from 1. */
+export type Topic =
+  | { of: "status"; request: number }
+  | { of: "header"; request: number; name: string }
+  | { of: "calls" }
+  | { of: "notes"; actor: string };
+
 /** A step of a generated case, in the pieces that can be taken away one by one. */
 export interface Statement {
   keyword: "Given" | "When" | "Then";
@@ -13,6 +20,8 @@ export interface Statement {
   rows: string[][];
   /** The first row of a table that names its columns. */
   columns?: string[];
+  /** Only for the assertions in which a known difference can show. */
+  topic?: Topic;
 }
 
 export const quote = (text: string): string =>
