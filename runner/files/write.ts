@@ -2,7 +2,6 @@ import {
   closeSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   openSync,
   realpathSync,
   renameSync,
@@ -10,18 +9,34 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { deferSignals } from "../ending/interruption";
+import { scratchAt } from "./scratch";
+
+/** With all folders above it. Node's own way never returns where a folder takes no new ones, as a deleted one. */
+export function makeFolder(path: string): void {
+  const folder = resolve(path);
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!existsSync(folder)) throw error;
+  }
+}
 
 /**
- * A reader sees the old file or the new one, never part of either. A link is followed, and the mode is kept.
+ * A reader sees the old file or the new one, never part of either, even after Ctrl-C. A link is followed, and the mode is kept.
  * What may be too long for one string comes in pieces.
  */
 export function writeAtomically(path: string, content: string | Buffer | Iterable<string>): void {
+  deferSignals();
   let scratch: string | undefined;
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     const mode = statSync(target, { throwIfNoEntry: false })?.mode;
     const beside = `${target}.${process.pid}.tmp`;
     scratch = beside;
@@ -42,8 +57,8 @@ export function writeAtomically(path: string, content: string | Buffer | Iterabl
 /** Finds out before a run, not after it, that its output would be lost. */
 export function requireWritable(folder: string, flag: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
-    rmSync(mkdtempSync(join(folder, ".dispatch-tck-")), { recursive: true });
+    makeFolder(folder);
+    scratchAt(join(folder, ".dispatch-tck-")).remove();
   } catch (error) {
     throw new NoVerdictError(
       `Can't write to ${folder}: ${(error as Error).message}. Choose another place with ${flag}.`,
