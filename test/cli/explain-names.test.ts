@@ -23,12 +23,20 @@ describe("explain, given a name or words", () => {
       "\tat org.springframework.web.servlet.HandlerExecutionChain.applyPreHandle(HandlerExecutionChain.java:146) ~[a.jar]",
       "applyPre",
     ])
-      assert.deepEqual(idsIn(listing(query)), ["INT-1", "INT-3", "INT-4"], query);
+      assert.deepEqual(idsIn(listing(query)), ["INT-1", "INT-3", "INT-4", "CONC-2"], query);
   });
 
   it("keeps to the class that is named with a method", () => {
     assert.deepEqual(idsIn(listing("DispatcherServlet.triggerAfterCompletion")), ["INT-6", "ERR-10"]);
-    assert.deepEqual(idsIn(listing("triggerAfterCompletion")), ["INT-2", "INT-3", "INT-4", "INT-6", "INT-8", "ERR-10"]);
+    assert.deepEqual(idsIn(listing("triggerAfterCompletion")), [
+      "INT-2",
+      "INT-3",
+      "INT-4",
+      "INT-6",
+      "INT-8",
+      "ERR-10",
+      "CONC-2",
+    ]);
   });
 
   it("takes a class for its methods too, and for no class whose name only starts alike", () => {
