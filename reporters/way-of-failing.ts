@@ -31,7 +31,9 @@ const VOLATILE: [placeholder: string, pattern: RegExp][] = [
     anyOf(
       String.raw`\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?:-\d+)?\b`,
       String.raw`(?<=(?:session|request|trace|span|correlation|\bs)[-_]?id"?\s?[=:]\s?"?)[\w.%:+/-]+`,
-      // Java's identity of an object, Python's address of one, and Node's socket or process.
+      // The boundary of a multipart body, in its type or at the start of a part.
+      String.raw`(?<=boundary=\\?"?|(?:^"|\\n)--)[\w-]{4,}`,
+      // Java's identity of an object, Python's address of one, and a process.
       String.raw`(?<=\w@|;@)[\da-f]{5,8}\b|\b0x[\da-f]{6,}\b|(?<=\bpid\W{1,3})\d+`,
       String.raw`\b[\da-f]{12,}\b|\b(?=\w*\d)(?=\w*[a-z])\w{20,}\b`,
     ),
@@ -61,13 +63,15 @@ const shortened = (text: string, length: number): string =>
  */
 export function wayOfFailing(
   { steps }: Pick<ScenarioResult, "steps">,
-  { problem, exchanges }: Pick<Try, "problem" | "exchanges">,
+  { problem, exchanges, events }: Pick<Try, "problem" | "exchanges" | "events">,
 ): string {
   const { step = "", stepIndex = -1, message = "", actual, sequence } = problem ?? {};
   // Only the message says which row of a table did not hold.
   const row = actual !== undefined && steps[stepIndex]?.table ? `${message} ` : "";
   const value = message.startsWith("The header ") ? withListsSorted(actual ?? "") : (actual ?? message);
-  const got = sequence ? sequence.actual.join(", ") : row + value;
+  // A session's id may be as plain as a counter.
+  const sessions = events.flatMap(({ name, value }) => (name === "sessionId" && value ? `${value}` : []));
+  const got = sequence?.actual.map((line) => (sessions.includes(line) ? "{id}" : line)).join(", ") ?? row + value;
   const written = steps.flatMap(({ text, table = [] }) => [text, ...table.flat()]).join("\n");
   const statuses = exchanges.map(({ response }) => response?.status ?? "none").join(" ");
   const parts = [

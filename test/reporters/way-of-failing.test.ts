@@ -6,7 +6,7 @@ const STEP = 'the header Expires is "Thu, 01 Jan 2026 00:00:00 GMT"';
 const wayOf = (actual, { status = 200, step = STEP, message = "The body differs." } = {}) =>
   wayOfFailing(
     { steps: [{ keyword: "Then", text: step }] },
-    { problem: { message, step, stepIndex: 0, actual }, exchanges: [{ response: { status } }] },
+    { problem: { message, step, stepIndex: 0, actual }, exchanges: [{ response: { status } }], events: [] },
   );
 
 it("is the same whatever the ports, times and ids", () => {
@@ -25,6 +25,8 @@ it("is the same whatever the ports, times and ids", () => {
     ['{"requestId":"5f1c2a9e-12"}', '{"requestId":"12345678-3"}'],
     ["Error id 3f2504e0-4f89-11d3-9a0c-0305e82c3301-1", "Error id 9b2504e0-aaaa-11d3-9a0c-0305e82cffff-27"],
     ["[Ljava.lang.String;@1b6d3586 Order@4554617c", "[Ljava.lang.String;@74a1448 Order@1540e19d"],
+    ['"multipart/byteranges; boundary=ZlaW84O2cMIOg_5A-X1"', '"multipart/byteranges; boundary=kw77PoF"'],
+    [JSON.stringify("\r\n--hAa8SX"), JSON.stringify("\r\n--wsJ3ww")],
     ["<Order object at 0x7f3a2c1b9d90>", "<Order object at 0x7f00aa1b0010>"],
   ])
     assert.equal(wayOf(one), wayOf(other));
@@ -51,4 +53,14 @@ it("takes a header's list in any order, but not a body's", () => {
   assert.equal(wayOf('"OPTIONS, HEAD, GET"', { message }), wayOf('"GET,OPTIONS,HEAD"', { message }));
   assert.notEqual(wayOf('"GET, HEAD"', { message }), wayOf('"GET, POST"', { message }));
   assert.notEqual(wayOf('"tea, milk"'), wayOf('"milk, tea"'));
+});
+
+it("leaves out a session's id, even one that is a counter", () => {
+  const noting = (name, value) =>
+    wayOfFailing(
+      { steps: [] },
+      { problem: { sequence: { actual: [value] } }, exchanges: [], events: [{ name, value }] },
+    );
+  assert.equal(noting("sessionId", "60"), noting("sessionId", "108"));
+  assert.notEqual(noting("status", "200"), noting("status", "500"));
 });

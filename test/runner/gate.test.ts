@@ -137,6 +137,7 @@ const failingWith = (actual, more = {}) => {
     tags: [],
     steps: [],
     exchanges: [],
+    events: [],
     verdict: "failed",
     problem,
     ...more,
