@@ -12,8 +12,16 @@ const DAY = "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*";
 const CLOCK = String.raw`\d\d:\d\d:\d\d(?:[.,]\d+)?`;
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join("|"), "gi");
 
-/** What differs between two runs of one build. */
+/** What differs between two runs of one build, or between two machines. */
 const VOLATILE: [placeholder: string, pattern: RegExp][] = [
+  // From the first frame of a stack trace on. Its paths and lines change with each checkout and each edit.
+  [
+    "{stack}",
+    anyOf(
+      String.raw`(?<=\\t|\t|  |&nbsp;)at \S.{0,300}?(?:\.java:\d+|:\d+:\d+)[^]*`,
+      String.raw`Traceback \(most recent[^]*`,
+    ),
+  ],
   [
     "{time}",
     anyOf(

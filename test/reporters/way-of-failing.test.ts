@@ -27,6 +27,11 @@ it("is the same whatever the ports, times and ids", () => {
     ["[Ljava.lang.String;@1b6d3586 Order@4554617c", "[Ljava.lang.String;@74a1448 Order@1540e19d"],
     ['"multipart/byteranges; boundary=ZlaW84O2cMIOg_5A-X1"', '"multipart/byteranges; boundary=kw77PoF"'],
     [JSON.stringify("\r\n--hAa8SX"), JSON.stringify("\r\n--wsJ3ww")],
+    ["TypeError<br> &nbsp;at send (/home/a/x.js:3:9)<br>", "TypeError<br> &nbsp;at send (/ci/x.js:14:9)<br>"],
+    [
+      JSON.stringify("Boom\n\tat a.B.c(B.java:7)\n"),
+      JSON.stringify("Boom\n\tat a.B.c(B.java:9)\n\tat a.D.e(D.java:1)"),
+    ],
     ["<Order object at 0x7f3a2c1b9d90>", "<Order object at 0x7f00aa1b0010>"],
   ])
     assert.equal(wayOf(one), wayOf(other));
