@@ -28,7 +28,7 @@ export class Scenario {
   breakage?: string;
   /** The breakage is that the adapter took too long over a call. */
   stalled = false;
-  /** The first thing that went wrong is that a time limit passed. */
+  /** A time limit stopped one of its steps, before anything else had gone wrong. */
   ranOutOfTime = false;
   /** Set if it was given up because other scenarios run at the same time. */
   mustRunAlone = false;
@@ -108,10 +108,8 @@ export class Scenario {
     if (error instanceof MustRunAlone) this.mustRunAlone = true;
     const isFirst = !this.record.mismatch && !this.record.adapterError;
     if (isFirst) this.ranOutOfTime = error instanceof TooLateError || error instanceof AdapterTimeoutError;
-    if (!this.breakage) this.stalled = error instanceof AdapterTimeoutError;
     if (error instanceof MismatchError) this.record.mismatch = error.mismatch;
-    if (error instanceof AdapterError) this.record.adapterError ??= error.message;
-    if (error instanceof AdapterError && !(error instanceof AdapterFaultError)) this.breakage ??= error.message;
+    if (error instanceof AdapterError) this.noteFault(error);
   }
 
   async finish(): Promise<ScenarioRecord> {
@@ -126,9 +124,16 @@ export class Scenario {
       if (!this.breakage) this.record.events = await live.close();
     } catch (error) {
       if (!(error instanceof AdapterError)) throw error;
-      this.stoppedBy(error);
+      this.noteFault(error);
     } finally {
       live.hangUp();
     }
+  }
+
+  private noteFault(error: AdapterError): void {
+    this.record.adapterError ??= error.message;
+    if (this.breakage || error instanceof AdapterFaultError) return;
+    this.breakage = error.message;
+    this.stalled = error instanceof AdapterTimeoutError;
   }
 }

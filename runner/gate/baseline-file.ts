@@ -10,7 +10,7 @@ import { requireWritable, writeAtomically } from "../files/write";
 import { KIT_VERSION } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { fileIn, IdIndex } from "../specification/ids";
-import { retiredId } from "../specification/retired";
+import { retiredAs } from "../specification/retired";
 import { type BaselineEntry, readLooseEntry, splitOffId } from "./baseline-entry";
 import { type Baseline, entriesOf, formatBaseline, parseBaseline } from "./baseline-format";
 import { isLaterKit } from "./migration";
@@ -72,8 +72,8 @@ function resolveEntries(
     const entry = known.scenario(id) || inAnotherFile(id) ? written : readLooseEntry(written, known);
     if (!entry) {
       const misuse = misuseIn(written, known);
-      const gone = retiredId(splitOffId(id)?.typed ?? id);
-      if (gone) retired.push(gone);
+      const gone = retiredAs(splitOffId(id)?.typed ?? id);
+      if (gone) retired.push(gone.id);
       else if (!misuse && mayDrop(id) && splitOffId(id)) stale.push(written);
       else problems.push(() => `${path}:${line}: ${misuse ?? explainUnknown(id, known, baseline)}`);
       return [];

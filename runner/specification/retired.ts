@@ -3,17 +3,27 @@
 import { printable } from "../../reporters";
 import { IdIndex } from "./ids";
 
-const ONLY_THE_ADAPTER = "Spring evaluates such a default, and only the kit's adapter for it does not.";
+interface Retired {
+  id: string;
+  /** Its title, which may have been pasted along with the id. */
+  name: string;
+  release: string;
+  why: string;
+}
 
-export const RETIRED = new Map([
-  ["ARG-16.3[placeholder]", { release: "0.3", why: ONLY_THE_ADAPTER }],
-  ["ARG-16.3[expression]", { release: "0.3", why: ONLY_THE_ADAPTER }],
-]);
+const evaluatedDefault = (row: string, text: string): Retired => ({
+  id: `ARG-16.3[${row}]`,
+  name: `With the default "${text}", the query "size=5" gives "${text}"`,
+  release: "0.3",
+  why: "Spring evaluates such a default, and only the kit's adapter for it does not.",
+});
 
-const index = new IdIndex([...RETIRED.keys()].map((id) => ({ id })));
+const ALL = [evaluatedDefault("placeholder", `\${java.version}`), evaluatedDefault("expression", "#{6*7}")];
+export const RETIRED = new Map(ALL.map((retired) => [retired.id, retired]));
+const index = new IdIndex(ALL);
 
-/** The retired id that was meant, if one was. */
-export const retiredId = (typed: string): string | undefined => index.scenario(index.resolve(typed))?.id;
+/** The retired scenario that was meant, if one was. */
+export const retiredAs = (typed: string): Retired | undefined => index.scenario(index.resolve(typed));
 
 export function noteRetired(ids: string[], advice: string): void {
   for (const [id, { release, why }] of RETIRED) {

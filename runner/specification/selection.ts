@@ -3,8 +3,8 @@ import { oneLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";
-import { ID_START, IdIndex } from "./ids";
-import { noteRetired, retiredId } from "./retired";
+import { IdIndex } from "./ids";
+import { noteRetired, retiredAs } from "./retired";
 import { tagFilter } from "./tags";
 import { holdsIn } from "./version-tags";
 
@@ -16,13 +16,11 @@ function namesIn(typed: string, index: IdIndex<CatalogueEntry>): string[] {
   const whole = index.resolve(typed);
   if (whole) return [whole];
   const items = typed.match(ITEM_OF_LIST) ?? [typed];
-  // A retired scenario's title is not known any more.
-  const gone = retiredId(items[0].replace(/:$/, ""));
-  if (gone && !items.slice(1).some((item) => ID_START.test(item) || index.resolve(item) === item)) return [gone];
-  const first = index.scenario(index.resolve(items[0].replace(/:$/, "")));
+  const start = items[0].replace(/:$/, "");
+  const first = index.scenario(index.resolve(start)) ?? retiredAs(start);
   if (first?.name.includes(" ") && oneLine(typed).includes(oneLine(first.name))) return [first.id];
   return items.map((item) => {
-    const name = index.resolve(item) ?? retiredId(item);
+    const name = index.resolve(item) ?? retiredAs(item)?.id;
     if (name) return name;
     throw new NoVerdictError(
       `There is no area, rule or scenario "${item}". The nearest is ${index.nearestName(item)}.`,

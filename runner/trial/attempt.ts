@@ -96,7 +96,9 @@ export async function attempt(entry: CatalogueEntry, scenario: Scenario, play: P
   const { record, breakage, stalled, mustRunAlone } = scenario;
   if (mustRunAlone && !breakage) return undefined;
   const stopped = stopIn(entry, messages);
-  const ranOutOfTime = scenario.ranOutOfTime || STEP_TIMED_OUT.test(stopped?.exception?.message ?? "");
+  const stalledAfterAllSteps = stalled && !stopped?.at;
+  const ranOutOfTime =
+    scenario.ranOutOfTime || stalledAfterAllSteps || STEP_TIMED_OUT.test(stopped?.exception?.message ?? "");
   // A wrong answer stays one, although the adapter then took too long to delete the application.
   const seen = stalled && !ranOutOfTime ? { ...record, adapterError: undefined } : record;
   return { messages, entry, result: resultOf(entry, seen, stopped), breakage, stalled, ranOutOfTime };

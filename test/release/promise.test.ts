@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { referenceAdapter } from "../../adapters/reference/adapter";
 import { createAdapterServer } from "../../protocol";
+import { loadCatalogue } from "../../runner/specification/catalogue";
+import { select } from "../../runner/specification/selection";
 import { assertExit, attached, KIT, Project } from "../support/project";
 import { meaningOf, surfaceOf } from "./surface";
 
@@ -122,4 +124,13 @@ test("a selection that names a retired id gets a note", async () => {
   const alone = await project.tck(["explain", "ARG-16.3[expression]"]);
   assertExit(alone, 0);
   assert.match(alone.stderr, /is retired.*Spring evaluates.*nothing runs/);
+});
+
+test("a retired id may come with its title, and swallows nothing else that follows it", () => {
+  const catalogue = loadCatalogue([join(KIT, "test", "support", "shop.feature")]);
+  const only = (typed) => select(catalogue, { only: [typed] });
+  for (const line of stored("baseline.txt", "0.2").match(/^ARG.*(placeholder|expression).*/gm))
+    assert.deepEqual(only(line.replace("  #", "")).retired, [line.split(" ")[0]]);
+  assert.equal(only("ARG-16.3[expression],shop").selected.length, 5);
+  assert.throws(() => only("ARG-16.3[expression],SHPO"), /There is no area, rule or scenario "SHPO"/);
 });
