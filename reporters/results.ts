@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { eventSchema } from "../protocol";
+import { LEVELS } from "./ranking/levels";
 import { plural } from "./text";
 
 // These schemas are the format of results.json. Within one format, fields are only ever added.
@@ -54,6 +55,8 @@ const scenarioSchema = z.object({
   name: z.string(),
   verdict: z.enum(VERDICTS),
   unsteady: z.boolean().optional().describe("Its tries had different verdicts. The worst one counts."),
+  level: z.enum(LEVELS).optional().describe("Missing in results of a kit before 0.3."),
+  stage: z.string().optional().describe("The stage that one of the kit's core scenarios belongs to."),
   file: z.string(),
   line: count.describe("The line of the scenario, or of its row in an outline."),
   tags: names,
@@ -107,7 +110,14 @@ const shardSchema = z.object({
   total: z.int().positive().max(999_999),
   selection: names.describe("The ids that all shards together run, in order."),
   inputs: z.record(z.string(), z.string()).optional().describe("Digests of what all shards must have been given."),
+  stageSizes: z.record(z.string(), count).optional().describe("How many scenarios each whole stage has."),
 });
+
+const stageSchema = z.object({
+  name: z.string(),
+  passed: z.boolean().describe("Whether all of it passed. Unsupported is not passed, and a baseline changes nothing."),
+});
+export type StageResult = z.infer<typeof stageSchema>;
 
 export const resultsSchema = z.object({
   format: z.literal(RESULTS_FORMAT),
@@ -121,12 +131,13 @@ export const resultsSchema = z.object({
     .optional()
     .describe("Those that the adapter declares and this kit does not know."),
   command: z.string().describe("The command, less any selection and gate, that runs these scenarios again."),
-  partial: z.boolean().describe("Whether --only, --tags or --fail-fast left scenarios out."),
+  partial: z.boolean().describe("Whether a selection or --fail-fast left scenarios out."),
   notRun: count.optional().describe("How many scenarios --fail-fast left out."),
   repeat: count.optional().describe("How often --repeat had each scenario played."),
   shard: shardSchema.optional().describe("Present in the results of one shard, and gone once they are merged."),
   broken: z.string().optional().describe("Why the run broke. Scenarios that it never reached are not listed."),
   summary: summarySchema,
+  stages: z.array(stageSchema).optional().describe("Each stage that ran whole, in order. Missing before kit 0.3."),
   gate: gateSchema,
   scenarios: z.array(scenarioSchema),
 });

@@ -1,14 +1,14 @@
 import { parseSources, SOURCES_FILE } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
+import { releasedIds } from "../runner/specification/releases";
 import { readProjectFile } from "./documents/generated";
 import { lostIds, scenarioProblems, tooManyForJvm, unusedVocabulary } from "./specification/checks";
 import { nameProblems } from "./specification/names";
-import { readReleasedIds } from "./specification/released-ids";
 
 const catalogue = loadCatalogue();
 const problems = [
   ...scenarioProblems(catalogue),
-  ...lostIds(catalogue, readReleasedIds()),
+  ...lostIds(catalogue, [...releasedIds().keys()]),
   ...nameProblems(catalogue, parseSources(readProjectFile(SOURCES_FILE))),
 ];
 // These two read every step, so they wait until all can be read.

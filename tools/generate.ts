@@ -1,5 +1,6 @@
 import { resultsJsonSchema } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
+import { RELEASED_IDS_FILE, releasedIds } from "../runner/specification/releases";
 import { contentsPage } from "./documents/contents";
 import { keepGenerated, readProjectFile } from "./documents/generated";
 import { glossaryPage } from "./documents/glossary";
@@ -9,7 +10,7 @@ import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
 import { upgradeSections } from "./documents/versions";
 import { jvmScenarios, vocabularySections } from "./documents/vocabulary";
-import { RELEASED_IDS_FILE, releasedIdsWith } from "./specification/released-ids";
+import { releasedIdsWith } from "./specification/released-ids";
 
 // Writes the files that are derived from the schemas, the steps and the features. With --check it only compares.
 
@@ -30,5 +31,5 @@ keepGenerated({
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),
   "features/README.md": contentsPage(catalogue),
-  [RELEASED_IDS_FILE]: releasedIdsWith(catalogue),
+  [RELEASED_IDS_FILE]: releasedIdsWith(catalogue, releasedIds()),
 });

@@ -2,7 +2,7 @@ Feature: Spring's standard filters
   Filters run before the dispatcher, and can change what it takes the request to be. These come with Spring. In a bare
   application each has to be registered; Spring Boot registers some itself (BOOT-4, BOOT-8).
 
-  @WRAP-1 @added-0.2
+  @WRAP-1
   Rule: The encoding filter sets the request's charset if it has none, or always if forced
     A browser sends a form in the charset of its page, and does not say which that is.
     In Spring: `CharacterEncodingFilter#doFilterInternal`, `ServletRequest#setCharacterEncoding`.
@@ -64,7 +64,7 @@ Feature: Spring's standard filters
         | body         | item=7%80                         |
       Then "change" noted "7€"
 
-  @WRAP-2 @added-0.2
+  @WRAP-2
   Rule: The form-content filter makes parameters of a form sent with PUT, PATCH or DELETE
     The container does that only for POST (ARG-3).
     In Spring: `FormContentFilter#doFilterInternal`, `FormContentFilter#parseIfNecessary`.
@@ -126,7 +126,7 @@ Feature: Spring's standard filters
         | letters | %zz    |
         | short   | 7%2    |
 
-  @WRAP-3 @added-0.2
+  @WRAP-3
   Rule: The hidden-method filter turns POST into PUT, PATCH or DELETE, and nothing else into anything
     An HTML form can send only GET and POST. A link must never be able to delete something.
     In Spring: `HiddenHttpMethodFilter#doFilterInternal`.
@@ -165,7 +165,7 @@ Feature: Spring's standard filters
       When the client sends POST /orders?item=tea
       Then "order" noted "POST"
 
-  @WRAP-4 @added-0.2
+  @WRAP-4
   Rule: The forwarded-header filter makes the request look as the client sent it to a proxy
     It changes scheme, host, port and prefix, and hides the headers that told it to. Use it only behind a proxy that
     sets them.
@@ -300,7 +300,7 @@ Feature: Spring's standard filters
         | async | async    | returns the task "pricing" |
         | error | error    | sends the error 503        |
 
-  @WRAP-5 @added-0.2
+  @WRAP-5
   Rule: The shallow ETag filter gives 304 after the handler ran
     It makes the ETag from the body, so it saves bandwidth and no work.
     In Spring: `ShallowEtagHeaderFilter#updateResponse`, `ShallowEtagHeaderFilter#isEligibleForEtag`, `ContentCachingResponseWrapper`.
@@ -374,7 +374,7 @@ Feature: Spring's standard filters
       When the client sends GET /menu with If-None-Match "{etag}"
       Then the status is 304
 
-  @WRAP-6 @since-6.2 @added-0.2
+  @WRAP-6 @since-6.2
   Rule: A filter can trim a trailing slash, by wrapping the request or by redirecting
     Mappings no longer ignore that slash, and this is how an application keeps its old links alive.
     In Spring: `UrlHandlerFilter#trailingSlashHandler`, `UrlHandlerFilter#doFilterInternal`.
@@ -429,7 +429,7 @@ Feature: Spring's standard filters
       When the client sends GET /orders/?page=2
       Then the header "Location" is "{context}/orders"
 
-  @WRAP-7 @added-0.2
+  @WRAP-7
   Rule: A once-per-request filter skips later dispatches unless it asks for them, and a CORS filter answers first
     The container offers a filter every dispatch that it is registered for. Most work, such as signing in, should happen
     only once. A CORS filter ahead of such a filter answers preflights, which carry no credentials.

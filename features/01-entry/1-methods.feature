@@ -46,7 +46,7 @@ Feature: From HTTP method to the dispatcher
         | put    | PUT    | replace |
         | delete | DELETE | cancel  |
 
-    @METH-1.3 @http @added-0.2
+    @METH-1.3 @http
     Scenario Outline: <method> succeeds on a resource that allows it
       Given a handler "orders" for GET and HEAD /orders
       When the client sends <method> /orders
@@ -229,7 +229,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "legacy" ran
 
-    @METH-5.8 @http @added-0.2
+    @METH-5.8 @http
     Scenario Outline: HEAD gets no content and no false length, for a body that is <case>
       Given a handler "report" for GET and HEAD /report that <answers>
       When the client sends HEAD /report
@@ -244,7 +244,7 @@ Feature: From HTTP method to the dispatcher
         | streamed | writes "page 1", then commits the response, then writes "page 2" | 12     |
         | empty    | commits the response                                             | 0      |
 
-    @METH-5.9 @http @added-0.2
+    @METH-5.9 @http
     Scenario: HEAD for an unmapped path gets no content, whatever the status
       Given a handler "report" for /report
       When the client sends GET /report
@@ -252,7 +252,7 @@ Feature: From HTTP method to the dispatcher
       When the client sends HEAD /missing
       Then the body is empty
 
-    @METH-5.10 @added-0.2
+    @METH-5.10
     Scenario Outline: HEAD has the length of what <who> would have sent
       Given a <component> "report" for GET /report that <answers>
       When the client sends HEAD /report
@@ -266,7 +266,7 @@ Feature: From HTTP method to the dispatcher
         | written    | a handler's writing     | handler       | writes "all is well"                             |
         | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
 
-    @METH-5.11 @since-6.2 @container @added-0.2
+    @METH-5.11 @since-6.2 @container
     Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
       Given a handler "orders" for GET /orders that sets the status 202
       When the client sends HEAD /orders
@@ -351,7 +351,7 @@ Feature: From HTTP method to the dispatcher
       When the client sends PATCH /orders/7
       Then only "amend" ran
 
-    @METH-7.5 @added-0.2
+    @METH-7.5
     Scenario: A subclass of the dispatcher can take over HEAD
       Given a dispatcher subclass "custom" that takes only HEAD
       And a handler "orders" for GET /orders

@@ -268,7 +268,7 @@ Feature: OPTIONS
         | own-head  | HEAD   |
         | own-trace | TRACE  |
 
-    @OPT-9.3 @container @until-6.2 @added-0.2
+    @OPT-9.3 @container @until-6.2
     Scenario: Before Servlet 6.1, a servlet's own PATCH does not put it in Allow
       Given a plain servlet "legacy" for PUT and PATCH /legacy
       And the setting allowTrace is off

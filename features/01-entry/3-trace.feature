@@ -120,7 +120,7 @@ Feature: TRACE
       When the client sends TRACE /orders with X-Cookie "oatmeal"
       Then the body contains "oatmeal"
 
-    @TRACE-4.3 @container @added-0.2
+    @TRACE-4.3 @container
     Scenario Outline: TRACE leaves out <header>, whose name starts like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with <header> "s3cret"
@@ -180,7 +180,7 @@ Feature: TRACE
       Then the status is 405
       And the body contains "X-Hop: edge-7"
 
-    @TRACE-5.6 @container @added-0.2
+    @TRACE-5.6 @container
     Scenario: The 405 to a forbidden TRACE offers the other methods
       Given a handler "orders" for /orders
       When the client sends TRACE /orders

@@ -4,7 +4,7 @@ Feature: The request's target
     Background:
       Given a handler "page" for /** that notes the path
 
-  @PATH-10 @container @added-0.2
+  @PATH-10 @container
   Rule: The container serves a whole URL by its path, and keeps private folders and climbing paths from the application
     A client that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and
     /META-INF, where only a forward or an include may reach them.

@@ -51,14 +51,14 @@ Feature: The strategies
         | title | March   |
       Then "import" noted "built-in", then "built-in", then "false"
 
-    @INIT-1.6 @setup-boot @added-0.2
+    @INIT-1.6 @setup-boot
     Scenario: In Boot, annotations are looked at before component names
       Given a handler "annotated" for GET /orders
       And a simple controller "named" for /orders
       When the client sends GET /orders
       Then only "annotated" ran
 
-    @INIT-1.7 @setup-boot @added-0.2
+    @INIT-1.7 @setup-boot
     Scenario: In Boot, there is a locale resolver and a flash manager, and uploads are parsed
       Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
       And "import" notes whether it is multipart
@@ -110,7 +110,7 @@ Feature: The strategies
       When the client sends DELETE /orders
       Then the status is 405
 
-    @INIT-2.6 @setup-boot @added-0.2
+    @INIT-2.6 @setup-boot
     Scenario: In Boot, handler methods are still found beside a table mapping
       Given a table mapping "routes"
       And a handler "orders" for GET /orders
@@ -118,7 +118,7 @@ Feature: The strategies
       Then the status is 200
       And only "orders" ran
 
-    @INIT-2.7 @setup-boot @added-0.2
+    @INIT-2.7 @setup-boot
     Scenario: In Boot, handler methods still run beside an adapter for simple controllers
       Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
@@ -126,7 +126,7 @@ Feature: The strategies
       Then the status is 200
       And only "orders" ran
 
-    @INIT-2.8 @setup-boot @added-0.2
+    @INIT-2.8 @setup-boot
     Scenario: In Boot, a wrong method is still a 405 beside an exception resolver of one's own
       Given an exception resolver "errors"
       And a handler "orders" for GET /orders
@@ -134,7 +134,7 @@ Feature: The strategies
       Then the status is 405
       And nothing ran
 
-    @INIT-2.9 @setup-boot @added-0.2
+    @INIT-2.9 @setup-boot
     Scenario: In Boot, "redirect:" is still understood beside a view resolver
       Given a view resolver "templates"
       And a handler "order" for POST /orders that returns the view "redirect:/orders"
@@ -189,7 +189,7 @@ Feature: The strategies
         | themed | resolveView |
         | plain  | resolveView |
 
-    @INIT-3.5 @setup-boot @added-0.2
+    @INIT-3.5 @setup-boot
     Scenario: In Boot, a mapping with no order is never asked, because that of static resources takes every path
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10
@@ -233,7 +233,7 @@ Feature: The strategies
       When the client sends GET /orders
       Then "orders" noted "fr"
 
-    @INIT-4.4 @setup-boot @added-0.2
+    @INIT-4.4 @setup-boot
     Scenario: In Boot, a mapping in the parent registry does not replace the default mappings
       Given a table mapping "shared" that is in the parent registry
       And a handler "orders" for GET /orders
@@ -355,7 +355,7 @@ Feature: The strategies
       When the client sends GET /orders
       Then "orders" noted "theme"
 
-    @INIT-6.6 @setup-boot @added-0.2
+    @INIT-6.6 @setup-boot
     Scenario Outline: In Boot, a multipart resolver called <name> is used, whatever its name
       Given a multipart resolver "<name>"
       And a handler "import" for POST /imports that notes whether it is multipart
@@ -407,7 +407,7 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7 @boot-added-0.3
+    @INIT-7.7
     Scenario: Two components can't have the same path as their name
       Spring refuses this within one XML file or component scan, and Boot everywhere. Elsewhere the later one wins.
 
@@ -422,7 +422,7 @@ Feature: The strategies
       When the client sends GET /search
       Then only "search" ran
 
-    @INIT-7.8 @added-0.2
+    @INIT-7.8
     Scenario Outline: The refusal of <what> names the handler
       Given <declaration>
       Then the application is refused as "invalid-configuration", naming "broken"

@@ -49,7 +49,7 @@ Feature: The request context
       Then "home" noted nothing
       And the header "Set-Cookie" is absent
 
-    @CTX-1.6 @added-0.2
+    @CTX-1.6
     Scenario: The context is bound for a mapping of the order -1, in Boot too
       Given an annotation mapping "methods" that has the order -1, and notes the context's owner
       And a handler "orders" for GET /orders
@@ -98,7 +98,7 @@ Feature: The request context
       Then "new" noted "{context}/new"
       And "old" noted "{context}/old"
 
-    @CTX-2.4 @setup-boot @added-0.2
+    @CTX-2.4 @setup-boot
     Scenario Outline: In Boot, a filter's own context is back after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the locale
@@ -135,7 +135,7 @@ Feature: The request context
       When the client sends GET /orders
       Then only "portal" and "orders" ran
 
-    @CTX-3.3 @added-0.2
+    @CTX-3.3
     Scenario: A request under a foreign context ends as usual
       Given a filter "legacy" that binds a foreign context
       And a handler "plain" for GET /plain that sets the status 202
@@ -180,7 +180,7 @@ Feature: The request context
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted "{context}/orders", then "de"
 
-    @CTX-5.3 @added-0.2
+    @CTX-5.3
     Scenario: Outside the dispatcher, a child task has no context to inherit
       Given a task "audit" that notes the context's owner
       And a filter "outer" that runs "audit" as a child task
@@ -257,7 +257,7 @@ Feature: The request context
       When the client sends GET /orders
       Then only "orders" ran
 
-    @CTX-6.6 @setup-boot @added-0.2
+    @CTX-6.6 @setup-boot
     Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
       Given a filter "outer"
       And a guard "log"
@@ -437,7 +437,7 @@ Feature: The request context
         | case | kind            | path  |
         | view | unresolved-view | /page |
 
-    @CTX-9.4 @added-0.2
+    @CTX-9.4
     Scenario Outline: The error <kind> leaves the dispatcher unwrapped
       Given a filter "outer"
       And an exception resolver "passes"
@@ -456,7 +456,7 @@ Feature: The request context
         | case     | kind       | setting               | path     |
         | unmapped | no-handler | requireSession is off | /missing |
 
-    @CTX-9.5 @setup-boot @added-0.2
+    @CTX-9.5 @setup-boot
     Scenario Outline: In Boot, the dispatcher's own error <kind> is resolved before a filter could see it
       Given a filter "outer"
       And an exception resolver "passes" that has the order -1
@@ -476,7 +476,7 @@ Feature: The request context
         | consumes | unsupported-media-type | POST   | text/plain | text/html |
         | params   | unsatisfied-params     | POST   | text/csv   | text/html |
 
-    @CTX-9.6 @setup-boot @added-0.2
+    @CTX-9.6 @setup-boot
     Scenario Outline: In Boot, a view name that nothing knows is forwarded to, which here is <kind>
       Given a filter "outer"
       And an exception resolver "passes"
@@ -495,7 +495,7 @@ Feature: The request context
         | case | kind          | path  |
         | view | circular-view | /page |
 
-    @CTX-9.7 @setup-bare @added-0.2
+    @CTX-9.7 @setup-bare
     Scenario: A missing attribute leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
@@ -506,7 +506,7 @@ Feature: The request context
       When the client sends GET /home
       Then "outer" received the error "missing-attribute"
 
-    @CTX-9.8 @setup-bare @since-6.2 @added-0.2
+    @CTX-9.8 @setup-bare @since-6.2
     Scenario: A missing file leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"

@@ -38,7 +38,7 @@ Feature: Locale and theme
         | case   | header                 | locale |
         | spaces | fr ; q=0.5, de ; q=0.8 | de     |
 
-    @LOC-1.3 @container @added-0.2
+    @LOC-1.3 @container
     Scenario Outline: Accept-Language "<header>" is read as <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
@@ -68,7 +68,7 @@ Feature: Locale and theme
         | underscore | de_CH, fr;q=0.5    | und               |
         | star       | *, fr;q=0.5        | und               |
 
-    @LOC-1.4 @container @added-0.2
+    @LOC-1.4 @container
     Scenario: A language's variant may mix digits and letters
       Given a handler "archive" for GET /archive that notes the locale
       When the client sends GET /archive with Accept-Language "fr-FR-1606nict"
@@ -147,7 +147,7 @@ Feature: Locale and theme
       When the client sends GET /home
       Then "home" noted "dark"
 
-    @LOC-4.3 @added-0.2
+    @LOC-4.3
     Scenario Outline: The theme source gives the entries of the theme that was named: <case>
       Given a theme resolver "themeResolver" that has the theme "<named>"
       And a theme "dark" that has the entries "css=/dark.css"

@@ -56,7 +56,7 @@ Feature: Uploads
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted "a.csv (text/csv): 1;2"
 
-    @PART-1.5 @added-0.2
+    @PART-1.5
     Scenario: An upload is parsed before a mapping of the order -1 is asked, in Boot too
       Given an annotation mapping "methods" that has the order -1
       And a handler "preview" for POST /imports that requires the parameter "mode=preview"
@@ -98,7 +98,7 @@ Feature: Uploads
         | other   | another type                        | text/csv                |
         | similar | a type that only mentions multipart | application/x-multipart |
 
-    @PART-2.3 @setup-boot @added-0.2
+    @PART-2.3 @setup-boot
     Scenario: In Boot, there are files with no multipart resolver of one's own
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
@@ -216,7 +216,7 @@ Feature: Uploads
       When the client sends POST /imports
       Then only "csrf" and "import" ran
 
-    @PART-4.4 @added-0.2
+    @PART-4.4
     Scenario: A filter that resolves uploads, with no resolver of its own, uses the container's parser
       Given a filter "csrf" that resolves uploads
       When the client uploads with POST /imports:
@@ -268,7 +268,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | multipartResolver | cleanupMultipart |
 
-    @PART-5.3 @setup-boot @added-0.2
+    @PART-5.3 @setup-boot
     Scenario Outline: In Boot, the dispatch to /error parses the upload and cleans up again after <outcome>
       Given a guard "log"
       And in afterCompletion, "log" notes the files "sheet"
@@ -291,7 +291,7 @@ Feature: Uploads
         | case    | outcome   | action            |
         | failure | a failure | throws "BadSheet" |
 
-    @PART-5.4 @setup-boot @added-0.2
+    @PART-5.4 @setup-boot
     Scenario: In Boot, an upload to an unmapped path is cleaned up in both of its dispatches
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
@@ -392,7 +392,7 @@ Feature: Uploads
       Then "global" received the error "upload-too-large"
       And only "multipartResolver" and "global" ran
 
-    @PART-7.6 @setup-boot @added-0.2
+    @PART-7.6 @setup-boot
     Scenario: In Boot, an interceptor runs after a body with no boundary, for the dispatch to /error
       Given a guard "auth"
       And an exception resolver "errors" that notes the handler
@@ -483,7 +483,7 @@ Feature: Uploads
       Then the calls to "multipartResolver" are exactly:
         | multipartResolver | resolveMultipart |
 
-    @PART-9.4 @setup-boot @added-0.2 @since-6.2
+    @PART-9.4 @setup-boot @since-6.2
     Scenario: In Boot, an upload that was too large is tried again for the dispatch to /error
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"

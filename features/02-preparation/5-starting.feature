@@ -1,7 +1,7 @@
 Feature: How the dispatcher starts
   Before its first request the dispatcher gets a registry of components, and sets its strategies up from it.
 
-  @INIT-10 @added-0.2
+  @INIT-10
   Rule: The dispatcher is initialised once: at start-up if it is asked to be, and else by its first request
     Loading at start-up shows a broken configuration at once, and spares the first client the wait.
     In Spring: `HttpServletBean#init`, `FrameworkServlet#initServletBean`, `FrameworkServlet#initWebApplicationContext`, `FrameworkServlet#initFrameworkServlet`, `StandardWrapper#allocate`.
@@ -43,7 +43,7 @@ Feature: How the dispatcher starts
         | orders | handle |
         | orders | handle |
 
-  @INIT-11 @added-0.2
+  @INIT-11
   Rule: A dispatcher that is handed no registry builds its own from a location, below the root, and publishes it
     By default the location is named after the dispatcher, so that several can live in one application with no further
     setting. They share what is in the root, and other servlets find each one's registry under its name.
@@ -97,7 +97,7 @@ Feature: How the dispatcher starts
       When the client sends GET /orders
       Then "orders" noted nothing
 
-  @INIT-12 @added-0.2
+  @INIT-12
   Rule: A subclass can add to the setting up of strategies, or replace it
     The hook runs whenever the strategies are set up, so what it does survives a refresh.
     In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#onRefresh`, `FrameworkServlet#onRefresh`.

@@ -5,7 +5,7 @@ Feature: The parts of an upload
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports
 
-  @PART-10 @added-0.2
+  @PART-10
   Rule: A file's name reaches the handler as it was sent, folders included
     So it is no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
     In Spring: `StandardMultipartHttpServletRequest#parseRequest`, `ContentDisposition#parse`, `MultipartFile#getOriginalFilename`.
@@ -101,7 +101,7 @@ Feature: The parts of an upload
         | --b--                                                          |
       Then "import" noted nothing, then nothing
 
-  @PART-11 @container @added-0.2
+  @PART-11 @container
   Rule: Parts lie between boundaries, and what lies outside them is ignored
     The container's parser forgives much. It refuses only a body that ends inside a part.
     In Spring: `connector.Request#parseParts`, `MultipartStream`.
@@ -184,7 +184,7 @@ Feature: The parts of an upload
         | body bytes   | --b%0D%0AContent-Disposition: form-data; name=sheet; filename="a%0D%0A%09 b"%0D%0A%0D%0A1%0D%0A--b-- |
       Then "import" noted nothing, then "a b (null): 1"
 
-  @PART-12 @added-0.2
+  @PART-12
   Rule: Files bind to a list, and fields are parameters for whoever asks
     The container parses an upload at the first use of a parameter, so a filter and a lazy resolver see the fields too.
     In Spring: `MultipartResolutionDelegate#resolveMultipartArgument`, `connector.Request#parseParts`, `StandardMultipartHttpServletRequest#getParameterMap`.

@@ -35,19 +35,19 @@ Feature: Asking the mappings
       Then the status is 405
       And only "routes" and "methods" ran
 
-    @MAP-1.4 @setup-boot @added-0.2
+    @MAP-1.4 @setup-boot
     Scenario: In Boot, the mapping of annotations has the order 0, and hides a table of a higher one
       Given a simple controller "legacy" for /ord* that belongs to "routes"
       When the client sends GET /orders
       Then only "orders" ran
 
-    @MAP-1.5 @setup-boot @added-0.2
+    @MAP-1.5 @setup-boot
     Scenario: In Boot, a mapping of a positive order is not asked for what Boot's has
       When the client sends GET /orders
       Then the calls are exactly:
         | orders | handle |
 
-    @MAP-1.6 @setup-boot @added-0.2
+    @MAP-1.6 @setup-boot
     Scenario: In Boot, it is Boot's own mapping that ends the search for a wrong method
       Given a table mapping "fallback" that has the order 3
       And a simple controller "anything" for /orders that belongs to "fallback"
@@ -111,14 +111,14 @@ Feature: Asking the mappings
       When the client sends GET /orders
       Then only "routes" and "rest" ran
 
-    @MAP-2.6 @added-0.2
+    @MAP-2.6
     Scenario: A table of the order -1 maps a path for any method, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "orders" for /orders that belongs to "routes", and notes the method
       When the client sends DELETE /orders
       Then "orders" noted "DELETE"
 
-    @MAP-2.7 @added-0.2
+    @MAP-2.7
     Scenario Outline: A table of the order -1 sends <path> to <handler>, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "rest" for /orders/** that belongs to "routes"
@@ -133,14 +133,14 @@ Feature: Asking the mappings
         | specific  | /orders/7       | one     |
         | catch-all | /orders/7/items | rest    |
 
-    @MAP-2.8 @added-0.2
+    @MAP-2.8
     Scenario: A table of the order -1 takes /* for all that is left, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
       When the client sends GET /orders/7/items
       Then only "routes" and "fallback" ran
 
-    @MAP-2.9 @added-0.2
+    @MAP-2.9
     Scenario: A table of the order -1 tries /* after a catch-all, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -183,7 +183,7 @@ Feature: Asking the mappings
       When the client sends GET /cart
       Then only "names" and "missing" ran
 
-    @MAP-3.5 @setup-boot @added-0.2
+    @MAP-3.5 @setup-boot
     Scenario: In Boot, a default handler does not hide Boot's mapping, which comes before it
       When the client sends GET /orders
       Then only "orders" ran
@@ -220,7 +220,7 @@ Feature: Asking the mappings
         | routes | getHandler |
         | report | handle     |
 
-    @MAP-4.3 @added-0.2
+    @MAP-4.3
     Scenario: The handler of a table of the order -1 exists before the first request, in Boot too
       Given "routes" has the order -1
       When the client sends GET /report
@@ -229,7 +229,7 @@ Feature: Asking the mappings
         | routes | getHandler |
         | report | handle     |
 
-    @MAP-4.4 @added-0.2
+    @MAP-4.4
     Scenario: A lazy table of the order -1 creates its handler once, in Boot too
       Given "routes" is lazy, and has the order -1
       When the client sends GET /report
@@ -307,13 +307,13 @@ Feature: Asking the mappings
         | case | setting | status |
         | on   | on      | 410    |
 
-    @MAP-5.8 @since-6.2 @added-0.2 @setup-bare
+    @MAP-5.8 @since-6.2 @setup-bare
     Scenario: The error of an unmapped request carries the request's headers
       Given an exception resolver "errors" that notes the error's header "X-Tenant"
       When the client sends GET /missing with X-Tenant "acme"
       Then "errors" noted "acme"
 
-    @MAP-5.9 @setup-boot @added-0.2
+    @MAP-5.9 @setup-boot
     Scenario: In Boot, interceptors do run for an unmapped path
       Given a handler "orders" for GET /orders
       And a guard "auth"
@@ -321,13 +321,13 @@ Feature: Asking the mappings
       Then the status is 404
       And only "auth" ran
 
-    @MAP-5.10 @since-6.2 @setup-boot @added-0.2
+    @MAP-5.10 @since-6.2 @setup-boot
     Scenario: In Boot, a resolver ahead of Boot's sees an unmapped request as a missing resource
       Given an exception resolver "errors" that has the order -1
       When the client sends DELETE /nowhere?page=2
       Then "errors" received the error "no-resource"
 
-    @MAP-5.11 @until-6.2 @setup-boot @added-0.2
+    @MAP-5.11 @until-6.2 @setup-boot
     Scenario Outline: In Boot, switching throwExceptionIfNoHandlerFound <setting> changes nothing, since every path has a handler
       Given the setting throwExceptionIfNoHandlerFound is <setting>
       And an exception handler "missing" that catches "no-handler", and returns a 410 entity
@@ -393,7 +393,7 @@ Feature: Asking the mappings
       When the client sends GET /orders/7
       Then "fallback" noted "/orders/7"
 
-    @MAP-14.7 @added-0.2
+    @MAP-14.7
     Scenario: A table of the order -1 exposes its pattern and its handler, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "order" for /orders/* that belongs to "routes"
@@ -401,7 +401,7 @@ Feature: Asking the mappings
       When the client sends GET /orders/7
       Then "order" noted "/orders/*", then "order"
 
-    @MAP-14.8 @added-0.2
+    @MAP-14.8
     Scenario: A table of the order -1 exposes the path as the pattern of /*, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
@@ -435,7 +435,7 @@ Feature: Asking the mappings
         | prefix-in-mapping | /api/cart     | 404    |
         | prefix-twice      | /api/api/cart | 202    |
 
-    @MAP-15.3 @added-0.2
+    @MAP-15.3
     Scenario Outline: With parsed patterns <parsed>, the dispatcher's prefix itself, as <path>, is looked up as <pattern>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <parsed>
@@ -453,7 +453,7 @@ Feature: Asking the mappings
         | ant-slash | off    | /api/ | /       |
         | ant-bare  | off    | /api  | /api    |
 
-    @MAP-15.4 @added-0.2
+    @MAP-15.4
     Scenario: With parsed patterns, the dispatcher's prefix alone leaves an empty path, which is not the root
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is on
@@ -461,7 +461,7 @@ Feature: Asking the mappings
       When the client sends GET /api
       Then the status is 404
 
-    @MAP-15.5 @added-0.2
+    @MAP-15.5
     Scenario Outline: A dispatcher's prefix of two segments counts as whole segments: <path> gives <status>
       Given the setting dispatcherPath is "/api/v1"
       And a handler "orders" for GET /** that sets the status 202
@@ -473,7 +473,7 @@ Feature: Asking the mappings
         | inside         | /api/v1/orders | 202    |
         | longer-segment | /api/v12       | 404    |
 
-  @MAP-16 @added-0.2
+  @MAP-16
   Rule: A mapping that is added or removed while the application runs holds from the next request
     A request that has been mapped already goes on with its handler.
     In Spring: `AbstractHandlerMethodMapping#registerMapping`, `AbstractHandlerMethodMapping#unregisterMapping`.

@@ -106,7 +106,7 @@ Feature: The conditions of a handler method
         | same     | /shop   | /shop        | /shop/shop   |
         | variable | /{shop} | /orders      | /acme/orders |
 
-    @MAP-6.9 @added-0.2
+    @MAP-6.9
     Scenario: A condition that both controller and handler declare counts once in the ranking
       Given "Shop" requires the parameter "shop"
       And a handler "repeating" for GET /orders that belongs to "Shop", and requires the parameter "shop"
@@ -152,7 +152,7 @@ Feature: The conditions of a handler method
       Then the status is 405
       And nothing ran
 
-    @MAP-10.5 @http @added-0.2
+    @MAP-10.5 @http
     Scenario: A 405 names the supported methods in Allow
       A server that answers with another status owes no Allow, and passes.
 
@@ -162,7 +162,7 @@ Feature: The conditions of a handler method
       When the client sends DELETE /orders
       Then if the status is 405, the header "Allow" includes "GET" and "POST"
 
-    @MAP-10.6 @since-7.1 @added-0.2
+    @MAP-10.6 @since-7.1
     Scenario Outline: A path with only a QUERY handler answers <method> with <status>
       Given a handler "find" for QUERY /find that consumes "text/csv"
       And a handler "amend" for PATCH /find that consumes "text/csv"
@@ -176,7 +176,7 @@ Feature: The conditions of a handler method
         | head | HEAD   | 200    |
         | post | POST   | 405    |
 
-    @MAP-10.7 @setup-boot @added-0.2
+    @MAP-10.7 @setup-boot
     Scenario: In Boot, interceptors run after a wrong method, for the dispatch to /error
       Given a handler "show" for GET /orders
       And a guard "auth"
@@ -344,7 +344,7 @@ Feature: The conditions of a handler method
       When the client sends POST /imports with Content-Type "text/csv;header=absent"
       Then only "import" ran
 
-    @MAP-11.15 @added-0.2
+    @MAP-11.15
     Scenario Outline: An optional body in chunks has no length, and must meet consumes all the same: <case>
       Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
       And "import" takes the arguments:
@@ -362,7 +362,7 @@ Feature: The conditions of a handler method
         | other-type | text/plain | tea  | 415    |
         | no-content | text/plain |      | 415    |
 
-    @MAP-11.16 @added-0.2
+    @MAP-11.16
     Scenario Outline: A handler that produces <produces> gives <status> for <accept>
       Given a handler "export" for GET /export that produces "<produces>", and sets the status 202
       When the client sends GET /export with Accept "<accept>"
@@ -374,7 +374,7 @@ Feature: The conditions of a handler method
         | any-among-others         | !text/csv | text/csv, */*      | 202    |
         | mark-inside              | text/x!y  | text/x!y           | 202    |
 
-    @MAP-11.17 @added-0.2
+    @MAP-11.17
     Scenario: A body counts as optional for consumes whatever other arguments there are
       Given a handler "import" for POST /imports that consumes "text/csv"
       And "import" takes the arguments:
@@ -450,7 +450,7 @@ Feature: The conditions of a handler method
         | body         | action=save                       |
       Then only "save" ran
 
-    @MAP-12.5 @added-0.2
+    @MAP-12.5
     Scenario: An exclamation mark negates a condition only in front of the name
       Given a handler "go" for GET /go that requires the parameter "now!"
       When the client sends GET /go?now!

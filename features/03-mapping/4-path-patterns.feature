@@ -192,7 +192,7 @@ Feature: Path patterns
       When the client sends GET /shop/orders/health
       Then "health" noted "service=/shop/orders"
 
-    @PATH-3.9 @added-0.2
+    @PATH-3.9
     Scenario Outline: With parsed patterns <parsed>, <pattern> takes <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "match" for GET <pattern>
@@ -212,7 +212,7 @@ Feature: Path patterns
         | case          | parsed | pattern      | path         | status |
         | empty-segment | on     | /docs//guide | /docs//guide | 200    |
 
-    @PATH-3.10 @added-0.2 @boot-until-7.0
+    @PATH-3.10 @boot-until-7.0
     Scenario: A request for an Ant pattern that captures the rest fails as an illegal argument
       Given the setting parsePathPatterns is off
       And a handler "rest" for GET /files/{*path}
@@ -220,7 +220,7 @@ Feature: Path patterns
       When the client sends GET /files/a
       Then "errors" received the error "illegal-argument"
 
-    @PATH-3.11 @added-0.2
+    @PATH-3.11
     Scenario: Two stars with more text in their segment are no catch-all
       Given the setting parsePathPatterns is on
       And a handler "pdf" for GET /files/**.pdf
@@ -284,7 +284,7 @@ Feature: Path patterns
         | question-mark | a question mark  | /files/?{n:[0-9]+}-report.pdf  | n=2               |
         | variable      | a plain variable | /files/v{n:[0-9]+}-{name2}.pdf | n=2, name2=report |
 
-    @PATH-4.4 @added-0.2
+    @PATH-4.4
     Scenario Outline: The pattern with variables <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is on
       And a handler "file" for GET <pattern> that sets the status 202
@@ -306,13 +306,13 @@ Feature: Path patterns
         | escaped-signs      | /tags/{name:[\p{L}\_\-]+}  | /tags/th%C3%A9-vert_bio | 202    |
         | hyphen-after-class | /tags/{name:[\p{L}-\d-.]+} | /tags/th%C3%A9-2.0      | 202    |
 
-    @PATH-4.5 @added-0.2
+    @PATH-4.5
     Scenario: A slash in a pattern's regular expression has to be escaped
       Given the setting parsePathPatterns is on
       And a handler "file" for GET /files/{name:[^/]+}
       Then the application is refused as "malformed-pattern", naming "file"
 
-    @PATH-4.6 @added-0.2
+    @PATH-4.6
     Scenario Outline: <pattern> takes <path>
       Given the setting parsePathPatterns is on
       And a handler "match" for GET <pattern>
@@ -373,7 +373,7 @@ Feature: Path patterns
         | slash     | an escaped slash   | a%2Fb |
         | malformed | a malformed escape | 100%  |
 
-    @PATH-5.5 @container @added-0.2
+    @PATH-5.5 @container
     Scenario Outline: An escaped line break does not get past a guard on <pattern>
       Given a guard "auth" that applies to <pattern>, and refuses requests with status 401
       When the client sends GET /tags/green%0Atea
@@ -385,7 +385,7 @@ Feature: Path patterns
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
 
-    @PATH-5.6 @container @added-0.2 @boot-until-7.0
+    @PATH-5.6 @container @boot-until-7.0
     Scenario: An Ant pattern sees doubled slashes as one, and so does the default view name
       Given the setting parsePathPatterns is off
       And a handler "literal" for GET /shop/orders that returns nothing
@@ -394,7 +394,7 @@ Feature: Path patterns
       When the client sends GET /shop//orders
       Then "names" noted "shop/orders"
 
-    @PATH-5.7 @boot-until-7.0 @added-0.2
+    @PATH-5.7 @boot-until-7.0
     Scenario: Ant patterns read escapes in the request's charset, for interceptors too
       Given the setting parsePathPatterns is off
       And a built-in encoding filter "encoding"
@@ -515,7 +515,7 @@ Feature: Path patterns
       When the client sends GET /docs/intro/edit/
       Then only "auth" and "edit" ran
 
-    @PATH-7.11 @added-0.2
+    @PATH-7.11
     Scenario Outline: With regard to a trailing slash, the Ant pattern <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET <pattern> that sets the status 202
@@ -672,7 +672,7 @@ Feature: Path patterns
       When the client sends GET /shop/annual-report.pdf
       Then only "extension" ran
 
-    @PATH-8.11 @added-0.2
+    @PATH-8.11
     Scenario Outline: With parsed patterns <parsed>, <better> beats <worse> for <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "better" for GET <better>
@@ -699,7 +699,7 @@ Feature: Path patterns
         | ant-each-variable-is-one-character | off    | /{shop}/{kind}/2024 | /{shop}/faq/{year}    | /shop/faq/2024    |
         | ant-anything-over-a-prefix         | off    | /*/*/*              | /shop/orders/**       | /shop/orders/7    |
 
-    @PATH-8.12 @added-0.2
+    @PATH-8.12
     Scenario Outline: With parsed patterns <parsed>, <one> and <other> are equally specific
       Given the setting parsePathPatterns is <parsed>
       And a handler "one" for GET <one>
@@ -719,7 +719,7 @@ Feature: Path patterns
         | ant-same-length | off    | /shop/{name}.{type} | /{shop}/{name}7.pdf |
         | ant-prefixes    | off    | /*/**               | /{shop}/**          |
 
-    @PATH-8.13 @added-0.2
+    @PATH-8.13
     Scenario Outline: With parsed patterns <parsed>, a handler for <first> and <second> is matched by <winner>
       Given the setting parsePathPatterns is <parsed>
       And a handler "order" for GET <first> and <second> that notes the matched pattern
@@ -737,14 +737,14 @@ Feature: Path patterns
         | ant-tie-by-position | off    | /orders/{number} | /orders/{id} | /orders/{number} |
         | ant-the-path-itself | off    | /orders/?        | /orders/7    | /orders/7        |
 
-    @PATH-8.14 @added-0.2
+    @PATH-8.14
     Scenario: Where the best patterns of two handlers tie, their next best decide
       Given a handler "wide" for GET /orders/{id} and /orders/** and /**
       And a handler "narrow" for GET /orders/{id} and /orders/*
       When the client sends GET /orders/7
       Then only "narrow" ran
 
-    @PATH-8.15 @added-0.2 @boot-until-7.0
+    @PATH-8.15 @boot-until-7.0
     Scenario: In an Ant pattern, a star for the extension even beats a longer pattern with a variable
       Given the setting parsePathPatterns is off
       And a handler "extension" for GET /shop/a.*

@@ -90,14 +90,14 @@ Feature: Cross-origin requests
         | Access-Control-Request-Method | PUT                  |
       Then the status is 404
 
-    @CORS-2.5 @setup-boot @added-0.2 @until-6.2
+    @CORS-2.5 @setup-boot @until-6.2
     Scenario: In Boot, a preflight for an unmapped path gives 403
       When the client sends OPTIONS /nowhere with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
       Then the status is 403
 
-    @CORS-2.6 @since-7.0 @setup-boot @added-0.2
+    @CORS-2.6 @since-7.0 @setup-boot
     Scenario: In Boot, a preflight for an unmapped path gives 200, and allows nothing
       When the client sends OPTIONS /nowhere with:
         | Origin                        | https://shop.example |
@@ -195,7 +195,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Max-Age" is "60"
       And the header "Access-Control-Allow-Headers" is absent
 
-    @CORS-3.6 @http @added-0.2
+    @CORS-3.6 @http
     Scenario Outline: A preflight from <who> <outcome> a browser's check
       Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
@@ -325,7 +325,7 @@ Feature: Cross-origin requests
       When the client sends PUT /api/orders with Origin "https://admin.example"
       Then the status is 403
 
-    @CORS-5.6 @added-0.2
+    @CORS-5.6
     Scenario: A preflight's list of empty members asks for no header
       When the client sends OPTIONS /api/orders with:
         | Origin                         | https://shop.example |
@@ -334,7 +334,7 @@ Feature: Cross-origin requests
       Then the status is 200
       And the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-    @CORS-5.7 @added-0.2
+    @CORS-5.7
     Scenario: A header that neither global nor per-handler configuration allows is refused
       Given "replace" allows cross-origin requests with:
         | headers | X-Trace |
@@ -446,7 +446,7 @@ Feature: Cross-origin requests
       Then the status is 500
       And nothing ran
 
-    @CORS-6.10 @http @added-0.2
+    @CORS-6.10 @http
     Scenario Outline: The response to <who> <outcome> a browser's check
       Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
@@ -460,7 +460,7 @@ Feature: Cross-origin requests
         | allowed | an allowed origin | https://shop.example | passes  |
         | other   | another origin    | https://evil.example | fails   |
 
-    @CORS-6.11 @added-0.2
+    @CORS-6.11
     Scenario: Credentials from any origin, allowed by two configurations together, fail as an illegal argument
       Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
@@ -471,7 +471,7 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then "errors" received the error "illegal-argument"
 
-    @CORS-6.12 @added-0.2
+    @CORS-6.12
     Scenario: CORS is not applied again in the async dispatch
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the header "Vary" to "Cookie", then returns the task "pricing"
@@ -481,7 +481,7 @@ Feature: Cross-origin requests
       Then the body is "42"
       And the header "Vary" lists "Cookie"
 
-    @CORS-6.13 @added-0.2
+    @CORS-6.13
     Scenario: A request handler with no CORS configuration serves any origin, and does not vary by it
       Given a request handler "ping" for /ping that writes "pong"
       When the client sends GET /ping with Origin "https://other.example"
@@ -608,7 +608,7 @@ Feature: Cross-origin requests
     Background:
       Given a handler "orders" for GET /orders
 
-    @CORS-10.1 @added-0.2
+    @CORS-10.1
     Scenario Outline: At the host <host>, the origin <origin> is <relation>
       Given cross-origin requests to /** are allowed with:
         | origins | * |
@@ -645,7 +645,7 @@ Feature: Cross-origin requests
         | scheme-as-text | shop.example | HTTP://shop.example    | foreign  | is "*"  |
         | malformed      | shop.example | http://my shop.example | foreign  | is "*"  |
 
-    @CORS-10.2 @since-6.2 @added-0.2
+    @CORS-10.2 @since-6.2
     Scenario Outline: An origin with <what> gets 403, though any origin is allowed
       Given cross-origin requests to /** are allowed with:
         | origins | * |
@@ -660,7 +660,7 @@ Feature: Cross-origin requests
         | port    | a port that is no number | http://shop.example:web |
         | bracket | an unclosed bracket      | http://[shop.example    |
 
-    @CORS-10.3 @added-0.2
+    @CORS-10.3
     Scenario Outline: With two origins in a handler's one entry, <origin> gets <status>
       Given "orders" allows cross-origin requests with:
         | origin | https://shop.example/, https://admin.example |
@@ -683,14 +683,14 @@ Feature: Cross-origin requests
         | case      | origin                | status | calls   |
         | not-split | https://admin.example | 403    | nothing |
 
-    @CORS-10.4 @since-6.2 @added-0.2
+    @CORS-10.4 @since-6.2
     Scenario: One entry of the global CORS configuration can list several origins
       Given cross-origin requests to /** are allowed with:
         | origin | https://shop.example,https://admin.example |
       When the client sends GET /orders with Origin "https://admin.example"
       Then the header "Access-Control-Allow-Origin" is "https://admin.example"
 
-    @CORS-10.5 @added-0.2
+    @CORS-10.5
     Scenario Outline: <what> is not an allowed origin
       Given cross-origin requests to /** are allowed with:
         | origins | <allowed> |
@@ -702,14 +702,14 @@ Feature: Cross-origin requests
         | default-port | A foreign origin that spells out its port | https://shop.example | https://shop.example:443 |
         | empty        | An empty origin                           | *                    |                          |
 
-    @CORS-10.6 @since-6.2 @added-0.2
+    @CORS-10.6 @since-6.2
     Scenario: An origin whose host has half an escape is malformed
       Given cross-origin requests to /** are allowed with:
         | origins | * |
       When the client sends GET /orders with Origin "http://shop%2"
       Then the status is 403
 
-    @CORS-10.7 @added-0.2
+    @CORS-10.7
     Scenario: Behind a proxy that speaks HTTPS, the port 443 is the server's own
       Given a built-in forwarded-header filter "proxy"
       And cross-origin requests to /** are allowed with:
@@ -720,7 +720,7 @@ Feature: Cross-origin requests
         | Origin            | https://shop.example:443 |
       Then only "orders" ran
 
-  @CORS-9 @added-0.2
+  @CORS-9
   Rule: Origin patterns match hosts and ports, and the origin * can't have credentials
     A pattern is the way to allow many origins together with credentials, since the answer then names the one that
     asked.

@@ -8,7 +8,7 @@ Feature: Media types in conditions
     where any other header gives 404.
     In Spring: `ProducesRequestCondition#parseExpressions`, `ConsumesRequestCondition#parseExpressions`, `HeadersRequestCondition#parseExpressions`.
 
-    @MAP-18.1 @added-0.2
+    @MAP-18.1
     Scenario Outline: The condition "<condition>" and <header> "<value>" give <status>
       Given a handler "orders" for POST /orders that requires the header "<condition>", and sets the status 202
       When the client sends POST /orders with <header> "<value>"
@@ -33,20 +33,20 @@ Feature: Media types in conditions
         | bare-type    | Content-Type | Accept | text/csv | 202    |
         | bare-negated | !Accept      | Accept | text/csv | 202    |
 
-    @MAP-18.2 @added-0.2
+    @MAP-18.2
     Scenario: Media types that are declared directly and in a header condition add up
       Given a handler "import" for POST /imports that requires the header "Content-Type=text/csv", and consumes "text/xml"
       When the client sends POST /imports with Content-Type "text/plain"
       Then the status is 415
       And the header "Accept" is "text/csv, text/xml"
 
-    @MAP-18.3 @added-0.2
+    @MAP-18.3
     Scenario: A type in a condition on Accept becomes the type of the response
       Given a handler "export" for GET /export that requires the header "Accept=text/csv", and returns the body "tea"
       When the client sends GET /export
       Then the header "Content-Type" is "text/csv"
 
-    @MAP-18.4 @added-0.2
+    @MAP-18.4
     Scenario Outline: A handler's condition on Accept replaces what its controller produces: <case>
       Given a controller "Shop" that produces "text/csv"
       And a handler "export" for GET /export that belongs to "Shop", and requires the header "Accept=text/xml", and sets the status 202
@@ -58,7 +58,7 @@ Feature: Media types in conditions
         | own      | text/xml | 202    |
         | replaced | text/csv | 406    |
 
-    @MAP-18.5 @added-0.2
+    @MAP-18.5
     Scenario: Handlers that differ only in how they declare a type have the same mapping
       Given the handlers:
         | name  | for         | headers         | produces |
@@ -72,7 +72,7 @@ Feature: Media types in conditions
     exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept.
     In Spring: `MediaType#parseMediaType`, `MimeTypeUtils#parseMimeType`, `HeaderContentNegotiationStrategy#resolveMediaTypes`, `InvalidMediaTypeException`.
 
-    @MAP-19.1 @added-0.2
+    @MAP-19.1
     Scenario Outline: Content-Type <type> gives <status>
       Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
       When the client sends POST /imports with:
@@ -120,7 +120,7 @@ Feature: Media types in conditions
         | repeated-refused | text/csv;v=1;v=2 | 415    |
         | bare-refused     | text/csv;header  | 415    |
 
-    @MAP-19.2 @added-0.2
+    @MAP-19.2
     Scenario Outline: Accept <accept> gives <status>
       Given a handler "export" for GET /export that produces "text/csv;v=1", and sets the status 202
       When the client sends GET /export with:
@@ -147,7 +147,7 @@ Feature: Media types in conditions
         | case        | accept           | status |
         | last-agrees | text/csv;v=2;v=1 | 202    |
 
-    @MAP-19.3 @added-0.2
+    @MAP-19.3
     Scenario Outline: A handler that declares <what> is refused at start-up
       Given a handler "export" for GET /export that <declaration>
       Then the application is refused as "invalid-configuration"
@@ -157,7 +157,7 @@ Feature: Media types in conditions
         | charset | an unknown charset           | produces "text/csv;charset=klingon" |
         | header  | a malformed type as a header | requires the header "Accept=csv"    |
 
-    @MAP-19.4 @added-0.2
+    @MAP-19.4
     Scenario Outline: An Accept of <count> types gives <status>
       Given a handler "export" for GET /export that produces "text/csv", and sets the status 202
       When the client sends GET /export with Accept "<accept>"

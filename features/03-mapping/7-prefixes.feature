@@ -11,7 +11,7 @@ Feature: Prefixes with wildcards
     Background:
       Given a controller "Docs"
 
-    @MAP-20.1 @added-0.2
+    @MAP-20.1
     Scenario Outline: With parsed patterns <parsed>, the prefix <prefix> and the path <own> make <joined>
       Given the setting parsePathPatterns is <parsed>
       And "Docs" has the prefix "<prefix>"
@@ -44,7 +44,7 @@ Feature: Prefixes with wildcards
         | catch-all      | on     | /docs/** | /intro | /docs/intro    | /docs/intro |
         | two-catch-alls | on     | /docs/** | /**    | /docs/de/intro | /docs/**    |
 
-    @MAP-20.2 @added-0.2
+    @MAP-20.2
     Scenario Outline: With parsed patterns <parsed>, the prefix <prefix> and the path <own> are refused
       Given the setting parsePathPatterns is <parsed>
       And "Docs" has the prefix "<prefix>"
@@ -68,21 +68,21 @@ Feature: Prefixes with wildcards
         | case      | parsed | prefix   | own    | reason            |
         | catch-all | on     | /docs/** | /intro | malformed-pattern |
 
-    @MAP-20.3 @added-0.2
+    @MAP-20.3
     Scenario: Two paths that are joined into the same pattern count as one
       Given "Docs" has the prefix "/docs/*"
       And a handler "both" for GET /intro and /docs/intro that belongs to "Docs"
       And a handler "plain" for GET /docs/intro
       Then the application is refused as "duplicate-mapping", naming "both" and "plain"
 
-    @MAP-20.4 @added-0.2 @boot-since-6.2
+    @MAP-20.4 @boot-since-6.2
     Scenario: The prefix /* gives way to a path of two segments
       Given "Docs" has the prefix "/*"
       And a handler "page" for GET /docs/intro that belongs to "Docs", and notes the matched pattern
       When the client sends GET /docs/intro
       Then "page" noted "/docs/intro"
 
-    @MAP-20.5 @added-0.2
+    @MAP-20.5
     Scenario: The refusal of a path for other files than its prefix names the handler
       Given "Docs" has the prefix "/*.html"
       And a handler "sheet" for GET /sheet.csv that belongs to "Docs"

@@ -1,7 +1,7 @@
 Feature: API versions
   Several handlers can serve one path, each for a version of the API that the request names.
 
-  @MAP-17 @since-7.0 @added-0.2
+  @MAP-17 @since-7.0
   Rule: The highest version that is not above the request's chooses the handler
     A fixed version serves only itself. A baseline, written with +, serves the later ones too, as far as some handler
     declares them.

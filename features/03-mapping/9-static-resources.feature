@@ -1,7 +1,7 @@
 Feature: Static resources
   Files from a folder are served by a handler like any other, whose mapping comes last.
 
-  @RES-1 @added-0.2
+  @RES-1
   Rule: A static resource is served with its type, length and time
     The type comes from the file's extension. The path within the pattern names the file.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `ResourceHttpRequestHandler#getMediaType`, `WebMvcConfigurer#addResourceHandlers`.
@@ -53,7 +53,7 @@ Feature: Static resources
       Then the body is "0123456789"
       And the header "Cache-Control" is absent
 
-  @RES-2 @added-0.2
+  @RES-2
   Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
     The file is looked for first, so a missing one is a 404 whatever the method.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
@@ -116,7 +116,7 @@ Feature: Static resources
       When the client sends GET /assets/menu.txt with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-  @RES-3 @added-0.2
+  @RES-3
   Rule: A static resource is served in ranges
     That lets a client resume a download, or seek in a video.
     In Spring: `HttpRange#toResourceRegions`, `ResourceRegionHttpMessageConverter`.
@@ -166,7 +166,7 @@ Feature: Static resources
         | one-malformed    | bytes=0-1,x   |
         | whole-in-parts   | bytes=0-4,5-9 |
 
-  @RES-4 @added-0.2
+  @RES-4
   Rule: Nothing outside the resource's location is served, however the path is spelt
     The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies.
     In Spring: `ResourceHttpRequestHandler#getResource`, `PathResourceResolver#checkResource`, `ResourceHandlerUtils#isInvalidPath` (since 6.2).
@@ -209,7 +209,7 @@ Feature: Static resources
       When the client sends GET /notes/%252e%252e/draft.txt
       Then the status is 4xx
 
-  @RES-5 @added-0.2
+  @RES-5
   Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
     So a handler for any error answers for missing files too, and they are no longer a 404.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `NoResourceFoundException` (since 6.2), `ResourceHandlerRegistration#setCachePeriod`.

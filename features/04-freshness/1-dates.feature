@@ -52,7 +52,7 @@ Feature: Conditional requests by date
         | same    | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
-    @COND-1.4 @added-0.2
+    @COND-1.4
     Scenario Outline: The first second of 1970 is a modification time like any other, for <who>
       Given <resource>
       When the client sends GET /archive with:
@@ -127,7 +127,7 @@ Feature: Conditional requests by date
       Then the body is "figures"
       And the header "Last-Modified" is absent
 
-    @COND-3.4 @http @added-0.2
+    @COND-3.4 @http
     Scenario Outline: If-Modified-Since is ignored for a handler that <checks>
       Given a handler "report" for GET /report that <checks>, then returns the body "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -205,7 +205,7 @@ Feature: Conditional requests by date
         | unknown-month | an unknown month          | Sat, 01 Foo 2025 10:00:00 GMT |
         | long-ago      | a year of another century | Sat, 01 Mar 1930 10:00:00 GMT |
 
-    @COND-4.5 @http @added-0.2
+    @COND-4.5 @http
     Scenario Outline: If-Modified-Since "<date>" gives neither 304 nor an error
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is 2xx
@@ -223,7 +223,7 @@ Feature: Conditional requests by date
         | words    | yesterday            |
         | iso-8601 | 2025-01-01T00:00:00Z |
 
-    @COND-4.6 @added-0.2
+    @COND-4.6
     Scenario Outline: If-Unmodified-Since "<date>", in an obsolete form, gives <status>
       When the client sends GET /report with If-Unmodified-Since "<date>"
       Then the status is <status>
@@ -240,7 +240,7 @@ Feature: Conditional requests by date
         | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 412    |
         | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
 
-    @COND-4.7 @container @quirk @added-0.2
+    @COND-4.7 @container @quirk
     Scenario Outline: If-Modified-Since "<same>" is read as the resource's time
       It is no HTTP date, so RFC 9110, section 13.1.3, has it ignored.
 
@@ -262,7 +262,7 @@ Feature: Conditional requests by date
         | wrong-weekday | Sun, 01 Mar 2024 10:00:00 GMT      | Sun, 01 Mar 2024 09:59:59 GMT      |
         | carried-over  | Thu, 29 Feb 2024 33:59:60 GMT      | Thu, 29 Feb 2024 33:59:59 GMT      |
 
-    @COND-4.8 @container @added-0.2
+    @COND-4.8 @container
     Scenario Outline: A later If-Modified-Since with <what> gives <status>
       When the client sends GET /report with If-Modified-Since "<date>"
       Then the status is <status>
@@ -283,7 +283,7 @@ Feature: Conditional requests by date
         | case        | what                  | date                          | status |
         | overflowing | every field too large | Fri, 99 Mar 2024 99:99:99 GMT | 304    |
 
-    @COND-4.9 @container @added-0.2
+    @COND-4.9 @container
     Scenario: A plain servlet ignores a malformed If-Modified-Since
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "legacy" writes "figures"
@@ -291,7 +291,7 @@ Feature: Conditional requests by date
       Then the body is "figures"
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-4.10 @http @added-0.3
+    @COND-4.10 @http
     Scenario Outline: An earlier If-Unmodified-Since in the obsolete form "<date>" stops the request
       Given "report" returns the body "figures"
       When the client sends GET /report with If-Unmodified-Since "<date>"
@@ -343,21 +343,21 @@ Feature: Conditional requests by date
       And the header "ETag" is absent
       And only "save" ran
 
-    @COND-5.6 @added-0.2
+    @COND-5.6
     Scenario: A Last-Modified that is already set, but is no date, is replaced
       Given a handler "report" for GET /report that sets the header "Last-Modified" to "yesterday"
       And "report" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-5.7 @added-0.2
+    @COND-5.7
     Scenario: A plain servlet is not asked for its time by PUT
       Given a plain servlet "legacy" for PUT /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends PUT /legacy
       Then the header "Last-Modified" is absent
       And only "legacy" ran
 
-    @COND-5.8 @added-0.2
+    @COND-5.8
     Scenario: An ETag that is already set stays
       Given a handler "tagged" for GET /tagged that sets the header "ETag" to '"own"'
       And "tagged" checks the request against the ETag "v1"
@@ -454,7 +454,7 @@ Feature: Conditional requests by date
         | legacy | lastModified |
         | legacy | handle       |
 
-    @COND-8.4 @added-0.2
+    @COND-8.4
     Scenario: A plain servlet's answer to HEAD has Last-Modified, so the client can compare for itself
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"

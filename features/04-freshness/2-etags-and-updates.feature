@@ -114,7 +114,7 @@ Feature: Entity tags, and conditional updates
       When the client sends HEAD /report
       Then the header "ETag" is '"v1"'
 
-    @COND-11.9 @http @added-0.2
+    @COND-11.9 @http
     Scenario Outline: <method> with If-None-Match <sent>, for the ETag <etag>, gives <status>
       Given a handler "report" for GET and HEAD /report that checks the request against the ETag '<etag>'
       When the client sends <method> /report with If-None-Match '<sent>'
@@ -134,7 +134,7 @@ Feature: Entity tags, and conditional updates
         | not-in-list   | GET    | "v2"   | "v1", "v3"       | 2xx    |
         | comma-in-tag  | GET    | "a,b"  | "c", "a,b"       | 304    |
 
-    @COND-11.10 @http @added-0.2
+    @COND-11.10 @http
     Scenario Outline: If-Modified-Since is ignored beside <what>
       Given a handler "report" for GET /report that checks the request against <validators>
       When the client sends GET /report with:
@@ -153,7 +153,7 @@ Feature: Entity tags, and conditional updates
         | case    | what                              | validators                               | sent | date                          | status |
         | no-etag | a tag, where the handler has none | the time "Fri, 01 Mar 2024 10:00:00 GMT" | "v1" | Fri, 01 Mar 2024 10:00:00 GMT | 2xx    |
 
-    @COND-11.11 @http @added-0.2
+    @COND-11.11 @http
     Scenario: A 304 has the ETag of the full answer, and no content
       Given a handler "report" for GET /report that checks the request against the ETag '"v2"', then returns the body "figures"
       When the client sends GET /report
@@ -162,7 +162,7 @@ Feature: Entity tags, and conditional updates
       And the header "ETag" repeats any that request 1 got
       And the body is empty
 
-    @COND-11.12 @http @added-0.2
+    @COND-11.12 @http
     Scenario Outline: PUT with If-None-Match <sent> is not carried out, and gives 412
       Given a handler "save" for PUT /report that checks the request against the ETag '"v2"', then returns the body "now at v3"
       When the client sends PUT /report with If-None-Match '<sent>'
@@ -178,7 +178,7 @@ Feature: Entity tags, and conditional updates
         | case | sent |
         | star | *    |
 
-    @COND-11.13 @added-0.2
+    @COND-11.13
     Scenario Outline: For a resource with a tag and no time, <header> is ignored
       Given a handler "tagged" for GET /tagged that checks the request against the ETag "v1"
       When the client sends GET /tagged with:
@@ -192,7 +192,7 @@ Feature: Entity tags, and conditional updates
         | unmodified-since | If-Unmodified-Since | "v1" | 304    |
         | modified-since   | If-Modified-Since   |      | 200    |
 
-    @COND-11.14 @added-0.2
+    @COND-11.14
     Scenario: W/ marks an ETag as weak only in front of it
       Given a handler "tagged" for GET /tagged that checks the request against the ETag "NEW/7"
       When the client sends GET /tagged with If-None-Match '"NE7"'
@@ -318,7 +318,7 @@ Feature: Entity tags, and conditional updates
       When the client sends PUT /report with If-Match 'W/"v1"'
       Then the status is 412
 
-    @COND-12.11 @http @added-0.2
+    @COND-12.11 @http
     Scenario Outline: An update with If-Unmodified-Since <when> is <outcome>
       Given a handler "save" for PUT /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "save" returns the body "now at v3"
@@ -331,7 +331,7 @@ Feature: Entity tags, and conditional updates
         | earlier | a second earlier   | 09:59:59 | not carried out | does not contain |
         | same    | in the same second | 10:00:00 | carried out     | is               |
 
-    @COND-12.12 @http @added-0.2 @since-6.2
+    @COND-12.12 @http @since-6.2
     Scenario Outline: An update with If-Match <sent>, for the ETag <etag>, is not carried out
       Given a handler "save" for PUT /report that checks the request against the ETag '<etag>', then returns the body "now at v3"
       When the client sends PUT /report with If-Match '<sent>'
@@ -344,7 +344,7 @@ Feature: Entity tags, and conditional updates
         | weak-sent     | "v2"   | W/"v2" |
         | weak-resource | W/"v2" | "v2"   |
 
-    @COND-12.13 @http @added-0.3
+    @COND-12.13 @http
     Scenario: A GET whose If-Unmodified-Since fails does not get the content
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" returns the body "figures"
@@ -358,7 +358,7 @@ Feature: Entity tags, and conditional updates
     the entity's since 7.0. Its Last-Modified is read more strictly than a client's date, and then written anew.
     In Spring: `HttpEntityMethodProcessor#isResourceNotModified`, `HttpHeaders#getLastModified`.
 
-    @COND-13.1 @added-0.2
+    @COND-13.1
     Scenario Outline: The <validator> that an interceptor set gives 304 for an entity with none
       Given a guard "cache" that sets the header "<validator>" to '<value>'
       And a handler "report" for GET /report that returns a 200 entity "figures"
@@ -371,7 +371,7 @@ Feature: Entity tags, and conditional updates
         | tag  | ETag          | If-None-Match     | "v1"                          |
         | date | Last-Modified | If-Modified-Since | Fri, 01 Mar 2024 10:00:00 GMT |
 
-    @COND-13.2 @added-0.2
+    @COND-13.2
     Scenario Outline: Of an interceptor's ETag and the entity's, the <case> counts
       Given a guard "cache" that sets the header "ETag" to '"v1"'
       And a handler "report" for GET /report that returns a 200 entity "figures" with ETag '"v2"'
@@ -389,7 +389,7 @@ Feature: Entity tags, and conditional updates
         | case  | tag  |
         | later | "v2" |
 
-    @COND-13.3 @added-0.2
+    @COND-13.3
     Scenario Outline: An entity's Last-Modified "<stated>" is sent as an HTTP date
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
       When the client sends GET /report
@@ -402,7 +402,7 @@ Feature: Entity tags, and conditional updates
         | rfc-850 | Friday, 01-Mar-24 10:00:00 GMT |
         | asctime | Fri Mar 01 10:00:00 2024       |
 
-    @COND-13.4 @added-0.2
+    @COND-13.4
     Scenario Outline: An entity's Last-Modified with <what> is left out
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
       When the client sends GET /report

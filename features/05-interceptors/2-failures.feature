@@ -31,7 +31,7 @@ Feature: Interceptors when something throws
         | errors | resolveException |
         | log    | afterCompletion  |
 
-    @INT-4.3 @setup-boot @added-0.2
+    @INT-4.3 @setup-boot
     Scenario: In Boot, an interceptor that throws does so again for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -77,7 +77,7 @@ Feature: Interceptors when something throws
         | audit     | afterCompletion |
         | log       | afterCompletion |
 
-    @INT-5.3 @setup-boot @added-0.2
+    @INT-5.3 @setup-boot
     Scenario: In Boot, when the handler throws, the whole chain runs for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -158,7 +158,7 @@ Feature: Interceptors when something throws
         | errors | resolveException | NoLayout |
         | sorry  | render           |          |
 
-    @INT-7.3 @setup-boot @added-0.2
+    @INT-7.3 @setup-boot
     Scenario: In Boot, a postHandle that throws has to keep off /error for the error to be answered
       Given a handler "orders" for GET /orders
       And "layout" applies to /orders

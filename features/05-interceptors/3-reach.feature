@@ -93,7 +93,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /orders
       Then the body is "1234"
 
-    @INT-10.6 @container @added-0.2
+    @INT-10.6 @container
     Scenario Outline: After "<text>" is written, declaring the length <length> <effect>
       Given a handler "orders" for GET /orders that writes "<text>", then sets the header "Content-Length" to "<length>"
       And "orders" notes whether the response is committed, then writes "<rest>"
@@ -107,14 +107,14 @@ Feature: What an interceptor can change, and where it applies
         | longer  | 12   | 4      | leaves it open       | 34   | false     |
         | zero    |      | 0      | leaves it open       |      | false     |
 
-    @INT-10.7 @container @added-0.2
+    @INT-10.7 @container
     Scenario: No byte beyond the declared length follows on the wire, across a commit
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "12"
       And "orders" commits the response, then writes "3456", then writes "78"
       When the client sends GET /orders with If-None-Match '"v0"'
       Then the body is "1234"
 
-    @INT-10.8 @since-7.0 @container @added-0.2
+    @INT-10.8 @since-7.0 @container
     Scenario: A response that has reached its declared length is sent while the handler is still at work
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "1234"
       And "orders" waits for the signal "go"
@@ -169,7 +169,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/intro/edit
       Then only "auth" and "edit" ran
 
-    @INT-11.5 @added-0.2 @bare-since-6.2
+    @INT-11.5 @bare-since-6.2
     Scenario: Among parsed patterns, an interceptor's Ant-only pattern is compared with the path before it is decoded
       So an escape gets a request past the interceptor, and still to its handler.
       Given a handler "edit" for GET /docs/guide/edit
@@ -177,7 +177,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/%65dit
       Then only "edit" ran
 
-    @INT-11.6 @added-0.2
+    @INT-11.6
     Scenario: An escape in an interceptor's Ant-only pattern stands for itself
       Given the setting parsePathPatterns is on
       And a handler "page" for GET /docs/**
@@ -185,7 +185,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/first%20draft
       Then only "auth" and "page" ran
 
-    @INT-11.7 @until-5.3 @added-0.2
+    @INT-11.7 @until-5.3
     Scenario: An interceptor's Ant pattern that starts with a catch-all takes a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "page" for GET /docs/**
@@ -259,7 +259,7 @@ Feature: What an interceptor can change, and where it applies
       Then the status is 403
       And only "firewall" ran
 
-    @INT-12.6 @added-0.2
+    @INT-12.6
     Scenario: A table of the order -1 keeps the three groups of interceptors apart, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "orders" for /orders that belongs to "routes"
@@ -274,7 +274,7 @@ Feature: What an interceptor can change, and where it applies
         | of-mapping | preHandle  |
         | orders     | handle     |
 
-    @INT-12.7 @setup-boot @added-0.2
+    @INT-12.7 @setup-boot
     Scenario: In Boot, an own mapping's interceptor does not wrap what Boot's mapping finds first
       Given a table mapping "routes" that has the order 1
       And an annotation mapping "methods" that has the order 2

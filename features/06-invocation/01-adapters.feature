@@ -103,7 +103,7 @@ Feature: Invoking the handler
         | log   | preHandle       |            |
         | log   | afterCompletion | no-adapter |
 
-    @CALL-3.4 @until-6.2 @setup-boot @added-0.2
+    @CALL-3.4 @until-6.2 @setup-boot
     Scenario: In Boot, interceptors run after a missing adapter only for the dispatch to /error
       Given an interceptor "log"
       When the client sends GET /report
@@ -114,7 +114,7 @@ Feature: Invoking the handler
         | log   | postHandle      | error    |
         | log   | afterCompletion | error    |
 
-    @CALL-3.5 @since-7.0 @setup-boot @added-0.2
+    @CALL-3.5 @since-7.0 @setup-boot
     Scenario: In Boot, the dispatch to /error follows a missing adapter
       Given an interceptor "log"
       When the client sends GET /report
@@ -168,7 +168,7 @@ Feature: Invoking the handler
       And the client sends GET /orders
       Then only "login" and "orders" ran
 
-    @CALL-4.5 @added-0.2
+    @CALL-4.5
     Scenario: With requireSession, the cookie of a session that has ended is as good as none
       Given a handler "sign-in" for POST /session that sets the session attribute "user" to "ada"
       And a handler "sign-out" for DELETE /session that invalidates the session
@@ -178,7 +178,7 @@ Feature: Invoking the handler
       And the client sends GET /profile
       Then "profile" noted nothing
 
-    @CALL-4.6 @setup-boot @added-0.2
+    @CALL-4.6 @setup-boot
     Scenario: In Boot, with requireSession, the dispatch to /error fails for want of a session too
       Given the setting requireSession is on
       And an exception resolver "errors"
@@ -297,7 +297,7 @@ Feature: Invoking the handler
       Then only "prices" ran
       And the header "Cache-Control" is absent
 
-    @CALL-7.4 @added-0.2
+    @CALL-7.4
     Scenario Outline: A controller with session attributes can be cached for <seconds> seconds by a setting of its own
       Given the setting cacheSeconds is 60
       And the setting cacheSecondsForSessionAttributeHandlers is <seconds>
@@ -510,7 +510,7 @@ Feature: Invoking the handler
       Then "errors" received the error "illegal-state"
       And only "paging" and "errors" ran
 
-    @CALL-12.3 @added-0.2
+    @CALL-12.3
     Scenario: A throwable that is neither exception nor error leaves the call as an illegal state
       Given an error "Trouble" that is a bare throwable
       And a handler "orders" for GET /orders that throws "Trouble"

@@ -195,7 +195,7 @@ Feature: A handler method's arguments
         | locale   | locale   | de-CH    |
         | model    | model    | model    |
 
-    @ARG-3.8 @setup-boot @added-0.2
+    @ARG-3.8 @setup-boot
     Scenario: In Boot, a filter reads a form for PUT
       Given "search" takes the arguments:
         | name | from      | optional |
@@ -309,7 +309,7 @@ Feature: A handler method's arguments
       When the client sends GET /orders?page=1&page=2
       Then the status is 400
 
-    @ARG-4.8 @added-0.2
+    @ARG-4.8
     Scenario Outline: A resolver of the order -1 sees "<text>" as <type> as the error <error>, in Boot too
       Given "orders" takes the arguments:
         | name | from      | type   |
@@ -329,7 +329,7 @@ Feature: A handler method's arguments
         | empty            | integer |            | missing-value |
         | boolean          | boolean | maybe      | type-mismatch |
 
-    @ARG-4.9 @setup-boot @added-0.2
+    @ARG-4.9 @setup-boot
     Scenario: In Boot, the interceptors admit the dispatch to /error for a bad argument
       Given "orders" takes the arguments:
         | name | from      |
@@ -344,7 +344,7 @@ Feature: A handler method's arguments
         | log | preHandle       |
         | log | afterCompletion |
 
-    @ARG-4.10 @setup-boot @added-0.2
+    @ARG-4.10 @setup-boot
     Scenario: In Boot, the first of several values is the number
       Given "orders" takes the arguments:
         | name | from      | type    |
@@ -352,7 +352,7 @@ Feature: A handler method's arguments
       When the client sends GET /orders?page=1&page=2
       Then "orders" noted "1"
 
-    @ARG-4.11 @setup-bare @added-0.2
+    @ARG-4.11 @setup-bare
     Scenario: Without a conversion service, an unknown constant gives 500
       Given "orders" takes the arguments:
         | name | from      | type |
@@ -453,7 +453,7 @@ Feature: A handler method's arguments
       Then the status is 415
       And the header "Accept" lists "application/json"
 
-    @ARG-5.7 @added-0.2
+    @ARG-5.7
     Scenario Outline: In the 415 for a malformed Content-Type, Accept <accept>
       Given the setting jsonConverter is on
       And "order" takes the arguments:
@@ -473,7 +473,7 @@ Feature: A handler method's arguments
         | case     | accept    |
         | unlisted | is absent |
 
-    @ARG-5.8 @since-7.1 @added-0.2
+    @ARG-5.8 @since-7.1
     Scenario: A body for QUERY that no converter reads gives 415, as for POST
       Given "order" takes the arguments:
         | name  | from | type |
@@ -483,7 +483,7 @@ Feature: A handler method's arguments
         | body         | tea      |
       Then the status is 415
 
-    @ARG-5.9 @setup-boot @added-0.2
+    @ARG-5.9 @setup-boot
     Scenario: In Boot, the JSON converter is always there
       Given "order" takes the arguments:
         | name  | from | type |

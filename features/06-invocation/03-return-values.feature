@@ -226,7 +226,7 @@ Feature: A handler method's return value
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
 
-    @RET-3.18 @added-0.2 @boot-since-6.2
+    @RET-3.18 @boot-since-6.2
     Scenario: The limit on accepted types counts the client's ranges, however many converters suit each
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:
@@ -234,7 +234,7 @@ Feature: A handler method's return value
       Then the body is "3 orders"
       And the header "Content-Type" is "text/csv"
 
-    @RET-3.19 @added-0.2
+    @RET-3.19
     Scenario: Beside a JSON converter, a text can go out as JSON
       Given the setting jsonConverter is on
       And a handler "orders" for GET /orders that returns the body "[]"
@@ -242,14 +242,14 @@ Feature: A handler method's return value
       Then the header "Content-Type" is "application/json"
       And the body is "[]"
 
-    @RET-3.20 @since-6.2 @added-0.2
+    @RET-3.20 @since-6.2
     Scenario: The 406 after the handler says what could have been written
       Given the setting jsonConverter is on
       And a handler "order" for GET /order that returns the data "item=tea"
       When the client sends GET /order with Accept "text/html"
       Then the header "Accept" lists "application/json"
 
-    @RET-3.21 @added-0.2
+    @RET-3.21
     Scenario Outline: For Accept "<accept>", the type of a returned body is <type>
       A client that asks for any bytes gets the converter's own type.
       Given a handler "orders" for GET /orders that returns the body "3 orders"
@@ -266,13 +266,13 @@ Feature: A handler method's return value
         | case  | accept            | type       |
         | range | application/*;v=1 | text/plain |
 
-    @RET-3.22 @added-0.2
+    @RET-3.22
     Scenario: Where a wish in Accept and a produced type have as many parameters, the wish's go out
       Given a handler "orders" for GET /orders that produces "text/csv;header=present", and returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8"
       Then the header "Content-Type" is "text/csv;charset=UTF-8"
 
-    @RET-3.23 @added-0.2
+    @RET-3.23
     Scenario Outline: With the content type <type> already set, a malformed Accept gives <status>
       Given a handler "export" for GET /export that sets the header "Content-Type" to "<type>", then returns the body "1;2"
       When the client sends GET /export with Accept "tea"
@@ -284,14 +284,14 @@ Feature: A handler method's return value
         | concrete | text/csv | 200    |
         | range    | text/*   | 406    |
 
-    @RET-3.24 @added-0.2
+    @RET-3.24
     Scenario: A status that was set by hand survives a malformed Accept from 400 on
       Given a handler "order" for GET /order that sets the status 400, then returns the body "no such order"
       When the client sends GET /order with Accept "tea"
       Then the status is 400
       And the body is empty
 
-    @RET-3.25 @setup-boot @added-0.2
+    @RET-3.25 @setup-boot
     Scenario Outline: In Boot, a text for Accept "<accept>" goes out as <type>
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:
@@ -302,7 +302,7 @@ Feature: A handler method's return value
         | case              | accept        | type             |
         | application-range | application/* | application/json |
 
-    @RET-3.26 @setup-boot @added-0.2
+    @RET-3.26 @setup-boot
     Scenario Outline: In Boot, the type for Accept "<accept>" is <type>
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "<accept>"
@@ -369,7 +369,7 @@ Feature: A handler method's return value
       When the client sends GET /order
       Then the header "ETag" is '"v1"'
 
-    @RET-4.7 @added-0.2
+    @RET-4.7
     Scenario: A fresh copy gets 304 even if the body could not have been written for it
       Given a handler "order" for GET /order that returns a 200 entity "tea" with ETag '"v1"'
       When the client sends GET /order with:
@@ -412,7 +412,7 @@ Feature: A handler method's return value
       And the body is "gone"
       And only "old" and "page" ran
 
-    @RET-5.4 @added-0.2
+    @RET-5.4
     Scenario: With a reason for the declared status, the returned value is not even looked at
       Given a handler "retired" for GET /retired that declares the status 410 with the reason "Gone", and returns a number
       When the client sends GET /retired

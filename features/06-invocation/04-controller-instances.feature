@@ -2,7 +2,7 @@ Feature: The object behind a handler method
   A mapping knows a controller by its name. The object that the method is called on is fetched for each request, and
   can be a stand-in for the real one.
 
-  @CALL-13 @added-0.2
+  @CALL-13
   Rule: A controller is looked up for each request: a singleton is shared, and a prototype is new each time
     A prototype may therefore keep one request's state in its fields, and a singleton must not. The look-up is part of
     the mapping, so it comes before any interceptor, and again in each dispatch.
@@ -66,7 +66,7 @@ Feature: The object behind a handler method
       And the client sends POST /payments
       Then "pay" noted "1", then "3"
 
-  @CALL-14 @added-0.2
+  @CALL-14
   Rule: A controller behind a proxy is mapped as itself, and the proxy's aspects run around the handler
     That is how transactions and method security reach a handler. An aspect wraps the call alone: interceptors and the
     binding of arguments lie outside it, and the exception resolvers come after it.

@@ -2,7 +2,7 @@ Feature: Values that come more than once, or under another name
   Browsers, scripts and proxies each have a way of their own to send one thing. Here is how they reach conditions and
   arguments.
 
-  @ARG-13 @added-0.2
+  @ARG-13
   Rule: Of a header that is sent on several lines, an argument gets every line and a check goes by the first
     A proxy may add a line of its own below the client's. A line is never split at its commas.
     In Spring: `RequestHeaderMethodArgumentResolver#resolveName`, `HeadersRequestCondition.HeaderExpression#matchValue`, `HttpHeaders#getOrigin`.
@@ -65,7 +65,7 @@ Feature: Values that come more than once, or under another name
       Then the status is 200
       And the header "Access-Control-Allow-Methods" is "PUT"
 
-  @ARG-14 @added-0.2
+  @ARG-14
   Rule: A click on an image button counts as a parameter of the button's name
     For `<input type="image" name="save">` a browser sends where it was clicked, as `save.x` and `save.y`. That meets a
     condition that asks for the name, and none that asks for a value.

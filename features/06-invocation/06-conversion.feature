@@ -2,7 +2,7 @@ Feature: From what was sent to an argument's value
   Clients spell numbers, lists, cookies and forms in many ways. These rules say which of them reach the handler, and as
   what.
 
-  @ARG-15 @added-0.2
+  @ARG-15
   Rule: Since 6.2, a parameter called name[] stands in for one called name
     That is how jQuery and PHP clients send an array. It counts only where the plain name is not sent.
     In Spring: `RequestParamMethodArgumentResolver#resolveName`.
@@ -37,7 +37,7 @@ Feature: From what was sent to an argument's value
       When the client sends GET /search?tag%5B%5D=tea
       Then the status is 400
 
-  @ARG-16 @added-0.2
+  @ARG-16
   Rule: Spaces in a number are dropped, and a blank number or truth value is no value
     A number may be hexadecimal, after 0x or #. A default stands in for an empty value, and since 6.2 for a blank one
     too.
@@ -159,7 +159,7 @@ Feature: From what was sent to an argument's value
         | case | status |
         | read | 202    |
 
-  @ARG-17 @added-0.2
+  @ARG-17
   Rule: A parameter converts to a locale, and a type with no conversion is the programmer's mistake
     A locale's parts are joined by underscores, and since 6.2 by hyphens too.
     In Spring: `StringUtils#parseLocale`, `LocaleEditor`, `TypeConverterDelegate#convertIfNecessary`, `MethodArgumentConversionNotSupportedException`.
@@ -217,7 +217,7 @@ Feature: From what was sent to an argument's value
         | no-locale     | locale  | de!  | 400    |
         | no-conversion | profile | de   | 500    |
 
-  @ARG-18 @added-0.2
+  @ARG-18
   Rule: A form has other names for a field, and other sources fill in for what it leaves out
     A checkbox sends nothing unless it is ticked, so _name says that the field was on the form, and !name gives its
     default. Since 6.2 headers are bound too, but not those that a browser sends unasked.
@@ -303,7 +303,7 @@ Feature: From what was sent to an argument's value
         | Role | admin |
       Then "file" noted "role=guest,admin"
 
-  @ARG-19 @added-0.2
+  @ARG-19
   Rule: An argument from the model is the entry of its name, converted if need be
     So a model method can look something up once for all handlers. Only a text or an object can be made where there is
     no entry.
@@ -388,7 +388,7 @@ Feature: From what was sent to an argument's value
         | case | name  | what | type | value |
         | made | title | text |      | Tea   |
 
-  @ARG-20 @container @added-0.2
+  @ARG-20 @container
   Rule: A malformed cookie counts as absent, and of two with one name the first counts
     The container reads them by RFC 6265. Quotes around a value are dropped, until Servlet 6.1 made them part of it.
     In Spring: `@CookieValue`, `ServletCookieValueMethodArgumentResolver#resolveName`, `Rfc6265CookieProcessor#parseCookieHeader`.
@@ -427,7 +427,7 @@ Feature: From what was sent to an argument's value
         | case   | cookies      | value    |
         | quoted | theme="dark" | '"dark"' |
 
-  @ARG-21 @container @added-0.2
+  @ARG-21 @container
   Rule: A field with a broken escape or no name is dropped, and since 7.0 fails whoever reads a parameter
     The container parses the query and the form at the first use of any parameter. A handler that reads none is not
     hurt.

@@ -2,7 +2,7 @@ Feature: Lists, maps and objects as arguments
   An argument can gather many values. These scenarios convert them with a conversion service, as Spring Boot does by
   default.
 
-  @ARG-7 @added-0.2
+  @ARG-7
   Rule: A list takes repeated values, one value with commas, or name[]
     Only a value that comes alone is split at its commas.
     In Spring: `StringToCollectionConverter`, `ArrayToCollectionConverter`, `ConversionService`, `RequestParamMethodArgumentResolver#resolveName`.
@@ -64,7 +64,7 @@ Feature: Lists, maps and objects as arguments
       When the client sends GET /search?tag=
       Then "search" noted nothing
 
-  @ARG-8 @added-0.2
+  @ARG-8
   Rule: A map takes all parameters, headers or path variables
     A plain map has the first value of each name, and a multimap all of them.
     In Spring: `RequestParamMapMethodArgumentResolver`, `RequestHeaderMapMethodArgumentResolver`, `PathVariableMapMethodArgumentResolver`, `MultiValueMap`.
@@ -91,7 +91,7 @@ Feature: Lists, maps and objects as arguments
         | all-headers     | headers    | multimap | x-hop.1 | edge-2 |
         | variables       | variables  | map      | shelf   | top    |
 
-  @ARG-9 @added-0.2
+  @ARG-9
   Rule: Enums, UUIDs, decimals and dates are converted, and a failure gives 400
     The name of a constant has to match in letter case. A decimal keeps every digit.
     In Spring: `DefaultFormattingConversionService`, `StringToEnumConverterFactory`, `StringToUUIDConverter`, `@DateTimeFormat`, `ConversionFailedException`.
@@ -235,7 +235,7 @@ Feature: Lists, maps and objects as arguments
       Then the status is 500
       And nothing ran
 
-  @ARG-10 @added-0.2
+  @ARG-10
   Rule: An object is bound through its constructor, and by nested and indexed names
     A dot leads into an object, and brackets into a list or a map. What is missing on the way is made.
     In Spring: `ModelAttributeMethodProcessor#constructAttribute`, `DataBinder#bind`, `DataBinder#setAutoGrowCollectionLimit`, `BeanWrapperImpl`.
@@ -306,7 +306,7 @@ Feature: Lists, maps and objects as arguments
       When the client sends POST /orders?age=36&name-first=Ada
       Then "order" noted "age=36"
 
-  @ARG-11 @added-0.2
+  @ARG-11
   Rule: A binding error gives 400, unless the handler takes the errors as its next argument
     That is how a form is shown again, with its mistakes marked.
     In Spring: `BindingResult`, `Errors`, `ErrorsMethodArgumentResolver`, `ModelAttributeMethodProcessor#isBindExceptionRequired`.
@@ -378,7 +378,7 @@ Feature: Lists, maps and objects as arguments
       Then the status is 500
       And "errors" received the error "illegal-state"
 
-  @ARG-12 @added-0.2
+  @ARG-12
   Rule: Matrix variables, parts, attributes and the whole request bind by declaration
     Each is required unless it is declared optional, as a parameter is.
     In Spring: `@MatrixVariable`, `@RequestPart`, `@RequestAttribute`, `@SessionAttribute`, `RequestEntity`, `HttpEntity`, `MissingServletRequestPartException`.

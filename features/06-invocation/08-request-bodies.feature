@@ -5,7 +5,7 @@ Feature: Reading a request's body
     Background:
       Given a handler "order" for /orders that notes the argument "order"
 
-  @ARG-22 @added-0.2
+  @ARG-22
   Rule: JSON is read into the declared type, and members that the type lacks are dropped
     Otherwise a client could set a field such as admin that the handler never asked for. A value that does not fit gives
     400.
@@ -92,7 +92,7 @@ Feature: Reading a request's body
         | body         | {"age":}         |
       Then the status is 400
 
-  @ARG-23 @added-0.2
+  @ARG-23
   Rule: A body is decoded in the charset that its type declares, and JSON that declares none as UTF-8
     A charset that nobody knows gives 415. For other text with no charset, bytes that are no UTF-8 are read as Latin-1.
     In Spring: `StringHttpMessageConverter#readInternal`, `ServletServerHttpRequest#getHeaders`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`.
@@ -218,7 +218,7 @@ Feature: Reading a request's body
         | case    | charset      | sent | text |
         | windows | windows-1252 | 7%80 | 7�   |
 
-  @ARG-24 @added-0.2
+  @ARG-24
   Rule: A posted form that is read as the body is rebuilt from its parameters
     Reading a parameter may have used the stream up. So the handler does not get the bytes that were sent, which matters
     where it checks a signature.
@@ -329,7 +329,7 @@ Feature: Reading a request's body
         | body         | item=th%C3%A9                                        |
       Then "order" noted "item=th%E9"
 
-  @ARG-25 @container @added-0.2
+  @ARG-25 @container
   Rule: A body can be read once, and a form goes to whoever asks first
     A filter that logs the body therefore takes it from the handler.
     In Spring: `ServletRequest#getInputStream`, `ServletRequest#getParameter`, `connector.Request#parseParameters`.

@@ -2,7 +2,7 @@ Feature: Converters
   A converter turns a body into an argument, and a return value into a body. Spring Boot has one for JSON by default; a
   bare application adds it.
 
-  @BODY-1 @added-0.2
+  @BODY-1
   Rule: The first converter that takes both the type and the media type reads or writes the body
     Their order therefore matters, and the others are not called.
     In Spring: `HttpMessageConverter#canRead`, `HttpMessageConverter#canWrite`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`.
@@ -94,7 +94,7 @@ Feature: Converters
       And the body is empty
       And only "order" ran
 
-  @BODY-2 @added-0.2
+  @BODY-2
   Rule: Text is read in its declared charset, else in the converter's, and JSON is UTF-8
     JSON is UTF-8 by its own standard, so it needs no label.
     In Spring: `StringHttpMessageConverter#getContentTypeCharset`, `AbstractJackson2HttpMessageConverter#getJsonEncoding` (until 6.2), `AbstractJacksonHttpMessageConverter#getJsonEncoding` (since 7.0).
@@ -158,7 +158,7 @@ Feature: Converters
         | utf8-alias  | utf8       | written | 200    |
         | ascii-alias | ASCII      | written | 200    |
 
-  @BODY-3 @added-0.2
+  @BODY-3
   Rule: JSON is read into a typed object
     A missing field is left empty and an unknown one is ignored. The text null counts as no body.
     In Spring: `RequestResponseBodyMethodProcessor#readWithMessageConverters`, `MappingJackson2HttpMessageConverter` (until 6.2), `JacksonJsonHttpMessageConverter` (since 7.0).
@@ -221,7 +221,7 @@ Feature: Converters
         | null  | null |
         | empty |      |
 
-  @BODY-4 @added-0.2
+  @BODY-4
   Rule: A form can be read as a body, even after its parameters were, and bytes pass unchanged
     The container consumes a form to give its parameters, so the body is rebuilt from them.
     In Spring: `ServletServerHttpRequest#getBody`, `FormHttpMessageConverter`, `ByteArrayHttpMessageConverter`.
@@ -278,7 +278,7 @@ Feature: Converters
         | body         | item=tea                          |
       Then the status is 415
 
-  @BODY-5 @added-0.2
+  @BODY-5
   Rule: Body advice runs around reading and writing
     It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say.
     In Spring: `RequestBodyAdvice#beforeBodyRead`, `RequestBodyAdvice#afterBodyRead`, `RequestBodyAdvice#handleEmptyBody`, `ResponseBodyAdvice#beforeBodyWrite`, `RequestResponseBodyAdviceChain`.
@@ -358,7 +358,7 @@ Feature: Converters
         | case | does          | ran     |
         | deaf | does not hear | "order" |
 
-  @BODY-6 @added-0.2
+  @BODY-6
   Rule: Negotiation can go by a parameter or a default type, and a Content-Type that the handler set wins
     Both serve clients that can't choose their Accept header, such as a link in a page.
     In Spring: `ContentNegotiationManager#resolveMediaTypes`, `ParameterContentNegotiationStrategy`, `FixedContentNegotiationStrategy`, `ContentNegotiationConfigurer`.

@@ -2,7 +2,7 @@ Feature: Validation
   An order is valid if its item is not blank, and any quantity is at least 1. Constraints are checked while the
   arguments are made, so after the interceptors and before the handler.
 
-  @VALID-1 @added-0.2
+  @VALID-1
   Rule: An invalid body gives 400, and the handler does not run unless it takes the errors
     Only an argument that is marked as validated is checked.
     In Spring: `@Validated`, `AbstractMessageConverterMethodArgumentResolver#validateIfApplicable`, `MethodArgumentNotValidException`.
@@ -67,7 +67,7 @@ Feature: Validation
       When the client sends POST /orders with Content-Type "application/json"
       Then "order" noted nothing
 
-  @VALID-2 @added-0.2
+  @VALID-2
   Rule: An invalid bound object gives 400, and its errors are in the model
     It is bound first, and validated then. A view can show the errors beside the fields.
     In Spring: `ModelAttributeMethodProcessor#validateIfApplicable`, `BindingResult`, `BindException` (until 5.3), `MethodArgumentNotValidException`, `LocalValidatorFactoryBean`.
@@ -130,7 +130,7 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0&age=old
       Then "order" noted "quantity"
 
-  @VALID-3 @added-0.2
+  @VALID-3
   Rule: A constraint on a plain argument gives 400, and one on the return value 500
     A bad argument is the client's fault, and a bad return value the application's.
     In Spring: `InvocableHandlerMethod#invokeForRequest`, `HandlerMethodValidator` (since 6.2), `HandlerMethodValidationException` (since 6.2).

@@ -2,7 +2,7 @@ Feature: What goes out with a body
   A returned body or entity meets a response on which others may have set headers already, and a container that has
   rules of its own for what can be sent.
 
-  @RET-7 @added-0.2
+  @RET-7
   Rule: A body for a path whose extension is not known to be safe gets the file name f.txt
     A link to /search/setup.bat could otherwise have a browser save the response, which may echo the link's own text, as
     a program. This is the guard against a reflected file download.
@@ -81,7 +81,7 @@ Feature: What goes out with a body
       When the client sends GET /setup.html
       Then the header "Content-Disposition" is "inline;filename=f.txt"
 
-  @RET-8 @added-0.2
+  @RET-8
   Rule: An entity's headers are added to those that the response has, and since 7.0 replace them
     Vary is merged in every version: to drop a name from it would let a cache give one client the answer that was meant
     for another.
@@ -166,7 +166,7 @@ Feature: What goes out with a body
       When the client sends GET /login
       Then the header "Vary" is "Accept"
 
-  @RET-9 @added-0.2
+  @RET-9
   Rule: A text is written in the charset of its content type
     That may come from what the handler produces, from its entity or from Accept. A character that the charset lacks
     becomes a question mark.
@@ -257,7 +257,7 @@ Feature: What goes out with a body
       Then the header "Content-Type" lists "application/json"
       And the body is "[é]"
 
-  @RET-10 @container @added-0.2
+  @RET-10 @container
   Rule: A header goes out one byte to a character, and one that can't is left out
     The response goes on without it. A control character becomes a space, so that no value can start a line of its own.
     In Spring: `Http11OutputBuffer#sendHeader`, `Http11Processor#prepareResponse`.
@@ -311,7 +311,7 @@ Feature: What goes out with a body
       When the client sends GET /menu
       Then the header "X-Dish" is "tea"
 
-  @RET-11 @container @added-0.2
+  @RET-11 @container
   Rule: A status that has no content goes out with none, whatever the handler returned
     A length on a 204 or a 304 would make some clients wait for bytes that never come.
     In Spring: `Http11Processor#prepareResponse`.

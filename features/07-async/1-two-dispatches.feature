@@ -214,7 +214,7 @@ Feature: Async handling takes two dispatches
       When the client sends GET /quote
       Then "errors" received the error "wrapped OutOfMemory"
 
-    @ASYNC-5.5 @setup-boot @added-0.2
+    @ASYNC-5.5 @setup-boot
     Scenario: In Boot, the dispatch to /error follows the async one
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"

@@ -105,7 +105,7 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
-    @ASYNC-7.5 @added-0.2
+    @ASYNC-7.5
     Scenario: A deferred result that is set after its request has ended is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -115,7 +115,7 @@ Feature: Between the two dispatches
       And the client sends POST /prices
       Then "publish" noted "false"
 
-    @ASYNC-7.6 @setup-boot @added-0.2
+    @ASYNC-7.6 @setup-boot
     Scenario: In Boot, the third dispatch after a timeout is that to /error
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -253,7 +253,7 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       Then the status is 503
 
-    @ASYNC-9.9 @added-0.2
+    @ASYNC-9.9
     Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
@@ -266,7 +266,7 @@ Feature: Between the two dispatches
         | tracing | preProcess               |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.10 @added-0.2
+    @ASYNC-9.10
     Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -280,7 +280,7 @@ Feature: Between the two dispatches
         | tracing | postProcess              |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.11 @added-0.2
+    @ASYNC-9.11
     Scenario: Around a deferred result, an interceptor whose preProcess threw hears no more
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -291,7 +291,7 @@ Feature: Between the two dispatches
         | tenant | beforeConcurrentHandling |
         | tenant | preProcess               |
 
-    @ASYNC-9.12 @added-0.2
+    @ASYNC-9.12
     Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -306,7 +306,7 @@ Feature: Between the two dispatches
         | apology | handle                   |
         | cache   | afterCompletion          |
 
-    @ASYNC-9.13 @added-0.2
+    @ASYNC-9.13
     Scenario: Of two async interceptors around a deferred result, the outer one hears of all four steps
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
@@ -318,7 +318,7 @@ Feature: Between the two dispatches
         | tracing | postProcess              |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.14 @added-0.2
+    @ASYNC-9.14
     Scenario: Async interceptors are given the request
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the attribute "tenant" to "acme", then returns the task "pricing"

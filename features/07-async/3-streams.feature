@@ -1,7 +1,7 @@
 Feature: Streams
   A handler can answer with a body that is written bit by bit, after it has returned.
 
-  @STREAM-1 @added-0.2
+  @STREAM-1
   Rule: A streaming body is written on the executor, and ends in an async dispatch
     The request's own thread is free meanwhile. The client gets bytes whenever the task flushes them.
     In Spring: `StreamingResponseBody`, `StreamingResponseBodyReturnValueHandler#handleReturnValue`.
@@ -44,7 +44,7 @@ Feature: Streams
       Then the status is 503
       And the body is "sorry"
 
-  @STREAM-2 @added-0.2
+  @STREAM-2
   Rule: An emitter sends each object through the converters at once
     Any thread may send, until one of them ends the emitter. Nothing separates the objects.
     In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitterReturnValueHandler#handleReturnValue`.
@@ -97,7 +97,7 @@ Feature: Streams
       And the client sends POST /ticks
       Then "tick" noted "false"
 
-  @STREAM-3 @added-0.2
+  @STREAM-3
   Rule: Server-sent events carry id, name, retry and data in the standard's format
     A browser's EventSource reads this format. The data goes through the converters.
     In Spring: `SseEmitter#send`, `SseEmitter.SseEventBuilder`.
@@ -133,7 +133,7 @@ Feature: Streams
       When the client sends GET /ticks
       Then the header "Content-Type" is "text/plain"
 
-  @STREAM-4 @added-0.2
+  @STREAM-4
   Rule: Completion, an error and a timeout each end the stream once
     An error still goes to the exception handlers, but can change the status only before the first bytes.
     In Spring: `ResponseBodyEmitter#complete`, `ResponseBodyEmitter#completeWithError`, `ResponseBodyEmitter#onTimeout`, `ResponseBodyEmitter#onCompletion`.
@@ -200,7 +200,7 @@ Feature: Streams
         | well  | well          | ends "ticks"                               |
         | error | with an error | ends "ticks" with the error "MarketClosed" |
 
-  @STREAM-5 @added-0.2
+  @STREAM-5
   Rule: When the client hangs up, a later send fails, and the callbacks run once
     A server learns that its client has gone only by writing, and the first writes may still succeed.
     In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitter#onError`, `ClientAbortException`, `AsyncRequestNotUsableException`.

@@ -44,7 +44,7 @@ Feature: Exception resolvers
       Then "log" received the error "DiskFull"
       And only "log", "orders" and "broken" ran
 
-    @ERR-1.5 @added-0.2
+    @ERR-1.5
     Scenario: A resolver of the order -1 has no handler for an error of the mapping, in Boot too
       Given an exception resolver "log" that has the order -1, and notes the handler
       When the client sends DELETE /orders
@@ -239,7 +239,7 @@ Feature: Exception resolvers
       When the client sends OPTIONS /nowhere
       Then the body is "sorry"
 
-    @ERR-4.14 @since-6.2 @added-0.2
+    @ERR-4.14 @since-6.2
     Scenario: One of the framework's own errors after the commit counts as dealt with
       Given a guard "early" that writes "hello", then commits the response
       And "orders" takes the arguments:
@@ -353,7 +353,7 @@ Feature: Exception resolvers
       When the client sends GET /order
       Then "log" received the error "NotFound"
 
-    @ERR-8.5 @setup-boot @added-0.2
+    @ERR-8.5 @setup-boot
     Scenario: In Boot, exception handlers come before a resolver of a positive order
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2

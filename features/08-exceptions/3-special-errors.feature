@@ -2,7 +2,7 @@ Feature: Errors that are more than they seem
   Some errors are taken for a client that has gone, some have a cause that an exception handler can catch, and some
   outlive the exception handler that answered them.
 
-  @ERR-12 @quirk @added-0.2
+  @ERR-12 @quirk
   Rule: Since 6.2, an error that reads like a lost client counts as dealt with
     Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
     client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
@@ -76,7 +76,7 @@ Feature: Errors that are more than they seem
       Then the status is 500
       And "log" received the error "Broken pipe"
 
-  @ERR-13 @added-0.2
+  @ERR-13
   Rule: An exception handler whose body the client can't accept has not answered
     The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
     In Spring: `ExceptionHandlerExceptionResolver#doResolveHandlerMethodException`, `HttpMediaTypeNotAcceptableException`.
@@ -104,7 +104,7 @@ Feature: Errors that are more than they seem
       When the client sends GET /order with Accept "text/html"
       Then "last" received the error "OutOfStock"
 
-  @ERR-14 @added-0.2
+  @ERR-14
   Rule: Some of the framework's own errors have a general one as their cause
     An exception handler for the general error then catches them too, often to its author's surprise.
     In Spring: `ExceptionHandlerMethodResolver#resolveMethodByThrowable`, `MethodArgumentTypeMismatchException`, `MaxUploadSizeExceededException`.

@@ -1,7 +1,7 @@
 Feature: Problem details
   An error can be answered in the standard form of RFC 9457.
 
-  @PROB-1 @since-6.2 @added-0.2
+  @PROB-1 @since-6.2
   Rule: A returned problem detail sets the status and the media type, and until 7.0 has the path as its instance
     The title is the status's usual phrase. The body is JSON even for a client that did not ask for it.
     In Spring: `ProblemDetail`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#handleReturnValue`.
@@ -71,7 +71,7 @@ Feature: Problem details
       When the client sends GET /orders/7
       Then the status is 406
 
-  @PROB-2 @since-6.2 @added-0.2
+  @PROB-2 @since-6.2
   Rule: An error that carries a response supplies status, headers and problem detail
     The standard resolver takes only its status and headers. The body needs problem details to be on.
     In Spring: `ErrorResponse`, `ErrorResponseException`, `DefaultHandlerExceptionResolver#handleErrorResponse`.
@@ -103,7 +103,7 @@ Feature: Problem details
       When the client sends GET /export
       Then the body is "1;2"
 
-  @PROB-3 @since-6.2 @added-0.2
+  @PROB-3 @since-6.2
   Rule: With problem details on, the framework's own errors get a problem detail as their body, and keep their headers
     They come from an advice of the order 0, so the application's own advice needs a lower order to come first.
     In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleExceptionInternal`, `ProblemDetailsExceptionHandler`.

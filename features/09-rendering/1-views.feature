@@ -43,7 +43,7 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders" ran
 
-    @VIEW-1.5 @setup-boot @added-0.2
+    @VIEW-1.5 @setup-boot
     Scenario: In Boot, every view resolver is asked, and the first view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
@@ -54,7 +54,7 @@ Feature: Rendering a view
         | archive   | resolveView |
         | list      | render      |
 
-    @VIEW-1.6 @setup-boot @added-0.2
+    @VIEW-1.6 @setup-boot
     Scenario: In Boot, the resolvers after a resource resolver are asked, though its view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
@@ -62,7 +62,7 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders", "mobile", "templates" and "archive" ran
 
-    @VIEW-1.7 @setup-boot @added-0.2
+    @VIEW-1.7 @setup-boot
     Scenario Outline: In Boot, where <what>, negotiation finds no view, and the resolvers are asked in order after all
       Given a handler "orders" for GET /orders that produces "<produced>", and returns the view "list"
       When the client sends GET /orders with Accept "<accept>"
@@ -76,7 +76,7 @@ Feature: Rendering a view
         | accept   | the client takes no HTML     | */*      | text/csv |
         | produces | the handler produces no HTML | text/csv | */*      |
 
-    @VIEW-1.8 @setup-boot @added-0.2
+    @VIEW-1.8 @setup-boot
     Scenario: In Boot, a view is negotiated if its type is one of those that the handler produces
       Given a handler "orders" for GET /orders that produces "text/csv" and "text/html", and returns the view "list"
       When the client sends GET /orders
@@ -87,7 +87,7 @@ Feature: Rendering a view
         | archive   | resolveView |
         | list      | render      |
 
-    @VIEW-1.9 @setup-boot @added-0.2
+    @VIEW-1.9 @setup-boot
     Scenario: In Boot, a redirect is negotiated whatever the client accepts
       Given a handler "orders" for GET /orders that returns the view "redirect:/basket"
       When the client sends GET /orders with Accept "text/csv"
@@ -95,13 +95,13 @@ Feature: Rendering a view
       And the calls to "mobile" are exactly:
         | mobile | resolveView |
 
-    @VIEW-1.10 @added-0.2
+    @VIEW-1.10
     Scenario: A malformed Accept does not keep a view from being found
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders with Accept "tea"
       Then only "orders", "mobile", "templates" and "list" ran
 
-    @VIEW-1.11 @setup-boot @added-0.2
+    @VIEW-1.11 @setup-boot
     Scenario: In Boot, no view can be negotiated in a foreign context
       Given a filter "outer" that binds a foreign context
       And a handler "orders" for GET /orders that returns the view "list"
@@ -134,14 +134,14 @@ Feature: Rendering a view
       Then the status is 500
       And "log" received the error "unresolved-view"
 
-    @VIEW-2.3 @added-0.2
+    @VIEW-2.3
     Scenario: An empty model is an error if the view-name translator has no name to give
       Given a handler "orders" for GET /orders that returns nothing
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
       Then "log" received the error "unresolved-view"
 
-    @VIEW-2.4 @setup-boot @added-0.2
+    @VIEW-2.4 @setup-boot
     Scenario: In Boot, a name that no own resolver knows is forwarded to, and not found
       Given a handler "orders" for GET /orders that returns the view "lsit"
       And a view "list"
@@ -198,7 +198,7 @@ Feature: Rendering a view
       And the calls to "viewNameTranslator" are exactly:
         | viewNameTranslator | translate |
 
-    @VIEW-3.5 @added-0.2
+    @VIEW-3.5
     Scenario Outline: The matrix parameters of <path> are no part of the default view name
       Given a handler "list" for GET /shop/* that returns nothing
       When the client sends GET <path>
@@ -210,7 +210,7 @@ Feature: Rendering a view
         | inner     | /shop;v=2/orders          |
         | extension | /shop/orders.html;v=1.2   |
 
-    @VIEW-3.6 @since-6.2 @added-0.2 @setup-bare
+    @VIEW-3.6 @since-6.2 @setup-bare
     Scenario Outline: A path that starts like a <case> can't name a view
       Given a handler "page" for GET /* that returns nothing
       When the client sends GET /<case>:admin

@@ -57,7 +57,7 @@ Feature: Redirects
       When the client sends POST /copies
       Then the header "Location" is "{context}/orders/a%2F8"
 
-    @VIEW-8.7 @added-0.2
+    @VIEW-8.7
     Scenario: A redirect's variable that nothing fills is an illegal argument
       Given a handler "lost" for POST /lost that returns the view "redirect:/orders/{id}"
       And a filter "outer"

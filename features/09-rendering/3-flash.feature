@@ -61,14 +61,14 @@ Feature: Flash attributes
       Then the status is 302
       And the header "Set-Cookie" is absent
 
-    @FLASH-1.6 @added-0.2
+    @FLASH-1.6
     Scenario: An entity that redirects saves the output flash only together with flash attributes of the handler's
       Given "order" sets the output flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted nothing
 
-    @FLASH-1.7 @added-0.2
+    @FLASH-1.7
     Scenario: A flash attribute is lost if only an interceptor turns the view into a redirect
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
       And an interceptor "detour" that applies to /orders
@@ -91,7 +91,7 @@ Feature: Flash attributes
       And the client sends GET /thanks
       Then "thanks" noted "notice=saved", then nothing
 
-    @FLASH-2.2 @added-0.2
+    @FLASH-2.2
     Scenario Outline: After a form is sent twice, with <what>, the second visit finds <left>
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks?id=7"
       And a handler "again" for POST /again that sets the flash attribute "notice" to "<notice>", then returns the view "redirect:<target>"
@@ -171,7 +171,7 @@ Feature: Flash attributes
       And the client sends GET /thanks?gift=1&id=7
       Then "thanks" noted "notice=saved"
 
-    @FLASH-3.6 @added-0.2
+    @FLASH-3.6
     Scenario Outline: After a redirect to <target>, <path> finds <flash>
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
@@ -192,7 +192,7 @@ Feature: Flash attributes
         | url-in-the-query   | /thanks?from=https://shop.example/cart | /thanks?from=https://shop.example/cart | "notice=saved" |
         | absolute-with-dots | /shop/../thanks                        | /thanks                                | nothing        |
 
-    @FLASH-3.7 @added-0.2
+    @FLASH-3.7
     Scenario Outline: After a redirect to <target>, a local path finds no flash
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
@@ -206,7 +206,7 @@ Feature: Flash attributes
         | climbing         | https://shop.example/../../thanks    |
         | climbing-further | https://shop.example/../../../thanks |
 
-    @FLASH-3.8 @container @added-0.2
+    @FLASH-3.8 @container
     Scenario: A doubled slash in the request makes no difference to flash
       Given "order" returns the view "redirect:/shop/thanks"
       And a handler "rest" for GET /** that notes the input flash
@@ -214,7 +214,7 @@ Feature: Flash attributes
       And the client sends GET /shop//thanks
       Then "rest" noted "notice=saved"
 
-    @FLASH-3.9 @added-0.2
+    @FLASH-3.9
     Scenario: A request that finds no flash leaves the session as it is
       Given "order" returns the view "redirect:/thanks?id=7"
       And a session listener "replication"

@@ -81,7 +81,7 @@ Feature: Include and forward
       Then "menu" noted "Menu"
       And "page" noted "Shop"
 
-    @INC-3.3 @setup-boot @added-0.2
+    @INC-3.3 @setup-boot
     Scenario: In Boot, the dispatch to /error sees the attributes as restored after a failed include
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
@@ -134,7 +134,7 @@ Feature: Include and forward
       Then "menu" noted "small, large"
       And "page" noted "large"
 
-    @INC-5.4 @added-0.2 @container
+    @INC-5.4 @container
     Scenario Outline: An include from outside the dispatcher's prefix is looked up without it, with parsed patterns <case>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <case>

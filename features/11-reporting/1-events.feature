@@ -51,7 +51,7 @@ Feature: What the dispatcher reports
       When the client sends GET /health
       Then only "health" ran
 
-    @EVT-1.4 @setup-boot @added-0.2
+    @EVT-1.4 @setup-boot
     Scenario: In Boot, a filter's context is still bound at the event
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And an interceptor "log"
@@ -69,7 +69,7 @@ Feature: What the dispatcher reports
         | metrics    | requestHandled  |
         | outer      | after           |
 
-    @EVT-1.5 @setup-boot @added-0.2
+    @EVT-1.5 @setup-boot
     Scenario Outline: In Boot, there is a second event for the dispatch to /error after <outcome>
       Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
       And a guard "auth" that applies to /admin, and refuses requests
@@ -127,7 +127,7 @@ Feature: What the dispatcher reports
       When the client sends POST /orders
       Then "metrics" noted "{session}"
 
-    @EVT-2.5 @setup-boot @added-0.2
+    @EVT-2.5 @setup-boot
     Scenario: Boot calls its dispatcher dispatcherServlet
       Given a handler "orders" for GET /orders
       And a listener "metrics" that notes the event's "dispatcherName"
@@ -159,12 +159,12 @@ Feature: What the dispatcher reports
         | actor   | call           | error |
         | metrics | requestHandled |       |
 
-    @EVT-3.3 @setup-boot @added-0.2
+    @EVT-3.3 @setup-boot
     Scenario: In Boot, the event of the dispatch to /error has the status 500
       When the client sends GET /orders
       Then "metrics" noted "200", then "500"
 
-    @EVT-3.4 @setup-boot @added-0.2
+    @EVT-3.4 @setup-boot
     Scenario: In Boot, a declared status is in the events of both dispatches
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders
@@ -289,7 +289,7 @@ Feature: What the dispatcher reports
         | debug | the logged "resumed"    | true                |
         | debug | the logged "status"     | 200                 |
 
-    @EVT-6.5 @added-0.2
+    @EVT-6.5
     Scenario: A request that is not modified is logged with its 304, and no view
       Given a handler "orders" for GET /orders that checks the request against the ETag "v1", then returns the view "list"
       When the client sends GET /orders with If-None-Match '"v1"'
@@ -299,7 +299,7 @@ Feature: What the dispatcher reports
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 304                  |
 
-    @EVT-6.6 @added-0.2 @setup-bare
+    @EVT-6.6 @setup-bare
     Scenario: A resolved error is logged as resolved, with the status that it came to
       Given a log of resolved errors "errors"
       And an error "OutOfStock" that declares the status 409
@@ -312,7 +312,7 @@ Feature: What the dispatcher reports
         | errors | the logged "resolved"   | true                  |
         | debug  | the logged "status"     | 409                   |
 
-    @EVT-6.7 @added-0.2
+    @EVT-6.7
     Scenario: A view that an interceptor cleared is not logged
       Given a handler "orders" for GET /orders that returns the view "list"
       And an interceptor "cache"
@@ -324,7 +324,7 @@ Feature: What the dispatcher reports
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 200                  |
 
-    @EVT-6.8 @added-0.2
+    @EVT-6.8
     Scenario: A resource view is logged by its name
       Given a handler "orders" for GET /orders that returns the view "list"
       And a handler "page" for GET /list
@@ -340,7 +340,7 @@ Feature: What the dispatcher reports
         | debug | the logged "status"     | 200                  |
         | debug | the logged "status"     | 200                  |
 
-    @EVT-6.9 @setup-boot @added-0.2
+    @EVT-6.9 @setup-boot
     Scenario Outline: In Boot, parameters are <parameters> for both dispatches with details <details>
       Given the setting enableLoggingRequestDetails is <details>
       When the client sends GET /login?user=ada
@@ -357,7 +357,7 @@ Feature: What the dispatcher reports
         | off  | off     | masked     |
         | on   | on      | shown      |
 
-  @EVT-7 @added-0.2
+  @EVT-7
   Rule: The event comes from the dispatcher, and its description states the facts of its fields
     A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
     In Spring: `ServletRequestHandledEvent#getDescription`, `RequestHandledEvent`.
@@ -413,7 +413,7 @@ Feature: What the dispatcher reports
         | case   | verb   | fact       | text | mentioned |
         | method | states | the method | POST | true      |
 
-  @EVT-8 @added-0.2
+  @EVT-8
   Rule: A request with no handler is logged as a warning, in a category of its own
     Broken links then show in production, where the debug log is off, and can be silenced without losing other warnings.
     In Spring: `DispatcherServlet#noHandlerFound`, `DispatcherServlet#getRequestUri`.

@@ -3,7 +3,7 @@ Feature: Spring Boot's defaults
   Spring Boot configures the dispatcher before the application says anything. These are the defaults that a client can
   tell.
 
-  @BOOT-1 @added-0.2
+  @BOOT-1
   Rule: An error that nothing resolved, or a sent error, is dispatched to /error
     Boot registers that error page, and a controller for it. The answer is JSON, or a page for a browser.
     In Spring: `ErrorMvcAutoConfiguration`, `BasicErrorController#error`, `BasicErrorController#errorHtml`, `ErrorMvcAutoConfiguration.StaticView`.
@@ -81,7 +81,7 @@ Feature: Spring Boot's defaults
       Then the status is 409
       And "error" noted "409", then "{context}/orders"
 
-  @BOOT-2 @added-0.2
+  @BOOT-2
   Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.
     In Spring: `DefaultErrorAttributes#getErrorAttributes`, `ErrorProperties`, `BasicErrorController#getErrorAttributeOptions`.
@@ -154,7 +154,7 @@ Feature: Spring Boot's defaults
       When the client sends POST /orders?item=tea
       Then the body has exactly the members "timestamp", "status", "error", "path" and "message"
 
-  @BOOT-3 @added-0.2
+  @BOOT-3
   Rule: An unmapped path is a missing static resource
     So there is a handler for it, and the interceptors run. They run again for the dispatch to /error.
     In Spring: `WebMvcAutoConfiguration.WebMvcAutoConfigurationAdapter#addResourceHandlers`, `ResourceHttpRequestHandler`, `NoResourceFoundException` (since 6.2).
@@ -176,7 +176,7 @@ Feature: Spring Boot's defaults
       Then the status is 410
       And "apology" received the error "no-resource"
 
-  @BOOT-4 @added-0.2
+  @BOOT-4
   Rule: Requests are read, and text is written, as UTF-8
     An encoding filter forces that on parameters, and the converter for texts has it as its default.
     In Spring: `HttpEncodingAutoConfiguration`, `OrderedCharacterEncodingFilter`, `StringHttpMessageConverter`.
@@ -210,7 +210,7 @@ Feature: Spring Boot's defaults
       Then the body is "茶"
       And the header "Content-Length" is "3"
 
-  @BOOT-5 @added-0.2
+  @BOOT-5
   Rule: JSON needs no configuration, ignores unknown fields, and writes dates as ISO text
     Jackson comes with Boot's web starter, and Boot configures it.
     In Spring: `JacksonAutoConfiguration`, `HttpMessageConvertersAutoConfiguration`.
@@ -251,7 +251,7 @@ Feature: Spring Boot's defaults
         | body         | "01.03.2024"     |
       Then the status is 400
 
-  @BOOT-6 @added-0.2
+  @BOOT-6
   Rule: Uploads are on, and limited to 1 MB a file and 10 MB a request
     A megabyte is 1,048,576 bytes. The request's size includes the headers of its parts.
     In Spring: `MultipartAutoConfiguration`, `MultipartProperties`.
@@ -290,7 +290,7 @@ Feature: Spring Boot's defaults
         | data  | 9.txt | 1048576 |
       Then only "apology" ran
 
-  @BOOT-7 @added-0.2
+  @BOOT-7
   Rule: The application's own mappings, adapters and resolvers join the defaults instead of replacing them
     Boot's mapping of annotations and its exception resolvers have the order 0, so an own one needs a lower order to
     come first.
@@ -335,7 +335,7 @@ Feature: Spring Boot's defaults
       When the client sends GET /basket
       Then the body has the data "status=409"
 
-  @BOOT-8 @added-0.2
+  @BOOT-8
   Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page
     The welcome page is the static file index.html.
     In Spring: `OrderedFormContentFilter`, `OrderedHiddenHttpMethodFilter`, `OrderedRequestContextFilter`, `WelcomePageHandlerMapping`.

@@ -2,7 +2,7 @@ Feature: Requests that overlap
   An application has one dispatcher, and one of each mapping, interceptor and view. All requests go through them at the
   same time. So whatever belongs to one request must travel with it, and never rest in a field of something shared.
 
-  @CONC-1 @added-0.3
+  @CONC-1
   Rule: Overlapping requests keep their own path variables, arguments, attributes, model and flash
     A port that keeps "the current match" or "the current model" in a field passes every test that sends one request at
     a time, and in production shows one customer another's order. Spring keeps the match and the flash in attributes of
@@ -224,7 +224,7 @@ Feature: Requests that overlap
         | queue   | resolveException | Recalled |
         | apology | resolveException | Recalled |
 
-  @CONC-2 @added-0.3
+  @CONC-2
   Rule: Overlapping requests each go through their whole interceptor chain, whichever ends, fails or is refused first
     The interceptors are shared, but how far a request has got through them is its own. Spring makes a new chain for
     each request, and that chain counts the interceptors that admitted it. A port that keeps the count with the handler

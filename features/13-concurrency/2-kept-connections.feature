@@ -3,7 +3,7 @@ Feature: Requests that share a connection
   from different people. A server may end a connection by saying so in its response, as Tomcat does after a 400 or a
   500, and the client then opens another. A close that was not announced, or a byte too many, fails the next request.
 
-  @CONC-3 @added-0.3
+  @CONC-3
   Rule: Requests that follow one another on one connection are each answered, and nothing of one reaches the next
     A connection carries requests, and is no part of them. Tomcat uses the same request and response objects again, and
     empties them in between. It also reads and drops what the application left of a body, which would otherwise be taken
@@ -137,7 +137,7 @@ Feature: Requests that share a connection
       When the client sends GET /orders
       Then the body is "3 orders"
 
-  @CONC-4 @added-0.3
+  @CONC-4
   Rule: The answer to HEAD, a 204 and a 304 leave no bytes on a kept connection
     Such a response ends with its headers, whatever they say of a length or of chunks: RFC 9112, section 6.3. The client
     takes any byte after them for the start of the next response, even the empty chunk that would end a body. So the

@@ -2,7 +2,7 @@ Feature: Async work races with the dispatch that started it
   Work that runs elsewhere ends when it ends. A cached price is there before the handler's dispatch has unwound, and a
   slow one comes when the server has long been busy with other requests.
 
-  @CONC-5 @added-0.3
+  @CONC-5
   Rule: Async work gives the same answer whether it ends before the first dispatch has returned or long after
     A result that comes early is kept, and the second dispatch starts once the first has returned. One that comes late
     finds the request still suspended. A bridge to another server can get either wrong: it looks for the result once, as

@@ -50,7 +50,7 @@ async function explainOrList(
   // `FILE:LINE` names its own feature file.
   const place = features.length === 0 ? fileIn(query) : undefined;
   if (place && !place.endsWith(".java")) return explain(chooseScenarios([query], {}), options);
-  const excerpt = features.length === 0 ? chooseFromExcerpt([query]) : undefined;
+  const excerpt = features.length === 0 ? chooseFromExcerpt({ only: [query] }) : undefined;
   if (excerpt) return explain(excerpt, options);
   const catalogue = loadCatalogue(features);
   if (isId(catalogue, query)) return explain(chooseScenarios(features, { only: [query] }), options);

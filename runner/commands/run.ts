@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import type { Profile, SetupName } from "../../protocol";
-import { ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
+import { judgeStages, ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
 import { connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { unknownCapabilities } from "../adapters/declarations";
 import { loadOwnSteps } from "../cucumber/own-steps";
@@ -18,6 +18,7 @@ import { announce } from "../results/announce";
 import { writeAdapterLog, writeRunFolder } from "../results/folder";
 import { shardInputs } from "../results/shard-inputs";
 import type { CatalogueEntry } from "../specification/catalogue";
+import { stageSizesIn } from "../specification/choice";
 import { entriesToRun, forProfile, isAllRetired } from "../specification/selection";
 import { shareOf } from "../trial/shards";
 import { runTrial, type Trial, type TrialOptions } from "../trial/trial";
@@ -63,10 +64,12 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
 
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
   const setting = { capabilities, strict: !!options.strict, ofTheKit };
+  const stageSizes = stageSizesIn(plan, profile, setup);
   const shard = options.shard && {
     ...options.shard,
     selection: entries.map(({ id }) => id),
     inputs: shardInputs(options, entries, baselineFile?.baseline),
+    stageSizes,
   };
   const share = shareOf(entries, options.shard);
   const stopsAt = options.failFast ? intolerableUnder(setting, baselineFile) : undefined;
@@ -86,6 +89,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
     shard,
     broken,
     summary: summarise(scenarios),
+    stages: judgeStages(scenarios, stageSizes),
     gate: judgeGate(outcome, baselineFile),
     scenarios,
   };

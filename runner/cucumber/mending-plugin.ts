@@ -1,11 +1,13 @@
-// Has cucumber-js mend the slips in steps that `run` mends, so that both take the same steps.
+// Has cucumber-js read features as `run` does: with the same slips mended, and the same tags.
 import type { Plugin } from "@cucumber/cucumber/api";
 import { closeLibrary, kitCodeOf } from "../../steps/library";
 import { withMendedSteps } from "../specification/step-slips";
+import { addedTagsListener } from "./added-tags";
 
 const plugin: Plugin = {
   type: "plugin",
-  coordinator({ transform }) {
+  coordinator({ on, transform, environment }) {
+    on("message", addedTagsListener(environment.cwd));
     transform("pickles:filter", (found) => {
       // By now cucumber-js has loaded the user's steps too, and a line that is one of those must stay as it is.
       if (!closeLibrary().stepDefinitions.some(kitCodeOf))

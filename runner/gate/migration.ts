@@ -1,5 +1,5 @@
 // A baseline knows the scenarios as one release of the kit had them. A partial update can bring only part of it forward.
-import { KIT_VERSION } from "../installation/kit";
+import { KIT_RELEASE, KIT_VERSION } from "../installation/kit";
 import type { Baseline } from "./baseline-format";
 import { amongWords, inFewWords } from "./id-words";
 
@@ -38,7 +38,7 @@ export function ageAfter(old: Age | undefined, ran: Set<string>, all: string[]):
   const isCurrent = (id: string): boolean => ran.has(id) || seen(id, KIT_VERSION);
   if (all.every(isCurrent)) return isLaterKit(from.kitVersion, KIT_VERSION) ? { ...from, format: 2 } : current;
 
-  const release = KIT_VERSION.split(".", 2).join(".");
+  const release = KIT_RELEASE;
   const others = from.migrated.filter((part) => part.release !== release);
   const words = inFewWords(all, isCurrent, from.migrated.find((part) => part.release === release)?.words);
   return words.length > 0 ? { ...from, format: 2, migrated: [...others, { release, words }] } : from;

@@ -16,3 +16,6 @@ export const modulePath = (name: string): string => join(CODE_ROOT, name + EXTEN
 
 /** What another Node process must load before it can load `modulePath`. */
 export const loaderModules = (): string[] => (RUNS_FROM_SOURCE ? [require.resolve("ts-node/register")] : []);
+
+/** Scenarios are added and revised only in minor and major releases, so a release goes by these two numbers. */
+export const KIT_RELEASE = KIT_VERSION.split(".", 2).join(".");

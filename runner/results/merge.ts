@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { describeSubject, type Gate, groupBy, KNOWLEDGE, listSome, type Results, summarise } from "../../reporters";
+import {
+  describeSubject,
+  type Gate,
+  groupBy,
+  judgeStages,
+  KNOWLEDGE,
+  listSome,
+  type Results,
+  summarise,
+} from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { SHARD_INPUTS } from "./shard-inputs";
 
@@ -92,6 +101,7 @@ function mergeResults(first: Results, all: Results[]): Results {
     shard: undefined,
     broken: breaks.join("\n") || undefined,
     summary: summarise(scenarios),
+    stages: first.stages && judgeStages(scenarios, first.shard?.stageSizes ?? {}),
     gate,
     scenarios,
   };

@@ -4,8 +4,9 @@ import type { Pickle, PickleStep, Rule, Step } from "@cucumber/messages";
 import { groupBy, type WrittenStep } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { filesBelow, lookAt } from "../files/find";
-import { FEATURES_FOLDER } from "../installation/kit";
+import { FEATURES_FOLDER, isOfTheKit } from "../installation/kit";
 import { type FeatureFile, newId, type PlacedScenario, readFeatureFile, scenariosIn } from "./feature-file";
+import { addedTagsOf } from "./releases";
 import { RunSize, requireReadableSize } from "./size";
 
 export const RULE_ID = /^[A-Z]+-\d+$/;
@@ -27,7 +28,7 @@ export interface CatalogueEntry {
   path: string;
   file: string;
   line: number;
-  /** Its own tags and those that it inherits, each with its `@`. */
+  /** Its own tags and those that it inherits, each with its `@`. One of the kit's also has `@added-`. */
   tags: string[];
   steps: Pickle["steps"];
   /** The same steps as a reader sees them. */
@@ -55,7 +56,7 @@ function describeRule({ name, description, tags }: Rule): CatalogueRule {
 }
 
 /** The id and line of a scenario, and of each of its rows, by Gherkin's own id for it. */
-function identify({ scenario }: PlacedScenario, file: string): [string, { id: string; line: number }][] {
+export function identify({ scenario }: PlacedScenario, file: string): [string, { id: string; line: number }][] {
   const id = idAmong(scenario.tags, SCENARIO_ID);
   const rows = scenario.examples.flatMap(({ tableHeader, tableBody }) =>
     tableBody.map((row): [string, { id: string; line: number }] => {
@@ -103,7 +104,7 @@ function entriesIn(featureFile: FeatureFile): CatalogueEntry[] {
         file,
         featureFile,
         pickle,
-        tags: tags.map((tag) => tag.name),
+        tags: [...tags.map((tag) => tag.name), ...(isOfTheKit(path) ? addedTagsOf(id) : [])],
         steps,
         writtenSteps,
         feature: about,

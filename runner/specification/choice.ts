@@ -1,6 +1,8 @@
 // From a command's arguments to scenarios that are fit to run, before an adapter is started for them.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Profile, SetupName } from "../../protocol";
+import { type StageSizes, stageSizes, stageTag } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { FEATURES_FOLDER } from "../installation/kit";
@@ -8,7 +10,8 @@ import { type CatalogueEntry, catalogueOf, featurePaths, loadCatalogue, loadFeat
 import { shownPath } from "./feature-file";
 import { fileIn } from "./ids";
 import { chooseOwn } from "./own-features";
-import { type Selection, select } from "./selection";
+import { type Criteria, type Selection, select } from "./selection";
+import { holdsIn } from "./version-tags";
 
 export interface Choice extends Selection {
   /** The arguments that are the user's own files and folders. */
@@ -41,17 +44,27 @@ function sortArguments(typed: string[]): { features: string[]; ids: string[] } {
   return { features: files, ids: [...ids, ...places.map((place) => shownPath(resolve(place)))] };
 }
 
-/** Parsing every feature takes longer than running a rule. Nothing comes of an id that is not plainly in some file. */
-export function chooseFromExcerpt(only: string[]): Choice | undefined {
+/** The tags of which every selected scenario has one, if the criteria tell that much. */
+function tagsAskedFor({ only = [], level, stage }: Criteria): string[] | undefined {
+  if (only.length === 0) return stage?.map(stageTag) ?? (level === "core" ? ["@core"] : undefined);
   const ids = only.flatMap((typed) => typed.toUpperCase().split(/,(?![^[]*\])/));
-  const tags = ids.map((id) => /^@?([A-Z]+(?:-\d+)?)(?:\.\d+(?:\[[\w-]+\])?)?$/.exec(id)?.[1]);
-  if (tags.length === 0 || tags.includes(undefined)) return undefined;
-  const hasTag = new RegExp(String.raw`@(${tags.join("|")})\b`);
-  const all = featurePaths(FEATURES_FOLDER);
-  const paths = all.filter((path) => hasTag.test(readFileSync(path, "latin1")));
+  const tags = ids.flatMap((id) => /^@?([A-Z]+(?:-\d+)?)(?:\.\d+(?:\[[\w-]+\])?)?$/.exec(id)?.[1] ?? []);
+  return tags.length === ids.length ? tags.map((tag) => `@${tag}`) : undefined;
+}
+
+/** Parsing every feature takes longer than running a rule. Nothing comes of an id that is not plainly in some file. */
+export function chooseFromExcerpt(criteria: Criteria): Choice | undefined {
+  const tags = tagsAskedFor(criteria);
+  if (!tags) return undefined;
+  const texts = featurePaths(FEATURES_FOLDER).map((path) => ({ path, text: readFileSync(path, "latin1") }));
+  const withAny = (wanted: string[]): typeof texts =>
+    texts.filter(({ text }) => new RegExp(String.raw`(${wanted.join("|")})\b`).test(text));
+  // Only all of a stage's files can tell whether the selection has all of that stage.
+  const stages = withAny(tags).flatMap(({ text }) => text.match(/@stage-[\w-]+/g) ?? []);
+  const paths = withAny([...tags, ...new Set(stages)]).map(({ path }) => path);
   try {
     const catalogue = catalogueOf(loadFeatureFiles(paths));
-    return { features: [], catalogue, isExcerpt: paths.length < all.length, ...select(catalogue, { only }) };
+    return { features: [], catalogue, isExcerpt: paths.length < texts.length, ...select(catalogue, criteria) };
   } catch (error) {
     // The whole catalogue has the better advice.
     if (error instanceof NoVerdictError) return undefined;
@@ -59,18 +72,16 @@ export function chooseFromExcerpt(only: string[]): Choice | undefined {
   }
 }
 
-interface Criteria {
-  only?: string[];
-  tags?: string;
+interface Options extends Criteria {
   /** A baseline is checked against every id. */
   baseline?: string;
 }
 
-export function chooseScenarios(typed: string[], { only = [], tags, baseline }: Criteria): Choice {
+export function chooseScenarios(typed: string[], { only = [], tags, level, stage, baseline }: Options): Choice {
   const { features, ids } = sortArguments(typed);
-  const criteria = { only: [...only, ...ids], tags };
+  const criteria = { only: [...only, ...ids], tags, level, stage };
   if (features.length === 0) {
-    const excerpt = tags || baseline ? undefined : chooseFromExcerpt(criteria.only);
+    const excerpt = tags || baseline ? undefined : chooseFromExcerpt(criteria);
     if (excerpt) return excerpt;
     const catalogue = loadCatalogue();
     return { features, catalogue, ...select(catalogue, criteria) };
@@ -78,3 +89,7 @@ export function chooseScenarios(typed: string[], { only = [], tags, baseline }: 
 
   return { features, ...chooseOwn(features, criteria) };
 }
+
+/** A run of files that the user named has no stages, as those may hold any part of one. */
+export const stageSizesIn = ({ features, catalogue }: Choice, profile: Profile, setup: SetupName): StageSizes =>
+  stageSizes(features.length > 0 ? [] : catalogue.filter(({ tags }) => holdsIn(profile, tags, setup)));

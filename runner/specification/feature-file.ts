@@ -70,7 +70,7 @@ export interface PlacedScenario {
   backgrounds: Background[];
 }
 
-export function scenariosIn({ feature }: FeatureFile): PlacedScenario[] {
+export function scenariosIn({ feature }: Pick<FeatureFile, "feature">): PlacedScenario[] {
   const children = feature?.children ?? [];
   const outer = children.flatMap(({ background }) => background ?? []);
   return children.flatMap(({ rule, scenario }): PlacedScenario[] => {

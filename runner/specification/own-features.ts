@@ -5,7 +5,7 @@ import { Descriptions } from "./descriptions";
 import { doubtsAboutFile, doubtsAboutNames, doubtsAboutSteps } from "./doubts";
 import { type FeatureFile, scenariosIn } from "./feature-file";
 import { mended, unknownSteps } from "./known-steps";
-import { type Selection, select } from "./selection";
+import { type Criteria, type Selection, select } from "./selection";
 
 /** Like an unknown step, a lost one stops only the runs that would need it. */
 function lostSteps(featureFile: FeatureFile, descriptions: Descriptions, places: Set<string>): string[] {
@@ -21,10 +21,7 @@ function lostSteps(featureFile: FeatureFile, descriptions: Descriptions, places:
 
 const asWording = (problem: string) => () => problem;
 
-export function chooseOwn(
-  features: string[],
-  criteria: { only: string[]; tags?: string },
-): Selection & { catalogue: CatalogueEntry[] } {
+export function chooseOwn(features: string[], criteria: Criteria): Selection & { catalogue: CatalogueEntry[] } {
   const files = loadFeatureFiles(features);
   const described = files.map((file) => ({ file, descriptions: new Descriptions(file) }));
   refuseIfAny(described.flatMap(({ descriptions }) => descriptions.lostScenarios()).map(asWording));

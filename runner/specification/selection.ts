@@ -1,5 +1,5 @@
 import { DEFAULT_SETUP, type Profile, SETUPS, type SetupName } from "../../protocol";
-import { oneLine } from "../../reporters";
+import { type Level, levelOf, oneLine, type StageName, stageOf } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import type { CatalogueEntry } from "./catalogue";
@@ -36,11 +36,29 @@ export interface Selection {
   retired: string[];
 }
 
-/** Applies `--only` and `--tags`. Choosing nothing is an error, so that a typo can't turn a gate green. */
-export function select(
-  catalogue: CatalogueEntry[],
-  { only = [], tags = "" }: { only?: string[]; tags?: string },
-): Selection {
+/** What each value of `--level` takes. */
+export const LEVELS_UP_TO = {
+  core: ["core"],
+  standard: ["core", "standard"],
+  all: ["core", "standard", "edge"],
+} satisfies Record<string, Level[]>;
+
+/** A scenario is selected if it meets all of these. */
+export interface Criteria {
+  only?: string[];
+  tags?: string;
+  level?: keyof typeof LEVELS_UP_TO;
+  stage?: StageName[];
+}
+
+function isOfRank(tags: string[], { level = "all", stage = [] }: Criteria): boolean {
+  const levels: Level[] = LEVELS_UP_TO[level];
+  return levels.includes(levelOf(tags)) && (stage.length === 0 || stage.some((name) => name === stageOf(tags)));
+}
+
+/** Applies the criteria. Choosing nothing is an error, so that a typo can't turn a gate green. */
+export function select(catalogue: CatalogueEntry[], criteria: Criteria): Selection {
+  const { only = [], tags = "" } = criteria;
   if (catalogue.length === 0) throw new NoVerdictError("The files that were named hold no scenario.");
   const index = new IdIndex(catalogue);
   const atPlace = new Map(catalogue.map(({ file, line, id }) => [`${file}:${line}`, id]));
@@ -50,8 +68,12 @@ export function select(
   if (retired.length > 0 && named.size === 0) return { selected: [], named, retired };
   const wanted = new Set([...named.values()].flat());
   const hasTags = tagFilter(tags, new Set(catalogue.flatMap((entry) => entry.tags)));
-  const selected = catalogue.filter((entry) => (named.size === 0 || wanted.has(entry)) && hasTags(entry.tags));
-  if (selected.length === 0) throw new NoVerdictError("The selection matches no scenario.");
+  const ofAnyRank = catalogue.filter((entry) => (named.size === 0 || wanted.has(entry)) && hasTags(entry.tags));
+  const selected = ofAnyRank.filter((entry) => isOfRank(entry.tags, criteria));
+  if (selected.length === 0) {
+    const why = ofAnyRank.length > 0 ? ` ${criteria.stage ? "--stage" : "--level"} leaves out all the rest.` : "";
+    throw new NoVerdictError(`The selection matches no scenario.${why}`);
+  }
   return { selected, named, retired };
 }
 
@@ -84,7 +106,8 @@ export function entriesToRun({ selected, named }: Selection, profile: Profile, s
   const idle = [...named].filter(([, within]) => !within.some((entry) => running.has(entry)));
   warn(
     idle.map(
-      ([name]) => `nothing of ${name} runs: --tags, the profile ${profile} or the set-up ${setup} leaves it out.`,
+      ([name]) =>
+        `nothing of ${name} runs: --tags, --level, --stage, the profile ${profile} or the set-up ${setup} leaves it out.`,
     ),
   );
   return entries;

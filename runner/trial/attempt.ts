@@ -1,11 +1,12 @@
 import { stripVTControlCharacters } from "node:util";
 import { type Envelope, TestStepResultStatus as Status } from "@cucumber/messages";
 import type { ScenarioRecord } from "../../protocol";
-import type { ScenarioResult } from "../../reporters";
+import { levelOf, type ScenarioResult, stageOf } from "../../reporters";
 import { ScenarioError } from "../../steps/failures";
 import { kitCodeOf, stepsThatFit } from "../../steps/library";
 import type { Scenario } from "../../steps/scenario";
 import type { Play } from "../cucumber/runtime";
+import { isOfTheKit } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 
 /** One playing of a scenario, with its verdict. */
@@ -87,7 +88,9 @@ function resultOf(entry: CatalogueEntry, record: ScenarioRecord, stopped?: Stop)
   const steps = entry.writtenSteps.map(({ keyword, text, table }) => ({ keyword, text, table }));
   const { exchanges, events } = record;
   const { verdict, problem } = judge(entry, record, stopped);
-  return { id, name, verdict, file, line, tags, feature, rule, steps, problem, exchanges, events };
+  // No tag on a user's own scenario makes it count towards a claim.
+  const rank = { level: levelOf(tags), stage: isOfTheKit(entry.path) ? stageOf(tags) : undefined };
+  return { id, name, verdict, ...rank, file, line, tags, feature, rule, steps, problem, exchanges, events };
 }
 
 /** Gives nothing if the scenario ran beside others, and found that it can't. */

@@ -9,7 +9,7 @@ const idsOf = ({ selected }) => selected.map(({ id }) => id);
 
 test("an id selects from the files that have it just what it does from all", () => {
   for (const only of [["INT-3.1"], ["int-1"], ["PATH"], ["PATH-7.1[literal]"], ["MAP-1,PATH-10", "@ARG-2"]]) {
-    const excerpt = chooseFromExcerpt(only);
+    const excerpt = chooseFromExcerpt({ only });
     assert.deepEqual(idsOf(excerpt), idsOf(select(catalogue, { only })), only.join());
     assert.ok(excerpt.isExcerpt && excerpt.catalogue.length < catalogue.length / 4);
   }

@@ -1,5 +1,5 @@
 import { PROFILES, SETUPS } from "../../protocol";
-import { groupBy, splitExplanation } from "../../reporters";
+import { groupBy, LEVEL_TAGS, STAGE_NAMES, splitExplanation, stageTag } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
 import { RETIRED } from "../../runner/specification/retired";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
@@ -10,17 +10,19 @@ import { observation } from "../../steps/vocabulary/clauses";
 import { linesOf, needsJvm, stepsOf } from "./reading";
 
 const KIND_TAGS = ["@http", "@quirk", "@container"];
+const RANK_TAGS = [...Object.keys(LEVEL_TAGS), ...STAGE_NAMES.map(stageTag)];
 const MAX_JVM_SCENARIOS = 9;
 /** A report shows a title by itself, where these words point at nothing. */
 const LEANING_TITLE = /^(So|Nor|But|And|Otherwise|It|Its|They|Their|That|This|These|Those|Such)\b/;
 
 const isKnownTag = (tag: string): boolean =>
-  [RULE_ID, SCENARIO_ID, /^((bare|boot)-)?added-\d+\.\d+$/].some((form) => form.test(tag.slice(1))) ||
-  [...KIND_TAGS, ...VERSION_TAGS, ...SETUPS.map(setupTag)].includes(tag);
+  [RULE_ID, SCENARIO_ID].some((form) => form.test(tag.slice(1))) ||
+  [...KIND_TAGS, ...RANK_TAGS, ...VERSION_TAGS, ...SETUPS.map(setupTag)].includes(tag);
 
 function problemsOf(entry: CatalogueEntry): string[] {
   const { id, rule, tags } = entry;
   if (!rule?.id) return ["it is in no rule with an id"];
+  const written = entry.pickle.tags.map(({ name }) => name);
   const findings = {
     [`its id must look like ${rule.id}.1, and a row's like ${rule.id}.1[key], from a first column "case"`]: !new RegExp(
       String.raw`^${rule.id}\.\d+(\[(?!line-\d)[a-z0-9-]+\])?$`,
@@ -31,7 +33,7 @@ function problemsOf(entry: CatalogueEntry): string[] {
     ),
     [`the rule ${rule.id} must cite the section of RFC 9110 or the Fetch standard that @http stands for`]:
       tags.includes("@http") && !/(RFC\s9110|Fetch\sstandard).*section/s.test(rule.explanation),
-    [`it has an unknown tag among ${tags.join(" ")}`]: !tags.every(isKnownTag),
+    [`it has an unknown tag among ${written.join(" ")}`]: !written.every(isKnownTag),
     "its tags leave it no profile or no set-up": !PROFILES.some((profile) =>
       SETUPS.some((setup) => holdsIn(profile, tags, setup)),
     ),
