@@ -37,6 +37,13 @@ inputs:
     description: Areas, rules or scenarios to run, one a line.
   tags:
     description: A Cucumber tag expression.
+  level:
+    description: How much of the specification runs, core, standard or all.
+  stage:
+    description: Stages of the core to run, one a line.
+  verbose:
+    description: Whether the log lists every failure, true or false.
+    default: "false"
   shard:
     description: This job's share of the scenarios, as I/N.
   parallel:

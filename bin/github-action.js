@@ -15,6 +15,7 @@ const PASSED_ON = [
   "setup",
   "baseline",
   "tags",
+  "level",
   "shard",
   "parallel",
   "repeat",
@@ -40,12 +41,15 @@ function onOrOff(name) {
 function kitArguments() {
   const runFlags = [
     ...PASSED_ON.flatMap(flag),
-    ...["only", "with", "import", "require"].flatMap((name) => lines(name).map((value) => `--${name}=${value}`)),
+    ...["only", "stage", "with", "import", "require"].flatMap((name) =>
+      lines(name).map((value) => `--${name}=${value}`),
+    ),
     ...["strict", "fail-fast"].flatMap(onOrOff),
   ];
-  const common = ["--github", ...flag("out"), "--"];
+  const common = ["--github", ...onOrOff("verbose"), ...flag("out"), "--"];
   if (input("results")) {
-    if (runFlags.length > 0 || input("features")) giveUp('With "results", give only "out" and "working-directory".');
+    if (runFlags.length > 0 || input("features"))
+      giveUp('With "results", give only "out", "verbose" and "working-directory".');
     return ["report", ...common, ...lines("results")];
   }
   // The command line's default, the kit's own dispatcher, would make a misspelt input a gate that always holds.

@@ -1,16 +1,17 @@
 // What a run tells the user about their baseline: what it can't see, and how to bring it up to date.
 import { newlyUnsupported, standingAs, unsteadyFailures } from "./findings";
-import { addedIn, type Results, whyNoVerdict } from "./results";
+import { addedIn, type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { commandLine, listSome, plural } from "./text";
 
 const SLIDE = "can't see a scenario that becomes unsupported, as by a 501";
 
-function describeUnjudged(results: Results, file: string): string | undefined {
-  const unjudged = standingAs("unjudged", results);
-  if (unjudged.length === 0) return undefined;
-  const failing = unjudged.filter(({ verdict }) => verdict === "failed").map(({ id }) => id);
+function describeUnjudged(scenarios: ScenarioResult[], what: string): string | false {
+  const failing = scenarios.filter(({ verdict }) => verdict === "failed").map(({ id }) => id);
   const which = failing.length > 0 ? ` Failing: ${listSome(failing)}.` : "";
-  return `The gate leaves out ${plural(unjudged.length, "scenario")} that the kit has gained since ${file}, until --update-baseline.${which}`;
+  return (
+    scenarios.length > 0 &&
+    `The gate leaves out ${plural(scenarios.length, "scenario")} that the kit has ${what}, until --update-baseline.${which}`
+  );
 }
 
 /** What the gate did not look at, in one line each. */
@@ -18,10 +19,19 @@ export function blindSpotsOf(results: Results): string[] {
   const { baseline, knowsUnsupported = "none" } = results.gate;
   if (!baseline) return [];
   const { file } = baseline;
+  const unjudged = standingAs("unjudged", results);
+  const revised = new Set(results.gate.revised);
   return [
     knowsUnsupported === "none" && `${file} has format 1, so it ${SLIDE}. --update-baseline adds that.`,
     knowsUnsupported === "some" && `Outside its "migrated:" lines, ${file} ${SLIDE}. --update-baseline adds that.`,
-    describeUnjudged(results, file),
+    describeUnjudged(
+      unjudged.filter(({ id }) => !revised.has(id)),
+      `gained since ${file}`,
+    ),
+    describeUnjudged(
+      unjudged.filter(({ id }) => revised.has(id)),
+      `revised since ${file}`,
+    ),
     results.partial && !results.notRun && "This run is a selection, so the gate says nothing of the other scenarios.",
   ].filter((line) => typeof line === "string");
 }

@@ -11,6 +11,7 @@ export { reportPage } from "./html/report-page";
 export { specificationPage } from "./html/specification-page";
 export { junitXml } from "./junit";
 export { matrixMarkdown } from "./matrix";
+export { claimOf, claimStatement, stagesInShort } from "./ranking/claim";
 export * from "./ranking/levels";
 export * from "./ranking/scores";
 export * from "./ranking/stages";
@@ -19,6 +20,7 @@ export * from "./results";
 export { wantsColour } from "./terminal/environment";
 export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
+export { formatNext, type Obstacle } from "./terminal/next";
 export { ProgressLine } from "./terminal/progress";
 export { formatRun, formatSummary } from "./terminal/run";
 export {

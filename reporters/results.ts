@@ -97,7 +97,12 @@ const gateSchema = z.object({
   nowPassing: names.describe("Listed as failing or unsupported, but they passed."),
   lostCapabilities: names.describe("In the baseline, but no longer declared."),
   tolerated: names.describe("Failures that the baseline lists."),
-  unjudged: names.optional().describe("The kit's scenarios that came after the baseline. They can't fail the gate."),
+  unjudged: names
+    .optional()
+    .describe("The kit's scenarios that came, or were revised, after the baseline. They can't fail the gate."),
+  revised: names
+    .optional()
+    .describe("Those of `unjudged` that the kit has revised since the baseline, and that no longer end as it says."),
   changed: z
     .array(z.object({ id: z.string(), pinned: names, now: names }))
     .optional()

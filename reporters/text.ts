@@ -79,3 +79,10 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => unknown): [T, ...T[]]
   }
   return [...groups.values()];
 }
+
+/** Markdown's fence around a text, longer than any run of backticks inside it. */
+export function codeBlock(text: string): string {
+  const shown = visible(text);
+  const fence = "`".repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}text\n${shown}\n${fence}`;
+}

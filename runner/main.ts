@@ -9,6 +9,7 @@ setFlagsFromString("--heap-growing-percent=20");
 /** Loading all of the kit takes longer than running a scenario, so only the command that is asked for is loaded. */
 const COMMANDS: Record<string, () => Command> = {
   run: () => require("./commands/run").runCommand(),
+  next: () => require("./commands/next").nextCommand(),
   serve: () => require("./commands/serve").serveCommand(),
   explain: () => require("./commands/explain").explainCommand(),
   report: () => require("./commands/report").reportCommand(),

@@ -5,8 +5,8 @@ export interface Box {
   title: string;
   /** Spring's method for this step. */
   name: string;
-  /** Its file under features/. */
-  feature: string;
+  /** A rule on it. The box leads to that rule's feature. */
+  rule: string;
   row: number;
   /** When a request leaves the main way for this box, which then stands beside it. */
   when?: string;
@@ -20,80 +20,40 @@ export interface Arrow {
   around?: "left" | "right";
 }
 
-type Step = [id: string, title: string, name: string, feature: string];
+type Step = [id: string, title: string, name: string, rule: string];
 
 const MAIN_WAY: Step[] = [
-  ["container", "Container admits it", "CoyoteAdapter#service", "01-entry/4-targets"],
-  ["filters", "Filters run", "ApplicationFilterChain#doFilter", "01-entry/0-filters"],
-  ["entry", "It enters by method", "FrameworkServlet#service", "01-entry/1-methods"],
-  ["context", "Context is bound", "FrameworkServlet#processRequest", "02-preparation/2-context"],
-  ["uploads", "Uploads are parsed", "DispatcherServlet#checkMultipart", "02-preparation/4-uploads"],
-  ["mapping", "Handler is found", "DispatcherServlet#getHandler", "03-mapping/1-mappings"],
-  ["admit", "Interceptors admit it", "HandlerExecutionChain#applyPreHandle", "05-interceptors/1-chain"],
-  ["invoke", "Handler runs", "HandlerAdapter#handle", "06-invocation/01-adapters"],
-  [
-    "result",
-    "Its result is handled",
-    "HandlerMethodReturnValueHandler#handleReturnValue",
-    "06-invocation/03-return-values",
-  ],
-  ["post", "Interceptors see it", "HandlerExecutionChain#applyPostHandle", "05-interceptors/3-reach"],
-  ["render", "View renders", "DispatcherServlet#render", "09-rendering/1-views"],
-  ["complete", "Interceptors complete", "HandlerExecutionChain#triggerAfterCompletion", "05-interceptors/2-failures"],
-  ["report", "Event is published", "FrameworkServlet#publishRequestHandledEvent", "11-reporting/1-events"],
+  ["container", "Container admits it", "CoyoteAdapter#service", "PATH-10"],
+  ["filters", "Filters run", "ApplicationFilterChain#doFilter", "WRAP-7"],
+  ["entry", "It enters by method", "FrameworkServlet#service", "METH-1"],
+  ["context", "Context is bound", "FrameworkServlet#processRequest", "CTX-1"],
+  ["uploads", "Uploads are parsed", "DispatcherServlet#checkMultipart", "PART-1"],
+  ["mapping", "Handler is found", "DispatcherServlet#getHandler", "MAP-1"],
+  ["admit", "Interceptors admit it", "HandlerExecutionChain#applyPreHandle", "INT-1"],
+  ["invoke", "Handler runs", "HandlerAdapter#handle", "CALL-1"],
+  ["result", "Its result is handled", "HandlerMethodReturnValueHandler#handleReturnValue", "RET-1"],
+  ["post", "Interceptors see it", "HandlerExecutionChain#applyPostHandle", "INT-9"],
+  ["render", "View renders", "DispatcherServlet#render", "VIEW-1"],
+  ["complete", "Interceptors complete", "HandlerExecutionChain#triggerAfterCompletion", "INT-6"],
+  ["report", "Event is published", "FrameworkServlet#publishRequestHandledEvent", "EVT-1"],
 ];
 
 const rowOf = (id: string): number => MAIN_WAY.findIndex(([own]) => own === id);
 
 const BRANCHES: [beside: string, when: string, ...step: Step][] = [
-  ["entry", "OPTIONS", "options", "Allow is added", "FrameworkServlet#doOptions", "01-entry/2-options"],
-  [
-    "mapping",
-    "a fresh copy, until 6.2",
-    "fresh",
-    "304, with no view",
-    "ServletWebRequest#checkNotModified",
-    "04-freshness/1-dates",
-  ],
-  [
-    "invoke",
-    "include or forward",
-    "nested",
-    "Nested dispatch",
-    "ApplicationDispatcher#include",
-    "10-nesting/1-include-and-forward",
-  ],
-  [
-    "result",
-    "an async result",
-    "async",
-    "Request is suspended",
-    "WebAsyncManager#startAsyncProcessing",
-    "07-async/1-two-dispatches",
-  ],
-  [
-    "post",
-    "a throw up to here",
-    "resolvers",
-    "Resolvers answer",
-    "DispatcherServlet#processHandlerException",
-    "08-exceptions/1-resolvers",
-  ],
-  [
-    "report",
-    "unresolved or sent error",
-    "errorPage",
-    "Error page",
-    "StandardHostValve#throwable",
-    "08-exceptions/1-resolvers",
-  ],
+  ["entry", "OPTIONS", "options", "Allow is added", "FrameworkServlet#doOptions", "OPT-1"],
+  ["mapping", "a fresh copy, until 6.2", "fresh", "304, with no view", "ServletWebRequest#checkNotModified", "COND-1"],
+  ["invoke", "include or forward", "nested", "Nested dispatch", "ApplicationDispatcher#include", "INC-1"],
+  ["result", "an async result", "async", "Request is suspended", "WebAsyncManager#startAsyncProcessing", "ASYNC-1"],
+  ["post", "a throw up to here", "resolvers", "Resolvers answer", "DispatcherServlet#processHandlerException", "ERR-1"],
+  ["report", "unresolved or sent error", "errorPage", "Error page", "StandardHostValve#throwable", "ERR-4"],
 ];
 
-const box = ([id, title, name, feature]: Step, row: number, when?: string): Box => ({
+const box = ([id, title, name, rule]: Step, row: number, when?: string): Box => ({
   id,
   title,
   name,
-  feature: `${feature}.feature`,
+  rule,
   row,
   when,
 });

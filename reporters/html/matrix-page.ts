@@ -1,6 +1,14 @@
 import { allScenarios, byArea } from "../areas";
-import { type Markup, markup } from "../markup";
-import { describeScope, describeShortfall, matrixLegend, matrixRows, totalOf } from "../matrix";
+import { type Content, type Markup, markup } from "../markup";
+import {
+  describeScope,
+  describeShortfall,
+  type MatrixRow,
+  matrixLegend,
+  ruleRows,
+  stageRows,
+  totalOf,
+} from "../matrix";
 import type { Results, ScenarioResult, Summary, Verdict } from "../results";
 import { bar, filter, linkTo, page, toolbar } from "./page";
 
@@ -35,10 +43,11 @@ function scenarioRow({ id, name }: ScenarioResult, columns: Column[], byId: Map<
 export function matrixPage(columns: Column[]): string {
   const runs = columns.map(({ results }) => results);
   const head = (first: string): Markup => markup`<thead><tr><th>${first}</th>${columns.map(heading)}</tr></thead>`;
-  const areaRows = matrixRows(runs).map(
-    ({ key, title, cells }) =>
-      markup`<tr><th>${key && markup`<span class="id">${key}</span> `}${title}</th>${cells.map(summaryCell)}</tr>\n`,
-  );
+  const row = ({ key, title, cells }: MatrixRow): Markup =>
+    markup`<tr><th>${key && markup`<span class="id">${key}</span> `}${title}</th>${cells.map(summaryCell)}</tr>\n`;
+  const table = (id: string, first: string, rows: MatrixRow[]): Content =>
+    rows.length > 0 &&
+    markup`<div class="scroll"><table class="matrix" id="${id}">${head(first)}<tbody>${rows.map(row)}</tbody></table></div>`;
   const byId = runs.map(({ scenarios }) => new Map(scenarios.map(({ id, verdict }) => [id, verdict])));
   const scenarioRows = byArea(allScenarios(runs)).flatMap(({ scenarios }) =>
     scenarios.map((scenario) => scenarioRow(scenario, columns, byId)),
@@ -52,7 +61,8 @@ export function matrixPage(columns: Column[]): string {
     "Compatibility: dispatch-tck",
     markup`<main>
 <header><div><h1>Compatibility</h1><p class="quiet">${matrixLegend(runs)}</p></div></header>
-<div class="scroll"><table class="matrix" id="areas">${head("Area")}<tbody>${areaRows}</tbody></table></div>
+${table("stages", "Stage", stageRows(runs))}
+${table("areas", "Area", ruleRows(runs))}
 <h2>Scenario by scenario</h2>
 ${toolbar(filter("show", "Scenarios", choices, "differs"))}
 <div class="scroll"><table class="matrix">${head("Scenario")}<tbody>${scenarioRows}</tbody></table></div>

@@ -79,12 +79,12 @@ function contents(area: Area): Content {
   return markup`<li><a href="${features[0]?.link}">${title} <span class="id">${area.key}</span></a>${features.length > 1 && markup`<ol>${inner}</ol>`}</li>`;
 }
 
-function linkToFeature(chapters: Area[], { feature }: Box): string {
+function linkToFeature(chapters: Area[], { rule }: Box): string {
   for (const area of chapters) {
-    const first = area.scenarios.find(({ file }) => file === `features/${feature}`);
+    const first = area.scenarios.find((scenario) => scenario.rule?.id === rule);
     if (first) return linkTo(featureAnchor(area, first));
   }
-  throw new Error(`The diagram names features/${feature}, which has no scenario.`);
+  throw new Error(`The diagram names the rule ${rule}, which has no scenario.`);
 }
 
 /** The specification as one page to read, with diagrams from a run in each profile. */

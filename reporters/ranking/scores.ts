@@ -13,12 +13,22 @@ export const describeScore = ({ passed, total }: Score): string => `${passed} of
 /** A scenario of a user's own that stands in no rule is one by itself. */
 const ruleOf = ({ rule, file, id }: ScenarioResult): string => rule?.id ?? (rule ? `${file} ${rule.name}` : id);
 
-/** A rule is passed only if all of its scenarios are, so fifty spellings of a date weigh no more than one. */
-export function ruleScore(scenarios: ScenarioResult[]): Score {
-  const rules = groupBy(scenarios, ruleOf);
-  const passed = rules.filter((rule) => rule.every(({ verdict }) => verdict === "passed"));
-  return { passed: passed.length, total: rules.length };
-}
+const WORST_FIRST = ["error", "failed", "unsupported"] as const;
+
+/** A rule has the worst verdict of its scenarios, so fifty spellings of a date weigh no more than one. */
+export const summariseRules = (scenarios: ScenarioResult[]): Summary =>
+  summarise(
+    groupBy(scenarios, ruleOf).map((rule) => ({
+      verdict: WORST_FIRST.find((worst) => rule.some(({ verdict }) => verdict === worst)) ?? "passed",
+    })),
+  );
+
+export const scoreOf = ({ passed, failed, unsupported, error }: Summary): Score => ({
+  passed,
+  total: passed + failed + unsupported + error,
+});
+
+export const ruleScore = (scenarios: ScenarioResult[]): Score => scoreOf(summariseRules(scenarios));
 
 export interface StageProgress extends StageResult {
   about: string;

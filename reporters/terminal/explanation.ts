@@ -9,7 +9,7 @@ type Colours = ReturnType<typeof pc.createColors>;
 
 const plain = (lines: string[]): string[] => (lines.length > 0 ? printable(lines.join("\n")).split("\n") : []);
 
-const stepLines = ({ keyword, text, table = [] }: WrittenStep): string[] => [
+export const stepLines = ({ keyword, text, table = [] }: WrittenStep): string[] => [
   `${keyword} ${text}`,
   ...indent(gherkinTable(table)),
 ];

@@ -27,6 +27,11 @@ function parseStages(text: string, earlier: StageName[] = []): StageName[] {
   return [...earlier, ...stages.filter((stage) => stage !== undefined)];
 }
 
+export const STAGE_OPTION = new Option(
+  "--stage <name>",
+  `a stage of the core (${STAGE_NAMES.join(", ")}); repeatable`,
+).argParser(parseStages);
+
 /** The arguments and flags that choose scenarios. */
 export const addSelectionOptions = (command: Command): Command =>
   command
@@ -40,6 +45,6 @@ export const addSelectionOptions = (command: Command): Command =>
         asTyped,
       ),
     )
-    .option("--stage <name>", `a stage of the core (${STAGE_NAMES.join(", ")}); repeatable`, parseStages)
+    .addOption(STAGE_OPTION)
     .option("--shard <i/n>", "one of N shares of the selection; `report` merges their runs", parseShard)
     .addOption(REQUIRE_OPTION);

@@ -1,4 +1,5 @@
 import { addedIn, type Gate, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import type { Revision } from "../specification/releases";
 import { type Baseline, entriesOf } from "./baseline-format";
 import { amongWords } from "./id-words";
 import { knowsUnsupported, seenSince } from "./migration";
@@ -10,6 +11,8 @@ export interface Outcome {
   strict: boolean;
   /** The ids of the kit's own scenarios. An upgrade of the kit brings no others. */
   ofTheKit: Set<string>;
+  /** How a release last changed one of those, if any did. */
+  revisionOf?(id: string): Revision | undefined;
 }
 
 export const countsAsFailure = ({ verdict }: ScenarioResult, strict: boolean): boolean =>
@@ -26,7 +29,8 @@ type Judge = (scenarios: ScenarioResult[]) => Gate;
 type Setting = Omit<Outcome, "scenarios">;
 type Known = { path: string; baseline?: Baseline };
 
-function judgeByBaseline({ capabilities, strict, ofTheKit }: Setting, file: string, baseline: Baseline): Judge {
+function judgeByBaseline(setting: Setting, file: string, baseline: Baseline): Judge {
+  const { capabilities, strict, ofTheKit, revisionOf } = setting;
   const listed = new Map(entriesOf(baseline).map((entry) => [entry.id, entry]));
   const isWatched = knowsUnsupported(baseline);
   const wasLacking = amongWords(baseline.lacking);
@@ -54,8 +58,26 @@ function judgeByBaseline({ capabilities, strict, ofTheKit }: Setting, file: stri
   const isNewer = (scenario: ScenarioResult): boolean =>
     !listed.has(scenario.id) &&
     !seen(scenario.id, addedIn(scenario, ofTheKit.has(scenario.id) ? baseline.setup : undefined));
-  const isUnjudged = (scenario: ScenarioResult): boolean => ofTheKit.has(scenario.id) && isNewer(scenario);
   const shouldNotPass = ({ id }: ScenarioResult): boolean => listed.get(id)?.flaky === false || wasLacking(id);
+  const passesUnexpectedly = (scenario: ScenarioResult): boolean =>
+    scenario.verdict === "passed" && shouldNotPass(scenario);
+
+  /** Format 1 does not list what was unsupported, so only its capabilities can tell that from what passed. */
+  const hadPassed = (id: string, { needed }: Revision): boolean =>
+    !listed.has(id) &&
+    (isWatched(id) ? !wasLacking(id) : !!needed?.every((name) => baseline.capabilities.includes(name)));
+
+  /** Whether it ends otherwise than the baseline says, and a revision since then may be all the cause. */
+  function differsByRevision(scenario: ScenarioResult): boolean {
+    const { id } = scenario;
+    const revision = ofTheKit.has(id) ? revisionOf?.(id) : undefined;
+    if (!revision || seen(id, revision.release) || isNewer(scenario)) return false;
+    // A revision asks no more of a framework than before, so what passed then must not fail now.
+    if (hadPassed(id, revision) && !isLacking(scenario)) return false;
+    return isUnexpected(scenario) || passesUnexpectedly(scenario);
+  }
+  const isUnjudged = (scenario: ScenarioResult): boolean =>
+    (ofTheKit.has(scenario.id) && isNewer(scenario)) || differsByRevision(scenario);
 
   const declared = new Set(capabilities);
   const lostCapabilities = baseline.capabilities.filter((name) => !declared.has(name));
@@ -64,16 +86,18 @@ function judgeByBaseline({ capabilities, strict, ofTheKit }: Setting, file: stri
     const judged = scenarios.filter((scenario) => !isUnjudged(scenario));
     const idsWhere = (holds: (scenario: ScenarioResult) => boolean): string[] =>
       judged.filter(holds).map(({ id }) => id);
+    const revised = scenarios.filter(differsByRevision).map(({ id }) => id);
     return {
       strict,
       baseline: { file, kitVersion: baseline.kitVersion },
       knowsUnsupported: knowledgeOf(baseline, judged),
       newFailures: idsWhere((scenario) => isUnexpected(scenario) && !isNewer(scenario)),
       newerThanBaseline: idsWhere((scenario) => isUnexpected(scenario) && isNewer(scenario)),
-      nowPassing: idsWhere((scenario) => scenario.verdict === "passed" && shouldNotPass(scenario)),
+      nowPassing: idsWhere(passesUnexpectedly),
       lostCapabilities,
       tolerated: idsWhere((scenario) => countsAsFailure(scenario, strict) && !isUnexpected(scenario)),
       unjudged: scenarios.filter(isUnjudged).map(({ id }) => id),
+      revised: revised.length > 0 ? revised : undefined,
       changed: baseline.pinned ? judged.flatMap(changeIn) : undefined,
     };
   };

@@ -2,7 +2,15 @@ import { existsSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Envelope } from "@cucumber/messages";
 import { z } from "zod";
-import { badge, junitXml, RESULTS_FORMAT, type Results, reportPage, resultsSchema } from "../../reporters";
+import {
+  badge,
+  claimStatement,
+  junitXml,
+  RESULTS_FORMAT,
+  type Results,
+  reportPage,
+  resultsSchema,
+} from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { inFigures, LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
@@ -17,6 +25,7 @@ export const FILES = {
   messages: "messages.ndjson",
   page: "report.html",
   badge: "badge.svg",
+  claim: "claim.md",
   adapterLog: "adapter.log",
 } as const;
 
@@ -34,6 +43,7 @@ export function writeRunFolder(folder: string, { results, messages }: StoredRun)
   write(FILES.junit, junitXml(results, inRepository));
   write(FILES.page, reportPage(results));
   write(FILES.badge, badge(results));
+  write(FILES.claim, claimStatement(results));
   if (messages) write(FILES.messages, inPieces(asLines(messages)));
 }
 

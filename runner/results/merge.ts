@@ -88,6 +88,7 @@ function mergeResults(first: Results, all: Results[]): Results {
     knowsUnsupported: KNOWLEDGE.find((level) => all.some(({ gate }) => gate.knowsUnsupported === level)),
     lostCapabilities: inAny(({ lostCapabilities }) => lostCapabilities),
     unjudged: first.gate.unjudged && union(({ unjudged = [] }) => unjudged),
+    revised: all.some(({ gate }) => gate.revised) ? union(({ revised = [] }) => revised) : undefined,
     newFailures: union(({ newFailures }) => newFailures),
     newerThanBaseline: union(({ newerThanBaseline }) => newerThanBaseline),
     nowPassing: union(({ nowPassing }) => nowPassing),

@@ -78,7 +78,14 @@ export function starterFiles(language: Language): Files {
     "README.md": template("README.md"),
     "package.json": json({
       private: true,
-      scripts: { pretest: build, test, prebaseline: build, baseline: `${test} --update-baseline` },
+      scripts: {
+        pretest: build,
+        test,
+        prenext: build,
+        next: `dispatch-tck next --command "${command}"`,
+        prebaseline: build,
+        baseline: `${test} --update-baseline`,
+      },
       devDependencies: { "dispatch-tck": `file:vendor/${kit.name}`, ...devDependencies },
     }),
     ".gitignore": `${["node_modules/", "reports/", ...ignored].join("\n")}\n`,

@@ -44,7 +44,7 @@ export function contentsPage(catalogue: CatalogueEntry[]): string {
   const rules = groupBy(catalogue, ({ rule }) => rule).length;
   return page([
     "# How a request is dispatched",
-    ...waySection(),
+    ...waySection(catalogue),
     "Each rule says what happens, why, and in which of Spring's classes and methods. With such a name in hand, `npx dispatch-tck explain applyPreHandle` lists its rules. [The glossary](../docs/glossary.md) has Spring's word for each term.",
     `The folders follow this way. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
     ...chapters,

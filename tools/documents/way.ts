@@ -1,11 +1,17 @@
 import { ARROWS, BOXES, type Box, FRAME, partsOf } from "../../reporters";
+import type { CatalogueEntry } from "../../runner/specification/catalogue";
 import { code, table } from "./markdown";
 
 const node = ({ id, title, name }: Box): string => `${id}["${title}<br><small>${partsOf(name).method}</small>"]`;
 const isFramed = ({ row }: Box): boolean => row >= FRAME.first && row <= FRAME.last;
 
 /** The diagram for GitHub. Not every viewer follows a link inside one, so a table repeats them. */
-export function waySection(): string[] {
+export function waySection(catalogue: CatalogueEntry[]): string[] {
+  const featureOf = ({ rule }: Box): string => {
+    const entry = catalogue.find((one) => one.rule?.id === rule);
+    if (!entry) throw new Error(`The diagram names the rule ${rule}, which has no scenario.`);
+    return entry.file.replace("features/", "");
+  };
   const lines = [
     ...BOXES.filter((box) => !isFramed(box)).map(node),
     `subgraph ${FRAME.title}`,
@@ -14,11 +20,11 @@ export function waySection(): string[] {
     ...ARROWS.map(
       ({ from, to, label, around }) => `${from} ${around ? "-.->" : "-->"}${label ? `|${label}|` : ""} ${to}`,
     ),
-    ...BOXES.map(({ id, feature }) => `click ${id} href "${feature}"`),
+    ...BOXES.map((box) => `click ${box.id} href "${featureOf(box)}"`),
   ];
-  const rows = BOXES.toSorted((one, other) => one.row - other.row).map(({ title, name, feature, when }) => [
-    `${when ? `↳ on ${when}: ` : ""}[${title}](${feature})`,
-    code(name),
+  const rows = BOXES.toSorted((one, other) => one.row - other.row).map((box) => [
+    `${box.when ? `↳ on ${box.when}: ` : ""}[${box.title}](${featureOf(box)})`,
+    code(box.name),
   ]);
   return [
     ["```mermaid", "flowchart TD", ...lines.map((line) => `  ${line}`), "```"].join("\n"),

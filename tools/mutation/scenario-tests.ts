@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { DEFAULT_PROFILE, PROFILES, type Profile, SETUPS, type SetupName } from "../../protocol";
+import { levelOf } from "../../reporters";
 import { type CatalogueEntry, loadCatalogue } from "../../runner/specification/catalogue";
 import { holdsIn, setupTag, VERSION_TAGS } from "../../runner/specification/version-tags";
 import type { PreparedStep } from "../../steps/play";
@@ -30,9 +31,12 @@ function isRunIn(profile: Profile, setup: SetupName, { id, tags }: CatalogueEntr
   return holdsIn(profile, tags, setup) && (profile === DEFAULT_PROFILE || differs);
 }
 
+/** Stryker starts its runners itself, so this variable tells them to take the core alone. */
+export const CORE_ALONE = "DISPATCH_TCK_MUTATE_CORE";
+
 export function scenarioTests(): ScenarioTest[] {
   return loadCatalogue()
-    .filter((entry) => !needsJvm(entry))
+    .filter((entry) => !needsJvm(entry) && (!process.env[CORE_ALONE] || levelOf(entry.tags) === "core"))
     .flatMap((entry) => {
       const digest = createHash("sha256")
         .update(JSON.stringify(linesOf(entry)))
