@@ -58,6 +58,7 @@ export function benchKit(withSpring: boolean): void {
     const rounds = range(ROUNDS).map(() => ({
       empty: measure(scratch, [cucumber, FEATURES_FOLDER, ...emptySteps]),
       reference: run(),
+      core: run("--level", "core"),
       one: run("--only", "INT-3.1"),
       explain: measure(scratch, [BIN, "explain", "INT-3"]),
       spring: withSpring ? run("--adapter", "spring") : undefined,
@@ -70,6 +71,7 @@ export function benchKit(withSpring: boolean): void {
 
     print(`${scenarios} scenarios on the reference, in seconds`, spreadOf(all("reference", "seconds")));
     print("  to Cucumber with empty steps", ratioOf(all("reference", "seconds"), all("empty", "seconds")));
+    print("  the core, to the whole run", ratioOf(all("core", "seconds"), all("reference", "seconds")));
     print("  one scenario, to that empty run", ratioOf(all("one", "seconds"), all("empty", "seconds")));
     print("  explain INT-3, to that empty run", ratioOf(all("explain", "seconds"), all("empty", "seconds")));
     print("  peak MB of the kit", spreadOf(all("reference", "kit")));

@@ -4,6 +4,7 @@ import { releasedIds } from "../runner/specification/releases";
 import { readProjectFile } from "./documents/generated";
 import { lostIds, scenarioProblems, tooManyForJvm, unusedVocabulary } from "./specification/checks";
 import { nameProblems } from "./specification/names";
+import { rankProblems, sizeProblems } from "./specification/ranking";
 
 const catalogue = loadCatalogue();
 const problems = [
@@ -11,8 +12,9 @@ const problems = [
   ...lostIds(catalogue, [...releasedIds().keys()]),
   ...nameProblems(catalogue, parseSources(readProjectFile(SOURCES_FILE))),
 ];
-// These two read every step, so they wait until all can be read.
-if (problems.length === 0) problems.push(...unusedVocabulary(catalogue), ...tooManyForJvm(catalogue));
+// These read every step, so they wait until all can be read.
+if (problems.length === 0)
+  problems.push(...[unusedVocabulary, tooManyForJvm, rankProblems, sizeProblems].flatMap((check) => check(catalogue)));
 
 for (const problem of problems) console.error(problem);
 console.log(`The specification has ${catalogue.length} scenarios and ${problems.length} problems.`);

@@ -8,6 +8,7 @@ import { javaTypes } from "./documents/java-types";
 import { knownDifferencesTable, recognisedDifferences } from "./documents/known-differences";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
+import { levelsTable, stagesTable } from "./documents/ranking";
 import { upgradeSections } from "./documents/versions";
 import { jvmScenarios, vocabularySections } from "./documents/vocabulary";
 import { releasedIdsWith } from "./specification/released-ids";
@@ -27,6 +28,7 @@ keepGenerated({
   ...withSections("docs/upgrading-spring.md", { upgrades: upgradeSections(catalogue) }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
   ...withSections("docs/reference-impl.md", { differences: [knownDifferencesTable()] }),
+  ...withSections("docs/levels.md", { levels: [levelsTable(catalogue)], stages: [stagesTable(catalogue)] }),
   ...withSections("docs/fuzzing.md", { recognised: [recognisedDifferences()] }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),

@@ -124,6 +124,45 @@ it("judges such a scenario once an update has seen it, even a partial one", () =
   assert.deepEqual(judge(outcomeOf(failing, { tags: ["@added-9.0"] }), baseline).unjudged, Object.keys(failing));
 });
 
+const holdingAfter = (revision, baseline, options) =>
+  Object.keys(STATES)
+    .filter((state) => {
+      const outcome = { ...outcomeOf({ "INT-1.1": state }, options), revisionOf: () => revision };
+      return gateHolds(judge(outcome, baseline));
+    })
+    .join(" ");
+const ANY_END = Object.keys(STATES).join(" ");
+
+it("holds for a revised scenario, unless it had passed and now fails or is declined", () => {
+  const table = [
+    [2, "", undefined, "passed lacking"],
+    [2, "INT-1.1", undefined, ANY_END],
+    [2, "INT-1.1 declined", undefined, ANY_END],
+    [2, "lacking: INT", undefined, ANY_END],
+    [1, "INT-1.1", ["handlers"], ANY_END],
+    [1, "", ["handlers"], "passed declined lacking"],
+    [1, "", ["handlers", "views"], ANY_END],
+    [1, "", undefined, ANY_END],
+  ];
+  const holding = (format, line, needed) => holdingAfter({ release: "0.3", needed }, baselineOf(format, line));
+  assert.deepEqual(
+    table.map(([format, line, needed]) => [format, line, needed, holding(format, line, needed)]),
+    table,
+  );
+});
+
+it("says which revised scenarios it leaves out, and only those that end otherwise", () => {
+  const outcome = outcomeOf({ "INT-1.1": "failed", "INT-2.1": "lacking", "MAP-1.1": "passed" });
+  const gate = judge({ ...outcome, revisionOf: () => ({ release: "0.3" }) }, baselineOf(2, "lacking: INT"));
+  assert.deepEqual([gate.unjudged, gate.revised], [["INT-1.1"], ["INT-1.1"]]);
+});
+
+it("excuses no revision that an update has seen, and no scenario of a user's own", () => {
+  const updated = update(baselineOf(2), outcomeOf({ "INT-1.1": "lacking" }));
+  assert.equal(holdingAfter({ release: "0.3" }, updated), "lacking");
+  assert.equal(holdingAfter({ release: "0.3" }, baselineOf(2, "lacking: INT"), { own: true }), "lacking");
+});
+
 it("lets no tag keep a user's own scenario out of the gate", () => {
   const gate = judge(outcomeOf({ "INT-1.1": "declined" }, { tags: ["@added-9.0"], own: true }), baselineOf(2));
   assert.deepEqual([gateHolds(gate), gate.newerThanBaseline], [false, ["INT-1.1"]]);

@@ -1,24 +1,60 @@
-import { markdownTable, matrixMarkdown, type Results, type ScenarioResult, summarise } from "../../reporters";
+import { existsSync, readFileSync } from "node:fs";
+import {
+  claimOf,
+  describeScore,
+  judgeStages,
+  markdownTable,
+  matrixMarkdown,
+  type Results,
+  ruleScore,
+  scoreOf,
+  stageSizes,
+  stagesIn,
+  stagesInShort,
+  summarise,
+} from "../../reporters";
+import { parseBaseline } from "../../runner/gate/baseline-format";
 import { PROMISERS } from "./findings";
 
-const OURS = ["spring", "reference"];
 const UNPROMISING = ["express", "fastify", "nestjs", "flask"];
 
-function ofJudged(scenarios: ScenarioResult[]): string {
-  const { passed, failed } = summarise(scenarios);
-  return `${passed} of ${passed + failed}`;
+const baselineOf = ({ implementation }: Results): string => `adapters/${implementation.name}/baseline.txt`;
+const hasBaseline = (run: Results): boolean => existsSync(baselineOf(run));
+
+/** Each group of failures in one of our baselines stands under a reason that a test shows without the adapter. */
+function countCauses(run: Results): number {
+  if (!hasBaseline(run)) return 0;
+  const { groups } = parseBaseline(readFileSync(baselineOf(run), "utf8"), baselineOf(run));
+  return groups.filter(({ entries }) => entries.some(({ declined }) => !declined)).length;
+}
+
+function describeStages(run: Results): string {
+  const claim = claimOf(run);
+  if (!claim) throw new Error(`The run of ${run.implementation.name} has no stages.`);
+  const { passed, notPassed, score } = claim;
+  return describeScore(score) + (passed.length > 0 && notPassed.length > 0 ? `: ${stagesInShort(passed)}` : "");
+}
+
+function firstNotPassed(run: Results): string {
+  const stage = stagesIn(run).find(({ passed }) => !passed);
+  return stage ? `${stage.name}, ${describeScore(scoreOf(stage.counts))}` : "";
 }
 
 const tableOf = (title: string, runs: Results[]): string =>
-  markdownTable([
-    [title, "Passed, of those judged", "`@http` alone", "Unsupported"],
-    ...runs.map(({ implementation, scenarios, summary }) => [
-      `${implementation.name} ${implementation.version}`,
-      ofJudged(scenarios),
-      ofJudged(scenarios.filter(({ tags }) => tags.includes("@http"))),
-      `${summary.unsupported}`,
-    ]),
-  ]).join("\n");
+  markdownTable(
+    [
+      [title, "Set-up", "Stages passed", "First stage not passed", "Rules passed", "Causes"],
+      ...runs.map((run) => [
+        `${run.implementation.name} ${run.implementation.version}`,
+        run.setup ?? "",
+        describeStages(run),
+        firstNotPassed(run),
+        describeScore(ruleScore(run.scenarios)),
+        String(countCauses(run)),
+      ]),
+    ],
+    4,
+  ).join("\n");
 
 const madeNoPromise = ({ implementation }: Results): boolean => UNPROMISING.includes(implementation.name);
 
@@ -33,10 +69,7 @@ export const headline = (runs: Results[]): string =>
   ].join("\n\n");
 
 export function compatibilityPage(runs: Results[]): string {
-  const baselines = runs
-    .map(({ implementation }) => implementation.name)
-    .filter((name) => !OURS.includes(name))
-    .map((name) => `[${name}](../adapters/${name}/baseline.txt)`);
+  const baselines = runs.filter(hasBaseline).map((run) => `[${run.implementation.name}](../${baselineOf(run)})`);
   return `# Compatibility
 
 The first table has those whose users count on Spring MVC's behaviour. Their differences are set out by cause:
@@ -51,14 +84,17 @@ to the application or to a plug-in.
 
 ${headline(runs)}
 
-A scenario is judged if the framework, with no plug-in and with its default settings, has the concepts that the
-scenario needs. The others are unsupported. One that is flaky counts as failed.
-Every failure is listed under its reason in a baseline:
+A [stage](../docs/levels.md) or a rule is passed only if all of its scenarios are. A scenario is judged if the
+framework, with no plug-in and with its default settings, has the concepts that it needs. The others are unsupported,
+which is not passed. One that is flaky counts as failed.
+
+A cause is one way in which the framework differs where it is judged, so a framework that is judged on less has fewer.
+The sorting by cause is model-labelled, and each baseline lists the failures under theirs:
 ${baselines.join(", ")}.
 
 \`npm run compatibility:write\` writes this page, and \`npm run compatibility\` checks it.
 
-${matrixMarkdown(runs).replace(/^# .*/, "## By area")}`;
+${matrixMarkdown(runs).replace(/^# .*/, "## By stage and by area")}`;
 }
 
 /** A scenario that a baseline marks as flaky counts as failed, whatever it did this time. */
@@ -66,5 +102,10 @@ export function withFlakyAsFailed(results: Results, flaky: string[]): Results {
   const scenarios = results.scenarios.map((scenario) =>
     flaky.includes(scenario.id) ? { ...scenario, verdict: "failed" as const } : scenario,
   );
-  return { ...results, scenarios, summary: summarise(scenarios) };
+  return {
+    ...results,
+    scenarios,
+    summary: summarise(scenarios),
+    stages: judgeStages(scenarios, stageSizes(scenarios)),
+  };
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../reporters";
+import { groupBy, levelOf } from "../../reporters";
 import type { CatalogueEntry } from "../../runner/specification/catalogue";
 import { termLinker } from "./glossary";
 import { page, plain } from "./markdown";
@@ -16,16 +16,25 @@ const CHAPTERS: Record<string, string> = {
   "09-rendering": "A view renders its result",
   "10-nesting": "Any of this may happen inside another dispatch",
   "11-reporting": "The dispatcher reports what happened",
-  "12-boot": "What Spring Boot makes of it",
-  "13-concurrency": "No request is alone",
+  "12-filters": "Spring's filters stand around the dispatcher",
+  "13-start-up": "Before the first request, the dispatcher sets itself up",
+  "14-boot": "What Spring Boot makes of it",
+  "15-concurrency": "No request is alone",
 };
 
 const folderOf = ({ file }: CatalogueEntry): string => String(file.split("/")[1]);
 
+/** A rule is as essential as its most essential scenario. */
+function levelMark(entries: CatalogueEntry[]): string {
+  const levels = entries.map(({ tags }) => levelOf(tags));
+  if (levels.includes("core")) return " *(core)*";
+  return levels.includes("standard") ? "" : " *(edge)*";
+}
+
 function featureSection(entries: [CatalogueEntry, ...CatalogueEntry[]], withTerms: (text: string) => string): string[] {
   const [{ feature, file }] = entries;
   const rules = groupBy(entries, ({ rule }) => rule).map(
-    ([{ rule }]) => `- **${rule?.id}** ${withTerms(plain(rule?.name ?? ""))}`,
+    (ofRule) => `- **${ofRule[0].rule?.id}** ${withTerms(plain(ofRule[0].rule?.name ?? ""))}${levelMark(ofRule)}`,
   );
   return [`### [${feature.name}](${file.replace("features/", "")})`, rules.join("\n")];
 }
@@ -46,7 +55,7 @@ export function contentsPage(catalogue: CatalogueEntry[]): string {
     "# How a request is dispatched",
     ...waySection(catalogue),
     "Each rule says what happens, why, and in which of Spring's classes and methods. With such a name in hand, `npx dispatch-tck explain applyPreHandle` lists its rules. [The glossary](../docs/glossary.md) has Spring's word for each term.",
-    `The folders follow this way. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
+    `The folders follow this way. They hold ${rules} rules with ${catalogue.length} scenarios, counting each row of an outline. For a first reading, take the rules that are marked [core](../docs/levels.md), which come first in each chapter. A scenario holds in every version of Spring unless a tag says otherwise. [Writing scenarios](../docs/writing-scenarios.md) explains the tags and the steps. \`npm run generate\` writes this page.`,
     ...chapters,
   ]);
 }
