@@ -82,7 +82,7 @@ Feature: Asking the mappings
         | specific  | /orders/7       | one     |
         | catch-all | /orders/7/items | rest    |
 
-    @MAP-2.3 @setup-bare
+    @MAP-2.3 @setup-bare @edge
     Scenario: In a table, /* stands for all that is left, at any depth
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -103,7 +103,7 @@ Feature: Asking the mappings
         | pattern  | /ord*   | 200    | is "3 orders"               |
         | no-slash | orders  | 404    | does not contain "3 orders" |
 
-    @MAP-2.5 @setup-bare
+    @MAP-2.5 @setup-bare @edge
     Scenario: A table's /* comes after every pattern, even a catch-all
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -133,14 +133,14 @@ Feature: Asking the mappings
         | specific  | /orders/7       | one     |
         | catch-all | /orders/7/items | rest    |
 
-    @MAP-2.8
+    @MAP-2.8 @edge
     Scenario: A table of the order -1 takes /* for all that is left, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
       When the client sends GET /orders/7/items
       Then only "routes" and "fallback" ran
 
-    @MAP-2.9
+    @MAP-2.9 @edge
     Scenario: A table of the order -1 tries /* after a catch-all, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -157,11 +157,11 @@ Feature: Asking the mappings
       Given a simple controller "fallback"
       And a table mapping "routes" that has the order 1, and has the default handler "fallback"
       And a simple controller "cart" for /cart that belongs to "routes"
-      And an annotation mapping "methods" that has the order 2
-      And a handler "orders" for GET /orders
 
     @MAP-3.1 @setup-bare
     Scenario: A default handler hides a later mapping
+      Given an annotation mapping "methods" that has the order 2
+      And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then only "routes" and "fallback" ran
 
@@ -176,7 +176,7 @@ Feature: Asking the mappings
       When the client sends GET /nowhere
       Then "auth" noted "fallback"
 
-    @MAP-3.4
+    @MAP-3.4 @edge
     Scenario: A mapping of component names can have a default handler
       Given a simple controller "missing"
       And a component-name mapping "names" that has the order 0, and has the default handler "missing"
@@ -185,10 +185,12 @@ Feature: Asking the mappings
 
     @MAP-3.5 @setup-boot
     Scenario: In Boot, a default handler does not hide Boot's mapping, which comes before it
+      Given an annotation mapping "methods" that has the order 2
+      And a handler "orders" for GET /orders
       When the client sends GET /orders
       Then only "orders" ran
 
-  @MAP-4
+  @MAP-4 @edge
   Rule: A table names its handlers, and looks them up at start-up unless it is lazy
     A lazy table lets an expensive handler stay uncreated until somebody wants it.
     In Spring: `AbstractUrlHandlerMapping#setLazyInitHandlers`, `AbstractUrlHandlerMapping#registerHandler`.
@@ -247,7 +249,7 @@ Feature: Asking the mappings
     RFC 9110, section 15.5.5, says what 404 means, but does not demand it: a server may answer 410, for one.
     In Spring: `DispatcherServlet#noHandlerFound`, `NoHandlerFoundException`, `DispatcherServlet#setThrowExceptionIfNoHandlerFound` (until 6.2).
 
-    @MAP-5.1
+    @MAP-5.1 @core @stage-routing
     Scenario: An unmapped path is not found
       Given a handler "orders" for GET /orders
       When the client sends GET /nowhere
@@ -307,7 +309,7 @@ Feature: Asking the mappings
         | case | setting | status |
         | on   | on      | 410    |
 
-    @MAP-5.8 @since-6.2 @setup-bare
+    @MAP-5.8 @since-6.2 @setup-bare @edge
     Scenario: The error of an unmapped request carries the request's headers
       Given an exception resolver "errors" that notes the error's header "X-Tenant"
       When the client sends GET /missing with X-Tenant "acme"
@@ -327,7 +329,7 @@ Feature: Asking the mappings
       When the client sends DELETE /nowhere?page=2
       Then "errors" received the error "no-resource"
 
-    @MAP-5.11 @until-6.2 @setup-boot
+    @MAP-5.11 @until-6.2 @setup-boot @edge
     Scenario Outline: In Boot, switching throwExceptionIfNoHandlerFound <setting> changes nothing, since every path has a handler
       Given the setting throwExceptionIfNoHandlerFound is <setting>
       And an exception handler "missing" that catches "no-handler", and returns a 410 entity
@@ -370,7 +372,7 @@ Feature: Asking the mappings
       When the client sends GET /orders/7
       Then "order" noted "/orders/*", then "order"
 
-    @MAP-14.5
+    @MAP-14.5 @edge
     Scenario Outline: Between a handler's equally specific patterns, <kind> patterns go by <rule>
       Given the setting parsePathPatterns is <parsed>
       And a handler "order" for GET /orders/{number} and /orders/{id} that notes the matched pattern
@@ -386,7 +388,7 @@ Feature: Asking the mappings
         | case | kind | rule        | parsed | pattern          |
         | ant  | Ant  | their order | off    | /orders/{number} |
 
-    @MAP-14.6 @setup-bare
+    @MAP-14.6 @setup-bare @edge
     Scenario: For a table's /*, the path stands in for the pattern
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
@@ -401,7 +403,7 @@ Feature: Asking the mappings
       When the client sends GET /orders/7
       Then "order" noted "/orders/*", then "order"
 
-    @MAP-14.8
+    @MAP-14.8 @edge
     Scenario: A table of the order -1 exposes the path as the pattern of /*, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes", and notes the matched pattern
@@ -413,7 +415,7 @@ Feature: Asking the mappings
     The context path and the dispatcher's prefix are matters of deployment, and the query is no part of a path.
     In Spring: `AbstractHandlerMapping#initLookupPath`, `UrlPathHelper#getLookupPathForRequest`, `RequestPath#pathWithinApplication`.
 
-    @MAP-15.1
+    @MAP-15.1 @core @stage-routing
     Scenario: The query is left out of the lookup, even if it looks like a path
       Given a handler "orders" for GET /orders
       And a handler "order" for GET /orders/7
@@ -435,7 +437,7 @@ Feature: Asking the mappings
         | prefix-in-mapping | /api/cart     | 404    |
         | prefix-twice      | /api/api/cart | 202    |
 
-    @MAP-15.3
+    @MAP-15.3 @edge
     Scenario Outline: With parsed patterns <parsed>, the dispatcher's prefix itself, as <path>, is looked up as <pattern>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <parsed>
@@ -453,7 +455,7 @@ Feature: Asking the mappings
         | ant-slash | off    | /api/ | /       |
         | ant-bare  | off    | /api  | /api    |
 
-    @MAP-15.4
+    @MAP-15.4 @edge
     Scenario: With parsed patterns, the dispatcher's prefix alone leaves an empty path, which is not the root
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is on

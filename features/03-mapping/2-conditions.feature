@@ -19,17 +19,21 @@ Feature: The conditions of a handler method
       Then "orders" noted "<path>"
 
       Examples:
+        | case     | prefix | own     | path         |
+        | plain    | /shop  | /orders | /shop/orders |
+        | slashes  | /shop/ | /orders | /shop/orders |
+        | no-slash | shop   | /orders | /shop/orders |
+
+      @edge
+      Examples: A lone slash, and a wildcard
         | case     | prefix  | own     | path         |
-        | plain    | /shop   | /orders | /shop/orders |
-        | slashes  | /shop/  | /orders | /shop/orders |
-        | no-slash | shop    | /orders | /shop/orders |
         | root     | /shop   | /       | /shop/       |
         | wildcard | /shop/* | /orders | /shop/orders |
 
-    @MAP-6.2
+    @MAP-6.2 @core @stage-matching
     Scenario: A handler with no path of its own has its controller's prefix
       Given "Shop" has the prefix "/shop"
-      And a handler "home" that belongs to "Shop"
+      And a handler "home" that belongs to "Shop", and takes only GET
       When the client sends GET /shop
       Then only "home" ran
 
@@ -89,7 +93,7 @@ Feature: The conditions of a handler method
 
     @MAP-6.7
     Scenario: A handler with no path at all has the root
-      Given a handler "home" that belongs to "Shop"
+      Given a handler "home" that belongs to "Shop", and takes only GET
       When the client sends GET /
       Then only "home" ran
 
@@ -101,18 +105,31 @@ Feature: The conditions of a handler method
       Then only "orders" ran
 
       Examples:
-        | case     | prefix  | own          | path         |
-        | covered  | /shop/* | /shop/orders | /shop/orders |
-        | same     | /shop   | /shop        | /shop/shop   |
-        | variable | /{shop} | /orders      | /acme/orders |
+        | case     | prefix  | own     | path         |
+        | variable | /{shop} | /orders | /acme/orders |
 
-    @MAP-6.9
+      @edge
+      Examples: The path repeats the prefix
+        | case    | prefix  | own          | path         |
+        | covered | /shop/* | /shop/orders | /shop/orders |
+        | same    | /shop   | /shop        | /shop/shop   |
+
+    @MAP-6.9 @edge
     Scenario: A condition that both controller and handler declare counts once in the ranking
       Given "Shop" requires the parameter "shop"
       And a handler "repeating" for GET /orders that belongs to "Shop", and requires the parameter "shop"
       And a handler "exact" for GET /orders that requires the parameter "shop=1"
       When the client sends GET /orders?shop=1
       Then only "exact" ran
+
+    @MAP-6.10 @core @stage-matching
+    Scenario: A handler is found only under its controller's prefix
+      Given "Shop" has the prefix "/shop"
+      And a handler "orders" for GET /orders that belongs to "Shop"
+      When the client sends GET /shop/orders
+      Then only "orders" ran
+      When the client sends GET /orders
+      Then the status is 404
 
   @MAP-10
   Rule: A known path with the wrong method gives 405
@@ -129,7 +146,7 @@ Feature: The conditions of a handler method
       And the header "Allow" lists "GET" and "POST"
       And nothing ran
 
-    @MAP-10.2 @quirk
+    @MAP-10.2 @quirk @edge
     Scenario: The Allow of a 405 leaves out HEAD and OPTIONS, though both would be answered
       Given a handler "show" for GET /orders
       When the client sends DELETE /orders
@@ -162,7 +179,7 @@ Feature: The conditions of a handler method
       When the client sends DELETE /orders
       Then if the status is 405, the header "Allow" includes "GET" and "POST"
 
-    @MAP-10.6 @since-7.1
+    @MAP-10.6 @since-7.1 @edge
     Scenario Outline: A path with only a QUERY handler answers <method> with <status>
       Given a handler "find" for QUERY /find that consumes "text/csv"
       And a handler "amend" for PATCH /find that consumes "text/csv"
@@ -186,6 +203,15 @@ Feature: The conditions of a handler method
         | actor | call      | dispatch |
         | auth  | preHandle | error    |
 
+    @MAP-10.8 @core @stage-routing
+    Scenario: A POST to a path that has only a GET handler gives 405, with GET in Allow
+      Given a handler "orders" for GET /orders
+      When the client sends POST /orders
+      Then the status is 405
+      And the header "Allow" lists "GET"
+      And the header "Allow" does not list "POST"
+      And nothing ran
+
   @MAP-11
   Rule: A content type that no handler consumes gives 415, and an Accept that none can satisfy gives 406
     Both sides may use wildcards. A request with no Content-Type counts as a stream of bytes, and one with no Accept
@@ -201,23 +227,31 @@ Feature: The conditions of a handler method
         | body         | tea    |
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
-        | case             | consumes                 | type                   | status |
-        | same             | text/csv                 | text/csv               | 202    |
-        | other            | text/csv                 | text/plain             | 415    |
-        | letter-case      | text/csv                 | TEXT/CSV               | 202    |
-        | extra-parameter  | text/csv                 | text/csv;charset=UTF-8 | 202    |
-        | wildcard         | text/*                   | text/csv               | 202    |
-        | wildcard-miss    | text/*                   | image/png              | 415    |
-        | suffix           | application/*+json       | application/order+json | 202    |
-        | suffix-miss      | application/*+json       | application/order+xml  | 415    |
-        | vague-request    | text/csv                 | text/*                 | 415    |
-        | negated          | !text/csv                | text/csv               | 415    |
-        | negated-other    | !text/csv                | text/plain             | 202    |
-        | absent           | text/csv                 |                        | 415    |
-        | absent-as-bytes  | application/octet-stream |                        | 202    |
-        | malformed        | text/csv                 | csv                    | 415    |
-        | parameter-absent | text/csv;header=present  | text/csv               | 202    |
+        | case            | consumes | type                   | status |
+        | extra-parameter | text/csv | text/csv;charset=UTF-8 | 202    |
+        | other           | text/csv | text/plain             | 415    |
+
+      Examples: Exact types, wildcards, and no type at all
+        | case          | consumes           | type                   | status |
+        | same          | text/csv           | text/csv               | 202    |
+        | letter-case   | text/csv           | TEXT/CSV               | 202    |
+        | wildcard      | text/*             | text/csv               | 202    |
+        | wildcard-miss | text/*             | image/png              | 415    |
+        | suffix        | application/*+json | application/order+json | 202    |
+        | suffix-miss   | application/*+json | application/order+xml  | 415    |
+        | absent        | text/csv           |                        | 415    |
+
+      @edge
+      Examples: Negations and odd types
+        | case             | consumes                 | type       | status |
+        | negated          | !text/csv                | text/csv   | 415    |
+        | negated-other    | !text/csv                | text/plain | 202    |
+        | vague-request    | text/csv                 | text/*     | 415    |
+        | absent-as-bytes  | application/octet-stream |            | 202    |
+        | malformed        | text/csv                 | csv        | 415    |
+        | parameter-absent | text/csv;header=present  | text/csv   | 202    |
 
     @MAP-11.2 @since-6.2
     Scenario: A parameter of the consumed type must agree if the request has it too
@@ -260,26 +294,34 @@ Feature: The conditions of a handler method
         | Accept | <accept> |
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
-        | case            | produces                | accept                    | status |
-        | same            | text/csv                | text/csv                  | 202    |
-        | other           | text/csv                | text/html                 | 406    |
-        | in-list         | text/csv                | text/html, text/csv;q=0.1 | 202    |
-        | any             | text/csv                | */*                       | 202    |
-        | lone-star       | text/csv                | *                         | 202    |
-        | range           | text/csv                | text/*                    | 202    |
-        | range-miss      | text/csv                | image/*                   | 406    |
-        | vague-offer     | text/*                  | text/csv                  | 202    |
-        | absent          | text/csv                |                           | 202    |
-        | malformed       | text/csv                | csv                       | 406    |
-        | bad-quality     | text/csv                | text/csv;q=2              | 406    |
-        | negated         | !text/csv               | text/csv                  | 406    |
-        | negated-other   | !text/csv               | text/html                 | 202    |
-        | negated-any     | !text/csv               | */*                       | 202    |
-        | parameter-same  | text/csv;header=present | text/csv;header=PRESENT   | 202    |
-        | parameter-other | text/csv;header=present | text/csv;header=absent    | 406    |
+        | case  | produces | accept    | status |
+        | any   | text/csv | */*       | 202    |
+        | other | text/csv | text/html | 406    |
 
-    @MAP-11.6
+      Examples: Exact types, lists, ranges, and no Accept at all
+        | case       | produces | accept                    | status |
+        | same       | text/csv | text/csv                  | 202    |
+        | in-list    | text/csv | text/html, text/csv;q=0.1 | 202    |
+        | range      | text/csv | text/*                    | 202    |
+        | range-miss | text/csv | image/*                   | 406    |
+        | absent     | text/csv |                           | 202    |
+
+      @edge
+      Examples: Negations, parameters and odd spellings
+        | case            | produces                | accept                  | status |
+        | negated         | !text/csv               | text/csv                | 406    |
+        | negated-other   | !text/csv               | text/html               | 202    |
+        | negated-any     | !text/csv               | */*                     | 202    |
+        | parameter-same  | text/csv;header=present | text/csv;header=PRESENT | 202    |
+        | parameter-other | text/csv;header=present | text/csv;header=absent  | 406    |
+        | vague-offer     | text/*                  | text/csv                | 202    |
+        | lone-star       | text/csv                | *                       | 202    |
+        | malformed       | text/csv                | csv                     | 406    |
+        | bad-quality     | text/csv                | text/csv;q=2            | 406    |
+
+    @MAP-11.6 @edge
     Scenario: A quality of zero in Accept does not rule a type out
       Given a handler "export" for GET /export that produces "text/csv"
       When the client sends GET /export with Accept "text/csv;q=0"
@@ -298,27 +340,27 @@ Feature: The conditions of a handler method
       Then the status is 406
       And the header "Accept" is absent
 
-    @MAP-11.9
+    @MAP-11.9 @edge
     Scenario: A client that accepts any type with a JSON suffix is given plain JSON
       Given a handler "export" for GET /export that produces "application/json"
       When the client sends GET /export with Accept "application/*+json"
       Then only "export" ran
 
-    @MAP-11.10 @since-6.2
+    @MAP-11.10 @since-6.2 @edge
     Scenario: The 415 for a malformed Content-Type says what would have been consumed, but only in Accept
       Given a handler "import" for PATCH /imports that consumes "text/csv"
       When the client sends PATCH /imports with Content-Type "csv"
       Then the header "Accept" is "text/csv"
       And the header "Accept-Patch" is absent
 
-    @MAP-11.11 @until-5.3
+    @MAP-11.11 @until-5.3 @edge
     Scenario: The 415 for a malformed Content-Type lists no types
       Given a handler "import" for POST /imports that consumes "text/csv"
       When the client sends POST /imports with Content-Type "csv"
       Then the status is 415
       And the header "Accept" is absent
 
-    @MAP-11.12
+    @MAP-11.12 @edge
     Scenario: A type that a handler rules out is not offered as an alternative
       Given a handler "import" for POST /imports that consumes "text/csv" and "!text/xml"
       When the client sends POST /imports with Content-Type "text/xml"
@@ -344,7 +386,7 @@ Feature: The conditions of a handler method
       When the client sends POST /imports with Content-Type "text/csv;header=absent"
       Then only "import" ran
 
-    @MAP-11.15
+    @MAP-11.15 @edge
     Scenario Outline: An optional body in chunks has no length, and must meet consumes all the same: <case>
       Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
       And "import" takes the arguments:
@@ -362,7 +404,7 @@ Feature: The conditions of a handler method
         | other-type | text/plain | tea  | 415    |
         | no-content | text/plain |      | 415    |
 
-    @MAP-11.16
+    @MAP-11.16 @edge
     Scenario Outline: A handler that produces <produces> gives <status> for <accept>
       Given a handler "export" for GET /export that produces "<produces>", and sets the status 202
       When the client sends GET /export with Accept "<accept>"
@@ -374,7 +416,7 @@ Feature: The conditions of a handler method
         | any-among-others         | !text/csv | text/csv, */*      | 202    |
         | mark-inside              | text/x!y  | text/x!y           | 202    |
 
-    @MAP-11.17
+    @MAP-11.17 @edge
     Scenario: A body counts as optional for consumes whatever other arguments there are
       Given a handler "import" for POST /imports that consumes "text/csv"
       And "import" takes the arguments:
@@ -396,20 +438,28 @@ Feature: The conditions of a handler method
       When the client sends GET /orders?<query>
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
-        | case           | condition  | query                | status |
-        | present        | sort       | sort=date            | 202    |
-        | present-empty  | sort       | sort                 | 202    |
-        | present-miss   | sort       | page=2               | 400    |
-        | name-case      | sort       | Sort=date            | 400    |
-        | absent         | !sort      | page=2               | 202    |
-        | absent-miss    | !sort      | sort=                | 400    |
-        | equal          | sort=date  | sort=date            | 202    |
-        | equal-miss     | sort=date  | sort=Date            | 400    |
-        | first-value    | sort=date  | sort=price&sort=date | 400    |
-        | unequal        | sort!=date | sort=price           | 202    |
-        | unequal-absent | sort!=date | page=2               | 202    |
-        | unequal-miss   | sort!=date | sort=date            | 400    |
+        | case         | condition | query     | status |
+        | present      | sort      | sort=date | 202    |
+        | present-miss | sort      | page=2    | 400    |
+
+      Examples: Values and negations
+        | case           | condition  | query      | status |
+        | present-empty  | sort       | sort       | 202    |
+        | absent         | !sort      | page=2     | 202    |
+        | absent-miss    | !sort      | sort=      | 400    |
+        | equal          | sort=date  | sort=date  | 202    |
+        | equal-miss     | sort=date  | sort=Date  | 400    |
+        | unequal        | sort!=date | sort=price | 202    |
+        | unequal-absent | sort!=date | page=2     | 202    |
+        | unequal-miss   | sort!=date | sort=date  | 400    |
+
+      @edge
+      Examples: Letter case, and a parameter that is sent twice
+        | case        | condition | query                | status |
+        | name-case   | sort      | Sort=date            | 400    |
+        | first-value | sort=date | sort=price&sort=date | 400    |
 
     @MAP-12.2
     Scenario Outline: The header condition <condition> and <header> "<value>" give <status>
@@ -417,18 +467,22 @@ Feature: The conditions of a handler method
       When the client sends GET /orders with <header> "<value>"
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
+        | case       | condition   | header    | value | status |
+        | equal      | X-Version=2 | X-Version | 2     | 202    |
+        | equal-miss | X-Version=2 | X-Version | 20    | 404    |
+
+      Examples: Presence and negations
         | case         | condition    | header    | value | status |
         | present      | X-Version    | X-VERSION | 2     | 202    |
         | present-miss | X-Version    | X-Other   | 2     | 404    |
         | absent       | !X-Version   | X-Other   | 2     | 202    |
         | absent-miss  | !X-Version   | X-Version | 2     | 404    |
-        | equal        | X-Version=2  | X-Version | 2     | 202    |
-        | equal-miss   | X-Version=2  | X-Version | 20    | 404    |
         | unequal      | X-Version!=2 | X-Version | 3     | 202    |
         | unequal-miss | X-Version!=2 | X-Version | 2     | 404    |
 
-    @MAP-12.3
+    @MAP-12.3 @core @stage-matching
     Scenario Outline: Of two handlers that differ only by a parameter, "<handler>" gets <query>
       Given the handlers:
         | name     | for         | params     |
@@ -450,7 +504,7 @@ Feature: The conditions of a handler method
         | body         | action=save                       |
       Then only "save" ran
 
-    @MAP-12.5
+    @MAP-12.5 @edge
     Scenario: An exclamation mark negates a condition only in front of the name
       Given a handler "go" for GET /go that requires the parameter "now!"
       When the client sends GET /go?now!
@@ -471,28 +525,32 @@ Feature: The conditions of a handler method
         | Accept       | <accept> |
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
         | case         | method | type     | accept    | status |
-        | method       | PUT    | text/xml | image/png | 405    |
         | content-type | POST   | text/xml | image/png | 415    |
         | accept       | POST   | text/csv | image/png | 406    |
-        | parameter    | POST   | text/csv | text/html | 400    |
+
+      Examples: The first check and the last
+        | case      | method | type     | accept    | status |
+        | method    | PUT    | text/xml | image/png | 405    |
+        | parameter | POST   | text/csv | text/html | 400    |
 
     @MAP-13.2
     Scenario: Where no handler meets all its conditions, the one that gets furthest decides the status
       Given the handlers:
-        | name    | for           | consumes | params  |
-        | replace | PUT /imports  |          |         |
-        | csv     | POST /imports | text/csv | confirm |
-        | xml     | POST /imports | text/xml |         |
+        | name | for           | consumes | params  |
+        | list | GET /imports  |          |         |
+        | csv  | POST /imports | text/csv | confirm |
+        | xml  | POST /imports | text/xml |         |
       When the client sends POST /imports with Content-Type "text/csv"
       Then the status is 400
 
-    @MAP-13.3
+    @MAP-13.3 @edge
     Scenario: A handler that fails only on a header turns another's 405 into 404
       Given the handlers:
-        | name    | for           | headers |
-        | replace | PUT /imports  |         |
-        | import  | POST /imports | X-Key   |
+        | name   | for           | headers |
+        | list   | GET /imports  |         |
+        | import | POST /imports | X-Key   |
       When the client sends POST /imports
       Then the status is 404

@@ -7,7 +7,7 @@ Feature: Choosing among matches
     Literal paths are looked up first, and the patterns only if no handler there meets its other conditions.
     In Spring: `AbstractHandlerMethodMapping#lookupHandlerMethod`, `AbstractHandlerMethodMapping.MappingRegistry#getMappingsByDirectPath`.
 
-    @MAP-7.1
+    @MAP-7.1 @core @stage-routing
     Scenario: A literal path wins over a pattern, though it was registered last
       Given a handler "show" for GET /orders/{id}
       And a handler "new" for GET /orders/new
@@ -17,11 +17,11 @@ Feature: Choosing among matches
     @MAP-7.2
     Scenario: A literal path wins even against a pattern with more conditions
       Given a handler "show" for GET /orders/{id} that requires the parameter "full"
-      And a handler "new" for /orders/new
+      And a handler "new" for GET /orders/new
       When the client sends GET /orders/new?full
       Then only "new" ran
 
-    @MAP-7.3
+    @MAP-7.3 @core @stage-routing
     Scenario: If a literal path's handler takes another method, a pattern gets the request
       Given a handler "new" for POST /orders/new
       And a handler "show" for GET /orders/{id}
@@ -35,12 +35,22 @@ Feature: Choosing among matches
       When the client sends GET /orders/new
       Then only "show" ran
 
-    @MAP-7.5
+    @MAP-7.5 @edge
     Scenario: A literal keeps its precedence when its handler has patterns too
       Given a handler "probe" for HEAD /orders/**
       And a handler "new" for GET /orders/new and /drafts/{id}
       When the client sends HEAD /orders/new
       Then only "new" ran
+
+    @MAP-7.6 @core @stage-routing
+    Scenario: A literal path that was registered first wins over a pattern, which keeps the other paths
+      Given a handler "new" for GET /orders/new
+      And a handler "show" for GET /orders/{id}
+      When the client sends GET /orders/new
+      And the client sends GET /orders/7
+      Then the calls are exactly:
+        | new  | handle |
+        | show | handle |
 
   @MAP-8
   Rule: Matches are compared by path, parameters, headers, consumes, produces and method, in that order
@@ -83,14 +93,22 @@ Feature: Choosing among matches
         | Content-Type | text/csv |
       Then only "better" ran
 
+      @core @stage-matching
       Examples:
+        | case          | field    | better   | worse  |
+        | concrete-type | consumes | text/csv | text/* |
+
+      Examples: Parameters, headers and ranges
+        | case                | field    | better      | worse     |
+        | more-parameters     | params   | sort, page  | sort=date |
+        | value-over-presence | params   | sort=date   | sort      |
+        | header-value        | headers  | X-Version=2 | X-Version |
+        | range-over-any      | consumes | text/*      | */*       |
+
+      @edge
+      Examples: Negations and lists
         | case                | field    | better        | worse       |
-        | more-parameters     | params   | sort, page    | sort=date   |
-        | value-over-presence | params   | sort=date     | sort        |
         | value-over-negation | params   | sort=date     | sort!=price |
-        | header-value        | headers  | X-Version=2   | X-Version   |
-        | concrete-type       | consumes | text/csv      | text/*      |
-        | range-over-any      | consumes | text/*        | */*         |
         | best-of-several     | consumes | */*, text/csv | text/*      |
 
     @MAP-8.3
@@ -103,15 +121,23 @@ Feature: Choosing among matches
       When the client sends GET /orders with Accept "<accept>"
       Then only "<winner>" ran
 
+      @core @stage-matching
       Examples:
-        | case                | accept                    | winner |
-        | exact               | text/html                 | html   |
-        | position            | text/html, text/csv       | html   |
-        | quality             | text/html;q=0.5, text/csv | csv    |
-        | concrete-over-range | */*, text/html            | html   |
-        | range-by-alphabet   | text/*                    | csv    |
-        | anything            | */*                       | any    |
-        | neither             | image/png                 | any    |
+        | case    | accept                    | winner |
+        | quality | text/html;q=0.5, text/csv | csv    |
+
+      Examples: With no qualities
+        | case                | accept              | winner |
+        | exact               | text/html           | html   |
+        | position            | text/html, text/csv | html   |
+        | concrete-over-range | */*, text/html      | html   |
+        | anything            | */*                 | any    |
+        | neither             | image/png           | any    |
+
+      @edge
+      Examples: A range that fits two handlers
+        | case              | accept | winner |
+        | range-by-alphabet | text/* | csv    |
 
     @MAP-8.4 @since-6.2
     Scenario: A range of higher quality is served before a concrete type of lower quality
@@ -127,35 +153,35 @@ Feature: Choosing among matches
       When the client sends GET /orders with Accept "*/*, text/html;q=0.5"
       Then only "html" ran
 
-    @MAP-8.6
+    @MAP-8.6 @edge
     Scenario: A handler with two matching patterns beats one with only the better of them
       Given a handler "one" for GET /orders/{id}
       And a handler "two" for GET /orders/{id} and /orders/**
       When the client sends GET /orders/7
       Then only "two" ran
 
-    @MAP-8.7
+    @MAP-8.7 @edge
     Scenario: For HEAD, a handler for HEAD beats a better path
       Given a handler "show" for GET /orders/{id}
       And a handler "probe" for HEAD /orders/**
       When the client sends HEAD /orders/7
       Then only "probe" ran
 
-    @MAP-8.8
+    @MAP-8.8 @edge
     Scenario: For HEAD, a literal path is looked up before any method is compared
       Given a handler "probe" for HEAD /orders/**
       And a handler "new" for GET /orders/new
       When the client sends HEAD /orders/new
       Then only "new" ran
 
-    @MAP-8.9 @since-6.2
+    @MAP-8.9 @since-6.2 @edge
     Scenario: A handler that produces a concrete type beats one with a range of another family
       Given a handler "vague" for GET /orders that produces "application/*"
       And a handler "csv" for GET /orders that produces "text/csv"
       When the client sends GET /orders
       Then only "csv" ran
 
-    @MAP-8.10 @until-5.3
+    @MAP-8.10 @until-5.3 @edge
     Scenario: Between a concrete type and a range of another family, the alphabet decides
       Given a handler "csv" for GET /orders that produces "text/csv"
       And a handler "vague" for GET /orders that produces "application/*"
@@ -171,7 +197,7 @@ Feature: Choosing among matches
       Given a handler "by-id" for GET /orders/{id}
       And a handler "by-name" for GET /orders/{name}
 
-    @MAP-9.1
+    @MAP-9.1 @core @stage-matching
     Scenario: A request with two equally good matches fails, and neither handler runs
       When the client sends GET /orders/7
       Then the status is 500
@@ -198,7 +224,7 @@ Feature: Choosing among matches
       When the client sends GET /items/7
       Then the status is 500
 
-    @MAP-9.5
+    @MAP-9.5 @edge
     Scenario: Patterns whose variables stand in different places can tie
       Given a handler "any-kind" for GET /{shop}/7/items
       And a handler "any-id" for GET /a/{id}/items

@@ -9,19 +9,24 @@ Feature: Path patterns
 
     @PATH-1.1
     Scenario Outline: The pattern /shop/orders gives <status> for the path <path>
-      Given a handler "orders" for GET /shop/orders that sets the status 202
+      Given a handler "orders" for GET /shop/orders
       When the client sends GET <path>
       Then the status is <status>
+      And <calls> ran
 
+      @core @stage-routing
       Examples:
-        | case        | path           | status |
-        | same        | /shop/orders   | 202    |
-        | letter-case | /shop/Orders   | 404    |
-        | longer      | /shop/orders2  | 404    |
-        | shorter     | /shop/order    | 404    |
-        | deeper      | /shop/orders/7 | 404    |
-        | parent      | /shop          | 404    |
-        | escaped     | /shop/%6Frders | 202    |
+        | case   | path           | status | calls         |
+        | same   | /shop/orders   | 200    | only "orders" |
+        | longer | /shop/orders2  | 404    | nothing       |
+        | deeper | /shop/orders/7 | 404    | nothing       |
+
+      Examples: More paths that come close
+        | case        | path           | status | calls         |
+        | letter-case | /shop/Orders   | 404    | nothing       |
+        | shorter     | /shop/order    | 404    | nothing       |
+        | parent      | /shop          | 404    | nothing       |
+        | escaped     | /shop/%6Frders | 200    | only "orders" |
 
     @PATH-1.2
     Scenario: A dot in a literal pattern is only a dot
@@ -36,7 +41,7 @@ Feature: Path patterns
       When the client sends GET /
       Then only "home" ran
 
-    @PATH-1.4 @container @bare-since-6.2
+    @PATH-1.4 @container @bare-since-6.2 @edge
     Scenario: A doubled slash makes another path
       Tomcat lets an empty segment through to the dispatcher. Jetty answers 400.
 
@@ -44,7 +49,7 @@ Feature: Path patterns
       When the client sends GET /shop//orders
       Then the status is 404
 
-    @PATH-1.5 @until-5.3 @setup-bare
+    @PATH-1.5 @until-5.3 @setup-bare @edge
     Scenario: A doubled slash in a path counts as one
       Given a handler "orders" for GET /shop/orders
       When the client sends GET /shop//orders
@@ -61,24 +66,32 @@ Feature: Path patterns
       When the client sends GET <path>
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
-        | case            | pattern        | path                | status |
-        | one             | /v?/files      | /v1/files           | 202    |
-        | one-missing     | /v?/files      | /v/files            | 404    |
-        | one-too-many    | /v?/files      | /v10/files          | 404    |
-        | one-slash       | /v?files       | /v/files            | 404    |
-        | run             | /files/*.png   | /files/logo.png     | 202    |
-        | run-empty       | /files/*.png   | /files/.png         | 202    |
-        | run-repeats     | /files/*.png   | /files/a.png.png    | 202    |
-        | run-other-end   | /files/*.png   | /files/logo.pngx    | 404    |
-        | run-dot         | /files/*.png   | /files/logo-png     | 404    |
-        | run-slash       | /files/*.png   | /files/img/logo.png | 404    |
-        | two-runs        | /files/*-*.png | /files/a-b-c.png    | 202    |
-        | segment         | /files/*       | /files/logo         | 202    |
-        | segment-empty   | /files/*       | /files/             | 202    |
-        | segment-missing | /files/*       | /files              | 404    |
-        | segment-deeper  | /files/*       | /files/img/logo     | 404    |
-        | middle-missing  | /files/*/raw   | /files/raw          | 404    |
+        | case           | pattern  | path            | status |
+        | segment        | /files/* | /files/logo     | 202    |
+        | segment-deeper | /files/* | /files/img/logo | 404    |
+
+      Examples: Single characters, parts of a segment, and missing segments
+        | case            | pattern      | path                | status |
+        | one             | /v?/files    | /v1/files           | 202    |
+        | one-missing     | /v?/files    | /v/files            | 404    |
+        | one-too-many    | /v?/files    | /v10/files          | 404    |
+        | one-slash       | /v?files     | /v/files            | 404    |
+        | run             | /files/*.png | /files/logo.png     | 202    |
+        | run-other-end   | /files/*.png | /files/logo.pngx    | 404    |
+        | run-dot         | /files/*.png | /files/logo-png     | 404    |
+        | run-slash       | /files/*.png | /files/img/logo.png | 404    |
+        | segment-missing | /files/*     | /files              | 404    |
+        | middle-missing  | /files/*/raw | /files/raw          | 404    |
+
+      @edge
+      Examples: Empty and repeated runs
+        | case          | pattern        | path             | status |
+        | run-empty     | /files/*.png   | /files/.png      | 202    |
+        | segment-empty | /files/*       | /files/          | 202    |
+        | run-repeats   | /files/*.png   | /files/a.png.png | 202    |
+        | two-runs      | /files/*-*.png | /files/a-b-c.png | 202    |
 
     @PATH-2.2
     Scenario: A wildcard segment can stand before a variable
@@ -86,7 +99,7 @@ Feature: Path patterns
       When the client sends GET /w/1/x
       Then "widget" noted "n=x"
 
-    @PATH-2.3
+    @PATH-2.3 @edge
     Scenario Outline: <pattern> does not match <path>, in which its parts would overlap
       Given a handler "files" for GET <pattern>
       When the client sends GET <path>
@@ -97,7 +110,7 @@ Feature: Path patterns
         | ends          | /ab*ba  | /aba |
         | any-character | /a*??   | /a1  |
 
-    @PATH-2.4 @container @bare-since-6.2
+    @PATH-2.4 @container @bare-since-6.2 @edge
     Scenario: A wildcard matches an empty segment only at the very end
       Given a handler "raw" for GET /files/*/raw
       And a handler "rest" for GET /files/*/**
@@ -116,13 +129,17 @@ Feature: Path patterns
       When the client sends GET <path>
       Then the status is <status>
 
+      @core @stage-matching
       Examples:
         | case        | path             | status |
-        | none        | /docs            | 202    |
-        | slash       | /docs/           | 202    |
-        | one         | /docs/intro      | 202    |
         | many        | /docs/a/b/c.html | 202    |
         | longer-name | /docsify         | 404    |
+
+      Examples: One segment, or none
+        | case  | path        | status |
+        | none  | /docs       | 202    |
+        | slash | /docs/      | 202    |
+        | one   | /docs/intro | 202    |
 
     @PATH-3.2
     Scenario Outline: /docs/{*page} captures "<captured>" from <path>
@@ -156,7 +173,7 @@ Feature: Path patterns
         | many     | /a/b/health | 202    |
         | not-last | /a/health/b | 404    |
 
-    @PATH-3.5 @until-5.3
+    @PATH-3.5 @until-5.3 @edge
     Scenario: A parsed pattern that starts with a catch-all is refused
       Given the setting parsePathPatterns is on
       And a handler "health" for GET /**/health
@@ -178,7 +195,7 @@ Feature: Path patterns
         | two      | /**/docs/**/edit | /a/docs/b/c/edit  | 202    |
         | two-miss | /**/docs/**/edit | /a/b/c/edit       | 404    |
 
-    @PATH-3.7 @boot-until-7.0
+    @PATH-3.7 @boot-until-7.0 @edge
     Scenario: An Ant pattern that tries to capture the rest fails the request that it matches
       Given the setting parsePathPatterns is off
       And a handler "docs" for GET /docs/{*page}
@@ -186,13 +203,13 @@ Feature: Path patterns
       Then the status is 500
       And nothing ran
 
-    @PATH-3.8 @since-6.2
+    @PATH-3.8 @since-6.2 @edge
     Scenario: A catch-all at the start of a pattern can capture
       Given a handler "health" for GET /{*service}/health that notes the path variables
       When the client sends GET /shop/orders/health
       Then "health" noted "service=/shop/orders"
 
-    @PATH-3.9
+    @PATH-3.9 @edge
     Scenario Outline: With parsed patterns <parsed>, <pattern> takes <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "match" for GET <pattern>
@@ -212,7 +229,7 @@ Feature: Path patterns
         | case          | parsed | pattern      | path         | status |
         | empty-segment | on     | /docs//guide | /docs//guide | 200    |
 
-    @PATH-3.10 @boot-until-7.0
+    @PATH-3.10 @boot-until-7.0 @edge
     Scenario: A request for an Ant pattern that captures the rest fails as an illegal argument
       Given the setting parsePathPatterns is off
       And a handler "rest" for GET /files/{*path}
@@ -220,7 +237,7 @@ Feature: Path patterns
       When the client sends GET /files/a
       Then "errors" received the error "illegal-argument"
 
-    @PATH-3.11
+    @PATH-3.11 @edge
     Scenario: Two stars with more text in their segment are no catch-all
       Given the setting parsePathPatterns is on
       And a handler "pdf" for GET /files/**.pdf
@@ -238,13 +255,16 @@ Feature: Path patterns
       When the client sends GET <path>
       Then "page" noted "<variables>"
 
+      @core @stage-routing
       Examples:
+        | case         | pattern             | path           | variables       |
+        | segment      | /orders/{id}        | /orders/7      | id=7            |
+        | two-segments | /{shop}/orders/{id} | /acme/orders/7 | id=7, shop=acme |
+
+      Examples: Parts of a segment, and regular expressions
         | case         | pattern                                    | path                  | variables                 |
-        | segment      | /orders/{id}                               | /orders/7             | id=7                      |
-        | two-segments | /{shop}/orders/{id}                        | /acme/orders/7        | id=7, shop=acme           |
         | dots         | /files/{name}                              | /files/a.tar.gz       | name=a.tar.gz             |
         | part         | /files/{name}.pdf                          | /files/report.pdf     | name=report               |
-        | empty-part   | /files/v{version}                          | /files/v              | version=                  |
         | greedy       | /files/{name}.{type}                       | /files/a.tar.gz       | name=a.tar, type=gz       |
         | regex        | /orders/{id:[0-9]+}                        | /orders/42            | id=42                     |
         | regex-braces | /years/{year:[0-9]{4}}                     | /years/2024           | year=2024                 |
@@ -252,27 +272,36 @@ Feature: Path patterns
         | regex-parts  | /jars/{name:[a-z-]+}-{version:[0-9.]+}.jar | /jars/web-mvc-6.2.jar | name=web-mvc, version=6.2 |
         | regex-beside | /posts/{id:[0-9]+}-{slug}                  | /posts/7-green-tea    | id=7, slug=green-tea      |
 
+      @edge
+      Examples: A part may be empty
+        | case       | pattern           | path     | variables |
+        | empty-part | /files/v{version} | /files/v | version=  |
+
     @PATH-4.2
     Scenario Outline: <pattern> does not match <path>
       Given a handler "page" for GET <pattern>
       When the client sends GET <path>
       Then the status is 404
 
+      @core @stage-routing
       Examples:
-        | case         | pattern             | path            |
-        | empty        | /orders/{id}        | /orders/        |
-        | two-segments | /orders/{id}        | /orders/7/items |
-        | regex        | /orders/{id:[0-9]+} | /orders/new     |
-        | regex-start  | /orders/{id:[0-9]+} | /orders/x42     |
-        | regex-end    | /orders/{id:[0-9]+} | /orders/42x     |
-        | regex-slash  | /files/{name:.+}    | /files/a/b      |
+        | case         | pattern      | path            |
+        | two-segments | /orders/{id} | /orders/7/items |
 
-      @container
+      Examples: An empty segment, and regular expressions
+        | case        | pattern             | path        |
+        | empty       | /orders/{id}        | /orders/    |
+        | regex       | /orders/{id:[0-9]+} | /orders/new |
+        | regex-start | /orders/{id:[0-9]+} | /orders/x42 |
+        | regex-end   | /orders/{id:[0-9]+} | /orders/42x |
+        | regex-slash | /files/{name:.+}    | /files/a/b  |
+
+      @container @edge
       Examples: Jetty answers 400 to an empty segment
         | case                | pattern            | path           |
         | empty-in-the-middle | /orders/{id}/items | /orders//items |
 
-    @PATH-4.3
+    @PATH-4.3 @edge
     Scenario Outline: Beside a constrained variable, <what> keeps its meaning
       Given a handler "page" for GET <pattern> that notes the path variables
       When the client sends GET /files/v2-report.pdf
@@ -284,7 +313,7 @@ Feature: Path patterns
         | question-mark | a question mark  | /files/?{n:[0-9]+}-report.pdf  | n=2               |
         | variable      | a plain variable | /files/v{n:[0-9]+}-{name2}.pdf | n=2, name2=report |
 
-    @PATH-4.4
+    @PATH-4.4 @edge
     Scenario Outline: The pattern with variables <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is on
       And a handler "file" for GET <pattern> that sets the status 202
@@ -306,13 +335,13 @@ Feature: Path patterns
         | escaped-signs      | /tags/{name:[\p{L}\_\-]+}  | /tags/th%C3%A9-vert_bio | 202    |
         | hyphen-after-class | /tags/{name:[\p{L}-\d-.]+} | /tags/th%C3%A9-2.0      | 202    |
 
-    @PATH-4.5
+    @PATH-4.5 @edge
     Scenario: A slash in a pattern's regular expression has to be escaped
       Given the setting parsePathPatterns is on
       And a handler "file" for GET /files/{name:[^/]+}
       Then the application is refused as "malformed-pattern", naming "file"
 
-    @PATH-4.6
+    @PATH-4.6 @edge
     Scenario Outline: <pattern> takes <path>
       Given the setting parsePathPatterns is on
       And a handler "match" for GET <pattern>
@@ -331,21 +360,23 @@ Feature: Path patterns
     Latin-1.
     In Spring: `DefaultPathContainer#decodeAndParsePathSegment`, `UrlPathHelper#decodeRequestString`, `UrlPathHelper#decodePathVariables`.
 
-    Background:
-      Given a handler "tag" for GET /tags/{name} that notes the path variables
-
     @PATH-5.1
     Scenario Outline: The path variable <sent> arrives as "<name>"
+      Given a handler "tag" for GET /tags/{name} that notes the path variables
       When the client sends GET /tags/<sent>
       Then "tag" noted "name=<name>"
 
+      @core @stage-routing
       Examples:
-        | case          | sent        | name      |
-        | space         | green%20tea | green tea |
-        | plus          | c++         | c++       |
-        | escaped-plus  | c%2B%2B     | c++       |
-        | question-mark | why%3F      | why?      |
-        | semicolon     | a%3Bb=c     | a;b=c     |
+        | case  | sent        | name      |
+        | space | green%20tea | green tea |
+
+      Examples: Characters that have a meaning in a URL
+        | case          | sent    | name  |
+        | plus          | c++     | c++   |
+        | escaped-plus  | c%2B%2B | c++   |
+        | question-mark | why%3F  | why?  |
+        | semicolon     | a%3Bb=c | a;b=c |
 
       @container
       Examples: Jetty answers 400 to an escaped percent sign
@@ -354,16 +385,19 @@ Feature: Path patterns
 
     @PATH-5.2 @bare-since-6.2
     Scenario: Escapes in a path variable are read as UTF-8
+      Given a handler "tag" for GET /tags/{name} that notes the path variables
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=café"
 
-    @PATH-5.3 @until-5.3 @setup-bare
+    @PATH-5.3 @until-5.3 @setup-bare @edge
     Scenario: Escapes in a path variable are read as Latin-1
+      Given a handler "tag" for GET /tags/{name} that notes the path variables
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=cafÃ©"
 
     @PATH-5.4 @container
     Scenario Outline: The container turns <what> away before any handler
+      Given a handler "tag" for GET /tags/{name}
       When the client sends GET /tags/<sent>
       Then the status is 400
       And nothing ran
@@ -375,7 +409,8 @@ Feature: Path patterns
 
     @PATH-5.5 @container
     Scenario Outline: An escaped line break does not get past a guard on <pattern>
-      Given a guard "auth" that applies to <pattern>, and refuses requests with status 401
+      Given a handler "tag" for GET /tags/{name}
+      And a guard "auth" that applies to <pattern>, and refuses requests with status 401
       When the client sends GET /tags/green%0Atea
       Then the status is 401
 
@@ -385,7 +420,7 @@ Feature: Path patterns
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
 
-    @PATH-5.6 @container @boot-until-7.0
+    @PATH-5.6 @container @boot-until-7.0 @edge
     Scenario: An Ant pattern sees doubled slashes as one, and so does the default view name
       Given the setting parsePathPatterns is off
       And a handler "literal" for GET /shop/orders that returns nothing
@@ -394,9 +429,10 @@ Feature: Path patterns
       When the client sends GET /shop//orders
       Then "names" noted "shop/orders"
 
-    @PATH-5.7 @boot-until-7.0
+    @PATH-5.7 @boot-until-7.0 @edge
     Scenario: Ant patterns read escapes in the request's charset, for interceptors too
-      Given the setting parsePathPatterns is off
+      Given a handler "tag" for GET /tags/{name} that notes the path variables
+      And the setting parsePathPatterns is off
       And a built-in encoding filter "encoding"
       And a guard "auth" that applies to /tags/caf?
       When the client sends GET /tags/caf%C3%A9
@@ -439,9 +475,13 @@ Feature: Path patterns
       When the client sends GET /orders/7/
       Then the status is 404
 
+      @core @stage-routing
       Examples:
+        | case    | pattern   |
+        | literal | /orders/7 |
+
+      Examples: After a variable
         | case     | pattern      |
-        | literal  | /orders/7    |
         | variable | /orders/{id} |
 
     @PATH-7.2 @until-5.3
@@ -450,9 +490,13 @@ Feature: Path patterns
       When the client sends GET /orders/7/
       Then only "orders" ran
 
+      @core @stage-routing
       Examples:
+        | case    | pattern   |
+        | literal | /orders/7 |
+
+      Examples: After a variable
         | case     | pattern      |
-        | literal  | /orders/7    |
         | variable | /orders/{id} |
 
     @PATH-7.3
@@ -479,7 +523,7 @@ Feature: Path patterns
       When the client sends GET /orders.json
       Then the status is 404
 
-    @PATH-7.6 @until-5.3 @setup-bare
+    @PATH-7.6 @until-5.3 @setup-bare @edge
     Scenario: An Ant pattern that forgives a trailing slash is exposed with it
       Given a handler "order" for GET /orders/{id} that notes the matched pattern
       When the client sends GET /orders/7/
@@ -493,7 +537,7 @@ Feature: Path patterns
       When the client sends GET /admin/users/
       Then only "auth" and "users" ran
 
-    @PATH-7.8 @since-6.2 @boot-until-7.0
+    @PATH-7.8 @since-6.2 @boot-until-7.0 @edge
     Scenario: An Ant pattern does not forgive a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "orders" for GET /orders
@@ -507,7 +551,7 @@ Feature: Path patterns
       When the client sends GET /orders/7/items
       Then the status is 404
 
-    @PATH-7.10 @until-5.3
+    @PATH-7.10 @until-5.3 @edge
     Scenario: An interceptor's Ant pattern with a catch-all in it ignores a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET /docs/intro/edit/
@@ -515,7 +559,7 @@ Feature: Path patterns
       When the client sends GET /docs/intro/edit/
       Then only "auth" and "edit" ran
 
-    @PATH-7.11
+    @PATH-7.11 @edge
     Scenario Outline: With regard to a trailing slash, the Ant pattern <pattern> gives <status> for the path <path>
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET <pattern> that sets the status 202
@@ -559,21 +603,29 @@ Feature: Path patterns
       When the client sends GET /shop/orders/7.pdf
       Then only "better" ran
 
+      @core @stage-matching
       Examples:
-        | case                        | better                | worse                        |
-        | anything-over-catch-all     | /*/*/*                | /shop/orders/**              |
-        | longer-catch-all            | /shop/orders/**       | /shop/**                     |
-        | any-catch-all-over-the-root | /shop/**              | /**                          |
-        | variable-over-wildcard      | /shop/orders/{id}     | /shop/orders/*               |
-        | fewer-wildcards             | /*/orders/7.pdf       | /shop/*/*                    |
-        | fewer-variables             | /{shop}/orders/7.pdf  | /shop/{kind}/{id}            |
-        | longer                      | /shop/orders/{id}.pdf | /shop/orders/{id}            |
-        | longer-literal              | /{shop}/orders/7.pdf  | /shop/{kind}/7.pdf           |
-        | name-length-is-ignored      | /{s}/orders/7.pdf     | /shop/{kindOfDocument}/7.pdf |
-        | single-character            | /shop/orders/?.pdf    | /shop/orders/{id}.pdf        |
-        | extension-wildcard          | /shop/orders/7.*      | /shop/orders/{id}            |
+        | case                    | better            | worse           |
+        | variable-over-wildcard  | /shop/orders/{id} | /shop/orders/*  |
+        | longer-catch-all        | /shop/orders/**   | /shop/**        |
+        | anything-over-catch-all | /*/*/*            | /shop/orders/** |
 
-    @PATH-8.2
+      Examples: Fewer wildcards, fewer variables, more text
+        | case                        | better                | worse             |
+        | any-catch-all-over-the-root | /shop/**              | /**               |
+        | fewer-wildcards             | /*/orders/7.pdf       | /shop/*/*         |
+        | fewer-variables             | /{shop}/orders/7.pdf  | /shop/{kind}/{id} |
+        | longer                      | /shop/orders/{id}.pdf | /shop/orders/{id} |
+
+      @edge
+      Examples: Close calls
+        | case                   | better               | worse                        |
+        | longer-literal         | /{shop}/orders/7.pdf | /shop/{kind}/7.pdf           |
+        | name-length-is-ignored | /{s}/orders/7.pdf    | /shop/{kindOfDocument}/7.pdf |
+        | single-character       | /shop/orders/?.pdf   | /shop/orders/{id}.pdf        |
+        | extension-wildcard     | /shop/orders/7.*     | /shop/orders/{id}            |
+
+    @PATH-8.2 @edge
     Scenario Outline: The kind of pattern decides between two variables and one wildcard: parsed patterns <parsed>
       Given the setting parsePathPatterns is <parsed>
       And a handler "variables" for GET /shop/{kind}/{id}
@@ -604,7 +656,7 @@ Feature: Path patterns
       When the client sends GET /shop/orders/7
       Then only "wildcard" ran
 
-    @PATH-8.5 @boot-until-7.0
+    @PATH-8.5 @boot-until-7.0 @edge
     Scenario Outline: Among Ant patterns, <better> beats <worse>
       Given the setting parsePathPatterns is off
       And a handler "worse" for GET <worse>
@@ -618,7 +670,7 @@ Feature: Path patterns
         | inner-catch-all-over-three        | /**/7        | /*/*/*     |
         | longer-of-two-catch-alls          | /**/orders/7 | /shop/**   |
 
-    @PATH-8.6 @boot-until-7.0
+    @PATH-8.6 @boot-until-7.0 @edge
     Scenario: In an Ant pattern, a star counts as a wildcard even inside a regular expression
       Given the setting parsePathPatterns is off
       And a handler "by-number" for GET /orders/{id:[0-9]*}
@@ -626,7 +678,7 @@ Feature: Path patterns
       When the client sends GET /orders/7
       Then only "by-code" ran
 
-    @PATH-8.7
+    @PATH-8.7 @edge
     Scenario Outline: Among parsed patterns, <better> beats <worse>
       Given the setting parsePathPatterns is on
       And a handler "worse" for GET <worse>
@@ -641,7 +693,7 @@ Feature: Path patterns
         | short-part-over-whole-segment     | /shop/o{rest}       | /shop/{veryLongName}     |
         | lone-star-after-extension-star    | /shop/order-7.*     | /*/order-7.pdf           |
 
-    @PATH-8.8 @boot-until-7.0
+    @PATH-8.8 @boot-until-7.0 @edge
     Scenario Outline: Among Ant patterns with catch-alls, <better> beats <worse>
       Given the setting parsePathPatterns is off
       And a handler "worse" for GET <worse>
@@ -655,7 +707,7 @@ Feature: Path patterns
         | longer-prefix-though-looser | /{shop}/orders/** | /shop/** |
         | prefix-over-looser-inner    | /shop/**          | /**/{id} |
 
-    @PATH-8.9 @boot-until-7.0
+    @PATH-8.9 @boot-until-7.0 @edge
     Scenario: The Ant pattern /** comes last, even after a looser one
       Given the setting parsePathPatterns is off
       And a handler "everything" for GET /**
@@ -663,7 +715,7 @@ Feature: Path patterns
       When the client sends GET /shop/orders/7
       Then only "deep" ran
 
-    @PATH-8.10 @boot-until-7.0
+    @PATH-8.10 @boot-until-7.0 @edge
     Scenario: In an Ant pattern, a star for the extension is not held against it
       Given the setting parsePathPatterns is off
       And a handler "variable" for GET /shop/{name}-report.pdf
@@ -672,7 +724,7 @@ Feature: Path patterns
       When the client sends GET /shop/annual-report.pdf
       Then only "extension" ran
 
-    @PATH-8.11
+    @PATH-8.11 @edge
     Scenario Outline: With parsed patterns <parsed>, <better> beats <worse> for <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "better" for GET <better>
@@ -699,7 +751,7 @@ Feature: Path patterns
         | ant-each-variable-is-one-character | off    | /{shop}/{kind}/2024 | /{shop}/faq/{year}    | /shop/faq/2024    |
         | ant-anything-over-a-prefix         | off    | /*/*/*              | /shop/orders/**       | /shop/orders/7    |
 
-    @PATH-8.12
+    @PATH-8.12 @edge
     Scenario Outline: With parsed patterns <parsed>, <one> and <other> are equally specific
       Given the setting parsePathPatterns is <parsed>
       And a handler "one" for GET <one>
@@ -719,7 +771,7 @@ Feature: Path patterns
         | ant-same-length | off    | /shop/{name}.{type} | /{shop}/{name}7.pdf |
         | ant-prefixes    | off    | /*/**               | /{shop}/**          |
 
-    @PATH-8.13
+    @PATH-8.13 @edge
     Scenario Outline: With parsed patterns <parsed>, a handler for <first> and <second> is matched by <winner>
       Given the setting parsePathPatterns is <parsed>
       And a handler "order" for GET <first> and <second> that notes the matched pattern
@@ -737,14 +789,14 @@ Feature: Path patterns
         | ant-tie-by-position | off    | /orders/{number} | /orders/{id} | /orders/{number} |
         | ant-the-path-itself | off    | /orders/?        | /orders/7    | /orders/7        |
 
-    @PATH-8.14
+    @PATH-8.14 @edge
     Scenario: Where the best patterns of two handlers tie, their next best decide
       Given a handler "wide" for GET /orders/{id} and /orders/** and /**
       And a handler "narrow" for GET /orders/{id} and /orders/*
       When the client sends GET /orders/7
       Then only "narrow" ran
 
-    @PATH-8.15 @boot-until-7.0
+    @PATH-8.15 @boot-until-7.0 @edge
     Scenario: In an Ant pattern, a star for the extension even beats a longer pattern with a variable
       Given the setting parsePathPatterns is off
       And a handler "extension" for GET /shop/a.*
@@ -765,13 +817,17 @@ Feature: Path patterns
       Then the application is refused as "malformed-pattern", naming "broken"
 
       Examples:
-        | case                    | pattern            |
-        | unclosed                | /orders/{id        |
-        | unopened                | /orders/id}        |
-        | bad-name                | /orders/{1st}      |
-        | name-twice              | /{id}/items/{id}   |
-        | empty-regex             | /orders/{id:}      |
-        | bad-regex               | /orders/{id:[0-9}  |
-        | catch-all-in-the-middle | /docs/**/edit      |
-        | capture-in-the-middle   | /docs/{*page}/edit |
-        | capture-in-a-segment    | /docs/v{*page}     |
+        | case                    | pattern           |
+        | unclosed                | /orders/{id       |
+        | name-twice              | /{id}/items/{id}  |
+        | bad-regex               | /orders/{id:[0-9} |
+        | catch-all-in-the-middle | /docs/**/edit     |
+
+      @edge
+      Examples: Rarer mistakes
+        | case                  | pattern            |
+        | unopened              | /orders/id}        |
+        | bad-name              | /orders/{1st}      |
+        | empty-regex           | /orders/{id:}      |
+        | capture-in-the-middle | /docs/{*page}/edit |
+        | capture-in-a-segment  | /docs/v{*page}     |

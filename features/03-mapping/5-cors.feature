@@ -41,12 +41,12 @@ Feature: Cross-origin requests
 
     Background:
       Given a handler "replace" for PUT /orders
-      And "replace" allows cross-origin requests with:
-        | origins | https://shop.example |
 
     @CORS-2.1
     Scenario Outline: A preflight that asks about <method> finds that handler's configuration
-      Given a handler "cancel" for DELETE /orders
+      Given "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a handler "cancel" for DELETE /orders
       And "cancel" allows cross-origin requests with:
         | origins | https://admin.example |
       When the client sends OPTIONS /orders with:
@@ -62,7 +62,9 @@ Feature: Cross-origin requests
 
     @CORS-2.2
     Scenario: Conditions on headers and media types are waived for a preflight
-      Given "replace" requires the header "X-Key", and consumes "text/csv", and produces "text/csv"
+      Given "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And "replace" requires the header "X-Key", and consumes "text/csv", and produces "text/csv"
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -71,7 +73,9 @@ Feature: Cross-origin requests
 
     @CORS-2.3
     Scenario Outline: A request with <lack> is no preflight, and reaches its handler
-      Given a handler "other" for OPTIONS and GET /orders
+      Given "replace" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a handler "other" for OPTIONS and GET /orders
       When the client sends <method> /orders with:
         | Origin                        | <origin> |
         | Access-Control-Request-Method | <asked>  |
@@ -115,12 +119,10 @@ Feature: Cross-origin requests
     lists that one, and leaves the refusal to the browser.
     In Spring: `DefaultCorsProcessor#handleInternal`, `CorsConfiguration#checkHeaders`, `CorsConfiguration#applyPermitDefaultValues`, `@CrossOrigin`.
 
-    Background:
-      Given a handler "orders" for /orders
-
-    @CORS-3.1
+    @CORS-3.1 @core @stage-cors
     Scenario: An allowed preflight is told the origin, the methods and the headers
-      Given cross-origin requests to /** are allowed with:
+      Given a handler "orders" for PUT /orders
+      And cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | PUT, DELETE          |
         | headers | X-Key, X-Trace       |
@@ -136,7 +138,8 @@ Feature: Cross-origin requests
 
     @CORS-3.2
     Scenario Outline: A preflight with <what> gets 403
-      Given cross-origin requests to /** are allowed with:
+      Given a handler "orders" for PUT and DELETE /orders
+      And cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | PUT                  |
         | headers | X-Key                |
@@ -147,17 +150,22 @@ Feature: Cross-origin requests
       Then the status is 403
       And the header "Access-Control-Allow-Origin" is absent
 
+      @core @stage-cors
       Examples:
-        | case          | what                             | origin                   | method | headers  |
-        | origin        | another origin                   | https://evil.example     | PUT    | X-Key    |
-        | scheme        | another scheme                   | http://shop.example      | PUT    | X-Key    |
-        | longer-origin | an origin that only starts alike | https://shop.example.net | PUT    | X-Key    |
-        | method        | another method                   | https://shop.example     | DELETE | X-Key    |
-        | header        | another header                   | https://shop.example     | PUT    | X-Secret |
+        | case   | what           | origin               | method | headers  |
+        | origin | another origin | https://evil.example | PUT    | X-Key    |
+        | method | another method | https://shop.example | DELETE | X-Key    |
+        | header | another header | https://shop.example | PUT    | X-Secret |
+
+      Examples: Origins that come close
+        | case          | what                             | origin                   | method | headers |
+        | scheme        | another scheme                   | http://shop.example      | PUT    | X-Key   |
+        | longer-origin | an origin that only starts alike | https://shop.example.net | PUT    | X-Key   |
 
     @CORS-3.3
     Scenario: Of the headers that a preflight asks for, only the allowed ones are listed
-      Given cross-origin requests to /** are allowed with:
+      Given a handler "orders" for PUT /orders
+      And cross-origin requests to /** are allowed with:
         | methods | PUT, DELETE    |
         | headers | X-Key, X-Trace |
       When the client sends OPTIONS /orders with:
@@ -170,7 +178,8 @@ Feature: Cross-origin requests
 
     @CORS-3.4
     Scenario: The CORS defaults are any origin, any header, the three simple methods and half an hour
-      Given "orders" allows cross-origin requests with:
+      Given a handler "orders" for /orders
+      And "orders" allows cross-origin requests with:
         | exposedHeaders | X-Total |
       When the client sends OPTIONS /orders with:
         | Origin                         | https://shop.example |
@@ -182,9 +191,10 @@ Feature: Cross-origin requests
       And the header "Access-Control-Max-Age" is "1800"
       And the header "Access-Control-Allow-Credentials" is absent
 
-    @CORS-3.5
+    @CORS-3.5 @core @stage-cors
     Scenario: A preflight tells the configured credentials and time to cache
-      Given cross-origin requests to /** are allowed with:
+      Given a handler "orders" for POST /orders
+      And cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
         | credentials | yes                  |
         | maxAge      | 60                   |
@@ -197,7 +207,8 @@ Feature: Cross-origin requests
 
     @CORS-3.6 @http
     Scenario Outline: A preflight from <who> <outcome> a browser's check
-      Given cross-origin requests to /** are allowed with:
+      Given a handler "orders" for GET and PUT /orders
+      And cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
         | methods | PUT                  |
         | headers | X-Key                |
@@ -219,11 +230,9 @@ Feature: Cross-origin requests
     Spring used to refuse it with 403. Since 7.0 it passes with no CORS headers, which a browser takes as a refusal too.
     In Spring: `DefaultCorsProcessor#processRequest`, `DefaultCorsProcessor#rejectRequest`.
 
-    Background:
-      Given a handler "replace" for PUT /orders
-
     @CORS-4.1 @until-6.2
     Scenario: An unconfigured preflight gets 403
+      Given a handler "replace" for PUT /orders
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -232,7 +241,8 @@ Feature: Cross-origin requests
 
     @CORS-4.2 @since-7.0
     Scenario: An unconfigured preflight passes, with no CORS headers
-      Given a guard "log"
+      Given a handler "replace" for PUT /orders
+      And a guard "log"
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -240,19 +250,31 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Origin" is absent
       And only "log" ran
 
-    @CORS-4.3
+    @CORS-4.3 @core @stage-cors
     Scenario: With no CORS configuration, a cross-origin request is served, and left to the browser to hide
-      When the client sends PUT /orders with Origin "https://shop.example"
-      Then only "replace" ran
+      Given a handler "orders" for GET /orders
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then only "orders" ran
       And the header "Access-Control-Allow-Origin" is absent
 
     @CORS-4.4
     Scenario: A cross-origin request is served where only other paths have CORS configuration
-      Given cross-origin requests to /api/** are allowed with:
+      Given a handler "orders" for GET /orders
+      And cross-origin requests to /api/** are allowed with:
         | origins | https://admin.example |
-      When the client sends PUT /orders with Origin "https://shop.example"
-      Then only "replace" ran
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then only "orders" ran
       And the header "Access-Control-Allow-Origin" is absent
+
+    @CORS-4.5 @since-7.0
+    Scenario: An unconfigured preflight gets 200 with no CORS headers
+      Given a handler "replace" for PUT /orders
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 200
+      And the header "Access-Control-Allow-Origin" is absent
+      And nothing ran
 
   @CORS-5
   Rule: Global and per-handler CORS configuration combine
@@ -261,16 +283,13 @@ Feature: Cross-origin requests
 
     Background:
       Given a handler "replace" for PUT /api/orders
-      And cross-origin requests to /api/** are allowed with:
-        | origins        | https://shop.example |
-        | methods        | GET, PUT             |
-        | headers        | X-Key                |
-        | exposedHeaders | X-Total              |
-        | credentials    | yes                  |
-        | maxAge         | 60                   |
 
     @CORS-5.1
     Scenario: Global CORS configuration is enough to allow a request
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://shop.example |
+        | methods | GET, PUT             |
+        | maxAge  | 60                   |
       When the client sends OPTIONS /api/orders with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -279,7 +298,13 @@ Feature: Cross-origin requests
 
     @CORS-5.2
     Scenario Outline: The <case> origin is allowed, with the lists of both global and per-handler configuration
-      Given "replace" allows cross-origin requests with:
+      Given cross-origin requests to /api/** are allowed with:
+        | origins        | https://shop.example |
+        | methods        | GET, PUT             |
+        | headers        | X-Key                |
+        | exposedHeaders | X-Total              |
+        | credentials    | yes                  |
+      And "replace" allows cross-origin requests with:
         | origins        | https://admin.example |
         | methods        | PUT, DELETE           |
         | headers        | X-Trace               |
@@ -301,7 +326,12 @@ Feature: Cross-origin requests
 
     @CORS-5.3
     Scenario: A handler's single CORS values win over the global ones
-      Given "replace" allows cross-origin requests with:
+      Given cross-origin requests to /api/** are allowed with:
+        | origins     | https://shop.example |
+        | methods     | GET, PUT             |
+        | credentials | yes                  |
+        | maxAge      | 60                   |
+      And "replace" allows cross-origin requests with:
         | credentials | no |
         | maxAge      | 5  |
       When the client sends OPTIONS /api/orders with:
@@ -312,21 +342,31 @@ Feature: Cross-origin requests
 
     @CORS-5.4
     Scenario: The handler's default of any origin gives way to the global list
-      Given "replace" allows cross-origin requests with:
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://shop.example |
+        | methods | GET, PUT             |
+      And "replace" allows cross-origin requests with:
         | maxAge | 5 |
       When the client sends PUT /api/orders with Origin "https://evil.example"
       Then the status is 403
 
     @CORS-5.5
     Scenario: Of several global CORS patterns the first counts, not the best
-      Given cross-origin requests to /api/orders are allowed with:
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://shop.example |
+        | methods | GET, PUT             |
+      And cross-origin requests to /api/orders are allowed with:
         | origins | https://admin.example |
         | methods | PUT                   |
       When the client sends PUT /api/orders with Origin "https://admin.example"
       Then the status is 403
 
-    @CORS-5.6
+    @CORS-5.6 @edge
     Scenario: A preflight's list of empty members asks for no header
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://shop.example |
+        | methods | GET, PUT             |
+        | headers | X-Key                |
       When the client sends OPTIONS /api/orders with:
         | Origin                         | https://shop.example |
         | Access-Control-Request-Method  | PUT                  |
@@ -336,7 +376,11 @@ Feature: Cross-origin requests
 
     @CORS-5.7
     Scenario: A header that neither global nor per-handler configuration allows is refused
-      Given "replace" allows cross-origin requests with:
+      Given cross-origin requests to /api/** are allowed with:
+        | origins | https://shop.example |
+        | methods | GET, PUT             |
+        | headers | X-Key                |
+      And "replace" allows cross-origin requests with:
         | headers | X-Trace |
       When the client sends OPTIONS /api/orders with:
         | Origin                         | https://shop.example |
@@ -354,7 +398,7 @@ Feature: Cross-origin requests
     Background:
       Given a handler "orders" for GET and POST /orders
 
-    @CORS-6.1
+    @CORS-6.1 @core @stage-cors
     Scenario: An allowed cross-origin request carries its origin, and varies by it
       Given cross-origin requests to /** are allowed with:
         | origins | https://admin.example, https://shop.example |
@@ -363,7 +407,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Origin" is "https://shop.example"
       And the header "Vary" lists "Origin"
 
-    @CORS-6.2
+    @CORS-6.2 @core @stage-cors
     Scenario: An allowed cross-origin request is told what it may read, and nothing that is meant for a preflight
       Given cross-origin requests to /** are allowed with:
         | exposedHeaders | X-Total, X-Page |
@@ -372,7 +416,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Methods" is absent
       And the header "Access-Control-Max-Age" is absent
 
-    @CORS-6.3
+    @CORS-6.3 @core @stage-cors
     Scenario Outline: A request with a disallowed <case> does not reach the handler
       Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
@@ -393,7 +437,7 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-    @CORS-6.5
+    @CORS-6.5 @core @stage-cors
     Scenario Outline: A request with <what> is not cross-origin, yet its response varies
       Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
@@ -435,7 +479,7 @@ Feature: Cross-origin requests
         | credentials | yes |
       Then the application is refused as "invalid-configuration"
 
-    @CORS-6.9
+    @CORS-6.9 @edge
     Scenario: Where only the combination allows credentials from any origin, the request fails
       Given "orders" allows cross-origin requests with:
         | origins     | https://shop.example |
@@ -460,7 +504,7 @@ Feature: Cross-origin requests
         | allowed | an allowed origin | https://shop.example | passes  |
         | other   | another origin    | https://evil.example | fails   |
 
-    @CORS-6.11
+    @CORS-6.11 @edge
     Scenario: Credentials from any origin, allowed by two configurations together, fail as an illegal argument
       Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
@@ -471,7 +515,7 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then "errors" received the error "illegal-argument"
 
-    @CORS-6.12
+    @CORS-6.12 @edge
     Scenario: CORS is not applied again in the async dispatch
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the header "Vary" to "Cookie", then returns the task "pricing"
@@ -481,7 +525,7 @@ Feature: Cross-origin requests
       Then the body is "42"
       And the header "Vary" lists "Cookie"
 
-    @CORS-6.13
+    @CORS-6.13 @edge
     Scenario: A request handler with no CORS configuration serves any origin, and does not vary by it
       Given a request handler "ping" for /ping that writes "pong"
       When the client sends GET /ping with Origin "https://other.example"
@@ -561,7 +605,7 @@ Feature: Cross-origin requests
       And the header "Access-Control-Allow-Credentials" is "true"
       And the header "Access-Control-Max-Age" is absent
 
-    @CORS-8.2 @until-6.2
+    @CORS-8.2 @until-6.2 @edge
     Scenario: One configured handler among several is enough for a preflight
       Given "xml" allows cross-origin requests with:
         | origins | https://shop.example |
@@ -570,7 +614,7 @@ Feature: Cross-origin requests
         | Access-Control-Request-Method | PUT                  |
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-    @CORS-8.3 @since-7.0
+    @CORS-8.3 @since-7.0 @edge
     Scenario: Unless all of several handlers are configured, the best match decides a preflight
       Given "csv" allows cross-origin requests with:
         | origins | https://shop.example |
@@ -608,7 +652,7 @@ Feature: Cross-origin requests
     Background:
       Given a handler "orders" for GET /orders
 
-    @CORS-10.1
+    @CORS-10.1 @edge
     Scenario Outline: At the host <host>, the origin <origin> is <relation>
       Given cross-origin requests to /** are allowed with:
         | origins | * |
@@ -645,7 +689,7 @@ Feature: Cross-origin requests
         | scheme-as-text | shop.example | HTTP://shop.example    | foreign  | is "*"  |
         | malformed      | shop.example | http://my shop.example | foreign  | is "*"  |
 
-    @CORS-10.2 @since-6.2
+    @CORS-10.2 @since-6.2 @edge
     Scenario Outline: An origin with <what> gets 403, though any origin is allowed
       Given cross-origin requests to /** are allowed with:
         | origins | * |
@@ -660,7 +704,7 @@ Feature: Cross-origin requests
         | port    | a port that is no number | http://shop.example:web |
         | bracket | an unclosed bracket      | http://[shop.example    |
 
-    @CORS-10.3
+    @CORS-10.3 @edge
     Scenario Outline: With two origins in a handler's one entry, <origin> gets <status>
       Given "orders" allows cross-origin requests with:
         | origin | https://shop.example/, https://admin.example |
@@ -690,7 +734,7 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://admin.example"
       Then the header "Access-Control-Allow-Origin" is "https://admin.example"
 
-    @CORS-10.5
+    @CORS-10.5 @edge
     Scenario Outline: <what> is not an allowed origin
       Given cross-origin requests to /** are allowed with:
         | origins | <allowed> |
@@ -702,7 +746,7 @@ Feature: Cross-origin requests
         | default-port | A foreign origin that spells out its port | https://shop.example | https://shop.example:443 |
         | empty        | An empty origin                           | *                    |                          |
 
-    @CORS-10.6 @since-6.2
+    @CORS-10.6 @since-6.2 @edge
     Scenario: An origin whose host has half an escape is malformed
       Given cross-origin requests to /** are allowed with:
         | origins | * |
@@ -760,7 +804,7 @@ Feature: Cross-origin requests
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
       And the header "Access-Control-Allow-Credentials" is "true"
 
-    @CORS-9.3
+    @CORS-9.3 @edge
     Scenario: A CORS filter with the origin * and credentials fails the request
       Given a built-in CORS filter "cors"
       And "cors" allows cross-origin requests with:
@@ -770,7 +814,7 @@ Feature: Cross-origin requests
       Then the status is 500
       And nothing ran
 
-    @CORS-9.4
+    @CORS-9.4 @edge
     Scenario: One of several origin patterns is enough, and an origin's final slash does not count
       Given "orders" allows cross-origin requests with:
         | originPatterns | https://*.shop.example, https://*.partner.example/ |

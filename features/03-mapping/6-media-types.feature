@@ -2,7 +2,7 @@ Feature: Media types in conditions
   A handler's media types can be declared in two ways, and a client's can be spelt in many. Both are compared by what
   they mean.
 
-  @MAP-18
+  @MAP-18 @edge
   Rule: A header condition on Accept or Content-Type declares media types
     It is an older spelling of produces and consumes. The header is never compared as text, and a miss gives 406 or 415
     where any other header gives 404.
@@ -66,7 +66,7 @@ Feature: Media types in conditions
         | twice | GET /export | Accept=text/csv | text/csv |
       Then the application is refused as "duplicate-mapping", naming "once" and "twice"
 
-  @MAP-19
+  @MAP-19 @edge
   Rule: A media type is read by its grammar, and one that breaks it meets no condition
     The grammar is that of RFC 9110, section 8.3.1, with spaces forgiven around a parameter. A charset must be one that
     exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept.

@@ -2,7 +2,7 @@ Feature: Prefixes with wildcards
   A controller's prefix is a pattern too. Where it has wildcards, joining it with a handler's path is more than putting
   one after the other.
 
-  @MAP-20
+  @MAP-20 @edge
   Rule: A prefix's last wildcard gives way to the handler's path, and a prefix for files lends it its extension
     A prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
     patterns since 6.2 different folders, nothing could match both, and the application is refused.

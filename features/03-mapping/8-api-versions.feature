@@ -38,13 +38,17 @@ Feature: API versions
       And "errors" received the error "invalid-api-version"
 
       Examples:
-        | case        | version | why                                       |
-        | unknown     | 1.7     | no handler declares it                    |
-        | malformed   | latest  | it is no version                          |
-        | superseded  | 3       | a fixed version has replaced the baseline |
-        | four-parts  | 1.0.0.1 | it has too many parts                     |
-        | suffix      | 1-beta  | it is no version                          |
-        | two-numbers | 1-2     | it is no version                          |
+        | case       | version | why                                       |
+        | unknown    | 1.7     | no handler declares it                    |
+        | malformed  | latest  | it is no version                          |
+        | superseded | 3       | a fixed version has replaced the baseline |
+
+      @edge
+      Examples: Odd spellings
+        | case        | version | why                   |
+        | four-parts  | 1.0.0.1 | it has too many parts |
+        | suffix      | 1-beta  | it is no version      |
+        | two-numbers | 1-2     | it is no version      |
 
     @MAP-17.3
     Scenario: A request that names no API version gives 400
@@ -91,7 +95,7 @@ Feature: API versions
         | any    | handle |
         | basket | handle |
 
-    @MAP-17.9
+    @MAP-17.9 @edge
     Scenario: Each part of an API version is a whole number
       Given the setting apiVersionHeader is "X-Version"
       And a handler "dated" for GET /orders that has the version "24.10.15"
@@ -107,7 +111,7 @@ Feature: API versions
       Then the status is 400
       And "errors" received the error "missing-api-version"
 
-    @MAP-17.11
+    @MAP-17.11 @edge
     Scenario: The default version counts as supported, though no handler declares it
       Given the setting apiVersionHeader is "X-Version"
       And the setting defaultApiVersion is "1.7"
@@ -125,7 +129,7 @@ Feature: API versions
     @MAP-17.13
     Scenario: An error page is found for a request that names no version
       Given the setting apiVersionHeader is "X-Version"
-      And a handler "sorry" for /failure that returns the body "sorry"
+      And a handler "sorry" for GET /failure that returns the body "sorry"
       And an error page at /failure
       When the client sends GET /orders
       Then the status is 400
@@ -135,8 +139,15 @@ Feature: API versions
     Scenario: Versions are refused if nothing says where a request names its own
       Then the application is refused as "invalid-configuration"
 
-    @MAP-17.15
+    @MAP-17.15 @edge
     Scenario: A handler whose API version is malformed is refused
       Given the setting apiVersionHeader is "X-Version"
       And a handler "next" for GET /stock that has the version "2+.1"
       Then the application is refused as "invalid-configuration", naming "next"
+
+    @MAP-17.16
+    Scenario: An API version that no handler declares gives 400
+      Given the setting apiVersionHeader is "X-Version"
+      When the client sends GET /orders with X-Version "1.7"
+      Then the status is 400
+      And nothing ran

@@ -7,7 +7,7 @@ Feature: Static resources
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `ResourceHttpRequestHandler#getMediaType`, `WebMvcConfigurer#addResourceHandlers`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt      | 0123456789 |
         | css/site.css  | p {}       |
@@ -15,6 +15,7 @@ Feature: Static resources
 
     @RES-1.1
     Scenario: A static file comes with its type, length and time
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/css/site.css
       Then the body is "p {}"
       And the header "Content-Type" is "text/css"
@@ -59,12 +60,13 @@ Feature: Static resources
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
 
     @RES-2.1
     Scenario Outline: A file that is asked for if modified since <time> gives <status>
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
       Then the status is <status>
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -92,18 +94,18 @@ Feature: Static resources
         | post    | POST    | 405    | "GET" and "HEAD"            |
         | delete  | DELETE  | 405    | "GET" and "HEAD"            |
 
-    @RES-2.4
+    @RES-2.4 @edge
     Scenario: A POST for a missing file gives 404, not 405
       When the client sends POST /assets/nothing.txt
       Then the status is 404
 
-    @RES-2.5 @until-6.2
+    @RES-2.5 @until-6.2 @edge
     Scenario: A file's answer varies by origin, as if it had CORS configuration
       When the client sends GET /assets/menu.txt
       Then the body is "0123456789"
       And the header "Vary" includes "Origin"
 
-    @RES-2.6 @since-7.0
+    @RES-2.6 @since-7.0 @edge
     Scenario: A file's answer does not vary by origin
       When the client sends GET /assets/menu.txt
       Then the body is "0123456789"
@@ -122,7 +124,7 @@ Feature: Static resources
     In Spring: `HttpRange#toResourceRegions`, `ResourceRegionHttpMessageConverter`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
 
@@ -141,7 +143,7 @@ Feature: Static resources
         | too-long | 8-99  | 8-9    | 89         |
         | whole    | 0-9   | 0-9    | 0123456789 |
 
-    @RES-3.2 @container
+    @RES-3.2 @container @edge
     Scenario: Several ranges of a file come as the parts of one body
       When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
       Then the status is 206
@@ -156,8 +158,12 @@ Feature: Static resources
       And the header "Content-Range" is "bytes */10"
 
       Examples:
+        | case   | range       |
+        | beyond | bytes=20-30 |
+
+      @edge
+      Examples: Malformed and wasteful ranges
         | case             | range         |
-        | beyond           | bytes=20-30   |
         | backwards        | bytes=4-2     |
         | other-unit       | lines=1-2     |
         | unit-prefix      | kilobytes=0-1 |
@@ -172,7 +178,7 @@ Feature: Static resources
     In Spring: `ResourceHttpRequestHandler#getResource`, `PathResourceResolver#checkResource`, `ResourceHandlerUtils#isInvalidPath` (since 6.2).
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt         | 0123456789 |
         | ../secret.txt    | password   |
@@ -198,7 +204,7 @@ Feature: Static resources
         | url           | file:../secret.txt    |
         | protected     | WEB-INF/keys.txt      |
 
-    @RES-4.2 @boot-since-6.2
+    @RES-4.2 @boot-since-6.2 @edge
     Scenario: A way up out of a static folder is refused even where it is escaped twice over, and names a real file
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:
@@ -215,19 +221,20 @@ Feature: Static resources
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `NoResourceFoundException` (since 6.2), `ResourceHandlerRegistration#setCachePeriod`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
-      And an exception handler "apology" that catches "any", and returns the body "sorry"
 
     @RES-5.1 @since-6.2
     Scenario: An exception handler sees a missing file
+      Given an exception handler "apology" that catches "any", and returns the body "sorry"
       When the client sends GET /assets/nothing.txt
       Then "apology" received the error "no-resource"
       And the body is "sorry"
 
     @RES-5.2 @until-5.3
     Scenario: A missing file gives 404, and no exception handler sees it
+      Given an exception handler "apology" that catches "any", and returns the body "sorry"
       When the client sends GET /assets/nothing.txt
       Then the status is 404
       And nothing ran
@@ -254,7 +261,8 @@ Feature: Static resources
 
     @RES-5.5
     Scenario Outline: A file's 304 <does> how long it may be cached
-      Given "assets" may be cached for 60 seconds
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" may be cached for 60 seconds
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
       And the header "Cache-Control" <expectation>
