@@ -1,10 +1,12 @@
-Feature: Prefixes with wildcards
-  A controller's prefix is a pattern too. Where it has wildcards, joining it with a handler's path is more than putting
-  one after the other.
+@edge
+Feature: Corners of registering a handler
+  A mapping registers its handlers at start-up. A controller's prefix is a pattern too, so where it has wildcards,
+  joining it with a handler's path is more than putting one after the other. A table may put off creating its handlers.
 
-  @MAP-20 @edge
-  Rule: A prefix's last wildcard gives way to the handler's path, and a prefix for files lends it its extension
-    A prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
+  @MAP-20
+  Rule: A prefix with wildcards is merged with the handler's path
+    A prefix's last wildcard gives way to the handler's path, and a prefix for files lends the path its extension. A
+    prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
     patterns since 6.2 different folders, nothing could match both, and the application is refused.
     In Spring: `PathPattern#combine`, `AntPathMatcher#combine`.
 
@@ -87,3 +89,57 @@ Feature: Prefixes with wildcards
       Given "Docs" has the prefix "/*.html"
       And a handler "sheet" for GET /sheet.csv that belongs to "Docs"
       Then the application is refused as "invalid-configuration", naming "sheet"
+
+  @MAP-4
+  Rule: A table looks its handlers up at start-up unless it is lazy
+    A table holds the names of its handlers. A lazy table lets an expensive handler stay uncreated until somebody wants
+    it.
+    In Spring: `AbstractUrlHandlerMapping#setLazyInitHandlers`, `AbstractUrlHandlerMapping#registerHandler`.
+
+    Background:
+      Given a table mapping "routes"
+      And a simple controller "report" for /report that belongs to "routes"
+      And in create, "report" does nothing
+
+    @MAP-4.1 @setup-bare
+    Scenario: By default a table's handler exists before the first request
+      When the client sends GET /report
+      Then the calls are exactly:
+        | report | create     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.2 @setup-bare
+    Scenario: A lazy table creates a handler for the first request that needs it, and only once
+      Given "routes" is lazy
+      When the client sends GET /nowhere
+      And the client sends GET /report
+      And the client sends GET /report
+      Then the calls are exactly:
+        | routes | getHandler |
+        | routes | getHandler |
+        | report | create     |
+        | report | handle     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.3
+    Scenario: The handler of a table of the order -1 exists before the first request, in Boot too
+      Given "routes" has the order -1
+      When the client sends GET /report
+      Then the calls are exactly:
+        | report | create     |
+        | routes | getHandler |
+        | report | handle     |
+
+    @MAP-4.4
+    Scenario: A lazy table of the order -1 creates its handler once, in Boot too
+      Given "routes" is lazy, and has the order -1
+      When the client sends GET /report
+      And the client sends GET /report
+      Then the calls are exactly:
+        | routes | getHandler |
+        | report | create     |
+        | report | handle     |
+        | routes | getHandler |
+        | report | handle     |

@@ -2,8 +2,9 @@ Feature: Static resources
   Files from a folder are served by a handler like any other, whose mapping comes last.
 
   @RES-1
-  Rule: A static resource is served with its type, length and time
-    The type comes from the file's extension. The path within the pattern names the file.
+  Rule: A static resource is served with headers that describe its file
+    The path within the pattern names the file. The response has the file's length and time, and a type that comes from
+    its extension.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `ResourceHttpRequestHandler#getMediaType`, `WebMvcConfigurer#addResourceHandlers`.
 
     Background:
@@ -14,7 +15,7 @@ Feature: Static resources
         | green tea.txt | sencha     |
 
     @RES-1.1
-    Scenario: A static file comes with its type, length and time
+    Scenario: A static file comes with Content-Type, Content-Length and Last-Modified
       Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/css/site.css
       Then the body is "p {}"
@@ -55,8 +56,9 @@ Feature: Static resources
       And the header "Cache-Control" is absent
 
   @RES-2
-  Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
-    The file is looked for first, so a missing one is a 404 whatever the method.
+  Rule: A static resource takes only GET, HEAD and OPTIONS
+    A GET may be conditional, and any other method gives 405. The file is looked for first, so a missing one is a 404
+    whatever the method.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
 
     Background:
@@ -65,7 +67,7 @@ Feature: Static resources
         | menu.txt | 0123456789 |
 
     @RES-2.1
-    Scenario Outline: A file that is asked for if modified since <time> gives <status>
+    Scenario Outline: A file that was last modified at 10:00:00 gives <status> for If-Modified-Since <time>
       Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
       Then the status is <status>
@@ -94,6 +96,13 @@ Feature: Static resources
         | post    | POST    | 405    | "GET" and "HEAD"            |
         | delete  | DELETE  | 405    | "GET" and "HEAD"            |
 
+    @RES-2.7 @setup-boot
+    Scenario: In Boot, global CORS configuration applies to static files too
+      Given cross-origin requests to /assets/** are allowed with:
+        | origins | https://shop.example |
+      When the client sends GET /assets/menu.txt with Origin "https://shop.example"
+      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
+
     @RES-2.4 @edge
     Scenario: A POST for a missing file gives 404, not 405
       When the client sends POST /assets/nothing.txt
@@ -110,13 +119,6 @@ Feature: Static resources
       When the client sends GET /assets/menu.txt
       Then the body is "0123456789"
       And the header "Vary" is absent
-
-    @RES-2.7 @setup-boot
-    Scenario: In Boot, global CORS configuration applies to static files too
-      Given cross-origin requests to /assets/** are allowed with:
-        | origins | https://shop.example |
-      When the client sends GET /assets/menu.txt with Origin "https://shop.example"
-      Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
   @RES-3
   Rule: A static resource is served in ranges
@@ -143,14 +145,6 @@ Feature: Static resources
         | too-long | 8-99  | 8-9    | 89         |
         | whole    | 0-9   | 0-9    | 0123456789 |
 
-    @RES-3.2 @container @edge
-    Scenario: Several ranges of a file come as the parts of one body
-      When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
-      Then the status is 206
-      And the header "Content-Type" is "multipart/byteranges"
-      And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
-      And the body does not contain "23456"
-
     @RES-3.3 @boot-since-6.2 @container
     Scenario Outline: The range <range> gives 416, with the file's length
       When the client sends GET /assets/menu.txt with Range "<range>"
@@ -171,6 +165,14 @@ Feature: Static resources
         | trailing-letters | bytes=0-1a    |
         | one-malformed    | bytes=0-1,x   |
         | whole-in-parts   | bytes=0-4,5-9 |
+
+    @RES-3.2 @container @edge
+    Scenario: Several ranges of a file come as the parts of one body
+      When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
+      Then the status is 206
+      And the header "Content-Type" is "multipart/byteranges"
+      And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
+      And the body does not contain "23456"
 
   @RES-4
   Rule: Nothing outside the resource's location is served, however the path is spelt
@@ -205,7 +207,7 @@ Feature: Static resources
         | protected     | WEB-INF/keys.txt      |
 
     @RES-4.2 @boot-since-6.2 @edge
-    Scenario: A way up out of a static folder is refused even where it is escaped twice over, and names a real file
+    Scenario: A way up out of a static folder that is escaped twice is refused, even if a file has that name
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:
         | %2e%2e/draft.txt | password |
@@ -216,8 +218,10 @@ Feature: Static resources
       Then the status is 4xx
 
   @RES-5
-  Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
-    So a handler for any error answers for missing files too, and they are no longer a 404.
+  Rule: A static folder answers only for the files that it finds
+    A file that is found gets the folder's cache settings, and a missing one does not. Since 6.2 a missing file is an
+    error that exception handlers see. So a handler for any error answers for missing files too, and they are no longer
+    a 404.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `NoResourceFoundException` (since 6.2), `ResourceHandlerRegistration#setCachePeriod`.
 
     Background:

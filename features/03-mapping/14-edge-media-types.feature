@@ -1,15 +1,16 @@
-Feature: Media types in conditions
+@edge
+Feature: Spellings of media types
   A handler's media types can be declared in two ways, and a client's can be spelt in many. Both are compared by what
   they mean.
 
-  @MAP-18 @edge
+  @MAP-18
   Rule: A header condition on Accept or Content-Type declares media types
     It is an older spelling of produces and consumes. The header is never compared as text, and a miss gives 406 or 415
     where any other header gives 404.
     In Spring: `ProducesRequestCondition#parseExpressions`, `ConsumesRequestCondition#parseExpressions`, `HeadersRequestCondition#parseExpressions`.
 
     @MAP-18.1
-    Scenario Outline: The condition "<condition>" and <header> "<value>" give <status>
+    Scenario Outline: A handler with the header condition "<condition>" gives <status> for <header> "<value>"
       Given a handler "orders" for POST /orders that requires the header "<condition>", and sets the status 202
       When the client sends POST /orders with <header> "<value>"
       Then the status is <status>
@@ -66,14 +67,14 @@ Feature: Media types in conditions
         | twice | GET /export | Accept=text/csv | text/csv |
       Then the application is refused as "duplicate-mapping", naming "once" and "twice"
 
-  @MAP-19 @edge
-  Rule: A media type is read by its grammar, and one that breaks it meets no condition
+  @MAP-19
+  Rule: A media type that breaks the grammar meets no condition
     The grammar is that of RFC 9110, section 8.3.1, with spaces forgiven around a parameter. A charset must be one that
     exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept.
     In Spring: `MediaType#parseMediaType`, `MimeTypeUtils#parseMimeType`, `HeaderContentNegotiationStrategy#resolveMediaTypes`, `InvalidMediaTypeException`.
 
     @MAP-19.1
-    Scenario Outline: Content-Type <type> gives <status>
+    Scenario Outline: A handler that consumes text/csv gives <status> for Content-Type <type>
       Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
       When the client sends POST /imports with:
         | Content-Type | <type> |
@@ -115,13 +116,13 @@ Feature: Media types in conditions
         | bare-taken     | text/csv;header  | 202    |
 
       @since-7.1
-      Examples: It is malformed
+      Examples: A parameter that is repeated, or has no equals sign, is malformed
         | case             | type             | status |
         | repeated-refused | text/csv;v=1;v=2 | 415    |
         | bare-refused     | text/csv;header  | 415    |
 
     @MAP-19.2
-    Scenario Outline: Accept <accept> gives <status>
+    Scenario Outline: A handler that produces text/csv;v=1 gives <status> for Accept <accept>
       Given a handler "export" for GET /export that produces "text/csv;v=1", and sets the status 202
       When the client sends GET /export with:
         | Accept | <accept> |

@@ -1,86 +1,11 @@
 Feature: Choosing among matches
-  Many routers take the first route that fits. Spring collects all that fit and takes the best, so the order in which
-  handlers are written means nothing.
-
-  @MAP-7
-  Rule: A literal path wins over any pattern
-    Literal paths are looked up first, and the patterns only if no handler there meets its other conditions.
-    In Spring: `AbstractHandlerMethodMapping#lookupHandlerMethod`, `AbstractHandlerMethodMapping.MappingRegistry#getMappingsByDirectPath`.
-
-    @MAP-7.1 @core @stage-routing
-    Scenario: A literal path wins over a pattern, though it was registered last
-      Given a handler "show" for GET /orders/{id}
-      And a handler "new" for GET /orders/new
-      When the client sends GET /orders/new
-      Then only "new" ran
-
-    @MAP-7.2
-    Scenario: A literal path wins even against a pattern with more conditions
-      Given a handler "show" for GET /orders/{id} that requires the parameter "full"
-      And a handler "new" for GET /orders/new
-      When the client sends GET /orders/new?full
-      Then only "new" ran
-
-    @MAP-7.3 @core @stage-routing
-    Scenario: If a literal path's handler takes another method, a pattern gets the request
-      Given a handler "new" for POST /orders/new
-      And a handler "show" for GET /orders/{id}
-      When the client sends GET /orders/new
-      Then only "show" ran
-
-    @MAP-7.4
-    Scenario: If a literal path's handler misses a parameter, a pattern gets the request
-      Given a handler "new" for GET /orders/new that requires the parameter "template"
-      And a handler "show" for GET /orders/{id}
-      When the client sends GET /orders/new
-      Then only "show" ran
-
-    @MAP-7.5 @edge
-    Scenario: A literal keeps its precedence when its handler has patterns too
-      Given a handler "probe" for HEAD /orders/**
-      And a handler "new" for GET /orders/new and /drafts/{id}
-      When the client sends HEAD /orders/new
-      Then only "new" ran
-
-    @MAP-7.6 @core @stage-routing
-    Scenario: A literal path that was registered first wins over a pattern, which keeps the other paths
-      Given a handler "new" for GET /orders/new
-      And a handler "show" for GET /orders/{id}
-      When the client sends GET /orders/new
-      And the client sends GET /orders/7
-      Then the calls are exactly:
-        | new  | handle |
-        | show | handle |
+  A request can meet all the conditions of several handlers. The handler whose conditions fit it most closely gets it,
+  and a tie is an error.
 
   @MAP-8
   Rule: Matches are compared by path, parameters, headers, consumes, produces and method, in that order
     The first difference decides. For HEAD the method is compared first, so that a handler written for HEAD gets it.
     In Spring: `RequestMappingInfo#compareTo`, `RequestMappingInfo#getMatchingCondition`, `ProducesRequestCondition#compareTo`.
-
-    @MAP-8.1
-    Scenario Outline: Among handlers that match, the first condition that differs decides: <case>
-      Given the handlers:
-        | name        | for            | params   | headers   | consumes   | produces   |
-        | by-method   | POST /orders/* |          |           |            |            |
-        | by-produces | /orders/*      |          |           |            | <produces> |
-        | by-consumes | /orders/*      |          |           | <consumes> |            |
-        | by-headers  | /orders/*      |          | <headers> |            |            |
-        | by-params   | /orders/*      | <params> |           |            |            |
-        | by-path     | <path>         |          |           |            |            |
-      When the client sends POST /orders/7?draft with:
-        | X-Key        | k         |
-        | Content-Type | text/csv  |
-        | Accept       | text/html |
-      Then only "<winner>" ran
-
-      Examples:
-        | case                    | path         | params | headers | consumes | produces  | winner      |
-        | path-beats-parameters   | /orders/{id} | draft  | X-Key   | text/csv | text/html | by-path     |
-        | parameters-beat-headers | /orders/*    | draft  | X-Key   | text/csv | text/html | by-params   |
-        | headers-beat-consumes   | /orders/*    | other  | X-Key   | text/csv | text/html | by-headers  |
-        | consumes-beats-produces | /orders/*    | other  | X-Other | text/csv | text/html | by-consumes |
-        | produces-beats-method   | /orders/*    | other  | X-Other | text/xml | text/html | by-produces |
-        | method-beats-nothing    | /orders/*    | other  | X-Other | text/xml | text/xml  | by-method   |
 
     @MAP-8.2
     Scenario Outline: Among handlers that differ on <field>, "<better>" beats "<worse>"
@@ -112,7 +37,7 @@ Feature: Choosing among matches
         | best-of-several     | consumes | */*, text/csv | text/*      |
 
     @MAP-8.3
-    Scenario Outline: Accept "<accept>" goes to "<winner>"
+    Scenario Outline: Among handlers that produce different types, Accept "<accept>" goes to "<winner>"
       Given the handlers:
         | name | for         | produces  |
         | html | GET /orders | text/html |
@@ -138,6 +63,31 @@ Feature: Choosing among matches
       Examples: A range that fits two handlers
         | case              | accept | winner |
         | range-by-alphabet | text/* | csv    |
+
+    @MAP-8.1
+    Scenario Outline: Among handlers that match, the first condition that differs decides: <case>
+      Given the handlers:
+        | name        | for            | params   | headers   | consumes   | produces   |
+        | by-method   | POST /orders/* |          |           |            |            |
+        | by-produces | /orders/*      |          |           |            | <produces> |
+        | by-consumes | /orders/*      |          |           | <consumes> |            |
+        | by-headers  | /orders/*      |          | <headers> |            |            |
+        | by-params   | /orders/*      | <params> |           |            |            |
+        | by-path     | <path>         |          |           |            |            |
+      When the client sends POST /orders/7?draft with:
+        | X-Key        | k         |
+        | Content-Type | text/csv  |
+        | Accept       | text/html |
+      Then only "<winner>" ran
+
+      Examples:
+        | case                    | path         | params | headers | consumes | produces  | winner      |
+        | path-beats-parameters   | /orders/{id} | draft  | X-Key   | text/csv | text/html | by-path     |
+        | parameters-beat-headers | /orders/*    | draft  | X-Key   | text/csv | text/html | by-params   |
+        | headers-beat-consumes   | /orders/*    | other  | X-Key   | text/csv | text/html | by-headers  |
+        | consumes-beats-produces | /orders/*    | other  | X-Other | text/csv | text/html | by-consumes |
+        | produces-beats-method   | /orders/*    | other  | X-Other | text/xml | text/html | by-produces |
+        | method-beats-nothing    | /orders/*    | other  | X-Other | text/xml | text/xml  | by-method   |
 
     @MAP-8.4 @since-6.2
     Scenario: A range of higher quality is served before a concrete type of lower quality

@@ -28,6 +28,13 @@ Feature: API versions
         | baseline       | 1.2     | second  |
         | above-baseline | 1.5     | second  |
 
+    @MAP-17.16
+    Scenario: An API version that no handler declares gives 400
+      Given the setting apiVersionHeader is "X-Version"
+      When the client sends GET /orders with X-Version "1.7"
+      Then the status is 400
+      And nothing ran
+
     @MAP-17.2
     Scenario Outline: The API version "<version>" gives 400: <why>
       Given the setting apiVersionHeader is "X-Version"
@@ -95,13 +102,6 @@ Feature: API versions
         | any    | handle |
         | basket | handle |
 
-    @MAP-17.9 @edge
-    Scenario: Each part of an API version is a whole number
-      Given the setting apiVersionHeader is "X-Version"
-      And a handler "dated" for GET /orders that has the version "24.10.15"
-      When the client sends GET /orders with X-Version "24.10.15"
-      Then only "dated" ran
-
     @MAP-17.10
     Scenario: A missing API version is an error that declares its status
       Given the setting apiVersionHeader is "X-Version"
@@ -110,13 +110,6 @@ Feature: API versions
       When the client sends GET /orders
       Then the status is 400
       And "errors" received the error "missing-api-version"
-
-    @MAP-17.11 @edge
-    Scenario: The default version counts as supported, though no handler declares it
-      Given the setting apiVersionHeader is "X-Version"
-      And the setting defaultApiVersion is "1.7"
-      When the client sends GET /orders
-      Then only "second" ran
 
     @MAP-17.12
     Scenario: Where a version is optional, a request without one goes to the handler that has none
@@ -136,18 +129,25 @@ Feature: API versions
       And the body is "sorry"
 
     @MAP-17.14
-    Scenario: Versions are refused if nothing says where a request names its own
+    Scenario: An application with API versions is refused unless it says where a request names its version
       Then the application is refused as "invalid-configuration"
+
+    @MAP-17.9 @edge
+    Scenario: Each part of an API version is a whole number
+      Given the setting apiVersionHeader is "X-Version"
+      And a handler "dated" for GET /orders that has the version "24.10.15"
+      When the client sends GET /orders with X-Version "24.10.15"
+      Then only "dated" ran
+
+    @MAP-17.11 @edge
+    Scenario: The default version counts as supported, though no handler declares it
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting defaultApiVersion is "1.7"
+      When the client sends GET /orders
+      Then only "second" ran
 
     @MAP-17.15 @edge
     Scenario: A handler whose API version is malformed is refused
       Given the setting apiVersionHeader is "X-Version"
       And a handler "next" for GET /stock that has the version "2+.1"
       Then the application is refused as "invalid-configuration", naming "next"
-
-    @MAP-17.16
-    Scenario: An API version that no handler declares gives 400
-      Given the setting apiVersionHeader is "X-Version"
-      When the client sends GET /orders with X-Version "1.7"
-      Then the status is 400
-      And nothing ran
