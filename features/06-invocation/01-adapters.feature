@@ -7,13 +7,11 @@ Feature: Invoking the handler
     Those that don't support it are passed over, and those after it are not used.
     In Spring: `DispatcherServlet#getHandlerAdapter`, `HandlerAdapter#supports`, `HandlerAdapter#handle`.
 
-    Background:
-      Given a custom handler "report" for /report
-      And a custom handler "export" for /export
-
     @CALL-1.1
     Scenario: An adapter for other handlers is passed over
-      Given a custom adapter "exports" that has the order 1, and supports "export"
+      Given a custom handler "report" for /report
+      And a custom handler "export" for /export
+      And a custom adapter "exports" that has the order 1, and supports "export"
       And a custom adapter "reports" that has the order 2, and supports "report", and notes the handler, then returns the body "done"
       And a custom adapter "everything" that has the order 3, and supports "report" and "export"
       When the client sends GET /report
@@ -38,7 +36,7 @@ Feature: Invoking the handler
     @CALL-2.1
     Scenario Outline: A <kind> runs under its adapter, between preHandle and postHandle
       Given a built-in <adapter> adapter "adapter"
-      And a <kind> "orders" for /orders that writes "3 orders"
+      And a <kind> "orders" for <route> that writes "3 orders"
       And an interceptor "log"
       When the client sends GET /orders
       Then the body is "3 orders"
@@ -49,11 +47,11 @@ Feature: Invoking the handler
         | log    | afterCompletion |
 
       Examples:
-        | case            | kind              | adapter           |
-        | method          | handler           | method            |
-        | controller      | simple controller | simple-controller |
-        | request-handler | request handler   | request-handler   |
-        | servlet         | servlet handler   | servlet           |
+        | case            | kind              | route       | adapter           |
+        | method          | handler           | GET /orders | method            |
+        | controller      | simple controller | /orders     | simple-controller |
+        | request-handler | request handler   | /orders     | request-handler   |
+        | servlet         | servlet handler   | /orders     | servlet           |
 
     @CALL-2.2
     Scenario: A simple controller's model-and-view is rendered
@@ -62,7 +60,7 @@ Feature: Invoking the handler
       When the client sends GET /orders
       Then "list" noted "3"
 
-    @CALL-2.3
+    @CALL-2.3 @edge
     Scenario: A servlet does not run until its adapter is configured
       Given a servlet handler "legacy" for /legacy
       When the client sends GET /legacy
@@ -87,14 +85,14 @@ Feature: Invoking the handler
       And "errors" received the error "no-adapter"
       And "errors" noted "report"
 
-    @CALL-3.2 @until-6.2 @setup-bare
+    @CALL-3.2 @until-6.2 @setup-bare @edge
     Scenario: A missing adapter is noticed before any interceptor runs
       Given an interceptor "log"
       When the client sends GET /report
       Then the status is 500
       And nothing ran
 
-    @CALL-3.3 @since-7.0 @setup-bare
+    @CALL-3.3 @since-7.0 @setup-bare @edge
     Scenario: A missing adapter is noticed after preHandle
       Given an interceptor "log"
       When the client sends GET /report
@@ -103,7 +101,7 @@ Feature: Invoking the handler
         | log   | preHandle       |            |
         | log   | afterCompletion | no-adapter |
 
-    @CALL-3.4 @until-6.2 @setup-boot
+    @CALL-3.4 @until-6.2 @setup-boot @edge
     Scenario: In Boot, interceptors run after a missing adapter only for the dispatch to /error
       Given an interceptor "log"
       When the client sends GET /report
@@ -114,7 +112,7 @@ Feature: Invoking the handler
         | log   | postHandle      | error    |
         | log   | afterCompletion | error    |
 
-    @CALL-3.5 @since-7.0 @setup-boot
+    @CALL-3.5 @since-7.0 @setup-boot @edge
     Scenario: In Boot, the dispatch to /error follows a missing adapter
       Given an interceptor "log"
       When the client sends GET /report
@@ -131,21 +129,20 @@ Feature: Invoking the handler
     These checks belong to the invocation, so they come after preHandle, unlike the 405 of a mapping.
     In Spring: `WebContentGenerator#checkRequest`, `RequestMappingHandlerAdapter#handleInternal`, `HttpSessionRequiredException`.
 
-    Background:
-      Given a handler "orders" for /orders
-
     @CALL-4.1
     Scenario: A method that the adapter does not support gives 405, after preHandle
-      Given the setting supportedMethods is GET and POST
+      Given a handler "orders" for DELETE /orders
+      And the setting supportedMethods is GET and POST
       And a guard "log"
       When the client sends DELETE /orders
       Then the status is 405
       And the header "Allow" is "GET, POST"
       And only "log" ran
 
-    @CALL-4.2
+    @CALL-4.2 @edge
     Scenario: A method that the adapter supports runs, and there GET does not imply HEAD
-      Given the setting supportedMethods is GET and POST
+      Given a handler "orders" for GET and HEAD /orders
+      And the setting supportedMethods is GET and POST
       When the client sends GET /orders
       And the client sends HEAD /orders
       Then the status is 405
@@ -154,7 +151,8 @@ Feature: Invoking the handler
 
     @CALL-4.3 @setup-bare
     Scenario: With requireSession, a request without a session fails
-      Given the setting requireSession is on
+      Given a handler "orders" for GET /orders
+      And the setting requireSession is on
       And an exception resolver "errors"
       When the client sends GET /orders
       Then "errors" received the error "session-required"
@@ -162,7 +160,8 @@ Feature: Invoking the handler
 
     @CALL-4.4
     Scenario: With requireSession, a request with a session goes ahead
-      Given the setting requireSession is on
+      Given a handler "orders" for GET /orders
+      And the setting requireSession is on
       And a plain servlet "login" for POST /login that sets the session attribute "user" to "ada"
       When the client sends POST /login
       And the client sends GET /orders
@@ -178,9 +177,10 @@ Feature: Invoking the handler
       And the client sends GET /profile
       Then "profile" noted nothing
 
-    @CALL-4.6 @setup-boot
+    @CALL-4.6 @setup-boot @edge
     Scenario: In Boot, with requireSession, the dispatch to /error fails for want of a session too
-      Given the setting requireSession is on
+      Given a handler "orders" for GET /orders
+      And the setting requireSession is on
       And an exception resolver "errors"
       When the client sends GET /orders
       Then the calls are exactly:
@@ -194,13 +194,13 @@ Feature: Invoking the handler
     In Spring: `RequestMappingHandlerAdapter#setSynchronizeOnSession`, `RequestMappingHandlerAdapter#handleInternal`, `WebUtils#getSessionMutex`.
 
     Background:
-      Given a plain servlet "login" for POST /login that sets the session attribute "user" to "someone"
-      And a handler "checkout" for POST /checkout that waits for the signal "go"
-      And a handler "cart" for GET /cart
+      Given a handler "cart" for GET /cart
 
     @CALL-5.1 @container
     Scenario: With synchronizeOnSession, a second request of a session waits, while another session's is served
-      Given the setting synchronizeOnSession is on
+      Given a handler "login" for POST /login that sets the session attribute "user" to "someone"
+      And a handler "checkout" for POST /checkout that waits for the signal "go"
+      And the setting synchronizeOnSession is on
       And a guard "log"
       When the client "ada" sends POST /login
       And the client "bob" sends POST /login
@@ -218,7 +218,8 @@ Feature: Invoking the handler
 
     @CALL-5.2
     Scenario: With synchronizeOnSession, requests with no session don't wait for one another
-      Given the setting synchronizeOnSession is on
+      Given a handler "checkout" for POST /checkout that waits for the signal "go"
+      And the setting synchronizeOnSession is on
       When the client starts POST /checkout
       And request 1 reaches "checkout" in handle
       And the client sends GET /cart
@@ -227,6 +228,8 @@ Feature: Invoking the handler
 
     @CALL-5.3
     Scenario: By default the requests of one session don't wait for one another
+      Given a handler "login" for POST /login that sets the session attribute "user" to "someone"
+      And a handler "checkout" for POST /checkout that waits for the signal "go"
       When the client sends POST /login
       And the client starts POST /checkout
       And request 2 reaches "checkout" in handle
@@ -234,9 +237,10 @@ Feature: Invoking the handler
       Then request 2 is still open
       And only "login", "checkout" and "cart" ran
 
-    @CALL-5.4
+    @CALL-5.4 @edge
     Scenario: With synchronizeOnSession, a handler that forwards does not wait for itself
-      Given the setting synchronizeOnSession is on
+      Given a handler "login" for POST /login that sets the session attribute "user" to "someone"
+      And the setting synchronizeOnSession is on
       And a handler "basket" for GET /basket that forwards to /cart
       When the client sends POST /login
       And the client sends GET /basket
@@ -244,7 +248,8 @@ Feature: Invoking the handler
 
     @CALL-5.5
     Scenario: With synchronizeOnSession, a handler that fails gives the lock back
-      Given the setting synchronizeOnSession is on
+      Given a handler "login" for POST /login that sets the session attribute "user" to "someone"
+      And the setting synchronizeOnSession is on
       And a handler "pay" for POST /pay that throws "CardDeclined"
       When the client sends POST /login
       And the client sends POST /pay
@@ -325,7 +330,7 @@ Feature: Invoking the handler
       When the client sends GET /prices
       Then the header "Cache-Control" is "private"
 
-    @CALL-8.2
+    @CALL-8.2 @edge
     Scenario: A returned body misses the Cache-Control of cacheSeconds
       Given a handler "prices" for GET /prices that returns the body "tea: 3"
       When the client sends GET /prices
@@ -354,11 +359,12 @@ Feature: Invoking the handler
 
     Background:
       Given a controller "Shop"
-      And a handler "orders" for GET /orders that belongs to "Shop", and notes the model attribute "title"
+      And a handler "orders" for GET /orders that belongs to "Shop"
 
     @CALL-9.1
     Scenario: Model methods run after preHandle, global before local
-      Given a model method "titles" that belongs to "Shop", and supplies "title" as "Orders"
+      Given "orders" notes the model attribute "title"
+      And a model method "titles" that belongs to "Shop", and supplies "title" as "Orders"
       And a model method "menus" that supplies "menu" as "Home"
       And a guard "auth"
       When the client sends GET /orders
@@ -371,7 +377,8 @@ Feature: Invoking the handler
 
     @CALL-9.2
     Scenario: A local model method does not overwrite a global one's entry
-      Given a model method "local" that belongs to "Shop", and supplies "title" as "Orders"
+      Given "orders" notes the model attribute "title"
+      And a model method "local" that belongs to "Shop", and supplies "title" as "Orders"
       And an advice "Site"
       And a model method "global" that belongs to "Site", and supplies "title" as "Acme"
       When the client sends GET /orders
@@ -437,7 +444,7 @@ Feature: Invoking the handler
       And the client sends GET /review
       Then "review" noted "coffee"
 
-    @CALL-10.6
+    @CALL-10.6 @edge
     Scenario: A handler that leaves no session attribute starts no session, even if it marks it complete
       Given a handler "cancel" for POST /cancel that belongs to "Wizard", and marks the session complete
       When the client sends GET /review
@@ -453,8 +460,7 @@ Feature: Invoking the handler
     In Spring: `@InitBinder`, `InitBinderDataBinderFactory#initBinder`, `DataBinder#setDisallowedFields`, `WebDataBinder`.
 
     Background:
-      Given a controller "Accounts"
-      And a handler "save" for POST /account that belongs to "Accounts", and notes the argument "account"
+      Given a handler "save" for POST /account that notes the argument "account"
       And "save" takes the arguments:
         | name    | from  | type    |
         | account | model | profile |
@@ -473,7 +479,9 @@ Feature: Invoking the handler
 
     @CALL-11.2
     Scenario: A controller's own binder initialiser runs last, and replaces the global list of disallowed fields
-      Given a binder initialiser "local" that belongs to "Accounts", and disallows "age"
+      Given a controller "Accounts"
+      And "save" belongs to "Accounts"
+      And a binder initialiser "local" that belongs to "Accounts", and disallows "age"
       And a binder initialiser "global" that disallows "role"
       When the client sends POST /account?name=ada&age=36&role=admin
       Then "save" noted "name=ada, role=admin"
@@ -494,12 +502,16 @@ Feature: Invoking the handler
       When the client sends GET /orders
       Then "errors" received the error "Trouble"
 
+      @core @stage-errors
       Examples:
         | case     | what              | family                 |
         | ordinary | an ordinary error | is caused by "Timeout" |
-        | io       | an I/O error      | is an I/O error        |
 
-    @CALL-12.2
+      Examples: Another family of errors
+        | case | what         | family          |
+        | io   | an I/O error | is an I/O error |
+
+    @CALL-12.2 @edge
     Scenario: An argument that was resolved to the wrong type is an illegal state
       Given an argument resolver "paging" that supplies "page" as "first"
       And a handler "orders" for GET /orders
@@ -510,7 +522,7 @@ Feature: Invoking the handler
       Then "errors" received the error "illegal-state"
       And only "paging" and "errors" ran
 
-    @CALL-12.3
+    @CALL-12.3 @edge
     Scenario: A throwable that is neither exception nor error leaves the call as an illegal state
       Given an error "Trouble" that is a bare throwable
       And a handler "orders" for GET /orders that throws "Trouble"

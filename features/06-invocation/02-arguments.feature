@@ -10,13 +10,14 @@ Feature: A handler method's arguments
 
     Background:
       Given an argument resolver "tenants" that supplies "tenant" as "acme"
-      And a handler "orders" for GET /orders that notes the argument "tenant"
+      And a handler "orders" for GET /orders
 
     @ARG-1.1
     Scenario Outline: An argument that is <case> gets "<value>"
       Given "orders" takes the arguments:
         | name   | from   |
         | tenant | <from> |
+      And "orders" notes the argument "tenant"
       When the client sends GET /orders?tenant=globex
       Then "orders" noted "<value>"
 
@@ -34,7 +35,7 @@ Feature: A handler method's arguments
       When the client sends GET /orders
       Then only "tenants" and "orders" ran
 
-    @ARG-1.3
+    @ARG-1.3 @edge
     Scenario: An exception handler's exception is provided, and no resolver is asked for it
       Given an argument resolver "impostor" that supplies "error" as "none"
       And "orders" throws "DatabaseDown"
@@ -48,25 +49,31 @@ Feature: A handler method's arguments
     They bind a simple one as an optional parameter of its own name, and an object from all the parameters.
     In Spring: `RequestParamMethodArgumentResolver#supportsParameter`, `ServletModelAttributeMethodProcessor`, `BeanUtils#isSimpleProperty`.
 
-    Background:
+    @ARG-2.1
+    Scenario: An unmarked simple argument is the parameter of its own name
       Given a handler "orders" for GET /orders that notes the argument "page"
       And "orders" takes the arguments:
         | name | from     | type    |
         | page | unmarked | integer |
-
-    @ARG-2.1
-    Scenario: An unmarked simple argument is the parameter of its own name
       When the client sends GET /orders?page=2
       Then "orders" noted "2"
 
     @ARG-2.2
     Scenario: An unmarked simple argument may be missing
+      Given a handler "orders" for GET /orders that notes the argument "page"
+      And "orders" takes the arguments:
+        | name | from     | type    |
+        | page | unmarked | integer |
       When the client sends GET /orders
       Then "orders" noted nothing
 
-    @ARG-2.3
+    @ARG-2.3 @edge
     Scenario: Without the catch-alls, an unmarked simple argument is an error, and the handler does not run
-      Given the setting catchAllArguments is off
+      Given a handler "orders" for GET /orders that notes the argument "page"
+      And "orders" takes the arguments:
+        | name | from     | type    |
+        | page | unmarked | integer |
+      And the setting catchAllArguments is off
       And an exception resolver "errors"
       When the client sends GET /orders?page=2
       Then "errors" received the error "illegal-state"
@@ -91,12 +98,10 @@ Feature: A handler method's arguments
     A query or a form is decoded once, with plus as a space. A header is not decoded at all.
     In Spring: `AbstractNamedValueMethodArgumentResolver#resolveArgument`, `@RequestParam`, `@PathVariable`, `@RequestHeader`, `@CookieValue`, `ServletRequestMethodArgumentResolver`.
 
-    Background:
-      Given a handler "search" for /search and /search/{q} that notes the argument "q"
-
     @ARG-3.1
     Scenario Outline: An argument is bound by its name from the <from>
-      Given "search" takes the arguments:
+      Given a handler "search" for GET /search/{q} that notes the argument "q"
+      And "search" takes the arguments:
         | name | from   |
         | q    | <from> |
       When the client sends GET /search/in-path?q=in-query with:
@@ -113,23 +118,33 @@ Feature: A handler method's arguments
 
     @ARG-3.2
     Scenario Outline: The query <query> gives an argument "<value>"
-      Given "search" takes the arguments:
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from      |
         | q    | parameter |
       When the client sends GET /search?<query>
       Then "search" noted "<value>"
 
+      @core @stage-arguments
       Examples:
-        | case            | query         | value    |
-        | spaces-and-plus | q=a%20b+c%2Bd | a b c+d  |
-        | once            | q=100%2525    | 100%25   |
-        | utf-8           | q=caf%C3%A9   | café     |
-        | empty           | q=            |          |
-        | several         | q=tea&q=milk  | tea,milk |
+        | case            | query         | value   |
+        | spaces-and-plus | q=a%20b+c%2Bd | a b c+d |
+
+      Examples: Other queries
+        | case  | query       | value  |
+        | once  | q=100%2525  | 100%25 |
+        | utf-8 | q=caf%C3%A9 | café   |
+        | empty | q=          |        |
+
+      @edge
+      Examples: A name that comes twice
+        | case    | query        | value    |
+        | several | q=tea&q=milk | tea,milk |
 
     @ARG-3.3
     Scenario: A header argument is not decoded
-      Given "search" takes the arguments:
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from   |
         | q    | header |
       When the client sends GET /search with Q "a%20b+c"
@@ -137,7 +152,8 @@ Feature: A handler method's arguments
 
     @ARG-3.4
     Scenario: A list argument has the query's values, then the form's
-      Given "search" takes the arguments:
+      Given a handler "search" for POST /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from      | type |
         | q    | parameter | list |
       When the client sends POST /search?q=tea with:
@@ -147,7 +163,8 @@ Feature: A handler method's arguments
 
     @ARG-3.5 @container @setup-bare
     Scenario: The container reads a form only for POST
-      Given "search" takes the arguments:
+      Given a handler "search" for PUT /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from      | optional |
         | q    | parameter | yes      |
       When the client sends PUT /search with:
@@ -157,31 +174,41 @@ Feature: A handler method's arguments
 
     @ARG-3.6
     Scenario Outline: The parameter "<text>" as <type> is <value>
-      Given "search" takes the arguments:
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from      | type   |
         | q    | parameter | <type> |
       When the client sends GET /search?q=<text>
       Then "search" noted "<value>"
 
+      @core @stage-arguments
       Examples:
-        | case        | type    | text       | value      |
-        | integer     | integer | 007        | 7          |
-        | negative    | integer | -12        | -12        |
-        | hexadecimal | integer | 0x1F       | 31         |
-        | padded      | integer | %207%20    | 7          |
-        | largest     | integer | 2147483647 | 2147483647 |
-        | true        | boolean | TRUE       | true       |
-        | on          | boolean | on         | true       |
-        | yes         | boolean | yes        | true       |
-        | one         | boolean | 1          | true       |
-        | false       | boolean | false      | false      |
-        | off         | boolean | off        | false      |
-        | no          | boolean | no         | false      |
-        | zero        | boolean | 0          | false      |
+        | case    | type    | text | value |
+        | integer | integer | 007  | 7     |
+
+      Examples: Other common values
+        | case     | type    | text       | value      |
+        | negative | integer | -12        | -12        |
+        | largest  | integer | 2147483647 | 2147483647 |
+        | true     | boolean | TRUE       | true       |
+        | on       | boolean | on         | true       |
+        | yes      | boolean | yes        | true       |
+        | one      | boolean | 1          | true       |
+        | false    | boolean | false      | false      |
+        | off      | boolean | off        | false      |
+        | no       | boolean | no         | false      |
+        | zero     | boolean | 0          | false      |
+
+      @edge
+      Examples: Odd spellings
+        | case        | type    | text    | value |
+        | hexadecimal | integer | 0x1F    | 31    |
+        | padded      | integer | %207%20 | 7     |
 
     @ARG-3.7
     Scenario Outline: The <type> binds by its type, whatever the argument's name
-      Given "search" takes the arguments:
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from     | type   |
         | q    | unmarked | <type> |
       When the client sends GET /search?q=tea with Accept-Language "de-CH"
@@ -197,13 +224,63 @@ Feature: A handler method's arguments
 
     @ARG-3.8 @setup-boot
     Scenario: In Boot, a filter reads a form for PUT
-      Given "search" takes the arguments:
+      Given a handler "search" for PUT /search that notes the argument "q"
+      And "search" takes the arguments:
         | name | from      | optional |
         | q    | parameter | yes      |
       When the client sends PUT /search with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | q=tea                             |
       Then "search" noted "tea"
+
+    @ARG-3.9 @core @stage-arguments
+    Scenario: An argument is bound to the path variable of its name
+      Given a handler "order" for GET /shops/{shop}/orders/{id}
+      And "order" takes the arguments:
+        | name | from |
+        | id   | path |
+        | shop | path |
+      And "order" notes the argument "shop", then notes the argument "id"
+      When the client sends GET /shops/kyoto/orders/7
+      Then "order" noted "kyoto", then "7"
+
+    @ARG-3.10 @core @stage-arguments
+    Scenario: An argument is bound to the query parameter of its name
+      Given a handler "search" for GET /search that notes the argument "q"
+      And "search" takes the arguments:
+        | name | from      |
+        | q    | parameter |
+      When the client sends GET /search?sort=price&q=tea&page=2
+      Then "search" noted "tea"
+
+    @ARG-3.11 @core @stage-arguments
+    Scenario: An argument is bound to the header of its name, in any letter case
+      Given a handler "orders" for GET /orders that notes the argument "tenant"
+      And "orders" takes the arguments:
+        | name   | from   |
+        | tenant | header |
+      When the client sends GET /orders?tenant=globex with Tenant "acme"
+      Then "orders" noted "acme"
+
+    @ARG-3.12 @core @stage-arguments
+    Scenario: A field of a posted form is bound as a parameter
+      Given a handler "order" for POST /orders that notes the argument "item"
+      And "order" takes the arguments:
+        | name | from      |
+        | item | parameter |
+      When the client sends POST /orders with:
+        | Content-Type | application/x-www-form-urlencoded |
+        | body         | quantity=2&item=green+tea         |
+      Then "order" noted "green tea"
+
+    @ARG-3.13 @core @stage-arguments
+    Scenario: A path variable is converted to an integer
+      Given a handler "order" for GET /orders/{id} that notes the argument "id"
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      When the client sends GET /orders/007
+      Then "order" noted "7"
 
   @ARG-4
   Rule: A missing or malformed value gives 400, after preHandle
@@ -223,12 +300,16 @@ Feature: A handler method's arguments
       Then the status is <status>
       And nothing ran
 
+      @core @stage-arguments
       Examples:
         | case      | from      | status |
         | parameter | parameter | 400    |
         | header    | header    | 400    |
-        | cookie    | cookie    | 400    |
-        | path      | path      | 500    |
+
+      Examples: Other sources
+        | case   | from   | status |
+        | cookie | cookie | 400    |
+        | path   | path   | 500    |
 
     @ARG-4.2 @setup-bare
     Scenario Outline: The parameter "<text>" as <type> is the error <error>
@@ -250,7 +331,7 @@ Feature: A handler method's arguments
         | empty            | integer |            | missing-value |
         | boolean          | boolean | maybe      | type-mismatch |
 
-    @ARG-4.3
+    @ARG-4.3 @core @stage-arguments
     Scenario: A path variable of the wrong type gives 400, not 404
       Given a handler "order" for GET /orders/{id}
       And "order" takes the arguments:
@@ -281,11 +362,15 @@ Feature: A handler method's arguments
       Then the status is 200
       And "orders" noted nothing
 
+      @core @stage-arguments
       Examples:
         | case      | from      |
         | parameter | parameter |
-        | header    | header    |
-        | path      | path      |
+
+      Examples: Other sources
+        | case   | from   |
+        | header | header |
+        | path   | path   |
 
     @ARG-4.6
     Scenario Outline: With a default of 1, the query "<query>" gives <page>
@@ -295,13 +380,17 @@ Feature: A handler method's arguments
       When the client sends GET /orders?<query>
       Then "orders" noted "<page>"
 
+      @core @stage-arguments
       Examples:
         | case    | query  | page |
         | missing | size=5 | 1    |
-        | empty   | page=  | 1    |
         | present | page=3 | 3    |
 
-    @ARG-4.7 @setup-bare
+      Examples: An empty value
+        | case  | query | page |
+        | empty | page= | 1    |
+
+    @ARG-4.7 @setup-bare @edge
     Scenario: Several values for one number are no number
       Given "orders" takes the arguments:
         | name | from      | type    |
@@ -344,7 +433,7 @@ Feature: A handler method's arguments
         | log | preHandle       |
         | log | afterCompletion |
 
-    @ARG-4.10 @setup-boot
+    @ARG-4.10 @setup-boot @edge
     Scenario: In Boot, the first of several values is the number
       Given "orders" takes the arguments:
         | name | from      | type    |
@@ -352,7 +441,7 @@ Feature: A handler method's arguments
       When the client sends GET /orders?page=1&page=2
       Then "orders" noted "1"
 
-    @ARG-4.11 @setup-bare
+    @ARG-4.11 @setup-bare @edge
     Scenario: Without a conversion service, an unknown constant gives 500
       Given "orders" takes the arguments:
         | name | from      | type |
@@ -360,17 +449,34 @@ Feature: A handler method's arguments
       When the client sends GET /orders?size=HUGE
       Then the status is 500
 
+    @ARG-4.12 @core @stage-arguments
+    Scenario: A parameter that is no integer gives 400, and the handler does not run
+      Given "orders" takes the arguments:
+        | name | from      | type    |
+        | page | parameter | integer |
+      When the client sends GET /orders?page=two
+      Then the status is 400
+      And nothing ran
+
+    @ARG-4.13 @core @stage-interceptors
+    Scenario: An interceptor's refusal comes before the 400 for a missing argument
+      Given "orders" takes the arguments:
+        | name | from      |
+        | page | parameter |
+      And a guard "auth" that refuses requests with status 401
+      When the client sends GET /orders
+      Then the status is 401
+      And only "auth" ran
+
   @ARG-5
   Rule: The body is read by a converter that fits its content type
     Text can be read from any type. An object needs a converter, which JSON has only once it is configured.
     In Spring: `@RequestBody`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `HttpMessageNotReadableException`, `HttpMediaTypeNotSupportedException`.
 
-    Background:
-      Given a handler "order" for /orders that notes the argument "order"
-
     @ARG-5.1
     Scenario Outline: A body of <type> is read as text
-      Given "order" takes the arguments:
+      Given a handler "order" for POST /orders that notes the argument "order"
+      And "order" takes the arguments:
         | name  | from |
         | order | body |
       When the client sends POST /orders with:
@@ -378,14 +484,19 @@ Feature: A handler method's arguments
         | body         | {"item":"tea"} |
       Then "order" noted '{"item":"tea"}'
 
+      @core @stage-arguments
       Examples:
+        | case | type       |
+        | text | text/plain |
+
+      Examples: A type that is not text
         | case | type             |
-        | text | text/plain       |
         | json | application/json |
 
     @ARG-5.2
     Scenario Outline: With the JSON converter, <type> is read as an object
-      Given the setting jsonConverter is on
+      Given a handler "order" for POST /orders that notes the argument "order"
+      And the setting jsonConverter is on
       And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
@@ -394,14 +505,19 @@ Feature: A handler method's arguments
         | body         | {"item":"tea"} |
       Then "order" noted "item=tea"
 
+      @core @stage-arguments
       Examples:
+        | case | type             |
+        | json | application/json |
+
+      Examples: A type with the suffix +json
         | case   | type                   |
-        | json   | application/json       |
         | suffix | application/order+json |
 
     @ARG-5.3
     Scenario Outline: An object from <what> gives <status>
-      Given the setting jsonConverter is on
+      Given a handler "order" for <method> /orders
+      And the setting jsonConverter is on
       And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
@@ -411,21 +527,30 @@ Feature: A handler method's arguments
       Then the status is <status>
       And nothing ran
 
+      @core @stage-arguments
       Examples:
+        | case       | what           | method | type             | body       | status |
+        | malformed  | malformed JSON | POST   | application/json | {"item"=7} | 400    |
+        | empty      | an empty body  | POST   | application/json |            | 400    |
+        | other-type | another type   | POST   | text/csv         | tea        | 415    |
+
+      Examples: Other bodies that are no object
+        | case          | what                | method | type             | body           | status |
+        | not-an-object | a JSON number       | POST   | application/json | 7              | 400    |
+        | nothing       | no body and no type | POST   |                  |                | 400    |
+        | no-type       | a body with no type | PUT    |                  | {"item":"tea"} | 415    |
+
+      @edge
+      Examples: Odd requests
         | case           | what                     | method | type             | body           | status |
-        | malformed      | malformed JSON           | POST   | application/json | {"item"=7}     | 400    |
-        | not-an-object  | a JSON number            | POST   | application/json | 7              | 400    |
         | null           | the JSON null            | POST   | application/json | null           | 400    |
-        | empty          | an empty body            | POST   | application/json |                | 400    |
-        | nothing        | no body and no type      | POST   |                  |                | 400    |
-        | other-type     | another type             | POST   | text/csv         | tea            | 415    |
-        | no-type        | a body with no type      | PUT    |                  | {"item":"tea"} | 415    |
         | malformed-type | a malformed type         | POST   | json             | {"item":"tea"} | 415    |
         | other-method   | another type with DELETE | DELETE | text/csv         | tea            | 400    |
 
     @ARG-5.4 @setup-bare
     Scenario: Without its converter, JSON is an unsupported type
-      Given "order" takes the arguments:
+      Given a handler "order" for POST /orders
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       When the client sends POST /orders with:
@@ -435,7 +560,8 @@ Feature: A handler method's arguments
 
     @ARG-5.5
     Scenario: An optional body may be missing
-      Given "order" takes the arguments:
+      Given a handler "order" for POST /orders that notes the argument "order"
+      And "order" takes the arguments:
         | name  | from | optional |
         | order | body | yes      |
       When the client sends POST /orders
@@ -443,7 +569,8 @@ Feature: A handler method's arguments
 
     @ARG-5.6
     Scenario: The 415 of a converter says what could have been read, for PATCH too
-      Given the setting jsonConverter is on
+      Given a handler "order" for PATCH /orders
+      And the setting jsonConverter is on
       And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
@@ -453,9 +580,10 @@ Feature: A handler method's arguments
       Then the status is 415
       And the header "Accept" lists "application/json"
 
-    @ARG-5.7
+    @ARG-5.7 @edge
     Scenario Outline: In the 415 for a malformed Content-Type, Accept <accept>
-      Given the setting jsonConverter is on
+      Given a handler "order" for POST /orders
+      And the setting jsonConverter is on
       And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
@@ -473,9 +601,10 @@ Feature: A handler method's arguments
         | case     | accept    |
         | unlisted | is absent |
 
-    @ARG-5.8 @since-7.1
+    @ARG-5.8 @since-7.1 @edge
     Scenario: A body for QUERY that no converter reads gives 415, as for POST
-      Given "order" takes the arguments:
+      Given a handler "order" for QUERY /orders
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       When the client sends QUERY /orders with:
@@ -485,7 +614,8 @@ Feature: A handler method's arguments
 
     @ARG-5.9 @setup-boot
     Scenario: In Boot, the JSON converter is always there
-      Given "order" takes the arguments:
+      Given a handler "order" for POST /orders that notes the argument "order"
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       When the client sends POST /orders with:
@@ -499,26 +629,32 @@ Feature: A handler method's arguments
     missing ones.
     In Spring: `@ModelAttribute`, `ModelAttributeMethodProcessor#resolveArgument`, `ServletRequestDataBinder#addBindValues`, `BindException` (until 5.3), `MethodArgumentNotValidException`.
 
-    Background:
-      Given a handler "save" for POST /account and /account/{name} that notes the argument "account"
+    @ARG-6.1
+    Scenario: A bound object's fields are converted, and it is in the model under the argument's name
+      Given a handler "save" for POST /account that notes the argument "account"
       And "save" takes the arguments:
         | name    | from  | type    |
         | account | model | profile |
-
-    @ARG-6.1
-    Scenario: A bound object's fields are converted, and it is in the model under the argument's name
-      Given "save" notes the model attribute "account"
+      And "save" notes the model attribute "account"
       When the client sends POST /account?name=ada&age=036&unknown=1
       Then "save" noted "age=36, name=ada", then "age=36, name=ada"
 
-    @ARG-6.2
+    @ARG-6.2 @core @stage-arguments
     Scenario: A field that can't be converted gives 400
+      Given a handler "save" for POST /account that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
       When the client sends POST /account?name=ada&age=old
       Then the status is 400
       And nothing ran
 
     @ARG-6.3
     Scenario Outline: With <path>, the bound object's name is <name>
+      Given a handler "save" for POST /account/{name} that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
       When the client sends POST <path>
       Then "save" noted "name=<name>"
 
@@ -529,11 +665,19 @@ Feature: A handler method's arguments
 
     @ARG-6.4 @since-6.2
     Scenario: A header binds onto a field of its name
+      Given a handler "save" for POST /account that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
       When the client sends POST /account?name=ada with Role "admin"
       Then "save" noted "name=ada, role=admin"
 
     @ARG-6.5 @until-5.3
     Scenario: A header does not bind onto a field
+      Given a handler "save" for POST /account that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
       When the client sends POST /account?name=ada with Role "admin"
       Then "save" noted "name=ada"
 
@@ -546,10 +690,23 @@ Feature: A handler method's arguments
       When the client sends POST /register?name=ada
       Then "register" noted "name=ada"
 
-    @ARG-6.7
+    @ARG-6.7 @edge
     Scenario: An object that should come from the session, and is not there, is an error
-      Given a controller "Wizard" that keeps "account" in the session
+      Given a handler "save" for POST /account that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
+      And a controller "Wizard" that keeps "account" in the session
       And "save" belongs to "Wizard"
       When the client sends POST /account?name=ada
       Then the status is 500
       And nothing ran
+
+    @ARG-6.8 @core @stage-arguments
+    Scenario: Parameters are converted and bound to the fields of their names, and any other is ignored
+      Given a handler "save" for POST /account that notes the argument "account"
+      And "save" takes the arguments:
+        | name    | from  | type    |
+        | account | model | profile |
+      When the client sends POST /account?name=ada&age=007&newsletter=yes
+      Then "save" noted "age=7, name=ada"

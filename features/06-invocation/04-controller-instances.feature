@@ -24,7 +24,7 @@ Feature: The object behind a handler method
       And the client sends POST /payments
       Then "pay" noted "1", then "2"
 
-    @CALL-13.3
+    @CALL-13.3 @edge
     Scenario Outline: A prototype is <made> for a request that <fate>
       Given a controller "Checkout" that is a prototype
       And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
@@ -57,7 +57,7 @@ Feature: The object behind a handler method
       And the client sends POST /payments
       Then "apology" noted "1", then "1"
 
-    @CALL-13.6
+    @CALL-13.6 @edge
     Scenario: The async dispatch makes another instance of a prototype
       Given a controller "Checkout" that is a prototype
       And a task "charging" that returns the body "paid"
@@ -73,7 +73,7 @@ Feature: The object behind a handler method
     In Spring: `MethodIntrospector#selectMethods`, `AopUtils#selectInvocableMethod`, `BridgeMethodResolver`, `CglibAopProxy`, `intercept.MethodInterceptor`.
 
     Background:
-      Given a controller "Orders" that has the prefix "/shop"
+      Given a controller "Orders"
       And a handler "list" for GET /orders that belongs to "Orders"
       And an aspect "transaction" that belongs to "Orders"
 
@@ -81,7 +81,7 @@ Feature: The object behind a handler method
     Scenario: Aspects run inside the interceptors, the first of them outermost
       Given an aspect "timing" that belongs to "Orders"
       And an interceptor "log"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the calls are exactly:
         | log         | preHandle       |
         | transaction | before          |
@@ -94,7 +94,8 @@ Feature: The object behind a handler method
 
     @CALL-14.2
     Scenario: A handler's result passes through its controller's proxy
-      Given "list" returns the body "3 orders"
+      Given "Orders" has the prefix "/shop"
+      And "list" returns the body "3 orders"
       When the client sends GET /shop/orders
       Then the body is "3 orders"
 
@@ -102,7 +103,7 @@ Feature: The object behind a handler method
     Scenario: An aspect sees the handler's exception before any exception handler does
       Given "list" throws "DatabaseDown"
       And an exception handler "apology" that belongs to "Orders", and catches "DatabaseDown"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the calls are exactly:
         | actor       | call   | error        |
         | transaction | before |              |
@@ -114,7 +115,7 @@ Feature: The object behind a handler method
     Scenario: An aspect's own exception is resolved like the handler's
       Given an error "AccessDenied" that declares the status 403
       And "transaction" throws "AccessDenied"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the status is 403
       And only "transaction" ran
 
@@ -123,7 +124,7 @@ Feature: The object behind a handler method
       Given "list" takes the arguments:
         | name | from      | type    |
         | page | parameter | integer |
-      When the client sends GET /shop/orders?page=last
+      When the client sends GET /orders?page=last
       Then the status is 400
       And nothing ran
 
@@ -133,18 +134,19 @@ Feature: The object behind a handler method
       When the client sends GET /prices
       Then only "prices" ran
 
-    @CALL-14.7
+    @CALL-14.7 @edge
     Scenario: A method that implements a generic one is mapped once
       The JVM's compiler adds a bridge method with the same annotations, which must not count as a second handler.
 
-      Given "list" is bridged
+      Given "Orders" has the prefix "/shop"
+      And "list" is bridged
       When the client sends GET /shop/orders
       Then the calls are exactly:
         | transaction | before |
         | list        | handle |
         | transaction | after  |
 
-    @CALL-14.8
+    @CALL-14.8 @edge
     Scenario: An I/O error passes through a controller's proxy as itself
       Given a controller "Files"
       And an aspect "tracing" that belongs to "Files"

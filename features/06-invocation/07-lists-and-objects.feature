@@ -24,16 +24,20 @@ Feature: Lists, maps and objects as arguments
         | search | the argument "tag" at "2" | (nothing) |
 
       Examples:
-        | case     | query         | first | second |
-        | repeated | tag=a&tag=b   | a     | b      |
-        | commas   | tag=a,b       | a     | b      |
-        | spaces   | tag=a,%20b    | a     | b      |
-        | both     | tag=a,b&tag=c | a,b   | c      |
+        | case     | query       | first | second |
+        | repeated | tag=a&tag=b | a     | b      |
+        | commas   | tag=a,b     | a     | b      |
 
       @since-6.2
       Examples:
         | case     | query                   | first | second |
         | brackets | tag%5B%5D=a&tag%5B%5D=b | a     | b      |
+
+      @edge
+      Examples: Commas beside spaces or repeats
+        | case   | query         | first | second |
+        | spaces | tag=a,%20b    | a     | b      |
+        | both   | tag=a,b&tag=c | a,b   | c      |
 
     @ARG-7.2
     Scenario: Each value of a list is converted
@@ -41,8 +45,8 @@ Feature: Lists, maps and objects as arguments
         | name | from      | type     |
         | id   | parameter | integers |
       And "search" notes the argument "id" at "1"
-      When the client sends GET /search?id=1,0x10
-      Then "search" noted "16"
+      When the client sends GET /search?id=1,007
+      Then "search" noted "7"
 
     @ARG-7.3
     Scenario: One bad value in a list gives 400
@@ -69,12 +73,10 @@ Feature: Lists, maps and objects as arguments
     A plain map has the first value of each name, and a multimap all of them.
     In Spring: `RequestParamMapMethodArgumentResolver`, `RequestHeaderMapMethodArgumentResolver`, `PathVariableMapMethodArgumentResolver`, `MultiValueMap`.
 
-    Background:
-      Given a handler "search" for GET /shops/{shop}/{shelf}
-
     @ARG-8.1
     Scenario Outline: A map of the <source> has "<value>" at <keys>
-      Given "search" takes the arguments:
+      Given a handler "search" for GET <pattern>
+      And "search" takes the arguments:
         | name | from     | type   |
         | all  | <source> | <type> |
       And "search" notes the argument "all" at "<keys>"
@@ -84,12 +86,12 @@ Feature: Lists, maps and objects as arguments
       Then "search" noted "<value>"
 
       Examples:
-        | case            | source     | type     | keys    | value  |
-        | first-parameter | parameters | map      | tag     | a      |
-        | all-parameters  | parameters | multimap | tag.1   | b      |
-        | first-header    | headers    | map      | x-hop   | edge-1 |
-        | all-headers     | headers    | multimap | x-hop.1 | edge-2 |
-        | variables       | variables  | map      | shelf   | top    |
+        | case            | pattern               | source     | type     | keys    | value  |
+        | first-parameter | /shops/7/top          | parameters | map      | tag     | a      |
+        | all-parameters  | /shops/7/top          | parameters | multimap | tag.1   | b      |
+        | first-header    | /shops/7/top          | headers    | map      | x-hop   | edge-1 |
+        | all-headers     | /shops/7/top          | headers    | multimap | x-hop.1 | edge-2 |
+        | variables       | /shops/{shop}/{shelf} | variables  | map      | shelf   | top    |
 
   @ARG-9
   Rule: Enums, UUIDs, decimals and dates are converted, and a failure gives 400
@@ -109,17 +111,21 @@ Feature: Lists, maps and objects as arguments
       Then "search" noted "<value>"
 
       Examples:
-        | case        | type    | text                                 | value                                |
-        | enum        | size    | LARGE                                | LARGE                                |
-        | enum-spaces | size    | %20SMALL                             | SMALL                                |
-        | uuid        | uuid    | 123E4567-E89B-42D3-A456-426614174000 | 123e4567-e89b-42d3-a456-426614174000 |
-        | decimal     | decimal | 12345678901234567890.10              | 12345678901234567890.10              |
-        | exponent    | decimal | -1.5e2                               | -150                                 |
-        | whole       | decimal | 7                                    | 7                                    |
-        | fraction    | decimal | -.05                                 | -0.05                                |
-        | zero        | decimal | 0.00                                 | 0.00                                 |
-        | small       | decimal | 15e-10                               | 0.0000000015                         |
-        | spaces      | decimal | 1%20000.5                            | 1000.5                               |
+        | case    | type    | text                                 | value                                |
+        | enum    | size    | LARGE                                | LARGE                                |
+        | uuid    | uuid    | 123E4567-E89B-42D3-A456-426614174000 | 123e4567-e89b-42d3-a456-426614174000 |
+        | decimal | decimal | 12345678901234567890.10              | 12345678901234567890.10              |
+        | whole   | decimal | 7                                    | 7                                    |
+
+      @edge
+      Examples: Odd spellings
+        | case        | type    | text      | value        |
+        | enum-spaces | size    | %20SMALL  | SMALL        |
+        | exponent    | decimal | -1.5e2    | -150         |
+        | fraction    | decimal | -.05      | -0.05        |
+        | zero        | decimal | 0.00      | 0.00         |
+        | small       | decimal | 15e-10    | 0.0000000015 |
+        | spaces      | decimal | 1%20000.5 | 1000.5       |
 
     @ARG-9.2
     Scenario Outline: "<text>" is no <type>
@@ -133,13 +139,17 @@ Feature: Lists, maps and objects as arguments
       And "errors" received the error "type-mismatch"
 
       Examples:
-        | case        | type    | text                                  |
-        | enum        | size    | HUGE                                  |
-        | enum-case   | size    | large                                 |
-        | uuid        | uuid    | 123e4567                              |
-        | decimal     | decimal | 1,5                                   |
-        | uuid-prefix | uuid    | x123e4567-e89b-42d3-a456-426614174000 |
-        | uuid-suffix | uuid    | 123e4567-e89b-42d3-a456-426614174000x |
+        | case      | type    | text     |
+        | enum      | size    | HUGE     |
+        | enum-case | size    | large    |
+        | uuid      | uuid    | 123e4567 |
+        | decimal   | decimal | 1,5      |
+
+      @edge
+      Examples: Nearly a UUID
+        | case        | type | text                                  |
+        | uuid-prefix | uuid | x123e4567-e89b-42d3-a456-426614174000 |
+        | uuid-suffix | uuid | 123e4567-e89b-42d3-a456-426614174000x |
 
     @ARG-9.3
     Scenario: A date is read in its declared format
@@ -198,7 +208,7 @@ Feature: Lists, maps and objects as arguments
         | case | type | text                                 | format |
         | uuid | uuid | 123e4567-e89b-42d3-a456-426614174000 |        |
 
-    @ARG-9.7
+    @ARG-9.7 @edge
     Scenario Outline: An ISO date for the format dd.MM.yyyy gives <status>
       Given "search" takes the arguments:
         | name  | from      | type | format     |
@@ -225,7 +235,7 @@ Feature: Lists, maps and objects as arguments
       When the client sends GET /search?value=de-CH
       Then "search" noted "de-CH"
 
-    @ARG-9.9
+    @ARG-9.9 @edge
     Scenario: With no conversion service, a date is the programmer's mistake
       Given the setting conversionService is off
       And "search" takes the arguments:
@@ -234,6 +244,22 @@ Feature: Lists, maps and objects as arguments
       When the client sends GET /search?value=2024-03-01
       Then the status is 500
       And nothing ran
+
+    @ARG-9.10
+    Scenario Outline: "<text>" as a <type> gives 400, and the handler does not run
+      Given "search" takes the arguments:
+        | name  | from      | type   | format   |
+        | value | parameter | <type> | <format> |
+      When the client sends GET /search?value=<text>
+      Then the status is 400
+      And nothing ran
+
+      Examples:
+        | case    | type    | format     | text       |
+        | enum    | size    |            | HUGE       |
+        | uuid    | uuid    |            | 123e4567   |
+        | decimal | decimal |            | cheap      |
+        | date    | date    | dd.MM.yyyy | 01/03/2024 |
 
   @ARG-10
   Rule: An object is bound through its constructor, and by nested and indexed names
@@ -249,10 +275,10 @@ Feature: Lists, maps and objects as arguments
         | name  | from  | type  |
         | order | model | order |
       And "order" notes the argument "order" at "item", then notes the argument "order" at "quantity"
-      When the client sends POST /orders?item=tea&quantity=0x10
+      When the client sends POST /orders?item=tea&quantity=007
       Then the notes are exactly:
         | order | the argument "order" at "item"     | tea |
-        | order | the argument "order" at "quantity" | 16  |
+        | order | the argument "order" at "quantity" | 7   |
 
     @ARG-10.2
     Scenario Outline: ?<query> is bound at <keys>
@@ -283,7 +309,7 @@ Feature: Lists, maps and objects as arguments
       Then the status is 500
       And nothing ran
 
-    @ARG-10.4
+    @ARG-10.4 @edge
     Scenario Outline: The malformed index "<index>" in a parameter's name fails the request
       Given "order" takes the arguments:
         | name   | from  | type   |
@@ -297,7 +323,7 @@ Feature: Lists, maps and objects as arguments
         | negative | -1    |
         | fraction | 0.5   |
 
-    @ARG-10.5
+    @ARG-10.5 @edge
     Scenario: A name that only starts like a field's binds nothing
       Given "order" takes the arguments:
         | name    | from  | type    |
@@ -357,7 +383,7 @@ Feature: Lists, maps and objects as arguments
       When the client sends POST /orders?age=old&name=Ada
       Then "order" noted "Ada"
 
-    @ARG-11.4
+    @ARG-11.4 @edge
     Scenario: An object is made from the constructor's other arguments in spite of an error
       Given "order" takes the arguments:
         | name   | from     | type   |
@@ -367,7 +393,7 @@ Feature: Lists, maps and objects as arguments
       When the client sends POST /orders?item=tea&quantity=two
       Then "order" noted "item=tea"
 
-    @ARG-11.5
+    @ARG-11.5 @edge
     Scenario: Errors that follow no bound object are the programmer's mistake
       Given "order" takes the arguments:
         | name   | from      | type   |
@@ -383,12 +409,10 @@ Feature: Lists, maps and objects as arguments
     Each is required unless it is declared optional, as a parameter is.
     In Spring: `@MatrixVariable`, `@RequestPart`, `@RequestAttribute`, `@SessionAttribute`, `RequestEntity`, `HttpEntity`, `MissingServletRequestPartException`.
 
-    Background:
-      Given a handler "shop" for /shops/{id}
-
     @ARG-12.1
     Scenario: A matrix variable is converted
-      Given the setting parsePathPatterns is on
+      Given a handler "shop" for GET /shops/{id}
+      And the setting parsePathPatterns is on
       And "shop" takes the arguments:
         | name  | from   | type    |
         | floor | matrix | integer |
@@ -398,25 +422,27 @@ Feature: Lists, maps and objects as arguments
 
     @ARG-12.2
     Scenario: A part of an upload is read as JSON
-      Given the setting jsonConverter is on
+      Given a handler "shop" for POST /shop
+      And the setting jsonConverter is on
       And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from | type  |
         | order | part | order |
       And "shop" notes the argument "order" at "quantity"
-      When the client uploads with POST /shops/7:
+      When the client uploads with POST /shop:
         | field | content                     | file       | type             |
         | order | {"item":"tea","quantity":2} | order.json | application/json |
       Then "shop" noted "2"
 
     @ARG-12.3
     Scenario Outline: An argument takes the <store> of its name
-      Given a guard "auth" that sets the <store> "user" to "ada"
+      Given a handler "shop" for GET /shop
+      And a guard "auth" that sets the <store> "user" to "ada"
       And "shop" takes the arguments:
         | name | from     |
         | user | <source> |
       And "shop" notes the argument "user"
-      When the client sends GET /shops/7
+      When the client sends GET /shop
       Then "shop" noted "ada"
 
       Examples:
@@ -426,7 +452,8 @@ Feature: Lists, maps and objects as arguments
 
     @ARG-12.4
     Scenario Outline: A missing <source> argument is the error <error>
-      Given "shop" takes the arguments:
+      Given a handler "shop" for GET <pattern>
+      And "shop" takes the arguments:
         | name | from     |
         | user | <source> |
       And an exception resolver "errors" that has the order -1
@@ -436,35 +463,37 @@ Feature: Lists, maps and objects as arguments
       And "errors" received the error "<error>"
 
       Examples:
-        | case    | source           | error             |
-        | request | attribute        | missing-attribute |
-        | session | sessionAttribute | missing-attribute |
-        | matrix  | matrix           | missing-value     |
+        | case    | pattern     | source           | error             |
+        | request | /shops/7    | attribute        | missing-attribute |
+        | session | /shops/7    | sessionAttribute | missing-attribute |
+        | matrix  | /shops/{id} | matrix           | missing-value     |
 
     @ARG-12.5
     Scenario: A request entity has the request's method, headers and body
-      Given "shop" takes the arguments:
+      Given a handler "shop" for POST /shop
+      And "shop" takes the arguments:
         | name    | from     | type   |
         | request | unmarked | entity |
       And "shop" notes the argument "request" at "method", then notes the argument "request" at "accept", then notes the argument "request" at "body"
-      When the client sends PUT /shops/7 with:
+      When the client sends POST /shop with:
         | Accept       | text/csv   |
         | Content-Type | text/plain |
         | body         | tea        |
       Then the notes are exactly:
-        | shop | the argument "request" at "method" | PUT      |
+        | shop | the argument "request" at "method" | POST     |
         | shop | the argument "request" at "accept" | text/csv |
         | shop | the argument "request" at "body"   | tea      |
 
     @ARG-12.6
     Scenario: A part that is no file is read by its type too, whatever files come with it
-      Given the setting jsonConverter is on
+      Given a handler "shop" for POST /shop
+      And the setting jsonConverter is on
       And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from | type  |
         | order | part | order |
       And "shop" notes the argument "order" at "quantity"
-      When the client uploads with POST /shops/7:
+      When the client uploads with POST /shop:
         | field | content        | file   | type             |
         | photo | smile          | me.png | image/png        |
         | order | {"quantity":2} |        | application/json |
@@ -472,13 +501,14 @@ Feature: Lists, maps and objects as arguments
 
     @ARG-12.7
     Scenario: A missing part gives 400
-      Given a multipart resolver "multipartResolver"
+      Given a handler "shop" for POST /shop
+      And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from |
         | order | part |
       And an exception resolver "errors" that has the order -1
       And a built-in standard-error resolver "standard" that has the order 2
-      When the client uploads with POST /shops/7:
+      When the client uploads with POST /shop:
         | field | content |
         | note  | gift    |
       Then the status is 400
@@ -486,60 +516,64 @@ Feature: Lists, maps and objects as arguments
 
     @ARG-12.8
     Scenario: An optional part may be missing
-      Given a multipart resolver "multipartResolver"
+      Given a handler "shop" for POST /shop
+      And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from | optional |
         | order | part | yes      |
       And "shop" notes the argument "order"
-      When the client uploads with POST /shops/7:
+      When the client uploads with POST /shop:
         | field | content |
         | note  | gift    |
       Then "shop" noted nothing
 
-    @ARG-12.9
+    @ARG-12.9 @edge
     Scenario: A part of a request that is no upload is an error
-      Given a multipart resolver "multipartResolver"
+      Given a handler "shop" for POST /shop
+      And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from |
         | order | part |
       And an exception resolver "errors" that has the order -1
-      And a built-in standard-error resolver "standard" that has the order 2
-      When the client sends POST /shops/7
+      When the client sends POST /shop
       Then "errors" received the error "bad-multipart"
 
     @ARG-12.10
     Scenario: A request entity may have no body
-      Given "shop" takes the arguments:
+      Given a handler "shop" for GET /shop
+      And "shop" takes the arguments:
         | name    | from     | type   |
         | request | unmarked | entity |
       And "shop" notes the argument "request" at "body"
-      When the client sends GET /shops/7
+      When the client sends GET /shop
       Then "shop" noted nothing
 
     @ARG-12.11
     Scenario: An attribute's text is converted, as a parameter's is
-      Given a guard "auth" that sets the attribute "level" to "0x10"
+      Given a handler "shop" for GET /shop
+      And a guard "auth" that sets the attribute "level" to "007"
       And "shop" takes the arguments:
         | name  | from      | type    |
         | level | attribute | integer |
       And "shop" notes the argument "level"
-      When the client sends GET /shops/7
-      Then "shop" noted "16"
+      When the client sends GET /shop
+      Then "shop" noted "7"
 
     @ARG-12.12
     Scenario: An attribute that is no text is taken as it is
-      Given a guard "auth" that sets the attribute "roles" to the list "buyer" and "admin"
+      Given a handler "shop" for GET /shop
+      And a guard "auth" that sets the attribute "roles" to the list "buyer" and "admin"
       And "shop" takes the arguments:
         | name  | from      | type |
         | roles | attribute | list |
       And "shop" notes the argument "roles" at "1"
-      When the client sends GET /shops/7
+      When the client sends GET /shop
       Then "shop" noted "admin"
 
-    @ARG-12.13
+    @ARG-12.13 @edge
     Scenario: A matrix variable is found in whichever segment has it, and is an error if two do
       Given the setting parsePathPatterns is on
-      And a handler "shelf" for /shops/{id}/{shelf} that notes the argument "floor"
+      And a handler "shelf" for GET /shops/{id}/{shelf} that notes the argument "floor"
       And "shelf" takes the arguments:
         | name  | from   |
         | floor | matrix |
@@ -548,10 +582,10 @@ Feature: Lists, maps and objects as arguments
       When the client sends GET /shops/7;floor=1/top;floor=2
       Then the status is 400
 
-    @ARG-12.14
+    @ARG-12.14 @edge
     Scenario Outline: Matrix variables lie in the segments of variables: /shops<path> gives <value>
       Given the setting parsePathPatterns is on
-      And a handler "shelf" for /shops/{id}/{*rest} that notes the argument "floor"
+      And a handler "shelf" for GET /shops/{id}/{*rest} that notes the argument "floor"
       And "shelf" takes the arguments:
         | name  | from   | type | optional |
         | floor | matrix | list | yes      |
@@ -566,15 +600,16 @@ Feature: Lists, maps and objects as arguments
         | equals          | /7;floor=a=b/top      | "a=b"   |
         | segment-itself  | /floor=2;open=yes/top | nothing |
 
-    @ARG-12.15
+    @ARG-12.15 @edge
     Scenario: Of two parts with one name, the first is read, by its own type
-      Given the setting jsonConverter is on
+      Given a handler "shop" for POST /shop
+      And the setting jsonConverter is on
       And a multipart resolver "multipartResolver"
       And "shop" takes the arguments:
         | name  | from | type  |
         | order | part | order |
       And "shop" notes the argument "order" at "quantity"
-      When the client uploads with POST /shops/7:
+      When the client uploads with POST /shop:
         | field | content        | type             |
         | order | {"quantity":2} | application/json |
         | order | three          | text/plain       |

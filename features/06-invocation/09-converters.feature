@@ -8,8 +8,7 @@ Feature: Converters
     In Spring: `HttpMessageConverter#canRead`, `HttpMessageConverter#canWrite`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`.
 
     Background:
-      Given the setting jsonConverter is on
-      And a converter "lines" that converts text as "text/csv"
+      Given a converter "lines" that converts text as "text/csv"
       And a converter "table" that converts data as "text/csv"
       And a converter "spare" that converts data as "text/csv" and "text/tab-separated-values"
       And a handler "order" for POST /orders
@@ -48,7 +47,8 @@ Feature: Converters
 
     @BODY-1.3
     Scenario: A converter after the built-in ones does not get what they take
-      Given a converter "late" that converts data as "application/json", and is after the built-in converters
+      Given the setting jsonConverter is on
+      And a converter "late" that converts data as "application/json", and is after the built-in converters
       And "order" returns the data "item=tea"
       When the client sends POST /orders with Accept "application/json"
       Then the body is the data "item=tea"
@@ -56,7 +56,8 @@ Feature: Converters
 
     @BODY-1.4
     Scenario: A body that no converter reads gives 415, with the types that one would
-      Given "order" takes the arguments:
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       When the client sends POST /orders with:
@@ -73,9 +74,10 @@ Feature: Converters
       When the client sends POST /orders with Accept "text/html"
       Then the body is "converted"
 
-    @BODY-1.6
+    @BODY-1.6 @edge
     Scenario: A converter for maps does not write a value of another type
-      Given the setting conversionService is on
+      Given the setting jsonConverter is on
+      And the setting conversionService is on
       And "order" takes the arguments:
         | name | from      | type | format     |
         | day  | parameter | date | yyyy-MM-dd |
@@ -83,7 +85,7 @@ Feature: Converters
       When the client sends POST /orders?day=2024-03-01 with Accept "text/csv"
       Then the status is 406
 
-    @BODY-1.7
+    @BODY-1.7 @edge
     Scenario: No converter is asked to write a value that is missing
       Given "order" takes the arguments:
         | name | from      | optional |
@@ -100,8 +102,7 @@ Feature: Converters
     In Spring: `StringHttpMessageConverter#getContentTypeCharset`, `AbstractJackson2HttpMessageConverter#getJsonEncoding` (until 6.2), `AbstractJacksonHttpMessageConverter#getJsonEncoding` (since 7.0).
 
     Background:
-      Given the setting jsonConverter is on
-      And a handler "order" for POST /orders
+      Given a handler "order" for POST /orders
 
     @BODY-2.1 @setup-bare
     Scenario: A text that names no charset is read, and answered, in the converter's charset
@@ -119,7 +120,8 @@ Feature: Converters
 
     @BODY-2.2
     Scenario: JSON that names no charset is read and written as UTF-8
-      Given "order" takes the arguments:
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       And "order" notes the argument "order", then returns the argument "order"
@@ -129,9 +131,10 @@ Feature: Converters
       Then "order" noted "item=thé"
       And the body is the data "item=thé"
 
-    @BODY-2.3
+    @BODY-2.3 @edge
     Scenario: JSON that names a charset is read in it
-      Given "order" takes the arguments:
+      Given the setting jsonConverter is on
+      And "order" takes the arguments:
         | name  | from | type |
         | order | body | map  |
       And "order" notes the argument "order"
@@ -142,18 +145,23 @@ Feature: Converters
 
     @BODY-2.4
     Scenario Outline: JSON is <outcome> for a client that wants it in <charset>
-      Given "order" returns the data "item=tea"
+      Given the setting jsonConverter is on
+      And "order" returns the data "item=tea"
       When the client sends POST /orders with Accept "application/json;charset=<charset>"
       Then the status is <status>
       And only "order" ran
 
       Examples:
+        | case  | charset | outcome | status |
+        | utf-8 | UTF-8   | written | 200    |
+
+      @edge
+      Examples: Other charsets and their aliases
         | case        | charset    | outcome | status |
         | latin-1     | ISO-8859-1 | refused | 406    |
         | utf-16      | UTF-16     | refused | 406    |
         | utf-16-be   | UTF-16BE   | written | 200    |
         | utf-32-le   | UTF-32LE   | written | 200    |
-        | utf-8       | UTF-8      | written | 200    |
         | ascii       | US-ASCII   | written | 200    |
         | utf8-alias  | utf8       | written | 200    |
         | ascii-alias | ASCII      | written | 200    |
@@ -254,7 +262,7 @@ Feature: Converters
       Then "order" noted "00ffe9"
       And the header "Content-Length" is "3"
 
-    @BODY-4.3
+    @BODY-4.3 @edge
     Scenario: A form can be read as a multimap, and be answered as JSON
       Given the setting jsonConverter is on
       And "order" takes the arguments:
@@ -339,7 +347,7 @@ Feature: Converters
       Then "envelope" noted "sorry"
       And the body is "very sorry"
 
-    @BODY-5.5
+    @BODY-5.5 @edge
     Scenario Outline: With no Content-Type, advice <does> of an empty body that no converter would read
       Given the setting jsonConverter is on
       And "order" takes the arguments:
@@ -401,7 +409,7 @@ Feature: Converters
       Then the status is 200
       And the header "Content-Type" is "text/csv"
 
-    @BODY-6.5
+    @BODY-6.5 @edge
     Scenario: A blank format parameter is none, and a client with no Accept gets the default type
       Given the setting formatParameter is "format"
       And the setting defaultContentType is "text/csv"

@@ -38,10 +38,14 @@ Feature: Validation
       Then the status is <status>
       And <ran> ran
 
+      @core @stage-errors
       Examples:
+        | case    | json                        | validated | status | ran     |
+        | too-few | {"item":"tea","quantity":0} | yes       | 400    | nothing |
+
+      Examples: Other orders
         | case      | json                        | validated | status | ran          |
         | valid     | {"item":"tea","quantity":1} | yes       | 200    | only "order" |
-        | too-few   | {"item":"tea","quantity":0} | yes       | 400    | nothing      |
         | no-item   | {"quantity":1}              | yes       | 400    | nothing      |
         | not-asked | {"item":"tea","quantity":0} | no        | 200    | only "order" |
 
@@ -58,7 +62,7 @@ Feature: Validation
       Then the status is 200
       And "order" noted "item, quantity"
 
-    @VALID-1.4
+    @VALID-1.4 @edge
     Scenario: A body that may be missing is not validated if it is
       Given "order" takes the arguments:
         | name  | from | type  | validated | optional |
@@ -98,7 +102,7 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0
       Then "form" noted "quantity"
 
-    @VALID-2.3
+    @VALID-2.3 @edge
     Scenario: With no validator, a constraint is not checked
       Given the setting validation is off
       And "order" takes the arguments:
@@ -130,6 +134,15 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0&age=old
       Then "order" noted "quantity"
 
+    @VALID-2.6
+    Scenario: An invalid bound object gives 400, and the handler does not run
+      Given "order" takes the arguments:
+        | name  | from  | type  | validated |
+        | order | model | order | yes       |
+      When the client sends POST /orders?item=tea&quantity=0
+      Then the status is 400
+      And nothing ran
+
   @VALID-3
   Rule: A constraint on a plain argument gives 400, and one on the return value 500
     A bad argument is the client's fault, and a bad return value the application's.
@@ -159,7 +172,7 @@ Feature: Validation
       When the client sends GET /orders?page=0
       Then "orders" noted "0"
 
-    @VALID-3.3 @since-6.2
+    @VALID-3.3 @since-6.2 @edge
     Scenario: A return value that breaks its constraint gives 500
       Given "orders" is bound to return a body that is not blank, and returns the body " "
       And an exception resolver "errors" that has the order -1

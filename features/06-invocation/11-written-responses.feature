@@ -8,19 +8,25 @@ Feature: What goes out with a body
     a program. This is the guard against a reflected file download.
     In Spring: `AbstractMessageConverterMethodProcessor#addContentDispositionHeader`, `AbstractMessageConverterMethodProcessor#safeExtension`.
 
-    Background:
-      Given a handler "search" for GET /search/**
-
     @RET-7.1
     Scenario Outline: For a body at <path>, Content-Disposition <disposition>
-      Given "search" returns the body "no results"
+      Given a handler "search" for GET /search/** that returns the body "no results"
       When the client sends GET /search/<path>
       Then the body is "no results"
       And the header "Content-Disposition" <disposition>
 
       Examples: Unsafe
+        | case    | path      | disposition                |
+        | program | setup.bat | is "inline;filename=f.txt" |
+
+      Examples: Safe
+        | case | path     | disposition |
+        | none | tea      | is absent   |
+        | data | tea.JSON | is absent   |
+
+      @edge
+      Examples: Odd paths that are unsafe
         | case             | path              | disposition                |
-        | program          | setup.bat         | is "inline;filename=f.txt" |
         | last-dot         | setup.txt.bat     | is "inline;filename=f.txt" |
         | page             | setup.html        | is "inline;filename=f.txt" |
         | address          | ada@shop.com      | is "inline;filename=f.txt" |
@@ -30,21 +36,21 @@ Feature: What goes out with a body
         | starts-like-safe | setup.jsonp       | is "inline;filename=f.txt" |
         | ends-like-safe   | setup.ctxt        | is "inline;filename=f.txt" |
 
-      Examples: Safe
+      @edge
+      Examples: Odd paths that are safe
         | case               | path           | disposition |
-        | none               | tea            | is absent   |
         | in-a-folder        | v1.bat/tea     | is absent   |
         | only-a-dot         | tea.           | is absent   |
         | blank              | tea.%20        | is absent   |
-        | data               | tea.JSON       | is absent   |
         | data-and-matrix    | tea.csv;v=1    | is absent   |
         | image              | tea.png        | is absent   |
         | feed               | tea.atom       | is absent   |
         | matrix-in-a-folder | v1.bat;v=1/tea | is absent   |
 
-    @RET-7.2
+    @RET-7.2 @edge
     Scenario Outline: When the handler <does>, Content-Disposition <disposition>
-      Given the setting jsonConverter is on
+      Given a handler "search" for GET /search/**
+      And the setting jsonConverter is on
       And "search" <action>
       When the client sends GET /search/setup.bat
       Then the status is <status>
@@ -60,7 +66,7 @@ Feature: What goes out with a body
         | no-body  | returns no body   | returns a 200 entity                                            | 200    | is absent                  |
         | written  | writes for itself | writes "no results"                                             | 200    | is absent                  |
 
-    @RET-7.3
+    @RET-7.3 @edge
     Scenario Outline: An extension that the application chose counts as safe for a download: <case>
       Given a handler "page" for GET <pattern> that produces "<type>", and returns the body "hello"
       When the client sends GET <path>
@@ -74,7 +80,7 @@ Feature: What goes out with a body
         | html-not-produced | /files/*     | text/plain | /files/setup.html | is "inline;filename=f.txt" |
         | only-html         | /files/*     | text/html  | /files/setup.bat  | is "inline;filename=f.txt" |
 
-    @RET-7.4
+    @RET-7.4 @edge
     Scenario: An exception handler's body is guarded against a download, even where no handler was found
       Given a handler "upload" for POST /setup.html
       And an exception handler "lost" that catches "method-not-allowed", and returns a 405 entity "POST only"
@@ -87,12 +93,9 @@ Feature: What goes out with a body
     for another.
     In Spring: `HttpEntityMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#getVaryRequestHeadersToAdd`, `ServletServerHttpResponse#writeHeaders`.
 
-    Background:
-      Given a handler "login" for /login
-
     @RET-8.1 @until-6.2
     Scenario: The session's cookie survives an entity's Set-Cookie
-      Given "login" sets the session attribute "user" to "ada", then returns a 200 entity "hello" with Set-Cookie "theme=dark"
+      Given a handler "login" for POST /login that sets the session attribute "user" to "ada", then returns a 200 entity "hello" with Set-Cookie "theme=dark"
       And a handler "home" for GET /home that notes the session attribute "user"
       When the client sends POST /login
       And the client sends GET /home
@@ -100,44 +103,52 @@ Feature: What goes out with a body
 
     @RET-8.2
     Scenario Outline: After <header> "<earlier>", an entity's "<own>" makes "<sent>"
-      Given a guard "caching" that sets the header "<header>" to "<earlier>"
+      Given a handler "login" for GET /login that sets the header "<header>" to "<earlier>"
       And "login" returns a 200 entity "hello" with <header> "<own>"
       When the client sends GET /login
       Then the header "<header>" is "<sent>"
 
       Examples:
-        | case     | header | earlier | own            | sent                   |
-        | vary     | Vary   | Cookie  | Accept, Origin | Cookie, Accept, Origin |
-        | vary-any | Vary   | *       | Accept         | *                      |
-
-      @container
-      Examples: The container holds one content type
-        | case | header       | earlier   | own      | sent     |
-        | type | Content-Type | text/html | text/csv | text/csv |
+        | case | header | earlier | own            | sent                   |
+        | vary | Vary   | Cookie  | Accept, Origin | Cookie, Accept, Origin |
 
       @until-6.2
       Examples:
-        | case             | header                  | earlier   | own        | sent                |
-        | added            | Cache-Control           | private   | max-age=60 | private, max-age=60 |
-        | ends-like-type   | X-Original-Content-Type | text/html | text/csv   | text/html, text/csv |
-        | starts-like-type | Content-Type-Hint       | text/html | text/csv   | text/html, text/csv |
+        | case  | header        | earlier | own        | sent                |
+        | added | Cache-Control | private | max-age=60 | private, max-age=60 |
 
       @since-7.0
       Examples:
         | case     | header        | earlier | own        | sent       |
         | replaced | Cache-Control | private | max-age=60 | max-age=60 |
 
+      @edge
+      Examples: Odd headers
+        | case     | header | earlier | own    | sent |
+        | vary-any | Vary   | *       | Accept | *    |
+
+      @container @edge
+      Examples: The container holds one content type
+        | case | header       | earlier   | own      | sent     |
+        | type | Content-Type | text/html | text/csv | text/csv |
+
+      @until-6.2 @edge
+      Examples: Odd headers
+        | case             | header                  | earlier   | own      | sent                |
+        | ends-like-type   | X-Original-Content-Type | text/html | text/csv | text/html, text/csv |
+        | starts-like-type | Content-Type-Hint       | text/html | text/csv | text/html, text/csv |
+
     @RET-8.3
     Scenario: The Vary of CORS survives an entity's, and lists each name once
-      Given cross-origin requests to /** are allowed with:
+      Given cross-origin requests to /login are allowed with:
         | origins | https://shop.example |
-      And "login" returns a 200 entity "hello" with Vary "Accept, ORIGIN"
+      And a handler "login" for GET /login that returns a 200 entity "hello" with Vary "Accept, ORIGIN"
       When the client sends GET /login with Origin "https://shop.example"
       Then the header "Vary" lists "Accept" and "Origin"
 
-    @RET-8.4
+    @RET-8.4 @edge
     Scenario Outline: When the body can't be written, the entity's header <is>
-      Given "login" returns a 200 entity "hello" with X-User "ada"
+      Given a handler "login" for GET /login that returns a 200 entity "hello" with X-User "ada"
       When the client sends GET /login with Accept "image/*"
       Then the status is 406
       And the header "X-User" <is>
@@ -154,7 +165,7 @@ Feature: What goes out with a body
 
     @RET-8.5
     Scenario: A 304 has the entity's other headers
-      Given a guard "tags" that sets the header "ETag" to '"v1"'
+      Given a handler "login" for GET /login that sets the header "ETag" to '"v1"'
       And "login" returns a 200 entity "hello" with Cache-Control "max-age=60"
       When the client sends GET /login with If-None-Match '"v1"'
       Then the status is 304
@@ -162,7 +173,7 @@ Feature: What goes out with a body
 
     @RET-8.6
     Scenario: An entity's Vary goes out where there was none
-      Given "login" returns a 200 entity "hello" with Vary "Accept"
+      Given a handler "login" for GET /login that returns a 200 entity "hello" with Vary "Accept"
       When the client sends GET /login
       Then the header "Vary" is "Accept"
 
@@ -184,10 +195,14 @@ Feature: What goes out with a body
       And the body is "<read>"
 
       Examples:
+        | case    | charset    | text | length | read |
+        | latin-1 | ISO-8859-1 | café | 4      | café |
+        | emoji   | UTF-8      | 🍵    | 4      | 🍵    |
+
+      @edge
+      Examples: Rare charsets, and characters that a charset lacks
         | case         | charset    | text | length | read |
-        | latin-1      | ISO-8859-1 | café | 4      | café |
         | lacking      | ISO-8859-1 | 7€ 🍵 | 4      | 7? ? |
-        | emoji        | UTF-8      | 🍵    | 4      | 🍵    |
         | utf-16       | UTF-16     | thé  | 8      | thé  |
         | utf-16-big   | UTF-16BE   | thé  | 6      | thé  |
         | utf-32       | UTF-32     | thé  | 12     | thé  |
@@ -208,11 +223,15 @@ Feature: What goes out with a body
       And the body is "[é]"
 
       Examples:
-        | case       | accept                              | length |
-        | undeclared | application/json                    | 4      |
-        | latin-1    | application/json;charset=ISO-8859-1 | 3      |
+        | case       | accept           | length |
+        | undeclared | application/json | 4      |
 
-    @RET-9.4
+      @edge
+      Examples: JSON in another charset
+        | case    | accept                              | length |
+        | latin-1 | application/json;charset=ISO-8859-1 | 3      |
+
+    @RET-9.4 @edge
     Scenario: A malformed content type on a response is the application's fault
       Given "menu" returns a 200 entity "tea" with Content-Type "csv"
       And an exception resolver "errors"
@@ -232,19 +251,19 @@ Feature: What goes out with a body
         | text   | The type of other text | returns the body "tea"                                                    | text/csv         | does not list "text/csv" | with a charset  |
         | stated | A type that was set    | sets the header "Content-Type" to "text/csv", then returns the body "tea" | */*              | lists "text/csv"         | as it was set   |
 
-    @RET-9.6 @container
+    @RET-9.6 @container @edge
     Scenario: The charset is the last parameter of a response's content type
       Given "menu" produces "text/csv;charset=UTF-8;header=present", and returns the body "tea"
       When the client sends GET /menu
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
 
-    @RET-9.7
+    @RET-9.7 @edge
     Scenario: An entity with no type of its own takes the response's
       Given "menu" sets the header "Content-Type" to "text/csv;charset=windows-1252", then returns a 200 entity "7€"
       When the client sends GET /menu
       Then the header "Content-Length" is "2"
 
-    @RET-9.8
+    @RET-9.8 @edge
     Scenario: A malformed content type is a fault even where no body follows
       Given "menu" sets the header "Content-Type" to "csv", then returns a 202 entity
       When the client sends GET /menu
@@ -271,11 +290,15 @@ Feature: What goes out with a body
 
       Examples:
         | case       | value                | is                       |
-        | latin-1    | café                 | is "café"                |
-        | beyond     | 7 €                  | is absent                |
         | line-break | tea\nSet-Cookie: a=1 | is "tea Set-Cookie: a=1" |
 
-    @RET-10.2
+      @edge
+      Examples: Characters beyond ASCII
+        | case    | value | is        |
+        | latin-1 | café  | is "café" |
+        | beyond  | 7 €   | is absent |
+
+    @RET-10.2 @edge
     Scenario Outline: A file's name keeps its accent, though the body is <case>
       Given a handler "menu" for GET /menu that sets the header "Content-Disposition" to "inline;filename=café", then <action>
       When the client sends GET /menu
@@ -286,14 +309,14 @@ Feature: What goes out with a body
         | returned | returns the body "tea"                  |
         | streamed | commits the response, then writes "tea" |
 
-    @RET-10.3
+    @RET-10.3 @edge
     Scenario: An entity's header that can't be sent is left out
       Given a handler "menu" for GET /menu that returns a 200 entity "tea" with X-Price "7 €"
       When the client sends GET /menu
       Then the body is "tea"
       And the header "X-Price" is absent
 
-    @RET-10.4
+    @RET-10.4 @edge
     Scenario Outline: The Content-Length "<length>" is no number, and gives way to the real one
       Given a handler "menu" for GET /menu that sets the header "Content-Length" to "<length>", then writes "tea"
       When the client sends GET /menu
@@ -304,7 +327,7 @@ Feature: What goes out with a body
         | unit | 9 bytes |
         | word | about 9 |
 
-    @RET-10.5
+    @RET-10.5 @edge
     Scenario: In an include, a value that can't be sent does not remove the header that is there
       Given a handler "menu" for GET /menu that sets the header "X-Dish" to "tea", then includes /price
       And a handler "price" for GET /price that sets the header "X-Dish" to "7 €"
@@ -325,19 +348,23 @@ Feature: What goes out with a body
       And the body is empty
 
       Examples:
+        | case       | status | length    |
+        | no-content | 204    | is absent |
+
+      @edge
+      Examples: Other statuses with no content
         | case         | status | length    |
-        | no-content   | 204    | is absent |
         | reset        | 205    | is "0"    |
         | not-modified | 304    | is absent |
 
-    @RET-11.2
+    @RET-11.2 @edge
     Scenario: A length that was set by hand is dropped from a 204
-      Given a handler "order" for DELETE /order that sets the status 204, then sets the header "Content-Length" to "3"
-      When the client sends DELETE /order
+      Given a handler "order" for POST /order that sets the status 204, then sets the header "Content-Length" to "3"
+      When the client sends POST /order
       Then the status is 204
       And the header "Content-Length" is absent
 
-    @RET-11.3
+    @RET-11.3 @edge
     Scenario Outline: A <status> loses the content type that was set
       Given a handler "order" for GET /order that sets the status <status>, then sets the header "Content-Type" to "text/csv"
       When the client sends GET /order with If-None-Match '"v0"'
@@ -349,17 +376,17 @@ Feature: What goes out with a body
         | reset        | 205    |
         | not-modified | 304    |
 
-    @RET-11.4
+    @RET-11.4 @edge
     Scenario: A 204 that is committed early loses its length
-      Given a handler "order" for DELETE /order that sets the status 204, then sets the header "Content-Length" to "3"
+      Given a handler "order" for POST /order that sets the status 204, then sets the header "Content-Length" to "3"
       And "order" commits the response
-      When the client sends DELETE /order
+      When the client sends POST /order
       Then the status is 204
       And the header "Content-Length" is absent
 
-    @RET-11.5
+    @RET-11.5 @edge
     Scenario: An empty response whose status allows content states the length 0
-      Given a handler "order" for DELETE /order that sets the status 202
-      When the client sends DELETE /order
+      Given a handler "order" for POST /order that sets the status 202
+      When the client sends POST /order
       Then the status is 202
       And the header "Content-Length" is "0"
