@@ -1,11 +1,56 @@
-Feature: The object behind a handler method
-  A mapping knows a controller by its name. The object that the method is called on is fetched for each request, and
-  can be a stand-in for the real one.
+Feature: Calling a handler method
+  Between the arguments and the return value lies the call itself, which may end in an exception. A mapping knows a
+  controller only by its name. The object that the method is called on is fetched for each request, and can be a
+  stand-in for the real one.
+
+  @CALL-12
+  Rule: A handler's exception reaches the resolvers as itself
+    Whatever reflection wraps it in is taken off again. A call that can't be made is the application's fault, not the
+    client's.
+    In Spring: `InvocableHandlerMethod#doInvoke`, `InvocableHandlerMethod#invokeForRequest`, `ServletInvocableHandlerMethod#invokeAndHandle`.
+
+    Background:
+      Given an exception resolver "errors"
+
+    @CALL-12.1
+    Scenario Outline: When the handler throws <what>, the resolvers get it as itself
+      Given an error "Trouble" that <family>
+      And a handler "orders" for GET /orders that throws "Trouble"
+      When the client sends GET /orders
+      Then "errors" received the error "Trouble"
+
+      @core @stage-errors
+      Examples:
+        | case     | what              | family                 |
+        | ordinary | an ordinary error | is caused by "Timeout" |
+
+      Examples: Another family of errors
+        | case | what         | family          |
+        | io   | an I/O error | is an I/O error |
+
+    @CALL-12.2 @edge
+    Scenario: An argument that was resolved to the wrong type is an illegal state
+      Given an argument resolver "paging" that supplies "page" as "first"
+      And a handler "orders" for GET /orders
+      And "orders" takes the arguments:
+        | name | from     | type    |
+        | page | unmarked | integer |
+      When the client sends GET /orders
+      Then "errors" received the error "illegal-state"
+      And only "paging" and "errors" ran
+
+    @CALL-12.3 @edge
+    Scenario: A throwable that is neither exception nor error leaves the call as an illegal state
+      Given an error "Trouble" that is a bare throwable
+      And a handler "orders" for GET /orders that throws "Trouble"
+      When the client sends GET /orders
+      Then "errors" received the error "illegal-state"
 
   @CALL-13
-  Rule: A controller is looked up for each request: a singleton is shared, and a prototype is new each time
-    A prototype may therefore keep one request's state in its fields, and a singleton must not. The look-up is part of
-    the mapping, so it comes before any interceptor, and again in each dispatch.
+  Rule: A controller is looked up for each request
+    A singleton is shared, and a prototype is new each time. A prototype may therefore keep one request's state in its
+    fields, and a singleton must not. The look-up is part of the mapping, so it comes before any interceptor, and again
+    in each dispatch.
     In Spring: `HandlerMethod#createWithResolvedBean`, `AbstractHandlerMethodMapping#getHandlerInternal`, `@Scope`.
 
     @CALL-13.1
@@ -23,20 +68,6 @@ Feature: The object behind a handler method
       When the client sends POST /payments
       And the client sends POST /payments
       Then "pay" noted "1", then "2"
-
-    @CALL-13.3 @edge
-    Scenario Outline: A prototype is <made> for a request that <fate>
-      Given a controller "Checkout" that is a prototype
-      And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
-      And a guard "auth" that applies to /refunds, and refuses requests
-      When the client sends <request>
-      And the client sends POST /payments
-      Then "pay" noted "<next>"
-
-      Examples:
-        | case       | made     | fate                   | request       | next |
-        | refused    | made     | an interceptor refuses | POST /refunds | 2    |
-        | mismatched | not made | has the wrong method   | GET /payments | 1    |
 
     @CALL-13.4
     Scenario: A prototype's own exception handler runs on the instance that threw
@@ -57,6 +88,20 @@ Feature: The object behind a handler method
       And the client sends POST /payments
       Then "apology" noted "1", then "1"
 
+    @CALL-13.3 @edge
+    Scenario Outline: A prototype is <made> for a request that <fate>
+      Given a controller "Checkout" that is a prototype
+      And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
+      And a guard "auth" that applies to /refunds, and refuses requests
+      When the client sends <request>
+      And the client sends POST /payments
+      Then "pay" noted "<next>"
+
+      Examples:
+        | case       | made     | fate                   | request       | next |
+        | refused    | made     | an interceptor refuses | POST /refunds | 2    |
+        | mismatched | not made | has the wrong method   | GET /payments | 1    |
+
     @CALL-13.6 @edge
     Scenario: The async dispatch makes another instance of a prototype
       Given a controller "Checkout" that is a prototype
@@ -67,9 +112,10 @@ Feature: The object behind a handler method
       Then "pay" noted "1", then "3"
 
   @CALL-14
-  Rule: A controller behind a proxy is mapped as itself, and the proxy's aspects run around the handler
-    That is how transactions and method security reach a handler. An aspect wraps the call alone: interceptors and the
-    binding of arguments lie outside it, and the exception resolvers come after it.
+  Rule: The aspects of a controller's proxy run around the handler
+    That is how transactions and method security reach a handler. The controller is mapped as if it had no proxy. An
+    aspect wraps the call alone: interceptors and the binding of arguments lie outside it, and the exception resolvers
+    come after it.
     In Spring: `MethodIntrospector#selectMethods`, `AopUtils#selectInvocableMethod`, `BridgeMethodResolver`, `CglibAopProxy`, `intercept.MethodInterceptor`.
 
     Background:
