@@ -6,7 +6,7 @@ Feature: The interceptor chain
     So each interceptor can rely on what the ones before it have done.
     In Spring: `HandlerExecutionChain#applyPreHandle`, `HandlerInterceptor#preHandle`.
 
-    @INT-1.1
+    @INT-1.1 @core @stage-interceptors
     Scenario: Three interceptors are asked in the order in which they were registered
       Given a handler "orders" for GET /orders
       And the guards "log", "auth" and "audit"
@@ -17,7 +17,7 @@ Feature: The interceptor chain
         | audit  | preHandle |
         | orders | handle    |
 
-    @INT-1.2
+    @INT-1.2 @core @stage-interceptors
     Scenario: What an interceptor leaves on the request is there for the next, and for the handler
       Given a guard "auth" that sets the attribute "user" to "ann"
       And a guard "audit" that notes the attribute "user"
@@ -26,7 +26,7 @@ Feature: The interceptor chain
       Then "audit" noted "ann"
       And "orders" noted "ann"
 
-    @INT-1.3
+    @INT-1.3 @core @stage-interceptors
     Scenario: A header set in preHandle goes out with the handler's response
       Given a guard "frames" that sets the header "X-Frame-Options" to "DENY"
       And a handler "orders" for GET /orders that returns the body "3 orders"
@@ -40,7 +40,7 @@ Feature: The interceptor chain
     afterCompletion comes when rendering is over.
     In Spring: `HandlerExecutionChain#applyPostHandle`, `HandlerExecutionChain#triggerAfterCompletion`, `DispatcherServlet#processDispatchResult`, `HandlerInterceptor#postHandle`, `HandlerInterceptor#afterCompletion`.
 
-    @INT-2.1
+    @INT-2.1 @core @stage-interceptors
     Scenario: The last interceptor in is the first one out, in postHandle and in afterCompletion
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       And the interceptors "log" and "audit"
@@ -54,7 +54,7 @@ Feature: The interceptor chain
         | audit  | afterCompletion |
         | log    | afterCompletion |
 
-    @INT-2.2
+    @INT-2.2 @core @stage-views
     Scenario: The view renders between postHandle and afterCompletion
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
@@ -88,7 +88,7 @@ Feature: The interceptor chain
     Background:
       Given a handler "orders" for GET /orders that returns the body "3 orders"
 
-    @INT-3.1
+    @INT-3.1 @core @stage-interceptors
     Scenario: The second of three interceptors refuses
       Given the interceptors "log", "auth" and "audit"
       And "auth" refuses requests with status 401
@@ -109,7 +109,7 @@ Feature: The interceptor chain
       Then the calls are exactly:
         | auth | preHandle |
 
-    @INT-3.3
+    @INT-3.3 @core @stage-interceptors
     Scenario: When the last interceptor refuses, the others complete in reverse order
       Given the guards "log", "auth" and "quota"
       And in afterCompletion, "log" does nothing
@@ -132,7 +132,7 @@ Feature: The interceptor chain
       And the body is empty
       And only "auth" ran
 
-    @INT-3.5
+    @INT-3.5 @core @stage-interceptors
     Scenario: What a refusing interceptor wrote is the response
       Given a guard "auth" that sets the status 403, then writes "members only", then refuses requests
       When the client sends GET /orders

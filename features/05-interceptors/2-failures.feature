@@ -20,7 +20,7 @@ Feature: Interceptors when something throws
         | auth | preHandle       |
         | log  | afterCompletion |
 
-    @INT-4.2
+    @INT-4.2 @core @stage-errors
     Scenario: After a throw in preHandle, a resolver answers before any interceptor completes
       Given an exception resolver "errors" that sets the status 401, then returns an empty answer
       When the client sends GET /orders
@@ -52,7 +52,7 @@ Feature: Interceptors when something throws
       Given a handler "orders" for GET /orders that throws "OutOfStock"
       And the interceptors "log" and "audit"
 
-    @INT-5.1 @setup-bare
+    @INT-5.1 @setup-bare @core @stage-errors
     Scenario: When the handler throws, the chain goes straight to afterCompletion
       When the client sends GET /orders
       Then the status is 500
@@ -63,7 +63,7 @@ Feature: Interceptors when something throws
         | audit  | afterCompletion |
         | log    | afterCompletion |
 
-    @INT-5.2
+    @INT-5.2 @core @stage-views
     Scenario: An error view renders without postHandle
       Given an exception handler "apologise" that catches "OutOfStock", and returns the view "sorry"
       And a view "sorry"
@@ -77,7 +77,7 @@ Feature: Interceptors when something throws
         | audit     | afterCompletion |
         | log       | afterCompletion |
 
-    @INT-5.3 @setup-boot
+    @INT-5.3 @setup-boot @core @stage-errors
     Scenario: In Boot, when the handler throws, the whole chain runs for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -106,13 +106,13 @@ Feature: Interceptors when something throws
       And in afterCompletion, "log" does nothing
       And in afterCompletion, "audit" does nothing
 
-    @INT-6.1
+    @INT-6.1 @core @stage-errors
     Scenario: Every afterCompletion receives the unresolved error, as it was thrown
       When the client sends GET /orders
       Then "audit" received the error "OutOfStock"
       And "log" received the error "OutOfStock"
 
-    @INT-6.2
+    @INT-6.2 @core @stage-errors
     Scenario: A resolved error is not passed to afterCompletion
       Given an exception handler "apologise" that catches "OutOfStock", and sets the status 409
       When the client sends GET /orders
@@ -166,18 +166,28 @@ Feature: Interceptors when something throws
       Then the status is 500
       And the body has the data "status=500"
 
+    @INT-7.4 @core @stage-errors
+    Scenario: A throw in postHandle goes to the exception resolvers, past the outer postHandle
+      Given a handler "orders" for GET /orders
+      And an exception resolver "errors" that sets the status 503, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 503
+      And the calls to "log" and "errors" are exactly:
+        | actor  | call             | error    |
+        | log    | preHandle        |          |
+        | errors | resolveException | NoLayout |
+        | log    | afterCompletion  |          |
+
   @INT-8
   Rule: A throw in afterCompletion changes nothing
     One failed clean-up must not prevent the others, nor spoil a response that is already decided.
     In Spring: `HandlerExecutionChain#triggerAfterCompletion`.
 
-    Background:
+    @INT-8.1 @core @stage-errors
+    Scenario: After a throw in afterCompletion, the uncommitted response stands, and the other interceptors complete
       Given the interceptors "log" and "audit"
       And in afterCompletion, "audit" throws "DiskFull"
-
-    @INT-8.1
-    Scenario: After a throw in afterCompletion, the uncommitted response stands, and the other interceptors complete
-      Given a handler "orders" for POST /orders that sets the status 201
+      And a handler "orders" for POST /orders that sets the status 201
       When the client sends POST /orders
       Then the status is 201
       And the calls to "log" are exactly:
@@ -187,13 +197,18 @@ Feature: Interceptors when something throws
 
     @INT-8.2
     Scenario: After a throw in afterCompletion, the next interceptor still receives the handler's error
-      Given a handler "orders" for GET /orders that throws "OutOfStock"
+      Given the guards "log" and "audit"
+      And in afterCompletion, "log" does nothing
+      And in afterCompletion, "audit" throws "DiskFull"
+      And a handler "orders" for GET /orders that throws "OutOfStock"
       When the client sends GET /orders
       Then "log" received the error "OutOfStock"
 
     @INT-8.3
     Scenario: No exception resolver hears of a throw in afterCompletion
-      Given a handler "orders" for GET /orders
+      Given the guards "log" and "audit"
+      And in afterCompletion, "audit" throws "DiskFull"
+      And a handler "orders" for GET /orders
       And an exception resolver "errors"
       When the client sends GET /orders
       Then only "log", "audit" and "orders" ran

@@ -9,9 +9,9 @@ Feature: What an interceptor can change, and where it applies
     In Spring: `HandlerExecutionChain#applyPostHandle`, `HandlerInterceptor#postHandle`, `ModelAndView`.
 
     Background:
-      Given an interceptor "layout"
+      Given a guard "layout"
 
-    @INT-9.1
+    @INT-9.1 @core @stage-views
     Scenario: An entry added or replaced in postHandle reaches the view
       Given a handler "orders" for GET /orders that returns the view "list" with the model "title=Orders"
       And in postHandle, "layout" notes the model attribute "title", then sets the model attribute "title" to "Shop"
@@ -20,7 +20,7 @@ Feature: What an interceptor can change, and where it applies
       Then "layout" noted "Orders"
       And "list" noted "Shop"
 
-    @INT-9.2
+    @INT-9.2 @core @stage-views
     Scenario: postHandle can name another view
       Given a handler "orders" for GET /orders that returns the view "list"
       And in postHandle, "layout" notes the view name, then returns the view "mobile-list"
@@ -41,26 +41,30 @@ Feature: What an interceptor can change, and where it applies
     It is written as part of invoking the handler. A header or a status set in postHandle is silently lost.
     In Spring: `AbstractHttpMessageConverter#write`, `ServletResponse#isCommitted`, `ServletResponse#setContentLength`, `@ResponseBody`.
 
-    Background:
-      Given an interceptor "timer"
-      And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then sets the status 202
-
     @INT-10.1
     Scenario Outline: After <value>, postHandle is too late to change the response
-      Given a handler "orders" for GET /orders that returns <value>
+      Given a guard "timer"
+      And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then sets the status 202
+      And a handler "orders" for GET /orders that returns <value>
       When the client sends GET /orders
       Then the status is 200
       And the header "X-Elapsed" is absent
       And the body is "3 orders"
 
+      @core @stage-interceptors
       Examples:
+        | case | value               |
+        | body | the body "3 orders" |
+
+      Examples: An entity
         | case   | value                   |
-        | body   | the body "3 orders"     |
         | entity | a 200 entity "3 orders" |
 
     @INT-10.2
     Scenario: Before a view renders, postHandle is in time to change the response
-      Given a handler "orders" for GET /orders that returns the view "list"
+      Given a guard "timer"
+      And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then sets the status 202
+      And a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
       When the client sends GET /orders
       Then the status is 202
@@ -68,13 +72,14 @@ Feature: What an interceptor can change, and where it applies
 
     @INT-10.3
     Scenario: Output written straight to the response is only buffered
-      Given a handler "orders" for GET /orders that writes "3 orders"
-      And in postHandle, "timer" notes whether the response is committed
+      Given a guard "timer"
+      And a handler "orders" for GET /orders that writes "3 orders"
+      And in postHandle, "timer" sets the header "X-Elapsed" to "3ms", then notes whether the response is committed
       When the client sends GET /orders
       Then the header "X-Elapsed" is "3ms"
       And "timer" noted "false"
 
-    @INT-10.4 @container
+    @INT-10.4 @container @edge
     Scenario Outline: With a declared length of 4, writing "<text>" <effect>
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "<text>"
       And "orders" notes whether the response is committed, then writes "<rest>"
@@ -87,13 +92,13 @@ Feature: What an interceptor can change, and where it applies
         | short | 12   | leaves the response open | 34   | false     |
         | whole | 1234 | commits the response     |      | true      |
 
-    @INT-10.5 @container
+    @INT-10.5 @container @edge
     Scenario: Output beyond the declared length is not sent
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "12", then writes "3456"
       When the client sends GET /orders
       Then the body is "1234"
 
-    @INT-10.6 @container
+    @INT-10.6 @container @edge
     Scenario Outline: After "<text>" is written, declaring the length <length> <effect>
       Given a handler "orders" for GET /orders that writes "<text>", then sets the header "Content-Length" to "<length>"
       And "orders" notes whether the response is committed, then writes "<rest>"
@@ -107,14 +112,14 @@ Feature: What an interceptor can change, and where it applies
         | longer  | 12   | 4      | leaves it open       | 34   | false     |
         | zero    |      | 0      | leaves it open       |      | false     |
 
-    @INT-10.7 @container
+    @INT-10.7 @container @edge
     Scenario: No byte beyond the declared length follows on the wire, across a commit
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "12"
       And "orders" commits the response, then writes "3456", then writes "78"
       When the client sends GET /orders with If-None-Match '"v0"'
       Then the body is "1234"
 
-    @INT-10.8 @since-7.0 @container
+    @INT-10.8 @since-7.0 @container @edge
     Scenario: A response that has reached its declared length is sent while the handler is still at work
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "1234"
       And "orders" waits for the signal "go"
@@ -133,13 +138,17 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET <path>
       Then <who> ran
 
+      @core @stage-interceptors
       Examples:
         | case        | path           | who                     |
         | inside      | /admin/users   | only "auth" and "pages" |
-        | root        | /admin         | only "auth" and "pages" |
         | excluded    | /admin/login   | only "pages"            |
         | same-prefix | /administrator | only "pages"            |
-        | outside     | /shop          | only "pages"            |
+
+      Examples: Other paths
+        | case    | path   | who                     |
+        | root    | /admin | only "auth" and "pages" |
+        | outside | /shop  | only "pages"            |
 
     @INT-11.2
     Scenario: An interceptor's broad exclusion beats its exact inclusion
@@ -169,7 +178,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/intro/edit
       Then only "auth" and "edit" ran
 
-    @INT-11.5 @bare-since-6.2
+    @INT-11.5 @bare-since-6.2 @edge
     Scenario: Among parsed patterns, an interceptor's Ant-only pattern is compared with the path before it is decoded
       So an escape gets a request past the interceptor, and still to its handler.
       Given a handler "edit" for GET /docs/guide/edit
@@ -177,7 +186,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/%65dit
       Then only "edit" ran
 
-    @INT-11.6
+    @INT-11.6 @edge
     Scenario: An escape in an interceptor's Ant-only pattern stands for itself
       Given the setting parsePathPatterns is on
       And a handler "page" for GET /docs/**
@@ -185,7 +194,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /docs/guide/first%20draft
       Then only "auth" and "page" ran
 
-    @INT-11.7 @until-5.3
+    @INT-11.7 @until-5.3 @edge
     Scenario: An interceptor's Ant pattern that starts with a catch-all takes a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "page" for GET /docs/**
@@ -224,7 +233,7 @@ Feature: What an interceptor can change, and where it applies
       When the client sends GET /orders
       Then only "routes", "methods", "auth" and "orders" ran
 
-    @INT-12.3
+    @INT-12.3 @core @stage-interceptors
     Scenario: Each callback of an interceptor is given the chosen handler
       Given a handler "list" for GET /orders
       And a handler "create" for POST /orders
@@ -274,7 +283,7 @@ Feature: What an interceptor can change, and where it applies
         | of-mapping | preHandle  |
         | orders     | handle     |
 
-    @INT-12.7 @setup-boot
+    @INT-12.7 @setup-boot @edge
     Scenario: In Boot, an own mapping's interceptor does not wrap what Boot's mapping finds first
       Given a table mapping "routes" that has the order 1
       And an annotation mapping "methods" that has the order 2

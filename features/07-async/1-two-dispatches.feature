@@ -7,7 +7,7 @@ Feature: Async handling takes two dispatches
     There is no result to work on or render yet, and the request is not complete.
     In Spring: `DispatcherServlet#doDispatch`, `WebAsyncManager#isConcurrentHandlingStarted`, `WebAsyncManager#startAsyncProcessing`.
 
-    @ASYNC-1.1
+    @ASYNC-1.1 @core @stage-async
     Scenario: While an async result is outstanding, only preHandle has run
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -21,7 +21,7 @@ Feature: Async handling takes two dispatches
         | quote | handle    |
         | gzip  | after     |
 
-    @ASYNC-1.2
+    @ASYNC-1.2 @core @stage-async
     Scenario: The default view is not rendered while an async result is outstanding
       Given a task "pricing" that returns the body "42"
       And a handler "show" for GET /quote that returns the task "pricing"
@@ -36,13 +36,11 @@ Feature: Async handling takes two dispatches
     clean-up it runs in reverse order, and one failure does not stop the rest.
     In Spring: `HandlerExecutionChain#applyAfterConcurrentHandlingStarted`, `AsyncHandlerInterceptor#afterConcurrentHandlingStarted`.
 
-    Background:
+    @ASYNC-2.1 @core @stage-async
+    Scenario: Async-aware interceptors are told of a suspension in reverse order, and an ordinary one between them is not
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
-
-    @ASYNC-2.1
-    Scenario: Async-aware interceptors are told of a suspension in reverse order, and an ordinary one between them is not
-      Given an async-aware interceptor "log"
+      And an async-aware interceptor "log"
       And a guard "auth"
       And an async-aware interceptor "audit"
       When the client sends GET /quote
@@ -62,7 +60,9 @@ Feature: Async handling takes two dispatches
 
     @ASYNC-2.2
     Scenario: A throw in afterConcurrentHandlingStarted stops neither the other interceptors nor the request
-      Given the async-aware interceptors "log" and "audit"
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And the async-aware interceptors "log" and "audit"
       And in afterConcurrentHandlingStarted, "audit" throws "DiskFull"
       When the client sends GET /quote
       Then the body is "42"
@@ -73,7 +73,7 @@ Feature: Async handling takes two dispatches
         | log | postHandle                     |
         | log | afterCompletion                |
 
-    @ASYNC-2.3
+    @ASYNC-2.3 @core @stage-async
     Scenario: A request that is answered at once never gets afterConcurrentHandlingStarted
       Given a handler "list" for GET /prices
       And an async-aware interceptor "log"
@@ -93,7 +93,7 @@ Feature: Async handling takes two dispatches
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
 
-    @ASYNC-3.1
+    @ASYNC-3.1 @core @stage-async
     Scenario: The dispatch that an async result causes is of the type async
       Given an interceptor "log"
       When the client sends GET /quote
@@ -119,7 +119,7 @@ Feature: Async handling takes two dispatches
         | metrics | before | async    |
         | metrics | after  | async    |
 
-    @ASYNC-3.3
+    @ASYNC-3.3 @core @stage-async
     Scenario: Request attributes last from the first dispatch to the async one
       Given a guard "auth" that notes the attribute "user", then sets the attribute "user" to "ann"
       When the client sends GET /quote
@@ -142,7 +142,7 @@ Feature: Async handling takes two dispatches
     Anything that a handler can return, async work can. The model is the one that the handler left.
     In Spring: `ServletInvocableHandlerMethod#wrapConcurrentResult`, `CallableMethodReturnValueHandler`, `DeferredResultMethodReturnValueHandler`.
 
-    @ASYNC-4.1
+    @ASYNC-4.1 @core @stage-async
     Scenario: An async body goes out with the status and headers that the handler set
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the status 202, then sets the header "X-Market" to "open"
@@ -152,7 +152,7 @@ Feature: Async handling takes two dispatches
       And the header "X-Market" is "open"
       And the body is "42"
 
-    @ASYNC-4.2
+    @ASYNC-4.2 @core @stage-async
     Scenario: An entity as an async result sets the status
       Given a task "booking" that returns a 201 entity "booked"
       And a handler "book" for POST /bookings that returns the task "booking"
@@ -160,7 +160,7 @@ Feature: Async handling takes two dispatches
       Then the status is 201
       And the body is "booked"
 
-    @ASYNC-4.3
+    @ASYNC-4.3 @core @stage-async
     Scenario: A view as an async result renders with the model of the first dispatch
       Given a task "pricing" that returns the view "offer" with the model "price=42"
       And a handler "quote" for GET /quote that sets the model attribute "item" to "tea", then returns the task "pricing"
@@ -173,7 +173,7 @@ Feature: Async handling takes two dispatches
     The error is thrown in the second dispatch, as if the handler had thrown it.
     In Spring: `ServletInvocableHandlerMethod.ConcurrentResultHandlerMethod`, `DeferredResult#setErrorResult`, `DispatcherServlet#processHandlerException`.
 
-    @ASYNC-5.1
+    @ASYNC-5.1 @core @stage-async
     Scenario: An exception handler answers for a task that throws
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -192,7 +192,7 @@ Feature: Async handling takes two dispatches
       Then the status is 409
       And "errors" received the error "MarketClosed"
 
-    @ASYNC-5.3 @setup-bare
+    @ASYNC-5.3 @setup-bare @core @stage-async
     Scenario: An unresolved async failure gives 500, skips postHandle, and reaches afterCompletion
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -205,7 +205,7 @@ Feature: Async handling takes two dispatches
         | log   | preHandle       |              |
         | log   | afterCompletion | MarketClosed |
 
-    @ASYNC-5.4
+    @ASYNC-5.4 @edge
     Scenario: A fatal error as a deferred result arrives wrapped
       Given an error "OutOfMemory" that is a fatal error
       And a deferred result "price"
@@ -214,7 +214,7 @@ Feature: Async handling takes two dispatches
       When the client sends GET /quote
       Then "errors" received the error "wrapped OutOfMemory"
 
-    @ASYNC-5.5 @setup-boot
+    @ASYNC-5.5 @setup-boot @core @stage-async
     Scenario: In Boot, the dispatch to /error follows the async one
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -230,7 +230,7 @@ Feature: Async handling takes two dispatches
         | log   | postHandle      |              |
         | log   | afterCompletion |              |
 
-  @ASYNC-10
+  @ASYNC-10 @edge
   Rule: Async work started inside a forward suspends the outer dispatch too
     The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the
     forward's target, so the outer one never does complete.
@@ -260,7 +260,7 @@ Feature: Async handling takes two dispatches
     That is the point of async handling: a waiting request holds a connection, and nothing else.
     In Spring: `StandardServletAsyncWebRequest#startAsync`, `WebAsyncManager#startDeferredResultProcessing`.
 
-    @ASYNC-11.1
+    @ASYNC-11.1 @core @stage-async
     Scenario: A later request is answered while an async one waits
       Given a task "pricing" that waits for the signal "market opens", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -274,7 +274,7 @@ Feature: Async handling takes two dispatches
       And request 1 is answered
       Then the body is "42"
 
-    @ASYNC-11.2
+    @ASYNC-11.2 @core @stage-async
     Scenario: Another request supplies a deferred result
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"

@@ -6,7 +6,7 @@ Feature: Between the two dispatches
     The timeout is an error like any other, which the standard resolver answers. Work can set its own time limit.
     In Spring: `AsyncRequestTimeoutException`, `TimeoutCallableProcessingInterceptor`, `TimeoutDeferredResultProcessingInterceptor`, `WebAsyncTask`, `RequestMappingHandlerAdapter#setAsyncRequestTimeout`.
 
-    @ASYNC-6.1
+    @ASYNC-6.1 @core @stage-async
     Scenario: A deferred result that is never set times out by the default
       Given the setting asyncTimeout is 20
       And a deferred result "price"
@@ -74,7 +74,7 @@ Feature: Between the two dispatches
         | quote | handle    |
         | auth  | preHandle |
 
-    @ASYNC-7.2
+    @ASYNC-7.2 @core @stage-async
     Scenario: A second value for a deferred result is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
@@ -105,7 +105,7 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
-    @ASYNC-7.5
+    @ASYNC-7.5 @edge
     Scenario: A deferred result that is set after its request has ended is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -134,21 +134,22 @@ Feature: Between the two dispatches
     Code in the task can then do what code in the handler can. The executor's thread is shared, so it is left clean.
     In Spring: `WebAsyncManager#startCallableProcessing`, `FrameworkServlet.RequestBindingInterceptor`, `AsyncTaskExecutor`.
 
-    Background:
+    @ASYNC-8.1
+    Scenario: A task runs on the executor, and its handler does not
       Given a task "pricing"
       And a handler "quote" for GET /quote that notes the executor, then returns the task "pricing"
       And an executor "pool"
-
-    @ASYNC-8.1
-    Scenario: A task runs on the executor, and its handler does not
-      Given "pricing" notes the executor, then returns the body "42"
+      And "pricing" notes the executor, then returns the body "42"
       When the client sends GET /quote
       Then "quote" noted nothing
       And "pricing" noted "pool"
 
     @ASYNC-8.2
     Scenario: Context and locale are bound for the task, and gone after it
-      Given "pricing" notes the context's path, then notes the locale, then returns the body "42"
+      Given a task "pricing"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an executor "pool"
+      And "pricing" notes the context's path, then notes the locale, then returns the body "42"
       And in afterTask, "pool" notes the context's owner, then notes the locale
       When the client sends GET /quote with Accept-Language "de-CH"
       Then "pricing" noted "{context}/quote", then "de-CH"
@@ -253,7 +254,7 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       Then the status is 503
 
-    @ASYNC-9.9
+    @ASYNC-9.9 @edge
     Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
@@ -266,7 +267,7 @@ Feature: Between the two dispatches
         | tracing | preProcess               |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.10
+    @ASYNC-9.10 @edge
     Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -280,7 +281,7 @@ Feature: Between the two dispatches
         | tracing | postProcess              |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.11
+    @ASYNC-9.11 @edge
     Scenario: Around a deferred result, an interceptor whose preProcess threw hears no more
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -291,7 +292,7 @@ Feature: Between the two dispatches
         | tenant | beforeConcurrentHandling |
         | tenant | preProcess               |
 
-    @ASYNC-9.12
+    @ASYNC-9.12 @edge
     Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"

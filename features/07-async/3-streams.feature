@@ -50,8 +50,7 @@ Feature: Streams
     In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitterReturnValueHandler#handleReturnValue`.
 
     Background:
-      Given the setting jsonConverter is on
-      And an emitter "ticks"
+      Given an emitter "ticks"
       And a handler "watch" for GET /ticks
 
     @STREAM-2.1
@@ -62,7 +61,8 @@ Feature: Streams
 
     @STREAM-2.2
     Scenario: An emitter's object is converted
-      Given "watch" has "ticks" emit the data "price=42", then ends "ticks", then returns the emitter "ticks"
+      Given the setting jsonConverter is on
+      And "watch" has "ticks" emit the data "price=42", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the body is the data "price=42"
 
@@ -70,13 +70,13 @@ Feature: Streams
     Scenario: Another request sends through an open emitter, and the client has it at once
       Given "watch" has "ticks" emit "1,", then returns the emitter "ticks"
       And a handler "tick" for POST /ticks that has "ticks" emit "2"
-      And a handler "close" for DELETE /ticks that ends "ticks"
+      And a handler "close" for POST /close that ends "ticks"
       When the client starts GET /ticks
       And request 1 has received "1,"
       And the client sends POST /ticks
       And request 1 has received "1,2"
       Then request 1 is still open
-      When the client sends DELETE /ticks
+      When the client sends POST /close
       And request 1 is answered
       Then the body is "1,2"
 
@@ -87,7 +87,7 @@ Feature: Streams
       Then the body is "1"
       And the header "Content-Type" does not list "text/event-stream"
 
-    @STREAM-2.5
+    @STREAM-2.5 @edge
     Scenario: An emitter's object that no converter writes is not sent
       Given the setting jsonConverter is off
       And "watch" has "ticks" emit "1", then returns the emitter "ticks"
@@ -103,13 +103,13 @@ Feature: Streams
     In Spring: `SseEmitter#send`, `SseEmitter.SseEventBuilder`.
 
     Background:
-      Given the setting jsonConverter is on
-      And an event emitter "ticks"
+      Given an event emitter "ticks"
       And a handler "watch" for GET /ticks
 
     @STREAM-3.1
     Scenario Outline: An event emitter sends <emission> as an event
-      Given "watch" has "ticks" emit <emission>, then has "ticks" emit "end", then ends "ticks", then returns the emitter "ticks"
+      Given the setting jsonConverter is on
+      And "watch" has "ticks" emit <emission>, then has "ticks" emit "end", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the header "Content-Type" is "text/event-stream"
       And the body is the events '<event>' and "data=end"
@@ -127,7 +127,7 @@ Feature: Streams
       Then the header "Content-Type" is "text/event-stream"
       And the body is empty
 
-    @STREAM-3.3
+    @STREAM-3.3 @edge
     Scenario: An event emitter keeps a Content-Type that its handler set
       Given "watch" sets the header "Content-Type" to "text/plain", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
@@ -142,7 +142,7 @@ Feature: Streams
       Given an emitter "ticks"
       And a handler "watch" for GET /ticks
 
-    @STREAM-4.1
+    @STREAM-4.1 @edge
     Scenario: An emitter that was completed before its handler returned takes nothing more, and runs no callback
       Given "watch" has "ticks" emit "1", then ends "ticks", then has "ticks" emit "2", then notes whether that was sent, then returns the emitter "ticks"
       When the client sends GET /ticks
@@ -186,11 +186,11 @@ Feature: Streams
     @STREAM-4.5
     Scenario Outline: An open emitter that another request ends <how> is completed once
       Given "watch" has "ticks" emit "1", then returns the emitter "ticks"
-      And a handler "close" for DELETE /ticks that <action>
+      And a handler "close" for POST /close that <action>
       And an exception handler "apology" that catches "any", and returns a 503 entity
       When the client starts GET /ticks
       And request 1 has received "1"
-      And the client sends DELETE /ticks
+      And the client sends POST /close
       And request 1 is answered
       Then the calls to "ticks" are exactly:
         | ticks | onCompletion |

@@ -7,12 +7,10 @@ Feature: Exception resolvers
     Each is told the chosen handler, if the request got far enough to have one.
     In Spring: `DispatcherServlet#processHandlerException`, `HandlerExceptionResolver#resolveException`, `HandlerExceptionResolverComposite`, `DefaultHandlerExceptionResolver`.
 
-    Background:
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-
-    @ERR-1.1
+    @ERR-1.1 @core @stage-errors
     Scenario: Of three exception resolvers, one passes, one answers, and the third is not asked
-      Given an exception resolver "log" that has the order 1
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "log" that has the order 1
       And an exception resolver "outage" that has the order 2, and sets the status 503, then returns an empty answer
       And an exception resolver "last" that has the order 3
       When the client sends GET /orders
@@ -25,29 +23,34 @@ Feature: Exception resolvers
 
     @ERR-1.2
     Scenario: A resolver is told the handler that threw
-      Given an exception resolver "log" that notes the handler
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "log" that notes the handler
       When the client sends GET /orders
       Then "log" noted "orders"
 
     @ERR-1.3 @setup-bare
     Scenario: For an error of the mapping, a resolver is told no handler
-      Given an exception resolver "log" that notes the handler
-      When the client sends DELETE /orders
+      Given a handler "orders" for GET /orders
+      And an exception resolver "log" that notes the handler
+      When the client sends POST /orders
       Then "log" noted nothing
 
     @ERR-1.4
     Scenario: A resolver that throws ends the search, and its error replaces the first
-      Given an exception resolver "broken" that has the order 1, and throws "DiskFull"
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "broken" that has the order 1, and throws "DiskFull"
       And an exception resolver "last" that has the order 2
-      And an interceptor "log"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
       When the client sends GET /orders
       Then "log" received the error "DiskFull"
       And only "log", "orders" and "broken" ran
 
     @ERR-1.5
     Scenario: A resolver of the order -1 has no handler for an error of the mapping, in Boot too
-      Given an exception resolver "log" that has the order -1, and notes the handler
-      When the client sends DELETE /orders
+      Given a handler "orders" for GET /orders
+      And an exception resolver "log" that has the order -1, and notes the handler
+      When the client sends POST /orders
       Then "log" noted nothing
 
   @ERR-2
@@ -55,20 +58,19 @@ Feature: Exception resolvers
     Nothing marks it as an error: the status stays 200 unless the resolver sets one.
     In Spring: `DispatcherServlet#processDispatchResult`, `DispatcherServlet#processHandlerException`, `DispatcherServlet#getDefaultViewName`.
 
-    Background:
-      Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then throws "DatabaseDown"
-
-    @ERR-2.1
+    @ERR-2.1 @core @stage-views
     Scenario: An exception resolver's view gets the resolver's model and not the handler's, and the status is 200
-      Given an exception resolver "errors" that returns the view "sorry" with the model "reason=outage"
+      Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then throws "DatabaseDown"
+      And an exception resolver "errors" that returns the view "sorry" with the model "reason=outage"
       And a view "sorry" that notes the model attribute "reason", then notes the model attribute "title"
       When the client sends GET /orders
       Then the status is 200
       And "sorry" noted "outage", then nothing
 
-    @ERR-2.2
+    @ERR-2.2 @core @stage-views
     Scenario: An exception resolver can give a status with its view
-      Given an exception resolver "errors" that returns the view "sorry" with status 503
+      Given a handler "list" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "errors" that returns the view "sorry" with status 503
       And a view "sorry" that writes "back soon"
       When the client sends GET /orders
       Then the status is 503
@@ -76,7 +78,8 @@ Feature: Exception resolvers
 
     @ERR-2.3
     Scenario: An exception resolver's model with no view gets the default view name
-      Given an exception resolver "errors" that returns the model "reason=outage"
+      Given a handler "list" for GET /orders that throws "DatabaseDown"
+      And an exception resolver "errors" that returns the model "reason=outage"
       And a view "orders" that notes the model attribute "reason"
       When the client sends GET /orders
       Then "orders" noted "outage"
@@ -90,7 +93,7 @@ Feature: Exception resolvers
       Given a handler "list" for GET /orders that throws "DatabaseDown"
       And a view "orders"
 
-    @ERR-3.1
+    @ERR-3.1 @core @stage-views
     Scenario: What an exception resolver with an empty answer wrote is the response
       Given an exception resolver "errors" that sets the status 503, then writes "back soon", then returns an empty answer
       When the client sends GET /orders
@@ -111,18 +114,17 @@ Feature: Exception resolvers
     what 500 means, but demands no particular status for a failure.
     In Spring: `DispatcherServlet#processHandlerException`, `StandardWrapperValve#invoke`, `StandardHostValve#throwable`, `StandardHostValve#custom`, `ErrorReportValve`.
 
-    Background:
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-
-    @ERR-4.1
+    @ERR-4.1 @core @stage-errors
     Scenario: An exception that nothing resolves gives 500
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
       When the client sends GET /orders
       Then the status is 500
       And only "orders" ran
 
-    @ERR-4.2
+    @ERR-4.2 @core @stage-errors
     Scenario: The error page is a dispatch of its own, with its own chain
-      Given a handler "oops" for /failure that returns the body "sorry"
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "oops" for GET /failure that returns the body "sorry"
       And an error page at /failure
       And a guard "log"
       When the client sends GET /orders
@@ -137,7 +139,8 @@ Feature: Exception resolvers
 
     @ERR-4.3
     Scenario: The error page is told the status, the error and the path that failed
-      Given a handler "oops" for /failure that notes the error attribute "status", then notes the error attribute "error"
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "oops" for GET /failure that notes the error attribute "status", then notes the error attribute "error"
       And "oops" notes the error attribute "path", then notes the path
       And an error page at /failure
       When the client sends GET /orders
@@ -145,9 +148,10 @@ Feature: Exception resolvers
 
     @ERR-4.4
     Scenario: An error page for the very status is preferred to the general one
-      Given a handler "general" for /failure
-      And a handler "missing" for /error/404
-      And a handler "broken" for /error/500
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "general" for GET /failure
+      And a handler "missing" for GET /error/404
+      And a handler "broken" for GET /error/500
       And an error page at /failure
       And an error page at /error/404 for status 404
       And an error page at /error/500 for status 500
@@ -156,7 +160,8 @@ Feature: Exception resolvers
 
     @ERR-4.5
     Scenario: A filter sees the error dispatch only if it asks for it
-      Given a handler "oops" for /failure
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "oops" for GET /failure
       And an error page at /failure
       And a filter "usual"
       And a filter "errors" that filters the dispatches "error"
@@ -171,7 +176,8 @@ Feature: Exception resolvers
 
     @ERR-4.6
     Scenario: An error page that fails is not tried again
-      Given a handler "oops" for /failure that throws "TemplateMissing"
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "oops" for GET /failure that throws "TemplateMissing"
       And an error page at /failure
       When the client sends GET /orders
       Then the status is 500
@@ -179,10 +185,10 @@ Feature: Exception resolvers
         | orders | handle |
         | oops   | handle |
 
-    @ERR-4.7
+    @ERR-4.7 @core @stage-errors
     Scenario Outline: The error page is shown for a status that is <case>
       Given a handler "report" for GET /report that <action>
-      And a handler "oops" for /failure that returns the body "sorry"
+      And a handler "oops" for GET /failure that returns the body "sorry"
       And an error page at /failure
       When the client sends GET /report
       Then the status is 503
@@ -193,15 +199,15 @@ Feature: Exception resolvers
         | sent-as-an-error | sends the error 503 | is "sorry" |
         | only-set         | sets the status 503 | is empty   |
 
-    @ERR-4.8 @container
+    @ERR-4.8 @container @edge
     Scenario: An error page that fails leaves the first status in place
-      Given a handler "oops" for /failure that throws "TemplateMissing"
+      Given a handler "oops" for GET /failure that throws "TemplateMissing"
       And an error page at /failure
       When the client sends GET /nowhere
       Then the status is 404
       And only "oops" ran
 
-    @ERR-4.9 @container
+    @ERR-4.9 @container @edge
     Scenario: Neither a declared length nor a flush keeps the error page from being shown whole
       Given a handler "report" for GET /report that sets the header "Content-Length" to "2", then sends the error 503
       And "report" commits the response
@@ -210,46 +216,49 @@ Feature: Exception resolvers
       When the client sends GET /report
       Then the body is "sorry"
 
-    @ERR-4.10 @container @until-6.2
+    @ERR-4.10 @container @until-6.2 @edge
     Scenario: The error dispatch keeps the request's method
-      Given a handler "oops" for /failure that notes the method
+      Given a handler "orders" for GET /orders
+      And a handler "oops" for GET and POST /failure that notes the method
       And an error page at /failure
-      When the client sends DELETE /orders
-      Then "oops" noted "DELETE"
+      When the client sends POST /orders
+      Then "oops" noted "POST"
 
-    @ERR-4.11 @container @since-7.0
+    @ERR-4.11 @container @since-7.0 @edge
     Scenario: The error dispatch is a GET, whatever the request's method
-      Given a handler "oops" for /failure that notes the method
+      Given a handler "orders" for GET /orders
+      And a handler "oops" for GET and POST /failure that notes the method
       And an error page at /failure
-      When the client sends DELETE /orders
+      When the client sends POST /orders
       Then "oops" noted "GET"
 
     @ERR-4.12
     Scenario: The error page for another status is not shown
-      Given a handler "missing" for /error/404
+      Given a handler "orders" for GET /orders that throws "DatabaseDown"
+      And a handler "missing" for GET /error/404
       And an error page at /error/404 for status 404
       When the client sends GET /orders
       Then the status is 500
       And only "orders" ran
 
-    @ERR-4.13 @container
+    @ERR-4.13 @container @edge
     Scenario: An error page that takes any method is shown for OPTIONS too
       Given a handler "oops" for /failure that returns the body "sorry"
       And an error page at /failure
       When the client sends OPTIONS /nowhere
       Then the body is "sorry"
 
-    @ERR-4.14 @since-6.2
+    @ERR-4.14 @since-6.2 @edge
     Scenario: One of the framework's own errors after the commit counts as dealt with
-      Given a guard "early" that writes "hello", then commits the response
+      Given a handler "orders" for GET /orders
+      And a guard "early" that writes "hello", then commits the response
       And "orders" takes the arguments:
         | name | from      |
         | id   | parameter |
-      And a filter "outer"
       When the client sends GET /orders
       Then the body is "hello"
 
-  @ERR-5
+  @ERR-5 @edge
   Rule: An exception that carries its own view is rendered without asking the resolvers
     It is a way out of deep code to a page, and no failure.
     In Spring: `DispatcherServlet#processDispatchResult`, `ModelAndViewDefiningException`.
@@ -294,7 +303,8 @@ Feature: Exception resolvers
 
     @ERR-6.3
     Scenario: An unresolved fatal error reaches afterCompletion in a wrapper
-      Given an interceptor "log"
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
       When the client sends GET /orders
       Then "log" received the error "wrapped OutOfMemory"
 
@@ -314,10 +324,14 @@ Feature: Exception resolvers
       Then the status is <status>
       And only "order" ran
 
+      @core @stage-errors
       Examples:
+        | case      | who           | relation                | status |
+        | own       | the error     | declares the status 410 | 410    |
+        | inherited | its supertype | is a kind of "NotFound" | 404    |
+
+      Examples: Causes
         | case           | who                        | relation                                             | status |
-        | own            | the error                  | declares the status 410                              | 410    |
-        | inherited      | its supertype              | is a kind of "NotFound"                              | 404    |
         | cause          | its cause                  | is caused by "NotFound"                              | 404    |
         | own-over-cause | the error and by its cause | declares the status 410, and is caused by "NotFound" | 410    |
 
@@ -335,7 +349,7 @@ Feature: Exception resolvers
         | log   | preHandle       |       |
         | log   | afterCompletion |       |
 
-    @ERR-8.3 @setup-bare
+    @ERR-8.3 @setup-bare @edge
     Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
@@ -353,7 +367,7 @@ Feature: Exception resolvers
       When the client sends GET /order
       Then "log" received the error "NotFound"
 
-    @ERR-8.5 @setup-boot
+    @ERR-8.5 @setup-boot @edge
     Scenario: In Boot, exception handlers come before a resolver of a positive order
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
@@ -380,9 +394,9 @@ Feature: Exception resolvers
       When the client sends GET /orders
       Then "sorry" noted "DatabaseDown", then "{context}/orders", then "200"
 
-    @ERR-9.2
+    @ERR-9.2 @edge
     Scenario: afterCompletion no longer sees the error attributes that a resolver's view saw
-      Given an interceptor "log"
+      Given a guard "log"
       And in afterCompletion, "log" notes the error attribute "error"
       When the client sends GET /orders
       Then "log" noted nothing
@@ -399,14 +413,14 @@ Feature: Exception resolvers
       And a guard "log"
       And in afterCompletion, "log" does nothing
 
-    @ERR-10.1
+    @ERR-10.1 @core @stage-views
     Scenario: afterCompletion receives an exception from rendering
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "BadTemplate"
       And only "log", "orders" and "list" ran
 
-    @ERR-10.2
+    @ERR-10.2 @edge
     Scenario: A fatal error from rendering reaches afterCompletion wrapped
       Given an error "BadTemplate" that is a fatal error
       When the client sends GET /orders
@@ -441,7 +455,7 @@ Feature: Exception resolvers
       Then the status is 503
       And the header "X-Rows" is "2"
 
-    @ERR-11.4 @container @until-6.2
+    @ERR-11.4 @container @until-6.2 @edge
     Scenario: A failed handler's Content-Type and Content-Disposition stay, as the container can't remove a header
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"
@@ -450,7 +464,7 @@ Feature: Exception resolvers
       And the header "Content-Type" is "text/csv"
       And the header "Content-Disposition" is "attachment"
 
-    @ERR-11.6 @container @since-7.0
+    @ERR-11.6 @container @since-7.0 @edge
     Scenario: A failed handler's Content-Type and Content-Disposition go with its output
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"

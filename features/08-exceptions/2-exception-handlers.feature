@@ -10,10 +10,8 @@ Feature: Exception handlers
 
     Background:
       Given a handler "order" for POST /orders that throws "CardExpired"
-      And an error "CardExpired" that is a kind of "CardDeclined"
-      And an error "CardDeclined" that is a kind of "PaymentFailed"
 
-    @ERR-7.1
+    @ERR-7.1 @core @stage-errors
     Scenario: An exception handler's entity is the response
       Given an exception handler "declined" that catches "CardExpired", and returns a 400 entity "try another card"
       When the client sends POST /orders
@@ -27,10 +25,14 @@ Feature: Exception handlers
       Then the status is <status>
       And the body is "try another card"
 
+      @core @stage-errors
       Examples:
         | case                          | action                                                           | status |
-        | a-body                        | returns the body "try another card"                              | 200    |
         | a-body-with-a-declared-status | declares the status 402, and returns the body "try another card" | 402    |
+
+      Examples: No status of its own
+        | case   | action                              | status |
+        | a-body | returns the body "try another card" | 200    |
 
     @ERR-7.3
     Scenario: An exception handler can name a view
@@ -39,16 +41,18 @@ Feature: Exception handlers
       When the client sends POST /orders
       Then "retry" noted "expired"
 
-    @ERR-7.4
+    @ERR-7.4 @core @stage-errors
     Scenario: The exception handler for the nearest type wins, wherever it is declared
-      Given an exception handler "anything" that catches "any"
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And an exception handler "anything" that catches "any"
       And an exception handler "payments" that catches "PaymentFailed"
       And an exception handler "cards" that catches "CardDeclined"
       And an exception handler "stock" that catches "OutOfStock"
       When the client sends POST /orders
       Then only "order" and "cards" ran
 
-    @ERR-7.5
+    @ERR-7.5 @core @stage-errors
     Scenario: A controller's own vague exception handler beats a global exact one
       Given a controller "Shop"
       And "order" belongs to "Shop"
@@ -59,13 +63,15 @@ Feature: Exception handlers
 
     @ERR-7.6
     Scenario: An earlier advice's vague exception handler beats a later advice's exact one
-      Given the advices "First" and "Second"
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And the advices "First" and "Second"
       And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
       And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
       When the client sends POST /orders
       Then only "order" and "vague" ran
 
-    @ERR-7.7
+    @ERR-7.7 @core @stage-errors
     Scenario: Another controller's exception handler is not used
       Given a controller "Shop"
       And "order" belongs to "Shop"
@@ -77,7 +83,7 @@ Feature: Exception handlers
 
     @ERR-7.8
     Scenario: An exception handler is found for the cause of a cause, and receives that
-      Given "CardExpired" is caused by "GatewayError"
+      Given an error "CardExpired" that is caused by "GatewayError"
       And an error "GatewayError" that is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
       When the client sends POST /orders
@@ -85,7 +91,9 @@ Feature: Exception handlers
 
     @ERR-7.9
     Scenario: In one class, an exception handler's vague match of the error beats an exact match of its cause
-      Given "CardExpired" is caused by "Timeout"
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And "CardExpired" is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
       And an exception handler "payments" that catches "PaymentFailed"
       When the client sends POST /orders
@@ -95,7 +103,7 @@ Feature: Exception handlers
     Scenario: A controller's exception handler for a cause beats a global one for the error itself
       Given a controller "Shop"
       And "order" belongs to "Shop"
-      And "CardExpired" is caused by "Timeout"
+      And an error "CardExpired" that is caused by "Timeout"
       And an exception handler "slow" that belongs to "Shop", and catches "Timeout"
       And an exception handler "global" that catches "CardExpired"
       When the client sends POST /orders
@@ -105,14 +113,14 @@ Feature: Exception handlers
     Scenario: An exception handler that throws leaves the original error to the next resolver, not to the next exception handler
       Given a controller "Shop"
       And "order" belongs to "Shop"
-      And "CardExpired" declares the status 402
+      And an error "CardExpired" that declares the status 402
       And an exception handler "broken" that belongs to "Shop", and catches "CardExpired", and throws "DiskFull"
       And an exception handler "global" that catches "any"
       When the client sends POST /orders
       Then the status is 402
       And only "order" and "broken" ran
 
-    @ERR-7.12
+    @ERR-7.12 @core @stage-errors
     Scenario: A global exception handler can answer for the dispatcher's own errors
       Given an exception handler "types" that catches "unsupported-media-type"
       And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
@@ -141,7 +149,7 @@ Feature: Exception handlers
       And an exception handler "expired" that catches "CardExpired"
       Then the application is refused as "invalid-configuration"
 
-    @ERR-7.16
+    @ERR-7.16 @edge
     Scenario: A global exception handler for any illegal state answers for an ambiguous match
       Given a handler "by-id" for GET /items/{id}
       And a handler "by-name" for GET /items/{name}

@@ -2,7 +2,7 @@ Feature: Errors that are more than they seem
   Some errors are taken for a client that has gone, some have a cause that an exception handler can catch, and some
   outlive the exception handler that answered them.
 
-  @ERR-12 @quirk
+  @ERR-12 @quirk @edge
   Rule: Since 6.2, an error that reads like a lost client counts as dealt with
     Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
     client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
@@ -10,12 +10,12 @@ Feature: Errors that are more than they seem
 
     Background:
       Given a handler "report" for GET /report
-      And a plain servlet "oops" for GET /failure that writes "sorry"
-      And an error page at /failure
 
     @ERR-12.1 @since-6.2 @until-7.0
     Scenario Outline: After the error "<error>", which reads like a lost client, the response is left as it is
-      Given an error "Export failed" that is caused by "Broken pipe"
+      Given a handler "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And an error "Export failed" that is caused by "Broken pipe"
       And "report" sets the status 202, then throws "<error>"
       When the client sends GET /report
       Then the status is 202
@@ -30,7 +30,9 @@ Feature: Errors that are more than they seem
 
     @ERR-12.2
     Scenario Outline: "<error>" is an error like any other, and no lost client
-      Given an error "Broken pipe in export" that is caused by "DiskFull"
+      Given a handler "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And an error "Broken pipe in export" that is caused by "DiskFull"
       And "report" throws "<error>"
       When the client sends GET /report
       Then the status is 500
@@ -43,7 +45,9 @@ Feature: Errors that are more than they seem
 
     @ERR-12.3 @since-7.1
     Scenario: An error that reads like a lost client is answered with 500, and is no failure of the dispatch
-      Given "report" throws "Broken pipe"
+      Given a plain servlet "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And "report" throws "Broken pipe"
       And a guard "log"
       And in afterCompletion, "log" does nothing
       When the client sends GET /report
@@ -55,13 +59,17 @@ Feature: Errors that are more than they seem
 
     @ERR-12.4 @since-6.2
     Scenario: After an error that reads like a lost client, a response that is under way is ended in good order
-      Given "report" writes "page 1", then commits the response, then throws "Broken pipe"
+      Given a handler "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And "report" writes "page 1", then commits the response, then throws "Broken pipe"
       When the client sends GET /report
       Then the body is "page 1"
 
     @ERR-12.5 @since-6.2
     Scenario: An exception handler that fails with what reads like a lost client has answered
-      Given "report" throws "DatabaseDown"
+      Given a handler "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And "report" throws "DatabaseDown"
       And an exception handler "apology" that catches "DatabaseDown", and sets the status 503, then throws "Broken pipe"
       When the client sends GET /report
       Then the status is 503
@@ -69,7 +77,9 @@ Feature: Errors that are more than they seem
 
     @ERR-12.6 @until-5.3
     Scenario: An error that reads like a lost client fails the dispatch like any other
-      Given "report" throws "Broken pipe"
+      Given a plain servlet "oops" for GET /failure that writes "sorry"
+      And an error page at /failure
+      And "report" throws "Broken pipe"
       And a guard "log"
       And in afterCompletion, "log" does nothing
       When the client sends GET /report
@@ -84,10 +94,10 @@ Feature: Errors that are more than they seem
     Background:
       Given the setting jsonConverter is on
       And a handler "order" for GET /order that throws "OutOfStock"
-      And an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
 
     @ERR-13.1
     Scenario Outline: Where an exception handler returns a body, Accept "<accept>" gets <status>
+      Given an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
       When the client sends GET /order with Accept "<accept>"
       Then the status is <status>
       And only "order" and "apology" ran
@@ -97,14 +107,15 @@ Feature: Errors that are more than they seem
         | accepted     | application/json | 409    |
         | not-accepted | text/html        | 500    |
 
-    @ERR-13.2
+    @ERR-13.2 @edge
     Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
-      Given a built-in exception-handler resolver "handlers" that has the order 1
+      Given an exception handler "apology" that catches "OutOfStock", and returns the data "reason=sold out"
+      And a built-in exception-handler resolver "handlers" that has the order 1
       And an exception resolver "last" that has the order 2
       When the client sends GET /order with Accept "text/html"
       Then "last" received the error "OutOfStock"
 
-  @ERR-14
+  @ERR-14 @edge
   Rule: Some of the framework's own errors have a general one as their cause
     An exception handler for the general error then catches them too, often to its author's surprise.
     In Spring: `ExceptionHandlerMethodResolver#resolveMethodByThrowable`, `MethodArgumentTypeMismatchException`, `MaxUploadSizeExceededException`.

@@ -59,12 +59,12 @@ Feature: Problem details
     @PROB-1.7
     Scenario: A problem detail is sent before postHandle
       Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
-      And an interceptor "log"
+      And a guard "log"
       And in postHandle, "log" notes whether the response is committed
       When the client sends GET /orders/7
       Then "log" noted "true"
 
-    @PROB-1.8
+    @PROB-1.8 @edge
     Scenario: With no converter for JSON, a problem detail can't be sent
       Given the setting jsonConverter is off
       And a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
@@ -96,7 +96,7 @@ Feature: Problem details
       And the header "Retry-After" is "30"
       And the body does not contain '"detail"'
 
-    @PROB-2.3
+    @PROB-2.3 @edge
     Scenario: With problem details on, an error adds nothing to a response that is committed
       Given the setting problemDetails is on
       And a handler "export" for GET /export that writes "1;2", then commits the response, then throws "Busy"
@@ -111,10 +111,10 @@ Feature: Problem details
     Background:
       Given the setting jsonConverter is on
       And the setting problemDetails is on
-      And a handler "order" for POST /orders that consumes "text/csv"
 
     @PROB-3.1
     Scenario Outline: With problem details on, a <status> is a problem detail, and keeps its <header>
+      Given a handler "order" for POST /orders that consumes "text/csv"
       When the client sends <method> /orders with Content-Type "text/plain"
       Then the status is <status>
       And the header "Content-Type" is "application/problem+json"
@@ -123,21 +123,22 @@ Feature: Problem details
 
       Examples:
         | case   | method | status | title                  | header | value    |
-        | method | PUT    | 405    | Method Not Allowed     | Allow  | POST     |
+        | method | GET    | 405    | Method Not Allowed     | Allow  | POST     |
         | type   | POST   | 415    | Unsupported Media Type | Accept | text/csv |
 
     @PROB-3.2
     Scenario: An error of the application's own does not become a problem detail
-      Given "order" throws "SoldOut"
-      When the client sends POST /orders with Content-Type "text/csv"
+      Given a handler "order" for POST /orders that throws "SoldOut"
+      When the client sends POST /orders
       Then the status is 500
       And the header "Content-Type" does not list "application/problem+json"
 
     @PROB-3.3
     Scenario Outline: An advice of the order <order> for any error makes a wrong method a <status>
-      Given an advice "own" that has the order <order>
+      Given a handler "order" for POST /orders
+      And an advice "own" that has the order <order>
       And an exception handler "apology" that belongs to "own", and catches "any", and returns a 503 entity
-      When the client sends PUT /orders
+      When the client sends GET /orders
       Then the status is <status>
 
       Examples:

@@ -12,7 +12,7 @@ Feature: Rendering a view
       And a view resolver "templates" that has the order 2, and knows "list"
       And a view resolver "archive" that has the order 3, and knows "list"
 
-    @VIEW-1.1 @setup-bare
+    @VIEW-1.1 @setup-bare @core @stage-views
     Scenario: Of three view resolvers, one passes, one has the view, and the third is not asked
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
@@ -43,7 +43,7 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders" ran
 
-    @VIEW-1.5 @setup-boot
+    @VIEW-1.5 @setup-boot @core @stage-views
     Scenario: In Boot, every view resolver is asked, and the first view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
@@ -54,7 +54,7 @@ Feature: Rendering a view
         | archive   | resolveView |
         | list      | render      |
 
-    @VIEW-1.6 @setup-boot
+    @VIEW-1.6 @setup-boot @edge
     Scenario: In Boot, the resolvers after a resource resolver are asked, though its view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
@@ -62,7 +62,7 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders", "mobile", "templates" and "archive" ran
 
-    @VIEW-1.7 @setup-boot
+    @VIEW-1.7 @setup-boot @edge
     Scenario Outline: In Boot, where <what>, negotiation finds no view, and the resolvers are asked in order after all
       Given a handler "orders" for GET /orders that produces "<produced>", and returns the view "list"
       When the client sends GET /orders with Accept "<accept>"
@@ -76,7 +76,7 @@ Feature: Rendering a view
         | accept   | the client takes no HTML     | */*      | text/csv |
         | produces | the handler produces no HTML | text/csv | */*      |
 
-    @VIEW-1.8 @setup-boot
+    @VIEW-1.8 @setup-boot @edge
     Scenario: In Boot, a view is negotiated if its type is one of those that the handler produces
       Given a handler "orders" for GET /orders that produces "text/csv" and "text/html", and returns the view "list"
       When the client sends GET /orders
@@ -87,7 +87,7 @@ Feature: Rendering a view
         | archive   | resolveView |
         | list      | render      |
 
-    @VIEW-1.9 @setup-boot
+    @VIEW-1.9 @setup-boot @edge
     Scenario: In Boot, a redirect is negotiated whatever the client accepts
       Given a handler "orders" for GET /orders that returns the view "redirect:/basket"
       When the client sends GET /orders with Accept "text/csv"
@@ -95,13 +95,13 @@ Feature: Rendering a view
       And the calls to "mobile" are exactly:
         | mobile | resolveView |
 
-    @VIEW-1.10
+    @VIEW-1.10 @edge
     Scenario: A malformed Accept does not keep a view from being found
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders with Accept "tea"
       Then only "orders", "mobile", "templates" and "list" ran
 
-    @VIEW-1.11 @setup-boot
+    @VIEW-1.11 @setup-boot @edge
     Scenario: In Boot, no view can be negotiated in a foreign context
       Given a filter "outer" that binds a foreign context
       And a handler "orders" for GET /orders that returns the view "list"
@@ -113,35 +113,40 @@ Feature: Rendering a view
     It arises in rendering, so the exception resolvers are not asked.
     In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`.
 
-    Background:
-      Given an interceptor "log"
-      And an exception resolver "errors" that returns an empty answer
-
-    @VIEW-2.1 @setup-bare
+    @VIEW-2.1 @setup-bare @core @stage-views
     Scenario: A view name that no resolver knows is an error
-      Given a handler "orders" for GET /orders that returns the view "lsit"
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
+      And an exception resolver "errors" that returns an empty answer
+      And a handler "orders" for GET /orders that returns the view "lsit"
       And a view "list"
       And a view resolver "templates" that knows "list"
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "unresolved-view"
 
-    @VIEW-2.2
+    @VIEW-2.2 @edge
     Scenario: A model is an error if the view-name translator has no name to give
-      Given a handler "orders" for GET /orders that returns the model "count=3"
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
+      And an exception resolver "errors" that returns an empty answer
+      And a handler "orders" for GET /orders that returns the model "count=3"
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "unresolved-view"
 
-    @VIEW-2.3
+    @VIEW-2.3 @edge
     Scenario: An empty model is an error if the view-name translator has no name to give
-      Given a handler "orders" for GET /orders that returns nothing
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
+      And an exception resolver "errors" that returns an empty answer
+      And a handler "orders" for GET /orders that returns nothing
       And a view-name translator "viewNameTranslator" that returns nothing
       When the client sends GET /orders
       Then "log" received the error "unresolved-view"
 
-    @VIEW-2.4 @setup-boot
+    @VIEW-2.4 @setup-boot @core @stage-views
     Scenario: In Boot, a name that no own resolver knows is forwarded to, and not found
       Given a handler "orders" for GET /orders that returns the view "lsit"
       And a view "list"
@@ -154,42 +159,54 @@ Feature: Rendering a view
     By default it is the path, without its outer slashes and its extension.
     In Spring: `DispatcherServlet#applyDefaultViewName`, `DispatcherServlet#getDefaultViewName`, `RequestToViewNameTranslator`, `DefaultRequestToViewNameTranslator#transformPath`.
 
-    Background:
-      Given a guard "layout"
-      And in postHandle, "layout" notes the view name, then clears the view
-
     @VIEW-3.1
     Scenario Outline: The default view name for <path> is <name>
-      Given a handler "pages" for GET <path> that returns nothing
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And a handler "pages" for GET <path> that returns nothing
       When the client sends GET <path>?page=2
       Then "layout" noted "<name>"
 
+      @core @stage-views
       Examples:
+        | case  | path    | name   |
+        | plain | /orders | orders |
+
+      Examples: Slashes and an extension
+        | case      | path          | name        |
+        | nested    | /shop/orders  | shop/orders |
+        | slash     | /shop/orders/ | shop/orders |
+        | extension | /orders.html  | orders      |
+
+      @edge
+      Examples: Further dots
         | case            | path            | name        |
-        | plain           | /orders         | orders      |
-        | nested          | /shop/orders    | shop/orders |
-        | slash           | /shop/orders/   | shop/orders |
-        | extension       | /orders.html    | orders      |
         | two-extensions  | /orders.de.html | orders.de   |
         | dot-in-a-folder | /v1.0/orders    | v1.0/orders |
 
     @VIEW-3.2
     Scenario: The translator's prefix and suffix go around the default view name
-      Given a view-name translator "viewNameTranslator" that has the prefix "site/", and has the suffix "-page"
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And a view-name translator "viewNameTranslator" that has the prefix "site/", and has the suffix "-page"
       And a handler "pages" for GET /orders.html that returns nothing
       When the client sends GET /orders.html
       Then "layout" noted "site/orders-page"
 
     @VIEW-3.3
     Scenario: The dispatcher's prefix is no part of the default view name
-      Given the setting dispatcherPath is "/app"
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And the setting dispatcherPath is "/app"
       And a handler "pages" for GET /orders that returns nothing
       When the client sends GET /app/orders
       Then "layout" noted "orders"
 
     @VIEW-3.4
     Scenario: The view-name translator is asked only where no view is named
-      Given a view-name translator "viewNameTranslator" that returns the view "home"
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And a view-name translator "viewNameTranslator" that returns the view "home"
       And a handler "named" for GET /named that returns the view "list"
       And a handler "unnamed" for GET /unnamed that returns nothing
       When the client sends GET /named
@@ -198,9 +215,11 @@ Feature: Rendering a view
       And the calls to "viewNameTranslator" are exactly:
         | viewNameTranslator | translate |
 
-    @VIEW-3.5
+    @VIEW-3.5 @edge
     Scenario Outline: The matrix parameters of <path> are no part of the default view name
-      Given a handler "list" for GET /shop/* that returns nothing
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And a handler "list" for GET /shop/* that returns nothing
       When the client sends GET <path>
       Then "layout" noted "shop/orders"
 
@@ -210,7 +229,7 @@ Feature: Rendering a view
         | inner     | /shop;v=2/orders          |
         | extension | /shop/orders.html;v=1.2   |
 
-    @VIEW-3.6 @since-6.2 @setup-bare
+    @VIEW-3.6 @since-6.2 @setup-bare @edge
     Scenario Outline: A path that starts like a <case> can't name a view
       Given a handler "page" for GET /* that returns nothing
       When the client sends GET /<case>:admin
@@ -221,6 +240,13 @@ Feature: Rendering a view
         | redirect |
         | forward  |
 
+    @VIEW-3.7 @core @stage-views
+    Scenario: A handler that names no view gets the view that is named after its path
+      Given a handler "list" for GET /shop/orders that returns nothing
+      And the views "orders" and "shop/orders"
+      When the client sends GET /shop/orders
+      Then only "list" and "shop/orders" ran
+
   @VIEW-4
   Rule: With no model-and-view, or a cleared one, nothing is rendered
     The chain is completed all the same.
@@ -228,11 +254,11 @@ Feature: Rendering a view
 
     Background:
       Given a view "orders"
-      And an interceptor "log"
 
     @VIEW-4.1
     Scenario Outline: <what>, so nothing is rendered
-      Given a simple controller "list" for /orders that <handler>
+      Given an interceptor "log"
+      And a simple controller "list" for /orders that <handler>
       And in postHandle, "log" <interceptor>
       When the client sends GET /orders
       Then the status is 200
@@ -247,9 +273,10 @@ Feature: Rendering a view
         | none    | The handler returns no model-and-view | returns nothing                                    | does nothing    |
         | cleared | postHandle clears the model-and-view  | returns the view "orders" with the model "count=3" | clears the view |
 
-    @VIEW-4.2
+    @VIEW-4.2 @edge
     Scenario: A model-and-view that is given a view again after it was cleared is rendered, with an empty model
-      Given a simple controller "list" for /orders that returns the view "table" with the model "count=3"
+      Given a handler "list" for GET /orders that returns the view "table" with the model "count=3"
+      And a guard "log"
       And in postHandle, "log" clears the view, then returns the view "orders"
       And "orders" notes the model attribute "count"
       When the client sends GET /orders
@@ -300,6 +327,15 @@ Feature: Rendering a view
       When the client sends GET /orders/7
       Then "page" noted nothing
 
+    @VIEW-6.3 @core @stage-views
+    Scenario: A view renders the handler's model into the response
+      Given a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
+      And a view "list" that notes the model attribute "count", then writes "3 orders"
+      When the client sends GET /orders
+      Then "list" noted "3"
+      And the status is 200
+      And the body is "3 orders"
+
   @VIEW-7
   Rule: A resource view forwards to a path, with the model as request attributes
     That is how a JSP is rendered. A view whose path is the request's own would forward for ever, and is refused.
@@ -345,26 +381,28 @@ Feature: Rendering a view
     wipe out the page around it, so there the view includes.
     In Spring: `UrlBasedViewResolver#createView`, `InternalResourceView#useInclude`.
 
-    Background:
-      Given a handler "old" for /old that returns the view "forward:/new?page=2" with the model "origin=old"
-      And a handler "new" for /new
-
-    @VIEW-9.1
+    @VIEW-9.1 @core @stage-nesting
     Scenario: The target of "forward:" sees the method, the query and the model, and its answer is the response
-      Given "new" notes the method, then notes the parameter "page", then notes the attribute "origin", then returns a 201 entity "moved in"
+      Given a handler "old" for POST /old that returns the view "forward:/new?page=2" with the model "origin=old"
+      And a handler "new" for POST /new
+      And "new" notes the method, then notes the parameter "page", then notes the attribute "origin", then returns a 201 entity "moved in"
       When the client sends POST /old?page=1
       Then the status is 201
       And "new" noted "POST", then "2, 1", then "old"
 
     @VIEW-9.2
     Scenario: The view resolver's prefix and suffix do not apply to "forward:"
-      Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
+      Given a handler "old" for GET /old that returns the view "forward:/new?page=2"
+      And a handler "new" for GET /new
+      And a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
       When the client sends GET /old
       Then only "old" and "new" ran
 
     @VIEW-9.3
     Scenario: Inside an include, "forward:" includes
-      Given a handler "page" for GET /page that writes "[", then includes /old, then writes "]"
+      Given a handler "old" for GET /old that returns the view "forward:/new?page=2"
+      And a handler "new" for GET /new
+      And a handler "page" for GET /page that writes "[", then includes /old, then writes "]"
       And "new" writes "moved in"
       When the client sends GET /page
       Then the body is "[moved in]"

@@ -13,11 +13,15 @@ Feature: Redirects
       Then the status is 302
       And the header "Location" is "<location>"
 
+      @core @stage-views
       Examples:
-        | case           | target                         | location                       |
-        | in-application | /thanks                        | {context}/thanks               |
-        | relative       | thanks                         | {context}/shop/thanks          |
-        | absolute       | https://bank.example/pay?sum=3 | https://bank.example/pay?sum=3 |
+        | case           | target  | location         |
+        | in-application | /thanks | {context}/thanks |
+
+      Examples: Other targets
+        | case     | target                         | location                       |
+        | relative | thanks                         | {context}/shop/thanks          |
+        | absolute | https://bank.example/pay?sum=3 | https://bank.example/pay?sum=3 |
 
     @VIEW-8.2
     Scenario: A redirect's variable is filled from the request's path, and encoded again
@@ -49,7 +53,7 @@ Feature: Redirects
         | model-and-view | the model-and-view        | returns the view "redirect:/thanks" with status 303              |
         | declared       | the handler's declaration | declares the status 303, and returns the view "redirect:/thanks" |
 
-    @VIEW-8.6 @container
+    @VIEW-8.6 @container @edge
     Scenario: A slash in a redirect's variable is escaped
       Jetty refuses to redirect to a path with an escaped slash.
 
@@ -57,7 +61,7 @@ Feature: Redirects
       When the client sends POST /copies
       Then the header "Location" is "{context}/orders/a%2F8"
 
-    @VIEW-8.7
+    @VIEW-8.7 @edge
     Scenario: A redirect's variable that nothing fills is an illegal argument
       Given a handler "lost" for POST /lost that returns the view "redirect:/orders/{id}"
       And a filter "outer"
@@ -84,7 +88,7 @@ Feature: Redirects
       When the client sends POST /orders
       Then the header "Location" is "{context}/thanks?menu=home&id=7"
 
-    @VIEW-10.3 @until-6.2
+    @VIEW-10.3 @until-6.2 @edge
     Scenario Outline: ignoreDefaultModelOnRedirect can be switched <setting>
       Given the setting ignoreDefaultModelOnRedirect is <setting>
       And "order" sets the model attribute "tag" to the list "a" and "b", then returns the view "redirect:/thanks"
@@ -96,7 +100,7 @@ Feature: Redirects
         | on   | on      |                        |
         | off  | off     | ?menu=home&tag=a&tag=b |
 
-    @VIEW-10.4 @until-6.2
+    @VIEW-10.4 @until-6.2 @edge
     Scenario: Even with ignoreDefaultModelOnRedirect off, objects and path variables stay out
       Given the setting ignoreDefaultModelOnRedirect is off
       And a handler "save" for POST /accounts/{id} that returns the view "redirect:/thanks"
@@ -107,7 +111,7 @@ Feature: Redirects
       When the client sends POST /accounts/7?name=ada
       Then the header "Location" is "{context}/thanks"
 
-    @VIEW-10.5
+    @VIEW-10.5 @core @stage-views
     Scenario: A handler that uses redirect attributes has only those in the URL
       Given "order" sets the redirect attribute "id" to "7", then returns the view "redirect:/thanks"
       When the client sends POST /orders

@@ -11,14 +11,12 @@ Feature: Flash attributes
     It is saved as the redirect is rendered, so it goes nowhere if there is no redirect.
     In Spring: `RedirectAttributes#addFlashAttribute`, `FlashMap`, `RequestContextUtils#saveOutputFlashMap`, `FlashMapManager#saveOutputFlashMap`.
 
-    Background:
-      Given "thanks" notes the model attribute "notice"
-
-    @FLASH-1.1
+    @FLASH-1.1 @core @stage-views
     Scenario: A redirect's target has the flash attribute in its model
       The second redirect shows the plain URL. The first starts the session, so a container may add its id to the path.
 
-      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      Given "thanks" notes the model attribute "notice"
+      And "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted "saved"
@@ -27,14 +25,16 @@ Feature: Flash attributes
 
     @FLASH-1.2
     Scenario: An entity that redirects saves a flash attribute
-      Given "order" sets the flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
+      Given "thanks" notes the model attribute "notice"
+      And "order" sets the flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted "saved"
 
     @FLASH-1.3
     Scenario: An exception handler can leave a flash attribute
-      Given "order" throws "OutOfStock"
+      Given "thanks" notes the model attribute "notice"
+      And "order" throws "OutOfStock"
       And an exception handler "apology" that catches "OutOfStock", and sets the flash attribute "notice" to "sold out"
       And "apology" returns the view "redirect:/thanks"
       When the client sends POST /orders
@@ -43,7 +43,8 @@ Feature: Flash attributes
 
     @FLASH-1.4
     Scenario Outline: With <what>, a flash attribute is lost
-      Given "order" sets the flash attribute "notice" to "saved", then returns <value>
+      Given "thanks" notes the model attribute "notice"
+      And "order" sets the flash attribute "notice" to "saved", then returns <value>
       And a view "receipt"
       When the client sends POST /orders
       And the client sends GET /thanks
@@ -61,17 +62,19 @@ Feature: Flash attributes
       Then the status is 302
       And the header "Set-Cookie" is absent
 
-    @FLASH-1.6
+    @FLASH-1.6 @edge
     Scenario: An entity that redirects saves the output flash only together with flash attributes of the handler's
-      Given "order" sets the output flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
+      Given "thanks" notes the model attribute "notice"
+      And "order" sets the output flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
       When the client sends POST /orders
       And the client follows the redirect
       Then "thanks" noted nothing
 
-    @FLASH-1.7
+    @FLASH-1.7 @edge
     Scenario: A flash attribute is lost if only an interceptor turns the view into a redirect
-      Given "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
-      And an interceptor "detour" that applies to /orders
+      Given "thanks" notes the model attribute "notice"
+      And "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
+      And a guard "detour" that applies to /orders
       And in postHandle, "detour" returns the view "redirect:/thanks"
       When the client sends POST /orders
       And the client follows the redirect
@@ -82,7 +85,7 @@ Feature: Flash attributes
     Reloading the page does not show the notice again.
     In Spring: `FlashMap`, `FlashMapManager#retrieveAndUpdate`, `DispatcherServlet#doService`.
 
-    @FLASH-2.1
+    @FLASH-2.1 @core @stage-views
     Scenario: A second request for a redirect's target finds no flash
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       And "thanks" notes the input flash
@@ -91,7 +94,7 @@ Feature: Flash attributes
       And the client sends GET /thanks
       Then "thanks" noted "notice=saved", then nothing
 
-    @FLASH-2.2
+    @FLASH-2.2 @edge
     Scenario Outline: After a form is sent twice, with <what>, the second visit finds <left>
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks?id=7"
       And a handler "again" for POST /again that sets the flash attribute "notice" to "<notice>", then returns the view "redirect:<target>"
@@ -171,7 +174,7 @@ Feature: Flash attributes
       And the client sends GET /thanks?gift=1&id=7
       Then "thanks" noted "notice=saved"
 
-    @FLASH-3.6
+    @FLASH-3.6 @edge
     Scenario Outline: After a redirect to <target>, <path> finds <flash>
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
@@ -192,7 +195,7 @@ Feature: Flash attributes
         | url-in-the-query   | /thanks?from=https://shop.example/cart | /thanks?from=https://shop.example/cart | "notice=saved" |
         | absolute-with-dots | /shop/../thanks                        | /thanks                                | nothing        |
 
-    @FLASH-3.7
+    @FLASH-3.7 @edge
     Scenario Outline: After a redirect to <target>, a local path finds no flash
       Given "order" returns the view "redirect:<target>"
       When the client sends POST /orders
@@ -206,7 +209,7 @@ Feature: Flash attributes
         | climbing         | https://shop.example/../../thanks    |
         | climbing-further | https://shop.example/../../../thanks |
 
-    @FLASH-3.8 @container
+    @FLASH-3.8 @container @edge
     Scenario: A doubled slash in the request makes no difference to flash
       Given "order" returns the view "redirect:/shop/thanks"
       And a handler "rest" for GET /** that notes the input flash
@@ -214,7 +217,7 @@ Feature: Flash attributes
       And the client sends GET /shop//thanks
       Then "rest" noted "notice=saved"
 
-    @FLASH-3.9
+    @FLASH-3.9 @edge
     Scenario: A request that finds no flash leaves the session as it is
       Given "order" returns the view "redirect:/thanks?id=7"
       And a session listener "replication"
@@ -258,7 +261,7 @@ Feature: Flash attributes
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
       And "thanks" notes the input flash
 
-    @FLASH-5.1
+    @FLASH-5.1 @core @stage-views
     Scenario: Another client neither sees a flash attribute nor uses it up
       When the client "ada" sends POST /orders
       And the client "bob" sends GET /thanks
@@ -273,7 +276,7 @@ Feature: Flash attributes
       And the client sends GET /thanks
       Then "thanks" noted nothing
 
-    @FLASH-5.3
+    @FLASH-5.3 @edge
     Scenario: An expired flash map that nothing has dropped is still delivered
       Given a flash manager "flashMapManager" that lets flash expire at once
       When the client sends POST /orders

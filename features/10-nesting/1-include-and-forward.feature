@@ -17,12 +17,16 @@ Feature: Include and forward
       Then "menu" noted <inside>
       And "page" noted <afterwards>
 
+      @core @stage-nesting
       Examples:
         | case    | verb    | name  | change                               | inside  | afterwards |
         | added   | adds    | depth | sets the attribute "depth" to "2"    | "2"     | nothing    |
         | changed | changes | title | sets the attribute "title" to "Menu" | "Menu"  | "Shop"     |
         | removed | removes | title | removes the attribute "title"        | nothing | "Shop"     |
-        | read    | reads   | title | does nothing                         | "Shop"  | "Shop"     |
+
+      Examples: No change
+        | case | verb  | name  | change       | inside | afterwards |
+        | read | reads | title | does nothing | "Shop" | "Shop"     |
 
     @INC-1.2
     Scenario: An included plain servlet's changes to attributes stay, since only the dispatcher takes a snapshot
@@ -60,17 +64,17 @@ Feature: Include and forward
     Each include has its own, and nothing that happens inside it prevents the restore.
     In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
-    @INC-3.1 @setup-bare
+    @INC-3.1 @setup-bare @core @stage-nesting
     Scenario: The error of an included handler reaches the outer dispatch with the attributes restored
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
-      And an interceptor "log"
+      And a guard "log"
       And in afterCompletion, "log" notes the attribute "title"
       When the client sends GET /page
       Then the status is 500
       And "log" noted "Menu", then "Shop"
 
-    @INC-3.2
+    @INC-3.2 @core @stage-nesting
     Scenario: Each of two nested includes gets its own attribute's value back
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And "page" notes the attribute "title"
@@ -81,17 +85,17 @@ Feature: Include and forward
       Then "menu" noted "Menu"
       And "page" noted "Shop"
 
-    @INC-3.3 @setup-boot
+    @INC-3.3 @setup-boot @core @stage-nesting
     Scenario: In Boot, the dispatch to /error sees the attributes as restored after a failed include
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
-      And an interceptor "log"
+      And a guard "log"
       And in afterCompletion, "log" notes the attribute "title"
       When the client sends GET /page
       Then the status is 500
       And "log" noted "Menu", then "Shop", then "Shop"
 
-  @INC-4
+  @INC-4 @edge
   Rule: An include's snapshot is not restored if the include started async work
     The work goes on after the include returns, and may need what the included handler left on the request.
     In Spring: `DispatcherServlet#doService`, `WebAsyncManager#isConcurrentHandlingStarted`.
@@ -111,7 +115,7 @@ Feature: Include and forward
     finds out is restored with the snapshot.
     In Spring: `UrlPathHelper#getRequestUri`, `ServletRequestPathUtils#parseAndCache`, `WebUtils#isIncludeRequest`.
 
-    @INC-5.1
+    @INC-5.1 @core @stage-nesting
     Scenario: The including and the included handler each see their own path variables
       Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the path variables
       And a handler "menu" for GET /menus/{name} that notes the path variables
@@ -122,7 +126,7 @@ Feature: Include and forward
     @INC-5.2
     Scenario: During an include, the request's own path and method stay the client's
       Given a handler "page" for POST /page that includes /menu
-      And a handler "menu" for /menu that notes the path, then notes the method
+      And a handler "menu" for POST /menu that notes the path, then notes the method
       When the client sends POST /page
       Then "menu" noted "{context}/page", then "POST"
 
@@ -164,12 +168,16 @@ Feature: Include and forward
       When the client sends GET /page
       Then the body is "[top][menu][bottom]"
 
+      @core @stage-nesting
       Examples:
+        | case    | how    | action          |
+        | written | writes | writes "[menu]" |
+
+      Examples: A returned body
         | case     | how     | action                    |
-        | written  | writes  | writes "[menu]"           |
         | returned | returns | returns the body "[menu]" |
 
-    @INC-6.2
+    @INC-6.2 @core @stage-nesting
     Scenario: An include's status and headers are ignored, and the outer handler's count again afterwards
       Given a handler "page" for GET /page that includes /menu, then sets the header "X-Page" to "home"
       And a handler "menu" for GET /menu that sets the status 418, then sets the header "X-Menu" to "main"
@@ -190,26 +198,26 @@ Feature: Include and forward
         | case  | action              |
         | error | sends the error 403 |
 
-      @container
+      @container @edge
       Examples:
         | case     | action                     |
         | redirect | sends a redirect to /login |
 
-    @INC-6.4 @until-6.2 @container
+    @INC-6.4 @until-6.2 @container @edge
     Scenario: A body that the include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
       And a handler "menu" for GET /menu that returns the body "[menu]"
       When the client sends GET /page
       Then "page" noted "true"
 
-    @INC-6.5 @since-7.0
+    @INC-6.5 @since-7.0 @edge
     Scenario: A body that the include returns leaves the outer response uncommitted
       Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
       And a handler "menu" for GET /menu that returns the body "[menu]"
       When the client sends GET /page
       Then "page" noted "false"
 
-    @INC-6.6 @container
+    @INC-6.6 @container @edge
     Scenario: An entity that an include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then sets the status 202
       And a handler "menu" for GET /menu that returns a 201 entity "[menu]"
@@ -217,7 +225,7 @@ Feature: Include and forward
       Then the status is 200
       And the body is "[menu]"
 
-    @INC-6.7
+    @INC-6.7 @edge
     Scenario: An include's error with a declared status is dealt with, even after the commit
       Given an error "NoMenu" that declares the status 404
       And a handler "page" for GET /page that writes "[top]", then commits the response, then includes /menu, then writes "[bottom]"
@@ -247,6 +255,7 @@ Feature: Include and forward
         | log   | postHandle      | request  |
         | log   | afterCompletion | request  |
 
+      @core @stage-nesting
       Examples:
         | case    | type    | action   |
         | include | include | includes |
@@ -260,7 +269,7 @@ Feature: Include and forward
     Scenario: An interceptor's patterns are matched against the included path, and its refusal ends only the include
       Given a handler "page" for GET /page that includes /admin/menu, then writes "[bottom]"
       And a handler "menu" for GET /admin/menu that writes "[menu]"
-      And a guard "auth" that applies to /admin/**, and refuses requests
+      And a guard "auth" that applies to /admin/menu, and refuses requests
       When the client sends GET /page
       Then the body is "[bottom]"
       And only "page" and "auth" ran
@@ -285,7 +294,7 @@ Feature: Include and forward
     when the forward returns.
     In Spring: `RequestDispatcher#forward`, `ApplicationDispatcher#forward`.
 
-    @INC-8.1
+    @INC-8.1 @core @stage-nesting
     Scenario: Output before and after a forward is discarded
       Given a handler "old" for GET /old that writes "[before]", then forwards to /new, then writes "[after]"
       And a handler "new" for GET /new that writes "[new]"
@@ -302,7 +311,7 @@ Feature: Include and forward
       And the header "X-Before" is "yes"
       And the header "X-After" is absent
 
-    @INC-8.3
+    @INC-8.3 @core @stage-nesting
     Scenario: The attributes that a forward's target sets stay on the request
       Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
       And a handler "new" for GET /new that sets the attribute "title" to "New"
