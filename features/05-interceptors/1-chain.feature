@@ -7,7 +7,7 @@ Feature: The interceptor chain
     In Spring: `HandlerExecutionChain#applyPreHandle`, `HandlerInterceptor#preHandle`.
 
     @INT-1.1 @core @stage-interceptors
-    Scenario: Three interceptors are asked in the order in which they were registered
+    Scenario: Three interceptors get preHandle in the order in which they were registered
       Given a handler "orders" for GET /orders
       And the guards "log", "auth" and "audit"
       When the client sends GET /orders
@@ -35,9 +35,9 @@ Feature: The interceptor chain
       And the body is "3 orders"
 
   @INT-2
-  Rule: postHandle and afterCompletion run in reverse order, on either side of the view
-    What an interceptor opened must still be open for those inside it. postHandle can still change what is rendered;
-    afterCompletion comes when rendering is over.
+  Rule: postHandle and afterCompletion run in reverse order
+    What an interceptor opened must still be open for those inside it. The view renders between the two: postHandle can
+    still change what is rendered, and afterCompletion comes when rendering is over.
     In Spring: `HandlerExecutionChain#applyPostHandle`, `HandlerExecutionChain#triggerAfterCompletion`, `DispatcherServlet#processDispatchResult`, `HandlerInterceptor#postHandle`, `HandlerInterceptor#afterCompletion`.
 
     @INT-2.1 @core @stage-interceptors
@@ -68,7 +68,7 @@ Feature: The interceptor chain
         | log    | afterCompletion |
 
     @INT-2.3
-    Scenario: An error status is no failure: postHandle and afterCompletion both run
+    Scenario: An error status skips neither postHandle nor afterCompletion
       Given a handler "orders" for GET /orders that sets the status 503
       And an interceptor "log"
       When the client sends GET /orders
@@ -80,7 +80,7 @@ Feature: The interceptor chain
         | log    | afterCompletion |
 
   @INT-3
-  Rule: Only the interceptors that admitted a request hear of its completion
+  Rule: Only the interceptors that admitted a request get afterCompletion
     An interceptor opens something in preHandle and closes it in afterCompletion, so one that refused, or was never
     asked, has nothing to close. A refusal ends the request with whatever is on the response.
     In Spring: `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
@@ -89,7 +89,7 @@ Feature: The interceptor chain
       Given a handler "orders" for GET /orders that returns the body "3 orders"
 
     @INT-3.1 @core @stage-interceptors
-    Scenario: The second of three interceptors refuses
+    Scenario: When the second of three interceptors refuses, only the first gets afterCompletion
       Given the interceptors "log", "auth" and "audit"
       And "auth" refuses requests with status 401
       When the client sends GET /orders
@@ -99,18 +99,8 @@ Feature: The interceptor chain
         | auth | preHandle       |
         | log  | afterCompletion |
 
-    @INT-3.2
-    Scenario: When the first interceptor refuses, none hears of completion
-      Given the guards "auth" and "audit"
-      And in afterCompletion, "auth" does nothing
-      And in afterCompletion, "audit" does nothing
-      And "auth" refuses requests with status 401
-      When the client sends GET /orders
-      Then the calls are exactly:
-        | auth | preHandle |
-
     @INT-3.3 @core @stage-interceptors
-    Scenario: When the last interceptor refuses, the others complete in reverse order
+    Scenario: When the last interceptor refuses, the others get afterCompletion in reverse order
       Given the guards "log", "auth" and "quota"
       And in afterCompletion, "log" does nothing
       And in afterCompletion, "auth" does nothing
@@ -124,6 +114,23 @@ Feature: The interceptor chain
         | auth  | afterCompletion |
         | log   | afterCompletion |
 
+    @INT-3.5 @core @stage-interceptors
+    Scenario: What a refusing interceptor wrote is the response
+      Given a guard "auth" that sets the status 403, then writes "members only", then refuses requests
+      When the client sends GET /orders
+      Then the status is 403
+      And the body is "members only"
+
+    @INT-3.2
+    Scenario: When the first interceptor refuses, none gets afterCompletion
+      Given the guards "auth" and "audit"
+      And in afterCompletion, "auth" does nothing
+      And in afterCompletion, "audit" does nothing
+      And "auth" refuses requests with status 401
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | auth | preHandle |
+
     @INT-3.4
     Scenario: An interceptor that refuses, and sets nothing, leaves an empty 200
       Given a guard "auth" that refuses requests
@@ -132,15 +139,8 @@ Feature: The interceptor chain
       And the body is empty
       And only "auth" ran
 
-    @INT-3.5 @core @stage-interceptors
-    Scenario: What a refusing interceptor wrote is the response
-      Given a guard "auth" that sets the status 403, then writes "members only", then refuses requests
-      When the client sends GET /orders
-      Then the status is 403
-      And the body is "members only"
-
     @INT-3.6
-    Scenario: An interceptor that sets an error status has not refused
+    Scenario: An error status that an interceptor sets does not stop the request
       Given a guard "auth" that sets the status 401
       When the client sends GET /orders
       Then the status is 401

@@ -31,13 +31,14 @@ Feature: Async handling takes two dispatches
       And only "show" and "pricing" ran
 
   @ASYNC-2
-  Rule: Async-aware interceptors get afterConcurrentHandlingStarted instead
-    The request is about to leave this thread, so this is the moment to clear what preHandle bound to it. Like any
-    clean-up it runs in reverse order, and one failure does not stop the rest.
+  Rule: Async-aware interceptors get afterConcurrentHandlingStarted when async work starts
+    It takes the place of postHandle and afterCompletion in the first dispatch. The request is about to leave this
+    thread, so this is the moment to clear what preHandle bound to it. Like any clean-up it runs in reverse order, and
+    one failure does not stop the rest.
     In Spring: `HandlerExecutionChain#applyAfterConcurrentHandlingStarted`, `AsyncHandlerInterceptor#afterConcurrentHandlingStarted`.
 
     @ASYNC-2.1 @core @stage-async
-    Scenario: Async-aware interceptors are told of a suspension in reverse order, and an ordinary one between them is not
+    Scenario: Only async-aware interceptors get afterConcurrentHandlingStarted, in reverse order
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an async-aware interceptor "log"
@@ -58,6 +59,16 @@ Feature: Async handling takes two dispatches
         | audit | afterCompletion                |
         | log   | afterCompletion                |
 
+    @ASYNC-2.3 @core @stage-async
+    Scenario: A request that is answered at once never gets afterConcurrentHandlingStarted
+      Given a handler "list" for GET /prices
+      And an async-aware interceptor "log"
+      When the client sends GET /prices
+      Then the calls to "log" are exactly:
+        | log | preHandle       |
+        | log | postHandle      |
+        | log | afterCompletion |
+
     @ASYNC-2.2
     Scenario: A throw in afterConcurrentHandlingStarted stops neither the other interceptors nor the request
       Given a task "pricing" that returns the body "42"
@@ -73,16 +84,6 @@ Feature: Async handling takes two dispatches
         | log | postHandle                     |
         | log | afterCompletion                |
 
-    @ASYNC-2.3 @core @stage-async
-    Scenario: A request that is answered at once never gets afterConcurrentHandlingStarted
-      Given a handler "list" for GET /prices
-      And an async-aware interceptor "log"
-      When the client sends GET /prices
-      Then the calls to "log" are exactly:
-        | log | preHandle       |
-        | log | postHandle      |
-        | log | afterCompletion |
-
   @ASYNC-3
   Rule: An async result causes a second dispatch, in which the handler does not run again
     The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
@@ -94,7 +95,7 @@ Feature: Async handling takes two dispatches
       And a handler "quote" for GET /quote that returns the task "pricing"
 
     @ASYNC-3.1 @core @stage-async
-    Scenario: The dispatch that an async result causes is of the type async
+    Scenario: The async dispatch runs the interceptors again, but not the handler
       Given an interceptor "log"
       When the client sends GET /quote
       Then the calls to "log" and "quote" are exactly:
@@ -104,6 +105,12 @@ Feature: Async handling takes two dispatches
         | log   | preHandle       | async    |
         | log   | postHandle      | async    |
         | log   | afterCompletion | async    |
+
+    @ASYNC-3.3 @core @stage-async
+    Scenario: Request attributes last from the first dispatch to the async one
+      Given a guard "auth" that notes the attribute "user", then sets the attribute "user" to "ann"
+      When the client sends GET /quote
+      Then "auth" noted nothing, then "ann"
 
     @ASYNC-3.2
     Scenario: Only a filter that asks for async dispatches sees one
@@ -118,12 +125,6 @@ Feature: Async handling takes two dispatches
         | gzip    | after  | request  |
         | metrics | before | async    |
         | metrics | after  | async    |
-
-    @ASYNC-3.3 @core @stage-async
-    Scenario: Request attributes last from the first dispatch to the async one
-      Given a guard "auth" that notes the attribute "user", then sets the attribute "user" to "ann"
-      When the client sends GET /quote
-      Then "auth" noted nothing, then "ann"
 
     @ASYNC-3.4
     Scenario: The handler's arguments are not resolved again in the async dispatch
@@ -182,18 +183,8 @@ Feature: Async handling takes two dispatches
       Then the status is 409
       And the body is "come back tomorrow"
 
-    @ASYNC-5.2
-    Scenario: An exception handler answers for a deferred result that is set to an error
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the error "MarketClosed"
-      And "quote" returns the deferred result "price"
-      And an exception resolver "errors" that sets the status 409, then returns an empty answer
-      When the client sends GET /quote
-      Then the status is 409
-      And "errors" received the error "MarketClosed"
-
     @ASYNC-5.3 @setup-bare @core @stage-async
-    Scenario: An unresolved async failure gives 500, skips postHandle, and reaches afterCompletion
+    Scenario: An unresolved async failure ends like a handler's, with 500 and no postHandle
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an interceptor "log"
@@ -205,17 +196,8 @@ Feature: Async handling takes two dispatches
         | log   | preHandle       |              |
         | log   | afterCompletion | MarketClosed |
 
-    @ASYNC-5.4 @edge
-    Scenario: A fatal error as a deferred result arrives wrapped
-      Given an error "OutOfMemory" that is a fatal error
-      And a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the error "OutOfMemory", then returns the deferred result "price"
-      And an exception resolver "errors"
-      When the client sends GET /quote
-      Then "errors" received the error "wrapped OutOfMemory"
-
     @ASYNC-5.5 @setup-boot @core @stage-async
-    Scenario: In Boot, the dispatch to /error follows the async one
+    Scenario: In Boot, an unresolved async failure is followed by a dispatch to /error
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an interceptor "log"
@@ -230,33 +212,27 @@ Feature: Async handling takes two dispatches
         | log   | postHandle      |              |
         | log   | afterCompletion |              |
 
-  @ASYNC-10 @edge
-  Rule: Async work started inside a forward suspends the outer dispatch too
-    The request as a whole is not complete, whichever dispatch started the work. The second dispatch goes to the
-    forward's target, so the outer one never does complete.
-    In Spring: `DispatcherServlet#processDispatchResult`, `HandlerExecutionChain#applyAfterConcurrentHandlingStarted`.
+    @ASYNC-5.2
+    Scenario: An exception resolver answers for a deferred result that is set to an error
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the error "MarketClosed"
+      And "quote" returns the deferred result "price"
+      And an exception resolver "errors" that sets the status 409, then returns an empty answer
+      When the client sends GET /quote
+      Then the status is 409
+      And "errors" received the error "MarketClosed"
 
-    @ASYNC-10.1 @container
-    Scenario: The forwarding dispatch gets afterConcurrentHandlingStarted in place of afterCompletion
-      Given a handler "legacy" for GET /old-quote that returns the view "forward:/quote"
-      And a task "pricing" that returns the body "42"
-      And a handler "quote" for GET /quote that returns the task "pricing"
-      And an async-aware interceptor "log"
-      When the client sends GET /old-quote
-      Then the body is "42"
-      And the calls to "log" are exactly:
-        | actor | call                           | dispatch |
-        | log   | preHandle                      | request  |
-        | log   | postHandle                     | request  |
-        | log   | preHandle                      | forward  |
-        | log   | afterConcurrentHandlingStarted | forward  |
-        | log   | afterConcurrentHandlingStarted | request  |
-        | log   | preHandle                      | async    |
-        | log   | postHandle                     | async    |
-        | log   | afterCompletion                | async    |
+    @ASYNC-5.4 @edge
+    Scenario: A fatal error as a deferred result reaches the exception resolvers wrapped
+      Given an error "OutOfMemory" that is a fatal error
+      And a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the error "OutOfMemory", then returns the deferred result "price"
+      And an exception resolver "errors"
+      When the client sends GET /quote
+      Then "errors" received the error "wrapped OutOfMemory"
 
   @ASYNC-11
-  Rule: The response stays open during async work, and other requests are served
+  Rule: A request that waits for async work stays open without holding up others
     That is the point of async handling: a waiting request holds a connection, and nothing else.
     In Spring: `StandardServletAsyncWebRequest#startAsync`, `WebAsyncManager#startDeferredResultProcessing`.
 
@@ -275,7 +251,7 @@ Feature: Async handling takes two dispatches
       Then the body is "42"
 
     @ASYNC-11.2 @core @stage-async
-    Scenario: Another request supplies a deferred result
+    Scenario: A waiting request is answered when another request sets its deferred result
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And a handler "publish" for POST /prices that completes "price" with the body "42"

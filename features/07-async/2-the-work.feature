@@ -7,7 +7,7 @@ Feature: Between the two dispatches
     In Spring: `AsyncRequestTimeoutException`, `TimeoutCallableProcessingInterceptor`, `TimeoutDeferredResultProcessingInterceptor`, `WebAsyncTask`, `RequestMappingHandlerAdapter#setAsyncRequestTimeout`.
 
     @ASYNC-6.1 @core @stage-async
-    Scenario: A deferred result that is never set times out by the default
+    Scenario: A deferred result that is never set gives 503 after the default timeout
       Given the setting asyncTimeout is 20
       And a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -62,6 +62,16 @@ Feature: Between the two dispatches
     Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they lost.
     In Spring: `DeferredResult#setResult`, `DeferredResult#isSetOrExpired`.
 
+    @ASYNC-7.2 @core @stage-async
+    Scenario: A second value for a deferred result is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
+      And "quote" completes "price" with the body "43", then notes whether that was accepted
+      And "quote" returns the deferred result "price"
+      When the client sends GET /quote
+      Then the body is "42"
+      And "quote" noted "true", then "false"
+
     @ASYNC-7.1
     Scenario: A deferred result that is set before the handler returns still takes a second dispatch
       Given a deferred result "price"
@@ -73,16 +83,6 @@ Feature: Between the two dispatches
         | auth  | preHandle |
         | quote | handle    |
         | auth  | preHandle |
-
-    @ASYNC-7.2 @core @stage-async
-    Scenario: A second value for a deferred result is ignored
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
-      And "quote" completes "price" with the body "43", then notes whether that was accepted
-      And "quote" returns the deferred result "price"
-      When the client sends GET /quote
-      Then the body is "42"
-      And "quote" noted "true", then "false"
 
     @ASYNC-7.3
     Scenario: A deferred result that is set after its timeout is ignored
@@ -105,18 +105,8 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
-    @ASYNC-7.5 @edge
-    Scenario: A deferred result that is set after its request has ended is ignored
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that returns the deferred result "price"
-      And an async interceptor "tenant" that throws "NoTenant"
-      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
-      When the client sends GET /quote
-      And the client sends POST /prices
-      Then "publish" noted "false"
-
     @ASYNC-7.6 @setup-boot
-    Scenario: In Boot, the third dispatch after a timeout is that to /error
+    Scenario: In Boot, the only dispatch that follows the async one after a timeout is that to /error
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And a guard "auth"
@@ -128,6 +118,16 @@ Feature: Between the two dispatches
         | auth  | preHandle | request  |
         | auth  | preHandle | async    |
         | auth  | preHandle | error    |
+
+    @ASYNC-7.5 @edge
+    Scenario: A deferred result that is set after its request has ended is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
+      When the client sends GET /quote
+      And the client sends POST /prices
+      Then "publish" noted "false"
 
   @ASYNC-8
   Rule: A task runs on the configured executor, with the request's context and locale
@@ -145,7 +145,7 @@ Feature: Between the two dispatches
       And "pricing" noted "pool"
 
     @ASYNC-8.2
-    Scenario: Context and locale are bound for the task, and gone after it
+    Scenario: The request's context and locale are bound only while the task runs
       Given a task "pricing"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an executor "pool"
@@ -179,7 +179,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.2
-    Scenario: An async interceptor wraps a deferred result, and completes after the second dispatch
+    Scenario: Around a deferred result, an async interceptor gets afterCompletion after the second dispatch
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And an async interceptor "tracing"
@@ -214,7 +214,7 @@ Feature: Between the two dispatches
       And only "quote", "tracing" and "tenant" ran
 
     @ASYNC-9.5
-    Scenario: A throw in postProcess takes the place of the result
+    Scenario: A throw in postProcess takes the place of the task's result
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an async interceptor "tracing"
@@ -254,6 +254,26 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       Then the status is 503
 
+    @ASYNC-9.13
+    Scenario: Of two async interceptors around a deferred result, the outer one gets all four calls
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And the async interceptors "tracing" and "tenant"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.14
+    Scenario: Async interceptors are given the request
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that sets the attribute "tenant" to "acme", then returns the task "pricing"
+      And an async interceptor "tracing" that notes the attribute "tenant"
+      When the client sends GET /quote
+      Then "tracing" noted "acme"
+
     @ASYNC-9.9 @edge
     Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
       Given a deferred result "price"
@@ -282,7 +302,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.11 @edge
-    Scenario: Around a deferred result, an interceptor whose preProcess threw hears no more
+    Scenario: Around a deferred result, an interceptor whose preProcess threw gets no further call
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
       And an async interceptor "tenant" that throws "NoTenant"
@@ -306,23 +326,3 @@ Feature: Between the two dispatches
         | cache   | handleTimeout            |
         | apology | handle                   |
         | cache   | afterCompletion          |
-
-    @ASYNC-9.13
-    Scenario: Of two async interceptors around a deferred result, the outer one hears of all four steps
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
-      And the async interceptors "tracing" and "tenant"
-      When the client sends GET /quote
-      Then the calls to "tracing" are exactly:
-        | tracing | beforeConcurrentHandling |
-        | tracing | preProcess               |
-        | tracing | postProcess              |
-        | tracing | afterCompletion          |
-
-    @ASYNC-9.14
-    Scenario: Async interceptors are given the request
-      Given a task "pricing" that returns the body "42"
-      And a handler "quote" for GET /quote that sets the attribute "tenant" to "acme", then returns the task "pricing"
-      And an async interceptor "tracing" that notes the attribute "tenant"
-      When the client sends GET /quote
-      Then "tracing" noted "acme"

@@ -2,7 +2,7 @@ Feature: Streams
   A handler can answer with a body that is written bit by bit, after it has returned.
 
   @STREAM-1
-  Rule: A streaming body is written on the executor, and ends in an async dispatch
+  Rule: A streaming body is written on the executor, between the two dispatches
     The request's own thread is free meanwhile. The client gets bytes whenever the task flushes them.
     In Spring: `StreamingResponseBody`, `StreamingResponseBodyReturnValueHandler#handleReturnValue`.
 
@@ -60,14 +60,14 @@ Feature: Streams
       Then the body is "1,2"
 
     @STREAM-2.2
-    Scenario: An emitter's object is converted
+    Scenario: An emitter's object is converted to JSON
       Given the setting jsonConverter is on
       And "watch" has "ticks" emit the data "price=42", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the body is the data "price=42"
 
     @STREAM-2.3
-    Scenario: Another request sends through an open emitter, and the client has it at once
+    Scenario: What another request sends through an open emitter reaches the client at once
       Given "watch" has "ticks" emit "1,", then returns the emitter "ticks"
       And a handler "tick" for POST /ticks that has "ticks" emit "2"
       And a handler "close" for POST /close that ends "ticks"
@@ -81,7 +81,7 @@ Feature: Streams
       Then the body is "1,2"
 
     @STREAM-2.4
-    Scenario: An emitter of objects is no stream of events
+    Scenario: A plain emitter's response is not text/event-stream
       Given "watch" has "ticks" emit "1", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the body is "1"
@@ -121,7 +121,7 @@ Feature: Streams
         | fields | "42" as the event "id=7, name=price, retry=500" | data=42, event=price, id=7, retry=500 |
 
     @STREAM-3.2
-    Scenario: An event emitter that ends at once still names its type
+    Scenario: An event emitter that ends at once still has the Content-Type text/event-stream
       Given "watch" ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the header "Content-Type" is "text/event-stream"
@@ -141,14 +141,6 @@ Feature: Streams
     Background:
       Given an emitter "ticks"
       And a handler "watch" for GET /ticks
-
-    @STREAM-4.1 @edge
-    Scenario: An emitter that was completed before its handler returned takes nothing more, and runs no callback
-      Given "watch" has "ticks" emit "1", then ends "ticks", then has "ticks" emit "2", then notes whether that was sent, then returns the emitter "ticks"
-      When the client sends GET /ticks
-      Then the body is "1"
-      And "watch" noted "false"
-      And only "watch" ran
 
     @STREAM-4.2
     Scenario: An emitter's error before the first bytes reaches the exception handlers
@@ -181,7 +173,7 @@ Feature: Streams
       Examples:
         | case   | when                   | action                                                 | status |
         | silent | before its first bytes | returns the emitter "ticks"                            | 503    |
-        | begun  | after them             | has "ticks" emit "1", then returns the emitter "ticks" | 200    |
+        | begun  | after its first bytes  | has "ticks" emit "1", then returns the emitter "ticks" | 200    |
 
     @STREAM-4.5
     Scenario Outline: An open emitter that another request ends <how> is completed once
@@ -200,13 +192,22 @@ Feature: Streams
         | well  | well          | ends "ticks"                               |
         | error | with an error | ends "ticks" with the error "MarketClosed" |
 
+    @STREAM-4.1 @edge
+    Scenario: An emitter that was completed before its handler returned stays silent from then on
+      Given "watch" has "ticks" emit "1", then ends "ticks", then has "ticks" emit "2", then notes whether that was sent, then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the body is "1"
+      And "watch" noted "false"
+      And only "watch" ran
+
   @STREAM-5
-  Rule: When the client hangs up, a later send fails, and the callbacks run once
-    A server learns that its client has gone only by writing, and the first writes may still succeed.
+  Rule: A client that hangs up ends the stream at a later send
+    A server learns that its client has gone only by writing, and the first writes may still succeed. The emitter's
+    callbacks then run once.
     In Spring: `ResponseBodyEmitter#send`, `ResponseBodyEmitter#onError`, `ClientAbortException`, `AsyncRequestNotUsableException`.
 
     @STREAM-5.1 @container
-    Scenario: A send to a client that has gone fails, and the request is completed once
+    Scenario: A failed send to a client that has gone completes the request once
       Given an emitter "ticks"
       And an interceptor "log" that applies to /ticks
       And a handler "watch" for GET /ticks that has "ticks" emit "1", then returns the emitter "ticks"

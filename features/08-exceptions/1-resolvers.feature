@@ -3,12 +3,12 @@ Feature: Exception resolvers
   of them answers, and whatever is thrown later, is left to the container.
 
   @ERR-1
-  Rule: The exception resolvers are asked in order, and the first to answer wins
+  Rule: The first exception resolver to answer, in their order, wins
     Each is told the chosen handler, if the request got far enough to have one.
     In Spring: `DispatcherServlet#processHandlerException`, `HandlerExceptionResolver#resolveException`, `HandlerExceptionResolverComposite`, `DefaultHandlerExceptionResolver`.
 
     @ERR-1.1 @core @stage-errors
-    Scenario: Of three exception resolvers, one passes, one answers, and the third is not asked
+    Scenario: The exception resolvers are asked in order, until one answers
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And an exception resolver "log" that has the order 1
       And an exception resolver "outage" that has the order 2, and sets the status 503, then returns an empty answer
@@ -22,21 +22,21 @@ Feature: Exception resolvers
         | outage | resolveException | DatabaseDown |
 
     @ERR-1.2
-    Scenario: A resolver is told the handler that threw
+    Scenario: An exception resolver is told the handler that threw
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And an exception resolver "log" that notes the handler
       When the client sends GET /orders
       Then "log" noted "orders"
 
     @ERR-1.3 @setup-bare
-    Scenario: For an error of the mapping, a resolver is told no handler
+    Scenario: For an error of the mapping, an exception resolver is told no handler
       Given a handler "orders" for GET /orders
       And an exception resolver "log" that notes the handler
       When the client sends POST /orders
       Then "log" noted nothing
 
     @ERR-1.4
-    Scenario: A resolver that throws ends the search, and its error replaces the first
+    Scenario: An exception resolver that throws ends the search with its own error
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       And an exception resolver "broken" that has the order 1, and throws "DiskFull"
       And an exception resolver "last" that has the order 2
@@ -47,19 +47,88 @@ Feature: Exception resolvers
       And only "log", "orders" and "broken" ran
 
     @ERR-1.5
-    Scenario: A resolver of the order -1 has no handler for an error of the mapping, in Boot too
+    Scenario: In every set-up, an exception resolver of the order -1 is told no handler for an error of the mapping
       Given a handler "orders" for GET /orders
       And an exception resolver "log" that has the order -1, and notes the handler
       When the client sends POST /orders
       Then "log" noted nothing
 
+  @ERR-8
+  Rule: An exception that declares a status is answered with it
+    The status is sent as an error, so the container's page is shown. It is inherited, and is looked for in causes too.
+    In Spring: `@ResponseStatus`, `ResponseStatusExceptionResolver#doResolveException`, `ResponseStatusException`, `HttpServletResponse#sendError`.
+
+    Background:
+      Given an error "NotFound" that declares the status 404
+
+    @ERR-8.1
+    Scenario Outline: An exception is answered with the status that is declared by <who>
+      Given an error "NoSuchOrder" that <relation>
+      And a handler "order" for GET /order that throws "NoSuchOrder"
+      When the client sends GET /order
+      Then the status is <status>
+      And only "order" ran
+
+      @core @stage-errors
+      Examples:
+        | case      | who           | relation                | status |
+        | own       | the error     | declares the status 410 | 410    |
+        | inherited | its supertype | is a kind of "NotFound" | 404    |
+
+      Examples: Causes
+        | case           | who                        | relation                                             | status |
+        | cause          | its cause                  | is caused by "NotFound"                              | 404    |
+        | own-over-cause | the error and by its cause | declares the status 410, and is caused by "NotFound" | 410    |
+
+    @ERR-8.2
+    Scenario: An exception with a declared status leads to the error page as a resolved error
+      Given a handler "order" for GET /order that throws "NotFound"
+      And a plain servlet "page" for GET /failure that writes "no such thing"
+      And an error page at /failure
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /order
+      Then the body is "no such thing"
+      And the calls to "log" are exactly:
+        | actor | call            | error |
+        | log   | preHandle       |       |
+        | log   | afterCompletion |       |
+
+    @ERR-8.4
+    Scenario: After the commit, an exception with a declared status stays unresolved
+      Given a handler "order" for GET /order that returns the body "tea"
+      And an interceptor "log"
+      And in postHandle, "log" throws "NotFound"
+      When the client sends GET /order
+      Then "log" received the error "NotFound"
+
+    @ERR-8.3 @setup-bare @edge
+    Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
+      Given a built-in declared-status resolver "statuses" that has the order 1
+      And a built-in exception-handler resolver "handlers" that has the order 2
+      And an exception handler "apology" that catches "any"
+      And a handler "order" for GET /order that throws "NotFound"
+      When the client sends GET /order
+      Then the status is 404
+      And only "order" ran
+
+    @ERR-8.5 @setup-boot @edge
+    Scenario: In Boot, exception handlers come before an exception resolver of a positive order
+      Given a built-in declared-status resolver "statuses" that has the order 1
+      And a built-in exception-handler resolver "handlers" that has the order 2
+      And an exception handler "apology" that catches "any"
+      And a handler "order" for GET /order that throws "NotFound"
+      When the client sends GET /order
+      Then the status is 200
+      And only "order" and "apology" ran
+
   @ERR-2
-  Rule: A resolver's view is rendered like a handler's
+  Rule: An exception resolver's view is rendered like a handler's
     Nothing marks it as an error: the status stays 200 unless the resolver sets one.
     In Spring: `DispatcherServlet#processDispatchResult`, `DispatcherServlet#processHandlerException`, `DispatcherServlet#getDefaultViewName`.
 
     @ERR-2.1 @core @stage-views
-    Scenario: An exception resolver's view gets the resolver's model and not the handler's, and the status is 200
+    Scenario: An exception resolver's view renders the resolver's model alone, under the status 200
       Given a handler "list" for GET /orders that sets the model attribute "title" to "Orders", then throws "DatabaseDown"
       And an exception resolver "errors" that returns the view "sorry" with the model "reason=outage"
       And a view "sorry" that notes the model attribute "reason", then notes the model attribute "title"
@@ -108,277 +177,8 @@ Feature: Exception resolvers
       Then the status is 200
       And only "list" and "errors" ran
 
-  @ERR-4
-  Rule: With no resolver's answer, the exception reaches the container
-    The container answers 500, and dispatches once more if there is an error page. RFC 9110, section 15.6.1, says
-    what 500 means, but demands no particular status for a failure.
-    In Spring: `DispatcherServlet#processHandlerException`, `StandardWrapperValve#invoke`, `StandardHostValve#throwable`, `StandardHostValve#custom`, `ErrorReportValve`.
-
-    @ERR-4.1 @core @stage-errors
-    Scenario: An exception that nothing resolves gives 500
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      When the client sends GET /orders
-      Then the status is 500
-      And only "orders" ran
-
-    @ERR-4.2 @core @stage-errors
-    Scenario: The error page is a dispatch of its own, with its own chain
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "oops" for GET /failure that returns the body "sorry"
-      And an error page at /failure
-      And a guard "log"
-      When the client sends GET /orders
-      Then the status is 500
-      And the body is "sorry"
-      And the calls are exactly:
-        | actor  | call      | dispatch |
-        | log    | preHandle | request  |
-        | orders | handle    | request  |
-        | log    | preHandle | error    |
-        | oops   | handle    | error    |
-
-    @ERR-4.3
-    Scenario: The error page is told the status, the error and the path that failed
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "oops" for GET /failure that notes the error attribute "status", then notes the error attribute "error"
-      And "oops" notes the error attribute "path", then notes the path
-      And an error page at /failure
-      When the client sends GET /orders
-      Then "oops" noted "500", then "DatabaseDown", then "{context}/orders", then "{context}/failure"
-
-    @ERR-4.4
-    Scenario: An error page for the very status is preferred to the general one
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "general" for GET /failure
-      And a handler "missing" for GET /error/404
-      And a handler "broken" for GET /error/500
-      And an error page at /failure
-      And an error page at /error/404 for status 404
-      And an error page at /error/500 for status 500
-      When the client sends GET /orders
-      Then only "orders" and "broken" ran
-
-    @ERR-4.5
-    Scenario: A filter sees the error dispatch only if it asks for it
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "oops" for GET /failure
-      And an error page at /failure
-      And a filter "usual"
-      And a filter "errors" that filters the dispatches "error"
-      When the client sends GET /orders
-      Then the calls are exactly:
-        | usual  | before |
-        | orders | handle |
-        | usual  | after  |
-        | errors | before |
-        | oops   | handle |
-        | errors | after  |
-
-    @ERR-4.6
-    Scenario: An error page that fails is not tried again
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "oops" for GET /failure that throws "TemplateMissing"
-      And an error page at /failure
-      When the client sends GET /orders
-      Then the status is 500
-      And the calls are exactly:
-        | orders | handle |
-        | oops   | handle |
-
-    @ERR-4.7 @core @stage-errors
-    Scenario Outline: The error page is shown for a status that is <case>
-      Given a handler "report" for GET /report that <action>
-      And a handler "oops" for GET /failure that returns the body "sorry"
-      And an error page at /failure
-      When the client sends GET /report
-      Then the status is 503
-      And the body <body>
-
-      Examples:
-        | case             | action              | body       |
-        | sent-as-an-error | sends the error 503 | is "sorry" |
-        | only-set         | sets the status 503 | is empty   |
-
-    @ERR-4.8 @container @edge
-    Scenario: An error page that fails leaves the first status in place
-      Given a handler "oops" for GET /failure that throws "TemplateMissing"
-      And an error page at /failure
-      When the client sends GET /nowhere
-      Then the status is 404
-      And only "oops" ran
-
-    @ERR-4.9 @container @edge
-    Scenario: Neither a declared length nor a flush keeps the error page from being shown whole
-      Given a handler "report" for GET /report that sets the header "Content-Length" to "2", then sends the error 503
-      And "report" commits the response
-      And a plain servlet "oops" for GET /failure that writes "sorry"
-      And an error page at /failure
-      When the client sends GET /report
-      Then the body is "sorry"
-
-    @ERR-4.10 @container @until-6.2 @edge
-    Scenario: The error dispatch keeps the request's method
-      Given a handler "orders" for GET /orders
-      And a handler "oops" for GET and POST /failure that notes the method
-      And an error page at /failure
-      When the client sends POST /orders
-      Then "oops" noted "POST"
-
-    @ERR-4.11 @container @since-7.0 @edge
-    Scenario: The error dispatch is a GET, whatever the request's method
-      Given a handler "orders" for GET /orders
-      And a handler "oops" for GET and POST /failure that notes the method
-      And an error page at /failure
-      When the client sends POST /orders
-      Then "oops" noted "GET"
-
-    @ERR-4.12
-    Scenario: The error page for another status is not shown
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      And a handler "missing" for GET /error/404
-      And an error page at /error/404 for status 404
-      When the client sends GET /orders
-      Then the status is 500
-      And only "orders" ran
-
-    @ERR-4.13 @container @edge
-    Scenario: An error page that takes any method is shown for OPTIONS too
-      Given a handler "oops" for /failure that returns the body "sorry"
-      And an error page at /failure
-      When the client sends OPTIONS /nowhere
-      Then the body is "sorry"
-
-    @ERR-4.14 @since-6.2 @edge
-    Scenario: One of the framework's own errors after the commit counts as dealt with
-      Given a handler "orders" for GET /orders
-      And a guard "early" that writes "hello", then commits the response
-      And "orders" takes the arguments:
-        | name | from      |
-        | id   | parameter |
-      When the client sends GET /orders
-      Then the body is "hello"
-
-  @ERR-5 @edge
-  Rule: An exception that carries its own view is rendered without asking the resolvers
-    It is a way out of deep code to a page, and no failure.
-    In Spring: `DispatcherServlet#processDispatchResult`, `ModelAndViewDefiningException`.
-
-    @ERR-5.1
-    Scenario: The view that an exception carries is rendered, and afterCompletion hears of no error
-      Given an error "LoginNeeded" that carries the view "login"
-      And a handler "orders" for GET /orders that throws "LoginNeeded"
-      And a view "login"
-      And an exception resolver "errors"
-      And an interceptor "log"
-      When the client sends GET /orders
-      Then the status is 200
-      And the calls are exactly:
-        | actor  | call            | error |
-        | log    | preHandle       |       |
-        | orders | handle          |       |
-        | login  | render          |       |
-        | log    | afterCompletion |       |
-
-  @ERR-6
-  Rule: A fatal error is wrapped, and offered to the resolvers like an exception
-    In Java that is a `java.lang.Error`. In other languages it is whatever an ordinary catch would miss.
-    In Spring: `DispatcherServlet#doDispatch`, `ServletException`, `NestedServletException` (until 5.3).
-
-    Background:
-      Given an error "OutOfMemory" that is a fatal error
-      And a handler "orders" for GET /orders that throws "OutOfMemory"
-
-    @ERR-6.1
-    Scenario: A resolver gets a fatal error in a wrapper, and can answer
-      Given an exception resolver "errors" that sets the status 503, then returns an empty answer
-      When the client sends GET /orders
-      Then "errors" received the error "wrapped OutOfMemory"
-      And the status is 503
-
-    @ERR-6.2
-    Scenario: An exception handler for the fatal error itself finds it in the wrapper
-      Given an exception handler "apology" that catches "OutOfMemory"
-      When the client sends GET /orders
-      Then "apology" received the error "OutOfMemory"
-
-    @ERR-6.3
-    Scenario: An unresolved fatal error reaches afterCompletion in a wrapper
-      Given a guard "log"
-      And in afterCompletion, "log" does nothing
-      When the client sends GET /orders
-      Then "log" received the error "wrapped OutOfMemory"
-
-  @ERR-8
-  Rule: An exception that declares a status is answered with it
-    The status is sent as an error, so the container's page is shown. It is inherited, and is looked for in causes too.
-    In Spring: `@ResponseStatus`, `ResponseStatusExceptionResolver#doResolveException`, `ResponseStatusException`, `HttpServletResponse#sendError`.
-
-    Background:
-      Given an error "NotFound" that declares the status 404
-
-    @ERR-8.1
-    Scenario Outline: An exception is answered with the status that is declared by <who>
-      Given an error "NoSuchOrder" that <relation>
-      And a handler "order" for GET /order that throws "NoSuchOrder"
-      When the client sends GET /order
-      Then the status is <status>
-      And only "order" ran
-
-      @core @stage-errors
-      Examples:
-        | case      | who           | relation                | status |
-        | own       | the error     | declares the status 410 | 410    |
-        | inherited | its supertype | is a kind of "NotFound" | 404    |
-
-      Examples: Causes
-        | case           | who                        | relation                                             | status |
-        | cause          | its cause                  | is caused by "NotFound"                              | 404    |
-        | own-over-cause | the error and by its cause | declares the status 410, and is caused by "NotFound" | 410    |
-
-    @ERR-8.2
-    Scenario: For a declared status the error page is shown, and afterCompletion hears of no error
-      Given a handler "order" for GET /order that throws "NotFound"
-      And a plain servlet "page" for GET /failure that writes "no such thing"
-      And an error page at /failure
-      And a guard "log"
-      And in afterCompletion, "log" does nothing
-      When the client sends GET /order
-      Then the body is "no such thing"
-      And the calls to "log" are exactly:
-        | actor | call            | error |
-        | log   | preHandle       |       |
-        | log   | afterCompletion |       |
-
-    @ERR-8.3 @setup-bare @edge
-    Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
-      Given a built-in declared-status resolver "statuses" that has the order 1
-      And a built-in exception-handler resolver "handlers" that has the order 2
-      And an exception handler "apology" that catches "any"
-      And a handler "order" for GET /order that throws "NotFound"
-      When the client sends GET /order
-      Then the status is 404
-      And only "order" ran
-
-    @ERR-8.4
-    Scenario: After the commit it is too late for a declared status, and the error stays unresolved
-      Given a handler "order" for GET /order that returns the body "tea"
-      And an interceptor "log"
-      And in postHandle, "log" throws "NotFound"
-      When the client sends GET /order
-      Then "log" received the error "NotFound"
-
-    @ERR-8.5 @setup-boot @edge
-    Scenario: In Boot, exception handlers come before a resolver of a positive order
-      Given a built-in declared-status resolver "statuses" that has the order 1
-      And a built-in exception-handler resolver "handlers" that has the order 2
-      And an exception handler "apology" that catches "any"
-      And a handler "order" for GET /order that throws "NotFound"
-      When the client sends GET /order
-      Then the status is 200
-      And only "order" and "apology" ran
-
   @ERR-9
-  Rule: A resolver's view sees the error attributes, which are cleared after it
+  Rule: The error attributes are set only while an exception resolver's view renders
     The same template can then serve as the container's error page. Left in place, they would make the container show
     that page too.
     In Spring: `WebUtils#exposeErrorRequestAttributes`, `WebUtils#clearErrorRequestAttributes`, `DispatcherServlet#processDispatchResult`.
@@ -395,39 +195,14 @@ Feature: Exception resolvers
       Then "sorry" noted "DatabaseDown", then "{context}/orders", then "200"
 
     @ERR-9.2 @edge
-    Scenario: afterCompletion no longer sees the error attributes that a resolver's view saw
+    Scenario: afterCompletion no longer sees the error attributes that an exception resolver's view saw
       Given a guard "log"
       And in afterCompletion, "log" notes the error attribute "error"
       When the client sends GET /orders
       Then "log" noted nothing
 
-  @ERR-10
-  Rule: An exception from rendering is not offered to the resolvers
-    Their answer would have to be rendered too. It goes to afterCompletion, and on to the container.
-    In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#render`, `DispatcherServlet#triggerAfterCompletion`.
-
-    Background:
-      Given a handler "orders" for GET /orders that returns the view "list"
-      And a view "list" that throws "BadTemplate"
-      And an exception resolver "errors" that returns an empty answer
-      And a guard "log"
-      And in afterCompletion, "log" does nothing
-
-    @ERR-10.1 @core @stage-views
-    Scenario: afterCompletion receives an exception from rendering
-      When the client sends GET /orders
-      Then the status is 500
-      And "log" received the error "BadTemplate"
-      And only "log", "orders" and "list" ran
-
-    @ERR-10.2 @edge
-    Scenario: A fatal error from rendering reaches afterCompletion wrapped
-      Given an error "BadTemplate" that is a fatal error
-      When the client sends GET /orders
-      Then "log" received the error "wrapped BadTemplate"
-
   @ERR-11
-  Rule: Output that is not yet committed is dropped before a resolver writes
+  Rule: Output that is not yet committed is dropped before an exception resolver writes
     Otherwise half a page would precede the apology, as it does in Spring 5.3. What is committed can't be taken back.
     Spring asks for the headers that describe the dropped output to be removed too, which takes a Servlet 6.1 container.
     In Spring: `DispatcherServlet#processHandlerException`, `ServletResponse#resetBuffer`.
@@ -455,6 +230,13 @@ Feature: Exception resolvers
       Then the status is 503
       And the header "X-Rows" is "2"
 
+    @ERR-11.5
+    Scenario: A committed response keeps its status and its output when the handler fails
+      Given "export" commits the response, then throws "DatabaseDown"
+      When the client sends GET /export
+      Then the status is 200
+      And the body is "1;2sorry"
+
     @ERR-11.4 @container @until-6.2 @edge
     Scenario: A failed handler's Content-Type and Content-Disposition stay, as the container can't remove a header
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
@@ -473,9 +255,31 @@ Feature: Exception resolvers
       And the header "Content-Type" is absent
       And the header "Content-Disposition" is absent
 
-    @ERR-11.5
-    Scenario: A committed response keeps its status and its output when the handler fails
-      Given "export" commits the response, then throws "DatabaseDown"
-      When the client sends GET /export
-      Then the status is 200
-      And the body is "1;2sorry"
+  @ERR-6
+  Rule: A fatal error is offered to the exception resolvers in a wrapper
+    In Java that is a `java.lang.Error`. In other languages it is whatever an ordinary catch would miss.
+    In Spring: `DispatcherServlet#doDispatch`, `ServletException`, `NestedServletException` (until 5.3).
+
+    Background:
+      Given an error "OutOfMemory" that is a fatal error
+      And a handler "orders" for GET /orders that throws "OutOfMemory"
+
+    @ERR-6.1
+    Scenario: An exception resolver can answer for a fatal error, which it gets in a wrapper
+      Given an exception resolver "errors" that sets the status 503, then returns an empty answer
+      When the client sends GET /orders
+      Then "errors" received the error "wrapped OutOfMemory"
+      And the status is 503
+
+    @ERR-6.2
+    Scenario: An exception handler for the fatal error itself finds it in the wrapper
+      Given an exception handler "apology" that catches "OutOfMemory"
+      When the client sends GET /orders
+      Then "apology" received the error "OutOfMemory"
+
+    @ERR-6.3
+    Scenario: An unresolved fatal error reaches afterCompletion in a wrapper
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
+      When the client sends GET /orders
+      Then "log" received the error "wrapped OutOfMemory"

@@ -3,9 +3,10 @@ Feature: Exception handlers
   whatever a handler can.
 
   @ERR-7
-  Rule: The controller's own exception handlers come before global ones, and in each the nearest type wins
-    One controller or advice is searched completely, causes included, before the next. Within it, a cause counts only if
-    nothing matches the error around it. An exception handler that throws leaves the original error to the next resolver.
+  Rule: The closest exception handler answers: first by controller, then by type
+    The controller's own exception handlers come before global ones. One controller or advice is searched completely,
+    causes included, before the next. Within it the nearest type wins, and a cause counts only if nothing matches the
+    error around it. An exception handler that throws leaves the original error to the next resolver.
     In Spring: `@ExceptionHandler`, `@ControllerAdvice`, `@RestControllerAdvice`, `ExceptionHandlerExceptionResolver#getExceptionHandlerMethod`, `ExceptionHandlerMethodResolver`, `ExceptionDepthComparator`.
 
     Background:
@@ -19,7 +20,7 @@ Feature: Exception handlers
       And the body is "try another card"
 
     @ERR-7.2
-    Scenario Outline: What an exception handler returns decides the status: <status> for <case>
+    Scenario Outline: An exception handler that <what> answers <status>
       Given an exception handler "declined" that catches "CardExpired", and <action>
       When the client sends POST /orders
       Then the status is <status>
@@ -27,19 +28,12 @@ Feature: Exception handlers
 
       @core @stage-errors
       Examples:
-        | case                          | action                                                           | status |
-        | a-body-with-a-declared-status | declares the status 402, and returns the body "try another card" | 402    |
+        | case                          | what              | action                                                           | status |
+        | a-body-with-a-declared-status | declares a status | declares the status 402, and returns the body "try another card" | 402    |
 
       Examples: No status of its own
-        | case   | action                              | status |
-        | a-body | returns the body "try another card" | 200    |
-
-    @ERR-7.3
-    Scenario: An exception handler can name a view
-      Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
-      And a view "retry" that notes the model attribute "card"
-      When the client sends POST /orders
-      Then "retry" noted "expired"
+        | case   | what                | action                              | status |
+        | a-body | only returns a body | returns the body "try another card" | 200    |
 
     @ERR-7.4 @core @stage-errors
     Scenario: The exception handler for the nearest type wins, wherever it is declared
@@ -53,23 +47,13 @@ Feature: Exception handlers
       Then only "order" and "cards" ran
 
     @ERR-7.5 @core @stage-errors
-    Scenario: A controller's own vague exception handler beats a global exact one
+    Scenario: A controller's own exception handler for any error beats a global one for the exact type
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And an exception handler "global" that catches "CardExpired"
       And an exception handler "own" that belongs to "Shop", and catches "any"
       When the client sends POST /orders
       Then only "order" and "own" ran
-
-    @ERR-7.6
-    Scenario: An earlier advice's vague exception handler beats a later advice's exact one
-      Given an error "CardExpired" that is a kind of "CardDeclined"
-      And an error "CardDeclined" that is a kind of "PaymentFailed"
-      And the advices "First" and "Second"
-      And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
-      And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
-      When the client sends POST /orders
-      Then only "order" and "vague" ran
 
     @ERR-7.7 @core @stage-errors
     Scenario: Another controller's exception handler is not used
@@ -81,8 +65,33 @@ Feature: Exception handlers
       Then the status is 500
       And only "order" ran
 
+    @ERR-7.12 @core @stage-errors
+    Scenario: A global exception handler can answer for the dispatcher's own errors
+      Given an exception handler "types" that catches "unsupported-media-type"
+      And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
+      When the client sends GET /orders
+      Then the status is 400
+      And only "methods" ran
+
+    @ERR-7.3
+    Scenario: An exception handler can name a view
+      Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
+      And a view "retry" that notes the model attribute "card"
+      When the client sends POST /orders
+      Then "retry" noted "expired"
+
+    @ERR-7.6
+    Scenario: An earlier advice's exception handler for a supertype beats a later advice's for the exact type
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And the advices "First" and "Second"
+      And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
+      And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
+      When the client sends POST /orders
+      Then only "order" and "vague" ran
+
     @ERR-7.8
-    Scenario: An exception handler is found for the cause of a cause, and receives that
+    Scenario: An exception handler for the cause of a cause receives that cause
       Given an error "CardExpired" that is caused by "GatewayError"
       And an error "GatewayError" that is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
@@ -90,7 +99,7 @@ Feature: Exception handlers
       Then "slow" received the error "Timeout"
 
     @ERR-7.9
-    Scenario: In one class, an exception handler's vague match of the error beats an exact match of its cause
+    Scenario: In one class, an exception handler for the error's supertype beats one for its cause
       Given an error "CardExpired" that is a kind of "CardDeclined"
       And an error "CardDeclined" that is a kind of "PaymentFailed"
       And "CardExpired" is caused by "Timeout"
@@ -120,14 +129,6 @@ Feature: Exception handlers
       Then the status is 402
       And only "order" and "broken" ran
 
-    @ERR-7.12 @core @stage-errors
-    Scenario: A global exception handler can answer for the dispatcher's own errors
-      Given an exception handler "types" that catches "unsupported-media-type"
-      And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
-      When the client sends GET /orders
-      Then the status is 400
-      And only "methods" ran
-
     @ERR-7.13
     Scenario: What the handler produces does not bind its exception handler
       Given "order" produces "text/csv"
@@ -156,3 +157,32 @@ Feature: Exception handlers
       And an exception handler "bug" that catches "illegal-state"
       When the client sends GET /items/7
       Then "bug" received the error "ambiguous-mapping"
+
+  @ERR-13
+  Rule: An exception handler whose body the client can't accept has not answered
+    The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
+    In Spring: `ExceptionHandlerExceptionResolver#doResolveHandlerMethodException`, `HttpMediaTypeNotAcceptableException`.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that throws "OutOfStock"
+
+    @ERR-13.1
+    Scenario Outline: Where an exception handler returns JSON, Accept "<accept>" gets <status>
+      Given an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
+      When the client sends GET /order with Accept "<accept>"
+      Then the status is <status>
+      And only "order" and "apology" ran
+
+      Examples:
+        | case         | accept           | status |
+        | accepted     | application/json | 409    |
+        | not-accepted | text/html        | 500    |
+
+    @ERR-13.2 @edge
+    Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
+      Given an exception handler "apology" that catches "OutOfStock", and returns the data "reason=sold out"
+      And a built-in exception-handler resolver "handlers" that has the order 1
+      And an exception resolver "last" that has the order 2
+      When the client sends GET /order with Accept "text/html"
+      Then "last" received the error "OutOfStock"

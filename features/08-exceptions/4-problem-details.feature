@@ -2,8 +2,9 @@ Feature: Problem details
   An error can be answered in the standard form of RFC 9457.
 
   @PROB-1 @since-6.2
-  Rule: A returned problem detail sets the status and the media type, and until 7.0 has the path as its instance
-    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it.
+  Rule: A returned problem detail decides the response's status and media type
+    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it. Until 7.0
+    the request's path is its instance.
     In Spring: `ProblemDetail`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#handleReturnValue`.
 
     Background:
@@ -90,7 +91,7 @@ Feature: Problem details
       And the body has the data "status=429, detail=Slow down"
 
     @PROB-2.2
-    Scenario: With problem details off, an error's status and headers are sent, and its problem detail is not
+    Scenario: With problem details off, only an error's status and headers are sent
       When the client sends GET /orders
       Then the status is 429
       And the header "Retry-After" is "30"
@@ -104,8 +105,9 @@ Feature: Problem details
       Then the body is "1;2"
 
   @PROB-3 @since-6.2
-  Rule: With problem details on, the framework's own errors get a problem detail as their body, and keep their headers
-    They come from an advice of the order 0, so the application's own advice needs a lower order to come first.
+  Rule: With problem details on, the framework's own errors get a problem detail as their body
+    They keep their headers. The answer comes from an advice of the order 0, so the application's own advice needs a
+    lower order to come first.
     In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleExceptionInternal`, `ProblemDetailsExceptionHandler`.
 
     Background:
@@ -113,7 +115,7 @@ Feature: Problem details
       And the setting problemDetails is on
 
     @PROB-3.1
-    Scenario Outline: With problem details on, a <status> is a problem detail, and keeps its <header>
+    Scenario Outline: With problem details on, a <status> is a problem detail that keeps its <header> header
       Given a handler "order" for POST /orders that consumes "text/csv"
       When the client sends <method> /orders with Content-Type "text/plain"
       Then the status is <status>

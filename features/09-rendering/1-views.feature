@@ -1,9 +1,43 @@
 Feature: Rendering a view
   If the handler has left a model-and-view, the dispatcher turns its name into a view, and has that view render the model.
 
+  @VIEW-6
+  Rule: A view sees the model, on top of the bound path variables and its own static attributes
+    Where names clash, the model wins, and then the path variable. A path variable counts only if the handler took it
+    as an argument.
+    In Spring: `View#render`, `AbstractView#createMergedOutputModel`.
+
+    @VIEW-6.3 @core @stage-views
+    Scenario: A view renders the handler's model into the response
+      Given a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
+      And a view "list" that notes the model attribute "count", then writes "3 orders"
+      When the client sends GET /orders
+      Then "list" noted "3"
+      And the status is 200
+      And the body is "3 orders"
+
+    @VIEW-6.1
+    Scenario: In a view, the model overrules path variables, which overrule static attributes
+      Given a handler "show" for GET /{shop}/orders/{id} that returns the view "page" with the model "id=of-model"
+      And "show" takes the arguments:
+        | name | from |
+        | shop | path |
+        | id   | path |
+      And a view "page" that has the static attributes "title=static, shop=static, id=static"
+      And "page" notes the model attribute "title", then notes the model attribute "shop", then notes the model attribute "id"
+      When the client sends GET /acme/orders/7
+      Then "page" noted "static", then "acme", then "of-model"
+
+    @VIEW-6.2
+    Scenario: A view does not see a path variable that no argument took
+      Given a handler "show" for GET /orders/{id} that returns the view "page"
+      And a view "page" that notes the model attribute "id"
+      When the client sends GET /orders/7
+      Then "page" noted nothing
+
   @VIEW-1
-  Rule: The view resolvers are asked in order, with the name and the locale, and the first view wins
-    A handler that returns the view itself needs none of them.
+  Rule: The first view resolver that knows the name, in their order, supplies the view
+    Each is asked with the name and the locale. A handler that returns the view itself needs none of them.
     In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`, `DispatcherServlet#resolveViewNameInternal` (since 6.2), `ViewResolver#resolveViewName`, `ContentNegotiatingViewResolver`.
 
     Background:
@@ -13,13 +47,24 @@ Feature: Rendering a view
       And a view resolver "archive" that has the order 3, and knows "list"
 
     @VIEW-1.1 @setup-bare @core @stage-views
-    Scenario: Of three view resolvers, one passes, one has the view, and the third is not asked
+    Scenario: The view resolvers are asked in order, until one has the view
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
       Then the calls are exactly:
         | orders    | handle      |
         | mobile    | resolveView |
         | templates | resolveView |
+        | list      | render      |
+
+    @VIEW-1.5 @setup-boot @core @stage-views
+    Scenario: In Boot, the first view wins though every view resolver is asked
+      Given a handler "orders" for GET /orders that returns the view "list"
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders    | handle      |
+        | mobile    | resolveView |
+        | templates | resolveView |
+        | archive   | resolveView |
         | list      | render      |
 
     @VIEW-1.2
@@ -36,26 +81,15 @@ Feature: Rendering a view
       Then only "orders" and "list" ran
 
     @VIEW-1.4 @setup-bare
-    Scenario: A resource resolver has a view for every name, so it hides those after it
+    Scenario: A resource view resolver hides the resolvers after it, as it has a view for every name
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
       When the client sends GET /orders
       Then the status is 404
       And only "orders" ran
 
-    @VIEW-1.5 @setup-boot @core @stage-views
-    Scenario: In Boot, every view resolver is asked, and the first view wins
-      Given a handler "orders" for GET /orders that returns the view "list"
-      When the client sends GET /orders
-      Then the calls are exactly:
-        | orders    | handle      |
-        | mobile    | resolveView |
-        | templates | resolveView |
-        | archive   | resolveView |
-        | list      | render      |
-
     @VIEW-1.6 @setup-boot @edge
-    Scenario: In Boot, the resolvers after a resource resolver are asked, though its view wins
+    Scenario: In Boot, the resolvers after a resource view resolver are asked, though its view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
       When the client sends GET /orders
@@ -63,7 +97,7 @@ Feature: Rendering a view
       And only "orders", "mobile", "templates" and "archive" ran
 
     @VIEW-1.7 @setup-boot @edge
-    Scenario Outline: In Boot, where <what>, negotiation finds no view, and the resolvers are asked in order after all
+    Scenario Outline: In Boot, the view resolvers are asked a second time where <what>
       Given a handler "orders" for GET /orders that produces "<produced>", and returns the view "list"
       When the client sends GET /orders with Accept "<accept>"
       Then the calls to "archive" and "mobile" are exactly:
@@ -102,15 +136,16 @@ Feature: Rendering a view
       Then only "orders", "mobile", "templates" and "list" ran
 
     @VIEW-1.11 @setup-boot @edge
-    Scenario: In Boot, no view can be negotiated in a foreign context
+    Scenario: In Boot, negotiating a view fails in a request context that the dispatcher did not bind
       Given a filter "outer" that binds a foreign context
       And a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
       Then "outer" received the error "wrapped illegal-state"
 
   @VIEW-2
-  Rule: A name that no resolver knows is an error, and so is a model with no view at all
-    It arises in rendering, so the exception resolvers are not asked.
+  Rule: A model-and-view for which no view is found is an error
+    Either no resolver knows its name, or it has no name at all. The error arises in rendering, so the exception
+    resolvers are not asked.
     In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`.
 
     @VIEW-2.1 @setup-bare @core @stage-views
@@ -124,6 +159,14 @@ Feature: Rendering a view
       When the client sends GET /orders
       Then the status is 500
       And "log" received the error "unresolved-view"
+
+    @VIEW-2.4 @setup-boot @core @stage-views
+    Scenario: In Boot, a view name that none of the application's resolvers knows gives 404
+      Given a handler "orders" for GET /orders that returns the view "lsit"
+      And a view "list"
+      And a view resolver "templates" that knows "list"
+      When the client sends GET /orders
+      Then the status is 404
 
     @VIEW-2.2 @edge
     Scenario: A model is an error if the view-name translator has no name to give
@@ -146,16 +189,8 @@ Feature: Rendering a view
       When the client sends GET /orders
       Then "log" received the error "unresolved-view"
 
-    @VIEW-2.4 @setup-boot @core @stage-views
-    Scenario: In Boot, a name that no own resolver knows is forwarded to, and not found
-      Given a handler "orders" for GET /orders that returns the view "lsit"
-      And a view "list"
-      And a view resolver "templates" that knows "list"
-      When the client sends GET /orders
-      Then the status is 404
-
   @VIEW-3
-  Rule: With no view named, the translator supplies a name before postHandle
+  Rule: With no view named, the view-name translator supplies a name before postHandle
     By default it is the path, without its outer slashes and its extension.
     In Spring: `DispatcherServlet#applyDefaultViewName`, `DispatcherServlet#getDefaultViewName`, `RequestToViewNameTranslator`, `DefaultRequestToViewNameTranslator#transformPath`.
 
@@ -183,6 +218,13 @@ Feature: Rendering a view
         | case            | path            | name        |
         | two-extensions  | /orders.de.html | orders.de   |
         | dot-in-a-folder | /v1.0/orders    | v1.0/orders |
+
+    @VIEW-3.7 @core @stage-views
+    Scenario: A handler that names no view gets the view that is named after its path
+      Given a handler "list" for GET /shop/orders that returns nothing
+      And the views "orders" and "shop/orders"
+      When the client sends GET /shop/orders
+      Then only "list" and "shop/orders" ran
 
     @VIEW-3.2
     Scenario: The translator's prefix and suffix go around the default view name
@@ -240,13 +282,6 @@ Feature: Rendering a view
         | redirect |
         | forward  |
 
-    @VIEW-3.7 @core @stage-views
-    Scenario: A handler that names no view gets the view that is named after its path
-      Given a handler "list" for GET /shop/orders that returns nothing
-      And the views "orders" and "shop/orders"
-      When the client sends GET /shop/orders
-      Then only "list" and "shop/orders" ran
-
   @VIEW-4
   Rule: With no model-and-view, or a cleared one, nothing is rendered
     The chain is completed all the same.
@@ -298,114 +333,7 @@ Feature: Rendering a view
       And "form" noted "422"
 
     @VIEW-5.2
-    Scenario: A status that the view sets has the last word
+    Scenario: A status that the view sets overrules the model-and-view's
       Given a view "form" that sets the status 400
       When the client sends POST /orders
       Then the status is 400
-
-  @VIEW-6
-  Rule: The view sees its static attributes, the bound path variables and the model, of which the later wins
-    A path variable counts only if the handler took it as an argument.
-    In Spring: `View#render`, `AbstractView#createMergedOutputModel`.
-
-    @VIEW-6.1
-    Scenario: In a view, the model overrules the path variables, and those the static attributes
-      Given a handler "show" for GET /{shop}/orders/{id} that returns the view "page" with the model "id=of-model"
-      And "show" takes the arguments:
-        | name | from |
-        | shop | path |
-        | id   | path |
-      And a view "page" that has the static attributes "title=static, shop=static, id=static"
-      And "page" notes the model attribute "title", then notes the model attribute "shop", then notes the model attribute "id"
-      When the client sends GET /acme/orders/7
-      Then "page" noted "static", then "acme", then "of-model"
-
-    @VIEW-6.2
-    Scenario: A view does not see a path variable that no argument took
-      Given a handler "show" for GET /orders/{id} that returns the view "page"
-      And a view "page" that notes the model attribute "id"
-      When the client sends GET /orders/7
-      Then "page" noted nothing
-
-    @VIEW-6.3 @core @stage-views
-    Scenario: A view renders the handler's model into the response
-      Given a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
-      And a view "list" that notes the model attribute "count", then writes "3 orders"
-      When the client sends GET /orders
-      Then "list" noted "3"
-      And the status is 200
-      And the body is "3 orders"
-
-  @VIEW-7
-  Rule: A resource view forwards to a path, with the model as request attributes
-    That is how a JSP is rendered. A view whose path is the request's own would forward for ever, and is refused.
-    In Spring: `InternalResourceViewResolver`, `InternalResourceView#renderMergedOutputModel`, `InternalResourceView#prepareForRendering`, `AbstractView#exposeModelAsRequestAttributes`.
-
-    @VIEW-7.1
-    Scenario: A resource view's name goes between the resolver's prefix and suffix
-      Given a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
-      And a handler "orders" for GET /orders that returns the view "list" with the model "count=3"
-      And a plain servlet "template" for GET /pages/list.page that notes the attribute "count"
-      When the client sends GET /orders
-      Then "template" noted "3"
-      And the calls to "template" are exactly:
-        | actor    | call   | dispatch |
-        | template | handle | forward  |
-
-    @VIEW-7.2
-    Scenario: A resource view's relative name is resolved against the request's path
-      Given a handler "orders" for GET /shop/orders that returns the view "list"
-      And a plain servlet "template" for GET /shop/list
-      When the client sends GET /shop/orders
-      Then only "orders" and "template" ran
-
-    @VIEW-7.3
-    Scenario: Once the response is committed, a resource view is included
-      Given a handler "orders" for GET /orders that writes "head ", then commits the response, then returns the view "/list"
-      And a plain servlet "template" for GET /list that writes "list"
-      When the client sends GET /orders
-      Then the body is "head list"
-
-    @VIEW-7.4
-    Scenario: A resource view that points at its own request is an error
-      Given a handler "orders" for GET /orders that returns nothing
-      And a guard "log"
-      And in afterCompletion, "log" does nothing
-      When the client sends GET /orders
-      Then the status is 500
-      And "log" received the error "circular-view"
-
-  @VIEW-9
-  Rule: A view called "forward:" dispatches again
-    The target gets the model as request attributes, and the client is told nothing. Inside an include, a forward would
-    wipe out the page around it, so there the view includes.
-    In Spring: `UrlBasedViewResolver#createView`, `InternalResourceView#useInclude`.
-
-    @VIEW-9.1 @core @stage-nesting
-    Scenario: The target of "forward:" sees the method, the query and the model, and its answer is the response
-      Given a handler "old" for POST /old that returns the view "forward:/new?page=2" with the model "origin=old"
-      And a handler "new" for POST /new
-      And "new" notes the method, then notes the parameter "page", then notes the attribute "origin", then returns a 201 entity "moved in"
-      When the client sends POST /old?page=1
-      Then the status is 201
-      And "new" noted "POST", then "2, 1", then "old"
-
-    @VIEW-9.2
-    Scenario: The view resolver's prefix and suffix do not apply to "forward:"
-      Given a handler "old" for GET /old that returns the view "forward:/new?page=2"
-      And a handler "new" for GET /new
-      And a resource view resolver "pages" that has the prefix "/pages/", and has the suffix ".page"
-      When the client sends GET /old
-      Then only "old" and "new" ran
-
-    @VIEW-9.3
-    Scenario: Inside an include, "forward:" includes
-      Given a handler "old" for GET /old that returns the view "forward:/new?page=2"
-      And a handler "new" for GET /new
-      And a handler "page" for GET /page that writes "[", then includes /old, then writes "]"
-      And "new" writes "moved in"
-      When the client sends GET /page
-      Then the body is "[moved in]"
-      And the calls to "new" are exactly:
-        | actor | call   | dispatch |
-        | new   | handle | include  |

@@ -24,13 +24,13 @@ Feature: Redirects
         | absolute | https://bank.example/pay?sum=3 | https://bank.example/pay?sum=3 |
 
     @VIEW-8.2
-    Scenario: A redirect's variable is filled from the request's path, and encoded again
+    Scenario: A redirect's variable is filled with the request's path variable, encoded again
       Given a handler "rate" for POST /teas/{name}/ratings that returns the view "redirect:/teas/{name}"
       When the client sends POST /teas/earl%20grey%3F/ratings
       Then the header "Location" is "{context}/teas/earl%20grey%3F"
 
     @VIEW-8.3
-    Scenario: A redirect's variable is filled from the model first, and what fills it stays out of the query
+    Scenario: A redirect's variable takes its value out of the model before it looks at the request's path
       Given a handler "copy" for POST /orders/{id}/copy that returns the view "redirect:/orders/{id}" with the model "id=a?8, copied=yes"
       When the client sends POST /orders/7/copy
       Then the header "Location" is "{context}/orders/a%3F8?copied=yes"
@@ -69,12 +69,19 @@ Feature: Redirects
       Then "outer" received the error "wrapped illegal-argument"
 
   @VIEW-10
-  Rule: A redirect's query gets the simple values of a returned model, and not those of the default model
-    The default model holds whatever the pages need, which has no place in a URL. Spring 5.3 put it there all the same.
+  Rule: A redirect's query is made from the returned model, not from the default model
+    Only simple values go there. The default model holds whatever the pages need, which has no place in a URL. Spring
+    5.3 put it there all the same.
     In Spring: `RedirectView#appendQueryProperties`, `ModelAndViewContainer#getModel`, `RedirectAttributes`, `RequestMappingHandlerAdapter#setIgnoreDefaultModelOnRedirect` (until 6.2).
 
     Background:
       Given a handler "order" for POST /orders that sets the model attribute "menu" to "home"
+
+    @VIEW-10.5 @core @stage-views
+    Scenario: A handler that uses redirect attributes has only those in the redirect's URL
+      Given "order" sets the redirect attribute "id" to "7", then returns the view "redirect:/thanks"
+      When the client sends POST /orders
+      Then the header "Location" is "{context}/thanks?id=7"
 
     @VIEW-10.1 @bare-since-6.2
     Scenario: The default model stays out of a redirect's URL
@@ -89,7 +96,7 @@ Feature: Redirects
       Then the header "Location" is "{context}/thanks?menu=home&id=7"
 
     @VIEW-10.3 @until-6.2 @edge
-    Scenario Outline: ignoreDefaultModelOnRedirect can be switched <setting>
+    Scenario Outline: With ignoreDefaultModelOnRedirect <setting>, a redirect leads to /thanks<query>
       Given the setting ignoreDefaultModelOnRedirect is <setting>
       And "order" sets the model attribute "tag" to the list "a" and "b", then returns the view "redirect:/thanks"
       When the client sends POST /orders
@@ -101,7 +108,7 @@ Feature: Redirects
         | off  | off     | ?menu=home&tag=a&tag=b |
 
     @VIEW-10.4 @until-6.2 @edge
-    Scenario: Even with ignoreDefaultModelOnRedirect off, objects and path variables stay out
+    Scenario: Even with ignoreDefaultModelOnRedirect off, objects and path variables stay out of a redirect's URL
       Given the setting ignoreDefaultModelOnRedirect is off
       And a handler "save" for POST /accounts/{id} that returns the view "redirect:/thanks"
       And "save" takes the arguments:
@@ -110,9 +117,3 @@ Feature: Redirects
         | account | model | profile |
       When the client sends POST /accounts/7?name=ada
       Then the header "Location" is "{context}/thanks"
-
-    @VIEW-10.5 @core @stage-views
-    Scenario: A handler that uses redirect attributes has only those in the URL
-      Given "order" sets the redirect attribute "id" to "7", then returns the view "redirect:/thanks"
-      When the client sends POST /orders
-      Then the header "Location" is "{context}/thanks?id=7"

@@ -35,33 +35,9 @@ Feature: Include and forward
       When the client sends GET /page
       Then "page" noted "2"
 
-  @INC-2
-  Rule: With the clean-up after an include off, the application's attributes persist, but not the dispatcher's own
-    An include can then hand results back. The outer dispatch still needs its own state in order to finish.
-    In Spring: `DispatcherServlet#setCleanupAfterInclude`, `DispatcherServlet#restoreAttributesAfterInclude`.
-
-    Background:
-      Given the setting cleanupAfterInclude is off
-
-    @INC-2.1
-    Scenario: With cleanupAfterInclude off, an include's additions, changes and removals all stay
-      Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then sets the attribute "ad" to "tea"
-      And "page" includes /menu, then notes the attribute "depth", then notes the attribute "title", then notes the attribute "ad"
-      And a handler "menu" for GET /menu that sets the attribute "depth" to "2", then sets the attribute "title" to "Menu"
-      And "menu" removes the attribute "ad"
-      When the client sends GET /page
-      Then "page" noted "2", then "Menu", then nothing
-
-    @INC-2.2
-    Scenario: With cleanupAfterInclude off, the matched pattern is still restored
-      Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the matched pattern
-      And a handler "menu" for GET /menus/{name}
-      When the client sends GET /pages/7
-      Then "page" noted "/pages/{id}"
-
   @INC-3
-  Rule: An include's snapshot is restored after a failure too, and at every level
-    Each include has its own, and nothing that happens inside it prevents the restore.
+  Rule: An include's snapshot is restored whatever happens inside it
+    Each include has its own, at every level, and not even a failure prevents the restore.
     In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
     @INC-3.1 @setup-bare @core @stage-nesting
@@ -95,20 +71,6 @@ Feature: Include and forward
       Then the status is 500
       And "log" noted "Menu", then "Shop", then "Shop"
 
-  @INC-4 @edge
-  Rule: An include's snapshot is not restored if the include started async work
-    The work goes on after the include returns, and may need what the included handler left on the request.
-    In Spring: `DispatcherServlet#doService`, `WebAsyncManager#isConcurrentHandlingStarted`.
-
-    @INC-4.1
-    Scenario: An included handler that started async work leaves its attribute on the request
-      Given a handler "page" for GET /page that includes /prices, then notes the attribute "market"
-      And a deferred result "price"
-      And a handler "prices" for GET /prices that sets the attribute "market" to "open"
-      And "prices" completes "price" with the body "42", then returns the deferred result "price"
-      When the client sends GET /page
-      Then "page" noted "open"
-
   @INC-5
   Rule: An include is mapped by its own path
     The request still shows the client's path, so the dispatcher has to look for the included one. What the mapping
@@ -131,7 +93,7 @@ Feature: Include and forward
       Then "menu" noted "{context}/page", then "POST"
 
     @INC-5.3
-    Scenario: The include's query comes first among the parameters, and only during the include
+    Scenario: An include's query comes first among the parameters while the include lasts
       Given a handler "page" for GET /page that includes /menu?size=small, then notes the parameter "size"
       And a handler "menu" for GET /menu that notes the parameter "size"
       When the client sends GET /page?size=large
@@ -178,7 +140,7 @@ Feature: Include and forward
         | returned | returns | returns the body "[menu]" |
 
     @INC-6.2 @core @stage-nesting
-    Scenario: An include's status and headers are ignored, and the outer handler's count again afterwards
+    Scenario: Only the outer handler can set the status and headers, not its include
       Given a handler "page" for GET /page that includes /menu, then sets the header "X-Page" to "home"
       And a handler "menu" for GET /menu that sets the status 418, then sets the header "X-Menu" to "main"
       When the client sends GET /page
@@ -266,7 +228,7 @@ Feature: Include and forward
         | forward | forward | forwards to |
 
     @INC-7.2
-    Scenario: An interceptor's patterns are matched against the included path, and its refusal ends only the include
+    Scenario: An interceptor for the included path that refuses ends only the include
       Given a handler "page" for GET /page that includes /admin/menu, then writes "[bottom]"
       And a handler "menu" for GET /admin/menu that writes "[menu]"
       And a guard "auth" that applies to /admin/menu, and refuses requests
@@ -289,9 +251,9 @@ Feature: Include and forward
         | gzip   | after  | request  |
 
   @INC-8
-  Rule: A forward takes no snapshot, and its target's output is the only output
+  Rule: A forward hands the request over to its target for good
     The target answers in the forwarding handler's place. What was buffered is dropped, and the response is closed
-    when the forward returns.
+    when the forward returns. No snapshot is taken, so the target's attributes stay.
     In Spring: `RequestDispatcher#forward`, `ApplicationDispatcher#forward`.
 
     @INC-8.1 @core @stage-nesting
@@ -301,8 +263,15 @@ Feature: Include and forward
       When the client sends GET /old
       Then the body is "[new]"
 
+    @INC-8.3 @core @stage-nesting
+    Scenario: The attributes that a forward's target sets stay on the request
+      Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
+      And a handler "new" for GET /new that sets the attribute "title" to "New"
+      When the client sends GET /old
+      Then "old" noted "New"
+
     @INC-8.2
-    Scenario: The status of a forward's target counts, and so do headers set before the forward
+    Scenario: A forward's response has the target's status and the headers that were set before the forward
       Given a handler "old" for GET /old that sets the header "X-Before" to "yes", then forwards to /new
       And "old" sets the header "X-After" to "yes"
       And a handler "new" for GET /new that sets the status 201
@@ -310,13 +279,6 @@ Feature: Include and forward
       Then the status is 201
       And the header "X-Before" is "yes"
       And the header "X-After" is absent
-
-    @INC-8.3 @core @stage-nesting
-    Scenario: The attributes that a forward's target sets stay on the request
-      Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
-      And a handler "new" for GET /new that sets the attribute "title" to "New"
-      When the client sends GET /old
-      Then "old" noted "New"
 
     @INC-8.4
     Scenario: The request shows the target's path while the forward lasts
@@ -355,3 +317,28 @@ Feature: Include and forward
       When the client sends GET /page
       Then "template" noted "home"
       And "page" noted nothing
+
+  @INC-2
+  Rule: With cleanupAfterInclude off, only the dispatcher's own attributes are restored
+    The application's attributes persist, so an include can hand results back. The outer dispatch still needs its own
+    state in order to finish.
+    In Spring: `DispatcherServlet#setCleanupAfterInclude`, `DispatcherServlet#restoreAttributesAfterInclude`.
+
+    Background:
+      Given the setting cleanupAfterInclude is off
+
+    @INC-2.1
+    Scenario: With cleanupAfterInclude off, an include's additions, changes and removals all stay
+      Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then sets the attribute "ad" to "tea"
+      And "page" includes /menu, then notes the attribute "depth", then notes the attribute "title", then notes the attribute "ad"
+      And a handler "menu" for GET /menu that sets the attribute "depth" to "2", then sets the attribute "title" to "Menu"
+      And "menu" removes the attribute "ad"
+      When the client sends GET /page
+      Then "page" noted "2", then "Menu", then nothing
+
+    @INC-2.2
+    Scenario: With cleanupAfterInclude off, the matched pattern is still restored
+      Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the matched pattern
+      And a handler "menu" for GET /menus/{name}
+      When the client sends GET /pages/7
+      Then "page" noted "/pages/{id}"

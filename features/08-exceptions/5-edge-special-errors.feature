@@ -1,8 +1,66 @@
+@edge
 Feature: Errors that are more than they seem
-  Some errors are taken for a client that has gone, some have a cause that an exception handler can catch, and some
-  outlive the exception handler that answered them.
+  Some errors carry a view of their own, some have a cause that an exception handler can catch, and some are taken for
+  a client that has gone.
 
-  @ERR-12 @quirk @edge
+  @ERR-5
+  Rule: An exception that carries its own view is rendered without asking the resolvers
+    It is a way out of deep code to a page, and no failure.
+    In Spring: `DispatcherServlet#processDispatchResult`, `ModelAndViewDefiningException`.
+
+    @ERR-5.1
+    Scenario: The view that an exception carries is rendered as if nothing had failed
+      Given an error "LoginNeeded" that carries the view "login"
+      And a handler "orders" for GET /orders that throws "LoginNeeded"
+      And a view "login"
+      And an exception resolver "errors"
+      And an interceptor "log"
+      When the client sends GET /orders
+      Then the status is 200
+      And the calls are exactly:
+        | actor  | call            | error |
+        | log    | preHandle       |       |
+        | orders | handle          |       |
+        | login  | render          |       |
+        | log    | afterCompletion |       |
+
+  @ERR-14
+  Rule: Some of the framework's own errors have a general one as their cause
+    An exception handler for the general error then catches them too, often to its author's surprise.
+    In Spring: `ExceptionHandlerMethodResolver#resolveMethodByThrowable`, `MethodArgumentTypeMismatchException`, `MaxUploadSizeExceededException`.
+
+    @ERR-14.1
+    Scenario: An exception handler for illegal arguments catches a number that can't be converted
+      Given a handler "order" for GET /orders/{id}
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      And an exception handler "general" that catches "illegal-argument"
+      When the client sends GET /orders/seven
+      Then "general" received the error "illegal-argument"
+
+    @ERR-14.2
+    Scenario: An exception handler for a type mismatch comes before one for its cause
+      Given a handler "order" for GET /orders/{id}
+      And "order" takes the arguments:
+        | name | from | type    |
+        | id   | path | integer |
+      And an exception handler "general" that catches "illegal-argument"
+      And an exception handler "exact" that catches "type-mismatch"
+      When the client sends GET /orders/seven
+      Then only "exact" ran
+
+    @ERR-14.3
+    Scenario: An exception handler for illegal states catches an upload that is too large
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
+      And an exception handler "general" that catches "illegal-state", and returns a 422 entity
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 123456  | a.csv | text/csv |
+      Then the status is 422
+
+  @ERR-12 @quirk
   Rule: Since 6.2, an error that reads like a lost client counts as dealt with
     Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
     client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
@@ -44,7 +102,7 @@ Feature: Errors that are more than they seem
         | other-cause | Broken pipe in export |
 
     @ERR-12.3 @since-7.1
-    Scenario: An error that reads like a lost client is answered with 500, and is no failure of the dispatch
+    Scenario: An error that reads like a lost client is resolved with 500
       Given a plain servlet "oops" for GET /failure that writes "sorry"
       And an error page at /failure
       And "report" throws "Broken pipe"
@@ -85,68 +143,3 @@ Feature: Errors that are more than they seem
       When the client sends GET /report
       Then the status is 500
       And "log" received the error "Broken pipe"
-
-  @ERR-13
-  Rule: An exception handler whose body the client can't accept has not answered
-    The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
-    In Spring: `ExceptionHandlerExceptionResolver#doResolveHandlerMethodException`, `HttpMediaTypeNotAcceptableException`.
-
-    Background:
-      Given the setting jsonConverter is on
-      And a handler "order" for GET /order that throws "OutOfStock"
-
-    @ERR-13.1
-    Scenario Outline: Where an exception handler returns a body, Accept "<accept>" gets <status>
-      Given an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
-      When the client sends GET /order with Accept "<accept>"
-      Then the status is <status>
-      And only "order" and "apology" ran
-
-      Examples:
-        | case         | accept           | status |
-        | accepted     | application/json | 409    |
-        | not-accepted | text/html        | 500    |
-
-    @ERR-13.2 @edge
-    Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
-      Given an exception handler "apology" that catches "OutOfStock", and returns the data "reason=sold out"
-      And a built-in exception-handler resolver "handlers" that has the order 1
-      And an exception resolver "last" that has the order 2
-      When the client sends GET /order with Accept "text/html"
-      Then "last" received the error "OutOfStock"
-
-  @ERR-14 @edge
-  Rule: Some of the framework's own errors have a general one as their cause
-    An exception handler for the general error then catches them too, often to its author's surprise.
-    In Spring: `ExceptionHandlerMethodResolver#resolveMethodByThrowable`, `MethodArgumentTypeMismatchException`, `MaxUploadSizeExceededException`.
-
-    @ERR-14.1
-    Scenario: An exception handler for illegal arguments catches a number that can't be converted
-      Given a handler "order" for GET /orders/{id}
-      And "order" takes the arguments:
-        | name | from | type    |
-        | id   | path | integer |
-      And an exception handler "general" that catches "illegal-argument"
-      When the client sends GET /orders/seven
-      Then "general" received the error "illegal-argument"
-
-    @ERR-14.2
-    Scenario: An exception handler for a type mismatch comes before one for its cause
-      Given a handler "order" for GET /orders/{id}
-      And "order" takes the arguments:
-        | name | from | type    |
-        | id   | path | integer |
-      And an exception handler "general" that catches "illegal-argument"
-      And an exception handler "exact" that catches "type-mismatch"
-      When the client sends GET /orders/seven
-      Then only "exact" ran
-
-    @ERR-14.3
-    Scenario: An exception handler for illegal states catches an upload that is too large
-      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
-      And a handler "import" for POST /imports
-      And an exception handler "general" that catches "illegal-state", and returns a 422 entity
-      When the client uploads with POST /imports:
-        | field | content | file  | type     |
-        | sheet | 123456  | a.csv | text/csv |
-      Then the status is 422

@@ -7,7 +7,7 @@ Feature: Flash attributes
     And a handler "thanks" for GET /thanks
 
   @FLASH-1
-  Rule: A flash attribute reaches the model of the redirect's target, and stays out of the URL
+  Rule: A flash attribute reaches the model of the redirect's target without showing in the URL
     It is saved as the redirect is rendered, so it goes nowhere if there is no redirect.
     In Spring: `RedirectAttributes#addFlashAttribute`, `FlashMap`, `RequestContextUtils#saveOutputFlashMap`, `FlashMapManager#saveOutputFlashMap`.
 
@@ -111,6 +111,37 @@ Feature: Flash attributes
         | other-notice | another notice | paid   | /thanks?id=7 | "notice=paid"  |
         | other-target | another target | saved  | /thanks      | "notice=saved" |
 
+  @FLASH-5
+  Rule: Flash waits in one client's session for a limited time
+    Expired maps are dropped by the next request that does not match them. One that does match still gets its map.
+    In Spring: `SessionFlashMapManager`, `FlashMap#isExpired`, `AbstractFlashMapManager#setFlashMapTimeout`.
+
+    Background:
+      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
+      And "thanks" notes the input flash
+
+    @FLASH-5.1 @core @stage-views
+    Scenario: Another client neither sees a flash attribute nor uses it up
+      When the client "ada" sends POST /orders
+      And the client "bob" sends GET /thanks
+      And the client "ada" sends GET /thanks
+      Then "thanks" noted nothing, then "notice=saved"
+
+    @FLASH-5.2
+    Scenario: Another request drops an expired flash map
+      Given a flash manager "flashMapManager" that lets flash expire at once
+      When the client sends POST /orders
+      And the client sends GET /nowhere
+      And the client sends GET /thanks
+      Then "thanks" noted nothing
+
+    @FLASH-5.3 @edge
+    Scenario: An expired flash map that nothing has dropped is still delivered
+      Given a flash manager "flashMapManager" that lets flash expire at once
+      When the client sends POST /orders
+      And the client sends GET /thanks
+      Then "thanks" noted "notice=saved"
+
   @FLASH-3
   Rule: A flash attribute waits for a request with the target's path and query parameters
     A browser makes other requests in between, for an image or from another tab. Of several maps that match, the one
@@ -122,7 +153,7 @@ Feature: Flash attributes
       And "thanks" notes the input flash
 
     @FLASH-3.1
-    Scenario Outline: <other> leaves the flash for the redirect's target
+    Scenario Outline: A request for <other> leaves the flash for the redirect's target
       Given "order" returns the view "redirect:/thanks?id=7"
       And a handler "elsewhere" for GET /thanks/again
       When the client sends POST /orders
@@ -252,44 +283,14 @@ Feature: Flash attributes
       And the client follows the redirect
       Then "thanks" noted "saved", then "milk + 50% tea"
 
-  @FLASH-5
-  Rule: Flash belongs to one session, and expires
-    Expired maps are dropped by the next request that does not match them. One that does match still gets its map.
-    In Spring: `SessionFlashMapManager`, `FlashMap#isExpired`, `AbstractFlashMapManager#setFlashMapTimeout`.
-
-    Background:
-      Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks"
-      And "thanks" notes the input flash
-
-    @FLASH-5.1 @core @stage-views
-    Scenario: Another client neither sees a flash attribute nor uses it up
-      When the client "ada" sends POST /orders
-      And the client "bob" sends GET /thanks
-      And the client "ada" sends GET /thanks
-      Then "thanks" noted nothing, then "notice=saved"
-
-    @FLASH-5.2
-    Scenario: Another request drops an expired flash map
-      Given a flash manager "flashMapManager" that lets flash expire at once
-      When the client sends POST /orders
-      And the client sends GET /nowhere
-      And the client sends GET /thanks
-      Then "thanks" noted nothing
-
-    @FLASH-5.3 @edge
-    Scenario: An expired flash map that nothing has dropped is still delivered
-      Given a flash manager "flashMapManager" that lets flash expire at once
-      When the client sends POST /orders
-      And the client sends GET /thanks
-      Then "thanks" noted "notice=saved"
-
   @FLASH-6
-  Rule: Each dispatch has a read-only input map, if there is flash for it, and an empty output map
-    Through them, code that is no handler method can take part.
+  Rule: Each dispatch exposes its flash as an input map and an output map
+    Through them, code that is no handler method can take part. The input map is read-only, and exists only if there
+    is flash for this request. The output map starts empty.
     In Spring: `DispatcherServlet#doService`, `RequestContextUtils#getInputFlashMap`, `RequestContextUtils#getOutputFlashMap`, `FlashMap`.
 
     @FLASH-6.1
-    Scenario: With no flash there is no input map, and the output map is empty
+    Scenario: A request with no flash has only an empty output map
       Given a handler "home" for GET /home that notes the input flash, then notes the output flash
       When the client sends GET /home
       Then "home" noted nothing, then ""

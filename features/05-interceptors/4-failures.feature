@@ -2,14 +2,26 @@ Feature: Interceptors when something throws
   Whatever fails, each interceptor that admitted the request gets afterCompletion, once.
 
   @INT-4
-  Rule: A throw in preHandle goes to the exception resolvers, and only the interceptors before it complete
-    The one that threw has not admitted the request, so it has nothing to close.
+  Rule: A throw in preHandle stops the chain and goes to the exception resolvers
+    Only the interceptors before it get afterCompletion. The one that threw has not admitted the request, so it has
+    nothing to close.
     In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders
       And the interceptors "log", "auth" and "audit"
       And "auth" throws "BadToken"
+
+    @INT-4.2 @core @stage-errors
+    Scenario: After a throw in preHandle, an exception resolver answers before any afterCompletion
+      Given an exception resolver "errors" that sets the status 401, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 401
+      And the calls are exactly:
+        | log    | preHandle        |
+        | auth   | preHandle        |
+        | errors | resolveException |
+        | log    | afterCompletion  |
 
     @INT-4.1 @setup-bare
     Scenario: A throw in preHandle that no resolver answers gives 500
@@ -20,19 +32,8 @@ Feature: Interceptors when something throws
         | auth | preHandle       |
         | log  | afterCompletion |
 
-    @INT-4.2 @core @stage-errors
-    Scenario: After a throw in preHandle, a resolver answers before any interceptor completes
-      Given an exception resolver "errors" that sets the status 401, then returns an empty answer
-      When the client sends GET /orders
-      Then the status is 401
-      And the calls are exactly:
-        | log    | preHandle        |
-        | auth   | preHandle        |
-        | errors | resolveException |
-        | log    | afterCompletion  |
-
     @INT-4.3 @setup-boot
-    Scenario: In Boot, an interceptor that throws does so again for the dispatch to /error
+    Scenario: In Boot, a preHandle that throws does so again in the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -131,6 +132,18 @@ Feature: Interceptors when something throws
       Given the interceptors "log", "layout" and "audit"
       And in postHandle, "layout" throws "NoLayout"
 
+    @INT-7.4 @core @stage-errors
+    Scenario: A throw in postHandle goes to the exception resolvers, past the outer postHandle
+      Given a handler "orders" for GET /orders
+      And an exception resolver "errors" that sets the status 503, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 503
+      And the calls to "log" and "errors" are exactly:
+        | actor  | call             | error    |
+        | log    | preHandle        |          |
+        | errors | resolveException | NoLayout |
+        | log    | afterCompletion  |          |
+
     @INT-7.1 @setup-bare
     Scenario: After a throw in postHandle, the outer interceptor gets no postHandle
       Given a handler "orders" for GET /orders
@@ -148,7 +161,7 @@ Feature: Interceptors when something throws
         | log    | afterCompletion |
 
     @INT-7.2
-    Scenario: After a throw in postHandle, a resolver's view replaces the handler's
+    Scenario: After a throw in postHandle, an exception resolver's view replaces the handler's
       Given a handler "orders" for GET /orders that returns the view "list"
       And an exception resolver "errors" that returns the view "sorry"
       And the views "list" and "sorry"
@@ -159,24 +172,12 @@ Feature: Interceptors when something throws
         | sorry  | render           |          |
 
     @INT-7.3 @setup-boot
-    Scenario: In Boot, a postHandle that throws has to keep off /error for the error to be answered
+    Scenario: In Boot, /error answers for a throw in postHandle if that interceptor does not apply to /error
       Given a handler "orders" for GET /orders
       And "layout" applies to /orders
       When the client sends GET /orders
       Then the status is 500
       And the body has the data "status=500"
-
-    @INT-7.4 @core @stage-errors
-    Scenario: A throw in postHandle goes to the exception resolvers, past the outer postHandle
-      Given a handler "orders" for GET /orders
-      And an exception resolver "errors" that sets the status 503, then returns an empty answer
-      When the client sends GET /orders
-      Then the status is 503
-      And the calls to "log" and "errors" are exactly:
-        | actor  | call             | error    |
-        | log    | preHandle        |          |
-        | errors | resolveException | NoLayout |
-        | log    | afterCompletion  |          |
 
   @INT-8
   Rule: A throw in afterCompletion changes nothing
@@ -184,7 +185,7 @@ Feature: Interceptors when something throws
     In Spring: `HandlerExecutionChain#triggerAfterCompletion`.
 
     @INT-8.1 @core @stage-errors
-    Scenario: After a throw in afterCompletion, the uncommitted response stands, and the other interceptors complete
+    Scenario: After a throw in afterCompletion, the request ends as it would have without it
       Given the interceptors "log" and "audit"
       And in afterCompletion, "audit" throws "DiskFull"
       And a handler "orders" for POST /orders that sets the status 201
