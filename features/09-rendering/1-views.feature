@@ -273,7 +273,9 @@ Feature: Rendering a view
 
     @VIEW-3.6 @since-6.2 @setup-bare @edge
     Scenario Outline: A path that starts like a <case> can't name a view
-      Given a handler "page" for GET /* that returns nothing
+      Given a guard "layout"
+      And in postHandle, "layout" notes the view name, then clears the view
+      And a handler "page" for GET /* that returns nothing
       When the client sends GET /<case>:admin
       Then the status is 400
 
