@@ -6,8 +6,8 @@ Feature: Between the two dispatches
     The timeout is an error like any other, which the standard resolver answers. Work can set its own time limit.
     In Spring: `AsyncRequestTimeoutException`, `TimeoutCallableProcessingInterceptor`, `TimeoutDeferredResultProcessingInterceptor`, `WebAsyncTask`, `RequestMappingHandlerAdapter#setAsyncRequestTimeout`.
 
-    @ASYNC-6.1
-    Scenario: A deferred result that is never set times out by the default
+    @ASYNC-6.1 @core @stage-async
+    Scenario: A deferred result that is never set gives 503 after the default timeout
       Given the setting asyncTimeout is 20
       And a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -62,6 +62,16 @@ Feature: Between the two dispatches
     Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they lost.
     In Spring: `DeferredResult#setResult`, `DeferredResult#isSetOrExpired`.
 
+    @ASYNC-7.2 @core @stage-async
+    Scenario: A second value for a deferred result is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
+      And "quote" completes "price" with the body "43", then notes whether that was accepted
+      And "quote" returns the deferred result "price"
+      When the client sends GET /quote
+      Then the body is "42"
+      And "quote" noted "true", then "false"
+
     @ASYNC-7.1
     Scenario: A deferred result that is set before the handler returns still takes a second dispatch
       Given a deferred result "price"
@@ -73,16 +83,6 @@ Feature: Between the two dispatches
         | auth  | preHandle |
         | quote | handle    |
         | auth  | preHandle |
-
-    @ASYNC-7.2
-    Scenario: A second value for a deferred result is ignored
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the body "42", then notes whether that was accepted
-      And "quote" completes "price" with the body "43", then notes whether that was accepted
-      And "quote" returns the deferred result "price"
-      When the client sends GET /quote
-      Then the body is "42"
-      And "quote" noted "true", then "false"
 
     @ASYNC-7.3
     Scenario: A deferred result that is set after its timeout is ignored
@@ -105,18 +105,8 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
-    @ASYNC-7.5
-    Scenario: A deferred result that is set after its request has ended is ignored
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that returns the deferred result "price"
-      And an async interceptor "tenant" that throws "NoTenant"
-      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
-      When the client sends GET /quote
-      And the client sends POST /prices
-      Then "publish" noted "false"
-
     @ASYNC-7.6 @setup-boot
-    Scenario: In Boot, the third dispatch after a timeout is that to /error
+    Scenario: In Boot, the only dispatch that follows the async one after a timeout is that to /error
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And a guard "auth"
@@ -129,26 +119,37 @@ Feature: Between the two dispatches
         | auth  | preHandle | async    |
         | auth  | preHandle | error    |
 
+    @ASYNC-7.5 @edge
+    Scenario: A deferred result that is set after its request has ended is ignored
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And a handler "publish" for POST /prices that completes "price" with the body "42", then notes whether that was accepted
+      When the client sends GET /quote
+      And the client sends POST /prices
+      Then "publish" noted "false"
+
   @ASYNC-8
   Rule: A task runs on the configured executor, with the request's context and locale
     Code in the task can then do what code in the handler can. The executor's thread is shared, so it is left clean.
     In Spring: `WebAsyncManager#startCallableProcessing`, `FrameworkServlet.RequestBindingInterceptor`, `AsyncTaskExecutor`.
 
-    Background:
+    @ASYNC-8.1
+    Scenario: A task runs on the executor, and its handler does not
       Given a task "pricing"
       And a handler "quote" for GET /quote that notes the executor, then returns the task "pricing"
       And an executor "pool"
-
-    @ASYNC-8.1
-    Scenario: A task runs on the executor, and its handler does not
-      Given "pricing" notes the executor, then returns the body "42"
+      And "pricing" notes the executor, then returns the body "42"
       When the client sends GET /quote
       Then "quote" noted nothing
       And "pricing" noted "pool"
 
     @ASYNC-8.2
-    Scenario: Context and locale are bound for the task, and gone after it
-      Given "pricing" notes the context's path, then notes the locale, then returns the body "42"
+    Scenario: The request's context and locale are bound only while the task runs
+      Given a task "pricing"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And an executor "pool"
+      And "pricing" notes the context's path, then notes the locale, then returns the body "42"
       And in afterTask, "pool" notes the context's owner, then notes the locale
       When the client sends GET /quote with Accept-Language "de-CH"
       Then "pricing" noted "{context}/quote", then "de-CH"
@@ -178,7 +179,7 @@ Feature: Between the two dispatches
         | tracing | afterCompletion          |
 
     @ASYNC-9.2
-    Scenario: An async interceptor wraps a deferred result, and completes after the second dispatch
+    Scenario: Around a deferred result, an async interceptor gets afterCompletion after the second dispatch
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And an async interceptor "tracing"
@@ -213,7 +214,7 @@ Feature: Between the two dispatches
       And only "quote", "tracing" and "tenant" ran
 
     @ASYNC-9.5
-    Scenario: A throw in postProcess takes the place of the result
+    Scenario: A throw in postProcess takes the place of the task's result
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an async interceptor "tracing"
@@ -253,61 +254,8 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       Then the status is 503
 
-    @ASYNC-9.9
-    Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
-      And the async interceptors "tracing" and "tenant"
-      And in postProcess, "tenant" throws "DiskFull"
-      And an exception handler "apology" that catches "DiskFull"
-      When the client sends GET /quote
-      Then the calls to "tracing" are exactly:
-        | tracing | beforeConcurrentHandling |
-        | tracing | preProcess               |
-        | tracing | afterCompletion          |
-
-    @ASYNC-9.10
-    Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
-      Given a task "pricing" that returns the body "42"
-      And a handler "quote" for GET /quote that returns the task "pricing"
-      And the async interceptors "tracing" and "tenant"
-      And in postProcess, "tenant" throws "DiskFull"
-      And an exception handler "apology" that catches "DiskFull"
-      When the client sends GET /quote
-      Then the calls to "tracing" are exactly:
-        | tracing | beforeConcurrentHandling |
-        | tracing | preProcess               |
-        | tracing | postProcess              |
-        | tracing | afterCompletion          |
-
-    @ASYNC-9.11
-    Scenario: Around a deferred result, an interceptor whose preProcess threw hears no more
-      Given a deferred result "price"
-      And a handler "quote" for GET /quote that returns the deferred result "price"
-      And an async interceptor "tenant" that throws "NoTenant"
-      And an exception handler "apology" that catches "NoTenant"
-      When the client sends GET /quote
-      Then the calls to "tenant" are exactly:
-        | tenant | beforeConcurrentHandling |
-        | tenant | preProcess               |
-
-    @ASYNC-9.12
-    Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
-      Given a deferred result "price" that times out after 20 ms
-      And a handler "quote" for GET /quote that returns the deferred result "price"
-      And an async interceptor "cache"
-      And in handleTimeout, "cache" throws "CacheDown"
-      And an exception handler "apology" that catches "CacheDown"
-      When the client sends GET /quote
-      Then the calls to "cache" and "apology" are exactly:
-        | cache   | beforeConcurrentHandling |
-        | cache   | preProcess               |
-        | cache   | handleTimeout            |
-        | apology | handle                   |
-        | cache   | afterCompletion          |
-
     @ASYNC-9.13
-    Scenario: Of two async interceptors around a deferred result, the outer one hears of all four steps
+    Scenario: Of two async interceptors around a deferred result, the outer one gets all four calls
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
       And the async interceptors "tracing" and "tenant"
@@ -325,3 +273,56 @@ Feature: Between the two dispatches
       And an async interceptor "tracing" that notes the attribute "tenant"
       When the client sends GET /quote
       Then "tracing" noted "acme"
+
+    @ASYNC-9.9 @edge
+    Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
+      And the async interceptors "tracing" and "tenant"
+      And in postProcess, "tenant" throws "DiskFull"
+      And an exception handler "apology" that catches "DiskFull"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.10 @edge
+    Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
+      Given a task "pricing" that returns the body "42"
+      And a handler "quote" for GET /quote that returns the task "pricing"
+      And the async interceptors "tracing" and "tenant"
+      And in postProcess, "tenant" throws "DiskFull"
+      And an exception handler "apology" that catches "DiskFull"
+      When the client sends GET /quote
+      Then the calls to "tracing" are exactly:
+        | tracing | beforeConcurrentHandling |
+        | tracing | preProcess               |
+        | tracing | postProcess              |
+        | tracing | afterCompletion          |
+
+    @ASYNC-9.11 @edge
+    Scenario: Around a deferred result, an interceptor whose preProcess threw gets no further call
+      Given a deferred result "price"
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "tenant" that throws "NoTenant"
+      And an exception handler "apology" that catches "NoTenant"
+      When the client sends GET /quote
+      Then the calls to "tenant" are exactly:
+        | tenant | beforeConcurrentHandling |
+        | tenant | preProcess               |
+
+    @ASYNC-9.12 @edge
+    Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
+      Given a deferred result "price" that times out after 20 ms
+      And a handler "quote" for GET /quote that returns the deferred result "price"
+      And an async interceptor "cache"
+      And in handleTimeout, "cache" throws "CacheDown"
+      And an exception handler "apology" that catches "CacheDown"
+      When the client sends GET /quote
+      Then the calls to "cache" and "apology" are exactly:
+        | cache   | beforeConcurrentHandling |
+        | cache   | preProcess               |
+        | cache   | handleTimeout            |
+        | apology | handle                   |
+        | cache   | afterCompletion          |

@@ -2,8 +2,9 @@ Feature: Problem details
   An error can be answered in the standard form of RFC 9457.
 
   @PROB-1 @since-6.2
-  Rule: A returned problem detail sets the status and the media type, and until 7.0 has the path as its instance
-    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it.
+  Rule: A returned problem detail decides the response's status and media type
+    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it. Until 7.0
+    the request's path is its instance.
     In Spring: `ProblemDetail`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#handleReturnValue`.
 
     Background:
@@ -59,12 +60,12 @@ Feature: Problem details
     @PROB-1.7
     Scenario: A problem detail is sent before postHandle
       Given a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
-      And an interceptor "log"
+      And a guard "log"
       And in postHandle, "log" notes whether the response is committed
       When the client sends GET /orders/7
       Then "log" noted "true"
 
-    @PROB-1.8
+    @PROB-1.8 @edge
     Scenario: With no converter for JSON, a problem detail can't be sent
       Given the setting jsonConverter is off
       And a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
@@ -90,13 +91,13 @@ Feature: Problem details
       And the body has the data "status=429, detail=Slow down"
 
     @PROB-2.2
-    Scenario: With problem details off, an error's status and headers are sent, and its problem detail is not
+    Scenario: With problem details off, only an error's status and headers are sent
       When the client sends GET /orders
       Then the status is 429
       And the header "Retry-After" is "30"
       And the body does not contain '"detail"'
 
-    @PROB-2.3
+    @PROB-2.3 @edge
     Scenario: With problem details on, an error adds nothing to a response that is committed
       Given the setting problemDetails is on
       And a handler "export" for GET /export that writes "1;2", then commits the response, then throws "Busy"
@@ -104,17 +105,18 @@ Feature: Problem details
       Then the body is "1;2"
 
   @PROB-3 @since-6.2
-  Rule: With problem details on, the framework's own errors get a problem detail as their body, and keep their headers
-    They come from an advice of the order 0, so the application's own advice needs a lower order to come first.
+  Rule: With problem details on, the framework's own errors get a problem detail as their body
+    They keep their headers. The answer comes from an advice of the order 0, so the application's own advice needs a
+    lower order to come first.
     In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleExceptionInternal`, `ProblemDetailsExceptionHandler`.
 
     Background:
       Given the setting jsonConverter is on
       And the setting problemDetails is on
-      And a handler "order" for POST /orders that consumes "text/csv"
 
     @PROB-3.1
-    Scenario Outline: With problem details on, a <status> is a problem detail, and keeps its <header>
+    Scenario Outline: With problem details on, a <status> is a problem detail that keeps its <header> header
+      Given a handler "order" for POST /orders that consumes "text/csv"
       When the client sends <method> /orders with Content-Type "text/plain"
       Then the status is <status>
       And the header "Content-Type" is "application/problem+json"
@@ -123,21 +125,22 @@ Feature: Problem details
 
       Examples:
         | case   | method | status | title                  | header | value    |
-        | method | PUT    | 405    | Method Not Allowed     | Allow  | POST     |
+        | method | GET    | 405    | Method Not Allowed     | Allow  | POST     |
         | type   | POST   | 415    | Unsupported Media Type | Accept | text/csv |
 
     @PROB-3.2
     Scenario: An error of the application's own does not become a problem detail
-      Given "order" throws "SoldOut"
-      When the client sends POST /orders with Content-Type "text/csv"
+      Given a handler "order" for POST /orders that throws "SoldOut"
+      When the client sends POST /orders
       Then the status is 500
       And the header "Content-Type" does not list "application/problem+json"
 
     @PROB-3.3
     Scenario Outline: An advice of the order <order> for any error makes a wrong method a <status>
-      Given an advice "own" that has the order <order>
+      Given a handler "order" for POST /orders
+      And an advice "own" that has the order <order>
       And an exception handler "apology" that belongs to "own", and catches "any", and returns a 503 entity
-      When the client sends PUT /orders
+      When the client sends GET /orders
       Then the status is <status>
 
       Examples:

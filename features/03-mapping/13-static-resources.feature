@@ -2,19 +2,21 @@ Feature: Static resources
   Files from a folder are served by a handler like any other, whose mapping comes last.
 
   @RES-1
-  Rule: A static resource is served with its type, length and time
-    The type comes from the file's extension. The path within the pattern names the file.
+  Rule: A static resource is served with headers that describe its file
+    The path within the pattern names the file. The response has the file's length and time, and a type that comes from
+    its extension.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `ResourceHttpRequestHandler#getMediaType`, `WebMvcConfigurer#addResourceHandlers`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt      | 0123456789 |
         | css/site.css  | p {}       |
         | green tea.txt | sencha     |
 
     @RES-1.1
-    Scenario: A static file comes with its type, length and time
+    Scenario: A static file comes with Content-Type, Content-Length and Last-Modified
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/css/site.css
       Then the body is "p {}"
       And the header "Content-Type" is "text/css"
@@ -54,17 +56,19 @@ Feature: Static resources
       And the header "Cache-Control" is absent
 
   @RES-2
-  Rule: A static resource answers conditional requests, HEAD and OPTIONS, and refuses other methods
-    The file is looked for first, so a missing one is a 404 whatever the method.
+  Rule: A static resource takes only GET, HEAD and OPTIONS
+    A GET may be conditional, and any other method gives 405. The file is looked for first, so a missing one is a 404
+    whatever the method.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
 
     @RES-2.1
-    Scenario Outline: A file that is asked for if modified since <time> gives <status>
+    Scenario Outline: A file that was last modified at 10:00:00 gives <status> for If-Modified-Since <time>
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 <time> GMT"
       Then the status is <status>
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -92,23 +96,6 @@ Feature: Static resources
         | post    | POST    | 405    | "GET" and "HEAD"            |
         | delete  | DELETE  | 405    | "GET" and "HEAD"            |
 
-    @RES-2.4
-    Scenario: A POST for a missing file gives 404, not 405
-      When the client sends POST /assets/nothing.txt
-      Then the status is 404
-
-    @RES-2.5 @until-6.2
-    Scenario: A file's answer varies by origin, as if it had CORS configuration
-      When the client sends GET /assets/menu.txt
-      Then the body is "0123456789"
-      And the header "Vary" includes "Origin"
-
-    @RES-2.6 @since-7.0
-    Scenario: A file's answer does not vary by origin
-      When the client sends GET /assets/menu.txt
-      Then the body is "0123456789"
-      And the header "Vary" is absent
-
     @RES-2.7 @setup-boot
     Scenario: In Boot, global CORS configuration applies to static files too
       Given cross-origin requests to /assets/** are allowed with:
@@ -116,13 +103,30 @@ Feature: Static resources
       When the client sends GET /assets/menu.txt with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
+    @RES-2.4 @edge
+    Scenario: A POST for a missing file gives 404, not 405
+      When the client sends POST /assets/nothing.txt
+      Then the status is 404
+
+    @RES-2.5 @until-6.2 @edge
+    Scenario: A file's answer varies by origin, as if it had CORS configuration
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      And the header "Vary" includes "Origin"
+
+    @RES-2.6 @since-7.0 @edge
+    Scenario: A file's answer does not vary by origin
+      When the client sends GET /assets/menu.txt
+      Then the body is "0123456789"
+      And the header "Vary" is absent
+
   @RES-3
   Rule: A static resource is served in ranges
     That lets a client resume a download, or seek in a video.
     In Spring: `HttpRange#toResourceRegions`, `ResourceRegionHttpMessageConverter`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
 
@@ -141,14 +145,6 @@ Feature: Static resources
         | too-long | 8-99  | 8-9    | 89         |
         | whole    | 0-9   | 0-9    | 0123456789 |
 
-    @RES-3.2 @container
-    Scenario: Several ranges of a file come as the parts of one body
-      When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
-      Then the status is 206
-      And the header "Content-Type" is "multipart/byteranges"
-      And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
-      And the body does not contain "23456"
-
     @RES-3.3 @boot-since-6.2 @container
     Scenario Outline: The range <range> gives 416, with the file's length
       When the client sends GET /assets/menu.txt with Range "<range>"
@@ -156,8 +152,12 @@ Feature: Static resources
       And the header "Content-Range" is "bytes */10"
 
       Examples:
+        | case   | range       |
+        | beyond | bytes=20-30 |
+
+      @edge
+      Examples: Malformed and wasteful ranges
         | case             | range         |
-        | beyond           | bytes=20-30   |
         | backwards        | bytes=4-2     |
         | other-unit       | lines=1-2     |
         | unit-prefix      | kilobytes=0-1 |
@@ -166,13 +166,21 @@ Feature: Static resources
         | one-malformed    | bytes=0-1,x   |
         | whole-in-parts   | bytes=0-4,5-9 |
 
+    @RES-3.2 @container @edge
+    Scenario: Several ranges of a file come as the parts of one body
+      When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
+      Then the status is 206
+      And the header "Content-Type" is "multipart/byteranges"
+      And the body contains "Content-Range: bytes 0-1/10", "Content-Range: bytes 7-8/10" and "78"
+      And the body does not contain "23456"
+
   @RES-4
   Rule: Nothing outside the resource's location is served, however the path is spelt
     The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies.
     In Spring: `ResourceHttpRequestHandler#getResource`, `PathResourceResolver#checkResource`, `ResourceHandlerUtils#isInvalidPath` (since 6.2).
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt         | 0123456789 |
         | ../secret.txt    | password   |
@@ -198,8 +206,8 @@ Feature: Static resources
         | url           | file:../secret.txt    |
         | protected     | WEB-INF/keys.txt      |
 
-    @RES-4.2 @boot-since-6.2
-    Scenario: A way up out of a static folder is refused even where it is escaped twice over, and names a real file
+    @RES-4.2 @boot-since-6.2 @edge
+    Scenario: A way up out of a static folder that is escaped twice is refused, even if a file has that name
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:
         | %2e%2e/draft.txt | password |
@@ -210,24 +218,27 @@ Feature: Static resources
       Then the status is 4xx
 
   @RES-5
-  Rule: A missing resource is an error that exception handlers see, and cache settings apply to those found
-    So a handler for any error answers for missing files too, and they are no longer a 404.
+  Rule: A static folder answers only for the files that it finds
+    A file that is found gets the folder's cache settings, and a missing one does not. Since 6.2 a missing file is an
+    error that exception handlers see. So a handler for any error answers for missing files too, and they are no longer
+    a 404.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `NoResourceFoundException` (since 6.2), `ResourceHandlerRegistration#setCachePeriod`.
 
     Background:
-      Given a static folder "assets" for /assets/** that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      Given a static folder "assets" for /assets/**
       And "assets" holds the files:
         | menu.txt | 0123456789 |
-      And an exception handler "apology" that catches "any", and returns the body "sorry"
 
     @RES-5.1 @since-6.2
     Scenario: An exception handler sees a missing file
+      Given an exception handler "apology" that catches "any", and returns the body "sorry"
       When the client sends GET /assets/nothing.txt
       Then "apology" received the error "no-resource"
       And the body is "sorry"
 
     @RES-5.2 @until-5.3
     Scenario: A missing file gives 404, and no exception handler sees it
+      Given an exception handler "apology" that catches "any", and returns the body "sorry"
       When the client sends GET /assets/nothing.txt
       Then the status is 404
       And nothing ran
@@ -254,7 +265,8 @@ Feature: Static resources
 
     @RES-5.5
     Scenario Outline: A file's 304 <does> how long it may be cached
-      Given "assets" may be cached for 60 seconds
+      Given "assets" was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "assets" may be cached for 60 seconds
       When the client sends GET /assets/menu.txt with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
       And the header "Cache-Control" <expectation>

@@ -1,11 +1,56 @@
-Feature: The object behind a handler method
-  A mapping knows a controller by its name. The object that the method is called on is fetched for each request, and
-  can be a stand-in for the real one.
+Feature: Calling a handler method
+  Between the arguments and the return value lies the call itself, which may end in an exception. A mapping knows a
+  controller only by its name. The object that the method is called on is fetched for each request, and can be a
+  stand-in for the real one.
+
+  @CALL-12
+  Rule: A handler's exception reaches the resolvers as itself
+    Whatever reflection wraps it in is taken off again. A call that can't be made is the application's fault, not the
+    client's.
+    In Spring: `InvocableHandlerMethod#doInvoke`, `InvocableHandlerMethod#invokeForRequest`, `ServletInvocableHandlerMethod#invokeAndHandle`.
+
+    Background:
+      Given an exception resolver "errors"
+
+    @CALL-12.1
+    Scenario Outline: When the handler throws <what>, the resolvers get it as itself
+      Given an error "Trouble" that <family>
+      And a handler "orders" for GET /orders that throws "Trouble"
+      When the client sends GET /orders
+      Then "errors" received the error "Trouble"
+
+      @core @stage-errors
+      Examples:
+        | case     | what              | family                 |
+        | ordinary | an ordinary error | is caused by "Timeout" |
+
+      Examples: Another family of errors
+        | case | what         | family          |
+        | io   | an I/O error | is an I/O error |
+
+    @CALL-12.2 @edge
+    Scenario: An argument that was resolved to the wrong type is an illegal state
+      Given an argument resolver "paging" that supplies "page" as "first"
+      And a handler "orders" for GET /orders
+      And "orders" takes the arguments:
+        | name | from     | type    |
+        | page | unmarked | integer |
+      When the client sends GET /orders
+      Then "errors" received the error "illegal-state"
+      And only "paging" and "errors" ran
+
+    @CALL-12.3 @edge
+    Scenario: A throwable that is neither exception nor error leaves the call as an illegal state
+      Given an error "Trouble" that is a bare throwable
+      And a handler "orders" for GET /orders that throws "Trouble"
+      When the client sends GET /orders
+      Then "errors" received the error "illegal-state"
 
   @CALL-13
-  Rule: A controller is looked up for each request: a singleton is shared, and a prototype is new each time
-    A prototype may therefore keep one request's state in its fields, and a singleton must not. The look-up is part of
-    the mapping, so it comes before any interceptor, and again in each dispatch.
+  Rule: A controller is looked up for each request
+    A singleton is shared, and a prototype is new each time. A prototype may therefore keep one request's state in its
+    fields, and a singleton must not. The look-up is part of the mapping, so it comes before any interceptor, and again
+    in each dispatch.
     In Spring: `HandlerMethod#createWithResolvedBean`, `AbstractHandlerMethodMapping#getHandlerInternal`, `@Scope`.
 
     @CALL-13.1
@@ -23,20 +68,6 @@ Feature: The object behind a handler method
       When the client sends POST /payments
       And the client sends POST /payments
       Then "pay" noted "1", then "2"
-
-    @CALL-13.3
-    Scenario Outline: A prototype is <made> for a request that <fate>
-      Given a controller "Checkout" that is a prototype
-      And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
-      And a guard "auth" that applies to /refunds, and refuses requests
-      When the client sends <request>
-      And the client sends POST /payments
-      Then "pay" noted "<next>"
-
-      Examples:
-        | case       | made     | fate                   | request       | next |
-        | refused    | made     | an interceptor refuses | POST /refunds | 2    |
-        | mismatched | not made | has the wrong method   | GET /payments | 1    |
 
     @CALL-13.4
     Scenario: A prototype's own exception handler runs on the instance that threw
@@ -57,7 +88,21 @@ Feature: The object behind a handler method
       And the client sends POST /payments
       Then "apology" noted "1", then "1"
 
-    @CALL-13.6
+    @CALL-13.3 @edge
+    Scenario Outline: A prototype is <made> for a request that <fate>
+      Given a controller "Checkout" that is a prototype
+      And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
+      And a guard "auth" that applies to /refunds, and refuses requests
+      When the client sends <request>
+      And the client sends POST /payments
+      Then "pay" noted "<next>"
+
+      Examples:
+        | case       | made     | fate                   | request       | next |
+        | refused    | made     | an interceptor refuses | POST /refunds | 2    |
+        | mismatched | not made | has the wrong method   | GET /payments | 1    |
+
+    @CALL-13.6 @edge
     Scenario: The async dispatch makes another instance of a prototype
       Given a controller "Checkout" that is a prototype
       And a task "charging" that returns the body "paid"
@@ -67,13 +112,14 @@ Feature: The object behind a handler method
       Then "pay" noted "1", then "3"
 
   @CALL-14
-  Rule: A controller behind a proxy is mapped as itself, and the proxy's aspects run around the handler
-    That is how transactions and method security reach a handler. An aspect wraps the call alone: interceptors and the
-    binding of arguments lie outside it, and the exception resolvers come after it.
+  Rule: The aspects of a controller's proxy run around the handler
+    That is how transactions and method security reach a handler. The controller is mapped as if it had no proxy. An
+    aspect wraps the call alone: interceptors and the binding of arguments lie outside it, and the exception resolvers
+    come after it.
     In Spring: `MethodIntrospector#selectMethods`, `AopUtils#selectInvocableMethod`, `BridgeMethodResolver`, `CglibAopProxy`, `intercept.MethodInterceptor`.
 
     Background:
-      Given a controller "Orders" that has the prefix "/shop"
+      Given a controller "Orders"
       And a handler "list" for GET /orders that belongs to "Orders"
       And an aspect "transaction" that belongs to "Orders"
 
@@ -81,7 +127,7 @@ Feature: The object behind a handler method
     Scenario: Aspects run inside the interceptors, the first of them outermost
       Given an aspect "timing" that belongs to "Orders"
       And an interceptor "log"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the calls are exactly:
         | log         | preHandle       |
         | transaction | before          |
@@ -94,7 +140,8 @@ Feature: The object behind a handler method
 
     @CALL-14.2
     Scenario: A handler's result passes through its controller's proxy
-      Given "list" returns the body "3 orders"
+      Given "Orders" has the prefix "/shop"
+      And "list" returns the body "3 orders"
       When the client sends GET /shop/orders
       Then the body is "3 orders"
 
@@ -102,7 +149,7 @@ Feature: The object behind a handler method
     Scenario: An aspect sees the handler's exception before any exception handler does
       Given "list" throws "DatabaseDown"
       And an exception handler "apology" that belongs to "Orders", and catches "DatabaseDown"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the calls are exactly:
         | actor       | call   | error        |
         | transaction | before |              |
@@ -114,7 +161,7 @@ Feature: The object behind a handler method
     Scenario: An aspect's own exception is resolved like the handler's
       Given an error "AccessDenied" that declares the status 403
       And "transaction" throws "AccessDenied"
-      When the client sends GET /shop/orders
+      When the client sends GET /orders
       Then the status is 403
       And only "transaction" ran
 
@@ -123,7 +170,7 @@ Feature: The object behind a handler method
       Given "list" takes the arguments:
         | name | from      | type    |
         | page | parameter | integer |
-      When the client sends GET /shop/orders?page=last
+      When the client sends GET /orders?page=last
       Then the status is 400
       And nothing ran
 
@@ -133,18 +180,19 @@ Feature: The object behind a handler method
       When the client sends GET /prices
       Then only "prices" ran
 
-    @CALL-14.7
+    @CALL-14.7 @edge
     Scenario: A method that implements a generic one is mapped once
       The JVM's compiler adds a bridge method with the same annotations, which must not count as a second handler.
 
-      Given "list" is bridged
+      Given "Orders" has the prefix "/shop"
+      And "list" is bridged
       When the client sends GET /shop/orders
       Then the calls are exactly:
         | transaction | before |
         | list        | handle |
         | transaction | after  |
 
-    @CALL-14.8
+    @CALL-14.8 @edge
     Scenario: An I/O error passes through a controller's proxy as itself
       Given a controller "Files"
       And an aspect "tracing" that belongs to "Files"

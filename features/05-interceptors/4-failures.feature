@@ -2,14 +2,26 @@ Feature: Interceptors when something throws
   Whatever fails, each interceptor that admitted the request gets afterCompletion, once.
 
   @INT-4
-  Rule: A throw in preHandle goes to the exception resolvers, and only the interceptors before it complete
-    The one that threw has not admitted the request, so it has nothing to close.
+  Rule: A throw in preHandle stops the chain and goes to the exception resolvers
+    Only the interceptors before it get afterCompletion. The one that threw has not admitted the request, so it has
+    nothing to close.
     In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
       Given a handler "orders" for GET /orders
       And the interceptors "log", "auth" and "audit"
       And "auth" throws "BadToken"
+
+    @INT-4.2 @core @stage-errors
+    Scenario: After a throw in preHandle, an exception resolver answers before any afterCompletion
+      Given an exception resolver "errors" that sets the status 401, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 401
+      And the calls are exactly:
+        | log    | preHandle        |
+        | auth   | preHandle        |
+        | errors | resolveException |
+        | log    | afterCompletion  |
 
     @INT-4.1 @setup-bare
     Scenario: A throw in preHandle that no resolver answers gives 500
@@ -20,19 +32,8 @@ Feature: Interceptors when something throws
         | auth | preHandle       |
         | log  | afterCompletion |
 
-    @INT-4.2
-    Scenario: After a throw in preHandle, a resolver answers before any interceptor completes
-      Given an exception resolver "errors" that sets the status 401, then returns an empty answer
-      When the client sends GET /orders
-      Then the status is 401
-      And the calls are exactly:
-        | log    | preHandle        |
-        | auth   | preHandle        |
-        | errors | resolveException |
-        | log    | afterCompletion  |
-
     @INT-4.3 @setup-boot
-    Scenario: In Boot, an interceptor that throws does so again for the dispatch to /error
+    Scenario: In Boot, a preHandle that throws does so again in the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -52,7 +53,7 @@ Feature: Interceptors when something throws
       Given a handler "orders" for GET /orders that throws "OutOfStock"
       And the interceptors "log" and "audit"
 
-    @INT-5.1 @setup-bare
+    @INT-5.1 @setup-bare @core @stage-errors
     Scenario: When the handler throws, the chain goes straight to afterCompletion
       When the client sends GET /orders
       Then the status is 500
@@ -63,7 +64,7 @@ Feature: Interceptors when something throws
         | audit  | afterCompletion |
         | log    | afterCompletion |
 
-    @INT-5.2
+    @INT-5.2 @core @stage-views
     Scenario: An error view renders without postHandle
       Given an exception handler "apologise" that catches "OutOfStock", and returns the view "sorry"
       And a view "sorry"
@@ -77,7 +78,7 @@ Feature: Interceptors when something throws
         | audit     | afterCompletion |
         | log       | afterCompletion |
 
-    @INT-5.3 @setup-boot
+    @INT-5.3 @setup-boot @core @stage-errors
     Scenario: In Boot, when the handler throws, the whole chain runs for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -106,13 +107,13 @@ Feature: Interceptors when something throws
       And in afterCompletion, "log" does nothing
       And in afterCompletion, "audit" does nothing
 
-    @INT-6.1
+    @INT-6.1 @core @stage-errors
     Scenario: Every afterCompletion receives the unresolved error, as it was thrown
       When the client sends GET /orders
       Then "audit" received the error "OutOfStock"
       And "log" received the error "OutOfStock"
 
-    @INT-6.2
+    @INT-6.2 @core @stage-errors
     Scenario: A resolved error is not passed to afterCompletion
       Given an exception handler "apologise" that catches "OutOfStock", and sets the status 409
       When the client sends GET /orders
@@ -131,6 +132,18 @@ Feature: Interceptors when something throws
       Given the interceptors "log", "layout" and "audit"
       And in postHandle, "layout" throws "NoLayout"
 
+    @INT-7.4 @core @stage-errors
+    Scenario: A throw in postHandle goes to the exception resolvers, past the outer postHandle
+      Given a handler "orders" for GET /orders
+      And an exception resolver "errors" that sets the status 503, then returns an empty answer
+      When the client sends GET /orders
+      Then the status is 503
+      And the calls to "log" and "errors" are exactly:
+        | actor  | call             | error    |
+        | log    | preHandle        |          |
+        | errors | resolveException | NoLayout |
+        | log    | afterCompletion  |          |
+
     @INT-7.1 @setup-bare
     Scenario: After a throw in postHandle, the outer interceptor gets no postHandle
       Given a handler "orders" for GET /orders
@@ -148,7 +161,7 @@ Feature: Interceptors when something throws
         | log    | afterCompletion |
 
     @INT-7.2
-    Scenario: After a throw in postHandle, a resolver's view replaces the handler's
+    Scenario: After a throw in postHandle, an exception resolver's view replaces the handler's
       Given a handler "orders" for GET /orders that returns the view "list"
       And an exception resolver "errors" that returns the view "sorry"
       And the views "list" and "sorry"
@@ -159,7 +172,7 @@ Feature: Interceptors when something throws
         | sorry  | render           |          |
 
     @INT-7.3 @setup-boot
-    Scenario: In Boot, a postHandle that throws has to keep off /error for the error to be answered
+    Scenario: In Boot, /error answers for a throw in postHandle if that interceptor does not apply to /error
       Given a handler "orders" for GET /orders
       And "layout" applies to /orders
       When the client sends GET /orders
@@ -171,13 +184,11 @@ Feature: Interceptors when something throws
     One failed clean-up must not prevent the others, nor spoil a response that is already decided.
     In Spring: `HandlerExecutionChain#triggerAfterCompletion`.
 
-    Background:
+    @INT-8.1 @core @stage-errors
+    Scenario: After a throw in afterCompletion, the request ends as it would have without it
       Given the interceptors "log" and "audit"
       And in afterCompletion, "audit" throws "DiskFull"
-
-    @INT-8.1
-    Scenario: After a throw in afterCompletion, the uncommitted response stands, and the other interceptors complete
-      Given a handler "orders" for POST /orders that sets the status 201
+      And a handler "orders" for POST /orders that sets the status 201
       When the client sends POST /orders
       Then the status is 201
       And the calls to "log" are exactly:
@@ -187,13 +198,18 @@ Feature: Interceptors when something throws
 
     @INT-8.2
     Scenario: After a throw in afterCompletion, the next interceptor still receives the handler's error
-      Given a handler "orders" for GET /orders that throws "OutOfStock"
+      Given the guards "log" and "audit"
+      And in afterCompletion, "log" does nothing
+      And in afterCompletion, "audit" throws "DiskFull"
+      And a handler "orders" for GET /orders that throws "OutOfStock"
       When the client sends GET /orders
       Then "log" received the error "OutOfStock"
 
     @INT-8.3
     Scenario: No exception resolver hears of a throw in afterCompletion
-      Given a handler "orders" for GET /orders
+      Given the guards "log" and "audit"
+      And in afterCompletion, "audit" throws "DiskFull"
+      And a handler "orders" for GET /orders
       And an exception resolver "errors"
       When the client sends GET /orders
       Then only "log", "audit" and "orders" ran
