@@ -2,17 +2,41 @@ Feature: Spring's standard filters
   Filters run before the dispatcher, and can change what it takes the request to be. These come with Spring. In a bare
   application each has to be registered; Spring Boot registers some itself (BOOT-4, BOOT-8).
 
+  @WRAP-8 @core @stage-context
+  Rule: Filters run around the dispatcher, the first one outermost
+    Each filter passes the request on, and has control again once all behind it have returned. A filter that does not
+    pass it on has answered the request itself.
+    In Spring: `ApplicationFilterChain#doFilter`.
+
+    @WRAP-8.1
+    Scenario: Two filters are entered in order before the handler, and left in reverse after it
+      Given the filters "tls" and "gzip"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | tls    | before |
+        | gzip   | before |
+        | orders | handle |
+        | gzip   | after  |
+        | tls    | after  |
+
+    @WRAP-8.2
+    Scenario: A filter that refuses a request answers it in place of the handler
+      Given a filter "firewall" that refuses requests with status 403
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the status is 403
+      And only "firewall" ran
+
   @WRAP-1
   Rule: The encoding filter sets the request's charset if it has none, or always if forced
     A browser sends a form in the charset of its page, and does not say which that is.
     In Spring: `CharacterEncodingFilter#doFilterInternal`, `ServletRequest#setCharacterEncoding`.
 
-    Background:
-      Given a handler "order" for POST /orders that notes the parameter "item"
-
     @WRAP-1.1 @container
     Scenario: A form that names no charset is read in the encoding filter's charset
-      Given a built-in encoding filter "encoding" that has the charset "windows-1252"
+      Given a handler "order" for POST /orders that notes the parameter "item"
+      And a built-in encoding filter "encoding" that has the charset "windows-1252"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=7%80                         |
@@ -20,7 +44,8 @@ Feature: Spring's standard filters
 
     @WRAP-1.2
     Scenario: The encoding filter's charset is UTF-8 unless it is given another
-      Given a built-in encoding filter "encoding"
+      Given a handler "order" for POST /orders that notes the parameter "item"
+      And a built-in encoding filter "encoding"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=th%C3%A9                     |
@@ -28,7 +53,8 @@ Feature: Spring's standard filters
 
     @WRAP-1.3
     Scenario: A form that names its charset keeps it behind an encoding filter
-      Given a built-in encoding filter "encoding"
+      Given a handler "order" for POST /orders that notes the parameter "item"
+      And a built-in encoding filter "encoding"
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
         | body         | item=th%C3%A9                                        |
@@ -36,7 +62,8 @@ Feature: Spring's standard filters
 
     @WRAP-1.4 @container
     Scenario: A forced encoding filter overrides the charset that a form names
-      Given a built-in encoding filter "encoding" that is forced
+      Given a handler "order" for POST /orders that notes the parameter "item"
+      And a built-in encoding filter "encoding" that is forced
       When the client sends POST /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
         | body         | item=th%C3%A9                                        |
@@ -71,10 +98,10 @@ Feature: Spring's standard filters
 
     Background:
       Given a built-in form-content filter "forms"
-      And a handler "order" for /orders that notes the parameter "item"
 
     @WRAP-2.1
     Scenario Outline: Through the form-content filter, a form sent with <method> gives the parameter <value>
+      Given a handler "order" for <method> /orders that notes the parameter "item"
       When the client sends <method> /orders with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=green+tea                    |
@@ -93,6 +120,7 @@ Feature: Spring's standard filters
 
     @WRAP-2.2
     Scenario: Through the form-content filter, the query's value comes before the form's
+      Given a handler "order" for PUT /orders that notes the parameter "item"
       When the client sends PUT /orders?item=coffee with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=tea                          |
@@ -100,21 +128,24 @@ Feature: Spring's standard filters
 
     @WRAP-2.3
     Scenario: The form-content filter makes no parameters of a body that is no form
+      Given a handler "order" for PUT /orders that notes the parameter "item"
       When the client sends PUT /orders with:
         | Content-Type | text/plain |
         | body         | item=tea   |
       Then "order" noted nothing
 
-    @WRAP-2.4
+    @WRAP-2.4 @edge
     Scenario: A form sent with PUT is read in the charset that it names, even where another is forced
-      Given a built-in encoding filter "encoding" that is forced
+      Given a handler "order" for PUT /orders that notes the parameter "item"
+      And a built-in encoding filter "encoding" that is forced
       When the client sends PUT /orders with:
         | Content-Type | application/x-www-form-urlencoded;charset=ISO-8859-1 |
         | body         | item=th%E9                                           |
       Then "order" noted "thé"
 
-    @WRAP-2.5
+    @WRAP-2.5 @edge
     Scenario Outline: A form sent with PUT that has the broken escape <escape> does not reach the handler
+      Given a handler "order" for PUT /orders
       When the client sends PUT /orders with:
         | Content-Type | application/x-www-form-urlencoded |
         | body         | item=<escape>                     |
@@ -136,7 +167,7 @@ Feature: Spring's standard filters
 
     @WRAP-3.1
     Scenario Outline: <sent> with _method=<wish> is taken as <method>
-      Given a handler "order" for /orders that notes the method
+      Given a handler "order" for <method> /orders that notes the method
       When the client sends <sent> /orders?_method=<wish>
       Then "order" noted "<method>"
 
@@ -161,7 +192,7 @@ Feature: Spring's standard filters
 
     @WRAP-3.3
     Scenario: A POST with no hidden method stays a POST
-      Given a handler "order" for /orders that notes the method
+      Given a handler "order" for POST /orders that notes the method
       When the client sends POST /orders?item=tea
       Then "order" noted "POST"
 
@@ -227,7 +258,7 @@ Feature: Spring's standard filters
         | orders | the header "X-Forwarded-Host" | (nothing) |
         | orders | the header "X-Hop"            | edge-7    |
 
-    @WRAP-4.6
+    @WRAP-4.6 @edge
     Scenario Outline: <header> "<value>" beside a forwarded host gives <origin>
       Given "orders" notes the URL
       When the client sends GET /orders with:
@@ -247,8 +278,12 @@ Feature: Spring's standard filters
       Then "orders" noted "<origin>{context}/orders"
 
       Examples:
+        | case | value             | origin              |
+        | host | host=shop.example | http://shop.example |
+
+      @edge
+      Examples: Odd spellings
         | case     | value                                     | origin               |
-        | host     | host=shop.example                         | http://shop.example  |
         | capitals | Host=shop.example;Proto=https             | https://shop.example |
         | spaces   | for=edge; proto=https ; host=shop.example | https://shop.example |
 
@@ -267,7 +302,7 @@ Feature: Spring's standard filters
         | ssl    | X-Forwarded-Ssl   | on        | https://shop.example     |
         | client | X-Forwarded-For   | 192.0.2.7 | http://shop.example:8080 |
 
-    @WRAP-4.9
+    @WRAP-4.9 @edge
     Scenario: The prefixes of several proxies are joined
       Given "orders" notes the path
       When the client sends GET /orders with X-Forwarded-Prefix "/eu//, /store"
@@ -279,7 +314,7 @@ Feature: Spring's standard filters
       When the client sends GET /orders with X-Forwarded-For "192.0.2.7"
       Then "orders" noted nothing
 
-    @WRAP-4.11 @since-6.2
+    @WRAP-4.11 @since-6.2 @edge
     Scenario: A forwarded port that is no number gives 400
       When the client sends GET /orders with X-Forwarded-Port "eighty"
       Then the status is 400
@@ -287,18 +322,17 @@ Feature: Spring's standard filters
 
     @WRAP-4.12
     Scenario Outline: The forwarded-header filter hides the proxy's headers from the <dispatch> dispatch
-      Given a task "pricing" that returns the body "42"
+      Given <component>
       And "orders" <action>
-      And a handler "sorry" for /failure
-      And an error page at /failure
+      And a handler "sorry" for GET /failure
       And a guard "auth" that notes the header "X-Forwarded-Host"
       When the client sends GET /orders with X-Forwarded-Host "shop.example"
       Then "auth" noted nothing, then nothing
 
       Examples:
-        | case  | dispatch | action                     |
-        | async | async    | returns the task "pricing" |
-        | error | error    | sends the error 503        |
+        | case  | dispatch | action                     | component                                   |
+        | async | async    | returns the task "pricing" | a task "pricing" that returns the body "42" |
+        | error | error    | sends the error 503        | an error page at /failure                   |
 
   @WRAP-5
   Rule: The shallow ETag filter gives 304 after the handler ran
@@ -307,7 +341,7 @@ Feature: Spring's standard filters
 
     Background:
       Given a built-in ETag filter "tags"
-      And a handler "menu" for /menu
+      And a handler "menu" for GET and POST /menu
 
     @WRAP-5.1
     Scenario: The ETag filter gives 304 to a second request for the same body, and the handler runs again
@@ -423,7 +457,7 @@ Feature: Spring's standard filters
       When the client sends GET /orders/?page=2
       Then the header "Location" is "{context}/orders?page=2"
 
-    @WRAP-6.7 @until-6.2
+    @WRAP-6.7 @until-6.2 @edge
     Scenario: The redirect for a trailing slash loses the query
       Given a built-in slash-redirecting filter "slashes"
       When the client sends GET /orders/?page=2
@@ -439,10 +473,9 @@ Feature: Spring's standard filters
     Scenario Outline: A once-per-request filter skips the <dispatch> dispatch, unless it asks for it
       Given a filter "audit" that is once per request
       And a filter "trace" that is once per request, and asks for the dispatches "<dispatch>"
-      And a task "pricing" that returns the body "42"
+      And <component>
       And a handler "quote" for GET /quote that <action>
-      And a handler "sorry" for /failure
-      And an error page at /failure
+      And a handler "sorry" for GET /failure
       When the client sends GET /quote
       Then the calls to "audit" and "trace" are exactly:
         | actor | call   | dispatch   |
@@ -454,9 +487,9 @@ Feature: Spring's standard filters
         | trace | after  | <dispatch> |
 
       Examples:
-        | case  | dispatch | action                     |
-        | async | async    | returns the task "pricing" |
-        | error | error    | sends the error 503        |
+        | case  | dispatch | action                     | component                                   |
+        | async | async    | returns the task "pricing" | a task "pricing" that returns the body "42" |
+        | error | error    | sends the error 503        | an error page at /failure                   |
 
     @WRAP-7.2
     Scenario: A once-per-request filter does not run again for a forward
@@ -497,12 +530,12 @@ Feature: Spring's standard filters
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
       And only "orders" ran
 
-    @WRAP-7.5
+    @WRAP-7.5 @edge
     Scenario: A once-per-request filter skips what an error page forwards to
       Given a filter "audit" that is once per request
       And a handler "quote" for GET /quote that sends the error 503
-      And a handler "failure" for /failure that forwards to /sorry
-      And a handler "sorry" for /sorry
+      And a handler "failure" for GET /failure that forwards to /sorry
+      And a handler "sorry" for GET /sorry
       And an error page at /failure
       When the client sends GET /quote
       Then the calls are exactly:
@@ -512,7 +545,7 @@ Feature: Spring's standard filters
         | failure | handle |
         | sorry   | handle |
 
-    @WRAP-7.6
+    @WRAP-7.6 @edge
     Scenario Outline: A once-per-request filter runs for the <dispatch> of an earlier filter
       Given a filter "router" that <action> /new, then refuses requests
       And a filter "audit" that is once per request

@@ -39,12 +39,16 @@ Feature: From HTTP method to the dispatcher
       Then the status is 200
       And only "<handler>" ran
 
+      @core @stage-methods
       Examples:
         | case   | method | handler |
-        | get    | GET    | show    |
-        | post   | POST   | append  |
         | put    | PUT    | replace |
         | delete | DELETE | cancel  |
+
+      Examples: GET and POST
+        | case | method | handler |
+        | get  | GET    | show    |
+        | post | POST   | append  |
 
     @METH-1.3 @http
     Scenario Outline: <method> succeeds on a resource that allows it
@@ -57,6 +61,19 @@ Feature: From HTTP method to the dispatcher
         | case | method |
         | get  | GET    |
         | head | HEAD   |
+
+    @METH-1.4 @core @stage-routing
+    Scenario Outline: <method> reaches its own handler, of two on one path
+      Given a handler "list" for GET /orders
+      And a handler "create" for POST /orders
+      When the client sends <method> /orders
+      Then the status is 200
+      And only "<handler>" ran
+
+      Examples:
+        | case | method | handler |
+        | get  | GET    | list    |
+        | post | POST   | create  |
 
   @METH-2
   Rule: PATCH is dispatched like any other method
@@ -75,7 +92,7 @@ Feature: From HTTP method to the dispatcher
         | auth  | preHandle |
         | amend | handle    |
 
-    @METH-2.2
+    @METH-2.2 @core @stage-methods
     Scenario: The handler can read a PATCH request's body
       Given a handler "amend" for PATCH /orders/7 that notes the request body
       When the client sends PATCH /orders/7 with:
@@ -83,12 +100,20 @@ Feature: From HTTP method to the dispatcher
         | body         | quantity 3 |
       Then "amend" noted "quantity 3"
 
-    @METH-2.3
+    @METH-2.3 @core @stage-methods
     Scenario: PATCH is not taken for PUT
       Given a handler "replace" for PUT /orders/7
       When the client sends PATCH /orders/7
       Then the status is 405
       And nothing ran
+
+    @METH-2.4 @core @stage-methods
+    Scenario: PATCH reaches its own handler, beside one for PUT
+      Given a handler "replace" for PUT /orders/7
+      And a handler "amend" for PATCH /orders/7
+      When the client sends PATCH /orders/7
+      Then the status is 200
+      And only "amend" ran
 
   @METH-3
   Rule: A method outside the standard set is dispatched too
@@ -119,19 +144,19 @@ Feature: From HTTP method to the dispatcher
 
     @METH-3.3
     Scenario: An unknown method for an unmapped path gives 404, not 501
-      Given a handler "files" for /files
+      Given a handler "files" for GET /files
       When the client sends PROPFIND /folders
       Then the status is 404
       And nothing ran
 
-    @METH-3.4 @since-7.1
+    @METH-3.4 @since-7.1 @edge
     Scenario: A handler can be mapped to QUERY
       Given a handler "search" for QUERY /orders
       And a handler "list" for GET /orders
       When the client sends QUERY /orders
       Then only "search" ran
 
-  @METH-4
+  @METH-4 @edge
   Rule: A plain servlet answers 501 to a method that it does not know, and 405 to one that it does not implement
     This is what the dispatcher starts from, and what it improves on.
     In Spring: `HttpServlet#service`, `HttpServlet#doGet`, `HttpServlet#doPost`, `HttpServlet#doPut`, `HttpServlet#doDelete`, `HttpServlet#doPatch` (since 7.0), `HttpServlet#sendMethodNotAllowed`.
@@ -174,7 +199,7 @@ Feature: From HTTP method to the dispatcher
     headers of GET are only recommended, and it is Spring's choice that a handler for GET alone takes HEAD too.
     In Spring: `HttpServlet#doHead`, `HttpServlet.NoBodyResponse`, `RequestMethodsRequestCondition#matchRequestMethod`, `@GetMapping`.
 
-    @METH-5.1
+    @METH-5.1 @core @stage-methods
     Scenario: HEAD gets the status and headers of GET
       Given a handler "report" for GET /report that sets the status 203, then sets the header "X-Pages" to "12"
       And "report" returns the body "all is well"
@@ -193,7 +218,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "report" ran
 
-    @METH-5.3
+    @METH-5.3 @edge
     Scenario: HEAD for an empty response of no declared length gets no chunk terminator
       Given a handler "ping" for GET /ping that commits the response
       When the client sends HEAD /ping
@@ -201,7 +226,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "ping" ran
 
-    @METH-5.4
+    @METH-5.4 @core @stage-methods
     Scenario: HEAD gets no byte of an error's page
       Given a handler "report" for GET /report
       When the client sends HEAD /missing
@@ -214,14 +239,14 @@ Feature: From HTTP method to the dispatcher
       When the client sends HEAD /report
       Then "report" noted "HEAD"
 
-    @METH-5.6
+    @METH-5.6 @core @stage-methods
     Scenario: HEAD does not run a POST handler
       Given a handler "submit" for POST /report
       When the client sends HEAD /report
       Then the status is 405
       And nothing ran
 
-    @METH-5.7
+    @METH-5.7 @edge
     Scenario: A plain servlet answers HEAD from its GET
       Given a plain servlet "legacy" for GET /legacy that writes "all is well"
       When the client sends HEAD /legacy
@@ -246,7 +271,7 @@ Feature: From HTTP method to the dispatcher
 
     @METH-5.9 @http
     Scenario: HEAD for an unmapped path gets no content, whatever the status
-      Given a handler "report" for /report
+      Given a handler "report" for GET /report
       When the client sends GET /report
       Then only "report" ran
       When the client sends HEAD /missing
@@ -266,7 +291,7 @@ Feature: From HTTP method to the dispatcher
         | written    | a handler's writing     | handler       | writes "all is well"                             |
         | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
 
-    @METH-5.11 @since-6.2 @container
+    @METH-5.11 @since-6.2 @container @edge
     Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
       Given a handler "orders" for GET /orders that sets the status 202
       When the client sends HEAD /orders
@@ -285,11 +310,15 @@ Feature: From HTTP method to the dispatcher
       When the client sends <method> /report
       Then only "<handler>" ran
 
+      @core @stage-methods
       Examples:
-        | case       | first    | first route  | second   | second route | method | handler  |
-        | head-first | probe    | HEAD /report | download | GET /report  | HEAD   | probe    |
-        | head-last  | download | GET /report  | probe    | HEAD /report | HEAD   | probe    |
-        | get        | probe    | HEAD /report | download | GET /report  | GET    | download |
+        | case      | first    | first route | second | second route | method | handler |
+        | head-last | download | GET /report | probe  | HEAD /report | HEAD   | probe   |
+
+      Examples: The other order, and GET
+        | case       | first | first route  | second   | second route | method | handler  |
+        | head-first | probe | HEAD /report | download | GET /report  | HEAD   | probe    |
+        | get        | probe | HEAD /report | download | GET /report  | GET    | download |
 
     @METH-6.2
     Scenario: GET does not fall back on the HEAD handler
@@ -298,7 +327,7 @@ Feature: From HTTP method to the dispatcher
       Then the status is 405
       And nothing ran
 
-  @METH-7
+  @METH-7 @edge
   Rule: A subclass of the dispatcher can take over OPTIONS or TRACE, but not the four main methods
     OPTIONS and TRACE have defaults that an application may want to replace. The others are sealed, so that they
     always reach the pipeline.

@@ -12,7 +12,7 @@ Feature: OPTIONS
       Given the setting dispatchOptionsRequest is off
       And a handler "orders" for GET and OPTIONS /orders
 
-    @OPT-1.1
+    @OPT-1.1 @core @stage-methods
     Scenario Outline: An undispatched OPTIONS for <path> gets every method, and PATCH once
       Given the setting allowTrace is on
       When the client sends OPTIONS <path>
@@ -49,12 +49,18 @@ Feature: OPTIONS
         | auth     | preHandle |
         | describe | handle    |
 
+    @OPT-2.2 @core @stage-methods
+    Scenario: A handler mapped to OPTIONS gives the answer to it
+      Given a handler "describe" for OPTIONS /orders that returns the body "orders can be listed"
+      When the client sends OPTIONS /orders
+      Then the body is "orders can be listed"
+
   @OPT-3
   Rule: An Allow header from the application is kept as it is
     The application knows its resource better than the default list does.
     In Spring: `FrameworkServlet#doOptions`.
 
-    @OPT-3.1
+    @OPT-3.1 @core @stage-methods
     Scenario: The handler's Allow gets neither PATCH nor OPTIONS added
       Given a handler "describe" for OPTIONS /orders that sets the header "Allow" to "GET, POST"
       When the client sends OPTIONS /orders
@@ -73,7 +79,7 @@ Feature: OPTIONS
     The dispatcher adds it after the pipeline, when a committed response has already sent its headers.
     In Spring: `FrameworkServlet#doOptions`, `HttpServlet#doOptions`.
 
-    @OPT-4.1
+    @OPT-4.1 @core @stage-methods
     Scenario: The default Allow joins an OPTIONS handler's own status and body
       Given a handler "describe" for OPTIONS /orders that sets the status 202, then writes "see the manual"
       When the client sends OPTIONS /orders
@@ -116,11 +122,15 @@ Feature: OPTIONS
       And the header "Allow" is "<allowed>"
       And nothing ran
 
+      @core @stage-methods
       Examples:
         | case        | one  | other | allowed                 |
         | get-put     | GET  | PUT   | GET, HEAD, PUT, OPTIONS |
         | without-get | POST | PATCH | POST, PATCH, OPTIONS    |
-        | own-head    | GET  | HEAD  | GET, HEAD, OPTIONS      |
+
+      Examples: HEAD has a handler of its own
+        | case     | one | other | allowed            |
+        | own-head | GET | HEAD  | GET, HEAD, OPTIONS |
 
     @OPT-5.2
     Scenario: Every pattern that matches the path contributes to the Allow of OPTIONS
@@ -139,14 +149,14 @@ Feature: OPTIONS
         | log | postHandle      |
         | log | afterCompletion |
 
-    @OPT-5.4 @since-7.1
+    @OPT-5.4 @since-7.1 @edge
     Scenario: A QUERY handler allows HEAD too, and its types are in Accept-Query
       Given a handler "search" for QUERY /orders that consumes "application/sql"
       When the client sends OPTIONS /orders
       Then the header "Allow" is "QUERY, HEAD, OPTIONS"
       And the header "Accept-Query" is "application/sql"
 
-    @OPT-5.5 @since-7.1
+    @OPT-5.5 @since-7.1 @edge
     Scenario: HEAD to a path that has only a QUERY handler gets the description that OPTIONS does
       Given a handler "search" for QUERY /orders that consumes "application/sql"
       When the client sends HEAD /orders
@@ -177,7 +187,7 @@ Feature: OPTIONS
         | case       | allowed                                             |
         | with-query | GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS, QUERY |
 
-    @OPT-6.2
+    @OPT-6.2 @edge
     Scenario: Beside a handler for any method, OPTIONS lists only the methods that another declares
       Given a handler "any" for /orders
       And a handler "create" for POST /orders
@@ -189,14 +199,14 @@ Feature: OPTIONS
     There is no resource to describe.
     In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
 
-    @OPT-7.1
+    @OPT-7.1 @core @stage-methods
     Scenario: OPTIONS for an unmapped path gives 404, not the default list
       Given a handler "orders" for GET /orders
       When the client sends OPTIONS /missing
       Then the status is 404
       And nothing ran
 
-    @OPT-7.2 @container
+    @OPT-7.2 @container @edge
     Scenario: The 404 to OPTIONS has no Allow
       The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
       keeps it.
@@ -220,20 +230,20 @@ Feature: OPTIONS
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/merge-patch+json, application/json-patch+json"
 
-    @OPT-8.2
+    @OPT-8.2 @edge
     Scenario: A PATCH handler that declares no type leaves Accept-Patch empty
       Given a handler "amend" for PATCH /orders/7
       When the client sends OPTIONS /orders/7
       Then the header "Allow" is "PATCH, OPTIONS"
       And the header "Accept-Patch" is absent or ""
 
-    @OPT-8.3
+    @OPT-8.3 @edge
     Scenario: A handler that takes any method counts as a PATCH handler for Accept-Patch
       Given a handler "order" for /orders/7 that consumes "application/json"
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/json"
 
-  @OPT-9
+  @OPT-9 @edge
   Rule: A plain servlet's Allow lists the methods that it implements
     HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. Nobody adds PATCH.
     In Spring: `HttpServlet#doOptions`, `HttpServlet#getCachedAllowHeaderValue`, `HttpServlet#getAllDeclaredMethods`.

@@ -10,11 +10,11 @@ Feature: TRACE
 
     Background:
       Given the setting allowTrace is on
-      And a handler "orders" for /orders
-      And a guard "auth"
 
     @TRACE-1.1
     Scenario Outline: TRACE for <path> echoes the request line and headers
+      Given a handler "orders" for TRACE /orders
+      And a guard "auth"
       When the client sends TRACE <path> with X-Hop "edge-7"
       Then the status is 200
       And the header "Content-Type" is "message/http"
@@ -26,11 +26,25 @@ Feature: TRACE
         | mapped   | /orders  |
         | unmapped | /missing |
 
-    @TRACE-1.2
+    @TRACE-1.2 @edge
     Scenario: A plain servlet echoes TRACE
       Given a plain servlet "legacy" for GET /legacy
       When the client sends TRACE /legacy with X-Hop "edge-7"
       Then the body contains "X-Hop: edge-7"
+
+    @TRACE-1.3 @core @stage-methods
+    Scenario Outline: TRACE for <what> is echoed, and no handler runs
+      Given a handler "audit" for TRACE /orders
+      When the client sends TRACE <path> with X-Hop "edge-7"
+      Then the status is 200
+      And the header "Content-Type" is "message/http"
+      And the body contains "TRACE {context}<path> HTTP/1.1" and "X-Hop: edge-7"
+      And nothing ran
+
+      Examples:
+        | case     | what                        | path     |
+        | mapped   | a path with a TRACE handler | /orders  |
+        | unmapped | an unmapped path            | /missing |
 
   @TRACE-2
   Rule: A dispatched TRACE keeps the handler's response if its type is exactly message/http
@@ -49,12 +63,18 @@ Feature: TRACE
       Then the body is "my echo"
       And only "auth" and "echo" ran
 
-    @TRACE-2.2
+    @TRACE-2.2 @edge
     Scenario: A parameter on a TRACE handler's message/http brings the servlet's echo back
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http;msgtype=request"
       When the client sends TRACE /orders
       Then the body contains "TRACE {context}/orders HTTP/1.1"
       And only "echo" ran
+
+    @TRACE-2.3 @core @stage-methods
+    Scenario: A dispatched TRACE is answered by its handler's own echo
+      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
+      When the client sends TRACE /orders
+      Then the body is "my echo"
 
   @TRACE-3
   Rule: After a response to a dispatched TRACE that is not message/http, the echo follows
@@ -65,7 +85,7 @@ Feature: TRACE
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
-    @TRACE-3.1
+    @TRACE-3.1 @core @stage-methods
     Scenario: If a TRACE handler wrote nothing, the echo is whole, and the handler's status stays
       Given a handler "audit" for TRACE /orders that sets the status 202
       When the client sends TRACE /orders with X-Hop "edge-7"
@@ -73,7 +93,7 @@ Feature: TRACE
       And the header "Content-Type" is "message/http"
       And the body contains "TRACE {context}/orders HTTP/1.1" and "X-Hop: edge-7"
 
-    @TRACE-3.2 @quirk @container
+    @TRACE-3.2 @quirk @container @edge
     Scenario: The echo of TRACE is appended to the handler's output
       RFC 9110, section 9.3.8, recommends the request as the content. Here it is neither alone nor sure to be whole.
       The echo declares only its own length: Tomcat cuts the body off there, and Jetty answers 500.
@@ -82,7 +102,7 @@ Feature: TRACE
       When the client sends TRACE /orders
       Then the body contains "seen:TRACE {context}/orders"
 
-    @TRACE-3.3 @quirk
+    @TRACE-3.3 @quirk @edge
     Scenario: The echo of TRACE is appended even to a committed response, under the handler's type
       RFC 9110, section 9.3.8, recommends the request as the content, and here it is not alone. The type is free.
 
@@ -114,13 +134,13 @@ Feature: TRACE
         | cookie        | Cookie        | token=s3cret  |
         | authorization | Authorization | Bearer s3cret |
 
-    @TRACE-4.2
+    @TRACE-4.2 @edge
     Scenario: TRACE echoes a header whose name only ends like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with X-Cookie "oatmeal"
       Then the body contains "oatmeal"
 
-    @TRACE-4.3 @container
+    @TRACE-4.3 @container @edge
     Scenario Outline: TRACE leaves out <header>, whose name starts like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with <header> "s3cret"
@@ -152,7 +172,7 @@ Feature: TRACE
       And the body does not contain "edge-7"
       And nothing ran
 
-    @TRACE-5.2 @container
+    @TRACE-5.2 @container @edge
     Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
       Given a plain servlet "legacy" for GET /legacy
       When the client sends OPTIONS /legacy
@@ -164,7 +184,7 @@ Feature: TRACE
       When the client sends OPTIONS /orders
       Then the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH"
 
-    @TRACE-5.4 @container @since-6.2
+    @TRACE-5.4 @container @since-6.2 @edge
     Scenario: The dispatch to an error page does not echo a forbidden TRACE
       Given an error page at /failure
       And a handler "sorry" for /failure
@@ -172,7 +192,7 @@ Feature: TRACE
       Then the status is 405
       And the body does not contain "edge-7"
 
-    @TRACE-5.5 @container @until-5.3
+    @TRACE-5.5 @container @until-5.3 @edge
     Scenario: The dispatch to an error page echoes a forbidden TRACE after all
       Given an error page at /failure
       And a handler "sorry" for /failure
@@ -182,7 +202,7 @@ Feature: TRACE
 
     @TRACE-5.6 @container
     Scenario: The 405 to a forbidden TRACE offers the other methods
-      Given a handler "orders" for /orders
+      Given a handler "orders" for GET /orders
       When the client sends TRACE /orders
       Then the header "Allow" includes "GET" and "OPTIONS"
 

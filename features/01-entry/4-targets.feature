@@ -1,9 +1,6 @@
 Feature: The request's target
   Before any filter runs, the container decides whether a request's target belongs to the application.
 
-    Background:
-      Given a handler "page" for /** that notes the path
-
   @PATH-10 @container
   Rule: The container serves a whole URL by its path, and keeps private folders and climbing paths from the application
     A client that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and
@@ -12,45 +9,51 @@ Feature: The request's target
 
     @PATH-10.1
     Scenario: A whole URL is routed by its path
-      Given "page" notes the parameter "id"
+      Given a handler "page" for GET /orders that notes the path, then notes the parameter "id"
       When the client sends GET /orders?id=7 as a URL of "{origin}"
       Then "page" noted "{context}/orders", then "7"
 
-    @PATH-10.2
+    @PATH-10.2 @edge
     Scenario: A whole URL that contradicts Host gives 400
+      Given a handler "page" for GET /orders
       When the client sends GET /orders as a URL of "http://shop.example"
       Then the status is 400
       And nothing ran
 
     @PATH-10.3
     Scenario Outline: A request for the target <path> gives <status>
-      Given "page" sets the status 202
+      Given a handler "page" for GET /** that sets the status 202
       When the client sends GET <path>
       Then the status is <status>
 
       Examples:
+        | case           | path              | status |
+        | private        | /WEB-INF/web.xml  | 404    |
+        | longer-name    | /web-info         | 202    |
+        | above-the-root | /../../etc/passwd | 400    |
+
+      @edge
+      Examples: Odd spellings
         | case              | path                           | status |
-        | private           | /WEB-INF/web.xml               | 404    |
         | private-itself    | /meta-inf                      | 404    |
         | private-disguised | /shop/../%57EB-INF;v=1/web.xml | 404    |
-        | longer-name       | /web-info                      | 202    |
         | deeper            | /shop/WEB-INF/web.xml          | 202    |
         | other-application | /../elsewhere                  | 404    |
-        | above-the-root    | /../../etc/passwd              | 400    |
         | just-above        | /../..                         | 400    |
 
-      @since-6.2
-      Examples:
+      @since-6.2 @edge
+      Examples: Odd spellings
         | case     | path    | status |
         | no-utf-8 | /caf%E9 | 400    |
 
-      @until-5.3
-      Examples:
+      @until-5.3 @edge
+      Examples: Odd spellings
         | case    | path    | status |
         | latin-1 | /caf%E9 | 202    |
 
     @PATH-10.4
     Scenario: A forward reaches a private folder
-      Given a handler "home" for GET /home that forwards to /WEB-INF/home
+      Given a handler "page" for GET /WEB-INF/home that notes the path
+      And a handler "home" for GET /home that forwards to /WEB-INF/home
       When the client sends GET /home
       Then "page" noted "{context}/WEB-INF/home"

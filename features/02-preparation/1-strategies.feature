@@ -10,15 +10,15 @@ Feature: The strategies
 
     @INIT-1.1
     Scenario Outline: A <kind> needs no configuration
-      Given a <kind> "orders" for /orders that returns the body "3 orders"
+      Given a <kind> "orders" for <route> that returns the body "3 orders"
       When the client sends GET /orders
       Then the body is "3 orders"
 
       Examples:
-        | case            | kind              |
-        | method          | handler           |
-        | controller      | simple controller |
-        | request-handler | request handler   |
+        | case            | kind              | route       |
+        | method          | handler           | GET /orders |
+        | controller      | simple controller | /orders     |
+        | request-handler | request handler   | /orders     |
 
     @INIT-1.2 @setup-bare
     Scenario: By default, component names are looked at before annotations
@@ -189,7 +189,7 @@ Feature: The strategies
         | themed | resolveView |
         | plain  | resolveView |
 
-    @INIT-3.5 @setup-boot
+    @INIT-3.5 @setup-boot @edge
     Scenario: In Boot, a mapping with no order is never asked, because that of static resources takes every path
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10
@@ -348,7 +348,7 @@ Feature: The strategies
         | well-known | flashMapManager | flashMapManager |
         | other      | flash           | built-in        |
 
-    @INIT-6.5 @until-6.2
+    @INIT-6.5 @until-6.2 @edge
     Scenario: A theme resolver under another name than themeResolver is ignored
       Given a theme resolver "themes" that has the theme "dark"
       And a handler "orders" for GET /orders that notes the theme
@@ -380,7 +380,7 @@ Feature: The strategies
       And a handler "create" for POST /orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.2
+    @INIT-7.2 @edge
     Scenario: Two mappings are the same whatever the order of their methods and parameters, and the case of a header's name
       Given the handlers:
         | name   | for                  | params     | headers  | produces |
@@ -388,7 +388,7 @@ Feature: The strategies
         | search | POST and GET /orders | size, page | x-tenant | text/csv |
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.5
+    @INIT-7.5 @edge
     Scenario: Two mappings that list their media types in another order are not the same
       Given a handler "list" for GET /orders that produces "text/html" and "text/csv"
       And a handler "search" for GET /orders that produces "text/csv" and "text/html"
@@ -407,7 +407,7 @@ Feature: The strategies
       And a handler "search" for GET /shop/orders
       Then the application is refused as "duplicate-mapping", naming "list" and "search"
 
-    @INIT-7.7
+    @INIT-7.7 @edge
     Scenario: Two components can't have the same path as their name
       Spring refuses this within one XML file or component scan, and Boot everywhere. Elsewhere the later one wins.
 
@@ -444,7 +444,7 @@ Feature: The strategies
       When the client sends GET /orders
       Then the status is 404
 
-    @INIT-8.2 @until-5.3
+    @INIT-8.2 @until-5.3 @edge
     Scenario: A mapping on a component itself is enough to mark it as a controller
       Given a controller "OrderService" that is not marked as a controller, and has the prefix "/shop"
       And a handler "list" for GET /orders that belongs to "OrderService"
@@ -458,7 +458,7 @@ Feature: The strategies
       When the client sends GET /shop/orders
       Then the status is 404
 
-    @INIT-8.4
+    @INIT-8.4 @edge
     Scenario: A private method is mapped like any other
       Given a handler "list" for GET /orders that is private
       When the client sends GET /orders
@@ -472,7 +472,7 @@ Feature: The strategies
       When the client sends GET /home
       Then "home" noted "list", then nothing
 
-  @INIT-9
+  @INIT-9 @edge
   Rule: Refreshing the registry sets the strategies up again
     The dispatcher does not look for them at each request, so a new one counts only from the next refresh.
     In Spring: `DispatcherServlet#onRefresh`, `FrameworkServlet#refresh`, `FrameworkServlet#onApplicationEvent`, `ContextRefreshedEvent`.

@@ -7,7 +7,7 @@ Feature: The request context
     Through it, attributes are read, written and removed in two scopes: the request's and the session's.
     In Spring: `FrameworkServlet#processRequest`, `FrameworkServlet#initContextHolders`, `RequestContextHolder`, `RequestAttributes`, `LocaleContextHolder`.
 
-    @CTX-1.1
+    @CTX-1.1 @core @stage-context
     Scenario: The context has the current request, its response and its locale
       Given a handler "order" for POST /orders that sets the status 201, then notes the context's path
       And "order" notes the context's status, then notes the locale
@@ -64,7 +64,7 @@ Feature: The request context
     Threads are reused, so whatever stayed bound would leak into a stranger's request.
     In Spring: `FrameworkServlet#resetContextHolders`, `RequestContextHolder#setRequestAttributes`, `RequestContextFilter`.
 
-    @CTX-2.1 @setup-bare
+    @CTX-2.1 @setup-bare @core @stage-context
     Scenario Outline: No context is left bound after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the context's owner, then notes the locale
@@ -98,7 +98,7 @@ Feature: The request context
       Then "new" noted "{context}/new"
       And "old" noted "{context}/old"
 
-    @CTX-2.4 @setup-boot
+    @CTX-2.4 @setup-boot @core @stage-context
     Scenario Outline: In Boot, a filter's own context is back after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the locale
@@ -111,7 +111,7 @@ Feature: The request context
         | success | a success | does nothing          |
         | failure | a failure | throws "DatabaseDown" |
 
-  @CTX-3
+  @CTX-3 @edge
   Rule: A filter's context is replaced if it is of the ordinary kind, and left if it is foreign
     A foreign kind was put there by someone who needs it, such as a portal. The locale is replaced either way.
     In Spring: `FrameworkServlet#buildRequestAttributes`, `ServletRequestAttributes`.
@@ -142,7 +142,7 @@ Feature: The request context
       When the client sends GET /plain
       Then the status is 202
 
-  @CTX-4
+  @CTX-4 @core @stage-context
   Rule: Concurrent requests never see each other's context
     A port that keeps the current request in a plain variable passes every test with one request at a time.
     In Spring: `RequestContextHolder#getRequestAttributes`, `RequestContextHolder#currentRequestAttributes`.
@@ -165,18 +165,18 @@ Feature: The request context
     A pool's thread that inherited one would keep it long after the request has ended, so the default is off.
     In Spring: `FrameworkServlet#setThreadContextInheritable`, `FrameworkServlet#initContextHolders`.
 
-    Background:
-      Given a task "mailer" that notes the context's path, then notes the locale
-      And a handler "order" for POST /orders that runs "mailer" as a child task
-
     @CTX-5.1
     Scenario: By default a child task has no context
+      Given a task "mailer" that notes the context's path, then notes the locale
+      And a handler "order" for POST /orders that runs "mailer" as a child task
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted nothing, then nothing
 
     @CTX-5.2
     Scenario: With threadContextInheritable, a child task has its parent's context
-      Given the setting threadContextInheritable is on
+      Given a task "mailer" that notes the context's path, then notes the locale
+      And a handler "order" for POST /orders that runs "mailer" as a child task
+      And the setting threadContextInheritable is on
       When the client sends POST /orders with Accept-Language "de"
       Then "mailer" noted "{context}/orders", then "de"
 
@@ -232,14 +232,14 @@ Feature: The request context
         | footer  | handle  |
         | of-page | destroy |
 
-    @CTX-6.3
+    @CTX-6.3 @edge
     Scenario: Removing an attribute cancels the destruction callback of the same name
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And "orders" removes the context's attribute "connection"
       When the client sends GET /orders
       Then only "orders" ran
 
-    @CTX-6.4 @until-5.3
+    @CTX-6.4 @until-5.3 @edge
     Scenario: Destruction callbacks on the handler's own web request run before postHandle
       Given an interceptor "log"
       And a handler "orders" for GET /orders that registers the destruction callback "cursor" on its web request
@@ -251,7 +251,7 @@ Feature: The request context
         | log    | postHandle      |
         | log    | afterCompletion |
 
-    @CTX-6.5 @since-6.2
+    @CTX-6.5 @since-6.2 @edge
     Scenario: Destruction callbacks on the handler's own web request never run
       Given a handler "orders" for GET /orders that registers the destruction callback "cursor" on its web request
       When the client sends GET /orders
@@ -285,15 +285,13 @@ Feature: The request context
     The reader may have changed it in place, and a replicated session hears only of what is stored.
     In Spring: `ServletRequestAttributes#updateAccessedSessionAttributes`, `ServletRequestAttributes#getAttribute`.
 
-    Background:
-      Given a session listener "replication"
-      And a handler "shop" for GET /shop
-
     @CTX-7.1 @container
     Scenario: A list that was read from the session through the context is stored again
       Only the container's listener shows this, and Jetty does not report a value that equals the one it replaces.
 
-      Given "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
+      Given a session listener "replication"
+      And a handler "shop" for GET /shop
+      And "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
       When the client sends GET /shop
       Then the calls to "replication" are exactly:
         | replication | sessionStored |
@@ -301,7 +299,9 @@ Feature: The request context
 
     @CTX-7.2
     Scenario Outline: A session attribute is not stored again if it <why>
-      Given "shop" sets the session attribute "cart" to <value>, then notes the <read> "cart"
+      Given a session listener "replication"
+      And a handler "shop" for GET /shop
+      And "shop" sets the session attribute "cart" to <value>, then notes the <read> "cart"
       And "shop" <then>
       When the client sends GET /shop
       Then the status is 200
@@ -317,7 +317,9 @@ Feature: The request context
 
     @CTX-7.3
     Scenario Outline: A session attribute that was read, and replaced through <way>, is neither overwritten nor stored twice
-      Given "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
+      Given a session listener "replication"
+      And a handler "shop" for GET /shop
+      And "shop" sets the session attribute "cart" to the list "tea", then notes the context's session attribute "cart"
       And "shop" sets the <store> "cart" to the list "coffee"
       And a handler "cart" for GET /cart that notes the session attribute "cart"
       When the client sends GET /shop
@@ -334,7 +336,8 @@ Feature: The request context
 
     @CTX-7.4
     Scenario: After a session is invalidated, storing through the context starts another
-      Given "shop" sets the session attribute "cart" to "tea", then invalidates the session, then sets the session attribute "user" to "ada"
+      Given a handler "shop" for GET /shop that sets the session attribute "cart" to "tea"
+      And "shop" invalidates the session, then sets the session attribute "user" to "ada"
       And a handler "cart" for GET /cart that notes the session attribute "cart", then notes the session attribute "user"
       When the client sends GET /shop
       And the client sends GET /cart
@@ -361,7 +364,7 @@ Feature: The request context
       When the client sends GET /orders
       Then "outer" noted nothing, then nothing
 
-    @CTX-8.3 @until-6.2
+    @CTX-8.3 @until-6.2 @edge
     Scenario: The theme resolver and the theme source are exposed on the request
       Given a handler "orders" for GET /orders that notes the exposed "themeResolver", then notes the exposed "themeSource"
       When the client sends GET /orders
@@ -387,13 +390,11 @@ Feature: The request context
         | ordinary | any other error wrapped    | is a kind of "Problem" | wrapped Trouble |
         | fatal    | a fatal error wrapped once | is a fatal error       | wrapped Trouble |
 
-    @CTX-9.2 @setup-bare
+    @CTX-9.2 @setup-bare @edge
     Scenario Outline: The dispatcher's own error <kind> is a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
-      And the handlers:
-        | name  | for          | params  | consumes | produces  |
-        | order | POST /orders | confirm | text/csv | text/html |
+      And a handler "order" for POST /orders that <condition>
       When the client sends <method> /orders with:
         | Content-Type | <type>   |
         | Accept       | <accept> |
@@ -401,68 +402,58 @@ Feature: The request context
       Then "outer" received the error "<kind>"
 
       Examples:
-        | case     | kind                   | method | type       | accept    |
-        | method   | method-not-allowed     | PUT    | text/csv   | text/html |
-        | consumes | unsupported-media-type | POST   | text/plain | text/html |
-        | produces | not-acceptable         | POST   | text/csv   | image/png |
-        | params   | unsatisfied-params     | POST   | text/csv   | text/html |
+        | case     | kind                   | condition                        | method | type       | accept    |
+        | method   | method-not-allowed     | does nothing                     | PUT    | text/csv   | text/html |
+        | consumes | unsupported-media-type | consumes "text/csv"              | POST   | text/plain | text/html |
+        | produces | not-acceptable         | produces "text/html"             | POST   | text/csv   | image/png |
+        | params   | unsatisfied-params     | requires the parameter "confirm" | POST   | text/csv   | text/html |
 
-    @CTX-9.3
+    @CTX-9.3 @edge
     Scenario Outline: The error <kind>, from invoking the handler or rendering, is a servlet error
       Given a filter "outer"
-      And an exception resolver "passes"
-      And a view resolver "templates"
+      And <component>
       And a handler "search" for GET /search
       And "search" takes the arguments:
-        | name | from      |
-        | q    | parameter |
-        | id   | path      |
-      And a custom handler "report" for /report
-      And a handler "page" for GET /page that returns nothing
+        | name | from   |
+        | q    | <from> |
+      And a handler "page" for GET /page that <action>
       When the client sends GET <path>
       Then "outer" received the error "<kind>"
 
       Examples:
-        | case    | kind       | path    |
-        | adapter | no-adapter | /report |
+        | case    | kind       | component                             | from      | action       | path    |
+        | adapter | no-adapter | a custom handler "report" for /report | parameter | does nothing | /report |
 
       @setup-bare
       Examples:
-        | case     | kind                  | path          |
-        | value    | missing-value         | /search       |
-        | variable | missing-path-variable | /search?q=tea |
+        | case     | kind                  | component                      | from      | action          | path    |
+        | value    | missing-value         | an exception resolver "passes" | parameter | does nothing    | /search |
+        | variable | missing-path-variable | an exception resolver "passes" | path      | does nothing    | /search |
+        | view     | unresolved-view       | a view resolver "templates"    | parameter | returns nothing | /page   |
 
-      @setup-bare
-      Examples:
-        | case | kind            | path  |
-        | view | unresolved-view | /page |
-
-    @CTX-9.4
+    @CTX-9.4 @edge
     Scenario Outline: The error <kind> leaves the dispatcher unwrapped
       Given a filter "outer"
-      And an exception resolver "passes"
-      And the setting <setting>
-      And a handler "page" for GET /page that returns the view "page"
+      And a handler "page" for GET /page
+      And <cause>
       When the client sends GET <path>
       Then "outer" received the error "<kind>"
 
       Examples:
-        | case     | kind             | setting               | path  |
-        | session  | session-required | requireSession is on  | /page |
-        | circular | circular-view    | requireSession is off | /page |
+        | case     | kind             | cause                            | path  |
+        | session  | session-required | the setting requireSession is on | /page |
+        | circular | circular-view    | "page" returns the view "page"   | /page |
 
       @since-6.2 @setup-bare
       Examples:
-        | case     | kind       | setting               | path     |
-        | unmapped | no-handler | requireSession is off | /missing |
+        | case     | kind       | cause                          | path     |
+        | unmapped | no-handler | an exception resolver "passes" | /missing |
 
-    @CTX-9.5 @setup-boot
+    @CTX-9.5 @setup-boot @edge
     Scenario Outline: In Boot, the dispatcher's own error <kind> is resolved before a filter could see it
       Given a filter "outer"
       And an exception resolver "passes" that has the order -1
-      And the handlers:
-        | name  | for          | params  | consumes | produces  |
-        | order | POST /orders | confirm | text/csv | text/html |
+      And a handler "order" for POST /orders that <condition>
       When the client sends <method> /orders with:
         | Content-Type | <type>   |
         | Accept       | <accept> |
@@ -471,22 +462,15 @@ Feature: The request context
       And "passes" received the error "<kind>"
 
       Examples:
-        | case     | kind                   | method | type       | accept    |
-        | method   | method-not-allowed     | PUT    | text/csv   | text/html |
-        | consumes | unsupported-media-type | POST   | text/plain | text/html |
-        | params   | unsatisfied-params     | POST   | text/csv   | text/html |
+        | case     | kind                   | condition                        | method | type       | accept    |
+        | method   | method-not-allowed     | does nothing                     | PUT    | text/csv   | text/html |
+        | consumes | unsupported-media-type | consumes "text/csv"              | POST   | text/plain | text/html |
+        | params   | unsatisfied-params     | requires the parameter "confirm" | POST   | text/csv   | text/html |
 
-    @CTX-9.6 @setup-boot
+    @CTX-9.6 @setup-boot @edge
     Scenario Outline: In Boot, a view name that nothing knows is forwarded to, which here is <kind>
       Given a filter "outer"
-      And an exception resolver "passes"
       And a view resolver "templates"
-      And a handler "search" for GET /search
-      And "search" takes the arguments:
-        | name | from      |
-        | q    | parameter |
-        | id   | path      |
-      And a custom handler "report" for /report
       And a handler "page" for GET /page that returns nothing
       When the client sends GET <path>
       Then "outer" received the error "<kind>"
@@ -495,7 +479,7 @@ Feature: The request context
         | case | kind          | path  |
         | view | circular-view | /page |
 
-    @CTX-9.7 @setup-bare
+    @CTX-9.7 @setup-bare @edge
     Scenario: A missing attribute leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
@@ -506,7 +490,7 @@ Feature: The request context
       When the client sends GET /home
       Then "outer" received the error "missing-attribute"
 
-    @CTX-9.8 @setup-bare @since-6.2
+    @CTX-9.8 @setup-bare @since-6.2 @edge
     Scenario: A missing file leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
@@ -516,7 +500,7 @@ Feature: The request context
       When the client sends GET /assets/nothing.txt
       Then "outer" received the error "no-resource"
 
-  @CTX-10
+  @CTX-10 @edge
   Rule: The parsed path is cached for one dispatch
     Every mapping and interceptor pattern reads the same one. A nested dispatch caches its own, and puts the outer one
     back. In Spring 5.3 the path is parsed only if some mapping uses parsed patterns.

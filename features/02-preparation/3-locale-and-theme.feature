@@ -13,15 +13,23 @@ Feature: Locale and theme
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
 
+      @core @stage-context
       Examples:
-        | case            | header             | locale |
-        | language        | de                 | de     |
-        | region          | de-CH              | de-CH  |
-        | letter-case     | DE-ch              | de-CH  |
-        | first           | fr, de             | fr     |
-        | quality         | fr;q=0.5, de;q=0.8 | de     |
-        | implied-quality | fr;q=0.9, de       | de     |
-        | refused         | fr;q=0, de;q=0.1   | de     |
+        | case    | header             | locale |
+        | quality | fr;q=0.5, de;q=0.8 | de     |
+
+      Examples: Other headers
+        | case            | header           | locale |
+        | language        | de               | de     |
+        | region          | de-CH            | de-CH  |
+        | first           | fr, de           | fr     |
+        | implied-quality | fr;q=0.9, de     | de     |
+        | refused         | fr;q=0, de;q=0.1 | de     |
+
+      @edge
+      Examples: An odd spelling
+        | case        | header | locale |
+        | letter-case | DE-ch  | de-CH  |
 
     @LOC-1.2
     Scenario Outline: In Accept-Language "<header>", what can't be used is passed over
@@ -33,12 +41,12 @@ Feature: Locale and theme
         | case           | header           | locale |
         | numeric-region | es-419, de;q=0.5 | es-419 |
 
-      @container
+      @container @edge
       Examples:
         | case   | header                 | locale |
         | spaces | fr ; q=0.5, de ; q=0.8 | de     |
 
-    @LOC-1.3 @container
+    @LOC-1.3 @container @edge
     Scenario Outline: Accept-Language "<header>" is read as <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
@@ -68,7 +76,7 @@ Feature: Locale and theme
         | underscore | de_CH, fr;q=0.5    | und               |
         | star       | *, fr;q=0.5        | und               |
 
-    @LOC-1.4 @container
+    @LOC-1.4 @container @edge
     Scenario: A language's variant may mix digits and letters
       Given a handler "archive" for GET /archive that notes the locale
       When the client sends GET /archive with Accept-Language "fr-FR-1606nict"
@@ -128,7 +136,7 @@ Feature: Locale and theme
       Then the body is "hello"
       And the header "Content-Language" is absent
 
-  @LOC-4 @until-6.2
+  @LOC-4 @until-6.2 @edge
   Rule: The theme resolver's answer is available during the request
     The default resolver always answers with the name "theme".
     In Spring: `ThemeResolver`, `FixedThemeResolver`, `ThemeSource`, `DispatcherServlet#getThemeSource`, `RequestContextUtils#getTheme`.

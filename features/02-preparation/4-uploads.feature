@@ -48,7 +48,7 @@ Feature: Uploads
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted nothing, then nothing
 
-    @PART-1.4 @container
+    @PART-1.4 @container @edge
     Scenario: The media type of an upload is recognised in any letter case
       Given a handler "import" for POST /imports that notes the files "sheet"
       When the client uploads with POST /imports as "MultiPart/Form-Data":
@@ -70,12 +70,30 @@ Feature: Uploads
         | preview           | handle           |
         | multipartResolver | cleanupMultipart |
 
+    @PART-1.6 @core @stage-uploads
+    Scenario: A handler reads an upload's field as a parameter, and its file by name
+      Given a handler "import" for POST /imports that notes the parameter "tag", then notes the files "sheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+        | tag   | march   |       |          |
+      Then "import" noted "march", then "a.csv (text/csv): 1;2"
+
+    @PART-1.7 @core @stage-uploads
+    Scenario: An upload's field chooses the handler
+      Given a handler "import" for POST /imports
+      And a handler "preview" for POST /imports that requires the parameter "mode=preview"
+      When the client uploads with POST /imports:
+        | field | content |
+        | mode  | preview |
+      Then only "multipartResolver" and "preview" ran
+
   @PART-2
   Rule: With no multipart resolver, or with another content type, the request is left as it is
     Its body is then still there for the handler to read.
     In Spring: `DispatcherServlet#checkMultipart`, `MultipartResolver#isMultipart`.
 
-    @PART-2.1 @setup-bare
+    @PART-2.1 @setup-bare @core @stage-uploads
     Scenario: With no multipart resolver there are no files
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
@@ -93,12 +111,16 @@ Feature: Uploads
       Then "import" noted "false", then "1;2"
       And only "import" ran
 
+      @core @stage-uploads
       Examples:
+        | case  | what         | type     |
+        | other | another type | text/csv |
+
+      Examples: A near miss
         | case    | what                                | type                    |
-        | other   | another type                        | text/csv                |
         | similar | a type that only mentions multipart | application/x-multipart |
 
-    @PART-2.3 @setup-boot
+    @PART-2.3 @setup-boot @core @stage-uploads
     Scenario: In Boot, there are files with no multipart resolver of one's own
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
@@ -111,12 +133,10 @@ Feature: Uploads
     A resolver can be narrowed to `multipart/form-data`, which leaves other multipart bodies to the handler.
     In Spring: `StandardServletMultipartResolver#isMultipart`, `StandardServletMultipartResolver#setStrictServletCompliance`, `CommonsMultipartResolver#setSupportedMethods` (until 5.3).
 
-    Background:
-      Given a handler "import" for /imports that notes whether it is multipart
-
     @PART-3.1
     Scenario Outline: <method> can be multipart
-      Given a multipart resolver "multipartResolver"
+      Given a handler "import" for <method> /imports that notes whether it is multipart
+      And a multipart resolver "multipartResolver"
       And "import" notes the files "sheet"
       When the client uploads with <method> /imports:
         | field | content | file  | type     |
@@ -130,7 +150,8 @@ Feature: Uploads
 
     @PART-3.2
     Scenario: An ordinary multipart resolver takes any multipart type
-      Given a multipart resolver "multipartResolver" that is lazy
+      Given a handler "import" for POST /imports that notes whether it is multipart
+      And a multipart resolver "multipartResolver" that is lazy
       When the client uploads with POST /imports as "multipart/mixed":
         | field | content |
         | tag   | march   |
@@ -138,7 +159,8 @@ Feature: Uploads
 
     @PART-3.3
     Scenario Outline: A strict multipart resolver takes only form-data, and is sent <type>
-      Given a multipart resolver "multipartResolver" that is strict
+      Given a handler "import" for POST /imports that notes whether it is multipart
+      And a multipart resolver "multipartResolver" that is strict
       When the client uploads with POST /imports as "<type>":
         | field | content |
         | tag   | march   |
@@ -149,9 +171,10 @@ Feature: Uploads
         | form-data | multipart/form-data | true     |
         | mixed     | multipart/mixed     | false    |
 
-    @PART-3.4 @until-5.3
+    @PART-3.4 @until-5.3 @edge
     Scenario Outline: The Commons resolver can be limited to POST, and is sent <method>
-      Given a multipart resolver "multipartResolver" that takes only POST
+      Given a handler "import" for <method> /imports that notes whether it is multipart
+      And a multipart resolver "multipartResolver" that takes only POST
       When the client uploads with <method> /imports:
         | field | content |
         | tag   | march   |
@@ -162,11 +185,12 @@ Feature: Uploads
         | post | POST   | true     |
         | put  | PUT    | false    |
 
-    @PART-3.5 @container
+    @PART-3.5 @container @edge
     Scenario: The container parses a multipart type other than form-data
       Jetty parses only multipart/form-data, and answers 400 to the rest.
 
-      Given a multipart resolver "multipartResolver"
+      Given a handler "import" for POST /imports that notes whether it is multipart
+      And a multipart resolver "multipartResolver"
       When the client uploads with POST /imports as "multipart/mixed":
         | field | content |
         | tag   | march   |
@@ -258,7 +282,7 @@ Feature: Uploads
         | case    | outcome   | action            |
         | failure | a failure | throws "BadSheet" |
 
-    @PART-5.2 @setup-bare
+    @PART-5.2 @setup-bare @core @stage-uploads
     Scenario: Uploads are cleaned up when no handler is found
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
@@ -291,7 +315,7 @@ Feature: Uploads
         | case    | outcome   | action            |
         | failure | a failure | throws "BadSheet" |
 
-    @PART-5.4 @setup-boot
+    @PART-5.4 @setup-boot @core @stage-uploads
     Scenario: In Boot, an upload to an unmapped path is cleaned up in both of its dispatches
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
@@ -299,6 +323,39 @@ Feature: Uploads
       Then the status is 404
       And the calls are exactly:
         | multipartResolver | resolveMultipart |
+        | multipartResolver | cleanupMultipart |
+        | multipartResolver | resolveMultipart |
+        | multipartResolver | cleanupMultipart |
+
+    @PART-5.5 @core @stage-uploads
+    Scenario Outline: An upload is cleaned up once its handler has <ended>
+      Given a handler "import" for POST /imports that <action>
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | import            | handle           |
+        | multipartResolver | cleanupMultipart |
+
+      Examples:
+        | case    | ended    | action       |
+        | success | returned | does nothing |
+
+      @setup-bare
+      Examples:
+        | case    | ended  | action            |
+        | failure | thrown | throws "BadSheet" |
+
+    @PART-5.6 @setup-boot @core @stage-uploads
+    Scenario: In Boot, an upload whose handler has thrown is cleaned up in both of its dispatches
+      Given a handler "import" for POST /imports that throws "BadSheet"
+      When the client uploads with POST /imports:
+        | field | content | file  | type     |
+        | sheet | 1;2     | a.csv | text/csv |
+      Then the calls are exactly:
+        | multipartResolver | resolveMultipart |
+        | import            | handle           |
         | multipartResolver | cleanupMultipart |
         | multipartResolver | resolveMultipart |
         | multipartResolver | cleanupMultipart |
@@ -312,11 +369,11 @@ Feature: Uploads
       Given a multipart resolver "multipartResolver"
       And a task "parsing" that notes the files "sheet", then returns the body "imported"
       And a handler "import" for POST /imports that returns the task "parsing"
-      And a guard "log"
-      And in afterCompletion, "log" does nothing
 
     @PART-6.1 @since-6.2
     Scenario: The async dispatch cleans the uploads up
+      Given a guard "log"
+      And in afterCompletion, "log" does nothing
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -328,7 +385,7 @@ Feature: Uploads
         | log               | afterCompletion  |
         | multipartResolver | cleanupMultipart |
 
-    @PART-6.2 @until-5.3
+    @PART-6.2 @until-5.3 @edge
     Scenario: Neither dispatch of an async request cleans the uploads up, which is left to the container
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -342,13 +399,11 @@ Feature: Uploads
     It happens before mapping. So no interceptor runs, and a controller's own exception handlers never see it.
     In Spring: `DispatcherServlet#checkMultipart`, `StandardMultipartHttpServletRequest#handleParseFailure`, `MultipartException`, `MaxUploadSizeExceededException`.
 
-    Background:
-      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
-      And a handler "import" for POST /imports
-
     @PART-7.1 @setup-bare @container
     Scenario: An upload with no boundary goes to the exception resolvers, with no handler chosen
-      Given a guard "auth"
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+      And a guard "auth"
       And an exception resolver "errors" that notes the handler
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
@@ -357,23 +412,29 @@ Feature: Uploads
       And "errors" noted nothing
       And only "multipartResolver" and "errors" ran
 
-    @PART-7.2
+    @PART-7.2 @core @stage-uploads
     Scenario: An uploaded file at the size limit is accepted
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 12345   | a.csv | text/csv |
       Then only "multipartResolver" and "import" ran
 
-    @PART-7.3 @since-6.2
+    @PART-7.3 @since-6.2 @core @stage-uploads
     Scenario: An uploaded file over the size limit gives 413
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
       Then the status is 413
       And only "multipartResolver" ran
 
-    @PART-7.4 @until-5.3
+    @PART-7.4 @until-5.3 @core @stage-uploads
     Scenario: An uploaded file over the size limit is an error that no default resolver answers
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
@@ -382,7 +443,9 @@ Feature: Uploads
 
     @PART-7.5
     Scenario: Only a global exception handler can answer for an upload that fails to parse
-      Given a controller "Imports"
+      Given a multipart resolver "multipartResolver" that limits files to 5 bytes
+      And a handler "import" for POST /imports
+      And a controller "Imports"
       And "import" belongs to "Imports"
       And an exception handler "own" that belongs to "Imports", and catches "bad-multipart"
       And an exception handler "global" that catches "bad-multipart"
@@ -394,7 +457,9 @@ Feature: Uploads
 
     @PART-7.6 @setup-boot
     Scenario: In Boot, an interceptor runs after a body with no boundary, for the dispatch to /error
-      Given a guard "auth"
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+      And a guard "auth"
       And an exception resolver "errors" that notes the handler
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
@@ -410,13 +475,14 @@ Feature: Uploads
 
     Background:
       Given a multipart resolver "multipartResolver" that is lazy, and limits files to 5 bytes
-      And a controller "Imports"
-      And a handler "import" for POST /imports that belongs to "Imports"
-      And an exception handler "own" that belongs to "Imports", and catches "upload-too-large"
+      And a handler "import" for POST /imports
 
     @PART-8.1
     Scenario: With lazy parsing, a file that is too large fails in the handler that reads it
-      Given "import" notes the files "sheet"
+      Given a controller "Imports"
+      And "import" belongs to "Imports"
+      And an exception handler "own" that belongs to "Imports", and catches "upload-too-large"
+      And "import" notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 123456  | a.csv | text/csv |
@@ -447,11 +513,12 @@ Feature: Uploads
     Background:
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports
-      And a handler "oops" for /failure that notes whether it is multipart, then returns the body "sorry"
+      And a handler "oops" for GET and POST /failure
       And an error page at /failure
 
     @PART-9.1 @container
     Scenario: After a multipart failure, the error dispatch does not parse the upload again
+      Given "oops" returns the body "sorry"
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
         | body         | 1;2                 |
@@ -460,9 +527,10 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.2 @container
+    @PART-9.2 @container @edge
     Scenario: After a failure of another kind, the error dispatch parses the upload, and swallows a parse failure
-      Given a filter "auth" that throws "TokenExpired"
+      Given "oops" notes whether it is multipart, then returns the body "sorry"
+      And a filter "auth" that throws "TokenExpired"
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data |
         | body         | 1;2                 |
@@ -473,7 +541,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.3 @boot-until-5.3
+    @PART-9.3 @boot-until-5.3 @edge
     Scenario: The error dispatch does not parse an upload again that was too large
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"
@@ -483,7 +551,7 @@ Feature: Uploads
       Then the calls to "multipartResolver" are exactly:
         | multipartResolver | resolveMultipart |
 
-    @PART-9.4 @setup-boot @since-6.2
+    @PART-9.4 @setup-boot @since-6.2 @edge
     Scenario: In Boot, an upload that was too large is tried again for the dispatch to /error
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"

@@ -9,11 +9,11 @@ Feature: How the dispatcher starts
     Background:
       Given a set-up hook "shop"
       And a handler "orders" for GET /orders
-      And a plain servlet "health" for GET /health
 
     @INIT-10.1
     Scenario: Loaded on start-up, the dispatcher is ready before any request
-      Given the setting loadOnStartup is on
+      Given a plain servlet "health" for GET /health
+      And the setting loadOnStartup is on
       When the client sends GET /health
       And the client sends GET /orders
       Then the calls are exactly:
@@ -23,7 +23,8 @@ Feature: How the dispatcher starts
 
     @INIT-10.2
     Scenario: Not loaded on start-up, the dispatcher waits for a request of its own
-      Given the setting loadOnStartup is off
+      Given a plain servlet "health" for GET /health
+      And the setting loadOnStartup is off
       When the client sends GET /health
       And the client sends GET /orders
       Then the calls are exactly:
@@ -97,7 +98,7 @@ Feature: How the dispatcher starts
       When the client sends GET /orders
       Then "orders" noted nothing
 
-  @INIT-12
+  @INIT-12 @edge
   Rule: A subclass can add to the setting up of strategies, or replace it
     The hook runs whenever the strategies are set up, so what it does survives a refresh.
     In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#onRefresh`, `FrameworkServlet#onRefresh`.

@@ -1,20 +1,18 @@
 Feature: The parts of an upload
   What a multipart body's parts are called, where they end, and how they reach a handler.
 
-    Background:
-      Given a multipart resolver "multipartResolver"
-      And a handler "import" for POST /imports
-
   @PART-10
   Rule: A file's name reaches the handler as it was sent, folders included
     So it is no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
     In Spring: `StandardMultipartHttpServletRequest#parseRequest`, `ContentDisposition#parse`, `MultipartFile#getOriginalFilename`.
 
     Background:
-      Given "import" notes the files "sheet"
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
 
     @PART-10.1
     Scenario Outline: <parameters> names the file <name>
+      Given "import" notes the files "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                                        |
         | Content-Disposition: form-data; name="sheet"; <parameters> |
@@ -25,15 +23,24 @@ Feature: The parts of an upload
       Then "import" noted '<name> (text/csv): 1;2'
 
       Examples:
+        | case     | parameters                     | name            |
+        | folders  | filename="../../etc/a.csv"     | ../../etc/a.csv |
+        | extended | filename*=UTF-8''caf%C3%A9.csv | café.csv        |
+
+      @container
+      Examples:
+        | case  | parameters          | name     |
+        | utf-8 | filename="café.csv" | café.csv |
+
+      @edge
+      Examples: Odd spellings
         | case               | parameters                               | name              |
-        | folders            | filename="../../etc/a.csv"               | ../../etc/a.csv   |
         | unquoted           | filename=a.csv                           | a.csv             |
         | semicolon          | filename="a;b=c.csv"                     | a;b=c.csv         |
         | escapes-stay       | filename="a%20b.csv"                     | a%20b.csv         |
         | empty              | filename=""                              |                   |
         | twice              | filename="a.csv"; filename="b.csv"       | a.csv             |
         | trailing-semicolon | filename="a.csv";                        | a.csv             |
-        | extended           | filename*=UTF-8''caf%C3%A9.csv           | café.csv          |
         | extended-latin-1   | filename*=iso-8859-1'fr'caf%E9.csv       | café.csv          |
         | extended-last      | filename="a.csv"; filename*=UTF-8''b.csv | b.csv             |
         | extended-first     | filename*=UTF-8''b.csv; filename="a.csv" | b.csv             |
@@ -44,30 +51,29 @@ Feature: The parts of an upload
         | after-quotes       | filename="a"b                            | "a"b              |
         | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
 
-      @container
-      Examples:
-        | case          | parameters          | name     |
-        | utf-8         | filename="café.csv" | café.csv |
-        | extended-bare | filename*=a.csv     | a.csv    |
+      @container @edge
+      Examples: Odd spellings
+        | case          | parameters      | name  |
+        | extended-bare | filename*=a.csv | a.csv |
 
-      @since-6.2
-      Examples:
+      @since-6.2 @edge
+      Examples: Odd spellings
         | case          | parameters                                               | name          |
         | escaped-quote | filename="7\".csv"                                       | 7".csv        |
         | capitals      | FILENAME="a.csv"                                         | a.csv         |
         | mail-quoted   | filename="=?ISO-8859-1?Q?caf=E9_noir?= =?UTF-8?Q?.csv?=" | café noir.csv |
 
-      @until-5.3
-      Examples:
+      @until-5.3 @edge
+      Examples: Odd spellings
         | case           | parameters          | name       |
         | kept-backslash | filename="7\\".csv" | 7\\\\".csv |
 
-      @container
-      Examples:
+      @container @edge
+      Examples: Odd spellings
         | case           | parameters        | name     |
         | unclosed-quote | filename="a;b.csv | "a;b.csv |
 
-    @PART-10.2
+    @PART-10.2 @edge
     Scenario Outline: An upload with <parameters> is malformed
       Given an exception resolver "errors"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
@@ -90,9 +96,9 @@ Feature: The parts of an upload
         | case | parameters                |
         | nul  | filename*=UTF-8''a%00.csv |
 
-    @PART-10.3 @until-5.3
+    @PART-10.3 @until-5.3 @edge
     Scenario: A part that says FILENAME in capitals is neither a file nor a field
-      Given "import" notes the parameter "sheet"
+      Given "import" notes the files "sheet", then notes the parameter "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                                            |
         | Content-Disposition: form-data; name="sheet"; FILENAME="a.csv" |
@@ -101,16 +107,18 @@ Feature: The parts of an upload
         | --b--                                                          |
       Then "import" noted nothing, then nothing
 
-  @PART-11 @container
+  @PART-11 @container @edge
   Rule: Parts lie between boundaries, and what lies outside them is ignored
     The container's parser forgives much. It refuses only a body that ends inside a part.
     In Spring: `connector.Request#parseParts`, `MultipartStream`.
 
     Background:
-      Given "import" notes the parameter "tag", then notes the files "sheet"
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
 
     @PART-11.1
     Scenario Outline: An upload with <what> is read
+      Given "import" notes the parameter "tag", then notes the files "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; <boundary>' the lines:
         | <first>                                  |
         | --b                                      |
@@ -130,6 +138,7 @@ Feature: The parts of an upload
 
     @PART-11.2
     Scenario: An upload's last boundary needs no closing dashes
+      Given "import" notes the parameter "tag", then notes the files "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                      |
         | Content-Disposition: form-data; name=tag |
@@ -150,6 +159,7 @@ Feature: The parts of an upload
 
     @PART-11.4
     Scenario Outline: A part with <what> gives <tag> and <files>
+      Given "import" notes the parameter "tag", then notes the files "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b     |
         | <one>   |
@@ -179,6 +189,7 @@ Feature: The parts of an upload
 
     @PART-11.6
     Scenario: A part's header that is folded onto a second line is joined by one space
+      Given "import" notes the parameter "tag", then notes the files "sheet"
       When the client sends POST /imports with:
         | Content-Type | multipart/form-data; boundary=b                                                                      |
         | body bytes   | --b%0D%0AContent-Disposition: form-data; name=sheet; filename="a%0D%0A%09 b"%0D%0A%0D%0A1%0D%0A--b-- |
@@ -189,7 +200,11 @@ Feature: The parts of an upload
     The container parses an upload at the first use of a parameter, so a filter and a lazy resolver see the fields too.
     In Spring: `MultipartResolutionDelegate#resolveMultipartArgument`, `connector.Request#parseParts`, `StandardMultipartHttpServletRequest#getParameterMap`.
 
-    @PART-12.1
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+
+    @PART-12.1 @core @stage-uploads
     Scenario: A list argument takes the uploaded files of its name
       Given "import" notes the argument "sheet"
       And "import" takes the arguments:
@@ -201,7 +216,7 @@ Feature: The parts of an upload
         | other | 3;4     | b.csv | text/csv |
       Then "import" noted "a.csv (text/csv): 1;2"
 
-    @PART-12.2
+    @PART-12.2 @edge
     Scenario: A file for an object's text field gives 400
       Given "import" takes the arguments:
         | name | from  | type    |
@@ -211,7 +226,7 @@ Feature: The parts of an upload
         | role  | 7       | a.txt | text/plain |
       Then the status is 400
 
-    @PART-12.3 @container
+    @PART-12.3 @container @edge
     Scenario Outline: With <who> first to ask for an upload's parameter, its values are "<values>"
       Given a filter "csrf" that <action>
       And "import" notes the parameter "tag"
@@ -233,7 +248,7 @@ Feature: The parts of an upload
         | token | s3cret  |
       Then "csrf" noted "s3cret", then "false"
 
-    @PART-12.5 @container
+    @PART-12.5 @container @edge
     Scenario Outline: A filter that reads a parameter of a broken upload <outcome>
       Given "multipartResolver" limits files to 2 bytes
       And a filter "csrf" that notes the parameter "token"
@@ -269,7 +284,7 @@ Feature: The parts of an upload
         | sheet | 1;2     | a.csv | text/csv |
       Then "import" noted ""
 
-    @PART-12.8 @container @since-7.0
+    @PART-12.8 @container @since-7.0 @edge
     Scenario Outline: If a filter <action>, an upload with <what> gives <status>
       Given "multipartResolver" limits files to 5 bytes
       And a filter "csrf" that <action>
@@ -292,7 +307,7 @@ Feature: The parts of an upload
         | broken    | notes the parameter "token" | no end   | 1       |       | 400    |
         | too-large | notes the parameter "token" | too much | 123456  | --b-- | 413    |
 
-    @PART-12.9 @container @until-6.2
+    @PART-12.9 @container @until-6.2 @edge
     Scenario: An upload that is too large for a filter's resolver is an unresolved error
       Given "multipartResolver" limits files to 5 bytes
       And a filter "csrf" that resolves uploads

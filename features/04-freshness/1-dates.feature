@@ -8,7 +8,7 @@ Feature: Conditional requests by date
     whatever the date. For an older copy, section 13.2.2 demands the full answer.
     In Spring: `WebRequest#checkNotModified`, `ServletWebRequest#validateIfModifiedSince`, `LastModified` (until 6.2), `HttpServlet#getLastModified`.
 
-    @COND-1.1
+    @COND-1.1 @core @stage-freshness
     Scenario Outline: A handler's check gives <status> to a copy from <when>
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" returns the body "figures"
@@ -26,7 +26,7 @@ Feature: Conditional requests by date
         | case    | when             | date                          | status | body    |
         | earlier | a second earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
-    @COND-1.2 @until-6.2
+    @COND-1.2 @until-6.2 @core @stage-freshness
     Scenario Outline: The dispatcher checks the date for a controller that reports its time: <status>
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" writes "figures"
@@ -52,7 +52,7 @@ Feature: Conditional requests by date
         | same    | Fri, 01 Mar 2024 10:00:00 GMT | 304    |         |
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
-    @COND-1.4
+    @COND-1.4 @edge
     Scenario Outline: The first second of 1970 is a modification time like any other, for <who>
       Given <resource>
       When the client sends GET /archive with:
@@ -78,12 +78,16 @@ Feature: Conditional requests by date
       Then the status is <status>
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
+      @core @stage-freshness
       Examples:
+        | case        | time     | status |
+        | same-second | 10:00:00 | 304    |
+
+      Examples: An older copy
         | case          | time     | status |
-        | same-second   | 10:00:00 | 304    |
         | second-before | 09:59:59 | 200    |
 
-    @COND-2.2 @container
+    @COND-2.2 @container @edge
     Scenario: A plain servlet rounds its modification time down to seconds
       A plain servlet's check is the container's code. Jetty's compares the milliseconds too.
 
@@ -105,9 +109,13 @@ Feature: Conditional requests by date
       And the body is "figures"
       And the header "Last-Modified" is absent
 
+      @core @stage-freshness
       Examples:
+        | case     | checks       |
+        | no-check | does nothing |
+
+      Examples: A check with no time
         | case         | checks                                     |
-        | no-check     | does nothing                               |
         | unknown-time | checks the request against an unknown time |
 
     @COND-3.2 @until-6.2
@@ -139,7 +147,7 @@ Feature: Conditional requests by date
         | no-check     | does nothing                               |
         | unknown-time | checks the request against an unknown time |
 
-  @COND-4
+  @COND-4 @edge
   Rule: All three forms of HTTP date are read, leniently, and what fits none counts as absent
     RFC 9110, section 5.6.7, demands that a server reads the two obsolete forms too, and takes no two-digit year for one
     more than 50 years ahead. Section 13.1.3 demands that it ignores a value that is no date. As the 304 for a fresh date
@@ -308,7 +316,7 @@ Feature: Conditional requests by date
     It is the date that the client will send back. RFC 9110, section 8.8.2.1, recommends it, but does not demand it.
     In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#maybeSetLastModified`.
 
-    @COND-5.1
+    @COND-5.1 @core @stage-freshness
     Scenario: A handler's check for freshness adds Last-Modified
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
@@ -343,14 +351,14 @@ Feature: Conditional requests by date
       And the header "ETag" is absent
       And only "save" ran
 
-    @COND-5.6
+    @COND-5.6 @edge
     Scenario: A Last-Modified that is already set, but is no date, is replaced
       Given a handler "report" for GET /report that sets the header "Last-Modified" to "yesterday"
       And "report" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-5.7
+    @COND-5.7 @edge
     Scenario: A plain servlet is not asked for its time by PUT
       Given a plain servlet "legacy" for PUT /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends PUT /legacy
@@ -428,7 +436,7 @@ Feature: Conditional requests by date
     returns early only for GET.
     In Spring: `DispatcherServlet#doDispatch`, `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
-    @COND-8.1 @until-6.2
+    @COND-8.1 @until-6.2 @edge
     Scenario: A fresh HEAD gets 304 from the dispatcher, and interceptors and controller run all the same
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And a guard "auth"
@@ -439,13 +447,13 @@ Feature: Conditional requests by date
         | auth   | preHandle    |
         | report | handle       |
 
-    @COND-8.2
+    @COND-8.2 @core @stage-freshness
     Scenario: A handler's own check gives 304 to HEAD
       Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
 
-    @COND-8.3 @quirk
+    @COND-8.3 @quirk @edge
     Scenario: A plain servlet answers a fresh HEAD with 200, where the RFC recommends 304
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /legacy with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -454,7 +462,7 @@ Feature: Conditional requests by date
         | legacy | lastModified |
         | legacy | handle       |
 
-    @COND-8.4
+    @COND-8.4 @edge
     Scenario: A plain servlet's answer to HEAD has Last-Modified, so the client can compare for itself
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends HEAD /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
@@ -472,7 +480,7 @@ Feature: Conditional requests by date
       Then the status is 304
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-9.2
+    @COND-9.2 @edge
     Scenario: A plain servlet's 304 has no Last-Modified
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
@@ -484,12 +492,10 @@ Feature: Conditional requests by date
     Returning nothing would otherwise mean the default view. As the check is inside the handler, interceptors run.
     In Spring: `ServletInvocableHandlerMethod#isRequestNotModified`, `ServletWebRequest#isNotModified`.
 
-    Background:
-      Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
-
     @COND-10.1
     Scenario: A fresh copy passes the interceptors, and skips the view
-      Given "show" returns nothing
+      Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "show" returns nothing
       And a view "report"
       And an interceptor "log"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -502,15 +508,26 @@ Feature: Conditional requests by date
 
     @COND-10.2
     Scenario: A stale copy gets the view
-      Given "show" returns nothing
+      Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "show" returns nothing
       And a view "report" that writes "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the body is "figures"
 
     @COND-10.3
     Scenario: The check for freshness does nothing once the status is no longer 200
-      Given a guard "cache" that sets the status 203
+      Given a handler "show" for GET /report that sets the status 203
+      And "show" checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "show" returns the body "figures"
       When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 203
       And the body is "figures"
+
+    @COND-10.4
+    Scenario: A fresh copy gets 304 in place of the default view
+      Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      And "show" returns nothing
+      And a view "report"
+      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+      And only "show" ran

@@ -15,17 +15,25 @@ Feature: Entity tags, and conditional updates
       Then the status is <status>
       And the header "ETag" is '<etag>'
 
+      @core @stage-freshness
       Examples:
+        | case      | etag | sent   | status |
+        | same      | "v2" | "v2"   | 304    |
+        | other     | "v2" | "v1"   | 200    |
+        | weak-sent | "v2" | W/"v2" | 304    |
+
+      Examples: Lists and near misses
         | case          | etag   | sent             | status |
-        | same          | "v2"   | "v2"             | 304    |
-        | other         | "v2"   | "v1"             | 200    |
         | longer        | "v2"   | "v22"            | 200    |
-        | letter-case   | "v2"   | "V2"             | 200    |
-        | weak-sent     | "v2"   | W/"v2"           | 304    |
         | weak-resource | W/"v2" | "v2"             | 304    |
         | in-list       | "v2"   | "v1", "v2", "v3" | 304    |
         | not-in-list   | "v2"   | "v1", "v3"       | 200    |
-        | comma-in-tag  | "a,b"  | "c", "a,b"       | 304    |
+
+      @edge
+      Examples: Odd tags
+        | case         | etag  | sent       | status |
+        | letter-case  | "v2"  | "V2"       | 200    |
+        | comma-in-tag | "a,b" | "c", "a,b" | 304    |
 
     @COND-11.2
     Scenario Outline: If-None-Match decides, though If-Modified-Since says otherwise: <status>
@@ -37,9 +45,13 @@ Feature: Entity tags, and conditional updates
       Then the status is <status>
       And only "report" ran
 
+      @core @stage-freshness
       Examples:
         | case      | sent | date                          | status |
         | stale-tag | "v1" | Fri, 01 Mar 2024 10:00:00 GMT | 200    |
+
+      Examples: The other way round
+        | case      | sent | date                          | status |
         | fresh-tag | "v2" | Thu, 01 Feb 2024 10:00:00 GMT | 304    |
 
     @COND-11.3
@@ -63,12 +75,12 @@ Feature: Entity tags, and conditional updates
         | case | sent | status | body |
         | star | *    | 412    |      |
 
-      @quirk @until-5.3
+      @quirk @until-5.3 @edge
       Examples: Spring 5.3 does not know the star, which the RFC has match any resource that exists
         | case         | sent | status | body  |
         | star-ignored | *    | 200    | saved |
 
-    @COND-11.4 @quirk
+    @COND-11.4 @quirk @edge
     Scenario: If-None-Match * does not match on GET
       RFC 9110, section 13.1.2, has it match any resource that exists, which would give 304.
 
@@ -97,12 +109,12 @@ Feature: Entity tags, and conditional updates
         | case         | status |
         | date-ignored | 200    |
 
-      @quirk @until-5.3
+      @quirk @until-5.3 @edge
       Examples: Spring 5.3 falls back on the date, which the RFC forbids
         | case      | status |
         | date-used | 304    |
 
-    @COND-11.7
+    @COND-11.7 @edge
     Scenario: A comma inside an ETag does not end it
       Given a handler "report" for GET /report that checks the request against the ETag '"a,b"'
       When the client sends GET /report with If-None-Match '"v0", "a,b"'
@@ -127,12 +139,16 @@ Feature: Entity tags, and conditional updates
         | head          | HEAD   | "v2"   | "v2"             | 304    |
         | other         | GET    | "v2"   | "v1"             | 2xx    |
         | longer        | GET    | "v2"   | "v22"            | 2xx    |
-        | letter-case   | GET    | "v2"   | "V2"             | 2xx    |
         | weak-sent     | GET    | "v2"   | W/"v2"           | 304    |
         | weak-resource | GET    | W/"v2" | "v2"             | 304    |
         | in-list       | GET    | "v2"   | "v1", "v2", "v3" | 304    |
         | not-in-list   | GET    | "v2"   | "v1", "v3"       | 2xx    |
-        | comma-in-tag  | GET    | "a,b"  | "c", "a,b"       | 304    |
+
+      @edge
+      Examples: Odd tags
+        | case         | method | etag  | sent       | status |
+        | letter-case  | GET    | "v2"  | "V2"       | 2xx    |
+        | comma-in-tag | GET    | "a,b" | "c", "a,b" | 304    |
 
     @COND-11.10 @http
     Scenario Outline: If-Modified-Since is ignored beside <what>
@@ -192,7 +208,7 @@ Feature: Entity tags, and conditional updates
         | unmodified-since | If-Unmodified-Since | "v1" | 304    |
         | modified-since   | If-Modified-Since   |      | 200    |
 
-    @COND-11.14
+    @COND-11.14 @edge
     Scenario: W/ marks an ETag as weak only in front of it
       Given a handler "tagged" for GET /tagged that checks the request against the ETag "NEW/7"
       When the client sends GET /tagged with If-None-Match '"NE7"'
@@ -215,6 +231,7 @@ Feature: Entity tags, and conditional updates
       Then the status is <status>
       And the body is "<body>"
 
+      @core @stage-freshness
       Examples:
         | case    | date                          | status | body  |
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 412    |       |
@@ -233,7 +250,7 @@ Feature: Entity tags, and conditional updates
         | If-Modified-Since   | Fri, 01 Mar 2024 11:00:00 GMT |
       Then the status is 412
 
-    @COND-12.3 @quirk
+    @COND-12.3 @quirk @edge
     Scenario: An If-Unmodified-Since that holds ends the check of preconditions
       RFC 9110, section 13.2.2, goes on to If-None-Match, which would give 304.
 
@@ -266,12 +283,12 @@ Feature: Entity tags, and conditional updates
         | weak-sent     | "v2"   | W/"v2" | 412    |      |
         | weak-resource | W/"v2" | "v2"   | 412    |      |
 
-      @quirk @until-5.3
+      @quirk @until-5.3 @edge
       Examples: Spring 5.3 ignores If-Match, and so loses the update
         | case    | etag | sent | status | body  |
         | ignored | "v2" | "v1" | 200    | saved |
 
-    @COND-12.5 @quirk
+    @COND-12.5 @quirk @edge
     Scenario: If-Match is ignored on GET
       RFC 9110, section 13.1.1, applies it to every method, which would give 412.
 
@@ -290,7 +307,7 @@ Feature: Entity tags, and conditional updates
       Then the status is 2xx
       And the body is "saved"
 
-    @COND-12.7 @quirk
+    @COND-12.7 @quirk @edge
     Scenario: If-Modified-Since gives 412 to an unsafe method
       RFC 9110, section 13.1.3, has it ignored for any method but GET and HEAD.
 
@@ -298,21 +315,21 @@ Feature: Entity tags, and conditional updates
       When the client sends PUT /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 412
 
-    @COND-12.8 @since-6.2
+    @COND-12.8 @since-6.2 @edge
     Scenario: A 412 to GET leaves out the entity's validator
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 412
       And the header "Last-Modified" is absent
 
-    @COND-12.9 @until-5.3
+    @COND-12.9 @until-5.3 @edge
     Scenario: A 412 to GET carries the entity's validator
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 412
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-12.10 @since-6.2
+    @COND-12.10 @since-6.2 @edge
     Scenario: A weak tag never satisfies If-Match, not even the very same
       Given a handler "save" for PUT /report that checks the request against the ETag 'W/"v1"'
       When the client sends PUT /report with If-Match 'W/"v1"'
@@ -371,7 +388,7 @@ Feature: Entity tags, and conditional updates
         | tag  | ETag          | If-None-Match     | "v1"                          |
         | date | Last-Modified | If-Modified-Since | Fri, 01 Mar 2024 10:00:00 GMT |
 
-    @COND-13.2
+    @COND-13.2 @edge
     Scenario Outline: Of an interceptor's ETag and the entity's, the <case> counts
       Given a guard "cache" that sets the header "ETag" to '"v1"'
       And a handler "report" for GET /report that returns a 200 entity "figures" with ETag '"v2"'
@@ -389,7 +406,7 @@ Feature: Entity tags, and conditional updates
         | case  | tag  |
         | later | "v2" |
 
-    @COND-13.3
+    @COND-13.3 @edge
     Scenario Outline: An entity's Last-Modified "<stated>" is sent as an HTTP date
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
       When the client sends GET /report
@@ -402,7 +419,7 @@ Feature: Entity tags, and conditional updates
         | rfc-850 | Friday, 01-Mar-24 10:00:00 GMT |
         | asctime | Fri Mar 01 10:00:00 2024       |
 
-    @COND-13.4
+    @COND-13.4 @edge
     Scenario Outline: An entity's Last-Modified with <what> is left out
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "<stated>"
       When the client sends GET /report

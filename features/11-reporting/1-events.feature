@@ -29,21 +29,25 @@ Feature: What the dispatcher reports
 
     @EVT-1.2
     Scenario Outline: There is a request-handled event for <outcome>
-      Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
-      And a guard "auth" that applies to /admin, and refuses requests
+      Given a handler "orders" for GET /orders
+      And <cause>
       When the client sends GET <path>
       Then the calls to "metrics" are exactly:
         | metrics | requestHandled |
 
+      @setup-bare @core @stage-context
       Examples:
-        | case    | outcome           | path   |
-        | refusal | a refused request | /admin |
+        | case     | outcome          | cause                 | path     |
+        | unmapped | an unmapped path | "orders" does nothing | /nowhere |
+
+      Examples:
+        | case    | outcome           | cause                                | path    |
+        | refusal | a refused request | a guard "auth" that refuses requests | /orders |
 
       @setup-bare
       Examples:
-        | case     | outcome          | path     |
-        | failure  | a failure        | /orders  |
-        | unmapped | an unmapped path | /nowhere |
+        | case    | outcome   | cause                          | path    |
+        | failure | a failure | "orders" throws "DatabaseDown" | /orders |
 
     @EVT-1.3
     Scenario: There is no event for a request that never reaches the dispatcher
@@ -71,17 +75,28 @@ Feature: What the dispatcher reports
 
     @EVT-1.5 @setup-boot
     Scenario Outline: In Boot, there is a second event for the dispatch to /error after <outcome>
-      Given a handler "orders" for GET /orders and /admin that throws "DatabaseDown"
-      And a guard "auth" that applies to /admin, and refuses requests
+      Given a handler "orders" for GET /orders that <action>
       When the client sends GET <path>
       Then the calls to "metrics" are exactly:
         | metrics | requestHandled |
         | metrics | requestHandled |
 
+      @core @stage-context
       Examples:
-        | case     | outcome          | path     |
-        | failure  | a failure        | /orders  |
-        | unmapped | an unmapped path | /nowhere |
+        | case     | outcome          | action       | path     |
+        | unmapped | an unmapped path | does nothing | /nowhere |
+
+      Examples:
+        | case    | outcome   | action                | path    |
+        | failure | a failure | throws "DatabaseDown" | /orders |
+
+    @EVT-1.6 @core @stage-context
+    Scenario: One request-handled event is published after the handler has run
+      Given a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | orders  | handle         |
+        | metrics | requestHandled |
 
   @EVT-2
   Rule: The event describes the request and its answer
@@ -134,7 +149,14 @@ Feature: What the dispatcher reports
       When the client sends GET /orders
       Then "metrics" noted "dispatcherServlet"
 
-  @EVT-3
+    @EVT-2.6 @core @stage-context
+    Scenario: The event has the request's URL and method, and the status of its answer
+      Given a handler "order" for POST /orders that sets the status 201
+      And a listener "metrics" that notes the event's "url", then notes the event's "method", then notes the event's "status"
+      When the client sends POST /orders
+      Then "metrics" noted "{context}/orders", then "POST", then "201"
+
+  @EVT-3 @core @stage-context
   Rule: An unresolved exception is the event's failure cause
     It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.
     In Spring: `FrameworkServlet#processRequest`, `RequestHandledEvent#getFailureCause`.
@@ -214,10 +236,9 @@ Feature: What the dispatcher reports
 
     @EVT-5.2
     Scenario Outline: The <dispatch> dispatch's event comes after the first dispatch's
-      Given a task "pricing" that returns the body "42"
+      Given <component>
       And a handler "quote" for GET /quote that <action>
-      And a handler "oops" for /failure
-      And an error page at /failure
+      And a handler "oops" for GET /failure
       When the client sends GET /quote
       Then the calls to "metrics" are exactly:
         | actor   | call           | dispatch   |
@@ -225,9 +246,9 @@ Feature: What the dispatcher reports
         | metrics | requestHandled | <dispatch> |
 
       Examples:
-        | case  | dispatch | action                     |
-        | async | async    | returns the task "pricing" |
-        | error | error    | throws "MarketClosed"      |
+        | case  | dispatch | action                     | component                                   |
+        | async | async    | returns the task "pricing" | a task "pricing" that returns the body "42" |
+        | error | error    | throws "MarketClosed"      | an error page at /failure                   |
 
   @EVT-6
   Rule: The debug log tells a dispatch's request, handler, view and outcome
@@ -312,7 +333,7 @@ Feature: What the dispatcher reports
         | errors | the logged "resolved"   | true                  |
         | debug  | the logged "status"     | 409                   |
 
-    @EVT-6.7
+    @EVT-6.7 @edge
     Scenario: A view that an interceptor cleared is not logged
       Given a handler "orders" for GET /orders that returns the view "list"
       And an interceptor "cache"
@@ -324,7 +345,7 @@ Feature: What the dispatcher reports
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 200                  |
 
-    @EVT-6.8
+    @EVT-6.8 @edge
     Scenario: A resource view is logged by its name
       Given a handler "orders" for GET /orders that returns the view "list"
       And a handler "page" for GET /list
@@ -357,7 +378,7 @@ Feature: What the dispatcher reports
         | off  | off     | masked     |
         | on   | on      | shown      |
 
-  @EVT-7
+  @EVT-7 @edge
   Rule: The event comes from the dispatcher, and its description states the facts of its fields
     A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
     In Spring: `ServletRequestHandledEvent#getDescription`, `RequestHandledEvent`.
@@ -371,32 +392,26 @@ Feature: What the dispatcher reports
 
     @EVT-7.2
     Scenario Outline: The event's description <verb> <fact>
-      Given the setting dispatcherName is "storefront"
-      And a filter "auth" that signs in "grace"
-      And a handler "order" for POST /orders that throws "DatabaseDown"
+      Given a handler "order" for POST /orders that throws "DatabaseDown"
+      And <component>
       And a listener "audit" that notes whether the event mentions "<text>"
       When the client sends POST /orders?coupon=SPRING
       Then "audit" noted "<mentioned>"
 
       @setup-bare
       Examples:
-        | case    | verb   | fact        | text         | mentioned |
-        | url     | states | the URL     | /orders      | true      |
-        | user    | states | the user    | grace        | true      |
-        | failure | states | the failure | DatabaseDown | true      |
-
-      @setup-bare
-      Examples:
-        | case       | verb       | fact                  | text       | mentioned |
-        | method     | states     | the method            | POST       | true      |
-        | client     | states     | the client's address  | 127.0.0.1  | true      |
-        | dispatcher | states     | the dispatcher's name | storefront | true      |
-        | query      | leaves out | the query             | coupon     | false     |
+        | case       | verb       | fact                  | text         | mentioned | component                                  |
+        | url        | states     | the URL               | /orders      | true      | the setting dispatcherName is "storefront" |
+        | user       | states     | the user              | grace        | true      | a filter "auth" that signs in "grace"      |
+        | failure    | states     | the failure           | DatabaseDown | true      | the setting dispatcherName is "storefront" |
+        | method     | states     | the method            | POST         | true      | the setting dispatcherName is "storefront" |
+        | client     | states     | the client's address  | 127.0.0.1    | true      | the setting dispatcherName is "storefront" |
+        | dispatcher | states     | the dispatcher's name | storefront   | true      | the setting dispatcherName is "storefront" |
+        | query      | leaves out | the query             | coupon       | false     | the setting dispatcherName is "storefront" |
 
     @EVT-7.3 @setup-boot
     Scenario Outline: In Boot, the description of the second event <verb> <fact>
       Given the setting dispatcherName is "storefront"
-      And a filter "auth" that signs in "grace"
       And a handler "order" for POST /orders that throws "DatabaseDown"
       And a listener "audit" that notes whether the event mentions "<text>"
       When the client sends POST /orders?coupon=SPRING

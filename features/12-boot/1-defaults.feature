@@ -59,7 +59,7 @@ Feature: Spring Boot's defaults
       Then the status is 409
       And the body is empty
 
-    @BOOT-1.6
+    @BOOT-1.6 @edge
     Scenario: /error itself, with no error behind it, gives 500
       When the client sends GET /error
       Then the status is 500
@@ -88,19 +88,22 @@ Feature: Spring Boot's defaults
 
     Background:
       Given a handler "order" for POST /orders
-      And "order" takes the arguments:
-        | name  | from  | type  | validated |
-        | order | model | order | yes       |
 
     @BOOT-2.1
     Scenario: In Boot, an invalid object is answered with no detail
+      Given "order" takes the arguments:
+        | name  | from  | type  | validated |
+        | order | model | order | yes       |
       When the client sends POST /orders?item=tea&quantity=0
       Then the status is 400
       And the body has exactly the members "timestamp", "status", "error" and "path"
 
     @BOOT-2.2
     Scenario Outline: The setting <setting> adds "<member>" to Boot's answer for an error
-      Given the setting <setting> is on
+      Given "order" takes the arguments:
+        | name  | from  | type  | validated |
+        | order | model | order | yes       |
+      And the setting <setting> is on
       When the client sends POST /orders?item=tea&quantity=0
       Then the body has exactly the members "timestamp", "status", "error", "path" and "<member>"
 
@@ -114,7 +117,7 @@ Feature: Spring Boot's defaults
     Scenario: The reason of a declared status is the message of Boot's answer, once messages are shown
       Given the setting errorsShowMessage is on
       And "order" declares the status 409 with the reason "Sold out"
-      When the client sends POST /orders?item=tea
+      When the client sends POST /orders
       Then the body has the data "status=409, message=Sold out"
 
     @BOOT-2.4
@@ -122,7 +125,7 @@ Feature: Spring Boot's defaults
       Given the setting errorsShowMessage is on
       And the setting errorsShowStackTrace is on
       And "order" throws "SoldOut"
-      When the client sends POST /orders?item=tea
+      When the client sends POST /orders
       Then the body has the data "status=500, message=SoldOut"
       And the body has exactly the members "timestamp", "status", "error", "path", "message" and "trace"
 
@@ -131,12 +134,15 @@ Feature: Spring Boot's defaults
       Given the setting errorsShowStackTrace is on
       And the setting errorsShowBindingErrors is on
       And "order" sends the error 409
-      When the client sends POST /orders?item=tea
+      When the client sends POST /orders
       Then the body has exactly the members "timestamp", "status", "error" and "path"
 
     @BOOT-2.6
     Scenario: In Boot's answer, a binding error names its field
-      Given the setting errorsShowBindingErrors is on
+      Given "order" takes the arguments:
+        | name  | from  | type  | validated |
+        | order | model | order | yes       |
+      And the setting errorsShowBindingErrors is on
       When the client sends POST /orders?item=tea&quantity=0
       Then the body contains '"field":"quantity"'
 
@@ -144,14 +150,14 @@ Feature: Spring Boot's defaults
     Scenario: Boot's error page for a browser has the stack trace once it is switched on
       Given the setting errorsShowStackTrace is on
       And "order" throws "SoldOut"
-      When the client sends POST /orders?item=tea with Accept "text/html"
+      When the client sends POST /orders with Accept "text/html"
       Then the body contains "SoldOut"
 
-    @BOOT-2.8
+    @BOOT-2.8 @edge
     Scenario: In Boot, an error that was sent with no message still has the member "message", once messages are shown
       Given the setting errorsShowMessage is on
       And "order" sends the error 409
-      When the client sends POST /orders?item=tea
+      When the client sends POST /orders
       Then the body has exactly the members "timestamp", "status", "error", "path" and "message"
 
   @BOOT-3
@@ -257,11 +263,11 @@ Feature: Spring Boot's defaults
     In Spring: `MultipartAutoConfiguration`, `MultipartProperties`.
 
     Background:
-      Given a handler "import" for POST /imports that notes whether it is multipart
-      And an exception handler "apology" that catches "upload-too-large", and returns a 413 entity
+      Given a handler "import" for POST /imports
 
     @BOOT-6.1
     Scenario: In Boot, a file of 1 MB is taken with no configuration
+      Given "import" notes whether it is multipart
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | a.txt | 1048576 |
@@ -269,6 +275,7 @@ Feature: Spring Boot's defaults
 
     @BOOT-6.2
     Scenario: In Boot, a file of one byte more than 1 MB is too large
+      Given an exception handler "apology" that catches "upload-too-large", and returns a 413 entity
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | a.txt | 1048577 |
@@ -276,6 +283,7 @@ Feature: Spring Boot's defaults
 
     @BOOT-6.3
     Scenario: In Boot, ten files of 1 MB, with their headers, are too large a request
+      Given an exception handler "apology" that catches "upload-too-large", and returns a 413 entity
       When the client uploads with POST /imports:
         | field | file  | size    |
         | data  | 0.txt | 1048576 |
@@ -323,7 +331,7 @@ Feature: Spring Boot's defaults
       And the client sends GET /orders
       Then only "reports" and "orders" ran
 
-    @BOOT-7.4
+    @BOOT-7.4 @edge
     Scenario: A view resolver called viewResolver replaces Boot's negotiation, which asks them all
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
@@ -350,7 +358,7 @@ Feature: Spring Boot's defaults
 
     @BOOT-8.2
     Scenario: In Boot, a hidden method is a parameter like any other
-      Given a handler "order" for /orders that notes the method, then notes the parameter "_method"
+      Given a handler "order" for POST and PUT /orders that notes the method, then notes the parameter "_method"
       When the client sends POST /orders?_method=DELETE
       And the client sends PUT /orders with:
         | Content-Type | application/x-www-form-urlencoded |
@@ -404,8 +412,12 @@ Feature: Spring Boot's defaults
       Then the body is "Welcome"
 
       Examples:
+        | case | accept    |
+        | html | text/html |
+
+      @edge
+      Examples: Odd spellings
         | case  | accept                   |
-        | html  | text/html                |
         | later | image/png, text/* ;q=0.5 |
         | any   | image/png,*/*,text/csv   |
 
@@ -418,11 +430,15 @@ Feature: Spring Boot's defaults
       Then the status is 406
 
       Examples:
+        | case | accept           |
+        | json | application/json |
+
+      @edge
+      Examples: Types that only look like HTML
         | case   | accept                         |
-        | json   | application/json               |
         | longer | text/html-fragment, xtext/html |
 
-    @BOOT-8.9
+    @BOOT-8.9 @edge
     Scenario: An index.html in another folder is no welcome page
       Given a static folder "site" for /**
       And "site" holds the files:

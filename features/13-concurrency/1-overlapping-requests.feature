@@ -62,7 +62,7 @@ Feature: Requests that overlap
         | post-handle      | postHandle      |
         | after-completion | afterCompletion |
 
-    @CONC-1.4
+    @CONC-1.4 @core @stage-context
     Scenario: Two requests that are inside one handler at once keep their own arguments
       Given a handler "order" for GET /orders/{id} that waits for the signal "go"
       And "order" notes the argument "id", then notes the argument "size"
@@ -94,10 +94,14 @@ Feature: Requests that overlap
       Then in request 1, "order" noted nothing, then "tea"
       And in request 2, "order" noted nothing, then "tea"
 
+      @core @stage-context
       Examples:
-        | case      | store           |
-        | attribute | attribute       |
-        | model     | model attribute |
+        | case      | store     |
+        | attribute | attribute |
+
+      Examples: The model
+        | case  | store           |
+        | model | model attribute |
 
     @CONC-1.6
     Scenario: Two requests that are inside one view at once each render their own model
@@ -139,10 +143,10 @@ Feature: Requests that overlap
     @CONC-1.8
     Scenario: Two clients whose requests are inside one handler at once each have their own flash
       Given a handler "buy" for POST /orders that sets the flash attribute "notice" to "bought", then returns the view "redirect:/thanks"
-      And a handler "cancel" for DELETE /orders that sets the flash attribute "notice" to "cancelled", then returns the view "redirect:/thanks"
+      And a handler "cancel" for POST /cancellations that sets the flash attribute "notice" to "cancelled", then returns the view "redirect:/thanks"
       And a handler "thanks" for GET /thanks that waits for the signal "go", then notes the input flash
       When the client "ada" sends POST /orders
-      And the client "bob" sends DELETE /orders
+      And the client "bob" sends POST /cancellations
       And the client "ada" starts GET /thanks
       And the client "bob" starts GET /thanks
       And request 3 reaches "thanks" in handle
@@ -184,7 +188,7 @@ Feature: Requests that overlap
       Then in request 1, "audit" noted "item=tea"
       And in request 2, "audit" noted "item=rice"
 
-    @CONC-1.11
+    @CONC-1.11 @core @stage-context
     Scenario: A request that another overtook still has its own status, header and body
       Given a handler "book" for POST /bookings that sets the status 201, then sets the header "X-Seat" to "12A"
       And "book" waits for the signal "go", then returns the body "booked"
@@ -277,11 +281,11 @@ Feature: Requests that overlap
     @CONC-2.3
     Scenario Outline: A held request completes without an error, after a later one that <case>
       Given a handler "report" for GET /report that waits for the signal "go"
-      And a handler "pay" for PUT /payment that <does>
+      And a handler "pay" for POST /payments that <does>
       And an interceptor "log"
       When the client starts GET /report
       And request 1 reaches "report" in handle
-      And the client sends PUT /payment
+      And the client sends POST /payments
       And the signal "go" is given
       And request 1 is answered
       Then the status is 200
@@ -299,7 +303,7 @@ Feature: Requests that overlap
 
     @CONC-2.4
     Scenario: A refusal completes only the interceptors that admitted that request, while another is further in
-      Given a handler "pages" for GET /{page} that waits for the signal "go"
+      Given a handler "pages" for GET /report and /admin that waits for the signal "go"
       And an interceptor "log"
       And a guard "auth" that applies to /admin, and refuses requests with status 403
       And an interceptor "audit"

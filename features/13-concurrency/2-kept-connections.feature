@@ -95,10 +95,10 @@ Feature: Requests that share a connection
 
     @CONC-3.7
     Scenario Outline: A body that nobody read, sent <how>, is not taken for the next request
-      Given a handler "ping" for PUT /pings that returns the body "pong"
+      Given a handler "ping" for POST /pings that returns the body "pong"
       And a handler "orders" for GET /orders that returns the body "3 orders"
       When the client keeps its connection
-      And the client sends PUT <path> with:
+      And the client sends POST <path> with:
         | Content-Type      | text/plain                                               |
         | Transfer-Encoding | <coding>                                                 |
         | body bytes        | DELETE /orders HTTP/1.1%0D%0AHost: localhost%0D%0A%0D%0A |
