@@ -9,23 +9,18 @@ Feature: From HTTP method to the dispatcher
     and 200 as the status of an empty answer are Spring's choice.
     In Spring: `HttpServlet#service`, `FrameworkServlet#doGet`, `FrameworkServlet#doPost`, `FrameworkServlet#doPut`, `FrameworkServlet#doDelete`, `FrameworkServlet#processRequest`, `DispatcherServlet#doService`, `DispatcherServlet#doDispatch`.
 
-    @METH-1.1
-    Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
-      Given a handler "orders" for /orders that notes the method, then returns the body "done"
-      And a guard "auth"
+    @METH-1.4 @core @stage-routing
+    Scenario Outline: <method> reaches its own handler, of two on one path
+      Given a handler "list" for GET /orders
+      And a handler "create" for POST /orders
       When the client sends <method> /orders
-      Then the body is "done"
-      And "orders" noted "<method>"
-      And the calls are exactly:
-        | auth   | preHandle |
-        | orders | handle    |
+      Then the status is 200
+      And only "<handler>" ran
 
       Examples:
-        | case   | method |
-        | get    | GET    |
-        | post   | POST   |
-        | put    | PUT    |
-        | delete | DELETE |
+        | case | method | handler |
+        | get  | GET    | list    |
+        | post | POST   | create  |
 
     @METH-1.2
     Scenario Outline: <method> reaches its own handler, among four on one path
@@ -50,6 +45,24 @@ Feature: From HTTP method to the dispatcher
         | get  | GET    | show    |
         | post | POST   | append  |
 
+    @METH-1.1
+    Scenario Outline: <method> passes the interceptors and reaches a handler that takes any method
+      Given a handler "orders" for /orders that notes the method, then returns the body "done"
+      And a guard "auth"
+      When the client sends <method> /orders
+      Then the body is "done"
+      And "orders" noted "<method>"
+      And the calls are exactly:
+        | auth   | preHandle |
+        | orders | handle    |
+
+      Examples:
+        | case   | method |
+        | get    | GET    |
+        | post   | POST   |
+        | put    | PUT    |
+        | delete | DELETE |
+
     @METH-1.3 @http
     Scenario Outline: <method> succeeds on a resource that allows it
       Given a handler "orders" for GET and HEAD /orders
@@ -62,35 +75,11 @@ Feature: From HTTP method to the dispatcher
         | get  | GET    |
         | head | HEAD   |
 
-    @METH-1.4 @core @stage-routing
-    Scenario Outline: <method> reaches its own handler, of two on one path
-      Given a handler "list" for GET /orders
-      And a handler "create" for POST /orders
-      When the client sends <method> /orders
-      Then the status is 200
-      And only "<handler>" ran
-
-      Examples:
-        | case | method | handler |
-        | get  | GET    | list    |
-        | post | POST   | create  |
-
   @METH-2
   Rule: PATCH is dispatched like any other method
     A servlet before Servlet 6.1 does not know PATCH, so the dispatcher intercepts it ahead of the servlet's own
     table of methods. From Spring 7.1 it arrives through that table. A client sees no difference.
     In Spring: `FrameworkServlet#service`, `FrameworkServlet#doPatch` (since 7.1), `@PatchMapping`.
-
-    @METH-2.1
-    Scenario: PATCH reaches its handler through the interceptors
-      Given a handler "amend" for PATCH /orders/7 that returns the body "amended"
-      And a handler "replace" for PUT /orders/7
-      And a guard "auth"
-      When the client sends PATCH /orders/7
-      Then the body is "amended"
-      And the calls are exactly:
-        | auth  | preHandle |
-        | amend | handle    |
 
     @METH-2.2 @core @stage-methods
     Scenario: The handler can read a PATCH request's body
@@ -114,6 +103,152 @@ Feature: From HTTP method to the dispatcher
       When the client sends PATCH /orders/7
       Then the status is 200
       And only "amend" ran
+
+    @METH-2.1
+    Scenario: PATCH reaches its handler through the interceptors
+      Given a handler "amend" for PATCH /orders/7 that returns the body "amended"
+      And a handler "replace" for PUT /orders/7
+      And a guard "auth"
+      When the client sends PATCH /orders/7
+      Then the body is "amended"
+      And the calls are exactly:
+        | auth  | preHandle |
+        | amend | handle    |
+
+  @METH-5
+  Rule: HEAD is answered like GET, without the body
+    RFC 9110, section 9.3.2, forbids content in an answer to HEAD: one stray byte would be read as the start of the
+    next response on the connection. Section 8.6 forbids any Content-Length but the one GET would have. The other
+    headers of GET are only recommended, and it is Spring's choice that a handler for GET alone takes HEAD too.
+    In Spring: `HttpServlet#doHead`, `HttpServlet.NoBodyResponse`, `RequestMethodsRequestCondition#matchRequestMethod`, `@GetMapping`.
+
+    @METH-5.1 @core @stage-methods
+    Scenario: HEAD gets the status and headers of GET
+      Given a handler "report" for GET /report that sets the status 203, then sets the header "X-Pages" to "12"
+      And "report" returns the body "all is well"
+      When the client sends HEAD /report
+      Then the status is 203
+      And the header "X-Pages" is "12"
+      And the header "Content-Length" is absent or "11"
+      And the body is empty
+      And only "report" ran
+
+    @METH-5.4 @core @stage-methods
+    Scenario: HEAD gets no byte of an error's page
+      Given a handler "report" for GET /report
+      When the client sends HEAD /missing
+      Then the status is 404
+      And the body is empty
+
+    @METH-5.6 @core @stage-methods
+    Scenario: HEAD does not run a POST handler
+      Given a handler "submit" for POST /report
+      When the client sends HEAD /report
+      Then the status is 405
+      And nothing ran
+
+    @METH-5.2
+    Scenario: HEAD gets no byte of a response that is streamed
+      Given a handler "report" for GET /report that writes "page 1", then commits the response, then writes "page 2"
+      When the client sends HEAD /report
+      Then the header "Content-Length" is absent or "12"
+      And the body is empty
+      And only "report" ran
+
+    @METH-5.5
+    Scenario: The GET handler sees HEAD as the method of a HEAD request
+      Given a handler "report" for GET /report that notes the method
+      When the client sends HEAD /report
+      Then "report" noted "HEAD"
+
+    @METH-5.8 @http
+    Scenario Outline: HEAD gets no content and no false length, for a body that is <case>
+      Given a handler "report" for GET and HEAD /report that <answers>
+      When the client sends HEAD /report
+      Then the status is 2xx
+      And the header "Content-Length" is absent or "<length>"
+      And the body is empty
+      And only "report" ran
+
+      Examples:
+        | case     | answers                                                          | length |
+        | returned | returns the body "all is well"                                   | 11     |
+        | streamed | writes "page 1", then commits the response, then writes "page 2" | 12     |
+        | empty    | commits the response                                             | 0      |
+
+    @METH-5.9 @http
+    Scenario: HEAD for an unmapped path gets no content, whatever the status
+      Given a handler "report" for GET /report
+      When the client sends GET /report
+      Then only "report" ran
+      When the client sends HEAD /missing
+      Then the body is empty
+
+    @METH-5.10
+    Scenario Outline: HEAD has the length of what <who> would have sent
+      Given a <component> "report" for GET /report that <answers>
+      When the client sends HEAD /report
+      Then the header "Content-Length" is "11"
+      And the body is empty
+
+      Examples:
+        | case       | who                     | component     | answers                                          |
+        | body       | a returned body         | handler       | returns the body "all is well"                   |
+        | own-length | an entity with a length | handler       | returns a 200 entity "" with Content-Length "11" |
+        | written    | a handler's writing     | handler       | writes "all is well"                             |
+        | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
+
+    @METH-5.3 @edge
+    Scenario: HEAD for an empty response of no declared length gets no chunk terminator
+      Given a handler "ping" for GET /ping that commits the response
+      When the client sends HEAD /ping
+      Then the status is 200
+      And the body is empty
+      And only "ping" ran
+
+    @METH-5.7 @edge
+    Scenario: A plain servlet answers HEAD from its GET
+      Given a plain servlet "legacy" for GET /legacy that writes "all is well"
+      When the client sends HEAD /legacy
+      Then the header "Content-Length" is absent or "11"
+      And the body is empty
+      And only "legacy" ran
+
+    @METH-5.11 @since-6.2 @container @edge
+    Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
+      Given a handler "orders" for GET /orders that sets the status 202
+      When the client sends HEAD /orders
+      Then the status is 202
+      And the header "Content-Length" is absent
+
+  @METH-6
+  Rule: A handler mapped to HEAD wins over the GET handler
+    An application maps HEAD to spare itself the work of GET, so GET is only the fallback.
+    In Spring: `RequestMethodsRequestCondition#compareTo`, `RequestMappingInfo#compareTo`.
+
+    @METH-6.1
+    Scenario Outline: Of a GET handler and a HEAD handler, <method> reaches "<handler>" when "<first>" is declared first
+      Given a handler "<first>" for <first route>
+      And a handler "<second>" for <second route>
+      When the client sends <method> /report
+      Then only "<handler>" ran
+
+      @core @stage-methods
+      Examples:
+        | case      | first    | first route | second | second route | method | handler |
+        | head-last | download | GET /report | probe  | HEAD /report | HEAD   | probe   |
+
+      Examples: The other order, and GET
+        | case       | first | first route  | second   | second route | method | handler  |
+        | head-first | probe | HEAD /report | download | GET /report  | HEAD   | probe    |
+        | get        | probe | HEAD /report | download | GET /report  | GET    | download |
+
+    @METH-6.2
+    Scenario: GET does not fall back on the HEAD handler
+      Given a handler "probe" for HEAD /report
+      When the client sends GET /report
+      Then the status is 405
+      And nothing ran
 
   @METH-3
   Rule: A method outside the standard set is dispatched too
@@ -155,234 +290,3 @@ Feature: From HTTP method to the dispatcher
       And a handler "list" for GET /orders
       When the client sends QUERY /orders
       Then only "search" ran
-
-  @METH-4 @edge
-  Rule: A plain servlet answers 501 to a method that it does not know, and 405 to one that it does not implement
-    This is what the dispatcher starts from, and what it improves on.
-    In Spring: `HttpServlet#service`, `HttpServlet#doGet`, `HttpServlet#doPost`, `HttpServlet#doPut`, `HttpServlet#doDelete`, `HttpServlet#doPatch` (since 7.0), `HttpServlet#sendMethodNotAllowed`.
-
-    @METH-4.1
-    Scenario Outline: <method> to a servlet that implements GET and PUT gives <status>
-      Given a plain servlet "legacy" for GET and PUT /legacy
-      When the client sends <method> /legacy
-      Then the status is <status>
-      And <who> ran
-
-      Examples:
-        | case            | method   | status | who           |
-        | implemented     | PUT      | 200    | only "legacy" |
-        | not-implemented | POST     | 405    | nothing       |
-        | unknown         | PROPFIND | 501    | nothing       |
-
-    @METH-4.2 @until-6.2
-    Scenario: Before Servlet 6.1, PATCH is an unknown method to a plain servlet
-      Given a plain servlet "legacy" for GET /legacy
-      When the client sends PATCH /legacy
-      Then the status is 501
-
-    @METH-4.3 @since-7.0
-    Scenario: From Servlet 6.1, PATCH is a known method to a plain servlet
-      Given a plain servlet "legacy" for GET /legacy
-      When the client sends PATCH /legacy
-      Then the status is 405
-
-    @METH-4.4 @container
-    Scenario: A plain servlet's 405 lists the methods that it implements
-      Given a plain servlet "legacy" for GET and PUT /legacy
-      When the client sends DELETE /legacy
-      Then the header "Allow" is "GET, HEAD, PUT, OPTIONS"
-
-  @METH-5
-  Rule: HEAD runs the GET handler, and sends no body
-    RFC 9110, section 9.3.2, forbids content in an answer to HEAD: one stray byte would be read as the start of the
-    next response on the connection. Section 8.6 forbids any Content-Length but the one GET would have. The other
-    headers of GET are only recommended, and it is Spring's choice that a handler for GET alone takes HEAD too.
-    In Spring: `HttpServlet#doHead`, `HttpServlet.NoBodyResponse`, `RequestMethodsRequestCondition#matchRequestMethod`, `@GetMapping`.
-
-    @METH-5.1 @core @stage-methods
-    Scenario: HEAD gets the status and headers of GET
-      Given a handler "report" for GET /report that sets the status 203, then sets the header "X-Pages" to "12"
-      And "report" returns the body "all is well"
-      When the client sends HEAD /report
-      Then the status is 203
-      And the header "X-Pages" is "12"
-      And the header "Content-Length" is absent or "11"
-      And the body is empty
-      And only "report" ran
-
-    @METH-5.2
-    Scenario: HEAD gets no byte of a response that is streamed
-      Given a handler "report" for GET /report that writes "page 1", then commits the response, then writes "page 2"
-      When the client sends HEAD /report
-      Then the header "Content-Length" is absent or "12"
-      And the body is empty
-      And only "report" ran
-
-    @METH-5.3 @edge
-    Scenario: HEAD for an empty response of no declared length gets no chunk terminator
-      Given a handler "ping" for GET /ping that commits the response
-      When the client sends HEAD /ping
-      Then the status is 200
-      And the body is empty
-      And only "ping" ran
-
-    @METH-5.4 @core @stage-methods
-    Scenario: HEAD gets no byte of an error's page
-      Given a handler "report" for GET /report
-      When the client sends HEAD /missing
-      Then the status is 404
-      And the body is empty
-
-    @METH-5.5
-    Scenario: The GET handler sees HEAD as the method of a HEAD request
-      Given a handler "report" for GET /report that notes the method
-      When the client sends HEAD /report
-      Then "report" noted "HEAD"
-
-    @METH-5.6 @core @stage-methods
-    Scenario: HEAD does not run a POST handler
-      Given a handler "submit" for POST /report
-      When the client sends HEAD /report
-      Then the status is 405
-      And nothing ran
-
-    @METH-5.7 @edge
-    Scenario: A plain servlet answers HEAD from its GET
-      Given a plain servlet "legacy" for GET /legacy that writes "all is well"
-      When the client sends HEAD /legacy
-      Then the header "Content-Length" is absent or "11"
-      And the body is empty
-      And only "legacy" ran
-
-    @METH-5.8 @http
-    Scenario Outline: HEAD gets no content and no false length, for a body that is <case>
-      Given a handler "report" for GET and HEAD /report that <answers>
-      When the client sends HEAD /report
-      Then the status is 2xx
-      And the header "Content-Length" is absent or "<length>"
-      And the body is empty
-      And only "report" ran
-
-      Examples:
-        | case     | answers                                                          | length |
-        | returned | returns the body "all is well"                                   | 11     |
-        | streamed | writes "page 1", then commits the response, then writes "page 2" | 12     |
-        | empty    | commits the response                                             | 0      |
-
-    @METH-5.9 @http
-    Scenario: HEAD for an unmapped path gets no content, whatever the status
-      Given a handler "report" for GET /report
-      When the client sends GET /report
-      Then only "report" ran
-      When the client sends HEAD /missing
-      Then the body is empty
-
-    @METH-5.10
-    Scenario Outline: HEAD has the length of what <who> would have sent
-      Given a <component> "report" for GET /report that <answers>
-      When the client sends HEAD /report
-      Then the header "Content-Length" is "11"
-      And the body is empty
-
-      Examples:
-        | case       | who                     | component     | answers                                          |
-        | body       | a returned body         | handler       | returns the body "all is well"                   |
-        | own-length | an entity with a length | handler       | returns a 200 entity "" with Content-Length "11" |
-        | written    | a handler's writing     | handler       | writes "all is well"                             |
-        | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
-
-    @METH-5.11 @since-6.2 @container @edge
-    Scenario: HEAD for a handler that writes nothing states no length, since GET might write something
-      Given a handler "orders" for GET /orders that sets the status 202
-      When the client sends HEAD /orders
-      Then the status is 202
-      And the header "Content-Length" is absent
-
-  @METH-6
-  Rule: A handler mapped to HEAD wins over the GET handler
-    An application maps HEAD to spare itself the work of GET, so GET is only the fallback.
-    In Spring: `RequestMethodsRequestCondition#compareTo`, `RequestMappingInfo#compareTo`.
-
-    @METH-6.1
-    Scenario Outline: <method> reaches "<handler>" when "<first>" is declared first
-      Given a handler "<first>" for <first route>
-      And a handler "<second>" for <second route>
-      When the client sends <method> /report
-      Then only "<handler>" ran
-
-      @core @stage-methods
-      Examples:
-        | case      | first    | first route | second | second route | method | handler |
-        | head-last | download | GET /report | probe  | HEAD /report | HEAD   | probe   |
-
-      Examples: The other order, and GET
-        | case       | first | first route  | second   | second route | method | handler  |
-        | head-first | probe | HEAD /report | download | GET /report  | HEAD   | probe    |
-        | get        | probe | HEAD /report | download | GET /report  | GET    | download |
-
-    @METH-6.2
-    Scenario: GET does not fall back on the HEAD handler
-      Given a handler "probe" for HEAD /report
-      When the client sends GET /report
-      Then the status is 405
-      And nothing ran
-
-  @METH-7 @edge
-  Rule: A subclass of the dispatcher can take over OPTIONS or TRACE, but not the four main methods
-    OPTIONS and TRACE have defaults that an application may want to replace. The others are sealed, so that they
-    always reach the pipeline.
-    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#doTrace`, `HttpServlet#doHead`, `FrameworkServlet#doGet`, `FrameworkServlet#service`.
-
-    @METH-7.1
-    Scenario Outline: A subclass of the dispatcher answers <method> by itself
-      Given a dispatcher subclass "custom" that takes only <method>, and writes "mine"
-      And a handler "orders" for <method> /orders
-      And a guard "auth"
-      And the setting allowTrace is on
-      When the client sends <method> /orders
-      Then the body is "mine"
-      And the header "Allow" is absent
-      And only "custom" ran
-
-      Examples:
-        | case    | method  |
-        | options | OPTIONS |
-        | trace   | TRACE   |
-
-    @METH-7.2
-    Scenario: The methods that a subclass of the dispatcher does not take over still reach the pipeline
-      Given a dispatcher subclass "custom" that takes only OPTIONS and TRACE
-      And a handler "orders" for GET /orders
-      When the client sends GET /orders
-      Then only "orders" ran
-
-    @METH-7.3
-    Scenario Outline: A subclass of the dispatcher that takes over <method> is refused
-      Given a dispatcher subclass "custom" that takes only <method>
-      Then the application is refused as "sealed-method", naming "custom"
-
-      Examples:
-        | case   | method |
-        | get    | GET    |
-        | post   | POST   |
-        | put    | PUT    |
-        | delete | DELETE |
-
-      @since-7.1
-      Examples: PATCH is sealed too, once it comes through the servlet's table
-        | case  | method |
-        | patch | PATCH  |
-
-    @METH-7.4 @until-7.0
-    Scenario: PATCH is intercepted before a subclass of the dispatcher could have it
-      Given a dispatcher subclass "custom" that takes only PATCH
-      And a handler "amend" for PATCH /orders/7
-      When the client sends PATCH /orders/7
-      Then only "amend" ran
-
-    @METH-7.5
-    Scenario: A subclass of the dispatcher can take over HEAD
-      Given a dispatcher subclass "custom" that takes only HEAD
-      And a handler "orders" for GET /orders
-      When the client sends HEAD /orders
-      Then only "custom" ran

@@ -2,42 +2,16 @@ Feature: OPTIONS
   OPTIONS asks what a resource allows. The answer comes from the handler, from the mappings, or from the
   dispatcher's default list, in that order.
 
-  @OPT-1
-  Rule: When OPTIONS is not dispatched, any path gets the default Allow, with PATCH
-    The default is what a servlet works out from the methods that it implements. That leaves out PATCH before
-    Servlet 6.1, so the dispatcher adds it. Nothing of the application is consulted.
-    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`, `HttpServlet#doOptions`.
-
-    Background:
-      Given the setting dispatchOptionsRequest is off
-      And a handler "orders" for GET and OPTIONS /orders
-
-    @OPT-1.1 @core @stage-methods
-    Scenario Outline: An undispatched OPTIONS for <path> gets every method, and PATCH once
-      Given the setting allowTrace is on
-      When the client sends OPTIONS <path>
-      Then the status is 200
-      And the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, TRACE, PATCH"
-      And the header "Allow" lists "PATCH"
-      And nothing ran
-
-      Examples:
-        | case     | path     |
-        | mapped   | /orders  |
-        | unmapped | /missing |
-
-    @OPT-1.2
-    Scenario: For an undispatched OPTIONS, filters run, but no interceptor, and no event is published
-      Given a filter "gzip"
-      And a guard "auth"
-      And a listener "metrics"
-      When the client sends OPTIONS /orders
-      Then only "gzip" ran
-
   @OPT-2
   Rule: OPTIONS is dispatched by default
-    So a handler can answer it with no further configuration.
+    A handler can therefore answer it with no further configuration.
     In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`.
+
+    @OPT-2.2 @core @stage-methods
+    Scenario: A handler mapped to OPTIONS gives the answer to it
+      Given a handler "describe" for OPTIONS /orders that returns the body "orders can be listed"
+      When the client sends OPTIONS /orders
+      Then the body is "orders can be listed"
 
     @OPT-2.1
     Scenario: A handler mapped to OPTIONS runs, inside the interceptors
@@ -48,12 +22,6 @@ Feature: OPTIONS
       And the calls are exactly:
         | auth     | preHandle |
         | describe | handle    |
-
-    @OPT-2.2 @core @stage-methods
-    Scenario: A handler mapped to OPTIONS gives the answer to it
-      Given a handler "describe" for OPTIONS /orders that returns the body "orders can be listed"
-      When the client sends OPTIONS /orders
-      Then the body is "orders can be listed"
 
   @OPT-3
   Rule: An Allow header from the application is kept as it is
@@ -74,38 +42,6 @@ Feature: OPTIONS
       Then the header "Allow" is "GET"
       And only "read-only" ran
 
-  @OPT-4
-  Rule: A response to OPTIONS without Allow gets the default, if it is not yet committed
-    The dispatcher adds it after the pipeline, when a committed response has already sent its headers.
-    In Spring: `FrameworkServlet#doOptions`, `HttpServlet#doOptions`.
-
-    @OPT-4.1 @core @stage-methods
-    Scenario: The default Allow joins an OPTIONS handler's own status and body
-      Given a handler "describe" for OPTIONS /orders that sets the status 202, then writes "see the manual"
-      When the client sends OPTIONS /orders
-      Then the status is 202
-      And the body is "see the manual"
-      And the header "Allow" lists "GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS" and "PATCH"
-
-    @OPT-4.2
-    Scenario Outline: An OPTIONS handler that <commits> gets no default Allow
-      Given a handler "describe" for OPTIONS /orders that <commits>
-      When the client sends OPTIONS /orders
-      Then the header "Allow" is absent
-      And only "describe" ran
-
-      Examples:
-        | case    | commits                           |
-        | flushed | commits the response              |
-        | body    | returns the body "see the manual" |
-
-    @OPT-4.3
-    Scenario: A handler that is not a method runs for OPTIONS, and gets the default Allow
-      Given a request handler "files" for /files
-      When the client sends OPTIONS /files
-      Then the header "Allow" lists "GET", "POST" and "PATCH"
-      And only "files" ran
-
   @OPT-5
   Rule: For handler methods, OPTIONS is answered from their mappings
     Allow has the declared methods, HEAD where there is GET, and OPTIONS. A built-in handler gives the answer, so the
@@ -113,7 +49,7 @@ Feature: OPTIONS
     In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler#handle`.
 
     @OPT-5.1
-    Scenario Outline: Handlers for <one> and <other> allow <allowed>
+    Scenario Outline: OPTIONS for a path with handlers for <one> and <other> allows <allowed>
       Given a handler "first" for <one> /orders
       And a handler "second" for <other> /orders
       And a handler "elsewhere" for DELETE /invoices
@@ -150,7 +86,7 @@ Feature: OPTIONS
         | log | afterCompletion |
 
     @OPT-5.4 @since-7.1 @edge
-    Scenario: A QUERY handler allows HEAD too, and its types are in Accept-Query
+    Scenario: OPTIONS describes a QUERY handler in Allow and Accept-Query
       Given a handler "search" for QUERY /orders that consumes "application/sql"
       When the client sends OPTIONS /orders
       Then the header "Allow" is "QUERY, HEAD, OPTIONS"
@@ -163,6 +99,91 @@ Feature: OPTIONS
       Then the status is 200
       And the header "Accept-Query" is "application/sql"
       And nothing ran
+
+  @OPT-7
+  Rule: A dispatched OPTIONS for an unmapped path gives 404
+    There is no resource to describe.
+    In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
+
+    @OPT-7.1 @core @stage-methods
+    Scenario: OPTIONS for an unmapped path gives 404, not the default list
+      Given a handler "orders" for GET /orders
+      When the client sends OPTIONS /missing
+      Then the status is 404
+      And nothing ran
+
+    @OPT-7.2 @container @edge
+    Scenario: The 404 to OPTIONS has no Allow
+      The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
+      keeps it.
+
+      When the client sends OPTIONS /missing
+      Then the status is 404
+      And the header "Allow" is absent
+
+  @OPT-4
+  Rule: A response to OPTIONS without Allow gets the default, if it is not yet committed
+    The dispatcher adds it after the pipeline, when a committed response has already sent its headers.
+    In Spring: `FrameworkServlet#doOptions`, `HttpServlet#doOptions`.
+
+    @OPT-4.1 @core @stage-methods
+    Scenario: The default Allow joins an OPTIONS handler's own status and body
+      Given a handler "describe" for OPTIONS /orders that sets the status 202, then writes "see the manual"
+      When the client sends OPTIONS /orders
+      Then the status is 202
+      And the body is "see the manual"
+      And the header "Allow" lists "GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS" and "PATCH"
+
+    @OPT-4.2
+    Scenario Outline: An OPTIONS handler that <commits> gets no default Allow
+      Given a handler "describe" for OPTIONS /orders that <commits>
+      When the client sends OPTIONS /orders
+      Then the header "Allow" is absent
+      And only "describe" ran
+
+      Examples:
+        | case    | commits                           |
+        | flushed | commits the response              |
+        | body    | returns the body "see the manual" |
+
+    @OPT-4.3
+    Scenario: A handler that is not a method runs for OPTIONS, and gets the default Allow
+      Given a request handler "files" for /files
+      When the client sends OPTIONS /files
+      Then the header "Allow" lists "GET", "POST" and "PATCH"
+      And only "files" ran
+
+  @OPT-1
+  Rule: When OPTIONS is not dispatched, any path gets the default Allow, with PATCH
+    The default is what a servlet works out from the methods that it implements. That leaves out PATCH before
+    Servlet 6.1, so the dispatcher adds it. Nothing of the application is consulted.
+    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`, `HttpServlet#doOptions`.
+
+    Background:
+      Given the setting dispatchOptionsRequest is off
+      And a handler "orders" for GET and OPTIONS /orders
+
+    @OPT-1.1 @core @stage-methods
+    Scenario Outline: An undispatched OPTIONS for <path> gets the default Allow, with PATCH in it once
+      Given the setting allowTrace is on
+      When the client sends OPTIONS <path>
+      Then the status is 200
+      And the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, TRACE, PATCH"
+      And the header "Allow" lists "PATCH"
+      And nothing ran
+
+      Examples:
+        | case     | path     |
+        | mapped   | /orders  |
+        | unmapped | /missing |
+
+    @OPT-1.2
+    Scenario: An undispatched OPTIONS reaches the filters, and nothing behind them
+      Given a filter "gzip"
+      And a guard "auth"
+      And a listener "metrics"
+      When the client sends OPTIONS /orders
+      Then only "gzip" ran
 
   @OPT-6
   Rule: A handler method that takes any method does not run for OPTIONS
@@ -194,27 +215,6 @@ Feature: OPTIONS
       When the client sends OPTIONS /orders
       Then the header "Allow" is "POST, OPTIONS"
 
-  @OPT-7
-  Rule: A dispatched OPTIONS for an unmapped path gives 404
-    There is no resource to describe.
-    In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
-
-    @OPT-7.1 @core @stage-methods
-    Scenario: OPTIONS for an unmapped path gives 404, not the default list
-      Given a handler "orders" for GET /orders
-      When the client sends OPTIONS /missing
-      Then the status is 404
-      And nothing ran
-
-    @OPT-7.2 @container @edge
-    Scenario: The 404 to OPTIONS has no Allow
-      The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
-      keeps it.
-
-      When the client sends OPTIONS /missing
-      Then the status is 404
-      And the header "Allow" is absent
-
   @OPT-8
   Rule: Accept-Patch lists what the path's PATCH handlers consume
     That is how a client learns which patch formats it may send (RFC 5789, section 3.1).
@@ -242,45 +242,3 @@ Feature: OPTIONS
       Given a handler "order" for /orders/7 that consumes "application/json"
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/json"
-
-  @OPT-9 @edge
-  Rule: A plain servlet's Allow lists the methods that it implements
-    HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. Nobody adds PATCH.
-    In Spring: `HttpServlet#doOptions`, `HttpServlet#getCachedAllowHeaderValue`, `HttpServlet#getAllDeclaredMethods`.
-
-    @OPT-9.1
-    Scenario Outline: A servlet for <methods> allows <allowed>
-      Given a plain servlet "legacy" for <methods> /legacy
-      And the setting allowTrace is on
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "<allowed>"
-      And nothing ran
-
-      Examples:
-        | case     | methods      | allowed                   |
-        | get      | GET          | GET, HEAD, TRACE, OPTIONS |
-        | post-put | POST and PUT | POST, PUT, TRACE, OPTIONS |
-
-      @since-7.0
-      Examples: From Servlet 6.1, a servlet can implement PATCH
-        | case  | methods | allowed               |
-        | patch | PATCH   | PATCH, TRACE, OPTIONS |
-
-    @OPT-9.2 @container
-    Scenario Outline: A servlet's own <method> does not put it in Allow
-      Given a plain servlet "legacy" for PUT and <method> /legacy
-      And the setting allowTrace is off
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "PUT, OPTIONS"
-
-      Examples:
-        | case      | method |
-        | own-head  | HEAD   |
-        | own-trace | TRACE  |
-
-    @OPT-9.3 @container @until-6.2
-    Scenario: Before Servlet 6.1, a servlet's own PATCH does not put it in Allow
-      Given a plain servlet "legacy" for PUT and PATCH /legacy
-      And the setting allowTrace is off
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "PUT, OPTIONS"

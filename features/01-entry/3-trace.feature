@@ -11,8 +11,22 @@ Feature: TRACE
     Background:
       Given the setting allowTrace is on
 
+    @TRACE-1.3 @core @stage-methods
+    Scenario Outline: TRACE for <what> is echoed, and no handler runs
+      Given a handler "audit" for TRACE /orders
+      When the client sends TRACE <path> with X-Hop "edge-7"
+      Then the status is 200
+      And the header "Content-Type" is "message/http"
+      And the body contains "TRACE {context}<path> HTTP/1.1" and "X-Hop: edge-7"
+      And nothing ran
+
+      Examples:
+        | case     | what                        | path     |
+        | mapped   | a path with a TRACE handler | /orders  |
+        | unmapped | an unmapped path            | /missing |
+
     @TRACE-1.1
-    Scenario Outline: TRACE for <path> echoes the request line and headers
+    Scenario Outline: TRACE for <path> is echoed before any interceptor runs
       Given a handler "orders" for TRACE /orders
       And a guard "auth"
       When the client sends TRACE <path> with X-Hop "edge-7"
@@ -32,20 +46,6 @@ Feature: TRACE
       When the client sends TRACE /legacy with X-Hop "edge-7"
       Then the body contains "X-Hop: edge-7"
 
-    @TRACE-1.3 @core @stage-methods
-    Scenario Outline: TRACE for <what> is echoed, and no handler runs
-      Given a handler "audit" for TRACE /orders
-      When the client sends TRACE <path> with X-Hop "edge-7"
-      Then the status is 200
-      And the header "Content-Type" is "message/http"
-      And the body contains "TRACE {context}<path> HTTP/1.1" and "X-Hop: edge-7"
-      And nothing ran
-
-      Examples:
-        | case     | what                        | path     |
-        | mapped   | a path with a TRACE handler | /orders  |
-        | unmapped | an unmapped path            | /missing |
-
   @TRACE-2
   Rule: A dispatched TRACE keeps the handler's response if its type is exactly message/http
     That type is the handler's way to say that it has done the echo itself.
@@ -55,8 +55,14 @@ Feature: TRACE
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
+    @TRACE-2.3 @core @stage-methods
+    Scenario: A dispatched TRACE is answered by its handler's own echo
+      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
+      When the client sends TRACE /orders
+      Then the body is "my echo"
+
     @TRACE-2.1
-    Scenario: A TRACE handler's own echo, typed message/http, stands alone
+    Scenario: A TRACE handler's own echo is the whole answer, behind an interceptor too
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
       And a guard "auth"
       When the client sends TRACE /orders
@@ -70,12 +76,6 @@ Feature: TRACE
       Then the body contains "TRACE {context}/orders HTTP/1.1"
       And only "echo" ran
 
-    @TRACE-2.3 @core @stage-methods
-    Scenario: A dispatched TRACE is answered by its handler's own echo
-      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
-      When the client sends TRACE /orders
-      Then the body is "my echo"
-
   @TRACE-3
   Rule: After a response to a dispatched TRACE that is not message/http, the echo follows
     The dispatcher does not look at what the handler wrote, so the two can end up in one body.
@@ -86,7 +86,7 @@ Feature: TRACE
       And the setting dispatchTraceRequest is on
 
     @TRACE-3.1 @core @stage-methods
-    Scenario: If a TRACE handler wrote nothing, the echo is whole, and the handler's status stays
+    Scenario: If a TRACE handler wrote nothing, the whole echo is sent with the handler's status
       Given a handler "audit" for TRACE /orders that sets the status 202
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 202
@@ -172,17 +172,23 @@ Feature: TRACE
       And the body does not contain "edge-7"
       And nothing ran
 
-    @TRACE-5.2 @container @edge
-    Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
-      Given a plain servlet "legacy" for GET /legacy
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "GET, HEAD, OPTIONS"
-
     @TRACE-5.3 @container
     Scenario: Where TRACE is forbidden, the dispatcher's default Allow leaves it out
       Given the setting dispatchOptionsRequest is off
       When the client sends OPTIONS /orders
       Then the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH"
+
+    @TRACE-5.6 @container
+    Scenario: The 405 to a forbidden TRACE offers the other methods
+      Given a handler "orders" for GET /orders
+      When the client sends TRACE /orders
+      Then the header "Allow" includes "GET" and "OPTIONS"
+
+    @TRACE-5.2 @container @edge
+    Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends OPTIONS /legacy
+      Then the header "Allow" is "GET, HEAD, OPTIONS"
 
     @TRACE-5.4 @container @since-6.2 @edge
     Scenario: The dispatch to an error page does not echo a forbidden TRACE
@@ -199,12 +205,6 @@ Feature: TRACE
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 405
       And the body contains "X-Hop: edge-7"
-
-    @TRACE-5.6 @container
-    Scenario: The 405 to a forbidden TRACE offers the other methods
-      Given a handler "orders" for GET /orders
-      When the client sends TRACE /orders
-      Then the header "Allow" includes "GET" and "OPTIONS"
 
   @TRACE-6
   Rule: A dispatched TRACE for an unmapped path gives 404

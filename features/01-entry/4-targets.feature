@@ -2,9 +2,10 @@ Feature: The request's target
   Before any filter runs, the container decides whether a request's target belongs to the application.
 
   @PATH-10 @container
-  Rule: The container serves a whole URL by its path, and keeps private folders and climbing paths from the application
-    A client that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and
-    /META-INF, where only a forward or an include may reach them.
+  Rule: The container decides which targets reach the application
+    It serves a whole URL by its path, and refuses private folders and paths that climb out of the application. A client
+    that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and /META-INF, where
+    only a forward or an include may reach them.
     In Spring: `Http11Processor#prepareRequest`, `CoyoteAdapter#service`, `CoyoteAdapter#normalize`, `StandardContextValve#invoke`.
 
     @PATH-10.1
@@ -12,13 +13,6 @@ Feature: The request's target
       Given a handler "page" for GET /orders that notes the path, then notes the parameter "id"
       When the client sends GET /orders?id=7 as a URL of "{origin}"
       Then "page" noted "{context}/orders", then "7"
-
-    @PATH-10.2 @edge
-    Scenario: A whole URL that contradicts Host gives 400
-      Given a handler "page" for GET /orders
-      When the client sends GET /orders as a URL of "http://shop.example"
-      Then the status is 400
-      And nothing ran
 
     @PATH-10.3
     Scenario Outline: A request for the target <path> gives <status>
@@ -57,3 +51,10 @@ Feature: The request's target
       And a handler "home" for GET /home that forwards to /WEB-INF/home
       When the client sends GET /home
       Then "page" noted "{context}/WEB-INF/home"
+
+    @PATH-10.2 @edge
+    Scenario: A whole URL that contradicts Host gives 400
+      Given a handler "page" for GET /orders
+      When the client sends GET /orders as a URL of "http://shop.example"
+      Then the status is 400
+      And nothing ran

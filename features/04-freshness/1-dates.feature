@@ -3,9 +3,9 @@ Feature: Conditional requests by date
   itself, with one call. Until Spring 6.2, a simple controller can also report its time and have the dispatcher check.
 
   @COND-1
-  Rule: A copy from the resource's time or later is fresh
-    The answer is then 304, with no body. RFC 9110, section 13.1.3, only recommends that: a server may answer in full
-    whatever the date. For an older copy, section 13.2.2 demands the full answer.
+  Rule: A copy from the resource's modification time or later gets 304
+      Such a copy is fresh, and the 304 has no body. RFC 9110, section 13.1.3, only recommends that: a server may answer
+    in full whatever the date. For an older copy, section 13.2.2 demands the full answer.
     In Spring: `WebRequest#checkNotModified`, `ServletWebRequest#validateIfModifiedSince`, `LastModified` (until 6.2), `HttpServlet#getLastModified`.
 
     @COND-1.1 @core @stage-freshness
@@ -27,7 +27,7 @@ Feature: Conditional requests by date
         | earlier | a second earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.2 @until-6.2 @core @stage-freshness
-    Scenario Outline: The dispatcher checks the date for a controller that reports its time: <status>
+    Scenario Outline: For a controller from 10:00:00, the dispatcher gives <status> to If-Modified-Since "<date>"
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "report" writes "figures"
       When the client sends GET /report with If-Modified-Since "<date>"
@@ -40,7 +40,7 @@ Feature: Conditional requests by date
         | earlier | Fri, 01 Mar 2024 09:59:59 GMT | 200    | figures |
 
     @COND-1.3
-    Scenario Outline: A plain servlet checks If-Modified-Since against its time: <status>
+    Scenario Outline: A plain servlet from 10:00:00 gives <status> to If-Modified-Since "<date>"
       Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And "legacy" writes "figures"
       When the client sends GET /legacy with If-Modified-Since "<date>"
@@ -66,7 +66,7 @@ Feature: Conditional requests by date
         | handler | a handler    | a handler "old" for GET /archive that checks the request against the time "Thu, 01 Jan 1970 00:00:00 GMT"                 | Thu, 01 Jan 1970 00:00:00 GMT | 304    |
 
   @COND-2
-  Rule: Times are compared in whole seconds
+  Rule: Modification times are compared in whole seconds
     An HTTP date has no milliseconds. If the resource's counted, a client that sent back the date it was given would
     never get 304.
     In Spring: `ServletWebRequest#validateIfModifiedSince`, `HttpServlet#service`.
@@ -147,170 +147,6 @@ Feature: Conditional requests by date
         | no-check     | does nothing                               |
         | unknown-time | checks the request against an unknown time |
 
-  @COND-4 @edge
-  Rule: All three forms of HTTP date are read, leniently, and what fits none counts as absent
-    RFC 9110, section 5.6.7, demands that a server reads the two obsolete forms too, and takes no two-digit year for one
-    more than 50 years ahead. Section 13.1.3 demands that it ignores a value that is no date. As the 304 for a fresh date
-    is only recommended, the demand shows with If-Unmodified-Since, which section 13.1.4 has every server evaluate.
-    Spring leaves the reading to the container, and Tomcat takes much that only looks like one of the forms.
-    In Spring: `ServletWebRequest#parseDateHeader`, `HttpServletRequest#getDateHeader`, `FastHttpDateFormat#parseDate`.
-
-    Background:
-      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
-
-    @COND-4.1
-    Scenario Outline: If-Modified-Since "<date>" gives <status>
-      When the client sends GET /report with If-Modified-Since "<date>"
-      Then the status is <status>
-      And only "report" ran
-
-      Examples:
-        | case            | date                           | status |
-        | rfc-850         | Friday, 01-Mar-24 10:00:00 GMT | 304    |
-        | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 200    |
-        | rfc-850-century | Sunday, 06-Nov-94 08:49:37 GMT | 200    |
-        | asctime         | Fri Mar  1 10:00:00 2024       | 304    |
-        | asctime-earlier | Fri Mar  1 09:59:59 2024       | 200    |
-        | zero            | 0                              | 200    |
-        | words           | yesterday                      | 200    |
-        | iso-8601        | 2025-01-01T00:00:00Z           | 200    |
-
-    @COND-4.2 @quirk
-    Scenario: What follows the date in If-Modified-Since is ignored
-      RFC 9110, section 13.1.3, has such a value ignored altogether. Old browsers send it.
-
-      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT; length=7"
-      Then the status is 304
-
-    @COND-4.3
-    Scenario Outline: The name of each month in an HTTP date is read: <day>
-      Given a handler "archive" for GET /archive that checks the request against the time "<day> 10:00:00 GMT"
-      When the client sends GET /archive with If-Modified-Since "<day> 10:00:00 GMT"
-      Then the status is 304
-
-      Examples:
-        | case | day              |
-        | jan  | Mon, 15 Jan 2024 |
-        | feb  | Thu, 15 Feb 2024 |
-        | apr  | Mon, 15 Apr 2024 |
-        | may  | Wed, 15 May 2024 |
-        | jun  | Sat, 15 Jun 2024 |
-        | jul  | Mon, 15 Jul 2024 |
-        | aug  | Thu, 15 Aug 2024 |
-        | sep  | Sun, 15 Sep 2024 |
-        | oct  | Tue, 15 Oct 2024 |
-        | nov  | Fri, 15 Nov 2024 |
-        | dec  | Sun, 15 Dec 2024 |
-
-    @COND-4.4
-    Scenario Outline: An If-Modified-Since with <what> is not fresh
-      When the client sends GET /report with If-Modified-Since "<date>"
-      Then the status is 200
-      And only "report" ran
-
-      Examples:
-        | case          | what                      | date                          |
-        | unknown-month | an unknown month          | Sat, 01 Foo 2025 10:00:00 GMT |
-        | long-ago      | a year of another century | Sat, 01 Mar 1930 10:00:00 GMT |
-
-    @COND-4.5 @http
-    Scenario Outline: If-Modified-Since "<date>" gives neither 304 nor an error
-      When the client sends GET /report with If-Modified-Since "<date>"
-      Then the status is 2xx
-      And only "report" ran
-
-      Examples: An older copy
-        | case            | date                           |
-        | rfc-850         | Friday, 01-Mar-24 09:59:59 GMT |
-        | rfc-850-century | Sunday, 06-Nov-94 08:49:37 GMT |
-        | asctime         | Fri Mar  1 09:59:59 2024       |
-
-      Examples: No HTTP date
-        | case     | date                 |
-        | zero     | 0                    |
-        | words    | yesterday            |
-        | iso-8601 | 2025-01-01T00:00:00Z |
-
-    @COND-4.6
-    Scenario Outline: If-Unmodified-Since "<date>", in an obsolete form, gives <status>
-      When the client sends GET /report with If-Unmodified-Since "<date>"
-      Then the status is <status>
-      And only "report" ran
-
-      @http
-      Examples:
-        | case    | date                           | status |
-        | rfc-850 | Friday, 01-Mar-24 10:00:00 GMT | 2xx    |
-        | asctime | Fri Mar  1 10:00:00 2024       | 2xx    |
-
-      Examples: The 412 is Spring's choice
-        | case            | date                           | status |
-        | rfc-850-earlier | Friday, 01-Mar-24 09:59:59 GMT | 412    |
-        | asctime-earlier | Fri Mar  1 09:59:59 2024       | 412    |
-
-    @COND-4.7 @container @quirk
-    Scenario Outline: If-Modified-Since "<same>" is read as the resource's time
-      It is no HTTP date, so RFC 9110, section 13.1.3, has it ignored.
-
-      When the client sends GET /report with If-Modified-Since "<same>"
-      Then the status is 304
-      When the client sends GET /report with If-Modified-Since "<earlier>"
-      Then the status is 200
-
-      Examples:
-        | case          | same                               | earlier                            |
-        | utc           | Fri, 01 Mar 2024 10:00:00 UTC      | Fri, 01 Mar 2024 09:59:59 UTC      |
-        | ahead         | Fri, 01 Mar 2024 15:30:00 +0530    | Fri, 01 Mar 2024 15:29:59 +0530    |
-        | behind        | Fri, 01 Mar 2024 09:00:00 GMT-1:00 | Fri, 01 Mar 2024 08:59:59 GMT-1:00 |
-        | standard-time | Fri, 01 Mar 2024 05:00:00 EST      | Fri, 01 Mar 2024 04:59:59 EST      |
-        | summer-time   | Fri, 01 Mar 2024 03:00:00 PDT      | Fri, 01 Mar 2024 02:59:59 PDT      |
-        | dashes        | Fri, 01-Mar-2024 10:00:00 GMT      | Fri, 01-Mar-2024 09:59:59 GMT      |
-        | full-names    | Friday, 1 March 2024 10:0:0 GMT    | Friday, 1 March 2024 9:59:59 GMT   |
-        | lower-case    | fri, 01 mar 2024 06:00:00 edt      | fri, 01 mar 2024 05:59:59 edt      |
-        | wrong-weekday | Sun, 01 Mar 2024 10:00:00 GMT      | Sun, 01 Mar 2024 09:59:59 GMT      |
-        | carried-over  | Thu, 29 Feb 2024 33:59:60 GMT      | Thu, 29 Feb 2024 33:59:59 GMT      |
-
-    @COND-4.8 @container
-    Scenario Outline: A later If-Modified-Since with <what> gives <status>
-      When the client sends GET /report with If-Modified-Since "<date>"
-      Then the status is <status>
-      And only "report" ran
-
-      Examples:
-        | case            | what                       | date                               | status |
-        | no-weekday      | no weekday                 | 01 Mar 2025 10:00:00 GMT           | 200    |
-        | unknown-weekday | an unknown weekday         | Sam, 01 Mar 2025 10:00:00 GMT      | 200    |
-        | no-seconds      | no seconds                 | Sat, 01 Mar 2025 10:00 GMT         | 200    |
-        | no-zone         | no zone                    | Sat, 01 Mar 2025 10:00:00          | 200    |
-        | mixed-offset    | two forms of offset in one | Sat, 01 Mar 2025 10:00:00 GMT+0100 | 200    |
-        | quoted          | quotes around it           | 'Sat, 01 Mar 2025 10:00:00 GMT'    | 200    |
-        | far-ahead       | two digits for 2069        | Friday, 01-Mar-69 10:00:00 GMT     | 304    |
-
-      @quirk
-      Examples: RFC 9110 has it ignored
-        | case        | what                  | date                          | status |
-        | overflowing | every field too large | Fri, 99 Mar 2024 99:99:99 GMT | 304    |
-
-    @COND-4.9 @container
-    Scenario: A plain servlet ignores a malformed If-Modified-Since
-      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
-      And "legacy" writes "figures"
-      When the client sends GET /legacy with If-Modified-Since "yesterday"
-      Then the body is "figures"
-      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
-
-    @COND-4.10 @http
-    Scenario Outline: An earlier If-Unmodified-Since in the obsolete form "<date>" stops the request
-      Given "report" returns the body "figures"
-      When the client sends GET /report with If-Unmodified-Since "<date>"
-      Then the body does not contain "figures"
-      And only "report" ran
-
-      Examples:
-        | case    | date                           |
-        | rfc-850 | Friday, 01-Mar-24 09:59:59 GMT |
-        | asctime | Fri Mar  1 09:59:59 2024       |
-
   @COND-5
   Rule: A full answer for a resource with a known time carries Last-Modified
     It is the date that the client will send back. RFC 9110, section 8.8.2.1, recommends it, but does not demand it.
@@ -343,13 +179,20 @@ Feature: Conditional requests by date
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
     @COND-5.5
-    Scenario: The answer to an unsafe method gets no validators, since it is about to outdate them
+    Scenario: The answer to an unsafe method gets neither Last-Modified nor ETag
       Given a handler "save" for PUT /report
       And "save" checks the request against the ETag '"v1"' and the time "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends PUT /report
       Then the header "Last-Modified" is absent
       And the header "ETag" is absent
       And only "save" ran
+
+    @COND-5.8
+    Scenario: An ETag that is already set stays
+      Given a handler "tagged" for GET /tagged that sets the header "ETag" to '"own"'
+      And "tagged" checks the request against the ETag "v1"
+      When the client sends GET /tagged
+      Then the header "ETag" is '"own"'
 
     @COND-5.6 @edge
     Scenario: A Last-Modified that is already set, but is no date, is replaced
@@ -365,79 +208,20 @@ Feature: Conditional requests by date
       Then the header "Last-Modified" is absent
       And only "legacy" ran
 
-    @COND-5.8
-    Scenario: An ETag that is already set stays
-      Given a handler "tagged" for GET /tagged that sets the header "ETag" to '"own"'
-      And "tagged" checks the request against the ETag "v1"
-      When the client sends GET /tagged
-      Then the header "ETag" is '"own"'
-
-  @COND-6 @until-6.2
-  Rule: Only GET and HEAD ask a controller for its time
-    Other methods change things, and a fresh copy is no reason to skip them.
-    In Spring: `DispatcherServlet#doDispatch`, `HandlerAdapter#getLastModified`, `LastModified#getLastModified`.
-
-    Background:
-      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
-
-    @COND-6.1
-    Scenario Outline: <method> asks a controller for its modification time before it runs
-      When the client sends <method> /report
-      Then the calls are exactly:
-        | report | lastModified |
-        | report | handle       |
-
-      Examples:
-        | case | method |
-        | get  | GET    |
-        | head | HEAD   |
-
-    @COND-6.2
-    Scenario Outline: <method> runs a controller that reports its time, however fresh the client's date
-      When the client sends <method> /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
-      Then the status is 200
-      And the calls are exactly:
-        | report | handle |
-
-      Examples:
-        | case  | method |
-        | post  | POST   |
-        | patch | PATCH  |
-
-  @COND-7 @until-6.2
-  Rule: The dispatcher's check for freshness comes before the interceptors
-    A 304 costs nothing but the lookup. It also passes no access control that lives in an interceptor.
-    In Spring: `DispatcherServlet#doDispatch`, `SimpleControllerHandlerAdapter#getLastModified`.
-
-    Background:
-      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
-      And an interceptor "auth" that refuses requests with status 401
-
-    @COND-7.1 @quirk
-    Scenario: For a fresh copy, neither interceptor nor controller runs
-      RFC 9110, section 13.2.1, demands that a request which would be refused has its preconditions ignored: 401 here.
-
-      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
-      Then the status is 304
-      And the calls are exactly:
-        | report | lastModified |
-
-    @COND-7.2
-    Scenario: For a stale copy, the interceptors run after the dispatcher's check
-      When the client sends GET /report with If-Modified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
-      Then the status is 401
-      And the calls are exactly:
-        | report | lastModified |
-        | auth   | preHandle    |
-
   @COND-8
   Rule: HEAD with a fresh date gets 304 from the dispatcher, but not from a plain servlet
     RFC 9110, section 13.1.3, recommends 304 for GET and HEAD alike. The dispatcher sets the status for both, yet
     returns early only for GET.
     In Spring: `DispatcherServlet#doDispatch`, `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
+    @COND-8.2 @core @stage-freshness
+    Scenario: A handler's own check gives 304 to HEAD
+      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
+      When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
+      Then the status is 304
+
     @COND-8.1 @until-6.2 @edge
-    Scenario: A fresh HEAD gets 304 from the dispatcher, and interceptors and controller run all the same
+    Scenario: A fresh HEAD gets 304 from the dispatcher, though interceptors and controller still run
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And a guard "auth"
       When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
@@ -446,12 +230,6 @@ Feature: Conditional requests by date
         | report | lastModified |
         | auth   | preHandle    |
         | report | handle       |
-
-    @COND-8.2 @core @stage-freshness
-    Scenario: A handler's own check gives 304 to HEAD
-      Given a handler "report" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
-      When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
-      Then the status is 304
 
     @COND-8.3 @quirk @edge
     Scenario: A plain servlet answers a fresh HEAD with 200, where the RFC recommends 304
@@ -468,32 +246,13 @@ Feature: Conditional requests by date
       When the client sends HEAD /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
       Then the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-  @COND-9
-  Rule: The dispatcher's 304 carries Last-Modified, and a plain servlet's does not
-    A cache can use it to update the copy that it has. HTTP allows both.
-    In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
-
-    @COND-9.1 @until-6.2
-    Scenario: The dispatcher's 304 has the resource's time as Last-Modified, not the client's
-      Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
-      When the client sends GET /report with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
-      Then the status is 304
-      And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
-
-    @COND-9.2 @edge
-    Scenario: A plain servlet's 304 has no Last-Modified
-      Given a plain servlet "legacy" for GET /legacy that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
-      When the client sends GET /legacy with If-Modified-Since "Sat, 02 Mar 2024 10:00:00 GMT"
-      Then the status is 304
-      And the header "Last-Modified" is absent
-
   @COND-10
   Rule: A handler method that finds the copy fresh, and returns nothing, renders no view
     Returning nothing would otherwise mean the default view. As the check is inside the handler, interceptors run.
     In Spring: `ServletInvocableHandlerMethod#isRequestNotModified`, `ServletWebRequest#isNotModified`.
 
     @COND-10.1
-    Scenario: A fresh copy passes the interceptors, and skips the view
+    Scenario: The interceptors run around a handler that finds the copy fresh
       Given a handler "show" for GET /report that checks the request against the time "Fri, 01 Mar 2024 10:00:00 GMT"
       And "show" returns nothing
       And a view "report"

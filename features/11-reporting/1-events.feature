@@ -1,5 +1,6 @@
-Feature: What the dispatcher reports
-  The last thing that a dispatch does is to tell the application's listeners, and its debug log, how it went.
+Feature: The request-handled event
+  The last thing that a dispatch does is to tell the application's listeners how it went. Access logs and metrics are
+  built on that event.
 
   @EVT-1
   Rule: Every dispatch publishes one request-handled event, whatever its outcome
@@ -8,24 +9,6 @@ Feature: What the dispatcher reports
 
     Background:
       Given a listener "metrics"
-
-    @EVT-1.1 @setup-bare
-    Scenario: The request-handled event follows all else in the dispatch
-      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
-      And an interceptor "log"
-      And a filter "outer"
-      And "metrics" notes the context's owner
-      When the client sends GET /orders
-      Then "metrics" noted nothing
-      And the calls are exactly:
-        | outer      | before          |
-        | log        | preHandle       |
-        | orders     | handle          |
-        | log        | postHandle      |
-        | log        | afterCompletion |
-        | connection | destroy         |
-        | metrics    | requestHandled  |
-        | outer      | after           |
 
     @EVT-1.2
     Scenario Outline: There is a request-handled event for <outcome>
@@ -48,30 +31,6 @@ Feature: What the dispatcher reports
       Examples:
         | case    | outcome   | cause                          | path    |
         | failure | a failure | "orders" throws "DatabaseDown" | /orders |
-
-    @EVT-1.3
-    Scenario: There is no event for a request that never reaches the dispatcher
-      Given a plain servlet "health" for GET /health
-      When the client sends GET /health
-      Then only "health" ran
-
-    @EVT-1.4 @setup-boot
-    Scenario: In Boot, a filter's context is still bound at the event
-      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
-      And an interceptor "log"
-      And a filter "outer"
-      And "metrics" notes the locale
-      When the client sends GET /orders with Accept-Language "de"
-      Then "metrics" noted "de"
-      And the calls are exactly:
-        | outer      | before          |
-        | log        | preHandle       |
-        | orders     | handle          |
-        | log        | postHandle      |
-        | log        | afterCompletion |
-        | connection | destroy         |
-        | metrics    | requestHandled  |
-        | outer      | after           |
 
     @EVT-1.5 @setup-boot
     Scenario Outline: In Boot, there is a second event for the dispatch to /error after <outcome>
@@ -98,10 +57,59 @@ Feature: What the dispatcher reports
         | orders  | handle         |
         | metrics | requestHandled |
 
+    @EVT-1.1 @setup-bare
+    Scenario: The request-handled event follows all else in the dispatch
+      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And an interceptor "log"
+      And a filter "outer"
+      And "metrics" notes the context's owner
+      When the client sends GET /orders
+      Then "metrics" noted nothing
+      And the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | postHandle      |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | metrics    | requestHandled  |
+        | outer      | after           |
+
+    @EVT-1.3
+    Scenario: There is no event for a request that never reaches the dispatcher
+      Given a plain servlet "health" for GET /health
+      When the client sends GET /health
+      Then only "health" ran
+
+    @EVT-1.4 @setup-boot
+    Scenario: In Boot, a filter's context is still bound at the event
+      Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And an interceptor "log"
+      And a filter "outer"
+      And "metrics" notes the locale
+      When the client sends GET /orders with Accept-Language "de"
+      Then "metrics" noted "de"
+      And the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | postHandle      |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | metrics    | requestHandled  |
+        | outer      | after           |
+
   @EVT-2
-  Rule: The event describes the request and its answer
+  Rule: The request-handled event describes the request and its answer
     That is enough for an access log, or for metrics.
     In Spring: `ServletRequestHandledEvent`, `FrameworkServlet#getUsernameForRequest`.
+
+    @EVT-2.6 @core @stage-context
+    Scenario: The event has the request's URL and method, and the status of its answer
+      Given a handler "order" for POST /orders that sets the status 201
+      And a listener "metrics" that notes the event's "url", then notes the event's "method", then notes the event's "status"
+      When the client sends POST /orders
+      Then "metrics" noted "{context}/orders", then "POST", then "201"
 
     @EVT-2.1
     Scenario: The event has the URL, method, client, dispatcher, status and duration
@@ -149,15 +157,8 @@ Feature: What the dispatcher reports
       When the client sends GET /orders
       Then "metrics" noted "dispatcherServlet"
 
-    @EVT-2.6 @core @stage-context
-    Scenario: The event has the request's URL and method, and the status of its answer
-      Given a handler "order" for POST /orders that sets the status 201
-      And a listener "metrics" that notes the event's "url", then notes the event's "method", then notes the event's "status"
-      When the client sends POST /orders
-      Then "metrics" noted "{context}/orders", then "POST", then "201"
-
   @EVT-3 @core @stage-context
-  Rule: An unresolved exception is the event's failure cause
+  Rule: An unresolved exception is the request-handled event's failure cause
     It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.
     In Spring: `FrameworkServlet#processRequest`, `RequestHandledEvent#getFailureCause`.
 
@@ -166,7 +167,7 @@ Feature: What the dispatcher reports
       And a listener "metrics" that notes the event's "status"
 
     @EVT-3.1 @setup-bare
-    Scenario: The event has an unresolved exception as its cause, and the status 200
+    Scenario: The event has an unresolved exception as its cause, while its status is still 200
       When the client sends GET /orders
       Then the status is 500
       And "metrics" received the error "DatabaseDown"
@@ -191,19 +192,6 @@ Feature: What the dispatcher reports
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders
       Then "metrics" noted "503", then "503"
-
-  @EVT-4
-  Rule: With publishEvents off there is no event
-    An application that has no use for them is spared their cost.
-    In Spring: `FrameworkServlet#setPublishEvents`, `FrameworkServlet#publishRequestHandledEvent`.
-
-    @EVT-4.1
-    Scenario: With publishEvents off, a listener hears nothing
-      Given the setting publishEvents is off
-      And a listener "metrics"
-      And a handler "orders" for GET /orders
-      When the client sends GET /orders
-      Then only "orders" ran
 
   @EVT-5
   Rule: Each include, forward, async and error dispatch publishes its own event
@@ -250,223 +238,15 @@ Feature: What the dispatcher reports
         | async | async    | returns the task "pricing" | a task "pricing" that returns the body "42" |
         | error | error    | throws "MarketClosed"      | an error page at /failure                   |
 
-  @EVT-6
-  Rule: The debug log tells a dispatch's request, handler, view and outcome
-    The facts are specified, and not their wording. Parameters can hold passwords, so they are masked unless details are
-    switched on. The query is logged as part of the URL all the same.
-    In Spring: `DispatcherServlet#logRequest`, `FrameworkServlet#logResult`, `FrameworkServlet#setEnableLoggingRequestDetails`, `AbstractHandlerExceptionResolver#logException`.
+  @EVT-4
+  Rule: With publishEvents off there is no request-handled event
+    An application that has no use for them is spared their cost.
+    In Spring: `FrameworkServlet#setPublishEvents`, `FrameworkServlet#publishRequestHandledEvent`.
 
-    Background:
-      Given a debug log "debug"
-
-    @EVT-6.1
-    Scenario: A request that renders a view is logged with its handler, view and status
-      Given a handler "orders" for GET /orders that returns the view "list"
-      And a view "list"
-      When the client sends GET /orders
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/orders |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | orders               |
-        | debug | the logged "view"       | list                 |
-        | debug | the logged "status"     | 200                  |
-
-    @EVT-6.2 @setup-bare
-    Scenario Outline: With request details <details>, the log has parameters <parameters>
-      Given the setting enableLoggingRequestDetails is <details>
-      When the client sends GET /login?user=ada
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/login?user=ada |
-        | debug | the logged "parameters" | <parameters>                 |
-        | debug | the logged "status"     | 404                          |
-
-      Examples:
-        | case | details | parameters |
-        | off  | off     | masked     |
-        | on   | on      | shown      |
-
-    @EVT-6.3 @setup-bare
-    Scenario: An unresolved failure is logged in place of a status
-      Given a handler "orders" for GET /orders that throws "DatabaseDown"
-      When the client sends GET /orders
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/orders |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | orders               |
-        | debug | the logged "failed"     | true                 |
-
-    @EVT-6.4
-    Scenario: An async request is logged as suspended, and then as resumed
-      Given a task "pricing" that returns the body "42"
-      And a handler "quote" for GET /quote that returns the task "pricing"
-      When the client sends GET /quote
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/quote |
-        | debug | the logged "parameters" | (nothing)           |
-        | debug | the logged "handler"    | quote               |
-        | debug | the logged "suspended"  | true                |
-        | debug | the logged "request"    | GET {context}/quote |
-        | debug | the logged "parameters" | (nothing)           |
-        | debug | the logged "resumed"    | true                |
-        | debug | the logged "status"     | 200                 |
-
-    @EVT-6.5
-    Scenario: A request that is not modified is logged with its 304, and no view
-      Given a handler "orders" for GET /orders that checks the request against the ETag "v1", then returns the view "list"
-      When the client sends GET /orders with If-None-Match '"v1"'
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/orders |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | orders               |
-        | debug | the logged "status"     | 304                  |
-
-    @EVT-6.6 @setup-bare
-    Scenario: A resolved error is logged as resolved, with the status that it came to
-      Given a log of resolved errors "errors"
-      And an error "OutOfStock" that declares the status 409
-      And a handler "order" for POST /orders that throws "OutOfStock"
-      When the client sends POST /orders
-      Then the notes are exactly:
-        | debug  | the logged "request"    | POST {context}/orders |
-        | debug  | the logged "parameters" | (nothing)             |
-        | debug  | the logged "handler"    | order                 |
-        | errors | the logged "resolved"   | true                  |
-        | debug  | the logged "status"     | 409                   |
-
-    @EVT-6.7 @edge
-    Scenario: A view that an interceptor cleared is not logged
-      Given a handler "orders" for GET /orders that returns the view "list"
-      And an interceptor "cache"
-      And in postHandle, "cache" clears the view
-      When the client sends GET /orders
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/orders |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | orders               |
-        | debug | the logged "status"     | 200                  |
-
-    @EVT-6.8 @edge
-    Scenario: A resource view is logged by its name
-      Given a handler "orders" for GET /orders that returns the view "list"
-      And a handler "page" for GET /list
-      When the client sends GET /orders
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/orders |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | orders               |
-        | debug | the logged "view"       | list                 |
-        | debug | the logged "request"    | GET {context}/list   |
-        | debug | the logged "parameters" | (nothing)            |
-        | debug | the logged "handler"    | page                 |
-        | debug | the logged "status"     | 200                  |
-        | debug | the logged "status"     | 200                  |
-
-    @EVT-6.9 @setup-boot
-    Scenario Outline: In Boot, parameters are <parameters> for both dispatches with details <details>
-      Given the setting enableLoggingRequestDetails is <details>
-      When the client sends GET /login?user=ada
-      Then the notes are exactly:
-        | debug | the logged "request"    | GET {context}/login?user=ada |
-        | debug | the logged "parameters" | <parameters>                 |
-        | debug | the logged "status"     | 404                          |
-        | debug | the logged "request"    | GET {context}/error?user=ada |
-        | debug | the logged "parameters" | <parameters>                 |
-        | debug | the logged "status"     | 404                          |
-
-      Examples:
-        | case | details | parameters |
-        | off  | off     | masked     |
-        | on   | on      | shown      |
-
-  @EVT-7 @edge
-  Rule: The event comes from the dispatcher, and its description states the facts of its fields
-    A listener that several dispatchers share can tell them apart, and one that only prints the event loses nothing.
-    In Spring: `ServletRequestHandledEvent#getDescription`, `RequestHandledEvent`.
-
-    @EVT-7.1
-    Scenario: The event's source is the dispatcher
-      Given a handler "orders" for GET /orders
-      And a listener "metrics" that notes who published the event
-      When the client sends GET /orders
-      Then "metrics" noted "dispatcher"
-
-    @EVT-7.2
-    Scenario Outline: The event's description <verb> <fact>
-      Given a handler "order" for POST /orders that throws "DatabaseDown"
-      And <component>
-      And a listener "audit" that notes whether the event mentions "<text>"
-      When the client sends POST /orders?coupon=SPRING
-      Then "audit" noted "<mentioned>"
-
-      @setup-bare
-      Examples:
-        | case       | verb       | fact                  | text         | mentioned | component                                  |
-        | url        | states     | the URL               | /orders      | true      | the setting dispatcherName is "storefront" |
-        | user       | states     | the user              | grace        | true      | a filter "auth" that signs in "grace"      |
-        | failure    | states     | the failure           | DatabaseDown | true      | the setting dispatcherName is "storefront" |
-        | method     | states     | the method            | POST         | true      | the setting dispatcherName is "storefront" |
-        | client     | states     | the client's address  | 127.0.0.1    | true      | the setting dispatcherName is "storefront" |
-        | dispatcher | states     | the dispatcher's name | storefront   | true      | the setting dispatcherName is "storefront" |
-        | query      | leaves out | the query             | coupon       | false     | the setting dispatcherName is "storefront" |
-
-    @EVT-7.3 @setup-boot
-    Scenario Outline: In Boot, the description of the second event <verb> <fact>
-      Given the setting dispatcherName is "storefront"
-      And a handler "order" for POST /orders that throws "DatabaseDown"
-      And a listener "audit" that notes whether the event mentions "<text>"
-      When the client sends POST /orders?coupon=SPRING
-      Then "audit" noted "<mentioned>", then "<mentioned>"
-
-      Examples:
-        | case       | verb       | fact                  | text       | mentioned |
-        | client     | states     | the client's address  | 127.0.0.1  | true      |
-        | dispatcher | states     | the dispatcher's name | storefront | true      |
-        | query      | leaves out | the query             | coupon     | false     |
-
-      @until-6.2
-      Examples:
-        | case   | verb   | fact       | text | mentioned |
-        | method | states | the method | POST | true      |
-
-  @EVT-8
-  Rule: A request with no handler is logged as a warning, in a category of its own
-    Broken links then show in production, where the debug log is off, and can be silenced without losing other warnings.
-    In Spring: `DispatcherServlet#noHandlerFound`, `DispatcherServlet#getRequestUri`.
-
-    Background:
-      Given a log of unmapped requests "missing"
+    @EVT-4.1
+    Scenario: With publishEvents off, a listener hears nothing
+      Given the setting publishEvents is off
+      And a listener "metrics"
       And a handler "orders" for GET /orders
-
-    @EVT-8.1 @setup-bare
-    Scenario: The warning of an unmapped request has the method and the URL, without the query
-      When the client sends DELETE /nowhere?token=secret
-      Then the status is 404
-      And "missing" noted "DELETE {context}/nowhere"
-
-    @EVT-8.2 @setup-bare
-    Scenario: The warning of an unmapped request comes even with the debug log on
-      Given a debug log "debug"
-      When the client sends GET /nowhere
-      Then "missing" noted "GET {context}/nowhere"
-
-    @EVT-8.3 @since-6.2 @setup-bare
-    Scenario: The warning of an unmapped request comes even if an exception handler answers
-      Given an exception handler "fallback" that catches "no-handler", and returns a 200 entity
-      When the client sends GET /nowhere
-      Then the status is 200
-      And "missing" noted "GET {context}/nowhere"
-
-    @EVT-8.4 @setup-bare
-    Scenario: A path that is mapped for another method is no unmapped request
-      When the client sends DELETE /orders
-      And the client sends GET /nowhere
-      Then "missing" noted "GET {context}/nowhere"
-
-    @EVT-8.5 @setup-boot
-    Scenario: In Boot, an unmapped request gets no warning
-      Given a guard "auth" that notes the parameter "token"
-      When the client sends DELETE /nowhere?token=secret
-      Then the status is 404
-      And the notes are exactly:
-        | auth | the parameter "token" | secret |
-        | auth | the parameter "token" | secret |
+      When the client sends GET /orders
+      Then only "orders" ran

@@ -1,189 +1,10 @@
 @setup-boot
-Feature: Spring Boot's defaults
-  Spring Boot configures the dispatcher before the application says anything. These are the defaults that a client can
-  tell.
-
-  @BOOT-1
-  Rule: An error that nothing resolved, or a sent error, is dispatched to /error
-    Boot registers that error page, and a controller for it. The answer is JSON, or a page for a browser.
-    In Spring: `ErrorMvcAutoConfiguration`, `BasicErrorController#error`, `BasicErrorController#errorHtml`, `ErrorMvcAutoConfiguration.StaticView`.
-
-    Background:
-      Given a handler "order" for GET /orders
-
-    @BOOT-1.1
-    Scenario Outline: In Boot, a handler that <action> is answered with JSON for <status>
-      Given "order" <action>
-      When the client sends GET /orders
-      Then the status is <status>
-      And the header "Content-Type" is "application/json"
-      And the body has exactly the members "timestamp", "status", "error" and "path"
-      And the body has the data "status=<status>, error=<error>, path={context}/orders"
-
-      Examples:
-        | case   | action              | status | error                 |
-        | thrown | throws "SoldOut"    | 500    | Internal Server Error |
-        | sent   | sends the error 409 | 409    | Conflict              |
-
-    @BOOT-1.2
-    Scenario: In Boot, a browser gets an error as a page, where another client gets JSON
-      Given "order" sends the error 409
-      When the client sends GET /orders with Accept "text/html"
-      Then the status is 409
-      And the header "Content-Type" is "text/html"
-      And the body contains "409" and "Conflict"
-      When the client sends GET /orders with Accept "application/json"
-      Then the body has the data "status=409"
-
-    @BOOT-1.3
-    Scenario: In Boot, a status that a handler merely sets is no error, unlike one that it sends
-      Given "order" returns a 409 entity
-      And a handler "basket" for GET /basket that sends the error 409
-      When the client sends GET /orders
-      Then the status is 409
-      And the body is empty
-      When the client sends GET /basket
-      Then the body has the data "status=409"
-
-    @BOOT-1.4
-    Scenario: Boot's error page lies under the dispatcher's own prefix
-      Given the setting dispatcherPath is "/api"
-      And "order" sends the error 409
-      When the client sends GET /api/orders
-      Then the body has the data "status=409, path={context}/api/orders"
-
-    @BOOT-1.5
-    Scenario: In Boot, a client that takes neither JSON nor HTML gets the error's status, and no body
-      Given "order" sends the error 409
-      When the client sends GET /orders with Accept "text/csv"
-      Then the status is 409
-      And the body is empty
-
-    @BOOT-1.6 @edge
-    Scenario: /error itself, with no error behind it, gives 500
-      When the client sends GET /error
-      Then the status is 500
-      And the body has the data "status=999, error=None"
-
-    @BOOT-1.7
-    Scenario: Boot's error page for a browser escapes the message, once messages are shown
-      Given the setting errorsShowMessage is on
-      And "order" declares the status 409 with the reason "<b>Sold out</b>"
-      When the client sends GET /orders with Accept "text/html"
-      Then the body contains "Sold out"
-      And the body does not contain "<b>"
-
-    @BOOT-1.8
-    Scenario: An application's own view called error replaces Boot's page, and is told the facts
-      Given "order" sends the error 409
-      And a view "error" that notes the model attribute "status", then notes the model attribute "path"
-      When the client sends GET /orders with Accept "text/html"
-      Then the status is 409
-      And "error" noted "409", then "{context}/orders"
-
-  @BOOT-2
-  Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
-    They can give away how the application is built.
-    In Spring: `DefaultErrorAttributes#getErrorAttributes`, `ErrorProperties`, `BasicErrorController#getErrorAttributeOptions`.
-
-    Background:
-      Given a handler "order" for POST /orders
-
-    @BOOT-2.1
-    Scenario: In Boot, an invalid object is answered with no detail
-      Given "order" takes the arguments:
-        | name  | from  | type  | validated |
-        | order | model | order | yes       |
-      When the client sends POST /orders?item=tea&quantity=0
-      Then the status is 400
-      And the body has exactly the members "timestamp", "status", "error" and "path"
-
-    @BOOT-2.2
-    Scenario Outline: The setting <setting> adds "<member>" to Boot's answer for an error
-      Given "order" takes the arguments:
-        | name  | from  | type  | validated |
-        | order | model | order | yes       |
-      And the setting <setting> is on
-      When the client sends POST /orders?item=tea&quantity=0
-      Then the body has exactly the members "timestamp", "status", "error", "path" and "<member>"
-
-      Examples:
-        | case    | setting                 | member  |
-        | message | errorsShowMessage       | message |
-        | trace   | errorsShowStackTrace    | trace   |
-        | errors  | errorsShowBindingErrors | errors  |
-
-    @BOOT-2.3
-    Scenario: The reason of a declared status is the message of Boot's answer, once messages are shown
-      Given the setting errorsShowMessage is on
-      And "order" declares the status 409 with the reason "Sold out"
-      When the client sends POST /orders
-      Then the body has the data "status=409, message=Sold out"
-
-    @BOOT-2.4
-    Scenario: In Boot, an unresolved error's own message and stack trace are shown, once they are switched on
-      Given the setting errorsShowMessage is on
-      And the setting errorsShowStackTrace is on
-      And "order" throws "SoldOut"
-      When the client sends POST /orders
-      Then the body has the data "status=500, message=SoldOut"
-      And the body has exactly the members "timestamp", "status", "error", "path", "message" and "trace"
-
-    @BOOT-2.5
-    Scenario: In Boot, an error that was only sent has no stack trace and no binding errors to show
-      Given the setting errorsShowStackTrace is on
-      And the setting errorsShowBindingErrors is on
-      And "order" sends the error 409
-      When the client sends POST /orders
-      Then the body has exactly the members "timestamp", "status", "error" and "path"
-
-    @BOOT-2.6
-    Scenario: In Boot's answer, a binding error names its field
-      Given "order" takes the arguments:
-        | name  | from  | type  | validated |
-        | order | model | order | yes       |
-      And the setting errorsShowBindingErrors is on
-      When the client sends POST /orders?item=tea&quantity=0
-      Then the body contains '"field":"quantity"'
-
-    @BOOT-2.7
-    Scenario: Boot's error page for a browser has the stack trace once it is switched on
-      Given the setting errorsShowStackTrace is on
-      And "order" throws "SoldOut"
-      When the client sends POST /orders with Accept "text/html"
-      Then the body contains "SoldOut"
-
-    @BOOT-2.8 @edge
-    Scenario: In Boot, an error that was sent with no message still has the member "message", once messages are shown
-      Given the setting errorsShowMessage is on
-      And "order" sends the error 409
-      When the client sends POST /orders
-      Then the body has exactly the members "timestamp", "status", "error", "path" and "message"
-
-  @BOOT-3
-  Rule: An unmapped path is a missing static resource
-    So there is a handler for it, and the interceptors run. They run again for the dispatch to /error.
-    In Spring: `WebMvcAutoConfiguration.WebMvcAutoConfigurationAdapter#addResourceHandlers`, `ResourceHttpRequestHandler`, `NoResourceFoundException` (since 6.2).
-
-    @BOOT-3.1
-    Scenario: In Boot, interceptors run twice for an unmapped path
-      Given a guard "auth"
-      When the client sends GET /nowhere
-      Then the status is 404
-      And the calls are exactly:
-        | actor | call      | dispatch |
-        | auth  | preHandle | request  |
-        | auth  | preHandle | error    |
-
-    @BOOT-3.2 @since-6.2
-    Scenario: In Boot, an exception handler sees an unmapped path as a missing resource
-      Given an exception handler "apology" that catches "any", and returns a 410 entity
-      When the client sends GET /nowhere
-      Then the status is 410
-      And "apology" received the error "no-resource"
+Feature: Spring Boot's other defaults
+  Spring Boot sets up text, JSON, uploads and some filters, which a bare application has to configure. These are the
+  defaults that a client can tell.
 
   @BOOT-4
-  Rule: Requests are read, and text is written, as UTF-8
+  Rule: Boot reads and writes text as UTF-8
     An encoding filter forces that on parameters, and the converter for texts has it as its default.
     In Spring: `HttpEncodingAutoConfiguration`, `OrderedCharacterEncodingFilter`, `StringHttpMessageConverter`.
 
@@ -217,8 +38,8 @@ Feature: Spring Boot's defaults
       And the header "Content-Length" is "3"
 
   @BOOT-5
-  Rule: JSON needs no configuration, ignores unknown fields, and writes dates as ISO text
-    Jackson comes with Boot's web starter, and Boot configures it.
+  Rule: Boot reads and writes JSON with no configuration
+    Jackson comes with Boot's web starter, and Boot has it ignore unknown fields and write dates as ISO text.
     In Spring: `JacksonAutoConfiguration`, `HttpMessageConvertersAutoConfiguration`.
 
     Background:
@@ -258,7 +79,7 @@ Feature: Spring Boot's defaults
       Then the status is 400
 
   @BOOT-6
-  Rule: Uploads are on, and limited to 1 MB a file and 10 MB a request
+  Rule: Boot takes uploads of up to 1 MB a file and 10 MB a request
     A megabyte is 1,048,576 bytes. The request's size includes the headers of its parts.
     In Spring: `MultipartAutoConfiguration`, `MultipartProperties`.
 
@@ -299,7 +120,7 @@ Feature: Spring Boot's defaults
       Then only "apology" ran
 
   @BOOT-7
-  Rule: The application's own mappings, adapters and resolvers join the defaults instead of replacing them
+  Rule: In Boot, an application's own strategies join the defaults instead of replacing them
     Boot's mapping of annotations and its exception resolvers have the order 0, so an own one needs a lower order to
     come first.
     In Spring: `DispatcherServletAutoConfiguration`, `WebMvcAutoConfiguration`, `WebMvcConfigurationSupport`, `@EnableWebMvc`, `WebMvcConfigurer`.
@@ -344,8 +165,9 @@ Feature: Spring Boot's defaults
       Then the body has the data "status=409"
 
   @BOOT-8
-  Rule: The form-content filter is on, the hidden-method filter is off, and / serves a welcome page
-    The welcome page is the static file index.html.
+  Rule: Boot adds filters and a welcome page of its own
+    The form-content filter and a filter that binds the request context are on, and the hidden-method filter is off. The
+    welcome page is the static file index.html.
     In Spring: `OrderedFormContentFilter`, `OrderedHiddenHttpMethodFilter`, `OrderedRequestContextFilter`, `WelcomePageHandlerMapping`.
 
     @BOOT-8.1

@@ -50,7 +50,7 @@ Feature: The request context
       And the header "Set-Cookie" is absent
 
     @CTX-1.6
-    Scenario: The context is bound for a mapping of the order -1, in Boot too
+    Scenario: The context is bound from a mapping of the order -1 to the last afterCompletion
       Given an annotation mapping "methods" that has the order -1, and notes the context's owner
       And a handler "orders" for GET /orders
       And an interceptor "log"
@@ -71,6 +71,19 @@ Feature: The request context
       And a handler "orders" for GET /orders that <action>
       When the client sends GET /orders with Accept-Language "de"
       Then "outer" noted nothing, then nothing
+
+      Examples:
+        | case    | outcome   | action                |
+        | success | a success | does nothing          |
+        | failure | a failure | throws "DatabaseDown" |
+
+    @CTX-2.4 @setup-boot @core @stage-context
+    Scenario Outline: In Boot, a filter's own context is back after <outcome>
+      Given a filter "outer"
+      And in after, "outer" notes the locale
+      And a handler "orders" for GET /orders that <action>
+      When the client sends GET /orders with Accept-Language "de"
+      Then "outer" noted "de"
 
       Examples:
         | case    | outcome   | action                |
@@ -98,50 +111,6 @@ Feature: The request context
       Then "new" noted "{context}/new"
       And "old" noted "{context}/old"
 
-    @CTX-2.4 @setup-boot @core @stage-context
-    Scenario Outline: In Boot, a filter's own context is back after <outcome>
-      Given a filter "outer"
-      And in after, "outer" notes the locale
-      And a handler "orders" for GET /orders that <action>
-      When the client sends GET /orders with Accept-Language "de"
-      Then "outer" noted "de"
-
-      Examples:
-        | case    | outcome   | action                |
-        | success | a success | does nothing          |
-        | failure | a failure | throws "DatabaseDown" |
-
-  @CTX-3 @edge
-  Rule: A filter's context is replaced if it is of the ordinary kind, and left if it is foreign
-    A foreign kind was put there by someone who needs it, such as a portal. The locale is replaced either way.
-    In Spring: `FrameworkServlet#buildRequestAttributes`, `ServletRequestAttributes`.
-
-    @CTX-3.1
-    Scenario Outline: A filter's context is replaced only if it is ordinary, and this is <kind> one
-      Given a filter "outer" that binds <kind> context, and has the locale "fr"
-      And a handler "orders" for GET /orders that notes the context's owner, then notes the locale
-      When the client sends GET /orders with Accept-Language "de"
-      Then "orders" noted "<owner>", then "de"
-
-      Examples:
-        | case     | kind        | owner      |
-        | ordinary | an ordinary | dispatcher |
-        | foreign  | a foreign   | outer      |
-
-    @CTX-3.2
-    Scenario: The dispatcher does not end a foreign context's scope
-      Given a filter "portal" that binds a foreign context
-      And a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
-      When the client sends GET /orders
-      Then only "portal" and "orders" ran
-
-    @CTX-3.3
-    Scenario: A request under a foreign context ends as usual
-      Given a filter "legacy" that binds a foreign context
-      And a handler "plain" for GET /plain that sets the status 202
-      When the client sends GET /plain
-      Then the status is 202
-
   @CTX-4 @core @stage-context
   Rule: Concurrent requests never see each other's context
     A port that keeps the current request in a plain variable passes every test with one request at a time.
@@ -159,33 +128,6 @@ Feature: The request context
       And the signal "go" is given
       And request 1 is answered
       Then "slow" noted "{context}/slow", then "acme"
-
-  @CTX-5
-  Rule: A child thread or task inherits the context only if the dispatcher is told so
-    A pool's thread that inherited one would keep it long after the request has ended, so the default is off.
-    In Spring: `FrameworkServlet#setThreadContextInheritable`, `FrameworkServlet#initContextHolders`.
-
-    @CTX-5.1
-    Scenario: By default a child task has no context
-      Given a task "mailer" that notes the context's path, then notes the locale
-      And a handler "order" for POST /orders that runs "mailer" as a child task
-      When the client sends POST /orders with Accept-Language "de"
-      Then "mailer" noted nothing, then nothing
-
-    @CTX-5.2
-    Scenario: With threadContextInheritable, a child task has its parent's context
-      Given a task "mailer" that notes the context's path, then notes the locale
-      And a handler "order" for POST /orders that runs "mailer" as a child task
-      And the setting threadContextInheritable is on
-      When the client sends POST /orders with Accept-Language "de"
-      Then "mailer" noted "{context}/orders", then "de"
-
-    @CTX-5.3
-    Scenario: Outside the dispatcher, a child task has no context to inherit
-      Given a task "audit" that notes the context's owner
-      And a filter "outer" that runs "audit" as a child task
-      When the client sends GET /missing
-      Then "audit" noted nothing
 
   @CTX-6
   Rule: Destruction callbacks run once, when the dispatch that registered them ends
@@ -232,6 +174,29 @@ Feature: The request context
         | footer  | handle  |
         | of-page | destroy |
 
+    @CTX-6.6 @setup-boot
+    Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
+      Given a filter "outer"
+      And a guard "log"
+      And in afterCompletion, "log" does nothing
+      And a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
+      And "orders" registers the destruction callback "lock" on the context, then <action>
+      When the client sends GET /orders
+      Then the calls are exactly:
+        | outer      | before          |
+        | log        | preHandle       |
+        | orders     | handle          |
+        | log        | afterCompletion |
+        | connection | destroy         |
+        | lock       | destroy         |
+        | outer      | after           |
+        | log        | preHandle       |
+        | log        | afterCompletion |
+
+      Examples:
+        | case    | outcome   | action                |
+        | failure | a failure | throws "DatabaseDown" |
+
     @CTX-6.3 @edge
     Scenario: Removing an attribute cancels the destruction callback of the same name
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
@@ -257,28 +222,59 @@ Feature: The request context
       When the client sends GET /orders
       Then only "orders" ran
 
-    @CTX-6.6 @setup-boot
-    Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
-      Given a filter "outer"
-      And a guard "log"
-      And in afterCompletion, "log" does nothing
-      And a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
-      And "orders" registers the destruction callback "lock" on the context, then <action>
-      When the client sends GET /orders
-      Then the calls are exactly:
-        | outer      | before          |
-        | log        | preHandle       |
-        | orders     | handle          |
-        | log        | afterCompletion |
-        | connection | destroy         |
-        | lock       | destroy         |
-        | outer      | after           |
-        | log        | preHandle       |
-        | log        | afterCompletion |
+  @CTX-5
+  Rule: A child thread or task inherits the context only if the dispatcher is told so
+    A pool's thread that inherited one would keep it long after the request has ended, so the default is off.
+    In Spring: `FrameworkServlet#setThreadContextInheritable`, `FrameworkServlet#initContextHolders`.
 
-      Examples:
-        | case    | outcome   | action                |
-        | failure | a failure | throws "DatabaseDown" |
+    @CTX-5.1
+    Scenario: By default a child task has no context
+      Given a task "mailer" that notes the context's path, then notes the locale
+      And a handler "order" for POST /orders that runs "mailer" as a child task
+      When the client sends POST /orders with Accept-Language "de"
+      Then "mailer" noted nothing, then nothing
+
+    @CTX-5.2
+    Scenario: With threadContextInheritable, a child task has its parent's context
+      Given a task "mailer" that notes the context's path, then notes the locale
+      And a handler "order" for POST /orders that runs "mailer" as a child task
+      And the setting threadContextInheritable is on
+      When the client sends POST /orders with Accept-Language "de"
+      Then "mailer" noted "{context}/orders", then "de"
+
+    @CTX-5.3
+    Scenario: Outside the dispatcher, a child task has no context to inherit
+      Given a task "audit" that notes the context's owner
+      And a filter "outer" that runs "audit" as a child task
+      When the client sends GET /missing
+      Then "audit" noted nothing
+
+  @CTX-8
+  Rule: The dispatcher exposes its registry and its single strategies as request attributes
+    Views and tag libraries get at them there, knowing nothing but the request.
+    In Spring: `DispatcherServlet#doService`, `RequestContextUtils`.
+
+    @CTX-8.1
+    Scenario: The registry, the locale resolver and the flash manager are exposed on the request
+      Given a locale resolver "localeResolver" that has the locale "fr"
+      And a flash manager "flashMapManager"
+      And a handler "orders" for GET /orders that notes the exposed "registry", then notes the exposed "localeResolver"
+      And "orders" notes the exposed "flashManager"
+      When the client sends GET /orders
+      Then "orders" noted "built-in", then "localeResolver", then "flashMapManager"
+
+    @CTX-8.2
+    Scenario: A filter comes too early to find the strategies on the request
+      Given a filter "outer" that notes the exposed "registry", then notes the exposed "localeResolver"
+      And a handler "orders" for GET /orders
+      When the client sends GET /orders
+      Then "outer" noted nothing, then nothing
+
+    @CTX-8.3 @until-6.2 @edge
+    Scenario: The theme resolver and the theme source are exposed on the request
+      Given a handler "orders" for GET /orders that notes the exposed "themeResolver", then notes the exposed "themeSource"
+      When the client sends GET /orders
+      Then "orders" noted "built-in", then "built-in"
 
   @CTX-7
   Rule: A mutable session attribute that was read through the context is stored again at the end
@@ -342,193 +338,6 @@ Feature: The request context
       When the client sends GET /shop
       And the client sends GET /cart
       Then "cart" noted nothing, then "ada"
-
-  @CTX-8
-  Rule: The dispatcher exposes its registry and its single strategies as request attributes
-    Views and tag libraries get at them there, knowing nothing but the request.
-    In Spring: `DispatcherServlet#doService`, `RequestContextUtils`.
-
-    @CTX-8.1
-    Scenario: The registry, the locale resolver and the flash manager are exposed on the request
-      Given a locale resolver "localeResolver" that has the locale "fr"
-      And a flash manager "flashMapManager"
-      And a handler "orders" for GET /orders that notes the exposed "registry", then notes the exposed "localeResolver"
-      And "orders" notes the exposed "flashManager"
-      When the client sends GET /orders
-      Then "orders" noted "built-in", then "localeResolver", then "flashMapManager"
-
-    @CTX-8.2
-    Scenario: A filter comes too early to find the strategies on the request
-      Given a filter "outer" that notes the exposed "registry", then notes the exposed "localeResolver"
-      And a handler "orders" for GET /orders
-      When the client sends GET /orders
-      Then "outer" noted nothing, then nothing
-
-    @CTX-8.3 @until-6.2 @edge
-    Scenario: The theme resolver and the theme source are exposed on the request
-      Given a handler "orders" for GET /orders that notes the exposed "themeResolver", then notes the exposed "themeSource"
-      When the client sends GET /orders
-      Then "orders" noted "built-in", then "built-in"
-
-  @CTX-9
-  Rule: An unresolved error leaves the dispatcher wrapped, unless the container expects its kind
-    A servlet may throw I/O errors and servlet errors. Anything else travels as the cause of a servlet error.
-    In Spring: `FrameworkServlet#processRequest`, `ServletException`, `NestedServletException` (until 5.3).
-
-    @CTX-9.1
-    Scenario Outline: A filter around the dispatcher catches <what>
-      Given a filter "outer"
-      And an error "Trouble" that <family>
-      And a handler "orders" for GET /orders that throws "Trouble"
-      When the client sends GET /orders
-      Then "outer" received the error "<caught>"
-
-      Examples:
-        | case     | what                       | family                 | caught          |
-        | io       | an I/O error as it is      | is an I/O error        | Trouble         |
-        | servlet  | a servlet error as it is   | is a servlet error     | Trouble         |
-        | ordinary | any other error wrapped    | is a kind of "Problem" | wrapped Trouble |
-        | fatal    | a fatal error wrapped once | is a fatal error       | wrapped Trouble |
-
-    @CTX-9.2 @setup-bare @edge
-    Scenario Outline: The dispatcher's own error <kind> is a servlet error
-      Given a filter "outer"
-      And an exception resolver "passes"
-      And a handler "order" for POST /orders that <condition>
-      When the client sends <method> /orders with:
-        | Content-Type | <type>   |
-        | Accept       | <accept> |
-        | body         | tea      |
-      Then "outer" received the error "<kind>"
-
-      Examples:
-        | case     | kind                   | condition                        | method | type       | accept    |
-        | method   | method-not-allowed     | does nothing                     | PUT    | text/csv   | text/html |
-        | consumes | unsupported-media-type | consumes "text/csv"              | POST   | text/plain | text/html |
-        | produces | not-acceptable         | produces "text/html"             | POST   | text/csv   | image/png |
-        | params   | unsatisfied-params     | requires the parameter "confirm" | POST   | text/csv   | text/html |
-
-    @CTX-9.3 @edge
-    Scenario Outline: The error <kind>, from invoking the handler or rendering, is a servlet error
-      Given a filter "outer"
-      And <component>
-      And a handler "search" for GET /search
-      And "search" takes the arguments:
-        | name | from   |
-        | q    | <from> |
-      And a handler "page" for GET /page that <action>
-      When the client sends GET <path>
-      Then "outer" received the error "<kind>"
-
-      Examples:
-        | case    | kind       | component                             | from      | action       | path    |
-        | adapter | no-adapter | a custom handler "report" for /report | parameter | does nothing | /report |
-
-      @setup-bare
-      Examples:
-        | case     | kind                  | component                      | from      | action          | path    |
-        | value    | missing-value         | an exception resolver "passes" | parameter | does nothing    | /search |
-        | variable | missing-path-variable | an exception resolver "passes" | path      | does nothing    | /search |
-        | view     | unresolved-view       | a view resolver "templates"    | parameter | returns nothing | /page   |
-
-    @CTX-9.4 @edge
-    Scenario Outline: The error <kind> leaves the dispatcher unwrapped
-      Given a filter "outer"
-      And a handler "page" for GET /page
-      And <cause>
-      When the client sends GET <path>
-      Then "outer" received the error "<kind>"
-
-      Examples:
-        | case     | kind             | cause                            | path  |
-        | session  | session-required | the setting requireSession is on | /page |
-        | circular | circular-view    | "page" returns the view "page"   | /page |
-
-      @since-6.2 @setup-bare
-      Examples:
-        | case     | kind       | cause                          | path     |
-        | unmapped | no-handler | an exception resolver "passes" | /missing |
-
-    @CTX-9.5 @setup-boot @edge
-    Scenario Outline: In Boot, the dispatcher's own error <kind> is resolved before a filter could see it
-      Given a filter "outer"
-      And an exception resolver "passes" that has the order -1
-      And a handler "order" for POST /orders that <condition>
-      When the client sends <method> /orders with:
-        | Content-Type | <type>   |
-        | Accept       | <accept> |
-        | body         | tea      |
-      Then the status is 4xx
-      And "passes" received the error "<kind>"
-
-      Examples:
-        | case     | kind                   | condition                        | method | type       | accept    |
-        | method   | method-not-allowed     | does nothing                     | PUT    | text/csv   | text/html |
-        | consumes | unsupported-media-type | consumes "text/csv"              | POST   | text/plain | text/html |
-        | params   | unsatisfied-params     | requires the parameter "confirm" | POST   | text/csv   | text/html |
-
-    @CTX-9.6 @setup-boot @edge
-    Scenario Outline: In Boot, a view name that nothing knows is forwarded to, which here is <kind>
-      Given a filter "outer"
-      And a view resolver "templates"
-      And a handler "page" for GET /page that returns nothing
-      When the client sends GET <path>
-      Then "outer" received the error "<kind>"
-
-      Examples:
-        | case | kind          | path  |
-        | view | circular-view | /page |
-
-    @CTX-9.7 @setup-bare @edge
-    Scenario: A missing attribute leaves the dispatcher as a servlet error
-      Given a filter "outer"
-      And an exception resolver "passes"
-      And a handler "home" for GET /home
-      And "home" takes the arguments:
-        | name | from      |
-        | user | attribute |
-      When the client sends GET /home
-      Then "outer" received the error "missing-attribute"
-
-    @CTX-9.8 @setup-bare @since-6.2 @edge
-    Scenario: A missing file leaves the dispatcher as a servlet error
-      Given a filter "outer"
-      And an exception resolver "passes"
-      And a static folder "assets" for /assets/**
-      And "assets" holds the files:
-        | menu.txt | tea |
-      When the client sends GET /assets/nothing.txt
-      Then "outer" received the error "no-resource"
-
-  @CTX-10 @edge
-  Rule: The parsed path is cached for one dispatch
-    Every mapping and interceptor pattern reads the same one. A nested dispatch caches its own, and puts the outer one
-    back. In Spring 5.3 the path is parsed only if some mapping uses parsed patterns.
-    In Spring: `DispatcherServlet#doService`, `ServletRequestPathUtils#parseAndCache`, `ServletRequestPathUtils#setParsedRequestPath`.
-
-    Background:
-      Given the setting parsePathPatterns is on
-
-    @CTX-10.1
-    Scenario Outline: The parsed path is restored after <nesting>
-      Given a handler "page" for GET /page that notes the parsed path, then <action> /menu, then notes the parsed path
-      And a handler "menu" for GET /menu that notes the parsed path
-      When the client sends GET /page
-      Then "menu" noted "/menu"
-      And "page" noted "/page", then "/page"
-
-      Examples:
-        | case    | nesting    | action      |
-        | include | an include | includes    |
-        | forward | a forward  | forwards to |
-
-    @CTX-10.2
-    Scenario: No parsed path is cached before the dispatch, nor after it
-      Given a filter "outer" that notes the parsed path
-      And in after, "outer" notes the parsed path
-      And a handler "page" for GET /page
-      When the client sends GET /page
-      Then "outer" noted nothing, then nothing
 
   @CTX-11
   Rule: A context that is kept past its dispatch refuses to be used

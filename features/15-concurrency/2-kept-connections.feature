@@ -4,7 +4,7 @@ Feature: Requests that share a connection
   500, and the client then opens another. A close that was not announced, or a byte too many, fails the next request.
 
   @CONC-3
-  Rule: Requests that follow one another on one connection are each answered, and nothing of one reaches the next
+  Rule: Nothing of one request reaches the next on the same connection
     A connection carries requests, and is no part of them. Tomcat uses the same request and response objects again, and
     empties them in between. It also reads and drops what the application left of a body, which would otherwise be taken
     for the next request. A port goes wrong here if it keeps state with the socket, or tidies up only after a success.

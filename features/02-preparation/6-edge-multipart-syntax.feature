@@ -1,9 +1,10 @@
-Feature: The parts of an upload
-  What a multipart body's parts are called, where they end, and how they reach a handler.
+Feature: The syntax of a multipart body
+  What a multipart body's parts are called, and where they end. Browsers send one plain form of it. The parsers of
+  Spring and Tomcat take many more.
 
   @PART-10
-  Rule: A file's name reaches the handler as it was sent, folders included
-    So it is no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
+  Rule: An uploaded file's name reaches the handler as it was sent, folders included
+    It is therefore no safe path to save the file under. A name in filename* is decoded, and wins over a plain one.
     In Spring: `StandardMultipartHttpServletRequest#parseRequest`, `ContentDisposition#parse`, `MultipartFile#getOriginalFilename`.
 
     Background:
@@ -11,7 +12,7 @@ Feature: The parts of an upload
       And a handler "import" for POST /imports
 
     @PART-10.1
-    Scenario Outline: <parameters> names the file <name>
+    Scenario Outline: A part with <parameters> is a file called <name>
       Given "import" notes the files "sheet"
       When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
         | --b                                                        |
@@ -108,8 +109,9 @@ Feature: The parts of an upload
       Then "import" noted nothing, then nothing
 
   @PART-11 @container @edge
-  Rule: Parts lie between boundaries, and what lies outside them is ignored
-    The container's parser forgives much. It refuses only a body that ends inside a part.
+  Rule: An upload's parts are what lies between its boundaries
+    What lies outside them is ignored. The container's parser forgives much. It refuses only a body that ends inside a
+    part.
     In Spring: `connector.Request#parseParts`, `MultipartStream`.
 
     Background:
@@ -194,141 +196,3 @@ Feature: The parts of an upload
         | Content-Type | multipart/form-data; boundary=b                                                                      |
         | body bytes   | --b%0D%0AContent-Disposition: form-data; name=sheet; filename="a%0D%0A%09 b"%0D%0A%0D%0A1%0D%0A--b-- |
       Then "import" noted nothing, then "a b (null): 1"
-
-  @PART-12
-  Rule: Files bind to a list, and fields are parameters for whoever asks
-    The container parses an upload at the first use of a parameter, so a filter and a lazy resolver see the fields too.
-    In Spring: `MultipartResolutionDelegate#resolveMultipartArgument`, `connector.Request#parseParts`, `StandardMultipartHttpServletRequest#getParameterMap`.
-
-    Background:
-      Given a multipart resolver "multipartResolver"
-      And a handler "import" for POST /imports
-
-    @PART-12.1 @core @stage-uploads
-    Scenario: A list argument takes the uploaded files of its name
-      Given "import" notes the argument "sheet"
-      And "import" takes the arguments:
-        | name  | from      | type |
-        | sheet | parameter | list |
-      When the client uploads with POST /imports:
-        | field | content | file  | type     |
-        | sheet | 1;2     | a.csv | text/csv |
-        | other | 3;4     | b.csv | text/csv |
-      Then "import" noted "a.csv (text/csv): 1;2"
-
-    @PART-12.2 @edge
-    Scenario: A file for an object's text field gives 400
-      Given "import" takes the arguments:
-        | name | from  | type    |
-        | role | model | profile |
-      When the client uploads with POST /imports:
-        | field | content | file  | type       |
-        | role  | 7       | a.txt | text/plain |
-      Then the status is 400
-
-    @PART-12.3 @container @edge
-    Scenario Outline: With <who> first to ask for an upload's parameter, its values are "<values>"
-      Given a filter "csrf" that <action>
-      And "import" notes the parameter "tag"
-      When the client uploads with POST /imports?tag=query:
-        | field | content |
-        | tag   | part    |
-      Then "import" noted "<values>"
-
-      Examples:
-        | case     | who          | action                      | values      |
-        | filter   | a filter     | notes the parameter "token" | query, part |
-        | resolver | the resolver | does nothing                | part, query |
-
-    @PART-12.4 @container
-    Scenario: A filter sees an upload's fields before the dispatcher has resolved anything
-      Given a filter "csrf" that notes the parameter "token", then notes whether it is multipart
-      When the client uploads with POST /imports:
-        | field | content |
-        | token | s3cret  |
-      Then "csrf" noted "s3cret", then "false"
-
-    @PART-12.5 @container @edge
-    Scenario Outline: A filter that reads a parameter of a broken upload <outcome>
-      Given "multipartResolver" limits files to 2 bytes
-      And a filter "csrf" that notes the parameter "token"
-      When the client uploads with POST /imports?token=s3cret:
-        | field | content | file  | type     |
-        | sheet | 1;2     | a.csv | text/csv |
-      Then only <ran> ran
-
-      @bare-until-6.2
-      Examples:
-        | case    | outcome | ran                            |
-        | goes-on | goes on | "csrf" and "multipartResolver" |
-
-      @since-7.0 @setup-bare
-      Examples:
-        | case  | outcome | ran    |
-        | fails | fails   | "csrf" |
-
-    @PART-12.6 @container
-    Scenario: A mapping can depend on an upload's field though the resolver is lazy
-      Given "multipartResolver" is lazy
-      And a handler "preview" for POST /imports that requires the parameter "mode=preview"
-      When the client uploads with POST /imports:
-        | field | content |
-        | mode  | preview |
-      Then only "multipartResolver" and "preview" ran
-
-    @PART-12.7
-    Scenario: An upload's body is gone once it has been parsed
-      Given "import" notes the request body
-      When the client uploads with POST /imports:
-        | field | content | file  | type     |
-        | sheet | 1;2     | a.csv | text/csv |
-      Then "import" noted ""
-
-    @PART-12.8 @container @since-7.0 @edge
-    Scenario Outline: If a filter <action>, an upload with <what> gives <status>
-      Given "multipartResolver" limits files to 5 bytes
-      And a filter "csrf" that <action>
-      When the client uploads with POST /imports as 'multipart/form-data; boundary=b' the lines:
-        | --b                                      |
-        | Content-Disposition: form-data; name=tag |
-        |                                          |
-        | <content>                                |
-        | <last>                                   |
-      Then the status is <status>
-      And only "csrf" ran
-
-      Examples:
-        | case                | action           | what     | content | last  | status |
-        | resolving-too-large | resolves uploads | too much | 123456  | --b-- | 413    |
-
-      @setup-bare
-      Examples:
-        | case      | action                      | what     | content | last  | status |
-        | broken    | notes the parameter "token" | no end   | 1       |       | 400    |
-        | too-large | notes the parameter "token" | too much | 123456  | --b-- | 413    |
-
-    @PART-12.9 @container @until-6.2 @edge
-    Scenario: An upload that is too large for a filter's resolver is an unresolved error
-      Given "multipartResolver" limits files to 5 bytes
-      And a filter "csrf" that resolves uploads
-      When the client uploads with POST /imports:
-        | field | content |
-        | tag   | 123456  |
-      Then the status is 500
-
-    @PART-12.10 @container
-    Scenario: A filter sees an upload's fields under the dispatcher's prefix
-      Given the setting dispatcherPath is "/api"
-      And a filter "csrf" that notes the parameter "token"
-      When the client uploads with POST /api/imports:
-        | field | content |
-        | token | s3cret  |
-      Then "csrf" noted "s3cret"
-
-    @PART-12.11
-    Scenario: Reading a parameter leaves a body that is no upload alone
-      Given "import" notes the parameter "tag", then notes the request body
-      When the client sends POST /imports with:
-        | Content-Type | text/csv |
-        | body         | 1;2      |
-      Then "import" noted nothing, then "1;2"

@@ -10,6 +10,63 @@ Feature: Requests that overlap
     both have got there, so the second has had every chance to overwrite what the first still needs.
     In Spring: `RequestMappingInfoHandlerMapping#handleMatch`, `RequestMappingHandlerAdapter#invokeHandlerMethod`, `InvocableHandlerMethod#getMethodArgumentValues`, `ModelAndViewContainer`, `RequestContextUtils#getInputFlashMap`, `RequestContextUtils#getOutputFlashMap`.
 
+    @CONC-1.4 @core @stage-context
+    Scenario: Two requests that are inside one handler at once keep their own arguments
+      Given a handler "order" for GET /orders/{id} that waits for the signal "go"
+      And "order" notes the argument "id", then notes the argument "size"
+      And "order" takes the arguments:
+        | name | from      |
+        | id   | path      |
+        | size | parameter |
+      When the client starts GET /orders/7?size=small
+      And the client starts GET /orders/8?size=large
+      And request 1 reaches "order" in handle
+      And request 2 reaches "order" in handle
+      And the signal "go" is given
+      And request 1 is answered
+      And request 2 is answered
+      Then in request 1, "order" noted "7", then "small"
+      And in request 2, "order" noted "8", then "large"
+
+    @CONC-1.5
+    Scenario Outline: A request does not see the <store> of another that is still inside the handler
+      Given a handler "order" for GET /order that notes the <store> "draft", then sets the <store> "draft" to "tea"
+      And "order" waits for the signal "go", then notes the <store> "draft"
+      When the client starts GET /order
+      And request 1 reaches "order" in handle
+      And the client starts GET /order
+      And request 2 reaches "order" in handle
+      And the signal "go" is given
+      And request 1 is answered
+      And request 2 is answered
+      Then in request 1, "order" noted nothing, then "tea"
+      And in request 2, "order" noted nothing, then "tea"
+
+      @core @stage-context
+      Examples:
+        | case      | store     |
+        | attribute | attribute |
+
+      Examples: The model
+        | case  | store           |
+        | model | model attribute |
+
+    @CONC-1.11 @core @stage-context
+    Scenario: A request that another overtook still has its own status, header and body
+      Given a handler "book" for POST /bookings that sets the status 201, then sets the header "X-Seat" to "12A"
+      And "book" waits for the signal "go", then returns the body "booked"
+      And a handler "health" for GET /health that returns the body "up"
+      When the client starts POST /bookings
+      And request 1 reaches "book" in handle
+      And the client sends GET /health
+      Then the status is 200
+      And the header "X-Seat" is absent
+      When the signal "go" is given
+      And request 1 is answered
+      Then the status is 201
+      And the header "X-Seat" is "12A"
+      And the body is "booked"
+
     @CONC-1.1
     Scenario: Two requests that are inside one handler at once keep their own path variables
       Given a handler "order" for GET /orders/{id} that waits for the signal "go", then notes the path variables
@@ -61,47 +118,6 @@ Feature: Requests that overlap
         | case             | callback        |
         | post-handle      | postHandle      |
         | after-completion | afterCompletion |
-
-    @CONC-1.4 @core @stage-context
-    Scenario: Two requests that are inside one handler at once keep their own arguments
-      Given a handler "order" for GET /orders/{id} that waits for the signal "go"
-      And "order" notes the argument "id", then notes the argument "size"
-      And "order" takes the arguments:
-        | name | from      |
-        | id   | path      |
-        | size | parameter |
-      When the client starts GET /orders/7?size=small
-      And the client starts GET /orders/8?size=large
-      And request 1 reaches "order" in handle
-      And request 2 reaches "order" in handle
-      And the signal "go" is given
-      And request 1 is answered
-      And request 2 is answered
-      Then in request 1, "order" noted "7", then "small"
-      And in request 2, "order" noted "8", then "large"
-
-    @CONC-1.5
-    Scenario Outline: A request does not see the <store> of another that is still inside the handler
-      Given a handler "order" for GET /order that notes the <store> "draft", then sets the <store> "draft" to "tea"
-      And "order" waits for the signal "go", then notes the <store> "draft"
-      When the client starts GET /order
-      And request 1 reaches "order" in handle
-      And the client starts GET /order
-      And request 2 reaches "order" in handle
-      And the signal "go" is given
-      And request 1 is answered
-      And request 2 is answered
-      Then in request 1, "order" noted nothing, then "tea"
-      And in request 2, "order" noted nothing, then "tea"
-
-      @core @stage-context
-      Examples:
-        | case      | store     |
-        | attribute | attribute |
-
-      Examples: The model
-        | case  | store           |
-        | model | model attribute |
 
     @CONC-1.6
     Scenario: Two requests that are inside one view at once each render their own model
@@ -188,22 +204,6 @@ Feature: Requests that overlap
       Then in request 1, "audit" noted "item=tea"
       And in request 2, "audit" noted "item=rice"
 
-    @CONC-1.11 @core @stage-context
-    Scenario: A request that another overtook still has its own status, header and body
-      Given a handler "book" for POST /bookings that sets the status 201, then sets the header "X-Seat" to "12A"
-      And "book" waits for the signal "go", then returns the body "booked"
-      And a handler "health" for GET /health that returns the body "up"
-      When the client starts POST /bookings
-      And request 1 reaches "book" in handle
-      And the client sends GET /health
-      Then the status is 200
-      And the header "X-Seat" is absent
-      When the signal "go" is given
-      And request 1 is answered
-      Then the status is 201
-      And the header "X-Seat" is "12A"
-      And the body is "booked"
-
     @CONC-1.12
     Scenario: Two requests that are held in an exception resolver each bring the next one their own error
       Given a handler "tea" for GET /tea that throws "OutOfStock"
@@ -229,10 +229,11 @@ Feature: Requests that overlap
         | apology | resolveException | Recalled |
 
   @CONC-2
-  Rule: Overlapping requests each go through their whole interceptor chain, whichever ends, fails or is refused first
-    The interceptors are shared, but how far a request has got through them is its own. Spring makes a new chain for
-    each request, and that chain counts the interceptors that admitted it. A port that keeps the count with the handler
-    or the dispatcher lets one request skip a check that another has passed, or clean up after the wrong one.
+  Rule: Each of several overlapping requests goes through its whole interceptor chain
+    It does not matter which of them ends, fails or is refused first. The interceptors are shared, but how far a request
+    has got through them is its own. Spring makes a new chain for each request, and that chain counts the interceptors
+    that admitted it. A port that keeps the count with the handler or the dispatcher lets one request skip a check that
+    another has passed, or clean up after the wrong one.
     In Spring: `AbstractHandlerMapping#getHandlerExecutionChain`, `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     @CONC-2.1
@@ -326,7 +327,7 @@ Feature: Requests that overlap
         | log   | afterCompletion |
 
     @CONC-2.5
-    Scenario: The earlier request fails first, and the later one still completes without an error
+    Scenario: A request completes without an error, though an earlier one failed while it was held
       Given a handler "pay" for POST /payments that waits for the signal "declined", then throws "CardDeclined"
       And a handler "report" for GET /report that waits for the signal "go"
       And an interceptor "log"

@@ -1,6 +1,6 @@
-Feature: Locale and theme
-  The locale resolver says in which language a request is to be answered. The theme resolver, which Spring 7 removed,
-  did the same for its looks.
+Feature: The locale
+  The locale resolver says in which language a request is to be answered. Handlers find its answer in the request
+  context, and views are chosen and rendered by it.
 
   @LOC-1
   Rule: By default the locale comes from Accept-Language
@@ -8,7 +8,7 @@ Feature: Locale and theme
     In Spring: `AcceptHeaderLocaleResolver#resolveLocale`, `ServletRequest#getLocale`.
 
     @LOC-1.1
-    Scenario Outline: Accept-Language "<header>" gives <locale>
+    Scenario Outline: Accept-Language "<header>" gives the locale <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -32,7 +32,7 @@ Feature: Locale and theme
         | letter-case | DE-ch  | de-CH  |
 
     @LOC-1.2
-    Scenario Outline: In Accept-Language "<header>", what can't be used is passed over
+    Scenario Outline: Accept-Language "<header>", in a rare form, gives the locale <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -83,7 +83,7 @@ Feature: Locale and theme
       Then "archive" noted "fr-FR-1606nict"
 
   @LOC-2
-  Rule: A configured locale resolver decides, and is asked afresh each time
+  Rule: A configured locale resolver is asked each time that the locale is needed
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.
     In Spring: `DispatcherServlet#buildLocaleContext`, `FrameworkServlet#buildLocaleContext`, `LocaleResolver`, `SessionLocaleResolver`, `LocaleContextHolder#getLocale`.
 
@@ -135,35 +135,3 @@ Feature: Locale and theme
       When the client sends GET /home with Accept-Language "de-CH"
       Then the body is "hello"
       And the header "Content-Language" is absent
-
-  @LOC-4 @until-6.2 @edge
-  Rule: The theme resolver's answer is available during the request
-    The default resolver always answers with the name "theme".
-    In Spring: `ThemeResolver`, `FixedThemeResolver`, `ThemeSource`, `DispatcherServlet#getThemeSource`, `RequestContextUtils#getTheme`.
-
-    Background:
-      Given a handler "home" for GET /home that notes the theme
-
-    @LOC-4.1
-    Scenario: There is a default theme
-      When the client sends GET /home
-      Then "home" noted "theme"
-
-    @LOC-4.2
-    Scenario: A configured resolver names the theme
-      Given a theme resolver "themeResolver" that has the theme "dark"
-      When the client sends GET /home
-      Then "home" noted "dark"
-
-    @LOC-4.3
-    Scenario Outline: The theme source gives the entries of the theme that was named: <case>
-      Given a theme resolver "themeResolver" that has the theme "<named>"
-      And a theme "dark" that has the entries "css=/dark.css"
-      And "home" notes the theme's "css"
-      When the client sends GET /home
-      Then "home" noted "<named>", then <css>
-
-      Examples:
-        | case    | named | css         |
-        | known   | dark  | "/dark.css" |
-        | unknown | light | nothing     |

@@ -2,8 +2,9 @@ Feature: How the dispatcher starts
   Before its first request the dispatcher gets a registry of components, and sets its strategies up from it.
 
   @INIT-10
-  Rule: The dispatcher is initialised once: at start-up if it is asked to be, and else by its first request
-    Loading at start-up shows a broken configuration at once, and spares the first client the wait.
+  Rule: The dispatcher is initialised once, before it handles a request
+    That happens at start-up if it is asked for, and else at its first request. Loading at start-up shows a broken
+    configuration at once, and spares the first client the wait.
     In Spring: `HttpServletBean#init`, `FrameworkServlet#initServletBean`, `FrameworkServlet#initWebApplicationContext`, `FrameworkServlet#initFrameworkServlet`, `StandardWrapper#allocate`.
 
     Background:
@@ -45,9 +46,10 @@ Feature: How the dispatcher starts
         | orders | handle |
 
   @INIT-11
-  Rule: A dispatcher that is handed no registry builds its own from a location, below the root, and publishes it
-    By default the location is named after the dispatcher, so that several can live in one application with no further
-    setting. They share what is in the root, and other servlets find each one's registry under its name.
+  Rule: A dispatcher that is handed no registry builds its own
+    It reads that from a location, makes the root registry its parent, and publishes it. By default the location is
+    named after the dispatcher, so that several can live in one application with no further setting. They share what is
+    in the root, and other servlets find each one's registry under its name.
     In Spring: `FrameworkServlet#findWebApplicationContext`, `FrameworkServlet#createWebApplicationContext`, `FrameworkServlet#configureAndRefreshWebApplicationContext`, `FrameworkServlet#postProcessWebApplicationContext`, `FrameworkServlet#applyInitializers`, `FrameworkServlet#getNamespace`, `FrameworkServlet#setPublishContext`, `ContextLoaderListener`, `WebApplicationContext`.
 
     Background:
@@ -63,7 +65,7 @@ Feature: How the dispatcher starts
         | orders       | handle |
 
     @INIT-11.2 @setup-bare
-    Scenario: A location that is given takes the place of the default one
+    Scenario: A configuration's location that is given takes the place of the default one
       Given the configurations "shop-servlet" and "storefront"
       And the setting contextConfigLocation is "storefront"
       When the client sends GET /orders
@@ -72,7 +74,7 @@ Feature: How the dispatcher starts
         | orders     | handle |
 
     @INIT-11.3 @setup-bare
-    Scenario: With nothing at its location, the dispatcher does not start
+    Scenario: With no configuration at its location, the dispatcher does not start
       Given a configuration "admin-servlet"
       Then the application is refused as "invalid-configuration"
 
@@ -97,32 +99,3 @@ Feature: How the dispatcher starts
       And "orders" notes the registry published for "shop"
       When the client sends GET /orders
       Then "orders" noted nothing
-
-  @INIT-12 @edge
-  Rule: A subclass can add to the setting up of strategies, or replace it
-    The hook runs whenever the strategies are set up, so what it does survives a refresh.
-    In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#onRefresh`, `FrameworkServlet#onRefresh`.
-
-    Background:
-      Given a set-up hook "shop"
-
-    @INIT-12.1 @setup-bare
-    Scenario: A hook that only adds to the set-up leaves the usual strategies, and runs again at a refresh
-      Given a handler "orders" for GET /orders
-      And a plain servlet "reload" for POST /reload that refreshes the registry
-      When the client sends POST /reload
-      And the client sends GET /orders
-      Then the calls are exactly:
-        | shop   | setUp  |
-        | reload | handle |
-        | shop   | setUp  |
-        | orders | handle |
-
-    @INIT-12.2
-    Scenario: A hook that replaces the set-up decides where strategies come from
-      Given "shop" is confined to the parent registry
-      And a table mapping "own" that has the order 1
-      And a table mapping "shared" that has the order 2, and is in the parent registry
-      When the client sends GET /orders
-      Then the status is 404
-      And only "shop" and "shared" ran
