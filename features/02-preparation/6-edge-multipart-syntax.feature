@@ -53,26 +53,22 @@ Feature: The syntax of a multipart body
         | inner-mail-word    | filename="a=?UTF-8?B?Yg==?="             | a=?UTF-8?B?Yg==?= |
 
       @container @edge
-      Examples: Odd spellings
-        | case          | parameters      | name  |
-        | extended-bare | filename*=a.csv | a.csv |
+      Examples: Malformed names that Tomcat takes
+        | case           | parameters        | name     |
+        | extended-bare  | filename*=a.csv   | a.csv    |
+        | unclosed-quote | filename="a;b.csv | "a;b.csv |
 
       @since-6.2 @edge
-      Examples: Odd spellings
+      Examples: What Spring 5.3 does not decode
         | case          | parameters                                               | name          |
         | escaped-quote | filename="7\".csv"                                       | 7".csv        |
         | capitals      | FILENAME="a.csv"                                         | a.csv         |
         | mail-quoted   | filename="=?ISO-8859-1?Q?caf=E9_noir?= =?UTF-8?Q?.csv?=" | café noir.csv |
 
       @until-5.3 @edge
-      Examples: Odd spellings
+      Examples: Spring 5.3 keeps a backslash
         | case           | parameters          | name       |
         | kept-backslash | filename="7\\".csv" | 7\\\\".csv |
-
-      @container @edge
-      Examples: Odd spellings
-        | case           | parameters        | name     |
-        | unclosed-quote | filename="a;b.csv | "a;b.csv |
 
     @PART-10.2 @edge
     Scenario Outline: An upload with <parameters> is malformed

@@ -4,7 +4,7 @@ Feature: Conditional requests by date
 
   @COND-1
   Rule: A copy from the resource's modification time or later gets 304
-      Such a copy is fresh, and the 304 has no body. RFC 9110, section 13.1.3, only recommends that: a server may answer
+    Such a copy is fresh, and the 304 has no body. RFC 9110, section 13.1.3, only recommends that: a server may answer
     in full whatever the date. For an older copy, section 13.2.2 demands the full answer.
     In Spring: `WebRequest#checkNotModified`, `ServletWebRequest#validateIfModifiedSince`, `LastModified` (until 6.2), `HttpServlet#getLastModified`.
 

@@ -4,7 +4,7 @@ Feature: Async work races with the dispatch that started it
 
   @CONC-5
   Rule: Async work gives the same answer whether it ends early or late
-      A result that comes before the first dispatch has returned is kept, and the second dispatch starts after that. One
+    A result that comes before the first dispatch has returned is kept, and the second dispatch starts after that. One
     that comes late finds the request still suspended. A bridge to another server can get either wrong: it looks for the
     result once, as the first dispatch returns, or it listens only from then on. With instant work it wins that race
     most of the time, so here signals decide it.
