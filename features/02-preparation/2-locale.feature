@@ -1,6 +1,6 @@
-Feature: Locale and theme
-  The locale resolver says in which language a request is to be answered. The theme resolver, which Spring 7 removed,
-  did the same for its looks.
+Feature: The locale
+  The locale resolver says in which language a request is to be answered. Handlers find its answer in the request
+  context, and views are chosen and rendered by it.
 
   @LOC-1
   Rule: By default the locale comes from Accept-Language
@@ -8,23 +8,31 @@ Feature: Locale and theme
     In Spring: `AcceptHeaderLocaleResolver#resolveLocale`, `ServletRequest#getLocale`.
 
     @LOC-1.1
-    Scenario Outline: Accept-Language "<header>" gives <locale>
+    Scenario Outline: Accept-Language "<header>" gives the locale <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
 
+      @core @stage-context
       Examples:
-        | case            | header             | locale |
-        | language        | de                 | de     |
-        | region          | de-CH              | de-CH  |
-        | letter-case     | DE-ch              | de-CH  |
-        | first           | fr, de             | fr     |
-        | quality         | fr;q=0.5, de;q=0.8 | de     |
-        | implied-quality | fr;q=0.9, de       | de     |
-        | refused         | fr;q=0, de;q=0.1   | de     |
+        | case    | header             | locale |
+        | quality | fr;q=0.5, de;q=0.8 | de     |
+
+      Examples: Other headers
+        | case            | header           | locale |
+        | language        | de               | de     |
+        | region          | de-CH            | de-CH  |
+        | first           | fr, de           | fr     |
+        | implied-quality | fr;q=0.9, de     | de     |
+        | refused         | fr;q=0, de;q=0.1 | de     |
+
+      @edge
+      Examples: An odd spelling
+        | case        | header | locale |
+        | letter-case | DE-ch  | de-CH  |
 
     @LOC-1.2
-    Scenario Outline: In Accept-Language "<header>", what can't be used is passed over
+    Scenario Outline: Accept-Language "<header>", in a rare form, gives the locale <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
       Then "home" noted "<locale>"
@@ -33,12 +41,12 @@ Feature: Locale and theme
         | case           | header           | locale |
         | numeric-region | es-419, de;q=0.5 | es-419 |
 
-      @container
+      @container @edge
       Examples:
         | case   | header                 | locale |
         | spaces | fr ; q=0.5, de ; q=0.8 | de     |
 
-    @LOC-1.3 @container
+    @LOC-1.3 @container @edge
     Scenario Outline: Accept-Language "<header>" is read as <locale>
       Given a handler "home" for GET /home that notes the locale
       When the client sends GET /home with Accept-Language "<header>"
@@ -68,14 +76,14 @@ Feature: Locale and theme
         | underscore | de_CH, fr;q=0.5    | und               |
         | star       | *, fr;q=0.5        | und               |
 
-    @LOC-1.4 @container
+    @LOC-1.4 @container @edge
     Scenario: A language's variant may mix digits and letters
       Given a handler "archive" for GET /archive that notes the locale
       When the client sends GET /archive with Accept-Language "fr-FR-1606nict"
       Then "archive" noted "fr-FR-1606nict"
 
   @LOC-2
-  Rule: A configured locale resolver decides, and is asked afresh each time
+  Rule: A configured locale resolver is asked each time that the locale is needed
     Nothing remembers its answer. A handler that changes the locale has its own view rendered in the new one.
     In Spring: `DispatcherServlet#buildLocaleContext`, `FrameworkServlet#buildLocaleContext`, `LocaleResolver`, `SessionLocaleResolver`, `LocaleContextHolder#getLocale`.
 
@@ -127,35 +135,3 @@ Feature: Locale and theme
       When the client sends GET /home with Accept-Language "de-CH"
       Then the body is "hello"
       And the header "Content-Language" is absent
-
-  @LOC-4 @until-6.2
-  Rule: The theme resolver's answer is available during the request
-    The default resolver always answers with the name "theme".
-    In Spring: `ThemeResolver`, `FixedThemeResolver`, `ThemeSource`, `DispatcherServlet#getThemeSource`, `RequestContextUtils#getTheme`.
-
-    Background:
-      Given a handler "home" for GET /home that notes the theme
-
-    @LOC-4.1
-    Scenario: There is a default theme
-      When the client sends GET /home
-      Then "home" noted "theme"
-
-    @LOC-4.2
-    Scenario: A configured resolver names the theme
-      Given a theme resolver "themeResolver" that has the theme "dark"
-      When the client sends GET /home
-      Then "home" noted "dark"
-
-    @LOC-4.3
-    Scenario Outline: The theme source gives the entries of the theme that was named: <case>
-      Given a theme resolver "themeResolver" that has the theme "<named>"
-      And a theme "dark" that has the entries "css=/dark.css"
-      And "home" notes the theme's "css"
-      When the client sends GET /home
-      Then "home" noted "<named>", then <css>
-
-      Examples:
-        | case    | named | css         |
-        | known   | dark  | "/dark.css" |
-        | unknown | light | nothing     |
