@@ -198,7 +198,7 @@ Feature: From HTTP method to the dispatcher
         | written    | a handler's writing     | handler       | writes "all is well"                             |
         | servlet    | a plain servlet         | plain servlet | writes "all is well"                             |
 
-    @METH-5.3 @edge
+    @METH-5.3
     Scenario: HEAD for an empty response of no declared length gets no chunk terminator
       Given a handler "ping" for GET /ping that commits the response
       When the client sends HEAD /ping
@@ -206,7 +206,7 @@ Feature: From HTTP method to the dispatcher
       And the body is empty
       And only "ping" ran
 
-    @METH-5.7 @edge
+    @METH-5.7
     Scenario: A plain servlet answers HEAD from its GET
       Given a plain servlet "legacy" for GET /legacy that writes "all is well"
       When the client sends HEAD /legacy
@@ -284,7 +284,7 @@ Feature: From HTTP method to the dispatcher
       Then the status is 404
       And nothing ran
 
-    @METH-3.4 @since-7.1 @edge
+    @METH-3.4 @since-7.1
     Scenario: A handler can be mapped to QUERY
       Given a handler "search" for QUERY /orders
       And a handler "list" for GET /orders

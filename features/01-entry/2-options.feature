@@ -85,7 +85,7 @@ Feature: OPTIONS
         | log | postHandle      |
         | log | afterCompletion |
 
-    @OPT-5.4 @since-7.1 @edge
+    @OPT-5.4 @since-7.1
     Scenario: OPTIONS describes a QUERY handler in Allow and Accept-Query
       Given a handler "search" for QUERY /orders that consumes "application/sql"
       When the client sends OPTIONS /orders
@@ -112,7 +112,7 @@ Feature: OPTIONS
       Then the status is 404
       And nothing ran
 
-    @OPT-7.2 @container @edge
+    @OPT-7.2 @container
     Scenario: The 404 to OPTIONS has no Allow
       The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
       keeps it.
@@ -208,7 +208,7 @@ Feature: OPTIONS
         | case       | allowed                                             |
         | with-query | GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS, QUERY |
 
-    @OPT-6.2 @edge
+    @OPT-6.2
     Scenario: Beside a handler for any method, OPTIONS lists only the methods that another declares
       Given a handler "any" for /orders
       And a handler "create" for POST /orders
@@ -230,14 +230,14 @@ Feature: OPTIONS
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/merge-patch+json, application/json-patch+json"
 
-    @OPT-8.2 @edge
+    @OPT-8.2
     Scenario: A PATCH handler that declares no type leaves Accept-Patch empty
       Given a handler "amend" for PATCH /orders/7
       When the client sends OPTIONS /orders/7
       Then the header "Allow" is "PATCH, OPTIONS"
       And the header "Accept-Patch" is absent or ""
 
-    @OPT-8.3 @edge
+    @OPT-8.3
     Scenario: A handler that takes any method counts as a PATCH handler for Accept-Patch
       Given a handler "order" for /orders/7 that consumes "application/json"
       When the client sends OPTIONS /orders/7

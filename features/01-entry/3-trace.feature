@@ -40,7 +40,7 @@ Feature: TRACE
         | mapped   | /orders  |
         | unmapped | /missing |
 
-    @TRACE-1.2 @edge
+    @TRACE-1.2
     Scenario: A plain servlet echoes TRACE
       Given a plain servlet "legacy" for GET /legacy
       When the client sends TRACE /legacy with X-Hop "edge-7"
@@ -184,13 +184,13 @@ Feature: TRACE
       When the client sends TRACE /orders
       Then the header "Allow" includes "GET" and "OPTIONS"
 
-    @TRACE-5.2 @container @edge
+    @TRACE-5.2 @container
     Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
       Given a plain servlet "legacy" for GET /legacy
       When the client sends OPTIONS /legacy
       Then the header "Allow" is "GET, HEAD, OPTIONS"
 
-    @TRACE-5.4 @container @since-6.2 @edge
+    @TRACE-5.4 @container @since-6.2
     Scenario: The dispatch to an error page does not echo a forbidden TRACE
       Given an error page at /failure
       And a handler "sorry" for /failure

@@ -26,8 +26,7 @@ Feature: The request's target
         | longer-name    | /web-info         | 202    |
         | above-the-root | /../../etc/passwd | 400    |
 
-      @edge
-      Examples: Odd spellings
+      Examples: Targets in disguise
         | case              | path                           | status |
         | private-itself    | /meta-inf                      | 404    |
         | private-disguised | /shop/../%57EB-INF;v=1/web.xml | 404    |
@@ -35,13 +34,13 @@ Feature: The request's target
         | other-application | /../elsewhere                  | 404    |
         | just-above        | /../..                         | 400    |
 
-      @since-6.2 @edge
-      Examples: Odd spellings
+      @since-6.2
+      Examples: Targets in disguise
         | case     | path    | status |
         | no-utf-8 | /caf%E9 | 400    |
 
-      @until-5.3 @edge
-      Examples: Odd spellings
+      @until-5.3
+      Examples: Targets in disguise
         | case    | path    | status |
         | latin-1 | /caf%E9 | 202    |
 
@@ -52,7 +51,7 @@ Feature: The request's target
       When the client sends GET /home
       Then "page" noted "{context}/WEB-INF/home"
 
-    @PATH-10.2 @edge
+    @PATH-10.2
     Scenario: A whole URL that contradicts Host gives 400
       Given a handler "page" for GET /orders
       When the client sends GET /orders as a URL of "http://shop.example"

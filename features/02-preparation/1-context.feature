@@ -197,7 +197,7 @@ Feature: The request context
         | case    | outcome   | action                |
         | failure | a failure | throws "DatabaseDown" |
 
-    @CTX-6.3 @edge
+    @CTX-6.3
     Scenario: Removing an attribute cancels the destruction callback of the same name
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And "orders" removes the context's attribute "connection"

@@ -66,7 +66,7 @@ Feature: Who reads an upload
         | body         | 1;2      |
       Then "import" noted nothing, then "1;2"
 
-    @PART-12.2 @edge
+    @PART-12.2
     Scenario: A file for an object's text field gives 400
       Given "import" takes the arguments:
         | name | from  | type    |
@@ -76,7 +76,7 @@ Feature: Who reads an upload
         | role  | 7       | a.txt | text/plain |
       Then the status is 400
 
-    @PART-12.3 @container @edge
+    @PART-12.3 @container
     Scenario Outline: With <who> first to ask for an upload's parameter, its values are "<values>"
       Given a filter "csrf" that <action>
       And "import" notes the parameter "tag"
@@ -109,7 +109,7 @@ Feature: Who reads an upload
         | case  | outcome | ran    |
         | fails | fails   | "csrf" |
 
-    @PART-12.8 @container @since-7.0 @edge
+    @PART-12.8 @container @since-7.0
     Scenario Outline: If a filter <action>, an upload with <what> gives <status>
       Given "multipartResolver" limits files to 5 bytes
       And a filter "csrf" that <action>
@@ -132,7 +132,7 @@ Feature: Who reads an upload
         | broken    | notes the parameter "token" | no end   | 1       |       | 400    |
         | too-large | notes the parameter "token" | too much | 123456  | --b-- | 413    |
 
-    @PART-12.9 @container @until-6.2 @edge
+    @PART-12.9 @container @until-6.2
     Scenario: An upload that is too large for a filter's resolver is an unresolved error
       Given "multipartResolver" limits files to 5 bytes
       And a filter "csrf" that resolves uploads
@@ -184,7 +184,7 @@ Feature: Who reads an upload
         | form-data | multipart/form-data | true     |
         | mixed     | multipart/mixed     | false    |
 
-    @PART-3.4 @until-5.3 @edge
+    @PART-3.4 @until-5.3
     Scenario Outline: For a Commons resolver that is limited to POST, an upload sent with <method> is multipart: <resolved>
       Given a handler "import" for <method> /imports that notes whether it is multipart
       And a multipart resolver "multipartResolver" that takes only POST

@@ -64,7 +64,7 @@ Feature: Uploads that are read late
         | log               | afterCompletion  |
         | multipartResolver | cleanupMultipart |
 
-    @PART-6.2 @until-5.3 @edge
+    @PART-6.2 @until-5.3
     Scenario: Neither dispatch of an async request cleans the uploads up, which is left to the container
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -95,7 +95,7 @@ Feature: Uploads that are read late
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.2 @container @edge
+    @PART-9.2 @container
     Scenario: After a failure of another kind, the error dispatch swallows an upload's parse failure
       Given "oops" notes whether it is multipart, then returns the body "sorry"
       And a filter "auth" that throws "TokenExpired"
@@ -109,7 +109,7 @@ Feature: Uploads that are read late
         | multipartResolver | resolveMultipart |
         | oops              | handle           |
 
-    @PART-9.3 @boot-until-5.3 @edge
+    @PART-9.3 @boot-until-5.3
     Scenario: The error dispatch does not parse an upload again that was too large
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"
@@ -119,7 +119,7 @@ Feature: Uploads that are read late
       Then the calls to "multipartResolver" are exactly:
         | multipartResolver | resolveMultipart |
 
-    @PART-9.4 @setup-boot @since-6.2 @edge
+    @PART-9.4 @setup-boot @since-6.2
     Scenario: In Boot, an upload that was too large is tried again for the dispatch to /error
       Given "multipartResolver" limits files to 5 bytes
       And an exception resolver "passes"

@@ -41,7 +41,7 @@ Feature: Finding a handler by path and method
       When the client sends GET /
       Then only "home" ran
 
-    @PATH-1.4 @container @bare-since-6.2 @edge
+    @PATH-1.4 @container @bare-since-6.2
     Scenario: A doubled slash makes another path
       Tomcat lets an empty segment through to the dispatcher. Jetty answers 400.
 
@@ -49,7 +49,7 @@ Feature: Finding a handler by path and method
       When the client sends GET /shop//orders
       Then the status is 404
 
-    @PATH-1.5 @until-5.3 @setup-bare @edge
+    @PATH-1.5 @until-5.3 @setup-bare
     Scenario: A doubled slash in a path counts as one
       Given a handler "orders" for GET /shop/orders
       When the client sends GET /shop//orders
@@ -135,7 +135,7 @@ Feature: Finding a handler by path and method
       When the client sends DELETE /nowhere?page=2
       Then "errors" received the error "no-resource"
 
-    @MAP-5.8 @since-6.2 @setup-bare @edge
+    @MAP-5.8 @since-6.2 @setup-bare
     Scenario: The error of an unmapped request carries the request's headers
       Given an exception resolver "errors" that notes the error's header "X-Tenant"
       When the client sends GET /missing with X-Tenant "acme"
@@ -272,7 +272,7 @@ Feature: Finding a handler by path and method
         | inside         | /api/v1/orders | 202    |
         | longer-segment | /api/v12       | 404    |
 
-    @MAP-15.3 @edge
+    @MAP-15.3
     Scenario Outline: With parsed patterns <parsed>, the dispatcher's prefix itself, as <path>, is looked up as <pattern>
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is <parsed>
@@ -290,7 +290,7 @@ Feature: Finding a handler by path and method
         | ant-slash | off    | /api/ | /       |
         | ant-bare  | off    | /api  | /api    |
 
-    @MAP-15.4 @edge
+    @MAP-15.4
     Scenario: With parsed patterns, the dispatcher's prefix alone leaves an empty path, which is not the root
       Given the setting dispatcherPath is "/api"
       And the setting parsePathPatterns is on

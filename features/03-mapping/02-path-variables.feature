@@ -61,7 +61,7 @@ Feature: Path variables
         | case                | pattern            | path           |
         | empty-in-the-middle | /orders/{id}/items | /orders//items |
 
-    @PATH-4.3 @edge
+    @PATH-4.3
     Scenario Outline: Beside a constrained variable, <what> keeps its meaning
       Given a handler "page" for GET <pattern> that notes the path variables
       When the client sends GET /files/v2-report.pdf
@@ -174,7 +174,7 @@ Feature: Path variables
         | variable | /tags/g{rest}   |
         | regex    | /tags/{name:.+} |
 
-    @PATH-5.3 @until-5.3 @setup-bare @edge
+    @PATH-5.3 @until-5.3 @setup-bare
     Scenario: Escapes in a path variable are read as Latin-1
       Given a handler "tag" for GET /tags/{name} that notes the path variables
       When the client sends GET /tags/caf%C3%A9
@@ -242,7 +242,7 @@ Feature: Path variables
       When the client sends GET /orders/new
       Then only "show" ran
 
-    @MAP-7.5 @edge
+    @MAP-7.5
     Scenario: A literal keeps its precedence when its handler has patterns too
       Given a handler "probe" for HEAD /orders/**
       And a handler "new" for GET /orders/new and /drafts/{id}

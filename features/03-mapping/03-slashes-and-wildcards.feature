@@ -83,14 +83,14 @@ Feature: Trailing slashes and wildcards
       When the client sends GET /orders/7/
       Then "order" noted "/orders/{id}/"
 
-    @PATH-7.8 @since-6.2 @boot-until-7.0 @edge
+    @PATH-7.8 @since-6.2 @boot-until-7.0
     Scenario: An Ant pattern does not forgive a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "orders" for GET /orders
       When the client sends GET /orders/
       Then the status is 404
 
-    @PATH-7.10 @until-5.3 @edge
+    @PATH-7.10 @until-5.3
     Scenario: An interceptor's Ant pattern with a catch-all in it ignores a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "edit" for GET /docs/intro/edit/
@@ -159,7 +159,6 @@ Feature: Trailing slashes and wildcards
         | segment-missing | /files/*     | /files              | 404    |
         | middle-missing  | /files/*/raw | /files/raw          | 404    |
 
-      @edge
       Examples: Empty and repeated runs
         | case          | pattern        | path             | status |
         | run-empty     | /files/*.png   | /files/.png      | 202    |
@@ -263,7 +262,7 @@ Feature: Trailing slashes and wildcards
         | two      | /**/docs/**/edit | /a/docs/b/c/edit  | 202    |
         | two-miss | /**/docs/**/edit | /a/b/c/edit       | 404    |
 
-    @PATH-3.5 @until-5.3 @edge
+    @PATH-3.5 @until-5.3
     Scenario: A parsed pattern that starts with a catch-all is refused
       Given the setting parsePathPatterns is on
       And a handler "health" for GET /**/health
@@ -277,13 +276,13 @@ Feature: Trailing slashes and wildcards
       Then the status is 500
       And nothing ran
 
-    @PATH-3.8 @since-6.2 @edge
+    @PATH-3.8 @since-6.2
     Scenario: A catch-all at the start of a pattern can capture
       Given a handler "health" for GET /{*service}/health that notes the path variables
       When the client sends GET /shop/orders/health
       Then "health" noted "service=/shop/orders"
 
-    @PATH-3.9 @edge
+    @PATH-3.9
     Scenario Outline: With parsed patterns <parsed>, the pattern <pattern> matches <path>
       Given the setting parsePathPatterns is <parsed>
       And a handler "match" for GET <pattern>

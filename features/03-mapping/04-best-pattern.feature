@@ -29,7 +29,6 @@ Feature: Choosing among patterns
         | fewer-variables             | /{shop}/orders/7.pdf  | /shop/{kind}/{id} |
         | longer                      | /shop/orders/{id}.pdf | /shop/orders/{id} |
 
-      @edge
       Examples: Close calls
         | case                   | better               | worse                        |
         | longer-literal         | /{shop}/orders/7.pdf | /shop/{kind}/7.pdf           |
@@ -51,7 +50,7 @@ Feature: Choosing among patterns
       When the client sends GET /shop/orders/7
       Then only "wildcard" ran
 
-    @PATH-8.2 @edge
+    @PATH-8.2
     Scenario Outline: With parsed patterns <parsed>, the pattern with the <winner> wins where two variables meet one wildcard
       Given the setting parsePathPatterns is <parsed>
       And a handler "variables" for GET /shop/{kind}/{id}
@@ -68,7 +67,7 @@ Feature: Choosing among patterns
         | case | parsed | winner   |
         | ant  | off    | wildcard |
 
-    @PATH-8.5 @boot-until-7.0 @edge
+    @PATH-8.5 @boot-until-7.0
     Scenario Outline: Among Ant patterns, <better> beats <worse>
       Given the setting parsePathPatterns is off
       And a handler "worse" for GET <worse>
@@ -90,7 +89,7 @@ Feature: Choosing among patterns
       When the client sends GET /orders/7
       Then only "by-code" ran
 
-    @PATH-8.7 @edge
+    @PATH-8.7
     Scenario Outline: Among parsed patterns, <better> beats <worse>
       Given the setting parsePathPatterns is on
       And a handler "worse" for GET <worse>
@@ -119,7 +118,7 @@ Feature: Choosing among patterns
         | longer-prefix-though-looser | /{shop}/orders/** | /shop/** |
         | prefix-over-looser-inner    | /shop/**          | /**/{id} |
 
-    @PATH-8.9 @boot-until-7.0 @edge
+    @PATH-8.9 @boot-until-7.0
     Scenario: The Ant pattern /** comes last, even after a looser one
       Given the setting parsePathPatterns is off
       And a handler "everything" for GET /**
@@ -163,7 +162,7 @@ Feature: Choosing among patterns
         | ant-each-variable-is-one-character | off    | /{shop}/{kind}/2024 | /{shop}/faq/{year}    | /shop/faq/2024    |
         | ant-anything-over-a-prefix         | off    | /*/*/*              | /shop/orders/**       | /shop/orders/7    |
 
-    @PATH-8.12 @edge
+    @PATH-8.12
     Scenario Outline: With parsed patterns <parsed>, <one> and <other> are equally specific
       Given the setting parsePathPatterns is <parsed>
       And a handler "one" for GET <one>
@@ -201,7 +200,7 @@ Feature: Choosing among patterns
         | ant-tie-by-position | off    | /orders/{number} | /orders/{id} | /orders/{number} |
         | ant-the-path-itself | off    | /orders/?        | /orders/7    | /orders/7        |
 
-    @PATH-8.14 @edge
+    @PATH-8.14
     Scenario: Where the best patterns of two handlers tie, their next best decide
       Given a handler "wide" for GET /orders/{id} and /orders/** and /**
       And a handler "narrow" for GET /orders/{id} and /orders/*

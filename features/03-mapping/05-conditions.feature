@@ -40,7 +40,6 @@ Feature: The conditions of a handler method
         | slashes  | /shop/ | /orders | /shop/orders |
         | no-slash | shop   | /orders | /shop/orders |
 
-      @edge
       Examples: A lone slash, and a wildcard
         | case     | prefix  | own     | path         |
         | root     | /shop   | /       | /shop/       |
@@ -117,7 +116,6 @@ Feature: The conditions of a handler method
         | case     | prefix  | own     | path         |
         | variable | /{shop} | /orders | /acme/orders |
 
-      @edge
       Examples: The path repeats the prefix
         | case    | prefix  | own          | path         |
         | covered | /shop/* | /shop/orders | /shop/orders |
@@ -160,7 +158,6 @@ Feature: The conditions of a handler method
         | unequal-absent | sort!=date | page=2     | 202    |
         | unequal-miss   | sort!=date | sort=date  | 400    |
 
-      @edge
       Examples: Letter case, and a parameter that is sent twice
         | case        | condition | query                | status |
         | name-case   | sort      | Sort=date            | 400    |

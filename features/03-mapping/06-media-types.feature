@@ -34,8 +34,7 @@ Feature: Conditions on media types
         | suffix-miss   | application/*+json | application/order+xml  | 415    |
         | absent        | text/csv           |                        | 415    |
 
-      @edge
-      Examples: Negations and odd types
+      Examples: Negations, and types that are vague, missing or malformed
         | case             | consumes                 | type       | status |
         | negated          | !text/csv                | text/csv   | 415    |
         | negated-other    | !text/csv                | text/plain | 202    |
@@ -65,8 +64,7 @@ Feature: Conditions on media types
         | range-miss | text/csv | image/*                   | 406    |
         | absent     | text/csv |                           | 202    |
 
-      @edge
-      Examples: Negations, parameters and odd spellings
+      Examples: Negations, parameters and ranges
         | case            | produces                | accept                  | status |
         | negated         | !text/csv               | text/csv                | 406    |
         | negated-other   | !text/csv               | text/html               | 202    |
@@ -151,7 +149,7 @@ Feature: Conditions on media types
       When the client sends GET /export with Accept "text/csv;q=0"
       Then only "export" ran
 
-    @MAP-11.9 @edge
+    @MAP-11.9
     Scenario: A client that accepts any type with a JSON suffix is given plain JSON
       Given a handler "export" for GET /export that produces "application/json"
       When the client sends GET /export with Accept "application/*+json"
@@ -177,7 +175,7 @@ Feature: Conditions on media types
       When the client sends POST /imports with Content-Type "text/xml"
       Then the header "Accept" is "text/csv"
 
-    @MAP-11.15 @edge
+    @MAP-11.15
     Scenario Outline: An optional body in chunks has no length, and must meet consumes all the same: <case>
       Given a handler "import" for POST /imports that consumes "text/csv", and sets the status 202
       And "import" takes the arguments:
@@ -207,7 +205,7 @@ Feature: Conditions on media types
         | any-among-others         | !text/csv | text/csv, */*      | 202    |
         | mark-inside              | text/x!y  | text/x!y           | 202    |
 
-    @MAP-11.17 @edge
+    @MAP-11.17
     Scenario: A body counts as optional for consumes whatever other arguments there are
       Given a handler "import" for POST /imports that consumes "text/csv"
       And "import" takes the arguments:

@@ -30,7 +30,6 @@ Feature: Choosing among matches
         | header-value        | headers  | X-Version=2 | X-Version |
         | range-over-any      | consumes | text/*      | */*       |
 
-      @edge
       Examples: Negations and lists
         | case                | field    | better        | worse       |
         | value-over-negation | params   | sort=date     | sort!=price |
@@ -103,14 +102,14 @@ Feature: Choosing among matches
       When the client sends GET /orders with Accept "*/*, text/html;q=0.5"
       Then only "html" ran
 
-    @MAP-8.6 @edge
+    @MAP-8.6
     Scenario: A handler with two matching patterns beats one with only the better of them
       Given a handler "one" for GET /orders/{id}
       And a handler "two" for GET /orders/{id} and /orders/**
       When the client sends GET /orders/7
       Then only "two" ran
 
-    @MAP-8.7 @edge
+    @MAP-8.7
     Scenario: For HEAD, a handler for HEAD beats a better path
       Given a handler "show" for GET /orders/{id}
       And a handler "probe" for HEAD /orders/**
@@ -124,7 +123,7 @@ Feature: Choosing among matches
       When the client sends HEAD /orders/new
       Then only "new" ran
 
-    @MAP-8.9 @since-6.2 @edge
+    @MAP-8.9 @since-6.2
     Scenario: A handler that produces a concrete type beats one with a range of another family
       Given a handler "vague" for GET /orders that produces "application/*"
       And a handler "csv" for GET /orders that produces "text/csv"
@@ -174,7 +173,7 @@ Feature: Choosing among matches
       When the client sends GET /items/7
       Then the status is 500
 
-    @MAP-9.5 @edge
+    @MAP-9.5
     Scenario: Patterns whose variables stand in different places can tie
       Given a handler "any-kind" for GET /{shop}/7/items
       And a handler "any-id" for GET /a/{id}/items

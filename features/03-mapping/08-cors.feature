@@ -109,7 +109,7 @@ Feature: Cross-origin requests
         | allowed | an allowed origin | https://shop.example | passes  |
         | other   | another origin    | https://evil.example | fails   |
 
-    @CORS-6.9 @edge
+    @CORS-6.9
     Scenario: Where only the combination allows credentials from any origin, the request fails
       Given "orders" allows cross-origin requests with:
         | origins     | https://shop.example |
@@ -120,7 +120,7 @@ Feature: Cross-origin requests
       Then the status is 500
       And nothing ran
 
-    @CORS-6.11 @edge
+    @CORS-6.11
     Scenario: Credentials from any origin, allowed by two configurations together, fail as an illegal argument
       Given cross-origin requests to /** are allowed with:
         | origins     | https://shop.example |
@@ -131,7 +131,7 @@ Feature: Cross-origin requests
       When the client sends GET /orders with Origin "https://shop.example"
       Then "errors" received the error "illegal-argument"
 
-    @CORS-6.12 @edge
+    @CORS-6.12
     Scenario: CORS is not applied again in the async dispatch
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that sets the header "Vary" to "Cookie", then returns the task "pricing"
@@ -141,7 +141,7 @@ Feature: Cross-origin requests
       Then the body is "42"
       And the header "Vary" lists "Cookie"
 
-    @CORS-6.13 @edge
+    @CORS-6.13
     Scenario: A request handler with no CORS configuration serves any origin, and does not vary by it
       Given a request handler "ping" for /ping that writes "pong"
       When the client sends GET /ping with Origin "https://other.example"

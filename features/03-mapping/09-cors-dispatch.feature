@@ -204,7 +204,7 @@ Feature: How a cross-origin request is dispatched
         | Access-Control-Request-Method | PUT                   |
       Then the status is 403
 
-    @CORS-8.2 @until-6.2 @edge
+    @CORS-8.2 @until-6.2
     Scenario: One configured handler among several is enough for a preflight
       Given "xml" allows cross-origin requests with:
         | origins | https://shop.example |
@@ -213,7 +213,7 @@ Feature: How a cross-origin request is dispatched
         | Access-Control-Request-Method | PUT                  |
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-    @CORS-8.3 @since-7.0 @edge
+    @CORS-8.3 @since-7.0
     Scenario: Unless all of several handlers are configured, the best match decides a preflight
       Given "csv" allows cross-origin requests with:
         | origins | https://shop.example |

@@ -163,7 +163,7 @@ Feature: CORS configuration
       When the client sends GET /orders with Origin "https://eu.shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://eu.shop.example"
 
-    @CORS-9.3 @edge
+    @CORS-9.3
     Scenario: A CORS filter with the origin * and credentials fails the request
       Given a built-in CORS filter "cors"
       And "cors" allows cross-origin requests with:

@@ -118,14 +118,14 @@ Feature: Asking the mappings
         | specific  | /orders/7       | one     |
         | catch-all | /orders/7/items | rest    |
 
-    @MAP-2.3 @setup-bare @edge
+    @MAP-2.3 @setup-bare
     Scenario: In a table, /* stands for all that is left, at any depth
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes"
       When the client sends GET /orders/7/items
       Then only "routes" and "fallback" ran
 
-    @MAP-2.5 @setup-bare @edge
+    @MAP-2.5 @setup-bare
     Scenario: A table's /* comes after every pattern, even a catch-all
       Given a table mapping "routes"
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -133,14 +133,14 @@ Feature: Asking the mappings
       When the client sends GET /orders
       Then only "routes" and "rest" ran
 
-    @MAP-2.8 @edge
+    @MAP-2.8
     Scenario: A table of the order -1 takes /* for all that is left, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
       When the client sends GET /orders/7/items
       Then only "routes" and "fallback" ran
 
-    @MAP-2.9 @edge
+    @MAP-2.9
     Scenario: A table of the order -1 tries /* after a catch-all, in Boot too
       Given a table mapping "routes" that has the order -1
       And a simple controller "fallback" for /* that belongs to "routes"
@@ -183,7 +183,7 @@ Feature: Asking the mappings
       When the client sends GET /orders
       Then only "orders" ran
 
-    @MAP-3.4 @edge
+    @MAP-3.4
     Scenario: A mapping of component names can have a default handler
       Given a simple controller "missing"
       And a component-name mapping "names" that has the order 0, and has the default handler "missing"

@@ -139,14 +139,14 @@ Feature: API versions
       When the client sends GET /orders with X-Version "24.10.15"
       Then only "dated" ran
 
-    @MAP-17.11 @edge
+    @MAP-17.11
     Scenario: The default version counts as supported, though no handler declares it
       Given the setting apiVersionHeader is "X-Version"
       And the setting defaultApiVersion is "1.7"
       When the client sends GET /orders
       Then only "second" ran
 
-    @MAP-17.15 @edge
+    @MAP-17.15
     Scenario: A handler whose API version is malformed is refused
       Given the setting apiVersionHeader is "X-Version"
       And a handler "next" for GET /stock that has the version "2+.1"

@@ -103,7 +103,7 @@ Feature: Static resources
       When the client sends GET /assets/menu.txt with Origin "https://shop.example"
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
 
-    @RES-2.4 @edge
+    @RES-2.4
     Scenario: A POST for a missing file gives 404, not 405
       When the client sends POST /assets/nothing.txt
       Then the status is 404
@@ -166,7 +166,7 @@ Feature: Static resources
         | one-malformed    | bytes=0-1,x   |
         | whole-in-parts   | bytes=0-4,5-9 |
 
-    @RES-3.2 @container @edge
+    @RES-3.2 @container
     Scenario: Several ranges of a file come as the parts of one body
       When the client sends GET /assets/menu.txt with Range "bytes=0-1 , 7-8"
       Then the status is 206
@@ -206,7 +206,7 @@ Feature: Static resources
         | url           | file:../secret.txt    |
         | protected     | WEB-INF/keys.txt      |
 
-    @RES-4.2 @boot-since-6.2 @edge
+    @RES-4.2 @boot-since-6.2
     Scenario: A way up out of a static folder that is escaped twice is refused, even if a file has that name
       Given a static folder "notes" for /notes/**
       And "notes" holds the files:

@@ -220,7 +220,7 @@ Feature: Conditional requests by date
       When the client sends HEAD /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 304
 
-    @COND-8.1 @until-6.2 @edge
+    @COND-8.1 @until-6.2
     Scenario: A fresh HEAD gets 304 from the dispatcher, though interceptors and controller still run
       Given a simple controller "report" for /report that was last modified at "Fri, 01 Mar 2024 10:00:00 GMT"
       And a guard "auth"

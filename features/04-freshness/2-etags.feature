@@ -77,7 +77,7 @@ Feature: Conditional requests by entity tag
         | case | sent | status | body |
         | star | *    | 412    |      |
 
-      @quirk @until-5.3 @edge
+      @quirk @until-5.3
       Examples: Spring 5.3 does not know the star, which the RFC has match any resource that exists
         | case         | sent | status | body  |
         | star-ignored | *    | 200    | saved |
@@ -103,7 +103,7 @@ Feature: Conditional requests by entity tag
         | case         | status |
         | date-ignored | 200    |
 
-      @quirk @until-5.3 @edge
+      @quirk @until-5.3
       Examples: Spring 5.3 falls back on the date, which the RFC forbids
         | case      | status |
         | date-used | 304    |

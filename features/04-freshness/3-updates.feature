@@ -58,7 +58,7 @@ Feature: Conditional updates
         | weak-sent     | "v2"   | W/"v2" | 412    |      |
         | weak-resource | W/"v2" | "v2"   | 412    |      |
 
-      @quirk @until-5.3 @edge
+      @quirk @until-5.3
       Examples: Spring 5.3 ignores If-Match, and so loses the update
         | case    | etag | sent | status | body  |
         | ignored | "v2" | "v1" | 200    | saved |
@@ -136,21 +136,21 @@ Feature: Conditional updates
       When the client sends PUT /report with If-Modified-Since "Fri, 01 Mar 2024 10:00:00 GMT"
       Then the status is 412
 
-    @COND-12.8 @since-6.2 @edge
+    @COND-12.8 @since-6.2
     Scenario: A 412 to GET leaves out the entity's validator
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 412
       And the header "Last-Modified" is absent
 
-    @COND-12.9 @until-5.3 @edge
+    @COND-12.9 @until-5.3
     Scenario: A 412 to GET carries the entity's validator
       Given a handler "report" for GET /report that returns a 200 entity "figures" with Last-Modified "Fri, 01 Mar 2024 10:00:00 GMT"
       When the client sends GET /report with If-Unmodified-Since "Fri, 01 Mar 2024 09:00:00 GMT"
       Then the status is 412
       And the header "Last-Modified" is "Fri, 01 Mar 2024 10:00:00 GMT"
 
-    @COND-12.10 @since-6.2 @edge
+    @COND-12.10 @since-6.2
     Scenario: A weak tag never satisfies If-Match, not even the very same
       Given a handler "save" for PUT /report that checks the request against the ETag 'W/"v1"'
       When the client sends PUT /report with If-Match 'W/"v1"'

@@ -45,7 +45,7 @@ Feature: What postHandle can change
       Then the header "X-Elapsed" is "3ms"
       And "timer" noted "false"
 
-    @INT-10.4 @container @edge
+    @INT-10.4 @container
     Scenario Outline: With a declared length of 4, writing "<text>" <effect>
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "<text>"
       And "orders" notes whether the response is committed, then writes "<rest>"
@@ -58,7 +58,7 @@ Feature: What postHandle can change
         | short | 12   | leaves the response open | 34   | false     |
         | whole | 1234 | commits the response     |      | true      |
 
-    @INT-10.5 @container @edge
+    @INT-10.5 @container
     Scenario: Output beyond the declared length is not sent
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "12", then writes "3456"
       When the client sends GET /orders

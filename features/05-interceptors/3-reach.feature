@@ -69,7 +69,7 @@ Feature: Where an interceptor applies
       When the client sends GET /docs/guide/first%20draft
       Then only "auth" and "page" ran
 
-    @INT-11.7 @until-5.3 @edge
+    @INT-11.7 @until-5.3
     Scenario: An interceptor's Ant pattern that starts with a catch-all takes a trailing slash
       Given the setting parsePathPatterns is off
       And a handler "page" for GET /docs/**
@@ -158,7 +158,7 @@ Feature: Where an interceptor applies
         | of-mapping | preHandle  |
         | orders     | handle     |
 
-    @INT-12.7 @setup-boot @edge
+    @INT-12.7 @setup-boot
     Scenario: In Boot, the interceptor of an application's mapping does not wrap a handler that Boot's mapping finds first
       Given a table mapping "routes" that has the order 1
       And an annotation mapping "methods" that has the order 2

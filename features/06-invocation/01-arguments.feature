@@ -69,7 +69,6 @@ Feature: A handler method's arguments
         | utf-8 | q=caf%C3%A9 | café   |
         | empty | q=          |        |
 
-      @edge
       Examples: A name that comes twice
         | case    | query        | value    |
         | several | q=tea&q=milk | tea,milk |
@@ -231,7 +230,7 @@ Feature: A handler method's arguments
         | text    | a text    |         | tea  | tea   |
         | boolean | a boolean | boolean | on   | true  |
 
-    @ARG-2.3 @edge
+    @ARG-2.3
     Scenario: Without the catch-alls, an unmarked simple argument is an error, and the handler does not run
       Given a handler "orders" for GET /orders that notes the argument "page"
       And "orders" takes the arguments:
@@ -276,7 +275,7 @@ Feature: A handler method's arguments
       When the client sends GET /orders
       Then only "tenants" and "orders" ran
 
-    @ARG-1.3 @edge
+    @ARG-1.3
     Scenario: An exception handler's exception is provided, and no resolver is asked for it
       Given an argument resolver "impostor" that supplies "error" as "none"
       And "orders" throws "DatabaseDown"

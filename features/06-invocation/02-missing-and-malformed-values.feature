@@ -165,7 +165,7 @@ Feature: Missing and malformed values
         | log | preHandle       |
         | log | afterCompletion |
 
-    @ARG-4.7 @setup-bare @edge
+    @ARG-4.7 @setup-bare
     Scenario: Several values for one number give 400
       Given "orders" takes the arguments:
         | name | from      | type    |
@@ -173,7 +173,7 @@ Feature: Missing and malformed values
       When the client sends GET /orders?page=1&page=2
       Then the status is 400
 
-    @ARG-4.10 @setup-boot @edge
+    @ARG-4.10 @setup-boot
     Scenario: In Boot, the first of several values is the number
       Given "orders" takes the arguments:
         | name | from      | type    |
@@ -181,7 +181,7 @@ Feature: Missing and malformed values
       When the client sends GET /orders?page=1&page=2
       Then "orders" noted "1"
 
-    @ARG-4.11 @setup-bare @edge
+    @ARG-4.11 @setup-bare
     Scenario: Without a conversion service, an unknown constant gives 500
       Given "orders" takes the arguments:
         | name | from      | type |

@@ -75,8 +75,7 @@ Feature: Reading a request's body
         | nothing       | no body and no type | POST   |                  |                | 400    |
         | no-type       | a body with no type | PUT    |                  | {"item":"tea"} | 415    |
 
-      @edge
-      Examples: Odd requests
+      Examples: More bodies that cannot be read
         | case           | what                     | method | type             | body           | status |
         | null           | the JSON null            | POST   | application/json | null           | 400    |
         | malformed-type | a malformed type         | POST   | json             | {"item":"tea"} | 415    |
@@ -147,7 +146,7 @@ Feature: Reading a request's body
         | case     | accept    |
         | unlisted | is absent |
 
-    @ARG-5.8 @since-7.1 @edge
+    @ARG-5.8 @since-7.1
     Scenario: A body for QUERY that no converter reads gives 415, as for POST
       Given a handler "order" for QUERY /orders
       And "order" takes the arguments:

@@ -78,7 +78,7 @@ Feature: Binding parameters onto an object
       When the client sends POST /register?name=ada
       Then "register" noted "name=ada"
 
-    @ARG-6.7 @edge
+    @ARG-6.7
     Scenario: An object that should come from the session, and is not there, is an error
       Given a handler "save" for POST /account that notes the argument "account"
       And "save" takes the arguments:
@@ -152,7 +152,7 @@ Feature: Binding parameters onto an object
         | negative | -1    |
         | fraction | 0.5   |
 
-    @ARG-10.5 @edge
+    @ARG-10.5
     Scenario: A name that only starts like a field's binds nothing
       Given "order" takes the arguments:
         | name    | from  | type    |
@@ -212,7 +212,7 @@ Feature: Binding parameters onto an object
       When the client sends POST /orders?age=old&name=Ada
       Then "order" noted "Ada"
 
-    @ARG-11.4 @edge
+    @ARG-11.4
     Scenario: An object is made from the constructor's other arguments in spite of an error
       Given "order" takes the arguments:
         | name   | from     | type   |
@@ -222,7 +222,7 @@ Feature: Binding parameters onto an object
       When the client sends POST /orders?item=tea&quantity=two
       Then "order" noted "item=tea"
 
-    @ARG-11.5 @edge
+    @ARG-11.5
     Scenario: An errors argument that follows no bound object gives 500
       Given "order" takes the arguments:
         | name   | from      | type   |

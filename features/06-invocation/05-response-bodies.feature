@@ -43,13 +43,12 @@ Feature: Returning a body
         | range    | text/*              | text/plain |
         | position | text/csv, text/html | text/csv   |
 
-      @edge
       Examples: A range before a concrete type
         | case        | accept           | type     |
         | range-first | text/*, text/csv | text/csv |
         | any-first   | */*, text/csv    | text/csv |
 
-      @setup-bare @edge
+      @setup-bare
       Examples:
         | case              | accept        | type       |
         | application-range | application/* | text/plain |
@@ -163,7 +162,7 @@ Feature: Returning a body
       When the client sends GET /order
       Then the status is 500
 
-    @RET-3.11 @since-6.2 @edge
+    @RET-3.11 @since-6.2
     Scenario: A concrete type is preferred to a range of another family
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "application/*, image/png"
@@ -175,13 +174,13 @@ Feature: Returning a body
       When the client sends GET /orders with Accept "application/*, image/png"
       Then the header "Content-Type" is "text/plain"
 
-    @RET-3.14 @edge
+    @RET-3.14
     Scenario: Of two Accept entries for one type, the one with more parameters wins
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv, text/csv;header=present;charset=UTF-8"
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
 
-    @RET-3.16 @edge
+    @RET-3.16
     Scenario Outline: Producing <type> for <value> is the error unwritable-body
       Given the setting jsonConverter is on
       And a handler "order" for GET /order that produces "<type>", and returns <value>
@@ -194,7 +193,7 @@ Feature: Returning a body
         | no-converter | text/csv | the data "item=tea" |
         | only-a-range | text/*   | the body "tea"      |
 
-    @RET-3.17 @edge
+    @RET-3.17
     Scenario: The quality of an Accept entry does not go out with its type
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "text/csv;charset=UTF-8;q=0.5"
@@ -208,7 +207,7 @@ Feature: Returning a body
       Then the body is "3 orders"
       And the header "Content-Type" is "text/csv"
 
-    @RET-3.19 @edge
+    @RET-3.19
     Scenario: Beside a JSON converter, a text can go out as JSON
       Given the setting jsonConverter is on
       And a handler "orders" for GET /orders that returns the body "[]"
@@ -216,7 +215,7 @@ Feature: Returning a body
       Then the header "Content-Type" is "application/json"
       And the body is "[]"
 
-    @RET-3.21 @edge
+    @RET-3.21
     Scenario Outline: For Accept "<accept>", the type of a returned body is <type>
       A client that asks for any bytes gets the converter's own type.
       Given a handler "orders" for GET /orders that returns the body "3 orders"
@@ -258,7 +257,7 @@ Feature: Returning a body
       Then the status is 400
       And the body is empty
 
-    @RET-3.25 @setup-boot @edge
+    @RET-3.25 @setup-boot
     Scenario Outline: In Boot, a text for Accept "<accept>" goes out as <type>
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:

@@ -60,13 +60,13 @@ Feature: A response's status and headers
       When the client sends HEAD /order with If-None-Match '"v1"'
       Then the status is 304
 
-    @RET-4.6 @edge
+    @RET-4.6
     Scenario: An entity that is not checked for freshness keeps its ETag
       Given a handler "order" for GET /order that returns a 203 entity "tea" with ETag '"v1"'
       When the client sends GET /order
       Then the header "ETag" is '"v1"'
 
-    @RET-4.7 @edge
+    @RET-4.7
     Scenario: A fresh copy gets 304 even if the body could not have been written for it
       Given a handler "order" for GET /order that returns a 200 entity "tea" with ETag '"v1"'
       When the client sends GET /order with:
@@ -120,7 +120,7 @@ Feature: A response's status and headers
       And the body is "gone"
       And only "old" and "page" ran
 
-    @RET-5.4 @edge
+    @RET-5.4
     Scenario: With a reason for the declared status, the returned value is not even looked at
       Given a handler "retired" for GET /retired that declares the status 410 with the reason "Gone", and returns a number
       When the client sends GET /retired
@@ -199,7 +199,7 @@ Feature: A response's status and headers
       When the client sends GET /login
       Then the header "Vary" is "Accept"
 
-    @RET-8.4 @edge
+    @RET-8.4
     Scenario Outline: When the body can't be written, the entity's header <is>
       Given a handler "login" for GET /login that returns a 200 entity "hello" with X-User "ada"
       When the client sends GET /login with Accept "image/*"

@@ -120,7 +120,7 @@ Feature: Returning nothing, a view or another value
       When the client sends GET /count
       Then the body is "42"
 
-    @RET-1.4 @edge
+    @RET-1.4
     Scenario: A returned simple value that nothing claims is an error
       Given a handler "count" for GET /count that returns a number
       And an exception resolver "errors"

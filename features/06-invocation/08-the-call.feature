@@ -28,7 +28,7 @@ Feature: Calling a handler method
         | case | what         | family          |
         | io   | an I/O error | is an I/O error |
 
-    @CALL-12.2 @edge
+    @CALL-12.2
     Scenario: An argument that was resolved to the wrong type is an illegal state
       Given an argument resolver "paging" that supplies "page" as "first"
       And a handler "orders" for GET /orders
@@ -88,7 +88,7 @@ Feature: Calling a handler method
       And the client sends POST /payments
       Then "apology" noted "1", then "1"
 
-    @CALL-13.3 @edge
+    @CALL-13.3
     Scenario Outline: A prototype is <made> for a request that <fate>
       Given a controller "Checkout" that is a prototype
       And a handler "pay" for POST /payments and /refunds that belongs to "Checkout", and notes the controller's instance
@@ -102,7 +102,7 @@ Feature: Calling a handler method
         | refused    | made     | an interceptor refuses | POST /refunds | 2    |
         | mismatched | not made | has the wrong method   | GET /payments | 1    |
 
-    @CALL-13.6 @edge
+    @CALL-13.6
     Scenario: The async dispatch makes another instance of a prototype
       Given a controller "Checkout" that is a prototype
       And a task "charging" that returns the body "paid"
@@ -180,7 +180,7 @@ Feature: Calling a handler method
       When the client sends GET /prices
       Then only "prices" ran
 
-    @CALL-14.7 @edge
+    @CALL-14.7
     Scenario: A method that implements a generic one is mapped once
       The JVM's compiler adds a bridge method with the same annotations, which must not count as a second handler.
 
@@ -192,7 +192,7 @@ Feature: Calling a handler method
         | list        | handle |
         | transaction | after  |
 
-    @CALL-14.8 @edge
+    @CALL-14.8
     Scenario: An I/O error passes through a controller's proxy as itself
       Given a controller "Files"
       And an aspect "tracing" that belongs to "Files"

@@ -62,7 +62,7 @@ Feature: Validation
       Then the status is 200
       And "order" noted "item, quantity"
 
-    @VALID-1.4 @edge
+    @VALID-1.4
     Scenario: An optional body that is missing is not validated
       Given "order" takes the arguments:
         | name  | from | type  | validated | optional |
@@ -133,7 +133,7 @@ Feature: Validation
       When the client sends POST /orders?item=tea&quantity=0&age=old
       Then "order" noted "quantity"
 
-    @VALID-2.3 @edge
+    @VALID-2.3
     Scenario: With no validator, a constraint is not checked
       Given the setting validation is off
       And "order" takes the arguments:
@@ -181,7 +181,7 @@ Feature: Validation
       When the client sends GET /orders
       Then "orders" noted nothing
 
-    @VALID-3.3 @since-6.2 @edge
+    @VALID-3.3 @since-6.2
     Scenario: A return value that breaks its constraint gives 500
       Given "orders" is bound to return a body that is not blank, and returns the body " "
       And an exception resolver "errors" that has the order -1

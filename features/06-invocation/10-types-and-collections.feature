@@ -142,7 +142,7 @@ Feature: Enums, dates, lists and maps as arguments
       When the client sends GET /search?value=de-CH
       Then "search" noted "de-CH"
 
-    @ARG-9.7 @edge
+    @ARG-9.7
     Scenario Outline: An ISO date for the format dd.MM.yyyy gives <status>
       Given "search" takes the arguments:
         | name  | from      | type | format     |
@@ -161,7 +161,7 @@ Feature: Enums, dates, lists and maps as arguments
         | case    | status | ran     |
         | refused | 400    | nothing |
 
-    @ARG-9.9 @edge
+    @ARG-9.9
     Scenario: With no conversion service, a date argument gives 500
       Given the setting conversionService is off
       And "search" takes the arguments:
@@ -202,7 +202,6 @@ Feature: Enums, dates, lists and maps as arguments
         | case     | query                   | first | second |
         | brackets | tag%5B%5D=a&tag%5B%5D=b | a     | b      |
 
-      @edge
       Examples: Commas beside spaces or repeats
         | case   | query         | first | second |
         | spaces | tag=a,%20b    | a     | b      |
@@ -262,13 +261,13 @@ Feature: Enums, dates, lists and maps as arguments
         | case        | type | default | query                  | value |
         | plain-first | list |         | tag%5B%5D=tea&tag=milk | milk  |
 
-      @since-6.2 @edge
+      @since-6.2
       Examples: Brackets for a single value
         | case           | type    | default | query         | value |
         | converted      | integer |         | tag%5B%5D=007 | 7     |
         | before-default |         | none    | tag%5B%5D=tea | tea   |
 
-    @ARG-15.2 @until-5.3 @edge
+    @ARG-15.2 @until-5.3
     Scenario: An argument is not found under the name with brackets
       Given "search" takes the arguments:
         | name | from      | type |

@@ -157,7 +157,7 @@ Feature: Other sources of an argument
       When the client sends GET /shop
       Then "shop" noted "admin"
 
-    @ARG-12.9 @edge
+    @ARG-12.9
     Scenario: A part of a request that is no upload is an error
       Given a handler "shop" for POST /shop
       And a multipart resolver "multipartResolver"
@@ -168,7 +168,7 @@ Feature: Other sources of an argument
       When the client sends POST /shop
       Then "errors" received the error "bad-multipart"
 
-    @ARG-12.13 @edge
+    @ARG-12.13
     Scenario: A matrix variable is found in any one segment, but not in two
       Given the setting parsePathPatterns is on
       And a handler "shelf" for GET /shops/{id}/{shelf} that notes the argument "floor"

@@ -74,7 +74,7 @@ Feature: Converters
       When the client sends POST /orders with Accept "text/html"
       Then the body is "converted"
 
-    @BODY-1.6 @edge
+    @BODY-1.6
     Scenario: A converter for maps does not write a value of another type
       Given the setting jsonConverter is on
       And the setting conversionService is on
@@ -85,7 +85,7 @@ Feature: Converters
       When the client sends POST /orders?day=2024-03-01 with Accept "text/csv"
       Then the status is 406
 
-    @BODY-1.7 @edge
+    @BODY-1.7
     Scenario: No converter is asked to write a value that is missing
       Given "order" takes the arguments:
         | name | from      | optional |
@@ -141,7 +141,7 @@ Feature: Converters
         | body         | item=tea                          |
       Then the status is 415
 
-    @BODY-4.3 @edge
+    @BODY-4.3
     Scenario: A form that was read as a multimap can be written as JSON
       Given the setting jsonConverter is on
       And "order" takes the arguments:
@@ -215,7 +215,7 @@ Feature: Converters
       Then "envelope" noted "sorry"
       And the body is "very sorry"
 
-    @BODY-5.5 @edge
+    @BODY-5.5
     Scenario Outline: With no Content-Type, advice <does> of an empty body that no converter would read
       Given the setting jsonConverter is on
       And "order" takes the arguments:

@@ -61,7 +61,7 @@ Feature: The charset of a body
         | utf8-alias  | utf8       | written | 200    |
         | ascii-alias | ASCII      | written | 200    |
 
-    @BODY-2.3 @edge
+    @BODY-2.3
     Scenario: JSON that names a charset is read in it
       Given the setting jsonConverter is on
       And "order" takes the arguments:
@@ -176,13 +176,13 @@ Feature: The charset of a body
         | case  | charset | sent           | text      |
         | utf-8 | UTF-8   | caf%C3%A9+noir | café noir |
 
-      @setup-bare @edge
+      @setup-bare
       Examples:
         | case    | charset      | sent      | text  |
         | latin-1 | ISO-8859-1   | caf%C3%A9 | cafÃ© |
         | windows | windows-1252 | 7%80      | 7€    |
 
-    @ARG-23.5 @setup-boot @edge
+    @ARG-23.5 @setup-boot
     Scenario Outline: In Boot, the bytes <bytes> of <type> are read as UTF-8
       Given "order" takes the arguments:
         | name  | from |
@@ -196,7 +196,7 @@ Feature: The charset of a body
         | case       | type       | bytes  | text |
         | undeclared | text/plain | caf%E9 | caf� |
 
-    @ARG-23.6 @container @setup-boot @edge
+    @ARG-23.6 @container @setup-boot
     Scenario Outline: In Boot, the escapes of a form in <charset> are decoded as UTF-8
       Given "order" takes the arguments:
         | name  | from      |
@@ -302,7 +302,7 @@ Feature: The charset of a body
       When the client sends GET /menu
       Then the header "Content-Type" is "text/csv;header=present;charset=UTF-8"
 
-    @RET-9.7 @edge
+    @RET-9.7
     Scenario: An entity with no type of its own takes the response's
       Given "menu" sets the header "Content-Type" to "text/csv;charset=windows-1252", then returns a 200 entity "7€"
       When the client sends GET /menu

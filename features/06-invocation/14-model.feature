@@ -66,7 +66,7 @@ Feature: The model around a handler
         | text      | shop | text     |         | 007   |
         | converted | shop | a number | integer | 7     |
 
-      @setup-bare @edge
+      @setup-bare
       Examples:
         | case | name  | what | type | value |
         | made | title | text |      |       |
@@ -80,7 +80,7 @@ Feature: The model around a handler
       When the client sends GET /home
       Then "home" noted "model"
 
-    @ARG-19.2 @setup-bare @edge
+    @ARG-19.2 @setup-bare
     Scenario: A number that the model lacks is an error
       Given "home" takes the arguments:
         | name | from  | type    |
@@ -89,7 +89,7 @@ Feature: The model around a handler
       Then the status is 500
       And nothing ran
 
-    @ARG-19.4 @edge
+    @ARG-19.4
     Scenario Outline: <what> for an argument from the model is the error <kind>
       Given a controller "Wizard" that keeps "draft" in the session
       And "home" belongs to "Wizard"
@@ -114,7 +114,7 @@ Feature: The model around a handler
         | case        | what                            | name  | type    | kind             |
         | old-session | An entry that the session lacks | draft | profile | session-required |
 
-    @ARG-19.5 @setup-boot @edge
+    @ARG-19.5 @setup-boot
     Scenario Outline: In Boot, a missing entry "<name>" is made from the parameter of its name
       Given "home" takes the arguments:
         | name   | from  | type   |
@@ -179,7 +179,7 @@ Feature: The model around a handler
       And the client sends GET /review
       Then "review" noted "coffee"
 
-    @CALL-10.6 @edge
+    @CALL-10.6
     Scenario: A handler that leaves no session attribute starts no session, even if it marks it complete
       Given a handler "cancel" for POST /cancel that belongs to "Wizard", and marks the session complete
       When the client sends GET /review

@@ -60,7 +60,7 @@ Feature: Handler adapters
       When the client sends GET /orders
       Then "list" noted "3"
 
-    @CALL-2.3 @edge
+    @CALL-2.3
     Scenario: A servlet does not run until its adapter is configured
       Given a servlet handler "legacy" for /legacy
       When the client sends GET /legacy
@@ -168,7 +168,7 @@ Feature: Handler adapters
       And the client sends GET /profile
       Then "profile" noted nothing
 
-    @CALL-4.2 @edge
+    @CALL-4.2
     Scenario: In supportedMethods, GET lets GET through but not HEAD
       Given a handler "orders" for GET and HEAD /orders
       And the setting supportedMethods is GET and POST
@@ -178,7 +178,7 @@ Feature: Handler adapters
       And the calls are exactly:
         | orders | handle |
 
-    @CALL-4.6 @setup-boot @edge
+    @CALL-4.6 @setup-boot
     Scenario: In Boot, with requireSession, the dispatch to /error fails for want of a session too
       Given a handler "orders" for GET /orders
       And the setting requireSession is on
@@ -248,7 +248,7 @@ Feature: Handler adapters
       And the client sends GET /cart
       Then only "login", "pay" and "cart" ran
 
-    @CALL-5.4 @edge
+    @CALL-5.4
     Scenario: With synchronizeOnSession, a handler that forwards does not wait for itself
       Given a handler "login" for POST /login that sets the session attribute "user" to "someone"
       And the setting synchronizeOnSession is on

@@ -90,7 +90,7 @@ Feature: The adapter's default for Cache-Control
       Then the status is 503
       And the header "Cache-Control" is absent
 
-    @CALL-8.2 @edge
+    @CALL-8.2
     Scenario: A returned body misses the Cache-Control of cacheSeconds
       Given a handler "prices" for GET /prices that returns the body "tea: 3"
       When the client sends GET /prices

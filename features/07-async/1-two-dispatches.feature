@@ -222,7 +222,7 @@ Feature: Async handling takes two dispatches
       Then the status is 409
       And "errors" received the error "MarketClosed"
 
-    @ASYNC-5.4 @edge
+    @ASYNC-5.4
     Scenario: A fatal error as a deferred result reaches the exception resolvers wrapped
       Given an error "OutOfMemory" that is a fatal error
       And a deferred result "price"

@@ -119,7 +119,7 @@ Feature: Between the two dispatches
         | auth  | preHandle | async    |
         | auth  | preHandle | error    |
 
-    @ASYNC-7.5 @edge
+    @ASYNC-7.5
     Scenario: A deferred result that is set after its request has ended is ignored
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -274,7 +274,7 @@ Feature: Between the two dispatches
       When the client sends GET /quote
       Then "tracing" noted "acme"
 
-    @ASYNC-9.9 @edge
+    @ASYNC-9.9
     Scenario: Around a deferred result, a throw in postProcess skips the outer interceptors' postProcess
       Given a deferred result "price"
       And a handler "quote" for GET /quote that completes "price" with the body "42", then returns the deferred result "price"
@@ -287,7 +287,7 @@ Feature: Between the two dispatches
         | tracing | preProcess               |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.10 @edge
+    @ASYNC-9.10
     Scenario: Around a task, the outer interceptors get their postProcess in spite of a throw in an inner one
       Given a task "pricing" that returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
@@ -301,7 +301,7 @@ Feature: Between the two dispatches
         | tracing | postProcess              |
         | tracing | afterCompletion          |
 
-    @ASYNC-9.11 @edge
+    @ASYNC-9.11
     Scenario: Around a deferred result, an interceptor whose preProcess threw gets no further call
       Given a deferred result "price"
       And a handler "quote" for GET /quote that returns the deferred result "price"
@@ -312,7 +312,7 @@ Feature: Between the two dispatches
         | tenant | beforeConcurrentHandling |
         | tenant | preProcess               |
 
-    @ASYNC-9.12 @edge
+    @ASYNC-9.12
     Scenario: A throw in handleTimeout goes to the exception resolvers, past postProcess
       Given a deferred result "price" that times out after 20 ms
       And a handler "quote" for GET /quote that returns the deferred result "price"

@@ -87,7 +87,7 @@ Feature: Streams
       Then the body is "1"
       And the header "Content-Type" does not list "text/event-stream"
 
-    @STREAM-2.5 @edge
+    @STREAM-2.5
     Scenario: An emitter's object that no converter writes is not sent
       Given the setting jsonConverter is off
       And "watch" has "ticks" emit "1", then returns the emitter "ticks"
@@ -127,7 +127,7 @@ Feature: Streams
       Then the header "Content-Type" is "text/event-stream"
       And the body is empty
 
-    @STREAM-3.3 @edge
+    @STREAM-3.3
     Scenario: An event emitter keeps a Content-Type that its handler set
       Given "watch" sets the header "Content-Type" to "text/plain", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
@@ -192,7 +192,7 @@ Feature: Streams
         | well  | well          | ends "ticks"                               |
         | error | with an error | ends "ticks" with the error "MarketClosed" |
 
-    @STREAM-4.1 @edge
+    @STREAM-4.1
     Scenario: An emitter that was completed before its handler returned stays silent from then on
       Given "watch" has "ticks" emit "1", then ends "ticks", then has "ticks" emit "2", then notes whether that was sent, then returns the emitter "ticks"
       When the client sends GET /ticks

@@ -102,7 +102,7 @@ Feature: Exception resolvers
       When the client sends GET /order
       Then "log" received the error "NotFound"
 
-    @ERR-8.3 @setup-bare @edge
+    @ERR-8.3 @setup-bare
     Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
@@ -112,7 +112,7 @@ Feature: Exception resolvers
       Then the status is 404
       And only "order" ran
 
-    @ERR-8.5 @setup-boot @edge
+    @ERR-8.5 @setup-boot
     Scenario: In Boot, exception handlers come before an exception resolver of a positive order
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
@@ -237,7 +237,7 @@ Feature: Exception resolvers
       Then the status is 200
       And the body is "1;2sorry"
 
-    @ERR-11.4 @container @until-6.2 @edge
+    @ERR-11.4 @container @until-6.2
     Scenario: A failed handler's Content-Type and Content-Disposition stay, as the container can't remove a header
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"
@@ -246,7 +246,7 @@ Feature: Exception resolvers
       And the header "Content-Type" is "text/csv"
       And the header "Content-Disposition" is "attachment"
 
-    @ERR-11.6 @container @since-7.0 @edge
+    @ERR-11.6 @container @since-7.0
     Scenario: A failed handler's Content-Type and Content-Disposition go with its output
       Given "export" sets the header "Content-Type" to "text/csv", then sets the header "Content-Disposition" to "attachment"
       And "export" throws "DatabaseDown"

@@ -179,7 +179,7 @@ Feature: Exception handlers
         | accepted     | application/json | 409    |
         | not-accepted | text/html        | 500    |
 
-    @ERR-13.2 @edge
+    @ERR-13.2
     Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
       Given an exception handler "apology" that catches "OutOfStock", and returns the data "reason=sold out"
       And a built-in exception-handler resolver "handlers" that has the order 1

@@ -102,7 +102,7 @@ Feature: Errors that nobody resolves
       Then the status is 500
       And only "orders" ran
 
-    @ERR-4.8 @container @edge
+    @ERR-4.8 @container
     Scenario: An error page that fails leaves the first status in place
       Given a handler "oops" for GET /failure that throws "TemplateMissing"
       And an error page at /failure
@@ -110,7 +110,7 @@ Feature: Errors that nobody resolves
       Then the status is 404
       And only "oops" ran
 
-    @ERR-4.9 @container @edge
+    @ERR-4.9 @container
     Scenario: Neither a declared length nor a flush keeps the error page from being shown whole
       Given a handler "report" for GET /report that sets the header "Content-Length" to "2", then sends the error 503
       And "report" commits the response
@@ -119,7 +119,7 @@ Feature: Errors that nobody resolves
       When the client sends GET /report
       Then the body is "sorry"
 
-    @ERR-4.10 @container @until-6.2 @edge
+    @ERR-4.10 @container @until-6.2
     Scenario: The error dispatch keeps the request's method
       Given a handler "orders" for GET /orders
       And a handler "oops" for GET and POST /failure that notes the method
@@ -127,7 +127,7 @@ Feature: Errors that nobody resolves
       When the client sends POST /orders
       Then "oops" noted "POST"
 
-    @ERR-4.11 @container @since-7.0 @edge
+    @ERR-4.11 @container @since-7.0
     Scenario: The error dispatch is a GET, whatever the request's method
       Given a handler "orders" for GET /orders
       And a handler "oops" for GET and POST /failure that notes the method
@@ -142,7 +142,7 @@ Feature: Errors that nobody resolves
       When the client sends OPTIONS /nowhere
       Then the body is "sorry"
 
-    @ERR-4.14 @since-6.2 @edge
+    @ERR-4.14 @since-6.2
     Scenario: One of the framework's own errors after the commit counts as dealt with
       Given a handler "orders" for GET /orders
       And a guard "early" that writes "hello", then commits the response
@@ -171,7 +171,7 @@ Feature: Errors that nobody resolves
       And "log" received the error "BadTemplate"
       And only "log", "orders" and "list" ran
 
-    @ERR-10.2 @edge
+    @ERR-10.2
     Scenario: A fatal error from rendering reaches afterCompletion wrapped
       Given an error "BadTemplate" that is a fatal error
       When the client sends GET /orders

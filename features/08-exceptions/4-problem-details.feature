@@ -65,7 +65,7 @@ Feature: Problem details
       When the client sends GET /orders/7
       Then "log" noted "true"
 
-    @PROB-1.8 @edge
+    @PROB-1.8
     Scenario: With no converter for JSON, a problem detail can't be sent
       Given the setting jsonConverter is off
       And a handler "order" for GET /orders/7 that returns a 409 problem "Sold out"
@@ -97,7 +97,7 @@ Feature: Problem details
       And the header "Retry-After" is "30"
       And the body does not contain '"detail"'
 
-    @PROB-2.3 @edge
+    @PROB-2.3
     Scenario: With problem details on, an error adds nothing to a response that is committed
       Given the setting problemDetails is on
       And a handler "export" for GET /export that writes "1;2", then commits the response, then throws "Busy"

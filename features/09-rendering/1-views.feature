@@ -88,7 +88,7 @@ Feature: Rendering a view
       Then the status is 404
       And only "orders" ran
 
-    @VIEW-1.6 @setup-boot @edge
+    @VIEW-1.6 @setup-boot
     Scenario: In Boot, the resolvers after a resource view resolver are asked, though its view wins
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
@@ -110,7 +110,7 @@ Feature: Rendering a view
         | accept   | the client takes no HTML     | */*      | text/csv |
         | produces | the handler produces no HTML | text/csv | */*      |
 
-    @VIEW-1.8 @setup-boot @edge
+    @VIEW-1.8 @setup-boot
     Scenario: In Boot, a view is negotiated if its type is one of those that the handler produces
       Given a handler "orders" for GET /orders that produces "text/csv" and "text/html", and returns the view "list"
       When the client sends GET /orders
@@ -121,7 +121,7 @@ Feature: Rendering a view
         | archive   | resolveView |
         | list      | render      |
 
-    @VIEW-1.9 @setup-boot @edge
+    @VIEW-1.9 @setup-boot
     Scenario: In Boot, a redirect is negotiated whatever the client accepts
       Given a handler "orders" for GET /orders that returns the view "redirect:/basket"
       When the client sends GET /orders with Accept "text/csv"
@@ -168,7 +168,7 @@ Feature: Rendering a view
       When the client sends GET /orders
       Then the status is 404
 
-    @VIEW-2.2 @edge
+    @VIEW-2.2
     Scenario: A model is an error if the view-name translator has no name to give
       Given a guard "log"
       And in afterCompletion, "log" does nothing
@@ -257,7 +257,7 @@ Feature: Rendering a view
       And the calls to "viewNameTranslator" are exactly:
         | viewNameTranslator | translate |
 
-    @VIEW-3.5 @edge
+    @VIEW-3.5
     Scenario Outline: The matrix parameters of <path> are no part of the default view name
       Given a guard "layout"
       And in postHandle, "layout" notes the view name, then clears the view
@@ -271,7 +271,7 @@ Feature: Rendering a view
         | inner     | /shop;v=2/orders          |
         | extension | /shop/orders.html;v=1.2   |
 
-    @VIEW-3.6 @since-6.2 @setup-bare @edge
+    @VIEW-3.6 @since-6.2 @setup-bare
     Scenario Outline: A path that starts like a <case> can't name a view
       Given a guard "layout"
       And in postHandle, "layout" notes the view name, then clears the view

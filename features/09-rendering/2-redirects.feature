@@ -53,7 +53,7 @@ Feature: Redirects
         | model-and-view | the model-and-view        | returns the view "redirect:/thanks" with status 303              |
         | declared       | the handler's declaration | declares the status 303, and returns the view "redirect:/thanks" |
 
-    @VIEW-8.6 @container @edge
+    @VIEW-8.6 @container
     Scenario: A slash in a redirect's variable is escaped
       Jetty refuses to redirect to a path with an escaped slash.
 
@@ -61,7 +61,7 @@ Feature: Redirects
       When the client sends POST /copies
       Then the header "Location" is "{context}/orders/a%2F8"
 
-    @VIEW-8.7 @edge
+    @VIEW-8.7
     Scenario: A redirect's variable that nothing fills is an illegal argument
       Given a handler "lost" for POST /lost that returns the view "redirect:/orders/{id}"
       And a filter "outer"
@@ -95,7 +95,7 @@ Feature: Redirects
       When the client sends POST /orders
       Then the header "Location" is "{context}/thanks?menu=home&id=7"
 
-    @VIEW-10.3 @until-6.2 @edge
+    @VIEW-10.3 @until-6.2
     Scenario Outline: With ignoreDefaultModelOnRedirect <setting>, a redirect leads to /thanks<query>
       Given the setting ignoreDefaultModelOnRedirect is <setting>
       And "order" sets the model attribute "tag" to the list "a" and "b", then returns the view "redirect:/thanks"
@@ -107,7 +107,7 @@ Feature: Redirects
         | on   | on      |                        |
         | off  | off     | ?menu=home&tag=a&tag=b |
 
-    @VIEW-10.4 @until-6.2 @edge
+    @VIEW-10.4 @until-6.2
     Scenario: Even with ignoreDefaultModelOnRedirect off, objects and path variables stay out of a redirect's URL
       Given the setting ignoreDefaultModelOnRedirect is off
       And a handler "save" for POST /accounts/{id} that returns the view "redirect:/thanks"

@@ -62,7 +62,7 @@ Feature: Flash attributes
       Then the status is 302
       And the header "Set-Cookie" is absent
 
-    @FLASH-1.6 @edge
+    @FLASH-1.6
     Scenario: An entity that redirects saves the output flash only together with flash attributes of the handler's
       Given "thanks" notes the model attribute "notice"
       And "order" sets the output flash attribute "notice" to "saved", then returns a 303 entity "" with Location "thanks"
@@ -70,7 +70,7 @@ Feature: Flash attributes
       And the client follows the redirect
       Then "thanks" noted nothing
 
-    @FLASH-1.7 @edge
+    @FLASH-1.7
     Scenario: A flash attribute is lost if only an interceptor turns the view into a redirect
       Given "thanks" notes the model attribute "notice"
       And "order" sets the flash attribute "notice" to "saved", then returns the view "receipt"
@@ -94,7 +94,7 @@ Feature: Flash attributes
       And the client sends GET /thanks
       Then "thanks" noted "notice=saved", then nothing
 
-    @FLASH-2.2 @edge
+    @FLASH-2.2
     Scenario Outline: After a form is sent twice, with <what>, the second visit finds <left>
       Given "order" sets the flash attribute "notice" to "saved", then returns the view "redirect:/thanks?id=7"
       And a handler "again" for POST /again that sets the flash attribute "notice" to "<notice>", then returns the view "redirect:<target>"

@@ -160,26 +160,26 @@ Feature: Include and forward
         | case  | action              |
         | error | sends the error 403 |
 
-      @container @edge
+      @container
       Examples:
         | case     | action                     |
         | redirect | sends a redirect to /login |
 
-    @INC-6.4 @until-6.2 @container @edge
+    @INC-6.4 @until-6.2 @container
     Scenario: A body that the include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
       And a handler "menu" for GET /menu that returns the body "[menu]"
       When the client sends GET /page
       Then "page" noted "true"
 
-    @INC-6.5 @since-7.0 @edge
+    @INC-6.5 @since-7.0
     Scenario: A body that the include returns leaves the outer response uncommitted
       Given a handler "page" for GET /page that includes /menu, then notes whether the response is committed
       And a handler "menu" for GET /menu that returns the body "[menu]"
       When the client sends GET /page
       Then "page" noted "false"
 
-    @INC-6.6 @container @edge
+    @INC-6.6 @container
     Scenario: An entity that an include returns commits the outer response
       Given a handler "page" for GET /page that includes /menu, then sets the status 202
       And a handler "menu" for GET /menu that returns a 201 entity "[menu]"
@@ -187,7 +187,7 @@ Feature: Include and forward
       Then the status is 200
       And the body is "[menu]"
 
-    @INC-6.7 @edge
+    @INC-6.7
     Scenario: An include's error with a declared status is dealt with, even after the commit
       Given an error "NoMenu" that declares the status 404
       And a handler "page" for GET /page that writes "[top]", then commits the response, then includes /menu, then writes "[bottom]"

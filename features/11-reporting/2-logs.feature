@@ -102,7 +102,7 @@ Feature: What the dispatcher logs
         | off  | off     | masked     |
         | on   | on      | shown      |
 
-    @EVT-6.7 @edge
+    @EVT-6.7
     Scenario: A view that an interceptor cleared is not logged
       Given a handler "orders" for GET /orders that returns the view "list"
       And an interceptor "cache"
@@ -114,7 +114,7 @@ Feature: What the dispatcher logs
         | debug | the logged "handler"    | orders               |
         | debug | the logged "status"     | 200                  |
 
-    @EVT-6.8 @edge
+    @EVT-6.8
     Scenario: A resource view is logged by its name
       Given a handler "orders" for GET /orders that returns the view "list"
       And a handler "page" for GET /list

@@ -97,7 +97,7 @@ Feature: Filters around the dispatcher
       Then the header "Access-Control-Allow-Origin" is "https://shop.example"
       And only "orders" ran
 
-    @WRAP-7.5 @edge
+    @WRAP-7.5
     Scenario: A once-per-request filter skips what an error page forwards to
       Given a filter "audit" that is once per request
       And a handler "quote" for GET /quote that sends the error 503
@@ -112,7 +112,7 @@ Feature: Filters around the dispatcher
         | failure | handle |
         | sorry   | handle |
 
-    @WRAP-7.6 @edge
+    @WRAP-7.6
     Scenario Outline: A once-per-request filter runs for the <dispatch> of an earlier filter
       Given a filter "router" that <action> /new, then refuses requests
       And a filter "audit" that is once per request

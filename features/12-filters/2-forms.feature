@@ -108,7 +108,7 @@ Feature: Filters for forms
         | body         | item=tea   |
       Then "order" noted nothing
 
-    @WRAP-2.4 @edge
+    @WRAP-2.4
     Scenario: A form sent with PUT is read in the charset that it names, even where another is forced
       Given a handler "order" for PUT /orders that notes the parameter "item"
       And a built-in encoding filter "encoding" that is forced

@@ -115,7 +115,7 @@ Feature: Filters that mend a request's URL
         | async | async    | returns the task "pricing" | a task "pricing" that returns the body "42" |
         | error | error    | sends the error 503        | an error page at /failure                   |
 
-    @WRAP-4.6 @edge
+    @WRAP-4.6
     Scenario Outline: <header> "<value>" beside a forwarded host gives <origin>
       Given "orders" notes the URL
       When the client sends GET /orders with:
@@ -128,7 +128,7 @@ Feature: Filters that mend a request's URL
         | ssl    | X-Forwarded-Ssl | on    | https://shop.example |
         | no-ssl | X-Forwarded-Ssl | off   | http://shop.example  |
 
-    @WRAP-4.9 @edge
+    @WRAP-4.9
     Scenario: The prefixes of several proxies are joined
       Given "orders" notes the path
       When the client sends GET /orders with X-Forwarded-Prefix "/eu//, /store"

@@ -30,7 +30,7 @@ Feature: How handler methods are found
       When the client sends GET /home
       Then "home" noted "list", then nothing
 
-    @INIT-8.2 @until-5.3 @edge
+    @INIT-8.2 @until-5.3
     Scenario: A mapping on a component itself is enough to mark it as a controller
       Given a controller "OrderService" that is not marked as a controller, and has the prefix "/shop"
       And a handler "list" for GET /orders that belongs to "OrderService"
@@ -83,7 +83,7 @@ Feature: How handler methods are found
         | case       | what                   | declaration                                       |
         | media-type | a malformed media type | a handler "broken" for GET /a that produces "csv" |
 
-    @INIT-7.2 @edge
+    @INIT-7.2
     Scenario: Two mappings are the same whatever the order of their methods and parameters, and the case of a header's name
       Given the handlers:
         | name   | for                  | params     | headers  | produces |
@@ -98,7 +98,7 @@ Feature: How handler methods are found
       When the client sends GET /orders with Accept "application/pdf"
       Then the status is 406
 
-    @INIT-7.7 @edge
+    @INIT-7.7
     Scenario: Two components with the same path as their name are refused
       Spring refuses this within one XML file or component scan, and Boot everywhere. Elsewhere the later one wins.
 

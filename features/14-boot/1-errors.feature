@@ -153,7 +153,7 @@ Feature: Spring Boot's answer to an error
       When the client sends POST /orders with Accept "text/html"
       Then the body contains "SoldOut"
 
-    @BOOT-2.8 @edge
+    @BOOT-2.8
     Scenario: In Boot, an error that was sent with no message still has the member "message", once messages are shown
       Given the setting errorsShowMessage is on
       And "order" sends the error 409

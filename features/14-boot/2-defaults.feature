@@ -152,7 +152,7 @@ Feature: Spring Boot's other defaults
       And the client sends GET /orders
       Then only "reports" and "orders" ran
 
-    @BOOT-7.4 @edge
+    @BOOT-7.4
     Scenario: A view resolver called viewResolver replaces Boot's negotiation, which asks them all
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
@@ -260,7 +260,7 @@ Feature: Spring Boot's other defaults
         | case   | accept                         |
         | longer | text/html-fragment, xtext/html |
 
-    @BOOT-8.9 @edge
+    @BOOT-8.9
     Scenario: An index.html in another folder is no welcome page
       Given a static folder "site" for /**
       And "site" holds the files:
