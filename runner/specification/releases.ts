@@ -8,7 +8,7 @@ export const RELEASED_IDS_FILE = "features/released-ids.txt";
 export interface Revision {
   /** The last release that changed its application or its assertions. */
   release: string;
-  /** Capabilities that it needed in 0.1 and needs no more, if it was eased in no other way. */
+  /** The capabilities that it needed in 0.1. Missing if it also needed what none stands for. */
   needed?: string[];
 }
 
