@@ -6,6 +6,7 @@ import {
   REFUSAL_KINDS,
   type SchemaNode,
 } from "../../protocol";
+import { CAPABILITY_GROUPS, groupOf } from "../../reporters/capability-groups";
 import { code, page, table } from "./markdown";
 
 const schema = protocolJsonSchema();
@@ -82,12 +83,21 @@ function furtherCapabilities(): [string, string][] {
   return [...capabilities].filter(([name]) => !tabled.has(name.replace(/\..*/, "")));
 }
 
+const groupSections = (): string[] =>
+  CAPABILITY_GROUPS.flatMap(({ name, about }) => {
+    const members = [...capabilities.keys()].filter((capability) => groupOf(capability).name === name);
+    return [`### ${name}`, `${about}.`, members.toSorted().map(code).join(" · ")];
+  });
+
 function reference(): string {
   const blocks = [
     "# Protocol reference",
     "Every component, action, capability and error kind of the adapter protocol. [protocol.md](protocol.md) explains how they fit together. `npm run generate` writes this page from the schemas in `protocol/`.",
-    "A field with no capability of its own comes with its component or action.",
+    "## Capability groups",
+    `The ${capabilities.length} capabilities fall into ${CAPABILITY_GROUPS.length} groups, which stand here in the order in which one would build a dispatcher. Reports show these groups; an adapter declares single capabilities, and needs no group whole. The sections after this one say what each capability means.`,
+    ...groupSections(),
     "## Components",
+    "A field with no capability of its own comes with its component or action.",
     ...componentSections(),
     "## Actions that end a script",
     ...actionSections(true),
