@@ -8,6 +8,8 @@ import { observation } from "./clauses";
 
 const NOTHING = "(nothing)";
 const ANY_NUMBER = "(a number)";
+/** Not "noted nothing", which is how a step expects a note without a value. */
+const NO_NOTE = "made no note";
 
 declare module "../grammar/values" {
   interface ParameterValues {
@@ -60,14 +62,39 @@ async function eventsOf(scenario: Scenario, request?: number): Promise<TraceEven
 const callsOf = async (scenario: Scenario, request?: number): Promise<TraceEvent[]> =>
   (await eventsOf(scenario, request)).filter((event) => !isNote(event));
 
+const NAMES = new Intl.ListFormat("en-GB");
+
+/** Why these components have nothing to show, if some of them were never called. That is then the fault to look for. */
+function neverRan(actors: string[], events: TraceEvent[], outcome: string, request?: number): string | undefined {
+  const absent = [...new Set(actors)].filter((name) => !events.some(({ actor }) => actor === name));
+  if (absent.length === 0) return undefined;
+  const names = NAMES.format(absent.map((name) => `"${name}"`));
+  return `${names} never ran${inRequest(request)}, so ${absent.length > 1 ? "they" : "it"} ${outcome}.`;
+}
+
 async function expectNotes(scenario: Scenario, actor: string, values: string[], request?: number): Promise<void> {
-  const notes = (await eventsOf(scenario, request)).filter((event) => isNote(event) && event.actor === actor);
+  const events = await eventsOf(scenario, request);
+  const notes = events.filter((event) => isNote(event) && event.actor === actor);
   const app = await scenario.app();
+  const otherwise =
+    notes.length > 0
+      ? `"${actor}" noted something else${inRequest(request)}.`
+      : `"${actor}" ran${inRequest(request)}, but ${NO_NOTE}.`;
   expectSequence(
-    `"${actor}" noted something else${inRequest(request)}.`,
+    neverRan([actor], events, NO_NOTE, request) ?? otherwise,
     values.map((value) => app.expand(value)),
     notes.map(({ value }, index) => spellAs(values[index], value)),
   );
+}
+
+async function expectError(scenario: Scenario, actor: string, expected: string): Promise<void> {
+  scenario.require("trace.error");
+  const calls = await callsOf(scenario);
+  const errors = calls.filter((event) => event.actor === actor && event.error).map(errorOf);
+  const actual = errors.join(", then ") || "no error";
+  const otherwise = errors.length > 0 ? `"${actor}" received another error.` : `"${actor}" ran, but received no error.`;
+  const message = neverRan([actor], calls, "received no error") ?? otherwise;
+  expectThat(actual === expected, { message, expected, actual });
 }
 
 async function expectCalls(
@@ -147,12 +174,7 @@ export function traceSteps({ Then }: Keywords): void {
     UNTIMED,
     means(
       "This is the one error that the component's callbacks were given. `wrapped X` is X inside the framework's wrapper.",
-      async (scenario, actor, error) => {
-        scenario.require("trace.error");
-        const errors = (await callsOf(scenario)).filter((event) => event.actor === actor && event.error).map(errorOf);
-        const actual = errors.join(", then ") || "no error";
-        expectThat(actual === error, { message: `"${actor}" received another error.`, expected: error, actual });
-      },
+      expectError,
     ),
   );
   Then(
@@ -179,11 +201,14 @@ export function traceSteps({ Then }: Keywords): void {
           const { what, name } = observation.parse(wording);
           return line([actor, what, name, "=", app.expand(value)]);
         });
-        const notes = (await app.events()).filter(isNote);
-        const actual = notes.map(({ actor, what, name, value }, index) =>
-          line([actor, what, name, "=", spellAs(rows[index]?.[2], value)]),
-        );
-        expectSequence("The notes differ.", expected, actual);
+        const events = await app.events();
+        const actual = events
+          .filter(isNote)
+          .map(({ actor, what, name, value }, index) =>
+            line([actor, what, name, "=", spellAs(rows[index]?.[2], value)]),
+          );
+        const actors = rows.map(([actor = ""]) => actor);
+        expectSequence(neverRan(actors, events, NO_NOTE) ?? "The notes differ.", expected, actual);
       },
     ),
   );
