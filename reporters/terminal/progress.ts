@@ -2,6 +2,14 @@ import type { ScenarioResult } from "../results";
 import { isWatched, type Screen } from "./environment";
 
 const BAR_WIDTH = 20;
+/** The bar, and three counts of up to six digits. */
+const MAX_WIDTH = BAR_WIDTH + 32;
+
+/** Lines for a screen that may be showing progress. They take its place, and it goes on below them. */
+export function overProgress(lines: string[], screen: Screen, environment: Record<string, string | undefined>): string {
+  const wipe = isWatched(screen, environment) ? `\r${" ".repeat(MAX_WIDTH)}\r` : "";
+  return wipe + lines.join("\n");
+}
 
 /** One line that is rewritten as scenarios finish. Where nobody is watching, it writes nothing. */
 export class ProgressLine {

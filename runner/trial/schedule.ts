@@ -20,6 +20,8 @@ export interface Schedule {
   /** Whether no scenario is to be started after this result. */
   stopsAt?(result: ScenarioResult): boolean;
   onResult?(result: ScenarioResult, planned: number): void;
+  /** Is told as soon as a try has waited out a time limit, which may be long before its scenario has a result. */
+  onLate?(id: string, besideOthers: boolean): void;
 }
 
 export interface Played {
@@ -98,6 +100,7 @@ class Scheduler {
       const scenario = new Scenario(client, this.parameters, connections);
       const played = await attempt(entry, scenario, this.play);
       if (!played) break;
+      if (played.ranOutOfTime) this.schedule.onLate?.(entry.id, true);
       tries.resent += scenario.resent;
       // A request that went twice may have been handled twice, so this try proves nothing. The next keeps no connection.
       if (scenario.resent > 0 && hasFailed(played) && !played.breakage) {
@@ -124,6 +127,7 @@ class Scheduler {
         while (!this.brokenAt && (tries.count < this.repeat || tries.needsTryAlone)) {
           // Only beside others is a scenario given up.
           const played = (await attempt(entry, new Scenario(client, this.parameters), this.play)) as Attempt;
+          if (played.ranOutOfTime) this.schedule.onLate?.(entry.id, false);
           tries.add(played, false);
           if (played.breakage) this.brokenAt = played;
         }

@@ -7,6 +7,7 @@ import { runOnCucumber } from "../cucumber/runtime";
 import { unlessInterrupted } from "../ending/interruption";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { hasFailed } from "./attempt";
+import { watchForHangs } from "./hangs";
 import { type Played, playAll, type Schedule } from "./schedule";
 import { checkAdapter } from "./self-check";
 
@@ -53,9 +54,10 @@ export async function playOn(
   { timeout, parallel = info.concurrency ?? 1, repeat, stopsAt, onResult }: TrialOptions,
 ): Promise<Trial> {
   const parameters = { adapterUrl: url, capabilities: info.capabilities, timeoutMs: timeout * 1000 };
+  const onLate = watchForHangs(timeout);
   let played: Played = { attempts: [] };
   const { messages, hookFailure } = await runOnCucumber(timeout, async (play) => {
-    const schedule = { atOnce: parallel, batches: info.batches, repeat, stopsAt, onResult };
+    const schedule = { atOnce: parallel, batches: info.batches, repeat, stopsAt, onResult, onLate };
     played = await playAll(entries, parameters, schedule, play);
     return { counted: played.attempts, success: !played.brokenAt && !played.attempts.some(hasFailed) };
   });

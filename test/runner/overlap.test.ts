@@ -243,6 +243,36 @@ describe("scenarios that are repeated", () => {
   });
 });
 
+describe("scenarios that wait out the time limit", () => {
+  /** Gives each warning, with how many requests had come by then. */
+  async function warningsOf(context, hung, options) {
+    const warnings = [];
+    let requests = 0;
+    context.mock.method(console, "error", (text) => warnings.push({ text, requests }));
+    const answer = ({ name }, response) => ++requests && (hung.includes(name) || response.end());
+    await play(context, [...hung, "h0"], { answer, timeout: 1, ...options });
+    return warnings;
+  }
+
+  it("are named once, at the third, with the limit and the flags that help", async (context) => {
+    const [{ text, requests }, ...more] = await warningsOf(context, ["a", "b", "c", "d"], {});
+    assert.deepEqual([requests, more], [3, []]);
+    assert.match(text, /^warning: 3 scenarios .* time limit of 1 s: SHOP-1\.1, SHOP-1\.2, SHOP-1\.3\.\n/);
+    for (const flag of ["--timeout", "--fail-fast", "--stage", "--only"]) assert.ok(text.includes(flag), flag);
+    assert.doesNotMatch(text, /beside others/);
+  });
+
+  it("are named before any is played again alone", async (context) => {
+    const [{ text, requests }, ...more] = await warningsOf(context, ["a", "b", "c"], { concurrency: 4 });
+    assert.deepEqual([requests, more, text.split("\n").length], [4, [], 4]);
+    assert.match(text, /played again alone.*--parallel 1/);
+  });
+
+  it("are not named while they are two, however often each waits", async (context) => {
+    assert.deepEqual(await warningsOf(context, ["a", "b"], { concurrency: 2 }), []);
+  });
+});
+
 describe("a run that stops at a result", () => {
   const stopsAt = ({ name, verdict }) => verdict === "failed" && name !== "h0";
 
