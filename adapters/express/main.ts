@@ -2,12 +2,7 @@ import { METHODS } from "node:http";
 import type { ErrorRequestHandler, Express, IRouter, RequestHandler } from "express";
 import { neededCapabilities } from "../../protocol";
 import { type Application, isErrorKind, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
-import {
-  prefixOf,
-  requireExactCatches,
-  requireJsonAndValidation,
-  requireOneKindOfErrorHandler,
-} from "../node/declining";
+import { prefixOf, requireExactCatches, requireOneKindOfErrorHandler } from "../node/declining";
 import { installed } from "../node/installed";
 import { STREAM_CAPABILITIES, streamOf } from "../node/streams";
 import * as scripts from "./scripts";
@@ -63,7 +58,6 @@ function addErrorMiddleware(app: App, router: IRouter, controller?: string): voi
 
 function requireExpressible(app: App): void {
   requireExactCatches(app.definition);
-  requireJsonAndValidation(app.definition);
   const readsJson = app.definition.settings?.jsonConverter;
   if (app.all("handlers").some((handler) => handler.arguments?.some(({ type }) => !readsJson || type !== "map"))) {
     throw new Unsupported("Express binds no arguments. It has only the body that express.json() has read.");
@@ -120,6 +114,7 @@ serveFramework<scripts.ExpressCall>({
     "handlers.arguments.from.body",
     "handlers.arguments.type.map",
   ],
+  alwaysOn: ["jsonConverter"],
   actions: scripts.actions,
   observations: scripts.observations,
   createApp,

@@ -33,7 +33,7 @@ export const PLATFORM_CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   views views.render do.view do.view.status do.view.model do.setAttribute.scope.model
   do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse refusals
-  resources resources.cacheSeconds resources.lastModified settings.jsonConverter do.echo
+  resources resources.cacheSeconds resources.lastModified do.echo
 `.match(/\S+/g) as string[];
 
 export const SYNTAX: PatternSyntax = {

@@ -11,7 +11,7 @@ import {
   serveFramework,
   Unsupported,
 } from "../node";
-import { requireExactCatches, requireJsonAndValidation } from "../node/declining";
+import { requireExactCatches } from "../node/declining";
 import { installed } from "../node/installed";
 import { STREAM_CAPABILITIES, streamOf } from "../node/streams";
 import {
@@ -43,7 +43,7 @@ const CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
   do.value do.value.type.number do.value.type.receipt settings.asyncTimeout refusals
-  settings.jsonConverter settings.validation do.echo
+  do.echo
   handlers.arguments.type.order handlers.arguments.validated handlers.arguments.minimum
 `.match(/\S+/g) as string[];
 
@@ -134,12 +134,12 @@ serveFramework<FastifyCall>({
   version,
   concurrency: 8,
   capabilities: [...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
+  alwaysOn: ["jsonConverter", "validation"],
   actions,
   observations,
   errorKind,
   async createApp(app) {
     requireExactCatches(app.definition);
-    requireJsonAndValidation(app.definition);
     const server = fastify({ handlerTimeout: app.definition.settings?.asyncTimeout });
     const owners = new Map<string, string>();
     for (const filter of app.all("filters")) addHooks(app, server, filter, true);

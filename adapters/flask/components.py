@@ -117,8 +117,6 @@ def add_static_folder(app: Application, flask: Flask, folder: Json) -> None:
 
 def create_app(app: Application) -> Flask:
     require_expressible(app)
-    if app.definition.get("settings", {}).get("jsonConverter") is False:
-        raise UnsupportedError("Flask has no switch for JSON.")
     flask = Flask(__name__, static_folder=None)
     flask.url_rule_class = AnyMethodRule  # type: ignore[assignment]
     flask.secret_key = secrets.token_hex()

@@ -27,7 +27,7 @@ CAPABILITIES = """
     do.setAttribute.scope.flash do.setAttribute.scope.outputFlash
     do.removeAttribute do.removeAttribute.scope.session do.removeAttribute.scope.context
     do.removeAttribute.scope.contextSession
-    resources resources.cacheSeconds resources.lastModified settings.jsonConverter do.echo
+    resources resources.cacheSeconds resources.lastModified do.echo
     emitters do.emitter do.emit do.emit.text do.end
     trace.error refusals
 """
@@ -39,6 +39,7 @@ if __name__ == "__main__":
         name="flask",
         version=version("flask"),
         capabilities=[*CAPABILITIES.split(), *SCRIPT_CAPABILITIES, *(f"observe.{what}" for what in OBSERVATIONS)],
+        always_on=["jsonConverter"],
         create_app=create_app,
         concurrency=4,
     )

@@ -1,7 +1,7 @@
 import type { Express } from "express";
 import * as scripts from "../express/scripts";
 import { PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
-import { prefixOf, requireJsonAndValidation, requireOneKindOfErrorHandler } from "../node/declining";
+import { prefixOf, requireOneKindOfErrorHandler } from "../node/declining";
 import { STREAM_CAPABILITIES } from "../node/streams";
 import { controller } from "./controllers";
 import { errorKind, exceptionFilters, interceptor, resolverFilters } from "./enhancers";
@@ -15,7 +15,7 @@ const CAPABILITIES = `
   cors cors.origins cors.methods cors.headers cors.exposedHeaders cors.credentials cors.maxAge
   do.nothing do.value do.value.type.number do.value.type.receipt
   emitters.events
-  settings.validation handlers.arguments.type.order handlers.arguments.validated
+  handlers.arguments.type.order handlers.arguments.validated
 `.match(/\S+/g) as string[];
 
 const everywhere = ["/**"];
@@ -51,7 +51,6 @@ function rootModule(app: App, asMiddleware: boolean): Common.Type {
 
 async function createApp(app: App): Promise<Express> {
   requireOneKindOfErrorHandler(app.definition);
-  requireJsonAndValidation(app.definition);
   const asMiddleware = needsMiddleware(app);
   const adapter = new platform.ExpressAdapter();
   const express = adapter.getInstance<Express>().set("env", "test");
@@ -82,6 +81,7 @@ serveFramework<NestCall>({
   version,
   concurrency: 8,
   capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
+  alwaysOn: ["jsonConverter", "validation"],
   actions: {
     ...scripts.actions,
     sendError({ code }) {

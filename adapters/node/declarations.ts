@@ -42,6 +42,7 @@ export function capabilitiesOf<C extends AnyCall>(framework: Framework<C>): stri
   const declared = [
     ...new Set([
       ...framework.capabilities,
+      ...(framework.alwaysOn ?? []).map((name) => `settings.${name}`),
       ...SCRIPT_CAPABILITIES,
       ...Object.keys(framework.actions).map((verb) => `do.${verb}`),
       ...Object.keys(framework.observations).map((what) => `observe.${what}`),

@@ -22,12 +22,6 @@ export function requireOneKindOfErrorHandler({ exceptionHandlers = [], exception
   );
 }
 
-/** For a framework that has no switch for these. */
-export function requireJsonAndValidation({ settings }: Definition): void {
-  if (settings?.jsonConverter === false || settings?.validation === false)
-    throw new Unsupported("The framework has no switch for JSON or for validation.");
-}
-
 /** For a framework that mounts a static folder at a prefix. */
 export function prefixOf(pattern: string): string {
   const prefix = /^([^*?{]*)\/\*\*$/.exec(pattern)?.[1];

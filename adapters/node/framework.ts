@@ -1,5 +1,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Action, ActionOf, ErrorKind, Observable, Profile, ReturnAction, SetupName } from "../../protocol";
+import type {
+  Action,
+  ActionOf,
+  ErrorKind,
+  Observable,
+  Profile,
+  ReturnAction,
+  Settings,
+  SetupName,
+} from "../../protocol";
 import type { AnyCall, Application } from "./application";
 import type { ErrorClass } from "./errors";
 
@@ -20,6 +29,11 @@ export type Observations<C extends AnyCall> = {
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => unknown;
 
+/** A setting that is on or off. */
+export type Switch = {
+  [Name in keyof Settings]-?: Settings[Name] extends boolean | undefined ? Name : never;
+}[keyof Settings];
+
 /** All that is particular to one framework. */
 export interface Framework<C extends AnyCall> {
   name: string;
@@ -32,6 +46,8 @@ export interface Framework<C extends AnyCall> {
   concurrency?: number;
   /** Each key of `actions` and `observations` is declared too, and so is all that scripts do by themselves. */
   capabilities: string[];
+  /** Settings that the framework has on, with no switch. Each is declared, and a definition that turns it off is declined. */
+  alwaysOn?: Switch[];
   actions: Actions<C>;
   observations: Observations<C>;
   /** The kind of one of the framework's own errors. */

@@ -64,6 +64,8 @@ export function toAdapter<C extends AnyCall>(framework: Framework<C>): Adapter {
     concurrency: framework.concurrency,
     async createApp(definition, recorder, contextPath) {
       if (definition.settings?.allowTrace === false) throw new Unsupported("node:http always lets TRACE through.");
+      const turnedOff = framework.alwaysOn?.find((setting) => definition.settings?.[setting] === false);
+      if (turnedOff) throw new Unsupported(`${name} has ${turnedOff} always on, with no switch.`);
       const exchanges = new Exchanges();
       const app = new ScriptedApplication(framework, definition, recorder, contextPath, exchanges);
       let listener: Listener;

@@ -5,7 +5,7 @@ export type * from "../../protocol/definition";
 export type { Application, Call, FetchCall } from "./application";
 export { isErrorKind } from "./errors";
 export { type FetchHandler, fetchListener } from "./fetch-listener";
-export { type Actions, END_SCRIPT, type Framework, type Observations } from "./framework";
+export { type Actions, END_SCRIPT, type Framework, type Observations, type Switch } from "./framework";
 export { serveFramework, toAdapter } from "./host";
 export { namedVariables, type PatternSyntax, rewritePattern } from "./patterns";
 export { PROMISE_CAPABILITIES } from "./promises";

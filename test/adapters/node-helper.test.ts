@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { END_SCRIPT, namedVariables, rewritePattern, toAdapter } from "../../adapters/node";
 import { Exchanges } from "../../adapters/node/exchanges";
 import { ScriptedApplication } from "../../adapters/node/scripted-application";
-import { Recorder } from "../../protocol";
+import { Recorder, Unsupported } from "../../protocol";
 
 const framework = {
   name: "plain",
@@ -26,6 +26,15 @@ test("actions and observations declare their own capabilities", () => {
   const { capabilities } = toAdapter(framework);
   assert.ok(capabilities.includes("do.checkNotModified") && capabilities.includes("observe.method"));
   assert.ok(!capabilities.includes("do.status"));
+});
+
+test("a setting that is always on is declared, and only a definition that turns it off is declined", async () => {
+  const adapter = toAdapter({ ...framework, alwaysOn: ["jsonConverter"] });
+  const create = (settings) => adapter.createApp({ settings }, new Recorder(), "/app");
+  assert.ok(adapter.capabilities.includes("settings.jsonConverter"));
+  for (const settings of [undefined, { jsonConverter: true }, { validation: false }]) await create(settings);
+  await assert.rejects(create({ jsonConverter: false }), Unsupported);
+  assert.throws(() => toAdapter({ ...framework, alwaysOn: ["json"] }), /no capability settings\.json\./);
 });
 
 test("a misspelt capability stops the adapter", () => {

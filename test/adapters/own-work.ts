@@ -60,6 +60,9 @@ export function testOwnWork(adapter) {
     for (const part of [{ filters }, { interceptors }, { exceptionHandlers }, { exceptionResolvers }]) {
       assert.equal(await outcomeOf(part), "created", JSON.stringify(part));
     }
+    assert.ok(running.info.capabilities.includes("settings.jsonConverter"));
+    assert.equal(await outcomeOf({ settings: { jsonConverter: true } }), "created");
+    assert.equal(await outcomeOf({ settings: { jsonConverter: false } }), "unsupported");
     for (const definition of [...DECLINED[adapter], { exceptionHandlers, exceptionResolvers }]) {
       assert.equal(await outcomeOf(definition), "unsupported", JSON.stringify(definition));
     }

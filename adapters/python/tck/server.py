@@ -81,7 +81,11 @@ class Adapter:
         create_app: Callable[[Application], WSGIApplication],
         profile: str = "spring-6.2",
         concurrency: int = 1,
+        always_on: Iterable[str] = (),
     ) -> None:
+        """`always_on` names the settings that the framework has on, with no switch."""
+        self._always_on = list(always_on)
+        capabilities = list(dict.fromkeys([*capabilities, *(f"settings.{setting}" for setting in self._always_on)]))
         self._info = {"protocol": 1, "name": name, "version": version, "profile": profile, "capabilities": capabilities}
         self._info["concurrency"] = concurrency
         self._info["setup"] = os.environ.get("DISPATCH_TCK_SETUP") or "bare"
@@ -136,6 +140,10 @@ class Adapter:
             return _problem(400, "bad-definition", f"The definition is not JSON: {error}")
         if not isinstance(definition, dict):
             return _problem(400, "bad-definition", "The definition is not a JSON object.")
+
+        for setting in self._always_on:
+            if definition.get("settings", {}).get(setting) is False:
+                return _problem(501, "unsupported", f"{self._info['name']} has {setting} always on, with no switch.")
 
         app = Application(definition)
         try:
