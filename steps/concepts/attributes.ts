@@ -1,4 +1,5 @@
-import type { ActionOf, Scope } from "../../protocol";
+import type { ActionOf, Observable, Scope } from "../../protocol";
+import { ScenarioError } from "../failures";
 import { phrases } from "../grammar/concept";
 import { wordFor } from "../grammar/parameters";
 
@@ -8,7 +9,7 @@ declare module "../grammar/values" {
   }
 }
 
-wordFor("store", "Where an attribute lives.", {
+wordFor("store", "Where an attribute lives. A script can note one in the first five.", {
   attribute: {},
   "session attribute": { scope: "session" },
   "context's attribute": { scope: "context" },
@@ -19,6 +20,19 @@ wordFor("store", "Where an attribute lives.", {
   "output flash attribute": { scope: "outputFlash" },
   "input flash attribute": { scope: "inputFlash" },
 });
+
+const READ_BY: Partial<Record<Scope, Observable>> = {
+  session: "sessionAttribute",
+  context: "contextAttribute",
+  contextSession: "contextSessionAttribute",
+  model: "modelAttribute",
+};
+
+function observableIn(scope?: Scope): Observable {
+  const what = scope ? READ_BY[scope] : "attribute";
+  if (what) return what;
+  throw new ScenarioError("A flash or redirect attribute can't be noted by name. Note the input or the output flash.");
+}
 
 export default phrases({
   actions: {
@@ -32,6 +46,6 @@ export default phrases({
     ],
   },
   observations: {
-    "the attribute {string}": (name) => ({ what: "attribute", name }),
+    "the {store} {string}": ({ scope }, name) => ({ what: observableIn(scope), name }),
   },
 });

@@ -28,8 +28,6 @@ export default phrases({
   },
   observations: {
     "the context's {contextPart}": (what) => ({ what }),
-    "the context's attribute {string}": (name) => ({ what: "contextAttribute", name }),
-    "the context's session attribute {string}": (name) => ({ what: "contextSessionAttribute", name }),
     "the kept context's attribute {string}": (name) => ({ what: "keptAttribute", name }),
   },
 });

@@ -19,9 +19,9 @@ export default phrases({
   traits: {
     "is a kind of {string}": (parent) => ({ extends: parent }),
     "is caused by {string}": (cause) => ({ cause }),
-    "carries the view {string}": (view) => ({ view }),
     "is a(n) {category} error": (category) => ({ category }),
   },
+  properties: { view: "view" },
   qualities: { "a bare throwable": "bare" },
   actions: { "throws {string}": (error) => [{ do: "throw", error }] },
   results: { "the error {string}": (error) => ({ do: "throw", error }) },

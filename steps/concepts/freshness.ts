@@ -1,7 +1,6 @@
 import type { ActionOf } from "../../protocol";
 import { phrases } from "../grammar/concept";
 import { oneOf } from "../grammar/parameters";
-import { UNKNOWN_TIME } from "../grammar/words";
 
 declare module "../grammar/values" {
   interface ParameterValues {
@@ -10,8 +9,7 @@ declare module "../grammar/values" {
 }
 
 oneOf("validators", "What a conditional request is checked against.", {
-  "the time {time}": (lastModified) => ({ lastModified }),
-  "an unknown time": () => ({ lastModified: UNKNOWN_TIME }),
+  "(the time ){time}": (lastModified) => ({ lastModified }),
   "the ETag {string}": (etag) => ({ etag }),
   "the ETag {string} and the time {time}": (etag, lastModified) => ({ etag, lastModified }),
 });

@@ -9,8 +9,7 @@ export default phrases({
     "log of unmapped requests": () => entryOf("listeners", { reports: ["unmapped"] }),
   },
   observations: {
-    "the event's {string}": (name) => ({ what: "event", name }),
-    "who published the event": () => ({ what: "eventSource" }),
+    "the event's {string}": (name) => (name === "source" ? { what: "eventSource" } : { what: "event", name }),
     "whether the event mentions {string}": (name) => ({ what: "eventMentions", name }),
     "the logged {string}": (name) => ({ what: "log", name }),
   },

@@ -5,7 +5,4 @@ export default phrases({
   traits: { "keeps {names} in the session": (sessionAttributes) => ({ sessionAttributes }) },
   actions: { "marks the session complete": () => [{ do: "completeSession" }] },
   results: { "the model {entries}": (entries) => ({ do: "model", entries }) },
-  observations: {
-    "the model attribute {string}": (name) => ({ what: "modelAttribute", name }),
-  },
 });

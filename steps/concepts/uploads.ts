@@ -39,10 +39,10 @@ export default phrases({
     "multipart resolver": () => watched("multipartResolvers", "resolveMultipart", { cleanupMultipart: [] }),
   },
   traits: {
-    "resolves uploads with {string}": (multipartResolver) => ({ multipartResolver }),
     "resolves uploads": () => ({ resolvesUploads: true }),
     "limits files to {int} bytes": (maxFileSize) => ({ maxFileSize }),
   },
+  properties: { "multipart resolver": "multipartResolver" },
   qualities: { strict: "strict" },
   observations: {
     "whether it is multipart": () => ({ what: "multipart" }),

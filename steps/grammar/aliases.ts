@@ -1,4 +1,7 @@
-/** Released wordings, which users' features may have, and what each stands for. The docs list only the latter. */
+/**
+ * Released wordings, which users' features may have, and what each stands for. The docs list only the latter. The two
+ * have the same parameters, in the same order.
+ */
 const ALIASES: Record<string, Record<string, string>> = {
   component: {
     "method adapter": "built-in method adapter",
@@ -13,8 +16,12 @@ const ALIASES: Record<string, Record<string, string>> = {
     "has no known modification time": "was last modified at an unknown time",
     "is fatal": "is a fatal error",
     "is registered by the next refresh": "is in the refreshed registry",
+    "carries the view {string}": "has the view {string}",
+    "resolves uploads with {string}": "has the multipart resolver {string}",
+  },
+  observation: {
+    "who published the event": `the event's "source"`,
   },
 };
 
-export const aliasesOf = (parameterName: string): Map<string, string> =>
-  new Map(Object.entries(ALIASES[parameterName] ?? {}));
+export const aliasesOf = (parameterName: string): [string, string][] => Object.entries(ALIASES[parameterName] ?? {});

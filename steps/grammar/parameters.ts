@@ -71,16 +71,19 @@ function closedList<T>(
     requireArity(phrase, meaning.length);
     return { phrase, meaning, expression: compile(literally(phrase)) };
   });
-  const aliases = aliasesOf(name);
-  const alternatives = [...entries.map(({ expression }) => expression), ...[...aliases.keys()].map(compile)].map(
-    patternOf,
-  );
+  const aliases = aliasesOf(name).map(([released, current]) => ({ current, expression: compile(released) }));
+  const alternatives = [...entries, ...aliases].map(({ expression }) => patternOf(expression));
   const entryFor = (text: string) => entries.find(({ expression }) => expression.regexp.test(text));
+  const reworded = (written: string): string => {
+    const alias = aliases.find(({ expression }) => expression.regexp.test(written));
+    const values = alias?.expression.match(written)?.map(({ group }) => group.value) ?? [];
+    return alias?.current.replace(/\{\w+\}/g, () => values.shift() ?? "") ?? written;
+  };
   return {
     pattern: `(?:${alternatives.join("|")})`,
-    matches: (text) => aliases.has(text) || entryFor(text) !== undefined,
+    matches: (text) => entryFor(reworded(text)) !== undefined,
     parse(written) {
-      const text = aliases.get(written) ?? written;
+      const text = reworded(written);
       const entry = entryFor(text);
       if (!entry) throw notKnown(name, text);
       observer?.(name, entry.phrase);

@@ -17,7 +17,7 @@ declare module "./values" {
   }
 }
 
-export const UNKNOWN_TIME = -1;
+const UNKNOWN_TIME = -1;
 
 const METHOD = "[A-Z][A-Z-]+";
 // A path never ends in a comma or a colon: those belong to the sentence.
