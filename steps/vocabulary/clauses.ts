@@ -64,7 +64,7 @@ gathered(
 
 export const observation = gathered(
   "observation",
-  "What a script can note.",
+  'What a script can note. The event\'s `"source"` is who published it.',
   all(({ observations }) => observations),
 );
 const action = gathered(

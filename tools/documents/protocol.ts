@@ -94,7 +94,7 @@ function reference(): string {
     "# Protocol reference",
     "Every component, action, capability and error kind of the adapter protocol. [protocol.md](protocol.md) explains how they fit together. `npm run generate` writes this page from the schemas in `protocol/`.",
     "## Capability groups",
-    `The ${capabilities.length} capabilities fall into ${CAPABILITY_GROUPS.length} groups, which stand here in the order in which one would build a dispatcher. Reports show these groups; an adapter declares single capabilities, and needs no group whole. The sections after this one say what each capability means.`,
+    `The ${capabilities.size} capabilities fall into ${CAPABILITY_GROUPS.length} groups, which stand here in the order in which one would build a dispatcher. Reports show these groups; an adapter declares single capabilities, and needs no group whole. The sections after this one say what each capability means.`,
     ...groupSections(),
     "## Components",
     "A field with no capability of its own comes with its component or action.",
