@@ -221,7 +221,7 @@ Feature: Who reads an upload
     @PART-4.1
     Scenario: An upload that a filter has resolved is not resolved again
       Given a multipart resolver "early"
-      And a filter "csrf" that resolves uploads with "early"
+      And a filter "csrf" that has the multipart resolver "early"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -249,7 +249,7 @@ Feature: Who reads an upload
     @PART-4.3
     Scenario: A filter that resolves uploads lets other requests through untouched
       Given a multipart resolver "early"
-      And a filter "csrf" that resolves uploads with "early"
+      And a filter "csrf" that has the multipart resolver "early"
       When the client sends POST /imports
       Then only "csrf" and "import" ran
 

@@ -10,7 +10,7 @@ Feature: Errors that are more than they seem
 
     @ERR-5.1
     Scenario: The view that an exception carries is rendered as if nothing had failed
-      Given an error "LoginNeeded" that carries the view "login"
+      Given an error "LoginNeeded" that has the view "login"
       And a handler "orders" for GET /orders that throws "LoginNeeded"
       And a view "login"
       And an exception resolver "errors"

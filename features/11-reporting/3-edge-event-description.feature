@@ -12,7 +12,7 @@ Feature: The event's source and description
     @EVT-7.1
     Scenario: The event's source is the dispatcher
       Given a handler "orders" for GET /orders
-      And a listener "metrics" that notes who published the event
+      And a listener "metrics" that notes the event's "source"
       When the client sends GET /orders
       Then "metrics" noted "dispatcher"
 

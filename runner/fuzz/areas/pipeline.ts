@@ -12,7 +12,7 @@ const ERROR_TYPES = [
   declare('error "Broken"', ["is an I/O error"]),
   declare('error "Fatal"', ["is a fatal error"]),
   declare('error "Refused"', ["is a servlet error"]),
-  declare('error "Sorry"', ['carries the view "plain"']),
+  declare('error "Sorry"', ['has the view "plain"']),
 ];
 
 const thrown = (dice: Dice): string => `throws "${dice.pick(ERRORS)}"`;
