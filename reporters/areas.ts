@@ -1,4 +1,5 @@
-import type { ScenarioResult } from "./results";
+import { describeScore, ruleScore } from "./ranking/scores";
+import type { Results, ScenarioResult } from "./results";
 import { groupBy } from "./text";
 
 /** An area that is not listed here, such as one of a user's own, takes the name of its first feature. */
@@ -50,6 +51,15 @@ export function byArea(scenarios: ScenarioResult[]): Area[] {
     const key = areaOf(group[0]);
     return { key, title: TITLES.get(key) ?? group[0].feature.name, scenarios: group };
   });
+}
+
+export const countFailing = (scenarios: ScenarioResult[]): number =>
+  scenarios.filter(({ verdict }) => verdict === "failed" || verdict === "error").length;
+
+/** The heading of a table by area. Only a whole run has all of each rule. */
+export function describeRules({ scenarios, partial, shard, broken }: Results): string {
+  const scope = partial || shard || broken ? ", by the scenarios that ran" : "";
+  return `Rules passed: ${describeScore(ruleScore(scenarios))}${scope}`;
 }
 
 const inReadingOrder = (one: ScenarioResult, other: ScenarioResult): number =>

@@ -110,26 +110,6 @@ export function describeGate(results: Results): string {
   return `${subject} fails: ${found.join(", ")}.${tolerated}`;
 }
 
-export interface Unlock {
-  capability: string;
-  /** Unsupported scenarios that lack only this capability. */
-  alone: number;
-  /** Those that lack others as well. */
-  withOthers: number;
-}
-
-/** The missing capabilities, the most rewarding first. */
-export function unlocksOf(scenarios: ScenarioResult[]): Unlock[] {
-  const lacking = scenarios.map(({ problem }) => problem?.missingCapabilities ?? []);
-  return [...new Set(lacking.flat())]
-    .map((capability) => {
-      const needing = lacking.filter((missing) => missing.includes(capability));
-      const alone = needing.filter(({ length }) => length === 1).length;
-      return { capability, alone, withOthers: needing.length - alone };
-    })
-    .sort((one, other) => other.alone - one.alone || other.withOthers - one.withOthers);
-}
-
 /** An adapter that forgets to record looks just like a framework that calls nothing. */
 export function suspicionOf({ scenarios }: Results): string | undefined {
   const missedCalls = scenarios.some(({ problem }) => problem?.sequence?.expected.length);

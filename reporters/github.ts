@@ -1,14 +1,27 @@
-import { byArea } from "./areas";
+import { byArea, countFailing, describeRules } from "./areas";
 import { adviceOn, blindSpotsOf } from "./baseline-advice";
-import { describeCounts, describeGate, describeSubject, standingAs } from "./findings";
+import {
+  type CauseOfRed,
+  causesOfRed,
+  countScenarios,
+  describeCauses,
+  describeExtent,
+  smallestFirst,
+} from "./causes/of-a-run";
+import { describeCounts, describeGate, describeSubject } from "./findings";
+import { describeStage, describeStages, nextStep } from "./progress-in-stages";
+import { describeScore, ruleScore, stagesIn } from "./ranking/scores";
 import { remarksOn } from "./remarks";
-import { type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "./results";
+import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { failureDetails } from "./terminal/failure";
-import { clip, markdownTable, markdownText, visible } from "./text";
+import { clip, listSome, markdownTable, markdownText, plural, visible } from "./text";
 
 /** GitHub shows ten errors for a step, and takes a summary of 1 MiB. */
 const MAX_ANNOTATIONS = 10;
-const MAX_LISTED_FAILURES = 50;
+const MAX_LISTED_CAUSES = 50;
+/** Up to this many failures are each shown in full. */
+const FEW_FAILURES = 10;
+const MAX_ID_LENGTH = 100;
 const MAX_DETAILS_LENGTH = 4000;
 
 interface Annotation {
@@ -31,11 +44,13 @@ function annotation(level: "error" | "warning", { title, message, file, line }: 
 export const errorAnnotation = (fields: Annotation): string => annotation("error", fields);
 export const warningAnnotation = (fields: Annotation): string => annotation("warning", fields);
 
-const unexpected = (results: Results): ScenarioResult[] => [
-  ...results.scenarios.filter(({ verdict }) => verdict === "error"),
-  ...standingAs("newFailures", results),
-  ...standingAs("newerThanBaseline", results),
-];
+/** The smallest scenario of each cause, and then the others. An error comes first, as it leaves no verdict. */
+function toAnnotate(results: Results): ScenarioResult[] {
+  const causes = causesOfRed(results);
+  const isError = ({ verdict }: ScenarioResult): number => Number(verdict === "error");
+  const smallest = causes.map((cause) => cause.smallest).sort((one, other) => isError(other) - isError(one));
+  return [...smallest, ...causes.flatMap((cause) => smallestFirst(cause).slice(1))];
+}
 
 /** `inRepository` gives a file's path in the user's repository. An annotation can point nowhere else. */
 export function annotations(results: Results, inRepository: (file: string) => string | undefined): string[] {
@@ -45,7 +60,7 @@ export function annotations(results: Results, inRepository: (file: string) => st
     message: `${advice.text}\n${advice.command}`,
     file: gate.baseline && inRepository(gate.baseline.file),
   }));
-  const onScenarios = unexpected(results)
+  const onScenarios = toAnnotate(results)
     .slice(0, MAX_ANNOTATIONS)
     .map((scenario) => ({
       title: `${scenario.id} ${scenario.name}`,
@@ -65,32 +80,65 @@ function codeBlock(text: string): string {
   return `${fence}text\n${shown}\n${fence}`;
 }
 
-function areaTable({ scenarios }: Results): string {
-  const rows = byArea(scenarios).map((area) => {
-    const counts = summarise(area.scenarios);
-    return [markdownText(`${area.key} ${area.title}`), ...VERDICTS.map((verdict) => `${counts[verdict]}`)];
-  });
-  return markdownTable([["Area", ...VERDICTS], ...rows]).join("\n");
+function stageBlocks(results: Results): string[] {
+  const stages = stagesIn(results);
+  if (stages.length === 0) return [];
+  const rows = stages.map((stage) => [stage.name, describeStage(stage), stage.about].map(markdownText));
+  const next = nextStep(stages, results);
+  return [
+    `### ${describeStages(stages)}`,
+    markdownTable([["Stage", "Scenarios", "About"], ...rows], 3).join("\n"),
+    ...(next ? [markdownText(next.text), codeBlock(next.command)] : []),
+  ];
+}
+
+function causeBlocks(results: Results): string[] {
+  const causes = causesOfRed(results);
+  if (causes.length === 0) return [];
+  const shownOfEach = countScenarios(causes) > FEW_FAILURES ? 1 : FEW_FAILURES;
+  const blocksOf = (cause: CauseOfRed, index: number): string[] => {
+    const scenarios = smallestFirst(cause);
+    const others = scenarios.slice(shownOfEach).map(({ id }) => clip(id, MAX_ID_LENGTH));
+    return [
+      `#### ${index + 1}. ${markdownText(cause.title)}`,
+      markdownText(`${describeExtent(cause)}.`),
+      ...scenarios
+        .slice(0, shownOfEach)
+        .flatMap((scenario) => [
+          `##### ${markdownText(`${scenario.id} ${scenario.name}`)}`,
+          codeBlock(failureDetails(scenario, results).join("\n")),
+        ]),
+      ...(others.length > 0 ? [markdownText(`The others: ${listSome(others)}.`)] : []),
+    ];
+  };
+  const unlisted = causes.length - MAX_LISTED_CAUSES;
+  return [
+    `### ${describeCauses(causes)}`,
+    ...causes.slice(0, MAX_LISTED_CAUSES).flatMap(blocksOf),
+    ...(unlisted > 0 ? [`report.html has ${plural(unlisted, "more cause")}.`] : []),
+  ];
+}
+
+function areaBlocks(results: Results): string[] {
+  const rows = byArea(results.scenarios).map(({ key, title, scenarios }) => [
+    markdownText(`${key} ${title}`),
+    describeScore(ruleScore(scenarios)),
+    `${countFailing(scenarios)}`,
+  ]);
+  return [`### ${describeRules(results)}`, markdownTable([["Area", "rules passed", "failures"], ...rows]).join("\n")];
 }
 
 export function jobSummary(results: Results): string {
-  const failures = unexpected(results);
   const reason = whyNoVerdict(results);
-  const unlisted = failures.length - MAX_LISTED_FAILURES;
   const blocks = [
     `## ${markdownText(describeSubject(results))}`,
     `**${describeGate(results)}** ${describeCounts(results.summary)}.`,
     ...(reason ? [codeBlock(reason)] : []),
     ...[...remarksOn(results), ...blindSpotsOf(results)].map(markdownText),
     ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), codeBlock(command)]),
-    areaTable(results),
-    ...failures
-      .slice(0, MAX_LISTED_FAILURES)
-      .flatMap((scenario) => [
-        `### ${markdownText(`${scenario.id} ${scenario.name}`)}`,
-        codeBlock(failureDetails(scenario, results).join("\n")),
-      ]),
-    ...(unlisted > 0 ? [`${unlisted} more are in report.html.`] : []),
+    ...stageBlocks(results),
+    ...causeBlocks(results),
+    ...areaBlocks(results),
   ];
   return `${blocks.join("\n\n")}\n\n`;
 }

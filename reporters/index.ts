@@ -21,11 +21,12 @@ export { wantsColour } from "./terminal/environment";
 export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
 export { ProgressLine } from "./terminal/progress";
-export { formatRun, formatSummary } from "./terminal/run";
+export { formatRun, formatSummary, ROOM_FOR_A_RUN } from "./terminal/run";
 export {
   clip,
   columns,
   commandLine,
+  cutTo,
   gherkinTable,
   groupBy,
   listSome,

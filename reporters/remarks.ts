@@ -8,12 +8,15 @@ const MAX_NAME_LENGTH = 100;
 export const describeUnknownCapability = ({ name, nearest }: { name: string; nearest: string }): string =>
   `The adapter declares ${JSON.stringify(clip(name, MAX_NAME_LENGTH))}, which is no capability of this kit, and so unlocks nothing. The nearest is ${oneLine(nearest)}.`;
 
-export function remarksOn({ scenarios, unknownCapabilities: unknown = [], notRun, repeat }: Results): string[] {
+export function remarksOn(
+  { scenarios, unknownCapabilities: unknown = [], notRun, repeat }: Results,
+  mostUnknown = MAX_UNKNOWN_CAPABILITIES,
+): string[] {
   const late = scenarios.filter(({ lateBesideOthers }) => lateBesideOthers).map(({ id }) => id);
   const resent = scenarios.reduce((sum, { resent = 0 }) => sum + resent, 0);
-  const unlisted = unknown.length - MAX_UNKNOWN_CAPABILITIES;
+  const unlisted = unknown.length - mostUnknown;
   return [
-    ...unknown.slice(0, MAX_UNKNOWN_CAPABILITIES).map(describeUnknownCapability),
+    ...unknown.slice(0, mostUnknown).map(describeUnknownCapability),
     unlisted > 0 && `${unlisted} more unknown capabilities are in results.json.`,
     late.length > 0 &&
       `${plural(late.length, "scenario")} passed a time limit beside others and not alone, so the verdict alone counts: ${listSome(late)}. A lower --parallel or a higher --timeout avoids that.`,

@@ -8,9 +8,18 @@ export const clip = (text: string, length: number): string =>
 const MAX_LISTED = 50;
 
 /** The first items of a list that may be long, and how many follow. */
-export function listSome(items: string[], separator = ", "): string {
-  const more = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
-  return [...items.slice(0, MAX_LISTED), ...more].join(separator);
+export function listSome(items: string[], separator = ", ", most = MAX_LISTED): string {
+  const more = items.length > most ? [`and ${items.length - most} more`] : [];
+  return [...items.slice(0, most), ...more].join(separator);
+}
+
+/** At most `room` lines. Where there are more, one line counts those that are left out, and the last `end` stay. */
+export function cutTo(lines: string[], room: number, end = 0): string[] {
+  if (lines.length <= room) return lines;
+  if (room < 1) return [];
+  const tail = Math.min(end, room - 1);
+  const head = room - 1 - tail;
+  return [...lines.slice(0, head), `… ${lines.length - head - tail} more lines`, ...lines.slice(lines.length - tail)];
 }
 
 export const indent = (lines: string[]): string[] => lines.map((line) => (line ? `  ${line}` : line));

@@ -1,13 +1,16 @@
 import { isDeclined, type Problem, type ScenarioResult } from "../results";
 import { clip, oneLine, visible } from "../text";
 import { filled, TITLES } from "./titles";
-import { type Hint, hiddenStatusCause, statusCause } from "./wrong-status";
+import { hiddenStatusCause, statusCause } from "./wrong-status";
 import { traceCause } from "./wrong-trace";
 
 const MAX_STEP_LENGTH = 80;
 
 const LATE = /^(?:Request \d+ got no response: none came within|The application is still at work|function timed out,)/;
 const HEADER = /^The header (\S+) .*is not as expected\.$/;
+
+/** An error status explains what is missing from a trace. Where more ran, or something else, the status follows from that. */
+const NOT_DUE_TO_STATUS: string[] = [TITLES.otherHandler, TITLES.ranUnasked, TITLES.callOrder];
 
 /** A failure that no status can explain, or that is about the status itself. */
 function plainCause({ message, expected = "", actual = "" }: Problem): string | undefined {
@@ -39,10 +42,10 @@ function failureCause(scenario: ScenarioResult, problem: Problem): string {
   if (plain) return plain;
   const ofResponse = responseCause(problem);
   const ofTrace = ofResponse ? undefined : traceCause(scenario);
-  const otherwise: Hint = ofTrace ? "none" : "it checks the response";
-  const hint = ofTrace === TITLES.handlerNeverRan ? "a handler should have run" : otherwise;
-  // The wrong handler's status follows from its being chosen.
-  const ofStatus = ofTrace === TITLES.otherHandler ? undefined : hiddenStatusCause(scenario, hint);
+  const ofStatus =
+    ofTrace && NOT_DUE_TO_STATUS.includes(ofTrace)
+      ? undefined
+      : hiddenStatusCause(scenario, ofTrace === TITLES.handlerNeverRan);
   return ofStatus ?? ofResponse ?? ofTrace ?? stepCause(problem);
 }
 

@@ -17,7 +17,7 @@ export const TITLES = {
   status: "The status is {} where another is expected",
   handlerNeverRan: "A handler never ran",
   otherHandler: "A handler never ran, as another one took the request",
-  neverRan: "A component other than the handler never ran",
+  neverRan: "An exception handler, a view or another component never ran",
   ranUnasked: "A component ran that should not have",
   callMissing: "A call to {} never came",
   callUnasked: "A call to {} came that should not have",

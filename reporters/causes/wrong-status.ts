@@ -4,6 +4,7 @@ import { filled, TITLES } from "./titles";
 
 const STATUS_STEP = /^the status is ((?:\d{3}|\dxx)(?: or (?:\d{3}|\dxx))*)$/;
 const REQUEST_NUMBER = /^(?:in )?request (\d+)\b/;
+const HEADER_OF_A_REFUSAL = /^the header "(?:Allow|Accept|Accept-Patch)"/i;
 const PLANS_AN_ERROR = /\b(?:throws?|fails?|errors?|exceptions?|times? out|timeout|rejects?|refuses?)\b/i;
 
 const admits = (expected: string, status: string): boolean =>
@@ -23,20 +24,18 @@ function stepsAround(steps: WrittenStep[], index: number): WrittenStep[] {
   return start > firstCheck ? [] : steps.slice(Math.max(0, start, firstCheck - 1), end < 0 ? undefined : end);
 }
 
-/** What the stopped step says of the status, where the scenario states none. */
-export type Hint = "a handler should have run" | "it checks the response" | "none";
-
-function isUnplanned(status: number, { steps, events }: ScenarioResult, hint: Hint): boolean {
-  if (status < 400) return false;
+/** Where a scenario states no status, an error status is wrong only if nothing in it points to that one. */
+function isUnplanned(status: number, { steps, events, problem }: ScenarioResult): boolean {
   const written = steps.flatMap(({ text, table = [] }) => [text, ...table.flat()]).join("\n");
-  if (hint === "a handler should have run") return true;
-  if (written.includes(`${status}`) || PLANS_AN_ERROR.test(written)) return false;
+  // What a component would have answered or thrown counts for nothing if none was called.
+  if (events.length > 0 && (written.includes(`${status}`) || PLANS_AN_ERROR.test(written))) return false;
   if (status >= 500) return true;
-  return hint === "it checks the response" && !events.some(({ call }) => call === "handle");
+  if (events.some(({ call }) => call === "handle")) return false;
+  return status === 404 || !HEADER_OF_A_REFUSAL.test(problem?.step ?? "");
 }
 
 /** The cause, if the response had a status that the scenario does not expect. */
-export function hiddenStatusCause(scenario: ScenarioResult, hint: Hint): string | undefined {
+export function hiddenStatusCause(scenario: ScenarioResult, missesHandler: boolean): string | undefined {
   const { steps, exchanges, problem } = scenario;
   const around = stepsAround(steps, problem?.stepIndex ?? -1);
   const numberIn = (text = ""): number | undefined => Number(REQUEST_NUMBER.exec(text)?.[1]) || undefined;
@@ -46,5 +45,5 @@ export function hiddenStatusCause(scenario: ScenarioResult, hint: Hint): string 
   if (status === undefined) return undefined;
   const stated = request === awaited && around.map(({ text }) => STATUS_STEP.exec(text)?.[1]).find(Boolean);
   if (stated) return admits(stated, `${status}`) ? undefined : statusCause(stated, `${status}`);
-  return isUnplanned(status, scenario, hint) ? filled(TITLES.status, status) : undefined;
+  return status >= 400 && (missesHandler || isUnplanned(status, scenario)) ? filled(TITLES.status, status) : undefined;
 }

@@ -1,10 +1,10 @@
 // What went wrong at a step about calls or notes. It is read from the trace, as the messages differ between releases.
 import { ALL_CALLBACKS, CALLS_OF_ACTIONS } from "../../protocol/callbacks";
-import type { Problem, ScenarioResult } from "../results";
+import type { Problem, ScenarioResult, WrittenStep } from "../results";
 import { filled, TITLES } from "./titles";
 
 const CALLBACKS = new Set([...ALL_CALLBACKS, ...CALLS_OF_ACTIONS]);
-const HANDLER = /\b(?<!exception |value )(?:handler|controller|servlet) "([^"]*)"/g;
+const HANDLERS = /\b(?<!exception |value )(?:handler|controller|servlet)s? ("[^"]*"(?:(?:,| and) "[^"]*")*)/g;
 const ABOUT_ONE_COMPONENT = /^(?:in request \d+, )?"([^"]*)" (noted|received) /;
 const NEVER_REACHED = /^Request \d+ never reached "(.*)" in (\w+)\.$/;
 
@@ -16,6 +16,11 @@ interface Call {
 type Sequence = NonNullable<Problem["sequence"]>;
 
 const quotedIn = (text: string): string[] => [...text.matchAll(/"([^"]*)"/g)].map(([, name = ""]) => name);
+
+function handlersIn({ text, table: [heading = [], ...rows] = [] }: WrittenStep): string[] {
+  if (text === "the handlers:") return rows.flatMap((cells) => cells[heading.indexOf("name")] ?? []);
+  return [...text.matchAll(HANDLERS)].flatMap(([, names = ""]) => quotedIn(names));
+}
 
 /** The items that are left once each of `others` has taken away one of its like. */
 function without<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
@@ -38,11 +43,13 @@ interface Cast {
 
 function castOf({ steps, events, problem }: ScenarioResult): Cast {
   const request = Number(/^in request (\d+),/.exec(problem?.step ?? "")?.[1]);
-  const texts = steps.map(({ text }) => text);
-  const names = [...new Set([...texts.flatMap(quotedIn), ...events.map(({ actor }) => actor)])];
+  const handlers = steps.flatMap(handlersIn);
+  const names = [
+    ...new Set([...handlers, ...steps.flatMap(({ text }) => quotedIn(text)), ...events.map(({ actor }) => actor)]),
+  ];
   names.sort((one, other) => other.length - one.length);
   return {
-    handlers: new Set(texts.flatMap((text) => [...text.matchAll(HANDLER)].map(([, name = ""]) => name))),
+    handlers: new Set(handlers),
     ran: new Set(events.filter((event) => !request || event.request === request).map(({ actor }) => actor)),
     read(line) {
       const actor = names.find((name) => `${line} `.startsWith(`${name} `)) ?? line.replace(/ .*/s, "");

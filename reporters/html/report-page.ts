@@ -11,15 +11,16 @@ import {
   STANDINGS,
   standingOf,
   suspicionOf,
-  unlocksOf,
 } from "../findings";
 import { type Content, type Markup, markup } from "../markup";
+import { LEVEL_MEANINGS, LEVELS } from "../ranking/levels";
 import { describeTry, explainTries, remarksOn } from "../remarks";
-import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
+import { gateHolds, type Results, type ScenarioResult, VERDICTS, whyNoVerdict } from "../results";
 import { comparisonOf } from "../sequence/comparison";
 import { drawAsSvg } from "../sequence/draw-svg";
 import { groupBy } from "../text";
-import { bar, filter, linkTo, page, toolbar } from "./page";
+import { areaTable, causeList, stageTable, unlockTable } from "./overview";
+import { filter, page, toolbar } from "./page";
 import { diagram, exchange, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
 
 const MAX_LINKED_FAILURES = 12;
@@ -63,15 +64,19 @@ function changeBox(scenario: ScenarioResult, { gate }: Results): Content {
   return ways && markup`<div class="problem"><p class="message">${PIN_BROKEN}</p>${ways}</div>`;
 }
 
+/** Results of a kit before 0.3 have no levels. */
+const levelTag = ({ level, stage }: ScenarioResult): Content =>
+  level && markup`<span class="tag level" title="${LEVEL_MEANINGS[level]}">${level}${stage && `: ${stage}`}</span>`;
+
 function scenarioDetails(scenario: ScenarioResult, previous: ScenarioResult | undefined, results: Results): Markup {
-  const { id, name, verdict, file, unsteady, line, tags } = scenario;
+  const { id, name, verdict, file, unsteady, line, tags, level } = scenario;
   const standing = standingOf(scenario, results);
   const blocks = verdict === "error" || failsGate(standing);
   const shows = [verdict, blocks && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
   const standingTag =
     standing && results.gate.baseline && markup`<span class="tag ${standing}">${STANDINGS[standing]}</span>`;
-  return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}" data-area="${encodeURIComponent(areaOf(scenario))}">
-<summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${tagList(scenario)}${unsteady && markup`<span class="tag">unsteady</span>`}${standingTag}</summary>
+  return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}"${level && markup` data-level="${level}"`} data-area="${encodeURIComponent(areaOf(scenario))}">
+<summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${levelTag(scenario)}${tagList(scenario)}${unsteady && markup`<span class="tag">unsteady</span>`}${standingTag}</summary>
 <div class="body">${changeBox(scenario, results)}${triesBox(scenario)}
 <p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, scenario)}</code></p></div></details>\n`;
 }
@@ -102,30 +107,7 @@ function gateBox(results: Results): Markup {
   ]}</div>`;
 }
 
-function areaTable(areas: Area[], { summary }: Results): Markup {
-  const verdicts = VERDICTS.filter((verdict) => verdict !== "error" || summary.error > 0);
-  const rows = areas.map(({ key, title, scenarios }) => {
-    const counts = summarise(scenarios);
-    const cells = verdicts.map(
-      (verdict) => markup`<td class="${counts[verdict] > 0 ? verdict : "none"}">${counts[verdict]}</td>`,
-    );
-    return markup`<tr><th><a href="${linkTo(key)}"><span class="id">${key}</span> ${title}</a></th>${cells}<td class="share">${bar(counts)}</td></tr>`;
-  });
-  return markup`<div class="scroll"><table class="figures" id="areas"><thead><tr><th>Area</th>${verdicts.map((verdict) => markup`<th>${verdict}</th>`)}<td class="share"></td></tr></thead><tbody>${rows}</tbody></table></div>`;
-}
-
-function unlockTable({ scenarios }: Results): Content {
-  const rows = unlocksOf(scenarios).map(
-    ({ capability, alone, withOthers }) =>
-      markup`<tr><th><code>${capability}</code></th><td>${alone}</td><td>${withOthers}</td></tr>`,
-  );
-  return (
-    rows.length > 0 &&
-    markup`<details class="unlocks"><summary>What each missing capability would unlock</summary><div class="scroll"><table class="figures"><thead><tr><th>Capability</th><th>would unlock</th><th>helps to unlock</th></tr></thead><tbody>${rows}</tbody></table></div></details>`
-  );
-}
-
-function filters(areas: Area[]): Markup {
+function filters(areas: Area[], { scenarios }: Results): Markup {
   return toolbar([
     filter("show", "Verdict", [
       ["", "Every verdict"],
@@ -133,6 +115,8 @@ function filters(areas: Area[]): Markup {
       ...VERDICTS.map((verdict): [string, string] => [verdict, verdict]),
       ["http", "Tagged @http"],
     ]),
+    scenarios.some(({ level }) => level) &&
+      filter("level", "Level", [["", "Every level"], ...LEVELS.map((level): [string, string] => [level, level])]),
     filter("area", "Area", [
       ["", "Every area"],
       ...areas.map(({ key }): [string, string] => [encodeURIComponent(key), key]),
@@ -158,8 +142,8 @@ export function reportPage(results: Results): string {
     `${describeSubject(results)}: dispatch-tck`,
     markup`<main>
 <header><div><h1>${implementation.name} <small>${implementation.version}</small></h1><p class="quiet">${scope.filter(Boolean).join(" · ")}</p></div><ul class="totals">${totals}</ul></header>
-${gateBox(results)}${areaTable(areas, results)}${unlockTable(results)}
-${filters(areas)}
+${gateBox(results)}${stageTable(results)}${causeList(results)}${areaTable(areas, results)}${unlockTable(results)}
+${filters(areas, results)}
 ${areas.map((area) => areaSection(area, results))}
 </main>`,
   );

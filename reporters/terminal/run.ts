@@ -1,78 +1,79 @@
 import pc from "picocolors";
-import { byArea } from "../areas";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
-import { describeCounts, describeGate, describeSubject, standingAs, suspicionOf, unlocksOf } from "../findings";
+import { describeCounts, describeGate, describeSubject, suspicionOf } from "../findings";
 import { remarksOn } from "../remarks";
-import { gateHolds, type Results, type ScenarioResult, summarise, VERDICTS, whyNoVerdict } from "../results";
-import { columns, indent, oneLine, printable } from "../text";
-import { formatFailure } from "./failure";
+import { gateHolds, type Results, whyNoVerdict } from "../results";
+import { cutTo, indent, printable } from "../text";
+import { causeLines } from "./causes";
+import { areaGrid, areaTable, stageTable, unlockTable, wholeUnlockTable } from "./tables";
 
-const MAX_UNLOCKS = 8;
-const MAX_FAILURES = 200;
+/** A whole command prints at most 120 lines. The other 12 are for what it says before and after this. */
+export const ROOM_FOR_A_RUN = 108;
+/** However much else there is to say, the causes keep this many lines, and the ending its two. */
+const KEPT_FOR_CAUSES = 16;
+const LEAST_ROOM = KEPT_FOR_CAUSES + 4;
+/** The start of a run has warned of each. */
+const MAX_UNKNOWN_CAPABILITIES = 3;
 
-type Colours = ReturnType<typeof pc.createColors>;
+export interface RunView {
+  colour?: boolean;
+  /** Lists every failure and every missing capability, whatever the room. */
+  verbose?: boolean;
+  /** The most lines to print. */
+  room?: number;
+}
 
 export const formatSummary = (results: Pick<Results, "implementation" | "profile" | "setup" | "summary">): string =>
   printable(`${describeSubject(results)}: ${describeCounts(results.summary)}`);
 
-function areaTable({ scenarios, summary }: Results, { bold, red }: Colours): string[] {
-  if (scenarios.length === 0) return [];
-  const verdicts = VERDICTS.filter((verdict) => verdict !== "error" || summary.error > 0);
-  const areas = byArea(scenarios).map((area) => ({ ...area, counts: summarise(area.scenarios) }));
-  const rows = areas.map(({ key, title, counts }) => [
-    printable(key),
-    printable(oneLine(title)),
-    ...verdicts.map((verdict) => String(counts[verdict] || "-")),
-  ]);
-  const [heading = "", ...lines] = columns([["Area", "", ...verdicts], ...rows], 2);
-  const troubled = areas.map(({ counts }) => counts.failed + counts.error > 0);
-  return [bold(heading), ...lines.map((line, index) => (troubled[index] ? red(line) : line))];
+/** Hands out lines to blocks, each with a blank line after it, until none is left. */
+class Room {
+  constructor(private left: number) {}
+
+  get free(): number {
+    return this.left - 1;
+  }
+
+  /** As much of a block as fits, with `kept` lines to spare. */
+  take(block: string[], kept = 0): string[] {
+    const lines = cutTo(
+      block.flatMap((line) => line.split("\n")),
+      this.free - kept,
+    );
+    if (lines.length > 0) this.left -= lines.length + 1;
+    return lines;
+  }
 }
 
-function unlockTable({ scenarios }: Results, { bold }: Colours): string[] {
-  const unlocks = unlocksOf(scenarios);
-  if (unlocks.length === 0) return [];
-  const rows = unlocks
-    .slice(0, MAX_UNLOCKS)
-    .map(({ capability, alone, withOthers }) => [printable(capability), `${alone}`, `${withOthers}`]);
-  const [heading = "", ...lines] = columns([["Missing capability", "would unlock", "helps to unlock"], ...rows], 1);
-  const more = unlocks.length > MAX_UNLOCKS ? [`${unlocks.length - MAX_UNLOCKS} more are in the report.`] : [];
-  return [bold(heading), ...lines, ...more];
-}
-
-/** Under --strict there may be hundreds of unsupported scenarios, about which a line says all. */
-function failures(scenarios: ScenarioResult[], results: Results, colour: boolean): string[][] {
-  const unsupported = scenarios.filter(({ verdict }) => verdict === "unsupported");
-  const others = scenarios.filter(({ verdict }) => verdict !== "unsupported");
-  const hidden = [others, unsupported].reduce((sum, { length }) => sum + Math.max(0, length - MAX_FAILURES), 0);
-  return [
-    ...others.slice(0, MAX_FAILURES).map((scenario) => [formatFailure(scenario, results, colour).trimEnd()]),
-    unsupported
-      .slice(0, MAX_FAILURES)
-      .map(({ id, problem }) => printable(oneLine(`${id}  is unsupported. ${problem?.message}`))),
-    hidden > 0 ? [`${hidden} more are in the report.`] : [],
-  ];
-}
-
-/** All that the terminal shows of a finished run. What matters most comes last, where the eye lands. */
-export function formatRun(results: Results, colour = false): string {
+/** All that the terminal shows of a finished run. The verdict comes last, where the eye lands and tools look. */
+export function formatRun(
+  results: Results,
+  { colour = false, verbose, room: most = ROOM_FOR_A_RUN }: RunView = {},
+): string {
   const colours = pc.createColors(colour);
-  const { scenarios, gate } = results;
-  const newer = standingAs("newerThanBaseline", results);
-  const errors = scenarios.filter(({ verdict }) => verdict === "error");
-  const suspicion = suspicionOf(results);
-  const paint = gateHolds(gate) && !whyNoVerdict(results) ? colours.green : colours.red;
-  const blocks = [
-    ...failures(standingAs("newFailures", results), results, colour),
-    newer.length > 0 ? [colours.bold("Failures of scenarios that are newer than the baseline")] : [],
-    ...failures(newer, results, colour),
-    ...failures(errors, results, colour),
-    areaTable(results, colours),
-    unlockTable(results, colours),
-    suspicion ? [suspicion] : [],
-    [...remarksOn(results), ...blindSpotsOf(results)].map(printable),
-    ...adviceOn(results).map((advice) => [advice.text, ...indent([advice.command])].map(printable)),
-    [formatSummary(results), paint(colours.bold(describeGate(results)))],
-  ];
+  const paint = gateHolds(results.gate) && !whyNoVerdict(results) ? colours.green : colours.red;
+  const ending = [formatSummary(results), paint(colours.bold(describeGate(results)))];
+  const room = new Room(verbose ? Infinity : Math.max(most, LEAST_ROOM) - ending.length);
+  const take = (block: string[]): string[] => room.take(block, KEPT_FOR_CAUSES);
+
+  // In the order in which they get room, which is not the order on the screen.
+  const stages = take(stageTable(results, colours));
+  const advice = take(adviceOn(results).flatMap(({ text, command }) => [text, ...indent([command])].map(printable)));
+  const remarks = take(
+    [
+      suspicionOf(results) ?? [],
+      blindSpotsOf(results),
+      remarksOn(results, verbose ? Infinity : MAX_UNKNOWN_CAPABILITIES),
+    ]
+      .flat()
+      .map(printable),
+  );
+  const unlocks = take((verbose ? wholeUnlockTable : unlockTable)(results, colours));
+  const grid = take(areaGrid(results, colours));
+  const causes = room.take(causeLines(results, room.free, colour));
+  const table = areaTable(results, colours);
+  const areas = table.length <= grid.length + room.free ? table : grid;
+
+  const blocks = [stages, causes, areas, unlocks, remarks, advice, ending];
   return blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
 }

@@ -20,3 +20,5 @@ export const REQUIRE_OPTION = new Option(
 ).argParser(repeated);
 
 export const GITHUB_OPTION = new Option("--github", "add GitHub Actions annotations and a job summary");
+
+export const VERBOSE_OPTION = new Option("--verbose", "list every failure and every missing capability, however many");

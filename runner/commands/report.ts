@@ -25,11 +25,12 @@ import { addToJobSummary, announce } from "../results/announce";
 import { FILES, readMessages, streamBeside, writeRunFolder } from "../results/folder";
 import { gatherRuns } from "../results/gather";
 import type { WholeRun } from "../results/merge";
-import { GITHUB_OPTION } from "./choices";
+import { GITHUB_OPTION, VERBOSE_OPTION } from "./choices";
 
 interface ReportOptions {
   out: string;
   github?: boolean;
+  verbose?: boolean;
 }
 
 /** Gives each run a name of its own for its files, even two runs of one implementation. */
@@ -85,7 +86,7 @@ function messagesOf({ files }: WholeRun): Envelope[] | undefined {
 }
 
 function report(paths: string[], options: ReportOptions): ExitCode {
-  const { out, github } = options;
+  const { out, github, verbose } = options;
   const runs = gatherRuns(paths, out);
   requireWritable(out, "--out");
   const [only] = runs;
@@ -96,7 +97,7 @@ function report(paths: string[], options: ReportOptions): ExitCode {
     );
 
   writeRunFolder(out, { results: only.results, messages: messagesOf(only) });
-  return announce(only.results, { folder: out, github });
+  return announce(only.results, { folder: out, github, verbose });
 }
 
 export function reportCommand(): Command {
@@ -104,6 +105,7 @@ export function reportCommand(): Command {
     .description("merge the shards of one run, or set different runs side by side")
     .argument("<results...>", "results.json files, or folders that hold them")
     .requiredOption("--out <folder>", "where the reports go")
+    .addOption(VERBOSE_OPTION)
     .addOption(GITHUB_OPTION)
     .action((paths: string[], options: ReportOptions) => {
       process.exitCode = report(paths, options);

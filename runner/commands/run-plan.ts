@@ -20,6 +20,7 @@ export interface RunOptions extends AdapterOptions, SelectionOptions {
   failFast?: boolean;
   parallel?: number;
   github?: boolean;
+  verbose?: boolean;
 }
 
 /** All that can be settled, or refused, before an adapter is started. */

@@ -7,6 +7,7 @@ import { unknownCapabilities } from "../adapters/declarations";
 import { loadOwnSteps } from "../cucumber/own-steps";
 import { openingMessages } from "../cucumber/runtime";
 import { EXIT, type ExitCode } from "../ending/exit";
+import { linesOfWarnings } from "../ending/problems";
 import { MAX_AT_ONCE } from "../files/limits";
 import { requireWritable } from "../files/write";
 import { accept } from "../gate/accept";
@@ -23,7 +24,7 @@ import { entriesToRun, forProfile, isAllRetired } from "../specification/selecti
 import { shareOf } from "../trial/shards";
 import { runTrial, type Trial, type TrialOptions } from "../trial/trial";
 import { addAdapterOptions, wholeNumber } from "./adapter-options";
-import { GITHUB_OPTION } from "./choices";
+import { GITHUB_OPTION, VERBOSE_OPTION } from "./choices";
 import { makePlan, type Plan, type RunOptions } from "./run-plan";
 import { addSelectionOptions } from "./selection-options";
 
@@ -102,7 +103,9 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
       : { results: judged, refusal: undefined };
   writeAdapterLog(folder, output?.text);
   writeRunFolder(folder, { results, messages: [...(await openingMessages(entries)), ...messages] });
-  return announce(results, { folder, github: options.github, withOutput, hasAdapterLog: !!output, refusal });
+  const { github, verbose } = options;
+  const linesPrinted = linesOfWarnings(judged.unknownCapabilities?.length ?? 0) + (baselineFile?.retired.length ?? 0);
+  return announce(results, { folder, github, verbose, linesPrinted, withOutput, hasAdapterLog: !!output, refusal });
 }
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
@@ -134,6 +137,7 @@ export function runCommand(): Command {
       wholeNumber(1, MAX_AT_ONCE),
     )
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
+    .addOption(VERBOSE_OPTION)
     .addOption(GITHUB_OPTION)
     .action(async (features: string[], options: RunOptions) => {
       process.exitCode = await run(features, options);

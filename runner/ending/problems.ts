@@ -19,3 +19,6 @@ export function warn(warnings: string[]): void {
   const more = warnings.length > MAX_WARNINGS ? [`And ${warnings.length - MAX_WARNINGS} more.`] : [];
   for (const text of [...warnings.slice(0, MAX_WARNINGS), ...more]) console.error(printable(`warning: ${text}`));
 }
+
+/** How many lines `warn` prints for this many warnings of one line each. */
+export const linesOfWarnings = (count: number): number => Math.min(count, MAX_WARNINGS + 1);

@@ -1,12 +1,11 @@
-import { isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import { groupByCause, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
 import { type BaselineEntry, newEntry, restated } from "./baseline-entry";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
+import { causeHeading, DECLINED_HEADING, inParagraphs, land, withoutEmptyGenerated } from "./headings";
 import { amongWords, inFewWords } from "./id-words";
 import { countsAsFailure, type Outcome } from "./judge";
 import { ageAfter } from "./migration";
 
-const NEW_FAILURES = "# New entries land here. Move them under comments of your own.";
-const NEW_DECLINED = "# Declined: the adapter answers these with 501.";
 const idOrder = new Intl.Collator("en", { numeric: true });
 
 export interface Scope {
@@ -43,12 +42,6 @@ function revised(old: BaselineEntry, result: ScenarioResult | undefined, pinned:
   return [pinned ? restated(marked, { pins: pinsFor(result, marked) }) : marked];
 }
 
-function land(groups: BaselineGroup[], comment: string, fresh: BaselineEntry[]): void {
-  const landing = groups.find(({ heading }) => heading.at(-1) === comment);
-  if (landing) landing.entries = [...landing.entries, ...fresh];
-  else if (fresh.length > 0) groups.push({ heading: ["", comment], entries: fresh });
-}
-
 function lackingAfter(old: string[], results: Map<string, ScenarioResult>, allIds: string[]): string[] {
   const wasLacking = amongWords(old);
   const lacks = (id: string): boolean => {
@@ -67,18 +60,20 @@ export function updateBaseline(
 ): Update {
   const before = new Map((old ? entriesOf(old) : []).map((entry) => [entry.id, entry]));
   const results = new Map(outcome.scenarios.map((scenario) => [scenario.id, scenario]));
-  const groups: BaselineGroup[] = (old?.groups ?? []).map(({ heading, entries }) => ({
+  const groups: BaselineGroup[] = (old?.groups ?? []).flatMap(inParagraphs).map(({ heading, entries }) => ({
     heading,
     entries: entries.flatMap((entry) => revised(entry, results.get(entry.id), pinned)),
   }));
   const kept = groups.flatMap(({ entries }) => entries);
 
-  const fresh = outcome.scenarios
-    .filter((result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)))
-    .flatMap((result) => revised(newEntry(result.id, result.name), result, pinned));
-  const freshWhere = (declined: boolean): BaselineEntry[] => fresh.filter((entry) => entry.declined === declined);
-  land(groups, NEW_FAILURES, freshWhere(false));
-  land(groups, NEW_DECLINED, freshWhere(true));
+  const fresh = outcome.scenarios.filter(
+    (result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)),
+  );
+  const entriesFor = (scenarios: ScenarioResult[]): BaselineEntry[] =>
+    scenarios.flatMap((result) => revised(newEntry(result.id, result.name), result, pinned));
+  for (const { title, scenarios } of groupByCause(fresh.filter((result) => !isDeclined(result))))
+    land(groups, causeHeading(title), entriesFor(scenarios));
+  land(groups, DECLINED_HEADING, entriesFor(fresh.filter(isDeclined)));
   for (const { entries } of groups) entries.sort((one, other) => idOrder.compare(one.id, other.id));
 
   // Entries for features that this run was not given show that the baseline serves other runs too.
@@ -95,7 +90,7 @@ export function updateBaseline(
       capabilities: outcome.capabilities,
       lacking: lackingAfter(old?.lacking ?? [], results, scope.allIds),
       header: old?.header ?? NEW_HEADER,
-      groups,
+      groups: withoutEmptyGenerated(groups),
     },
     added: fresh.length,
     removed: before.size - kept.length,

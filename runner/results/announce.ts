@@ -2,18 +2,24 @@ import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   annotations,
+  cutTo,
   errorAnnotation,
   formatRun,
   gateHolds,
   jobSummary,
   printable,
   type Results,
+  ROOM_FOR_A_RUN,
   wantsColour,
   whyNoVerdict,
 } from "../../reporters";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { FILES } from "./folder";
 import { inRepository } from "./repository";
+
+/** A reason ends with the adapter's last output. */
+const MAX_REASON_LINES = 40;
+const START_OF_REASON = 8;
 
 export function addToJobSummary(markdown: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
@@ -33,6 +39,9 @@ export function announceNoVerdict(reason: string, github: boolean): void {
 interface Audience {
   folder: string;
   github?: boolean;
+  verbose?: boolean;
+  /** Lines of warnings and notes that the command has printed already. They leave less room. */
+  linesPrinted?: number;
   withOutput?(message: string): string;
   hasAdapterLog?: boolean;
   /** Why the command has to end with exit code 2, though the run has a verdict. */
@@ -41,16 +50,19 @@ interface Audience {
 
 /** Tells how a run went, and gives its exit code. */
 export function announce(results: Results, audience: Audience): ExitCode {
-  const { folder, github = false, withOutput, hasAdapterLog, refusal } = audience;
-  console.log(formatRun(results, wantsColour(process.stdout, process.env)));
+  const { folder, github = false, verbose, withOutput, hasAdapterLog, refusal, linesPrinted = 0 } = audience;
+  const why = whyNoVerdict(results) ?? refusal;
+  const reason = why ? printable(withOutput?.(why) ?? why).split("\n") : [];
+  const shownReason = verbose ? reason : cutTo(reason, MAX_REASON_LINES, MAX_REASON_LINES - START_OF_REASON);
+  const annotated = github ? annotations(results, inRepository) : [];
+  const room = ROOM_FOR_A_RUN - linesPrinted - annotated.length - shownReason.length;
+
+  console.log(formatRun(results, { colour: wantsColour(process.stdout, process.env), verbose, room }));
   if (hasAdapterLog) console.log(printable(`The adapter's output: ${join(folder, FILES.adapterLog)}`));
   console.log(printable(`Report: ${join(folder, FILES.page)}`));
-  if (github) {
-    for (const line of annotations(results, inRepository)) console.log(line);
-    addToJobSummary(jobSummary(results));
-  }
-  const reason = whyNoVerdict(results) ?? refusal;
-  if (!reason) return gateHolds(results.gate) ? EXIT.gateHolds : EXIT.gateFails;
-  announceNoVerdict(withOutput?.(reason) ?? reason, github);
+  for (const line of annotated) console.log(line);
+  if (github) addToJobSummary(jobSummary(results));
+  if (!why) return gateHolds(results.gate) ? EXIT.gateHolds : EXIT.gateFails;
+  announceNoVerdict(shownReason.join("\n"), github);
   return EXIT.noVerdict;
 }

@@ -1,20 +1,32 @@
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { parseBaseline } from "../../../runner/gate/baseline-format";
+import { isGeneratedHeading } from "../../../runner/gate/headings";
 
 export function baselineOf(adapter) {
   const file = `adapters/${adapter}/baseline.txt`;
   return parseBaseline(readFileSync(file, "utf8"), file);
 }
 
-/** The comment above each group of failures in a baseline. What an adapter declines is no failure of its framework. */
+/**
+ * The comment above each group of failures in a baseline. What an adapter declines is no failure of its framework.
+ * A comment that an update wrote says what was seen, and not why. The next update would add to its group unnoticed.
+ */
 export function reasonsOf(adapter) {
   const { groups } = baselineOf(adapter);
   return groups
     .filter(({ entries }) => entries.some(({ declined }) => !declined))
-    .map(({ heading }) => heading.at(-1).replace(/^# /, ""));
+    .map(({ heading }) => {
+      const generated = heading.find(isGeneratedHeading);
+      assert.ok(
+        !generated,
+        `${adapter}: move the entries under "${generated}" to their reasons, and delete that line.`,
+      );
+      return heading.at(-1).replace(/^# /, "");
+    });
 }
 
 /** Sends one request, such as "GET /a", to a listener. It returns once the server is done with it. */

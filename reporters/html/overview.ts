@@ -1,0 +1,77 @@
+// What a report says of the whole run, above its scenarios.
+import { type Area, countFailing, describeRules } from "../areas";
+import { type Cause, groupByCause } from "../causes";
+import { describeCauses, smallestFirst } from "../causes/of-a-run";
+import { failsGate, standingOf } from "../findings";
+import { type Content, type Markup, markup } from "../markup";
+import { describeStage, describeStages, nextStep } from "../progress-in-stages";
+import { describeScore, ruleScore, type StageProgress, stagesIn } from "../ranking/scores";
+import type { Results, ScenarioResult } from "../results";
+import { failureDetails } from "../terminal/failure";
+import { plural } from "../text";
+import { type Unlock, unlocksOf } from "../unlocks";
+import { linkTo, scoreBar } from "./page";
+import { idLink } from "./scenario";
+
+function stageRow(stage: StageProgress): Markup {
+  const { name, about, passed, scenarios, counts } = stage;
+  const first = scenarios.find(({ verdict }) => verdict !== "passed");
+  const tone = passed ? "passed" : countFailing(scenarios) > 0 ? "failed" : "unsupported";
+  const state = first ? markup`<a href="${linkTo(first.id)}">${describeStage(stage)}</a>` : describeStage(stage);
+  return markup`<tr><th><span class="id">${name}</span> ${about}</th><td class="${tone}">${state}</td><td class="share">${scoreBar({ passed: counts.passed, total: scenarios.length })}</td></tr>`;
+}
+
+export function stageTable(results: Results): Content {
+  const stages = stagesIn(results);
+  if (stages.length === 0) return undefined;
+  const next = nextStep(stages, results);
+  return markup`<h2>${describeStages(stages)}</h2><div class="scroll"><table class="figures" id="stages"><tbody>${stages.map(stageRow)}</tbody></table></div>${next && markup`<p>${next.text}<br><code>${next.command}</code></p>`}`;
+}
+
+const blocks = (scenario: ScenarioResult, results: Results): boolean =>
+  scenario.verdict === "error" || failsGate(standingOf(scenario, results));
+
+function causeDetails(cause: Cause, results: Results): Markup {
+  const { title, scenarios, rules, smallest } = cause;
+  const blocking = results.gate.baseline ? scenarios.filter((scenario) => blocks(scenario, results)).length : 0;
+  const others = smallestFirst(cause).slice(1);
+  const ruleIds = new Set(scenarios.map(({ rule }) => rule?.id));
+  const ruleLinks = rules.map((rule, index) => [index > 0 && ", ", ruleIds.has(rule) ? idLink(rule) : rule]);
+  return markup`<details class="cause ${smallest.verdict}"><summary><b>${scenarios.length}</b> ${title} ${idLink(smallest.id)}${blocking > 0 && markup` <span class="tag newFailures">${blocking} not in the baseline</span>`}</summary>
+<p>The smallest scenario: ${idLink(smallest.id)} ${smallest.name}</p><pre>${failureDetails(smallest, results).join("\n")}</pre>${[
+    rules.length > 0 && markup`<p>${plural(rules.length, "rule")}: ${ruleLinks}</p>`,
+    others.length > 0 &&
+      markup`<p>${plural(others.length, "other scenario")}: ${others.map(({ id }) => [idLink(id), " "])}</p>`,
+  ]}</details>\n`;
+}
+
+/** Unlike the terminal, it also has the failures that the baseline tolerates. */
+export function causeList(results: Results): Content {
+  const failures = results.scenarios.filter(
+    (scenario) => scenario.verdict === "failed" || (scenario.verdict !== "passed" && blocks(scenario, results)),
+  );
+  const causes = groupByCause(failures, results.gate);
+  return (
+    causes.length > 0 &&
+    markup`<h2>${describeCauses(causes)}</h2><div id="causes">${causes.map((cause) => causeDetails(cause, results))}</div>`
+  );
+}
+
+export function areaTable(areas: Area[], results: Results): Markup {
+  const rows = areas.map(({ key, title, scenarios }) => {
+    const [score, failing] = [ruleScore(scenarios), countFailing(scenarios)];
+    return markup`<tr><th><a href="${linkTo(key)}"><span class="id">${key}</span> ${title}</a></th><td>${describeScore(score)}</td><td class="${failing > 0 ? "failed" : "none"}">${failing}</td><td class="share">${scoreBar(score)}</td></tr>`;
+  });
+  return markup`<h2>${describeRules(results)}</h2><div class="scroll"><table class="figures" id="areas"><thead><tr><th>Area</th><th>rules passed</th><th>failures</th><td class="share"></td></tr></thead><tbody>${rows}</tbody></table></div>`;
+}
+
+const capabilityRow = ({ name, alone, withOthers }: Unlock): Markup =>
+  markup`<tr><th><code>${name}</code></th><td>${alone}</td><td>${withOthers}</td></tr>`;
+
+export function unlockTable({ scenarios }: Results): Content {
+  const groups = unlocksOf(scenarios).map(
+    ({ name, about, alone, withOthers, capabilities }) =>
+      markup`<details><summary>${name} <small>would unlock ${alone}, and helps to unlock ${withOthers}</small></summary><p class="quiet">${about}</p><div class="scroll"><table class="figures"><thead><tr><th>Capability</th><th>would unlock</th><th>helps to unlock</th></tr></thead><tbody>${capabilities.map(capabilityRow)}</tbody></table></div></details>`,
+  );
+  return groups.length > 0 && markup`<h2>Missing capabilities</h2><div class="unlocks">${groups}</div>`;
+}

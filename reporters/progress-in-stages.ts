@@ -1,0 +1,36 @@
+// How far a run got through the stages, in words that every kind of report shares.
+import { describeScore, type StageProgress } from "./ranking/scores";
+import { STAGE_NAMES } from "./ranking/stages";
+import type { Results } from "./results";
+
+const areAll = (stages: StageProgress[]): boolean => stages.length >= STAGE_NAMES.length;
+
+export function describeStages(stages: StageProgress[]): string {
+  const score = describeScore({ passed: stages.filter(({ passed }) => passed).length, total: stages.length });
+  return `Stages passed: ${score}${areAll(stages) ? "" : " that ran whole"}`;
+}
+
+export function describeStage({ passed, counts, scenarios }: StageProgress): string {
+  if (passed) return "passed";
+  const score = describeScore({ passed: counts.passed, total: scenarios.length });
+  return `${score}, ${counts.failed + counts.error > 0 ? "failing" : "unsupported"}`;
+}
+
+/** `next` takes the adapter flags of `run`, and neither features nor steps of one's own. */
+const ADAPTER_FLAGS = /^dispatch-tck run( --(?:adapter|command) .*)$/s;
+
+/** Which stage is the next to pass, and the command that shows its first problem. */
+export function nextStep(stages: StageProgress[], { command }: Results): { text: string; command: string } | undefined {
+  const next = stages.find(({ passed }) => !passed);
+  if (!next) return undefined;
+  const flags = ADAPTER_FLAGS.exec(command)?.[1];
+  // `next` starts from the first stage, and this run may have left out one that is not passed.
+  const isFirst = STAGE_NAMES[stages.indexOf(next)] === next.name;
+  const text = isFirst
+    ? `The next stage to pass is ${next.name}. To see its first problem`
+    : `Of these stages, ${next.name} is the next to pass. To see the first problem of any stage`;
+  return {
+    text: `${text}${flags ? "" : ", add your adapter flags to"}:`,
+    command: `npx dispatch-tck next${flags ?? ""}`,
+  };
+}

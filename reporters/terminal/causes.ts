@@ -1,0 +1,101 @@
+import pc from "picocolors";
+import {
+  type CauseOfRed,
+  causesOfRed,
+  countScenarios,
+  describeCauses,
+  describeExtent,
+  smallestFirst,
+} from "../causes/of-a-run";
+import type { Results, ScenarioResult } from "../results";
+import { oneLine, plural, printable } from "../text";
+import { failureWithin } from "./failure";
+
+/** The most lines that one cause's scenario takes from the others. */
+const MAX_SCENARIO_LINES = 22;
+/** How much of the room goes to causes that get a line each, before a further one gets its scenario. */
+const SHARE_OF_LIST = 0.45;
+
+/** Under --strict there may be hundreds of unsupported scenarios, about which a line says all. */
+function scenarioLines(room: number, scenario: ScenarioResult, results: Results, colour: boolean): string[] {
+  const { id, verdict, problem } = scenario;
+  return verdict === "unsupported"
+    ? [printable(oneLine(`${id}  is unsupported. ${problem?.message}`))]
+    : failureWithin(room, scenario, results, colour);
+}
+
+function headingOf(cause: CauseOfRed, index: number, colour: boolean): string {
+  const { bold, dim } = pc.createColors(colour);
+  return `${bold(printable(`${index + 1}. ${cause.title}`))}  ${dim(printable(`(${describeExtent(cause)})`))}`;
+}
+
+/** Every failure in full under its cause, unless that would take more than `room` lines. */
+function inFull(causes: CauseOfRed[], results: Results, room: number, colour: boolean): string[] | undefined {
+  const lines = [pc.createColors(colour).bold(describeCauses(causes))];
+  for (const [index, cause] of causes.entries()) {
+    lines.push("", headingOf(cause, index, colour));
+    for (const scenario of smallestFirst(cause)) {
+      if (scenario !== cause.smallest && scenario.verdict !== "unsupported") lines.push("");
+      for (const line of scenarioLines(Infinity, scenario, results, colour)) lines.push(line);
+      if (lines.length > room) return undefined;
+    }
+  }
+  return lines;
+}
+
+/** The causes that get their scenario, with its lines. An error comes first, as there is no verdict until it is gone. */
+function chooseScenarios(
+  causes: CauseOfRed[],
+  results: Results,
+  room: number,
+  colour: boolean,
+): Map<CauseOfRed, string[]> {
+  const isError = ({ smallest }: CauseOfRed): number => Number(smallest.verdict === "error");
+  const chosen = new Map<CauseOfRed, string[]>();
+  let left = room;
+  for (const cause of causes.toSorted((one, other) => isError(other) - isError(one))) {
+    const others = causes.length - chosen.size - 1;
+    const forList = others > 0 ? Math.min(others, Math.ceil(room * SHARE_OF_LIST)) + 2 : 0;
+    // Its heading, and a blank line before that.
+    const free = left - forList - 2;
+    const most = chosen.size > 0 ? MAX_SCENARIO_LINES : Math.min(free, others > 0 ? MAX_SCENARIO_LINES : free);
+    if (most < 2) break;
+    const lines = scenarioLines(most, cause.smallest, results, colour);
+    if (lines.length > free) break;
+    chosen.set(cause, lines);
+    left -= lines.length + 2;
+  }
+  return chosen;
+}
+
+function inBrief(causes: CauseOfRed[], results: Results, room: number, colour: boolean): string[] {
+  const { bold } = pc.createColors(colour);
+  const chosen = chooseScenarios(causes, results, room - 1, colour);
+  const numbered = causes.map((cause, index) => ({ cause, heading: headingOf(cause, index, colour) }));
+  const shown = numbered.flatMap(({ cause, heading }) => {
+    const lines = chosen.get(cause);
+    return lines ? ["", heading, ...lines] : [];
+  });
+  const others = numbered.filter(({ cause }) => !chosen.has(cause));
+  const forList = room - shown.length - 2;
+  const listed = others.slice(0, others.length > forList ? Math.max(0, forList - 1) : forList);
+  const counted = others.slice(listed.length).map(({ cause }) => cause);
+  const list = [
+    ...listed.map(({ cause, heading }) => `${heading}  ${printable(oneLine(cause.smallest.id))}`),
+    ...(counted.length > 0
+      ? [`And ${plural(counted.length, "more cause")} of ${plural(countScenarios(counted), "failure")}.`]
+      : []),
+  ];
+  return [
+    `${bold(describeCauses(causes))}, each with its smallest scenario. --verbose lists all, and so does the report.`,
+    ...shown,
+    ...(list.length > 0 ? ["", ...list] : []),
+  ];
+}
+
+/** What fails the gate, by cause, in at most `room` lines. It needs three. */
+export function causeLines(results: Results, room: number, colour: boolean): string[] {
+  const causes = causesOfRed(results);
+  if (causes.length === 0) return [];
+  return inFull(causes, results, room, colour) ?? inBrief(causes, results, room, colour);
+}
