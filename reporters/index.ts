@@ -12,6 +12,7 @@ export { reportPage } from "./html/report-page";
 export { specificationPage } from "./html/specification-page";
 export { junitXml } from "./junit";
 export { matrixMarkdown } from "./matrix";
+export { claimOf, claimStatement, stagesInShort } from "./ranking/claim";
 export * from "./ranking/levels";
 export * from "./ranking/scores";
 export * from "./ranking/stages";
@@ -20,6 +21,7 @@ export * from "./results";
 export { wantsColour } from "./terminal/environment";
 export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
+export { formatNext, type Obstacle } from "./terminal/next";
 export { ProgressLine } from "./terminal/progress";
 export { formatRun, formatSummary, ROOM_FOR_A_RUN } from "./terminal/run";
 export {
