@@ -9,12 +9,12 @@ import {
   smallestFirst,
 } from "./causes/of-a-run";
 import { describeCounts, describeGate, describeSubject } from "./findings";
-import { describeStage, describeStages, nextStep } from "./progress-in-stages";
 import { describeScore, ruleScore, stagesIn } from "./ranking/scores";
 import { remarksOn } from "./remarks";
 import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
+import { describeStage, describeStages, nextStep } from "./stage-words";
 import { failureDetails } from "./terminal/failure";
-import { clip, listSome, markdownTable, markdownText, plural, visible } from "./text";
+import { clip, codeBlock, listSome, markdownTable, markdownText, plural, visible } from "./text";
 
 /** GitHub shows ten errors for a step, and takes a summary of 1 MiB. */
 const MAX_ANNOTATIONS = 10;
@@ -73,12 +73,7 @@ export function annotations(results: Results, inRepository: (file: string) => st
   return [...onBaseline, ...onScenarios].slice(0, room).map(errorAnnotation);
 }
 
-/** A fence longer than any run of backticks inside it. */
-function codeBlock(text: string): string {
-  const shown = visible(clip(text, MAX_DETAILS_LENGTH));
-  const fence = "`".repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `${fence}text\n${shown}\n${fence}`;
-}
+const clippedBlock = (text: string): string => codeBlock(clip(text, MAX_DETAILS_LENGTH));
 
 function stageBlocks(results: Results): string[] {
   const stages = stagesIn(results);
@@ -88,7 +83,7 @@ function stageBlocks(results: Results): string[] {
   return [
     `### ${describeStages(stages)}`,
     markdownTable([["Stage", "Scenarios", "About"], ...rows], 3).join("\n"),
-    ...(next ? [markdownText(next.text), codeBlock(next.command)] : []),
+    ...(next ? [markdownText(next.text), clippedBlock(next.command)] : []),
   ];
 }
 
@@ -106,7 +101,7 @@ function causeBlocks(results: Results): string[] {
         .slice(0, shownOfEach)
         .flatMap((scenario) => [
           `##### ${markdownText(`${scenario.id} ${scenario.name}`)}`,
-          codeBlock(failureDetails(scenario, results).join("\n")),
+          clippedBlock(failureDetails(scenario, results).join("\n")),
         ]),
       ...(others.length > 0 ? [markdownText(`The others: ${listSome(others)}.`)] : []),
     ];
@@ -133,9 +128,9 @@ export function jobSummary(results: Results): string {
   const blocks = [
     `## ${markdownText(describeSubject(results))}`,
     `**${describeGate(results)}** ${describeCounts(results.summary)}.`,
-    ...(reason ? [codeBlock(reason)] : []),
+    ...(reason ? [clippedBlock(reason)] : []),
     ...[...remarksOn(results), ...blindSpotsOf(results)].map(markdownText),
-    ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), codeBlock(command)]),
+    ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), clippedBlock(command)]),
     ...stageBlocks(results),
     ...causeBlocks(results),
     ...areaBlocks(results),

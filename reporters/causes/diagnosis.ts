@@ -33,8 +33,8 @@ function responseCause({ message }: Problem): string | undefined {
 
 /** Any other step, such as a user's own, is one cause whatever its values. */
 function stepCause({ step = "" }: Problem): string {
-  const wording = oneLine(visible(step)).replace(/"[^"]*"|\B'[^']*'\B|\d+(?:\.\d+)?|”/g, "…");
-  return filled(TITLES.step, clip(wording, MAX_STEP_LENGTH));
+  const wording = oneLine(step).replace(/"[^"]*"|\B'[^']*'\B|\d+(?:\.\d+)?|”/g, "…");
+  return filled(TITLES.step, visible(clip(wording, MAX_STEP_LENGTH)));
 }
 
 function failureCause(scenario: ScenarioResult, problem: Problem): string {
@@ -51,8 +51,9 @@ function failureCause(scenario: ScenarioResult, problem: Problem): string {
 
 /** What went wrong in a scenario that did not pass, as the title of its cause. */
 export function diagnose(scenario: ScenarioResult): string {
-  const { verdict, unsteady, problem = { message: "" } } = scenario;
+  const { verdict, unsteady, problem } = scenario;
   if (verdict === "error") return TITLES.error;
   if (verdict === "unsupported") return isDeclined(scenario) ? TITLES.declined : TITLES.lacking;
-  return unsteady ? TITLES.unsteady : failureCause(scenario, problem);
+  if (unsteady) return TITLES.unsteady;
+  return problem ? failureCause(scenario, problem) : TITLES.unexplained;
 }

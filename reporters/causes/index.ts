@@ -5,6 +5,7 @@ import { groupBy } from "../text";
 import { diagnose } from "./diagnosis";
 import { TITLES } from "./titles";
 
+export { diagnose } from "./diagnosis";
 export { isCauseTitle } from "./titles";
 
 /** One thing that went wrong, with all the scenarios in which it did. */

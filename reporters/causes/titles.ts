@@ -27,6 +27,7 @@ export const TITLES = {
   cors: "A browser's CORS check ends differently",
   body: "The body differs",
   note: "A component notes another value than expected",
+  unexplained: "The results give no reason",
   step: "The step “{}” does not hold",
 } as const;
 

@@ -4,13 +4,13 @@ import { type Cause, groupByCause } from "../causes";
 import { describeCauses, smallestFirst } from "../causes/of-a-run";
 import { failsGate, standingOf } from "../findings";
 import { type Content, type Markup, markup } from "../markup";
-import { describeStage, describeStages, nextStep } from "../progress-in-stages";
-import { describeScore, ruleScore, type StageProgress, stagesIn } from "../ranking/scores";
+import { describeScore, type StageProgress, scoreOf, stagesIn, summariseRules } from "../ranking/scores";
 import type { Results, ScenarioResult } from "../results";
+import { describeStage, describeStages, nextStep } from "../stage-words";
 import { failureDetails } from "../terminal/failure";
 import { plural } from "../text";
 import { type Unlock, unlocksOf } from "../unlocks";
-import { linkTo, scoreBar } from "./page";
+import { bar, linkTo } from "./page";
 import { idLink } from "./scenario";
 
 function stageRow(stage: StageProgress): Markup {
@@ -18,7 +18,7 @@ function stageRow(stage: StageProgress): Markup {
   const first = scenarios.find(({ verdict }) => verdict !== "passed");
   const tone = passed ? "passed" : countFailing(scenarios) > 0 ? "failed" : "unsupported";
   const state = first ? markup`<a href="${linkTo(first.id)}">${describeStage(stage)}</a>` : describeStage(stage);
-  return markup`<tr><th><span class="id">${name}</span> ${about}</th><td class="${tone}">${state}</td><td class="share">${scoreBar({ passed: counts.passed, total: scenarios.length })}</td></tr>`;
+  return markup`<tr><th><span class="id">${name}</span> ${about}</th><td class="${tone}">${state}</td><td class="share">${bar(counts)}</td></tr>`;
 }
 
 export function stageTable(results: Results): Content {
@@ -37,7 +37,7 @@ function causeDetails(cause: Cause, results: Results): Markup {
   const others = smallestFirst(cause).slice(1);
   const ruleIds = new Set(scenarios.map(({ rule }) => rule?.id));
   const ruleLinks = rules.map((rule, index) => [index > 0 && ", ", ruleIds.has(rule) ? idLink(rule) : rule]);
-  return markup`<details class="cause ${smallest.verdict}"><summary><b>${scenarios.length}</b> ${title} ${idLink(smallest.id)}${blocking > 0 && markup` <span class="tag newFailures">${blocking} not in the baseline</span>`}</summary>
+  return markup`<details class="cause ${smallest.verdict}"><summary><b>${scenarios.length}</b> ${title} ${idLink(smallest.id)}${blocking > 0 && markup` <span class="tag newFailures">${blocking} not tolerated</span>`}</summary>
 <p>The smallest scenario: ${idLink(smallest.id)} ${smallest.name}</p><pre>${failureDetails(smallest, results).join("\n")}</pre>${[
     rules.length > 0 && markup`<p>${plural(rules.length, "rule")}: ${ruleLinks}</p>`,
     others.length > 0 &&
@@ -59,8 +59,8 @@ export function causeList(results: Results): Content {
 
 export function areaTable(areas: Area[], results: Results): Markup {
   const rows = areas.map(({ key, title, scenarios }) => {
-    const [score, failing] = [ruleScore(scenarios), countFailing(scenarios)];
-    return markup`<tr><th><a href="${linkTo(key)}"><span class="id">${key}</span> ${title}</a></th><td>${describeScore(score)}</td><td class="${failing > 0 ? "failed" : "none"}">${failing}</td><td class="share">${scoreBar(score)}</td></tr>`;
+    const [rules, failing] = [summariseRules(scenarios), countFailing(scenarios)];
+    return markup`<tr><th><a href="${linkTo(key)}"><span class="id">${key}</span> ${title}</a></th><td>${describeScore(scoreOf(rules))}</td><td class="${failing > 0 ? "failed" : "none"}">${failing}</td><td class="share">${bar(rules)}</td></tr>`;
   });
   return markup`<h2>${describeRules(results)}</h2><div class="scroll"><table class="figures" id="areas"><thead><tr><th>Area</th><th>rules passed</th><th>failures</th><td class="share"></td></tr></thead><tbody>${rows}</tbody></table></div>`;
 }

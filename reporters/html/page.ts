@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { NAMES_LEAD } from "../guide/names";
 import { type Content, Markup, markup } from "../markup";
-import type { Score } from "../ranking/scores";
 import { type Summary, VERDICTS } from "../results";
 
 // By the package's own name, which resolves alike from the sources and from dist/.
@@ -60,9 +59,6 @@ export function bar(summary: Summary): Markup {
   });
   return markup`<svg class="bar" aria-hidden="true" viewBox="0 0 ${total || 1} 1" preserveAspectRatio="none">${parts}</svg>`;
 }
-
-export const scoreBar = ({ passed, total }: Score): Markup =>
-  markup`<svg class="bar" aria-hidden="true" viewBox="0 0 ${total || 1} 1" preserveAspectRatio="none"><rect class="rest" width="${total}" height="1"/><rect class="passed" width="${passed}" height="1"/></svg>`;
 
 /** Shows only the items whose `data-NAME` lists the chosen value. An empty value shows all. */
 export function filter(name: string, label: string, choices: [value: string, text: string][], chosen = ""): Markup {

@@ -8,11 +8,14 @@ import {
   smallestFirst,
 } from "../causes/of-a-run";
 import type { Results, ScenarioResult } from "../results";
-import { oneLine, plural, printable } from "../text";
+import { listSome, oneLine, plural, printable } from "../text";
 import { failureWithin } from "./failure";
 
 /** The most lines that one cause's scenario takes from the others. */
 const MAX_SCENARIO_LINES = 22;
+/** The first cause has its scenario in any case. */
+const MIN_SCENARIO_LINES = 9;
+const MAX_OTHER_IDS = 6;
 /** How much of the room goes to causes that get a line each, before a further one gets its scenario. */
 const SHARE_OF_LIST = 0.45;
 
@@ -43,6 +46,13 @@ function inFull(causes: CauseOfRed[], results: Results, room: number, colour: bo
   return lines;
 }
 
+function othersOf(cause: CauseOfRed): string[] {
+  const ids = smallestFirst(cause)
+    .slice(1)
+    .map(({ id }) => oneLine(id));
+  return ids.length > 0 ? [printable(`Also: ${listSome(ids, ", ", MAX_OTHER_IDS)}`)] : [];
+}
+
 /** The causes that get their scenario, with its lines. An error comes first, as there is no verdict until it is gone. */
 function chooseScenarios(
   causes: CauseOfRed[],
@@ -55,15 +65,17 @@ function chooseScenarios(
   let left = room;
   for (const cause of causes.toSorted((one, other) => isError(other) - isError(one))) {
     const others = causes.length - chosen.size - 1;
-    const forList = others > 0 ? Math.min(others, Math.ceil(room * SHARE_OF_LIST)) + 2 : 0;
-    // Its heading, and a blank line before that.
-    const free = left - forList - 2;
-    const most = chosen.size > 0 ? MAX_SCENARIO_LINES : Math.min(free, others > 0 ? MAX_SCENARIO_LINES : free);
-    if (most < 2) break;
-    const lines = scenarioLines(most, cause.smallest, results, colour);
+    const also = othersOf(cause);
+    // A cause has a heading, and it and the list each have a blank line before them.
+    const available = left - also.length - 2;
+    const forList = others > 0 ? 1 + Math.min(others, Math.ceil(room * SHARE_OF_LIST)) : 0;
+    const isFirst = chosen.size === 0;
+    const free = Math.max(available - forList, isFirst ? MIN_SCENARIO_LINES : 0);
+    const most = others > 0 || !isFirst ? MAX_SCENARIO_LINES : free;
+    const lines = scenarioLines(isFirst ? Math.min(most, free) : most, cause.smallest, results, colour);
     if (lines.length > free) break;
-    chosen.set(cause, lines);
-    left -= lines.length + 2;
+    chosen.set(cause, [...lines, ...also]);
+    left -= lines.length + also.length + 2;
   }
   return chosen;
 }
@@ -93,7 +105,7 @@ function inBrief(causes: CauseOfRed[], results: Results, room: number, colour: b
   ];
 }
 
-/** What fails the gate, by cause, in at most `room` lines. It needs three. */
+/** What fails the gate, by cause, in at most `room` lines. It needs 15. */
 export function causeLines(results: Results, room: number, colour: boolean): string[] {
   const causes = causesOfRed(results);
   if (causes.length === 0) return [];

@@ -1,8 +1,8 @@
 import type pc from "picocolors";
 import { byArea, countFailing, describeRules } from "../areas";
-import { describeStage, describeStages, nextStep } from "../progress-in-stages";
 import { describeScore, ruleScore, stagesIn } from "../ranking/scores";
 import type { Results } from "../results";
+import { describeStage, describeStages, nextStep } from "../stage-words";
 import { columns, indent, listSome, oneLine, plural, printable } from "../text";
 import { type Unlock, unlocksOf } from "../unlocks";
 

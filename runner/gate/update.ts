@@ -1,4 +1,4 @@
-import { groupByCause, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import { diagnose, groupBy, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
 import { type BaselineEntry, newEntry, restated } from "./baseline-entry";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
 import { causeHeading, DECLINED_HEADING, inParagraphs, land, withoutEmptyGenerated } from "./headings";
@@ -71,8 +71,12 @@ export function updateBaseline(
   );
   const entriesFor = (scenarios: ScenarioResult[]): BaselineEntry[] =>
     scenarios.flatMap((result) => revised(newEntry(result.id, result.name), result, pinned));
-  for (const { title, scenarios } of groupByCause(fresh.filter((result) => !isDeclined(result))))
-    land(groups, causeHeading(title), entriesFor(scenarios));
+  const causes = groupBy(
+    fresh.filter((result) => !isDeclined(result)),
+    diagnose,
+  );
+  for (const cause of causes.sort((one, other) => other.length - one.length))
+    land(groups, causeHeading(diagnose(cause[0])), entriesFor(cause));
   land(groups, DECLINED_HEADING, entriesFor(fresh.filter(isDeclined)));
   for (const { entries } of groups) entries.sort((one, other) => idOrder.compare(one.id, other.id));
 

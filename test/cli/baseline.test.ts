@@ -51,7 +51,7 @@ describe("the gate", { concurrency: 2 }, () => {
     const project = shop({ "known.txt": baselineOf("SHOP-1.2") });
     const lenient = await gated(project, "no-interceptors");
     assertExit(lenient, 0);
-    assert.match(lenient.stdout, /would unlock.*\ninterceptors +4 +0/);
+    assert.match(lenient.stdout, /would unlock.*\n +Interceptors +4 +0 +interceptors$/m);
     assertExit(await gated(project, "no-interceptors", "--strict"), 1);
     assert.deepEqual(project.results().gate.newFailures, SHOP_FAILURES);
     assert.equal(project.results().summary.unsupported, 4);
@@ -73,10 +73,7 @@ describe("the gate", { concurrency: 2 }, () => {
     });
     const outcome = await gated(project, "backwards");
     assertExit(outcome, 1);
-    assert.match(
-      outcome.stdout,
-      /^SHOP-2\.1\[auth\].*^Failures of scenarios that are newer than the baseline\n\nSHOP-2\.2 /ms,
-    );
+    assert.match(outcome.stdout, /^SHOP-2\.1\[auth\].*\(1 scenario in SHOP-2, newer than the baseline\)\nSHOP-2\.2 /ms);
 
     const [, command] = /To accept these failures:\n {2}dispatch-tck (.*)/.exec(outcome.stdout);
     assertExit(await project.tck(command.split(" ")), 0);
@@ -112,11 +109,7 @@ describe("--update-baseline", { concurrency: 2 }, () => {
     assert.deepEqual(lines.slice(lines.indexOf("# Order")), [
       ...["# Order", "SHOP-2.1[log]", "SHOP-2.2  # ticket 7", ""],
       ...["# Later", "INT-1.1", "SHOP-1.2 flaky", ""],
-      ...[
-        "# New entries land here. Move them under comments of your own.",
-        "SHOP-2.1[auth]  # auth comes before audit",
-        "",
-      ],
+      ...["# Cause: The calls come in another order", "SHOP-2.1[auth]  # auth comes before audit", ""],
     ]);
   });
 

@@ -24,10 +24,29 @@ describe("what a run reports", { concurrency: 2 }, () => {
       "    orders handle     orders handle",
       `  Run it alone: dispatch-tck run shop.feature ${adapter.join(" ")} --only "SHOP-2.1[log]"`,
     ];
-    assert.deepEqual(stdout.split("\n").slice(0, failure.length), failure);
-    assert.match(stdout, /^Area +passed +failed +unsupported\nSHOP +A shop +2 +3 +-$/m);
+    assert.ok(stdout.includes(`\n${failure.join("\n")}\n`), stdout);
+    assert.match(
+      stdout,
+      /^2 causes of 3 failures\n\n1\. The calls come in another order {2}\(2 scenarios in SHOP-2\)\n/,
+    );
+    assert.match(stdout, /^Rules passed: 1 of 2\n +SHOP +A shop +1 of 2 +3 failures$/m);
     assert.ok(!stdout.includes(ESCAPE));
     assert.equal(stderr, "");
+  });
+
+  it("prints at most 120 lines of many failures, and all of them with --verbose", async () => {
+    const scenario = (index) =>
+      `Scenario: Number ${index}\nGiven a handler "a" for GET /a\nWhen the client sends GET /a\nThen the header "X-${index}" is "1"`;
+    const project = new Project({
+      "many.feature": ["Feature: Many", ...[...Array(90).keys()].map(scenario)].join("\n"),
+    });
+    const brief = await project.run("many.feature", await attached("misspelt"), "--github");
+    assertExit(brief, 1);
+    assert.ok(brief.all.trimEnd().split("\n").length <= 120, brief.all);
+    assert.match(brief.stdout, /^And \d+ more causes of \d+ failures\.$/m);
+    const verbose = await project.tck(["report", "out", "--out", "again", "--verbose"]);
+    assertExit(verbose, 1);
+    assert.equal(verbose.stdout.match(/Run it alone/g).length, 90);
   });
 
   it("shows progress and colour on a terminal, but no progress in CI and no colour with NO_COLOR", async () => {

@@ -28,6 +28,12 @@ const deadLinks = (page) =>
 describe("the pages, in Chromium", () => {
   before(async () => {
     assertExit(await project.run("shop.feature", await attached("backwards")), 1);
+    // Only the kit's own scenarios get a stage from a run.
+    const results = project.results();
+    for (const scenario of results.scenarios.filter(({ id }) => !id.includes("[")))
+      Object.assign(scenario, { level: "core", stage: "routing" });
+    project.write("ranked.json", JSON.stringify({ ...results, stages: [{ name: "routing", passed: false }] }));
+    assertExit(await project.tck(["report", "ranked.json", "--out", "ranked"]), 1);
     assertExit(await project.tck(["run", "shop.feature", "--out", "reference"]), 0);
     assertExit(await project.tck(["run", "shop.feature", ...started("hostile"), "--out", "hostile"]), 1);
     assertExit(await project.tck(["report", "reference", "out", "--out", "matrix"]), 0);
@@ -39,7 +45,7 @@ describe("the pages, in Chromium", () => {
 
   it("the report has totals by area, a search and filters", () =>
     withPage(REPORT, async (page) => {
-      assert.deepEqual(await page.locator("#areas tbody td:not(.share)").allTextContents(), ["2", "3", "0"]);
+      assert.deepEqual(await page.locator("#areas tbody td:not(.share)").allTextContents(), ["1 of 2", "3"]);
       assert.deepEqual(await deadLinks(page), []);
       await page.getByLabel("Verdict").selectOption("failed");
       assert.deepEqual(await shownIds(page), SHOP_FAILURES);
@@ -47,6 +53,19 @@ describe("the pages, in Chromium", () => {
       await page.getByLabel("Search").fill("QUOTA 429");
       assert.deepEqual(await shownIds(page), ["SHOP-2.2"]);
       assert.equal(await page.locator("output").textContent(), "1 of 5");
+    }));
+
+  it("the report leads with stages and causes, and filters by level", () =>
+    withPage(project.path("ranked/report.html"), async (page) => {
+      assert.deepEqual(await page.locator("#stages td:not(.share)").allTextContents(), ["2 of 3, 1 failure"]);
+      assert.deepEqual(await page.locator(".cause summary b").allTextContents(), ["2", "1"]);
+      await page.locator(".cause summary b").last().click();
+      assert.match(await page.locator(".cause[open] pre").innerText(), /expected +401\n +got +429/);
+      await page.locator(".cause[open] p .id").first().click();
+      await byId(page, "SHOP-2.2").locator(".steps").waitFor();
+      await page.getByLabel("Level").selectOption("standard");
+      assert.deepEqual(await shownIds(page), ["SHOP-2.1[log]", "SHOP-2.1[auth]"]);
+      assert.deepEqual(await deadLinks(page), []);
     }));
 
   it("a link opens a failure, with its steps, its exchange, and expected calls beside actual ones", () =>
@@ -83,7 +102,7 @@ describe("the pages, in Chromium", () => {
     withPage(MATRIX, async (page) => {
       assert.deepEqual(await page.locator("[data-item]:not([hidden]) .id").allTextContents(), SHOP_FAILURES);
       await page.getByRole("link", { name: "failed" }).last().click();
-      await page.getByText("The status differs.").waitFor();
+      await page.locator(".message", { hasText: "The status differs." }).waitFor();
     }));
 
   it("the site has the kit's scenarios in order, and a place for every id", () =>

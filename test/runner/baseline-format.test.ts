@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { NoVerdictError } from "../../runner/ending/exit";
 import { newEntry } from "../../runner/gate/baseline-entry";
 import { entriesOf, formatBaseline, parseBaseline } from "../../runner/gate/baseline-format";
+import { isGeneratedHeading } from "../../runner/gate/headings";
 import { updateBaseline } from "../../runner/gate/update";
 
 const SEEDED = { seed: 20_260_101, numRuns: 300 };
@@ -65,7 +66,7 @@ it("keeps every remark through an update, and a second update changes nothing", 
         }).baseline,
       );
     const once = update(textOf(linesOf(parts)));
-    const remarks = (lines) => lines.filter((line) => line.startsWith("#") && !line.startsWith("# New entries"));
+    const remarks = (lines) => lines.filter((line) => line.startsWith("#") && !isGeneratedHeading(line));
     assert.deepEqual(remarks(once.split("\n")), remarks(linesOf(parts)));
     assert.equal(update(once), once);
   });

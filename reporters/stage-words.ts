@@ -2,18 +2,20 @@
 import { describeScore, type StageProgress } from "./ranking/scores";
 import { STAGE_NAMES } from "./ranking/stages";
 import type { Results } from "./results";
+import { plural } from "./text";
 
-const areAll = (stages: StageProgress[]): boolean => stages.length >= STAGE_NAMES.length;
-
+/** Out of all stages, so that a selection raises nothing. */
 export function describeStages(stages: StageProgress[]): string {
-  const score = describeScore({ passed: stages.filter(({ passed }) => passed).length, total: stages.length });
-  return `Stages passed: ${score}${areAll(stages) ? "" : " that ran whole"}`;
+  const total = Math.max(stages.length, STAGE_NAMES.length);
+  const score = describeScore({ passed: stages.filter(({ passed }) => passed).length, total });
+  return `Stages passed: ${score}${stages.length < total ? `, of which ${stages.length} ran whole` : ""}`;
 }
 
 export function describeStage({ passed, counts, scenarios }: StageProgress): string {
   if (passed) return "passed";
   const score = describeScore({ passed: counts.passed, total: scenarios.length });
-  return `${score}, ${counts.failed + counts.error > 0 ? "failing" : "unsupported"}`;
+  const failing = counts.failed + counts.error;
+  return `${score}, ${failing > 0 ? plural(failing, "failure") : "the rest unsupported"}`;
 }
 
 /** `next` takes the adapter flags of `run`, and neither features nor steps of one's own. */
