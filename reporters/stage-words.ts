@@ -15,7 +15,8 @@ export function describeStage({ passed, counts, scenarios }: StageProgress): str
   if (passed) return "passed";
   const score = describeScore({ passed: counts.passed, total: scenarios.length });
   const failing = counts.failed + counts.error;
-  return `${score}, ${failing > 0 ? plural(failing, "failure") : "the rest unsupported"}`;
+  if (failing > 0) return `${score}, ${plural(failing, "failure")}`;
+  return `${score}, ${counts.passed > 0 ? "the rest " : ""}unsupported`;
 }
 
 /** `next` takes the adapter flags of `run`, and neither features nor steps of one's own. */

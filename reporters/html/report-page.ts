@@ -95,7 +95,8 @@ function gateBox(results: Results): Markup {
   const { gate } = results;
   const reason = whyNoVerdict(results);
   const suspicion = suspicionOf(results);
-  const failing = [...gate.newFailures, ...gate.newerThanBaseline, ...gate.nowPassing];
+  // Without a baseline these are just the failures, which the causes below sort better.
+  const failing = gate.baseline ? [...gate.newFailures, ...gate.newerThanBaseline, ...gate.nowPassing] : [];
   const links = failing.slice(0, MAX_LINKED_FAILURES).map((id) => [idLink(id), " "]);
   return markup`<div class="gate ${reason ? "error" : gateHolds(gate) ? "passed" : "failed"}"><p><b>${describeGate(results)}</b></p>${[
     reason && markup`<pre>${reason}</pre>`,

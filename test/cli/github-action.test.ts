@@ -34,7 +34,7 @@ describe("the GitHub Action", { concurrency: 2 }, () => {
     );
     assert.deepEqual(others, []);
     assert.match(project.read("summary.md"), /\*\*The gate fails: 1 new failure, 1 listed scenario now passing\.\*\*/);
-    assert.match(project.read("summary.md"), /^\| SHOP A shop \| 1 \| 1 \| 0 \| 0 \|$/m);
+    assert.match(project.read("summary.md"), /^\| SHOP A shop \| 1 of 2 \| 1 \|$/m);
     assert.ok(project.has("web/reports/dispatch-tck/junit.xml"));
   });
 
