@@ -35,7 +35,7 @@ export const STANDINGS = {
   newerThanBaseline: "newer than the baseline",
   nowPassing: "passes, but is in the baseline",
   tolerated: "in the baseline",
-  unjudged: "added since the baseline",
+  unjudged: "added or revised since the baseline",
 } as const;
 export type Standing = keyof typeof STANDINGS;
 

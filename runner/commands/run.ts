@@ -20,6 +20,7 @@ import { writeAdapterLog, writeRunFolder } from "../results/folder";
 import { shardInputs } from "../results/shard-inputs";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { stageSizesIn } from "../specification/choice";
+import { revisionOf } from "../specification/releases";
 import { entriesToRun, forProfile, isAllRetired } from "../specification/selection";
 import { shareOf } from "../trial/shards";
 import { runTrial, type Trial, type TrialOptions } from "../trial/trial";
@@ -64,7 +65,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   requireWritable(folder, "--out");
 
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
-  const setting = { capabilities, strict: !!options.strict, ofTheKit };
+  const setting = { capabilities, strict: !!options.strict, ofTheKit, revisionOf };
   const stageSizes = stageSizesIn(plan, profile, setup);
   const shard = options.shard && {
     ...options.shard,

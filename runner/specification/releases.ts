@@ -48,3 +48,5 @@ export function releasedIds(): Map<string, ReleasedId> {
 
 /** The tags that users' tag expressions, and results.json, know one of the kit's scenarios by. */
 export const addedTagsOf = (id: string): string[] => (releasedIds().get(id)?.added ?? []).map((mark) => `@${mark}`);
+
+export const revisionOf = (id: string): Revision | undefined => releasedIds().get(id)?.revision;
