@@ -142,7 +142,8 @@ Feature: A response's status and headers
 
     @RET-8.2
     Scenario Outline: After <header> "<earlier>", an entity's "<own>" makes "<sent>"
-      Given a handler "login" for GET /login that sets the header "<header>" to "<earlier>"
+      Given a handler "login" for GET /login
+      And a guard "caching" that sets the header "<header>" to "<earlier>"
       And "login" returns a 200 entity "hello" with <header> "<own>"
       When the client sends GET /login
       Then the header "<header>" is "<sent>"
@@ -179,7 +180,7 @@ Feature: A response's status and headers
 
     @RET-8.3
     Scenario: The Vary of CORS is merged with an entity's, each name once
-      Given cross-origin requests to /login are allowed with:
+      Given cross-origin requests to /** are allowed with:
         | origins | https://shop.example |
       And a handler "login" for GET /login that returns a 200 entity "hello" with Vary "Accept, ORIGIN"
       When the client sends GET /login with Origin "https://shop.example"

@@ -33,21 +33,21 @@ Feature: Odd spellings of a value
     Scenario Outline: The spelling "<text>" as <type> is <value>
       Given a handler "orders" for GET /orders that notes the argument "page"
       And "orders" takes the arguments:
-        | name | from      | type   | optional   |
-        | page | parameter | <type> | <optional> |
+        | name | from      | type   | optional |
+        | page | parameter | <type> | yes      |
       When the client sends GET /orders?page=<text>
       Then "orders" noted <value>
 
       Examples:
-        | case           | type    | text        | optional | value         |
-        | plus           | integer | %2B7        |          | "7"           |
-        | grouped        | integer | 1%20000     |          | "1000"        |
-        | hash           | integer | %23ff       |          | "255"         |
-        | negative-hex   | integer | -0X1f       |          | "-31"         |
-        | smallest       | integer | -2147483648 |          | "-2147483648" |
-        | blank          | integer | %20         | yes      | nothing       |
-        | padded-boolean | boolean | %20yes%20   |          | "true"        |
-        | blank-boolean  | boolean | %20         | yes      | nothing       |
+        | case           | type    | text        | value         |
+        | plus           | integer | %2B7        | "7"           |
+        | grouped        | integer | 1%20000     | "1000"        |
+        | hash           | integer | %23ff       | "255"         |
+        | negative-hex   | integer | -0X1f       | "-31"         |
+        | smallest       | integer | -2147483648 | "-2147483648" |
+        | blank          | integer | %20         | nothing       |
+        | padded-boolean | boolean | %20yes%20   | "true"        |
+        | blank-boolean  | boolean | %20         | nothing       |
 
     @ARG-16.2 @edge
     Scenario Outline: The parameter "<text>" as an integer gives 400

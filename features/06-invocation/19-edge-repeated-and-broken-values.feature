@@ -43,7 +43,7 @@ Feature: Repeated headers, and broken cookies and queries
     @ARG-13.3
     Scenario Outline: Two Origin lines give <status> where the <case> is allowed
       Given a handler "orders" for GET /orders
-      And cross-origin requests to /orders are allowed with:
+      And cross-origin requests to /** are allowed with:
         | origins | <allowed> |
       When the client sends GET /orders with:
         | Origin | https://shop.example  |
@@ -59,7 +59,7 @@ Feature: Repeated headers, and broken cookies and queries
     @ARG-13.4
     Scenario: A preflight that names two methods asks for the first
       Given a handler "orders" for PUT /orders
-      And cross-origin requests to /orders are allowed with:
+      And cross-origin requests to /** are allowed with:
         | methods | PUT |
       When the client sends OPTIONS /orders with:
         | Origin                        | https://shop.example |

@@ -20,7 +20,7 @@ import { writeAdapterLog, writeRunFolder } from "../results/folder";
 import { shardInputs } from "../results/shard-inputs";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { stageSizesIn } from "../specification/choice";
-import { revisionOf } from "../specification/releases";
+import { revisedIn } from "../specification/releases";
 import { entriesToRun, forProfile, isAllRetired } from "../specification/selection";
 import { shareOf } from "../trial/shards";
 import { runTrial, type Trial, type TrialOptions } from "../trial/trial";
@@ -65,7 +65,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   requireWritable(folder, "--out");
 
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
-  const setting = { capabilities, strict: !!options.strict, ofTheKit, revisionOf };
+  const setting = { capabilities, strict: !!options.strict, ofTheKit, revisedIn };
   const stageSizes = stageSizesIn(plan, profile, setup);
   const shard = options.shard && {
     ...options.shard,

@@ -1,5 +1,4 @@
 import { addedIn, type Gate, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
-import type { Revision } from "../specification/releases";
 import { type Baseline, entriesOf } from "./baseline-format";
 import { amongWords } from "./id-words";
 import { knowsUnsupported, seenSince } from "./migration";
@@ -11,8 +10,8 @@ export interface Outcome {
   strict: boolean;
   /** The ids of the kit's own scenarios. An upgrade of the kit brings no others. */
   ofTheKit: Set<string>;
-  /** How a release last changed one of those, if any did. */
-  revisionOf?(id: string): Revision | undefined;
+  /** The last release that changed one of those, if any did. */
+  revisedIn?(id: string): string | undefined;
 }
 
 export const countsAsFailure = ({ verdict }: ScenarioResult, strict: boolean): boolean =>
@@ -30,7 +29,7 @@ type Setting = Omit<Outcome, "scenarios">;
 type Known = { path: string; baseline?: Baseline };
 
 function judgeByBaseline(setting: Setting, file: string, baseline: Baseline): Judge {
-  const { capabilities, strict, ofTheKit, revisionOf } = setting;
+  const { capabilities, strict, ofTheKit, revisedIn } = setting;
   const listed = new Map(entriesOf(baseline).map((entry) => [entry.id, entry]));
   const isWatched = knowsUnsupported(baseline);
   const wasLacking = amongWords(baseline.lacking);
@@ -62,18 +61,16 @@ function judgeByBaseline(setting: Setting, file: string, baseline: Baseline): Ju
   const passesUnexpectedly = (scenario: ScenarioResult): boolean =>
     scenario.verdict === "passed" && shouldNotPass(scenario);
 
-  /** Format 1 does not list what was unsupported, so only its capabilities can tell that from what passed. */
-  const hadPassed = (id: string, { needed }: Revision): boolean =>
-    !listed.has(id) &&
-    (isWatched(id) ? !wasLacking(id) : !!needed?.every((name) => baseline.capabilities.includes(name)));
+  /** Format 1 does not list what was unsupported, and so can't tell that from what passed. */
+  const hadPassed = (id: string): boolean => isWatched(id) && !listed.has(id) && !wasLacking(id);
 
   /** Whether it ends otherwise than the baseline says, and a revision since then may be all the cause. */
   function differsByRevision(scenario: ScenarioResult): boolean {
     const { id } = scenario;
-    const revision = ofTheKit.has(id) ? revisionOf?.(id) : undefined;
-    if (!revision || seen(id, revision.release) || isNewer(scenario)) return false;
-    // A revision asks no more of a framework than before, so what passed then must not fail now.
-    if (hadPassed(id, revision) && !isLacking(scenario)) return false;
+    const release = ofTheKit.has(id) ? revisedIn?.(id) : undefined;
+    if (!release || seen(id, release) || isNewer(scenario)) return false;
+    // A revision asks for no new behaviour, so what passed then must not fail now.
+    if (hadPassed(id) && scenario.verdict === "failed") return false;
     return isUnexpected(scenario) || passesUnexpectedly(scenario);
   }
   const isUnjudged = (scenario: ScenarioResult): boolean =>

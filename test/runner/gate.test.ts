@@ -124,43 +124,40 @@ it("judges such a scenario once an update has seen it, even a partial one", () =
   assert.deepEqual(judge(outcomeOf(failing, { tags: ["@added-9.0"] }), baseline).unjudged, Object.keys(failing));
 });
 
-const holdingAfter = (revision, baseline, options) =>
+const holdingOnceRevised = (baseline, options) =>
   Object.keys(STATES)
     .filter((state) => {
-      const outcome = { ...outcomeOf({ "INT-1.1": state }, options), revisionOf: () => revision };
+      const outcome = { ...outcomeOf({ "INT-1.1": state }, options), revisedIn: () => "0.3" };
       return gateHolds(judge(outcome, baseline));
     })
     .join(" ");
 const ANY_END = Object.keys(STATES).join(" ");
 
-it("holds for a revised scenario, unless it had passed and now fails or is declined", () => {
+it("holds for a revised scenario, unless it is known to have passed and now fails", () => {
   const table = [
-    [2, "", undefined, "passed lacking"],
-    [2, "INT-1.1", undefined, ANY_END],
-    [2, "INT-1.1 declined", undefined, ANY_END],
-    [2, "lacking: INT", undefined, ANY_END],
-    [1, "INT-1.1", ["handlers"], ANY_END],
-    [1, "", ["handlers"], "passed declined lacking"],
-    [1, "", ["handlers", "views"], ANY_END],
-    [1, "", undefined, ANY_END],
+    [2, "", "passed declined lacking"],
+    [2, "INT-1.1", ANY_END],
+    [2, "INT-1.1 declined", ANY_END],
+    [2, "lacking: INT", ANY_END],
+    [1, "INT-1.1", ANY_END],
+    [1, "", ANY_END],
   ];
-  const holding = (format, line, needed) => holdingAfter({ release: "0.3", needed }, baselineOf(format, line));
   assert.deepEqual(
-    table.map(([format, line, needed]) => [format, line, needed, holding(format, line, needed)]),
+    table.map(([format, line]) => [format, line, holdingOnceRevised(baselineOf(format, line))]),
     table,
   );
 });
 
 it("says which revised scenarios it leaves out, and only those that end otherwise", () => {
   const outcome = outcomeOf({ "INT-1.1": "failed", "INT-2.1": "lacking", "MAP-1.1": "passed" });
-  const gate = judge({ ...outcome, revisionOf: () => ({ release: "0.3" }) }, baselineOf(2, "lacking: INT"));
+  const gate = judge({ ...outcome, revisedIn: () => "0.3" }, baselineOf(2, "lacking: INT"));
   assert.deepEqual([gate.unjudged, gate.revised], [["INT-1.1"], ["INT-1.1"]]);
 });
 
 it("excuses no revision that an update has seen, and no scenario of a user's own", () => {
   const updated = update(baselineOf(2), outcomeOf({ "INT-1.1": "lacking" }));
-  assert.equal(holdingAfter({ release: "0.3" }, updated), "lacking");
-  assert.equal(holdingAfter({ release: "0.3" }, baselineOf(2, "lacking: INT"), { own: true }), "lacking");
+  assert.equal(holdingOnceRevised(updated), "lacking");
+  assert.equal(holdingOnceRevised(baselineOf(2, "lacking: INT"), { own: true }), "lacking");
 });
 
 it("lets no tag keep a user's own scenario out of the gate", () => {

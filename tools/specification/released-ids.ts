@@ -23,7 +23,7 @@ function broughtUpTo(entry: CatalogueEntry, old: ReleasedId | undefined): Releas
   const addedNow = `added-${KIT_RELEASE}`;
   if (!old) return { digest, added: [addedNow] };
   if (old.digest === digest || old.added.includes(addedNow)) return { ...old, digest };
-  return { ...old, digest, revision: { ...old.revision, release: KIT_RELEASE } };
+  return { ...old, digest, revised: KIT_RELEASE };
 }
 
 /** The list with today's scenarios: one that is new or has changed is marked with the release that is being made. */
