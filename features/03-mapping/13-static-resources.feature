@@ -246,6 +246,7 @@ Feature: Static resources
     @RES-5.3
     Scenario Outline: A file that may be cached for <seconds> seconds says <header>
       Given "assets" may be cached for <seconds> seconds
+      And an exception handler "apology" that catches "any", and returns the body "sorry"
       When the client sends GET /assets/menu.txt
       Then the header "Cache-Control" is "<header>"
       When the client sends GET /assets/nothing.txt

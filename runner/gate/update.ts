@@ -1,7 +1,14 @@
 import { diagnose, groupBy, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
 import { type BaselineEntry, newEntry, restated } from "./baseline-entry";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
-import { causeHeading, DECLINED_HEADING, inParagraphs, land, withoutEmptyGenerated } from "./headings";
+import {
+  causeHeading,
+  DECLINED_HEADING,
+  inParagraphs,
+  isGeneratedHeading,
+  land,
+  withoutEmptyGenerated,
+} from "./headings";
 import { amongWords, inFewWords } from "./id-words";
 import { countsAsFailure, type Outcome } from "./judge";
 import { ageAfter } from "./migration";
@@ -66,18 +73,27 @@ export function updateBaseline(
   }));
   const kept = groups.flatMap(({ entries }) => entries);
 
+  // A failure under "Declined", or the reverse, would make the kit's own comment false.
+  const hasChangedKind = ({ id, declined }: BaselineEntry): boolean => before.get(id)?.declined !== declined;
+  const moved = new Map<string, BaselineEntry>();
+  for (const group of groups.filter(({ heading }) => heading.some(isGeneratedHeading))) {
+    for (const entry of group.entries.filter(hasChangedKind)) moved.set(entry.id, entry);
+    group.entries = group.entries.filter(({ id }) => !moved.has(id));
+  }
+
   const fresh = outcome.scenarios.filter(
     (result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)),
   );
+  const landing = [...fresh, ...outcome.scenarios.filter(({ id }) => moved.has(id))];
   const entriesFor = (scenarios: ScenarioResult[]): BaselineEntry[] =>
-    scenarios.flatMap((result) => revised(newEntry(result.id, result.name), result, pinned));
+    scenarios.flatMap((result) => moved.get(result.id) ?? revised(newEntry(result.id, result.name), result, pinned));
   const causes = groupBy(
-    fresh.filter((result) => !isDeclined(result)),
+    landing.filter((result) => !isDeclined(result)),
     diagnose,
   );
   for (const cause of causes.sort((one, other) => other.length - one.length))
     land(groups, causeHeading(diagnose(cause[0])), entriesFor(cause));
-  land(groups, DECLINED_HEADING, entriesFor(fresh.filter(isDeclined)));
+  land(groups, DECLINED_HEADING, entriesFor(landing.filter(isDeclined)));
   for (const { entries } of groups) entries.sort((one, other) => idOrder.compare(one.id, other.id));
 
   // Entries for features that this run was not given show that the baseline serves other runs too.

@@ -51,6 +51,14 @@ it("puts no entry under the user's comment that follows an emptied cause", () =>
   assert.deepEqual(updated(["", cause(404), ...own], 404, 404), ["", cause(404), "A-1.2", ...own]);
 });
 
+it("moves a declined entry that now fails to its cause, with its comment, unless the group is the user's", () => {
+  const before = ["", "# Declined: the adapter answers these with 501.", "A-1.1 declined  # later", "", "# Ours"];
+  assert.deepEqual(updated([...before, "A-1.2 declined"], 404, 404), [
+    ...["", "# Ours", "A-1.2"],
+    ...["", cause(404), "A-1.1  # later"],
+  ]);
+});
+
 it("tells a generated heading from a user's", () => {
   assert.ok(isGeneratedHeading(cause(404)));
   for (const own of ["# Cause: our router is lazy", `${cause(404)}, by design`, "# The body differs", ""])

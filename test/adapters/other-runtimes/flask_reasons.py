@@ -306,6 +306,13 @@ def _():
         assert ask(app, "POST /a", {"Content-Type": f"{kind};charset=ISO-8859-1"}, data).text == "café"
 
 
+@reason("A form that is read as the body arrives as it was sent")
+def _():
+    app = site(("POST /a", lambda: request.get_data()))
+    sent = "item=green%20tea&gift"
+    assert ask(app, "POST /a", data=sent, content_type="application/x-www-form-urlencoded").text == sent
+
+
 @reason("A body stays with the request object that read it")
 def _():
     app = site(("POST /a", lambda: request.get_data() + request.get_data() + request.environ["wsgi.input"].read()))

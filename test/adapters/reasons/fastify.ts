@@ -28,6 +28,11 @@ function answer(line, headers, body, status = 200) {
 
 export const reasons = {
   ...nodeReasons(answer),
+  "No target is refused for its host, its dots or its folder": async () => {
+    const server = fastify().get("/*", says("ran"));
+    for (const target of ["http://other.example/a", "/../../etc/passwd", "/WEB-INF/web.xml"])
+      equal(await bodyOf(server, `GET ${target}`), "ran");
+  },
   "A status without content keeps its Content-Length": async () => {
     for (const status of [205, 304]) equal((await answer("GET /a", [], "tea", status)).headers["content-length"], "3");
   },

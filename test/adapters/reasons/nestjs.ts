@@ -107,6 +107,11 @@ export const reasons = {
     same(JSON.parse(await bodyOf(await echo(nest.Query("q")), "GET /a?q=1&q=2")), { value: ["1", "2"] });
     equal(await bodyOf(await echo(nest.Query("q")), "GET /a"), "{}");
   },
+  "A query argument does not see the fields of a posted form": async () => {
+    const form = { "content-type": "application/x-www-form-urlencoded" };
+    equal(await bodyOf(await echo(nest.Query("q")), "POST /a", form, "q=tea"), "{}");
+    same(JSON.parse(await bodyOf(await echo(nest.Query("q")), "POST /a?q=jam", form, "q=tea")), { value: "jam" });
+  },
   "The parsing pipes take only plain digits, true and false": async () => {
     const integer = await echo(nest.Query("q", new nest.DefaultValuePipe("1"), nest.ParseIntPipe));
     for (const text of ["0x1F", "%207%20", ""]) equal(await statusOf(integer, `GET /a?q=${text}`), 400);
