@@ -1,4 +1,4 @@
-// generate DEFINITIONS PROJECT: writes a controller for each file of `dispatch-tck export` into a Maven project.
+// generate DEFINITIONS PROJECT SETUP: writes a controller for each file of `dispatch-tck export` into a Maven project.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Definition, neededCapabilities } from "../../protocol";
@@ -23,14 +23,15 @@ const CAPABILITIES = [
 /** As built.json has it, for QuarkusAdapter. */
 type Outcome = { prefix: string } | { inexpressible: string } | { breaksBuild: string };
 
+const [exported = "", project = "", setup] = process.argv.slice(2);
+
 function outcomeOf(digest: string, definition: Definition): Outcome {
-  const inexpressible = whyInexpressible(definition);
+  const inexpressible = whyInexpressible(definition, setup === "boot");
   if (inexpressible) return { inexpressible };
   const breaksBuild = whyItBreaksTheBuild(definition);
   return breaksBuild ? { breaksBuild } : { prefix: `d${digest.slice(0, 12)}` };
 }
 
-const [exported = "", project = ""] = process.argv.slice(2);
 const definitions: Record<string, Outcome> = {};
 const apps: Prefixed[] = [];
 for (const file of readdirSync(exported)) {
@@ -47,5 +48,5 @@ mkdirSync(folder, { recursive: true });
 for (const [file, source] of sourcesOf(apps)) writeFileSync(join(folder, file), source);
 writeFileSync(
   join(project, "src", "main", "resources", "built.json"),
-  JSON.stringify({ capabilities: CAPABILITIES, definitions }),
+  JSON.stringify({ setup, capabilities: CAPABILITIES, definitions }),
 );

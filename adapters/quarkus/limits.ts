@@ -18,10 +18,11 @@ export const isAdvice = ({ controllers = [] }: Definition, name: string | undefi
 const usesJson = ({ arguments: declared = [], script = [] }: Handler): boolean =>
   script.find(isReturn)?.do === "data" || declared.some(({ from, type }) => from === "body" && type !== undefined);
 
-/** What the adapter can't say in Quarkus's terms. */
-export function whyInexpressible(definition: Definition): string | undefined {
+/** What the adapter can't say in Quarkus's terms. Quarkus is the same in both set-ups: it always has JSON. */
+export function whyInexpressible(definition: Definition, hasJsonByDefault: boolean): string | undefined {
   const { handlers = [], exceptionHandlers = [], settings } = definition;
-  if (handlers.some(usesJson) && !settings?.jsonConverter) return "JSON can't be switched off for one application.";
+  if (handlers.some(usesJson) && !(settings?.jsonConverter ?? hasJsonByDefault))
+    return "JSON can't be switched off for one application.";
   if (handlers.some(({ controller }) => controller && isAdvice(definition, controller)))
     return "All applications share one advice class, so it can have no handler of one of them.";
   const types = [...handlers, ...(definition.controllers ?? [])].flatMap(({ consumes = [], produces = [] }) => [

@@ -19,6 +19,8 @@
     <jackson.group>com.fasterxml.jackson.core</jackson.group>
     <jackson.version>2.21.4</jackson.version>
     <setup>bare</setup>
+    <!-- The folder that the set-up has for several platforms. It may have another for this one alone. -->
+    <sources.setup>${setup}</sources.setup>
     <sources.removed-in-6>since-6.0</sources.removed-in-6>
     <sources.added-in-6.2>since-6.2</sources.added-in-6.2>
     <sources.removed-in-7>until-6.2</sources.removed-in-7>
@@ -94,7 +96,8 @@
             <root>${project.basedir}/../java/src/main/java</root>
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/src/${container}/java</root>
-            <root>${project.basedir}/src/${setup}/java</root>
+            <root>${project.basedir}/src/${sources.setup}/java</root>
+            <root>${project.basedir}/src/${setup}-${container}/java</root>
             <root>${project.basedir}/src/${sources.added-in-6.2}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-6}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-7}/java</root>
@@ -210,6 +213,9 @@
           <value>webflux</value>
         </property>
       </activation>
+      <properties>
+        <boot.starter>spring-boot-starter-webflux</boot.starter>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.springframework</groupId>
@@ -276,6 +282,16 @@
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-jdk14</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- A Maven profile can't depend on two properties, so the kit names this one. -->
+      <id>boot-mockmvc</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-test-autoconfigure</artifactId>
         </dependency>
       </dependencies>
     </profile>

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { DEFAULT_PROFILE } from "../../protocol";
+import { DEFAULT_PROFILE, DEFAULT_SETUP, type SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { modulePath } from "../installation/kit";
 import { loadCatalogue } from "../specification/catalogue";
@@ -19,28 +19,30 @@ function generatorSources(): string[] {
   return names.sort().map((name) => readFileSync(join(dirname(main), name), "utf8"));
 }
 
-async function build(folder: string, sources: Sources, definitions: Sources): Promise<void> {
+async function build(folder: string, sources: Sources, definitions: Sources, setup: SetupName): Promise<void> {
   requireJdk("javac", "Quarkus");
   requireMaven("Quarkus");
   const task = "Building the adapter for Quarkus with Maven";
   console.error(`${task}. Later runs will reuse the build.`);
   writeSources(folder, sources);
   writeSources(join(folder, "definitions"), definitions);
-  await buildStep("Generating controllers for Quarkus", moduleLaunch(GENERATOR, join(folder, "definitions"), folder));
+  await buildStep(
+    "Generating controllers for Quarkus",
+    moduleLaunch(GENERATOR, join(folder, "definitions"), folder, setup),
+  );
   await buildStep(task, maven("compile quarkus:build", folder));
 }
 
 /** Quarkus fixes its routes when it is built, so each set of scenarios has a build of its own. */
 export async function quarkusLaunch(options: BundledOptions): Promise<Launch> {
-  const { adapterVersion, setup, profile = DEFAULT_PROFILE, ownScenarios } = options;
+  const { adapterVersion, setup = DEFAULT_SETUP, profile = DEFAULT_PROFILE, ownScenarios } = options;
   if (adapterVersion)
     throw new NoVerdictError('The adapter "quarkus" has only one version. Leave out --adapter-version.');
-  if (setup === "boot") throw new NoVerdictError('The adapter "quarkus" has no set-up boot. Leave out --setup.');
   requireJdk("java", "Quarkus");
   const sources = projectIn(join("adapters", "quarkus"));
-  const definitions = exportOf(forProfile(ownScenarios ?? loadCatalogue(), profile, "bare"));
-  const key = `quarkus-${digestOf([[...sources], [...definitions.keys()].sort(), generatorSources()])}`;
-  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, definitions));
+  const definitions = exportOf(forProfile(ownScenarios ?? loadCatalogue(), profile, setup));
+  const key = `quarkus-${setup}-${digestOf([[...sources], [...definitions.keys()].sort(), generatorSources()])}`;
+  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, definitions, setup));
   return {
     command: jdkTool("java"),
     args: [...JVM_FLAGS, "-jar", join(folder, "target", "quarkus-app", "quarkus-run.jar")],

@@ -15,15 +15,16 @@ interface Platform {
   lines: readonly Profile[];
   /** It sets Spring up itself, where the others host the set-up `bare`. */
   hasOwnSetup?: boolean;
+  hasBoot?: boolean;
 }
 
 /** What an application runs on. Each has a folder under src/ and a profile in the POM. */
 const PLATFORMS = {
-  tomcat: { lines: PROFILES },
+  tomcat: { lines: PROFILES, hasBoot: true },
   jetty: { lines: PROFILES.slice(1) },
   undertow: { lines: ["spring-6.2"] },
-  mockmvc: { lines: ["spring-6.2"], hasOwnSetup: true },
-  webflux: { lines: ["spring-6.2"], hasOwnSetup: true },
+  mockmvc: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
+  webflux: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
   own: { lines: PROFILES },
 } satisfies Record<string, Platform>;
 
@@ -38,10 +39,12 @@ interface Target extends SpringRelease, Platform {
 
 export const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Omit<Target, "lines">): string[] => [
   `-P ${line}`,
+  ...(setup === "boot" && container === "mockmvc" ? ["-P boot-mockmvc"] : []),
   `"-Dspring.version=${version}"`,
   `"-Dboot.version=${BOOT_RELEASES[line]}"`,
   `-Dcontainer=${container}`,
-  `-Dsetup=${hasOwnSetup ? "none" : setup}`,
+  `-Dsetup=${setup}`,
+  ...(setup === "bare" && hasOwnSetup ? ['"-Dsources.setup=none"'] : []),
   ...(isAtLeast(version, "6.2") ? [] : ['"-Dsources.added-in-6.2=none"']),
 ];
 
@@ -55,7 +58,7 @@ async function build(folder: string, sources: Sources, target: Target): Promise<
   await buildStep(task, maven(`${mavenFlags(target).join(" ")} compile`, folder));
 }
 
-function requireBuildable({ container, line, lines, version, setup, hasOwnSetup }: Target): void {
+function requireBuildable({ container, line, lines, version, setup, hasOwnSetup, hasBoot }: Target): void {
   const name = container === "own" ? "--host" : `The adapter "spring-${container}"`;
   if (!lines.includes(line) || (hasOwnSetup && !isAtLeast(version, "6.2"))) {
     const needed = lines.length > 1 ? "Spring 6 or newer" : "Spring 6.2";
@@ -63,7 +66,7 @@ function requireBuildable({ container, line, lines, version, setup, hasOwnSetup 
       `${name} needs ${needed}. For ${version.replace(/\.\d+[^.]*$/, "")}, use --adapter spring.`,
     );
   }
-  if (setup === "boot" && container !== "tomcat")
+  if (setup === "boot" && !hasBoot)
     throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
 }
 

@@ -34,7 +34,7 @@ for (const [what, flags, message, env] of [
   ["Flask without Python", ["flask"], /needs Python 3\.11/, { PYTHON: "no-such-python" }],
   ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6 or newer/],
   ["MockMvc with Spring 7", ["spring-mockmvc", "--profile", "spring-7.0"], /needs Spring 6.2. For 7.0, use/],
-  ["WebFlux in Boot", ["spring-webflux", "--setup", "boot"], /has no set-up boot/],
+  ["Undertow in Boot", ["spring-undertow", "--setup", "boot"], /has no set-up boot/],
   ["Quarkus in another version", ["quarkus", "--adapter-version", "3.0.0"], /has only one version/],
   ["the reference unaltered", ["reference", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],
   ["Quarkus unaltered", ["quarkus", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],

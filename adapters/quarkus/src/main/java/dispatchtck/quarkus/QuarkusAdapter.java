@@ -66,7 +66,7 @@ public class QuarkusAdapter implements Adapter {
   @Override
   public Info info() {
     String version = io.quarkus.runtime.Quarkus.class.getPackage().getImplementationVersion();
-    return new Info("quarkus", version, "spring-6.2", "bare", built.texts("capabilities"));
+    return new Info("quarkus", version, "spring-6.2", built.text("setup"), built.texts("capabilities"));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindingPostProcessor;
 import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.util.ConcurrentLruCache;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
@@ -41,7 +42,7 @@ final class RememberedDefinitions extends ConfigurationClassPostProcessor {
   }
 
   /** Not for a team's own configuration, whose conditions may look at anything. */
-  static void useIn(BootContext context, Map<String, Object> properties) {
+  static void useIn(GenericApplicationContext context, Map<String, Object> properties) {
     context.removeBeanDefinition(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME);
     new Beans(context).add(
         AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME, new RememberedDefinitions(properties));

@@ -3,7 +3,6 @@ package dispatchtck.spring.container;
 import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.Field;
 import dispatchtck.spring.contracts.Concept;
-import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.contracts.Translation;
 import java.util.Map;
 
@@ -17,6 +16,6 @@ final class ErrorAnswers implements Concept {
   @Override
   public void define(Translation translation) {
     PROPERTIES.forEach((setting, property) ->
-        translation.property(setting, property, shown -> shown ? "always" : "never").on(Stack.BOOT).with(setting));
+        translation.property(setting, property, shown -> shown ? "always" : "never").inBoot().with(setting));
   }
 }

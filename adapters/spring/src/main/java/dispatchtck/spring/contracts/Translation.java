@@ -44,11 +44,15 @@ public final class Translation {
 
   /** Wherever there is a DispatcherServlet. */
   public Claims onMvc() {
-    return on(Stack.BARE, Stack.BOOT, Stack.MOCK_MVC);
+    return on(Stack.BARE, Stack.BOOT, Stack.MOCK_MVC, Stack.MOCK_MVC_IN_BOOT);
   }
 
   public Claims onMvcAndWebFlux() {
-    return on(Stack.BARE, Stack.BOOT, Stack.MOCK_MVC, Stack.WEBFLUX);
+    return on(Stack.BARE, Stack.BOOT, Stack.MOCK_MVC, Stack.MOCK_MVC_IN_BOOT, Stack.WEBFLUX, Stack.WEBFLUX_IN_BOOT);
+  }
+
+  public Claims inBoot() {
+    return on(Stack.BOOT, Stack.MOCK_MVC_IN_BOOT, Stack.WEBFLUX_IN_BOOT);
   }
 
   /** For changes that leave out the objects that Boot makes. Those need a property or a {@link Configurer} as well. */

@@ -21,7 +21,7 @@ public final class Vocabulary {
 
   Vocabulary(Stack stack) {
     this.stack = stack;
-    this.inBoot = stack == Stack.BOOT;
+    this.inBoot = stack.isInBoot();
   }
 
   <T> void add(Class<T> contract, T contribution) {

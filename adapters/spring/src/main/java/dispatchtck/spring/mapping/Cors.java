@@ -64,7 +64,7 @@ public final class Cors implements Concept {
     return byPattern(app, Cors::configuration);
   }
 
-  private static <T> Map<String, T> byPattern(App app, Function<CorsPolicy, T> translate) {
+  public static <T> Map<String, T> byPattern(App app, Function<CorsPolicy, T> translate) {
     Map<String, T> byPattern = new LinkedHashMap<>();
     app.definition.cors().forEach(spec -> byPattern.putIfAbsent(spec.path(), translate.apply(spec)));
     return byPattern;

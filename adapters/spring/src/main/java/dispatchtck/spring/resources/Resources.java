@@ -30,7 +30,7 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 /** Folders of static files, which are written to disk for as long as the application lives. */
 public final class Resources implements Concept {
   /** Boot maps this itself, and looks for a welcome page in what it finds there. */
-  private static final String EVERYTHING = "/**";
+  public static final String EVERYTHING = "/**";
 
   @Override
   public void define(Translation translation) {

@@ -1,5 +1,8 @@
 package dispatchtck.spring.mockmvc;
 
+import dispatchtck.spring.container.Filters;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.Configuration;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterRegistration;
@@ -12,11 +15,20 @@ import java.util.List;
 import java.util.Set;
 import org.springframework.mock.web.MockServletContext;
 
-/** The mock takes no registrations. This keeps the filters, which a test hands to MockMvc's builder instead. */
+/** The mock takes no registrations. This keeps the filters, which reach MockMvc by its builder or as beans instead. */
 final class CollectingContext extends MockServletContext {
   record Registered(String name, Filter filter, EnumSet<DispatcherType> dispatches) {}
 
   final List<Registered> filters = new ArrayList<>();
+
+  private CollectingContext() {}
+
+  static CollectingContext of(App app) {
+    CollectingContext context = new CollectingContext();
+    context.setContextPath(app.contextPath());
+    Filters.trackCurrentRequest(app, context);
+    return Configuration.apply(app, context);
+  }
 
   @Override
   @SuppressWarnings("unchecked")

@@ -1,11 +1,6 @@
 package dispatchtck.spring.mockmvc;
 
-import dispatchtck.spring.container.Filters;
 import dispatchtck.spring.contracts.App;
-import dispatchtck.spring.contracts.Configuration;
-import dispatchtck.spring.contracts.Host;
-import dispatchtck.spring.contracts.Stack;
-import dispatchtck.spring.pipeline.Registries;
 import dispatchtck.spring.setups.Setup;
 import java.io.IOException;
 import java.net.URI;
@@ -21,15 +16,9 @@ import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
-import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
-import org.springframework.test.web.servlet.setup.MockMvcBuilders;
-import org.springframework.web.context.ConfigurableWebApplicationContext;
 
-/**
- * The application of the set-up `bare`, as a test with {@code webAppContextSetup} runs it. MockMvc makes the one
- * servlet itself, on a context that is already started, and has no use for a container's error pages.
- */
-public final class OnMockMvc implements Setup {
+/** Hands each request to its application's MockMvc. A set-up says how that is made. */
+abstract class OnMockMvc implements Setup {
   private static final Pattern CONTEXT_PATH = Pattern.compile("/app-\\d+");
   /** A test gets an exception and no response. This is no status of HTTP's, so no scenario takes it for one. */
   private static final int THROWN = 599;
@@ -39,34 +28,15 @@ public final class OnMockMvc implements Setup {
   private final Map<String, Running> running = new ConcurrentHashMap<>();
   private final Front front;
 
-  public OnMockMvc(String address) throws IOException {
+  OnMockMvc(String address) throws IOException {
     front = new Front(address, this::answer);
   }
 
-  @Override
-  public Stack stack() {
-    return Stack.MOCK_MVC;
-  }
-
-  @Override
-  public Host.Identity identity(String springVersion) {
-    return new Host.Identity("spring-mockmvc", springVersion);
-  }
+  abstract MockMvc build(App app);
 
   @Override
   public int start(App app) {
-    CollectingContext servletContext = new CollectingContext();
-    servletContext.setContextPath(app.contextPath());
-    Filters.trackCurrentRequest(app, servletContext);
-    Configuration.apply(app, servletContext);
-    ConfigurableWebApplicationContext registry = Registries.create(app);
-    registry.setServletContext(servletContext);
-    registry.refresh();
-
-    DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(registry);
-    builder.addDispatcherServletCustomizer(dispatcher -> app.dispatcher = Configuration.apply(app, dispatcher));
-    servletContext.filters.forEach(each -> builder.addFilter(each.filter(), each.name(), Map.of(), each.dispatches()));
-    running.put(app.contextPath(), new Running(app, builder.build()));
+    running.put(app.contextPath(), new Running(app, build(app)));
     return front.port();
   }
 

@@ -6,6 +6,7 @@ import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Result;
+import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.contracts.Translation;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
@@ -33,6 +34,8 @@ final class Problems implements Concept {
             beans.add("problemDetailsExceptionHandler", new ForSpringsErrors());
           }
         });
+    translation.property(Settings.PROBLEM_DETAILS, "spring.webflux.problemdetails.enabled").on(Stack.WEBFLUX_IN_BOOT)
+        .with(Settings.PROBLEM_DETAILS);
   }
 
   private static ErrorResponseException create(Class<?> type, ErrorType.Problem problem)

@@ -1,16 +1,16 @@
 package dispatchtck.spring;
 
 import dispatchtck.helper.ProtocolServer;
-import dispatchtck.spring.mockmvc.OnMockMvc;
 import dispatchtck.spring.setups.SpringAdapter;
+import dispatchtck.spring.webflux.BootWebFlux;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 
-/** Serves applications on MockMvc. */
+/** Serves Boot applications on WebFlux. */
 final class Launcher {
   private Launcher() {}
 
   static void serve(String address, int port) throws IOException {
-    new ProtocolServer(new InetSocketAddress(address, port)).serve(new SpringAdapter(new OnMockMvc(address)));
+    new ProtocolServer(new InetSocketAddress(address, port)).serve(new SpringAdapter(new BootWebFlux(address)));
   }
 }

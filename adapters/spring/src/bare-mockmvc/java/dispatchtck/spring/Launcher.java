@@ -1,16 +1,16 @@
 package dispatchtck.spring;
 
 import dispatchtck.helper.ProtocolServer;
+import dispatchtck.spring.mockmvc.BareMockMvc;
 import dispatchtck.spring.setups.SpringAdapter;
-import dispatchtck.spring.webflux.OnWebFlux;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 
-/** Serves applications on WebFlux. */
+/** Serves applications on MockMvc. */
 final class Launcher {
   private Launcher() {}
 
   static void serve(String address, int port) throws IOException {
-    new ProtocolServer(new InetSocketAddress(address, port)).serve(new SpringAdapter(new OnWebFlux(address)));
+    new ProtocolServer(new InetSocketAddress(address, port)).serve(new SpringAdapter(new BareMockMvc(address)));
   }
 }

@@ -18,7 +18,7 @@ import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
 
 /** The annotated controllers that Spring MVC gets, with web filters, on WebFlux and Reactor Netty. */
-public final class OnWebFlux implements Setup {
+public final class BareWebFlux implements Setup {
   private static final Pattern CONTEXT_PATH = Pattern.compile("/app-\\d+");
 
   private record Running(App app, ReactorHttpHandlerAdapter handler) {}
@@ -26,7 +26,7 @@ public final class OnWebFlux implements Setup {
   private final Map<String, Running> running = new ConcurrentHashMap<>();
   private final DisposableServer server;
 
-  public OnWebFlux(String address) {
+  public BareWebFlux(String address) {
     server = HttpServer.create().host(address).port(0).handle(this::handle).bindNow();
   }
 

@@ -1,10 +1,8 @@
 package dispatchtck.spring.boot;
 
 import dispatchtck.helper.Unchecked;
-import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.pipeline.LiteralBeanFactory;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
@@ -17,9 +15,6 @@ final class BootContext extends AnnotationConfigServletWebServerApplicationConte
     WebServer mount(TomcatServletWebServerFactory factory, ServletContextInitializer[] initializers) throws Exception;
   }
 
-  private static final int STARTS_BETWEEN_RESETS = 200;
-  private static final AtomicInteger RESETS_ASKED = new AtomicInteger();
-
   private final Mounting mounting;
 
   BootContext(App app, Mounting mounting) {
@@ -27,10 +22,9 @@ final class BootContext extends AnnotationConfigServletWebServerApplicationConte
     this.mounting = mounting;
   }
 
-  /** They hold on to generated classes, so they can't be kept for good. */
   @Override
   protected void resetCommonCaches() {
-    if (!Alterations.ON || RESETS_ASKED.incrementAndGet() % STARTS_BETWEEN_RESETS == 0) {
+    if (SharedCaches.isResetDue()) {
       super.resetCommonCaches();
     }
   }

@@ -3,17 +3,14 @@ package dispatchtck.spring.webflux;
 import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
-import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.mapping.Cors;
 import dispatchtck.spring.pipeline.LiteralBeanFactory;
 import dispatchtck.spring.resources.Resources;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.Ordered;
-import org.springframework.http.CacheControl;
 import org.springframework.http.codec.DecoderHttpMessageReader;
 import org.springframework.http.codec.EncoderHttpMessageWriter;
 import org.springframework.http.codec.HttpMessageReader;
@@ -50,8 +47,7 @@ final class ReactiveStack {
     GenericApplicationContext context = new GenericApplicationContext(LiteralBeanFactory.unlessUnaltered(app, null));
     context.setAllowBeanDefinitionOverriding(false);
     Beans beans = new Beans(context);
-    app.vocabulary.all(Beans.Source.class).filter(source -> source.stage() == Beans.Stage.CONTROLLERS)
-        .forEach(source -> source.register().accept(app, beans));
+    CommonParts.addControllers(app, beans);
     addStrategies(app, beans);
     addStaticFolders(app, beans);
     beans.add(WebHttpHandlerBuilder.WEB_HANDLER_BEAN_NAME, new DispatcherHandler());
@@ -71,9 +67,7 @@ final class ReactiveStack {
     boolean json = app.settings.jsonConverter().orElse(false);
     RequestMappingHandlerAdapter adapter = new RequestMappingHandlerAdapter();
     adapter.setMessageReaders(READERS.stream().filter(reader -> json || !isJson(reader)).toList());
-    // Both stacks bind through the same initialiser, which the concepts set up on Spring MVC's adapter.
-    adapter.setWebBindingInitializer(Configuration.apply(app,
-        new org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter()).getWebBindingInitializer());
+    CommonParts.configureBinding(app, adapter);
     beans.add("requestMappingHandlerAdapter", adapter);
 
     List<HttpMessageWriter<?>> writers = WRITERS.stream().filter(writer -> json || !isJson(writer)).toList();
@@ -95,8 +89,7 @@ final class ReactiveStack {
       ResourceWebHandler handler = new ResourceWebHandler();
       handler.setLocationValues(List.of(Resources.locationOf(app, spec)));
       handler.setResourceLoader((GenericApplicationContext) beans.registry());
-      spec.cacheSeconds().ifPresent(seconds ->
-          handler.setCacheControl(seconds > 0 ? CacheControl.maxAge(seconds, TimeUnit.SECONDS) : CacheControl.noStore()));
+      CommonParts.cacheControlOf(spec).ifPresent(handler::setCacheControl);
       beans.add(spec.name(), handler);
       table.put(spec.path(), spec.name());
     }

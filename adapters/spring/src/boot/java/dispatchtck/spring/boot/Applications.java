@@ -1,0 +1,78 @@
+package dispatchtck.spring.boot;
+
+import dispatchtck.helper.Inexpressible;
+import dispatchtck.spring.contracts.Alterations;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.BootProperties;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootVersion;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** Makes the SpringApplication of each definition, with its properties, whatever is to serve it. */
+public final class Applications {
+  private final List<Class<?>> sources;
+  private final Map<String, Object> fixed;
+  private final boolean hasForeignCode;
+
+  /** The properties that are forced come before a definition's. */
+  public Applications(List<Class<?>> sources, Map<String, Object> forced, boolean hasForeignCode) {
+    this.sources = sources;
+    this.hasForeignCode = hasForeignCode;
+    fixed = new HashMap<>(forced);
+    if (Alterations.ON) {
+      // Boot would set the log up anew at each start, and so turn it on again.
+      System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+      fixed.putAll(Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", false,
+          "spring.main.register-shutdown-hook", false));
+    }
+    // Not Boot's usual places, among which is the folder in which the kit happens to run.
+    fixed.put("spring.config.location[0]", "optional:classpath:/;optional:classpath:/config/");
+  }
+
+  public static String versionWith(String springVersion) {
+    return springVersion + "+boot-" + SpringBootVersion.getVersion();
+  }
+
+  /** The caller gives it a context, and the definition's beans. */
+  public SpringApplication create(App app, ConfigurableEnvironment environment) {
+    Map<String, Object> properties = propertiesOf(app);
+    // A scenario's own settings come before a team's properties.
+    environment.getPropertySources().addFirst(new MapPropertySource("definition", properties));
+    SpringApplication application = new SpringApplication(sources.toArray(Class<?>[]::new));
+    application.setEnvironment(environment);
+    if (Alterations.ON) {
+      SharedCaches.useIn(application);
+      if (!hasForeignCode) {
+        application.addInitializers((GenericApplicationContext context) -> RememberedDefinitions.useIn(context, properties));
+      }
+    }
+    // Boot does this before it reads an application's beans, but until 4.2 only after its initialisers.
+    application.addInitializers((GenericApplicationContext context) -> context.setAllowBeanDefinitionOverriding(
+        context.getEnvironment().getProperty("spring.main.allow-bean-definition-overriding", Boolean.class, false)));
+    return application;
+  }
+
+  private Map<String, Object> propertiesOf(App app) {
+    Map<String, Object> properties = new HashMap<>();
+    app.vocabulary.all(BootProperties.class).forEach(source -> source.put(app, properties));
+    if (Alterations.ON) {
+      properties.forEach(Applications::requireLiteral);
+    }
+    properties.putAll(fixed);
+    return properties;
+  }
+
+  /** Boot evaluates a property without asking the bean factory, and no way of escaping holds in every version. */
+  private static void requireLiteral(String property, Object value) {
+    if (Stream.of("${", "#{").anyMatch(value.toString()::contains)) {
+      throw new Inexpressible("As the property " + property + ", " + value + " could be evaluated.");
+    }
+  }
+}
