@@ -1,5 +1,6 @@
 // For an implementation that promises to be like Spring: its baseline's reasons, each with its smallest scenario.
 import { readFileSync } from "node:fs";
+import type { SetupName } from "../../protocol";
 import { plural, type Results, type ScenarioResult } from "../../reporters";
 import { parseBaseline } from "../../runner/gate/baseline-format";
 import { page, plain } from "../documents/markdown";
@@ -7,6 +8,8 @@ import { page, plain } from "../documents/markdown";
 export interface Promiser {
   name: string;
   title: string;
+  /** Where its users come from, and so what it is compared with. */
+  setup: SetupName;
   /** What it is called beside Spring's answer. */
   label: string;
   /** What was run, and what that leaves out. */
@@ -17,20 +20,23 @@ export const PROMISERS: Promiser[] = [
   {
     name: "spring-mockmvc",
     title: "What MockMvc does not show you",
+    setup: "boot",
     label: "MockMvc",
     scope:
-      "Each request is handed to `MockMvc.perform` as a client sent it, and followed by `asyncDispatch` if it started async work. Plain servlets, subclasses of the dispatcher and the container's settings are not judged.",
+      "It is the MockMvc that `@SpringBootTest` with `@AutoConfigureMockMvc` gives a test, with Boot's filters. Each request is handed to `MockMvc.perform` as a client sent it, and followed by `asyncDispatch` if it started async work. Plain servlets, subclasses of the dispatcher and the container's settings are not judged.",
   },
   {
     name: "spring-webflux",
     title: "What changes when you move to WebFlux",
+    setup: "boot",
     label: "WebFlux",
     scope:
-      "The same annotated controllers, advice and static folders run on Reactor Netty, with web filters for servlet filters. Interceptors, views, uploads, includes and async work have no like counterpart, and are not judged.",
+      "The same annotated controllers, advice and static folders run in a Boot application with the starter for WebFlux, on Reactor Netty, with web filters for servlet filters. Interceptors, views, uploads, includes and async work have no like counterpart, and are not judged.",
   },
   {
     name: "spring-undertow",
     title: "What changes on Undertow",
+    setup: "bare",
     label: "Undertow",
     scope:
       "The same `DispatcherServlet` runs on Undertow with its default settings. Every difference shows with a plain servlet too.",
@@ -38,11 +44,18 @@ export const PROMISERS: Promiser[] = [
   {
     name: "quarkus",
     title: "Where Quarkus differs",
+    setup: "boot",
     label: "Quarkus",
     scope:
       "Each controller is a `@RestController` on `quarkus-spring-web` with Quarkus REST and Jackson. Filters, interceptors, views and all that needs the Servlet API are not judged. A definition that fails the build is left out of it, and counts as refused.",
   },
 ];
+
+/** What the scenarios of each set-up state, in a sentence and beside an answer. */
+const ORIGINALS: Record<SetupName, { described: string; label: string }> = {
+  bare: { described: "a bare `DispatcherServlet` of Spring 6.2 on Tomcat", label: "Spring MVC on Tomcat" },
+  boot: { described: "Spring Boot 3.5 with Spring MVC on Tomcat", label: "Spring Boot on Tomcat" },
+};
 
 export const findingsFile = ({ name }: Promiser): string => `reports/findings/${name}.md`;
 
@@ -64,10 +77,12 @@ const steady = (text: string): string =>
     .replace("invalid-configuration: ", "")
     .replace(/\/app-\d+/g, "{context}")
     .replace(/127\.0\.0\.1:\d+/g, "{host}")
+    .replace(/\d{4}-\d\d-\d\dT[\d:.]+\+00:00/g, "{time}")
+    .replace(/(requestId\W+|Error id )[\da-f-]+/g, "$1…")
     .replace(/(boundary=|--)[\w-]{6,}/g, "$1…")
     .replace(/^(.{160}).+/s, "$1…");
 
-function answersOf({ problem, exchanges }: ScenarioResult, label: string): string {
+function answersOf({ problem, exchanges }: ScenarioResult, { label, setup }: Promiser): string {
   const { message = "", expected = "the step holds", actual = message, sequence } = problem ?? {};
   const { status, body } = exchanges.at(-1)?.response ?? {};
   const isUntold = status !== undefined && status >= 400 && !/status/.test(message);
@@ -76,7 +91,7 @@ function answersOf({ problem, exchanges }: ScenarioResult, label: string): strin
   const isMissed = message.endsWith("did not receive the text.");
   const told = `${plain(steady(String(found)))}${isUntold && status !== 599 ? `, with status ${status}` : ""}`;
   return [
-    `- **Spring MVC on Tomcat:** ${plain(steady(sequence?.expected.join("; ") ?? expected)) || "nothing"}`,
+    `- **${ORIGINALS[setup].label}:** ${plain(steady(sequence?.expected.join("; ") ?? expected)) || "nothing"}`,
     `- **${label}:** ${isMissed ? "the text does not arrive" : told}`,
   ].join("\n");
 }
@@ -100,13 +115,13 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
       `## ${plain(reason)}`,
       [...advice.toReversed().map(plain), reach].join(" "),
       ...(smallest
-        ? [`${smallest.id}: ${plain(smallest.name)}`, gherkinOf(smallest), answersOf(smallest, promiser.label)]
+        ? [`${smallest.id}: ${plain(smallest.name)}`, gherkinOf(smallest), answersOf(smallest, promiser)]
         : [`${listed.map(({ id }) => id).join(", ")} shows it in some runs, and not in others.`]),
     ];
   });
   return page([
     `# ${promiser.title}`,
-    `${implementation.name} ${implementation.version} differs from a bare \`DispatcherServlet\` of Spring 6.2 on Tomcat in these ways. ${promiser.scope}`,
+    `${implementation.name} ${implementation.version} differs from ${ORIGINALS[promiser.setup].described} in these ways. ${promiser.scope}`,
     `Each cause comes with its smallest scenario, up to the step that fails, and is also shown without the adapter. The sorting of scenarios by cause is model-labelled. [The baseline](../../${file}) lists them all, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
     ...findings,
   ]);

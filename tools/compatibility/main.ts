@@ -43,7 +43,7 @@ async function buildJavaStarter(): Promise<void> {
 }
 
 const IN_TABLE = [
-  ...PROMISERS.map(({ name }) => withBaseline(name)),
+  ...PROMISERS.map(({ name, setup }) => ({ ...withBaseline(name), flags: ["--adapter", name, "--setup", setup] })),
   withBaseline("spring-jetty"),
   ...["spring", "reference"].map(bundled),
   ...["express", "fastify", "nestjs", "flask"].map(withBaseline),

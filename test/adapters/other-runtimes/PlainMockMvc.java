@@ -2,9 +2,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.head;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
 
-import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
@@ -13,22 +11,31 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.concurrent.Callable;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.test.autoconfigure.web.servlet.AutoConfigureMockMvc;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.event.EventListener;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockServletContext;
 import org.springframework.stereotype.Controller;
+import org.springframework.test.context.TestContextManager;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.RequestBuilder;
-import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.async.DeferredResult;
-import org.springframework.web.filter.CharacterEncodingFilter;
+import org.springframework.web.context.support.ServletRequestHandledEvent;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
 /** Shows each reason in the baseline of spring-mockmvc as a test would meet it. It prints: reason, expected, found. */
+@SpringBootTest(classes = PlainMockMvc.Application.class,
+    properties = {"spring.mvc.publish-request-handled-events=false", "spring.main.banner-mode=off"})
+@AutoConfigureMockMvc
 public final class PlainMockMvc {
   private static final String FORM = "application/x-www-form-urlencoded";
 
@@ -36,8 +43,20 @@ public final class PlainMockMvc {
     void to(HttpServletResponse response) throws IOException;
   }
 
+  @SpringBootConfiguration(proxyBeanMethods = false)
+  @EnableAutoConfiguration
+  @Import(Shop.class)
+  static final class Application {}
+
   @Controller
   static final class Shop {
+    static ServletRequestHandledEvent lastEvent;
+
+    @EventListener
+    void hear(ServletRequestHandledEvent event) {
+      lastEvent = event;
+    }
+
     @RequestMapping("/**")
     @ResponseBody
     String any() {
@@ -70,19 +89,22 @@ public final class PlainMockMvc {
     }
   }
 
+  private static final PlainMockMvc TEST = new PlainMockMvc();
+
+  @Autowired private MockMvc mockMvc;
+
   private PlainMockMvc() {}
 
-  private static MvcResult perform(RequestBuilder request, Filter... filters) throws Exception {
-    MockMvc mockMvc = MockMvcBuilders.standaloneSetup(new Shop()).addFilters(filters).build();
-    return mockMvc.perform(request).andReturn();
+  private static MvcResult perform(RequestBuilder request) throws Exception {
+    return TEST.mockMvc.perform(request).andReturn();
   }
 
   private static MockHttpServletRequest seen(RequestBuilder request) throws Exception {
     return perform(request).getRequest();
   }
 
-  private static MockHttpServletResponse after(Writing writing, Filter... filters) throws Exception {
-    return perform(get("/writes").requestAttr("writing", writing), filters).getResponse();
+  private static MockHttpServletResponse after(Writing writing) throws Exception {
+    return perform(get("/writes").requestAttr("writing", writing)).getResponse();
   }
 
   private static void show(String reason, Object expected, Callable<Object> demonstration) {
@@ -95,7 +117,8 @@ public final class PlainMockMvc {
     System.out.println(String.join("\t", reason, String.valueOf(expected), String.valueOf(found)));
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws Exception {
+    new TestContextManager(PlainMockMvc.class).prepareTestInstance(TEST);
     showDispatches();
     showRequests();
     showResponses();
@@ -117,8 +140,11 @@ public final class PlainMockMvc {
     show("A response can be seen only once it is whole", "IllegalStateException",
         () -> perform(get("/stream")).getAsyncResult(20));
     show("No cookie leads back to a session", null, () -> perform(get("/login")).getResponse().getHeader("Set-Cookie"));
-    show("A request context is bound before the first filter", "true", () -> perform(get("/a"), (request, response, chain) ->
-        response.getWriter().print(RequestContextHolder.getRequestAttributes() != null)).getResponse().getContentAsString());
+    show("MockMvc has a dispatcher of its own, without the name and most settings of Boot's", "an event from ''", () -> {
+      Shop.lastEvent = null;
+      perform(get("/a"));
+      return "an event from '" + Shop.lastEvent.getServletName() + "'";
+    });
     show("There is no connection to keep", true,
         () -> seen(get("/a")).getServletConnection().getConnectionId().isEmpty());
     show("No path is refused", 200, () -> perform(get("/WEB-INF/web.xml")).getResponse().getStatus());
@@ -129,12 +155,11 @@ public final class PlainMockMvc {
         .content("--x\r\nContent-Disposition: form-data; name=tag\r\n\r\nmarch\r\n--x--\r\n")).getParts().size());
     show("The Cookie header is not parsed", null, () -> seen(get("/a").header("Cookie", "theme=dark")).getCookies());
     show("A form is read for every method, and its body is not used up", "tea q=tea", () -> {
-      MockHttpServletRequest request = seen(put("/a").contentType(FORM).content("q=tea"));
+      MockHttpServletRequest request = seen(get("/a").contentType(FORM).content("q=tea"));
       return request.getParameter("q") + " " + new String(request.getInputStream().readAllBytes());
     });
-    show("A form is read before any filter has set its charset", 0xfffd, () -> perform(
-        post("/a").contentType(FORM).content("q=%80"), new CharacterEncodingFilter("windows-1252", true))
-        .getRequest().getParameter("q").codePointAt(0));
+    show("A form is read before any filter has set its charset", 2,
+        () -> seen(post("/a").contentType(FORM + ";charset=ISO-8859-1").content("q=%C3%A9")).getParameter("q").length());
     show("A plus sign in the query stays one, and a parameter with no value is null", "a+b null", () -> {
       MockHttpServletRequest request = seen(get(URI.create("/a?q=a+b&gift")));
       return request.getParameter("q") + " " + request.getParameter("gift");

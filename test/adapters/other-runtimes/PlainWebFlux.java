@@ -4,45 +4,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import org.springframework.core.codec.CharSequenceEncoder;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.web.context.WebServerApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.codec.EncoderHttpMessageWriter;
-import org.springframework.http.server.reactive.ContextPathCompositeHandler;
-import org.springframework.http.server.reactive.HttpHandler;
-import org.springframework.http.server.reactive.ReactorHttpHandlerAdapter;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.*;
-import org.springframework.web.filter.reactive.HiddenHttpMethodFilter;
-import org.springframework.web.reactive.DispatcherHandler;
-import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
-import org.springframework.web.reactive.config.EnableWebFlux;
 import org.springframework.web.reactive.config.ResourceHandlerRegistry;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
-import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
-import org.springframework.web.reactive.result.method.annotation.ResponseBodyResultHandler;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
-import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
-import reactor.netty.http.server.HttpServer;
 
-/** An ordinary WebFlux application under /app, and its controller with no configuration at all under /bare. */
+/** An ordinary Boot application with the starter for WebFlux, under /app. */
 public final class PlainWebFlux {
   public record Order(String item, @Min(1) Integer quantity) {}
 
   public record Ticket(String dueDate) {}
 
-  @EnableWebFlux
+  @ResponseStatus(HttpStatus.NOT_FOUND)
+  @SuppressWarnings("serial")
+  static class NotFound extends RuntimeException {}
+
+  private static String refusal = "started";
+
+  @EnableAutoConfiguration
   static class Configuration implements WebFluxConfigurer {
+    @Bean
+    WebFilter naming() {
+      return (exchange, chain) -> chain.filter(exchange).onErrorResume(UnsupportedOperationException.class, error -> {
+        exchange.getResponse().getHeaders().set("X-Error", error.getClass().getSimpleName());
+        return exchange.getResponse().setComplete();
+      });
+    }
+
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
       registry.addResourceHandler("/assets/**").addResourceLocations(Path.of(System.getenv("ASSETS")).toUri().toString())
@@ -53,7 +57,6 @@ public final class PlainWebFlux {
   @RestController
   static class Shop {
     @RequestMapping("/text/**") String text() { return "tea"; }
-    @RequestMapping("/data") Map<String, String> data() { return Map.of("item", "tea"); }
     @RequestMapping("/parameter") String parameter(@RequestParam(required = false) String q) { return "" + q; }
     @RequestMapping("/method") String method(ServerWebExchange exchange) { return exchange.getRequest().getMethod().name(); }
     @RequestMapping("/locale") String locale(ServerWebExchange exchange) { return "" + exchange.getLocaleContext().getLocale(); }
@@ -72,6 +75,10 @@ public final class PlainWebFlux {
     @RequestMapping("/fails") String fails() { throw new ArithmeticException(); }
     @RequestMapping("/sold-out") String soldOut() { throw new IndexOutOfBoundsException(); }
     @RequestMapping("/unresolved") String unresolved() { throw new UnsupportedOperationException(); }
+    @RequestMapping("/caused") String caused() { throw new IllegalStateException(new NotFound()); }
+    @RequestMapping("/declared") @ResponseStatus(code = HttpStatus.CONFLICT, reason = "Sold out") void declared() {}
+    @RequestMapping("/entry") String entry(@ModelAttribute("motto") String motto) { return motto; }
+    @RequestMapping("/malformed-mapping") String malformedMapping() { return refusal; }
     @ExceptionHandler String broken(ArithmeticException error) { throw new ArrayStoreException(); }
     @ExceptionHandler Map<String, String> apology(IndexOutOfBoundsException error) { return Map.of("reason", "sold out"); }
 
@@ -84,16 +91,6 @@ public final class PlainWebFlux {
     String typed(ServerHttpResponse response) {
       response.getHeaders().set("Content-Type", "text/csv");
       return "1;2";
-    }
-
-    @RequestMapping("/malformed-mapping")
-    String malformedMapping() {
-      try {
-        start(context -> context.register(Malformed.class, Configuration.class));
-        return "started";
-      } catch (RuntimeException refusal) {
-        return refusal.getMessage();
-      }
     }
   }
 
@@ -124,32 +121,26 @@ public final class PlainWebFlux {
 
   private PlainWebFlux() {}
 
-  private static HttpHandler start(Consumer<AnnotationConfigApplicationContext> filling) {
-    AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
-    filling.accept(context);
-    context.refresh();
-    WebFilter naming = (exchange, chain) -> chain.filter(exchange).onErrorResume(UnsupportedOperationException.class, error -> {
-      exchange.getResponse().getHeaders().set("X-Error", error.getClass().getSimpleName());
-      return exchange.getResponse().setComplete();
-    });
-    return WebHttpHandlerBuilder.applicationContext(context).filter(naming).build();
+  private static WebServerApplicationContext start(Class<?>... beans) {
+    return (WebServerApplicationContext) new SpringApplicationBuilder(Configuration.class).sources(beans)
+        .web(WebApplicationType.REACTIVE)
+        .properties("server.address=127.0.0.1", "server.port=0", "spring.webflux.base-path=/app",
+            "spring.webflux.hiddenmethod.filter.enabled=true", "server.error.include-message=always",
+            "spring.web.resources.static-locations=" + Path.of(System.getenv("ASSETS")).toUri())
+        .run();
   }
 
   public static void main(String[] arguments) throws Exception {
+    System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
     Logger.getLogger("").setLevel(Level.OFF);
     Files.writeString(Path.of(System.getenv("ASSETS"), "menu.txt"), "0123456789");
-    HttpHandler app = start(context -> context.register(
-        Configuration.class, Shop.class, Wizard.class, Site.class, HiddenHttpMethodFilter.class));
-    HttpHandler bare = start(context -> {
-      context.register(Shop.class, RequestMappingHandlerMapping.class, RequestMappingHandlerAdapter.class);
-      context.registerBean("webHandler", DispatcherHandler.class, () -> new DispatcherHandler());
-      context.registerBean(ResponseBodyResultHandler.class,
-          () -> new ResponseBodyResultHandler(List.of(new EncoderHttpMessageWriter<>(CharSequenceEncoder.allMimeTypes())),
-              new HeaderContentTypeResolver()));
-    });
-    HttpHandler both = new ContextPathCompositeHandler(Map.of("/app", app, "/bare", bare));
-    var server = HttpServer.create().host("127.0.0.1").port(0).handle(new ReactorHttpHandlerAdapter(both)).bindNow();
-    System.out.println("Listening on: http://127.0.0.1:" + server.port());
-    server.onDispose().block();
+    Files.writeString(Path.of(System.getenv("ASSETS"), "index.html"), "Welcome");
+    try {
+      start(Malformed.class);
+    } catch (RuntimeException failure) {
+      refusal = failure.getMessage();
+    }
+    int port = start(Shop.class, Wizard.class, Site.class).getWebServer().getPort();
+    System.out.println("Listening on: http://127.0.0.1:" + port);
   }
 }

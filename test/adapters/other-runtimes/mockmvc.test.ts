@@ -1,4 +1,4 @@
-// Each reason in the baseline of spring-mockmvc is shown by a plain test with MockMvc. It needs a JDK and Maven.
+// Each reason in the baseline of spring-mockmvc is shown by a plain @SpringBootTest. It needs a JDK and Maven.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
@@ -6,7 +6,7 @@ import { reasonsOf } from "../reasons/support";
 import { compiled } from "./probing";
 
 test("MockMvc shows every reason of its baseline, and no other", async (suite) => {
-  const { command, args } = await compiled("PlainMockMvc.java", "mockmvc", "PlainMockMvc");
+  const { command, args } = await compiled("PlainMockMvc.java", "mockmvc", "PlainMockMvc", "boot");
   const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
   const shown = output
     .split("\n")

@@ -17,8 +17,8 @@ export const scratch = mkdtempSync(join(tmpdir(), "dispatch-tck-reasons-"));
 after(() => rmSync(scratch, { recursive: true }));
 
 /** Compiles one file of this folder against the libraries of one of the Spring adapter's builds. */
-export async function compiled(file, container, mainClass) {
-  const { command, args } = await springLaunch({}, container);
+export async function compiled(file, container, mainClass, setup = "bare") {
+  const { command, args } = await springLaunch({ setup }, container);
   const classPath = args[args.indexOf("-cp") + 1];
   const flags = ["-J-XX:TieredStopAtLevel=1", "-parameters", "-proc:none", "-Xlint:all,-classfile", "-Werror"];
   execFileSync(`${command}c`, [...flags, "-cp", classPath, "-d", scratch, join(__dirname, file)]);

@@ -17,7 +17,9 @@ export const BUILDS = [
   ["spring-6.2", "jetty", "bare"],
   ["spring-6.2", "undertow", "bare"],
   ["spring-6.2", "mockmvc", "bare"],
+  ["spring-6.2", "mockmvc", "boot"],
   ["spring-6.2", "webflux", "bare"],
+  ["spring-6.2", "webflux", "boot"],
 ];
 
 export const scratch = mkdtempSync(join(tmpdir(), "dispatch-tck-planted-"));

@@ -67,8 +67,10 @@ const OF_OTHER_VERSIONS = {
 };
 
 function ofOtherStacks(container, setup) {
-  if (container === "mockmvc") return [...ONLY_IN_BOOT, ...ONLY_IN_BARE, ...ONLY_IN_CONTAINERS];
-  return setup === "boot" ? ONLY_IN_BARE : ONLY_IN_BOOT;
+  const ofOtherSetup = setup === "boot" ? ONLY_IN_BARE : ONLY_IN_BOOT;
+  return container === "mockmvc"
+    ? [...new Set([...ofOtherSetup, ...ONLY_IN_BARE, ...ONLY_IN_CONTAINERS])]
+    : ofOtherSetup;
 }
 
 for (const [profile, container, setup] of BUILDS.filter(([, container]) => container !== "webflux")) {
@@ -83,15 +85,20 @@ for (const [profile, container, setup] of BUILDS.filter(([, container]) => conta
   });
 }
 
-test("WebFlux declares the capabilities on its list, and turns others down", async () => {
-  const expected = readFileSync("test/adapters/other-runtimes/webflux-capabilities.txt", "utf8").trim().split("\n");
-  await serving(await built("spring-6.2", "webflux"), async (url) => {
-    assert.deepEqual((await capabilitiesAt(url)).sort(), expected.sort());
-    const refusal = await create(url, { filters: [{ name: "f", kind: "etag" }] });
-    assert.equal(refusal.status, 501);
-    assert.match((await refusal.json()).message, /filters\.kind\.etag/);
+for (const [setup, more] of [
+  ["bare", []],
+  ["boot", [...ONLY_IN_BOOT.flatMap(([, capabilities]) => capabilities), "settings.problemDetails"]],
+]) {
+  test(`WebFlux, ${setup}, declares the capabilities on its list, and turns others down`, async () => {
+    const listed = readFileSync("test/adapters/other-runtimes/webflux-capabilities.txt", "utf8").trim().split("\n");
+    await serving(await built("spring-6.2", "webflux", setup), async (url) => {
+      assert.deepEqual((await capabilitiesAt(url)).sort(), [...listed, ...more].sort());
+      const refusal = await create(url, { filters: [{ name: "f", kind: "etag" }] });
+      assert.equal(refusal.status, 501);
+      assert.match((await refusal.json()).message, /filters\.kind\.etag/);
+    });
   });
-});
+}
 
 const addedAt = async (url) => (await capabilitiesAt(url)).filter((name) => !allCapabilities().has(name));
 const concept = (statements) => ({

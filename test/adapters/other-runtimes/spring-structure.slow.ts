@@ -9,8 +9,9 @@ const referencesOf = ({ java, classes }) => referencesIn(java.replace(/java$/, "
 for (const [profile, container, setup] of BUILDS) {
   test(`${profile} on ${container}, ${setup}, has no circle, and its layers point down`, async () => {
     const references = referencesOf(await built(profile, container, setup));
-    const ownPackage = setup === "boot" ? setup : container.replace(/tomcat|jetty|undertow/, "hosts");
-    assert.ok(references.some(([from]) => from.includes(`.${ownPackage}.`)));
+    const hasPackage = (name) => references.some(([from]) => from.includes(`.${name}.`));
+    assert.ok(hasPackage(container.replace(/tomcat|jetty|undertow/, "hosts")));
+    assert.equal(hasPackage("boot"), setup === "boot");
     assert.ok(references.some(([from, to]) => from.endsWith(".Cors") && to.endsWith(".Translation")));
     assert.deepEqual([onCircles(references), againstTheLayers(references)], [[], []]);
   });

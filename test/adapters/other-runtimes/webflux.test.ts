@@ -1,4 +1,4 @@
-// Each reason in the baseline of spring-webflux is shown on an ordinary WebFlux application. It needs a JDK and Maven.
+// Each reason in the baseline of spring-webflux is shown on an ordinary Boot application. It needs a JDK and Maven.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { ask, body, compiled, FORM, header, listening, scratch, status, testThatAllAreShown } from "./probing";
@@ -10,6 +10,29 @@ const post = (path, headers, content) => ({ line: `POST /app${path}`, headers, b
 
 /** The request, what to read off its response, and what WebFlux gives. */
 const REASONS = {
+  "A 405 has no Allow, and a 415 or a 406 no Accept": [
+    { line: "PUT /app/assets/menu.txt" },
+    (response) => [status(response), response.headers.allow],
+    [405, undefined],
+  ],
+  "The answer to an error has a requestId too": [
+    get("/nowhere"),
+    async (response) => Object.keys(JSON.parse(await body(response))),
+    ["timestamp", "path", "status", "error", "requestId", "message"],
+  ],
+  "A status that a handler declares with a reason is no error, and has no body": [
+    get("/declared"),
+    async (response) => [status(response), await body(response)],
+    [409, ""],
+  ],
+  "A status that the cause of an error declares is ignored": [get("/caused"), status, 500],
+  "Nothing is mapped to /error": [get("/error"), status, 404],
+  "The welcome page gives 404, not 406, to a client that takes no HTML": [
+    get("/", { accept: "application/json" }),
+    async (response) => [status(response), await ask(server.url, get("/", { accept: "text/html" }), body)],
+    [404, "Welcome"],
+  ],
+  "A missing entry of the model is not made from the parameter of its name": [get("/entry?motto=tea"), body, ""],
   "A form's fields are no parameters": [post("/parameter", FORM, "q=tea"), body, "null"],
   "A form can't be read as the body": [post("/body", FORM, "q=tea"), status, 415],
   "An object whose constructor can't be given its arguments gives 400, though the handler takes the errors": [
@@ -38,7 +61,7 @@ const REASONS = {
     header("x-error"),
     "UnsupportedOperationException",
   ],
-  "JSON is read as UTF-8, whatever charset it names, and so is a text that names none": [
+  "JSON is read as UTF-8, whatever charset it names": [
     post("/map", { "content-type": "application/json;charset=ISO-8859-1" }, Buffer.from('{"a":"é"}', "latin1")),
     status,
     400,
@@ -53,14 +76,6 @@ const REASONS = {
     get("/assets/menu.txt", { "if-modified-since": "Fri, 01 Jan 2100 00:00:00 GMT" }),
     (response) => [status(response), response.headers["cache-control"]],
     [304, undefined],
-  ],
-  "A preflight for an unmapped path gives 403": [
-    {
-      line: "OPTIONS /app/nowhere",
-      headers: { origin: "https://shop.example", "access-control-request-method": "PUT" },
-    },
-    status,
-    403,
   ],
   "The hidden-method filter reads the form, and not the query": [
     post("/method?_method=PUT", FORM, "q=tea"),
@@ -81,13 +96,8 @@ const REASONS = {
   "A broken escape in the query gives 400": [get("/text?a=%zz"), status, 400],
   "A parameter with no value is null, and not empty": [get("/parameter?q"), body, "null"],
   "A click on an image button is no parameter of the button's name": [get("/button?save.x=1&save.y=2"), status, 400],
-  "A blank path variable for a number gives 500": [{ line: "GET /bare/pages/%20" }, status, 500],
+  "A blank path variable for a number gives 500": [get("/pages/%20"), status, 500],
   "An entry of the model is not converted to its argument's type": [get("/shop"), status, 500],
-  "With no conversion service, several values for a text give 500": [
-    { line: "GET /bare/parameter?q=tea&q=milk" },
-    status,
-    500,
-  ],
   "A header that is sent in two letter cases is doubled once the request is mutated": [
     get("/via", ["Host", "shop.example", "X-Via", "edge", "x-via", "cache"]),
     body,
@@ -119,7 +129,6 @@ const REASONS = {
     async (response) => [status(response), response.headers["x-user"]],
     [406, "ada"],
   ],
-  "A value that nothing writes gives 500, not 406": [{ line: "GET /bare/data" }, status, 500],
   "A text for a client that accepts application/* goes out as text/plain": [
     get("/text", { accept: "application/*" }),
     header("content-type"),
@@ -159,7 +168,7 @@ const REASONS = {
 
 let server: Awaited<ReturnType<typeof listening>>;
 before(async () => {
-  server = await listening(await compiled("PlainWebFlux.java", "webflux", "PlainWebFlux"), { ASSETS: scratch });
+  server = await listening(await compiled("PlainWebFlux.java", "webflux", "PlainWebFlux", "boot"), { ASSETS: scratch });
 });
 after(() => server?.stop());
 

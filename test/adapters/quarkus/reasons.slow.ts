@@ -23,6 +23,14 @@ const AT_RUN_TIME = {
   "The conditions params and headers are ignored": [get("/conditional"), body, "ran"],
   "Only the first of a mapping's paths is mapped": [get("/second"), status, 404],
   "A controller's own exception handler is ignored": [get("/fails"), status, 500],
+  "The answer to an error is not Boot's, and nothing is mapped to /error": [
+    get("/fails", { accept: "application/json" }),
+    async (response) => [
+      Object.keys(JSON.parse(await body(response))),
+      await ask(server.url, { line: "GET /error" }, status),
+    ],
+    [["details", "stack"], 404],
+  ],
   "An error's causes are not looked at": [get("/caused"), status, 500],
   "A method that returns nothing gives 204": [{ line: "DELETE /shop/nothing" }, status, 204],
   "A value that can't be converted gives 404, and conversion is Java's valueOf": [
