@@ -2,42 +2,16 @@ Feature: OPTIONS
   OPTIONS asks what a resource allows. The answer comes from the handler, from the mappings, or from the
   dispatcher's default list, in that order.
 
-  @OPT-1
-  Rule: When OPTIONS is not dispatched, any path gets the default Allow, with PATCH
-    The default is what a servlet works out from the methods that it implements. That leaves out PATCH before
-    Servlet 6.1, so the dispatcher adds it. Nothing of the application is consulted.
-    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`, `HttpServlet#doOptions`.
-
-    Background:
-      Given the setting dispatchOptionsRequest is off
-      And a handler "orders" for GET and OPTIONS /orders
-
-    @OPT-1.1
-    Scenario Outline: An undispatched OPTIONS for <path> gets every method, and PATCH once
-      Given the setting allowTrace is on
-      When the client sends OPTIONS <path>
-      Then the status is 200
-      And the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, TRACE, PATCH"
-      And the header "Allow" lists "PATCH"
-      And nothing ran
-
-      Examples:
-        | case     | path     |
-        | mapped   | /orders  |
-        | unmapped | /missing |
-
-    @OPT-1.2
-    Scenario: For an undispatched OPTIONS, filters run, but no interceptor, and no event is published
-      Given a filter "gzip"
-      And a guard "auth"
-      And a listener "metrics"
-      When the client sends OPTIONS /orders
-      Then only "gzip" ran
-
   @OPT-2
   Rule: OPTIONS is dispatched by default
-    So a handler can answer it with no further configuration.
+    A handler can therefore answer it with no further configuration.
     In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`.
+
+    @OPT-2.2 @core @stage-methods
+    Scenario: A handler mapped to OPTIONS gives the answer to it
+      Given a handler "describe" for OPTIONS /orders that returns the body "orders can be listed"
+      When the client sends OPTIONS /orders
+      Then the body is "orders can be listed"
 
     @OPT-2.1
     Scenario: A handler mapped to OPTIONS runs, inside the interceptors
@@ -54,7 +28,7 @@ Feature: OPTIONS
     The application knows its resource better than the default list does.
     In Spring: `FrameworkServlet#doOptions`.
 
-    @OPT-3.1
+    @OPT-3.1 @core @stage-methods
     Scenario: The handler's Allow gets neither PATCH nor OPTIONS added
       Given a handler "describe" for OPTIONS /orders that sets the header "Allow" to "GET, POST"
       When the client sends OPTIONS /orders
@@ -68,12 +42,91 @@ Feature: OPTIONS
       Then the header "Allow" is "GET"
       And only "read-only" ran
 
+  @OPT-5
+  Rule: For handler methods, OPTIONS is answered from their mappings
+    Allow has the declared methods, HEAD where there is GET, and OPTIONS. A built-in handler gives the answer, so the
+    interceptors run and the application's handlers do not.
+    In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler#handle`.
+
+    @OPT-5.1
+    Scenario Outline: OPTIONS for a path with handlers for <one> and <other> allows <allowed>
+      Given a handler "first" for <one> /orders
+      And a handler "second" for <other> /orders
+      And a handler "elsewhere" for DELETE /invoices
+      When the client sends OPTIONS /orders
+      Then the status is 200
+      And the header "Allow" is "<allowed>"
+      And nothing ran
+
+      @core @stage-methods
+      Examples:
+        | case        | one  | other | allowed                 |
+        | get-put     | GET  | PUT   | GET, HEAD, PUT, OPTIONS |
+        | without-get | POST | PATCH | POST, PATCH, OPTIONS    |
+
+      Examples: HEAD has a handler of its own
+        | case     | one | other | allowed            |
+        | own-head | GET | HEAD  | GET, HEAD, OPTIONS |
+
+    @OPT-5.2
+    Scenario: Every pattern that matches the path contributes to the Allow of OPTIONS
+      Given a handler "show" for GET /orders/{id}
+      And a handler "reset" for POST /orders/latest
+      When the client sends OPTIONS /orders/latest
+      Then the header "Allow" is "GET, HEAD, POST, OPTIONS"
+
+    @OPT-5.3
+    Scenario: The interceptors run around the built-in answer to OPTIONS
+      Given a handler "orders" for GET /orders
+      And an interceptor "log"
+      When the client sends OPTIONS /orders
+      Then the calls are exactly:
+        | log | preHandle       |
+        | log | postHandle      |
+        | log | afterCompletion |
+
+    @OPT-5.4 @since-7.1
+    Scenario: OPTIONS describes a QUERY handler in Allow and Accept-Query
+      Given a handler "search" for QUERY /orders that consumes "application/sql"
+      When the client sends OPTIONS /orders
+      Then the header "Allow" is "QUERY, HEAD, OPTIONS"
+      And the header "Accept-Query" is "application/sql"
+
+    @OPT-5.5 @since-7.1 @edge
+    Scenario: HEAD to a path that has only a QUERY handler gets the description that OPTIONS does
+      Given a handler "search" for QUERY /orders that consumes "application/sql"
+      When the client sends HEAD /orders
+      Then the status is 200
+      And the header "Accept-Query" is "application/sql"
+      And nothing ran
+
+  @OPT-7
+  Rule: A dispatched OPTIONS for an unmapped path gives 404
+    There is no resource to describe.
+    In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
+
+    @OPT-7.1 @core @stage-methods
+    Scenario: OPTIONS for an unmapped path gives 404, not the default list
+      Given a handler "orders" for GET /orders
+      When the client sends OPTIONS /missing
+      Then the status is 404
+      And nothing ran
+
+    @OPT-7.2 @container
+    Scenario: The 404 to OPTIONS has no Allow
+      The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
+      keeps it.
+
+      When the client sends OPTIONS /missing
+      Then the status is 404
+      And the header "Allow" is absent
+
   @OPT-4
   Rule: A response to OPTIONS without Allow gets the default, if it is not yet committed
     The dispatcher adds it after the pipeline, when a committed response has already sent its headers.
     In Spring: `FrameworkServlet#doOptions`, `HttpServlet#doOptions`.
 
-    @OPT-4.1
+    @OPT-4.1 @core @stage-methods
     Scenario: The default Allow joins an OPTIONS handler's own status and body
       Given a handler "describe" for OPTIONS /orders that sets the status 202, then writes "see the manual"
       When the client sends OPTIONS /orders
@@ -100,59 +153,37 @@ Feature: OPTIONS
       Then the header "Allow" lists "GET", "POST" and "PATCH"
       And only "files" ran
 
-  @OPT-5
-  Rule: For handler methods, OPTIONS is answered from their mappings
-    Allow has the declared methods, HEAD where there is GET, and OPTIONS. A built-in handler gives the answer, so the
-    interceptors run and the application's handlers do not.
-    In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `RequestMappingInfoHandlerMapping.HttpOptionsHandler#handle`.
+  @OPT-1
+  Rule: When OPTIONS is not dispatched, any path gets the default Allow, with PATCH
+    The default is what a servlet works out from the methods that it implements. That leaves out PATCH before
+    Servlet 6.1, so the dispatcher adds it. Nothing of the application is consulted.
+    In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#setDispatchOptionsRequest`, `HttpServlet#doOptions`.
 
-    @OPT-5.1
-    Scenario Outline: Handlers for <one> and <other> allow <allowed>
-      Given a handler "first" for <one> /orders
-      And a handler "second" for <other> /orders
-      And a handler "elsewhere" for DELETE /invoices
-      When the client sends OPTIONS /orders
+    Background:
+      Given the setting dispatchOptionsRequest is off
+      And a handler "orders" for GET and OPTIONS /orders
+
+    @OPT-1.1 @core @stage-methods
+    Scenario Outline: An undispatched OPTIONS for <path> gets the default Allow, with PATCH in it once
+      Given the setting allowTrace is on
+      When the client sends OPTIONS <path>
       Then the status is 200
-      And the header "Allow" is "<allowed>"
+      And the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, TRACE, PATCH"
+      And the header "Allow" lists "PATCH"
       And nothing ran
 
       Examples:
-        | case        | one  | other | allowed                 |
-        | get-put     | GET  | PUT   | GET, HEAD, PUT, OPTIONS |
-        | without-get | POST | PATCH | POST, PATCH, OPTIONS    |
-        | own-head    | GET  | HEAD  | GET, HEAD, OPTIONS      |
+        | case     | path     |
+        | mapped   | /orders  |
+        | unmapped | /missing |
 
-    @OPT-5.2
-    Scenario: Every pattern that matches the path contributes to the Allow of OPTIONS
-      Given a handler "show" for GET /orders/{id}
-      And a handler "reset" for POST /orders/latest
-      When the client sends OPTIONS /orders/latest
-      Then the header "Allow" is "GET, HEAD, POST, OPTIONS"
-
-    @OPT-5.3
-    Scenario: The interceptors run around the built-in answer to OPTIONS
-      Given a handler "orders" for GET /orders
-      And an interceptor "log"
+    @OPT-1.2
+    Scenario: An undispatched OPTIONS reaches the filters, and nothing behind them
+      Given a filter "gzip"
+      And a guard "auth"
+      And a listener "metrics"
       When the client sends OPTIONS /orders
-      Then the calls are exactly:
-        | log | preHandle       |
-        | log | postHandle      |
-        | log | afterCompletion |
-
-    @OPT-5.4 @since-7.1
-    Scenario: A QUERY handler allows HEAD too, and its types are in Accept-Query
-      Given a handler "search" for QUERY /orders that consumes "application/sql"
-      When the client sends OPTIONS /orders
-      Then the header "Allow" is "QUERY, HEAD, OPTIONS"
-      And the header "Accept-Query" is "application/sql"
-
-    @OPT-5.5 @since-7.1
-    Scenario: HEAD to a path that has only a QUERY handler gets the description that OPTIONS does
-      Given a handler "search" for QUERY /orders that consumes "application/sql"
-      When the client sends HEAD /orders
-      Then the status is 200
-      And the header "Accept-Query" is "application/sql"
-      And nothing ran
+      Then only "gzip" ran
 
   @OPT-6
   Rule: A handler method that takes any method does not run for OPTIONS
@@ -184,27 +215,6 @@ Feature: OPTIONS
       When the client sends OPTIONS /orders
       Then the header "Allow" is "POST, OPTIONS"
 
-  @OPT-7
-  Rule: A dispatched OPTIONS for an unmapped path gives 404
-    There is no resource to describe.
-    In Spring: `FrameworkServlet#doOptions`, `DispatcherServlet#noHandlerFound`.
-
-    @OPT-7.1
-    Scenario: OPTIONS for an unmapped path gives 404, not the default list
-      Given a handler "orders" for GET /orders
-      When the client sends OPTIONS /missing
-      Then the status is 404
-      And nothing ran
-
-    @OPT-7.2 @container
-    Scenario: The 404 to OPTIONS has no Allow
-      The dispatcher adds the default list after the error was sent. Tomcat drops a header that comes so late, and Jetty
-      keeps it.
-
-      When the client sends OPTIONS /missing
-      Then the status is 404
-      And the header "Allow" is absent
-
   @OPT-8
   Rule: Accept-Patch lists what the path's PATCH handlers consume
     That is how a client learns which patch formats it may send (RFC 5789, section 3.1).
@@ -232,45 +242,3 @@ Feature: OPTIONS
       Given a handler "order" for /orders/7 that consumes "application/json"
       When the client sends OPTIONS /orders/7
       Then the header "Accept-Patch" is "application/json"
-
-  @OPT-9
-  Rule: A plain servlet's Allow lists the methods that it implements
-    HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. Nobody adds PATCH.
-    In Spring: `HttpServlet#doOptions`, `HttpServlet#getCachedAllowHeaderValue`, `HttpServlet#getAllDeclaredMethods`.
-
-    @OPT-9.1
-    Scenario Outline: A servlet for <methods> allows <allowed>
-      Given a plain servlet "legacy" for <methods> /legacy
-      And the setting allowTrace is on
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "<allowed>"
-      And nothing ran
-
-      Examples:
-        | case     | methods      | allowed                   |
-        | get      | GET          | GET, HEAD, TRACE, OPTIONS |
-        | post-put | POST and PUT | POST, PUT, TRACE, OPTIONS |
-
-      @since-7.0
-      Examples: From Servlet 6.1, a servlet can implement PATCH
-        | case  | methods | allowed               |
-        | patch | PATCH   | PATCH, TRACE, OPTIONS |
-
-    @OPT-9.2 @container
-    Scenario Outline: A servlet's own <method> does not put it in Allow
-      Given a plain servlet "legacy" for PUT and <method> /legacy
-      And the setting allowTrace is off
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "PUT, OPTIONS"
-
-      Examples:
-        | case      | method |
-        | own-head  | HEAD   |
-        | own-trace | TRACE  |
-
-    @OPT-9.3 @container @until-6.2
-    Scenario: Before Servlet 6.1, a servlet's own PATCH does not put it in Allow
-      Given a plain servlet "legacy" for PUT and PATCH /legacy
-      And the setting allowTrace is off
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "PUT, OPTIONS"

@@ -10,11 +10,25 @@ Feature: TRACE
 
     Background:
       Given the setting allowTrace is on
-      And a handler "orders" for /orders
-      And a guard "auth"
+
+    @TRACE-1.3 @core @stage-methods
+    Scenario Outline: TRACE for <what> is echoed, and no handler runs
+      Given a handler "audit" for TRACE /orders
+      When the client sends TRACE <path> with X-Hop "edge-7"
+      Then the status is 200
+      And the header "Content-Type" is "message/http"
+      And the body contains "TRACE {context}<path> HTTP/1.1" and "X-Hop: edge-7"
+      And nothing ran
+
+      Examples:
+        | case     | what                        | path     |
+        | mapped   | a path with a TRACE handler | /orders  |
+        | unmapped | an unmapped path            | /missing |
 
     @TRACE-1.1
-    Scenario Outline: TRACE for <path> echoes the request line and headers
+    Scenario Outline: TRACE for <path> is echoed before any interceptor runs
+      Given a handler "orders" for TRACE /orders
+      And a guard "auth"
       When the client sends TRACE <path> with X-Hop "edge-7"
       Then the status is 200
       And the header "Content-Type" is "message/http"
@@ -41,15 +55,21 @@ Feature: TRACE
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
+    @TRACE-2.3 @core @stage-methods
+    Scenario: A dispatched TRACE is answered by its handler's own echo
+      Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
+      When the client sends TRACE /orders
+      Then the body is "my echo"
+
     @TRACE-2.1
-    Scenario: A TRACE handler's own echo, typed message/http, stands alone
+    Scenario: A TRACE handler's own echo is the whole answer, behind an interceptor too
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http", then writes "my echo"
       And a guard "auth"
       When the client sends TRACE /orders
       Then the body is "my echo"
       And only "auth" and "echo" ran
 
-    @TRACE-2.2
+    @TRACE-2.2 @edge
     Scenario: A parameter on a TRACE handler's message/http brings the servlet's echo back
       Given a handler "echo" for TRACE /orders that sets the header "Content-Type" to "message/http;msgtype=request"
       When the client sends TRACE /orders
@@ -65,15 +85,15 @@ Feature: TRACE
       Given the setting allowTrace is on
       And the setting dispatchTraceRequest is on
 
-    @TRACE-3.1
-    Scenario: If a TRACE handler wrote nothing, the echo is whole, and the handler's status stays
+    @TRACE-3.1 @core @stage-methods
+    Scenario: If a TRACE handler wrote nothing, the whole echo is sent with the handler's status
       Given a handler "audit" for TRACE /orders that sets the status 202
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 202
       And the header "Content-Type" is "message/http"
       And the body contains "TRACE {context}/orders HTTP/1.1" and "X-Hop: edge-7"
 
-    @TRACE-3.2 @quirk @container
+    @TRACE-3.2 @quirk @container @edge
     Scenario: The echo of TRACE is appended to the handler's output
       RFC 9110, section 9.3.8, recommends the request as the content. Here it is neither alone nor sure to be whole.
       The echo declares only its own length: Tomcat cuts the body off there, and Jetty answers 500.
@@ -82,7 +102,7 @@ Feature: TRACE
       When the client sends TRACE /orders
       Then the body contains "seen:TRACE {context}/orders"
 
-    @TRACE-3.3 @quirk
+    @TRACE-3.3 @quirk @edge
     Scenario: The echo of TRACE is appended even to a committed response, under the handler's type
       RFC 9110, section 9.3.8, recommends the request as the content, and here it is not alone. The type is free.
 
@@ -114,13 +134,13 @@ Feature: TRACE
         | cookie        | Cookie        | token=s3cret  |
         | authorization | Authorization | Bearer s3cret |
 
-    @TRACE-4.2
+    @TRACE-4.2 @edge
     Scenario: TRACE echoes a header whose name only ends like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with X-Cookie "oatmeal"
       Then the body contains "oatmeal"
 
-    @TRACE-4.3 @container
+    @TRACE-4.3 @container @edge
     Scenario Outline: TRACE leaves out <header>, whose name starts like that of a credential
       Given the setting allowTrace is on
       When the client sends TRACE /orders with <header> "s3cret"
@@ -152,17 +172,23 @@ Feature: TRACE
       And the body does not contain "edge-7"
       And nothing ran
 
-    @TRACE-5.2 @container
-    Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
-      Given a plain servlet "legacy" for GET /legacy
-      When the client sends OPTIONS /legacy
-      Then the header "Allow" is "GET, HEAD, OPTIONS"
-
     @TRACE-5.3 @container
     Scenario: Where TRACE is forbidden, the dispatcher's default Allow leaves it out
       Given the setting dispatchOptionsRequest is off
       When the client sends OPTIONS /orders
       Then the header "Allow" is "GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH"
+
+    @TRACE-5.6 @container
+    Scenario: The 405 to a forbidden TRACE offers the other methods
+      Given a handler "orders" for GET /orders
+      When the client sends TRACE /orders
+      Then the header "Allow" includes "GET" and "OPTIONS"
+
+    @TRACE-5.2 @container
+    Scenario: Where TRACE is forbidden, a plain servlet's Allow leaves it out
+      Given a plain servlet "legacy" for GET /legacy
+      When the client sends OPTIONS /legacy
+      Then the header "Allow" is "GET, HEAD, OPTIONS"
 
     @TRACE-5.4 @container @since-6.2
     Scenario: The dispatch to an error page does not echo a forbidden TRACE
@@ -172,19 +198,13 @@ Feature: TRACE
       Then the status is 405
       And the body does not contain "edge-7"
 
-    @TRACE-5.5 @container @until-5.3
+    @TRACE-5.5 @container @until-5.3 @edge
     Scenario: The dispatch to an error page echoes a forbidden TRACE after all
       Given an error page at /failure
       And a handler "sorry" for /failure
       When the client sends TRACE /orders with X-Hop "edge-7"
       Then the status is 405
       And the body contains "X-Hop: edge-7"
-
-    @TRACE-5.6 @container
-    Scenario: The 405 to a forbidden TRACE offers the other methods
-      Given a handler "orders" for /orders
-      When the client sends TRACE /orders
-      Then the header "Allow" includes "GET" and "OPTIONS"
 
   @TRACE-6
   Rule: A dispatched TRACE for an unmapped path gives 404

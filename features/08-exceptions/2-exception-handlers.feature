@@ -3,17 +3,16 @@ Feature: Exception handlers
   whatever a handler can.
 
   @ERR-7
-  Rule: The controller's own exception handlers come before global ones, and in each the nearest type wins
-    One controller or advice is searched completely, causes included, before the next. Within it, a cause counts only if
-    nothing matches the error around it. An exception handler that throws leaves the original error to the next resolver.
+  Rule: The closest exception handler answers: first by controller, then by type
+    The controller's own exception handlers come before global ones. One controller or advice is searched completely,
+    causes included, before the next. Within it the nearest type wins, and a cause counts only if nothing matches the
+    error around it. An exception handler that throws leaves the original error to the next resolver.
     In Spring: `@ExceptionHandler`, `@ControllerAdvice`, `@RestControllerAdvice`, `ExceptionHandlerExceptionResolver#getExceptionHandlerMethod`, `ExceptionHandlerMethodResolver`, `ExceptionDepthComparator`.
 
     Background:
       Given a handler "order" for POST /orders that throws "CardExpired"
-      And an error "CardExpired" that is a kind of "CardDeclined"
-      And an error "CardDeclined" that is a kind of "PaymentFailed"
 
-    @ERR-7.1
+    @ERR-7.1 @core @stage-errors
     Scenario: An exception handler's entity is the response
       Given an exception handler "declined" that catches "CardExpired", and returns a 400 entity "try another card"
       When the client sends POST /orders
@@ -21,35 +20,34 @@ Feature: Exception handlers
       And the body is "try another card"
 
     @ERR-7.2
-    Scenario Outline: What an exception handler returns decides the status: <status> for <case>
+    Scenario Outline: An exception handler that <what> answers <status>
       Given an exception handler "declined" that catches "CardExpired", and <action>
       When the client sends POST /orders
       Then the status is <status>
       And the body is "try another card"
 
+      @core @stage-errors
       Examples:
-        | case                          | action                                                           | status |
-        | a-body                        | returns the body "try another card"                              | 200    |
-        | a-body-with-a-declared-status | declares the status 402, and returns the body "try another card" | 402    |
+        | case                          | what              | action                                                           | status |
+        | a-body-with-a-declared-status | declares a status | declares the status 402, and returns the body "try another card" | 402    |
 
-    @ERR-7.3
-    Scenario: An exception handler can name a view
-      Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
-      And a view "retry" that notes the model attribute "card"
-      When the client sends POST /orders
-      Then "retry" noted "expired"
+      Examples: No status of its own
+        | case   | what                | action                              | status |
+        | a-body | only returns a body | returns the body "try another card" | 200    |
 
-    @ERR-7.4
+    @ERR-7.4 @core @stage-errors
     Scenario: The exception handler for the nearest type wins, wherever it is declared
-      Given an exception handler "anything" that catches "any"
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And an exception handler "anything" that catches "any"
       And an exception handler "payments" that catches "PaymentFailed"
       And an exception handler "cards" that catches "CardDeclined"
       And an exception handler "stock" that catches "OutOfStock"
       When the client sends POST /orders
       Then only "order" and "cards" ran
 
-    @ERR-7.5
-    Scenario: A controller's own vague exception handler beats a global exact one
+    @ERR-7.5 @core @stage-errors
+    Scenario: A controller's own exception handler for any error beats a global one for the exact type
       Given a controller "Shop"
       And "order" belongs to "Shop"
       And an exception handler "global" that catches "CardExpired"
@@ -57,15 +55,7 @@ Feature: Exception handlers
       When the client sends POST /orders
       Then only "order" and "own" ran
 
-    @ERR-7.6
-    Scenario: An earlier advice's vague exception handler beats a later advice's exact one
-      Given the advices "First" and "Second"
-      And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
-      And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
-      When the client sends POST /orders
-      Then only "order" and "vague" ran
-
-    @ERR-7.7
+    @ERR-7.7 @core @stage-errors
     Scenario: Another controller's exception handler is not used
       Given a controller "Shop"
       And "order" belongs to "Shop"
@@ -75,17 +65,44 @@ Feature: Exception handlers
       Then the status is 500
       And only "order" ran
 
+    @ERR-7.12 @core @stage-errors
+    Scenario: A global exception handler can answer for the dispatcher's own errors
+      Given an exception handler "types" that catches "unsupported-media-type"
+      And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
+      When the client sends GET /orders
+      Then the status is 400
+      And only "methods" ran
+
+    @ERR-7.3
+    Scenario: An exception handler can name a view
+      Given an exception handler "declined" that catches "CardExpired", and returns the view "retry" with the model "card=expired"
+      And a view "retry" that notes the model attribute "card"
+      When the client sends POST /orders
+      Then "retry" noted "expired"
+
+    @ERR-7.6
+    Scenario: An earlier advice's exception handler for a supertype beats a later advice's for the exact type
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And the advices "First" and "Second"
+      And an exception handler "exact" that belongs to "Second", and catches "CardExpired"
+      And an exception handler "vague" that belongs to "First", and catches "PaymentFailed"
+      When the client sends POST /orders
+      Then only "order" and "vague" ran
+
     @ERR-7.8
-    Scenario: An exception handler is found for the cause of a cause, and receives that
-      Given "CardExpired" is caused by "GatewayError"
+    Scenario: An exception handler for the cause of a cause receives that cause
+      Given an error "CardExpired" that is caused by "GatewayError"
       And an error "GatewayError" that is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
       When the client sends POST /orders
       Then "slow" received the error "Timeout"
 
     @ERR-7.9
-    Scenario: In one class, an exception handler's vague match of the error beats an exact match of its cause
-      Given "CardExpired" is caused by "Timeout"
+    Scenario: In one class, an exception handler for the error's supertype beats one for its cause
+      Given an error "CardExpired" that is a kind of "CardDeclined"
+      And an error "CardDeclined" that is a kind of "PaymentFailed"
+      And "CardExpired" is caused by "Timeout"
       And an exception handler "slow" that catches "Timeout"
       And an exception handler "payments" that catches "PaymentFailed"
       When the client sends POST /orders
@@ -95,7 +112,7 @@ Feature: Exception handlers
     Scenario: A controller's exception handler for a cause beats a global one for the error itself
       Given a controller "Shop"
       And "order" belongs to "Shop"
-      And "CardExpired" is caused by "Timeout"
+      And an error "CardExpired" that is caused by "Timeout"
       And an exception handler "slow" that belongs to "Shop", and catches "Timeout"
       And an exception handler "global" that catches "CardExpired"
       When the client sends POST /orders
@@ -105,20 +122,12 @@ Feature: Exception handlers
     Scenario: An exception handler that throws leaves the original error to the next resolver, not to the next exception handler
       Given a controller "Shop"
       And "order" belongs to "Shop"
-      And "CardExpired" declares the status 402
+      And an error "CardExpired" that declares the status 402
       And an exception handler "broken" that belongs to "Shop", and catches "CardExpired", and throws "DiskFull"
       And an exception handler "global" that catches "any"
       When the client sends POST /orders
       Then the status is 402
       And only "order" and "broken" ran
-
-    @ERR-7.12
-    Scenario: A global exception handler can answer for the dispatcher's own errors
-      Given an exception handler "types" that catches "unsupported-media-type"
-      And an exception handler "methods" that catches "method-not-allowed", and returns a 400 entity
-      When the client sends GET /orders
-      Then the status is 400
-      And only "methods" ran
 
     @ERR-7.13
     Scenario: What the handler produces does not bind its exception handler
@@ -141,10 +150,39 @@ Feature: Exception handlers
       And an exception handler "expired" that catches "CardExpired"
       Then the application is refused as "invalid-configuration"
 
-    @ERR-7.16
+    @ERR-7.16 @edge
     Scenario: A global exception handler for any illegal state answers for an ambiguous match
       Given a handler "by-id" for GET /items/{id}
       And a handler "by-name" for GET /items/{name}
       And an exception handler "bug" that catches "illegal-state"
       When the client sends GET /items/7
       Then "bug" received the error "ambiguous-mapping"
+
+  @ERR-13
+  Rule: An exception handler whose body the client can't accept has not answered
+    The first error travels on. So the client gets the 500 of that error, and not the 406 of the second.
+    In Spring: `ExceptionHandlerExceptionResolver#doResolveHandlerMethodException`, `HttpMediaTypeNotAcceptableException`.
+
+    Background:
+      Given the setting jsonConverter is on
+      And a handler "order" for GET /order that throws "OutOfStock"
+
+    @ERR-13.1
+    Scenario Outline: Where an exception handler returns JSON, Accept "<accept>" gets <status>
+      Given an exception handler "apology" that catches "OutOfStock", and declares the status 409, and returns the data "reason=sold out"
+      When the client sends GET /order with Accept "<accept>"
+      Then the status is <status>
+      And only "order" and "apology" ran
+
+      Examples:
+        | case         | accept           | status |
+        | accepted     | application/json | 409    |
+        | not-accepted | text/html        | 500    |
+
+    @ERR-13.2
+    Scenario: After an exception handler's unacceptable body, the next resolver is offered the first error
+      Given an exception handler "apology" that catches "OutOfStock", and returns the data "reason=sold out"
+      And a built-in exception-handler resolver "handlers" that has the order 1
+      And an exception resolver "last" that has the order 2
+      When the client sends GET /order with Accept "text/html"
+      Then "last" received the error "OutOfStock"

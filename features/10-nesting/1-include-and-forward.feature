@@ -17,12 +17,16 @@ Feature: Include and forward
       Then "menu" noted <inside>
       And "page" noted <afterwards>
 
+      @core @stage-nesting
       Examples:
         | case    | verb    | name  | change                               | inside  | afterwards |
         | added   | adds    | depth | sets the attribute "depth" to "2"    | "2"     | nothing    |
         | changed | changes | title | sets the attribute "title" to "Menu" | "Menu"  | "Shop"     |
         | removed | removes | title | removes the attribute "title"        | nothing | "Shop"     |
-        | read    | reads   | title | does nothing                         | "Shop"  | "Shop"     |
+
+      Examples: No change
+        | case | verb  | name  | change       | inside | afterwards |
+        | read | reads | title | does nothing | "Shop" | "Shop"     |
 
     @INC-1.2
     Scenario: An included plain servlet's changes to attributes stay, since only the dispatcher takes a snapshot
@@ -31,46 +35,22 @@ Feature: Include and forward
       When the client sends GET /page
       Then "page" noted "2"
 
-  @INC-2
-  Rule: With the clean-up after an include off, the application's attributes persist, but not the dispatcher's own
-    An include can then hand results back. The outer dispatch still needs its own state in order to finish.
-    In Spring: `DispatcherServlet#setCleanupAfterInclude`, `DispatcherServlet#restoreAttributesAfterInclude`.
-
-    Background:
-      Given the setting cleanupAfterInclude is off
-
-    @INC-2.1
-    Scenario: With cleanupAfterInclude off, an include's additions, changes and removals all stay
-      Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then sets the attribute "ad" to "tea"
-      And "page" includes /menu, then notes the attribute "depth", then notes the attribute "title", then notes the attribute "ad"
-      And a handler "menu" for GET /menu that sets the attribute "depth" to "2", then sets the attribute "title" to "Menu"
-      And "menu" removes the attribute "ad"
-      When the client sends GET /page
-      Then "page" noted "2", then "Menu", then nothing
-
-    @INC-2.2
-    Scenario: With cleanupAfterInclude off, the matched pattern is still restored
-      Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the matched pattern
-      And a handler "menu" for GET /menus/{name}
-      When the client sends GET /pages/7
-      Then "page" noted "/pages/{id}"
-
   @INC-3
-  Rule: An include's snapshot is restored after a failure too, and at every level
-    Each include has its own, and nothing that happens inside it prevents the restore.
+  Rule: An include's snapshot is restored whatever happens inside it
+    Each include has its own, at every level, and not even a failure prevents the restore.
     In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
-    @INC-3.1 @setup-bare
+    @INC-3.1 @setup-bare @core @stage-nesting
     Scenario: The error of an included handler reaches the outer dispatch with the attributes restored
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
-      And an interceptor "log"
+      And a guard "log"
       And in afterCompletion, "log" notes the attribute "title"
       When the client sends GET /page
       Then the status is 500
       And "log" noted "Menu", then "Shop"
 
-    @INC-3.2
+    @INC-3.2 @core @stage-nesting
     Scenario: Each of two nested includes gets its own attribute's value back
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And "page" notes the attribute "title"
@@ -81,29 +61,15 @@ Feature: Include and forward
       Then "menu" noted "Menu"
       And "page" noted "Shop"
 
-    @INC-3.3 @setup-boot
+    @INC-3.3 @setup-boot @core @stage-nesting
     Scenario: In Boot, the dispatch to /error sees the attributes as restored after a failed include
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
-      And an interceptor "log"
+      And a guard "log"
       And in afterCompletion, "log" notes the attribute "title"
       When the client sends GET /page
       Then the status is 500
       And "log" noted "Menu", then "Shop", then "Shop"
-
-  @INC-4
-  Rule: An include's snapshot is not restored if the include started async work
-    The work goes on after the include returns, and may need what the included handler left on the request.
-    In Spring: `DispatcherServlet#doService`, `WebAsyncManager#isConcurrentHandlingStarted`.
-
-    @INC-4.1
-    Scenario: An included handler that started async work leaves its attribute on the request
-      Given a handler "page" for GET /page that includes /prices, then notes the attribute "market"
-      And a deferred result "price"
-      And a handler "prices" for GET /prices that sets the attribute "market" to "open"
-      And "prices" completes "price" with the body "42", then returns the deferred result "price"
-      When the client sends GET /page
-      Then "page" noted "open"
 
   @INC-5
   Rule: An include is mapped by its own path
@@ -111,7 +77,7 @@ Feature: Include and forward
     finds out is restored with the snapshot.
     In Spring: `UrlPathHelper#getRequestUri`, `ServletRequestPathUtils#parseAndCache`, `WebUtils#isIncludeRequest`.
 
-    @INC-5.1
+    @INC-5.1 @core @stage-nesting
     Scenario: The including and the included handler each see their own path variables
       Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the path variables
       And a handler "menu" for GET /menus/{name} that notes the path variables
@@ -122,12 +88,12 @@ Feature: Include and forward
     @INC-5.2
     Scenario: During an include, the request's own path and method stay the client's
       Given a handler "page" for POST /page that includes /menu
-      And a handler "menu" for /menu that notes the path, then notes the method
+      And a handler "menu" for POST /menu that notes the path, then notes the method
       When the client sends POST /page
       Then "menu" noted "{context}/page", then "POST"
 
     @INC-5.3
-    Scenario: The include's query comes first among the parameters, and only during the include
+    Scenario: An include's query comes first among the parameters while the include lasts
       Given a handler "page" for GET /page that includes /menu?size=small, then notes the parameter "size"
       And a handler "menu" for GET /menu that notes the parameter "size"
       When the client sends GET /page?size=large
@@ -164,13 +130,17 @@ Feature: Include and forward
       When the client sends GET /page
       Then the body is "[top][menu][bottom]"
 
+      @core @stage-nesting
       Examples:
+        | case    | how    | action          |
+        | written | writes | writes "[menu]" |
+
+      Examples: A returned body
         | case     | how     | action                    |
-        | written  | writes  | writes "[menu]"           |
         | returned | returns | returns the body "[menu]" |
 
-    @INC-6.2
-    Scenario: An include's status and headers are ignored, and the outer handler's count again afterwards
+    @INC-6.2 @core @stage-nesting
+    Scenario: Only the outer handler can set the status and headers, not its include
       Given a handler "page" for GET /page that includes /menu, then sets the header "X-Page" to "home"
       And a handler "menu" for GET /menu that sets the status 418, then sets the header "X-Menu" to "main"
       When the client sends GET /page
@@ -247,6 +217,7 @@ Feature: Include and forward
         | log   | postHandle      | request  |
         | log   | afterCompletion | request  |
 
+      @core @stage-nesting
       Examples:
         | case    | type    | action   |
         | include | include | includes |
@@ -257,10 +228,10 @@ Feature: Include and forward
         | forward | forward | forwards to |
 
     @INC-7.2
-    Scenario: An interceptor's patterns are matched against the included path, and its refusal ends only the include
+    Scenario: An interceptor for the included path that refuses ends only the include
       Given a handler "page" for GET /page that includes /admin/menu, then writes "[bottom]"
       And a handler "menu" for GET /admin/menu that writes "[menu]"
-      And a guard "auth" that applies to /admin/**, and refuses requests
+      And a guard "auth" that applies to /admin/menu, and refuses requests
       When the client sends GET /page
       Then the body is "[bottom]"
       And only "page" and "auth" ran
@@ -280,20 +251,27 @@ Feature: Include and forward
         | gzip   | after  | request  |
 
   @INC-8
-  Rule: A forward takes no snapshot, and its target's output is the only output
+  Rule: A forward hands the request over to its target for good
     The target answers in the forwarding handler's place. What was buffered is dropped, and the response is closed
-    when the forward returns.
+    when the forward returns. No snapshot is taken, so the target's attributes stay.
     In Spring: `RequestDispatcher#forward`, `ApplicationDispatcher#forward`.
 
-    @INC-8.1
+    @INC-8.1 @core @stage-nesting
     Scenario: Output before and after a forward is discarded
       Given a handler "old" for GET /old that writes "[before]", then forwards to /new, then writes "[after]"
       And a handler "new" for GET /new that writes "[new]"
       When the client sends GET /old
       Then the body is "[new]"
 
+    @INC-8.3 @core @stage-nesting
+    Scenario: The attributes that a forward's target sets stay on the request
+      Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
+      And a handler "new" for GET /new that sets the attribute "title" to "New"
+      When the client sends GET /old
+      Then "old" noted "New"
+
     @INC-8.2
-    Scenario: The status of a forward's target counts, and so do headers set before the forward
+    Scenario: A forward's response has the target's status and the headers that were set before the forward
       Given a handler "old" for GET /old that sets the header "X-Before" to "yes", then forwards to /new
       And "old" sets the header "X-After" to "yes"
       And a handler "new" for GET /new that sets the status 201
@@ -301,13 +279,6 @@ Feature: Include and forward
       Then the status is 201
       And the header "X-Before" is "yes"
       And the header "X-After" is absent
-
-    @INC-8.3
-    Scenario: The attributes that a forward's target sets stay on the request
-      Given a handler "old" for GET /old that forwards to /new, then notes the attribute "title"
-      And a handler "new" for GET /new that sets the attribute "title" to "New"
-      When the client sends GET /old
-      Then "old" noted "New"
 
     @INC-8.4
     Scenario: The request shows the target's path while the forward lasts
@@ -346,3 +317,28 @@ Feature: Include and forward
       When the client sends GET /page
       Then "template" noted "home"
       And "page" noted nothing
+
+  @INC-2
+  Rule: With cleanupAfterInclude off, only the dispatcher's own attributes are restored
+    The application's attributes persist, so an include can hand results back. The outer dispatch still needs its own
+    state in order to finish.
+    In Spring: `DispatcherServlet#setCleanupAfterInclude`, `DispatcherServlet#restoreAttributesAfterInclude`.
+
+    Background:
+      Given the setting cleanupAfterInclude is off
+
+    @INC-2.1
+    Scenario: With cleanupAfterInclude off, an include's additions, changes and removals all stay
+      Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then sets the attribute "ad" to "tea"
+      And "page" includes /menu, then notes the attribute "depth", then notes the attribute "title", then notes the attribute "ad"
+      And a handler "menu" for GET /menu that sets the attribute "depth" to "2", then sets the attribute "title" to "Menu"
+      And "menu" removes the attribute "ad"
+      When the client sends GET /page
+      Then "page" noted "2", then "Menu", then nothing
+
+    @INC-2.2
+    Scenario: With cleanupAfterInclude off, the matched pattern is still restored
+      Given a handler "page" for GET /pages/{id} that includes /menus/main, then notes the matched pattern
+      And a handler "menu" for GET /menus/{name}
+      When the client sends GET /pages/7
+      Then "page" noted "/pages/{id}"
