@@ -82,16 +82,18 @@ const steady = (text: string): string =>
     .replace(/(boundary=|--)[\w-]{6,}/g, "$1…")
     .replace(/^(.{160}).+/s, "$1…");
 
+const joined = (items?: string[]): string | undefined => items?.map((item) => item || "an empty text").join("; ");
+
 function answersOf({ problem, exchanges }: ScenarioResult, { label, setup }: Promiser): string {
   const { message = "", expected = "the step holds", actual = message, sequence } = problem ?? {};
   const { status, body } = exchanges.at(-1)?.response ?? {};
   const isUntold = status !== undefined && status >= 400 && !/status/.test(message);
-  const found = status === 599 ? body : (sequence?.actual.join("; ") ?? actual) || "nothing";
+  const found = status === 599 ? body : (joined(sequence?.actual) ?? actual) || "nothing";
   // What came in its place hangs on whether the client or the server gave up first.
   const isMissed = message.endsWith("did not receive the text.");
   const told = `${plain(steady(String(found)))}${isUntold && status !== 599 ? `, with status ${status}` : ""}`;
   return [
-    `- **${ORIGINALS[setup].label}:** ${plain(steady(sequence?.expected.join("; ") ?? expected)) || "nothing"}`,
+    `- **${ORIGINALS[setup].label}:** ${plain(steady(joined(sequence?.expected) ?? expected)) || "nothing"}`,
     `- **${label}:** ${isMissed ? "the text does not arrive" : told}`,
   ].join("\n");
 }

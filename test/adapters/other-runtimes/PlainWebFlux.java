@@ -15,6 +15,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -75,6 +76,7 @@ public final class PlainWebFlux {
     @RequestMapping("/fails") String fails() { throw new ArithmeticException(); }
     @RequestMapping("/sold-out") String soldOut() { throw new IndexOutOfBoundsException(); }
     @RequestMapping("/unresolved") String unresolved() { throw new UnsupportedOperationException(); }
+    @RequestMapping("/upload") String upload(@RequestPart FilePart sheet) { return sheet.filename(); }
     @RequestMapping("/caused") String caused() { throw new IllegalStateException(new NotFound()); }
     @RequestMapping("/declared") @ResponseStatus(code = HttpStatus.CONFLICT, reason = "Sold out") void declared() {}
     @RequestMapping("/entry") String entry(@ModelAttribute("motto") String motto) { return motto; }
@@ -85,6 +87,13 @@ public final class PlainWebFlux {
     @RequestMapping("/entity")
     ResponseEntity<String> entity(@RequestParam Map<String, String> headers, @RequestHeader(defaultValue = "200") int status) {
       return ResponseEntity.status(status).headers(own -> own.setAll(headers)).body("tea");
+    }
+
+    @RequestMapping("/twice")
+    ResponseEntity<String> twice(ServerHttpResponse response) {
+      response.getHeaders().setCacheControl("private");
+      response.getHeaders().setETag("\"v1\"");
+      return ResponseEntity.ok().header("Cache-Control", "max-age=60").body("tea");
     }
 
     @RequestMapping("/typed")

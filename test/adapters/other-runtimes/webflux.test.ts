@@ -1,10 +1,11 @@
 // Each reason in the baseline of spring-webflux is shown on an ordinary Boot application. It needs a JDK and Maven.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { ask, body, compiled, FORM, header, listening, scratch, status, testThatAllAreShown } from "./probing";
+import { ask, body, compiled, FORM, header, listening, scratch, status, testThatAllAreShown, UPLOAD } from "./probing";
 
 const JSON_TYPE = { "content-type": "application/json" };
 const MODIFIED = encodeURIComponent("Fri, 01 Mar 2024 10:00:00 GMT");
+const LARGE_FILE = `--x\r\nContent-Disposition: form-data; name="sheet"; filename="a.txt"\r\n\r\n${"a".repeat(11 * 2 ** 20)}\r\n--x--\r\n`;
 const get = (path, headers = {}) => ({ line: `GET /app${path}`, headers });
 const post = (path, headers, content) => ({ line: `POST /app${path}`, headers, body: content });
 
@@ -124,6 +125,17 @@ const REASONS = {
     header("last-modified"),
     "yesterday",
   ],
+  "An entity's header replaces one that the handler has set, and is not added to it": [
+    get("/twice"),
+    header("cache-control"),
+    "max-age=60",
+  ],
+  "An ETag that the handler has set on the response is not checked for its entity": [
+    get("/twice", { "if-none-match": '"v1"' }),
+    status,
+    200,
+  ],
+  "An upload has no limit of 1 MB for a file, or of 10 MB in all": [post("/upload", UPLOAD, LARGE_FILE), body, "a.txt"],
   "An entity's headers are sent even with a 406": [
     get("/entity?X-User=ada", { accept: "image/*" }),
     async (response) => [status(response), response.headers["x-user"]],

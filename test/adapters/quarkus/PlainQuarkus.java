@@ -1,6 +1,7 @@
 package shop;
 
 import java.util.List;
+import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.*;
@@ -19,16 +20,25 @@ public class PlainQuarkus {
     @GetMapping("/stock/list") public String list() { return "list"; }
   }
 
+  @RestController
+  @RequestMapping(path = "/till", method = RequestMethod.POST)
+  public static class Till {
+    @PutMapping("/open") public String open() { return "open"; }
+  }
+
   @RequestMapping("/any") public String any() { return "any"; }
   @GetMapping("/text") public String text() { return "tea"; }
   @GetMapping("/text/{name}") public String named() { return "tea"; }
   @DeleteMapping("/nothing") public void nothing() {}
   @GetMapping(path = "/conditional", params = "save", headers = "X-Key") public String conditional() { return "ran"; }
-  @GetMapping({"/first", "/second"}) public String twoPaths() { return "ran"; }
   @GetMapping("/number") public String number(@RequestParam("page") Integer page) { return "" + page; }
   @GetMapping("/header") public String header(@RequestHeader("X-Key") String key) { return "" + key; }
   @GetMapping("/cookie") public String cookie(@CookieValue("theme") String theme) { return theme; }
   @GetMapping("/parameter") public String parameter(@RequestParam("q") String q) { return "" + q; }
+  @PostMapping("/field") public String field(@RequestParam(name = "q", required = false) String q) { return "" + q; }
+  @PostMapping("/note") public String note(@RequestBody(required = false) String note) { return "[" + note + "]"; }
+  @PostMapping("/object") public String object(@RequestBody Map<String, Object> object) { return "" + object; }
+  @DeleteMapping("/object") public String remove(@RequestBody Map<String, Object> object) { return "" + object; }
   @GetMapping("/tags") public String tags(@RequestParam("tag") List<String> tags) { return "" + tags.stream().sorted().toList(); }
   @GetMapping("/orders/new") public ResponseEntity<String> form() { return ResponseEntity.status(201).build(); }
   @RequestMapping(path = "/orders/**", method = RequestMethod.HEAD) public ResponseEntity<String> probe() { return ResponseEntity.status(202).build(); }

@@ -7,9 +7,11 @@ import { after, before, test } from "node:test";
 import { buildStep } from "../../../runner/adapters/build-cache";
 import { JVM_FLAGS, jdkTool, writeSources } from "../../../runner/adapters/jvm";
 import { maven } from "../../../runner/adapters/maven";
-import { ask, body, header, listening, scratch, status, testThatAllAreShown } from "../other-runtimes/probing";
+import { ask, body, FORM, header, listening, scratch, status, testThatAllAreShown } from "../other-runtimes/probing";
 
 const get = (path, headers = {}) => ({ line: `GET /shop${path}`, headers });
+const post = (path, headers, content) => ({ line: `POST /shop${path}`, headers, body: content });
+const typed = (type) => ({ "content-type": type });
 const statusAnd = (name) => (response) => [status(response), response.headers[name]];
 
 /** The request, what to read off its response, and what Quarkus gives. */
@@ -20,17 +22,15 @@ const AT_RUN_TIME = {
     [405, undefined],
   ],
   "A mapping with no method takes GET alone": [{ line: "POST /shop/any" }, status, 405],
+  "A handler's method replaces its controller's, and is not added to it": [{ line: "POST /till/open" }, status, 405],
   "The conditions params and headers are ignored": [get("/conditional"), body, "ran"],
-  "Only the first of a mapping's paths is mapped": [get("/second"), status, 404],
   "A controller's own exception handler is ignored": [get("/fails"), status, 500],
-  "The answer to an error is not Boot's, and nothing is mapped to /error": [
-    get("/fails", { accept: "application/json" }),
-    async (response) => [
-      Object.keys(JSON.parse(await body(response))),
-      await ask(server.url, { line: "GET /error" }, status),
-    ],
-    [["details", "stack"], 404],
+  "The answer to an error is not Boot's": [
+    get("/fails", { accept: "*/*" }),
+    async (response) => Object.keys(JSON.parse(await body(response))),
+    ["details", "stack"],
   ],
+  "Nothing is mapped to /error": [{ line: "GET /error" }, status, 404],
   "An error's causes are not looked at": [get("/caused"), status, 500],
   "A method that returns nothing gives 204": [{ line: "DELETE /shop/nothing" }, status, 204],
   "A value that can't be converted gives 404, and conversion is Java's valueOf": [
@@ -50,6 +50,28 @@ const AT_RUN_TIME = {
     body,
     "[milk, tea]",
   ],
+  "A form's fields are no parameters": [post("/field", FORM, "q=tea"), body, "null"],
+  "A form that is read as the body arrives as it was sent": [
+    post("/note", FORM, "q=green%20tea&gift"),
+    body,
+    "[q=green%20tea&gift]",
+  ],
+  "A missing body is no error: an object is null, and a text is empty": [
+    post("/object", typed("application/json"), ""),
+    async (response) => [await body(response), await ask(server.url, post("/note", typed("text/plain"), ""), body)],
+    ["null", "[]"],
+  ],
+  "An object needs the type of JSON even where there is no body, and for DELETE too": [
+    post("/object", {}, ""),
+    async (response) => [
+      status(response),
+      await ask(server.url, { line: "DELETE /shop/object", headers: typed("text/csv"), body: "1" }, status),
+    ],
+    [415, 415],
+  ],
+  "A malformed Content-Type gives 400, not 415": [post("/object", typed("json"), "{}"), status, 400],
+  "A broken escape in the query gives 400": [get("/text?a=%zz"), status, 400],
+  "A whole URL may contradict Host": [{ line: "GET http://shop.example/shop/text" }, body, "tea"],
   "Cookies are read by other rules than Tomcat's, and are not decoded": [
     get("/cookie", { cookie: "theme=dark; theme=a%20b" }),
     body,
@@ -79,7 +101,14 @@ const AT_RUN_TIME = {
     body,
     "ran",
   ],
-  "A text is always UTF-8, and so is JSON, whatever charset is named": [get("/latin"), header("content-length"), "5"],
+  "A text is always UTF-8, and so is JSON, whatever charset is named": [
+    get("/latin"),
+    async (response) => [
+      response.headers["content-length"],
+      await ask(server.url, post("/note", typed("text/plain;charset=ISO-8859-1"), "é"), body),
+    ],
+    ["5", "[é]"],
+  ],
   "Content-Type is left as it was set": [
     get("/entity/200/Content-Type?is=text/csv%3Bcharset=UTF-8%3Bheader=present"),
     header("content-type"),

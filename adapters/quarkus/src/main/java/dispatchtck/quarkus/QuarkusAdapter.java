@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 @Singleton
 public class QuarkusAdapter implements Adapter {
   static final String APPLICATION = "dispatch-tck.application";
-  private static final Pattern APP_TARGET = Pattern.compile("/(app-\\d+)((?:[/?].*)?)");
+  /** A request may name a whole URL. */
+  private static final Pattern APP_TARGET = Pattern.compile("(?:https?://[^/]*)?/(app-\\d+)((?:[/?].*)?)");
   private static final int BEFORE_QUARKUS_REST = 0;
 
   /** What the generator made of each definition, by its digest. */
