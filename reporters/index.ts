@@ -1,5 +1,6 @@
 export { badge } from "./badge";
 export { blindSpotsOf } from "./baseline-advice";
+export { type Cause, causesOf, diagnose, isCauseTitle } from "./causes";
 export { describeSubject, slugOf, suspicionOf } from "./findings";
 export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";
 export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";
@@ -22,11 +23,12 @@ export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";
 export { formatNext, type Obstacle } from "./terminal/next";
 export { ProgressLine } from "./terminal/progress";
-export { formatRun, formatSummary } from "./terminal/run";
+export { formatRun, formatSummary, ROOM_FOR_A_RUN } from "./terminal/run";
 export {
   clip,
   columns,
   commandLine,
+  cutTo,
   gherkinTable,
   groupBy,
   listSome,
