@@ -1,7 +1,7 @@
 // For an implementation that promises to be like Spring: its baseline's reasons, each with its smallest scenario.
 import { readFileSync } from "node:fs";
 import type { SetupName } from "../../protocol";
-import { plural, type Results, type ScenarioResult } from "../../reporters";
+import { LEVELS, plural, type Results, type ScenarioResult } from "../../reporters";
 import { parseBaseline } from "../../runner/gate/baseline-format";
 import { page, plain } from "../documents/markdown";
 
@@ -59,6 +59,7 @@ const ORIGINALS: Record<SetupName, { described: string; label: string }> = {
 
 export const findingsFile = ({ name }: Promiser): string => `reports/findings/${name}.md`;
 
+const rankOf = ({ level = "standard" }: ScenarioResult): number => LEVELS.indexOf(level);
 const sizeOf = ({ steps }: ScenarioResult): number => JSON.stringify(steps).length;
 
 function gherkinOf({ steps, problem }: ScenarioResult): string {
@@ -105,7 +106,7 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
     const listed = entries.filter(({ declined }) => !declined);
     const [smallest] = listed
       .flatMap(({ id, flaky }) => (flaky ? [] : (byId.get(id) ?? [])))
-      .toSorted((one, other) => sizeOf(one) - sizeOf(other));
+      .toSorted((one, other) => rankOf(one) - rankOf(other) || sizeOf(one) - sizeOf(other));
     if (listed.length === 0) return [];
     const [reason = "", ...advice] = heading
       .filter(Boolean)
@@ -124,7 +125,7 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
   return page([
     `# ${promiser.title}`,
     `${implementation.name} ${implementation.version} differs from ${ORIGINALS[promiser.setup].described} in these ways. ${promiser.scope}`,
-    `Each cause comes with its smallest scenario, up to the step that fails, and is also shown without the adapter. The sorting of scenarios by cause is model-labelled. [The baseline](../../${file}) lists them all, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
+    `Each cause comes with its smallest scenario of the most essential level, up to the step that fails, and is also shown without the adapter. The sorting of scenarios by cause is model-labelled. [The baseline](../../${file}) lists them all, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
     ...findings,
   ]);
 }
