@@ -13,7 +13,7 @@ test("the project's own copy of a framework is the one that is checked", async (
     ...installed("express", "5.99.0"),
     "node_modules/express/index.js": `module.exports = require(${JSON.stringify(`${KIT}/node_modules/express`)});`,
   });
-  assertExit(await project.run("--adapter", "express", "--only", "METH-2"), 1);
+  assertExit(await project.run("--adapter", "express", "--only", "METH-2.1,METH-2.2,METH-2.3"), 1);
   assert.equal(project.results().implementation.version, "5.99.0");
   assert.deepEqual(project.verdicts(), { "METH-2.1": "passed", "METH-2.2": "passed", "METH-2.3": "failed" });
 });

@@ -89,11 +89,10 @@ public final class PlainWebFlux {
       return ResponseEntity.status(status).headers(own -> own.setAll(headers)).body("tea");
     }
 
-    @RequestMapping("/twice")
-    ResponseEntity<String> twice(ServerHttpResponse response) {
-      response.getHeaders().setCacheControl("private");
+    @RequestMapping("/tagged")
+    ResponseEntity<String> tagged(ServerHttpResponse response) {
       response.getHeaders().setETag("\"v1\"");
-      return ResponseEntity.ok().header("Cache-Control", "max-age=60").body("tea");
+      return ResponseEntity.ok("tea");
     }
 
     @RequestMapping("/typed")

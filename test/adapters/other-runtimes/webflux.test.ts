@@ -125,13 +125,8 @@ const REASONS = {
     header("last-modified"),
     "yesterday",
   ],
-  "An entity's header replaces one that the handler has set, and is not added to it": [
-    get("/twice"),
-    header("cache-control"),
-    "max-age=60",
-  ],
   "An ETag that the handler has set on the response is not checked for its entity": [
-    get("/twice", { "if-none-match": '"v1"' }),
+    get("/tagged", { "if-none-match": '"v1"' }),
     status,
     200,
   ],
