@@ -13,7 +13,7 @@ test("the project's own copy of a framework is the one that is checked", async (
     ...installed("express", "5.99.0"),
     "node_modules/express/index.js": `module.exports = require(${JSON.stringify(`${KIT}/node_modules/express`)});`,
   });
-  assertExit(await project.run("--adapter", "express", "--only", "METH-2"), 1);
+  assertExit(await project.run("--adapter", "express", "--only", "METH-2.1,METH-2.2,METH-2.3"), 1);
   assert.equal(project.results().implementation.version, "5.99.0");
   assert.deepEqual(project.verdicts(), { "METH-2.1": "passed", "METH-2.2": "passed", "METH-2.3": "failed" });
 });
@@ -34,7 +34,7 @@ for (const [what, flags, message, env] of [
   ["Flask without Python", ["flask"], /needs Python 3\.11/, { PYTHON: "no-such-python" }],
   ["Jetty with Spring 5.3", ["spring-jetty", "--profile", "spring-5.3"], /needs Spring 6 or newer/],
   ["MockMvc with Spring 7", ["spring-mockmvc", "--profile", "spring-7.0"], /needs Spring 6.2. For 7.0, use/],
-  ["WebFlux in Boot", ["spring-webflux", "--setup", "boot"], /has no set-up boot/],
+  ["Undertow in Boot", ["spring-undertow", "--setup", "boot"], /has no set-up boot/],
   ["Quarkus in another version", ["quarkus", "--adapter-version", "3.0.0"], /has only one version/],
   ["the reference unaltered", ["reference", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],
   ["Quarkus unaltered", ["quarkus", "--unaltered"], /--unaltered needs a bundled adapter for Spring/],

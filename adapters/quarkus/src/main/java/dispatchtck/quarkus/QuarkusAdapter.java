@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 @Singleton
 public class QuarkusAdapter implements Adapter {
   static final String APPLICATION = "dispatch-tck.application";
-  private static final Pattern APP_TARGET = Pattern.compile("/(app-\\d+)((?:[/?].*)?)");
+  /** A request may name a whole URL. */
+  private static final Pattern APP_TARGET = Pattern.compile("(?:https?://[^/]*)?/(app-\\d+)((?:[/?].*)?)");
   private static final int BEFORE_QUARKUS_REST = 0;
 
   /** What the generator made of each definition, by its digest. */
@@ -66,7 +67,7 @@ public class QuarkusAdapter implements Adapter {
   @Override
   public Info info() {
     String version = io.quarkus.runtime.Quarkus.class.getPackage().getImplementationVersion();
-    return new Info("quarkus", version, "spring-6.2", "bare", built.texts("capabilities"));
+    return new Info("quarkus", version, "spring-6.2", built.text("setup"), built.texts("capabilities"));
   }
 
   @Override
