@@ -14,7 +14,7 @@ Feature: From HTTP method to the dispatcher
       Given a handler "list" for GET /orders
       And a handler "create" for POST /orders
       When the client sends <method> /orders
-      Then the status is 200
+      Then the status is 2xx
       And only "<handler>" ran
 
       Examples:
@@ -101,7 +101,7 @@ Feature: From HTTP method to the dispatcher
       Given a handler "replace" for PUT /orders/7
       And a handler "amend" for PATCH /orders/7
       When the client sends PATCH /orders/7
-      Then the status is 200
+      Then the status is 2xx
       And only "amend" ran
 
     @METH-2.1

@@ -9,7 +9,7 @@ Feature: Finding a handler by path and method
 
     @PATH-1.1
     Scenario Outline: The pattern /shop/orders gives <status> for the path <path>
-      Given a handler "orders" for GET /shop/orders
+      Given a handler "orders" for GET /shop/orders that returns the body "3 orders"
       When the client sends GET <path>
       Then the status is <status>
       And <calls> ran

@@ -84,6 +84,9 @@ to the application or to a plug-in.
 
 ${headline(runs)}
 
+MockMvc, WebFlux and Quarkus are compared with Spring Boot, which their users come from,
+and the others with a bare dispatcher.
+
 A [stage](../docs/levels.md) or a rule is passed only if all of its scenarios are. A scenario is judged if the
 framework, with no plug-in and with its default settings, has the concepts that it needs. The others are unsupported,
 which is not passed. One that is flaky counts as failed.
