@@ -40,7 +40,7 @@ describe("cucumber-js with configuration()", { concurrency: 2 }, () => {
   it("runs what holds in the profile and the set-up, on an adapter in those", async () => {
     const options = { profile: "5.3", setup: "boot" };
     const project = new ProjectWithKit({ "cucumber.cjs": profileOf(options) });
-    const rules = ["--tags", "@PATH-1 or @MAP-8"];
+    const rules = ["--tags", "(@PATH-1 or @MAP-8) and not @added-0.2"];
     assertExit(await project.run(rules, "--profile", options.profile, "--setup", options.setup), 0);
     const { passed } = project.results().summary;
     const { stdout } = await project.cucumber(join(KIT, "features"), ...rules);

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { describe, it } from "node:test";
 import { STAGE_NAMES } from "../../reporters";
 import { assertExit, assertNoVerdict, attached, Project } from "../support/project";
@@ -38,8 +37,9 @@ describe("levels", { concurrency: 2 }, () => {
 
   it("select for export too", async () => {
     const project = new Project({ "ranked.feature": RANKED });
-    assertExit(await project.tck(["export", "ranked.feature", "--level", "standard", "--out", "out"]), 0);
-    assert.equal(readdirSync(project.path("out")).length, 3);
+    const outcome = await project.tck(["export", "ranked.feature", "--level", "standard", "--out", "out"]);
+    assertExit(outcome, 0);
+    assert.match(outcome.stdout, /for 3 scenarios/);
   });
 
   it("refuse a name that is none, and a selection of which they leave nothing", async () => {

@@ -1,9 +1,32 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { describe, it } from "node:test";
-import { assertExit, assertNoVerdict, attached, Project, started } from "../support/project";
+import { ModuleKind, ScriptTarget, transpile } from "typescript";
+import { assertExit, assertNoVerdict, attached, KIT, Project, started } from "../support/project";
 
 const next = (...flags) => new Project().tck(["next", ...flags.flat()]);
+
+const starterFile = (name) => readFileSync(join(KIT, "starters", "typescript", `${name}.ts`), "utf8");
+const compiled = (source) => transpile(source, { module: ModuleKind.CommonJS, target: ScriptTarget.ES2022 });
+
+/** What `next` shows for the starter's router, and the change that a reader of it would make. */
+const LESSONS = [
+  [
+    /MAP-10\.8 .*expected +405\n +got +404/s,
+    "else response.writeHead(404).end();",
+    `else {
+      const allow = this.routes.filter(({ pattern }) => pattern.test(path)).flatMap(({ methods }) => methods);
+      response.writeHead(allow.length > 0 ? 405 : 404, { allow: allow.join(", ") }).end();
+    }`,
+  ],
+  [
+    /PATH-5\.1\[space\] .*name=green tea +\+ name=green%20tea/s,
+    "{ ...route.pattern.exec(path)?.groups }",
+    "Object.fromEntries(Object.entries({ ...route.pattern.exec(path).groups }).map((pair) => pair.map(decodeURIComponent)))",
+  ],
+  [/MAP-7\.1 .*expected +only new ran/s, "this.routes.push(", 'this.routes[path.includes(":") ? "push" : "unshift"]('],
+];
 
 describe("next", { concurrency: 2 }, () => {
   it("exits with 0 once all stages are passed, and writes no file", async () => {
@@ -44,6 +67,31 @@ describe("next", { concurrency: 2 }, () => {
     assertExit(outcome, 0);
     assert.match(outcome.stdout, /^Passed: cors\.$/m);
     assert.match(outcome.stderr, /"handler.methods".*The nearest is handlers.methods/);
+  });
+
+  it("leads the TypeScript starter through the first stage, one change at a time", async () => {
+    const project = new Project({ "adapter.js": compiled(starterFile("adapter")) });
+    mkdirSync(project.path("node_modules"));
+    symlinkSync(KIT, project.path("node_modules/dispatch-tck"), "junction");
+    let framework = starterFile("framework");
+    const advice = async () => {
+      project.write("framework.js", compiled(framework));
+      const outcome = await project.tck(["next", "--command", `"${process.execPath}" adapter.js`]);
+      assertExit(outcome, 1);
+      return outcome.stdout;
+    };
+    for (const [shown, before, after] of LESSONS) {
+      assert.match(await advice(), shown);
+      framework = framework.replace(before, after);
+    }
+    assert.match(await advice(), /Passed 1 stage: routing\..*Declare next: handlers\.arguments\n/s);
+  });
+
+  it("judges Express on all of the first stage", async () => {
+    const project = new Project();
+    await project.run("--adapter", "express", "--stage", "routing");
+    const { summary, stages } = project.results();
+    assert.deepEqual([summary.unsupported, summary.error, stages.length], [0, 0, 1]);
   });
 
   it("gives no verdict if the adapter breaks", async () => {

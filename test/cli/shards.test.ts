@@ -14,7 +14,7 @@ const messagesIn = (folder) =>
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-const REPORTS = ["results.json", "junit.xml", "report.html", "badge.svg"];
+const REPORTS = ["results.json", "junit.xml", "report.html", "badge.svg", "claim.md"];
 
 describe("shards and parallel runs", { concurrency: 2 }, () => {
   before(async () => {
@@ -87,9 +87,9 @@ describe("shards and parallel runs", { concurrency: 2 }, () => {
     assertExit(await report("matrix", "reference", "shards"), 0);
     const markdown = project.read("matrix/matrix.md");
     assert.match(markdown, /^\| Area \| reference \| mock \|\n.*\n\| Version \| [\d.]+ \| 1\.0 \|$/m);
-    assert.match(markdown, /^\| `@http` .* \| 1\/1 \| 1\/1 \|\n\| SHOP A shop \| 5\/5 \| 2\/5 \(3 failed\) \|$/m);
-    assert.match(project.read("matrix/mock-spring-6.2.svg"), />2\/5 passed</);
-    assert.match(project.read("matrix/reference-spring-6.2.svg"), />5\/5 passed</);
+    assert.match(markdown, /^\| `@http` .* \| 1\/1 \| 1\/1 \|\n\| SHOP A shop \| 2\/2 \| 1\/2 \(1 failed\) \|$/m);
+    assert.match(project.read("matrix/mock-spring-6.2.svg"), />1\/2 rules</);
+    assert.match(project.read("matrix/reference-spring-6.2.svg"), />2\/2 rules</);
     assert.match(project.read("matrix/matrix.html"), /href="\.\/mock-spring-6\.2\.html#SHOP-2\.2">failed</);
   });
 

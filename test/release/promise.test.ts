@@ -115,6 +115,29 @@ describe("of release 0.2, with ids that are retired since", () => {
   });
 });
 
+test("Express's baseline of 0.2 still holds, though scenarios that it lacked or declined are judged now", async () => {
+  const project = new Project({ "baseline.txt": stored("express-baseline.txt", "0.2") });
+  const outcome = await project.run(
+    "--adapter",
+    "express",
+    "--only",
+    "INT-10,RET-3,PATH-1",
+    "--baseline",
+    "baseline.txt",
+  );
+  assertExit(outcome, 0);
+  assert.match(
+    outcome.stdout,
+    /that the kit has revised since baseline.txt.* Failing: INT-10.4\[short\].*RET-3.5\[vague\]/,
+  );
+});
+
+test("a tag expression still selects by the release that added a scenario", () => {
+  const idsOf = (tags) => select(loadCatalogue(), { only: ["METH-1"], tags }).selected.map(({ id }) => id);
+  assert.deepEqual(idsOf("@added-0.2"), ["METH-1.3[get]", "METH-1.3[head]"]);
+  assert.ok(idsOf("not @added-0.2 and not @added-0.3").every((id) => /^METH-1\.[12]\[/.test(id)));
+});
+
 test("a selection that names a retired id gets a note", async () => {
   const project = new Project();
   const beside = await project.run(await attached(), "--only", "arg-16.3[placeholder],INT-1.1");
