@@ -293,6 +293,8 @@ Feature: Cross-origin requests
       Then the status is 200
       And the header "Access-Control-Allow-Origin" is absent
       And nothing ran
+      When the client sends PUT /orders
+      Then only "replace" ran
 
     @CORS-4.2 @since-7.0
     Scenario: An unconfigured preflight passes through the interceptors, and gets no CORS headers

@@ -302,7 +302,7 @@ Feature: Requests that overlap
         | succeeded | returns the body "paid" |
         | failed    | throws "CardDeclined"   |
 
-    @CONC-2.4
+    @CONC-2.4 @core @stage-context
     Scenario: A refusal completes only the interceptors that admitted that request, while another is further in
       Given a handler "pages" for GET /report and /admin that waits for the signal "go"
       And an interceptor "log"

@@ -40,13 +40,13 @@ describe("explain, given a name or words", () => {
   });
 
   it("takes a class for its methods too, and for no class whose name only starts alike", () => {
-    assert.deepEqual(idsIn(listing("FlashMap")), ["FLASH-1", "FLASH-2", "FLASH-3", "FLASH-5", "FLASH-6"]);
+    assert.deepEqual(idsIn(listing("FlashMap")), ["FLASH-1", "FLASH-2", "FLASH-5", "FLASH-3", "FLASH-6"]);
     assert.deepEqual(idsIn(listing("FrameworkServlet$RequestBindingInterceptor")), ["ASYNC-8"]);
   });
 
   it("tells an annotation from a class of its name only by the @", () => {
     assert.deepEqual(idsIn(listing("@Controller")), ["INIT-8"]);
-    assert.deepEqual(idsIn(listing("Controller")), ["INIT-8", "CALL-2"]);
+    assert.deepEqual(idsIn(listing("Controller")), ["CALL-2", "INIT-8"]);
   });
 
   it("reads an exception's line from a log", () => {
@@ -76,7 +76,7 @@ describe("explain, given a name or words", () => {
     const annotation = await explain("@ResponseStatus");
     assertExit(annotation, 0);
     assert.deepEqual(idsIn(annotation.stdout), ["RET-5", "ERR-8"]);
-    assert.deepEqual(idsIn((await explain("Trailing", "slashes")).stdout).slice(0, 2), ["WRAP-6", "PATH-7"]);
+    assert.deepEqual(idsIn((await explain("Trailing", "slashes")).stdout).slice(0, 2), ["PATH-7", "WRAP-6"]);
     assertExit(await explain("doDespatch"), 2);
   });
 

@@ -151,7 +151,7 @@ describe("the pages, in Chromium", () => {
           await shoot(page, "way");
           assert.equal(await page.locator(".way a").count(), BOXES.length);
           await page.locator(".way a", { hasText: "Context is bound" }).click();
-          await assertInView(byId(page, "CTX/2-context").locator("h2"));
+          await assertInView(byId(page, "CTX/1-context").locator("h2"));
           await shoot(page, "feature");
 
           await byId(page, "CTX-8").locator(".term", { hasText: "registry" }).click();
