@@ -14,6 +14,8 @@ export interface Promiser {
   label: string;
   /** What was run, and what that leaves out. */
   scope: string;
+  /** Scenarios that always fail, but not always in one way. As examples they would change the page from run to run. */
+  varying?: string[];
 }
 
 export const PROMISERS: Promiser[] = [
@@ -30,6 +32,8 @@ export const PROMISERS: Promiser[] = [
     title: "What changes when you move to WebFlux",
     setup: "boot",
     label: "WebFlux",
+    // It answers without reading the upload, and may reset the connection before the client has read that answer.
+    varying: ["BOOT-6.2", "BOOT-6.3"],
     scope:
       "The same annotated controllers, advice and static folders run in a Boot application with the starter for WebFlux, on Reactor Netty, with web filters for servlet filters. Interceptors, views, uploads, includes and async work have no like counterpart, and are not judged.",
   },
@@ -105,7 +109,7 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
   const findings = parseBaseline(readFileSync(file, "utf8"), file).groups.flatMap(({ heading, entries }) => {
     const listed = entries.filter(({ declined }) => !declined);
     const [smallest] = listed
-      .flatMap(({ id, flaky }) => (flaky ? [] : (byId.get(id) ?? [])))
+      .flatMap(({ id, flaky }) => (flaky || promiser.varying?.includes(id) ? [] : (byId.get(id) ?? [])))
       .toSorted((one, other) => rankOf(one) - rankOf(other) || sizeOf(one) - sizeOf(other));
     if (listed.length === 0) return [];
     const [reason = "", ...advice] = heading
@@ -113,13 +117,17 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
       .map((line) => line.replace(/^#\s*/, ""))
       .toReversed();
     const rules = [...new Set(listed.map(({ id }) => id.split(".")[0]))].join(", ");
+    const ids = listed.map(({ id }) => id).join(", ");
+    const withoutExample = listed.some(({ flaky }) => flaky)
+      ? `${ids} shows it in some runs, and not in others.`
+      : `It shows in ${ids}, with an answer that varies from run to run.`;
     const reach = `${plural(listed.length, "scenario")}, under ${rules}.`;
     return [
       `## ${plain(reason)}`,
       [...advice.toReversed().map(plain), reach].join(" "),
       ...(smallest
         ? [`${smallest.id}: ${plain(smallest.name)}`, gherkinOf(smallest), answersOf(smallest, promiser)]
-        : [`${listed.map(({ id }) => id).join(", ")} shows it in some runs, and not in others.`]),
+        : [withoutExample]),
     ];
   });
   return page([
