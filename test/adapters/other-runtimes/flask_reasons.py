@@ -310,7 +310,7 @@ def _():
 def _():
     app = site(("POST /a", lambda: request.get_data()))
     sent = "item=green%20tea&gift"
-    assert ask(app, "POST /a", data=sent, content_type="application/x-www-form-urlencoded").text == sent
+    assert ask(app, "POST /a", {"Content-Type": "application/x-www-form-urlencoded"}, data=sent).text == sent
 
 
 @reason("A body stays with the request object that read it")
