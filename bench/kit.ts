@@ -11,7 +11,8 @@ import { range } from "./routes";
 
 const BIN = join(KIT_ROOT, "bin", "dispatch-tck.js");
 const ROUNDS = 5;
-const COPIES = 10;
+/** All copies together must stay below the limit on the scenarios of a run. */
+const COPIES = 5;
 
 interface Cost {
   seconds: number;
@@ -64,7 +65,7 @@ export function benchKit(withSpring: boolean): void {
       spring: withSpring ? run("--adapter", "spring") : undefined,
     }));
     // This one is long enough to need no repeating. It is set against each of the rounds.
-    const tenfold = run("copies");
+    const copied = run("copies");
     const all = (name: keyof (typeof rounds)[number], figure: keyof Cost): number[] =>
       rounds.map((round) => Number(round[name]?.[figure]));
     const scenarios = loadCatalogue().filter(({ tags }) => holdsIn(DEFAULT_PROFILE, tags)).length;
@@ -80,14 +81,14 @@ export function benchKit(withSpring: boolean): void {
     print(
       `${COPIES} times the scenarios: time, to one run's`,
       ratioOf(
-        rounds.map(() => tenfold.seconds),
+        rounds.map(() => copied.seconds),
         all("reference", "seconds"),
       ),
     );
     print(
       "  the adapter's peak memory, to one run's",
       ratioOf(
-        rounds.map(() => tenfold.adapter),
+        rounds.map(() => copied.adapter),
         all("reference", "adapter"),
       ),
     );

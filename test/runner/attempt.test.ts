@@ -5,7 +5,13 @@ import { attempt } from "../../runner/trial/attempt";
 import { Scenario } from "../../steps/scenario";
 
 const text = "a step of one's own";
-const entry = { id: "SHOP-1.1", steps: [{ id: "own", text }], writtenSteps: [{ keyword: "Then", text }] };
+const entry = {
+  id: "SHOP-1.1",
+  path: "shop.feature",
+  tags: [],
+  steps: [{ id: "own", text }],
+  writtenSteps: [{ keyword: "Then", text }],
+};
 const adapter = {
   createApp: async () => ({ outcome: "created", id: "1", baseUrl: "http://127.0.0.1:1" }),
   trace: async () => ({ settled: true, events: [] }),

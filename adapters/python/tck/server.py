@@ -4,6 +4,7 @@ import inspect
 import itertools
 import json
 import os
+import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from http import HTTPStatus
@@ -90,6 +91,8 @@ class Adapter:
         self._info["concurrency"] = concurrency
         self._info["setup"] = os.environ.get("DISPATCH_TCK_SETUP") or "bare"
         self._create_app = create_app
+        # Werkzeug compiles each route with `ast`, which Python 3.11 can't do in two threads at once.
+        self._building = threading.Lock()
         self._apps: dict[str, tuple[Application, WSGIApplication]] = {}
         self._numbers = itertools.count(1)
 
@@ -147,7 +150,8 @@ class Adapter:
 
         app = Application(definition)
         try:
-            wsgi = self._create_app(app)
+            with self._building:
+                wsgi = self._create_app(app)
         except UnsupportedError as reason:
             return _problem(501, "unsupported", reason)
         except RefusalError as refusal:
