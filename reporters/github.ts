@@ -6,6 +6,7 @@ import {
   countScenarios,
   describeCauses,
   describeExtent,
+  errorsFirst,
   smallestFirst,
 } from "./causes/of-a-run";
 import { describeCounts, describeGate, describeSubject } from "./findings";
@@ -44,11 +45,10 @@ function annotation(level: "error" | "warning", { title, message, file, line }: 
 export const errorAnnotation = (fields: Annotation): string => annotation("error", fields);
 export const warningAnnotation = (fields: Annotation): string => annotation("warning", fields);
 
-/** The smallest scenario of each cause, and then the others. An error comes first, as it leaves no verdict. */
+/** The smallest scenario of each cause, and then the others. */
 function toAnnotate(results: Results): ScenarioResult[] {
   const causes = causesOfRed(results);
-  const isError = ({ verdict }: ScenarioResult): number => Number(verdict === "error");
-  const smallest = causes.map((cause) => cause.smallest).sort((one, other) => isError(other) - isError(one));
+  const smallest = errorsFirst(causes).map((cause) => cause.smallest);
   return [...smallest, ...causes.flatMap((cause) => smallestFirst(cause).slice(1))];
 }
 

@@ -1,6 +1,6 @@
 export { badge } from "./badge";
 export { blindSpotsOf } from "./baseline-advice";
-export { type Cause, causesOf, diagnose, isCauseTitle } from "./causes";
+export { diagnose, isCauseTitle } from "./causes";
 export { describeSubject, slugOf, suspicionOf } from "./findings";
 export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";
 export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";

@@ -52,7 +52,3 @@ export function groupByCause(scenarios: ScenarioResult[], gate?: Gate): Cause[] 
     (one, other) => other.scenarios.length - one.scenarios.length || bySize(one.smallest, other.smallest),
   );
 }
-
-/** The causes of the failures and errors among these scenarios, the largest first. */
-export const causesOf = (scenarios: ScenarioResult[]): Cause[] =>
-  groupByCause(scenarios.filter(({ verdict }) => verdict === "failed" || verdict === "error"));

@@ -40,3 +40,9 @@ export const smallestFirst = ({ scenarios, smallest }: Cause): Cause["scenarios"
   smallest,
   ...scenarios.filter((scenario) => scenario !== smallest),
 ];
+
+/** An error leaves the run without a verdict, so it goes before larger causes. */
+export function errorsFirst<T extends Cause>(causes: T[]): T[] {
+  const isError = ({ smallest }: Cause): number => Number(smallest.verdict === "error");
+  return causes.toSorted((one, other) => isError(other) - isError(one));
+}

@@ -5,6 +5,7 @@ import {
   countScenarios,
   describeCauses,
   describeExtent,
+  errorsFirst,
   smallestFirst,
 } from "../causes/of-a-run";
 import type { Results, ScenarioResult } from "../results";
@@ -53,17 +54,16 @@ function othersOf(cause: CauseOfRed): string[] {
   return ids.length > 0 ? [printable(`Also: ${listSome(ids, ", ", MAX_OTHER_IDS)}`)] : [];
 }
 
-/** The causes that get their scenario, with its lines. An error comes first, as there is no verdict until it is gone. */
+/** The causes that get their scenario, with its lines. */
 function chooseScenarios(
   causes: CauseOfRed[],
   results: Results,
   room: number,
   colour: boolean,
 ): Map<CauseOfRed, string[]> {
-  const isError = ({ smallest }: CauseOfRed): number => Number(smallest.verdict === "error");
   const chosen = new Map<CauseOfRed, string[]>();
   let left = room;
-  for (const cause of causes.toSorted((one, other) => isError(other) - isError(one))) {
+  for (const cause of errorsFirst(causes)) {
     const others = causes.length - chosen.size - 1;
     const also = othersOf(cause);
     // A cause has a heading, and it and the list each have a blank line before them.

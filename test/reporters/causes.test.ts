@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { causesOf, diagnose, isCauseTitle } from "../../reporters";
-import { answered, failure, HANDLER, lacking, passed, SEND, wrongStatus } from "../support/results";
+import { diagnose, isCauseTitle } from "../../reporters";
+import { causesOfRed } from "../../reporters/causes/of-a-run";
+import { answered, failure, HANDLER, lacking, passed, resultsOf, SEND, wrongStatus } from "../support/results";
+
+const causesOf = (scenarios) => causesOfRed(resultsOf(scenarios));
 
 const then = (step, problem = {}, rest = {}) => failure([HANDLER, SEND, step], problem, rest);
 const BODY = { message: "The body is not as expected." };
