@@ -39,7 +39,9 @@ describe("--update-baseline", { concurrency: 2 }, () => {
       project.tck(["run", ...UPDATE, ...adapter, "--only", id, "--out", `out-${index}`]),
     );
     for (const outcome of await Promise.all(updates)) assertExit(outcome, 0);
-    assert.deepEqual(project.read("known.txt").match(/^SHOP\S+/gm), SHOP_FAILURES.toSorted());
+    // Each cause's group is written by the first update that has it, so their order is a race.
+    const entries = project.read("known.txt").match(/^SHOP\S+/gm);
+    assert.deepEqual(entries?.toSorted(), SHOP_FAILURES.toSorted());
     assert.ok(!project.has("known.txt.lock"));
   });
 
