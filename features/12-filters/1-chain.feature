@@ -3,13 +3,13 @@ Feature: Filters around the dispatcher
   They can change what the dispatcher takes the request to be, or answer in its place. Spring comes with several. In a
   bare application each has to be registered; Spring Boot registers some itself (BOOT-4, BOOT-8).
 
-  @WRAP-8 @core @stage-context
+  @WRAP-9 @core @stage-context
   Rule: Filters run around the dispatcher, the first one outermost
     Each filter passes the request on, and has control again once all behind it have returned. A filter that does not
     pass it on has answered the request itself.
     In Spring: `ApplicationFilterChain#doFilter`.
 
-    @WRAP-8.1
+    @WRAP-9.1
     Scenario: Two filters are entered in order before the handler, and left in reverse after it
       Given the filters "tls" and "gzip"
       And a handler "orders" for GET /orders
@@ -21,7 +21,7 @@ Feature: Filters around the dispatcher
         | gzip   | after  |
         | tls    | after  |
 
-    @WRAP-8.2
+    @WRAP-9.2
     Scenario: A filter that refuses a request answers it in place of the handler
       Given a filter "firewall" that refuses requests with status 403
       And a handler "orders" for GET /orders
