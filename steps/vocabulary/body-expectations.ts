@@ -21,9 +21,18 @@ function jsonIn(actual: string): unknown {
   }
 }
 
+const ownMember = (value: unknown, name: string): unknown =>
+  typeof value === "object" && value !== null ? new Map(Object.entries(value)).get(name) : undefined;
+
+/** A name with dots leads into objects and lists, unless a member has just that name. */
+function memberAt(value: unknown, path: string): unknown {
+  const named = ownMember(value, path);
+  return named === undefined ? path.split(".").reduce(ownMember, value) : named;
+}
+
 /** A scenario has only texts, so a number counts by its digits. */
-function memberOf(actual: string, name: string): string | undefined {
-  const value = new Map(Object.entries(Object(jsonIn(actual)))).get(name);
+function memberOf(actual: string, path: string): string | undefined {
+  const value = memberAt(jsonIn(actual), path);
   return value === undefined || typeof value === "string" ? value : JSON.stringify(value);
 }
 
@@ -45,7 +54,7 @@ function eventsIn(stream: string): string[] {
 
 oneOf(
   "bodyExpectation",
-  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
+  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. In `has the data` and `has the members`, a name with dots leads into objects and lists: `errors.0.field`. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({
@@ -56,6 +65,10 @@ oneOf(
       wording: `JSON with ${JSON.stringify(data)}`,
       holds: (actual, app) =>
         Object.entries(data).every(([name, value]) => memberOf(actual, name) === app.expand(value)),
+    }),
+    "has the members {names}": (names) => ({
+      wording: `JSON with the members ${names.join(", ")}`,
+      holds: (actual) => names.every((name) => memberOf(actual, name) !== undefined),
     }),
     "has exactly the members {names}": (names) => ({
       wording: `JSON with just the members ${names.join(", ")}`,

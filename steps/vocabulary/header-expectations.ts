@@ -46,6 +46,7 @@ oneOf(
       wording: show(value),
       holds: (lines, app, header) => amountsTo(value, lines, app, header),
     }),
+    "is present": () => ({ wording: "present", holds: (lines) => lines.length > 0 }),
     "is absent": () => ({ wording: "absent", holds: (lines) => lines.length === 0 }),
     "is absent or {string}": (value) => ({
       wording: `absent or ${show(value)}`,
