@@ -87,7 +87,9 @@ Feature: Async handling takes two dispatches
   @ASYNC-3
   Rule: An async result causes a second dispatch, in which the handler does not run again
     The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
-    runs twice, and postHandle and afterCompletion once.
+    runs twice, and postHandle and afterCompletion once. A filter that refuses that dispatch, as one that has lost track
+    of the user does, keeps the result from the client. One that forwards it does not: the result stands in for
+    whichever handler method comes next.
     In Spring: `WebAsyncManager#setConcurrentResultAndDispatch`, `AsyncContext#dispatch`, `RequestMappingHandlerAdapter#invokeHandlerMethod`, `DispatcherType`.
 
     Background:
@@ -137,6 +139,49 @@ Feature: Async handling takes two dispatches
       When the client sends GET /price
       Then the calls to "tenants" are exactly:
         | tenants | resolveArgument |
+
+    @ASYNC-3.5
+    Scenario Outline: A filter's error in the async dispatch shows the error page in place of <outcome>
+      Given a filter "auth" that filters the dispatches "async", and sends the error 401, then refuses requests
+      And <work>
+      And a handler "report" for GET /report that <action>
+      And a handler "login" for GET /failure that returns the body "Who are you?"
+      And an error page at /failure
+      When the client sends GET /report
+      Then the status is 401
+      And the body is "Who are you?"
+
+      Examples:
+        | case     | outcome           | work                                                | action                                                                      |
+        | task     | a task's result   | a task "sums" that returns the body "7"             | returns the task "sums"                                                     |
+        | deferred | a deferred result | a deferred result "sums"                            | completes "sums" with the body "7", then returns the deferred result "sums" |
+        | failure  | a task's failure  | a task "sums" that throws "DatabaseDown"            | returns the task "sums"                                                     |
+        | timeout  | a timeout's 503   | a deferred result "sums" that times out after 50 ms | returns the deferred result "sums"                                          |
+
+    @ASYNC-3.6
+    Scenario: A filter that answers the async dispatch itself replaces the result
+      Given a filter "auth" that filters the dispatches "async", and writes "Expired", then refuses requests with status 403
+      When the client sends GET /quote
+      Then the status is 403
+      And the body is "Expired"
+
+    @ASYNC-3.7
+    Scenario: A filter that refuses the async dispatch can't take back what an emitter has sent
+      Given a filter "auth" that filters the dispatches "async", and refuses requests with status 403
+      And an emitter "prices"
+      And a handler "feed" for GET /feed that has "prices" emit "42", then ends "prices", then returns the emitter "prices"
+      When the client sends GET /feed
+      Then the status is 200
+      And the body is "42"
+      And only "feed" and "auth" ran
+
+    @ASYNC-3.8 @edge
+    Scenario: A forward in the async dispatch sends the result in place of its target's answer
+      Given a filter "auth" that filters the dispatches "async", and forwards to /login, then refuses requests
+      And a handler "login" for GET /login that returns the body "Who are you?"
+      When the client sends GET /quote
+      Then the body is "42"
+      And only "quote", "pricing" and "auth" ran
 
   @ASYNC-4
   Rule: An async result is treated as the handler's return value

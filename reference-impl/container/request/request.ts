@@ -186,6 +186,8 @@ export interface Exchange {
   /** As declared for the servlet that the client's path leads to. */
   readonly multipart: PartLimits | undefined;
   suspension?: PendingSuspension;
+  /** True from the dispatch to an error page on, also in what that page includes or forwards to. */
+  inErrorPage?: boolean;
   findSession(request: Request): Session | undefined;
   startSession(): Session;
   include(from: Request, path: string): Promise<void>;

@@ -24,6 +24,7 @@ export async function showErrorPage(
   output.reopen();
   if (!page) return showPlainError(response, status);
   exchange.suspension = undefined;
+  exchange.inErrorPage = true;
   ERROR_ATTRIBUTES.set(request, { status, path: request.path, error, message: output.errorMessage });
   const asGet = application.switches.dispatchesErrorsAsGet;
   await exchange

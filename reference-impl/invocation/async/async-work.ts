@@ -22,7 +22,8 @@ const resumptions = new WeakMap<Request["exchange"], Resumption>();
 export function takeResumption({ exchange }: Request): Resumption | undefined {
   const resumption = resumptions.get(exchange);
   resumptions.delete(exchange);
-  return resumption;
+  // A filter has kept the result from its handler, so the error page must not send it.
+  return exchange.inErrorPage ? undefined : resumption;
 }
 
 async function orError(work: () => unknown): Promise<unknown> {

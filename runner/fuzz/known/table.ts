@@ -293,10 +293,17 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Async",
-    when: "A timeout that no exception handler answers",
+    when: "An error that is sent in the async dispatch, as for a timeout that no exception handler answers",
     spring: "Async interceptors get afterCompletion twice",
     reference: "Once",
     reason: "A clean-up should run once.",
+  },
+  {
+    area: "Async",
+    when: "A filter throws in the async dispatch",
+    spring: "The result stands in for the error page's handler, and may reach the client",
+    reference: "The error page runs",
+    reason: "A filter that fails has not let the result through.",
   },
   {
     area: "Results",
