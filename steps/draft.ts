@@ -27,6 +27,8 @@ export interface ComponentKind {
   ownerField?: FieldName;
   /** How it holds a route, if not as `methods` and `paths`. */
   routeFields?(route: Route): Fields;
+  /** Those of its fields that the schema allows, but that would have no effect on it. */
+  idleFields?(fields: Fields): string[];
 }
 
 /** A component while the Given steps fill it in. The schema judges the result. */
@@ -76,6 +78,10 @@ export class Draft {
   }
 
   toDefinition(): Definition {
+    for (const { name, kind, fields } of this.components.values()) {
+      const idle = kind.idleFields?.(fields) ?? [];
+      if (idle.length > 0) throw new ScenarioError(`"${name}" would ignore its ${idle.join(" and ")}. Leave that out.`);
+    }
     const settings = Object.keys(this.settings).length > 0 ? { settings: this.settings } : {};
     const { data, error } = definitionSchema.safeParse({ ...this.lists, ...settings });
     if (data) return data;

@@ -127,3 +127,26 @@ Feature: Filters around the dispatcher
         | case    | dispatch | action      |
         | forward | forward  | forwards to |
         | include | include  | includes    |
+
+    @WRAP-7.7
+    Scenario: A built-in filter leaves alone the dispatches that it is not registered for
+      Given a built-in hidden-method filter "methods" that filters the dispatches "forward"
+      And a handler "old" for POST /old that notes the method, then forwards to /new
+      And a handler "new" for POST and DELETE /new that notes the method
+      When the client sends POST /old?_method=DELETE
+      Then "old" noted "POST"
+      And "new" noted "DELETE"
+
+    @WRAP-7.8
+    Scenario: A once-per-request filter runs only for a dispatch that it both asks for and is registered for
+      Given a filter "audit" that is once per request, and filters the dispatches "error"
+      And a filter "trace" that is once per request, and asks for the dispatches "error", and filters the dispatches "request"
+      And a handler "quote" for GET /quote that sends the error 503
+      And a handler "sorry" for GET /failure
+      And an error page at /failure
+      When the client sends GET /quote
+      Then the calls are exactly:
+        | trace | before |
+        | quote | handle |
+        | trace | after  |
+        | sorry | handle |

@@ -15,11 +15,13 @@ export default {
           trimsSlash: "Passes the request on without its trailing slash.",
           redirectsSlash: "Redirects with 308 to the path without its trailing slash.",
         }),
-        "A built-in one, which has no scripts, and is offered every dispatch.",
+        "A built-in one, which has no scripts. It is offered every dispatch, or those of `dispatches`, and still skips those that it has no use for.",
       ),
       charset: optional(name, "The charset of an `encoding` filter, if not UTF-8."),
       forced: flag("That filter overrides a charset that the request states."),
-      once: flag("It runs once for each request. It is offered every dispatch, and skips most."),
+      once: flag(
+        "It runs once for each request. It is offered every dispatch, or those of `dispatches`, and skips most.",
+      ),
       asksFor: optional(
         z.array(choice({ async: "The async dispatch.", error: "The error dispatch." })),
         "Dispatches that such a filter does not skip.",

@@ -1,8 +1,9 @@
 import type { Filter } from "../../protocol";
 import { phrases, watched } from "../grammar/concept";
+import { idleFilterFields } from "../vocabulary/idle-filter-fields";
 
 export default phrases({
-  components: { filter: () => watched("filters", "before", { after: [] }) },
+  components: { filter: () => ({ ...watched("filters", "before", { after: [] }), idleFields: idleFilterFields }) },
   traits: {
     "filters the dispatches {names}": (names) => ({ dispatches: names as Filter["dispatches"] }),
     "binds a(n) {word} context": (word) => ({ binds: word as Filter["binds"] }),

@@ -1,6 +1,7 @@
 import type { Filter } from "../../protocol";
 import { entryOf, phrases } from "../grammar/concept";
 import { wordFor } from "../grammar/parameters";
+import { idleFilterFields } from "../vocabulary/idle-filter-fields";
 
 declare module "../grammar/values" {
   interface ParameterValues {
@@ -20,7 +21,9 @@ wordFor("filterKind", "What a built-in filter does.", {
 });
 
 export default phrases({
-  components: { "built-in {filterKind} filter": (fields) => entryOf("filters", fields) },
+  components: {
+    "built-in {filterKind} filter": (fields) => ({ ...entryOf("filters", fields), idleFields: idleFilterFields }),
+  },
   traits: { "asks for the dispatches {names}": (names) => ({ asksFor: names as Filter["asksFor"] }) },
   properties: { charset: "charset" },
   qualities: { forced: "forced", "once per request": "once" },

@@ -26,10 +26,8 @@ const through = (
     ? first.run(request, response, async (passed) => void (await through(rest, passed, response, next)))
     : next(request);
 
-function filter(stage: Stage, described: Filter): library.Filter {
-  const { name: actor, dispatches, binds, locale, user } = described;
-  const { inner = [], builtIn } = stage.gather("filter", described);
-  if (builtIn) return builtIn;
+function scripted(stage: Stage, described: Filter, inner: library.Filter[]): library.Filter {
+  const { name: actor, binds, locale, user } = described;
   const around: library.Filter["run"] = async (request, response, next) => {
     const call = { actor, request, response };
     if ((await stage.runWriting(call, "before", described.before))?.do === "refuse") return;
@@ -49,7 +47,20 @@ function filter(stage: Stage, described: Filter): library.Filter {
     };
     return library.withBinding(binding, () => around(request, response, next));
   };
-  return described.once ? library.oncePerRequest(run, described.asksFor) : { dispatches, run };
+  return { run };
+}
+
+/** A filter that skips a dispatch by itself still does so when it is registered for it. */
+const narrowed = (filter: library.Filter, offered: library.Filter["dispatches"]): library.Filter =>
+  offered?.length
+    ? { ...filter, dispatches: offered.filter((type) => filter.dispatches?.includes(type) ?? true) }
+    : filter;
+
+function filter(stage: Stage, described: Filter): library.Filter {
+  const { inner = [], builtIn } = stage.gather("filter", described);
+  const own = builtIn ?? scripted(stage, described, inner);
+  const once = described.once ? narrowed(library.oncePerRequest(own.run, described.asksFor), own.dispatches) : own;
+  return narrowed(once, described.dispatches);
 }
 
 export default {

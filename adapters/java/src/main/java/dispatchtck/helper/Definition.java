@@ -458,7 +458,7 @@ public record Definition(Spec spec) {
       public Optional<Long> maxAge() { return spec().ifPresent("maxAge", () -> spec().number("maxAge", 0)); }
       public static final Field<Cors, Long> MAX_AGE = new Field<>("filters.cors.maxAge", Cors.class, owner -> owner.spec().ifPresent("maxAge", () -> owner.spec().number("maxAge", 0)));
     }
-    /** A built-in one, which has no scripts, and is offered every dispatch. */
+    /** A built-in one, which has no scripts. It is offered every dispatch, or those of `dispatches`, and still skips those that it has no use for. */
     public Optional<String> kind() { return spec().ifPresent("kind", () -> spec().text("kind")); }
     public enum Kind implements Capability {
       ENCODING("encoding"), FORM_CONTENT("formContent"), HIDDEN_METHOD("hiddenMethod"), FORWARDED("forwarded"), ETAG("etag"), TRIMS_SLASH("trimsSlash"), REDIRECTS_SLASH("redirectsSlash");
@@ -475,7 +475,7 @@ public record Definition(Spec spec) {
     /** That filter overrides a charset that the request states. */
     public boolean forced() { return spec().flag("forced"); }
     public static final Field<Filter, Boolean> FORCED = new Field<>("filters.forced", Filter.class, owner -> owner.spec().ifPresent("forced", () -> owner.spec().flag("forced")));
-    /** It runs once for each request. It is offered every dispatch, and skips most. */
+    /** It runs once for each request. It is offered every dispatch, or those of `dispatches`, and skips most. */
     public boolean once() { return spec().flag("once"); }
     public static final Field<Filter, Boolean> ONCE = new Field<>("filters.once", Filter.class, owner -> owner.spec().ifPresent("once", () -> owner.spec().flag("once")));
     /** Dispatches that such a filter does not skip. */
