@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { Dispatcher } from "undici";
 import { z } from "zod";
 import { batching } from "./batches";
@@ -22,6 +23,10 @@ import { roundTrip, TimeoutError, undici } from "./round-trip";
 
 /** The most that the kit reads of one answer, from an adapter or from an application. */
 export const MAX_ANSWER_BYTES = 8 * 1024 * 1024;
+
+/** An adapter that says that it is starting something has this many times the limit of one call to finish. */
+const TIMEOUTS_FOR_A_START = 6;
+const ASK_AGAIN_MS = 100;
 
 const CONNECTION_LOST = new Set(["ECONNRESET", "EPIPE", "UND_ERR_SOCKET"]);
 
@@ -74,7 +79,7 @@ export class AdapterClient {
   }
 
   async createApp(definition: Definition): Promise<Creation> {
-    const answer = await this.call("POST", "/_tck/apps", { body: definition });
+    const answer = await this.createOnceStarted(definition);
     if (answer.status === 422) return { outcome: "refused", ...parse(answer, 422, problemSchema) };
     if (answer.status === 501) return { outcome: "unsupported", ...parse(answer, 501, problemSchema) };
     if (answer.status === 400 || answer.status === 500) {
@@ -116,6 +121,19 @@ export class AdapterClient {
 
   close(): Promise<void> {
     return this.agent.destroy();
+  }
+
+  private async createOnceStarted(definition: Definition): Promise<Answer> {
+    const limitMs = this.timeoutMs * TIMEOUTS_FOR_A_START;
+    const deadline = Date.now() + limitMs;
+    for (;;) {
+      const answer = await this.call("POST", "/_tck/apps", { body: definition });
+      const problem = answer.status === 503 ? problemSchema.safeParse(answer.json).data : undefined;
+      if (problem?.error !== "starting") return answer;
+      if (Date.now() > deadline)
+        throw new AdapterTimeoutError(`After ${limitMs / 1000} s the adapter still says: ${oneLine(problem.message)}`);
+      await pause(ASK_AGAIN_MS);
+    }
   }
 
   private async call(method: string, path: string, options: CallOptions = {}): Promise<Answer> {

@@ -16,7 +16,7 @@
     <container>tomcat</container>
     <boot.version>3.5.16</boot.version>
     <boot.starter>spring-boot-starter-web</boot.starter>
-    <jackson.group>com.fasterxml.jackson.core</jackson.group>
+    <jackson.group>com.fasterxml.jackson</jackson.group>
     <jackson.version>2.21.4</jackson.version>
     <setup>bare</setup>
     <!-- The folder that the set-up has for several platforms. It may have another for this one alone. -->
@@ -65,7 +65,7 @@
       <version>1.18.17</version>
     </dependency>
     <dependency>
-      <groupId>${jackson.group}</groupId>
+      <groupId>${jackson.group}.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
     </dependency>
@@ -78,6 +78,18 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
+    </dependency>
+    <!-- What is "provided" is on the class path of only those applications that ask for it. See Library.java. -->
+    <dependency>
+      <groupId>${jackson.group}.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${jackson.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -119,6 +131,46 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+            </configuration>
+          </execution>
+          <!-- One for each optional library, with the groups of all that it brings. -->
+          <execution>
+            <id>reactor</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeGroupIds>io.projectreactor,org.reactivestreams</includeGroupIds>
+              <outputDirectory>${project.build.directory}/libraries/reactor</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>security</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeGroupIds>org.springframework</includeGroupIds>
+              <outputDirectory>${project.build.directory}/libraries/security</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>xml</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeGroupIds>${jackson.group},com.fasterxml.woodstox,org.codehaus.woodstox</includeGroupIds>
+              <outputDirectory>${project.build.directory}/libraries/xml</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -222,6 +274,10 @@
           <artifactId>spring-webflux</artifactId>
         </dependency>
         <dependency>
+          <groupId>io.projectreactor</groupId>
+          <artifactId>reactor-core</artifactId>
+        </dependency>
+        <dependency>
           <groupId>io.projectreactor.netty</groupId>
           <artifactId>reactor-netty-http</artifactId>
           <version>1.2.18</version>
@@ -280,6 +336,17 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-security</artifactId>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-logging</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-jdk14</artifactId>
         </dependency>
@@ -320,7 +387,7 @@
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
-        <jackson.group>tools.jackson.core</jackson.group>
+        <jackson.group>tools.jackson</jackson.group>
         <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
@@ -331,7 +398,7 @@
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
-        <jackson.group>tools.jackson.core</jackson.group>
+        <jackson.group>tools.jackson</jackson.group>
         <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>

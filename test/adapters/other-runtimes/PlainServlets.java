@@ -2,6 +2,7 @@ package dispatchtck.spring;
 
 import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
+import dispatchtck.helper.Protocol;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
@@ -47,7 +48,7 @@ public final class PlainServlets implements Adapter {
   public static void main(String[] arguments) throws Exception {
     Logger.getLogger("").setLevel(Level.OFF);
     Host host = new EmbeddedHost("127.0.0.1", Integer.parseInt(System.getenv("PORT")));
-    host.serve(new ProtocolServlet(new PlainServlets(host)));
+    host.serve(new ProtocolServlet(new Protocol(new PlainServlets(host))::answer));
   }
 
   @Override

@@ -93,7 +93,7 @@ public final class Protocol {
     application.close();
   }
 
-  private static Reply problem(int status, String error, String message, List<String> components) {
+  public static Reply problem(int status, String error, String message, List<String> components) {
     return json(status, Map.of("error", error, "message", message, "components", components));
   }
 

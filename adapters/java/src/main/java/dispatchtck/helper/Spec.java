@@ -136,6 +136,12 @@ public record Spec(JsonObject json) {
     return element.isJsonArray() ? itemsOf(element).flatMap(Spec::textsIn) : Stream.of(element.getAsString());
   }
 
+  /** Itself and every object in it, however deep. */
+  Stream<Spec> allObjects() {
+    return Stream.concat(Stream.of(this), json.asMap().values().stream().flatMap(Spec::itemsOf)
+        .filter(JsonElement::isJsonObject).flatMap(object -> new Spec(object.getAsJsonObject()).allObjects()));
+  }
+
   <T> Optional<T> ifPresent(String field, Supplier<T> value) {
     return has(field) ? Optional.of(value.get()) : Optional.empty();
   }

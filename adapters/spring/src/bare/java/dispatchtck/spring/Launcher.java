@@ -1,7 +1,6 @@
 package dispatchtck.spring;
 
 import dispatchtck.spring.contracts.Host;
-import dispatchtck.spring.contracts.ProtocolServlet;
 import dispatchtck.spring.setups.Bare;
 import dispatchtck.spring.setups.SpringAdapter;
 
@@ -20,6 +19,6 @@ final class Launcher {
       System.exit(2);
       return;
     }
-    host.serve(new ProtocolServlet(new SpringAdapter(new Bare(host))));
+    host.serve(new SpringAdapter(new Bare(host)).servlet());
   }
 }

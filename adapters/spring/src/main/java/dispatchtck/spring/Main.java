@@ -2,6 +2,7 @@ package dispatchtck.spring;
 
 import dispatchtck.helper.ProtocolServer;
 import dispatchtck.spring.contracts.Alterations;
+import dispatchtck.spring.setups.LibraryProcess;
 import java.net.InetSocketAddress;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -12,6 +13,7 @@ public final class Main {
 
   public static void main(String[] arguments) throws Exception {
     InetSocketAddress address = ProtocolServer.addressFromEnvironment();
+    LibraryProcess.endWithParent();
     if (Alterations.ON) {
       // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
       Logger.getLogger("").setLevel(Level.OFF);

@@ -8,7 +8,6 @@ import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.contracts.Host;
-import dispatchtck.spring.contracts.ProtocolServlet;
 import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Dispatchers;
 import dispatchtck.spring.setups.Setup;
@@ -56,7 +55,7 @@ public final class Boot implements Setup {
 
   /** Starts an application with nothing in it, to have the server made and the configuration tried, and then listens. */
   public void serve(SpringAdapter adapter) throws Exception {
-    protocol = new ProtocolServlet(adapter);
+    protocol = adapter.servlet();
     Application trial = new Application("trial", "{}");
     start(adapter.appOf(trial));
     stop(trial.contextPath());

@@ -1,6 +1,5 @@
 package dispatchtck.spring.contracts;
 
-import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Protocol;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -8,14 +7,15 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The protocol as a servlet, to be mapped to /_tck/*. */
 @SuppressWarnings("serial")
 public final class ProtocolServlet extends HttpServlet {
-  private final Protocol protocol;
+  private final Function<Protocol.Request, Protocol.Reply> protocol;
 
-  public ProtocolServlet(Adapter adapter) {
-    protocol = new Protocol(adapter);
+  public ProtocolServlet(Function<Protocol.Request, Protocol.Reply> protocol) {
+    this.protocol = protocol;
   }
 
   @Override
@@ -23,7 +23,7 @@ public final class ProtocolServlet extends HttpServlet {
     // The body comes first: asking for a parameter would use up a definition that was sent as a form.
     String body = new String(request.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String path = Objects.toString(request.getPathInfo(), "");
-    Protocol.Reply reply = protocol.answer(
+    Protocol.Reply reply = protocol.apply(
         new Protocol.Request(request.getMethod(), path, request.getParameter("wait"), request.getServerName(), body));
     response.setStatus(reply.status());
     if (reply.json() != null) {

@@ -4,12 +4,16 @@ import dispatchtck.helper.Adapter;
 import dispatchtck.helper.Application;
 import dispatchtck.helper.Capabilities;
 import dispatchtck.helper.Inexpressible;
+import dispatchtck.helper.Protocol;
 import dispatchtck.helper.Refusal;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Library;
+import dispatchtck.spring.contracts.ProtocolServlet;
 import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
 import dispatchtck.spring.contracts.Vocabulary;
+import jakarta.servlet.Servlet;
 import java.util.Arrays;
 import java.util.Optional;
 import org.springframework.core.SpringVersion;
@@ -41,6 +45,11 @@ public final class SpringAdapter implements Adapter {
   @Override
   public int concurrency() {
     return Integer.getInteger("dispatchtck.concurrency", 1);
+  }
+
+  /** The protocol, for a container to serve. Only through it does an application get a {@link Library}. */
+  public Servlet servlet() {
+    return new ProtocolServlet(new LibraryRouter(new Protocol(this), vocabulary.all(Library.class))::answer);
   }
 
   public App appOf(Application application) {
