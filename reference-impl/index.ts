@@ -28,6 +28,7 @@ export {
   Emitter,
   type EmitterOptions,
   type EventFields,
+  future,
   stream,
   type Timing,
   task,
@@ -77,7 +78,7 @@ export {
   ServletError,
   WrappedError,
 } from "./container";
-export { ProblemError, SetupError, ViewError } from "./contracts";
+export { type ErrorType, ProblemError, SetupError, StatusError, ViewError } from "./contracts";
 
 // Filters
 
@@ -139,7 +140,7 @@ export { resourceMapping } from "./setups";
 
 export type { ExceptionResolver, ViewNameTranslator, ViewResolver } from "./contracts";
 export { declaredStatusResolver, standardResolver } from "./exceptions";
-export { exceptionHandlerResolver } from "./setups";
+export { exceptionHandlerResolver, exceptionHandlerResolverFor } from "./setups";
 export {
   type NamedViewOptions,
   namedViewResolver,

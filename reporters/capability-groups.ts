@@ -60,7 +60,16 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Errors",
     about: "Throwing, and the exception handlers, resolvers and error pages that answer",
-    concepts: ["errors", "exceptionHandlers", "exceptionResolvers", "problems", "errorPages", "errorAnswers"],
+    concepts: [
+      "errors",
+      "exceptionHandlers",
+      "exceptionResolvers",
+      "problems",
+      "standardAdvice",
+      "limitedAdvice",
+      "errorPages",
+      "errorAnswers",
+    ],
     also: ["trace.error", "settings.throwExceptionIfNoHandlerFound"],
   },
   {

@@ -4,7 +4,8 @@ Feature: The model around a handler
 
   @CALL-9
   Rule: Model methods run before the handler, the global ones first
-    Each supplies one entry. If the model has that entry already, the method is not even called.
+    Each supplies one entry. If the model has that entry already, the method is not even called. What one
+    throws counts as the handler's error.
     In Spring: `RequestMappingHandlerAdapter#invokeHandlerMethod`, `ModelFactory#initModel`, `ModelFactory#invokeModelAttributeMethods`, `@ModelAttribute`, `@ControllerAdvice`.
 
     Background:
@@ -41,6 +42,15 @@ Feature: The model around a handler
       And a model method "titles" that belongs to "Admin", and supplies "title" as "Admin"
       When the client sends GET /orders
       Then only "orders" ran
+
+    @CALL-9.4
+    Scenario: A global model method that throws keeps the handler from running, and reaches the controller's exception handler
+      Given a model method "menus" that supplies "menu" as "Home", and throws "DatabaseDown"
+      And a model method "titles" that belongs to "Shop", and supplies "title" as "Orders"
+      And an exception handler "apology" that belongs to "Shop", and catches "DatabaseDown", and returns a 503 entity
+      When the client sends GET /orders
+      Then the status is 503
+      And only "menus" and "apology" ran
 
   @ARG-19
   Rule: An argument from the model is the entry of its name, converted if need be

@@ -7,7 +7,9 @@ Feature: Exception handlers
     The controller's own exception handlers come before global ones. One controller or advice is searched completely,
     causes included, before the next. Within it the nearest type wins, and a cause counts only if nothing matches the
     error around it. An exception handler that throws leaves the original error to the next resolver.
-    In Spring: `@ExceptionHandler`, `@ControllerAdvice`, `@RestControllerAdvice`, `ExceptionHandlerExceptionResolver#getExceptionHandlerMethod`, `ExceptionHandlerMethodResolver`, `ExceptionDepthComparator`.
+    Global exception handlers can serve any kind of handler, but by default a simple controller is not among them: the
+    resolver that calls them must be told to serve it.
+    In Spring: `AbstractHandlerMethodExceptionResolver#shouldApplyTo`, `@ExceptionHandler`, `@ControllerAdvice`, `@RestControllerAdvice`, `ExceptionHandlerExceptionResolver#getExceptionHandlerMethod`, `ExceptionHandlerMethodResolver`, `ExceptionDepthComparator`.
 
     Background:
       Given a handler "order" for POST /orders that throws "CardExpired"
@@ -143,6 +145,23 @@ Feature: Exception handlers
       When the client sends GET /legacy
       Then the status is 500
       And only "legacy" ran
+
+    @ERR-7.17
+    Scenario: A global exception handler serves a simple controller through a resolver that is limited to those
+      Given a simple controller "legacy" for /legacy that throws "CardExpired"
+      And an exception handler "global" that catches "any", and sets the status 402
+      And a built-in exception-handler resolver "handlers" that is limited to simple controllers
+      When the client sends GET /legacy
+      Then the status is 402
+      And "global" received the error "CardExpired"
+
+    @ERR-7.18 @edge
+    Scenario: A resolver that is limited to simple controllers passes on the error of a handler method
+      Given an exception handler "global" that catches "any"
+      And a built-in exception-handler resolver "handlers" that has the order -2, and is limited to simple controllers
+      And an exception resolver "outage" that has the order -1, and sets the status 503, then returns an empty answer
+      When the client sends POST /orders
+      Then only "order" and "outage" ran
 
     @ERR-7.15
     Scenario: Two global exception handlers for the same error are refused at start-up

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { milliseconds, name, optional } from "../definition/basics";
+import { flag, milliseconds, name, optional } from "../definition/basics";
 import { action, type Concept, callback, component } from "../definition/concept";
 import { raise } from "./errors";
 import { body, entity } from "./return-values";
@@ -22,7 +22,13 @@ export default {
     }),
     deferredResults: component(
       "A result that some script sets with `complete`. The application has one object for each entry.",
-      { name, ...timing },
+      {
+        name,
+        ...timing,
+        future: flag(
+          "It is the language's own future, which has no timing of its own. A handler returns one that is derived from it.",
+        ),
+      },
     ),
     asyncInterceptors: component("Wraps tasks and deferred results.", {
       name,

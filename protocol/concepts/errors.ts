@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { choice, flag, name, optional, statusCode } from "../definition/basics";
 import { action, type Concept, component } from "../definition/concept";
 
@@ -12,6 +13,10 @@ export default {
       extends: optional(name, "The error type of which it is a special case."),
       cause: optional(name, "It is thrown with this error as its cause."),
       status: optional(statusCode, "The status that the type declares."),
+      carries: optional(
+        z.strictObject({ status: statusCode, reason: name }),
+        "It is the framework's error for a status and a reason that are given where it is thrown.",
+      ),
       view: optional(name, "It carries its own model-and-view, with this view name."),
       category: optional(
         choice({
@@ -29,6 +34,7 @@ export default {
   observations: {
     errorDetail:
       "What the error given to this callback says: `method` and `url` of an unmapped request, or the sorted `components` that it names.",
+    errorReason: "The reason that was sent with the error's status, as an error page is told it.",
     errorHeader: "The request's header `name`, as the error of an unmapped request carries it.",
   },
   errorKinds: {

@@ -1,4 +1,4 @@
-import { choice, optional } from "../definition/basics";
+import { choice, flag, optional } from "../definition/basics";
 import { action, type Concept, callback, component } from "../definition/concept";
 import { ordered } from "./registries";
 
@@ -13,6 +13,9 @@ export default {
           standard: "The built-in one for the framework's own errors.",
         }),
         "A built-in one, in place of a scripted one.",
+      ),
+      forSimpleControllers: flag(
+        "For the kind `exceptionHandlers`: it serves simple controllers, and no other handler.",
       ),
       resolveException: callback("Answers by returning `view`, `model` or `handled`; otherwise it passes."),
     }),

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { flag, name, optional, textMap, texts } from "../definition/basics";
-import { action, type Concept, component } from "../definition/concept";
+import { action, type Concept, callback, component } from "../definition/concept";
 import { controller } from "./controllers";
 
 export default {
   components: {
     modelMethods: component(
       "Supplies the model's entry `attribute` before a handler runs. It records the call `supply`.",
-      { name, attribute: name, value: z.string(), controller },
+      { name, attribute: name, value: z.string(), controller, supply: callback("Before it gives its value.") },
     ),
   },
   fields: {

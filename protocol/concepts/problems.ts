@@ -13,7 +13,12 @@ export default {
       ),
     },
   },
-  returns: [action("problem", "Returns a problem detail (RFC 9457) with this `status` and `detail`.", problem)],
+  returns: [
+    action("problem", "Returns a problem detail (RFC 9457) with this `status` and `detail`.", {
+      ...problem,
+      properties: optional(textMap, "Its own properties, besides the standard ones."),
+    }),
+  ],
   settings: {
     problemDetails: flag("An advice of the order 0 answers the framework's own errors with problem details."),
   },

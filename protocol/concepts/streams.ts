@@ -1,6 +1,11 @@
 import { z } from "zod";
-import { flag, milliseconds, name, optional, textMap } from "../definition/basics";
+import { flag, milliseconds, name, optional, statusCode, textMap } from "../definition/basics";
 import { action, type Concept, callback, component } from "../definition/concept";
+
+const entity = optional(
+  z.strictObject({ status: statusCode, headers: textMap }),
+  "It is the body of an entity with this status and these headers.",
+);
 
 export default {
   components: {
@@ -14,8 +19,8 @@ export default {
     }),
   },
   returns: [
-    action("stream", "Returns a streaming body, which the task `name` writes.", { name }),
-    action("emitter", "Returns the emitter `name`.", { name }),
+    action("stream", "Returns a streaming body, which the task `name` writes.", { name, entity }),
+    action("emitter", "Returns the emitter `name`.", { name, entity }),
   ],
   effects: [
     action("emit", "Sends a value through the emitter `name`. If that fails, the script goes on.", {
@@ -25,6 +30,7 @@ export default {
       id: optional(name, "An event's id."),
       event: optional(name, "An event's name."),
       retry: optional(milliseconds, "How long an event tells the client to wait before it reconnects."),
+      comment: optional(name, "An event's comment. With neither `text` nor `fields`, the event has no data."),
       repeats: flag("It is sent every 10 ms until that fails, for at most 2 seconds."),
     }),
     action("end", "Completes the emitter `name`.", { name, error: optional(name, "It does so with this error.") }),

@@ -12,3 +12,7 @@ export function adviceOf(setup: Setup): Controller[] {
     advice.set(setup, inOrder(setup.registry.controllers?.filter((controller) => controller.advice) ?? []));
   return advice.get(setup) as Controller[];
 }
+
+/** The advice that applies to one controller. What is limited to some does not apply where there is none. */
+export const adviceFor = (setup: Setup, controller: Controller | undefined): Controller[] =>
+  adviceOf(setup).filter(({ advises }) => !advises || (controller !== undefined && advises(controller)));

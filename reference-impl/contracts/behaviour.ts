@@ -65,6 +65,8 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   /** Such an error is answered with 500, in case it was another server that went away. */
   answersLostClients: boolean;
   hasProblemDetails: boolean;
+  /** An exception handler can say what it produces, and is chosen by that. */
+  negotiatesExceptionHandlers: boolean;
   /** A problem of no particular type says `about:blank`, and does not leave the member out. */
   namesBlankProblemType: boolean;
   /** A problem with no instance gets the request's path. */

@@ -181,9 +181,18 @@ export interface Route extends Method, Conditions {
   returns?: StandardSchemaV1;
 }
 
+/** A class, or one of the library's own kinds. */
+export type ErrorType = (abstract new (...values: never[]) => unknown) | FailureKind;
+
 export interface ExceptionHandler extends Method {
-  /** A class, or one of the library's own kinds. The error is the argument `error`. */
-  catches: (abstract new (...values: never[]) => unknown) | FailureKind;
+  /** The error is the argument `error`. */
+  catches: ErrorType | ErrorType[];
+  /** Media types that it answers in. It is chosen only for a client that accepts one. Not in spring-5.3. */
+  produces?: string[];
+  /** The handler that failed is the argument `handler`. Where no route has failed, the error goes to the next resolver. */
+  takesHandler?: boolean;
+  /** It replaces the answer of its controller's `standardAdvice` for what it catches. */
+  overrides?: boolean;
 }
 
 export interface Controller extends Conditions {
@@ -200,6 +209,10 @@ export interface Controller extends Conditions {
   sessionAttributes?: string[];
   /** Its exception handlers, model methods and binder initialisers apply to every controller. */
   advice?: boolean;
+  /** Limits advice to some controllers. It then sees no error that arises without one, such as a 404 or a 405. */
+  advises?(controller: Controller): boolean;
+  /** It also has exception handlers for the library's own errors: with a problem detail, or in spring-5.3 with no body. */
+  standardAdvice?: boolean;
   /** Advice with a lower order comes first; without one, it comes last. */
   order?: number;
   /** It is a component like any other, and its routes are not mapped. */

@@ -10,8 +10,15 @@ export class Problem {
   constructor(
     readonly status: number,
     readonly detail?: string,
+    /** Its own members, which are written beside the standard ones. */
+    readonly properties: Record<string, unknown> = {},
   ) {
     this.title = STATUS_CODES[status];
+  }
+
+  toJSON(): object {
+    const { properties, ...standard } = this;
+    return { ...standard, ...properties };
   }
 }
 
@@ -22,5 +29,17 @@ export class ProblemError extends Error {
     readonly headers: Record<string, string> = {},
   ) {
     super(problem.detail);
+  }
+}
+
+/** An error that is answered with a status. The error page is told the reason, which is also its problem's detail. */
+export class StatusError extends ProblemError {
+  constructor(
+    readonly status: number,
+    readonly reason?: string,
+    options: ErrorOptions = {},
+  ) {
+    super(new Problem(status, reason));
+    if ("cause" in options) this.cause = options.cause;
   }
 }

@@ -1,5 +1,5 @@
 import { causeChain } from "../container";
-import { type ExceptionResolver, type Factory, ModelAndView } from "../contracts";
+import { type ExceptionResolver, type Factory, ModelAndView, StatusError } from "../contracts";
 import { isFinalStatus } from "../http/statuses";
 
 /** The `status` of an error that names a process, as from `execSync`, is an exit code. */
@@ -13,6 +13,6 @@ export const declaredStatusResolver: Factory<ExceptionResolver> =
     const declaring = causeChain(error).find(hasStatus);
     // An include has no say in the status, so for it no answer comes too late.
     if (!declaring || (response.committed && request.dispatchType !== "include")) return undefined;
-    response.sendError(declaring.status);
+    response.sendError(declaring.status, declaring instanceof StatusError ? declaring.reason : undefined);
     return new ModelAndView();
   };

@@ -1,83 +1,80 @@
-import { causeChain, type FailureKind, isKind } from "../container";
+import { DispatchError } from "../container";
 import {
+  adviceFor,
   adviceOf,
+  type Behaviour,
   type Controller,
   type ExceptionHandler,
   type ExceptionResolver,
   type Factory,
+  type Handler,
   inOrder,
   instanceOf,
+  type MethodHandler,
   type MethodInvoker,
   ModelAndView,
-  misconfigured,
+  PRODUCIBLE_TYPES,
+  wishesOf,
 } from "../contracts";
+import { ANY_TYPE, acceptedTypes } from "../http/media-type";
+import { type Catch, catchTable, findCatch } from "./catch-table";
 import { readsLikeLostClient } from "./lost-client";
-import { PROBLEM_ADVICE } from "./problem-advice";
+import { PROBLEM_ADVICE } from "./standard-advice";
 
-const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
-  "bad-multipart": ["upload-too-large"],
-  "illegal-state": ["ambiguous-mapping"],
-};
+/** Whether a resolver takes the errors of this handler, or with none those that arise before one is found. */
+type HandlerFilter = (handler: Handler | undefined, behaviour: Behaviour) => boolean;
 
-/** How far the error's own type is from the type caught; infinite if it is not caught at all. */
-function distance(error: unknown, { catches }: ExceptionHandler): number {
-  if (typeof catches === "string") {
-    if (isKind(error, catches)) return 0;
-    return isKind(error, ...(SPECIAL_CASES[catches] ?? [])) ? 0.5 : Number.POSITIVE_INFINITY;
-  }
-  if (!(error instanceof catches)) return Number.POSITIVE_INFINITY;
-  let steps = 0;
-  for (let type = Object.getPrototypeOf(error); type !== catches.prototype; type = Object.getPrototypeOf(type)) steps++;
-  return steps;
-}
+const servedByDefault: HandlerFilter = (handler, { raisesMissingResource }) =>
+  !handler ||
+  handler.kind === "method" ||
+  (handler.kind === "requestHandler" && handler.servesFiles === true && raisesMissingResource);
 
-/** Within one controller the outermost error that anything catches counts, and for it the nearest type. */
-function findIn(
-  controller: Controller,
-  error: Error,
-): { controller: Controller; method: ExceptionHandler; caught: unknown } | undefined {
-  const { exceptionHandlers = [] } = controller;
-  for (const caught of causeChain(error)) {
-    const [method] = exceptionHandlers
-      .filter((candidate) => Number.isFinite(distance(caught, candidate)))
-      .sort((one, other) => distance(caught, one) - distance(caught, other));
-    if (method) return { controller, method, caught };
-  }
-  return undefined;
-}
-
-function refuseTwins({ exceptionHandlers = [] }: Controller): void {
-  for (const method of exceptionHandlers) {
-    const twin = exceptionHandlers.find(({ catches }) => catches === method.catches);
-    if (twin === method) continue;
-    throw misconfigured(`"${twin?.name}" and "${method.name}" catch the same error. Remove one.`);
-  }
+function providedTo(
+  { name, takesHandler }: ExceptionHandler,
+  error: unknown,
+  handler?: MethodHandler,
+): Record<string, unknown> {
+  if (!takesHandler) return { error };
+  if (handler) return { error, handler };
+  throw new DispatchError("illegal-state", `"${name}" takes the handler that failed, and this error has none.`);
 }
 
 /** Finds the controller's own exception handler, or else an advice's, and leaves the call to an invoker. */
 export const exceptionHandlersCalledBy =
-  (createInvoker: Factory<MethodInvoker>): Factory<ExceptionResolver> =>
+  (createInvoker: Factory<MethodInvoker>, serves = servedByDefault): Factory<ExceptionResolver> =>
   (setup) => {
-    const advice = inOrder([...adviceOf(setup), ...(setup.settings.problemDetails ? [PROBLEM_ADVICE] : [])]);
-    advice.forEach(refuseTwins);
+    const { settings, behaviour } = setup;
+    const tables = new WeakMap<Controller, Catch[]>();
+    const tableOf = (controller: Controller): Catch[] => {
+      const table = tables.get(controller) ?? catchTable(controller, behaviour);
+      tables.set(controller, table);
+      return table;
+    };
+    const builtIn = settings.problemDetails ? [PROBLEM_ADVICE] : [];
+    // As in Spring, faulty advice is refused at start-up, and a faulty controller only at its first error.
+    adviceOf(setup).forEach(tableOf);
     const invoke = createInvoker(setup);
 
     return async (dispatch, error, mapped) => {
-      const isAdvised =
-        mapped?.kind === "requestHandler" && mapped.servesFiles && setup.behaviour.raisesMissingResource;
-      const handler = isAdvised ? undefined : mapped;
-      if (handler && handler.kind !== "method") return undefined;
-      const controllers = handler ? [handler.controller, ...advice] : advice;
-      const found = controllers.map((controller) => findIn(controller, error)).find(Boolean);
-      if (!found) return undefined;
-      try {
-        const instance = found.controller === handler?.controller ? handler.instance : instanceOf(found.controller);
-        return (await invoke(found.method, dispatch, { error: found.caught }, instance)) ?? new ModelAndView();
-      } catch (failure) {
-        if (readsLikeLostClient(failure, setup.behaviour)) return new ModelAndView();
-        // The original error goes on to the next resolver.
-        setup.settings.log?.({ fact: "ignored", error: failure });
-        return undefined;
+      if (!serves(mapped, behaviour)) return undefined;
+      const handler = mapped?.kind === "method" ? mapped : undefined;
+      const advice = inOrder([...adviceFor(setup, handler?.controller), ...builtIn]);
+      const accepted = acceptedTypes(wishesOf(dispatch.request, settings), behaviour) ?? [ANY_TYPE];
+      for (const controller of handler ? [handler.controller, ...advice] : advice) {
+        const found = findCatch(tableOf(controller), error, accepted);
+        if (!found) continue;
+        const { method, caught, produces } = found;
+        if (produces.length > 0) PRODUCIBLE_TYPES.set(dispatch.request, produces);
+        try {
+          const instance = controller === handler?.controller ? handler.instance : instanceOf(controller);
+          return (await invoke(method, dispatch, providedTo(method, caught, handler), instance)) ?? new ModelAndView();
+        } catch (failure) {
+          if (readsLikeLostClient(failure, behaviour)) return new ModelAndView();
+          // The original error goes on to the next resolver.
+          settings.log?.({ fact: "ignored", error: failure });
+          return undefined;
+        }
       }
+      return undefined;
     };
   };

@@ -1,5 +1,5 @@
 import { DispatchError, type FailureKind } from "../container";
-import { type Behaviour, Problem, ProblemError } from "../contracts";
+import { type Behaviour, Problem, ProblemError, StatusError } from "../contracts";
 
 const STATUSES: Partial<Record<FailureKind, number>> = {
   "no-handler": 404,
@@ -36,6 +36,7 @@ export function standardAnswer(
   error: unknown,
   behaviour: Behaviour,
 ): Pick<ProblemError, "problem" | "headers"> | undefined {
+  if (error instanceof StatusError && !behaviour.hasProblemDetails) return undefined;
   if (error instanceof ProblemError) return error;
   if (!(error instanceof DispatchError)) return undefined;
   const usual = STATUSES[error.kind];

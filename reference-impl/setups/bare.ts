@@ -1,4 +1,4 @@
-import type { ExceptionResolver, Factory, Registry, Settings, Setup, Strategies } from "../contracts";
+import type { ExceptionResolver, Factory, Handler, Registry, Settings, Setup, Strategies } from "../contracts";
 import { declaredStatusResolver, exceptionHandlersCalledBy, standardResolver } from "../exceptions";
 import { sessionFlashManager } from "../flash";
 import { controllerAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
@@ -10,6 +10,10 @@ import { behaviourOf } from "./profiles";
 
 /** Calls the controller's own exception handler, or else an advice's, as a route is called. */
 export const exceptionHandlerResolver: Factory<ExceptionResolver> = exceptionHandlersCalledBy(methodInvoker);
+
+/** The same for the handlers that `serves` picks, and no other. Advice then also answers for those that are no routes. */
+export const exceptionHandlerResolverFor = (serves: (handler: Handler) => boolean): Factory<ExceptionResolver> =>
+  exceptionHandlersCalledBy(methodInvoker, (handler) => handler !== undefined && serves(handler));
 
 /** The strategies of a DispatcherServlet that is given none. */
 const BARE: Defaults = {

@@ -1,5 +1,10 @@
 export { type ApplicationListener, createApplication } from "./application";
-export { createDispatcher, type DispatcherSettings, exceptionHandlerResolver } from "./bare";
+export {
+  createDispatcher,
+  type DispatcherSettings,
+  exceptionHandlerResolver,
+  exceptionHandlerResolverFor,
+} from "./bare";
 export { type BootContainerOptions, type BootSettings, createBootContainer, declareBootDispatcher } from "./boot";
 export { type ContainerOptions, createContainer } from "./container";
 export {

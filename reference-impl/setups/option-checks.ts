@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { closest } from "fastest-levenshtein";
 import { DEFAULT_LIMITS } from "../container";
-import { misconfigured } from "../contracts";
+import { type Controller, misconfigured } from "../contracts";
 import { disagreementIn } from "./container";
 import { type ApplicationOptions, COMPONENTS, CREATED, type Kind, ONLY_IN_BOOT, OPTIONS } from "./options";
 
@@ -36,6 +36,12 @@ function checkMembers(list: string, items: object[] | undefined, members: Record
   }
 }
 
+function checkAdvice({ advice, advises }: Controller, index: number): void {
+  if (advises === undefined) return;
+  checkKind(`controllers[${index}].advises`, advises, "a function");
+  if (!advice) throw misconfigured(`controllers[${index}] has advises, but is no advice. Add advice: true.`);
+}
+
 function checkComponents(options: ApplicationOptions): void {
   const { routes, controllers, interceptors, filters, errorPages } = options;
   for (const list of CREATED) checkMembers(list, options[list], { create: "a function" });
@@ -44,6 +50,7 @@ function checkComponents(options: ApplicationOptions): void {
   checkMembers("controllers", controllers, {});
   for (const [index, own] of controllers?.entries() ?? [])
     checkMembers(`controllers[${index}].routes`, own.routes, route);
+  controllers?.forEach(checkAdvice);
   checkMembers("interceptors", interceptors, {});
   checkMembers("filters", filters, { run: "a function" });
   checkMembers("errorPages", errorPages, { path: "a text" });

@@ -34,6 +34,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     recognisesLostClients: since("spring-6.2"),
     checksEntityTagsFully: since("spring-6.2"),
     hasProblemDetails: since("spring-6.2"),
+    negotiatesExceptionHandlers: since("spring-6.2"),
     validatesMethods: since("spring-6.2"),
     raisesMissingResource: since("spring-6.2"),
     cachesUnmodifiedFiles: since("spring-6.2"),

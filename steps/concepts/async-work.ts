@@ -5,6 +5,7 @@ export default phrases({
   components: {
     task: () => watched("tasks", "script"),
     "deferred result": () => entryOf("deferredResults"),
+    future: () => entryOf("deferredResults", { future: true }),
     "async interceptor": () =>
       watched("asyncInterceptors", "preProcess", {
         beforeConcurrentHandling: [],
@@ -25,6 +26,7 @@ export default phrases({
   results: {
     "the task {string}": (name) => ({ do: "task", name }),
     "the deferred result {string}": (name) => ({ do: "deferred", name }),
+    "the future {string}": (name) => ({ do: "deferred", name }),
   },
   observations: {
     "the executor": () => ({ what: "executor" }),

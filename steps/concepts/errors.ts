@@ -19,6 +19,7 @@ export default phrases({
   traits: {
     "is a kind of {string}": (parent) => ({ extends: parent }),
     "is caused by {string}": (cause) => ({ cause }),
+    "carries the status {int} with the reason {string}": (status, reason) => ({ carries: { status, reason } }),
     "is a(n) {category} error": (category) => ({ category }),
   },
   properties: { view: "view" },
@@ -27,6 +28,7 @@ export default phrases({
   results: { "the error {string}": (error) => ({ do: "throw", error }) },
   observations: {
     "the error's {string}": (name) => ({ what: "errorDetail", name }),
+    "the reason for the status": () => ({ what: "errorReason" }),
     "the error's header {string}": (name) => ({ what: "errorHeader", name }),
   },
 });

@@ -19,5 +19,6 @@ export default phrases({
     "exception resolver": () => watched("exceptionResolvers", "resolveException"),
     "built-in {resolverKind} resolver": (kind) => entryOf("exceptionResolvers", { kind }),
   },
+  qualities: { "limited to simple controllers": "forSimpleControllers" },
   results: { "an empty answer": () => ({ do: "handled" }) },
 });

@@ -6,5 +6,13 @@ export default phrases({
       problem: { status, detail, headers: { [name]: value } },
     }),
   },
-  results: { "a {int} problem {string}": (status, detail) => ({ do: "problem", status, detail }) },
+  results: {
+    "a {int} problem {string}": (status, detail) => ({ do: "problem", status, detail }),
+    "a {int} problem {string} with the properties {entries}": (status, detail, properties) => ({
+      do: "problem",
+      status,
+      detail,
+      properties,
+    }),
+  },
 });

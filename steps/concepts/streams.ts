@@ -6,6 +6,7 @@ import { means, UNTIMED } from "../grammar/step";
 declare module "../grammar/values" {
   interface ParameterValues {
     emission: Omit<ActionOf<"emit">, "do" | "name">;
+    stream: ActionOf<"stream" | "emitter">;
   }
 }
 
@@ -19,6 +20,12 @@ oneOf("emission", "What an emitter sends. An event's entries are any of `id`, `n
     ...(retry && { retry: Number(retry) }),
   }),
   "{string} until that fails": (text) => ({ text, repeats: true }),
+  "the comment {string}": (comment) => ({ comment }),
+});
+
+oneOf("stream", "A body that is written bit by bit.", {
+  "what {string} streams": (name) => ({ do: "stream", name }),
+  "the emitter {string}": (name) => ({ do: "emitter", name }),
 });
 
 const emitter = (fields = {}) => watched("emitters", "onCompletion", { onError: [], onTimeout: [], ...fields });
@@ -31,8 +38,11 @@ export default phrases({
     "ends {string} with the error {string}": (name, error) => [{ do: "end", name, error }],
   },
   results: {
-    "what {string} streams": (name) => ({ do: "stream", name }),
-    "the emitter {string}": (name) => ({ do: "emitter", name }),
+    "{stream}": (stream) => stream,
+    "{stream} in a {int} entity with {header} {string}": (stream, status, name, value) => ({
+      ...stream,
+      entity: { status, headers: { [name]: value } },
+    }),
   },
   observations: { "whether that was sent": () => ({ what: "sent" }) },
   steps({ When }) {

@@ -21,6 +21,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["VIEW-10", "The default model no longer joins a redirect's URL."],
       ["VALID-3", "Constraints on plain arguments and return values are checked: a bad argument gives 400, and a bad return value 500."],
       ["ARG-6 ARG-18", "Request headers bind onto an object's fields of the same name."],
+      ["PROB-5", "Advice that extends `ResponseEntityExceptionHandler` answers with a problem detail, where it sent no body."],
       ["PART-7", "An upload over the size limit gives 413, where no default resolver answered."],
       ["PART-3", "The Commons multipart resolver is gone."],
       ["COND-11.3 COND-11.12 COND-12.4 COND-12.6 COND-12.10 COND-12.12", "`checkNotModified` enforces `If-Match` and `If-None-Match: *` on updates, with 412."],
@@ -56,7 +57,8 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["RES-5.5", "A static file's 304 says how long it may be cached."],
     ],
     added: [
-      ["PROB", "Problem details: a handler can return one, an error can carry one, and the framework's errors can be answered with them."],
+      ["ERR-17", "An exception handler can say what it produces, and is then chosen by `Accept`."],
+      ["PROB-1 PROB-2 PROB-3 PROB-4 ERR-15", "Problem details: a handler can return one, an error can carry one, and the framework's errors can be answered with them."],
       ["WRAP-6", "A filter can trim a trailing slash, or redirect it away."],
       ["ARG-15 ARG-7", "A parameter called `name[]` stands in for `name`."],
       ["PATH-3", "A parsed pattern may start with a catch-all."],

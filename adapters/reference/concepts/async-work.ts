@@ -9,8 +9,33 @@ interface CompletingCall extends Call {
   accepted?: boolean;
 }
 
+/** A promise, and the way to settle it from outside, which tells whether it was still open. */
+class Future {
+  private settled = false;
+  private resolve?: (value: unknown) => void;
+  readonly promise = new Promise((resolve) => {
+    this.resolve = resolve;
+  });
+
+  constructor() {
+    // It may fail before any handler has returned it.
+    this.promise.catch(() => {});
+  }
+
+  set(value: unknown): boolean {
+    if (this.settled) return false;
+    this.settled = true;
+    this.resolve?.(value);
+    return true;
+  }
+
+  fail(error: unknown): boolean {
+    return !this.settled && this.set(Promise.reject(error));
+  }
+}
+
 const currentExecutor = new AsyncLocalStorage<string>();
-const deferredResults = perStage(() => new Map<string, library.DeferredResult>());
+const deferredResults = perStage(() => new Map<string, library.DeferredResult | Future>());
 
 /** An error is a result like any other here. */
 const asyncResult = (stage: Stage, call: Call, action: AsyncResult): unknown =>
@@ -24,10 +49,11 @@ function timingOf(
   return { timeout, timeoutResult: timeoutResult && asyncResult(stage, call, timeoutResult) };
 }
 
-function deferredResult(stage: Stage, call: Call, name: string): library.DeferredResult {
+function deferredResult(stage: Stage, call: Call, name: string): library.DeferredResult | Future {
   const known = deferredResults(stage);
+  const described = stage.find("deferredResults", name);
   const deferred =
-    known.get(name) ?? new library.DeferredResult(timingOf(stage, call, stage.find("deferredResults", name)));
+    known.get(name) ?? (described.future ? new Future() : new library.DeferredResult(timingOf(stage, call, described)));
   known.set(name, deferred);
   return deferred;
 }
@@ -81,7 +107,12 @@ export default {
   },
   returns: {
     task: { value: ({ name }, call, stage) => scriptedTask(stage, call, name) },
-    deferred: { value: ({ name }, call, stage) => deferredResult(stage, call, name) },
+    deferred: {
+      value({ name }, call, stage) {
+        const deferred = deferredResult(stage, call, name);
+        return deferred instanceof Future ? library.future(deferred.promise) : deferred;
+      },
+    },
   },
   effects: {
     complete({ name, result }, call: CompletingCall, stage) {

@@ -12,7 +12,7 @@ class IoError extends Error {
   readonly syscall = "write";
 }
 
-type ErrorClass = new (argument: never) => object;
+type ErrorClass = new (...values: never[]) => object;
 
 const FAMILIES: Record<string, ErrorClass> = { io: IoError, servlet: library.ServletError, fatal: Fatal };
 const thrownNames = new WeakMap<object, string>();
@@ -28,6 +28,12 @@ export function describeError(error: unknown): { error: string; wrapped: boolean
   return { error: thrownNames.get(error as object) ?? kindOf(error), wrapped: false };
 }
 
+function constructorArguments({ name, view, problem, carries }: ErrorType): unknown[] {
+  if (problem) return [new library.Problem(problem.status, problem.detail)];
+  if (carries) return [carries.status, carries.reason];
+  return [view ? new library.ModelAndView(view) : name];
+}
+
 /** Gives each error that scripts throw a class of its own, since exception handlers tell errors apart by class. */
 class ErrorTypes {
   private readonly classes = new Map<string, ErrorClass>();
@@ -35,19 +41,17 @@ class ErrorTypes {
   constructor(private readonly described: ErrorType[]) {}
 
   create(name: string): unknown {
-    const { view, problem, cause } = this.describe(name);
-    const carried = problem
-      ? new library.Problem(problem.status, problem.detail)
-      : view && new library.ModelAndView(view);
+    const described = this.describe(name);
+    const { problem, cause } = described;
     const error = Object.assign(
-      new (this.classOf(name))((carried || name) as never),
+      new (this.classOf(name))(...(constructorArguments(described) as never[])),
       problem?.headers && { headers: problem.headers },
     );
     thrownNames.set(error, name);
     return cause ? Object.assign(error, { cause: this.create(cause) }) : error;
   }
 
-  caughtBy(name: string): library.ExceptionHandler["catches"] {
+  caughtBy(name: string): library.ErrorType {
     if (name === "any") return Error;
     return Object.hasOwn(ERROR_KINDS, name) ? (name as library.FailureKind) : this.classOf(name);
   }
@@ -59,8 +63,9 @@ class ErrorTypes {
   private classOf(name: string): ErrorClass {
     const known = this.classes.get(name);
     if (known) return known;
-    const { view, problem, status, category = "", extends: parent } = this.describe(name);
-    const carrier = problem ? library.ProblemError : view && library.ViewError;
+    const { view, problem, carries, status, category = "", extends: parent } = this.describe(name);
+    const carrier =
+      (problem && library.ProblemError) ?? (carries && library.StatusError) ?? (view && library.ViewError);
     const base: ErrorClass = carrier || (parent ? this.classOf(parent) : (FAMILIES[category] ?? Error));
     const created = class extends base {};
     if (status) Object.assign(created.prototype, { status });
@@ -80,6 +85,7 @@ export default {
   observations: {
     errorDetail: ({ error }, name) =>
       error instanceof library.DispatchError ? error.details[name as "url"] : undefined,
+    errorReason: ({ request }) => library.ERROR_ATTRIBUTES.get(request)?.message,
     errorHeader: ({ error }, name) =>
       error instanceof library.DispatchError ? error.details.headers?.[name.toLowerCase()] : undefined,
   },

@@ -1,4 +1,4 @@
-import type { ComponentOf } from "../../../protocol";
+import { type ComponentOf, Unsupported } from "../../../protocol";
 import * as library from "../../../reference-impl";
 import type { Stage, Translation } from "../translation";
 
@@ -10,8 +10,13 @@ const RESOLVERS = {
 
 function exceptionResolver(
   stage: Stage,
-  { name: actor, kind, resolveException }: ComponentOf<"exceptionResolvers">,
+  { name: actor, kind, forSimpleControllers, resolveException }: ComponentOf<"exceptionResolvers">,
 ): library.Factory<library.ExceptionResolver> {
+  if (forSimpleControllers) {
+    if (kind !== "exceptionHandlers")
+      throw new Unsupported(`${actor} calls no exception handlers, so it can't be limited to simple controllers.`);
+    return library.exceptionHandlerResolverFor((handler) => handler.kind === "controller");
+  }
   if (kind) return RESOLVERS[kind];
   return () => async (dispatch, error, handler) =>
     stage.modelAndView(

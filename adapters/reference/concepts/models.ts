@@ -6,10 +6,10 @@ import { membersOf } from "./controllers";
 export default {
   controller: (stage, described) => ({
     sessionAttributes: described?.sessionAttributes,
-    modelMethods: membersOf(stage.all("modelMethods"), described).map(({ name, attribute, value }) => ({
+    modelMethods: membersOf(stage.all("modelMethods"), described).map(({ name, attribute, value, supply = [] }) => ({
       attribute,
-      supply({ request }) {
-        stage.record({ actor: name, request }, "supply");
+      async supply({ request }) {
+        await stage.run({ actor: name, request }, "supply", supply);
         return value;
       },
     })),

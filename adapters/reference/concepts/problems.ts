@@ -2,7 +2,7 @@ import * as library from "../../../reference-impl";
 import type { Translation } from "../translation";
 
 export default {
-  returns: { problem: { value: ({ status, detail }) => new library.Problem(status, detail) } },
+  returns: { problem: { value: ({ status, detail, properties }) => new library.Problem(status, detail, properties) } },
   lacks: ({ hasProblemDetails }) =>
-    hasProblemDetails ? [] : ["do.problem", "errors.problem", "settings.problemDetails"],
+    hasProblemDetails ? [] : ["do.problem", "do.problem.properties", "errors.problem", "settings.problemDetails"],
 } satisfies Translation<"problems">;

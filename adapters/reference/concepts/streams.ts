@@ -31,7 +31,8 @@ function listenedTo(stage: Stage, { request }: Call, name: string): library.Emit
 }
 
 async function emit(action: ActionOf<"emit">, call: EmittingCall, stage: Stage): Promise<void> {
-  const { name, text = "", fields, repeats } = action;
+  const { name, comment, fields, repeats } = action;
+  const { text = comment && stage.find("emitters", name).events ? undefined : "" } = action;
   const send = (): Promise<boolean> =>
     emitter(stage, name)
       .send(fields ?? text, action)
@@ -44,17 +45,20 @@ async function emit(action: ActionOf<"emit">, call: EmittingCall, stage: Stage):
     call.sent = await pause(PAUSE_MS).then(send);
 }
 
+const streamedBy = (stage: Stage, { request }: Call, name: string): unknown =>
+  library.stream((response) =>
+    stage.recorder.track(() =>
+      stage.run({ actor: name, request, response, apart: true }, "run", stage.find("tasks", name).script ?? []),
+    ),
+  );
+
+const within = (entity: ActionOf<"stream">["entity"], content: unknown): unknown =>
+  entity ? library.entity({ ...entity, content }) : content;
+
 export default {
   returns: {
-    stream: {
-      value: ({ name }, { request }, stage) =>
-        library.stream((response) =>
-          stage.recorder.track(() =>
-            stage.run({ actor: name, request, response, apart: true }, "run", stage.find("tasks", name).script ?? []),
-          ),
-        ),
-    },
-    emitter: { value: ({ name }, call, stage) => listenedTo(stage, call, name) },
+    stream: { value: ({ name, entity }, call, stage) => within(entity, streamedBy(stage, call, name)) },
+    emitter: { value: ({ name, entity }, call, stage) => within(entity, listenedTo(stage, call, name)) },
   },
   effects: {
     emit,

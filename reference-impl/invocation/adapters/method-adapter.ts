@@ -1,6 +1,6 @@
 import { type Dispatch, DispatchError } from "../../container";
 import {
-  adviceOf,
+  adviceFor,
   type Factory,
   type HandlerAdapter,
   INPUT_FLASH,
@@ -82,7 +82,7 @@ async function invoke(setup: Setup, handler: MethodHandler, dispatch: Dispatch):
   const call = new MethodCall(setup, controller, dispatch, handler.instance);
   try {
     restoreModel(call);
-    for (const { modelMethods = [] } of [...adviceOf(setup), controller]) {
+    for (const { modelMethods = [] } of [...adviceFor(setup, controller), controller]) {
       for (const { attribute, supply } of modelMethods) {
         if (!call.model.has(attribute)) call.model.set(attribute, await supply(call));
       }

@@ -1,5 +1,5 @@
 import { DispatchError } from "../../container";
-import { type Argument, adviceOf, type Invocation, type ObjectType, PATH_VARIABLES } from "../../contracts";
+import { type Argument, adviceFor, type Invocation, type ObjectType, PATH_VARIABLES } from "../../contracts";
 import { parseSegment } from "../../patterns";
 import { convert } from "../conversion/conversion";
 import { type Offered, offeredValues } from "./binding-values";
@@ -8,7 +8,7 @@ import { checkedObject } from "./validation";
 
 function disallowedFields({ setup, controller }: Invocation): (field: string) => boolean {
   const binder = { disallowed: [] as string[] };
-  for (const { binderInitialisers = [] } of [...adviceOf(setup), controller]) {
+  for (const { binderInitialisers = [] } of [...adviceFor(setup, controller), controller]) {
     for (const initialise of binderInitialisers) initialise(binder);
   }
   const patterns = binder.disallowed.map((pattern) => parseSegment(pattern.toLowerCase()));

@@ -50,3 +50,16 @@ export class DeferredResult {
     else this.listener = listener;
   }
 }
+
+/**
+ * Has a promise handled as a deferred result: the first dispatch ends at once, and the timeout applies. A promise that a
+ * method returns as it is, is awaited within the one dispatch.
+ */
+export function future(promise: PromiseLike<unknown>, timing?: Timing): DeferredResult {
+  const result = new DeferredResult(timing);
+  Promise.resolve(promise).then(
+    (value) => result.set(value),
+    (error) => result.fail(error),
+  );
+  return result;
+}

@@ -7,6 +7,8 @@ export interface EventFields {
   event?: string;
   /** In milliseconds. */
   retry?: number;
+  /** Browsers skip it, so it serves to keep a connection open. Send it with the value `undefined` to send it alone. */
+  comment?: string;
 }
 
 export interface EmitterOptions {

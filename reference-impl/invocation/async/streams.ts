@@ -12,10 +12,14 @@ export class Stream {
 /** A body that `write` writes on the executor, after the first dispatch has ended. */
 export const stream = (write: Stream["write"]): Stream => new Stream(write);
 
-export function startStream({ write }: Stream, call: Invocation): Promise<void> {
+/** Puts the headers of the entity around a stream on the response, if they are not there yet. */
+type ReleaseHeaders = () => void;
+
+export function startStream({ write }: Stream, call: Invocation, releaseHeaders?: ReleaseHeaders): Promise<void> {
   const { response } = call;
   response.release();
   const work = async (): Promise<Response> => {
+    releaseHeaders?.();
     await write(response);
     response.flush();
     return response;
@@ -23,27 +27,39 @@ export function startStream({ write }: Stream, call: Invocation): Promise<void> 
   return startAsyncWork(task(work), call);
 }
 
-/** A line break in a field would start another, so data gets a line for each of its own. */
-function asEvent(data: Buffer, { id, event, retry }: EventFields): string {
+const linesOf = (name: string, text: string | undefined): string[] =>
+  text?.split(/\r\n?|\n/).map((line) => `${name}:${line}`) ?? [];
+
+/** A line break in a field would start another, so a comment and data get a line for each of their own. */
+function asEvent(data: Buffer | undefined, { id, event, retry, comment }: EventFields): string {
   const fields = Object.entries({ id, event, retry }).filter(([, value]) => value !== undefined);
   const lines = [
     ...fields.map(([name, value]) => `${name}:${String(value).replace(/[\r\n]/g, " ")}`),
-    ...data
-      .toString()
-      .split(/\r\n?|\n/)
-      .map((line) => `data:${line}`),
+    ...linesOf("", comment),
+    ...linesOf("data", data?.toString()),
   ];
   return `${lines.join("\n")}\n\n`;
+}
+
+async function converted(value: unknown, call: Invocation): Promise<Buffer> {
+  const [converter] = writersOf(value, call.setup).converters;
+  if (!converter) throw new DispatchError("illegal-argument", "No converter writes what the emitter was sent.");
+  return converter.write(value, undefined, call);
 }
 
 /** It reads like what the operating system would say, so that the resolvers take it for a client that has gone. */
 const brokenPipe = (): Error => Object.assign(new Error("Broken pipe"), { syscall: "write" });
 
-export async function startEmitting(emitter: Emitter, call: Invocation): Promise<void> {
+export async function startEmitting(
+  emitter: Emitter,
+  call: Invocation,
+  releaseHeaders?: ReleaseHeaders,
+): Promise<void> {
   const { request, response, setup } = call;
   const { events, timeout } = emitter.options;
   const result = new DeferredResult({ timeout });
   const commit = (content: string | Buffer = ""): void => {
+    releaseHeaders?.();
     if (events && !response.header("content-type")) response.setHeader("Content-Type", "text/event-stream");
     response.write(content);
     response.flush();
@@ -73,10 +89,8 @@ export async function startEmitting(emitter: Emitter, call: Invocation): Promise
   });
   await emitter.attach({
     async send(value, fields) {
-      const [converter] = writersOf(value, setup).converters;
-      if (!converter) throw new DispatchError("illegal-argument", "No converter writes what the emitter was sent.");
-      const content = await converter.write(value, undefined, call);
-      commit(events ? asEvent(content, fields) : content);
+      if (events) commit(asEvent(value === undefined ? undefined : await converted(value, call), fields));
+      else commit(await converted(value, call));
       await response.drained();
     },
     end(error) {

@@ -2,6 +2,8 @@ import type { Response } from "../../container";
 import { type Entity, type Invocation, Problem, saveFlash } from "../../contracts";
 import { parseStatedDate } from "../../http/dates";
 import { splitList } from "../../http/lists";
+import { Emitter } from "../async/emitter";
+import { Stream, startEmitting, startStream } from "../async/streams";
 import { contentTypeFor, sendBody } from "./bodies";
 import { statedType } from "./negotiation";
 
@@ -77,6 +79,9 @@ export async function writeEntity(entity: Entity, call: Invocation): Promise<voi
   call.handled = true;
   if (status) response.status = status;
   const headers = new EntityHeaders(entity.headers, response, setup.behaviour.addsEntityHeaders);
+  // A stream's type is not negotiated, and its validators are not checked.
+  if (content instanceof Stream) return startStream(content, call, () => headers.release());
+  if (content instanceof Emitter) return startEmitting(content, call, () => headers.release());
 
   const isConditional = status === 200 && (request.method === "GET" || request.method === "HEAD");
   if (isConditional && isSettledByValidators(headers, call)) {

@@ -34,6 +34,14 @@ const configured =
   (setup) =>
     create({ ...setup, settings: { ...DEFAULTS, ...setup.settings } });
 
+/** Boot's advice for problem details gives way to an application's own standard advice, whatever order that has. */
+const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
+  exceptionHandlerResolver(
+    setup.registry.controllers?.some(({ standardAdvice }) => standardAdvice)
+      ? { ...setup, settings: { ...setup.settings, problemDetails: false } }
+      : setup,
+  );
+
 function mappings({ staticFolders = [], cors, parsePathPatterns = true }: BootSettings): Registry["mappings"] {
   const options = { cors, parsePathPatterns };
   const root = staticFolders.findLast(({ path }) => path === "/**");
@@ -73,7 +81,7 @@ function withBootsOwn(own: Registry, settings: BootSettings): Registry {
     ),
     exceptionResolvers: joined(own.exceptionResolvers, [
       { order: FIRST, create: () => rememberError },
-      ...ordered(0, [configured(exceptionHandlerResolver), declaredStatusResolver, standardResolver]),
+      ...ordered(0, [configured(bootsExceptionHandlers), declaredStatusResolver, standardResolver]),
     ]),
     viewResolvers: joined(own.viewResolvers, viewResolvers(own, settings)),
     // Boot takes the application's resolver under any name.

@@ -31,8 +31,9 @@ const ADDED_IN_7 = [
 const ADDED_IN_6 = [
   [
     { settings: { problemDetails: true } },
-    ["settings.problemDetails", "errors.problem", "errors.problem.headers", "do.problem"],
+    ["settings.problemDetails", "errors.problem", "errors.problem.headers", "do.problem", "do.problem.properties"],
   ],
+  [{ exceptionHandlers: [{ name: "e", catches: "any", produces: ["text/html"] }] }, ["exceptionHandlers.produces"]],
   [{ filters: [{ name: "f", kind: "trimsSlash" }] }, ["filters.kind.trimsSlash", "filters.kind.redirectsSlash"]],
 ];
 const ONLY_IN_BOOT = [

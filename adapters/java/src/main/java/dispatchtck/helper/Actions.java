@@ -17,7 +17,7 @@ public final class Actions {
   public record Observe(Spec spec) {
     public String what() { return spec().text("what"); }
     public enum What implements Capability {
-      ARGUMENT("argument"), ARGUMENT_PART("argumentPart"), MODEL_ERRORS("modelErrors"), EXECUTOR("executor"), ACCEPTED("accepted"), ATTRIBUTE("attribute"), ADVISED_BODY("advisedBody"), CONTEXT_OWNER("contextOwner"), CONTEXT_REQUEST_PATH("contextRequestPath"), CONTEXT_STATUS("contextStatus"), CONTEXT_ATTRIBUTE("contextAttribute"), CONTEXT_SESSION_ATTRIBUTE("contextSessionAttribute"), KEPT_ATTRIBUTE("keptAttribute"), INSTANCE("instance"), ERROR_ATTRIBUTE("errorAttribute"), ERROR_DETAIL("errorDetail"), ERROR_HEADER("errorHeader"), INPUT_FLASH("inputFlash"), OUTPUT_FLASH("outputFlash"), HANDLER("handler"), EVENT("event"), EVENT_SOURCE("eventSource"), EVENT_MENTIONS("eventMentions"), LOCALE("locale"), PATH_VARIABLES("pathVariables"), MATCHED_PATTERN("matchedPattern"), MATCHED_HANDLER("matchedHandler"), PARSED_PATH("parsedPath"), MAPPING_NAMED("mappingNamed"), MODEL_ATTRIBUTE("modelAttribute"), EXPOSED("exposed"), PUBLISHED_REGISTRY("publishedRegistry"), METHOD("method"), PATH("path"), URL("url"), HEADER("header"), PARAMETER("parameter"), REQUEST_BODY("requestBody"), COMMITTED("committed"), SESSION_ATTRIBUTE("sessionAttribute"), SENT("sent"), THEME_ENTRY("themeEntry"), THEME("theme"), MULTIPART("multipart"), FILES("files"), VIEW_NAME("viewName"), VIEW_LOCALE("viewLocale");
+      ARGUMENT("argument"), ARGUMENT_PART("argumentPart"), MODEL_ERRORS("modelErrors"), EXECUTOR("executor"), ACCEPTED("accepted"), ATTRIBUTE("attribute"), ADVISED_BODY("advisedBody"), CONTEXT_OWNER("contextOwner"), CONTEXT_REQUEST_PATH("contextRequestPath"), CONTEXT_STATUS("contextStatus"), CONTEXT_ATTRIBUTE("contextAttribute"), CONTEXT_SESSION_ATTRIBUTE("contextSessionAttribute"), KEPT_ATTRIBUTE("keptAttribute"), INSTANCE("instance"), ERROR_ATTRIBUTE("errorAttribute"), ERROR_DETAIL("errorDetail"), ERROR_REASON("errorReason"), ERROR_HEADER("errorHeader"), INPUT_FLASH("inputFlash"), OUTPUT_FLASH("outputFlash"), HANDLER("handler"), EVENT("event"), EVENT_SOURCE("eventSource"), EVENT_MENTIONS("eventMentions"), LOCALE("locale"), PATH_VARIABLES("pathVariables"), MATCHED_PATTERN("matchedPattern"), MATCHED_HANDLER("matchedHandler"), PARSED_PATH("parsedPath"), MAPPING_NAMED("mappingNamed"), MODEL_ATTRIBUTE("modelAttribute"), EXPOSED("exposed"), PUBLISHED_REGISTRY("publishedRegistry"), METHOD("method"), PATH("path"), URL("url"), HEADER("header"), PARAMETER("parameter"), REQUEST_BODY("requestBody"), COMMITTED("committed"), SESSION_ATTRIBUTE("sessionAttribute"), SENT("sent"), THEME_ENTRY("themeEntry"), THEME("theme"), MULTIPART("multipart"), FILES("files"), VIEW_NAME("viewName"), VIEW_LOCALE("viewLocale");
       public final String text;
       What(String text) { this.text = text; }
       private static What named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
@@ -62,6 +62,9 @@ public final class Actions {
   public record Problem(Spec spec) {
     public int status() { return spec().integer("status"); }
     public String detail() { return spec().text("detail"); }
+    /** Its own properties, besides the standard ones. */
+    public java.util.Map<String, String> properties() { return spec().map("properties"); }
+    public static final Field<Problem, java.util.Map<String, String>> PROPERTIES = new Field<>("do.problem.properties", Problem.class, owner -> owner.spec().ifPresent("properties", () -> owner.spec().map("properties")));
   }
 
   public static final Verb<Body> BODY = new Verb<>("body", Body::new);
@@ -118,12 +121,28 @@ public final class Actions {
   /** Returns a streaming body, which the task `name` writes. */
   public record Stream(Spec spec) {
     public String name() { return spec().text("name"); }
+    /** It is the body of an entity with this status and these headers. */
+    public Optional<Entity> entity() { return spec().ifPresent("entity", () -> new Entity(spec().spec("entity"))); }
+    public static final Field<Stream, Entity> ENTITY = new Field<>("do.stream.entity", Stream.class, owner -> owner.spec().ifPresent("entity", () -> new Entity(owner.spec().spec("entity"))));
+    /** It is the body of an entity with this status and these headers. */
+    public record Entity(Spec spec) {
+      public int status() { return spec().integer("status"); }
+      public java.util.Map<String, String> headers() { return spec().map("headers"); }
+    }
   }
 
   public static final Verb<Emitter> EMITTER = new Verb<>("emitter", Emitter::new);
   /** Returns the emitter `name`. */
   public record Emitter(Spec spec) {
     public String name() { return spec().text("name"); }
+    /** It is the body of an entity with this status and these headers. */
+    public Optional<Entity> entity() { return spec().ifPresent("entity", () -> new Entity(spec().spec("entity"))); }
+    public static final Field<Emitter, Entity> ENTITY = new Field<>("do.emitter.entity", Emitter.class, owner -> owner.spec().ifPresent("entity", () -> new Entity(owner.spec().spec("entity"))));
+    /** It is the body of an entity with this status and these headers. */
+    public record Entity(Spec spec) {
+      public int status() { return spec().integer("status"); }
+      public java.util.Map<String, String> headers() { return spec().map("headers"); }
+    }
   }
 
   public static final Verb<View> VIEW = new Verb<>("view", View::new);
@@ -342,6 +361,9 @@ public final class Actions {
     /** How long an event tells the client to wait before it reconnects. */
     public Optional<Long> retry() { return spec().ifPresent("retry", () -> spec().number("retry", 0)); }
     public static final Field<Emit, Long> RETRY = new Field<>("do.emit.retry", Emit.class, owner -> owner.spec().ifPresent("retry", () -> owner.spec().number("retry", 0)));
+    /** An event's comment. With neither `text` nor `fields`, the event has no data. */
+    public Optional<String> comment() { return spec().ifPresent("comment", () -> spec().text("comment")); }
+    public static final Field<Emit, String> COMMENT = new Field<>("do.emit.comment", Emit.class, owner -> owner.spec().ifPresent("comment", () -> owner.spec().text("comment")));
     /** It is sent every 10 ms until that fails, for at most 2 seconds. */
     public boolean repeats() { return spec().flag("repeats"); }
     public static final Field<Emit, Boolean> REPEATS = new Field<>("do.emit.repeats", Emit.class, owner -> owner.spec().ifPresent("repeats", () -> owner.spec().flag("repeats")));

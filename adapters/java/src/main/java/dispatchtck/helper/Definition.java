@@ -123,6 +123,9 @@ public record Definition(Spec spec) {
     /** The result to use at a timeout. */
     public Optional<Spec> timeoutResult() { return spec().ifPresent("timeoutResult", () -> spec().spec("timeoutResult")); }
     public static final Field<DeferredResult, Spec> TIMEOUT_RESULT = new Field<>("deferredResults.timeoutResult", DeferredResult.class, owner -> owner.spec().ifPresent("timeoutResult", () -> owner.spec().spec("timeoutResult")));
+    /** It is the language's own future, which has no timing of its own. A handler returns one that is derived from it. */
+    public boolean future() { return spec().flag("future"); }
+    public static final Field<DeferredResult, Boolean> FUTURE = new Field<>("deferredResults.future", DeferredResult.class, owner -> owner.spec().ifPresent("future", () -> owner.spec().flag("future")));
   }
   public List<AsyncInterceptor> asyncInterceptors() { return spec().specs("asyncInterceptors").stream().map(AsyncInterceptor::new).toList(); }
   public static final Field<Definition, List<AsyncInterceptor>> ASYNC_INTERCEPTORS = new Field<>("asyncInterceptors", Definition.class, owner -> owner.spec().ifPresent("asyncInterceptors", () -> owner.spec().specs("asyncInterceptors").stream().map(AsyncInterceptor::new).toList()));
@@ -210,9 +213,15 @@ public record Definition(Spec spec) {
     /** Media types that it answers in. */
     public List<String> produces() { return spec().texts("produces"); }
     public static final Field<Controller, List<String>> PRODUCES = new Field<>("controllers.produces", Controller.class, owner -> owner.spec().ifPresent("produces", () -> owner.spec().texts("produces")));
+    /** For advice: the only controllers that it applies to. */
+    public List<String> advises() { return spec().texts("advises"); }
+    public static final Field<Controller, List<String>> ADVISES = new Field<>("controllers.advises", Controller.class, owner -> owner.spec().ifPresent("advises", () -> owner.spec().texts("advises")));
     /** Model entries that it keeps in the session. */
     public List<String> sessionAttributes() { return spec().texts("sessionAttributes"); }
     public static final Field<Controller, List<String>> SESSION_ATTRIBUTES = new Field<>("controllers.sessionAttributes", Controller.class, owner -> owner.spec().ifPresent("sessionAttributes", () -> owner.spec().texts("sessionAttributes")));
+    /** It inherits the framework's exception handlers for the framework's own errors. */
+    public boolean standardAdvice() { return spec().flag("standardAdvice"); }
+    public static final Field<Controller, Boolean> STANDARD_ADVICE = new Field<>("controllers.standardAdvice", Controller.class, owner -> owner.spec().ifPresent("standardAdvice", () -> owner.spec().flag("standardAdvice")));
   }
   public List<Converter> converters() { return spec().specs("converters").stream().map(Converter::new).toList(); }
   public static final Field<Definition, List<Converter>> CONVERTERS = new Field<>("converters", Definition.class, owner -> owner.spec().ifPresent("converters", () -> owner.spec().specs("converters").stream().map(Converter::new).toList()));
@@ -308,6 +317,14 @@ public record Definition(Spec spec) {
     /** The status that the type declares. */
     public Optional<Integer> status() { return spec().ifPresent("status", () -> spec().integer("status")); }
     public static final Field<ErrorType, Integer> STATUS = new Field<>("errors.status", ErrorType.class, owner -> owner.spec().ifPresent("status", () -> owner.spec().integer("status")));
+    /** It is the framework's error for a status and a reason that are given where it is thrown. */
+    public Optional<Carries> carries() { return spec().ifPresent("carries", () -> new Carries(spec().spec("carries"))); }
+    public static final Field<ErrorType, Carries> CARRIES = new Field<>("errors.carries", ErrorType.class, owner -> owner.spec().ifPresent("carries", () -> new Carries(owner.spec().spec("carries"))));
+    /** It is the framework's error for a status and a reason that are given where it is thrown. */
+    public record Carries(Spec spec) {
+      public int status() { return spec().integer("status"); }
+      public String reason() { return spec().text("reason"); }
+    }
     /** It carries its own model-and-view, with this view name. */
     public Optional<String> view() { return spec().ifPresent("view", () -> spec().text("view")); }
     public static final Field<ErrorType, String> VIEW = new Field<>("errors.view", ErrorType.class, owner -> owner.spec().ifPresent("view", () -> owner.spec().text("view")));
@@ -342,6 +359,15 @@ public record Definition(Spec spec) {
   public record ExceptionHandler(Spec spec) implements Component, Scripted, Member {
     public String name() { return spec().text("name"); }
     public String catches() { return spec().text("catches"); }
+    /** Further types that it answers for. */
+    public List<String> alsoCatches() { return spec().texts("alsoCatches"); }
+    public static final Field<ExceptionHandler, List<String>> ALSO_CATCHES = new Field<>("exceptionHandlers.alsoCatches", ExceptionHandler.class, owner -> owner.spec().ifPresent("alsoCatches", () -> owner.spec().texts("alsoCatches")));
+    /** Media types that it answers in. It is chosen only for a client that accepts one. */
+    public List<String> produces() { return spec().texts("produces"); }
+    public static final Field<ExceptionHandler, List<String>> PRODUCES = new Field<>("exceptionHandlers.produces", ExceptionHandler.class, owner -> owner.spec().ifPresent("produces", () -> owner.spec().texts("produces")));
+    /** It takes the handler that failed as an argument, which `handler` observes. */
+    public boolean takesHandler() { return spec().flag("takesHandler"); }
+    public static final Field<ExceptionHandler, Boolean> TAKES_HANDLER = new Field<>("exceptionHandlers.takesHandler", ExceptionHandler.class, owner -> owner.spec().ifPresent("takesHandler", () -> owner.spec().flag("takesHandler")));
     /** The entry of `controllers` that it belongs to. */
     public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
     public static final Field<ExceptionHandler, String> CONTROLLER = new Field<>("exceptionHandlers.controller", ExceptionHandler.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
@@ -357,6 +383,9 @@ public record Definition(Spec spec) {
     }
     /** Recorded as `handle`. */
     public List<Spec> script() { return spec().specs("script"); }
+    /** It replaces the answer that its controller inherits for the built-in kind `catches`, and returns an entity. */
+    public boolean overrides() { return spec().flag("overrides"); }
+    public static final Field<ExceptionHandler, Boolean> OVERRIDES = new Field<>("exceptionHandlers.overrides", ExceptionHandler.class, owner -> owner.spec().ifPresent("overrides", () -> owner.spec().flag("overrides")));
   }
   public List<ExceptionResolver> exceptionResolvers() { return spec().specs("exceptionResolvers").stream().map(ExceptionResolver::new).toList(); }
   public static final Field<Definition, List<ExceptionResolver>> EXCEPTION_RESOLVERS = new Field<>("exceptionResolvers", Definition.class, owner -> owner.spec().ifPresent("exceptionResolvers", () -> owner.spec().specs("exceptionResolvers").stream().map(ExceptionResolver::new).toList()));
@@ -388,6 +417,9 @@ public record Definition(Spec spec) {
       public boolean isIn(ExceptionResolver owner) { return owner.spec().mentions("kind." + text); }
       @Override public String capability() { return "exceptionResolvers.kind." + text; }
     }
+    /** For the kind `exceptionHandlers`: it serves simple controllers, and no other handler. */
+    public boolean forSimpleControllers() { return spec().flag("forSimpleControllers"); }
+    public static final Field<ExceptionResolver, Boolean> FOR_SIMPLE_CONTROLLERS = new Field<>("exceptionResolvers.forSimpleControllers", ExceptionResolver.class, owner -> owner.spec().ifPresent("forSimpleControllers", () -> owner.spec().flag("forSimpleControllers")));
     /** Answers by returning `view`, `model` or `handled`; otherwise it passes. */
     public List<Spec> resolveException() { return spec().specs("resolveException"); }
     public static final Callback RESOLVE_EXCEPTION = new Callback("exceptionResolvers.resolveException");
@@ -810,6 +842,9 @@ public record Definition(Spec spec) {
     /** The entry of `controllers` that it belongs to. */
     public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
     public static final Field<ModelMethod, String> CONTROLLER = new Field<>("modelMethods.controller", ModelMethod.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
+    /** Before it gives its value. */
+    public List<Spec> supply() { return spec().specs("supply"); }
+    public static final Callback SUPPLY = new Callback("modelMethods.supply");
   }
   public List<Configuration> configurations() { return spec().specs("configurations").stream().map(Configuration::new).toList(); }
   public static final Field<Definition, List<Configuration>> CONFIGURATIONS = new Field<>("configurations", Definition.class, owner -> owner.spec().ifPresent("configurations", () -> owner.spec().specs("configurations").stream().map(Configuration::new).toList()));

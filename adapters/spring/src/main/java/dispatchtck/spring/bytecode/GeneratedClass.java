@@ -39,6 +39,10 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
     return new GeneratedClass(name, parent, mark.mergedInto(marks), methods);
   }
 
+  public GeneratedClass extending(Class<?> type) {
+    return new GeneratedClass(name, type, marks, methods);
+  }
+
   public Class<?> load() {
     return LOADED.get(this);
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** A method of a generated class, without its body. */
 public record Signature(
-    String name, Class<?> returns, List<Parameter> parameters, List<Mark> marks, Form form) {
+    String name, Type returns, List<Parameter> parameters, List<Mark> marks, Form form) {
   /** A bridged method is public, and has the twin that a compiler adds where a generic method is implemented. */
   public enum Form { PUBLIC, PRIVATE, BRIDGED }
 
@@ -25,7 +25,7 @@ public record Signature(
     return new Signature(name, returns, parameters, mark.mergedInto(marks), form);
   }
 
-  public Signature returning(Class<?> type) {
+  public Signature returning(Type type) {
     return new Signature(name, type, parameters, marks, form);
   }
 

@@ -67,7 +67,7 @@ public final class Script {
     return Stream.of(verbs).anyMatch(verb -> verb.is(returned));
   }
 
-  static Optional<Spec> returnOf(App app, Definition.Scripted component) {
+  public static Optional<Spec> returnOf(App app, Definition.Scripted component) {
     return component.script().stream().filter(action -> resultOf(app, action).isPresent()).findFirst();
   }
 

@@ -19,6 +19,7 @@ import dispatchtck.spring.contracts.HandlerNames;
 import dispatchtck.spring.contracts.KnownError;
 import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Translation;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -29,6 +30,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
 import org.springframework.web.servlet.NoHandlerFoundException;
@@ -43,9 +45,11 @@ final class Errors implements Concept, ErrorTypes {
     translation.provide(ErrorTypes.class, this);
     translation.onMvcAndWebFlux().with(Capabilities.TRACE_ERROR)
         .effect(Actions.THROW, (call, action) -> Unchecked.raise(create(call.app, action.error())))
-        .with(Definition.ERRORS, ErrorType.EXTENDS, ErrorType.CAUSE, ErrorType.STATUS, Category.IO, Category.FATAL);
+        .with(Definition.ERRORS, ErrorType.EXTENDS, ErrorType.CAUSE, ErrorType.STATUS, Category.IO, Category.FATAL)
+        .field(ErrorType.CARRIES, ErrorFamily.class, (carried, family) -> carrying(carried));
     translation.onMvc().with(ErrorType.VIEW, Category.SERVLET)
-        .observation(What.ERROR_DETAIL, Errors::detail).observation(What.ERROR_HEADER, Errors::header);
+        .observation(What.ERROR_DETAIL, Errors::detail).observation(What.ERROR_HEADER, Errors::header)
+        .observation(What.ERROR_REASON, (call, name) -> call.request.getAttribute(RequestDispatcher.ERROR_MESSAGE));
     translation.spelling(Throwable.class, this::kindOf);
     translation.errorKind(ErrorKind.ILLEGAL_STATE, IllegalStateException.class);
     translation.errorKind(ErrorKind.ILLEGAL_ARGUMENT, IllegalArgumentException.class);
@@ -93,8 +97,8 @@ final class Errors implements Concept, ErrorTypes {
   public Throwable create(App app, String name) {
     ErrorType spec = specOf(app, name);
     Class<?> type = thrownType(app, name);
-    Throwable error = (Throwable) Unchecked.call(() -> familyOf(app, spec).factory().create(type));
-    return spec.cause().map(cause -> error.initCause(create(app, cause))).orElse(error);
+    Throwable cause = spec.cause().map(other -> create(app, other)).orElse(null);
+    return (Throwable) Unchecked.call(() -> familyOf(app, spec).factory().create(type, cause));
   }
 
   private static ErrorType specOf(App app, String name) {
@@ -110,10 +114,14 @@ final class Errors implements Concept, ErrorTypes {
 
   private static ErrorFamily familyOf(App app, ErrorType spec) {
     ErrorFamily family = spec.view().isPresent()
-        ? new ErrorFamily(ModelAndViewDefiningException.class,
-            type -> type.getConstructor(ModelAndView.class).newInstance(new ModelAndView(spec.view().get())))
-        : new ErrorFamily(parentOf(app, spec), type -> type.getConstructor(String.class).newInstance(spec.name()));
+        ? ErrorFamily.taking(ModelAndViewDefiningException.class, new ModelAndView(spec.view().get()))
+        : ErrorFamily.taking(parentOf(app, spec), spec.name());
     return Refinement.apply(app, spec, ErrorFamily.class, family);
+  }
+
+  private static ErrorFamily carrying(ErrorType.Carries carried) {
+    return new ErrorFamily(ResponseStatusException.class, (type, cause) -> type
+        .getConstructor(int.class, String.class, Throwable.class).newInstance(carried.status(), carried.reason(), cause));
   }
 
   private static Class<?> parentOf(App app, ErrorType spec) {

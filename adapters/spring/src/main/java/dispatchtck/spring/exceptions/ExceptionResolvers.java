@@ -4,6 +4,7 @@ import dispatchtck.helper.Actions;
 import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.ExceptionResolver;
 import dispatchtck.helper.Definition.ExceptionResolver.Kind;
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -17,6 +18,7 @@ import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.handler.AbstractHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.Controller;
 import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
@@ -27,10 +29,14 @@ final class ExceptionResolvers implements Concept {
   public void define(Translation translation) {
     translation.onMvc().orderedStrategies(Definition.EXCEPTION_RESOLVERS, ExceptionResolvers::create)
         .with(Kind.EXCEPTION_HANDLERS, Kind.DECLARED_STATUS, Kind.STANDARD, ExceptionResolver.RESOLVE_EXCEPTION)
+        .with(ExceptionResolver.FOR_SIMPLE_CONTROLLERS)
         .result(Result.empty(Actions.HANDLED).orModelAndView((call, action) -> new ModelAndView()));
   }
 
   private static HandlerExceptionResolver create(App app, ExceptionResolver spec, int order) {
+    if (spec.forSimpleControllers() && !Kind.EXCEPTION_HANDLERS.isIn(spec)) {
+      throw new Inexpressible(spec.name() + " calls no exception handlers, so it can't be limited to simple controllers.");
+    }
     if (Kind.of(spec).isEmpty()) {
       return new Scripted(app, spec, order);
     }
@@ -40,6 +46,9 @@ final class ExceptionResolvers implements Concept {
       case STANDARD -> new DefaultHandlerExceptionResolver();
     };
     resolver.setOrder(order);
+    if (spec.forSimpleControllers()) {
+      resolver.setMappedHandlerClasses(Controller.class);
+    }
     return resolver;
   }
 

@@ -8,6 +8,7 @@ import dispatchtck.helper.Definition.Executor;
 import dispatchtck.helper.Definition.Settings;
 import dispatchtck.helper.Definition.Task;
 import dispatchtck.helper.ErrorKind;
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Mark;
@@ -23,6 +24,7 @@ import dispatchtck.spring.contracts.Translation;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
@@ -32,7 +34,7 @@ import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Tasks and deferred results, their interceptors, and the executor that runs tasks. */
+/** Tasks, deferred results and futures, their interceptors, and the executor that runs tasks. */
 final class AsyncWork implements Concept {
   private static final ThreadLocal<String> EXECUTOR = new ThreadLocal<>();
   private static final Call.Slot<Boolean> ACCEPTED = new Call.Slot<>();
@@ -41,7 +43,7 @@ final class AsyncWork implements Concept {
   public void define(Translation translation) {
     translation.onMvc()
         .result(Result.of(Actions.TASK, AsyncWork::task)).with(Definition.TASKS, Task.TIMEOUT, Task.TIMEOUT_RESULT)
-        .result(Result.of(Actions.DEFERRED, (call, action) -> deferredResult(call, action.name())))
+        .result(Result.of(Actions.DEFERRED, AsyncWork::deferred)).with(Definition.DeferredResult.FUTURE)
         .with(Definition.DEFERRED_RESULTS, Definition.DeferredResult.TIMEOUT, Definition.DeferredResult.TIMEOUT_RESULT)
         .effect(Actions.COMPLETE, (call, action) -> call.with(ACCEPTED, complete(call, action)))
         .observation(What.ACCEPTED, (call, name) -> call.get(ACCEPTED))
@@ -100,8 +102,20 @@ final class AsyncWork implements Concept {
     return task;
   }
 
-  private static DeferredResult<Object> deferredResult(Call call, String name) {
-    Definition.DeferredResult spec = call.app.find(Definition::deferredResults, name).orElseThrow();
+  /** A derived future fails with the error in a wrapper, as most futures of an application do. */
+  private static Object deferred(Call call, Actions.Deferred action) {
+    Definition.DeferredResult spec = call.app.find(Definition::deferredResults, action.name()).orElseThrow();
+    return spec.future() ? future(call.app, spec).thenApply(value -> value) : deferredResult(call, spec);
+  }
+
+  private static CompletableFuture<Object> future(App app, Definition.DeferredResult spec) {
+    if (spec.timeout().isPresent() || spec.timeoutResult().isPresent()) {
+      throw new Inexpressible("A future has no timing of its own.");
+    }
+    return app.state(spec, CompletableFuture::new);
+  }
+
+  private static DeferredResult<Object> deferredResult(Call call, Definition.DeferredResult spec) {
     Long timeout = spec.timeout().orElse(null);
     return call.app.state(spec, () -> spec.timeoutResult()
         .map(result -> new DeferredResult<>(timeout, resultOf(call, result)))
@@ -110,7 +124,12 @@ final class AsyncWork implements Concept {
 
   private static boolean complete(Call call, Actions.Complete action) {
     Object value = resultOf(call, action.result());
-    DeferredResult<Object> deferred = deferredResult(call, action.name());
+    Definition.DeferredResult spec = call.app.find(Definition::deferredResults, action.name()).orElseThrow();
+    if (spec.future()) {
+      CompletableFuture<Object> future = future(call.app, spec);
+      return value instanceof Throwable error ? future.completeExceptionally(error) : future.complete(value);
+    }
+    DeferredResult<Object> deferred = deferredResult(call, spec);
     return value instanceof Throwable ? deferred.setErrorResult(value) : deferred.setResult(value);
   }
 

@@ -49,8 +49,9 @@ final class Controllers implements Concept {
     controllers.addAll(List.of(SHARED_CONTROLLER, SHARED_ADVICE));
     for (Controller controller : controllers) {
       List<ControllerMethod> own = methods.stream().filter(method -> belongsTo(controller, method)).toList();
-      if (!own.isEmpty()) {
-        register(app, beans, controller, classOf(app, controller, own).load(), own);
+      GeneratedClass type = classOf(app, controller, own);
+      if (!own.isEmpty() || type.parent() != GeneratedController.class) {
+        register(app, beans, controller, type.load(), own);
       }
     }
   }

@@ -10,7 +10,9 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ControllerMethod;
 import dispatchtck.spring.contracts.Result;
+import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
+import java.util.List;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.SessionAttributes;
@@ -24,7 +26,8 @@ final class Models implements Concept {
   @Override
   public void define(Translation translation) {
     translation.onMvcAndWebFlux()
-        .methods(Definition.MODEL_METHODS, Models::modelMethod).with(Definition.ModelMethod.CONTROLLER)
+        .methods(Definition.MODEL_METHODS, Models::modelMethod)
+        .with(Definition.ModelMethod.CONTROLLER, Definition.ModelMethod.SUPPLY)
         .field(Definition.Controller.SESSION_ATTRIBUTES, GeneratedClass.class,
             (names, type) -> type.marked(Mark.of(SessionAttributes.class).with("names", names)))
         .effect(Actions.COMPLETE_SESSION,
@@ -42,7 +45,7 @@ final class Models implements Concept {
     Signature signature = Signature.of(spec.name(), String.class)
         .marked(Mark.of(ModelAttribute.class).with("name", spec.attribute()));
     return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature, call -> {
-      call.record("supply");
+      Script.runAs(call, "supply", Definition.ModelMethod.SUPPLY.in(spec.spec()).orElse(List.of()));
       return spec.value();
     });
   }

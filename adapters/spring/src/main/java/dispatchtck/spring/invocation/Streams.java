@@ -5,6 +5,7 @@ import dispatchtck.helper.Actions.Emit;
 import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.Emitter;
+import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -15,6 +16,11 @@ import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
@@ -27,8 +33,9 @@ final class Streams implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.onMvc().result(Result.of(Actions.STREAM, Streams::streamingBody))
-        .result(Result.of(Actions.EMITTER, Streams::listenedTo)).with(Definition.EMITTERS)
+    translation.onMvc().result(Result.of(Actions.STREAM, Streams::streamed))
+        .result(Result.of(Actions.EMITTER, Streams::emitted))
+        .with(Definition.EMITTERS, Actions.Stream.ENTITY, Actions.Emitter.ENTITY, Emit.COMMENT)
         .with(Emitter.EVENTS, Emitter.TIMEOUT, Emitter.ON_COMPLETION, Emitter.ON_ERROR, Emitter.ON_TIMEOUT)
         .effect(Actions.EMIT, Streams::emit).with(Emit.TEXT, Emit.FIELDS, Emit.ID, Emit.EVENT, Emit.RETRY, Emit.REPEATS)
         .effect(Actions.END, Streams::end).with(Actions.End.ERROR)
@@ -38,10 +45,30 @@ final class Streams implements Concept {
 
   /** The async dispatch has no value, so only the declared type tells Spring that the body is written. */
   private static Signature declareOn(App app, Definition.Scripted spec, Signature method) {
-    if (Script.returns(app, spec, Actions.STREAM)) {
-      return method.returning(StreamingResponseBody.class);
-    }
-    return Script.returns(app, spec, Actions.EMITTER) ? method.returning(ResponseBodyEmitter.class) : method;
+    Optional<Spec> returned = Script.returnOf(app, spec);
+    return returned.flatMap(Actions.STREAM::of).map(action -> typeOf(StreamingResponseBody.class, action.entity()))
+        .or(() -> returned.flatMap(Actions.EMITTER::of).map(action -> typeOf(ResponseBodyEmitter.class, action.entity())))
+        .map(method::returning).orElse(method);
+  }
+
+  private static Type typeOf(Class<?> body, Optional<?> entity) {
+    return entity.isPresent() ? ResolvableType.forClassWithGenerics(ResponseEntity.class, body).getType() : body;
+  }
+
+  private static Object streamed(Call handler, Actions.Stream action) {
+    Object body = streamingBody(handler, action);
+    return action.entity().map(entity -> inEntity(body, entity.status(), entity.headers())).orElse(body);
+  }
+
+  private static Object emitted(Call handler, Actions.Emitter action) {
+    Object body = listenedTo(handler, action);
+    return action.entity().map(entity -> inEntity(body, entity.status(), entity.headers())).orElse(body);
+  }
+
+  private static Object inEntity(Object body, int status, Map<String, String> headers) {
+    ResponseEntity.BodyBuilder builder = ResponseEntity.status(status);
+    headers.forEach(builder::header);
+    return builder.body(body);
   }
 
   private static StreamingResponseBody streamingBody(Call handler, Actions.Stream action) {
@@ -91,7 +118,9 @@ final class Streams implements Concept {
         action.id().ifPresent(event::id);
         action.event().ifPresent(event::name);
         action.retry().ifPresent(event::reconnectTime);
-        events.send(event.data(value));
+        action.comment().ifPresent(event::comment);
+        boolean hasData = action.comment().isEmpty() || action.text().isPresent() || Emit.FIELDS.isIn(action);
+        events.send(hasData ? event.data(value) : event);
       } else {
         emitter.send(value);
       }

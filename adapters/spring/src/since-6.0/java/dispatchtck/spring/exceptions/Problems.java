@@ -23,10 +23,10 @@ final class Problems implements Concept {
 
   @Override
   public void define(Translation translation) {
-    translation.onMvcAndWebFlux().result(Result.of(Actions.PROBLEM, (call, action) ->
-            ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(action.status()), action.detail())))
-        .field(ErrorType.PROBLEM, ErrorFamily.class,
-            (problem, family) -> new ErrorFamily(ErrorResponseException.class, type -> create(type, problem)))
+    translation.onMvcAndWebFlux().result(Result.of(Actions.PROBLEM, (call, action) -> returned(action)))
+        .with(Actions.Problem.PROPERTIES)
+        .field(ErrorType.PROBLEM, ErrorFamily.class, (problem, family) ->
+            new ErrorFamily(ErrorResponseException.class, (type, cause) -> create(type, problem, cause)))
         .with(ErrorType.Problem.HEADERS);
     translation.property(Settings.PROBLEM_DETAILS, "spring.mvc.problemdetails.enabled").onMvc()
         .beans(Settings.PROBLEM_DETAILS, Beans.Stage.CONTROLLERS, (app, beans) -> {
@@ -38,10 +38,16 @@ final class Problems implements Concept {
         .with(Settings.PROBLEM_DETAILS);
   }
 
-  private static ErrorResponseException create(Class<?> type, ErrorType.Problem problem)
+  private static ProblemDetail returned(Actions.Problem action) {
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(action.status()), action.detail());
+    action.properties().forEach(problem::setProperty);
+    return problem;
+  }
+
+  private static ErrorResponseException create(Class<?> type, ErrorType.Problem problem, Throwable cause)
       throws ReflectiveOperationException {
-    ErrorResponseException error = (ErrorResponseException)
-        type.getConstructor(HttpStatusCode.class).newInstance(HttpStatusCode.valueOf(problem.status()));
+    ErrorResponseException error = (ErrorResponseException) type.getConstructor(HttpStatusCode.class, Throwable.class)
+        .newInstance(HttpStatusCode.valueOf(problem.status()), cause);
     error.setDetail(problem.detail());
     problem.headers().forEach(error.getHeaders()::add);
     return error;

@@ -1,0 +1,5 @@
+import type { Translation } from "../translation";
+
+export default {
+  controller: (_stage, described) => ({ standardAdvice: described?.standardAdvice }),
+} satisfies Translation<"standardAdvice">;
