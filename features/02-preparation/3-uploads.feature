@@ -312,3 +312,17 @@ Feature: Uploads
       Then "errors" received the error "bad-multipart"
       And "errors" noted nothing
       And only "multipartResolver", "errors" and "auth" ran
+
+    @PART-7.7
+    Scenario: The answer for an upload that is too large has no CORS headers, since those come with the handler
+      Given a multipart resolver "multipartResolver" that limits files to 3 bytes
+      And a handler "attach" for POST /photos
+      And cross-origin requests to /photos are allowed with:
+        | origins | https://shop.example |
+      And an exception handler "limit" that catches "upload-too-large", and returns a 413 entity "smaller, please"
+      When the client sends POST /photos with:
+        | Origin       | https://shop.example                                                                                   |
+        | Content-Type | multipart/form-data; boundary=cut                                                                      |
+        | body bytes   | --cut%0D%0AContent-Disposition: form-data; name="photo"; filename="me.png"%0D%0A%0D%0Awide%0D%0A--cut-- |
+      Then the body is "smaller, please"
+      And the header "Access-Control-Allow-Origin" is absent

@@ -215,6 +215,23 @@ Feature: Conditions on media types
       When the client sends POST /imports?tag=march
       Then only "import" ran
 
+    @MAP-11.18
+    Scenario Outline: A handler that declares no consumed type and takes no body ignores the Content-Type "<type>"
+      Given a handler "stock" for GET /stock that returns the body "12 left"
+      When the client sends GET /stock with Content-Type "<type>"
+      Then the body is "12 left"
+
+      Examples:
+        | case      | type            |
+        | any       | application/xml |
+        | malformed | xml             |
+
+    @MAP-11.19
+    Scenario: A consumed charset matches in either letter case
+      Given a handler "import" for POST /imports that consumes "text/csv;charset=UTF-8", and returns the body "imported"
+      When the client sends POST /imports with Content-Type "text/csv;charset=utf-8"
+      Then the body is "imported"
+
   @MAP-13
   Rule: Where several conditions fail, 405 comes before 415, 406 and 400
     Each check keeps only the handlers that passed the ones before, so the handler that gets furthest decides.

@@ -33,6 +33,17 @@ Feature: How a cross-origin request is dispatched
         | log | postHandle      |
         | log | afterCompletion |
 
+    @CORS-1.3 @boot-since-6.2
+    Scenario: No exception handler answers for an interceptor that throws during a preflight
+      Given an interceptor "auth" that applies to /orders, and throws "SignedOut"
+      And an exception handler "sign-in" that catches "SignedOut", and returns a 401 entity
+      When the client sends OPTIONS /orders with:
+        | Origin                        | https://shop.example |
+        | Access-Control-Request-Method | PUT                  |
+      Then the status is 500
+      When the client sends PUT /orders with Origin "https://shop.example"
+      Then the status is 401
+
   @CORS-2
   Rule: A preflight is matched by the method that it asks about
     Only OPTIONS with both Origin and Access-Control-Request-Method is a preflight. It has none of the real request's

@@ -152,8 +152,9 @@ Feature: Static resources
       And the header "Content-Range" is "bytes */10"
 
       Examples:
-        | case   | range       |
-        | beyond | bytes=20-30 |
+        | case       | range       |
+        | beyond     | bytes=20-30 |
+        | at-the-end | bytes=10-   |
 
       @edge
       Examples: Malformed and wasteful ranges
@@ -281,3 +282,10 @@ Feature: Static resources
       Examples:
         | case   | does         | expectation |
         | silent | does not say | is absent   |
+
+    @RES-5.6 @since-6.2
+    Scenario: An exception handler can forward from a missing file to one that exists
+      Given an exception handler "fallback" that catches "no-resource", and returns the view "forward:/assets/menu.txt"
+      When the client sends GET /assets/specials.txt
+      Then the status is 200
+      And the body is "0123456789"

@@ -212,3 +212,16 @@ Feature: Other sources of an argument
         | order | {"quantity":2} | application/json |
         | order | three          | text/plain       |
       Then "shop" noted "2"
+
+    @ARG-12.16
+    Scenario: A part that names no type counts as bytes, so JSON in it gives 415
+      Given the setting jsonConverter is on
+      And a multipart resolver "multipartResolver"
+      And a handler "place" for POST /gift-orders
+      And "place" takes the arguments:
+        | name | from | type  |
+        | gift | part | order |
+      When the client uploads with POST /gift-orders:
+        | field | content         |
+        | gift  | {"item":"vase"} |
+      Then the status is 415

@@ -44,6 +44,15 @@ Feature: Streams
       Then the status is 503
       And the body is "sorry"
 
+    @STREAM-1.4
+    Scenario: The answer to a stream that failed before its first byte has the exception handler's Content-Type alone
+      Given "export" throws "DiskFull"
+      And "orders" sets the header "Content-Type" to "text/csv", then returns what "export" streams
+      And an exception handler "apology" that catches "DiskFull", and returns a 503 entity "later" with Content-Type "text/markdown"
+      When the client sends GET /orders
+      Then the status is 503
+      And the header "Content-Type" is "text/markdown"
+
   @STREAM-2
   Rule: An emitter sends each object through the converters at once
     Any thread may send, until one of them ends the emitter. Nothing separates the objects.
@@ -100,6 +109,9 @@ Feature: Streams
   @STREAM-3
   Rule: Server-sent events carry id, name, retry and data in the standard's format
     A browser's EventSource reads this format. The data goes through the converters.
+    Until 7.0 Spring puts no space after `data:`, and a browser drops the first that it finds there. Since 6.2 each line
+    of a text gets a field of its own.
+
     In Spring: `SseEmitter#send`, `SseEmitter.SseEventBuilder`.
 
     Background:
@@ -132,6 +144,29 @@ Feature: Streams
       Given "watch" sets the header "Content-Type" to "text/plain", then ends "ticks", then returns the emitter "ticks"
       When the client sends GET /ticks
       Then the header "Content-Type" is "text/plain"
+
+    @STREAM-3.4 @since-6.2
+    Scenario Outline: A text of <case> lines arrives as one event
+      Given "watch" has "ticks" emit "<text>", then ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the body is the events "data=<text>"
+
+      Examples:
+        | case  | text             |
+        | two   | bid 41\nask 42   |
+        | three | bid 41\n\nask 42 |
+
+    @STREAM-3.5 @until-7.0
+    Scenario: A browser loses the space with which an event's text starts
+      Given "watch" has "ticks" emit "good", then has "ticks" emit " morning", then ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the body is the events "data=good" and "data=morning"
+
+    @STREAM-3.6 @since-7.1
+    Scenario: An event's text keeps the space with which it starts
+      Given "watch" has "ticks" emit "good", then has "ticks" emit " morning", then ends "ticks", then returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the body is the events "data=good" and "data= morning"
 
   @STREAM-4
   Rule: Completion, an error and a timeout each end the stream once
@@ -199,6 +234,17 @@ Feature: Streams
       Then the body is "1"
       And "watch" noted "false"
       And only "watch" ran
+
+    @STREAM-4.6
+    Scenario: An emitter that ends itself when it times out answers with 200
+      Given "ticks" times out after 20 ms
+      And in onTimeout, "ticks" ends "ticks"
+      And "watch" returns the emitter "ticks"
+      When the client sends GET /ticks
+      Then the status is 200
+      And the calls to "ticks" are exactly:
+        | ticks | onTimeout    |
+        | ticks | onCompletion |
 
   @STREAM-5
   Rule: A client that hangs up ends the stream at a later send

@@ -205,3 +205,19 @@ Feature: Exception handlers
       And an exception resolver "last" that has the order 2
       When the client sends GET /order with Accept "text/html"
       Then "last" received the error "OutOfStock"
+
+    @ERR-13.3 @container @until-6.2
+    Scenario: An exception handler's data can't be written under the Content-Type that the failed handler left
+      Given a handler "invoice" for GET /invoice that sets the header "Content-Type" to "application/pdf", then throws "NotIssued"
+      And an exception handler "missing" that catches "NotIssued", and declares the status 404, and returns the data "state=draft"
+      When the client sends GET /invoice
+      Then the status is 500
+      And the body does not contain "draft"
+
+    @ERR-13.4 @container @since-7.0
+    Scenario: An exception handler's data is written as JSON, whatever Content-Type the failed handler had set
+      Given a handler "invoice" for GET /invoice that sets the header "Content-Type" to "application/pdf", then throws "NotIssued"
+      And an exception handler "missing" that catches "NotIssued", and declares the status 404, and returns the data "state=draft"
+      When the client sends GET /invoice
+      Then the status is 404
+      And the body is the data "state=draft"

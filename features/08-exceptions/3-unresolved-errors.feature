@@ -152,6 +152,15 @@ Feature: Errors that nobody resolves
       When the client sends GET /orders
       Then the body is "hello"
 
+    @ERR-4.15
+    Scenario: A filter's error reaches neither an exception handler nor the resolver that reads a declared status
+      Given an error "Expired" that declares the status 401
+      And a filter "session" that throws "Expired"
+      And an exception handler "apology" that catches "any", and returns a 403 entity
+      When the client sends GET /account
+      Then the status is 500
+      And only "session" ran
+
   @ERR-10
   Rule: An exception from rendering is not offered to the exception resolvers
     Their answer would have to be rendered too. It goes to afterCompletion, and on to the container.

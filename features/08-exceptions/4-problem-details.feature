@@ -147,3 +147,28 @@ Feature: Problem details
         | case   | order | status |
         | before | -1    | 503    |
         | after  | 1     | 405    |
+
+    @PROB-3.4
+    Scenario: The problem detail for a blank path variable has the status of the response
+      Given a handler "invoice" for GET /invoices/{number}
+      And "invoice" takes the arguments:
+        | name   | from | type    |
+        | number | path | integer |
+      When the client sends GET /invoices/%20
+      Then the status is 400
+      And the body has the data "status=400"
+
+    @PROB-3.5
+    Scenario: With problem details on, a browser that asks for an unmapped path gets a problem detail, and no error page
+      Given a view "error"
+      When the client sends GET /old-offers with Accept "text/html, */*;q=0.8"
+      Then the status is 404
+      And the header "Content-Type" is "application/problem+json"
+      And nothing ran
+
+    @PROB-3.6
+    Scenario: The problem detail for an unmapped path does not send the request's headers back
+      When the client sends GET /old-offers with X-Api-Key "k-123"
+      Then the status is 404
+      And the body has the data "status=404"
+      And the header "X-Api-Key" is absent

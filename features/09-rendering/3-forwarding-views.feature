@@ -37,6 +37,25 @@ Feature: Views that forward
         | actor | call   | dispatch |
         | new   | handle | include  |
 
+    @VIEW-9.4
+    Scenario: A handler for names without a dot forwards the routes of a single-page application to its page
+      Given a static folder "app" for /**
+      And "app" holds the files:
+        | shell.html | the page   |
+        | main.js    | the script |
+      And a handler "deep-link" for GET /{screen:[^.]+} that returns the view "forward:/shell.html"
+      When the client sends GET /settings
+      Then the body is "the page"
+      And the header "Content-Type" is "text/html"
+      When the client sends GET /main.js
+      Then the body is "the script"
+
+    @VIEW-9.5
+    Scenario: A handler for every path takes its own forward, until the request fails
+      Given a handler "deep-link" for GET /** that returns the view "forward:/shell.html"
+      When the client sends GET /settings
+      Then the status is 500
+
   @VIEW-7
   Rule: A resource view forwards to a path, with the model as request attributes
     That is how a JSP is rendered. A view whose path is the request's own would forward for ever, and is refused.

@@ -150,3 +150,23 @@ Feature: Filters around the dispatcher
         | quote | handle |
         | trace | after  |
         | sorry | handle |
+
+    @WRAP-7.9
+    Scenario: A filter that refuses a request comes before the dispatcher's CORS, so a browser can't read its 401
+      Given a filter "sign-in" that sets the status 401, then refuses requests
+      And a handler "basket" for GET /basket
+      And "basket" allows cross-origin requests with:
+        | origins | https://shop.example |
+      When the client sends GET /basket with Origin "https://shop.example"
+      Then the status is 401
+      And the response fails a browser's CORS check
+
+    @WRAP-7.10
+    Scenario: A browser can read the 401 of a filter that stands behind a CORS filter
+      Given a built-in CORS filter "cors"
+      And "cors" allows cross-origin requests with:
+        | origins | https://shop.example |
+      And a filter "sign-in" that sets the status 401, then refuses requests
+      When the client sends GET /basket with Origin "https://shop.example"
+      Then the status is 401
+      And the response passes a browser's CORS check

@@ -140,6 +140,15 @@ Feature: Filters that mend a request's URL
       Then the status is 400
       And nothing ran
 
+    @WRAP-4.13
+    Scenario: A relative redirect is resolved against the URL that the client sent to the proxy
+      Given a handler "pay" for POST /checkout/payment that returns the view "redirect:receipt?number=12"
+      When the client sends POST /checkout/payment with:
+        | X-Forwarded-Proto  | https        |
+        | X-Forwarded-Host   | shop.example |
+        | X-Forwarded-Prefix | /eu          |
+      Then the header "Location" is "https://shop.example/eu/checkout/receipt?number=12"
+
   @WRAP-6 @since-6.2
   Rule: A filter can trim a trailing slash, by wrapping the request or by redirecting
     Mappings no longer ignore that slash, and this is how an application keeps its old links alive.

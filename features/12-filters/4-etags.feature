@@ -75,3 +75,11 @@ Feature: The shallow ETag filter
       Then the body is "tea"
       When the client sends GET /menu with If-None-Match "{etag}"
       Then the status is 304
+
+    @WRAP-5.8
+    Scenario: A body that the ETag filter held back keeps its type and its length
+      Given "menu" returns a 200 entity "tea;rice" with Content-Type "text/csv"
+      When the client sends GET /menu
+      Then the header "ETag" is present
+      And the header "Content-Type" is "text/csv"
+      And the header "Content-Length" is "8"

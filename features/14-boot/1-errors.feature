@@ -81,6 +81,62 @@ Feature: Spring Boot's answer to an error
       Then the status is 500
       And the body has the data "status=999, error=None"
 
+    @BOOT-1.9
+    Scenario: In Boot, the answer for an error replaces what an exception handler wrote before it sent that error
+      Given "order" throws "Closed"
+      And an exception handler "apology" that catches "Closed", and writes "back soon", then sends the error 503
+      When the client sends GET /orders
+      Then the status is 503
+      And the body has the data "status=503"
+
+    @BOOT-1.10
+    Scenario: In Boot, an interceptor that spares an unmapped path still runs for the dispatch to /error
+      Given a guard "sign-in" that does not apply to /robots.txt, and refuses requests with status 403
+      When the client sends GET /robots.txt
+      Then the status is 403
+      And the calls are exactly:
+        | actor   | call      | dispatch |
+        | sign-in | preHandle | error    |
+
+    @BOOT-1.11
+    Scenario Outline: In Boot, a filter that refuses the dispatch to /error hides the <hidden> behind its own status
+      Given a filter "sign-in" that filters the dispatches "error", and sends the error 403, then refuses requests
+      And "order" throws "Closed"
+      When the client sends <method> <path>
+      Then the status is 403
+      And the body is empty
+
+      Examples:
+        | case   | method | path     | hidden |
+        | thrown | GET    | /orders  | 500    |
+        | path   | GET    | /returns | 404    |
+        | method | DELETE | /orders  | 405    |
+
+    @BOOT-1.12
+    Scenario: In Boot, an error that a filter sends gets the CORS headers of the dispatch to /error
+      Given a filter "sign-in" that sends the error 403, then refuses requests
+      And cross-origin requests to /** are allowed with:
+        | origins | https://shop.example |
+      When the client sends GET /orders with Origin "https://shop.example"
+      Then the status is 403
+      And the response passes a browser's CORS check
+
+    @BOOT-1.13
+    Scenario: In Boot, a silent stream of events that times out gives 503 with no body, and not 406
+      Given an event emitter "updates" that times out after 20 ms
+      And "order" returns the emitter "updates"
+      When the client sends GET /orders with Accept "text/event-stream"
+      Then the status is 503
+      And the body is empty
+
+    @BOOT-1.14
+    Scenario: In Boot, no answer for the error follows the events of a stream that times out
+      Given an event emitter "updates" that times out after 20 ms
+      And "order" has "updates" emit "packed", then returns the emitter "updates"
+      When the client sends GET /orders
+      Then the body is the events "data=packed"
+      And the body does not contain "status"
+
   @BOOT-2
   Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.

@@ -271,3 +271,23 @@ Feature: Spring Boot's other defaults
       When the client sends GET / with Accept "application/json"
       Then the status is 404
       And the body has the data "status=404"
+
+    @BOOT-8.10
+    Scenario: A handler for the root wins over the welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      And a handler "front" for GET / that returns the body "Today's offers"
+      When the client sends GET / with Accept "text/html"
+      Then the body is "Today's offers"
+
+    @BOOT-8.11
+    Scenario: A subfolder has no welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html      | Welcome |
+        | jobs/index.html | Join us |
+      When the client sends GET /jobs/ with Accept "text/html"
+      Then the status is 404
+      When the client sends GET / with Accept "text/html"
+      Then the body is "Welcome"

@@ -64,6 +64,8 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   recognisesLostClients: boolean;
   /** Such an error is answered with 500, in case it was another server that went away. */
   answersLostClients: boolean;
+  /** A space follows the colon of an event's field, so that a browser keeps one with which the value starts. */
+  spacesEventFields: boolean;
   hasProblemDetails: boolean;
   /** An exception handler can say what it produces, and is chosen by that. */
   negotiatesExceptionHandlers: boolean;

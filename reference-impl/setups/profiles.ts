@@ -67,6 +67,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     refusesSloppyParameters: since("spring-7.1"),
     readsPlusBeforeHex: since("spring-7.1"),
     readsFormsAsMaps: since("spring-7.1"),
+    spacesEventFields: since("spring-7.1"),
     answersLostClients: since("spring-7.1"),
     fillsInProblemInstance: before("spring-7.1"),
   };

@@ -14,7 +14,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
   "spring-6.2": {
     likely: [
       ["PATH-7.1 PATH-7.2 PATH-7.6 PATH-7.8 PATH-7.11", "A trailing slash no longer matches: `/orders/` is a 404 where only `/orders` is mapped."],
-      ["MAP-5 RES-5.1 RES-5.2 RES-5.4 BOOT-3 CTX-9 EVT-8", "An unmapped path or a missing static file reaches the exception handlers. One that catches everything now answers in place of the 404."],
+      ["MAP-5 RES-5.1 RES-5.2 RES-5.4 RES-5.6 BOOT-3 CTX-9 EVT-8", "An unmapped path or a missing static file reaches the exception handlers. One that catches everything now answers in place of the 404."],
       ["INIT-8", "`@RequestMapping` on a class no longer makes it a controller. Its methods are not mapped without `@Controller`."],
       ["PATH-1 PATH-2 PATH-3.3 PATH-5 PATH-8 INT-11.5", "Parsed patterns replace Ant patterns by default. A doubled slash makes another path, escapes are read as UTF-8, and two variables beat one wildcard."],
       ["PATH-7.7 PATH-7.10 INT-11.7", "An interceptor's pattern no longer forgives a trailing slash."],
@@ -26,10 +26,11 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["PART-3", "The Commons multipart resolver is gone."],
       ["COND-11.3 COND-11.12 COND-12.4 COND-12.6 COND-12.10 COND-12.12", "`checkNotModified` enforces `If-Match` and `If-None-Match: *` on updates, with 412."],
       ["ERR-12", "Any error whose message reads like a lost client, such as \"Broken pipe\", counts as dealt with. The client may get a 200."],
-      ["CORS-7", "A preflight is decided before the application's interceptors, not after them."],
+      ["CORS-7 CORS-1.3", "A preflight is decided before the application's interceptors, not after them."],
     ],
     rare: [
       ["ERR-11", "A failed handler's uncommitted output is dropped before an exception resolver writes."],
+      ["STREAM-3.4", "Each line of a server-sent event's text gets a `data` field, where a browser lost all but the first."],
       ["MAP-11.2 MAP-11.14", "A parameter of a consumed media type, such as its charset, must agree with the request's."],
       ["MAP-8 RET-3.11 RET-3.12", "Media types are ranked anew: quality comes first, and a concrete type beats a range of another family."],
       ["COND-11.6 COND-11.10", "`If-Modified-Since` is ignored beside `If-None-Match`, even if the handler has no ETag."],
@@ -85,7 +86,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["CORS-8", "A preflight that matches several handlers is allowed outright only if all have CORS configuration."],
       ["COND-13", "An entity's ETag wins over one that was set on the response before."],
       ["RET-8.4", "An entity's headers go out even if its body can't be written."],
-      ["ERR-11", "A failed handler's `Content-Type` and `Content-Disposition` are removed before an exception resolver writes."],
+      ["ERR-13 ERR-11", "A failed handler's `Content-Type` and `Content-Disposition` are removed before an exception resolver writes."],
       ["INC-6", "A body that an include returns no longer commits the outer response."],
       ["RES-2", "A static file's answer no longer varies by origin."],
       ["INT-10", "A response that has reached its declared length is sent at once, while its handler is still at work."],
@@ -105,6 +106,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
     ],
     rare: [
       ["MAP-19", "A media type with a repeated parameter, or one with no value, is malformed."],
+      ["STREAM-3.5 STREAM-3.6", "A space follows the colon of each field of a server-sent event, so a text keeps its own leading space. A client that splits the lines itself must drop the first."],
       ["METH-7", "A subclass of the dispatcher can't take over PATCH."],
     ],
     added: [

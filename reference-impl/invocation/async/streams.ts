@@ -27,16 +27,16 @@ export function startStream({ write }: Stream, call: Invocation, releaseHeaders?
   return startAsyncWork(task(work), call);
 }
 
-const linesOf = (name: string, text: string | undefined): string[] =>
-  text?.split(/\r\n?|\n/).map((line) => `${name}:${line}`) ?? [];
+const linesOf = (start: string, text: string | undefined): string[] =>
+  text?.split(/\r\n?|\n/).map((line) => start + line) ?? [];
 
 /** A line break in a field would start another, so a comment and data get a line for each of their own. */
-function asEvent(data: Buffer | undefined, { id, event, retry, comment }: EventFields): string {
+function asEvent(data: Buffer | undefined, { id, event, retry, comment }: EventFields, colon: string): string {
   const fields = Object.entries({ id, event, retry }).filter(([, value]) => value !== undefined);
   const lines = [
-    ...fields.map(([name, value]) => `${name}:${String(value).replace(/[\r\n]/g, " ")}`),
-    ...linesOf("", comment),
-    ...linesOf("data", data?.toString()),
+    ...fields.map(([name, value]) => `${name}${colon}${String(value).replace(/[\r\n]/g, " ")}`),
+    ...linesOf(colon, comment),
+    ...linesOf(`data${colon}`, data?.toString()),
   ];
   return `${lines.join("\n")}\n\n`;
 }
@@ -57,6 +57,7 @@ export async function startEmitting(
 ): Promise<void> {
   const { request, response, setup } = call;
   const { events, timeout } = emitter.options;
+  const colon = setup.behaviour.spacesEventFields ? ": " : ":";
   const result = new DeferredResult({ timeout });
   const commit = (content: string | Buffer = ""): void => {
     releaseHeaders?.();
@@ -89,7 +90,7 @@ export async function startEmitting(
   });
   await emitter.attach({
     async send(value, fields) {
-      if (events) commit(asEvent(value === undefined ? undefined : await converted(value, call), fields));
+      if (events) commit(asEvent(value === undefined ? undefined : await converted(value, call), fields, colon));
       else commit(await converted(value, call));
       await response.drained();
     },

@@ -30,10 +30,17 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Request",
-    when: "Unescaped square brackets in a query",
+    when: "Unescaped square brackets, braces, a vertical bar, `^`, a backtick or a backslash in a query",
     spring: "400",
     reference: "Served",
     reason: "Browsers send them so.",
+  },
+  {
+    area: "Request",
+    when: 'Unescaped `"` or `<` in a query',
+    spring: "400",
+    reference: "Served",
+    reason: "Node's parser takes them, and a query's meaning is clear all the same.",
   },
   {
     area: "Request",
@@ -41,6 +48,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     spring: "Latin-1 by default",
     reference: "UTF-8",
     reason: "Browsers send UTF-8.",
+  },
+  {
+    area: "Request",
+    when: "The name of the session's cookie",
+    spring: "`JSESSIONID`",
+    reference: "`SESSION`",
+    reason: "A client sends back whatever name it was given, and the J stands for Java.",
   },
   {
     area: "Request",
@@ -137,6 +151,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     reference: "404, as from 6.2",
     reason: "It is the safe side.",
     recogniser: "detourToAFile",
+  },
+  {
+    area: "Files",
+    when: "The type of a file whose extension Tomcat and Spring don't know, such as `.map`, `.md`, `.yaml`, `.toml` or `.webmanifest`; that of `.ico`",
+    spring: "`application/octet-stream`; `image/x-icon`",
+    reference: "The type in `mime-types`, such as `text/markdown`; `image/vnd.microsoft.icon`",
+    reason: "It is a table of facts, which a library keeps up.",
   },
   {
     area: "Files",
@@ -286,10 +307,31 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Errors",
+    when: "The text of an error's message or a problem's `detail`, and the fixed pages of Tomcat and Boot",
+    spring: "Their own words, which change between releases",
+    reference: "Its own words",
+    reason: "They are written for people. A client goes by the status and the members.",
+  },
+  {
+    area: "Errors",
+    when: "A status's phrase in `error` or `title`, as for 416 and 418",
+    spring: "Spring's own list",
+    reference: "That of node:http",
+    reason: "RFC 9110, section 15.1, makes the phrases recommendations.",
+  },
+  {
+    area: "Errors",
     when: "A resolver's view throws, and an outer dispatch resolves that without committing the response",
     spring: "From 6.2, 500: Tomcat finds the error attributes that were left on the request",
     reference: "The outer resolver's answer",
     reason: "The error was dealt with.",
+  },
+  {
+    area: "Async",
+    when: "A line break in an event's text, in 5.3",
+    spring: "Sent as it is, so a browser loses the rest",
+    reference: "Each line gets a `data` field, as since 6.2",
+    reason: "The text could forge fields and events.",
   },
   {
     area: "Async",
@@ -347,6 +389,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     spring: "Left bare",
     reference: "Escaped",
     reason: "A bare one would start a matrix parameter.",
+  },
+  {
+    area: "Results",
+    when: "The application sets `Transfer-Encoding: chunked` itself, as one that passes on another server's headers does",
+    spring: "The header is sent twice",
+    reference: "It is sent once",
+    reason: "Proxies refuse the doubled header, since the body is chunked only once.",
   },
   {
     area: "Results",
