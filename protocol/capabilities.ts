@@ -1,5 +1,5 @@
 import type { Action, Definition } from "./definition";
-import { JVM_FIELDS, PATTERN_FIELDS } from "./definition/assembly";
+import { JVM_FIELDS, JVM_PARTS, PATTERN_FIELDS } from "./definition/assembly";
 import { SCHEMA_NODES, type SchemaNode } from "./json-schema";
 import { PATTERN_CAPABILITIES, patternCapabilities } from "./pattern-capabilities";
 import { VIEW_NAME_CAPABILITIES, viewNameCapabilities } from "./view-name-capabilities";
@@ -89,6 +89,7 @@ function patternsOf(definition: Definition): string[] {
 export function neededCapabilities(definition: Definition): string[] {
   const needed = new Set(patternsOf(definition).flatMap(patternCapabilities));
   collectNeeded(SCHEMA_NODES.Definition ?? {}, definition, "", needed);
+  if (JVM_PARTS.some((part) => needed.has(part))) needed.add("jvm");
   return [...needed].sort();
 }
 

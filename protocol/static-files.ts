@@ -13,7 +13,7 @@ function removeAll(): void {
 export class StaticFiles {
   private readonly roots: string[] = [];
 
-  write({ files, lastModified }: ComponentOf<"resources">): string {
+  write({ files, lastModified }: Pick<ComponentOf<"resources">, "files" | "lastModified">): string {
     const root = mkdtempSync(join(tmpdir(), "dispatch-tck-files-"));
     this.roots.push(root);
     if (onDisk.size === 0) process.on("exit", removeAll);

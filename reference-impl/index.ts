@@ -6,7 +6,17 @@ export { type ApplicationListener, type ApplicationOptions, createApplication, t
 
 // Routes and controllers
 
-export type { Aspect, Controller, CorsMapping, CorsPolicy, ExceptionHandler, Method, Route } from "./contracts";
+export type {
+  Aspect,
+  Controller,
+  CorsMapping,
+  CorsPolicy,
+  Deprecation,
+  ExceptionHandler,
+  Method,
+  PathPrefix,
+  Route,
+} from "./contracts";
 
 // What a method is given
 
@@ -37,6 +47,7 @@ export {
 // The request and the response
 
 export { type Dispatch, type DispatchState, type DispatchType, Request, Response } from "./container";
+export { buildUrl, type UrlBase } from "./views";
 
 // Conditional requests
 
@@ -100,6 +111,7 @@ export { multipartFilter } from "./uploads";
 export { answerOptions, echoTrace, type PlainServletOptions, plainServlet, type Servlet } from "./container";
 export type { CustomHandler, Handler, HandlerComponent, RequestHandler, SimpleController } from "./contracts";
 export { type ResourceOptions, resourceHandler } from "./resources";
+export { type ViewControllerOptions, viewController } from "./views";
 
 // What runs around a handler
 
@@ -111,6 +123,7 @@ export type {
   Interceptor,
   ReturnValueHandler,
 } from "./contracts";
+export { localeChangeInterceptor } from "./locales";
 
 // Events and the log
 
@@ -134,7 +147,7 @@ export {
   type TableOptions,
   tableMapping,
 } from "./mapping";
-export { resourceMapping } from "./setups";
+export { type MappedViewController, resourceMapping, viewControllerMapping } from "./setups";
 
 // Strategies for errors and views
 
@@ -153,7 +166,13 @@ export {
 
 export type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./contracts";
 export { sessionFlashManager } from "./flash";
-export { acceptLanguageResolver, namedThemeSource, sessionLocaleResolver } from "./locales";
+export {
+  acceptLanguageResolver,
+  type CookieLocaleOptions,
+  cookieLocaleResolver,
+  namedThemeSource,
+  sessionLocaleResolver,
+} from "./locales";
 export { type MultipartOptions, multipartResolver } from "./uploads";
 
 // The parts of `createApplication`, for putting several dispatchers together

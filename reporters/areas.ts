@@ -23,6 +23,7 @@ const TITLES = new Map(
     ASYNC: "Concurrent handling",
     ERR: "Exceptions",
     VIEW: "Rendering",
+    URL: "Building URLs",
     LOC: "Locale and theme",
     INC: "Include and forward",
     FLASH: "Flash attributes",

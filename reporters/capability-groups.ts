@@ -49,7 +49,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Patterns and conditions",
     about: "Wildcards, parameters, headers, media types and versions that choose among handlers",
-    concepts: ["conditions", "apiVersions"],
+    concepts: ["conditions", "apiVersions", "pathPrefixes"],
     also: ["patterns", "settings.parsePathPatterns"],
   },
   {
@@ -75,7 +75,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Views and models",
     about: "Models, and the views that render them or redirect",
-    concepts: ["views", "models"],
+    concepts: ["views", "viewControllers", "builtUrls", "models"],
     also: ["viewNames", "do.setAttribute.scope.model", "do.setAttribute.scope.redirect"],
   },
   {
@@ -125,7 +125,12 @@ const GROUPS: GroupWithMembers[] = [
     concepts: ["dispatchers", "registries", "mappings", "remapping", "handlerAdapters"],
     also: ["refusals", "handlers.kind", "handlers.mapping", "handlers.create"],
   },
-  { name: "JVM", about: "Details that mean something only on the JVM", concepts: [], also: ["jvm"] },
+  {
+    name: "JVM",
+    about: "Details that mean something only on the JVM",
+    concepts: ["compiledControllers"],
+    also: ["jvm"],
+  },
 ];
 
 /** The groups in which people are shown capabilities, in the order in which one would build a dispatcher. */

@@ -31,7 +31,7 @@ function scenariosFor(profile: Profile, setup: SetupName) {
 }
 
 const isLeftToTheJvm = ({ problem }: ScenarioResult): boolean =>
-  name === "reference" && problem?.missingCapabilities?.join() === "jvm";
+  name === "reference" && problem?.missingCapabilities?.includes("jvm") === true;
 
 /** Prints what is wrong in one profile and set-up, and gives the counts. */
 async function runProfile(profile: Profile, setup: SetupName): Promise<{ passed: number; failed: number }> {

@@ -71,11 +71,15 @@ export interface Parts {
   settings(): Library.BootSettings;
   /** The dispatcher's own registry. */
   registry(): Library.Registry;
+  /** In `bare`, the mappings that join the default ones, which have the orders 0 and 1. */
+  addedMappings(): Pick<Library.Registry, "mappings">;
   /** That or its parent. */
   strategies(register: Register): Library.Registry;
   /** With none described, the advice of the members that name no controller. */
   controller(described?: ComponentOf<"controllers">): Library.Controller;
   route(described: ComponentOf<"handlers">): Partial<Library.Route>;
+  /** The callbacks of a built-in interceptor, in place of the scripted ones. */
+  interceptor(described: ComponentOf<"interceptors">): Library.Interceptor;
   /** A plain servlet, or a simple controller. */
   servletLike(described: ComponentOf<"servlets" | "handlers">): { lastModified?(request: Library.Request): number };
   /** Filters that run inside a scripted one, around the rest of the chain; or one that stands in its place. */

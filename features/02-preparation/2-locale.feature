@@ -135,3 +135,70 @@ Feature: The locale
       When the client sends GET /home with Accept-Language "de-CH"
       Then the body is "hello"
       And the header "Content-Language" is absent
+
+  @LOC-5
+  Rule: An interceptor can switch the locale by a parameter, and a cookie can keep it
+    The interceptor only tells the locale resolver, so that has to be one which can store a locale. The change holds
+    for the same request. A value that is no locale is an error of the server's, in the parameter and in the cookie.
+    In Spring: `LocaleChangeInterceptor#preHandle`, `CookieLocaleResolver`, `StringUtils#parseLocale`.
+
+    Background:
+      Given a locale-change interceptor "switch" that has the locale parameter "lang"
+      And a handler "home" for GET /home that notes the locale
+
+    @LOC-5.1
+    Scenario Outline: After a switch to Italian, the query "<query>" gives the locale <locale>
+      Given a locale resolver "localeResolver" that has the locale "fr"
+      When the client sends GET /home?lang=it
+      And the client sends GET /home?<query>
+      Then "home" noted "it", then "<locale>"
+
+      Examples:
+        | case       | query      | locale |
+        | other-name | locale=de  | it     |
+        | underscore | lang=de_CH | de-CH  |
+        | empty      | lang=      | fr     |
+
+    @LOC-5.2
+    Scenario: A cookie keeps the locale for its client alone, until that takes it back
+      Given a locale resolver "localeResolver" that has the locale "fr", and has the locale cookie "language"
+      When the client "ada" sends GET /home?lang=it
+      And the client "ada" sends GET /home
+      And the client "bob" sends GET /home
+      And the client "ada" sends GET /home?lang=
+      And the client "ada" sends GET /home
+      Then "home" noted "it", then "it", then "fr", then "fr", then "fr"
+
+    @LOC-5.3
+    Scenario Outline: The locale's cookie holds a language tag, <scope>
+      Given a locale resolver "localeResolver" that has the locale "fr", and has the locale cookie "language"
+      When the client sends GET /home?lang=de_CH
+      Then the header "Set-Cookie" is "<cookie>"
+
+      @since-6.2
+      Examples:
+        | case      | scope                                | cookie                               |
+        | same-site | for the whole host and with SameSite | language=de-CH; Path=/; SameSite=Lax |
+
+      @until-5.3
+      Examples:
+        | case  | scope              | cookie                 |
+        | plain | for the whole host | language=de-CH; Path=/ |
+
+    @LOC-5.4
+    Scenario: A switch of the locale fails where the locale comes from Accept-Language
+      When the client sends GET /home?lang=it
+      Then the status is 500
+      And nothing ran
+
+    @LOC-5.5
+    Scenario Outline: A <case> that holds no locale gives 500
+      Given a locale resolver "localeResolver" that has the locale "fr", and has the locale cookie "language"
+      When the client sends GET <path> with Cookie "language=<cookie>"
+      Then the status is 500
+      And nothing ran
+
+      Examples:
+        | case      | path             | cookie |
+        | parameter | /home?lang=it.ch | it     |
+        | cookie    | /home            | it.ch  |

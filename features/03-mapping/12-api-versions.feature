@@ -151,3 +151,67 @@ Feature: API versions
       Given the setting apiVersionHeader is "X-Version"
       And a handler "next" for GET /stock that has the version "2+.1"
       Then the application is refused as "invalid-configuration", naming "next"
+
+  @MAP-24 @since-7.0
+  Rule: An API version can be a parameter of a media type, and a deprecated one is announced in the answer
+    The version comes from the first type in Accept that fits the configured one and has it, or else from Content-Type.
+    Deprecation, Sunset and Link go by the version that the request names. They are set after the application's
+    interceptors have let it pass, and the version is served even after its sunset.
+    In Spring: `MediaTypeParamApiVersionResolver#resolveVersion`, `StandardApiVersionDeprecationHandler#handleVersion`, `ApiVersionConfigurer#setDeprecationHandler`.
+
+    Background:
+      Given a handler "first" for POST /orders that has the version "1"
+      And a handler "second" for POST /orders that has the version "2"
+
+    @MAP-24.1
+    Scenario Outline: Accept "<accept>" and Content-Type "<type>" give <status>
+      Given the setting apiVersionMediaType is "application/json"
+      When the client sends POST /orders with:
+        | Accept       | <accept> |
+        | Content-Type | <type>   |
+      Then the status is <status>
+      And <ran> ran
+
+      Examples:
+        | case         | accept                     | type                       | status | ran           |
+        | accept       | application/json;version=1 | application/json;version=2 | 200    | only "first"  |
+        | content-type | application/json           | application/json;version=2 | 200    | only "second" |
+        | other-type   | text/plain;version=1       | text/plain                 | 400    | nothing       |
+        | any-type     | */*                        | application/json;version=2 | 200    | only "second" |
+
+    @MAP-24.2
+    Scenario: A deprecated version is served with Deprecation, Sunset and Link, and another version without
+      Given the setting apiVersionHeader is "X-Version"
+      And the API version "1" is deprecated with:
+        | date       | Mon, 15 Jan 2024 00:00:00 GMT  |
+        | link       | https://shop.example/upgrading |
+        | sunset     | Tue, 31 Dec 2024 00:00:00 GMT  |
+        | sunsetLink | https://shop.example/support   |
+      When the client sends POST /orders with X-Version "1.0"
+      Then the status is 200
+      And the header "Deprecation" is "@1705276800"
+      And the header "Sunset" is "Tue, 31 Dec 2024 00:00:00 GMT"
+      And the header "Link" lists '<https://shop.example/upgrading>; rel="deprecation"; type="text/html"' and '<https://shop.example/support>; rel="sunset"; type="text/html"'
+      When the client sends POST /orders with X-Version "2"
+      Then the header "Deprecation" is absent
+
+    @MAP-24.3
+    Scenario: A deprecated default version is announced, even by a handler that has no version
+      Given the setting apiVersionHeader is "X-Version"
+      And the setting defaultApiVersion is "1"
+      And the API version "1" is deprecated with:
+        | date | Mon, 15 Jan 2024 00:00:00 GMT |
+      And a handler "help" for GET /help
+      When the client sends GET /help
+      Then the header "Deprecation" is "@1705276800"
+      And the header "Sunset" is absent
+
+    @MAP-24.4
+    Scenario: A request that an interceptor refuses is not told of its version's deprecation
+      Given the setting apiVersionHeader is "X-Version"
+      And the API version "1" is deprecated with:
+        | date | Mon, 15 Jan 2024 00:00:00 GMT |
+      And a guard "auth" that refuses requests with status 401
+      When the client sends POST /orders with X-Version "1"
+      Then the status is 401
+      And the header "Deprecation" is absent

@@ -26,6 +26,9 @@ export default {
   },
   fields: {
     handlers: { cors: optional(corsPolicy, "Its own CORS configuration.") },
+    controllers: {
+      cors: optional(corsPolicy, "CORS configuration for all its handlers, to which a handler's own is added."),
+    },
     filters: { cors: optional(corsPolicy, "It is the built-in CORS filter, with this configuration for every path.") },
   },
   patternFields: ["cors.path"],

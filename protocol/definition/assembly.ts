@@ -28,6 +28,7 @@ export type ErrorKind = keyof typeof ERROR_KINDS;
 
 export const PATTERN_FIELDS = ALL.flatMap(({ patternFields = [] }) => patternFields);
 export const JVM_FIELDS = ALL.flatMap(({ jvmFields = [] }) => jvmFields);
+export const JVM_PARTS = ALL.flatMap(({ jvmParts = [] }) => jvmParts);
 
 const observable = choice(mergeDistinct(ALL.map(({ observations }) => observations)) as Merged<"observations">);
 export type Observable = z.infer<typeof observable>;

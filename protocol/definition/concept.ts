@@ -39,6 +39,8 @@ export interface Concept {
   patternFields?: string[];
   /** As `list.field`: those that need the capability `jvm`, in place of their own. */
   jvmFields?: string[];
+  /** Capabilities that are of no use without `jvm`, so that a definition which needs one needs that too. */
+  jvmParts?: string[];
 }
 
 export const callback = (description: string): Callback => new Callback(description);

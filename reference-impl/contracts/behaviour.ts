@@ -79,6 +79,8 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   raisesMissingResource: boolean;
   /** A static file's 304 has the Cache-Control that its 200 has. */
   cachesUnmodifiedFiles: boolean;
+  /** The cookie that keeps a locale has `SameSite=Lax`. */
+  confinesLocaleCookie: boolean;
   hasTrailingSlashFilter: boolean;
   /** That filter's redirect has the request's query. */
   keepsQueryInSlashRedirect: boolean;

@@ -73,6 +73,15 @@ export interface Settings extends DispatchSettings, MethodSettings, NegotiationS
   returnValueHandlers?: ReturnValueHandler[];
   converters?: BodyConverter[];
   bodyAdvice?: BodyAdvice[];
+  /** The first that picks a controller counts. Of two with one path, the later replaces the earlier. */
+  pathPrefixes?: PathPrefix[];
+}
+
+/** Goes before all the paths of some controllers, and before their own `path`. */
+export interface PathPrefix {
+  path: string;
+  /** The `routes` that have no controller are offered as one without a name. */
+  picks(controller: Controller): boolean;
 }
 
 // Handlers, and the strategies that are handed one
@@ -199,6 +208,8 @@ export interface Controller extends Conditions {
   name?: string;
   /** A prefix for its routes' paths. */
   path?: string;
+  /** For all its routes. A route's own is added to it. */
+  cors?: CorsPolicy;
   routes?: Route[];
   exceptionHandlers?: ExceptionHandler[];
   /** Each supplies one entry of the model before a route runs. */

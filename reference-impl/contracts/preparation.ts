@@ -1,4 +1,4 @@
-import type { Request, Uploads } from "../container";
+import type { Request, Response, Uploads } from "../container";
 import type { Model } from "./views";
 
 // The strategies that are asked about a request before its handler is looked for.
@@ -11,7 +11,10 @@ export interface MultipartResolver {
 
 export interface LocaleResolver {
   resolve(request: Request): string;
-  change?(request: Request, locale: string): void;
+  /** With no locale, it goes back to its default. */
+  change?(request: Request, locale: string | undefined, response?: Response): void;
+  /** Called before anything else of a dispatch. What it throws reaches no exception resolver. */
+  check?(request: Request): void;
 }
 
 export type ThemeResolver = (request: Request) => string;

@@ -38,6 +38,17 @@ export interface MethodSettings {
   executor?: Executor;
 }
 
+/** What the answers to requests for an API version say of its end, by RFC 9745 and RFC 8594. */
+export interface Deprecation {
+  version: string;
+  date?: Date;
+  /** The URL of a page about it. */
+  link?: string;
+  /** From when it may no longer be served. Nothing enforces that. */
+  sunset?: Date;
+  sunsetLink?: string;
+}
+
 export const DEFAULT_DISPATCHER_NAME = "dispatcher";
 
 /** Each is named, and has the default, of Spring's property for the same thing. */
@@ -60,7 +71,10 @@ export interface DispatchSettings {
   apiVersionHeader?: string;
   apiVersionParameter?: string;
   apiVersionSegment?: number;
+  /** Or as the parameter `version` of this media type, in Accept or else in Content-Type. */
+  apiVersionMediaType?: string;
   defaultApiVersion?: string;
+  deprecations?: Deprecation[];
   /** By default it is, unless there is a default version. */
   apiVersionRequired?: boolean;
   /** The library's own errors are answered with problem details, by an advice of the order 0. */

@@ -27,3 +27,17 @@ export const preferredLanguage = remembering((header: string): string | undefine
   }
   return best && localeOf(best);
 });
+
+/** Language, script, region and what follows, as far as they are whole subtags. */
+const WRITTEN_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
+
+/** The language tag for a locale that is written as `de-CH` or `de_CH`. Undefined if it has a character that none has. */
+export function parseLocale(text: string): string | undefined {
+  if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return undefined;
+  const [language = UNDETERMINED, script = "", region = "", variants = ""] = captures(
+    WRITTEN_TAG,
+    text.replace(/[_ ]/g, "-"),
+  );
+  const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
+  return language.toLowerCase() + titleCase + region.toUpperCase() + variants;
+}

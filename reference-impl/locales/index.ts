@@ -1,2 +1,8 @@
-export { acceptLanguageResolver, sessionLocaleResolver } from "./locale-resolvers";
+export { localeChangeInterceptor } from "./locale-change";
+export {
+  acceptLanguageResolver,
+  type CookieLocaleOptions,
+  cookieLocaleResolver,
+  sessionLocaleResolver,
+} from "./locale-resolvers";
 export { namedThemeSource } from "./themes";

@@ -5,6 +5,7 @@ import { type Path, syntaxFor } from "../patterns";
 import { compareVersions, requestedVersion, unservedVersion, type Version } from "./api-versions";
 import { assembleMapping, type Found, type MappingOptions } from "./assembly";
 import { typesOf } from "./conditions";
+import { deprecationNotices } from "./deprecations";
 import { explainNearMisses } from "./near-misses";
 import { type Candidate, RouteMatcher } from "./route-matching";
 import { RouteTable } from "./route-table";
@@ -54,12 +55,14 @@ export const annotationMapping =
     const { behaviour, settings } = setup;
     const syntax = syntaxFor(behaviour, settings.parsePathPatterns);
     const routes = new RouteTable(setup, syntax);
+    const noticeFor = deprecationNotices(settings);
 
     const declaredVersions = (): Version[] => routes.all.flatMap(({ version }) => (version ? [version.version] : []));
 
     const lookUp = (request: Request, path: Path): Found | undefined => {
-      const version = requestedVersion(request, settings, declaredVersions);
-      const matcher = new RouteMatcher(request, path, syntax, setup, version instanceof Error ? undefined : version);
+      const version = requestedVersion(request, setup, declaredVersions);
+      const served = version instanceof Error ? undefined : version;
+      const matcher = new RouteMatcher(request, path, syntax, setup, served);
       const candidates = matcher.candidates(routes.couldMatch(path));
       const matches = candidates.filter(({ failed }) => !failed);
       const literal = matches.filter(({ route }) =>
@@ -67,9 +70,10 @@ export const annotationMapping =
       );
       const found = choose(literal.length > 0 ? literal : matches, matcher);
       if (found && version instanceof Error && request.dispatchType !== "error") throw version;
-      if (found) return found;
+      const lastInterceptor = served && noticeFor(served);
+      if (found) return lastInterceptor ? { ...found, lastInterceptor } : found;
       const handler = explainNearMisses(candidates, request, behaviour);
-      return handler && { handler };
+      return handler && { handler, lastInterceptor };
     };
 
     const named = (name: string): Handler | undefined =>

@@ -1,5 +1,7 @@
 import { DispatchError, type Request } from "../container";
-import { lookupPathOf, misconfigured, type Settings } from "../contracts";
+import { lookupPathOf, misconfigured, type Settings, type Setup } from "../contracts";
+import { compatible, parseMediaType } from "../http/media-type";
+import { splitMediaTypes } from "../http/media-type-syntax";
 import { parseUrlEncoded } from "../http/url-encoded";
 
 /** Major, minor and patch. */
@@ -12,7 +14,7 @@ export interface VersionCondition {
 }
 
 /** Whatever precedes the first digit, such as the `v` of `v1.2`, does not count. */
-function parseVersion(text: string): Version | undefined {
+export function parseVersion(text: string): Version | undefined {
   const found = /^\D*(\d+)(?:\.(\d+))?(?:\.(\d+))?$/.exec(text);
   return found?.slice(1).map((part) => Number(part ?? 0));
 }
@@ -20,8 +22,9 @@ function parseVersion(text: string): Version | undefined {
 export const compareVersions = (one: Version, other: Version): number =>
   one.map((part, index) => part - Number(other[index])).find(Boolean) ?? 0;
 
-const readsVersions = ({ apiVersionHeader, apiVersionParameter, apiVersionSegment }: Settings): boolean =>
-  (apiVersionHeader ?? apiVersionParameter ?? apiVersionSegment) !== undefined;
+const SOURCES = ["apiVersionHeader", "apiVersionParameter", "apiVersionMediaType", "apiVersionSegment"] as const;
+
+const readsVersions = (settings: Settings): boolean => SOURCES.some((source) => settings[source] !== undefined);
 
 export function parseVersionCondition(text: string, owner: string, settings: Settings): VersionCondition {
   const version = parseVersion(text.replace(/\+$/, ""));
@@ -30,13 +33,24 @@ export function parseVersionCondition(text: string, owner: string, settings: Set
   throw misconfigured(`"${owner}" has a version. Say where a request names its own.`, owner);
 }
 
-function namedVersion(request: Request, settings: Settings): string | undefined {
-  const { apiVersionHeader, apiVersionParameter, apiVersionSegment } = settings;
+/** Types count in the order in which they are written, whatever their weights. */
+function versionInMediaType(request: Request, { settings, behaviour }: Setup): string | undefined {
+  const carrier = settings.apiVersionMediaType && parseMediaType(settings.apiVersionMediaType, behaviour);
+  if (!carrier) return undefined;
+  return ["accept", "content-type"]
+    .flatMap((header) => splitMediaTypes(request.header(header)))
+    .map((text) => parseMediaType(text, behaviour))
+    .find((type) => type && compatible(carrier, type) && type.parameters.has("version"))
+    ?.parameters.get("version");
+}
+
+function namedVersion(request: Request, setup: Setup): string | undefined {
+  const { apiVersionHeader, apiVersionParameter, apiVersionSegment } = setup.settings;
   const [inHeader] = apiVersionHeader ? request.headerValues(apiVersionHeader) : [];
   const inQuery = apiVersionParameter && parseUrlEncoded(request.exchange.url.query).get(apiVersionParameter);
   const inPath =
     apiVersionSegment === undefined ? undefined : (lookupPathOf(request).split("/")[apiVersionSegment + 1] ?? "");
-  return inHeader ?? inQuery ?? inPath;
+  return inHeader ?? inQuery ?? versionInMediaType(request, setup) ?? inPath;
 }
 
 export const unservedVersion = (): DispatchError =>
@@ -45,12 +59,13 @@ export const unservedVersion = (): DispatchError =>
 /** The version that a request asks for, if any, or what is wrong with it. That counts only once a route matches. */
 export function requestedVersion(
   request: Request,
-  settings: Settings,
+  setup: Setup,
   declared: () => Version[],
 ): Version | DispatchError | undefined {
+  const { settings } = setup;
   if (!readsVersions(settings)) return undefined;
   const { defaultApiVersion, apiVersionRequired = true } = settings;
-  const named = namedVersion(request, settings) ?? defaultApiVersion;
+  const named = namedVersion(request, setup) ?? defaultApiVersion;
   if (named === undefined)
     return apiVersionRequired
       ? new DispatchError("missing-api-version", "The request names no API version.")

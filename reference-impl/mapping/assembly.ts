@@ -35,6 +35,8 @@ export interface Found {
   /** Missing for a handler of the library's own. */
   match?: { pattern: Pick<Pattern, "text" | "flaw">; variables: Variables };
   cors?: CorsPolicy;
+  /** It follows all of the application's. */
+  lastInterceptor?: Interceptor;
 }
 
 const instances = new WeakMap<HandlerComponent, Handler>();
@@ -123,6 +125,7 @@ export function assembleMapping(
     const applying = candidates
       .filter(({ appliesTo }) => appliesTo(path, charset))
       .map(({ interceptor }) => interceptor);
+    if (found.lastInterceptor) applying.push(found.lastInterceptor);
     const mapped = { handler, interceptors: handler.interceptors?.concat(applying) ?? applying };
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
     if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;

@@ -27,13 +27,14 @@ export function requireCoherent(policy: CorsPolicy | undefined): void {
     throw new DispatchError("illegal-argument", "A CORS policy allows credentials from any origin. List the origins.");
 }
 
-export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
-  if (!global || !own) return global ?? own;
+/** Lists add up, and for a single value the nearer policy counts. */
+export function combinePolicies(wider: CorsPolicy | undefined, own: CorsPolicy | undefined): CorsPolicy | undefined {
+  if (!wider || !own) return wider ?? own;
   const unite = (
     list: "origins" | "originPatterns" | "methods" | "headers" | "exposedHeaders",
   ): string[] | undefined => {
-    if (!global[list] || !own[list]) return global[list] ?? own[list];
-    const all = new Set([...global[list], ...own[list]]);
+    if (!wider[list] || !own[list]) return wider[list] ?? own[list];
+    const all = new Set([...wider[list], ...own[list]]);
     return all.has(ANY) ? [ANY] : [...all];
   };
   return {
@@ -43,8 +44,8 @@ export function combinePolicies(global: CorsPolicy | undefined, own: CorsPolicy 
     methods: unite("methods"),
     headers: unite("headers"),
     exposedHeaders: unite("exposedHeaders"),
-    credentials: own.credentials ?? global.credentials,
-    maxAge: own.maxAge ?? global.maxAge,
+    credentials: own.credentials ?? wider.credentials,
+    maxAge: own.maxAge ?? wider.maxAge,
   };
 }
 

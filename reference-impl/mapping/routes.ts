@@ -4,11 +4,12 @@ import {
   type MethodHandler,
   misconfigured,
   type Route,
+  type Settings,
   type Setup,
 } from "../contracts";
 import { joinPatterns, type Pattern, type Syntax } from "../patterns";
 import { parseVersionCondition, type VersionCondition } from "./api-versions";
-import { DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
+import { combinePolicies, DEFAULT_MAX_AGE, isContradictory, withSingleOrigins } from "./cors";
 import { type CombinedConditions, combineConditions } from "./declared-conditions";
 import { parsePattern } from "./owned-patterns";
 
@@ -39,6 +40,11 @@ function joinPaths(prefix: string, paths: string[], syntax: Syntax, owner: strin
   return [...new Set(joined.includes("") ? [...joined, "/"] : joined)];
 }
 
+function configuredPrefix(controller: Controller, { pathPrefixes = [] }: Settings): string | undefined {
+  const byPath = new Map(pathPrefixes.map((prefix) => [prefix.path, prefix]));
+  return [...byPath.values()].find((prefix) => prefix.picks(controller))?.path;
+}
+
 export function compile(
   route: Route,
   controller: Controller,
@@ -48,16 +54,19 @@ export function compile(
   const { name = `${route.methods ?? "any method"} ${route.paths}` } = route;
   const conditions = combineConditions(controller, route, name, behaviour);
   const { methods } = conditions;
-  const cors = route.cors && {
-    methods: methods.length > 0 ? methods : undefined,
-    maxAge: DEFAULT_MAX_AGE,
-    ...withSingleOrigins(route.cors, behaviour),
+  const declared = combinePolicies(controller.cors, route.cors);
+  const cors = declared && {
+    ...withSingleOrigins(declared, behaviour),
+    methods: declared.methods ?? (methods.length > 0 ? methods : undefined),
+    maxAge: declared.maxAge ?? DEFAULT_MAX_AGE,
   };
   if (cors && isContradictory(cors)) {
     throw misconfigured(`"${name}" allows credentials from any origin. List the origins.`, name);
   }
+  const paths = joinPaths(controller.path ?? "", route.paths, syntax, name);
+  const prefix = configuredPrefix(controller, settings);
   const patterns = syntax
-    .arrange(joinPaths(controller.path ?? "", route.paths, syntax, name))
+    .arrange(prefix ? joinPaths(prefix, paths, syntax, name) : paths)
     .map((text) => parsePattern(syntax, text, name));
   return {
     name,

@@ -37,6 +37,7 @@ const leavesUnwrapped = (error: unknown): boolean =>
 /** One dispatch, from binding its context to reporting its outcome. */
 export async function processRequest(source: Servlet, strategies: Strategies, dispatch: Dispatch): Promise<void> {
   const { request, response } = dispatch;
+  strategies.localeResolver.check?.(request);
   const startedAt = performance.now();
   const outer = currentContext();
   const isForeign = outer !== undefined && !(outer instanceof RequestContext);

@@ -16,9 +16,7 @@ export interface StaticFile {
 const isSuspect = (name: string): boolean =>
   [name, decode(name)].some((spelling) => /\.\.[/\\]|(web|meta)-inf/i.test(spelling));
 
-/** The file of this name in a folder, if there is one. No name, and no link, leads to one outside the folder. */
-export async function findFile(location: string, name: string): Promise<StaticFile | undefined> {
-  if (isSuspect(name)) return undefined;
+async function fileIn(location: string, name: string): Promise<StaticFile | undefined> {
   try {
     const [root, path] = await Promise.all([realpath(location), realpath(join(location, name))]);
     const found = path.startsWith(join(root, sep)) ? await stat(path) : undefined;
@@ -26,4 +24,14 @@ export async function findFile(location: string, name: string): Promise<StaticFi
   } catch {
     return undefined;
   }
+}
+
+/** The file of this name in the first folder that has one. No name, and no link, leads to one outside its folder. */
+export async function findFile(locations: string[], name: string): Promise<StaticFile | undefined> {
+  if (isSuspect(name)) return undefined;
+  for (const location of locations.filter(Boolean)) {
+    const file = await fileIn(location, name);
+    if (file) return file;
+  }
+  return undefined;
 }

@@ -5,10 +5,12 @@ import { findFile } from "./files";
 import { sendFile } from "./sending";
 
 export interface ResourceOptions {
-  /** The folder on disk. With none, no file is ever found. */
-  location?: string;
+  /** The folder on disk, or several that are searched in order. With none, no file is ever found. */
+  location?: string | string[];
   /** How long its files may be cached; with 0, not at all. */
   cacheSeconds?: number;
+  /** The whole of Cache-Control, such as `max-age=600, public`, in place of that. */
+  cacheControl?: string;
 }
 
 const METHODS = ["GET", "HEAD"];
@@ -21,13 +23,18 @@ function nameIn(request: Request): string {
   return decode(withoutMatrixParameters(lookupPathOf(request)).split("/").slice(Math.max(first, 0)).join("/"));
 }
 
-/** Serves the files of one folder. A file that is missing is so for every method. */
-export const resourceHandler = ({ location, cacheSeconds }: ResourceOptions, switches?: Behaviour): RequestHandler => ({
+function cacheControlOf({ cacheControl, cacheSeconds }: ResourceOptions): string | undefined {
+  if (cacheControl !== undefined || cacheSeconds === undefined) return cacheControl;
+  return cacheSeconds > 0 ? `max-age=${cacheSeconds}` : "no-store";
+}
+
+/** Serves the files of its folders. A file that is missing is so for every method. */
+export const resourceHandler = (options: ResourceOptions, switches?: Behaviour): RequestHandler => ({
   kind: "requestHandler",
   servesFiles: true,
   async handle(request, response) {
     const behaviour = switches ?? behaviourFor(request);
-    const file = location && (await findFile(location, nameIn(request)));
+    const file = await findFile([options.location ?? []].flat(), nameIn(request));
     if (!file) {
       if (!behaviour.raisesMissingResource) return response.sendError(404);
       throw new DispatchError("no-resource", `There is no static file for ${request.path}.`);
@@ -36,8 +43,9 @@ export const resourceHandler = ({ location, cacheSeconds }: ResourceOptions, swi
     if (!METHODS.includes(request.method))
       throw new DispatchError("method-not-allowed", "A static file can only be read.", { alternatives: METHODS });
     const isSettled = checkNotModified({ request, response }, file, behaviour);
-    if (cacheSeconds !== undefined && (!isSettled || behaviour.cachesUnmodifiedFiles))
-      response.setHeader("Cache-Control", cacheSeconds > 0 ? `max-age=${cacheSeconds}` : "no-store");
+    const cacheControl = cacheControlOf(options);
+    if (cacheControl && (!isSettled || behaviour.cachesUnmodifiedFiles))
+      response.setHeader("Cache-Control", cacheControl);
     if (!isSettled) await sendFile(file, { request, response });
   },
 });

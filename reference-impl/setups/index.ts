@@ -17,3 +17,4 @@ export {
 export type { ApplicationOptions } from "./options";
 export { BEHAVIOURS } from "./profiles";
 export { resourceMapping, type StaticFolder } from "./static-folders";
+export { type MappedViewController, viewControllerMapping } from "./view-controllers";

@@ -28,7 +28,7 @@ export const COMPONENTS: Record<keyof Registry, Kind> = {
 };
 
 export const ONLY_IN_BOOT = {
-  ...each("a list", "staticFolders"),
+  ...each("a list", "staticFolders", "viewControllers"),
   ...each("true or false", "defaultViewResolver", "encodingFilter", "formContentFilter"),
   ...each("true or false", "errorsShowMessage", "errorsShowStackTrace", "errorsShowBindingErrors"),
 };
@@ -39,7 +39,8 @@ export const OPTIONS: Record<keyof ApplicationOptions, Kind | Kind[]> = {
   configuration: ["a function", "an object"],
   ...each("a text", "profile", "setup", "contextPath", "dispatcherPath", "dispatcherName", "contextConfigLocation"),
   ...each("a text", "textCharset", "formatParameter", "defaultContentType"),
-  ...each("a text", "apiVersionHeader", "apiVersionParameter", "defaultApiVersion"),
+  ...each("a text", "apiVersionHeader", "apiVersionParameter", "apiVersionMediaType", "defaultApiVersion"),
+  ...each("a list", "deprecations", "pathPrefixes"),
   ...each("a list", "filters", "errorPages", "sessionListeners", "cors", "supportedMethods"),
   ...each("a list", "argumentResolvers", "returnValueHandlers", "converters", "bodyAdvice", "asyncInterceptors"),
   ...each("an object", "servlets", "shared", "limits", "multipart", "formats", "takeover"),

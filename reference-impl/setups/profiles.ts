@@ -38,6 +38,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     validatesMethods: since("spring-6.2"),
     raisesMissingResource: since("spring-6.2"),
     cachesUnmodifiedFiles: since("spring-6.2"),
+    confinesLocaleCookie: since("spring-6.2"),
     hasTrailingSlashFilter: since("spring-6.2"),
     fallsBackOnIsoDates: since("spring-6.2"),
     echoesTraceOnErrorDispatch: before("spring-6.2"),

@@ -1,5 +1,6 @@
 import { type Dispatch, DispatchError } from "../container";
 import { CHOSEN_STATUS, type Model, PATH_VARIABLES, saveFlash, View } from "../contracts";
+import { shownQuery } from "./built-urls";
 
 const isSimple = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
 
@@ -19,7 +20,11 @@ function queryOf(model: Model): string {
 export class RedirectView extends View {
   override readonly redirects = true;
 
-  constructor(private readonly url: string) {
+  /** With `keepsQuery`, the request's own query comes last. */
+  constructor(
+    private readonly url: string,
+    private readonly options: { keepsQuery?: boolean } = {},
+  ) {
     super();
   }
 
@@ -31,7 +36,7 @@ export class RedirectView extends View {
       model.delete(name);
       return encodeSegment(value);
     });
-    const query = queryOf(model);
+    const query = [queryOf(model), this.options.keepsQuery && shownQuery(request)].filter(Boolean).join("&");
     const withQuery = expanded.replace(
       /[^#]*/,
       (start) => start + (query && (start.includes("?") ? "&" : "?")) + query,

@@ -10,7 +10,9 @@ export default phrases({
     "belongs to {string}": (owner) => (_component, draft) => {
       const { ownerField } = draft.find(owner).kind;
       if (!ownerField)
-        throw new ScenarioError(`Nothing can belong to "${owner}": it is no controller, mapping or handler.`);
+        throw new ScenarioError(
+          `Nothing can belong to "${owner}": it is no controller, mapping, handler or static folder.`,
+        );
       return { [ownerField]: owner };
     },
     "has the prefix {string}":

@@ -47,7 +47,7 @@ export default phrases({
     Given(
       "{string} allows cross-origin requests with:",
       means(
-        "The CORS configuration of a handler or a CORS filter. Rows: any of `origins`, `originPatterns`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
+        "The CORS configuration of a handler, a controller or a CORS filter. Rows: any of `origins`, `originPatterns`, `methods`, `headers`, `exposedHeaders`, `credentials` and `maxAge`. In place of `origins`, `origin` is a single entry, commas and all.",
         ({ draft }, name, table) => {
           draft.find(name).fields.cors = readPolicy(pairsIn(table));
         },

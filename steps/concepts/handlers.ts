@@ -20,7 +20,7 @@ export default phrases({
     "declares the status {int}":
       (code) =>
       ({ kind }) =>
-        kind.list === "errors" ? { status: code } : { responseStatus: { code } },
+        kind.list === "errors" || kind.list === "viewControllers" ? { status: code } : { responseStatus: { code } },
     "declares the status {int} with the reason {string}": (code, reason) => ({ responseStatus: { code, reason } }),
   },
   qualities: { private: "private" },

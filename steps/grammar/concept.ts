@@ -1,5 +1,6 @@
 import type { Action, ComponentOf, ListName, Observable } from "../../protocol";
 import type { Component, ComponentKind, Draft, FieldName, Fields } from "../draft";
+import { ScenarioError } from "../failures";
 import type { Keywords } from "./step";
 import type { CheckedMeanings, Meanings } from "./values";
 import "./words";
@@ -65,3 +66,12 @@ export const watched = <List extends ListName>(
   main: keyof ComponentOf<List> & string,
   fields?: Partial<ComponentOf<List>>,
 ): ComponentKind => ({ list, fields: { [main]: [], ...fields }, main });
+
+/** A component that is mapped to one `path`, whatever the method. */
+export const entryAtPath = <List extends ListName>(list: List, fields?: Partial<ComponentOf<List>>): ComponentKind => ({
+  ...entryOf(list, fields),
+  routeFields({ methods, paths: [path, second] }) {
+    if (methods || second) throw new ScenarioError("This kind of component takes one path, and no method.");
+    return { path };
+  },
+});

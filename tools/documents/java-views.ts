@@ -4,7 +4,7 @@ import { allCapabilities, type SchemaNode } from "../../protocol";
 import { capitalised, constantOf, enumOf, indented, javadoc, methodOf } from "./java-syntax";
 
 /** Names of lists that lose more than an s, or would hide a class of Java's. */
-const SINGULARS: Record<string, string> = { cors: "CorsMapping", errors: "ErrorType" };
+const SINGULARS: Record<string, string> = { cors: "CorsMapping", errors: "ErrorType", pathPrefixes: "PathPrefix" };
 
 /** Fields that several records have in common. Each record that has them all implements the interface. */
 const INTERFACES: Record<string, { fields: string[]; parent?: string; description: string }> = {

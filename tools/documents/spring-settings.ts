@@ -4,6 +4,7 @@ import type { Settings } from "../../protocol";
 export const SPRING_SETTINGS: Record<keyof Settings, string> = {
   allowTrace: "`Connector#setAllowTrace`, of Tomcat",
   apiVersionHeader: "`ApiVersionConfigurer#useRequestHeader`",
+  apiVersionMediaType: "`ApiVersionConfigurer#useMediaTypeParameter`",
   apiVersionParameter: "`ApiVersionConfigurer#useQueryParam`",
   apiVersionRequired: "`ApiVersionConfigurer#setVersionRequired`",
   apiVersionSegment: "`ApiVersionConfigurer#usePathSegment`",

@@ -39,6 +39,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["ARG-19", "A model attribute that should be in the session, and is not, is an illegal state."],
       ["MAP-19 RET-3.18", "An `Accept` of over 50 types gives 406."],
       ["CORS-10.1 CORS-10.2 CORS-10.6", "`Origin` is read as a URI. A malformed one gets 403, even where any origin is allowed."],
+      ["LOC-5", "The cookie that keeps a locale has `SameSite=Lax`."],
       ["PATH-10", "Tomcat answers 400 to a path whose escapes are no UTF-8."],
       ["WRAP-4", "A forwarded port that is no number gives 400."],
       ["MAP-20", "A controller's prefix with wildcards joins a path differently: `/docs/**` now can, and `/docs/*.html` with `/intro` is refused."],
@@ -96,6 +97,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
     ],
     added: [
       ["MAP-17", "Handlers can be chosen by API version."],
+      ["MAP-24", "An API version can be a parameter of a media type, and a deprecated one is announced with `Deprecation`, `Sunset` and `Link`."],
     ],
   },
   "spring-7.1": {

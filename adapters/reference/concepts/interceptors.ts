@@ -23,6 +23,7 @@ function interceptor(stage: Stage, described: Interceptor): library.Interceptor 
     afterConcurrentHandlingStarted:
       described.afterConcurrentHandlingStarted &&
       ((dispatch, handler) => call("afterConcurrentHandlingStarted", { ...dispatch, handler })),
+    ...stage.gather("interceptor", described),
   };
 }
 

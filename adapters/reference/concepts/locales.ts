@@ -6,15 +6,18 @@ export default {
   strategies: (stage, register) => ({
     localeResolvers: register(
       stage.all("localeResolvers"),
-      ({ locale }) =>
+      ({ locale, cookie }) =>
         () =>
-          library.sessionLocaleResolver(locale),
+          cookie ? library.cookieLocaleResolver({ cookie, fallback: locale }) : library.sessionLocaleResolver(locale),
     ),
   }),
+  interceptor: (_stage, { localeParameter }) =>
+    localeParameter ? library.localeChangeInterceptor(localeParameter) : {},
   effects: {
     changeLocale({ locale }, call) {
       const request = requestOf(call);
-      return needed(library.STRATEGIES.get(request)?.localeResolver.change, "locale to change")(request, locale);
+      const change = needed(library.STRATEGIES.get(request)?.localeResolver.change, "locale to change");
+      return change(request, locale, call.response);
     },
   },
   observations: { locale: library.currentLocale },

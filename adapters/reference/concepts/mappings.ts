@@ -24,7 +24,16 @@ function mapping(
   };
 }
 
+/** Any mapping in a bare registry replaces the defaults, so those are registered along with one that is added. */
+function withAddedMappings(stage: Stage): library.Registry {
+  const { mappings: added } = stage.setup === "bare" ? stage.gather("addedMappings") : {};
+  if (!added) return {};
+  const usual = stage.definition.mappings ? [] : [library.componentNameMapping(), library.annotationMapping()];
+  return { mappings: [...usual.map((create, order) => ({ create, order })), ...added] };
+}
+
 export default {
+  registry: withAddedMappings,
   strategies: (stage, register) => ({
     mappings: register(stage.all("mappings"), (described) => mapping(stage, described)),
   }),

@@ -6,22 +6,18 @@ import type { Translation } from "../translation";
 const foldersOf = perStage((stage): library.StaticFolder[] => {
   const files = new StaticFiles();
   stage.cleanUps.push(() => files.remove());
-  return stage
-    .all("resources")
-    .map((folder) => ({ path: folder.path, location: files.write(folder), cacheSeconds: folder.cacheSeconds }));
+  return stage.all("resources").map((folder) => {
+    const { name, path, lastModified, cacheSeconds, cacheDirectives } = folder;
+    const further = stage.all("furtherLocations").filter((location) => location.folder === name);
+    const location = [folder, ...further].map((place) => files.write({ files: place.files, lastModified }));
+    return { path, location, cacheSeconds, cacheControl: cacheDirectives };
+  });
 });
 
 export default {
   settings: (stage) => (stage.setup === "boot" ? { staticFolders: foldersOf(stage) } : {}),
-  registry(stage) {
-    if (stage.setup === "boot" || foldersOf(stage).length === 0) return {};
-    // Any mapping in the registry replaces the defaults, so those are registered along with this one.
-    const usual = stage.definition.mappings ? [] : [library.componentNameMapping(), library.annotationMapping()];
-    return {
-      mappings: [...usual, library.resourceMapping(foldersOf(stage))].map((create) => ({
-        create,
-        order: library.LATE_ORDER,
-      })),
-    };
-  },
+  addedMappings: (stage) =>
+    foldersOf(stage).length > 0
+      ? { mappings: [{ order: library.LATE_ORDER, create: library.resourceMapping(foldersOf(stage)) }] }
+      : {},
 } satisfies Translation<"resources">;

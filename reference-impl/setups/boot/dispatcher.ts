@@ -7,12 +7,15 @@ import { namedViewResolver, negotiatingViewResolver, resourceViewResolver } from
 import { exceptionHandlerResolver } from "../bare";
 import { type DeclaredDispatcher, type DispatcherDeclaration, declareDispatcher } from "../declared";
 import { resourceMapping, type StaticFolder } from "../static-folders";
+import { type MappedViewController, viewControllerMapping } from "../view-controllers";
 import { type ErrorSettings, errorController, PlainErrorView, rememberError } from "./error-answers";
 import { welcomePageMapping } from "./welcome-page";
 
 export interface BootSettings extends DispatcherDeclaration, ErrorSettings {
   /** The one at `/**` may have a welcome page. */
   staticFolders?: StaticFolder[];
+  /** They are asked after the routes, and before the static folders. */
+  viewControllers?: MappedViewController[];
   /** Leave it off where the registry has a resource view resolver of its own. */
   defaultViewResolver?: boolean;
 }
@@ -42,13 +45,15 @@ const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
       : setup,
   );
 
-function mappings({ staticFolders = [], cors, parsePathPatterns = true }: BootSettings): Registry["mappings"] {
+function mappings(settings: BootSettings): Registry["mappings"] {
+  const { staticFolders = [], viewControllers, cors, parsePathPatterns = true } = settings;
   const options = { cors, parsePathPatterns };
   const root = staticFolders.findLast(({ path }) => path === "/**");
   return [
     { order: 0, create: configured(annotationMapping()) },
+    ...(viewControllers ? [{ order: 1, create: viewControllerMapping(viewControllers, options) }] : []),
     { order: 2, create: componentNameMapping(options) },
-    { order: 2, create: welcomePageMapping(root?.location, options) },
+    { order: 2, create: welcomePageMapping([root?.location ?? []].flat(), options) },
     { order: LATE_ORDER, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
   ];
 }

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
-import { type PathOptions, tableMapping } from "../../mapping";
+import type { PathOptions } from "../../mapping";
+import { builtInMapping } from "../built-in-handlers";
 
 const PAGE = "index.html";
 
@@ -11,7 +12,6 @@ const takesHtml = (accept: string | undefined): boolean =>
 
 const WELCOME: Handler = {
   kind: "controller",
-  name: undefined,
   handle({ request, response }) {
     if (takesHtml(request.header("accept"))) return new ModelAndView(`forward:${PAGE}`);
     response.status = 406;
@@ -19,11 +19,10 @@ const WELCOME: Handler = {
   },
 };
 
-/** Maps `/` to the folder's index.html, if it has one when the application starts. */
+/** Maps `/` to index.html, if one of the folders has it when the application starts. */
 export const welcomePageMapping =
-  (location: string | undefined, options: PathOptions): Factory<HandlerMapping> =>
-  (setup) => {
-    if (!location || !existsSync(join(location, PAGE))) return { find: () => undefined };
-    const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
-    return tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
-  };
+  (locations: string[], options: PathOptions): Factory<HandlerMapping> =>
+  (setup) =>
+    locations.some((location) => location && existsSync(join(location, PAGE)))
+      ? builtInMapping([["/", WELCOME]], options)(setup)
+      : { find: () => undefined };

@@ -65,6 +65,24 @@ public record Definition(Spec spec) {
     default Optional<Long> maxAge() { return spec().ifPresent("maxAge", () -> spec().number("maxAge", 0)); }
     public static final Field<CorsPolicy, Long> MAX_AGE = new Field<>("maxAge", CorsPolicy.class, owner -> owner.spec().ifPresent("maxAge", () -> owner.spec().number("maxAge", 0)));
   }
+  public List<Deprecation> deprecations() { return spec().specs("deprecations").stream().map(Deprecation::new).toList(); }
+  public static final Field<Definition, List<Deprecation>> DEPRECATIONS = new Field<>("deprecations", Definition.class, owner -> owner.spec().ifPresent("deprecations", () -> owner.spec().specs("deprecations").stream().map(Deprecation::new).toList()));
+  /** What the answers to requests for the API `version` say of its end. */
+  public record Deprecation(Spec spec) {
+    public String version() { return spec().text("version"); }
+    /** From when it is deprecated. */
+    public Optional<Long> date() { return spec().ifPresent("date", () -> spec().number("date", 0)); }
+    public static final Field<Deprecation, Long> DATE = new Field<>("deprecations.date", Deprecation.class, owner -> owner.spec().ifPresent("date", () -> owner.spec().number("date", 0)));
+    /** A page about that. */
+    public Optional<String> link() { return spec().ifPresent("link", () -> spec().text("link")); }
+    public static final Field<Deprecation, String> LINK = new Field<>("deprecations.link", Deprecation.class, owner -> owner.spec().ifPresent("link", () -> owner.spec().text("link")));
+    /** From when it may no longer be served. */
+    public Optional<Long> sunset() { return spec().ifPresent("sunset", () -> spec().number("sunset", 0)); }
+    public static final Field<Deprecation, Long> SUNSET = new Field<>("deprecations.sunset", Deprecation.class, owner -> owner.spec().ifPresent("sunset", () -> owner.spec().number("sunset", 0)));
+    /** A page about that. */
+    public Optional<String> sunsetLink() { return spec().ifPresent("sunsetLink", () -> spec().text("sunsetLink")); }
+    public static final Field<Deprecation, String> SUNSET_LINK = new Field<>("deprecations.sunsetLink", Deprecation.class, owner -> owner.spec().ifPresent("sunsetLink", () -> owner.spec().text("sunsetLink")));
+  }
   public List<Binder> binders() { return spec().specs("binders").stream().map(Binder::new).toList(); }
   public static final Field<Definition, List<Binder>> BINDERS = new Field<>("binders", Definition.class, owner -> owner.spec().ifPresent("binders", () -> owner.spec().specs("binders").stream().map(Binder::new).toList()));
   /** A binder initialiser that sets the list of fields that may not be bound. */
@@ -178,6 +196,22 @@ public record Definition(Spec spec) {
     public List<Spec> beforeWrite() { return spec().specs("beforeWrite"); }
     public static final Callback BEFORE_WRITE = new Callback("bodyAdvice.beforeWrite");
   }
+  public List<CompiledController> compiledControllers() { return spec().specs("compiledControllers").stream().map(CompiledController::new).toList(); }
+  public static final Field<Definition, List<CompiledController>> COMPILED_CONTROLLERS = new Field<>("compiledControllers", Definition.class, owner -> owner.spec().ifPresent("compiledControllers", () -> owner.spec().specs("compiledControllers").stream().map(CompiledController::new).toList()));
+  /** A controller whose source is fixed, since nothing in a definition may be evaluated. Its application has the properties `shop.catalogue=/catalogue` and `shop.page-size=20`. It answers with a text, and records nothing. Needs the capability `jvm` too. */
+  public record CompiledController(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    public String kind() { return spec().text("kind"); }
+    public enum Kind implements Capability {
+      PLACEHOLDERS("placeholders"), EXPRESSIONS("expressions"), DEFAULTS("defaults"), COMPOSED("composed"), INHERITED("inherited");
+      public final String text;
+      Kind(String text) { this.text = text; }
+      private static Kind named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
+      public static Kind of(CompiledController owner) { return named(owner.kind()); }
+      public boolean isIn(CompiledController owner) { return owner.spec().mentions("kind." + text); }
+      @Override public String capability() { return "compiledControllers.kind." + text; }
+    }
+  }
   public List<Controller> controllers() { return spec().specs("controllers").stream().map(Controller::new).toList(); }
   public static final Field<Definition, List<Controller>> CONTROLLERS = new Field<>("controllers", Definition.class, owner -> owner.spec().ifPresent("controllers", () -> owner.spec().specs("controllers").stream().map(Controller::new).toList()));
   /** Groups handler methods with their exception handlers, model methods and binders. Handlers that name no controller share one; other members that name none share one advice, which comes last. */
@@ -213,6 +247,33 @@ public record Definition(Spec spec) {
     /** Media types that it answers in. */
     public List<String> produces() { return spec().texts("produces"); }
     public static final Field<Controller, List<String>> PRODUCES = new Field<>("controllers.produces", Controller.class, owner -> owner.spec().ifPresent("produces", () -> owner.spec().texts("produces")));
+    /** CORS configuration for all its handlers, to which a handler's own is added. */
+    public Optional<Cors> cors() { return spec().ifPresent("cors", () -> new Cors(spec().spec("cors"))); }
+    public static final Field<Controller, Cors> CORS = new Field<>("controllers.cors", Controller.class, owner -> owner.spec().ifPresent("cors", () -> new Cors(owner.spec().spec("cors"))));
+    /** CORS configuration for all its handlers, to which a handler's own is added. */
+    public record Cors(Spec spec) implements CorsPolicy {
+      /** Allowed origins; all by default. */
+      public List<String> origins() { return spec().texts("origins"); }
+      public static final Field<Cors, List<String>> ORIGINS = new Field<>("controllers.cors.origins", Cors.class, owner -> owner.spec().ifPresent("origins", () -> owner.spec().texts("origins")));
+      /** Further allowed origins, in place of that default: `*` is any text, and the port may be `[8080,8081]` or `[*]`. */
+      public List<String> originPatterns() { return spec().texts("originPatterns"); }
+      public static final Field<Cors, List<String>> ORIGIN_PATTERNS = new Field<>("controllers.cors.originPatterns", Cors.class, owner -> owner.spec().ifPresent("originPatterns", () -> owner.spec().texts("originPatterns")));
+      /** Allowed methods; by default the handler's own, or else GET, HEAD and POST. */
+      public List<String> methods() { return spec().texts("methods"); }
+      public static final Field<Cors, List<String>> METHODS = new Field<>("controllers.cors.methods", Cors.class, owner -> owner.spec().ifPresent("methods", () -> owner.spec().texts("methods")));
+      /** Allowed request headers; all by default. */
+      public List<String> headers() { return spec().texts("headers"); }
+      public static final Field<Cors, List<String>> HEADERS = new Field<>("controllers.cors.headers", Cors.class, owner -> owner.spec().ifPresent("headers", () -> owner.spec().texts("headers")));
+      /** Response headers that scripts may read. */
+      public List<String> exposedHeaders() { return spec().texts("exposedHeaders"); }
+      public static final Field<Cors, List<String>> EXPOSED_HEADERS = new Field<>("controllers.cors.exposedHeaders", Cors.class, owner -> owner.spec().ifPresent("exposedHeaders", () -> owner.spec().texts("exposedHeaders")));
+      /** Whether credentials are allowed. */
+      public boolean credentials() { return spec().flag("credentials"); }
+      public static final Field<Cors, Boolean> CREDENTIALS = new Field<>("controllers.cors.credentials", Cors.class, owner -> owner.spec().ifPresent("credentials", () -> owner.spec().flag("credentials")));
+      /** Seconds for which a preflight may be cached; 1800 by default. */
+      public Optional<Long> maxAge() { return spec().ifPresent("maxAge", () -> spec().number("maxAge", 0)); }
+      public static final Field<Cors, Long> MAX_AGE = new Field<>("controllers.cors.maxAge", Cors.class, owner -> owner.spec().ifPresent("maxAge", () -> owner.spec().number("maxAge", 0)));
+    }
     /** For advice: the only controllers that it applies to. */
     public List<String> advises() { return spec().texts("advises"); }
     public static final Field<Controller, List<String>> ADVISES = new Field<>("controllers.advises", Controller.class, owner -> owner.spec().ifPresent("advises", () -> owner.spec().texts("advises")));
@@ -748,6 +809,9 @@ public record Definition(Spec spec) {
     /** It belongs to this handler alone, which is not a handler method. */
     public Optional<String> handler() { return spec().ifPresent("handler", () -> spec().text("handler")); }
     public static final Field<Interceptor, String> HANDLER = new Field<>("interceptors.handler", Interceptor.class, owner -> owner.spec().ifPresent("handler", () -> owner.spec().text("handler")));
+    /** It is the built-in interceptor that changes the locale to this parameter's. */
+    public Optional<String> localeParameter() { return spec().ifPresent("localeParameter", () -> spec().text("localeParameter")); }
+    public static final Field<Interceptor, String> LOCALE_PARAMETER = new Field<>("interceptors.localeParameter", Interceptor.class, owner -> owner.spec().ifPresent("localeParameter", () -> owner.spec().text("localeParameter")));
   }
   public List<Listener> listeners() { return spec().specs("listeners").stream().map(Listener::new).toList(); }
   public static final Field<Definition, List<Listener>> LISTENERS = new Field<>("listeners", Definition.class, owner -> owner.spec().ifPresent("listeners", () -> owner.spec().specs("listeners").stream().map(Listener::new).toList()));
@@ -792,6 +856,9 @@ public record Definition(Spec spec) {
       @Override public String capability() { return "localeResolvers.registry." + text; }
     }
     public String locale() { return spec().text("locale"); }
+    /** It keeps the locale in the cookie of this name, in place of the session. */
+    public Optional<String> cookie() { return spec().ifPresent("cookie", () -> spec().text("cookie")); }
+    public static final Field<LocaleResolver, String> COOKIE = new Field<>("localeResolvers.cookie", LocaleResolver.class, owner -> owner.spec().ifPresent("cookie", () -> owner.spec().text("cookie")));
   }
   public List<Mapping> mappings() { return spec().specs("mappings").stream().map(Mapping::new).toList(); }
   public static final Field<Definition, List<Mapping>> MAPPINGS = new Field<>("mappings", Definition.class, owner -> owner.spec().ifPresent("mappings", () -> owner.spec().specs("mappings").stream().map(Mapping::new).toList()));
@@ -846,6 +913,14 @@ public record Definition(Spec spec) {
     public List<Spec> supply() { return spec().specs("supply"); }
     public static final Callback SUPPLY = new Callback("modelMethods.supply");
   }
+  public List<PathPrefix> pathPrefixes() { return spec().specs("pathPrefixes").stream().map(PathPrefix::new).toList(); }
+  public static final Field<Definition, List<PathPrefix>> PATH_PREFIXES = new Field<>("pathPrefixes", Definition.class, owner -> owner.spec().ifPresent("pathPrefixes", () -> owner.spec().specs("pathPrefixes").stream().map(PathPrefix::new).toList()));
+  /** Configuration that puts `path` before the paths of the `controllers` that it picks. The first that picks a controller counts. */
+  public record PathPrefix(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    public String path() { return spec().text("path"); }
+    public List<String> controllers() { return spec().texts("controllers"); }
+  }
   public List<Configuration> configurations() { return spec().specs("configurations").stream().map(Configuration::new).toList(); }
   public static final Field<Definition, List<Configuration>> CONFIGURATIONS = new Field<>("configurations", Definition.class, owner -> owner.spec().ifPresent("configurations", () -> owner.spec().specs("configurations").stream().map(Configuration::new).toList()));
   /** A location, `name`, that holds the dispatcher's own components. Reading it is recorded as `load`. With any, the dispatcher is handed no registry, and the parent registry is the container's root. */
@@ -865,6 +940,17 @@ public record Definition(Spec spec) {
     /** How long they may be cached; with 0, not at all. */
     public Optional<Long> cacheSeconds() { return spec().ifPresent("cacheSeconds", () -> spec().number("cacheSeconds", 0)); }
     public static final Field<Resource, Long> CACHE_SECONDS = new Field<>("resources.cacheSeconds", Resource.class, owner -> owner.spec().ifPresent("cacheSeconds", () -> owner.spec().number("cacheSeconds", 0)));
+    /** Their Cache-Control, in place of `cacheSeconds`. */
+    public Optional<String> cacheDirectives() { return spec().ifPresent("cacheDirectives", () -> spec().text("cacheDirectives")); }
+    public static final Field<Resource, String> CACHE_DIRECTIVES = new Field<>("resources.cacheDirectives", Resource.class, owner -> owner.spec().ifPresent("cacheDirectives", () -> owner.spec().text("cacheDirectives")));
+  }
+  public List<FurtherLocation> furtherLocations() { return spec().specs("furtherLocations").stream().map(FurtherLocation::new).toList(); }
+  public static final Field<Definition, List<FurtherLocation>> FURTHER_LOCATIONS = new Field<>("furtherLocations", Definition.class, owner -> owner.spec().ifPresent("furtherLocations", () -> owner.spec().specs("furtherLocations").stream().map(FurtherLocation::new).toList()));
+  /** More `files` for the entry `folder` of `resources`. They are searched after its own, in the order of this list. */
+  public record FurtherLocation(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    public String folder() { return spec().text("folder"); }
+    public java.util.Map<String, String> files() { return spec().map("files"); }
   }
   public List<ReturnValueHandler> returnValueHandlers() { return spec().specs("returnValueHandlers").stream().map(ReturnValueHandler::new).toList(); }
   public static final Field<Definition, List<ReturnValueHandler>> RETURN_VALUE_HANDLERS = new Field<>("returnValueHandlers", Definition.class, owner -> owner.spec().ifPresent("returnValueHandlers", () -> owner.spec().specs("returnValueHandlers").stream().map(ReturnValueHandler::new).toList()));
@@ -978,6 +1064,25 @@ public record Definition(Spec spec) {
     public Optional<Long> maxFileSize() { return spec().ifPresent("maxFileSize", () -> spec().number("maxFileSize", 0)); }
     public static final Field<MultipartResolver, Long> MAX_FILE_SIZE = new Field<>("multipartResolvers.maxFileSize", MultipartResolver.class, owner -> owner.spec().ifPresent("maxFileSize", () -> owner.spec().number("maxFileSize", 0)));
   }
+  public List<ViewController> viewControllers() { return spec().specs("viewControllers").stream().map(ViewController::new).toList(); }
+  public static final Field<Definition, List<ViewController>> VIEW_CONTROLLERS = new Field<>("viewControllers", Definition.class, owner -> owner.spec().ifPresent("viewControllers", () -> owner.spec().specs("viewControllers").stream().map(ViewController::new).toList()));
+  /** Answers for the pattern `path` by configuration alone, and records nothing. Its mapping follows that of handler methods, and precedes that of static files. */
+  public record ViewController(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    public String path() { return spec().text("path"); }
+    /** The name of the view that it renders. With no `status` either, the default name. */
+    public Optional<String> view() { return spec().ifPresent("view", () -> spec().text("view")); }
+    public static final Field<ViewController, String> VIEW = new Field<>("viewControllers.view", ViewController.class, owner -> owner.spec().ifPresent("view", () -> owner.spec().text("view")));
+    /** Where it redirects to, in place of a view. */
+    public Optional<String> target() { return spec().ifPresent("target", () -> spec().text("target")); }
+    public static final Field<ViewController, String> TARGET = new Field<>("viewControllers.target", ViewController.class, owner -> owner.spec().ifPresent("target", () -> owner.spec().text("target")));
+    /** The redirect takes the request's query along. */
+    public boolean keepsQuery() { return spec().flag("keepsQuery"); }
+    public static final Field<ViewController, Boolean> KEEPS_QUERY = new Field<>("viewControllers.keepsQuery", ViewController.class, owner -> owner.spec().ifPresent("keepsQuery", () -> owner.spec().flag("keepsQuery")));
+    /** Its status. With no view and no target, that is the whole answer. */
+    public Optional<Integer> status() { return spec().ifPresent("status", () -> spec().integer("status")); }
+    public static final Field<ViewController, Integer> STATUS = new Field<>("viewControllers.status", ViewController.class, owner -> owner.spec().ifPresent("status", () -> owner.spec().integer("status")));
+  }
   public List<View> views() { return spec().specs("views").stream().map(View::new).toList(); }
   public static final Field<Definition, List<View>> VIEWS = new Field<>("views", Definition.class, owner -> owner.spec().ifPresent("views", () -> owner.spec().specs("views").stream().map(View::new).toList()));
   /** A view. If the application has no `viewResolvers`, these are found by name ahead of the default resolver. */
@@ -1071,6 +1176,9 @@ public record Definition(Spec spec) {
     /** The segment of the path for the same, counted from 0. */
     public Optional<Long> apiVersionSegment() { return spec().ifPresent("apiVersionSegment", () -> spec().number("apiVersionSegment", 0)); }
     public static final Field<Settings, Long> API_VERSION_SEGMENT = new Field<>("settings.apiVersionSegment", Settings.class, owner -> owner.spec().ifPresent("apiVersionSegment", () -> owner.spec().number("apiVersionSegment", 0)));
+    /** The media type whose parameter `version` names the API version. */
+    public Optional<String> apiVersionMediaType() { return spec().ifPresent("apiVersionMediaType", () -> spec().text("apiVersionMediaType")); }
+    public static final Field<Settings, String> API_VERSION_MEDIA_TYPE = new Field<>("settings.apiVersionMediaType", Settings.class, owner -> owner.spec().ifPresent("apiVersionMediaType", () -> owner.spec().text("apiVersionMediaType")));
     /** The version of a request that names none. */
     public Optional<String> defaultApiVersion() { return spec().ifPresent("defaultApiVersion", () -> spec().text("defaultApiVersion")); }
     public static final Field<Settings, String> DEFAULT_API_VERSION = new Field<>("settings.defaultApiVersion", Settings.class, owner -> owner.spec().ifPresent("defaultApiVersion", () -> owner.spec().text("defaultApiVersion")));

@@ -87,7 +87,7 @@ final class ReactiveStack {
     Map<String, String> table = new LinkedHashMap<>();
     for (Definition.Resource spec : app.definition.resources()) {
       ResourceWebHandler handler = new ResourceWebHandler();
-      handler.setLocationValues(List.of(Resources.locationOf(app, spec)));
+      handler.setLocationValues(List.of(Resources.locationsOf(app, spec)));
       handler.setResourceLoader((GenericApplicationContext) beans.registry());
       CommonParts.cacheControlOf(spec).ifPresent(handler::setCacheControl);
       beans.add(spec.name(), handler);

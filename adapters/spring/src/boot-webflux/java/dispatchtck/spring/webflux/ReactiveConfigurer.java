@@ -16,7 +16,7 @@ record ReactiveConfigurer(App app) implements WebFluxConfigurer {
   public void addResourceHandlers(ResourceHandlerRegistry registry) {
     for (Resource spec : app.definition.resources()) {
       if (!spec.path().equals(Resources.EVERYTHING)) {
-        var added = registry.addResourceHandler(spec.path()).addResourceLocations(Resources.locationOf(app, spec));
+        var added = registry.addResourceHandler(spec.path()).addResourceLocations(Resources.locationsOf(app, spec));
         CommonParts.cacheControlOf(spec).ifPresent(added::setCacheControl);
       }
     }

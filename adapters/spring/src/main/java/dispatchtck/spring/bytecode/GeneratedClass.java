@@ -35,6 +35,10 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
     return name.replaceAll("[.;\\[/<>]|(?<=[$#])\\{", "_");
   }
 
+  public static String className(String name) {
+    return "generated." + jvmName(name);
+  }
+
   public GeneratedClass marked(Mark mark) {
     return new GeneratedClass(name, parent, mark.mergedInto(marks), methods);
   }
@@ -59,7 +63,7 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
   private Class<?> generate() {
     DynamicType.Builder<?> type = new ByteBuddy().with(TypeValidation.DISABLED)
         .subclass(parent)
-        .name("generated." + jvmName(name))
+        .name(className(name))
         .annotateType(describe(marks))
         .defineField("target", InvocationHandler.class, Visibility.PUBLIC);
     for (Signature signature : methods) {

@@ -3,6 +3,7 @@ package dispatchtck.spring.mapping;
 import dispatchtck.helper.Capability;
 import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.CorsPolicy;
+import dispatchtck.spring.bytecode.GeneratedClass;
 import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
@@ -23,7 +24,7 @@ import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** CORS, for a pattern, for one handler, or in a filter. */
+/** CORS, for a pattern, for a controller or one handler, or in a filter. */
 public final class Cors implements Concept {
   private static final List<Capability> POLICY = List.of(CorsPolicy.ORIGINS, CorsPolicy.ORIGIN_PATTERNS,
       CorsPolicy.METHODS, CorsPolicy.HEADERS, CorsPolicy.EXPOSED_HEADERS, CorsPolicy.CREDENTIALS, CorsPolicy.MAX_AGE);
@@ -34,11 +35,13 @@ public final class Cors implements Concept {
         .list(Definition.CORS, RequestMappingHandlerMapping.class,
             (app, mapping) -> mapping.setCorsConfigurations(global(app)))
         .field(Definition.Handler.CORS, Signature.class, (policy, method) -> method.marked(crossOrigin(policy)))
+        .field(Definition.Controller.CORS, GeneratedClass.class, (policy, type) -> type.marked(crossOrigin(policy)))
         .field(Definition.Filter.CORS, Filter.class, (policy, scripted) -> {
           CorsConfiguration configuration = configuration(policy);
           return new CorsFilter(request -> configuration);
         });
-    for (Capability owner : List.of(Definition.CORS, Definition.Handler.CORS, Definition.Filter.CORS)) {
+    for (Capability owner :
+        List.of(Definition.CORS, Definition.Controller.CORS, Definition.Handler.CORS, Definition.Filter.CORS)) {
       POLICY.forEach(field -> claims.with(field.under(owner)));
     }
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {

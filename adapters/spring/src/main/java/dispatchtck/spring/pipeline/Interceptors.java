@@ -9,6 +9,7 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.HandlerNames;
+import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Result;
 import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
@@ -60,7 +61,8 @@ final class Interceptors implements Concept {
   }
 
   private static HandlerInterceptor create(App app, Interceptor spec) {
-    return Script.has(spec, Interceptor.AFTER_CONCURRENT_HANDLING_STARTED)
+    HandlerInterceptor scripted = Script.has(spec, Interceptor.AFTER_CONCURRENT_HANDLING_STARTED)
         ? new ScriptedInterceptor.AsyncAware(app, spec) : new ScriptedInterceptor(app, spec);
+    return Refinement.apply(app, spec, HandlerInterceptor.class, scripted);
   }
 }

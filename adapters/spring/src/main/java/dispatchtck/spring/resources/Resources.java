@@ -4,6 +4,7 @@ import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.Resource;
 import dispatchtck.helper.ErrorKind;
 import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.contracts.AddedMapping;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.BootProperties;
@@ -17,14 +18,12 @@ import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.core.Ordered;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.handler.AbstractHandlerMapping;
-import org.springframework.web.servlet.handler.BeanNameUrlHandlerMapping;
 import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
 /** Folders of static files, which are written to disk for as long as the application lives. */
@@ -35,14 +34,15 @@ public final class Resources implements Concept {
   @Override
   public void define(Translation translation) {
     translation.onMvcAndWebFlux().beans(Definition.RESOURCES, Beans.Stage.RESOURCES, Resources::registerIfBare)
-        .with(Resource.LAST_MODIFIED, Resource.CACHE_SECONDS);
+        .with(Resource.LAST_MODIFIED, Resource.CACHE_SECONDS, Resource.CACHE_DIRECTIVES, Definition.FURTHER_LOCATIONS);
     translation.provide(BootProperties.class, Resources::setBootsOwn);
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       public void addResourceHandlers(ResourceHandlerRegistry registry) {
         for (Resource spec : app.definition.resources()) {
           if (!spec.path().equals(EVERYTHING)) {
-            var added = registry.addResourceHandler(spec.path()).addResourceLocations(locationOf(app, spec));
+            var added = registry.addResourceHandler(spec.path()).addResourceLocations(locationsOf(app, spec));
+            spec.cacheDirectives().map(CacheDirectives::parse).ifPresent(added::setCacheControl);
             spec.cacheSeconds().map(Long::intValue).ifPresent(added::setCachePeriod);
           }
         }
@@ -55,13 +55,13 @@ public final class Resources implements Concept {
   private static void setBootsOwn(App app, Map<String, Object> properties) {
     for (Resource spec : app.definition.resources()) {
       if (spec.path().equals(EVERYTHING)) {
-        properties.put("spring.web.resources.static-locations", locationOf(app, spec));
+        properties.put("spring.web.resources.static-locations", String.join(",", locationsOf(app, spec)));
+        spec.cacheDirectives().map(CacheDirectives::asProperties).ifPresent(properties::putAll);
         spec.cacheSeconds().ifPresent(age -> properties.put("spring.web.resources.cache.period", age.toString()));
       }
     }
   }
 
-  /** Any mapping that is a bean replaces the dispatcher's defaults, so those are registered along with it. */
   private static void registerIfBare(App app, Beans beans) {
     if (app.vocabulary.inBoot || app.definition.resources().isEmpty()) {
       return;
@@ -69,33 +69,29 @@ public final class Resources implements Concept {
     Map<String, String> table = new LinkedHashMap<>();
     for (Resource spec : app.definition.resources()) {
       ResourceHttpRequestHandler handler = new ResourceHttpRequestHandler();
-      handler.setLocationValues(List.of(locationOf(app, spec)));
+      handler.setLocationValues(List.of(locationsOf(app, spec)));
+      spec.cacheDirectives().map(CacheDirectives::parse).ifPresent(handler::setCacheControl);
       spec.cacheSeconds().map(Long::intValue).ifPresent(handler::setCacheSeconds);
       beans.add(spec.name(), handler);
       table.put(spec.path(), spec.name());
     }
-    beans.add("resourceHandlerMapping", new SimpleUrlHandlerMapping(table, Ordered.LOWEST_PRECEDENCE - 1));
-    if (app.definition.mappings().isEmpty()) {
-      beans.add("beanNameHandlerMapping", ordered(new BeanNameUrlHandlerMapping(), 0));
-      beans.add("requestMappingHandlerMapping", ordered(new RequestMappingHandlerMapping(), 1));
-    }
+    AddedMapping.register(
+        app, beans, "resourceHandlerMapping", new SimpleUrlHandlerMapping(table), Ordered.LOWEST_PRECEDENCE - 1);
   }
 
-  private static AbstractHandlerMapping ordered(AbstractHandlerMapping mapping, int order) {
-    mapping.setOrder(order);
-    return mapping;
+  /** The URLs of a folder and its further locations, which are written when they are first asked for. */
+  public static String[] locationsOf(App app, Resource spec) {
+    Stream<Map<String, String>> further = app.definition.furtherLocations().stream()
+        .filter(location -> location.folder().equals(spec.name())).map(Definition.FurtherLocation::files);
+    return app.state(spec, () -> Stream.concat(Stream.of(spec.files()), further)
+        .map(files -> Unchecked.call(() -> write(app, spec, files)).toUri().toString()).toArray(String[]::new));
   }
 
-  /** The URL of a folder, which is written when it is first asked for. */
-  public static String locationOf(App app, Resource spec) {
-    return app.state(spec, () -> Unchecked.call(() -> write(app, spec)).toUri().toString());
-  }
-
-  private static Path write(App app, Resource spec) throws IOException {
+  private static Path write(App app, Resource spec, Map<String, String> files) throws IOException {
     Path around = Files.createTempDirectory("dispatch-tck-static");
     app.onClose(() -> FileSystemUtils.deleteRecursively(around.toFile()));
     Path folder = Files.createDirectory(around.resolve("public"));
-    for (Map.Entry<String, String> entry : spec.files().entrySet()) {
+    for (Map.Entry<String, String> entry : files.entrySet()) {
       Path file = folder.resolve(entry.getKey()).normalize();
       if (!file.startsWith(around)) {
         throw new IllegalArgumentException(entry.getKey() + " lies too far outside its folder.");

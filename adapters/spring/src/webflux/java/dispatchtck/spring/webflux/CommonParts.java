@@ -4,6 +4,7 @@ import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Configuration;
+import dispatchtck.spring.resources.CacheDirectives;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.springframework.http.CacheControl;
@@ -26,7 +27,7 @@ final class CommonParts {
   }
 
   static Optional<CacheControl> cacheControlOf(Definition.Resource spec) {
-    return spec.cacheSeconds()
-        .map(seconds -> seconds > 0 ? CacheControl.maxAge(seconds, TimeUnit.SECONDS) : CacheControl.noStore());
+    return spec.cacheDirectives().map(CacheDirectives::parse).or(() -> spec.cacheSeconds()
+        .map(seconds -> seconds > 0 ? CacheControl.maxAge(seconds, TimeUnit.SECONDS) : CacheControl.noStore()));
   }
 }
