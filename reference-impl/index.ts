@@ -18,6 +18,21 @@ export type {
   Route,
 } from "./contracts";
 
+// Functional routes
+
+export type {
+  FunctionalRoute,
+  FunctionCall,
+  FunctionResult,
+  HandlerFunction,
+  Predicates,
+  RouteFilter,
+  RouteFunction,
+  RouteGroup,
+} from "./contracts";
+export { functionAdapter } from "./invocation";
+export { functionMapping } from "./mapping";
+
 // What a method is given
 
 export type { PartLimits, Parts, UploadedFile, Uploads } from "./container";

@@ -14,6 +14,7 @@ const TITLES = new Map(
     INIT: "Strategies",
     PART: "Multipart",
     MAP: "Finding the handler",
+    FUNC: "Functional routes",
     PATH: "Path patterns",
     COND: "Conditional requests",
     INT: "Interceptors",

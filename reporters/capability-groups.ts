@@ -53,6 +53,11 @@ const GROUPS: GroupWithMembers[] = [
     also: ["patterns", "settings.parsePathPatterns"],
   },
   {
+    name: "Functional routes",
+    about: "Functions behind predicates, which are tried in order, and their filters",
+    concepts: ["functionalRoutes"],
+  },
+  {
     name: "Interceptors",
     about: "Code that runs before and after a handler",
     concepts: ["interceptors", "aspects"],

@@ -77,6 +77,10 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   validatesMethods: boolean;
   /** A missing static file is an error, which advice is offered. If not, 404 is sent at once. */
   raisesMissingResource: boolean;
+  /** In Boot, functional routes are asked before handler methods. */
+  asksFunctionsFirst: boolean;
+  /** Advice is offered the errors of a functional route. */
+  advisesFunctions: boolean;
   /** A static file's 304 has the Cache-Control that its 200 has. */
   cachesUnmodifiedFiles: boolean;
   /** The cookie that keeps a locale has `SameSite=Lax`. */

@@ -6,6 +6,7 @@ import type { Awaitable, Dispatch, FailureKind, Request, RequestContext, Servlet
 import type { Argument } from "./arguments";
 import type { Behaviour } from "./behaviour";
 import type { CorsPolicy } from "./cors";
+import type { FunctionalRoute, FunctionHandler } from "./functions";
 import type { NegotiationSettings } from "./negotiation";
 import type { FlashManager, LocaleResolver, MultipartResolver, Theme, ThemeResolver, ThemeSource } from "./preparation";
 import type { Listener } from "./reporting";
@@ -47,6 +48,8 @@ export interface Registry {
   /** Handler methods that need no controller of their own. */
   routes?: Route[];
   controllers?: Controller[];
+  /** The first that matches wins. */
+  functionalRoutes?: FunctionalRoute[];
   handlers?: HandlerComponent[];
   interceptors?: Interceptor[];
   listeners?: Listener[];
@@ -111,7 +114,8 @@ export interface CustomHandler extends HandlerBase {
   kind: "custom";
 }
 
-export type Handler = (MethodHandler & HandlerBase) | SimpleController | RequestHandler | CustomHandler;
+export type Handler =
+  ((MethodHandler | FunctionHandler) & HandlerBase) | SimpleController | RequestHandler | CustomHandler;
 
 export interface Interceptor {
   /** It applies only to paths that match one of these; by default to all. */

@@ -4,6 +4,7 @@ export * from "./attributes";
 export * from "./behaviour";
 export * from "./components";
 export * from "./cors";
+export * from "./functions";
 export * from "./instances";
 export * from "./negotiation";
 export * from "./preparation";

@@ -24,9 +24,10 @@ import { PROBLEM_ADVICE } from "./standard-advice";
 /** Whether a resolver takes the errors of this handler, or with none those that arise before one is found. */
 type HandlerFilter = (handler: Handler | undefined, behaviour: Behaviour) => boolean;
 
-const servedByDefault: HandlerFilter = (handler, { raisesMissingResource }) =>
+const servedByDefault: HandlerFilter = (handler, { raisesMissingResource, advisesFunctions }) =>
   !handler ||
   handler.kind === "method" ||
+  (handler.kind === "function" && advisesFunctions) ||
   (handler.kind === "requestHandler" && handler.servesFiles === true && raisesMissingResource);
 
 function providedTo(

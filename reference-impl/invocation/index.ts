@@ -1,3 +1,4 @@
+export { functionAdapter } from "./adapters/function-adapter";
 export { methodAdapter, methodInvoker } from "./adapters/method-adapter";
 export { controllerAdapter, requestHandlerAdapter, servletAdapter } from "./adapters/simple-adapters";
 export { parameterValues } from "./arguments/named-values";

@@ -1,4 +1,5 @@
 export { annotationMapping } from "./annotation-mapping";
 export type { MappingOptions } from "./assembly";
 export { corsFilter } from "./cors";
+export { functionMapping } from "./function-mapping";
 export { componentNameMapping, type PathOptions, type TableOptions, tableMapping } from "./table-mapping";

@@ -1,9 +1,9 @@
 import type { ExceptionResolver, Factory, Handler, Registry, Settings, Setup, Strategies } from "../contracts";
 import { declaredStatusResolver, exceptionHandlersCalledBy, standardResolver } from "../exceptions";
 import { sessionFlashManager } from "../flash";
-import { controllerAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
+import { controllerAdapter, functionAdapter, methodAdapter, methodInvoker, requestHandlerAdapter } from "../invocation";
 import { acceptLanguageResolver, namedThemeSource } from "../locales";
-import { annotationMapping, componentNameMapping } from "../mapping";
+import { annotationMapping, componentNameMapping, functionMapping } from "../mapping";
 import { createStrategies, type Defaults, type Dispatcher, dispatcherFor } from "../pipeline";
 import { pathToViewName, resourceViewResolver } from "../views";
 import { behaviourOf } from "./profiles";
@@ -20,8 +20,8 @@ const BARE: Defaults = {
   localeResolver: () => acceptLanguageResolver(),
   themeResolver: () => () => "theme",
   themeSource: namedThemeSource,
-  mappings: [componentNameMapping(), annotationMapping()],
-  handlerAdapters: [requestHandlerAdapter, controllerAdapter, methodAdapter],
+  mappings: [componentNameMapping(), annotationMapping(), functionMapping()],
+  handlerAdapters: [requestHandlerAdapter, controllerAdapter, methodAdapter, functionAdapter],
   exceptionResolvers: [exceptionHandlerResolver, declaredStatusResolver, standardResolver],
   viewNameTranslator: () => pathToViewName(),
   viewResolvers: [resourceViewResolver()],

@@ -24,7 +24,7 @@ export const CREATED = [
 
 export const COMPONENTS: Record<keyof Registry, Kind> = {
   ...each("an object", "parent", "views", "themes"),
-  ...each("a list", "routes", "controllers", "interceptors", "listeners", ...CREATED),
+  ...each("a list", "routes", "controllers", "functionalRoutes", "interceptors", "listeners", ...CREATED),
 };
 
 export const ONLY_IN_BOOT = {

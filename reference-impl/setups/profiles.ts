@@ -37,6 +37,8 @@ function switchesOf(profile: ProfileName): Behaviour {
     negotiatesExceptionHandlers: since("spring-6.2"),
     validatesMethods: since("spring-6.2"),
     raisesMissingResource: since("spring-6.2"),
+    asksFunctionsFirst: since("spring-6.2"),
+    advisesFunctions: since("spring-6.2"),
     cachesUnmodifiedFiles: since("spring-6.2"),
     confinesLocaleCookie: since("spring-6.2"),
     hasTrailingSlashFilter: since("spring-6.2"),

@@ -21,6 +21,7 @@ export { default as exceptionResolvers } from "./exception-resolvers";
 export { default as filters } from "./filters";
 export { default as flash } from "./flash";
 export { default as freshness } from "./freshness";
+export { default as functionalRoutes } from "./functional-routes";
 export { default as handlerAdapters } from "./handler-adapters";
 export { default as handlers } from "./handlers";
 export { default as interceptors } from "./interceptors";

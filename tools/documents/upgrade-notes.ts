@@ -27,6 +27,8 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["COND-11.3 COND-11.12 COND-12.4 COND-12.6 COND-12.10 COND-12.12", "`checkNotModified` enforces `If-Match` and `If-None-Match: *` on updates, with 412."],
       ["ERR-12", "Any error whose message reads like a lost client, such as \"Broken pipe\", counts as dealt with. The client may get a 200."],
       ["CORS-7 CORS-1.3", "A preflight is decided before the application's interceptors, not after them."],
+      ["FUNC-5.1 FUNC-5.2 FUNC-5.3 FUNC-5.4", "Functional routes are asked before handler methods, not after them."],
+      ["FUNC-5.5 FUNC-5.6", "An advice's exception handlers also answer the errors of functional routes."],
     ],
     rare: [
       ["ERR-11", "A failed handler's uncommitted output is dropped before an exception resolver writes."],

@@ -22,7 +22,10 @@ const expectsBody = ({ method }: Request, { knowsQuery }: Behaviour): boolean =>
   METHODS_WITH_BODY.includes(method) || (knowsQuery && method === "QUERY");
 
 /** Reading a parameter uses up a posted form, so the form is rebuilt from the parameters. */
-async function bytesOf({ request, setup: { behaviour } }: Invocation, charset: string | undefined): Promise<Buffer> {
+export async function bytesOf(
+  { request, setup: { behaviour } }: Invocation,
+  charset: string | undefined,
+): Promise<Buffer> {
   const hasQuery = String(request.incoming.url).includes("?");
   const isPostedForm = request.method === "POST" && request.header("content-type")?.includes(FORM);
   if (!isPostedForm || (hasQuery && !behaviour.rebuildsFormsWithQuery)) return request.read();

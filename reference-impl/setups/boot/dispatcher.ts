@@ -1,11 +1,12 @@
 import { type Factory, LATE_ORDER, type Registered, type Registry, type Settings } from "../../contracts";
 import { declaredStatusResolver, standardResolver } from "../../exceptions";
-import { controllerAdapter, methodAdapter, requestHandlerAdapter } from "../../invocation";
-import { annotationMapping, componentNameMapping } from "../../mapping";
+import { controllerAdapter, functionAdapter, methodAdapter, requestHandlerAdapter } from "../../invocation";
+import { annotationMapping, componentNameMapping, functionMapping } from "../../mapping";
 import { multipartResolver } from "../../uploads";
 import { namedViewResolver, negotiatingViewResolver, resourceViewResolver } from "../../views";
 import { exceptionHandlerResolver } from "../bare";
 import { type DeclaredDispatcher, type DispatcherDeclaration, declareDispatcher } from "../declared";
+import { behaviourOf } from "../profiles";
 import { resourceMapping, type StaticFolder } from "../static-folders";
 import { type MappedViewController, viewControllerMapping } from "../view-controllers";
 import { type ErrorSettings, errorController, PlainErrorView, rememberError } from "./error-answers";
@@ -45,11 +46,16 @@ const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
       : setup,
   );
 
+<<<<<<< HEAD
 function mappings(settings: BootSettings): Registry["mappings"] {
   const { staticFolders = [], viewControllers, cors, parsePathPatterns = true } = settings;
+=======
+function mappings({ staticFolders = [], cors, parsePathPatterns = true, profile }: BootSettings): Registry["mappings"] {
+>>>>>>> 4452b7e (Specify functional routes)
   const options = { cors, parsePathPatterns };
   const root = staticFolders.findLast(({ path }) => path === "/**");
   return [
+    { order: behaviourOf(profile).asksFunctionsFirst ? -1 : 3, create: functionMapping({ cors }) },
     { order: 0, create: configured(annotationMapping()) },
     ...(viewControllers ? [{ order: 1, create: viewControllerMapping(viewControllers, options) }] : []),
     { order: 2, create: componentNameMapping(options) },
@@ -82,7 +88,12 @@ function withBootsOwn(own: Registry, settings: BootSettings): Registry {
     mappings: joined(own.mappings, mappings(settings)),
     handlerAdapters: joined(
       own.handlerAdapters,
-      ordered(undefined, [configured(methodAdapter), requestHandlerAdapter, controllerAdapter]),
+      ordered(undefined, [
+        configured(methodAdapter),
+        configured(functionAdapter),
+        requestHandlerAdapter,
+        controllerAdapter,
+      ]),
     ),
     exceptionResolvers: joined(own.exceptionResolvers, [
       { order: FIRST, create: () => rememberError },

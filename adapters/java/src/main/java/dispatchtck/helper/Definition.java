@@ -609,6 +609,50 @@ public record Definition(Spec spec) {
     public Optional<Long> lifetime() { return spec().ifPresent("lifetime", () -> spec().number("lifetime", 0)); }
     public static final Field<FlashManager, Long> LIFETIME = new Field<>("flashManagers.lifetime", FlashManager.class, owner -> owner.spec().ifPresent("lifetime", () -> owner.spec().number("lifetime", 0)));
   }
+  public List<FunctionalRoute> functionalRoutes() { return spec().specs("functionalRoutes").stream().map(FunctionalRoute::new).toList(); }
+  public static final Field<Definition, List<FunctionalRoute>> FUNCTIONAL_ROUTES = new Field<>("functionalRoutes", Definition.class, owner -> owner.spec().ifPresent("functionalRoutes", () -> owner.spec().specs("functionalRoutes").stream().map(FunctionalRoute::new).toList()));
+  /** A function, with the predicates that must all hold for it; or a group of such. All make one router, in the order of this list. */
+  public record FunctionalRoute(Spec spec) implements Component, Scripted {
+    public String name() { return spec().text("name"); }
+    /** The request has one of these methods. */
+    public List<String> methods() { return spec().texts("methods"); }
+    public static final Field<FunctionalRoute, List<String>> METHODS = new Field<>("functionalRoutes.methods", FunctionalRoute.class, owner -> owner.spec().ifPresent("methods", () -> owner.spec().texts("methods")));
+    /** Its path matches one of these patterns. For a group, the start of its path does. */
+    public List<String> paths() { return spec().texts("paths"); }
+    public static final Field<FunctionalRoute, List<String>> PATHS = new Field<>("functionalRoutes.paths", FunctionalRoute.class, owner -> owner.spec().ifPresent("paths", () -> owner.spec().texts("paths")));
+    /** Each of these holds for its parameters: `x`, `!x`, `x=v` or `x!=v`. */
+    public List<String> params() { return spec().texts("params"); }
+    public static final Field<FunctionalRoute, List<String>> PARAMS = new Field<>("functionalRoutes.params", FunctionalRoute.class, owner -> owner.spec().ifPresent("params", () -> owner.spec().texts("params")));
+    /** Its content type is one of these. */
+    public List<String> consumes() { return spec().texts("consumes"); }
+    public static final Field<FunctionalRoute, List<String>> CONSUMES = new Field<>("functionalRoutes.consumes", FunctionalRoute.class, owner -> owner.spec().ifPresent("consumes", () -> owner.spec().texts("consumes")));
+    /** It accepts one of these types. */
+    public List<String> accepts() { return spec().texts("accepts"); }
+    public static final Field<FunctionalRoute, List<String>> ACCEPTS = new Field<>("functionalRoutes.accepts", FunctionalRoute.class, owner -> owner.spec().ifPresent("accepts", () -> owner.spec().texts("accepts")));
+    /** Recorded as `handle`. It has no response to act on, and returns one: a body, data, an entity or a view; by default an empty 200. */
+    public List<Spec> script() { return spec().specs("script"); }
+    /** It is no function, but the group of the entries that name it. */
+    public boolean nests() { return spec().flag("nests"); }
+    public static final Field<FunctionalRoute, Boolean> NESTS = new Field<>("functionalRoutes.nests", FunctionalRoute.class, owner -> owner.spec().ifPresent("nests", () -> owner.spec().flag("nests")));
+    /** The entry of `functionalRoutes` that nests it. */
+    public Optional<String> group() { return spec().ifPresent("group", () -> spec().text("group")); }
+    public static final Field<FunctionalRoute, String> GROUP = new Field<>("functionalRoutes.group", FunctionalRoute.class, owner -> owner.spec().ifPresent("group", () -> owner.spec().text("group")));
+  }
+  public List<RouteFilter> routeFilters() { return spec().specs("routeFilters").stream().map(RouteFilter::new).toList(); }
+  public static final Field<Definition, List<RouteFilter>> ROUTE_FILTERS = new Field<>("routeFilters", Definition.class, owner -> owner.spec().ifPresent("routeFilters", () -> owner.spec().specs("routeFilters").stream().map(RouteFilter::new).toList()));
+  /** Wraps the functions of its `group`, or all functions. The first is outermost. */
+  public record RouteFilter(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    /** Before the function. What it returns is the response, and the function is not called. */
+    public List<Spec> before() { return spec().specs("before"); }
+    public static final Callback BEFORE = new Callback("routeFilters.before");
+    /** After it, with the error if one came out. What it returns takes the place of the response or the error. */
+    public List<Spec> after() { return spec().specs("after"); }
+    public static final Callback AFTER = new Callback("routeFilters.after");
+    /** The entry of `functionalRoutes` that nests it. */
+    public Optional<String> group() { return spec().ifPresent("group", () -> spec().text("group")); }
+    public static final Field<RouteFilter, String> GROUP = new Field<>("routeFilters.group", RouteFilter.class, owner -> owner.spec().ifPresent("group", () -> owner.spec().text("group")));
+  }
   public List<HandlerAdapter> handlerAdapters() { return spec().specs("handlerAdapters").stream().map(HandlerAdapter::new).toList(); }
   public static final Field<Definition, List<HandlerAdapter>> HANDLER_ADAPTERS = new Field<>("handlerAdapters", Definition.class, owner -> owner.spec().ifPresent("handlerAdapters", () -> owner.spec().specs("handlerAdapters").stream().map(HandlerAdapter::new).toList()));
   /** A handler adapter. */

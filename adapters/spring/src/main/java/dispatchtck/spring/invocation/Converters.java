@@ -13,15 +13,19 @@ import dispatchtck.spring.contracts.Script;
 import dispatchtck.spring.contracts.Translation;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.http.converter.support.AllEncompassingFormHttpMessageConverter;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
@@ -38,6 +42,7 @@ final class Converters implements Concept {
         RequestMappingHandlerAdapter.class, (app, adapter) -> extendPlain(app, adapter.getMessageConverters()));
     translation.plain().configureInitialized(
         ExceptionHandlerExceptionResolver.class, (app, resolver) -> extendPlain(app, resolver.getMessageConverters()));
+    translation.plain().configure(RouterFunctionMapping.class, Converters::extendForFunctions);
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
       @SuppressWarnings({"deprecation", "removal"}) // Spring 7 would rather have a builder, which has no "last".
@@ -48,6 +53,20 @@ final class Converters implements Concept {
         extend(app, converters);
       }
     });
+  }
+
+  /** This mapping takes a list, and shows none. So its defaults are repeated here, for a definition that changes them. */
+  private static void extendForFunctions(App app, RouterFunctionMapping mapping) {
+    if (app.definition.functionalRoutes().isEmpty()) {
+      return;
+    }
+    List<HttpMessageConverter<?>> usual = List.of(new ByteArrayHttpMessageConverter(), new StringHttpMessageConverter(),
+        new AllEncompassingFormHttpMessageConverter());
+    List<HttpMessageConverter<?>> extended = new ArrayList<>(usual);
+    extendPlain(app, extended);
+    if (!extended.equals(usual)) {
+      mapping.setMessageConverters(extended);
+    }
   }
 
   private static void extendPlain(App app, List<HttpMessageConverter<?>> converters) {
