@@ -7,6 +7,7 @@ export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";
 export { byName, NAMES_LEAD, namesIn, partsOf, splitExplanation } from "./guide/names";
 export { existsIn, formatSources, parseSources, SOURCES_FILE, type SourceTable, sourceLink } from "./guide/sources";
 export { ARROWS, BOXES, type Box, FRAME } from "./guide/way";
+export type { CoveredPage, ManualCoverage } from "./html/manual-coverage";
 export { type Column, matrixPage } from "./html/matrix-page";
 export { reportPage } from "./html/report-page";
 export { specificationPage } from "./html/specification-page";

@@ -6,6 +6,7 @@ import { keepGenerated, readProjectFile } from "./documents/generated";
 import { glossaryPage } from "./documents/glossary";
 import { javaTypes } from "./documents/java-types";
 import { knownDifferencesTable, recognisedDifferences } from "./documents/known-differences";
+import { manualCoveragePage } from "./documents/manual/coverage";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
 import { levelsTable, stagesTable } from "./documents/ranking";
@@ -32,6 +33,7 @@ keepGenerated({
   ...withSections("docs/fuzzing.md", { recognised: [recognisedDifferences()] }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),
+  "docs/manual-coverage.md": manualCoveragePage(catalogue),
   "features/README.md": contentsPage(catalogue),
   [RELEASED_IDS_FILE]: releasedIdsWith(catalogue, releasedIds()),
 });

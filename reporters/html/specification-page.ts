@@ -6,6 +6,7 @@ import { type Content, type Markup, markup } from "../markup";
 import type { Results, ScenarioResult } from "../results";
 import { groupBy } from "../text";
 import { glossarySection, namesIndex, ruleHeading, termLinker } from "./guide";
+import { type ManualCoverage, manualSection } from "./manual-coverage";
 import { filter, linkTo, page, prose, toolbar } from "./page";
 import { diagram, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
 import { wayPicture } from "./way-picture";
@@ -88,7 +89,12 @@ function linkToFeature(chapters: Area[], { rule }: Box): string {
 }
 
 /** The specification as one page to read, with diagrams from a run in each profile. */
-export function specificationPage(runs: Run[], kitVersion: string, sources: SourceTable): string {
+export function specificationPage(
+  runs: Run[],
+  kitVersion: string,
+  sources: SourceTable,
+  manual: ManualCoverage,
+): string {
   const scenarios = allScenarios(runs);
   const chapters = chaptersOf(scenarios);
   const rules = groupBy(scenarios, ruleKey).flatMap(([{ rule }]) => rule ?? []);
@@ -98,7 +104,7 @@ export function specificationPage(runs: Run[], kitVersion: string, sources: Sour
   return page(
     "How a request is dispatched: dispatch-tck",
     markup`<div class="site">
-<nav aria-label="Contents"><p><b>Contents</b></p><ol><li><a href="#way">A request's way</a></li>${chapters.map(contents)}<li><a href="#glossary">Glossary</a></li><li><a href="#names">Index of Spring's names</a></li></ol></nav>
+<nav aria-label="Contents"><p><b>Contents</b></p><ol><li><a href="#way">A request's way</a></li>${chapters.map(contents)}<li><a href="#glossary">Glossary</a></li><li><a href="#manual">Coverage of the manual</a></li><li><a href="#names">Index of Spring's names</a></li></ol></nav>
 <main>
 <header><div><h1>How a request is dispatched</h1>
 <p>The behaviour of Spring MVC's DispatcherServlet, in the order in which a request meets it. Each rule says what happens and why, and its scenarios show it. One with the tag @setup-bare or @setup-boot holds only without, or only with, Spring Boot.</p>
@@ -107,6 +113,7 @@ ${toolbar(filter("profile", "Profile", profiles, DEFAULT_PROFILE))}
 <section id="way" data-aside>${wayPicture((box) => linkToFeature(chapters, box))}<p class="quiet">Each box leads to its feature, and has Spring's method below its title. A dotted word leads to the <a href="#glossary">glossary</a>.</p></section>
 ${chapters.map((area) => chapter(area, opensArea(area), runs, sources))}
 ${glossarySection()}
+${manualSection(manual)}
 ${namesIndex(rules)}
 </main>
 </div>`,

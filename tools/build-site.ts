@@ -4,15 +4,16 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { PROFILES, type Profile, type SetupName } from "../protocol";
 import { formatSummary, parseSources, type Results, SOURCES_FILE, specificationPage, summarise } from "../reporters";
-import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "./adapters/connect";
-import { execute } from "./commands/execute";
-import { NoVerdictError } from "./ending/exit";
-import { requireWritable, writeAtomically } from "./files/write";
-import { KIT_ROOT, KIT_VERSION } from "./installation/kit";
-import { type CatalogueEntry, loadCatalogue } from "./specification/catalogue";
-import { forProfile } from "./specification/selection";
-import { holdsIn } from "./specification/version-tags";
-import { runTrial } from "./trial/trial";
+import { connectAdapter, DEFAULT_ADAPTER_OPTIONS } from "../runner/adapters/connect";
+import { execute } from "../runner/commands/execute";
+import { NoVerdictError } from "../runner/ending/exit";
+import { requireWritable, writeAtomically } from "../runner/files/write";
+import { KIT_ROOT, KIT_VERSION } from "../runner/installation/kit";
+import { type CatalogueEntry, loadCatalogue } from "../runner/specification/catalogue";
+import { forProfile } from "../runner/specification/selection";
+import { holdsIn } from "../runner/specification/version-tags";
+import { runTrial } from "../runner/trial/trial";
+import { manualCoverage } from "./documents/manual/coverage";
 
 type Run = Pick<Results, "implementation" | "profile" | "scenarios">;
 
@@ -37,12 +38,13 @@ async function runProfile(name: string, profile: Profile): Promise<Run> {
 
 async function buildSite({ adapter, out }: { adapter: string; out: string }): Promise<void> {
   requireWritable(out, "--out");
+  const manual = manualCoverage(loadCatalogue());
   const runs: Run[] = [];
   for (const profile of PROFILES) runs.push(await runProfile(adapter, profile));
   const file = join(out, "index.html");
   writeAtomically(
     file,
-    specificationPage(runs, KIT_VERSION, parseSources(readFileSync(join(KIT_ROOT, SOURCES_FILE), "utf8"))),
+    specificationPage(runs, KIT_VERSION, parseSources(readFileSync(join(KIT_ROOT, SOURCES_FILE), "utf8")), manual),
   );
   console.log(`Site: ${file}`);
 }
