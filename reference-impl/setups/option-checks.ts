@@ -51,13 +51,10 @@ function checkComponents(options: ApplicationOptions): void {
   for (const [index, own] of controllers?.entries() ?? [])
     checkMembers(`controllers[${index}].routes`, own.routes, route);
   controllers?.forEach(checkAdvice);
-<<<<<<< HEAD
   checkMembers("pathPrefixes", options.pathPrefixes, { path: "a text", picks: "a function" });
   checkMembers("deprecations", options.deprecations, { version: "a text" });
   checkMembers("viewControllers", options.viewControllers, { path: "a text" });
-=======
   checkMembers("functionalRoutes", options.functionalRoutes, {});
->>>>>>> 4452b7e (Specify functional routes)
   checkMembers("interceptors", interceptors, {});
   checkMembers("filters", filters, { run: "a function" });
   checkMembers("errorPages", errorPages, { path: "a text" });

@@ -11,7 +11,7 @@ export default phrases({
       const { ownerField } = draft.find(owner).kind;
       if (!ownerField)
         throw new ScenarioError(
-          `Nothing can belong to "${owner}": it is no controller, mapping, handler or static folder.`,
+          `Nothing can belong to "${owner}": it is no controller, mapping, handler, route group or static folder.`,
         );
       return { [ownerField]: owner };
     },

@@ -46,12 +46,8 @@ const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
       : setup,
   );
 
-<<<<<<< HEAD
 function mappings(settings: BootSettings): Registry["mappings"] {
-  const { staticFolders = [], viewControllers, cors, parsePathPatterns = true } = settings;
-=======
-function mappings({ staticFolders = [], cors, parsePathPatterns = true, profile }: BootSettings): Registry["mappings"] {
->>>>>>> 4452b7e (Specify functional routes)
+  const { staticFolders = [], viewControllers, cors, parsePathPatterns = true, profile } = settings;
   const options = { cors, parsePathPatterns };
   const root = staticFolders.findLast(({ path }) => path === "/**");
   return [
