@@ -92,6 +92,8 @@ export function checkOptions(options: ApplicationOptions): void {
     if (setup === "boot") throw misconfigured("Spring Boot finds no configuration by its location. Give one function.");
     for (const [at, load] of Object.entries(configuration)) checkKind(`configuration["${at}"]`, load, "a function");
   }
+  if (!/^[\w.+-]+\/[\w.+*-]+$/.test(options.apiVersionMediaType ?? "application/json"))
+    mustBe("apiVersionMediaType", options.apiVersionMediaType, "like application/json");
   checkComponents(options);
   checkContainer(options);
 }

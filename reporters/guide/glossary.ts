@@ -265,6 +265,12 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
   ],
   ["upload", "Multipart request, `MultipartFile`", "A body of several parts, some of which may be files.", /uploads?/],
   [
+    "view controller",
+    "`ParameterizableViewController`",
+    "A handler that the configuration makes, which renders, redirects or sets a status.",
+    /view controllers?/,
+  ],
+  [
     "view-name translator",
     "`RequestToViewNameTranslator`",
     "Makes up a view's name where the handler gave none.",

@@ -2,6 +2,7 @@
 
 import { type Argument, CalendarDate, type Setup } from "../../contracts";
 import { captures } from "../../http/captures";
+import { parseLocale } from "../../http/languages";
 
 export const INVALID = Symbol("invalid");
 
@@ -30,19 +31,12 @@ function toBoolean(text: string): unknown {
 
 /** The language tag for a language that is not known. */
 const UNDETERMINED = "und";
-/** Language, script, region and what follows, as far as they are whole subtags. */
-const LANGUAGE_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
 
 function toLocale(text: string, { behaviour, settings }: Setup): unknown {
   if (text === "" || (text.trim() === "" && !behaviour.readsLanguageTags)) return undefined;
-  if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return INVALID;
-  if (text.includes("-") && !behaviour.readsLanguageTags && !settings.conversionService) return UNDETERMINED;
-  const [language = UNDETERMINED, script = "", region = "", variants = ""] = captures(
-    LANGUAGE_TAG,
-    text.replace(/[_ ]/g, "-"),
-  );
-  const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
-  return language.toLowerCase() + titleCase + region.toUpperCase() + variants;
+  const locale = parseLocale(text);
+  if (!locale) return INVALID;
+  return text.includes("-") && !behaviour.readsLanguageTags && !settings.conversionService ? UNDETERMINED : locale;
 }
 
 /** Wraps a parser that has no use for the spaces around a text, and for which a blank is no value. */

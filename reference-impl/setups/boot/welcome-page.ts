@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
-import type { PathOptions } from "../../mapping";
-import { builtInMapping } from "../built-in-handlers";
+import { type PathOptions, tableMapping } from "../../mapping";
 
 const PAGE = "index.html";
 
@@ -12,6 +11,7 @@ const takesHtml = (accept: string | undefined): boolean =>
 
 const WELCOME: Handler = {
   kind: "controller",
+  name: undefined,
   handle({ request, response }) {
     if (takesHtml(request.header("accept"))) return new ModelAndView(`forward:${PAGE}`);
     response.status = 406;
@@ -22,7 +22,8 @@ const WELCOME: Handler = {
 /** Maps `/` to index.html, if one of the folders has it when the application starts. */
 export const welcomePageMapping =
   (locations: string[], options: PathOptions): Factory<HandlerMapping> =>
-  (setup) =>
-    locations.some((location) => location && existsSync(join(location, PAGE)))
-      ? builtInMapping([["/", WELCOME]], options)(setup)
-      : { find: () => undefined };
+  (setup) => {
+    if (!locations.some((location) => location && existsSync(join(location, PAGE)))) return { find: () => undefined };
+    const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
+    return tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
+  };

@@ -132,6 +132,20 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Mapping",
+    when: "The variables of a view controller's parsed pattern, under a context path",
+    spring: "None, so a redirect that uses one gives 500",
+    reference: "As without a context path",
+    reason: "Spring looks for them in the path with the context path still on it.",
+  },
+  {
+    area: "Mapping",
+    when: "A malformed `Accept`, or a version in quotes, where the API version is a parameter of the media type",
+    spring: "500; 400",
+    reference: "The malformed type is passed over; the version is read",
+    reason: "The 500 is a crash, and quotes don't change a parameter's meaning.",
+  },
+  {
+    area: "Mapping",
     when: "Rare names of charsets, and rare characters such as `£` in Shift_JIS",
     spring: "The JVM's, such as `8859_1`",
     reference: "Those of the Encoding Standard, such as `ucs-2`, and UTF-32 and the ISO and IBM code pages",
@@ -382,6 +396,20 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     spring: "500 with no conversion service; `[a, b]`",
     reference: "A parameter for each item; `a,b`",
     reason: "The 500 is a crash, and the brackets are Java's.",
+  },
+  {
+    area: "Results",
+    when: "A URL that is built from a request whose query repeats a name",
+    spring: "The values of one name are moved together",
+    reference: "The query as it was sent",
+    reason: "Both mean the same.",
+  },
+  {
+    area: "Results",
+    when: "`Sunset` on one of the first nine days of a month",
+    spring: "The day has one digit",
+    reference: "Two digits",
+    reason: "HTTP's dates have two.",
   },
   {
     area: "Results",

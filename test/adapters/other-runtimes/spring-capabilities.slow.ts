@@ -20,6 +20,11 @@ const REMOVED_IN_7 = [
 ];
 
 const ADDED_IN_7 = [
+  [{ settings: { apiVersionMediaType: "application/json" } }, ["settings.apiVersionMediaType"]],
+  [
+    { deprecations: [{ version: "1" }] },
+    ["deprecations", ...["date", "link", "sunset", "sunsetLink"].map((name) => `deprecations.${name}`)],
+  ],
   [{ handlers: [{ name: "h", paths: ["/"], version: "1" }] }, ["handlers.version"]],
   [
     { settings: { apiVersionHeader: "V" } },
