@@ -36,7 +36,17 @@ export { functionMapping } from "./mapping";
 // What a method is given
 
 export type { PartLimits, Parts, UploadedFile, Uploads } from "./container";
-export { type Argument, BindingErrors, CalendarDate, errorsOf, type Invocation, type ObjectType } from "./contracts";
+export {
+  type Argument,
+  type Binder,
+  BindingErrors,
+  CalendarDate,
+  errorsOf,
+  type Invocation,
+  type ObjectType,
+  OffsetDateTime,
+  type ValueConverter,
+} from "./contracts";
 export { parameterValues } from "./invocation";
 
 // What a method can return

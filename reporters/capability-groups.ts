@@ -22,7 +22,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Arguments",
     about: "What a handler reads from the request, converted and validated",
-    concepts: ["arguments", "requests", "validation"],
+    concepts: ["arguments", "binders", "valueConverters", "requests", "validation"],
   },
   {
     name: "Responses",

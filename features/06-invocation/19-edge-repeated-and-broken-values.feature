@@ -215,3 +215,14 @@ Feature: Repeated headers, and broken cookies and queries
       And an error page at /failure
       When the client sends GET /search?a=%zz&q=tea
       Then the body is "sorry"
+
+    @ARG-21.11 @since-7.0
+    Scenario: An exception handler that catches everything answers a broken escape in place of the 400
+      Given a handler "search" for GET /search
+      And "search" takes the arguments:
+        | name | from      |
+        | q    | parameter |
+      And an exception handler "apology" that catches "any", and returns a 503 entity "sorry"
+      When the client sends GET /search?q=100%
+      Then the status is 503
+      And the body is "sorry"

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { choice, flag, name, optional, texts } from "../definition/basics";
+import { choice, flag, name, optional } from "../definition/basics";
 import { type Concept, component } from "../definition/concept";
-import { controller } from "./controllers";
 
 const argument = z.strictObject({
   name,
@@ -29,9 +28,14 @@ const argument = z.strictObject({
       uuid: "A UUID; observed in lower case.",
       decimal: "A decimal number of any precision; observed as a text with no exponent.",
       date: "A day with no time, written as `format` says; observed as in 2024-03-01.",
+      dateTime:
+        "A day and a time with an offset, declared to be in ISO 8601; observed as in 2024-03-01T10:00:00+02:00.",
       bytes: "Bytes; observed in hexadecimal, in lower case.",
       integers: "A list of integers.",
       multimap: "A map from each name to the list of its values.",
+      headers: "The framework's own type for a set of headers; observed as a multimap with its names in lower case.",
+      fileMap: "A map from each name in an upload to its first file, which is observed as `files` shows it.",
+      fileMultimap: "The same, to the list of its files.",
       order:
         "An object of a type named Order, whose constructor takes `item` (text) and `quantity` (integer). To be valid, its item is not blank, and any quantity is at least 1.",
       basket:
@@ -42,6 +46,12 @@ const argument = z.strictObject({
       map: "A map, as read from JSON, or with the first value of each name.",
       profile: "An object of a type named Profile, with `name` (text), `age` (integer) and `role` (text).",
       ticket: "An object of a type named Ticket, with `priority`, `from` and `dueDate` (texts) and `urgent` (boolean).",
+      parcel: "An object of a type named Parcel, with `size` (a `size`) and `due` (a `date` with no format).",
+      listing: "An object of a type named Listing, with `title` (text), `photo` (a file) and `papers` (list of files).",
+      user: "The user who is signed in; observed as the name.",
+      method: "The request's method.",
+      input: "The stream of the request's body; observed as what is left in it, as UTF-8 text.",
+      output: "The stream of the response's body, to which the handler's `write` then goes; observed as `output`.",
       request: "The request.",
       response: "The response.",
       session: "The session.",
@@ -51,6 +61,14 @@ const argument = z.strictObject({
     "The declared type, if not text.",
   ),
   optional: optional(z.boolean(), "The value may be missing."),
+  wrapped: flag("The type lies in a wrapper that may be empty, as in Java's Optional; observed as what it holds."),
+  primitive: flag("The integer or boolean is of a type that has no way to be nothing."),
+  bodyType: optional(
+    choice({ order: "An `order`.", integers: "A list of integers.", bytes: "Bytes." }),
+    "The type of an entity's body, if not text.",
+  ),
+  unbound: flag("Binding is switched off for this object from the model."),
+  nameless: flag("What says where it comes from gives no name. `name` is that of the Java parameter alone."),
   default: optional(z.string(), "The text that stands in for a missing parameter, header or cookie."),
   format: optional(z.string(), "How a date is written, with `yyyy`, `MM` and `dd` for its digits."),
   validated: flag("The object is validated once it is bound or read."),
@@ -60,19 +78,20 @@ export type Argument = z.infer<typeof argument>;
 
 export default {
   components: {
-    binders: component("A binder initialiser that sets the list of fields that may not be bound.", {
-      name,
-      disallows: texts,
-      controller,
-    }),
     argumentResolvers: component(
       "Supplies the text `value` for any argument called `argument`. It records the call `resolveArgument`.",
       { name, argument: name, value: z.string() },
     ),
   },
   fields: {
-    handlers: { arguments: optional(z.array(argument), "The method's arguments.") },
+    handlers: {
+      arguments: optional(z.array(argument), "The method's arguments."),
+      debugNamesOnly: flag(
+        "The method is compiled without `-parameters`: only debug information names its parameters.",
+      ),
+    },
   },
+  jvmFields: ["handlers.arguments.nameless", "handlers.debugNamesOnly"],
   observations: {
     argument: "The handler's argument `name`. One bound by type is shown as the name of that type.",
     argumentPart: "What lies inside an argument. `name` is the argument's name and the keys into it, joined by dots.",

@@ -20,6 +20,8 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   conditionsMarkController: boolean;
   comparesConsumedParameters: boolean;
   bindsHeadersToObjects: boolean;
+  /** An argument of the type `headers` that does not say where it comes from is empty; if not, it fails. */
+  makesUnmarkedHeaders: boolean;
   /** The container hands on a header's name as it was sent; if not, in lower case. */
   keepsHeaderNameCase: boolean;
   /** `name[]` stands in for a parameter `name` that is not sent. */

@@ -3,7 +3,7 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Awaitable, Dispatch, FailureKind, Request, RequestContext, Servlet, Validators } from "../container";
-import type { Argument } from "./arguments";
+import type { Argument, Binder, ValueConverter } from "./arguments";
 import type { Behaviour } from "./behaviour";
 import type { CorsPolicy } from "./cors";
 import type { FunctionalRoute, FunctionHandler } from "./functions";
@@ -73,6 +73,8 @@ export interface Registry {
 export interface Settings extends DispatchSettings, MethodSettings, NegotiationSettings {
   /** Asked after the built-in ones, and before the catch-alls. */
   argumentResolvers?: ArgumentResolver[];
+  /** The last that supports a value reads it. What that refuses, the built-in conversion may still read. */
+  valueConverters?: ValueConverter[];
   returnValueHandlers?: ReturnValueHandler[];
   converters?: BodyConverter[];
   bodyAdvice?: BodyAdvice[];
@@ -218,8 +220,8 @@ export interface Controller extends Conditions {
   exceptionHandlers?: ExceptionHandler[];
   /** Each supplies one entry of the model before a route runs. */
   modelMethods?: { attribute: string; supply(dispatch: Dispatch): unknown }[];
-  /** Each may change the list of fields that are not bound onto objects. `*` is a wildcard there. */
-  binderInitialisers?: ((binder: { disallowed: string[] }) => void)[];
+  /** Each may change how an argument is bound. They run for each argument, those of advice first. */
+  binderInitialisers?: ((binder: Binder) => void)[];
   /** Entries of the model that are kept in the session. */
   sessionAttributes?: string[];
   /** Its exception handlers, model methods and binder initialisers apply to every controller. */

@@ -30,6 +30,8 @@ export interface MethodSettings {
   textCharset?: string;
   /** One value with commas makes a list, the first of several values counts, and dates can be read. */
   conversionService?: boolean;
+  /** The format of a date that declares none. Left out, it is the short form of the request's locale. */
+  dateFormat?: string;
   /** The schemas of arguments and return values are checked. */
   validation?: boolean;
   /** In milliseconds. */

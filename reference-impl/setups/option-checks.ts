@@ -55,6 +55,7 @@ function checkComponents(options: ApplicationOptions): void {
   checkMembers("deprecations", options.deprecations, { version: "a text" });
   checkMembers("viewControllers", options.viewControllers, { path: "a text" });
   checkMembers("functionalRoutes", options.functionalRoutes, {});
+  checkMembers("valueConverters", options.valueConverters, { supports: "a function", convert: "a function" });
   checkMembers("interceptors", interceptors, {});
   checkMembers("filters", filters, { run: "a function" });
   checkMembers("errorPages", errorPages, { path: "a text" });
@@ -94,6 +95,9 @@ export function checkOptions(options: ApplicationOptions): void {
   }
   if (!/^[\w.+-]+\/[\w.+*-]+$/.test(options.apiVersionMediaType ?? "application/json"))
     mustBe("apiVersionMediaType", options.apiVersionMediaType, "like application/json");
+  const { dateFormat } = options;
+  if (dateFormat !== undefined && !["yyyy", "MM", "dd"].every((field) => dateFormat.split(field).length === 2))
+    mustBe("dateFormat", dateFormat, "a text with yyyy, MM and dd, each once");
   checkComponents(options);
   checkContainer(options);
 }

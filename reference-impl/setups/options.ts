@@ -42,6 +42,8 @@ export const OPTIONS: Record<keyof ApplicationOptions, Kind | Kind[]> = {
   ...each("a text", "apiVersionHeader", "apiVersionParameter", "apiVersionMediaType", "defaultApiVersion"),
   ...each("a list", "deprecations", "pathPrefixes"),
   ...each("a list", "filters", "errorPages", "sessionListeners", "cors", "supportedMethods"),
+  ...each("a text", "dateFormat"),
+  ...each("a list", "valueConverters"),
   ...each("a list", "argumentResolvers", "returnValueHandlers", "converters", "bodyAdvice", "asyncInterceptors"),
   ...each("an object", "servlets", "shared", "limits", "multipart", "formats", "takeover"),
   ...each("a function", "onError", "log", "warnOfUnmapped", "executor", "setUpStrategies"),

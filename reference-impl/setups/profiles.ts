@@ -18,6 +18,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     ranksQualityAboveSpecificity: since("spring-6.2"),
     comparesConsumedParameters: since("spring-6.2"),
     bindsHeadersToObjects: since("spring-6.2"),
+    makesUnmarkedHeaders: since("spring-6.2"),
     readsBracketedParameters: since("spring-6.2"),
     defaultsBlankValues: since("spring-6.2"),
     blamesClientForBlankVariable: since("spring-6.2"),

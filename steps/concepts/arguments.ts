@@ -7,6 +7,11 @@ const COLUMNS = {
   from: String,
   type: String,
   optional: yesOrNo,
+  wrapped: yesOrNo,
+  primitive: yesOrNo,
+  bodyType: String,
+  unbound: yesOrNo,
+  nameless: yesOrNo,
   default: String,
   format: String,
   validated: yesOrNo,
@@ -15,7 +20,6 @@ const COLUMNS = {
 
 export default phrases({
   components: {
-    "binder initialiser": () => entryOf("binders"),
     "argument resolver": () => entryOf("argumentResolvers"),
   },
   traits: {
@@ -23,8 +27,8 @@ export default phrases({
       (name, value) =>
       ({ kind }) =>
         kind.list === "modelMethods" ? { attribute: name, value } : { argument: name, value },
-    "disallows {names}": (disallows) => ({ disallows }),
   },
+  qualities: { "compiled without parameter names": "debugNamesOnly" },
   observations: {
     "the argument {string}": (name) => ({ what: "argument", name }),
     "the argument {string} at {string}": (name, keys) => ({ what: "argumentPart", name: `${name}.${keys}` }),
@@ -34,7 +38,7 @@ export default phrases({
     Given(
       "{string} takes the arguments:",
       means(
-        "Declares a handler's arguments. Columns: `name`, `from`, and any of `type`, `optional` (yes or no), `default`, `format`, `validated` (yes or no) and `minimum`.",
+        "Declares a handler's arguments. Columns: `name`, `from`, and any of `type`, `bodyType`, `default`, `format` and `minimum`. These take yes or no: `optional`, `wrapped`, `primitive`, `unbound`, `nameless` and `validated`.",
         ({ draft }, name, table) => {
           draft.find(name).fields.arguments = table.hashes().map((row) => readRow(row, COLUMNS));
         },

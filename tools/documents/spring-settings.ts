@@ -15,6 +15,7 @@ export const SPRING_SETTINGS: Record<keyof Settings, string> = {
   cleanupAfterInclude: "`DispatcherServlet#setCleanupAfterInclude`",
   contextConfigLocation: "`FrameworkServlet#setContextConfigLocation`",
   conversionService: "`ConfigurableWebBindingInitializer#setConversionService`",
+  dateFormat: "`DateTimeFormatterRegistrar#setDateFormatter`; in Boot, the property spring.mvc.format.date",
   defaultApiVersion: "`ApiVersionConfigurer#setDefaultVersion`",
   defaultContentType: "`ContentNegotiationConfigurer#defaultContentType`",
   detectAllHandlerAdapters: "`DispatcherServlet#setDetectAllHandlerAdapters`",

@@ -14,7 +14,7 @@ export class Content {
 
   /** The bytes, held in memory, without consuming them. */
   peek(): Promise<Buffer> {
-    this.whole ??= buffer(limitedBody(this.incoming, this.limits.bodyBytes, "body-too-large"));
+    this.whole ??= buffer(this.arriving());
     return this.whole;
   }
 
@@ -23,6 +23,17 @@ export class Content {
     const wasThere = !this.taken;
     this.taken = true;
     return wasThere;
+  }
+
+  /** Consumes the body piece by piece, so that it need not be held in memory. */
+  async *chunks(): AsyncGenerator<Buffer> {
+    if (!this.take()) return;
+    if (this.whole) yield await this.whole;
+    else yield* this.arriving();
+  }
+
+  private arriving(): AsyncGenerator<Buffer> {
+    return limitedBody(this.incoming, this.limits.bodyBytes, "body-too-large");
   }
 
   async read(): Promise<Buffer> {

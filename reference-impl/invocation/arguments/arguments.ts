@@ -1,3 +1,4 @@
+import { Readable, Writable } from "node:stream";
 import { currentLocale, DispatchError } from "../../container";
 import {
   type Argument,
@@ -18,13 +19,24 @@ const JAVASCRIPT_TYPES = new Map<Argument["type"], string>([
   ["integer", "number"],
   ["boolean", "boolean"],
 ]);
-const OTHER_VALUES: Argument["type"][] = ["enum", "uuid", "decimal", "date"];
+const OTHER_VALUES: Argument["type"][] = ["enum", "uuid", "decimal", "date", "dateTime", "file", "files"];
 const isSimple = ({ type = "text" }: Argument): boolean => JAVASCRIPT_TYPES.has(type) || OTHER_VALUES.includes(type);
 
 function latestErrors({ model }: Invocation): BindingErrors {
   const last = [...model.values()].at(-1);
   if (last instanceof BindingErrors) return last;
   throw new DispatchError("illegal-state", "An argument for errors must follow one that is bound or read from a body.");
+}
+
+/** Ending the stream leaves the response to the container, which ends it after the last dispatch. */
+function outputStream(call: Invocation): Writable {
+  call.handled = true;
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      call.response.write(chunk);
+      done();
+    },
+  });
 }
 
 const bySource = (source: Argument["from"], resolve: ArgumentResolver["resolve"]): ArgumentResolver => ({
@@ -54,6 +66,10 @@ const BUILT_IN: ArgumentResolver[] = [
   { supports: ({ type }) => type === "entity", resolve: readEntity },
   byType("errors", latestErrors),
   byType("request", ({ request }) => request),
+  byType("user", ({ request }) => request.state.user),
+  byType("method", ({ request }) => request.method),
+  byType("input", ({ request }) => Readable.from(request.exchange.content.chunks(), { objectMode: false })),
+  byType("output", outputStream),
   byType("session", ({ request }) => request.requireSession()),
   byType("locale", currentLocale),
   byType("model", ({ model }) => model),
@@ -72,6 +88,13 @@ const CATCH_ALLS: ArgumentResolver[] = [
   {
     supports: ({ type }) => typeof type === "object",
     resolve: (argument, call) => modelAttribute({ ...argument, name: (argument.type as ObjectType).name }, call),
+  },
+  {
+    supports: ({ type }) => type === "headers",
+    resolve({ name }, { setup }) {
+      if (setup.behaviour.makesUnmarkedHeaders) return new Map();
+      throw new DispatchError("illegal-state", `"${name}" gets no headers by its type. Say that it comes from them.`);
+    },
   },
 ];
 

@@ -1,8 +1,10 @@
+import type { UploadedFile } from "../../container";
 import { type Invocation, PATH_VARIABLES } from "../../contracts";
 import { groupedByName } from "../../http/grouping";
+import { filesByName } from "./files";
 
-/** What a request offers under one name. No field can take a file, nor without a conversion service a header of several lines. */
-export type Offered = string[] | "unusable";
+/** What a request offers under one name. Without a conversion service, no field can take a header of several lines. */
+export type Offered = string[] | { files: UploadedFile[] } | "unusable";
 
 /** Browsers send these unasked, so they would fill a field that happens to share the name. */
 const AMBIENT_HEADERS = /^(?:accept|authorization|connection|cookie|from|host|origin|priority|range|referer|upgrade)$/i;
@@ -26,11 +28,11 @@ function* headersOf({ request, setup: { behaviour, settings } }: Invocation): It
 export async function offeredValues(call: Invocation): Promise<Map<string, Offered>> {
   const { request, setup } = call;
   // Awaited first, since a lazy resolver has not yet added the fields of a multipart body.
-  const parts = await request.state.uploads?.parts();
+  const uploaded = await filesByName(request);
   const sorted = await request.readParameters();
   sorted.sort();
   const offered: Map<string, Offered> = groupedByName(sorted);
-  for (const { field } of parts?.files ?? []) offered.set(field, "unusable");
+  for (const [name, files] of uploaded) offered.set(name, { files });
 
   const offer = (name: string, value: Offered): unknown => offered.has(name) || offered.set(name, value);
   for (const [name, value] of PATH_VARIABLES.get(request) ?? []) offer(name, [value]);

@@ -72,13 +72,13 @@ export async function readBody(argument: Argument, call: Invocation): Promise<un
 }
 
 /** The whole request as one value. */
-export async function readEntity({ name }: Argument, call: Invocation): Promise<unknown> {
+export async function readEntity({ name, bodyType }: Argument, call: Invocation): Promise<unknown> {
   const { method, path, headerLines } = call.request;
   return {
     method,
     path,
     headers: new Map(headerLines.toReversed()),
-    body: await readBody({ name, optional: true }, call),
+    body: await readBody({ name, type: bodyType, optional: true }, call),
   };
 }
 

@@ -1,5 +1,5 @@
 import { DispatchError } from "../../container";
-import type { ObjectType } from "../../contracts";
+import type { Argument, ObjectType } from "../../contracts";
 import { captures } from "../../http/captures";
 import { uncapitalised } from "./binding-values";
 
@@ -11,7 +11,7 @@ const MAX_DEPTH = 256;
 type Target = Record<string, unknown>;
 
 /** What a parameter such as `address.city`, `items[0]` or `notes[gift]` names in an object. */
-export interface Field {
+export interface Field extends Pick<Argument, "constants" | "format"> {
   name: string;
   type: ObjectType["fields"][string];
   /** Makes what lies on the way to it, and gives the function that sets it. */
@@ -32,8 +32,9 @@ function grown(list: unknown[], index: string): (value: unknown) => void {
   return (value) => list.splice(Number(index), 1, value);
 }
 
-/** The declared names that a dotted path spells, and the type of the last. */
-function follow(path: string, root: ObjectType): { names: string[]; type: Field["type"] } | undefined {
+/** The declared names that a dotted path spells, and what is declared of the last. */
+function follow(path: string, root: ObjectType): ({ names: string[] } & Omit<Field, "name" | "reach">) | undefined {
+  let details: Pick<Field, "constants" | "format"> | undefined;
   const names: string[] = [];
   let type: Field["type"] | undefined = root;
   for (const step of path.split(".", MAX_DEPTH + 1)) {
@@ -42,23 +43,25 @@ function follow(path: string, root: ObjectType): { names: string[]; type: Field[
     const name: string = type.immutable || Object.hasOwn(fields, step) ? step : uncapitalised(step);
     if (!Object.hasOwn(fields, name)) return undefined;
     names.push(name);
+    details = type.details?.[name];
     type = fields[name];
   }
   if (names.length > MAX_DEPTH) throw new DispatchError("bad-binding", `A field is nested over ${MAX_DEPTH} deep.`);
-  return type && { names, type };
+  return type && { ...details, names, type };
 }
 
 export function fieldAt(path: string, root: ObjectType): Field | undefined {
   const [dotted, key] = captures(/^([\w.]+)(?:\[(.+)\])?$/s, path);
   const found = dotted && follow(dotted, root);
   if (!found) return undefined;
-  const { names, type } = found;
+  const { names, type, ...details } = found;
   const name = names.join(".");
   const last = String(names.pop());
   const owner = (target: Target): Target => names.reduce<Target>((outer, step) => inner(outer, step, {}), target);
-  if (key === undefined) return { name, type, reach: (target) => entry(owner(target), last) };
-  const item = { name: `${name}[${key}]`, type: "text" } as const;
-  if (type === "list") return { ...item, reach: (target) => grown(inner(owner(target), last, []), key) };
+  if (key === undefined) return { ...details, name, type, reach: (target) => entry(owner(target), last) };
+  const item = { name: `${name}[${key}]`, type: type === "files" ? "file" : "text" } as const;
+  if (type === "list" || type === "files")
+    return { ...item, reach: (target) => grown(inner(owner(target), last, []), key) };
   // With no prototype, no key is special.
   if (type === "map")
     return { ...item, reach: (target) => entry(inner(owner(target), last, Object.create(null)), key) };

@@ -1,49 +1,75 @@
 import { DispatchError } from "../../container";
-import { type Argument, adviceFor, type Invocation, type ObjectType, PATH_VARIABLES } from "../../contracts";
-import { parseSegment } from "../../patterns";
-import { convert } from "../conversion/conversion";
+import {
+  type Argument,
+  type Binder,
+  type Invocation,
+  type ObjectType,
+  PATH_VARIABLES,
+  type Setup,
+} from "../../contracts";
+import { convert, mismatch } from "../conversion/conversion";
+import { binderFor, fieldFilter } from "./binders";
 import { type Offered, offeredValues } from "./binding-values";
 import { type Field, fieldAt } from "./field-paths";
+import { asDeclared } from "./files";
 import { checkedObject } from "./validation";
 
-function disallowedFields({ setup, controller }: Invocation): (field: string) => boolean {
-  const binder = { disallowed: [] as string[] };
-  for (const { binderInitialisers = [] } of [...adviceFor(setup, controller), controller]) {
-    for (const initialise of binderInitialisers) initialise(binder);
-  }
-  const patterns = binder.disallowed.map((pattern) => parseSegment(pattern.toLowerCase()));
-  return (field) => patterns.some((pattern) => pattern.matches(field.toLowerCase(), new Map()));
+/** What a field gets that was on the form and sent nothing. */
+const CLEARED = "cleared";
+
+function emptyValueOf({ name, type }: Field): unknown {
+  if (name.endsWith("]")) return null;
+  if (type === "boolean") return false;
+  if (type === "list" || type === "files") return [];
+  return type === "map" ? Object.create(null) : undefined;
 }
 
+type Sent = Offered | typeof CLEARED;
+
 /** Other names under which a form speaks of a field, strongest first. Each counts only if the field is not sent. */
-const STAND_INS: [pattern: RegExp, value: (sent: Offered, type: Field["type"]) => Offered][] = [
+const STAND_INS: [pattern: RegExp, value: (sent: Sent) => Sent, only?: Field["type"]][] = [
   // A default.
   [/^!(.*)/, (sent) => sent],
-  // A sign that the field was on the form, as a checkbox sends nothing unless it is ticked.
-  [/^_(.*)/, (_sent, type) => (type === "boolean" ? ["false"] : [])],
+  // A sign that the field was on the form, as a checkbox or a list of choices sends nothing unless something is chosen.
+  [/^_(.*)/, () => CLEARED],
   // The way in which scripts send an array.
   [/^(.*)\[\]$/, (sent) => sent],
+  // The marker of such an array.
+  [/^_(.*)\[\]$/, () => CLEARED, "list"],
 ];
 
+function fieldValue(sent: Sent, field: Field, binder: Binder, setup: Setup): unknown {
+  if (sent === CLEARED) return emptyValueOf(field);
+  if (Array.isArray(sent)) return convert(sent, field, setup, binder);
+  // Only a conversion service makes do with the first of several.
+  if (sent === "unusable" || (field.type === "file" && sent.files.length > 1 && !setup.settings.conversionService))
+    throw mismatch(field, setup);
+  return asDeclared(sent.files, field, setup);
+}
+
 /** Gives the fields whose values do not fit. */
-async function bind(target: Record<string, unknown>, type: ObjectType, call: Invocation): Promise<string[]> {
-  const offered = await offeredValues(call);
-  for (const [pattern, value] of STAND_INS) {
+async function bind(
+  target: Record<string, unknown>,
+  type: ObjectType,
+  binder: Binder,
+  call: Invocation,
+): Promise<string[]> {
+  const offered: Map<string, Sent> = await offeredValues(call);
+  for (const [pattern, value, only] of STAND_INS) {
     for (const [sent, values] of [...offered]) {
       const meant = pattern.exec(sent)?.[1];
       const field = meant && !offered.has(meant) && fieldAt(meant, type);
-      if (field) offered.set(meant, value(values, field.type));
+      if (field && (only ?? field.type) === field.type) offered.set(meant, value(values));
     }
   }
 
-  const isDisallowed = disallowedFields(call);
+  const mayBind = fieldFilter(binder);
   return [...offered].flatMap(([sent, values]) => {
     const field = fieldAt(sent, type);
-    if (!field || (!type.immutable && isDisallowed(field.name))) return [];
+    if (!field || (!type.immutable && !mayBind(sent, field.name))) return [];
     const place = field.reach(target);
-    if (values === "unusable") return field.name;
     try {
-      place(convert(values, field, call.setup));
+      place(fieldValue(values, field, binder, call.setup));
       return [];
     } catch {
       return field.name;
@@ -66,10 +92,14 @@ function created({ name, type = "text" }: Argument, { controller, request, setup
 /** The model's entry of the argument's name, which is made if there is none. An object has the request bound onto it. */
 export async function modelAttribute(argument: Argument, call: Invocation): Promise<unknown> {
   const { name, type = "text" } = argument;
+  const binder = binderFor(name, call);
+  const isNew = !call.model.has(name);
   const held = call.model.get(name) ?? created(argument, call);
   call.model.set(name, held);
-  if (typeof held === "string") return convert([held], argument, call.setup);
+  if (typeof held === "string") return convert([held], argument, call.setup, binder);
   if (typeof type !== "object") return held;
-  const unbound = await bind(held as Record<string, unknown>, type, call);
+  // An immutable object can't be made without its values.
+  const binds = !argument.unbound || (isNew && type.immutable);
+  const unbound = binds ? await bind(held as Record<string, unknown>, type, binder, call) : [];
   return checkedObject(argument, held, unbound, call);
 }

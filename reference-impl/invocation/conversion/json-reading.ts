@@ -1,7 +1,8 @@
 import { DispatchError } from "../../container";
 import type { Argument, ObjectType, Setup } from "../../contracts";
 import { convert } from "./conversion";
-import { dateIn, ISO_DATE, isInt32 } from "./parsers";
+import { dateIn, ISO_DATE } from "./dates";
+import { isInt32 } from "./parsers";
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|([-\d][\d.eE+-]*)/g;
 

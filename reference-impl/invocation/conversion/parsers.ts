@@ -1,8 +1,10 @@
 // Each parser gives a value, nothing for a text that stands for none, or INVALID.
 
-import { type Argument, CalendarDate, type Setup } from "../../contracts";
+import { currentLocale } from "../../container";
+import type { Argument, Setup } from "../../contracts";
 import { captures } from "../../http/captures";
 import { parseLocale } from "../../http/languages";
+import { dateIn, dateTimeIn, defaultDateIn, ISO_DATE } from "./dates";
 
 export const INVALID = Symbol("invalid");
 
@@ -64,20 +66,15 @@ const toDecimal: Parser = (text) => {
   return `${amount < 0 ? "-" : ""}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 };
 
-export function dateIn(format: string, text: string): CalendarDate | undefined {
-  const pattern = format.replace(/\W/g, "\\$&").replace(/yyyy|MM|dd/g, (field) => `(?<${field}>\\d{${field.length}})`);
-  const { yyyy, MM, dd } = new RegExp(`^${pattern}$`).exec(text)?.groups ?? {};
-  const iso = `${yyyy}-${MM}-${dd}`;
-  // A day that does not exist would carry over into the next month.
-  return new Date(iso).toJSON()?.startsWith(iso) ? new CalendarDate(iso) : undefined;
-}
+const toDate: Parser = (text, { behaviour, settings }, { format }) => {
+  if (text.trim() === "") return undefined;
+  const date = format
+    ? dateIn(format, text)
+    : defaultDateIn(settings.dateFormat, currentLocale() ?? UNDETERMINED, text);
+  return date ?? ((behaviour.fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID);
+};
 
-export const ISO_DATE = "yyyy-MM-dd";
-
-const toDate: Parser = (text, { behaviour }, { format = ISO_DATE }) =>
-  text.trim() === ""
-    ? undefined
-    : (dateIn(format, text) ?? ((behaviour.fallsBackOnIsoDates && dateIn(ISO_DATE, text)) || INVALID));
+const toDateTime: Parser = (text) => (text.trim() === "" ? undefined : (dateTimeIn(text) ?? INVALID));
 
 export type Parser = (text: string, setup: Setup, declared: Argument) => unknown;
 
@@ -89,4 +86,5 @@ export const PARSERS = new Map<Argument["type"], Parser>([
   ["uuid", trimmed(toUuid)],
   ["decimal", trimmed(toDecimal)],
   ["date", toDate],
+  ["dateTime", toDateTime],
 ]);

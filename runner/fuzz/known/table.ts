@@ -253,6 +253,27 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Arguments",
+    when: "A value for an `Optional`, with no conversion service; an empty value for an `Optional` list",
+    spring: "500; no list",
+    reference: "Read; an empty list",
+    reason: "JavaScript needs no wrapper for a value that may be missing.",
+  },
+  {
+    area: "Arguments",
+    when: "A date in a language's short form",
+    spring: "The JDK's form for it, with any number of digits in a field that is not padded",
+    reference: "That of Node's `Intl`, with up to two digits, or four in a year",
+    reason: "Each runtime has its own release of Unicode's locale data.",
+  },
+  {
+    area: "Arguments",
+    when: "A marker for one element of a list, as in `_items[1]`",
+    spring: "Empty texts fill the list up to it",
+    reference: "Nulls do, as they do for `items[1]`",
+    reason: "Spring grows the list as a side effect of looking for the field.",
+  },
+  {
+    area: "Arguments",
     when: "A UUID with short groups, such as `1-2-3-4-5`; in 5.3 a blank one",
     spring: "Padded with zeros; 400",
     reference: "400; no value",

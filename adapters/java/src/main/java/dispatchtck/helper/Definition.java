@@ -83,16 +83,6 @@ public record Definition(Spec spec) {
     public Optional<String> sunsetLink() { return spec().ifPresent("sunsetLink", () -> spec().text("sunsetLink")); }
     public static final Field<Deprecation, String> SUNSET_LINK = new Field<>("deprecations.sunsetLink", Deprecation.class, owner -> owner.spec().ifPresent("sunsetLink", () -> owner.spec().text("sunsetLink")));
   }
-  public List<Binder> binders() { return spec().specs("binders").stream().map(Binder::new).toList(); }
-  public static final Field<Definition, List<Binder>> BINDERS = new Field<>("binders", Definition.class, owner -> owner.spec().ifPresent("binders", () -> owner.spec().specs("binders").stream().map(Binder::new).toList()));
-  /** A binder initialiser that sets the list of fields that may not be bound. */
-  public record Binder(Spec spec) implements Component, Member {
-    public String name() { return spec().text("name"); }
-    public List<String> disallows() { return spec().texts("disallows"); }
-    /** The entry of `controllers` that it belongs to. */
-    public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
-    public static final Field<Binder, String> CONTROLLER = new Field<>("binders.controller", Binder.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
-  }
   public List<ArgumentResolver> argumentResolvers() { return spec().specs("argumentResolvers").stream().map(ArgumentResolver::new).toList(); }
   public static final Field<Definition, List<ArgumentResolver>> ARGUMENT_RESOLVERS = new Field<>("argumentResolvers", Definition.class, owner -> owner.spec().ifPresent("argumentResolvers", () -> owner.spec().specs("argumentResolvers").stream().map(ArgumentResolver::new).toList()));
   /** Supplies the text `value` for any argument called `argument`. It records the call `resolveArgument`. */
@@ -177,6 +167,22 @@ public record Definition(Spec spec) {
     /** On the executor's thread, when the task and all that wraps it are over. */
     public List<Spec> afterTask() { return spec().specs("afterTask"); }
     public static final Callback AFTER_TASK = new Callback("executors.afterTask");
+  }
+  public List<Binder> binders() { return spec().specs("binders").stream().map(Binder::new).toList(); }
+  public static final Field<Definition, List<Binder>> BINDERS = new Field<>("binders", Definition.class, owner -> owner.spec().ifPresent("binders", () -> owner.spec().specs("binders").stream().map(Binder::new).toList()));
+  /** A binder initialiser that sets the list of fields that may not be bound, unless that is empty. */
+  public record Binder(Spec spec) implements Component, Member {
+    public String name() { return spec().text("name"); }
+    public List<String> disallows() { return spec().texts("disallows"); }
+    /** The entry of `controllers` that it belongs to. */
+    public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
+    public static final Field<Binder, String> CONTROLLER = new Field<>("binders.controller", Binder.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
+    /** It sets the list of the only fields that may be bound. */
+    public List<String> allows() { return spec().texts("allows"); }
+    public static final Field<Binder, List<String>> ALLOWS = new Field<>("binders.allows", Binder.class, owner -> owner.spec().ifPresent("allows", () -> owner.spec().texts("allows")));
+    /** It runs only for the argument or the model's entry of this name. */
+    public Optional<String> attribute() { return spec().ifPresent("attribute", () -> spec().text("attribute")); }
+    public static final Field<Binder, String> ATTRIBUTE = new Field<>("binders.attribute", Binder.class, owner -> owner.spec().ifPresent("attribute", () -> owner.spec().text("attribute")));
   }
   public List<BodyAdvice> bodyAdvice() { return spec().specs("bodyAdvice").stream().map(BodyAdvice::new).toList(); }
   public static final Field<Definition, List<BodyAdvice>> BODY_ADVICE = new Field<>("bodyAdvice", Definition.class, owner -> owner.spec().ifPresent("bodyAdvice", () -> owner.spec().specs("bodyAdvice").stream().map(BodyAdvice::new).toList()));
@@ -749,7 +755,7 @@ public record Definition(Spec spec) {
       /** The declared type, if not text. */
       public Optional<String> type() { return spec().ifPresent("type", () -> spec().text("type")); }
       public enum Type implements Capability {
-        INTEGER("integer"), BOOLEAN("boolean"), SIZE("size"), UUID("uuid"), DECIMAL("decimal"), DATE("date"), BYTES("bytes"), INTEGERS("integers"), MULTIMAP("multimap"), ORDER("order"), BASKET("basket"), ERRORS("errors"), ENTITY("entity"), LIST("list"), MAP("map"), PROFILE("profile"), TICKET("ticket"), REQUEST("request"), RESPONSE("response"), SESSION("session"), LOCALE("locale"), MODEL("model");
+        INTEGER("integer"), BOOLEAN("boolean"), SIZE("size"), UUID("uuid"), DECIMAL("decimal"), DATE("date"), DATE_TIME("dateTime"), BYTES("bytes"), INTEGERS("integers"), MULTIMAP("multimap"), HEADERS("headers"), FILE_MAP("fileMap"), FILE_MULTIMAP("fileMultimap"), ORDER("order"), BASKET("basket"), ERRORS("errors"), ENTITY("entity"), LIST("list"), MAP("map"), PROFILE("profile"), TICKET("ticket"), PARCEL("parcel"), LISTING("listing"), USER("user"), METHOD("method"), INPUT("input"), OUTPUT("output"), REQUEST("request"), RESPONSE("response"), SESSION("session"), LOCALE("locale"), MODEL("model");
         public final String text;
         Type(String text) { this.text = text; }
         private static Type named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
@@ -760,6 +766,28 @@ public record Definition(Spec spec) {
       /** The value may be missing. */
       public boolean optional() { return spec().flag("optional"); }
       public static final Field<Argument, Boolean> OPTIONAL = new Field<>("handlers.arguments.optional", Argument.class, owner -> owner.spec().ifPresent("optional", () -> owner.spec().flag("optional")));
+      /** The type lies in a wrapper that may be empty, as in Java's Optional; observed as what it holds. */
+      public boolean wrapped() { return spec().flag("wrapped"); }
+      public static final Field<Argument, Boolean> WRAPPED = new Field<>("handlers.arguments.wrapped", Argument.class, owner -> owner.spec().ifPresent("wrapped", () -> owner.spec().flag("wrapped")));
+      /** The integer or boolean is of a type that has no way to be nothing. */
+      public boolean primitive() { return spec().flag("primitive"); }
+      public static final Field<Argument, Boolean> PRIMITIVE = new Field<>("handlers.arguments.primitive", Argument.class, owner -> owner.spec().ifPresent("primitive", () -> owner.spec().flag("primitive")));
+      /** The type of an entity's body, if not text. */
+      public Optional<String> bodyType() { return spec().ifPresent("bodyType", () -> spec().text("bodyType")); }
+      public enum BodyType implements Capability {
+        ORDER("order"), INTEGERS("integers"), BYTES("bytes");
+        public final String text;
+        BodyType(String text) { this.text = text; }
+        private static BodyType named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
+        public static Optional<BodyType> of(Argument owner) { return owner.bodyType().map(BodyType::named); }
+        public boolean isIn(Argument owner) { return owner.spec().mentions("bodyType." + text); }
+        @Override public String capability() { return "handlers.arguments.bodyType." + text; }
+      }
+      /** Binding is switched off for this object from the model. */
+      public boolean unbound() { return spec().flag("unbound"); }
+      public static final Field<Argument, Boolean> UNBOUND = new Field<>("handlers.arguments.unbound", Argument.class, owner -> owner.spec().ifPresent("unbound", () -> owner.spec().flag("unbound")));
+      /** What says where it comes from gives no name. `name` is that of the Java parameter alone. */
+      public boolean nameless() { return spec().flag("nameless"); }
       /** The text that stands in for a missing parameter, header or cookie. */
       public Optional<String> default_() { return spec().ifPresent("default", () -> spec().text("default")); }
       public static final Field<Argument, String> DEFAULT = new Field<>("handlers.arguments.default", Argument.class, owner -> owner.spec().ifPresent("default", () -> owner.spec().text("default")));
@@ -773,6 +801,8 @@ public record Definition(Spec spec) {
       public Optional<Long> minimum() { return spec().ifPresent("minimum", () -> spec().number("minimum", 0)); }
       public static final Field<Argument, Long> MINIMUM = new Field<>("handlers.arguments.minimum", Argument.class, owner -> owner.spec().ifPresent("minimum", () -> owner.spec().number("minimum", 0)));
     }
+    /** The method is compiled without `-parameters`: only debug information names its parameters. */
+    public boolean debugNamesOnly() { return spec().flag("debugNamesOnly"); }
     /** The method implements a generic one, so its class has a bridge method too. Needs the capability `jvm`. */
     public boolean bridged() { return spec().flag("bridged"); }
     /** The HTTP methods that it takes; any, if left out. */
@@ -1108,6 +1138,16 @@ public record Definition(Spec spec) {
     public Optional<Long> maxFileSize() { return spec().ifPresent("maxFileSize", () -> spec().number("maxFileSize", 0)); }
     public static final Field<MultipartResolver, Long> MAX_FILE_SIZE = new Field<>("multipartResolvers.maxFileSize", MultipartResolver.class, owner -> owner.spec().ifPresent("maxFileSize", () -> owner.spec().number("maxFileSize", 0)));
   }
+  public List<ValueConverter> valueConverters() { return spec().specs("valueConverters").stream().map(ValueConverter::new).toList(); }
+  public static final Field<Definition, List<ValueConverter>> VALUE_CONVERTERS = new Field<>("valueConverters", Definition.class, owner -> owner.spec().ifPresent("valueConverters", () -> owner.spec().specs("valueConverters").stream().map(ValueConverter::new).toList()));
+  /** Reads a text as a `size`: `entries` has the constant for each text, and it refuses any other. It joins the application's conversion service. */
+  public record ValueConverter(Spec spec) implements Component, Member {
+    public String name() { return spec().text("name"); }
+    public java.util.Map<String, String> entries() { return spec().map("entries"); }
+    /** A binder initialiser of this entry of `controllers` registers it instead. */
+    public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
+    public static final Field<ValueConverter, String> CONTROLLER = new Field<>("valueConverters.controller", ValueConverter.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
+  }
   public List<ViewController> viewControllers() { return spec().specs("viewControllers").stream().map(ViewController::new).toList(); }
   public static final Field<Definition, List<ViewController>> VIEW_CONTROLLERS = new Field<>("viewControllers", Definition.class, owner -> owner.spec().ifPresent("viewControllers", () -> owner.spec().specs("viewControllers").stream().map(ViewController::new).toList()));
   /** Answers for the pattern `path` by configuration alone, and records nothing. Its mapping follows that of handler methods, and precedes that of static files. */
@@ -1337,5 +1377,8 @@ public record Definition(Spec spec) {
     /** Constraints are checked, as in `boot`. */
     public Optional<Boolean> validation() { return spec().ifPresent("validation", () -> spec().flag("validation")); }
     public static final Field<Settings, Boolean> VALIDATION = new Field<>("settings.validation", Settings.class, owner -> owner.spec().ifPresent("validation", () -> owner.spec().flag("validation")));
+    /** The format of a date that declares none. It needs a conversion service. */
+    public Optional<String> dateFormat() { return spec().ifPresent("dateFormat", () -> spec().text("dateFormat")); }
+    public static final Field<Settings, String> DATE_FORMAT = new Field<>("settings.dateFormat", Settings.class, owner -> owner.spec().ifPresent("dateFormat", () -> owner.spec().text("dateFormat")));
   }
 }

@@ -66,9 +66,15 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
         .name(className(name))
         .annotateType(describe(marks))
         .defineField("target", InvocationHandler.class, Visibility.PUBLIC);
+    ClassLoadingStrategy.Default loading = ClassLoadingStrategy.Default.WRAPPER;
     for (Signature signature : methods) {
       if (signature.form() == Signature.Form.BRIDGED) {
         type = GenericContract.implement(type, jvmName(signature.name()), signature);
+      }
+      if (signature.form() == Signature.Form.DEBUG_NAMES_ONLY) {
+        type = type.visit(DebugNames.of(jvmName(signature.name())));
+        // Whoever wants debug information reads the class file, so the loader has to keep that.
+        loading = ClassLoadingStrategy.Default.WRAPPER_PERSISTENT;
       }
       Visibility visibility = signature.form() == Signature.Form.PRIVATE ? Visibility.PRIVATE : Visibility.PUBLIC;
       DynamicType.Builder.MethodDefinition.ParameterDefinition<?> method =
@@ -81,7 +87,7 @@ public record GeneratedClass(String name, Class<?> parent, List<Mark> marks, Lis
       type = method.throwing(Exception.class).intercept(InvocationHandlerAdapter.toField("target"))
           .annotateMethod(describe(signature.marks()));
     }
-    return type.make().load(SHARED_LOADER, ClassLoadingStrategy.Default.WRAPPER).getLoaded();
+    return type.make().load(SHARED_LOADER, loading).getLoaded();
   }
 
   private static List<AnnotationDescription> describe(List<Mark> marks) {

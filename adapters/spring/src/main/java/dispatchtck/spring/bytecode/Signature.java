@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public record Signature(
     String name, Type returns, List<Parameter> parameters, List<Mark> marks, Form form) {
   /** A bridged method is public, and has the twin that a compiler adds where a generic method is implemented. */
-  public enum Form { PUBLIC, PRIVATE, BRIDGED }
+  public enum Form { PUBLIC, PRIVATE, BRIDGED, DEBUG_NAMES_ONLY }
 
   public record Parameter(String name, Type type, List<Mark> marks) {
     public Parameter marked(Mark mark) {
@@ -35,6 +35,11 @@ public record Signature(
 
   public Signature withBridge() {
     return new Signature(name, returns, parameters, marks, Form.BRIDGED);
+  }
+
+  /** As a compiler leaves a public method without {@code -parameters}. */
+  public Signature withDebugNamesOnly() {
+    return new Signature(name, returns, parameters, marks, Form.DEBUG_NAMES_ONLY);
   }
 
   /** With one more parameter, after the others. */

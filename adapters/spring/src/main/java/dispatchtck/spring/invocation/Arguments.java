@@ -4,6 +4,7 @@ import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.Handler;
 import dispatchtck.helper.Definition.Handler.Argument;
+import dispatchtck.helper.Definition.Handler.Argument.BodyType;
 import dispatchtck.helper.Definition.Handler.Argument.From;
 import dispatchtck.helper.Definition.Handler.Argument.Type;
 import dispatchtck.helper.Definition.Settings;
@@ -16,10 +17,10 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.Configurer;
-import dispatchtck.spring.contracts.ControllerMethod;
 import dispatchtck.spring.contracts.Refinement;
 import dispatchtck.spring.contracts.Spelling;
 import dispatchtck.spring.contracts.Translation;
+import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +37,7 @@ import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestCookieException;
 import org.springframework.web.bind.MissingRequestHeaderException;
 import org.springframework.web.bind.MissingServletRequestParameterException;
-import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.CookieValue;
-import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -58,7 +57,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** A handler method's arguments, and the resolvers and binders that supply them. */
+/** A handler method's arguments, and the resolvers that supply them. */
 final class Arguments implements Concept {
   @Override
   public void define(Translation translation) {
@@ -69,9 +68,12 @@ final class Arguments implements Concept {
         .with(Type.INTEGER, Type.BOOLEAN, Type.SIZE, Type.UUID, Type.DECIMAL, Type.DATE, Type.BYTES, Type.LIST,
             Type.INTEGERS, Type.MAP, Type.MULTIMAP, Type.PROFILE, Type.TICKET, Type.ORDER, Type.BASKET, Type.ERRORS,
             Type.ENTITY, Type.LOCALE, Type.MODEL)
-        .methods(Definition.BINDERS, Arguments::binder).with(Definition.Binder.CONTROLLER)
+        .with(Type.DATE_TIME, Type.HEADERS, Type.PARCEL, Type.METHOD)
+        .with(Argument.WRAPPED, Argument.PRIMITIVE, Argument.UNBOUND, BodyType.ORDER, BodyType.INTEGERS, BodyType.BYTES)
         .setting(Settings.CONVERSION_SERVICE, RequestMappingHandlerAdapter.class, Arguments::chooseConversion);
-    translation.onMvc().with(From.PART, From.SESSION_ATTRIBUTE, Type.REQUEST, Type.RESPONSE, Type.SESSION);
+    translation.onMvc().with(From.PART, From.SESSION_ATTRIBUTE, Type.REQUEST, Type.RESPONSE, Type.SESSION)
+        .with(Type.USER, Type.INPUT, Type.OUTPUT, Type.FILE_MAP, Type.FILE_MULTIMAP, Type.LISTING);
+    translation.refine(Handler.class, Call.class, Arguments::writingToOwnStream);
     translation.plain().onMvc().list(Definition.ARGUMENT_RESOLVERS, RequestMappingHandlerAdapter.class,
         (app, adapter) -> adapter.setCustomArgumentResolvers(resolvers(app)));
     translation.plain().configure(ExceptionHandlerExceptionResolver.class,
@@ -105,16 +107,26 @@ final class Arguments implements Concept {
   }
 
   private static Signature declareOn(App app, Handler handler, Signature method) {
-    return method.takingFirst(handler.arguments().stream()
+    Signature declared = method.takingFirst(handler.arguments().stream()
         .map(argument -> Refinement.apply(app, argument, Signature.Parameter.class, parameter(argument))).toList());
+    return handler.debugNamesOnly() ? declared.withDebugNamesOnly() : declared;
+  }
+
+  private static Call writingToOwnStream(App app, Handler handler, Call call) {
+    handler.arguments().stream().filter(Type.OUTPUT::isIn).findFirst()
+        .ifPresent(argument -> call.output = (OutputStream) call.arguments.get(argument.name()));
+    return call;
   }
 
   private static Signature.Parameter parameter(Argument argument) {
     String name = argument.name();
-    if (From.UNMARKED.isIn(argument) && !GeneratedClass.jvmName(name).equals(name)) {
-      throw new Inexpressible("An unmarked argument goes by its name in Java, which can't be " + name + ".");
+    if ((From.UNMARKED.isIn(argument) || argument.nameless()) && !GeneratedClass.jvmName(name).equals(name)) {
+      throw new Inexpressible("An unmarked or nameless argument goes by its name in Java, which can't be " + name + ".");
     }
     var parameter = new Signature.Parameter(name, ArgumentTypes.of(argument), sourceOf(argument));
+    if (Type.DATE_TIME.isIn(argument)) {
+      return parameter.marked(Mark.of(DateTimeFormat.class).with("iso", DateTimeFormat.ISO.DATE_TIME));
+    }
     return argument.format()
         .map(pattern -> parameter.marked(Mark.of(DateTimeFormat.class).with("pattern", pattern))).orElse(parameter);
   }
@@ -133,7 +145,8 @@ final class Arguments implements Concept {
       case HEADERS -> List.of(Mark.of(RequestHeader.class));
       case VARIABLES -> List.of(Mark.of(PathVariable.class));
       case BODY -> List.of(optional(RequestBody.class, argument));
-      case MODEL -> List.of(Mark.of(ModelAttribute.class).with("name", argument.name()));
+      case MODEL -> List.of(Mark.of(ModelAttribute.class).with("name", declaredName(argument))
+          .with("binding", argument.unbound() ? Boolean.FALSE : null));
       case UNMARKED -> List.of();
     };
   }
@@ -180,21 +193,15 @@ final class Arguments implements Concept {
   }
 
   private static Mark named(Class<? extends Annotation> type, Argument argument) {
-    return optional(type, argument).with("name", argument.name());
+    return optional(type, argument).with("name", declaredName(argument));
+  }
+
+  private static String declaredName(Argument argument) {
+    return argument.nameless() ? null : argument.name();
   }
 
   private static Mark defaulted(Class<? extends Annotation> type, Argument argument) {
     return named(type, argument).with("defaultValue", argument.default_().orElse(null));
-  }
-
-  @SuppressWarnings("removal") // 7.1 deprecates disallowed fields, and still honours them.
-  private static ControllerMethod binder(App app, Definition.Binder spec) {
-    Signature signature =
-        Signature.of(spec.name(), void.class).taking("binder", WebDataBinder.class).marked(Mark.of(InitBinder.class));
-    return new ControllerMethod(spec, ControllerMethod.Fallback.SHARED_ADVICE, signature, call -> {
-      ((WebDataBinder) call.arguments.get("binder")).setDisallowedFields(spec.disallows().toArray(String[]::new));
-      return null;
-    });
   }
 
   /** Spring's last two resolvers take any argument that no other did. */

@@ -1,0 +1,10 @@
+import { entryOf, phrases } from "../grammar/concept";
+
+export default phrases({
+  components: { "binder initialiser": () => entryOf("binders", { disallows: [] }) },
+  traits: {
+    "disallows {names}": (disallows) => ({ disallows }),
+    "allows only {names}": (allows) => ({ allows }),
+  },
+  properties: { "object name": "attribute" },
+});
