@@ -35,7 +35,7 @@ export { functionMapping } from "./mapping";
 
 // What a method is given
 
-export type { PartLimits, Parts, UploadedFile, Uploads } from "./container";
+export type { Fault, PartLimits, Parts, UploadedFile, Uploads } from "./container";
 export {
   type Argument,
   type Binder,
@@ -45,6 +45,7 @@ export {
   type Invocation,
   type ObjectType,
   OffsetDateTime,
+  type Validator,
   type ValueConverter,
 } from "./contracts";
 export { parameterValues } from "./invocation";
@@ -158,6 +159,7 @@ export { describeEvent } from "./pipeline";
 // What a strategy is built from
 
 export { type Behaviour, type Factory, LATE_ORDER, type Registered, type Setup, type Strategies } from "./contracts";
+export { takesType } from "./http/media-type";
 export { BEHAVIOURS } from "./setups";
 
 // Strategies that find and call a handler

@@ -13,6 +13,8 @@ export function buildApplication(stage: Stage, contextPath: string): Container {
   const { filters = [], ...container } = stage.gather("container");
   stage.application = createApplication({
     ...definition.settings,
+    // The definition has a name here, for which its concept gives the function.
+    globalValidator: undefined,
     ...stage.gather("settings"),
     ...container,
     profile,

@@ -291,3 +291,30 @@ Feature: Spring Boot's other defaults
       Then the status is 404
       When the client sends GET / with Accept "text/html"
       Then the body is "Welcome"
+
+    @BOOT-8.12 @edge @since-6.2
+    Scenario: In Boot, a doubled slash is not the root, and has no welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      When the client sends GET //
+      Then the status is 404
+
+    @BOOT-8.13 @edge @until-5.3
+    Scenario: In Boot, a doubled slash is the root, and has the welcome page
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      When the client sends GET //
+      Then the body is "Welcome"
+
+    @BOOT-8.14
+    Scenario: In Boot, a malformed Accept counts as any type for the welcome page, and leaves an unmapped path a 404
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      When the client sends GET / with Accept "html"
+      Then the body is "Welcome"
+      When the client sends GET /nowhere with Accept "html"
+      Then the status is 404
+      And the body is empty

@@ -16,6 +16,7 @@ export type FailureKind =
   | "missing-api-version"
   | "invalid-api-version"
   | "invalid-value"
+  | "constraint-violation"
   | "no-resource"
   | "type-mismatch"
   | "bad-binding"
@@ -33,6 +34,19 @@ export type FailureKind =
   | "illegal-argument"
   | "read-only";
 
+/** One thing that is wrong with a value that was bound or validated. */
+export interface Fault {
+  message: string;
+  /** The name of the object at fault. A plain argument or a return value has none. */
+  object?: string;
+  /** A path into that object, with dots. Without one, the fault is the whole object's. */
+  field?: string;
+  /** What the field held, or what was sent for it. */
+  rejected?: unknown;
+  /** What was sent does not fit the field's type, so the field never held it. */
+  unbound?: boolean;
+}
+
 export interface FailureDetails {
   /** What the client could have used in place of its method or media type. */
   alternatives?: string[];
@@ -40,6 +54,8 @@ export interface FailureDetails {
   components?: string[];
   /** The fields at fault in a bound object. */
   fields?: string[];
+  /** All that binding or validation found. */
+  faults?: Fault[];
   /** Left out for a malformed Content-Type, whose 415 has no Accept-Patch. */
   method?: string;
   url?: string;

@@ -1,7 +1,16 @@
 export type { Awaitable } from "./awaitable";
 export { type Binding, currentContext, currentLocale, spawn, withBinding, withoutBinding } from "./context/binding";
 export { RequestContext, type Scope, type ScopedAttributes } from "./context/request-context";
-export { asError, causeChain, DispatchError, type FailureKind, isKind, ServletError, WrappedError } from "./errors";
+export {
+  asError,
+  causeChain,
+  DispatchError,
+  type FailureKind,
+  type Fault,
+  isKind,
+  ServletError,
+  WrappedError,
+} from "./errors";
 export type { ContainerSwitches, ErrorPage, PreconditionSwitches } from "./host/host";
 export { checkedForm, DEFAULT_LIMITS, type Limits } from "./host/limits";
 export { type AttributeName, Session, type SessionListener } from "./host/sessions";

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Awaitable, Fault } from "../container";
 
 export type SimpleType = "text" | "integer" | "boolean";
 
@@ -50,7 +51,15 @@ export interface Argument {
   format?: string;
   /** What its value has to satisfy, where the setting `validation` is on. */
   schema?: StandardSchemaV1;
+  /**
+   * It is checked as an object: by the application's validators too, and with errors that the next argument can take.
+   * By default an object, a body or a part is, if it has a schema.
+   */
+  validated?: boolean;
 }
+
+/** Says what is wrong with an argument that is `validated`. `object` is the name that its errors go by. */
+export type Validator = (value: unknown, object: string) => Awaitable<Pick<Fault, "field" | "message">[] | undefined>;
 
 /** A day, with no time and no zone. */
 export class CalendarDate {
@@ -97,8 +106,14 @@ export interface Binder {
 
 /** What went wrong in binding or validating an object. An argument of the type `errors` gets it. */
 export class BindingErrors {
-  /** Sorted, and empty if all is well. */
-  constructor(readonly fields: string[]) {}
+  constructor(
+    /** Sorted, and empty if all is well. */
+    readonly fields: string[],
+    /** Each with its message and the rejected value. */
+    readonly faults: Fault[] = [],
+    /** The name that the faults give their object. */
+    readonly object?: string,
+  ) {}
 }
 
 /** The name under which the model has the `BindingErrors` of its object `name`. */

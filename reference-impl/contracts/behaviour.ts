@@ -68,6 +68,10 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   answersLostClients: boolean;
   /** A space follows the colon of an event's field, so that a browser keeps one with which the value starts. */
   spacesEventFields: boolean;
+  /** Behind a forwarded prefix, an error page is told the outer path. */
+  forwardsErrorPath: boolean;
+  /** The statuses 305, 419 and 420, which HTTP has given up, have names. */
+  namesObsoleteStatuses: boolean;
   hasProblemDetails: boolean;
   /** An exception handler can say what it produces, and is chosen by that. */
   negotiatesExceptionHandlers: boolean;

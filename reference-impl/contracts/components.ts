@@ -3,7 +3,7 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Awaitable, Dispatch, FailureKind, Request, RequestContext, Servlet, Validators } from "../container";
-import type { Argument, Binder, ValueConverter } from "./arguments";
+import type { Argument, Binder, Validator, ValueConverter } from "./arguments";
 import type { Behaviour } from "./behaviour";
 import type { CorsPolicy } from "./cors";
 import type { FunctionalRoute, FunctionHandler } from "./functions";
@@ -222,6 +222,12 @@ export interface Controller extends Conditions {
   modelMethods?: { attribute: string; supply(dispatch: Dispatch): unknown }[];
   /** Each may change how an argument is bound. They run for each argument, those of advice first. */
   binderInitialisers?: ((binder: Binder) => void)[];
+  /** They check each argument that is `validated`, after its schema. Those of an advice serve every controller. */
+  validators?: Validator[];
+  /** Only `validatingProxies` checks its plain arguments and return values, and raises `constraint-violation`. */
+  validated?: boolean;
+  /** In `boot`, it takes the place of Boot's controller for errors, and needs a route for the error path. */
+  answersErrors?: boolean;
   /** Entries of the model that are kept in the session. */
   sessionAttributes?: string[];
   /** Its exception handlers, model methods and binder initialisers apply to every controller. */

@@ -1,4 +1,5 @@
 import type { Awaitable, Dispatch, Servlet } from "../container";
+import type { Validator } from "./arguments";
 import type { ProfileName } from "./behaviour";
 import type { CorsMapping } from "./cors";
 import type { LogEntry } from "./reporting";
@@ -34,6 +35,10 @@ export interface MethodSettings {
   dateFormat?: string;
   /** The schemas of arguments and return values are checked. */
   validation?: boolean;
+  /** Checks each argument that is `validated`, and turns off the schemas that `validation` stands for. */
+  globalValidator?: Validator;
+  /** The schemas of a controller that is `validated` are checked inside its aspects. */
+  validatingProxies?: boolean;
   /** In milliseconds. */
   asyncTimeout?: number;
   asyncInterceptors?: AsyncInterceptor[];

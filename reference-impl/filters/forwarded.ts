@@ -1,4 +1,5 @@
-import { type Filter, oncePerRequest, type Request } from "../container";
+import { ERROR_ATTRIBUTES, type Filter, oncePerRequest, type Request } from "../container";
+import { behaviourFor } from "../contracts";
 import { splitList } from "../http/lists";
 
 const HEADERS = [
@@ -33,6 +34,13 @@ function originOf(request: Request): string | undefined {
   return url && `${url.protocol}//${url.host}`;
 }
 
+function showOuterErrorPath(request: Request, prefix: string): void {
+  const told = ERROR_ATTRIBUTES.get(request);
+  if (!told || request.dispatchType !== "error" || !behaviourFor(request).forwardsErrorPath) return;
+  const within = told.path.slice(request.contextPath.length).replace(/\/{2,}/g, "/");
+  ERROR_ATTRIBUTES.set(request, { ...told, path: prefix + within });
+}
+
 /** Shows the application the request as it was sent to a proxy. Use it only behind one that sets these headers itself. */
 export const forwardedFilter = (): Filter =>
   oncePerRequest(
@@ -43,6 +51,7 @@ export const forwardedFilter = (): Filter =>
       const prefixes = request.header("x-forwarded-prefix")?.split(",");
       const contextPath = prefixes?.map((prefix) => prefix.trim().replace(/\/+$/, "")).join("") ?? request.contextPath;
       const path = contextPath + request.path.slice(request.contextPath.length);
+      if (prefixes) showOuterErrorPath(request, contextPath);
       response.locateRedirects((target) => new URL(target, origin + path).href);
       return next(request.with({ origin, contextPath, path, hiddenHeaders: HEADERS }));
     },

@@ -107,6 +107,14 @@ const parseAccept = remembering((switches: MediaTypeSwitches) =>
 export const acceptedTypes = (header: string | undefined, switches: MediaTypeSwitches): MediaType[] | undefined =>
   parseAccept(switches)(header);
 
+/** Whether a range in an Accept header includes a type such as `text/html`, at any weight. Undefined if it is malformed. */
+export function takesType(accept: string | undefined, type: string, switches: MediaTypeSwitches): boolean | undefined {
+  const wanted = parseMediaType(type, switches);
+  const ranges = accept ? splitMediaTypes(accept).map((member) => parseMediaType(member, switches)) : [ANY_TYPE];
+  if (ranges.includes(undefined)) return undefined;
+  return ranges.some((range) => range && wanted && includes(range, wanted));
+}
+
 const parseContentType = remembering((switches: MediaTypeSwitches) =>
   remembering((header: string) => parseMediaType(header, switches)),
 );

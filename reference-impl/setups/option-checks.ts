@@ -56,6 +56,10 @@ function checkComponents(options: ApplicationOptions): void {
   checkMembers("viewControllers", options.viewControllers, { path: "a text" });
   checkMembers("functionalRoutes", options.functionalRoutes, {});
   checkMembers("valueConverters", options.valueConverters, { supports: "a function", convert: "a function" });
+  for (const [index, { validators = [] }] of controllers?.entries() ?? []) {
+    if (!Array.isArray(validators) || !validators.every(FITS["a function"]))
+      mustBe(`controllers[${index}].validators`, validators, "a list of functions");
+  }
   checkMembers("interceptors", interceptors, {});
   checkMembers("filters", filters, { run: "a function" });
   checkMembers("errorPages", errorPages, { path: "a text" });
@@ -65,6 +69,7 @@ function checkContainer(options: ApplicationOptions): void {
   const { profile, servlets = {}, limits = {} } = options;
   for (const name of ["contextPath", "dispatcherPath"] as const)
     if (!/^(\/[^/*]+)*$/.test(options[name] ?? "")) mustBe(name, options[name], "empty or like /shop");
+  if (!/^(\/[^/*{}]+)+$/.test(options.errorPath ?? "/error")) mustBe("errorPath", options.errorPath, "like /error");
   for (const [name, limit] of Object.entries(limits)) {
     checkName("limit", name, DEFAULT_LIMITS);
     if (typeof limit !== "number" || !(limit >= 0)) mustBe(`limits.${name}`, limit, "a number from 0 up");

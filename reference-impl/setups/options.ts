@@ -31,6 +31,8 @@ export const ONLY_IN_BOOT = {
   ...each("a list", "staticFolders", "viewControllers"),
   ...each("true or false", "defaultViewResolver", "encodingFilter", "formContentFilter"),
   ...each("true or false", "errorsShowMessage", "errorsShowStackTrace", "errorsShowBindingErrors"),
+  ...each("a text", "errorPath"),
+  ...each("a function", "describeError"),
 };
 
 export const OPTIONS: Record<keyof ApplicationOptions, Kind | Kind[]> = {
@@ -55,5 +57,7 @@ export const OPTIONS: Record<keyof ApplicationOptions, Kind | Kind[]> = {
   ...each("true or false", "detectAllHandlerExceptionResolvers", "detectAllViewResolvers"),
   ...each("true or false", "parsePathPatterns", "apiVersionRequired", "throwExceptionIfNoHandlerFound"),
   ...each("true or false", "catchAllArguments", "jsonConverter", "conversionService", "validation"),
+  ...each("true or false", "validatingProxies"),
+  ...each("a function", "globalValidator"),
   ...each("true or false", "problemDetails", "ignoreDefaultModelOnRedirect"),
 };

@@ -119,6 +119,12 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
     /entit(?:y|ies)(?! tags?)/,
   ],
   [
+    "error describer",
+    "`ErrorAttributes`, of Boot",
+    "Supplies the members of Boot's answer to an error.",
+    /error describers?/,
+  ],
+  [
     "exception handler",
     "`@ExceptionHandler`",
     "A method that answers for an error. A global one lies in an advice.",
@@ -264,6 +270,12 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
     /(?<!(?:or|child) )tasks?/,
   ],
   ["upload", "Multipart request, `MultipartFile`", "A body of several parts, some of which may be files.", /uploads?/],
+  [
+    "validating proxy",
+    "`MethodValidationPostProcessor`",
+    "Checks the constraints of a controller that is marked as validated, around each call.",
+    /validating prox(?:y|ies)/,
+  ],
   [
     "view controller",
     "`ParameterizableViewController`",

@@ -9,6 +9,7 @@ const SINCE_7: Renames = {
   "boot.web.embedded.tomcat.TomcatServletWebServerFactory": "boot.tomcat.servlet.TomcatServletWebServerFactory",
   "boot.web.embedded.tomcat.": "boot.tomcat.",
   "boot.web.servlet.context.": "boot.web.server.servlet.context.",
+  "boot.web.servlet.error.": "boot.webmvc.error.",
   "boot.web.servlet.server.": "boot.web.server.servlet.",
   "boot.autoconfigure.web.servlet.": "boot.webmvc.autoconfigure.",
   "server.servlet.encoding.": "spring.servlet.encoding.",

@@ -1,4 +1,7 @@
-import { phrases } from "../grammar/concept";
+import { entryOf, phrases } from "../grammar/concept";
 
-// It has only settings, which one step serves.
-export default phrases({});
+export default phrases({
+  components: { "error describer": () => entryOf("errorDescribers", { entries: {}, omits: [] }) },
+  traits: { "omits {names}": (omits) => ({ omits }) },
+  qualities: { "the error controller": "answersErrors" },
+});

@@ -42,6 +42,7 @@ const argument = (described: Argument): library.Argument => ({
   bodyType: typeOf(described.bodyType).type,
   optional: described.optional || described.wrapped,
   schema: schemaOf(described),
+  validated: described.validated ?? false,
 });
 
 /** A value as the protocol has it observed. */

@@ -1,5 +1,6 @@
 import { type Dispatch, DispatchError } from "../../container";
 import {
+  type Aspect,
   adviceFor,
   type Factory,
   type HandlerAdapter,
@@ -12,7 +13,7 @@ import {
   type Setup,
 } from "../../contracts";
 import { resolveArguments } from "../arguments/arguments";
-import { checkArguments, checkReturnValue, validatesMethods } from "../arguments/validation";
+import { aspectsAround, checkReturnValue, resolveCheckedArguments } from "../arguments/call-validation";
 import { type Resumption, takeResumption } from "../async/async-work";
 import { mergeInto } from "../results/models";
 import { handleReturnValue } from "../results/return-values";
@@ -62,17 +63,14 @@ function applyCaching({ settings }: Setup, { controller }: MethodHandler, { resp
   response.setHeader("Cache-Control", seconds > 0 ? `max-age=${seconds}` : "no-store");
 }
 
-function callRoute(route: Route, call: Invocation, depth = 0): unknown {
-  const aspect = route.aspects?.[depth];
-  return aspect ? aspect(call, () => callRoute(route, call, depth + 1)) : route.handle(call);
+function callRoute(route: Route, call: Invocation, [aspect, ...inner]: Aspect[]): unknown {
+  return aspect ? aspect(call, () => callRoute(route, call, inner)) : route.handle(call);
 }
 
 async function callWithArguments(route: Route, call: Invocation): Promise<unknown> {
-  const validates = validatesMethods(call.setup);
-  await resolveArguments(route.arguments ?? [], call);
-  if (validates) await checkArguments(route, call);
-  const returned = await callRoute(route, call);
-  if (validates) await checkReturnValue(route, returned);
+  await resolveCheckedArguments(route, call);
+  const returned = await callRoute(route, call, aspectsAround(route, call));
+  if (route.returns) await checkReturnValue(route, returned, call);
   return returned;
 }
 

@@ -1,4 +1,4 @@
-import { DispatchError } from "../../container";
+import { DispatchError, type Fault } from "../../container";
 import {
   type Argument,
   type Binder,
@@ -47,13 +47,20 @@ function fieldValue(sent: Sent, field: Field, binder: Binder, setup: Setup): unk
   return asDeclared(sent.files, field, setup);
 }
 
-/** Gives the fields whose values do not fit. */
+const misfit = ({ name }: Field, sent: Sent): Fault => ({
+  message: "The value does not fit the field's type.",
+  field: name,
+  rejected: Array.isArray(sent) ? sent.join(",") : undefined,
+  unbound: true,
+});
+
+/** Gives a fault for each value that does not fit its field. */
 async function bind(
   target: Record<string, unknown>,
   type: ObjectType,
   binder: Binder,
   call: Invocation,
-): Promise<string[]> {
+): Promise<Fault[]> {
   const offered: Map<string, Sent> = await offeredValues(call);
   for (const [pattern, value, only] of STAND_INS) {
     for (const [sent, values] of [...offered]) {
@@ -72,7 +79,7 @@ async function bind(
       place(fieldValue(values, field, binder, call.setup));
       return [];
     } catch {
-      return field.name;
+      return misfit(field, values);
     }
   });
 }

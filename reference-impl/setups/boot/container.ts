@@ -1,9 +1,9 @@
 import type { Container } from "../../container";
 import { encodingFilter, formContentFilter, requestContextFilter } from "../../filters";
 import { type ContainerOptions, createContainer } from "../container";
-import { ERROR_PATH } from "./error-answers";
+import { ERROR_PATH, type ErrorPathSetting } from "./error-answers";
 
-export interface BootContainerOptions extends ContainerOptions {
+export interface BootContainerOptions extends ContainerOptions, ErrorPathSetting {
   /** Leave these off where `filters` has one of its own. */
   encodingFilter?: boolean;
   formContentFilter?: boolean;
@@ -20,7 +20,10 @@ export const withBootsContainer = (options: BootContainerOptions): ContainerOpti
     requestContextFilter(),
     ...(options.filters ?? []),
   ],
-  errorPages: [...(options.errorPages ?? []), { path: (options.dispatcherPath ?? "") + ERROR_PATH }],
+  errorPages: [
+    ...(options.errorPages ?? []),
+    { path: (options.dispatcherPath ?? "") + (options.errorPath ?? ERROR_PATH) },
+  ],
 });
 
 /** `createContainer` with Boot's filters and its error page. */

@@ -9,11 +9,12 @@ import { type DeclaredDispatcher, type DispatcherDeclaration, declareDispatcher 
 import { behaviourOf } from "../profiles";
 import { resourceMapping, type StaticFolder } from "../static-folders";
 import { type MappedViewController, viewControllerMapping } from "../view-controllers";
-import { type ErrorSettings, errorController, PlainErrorView, rememberError } from "./error-answers";
+import { type ErrorPathSetting, errorController, PlainErrorView } from "./error-answers";
+import { type ErrorSettings, rememberError } from "./error-facts";
 import { welcomePageMapping } from "./welcome-page";
 
-export interface BootSettings extends DispatcherDeclaration, ErrorSettings {
-  /** The one at `/**` may have a welcome page. */
+export interface BootSettings extends DispatcherDeclaration, ErrorSettings, ErrorPathSetting {
+  /** The one at `/**` may have a welcome page, and pages for errors such as `error/404.html` and `error/5xx.html`. */
   staticFolders?: StaticFolder[];
   /** They are asked after the routes, and before the static folders. */
   viewControllers?: MappedViewController[];
@@ -30,6 +31,7 @@ const DEFAULTS: Settings = {
   jsonConverter: true,
   conversionService: true,
   validation: true,
+  validatingProxies: true,
   ignoreDefaultModelOnRedirect: true,
 };
 
@@ -46,16 +48,19 @@ const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
       : setup,
   );
 
+const rootOf = (folders: StaticFolder[] = []): string[] =>
+  [folders.findLast(({ path }) => path === "/**")?.location ?? []].flat().filter(Boolean);
+
 function mappings(settings: BootSettings): Registry["mappings"] {
   const { staticFolders = [], viewControllers, cors, parsePathPatterns = true, profile } = settings;
   const options = { cors, parsePathPatterns };
-  const root = staticFolders.findLast(({ path }) => path === "/**");
   return [
     { order: behaviourOf(profile).asksFunctionsFirst ? -1 : 3, create: functionMapping({ cors }) },
     { order: 0, create: configured(annotationMapping()) },
     ...(viewControllers ? [{ order: 1, create: viewControllerMapping(viewControllers, options) }] : []),
     { order: 2, create: componentNameMapping(options) },
-    { order: 2, create: welcomePageMapping([root?.location ?? []].flat(), options) },
+    // Boot does not tell this one which syntax the application has chosen.
+    { order: 2, create: welcomePageMapping(rootOf(staticFolders), { cors }) },
     { order: LATE_ORDER, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
   ];
 }
@@ -77,9 +82,13 @@ const ordered = <T>(order: number | undefined, all: Factory<T>[]): Registered<T>
 /** The application's components join Boot's, where in a bare dispatcher they would replace the defaults. */
 function withBootsOwn(own: Registry, settings: BootSettings): Registry {
   const [uploads = { create: () => multipartResolver() }] = own.multipartResolvers ?? [];
+  const answersErrors = own.controllers?.some((controller) => controller.answersErrors);
   return {
     ...own,
-    controllers: joined(own.controllers, [errorController(settings)]),
+    controllers: joined(
+      own.controllers,
+      answersErrors ? [] : [errorController(settings, rootOf(settings.staticFolders))],
+    ),
     views: { error: new PlainErrorView(), ...own.views },
     mappings: joined(own.mappings, mappings(settings)),
     handlerAdapters: joined(

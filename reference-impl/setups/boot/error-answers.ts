@@ -1,68 +1,71 @@
-import { STATUS_CODES } from "node:http";
-import {
-  attributeKey,
-  type Dispatch,
-  DispatchError,
-  ERROR_ATTRIBUTES,
-  type Request,
-  WrappedError,
-} from "../../container";
-import { type Controller, type ExceptionResolver, entity, type Model, ModelAndView, View } from "../../contracts";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type Dispatch, ERROR_ATTRIBUTES } from "../../container";
+import { type Controller, entity, type Invocation, type Model, ModelAndView, View } from "../../contracts";
+import { type ErrorSettings, factsOf, nameOfStatus } from "./error-facts";
 
 export const ERROR_PATH = "/error";
 
-/** What an error's answer gives away. All of it is off by default. */
-export interface ErrorSettings {
-  errorsShowMessage?: boolean;
-  errorsShowStackTrace?: boolean;
-  errorsShowBindingErrors?: boolean;
+export interface ErrorPathSetting {
+  /** Where errors are dispatched to and answered, by default `/error`. */
+  errorPath?: string;
 }
 
-const LAST_ERROR = attributeKey<Error>("last error");
+/** A status that has no name goes out as 500. */
+function statusOf({ request, setup }: Invocation): number {
+  const { status = 500 } = ERROR_ATTRIBUTES.get(request) ?? {};
+  return nameOfStatus(status, setup.behaviour) ? status : 500;
+}
 
-/** Answers nothing. The container learns only the status of an error that is resolved, and the page may want more. */
-export const rememberError: ExceptionResolver = ({ request }, error) => void LAST_ERROR.set(request, error);
+class StaticPage extends View {
+  constructor(private readonly html: Buffer) {
+    super();
+  }
 
-/** Stands in where `/error` is asked for with no error behind it. */
-const NO_STATUS = 999;
+  render(_model: Model, { response }: Dispatch): void {
+    response.setHeader("Content-Type", "text/html");
+    response.write(this.html);
+  }
+}
 
-function factsOf(request: Request, settings: ErrorSettings): Record<string, unknown> {
-  const { status = NO_STATUS, path, message, error: unresolved } = ERROR_ATTRIBUTES.get(request) ?? {};
-  const thrown = LAST_ERROR.get(request) ?? unresolved;
-  const error = (thrown instanceof WrappedError ? thrown.cause : thrown) as Partial<Error> | undefined;
-  const fields = error instanceof DispatchError ? error.details.fields : undefined;
+/** `error/404.html`, or else `error/4xx.html`. A page that can't be read must not cost the client its answer. */
+async function pageFor(status: number, folders: string[]): Promise<View | undefined> {
+  const names = status < 400 ? [status] : [status, `${Math.floor(status / 100)}xx`];
+  for (const file of names.flatMap((name) => folders.map((folder) => join(folder, "error", `${name}.html`)))) {
+    const html = await readFile(file).catch(() => undefined);
+    if (html) return new StaticPage(html);
+  }
+  return undefined;
+}
+
+/** Answers a browser with a page from the static `folders` or the view `error`, and any other client with JSON. */
+export function errorController(settings: ErrorSettings & ErrorPathSetting, folders: string[]): Controller {
+  const paths = [settings.errorPath ?? ERROR_PATH];
+  const facts = ({ request, setup }: Invocation) => factsOf(request, settings, setup.behaviour);
   return {
-    timestamp: new Date().toISOString(),
-    status,
-    error: STATUS_CODES[status] ?? "None",
-    trace: settings.errorsShowStackTrace ? error?.stack : undefined,
-    message: settings.errorsShowMessage ? (message ?? error?.message ?? "There is no message.") : undefined,
-    errors: settings.errorsShowBindingErrors ? fields?.map((field) => ({ field })) : undefined,
-    path,
+    routes: [
+      {
+        paths,
+        produces: ["text/html"],
+        async handle(call) {
+          const status = statusOf(call);
+          call.response.status = status;
+          const page = await pageFor(status, folders);
+          return new ModelAndView(page ?? "error", Object.entries(facts(call)));
+        },
+      },
+      {
+        paths,
+        handle(call) {
+          const status = statusOf(call);
+          return entity({ status, content: status === 204 ? undefined : facts(call) });
+        },
+      },
+    ],
+    // A client that takes neither still gets the status.
+    exceptionHandlers: [{ catches: "not-acceptable", handle: (call) => entity({ status: statusOf(call) }) }],
   };
 }
-
-const statusOf = (request: Request): number => ERROR_ATTRIBUTES.get(request)?.status ?? 500;
-
-/** Answers a browser with the view `error`, and any other client with JSON. */
-export const errorController = (settings: ErrorSettings): Controller => ({
-  routes: [
-    {
-      paths: [ERROR_PATH],
-      produces: ["text/html"],
-      handle({ request, response }) {
-        response.status = statusOf(request);
-        return new ModelAndView("error", Object.entries(factsOf(request, settings)));
-      },
-    },
-    {
-      paths: [ERROR_PATH],
-      handle: ({ request }) => entity({ status: statusOf(request), content: factsOf(request, settings) }),
-    },
-  ],
-  // A client that takes neither still gets the status.
-  exceptionHandlers: [{ catches: "not-acceptable", handle: ({ response }) => response }],
-});
 
 const escaped = (value: unknown): string => String(value).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 

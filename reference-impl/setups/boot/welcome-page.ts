@@ -1,29 +1,27 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
+import { type Behaviour, type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
+import { takesType } from "../../http/media-type";
 import { type PathOptions, tableMapping } from "../../mapping";
 
 const PAGE = "index.html";
 
-/** Only a range that includes HTML counts, whatever its weight. */
-const takesHtml = (accept: string | undefined): boolean =>
-  !accept || /(^|,)\s*(text\/html|text\/\*|\*\/\*)\s*(;|,|$)/i.test(accept);
-
-const WELCOME: Handler = {
+const welcome = (behaviour: Behaviour): Handler => ({
   kind: "controller",
   name: undefined,
   handle({ request, response }) {
-    if (takesHtml(request.header("accept"))) return new ModelAndView(`forward:${PAGE}`);
+    // A malformed Accept counts as any type.
+    if (takesType(request.header("accept"), "text/html", behaviour) ?? true) return new ModelAndView(`forward:${PAGE}`);
     response.status = 406;
     return undefined;
   },
-};
+});
 
 /** Maps `/` to index.html, if one of the folders has it when the application starts. */
 export const welcomePageMapping =
   (locations: string[], options: PathOptions): Factory<HandlerMapping> =>
   (setup) => {
-    if (!locations.some((location) => location && existsSync(join(location, PAGE)))) return { find: () => undefined };
-    const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => WELCOME }] };
+    if (!locations.some((location) => existsSync(join(location, PAGE)))) return { find: () => undefined };
+    const registry = { ...setup.registry, handlers: [{ name: PAGE, create: () => welcome(setup.behaviour) }] };
     return tableMapping({ ...options, table: [["/", PAGE]] })({ ...setup, registry });
   };

@@ -362,6 +362,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     reason: "The error was dealt with.",
   },
   {
+    area: "Errors",
+    when: "The entries of `errors` in Boot's answer",
+    spring: "Also have `code`, `codes` and `arguments`, and come in no fixed order",
+    reference: "Lack those three, and come in the order of the arguments and their schemas",
+    reason: "They name Java's annotations and types, for looking a message up.",
+  },
+  {
     area: "Async",
     when: "A line break in an event's text, in 5.3",
     spring: "Sent as it is, so a browser loses the rest",

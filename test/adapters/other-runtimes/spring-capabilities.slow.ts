@@ -47,6 +47,9 @@ const ONLY_IN_BOOT = [
     ["settings.errorsShowMessage", "settings.errorsShowStackTrace", "settings.errorsShowBindingErrors"],
   ],
 ];
+const ONLY_IN_BOOT_MVC = [
+  [{ settings: { errorPath: "/failure" } }, ["settings.errorPath", "errorDescribers", "controllers.answersErrors"]],
+];
 const ONLY_IN_BARE = [
   [{ configurations: [{ name: "c" }] }, ["configurations", "settings.contextConfigLocation", "do.refresh"]],
   [
@@ -73,7 +76,7 @@ const OF_OTHER_VERSIONS = {
 };
 
 function ofOtherStacks(container, setup) {
-  const ofOtherSetup = setup === "boot" ? ONLY_IN_BARE : ONLY_IN_BOOT;
+  const ofOtherSetup = setup === "boot" ? ONLY_IN_BARE : [...ONLY_IN_BOOT, ...ONLY_IN_BOOT_MVC];
   return container === "mockmvc"
     ? [...new Set([...ofOtherSetup, ...ONLY_IN_BARE, ...ONLY_IN_CONTAINERS])]
     : ofOtherSetup;

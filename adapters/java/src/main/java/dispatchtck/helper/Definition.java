@@ -280,6 +280,9 @@ public record Definition(Spec spec) {
       public Optional<Long> maxAge() { return spec().ifPresent("maxAge", () -> spec().number("maxAge", 0)); }
       public static final Field<Cors, Long> MAX_AGE = new Field<>("controllers.cors.maxAge", Cors.class, owner -> owner.spec().ifPresent("maxAge", () -> owner.spec().number("maxAge", 0)));
     }
+    /** In `boot`, it takes the place of the controller for /error. */
+    public boolean answersErrors() { return spec().flag("answersErrors"); }
+    public static final Field<Controller, Boolean> ANSWERS_ERRORS = new Field<>("controllers.answersErrors", Controller.class, owner -> owner.spec().ifPresent("answersErrors", () -> owner.spec().flag("answersErrors")));
     /** For advice: the only controllers that it applies to. */
     public List<String> advises() { return spec().texts("advises"); }
     public static final Field<Controller, List<String>> ADVISES = new Field<>("controllers.advises", Controller.class, owner -> owner.spec().ifPresent("advises", () -> owner.spec().texts("advises")));
@@ -289,6 +292,9 @@ public record Definition(Spec spec) {
     /** It inherits the framework's exception handlers for the framework's own errors. */
     public boolean standardAdvice() { return spec().flag("standardAdvice"); }
     public static final Field<Controller, Boolean> STANDARD_ADVICE = new Field<>("controllers.standardAdvice", Controller.class, owner -> owner.spec().ifPresent("standardAdvice", () -> owner.spec().flag("standardAdvice")));
+    /** It leaves the constraints of its methods to a proxy around it. */
+    public boolean validated() { return spec().flag("validated"); }
+    public static final Field<Controller, Boolean> VALIDATED = new Field<>("controllers.validated", Controller.class, owner -> owner.spec().ifPresent("validated", () -> owner.spec().flag("validated")));
   }
   public List<Converter> converters() { return spec().specs("converters").stream().map(Converter::new).toList(); }
   public static final Field<Definition, List<Converter>> CONVERTERS = new Field<>("converters", Definition.class, owner -> owner.spec().ifPresent("converters", () -> owner.spec().specs("converters").stream().map(Converter::new).toList()));
@@ -360,6 +366,14 @@ public record Definition(Spec spec) {
     /** It sets them up from the parent registry, in place of the dispatcher's own. */
     public boolean parentOnly() { return spec().flag("parentOnly"); }
     public static final Field<SetUpHook, Boolean> PARENT_ONLY = new Field<>("setUpHooks.parentOnly", SetUpHook.class, owner -> owner.spec().ifPresent("parentOnly", () -> owner.spec().flag("parentOnly")));
+  }
+  public List<ErrorDescriber> errorDescribers() { return spec().specs("errorDescribers").stream().map(ErrorDescriber::new).toList(); }
+  public static final Field<Definition, List<ErrorDescriber>> ERROR_DESCRIBERS = new Field<>("errorDescribers", Definition.class, owner -> owner.spec().ifPresent("errorDescribers", () -> owner.spec().specs("errorDescribers").stream().map(ErrorDescriber::new).toList()));
+  /** In `boot`, supplies the members of the answer of /error: the usual ones without those that it `omits`, and its `entries`. An application has one at most. */
+  public record ErrorDescriber(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    public java.util.Map<String, String> entries() { return spec().map("entries"); }
+    public List<String> omits() { return spec().texts("omits"); }
   }
   public List<ErrorPage> errorPages() { return spec().specs("errorPages").stream().map(ErrorPage::new).toList(); }
   public static final Field<Definition, List<ErrorPage>> ERROR_PAGES = new Field<>("errorPages", Definition.class, owner -> owner.spec().ifPresent("errorPages", () -> owner.spec().specs("errorPages").stream().map(ErrorPage::new).toList()));
@@ -1138,6 +1152,16 @@ public record Definition(Spec spec) {
     public Optional<Long> maxFileSize() { return spec().ifPresent("maxFileSize", () -> spec().number("maxFileSize", 0)); }
     public static final Field<MultipartResolver, Long> MAX_FILE_SIZE = new Field<>("multipartResolvers.maxFileSize", MultipartResolver.class, owner -> owner.spec().ifPresent("maxFileSize", () -> owner.spec().number("maxFileSize", 0)));
   }
+  public List<Validator> validators() { return spec().specs("validators").stream().map(Validator::new).toList(); }
+  public static final Field<Definition, List<Validator>> VALIDATORS = new Field<>("validators", Definition.class, owner -> owner.spec().ifPresent("validators", () -> owner.spec().specs("validators").stream().map(Validator::new).toList()));
+  /** A validator of the application's own, which joins the constraints of each argument that is `validated`. It records the call `validate`, and finds fault with the `item` of an order if that is the text `rejects`. */
+  public record Validator(Spec spec) implements Component, Member {
+    public String name() { return spec().text("name"); }
+    public String rejects() { return spec().text("rejects"); }
+    /** The entry of `controllers` that it belongs to. */
+    public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
+    public static final Field<Validator, String> CONTROLLER = new Field<>("validators.controller", Validator.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
+  }
   public List<ValueConverter> valueConverters() { return spec().specs("valueConverters").stream().map(ValueConverter::new).toList(); }
   public static final Field<Definition, List<ValueConverter>> VALUE_CONVERTERS = new Field<>("valueConverters", Definition.class, owner -> owner.spec().ifPresent("valueConverters", () -> owner.spec().specs("valueConverters").stream().map(ValueConverter::new).toList()));
   /** Reads a text as a `size`: `entries` has the constant for each text, and it refuses any other. It joins the application's conversion service. */
@@ -1311,6 +1335,9 @@ public record Definition(Spec spec) {
     /** It has the errors of a bound object. */
     public Optional<Boolean> errorsShowBindingErrors() { return spec().ifPresent("errorsShowBindingErrors", () -> spec().flag("errorsShowBindingErrors")); }
     public static final Field<Settings, Boolean> ERRORS_SHOW_BINDING_ERRORS = new Field<>("settings.errorsShowBindingErrors", Settings.class, owner -> owner.spec().ifPresent("errorsShowBindingErrors", () -> owner.spec().flag("errorsShowBindingErrors")));
+    /** In `boot`, the path that takes the place of /error. */
+    public Optional<String> errorPath() { return spec().ifPresent("errorPath", () -> spec().text("errorPath")); }
+    public static final Field<Settings, String> ERROR_PATH = new Field<>("settings.errorPath", Settings.class, owner -> owner.spec().ifPresent("errorPath", () -> owner.spec().text("errorPath")));
     /** That adapter's default for Cache-Control. */
     public Optional<Long> cacheSeconds() { return spec().ifPresent("cacheSeconds", () -> spec().number("cacheSeconds", 0)); }
     public static final Field<Settings, Long> CACHE_SECONDS = new Field<>("settings.cacheSeconds", Settings.class, owner -> owner.spec().ifPresent("cacheSeconds", () -> owner.spec().number("cacheSeconds", 0)));
@@ -1377,6 +1404,12 @@ public record Definition(Spec spec) {
     /** Constraints are checked, as in `boot`. */
     public Optional<Boolean> validation() { return spec().ifPresent("validation", () -> spec().flag("validation")); }
     public static final Field<Settings, Boolean> VALIDATION = new Field<>("settings.validation", Settings.class, owner -> owner.spec().ifPresent("validation", () -> owner.spec().flag("validation")));
+    /** A controller that is `validated` gets its proxy, as in `boot`. */
+    public Optional<Boolean> validatingProxies() { return spec().ifPresent("validatingProxies", () -> spec().flag("validatingProxies")); }
+    public static final Field<Settings, Boolean> VALIDATING_PROXIES = new Field<>("settings.validatingProxies", Settings.class, owner -> owner.spec().ifPresent("validatingProxies", () -> owner.spec().flag("validatingProxies")));
+    /** The entry of `validators` that all controllers use in place of the constraints. */
+    public Optional<String> globalValidator() { return spec().ifPresent("globalValidator", () -> spec().text("globalValidator")); }
+    public static final Field<Settings, String> GLOBAL_VALIDATOR = new Field<>("settings.globalValidator", Settings.class, owner -> owner.spec().ifPresent("globalValidator", () -> owner.spec().text("globalValidator")));
     /** The format of a date that declares none. It needs a conversion service. */
     public Optional<String> dateFormat() { return spec().ifPresent("dateFormat", () -> spec().text("dateFormat")); }
     public static final Field<Settings, String> DATE_FORMAT = new Field<>("settings.dateFormat", Settings.class, owner -> owner.spec().ifPresent("dateFormat", () -> owner.spec().text("dateFormat")));

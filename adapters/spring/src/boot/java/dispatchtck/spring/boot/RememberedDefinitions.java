@@ -80,6 +80,9 @@ final class RememberedDefinitions extends ConfigurationClassPostProcessor {
       }
       if (!GeneratedController.class.isAssignableFrom(type) && type != MappedInterceptor.class) {
         beans.add(type.getName());
+      } else if (type != MappedInterceptor.class && type.getSuperclass() != GeneratedController.class) {
+        // A controller of a kind that Boot looks for, such as one for errors.
+        beans.add(type.getSuperclass().getName());
       }
     }
     return new Shape(properties, beans);
