@@ -28,7 +28,9 @@ function mapping(
 function withAddedMappings(stage: Stage): library.Registry {
   const { mappings: added } = stage.setup === "bare" ? stage.gather("addedMappings") : {};
   if (!added) return {};
-  const usual = stage.definition.mappings ? [] : [library.componentNameMapping(), library.annotationMapping()];
+  const usual = stage.definition.mappings
+    ? []
+    : [library.componentNameMapping(), library.annotationMapping(), library.functionMapping()];
   return { mappings: [...usual.map((create, order) => ({ create, order })), ...added] };
 }
 

@@ -45,12 +45,8 @@ export const BOOT: Part = {
     {
       at: "spring-mvc.static-content",
       title: "Static Content",
-      rules: "BOOT-3 RES-1 RES-5",
-      leftOut: {
-        noRule:
-          "several locations, and their cache directives; the default locations; the container's own servlet; versioned URLs",
-        library: "WebJars",
-      },
+      rules: "BOOT-3 RES-1 RES-5 RES-6",
+      leftOut: { noRule: "the default locations; the container's own servlet; versioned URLs", library: "WebJars" },
     },
     {
       at: "spring-mvc.welcome-page",
@@ -100,20 +96,12 @@ export const BOOT: Part = {
       title: "Error Handling in a WAR Deployment",
       leftOut: { server: "the whole section" },
     },
-    {
-      at: "spring-mvc.cors",
-      title: "CORS Support",
-      rules: "CORS-3 CORS-5 CORS-6",
-      leftOut: { noRule: "a controller's CORS configuration" },
-    },
+    { at: "spring-mvc.cors", title: "CORS Support", rules: "CORS-3 CORS-5 CORS-6 CORS-11" },
     {
       at: "spring-mvc.api-versioning",
       title: "API Versioning",
-      rules: "MAP-17",
-      leftOut: {
-        noRule:
-          "a version in the media type, and deprecation headers; several sources of a version at once; a resolver or a parser of one's own",
-      },
+      rules: "MAP-17 MAP-24",
+      leftOut: { noRule: "several sources of a version at once; a resolver or a parser of one's own" },
     },
     { at: "jersey", title: "JAX-RS and Jersey", leftOut: { notDispatch: "the whole section" } },
     {

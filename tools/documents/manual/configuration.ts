@@ -39,7 +39,7 @@ export const CONFIGURATION: Part = {
       rules: "BODY-1",
       leftOut: { noRule: "naming strategies", library: "Jackson's other options" },
     },
-    { at: "webmvc/mvc-config/view-controller", title: "View Controllers", leftOut: { noRule: "view controllers" } },
+    { at: "webmvc/mvc-config/view-controller", title: "View Controllers", rules: "MAP-21" },
     {
       at: "webmvc/mvc-config/view-resolvers",
       title: "View Resolvers",
@@ -49,12 +49,8 @@ export const CONFIGURATION: Part = {
     {
       at: "webmvc/mvc-config/static-resources",
       title: "Static Resources",
-      rules: "RES-1 RES-2 RES-4 RES-5",
-      leftOut: {
-        noRule:
-          "several locations, and their cache directives; versioned URLs; compressed variants of a file; transformers",
-        library: "WebJars",
-      },
+      rules: "RES-1 RES-2 RES-4 RES-5 RES-6",
+      leftOut: { noRule: "versioned URLs; compressed variants of a file; transformers", library: "WebJars" },
     },
     {
       at: "webmvc/mvc-config/default-servlet-handler",
@@ -64,17 +60,14 @@ export const CONFIGURATION: Part = {
     {
       at: "webmvc/mvc-config/path-matching",
       title: "Path Matching",
-      rules: "PATH-7 PATH-8",
-      leftOut: { noRule: "a configured path prefix; a pattern parser with options of its own" },
+      rules: "MAP-22 PATH-7 PATH-8",
+      leftOut: { noRule: "a pattern parser with options of its own" },
     },
     {
       at: "webmvc/mvc-config/api-version",
       title: "API Version",
-      rules: "MAP-17",
-      leftOut: {
-        noRule:
-          "a version in the media type, and deprecation headers; supported versions that are configured; a resolver or a parser of one's own",
-      },
+      rules: "MAP-17 MAP-24",
+      leftOut: { noRule: "supported versions that are configured; a resolver or a parser of one's own" },
     },
     { at: "webmvc/mvc-config/advanced-java", title: "Advanced Java Config", leftOut: { wiring: "the whole page" } },
     { at: "webmvc/mvc-config/advanced-xml", title: "Advanced XML Config", leftOut: { wiring: "the whole page" } },

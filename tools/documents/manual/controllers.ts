@@ -15,10 +15,9 @@ export const CONTROLLERS: Part = {
       at: "webmvc/mvc-controller/ann-requestmapping",
       title: "Mapping Requests",
       rules:
-        "PATH-1 PATH-2 PATH-3 PATH-4 PATH-8 PATH-9 MAP-6 MAP-7 MAP-8 MAP-9 MAP-10 MAP-11 MAP-12 MAP-13 MAP-16 MAP-17 MAP-18 MAP-20 ARG-3 RET-7 METH-5 METH-6 OPT-5 OPT-6",
+        "PATH-1 PATH-2 PATH-3 PATH-4 PATH-8 PATH-9 MAP-6 MAP-7 MAP-8 MAP-9 MAP-10 MAP-11 MAP-12 MAP-13 MAP-16 MAP-17 MAP-18 MAP-20 MAP-23 ARG-3 RET-7 METH-5 METH-6 OPT-5 OPT-6",
       leftOut: {
-        noRule:
-          "placeholders, composed annotations and interfaces; names that come from Java parameters; conditions of one's own",
+        noRule: "names that come from Java parameters; conditions of one's own",
         java: "`@HttpExchange`; two mapping annotations on one method",
       },
     },
@@ -26,10 +25,10 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-methods/arguments",
       title: "Method Arguments",
-      rules: "ARG-1 ARG-2 ARG-3 ARG-5 ARG-6 ARG-11 ARG-12 ARG-19 CALL-5 CALL-10 FLASH-4",
+      rules: "ARG-1 ARG-2 ARG-3 ARG-5 ARG-6 ARG-11 ARG-12 ARG-19 CALL-5 CALL-10 FLASH-4 URL-1",
       leftOut: {
         noRule:
-          "`Optional` and primitive arguments; the user, the method and the raw streams as arguments; an entity of another type than text; URLs that are built from the request; the time zone as an argument",
+          "`Optional` and primitive arguments; the user, the method and the raw streams as arguments; an entity of another type than text; the time zone as an argument",
         server: "`PushBuilder`",
       },
     },

@@ -64,8 +64,8 @@ export const DISPATCHER: Part = {
     {
       at: "webmvc/mvc-servlet/localeresolver",
       title: "Locale",
-      rules: "LOC-1 LOC-2 LOC-3",
-      leftOut: { noRule: "the locale cookie and interceptor; time zones" },
+      rules: "LOC-1 LOC-2 LOC-3 LOC-5",
+      leftOut: { noRule: "time zones" },
     },
     {
       at: "webmvc/mvc-servlet/multipart",

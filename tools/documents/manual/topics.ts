@@ -16,9 +16,8 @@ export const TOPICS: Part = {
     {
       at: "webmvc/mvc-uri-building",
       title: "URI Links",
-      rules: "INIT-8",
+      rules: "URL-1 INIT-8",
       leftOut: {
-        noRule: "URLs that are built from the request",
         java: "building, parsing and encoding a URI with no request; links that name a controller's method",
         library: "links in templates",
       },
@@ -51,16 +50,16 @@ export const TOPICS: Part = {
     {
       at: "webmvc-cors",
       title: "CORS",
-      rules: "CORS-1 CORS-2 CORS-3 CORS-4 CORS-5 CORS-6 CORS-7 CORS-8 CORS-9 CORS-10 WRAP-7",
-      leftOut: { noRule: "a controller's CORS configuration; a handler that supplies its own CORS configuration" },
+      rules: "CORS-1 CORS-2 CORS-3 CORS-4 CORS-5 CORS-6 CORS-7 CORS-8 CORS-9 CORS-10 CORS-11 WRAP-7",
+      leftOut: { noRule: "a handler that supplies its own CORS configuration" },
     },
     {
       at: "webmvc-versioning",
       title: "API Versioning",
-      rules: "MAP-17",
+      rules: "MAP-17 MAP-24",
       leftOut: {
         noRule:
-          "a version in the media type, and deprecation headers; supported versions that are configured; a resolver or a parser of one's own; paths that are exempt from a version",
+          "supported versions that are configured; a resolver or a parser of one's own; paths that are exempt from a version",
       },
     },
     {
@@ -84,11 +83,8 @@ export const TOPICS: Part = {
     {
       at: "webmvc/mvc-caching",
       title: "HTTP Caching",
-      rules: "CALL-6 CALL-8 COND-1 COND-5 COND-10 COND-11 COND-12 COND-13 RES-5 WRAP-5",
-      leftOut: {
-        noRule: "several locations, and their cache directives; `WebContentInterceptor`",
-        java: "the builder of `CacheControl`",
-      },
+      rules: "CALL-6 CALL-8 COND-1 COND-5 COND-10 COND-11 COND-12 COND-13 RES-5 RES-6 WRAP-5",
+      leftOut: { noRule: "`WebContentInterceptor`", java: "the builder of `CacheControl`" },
     },
   ],
 };

@@ -1,5 +1,6 @@
 package dispatchtck.spring.contracts;
 
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.BeanNameUrlHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -16,6 +17,7 @@ public final class AddedMapping {
     if (app.definition.mappings().isEmpty() && !beans.registry().containsBeanDefinition(BY_ANNOTATION)) {
       beans.add("beanNameHandlerMapping", ordered(new BeanNameUrlHandlerMapping(), 0));
       beans.add(BY_ANNOTATION, ordered(new RequestMappingHandlerMapping(), 1));
+      beans.add("routerFunctionMapping", ordered(new RouterFunctionMapping(), 1));
     }
   }
 
