@@ -5,6 +5,7 @@ import { batching } from "./batches";
 import { CALLS_OF_ACTIONS, callbacksByComponent, noSuchCallback } from "./callbacks";
 import type { Definition } from "./definition";
 import { AdapterError, AdapterFaultError, AdapterTimeoutError, AdapterUnreachableError } from "./errors";
+import { parseExactly } from "./exact-json";
 import {
   type BatchedCall,
   type Created,
@@ -186,7 +187,7 @@ function requireNoFault({ status, json }: Answer): void {
 
 function jsonIn(text: string): unknown {
   try {
-    return text === "" ? undefined : JSON.parse(text);
+    return text === "" ? undefined : parseExactly(text, String);
   } catch {
     return undefined;
   }

@@ -52,7 +52,8 @@ export { parameterValues } from "./invocation";
 
 // What a method can return
 
-export { body, entity, type Model, ModelAndView, Problem, View } from "./contracts";
+export { body, entity, file, type JsonNaming, type Model, ModelAndView, objectOf, Problem, View } from "./contracts";
+export { jsonNumber, jsonText } from "./invocation";
 export { RedirectView, ResourceView } from "./views";
 
 // Async work and streams
@@ -74,6 +75,7 @@ export {
 
 export { type Dispatch, type DispatchState, type DispatchType, Request, Response } from "./container";
 export { buildUrl, type UrlBase } from "./views";
+export type { CookieAttributes } from "./http/cookies";
 
 // Conditional requests
 

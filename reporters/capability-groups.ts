@@ -27,13 +27,13 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Responses",
     about: "What a handler returns, or writes to the response",
-    concepts: ["returnValues", "responses"],
+    concepts: ["returnValues", "responses", "files", "cookies"],
     also: ["handlers.responseStatus"],
   },
   {
     name: "JSON and converters",
     about: "Reading and writing bodies, in the media type that the client asks for",
-    concepts: ["converters", "negotiation", "bodyAdvice"],
+    concepts: ["converters", "json", "negotiation", "bodyAdvice"],
   },
   {
     name: "Methods",

@@ -22,10 +22,13 @@ import { contributorsTo, EFFECTS, OBSERVERS, RETURNS, TRANSLATIONS } from "./tra
 /** For callbacks that are handed no request. One for all applications, since Node keeps each instance for good. */
 export const currentRequest = new AsyncLocalStorage<Request>();
 
+const withDigits = (_key: string, value: unknown): unknown => (typeof value === "bigint" ? String(value) : value);
+
 /** Copies, too: a value must not change after it was noted. */
 function plain(value: unknown): unknown {
   if (value instanceof Map) return Object.fromEntries([...value].map(([name, entry]) => [name, plain(entry)]));
-  return TRANSLATIONS.map(({ wordFor }) => wordFor?.(value)).find(Boolean) ?? structuredClone(value ?? null);
+  const word = TRANSLATIONS.map(({ wordFor }) => wordFor?.(value)).find(Boolean);
+  return word ?? JSON.parse(JSON.stringify(value ?? null, withDigits));
 }
 
 export class ScriptedStage implements Stage {

@@ -156,7 +156,8 @@ Feature: Converters
 
   @BODY-5
   Rule: Body advice runs around reading and writing
-    It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say.
+    It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say. The converter
+    is chosen before the advice runs, so such an envelope can't hold a text.
     In Spring: `RequestBodyAdvice#beforeBodyRead`, `RequestBodyAdvice#afterBodyRead`, `RequestBodyAdvice#handleEmptyBody`, `ResponseBodyAdvice#beforeBodyWrite`, `RequestResponseBodyAdviceChain`.
 
     Background:
@@ -233,3 +234,27 @@ Feature: Converters
       Examples:
         | case | does          | ran     |
         | deaf | does not hear | "order" |
+
+    @BODY-5.6
+    Scenario: Body advice can put data in the place of other data
+      Given the setting jsonConverter is on
+      And "order" returns the data "item=tea"
+      And "envelope" returns the data "outcome=accepted"
+      When the client sends POST /orders
+      Then the body is the data "outcome=accepted"
+
+    @BODY-5.7
+    Scenario: Data in the place of a text gives 500, since the converter for texts can't write it
+      Given the setting jsonConverter is on
+      And "order" returns the body "tea"
+      And "envelope" returns the data "outcome=accepted"
+      When the client sends POST /orders
+      Then the status is 500
+
+    @BODY-5.8 @setup-boot
+    Scenario: In Boot, body advice also replaces the answer of /error, whose status stays
+      Given "order" sends the error 409
+      And "envelope" returns the data "outcome=accepted"
+      When the client sends POST /orders
+      Then the status is 409
+      And the body is the data "outcome=accepted"

@@ -38,6 +38,8 @@ const argument = z.strictObject({
       fileMultimap: "The same, to the list of its files.",
       order:
         "An object of a type named Order, whose constructor takes `item` (text) and `quantity` (integer). To be valid, its item is not blank, and any quantity is at least 1.",
+      stock:
+        "For a body: an object of a type named Stock, whose constructor takes `item` (text) and `count` (an integer that can't be nothing).",
       basket:
         "An object of a type named Basket, with `address` (`city`, a text, and `zip`, an integer), `items` (list of texts) and `notes` (map of texts).",
       errors: "What went wrong with the argument before it; observed as the sorted names of the fields at fault.",

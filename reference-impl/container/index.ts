@@ -19,6 +19,7 @@ export type { DispatchState, DispatchType, PartLimits, Parts, UploadedFile, Uplo
 export { hasMediaType, isPostedForm, statedCharset } from "./request/parameters";
 export { checkNotModified, type Validators } from "./request/preconditions";
 export { type Dispatch, Request, type Servlet } from "./request/request";
+export { sendFileContent, typeOfFile } from "./response/file-content";
 export { Response } from "./response/response";
 export type { ContainerContents } from "./serving/application";
 export { type Container, containerFor } from "./serving/lifecycle";

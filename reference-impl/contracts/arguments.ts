@@ -12,6 +12,11 @@ export interface ObjectType {
   details?: Record<string, Pick<Argument, "constants" | "format">>;
   /** It is made in one go, as by a constructor: there is none if a value does not fit, and no binder keeps a field out. */
   immutable?: boolean;
+  /**
+   * Fields that can't be empty, with the value that each has if JSON leaves it out or sends null. From the profile
+   * `spring-7.0`, null there makes the body unreadable, and so does leaving out such a field of an immutable type.
+   */
+  jsonDefaults?: Record<string, number | boolean>;
 }
 
 /**

@@ -41,6 +41,16 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   /** Body advice hears of an empty body with no Content-Type, even if no converter reads such a body. */
   advisesOnUntypedEmptyBody: boolean;
   readsFormsAsMaps: boolean;
+  /** If not, whatever follows the first value of a body is ignored. */
+  refusesTextAfterJson: boolean;
+  /** JSON may not leave a field empty that can't be. If not, the field has its default. */
+  refusesNullForPrimitives: boolean;
+  /** If not, it may be nested 1000 deep. */
+  limitsJsonTo500Levels: boolean;
+  /** The fields of a type that is not immutable are written in the order of their names; if not, as declared. */
+  sortsJsonMembers: boolean;
+  /** A returned file is sent whole if If-Range names another version of it. If not, that header is ignored. */
+  honoursIfRange: boolean;
   /** An argument that should have come from the session fails as `session-required`, not as an illegal state. */
   blamesSessionForMissingEntry: boolean;
   /** A handler's own destruction callbacks run as soon as it has been invoked; if not, never. */

@@ -13,5 +13,6 @@ export * from "./reporting";
 export * from "./settings";
 export * from "./setup-error";
 export * from "./strategies";
+export * from "./typed-objects";
 export * from "./views";
 export * from "./written-results";

@@ -17,6 +17,9 @@ export interface AsyncInterceptor {
 /** Decides when and where a task's job runs. The job never rejects. */
 export type Executor = (job: () => Promise<void>) => void;
 
+/** `dueDate` is `due_date`, or `due-date`. */
+export type JsonNaming = "snake" | "kebab";
+
 /** The settings of the adapter that invokes handler methods. */
 export interface MethodSettings {
   supportedMethods?: string[];
@@ -27,6 +30,10 @@ export interface MethodSettings {
   ignoreDefaultModelOnRedirect?: boolean;
   catchAllArguments?: boolean;
   jsonConverter?: boolean;
+  /** How JSON names the fields of an object that has a declared type or a class. A plain object's names stay. */
+  jsonNaming?: JsonNaming;
+  /** A `file` can be a body. */
+  fileConverter?: boolean;
   /** For a text whose charset nobody names. Without one it is written as UTF-8, and read so if it can be. */
   textCharset?: string;
   /** One value with commas makes a list, the first of several values counts, and dates can be read. */

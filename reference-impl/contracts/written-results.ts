@@ -15,3 +15,10 @@ export class Body {
 
 /** Text, or with the JSON converter any object, written in a type that the client accepts. */
 export const body = (content: unknown): Body => new Body(content);
+
+export class FileContent {
+  constructor(readonly path: string) {}
+}
+
+/** A file on disk, as the content of a body or an entity. The path is not checked, so take none from a client. */
+export const file = (path: string): FileContent => new FileContent(path);

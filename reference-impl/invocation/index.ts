@@ -5,3 +5,4 @@ export { parameterValues } from "./arguments/named-values";
 export { DeferredResult, future, type Timing, task } from "./async/async-results";
 export { Emitter, type EmitterOptions, type EventFields } from "./async/emitter";
 export { stream } from "./async/streams";
+export { jsonNumber, jsonText } from "./conversion/json-writing";

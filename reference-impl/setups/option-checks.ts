@@ -103,6 +103,8 @@ export function checkOptions(options: ApplicationOptions): void {
   const { dateFormat } = options;
   if (dateFormat !== undefined && !["yyyy", "MM", "dd"].every((field) => dateFormat.split(field).length === 2))
     mustBe("dateFormat", dateFormat, "a text with yyyy, MM and dd, each once");
+  if (![undefined, "snake", "kebab"].includes(options.jsonNaming))
+    mustBe("jsonNaming", options.jsonNaming, "snake or kebab");
   checkComponents(options);
   checkContainer(options);
 }

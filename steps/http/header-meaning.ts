@@ -47,16 +47,26 @@ const valuesOn = (name: string, lines: string[]): string[] =>
 export const linesMeantBy = (header: string, text: string): string[] =>
   header.toLowerCase() === "set-cookie" ? valuesIn("set-cookie", text) : [text];
 
+/** A cookie's attributes count in any order and letter case, and Expires not at all beside Max-Age (RFC 6265, 5.3). */
+function cookieMeaning(line: string): string {
+  const [pair, ...spelt] = line.split(";").map((part) => part.trim());
+  const attributes = spelt.map((part) => part.replace(/^samesite=.*|^[^=]*/i, (name) => name.toLowerCase()));
+  const hasMaxAge = attributes.some((part) => part.startsWith("max-age="));
+  return [pair, ...attributes.filter((part) => !hasMaxAge || !part.startsWith("expires=")).sort()].join("; ");
+}
+
 /** The members of a list header. Methods are case-sensitive; the members of the other lists are not. */
 export function members(header: string, lines: string[]): string[] {
   const name = header.toLowerCase();
   const values = valuesOn(name, lines).filter(Boolean);
+  if (name === "set-cookie") return values.map((value) => cookieMeaning(value).toLowerCase());
   return METHOD_LISTS.test(name) ? values : values.map((value) => value.toLowerCase());
 }
 
 function sameValue(name: string, expected: string, actual: string, requestUrl: URL): boolean {
   const meaning = (value: string): unknown => {
     if (DATES.test(name)) return Number.isNaN(Date.parse(value)) ? value : Date.parse(value);
+    if (name === "set-cookie") return cookieMeaning(value);
     if (name === "location") return URL.canParse(value, requestUrl.href) ? new URL(value, requestUrl).href : value;
     if (name !== "content-type") return value;
     // A scenario that names no parameter does not care about the charset.

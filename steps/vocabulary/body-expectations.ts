@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { stringify } from "lossless-json";
+import { parseExactly } from "../../protocol/exact-json";
 import { oneOf } from "../grammar/parameters";
 import type { LiveApp } from "../live-app";
 import { show } from "./expectation";
@@ -15,7 +17,7 @@ const contains = (actual: string, text: string, app: LiveApp): boolean =>
 
 function jsonIn(actual: string): unknown {
   try {
-    return JSON.parse(actual);
+    return parseExactly(actual, BigInt);
   } catch {
     return undefined;
   }
@@ -33,7 +35,7 @@ function memberAt(value: unknown, path: string): unknown {
 /** A scenario has only texts, so a number counts by its digits. */
 function memberOf(actual: string, path: string): string | undefined {
   const value = memberAt(jsonIn(actual), path);
-  return value === undefined || typeof value === "string" ? value : JSON.stringify(value);
+  return value === undefined || typeof value === "string" ? value : stringify(value);
 }
 
 /** A stream's events as a browser reads them (HTML, section 9.2.6), each as its fields in the order of their names. */
@@ -54,7 +56,7 @@ function eventsIn(stream: string): string[] {
 
 oneOf(
   "bodyExpectation",
-  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. In `has the data` and `has the members`, a name with dots leads into objects and lists: `errors.0.field`. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
+  'A body is read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A whole number counts by every digit. In `has the data` and `has the members`, a name with dots leads into objects and lists: `errors.0.field`. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({

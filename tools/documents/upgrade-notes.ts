@@ -81,6 +81,8 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
   "spring-7.0": {
     likely: [
       ["RET-8.1 RET-8.2", "An entity's header replaces one that the response already has, where it was added. Its `Set-Cookie` replaces the session's cookie."],
+      ["BODY-8.3 BODY-8.4 BODY-8.5", "With Jackson 3, text after a JSON value gives 400, and so does a primitive that is null or that a record's JSON leaves out."],
+      ["BODY-8.11", "Jackson 3 writes the properties of a class with setters in alphabetical order."],
       ["ARG-21 ARG-23", "With Tomcat 11, a broken escape or a nameless field in a query or form gives 400 when any parameter is read. It used to be dropped."],
       ["ERR-4 EVT-7", "The dispatch to an error page is a GET, whatever the request's method."],
       ["ARG-20", "The quotes around a cookie's value are part of it."],
@@ -91,6 +93,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["PROB-1", "A problem detail of no particular type leaves out `type`, where it said `about:blank`."],
     ],
     rare: [
+      ["BODY-8.9", "JSON may be nested 500 deep, where it was 1000."],
       ["PART-12", "A broken upload gives 400, and one that is too large 413, as soon as a filter reads a parameter."],
       ["ARG-18", "A header of two words, such as `Due-Date`, binds onto the field `dueDate`."],
       ["CORS-8", "A preflight that matches several handlers is allowed outright only if all have CORS configuration."],
@@ -106,6 +109,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["WRAP-6", "The redirect for a trailing slash keeps the query."],
     ],
     added: [
+      ["BODY-8.1 BODY-8.2", "Jackson reads a `LocalDate` with no further module."],
       ["MAP-17", "Handlers can be chosen by API version."],
       ["MAP-24", "An API version can be a parameter of a media type, and a deprecated one is announced with `Deprecation`, `Sunset` and `Link`."],
     ],
@@ -117,6 +121,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["PROB-1", "A returned problem detail no longer gets the request's path as its `instance`."],
     ],
     rare: [
+      ["RET-12", "A returned file is sent whole if `If-Range` names another version of it."],
       ["MAP-19", "A media type with a repeated parameter, or one with no value, is malformed."],
       ["STREAM-3.5 STREAM-3.6", "A space follows the colon of each field of a server-sent event, so a text keeps its own leading space. A client that splits the lines itself must drop the first."],
       ["METH-7", "A subclass of the dispatcher can't take over PATCH."],

@@ -15,6 +15,7 @@ const OBJECTS = {
   profile: { name: "profile", fields: { name: "text", age: "integer", role: "text" } },
   ticket: { name: "ticket", fields: { priority: "text", from: "text", dueDate: "text", urgent: "boolean" } },
   order: { name: "order", fields: { item: "text", quantity: "integer" }, immutable: true },
+  stock: { name: "stock", fields: { item: "text", count: "integer" }, immutable: true, jsonDefaults: { count: 0 } },
   basket: { name: "basket", fields: { address: ADDRESS, items: "list", notes: "map" } },
   parcel: { name: "parcel", fields: { size: "enum", due: "date" }, details: { size: SIZES } },
   listing: { name: "listing", fields: { title: "text", photo: "file", papers: "files" } },
@@ -70,32 +71,14 @@ async function shownMembers(members: [string, unknown][]): Promise<object> {
 export const outputOf = ({ invocation }: Call): Writable | undefined =>
   Object.values(invocation?.args ?? {}).find((value) => value instanceof Writable);
 
-/** A text that stands for a value of another type, so that no converter takes it for a text. */
-class Spelt {
-  constructor(private readonly text: string) {}
-
-  toJSON(): string {
-    return this.text;
-  }
-}
-
-/** The library leaves out a field that was never set. An object of the protocol's types has it, as null. */
-function withAllFields({ fields }: library.ObjectType, object: unknown): object {
-  const entries = Object.entries(fields).map(([name, type]) => {
-    const value: unknown = Object(object)[name] ?? null;
-    return [name, value !== null && typeof type === "object" ? withAllFields(type, value) : value];
-  });
-  return Object.fromEntries(entries);
-}
-
 /** An argument as a value of its declared type, for the converters to write. */
 export function echoed(stage: Stage, { actor, invocation }: Call, name: string): unknown {
   const value = invocation?.args[name];
   if (value === undefined || value === null) return value;
   const handler = stage.all("handlers").find((each) => each.name === actor);
   const type = handler?.arguments?.find((each) => each.name === name)?.type;
-  if (isObject(type)) return withAllFields(OBJECTS[type], value);
-  return type === "size" || type === "uuid" ? new Spelt(String(value)) : value;
+  if (type === "decimal") return library.jsonNumber(String(value));
+  return type === "size" || type === "uuid" ? library.jsonText(String(value)) : value;
 }
 
 async function partOf({ invocation }: Call, path: string): Promise<unknown> {

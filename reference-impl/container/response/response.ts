@@ -1,3 +1,4 @@
+import { type CookieAttributes, formatCookie } from "../../http/cookies";
 import { isFinalStatus } from "../../http/statuses";
 import { DispatchError } from "../errors";
 import { dropHeader, sendable } from "./head";
@@ -49,6 +50,11 @@ export class Response {
     if (sent === undefined || !this.changeable) return;
     if (/^content-(type|length)$/i.test(name)) this.output.outgoing.setHeader(name, sent);
     else this.output.outgoing.appendHeader(name, sent);
+  }
+
+  /** The value is sent as it is, so pass free text through `encodeURIComponent`. `Request.cookie` decodes it. */
+  addCookie(name: string, value: string, attributes: CookieAttributes = {}): void {
+    this.addHeader("Set-Cookie", formatCookie(name, value, attributes));
   }
 
   removeHeader(name: string): void {

@@ -4,6 +4,7 @@ import {
   type Binder,
   type Invocation,
   type ObjectType,
+  objectOf,
   PATH_VARIABLES,
   type Setup,
 } from "../../contracts";
@@ -89,7 +90,7 @@ function created({ name, type = "text" }: Argument, { controller, request, setup
     const kind = setup.behaviour.blamesSessionForMissingEntry ? "session-required" : "illegal-state";
     throw new DispatchError(kind, `"${name}" should be in the session, and is not.`);
   }
-  if (typeof type === "object") return {};
+  if (typeof type === "object") return objectOf(type, {});
   const sent = [PATH_VARIABLES.get(request)?.get(name), request.parameters.get(name)].find((text) => text?.trim());
   if (sent && setup.settings.conversionService) return sent;
   if (type === "text") return "";

@@ -1,5 +1,6 @@
+import { readFile } from "node:fs/promises";
 import { type Awaitable, checkedForm, DispatchError } from "../../container";
-import type { Argument, Invocation } from "../../contracts";
+import { type Argument, FileContent, type Invocation } from "../../contracts";
 import { decodeText, encodeText } from "../../http/charsets";
 import { asUtf8Form } from "../../http/form-charsets";
 import { groupedByName } from "../../http/grouping";
@@ -13,6 +14,8 @@ import {
   TEXT_TYPES,
 } from "../../http/media-type";
 import { readJson } from "./json-reading";
+import { meansUtf8 } from "./json-syntax";
+import { writeJson } from "./json-writing";
 
 export interface Converter {
   types: MediaType[];
@@ -20,6 +23,8 @@ export interface Converter {
   charset?: string;
   /** The only charsets that it writes, if it does not take any. */
   writableCharsets?: RegExp;
+  /** Whether it can write a value, if it does not take any. Advice may have replaced the one that it was chosen for. */
+  takes?(value: unknown): boolean;
   read(content: Buffer, source: Source, argument: Argument, call: Invocation): unknown;
   write(value: unknown, charset: string | undefined, call: Invocation): Awaitable<Buffer>;
 }
@@ -34,14 +39,23 @@ const isJson = (type: MediaType): boolean => JSON_TYPES.some((json) => compatibl
 export const textConverter = (own: string | undefined): Converter => ({
   types: TEXT_TYPES,
   charset: own ?? "UTF-8",
+  takes: (value) => typeof value !== "object",
   read: (content, { type, charset }) => decodeText(content, charset ?? (isJson(type) ? "utf-8" : own)),
   write: (value, charset) => encodeText(String(value), charset),
 });
 
 export const BYTES: Converter = {
   types: [OCTET_STREAM, ANY_TYPE],
+  takes: (value) => value instanceof Uint8Array,
   read: (content) => content,
   write: (value) => value as Buffer,
+};
+
+/** A file that is a whole body is sent piece by piece, and not through `write`. */
+export const FILES: Converter = {
+  ...BYTES,
+  takes: (value) => value instanceof FileContent,
+  write: (value) => readFile((value as FileContent).path),
 };
 
 export const FORMS: Converter = {
@@ -56,16 +70,10 @@ export const FORMS: Converter = {
   },
 };
 
-const withMaps = (_key: string, value: unknown): unknown => (value instanceof Map ? Object.fromEntries(value) : value);
-
 export const JSON_VALUES: Converter = {
   types: JSON_TYPES,
   writableCharsets: /^(utf-?(8|(16|32)[bl]e)|(us-)?ascii)$/i,
-  read: (content, { charset = "utf-8" }, argument, { setup }) =>
-    readJson(decodeText(content, charset), argument, setup),
-  write(value, charset) {
-    const json = JSON.stringify(value, value instanceof Map ? withMaps : undefined);
-    // As in Spring, ASCII is taken for UTF-8, so that no character is lost.
-    return encodeText(json, /ascii$/i.test(charset ?? "") ? "utf-8" : charset);
-  },
+  read: (content, { charset = "utf-8" }, argument, { setup }) => readJson(content, charset, argument, setup),
+  write: (value, charset = "utf-8", { setup }) =>
+    encodeText(writeJson(value, setup), meansUtf8(charset) ? undefined : charset),
 };

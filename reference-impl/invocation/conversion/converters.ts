@@ -1,7 +1,15 @@
-import { type Argument, type BodyConverter, type BodyKind, misconfigured, Problem, type Setup } from "../../contracts";
-import { type MediaType, PROBLEM_TYPE, parseMediaType } from "../../http/media-type";
+import {
+  type Argument,
+  type BodyConverter,
+  type BodyKind,
+  FileContent,
+  misconfigured,
+  Problem,
+  type Setup,
+} from "../../contracts";
+import { ANY_TYPE, type MediaType, PROBLEM_TYPE, parseMediaType } from "../../http/media-type";
 import { remembering } from "../../http/remembering";
-import { BYTES, type Converter, FORMS, JSON_VALUES, textConverter } from "./built-in-converters";
+import { BYTES, type Converter, FILES, FORMS, JSON_VALUES, textConverter } from "./built-in-converters";
 
 /** The converters for one kind of value, in the order in which they are asked. */
 export interface Offer {
@@ -24,6 +32,7 @@ function adapted({ mediaTypes, read, write }: BodyConverter, { behaviour }: Setu
   };
 }
 
+type Kind = BodyKind | "problem" | "file";
 type Use = "reading" | "writing";
 
 function builtIn(kind: BodyKind, use: Use, { settings, behaviour }: Setup): Converter[] {
@@ -36,10 +45,15 @@ function builtIn(kind: BodyKind, use: Use, { settings, behaviour }: Setup): Conv
   ];
 }
 
-function gather(kind: BodyKind | "problem", use: Use, setup: Setup): Offer {
+function gather(kind: Kind, use: Use, setup: Setup): Offer {
   if (kind === "problem") {
     const { converters } = gather("other", use, setup);
     return { converters, types: converters.length > 0 ? [PROBLEM_TYPE] : [], regardless: [PROBLEM_TYPE] };
+  }
+  if (kind === "file") {
+    if (!setup.settings.fileConverter) return { converters: [], types: [] };
+    // In Spring the JSON converter offers its types for a file too, though it never gets to write one.
+    return { converters: [FILES], types: [ANY_TYPE, ...gather("other", use, setup).types] };
   }
   const own = (last: boolean): Converter[] =>
     (setup.settings.converters ?? [])
@@ -49,10 +63,10 @@ function gather(kind: BodyKind | "problem", use: Use, setup: Setup): Offer {
   return { converters, types: converters.flatMap(({ types }) => types) };
 }
 
-const offers = new WeakMap<Setup, Record<Use, (kind: BodyKind | "problem") => Offer>>();
+const offers = new WeakMap<Setup, Record<Use, (kind: Kind) => Offer>>();
 
-function offersOf(setup: Setup): Record<Use, (kind: BodyKind | "problem") => Offer> {
-  const forUse = (use: Use) => remembering((kind: BodyKind | "problem") => gather(kind, use, setup));
+function offersOf(setup: Setup): Record<Use, (kind: Kind) => Offer> {
+  const forUse = (use: Use) => remembering((kind: Kind) => gather(kind, use, setup));
   const known = offers.get(setup) ?? { reading: forUse("reading"), writing: forUse("writing") };
   offers.set(setup, known);
   return known;
@@ -68,9 +82,10 @@ const KINDS = new Map<Argument["type"], BodyKind>([
 export const readersOf = ({ type = "text" }: Argument, setup: Setup): Offer =>
   offersOf(setup).reading(KINDS.get(type) ?? "other");
 
-function kindOf(value: unknown): BodyKind | "problem" {
+function kindOf(value: unknown): Kind {
   if (typeof value === "string") return "text";
   if (value instanceof Uint8Array) return "bytes";
+  if (value instanceof FileContent) return "file";
   if (value instanceof Problem) return "problem";
   return value instanceof Map || value?.constructor === Object ? "data" : "other";
 }

@@ -1,77 +1,105 @@
+// From a JSON value to one of the declared type.
+
+import { isInteger, isLosslessNumber } from "lossless-json";
 import { DispatchError } from "../../container";
-import type { Argument, ObjectType, Setup } from "../../contracts";
+import { type Argument, type ObjectType, objectOf, type Setup } from "../../contracts";
 import { convert } from "./conversion";
-import { dateIn, ISO_DATE } from "./dates";
+import { dateInJson } from "./json-dates";
+import { memberName } from "./json-names";
+import { parseJson } from "./json-syntax";
 import { isInt32 } from "./parsers";
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|([-\d][\d.eE+-]*)/g;
-
-/** A number that is meant as text must keep its digits, which JSON.parse would round. */
-const withNumbersQuoted = (json: string): string =>
-  json.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${number}"` : token));
-
 const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && !Array.isArray(value);
+  typeof value === "object" && value !== null && !Array.isArray(value) && !isLosslessNumber(value);
+
+const mapValues = (object: object, change: (value: unknown) => unknown): object =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
 
 function fail(): never {
   throw new TypeError("A value is not of its declared type.");
 }
 
+/** A whole number is a bigint only where a number would lose digits. */
+function untyped(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(untyped);
+  if (!isLosslessNumber(value)) return isObject(value) ? mapValues(value, untyped) : value;
+  const number = Number(value.value);
+  return Number.isSafeInteger(number) || !isInteger(value.value) ? number : BigInt(value.value);
+}
+
+const standsForNothing = (value: unknown): boolean => typeof value === "string" && ["", "null"].includes(value.trim());
+
 /** A fraction is cut off a number, and is an error in a text. */
 function integer(value: unknown): unknown {
-  const text = typeof value === "string" ? value.trim() : undefined;
-  if (text === "" || text === "null") return null;
-  const number = typeof value === "number" ? Math.trunc(value) : Number(/^[+-]?\d+$/.exec(`${text}`)?.[0]);
+  const text = String(value).trim();
+  const number = isLosslessNumber(value) ? Math.trunc(Number(text)) : Number(/^[+-]?\d+$/.exec(text)?.[0]);
   return isInt32(number) ? number + 0 : fail();
 }
 
 function boolean(value: unknown): unknown {
-  if (typeof value !== "string") return Number.isInteger(Number(value)) ? Boolean(value) : fail();
-  const text = value.trim();
-  if (text === "" || text === "null") return null;
+  const text = String(value).trim();
+  if (isLosslessNumber(value)) return isInteger(text) ? Number(text) !== 0 : fail();
   return /^([Tt]rue|TRUE|[Ff]alse|FALSE)$/.test(text) ? text.toLowerCase() === "true" : fail();
 }
 
-/** One value as JSON.parse reads it, and as it was spelt if it is a number. */
-interface Read {
-  value: unknown;
-  spelt: unknown;
+/** A constant goes by its name, or by its place from 0. */
+function constant(value: unknown, { constants = [] }: Argument): unknown {
+  const text = String(value).trim();
+  if (constants.includes(text)) return text;
+  return /^(-?0|[1-9]\d*)$/.test(text) ? (constants[Number(text)] ?? fail()) : fail();
 }
 
-const memberOf = ({ value, spelt }: Read, key: string | number): Read => ({
-  value: Object(value)[key],
-  spelt: Object(spelt)[key],
-});
-
-/** Members that the type does not declare are left out. */
-function object(read: Read, { fields }: ObjectType, setup: Setup): unknown {
-  const declared = Object.keys(Object(read.value)).filter((name) => Object.hasOwn(fields, name));
-  const members = declared.map((name) => [name, typed(memberOf(read, name), { name, type: fields[name] }, setup)]);
-  return Object.fromEntries(members.filter(([, value]) => value !== null));
+/** Members that the type does not declare are left out, and so are those that are null. */
+function object(sent: Record<string, unknown>, type: ObjectType, setup: Setup): unknown {
+  const { fields, details, jsonDefaults = {}, immutable } = type;
+  const entries = Object.keys(fields).map((name) => {
+    const member = memberName(name, setup.settings.jsonNaming);
+    const isSent = Object.hasOwn(sent, member);
+    const value = isSent ? field(sent[member], { ...details?.[name], name, type: fields[name] }, setup) : null;
+    if (value !== null || !Object.hasOwn(jsonDefaults, name)) return [name, value];
+    return setup.behaviour.refusesNullForPrimitives && (isSent || immutable) ? fail() : [name, jsonDefaults[name]];
+  });
+  return objectOf(type, Object.fromEntries(entries.filter(([, value]) => value !== null)));
 }
 
-function typed(read: Read, declared: Argument, setup: Setup): unknown {
-  const { value, spelt } = read;
-  const { name, type = "text" } = declared;
-  if (value === null) return null;
-  if (type === "map") return isObject(value) ? value : fail();
-  if (typeof type === "object") return isObject(value) ? object(read, type, setup) : fail();
-  if (type === "list" || type === "integers") {
-    const item: Argument = { name, type: type === "list" ? "text" : "integer" };
-    return Array.isArray(value) ? value.map((_item, index) => typed(memberOf(read, index), item, setup)) : fail();
-  }
-  if (typeof value === "object") return fail();
+/** A map inside an object holds texts, where one that is the whole body holds anything. */
+function field(value: unknown, declared: Argument, setup: Setup): unknown {
+  if (declared.type !== "map" || !isObject(value)) return typed(value, declared, setup);
+  return mapValues(value, (entry) => typed(entry, { name: declared.name }, setup));
+}
+
+function scalar(value: unknown, declared: Argument, setup: Setup): unknown {
+  const { type = "text" } = declared;
+  if (["integer", "boolean", "decimal"].includes(String(type)) && standsForNothing(value)) return null;
   if (type === "integer") return integer(value);
   if (type === "boolean") return boolean(value);
-  return type === "date" ? (dateIn(ISO_DATE, String(value)) ?? fail()) : convert([String(spelt)], declared, setup);
+  if (type === "enum") return constant(value, declared);
+  if (type === "decimal" && /\s/.test(String(value).trim())) return fail();
+  return convert([String(value)], declared, setup) ?? null;
+}
+
+function typed(value: unknown, declared: Argument, setup: Setup): unknown {
+  const { name, type } = declared;
+  if (value === null) return null;
+  if (type === "map") return isObject(value) ? untyped(value) : fail();
+  if (typeof type === "object") return isObject(value) ? object(value, type, setup) : fail();
+  if (type === "list" || type === "integers") {
+    const item: Argument = { name, type: type === "list" ? "text" : "integer" };
+    return Array.isArray(value) ? value.map((each) => typed(each, item, setup)) : fail();
+  }
+  if (type === "date") {
+    const isEmpty = typeof value === "string" ? value.trim() === "" : Array.isArray(value) && value.length === 0;
+    return isEmpty ? null : (dateInJson(value) ?? fail());
+  }
+  return isObject(value) || Array.isArray(value) ? fail() : scalar(value, declared, setup);
 }
 
 /** The JSON `null` is no value. */
-export function readJson(text: string, declared: Argument, setup: Setup): unknown {
-  const json = text.replace(/^\uFEFF/, "");
+export function readJson(content: Buffer, charset: string, declared: Argument, setup: Setup): unknown {
   try {
-    return typed({ value: JSON.parse(json), spelt: JSON.parse(withNumbersQuoted(json)) }, declared, setup) ?? undefined;
-  } catch {
-    throw new DispatchError("unreadable-body", "The body is not JSON of the declared type.");
+    return typed(parseJson(content, charset, setup.behaviour), declared, setup) ?? undefined;
+  } catch (error) {
+    const reason = error instanceof Error ? ` ${error.message}` : "";
+    throw new DispatchError("unreadable-body", `The body is not JSON of the declared type.${reason}`);
   }
 }

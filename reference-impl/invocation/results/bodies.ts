@@ -1,7 +1,9 @@
-import { type Body, type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../../contracts";
+import { DispatchError } from "../../container";
+import { type Body, FileContent, type Invocation, PRODUCIBLE_TYPES, wishesOf } from "../../contracts";
 import { advised } from "../conversion/body-advice";
 import { writersOf } from "../conversion/converters";
 import { guardDownload } from "./download-guard";
+import { sendReturnedFile } from "./files";
 import { type ContentType, chooseContentType, notAcceptable } from "./negotiation";
 
 /** A stated type is not negotiated. Undefined if the body is to be left out. */
@@ -25,6 +27,12 @@ export async function sendBody(given: unknown, type: ContentType, call: Invocati
   const { request, response, setup } = call;
   const { header, beyondAscii, converter, charset } = type;
   const content = await advised("beforeWrite", given, call);
+  if (converter.takes?.(content) === false)
+    throw new DispatchError("illegal-state", "Body advice gave a value that the chosen converter can't write.");
+  if (content instanceof FileContent) {
+    guardDownload(call);
+    return sendReturnedFile(content, type, call);
+  }
   const bytes = await converter.write(content, charset, call);
   guardDownload(call);
   const isText = typeof content === "string";

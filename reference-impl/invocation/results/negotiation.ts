@@ -30,6 +30,8 @@ export interface ContentType {
   header: string;
   /** The header for a text that is not all ASCII, where it differs. */
   beyondAscii?: string;
+  /** Nobody has asked for more than a stream of bytes, so the content may say what it is. */
+  isOpen?: boolean;
   /** UTF-8 if there is none. */
   charset?: string;
   converter: Converter;
@@ -106,7 +108,8 @@ function choose(offer: Offer, behaviour: Behaviour, terms: Terms): ContentType |
     throw new DispatchError("unwritable-body", `No converter writes this value as ${formatMediaType(type)}.`);
   if (preset) return asStated(String(terms.stated), preset, converter);
   // A client that takes a stream of bytes has no wish, so it gets the converter's own type.
-  return labelled(isAnyBytes(type) ? (converter.types[0] ?? type) : type, converter);
+  if (isAnyBytes(type)) return { ...labelled(converter.types[0] ?? type, converter), isOpen: true };
+  return labelled(type, converter);
 }
 
 /** Most handlers say nothing about the type, and most clients send the same Accept. An offer has one behaviour. */

@@ -29,6 +29,7 @@ const FIRST = Number.MIN_SAFE_INTEGER;
 const DEFAULTS: Settings = {
   parsePathPatterns: true,
   jsonConverter: true,
+  fileConverter: true,
   conversionService: true,
   validation: true,
   validatingProxies: true,

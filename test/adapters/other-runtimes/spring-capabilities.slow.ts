@@ -94,9 +94,11 @@ for (const [profile, container, setup] of BUILDS.filter(([, container]) => conta
   });
 }
 
+const JSON_NAMINGS = ["settings.jsonNaming.snake", "settings.jsonNaming.kebab"];
+
 for (const [setup, more] of [
   ["bare", []],
-  ["boot", [...ONLY_IN_BOOT.flatMap(([, capabilities]) => capabilities), "settings.problemDetails"]],
+  ["boot", [...ONLY_IN_BOOT.flatMap(([, capabilities]) => capabilities), "settings.problemDetails", ...JSON_NAMINGS]],
 ]) {
   test(`WebFlux, ${setup}, declares the capabilities on its list, and turns others down`, async () => {
     const listed = readFileSync("test/adapters/other-runtimes/webflux-capabilities.txt", "utf8").trim().split("\n");

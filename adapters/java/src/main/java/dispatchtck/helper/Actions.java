@@ -8,7 +8,7 @@ import java.util.Set;
 /** Every action that a script can have. */
 public final class Actions {
   /** The verbs that end a script with a value. */
-  public static final Set<String> RETURNING = Set.of("task", "deferred", "handled", "refuse", "model", "problem", "body", "entity", "data", "value", "echo", "nothing", "stream", "emitter", "view", "viewObject");
+  public static final Set<String> RETURNING = Set.of("task", "deferred", "handled", "file", "refuse", "decimal", "model", "problem", "body", "entity", "data", "value", "echo", "nothing", "stream", "emitter", "view", "viewObject");
 
   private Actions() {}
 
@@ -46,9 +46,22 @@ public final class Actions {
   public record Handled(Spec spec) {
   }
 
+  public static final Verb<File> FILE = new Verb<>("file", File::new);
+  /** Returns a file on disk as the body. It is called `name`, and holds `text` in UTF-8. */
+  public record File(Spec spec) {
+    public String name() { return spec().text("name"); }
+    public String text() { return spec().text("text"); }
+  }
+
   public static final Verb<Refuse> REFUSE = new Verb<>("refuse", Refuse::new);
   /** A preHandle or a filter ends the request here. */
   public record Refuse(Spec spec) {
+  }
+
+  public static final Verb<Decimal> DECIMAL = new Verb<>("decimal", Decimal::new);
+  /** Returns a decimal number of any precision, for the converters to write as the body. */
+  public record Decimal(Spec spec) {
+    public String digits() { return spec().text("digits"); }
   }
 
   public static final Verb<Model> MODEL = new Verb<>("model", Model::new);
@@ -230,6 +243,28 @@ public final class Actions {
   /** Runs the task `name` on a child thread or task, and waits for it. */
   public record Spawn(Spec spec) {
     public String name() { return spec().text("name"); }
+  }
+
+  public static final Verb<Cookie> COOKIE = new Verb<>("cookie", Cookie::new);
+  /** Adds a cookie to the response, by the framework's own means, with no attribute but those given. */
+  public record Cookie(Spec spec) {
+    public String name() { return spec().text("name"); }
+    public String value() { return spec().text("value"); }
+    /** Its Path, as it is sent. */
+    public Optional<String> path() { return spec().ifPresent("path", () -> spec().text("path")); }
+    public static final Field<Cookie, String> PATH = new Field<>("do.cookie.path", Cookie.class, owner -> owner.spec().ifPresent("path", () -> owner.spec().text("path")));
+    /** Its Max-Age, in seconds. */
+    public Optional<Long> maxAge() { return spec().ifPresent("maxAge", () -> spec().number("maxAge", 0)); }
+    public static final Field<Cookie, Long> MAX_AGE = new Field<>("do.cookie.maxAge", Cookie.class, owner -> owner.spec().ifPresent("maxAge", () -> owner.spec().number("maxAge", 0)));
+    /** It is Secure. */
+    public boolean secure() { return spec().flag("secure"); }
+    public static final Field<Cookie, Boolean> SECURE = new Field<>("do.cookie.secure", Cookie.class, owner -> owner.spec().ifPresent("secure", () -> owner.spec().flag("secure")));
+    /** It is HttpOnly. */
+    public boolean httpOnly() { return spec().flag("httpOnly"); }
+    public static final Field<Cookie, Boolean> HTTP_ONLY = new Field<>("do.cookie.httpOnly", Cookie.class, owner -> owner.spec().ifPresent("httpOnly", () -> owner.spec().flag("httpOnly")));
+    /** Its SameSite. */
+    public Optional<String> sameSite() { return spec().ifPresent("sameSite", () -> spec().text("sameSite")); }
+    public static final Field<Cookie, String> SAME_SITE = new Field<>("do.cookie.sameSite", Cookie.class, owner -> owner.spec().ifPresent("sameSite", () -> owner.spec().text("sameSite")));
   }
 
   public static final Verb<Throw> THROW = new Verb<>("throw", Throw::new);

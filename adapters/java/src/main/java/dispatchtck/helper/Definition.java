@@ -769,7 +769,7 @@ public record Definition(Spec spec) {
       /** The declared type, if not text. */
       public Optional<String> type() { return spec().ifPresent("type", () -> spec().text("type")); }
       public enum Type implements Capability {
-        INTEGER("integer"), BOOLEAN("boolean"), SIZE("size"), UUID("uuid"), DECIMAL("decimal"), DATE("date"), DATE_TIME("dateTime"), BYTES("bytes"), INTEGERS("integers"), MULTIMAP("multimap"), HEADERS("headers"), FILE_MAP("fileMap"), FILE_MULTIMAP("fileMultimap"), ORDER("order"), BASKET("basket"), ERRORS("errors"), ENTITY("entity"), LIST("list"), MAP("map"), PROFILE("profile"), TICKET("ticket"), PARCEL("parcel"), LISTING("listing"), USER("user"), METHOD("method"), INPUT("input"), OUTPUT("output"), REQUEST("request"), RESPONSE("response"), SESSION("session"), LOCALE("locale"), MODEL("model");
+        INTEGER("integer"), BOOLEAN("boolean"), SIZE("size"), UUID("uuid"), DECIMAL("decimal"), DATE("date"), DATE_TIME("dateTime"), BYTES("bytes"), INTEGERS("integers"), MULTIMAP("multimap"), HEADERS("headers"), FILE_MAP("fileMap"), FILE_MULTIMAP("fileMultimap"), ORDER("order"), STOCK("stock"), BASKET("basket"), ERRORS("errors"), ENTITY("entity"), LIST("list"), MAP("map"), PROFILE("profile"), TICKET("ticket"), PARCEL("parcel"), LISTING("listing"), USER("user"), METHOD("method"), INPUT("input"), OUTPUT("output"), REQUEST("request"), RESPONSE("response"), SESSION("session"), LOCALE("locale"), MODEL("model");
         public final String text;
         Type(String text) { this.text = text; }
         private static Type named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
@@ -1338,6 +1338,9 @@ public record Definition(Spec spec) {
     /** In `boot`, the path that takes the place of /error. */
     public Optional<String> errorPath() { return spec().ifPresent("errorPath", () -> spec().text("errorPath")); }
     public static final Field<Settings, String> ERROR_PATH = new Field<>("settings.errorPath", Settings.class, owner -> owner.spec().ifPresent("errorPath", () -> owner.spec().text("errorPath")));
+    /** A returned file can be written, as in `boot`. */
+    public Optional<Boolean> fileConverter() { return spec().ifPresent("fileConverter", () -> spec().flag("fileConverter")); }
+    public static final Field<Settings, Boolean> FILE_CONVERTER = new Field<>("settings.fileConverter", Settings.class, owner -> owner.spec().ifPresent("fileConverter", () -> owner.spec().flag("fileConverter")));
     /** That adapter's default for Cache-Control. */
     public Optional<Long> cacheSeconds() { return spec().ifPresent("cacheSeconds", () -> spec().number("cacheSeconds", 0)); }
     public static final Field<Settings, Long> CACHE_SECONDS = new Field<>("settings.cacheSeconds", Settings.class, owner -> owner.spec().ifPresent("cacheSeconds", () -> owner.spec().number("cacheSeconds", 0)));
@@ -1347,6 +1350,17 @@ public record Definition(Spec spec) {
     /** The adapter of handler methods takes only these methods. */
     public List<String> supportedMethods() { return spec().texts("supportedMethods"); }
     public static final Field<Settings, List<String>> SUPPORTED_METHODS = new Field<>("settings.supportedMethods", Settings.class, owner -> owner.spec().ifPresent("supportedMethods", () -> owner.spec().texts("supportedMethods")));
+    /** How the JSON converter names an object's fields: `snake` or `kebab`. */
+    public Optional<String> jsonNaming() { return spec().ifPresent("jsonNaming", () -> spec().text("jsonNaming")); }
+    public enum JsonNaming implements Capability {
+      SNAKE("snake"), KEBAB("kebab");
+      public final String text;
+      JsonNaming(String text) { this.text = text; }
+      private static JsonNaming named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
+      public static Optional<JsonNaming> of(Settings owner) { return owner.jsonNaming().map(JsonNaming::named); }
+      public boolean isIn(Settings owner) { return owner.spec().mentions("jsonNaming." + text); }
+      @Override public String capability() { return "settings.jsonNaming." + text; }
+    }
     /** Each dispatch publishes a request-handled event. */
     public Optional<Boolean> publishEvents() { return spec().ifPresent("publishEvents", () -> spec().flag("publishEvents")); }
     public static final Field<Settings, Boolean> PUBLISH_EVENTS = new Field<>("settings.publishEvents", Settings.class, owner -> owner.spec().ifPresent("publishEvents", () -> owner.spec().flag("publishEvents")));

@@ -96,6 +96,7 @@ final class ArgumentTypes {
       case PROFILE -> Profile.class;
       case TICKET -> Ticket.class;
       case ORDER -> Order.class;
+      case STOCK -> Stock.class;
       case BASKET -> Basket.class;
       case PARCEL -> Parcel.class;
       case LISTING -> Listing.class;
@@ -119,6 +120,7 @@ final class ArgumentTypes {
     translation.spelling(Ticket.class, (app, ticket) -> present(app, "priority", ticket.getPriority(),
         "from", ticket.getFrom(), "dueDate", ticket.getDueDate(), "urgent", ticket.getUrgent()));
     translation.spelling(Order.class, (app, order) -> present(app, "item", order.item(), "quantity", order.quantity()));
+    translation.spelling(Stock.class, (app, stock) -> present(app, "item", stock.item(), "count", stock.count()));
     translation.spelling(Basket.class, (app, basket) ->
         present(app, "address", basket.getAddress(), "items", basket.getItems(), "notes", basket.getNotes()));
     translation.spelling(Basket.Address.class,

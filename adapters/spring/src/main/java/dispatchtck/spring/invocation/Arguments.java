@@ -68,7 +68,7 @@ final class Arguments implements Concept {
         .with(Type.INTEGER, Type.BOOLEAN, Type.SIZE, Type.UUID, Type.DECIMAL, Type.DATE, Type.BYTES, Type.LIST,
             Type.INTEGERS, Type.MAP, Type.MULTIMAP, Type.PROFILE, Type.TICKET, Type.ORDER, Type.BASKET, Type.ERRORS,
             Type.ENTITY, Type.LOCALE, Type.MODEL)
-        .with(Type.DATE_TIME, Type.HEADERS, Type.PARCEL, Type.METHOD)
+        .with(Type.DATE_TIME, Type.HEADERS, Type.PARCEL, Type.STOCK, Type.METHOD)
         .with(Argument.WRAPPED, Argument.PRIMITIVE, Argument.UNBOUND, BodyType.ORDER, BodyType.INTEGERS, BodyType.BYTES)
         .setting(Settings.CONVERSION_SERVICE, RequestMappingHandlerAdapter.class, Arguments::chooseConversion);
     translation.onMvc().with(From.PART, From.SESSION_ATTRIBUTE, Type.REQUEST, Type.RESPONSE, Type.SESSION)

@@ -22,6 +22,8 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.ResourceHttpMessageConverter;
+import org.springframework.http.converter.ResourceRegionHttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.http.converter.support.AllEncompassingFormHttpMessageConverter;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -29,7 +31,7 @@ import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** The converters that read and write bodies: JSON, text, and scripted ones. */
+/** The converters that read and write bodies: JSON, text, files, and scripted ones. */
 final class Converters implements Concept {
   private static final Map<Converts, Class<?>> TYPES = Map.of(Converts.TEXT, String.class, Converts.DATA, Map.class);
 
@@ -37,7 +39,7 @@ final class Converters implements Concept {
   public void define(Translation translation) {
     translation.onMvc().with(Definition.CONVERTERS, Converts.TEXT, Converts.DATA)
         .with(Converter.LAST, Converter.READ, Converter.WRITE, Settings.TEXT_CHARSET);
-    translation.onMvcAndWebFlux().with(Settings.JSON_CONVERTER);
+    translation.onMvcAndWebFlux().with(Settings.JSON_CONVERTER, Settings.FILE_CONVERTER);
     translation.plain().configureInitialized(
         RequestMappingHandlerAdapter.class, (app, adapter) -> extendPlain(app, adapter.getMessageConverters()));
     translation.plain().configureInitialized(
@@ -49,6 +51,10 @@ final class Converters implements Concept {
       public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
         if (!app.settings.jsonConverter().orElse(true)) {
           converters.removeIf(ConvertersByVersion.JSON.getClass()::isInstance);
+        }
+        if (!app.settings.fileConverter().orElse(true)) {
+          converters.removeIf(converter ->
+              converter instanceof ResourceHttpMessageConverter || converter instanceof ResourceRegionHttpMessageConverter);
         }
         extend(app, converters);
       }
@@ -70,8 +76,11 @@ final class Converters implements Concept {
   }
 
   private static void extendPlain(App app, List<HttpMessageConverter<?>> converters) {
+    if (app.settings.fileConverter().orElse(false)) {
+      converters.addAll(List.of(new ResourceHttpMessageConverter(), new ResourceRegionHttpMessageConverter()));
+    }
     if (app.settings.jsonConverter().orElse(false)) {
-      converters.add(ConvertersByVersion.JSON);
+      converters.add(Json.converterFor(app));
     }
     extend(app, converters);
   }

@@ -1,6 +1,9 @@
 package dispatchtck.spring.invocation;
 
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import dispatchtck.helper.Definition.Settings.JsonNaming;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.Jackson2ObjectMapperBuilder;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
 
 /** For the versions that go with Jackson 2. */
@@ -9,4 +12,11 @@ final class ConvertersByVersion {
   static final HttpMessageConverter<?> JSON = new MappingJackson2HttpMessageConverter();
 
   private ConvertersByVersion() {}
+
+  static HttpMessageConverter<?> jsonWith(JsonNaming naming) {
+    return new MappingJackson2HttpMessageConverter(Jackson2ObjectMapperBuilder.json().propertyNamingStrategy(switch (naming) {
+      case SNAKE -> PropertyNamingStrategies.SNAKE_CASE;
+      case KEBAB -> PropertyNamingStrategies.KEBAB_CASE;
+    }).build());
+  }
 }
