@@ -133,7 +133,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "JVM",
     about: "Details that mean something only on the JVM",
-    concepts: ["compiledControllers"],
+    concepts: ["reactiveValues", "compiledControllers"],
     also: ["jvm"],
   },
 ];

@@ -139,7 +139,7 @@ Feature: Exception handlers
       Then the header "Content-Type" is "text/plain"
 
     @ERR-7.14
-    Scenario: Exception handlers do not apply to handlers that are not methods
+    Scenario: By default, global exception handlers do not serve a simple controller
       Given a simple controller "legacy" for /legacy that throws "CardExpired"
       And an exception handler "global" that catches "any"
       When the client sends GET /legacy

@@ -23,10 +23,10 @@ Feature: What advice and exception handlers are for
       Then the body is "<answer>"
 
       Examples:
-        | case         | what                                    | who                | request            | answer  |
-        | advised      | An error of the advised controller      | the limited advice | GET /api/orders    | api     |
-        | other        | An error of another controller          | general advice     | GET /home          | general |
-        | wrong-method | A wrong method for the advised handler  | general advice     | DELETE /api/orders | general |
+        | case         | what                                   | who                | request            | answer  |
+        | advised      | An error of the advised controller     | the limited advice | GET /api/orders    | api     |
+        | other        | An error of another controller         | general advice     | GET /home          | general |
+        | wrong-method | A wrong method for the advised handler | general advice     | DELETE /api/orders | general |
 
     @ERR-16.2
     Scenario: Limited advice does not come before earlier advice for every controller

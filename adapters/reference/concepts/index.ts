@@ -38,6 +38,7 @@ export { default as negotiation } from "./negotiation";
 export { default as nesting } from "./nesting";
 export { default as pathPrefixes } from "./path-prefixes";
 export { default as problems } from "./problems";
+export { default as reactiveValues } from "./reactive-values";
 export { default as registries } from "./registries";
 export { default as remapping } from "./remapping";
 export { default as requests } from "./requests";

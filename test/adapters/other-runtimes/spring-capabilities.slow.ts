@@ -58,6 +58,10 @@ const ONLY_IN_BARE = [
   ],
 ];
 const ONLY_IN_CONTAINERS = [
+  [
+    { deferredResults: [{ name: "d", future: true, reactive: true }] },
+    ["deferredResults.reactive", "emitters.reactive.texts", "emitters.reactive.objects"],
+  ],
   [{ servlets: [{ name: "s", path: "/s", methods: ["GET"] }] }, ["servlets", "servlets.lastModified"]],
   [{ setUpHooks: [{ name: "h" }] }, ["setUpHooks", "setUpHooks.parentOnly", "takeovers"]],
   [{ listeners: [{ name: "l", sessionStored: [] }] }, ["listeners.sessionStored"]],

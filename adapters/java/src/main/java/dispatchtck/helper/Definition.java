@@ -134,6 +134,9 @@ public record Definition(Spec spec) {
     /** It is the language's own future, which has no timing of its own. A handler returns one that is derived from it. */
     public boolean future() { return spec().flag("future"); }
     public static final Field<DeferredResult, Boolean> FUTURE = new Field<>("deferredResults.future", DeferredResult.class, owner -> owner.spec().ifPresent("future", () -> owner.spec().flag("future")));
+    /** For a future: a handler returns it as a reactive single value. Needs the capability `jvm` too. */
+    public boolean reactive() { return spec().flag("reactive"); }
+    public static final Field<DeferredResult, Boolean> REACTIVE = new Field<>("deferredResults.reactive", DeferredResult.class, owner -> owner.spec().ifPresent("reactive", () -> owner.spec().flag("reactive")));
   }
   public List<AsyncInterceptor> asyncInterceptors() { return spec().specs("asyncInterceptors").stream().map(AsyncInterceptor::new).toList(); }
   public static final Field<Definition, List<AsyncInterceptor>> ASYNC_INTERCEPTORS = new Field<>("asyncInterceptors", Definition.class, owner -> owner.spec().ifPresent("asyncInterceptors", () -> owner.spec().specs("asyncInterceptors").stream().map(AsyncInterceptor::new).toList()));
@@ -440,7 +443,7 @@ public record Definition(Spec spec) {
   public record ExceptionHandler(Spec spec) implements Component, Scripted, Member {
     public String name() { return spec().text("name"); }
     public String catches() { return spec().text("catches"); }
-    /** Further types that it answers for. */
+    /** Further types that it answers for. If one matches a cause, it is left open whether the argument is that cause or an error around it. */
     public List<String> alsoCatches() { return spec().texts("alsoCatches"); }
     public static final Field<ExceptionHandler, List<String>> ALSO_CATCHES = new Field<>("exceptionHandlers.alsoCatches", ExceptionHandler.class, owner -> owner.spec().ifPresent("alsoCatches", () -> owner.spec().texts("alsoCatches")));
     /** Media types that it answers in. It is chosen only for a client that accepts one. */
@@ -1091,6 +1094,17 @@ public record Definition(Spec spec) {
     /** At its timeout. */
     public List<Spec> onTimeout() { return spec().specs("onTimeout"); }
     public static final Callback ON_TIMEOUT = new Callback("emitters.onTimeout");
+    /** A handler returns it as a reactive stream, which has no other field. Needs the capability `jvm` too. */
+    public Optional<String> reactive() { return spec().ifPresent("reactive", () -> spec().text("reactive")); }
+    public enum Reactive implements Capability {
+      TEXTS("texts"), OBJECTS("objects");
+      public final String text;
+      Reactive(String text) { this.text = text; }
+      private static Reactive named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
+      public static Optional<Reactive> of(Emitter owner) { return owner.reactive().map(Reactive::named); }
+      public boolean isIn(Emitter owner) { return owner.spec().mentions("reactive." + text); }
+      @Override public String capability() { return "emitters.reactive." + text; }
+    }
   }
   public List<ThemeResolver> themeResolvers() { return spec().specs("themeResolvers").stream().map(ThemeResolver::new).toList(); }
   public static final Field<Definition, List<ThemeResolver>> THEME_RESOLVERS = new Field<>("themeResolvers", Definition.class, owner -> owner.spec().ifPresent("themeResolvers", () -> owner.spec().specs("themeResolvers").stream().map(ThemeResolver::new).toList()));

@@ -105,7 +105,11 @@ final class AsyncWork implements Concept {
   /** A derived future fails with the error in a wrapper, as most futures of an application do. */
   private static Object deferred(Call call, Actions.Deferred action) {
     Definition.DeferredResult spec = call.app.find(Definition::deferredResults, action.name()).orElseThrow();
-    return spec.future() ? future(call.app, spec).thenApply(value -> value) : deferredResult(call, spec);
+    if (!spec.future()) {
+      return deferredResult(call, spec);
+    }
+    CompletableFuture<Object> derived = future(call.app, spec).thenApply(value -> value);
+    return spec.reactive() ? Publishers.mono(derived) : derived;
   }
 
   private static CompletableFuture<Object> future(App app, Definition.DeferredResult spec) {

@@ -7,6 +7,7 @@ import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.Emitter;
 import dispatchtck.helper.Spec;
 import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.bytecode.Mark;
 import dispatchtck.spring.bytecode.Signature;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
@@ -41,18 +43,31 @@ final class Streams implements Concept {
         .effect(Actions.END, Streams::end).with(Actions.End.ERROR)
         .observation(What.SENT, (call, name) -> call.get(SENT));
     translation.refine(Definition.Scripted.class, Signature.class, Streams::declareOn);
+    // Values that are gathered become a result like any other, which is a body only if the method says so.
+    translation.refine(Definition.Scripted.class, Signature.class, (app, spec, method) ->
+        Script.returnOf(app, spec).flatMap(Actions.EMITTER::of).flatMap(action -> specOf(app, action.name()).reactive())
+            .isPresent() ? method.marked(Mark.of(ResponseBody.class)) : method);
   }
 
   /** The async dispatch has no value, so only the declared type tells Spring that the body is written. */
   private static Signature declareOn(App app, Definition.Scripted spec, Signature method) {
     Optional<Spec> returned = Script.returnOf(app, spec);
-    return returned.flatMap(Actions.STREAM::of).map(action -> typeOf(StreamingResponseBody.class, action.entity()))
-        .or(() -> returned.flatMap(Actions.EMITTER::of).map(action -> typeOf(ResponseBodyEmitter.class, action.entity())))
+    return returned.flatMap(Actions.STREAM::of)
+        .map(action -> within(action.entity(), ResolvableType.forClass(StreamingResponseBody.class)))
+        .or(() -> returned.flatMap(Actions.EMITTER::of).map(action -> within(action.entity(), typeOf(specOf(app, action.name())))))
         .map(method::returning).orElse(method);
   }
 
-  private static Type typeOf(Class<?> body, Optional<?> entity) {
-    return entity.isPresent() ? ResolvableType.forClassWithGenerics(ResponseEntity.class, body).getType() : body;
+  private static ResolvableType typeOf(Emitter spec) {
+    return spec.reactive().isPresent() ? Publishers.fluxType(spec) : ResolvableType.forClass(ResponseBodyEmitter.class);
+  }
+
+  private static Type within(Optional<?> entity, ResolvableType body) {
+    return (entity.isPresent() ? ResolvableType.forClassWithGenerics(ResponseEntity.class, body) : body).getType();
+  }
+
+  private static Emitter specOf(App app, String name) {
+    return app.find(Definition::emitters, name).orElseThrow();
   }
 
   private static Object streamed(Call handler, Actions.Stream action) {
@@ -61,7 +76,8 @@ final class Streams implements Concept {
   }
 
   private static Object emitted(Call handler, Actions.Emitter action) {
-    Object body = listenedTo(handler, action);
+    Emitter spec = specOf(handler.app, action.name());
+    Object body = spec.reactive().isPresent() ? Publishers.flux(handler.app, spec) : listenedTo(handler, spec);
     return action.entity().map(entity -> inEntity(body, entity.status(), entity.headers())).orElse(body);
   }
 
@@ -85,15 +101,13 @@ final class Streams implements Concept {
     };
   }
 
-  private static ResponseBodyEmitter emitter(App app, String name) {
-    Emitter spec = app.find(Definition::emitters, name).orElseThrow();
+  private static ResponseBodyEmitter emitter(App app, Emitter spec) {
     Long timeout = spec.timeout().orElse(null);
     return app.state(spec, () -> spec.events() ? new SseEmitter(timeout) : new ResponseBodyEmitter(timeout));
   }
 
-  private static ResponseBodyEmitter listenedTo(Call handler, Actions.Emitter action) {
-    Emitter spec = handler.app.find(Definition::emitters, action.name()).orElseThrow();
-    ResponseBodyEmitter emitter = emitter(handler.app, action.name());
+  private static ResponseBodyEmitter listenedTo(Call handler, Emitter spec) {
+    ResponseBodyEmitter emitter = emitter(handler.app, spec);
     emitter.onCompletion(() -> Script.runUnchecked(handler.apart(spec), Emitter.ON_COMPLETION));
     emitter.onError(error -> Script.runUnchecked(handler.apart(spec), Emitter.ON_ERROR));
     emitter.onTimeout(() -> Script.runUnchecked(handler.apart(spec), Emitter.ON_TIMEOUT));
@@ -101,17 +115,21 @@ final class Streams implements Concept {
   }
 
   private static void emit(Call call, Emit action) throws InterruptedException {
-    ResponseBodyEmitter emitter = emitter(call.app, action.name());
-    boolean sent = send(emitter, action);
+    boolean sent = send(call.app, action);
     for (int repeat = 0; sent && action.repeats() && repeat < MAX_REPEATS; repeat++) {
       Thread.sleep(PAUSE_MS);
-      sent = send(emitter, action);
+      sent = send(call.app, action);
     }
     call.with(SENT, sent);
   }
 
-  private static boolean send(ResponseBodyEmitter emitter, Emit action) {
+  private static boolean send(App app, Emit action) {
     Object value = Emit.FIELDS.isIn(action) ? action.fields() : action.text().orElse("");
+    Emitter spec = specOf(app, action.name());
+    if (spec.reactive().isPresent()) {
+      return Publishers.emit(app, spec, value);
+    }
+    ResponseBodyEmitter emitter = emitter(app, spec);
     try {
       if (emitter instanceof SseEmitter events) {
         SseEmitter.SseEventBuilder event = SseEmitter.event();
@@ -131,8 +149,13 @@ final class Streams implements Concept {
   }
 
   private static void end(Call call, Actions.End action) {
-    ResponseBodyEmitter emitter = emitter(call.app, action.name());
-    action.error().map(name -> ErrorTypes.of(call.app).create(call.app, name))
-        .ifPresentOrElse(emitter::completeWithError, emitter::complete);
+    Emitter spec = specOf(call.app, action.name());
+    Optional<Throwable> error = action.error().map(name -> ErrorTypes.of(call.app).create(call.app, name));
+    if (spec.reactive().isPresent()) {
+      Publishers.end(call.app, spec, error.orElse(null));
+    } else {
+      ResponseBodyEmitter emitter = emitter(call.app, spec);
+      error.ifPresentOrElse(emitter::completeWithError, emitter::complete);
+    }
   }
 }
