@@ -15,15 +15,17 @@ Feature: Errors that carry a status
     @ERR-15.1
     Scenario Outline: The status that <what> carries is the response's
       Given an error "LookupFailed" that is caused by "NoSuchOrder"
+      And an error "OrderDeleted" that is a kind of "NoSuchOrder"
       And "order" throws "<error>"
       When the client sends GET /orders/7
       Then the status is 404
       And only "order" ran
 
       Examples:
-        | case  | what             | error        |
-        | own   | an error         | NoSuchOrder  |
-        | cause | an error's cause | LookupFailed |
+        | case      | what                 | error        |
+        | own       | an error             | NoSuchOrder  |
+        | inherited | an error's supertype | OrderDeleted |
+        | cause     | an error's cause     | LookupFailed |
 
     @ERR-15.2
     Scenario: The error page is told the reason that an error carries

@@ -11,7 +11,10 @@ export default {
       {
         name,
         catches: name,
-        alsoCatches: optional(z.array(name), "Further types that it answers for. If one matches a cause, it is left open whether the argument is that cause or an error around it."),
+        alsoCatches: optional(
+          z.array(name),
+          "Further types that it answers for. If one matches a cause, it is left open whether the argument is that cause or an error around it.",
+        ),
         produces: optional(texts, "Media types that it answers in. It is chosen only for a client that accepts one."),
         takesHandler: flag("It takes the handler that failed as an argument, which `handler` observes."),
         controller,

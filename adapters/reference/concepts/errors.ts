@@ -41,8 +41,9 @@ class ErrorTypes {
   constructor(private readonly described: ErrorType[]) {}
 
   create(name: string): unknown {
-    const described = this.describe(name);
-    const { problem, cause } = described;
+    const { cause } = this.describe(name);
+    const described = this.carrierOf(name) ?? { name };
+    const { problem } = described;
     const error = Object.assign(
       new (this.classOf(name))(...(constructorArguments(described) as never[])),
       problem?.headers && { headers: problem.headers },
@@ -58,6 +59,13 @@ class ErrorTypes {
 
   private describe(name: string): ErrorType {
     return this.described.find((type) => type.name === name) ?? { name };
+  }
+
+  /** The error itself, or the nearest of its parents, that carries an answer. */
+  private carrierOf(name: string): ErrorType | undefined {
+    const described = this.describe(name);
+    if (described.view ?? described.carries ?? described.problem) return described;
+    return described.extends ? this.carrierOf(described.extends) : undefined;
   }
 
   private classOf(name: string): ErrorClass {

@@ -397,6 +397,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     reason: "They name Java's annotations and types, for looking a message up.",
   },
   {
+    area: "Errors",
+    when: "From 6.2, an exception handler for `bad-binding` in standard advice that is no override",
+    spring: "Accepted, and the inherited one for a subtype answers",
+    reference: "Refused at start-up",
+    reason: "The reference has one type where Spring has two, and Spring refuses a second handler for the subtype.",
+  },
+  {
     area: "Async",
     when: "A line break in an event's text, in 5.3",
     spring: "Sent as it is, so a browser loses the rest",

@@ -36,8 +36,8 @@ export const CONTROLLERS: Part = {
       at: "webmvc/mvc-controller/ann-methods/return-types",
       title: "Return Values",
       rules:
-        "RET-1 RET-2 RET-3 RET-4 RET-5 RET-6 VIEW-3 VIEW-5 PROB-1 ASYNC-4 ASYNC-12 STREAM-1 STREAM-2 STREAM-3 STREAM-6",
-      leftOut: { noRule: "reactive values; headers alone as a return value; a returned `ErrorResponse`; fragments" },
+        "RET-1 RET-2 RET-3 RET-4 RET-5 RET-6 VIEW-3 VIEW-5 PROB-1 ASYNC-4 ASYNC-12 ASYNC-13 STREAM-1 STREAM-2 STREAM-3 STREAM-6",
+      leftOut: { noRule: "headers alone as a return value; a returned `ErrorResponse`; fragments" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/typeconversion",
@@ -118,18 +118,18 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-methods/responsebody",
       title: "@ResponseBody",
-      rules: "RET-3 INT-10",
+      rules: "RET-3 ASYNC-13 INT-10",
       leftOut: {
-        noRule: "a returned file; reactive values; `@ResponseBody` on a class",
+        noRule: "a returned file; `@ResponseBody` on a class",
         java: "`InputStreamResource`",
       },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/responseentity",
       title: "ResponseEntity",
-      rules: "RET-4 RET-8 RET-11",
+      rules: "RET-4 RET-8 RET-11 ASYNC-13 STREAM-6",
       leftOut: {
-        noRule: "a returned file; cookies that are set; reactive values",
+        noRule: "a returned file; cookies that are set",
         java: "`InputStreamResource`; a reactive value inside an entity",
       },
     },

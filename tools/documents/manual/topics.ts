@@ -26,9 +26,9 @@ export const TOPICS: Part = {
       at: "webmvc/mvc-ann-async",
       title: "Asynchronous Requests",
       rules:
-        "ASYNC-1 ASYNC-2 ASYNC-3 ASYNC-4 ASYNC-5 ASYNC-6 ASYNC-7 ASYNC-8 ASYNC-9 ASYNC-11 ASYNC-12 STREAM-1 STREAM-2 STREAM-3 STREAM-4 STREAM-5 STREAM-6",
+        "ASYNC-1 ASYNC-2 ASYNC-3 ASYNC-4 ASYNC-5 ASYNC-6 ASYNC-7 ASYNC-8 ASYNC-9 ASYNC-11 ASYNC-12 ASYNC-13 STREAM-1 STREAM-2 STREAM-3 STREAM-4 STREAM-5 STREAM-6",
       leftOut: {
-        noRule: "reactive values; a task with an executor of its own; callbacks on a task or a deferred result itself",
+        noRule: "a task with an executor of its own; callbacks on a task or a deferred result itself",
         wiring: "`async-supported`",
         library: "Micrometer's context propagation",
       },

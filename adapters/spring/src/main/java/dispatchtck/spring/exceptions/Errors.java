@@ -26,6 +26,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.ReflectionUtils;
@@ -98,7 +99,13 @@ final class Errors implements Concept, ErrorTypes {
     ErrorType spec = specOf(app, name);
     Class<?> type = thrownType(app, name);
     Throwable cause = spec.cause().map(other -> create(app, other)).orElse(null);
-    return (Throwable) Unchecked.call(() -> familyOf(app, spec).factory().create(type, cause));
+    return (Throwable) Unchecked.call(() -> familyOf(app, carrierOf(app, spec).orElse(spec)).factory().create(type, cause));
+  }
+
+  /** The error itself, or the nearest of its parents, that carries an answer. */
+  private static Optional<ErrorType> carrierOf(App app, ErrorType spec) {
+    return spec.view().isPresent() || spec.carries().isPresent() || spec.problem().isPresent()
+        ? Optional.of(spec) : spec.extends_().flatMap(parent -> carrierOf(app, specOf(app, parent)));
   }
 
   private static ErrorType specOf(App app, String name) {

@@ -48,9 +48,12 @@ final class StandardAdvice implements Concept {
       throw new Inexpressible(spec.name() + " must belong to standard advice and return an entity, to be an override.");
     }
     List<Class<?>> caught = ErrorTypes.of(app).typesOf(app, spec.catches());
-    return Stream.of(ResponseEntityExceptionHandler.class.getDeclaredMethods())
+    List<Method> methods = Stream.of(ResponseEntityExceptionHandler.class.getDeclaredMethods())
         .filter(method -> method.getParameterCount() == PARAMETERS.size())
-        .filter(method -> caught.equals(List.of(method.getParameterTypes()[0]))).findFirst()
-        .orElseThrow(() -> new Inexpressible("Spring has no one method to override for " + spec.catches() + "."));
+        .filter(method -> caught.stream().anyMatch(type -> type.isAssignableFrom(method.getParameterTypes()[0]))).toList();
+    if (methods.size() != 1) {
+      throw new Inexpressible("Spring has no one method to override for " + spec.catches() + ".");
+    }
+    return methods.get(0);
   }
 }
