@@ -12,6 +12,7 @@ const SPECIAL = {
   "trace.error": "Events carry `error`.",
   "trace.dispatch": "Events carry `dispatch`.",
   "trace.request": "Events carry `request`.",
+  contextPath: "Each application lies under a context path, which its container serves.",
   refusals: "A refusal at start-up has its neutral kind, and names the components at fault.",
   jvm: "Details that mean something only on the JVM.",
 } as const;

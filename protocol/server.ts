@@ -23,6 +23,8 @@ export interface App {
 }
 
 export interface Adapter extends Omit<Info, "protocol" | "batches"> {
+  /** In place of node:http's limit on a request's head, for a framework that has a limit of its own. */
+  maxHeaderSize?: number;
   /** Throws `Refusal` if the framework rejects the application, and `Unsupported` if it can't express it. */
   createApp(definition: Definition, recorder: Recorder, contextPath: string): App | Promise<App>;
 }
@@ -178,7 +180,7 @@ class AdapterHost {
 /** A server that speaks the protocol for an adapter written for Node. It does not listen yet. */
 export function createAdapterServer(adapter: Adapter): Server {
   const host = new AdapterHost(adapter);
-  return createServer((request, response) => {
+  return createServer({ maxHeaderSize: adapter.maxHeaderSize }, (request, response) => {
     host.handle(request, response).catch((error: unknown) => {
       console.error(error);
       response.destroy();

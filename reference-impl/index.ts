@@ -1,6 +1,6 @@
 // The way in
 
-export { DEFAULT_LIMITS, type ErrorPage, type Limits } from "./container";
+export { DEFAULT_LIMITS, type ErrorPage, type Limits, TOMCAT_LIMITS } from "./container";
 export type { ProfileName, Registry, Settings } from "./contracts";
 export { type ApplicationListener, type ApplicationOptions, createApplication, type StaticFolder } from "./setups";
 
@@ -74,8 +74,8 @@ export {
 // The request and the response
 
 export { type Dispatch, type DispatchState, type DispatchType, Request, Response } from "./container";
-export { buildUrl, type UrlBase } from "./views";
 export type { CookieAttributes } from "./http/cookies";
+export { buildUrl, type UrlBase } from "./views";
 
 // Conditional requests
 
@@ -121,15 +121,17 @@ export { type ErrorType, ProblemError, SetupError, StatusError, ViewError } from
 
 // Filters
 
-export { type Filter, type OptionalDispatch, oncePerRequest } from "./container";
+export { type Filter, type OptionalDispatch, oncePerRequest, type ResponseCache } from "./container";
 export {
   encodingFilter,
   etagFilter,
   formContentFilter,
   forwardedFilter,
   hiddenMethodFilter,
+  requestBodyCache,
   requestContextFilter,
   trailingSlashFilter,
+  withResponseCache,
 } from "./filters";
 export { corsFilter } from "./mapping";
 export { multipartFilter } from "./uploads";

@@ -93,7 +93,8 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Filters and servlets",
     about: "What the container runs around the dispatcher, or beside it",
-    concepts: ["filters", "standardFilters", "servlets"],
+    concepts: ["filters", "standardFilters", "bodyCaches", "servlets", "compression"],
+    also: ["contextPath"],
   },
   {
     name: "Request context and events",
@@ -127,7 +128,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "Start-up and strategies",
     about: "How the dispatcher is set up, and mappings and handler adapters of one's own",
-    concepts: ["dispatchers", "registries", "mappings", "remapping", "handlerAdapters"],
+    concepts: ["dispatchers", "bootSwitches", "registries", "mappings", "remapping", "handlerAdapters"],
     also: ["refusals", "handlers.kind", "handlers.mapping", "handlers.create"],
   },
   {

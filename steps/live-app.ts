@@ -12,6 +12,7 @@ import {
 import { expectThat, MismatchError, ScenarioError, TooLateError } from "./failures";
 import { Browser } from "./http/browser";
 import type { Connections } from "./http/connections";
+import { withFiller } from "./http/filler";
 import { headerValue } from "./http/header-meaning";
 import type { Outgoing } from "./http/outgoing";
 
@@ -100,7 +101,8 @@ export class LiveApp {
   }
 
   /** Sends a request without waiting for its response, and gives its number. */
-  async start(client: string, { bytes, ...request }: Outgoing): Promise<number> {
+  async start(client: string, outgoing: Outgoing): Promise<number> {
+    const { bytes, ...request } = withFiller(outgoing);
     // The client has a response before afterCompletion has run, which must not overlap the next request.
     if (this.sent.length > 0 && this.sent.every(({ awaited, abandoned }) => awaited && !abandoned)) await this.events();
     this.settledEvents = undefined;

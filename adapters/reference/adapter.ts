@@ -19,6 +19,8 @@ export const referenceAdapter = (profile: Profile, setup = DEFAULT_SETUP): Adapt
   profile,
   setup,
   capabilities: capabilitiesOf(profile, setup),
+  // So that a head that is too large meets the library's limit, and not that of node:http.
+  maxHeaderSize: 2 * 1024 * 1024,
   createApp(definition, recorder, contextPath) {
     const stage = new ScriptedStage(definition, recorder, profile, setup);
     const close = (): void => {

@@ -82,8 +82,12 @@ export interface Parts {
   interceptor(described: ComponentOf<"interceptors">): Library.Interceptor;
   /** A plain servlet, or a simple controller. */
   servletLike(described: ComponentOf<"servlets" | "handlers">): { lastModified?(request: Library.Request): number };
-  /** Filters that run inside a scripted one, around the rest of the chain; or one that stands in its place. */
-  filter(described: ComponentOf<"filters">): { inner?: Library.Filter[]; builtIn?: Library.Filter };
+  /** Filters that run around a scripted one, or inside it around the rest of the chain; or one that stands in its place. */
+  filter(described: ComponentOf<"filters">): {
+    outer?: Library.Filter[];
+    inner?: Library.Filter[];
+    builtIn?: Library.Filter;
+  };
 }
 
 /** An effect returns this to end its script. */

@@ -57,3 +57,46 @@ Feature: The request's target
       When the client sends GET /orders as a URL of "http://shop.example"
       Then the status is 400
       And nothing ran
+
+  @PATH-11 @container
+  Rule: The container refuses a request head over 8 KiB, and redirects a context path that lacks its slash
+    The request line and all headers count together, so a large token or many cookies can lock a user out, and no filter
+    or error page learns of it. The redirect lets the relative links of the root page work.
+    In Spring: `Http11InputBuffer#fill`, `AbstractHttp11Protocol#setMaxHttpHeaderSize`, `Mapper#internalMapWrapper`, `CoyoteAdapter#postParseRequest`.
+
+    @PATH-11.1
+    Scenario Outline: A token of <token> letters beside a cookie of <cookie> gives <status>
+      Given a handler "orders" for GET /orders
+      When the client sends GET /orders with:
+        | Authorization | Bearer {letters:<token>}  |
+        | Cookie        | basket={letters:<cookie>} |
+      Then the status is <status>
+
+      Examples:
+        | case       | token | cookie | status |
+        | within     | 7700  | 10     | 200    |
+        | one-header | 8200  | 10     | 400    |
+        | together   | 4100  | 4100   | 400    |
+
+    @PATH-11.2
+    Scenario: A query that is too long is refused before any handler or error page
+      Given a handler "search" for GET /search
+      And a handler "sorry" for GET /failure
+      And an error page at /failure
+      When the client sends GET /search?text={letters:8200}
+      Then the status is 400 or 414
+      And nothing ran
+
+    @PATH-11.3
+    Scenario Outline: <method> to the context path without its slash is redirected to <location>
+      Given a handler "home" for GET and POST /
+      When the client sends <method> to the context path, followed by "<rest>"
+      Then the status is 302
+      And the header "Location" is "{context}<location>"
+      And nothing ran
+
+      Examples:
+        | case  | method | rest    | location |
+        | plain | GET    |         | /        |
+        | query | GET    | ?page=2 | /?page=2 |
+        | post  | POST   |         | /        |

@@ -170,3 +170,15 @@ Feature: Filters around the dispatcher
       When the client sends GET /basket with Origin "https://shop.example"
       Then the status is 401
       And the response passes a browser's CORS check
+
+    @WRAP-7.11
+    Scenario: A filter that is registered for some URLs goes by the path of each dispatch
+      Given a filter "auth" that filters the URLs "/admin/*", and filters the dispatches "request" and "forward"
+      And a handler "old" for GET /old that forwards to /admin/users
+      And a handler "users" for GET /admin/users
+      When the client sends GET /old
+      Then the calls are exactly:
+        | old   | handle |
+        | auth  | before |
+        | users | handle |
+        | auth  | after  |

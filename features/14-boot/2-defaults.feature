@@ -5,8 +5,9 @@ Feature: Spring Boot's other defaults
 
   @BOOT-4
   Rule: Boot reads and writes text as UTF-8
-    An encoding filter forces that on parameters, and the converter for texts has it as its default.
-    In Spring: `HttpEncodingAutoConfiguration`, `OrderedCharacterEncodingFilter`, `StringHttpMessageConverter`.
+    An encoding filter forces that on parameters, and the converter for texts has it as its default. Boot also gives
+    Tomcat UTF-8 as the charset of English, French and Japanese, so whatever a view sends in those is labelled so.
+    In Spring: `HttpEncodingAutoConfiguration`, `OrderedCharacterEncodingFilter`, `StringHttpMessageConverter`, `ServletResponse#setLocale`.
 
     Background:
       Given a handler "order" for POST /orders
@@ -36,6 +37,20 @@ Feature: Spring Boot's other defaults
       When the client sends POST /orders
       Then the body is "茶"
       And the header "Content-Length" is "3"
+
+    @BOOT-4.4 @container @edge
+    Scenario Outline: In Boot, a file that a view forwards to is <type> for the language <language>
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | thanks.html | Thanks |
+      And a handler "done" for GET /done that returns the view "forward:/thanks.html"
+      When the client sends GET /done with Accept-Language "<language>"
+      Then the header "Content-Type" is "<type>"
+
+      Examples:
+        | case    | language | type                    |
+        | english | en-GB    | text/html;charset=UTF-8 |
+        | german  | de       | text/html               |
 
   @BOOT-5
   Rule: Boot reads and writes JSON with no configuration

@@ -12,13 +12,14 @@ export {
   WrappedError,
 } from "./errors";
 export type { ContainerSwitches, ErrorPage, PreconditionSwitches } from "./host/host";
-export { checkedForm, DEFAULT_LIMITS, type Limits } from "./host/limits";
+export { checkedForm, DEFAULT_LIMITS, type Limits, TOMCAT_LIMITS } from "./host/limits";
 export { type AttributeName, Session, type SessionListener } from "./host/sessions";
 export { type AttributeKey, attributeKey, ERROR_ATTRIBUTES, type ErrorAttributes } from "./request/attributes";
 export type { DispatchState, DispatchType, PartLimits, Parts, UploadedFile, Uploads } from "./request/dispatch-state";
 export { hasMediaType, isPostedForm, statedCharset } from "./request/parameters";
 export { checkNotModified, type Validators } from "./request/preconditions";
 export { type Dispatch, Request, type Servlet } from "./request/request";
+export { type ResponseCache, withCache } from "./response/body-cache";
 export { sendFileContent, typeOfFile } from "./response/file-content";
 export { Response } from "./response/response";
 export type { ContainerContents } from "./serving/application";

@@ -1,3 +1,4 @@
+export { requestBodyCache, withResponseCache } from "./body-caches";
 export { requestContextFilter } from "./context";
 export { etagFilter } from "./etag";
 export { encodingFilter, formContentFilter, hiddenMethodFilter } from "./forms";

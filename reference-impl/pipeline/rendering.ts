@@ -31,7 +31,7 @@ export async function render(strategies: Strategies, dispatch: Dispatch, result:
   if (result.cleared && result.empty) return;
   const { request, response } = dispatch;
   const locale = strategies.localeResolver.resolve(request);
-  response.setHeader("Content-Language", locale);
+  response.setLocale(locale);
   const view = await resolveView(strategies, result.view, locale);
   if (result.status) {
     CHOSEN_STATUS.set(request, result.status);

@@ -62,6 +62,12 @@ function checkComponents(options: ApplicationOptions): void {
   }
   checkMembers("interceptors", interceptors, {});
   checkMembers("filters", filters, { run: "a function" });
+  for (const [index, { order = 0, urlPatterns = [] }] of filters?.entries() ?? []) {
+    checkKind(`filters[${index}].order`, order, "a number");
+    checkKind(`filters[${index}].urlPatterns`, urlPatterns, "a list");
+    if (!urlPatterns.every((pattern) => /^(\/|\*\.)/.test(pattern)))
+      mustBe(`filters[${index}].urlPatterns`, urlPatterns, "a list of patterns like /orders, /api/* or *.csv");
+  }
   checkMembers("errorPages", errorPages, { path: "a text" });
 }
 

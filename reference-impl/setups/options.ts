@@ -29,6 +29,7 @@ export const COMPONENTS: Record<keyof Registry, Kind> = {
 
 export const ONLY_IN_BOOT = {
   ...each("a list", "staticFolders", "viewControllers"),
+  ...each("true or false", "mvcAutoConfiguration", "staticMappings"),
   ...each("true or false", "defaultViewResolver", "encodingFilter", "formContentFilter"),
   ...each("true or false", "errorsShowMessage", "errorsShowStackTrace", "errorsShowBindingErrors"),
   ...each("a text", "errorPath"),
@@ -48,6 +49,10 @@ export const OPTIONS: Record<keyof ApplicationOptions, Kind | Kind[]> = {
   ...each("a list", "valueConverters"),
   ...each("a list", "argumentResolvers", "returnValueHandlers", "converters", "bodyAdvice", "asyncInterceptors"),
   ...each("an object", "servlets", "shared", "limits", "multipart", "formats", "takeover"),
+  ...each("true or false", "compression"),
+  ...each("a number", "compressionMinSize"),
+  ...each("a list", "compressionTypes"),
+  ...each("an object", "localeCharsets"),
   ...each("a function", "onError", "log", "warnOfUnmapped", "executor", "setUpStrategies"),
   ...each("a number", "asyncTimeout", "cacheSeconds", "cacheSecondsForSessionAttributeHandlers", "apiVersionSegment"),
   ...each("true or false", "allowTrace", "dispatchOptionsRequest", "dispatchTraceRequest"),

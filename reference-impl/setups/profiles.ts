@@ -64,6 +64,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     keepsHeaderNameCase: since("spring-7.0"),
     keepsQueryInSlashRedirect: since("spring-7.0"),
     hasApiVersions: since("spring-7.0"),
+    blamesLongTarget: before("spring-7.0"),
     asksLastModified: before("spring-7.0"),
     hasThemes: before("spring-7.0"),
     refusesUnconfiguredPreflight: before("spring-7.0"),

@@ -7,10 +7,17 @@ import { multipartBody } from "../http/multipart-body";
 import type { Scenario } from "../scenario";
 
 const MAX_SIZE = 16 * 1024 * 1024;
+const MAX_TIMES = 2000;
 
 function sizeIn(cell: string): number {
   if (/^\d+$/.test(cell) && Number(cell) <= MAX_SIZE) return Number(cell);
   throw new ScenarioError(`A part's size is a number of bytes up to ${MAX_SIZE}, not "${cell}".`);
+}
+
+function timesIn(cell?: string): number {
+  if (!cell) return 1;
+  if (/^\d+$/.test(cell) && Number(cell) <= MAX_TIMES) return Number(cell);
+  throw new ScenarioError(`A part is sent up to ${MAX_TIMES} times, not "${cell}".`);
 }
 
 function upload(
@@ -21,7 +28,7 @@ function upload(
   mediaType: string,
   table: DataTable,
 ): Promise<void> {
-  const rows = table.hashes();
+  const rows = table.hashes().flatMap((row) => Array<typeof row>(timesIn(row.times)).fill(row));
   const parts = rows.map(({ field = "", content = "", file, type, size }) => ({
     field,
     content: size ? content.padEnd(sizeIn(size), "x") : content,
@@ -53,7 +60,7 @@ export default phrases({
       "{client} uploads with {method} {path}:",
       UNTIMED,
       means(
-        "Sends `multipart/form-data`. Columns: `field`, `content`, and for a file `file` and `type`. With `size`, the content is filled up to that many bytes, and the body goes in chunks.",
+        "Sends `multipart/form-data`. Columns: `field`, `content`, and for a file `file` and `type`. With `size`, the content is filled up to that many bytes, and the body goes in chunks. With `times`, the part is repeated.",
         (scenario, client, method, path, table) => upload(scenario, client, method, path, "multipart/form-data", table),
       ),
     );

@@ -1,7 +1,17 @@
 import type { FieldName, Fields } from "../draft";
 
 /** What only a filter with scripts can do. */
-const SCRIPTED: FieldName[] = ["before", "after", "binds", "locale", "user", "multipartResolver", "resolvesUploads"];
+const SCRIPTED: FieldName[] = [
+  "before",
+  "after",
+  "binds",
+  "locale",
+  "user",
+  "multipartResolver",
+  "resolvesUploads",
+  "cachesRequestBody",
+  "cachesResponseBody",
+];
 
 /** A script with no action asks for nothing. */
 const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : value !== undefined);

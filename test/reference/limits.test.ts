@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { body, multipartResolver } from "../../reference-impl";
+import { body, multipartResolver, TOMCAT_LIMITS } from "../../reference-impl";
 import { serving } from "../support/serving";
 
 const ECHO = {
@@ -47,6 +47,26 @@ test("an upload is limited in its parts and in its size", async () => {
   assert.equal((await fetch("/upload", formOf(new Blob(["x".repeat(1000)])))).status, 413);
   const multipart = "Content-Type: multipart/form-data; boundary=edge";
   assert.equal((await raw("POST /upload", [CHUNKED, multipart], chunk("x".repeat(1001)))).status, 413);
+});
+
+test("a head is limited in its bytes, lines and cookies, but only on request", async () => {
+  const lines = (count) => Array.from({ length: count }, (_, index) => `X-${index}: 1`);
+  const cookies = (count) => [`Cookie: ${Array(count).fill("a=1").join("; ")}`];
+  // The request line, Host and the blank line have 44 bytes, and this header 5 beside its value.
+  const padding = (bytes) => [`X: ${"x".repeat(bytes - 49)}`];
+  const heads = [padding(8192), padding(8193), lines(99), lines(100), cookies(200), cookies(201)];
+  const statusesWith = async (limits) => {
+    const { raw } = await serving({ ...UPLOADS, limits });
+    return Promise.all(heads.map(async (headers) => (await raw("DELETE /upload", headers)).status));
+  };
+  assert.deepEqual(await statusesWith(TOMCAT_LIMITS), [200, 400, 200, 400, 200, 400]);
+  assert.deepEqual(await statusesWith(undefined), [200, 200, 200, 200, 200, 200]);
+});
+
+test("a request line that is too long has the status of its profile", async () => {
+  const statusIn = async (profile) =>
+    (await (await serving({ profile, limits: { headBytes: 50 } })).raw(`GET /${"x".repeat(50)}`)).status;
+  assert.deepEqual([await statusIn("spring-6.2"), await statusIn("spring-7.0")], [414, 400]);
 });
 
 test("a field that is too large for memory is refused, not cut short", async () => {

@@ -14,7 +14,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
   "spring-6.2": {
     likely: [
       ["PATH-7.1 PATH-7.2 PATH-7.6 PATH-7.8 PATH-7.11", "A trailing slash no longer matches: `/orders/` is a 404 where only `/orders` is mapped."],
-      ["MAP-5 RES-5.1 RES-5.2 RES-5.4 RES-5.6 BOOT-3 CTX-9 EVT-8", "An unmapped path or a missing static file reaches the exception handlers. One that catches everything now answers in place of the 404."],
+      ["MAP-5 RES-5.1 RES-5.2 RES-5.4 RES-5.6 BOOT-3 BOOT-12.5 BOOT-12.6 CTX-9 EVT-8", "An unmapped path or a missing static file reaches the exception handlers. One that catches everything now answers in place of the 404."],
       ["INIT-8", "`@RequestMapping` on a class no longer makes it a controller. Its methods are not mapped without `@Controller`."],
       ["PATH-1 PATH-2 PATH-3.3 PATH-5 PATH-8 INT-11.5", "Parsed patterns replace Ant patterns by default. A doubled slash makes another path, escapes are read as UTF-8, and two variables beat one wildcard."],
       ["PATH-7.7 PATH-7.10 INT-11.7", "An interceptor's pattern no longer forgives a trailing slash."],

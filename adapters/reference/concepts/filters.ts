@@ -26,7 +26,7 @@ const through = (
     ? first.run(request, response, async (passed) => void (await through(rest, passed, response, next)))
     : next(request);
 
-function scripted(stage: Stage, described: Filter, inner: library.Filter[]): library.Filter {
+function scripted(stage: Stage, described: Filter, outer: library.Filter[], inner: library.Filter[]): library.Filter {
   const { name: actor, binds, locale, user } = described;
   const around: library.Filter["run"] = async (request, response, next) => {
     const call = { actor, request, response };
@@ -47,7 +47,7 @@ function scripted(stage: Stage, described: Filter, inner: library.Filter[]): lib
     };
     return library.withBinding(binding, () => around(request, response, next));
   };
-  return { run };
+  return { run: async (request, response, next) => void (await through([...outer, { run }], request, response, next)) };
 }
 
 /** A filter that skips a dispatch by itself still does so when it is registered for it. */
@@ -57,12 +57,14 @@ const narrowed = (filter: library.Filter, offered: library.Filter["dispatches"])
     : filter;
 
 function filter(stage: Stage, described: Filter): library.Filter {
-  const { inner = [], builtIn } = stage.gather("filter", described);
-  const own = builtIn ?? scripted(stage, described, inner);
+  const { outer = [], inner = [], builtIn } = stage.gather("filter", described);
+  const own = builtIn ?? scripted(stage, described, outer, inner);
   const once = described.once ? narrowed(library.oncePerRequest(own.run, described.asksFor), own.dispatches) : own;
-  return narrowed(once, described.dispatches);
+  const { dispatches, urlPatterns, order } = described;
+  return { ...narrowed(once, dispatches), urlPatterns, order };
 }
 
 export default {
   container: (stage) => ({ filters: stage.all("filters").map((described) => filter(stage, described)) }),
+  lacks: (_behaviour, setup) => (setup === "boot" ? [] : ["filters.order"]),
 } satisfies Translation<"filters">;

@@ -15,6 +15,7 @@ export const scriptedMethods = (
 
 export default {
   container: (stage) => ({
+    limits: library.TOMCAT_LIMITS,
     allowTrace: stage.definition.settings?.allowTrace,
     servlets: Object.fromEntries(
       stage.all("servlets").map((described) => [

@@ -20,6 +20,8 @@ export interface ContainerSwitches extends FileNameSwitches, PreconditionSwitche
   refusesMalformedParameters: boolean;
   /** A path's escapes must spell UTF-8. */
   refusesUndecodablePaths: boolean;
+  /** A request line that is too long by itself gets 414, not 400. */
+  blamesLongTarget: boolean;
 }
 
 export interface ErrorPage {
@@ -28,7 +30,19 @@ export interface ErrorPage {
   status?: number;
 }
 
-export interface HostOptions {
+/** What the container does to a response as it leaves. */
+export interface OutputOptions {
+  /** Responses are compressed with gzip, for the clients that take it. */
+  compression?: boolean;
+  /** By default 2,048 bytes. A body of unknown length is compressed in any case. */
+  compressionMinSize?: number;
+  /** The media types to compress. By default those of HTML, XML, plain text, CSS, JavaScript and JSON. */
+  compressionTypes?: string[];
+  /** By language: the charset that joins a Content-Type without one, once the response has that locale. */
+  localeCharsets?: Record<string, string>;
+}
+
+export interface HostOptions extends OutputOptions {
   errorPages?: ErrorPage[];
   sessionListeners?: SessionListener[];
   /** The prefix under which the application is served. */

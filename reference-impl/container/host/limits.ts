@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { withoutMatrixParameters } from "../../http/paths";
 import { causeChain, DispatchError, type FailureKind } from "../errors";
 
-// Guards on resources. Spring has none of these, or leaves them to its container, so unit tests cover this file.
+// Guards on resources. Spring has none of these, or leaves them to its container, so unit tests cover most of this file.
 
 export interface Limits {
   /** Bytes of a body that is read into memory. */
@@ -13,6 +13,14 @@ export interface Limits {
   formFields: number;
   /** Parts of a multipart body. */
   parts: number;
+  /** Bytes of one part's headers, with the blank line that ends them. */
+  partHeadBytes: number;
+  /** Bytes of a request's line and headers. node:http's `maxHeaderSize` holds besides. */
+  headBytes: number;
+  /** Header lines of a request. */
+  headers: number;
+  /** Cookies of a request. */
+  cookies: number;
   /** Includes and forwards inside one another. */
   dispatchDepth: number;
   /** Dispatches of one request, of every type. */
@@ -30,11 +38,24 @@ export const DEFAULT_LIMITS: Limits = {
   uploadBytes: 100 * 1024 * 1024,
   formFields: 100_000,
   parts: 1000,
+  partHeadBytes: Number.POSITIVE_INFINITY,
+  headBytes: Number.POSITIVE_INFINITY,
+  headers: Number.POSITIVE_INFINITY,
+  cookies: Number.POSITIVE_INFINITY,
   dispatchDepth: 32,
   dispatches: 10_000,
   pathLength: 32 * 1024,
   sessions: 10_000,
   sessionIdleMs: 30 * 60_000,
+};
+
+/** What Tomcat allows of a request's head and of an upload's parts, for the option `limits`. */
+export const TOMCAT_LIMITS: Partial<Limits> = {
+  parts: 50,
+  partHeadBytes: 512,
+  headBytes: 8192,
+  headers: 100,
+  cookies: 200,
 };
 
 /** Gives a function that is told each addition to something, and fails once the sum is over the limit. */

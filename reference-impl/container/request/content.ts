@@ -5,7 +5,9 @@ import { type Limits, limitedBody } from "../host/limits";
 /** A request's body. It is a stream, so of all who would consume it only the first finds anything. */
 export class Content {
   private whole?: Promise<Buffer>;
-  private taken = false;
+  taken = false;
+  /** Each is shown the pieces that are consumed without being held in memory. */
+  readonly taps: ((chunk: Buffer) => void)[] = [];
 
   constructor(
     readonly incoming: IncomingMessage,
@@ -28,12 +30,20 @@ export class Content {
   /** Consumes the body piece by piece, so that it need not be held in memory. */
   async *chunks(): AsyncGenerator<Buffer> {
     if (!this.take()) return;
-    if (this.whole) yield await this.whole;
-    else yield* this.arriving();
+    if (this.whole) return yield await this.whole;
+    for await (const chunk of this.arriving()) {
+      for (const tap of this.taps) tap(chunk);
+      yield chunk;
+    }
   }
 
   private arriving(): AsyncGenerator<Buffer> {
     return limitedBody(this.incoming, this.limits.bodyBytes, "body-too-large");
+  }
+
+  /** The bytes that have been consumed, if they are held in memory. */
+  async consumed(): Promise<Buffer> {
+    return (this.taken && (await this.whole?.catch(() => undefined))) || Buffer.alloc(0);
   }
 
   async read(): Promise<Buffer> {

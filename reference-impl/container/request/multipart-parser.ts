@@ -14,6 +14,8 @@ export interface MultipartBody extends PartLimits {
   folder: string;
 }
 
+const HEAD_END = "\r\n\r\n";
+
 /** Hands one stretch of the body to a sink. */
 type Stretch = (sink?: Sink) => Promise<void>;
 
@@ -54,7 +56,7 @@ export async function parseMultipart(body: MultipartBody, { limits, switches }: 
   if (!(await scanner.passTo(`--${boundary}`))) return parts;
   for (let number = 1; (await scanner.skip("\r\n")) || (await scanner.skip("\n")); number++) {
     checkPartCount(number, limits);
-    const headers = parsePartHead(await textOf(upTo("\r\n\r\n")));
+    const headers = parsePartHead(await textOf(upTo(HEAD_END, limits.partHeadBytes - HEAD_END.length)));
     const disposition = String(headers.get("content-disposition"));
     const field = fieldNameOf(disposition);
     const content = upTo(`\r\n--${boundary}`, field ? maxFileSize : undefined);

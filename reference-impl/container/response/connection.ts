@@ -1,6 +1,8 @@
 import type { ServerResponse } from "node:http";
 import type { Socket } from "node:net";
+import { pipeline, type Writable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { constants, createGzip, type Gzip } from "node:zlib";
 
 /** One listener for each socket, however many requests a client has pipelined on it. */
 const watchers = new WeakMap<Socket, Set<() => void>>();
@@ -23,6 +25,7 @@ export class Connection {
   /** Who waits for the client to catch up. Missing until it first falls behind. */
   private waiting?: (() => void)[];
   private isBehind = false;
+  private gzip?: Gzip;
 
   constructor(private readonly outgoing: ServerResponse) {
     this.socket = outgoing.req.socket;
@@ -39,10 +42,18 @@ export class Connection {
     return () => void all.delete(watcher);
   }
 
+  /** From now on the content is compressed. Each piece leaves at once, as it does without. */
+  compress(): void {
+    this.gzip = createGzip({ flush: constants.Z_SYNC_FLUSH });
+    // It fails only if the client hangs up, which `onHangUp` tells.
+    pipeline(this.gzip, this.outgoing, () => {});
+  }
+
   /** It goes by what `write` answers, since a host that compresses has a buffer of its own in between. */
   write(content: Buffer): void {
     if (this.isOver) return;
-    this.isBehind = this.outgoing.write(content) === false;
+    const sink: Writable = this.gzip ?? this.outgoing;
+    this.isBehind = sink.write(content) === false;
     if (!this.isBehind || this.waiting) return;
     const catchUp = (): void => {
       this.isBehind = false;
@@ -50,7 +61,13 @@ export class Connection {
     };
     this.waiting = [];
     const stopWatching = this.onHangUp(catchUp);
-    this.outgoing.on("drain", catchUp).on("close", catchUp).on("close", stopWatching);
+    sink.on("drain", catchUp);
+    this.outgoing.on("close", catchUp).on("close", stopWatching);
+  }
+
+  end(content: Buffer): void {
+    if (this.gzip) this.gzip.end(content);
+    else this.outgoing.end(content);
   }
 
   /** It always takes a turn of the event loop, or a writer whose output goes nowhere, as for HEAD, would never let go. */
@@ -61,6 +78,11 @@ export class Connection {
 
   /** Hangs up after what has been sent. A pipelined response does so once it has had its turn. */
   close(): void {
+    if (this.gzip) this.gzip.flush(() => this.hangUp());
+    else this.hangUp();
+  }
+
+  private hangUp(): void {
     if (this.outgoing.socket) this.socket.destroySoon();
     else this.outgoing.once("socket", () => process.nextTick(() => this.socket.destroySoon()));
   }

@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import { parameterOf } from "../../http/part-headers";
 import { forbidsContent } from "../../http/statuses";
 
 // node:http holds all headers, so that a host and its middleware see and change the same ones as the application.
@@ -15,6 +16,15 @@ export function sendable(name: string, value: unknown): string | string[] | unde
 /** Removing a header that was never set would change how node:http frames the body. */
 export function dropHeader(outgoing: ServerResponse, name: string): void {
   if (outgoing.hasHeader(name)) outgoing.removeHeader(name);
+}
+
+/** Content-Language goes only with content, and a locale's charset only with a type that names none. */
+export function applyLocale(outgoing: ServerResponse, locale: string, charsets: Record<string, string> = {}): void {
+  if (outgoing.statusCode === 205 || outgoing.statusCode === 304) dropHeader(outgoing, "content-language");
+  const language = locale.replace(/-.*/, "");
+  const type = outgoing.getHeader("content-type")?.toString();
+  if (type && Object.hasOwn(charsets, language) && parameterOf(type, "charset") === undefined)
+    outgoing.setHeader("Content-Type", `${type};charset=${charsets[language]}`);
 }
 
 /** Brings the headers in line with the status. `length` is the content's, if that is known. */

@@ -2,8 +2,10 @@ import { type ServerResponse, STATUS_CODES } from "node:http";
 import { isUint8Array } from "node:util/types";
 import { forbidsContent } from "../../http/statuses";
 import { DispatchError } from "../errors";
+import type { OutputOptions } from "../host/host";
+import { negotiateGzip } from "./compression";
 import { Connection } from "./connection";
-import { completeHead, dropHeader, flushHead } from "./head";
+import { applyLocale, completeHead, dropHeader, flushHead } from "./head";
 
 /** Output beyond this commits the response. */
 const BUFFER_BYTES = 8192;
@@ -19,6 +21,9 @@ export class Output {
   held = false;
   /** Gives the Location for a redirect's target. */
   locate?: (target: string) => string;
+  locale?: string;
+  /** While there are any, the last takes all that is written. */
+  readonly caches: Uint8Array[][] = [];
   readonly connection: Connection;
   /** Bytes, not text: node:http sends the head in the encoding of a text that follows it. */
   private chunks: Uint8Array[] = [];
@@ -28,7 +33,10 @@ export class Output {
   private sentLength?: number;
   private toldToEnd = false;
 
-  constructor(readonly outgoing: ServerResponse) {
+  constructor(
+    readonly outgoing: ServerResponse,
+    private readonly options: OutputOptions,
+  ) {
     this.connection = new Connection(outgoing);
   }
 
@@ -60,25 +68,33 @@ export class Output {
     if (this.closed || this.room <= 0 || this.ended) return;
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
     if (!isUint8Array(bytes)) throw new DispatchError("illegal-argument", "Only a text or bytes can be written.");
+    this.append(bytes);
+  }
+
+  /** Also after a forward has closed the response. */
+  append(bytes: Uint8Array): void {
+    const cache = this.caches.at(-1);
+    if (cache) return void cache.push(bytes);
     this.chunks.push(bytes);
     this.buffered += bytes.length;
     if (this.buffered > BUFFER_BYTES || this.room <= 0) this.flush();
   }
 
   flush(): void {
-    if (this.closed || this.held || this.ended) return;
+    if (this.closed || this.held || this.ended || this.caches.length > 0) return;
     // A whole response leaves in one packet.
     if (this.room <= 0) this.end();
     else this.send();
   }
 
   get unsent(): Buffer {
-    return Buffer.concat(this.chunks);
+    return Buffer.concat(this.caches.at(-1) ?? this.chunks);
   }
 
   discard(): void {
     this.chunks = [];
     this.buffered = 0;
+    for (const cache of this.caches) cache.length = 0;
   }
 
   /** Makes room for an error's page. */
@@ -96,8 +112,8 @@ export class Output {
     if (this.ended) return;
     // That nothing was written for HEAD doesn't show that GET would be empty.
     const measured = buffered === 0 && outgoing.req.method === "HEAD" ? undefined : buffered;
-    if (!this.started) completeHead(outgoing, this.declaredLength ?? measured);
-    outgoing.end(this.take());
+    if (!this.started) this.settleHead(this.declaredLength ?? measured);
+    this.connection.end(this.take());
     this.toldToEnd = true;
   }
 
@@ -120,10 +136,23 @@ export class Output {
     }
   }
 
+  private settleHead(length: number | undefined): void {
+    const { outgoing, locale, options } = this;
+    if (locale) applyLocale(outgoing, locale, options.localeCharsets);
+    const compresses = negotiateGzip(outgoing, length, options);
+    // The declared length still limits the content, although the head no longer has it.
+    if (compresses) this.sentLength = this.declaredLength;
+    completeHead(outgoing, compresses ? undefined : length);
+    if (!compresses) return;
+    // The compressor writes later, when nobody could catch node:http's refusal of the head.
+    flushHead(outgoing);
+    this.connection.compress();
+  }
+
   private send(): void {
     const isFirst = !this.started;
     this.sentLength = this.declaredLength;
-    if (isFirst) completeHead(this.outgoing, this.sentLength);
+    if (isFirst) this.settleHead(this.sentLength);
     this.connection.write(this.take());
     if (isFirst) flushHead(this.outgoing);
   }

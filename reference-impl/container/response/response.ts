@@ -61,6 +61,12 @@ export class Response {
     if (this.changeable) dropHeader(this.output.outgoing, name);
   }
 
+  /** It becomes Content-Language, and may bring a charset, as the option `localeCharsets` says. */
+  setLocale(locale: string): void {
+    this.setHeader("Content-Language", locale);
+    if (this.changeable) this.output.locale = locale;
+  }
+
   write(content: string | Buffer): void {
     this.output.write(content);
   }

@@ -6,7 +6,7 @@ import type { PartLimits } from "../request/dispatch-state";
 import type { Request, Servlet } from "../request/request";
 import type { Response } from "../response/response";
 import { type DeclaredServlet, type ReadyServlet, readyServlets } from "../servlets/declared-servlets";
-import type { Filter } from "../servlets/filters";
+import { type Filter, inOrder, isOffered } from "../servlets/filters";
 import { type ServletRouter, servletRouter } from "../servlets/servlet-router";
 
 export interface ContainerContents extends HostOptions {
@@ -23,6 +23,7 @@ export class Application implements Host {
   readonly limits: Limits;
   readonly sessions: SessionStore;
   private readonly route: ServletRouter;
+  private readonly filters: Filter[];
 
   constructor(
     readonly options: ContainerContents,
@@ -32,13 +33,13 @@ export class Application implements Host {
     this.contextPath = contextPath;
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.sessions = new SessionStore(this.limits, sessionListeners);
+    this.filters = inOrder(options.filters ?? []);
     this.route = servletRouter(readyServlets(servlets, options.shared));
   }
 
   dispatch(request: Request, response: Response): Promise<void> {
     const { servlet, servletPrefix } = this.route(request.state.target);
-    const { filters = [] } = this.options;
-    const chain = filters.filter(({ dispatches = ["request"] }) => dispatches.includes(request.dispatchType));
+    const chain = this.filters.filter((filter) => isOffered(filter, request));
     const proceed = async (index: number, current: Request): Promise<void> => {
       const filter = chain[index];
       await (filter ? filter.run(current, response, (next) => proceed(index + 1, next)) : servlet(current, response));

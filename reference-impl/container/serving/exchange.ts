@@ -36,7 +36,7 @@ export class HttpExchange implements Exchange {
     outgoing: ServerResponse,
   ) {
     this.url = parseRequestTarget(String(incoming.url));
-    this.output = new Output(outgoing);
+    this.output = new Output(outgoing, application.options);
   }
 
   get attributes(): Map<AttributeName, unknown> {

@@ -5,7 +5,7 @@ import { statusOfGuard } from "../host/limits";
 import { isPostedForm } from "../request/parameters";
 import { Request } from "../request/request";
 import { Response } from "../response/response";
-import { refusalInside, refusalOutside } from "./admission";
+import { isOutside, refusalInside, refusalOfSyntax, rootRedirect } from "./admission";
 import { Application, type ContainerContents } from "./application";
 import { showErrorPage, showPlainError } from "./error-pages";
 import { HttpExchange } from "./exchange";
@@ -48,8 +48,11 @@ async function respond(application: Application, exchange: HttpExchange): Promis
 
   let failure: unknown;
   try {
-    const status = refusalOutside(exchange);
+    const status = refusalOfSyntax(exchange);
+    const root = rootRedirect(exchange);
     if (status) showPlainError(response, status);
+    else if (root) response.redirect(root);
+    else if (isOutside(exchange)) showPlainError(response, 404);
     else await runDispatches(application, request, response);
   } catch (error) {
     failure = error;

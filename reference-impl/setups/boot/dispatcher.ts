@@ -20,26 +20,34 @@ export interface BootSettings extends DispatcherDeclaration, ErrorSettings, Erro
   viewControllers?: MappedViewController[];
   /** Leave it off where the registry has a resource view resolver of its own. */
   defaultViewResolver?: boolean;
+  /** Off, nothing is mapped to `/**`. Folders at other patterns stay. */
+  staticMappings?: boolean;
+  /** Off, the application has what `@EnableWebMvc` gives in place of Boot's own configuration of Spring MVC. */
+  mvcAutoConfiguration?: boolean;
 }
 
 const MEBIBYTE = 1024 * 1024;
 const FIRST = Number.MIN_SAFE_INTEGER;
 
 /** They hold for Boot's own strategies. One that the application adds is as plain as in a bare dispatcher. */
-const DEFAULTS: Settings = {
-  parsePathPatterns: true,
+const MVC_DEFAULTS: Settings = {
   jsonConverter: true,
   fileConverter: true,
   conversionService: true,
   validation: true,
   validatingProxies: true,
-  ignoreDefaultModelOnRedirect: true,
 };
+
+/** Without its auto-configuration, Boot's property for problem details has nobody to read it. */
+const withDefaults = (settings: BootSettings): Settings =>
+  settings.mvcAutoConfiguration === false
+    ? { ...MVC_DEFAULTS, textCharset: "ISO-8859-1", ...settings, problemDetails: false }
+    : { ...MVC_DEFAULTS, parsePathPatterns: true, ignoreDefaultModelOnRedirect: true, ...settings };
 
 const configured =
   <T>(create: Factory<T>): Factory<T> =>
   (setup) =>
-    create({ ...setup, settings: { ...DEFAULTS, ...setup.settings } });
+    create({ ...setup, settings: withDefaults(setup.settings) });
 
 /** Boot's advice for problem details gives way to an application's own standard advice, whatever order that has. */
 const bootsExceptionHandlers: typeof exceptionHandlerResolver = (setup) =>
@@ -53,25 +61,33 @@ const rootOf = (folders: StaticFolder[] = []): string[] =>
   [folders.findLast(({ path }) => path === "/**")?.location ?? []].flat().filter(Boolean);
 
 function mappings(settings: BootSettings): Registry["mappings"] {
-  const { staticFolders = [], viewControllers, cors, parsePathPatterns = true, profile } = settings;
-  const options = { cors, parsePathPatterns };
+  const { staticFolders = [], viewControllers, cors, mvcAutoConfiguration = true, staticMappings = true } = settings;
+  const options = { cors, parsePathPatterns: withDefaults(settings).parsePathPatterns };
+  const folders =
+    mvcAutoConfiguration && staticMappings
+      ? [{ path: "/**" }, ...staticFolders]
+      : staticFolders.filter(({ path }) => path !== "/**");
   return [
-    { order: behaviourOf(profile).asksFunctionsFirst ? -1 : 3, create: functionMapping({ cors }) },
+    { order: behaviourOf(settings.profile).asksFunctionsFirst ? -1 : 3, create: functionMapping({ cors }) },
     { order: 0, create: configured(annotationMapping()) },
     ...(viewControllers ? [{ order: 1, create: viewControllerMapping(viewControllers, options) }] : []),
     { order: 2, create: componentNameMapping(options) },
     // Boot does not tell this one which syntax the application has chosen.
-    { order: 2, create: welcomePageMapping(rootOf(staticFolders), { cors }) },
-    { order: LATE_ORDER, create: resourceMapping([{ path: "/**" }, ...staticFolders], options) },
+    { order: 2, create: welcomePageMapping(mvcAutoConfiguration ? rootOf(staticFolders) : [], { cors }) },
+    { order: LATE_ORDER, create: resourceMapping(folders, options) },
   ];
 }
 
-function viewResolvers(own: Registry, { defaultViewResolver = true }: BootSettings): Registry["viewResolvers"] {
+function viewResolvers(own: Registry, settings: BootSettings): Registry["viewResolvers"] {
+  const { defaultViewResolver = true, mvcAutoConfiguration = true } = settings;
+  const byName = { order: LATE_ORDER, create: namedViewResolver() };
+  // The error page brings this one, and with any resolver about, Spring MVC adds none of its own.
+  if (!mvcAutoConfiguration) return [byName];
   const name = "viewResolver";
   const isReplaced = own.viewResolvers?.some((resolver) => resolver.name === name);
   return [
     ...(isReplaced ? [] : [{ name, order: FIRST, create: negotiatingViewResolver }]),
-    { order: LATE_ORDER, create: namedViewResolver() },
+    byName,
     ...(defaultViewResolver ? [{ create: resourceViewResolver() }] : []),
   ];
 }

@@ -1,18 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Behaviour, type Factory, type Handler, type HandlerMapping, ModelAndView } from "../../contracts";
+import type { Behaviour, Factory, Handler, HandlerMapping } from "../../contracts";
 import { takesType } from "../../http/media-type";
 import { type PathOptions, tableMapping } from "../../mapping";
+import { viewController } from "../../views";
 
 const PAGE = "index.html";
+const FORWARD = viewController({ view: `forward:${PAGE}` });
 
 const welcome = (behaviour: Behaviour): Handler => ({
   kind: "controller",
   name: undefined,
-  handle({ request, response }) {
+  handle(dispatch) {
     // A malformed Accept counts as any type.
-    if (takesType(request.header("accept"), "text/html", behaviour) ?? true) return new ModelAndView(`forward:${PAGE}`);
-    response.status = 406;
+    if (takesType(dispatch.request.header("accept"), "text/html", behaviour) ?? true) return FORWARD.handle(dispatch);
+    dispatch.response.status = 406;
     return undefined;
   },
 });

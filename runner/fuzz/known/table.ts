@@ -44,6 +44,27 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Request",
+    when: "A head or an upload beyond Tomcat's limits",
+    spring: "Refused",
+    reference: "Refused only with `TOMCAT_LIMITS`. Beyond its own 16 KiB, node:http answers 431.",
+    reason: "The library's default limits are wider. Its adapter sets Tomcat's.",
+  },
+  {
+    area: "Request",
+    when: "In 5.3, a path whose dot segments end at the context path",
+    spring: "404",
+    reference: "Redirected to the root, as in later versions",
+    reason: "It names the context path.",
+  },
+  {
+    area: "Request",
+    when: "A cached request body that was read as a posted form",
+    spring: "Written anew from the parameters",
+    reference: "As it was sent",
+    reason: "Tomcat keeps no copy of the bytes.",
+  },
+  {
+    area: "Request",
     when: "A form or a cookie with escapes, and no charset",
     spring: "Latin-1 by default",
     reference: "UTF-8",
@@ -419,6 +440,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Async",
+    when: "An async result behind a response cache, or behind an ETag filter that is not offered the async dispatch",
+    spring: "The body stays in the cache",
+    reference: "It is sent",
+    reason: "Nobody means to lose it.",
+  },
+  {
+    area: "Async",
     when: "A filter throws in the async dispatch",
     spring: "The result stands in for the error page's handler, and may reach the client",
     reference: "The error page runs",
@@ -466,6 +494,20 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     spring: "Latin-1 by default",
     reference: "UTF-8",
     reason: "It loses no character.",
+  },
+  {
+    area: "Results",
+    when: "In `bare`, a view in English or French whose Content-Type names no charset",
+    spring: "`charset=ISO-8859-1` is added",
+    reference: "None is, unless `localeCharsets` says so",
+    reason: "It writes texts as UTF-8, so that label would be wrong.",
+  },
+  {
+    area: "Results",
+    when: "With `mvcAutoConfiguration` off",
+    spring: "JSON has dates as numbers until 6.2, and most `spring.mvc` properties are ignored",
+    reference: "Dates stay ISO text, and only `problemDetails` and the folder at `/**` are ignored",
+    reason: "An option that is given should count.",
   },
   {
     area: "Results",

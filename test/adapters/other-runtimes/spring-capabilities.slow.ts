@@ -49,6 +49,11 @@ const ONLY_IN_BOOT = [
 ];
 const ONLY_IN_BOOT_MVC = [
   [{ settings: { errorPath: "/failure" } }, ["settings.errorPath", "errorDescribers", "controllers.answersErrors"]],
+  [{ settings: { staticMappings: false } }, ["settings.staticMappings", "settings.mvcAutoConfiguration"]],
+];
+const ONLY_IN_BOOTS_TOMCAT = [
+  [{ settings: { compression: true } }, ["settings.compression", "settings.compressionMinSize"]],
+  [{ filters: [{ name: "f", order: 1 }] }, ["filters.order"]],
 ];
 const ONLY_IN_BARE = [
   [{ configurations: [{ name: "c" }] }, ["configurations", "settings.contextConfigLocation", "do.refresh"]],
@@ -63,6 +68,7 @@ const ONLY_IN_CONTAINERS = [
     ["deferredResults.reactive", "emitters.reactive.texts", "emitters.reactive.objects"],
   ],
   [{ servlets: [{ name: "s", path: "/s", methods: ["GET"] }] }, ["servlets", "servlets.lastModified"]],
+  [{ filters: [{ name: "f", urlPatterns: ["/api/*"] }] }, ["filters.urlPatterns", "contextPath"]],
   [{ setUpHooks: [{ name: "h" }] }, ["setUpHooks", "setUpHooks.parentOnly", "takeovers"]],
   [{ listeners: [{ name: "l", sessionStored: [] }] }, ["listeners.sessionStored"]],
   [{ settings: { publishContext: false } }, ["settings.publishContext", "observe.publishedRegistry"]],
@@ -80,9 +86,10 @@ const OF_OTHER_VERSIONS = {
 };
 
 function ofOtherStacks(container, setup) {
-  const ofOtherSetup = setup === "boot" ? ONLY_IN_BARE : [...ONLY_IN_BOOT, ...ONLY_IN_BOOT_MVC];
+  const ofOtherSetup =
+    setup === "boot" ? ONLY_IN_BARE : [...ONLY_IN_BOOT, ...ONLY_IN_BOOT_MVC, ...ONLY_IN_BOOTS_TOMCAT];
   return container === "mockmvc"
-    ? [...new Set([...ofOtherSetup, ...ONLY_IN_BARE, ...ONLY_IN_CONTAINERS])]
+    ? [...new Set([...ofOtherSetup, ...ONLY_IN_BARE, ...ONLY_IN_CONTAINERS, ...ONLY_IN_BOOTS_TOMCAT])]
     : ofOtherSetup;
 }
 

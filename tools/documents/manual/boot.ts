@@ -117,9 +117,9 @@ export const BOOT: Part = {
     {
       at: "embedded-container.servlets-filters-listeners.beans",
       title: "Registering Servlets, Filters, and Listeners as Spring Beans",
-      rules: "WRAP-9",
+      rules: "WRAP-9 BOOT-13",
       leftOut: {
-        noRule: "filter beans and registrations; the paths of servlet beans",
+        noRule: "the paths of servlet beans",
         wiring: "listener beans; `DelegatingFilterProxyRegistrationBean`",
       },
     },
@@ -146,8 +146,9 @@ export const BOOT: Part = {
     {
       at: "embedded-container.customizing",
       title: "Customizing Embedded Servlet Containers",
+      rules: "BOOT-14 PATH-11",
       leftOut: {
-        noRule: "replacing the error answer; compression",
+        noRule: "replacing the error answer",
         server: "addresses, TLS, access logs, and how sessions are stored",
       },
     },

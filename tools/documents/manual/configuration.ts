@@ -8,7 +8,8 @@ export const CONFIGURATION: Part = {
     {
       at: "webmvc/mvc-config/enable",
       title: "Enable MVC Configuration",
-      leftOut: { noRule: "switching Boot's defaults off; `@EnableWebMvc` without Boot", wiring: "the XML namespace" },
+      rules: "BOOT-12",
+      leftOut: { noRule: "`@EnableWebMvc` without Boot", wiring: "the XML namespace" },
     },
     { at: "webmvc/mvc-config/customize", title: "MVC Config API", leftOut: { wiring: "the whole page" } },
     {

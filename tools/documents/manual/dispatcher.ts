@@ -70,7 +70,7 @@ export const DISPATCHER: Part = {
     {
       at: "webmvc/mvc-servlet/multipart",
       title: "Multipart Resolver",
-      rules: "PART-1 PART-2 PART-3 PART-5 PART-7 PART-8 PART-11",
+      rules: "PART-1 PART-2 PART-3 PART-5 PART-7 PART-8 PART-11 PART-14",
       leftOut: { noRule: "limits on parts" },
     },
     {
@@ -82,7 +82,7 @@ export const DISPATCHER: Part = {
     {
       at: "webmvc/filters",
       title: "Filters",
-      rules: "WRAP-2 WRAP-4 WRAP-5 WRAP-6 WRAP-7 WRAP-9",
+      rules: "WRAP-2 WRAP-4 WRAP-5 WRAP-6 WRAP-7 WRAP-8 WRAP-9",
       leftOut: {
         noRule: "forwarded headers that are only removed, or read in one family alone; weak ETags from the filter",
         wiring: "`GenericFilterBean`",

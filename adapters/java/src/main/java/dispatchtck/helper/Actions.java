@@ -17,7 +17,7 @@ public final class Actions {
   public record Observe(Spec spec) {
     public String what() { return spec().text("what"); }
     public enum What implements Capability {
-      ARGUMENT("argument"), ARGUMENT_PART("argumentPart"), MODEL_ERRORS("modelErrors"), EXECUTOR("executor"), ACCEPTED("accepted"), ATTRIBUTE("attribute"), ADVISED_BODY("advisedBody"), URL_FROM_REQUEST("urlFromRequest"), URL_FROM_CONTEXT_PATH("urlFromContextPath"), URL_FROM_SERVLET_PREFIX("urlFromServletPrefix"), CONTEXT_OWNER("contextOwner"), CONTEXT_REQUEST_PATH("contextRequestPath"), CONTEXT_STATUS("contextStatus"), CONTEXT_ATTRIBUTE("contextAttribute"), CONTEXT_SESSION_ATTRIBUTE("contextSessionAttribute"), KEPT_ATTRIBUTE("keptAttribute"), INSTANCE("instance"), ERROR_ATTRIBUTE("errorAttribute"), ERROR_DETAIL("errorDetail"), ERROR_REASON("errorReason"), ERROR_HEADER("errorHeader"), INPUT_FLASH("inputFlash"), OUTPUT_FLASH("outputFlash"), ROUTE_VARIABLES("routeVariables"), BODY_AS_TEXT("bodyAsText"), BODY_AS_DATA("bodyAsData"), HANDLER("handler"), EVENT("event"), EVENT_SOURCE("eventSource"), EVENT_MENTIONS("eventMentions"), LOCALE("locale"), PATH_VARIABLES("pathVariables"), MATCHED_PATTERN("matchedPattern"), MATCHED_HANDLER("matchedHandler"), PARSED_PATH("parsedPath"), MAPPING_NAMED("mappingNamed"), MODEL_ATTRIBUTE("modelAttribute"), EXPOSED("exposed"), PUBLISHED_REGISTRY("publishedRegistry"), METHOD("method"), PATH("path"), URL("url"), HEADER("header"), PARAMETER("parameter"), REQUEST_BODY("requestBody"), COMMITTED("committed"), SESSION_ATTRIBUTE("sessionAttribute"), SENT("sent"), THEME_ENTRY("themeEntry"), THEME("theme"), MULTIPART("multipart"), FILES("files"), VIEW_NAME("viewName"), VIEW_LOCALE("viewLocale");
+      ARGUMENT("argument"), ARGUMENT_PART("argumentPart"), MODEL_ERRORS("modelErrors"), EXECUTOR("executor"), ACCEPTED("accepted"), ATTRIBUTE("attribute"), ADVISED_BODY("advisedBody"), CACHED_REQUEST_BODY("cachedRequestBody"), CACHED_RESPONSE_BODY("cachedResponseBody"), URL_FROM_REQUEST("urlFromRequest"), URL_FROM_CONTEXT_PATH("urlFromContextPath"), URL_FROM_SERVLET_PREFIX("urlFromServletPrefix"), CONTEXT_OWNER("contextOwner"), CONTEXT_REQUEST_PATH("contextRequestPath"), CONTEXT_STATUS("contextStatus"), CONTEXT_ATTRIBUTE("contextAttribute"), CONTEXT_SESSION_ATTRIBUTE("contextSessionAttribute"), KEPT_ATTRIBUTE("keptAttribute"), INSTANCE("instance"), ERROR_ATTRIBUTE("errorAttribute"), ERROR_DETAIL("errorDetail"), ERROR_REASON("errorReason"), ERROR_HEADER("errorHeader"), INPUT_FLASH("inputFlash"), OUTPUT_FLASH("outputFlash"), ROUTE_VARIABLES("routeVariables"), BODY_AS_TEXT("bodyAsText"), BODY_AS_DATA("bodyAsData"), HANDLER("handler"), EVENT("event"), EVENT_SOURCE("eventSource"), EVENT_MENTIONS("eventMentions"), LOCALE("locale"), PATH_VARIABLES("pathVariables"), MATCHED_PATTERN("matchedPattern"), MATCHED_HANDLER("matchedHandler"), PARSED_PATH("parsedPath"), MAPPING_NAMED("mappingNamed"), MODEL_ATTRIBUTE("modelAttribute"), EXPOSED("exposed"), PUBLISHED_REGISTRY("publishedRegistry"), METHOD("method"), PATH("path"), URL("url"), HEADER("header"), PARAMETER("parameter"), REQUEST_BODY("requestBody"), COMMITTED("committed"), SESSION_ATTRIBUTE("sessionAttribute"), SENT("sent"), THEME_ENTRY("themeEntry"), THEME("theme"), MULTIPART("multipart"), FILES("files"), VIEW_NAME("viewName"), VIEW_LOCALE("viewLocale");
       public final String text;
       What(String text) { this.text = text; }
       private static What named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
@@ -216,6 +216,11 @@ public final class Actions {
       public boolean isIn(RemoveAttribute owner) { return owner.spec().mentions("scope." + text); }
       @Override public String capability() { return "do.removeAttribute.scope." + text; }
     }
+  }
+
+  public static final Verb<PassOnBody> PASS_ON_BODY = new Verb<>("passOnBody", PassOnBody::new);
+  /** Moves what a filter has cached of the response's body to the response. */
+  public record PassOnBody(Spec spec) {
   }
 
   public static final Verb<OnDestroy> ON_DESTROY = new Verb<>("onDestroy", OnDestroy::new);

@@ -530,6 +530,12 @@ public record Definition(Spec spec) {
       public boolean isIn(Filter owner) { return owner.spec().mentions("dispatches." + text); }
       @Override public String capability() { return "filters.dispatches." + text; }
     }
+    /** It filters only these: exact paths, prefixes as in `/api/*`, and extensions as in `*.csv`. A star elsewhere stands for itself. */
+    public List<String> urlPatterns() { return spec().texts("urlPatterns"); }
+    public static final Field<Filter, List<String>> URL_PATTERNS = new Field<>("filters.urlPatterns", Filter.class, owner -> owner.spec().ifPresent("urlPatterns", () -> owner.spec().texts("urlPatterns")));
+    /** In `boot` it is a bean with this order, among Boot's own filters. Lower is further out, and those with none come last. */
+    public Optional<Integer> order() { return spec().ifPresent("order", () -> spec().integer("order")); }
+    public static final Field<Filter, Integer> ORDER = new Field<>("filters.order", Filter.class, owner -> owner.spec().ifPresent("order", () -> owner.spec().integer("order")));
     /** Binds a request context from before `before` until after `after`. */
     public Optional<String> binds() { return spec().ifPresent("binds", () -> spec().text("binds")); }
     public enum Binds implements Capability {
@@ -547,6 +553,12 @@ public record Definition(Spec spec) {
     /** Passes the request on as this user's. */
     public Optional<String> user() { return spec().ifPresent("user", () -> spec().text("user")); }
     public static final Field<Filter, String> USER = new Field<>("filters.user", Filter.class, owner -> owner.spec().ifPresent("user", () -> owner.spec().text("user")));
+    /** From before `before`, it keeps a copy of up to this many bytes of what is read from the request's body. */
+    public Optional<Integer> cachesRequestBody() { return spec().ifPresent("cachesRequestBody", () -> spec().integer("cachesRequestBody")); }
+    public static final Field<Filter, Integer> CACHES_REQUEST_BODY = new Field<>("filters.cachesRequestBody", Filter.class, owner -> owner.spec().ifPresent("cachesRequestBody", () -> owner.spec().integer("cachesRequestBody")));
+    /** From before `before` until after `after`, what is written goes into a cache. */
+    public boolean cachesResponseBody() { return spec().flag("cachesResponseBody"); }
+    public static final Field<Filter, Boolean> CACHES_RESPONSE_BODY = new Field<>("filters.cachesResponseBody", Filter.class, owner -> owner.spec().ifPresent("cachesResponseBody", () -> owner.spec().flag("cachesResponseBody")));
     /** It is the built-in CORS filter, with this configuration for every path. */
     public Optional<Cors> cors() { return spec().ifPresent("cors", () -> new Cors(spec().spec("cors"))); }
     public static final Field<Filter, Cors> CORS = new Field<>("filters.cors", Filter.class, owner -> owner.spec().ifPresent("cors", () -> new Cors(owner.spec().spec("cors"))));
@@ -1316,6 +1328,18 @@ public record Definition(Spec spec) {
     /** The default timeout of async work. */
     public Optional<Long> asyncTimeout() { return spec().ifPresent("asyncTimeout", () -> spec().number("asyncTimeout", 0)); }
     public static final Field<Settings, Long> ASYNC_TIMEOUT = new Field<>("settings.asyncTimeout", Settings.class, owner -> owner.spec().ifPresent("asyncTimeout", () -> owner.spec().number("asyncTimeout", 0)));
+    /** Off: in `boot`, the application configures Spring MVC itself, in place of Boot. */
+    public Optional<Boolean> mvcAutoConfiguration() { return spec().ifPresent("mvcAutoConfiguration", () -> spec().flag("mvcAutoConfiguration")); }
+    public static final Field<Settings, Boolean> MVC_AUTO_CONFIGURATION = new Field<>("settings.mvcAutoConfiguration", Settings.class, owner -> owner.spec().ifPresent("mvcAutoConfiguration", () -> owner.spec().flag("mvcAutoConfiguration")));
+    /** Off: in `boot`, static files are not mapped to `/**`. */
+    public Optional<Boolean> staticMappings() { return spec().ifPresent("staticMappings", () -> spec().flag("staticMappings")); }
+    public static final Field<Settings, Boolean> STATIC_MAPPINGS = new Field<>("settings.staticMappings", Settings.class, owner -> owner.spec().ifPresent("staticMappings", () -> owner.spec().flag("staticMappings")));
+    /** In `boot`, the container compresses responses with gzip. */
+    public Optional<Boolean> compression() { return spec().ifPresent("compression", () -> spec().flag("compression")); }
+    public static final Field<Settings, Boolean> COMPRESSION = new Field<>("settings.compression", Settings.class, owner -> owner.spec().ifPresent("compression", () -> owner.spec().flag("compression")));
+    /** The fewest bytes that it compresses, where it knows the length. */
+    public Optional<Integer> compressionMinSize() { return spec().ifPresent("compressionMinSize", () -> spec().integer("compressionMinSize")); }
+    public static final Field<Settings, Integer> COMPRESSION_MIN_SIZE = new Field<>("settings.compressionMinSize", Settings.class, owner -> owner.spec().ifPresent("compressionMinSize", () -> owner.spec().integer("compressionMinSize")));
     /** A child thread or task inherits the request context. */
     public Optional<Boolean> threadContextInheritable() { return spec().ifPresent("threadContextInheritable", () -> spec().flag("threadContextInheritable")); }
     public static final Field<Settings, Boolean> THREAD_CONTEXT_INHERITABLE = new Field<>("settings.threadContextInheritable", Settings.class, owner -> owner.spec().ifPresent("threadContextInheritable", () -> owner.spec().flag("threadContextInheritable")));

@@ -86,7 +86,7 @@ public final class Boot implements Setup {
       if (tomcat == null) {
         tomcat = new BootTomcat(factory, protocol);
       }
-      return Alterations.ON ? tomcat.mount(factory, initializers, deployment)
+      return Alterations.ON && !deployment.needsOwnServer ? tomcat.mount(factory, initializers, deployment)
           : OwnTomcat.create(app, tomcat.base, factory, initializers, deployment);
     }));
     application.addInitializers((BootContext context) -> register(app, context));

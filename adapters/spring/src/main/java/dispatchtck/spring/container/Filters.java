@@ -32,7 +32,10 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Servlet filters. Other concepts may refine each Filter, and the FilterChain to which it passes a request on. */
+/**
+ * Servlet filters. Other concepts may refine each Filter, the request and the response that it works on, and the
+ * FilterChain to which it passes them on.
+ */
 public final class Filters implements Concept {
   @Override
   public void define(Translation translation) {
@@ -40,34 +43,51 @@ public final class Filters implements Concept {
         .with(Definition.Filter.BEFORE, Definition.Filter.AFTER);
     translation.onMvc().with(Definition.Filter.LOCALE, Definition.Filter.USER, Binds.ORDINARY, Binds.FOREIGN)
         .with(Dispatches.REQUEST, Dispatches.INCLUDE, Dispatches.FORWARD, Dispatches.ASYNC, Dispatches.ERROR);
+    translation.onContainers().with(Definition.Filter.URL_PATTERNS);
   }
 
   public static void trackCurrentRequest(App app, ServletContext context) {
-    add(context, "dispatch-tck-current-request", new CurrentRequest(app), EnumSet.allOf(DispatcherType.class));
+    add(context, "dispatch-tck-current-request", new CurrentRequest(app), EnumSet.allOf(DispatcherType.class), List.of());
   }
 
-  /** For every path, inside the filters that were added before it. */
-  private static void add(ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches) {
+  /** With no patterns it is for every path. It lies inside the filters that were added before it. */
+  private static void add(ServletContext context, String name, Filter filter, EnumSet<DispatcherType> dispatches,
+      List<String> patterns) {
     FilterRegistration.Dynamic registration = context.addFilter(name, filter);
     registration.setAsyncSupported(true);
-    registration.addMappingForUrlPatterns(dispatches, true, "/*");
+    registration.addMappingForUrlPatterns(dispatches, true,
+        patterns.isEmpty() ? new String[] {"/*"} : patterns.toArray(String[]::new));
   }
 
   private static void register(App app, ServletContext context) {
     for (Definition.Filter spec : app.definition.filters()) {
-      Filter filter = (request, response, chain) ->
-          filter(app, spec, (HttpServletRequest) request, (HttpServletResponse) response, chain);
-      Filter refined = Refinement.apply(app, spec, Filter.class, filter);
-      add(context, spec.name(), refined, dispatchesOf(spec, refined));
+      // One with an order is a bean, which Boot registers.
+      if (spec.order().isEmpty()) {
+        Filter filter = create(app, spec);
+        add(context, spec.name(), filter, dispatchesOf(spec, filter), spec.urlPatterns());
+      }
     }
   }
 
+  static Filter create(App app, Definition.Filter spec) {
+    Filter scripted = (request, response, chain) -> filter(app, spec,
+        Refinement.apply(app, spec, HttpServletRequest.class, (HttpServletRequest) request),
+        Refinement.apply(app, spec, HttpServletResponse.class, (HttpServletResponse) response), chain);
+    return Refinement.apply(app, spec, Filter.class, scripted);
+  }
+
+  static EnumSet<DispatcherType> namedDispatches(Definition.Filter spec) {
+    EnumSet<DispatcherType> named = EnumSet.noneOf(DispatcherType.class);
+    Dispatches.of(spec).forEach(each -> named.add(DispatcherType.valueOf(each.name())));
+    return named;
+  }
+
   private static EnumSet<DispatcherType> dispatchesOf(Definition.Filter spec, Filter filter) {
-    List<DispatcherType> named = Dispatches.of(spec).stream().map(each -> DispatcherType.valueOf(each.name())).toList();
+    EnumSet<DispatcherType> named = namedDispatches(spec);
     if (named.isEmpty() && filter instanceof OncePerRequestFilter) {
       return EnumSet.allOf(DispatcherType.class);
     }
-    return named.isEmpty() ? EnumSet.of(DispatcherType.REQUEST) : EnumSet.copyOf(named);
+    return named.isEmpty() ? EnumSet.of(DispatcherType.REQUEST) : named;
   }
 
   private static void filter(App app, Definition.Filter spec, HttpServletRequest request, HttpServletResponse response,

@@ -1,5 +1,6 @@
 package dispatchtck.spring.container;
 
+import dispatchtck.helper.Capabilities;
 import dispatchtck.helper.Definition;
 import dispatchtck.helper.Definition.Settings;
 import dispatchtck.spring.contracts.App;
@@ -29,6 +30,7 @@ final class Servlets implements Concept {
   @Override
   public void define(Translation translation) {
     translation.onContainers().list(Definition.SERVLETS, ServletContext.class, Servlets::register)
+        .with(Capabilities.CONTEXT_PATH)
         .setting(Settings.ALLOW_TRACE, Deployment.class, (deployment, allowed) -> deployment.allowsTrace = allowed);
   }
 

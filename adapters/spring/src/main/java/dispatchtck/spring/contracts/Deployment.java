@@ -17,6 +17,8 @@ public final class Deployment {
   /** The names of the servlets that their first request is to initialise. */
   public final List<String> startedOnDemand = new ArrayList<>();
   public boolean allowsTrace;
+  /** It changes something that belongs to a whole server. */
+  public boolean needsOwnServer;
 
   public Deployment(String contextPath, Trace trace, ServletContainerInitializer initializer) {
     this.contextPath = contextPath;

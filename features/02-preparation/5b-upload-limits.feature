@@ -1,0 +1,42 @@
+Feature: The container's limits on an upload
+  An application limits the size of an upload. The container has limits of its own, which hold however small it is.
+
+  @PART-14 @container
+  Rule: The container takes an upload of up to 50 parts, each with up to 512 bytes of headers
+    A field counts as much as a file, so a long form can be too large, and so can a file with a long name. The error
+    is the one for a file that is over the limit. Tomcat has had these limits since the middle of 2025.
+    In Spring: `Connector#setMaxPartCount`, `Connector#setMaxPartHeaderSize`, `StandardMultipartHttpServletRequest#handleParseFailure`.
+
+    Background:
+      Given a multipart resolver "multipartResolver"
+      And a handler "import" for POST /imports
+      And an exception handler "apology" that catches "upload-too-large", and returns a 413 entity
+
+    @PART-14.1
+    Scenario Outline: An upload of <fields> fields and <files> files goes to <outcome>
+      When the client uploads with POST /imports:
+        | field | content | file  | times    |
+        | tag   | new     |       | <fields> |
+        | sheet | 1;2     | a.csv | <files>  |
+      Then only "multipartResolver" and "<outcome>" ran
+
+      Examples:
+        | case        | fields | files | outcome |
+        | fifty       | 48     | 2     | import  |
+        | more-fields | 49     | 2     | apology |
+        | more-files  | 0      | 51    | apology |
+
+    @PART-14.2
+    Scenario Outline: A part whose headers and blank line have <bytes> bytes goes to <outcome>
+      When the client uploads with POST /imports as "multipart/form-data; boundary=edge" the lines:
+        | --edge                                                                       |
+        | Content-Disposition: form-data; name="sheet"; filename="{letters:<letters>}" |
+        |                                                                              |
+        | 1;2                                                                          |
+        | --edge--                                                                     |
+      Then only "multipartResolver" and "<outcome>" ran
+
+      Examples:
+        | case   | bytes | letters | outcome |
+        | within | 512   | 451     | import  |
+        | over   | 513   | 452     | apology |
