@@ -13,29 +13,20 @@ export const BOOT: Part = {
     {
       at: "spring-mvc.auto-configuration",
       title: "Spring MVC Auto-configuration",
-      rules: "BOOT-3 BOOT-5 BOOT-7 BOOT-8 VIEW-1",
-      leftOut: {
-        noRule: "switching Boot's defaults off",
-        wiring: "`WebMvcRegistrations`; converters and formatters as beans",
-      },
+      rules: "BOOT-3 BOOT-5 BOOT-7 BOOT-8 BOOT-12 VIEW-1",
+      leftOut: { wiring: "`WebMvcRegistrations`; converters and formatters as beans" },
     },
     {
       at: "spring-mvc.conversion-service",
       title: "Spring MVC Conversion Service",
-      rules: "ARG-9",
-      leftOut: {
-        noRule: "converters of one's own; dates and times with no declared format",
-        java: "the converters that only Boot's properties have",
-      },
+      rules: "ARG-9 ARG-29 ARG-30",
+      leftOut: { java: "the converters that only Boot's properties have" },
     },
     {
       at: "spring-mvc.message-converters",
       title: "HttpMessageConverters",
-      rules: "BOOT-4 BOOT-5 BODY-1",
-      leftOut: {
-        noRule: "null members and large numbers in JSON; dates in JSON; naming strategies; XML bodies",
-        wiring: "converters as beans, and their customizers",
-      },
+      rules: "BOOT-4 BOOT-5 BODY-1 BODY-7 BODY-8 BODY-9",
+      leftOut: { noRule: "XML bodies", wiring: "converters as beans, and their customizers" },
     },
     {
       at: "spring-mvc.message-codes",
@@ -58,8 +49,7 @@ export const BOOT: Part = {
     {
       at: "spring-mvc.content-negotiation",
       title: "Path Matching and Content Negotiation",
-      rules: "PATH-7 PATH-8 BODY-6 MAP-5 BOOT-3",
-      leftOut: { noRule: "switching Boot's defaults off" },
+      rules: "PATH-7 PATH-8 BODY-6 MAP-5 BOOT-3 BOOT-12",
     },
     {
       at: "spring-mvc.binding-initializer",
@@ -70,20 +60,14 @@ export const BOOT: Part = {
     {
       at: "spring-mvc.error-handling",
       title: "Error Handling",
-      rules: "BOOT-1 BOOT-2 PROB-3 ERR-7 ERR-16",
-      leftOut: {
-        noRule:
-          "replacing the error answer; the members of each binding error; a view of one's own in place of the default error page",
-        library: "observations and metrics",
-      },
+      rules: "BOOT-1 BOOT-2 BOOT-9 BOOT-10 BOOT-11 PROB-3 ERR-7 ERR-16",
+      leftOut: { library: "observations and metrics" },
     },
     {
       at: "spring-mvc.error-handling.error-pages",
       title: "Custom Error Pages",
-      leftOut: {
-        noRule: "pages that are named for a status; `ErrorViewResolver`",
-        library: "templates as error pages",
-      },
+      rules: "BOOT-9",
+      leftOut: { noRule: "`ErrorViewResolver`", library: "templates as error pages" },
     },
     {
       at: "spring-mvc.error-handling.error-pages-without-spring-mvc",
@@ -117,7 +101,7 @@ export const BOOT: Part = {
     {
       at: "embedded-container.servlets-filters-listeners.beans",
       title: "Registering Servlets, Filters, and Listeners as Spring Beans",
-      rules: "WRAP-9 BOOT-13",
+      rules: "BOOT-13 WRAP-9",
       leftOut: {
         noRule: "the paths of servlet beans",
         wiring: "listener beans; `DelegatingFilterProxyRegistrationBean`",
@@ -146,11 +130,8 @@ export const BOOT: Part = {
     {
       at: "embedded-container.customizing",
       title: "Customizing Embedded Servlet Containers",
-      rules: "BOOT-14 PATH-11",
-      leftOut: {
-        noRule: "replacing the error answer",
-        server: "addresses, TLS, access logs, and how sessions are stored",
-      },
+      rules: "BOOT-10 BOOT-14",
+      leftOut: { server: "addresses, TLS, access logs, and how sessions are stored" },
     },
     {
       at: "embedded-container.customizing.samesite",

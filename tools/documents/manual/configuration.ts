@@ -15,17 +15,14 @@ export const CONFIGURATION: Part = {
     {
       at: "webmvc/mvc-config/conversion",
       title: "Type Conversion",
-      rules: "ARG-9",
-      leftOut: {
-        noRule:
-          "converters of one's own; dates and times with no declared format; `@NumberFormat` and `@DurationFormat`",
-      },
+      rules: "ARG-9 ARG-29 ARG-30",
+      leftOut: { noRule: "`@NumberFormat` and `@DurationFormat`" },
     },
     {
       at: "webmvc/mvc-config/validation",
       title: "Validation",
-      rules: "VALID-1 VALID-2",
-      leftOut: { noRule: "validated parts, and validators of one's own", wiring: "injecting the validator" },
+      rules: "VALID-1 VALID-2 VALID-6",
+      leftOut: { wiring: "injecting the validator" },
     },
     {
       at: "webmvc/mvc-config/interceptors",
@@ -37,8 +34,8 @@ export const CONFIGURATION: Part = {
     {
       at: "webmvc/mvc-config/message-converters",
       title: "Message Converters",
-      rules: "BODY-1",
-      leftOut: { noRule: "naming strategies", library: "Jackson's other options" },
+      rules: "BODY-1 BODY-9",
+      leftOut: { library: "Jackson's other options" },
     },
     { at: "webmvc/mvc-config/view-controller", title: "View Controllers", rules: "MAP-21" },
     {

@@ -15,22 +15,15 @@ export const CONTROLLERS: Part = {
       at: "webmvc/mvc-controller/ann-requestmapping",
       title: "Mapping Requests",
       rules:
-        "PATH-1 PATH-2 PATH-3 PATH-4 PATH-8 PATH-9 MAP-6 MAP-7 MAP-8 MAP-9 MAP-10 MAP-11 MAP-12 MAP-13 MAP-16 MAP-17 MAP-18 MAP-20 MAP-23 ARG-3 RET-7 METH-5 METH-6 OPT-5 OPT-6",
-      leftOut: {
-        noRule: "names that come from Java parameters; conditions of one's own",
-        java: "`@HttpExchange`; two mapping annotations on one method",
-      },
+        "PATH-1 PATH-2 PATH-3 PATH-4 PATH-8 PATH-9 MAP-6 MAP-7 MAP-8 MAP-9 MAP-10 MAP-11 MAP-12 MAP-13 MAP-16 MAP-17 MAP-18 MAP-20 MAP-23 ARG-3 ARG-32 RET-7 METH-5 METH-6 OPT-5 OPT-6",
+      leftOut: { noRule: "conditions of one's own", java: "`@HttpExchange`; two mapping annotations on one method" },
     },
     { at: "webmvc/mvc-controller/ann-methods", title: "Handler Methods", leftOut: { overview: "the whole page" } },
     {
       at: "webmvc/mvc-controller/ann-methods/arguments",
       title: "Method Arguments",
-      rules: "ARG-1 ARG-2 ARG-3 ARG-5 ARG-6 ARG-11 ARG-12 ARG-19 CALL-5 CALL-10 FLASH-4 URL-1",
-      leftOut: {
-        noRule:
-          "`Optional` and primitive arguments; the user, the method and the raw streams as arguments; an entity of another type than text; the time zone as an argument",
-        server: "`PushBuilder`",
-      },
+      rules: "ARG-1 ARG-2 ARG-3 ARG-5 ARG-6 ARG-11 ARG-12 ARG-19 ARG-26 ARG-27 ARG-28 CALL-5 CALL-10 FLASH-4 URL-1",
+      leftOut: { noRule: "the time zone as an argument", server: "`PushBuilder`" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/return-types",
@@ -42,10 +35,7 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-methods/typeconversion",
       title: "Type Conversion",
-      rules: "ARG-3 ARG-4 ARG-9 ARG-16 ARG-17",
-      leftOut: {
-        noRule: "`Optional` and primitive arguments; converters of one's own; dates and times with no declared format",
-      },
+      rules: "ARG-3 ARG-4 ARG-9 ARG-16 ARG-17 ARG-26 ARG-29 ARG-30",
     },
     {
       at: "webmvc/mvc-controller/ann-methods/matrix-variables",
@@ -56,25 +46,19 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-methods/requestparam",
       title: "@RequestParam",
-      rules: "ARG-2 ARG-3 ARG-4 ARG-7 ARG-8",
-      leftOut: { noRule: "`Optional` and primitive arguments" },
+      rules: "ARG-2 ARG-3 ARG-4 ARG-7 ARG-8 ARG-26",
     },
     {
       at: "webmvc/mvc-controller/ann-methods/requestheader",
       title: "@RequestHeader",
-      rules: "ARG-3 ARG-4 ARG-8 ARG-13",
-      leftOut: { noRule: "the user, the method and the raw streams as arguments" },
+      rules: "ARG-3 ARG-4 ARG-8 ARG-13 ARG-27",
     },
     { at: "webmvc/mvc-controller/ann-methods/cookievalue", title: "@CookieValue", rules: "ARG-4 ARG-20" },
     {
       at: "webmvc/mvc-controller/ann-methods/modelattrib-method-args",
       title: "@ModelAttribute",
-      rules: "ARG-2 ARG-6 ARG-10 ARG-11 ARG-18 ARG-19 VALID-2",
-      leftOut: {
-        noRule:
-          "allowed fields, and binding that is switched off; `@BindParam`; indexed names for a constructor's arguments",
-        java: "native images",
-      },
+      rules: "ARG-2 ARG-6 ARG-10 ARG-11 ARG-18 ARG-19 ARG-31 VALID-2",
+      leftOut: { noRule: "`@BindParam`; indexed names for a constructor's arguments", java: "native images" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/sessionattributes",
@@ -97,41 +81,26 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-methods/multipart-forms",
       title: "Multipart",
-      rules: "PART-10 PART-12 ARG-12",
-      leftOut: {
-        noRule: "files in an object or a map; validated parts, and validators of one's own",
-        java: "the Servlet API's `Part` as an argument",
-      },
+      rules: "PART-10 PART-12 PART-13 ARG-12 VALID-6",
+      leftOut: { java: "the Servlet API's `Part` as an argument" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/requestbody",
       title: "@RequestBody",
-      rules: "ARG-5 ARG-22 ARG-24 ARG-25 BODY-1 BODY-3 VALID-1",
-      leftOut: { noRule: "an invalid body beside a constrained parameter" },
+      rules: "ARG-5 ARG-22 ARG-24 ARG-25 BODY-1 BODY-3 VALID-1 VALID-4",
     },
-    {
-      at: "webmvc/mvc-controller/ann-methods/httpentity",
-      title: "HttpEntity",
-      rules: "ARG-12",
-      leftOut: { noRule: "an entity of another type than text" },
-    },
+    { at: "webmvc/mvc-controller/ann-methods/httpentity", title: "HttpEntity", rules: "ARG-12 ARG-28" },
     {
       at: "webmvc/mvc-controller/ann-methods/responsebody",
       title: "@ResponseBody",
-      rules: "RET-3 ASYNC-13 INT-10",
-      leftOut: {
-        noRule: "a returned file; `@ResponseBody` on a class",
-        java: "`InputStreamResource`",
-      },
+      rules: "RET-3 RET-12 INT-10 ASYNC-13",
+      leftOut: { noRule: "`@ResponseBody` on a class", java: "`InputStreamResource`" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/responseentity",
       title: "ResponseEntity",
-      rules: "RET-4 RET-8 RET-11 ASYNC-13 STREAM-6",
-      leftOut: {
-        noRule: "a returned file; cookies that are set",
-        java: "`InputStreamResource`; a reactive value inside an entity",
-      },
+      rules: "RET-4 RET-8 RET-11 RET-12 RET-13 ASYNC-13",
+      leftOut: { java: "`InputStreamResource`; a reactive value inside an entity" },
     },
     {
       at: "webmvc/mvc-controller/ann-methods/jackson",
@@ -149,22 +118,14 @@ export const CONTROLLERS: Part = {
     {
       at: "webmvc/mvc-controller/ann-initbinder",
       title: "@InitBinder",
-      rules: "CALL-11",
-      leftOut: {
-        noRule:
-          "converters of one's own; allowed fields, and binding that is switched off; a binder initialiser's arguments",
-        library: "formatting values for a form",
-      },
+      rules: "CALL-11 ARG-29 ARG-31",
+      leftOut: { noRule: "a binder initialiser's arguments", library: "formatting values for a form" },
     },
     {
       at: "webmvc/mvc-controller/ann-validation",
       title: "Validation",
-      rules: "VALID-1 VALID-2 VALID-3",
-      leftOut: {
-        noRule:
-          "an invalid body beside a constrained parameter; `@Validated` on a controller; validated parts, and validators of one's own; a map or a list as the validated value",
-        java: "the visitor of validation results",
-      },
+      rules: "VALID-1 VALID-2 VALID-3 VALID-4 VALID-5 VALID-6",
+      leftOut: { noRule: "a map or a list as the validated value", java: "the visitor of validation results" },
     },
     {
       at: "webmvc/mvc-controller/ann-exceptionhandler",

@@ -71,7 +71,6 @@ export const DISPATCHER: Part = {
       at: "webmvc/mvc-servlet/multipart",
       title: "Multipart Resolver",
       rules: "PART-1 PART-2 PART-3 PART-5 PART-7 PART-8 PART-11 PART-14",
-      leftOut: { noRule: "limits on parts" },
     },
     {
       at: "webmvc/mvc-servlet/logging",
@@ -82,7 +81,7 @@ export const DISPATCHER: Part = {
     {
       at: "webmvc/filters",
       title: "Filters",
-      rules: "WRAP-2 WRAP-4 WRAP-5 WRAP-6 WRAP-7 WRAP-8 WRAP-9",
+      rules: "WRAP-2 WRAP-4 WRAP-5 WRAP-6 WRAP-7 WRAP-9",
       leftOut: {
         noRule: "forwarded headers that are only removed, or read in one family alone; weak ETags from the filter",
         wiring: "`GenericFilterBean`",
@@ -91,9 +90,9 @@ export const DISPATCHER: Part = {
     {
       at: "webmvc/message-converters",
       title: "HTTP Message Conversion",
-      rules: "BODY-1 BODY-2 BODY-3 BODY-4 ARG-22 ARG-23 RET-9",
+      rules: "BODY-1 BODY-2 BODY-3 BODY-4 BODY-7 BODY-8 ARG-22 ARG-23 RET-9",
       leftOut: {
-        noRule: "null members and large numbers in JSON; dates in JSON; XML bodies; writing a form or a multipart body",
+        noRule: "XML bodies; writing a form or a multipart body",
         library: "marshallers, XML sources, CBOR, Protobuf, Gson, JSON-B and Kotlin serialization",
       },
     },

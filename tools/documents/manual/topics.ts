@@ -36,16 +36,14 @@ export const TOPICS: Part = {
     {
       at: "webmvc/mvc-range",
       title: "Range Requests",
-      rules: "RES-3",
-      leftOut: { noRule: "a returned file; ranges from a functional route" },
+      rules: "RES-3 RET-12",
+      leftOut: { noRule: "ranges from a functional route" },
     },
     {
       at: "webmvc/mvc-data-binding",
       title: "Data Binding",
-      rules: "ARG-6 ARG-10 CALL-11",
-      leftOut: {
-        noRule: "allowed fields, and binding that is switched off; `declarativeBinding`; binding in a function",
-      },
+      rules: "ARG-6 ARG-10 ARG-31 CALL-11",
+      leftOut: { noRule: "`declarativeBinding`; binding in a function" },
     },
     {
       at: "webmvc-cors",
