@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { z } from "zod";
-import { body, createApplication, errorsOf } from "../../reference-impl";
+import { body, createApplication, DispatchError, errorsOf } from "../../reference-impl";
 import { serving } from "../support/serving";
 
 const ADDRESS = { name: "address", fields: { zip: "integer" } };
@@ -49,6 +49,11 @@ test("a validator may be async, and may blame the whole object", async () => {
 test("Boot's answer lists what the dispatcher found, and nothing of what a proxy found", async () => {
   assert.deepEqual(await errorsFor("/?page=0", { arguments: [page] }), [400, [{ defaultMessage: "too low" }]]);
   assert.deepEqual(await errorsFor("/?page=0", { arguments: [page] }, { validated: true }), [500, undefined]);
+});
+
+test("a bad binding that the application throws with only its fields lists those", async () => {
+  const handle = () => Promise.reject(new DispatchError("bad-binding", "taken", { fields: ["name"] }));
+  assert.deepEqual(await errorsFor("/", { handle }), [400, [{ field: "name" }]]);
 });
 
 test("the errors that the check of a whole call finds reach the model too", async () => {

@@ -34,12 +34,15 @@ function membersOf({ message, object, field, rejected = null, unbound = false }:
   return { objectName: object, ...ofField, defaultMessage: message };
 }
 
-/** What a proxy found is an error like any other, whose details are its own business. */
-const faultsOf = (error: unknown): Fault[] | undefined =>
-  error instanceof DispatchError && error.kind !== "constraint-violation" ? error.details.faults : undefined;
-
 const withoutMissing = (facts: ErrorFacts): ErrorFacts =>
   Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
+
+function bindingErrorsIn(error: unknown): ErrorFacts[] | undefined {
+  // To Boot, what a proxy found is an error like any other.
+  if (!(error instanceof DispatchError) || error.kind === "constraint-violation") return undefined;
+  const { faults, fields } = error.details;
+  return faults?.map(membersOf).map(withoutMissing) ?? fields?.map((field) => ({ field }));
+}
 
 export function factsOf(request: Request, settings: ErrorSettings, behaviour: Behaviour): ErrorFacts {
   const { status, path, message, error: unresolved } = ERROR_ATTRIBUTES.get(request) ?? {};
@@ -51,7 +54,7 @@ export function factsOf(request: Request, settings: ErrorSettings, behaviour: Be
     error: status === undefined ? "None" : (nameOfStatus(status, behaviour) ?? `Status ${status}`),
     trace: settings.errorsShowStackTrace ? error?.stack : undefined,
     message: settings.errorsShowMessage ? (message ?? error?.message ?? "There is no message.") : undefined,
-    errors: settings.errorsShowBindingErrors ? faultsOf(error)?.map(membersOf).map(withoutMissing) : undefined,
+    errors: settings.errorsShowBindingErrors ? bindingErrorsIn(error) : undefined,
     path,
   });
   return settings.describeError?.(usual, { request, error }) ?? usual;
