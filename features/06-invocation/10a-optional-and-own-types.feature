@@ -149,7 +149,7 @@ Feature: Optional values, and conversions that the application chooses
 
   @ARG-30
   Rule: A date with no format is read in the short form of the client's language, unless a default is configured
-    So one text can be two different days. Since 6.2 ISO text is read as well, whatever the form. A date with a time
+    So one text can be two different days. Since 6.2 ISO text is read as well, whatever the form. A parameter with a time
     keeps the offset that it was sent with.
     In Spring: `DateTimeFormatterRegistrar#registerFormatters`, `TemporalAccessorParser#parse`, `DateTimeContextHolder#getFormatter`, `@DateTimeFormat`.
 

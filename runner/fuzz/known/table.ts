@@ -288,6 +288,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Arguments",
+    when: "A date with a time and an offset, in JSON",
+    spring: "Jackson moves it to UTC",
+    reference: "It keeps its offset, as in a parameter",
+    reason: "It is the same moment, and nothing that the client sent is lost.",
+  },
+  {
+    area: "Arguments",
     when: "A marker for one element of a list, as in `_items[1]`",
     spring: "Empty texts fill the list up to it",
     reference: "Nulls do, as they do for `items[1]`",
