@@ -4,7 +4,7 @@ Feature: The container's limits on an upload
   @PART-14 @container
   Rule: The container takes an upload of up to 50 parts, each with up to 512 bytes of headers
     A field counts as much as a file, so a long form can be too large, and so can a file with a long name. The error
-    is the one for a file that is over the limit. Tomcat has had these limits since the middle of 2025.
+    is the one for a file that is over the limit. In 5.3, too many parts count as a malformed upload instead.
     In Spring: `Connector#setMaxPartCount`, `Connector#setMaxPartHeaderSize`, `StandardMultipartHttpServletRequest#handleParseFailure`.
 
     Background:
@@ -21,10 +21,22 @@ Feature: The container's limits on an upload
       Then only "multipartResolver" and "<outcome>" ran
 
       Examples:
+        | case  | fields | files | outcome |
+        | fifty | 48     | 2     | import  |
+
+      @since-6.2
+      Examples: Too many parts
         | case        | fields | files | outcome |
-        | fifty       | 48     | 2     | import  |
         | more-fields | 49     | 2     | apology |
         | more-files  | 0      | 51    | apology |
+
+    @PART-14.3 @until-5.3
+    Scenario: An upload of 51 parts counts as malformed
+      Given an exception handler "complaint" that catches "bad-multipart", and returns a 400 entity
+      When the client uploads with POST /imports:
+        | field | content | times |
+        | tag   | new     | 51    |
+      Then only "multipartResolver" and "complaint" ran
 
     @PART-14.2
     Scenario Outline: A part whose headers and blank line have <bytes> bytes goes to <outcome>

@@ -89,7 +89,7 @@ Feature: Async handling takes two dispatches
     The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
     runs twice, and postHandle and afterCompletion once. A filter that refuses that dispatch, as one that has lost track
     of the user does, keeps the result from the client. One that forwards it does not: the result stands in for
-    whichever handler method comes next.
+    whichever handler method comes next. In 5.3 it does so for an error page too, with no dependable outcome.
     In Spring: `WebAsyncManager#setConcurrentResultAndDispatch`, `AsyncContext#dispatch`, `RequestMappingHandlerAdapter#invokeHandlerMethod`, `DispatcherType`.
 
     Background:
@@ -140,7 +140,7 @@ Feature: Async handling takes two dispatches
       Then the calls to "tenants" are exactly:
         | tenants | resolveArgument |
 
-    @ASYNC-3.5
+    @ASYNC-3.5 @since-6.2
     Scenario Outline: A filter's error in the async dispatch shows the error page in place of <outcome>
       Given a filter "auth" that filters the dispatches "async", and sends the error 401, then refuses requests
       And <work>

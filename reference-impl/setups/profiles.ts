@@ -30,6 +30,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     dropsOutputBeforeResolvers: since("spring-6.2"),
     decidesPreflightFirst: since("spring-6.2"),
     resolvesUploadTooLarge: since("spring-6.2"),
+    callsManyPartsTooLarge: since("spring-6.2"),
     cleansUploadsAfterAsync: since("spring-6.2"),
     listsTypesOnEveryMismatch: since("spring-6.2"),
     recognisesLostClients: since("spring-6.2"),

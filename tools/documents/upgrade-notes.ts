@@ -50,6 +50,8 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["MAP-20", "A controller's prefix with wildcards joins a path differently: `/docs/**` now can, and `/docs/*.html` with `/intro` is refused."],
       ["CTX-6", "Destruction callbacks on a handler's own web request no longer run."],
       ["PART-6", "Uploads are cleaned up after the async dispatch, and no longer left to the container."],
+      ["PART-14", "An upload with too many parts is too large, where it was malformed."],
+      ["ASYNC-3.5", "An error that a filter sends in the async dispatch reaches its error page. Before, the async result took the page's place."],
       ["PART-9", "An upload that was too large is parsed again for the dispatch to `/error`."],
       ["PART-10", "An uploaded file's name is unescaped and decoded more fully."],
       ["VIEW-3", "A path that starts with `redirect:` or `forward:` can't become the default view name."],

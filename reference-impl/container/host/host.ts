@@ -22,6 +22,8 @@ export interface ContainerSwitches extends FileNameSwitches, PreconditionSwitche
   refusesUndecodablePaths: boolean;
   /** A request line that is too long by itself gets 414, not 400. */
   blamesLongTarget: boolean;
+  /** An upload with too many parts counts as too large, not as malformed. */
+  callsManyPartsTooLarge: boolean;
 }
 
 export interface ErrorPage {

@@ -76,8 +76,8 @@ export function checkedForm(form: Buffer, { formFields }: Limits): Buffer {
   throw new DispatchError("body-too-large", `The form has more than ${formFields} fields.`);
 }
 
-export function checkPartCount(count: number, { parts }: Limits): void {
-  if (count > parts) throw new DispatchError("upload-too-large", `The upload has more than ${parts} parts.`);
+export function checkPartCount(count: number, { parts }: Limits, kind: FailureKind): void {
+  if (count > parts) throw new DispatchError(kind, `The upload has more than ${parts} parts.`);
 }
 
 /** The chunks of the body. A reader that gives up leaves the connection open for the refusal. */

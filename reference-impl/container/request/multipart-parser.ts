@@ -55,7 +55,7 @@ export async function parseMultipart(body: MultipartBody, { limits, switches }: 
   const parts: Parts = { fields: new URLSearchParams(), fieldTypes, files: [] };
   if (!(await scanner.passTo(`--${boundary}`))) return parts;
   for (let number = 1; (await scanner.skip("\r\n")) || (await scanner.skip("\n")); number++) {
-    checkPartCount(number, limits);
+    checkPartCount(number, limits, switches.callsManyPartsTooLarge ? "upload-too-large" : "bad-multipart");
     const headers = parsePartHead(await textOf(upTo(HEAD_END, limits.partHeadBytes - HEAD_END.length)));
     const disposition = String(headers.get("content-disposition"));
     const field = fieldNameOf(disposition);

@@ -454,7 +454,7 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Async",
-    when: "A filter throws in the async dispatch",
+    when: "A filter throws in the async dispatch, or in 5.3 sends an error there",
     spring: "The result stands in for the error page's handler, and may reach the client",
     reference: "The error page runs",
     reason: "A filter that fails has not let the result through.",
