@@ -130,10 +130,12 @@ export {
   hiddenMethodFilter,
   requestBodyCache,
   requestContextFilter,
+  type SecurityOptions,
+  securityFilter,
   trailingSlashFilter,
   withResponseCache,
 } from "./filters";
-export { corsFilter } from "./mapping";
+export { corsFilter, dispatcherCorsFilter } from "./mapping";
 export { multipartFilter } from "./uploads";
 
 // Plain servlets, and handlers that are no methods

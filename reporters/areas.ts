@@ -36,6 +36,7 @@ const TITLES = new Map(
     PROB: "Problem details",
     CONC: "Overlapping requests and kept connections",
     BOOT: "Spring Boot's defaults",
+    SEC: "Spring Security",
   }),
 );
 

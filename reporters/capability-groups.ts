@@ -96,6 +96,7 @@ const GROUPS: GroupWithMembers[] = [
     concepts: ["filters", "standardFilters", "bodyCaches", "servlets", "compression"],
     also: ["contextPath"],
   },
+  { name: "Security", about: "Where a security filter meets the dispatcher", concepts: ["security"] },
   {
     name: "Request context and events",
     about: "Attributes, the current request, and what is published or logged about it",

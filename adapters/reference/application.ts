@@ -1,5 +1,6 @@
 import { type Container, createApplication, type Filter } from "../../reference-impl";
 import { registrySource } from "./concepts/registries";
+import { securityFilters } from "./concepts/security";
 import { currentRequest } from "./stage";
 import type { Stage } from "./translation";
 
@@ -21,7 +22,7 @@ export function buildApplication(stage: Stage, contextPath: string): Container {
     setup,
     contextPath,
     configuration: registrySource(stage),
-    filters: [TRACK_CURRENT_REQUEST, ...filters],
+    filters: [TRACK_CURRENT_REQUEST, ...securityFilters(stage), ...filters],
     // Scenarios fail on purpose all the time.
     onError: () => {},
   });

@@ -28,6 +28,7 @@ export type FailureKind =
   | "bad-multipart"
   | "upload-too-large"
   | "async-timeout"
+  | "access-denied"
   | "unresolved-view"
   | "circular-view"
   | "illegal-state"

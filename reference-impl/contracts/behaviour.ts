@@ -101,6 +101,12 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   cachesUnmodifiedFiles: boolean;
   /** The cookie that keeps a locale has `SameSite=Lax`. */
   confinesLocaleCookie: boolean;
+  /** The security filter judges forwards, includes, and the async and error dispatches, as it does a client's request. */
+  authorisesEveryDispatch: boolean;
+  /** What its firewall refuses is answered with 400; if not, it is an unresolved error. */
+  answersFirewallRefusals: boolean;
+  /** A filter that borrows the dispatcher's CORS policies answers preflights, and leaves other requests alone. */
+  lendsCorsOnlyToPreflights: boolean;
   hasTrailingSlashFilter: boolean;
   /** That filter's redirect has the request's query. */
   keepsQueryInSlashRedirect: boolean;

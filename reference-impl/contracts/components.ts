@@ -133,6 +133,8 @@ export interface Interceptor {
 export interface Mapped {
   handler: Handler;
   interceptors: Interceptor[];
+  /** The CORS policy that it applies, for those who have to know before it runs. */
+  cors?: CorsPolicy;
 }
 
 export interface HandlerMapping {

@@ -130,7 +130,8 @@ export function assembleMapping(
     const servesFiles = handler.kind === "requestHandler" && handler.servesFiles;
     if (!found.cors && !servesFiles && policies.length === 0 && !isPreflight(request)) return mapped;
     const globalPolicy = policies.find(({ appliesTo }) => appliesTo(path, charset))?.policy;
-    return withCors(mapped, request, combinePolicies(globalPolicy, found.cors), setup.behaviour);
+    const policy = combinePolicies(globalPolicy, found.cors);
+    return { ...withCors(mapped, request, policy, setup.behaviour), cors: policy };
   };
   return { find };
 }

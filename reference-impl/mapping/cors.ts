@@ -125,3 +125,14 @@ export const corsFilter = (given: CorsPolicy, switches?: Behaviour): Filter =>
     const policy = { maxAge: DEFAULT_MAX_AGE, ...withSingleOrigins(given, behaviour) };
     if (applyCors({ request, response }, policy, behaviour) && !isPreflight(request)) await next(request);
   });
+
+/** The same with the policy that a dispatcher has for each request, from its `cors` and its routes. */
+export const dispatcherCorsFilter = (
+  dispatcher: () => { corsPolicyFor(request: Request): Promise<CorsPolicy | undefined> } | undefined,
+): Filter =>
+  oncePerRequest(async (request, response, next) => {
+    const behaviour = behaviourFor(request);
+    if (behaviour.lendsCorsOnlyToPreflights && !isPreflight(request)) return next(request);
+    const policy = await dispatcher()?.corsPolicyFor(request);
+    if (applyCors({ request, response }, policy, behaviour) && !isPreflight(request)) await next(request);
+  });

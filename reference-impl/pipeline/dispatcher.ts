@@ -1,6 +1,7 @@
-import { answerOptions, echoTrace, type Servlet } from "../container";
-import { type ProfileName, type Setup, SetupError, type Strategies } from "../contracts";
+import { answerOptions, echoTrace, type Request, type Servlet } from "../container";
+import { type CorsPolicy, type ProfileName, type Setup, SetupError, type Strategies } from "../contracts";
 import { isPreflight } from "../http/preflight";
+import { corsPolicyFor } from "./introspection";
 import { processRequest } from "./processing";
 
 export interface Dispatcher extends Servlet {
@@ -8,6 +9,8 @@ export interface Dispatcher extends Servlet {
   readonly profile?: ProfileName;
   /** Reads the registry again, and sets the strategies up anew. Requests under way keep the old ones. */
   refresh(): void;
+  /** The policy that it would apply to a request, for a filter that has to know first. */
+  corsPolicyFor(request: Request): Promise<CorsPolicy | undefined>;
 }
 
 const MAIN_METHODS = ["GET", "POST", "PUT", "DELETE"];
@@ -53,5 +56,9 @@ export function dispatcherFor(load: () => Strategies): Dispatcher {
   const refresh = (): void => {
     strategies = load();
   };
-  return Object.assign(enter, { refresh, profile: settings.profile });
+  return Object.assign(enter, {
+    refresh,
+    profile: settings.profile,
+    corsPolicyFor: (request: Request) => corsPolicyFor(strategies, request),
+  });
 }

@@ -10,7 +10,7 @@ import {
 } from "../contracts";
 
 /** Gives a function that puts the attributes back. Without `all`, only the dispatcher's own, which have keys. */
-function snapshotAttributes({ exchange }: Request, all: boolean): () => void {
+export function snapshotAttributes({ exchange }: Request, all: boolean): () => void {
   const [keyed, named] = [exchange.keyed.slice(), [...exchange.attributes]];
   return () => {
     exchange.keyed = keyed;

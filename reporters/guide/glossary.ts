@@ -222,6 +222,12 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
     /resource view(?: resolver)?s?/,
   ],
   [
+    "security chain",
+    "`SecurityFilterChain`",
+    "Spring Security's filter, which refuses requests before the dispatcher sees them. Its entry point answers a client that it does not know.",
+    /security chains?/,
+  ],
+  [
     "sent error",
     "`HttpServletResponse#sendError`",
     "A status for which the container shows its error page, unlike one that is merely set.",

@@ -29,6 +29,8 @@ export const existsIn = (table: SourceTable, name: string, profile: Profile): bo
 /** The folder of a JAR's sources on GitHub, at the tag of its release. */
 function sourceRoot(artifact: string, version: string): string {
   if (artifact.startsWith("tomcat")) return `apache/tomcat/blob/${version}/java`;
+  if (artifact.startsWith("spring-security-"))
+    return `spring-projects/spring-security/blob/${version}/${artifact.replace("spring-security-", "")}/src/main/java`;
   if (!artifact.startsWith("spring-boot"))
     return `spring-projects/spring-framework/blob/v${version}/${artifact}/src/main/java`;
   const sinceBoot4 = /^spring-boot(-autoconfigure)?$/.test(artifact) ? "core" : "module";

@@ -16,12 +16,13 @@ const SINCE_7: Renames = {
   "server.error.": "spring.web.error.",
 };
 
-/** The sources are written for Spring 6.2 and Boot 3.5. Other lines have some packages and properties under other names. */
+/** The sources are written for Spring 6.2 and Boot 3.5. Other lines have some packages, methods and properties under other names. */
 const RENAMES: Record<Profile, Renames> = {
   "spring-5.3": {
     "jakarta.servlet": "javax.servlet",
     "jakarta.validation": "javax.validation",
     "jakarta.security": "javax.security",
+    "requests.requestMatchers(": "requests.mvcMatchers(",
   },
   "spring-6.2": {},
   "spring-7.0": SINCE_7,

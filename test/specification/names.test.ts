@@ -88,3 +88,11 @@ test("the upgrade guide needs a sentence for each change, and a change for each 
   assert.throws(() => guide("@since-6.2"), /no sentence .* covers SHOP-1\.1/);
   assert.throws(() => guide("@since-7.0", change), /names SHOP-1, where nothing changes/);
 });
+
+test("a class of Spring Security links to its module in that project", () => {
+  const sources = parseSources("FilterChainProxy\t\tspring-security-web-6.5.11 org.springframework.security.web");
+  assert.equal(
+    sourceLink(sources, "FilterChainProxy", "spring-6.2"),
+    "https://github.com/spring-projects/spring-security/blob/6.5.11/web/src/main/java/org/springframework/security/web/FilterChainProxy.java",
+  );
+});

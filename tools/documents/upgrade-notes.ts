@@ -15,6 +15,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
     likely: [
       ["PATH-7.1 PATH-7.2 PATH-7.6 PATH-7.8 PATH-7.11", "A trailing slash no longer matches: `/orders/` is a 404 where only `/orders` is mapped."],
       ["MAP-5 RES-5.1 RES-5.2 RES-5.4 RES-5.6 BOOT-3 BOOT-12.5 BOOT-12.6 CTX-9 EVT-8", "An unmapped path or a missing static file reaches the exception handlers. One that catches everything now answers in place of the 404."],
+      ["SEC-2 SEC-3", "Spring Security authorises every dispatch. A closed `/error` turns any error into 401 or 403, and a forward or an async result can be refused."],
       ["INIT-8", "`@RequestMapping` on a class no longer makes it a controller. Its methods are not mapped without `@Controller`."],
       ["PATH-1 PATH-2 PATH-3.3 PATH-5 PATH-8 INT-11.5", "Parsed patterns replace Ant patterns by default. A doubled slash makes another path, escapes are read as UTF-8, and two variables beat one wildcard."],
       ["PATH-7.7 PATH-7.10 INT-11.7", "An interceptor's pattern no longer forgives a trailing slash."],
@@ -46,6 +47,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["CORS-10.1 CORS-10.2 CORS-10.6", "`Origin` is read as a URI. A malformed one gets 403, even where any origin is allowed."],
       ["LOC-5", "The cookie that keeps a locale has `SameSite=Lax`."],
       ["PATH-10", "Tomcat answers 400 to a path whose escapes are no UTF-8."],
+      ["SEC-6", "What Spring Security's firewall refuses gives 400, where it gave 500."],
       ["WRAP-4", "A forwarded port that is no number gives 400."],
       ["MAP-20", "A controller's prefix with wildcards joins a path differently: `/docs/**` now can, and `/docs/*.html` with `/intro` is refused."],
       ["CTX-6", "Destruction callbacks on a handler's own web request no longer run."],
@@ -119,6 +121,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
   "spring-7.1": {
     likely: [
       ["PATH-3 PATH-5 PATH-7 PATH-8 MAP-14 MAP-15 MAP-20 INC-5", "The property that switches to Ant patterns is gone."],
+      ["SEC-4", "Spring Security takes the dispatcher's CORS configuration for preflights alone, so its 401 and 403 have no CORS headers."],
       ["ERR-12", "An error that reads like a lost client is answered with 500, where the response was left as it was."],
       ["PROB-1", "A returned problem detail no longer gets the request's path as its `instance`."],
     ],

@@ -32,7 +32,7 @@ async function runTool(tool: string, args: string[]): Promise<string> {
   return (await promisify(execFile)(jdkTool(tool), ["-J-XX:TieredStopAtLevel=1", ...args], options)).stdout;
 }
 
-/** Boot's class path has all that a bare dispatcher's has. */
+/** Boot's class path has all that a bare dispatcher's has, and the optional libraries. */
 async function jarsOf(profile: Profile): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), "dispatch-tck-names-"));
   try {
@@ -62,14 +62,15 @@ async function listed(classes: JavaClass[], jars: string[]): Promise<ListedClass
   return classes.map((one, index) => ({ ...one, listing: String(listings[index]) }));
 }
 
-/** Where several have a class of one name, a reader takes it for the Framework's, or else for Tomcat's. */
+/** Where several have a class of one name, a reader takes it for the Framework's, or else for Tomcat's, or else for Boot's. */
 function findClass(classes: ListedClass[], type: string): ListedClass | undefined {
   const fitting = classes.filter(
     ({ binaryName, listing }) =>
       binaryName.endsWith(endingOf(type)) && ANNOTATION.test(listing) === type.startsWith("@"),
   );
   const inJars = (names: RegExp): ListedClass[] => fitting.filter(({ jar }) => names.test(basename(jar)));
-  const found = [inJars(/^spring-(?!boot)/), inJars(/^tomcat/)].find(({ length }) => length > 0) ?? fitting;
+  const ranked = [/^spring-(?!boot|security)/, /^tomcat/, /^spring-boot/].map(inJars);
+  const found = ranked.find(({ length }) => length > 0) ?? fitting;
   if (found.length < 2) return found[0];
   const candidates = found.map(({ binaryName }) => binaryName).join(" or ");
   throw new NoVerdictError(`${type} may be ${candidates}. Put the end of its package in front.`);

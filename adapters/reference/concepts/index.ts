@@ -48,6 +48,7 @@ export { default as requests } from "./requests";
 export { default as resources } from "./resources";
 export { default as responses } from "./responses";
 export { default as returnValues } from "./return-values";
+export { default as security } from "./security";
 export { default as servlets } from "./servlets";
 export { default as sessions } from "./sessions";
 export { default as signals } from "./signals";

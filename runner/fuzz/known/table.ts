@@ -432,6 +432,20 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     reason: "The reference has one type where Spring has two, and Spring refuses a second handler for the subtype.",
   },
   {
+    area: "Security",
+    when: "A 401 or 403 in Boot 2.7, from a chain that has rules for kinds of dispatch",
+    spring: "The container's own page, as Boot's check of the error page fails on such a rule",
+    reference: "The error page, if it is open",
+    reason: "The failure is a crash.",
+  },
+  {
+    area: "Security",
+    when: "A control character in a parameter's name, once the application asks for all parameters",
+    spring: "The firewall refuses it then",
+    reference: "Only the method and the path are checked",
+    reason: "No access rule reads those.",
+  },
+  {
     area: "Async",
     when: "A line break in an event's text, in 5.3",
     spring: "Sent as it is, so a browser loses the rest",

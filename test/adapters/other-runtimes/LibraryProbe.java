@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
@@ -25,8 +26,8 @@ final class LibraryProbe implements Concept {
   @Override
   @SuppressWarnings("serial")
   public void define(Translation translation) {
-    CLASSES.forEach((name, type) -> translation.provide(Library.class, new Library(name, type,
-        definition -> definition.handlers().stream().anyMatch(handler -> handler.name().equals(name)))));
+    Stream.of("reactor", "xml", "unbuilt").forEach(name -> translation.provide(Library.class, new Library(name,
+        CLASSES.get(name), definition -> definition.handlers().stream().anyMatch(handler -> handler.name().equals(name)))));
     translation.configure(ServletContext.class, (app, context) -> context.addServlet("probe", new HttpServlet() {
       @Override
       protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -36,10 +37,10 @@ final class LibraryProbe implements Concept {
   }
 
   private static Map<String, Object> findings(App app) {
-    var context = app.dispatcher.getWebApplicationContext();
+    List<String> beans = List.of(app.dispatcher.getWebApplicationContext().getBeanDefinitionNames());
     return Map.of(
         "pid", ProcessHandle.current().pid(),
         "libraries", CLASSES.keySet().stream().filter(name -> ClassUtils.isPresent(CLASSES.get(name), null)).sorted().toList(),
-        "securityBeans", Stream.of(context.getBeanDefinitionNames()).filter(name -> name.matches("(?i).*security.*")).toList());
+        "securityBeans", beans.stream().filter(name -> name.matches("(?i).*security.*")).toList());
   }
 }

@@ -55,6 +55,12 @@ const ONLY_IN_BOOTS_TOMCAT = [
   [{ settings: { compression: true } }, ["settings.compression", "settings.compressionMinSize"]],
   [{ filters: [{ name: "f", order: 1 }] }, ["filters.order"]],
 ];
+const ONLY_IN_BOOT_ON_TOMCAT = [
+  [
+    { securityChains: [{ name: "s" }] },
+    [...allCapabilities().keys()].filter((name) => /^securityChains\b|^do\.denyAccess$/.test(name)),
+  ],
+];
 const ONLY_IN_BARE = [
   [{ configurations: [{ name: "c" }] }, ["configurations", "settings.contextConfigLocation", "do.refresh"]],
   [
@@ -96,6 +102,7 @@ function ofOtherStacks(container, setup) {
 for (const [profile, container, setup] of BUILDS.filter(([, container]) => container !== "webflux")) {
   test(`${profile} on ${container}, ${setup}, declares all but what it lacks, and turns that down`, async () => {
     const removed = [...OF_OTHER_VERSIONS[profile], ...ofOtherStacks(container, setup)];
+    if (container !== "tomcat" || setup !== "boot") removed.push(...ONLY_IN_BOOT_ON_TOMCAT);
     const lacking = removed.flatMap(([, capabilities]) => capabilities);
     const expected = [...allCapabilities().keys()].filter((name) => !lacking.includes(name));
     await serving(await built(profile, container, setup), async (url) => {

@@ -27,7 +27,7 @@ for (const setup of ["bare", "boot"]) {
 
     async function findingsOf(definition) {
       const { id, baseUrl } = await client.createApp(definition);
-      const findings = await (await fetch(`${baseUrl}/libraries`)).json();
+      const findings = await (await fetch(`${baseUrl}/libraries`, { headers: { "X-User": "ada" } })).json();
       await client.deleteApp(id);
       return findings;
     }
@@ -37,6 +37,18 @@ for (const setup of ["bare", "boot"]) {
       assert.deepEqual((await findingsOf(asking("xml", "reactor"))).libraries, ["reactor", "xml"]);
       assert.deepEqual((await findingsOf({})).libraries, []);
     });
+
+    if (setup === "boot") {
+      test("only an application with a security chain has Security's classes and beans", async () => {
+        const secured = await findingsOf({ securityChains: [{ name: "chain" }] });
+        assert.deepEqual(secured.libraries, ["security"]);
+        assert.ok(secured.securityBeans.includes("springSecurityFilterChain"));
+        for (const definition of [{}, asking("xml")]) {
+          const { libraries, securityBeans } = await findingsOf(definition);
+          assert.deepEqual([libraries.includes("security"), securityBeans], [false, []]);
+        }
+      });
+    }
 
     test("applications that ask for the same share a JVM", async () => {
       const [one, other] = await Promise.all([findingsOf(asking("xml")), findingsOf(asking("orders", "xml"))]);

@@ -371,6 +371,11 @@ public final class Actions {
     public String path() { return spec().text("path"); }
   }
 
+  public static final Verb<DenyAccess> DENY_ACCESS = new Verb<>("denyAccess", DenyAccess::new);
+  /** Throws the error `access-denied`. The definition has a security chain. */
+  public record DenyAccess(Spec spec) {
+  }
+
   public static final Verb<InvalidateSession> INVALIDATE_SESSION = new Verb<>("invalidateSession", InvalidateSession::new);
   /** Ends the session. */
   public record InvalidateSession(Spec spec) {

@@ -1073,6 +1073,38 @@ public record Definition(Spec spec) {
     /** Recorded as `handleReturnValue`. */
     public List<Spec> script() { return spec().specs("script"); }
   }
+  public List<SecurityChain> securityChains() { return spec().specs("securityChains").stream().map(SecurityChain::new).toList(); }
+  public static final Field<Definition, List<SecurityChain>> SECURITY_CHAINS = new Field<>("securityChains", Definition.class, owner -> owner.spec().ifPresent("securityChains", () -> owner.spec().specs("securityChains").stream().map(SecurityChain::new).toList()));
+  /** The framework's security filter, ahead of `filters`. It knows the user whom the header `X-User` names, through a filter that runs once for each request. It sends the error 401 to anyone else, and 403 to a user whom it refuses. It has no sessions, logins, CSRF tokens or headers of its own. Answer 501 to more than one. */
+  public record SecurityChain(Spec spec) implements Component {
+    public String name() { return spec().text("name"); }
+    /** Patterns of the paths that need no user. */
+    public List<String> open() { return spec().texts("open"); }
+    public static final Field<SecurityChain, List<String>> OPEN = new Field<>("securityChains.open", SecurityChain.class, owner -> owner.spec().ifPresent("open", () -> owner.spec().texts("open")));
+    /** Patterns of the paths that it refuses to everyone, even if they are open. */
+    public List<String> barred() { return spec().texts("barred"); }
+    public static final Field<SecurityChain, List<String>> BARRED = new Field<>("securityChains.barred", SecurityChain.class, owner -> owner.spec().ifPresent("barred", () -> owner.spec().texts("barred")));
+    /** Dispatches that it lets through, whatever their path. */
+    public List<String> openDispatches() { return spec().texts("openDispatches"); }
+    public enum OpenDispatches implements Capability {
+      FORWARD("forward"), ASYNC("async"), ERROR("error");
+      public final String text;
+      OpenDispatches(String text) { this.text = text; }
+      private static OpenDispatches named(String text) { return Arrays.stream(values()).filter(each -> each.text.equals(text)).findFirst().orElseThrow(); }
+      public static List<OpenDispatches> of(SecurityChain owner) { return owner.openDispatches().stream().map(OpenDispatches::named).toList(); }
+      public boolean isIn(SecurityChain owner) { return owner.spec().mentions("openDispatches." + text); }
+      @Override public String capability() { return "securityChains.openDispatches." + text; }
+    }
+    /** The user is saved on the request, for its later dispatches. */
+    public boolean keepsUser() { return spec().flag("keepsUser"); }
+    public static final Field<SecurityChain, Boolean> KEEPS_USER = new Field<>("securityChains.keepsUser", SecurityChain.class, owner -> owner.spec().ifPresent("keepsUser", () -> owner.spec().flag("keepsUser")));
+    /** It has no way to ask who the client is, and sends 403 in place of 401. */
+    public boolean noEntryPoint() { return spec().flag("noEntryPoint"); }
+    public static final Field<SecurityChain, Boolean> NO_ENTRY_POINT = new Field<>("securityChains.noEntryPoint", SecurityChain.class, owner -> owner.spec().ifPresent("noEntryPoint", () -> owner.spec().flag("noEntryPoint")));
+    /** It first applies the CORS configuration that the dispatcher has for the request. */
+    public boolean decidesCors() { return spec().flag("decidesCors"); }
+    public static final Field<SecurityChain, Boolean> DECIDES_CORS = new Field<>("securityChains.decidesCors", SecurityChain.class, owner -> owner.spec().ifPresent("decidesCors", () -> owner.spec().flag("decidesCors")));
+  }
   public List<Servlet> servlets() { return spec().specs("servlets").stream().map(Servlet::new).toList(); }
   public static final Field<Definition, List<Servlet>> SERVLETS = new Field<>("servlets", Definition.class, owner -> owner.spec().ifPresent("servlets", () -> owner.spec().specs("servlets").stream().map(Servlet::new).toList()));
   /** A plain servlet at one exact path, beside the dispatcher, that implements `methods`. */
