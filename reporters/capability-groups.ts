@@ -135,7 +135,7 @@ const GROUPS: GroupWithMembers[] = [
   {
     name: "JVM",
     about: "Details that mean something only on the JVM",
-    concepts: ["reactiveValues", "compiledControllers"],
+    concepts: ["reactiveValues", "compiledControllers", "xml"],
     also: ["jvm"],
   },
 ];

@@ -3,9 +3,9 @@ Feature: What JSON may hold
 
   @BODY-8
   Rule: Jackson's defaults decide which JSON is read, and they are stricter from Spring 7
-    A day may come in several forms, and a number or a truth value may stand for a text. Spring 7 moves from Jackson 2
+    A date may come in several forms, and a number or a truth value may stand for a text. Spring 7 moves from Jackson 2
     to Jackson 3, which refuses text after the value and null for a field that can't be empty, allows half the depth,
-    and writes members in another order. Jackson 2 reads days only with a module, which Boot brings.
+    and writes members in another order. Jackson 2 reads dates only with a module, which Boot brings.
     In Spring: `MappingJackson2HttpMessageConverter` (until 6.2), `JacksonJsonHttpMessageConverter` (since 7.0), `HttpMessageNotReadableException`.
 
     Background:
@@ -49,6 +49,27 @@ Feature: What JSON may hold
         | case        | json                        |
         | offset      | "2024-03-01T23:30:00+02:00" |
         | no-such-day | "2024-02-30"                |
+
+    @BODY-8.12 @bare-since-7.0
+    Scenario Outline: The JSON <json> is read as a moment in UTC
+      Given "save" takes the arguments:
+        | name   | from | type     |
+        | moment | body | dateTime |
+      And "save" notes the argument "moment"
+      When the client sends POST /drafts with:
+        | Content-Type | application/json |
+        | body         | <json>           |
+      Then "save" noted "2024-03-01T10:00:00Z"
+
+      Examples:
+        | case       | json                        |
+        | javascript | "2024-03-01T10:00:00.000Z"  |
+        | offset     | "2024-03-01T12:00:00+02:00" |
+
+      @edge
+      Examples: A number counts seconds since 1970, not milliseconds
+        | case  | json       |
+        | count | 1709287200 |
 
     @BODY-8.3
     Scenario Outline: <what> after the value gives <status>

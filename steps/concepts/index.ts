@@ -61,3 +61,4 @@ export { default as validation } from "./validation";
 export { default as valueConverters } from "./value-converters";
 export { default as viewControllers } from "./view-controllers";
 export { default as views } from "./views";
+export { default as xml } from "./xml";

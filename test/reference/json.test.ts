@@ -100,6 +100,19 @@ test("a day is read in any year, and only if it and its time exist", async () =>
   for (const json of ['" "', "[]"]) assert.equal(await read(json), undefined, json);
 });
 
+test("a moment keeps its nanoseconds on the way to UTC, and needs an offset", async () => {
+  const read = await reader({ type: "dateTime" });
+  const moments = {
+    '"2024-03-01T00:30:00.123456789+02:00"': "2024-02-29T22:30:00.123456789Z",
+    '"2024-03-01T10:00:00+0200"': "2024-03-01T08:00:00Z",
+    "1709287200.50": "2024-03-01T10:00:00.5Z",
+    1709287200000: "+56135-02-26T16:00:00Z",
+  };
+  for (const [json, iso] of Object.entries(moments)) assert.equal((await read(json)).iso, iso);
+  assert.equal(await read('"2024-03-01T10:00:00"'), REFUSED);
+  assert.equal(await read('""'), undefined);
+});
+
 test("from Spring 7, a type with setters may still leave out a field that can't be empty", async () => {
   const type = { name: "stock", fields: { count: "integer" }, jsonDefaults: { count: 0 } };
   const read = await reader({ type }, { profile: "spring-7.0" });

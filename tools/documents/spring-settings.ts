@@ -54,4 +54,5 @@ export const SPRING_SETTINGS: Record<keyof Settings, string> = {
   throwExceptionIfNoHandlerFound: "`DispatcherServlet#setThrowExceptionIfNoHandlerFound`",
   validatingProxies: "A `MethodValidationPostProcessor`",
   validation: "`ConfigurableWebBindingInitializer#setValidator`",
+  xmlLibrary: "None. It is the dependency jackson-dataformat-xml.",
 };

@@ -113,7 +113,7 @@ export const CHANGES: Partial<Record<Profile, Upgrade>> = {
       ["WRAP-6", "The redirect for a trailing slash keeps the query."],
     ],
     added: [
-      ["BODY-8.1 BODY-8.2", "Jackson reads a `LocalDate` with no further module."],
+      ["BODY-8.1 BODY-8.2 BODY-8.12", "Jackson reads dates and times with no further module."],
       ["MAP-17", "Handlers can be chosen by API version."],
       ["MAP-24", "An API version can be a parameter of a media type, and a deprecated one is announced with `Deprecation`, `Sunset` and `Link`."],
     ],

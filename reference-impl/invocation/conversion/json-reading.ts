@@ -4,7 +4,7 @@ import { isInteger, isLosslessNumber } from "lossless-json";
 import { DispatchError } from "../../container";
 import { type Argument, type ObjectType, objectOf, type Setup } from "../../contracts";
 import { convert } from "./conversion";
-import { dateInJson } from "./json-dates";
+import { dateInJson, dateTimeInJson } from "./json-dates";
 import { memberName } from "./json-names";
 import { parseJson } from "./json-syntax";
 import { isInt32 } from "./parsers";
@@ -73,6 +73,7 @@ function scalar(value: unknown, declared: Argument, setup: Setup): unknown {
   if (["integer", "boolean", "decimal"].includes(String(type)) && standsForNothing(value)) return null;
   if (type === "integer") return integer(value);
   if (type === "boolean") return boolean(value);
+  if (type === "dateTime") return String(value).trim() === "" ? null : (dateTimeInJson(String(value).trim()) ?? fail());
   if (type === "enum") return constant(value, declared);
   if (type === "decimal" && /\s/.test(String(value).trim())) return fail();
   return convert([String(value)], declared, setup) ?? null;

@@ -78,6 +78,7 @@ const ONLY_IN_CONTAINERS = [
   [{ setUpHooks: [{ name: "h" }] }, ["setUpHooks", "setUpHooks.parentOnly", "takeovers"]],
   [{ listeners: [{ name: "l", sessionStored: [] }] }, ["listeners.sessionStored"]],
   [{ settings: { publishContext: false } }, ["settings.publishContext", "observe.publishedRegistry"]],
+  [{ settings: { xmlLibrary: true } }, ["settings.xmlLibrary"]],
   [
     { settings: { allowTrace: true } },
     ["allowTrace", "dispatcherName", "dispatcherPath", "loadOnStartup"].map((name) => `settings.${name}`),

@@ -1497,5 +1497,8 @@ public record Definition(Spec spec) {
     /** The format of a date that declares none. It needs a conversion service. */
     public Optional<String> dateFormat() { return spec().ifPresent("dateFormat", () -> spec().text("dateFormat")); }
     public static final Field<Settings, String> DATE_FORMAT = new Field<>("settings.dateFormat", Settings.class, owner -> owner.spec().ifPresent("dateFormat", () -> owner.spec().text("dateFormat")));
+    /** Jackson's XML module is on the class path, and nothing is configured for it. Needs the capability `jvm` too. */
+    public Optional<Boolean> xmlLibrary() { return spec().ifPresent("xmlLibrary", () -> spec().flag("xmlLibrary")); }
+    public static final Field<Settings, Boolean> XML_LIBRARY = new Field<>("settings.xmlLibrary", Settings.class, owner -> owner.spec().ifPresent("xmlLibrary", () -> owner.spec().flag("xmlLibrary")));
   }
 }

@@ -11,6 +11,8 @@ final class ConvertersByVersion {
   /** Shared, since it learns each type only once. */
   static final HttpMessageConverter<?> JSON = new MappingJackson2HttpMessageConverter();
 
+  static final String XML_MAPPER = "com.fasterxml.jackson.dataformat.xml.XmlMapper";
+
   private ConvertersByVersion() {}
 
   static HttpMessageConverter<?> jsonWith(JsonNaming naming) {
