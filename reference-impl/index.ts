@@ -166,7 +166,7 @@ export { describeEvent } from "./pipeline";
 
 export { type Behaviour, type Factory, LATE_ORDER, type Registered, type Setup, type Strategies } from "./contracts";
 export { takesType } from "./http/media-type";
-export { BEHAVIOURS } from "./setups";
+export { BEHAVIOURS, DEFAULT_PROFILE } from "./setups";
 
 // Strategies that find and call a handler
 

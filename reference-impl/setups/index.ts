@@ -15,6 +15,6 @@ export {
   ROOT_REGISTRY,
 } from "./declared";
 export type { ApplicationOptions } from "./options";
-export { BEHAVIOURS } from "./profiles";
+export { BEHAVIOURS, DEFAULT_PROFILE } from "./profiles";
 export { resourceMapping, type StaticFolder } from "./static-folders";
 export { type MappedViewController, viewControllerMapping } from "./view-controllers";

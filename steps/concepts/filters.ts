@@ -1,6 +1,6 @@
 import type { Filter } from "../../protocol";
 import { phrases, watched } from "../grammar/concept";
-import { idleFilterFields } from "../vocabulary/idle-filter-fields";
+import { idleFilterFields } from "../grammar/idle-filter-fields";
 
 export default phrases({
   components: { filter: () => ({ ...watched("filters", "before", { after: [] }), idleFields: idleFilterFields }) },

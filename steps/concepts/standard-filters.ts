@@ -1,7 +1,7 @@
 import type { Filter } from "../../protocol";
 import { entryOf, phrases } from "../grammar/concept";
+import { idleFilterFields } from "../grammar/idle-filter-fields";
 import { wordFor } from "../grammar/parameters";
-import { idleFilterFields } from "../vocabulary/idle-filter-fields";
 
 declare module "../grammar/values" {
   interface ParameterValues {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Draft } from "../../steps/draft";
-import { idleFilterFields } from "../../steps/vocabulary/idle-filter-fields";
+import { idleFilterFields } from "../../steps/grammar/idle-filter-fields";
 
 function definitionWith(fields) {
   const draft = new Draft();

@@ -6,7 +6,7 @@ import { multipartResolver } from "../../uploads";
 import { namedViewResolver, negotiatingViewResolver, resourceViewResolver } from "../../views";
 import { exceptionHandlerResolver } from "../bare";
 import { type DeclaredDispatcher, type DispatcherDeclaration, declareDispatcher } from "../declared";
-import { behaviourOf } from "../profiles";
+import { BEHAVIOURS, DEFAULT_PROFILE } from "../profiles";
 import { resourceMapping, type StaticFolder } from "../static-folders";
 import { type MappedViewController, viewControllerMapping } from "../view-controllers";
 import { type ErrorPathSetting, errorController, PlainErrorView } from "./error-answers";
@@ -68,7 +68,10 @@ function mappings(settings: BootSettings): Registry["mappings"] {
       ? [{ path: "/**" }, ...staticFolders]
       : staticFolders.filter(({ path }) => path !== "/**");
   return [
-    { order: behaviourOf(settings.profile).asksFunctionsFirst ? -1 : 3, create: functionMapping({ cors }) },
+    {
+      order: BEHAVIOURS[settings.profile ?? DEFAULT_PROFILE].asksFunctionsFirst ? -1 : 3,
+      create: functionMapping({ cors }),
+    },
     { order: 0, create: configured(annotationMapping()) },
     ...(viewControllers ? [{ order: 1, create: viewControllerMapping(viewControllers, options) }] : []),
     { order: 2, create: componentNameMapping(options) },
