@@ -5,7 +5,7 @@ Feature: Futures and reactive values
   Rule: A future that a handler returns is treated as a deferred result
     No thread waits for it: its value or its error causes the second dispatch. The framework only listens to the
     future, so a timeout ends the request and leaves the future open.
-    In Spring: `DeferredResultMethodReturnValueHandler#handleReturnValue`, `CompletionStage`.
+    In Spring: `DeferredResultMethodReturnValueHandler#handleReturnValue`, `DeferredResult`.
 
     Background:
       Given a future "price"
