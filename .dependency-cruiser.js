@@ -33,7 +33,7 @@ const CONTAINER_LAYERS = [
   ["servlets", "context"],
   ["request"],
   ["response", "host"],
-  ["errors", "awaitable"],
+  ["errors", "awaitable", "output-options"],
 ];
 const inReference = (folders) => anyOf(folders.map((folder) => `reference-impl/${folder}`));
 

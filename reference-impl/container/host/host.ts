@@ -1,4 +1,5 @@
 import type { FileNameSwitches } from "../../http/part-headers";
+import type { OutputOptions } from "../output-options";
 import type { Limits } from "./limits";
 import type { SessionListener, SessionStore } from "./sessions";
 
@@ -30,18 +31,6 @@ export interface ErrorPage {
   path: string;
   /** Without one, the page is for every status that has none of its own. */
   status?: number;
-}
-
-/** What the container does to a response as it leaves. */
-export interface OutputOptions {
-  /** Responses are compressed with gzip, for the clients that take it. */
-  compression?: boolean;
-  /** By default 2,048 bytes. A body of unknown length is compressed in any case. */
-  compressionMinSize?: number;
-  /** The media types to compress. By default those of HTML, XML, plain text, CSS, JavaScript and JSON. */
-  compressionTypes?: string[];
-  /** By language: the charset that joins a Content-Type without one, once the response has that locale. */
-  localeCharsets?: Record<string, string>;
 }
 
 export interface HostOptions extends OutputOptions {

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { splitList } from "../../http/lists";
 import { forbidsContent } from "../../http/statuses";
-import type { OutputOptions } from "../host/host";
+import type { OutputOptions } from "../output-options";
 
 const MIN_SIZE = 2048;
 const TYPES = [

@@ -2,7 +2,7 @@ import { type ServerResponse, STATUS_CODES } from "node:http";
 import { isUint8Array } from "node:util/types";
 import { forbidsContent } from "../../http/statuses";
 import { DispatchError } from "../errors";
-import type { OutputOptions } from "../host/host";
+import type { OutputOptions } from "../output-options";
 import { negotiateGzip } from "./compression";
 import { Connection } from "./connection";
 import { applyLocale, completeHead, dropHeader, flushHead } from "./head";
