@@ -77,11 +77,15 @@ export class Draft {
     throw new ScenarioError(`No earlier step declares "${name}". Declared so far: ${known || "nothing"}.`);
   }
 
-  toDefinition(): Definition {
-    for (const { name, kind, fields } of this.components.values()) {
+  /** A sentence for each component that has fields with no effect on it. */
+  idleFields(): string[] {
+    return [...this.components.values()].flatMap(({ name, kind, fields }) => {
       const idle = kind.idleFields?.(fields) ?? [];
-      if (idle.length > 0) throw new ScenarioError(`"${name}" would ignore its ${idle.join(" and ")}. Leave that out.`);
-    }
+      return idle.length > 0 ? `"${name}" ignores its ${idle.join(" and ")}. Leave that out.` : [];
+    });
+  }
+
+  toDefinition(): Definition {
     const settings = Object.keys(this.settings).length > 0 ? { settings: this.settings } : {};
     const { data, error } = definitionSchema.safeParse({ ...this.lists, ...settings });
     if (data) return data;

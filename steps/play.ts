@@ -29,8 +29,10 @@ export function prepareStep({ text, table }: Line): PreparedStep {
 }
 
 /** The application that the Given steps describe. They touch nothing of a scenario but its draft. */
-export function definitionOf(steps: PreparedStep[]): Definition {
+export function draftOf(steps: PreparedStep[]): Draft {
   const draft = new Draft();
   for (const { step, play } of steps) if (step.keyword === "Given") play({ draft } as Scenario);
-  return draft.toDefinition();
+  return draft;
 }
+
+export const definitionOf = (steps: PreparedStep[]): Definition => draftOf(steps).toDefinition();

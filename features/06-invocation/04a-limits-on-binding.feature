@@ -7,7 +7,7 @@ Feature: Limits on binding
     A field that is not allowed is skipped, with no error. A binder initialiser can be for one named object alone.
     Neither limit reaches a constructor's arguments. A list of choices sends nothing once all are cleared, so the
     marker _name says that it was on the form.
-    In Spring: `DataBinder#setAllowedFields`, `DataBinder#isAllowed`, `InitBinderDataBinderFactory#isBinderMethodApplicable`, `ModelAttribute#binding`, `WebDataBinder#getEmptyValue`.
+    In Spring: `DataBinder#setAllowedFields`, `DataBinder#isAllowed`, `InitBinderDataBinderFactory#isBinderMethodApplicable`, `@ModelAttribute`, `WebDataBinder#getEmptyValue`.
 
     @ARG-31.1
     Scenario Outline: A binder initialiser that <limits> binds "<fields>"

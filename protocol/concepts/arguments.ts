@@ -93,7 +93,7 @@ export default {
       ),
     },
   },
-  jvmFields: ["handlers.arguments.nameless", "handlers.debugNamesOnly"],
+  jvmParts: ["handlers.arguments.nameless", "handlers.debugNamesOnly"],
   observations: {
     argument: "The handler's argument `name`. One bound by type is shown as the name of that type.",
     argumentPart: "What lies inside an argument. `name` is the argument's name and the keys into it, joined by dots.",

@@ -1,10 +1,13 @@
 // What is valid in a user's features, but checks less than its author may think.
 import { dialects } from "@cucumber/gherkin";
 import type { Scenario } from "@cucumber/messages";
+import { ScenarioError } from "../../steps/failures";
 import { kitCodeOf, stepsThatFit } from "../../steps/library";
+import { draftOf } from "../../steps/play";
 import { filesBelow, lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";
 import type { CatalogueEntry } from "./catalogue";
+import { stepsOf } from "./definitions";
 import { type FeatureFile, scenariosIn } from "./feature-file";
 import { resembles } from "./keywords";
 
@@ -66,6 +69,20 @@ export function doubtsAboutSteps(entries: CatalogueEntry[]): string[] {
   }
   return [...doubts.values()];
 }
+
+function idleFieldsIn(entry: CatalogueEntry): string[] {
+  try {
+    return draftOf(stepsOf(entry)).idleFields();
+  } catch (error) {
+    // Playing the scenario reports this, at its step.
+    if (error instanceof ScenarioError) return [];
+    throw error;
+  }
+}
+
+export const doubtsAboutComponents = (entries: CatalogueEntry[]): string[] => [
+  ...new Set(entries.flatMap((entry) => idleFieldsIn(entry).map((doubt) => `${entry.file}:${entry.line}: ${doubt}`))),
+];
 
 /** Some editors add an extension of their own. */
 export const doubtsAboutNames = (paths: string[]): string[] =>

@@ -2,7 +2,7 @@
 import { refuseIfAny, warn } from "../ending/problems";
 import { type CatalogueEntry, catalogueOf, loadFeatureFiles } from "./catalogue";
 import { Descriptions } from "./descriptions";
-import { doubtsAboutFile, doubtsAboutNames, doubtsAboutSteps } from "./doubts";
+import { doubtsAboutComponents, doubtsAboutFile, doubtsAboutNames, doubtsAboutSteps } from "./doubts";
 import { type FeatureFile, scenariosIn } from "./feature-file";
 import { mended, unknownSteps } from "./known-steps";
 import { type Criteria, type Selection, select } from "./selection";
@@ -32,6 +32,6 @@ export function chooseOwn(features: string[], criteria: Criteria): Selection & {
   const places = new Set(selection.selected.map(({ file, line }) => `${file}:${line}`));
   const lost = described.flatMap(({ file, descriptions }) => lostSteps(file, descriptions, places));
   refuseIfAny([...lost.map(asWording), ...unknownSteps(selection.selected)]);
-  warn(doubtsAboutSteps(selection.selected));
+  warn([...doubtsAboutSteps(selection.selected), ...doubtsAboutComponents(selection.selected)]);
   return { catalogue, ...selection };
 }

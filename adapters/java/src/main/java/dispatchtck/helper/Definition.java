@@ -817,6 +817,7 @@ public record Definition(Spec spec) {
       public static final Field<Argument, Boolean> UNBOUND = new Field<>("handlers.arguments.unbound", Argument.class, owner -> owner.spec().ifPresent("unbound", () -> owner.spec().flag("unbound")));
       /** What says where it comes from gives no name. `name` is that of the Java parameter alone. */
       public boolean nameless() { return spec().flag("nameless"); }
+      public static final Field<Argument, Boolean> NAMELESS = new Field<>("handlers.arguments.nameless", Argument.class, owner -> owner.spec().ifPresent("nameless", () -> owner.spec().flag("nameless")));
       /** The text that stands in for a missing parameter, header or cookie. */
       public Optional<String> default_() { return spec().ifPresent("default", () -> spec().text("default")); }
       public static final Field<Argument, String> DEFAULT = new Field<>("handlers.arguments.default", Argument.class, owner -> owner.spec().ifPresent("default", () -> owner.spec().text("default")));
@@ -832,6 +833,7 @@ public record Definition(Spec spec) {
     }
     /** The method is compiled without `-parameters`: only debug information names its parameters. */
     public boolean debugNamesOnly() { return spec().flag("debugNamesOnly"); }
+    public static final Field<Handler, Boolean> DEBUG_NAMES_ONLY = new Field<>("handlers.debugNamesOnly", Handler.class, owner -> owner.spec().ifPresent("debugNamesOnly", () -> owner.spec().flag("debugNamesOnly")));
     /** The method implements a generic one, so its class has a bridge method too. Needs the capability `jvm`. */
     public boolean bridged() { return spec().flag("bridged"); }
     /** The HTTP methods that it takes; any, if left out. */

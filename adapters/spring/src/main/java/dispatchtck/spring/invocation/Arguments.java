@@ -70,6 +70,7 @@ final class Arguments implements Concept {
             Type.ENTITY, Type.LOCALE, Type.MODEL)
         .with(Type.DATE_TIME, Type.HEADERS, Type.PARCEL, Type.STOCK, Type.METHOD)
         .with(Argument.WRAPPED, Argument.PRIMITIVE, Argument.UNBOUND, BodyType.ORDER, BodyType.INTEGERS, BodyType.BYTES)
+        .with(Argument.NAMELESS, Handler.DEBUG_NAMES_ONLY)
         .setting(Settings.CONVERSION_SERVICE, RequestMappingHandlerAdapter.class, Arguments::chooseConversion);
     translation.onMvc().with(From.PART, From.SESSION_ATTRIBUTE, Type.REQUEST, Type.RESPONSE, Type.SESSION)
         .with(Type.USER, Type.INPUT, Type.OUTPUT, Type.FILE_MAP, Type.FILE_MULTIMAP, Type.LISTING);
