@@ -70,7 +70,9 @@ const argument = z.strictObject({
     "The type of an entity's body, if not text.",
   ),
   unbound: flag("Binding is switched off for this object from the model."),
-  nameless: flag("What says where it comes from gives no name. `name` is that of the Java parameter alone."),
+  nameless: flag(
+    "What says where it comes from gives no name. `name` is that of the Java parameter alone. Needs the capability `jvm` too.",
+  ),
   default: optional(z.string(), "The text that stands in for a missing parameter, header or cookie."),
   format: optional(z.string(), "How a date is written, with `yyyy`, `MM` and `dd` for its digits."),
   validated: flag("The object is validated once it is bound or read."),

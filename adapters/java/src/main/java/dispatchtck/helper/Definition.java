@@ -815,7 +815,7 @@ public record Definition(Spec spec) {
       /** Binding is switched off for this object from the model. */
       public boolean unbound() { return spec().flag("unbound"); }
       public static final Field<Argument, Boolean> UNBOUND = new Field<>("handlers.arguments.unbound", Argument.class, owner -> owner.spec().ifPresent("unbound", () -> owner.spec().flag("unbound")));
-      /** What says where it comes from gives no name. `name` is that of the Java parameter alone. */
+      /** What says where it comes from gives no name. `name` is that of the Java parameter alone. Needs the capability `jvm` too. */
       public boolean nameless() { return spec().flag("nameless"); }
       public static final Field<Argument, Boolean> NAMELESS = new Field<>("handlers.arguments.nameless", Argument.class, owner -> owner.spec().ifPresent("nameless", () -> owner.spec().flag("nameless")));
       /** The text that stands in for a missing parameter, header or cookie. */
