@@ -91,7 +91,7 @@ export default {
     handlers: {
       arguments: optional(z.array(argument), "The method's arguments."),
       debugNamesOnly: flag(
-        "The method is compiled without `-parameters`: only debug information names its parameters.",
+        "The method is compiled without `-parameters`: only debug information names its parameters. Needs the capability `jvm` too.",
       ),
     },
   },

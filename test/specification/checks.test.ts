@@ -66,8 +66,9 @@ test("unused steps and wordings are named, and used ones are not", () => {
   assert.ok(!unused.includes("No scenario uses: {component} handler"));
 });
 
-test("a tenth scenario for the JVM alone is one too many", () => {
+test("a tenth rule for the JVM alone is one too many", () => {
   const [entry] = catalogueOf(SOUND.replace("for GET /orders", "for GET /orders that is private"));
-  assert.equal(tooManyForJvm(Array(9).fill(entry)).length, 0);
-  assert.equal(tooManyForJvm(Array(10).fill(entry)).length, 1);
+  const inRules = (length) => Array.from({ length }, (_, index) => ({ ...entry, rule: { id: `SHOP-${index}` } }));
+  assert.equal(tooManyForJvm([...inRules(9), ...inRules(9)]).length, 0);
+  assert.equal(tooManyForJvm(inRules(10)).length, 1);
 });

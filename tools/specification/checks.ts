@@ -11,7 +11,7 @@ import { linesOf, needsJvm, stepsOf } from "./reading";
 
 const KIND_TAGS = ["@http", "@quirk", "@container"];
 const RANK_TAGS = [...Object.keys(LEVEL_TAGS), ...STAGE_NAMES.map(stageTag)];
-const MAX_JVM_SCENARIOS = 9;
+const MAX_JVM_RULES = 9;
 /** A report shows a title by itself, where these words point at nothing. */
 const LEANING_TITLE = /^(So|Nor|But|And|Otherwise|It|Its|They|Their|That|This|These|Those|Such)\b/;
 
@@ -69,8 +69,8 @@ export function lostIds(catalogue: CatalogueEntry[], released: string[]): string
 }
 
 export function tooManyForJvm(catalogue: CatalogueEntry[]): string[] {
-  const { length } = catalogue.filter(needsJvm);
-  return length > MAX_JVM_SCENARIOS ? [`${length} scenarios need the JVM. State their rules in neutral terms.`] : [];
+  const { size } = new Set(catalogue.filter(needsJvm).map(({ rule }) => rule?.id));
+  return size > MAX_JVM_RULES ? [`${size} rules need the JVM. State them in neutral terms.`] : [];
 }
 
 const notesIn = ({ text, table = [] }: Line): string[][] => (text === "the notes are exactly:" ? table : []);

@@ -831,7 +831,7 @@ public record Definition(Spec spec) {
       public Optional<Long> minimum() { return spec().ifPresent("minimum", () -> spec().number("minimum", 0)); }
       public static final Field<Argument, Long> MINIMUM = new Field<>("handlers.arguments.minimum", Argument.class, owner -> owner.spec().ifPresent("minimum", () -> owner.spec().number("minimum", 0)));
     }
-    /** The method is compiled without `-parameters`: only debug information names its parameters. */
+    /** The method is compiled without `-parameters`: only debug information names its parameters. Needs the capability `jvm` too. */
     public boolean debugNamesOnly() { return spec().flag("debugNamesOnly"); }
     public static final Field<Handler, Boolean> DEBUG_NAMES_ONLY = new Field<>("handlers.debugNamesOnly", Handler.class, owner -> owner.spec().ifPresent("debugNamesOnly", () -> owner.spec().flag("debugNamesOnly")));
     /** The method implements a generic one, so its class has a bridge method too. Needs the capability `jvm`. */
