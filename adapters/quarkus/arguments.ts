@@ -17,24 +17,32 @@ const TYPES: Partial<Record<NonNullable<Argument["type"]>, string>> = {
   size: "Size",
   uuid: "UUID",
   decimal: "java.math.BigDecimal",
+  date: "java.time.LocalDate",
+  dateTime: "java.time.OffsetDateTime",
   list: "List<String>",
   integers: "List<Integer>",
   map: "Map<String, String>",
   profile: "Profile",
   ticket: "Ticket",
   order: "Order",
+  stock: "Stock",
+  parcel: "Parcel",
 };
 
+const PRIMITIVES: typeof TYPES = { integer: "int", boolean: "boolean" };
+
 export const ARGUMENT_CAPABILITIES = [
-  ...["", ".optional", ".default"],
+  ...["", ".optional", ".default", ".wrapped", ".primitive"],
   ...Object.keys(SOURCES).map((source) => `.from.${source}`),
   ...Object.keys(TYPES).map((type) => `.type.${type}`),
 ].map((part) => `handlers.arguments${part}`);
 
 export const variableOf = ({ name }: Argument): string => identifier("argument", name);
 
-export function javaTypeOf({ from, type }: Argument): string {
-  return type === "map" && from === "body" ? "Map<String, Object>" : ((type && TYPES[type]) ?? "String");
+export function javaTypeOf({ from, type, wrapped, primitive }: Argument): string {
+  const named = type && ((primitive && PRIMITIVES[type]) || TYPES[type]);
+  const held = type === "map" && from === "body" ? "Map<String, Object>" : (named ?? "String");
+  return wrapped ? `Optional<${held}>` : held;
 }
 
 export function parameterOf(argument: Argument): string {

@@ -3,7 +3,7 @@ import { STATUS_CODES } from "node:http";
 import { type Controller, type Definition, type ExceptionHandler, type Handler, isReturn } from "../../protocol";
 import { javaTypeOf, parameterOf, variableOf } from "./arguments";
 import { annotation, array, identifier, literal } from "./java-text";
-import { errorNamesIn, isAdvice } from "./limits";
+import { caughtBy, completionsIn, errorNamesIn, isAdvice } from "./limits";
 
 const HEAD = `package generated;
 
@@ -36,26 +36,36 @@ const statusMark = (code: number, reason?: string): string =>
     reason: reason === undefined ? undefined : literal(reason),
   });
 
-function returnTypeOf({ script = [], arguments: declared = [] }: Pick<Handler, "script" | "arguments">): string {
+function returnTypeOf(
+  definition: Definition,
+  { script = [], arguments: declared = [] }: Pick<Handler, "script" | "arguments">,
+): string {
   const returned = script.find(isReturn);
   const echoed = returned?.do === "echo" && declared.find(({ name }) => name === returned.name);
   if (echoed) return javaTypeOf(echoed);
   const types: Record<string, string> = {
     body: "String",
     data: "Map<String, String>",
+    decimal: "java.math.BigDecimal",
     entity: "ResponseEntity<String>",
   };
+  if (returned?.do === "deferred") {
+    const results = completionsIn(definition).filter(({ name }) => name === returned.name);
+    const isEntity = results.some(({ result }) => result.do === "entity");
+    return `java.util.concurrent.CompletableFuture<${isEntity ? types.entity : types.body}>`;
+  }
   return types[returned?.do ?? ""] ?? "void";
 }
 
 function method(
+  { definition }: Prefixed,
   described: Handler | ExceptionHandler,
   head: { mark: string; name: string; parameters: string[] },
   call: string,
 ): string {
   const { responseStatus } = described;
   const status = responseStatus ? `${statusMark(responseStatus.code, responseStatus.reason)} ` : "";
-  const type = returnTypeOf(described);
+  const type = returnTypeOf(definition, described);
   const signature = `public ${type} ${head.name}(${head.parameters.join(", ")}) throws Exception`;
   return `${head.mark} ${status}${signature} { ${type === "void" ? "" : "return "}scripts.${call}; }`;
 }
@@ -74,6 +84,7 @@ function handlerMethod(app: Prefixed, handler: Handler): string {
   const { name, paths, arguments: declared = [] } = handler;
   const passed = declared.map((argument) => `, ${literal(argument.name)}, ${variableOf(argument)}`).join("");
   return method(
+    app,
     handler,
     { mark: mappingMark(paths, handler), name: identifier("handle", name), parameters: declared.map(parameterOf) },
     `handle(${literal(name)}, ${errorsClass(app)}::create${passed})`,
@@ -81,13 +92,17 @@ function handlerMethod(app: Prefixed, handler: Handler): string {
 }
 
 function exceptionMethod(app: Prefixed, handler: ExceptionHandler): string {
-  const type = handler.catches === "any" ? "Exception" : errorClass(app, handler.catches);
+  const types = caughtBy(handler).map((name) => (name === "any" ? "Exception" : errorClass(app, name)));
   return method(
+    app,
     handler,
     {
-      mark: `@ExceptionHandler(${type}.class)`,
+      mark: annotation("ExceptionHandler", {
+        value: array(types, (type) => `${type}.class`),
+        produces: array(handler.produces),
+      }),
       name: identifier(`on_${app.prefix}`, handler.name),
-      parameters: [`${type} error`],
+      parameters: [`${types.length === 1 ? types[0] : "Exception"} error`],
     },
     `handleError(${literal(handler.name)}, ${errorsClass(app)}::create, error)`,
   );
@@ -113,20 +128,25 @@ function errorSources(app: Prefixed): [string, string][] {
   const errors = errorNamesIn(app.definition).map(
     (name) => app.definition.errors?.find((error) => error.name === name) ?? { name },
   );
-  const classes = errors.map(({ name, status, extends: parent, category }) => {
+  const classes = errors.map(({ name, status, extends: parent, category, carries }) => {
     const own = errorClass(app, name);
     const ordinary = category === "io" ? "java.io.IOException" : "RuntimeException";
+    const root = carries ? "org.springframework.web.server.ResponseStatusException" : ordinary;
+    const given = carries ? `HttpStatusCode.valueOf(${carries.status}), ${literal(carries.reason)}` : "name";
     return sourceOf(
       own,
       ['@SuppressWarnings("serial")', ...(status ? [statusMark(status)] : [])],
-      [`public ${own}(String name) { super(name); }`],
-      ` extends ${parent ? errorClass(app, parent) : `${ordinary} implements ScriptedError`}`,
+      [
+        `public ${own}(String name, Throwable cause) { super(${given}, cause); }`,
+        `@Override public String name() { return ${literal(name)}; }`,
+      ],
+      ` extends ${parent ? errorClass(app, parent) : `${root} implements ScriptedError`}`,
     );
   });
-  const cases = errors.map(({ name, cause }) => {
-    const caused = cause ? `.initCause(create(${literal(cause)}))` : "";
-    return `  case ${literal(name)} -> new ${errorClass(app, name)}(name)${caused};`;
-  });
+  const cases = errors.map(
+    ({ name, cause }) =>
+      `  case ${literal(name)} -> new ${errorClass(app, name)}(name, ${cause ? `create(${literal(cause)})` : "null"});`,
+  );
   const create =
     errors.length === 0
       ? ["static Throwable create(String name) { throw new IllegalArgumentException(name); }"]

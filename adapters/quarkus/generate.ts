@@ -13,9 +13,12 @@ const CAPABILITIES = [
   ...`handlers handlers.controller handlers.responseStatus handlers.responseStatus.reason
   controllers controllers.path controllers.advice
   exceptionHandlers exceptionHandlers.controller exceptionHandlers.responseStatus exceptionHandlers.responseStatus.reason
-  errors errors.extends errors.cause errors.status errors.category.io settings.jsonConverter
-  do.body do.data do.echo do.entity do.entity.headers do.entity.text do.throw
-  observe.method observe.header observe.argument observe.pathVariables trace.request trace.error
+  exceptionHandlers.alsoCatches exceptionHandlers.produces
+  errors errors.extends errors.cause errors.status errors.carries errors.category.io
+  settings.jsonConverter settings.conversionService deferredResults deferredResults.future do.deferred do.complete
+  do.body do.data do.decimal do.echo do.entity do.entity.headers do.entity.text do.throw
+  observe.method observe.header observe.argument observe.argumentPart observe.pathVariables
+  trace.request trace.error
   patterns.variable patterns.partialVariable patterns.regex patterns.singleCharacter
   patterns.wildcard patterns.partialWildcard patterns.catchAll`.split(/\s+/),
 ];

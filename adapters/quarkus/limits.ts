@@ -1,13 +1,22 @@
 // The definitions that stay out of the build, and why.
-import { type Definition, type Handler, isReturn } from "../../protocol";
+import { type Definition, type ExceptionHandler, type Handler, isReturn } from "../../protocol";
+
+const actionsIn = ({ handlers = [], exceptionHandlers = [] }: Definition) =>
+  [...handlers, ...exceptionHandlers].flatMap(({ script = [] }) => script);
+
+export const completionsIn = (definition: Definition) =>
+  actionsIn(definition).filter((action) => action.do === "complete");
+
+export const caughtBy = ({ catches, alsoCatches = [] }: ExceptionHandler): string[] => [catches, ...alsoCatches];
 
 /** The errors that a definition's scripts throw, or that it describes. */
-export function errorNamesIn({ handlers = [], exceptionHandlers = [], errors = [] }: Definition): string[] {
-  const actions = [...handlers, ...exceptionHandlers].flatMap(({ script = [] }) => script);
+export function errorNamesIn(definition: Definition): string[] {
+  const { exceptionHandlers = [], errors = [] } = definition;
+  const actions = [...actionsIn(definition), ...completionsIn(definition).map(({ result }) => result)];
   const named = [
     ...actions.flatMap((action) => (action.do === "throw" ? action.error : [])),
     ...errors.flatMap((error) => [error.name, error.extends ?? [], error.cause ?? []].flat()),
-    ...exceptionHandlers.map(({ catches }) => catches).filter((name) => /^[A-Z]/.test(name)),
+    ...exceptionHandlers.flatMap(caughtBy).filter((name) => /^[A-Z]/.test(name)),
   ];
   return [...new Set(named)];
 }
@@ -16,13 +25,20 @@ export const isAdvice = ({ controllers = [] }: Definition, name: string | undefi
   name === undefined || controllers.some((controller) => controller.name === name && controller.advice);
 
 const usesJson = ({ arguments: declared = [], script = [] }: Handler): boolean =>
-  script.find(isReturn)?.do === "data" || declared.some(({ from, type }) => from === "body" && type !== undefined);
+  ["data", "decimal"].includes(script.find(isReturn)?.do ?? "") ||
+  declared.some(({ from, type }) => from === "body" && type !== undefined);
 
 /** What the adapter can't say in Quarkus's terms. Quarkus is the same in both set-ups: it always has JSON. */
 export function whyInexpressible(definition: Definition, hasJsonByDefault: boolean): string | undefined {
-  const { handlers = [], exceptionHandlers = [], settings } = definition;
+  const { handlers = [], exceptionHandlers = [], errors = [], deferredResults = [], settings } = definition;
   if (handlers.some(usesJson) && !(settings?.jsonConverter ?? hasJsonByDefault))
     return "JSON can't be switched off for one application.";
+  if (settings?.conversionService === false) return "Quarkus has one way to convert values, which is always on.";
+  const futures = deferredResults.filter(({ future }) => future).map(({ name }) => name);
+  const awaited = actionsIn(definition).filter((action) => action.do === "deferred" || action.do === "complete");
+  if (awaited.some(({ name }) => !futures.includes(name))) return "Quarkus has futures, and no DeferredResult.";
+  if (errors.some((error) => error.carries && (error.extends || error.category)))
+    return "An error that carries a status is a ResponseStatusException, so it can have no other parent.";
   if (handlers.some(({ controller }) => controller && isAdvice(definition, controller)))
     return "All applications share one advice class, so it can have no handler of one of them.";
   const types = [...handlers, ...(definition.controllers ?? [])].flatMap(({ consumes = [], produces = [] }) => [
@@ -32,8 +48,9 @@ export function whyInexpressible(definition: Definition, hasJsonByDefault: boole
   if (types.some((type) => !type.includes("/")))
     return "A malformed media type would keep every application from starting.";
   const own = errorNamesIn(definition);
-  const wide = exceptionHandlers.filter(({ catches }) => !own.includes(catches));
-  if (wide.some(({ catches }) => catches !== "any")) return "Quarkus raises none of Spring's own errors.";
+  const wide = exceptionHandlers.filter((handler) => caughtBy(handler).some((name) => !own.includes(name)));
+  if (wide.flatMap(caughtBy).some((name) => name !== "any" && !own.includes(name)))
+    return "Quarkus raises none of Spring's own errors.";
   if (wide.some(({ controller }) => isAdvice(definition, controller)))
     return "An advice for any error would answer for the other applications too.";
   return undefined;
@@ -60,7 +77,11 @@ export function whyItBreaksTheBuild(definition: Definition): string | undefined 
   if (handlers.some(({ paths: [path = ""] }) => /\?[^/]*\{|\}[^/]*\?/.test(path)))
     return "A segment with both ? and a variable fails the build.";
   const declared = handlers.flatMap((handler) => handler.arguments ?? []);
-  if (declared.some(({ from, type = "" }) => from !== "body" && ["profile", "ticket", "order"].includes(type)))
+  if (
+    declared.some(
+      ({ from, type = "" }) => from !== "body" && ["profile", "ticket", "order", "stock", "parcel"].includes(type),
+    )
+  )
     return "An argument of a type that nothing converts fails the build.";
   const endpoints = handlers.flatMap((handler) => endpointsOf(handler, definition));
   if (new Set(endpoints).size < endpoints.length)
@@ -68,7 +89,7 @@ export function whyItBreaksTheBuild(definition: Definition): string | undefined 
   const shared = exceptionHandlers.some(({ controller }) => !controller) ? 1 : 0;
   if (controllers.filter(({ advice }) => advice).length + shared > 1) return "A second advice class fails the build.";
   const answered = [
-    ...exceptionHandlers.filter(({ controller }) => isAdvice(definition, controller)).map(({ catches }) => catches),
+    ...exceptionHandlers.filter(({ controller }) => isAdvice(definition, controller)).flatMap(caughtBy),
     ...errors.filter(({ status }) => status).map(({ name }) => name),
   ];
   if (new Set(answered).size < answered.length)

@@ -1,7 +1,10 @@
 package shop;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.*;
@@ -26,6 +29,12 @@ public class PlainQuarkus {
     @PutMapping("/open") public String open() { return "open"; }
   }
 
+  @RestControllerAdvice
+  public static class Advice {
+    @ExceptionHandler(value = SecurityException.class, produces = "text/html")
+    public ResponseEntity<String> page(SecurityException error) { return ResponseEntity.status(402).body("sorry"); }
+  }
+
   @RequestMapping("/any") public String any() { return "any"; }
   @GetMapping("/text") public String text() { return "tea"; }
   @GetMapping("/text/{name}") public String named() { return "tea"; }
@@ -40,6 +49,13 @@ public class PlainQuarkus {
   @PostMapping("/object") public String object(@RequestBody Map<String, Object> object) { return "" + object; }
   @DeleteMapping("/object") public String remove(@RequestBody Map<String, Object> object) { return "" + object; }
   @GetMapping("/tags") public String tags(@RequestParam("tag") List<String> tags) { return "" + tags.stream().sorted().toList(); }
+  @GetMapping("/ids") public String ids(@RequestParam("id") List<Integer> ids) { return "" + ids; }
+  @GetMapping("/all") public String all(@RequestParam Map<String, String> all) { return "" + all; }
+  @GetMapping("/day") public String day(@RequestParam("on") LocalDate day) { return "" + day; }
+  @GetMapping("/page") public String page(@RequestParam(name = "page", required = false) int page) { return "" + page; }
+  @GetMapping("/price") public BigDecimal price() { return new BigDecimal("19.90"); }
+  @GetMapping("/later") public CompletableFuture<ResponseEntity<String>> later() { return CompletableFuture.completedFuture(ResponseEntity.status(201).body("tea")); }
+  @GetMapping("/expired") public String expired() { throw new SecurityException(); }
   @GetMapping("/orders/new") public ResponseEntity<String> form() { return ResponseEntity.status(201).build(); }
   @RequestMapping(path = "/orders/**", method = RequestMethod.HEAD) public ResponseEntity<String> probe() { return ResponseEntity.status(202).build(); }
   @GetMapping("/files/{name:.+}") public String file(@PathVariable("name") String name) { return name; }

@@ -126,6 +126,38 @@ const AT_RUN_TIME = {
     "7?",
   ],
   "A 304 keeps its Content-Length": [get("/entity/304/X-Dish?is=tea"), statusAnd("content-length"), [304, "3"]],
+  "A list is split at every comma, and its items are neither trimmed nor converted": [
+    get("/ids?id=007,%208&id=9"),
+    body,
+    "[007,  8, 9]",
+  ],
+  "A map of the parameters holds a list where a name has several values": [
+    get("/all?tag=a&tag=b"),
+    body,
+    "{tag=[a, b]}",
+  ],
+  "A date is read in ISO 8601 alone, whatever the client's language": [
+    get("/day?on=01.03.24", { "accept-language": "de" }),
+    async (response) => [status(response), await ask(server.url, get("/day?on=2024-03-01"), body)],
+    [404, "2024-03-01"],
+  ],
+  "A primitive number that is missing or empty is 0": [
+    get("/page"),
+    async (response) => [await body(response), await ask(server.url, get("/page?page="), body)],
+    ["0", "0"],
+  ],
+  "A returned number is plain text, and no JSON": [get("/price"), header("content-type"), "text/plain;charset=UTF-8"],
+  "What an exception handler produces is ignored": [
+    get("/expired", { accept: "*/*" }),
+    statusAnd("content-type"),
+    [402, "text/plain"],
+  ],
+  "An entity in a future is written as JSON, and sets no status": [
+    get("/later"),
+    async (response) => [status(response), JSON.parse(await body(response)).body],
+    [200, "tea"],
+  ],
+  "A request's head may be larger than 8 KB": [get("/text", { authorization: "a".repeat(9000) }), body, "tea"],
 };
 
 const controller = (members) => `@RestController public class Shop { ${members} }`;

@@ -1,5 +1,7 @@
 package dispatchtck.quarkus;
 
+import java.time.LocalDate;
+
 /** The protocol's types of argument that Java does not have already. */
 public final class ArgumentTypes {
   public enum Size { SMALL, MEDIUM, LARGE }
@@ -9,6 +11,10 @@ public final class ArgumentTypes {
   public record Ticket(String priority, String from, String dueDate, Boolean urgent) {}
 
   public record Order(String item, Integer quantity) {}
+
+  public record Stock(String item, int count) {}
+
+  public record Parcel(Size size, LocalDate due) {}
 
   private ArgumentTypes() {}
 }

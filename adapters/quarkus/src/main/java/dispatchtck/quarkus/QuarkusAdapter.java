@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +33,7 @@ public class QuarkusAdapter implements Adapter {
   /** What the generator made of each definition, by its digest. */
   private final Spec built;
   private final Map<String, Application> running = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, CompletableFuture<Object>>> futures = new ConcurrentHashMap<>();
 
   QuarkusAdapter() throws IOException {
     try (InputStream json = QuarkusAdapter.class.getResourceAsStream("/built.json")) {
@@ -64,6 +66,10 @@ public class QuarkusAdapter implements Adapter {
     context.reroute("/" + built.spec("definitions").spec(application.digest).text("prefix") + target.group(2));
   }
 
+  CompletableFuture<Object> futureOf(Application application, String name) {
+    return futures.get(application.id).computeIfAbsent(name, unknown -> new CompletableFuture<>());
+  }
+
   @Override
   public Info info() {
     String version = io.quarkus.runtime.Quarkus.class.getPackage().getImplementationVersion();
@@ -79,6 +85,7 @@ public class QuarkusAdapter implements Adapter {
     if (!made.has("prefix")) {
       throw new Inexpressible(made.text("inexpressible", "Quarkus was not built with this definition."));
     }
+    futures.put(application.id, new ConcurrentHashMap<>());
     running.put(application.id, application);
     return Integer.parseInt(System.getenv("PORT"));
   }
@@ -86,5 +93,6 @@ public class QuarkusAdapter implements Adapter {
   @Override
   public void stop(Application application) {
     running.remove(application.id);
+    futures.remove(application.id);
   }
 }

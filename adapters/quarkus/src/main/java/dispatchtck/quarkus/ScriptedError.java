@@ -1,4 +1,6 @@
 package dispatchtck.quarkus;
 
-/** Marks the generated classes of a definition's errors. Such an error's message is its name. */
-public interface ScriptedError {}
+/** Marks the generated classes of a definition's errors. */
+public interface ScriptedError {
+  String name();
+}

@@ -2,6 +2,8 @@ package dispatchtck.quarkus;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dispatchtck.helper.Actions;
 import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Application;
@@ -16,10 +18,14 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.springframework.http.ResponseEntity;
 
@@ -29,16 +35,20 @@ public class Scripts {
   private record Call(Recorder recorder, HttpServerRequest request, Map<String, Object> arguments,
       Function<String, Throwable> errors) implements ScriptRunner.Call {}
 
-  private static final ObjectMapper PLAIN = new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+  private static final ObjectMapper PLAIN = new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
+      .registerModule(new SimpleModule().addSerializer(LocalDate.class, ToStringSerializer.instance));
 
+  @Inject QuarkusAdapter adapter;
   @Inject RoutingContext context;
   @Inject UriInfo uri;
 
   private final ScriptRunner<Call> runner = new ScriptRunner<Call>()
       .on(Actions.THROW, (call, action) -> Unchecked.raise(call.errors().apply(action.error())))
+      .on(Actions.COMPLETE, this::complete)
       .observation(What.METHOD, (call, name) -> call.request().method().name())
       .observation(What.HEADER, (call, name) -> call.request().getHeader(name))
       .observation(What.ARGUMENT, (call, name) -> plain(call.arguments().get(name)))
+      .observation(What.ARGUMENT_PART, Scripts::partOf)
       .observation(What.PATH_VARIABLES, (call, name) -> pathVariables());
 
   /** The arguments come as their names and values in turn. */
@@ -53,7 +63,7 @@ public class Scripts {
 
   public <T> T handleError(String name, Function<String, Throwable> errors, Throwable error) throws Exception {
     Call call = new Call(recorderOf(name), context.request(), Map.of(), errors);
-    call.recorder().callWithError("handle", error instanceof ScriptedError ? error.getMessage() : "other", false);
+    call.recorder().callWithError("handle", error instanceof ScriptedError scripted ? scripted.name() : "other", false);
     return valueOf(runner.perform(call, named(application().definition.exceptionHandlers(), name).script()), call);
   }
 
@@ -71,11 +81,24 @@ public class Scripts {
 
   /** The generator gave the method the type of this value. */
   @SuppressWarnings("unchecked")
-  private static <T> T valueOf(Optional<Spec> returned, Call call) {
+  private <T> T valueOf(Optional<Spec> returned, Call call) {
     return (T) returned.flatMap(action -> Actions.BODY.of(action).<Object>map(Actions.Body::text)
         .or(() -> Actions.DATA.of(action).map(Actions.Data::fields))
+        .or(() -> Actions.DECIMAL.of(action).map(decimal -> new BigDecimal(decimal.digits())))
+        .or(() -> Actions.DEFERRED.of(action).map(deferred -> future(deferred.name()).thenApply(Function.identity())))
         .or(() -> Actions.ECHO.of(action).map(echo -> call.arguments().get(echo.name())))
         .or(() -> Actions.ENTITY.of(action).map(Scripts::entityOf))).orElse(null);
+  }
+
+  private CompletableFuture<Object> future(String name) {
+    return adapter.futureOf(application(), name);
+  }
+
+  private void complete(Call call, Actions.Complete action) {
+    CompletableFuture<Object> future = future(action.name());
+    Actions.THROW.of(action.result()).ifPresentOrElse(
+        thrown -> future.completeExceptionally(call.errors().apply(thrown.error())),
+        () -> future.complete(valueOf(Optional.of(action.result()), call)));
   }
 
   private static ResponseEntity<String> entityOf(Actions.Entity entity) {
@@ -91,7 +114,26 @@ public class Scripts {
     return variables;
   }
 
+  private static Object partOf(Call call, String path) {
+    String[] keys = path.split("\\.");
+    Object part = plain(call.arguments().get(keys[0]));
+    for (String key : List.of(keys).subList(1, keys.length)) {
+      if (part instanceof List<?> list) {
+        part = key.matches("\\d{1,9}") && Integer.parseInt(key) < list.size() ? list.get(Integer.parseInt(key)) : null;
+      } else {
+        part = part instanceof Map<?, ?> map ? map.get(key) : null;
+      }
+    }
+    return part;
+  }
+
   private static Object plain(Object value) {
+    if (value instanceof Optional<?> held) {
+      return plain(held.orElse(null));
+    }
+    if (value instanceof OffsetDateTime time) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+    }
     return value instanceof BigDecimal number ? number.toPlainString() : PLAIN.convertValue(value, Object.class);
   }
 }
