@@ -9,7 +9,7 @@ from flask import Blueprint, Flask, after_this_request, request, request_tearing
 from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
 
-from declining import require_expressible
+from declining import caught_by, require_expressible
 from routes import ANY_METHOD, AnyMethodRule, read_argument, rule_for
 from scripts import ERROR_KINDS, Script
 from tck import Application, Json, RefusalError, UnsupportedError, is_error_kind
@@ -66,11 +66,11 @@ def filtered(app: Application, described: Json, inner: WSGIApplication) -> WSGIA
 
 
 def add_exception_handler(app: Application, scope: Flask | Blueprint, handler: Json) -> None:
-    name = handler["catches"]
-    if is_error_kind(name) and name not in ERROR_KINDS:
-        raise UnsupportedError(f"Flask has no error of the kind {name}.")
-    caught = Exception if name == "any" else ERROR_KINDS.get(name) or app.error_type(name)
-    scope.register_error_handler(caught, lambda error: Script(app).run(handler, "handle", error).response())
+    for name in caught_by(handler):
+        if is_error_kind(name) and name not in ERROR_KINDS:
+            raise UnsupportedError(f"Flask has no error of the kind {name}.")
+        caught = Exception if name == "any" else ERROR_KINDS.get(name) or app.error_type(name)
+        scope.register_error_handler(caught, lambda error: Script(app).run(handler, "handle", error).response())
 
 
 def add_exception_resolver(app: Application, flask: Flask, resolver: Json) -> None:
@@ -115,31 +115,61 @@ def add_static_folder(app: Application, flask: Flask, folder: Json) -> None:
     flask.register_blueprint(files)
 
 
+def define_http_errors(app: Application) -> None:
+    for error in app.components("errors"):
+        parents = [app.error_type(error["extends"])] if "extends" in error else []
+        if carried := error.get("carries"):
+            app.define_error(
+                error["name"], *parents, HTTPException, code=carried["status"], description=carried["reason"]
+            )
+        elif "status" in error:
+            app.define_error(error["name"], *parents, HTTPException, code=error["status"])
+
+
+def register_blueprints(app: Application, flask: Flask, blueprints: dict[str, Blueprint]) -> None:
+    """A configured prefix is a blueprint that nests those of its controllers."""
+    picked = {name for prefix in app.components("pathPrefixes") for name in prefix["controllers"]}
+    for prefix in app.components("pathPrefixes"):
+        parent = Blueprint(prefix["name"], __name__, url_prefix=rule_for(flask, prefix["path"], []))
+        for name in prefix["controllers"]:
+            if name in blueprints:
+                parent.register_blueprint(blueprints[name])
+        flask.register_blueprint(parent)
+    for name, blueprint in blueprints.items():
+        if name not in picked:
+            flask.register_blueprint(blueprint)
+
+
 def create_app(app: Application) -> Flask:
     require_expressible(app)
     flask = Flask(__name__, static_folder=None)
     flask.url_rule_class = AnyMethodRule  # type: ignore[assignment]
     flask.secret_key = secrets.token_hex()
     flask.extensions["patterns"] = {}
-    for error in app.components("errors"):
-        if "status" in error:
-            parents = [app.error_type(error["extends"])] if "extends" in error else []
-            app.define_error(error["name"], *parents, HTTPException, code=error["status"])
+    define_http_errors(app)
 
     blueprints = {
         group["name"]: Blueprint(group["name"], __name__, url_prefix=rule_for(flask, group.get("path", ""), []))
         for group in app.components("controllers")
         if not group.get("advice")
     }
+
+    def scopes_of(component: Json) -> list[Flask | Blueprint]:
+        owner = app.find("controllers", component.get("controller", ""))
+        if "advises" in owner:
+            return [blueprints[name] for name in owner["advises"] if name in blueprints]
+        return [blueprints.get(owner["name"], flask)]
+
     for handler in app.components("exceptionHandlers"):
-        add_exception_handler(app, blueprints.get(handler.get("controller"), flask), handler)
+        for scope in scopes_of(handler):
+            add_exception_handler(app, scope, handler)
     for method in app.components("modelMethods"):
-        add_model_method(app, blueprints.get(method.get("controller"), flask), method)
+        for scope in scopes_of(method):
+            add_model_method(app, scope, method)
     try:
         for handler in app.components("handlers"):
             add_handler(app, flask, blueprints.get(handler.get("controller")), handler)
-        for blueprint in blueprints.values():
-            flask.register_blueprint(blueprint)
+        register_blueprints(app, flask, blueprints)
     except (ValueError, SyntaxError) as error:
         raise RefusalError("malformed-pattern", str(error), [handler["name"]]) from error
 

@@ -47,15 +47,28 @@ def needs_conversion(argument: Json) -> bool:
     return argument.get("type") == "integer" and argument["from"] != "path" and not may_be_missing
 
 
+def caught_by(handler: Json) -> list[str]:
+    return [handler["catches"], *handler.get("alsoCatches", [])]
+
+
+def shares_a_blueprint(app: Application) -> bool:
+    """Whether one controller has exception handlers from two sources, among itself and its limited advice."""
+    owners = {one["controller"] for one in app.components("exceptionHandlers") if "controller" in one}
+    served = [name for owner in owners for name in app.find("controllers", owner).get("advises", [owner])]
+    return len(set(served)) < len(served)
+
+
 def obstacles(app: Application) -> Iterator[str]:
     if verbs_in(app, HOOKS) & {"write", "body", "view"} or "write" in verbs_in(app, ANSWERS):
         yield "Flask takes a body whole, from whoever answers. Only a template writes in parts."
     resolvers = app.components("exceptionResolvers")
-    catch_alls = [one for one in app.components("exceptionHandlers") if one["catches"] == "any"]
+    catch_alls = [one for one in app.components("exceptionHandlers") if "any" in caught_by(one)]
     if resolvers and len(resolvers + catch_alls) > 1:
         yield "Flask has one error handler for each type of error."
     if resolvers and not verbs_in(app, {"exceptionResolvers": ["resolveException"]}) & {"handled", "view", "throw"}:
         yield "An error handler of Flask's must answer. It can't pass an error on."
+    if shares_a_blueprint(app):
+        yield "A blueprint has one set of error handlers, so the adapter would rank a controller's and its advice's."
     if len(app.components("filters")) > 1:
         yield "WSGI middleware has the order in which it is wrapped, and Flask has no say in it."
     if shares_attribute_with_context(app):

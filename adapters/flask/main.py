@@ -11,6 +11,7 @@ from tck import SCRIPT_CAPABILITIES, Adapter, address
 
 CAPABILITIES = """
     handlers handlers.methods handlers.controller controllers controllers.path controllers.advice
+    controllers.advises pathPrefixes
     handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
     handlers.arguments.from.parameter handlers.arguments.from.header handlers.arguments.from.cookie
     handlers.arguments.from.body handlers.arguments.type.integer handlers.arguments.type.list
@@ -19,9 +20,11 @@ CAPABILITIES = """
     interceptors interceptors.preHandle interceptors.postHandle interceptors.afterCompletion
     filters filters.before filters.after listeners listeners.requestHandled tasks
     exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException errors.status
+    exceptionHandlers.alsoCatches errors.carries
     views views.render modelMethods modelMethods.controller
     do.body do.data do.entity do.entity.headers do.entity.text do.view do.view.status do.view.model do.nothing
     do.value do.value.type.number do.value.type.receipt do.handled do.refuse
+    do.file do.decimal do.cookie do.cookie.path do.cookie.maxAge do.cookie.secure do.cookie.httpOnly do.cookie.sameSite
     do.status do.header do.write do.sendError do.redirect do.spawn do.invalidateSession
     do.setAttribute do.setAttribute.scope.session do.setAttribute.scope.context do.setAttribute.scope.contextSession
     do.setAttribute.scope.flash do.setAttribute.scope.outputFlash
@@ -39,7 +42,7 @@ if __name__ == "__main__":
         name="flask",
         version=version("flask"),
         capabilities=[*CAPABILITIES.split(), *SCRIPT_CAPABILITIES, *(f"observe.{what}" for what in OBSERVATIONS)],
-        always_on=["jsonConverter"],
+        always_on=["jsonConverter", "fileConverter"],
         create_app=create_app,
         concurrency=4,
     )

@@ -3,11 +3,15 @@
 import threading
 from collections.abc import Callable, MutableMapping
 from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import partial
 from typing import Any
+from urllib.parse import urlsplit
 from wsgiref.types import WSGIEnvironment
 
 import flask
 from werkzeug import Request, Response, exceptions
+from werkzeug.http import unquote_etag
 
 from tck import Application, Json
 
@@ -17,7 +21,22 @@ ERROR_KINDS: dict[str, type[Exception]] = {
     "unsupported-media-type": exceptions.UnsupportedMediaType,
     "missing-value": exceptions.BadRequestKeyError,
 }
-RETURNS = {"body", "data", "entity", "view", "value", "nothing", "handled", "refuse", "echo", "emitter"}
+RETURNS = {
+    "body",
+    "data",
+    "entity",
+    "view",
+    "value",
+    "nothing",
+    "handled",
+    "refuse",
+    "echo",
+    "emitter",
+    "file",
+    "decimal",
+}
+# Flask has yet to finish the response when it calls these, so `after_this_request` reaches it.
+BEFORE_THE_RESPONSE = {"preHandle", "handle", "resolveException", "render"}
 
 
 @dataclass
@@ -30,6 +49,7 @@ class Script:
     model: Json = field(default_factory=dict)
     status: int | None = None
     headers: dict[str, str] = field(default_factory=dict)
+    cookies: list[Json] = field(default_factory=list)
     text: str = ""
     returned: Json = field(default_factory=lambda: {"do": None})
 
@@ -43,10 +63,12 @@ class Script:
                     call.note(action, OBSERVATIONS[action["what"]](self, action.get("name", "")))
                 elif action["do"] in RETURNS:
                     self.returned = action
-                    self.text += action.get("text", "")
+                    self.text += "" if action["do"] == "file" else action.get("text", "")
                     self.status = action.get("status", self.status)
                     self.headers |= action.get("headers", {})
                     break
+                elif action["do"] == "cookie" and callback in BEFORE_THE_RESPONSE:
+                    flask.after_this_request(partial(set_cookie, action))
                 else:
                     self._perform(action)
         return self
@@ -54,6 +76,8 @@ class Script:
     def apply(self, response: Response) -> Response:
         response.status_code = self.status or response.status_code
         response.headers.update(self.headers)
+        for cookie in self.cookies:
+            set_cookie(cookie, response)
         if self.text:
             response.set_data(self.text)
         return response
@@ -66,6 +90,12 @@ class Script:
                 value = flask.render_template(name, **self.returned.get("model", {}))
             case {"do": "data", "fields": fields}:
                 value = fields
+            case {"do": "decimal", "digits": digits}:
+                value = flask.jsonify(Decimal(digits))
+            case {"do": "file", "name": name, "text": text}:
+                etag, _ = unquote_etag(self.headers.get("ETag"))
+                file = self.app.folder_of({"files": {name: text}}) / name
+                value = flask.send_file(file, mimetype=self.headers.get("Content-Type"), etag=etag or True)
             case {"do": "value", "type": kind}:
                 value = 42 if kind == "number" else type("Receipt", (), {})()
             case {"do": "echo", "name": name}:
@@ -93,6 +123,8 @@ class Script:
                 self.status = code
             case {"do": "header", "name": name, "value": value}:
                 self.headers[name] = value
+            case {"do": "cookie"}:
+                self.cookies.append(action)
             case {"do": "write", "text": text}:
                 self.text += text
             case {"do": "sendError", "code": code}:
@@ -119,6 +151,19 @@ class Script:
                 raise NotImplementedError(action)
 
 
+def set_cookie(cookie: Json, response: Response) -> Response:
+    response.set_cookie(
+        cookie["name"],
+        cookie["value"],
+        path=cookie.get("path"),
+        max_age=cookie.get("maxAge"),
+        secure=cookie.get("secure", False),
+        httponly=cookie.get("httpOnly", False),
+        samesite=cookie.get("sameSite"),
+    )
+    return response
+
+
 def attributes(environ: WSGIEnvironment) -> Json:
     """In the environ and not in `g`, which WSGI middleware can't reach."""
     store: Json = environ.setdefault("tck.attributes", {})
@@ -142,6 +187,20 @@ def path_variables(_name: str) -> Json:
     return {name: value for name, value in (flask.request.view_args or {}).items() if not name.startswith("_")}
 
 
+def argument_part(script: Script, path: str) -> object:
+    part: object = script.arguments
+    for key in path.split("."):
+        if isinstance(part, list):
+            part = {str(index): item for index, item in enumerate(part)}
+        part = part.get(key) if isinstance(part, dict) else None
+    return part
+
+
+def url_from_request(script: Script, path: str) -> str:
+    url = urlsplit(script.request.url)
+    return url._replace(path=url.path + path).geturl()
+
+
 OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
     "method": lambda script, _: script.request.method,
     "path": lambda script, _: script.request.script_root + script.request.path,
@@ -149,6 +208,9 @@ OBSERVATIONS: dict[str, Callable[[Script, str], object]] = {
     "requestBody": lambda script, _: script.request.get_data(as_text=True),
     "attribute": lambda script, name: attributes(script.request.environ).get(name),
     "argument": lambda script, name: script.arguments.get(name),
+    "argumentPart": argument_part,
+    "urlFromRequest": url_from_request,
+    "urlFromContextPath": lambda script, path: script.request.root_url.removesuffix("/") + path,
     "modelAttribute": lambda script, name: script.model.get(name),
     "pathVariables": in_context(path_variables),
     "handler": in_context(handler_name),

@@ -5,7 +5,7 @@ _ERROR_KINDS = """
     no-adapter session-required missing-value missing-path-variable type-mismatch bad-binding unreadable-body
     unwritable-body bad-multipart upload-too-large async-timeout unresolved-view circular-view illegal-state
     illegal-argument read-only missing-attribute invalid-value no-resource missing-api-version invalid-api-version
-    other
+    constraint-violation access-denied other
 """
 
 

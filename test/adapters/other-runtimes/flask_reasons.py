@@ -4,6 +4,7 @@ import json
 import logging
 import traceback
 from datetime import UTC, datetime
+from decimal import Decimal
 from http.client import HTTPConnection
 from pathlib import Path
 from threading import Thread
@@ -16,6 +17,7 @@ from werkzeug.routing import Rule
 from werkzeug.serving import make_server
 
 DATE = "Fri, 01 Mar 2024 10:00:00 GMT"
+FILES = Path(__file__).parent.parent / "reasons" / "files"
 REASONS = {}
 
 
@@ -61,7 +63,7 @@ def conditional(line, headers):
 
 
 def files():
-    return Flask(__name__, static_folder=Path(__file__).parent.parent / "reasons" / "files", static_url_path="/static")
+    return Flask(__name__, static_folder=FILES, static_url_path="/static")
 
 
 @reason("A static folder is a route like any other")
@@ -347,17 +349,78 @@ def _():
     assert ask(site(("GET /a", lambda: ("", 202))), "HEAD /a").headers["Content-Length"] == "0"
 
 
-@reason("Werkzeug's own server closes the connection after every response")
+@reason("A blueprint is served under every prefix that it is registered with")
 def _():
+    app, orders = site(), Blueprint("orders", __name__)
+    orders.add_url_rule("/a", "a", lambda: "a")
+    for name in ("api", "site"):
+        parent = Blueprint(name, __name__, url_prefix=f"/{name}")
+        parent.register_blueprint(orders)
+        app.register_blueprint(parent)
+    assert [ask(app, f"GET {path}").status_code for path in ("/api/a", "/site/a", "/a")] == [200, 200, 404]
+
+
+@reason("A returned file needs no converter, and its name alone gives its type")
+def _():
+    app = site(("GET /a", lambda: flask.send_file(FILES / "WEB-INF" / "keys.txt")))
+    response = ask(app, "GET /a", {"Accept": "application/json"})
+    assert (response.status_code, response.mimetype) == (200, "text/plain")
+
+
+@reason("send_file answers a range before the view's status is known, and heeds If-Range")
+def _():
+    def send():
+        return flask.send_file(FILES / "WEB-INF" / "keys.txt", etag="v2")
+
+    app = site(("GET /a", send), ("GET /b", lambda: (send(), 202)))
+    response = ask(app, "GET /b", {"Range": "bytes=0-1"})
+    assert (response.status_code, len(response.data)) == (202, 2)
+    assert ask(app, "GET /a", {"Range": "bytes=0-1", "If-Range": '"v1"'}).status_code == 200
+
+
+@reason("A cookie's value is quoted where it needs to be")
+def _():
+    response = flask.Response()
+    response.set_cookie("theme", "dark blue", path=None)
+    assert response.headers["Set-Cookie"] == 'theme="dark blue"'
+
+
+@reason("A decimal is written as a JSON string")
+def _():
+    assert ask(site(("GET /a", lambda: flask.jsonify(Decimal("19.90")))), "GET /a").json == "19.90"
+
+
+@reason("JSON is read as deep as Python's stack allows, and any deeper is a 500")
+def _():
+    app = site(("POST /a", lambda: str(len(request.get_json()))))
+    statuses = [
+        ask(app, "POST /a", {"Content-Type": "application/json"}, "[" * depth + "]" * depth).status_code
+        for depth in (500, 1_000_000)
+    ]
+    assert statuses == [200, 500]
+
+
+def served(headers):
+    """The answer of Werkzeug's own server, which the test client goes around."""
     server = make_server("127.0.0.1", 0, site(("GET /a", lambda: "a")), threaded=True)
     Thread(target=server.serve_forever, daemon=True).start()
     client = HTTPConnection("127.0.0.1", server.port)
     try:
-        client.request("GET", "/a")
-        assert client.getresponse().headers["Connection"] == "close"
+        client.request("GET", "/a", headers=headers)
+        return client.getresponse()
     finally:
         client.close()
         server.shutdown()
+
+
+@reason("Werkzeug's own server closes the connection after every response")
+def _():
+    assert served({}).headers["Connection"] == "close"
+
+
+@reason("Werkzeug's own server takes a head of more than 8 KB")
+def _():
+    assert served({"Authorization": "a" * 9000}).status == 200
 
 
 if __name__ == "__main__":
