@@ -27,6 +27,7 @@ const TYPES: Partial<Record<NonNullable<Argument["type"]>, string>> = {
   order: "Order",
   stock: "Stock",
   parcel: "Parcel",
+  basket: "Basket",
 };
 
 const PRIMITIVES: typeof TYPES = { integer: "int", boolean: "boolean" };

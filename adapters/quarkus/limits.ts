@@ -79,7 +79,8 @@ export function whyItBreaksTheBuild(definition: Definition): string | undefined 
   const declared = handlers.flatMap((handler) => handler.arguments ?? []);
   if (
     declared.some(
-      ({ from, type = "" }) => from !== "body" && ["profile", "ticket", "order", "stock", "parcel"].includes(type),
+      ({ from, type = "" }) =>
+        from !== "body" && ["profile", "ticket", "order", "stock", "parcel", "basket"].includes(type),
     )
   )
     return "An argument of a type that nothing converts fails the build.";

@@ -163,6 +163,8 @@ const AT_RUN_TIME = {
 const controller = (members) => `@RestController public class Shop { ${members} }`;
 const advice = (name, caught) =>
   `@RestControllerAdvice class ${name} { @ExceptionHandler(${caught}.class) public String on(${caught} error) { return ""; } }`;
+const producing = (subtype) =>
+  `@ExceptionHandler(value = ArithmeticException.class, produces = "text/${subtype}") public String ${subtype}() { return ""; }`;
 const PLAIN = controller('@GetMapping("/a") public void a() {}');
 
 /** One file, and what Quarkus says of it. */
@@ -183,6 +185,10 @@ const AT_BUILD_TIME = {
   ],
   "Two answers for one error, such as an advice and a declared status, fail the build": [
     `${PLAIN} ${advice("One", "SoldOut")} @ResponseStatus(org.springframework.http.HttpStatus.CONFLICT) @SuppressWarnings("serial") class SoldOut extends RuntimeException {}`,
+    /Multiple GeneratedClassBuildItem/,
+  ],
+  "Two exception handlers for one error fail the build, whatever they produce": [
+    `${PLAIN} @RestControllerAdvice class One { ${producing("html")} ${producing("csv")} }`,
     /Multiple GeneratedClassBuildItem/,
   ],
   "A segment with both ? and a variable fails the build": [

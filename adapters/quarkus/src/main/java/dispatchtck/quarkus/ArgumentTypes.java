@@ -1,6 +1,8 @@
 package dispatchtck.quarkus;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 
 /** The protocol's types of argument that Java does not have already. */
 public final class ArgumentTypes {
@@ -15,6 +17,10 @@ public final class ArgumentTypes {
   public record Stock(String item, int count) {}
 
   public record Parcel(Size size, LocalDate due) {}
+
+  public record Address(String city, Integer zip) {}
+
+  public record Basket(Address address, List<String> items, Map<String, String> notes) {}
 
   private ArgumentTypes() {}
 }
