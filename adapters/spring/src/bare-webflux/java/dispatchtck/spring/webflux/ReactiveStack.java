@@ -4,6 +4,7 @@ import dispatchtck.helper.Definition;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.mapping.Cors;
+import dispatchtck.spring.mapping.PathPrefixes;
 import dispatchtck.spring.pipeline.LiteralBeanFactory;
 import dispatchtck.spring.resources.Resources;
 import java.util.LinkedHashMap;
@@ -62,6 +63,7 @@ final class ReactiveStack {
     RequestMappingHandlerMapping mapping = new RequestMappingHandlerMapping();
     mapping.setOrder(0);
     mapping.setCorsConfigurations(Cors.global(app));
+    mapping.setPathPrefixes(PathPrefixes.byPath(app));
     beans.add("requestMappingHandlerMapping", mapping);
 
     boolean json = app.settings.jsonConverter().orElse(false);

@@ -3,10 +3,14 @@ package dispatchtck.spring.webflux;
 import dispatchtck.helper.Definition.CorsPolicy;
 import dispatchtck.helper.Definition.Resource;
 import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.invocation.Validation;
 import dispatchtck.spring.mapping.Cors;
+import dispatchtck.spring.mapping.PathPrefixes;
 import dispatchtck.spring.resources.Resources;
+import org.springframework.validation.Validator;
 import org.springframework.web.reactive.config.CorsRegistration;
 import org.springframework.web.reactive.config.CorsRegistry;
+import org.springframework.web.reactive.config.PathMatchConfigurer;
 import org.springframework.web.reactive.config.ResourceHandlerRegistry;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 
@@ -20,6 +24,16 @@ record ReactiveConfigurer(App app) implements WebFluxConfigurer {
         CommonParts.cacheControlOf(spec).ifPresent(added::setCacheControl);
       }
     }
+  }
+
+  @Override
+  public void configurePathMatching(PathMatchConfigurer configurer) {
+    PathPrefixes.byPath(app).forEach(configurer::addPathPrefix);
+  }
+
+  @Override
+  public Validator getValidator() {
+    return Validation.globalOf(app).orElse(null);
   }
 
   @Override

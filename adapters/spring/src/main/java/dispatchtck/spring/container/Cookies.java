@@ -8,15 +8,15 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 
 /** Cookies that a script sets. Spring's own class spells them, as the Servlet API had no SameSite before 6.0. */
-final class Cookies implements Concept {
+public final class Cookies implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.onMvc()
+    translation.onMvcAndWebFlux()
         .effect(Actions.COOKIE, (call, action) -> call.response.addHeader(HttpHeaders.SET_COOKIE, of(action).toString()))
         .with(Cookie.PATH, Cookie.MAX_AGE, Cookie.SECURE, Cookie.HTTP_ONLY, Cookie.SAME_SITE);
   }
 
-  private static ResponseCookie of(Cookie action) {
+  public static ResponseCookie of(Cookie action) {
     var cookie = ResponseCookie.from(action.name(), action.value()).secure(action.secure()).httpOnly(action.httpOnly());
     action.path().ifPresent(cookie::path);
     action.maxAge().ifPresent(seconds -> cookie.maxAge(seconds));

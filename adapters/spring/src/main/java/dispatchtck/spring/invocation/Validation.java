@@ -37,7 +37,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Constraints on arguments and return values, and the validators and proxies that check them. */
-final class Validation implements Concept {
+public final class Validation implements Concept {
   /** The name that Boot gives its own. */
   private static final String PROXY_MAKER = "methodValidationPostProcessor";
 
@@ -65,14 +65,15 @@ final class Validation implements Concept {
     translation.errorKindIfPresent(
         ErrorKind.INVALID_VALUE, "org.springframework.web.method.annotation.HandlerMethodValidationException");
 
-    translation.onMvc()
+    translation.onMvcAndWebFlux()
         .field(Controller.VALIDATED, GeneratedClass.class,
             (validated, type) -> validated ? type.marked(Mark.of(Validated.class)) : type)
         .beans(Settings.VALIDATING_PROXIES, Beans.Stage.CONTROLLERS, Validation::chooseProxies);
     translation.refine(Controller.class, Object.class, (app, spec, bean) -> spec.validated() ? advisable(bean) : bean);
     translation.errorKind(ErrorKind.CONSTRAINT_VIOLATION, ConstraintViolationException.class);
 
-    translation.onMvc().with(Definition.VALIDATORS, Definition.Validator.CONTROLLER, Settings.GLOBAL_VALIDATOR);
+    translation.onMvcAndWebFlux()
+        .with(Definition.VALIDATORS, Definition.Validator.CONTROLLER, Settings.GLOBAL_VALIDATOR);
     translation.provide(ControllerMethod.Source.class, Validation::binders);
     translation.plain().configure(RequestMappingHandlerAdapter.class,
         (app, adapter) -> globalOf(app).ifPresent(own -> Arguments.bindingOf(adapter).setValidator(own)));
@@ -119,7 +120,7 @@ final class Validation implements Concept {
     }
   }
 
-  private static Optional<Own> globalOf(App app) {
+  public static Optional<Validator> globalOf(App app) {
     return app.settings.globalValidator().map(name -> new Own(app, app.find(Definition::validators, name)
         .orElseThrow(() -> new IllegalArgumentException("There is no validator " + name + "."))));
   }

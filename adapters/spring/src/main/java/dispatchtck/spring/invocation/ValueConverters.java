@@ -26,8 +26,8 @@ final class ValueConverters implements Concept {
     // Boot adds each bean that is a converter to its conversion service.
     translation.onMvcAndWebFlux().beans(Definition.VALUE_CONVERTERS, Beans.Stage.CONTROLLERS,
             (app, beans) -> global(app).forEach(converter -> beans.add(converter.spec().name(), converter)))
-        .with(ValueConverter.CONTROLLER);
-    translation.onMvc().with(Settings.DATE_FORMAT);
+        .with(ValueConverter.CONTROLLER, Settings.DATE_FORMAT);
+    translation.property(Settings.DATE_FORMAT, "spring.webflux.format.date");
     translation.property(Settings.DATE_FORMAT, "spring.mvc.format.date")
         .configure(RequestMappingHandlerAdapter.class, ValueConverters::addToService);
     translation.provide(ControllerMethod.Source.class, app -> app.definition.valueConverters().stream()

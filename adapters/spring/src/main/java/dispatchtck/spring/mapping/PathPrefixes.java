@@ -14,10 +14,10 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Prefixes that the configuration, and not an annotation, puts before the paths of some controllers. */
-final class PathPrefixes implements Concept {
+public final class PathPrefixes implements Concept {
   @Override
   public void define(Translation translation) {
-    translation.plain().onMvc().list(Definition.PATH_PREFIXES, RequestMappingHandlerMapping.class,
+    translation.plain().onMvcAndWebFlux().list(Definition.PATH_PREFIXES, RequestMappingHandlerMapping.class,
         (app, mapping) -> mapping.setPathPrefixes(byPath(app)));
     translation.provide(Configurer.class, app -> new WebMvcConfigurer() {
       @Override
@@ -27,7 +27,7 @@ final class PathPrefixes implements Concept {
     });
   }
 
-  private static Map<String, Predicate<Class<?>>> byPath(App app) {
+  public static Map<String, Predicate<Class<?>>> byPath(App app) {
     Map<String, Predicate<Class<?>>> byPath = new LinkedHashMap<>();
     app.definition.pathPrefixes().forEach(spec -> byPath.put(spec.path(),
         type -> spec.controllers().stream().map(GeneratedClass::className).anyMatch(type.getName()::equals)));

@@ -7,6 +7,7 @@ import dispatchtck.helper.Definition;
 import dispatchtck.helper.Recorder;
 import dispatchtck.helper.ScriptRunner;
 import dispatchtck.spring.bytecode.Signature;
+import dispatchtck.spring.container.Cookies;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Concept;
@@ -60,6 +61,7 @@ final class Exchanges implements Concept {
   private static void defineActions(ScriptRunner<Call> scripts) {
     scripts.on(Actions.STATUS, (call, action) -> response(call).setRawStatusCode(action.code()))
         .on(Actions.HEADER, (call, action) -> response(call).getHeaders().set(action.name(), action.value()))
+        .on(Actions.COOKIE, (call, action) -> response(call).addCookie(Cookies.of(action)))
         .on(Actions.SET_ATTRIBUTE, (call, action) ->
             (Scope.MODEL.isIn(action) ? call.model : call.get(EXCHANGE).getAttributes())
                 .put(action.name(), action.value()))
