@@ -147,6 +147,8 @@ public final class PlainMockMvc {
     });
     show("There is no connection to keep", true,
         () -> seen(get("/a")).getServletConnection().getConnectionId().isEmpty());
+    show("A request head has no limit", 200,
+        () -> perform(get("/a").header("Authorization", "a".repeat(8200))).getResponse().getStatus());
     show("No path is refused", 200, () -> perform(get("/WEB-INF/web.xml")).getResponse().getStatus());
   }
 

@@ -32,6 +32,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
@@ -62,12 +63,13 @@ public final class PlainServlets implements Adapter {
       Plain servlet = new Plain();
       context.addListener(servlet);
       var registration = context.addServlet("plain", servlet);
-      registration.addMapping("/*");
+      registration.addMapping(application.definition.settings().dispatcherPath().orElse("/*"));
       registration.setAsyncSupported(true);
       registration.setMultipartConfig(new MultipartConfigElement(""));
     });
     deployment.errorPages.add(new Deployment.ErrorPage("/sorry", 410));
     deployment.errorPages.add(new Deployment.ErrorPage("/broken", 409));
+    deployment.errorPages.add(new Deployment.ErrorPage("/completed", 401));
     deployment.allowsTrace = application.definition.settings().allowTrace().orElse(false);
     return host.deploy(deployment);
   }
@@ -120,6 +122,23 @@ public final class PlainServlets implements Adapter {
     public void onStartAsync(AsyncEvent event) {}
   }
 
+  /** Notes on the request that its async work is complete, which is when Spring forgets the work's result. */
+  private record Completion(HttpServletRequest request) implements AsyncListener {
+    @Override
+    public void onComplete(AsyncEvent event) {
+      request.setAttribute("completed", true);
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {}
+
+    @Override
+    public void onTimeout(AsyncEvent event) {}
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+  }
+
   @SuppressWarnings("serial")
   private static final class Plain extends HttpServlet implements HttpSessionAttributeListener {
     private final HangUp hangUp = new HangUp();
@@ -148,7 +167,7 @@ public final class PlainServlets implements Adapter {
         included(request, response);
         return;
       }
-      switch (request.getPathInfo()) {
+      switch (Objects.toString(request.getPathInfo(), "/")) {
         case "/late-header" -> {
           response.sendError(404);
           response.setHeader("Allow", "GET");
@@ -245,6 +264,16 @@ public final class PlainServlets implements Adapter {
             request.startAsync(request, response).dispatch();
           }
         }
+        case "/async-refused" -> {
+          if (request.getDispatcherType() == DispatcherType.ASYNC) {
+            response.sendError(401);
+          } else {
+            AsyncContext work = request.startAsync(request, response);
+            work.addListener(new Completion(request));
+            work.dispatch();
+          }
+        }
+        case "/completed" -> response.getWriter().print(request.getAttribute("completed") != null);
         case "/conflict" -> response.sendError(409);
         case "/broken" -> throw new ServletException("on purpose");
         case "/include" -> {

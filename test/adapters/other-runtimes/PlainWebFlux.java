@@ -2,8 +2,12 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.springframework.boot.WebApplicationType;
@@ -12,7 +16,11 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.codec.multipart.FilePart;
@@ -23,8 +31,10 @@ import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.*;
 import org.springframework.web.reactive.config.ResourceHandlerRegistry;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
+import reactor.core.publisher.Mono;
 
 /** An ordinary Boot application with the starter for WebFlux, under /app. */
 public final class PlainWebFlux {
@@ -36,6 +46,10 @@ public final class PlainWebFlux {
   @SuppressWarnings("serial")
   static class NotFound extends RuntimeException {}
 
+  @ResponseStatus(HttpStatus.UNAUTHORIZED)
+  @SuppressWarnings("serial")
+  static class Expired extends RuntimeException {}
+
   private static String refusal = "started";
 
   @EnableAutoConfiguration
@@ -46,6 +60,12 @@ public final class PlainWebFlux {
         exchange.getResponse().getHeaders().set("X-Error", error.getClass().getSimpleName());
         return exchange.getResponse().setComplete();
       });
+    }
+
+    @Bean
+    WebFilter session() {
+      return (exchange, chain) ->
+          exchange.getRequest().getHeaders().containsKey("X-Expired") ? Mono.error(new Expired()) : chain.filter(exchange);
     }
 
     @Override
@@ -78,6 +98,10 @@ public final class PlainWebFlux {
     @RequestMapping("/unresolved") String unresolved() { throw new UnsupportedOperationException(); }
     @RequestMapping("/upload") String upload(@RequestPart FilePart sheet) { return sheet.filename(); }
     @RequestMapping("/caused") String caused() { throw new IllegalStateException(new NotFound()); }
+    @RequestMapping("/carried") String carried() { throw new IllegalStateException(new ResponseStatusException(HttpStatus.GONE)); }
+    @RequestMapping("/date") String date(@RequestParam LocalDate from) { return "" + from; }
+    @RequestMapping("/headers") String headers(HttpHeaders all) { return "" + all.getFirst("X-Tag"); }
+    @RequestMapping("/valid-entity") String validEntity(@Valid HttpEntity<Order> sent) { return "ran"; }
     @RequestMapping("/declared") @ResponseStatus(code = HttpStatus.CONFLICT, reason = "Sold out") void declared() {}
     @RequestMapping("/entry") String entry(@ModelAttribute("motto") String motto) { return motto; }
     @RequestMapping("/malformed-mapping") String malformedMapping() { return refusal; }
@@ -93,6 +117,18 @@ public final class PlainWebFlux {
     ResponseEntity<String> tagged(ServerHttpResponse response) {
       response.getHeaders().setETag("\"v1\"");
       return ResponseEntity.ok("tea");
+    }
+
+    @RequestMapping("/file")
+    Resource file(ServerHttpResponse response, @RequestHeader(defaultValue = "200") int status) {
+      response.setRawStatusCode(status);
+      return new FileSystemResource(Path.of(System.getenv("ASSETS"), "menu.txt"));
+    }
+
+    @RequestMapping("/invoice")
+    String invoice(ServerHttpResponse response) {
+      response.getHeaders().set("Content-Type", "application/pdf");
+      throw new IndexOutOfBoundsException();
     }
 
     @RequestMapping("/typed")
@@ -120,10 +156,30 @@ public final class PlainWebFlux {
     @RequestMapping("/shop") String shop(@ModelAttribute("shop") Integer shop) { return "" + shop; }
   }
 
+  @RestController
+  static class Table {
+    private final AtomicInteger laid = new AtomicInteger();
+    private final CompletableFuture<Boolean> laidTwice = new CompletableFuture<>();
+
+    @ModelAttribute("plates")
+    int plates() {
+      if (laid.incrementAndGet() == 2) {
+        laidTwice.complete(true);
+      }
+      return 4;
+    }
+
+    @RequestMapping("/table")
+    CompletableFuture<Boolean> table() {
+      return laidTwice.completeOnTimeout(false, 10, TimeUnit.SECONDS);
+    }
+  }
+
   @RestControllerAdvice
   static class Site {
     @ModelAttribute("title") String title() { return "global"; }
     @ModelAttribute("shop") String shop() { return "007"; }
+    @ModelAttribute("share") int share(@RequestHeader(defaultValue = "1") int guests) { return 12 / guests; }
     @ExceptionHandler String again(ArithmeticException error) { return "advice"; }
   }
 
@@ -148,7 +204,7 @@ public final class PlainWebFlux {
     } catch (RuntimeException failure) {
       refusal = failure.getMessage();
     }
-    int port = start(Shop.class, Wizard.class, Site.class).getWebServer().getPort();
+    int port = start(Shop.class, Wizard.class, Table.class, Site.class).getWebServer().getPort();
     System.out.println("Listening on: http://127.0.0.1:" + port);
   }
 }

@@ -20,7 +20,8 @@ after(async () => {
 });
 
 async function answerOf(container, question, read) {
-  const definition = JSON.stringify({ settings: { allowTrace: question.allowTrace ?? true } });
+  const { allowTrace = true, mapping } = question;
+  const definition = JSON.stringify({ settings: { allowTrace, dispatcherPath: mapping } });
   const created = await fetch(`${adapters[container].url}/_tck/apps`, { method: "POST", body: definition });
   return ask((await created.json()).baseUrl, question, read);
 }

@@ -1,4 +1,4 @@
-import { body, bodyHas, FORM, header, PART, status, UPLOAD } from "./probing";
+import { body, bodyHas, FORM, header, LONG_HEAD, LONG_PART, MANY_PARTS, PART, status, UPLOAD } from "./probing";
 
 /** The request, what to read off its response, and what Tomcat and Jetty give. */
 export const ON_JETTY = {
@@ -169,4 +169,24 @@ export const ON_JETTY = {
     true,
   ],
   "Jetty throws on a Content-Length that is no number": [{ line: "GET /odd-length" }, status, 200, 500],
+  "Jetty answers 431 to a request head that is too long": [{ line: "GET /a", headers: LONG_HEAD }, status, 400, 431],
+  "Jetty redirects a context path without its slash for good": [{ line: "GET ", mapping: "/" }, status, 302, 301],
+  "Jetty takes more than 50 parts": [
+    { line: "POST /parts", headers: UPLOAD, body: MANY_PARTS },
+    (response) => status(response) === 200,
+    false,
+    true,
+  ],
+  "Jetty takes a part with more than 512 bytes of headers": [
+    { line: "POST /parts", headers: UPLOAD, body: LONG_PART },
+    (response) => status(response) === 200,
+    false,
+    true,
+  ],
+  "Jetty shows the error page of an async dispatch before the async work is complete": [
+    { line: "GET /async-refused" },
+    body,
+    "true",
+    "false",
+  ],
 };

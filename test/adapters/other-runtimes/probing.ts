@@ -51,6 +51,10 @@ export const FORM = { "content-type": "application/x-www-form-urlencoded" };
 export const UPLOAD = { "content-type": "multipart/form-data; boundary=x" };
 export const PART = '--x\r\nContent-Disposition: form-data; name="tag"\r\n\r\nmarch\r\n--x--\r\n';
 
+export const MANY_PARTS = PART.replace(/^.*march\r\n/s, (part) => part.repeat(51));
+export const LONG_PART = PART.replace("tag", "a".repeat(600));
+export const LONG_HEAD = { authorization: "a".repeat(8200) };
+
 export function testThatAllAreShown(adapter, shown) {
   test(`every group of the baseline of ${adapter} has a reason that is shown here`, () => {
     assert.deepEqual(reasonsOf(adapter).sort(), [...shown].sort());

@@ -1,5 +1,5 @@
 import { ON_JETTY } from "./jetty-differences";
-import { body, FORM, header, PART, status, UPLOAD } from "./probing";
+import { body, FORM, header, LONG_HEAD, LONG_PART, MANY_PARTS, PART, status, UPLOAD } from "./probing";
 
 const asOnJetty = (reason) => ON_JETTY[`Jetty${reason}`];
 const get = (path, headers = {}) => ({ line: `GET ${path}`, headers });
@@ -116,4 +116,24 @@ export const ON_UNDERTOW = {
     "FORWARD",
   ],
   "Undertow forwards a response that is committed": [get("/late-forward"), body, "refused", "sorry"],
+  "Undertow takes a request head of more than 8 KiB": [{ line: "GET /a", headers: LONG_HEAD }, status, 400, 200],
+  "Undertow does not redirect a context path without its slash": [{ line: "GET ", mapping: "/" }, status, 302, 200],
+  "Undertow takes more than 50 parts": [
+    { line: "POST /parts", headers: UPLOAD, body: MANY_PARTS },
+    (response) => status(response) === 200,
+    false,
+    true,
+  ],
+  "Undertow takes a part with more than 512 bytes of headers": [
+    { line: "POST /parts", headers: UPLOAD, body: LONG_PART },
+    (response) => status(response) === 200,
+    false,
+    true,
+  ],
+  "Undertow shows the error page of an async dispatch before the async work is complete": [
+    { line: "GET /async-refused" },
+    body,
+    "true",
+    "false",
+  ],
 };

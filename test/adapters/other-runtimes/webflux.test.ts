@@ -1,7 +1,19 @@
 // Each reason in the baseline of spring-webflux is shown on an ordinary Boot application. It needs a JDK and Maven.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { ask, body, compiled, FORM, header, listening, scratch, status, testThatAllAreShown, UPLOAD } from "./probing";
+import {
+  ask,
+  body,
+  compiled,
+  FORM,
+  header,
+  LONG_HEAD,
+  listening,
+  scratch,
+  status,
+  testThatAllAreShown,
+  UPLOAD,
+} from "./probing";
 
 const JSON_TYPE = { "content-type": "application/json" };
 const MODIFIED = encodeURIComponent("Fri, 01 Mar 2024 10:00:00 GMT");
@@ -166,6 +178,46 @@ const REASONS = {
     header("content-type"),
     "text/csv;charset=UTF-8",
   ],
+  "A request head that is too long gives 431": [get("/text", LONG_HEAD), status, 431],
+  "A returned file has the type of its name, even for a client that would take JSON": [
+    get("/file", { accept: "*/*" }),
+    header("content-type"),
+    "text/plain",
+  ],
+  "A range beyond the end of a returned file is refused without Content-Range": [
+    get("/file", { range: "bytes=10-" }),
+    (response) => [status(response), response.headers["content-range"]],
+    [416, undefined],
+  ],
+  "A range is cut from a returned file whatever status the handler has set": [
+    get("/file", { range: "bytes=4-", status: "202" }),
+    status,
+    206,
+  ],
+  "A date is not read in the request's language": [
+    get("/date?from=01.03.24", { "accept-language": "de" }),
+    status,
+    400,
+  ],
+  "An unmarked set of headers fails the request": [get("/headers", { "x-tag": "new" }), status, 500],
+  "An entity's body is validated if the argument asks for it": [
+    post("/valid-entity", JSON_TYPE, '{"quantity":0}'),
+    status,
+    400,
+  ],
+  "A model method with no arguments runs although an earlier one has thrown": [
+    get("/table", { guests: "0" }),
+    async (response) => [await body(response), await ask(server.url, get("/table"), body)],
+    ["advice", "true"],
+  ],
+  "A status that the cause of an error carries is ignored": [get("/carried"), status, 500],
+  "The Content-Type that a failed handler left is dropped": [
+    get("/invoice"),
+    header("content-type"),
+    "application/json",
+  ],
+  "A filter's error gets the status that it declares": [get("/text", { "x-expired": "yes" }), status, 401],
+  "A malformed Accept gives 500 for the welcome page": [get("/", { accept: "html" }), status, 500],
   "The error for a malformed mapping does not name the handler": [
     get("/malformed-mapping"),
     async (response) => (await body(response)).match(/csv|culprit/g)?.includes("culprit"),
