@@ -1,8 +1,10 @@
 // The adapter for NestJS uses this file too: its default platform is Express.
 
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import type { Application as Express, Request, RequestHandler, Response } from "express";
 import {
+  type ActionOf,
   type Actions,
   type Application,
   type Filter,
@@ -12,6 +14,7 @@ import {
   type PatternSyntax,
   type ReturnAction,
 } from "../node";
+import { prefixOf } from "../node/declining";
 import { streamActions } from "../node/streams";
 
 export interface ExpressCall {
@@ -33,8 +36,19 @@ export const PLATFORM_CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   views views.render do.view do.view.status do.view.model do.setAttribute.scope.model
   do.body do.data do.entity do.entity.headers do.entity.text do.handled do.refuse refusals
-  resources resources.cacheSeconds resources.lastModified do.echo
+  resources resources.cacheSeconds resources.lastModified furtherLocations do.echo do.file
+  errors.carries controllers.advises pathPrefixes
 `.match(/\S+/g) as string[];
+
+export const COOKIE_ATTRIBUTES = ["path", "maxAge", "secure", "httpOnly", "sameSite"].map((one) => `do.cookie.${one}`);
+
+export const cookieOptions = ({ path, maxAge, secure, httpOnly, sameSite }: ActionOf<"cookie">) => ({
+  path,
+  maxAge,
+  secure,
+  httpOnly,
+  sameSite: sameSite?.toLowerCase() as "strict" | "lax" | "none" | undefined,
+});
 
 export const SYNTAX: PatternSyntax = {
   variable: (name) => `:"${name}"`,
@@ -73,11 +87,13 @@ export const observations: Observations<ExpressCall> = {
 };
 
 /** Ends the response as a script's last action asks. */
-export function respond(response: Response, returned?: ReturnAction): void {
+export function respond(app: App, response: Response, returned?: ReturnAction): void {
   if (returned && "status" in returned && returned.status) response.status(returned.status);
   if (returned?.do === "entity") response.set(returned.headers ?? {});
   if (returned?.do === "view") {
     response.render(returned.name, returned.model);
+  } else if (returned?.do === "file") {
+    response.sendFile(pathOfFile(app, returned));
   } else if (returned?.do === "data") {
     response.json(returned.fields);
   } else if (!response.writableEnded) {
@@ -106,7 +122,7 @@ export function middleware(
 ): RequestHandler {
   return async (request, response, next) => {
     if (await admits(app, component, callback, { request, response })) next();
-    else respond(response);
+    else respond(app, response);
   };
 }
 
@@ -140,6 +156,16 @@ export function useScriptedViews(app: App, express: Express): void {
   );
 }
 
-export const staticOptions = ({ cacheSeconds = 0 }: { cacheSeconds?: number }): { maxAge: number } => ({
-  maxAge: cacheSeconds * 1000,
-});
+/** Each location of each static folder, as `express.static` takes it. One that lacks a file passes the request on. */
+export const staticLocations = (app: App): { prefix: string; root: string; maxAge: number }[] =>
+  app.all("resources").flatMap((resources) => {
+    const { name, path, lastModified, cacheSeconds = 0 } = resources;
+    return [resources, ...app.all("furtherLocations").filter(({ folder }) => folder === name)].map(({ files }) => ({
+      prefix: prefixOf(path),
+      root: app.folderOf({ files, lastModified }),
+      maxAge: cacheSeconds * 1000,
+    }));
+  });
+
+export const pathOfFile = (app: App, file: ActionOf<"file">): string =>
+  join(app.folderOf({ files: { [file.name]: file.text } }), file.name);

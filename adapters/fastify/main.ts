@@ -11,7 +11,7 @@ import {
   serveFramework,
   Unsupported,
 } from "../node";
-import { requireExactCatches } from "../node/declining";
+import { configuredPrefixOf, requireExactCatches } from "../node/declining";
 import { installed } from "../node/installed";
 import { STREAM_CAPABILITIES, streamOf } from "../node/streams";
 import {
@@ -43,7 +43,8 @@ const CAPABILITIES = `
   exceptionHandlers exceptionHandlers.controller exceptionResolvers exceptionResolvers.resolveException
   do.body do.data do.entity do.entity.headers do.entity.text do.nothing do.handled do.refuse
   do.value do.value.type.number do.value.type.receipt settings.asyncTimeout refusals
-  do.echo
+  do.echo deferredResults.future errors.carries exceptionHandlers.takesHandler
+  controllers.advises pathPrefixes handlers.arguments.type.stock
   handlers.arguments.type.order handlers.arguments.validated handlers.arguments.minimum
 `.match(/\S+/g) as string[];
 
@@ -148,7 +149,11 @@ serveFramework<FastifyCall>({
       addRoutes(app, routed, owners);
       for (const { name, path = "" } of app.all("controllers")) {
         const [prefix] = app.rewrite([path], SYNTAX);
-        within(routed, exceptionHandlers(app, name), (scope) => addRoutes(app, scope, owners, name), prefix);
+        const register = (parent: FastifyInstance): void =>
+          within(parent, exceptionHandlers(app, name), (scope) => addRoutes(app, scope, owners, name), prefix);
+        const configured = configuredPrefixOf(app.definition, name);
+        if (configured) within(routed, [], register, app.rewrite([configured], SYNTAX)[0]);
+        else register(routed);
       }
     });
     await server.ready();

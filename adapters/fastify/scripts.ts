@@ -70,16 +70,17 @@ const orderSchema = (validated = false): object => ({
   required: validated ? ["item"] : [],
 });
 
+const STOCK_SCHEMA = {
+  type: "object",
+  properties: { item: { type: "string", nullable: true }, count: { type: "integer" } },
+};
+
 /** Fastify checks, converts and fills in a route's input by JSON Schema. */
 export function schemaOf(all: Argument[], method: string): FastifySchema {
-  const schema = (argument: Argument): object =>
-    argument.type === "order"
-      ? orderSchema(argument.validated)
-      : {
-          minimum: argument.minimum,
-          type: JSON_TYPES[argument.type ?? ""] ?? "string",
-          default: argument.default,
-        };
+  const schema = ({ type, validated, minimum, default: fallback }: Argument): object => {
+    if (type === "order") return orderSchema(validated);
+    return type === "stock" ? STOCK_SCHEMA : { minimum, type: JSON_TYPES[type ?? ""] ?? "string", default: fallback };
+  };
   const parts = Object.entries({ params: "path", querystring: "parameter", headers: "header" }).flatMap(
     ([part, from]) => {
       const own = all.filter((argument) => argument.from === from);

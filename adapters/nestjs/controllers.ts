@@ -1,8 +1,9 @@
 // Decorators are functions, so a controller can be put together at run time.
 
+import { createReadStream } from "node:fs";
 import type { Request, Response } from "express";
 import { z } from "zod";
-import { respond, SYNTAX } from "../express/scripts";
+import { pathOfFile, respond, SYNTAX } from "../express/scripts";
 import { type ActionOf, type Argument, type Handler, type ReturnAction, type Script, Unsupported } from "../node";
 import { streamOf } from "../node/streams";
 import { exceptionFilters } from "./enhancers";
@@ -34,11 +35,12 @@ function parameter({ name, from, type, optional, validated, default: fallback }:
 class Receipt {}
 
 /** What a route returns for a script's last action. Nest makes the response of it. */
-function routeResult(response: Response, returned: ReturnAction | undefined): unknown {
+function routeResult(app: App, response: Response, returned: ReturnAction | undefined): unknown {
   if (returned && "status" in returned && returned.status) response.status(returned.status);
   if (returned?.do === "entity") response.set(returned.headers ?? {});
   if (returned?.do === "value") return returned.type === "number" ? 42 : new Receipt();
   if (returned?.do === "view") return { ...returned.model };
+  if (returned?.do === "file") return new common.StreamableFile(createReadStream(pathOfFile(app, returned)));
   if (returned?.do === "data") return returned.fields;
   return returned && "text" in returned ? returned.text : undefined;
 }
@@ -73,7 +75,7 @@ function addRoute(app: App, prototype: object, handler: Handler, method: string)
     const returned = await app.run(handler, "handle", { request, response, arguments: named });
     if (returned?.do === "emitter") return streamed(app, returned);
     if (returned?.do === "echo") return named[returned.name];
-    return takesResponse ? respond(response, returned) : routeResult(response, returned);
+    return takesResponse ? respond(app, response, returned) : routeResult(app, response, returned);
   }
 
   const key = `${method} ${handler.name}`;

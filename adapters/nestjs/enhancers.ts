@@ -46,11 +46,10 @@ function requireSynchronous(script: Script = []): void {
   if (script.some(waits)) throw new Unsupported("An exception filter is synchronous here: it can't wait.");
 }
 
-function caughtTypes(app: App, catches: string): Common.Type[] {
-  if (catches === "any") return [];
-  if (catches === "no-handler") return [common.NotFoundException];
+function caughtType(app: App, catches: string): Common.Type {
+  if (catches === "no-handler") return common.NotFoundException;
   if (isErrorKind(catches)) throw new Unsupported(`Nest has no exception of the kind ${catches}.`);
-  return [app.errors.classOf(catches)];
+  return app.errors.classOf(catches);
 }
 
 export const exceptionFilters = (app: App, controller?: string): Common.ExceptionFilter[] =>
@@ -59,10 +58,11 @@ export const exceptionFilters = (app: App, controller?: string): Common.Exceptio
     class Filter {
       catch(error: unknown, host: Common.ArgumentsHost): void {
         const call = { ...callOf(host), error };
-        respond(call.response, app.runSync(handler, "handle", call));
+        respond(app, call.response, app.runSync(handler, "handle", call));
       }
     }
-    common.Catch(...caughtTypes(app, handler.catches))(Filter);
+    const caught = [handler.catches, ...(handler.alsoCatches ?? [])];
+    common.Catch(...(caught.includes("any") ? [] : caught.map((name) => caughtType(app, name))))(Filter);
     return new Filter();
   });
 
@@ -73,7 +73,7 @@ export const resolverFilters = (app: App, adapter: Platform.ExpressAdapter): Com
       catch(error, host) {
         const call = { ...callOf(host), error };
         const returned = app.runSync(resolver, "resolveException", call);
-        if (returned?.do === "handled" || returned?.do === "view") respond(call.response, returned);
+        if (returned?.do === "handled" || returned?.do === "view") respond(app, call.response, returned);
         else new core.BaseExceptionFilter(adapter).catch(error, host);
       },
     };

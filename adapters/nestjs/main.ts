@@ -1,11 +1,11 @@
 import type { Express } from "express";
 import * as scripts from "../express/scripts";
-import { PROMISE_CAPABILITIES, Refusal, serveFramework, Unsupported } from "../node";
-import { prefixOf, requireOneKindOfErrorHandler } from "../node/declining";
+import { type Actions, PROMISE_CAPABILITIES, Refusal, rewritePattern, serveFramework, Unsupported } from "../node";
+import { configuredPrefixOf, requireOneKindOfErrorHandler, requireOneOwnerOfErrorHandlers } from "../node/declining";
 import { STREAM_CAPABILITIES } from "../node/streams";
 import { controller } from "./controllers";
 import { errorKind, exceptionFilters, interceptor, resolverFilters } from "./enhancers";
-import { type App, type Common, common, core, type NestCall, platform, version } from "./nest";
+import { type App, type Common, common, core, type NestCall, type Platform, platform, version } from "./nest";
 
 const CAPABILITIES = `
   handlers.arguments handlers.arguments.optional handlers.arguments.default handlers.arguments.from.path
@@ -14,9 +14,17 @@ const CAPABILITIES = `
   handlers.responseStatus interceptors.postHandle interceptors.afterCompletion interceptors.excludes
   cors cors.origins cors.methods cors.headers cors.exposedHeaders cors.credentials cors.maxAge
   do.nothing do.value do.value.type.number do.value.type.receipt
-  emitters.events
+  emitters.events deferredResults.future exceptionHandlers.alsoCatches
   handlers.arguments.type.order handlers.arguments.validated
 `.match(/\S+/g) as string[];
+
+/** Not every release of Nest 12 writes cookies. */
+const writesCookies = "setCookie" in platform.ExpressAdapter.prototype;
+const httpAdapters = new WeakMap<App, Platform.ExpressAdapter>();
+const cookieActions: Actions<NestCall> = {
+  cookie: (cookie, { response }, app) =>
+    httpAdapters.get(app)?.setCookie(response, cookie.name, cookie.value, scripts.cookieOptions(cookie)),
+};
 
 const everywhere = ["/**"];
 
@@ -25,6 +33,12 @@ function needsMiddleware(app: App): boolean {
   if (!app.all("interceptors").some(({ includes, excludes }) => includes || excludes)) return false;
   if (!app.all("interceptors").some(({ postHandle, afterCompletion }) => postHandle || afterCompletion)) return true;
   throw new Unsupported("Nest's interceptors take no path patterns, and its middleware has nothing after the handler.");
+}
+
+function moduleOf(scripted: Common.Type): Common.Type {
+  class Prefixed {}
+  common.Module({ controllers: [scripted] })(Prefixed);
+  return Prefixed;
 }
 
 function rootModule(app: App, asMiddleware: boolean): Common.Type {
@@ -45,14 +59,25 @@ function rootModule(app: App, asMiddleware: boolean): Common.Type {
       }
     }
   }
-  common.Module({ controllers: [{}, ...app.all("controllers")].map((group) => controller(app, group)) })(Root);
+  const controllers = [controller(app, {})];
+  const prefixed: { path: string; module: Common.Type }[] = [];
+  for (const group of app.all("controllers")) {
+    const prefix = configuredPrefixOf(app.definition, group.name);
+    if (prefix)
+      prefixed.push({ path: rewritePattern(prefix, scripts.SYNTAX), module: moduleOf(controller(app, group)) });
+    else controllers.push(controller(app, group));
+  }
+  const imports = [...prefixed.map(({ module }) => module), core.RouterModule.register(prefixed)];
+  common.Module({ controllers, imports })(Root);
   return Root;
 }
 
 async function createApp(app: App): Promise<Express> {
   requireOneKindOfErrorHandler(app.definition);
+  requireOneOwnerOfErrorHandlers(app.definition);
   const asMiddleware = needsMiddleware(app);
   const adapter = new platform.ExpressAdapter();
+  httpAdapters.set(app, adapter);
   const express = adapter.getInstance<Express>().set("env", "test");
   const nest = await core.NestFactory.create(rootModule(app, asMiddleware), adapter, {
     logger: false,
@@ -60,8 +85,7 @@ async function createApp(app: App): Promise<Express> {
   });
   scripts.useScriptedViews(app, express);
   for (const filter of app.all("filters")) nest.use(scripts.middleware(app, filter, "before"));
-  for (const folder of app.all("resources"))
-    adapter.useStaticAssets(app.folderOf(folder), { prefix: prefixOf(folder.path), ...scripts.staticOptions(folder) });
+  for (const { root, ...options } of scripts.staticLocations(app)) adapter.useStaticAssets(root, options);
   for (const { path, origins = "*", headers, ...policy } of app.all("cors")) {
     if (path !== "/**") throw new Unsupported("Nest has one CORS configuration, for every path.");
     nest.enableCors({ ...policy, origin: origins, allowedHeaders: headers });
@@ -80,10 +104,17 @@ serveFramework<NestCall>({
   name: "nestjs",
   version,
   concurrency: 8,
-  capabilities: [...scripts.PLATFORM_CAPABILITIES, ...CAPABILITIES, ...PROMISE_CAPABILITIES, ...STREAM_CAPABILITIES],
-  alwaysOn: ["jsonConverter", "validation"],
+  capabilities: [
+    ...scripts.PLATFORM_CAPABILITIES,
+    ...CAPABILITIES,
+    ...PROMISE_CAPABILITIES,
+    ...STREAM_CAPABILITIES,
+    ...(writesCookies ? scripts.COOKIE_ATTRIBUTES : []),
+  ],
+  alwaysOn: ["jsonConverter", "fileConverter", "validation"],
   actions: {
     ...scripts.actions,
+    ...(writesCookies && cookieActions),
     sendError({ code }) {
       throw new common.HttpException("The script sent an error.", code);
     },
@@ -93,10 +124,10 @@ serveFramework<NestCall>({
     handler: ({ handlerName }) => handlerName,
   },
   errorKind,
-  errorWithStatus: (status) =>
+  errorWithStatus: (status, reason = "The error declares this status.") =>
     class extends common.HttpException {
       constructor() {
-        super("The error declares this status.", status);
+        super(reason, status);
       }
     },
   createApp,

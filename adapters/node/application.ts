@@ -31,10 +31,13 @@ export interface Application<C extends AnyCall> {
   /** Goes before a path that the application sends back, as in a redirect. */
   readonly contextPath: string;
   /** Writes a static folder's files to disk, for as long as the application lives, and gives the folder's path. */
-  folderOf(resources: ComponentOf<"resources">): string;
+  folderOf(resources: Partial<ComponentOf<"resources">> & { files: Record<string, string> }): string;
   /** One of the definition's lists, in order. */
   all<List extends ListName>(list: List): ComponentOf<List>[];
-  /** The handlers or exception handlers of one controller. With no name: those of each advice, then of none. */
+  /**
+   * The handlers or exception handlers of one controller, and then the exception handlers of advice that is limited to
+   * it. With no name: those of every other advice, then of none.
+   */
   ownedBy<List extends "handlers" | "exceptionHandlers">(list: List, controller?: string): ComponentOf<List>[];
   /** Paths in the framework's syntax. An empty list is one empty path. */
   rewrite(patterns: string[], syntax: PatternSyntax): string[];

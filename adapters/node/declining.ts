@@ -28,3 +28,25 @@ export function prefixOf(pattern: string): string {
   if (prefix === undefined) throw new Unsupported(`A static folder is mounted at a prefix, and ${pattern} is none.`);
   return prefix || "/";
 }
+
+/** For a framework that has no advice: its exception handlers are bound to each controller that it is limited to. */
+export function requireOneOwnerOfErrorHandlers({ controllers = [], exceptionHandlers = [] }: Definition): void {
+  const owners = controllers.filter(({ name }) => exceptionHandlers.some(({ controller }) => controller === name));
+  for (const { name } of controllers) {
+    if (owners.filter((owner) => owner.name === name || owner.advises?.includes(name)).length < 2) continue;
+    throw new Unsupported(
+      `Limited advice is bound to ${name} itself, so it has no place before or after the rest there.`,
+    );
+  }
+}
+
+/** For a framework in which a controller is mounted under a prefix, and no prefix picks its controllers. */
+export function configuredPrefixOf({ pathPrefixes = [] }: Definition, controller: string): string | undefined {
+  const [prefix, another] = pathPrefixes.filter(({ controllers }) => controllers.includes(controller));
+  if (another || pathPrefixes.filter(({ path }) => path === prefix?.path).length > 1) {
+    throw new Unsupported(
+      "A controller is mounted under a prefix here, so there is no rule for prefixes that compete.",
+    );
+  }
+  return prefix?.path;
+}

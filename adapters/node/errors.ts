@@ -12,12 +12,13 @@ export class ScriptErrors {
 
   constructor(
     private readonly described: ErrorType[],
-    private readonly withStatus?: (status: number) => ErrorClass,
+    private readonly withStatus?: (status: number, reason?: string) => ErrorClass,
   ) {}
 
   create(name: string): Error {
     const { cause } = this.describe(name);
-    const error = Object.assign(new (this.classOf(name))(), { message: name }, cause && { cause: this.create(cause) });
+    const message = this.reasonOf(name) ?? name;
+    const error = Object.assign(new (this.classOf(name))(), { message }, cause && { cause: this.create(cause) });
     this.names.set(error, name);
     return error;
   }
@@ -25,8 +26,10 @@ export class ScriptErrors {
   classOf(name: string): ErrorClass {
     const known = this.classes.get(name);
     if (known) return known;
-    const { extends: parent, status } = this.describe(name);
-    const base: ErrorClass = parent ? this.classOf(parent) : (status && this.withStatus?.(status)) || Error;
+    const { extends: parent, carries, status = carries?.status } = this.describe(name);
+    const base: ErrorClass = parent
+      ? this.classOf(parent)
+      : (status && this.withStatus?.(status, carries?.reason)) || Error;
     const created = class extends base {};
     if (status) Object.assign(created.prototype, { status });
     this.classes.set(name, created);
@@ -36,6 +39,11 @@ export class ScriptErrors {
   /** Undefined for an error that no script threw. */
   nameOf(error: unknown): string | undefined {
     return this.names.get(error as object);
+  }
+
+  private reasonOf(name: string): string | undefined {
+    const { carries, extends: parent } = this.describe(name);
+    return carries?.reason ?? (parent && this.reasonOf(parent));
   }
 
   private describe(name: string): ErrorType {

@@ -52,8 +52,8 @@ export interface Framework<C extends AnyCall> {
   observations: Observations<C>;
   /** The kind of one of the framework's own errors. */
   errorKind?(error: unknown): ErrorKind | undefined;
-  /** The base of errors that declare a status, if a property `status` is not how the framework learns of it. */
-  errorWithStatus?(status: number): ErrorClass;
+  /** The base of errors that declare or carry a status, if a property `status` is not how the framework learns of it. */
+  errorWithStatus?(status: number, reason?: string): ErrorClass;
   /** Builds one application. Its requests arrive without the context path. May throw `Refusal` or `Unsupported`. */
   createApp(app: Application<C>): Listener | Promise<Listener>;
 }

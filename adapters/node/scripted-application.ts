@@ -46,7 +46,7 @@ export class ScriptedApplication<C extends AnyCall> implements Application<C> {
     this.errors = new ScriptErrors(definition.errors ?? [], framework.errorWithStatus);
   }
 
-  folderOf(resources: ComponentOf<"resources">): string {
+  folderOf(resources: Parameters<Application<C>["folderOf"]>[0]): string {
     return this.files.write(resources);
   }
 
@@ -56,8 +56,13 @@ export class ScriptedApplication<C extends AnyCall> implements Application<C> {
   }
 
   ownedBy<List extends "handlers" | "exceptionHandlers">(list: List, controller?: string): ComponentOf<List>[] {
-    const advices = this.all("controllers").flatMap(({ name, advice }) => (advice ? name : []));
-    const owners = controller ? [controller].filter((name) => !advices.includes(name)) : [...advices, undefined];
+    const advices = this.all("controllers").filter(({ advice }) => advice);
+    const applying = advices.flatMap(({ name, advises }) => {
+      const scopes: (string | undefined)[] = (list === "exceptionHandlers" && advises) || [undefined];
+      return scopes.includes(controller) ? name : [];
+    });
+    const own = advices.some(({ name }) => name === controller) ? [] : [controller];
+    const owners = controller ? [...own, ...applying] : [...applying, undefined];
     return owners.flatMap((owner) => this.all(list).filter((member) => member.controller === owner));
   }
 

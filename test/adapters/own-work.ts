@@ -34,11 +34,18 @@ const exceptionHandlers = [{ name: "apology", catches: "any" }];
 const exceptionResolvers = [{ name: "fallback", resolveException: [{ do: "handled" }] }];
 const noting = (what) => ({ handlers: [{ name: "orders", paths: ["/orders"], script: [{ do: "observe", what }] }] });
 
+const controllers = [{ name: "Api" }, { name: "ApiAdvice", advice: true, advises: ["Api"] }];
+const adviceBesideOwn = {
+  controllers,
+  exceptionHandlers: controllers.map(({ name }) => ({ name: `of ${name}`, catches: "any", controller: name })),
+};
+const routeBesideFunction = { ...noting("method"), functionalRoutes: [{ name: "latest" }] };
+
 /** A user's own feature may ask for these. */
 const DECLINED = {
-  express: [{ filters, interceptors }],
-  fastify: [noting("path")],
-  nestjs: [{ interceptors: [{ name: "audit", includes: ["/orders"], afterCompletion: [] }] }],
+  express: [{ filters, interceptors }, adviceBesideOwn, routeBesideFunction],
+  fastify: [noting("path"), adviceBesideOwn],
+  nestjs: [{ interceptors: [{ name: "audit", includes: ["/orders"], afterCompletion: [] }] }, adviceBesideOwn],
   flask: [{ filters: [...filters, { name: "inner", before: [] }] }],
 };
 

@@ -1,4 +1,5 @@
 import { equal, deepEqual as same } from "node:assert/strict";
+import { jsonReasons } from "./node-platform";
 import { ask, bodyOf, statusOf } from "./support";
 
 /** The files that both adapters' demonstrations serve. */
@@ -6,6 +7,7 @@ export const FILES = `${__dirname}/files`;
 
 /** What Express's own middleware decides. `files` serves FILES, and `echo` answers /a with `{ value: body }`. */
 export const middlewareReasons = (files, echo) => ({
+  ...jsonReasons(async (body) => ask(await echo(), "POST /a", { "content-type": "application/json" }, body)),
   "Static files are middleware, which passes on all but a GET or HEAD for a file that it has": async () => {
     equal(await statusOf(await files(), "GET /WEB-INF/keys.txt"), 200);
     for (const line of ["POST /WEB-INF/keys.txt", "OPTIONS /WEB-INF/keys.txt", "GET /nothing.txt"])

@@ -60,6 +60,33 @@ export const reasons = {
       "undefined",
     );
   },
+  "A static folder that lacks a file passes the request to the next": async () => {
+    const nested = express().use("/WEB-INF", express.static(__dirname)).use(express.static(FILES));
+    equal(await statusOf(nested, "GET /WEB-INF/keys.txt"), 200);
+  },
+  "A cookie gets the path / unless it has another, and its value is encoded": async () => {
+    const server = app({ "GET /a": (_, response) => void response.cookie("theme", "dark blue").end() });
+    same((await ask(server, "GET /a")).headers["set-cookie"], ["theme=dark%20blue; Path=/"]);
+  },
+  "sendFile takes the type from the file's name alone, serves a range at any status, and honours If-Range":
+    async () => {
+      const server = app({
+        "GET /a": (_, response) =>
+          void response.status(202).set("ETag", '"v2"').sendFile("WEB-INF/keys.txt", { root: FILES }),
+      });
+      const { status, headers } = await ask(server, "GET /a", { accept: "application/json", range: "bytes=4-" });
+      same([status, headers["content-type"]], [206, "text/plain; charset=utf-8"]);
+      equal(await bodyOf(server, "GET /a", { range: "bytes=4-", "if-range": '"v1"' }), "0123456789\n");
+    },
+  "A route for GET takes HEAD too": async () => {
+    equal(await statusOf(app({ "GET /a": () => "a" }), "HEAD /a"), 200);
+  },
+  "Middleware runs before a route is chosen, and a body that it can't read never reaches one": async () => {
+    const seen = [];
+    const noting = (request, _response, next) => next(void seen.push(request.route));
+    const server = app({ "POST /a": () => `${seen.push("route")}` }, noting, express.json());
+    same([await statusOf(server, "POST /a", { "content-type": "application/json" }, "{"), seen], [400, [undefined]]);
+  },
   "An error's cause is not looked at": async () => {
     const cause = Object.assign(new Error("inner"), { status: 404 });
     equal(await statusOf(app({ "GET /a": () => fail(new Error("outer", { cause })) }), "GET /a"), 500);

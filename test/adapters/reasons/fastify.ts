@@ -1,6 +1,6 @@
 import { equal, deepEqual as same, throws } from "node:assert/strict";
 import { fastify } from "fastify";
-import { nodeReasons } from "./node-platform";
+import { jsonReasons, nodeReasons } from "./node-platform";
 import * as http from "./support";
 
 const { fail } = http;
@@ -10,6 +10,8 @@ const bodyOf = async (...question) => (await ask(...question)).body;
 const says = (body) => async () => body;
 const noting = (calls, name) => async () => void calls.push(name);
 const id = async ({ params }) => `[${params.id}]`;
+
+const JSON_TYPE = { "content-type": "application/json" };
 
 const checked = (part, type, more = {}) =>
   fastify().post(
@@ -28,6 +30,30 @@ function answer(line, headers, body, status = 200) {
 
 export const reasons = {
   ...nodeReasons(answer),
+  ...jsonReasons((text) =>
+    ask(
+      fastify().post("/a", async ({ body }) => ({ value: body })),
+      "POST /a",
+      JSON_TYPE,
+      text,
+    ),
+  ),
+  "A body stays the object that was sent, with no member added or moved": async () => {
+    const properties = {
+      item: { type: "string" },
+      count: { type: "integer" },
+      note: { type: "string", nullable: true },
+    };
+    const server = fastify().post("/a", { schema: { body: { type: "object", properties } } }, async ({ body }) => body);
+    for (const sent of ['{"count":2,"item":"tea"}', '{"item":"tea"}'])
+      equal(await bodyOf(server, "POST /a", JSON_TYPE, sent), sent);
+  },
+  "An error from a hook is answered with its status, as one from a route is": async () => {
+    const server = fastify().addHook("onRequest", async () =>
+      fail(Object.assign(new Error("expired"), { status: 401 })),
+    );
+    equal(await statusOf(server, "GET /a"), 401);
+  },
   "No target is refused for its host, its dots or its folder": async () => {
     const server = fastify().get("/*", says("ran"));
     for (const target of ["http://other.example/a", "/../../etc/passwd", "/WEB-INF/web.xml"])

@@ -1,6 +1,8 @@
 import { equal, deepEqual as same } from "node:assert/strict";
+import { createReadStream } from "node:fs";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
+import { ExpressAdapter } from "@nestjs/platform-express";
 import { finalize, tap } from "rxjs";
 import { FILES, middlewareReasons } from "./express-middleware";
 import { platformReasons, TitleView } from "./express-platform";
@@ -179,6 +181,26 @@ export const reasons = {
   "Two error handlers for the same error may be registered": async () => {
     const filters = ["first", "second"].map((name) => filter(() => name, Error));
     equal(await bodyOf(await filtered([route(() => fail())], ...filters), "GET /a"), "second");
+  },
+  "A static folder that lacks a file passes the request to the next": async () => {
+    const server = await build([], (one) =>
+      one.useStaticAssets(__dirname, { prefix: "/WEB-INF" }).useStaticAssets(FILES),
+    );
+    equal(await statusOf(server, "GET /WEB-INF/keys.txt"), 200);
+  },
+  "A cookie gets the path / unless it has another, and its value is encoded": async () => {
+    const setting = (response) => void new ExpressAdapter().setCookie(response, "theme", "dark blue");
+    const server = await build([[[nest.Get("a")], [nest.Res({ passthrough: true })], setting]]);
+    same((await ask(server, "GET /a")).headers["set-cookie"], ["theme=dark%20blue; Path=/"]);
+  },
+  "A StreamableFile is sent whole, as application/octet-stream": async () => {
+    const server = await build([route(() => new nest.StreamableFile(createReadStream(`${FILES}/WEB-INF/keys.txt`)))]);
+    const { status, headers, body } = await ask(server, "GET /a", { accept: "application/json", range: "bytes=4-" });
+    same([status, headers["content-type"], body], [200, "application/octet-stream", "0123456789\n"]);
+  },
+  "A body stays the object that was sent, with no member added or moved": async () => {
+    const json = { "content-type": "application/json" };
+    equal(await bodyOf(await echo(nest.Body()), "POST /a", json, '{"item":"tea"}'), '{"value":{"item":"tea"}}');
   },
   "An error's cause is not looked at": async () => {
     const throwing = route(() => fail(new Error("outer", { cause: new nest.NotFoundException() })));

@@ -17,6 +17,10 @@ export const nodeReasons = (answer) => ({
     const { headers } = await answer("GET /a", set, "a");
     same([headers.vary, headers["last-modified"]], ["Accept", "yesterday"]);
   },
+  "A request's head may have 16 KiB": async () => {
+    const status = async (letters) => (await answer(`GET /a?q=${"x".repeat(letters)}`, [])).status;
+    same([await status(8200), await status(16_400)], [200, 431]);
+  },
   "A broken escape stays as text": async () => {
     equal((await answer("GET /a?q=100%", [])).body, "100%");
   },
@@ -35,5 +39,16 @@ export const nodeReasons = (answer) => ({
     const { status, headers } = await answer("GET /a", [["Content-Disposition", name]], "a");
     equal(status, 200);
     notEqual(headers["content-disposition"], name);
+  },
+});
+
+/** `post` sends a body of JSON to a route, which answers with `{ value: body }`. */
+export const jsonReasons = (post) => ({
+  "JSON is read as JSON.parse reads it: one value, at any depth, with numbers of 53 bits, from any bytes": async () => {
+    for (const text of ['{"a":1}}', '{"a":1} {"b":2}']) equal((await post(text)).status, 400);
+    const deep = `${'{"a":'.repeat(2000)}1${"}".repeat(2000)}`;
+    equal((await post(deep)).body, `{"value":${deep}}`);
+    equal((await post('{"id":9007199254740993}')).body, '{"value":{"id":9007199254740992}}');
+    equal((await post(Buffer.from('{"item":"café"}', "latin1"))).body, '{"value":{"item":"caf\ufffd"}}');
   },
 });
