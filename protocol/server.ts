@@ -180,7 +180,8 @@ class AdapterHost {
 /** A server that speaks the protocol for an adapter written for Node. It does not listen yet. */
 export function createAdapterServer(adapter: Adapter): Server {
   const host = new AdapterHost(adapter);
-  return createServer({ maxHeaderSize: adapter.maxHeaderSize }, (request, response) => {
+  // The kit closes its own connections. On a busy machine it may not see in time that an idle one was closed here.
+  return createServer({ maxHeaderSize: adapter.maxHeaderSize, keepAliveTimeout: 0 }, (request, response) => {
     host.handle(request, response).catch((error: unknown) => {
       console.error(error);
       response.destroy();
