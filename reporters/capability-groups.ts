@@ -15,8 +15,8 @@ interface GroupWithMembers extends CapabilityGroup {
 const GROUPS: GroupWithMembers[] = [
   {
     name: "Routing",
-    about: "Handlers and controllers, found by method and path",
-    concepts: ["handlers", "controllers"],
+    about: "Handlers, controllers and functional routes, found by method and path",
+    concepts: ["handlers", "controllers", "functionalRoutes"],
     also: ["handlers.methods", "controllers.methods", "patterns.variable", "observe.pathVariables"],
   },
   {
@@ -51,11 +51,6 @@ const GROUPS: GroupWithMembers[] = [
     about: "Wildcards, parameters, headers, media types and versions that choose among handlers",
     concepts: ["conditions", "apiVersions", "pathPrefixes"],
     also: ["patterns", "settings.parsePathPatterns"],
-  },
-  {
-    name: "Functional routes",
-    about: "Functions behind predicates, which are tried in order, and their filters",
-    concepts: ["functionalRoutes"],
   },
   {
     name: "Interceptors",

@@ -94,6 +94,7 @@ export const BEHAVIOURS = Object.fromEntries(PROFILES.map((name) => [name, switc
   Record<ProfileName, Behaviour>
 >;
 
+/** The profile that holds where none is named. */
 export const DEFAULT_PROFILE: ProfileName = "spring-6.2";
 
 export function behaviourOf(profile = DEFAULT_PROFILE): Behaviour {
