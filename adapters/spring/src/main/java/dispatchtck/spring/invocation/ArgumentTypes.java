@@ -42,8 +42,6 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** The Java type for each of an argument's types, and how its values are noted. */
 final class ArgumentTypes {
-  public enum Size { SMALL, MEDIUM, LARGE }
-
   private static final Type TEXTS = new ParameterizedTypeReference<List<String>>() {}.getType();
   private static final Type INTEGERS = new ParameterizedTypeReference<List<Integer>>() {}.getType();
   private static final Type TEXT_MAP = new ParameterizedTypeReference<Map<String, String>>() {}.getType();

@@ -1,6 +1,5 @@
 package dispatchtck.spring.invocation;
 
-import dispatchtck.spring.invocation.ArgumentTypes.Size;
 import java.time.LocalDate;
 
 /** An object whose fields need more than the simplest conversion. */

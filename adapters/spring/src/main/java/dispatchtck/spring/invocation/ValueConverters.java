@@ -9,7 +9,6 @@ import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Concept;
 import dispatchtck.spring.contracts.ControllerMethod;
 import dispatchtck.spring.contracts.Translation;
-import dispatchtck.spring.invocation.ArgumentTypes.Size;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
