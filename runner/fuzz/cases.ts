@@ -2,13 +2,22 @@ import { handlerArguments } from "./areas/arguments";
 import { binding } from "./areas/binding";
 import { bodies } from "./areas/bodies";
 import { conditions } from "./areas/conditions";
+import { constraints } from "./areas/constraints";
+import { cookies } from "./areas/cookies";
 import { cors } from "./areas/cors";
+import { downloads } from "./areas/downloads";
+import { echoes } from "./areas/echoes";
 import { entry } from "./areas/entry";
+import { errors } from "./areas/errors";
 import { filters } from "./areas/filters";
 import { flash } from "./areas/flash";
 import { freshness } from "./areas/freshness";
+import { functions } from "./areas/functions";
+import { futures } from "./areas/futures";
 import { json } from "./areas/json";
 import { lists } from "./areas/lists";
+import { optionals } from "./areas/optionals";
+import { pages } from "./areas/pages";
 import { asyncWork, chain, nesting } from "./areas/pipeline";
 import { resources } from "./areas/resources";
 import { responses } from "./areas/responses";
@@ -46,6 +55,15 @@ const GENERATORS = {
   lists,
   streams,
   versions,
+  errors,
+  downloads,
+  cookies,
+  futures,
+  optionals,
+  echoes,
+  constraints,
+  pages,
+  functions,
 };
 
 export type Area = keyof typeof GENERATORS;

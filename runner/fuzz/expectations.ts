@@ -1,13 +1,14 @@
 import type { Exchange, HttpResponse, TraceEvent } from "../../protocol";
 import { headerLines, headerValue, sameMeaning } from "../../steps/http/header-meaning";
 import { CALL_COLUMNS, isNote, spell } from "../../steps/vocabulary/then-trace";
+import { leavesOf, objectIn } from "./json-members";
 import { quote, quoteAll, type Statement, step, type Topic } from "./statements";
 
 // What one implementation did, as the Then steps that demand the same of another.
 
 const HEADERS = [
   ...["Allow", "Accept", "Accept-Patch", "Location", "ETag", "Last-Modified", "Cache-Control", "Vary", "X-Mark"],
-  "Content-Disposition",
+  ...["Content-Disposition", "Content-Range", "Accept-Ranges"],
   ...["Allow-Origin", "Allow-Methods", "Allow-Headers", "Allow-Credentials", "Expose-Headers", "Max-Age"].map(
     (name) => `Access-Control-${name}`,
   ),
@@ -19,7 +20,11 @@ const SCRIPTED_BODY = /^(\[[^\]\\]+\])*$/;
 /** Or else they return this one member as data. */
 const SCRIPTED_DATA = /^\{"name":"([^"\\]*)"\}$/;
 /** The cookies that scripts set. A session's has a name and attributes of the container's choosing. */
-const SCRIPTED_COOKIE = /^[a-z]+=[a-z]+$/;
+const SCRIPTED_COOKIE = /^[a-z]+=/;
+/** Beside Max-Age it means nothing, and it would make a finding depend on the clock. */
+const EXPIRES = /; Expires=[^;]*/i;
+/** What an entry of a step can hold as it is. */
+const PLAIN_TEXT = /^[\w.:+[\]-]+( [\w\]]+)*$/;
 /** Either may be an implementation's default. A body that is in another than it says still reads differently. */
 const DEFAULT_CHARSET = /charset=(utf-8|iso-8859-1)/i;
 
@@ -48,16 +53,33 @@ function expectHeader(response: HttpResponse, name: string): Statement[] {
 function expectCookies(response: HttpResponse): Statement[] {
   const lines = headerLines(response, "Set-Cookie");
   if (lines.length === 0) return expectHeader(response, "Set-Cookie");
-  const scripted = lines.filter((line) => SCRIPTED_COOKIE.test(line));
+  const scripted = lines.filter((line) => SCRIPTED_COOKIE.test(line)).map((line) => line.replace(EXPIRES, ""));
   return scripted.length > 0 ? [then(`the header "Set-Cookie" includes ${quoteAll(scripted)}`)] : [];
 }
 
-function expectBody({ status, body }: HttpResponse): Statement[] {
+/** Of an error's answer, only the members that a script supplied: the rest is in the framework's words. */
+function expectData({ status, body }: HttpResponse): Statement[] {
+  const data = objectIn(body);
+  if (!data) return [];
+  const leaves = leavesOf(data).filter(([path, value]) => PLAIN_TEXT.test(path + value));
+  const wanted = status < 400 ? leaves : leaves.filter(([, value]) => value !== "" && SCRIPTED_BODY.test(value));
+  const names = status < 400 ? Object.keys(data) : [];
+  return [
+    ...(names.length > 0 && names.every(canBeQuoted)
+      ? [then(`the body has exactly the members ${quoteAll(names)}`)]
+      : []),
+    ...wanted.map((leaf) => then(`the body has the data ${quote(leaf.join("="))}`)),
+  ];
+}
+
+function expectBody(response: HttpResponse): Statement[] {
+  const { status, body } = response;
   // The container decides whether output that was buffered before an unresolved error goes out with its 500.
   if (status === 500) return [];
   const [, name] = SCRIPTED_DATA.exec(body) ?? [];
   if (name !== undefined) return [then(`the body is the data ${quote(`name=${name}`)}`)];
-  if (!SCRIPTED_BODY.test(body)) return [];
+  const isOneRange = status === 206 && headerValue(response, "Content-Range") !== undefined && canBeQuoted(body);
+  if (!isOneRange && !SCRIPTED_BODY.test(body)) return expectData(response);
   return [then(body ? `the body is ${quote(body)}` : "the body is empty")];
 }
 

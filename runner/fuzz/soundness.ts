@@ -19,11 +19,17 @@ function namesResolve(definition: Definition): boolean {
     return (action.do !== "deferred" && action.do !== "complete") || has("deferredResults", action.name);
   };
   const actions = actionsIn(definition);
-  const known = (definition.viewResolvers ?? []).flatMap(({ views = [] }) => views);
-  const pagesExist = (definition.errorPages ?? []).every(({ path }) =>
-    definition.handlers?.some(({ paths }) => paths.includes(path)),
+  const known = [
+    ...(definition.viewResolvers ?? []).flatMap(({ views = [] }) => views),
+    ...(definition.viewControllers ?? []).flatMap(({ view }) => view ?? []),
+  ];
+  const pagesAreNamed = (definition.viewControllers ?? []).every(
+    ({ view, target, status }) => view ?? target ?? status,
   );
-  return actions.every(resolves) && pagesExist && known.every((name) => has("views", name));
+  const pagesExist = (definition.errorPages ?? []).every(({ path }) =>
+    definition.handlers?.some(({ paths }) => paths.includes(path)) || definition.servlets?.some((servlet) => servlet.path === path),
+  );
+  return actions.every(resolves) && pagesExist && pagesAreNamed && known.every((name) => has("views", name));
 }
 
 /** Work either ends at once or has a timeout: with neither its request stays open, and with both they race. */

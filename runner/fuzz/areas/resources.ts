@@ -1,4 +1,5 @@
 import type { Dice } from "../dice";
+import { rangeHeader } from "../grammars/ranges";
 import { declare, request, type Statement, step } from "../statements";
 
 const FILES = [
@@ -11,17 +12,12 @@ const PATHS = ["menu.txt", "menu.txt", "css/site.css", "green%20tea.html", "css"
 const DETOURS = ["./", "../assets/", "css/../", "%2e/", "%252e%252e/", "../", "/", ";v=1/", "WEB-INF/../"];
 const TIMES = ["09:59:59", "10:00:00", "10:00:01"].map((time) => `Fri, 01 Mar 2024 ${time} GMT`);
 
-const range = (dice: Dice): string => {
-  const offset = (): number => dice.between(0, 14);
-  return dice.pick([`${offset()}-${offset()}`, `${offset()}-`, `-${dice.between(1, 14)}`]);
-};
-
 const fileRequest = (dice: Dice): Statement =>
   request(
     dice.unless(25, "GET", "HEAD", "OPTIONS", "POST", "PUT"),
     `/assets/${dice.perhaps(20, ...DETOURS)}${dice.unless(5, dice.pick(PATHS), "secret.txt")}`,
     [
-      ...dice.maybe(35, ["Range", `${dice.unless(5, "bytes", "lines")}=${range(dice)}`]),
+      ...dice.maybe(35, ["Range", rangeHeader(dice)]),
       ...dice.maybe(25, ["If-Modified-Since", dice.pick(TIMES)]),
       ...dice.maybe(8, ["If-Unmodified-Since", dice.pick(TIMES)]),
     ],
