@@ -19,6 +19,8 @@ export interface Catch {
   mediaType: MediaType;
   /** All that the method declares. */
   produces: MediaType[];
+  /** One of the standard advice's answers, or an override of one. */
+  isStandard?: boolean;
 }
 
 const SPECIAL_CASES: Partial<Record<FailureKind, FailureKind[]>> = {
@@ -79,7 +81,7 @@ export function catchTable({ exceptionHandlers = [], standardAdvice }: Controlle
   const replacing = own.filter(({ method, type }) => method.overrides || caughtIndirectly(type));
   const table = [...own, ...inherited.filter((entry) => !replacing.some((other) => areTwins(entry, other)))];
   refuseTwins(table);
-  return table;
+  return table.map((entry) => ({ ...entry, isStandard: entry.method.overrides || inherited.includes(entry) }));
 }
 
 /**

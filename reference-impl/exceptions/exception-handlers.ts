@@ -64,7 +64,9 @@ export const exceptionHandlersCalledBy =
       for (const controller of handler ? [handler.controller, ...advice] : advice) {
         const found = findCatch(tableOf(controller), error, accepted);
         if (!found) continue;
-        const { method, caught, produces } = found;
+        const { method, caught, produces, isStandard } = found;
+        // As in Spring, the standard advice is chosen for a cause too, but has an answer only for the error itself.
+        if (isStandard && caught !== error) return undefined;
         if (produces.length > 0) PRODUCIBLE_TYPES.set(dispatch.request, produces);
         try {
           const instance = controller === handler?.controller ? handler.instance : instanceOf(controller);

@@ -26,8 +26,10 @@ function namesResolve(definition: Definition): boolean {
   const pagesAreNamed = (definition.viewControllers ?? []).every(
     ({ view, target, status }) => view ?? target ?? status,
   );
-  const pagesExist = (definition.errorPages ?? []).every(({ path }) =>
-    definition.handlers?.some(({ paths }) => paths.includes(path)) || definition.servlets?.some((servlet) => servlet.path === path),
+  const pagesExist = (definition.errorPages ?? []).every(
+    ({ path }) =>
+      definition.handlers?.some(({ paths }) => paths.includes(path)) ||
+      definition.servlets?.some((servlet) => servlet.path === path),
   );
   return actions.every(resolves) && pagesExist && pagesAreNamed && known.every((name) => has("views", name));
 }
@@ -47,6 +49,11 @@ function endsInOneWay({ handlers = [], tasks = [], deferredResults = [], setting
 const answersTimeouts = ({ asyncInterceptors, exceptionHandlers = [] }: Definition): boolean =>
   !asyncInterceptors || exceptionHandlers.some(({ catches }) => catches === "any");
 
+/** In Spring only a conversion service fills an Optional. */
+const fillsWrappers = ({ handlers = [], settings }: Definition): boolean =>
+  settings?.conversionService === true ||
+  !handlers.some((handler) => handler.arguments?.some(({ wrapped }) => wrapped));
+
 export const definedBy = (statements: Statement[]): Definition => definitionOf(statements.map(prepared));
 
 /** The parts of the protocol that a case uses. */
@@ -60,6 +67,7 @@ export function isSound(statements: Statement[], capabilities: ReadonlySet<strin
       namesResolve(definition) &&
       endsInOneWay(definition) &&
       answersTimeouts(definition) &&
+      fillsWrappers(definition) &&
       neededCapabilities(definition).every((needed) => capabilities.has(needed))
     );
   } catch (error) {

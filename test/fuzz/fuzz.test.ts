@@ -81,7 +81,7 @@ test("cases are cut down to what both sides can express, and keep their requests
     ),
   );
   const areas = new Set();
-  for (let index = 0; index < 120; index++) {
+  for (let index = 0; index < 250; index++) {
     const { area, statements } = generateCase(seedOfCase(3, index));
     const fitted = fitTo(few, statements);
     const requests = (some) => some.filter(({ keyword }) => keyword === "When");

@@ -123,8 +123,65 @@ const MISREAD_DATE = atTheEnd(200, (outgoing) => {
   outgoing.removeHeader("Last-Modified");
 });
 
+const parcels = (...bodies) => [
+  setting("jsonConverter", "on"),
+  declare('handler "take" for /parcels'),
+  takesArguments("take", [["parcel", "body", "parcel", "", ""]]),
+  ...bodies.map((body, index) =>
+    request("POST", `/parcels?${index}`, [
+      ["Content-Type", "application/json"],
+      ["body", body],
+    ]),
+  ),
+];
+
+const RANGE = ["Range", "bytes=1-"];
+const BYTES = ["Accept", "application/octet-stream"];
+/** A file's head goes out before its end. */
+const answeringAtOnce = (urlEnd, status) => ({
+  before({ url }, outgoing) {
+    const writeHead = outgoing.writeHead.bind(outgoing);
+    if (url.endsWith(urlEnd)) outgoing.writeHead = (_status, ...rest) => writeHead(status, ...rest);
+  },
+});
+
 /** For each: a case, what Spring does with it, faults of the reference that must still show, and any set-up or profile. */
 const KNOWN = {
+  "A day in JSON, in `bare`": [
+    parcels('{"due":"2024-03-01"}', '{"due":null}'),
+    answering("?0", 200, 500),
+    { "500 for a parcel with no day": [answering("?1", 200, 500), /status/] },
+  ],
+  "Nothing but spaces": [
+    [
+      setting("conversionService", "on"),
+      declare('handler "list" for /orders'),
+      step(
+        "Given",
+        '"list" takes the arguments:',
+        [["page", "parameter", "integer", "yes"]],
+        ["name", "from", "type", "wrapped"],
+      ),
+      request("GET", "/orders?page=%20"),
+      request("GET", "/orders?page="),
+    ],
+    answering("%20", 200, 400),
+    { "400 for an empty value": [answering("page=", 200, 400), /status/] },
+  ],
+  "A range of a returned file": [
+    [
+      declare('handler "export" for /export', ['returns the file "a.csv" that holds "[a]"']),
+      request("GET", "/export?bytes", [RANGE, BYTES]),
+      request("GET", "/export?any", [RANGE]),
+      request("GET", "/export?whole", [BYTES]),
+    ],
+    answeringAtOnce("?bytes", 406),
+    {
+      "406 for a client that accepts anything": [answeringAtOnce("?any", 406), /status/],
+      "406 for the whole file": [answeringAtOnce("?whole", 406), /status/],
+    },
+    { setup: "boot" },
+  ],
   "A 405 whose error page": [
     REFUSED,
     BOTH_LISTS,
@@ -258,9 +315,9 @@ it("knows no difference in a case that lacks its cause", async () => {
 it("the command counts a known difference apart, and exits with 0", async () => {
   const onlyForDelete = { before: (...exchange) => exchange[0].method === "DELETE" && BOTH_LISTS.before(...exchange) };
   const [spring, standard] = [await sideIn({}, "spring", onlyForDelete), await sideIn({}, "reference")];
-  const flags = ["--adapter", spring.url, "--against", standard.url, "--seed", "2366880308", "--cases", "1"];
+  const flags = ["--adapter", spring.url, "--against", standard.url, "--seed", "3235416283", "--cases", "1"];
   const outcome = await new Project().tck(["fuzz", ...flags]);
   assertExit(outcome, 0);
-  assert.match(outcome.stdout, /counted apart, in 1 case:\n {2}A 405 whose .*: 1 case, first at seed 2366880308\n/);
+  assert.match(outcome.stdout, /counted apart, in 1 case:\n {2}A 405 whose .*: 1 case, first at seed 3235416283\n/);
   assert.match(outcome.stdout, /No new difference in 1 case\./);
 });

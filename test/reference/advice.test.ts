@@ -46,3 +46,17 @@ test("standard advice lets an exception handler stand beside it for an error tha
   });
   assert.equal((await fetch("/")).status, 422);
 });
+
+test("standard advice leaves an error whose cause it knows to the next resolver, and not to later advice", async () => {
+  const { fetch } = await serving({
+    routes: failing(new Error("Lookup failed", { cause: new StatusError(404, "No such order") })),
+    jsonConverter: true,
+    controllers: [
+      { advice: true, order: 1, standardAdvice: true },
+      ...advice({ catches: Error, handle: () => entity({ status: 503 }) }),
+    ],
+  });
+  const response = await fetch("/");
+  assert.equal(response.status, 404);
+  assert.doesNotMatch(response.headers.get("content-type") ?? "", /problem/);
+});

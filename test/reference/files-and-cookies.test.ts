@@ -71,3 +71,13 @@ test("a cookie can't smuggle an attribute or a header, and its value is sent as 
   ])
     assert.equal(await sent(...cookie), 500, cookie.join());
 });
+
+test("a value that no cookie can hold is an illegal argument", async () => {
+  const apology = { name: "sorry", catches: "illegal-argument", handle: () => entity({ status: 422 }) };
+  for (const value of ["a,b", "a;b", "é"]) {
+    const { fetch } = await answering(({ response }) => response.addCookie("theme", value), {
+      controllers: [{ advice: true, exceptionHandlers: [apology] }],
+    });
+    assert.equal((await fetch("/")).status, 422, value);
+  }
+});

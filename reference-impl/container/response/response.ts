@@ -54,7 +54,11 @@ export class Response {
 
   /** The value is sent as it is, so pass free text through `encodeURIComponent`. `Request.cookie` decodes it. */
   addCookie(name: string, value: string, attributes: CookieAttributes = {}): void {
-    this.addHeader("Set-Cookie", formatCookie(name, value, attributes));
+    try {
+      this.addHeader("Set-Cookie", formatCookie(name, value, attributes));
+    } catch (error) {
+      throw error instanceof TypeError ? new DispatchError("illegal-argument", error.message) : error;
+    }
   }
 
   removeHeader(name: string): void {

@@ -18,6 +18,7 @@ export function optionals(dice: Dice): Statement[] {
     return request("GET", "/orders", lines);
   };
   return [
+    ...(isWrapped || dice.chance(50) ? [setting("conversionService", "on")] : []),
     declare('handler "list" for GET /orders', ['notes the argument "page"']),
     step(
       "Given",
@@ -25,7 +26,6 @@ export function optionals(dice: Dice): Statement[] {
       [["page", from, type, "yes", optional, fallback]],
       ["name", "from", "type", isWrapped ? "wrapped" : "primitive", "optional", "default"],
     ),
-    ...(isWrapped || dice.chance(50) ? [setting("conversionService", "on")] : []),
     ...dice.times(2, 4, sends),
   ];
 }

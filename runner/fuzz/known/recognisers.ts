@@ -182,7 +182,61 @@ const obsoleteLastModified: Recogniser = ({ topic, definition: { handlers = [] }
   );
 };
 
+const dayWithoutItsModule: Recogniser = ({
+  topic,
+  definition: { handlers = [] },
+  profile,
+  setup,
+  spring,
+  reference,
+}) => {
+  if (topic.of !== "status" || setup !== "bare" || !["spring-5.3", "spring-6.2"].includes(profile)) return false;
+  if (statusOf(spring, topic.request) !== 500 || ![200, 400].includes(statusOf(reference, topic.request) ?? 0))
+    return false;
+  const takesParcel = handlers
+    .flatMap((handler) => handler.arguments ?? [])
+    .some(({ from, type }) => from === "body" && type === "parcel");
+  return takesParcel && /"due":(?!null)/.test(exchangeOf(spring, topic.request)?.request.body ?? "");
+};
+
+const rangeOfferedAsJson: Recogniser = ({
+  topic,
+  definition: { handlers = [], settings },
+  setup,
+  spring,
+  reference,
+}) => {
+  if (!("request" in topic)) return false;
+  const { headers = [] } = exchangeOf(spring, topic.request)?.request ?? {};
+  const sent = (wanted: string): string | undefined => headers.find(([name]) => name.toLowerCase() === wanted)?.[1];
+  const accept = sent("accept") ?? "*/*";
+  const returnsFile = handlers.some(({ produces, script = [] }) => !produces && script.at(-1)?.do === "file");
+  if (!returnsFile || sent("range") === undefined || accept === "*/*") return false;
+  const hasJson = settings?.jsonConverter ?? setup === "boot";
+  const statuses = [spring, reference].map((record) => statusOf(record, topic.request)).join();
+  if (topic.of === "status") return hasJson && statuses === "406,206" && !/json|(\*|application)\/\*/.test(accept);
+  const [inSpring, inReference] = [spring, reference].map((record) =>
+    headerLines(record, topic.request, topic.name.toLowerCase()).join(", "),
+  );
+  if (topic.name === "Accept") return statuses === "406,406" && inReference?.replace(/^\*\/\*(, )?/, "") === inSpring;
+  const isAsked = topic.name === "Content-Type" && accept.startsWith(`${inReference},`);
+  return hasJson && statuses === "206,206" && isAsked && inSpring === "application/json";
+};
+
+const blankForAnOptional: Recogniser = ({ topic, definition: { handlers = [] }, spring, reference }) => {
+  if (topic.of !== "status") return false;
+  if (statusOf(spring, topic.request) !== 400 || statusOf(reference, topic.request) !== 200) return false;
+  const [, query] = (exchangeOf(spring, topic.request)?.request.path ?? "").split("?");
+  return handlers
+    .flatMap((handler) => handler.arguments ?? [])
+    .filter(({ wrapped, type }) => wrapped && type === "integer")
+    .some(({ name }) => /^ +$/.test(new URLSearchParams(query).get(name) ?? ""));
+};
+
 export const RECOGNISERS = {
+  blankForAnOptional,
+  dayWithoutItsModule,
+  rangeOfferedAsJson,
   detourToAFile,
   resolvedValueOfWrongType,
   obsoleteLastModified,

@@ -281,10 +281,26 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Arguments",
+    when: "Nothing but spaces for an `Optional` integer",
+    spring: "400",
+    reference: "No value, as Spring has it for a plain integer",
+    reason: "The reference has no wrapper, so both kinds of argument are converted alike.",
+    recogniser: "blankForAnOptional",
+  },
+  {
+    area: "Arguments",
     when: "A date in a language's short form",
     spring: "The JDK's form for it, with any number of digits in a field that is not padded",
     reference: "That of Node's `Intl`, with up to two digits, or four in a year",
     reason: "Each runtime has its own release of Unicode's locale data.",
+  },
+  {
+    area: "Arguments",
+    when: "A day in JSON, in `bare` until 6.2",
+    spring: "500, unless the application adds Jackson's module for dates",
+    reference: "Read, as in `boot`",
+    reason: "The module is a matter of Java's packaging, and Jackson 3 has it built in.",
+    recogniser: "dayWithoutItsModule",
   },
   {
     area: "Arguments",
@@ -479,6 +495,15 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     spring: "`1.0`, the text `Infinity`, `1E+2`, until 6.2 escaped, in the order in which they came",
     reference: "`1`, null, `100`, as it is, sorted and first",
     reason: "JavaScript has one type of number, and its own order of keys.",
+  },
+  {
+    area: "Results",
+    when: "A range of a returned file, for a client that names the types it accepts, from a handler that names none",
+    spring:
+      "Only the JSON converter's types are on offer, if it is on: so that label, or 406. A 406 does not list `*/*`.",
+    reference: "Negotiated as the whole file is",
+    reason: "A client that was sent a file should be able to resume it.",
+    recogniser: "rangeOfferedAsJson",
   },
   {
     area: "Results",
