@@ -223,14 +223,26 @@ const rangeOfferedAsJson: Recogniser = ({
   return hasJson && statuses === "206,206" && isAsked && inSpring === "application/json";
 };
 
+/** The first parameter of this name, or else the first such header. */
+function firstValue(record: ScenarioRecord, request: number, wanted: string): string | undefined {
+  const { path = "", headers = [] } = exchangeOf(record, request)?.request ?? {};
+  return new URLSearchParams(path.split("?")[1]).get(wanted) ?? headers.find(([name]) => name === wanted)?.[1];
+}
+
 const blankForAnOptional: Recogniser = ({ topic, definition: { handlers = [] }, spring, reference }) => {
-  if (topic.of !== "status") return false;
-  if (statusOf(spring, topic.request) !== 400 || statusOf(reference, topic.request) !== 200) return false;
-  const [, query] = (exchangeOf(spring, topic.request)?.request.path ?? "").split("?");
-  return handlers
-    .flatMap((handler) => handler.arguments ?? [])
-    .filter(({ wrapped, type }) => wrapped && type === "integer")
-    .some(({ name }) => /^ +$/.test(new URLSearchParams(query).get(name) ?? ""));
+  const argument = handlers.flatMap((handler) => handler.arguments ?? []).find(({ wrapped }) => wrapped);
+  if (!argument) return false;
+  const sent = (request = 0): string | undefined => firstValue(spring, request, argument.name);
+  if (topic.of === "status") {
+    const isRefused = statusOf(spring, topic.request) === 400 && statusOf(reference, topic.request) === 200;
+    return isRefused && argument.type === "integer" && /^ +$/.test(sent(topic.request) ?? "");
+  }
+  if (topic.of !== "notes" || argument.default === undefined) return false;
+  const [inSpring, inReference] = [spring.events.filter(isNote), reference.events.filter(isNote)];
+  const agrees = ({ value, request }: TraceEvent, index: number): boolean =>
+    spell(value) === spell(inReference[index]?.value) ||
+    ((value ?? null) === null && sent(request ?? 0)?.trim() === "");
+  return inSpring.length === inReference.length && inSpring.every(agrees);
 };
 
 export const RECOGNISERS = {

@@ -281,9 +281,9 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Arguments",
-    when: "Nothing but spaces for an `Optional` integer",
-    spring: "400",
-    reference: "No value, as Spring has it for a plain integer",
+    when: "Nothing but spaces for an `Optional` integer; a blank value for an `Optional` that has a default",
+    spring: "400; no value, unless it is the only one and is empty",
+    reference: "No value; the default. Spring does the same for a plain argument.",
     reason: "The reference has no wrapper, so both kinds of argument are converted alike.",
     recogniser: "blankForAnOptional",
   },
