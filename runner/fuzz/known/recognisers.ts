@@ -245,7 +245,16 @@ const blankForAnOptional: Recogniser = ({ topic, definition: { handlers = [] }, 
   return inSpring.length === inReference.length && inSpring.every(agrees);
 };
 
+const rangeHeadersOnARefusal: Recogniser = ({ topic, definition: { handlers = [] }, profile, spring, reference }) => {
+  if (topic.of !== "header" || !["Accept-Ranges", "Content-Range"].includes(topic.name)) return false;
+  if (!profile.startsWith("spring-7") || !handlers.some(({ script = [] }) => script.at(-1)?.do === "file"))
+    return false;
+  const isRefused = [spring, reference].every((record) => statusOf(record, topic.request) === 406);
+  return isRefused && headerLines(reference, topic.request, topic.name.toLowerCase()).length === 0;
+};
+
 export const RECOGNISERS = {
+  rangeHeadersOnARefusal,
   blankForAnOptional,
   dayWithoutItsModule,
   rangeOfferedAsJson,

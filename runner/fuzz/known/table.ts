@@ -507,6 +507,14 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Results",
+    when: "From 7.0, the 406 for a returned file",
+    spring: "Has `Accept-Ranges`, and `Content-Range` after a bad range",
+    reference: "Has neither, as until 6.2",
+    reason: "They describe a file that is not sent.",
+    recogniser: "rangeHeadersOnARefusal",
+  },
+  {
+    area: "Results",
     when: "A returned file, with the JSON converter and none for files",
     spring: "500; from 7.0 the file's properties as JSON",
     reference: "406",
