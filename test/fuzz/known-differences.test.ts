@@ -147,6 +147,17 @@ const answeringAtOnce = (urlEnd, status) => ({
 
 /** For each: a case, what Spring does with it, faults of the reference that must still show, and any set-up or profile. */
 const KNOWN = {
+  "From 7.0, the 406 for a returned file": [
+    [
+      setting("fileConverter", "on"),
+      declare('handler "export" for /export', ['returns the file "a.csv" that holds "[a]"']),
+      request("GET", "/export", [["Accept", "text/*"]]),
+      request("GET", "/missing"),
+    ],
+    atTheEnd(406, (outgoing) => outgoing.setHeader("Accept-Ranges", "bytes")),
+    { "that header on a 404": [atTheEnd(404, (outgoing) => outgoing.setHeader("Accept-Ranges", "bytes")), /Ranges/] },
+    { profile: "spring-7.0" },
+  ],
   "A day in JSON, in `bare`": [
     parcels('{"due":"2024-03-01"}', '{"due":null}'),
     answering("?0", 200, 500),
