@@ -21,7 +21,7 @@ final class ReactiveValues implements Concept {
   }
 
   private static Stream<Emitter> emittersOf(Definition definition) {
-    return definition.emitters().stream().filter(emitter -> emitter.reactive().isPresent());
+    return definition.emitters().stream().filter(emitter -> Emitter.Reactive.of(emitter).isPresent());
   }
 
   private static void check(Definition definition) {

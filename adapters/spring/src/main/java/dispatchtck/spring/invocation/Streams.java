@@ -45,7 +45,8 @@ final class Streams implements Concept {
     translation.refine(Definition.Scripted.class, Signature.class, Streams::declareOn);
     // Values that are gathered become a result like any other, which is a body only if the method says so.
     translation.refine(Definition.Scripted.class, Signature.class, (app, spec, method) ->
-        Script.returnOf(app, spec).flatMap(Actions.EMITTER::of).flatMap(action -> specOf(app, action.name()).reactive())
+        Script.returnOf(app, spec).flatMap(Actions.EMITTER::of)
+            .flatMap(action -> Emitter.Reactive.of(specOf(app, action.name())))
             .isPresent() ? method.marked(Mark.of(ResponseBody.class)) : method);
   }
 
@@ -59,7 +60,7 @@ final class Streams implements Concept {
   }
 
   private static ResolvableType typeOf(Emitter spec) {
-    return spec.reactive().isPresent() ? Publishers.fluxType(spec) : ResolvableType.forClass(ResponseBodyEmitter.class);
+    return Emitter.Reactive.of(spec).isPresent() ? Publishers.fluxType(spec) : ResolvableType.forClass(ResponseBodyEmitter.class);
   }
 
   private static Type within(Optional<?> entity, ResolvableType body) {
@@ -77,7 +78,7 @@ final class Streams implements Concept {
 
   private static Object emitted(Call handler, Actions.Emitter action) {
     Emitter spec = specOf(handler.app, action.name());
-    Object body = spec.reactive().isPresent() ? Publishers.flux(handler.app, spec) : listenedTo(handler, spec);
+    Object body = Emitter.Reactive.of(spec).isPresent() ? Publishers.flux(handler.app, spec) : listenedTo(handler, spec);
     return action.entity().map(entity -> inEntity(body, entity.status(), entity.headers())).orElse(body);
   }
 
@@ -126,7 +127,7 @@ final class Streams implements Concept {
   private static boolean send(App app, Emit action) {
     Object value = Emit.FIELDS.isIn(action) ? action.fields() : action.text().orElse("");
     Emitter spec = specOf(app, action.name());
-    if (spec.reactive().isPresent()) {
+    if (Emitter.Reactive.of(spec).isPresent()) {
       return Publishers.emit(app, spec, value);
     }
     ResponseBodyEmitter emitter = emitter(app, spec);
@@ -151,7 +152,7 @@ final class Streams implements Concept {
   private static void end(Call call, Actions.End action) {
     Emitter spec = specOf(call.app, action.name());
     Optional<Throwable> error = action.error().map(name -> ErrorTypes.of(call.app).create(call.app, name));
-    if (spec.reactive().isPresent()) {
+    if (Emitter.Reactive.of(spec).isPresent()) {
       Publishers.end(call.app, spec, error.orElse(null));
     } else {
       ResponseBodyEmitter emitter = emitter(call.app, spec);
