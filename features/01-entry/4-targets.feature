@@ -66,7 +66,7 @@ Feature: The request's target
 
     @PATH-11.1
     Scenario Outline: A token of <token> letters beside a cookie of <cookie> gives <status>
-      Given a handler "orders" for GET /orders
+      Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:
         | Authorization | Bearer {letters:<token>}  |
         | Cookie        | basket={letters:<cookie>} |

@@ -97,7 +97,8 @@ Feature: Returned files, and cookies
 
     @RET-12.8 @setup-bare
     Scenario: Without a converter for files, a returned file gives 406
-      Given "export" returns the file "orders.csv" that holds "tea,rice"
+      Given the setting fileConverter is off
+      And "export" returns the file "orders.csv" that holds "tea,rice"
       When the client sends GET /export
       Then the status is 406
 

@@ -38,7 +38,8 @@ function describeExchanges(exchanges: Exchange[], room: number): string[] {
 
 function describeExchange({ request, response }: Exchange): string[] {
   const headers = request.headers.filter(([name]) => !name.startsWith("x-tck-")).map((header) => header.join(": "));
-  return [`${request.method} ${request.path} → ${response?.status ?? "no response"}`, ...indent(headers)];
+  const line = `${request.method} ${clip(request.path, MAX_VALUE_LENGTH)} → ${response?.status ?? "no response"}`;
+  return [line, ...indent(headers.map((header) => clip(header, MAX_VALUE_LENGTH)))];
 }
 
 type Outcome = Omit<Try, "besideOthers" | "times">;
