@@ -152,3 +152,15 @@ Feature: Returned files, and cookies
       When the client sends POST /settings
       Then the status is 500
       And the header "Set-Cookie" is absent
+
+    @RET-13.6 @edge
+    Scenario Outline: A value with <what> is an illegal argument, which an exception handler can answer
+      Given "settings" sets the cookie "theme" to "<value>", then returns the body "saved"
+      And an exception handler "apology" that catches "illegal-argument", and returns a 422 entity
+      When the client sends POST /settings
+      Then the status is 422
+
+      Examples:
+        | case      | what        | value     |
+        | comma     | a comma     | dark,blue |
+        | semicolon | a semicolon | dark;blue |

@@ -140,7 +140,7 @@ Feature: Async handling takes two dispatches
       Then the calls to "tenants" are exactly:
         | tenants | resolveArgument |
 
-    @ASYNC-3.5 @since-6.2
+    @ASYNC-3.5 @container @since-6.2
     Scenario Outline: A filter's error in the async dispatch shows the error page in place of <outcome>
       Given a filter "auth" that filters the dispatches "async", and sends the error 401, then refuses requests
       And <work>

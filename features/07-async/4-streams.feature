@@ -44,7 +44,7 @@ Feature: Streams
       Then the status is 503
       And the body is "sorry"
 
-    @STREAM-1.4
+    @STREAM-1.4 @container
     Scenario: The answer to a stream that failed before its first byte has the exception handler's Content-Type alone
       Given "export" throws "DiskFull"
       And "orders" sets the header "Content-Type" to "text/csv", then returns what "export" streams

@@ -67,3 +67,15 @@ Feature: Errors that carry a status
         | case   | shown | verb  | expectation                               |
         | shown  | on    | gives | has the data "message=Order 7 is unknown" |
         | hidden | off   | hides | does not contain "Order 7 is unknown"     |
+
+    @ERR-15.6 @since-6.2 @edge
+    Scenario: With problem details on, the status that a cause carries is still sent as an error
+      Given the setting jsonConverter is on
+      And the setting problemDetails is on
+      And an error "LookupFailed" that is caused by "NoSuchOrder"
+      And "order" throws "LookupFailed"
+      And a plain servlet "page" for GET /failure that writes "sorry"
+      And an error page at /failure
+      When the client sends GET /orders/7
+      Then the status is 404
+      And the body is "sorry"
