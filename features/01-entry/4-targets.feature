@@ -71,12 +71,13 @@ Feature: The request's target
         | Authorization | Bearer {letters:<token>}  |
         | Cookie        | basket={letters:<cookie>} |
       Then the status is <status>
+      And the body <body>
 
       Examples:
-        | case       | token | cookie | status |
-        | within     | 7700  | 10     | 200    |
-        | one-header | 8200  | 10     | 400    |
-        | together   | 4100  | 4100   | 400    |
+        | case       | token | cookie | status | body                        |
+        | within     | 7700  | 10     | 200    | is "3 orders"               |
+        | one-header | 8200  | 10     | 400    | does not contain "3 orders" |
+        | together   | 4100  | 4100   | 400    | does not contain "3 orders" |
 
     @PATH-11.2
     Scenario: A query that is too long is refused before any handler or error page

@@ -74,13 +74,15 @@ Feature: Files in objects and maps
     @PART-13.6 @edge
     Scenario Outline: With the conversion service <service>, two files for a field of one file give <status>
       Given the setting conversionService is <service>
+      And "offer" returns the body "on offer"
       When the client uploads with POST /listings:
         | field | content | file  | type      |
         | photo | front   | a.png | image/png |
         | photo | back    | b.png | image/png |
       Then the status is <status>
+      And the body <body>
 
       Examples:
-        | case    | service | status |
-        | taken   | on      | 200    |
-        | refused | off     | 400    |
+        | case    | service | status | body                        |
+        | taken   | on      | 200    | is "on offer"               |
+        | refused | off     | 400    | does not contain "on offer" |

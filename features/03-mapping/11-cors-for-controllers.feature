@@ -31,12 +31,13 @@ Feature: CORS for a whole controller
         | origins | https://admin.example |
       When the client sends <method> /orders with Origin "<origin>"
       Then the status is <status>
+      And the response <check> a browser's CORS check
 
       Examples:
-        | case       | method | origin                | status |
-        | controller | PUT    | https://shop.example  | 200    |
-        | handler    | PUT    | https://admin.example | 200    |
-        | sibling    | GET    | https://admin.example | 403    |
+        | case       | method | origin                | status | check  |
+        | controller | PUT    | https://shop.example  | 200    | passes |
+        | handler    | PUT    | https://admin.example | 200    | passes |
+        | sibling    | GET    | https://admin.example | 403    | fails  |
 
     @CORS-11.3
     Scenario: A handler's credentials win over its controller's, and the max age that it leaves out is the controller's

@@ -74,20 +74,21 @@ Feature: Returned files, and cookies
         | Range    | bytes=4- |
         | If-Range | <known>  |
       Then the status is <status>
+      And the body is "<body>"
 
       Examples:
-        | case | known | status |
-        | same | "v2"  | 206    |
+        | case | known | status | body |
+        | same | "v2"  | 206    | rice |
 
       @until-7.0 @quirk
       Examples: RFC 9110, section 13.1.5, demands the whole file, so that the client does not join two versions
-        | case    | known | status |
-        | ignored | "v1"  | 206    |
+        | case    | known | status | body |
+        | ignored | "v1"  | 206    | rice |
 
       @since-7.1
       Examples:
-        | case    | known | status |
-        | changed | "v1"  | 200    |
+        | case    | known | status | body     |
+        | changed | "v1"  | 200    | tea,rice |
 
     @RET-12.7 @setup-boot
     Scenario: In Boot, a file is written with no converter configured

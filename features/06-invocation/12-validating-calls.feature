@@ -172,16 +172,18 @@ Feature: Who validates a call
       And "order" takes the arguments:
         | name  | from | type  | validated   |
         | order | part | order | <validated> |
+      And "order" returns the body "placed"
       When the client uploads with POST /orders:
         | field | content | type             |
         | order | <json>  | application/json |
       Then the status is <status>
+      And the body <body>
 
       Examples:
-        | case      | json                        | validated | status |
-        | too-few   | {"item":"tea","quantity":0} | yes       | 400    |
-        | valid     | {"item":"tea","quantity":1} | yes       | 200    |
-        | not-asked | {"item":"tea","quantity":0} | no        | 200    |
+        | case      | json                        | validated | status | body                      |
+        | too-few   | {"item":"tea","quantity":0} | yes       | 400    | does not contain "placed" |
+        | valid     | {"item":"tea","quantity":1} | yes       | 200    | is "placed"               |
+        | not-asked | {"item":"tea","quantity":0} | no        | 200    | is "placed"               |
 
     @VALID-6.2
     Scenario: A controller's validator serves that controller alone

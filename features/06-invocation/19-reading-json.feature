@@ -81,18 +81,19 @@ Feature: What JSON may hold
         | Content-Type | application/json |
         | body         | <json>           |
       Then the status is <status>
+      And the body <body>
 
       @until-6.2
       Examples:
-        | case           | what           | json                              | status |
-        | brace-ignored  | A stray brace  | {"item":"tea"}}                   | 200    |
-        | second-ignored | A second value | {"item":"tea"} {"quantity":"two"} | 200    |
+        | case           | what           | json                              | status | body       |
+        | brace-ignored  | A stray brace  | {"item":"tea"}}                   | 200    | is "saved" |
+        | second-ignored | A second value | {"item":"tea"} {"quantity":"two"} | 200    | is "saved" |
 
       @since-7.0
       Examples:
-        | case           | what           | json                          | status |
-        | brace-refused  | A stray brace  | {"item":"tea"}}               | 400    |
-        | second-refused | A second value | {"item":"tea"} {"quantity":2} | 400    |
+        | case           | what           | json                          | status | body                     |
+        | brace-refused  | A stray brace  | {"item":"tea"}}               | 400    | does not contain "saved" |
+        | second-refused | A second value | {"item":"tea"} {"quantity":2} | 400    | does not contain "saved" |
 
     @BODY-8.4 @until-6.2
     Scenario Outline: A number that can't be empty is 0 if it is <how>
@@ -164,21 +165,22 @@ Feature: What JSON may hold
       And "save" returns the body "saved"
       When the client sends POST /drafts with data that is nested <depth> deep
       Then the status is <status>
+      And the body <body>
 
       Examples:
-        | case | depth | status |
-        | 500  | 500   | 200    |
-        | 2000 | 2000  | 400    |
+        | case | depth | status | body                     |
+        | 500  | 500   | 200    | is "saved"               |
+        | 2000 | 2000  | 400    | does not contain "saved" |
 
       @until-6.2
       Examples:
-        | case | depth | status |
-        | 1000 | 1000  | 200    |
+        | case | depth | status | body       |
+        | 1000 | 1000  | 200    | is "saved" |
 
       @since-7.0
       Examples:
-        | case | depth | status |
-        | 501  | 501   | 400    |
+        | case | depth | status | body                     |
+        | 501  | 501   | 400    | does not contain "saved" |
 
     @BODY-8.10 @edge
     Scenario: Of two members with one name, the later counts
