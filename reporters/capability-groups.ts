@@ -86,12 +86,11 @@ const GROUPS: GroupWithMembers[] = [
   { name: "CORS", about: "Which cross-origin requests are allowed", concepts: ["cors"] },
   { name: "Uploads", about: "Parsing multipart requests, and cleaning up after them", concepts: ["uploads"] },
   {
-    name: "Filters and servlets",
+    name: "Filters, security and servlets",
     about: "What the container runs around the dispatcher, or beside it",
-    concepts: ["filters", "standardFilters", "bodyCaches", "servlets", "compression"],
+    concepts: ["filters", "standardFilters", "bodyCaches", "security", "servlets", "compression"],
     also: ["contextPath"],
   },
-  { name: "Security", about: "Where a security filter meets the dispatcher", concepts: ["security"] },
   {
     name: "Request context and events",
     about: "Attributes, the current request, and what is published or logged about it",

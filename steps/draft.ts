@@ -27,6 +27,8 @@ export interface ComponentKind {
   ownerField?: FieldName;
   /** How it holds a route, if not as `methods` and `paths`. */
   routeFields?(route: Route): Fields;
+  /** Values for fields that the schema demands, where no step gives one. */
+  fallbacks?: Fields;
   /** Those of its fields that the schema allows, but that would have no effect on it. */
   idleFields?(fields: Fields): string[];
 }
@@ -86,6 +88,8 @@ export class Draft {
   }
 
   toDefinition(): Definition {
+    for (const { kind, fields } of this.components.values())
+      for (const [name, value] of Object.entries(kind.fallbacks ?? {})) fields[name] ??= structuredClone(value);
     const settings = Object.keys(this.settings).length > 0 ? { settings: this.settings } : {};
     const { data, error } = definitionSchema.safeParse({ ...this.lists, ...settings });
     if (data) return data;

@@ -289,3 +289,12 @@ Feature: Static resources
       When the client sends GET /assets/specials.txt
       Then the status is 200
       And the body is "0123456789"
+
+    @RES-5.7
+    Scenario: A handler for the root wins over a folder's index.html
+      Given a static folder "site" for /**
+      And "site" holds the files:
+        | index.html | Welcome |
+      And a handler "front" for GET / that returns the body "Today's offers"
+      When the client sends GET / with Accept "text/html"
+      Then the body is "Today's offers"

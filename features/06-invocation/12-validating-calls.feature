@@ -15,7 +15,7 @@ Feature: Who validates a call
       And a handler "order" for POST /orders
       And an exception handler "fields" that catches "bad-binding", and returns a 422 entity
 
-    @VALID-4.1 @since-6.2
+    @VALID-4.1
     Scenario Outline: An invalid <object> beside a parameter with <constraint> reaches the exception handler "<answering>"
       Given "order" takes the arguments:
         | name  | from      | type    | validated | minimum   |
@@ -27,11 +27,15 @@ Feature: Who validates a call
         | body         | {"item":"tea","quantity":0} |
       Then only "<answering>" ran
 
+      @since-6.2
       Examples:
         | case  | object       | from  | constraint       | minimum | answering |
         | body  | body         | body  | a met constraint | 1       | call      |
         | bound | bound object | model | a met constraint | 1       | call      |
-        | free  | body         | body  | no constraint    |         | fields    |
+
+      Examples:
+        | case | object | from | constraint    | minimum | answering |
+        | free | body   | body | no constraint |         | fields    |
 
     @VALID-4.2 @until-5.3
     Scenario: An invalid body is a bad binding, whatever constraints the parameters have

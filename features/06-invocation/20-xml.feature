@@ -23,16 +23,20 @@ Feature: XML beside JSON
       When the client sends GET /order with Accept "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
       Then the body is the data "item=tea"
 
-    @BODY-10.3 @setup-boot
+    @BODY-10.3
     Scenario Outline: With the XML library, a client that accepts <accept> gets <type>
       Given the setting xmlLibrary is on
       When the client sends GET /order with Accept "<accept>"
       Then the header "Content-Type" is "<type>"
 
       Examples:
-        | case | accept          | type             |
-        | any  | */*             | application/json |
-        | xml  | application/xml | application/xml  |
+        | case | accept | type             |
+        | any  | */*    | application/json |
+
+      @setup-boot
+      Examples:
+        | case | accept          | type            |
+        | xml  | application/xml | application/xml |
 
     @BODY-10.4
     Scenario: A handler that produces JSON gives a browser JSON, whatever the libraries

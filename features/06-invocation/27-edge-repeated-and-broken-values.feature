@@ -220,8 +220,8 @@ Feature: Repeated headers, and broken cookies and queries
     Scenario: An exception handler that catches everything answers a broken escape in place of the 400
       Given a handler "search" for GET /search
       And "search" takes the arguments:
-        | name | from      |
-        | q    | parameter |
+        | name | from      | optional |
+        | q    | parameter | yes      |
       And an exception handler "apology" that catches "any", and returns a 503 entity "sorry"
       When the client sends GET /search?q=100%
       Then the status is 503

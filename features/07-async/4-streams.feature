@@ -246,6 +246,14 @@ Feature: Streams
         | ticks | onTimeout    |
         | ticks | onCompletion |
 
+    @STREAM-4.7
+    Scenario: No answer for the error follows the events of a stream that times out
+      Given an event emitter "updates" that times out after 20 ms
+      And a handler "track" for GET /parcel that has "updates" emit "packed", then returns the emitter "updates"
+      When the client sends GET /parcel
+      Then the body is the events "data=packed"
+      And the body does not contain "503"
+
   @STREAM-5
   Rule: A client that hangs up ends the stream at a later send
     A server learns that its client has gone only by writing, and the first writes may still succeed. The emitter's

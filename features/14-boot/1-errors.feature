@@ -129,14 +129,6 @@ Feature: Spring Boot's answer to an error
       Then the status is 503
       And the body is empty
 
-    @BOOT-1.14
-    Scenario: In Boot, no answer for the error follows the events of a stream that times out
-      Given an event emitter "updates" that times out after 20 ms
-      And "order" has "updates" emit "packed", then returns the emitter "updates"
-      When the client sends GET /orders
-      Then the body is the events "data=packed"
-      And the body does not contain "status"
-
   @BOOT-2
   Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.

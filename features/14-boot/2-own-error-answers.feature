@@ -172,19 +172,20 @@ Feature: Shaping and reading Spring Boot's answer to an error
       Given "order" sends the error <sent>
       When the client sends POST /orders with Accept "<type>"
       Then the status is <status>
-      And the body contains "<sent>"
+      And the body <says> "<told>"
 
       Examples:
-        | case    | sent | type             | status |
-        | unnamed | 499  | application/json | 500    |
-        | page    | 520  | text/html        | 500    |
-        | rare    | 451  | application/json | 451    |
+        | case    | sent | type             | status | says         | told       |
+        | unnamed | 499  | application/json | 500    | has the data | status=499 |
+        | page    | 520  | text/html        | 500    | contains     | 520        |
+        | rare    | 451  | application/json | 451    | has the data | status=451 |
 
     @BOOT-11.6 @edge @until-6.2
     Scenario: In Boot, the error 419 of an old draft goes out as it is
       Given "order" sends the error 419
       When the client sends POST /orders
       Then the status is 419
+      And the body has the data "status=419"
 
     @BOOT-11.7 @edge @since-7.0
     Scenario: In Boot, the error 419 has no name, and goes out as 500

@@ -39,18 +39,15 @@ Feature: Spring Boot's other defaults
       And the header "Content-Length" is "3"
 
     @BOOT-4.4 @container @edge
-    Scenario Outline: In Boot, a file that a view forwards to is <type> for the language <language>
+    Scenario: In Boot, a file that a view forwards to is labelled UTF-8 for a client in English, and not for one in German
       Given a static folder "site" for /**
       And "site" holds the files:
         | thanks.html | Thanks |
       And a handler "done" for GET /done that returns the view "forward:/thanks.html"
-      When the client sends GET /done with Accept-Language "<language>"
-      Then the header "Content-Type" is "<type>"
-
-      Examples:
-        | case    | language | type                    |
-        | english | en-GB    | text/html;charset=UTF-8 |
-        | german  | de       | text/html               |
+      When the client sends GET /done with Accept-Language "en-GB"
+      Then the header "Content-Type" is "text/html;charset=UTF-8"
+      When the client sends GET /done with Accept-Language "de"
+      Then the header "Content-Type" is "text/html"
 
   @BOOT-5
   Rule: Boot reads and writes JSON with no configuration
@@ -287,15 +284,6 @@ Feature: Spring Boot's other defaults
       Then the status is 404
       And the body has the data "status=404"
 
-    @BOOT-8.10
-    Scenario: A handler for the root wins over the welcome page
-      Given a static folder "site" for /**
-      And "site" holds the files:
-        | index.html | Welcome |
-      And a handler "front" for GET / that returns the body "Today's offers"
-      When the client sends GET / with Accept "text/html"
-      Then the body is "Today's offers"
-
     @BOOT-8.11
     Scenario: A subfolder has no welcome page
       Given a static folder "site" for /**
@@ -314,6 +302,8 @@ Feature: Spring Boot's other defaults
         | index.html | Welcome |
       When the client sends GET //
       Then the status is 404
+      When the client sends GET /
+      Then the body is "Welcome"
 
     @BOOT-8.13 @edge @until-5.3
     Scenario: In Boot, a doubled slash is the root, and has the welcome page

@@ -1,7 +1,7 @@
 import { entryOf, phrases } from "../grammar/concept";
 
 export default phrases({
-  components: { "binder initialiser": () => entryOf("binders", { disallows: [] }) },
+  components: { "binder initialiser": () => ({ ...entryOf("binders"), fallbacks: { disallows: [] } }) },
   traits: {
     "disallows {names}": (disallows) => ({ disallows }),
     "allows only {names}": (allows) => ({ allows }),

@@ -76,9 +76,9 @@ const FAULTS = {
   },
   "a-connection-serves-only-its-first-request": {
     file: "container/serving/lifecycle.js",
-    sound: "(0, admission_1.refusalOutside)(exchange)",
+    sound: "(0, admission_1.refusalOfSyntax)(exchange)",
     broken:
-      "(incoming.socket.uses = (incoming.socket.uses ?? 0) + 1) > 1 ? 500 : (0, admission_1.refusalOutside)(exchange)",
+      "(incoming.socket.uses = (incoming.socket.uses ?? 0) + 1) > 1 ? 500 : (0, admission_1.refusalOfSyntax)(exchange)",
     noticedBy: "CONC-3.1",
   },
   "attributes-stay-with-the-connection": {
