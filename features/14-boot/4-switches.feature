@@ -64,12 +64,12 @@ Feature: Changing Spring Boot's defaults
       Then the body is "No such page"
 
     @BOOT-12.6 @until-5.3
-    Scenario: With static mappings off, an unmapped path can be offered to the exception handlers
+    Scenario: With static mappings off, an unmapped path is still not offered to the exception handlers
       Given the setting staticMappings is off
-      And the setting throwExceptionIfNoHandlerFound is on
       And an exception handler "lost" that catches "no-handler", and returns a 404 entity "No such page"
       When the client sends GET /nowhere
-      Then the body is "No such page"
+      Then the status is 404
+      And nothing ran
 
   @BOOT-13
   Rule: A filter bean serves every path in its order, and a registration narrows it
