@@ -193,6 +193,7 @@ Feature: Changing Spring Boot's defaults
         | Content-Type    | text/plain       |
         | body            | {letters:<size>} |
       Then the status is 200
+      And the header "Content-Type" is present
       And the header "Content-Encoding" <encoding>
 
       Examples:

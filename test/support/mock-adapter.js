@@ -2,7 +2,14 @@
 // A quirk of the adapter itself sets in with the application after the first AFTER.
 const { appendFileSync } = require("node:fs");
 const { referenceAdapter } = require("../../dist/adapters/reference/adapter");
-const { createAdapterServer, requestedProfile, requestedSetup, Refusal, Unsupported } = require("../../dist/protocol");
+const {
+  allCapabilities,
+  createAdapterServer,
+  requestedProfile,
+  requestedSetup,
+  Refusal,
+  Unsupported,
+} = require("../../dist/protocol");
 
 const HOSTILE = '<script>alert(1)</script><img src=x onerror=alert(1)>]]>&"\u001b[31m\u0000|`\n::error::forged';
 
@@ -81,7 +88,7 @@ const FRAMEWORKS = {
     },
   },
   "does-nothing": {
-    capabilities: [...reference.capabilities, "jvm"],
+    capabilities: [...allCapabilities().keys()],
     createApp: afterTheCheck(() => ({ handle: async (_request, response) => void response.end() })),
   },
   "app-hangs": troubled(() => new Promise(() => {})),
