@@ -211,7 +211,7 @@
           <artifactId>jetty-${jetty.environment}-servlet</artifactId>
           <version>${jetty.version}</version>
         </dependency>
-        <!-- Spring logs through SLF4J as soon as Jetty brings it, and FrameworkLog listens to java.util.logging. -->
+        <!-- Spring logs through SLF4J as soon as Jetty brings it, and in bare the adapter listens to java.util.logging. -->
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-jdk14</artifactId>
@@ -305,7 +305,6 @@
       </dependencies>
     </profile>
     <profile>
-      <!-- Without Boot's logging, as FrameworkLog listens to java.util.logging. A team's classes may still use SLF4J. -->
       <id>boot</id>
       <activation>
         <property>
@@ -318,37 +317,15 @@
           <groupId>org.springframework.boot</groupId>
           <artifactId>${boot.starter}</artifactId>
           <version>${boot.version}</version>
-          <exclusions>
-            <exclusion>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-starter-logging</artifactId>
-            </exclusion>
-          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-starter-validation</artifactId>
-          <exclusions>
-            <exclusion>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-starter-logging</artifactId>
-            </exclusion>
-          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-starter-security</artifactId>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-starter-logging</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-jdk14</artifactId>
         </dependency>
       </dependencies>
     </profile>

@@ -27,15 +27,11 @@ function dependency(coordinates: string, more: string): string {
   return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>${more}</dependency>`;
 }
 
-/** The adapter reads Spring's log from java.util.logging, and Boot's usual logging would take it elsewhere. */
-const WITHOUT_LOGGING =
-  "<exclusions><exclusion><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-logging</artifactId></exclusion></exclusions>";
-
 const pomFor = (coordinates: string[], bom: string): string => `<project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>dispatchtck</groupId><artifactId>additions</artifactId><version>1</version>
   <dependencyManagement><dependencies>${dependency(bom, "<type>pom</type><scope>import</scope>")}</dependencies></dependencyManagement>
-  <dependencies>${coordinates.map((one) => dependency(one, WITHOUT_LOGGING)).join("")}</dependencies>
+  <dependencies>${coordinates.map((one) => dependency(one, "")).join("")}</dependencies>
 </project>`;
 
 /** The JARs of these artifacts and of all that they need. Nothing is cached: a team's snapshot changes from run to run. */

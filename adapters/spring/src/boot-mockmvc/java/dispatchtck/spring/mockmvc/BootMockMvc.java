@@ -39,7 +39,7 @@ public final class BootMockMvc extends OnMockMvc {
   private static final class Registration extends FilterRegistrationBean<Filter> {}
 
   private final Applications applications =
-      new Applications(List.of(Tested.class), Map.of("spring.main.web-application-type", "servlet"), false);
+      new Applications(List.of(Tested.class), Map.of("spring.main.web-application-type", "servlet"), false, false);
 
   public BootMockMvc(String address) throws IOException {
     super(address);

@@ -50,7 +50,8 @@ public final class Boot implements Setup {
       forced.put("spring.config.location[" + (index + 1) + "]", "file:" + additions.files().get(index));
     }
     Stream<Class<?>> main = Stream.of(Alterations.ON ? Remembering.class : Usual.class);
-    applications = new Applications(Stream.concat(main, additions.classes().stream()).toList(), forced, additions.bringCode());
+    applications = new Applications(Stream.concat(main, additions.classes().stream()).toList(), forced,
+        additions.bringCode() || !additions.files().isEmpty(), additions.bringCode());
   }
 
   /** Starts an application with nothing in it, to have the server made and the configuration tried, and then listens. */

@@ -36,7 +36,7 @@ public final class BootWebFlux implements Setup {
 
   public BootWebFlux(String address) {
     applications = new Applications(List.of(Usual.class), Map.of("server.address", address, "server.port", 0,
-        "spring.main.web-application-type", "reactive", "server.shutdown", "immediate"), false);
+        "spring.main.web-application-type", "reactive", "server.shutdown", "immediate"), false, false);
   }
 
   @Override

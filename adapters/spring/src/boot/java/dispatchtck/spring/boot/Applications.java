@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
-import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -22,13 +21,17 @@ public final class Applications {
   private final boolean hasForeignCode;
 
   /** The properties that are forced come before a definition's. */
-  public Applications(List<Class<?>> sources, Map<String, Object> forced, boolean hasForeignCode) {
+  public Applications(List<Class<?>> sources, Map<String, Object> forced, boolean hasAdditions, boolean hasForeignCode) {
     this.sources = sources;
     this.hasForeignCode = hasForeignCode;
     fixed = new HashMap<>(forced);
     if (Alterations.ON) {
-      // Boot would set the log up anew at each start, and so turn it on again.
-      System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+      // A team's filter may do its work only while its logger is on.
+      if (hasAdditions) {
+        BootLog.turnOn();
+      } else {
+        BootLog.turnOff();
+      }
       fixed.putAll(Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", false,
           "spring.main.register-shutdown-hook", false));
     }
@@ -49,6 +52,7 @@ public final class Applications {
     application.setEnvironment(environment);
     if (Alterations.ON) {
       SharedCaches.useIn(application);
+      BootLog.outlive(application);
       if (!hasForeignCode) {
         application.addInitializers((GenericApplicationContext context) -> RememberedDefinitions.useIn(context, properties));
       }

@@ -5,25 +5,20 @@ import dispatchtck.helper.Definition.Listener.Reports;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.CurrentRequest;
+import dispatchtck.spring.contracts.LogTap;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Handler;
 import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Reads the facts out of Spring's log, which is on only while some application asks for it. */
-final class FrameworkLog extends Handler {
-  private static final Logger SPRING_MVC = Logger.getLogger("org.springframework.web.servlet");
-  /** A view or a mapping logs under its own class, and our subclasses are below this package. */
-  private static final Logger SUBCLASSES = Logger.getLogger("dispatchtck.spring");
-  /** So does the dispatcher, of which MockMvc has a subclass. */
-  private static final Logger MOCK_MVC = Logger.getLogger("org.springframework.test.web.servlet");
-  private static final Logger UNMAPPED = Logger.getLogger(DispatcherServlet.PAGE_NOT_FOUND_LOG_CATEGORY);
+final class FrameworkLog {
+  /** A view, a mapping or a dispatcher logs under its own class, of which this adapter and MockMvc have subclasses. */
+  private static final List<String> SPRING_MVC =
+      List.of("org.springframework.web.servlet", "dispatchtck.spring", "org.springframework.test.web.servlet");
+  private static final List<String> UNMAPPED = List.of(DispatcherServlet.PAGE_NOT_FOUND_LOG_CATEGORY);
 
   private record Fact(String name, Pattern line, Function<Matcher, Object> value) {
     Fact(String name, String line, Function<Matcher, Object> value) {
@@ -59,49 +54,30 @@ final class FrameworkLog extends Handler {
 
   static void listen(App app, Listener listener) {
     if (listener.logs()) {
-      new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
+      new FrameworkLog(app, listener, FACTS).hear(Level.FINE, SPRING_MVC);
     }
     if (Reports.RESOLVED.isIn(listener)) {
-      new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC, SUBCLASSES, MOCK_MVC);
+      new FrameworkLog(app, listener, List.of(RESOLVED)).hear(Level.FINE, SPRING_MVC);
     }
     if (Reports.UNMAPPED.isIn(listener)) {
       new FrameworkLog(app, listener, List.of(NO_MAPPING)).hear(Level.WARNING, UNMAPPED);
     }
   }
 
-  private void hear(Level level, Logger... loggers) {
-    change(level, loggers, logger -> logger.addHandler(this));
-    app.onClose(() -> change(level, loggers, logger -> logger.removeHandler(this)));
+  private void hear(Level level, List<String> loggers) {
+    LogTap tap = app.vocabulary.all(LogTap.class).findFirst().orElseGet(JdkLogTap::new);
+    app.onClose(tap.open(level, loggers, this::read));
   }
 
-  private static synchronized void change(Level level, Logger[] loggers, Consumer<Logger> edit) {
-    for (Logger logger : loggers) {
-      edit.accept(logger);
-      logger.setUseParentHandlers(false);
-      logger.setLevel(logger.getHandlers().length > 0 ? level : null);
-    }
-  }
-
-  @Override
-  public void publish(LogRecord entry) {
+  private void read(String message) {
     if (CurrentRequest.app() != app) {
       return;
     }
     for (Fact fact : facts) {
-      Matcher found = fact.line().matcher(entry.getMessage());
+      Matcher found = fact.line().matcher(message);
       if (found.find()) {
         Call.during(app, listener).recorder().observation("log", fact.name(), fact.value().apply(found));
       }
     }
-  }
-
-  @Override
-  public void flush() {
-    // Nothing is buffered.
-  }
-
-  @Override
-  public void close() {
-    // Nothing is held open.
   }
 }
