@@ -7,7 +7,7 @@ import { readText } from "../files/read-text";
 import { temporaryScratch } from "../files/scratch";
 import { buildStep } from "./build-cache";
 import { jdkTool, requireJdk, writeSources } from "./jvm";
-import type { Additions } from "./team-additions";
+import type { NamedAdditions } from "./team-additions";
 
 export interface OwnHost {
   file: string;
@@ -15,7 +15,7 @@ export interface OwnHost {
   className: string;
 }
 
-export function readHost(file: string, { files, classes }: Additions): OwnHost {
+export function readHost(file: string, { files, classes }: NamedAdditions): OwnHost {
   if (!file.endsWith(".java") || !lookAt(file)?.isFile())
     throw new NoVerdictError(`--host: there is no Java file at "${file}". Name the source of your class for Host.`);
   if (files.length > 0 || classes.length > 0)

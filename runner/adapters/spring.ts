@@ -1,5 +1,6 @@
 import { delimiter, join } from "node:path";
 import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
+import type { Additions } from "../additions/additions";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import { JVM_FLAGS, jdkTool, requireJdk, type Sources, writeSources } from "./jvm";
@@ -98,18 +99,20 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   };
   requireBuildable(target);
   if (options.unaltered) requireLoopback();
-  const additions = readAdditions(options);
-  const host = options.host === undefined ? undefined : readHost(options.host, additions);
+  const named = readAdditions(options);
+  const host = options.host === undefined ? undefined : readHost(options.host, named);
   requireJdk("java", "Spring");
   if (target.explanation) console.error(target.explanation);
   if (options.unaltered) console.error(UNALTERED_WARNING);
   const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
-  const artifacts = await resolveArtifacts(additions.coordinates, bom);
+  const code = [...named.code];
+  for (const name of named.coordinates) code.push({ name, classPath: await resolveArtifacts([name], bom) });
+  const additions: Additions = { files: named.files, code, libraries: [], classes: named.classes };
   const sources = readSources(target.line);
   const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...sources])}`;
   const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
   const own = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")];
-  const added = [...additions.classPath, ...artifacts];
+  const added = code.flatMap(({ classPath }) => classPath);
   // A container may bring its own Servlet API, which then has to be found first.
   const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
   const flags = options.unaltered ? ["-Ddispatchtck.unaltered=true"] : JVM_FLAGS;

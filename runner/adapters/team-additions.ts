@@ -1,6 +1,7 @@
 // What --with and --import name: a team's own configuration, for Spring Boot to run with.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { AddedCode, AddedFile } from "../additions/additions";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt, unreadable } from "../files/find";
 import type { BundledOptions } from "./launch";
@@ -10,10 +11,9 @@ const COORDINATES = /^[\w.-]+:[\w.-]+:[\w.+-]+$/;
 const CLASS_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
 const KINDS = "a .properties or .yml file, a JAR, a folder of classes, or Maven coordinates as group:artifact:version";
 
-export interface Additions {
-  /** Absolute paths. Of two files that set one property, the later counts. */
-  files: string[];
-  classPath: string[];
+export interface NamedAdditions {
+  files: AddedFile[];
+  code: AddedCode[];
   coordinates: string[];
   classes: string[];
 }
@@ -42,26 +42,28 @@ function checkProperties(path: string): void {
   );
 }
 
-function kindOf(typed: string): Exclude<keyof Additions, "classes"> {
+function kindOf(typed: string): Exclude<keyof NamedAdditions, "classes"> {
   const found = typed.trim() === "" ? undefined : lookAt(typed);
   if (!found && COORDINATES.test(typed)) return "coordinates";
   if (!found) throw new NoVerdictError(`--with: there is no file or folder at "${typed}". Name ${KINDS}.`);
-  if (found.isDirectory() || /\.jar$/i.test(typed)) return "classPath";
+  if (found.isDirectory() || /\.jar$/i.test(typed)) return "code";
   if (!CONFIGURATION_FILE.test(typed)) throw new NoVerdictError(`--with: can't tell what ${typed} is. Name ${KINDS}.`);
   checkProperties(typed);
   return "files";
 }
 
-export function readAdditions({ with: named = [], import: classes = [] }: BundledOptions): Additions {
+export function readAdditions({ with: named = [], import: classes = [] }: BundledOptions): NamedAdditions {
   const malformed = classes.find((name) => !CLASS_NAME.test(name));
   if (malformed !== undefined)
     throw new NoVerdictError(
       `--import: "${malformed}" is not a class. Give its full name, as in com.example.WebConfig.`,
     );
-  const additions: Additions = { files: [], classPath: [], coordinates: [], classes };
+  const additions: NamedAdditions = { files: [], code: [], coordinates: [], classes };
   for (const typed of named) {
     const kind = kindOf(typed);
-    additions[kind].push(kind === "coordinates" ? typed : resolve(typed));
+    if (kind === "coordinates") additions.coordinates.push(typed);
+    else if (kind === "code") additions.code.push({ name: typed, classPath: [resolve(typed)] });
+    else additions.files.push({ name: typed, path: resolve(typed) });
   }
   return additions;
 }

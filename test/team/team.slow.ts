@@ -1,4 +1,4 @@
-// --with and --import on real Spring Boot, around the example of docs/spring-boot.md. It needs a JDK and Maven.
+// --with and --import on real Spring Boot, around the example of docs/own-starter.md. It needs a JDK and Maven.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";

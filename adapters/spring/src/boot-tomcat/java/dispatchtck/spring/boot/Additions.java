@@ -5,16 +5,38 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 
-/** A team's own configuration: files of properties, and classes to import. The kit has put its JARs on the class path. */
-public record Additions(List<String> files, List<Class<?>> classes, boolean bringCode) {
+/** A team's own configuration, each part under the name by which it was typed. The kit has put its code on the class path. */
+public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibrary> libraries, List<Class<?>> classes) {
+  /** A file of properties, by its absolute path. */
+  public record AddedFile(String name, String path) {}
+
+  /** Every JAR or folder on the class path that came through one addition, its own first. */
+  public record Code(String name, List<String> classPath) {}
+
+  /** A library, as group:artifact, that runs in another version than an addition or the release of Boot asked for. */
+  public record ChangedLibrary(String name, String version, String asked, String askedBy) {}
+
   public static Additions fromEnvironment() {
     Spec given = Spec.parse(System.getenv().getOrDefault("DISPATCH_TCK_ADDITIONS", "{}"));
-    given.texts("classPath").forEach(Additions::requireLibrary);
-    return new Additions(given.texts("files"), given.texts("classes").stream().<Class<?>>map(Additions::load).toList(),
-        Stream.of("classPath", "coordinates", "classes").anyMatch(given::uses));
+    List<Code> code = given.specs("code").stream().map(one -> new Code(one.name(), one.texts("classPath"))).toList();
+    code.forEach(one -> one.classPath().forEach(Additions::requireLibrary));
+    return new Additions(
+        given.specs("files").stream().map(file -> new AddedFile(file.name(), file.text("path"))).toList(),
+        code,
+        given.specs("libraries").stream()
+            .map(one -> new ChangedLibrary(one.name(), one.text("version"), one.text("asked"), one.text("askedBy"))).toList(),
+        given.texts("classes").stream().<Class<?>>map(Additions::load).toList());
+  }
+
+  public boolean bringCode() {
+    return !code.isEmpty() || !classes.isEmpty();
+  }
+
+  /** The files as values of spring.config.location, in their order. */
+  public List<String> configLocations() {
+    return files.stream().map(file -> "file:" + file.path()).toList();
   }
 
   /** The JVM passes over what it can't read, and the run would then say that the addition changes nothing. */

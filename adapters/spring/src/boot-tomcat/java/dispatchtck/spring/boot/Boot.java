@@ -47,7 +47,7 @@ public final class Boot implements Setup {
         "management.server.port", -1, "spring.main.web-application-type", "servlet", "server.shutdown", "immediate"));
     // The place 0 is the class path's.
     for (int index = 0; index < additions.files().size(); index++) {
-      forced.put("spring.config.location[" + (index + 1) + "]", "file:" + additions.files().get(index));
+      forced.put("spring.config.location[" + (index + 1) + "]", additions.configLocations().get(index));
     }
     Stream<Class<?>> main = Stream.of(Alterations.ON ? Remembering.class : Usual.class);
     applications = new Applications(Stream.concat(main, additions.classes().stream()).toList(), forced,
