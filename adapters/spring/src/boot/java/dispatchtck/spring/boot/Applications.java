@@ -53,9 +53,8 @@ public final class Applications {
     if (Alterations.ON) {
       SharedCaches.useIn(application);
       BootLog.outlive(application);
-      if (!hasForeignCode) {
-        application.addInitializers((GenericApplicationContext context) -> RememberedDefinitions.useIn(context, properties));
-      }
+      application.addInitializers(
+          (GenericApplicationContext context) -> RememberedDefinitions.useIn(context, properties, hasForeignCode));
     }
     // Boot does this before it reads an application's beans, but until 4.2 only after its initialisers.
     application.addInitializers((GenericApplicationContext context) -> context.setAllowBeanDefinitionOverriding(

@@ -14,7 +14,7 @@ import org.springframework.util.StringValueResolver;
  * paths, CORS settings, and the names and defaults of arguments, and no way of escaping them holds in every version.
  */
 @SuppressWarnings("serial")
-public final class LiteralBeanFactory extends DefaultListableBeanFactory {
+public final class LiteralBeanFactory extends WatchedBeanFactory {
   private final Set<String> literals;
 
   private LiteralBeanFactory(App app, BeanFactory parent) {
