@@ -47,6 +47,10 @@ export const problemSchema = z.object({
   error: z.string(),
   message: z.string().default(""),
   components: z.array(z.string()).default([]),
+  id: z
+    .string()
+    .optional()
+    .describe("In a refusal: the id under which the adapter's output speaks of the application."),
 });
 export type Problem = z.infer<typeof problemSchema>;
 

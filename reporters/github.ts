@@ -1,3 +1,4 @@
+import { warningsOf } from "./account";
 import { byArea, countFailing, describeRules } from "./areas";
 import { adviceOn, blindSpotsOf } from "./baseline-advice";
 import {
@@ -15,7 +16,7 @@ import { remarksOn } from "./remarks";
 import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { describeStage, describeStages, nextStep } from "./stage-words";
 import { failureDetails } from "./terminal/failure";
-import { clip, codeBlock, listSome, markdownTable, markdownText, plural, visible } from "./text";
+import { clip, codeBlock, cutTo, listSome, markdownTable, markdownText, plural, visible } from "./text";
 
 /** GitHub shows ten errors for a step, and takes a summary of 1 MiB. */
 const MAX_ANNOTATIONS = 10;
@@ -130,6 +131,7 @@ export function jobSummary(results: Results): string {
     `**${describeGate(results)}** ${describeCounts(results.summary)}.`,
     ...(reason ? [clippedBlock(reason)] : []),
     ...[...remarksOn(results), ...blindSpotsOf(results)].map(markdownText),
+    ...cutTo(results.account ? warningsOf(results.account) : [], MAX_ANNOTATIONS).map(markdownText),
     ...adviceOn(results).flatMap(({ text, command }) => [markdownText(text), clippedBlock(command)]),
     ...stageBlocks(results),
     ...causeBlocks(results),

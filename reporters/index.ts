@@ -1,3 +1,4 @@
+export { type Account, type Brought, type Doubt, describeAccount, IMPORTS_FILE, warningsOf } from "./account";
 export { badge } from "./badge";
 export { blindSpotsOf } from "./baseline-advice";
 export { diagnose, isCauseTitle } from "./causes";

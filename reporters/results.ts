@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { eventSchema } from "../protocol";
+import { accountSchema } from "./account";
 import { LEVELS } from "./ranking/levels";
 import { plural } from "./text";
 
@@ -141,6 +142,7 @@ export const resultsSchema = z.object({
   repeat: count.optional().describe("How often --repeat had each scenario played."),
   shard: shardSchema.optional().describe("Present in the results of one shard, and gone once they are merged."),
   broken: z.string().optional().describe("Why the run broke. Scenarios that it never reached are not listed."),
+  account: accountSchema.optional().describe("What took effect of the additions, in a run with any."),
   summary: summarySchema,
   stages: z.array(stageSchema).optional().describe("Each stage that ran whole, in order. Missing before kit 0.3."),
   gate: gateSchema,

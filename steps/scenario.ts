@@ -56,6 +56,11 @@ export class Scenario {
     return this.live.response;
   }
 
+  /** What the adapter calls its application, even one that the framework refused. */
+  get applicationId(): string | undefined {
+    return this.creation?.id;
+  }
+
   /** How many of its requests went again, as their kept connection had been closed. */
   get resent(): number {
     return this.live?.resent ?? 0;

@@ -19,6 +19,7 @@ import { gateHolds, type Results, type ScenarioResult, VERDICTS, whyNoVerdict } 
 import { comparisonOf } from "../sequence/comparison";
 import { drawAsSvg } from "../sequence/draw-svg";
 import { groupBy } from "../text";
+import { accountBox } from "./account";
 import { areaTable, causeList, stageTable, unlockTable } from "./overview";
 import { filter, page, toolbar } from "./page";
 import { diagram, exchange, figure, idLink, outlineAnchor, ruleKey, ruleSection, stepList, tagList } from "./scenario";
@@ -143,7 +144,7 @@ export function reportPage(results: Results): string {
     `${describeSubject(results)}: dispatch-tck`,
     markup`<main>
 <header><div><h1>${implementation.name} <small>${implementation.version}</small></h1><p class="quiet">${scope.filter(Boolean).join(" · ")}</p></div><ul class="totals">${totals}</ul></header>
-${gateBox(results)}${stageTable(results)}${causeList(results)}${areaTable(areas, results)}${unlockTable(results)}
+${gateBox(results)}${accountBox(results)}${stageTable(results)}${causeList(results)}${areaTable(areas, results)}${unlockTable(results)}
 ${filters(areas, results)}
 ${areas.map((area) => areaSection(area, results))}
 </main>`,

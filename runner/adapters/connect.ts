@@ -9,13 +9,14 @@ import {
   type Info,
   type SetupName,
 } from "../../protocol";
-import { describeUnknownCapability } from "../../reporters";
+import { type Account, describeUnknownCapability } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import { bundledLaunch } from "./bundled";
 import { unknownCapabilities } from "./declarations";
 import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
+import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { ManagedProcess } from "./process";
 import { refuseUnaltered } from "./spring";
 import { refuseAdditions } from "./team-additions";
@@ -39,6 +40,8 @@ export interface RunningAdapter {
   exited: Promise<string>;
   /** Missing for an adapter that the kit only attached to. */
   output?: OutputLog;
+  /** What took effect of a team's additions. */
+  account?: Account;
   withOutput(message: string): string;
   /** Sends SIGTERM, and SIGKILL after `graceMs`. Tells whether SIGTERM was enough. */
   stop(graceMs?: number): Promise<boolean>;
@@ -120,6 +123,9 @@ export async function startAdapter(launch: Launch, options: AdapterOptions, want
     return {
       url,
       info: requireSetup(info, options),
+      account: await launch.takeAccount?.(async (other) => {
+        await (await startAdapter(withOwnTemporaryFolder(other), options)).stop();
+      }),
       exited: child.exited,
       output: child.output,
       withOutput: (message) => child.withOutput(message),

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Profile, SetupName } from "../../protocol";
+import type { Account } from "../../reporters";
 import { KIT_ROOT, loaderModules, modulePath } from "../installation/kit";
 import type { CatalogueEntry } from "../specification/catalogue";
 
@@ -9,7 +10,11 @@ export interface Launch {
   args?: string[];
   cwd?: string;
   env?: Record<string, string | undefined>;
+  /** How much of its output is kept, if more than usual. */
+  logCharacters?: number;
   onOutput?(text: string): void;
+  /** Called once the adapter listens. It says what took effect of a team's additions, and may have another adapter started for that. */
+  takeAccount?(startAndStop: (other: Launch) => Promise<void>): Promise<Account>;
 }
 
 /** Which version of a bundled adapter to launch, and how it is configured. */
@@ -21,6 +26,12 @@ export interface BundledOptions {
   with?: string[];
   /** Its configuration classes. */
   import?: string[];
+  /** The names of properties to take out of its files, for a replay. */
+  omitted?: string[];
+  /** No account is taken of the additions, and so none is refused for doing nothing. */
+  quiet?: boolean;
+  /** The account lists all names. */
+  verbose?: boolean;
   /** The Java file of a user's own host for Spring. */
   host?: string;
   /** Spring runs without the alterations that its adapter can do without. */

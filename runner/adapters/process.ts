@@ -11,12 +11,13 @@ const IS_WINDOWS = process.platform === "win32";
 export class ManagedProcess {
   /** Says how it ended, in words that follow "The adapter". */
   readonly exited: Promise<string>;
-  readonly output = new OutputLog();
+  readonly output: OutputLog;
   private readonly ended: Promise<string>;
   private readonly child: ChildProcess;
   private readonly release: () => void;
 
-  constructor({ command, args, cwd, env, onOutput }: Launch) {
+  constructor({ command, args, cwd, env, onOutput, logCharacters }: Launch) {
+    this.output = new OutputLog(logCharacters);
     this.child = spawn(command, args ?? [], {
       cwd,
       env: { ...process.env, ...env },

@@ -1,12 +1,14 @@
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
-import type { Additions } from "../additions/additions";
+import { withAccount } from "../additions/account-taking";
+import { type Additions, isEmpty, NO_ADDITIONS } from "../additions/additions";
 import { NoVerdictError } from "../ending/exit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
-import { JVM_FLAGS, jdkTool, requireJdk, type Sources, writeSources } from "./jvm";
+import { requireJdk, type Sources, writeSources } from "./jvm";
 import type { BundledOptions, Launch } from "./launch";
 import { maven, requireMaven, resolveArtifacts } from "./maven";
 import { compileHost, readHost } from "./own-host";
+import { jvmLaunch } from "./spring-jvm";
 import { BOOT_RELEASES, chooseRelease, isAtLeast, type SpringRelease } from "./spring-release";
 import { readSources } from "./spring-sources";
 import { readAdditions } from "./team-additions";
@@ -28,8 +30,6 @@ const PLATFORMS = {
   webflux: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
   own: { lines: PROFILES },
 } satisfies Record<string, Platform>;
-
-const CONCURRENCY = 4;
 
 export type Container = keyof typeof PLATFORMS;
 
@@ -102,8 +102,8 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const named = readAdditions(options);
   const host = options.host === undefined ? undefined : readHost(options.host, named);
   requireJdk("java", "Spring");
-  if (target.explanation) console.error(target.explanation);
-  if (options.unaltered) console.error(UNALTERED_WARNING);
+  if (target.explanation && !options.quiet) console.error(target.explanation);
+  if (options.unaltered && !options.quiet) console.error(UNALTERED_WARNING);
   const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
   const code = [...named.code];
   for (const name of named.coordinates) code.push({ name, classPath: await resolveArtifacts([name], bom) });
@@ -115,16 +115,11 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const added = code.flatMap(({ classPath }) => classPath);
   // A container may bring its own Servlet API, which then has to be found first.
   const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
-  const flags = options.unaltered ? ["-Ddispatchtck.unaltered=true"] : JVM_FLAGS;
   const properties = [
     `-Ddispatchtck.profile=${target.judgedBy}`,
-    // A user's own classes may not bear several applications at once.
-    `-Ddispatchtck.concurrency=${options.served || host || options.with?.length || options.import?.length ? 1 : CONCURRENCY}`,
     ...(host ? [`-Ddispatchtck.host=${host.className}`] : []),
   ];
-  return {
-    command: jdkTool("java"),
-    args: [...flags, ...properties, "-cp", classPath.join(delimiter), "dispatchtck.spring.Main"],
-    env: { DISPATCH_TCK_ADDITIONS: JSON.stringify(additions) },
-  };
+  const launch = jvmLaunch(options, properties, classPath, additions);
+  if (host || options.quiet || isEmpty(additions)) return launch;
+  return withAccount(launch, jvmLaunch(options, properties, own, NO_ADDITIONS), additions, options);
 }

@@ -31,3 +31,9 @@ export interface Additions {
   /** The configuration classes to import. */
   classes: string[];
 }
+
+export const NO_ADDITIONS: Additions = { files: [], code: [], libraries: [], classes: [] };
+
+export const bringCode = ({ code, classes }: Additions): boolean => code.length + classes.length > 0;
+
+export const isEmpty = (additions: Additions): boolean => !bringCode(additions) && additions.files.length === 0;

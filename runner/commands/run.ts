@@ -90,6 +90,7 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
     repeat: options.repeat === 1 ? undefined : options.repeat,
     shard,
     broken,
+    account: adapter.account,
     summary: summarise(scenarios),
     stages: judgeStages(scenarios, stageSizes),
     gate: judgeGate(outcome, baselineFile),

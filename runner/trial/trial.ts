@@ -49,7 +49,7 @@ function describeBreak({ attempts, brokenAt }: Played, planned: number): string 
 
 /** Plays these scenarios, as many at once as the adapter likes. If it breaks, the list ends there. */
 export async function playOn(
-  { url, info }: Pick<RunningAdapter, "url" | "info">,
+  { url, info, output }: Pick<RunningAdapter, "url" | "info" | "output">,
   entries: CatalogueEntry[],
   { timeout, parallel = info.concurrency ?? 1, repeat, stopsAt, onResult }: TrialOptions,
 ): Promise<Trial> {
@@ -58,7 +58,11 @@ export async function playOn(
   let played: Played = { attempts: [] };
   const { messages, hookFailure } = await runOnCucumber(timeout, async (play) => {
     const schedule = { atOnce: parallel, batches: info.batches, repeat, stopsAt, onResult, onLate };
-    played = await playAll(entries, parameters, schedule, play);
+    played = await playAll(entries, parameters, schedule, async (entry, scenario) => {
+      const messages = await play(entry, scenario);
+      if (scenario.applicationId !== undefined) output?.label(scenario.applicationId, entry.id);
+      return messages;
+    });
     return { counted: played.attempts, success: !played.brokenAt && !played.attempts.some(hasFailed) };
   });
   const scenarios = played.attempts.map(({ result }) => result);

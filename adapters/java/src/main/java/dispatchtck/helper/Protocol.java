@@ -38,8 +38,6 @@ public final class Protocol {
       return problem(400, "bad-definition", malformed.getMessage(), List.of());
     } catch (Inexpressible unsupported) {
       return problem(501, "unsupported", unsupported.getMessage(), List.of());
-    } catch (Refusal refusal) {
-      return problem(422, refusal.kind, refusal.getMessage(), refusal.components);
     } catch (Exception fault) {
       fault.printStackTrace();
       return problem(500, "adapter-fault", fault.toString(), List.of());
@@ -80,6 +78,9 @@ public final class Protocol {
       String baseUrl = "http://" + request.serverName() + ":" + adapter.start(application) + application.contextPath();
       applications.put(application.id, application);
       return json(201, Map.of("id", application.id, "baseUrl", baseUrl));
+    } catch (Refusal refusal) {
+      delete(application);
+      return json(422, Map.of("id", application.id, "error", refusal.kind, "message", refusal.getMessage(), "components", refusal.components));
     } catch (Exception failure) {
       delete(application);
       throw failure;

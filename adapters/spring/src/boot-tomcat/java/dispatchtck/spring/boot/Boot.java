@@ -39,12 +39,15 @@ public final class Boot implements Setup {
   static class Usual {}
 
   private final Applications applications;
+  private final Additions additions;
+  private final TeamProperties teamProperties = new TeamProperties();
   private Servlet protocol;
   private BootTomcat tomcat;
 
   public Boot(Additions additions, String address, int port) {
+    this.additions = additions;
     Map<String, Object> forced = new HashMap<>(Map.of("server.address", address, "server.port", port, "server.ssl.enabled", false,
-        "management.server.port", -1, "spring.main.web-application-type", "servlet", "server.shutdown", "immediate"));
+        "spring.main.web-application-type", "servlet", "server.shutdown", "immediate"));
     // The place 0 is the class path's.
     for (int index = 0; index < additions.files().size(); index++) {
       forced.put("spring.config.location[" + (index + 1) + "]", additions.configLocations().get(index));
@@ -58,7 +61,10 @@ public final class Boot implements Setup {
   public void serve(SpringAdapter adapter) throws Exception {
     protocol = adapter.servlet();
     Application trial = new Application("trial", "{}");
-    start(adapter.appOf(trial));
+    LabelledOutput.install();
+    App app = adapter.appOf(trial);
+    start(app);
+    Facts.write((BootContext) app.dispatcher.getWebApplicationContext(), additions, teamProperties);
     stop(trial.contextPath());
     trial.close();
     tomcat.listen();
@@ -76,6 +82,17 @@ public final class Boot implements Setup {
 
   @Override
   public int start(App app) throws ServletException {
+    LabelledOutput.begin(app.contextPath());
+    // It is the last thing to run once the application has been stopped.
+    app.onClose(LabelledOutput::end);
+    try {
+      return launch(app);
+    } finally {
+      LabelledOutput.end();
+    }
+  }
+
+  private int launch(App app) throws ServletException {
     // In place of that of /_tck, which only passes each question on, slowly. Tomcat puts it back.
     Thread.currentThread().setContextClassLoader(Boot.class.getClassLoader());
     Deployment deployment = Configuration.apply(app, new Deployment(app.contextPath(), app.trace, (classes, context) -> {
@@ -83,6 +100,7 @@ public final class Boot implements Setup {
       Configuration.apply(app, context);
     }));
     SpringApplication application = applications.create(app, new StandardServletEnvironment());
+    application.addListeners(teamProperties);
     application.setApplicationContextFactory(type -> new BootContext(app, (factory, initializers) -> {
       if (tomcat == null) {
         tomcat = new BootTomcat(factory, protocol);
@@ -116,6 +134,7 @@ public final class Boot implements Setup {
 
   @Override
   public void stop(String contextPath) {
+    LabelledOutput.begin(contextPath);
     tomcat.shared.undeploy(contextPath);
   }
 }

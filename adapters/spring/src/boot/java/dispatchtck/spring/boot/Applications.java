@@ -16,6 +16,9 @@ import org.springframework.core.env.MapPropertySource;
 
 /** Makes the SpringApplication of each definition, with its properties, whatever is to serve it. */
 public final class Applications {
+  /** The name of the source with the kit's properties and a definition's. */
+  static final String FORCED = "definition";
+
   private final List<Class<?>> sources;
   private final Map<String, Object> fixed;
   private final boolean hasForeignCode;
@@ -47,7 +50,7 @@ public final class Applications {
   public SpringApplication create(App app, ConfigurableEnvironment environment) {
     Map<String, Object> properties = propertiesOf(app);
     // A scenario's own settings come before a team's properties.
-    environment.getPropertySources().addFirst(new MapPropertySource("definition", properties));
+    environment.getPropertySources().addFirst(new MapPropertySource(FORCED, properties));
     SpringApplication application = new SpringApplication(sources.toArray(Class<?>[]::new));
     application.setEnvironment(environment);
     if (Alterations.ON) {

@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
  * fields, so one JVM can't be both with and without a library. It is started by its first call.
  */
 public final class LibraryProcess {
-  private static final String IS_ONE = "dispatchtck.libraryProcess";
+  /** Such a process has its mark in this system property. */
+  private static final String MARK = "dispatchtck.libraryProcess";
   private static final String APPS = "/apps/";
 
   private final List<String> libraries;
@@ -45,7 +46,7 @@ public final class LibraryProcess {
 
   /** If this JVM is such a process, has it end with the one that started it, however that ends. */
   public static void endWithParent() {
-    if (!Boolean.getBoolean(IS_ONE)) {
+    if (System.getProperty(MARK) == null) {
       return;
     }
     Thread watch = new Thread(() -> {
@@ -60,6 +61,11 @@ public final class LibraryProcess {
     watch.start();
   }
 
+  /** The id by which the kit knows an application of this JVM. */
+  public static String idSeenFromOutside(String id) {
+    return System.getProperty(MARK, "") + id;
+  }
+
   boolean serves(String path) {
     return path.startsWith(APPS + mark + "app-");
   }
@@ -72,7 +78,7 @@ public final class LibraryProcess {
       String path = serves(request.path()) ? APPS + request.path().substring((APPS + mark).length()) : request.path();
       String query = request.waitMillis() == null ? null : "wait=" + request.waitMillis();
       Protocol.Reply reply = call(request.method(), path, query, request.body());
-      return reply.status() == 201 ? asSeenFromOutside(reply, request.serverName()) : reply;
+      return path.equals("/apps") ? asSeenFromOutside(reply, request.serverName()) : reply;
     } catch (IOException | URISyntaxException failure) {
       return problem(500, "adapter-fault", "does not answer: " + failure);
     }
@@ -84,14 +90,18 @@ public final class LibraryProcess {
 
   private Protocol.Reply asSeenFromOutside(Protocol.Reply reply, String serverName) {
     JsonObject created = JsonParser.parseString(reply.json()).getAsJsonObject();
-    URI base = URI.create(created.get("baseUrl").getAsString());
-    created.addProperty("id", mark + created.get("id").getAsString());
-    created.addProperty("baseUrl", "http://" + serverName + ":" + base.getPort() + base.getRawPath());
+    if (created.has("id")) {
+      created.addProperty("id", mark + created.get("id").getAsString());
+    }
+    if (created.has("baseUrl")) {
+      URI base = URI.create(created.get("baseUrl").getAsString());
+      created.addProperty("baseUrl", "http://" + serverName + ":" + base.getPort() + base.getRawPath());
+    }
     return new Protocol.Reply(reply.status(), created.toString());
   }
 
   private synchronized boolean startAndAskIfReady() throws IOException, URISyntaxException {
-    if (Boolean.getBoolean(IS_ONE)) {
+    if (System.getProperty(MARK) != null) {
       throw new IOException("It was given their JARs, and still lacks their classes.");
     }
     if (process == null) {
@@ -100,6 +110,8 @@ public final class LibraryProcess {
       }
       ProcessBuilder builder = new ProcessBuilder(command()).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
       builder.environment().put("PORT", Integer.toString(port));
+      // The kit has had them from this JVM.
+      builder.environment().remove("DISPATCH_TCK_FACTS");
       process = builder.start();
     }
     if (!process.isAlive()) {
@@ -117,7 +129,7 @@ public final class LibraryProcess {
         .collect(Collectors.joining());
     List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-D" + IS_ONE + "=true", "-cp", System.getProperty("java.class.path") + added, "dispatchtck.spring.Main"));
+    command.addAll(List.of("-D" + MARK + "=" + mark, "-cp", System.getProperty("java.class.path") + added, "dispatchtck.spring.Main"));
     return command;
   }
 

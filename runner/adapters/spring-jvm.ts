@@ -1,0 +1,44 @@
+// The command line of the Spring adapter's JVM.
+import { delimiter } from "node:path";
+import { type Additions, bringCode, isEmpty } from "../additions/additions";
+import { JVM_FLAGS, jdkTool } from "./jvm";
+import type { BundledOptions, Launch } from "./launch";
+
+const CONCURRENCY = 4;
+
+/** One application at a time leaves a core free for the better compiler, which pays from about 300 scenarios on. */
+const FOR_A_TEAMS_CODE = [...JVM_FLAGS, "-XX:TieredStopAtLevel=4", "-Xms512m", "-Xmn192m"];
+
+/** With Boot's log on, a whole run writes some megabytes. */
+const LOG_WITH_ADDITIONS = 32_000_000;
+
+function flagsFor({ unaltered, quiet }: BundledOptions, additions: Additions): string[] {
+  if (unaltered) return ["-Ddispatchtck.unaltered=true"];
+  return bringCode(additions) && !quiet ? FOR_A_TEAMS_CODE : JVM_FLAGS;
+}
+
+export function jvmLaunch(
+  options: BundledOptions,
+  properties: string[],
+  classPath: string[],
+  additions: Additions,
+): Launch {
+  // A user's own classes may keep an application in a static field, and so not bear several at once.
+  const concurrency = options.served || options.host !== undefined || bringCode(additions) ? 1 : CONCURRENCY;
+  return {
+    command: jdkTool("java"),
+    args: [
+      ...flagsFor(options, additions),
+      ...properties,
+      `-Ddispatchtck.concurrency=${concurrency}`,
+      "-cp",
+      classPath.join(delimiter),
+      "dispatchtck.spring.Main",
+    ],
+    env: {
+      DISPATCH_TCK_ADDITIONS: JSON.stringify(additions),
+      DISPATCH_TCK_OMITTED: JSON.stringify({ names: options.omitted ?? [] }),
+    },
+    logCharacters: isEmpty(additions) ? undefined : LOG_WITH_ADDITIONS,
+  };
+}
