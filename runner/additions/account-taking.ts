@@ -12,8 +12,14 @@ import { whyIdle } from "./account-idle";
 import type { Additions } from "./additions";
 
 const FACTS = "facts.json";
-const MAX_NAMES = 6;
+const MAX_NAMES = 8;
 const MAX_LINES = 8;
+
+/** Breaks a list of names after a comma, so that no line is much over 110 characters. */
+const broken = (line: string): string[] =>
+  (line.match(/\S.{0,110}(?:,(?= )|$)|\S.*?(?:,(?= )|$)/g) ?? []).map((part, index) =>
+    index > 0 ? `  ${part}` : part,
+  );
 
 const writingFactsTo = (folder: string, launch: Launch): Launch => ({
   ...launch,
@@ -23,7 +29,7 @@ const writingFactsTo = (folder: string, launch: Launch): Launch => ({
 function tell(account: Account, boot: string, verbose = false): void {
   const lines = describeAccount(account, verbose ? Number.POSITIVE_INFINITY : MAX_NAMES).flatMap(({ title, lines }) => [
     `  ${title}`,
-    ...(verbose ? lines : cutTo(lines, MAX_LINES)).map((line) => `    ${line}`),
+    ...(verbose ? lines : cutTo(lines, MAX_LINES)).flatMap(broken).map((line) => `    ${line}`),
   ]);
   console.error(printable([`What took effect in Spring Boot ${boot}:`, ...lines].join("\n")));
   warn(warningsOf(account));

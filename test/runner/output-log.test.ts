@@ -11,7 +11,7 @@ it("keeps the start and the end of an adapter's output, and counts what lies bet
   assert.match(log.after("It broke."), /^It broke\.\nThe end of its output:\n.*\n {2}\| last$/);
 });
 
-test("a line that starts with an application's id gets its scenario's, even if that is told later", () => {
+it("a line that starts with an application's id gets its scenario's, even if that is told later", () => {
   const log = new OutputLog();
   log.add("[app-1] started\n[app-");
   log.add("12] saw [app-1] \n[main] idle\n");

@@ -23,7 +23,7 @@ const project = new Project({
     "logging.level.org.springframework.web.servlet.mvc.method=DEBUG",
   ].join("\n"),
   "health.feature": `Feature: Actuator
-  Scenario: OWN-1 Health is served
+  Scenario: Health is served
     When the client sends GET /actuator/health
     Then the status is 200
 `,
@@ -53,7 +53,7 @@ test("a run says what took effect, serves Actuator, and labels Boot's log with t
     ],
   );
   assert.match(project.read("out/report.html"), /Did you mean server\.error\.include-message/);
-  assert.match(project.read("out/adapter.log"), /^\[OWN-1\] .*DEBUG.*Writing/m);
+  assert.match(project.read("out/adapter.log"), /^\[health\.feature:2\] .*DEBUG.*Writing/m);
 });
 
 test("a starter that only spring.factories lists gives no verdict on Boot 3", async () =>
