@@ -1,8 +1,9 @@
 // What the adapters for the JVM have in common: finding the JDK, and laying a Maven project out in the build cache.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
+import { temporaryScratch } from "../files/scratch";
 import { KIT_ROOT } from "../installation/kit";
 
 const OLDEST_JAVA = 17;
@@ -54,4 +55,28 @@ export function writeSources(folder: string, sources: Sources): void {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
   }
+}
+
+/** In a locale such as C, which containers often have, the JVM can't open a file whose path is not ASCII. */
+export function utf8Locale(paths: string[]): Record<string, string> {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  const isFine = process.platform !== "linux" || /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "");
+  return isFine || paths.every((path) => /^\p{ASCII}*$/u.test(path)) ? {} : { LC_ALL: "C.UTF-8" };
+}
+
+/** Windows takes 32,767 characters for a whole command or a variable, and Linux 128 KiB for each argument or variable. */
+const LONGEST_TEXT = 24_000;
+
+/** `text`, or if that is too long to hand to a program, "@" and the path of a file that holds `inFile`. */
+export function orInFile(text: string, inFile = text): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  const file = join(temporaryScratch("argument").folder, "argument");
+  writeFileSync(file, inFile);
+  return `@${file}`;
+}
+
+/** What follows -cp. In a file of arguments it is quoted, and a backslash escapes. */
+export function classPathArgument(classPath: string[]): string {
+  const text = classPath.join(delimiter);
+  return orInFile(text, `"${text.replace(/["\\]/g, "\\$&")}"`);
 }

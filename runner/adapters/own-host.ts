@@ -1,12 +1,12 @@
 // What --host names: a user's own servlet container or bridge, as one Java file.
-import { basename, delimiter } from "node:path";
+import { basename } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
 import { temporaryScratch } from "../files/scratch";
 import { buildStep } from "./build-cache";
-import { jdkTool, requireJdk, writeSources } from "./jvm";
+import { classPathArgument, jdkTool, requireJdk, writeSources } from "./jvm";
 import type { NamedAdditions } from "./team-additions";
 
 export interface OwnHost {
@@ -34,7 +34,7 @@ export async function compileHost({ file, source }: OwnHost, classPath: string[]
   writeSources(folder, new Map([[basename(file), source]]));
   await buildStep(`Compiling ${file}`, {
     command: jdkTool("javac"),
-    args: ["-proc:none", "-encoding", "UTF-8", "-cp", classPath.join(delimiter), "-d", ".", basename(file)],
+    args: ["-proc:none", "-encoding", "UTF-8", "-cp", classPathArgument(classPath), "-d", ".", basename(file)],
     cwd: folder,
   });
   return folder;

@@ -9,7 +9,7 @@ import { exportOf } from "../trial/exporting";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import { JVM_FLAGS, jdkTool, projectIn, requireJdk, type Sources, writeSources } from "./jvm";
 import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
-import { maven, requireMaven } from "./maven";
+import { runMaven } from "./maven";
 
 const GENERATOR = "adapters/quarkus/generate";
 
@@ -21,16 +21,15 @@ function generatorSources(): string[] {
 
 async function build(folder: string, sources: Sources, definitions: Sources, setup: SetupName): Promise<void> {
   requireJdk("javac", "Quarkus");
-  requireMaven("Quarkus");
-  const task = "Building the adapter for Quarkus with Maven";
-  console.error(`${task}. Later runs will reuse the build.`);
+  const task = "Building the adapter for Quarkus";
+  console.error(`${task} with Maven. Later runs will reuse the build.`);
   writeSources(folder, sources);
   writeSources(join(folder, "definitions"), definitions);
   await buildStep(
     "Generating controllers for Quarkus",
     moduleLaunch(GENERATOR, join(folder, "definitions"), folder, setup),
   );
-  await buildStep(task, maven("compile quarkus:build", folder));
+  await runMaven(task, "compile quarkus:build", folder);
 }
 
 /** Quarkus fixes its routes when it is built, so each set of scenarios has a build of its own. */

@@ -1,8 +1,9 @@
 // The command line of the Spring adapter's JVM.
-import { delimiter } from "node:path";
 import { type Additions, bringCode, isEmpty } from "../additions/additions";
-import { JVM_FLAGS, jdkTool } from "./jvm";
+import { sayOnce } from "../additions/once";
+import { classPathArgument, JVM_FLAGS, jdkTool, orInFile, utf8Locale } from "./jvm";
 import type { BundledOptions, Launch } from "./launch";
+import { setAside } from "./shell-variables";
 
 const CONCURRENCY = 4;
 
@@ -25,6 +26,9 @@ export function jvmLaunch(
 ): Launch {
   // A user's own classes may keep an application in a static field, and so not bear several at once.
   const concurrency = options.served || options.host !== undefined || bringCode(additions) ? 1 : CONCURRENCY;
+  const shell = setAside(process.env);
+  if (shell.names.length > 0)
+    sayOnce(`Set aside, so that your shell does not configure Spring: ${shell.names.join(", ")}.`);
   return {
     command: jdkTool("java"),
     args: [
@@ -32,11 +36,13 @@ export function jvmLaunch(
       ...properties,
       `-Ddispatchtck.concurrency=${concurrency}`,
       "-cp",
-      classPath.join(delimiter),
+      classPathArgument(classPath),
       "dispatchtck.spring.Main",
     ],
     env: {
-      DISPATCH_TCK_ADDITIONS: JSON.stringify(additions),
+      ...shell.env,
+      ...utf8Locale([...classPath, ...additions.files.map(({ path }) => path)]),
+      DISPATCH_TCK_ADDITIONS: orInFile(JSON.stringify(additions)),
       DISPATCH_TCK_OMITTED: JSON.stringify({ names: options.omitted ?? [] }),
     },
     logCharacters: isEmpty(additions) ? undefined : LOG_WITH_ADDITIONS,

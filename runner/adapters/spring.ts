@@ -2,11 +2,13 @@ import { join } from "node:path";
 import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../protocol";
 import { withAccount } from "../additions/account-taking";
 import { type Additions, isEmpty, NO_ADDITIONS } from "../additions/additions";
+import { listing } from "../additions/dependencies";
+import { homeFor, KIT_LISTING, kitIn, resolveAdditions } from "../additions/resolve";
 import { NoVerdictError } from "../ending/exit";
-import { buildStep, cachedBuild, digestOf } from "./build-cache";
+import { cachedBuild, digestOf } from "./build-cache";
 import { requireJdk, type Sources, writeSources } from "./jvm";
 import type { BundledOptions, Launch } from "./launch";
-import { maven, requireMaven, resolveArtifacts } from "./maven";
+import { flagsOfHome, runMaven } from "./maven";
 import { compileHost, readHost } from "./own-host";
 import { jvmLaunch } from "./spring-jvm";
 import { BOOT_RELEASES, chooseRelease, isAtLeast, type SpringRelease } from "./spring-release";
@@ -49,14 +51,13 @@ export const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Omi
   ...(isAtLeast(version, "6.2") ? [] : ['"-Dsources.added-in-6.2=none"']),
 ];
 
-async function build(folder: string, sources: Sources, target: Target): Promise<void> {
+async function build(folder: string, sources: Sources, target: Target, home?: string): Promise<void> {
   requireJdk("javac", "Spring");
-  requireMaven();
   const boot = target.setup === "boot" ? ` and Boot ${BOOT_RELEASES[target.line]}` : "";
-  const task = `Building the adapter for Spring ${target.version}${boot} with Maven`;
-  console.error(`${task}. Later runs will reuse the build.`);
+  const task = `Building the adapter for Spring ${target.version}${boot}`;
+  console.error(`${task} with Maven. Later runs will reuse the build.`);
   writeSources(folder, sources);
-  await buildStep(task, maven(`${mavenFlags(target).join(" ")} compile`, folder));
+  await runMaven(task, `${mavenFlags(target).join(" ")} compile ${listing(KIT_LISTING)}`, folder, home);
 }
 
 function requireBuildable({ container, line, lines, version, setup, hasOwnSetup, hasBoot }: Target): void {
@@ -104,17 +105,18 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   requireJdk("java", "Spring");
   if (target.explanation && !options.quiet) console.error(target.explanation);
   if (options.unaltered && !options.quiet) console.error(UNALTERED_WARNING);
-  const bom = `org.springframework.boot:spring-boot-dependencies:${BOOT_RELEASES[target.line]}`;
-  const code = [...named.code];
-  for (const name of named.coordinates) code.push({ name, classPath: await resolveArtifacts([name], bom) });
-  const additions: Additions = { files: named.files, code, libraries: [], classes: named.classes };
   const sources = readSources(target.line);
-  const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...sources])}`;
-  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target));
-  const own = [join(folder, "target", "classes"), join(folder, "target", "dependency", "*")];
-  const added = code.flatMap(({ classPath }) => classPath);
-  // A container may bring its own Servlet API, which then has to be found first.
-  const classPath = host ? [await compileHost(host, [...added, ...own]), ...added, ...own] : [...own, ...added];
+  const home = homeFor(named.code);
+  const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...flagsOfHome(home), ...sources])}`;
+  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target, home));
+  const classes = join(folder, "target", "classes");
+  const own = [classes, join(folder, "target", "dependency", "*")];
+  const kit = kitIn(folder, BOOT_RELEASES[target.line]);
+  const { code, libraries, added, kept } = await resolveAdditions(named.code, kit, !host);
+  const additions: Additions = { files: named.files, code, libraries, classes: named.classes };
+  // The team's come first, as in their own service. A host's container may bring its own Servlet API.
+  const joined = code.length === 0 ? own : [classes, ...[...added, ...kept].map(({ path }) => path)];
+  const classPath = host ? [await compileHost(host, joined), ...joined] : joined;
   const properties = [
     `-Ddispatchtck.profile=${target.judgedBy}`,
     ...(host ? [`-Ddispatchtck.host=${host.className}`] : []),

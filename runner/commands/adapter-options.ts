@@ -39,7 +39,7 @@ export function addLaunchOptions(command: Command): Command {
   return addProfileOptions(command)
     .option(
       "--with <addition>",
-      "for Spring in boot: a .properties or .yml file, a JAR, a folder of classes, or group:artifact:version; repeatable",
+      "for Spring in boot: a .properties or .yml file, a JAR, a folder of classes or JARs, a pom.xml, or group:artifact:version; repeatable",
       repeated,
     )
     .option("--import <class>", "for Spring in boot: a configuration class; repeatable", repeated)

@@ -1,4 +1,4 @@
-import { readdirSync, type Stats, statSync } from "node:fs";
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 
@@ -21,6 +21,14 @@ export function lookAt(path: string): Stats | undefined {
     return statSync(path);
   } catch (error) {
     if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw unreadable(path, error);
+  }
+}
+
+export function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
     throw unreadable(path, error);
   }
 }

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, realpathSync, rmSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { NoVerdictError } from "../ending/exit";
+import { cleanUpOnExit } from "../ending/interruption";
 
 const POLL_INTERVAL_MS = 20;
 
@@ -16,10 +17,10 @@ function take(lock: string): boolean {
 }
 
 /**
- * Lets one process at a time read and rewrite a file. `work` does not wait, so only a process that is killed leaves
- * the lock behind. Such a lock is never broken: nothing tells it from that of a slow process on another machine.
+ * Lets one process at a time read and rewrite a file. Only a process that is killed leaves the lock behind.
+ * Such a lock is never broken: nothing tells it from that of a slow process on another machine.
  */
-export async function withLock<T>(path: string, patienceMs: number, work: () => T): Promise<T> {
+export async function withLock<T>(path: string, patienceMs: number, work: () => T | Promise<T>): Promise<T> {
   const lock = `${existsSync(path) ? realpathSync(path) : path}.lock`;
   const deadline = Date.now() + patienceMs;
   while (!take(lock)) {
@@ -27,9 +28,12 @@ export async function withLock<T>(path: string, patienceMs: number, work: () => 
       throw new NoVerdictError(`${path} is locked by another update. If none is running, delete ${lock}.`);
     await pause(POLL_INTERVAL_MS);
   }
+  const release = (): void => rmSync(lock, { force: true });
+  const withdraw = cleanUpOnExit({ atOnce: release });
   try {
-    return work();
+    return await work();
   } finally {
-    rmSync(lock, { force: true });
+    release();
+    withdraw();
   }
 }

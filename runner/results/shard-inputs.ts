@@ -1,9 +1,10 @@
 // What a shard was given, as digests, so that `report` can tell shards of one run from shards that only have the same
 // file names. Each job may have checked the files out, or built them, for itself.
-import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { digestOf } from "../adapters/build-cache";
-import { filesBelow, lookAt, unreadable } from "../files/find";
+import { placesOf } from "../adapters/team-additions";
+import { filesBelow, lookAt, readBytes } from "../files/find";
+import { entriesIn } from "../files/jar";
 import { type Baseline, entriesOf } from "../gate/baseline-format";
 import type { CatalogueEntry } from "../specification/catalogue";
 
@@ -15,39 +16,24 @@ export const SHARD_INPUTS = {
   steps: "own steps: the files of --require",
 } as const;
 
-const DIRECTORY_END = Buffer.from("PK\x05\x06", "latin1");
-const DIRECTORY_ENTRY = 0x02014b50;
-const ENTRY_HEAD_BYTES = 46;
 const BUILD_NOTES = /^META-INF\/(MANIFEST\.MF|maven\/|build-info\.properties)|\/$/;
 
 /** Two builds of a JAR differ in their times. The names and checksums in its directory do not. */
-function checksumsIn(jar: Buffer): string[] {
-  const end = jar.lastIndexOf(DIRECTORY_END);
-  const checksums: string[] = [];
-  let at = end >= 0 && end + 20 <= jar.length ? jar.readUInt32LE(end + 16) : jar.length;
-  while (at + ENTRY_HEAD_BYTES <= jar.length && jar.readUInt32LE(at) === DIRECTORY_ENTRY) {
-    const [nameBytes = 0, extraBytes = 0, commentBytes = 0] = [28, 30, 32].map((field) => jar.readUInt16LE(at + field));
-    const name = jar.toString("utf8", at + ENTRY_HEAD_BYTES, at + ENTRY_HEAD_BYTES + nameBytes);
-    if (!BUILD_NOTES.test(name)) checksums.push(`${name} ${jar.readUInt32LE(at + 16)}`);
-    at += ENTRY_HEAD_BYTES + nameBytes + extraBytes + commentBytes;
-  }
-  return checksums.sort();
-}
+const checksumsIn = (jar: Buffer): string[] =>
+  entriesIn(jar)
+    .filter(({ name }) => !BUILD_NOTES.test(name))
+    .map(({ name, checksum }) => `${name} ${checksum}`)
+    .sort();
 
 function fileDigest(file: string): string {
-  try {
-    const bytes = readFileSync(file);
-    const checksums = /\.jar$/i.test(file) ? checksumsIn(bytes) : [];
-    // Git may have given each checkout its own line ends.
-    return digestOf(checksums.length > 0 ? checksums : bytes.toString("latin1").replaceAll("\r\n", "\n"));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
+  const bytes = readBytes(file);
+  const checksums = /\.jar$/i.test(file) ? checksumsIn(bytes) : [];
+  // Git may have given each checkout its own line ends.
+  return digestOf(checksums.length > 0 ? checksums : bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 
 function contentOf(path: string): unknown {
   const found = lookAt(path);
-  // Maven coordinates name no file, and stand in the command.
   if (!found?.isDirectory()) return found && fileDigest(path);
   return filesBelow(path, /./).map((file) => [relative(path, file).replaceAll("\\", "/"), fileDigest(file)]);
 }
@@ -77,7 +63,8 @@ export function shardInputs(
     // Shards that update one baseline each find it as the one before left it.
     baseline: digestOf(given.updateBaseline ? "updated" : ((baseline && meaningOf(baseline)) ?? "none")),
     scenarios: digestOf(entries.map(({ writtenSteps }) => writtenSteps.map(({ text, table }) => [text, table]))),
-    additions: digestOf([...(given.with ?? []), ...(given.host ? [given.host] : [])].map(contentOf)),
+    // Maven coordinates name no file, and stand in the command.
+    additions: digestOf([...(given.with ?? []).flatMap(placesOf), ...(given.host ? [given.host] : [])].map(contentOf)),
     steps: digestOf((given.require ?? []).map(contentOf)),
   };
 }

@@ -3,9 +3,14 @@ package dispatchtck.spring.boot;
 import dispatchtck.helper.Spec;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.util.UriUtils;
 
 /** A team's own configuration, each part under the name by which it was typed. The kit has put its code on the class path. */
 public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibrary> libraries, List<Class<?>> classes) {
@@ -18,13 +23,13 @@ public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibr
   /** A library, as group:artifact, that runs in another version than an addition or the release of Boot asked for. */
   public record ChangedLibrary(String name, String version, String asked, String askedBy) {}
 
-  public static Additions fromEnvironment() {
-    Spec given = Spec.parse(System.getenv().getOrDefault("DISPATCH_TCK_ADDITIONS", "{}"));
-    List<Code> code = given.specs("code").stream().map(one -> new Code(one.name(), one.texts("classPath"))).toList();
-    code.forEach(one -> one.classPath().forEach(Additions::requireLibrary));
+  public static Additions fromEnvironment() throws IOException {
+    String text = System.getenv().getOrDefault("DISPATCH_TCK_ADDITIONS", "{}");
+    // What is too long for a variable is in a file.
+    Spec given = Spec.parse(text.startsWith("@") ? Files.readString(Path.of(text.substring(1))) : text);
     return new Additions(
         given.specs("files").stream().map(file -> new AddedFile(file.name(), file.text("path"))).toList(),
-        code,
+        given.specs("code").stream().map(one -> new Code(one.name(), one.texts("classPath"))).toList(),
         given.specs("libraries").stream()
             .map(one -> new ChangedLibrary(one.name(), one.text("version"), one.text("asked"), one.text("askedBy"))).toList(),
         given.texts("classes").stream().<Class<?>>map(Additions::load).toList());
@@ -34,23 +39,13 @@ public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibr
     return !code.isEmpty() || !classes.isEmpty();
   }
 
-  /** The files as values of spring.config.location, in their order. */
+  /**
+   * The files as values of spring.config.location, in their order. Boot reads each as a URL, and gives commas,
+   * semicolons, stars, brackets and placeholders meanings of its own, so all such characters are escaped.
+   */
   public List<String> configLocations() {
-    return files.stream().map(file -> "file:" + file.path()).toList();
-  }
-
-  /** The JVM passes over what it can't read, and the run would then say that the addition changes nothing. */
-  private static void requireLibrary(String path) {
-    if (new File(path).isDirectory()) {
-      return;
-    }
-    try (JarFile jar = new JarFile(path)) {
-      if (jar.getEntry("BOOT-INF/") != null) {
-        throw new IllegalArgumentException(path + " is a packaged application. Name its plain JAR, or its classes.");
-      }
-    } catch (IOException unreadable) {
-      throw new IllegalArgumentException(path + " is not a JAR.", unreadable);
-    }
+    return files.stream().map(file -> "file:" + Stream.of(file.path().replace(File.separatorChar, '/').split("/", -1))
+        .map(step -> UriUtils.encode(step, StandardCharsets.UTF_8)).collect(Collectors.joining("/"))).toList();
   }
 
   private static Class<?> load(String name) {

@@ -24,7 +24,6 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.web.servlet.DispatcherServletRegistrationBean;
 import org.springframework.boot.web.embedded.tomcat.TomcatWebServer;
 import org.springframework.context.annotation.Import;
-import org.springframework.web.context.support.StandardServletEnvironment;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Spring Boot with its own auto-configuration. A definition joins it as beans, configurers and properties. */
@@ -99,7 +98,7 @@ public final class Boot implements Setup {
       Filters.trackCurrentRequest(app, context);
       Configuration.apply(app, context);
     }));
-    SpringApplication application = applications.create(app, new StandardServletEnvironment());
+    SpringApplication application = applications.create(app, SetAsideVariables.inNewEnvironment());
     application.addListeners(teamProperties);
     application.setApplicationContextFactory(type -> new BootContext(app, (factory, initializers) -> {
       if (tomcat == null) {

@@ -19,11 +19,13 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.boot.origin.OriginTrackedResource;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
 
 /** The properties that a team sets, and those that Boot and the libraries describe. No value is told, as one may be secret. */
 final class PropertyFacts {
@@ -72,7 +74,8 @@ final class PropertyFacts {
         && file.getOrigin(name) instanceof TextResourceOrigin origin)) {
       return new Property(name, null, null, null, null, null, isAsForced);
     }
-    String holder = origin.getResource() instanceof ClassPathResource inside ? classPath.holderOf(inside.getPath()).orElse(null) : null;
+    Resource resource = origin.getResource() instanceof OriginTrackedResource tracked ? tracked.getResource() : origin.getResource();
+    String holder = resource instanceof ClassPathResource inside ? classPath.holderOf(inside.getPath()).orElse(null) : null;
     Integer line = origin.getLocation() == null ? null : origin.getLocation().getLine() + 1;
     return new Property(name, holder == null ? addition : null, holder, origin.getResource().getFilename(), line, wasRead, isAsForced);
   }

@@ -14,7 +14,9 @@ import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,15 +124,23 @@ public final class LibraryProcess {
   }
 
   /** The libraries come last, so that a team's own version of one of their JARs counts. */
-  private List<String> command() throws URISyntaxException {
+  private List<String> command() throws IOException, URISyntaxException {
     Path classes = Path.of(LibraryProcess.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path folder = classes.resolveSibling("libraries");
     String added = libraries.stream().map(name -> File.pathSeparator + folder.resolve(name) + File.separator + "*")
         .collect(Collectors.joining());
     List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-D" + MARK + "=" + mark, "-cp", System.getProperty("java.class.path") + added, "dispatchtck.spring.Main"));
+    command.addAll(List.of("-D" + MARK + "=" + mark, "-cp", inFile(System.getProperty("java.class.path") + added), "dispatchtck.spring.Main"));
     return command;
+  }
+
+  /** A team's class path may be too long for a command. The launcher reads such a file in the system's encoding. */
+  private static String inFile(String argument) throws IOException {
+    Path file = Files.createTempFile("class-path", ".txt");
+    file.toFile().deleteOnExit();
+    String quoted = '"' + argument.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return "@" + Files.writeString(file, quoted, Charset.forName(System.getProperty("native.encoding")));
   }
 
   private boolean isListening() throws URISyntaxException {

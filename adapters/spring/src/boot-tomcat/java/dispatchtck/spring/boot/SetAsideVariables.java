@@ -1,0 +1,29 @@
+package dispatchtck.spring.boot;
+
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.web.context.support.StandardServletEnvironment;
+
+/**
+ * The variables of the shell that the kit has kept from Spring, for a placeholder such as ${SERVER_NAME} in a team's
+ * file. Boot can't list them, and asks for its properties in lower case, so they configure nothing.
+ */
+final class SetAsideVariables extends PropertySource<Object> {
+  private SetAsideVariables() {
+    super("variables set aside");
+  }
+
+  static ConfigurableEnvironment inNewEnvironment() {
+    ConfigurableEnvironment environment = new StandardServletEnvironment();
+    environment.getPropertySources().addLast(new SetAsideVariables());
+    return environment;
+  }
+
+  @Override
+  public Object getProperty(String name) {
+    boolean isVariable = !name.contains(".") && !name.equals("debug") && !name.equals("trace")
+        // Boot asks for this one by the variable's name too.
+        && !name.equals("SPRING_APPLICATION_JSON");
+    return isVariable ? System.getenv("DISPATCH_TCK_ASIDE_" + name) : null;
+  }
+}
