@@ -56,6 +56,9 @@ test("a run says what took effect, serves Actuator, and labels Boot's log with t
   assert.match(project.read("out/adapter.log"), /^\[health\.feature:2\] .*DEBUG.*Writing/m);
 });
 
+test("Actuator alone changes nothing of what the adapter does through the dispatcher's mappings", async () =>
+  assertExit(await boot("--with", ACTUATOR, "--only", "MAP-16"), 0));
+
 test("a starter that only spring.factories lists gives no verdict on Boot 3", async () =>
   assertNoVerdict(await boot("--with", "legacy", "--only", "INT-3.1"), /only in META-INF\/spring\.factories/));
 

@@ -56,7 +56,9 @@ final class BeanFacts {
     if (marked.getMetadata().isAnnotated(AutoConfiguration.class.getName())) {
       return "auto-configuration";
     }
-    return marked.getMetadata().isAnnotated(Configuration.class.getName()) ? "support" : "bean";
+    boolean configures = marked.getMetadata().isAnnotated(Configuration.class.getName())
+        || marked.getMetadata().hasAnnotatedMethods("org.springframework.context.annotation.Bean");
+    return configures ? "support" : "bean";
   }
 
   /** Those of a method or class, and of the classes around it. */

@@ -21,9 +21,9 @@ final class Remapping implements Concept {
 
   private static void map(Call call, Actions.Map action) {
     for (RequestMappingHandlerMapping mapping : mappings(call.app)) {
-      Map.Entry<RequestMappingInfo, HandlerMethod> known = entriesOf(call.app, mapping, action.name()).get(0);
-      RequestMappingInfo added = known.getKey().mutate().paths(action.path()).build();
-      mapping.registerMapping(added, known.getValue().getBean(), known.getValue().getMethod());
+      // Actuator has such a mapping too, without this handler.
+      entriesOf(call.app, mapping, action.name()).stream().findFirst().ifPresent(known -> mapping.registerMapping(
+          known.getKey().mutate().paths(action.path()).build(), known.getValue().getBean(), known.getValue().getMethod()));
     }
   }
 
