@@ -11,6 +11,8 @@ inputs:
     description: In place of command, a bundled adapter or the URL of a running one.
   adapter-version:
     description: The framework's version, for a bundled adapter that fetches it.
+  boot-version:
+    description: For the adapter spring, a release of Spring Boot, such as 3.4.5. It implies the set-up boot.
   profile:
     description: The version of Spring to be judged against, such as spring-6.2.
   setup:

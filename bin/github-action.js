@@ -11,6 +11,7 @@ const PASSED_ON = [
   "command",
   "adapter",
   "adapter-version",
+  "boot-version",
   "profile",
   "setup",
   "baseline",

@@ -3,6 +3,7 @@ import { flaskLaunch } from "./flask";
 import { type BundledOptions, type Launch, moduleLaunch } from "./launch";
 import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { refuseUnaltered, springLaunch } from "./spring";
+import { refuseBootVersion } from "./spring-release";
 import { refuseAdditions } from "./team-additions";
 
 const REFERENCE_CONCURRENCY = "32";
@@ -41,7 +42,10 @@ export const BUNDLED_NAMES = [...BUNDLED.keys()];
 export async function bundledLaunch(name: string, options: BundledOptions): Promise<Launch> {
   const key = name.trim().toLowerCase();
   const prepare = BUNDLED.get(key);
-  if (prepare && !key.startsWith("spring")) refuseUnaltered(options);
+  if (prepare && !key.startsWith("spring")) {
+    refuseUnaltered(options);
+    refuseBootVersion(options);
+  }
   const takesAdditions = prepare === springLaunch && (options.setup === "boot" || options.host !== undefined);
   if (prepare && !takesAdditions) refuseAdditions(options);
   if (prepare) return withOwnTemporaryFolder(await prepare(options));

@@ -19,6 +19,7 @@ import type { OutputLog } from "./output-log";
 import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { ManagedProcess } from "./process";
 import { refuseUnaltered } from "./spring";
+import { refuseBootVersion, withImpliedSetup } from "./spring-release";
 import { refuseAdditions } from "./team-additions";
 
 const POLL_INTERVAL_MS = 15;
@@ -159,6 +160,7 @@ async function startOrAttach(options: AdapterOptions): Promise<RunningAdapter> {
   if (command !== undefined || url) {
     refuseAdditions(options);
     refuseUnaltered(options);
+    refuseBootVersion(options);
   }
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
@@ -168,7 +170,7 @@ async function startOrAttach(options: AdapterOptions): Promise<RunningAdapter> {
 
 /** Starts the adapter that the options name, or attaches to it. The caller must `stop` it. */
 export async function connectAdapter(options: AdapterOptions): Promise<RunningAdapter> {
-  const adapter = await startOrAttach(options);
+  const adapter = await startOrAttach(withImpliedSetup(options));
   warn(unknownCapabilities(adapter.info)?.map(describeUnknownCapability) ?? []);
   return adapter;
 }

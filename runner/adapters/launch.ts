@@ -22,6 +22,8 @@ export interface BundledOptions {
   profile?: Profile;
   setup?: SetupName;
   adapterVersion?: string;
+  /** A release of Spring Boot, to run with the libraries that it brings. */
+  bootVersion?: string;
   /** A team's own files, JARs, folders of classes and Maven coordinates. */
   with?: string[];
   /** Its configuration classes. */

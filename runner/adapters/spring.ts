@@ -5,13 +5,14 @@ import { type Additions, isEmpty, NO_ADDITIONS } from "../additions/additions";
 import { listing } from "../additions/dependencies";
 import { homeFor, KIT_LISTING, kitIn, resolveAdditions } from "../additions/resolve";
 import { NoVerdictError } from "../ending/exit";
+import { isAtLeast, minorOf, missingBoot } from "./boot-releases";
 import { cachedBuild, digestOf } from "./build-cache";
 import { requireJdk, type Sources, writeSources } from "./jvm";
 import type { BundledOptions, Launch } from "./launch";
 import { flagsOfHome, runMaven } from "./maven";
 import { compileHost, readHost } from "./own-host";
 import { jvmLaunch } from "./spring-jvm";
-import { BOOT_RELEASES, chooseRelease, isAtLeast, type SpringRelease } from "./spring-release";
+import { chooseRelease, type SpringRelease } from "./spring-release";
 import { readSources } from "./spring-sources";
 import { readAdditions } from "./team-additions";
 
@@ -40,11 +41,19 @@ interface Target extends SpringRelease, Platform {
   setup: SetupName;
 }
 
-export const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Omit<Target, "lines">): string[] => [
+export const mavenFlags = ({
+  line,
+  version,
+  boot,
+  isStock,
+  container,
+  setup,
+  hasOwnSetup,
+}: Omit<Target, "lines">): string[] => [
   `-P ${line}`,
   ...(setup === "boot" && container === "mockmvc" ? ["-P boot-mockmvc"] : []),
-  `"-Dspring.version=${version}"`,
-  `"-Dboot.version=${BOOT_RELEASES[line]}"`,
+  ...(isStock ? ["-P stock"] : ["-P pinned", `"-Dspring.version=${version}"`]),
+  `"-Dboot.version=${boot}"`,
   `-Dcontainer=${container}`,
   `-Dsetup=${setup}`,
   ...(setup === "bare" && hasOwnSetup ? ['"-Dsources.setup=none"'] : []),
@@ -53,20 +62,34 @@ export const mavenFlags = ({ line, version, container, setup, hasOwnSetup }: Omi
 
 async function build(folder: string, sources: Sources, target: Target, home?: string): Promise<void> {
   requireJdk("javac", "Spring");
-  const boot = target.setup === "boot" ? ` and Boot ${BOOT_RELEASES[target.line]}` : "";
-  const task = `Building the adapter for Spring ${target.version}${boot}`;
+  const boot = `Boot ${target.boot}`;
+  const spring = `Spring ${target.version}${target.setup === "boot" ? ` and ${boot}` : ""}`;
+  const task = `Building the adapter for ${target.isStock ? boot : spring}`;
   console.error(`${task} with Maven. Later runs will reuse the build.`);
   writeSources(folder, sources);
-  await runMaven(task, `${mavenFlags(target).join(" ")} compile ${listing(KIT_LISTING)}`, folder, home);
+  await runMaven(task, `${mavenFlags(target).join(" ")} compile ${listing(KIT_LISTING)}`, folder, home).catch(
+    (error: Error) => {
+      throw target.isStock ? (missingBoot(target.boot, error.message) ?? error) : error;
+    },
+  );
 }
 
-function requireBuildable({ container, line, lines, version, setup, hasOwnSetup, hasBoot }: Target): void {
+function requireBuildable({
+  container,
+  line,
+  lines,
+  version,
+  boot,
+  isStock,
+  setup,
+  hasOwnSetup,
+  hasBoot,
+}: Target): void {
   const name = container === "own" ? "--host" : `The adapter "spring-${container}"`;
   if (!lines.includes(line) || (hasOwnSetup && !isAtLeast(version, "6.2"))) {
     const needed = lines.length > 1 ? "Spring 6 or newer" : "Spring 6.2";
-    throw new NoVerdictError(
-      `${name} needs ${needed}. For ${version.replace(/\.\d+[^.]*$/, "")}, use --adapter spring.`,
-    );
+    const asked = isStock ? `Boot ${minorOf(boot)}` : minorOf(version);
+    throw new NoVerdictError(`${name} needs ${needed}. For ${asked}, use --adapter spring.`);
   }
   if (setup === "boot" && !hasBoot)
     throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
@@ -111,7 +134,7 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target, home));
   const classes = join(folder, "target", "classes");
   const own = [classes, join(folder, "target", "dependency", "*")];
-  const kit = kitIn(folder, BOOT_RELEASES[target.line]);
+  const kit = kitIn(folder, target.boot);
   const { code, libraries, added, kept } = await resolveAdditions(named.code, kit, !host);
   const additions: Additions = { files: named.files, code, libraries, classes: named.classes };
   // The team's come first, as in their own service. A host's container may bring its own Servlet API.

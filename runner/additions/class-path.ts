@@ -1,5 +1,5 @@
 // Joins a team's libraries with the kit's, so that each is on the class path in one version, and notes what gave way.
-import { isAtLeast } from "../adapters/spring-release";
+import { isAtLeast } from "../adapters/boot-releases";
 import type { AddedCode, ChangedLibrary } from "./additions";
 import type { Entry } from "./dependencies";
 

@@ -50,6 +50,10 @@ export function addLaunchOptions(command: Command): Command {
     .option("--unaltered", "for Spring: leave out what the adapter alters; slower, and a definition can then run code")
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(
+      "--boot-version <version>",
+      "for Spring: a release of Boot, with the libraries that it brings; implies --setup boot",
+    )
+    .option(
       "--start-timeout <seconds>",
       "how long the adapter may take to listen",
       seconds,
@@ -85,5 +89,6 @@ export function repeatAdapterFlags(options: AdapterOptions): string[] {
     ...(options.host ? ["--host", options.host] : []),
     ...(options.unaltered ? ["--unaltered"] : []),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
+    ...(options.bootVersion ? ["--boot-version", options.bootVersion] : []),
   ];
 }

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { describeSubject, printable } from "../../reporters";
 import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
 import { type AdapterOptions, startAdapter } from "../adapters/connect";
+import { withImpliedSetup } from "../adapters/spring-release";
 import { NoVerdictError } from "../ending/exit";
 import { addLaunchOptions } from "./adapter-options";
 
@@ -12,7 +13,8 @@ function portNumber(text: string): number {
   return port;
 }
 
-async function serve(name: string, options: AdapterOptions & { port: number }): Promise<void> {
+async function serve(name: string, typed: AdapterOptions & { port: number }): Promise<void> {
+  const options = withImpliedSetup(typed);
   // Whoever attaches can't see the adapter's output, so it is passed on from the moment that it listens.
   let listening = false;
   const onOutput = (text: string): boolean => listening && process.stderr.write(printable(text));
