@@ -21,6 +21,8 @@ inputs:
     description: For the adapter spring in boot, your own files, JARs, folders or Maven coordinates, one a line.
   import:
     description: For the same, your configuration classes, one a line.
+  header:
+    description: 'Headers for every request, as "Name: value", one a line. Take each value from a secret, as GitHub prints inputs.'
   baseline:
     description: The file of known failures.
   strict:

@@ -42,7 +42,7 @@ function onOrOff(name) {
 function kitArguments() {
   const runFlags = [
     ...PASSED_ON.flatMap(flag),
-    ...["only", "stage", "with", "import", "require"].flatMap((name) =>
+    ...["only", "stage", "with", "import", "header", "require"].flatMap((name) =>
       lines(name).map((value) => `--${name}=${value}`),
     ),
     ...["strict", "fail-fast"].flatMap(onOrOff),

@@ -3,6 +3,7 @@ import {
   type AdapterClient,
   type Created,
   type Exchange,
+  type HeaderList,
   type HttpResponse,
   type Mismatch,
   REQUEST_NUMBER_HEADER,
@@ -13,6 +14,7 @@ import { expectThat, MismatchError, ScenarioError, TooLateError } from "./failur
 import { Browser } from "./http/browser";
 import type { Connections } from "./http/connections";
 import { withFiller } from "./http/filler";
+import { withGivenHeaders } from "./http/given-headers";
 import { headerValue } from "./http/header-meaning";
 import type { Outgoing } from "./http/outgoing";
 
@@ -112,12 +114,15 @@ export class LiveApp {
       throw new ScenarioError(
         "A kept connection takes one request at a time. Wait for the answer, or use another client.",
       );
-    const headers = [...request.headers, ...browser.cookieHeader()];
-    headers.push([REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]);
+    const jar = browser.cookieHeader();
+    const number: HeaderList = [[REQUEST_NUMBER_HEADER, String(this.sent.length + 1)]];
+    // The record has the request without the headers of --header.
+    const headers = [...request.headers, ...jar, ...number];
+    const onTheWire = [...withGivenHeaders(request.headers, jar), ...number];
     const path = request.path.replace(ORIGIN, (origin) => origin + this.contextPath);
     const exchange: Exchange = { request: { ...request, path, headers } };
     const sent: Sent = { exchange, browser, ended: false, pieces: [], outcome: Promise.resolve(undefined) };
-    sent.outcome = this.transmit(sent, { ...exchange.request, bytes });
+    sent.outcome = this.transmit(sent, { ...exchange.request, headers: onTheWire, bytes });
     return this.sent.push(sent);
   }
 

@@ -17,6 +17,7 @@ import { MismatchError, MustRunAlone, ScenarioError, TooLateError, UnsupportedEr
 import type { Connections } from "./http/connections";
 import type { Outgoing } from "./http/outgoing";
 import { LiveApp, NO_RESPONSE_YET } from "./live-app";
+import { conceal } from "./secrets";
 import { tidyRecord } from "./tidy-record";
 
 /** A log's level is mostly the whole process's, and Spring reads a request's parameters just to log them. */
@@ -117,9 +118,10 @@ export class Scenario {
     if (error instanceof AdapterError) this.noteFault(error);
   }
 
-  async finish(): Promise<ScenarioRecord> {
+  /** Secrets are concealed before any text is cut. A record that is yet to be judged by must be left `asItCame`. */
+  async finish({ asItCame = false } = {}): Promise<ScenarioRecord> {
     if (this.live) await this.close(this.live);
-    this.record = tidyRecord(this.record, this.live);
+    this.record = tidyRecord(asItCame ? this.record : conceal(this.record), this.live);
     return this.record;
   }
 
@@ -138,7 +140,7 @@ export class Scenario {
   private noteFault(error: AdapterError): void {
     this.record.adapterError ??= error.message;
     if (this.breakage || error instanceof AdapterFaultError) return;
-    this.breakage = error.message;
+    this.breakage = conceal(error.message);
     this.stalled = error instanceof AdapterTimeoutError;
   }
 }

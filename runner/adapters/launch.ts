@@ -34,6 +34,8 @@ export interface BundledOptions {
   quiet?: boolean;
   /** The account lists all names. */
   verbose?: boolean;
+  /** The names that --header gave. The values are in no options, so that nothing can store them by mistake. */
+  header?: string[];
   /** The Java file of a user's own host for Spring. */
   host?: string;
   /** Spring runs without the alterations that its adapter can do without. */

@@ -27,9 +27,9 @@ export class ManagedProcess {
     });
     // It has its own process group, so Ctrl-C does not reach it unless it is passed on.
     this.release = cleanUpOnExit({ gently: () => this.stop(), atOnce: () => this.signal("SIGKILL") });
-    for (const stream of [this.child.stdout, this.child.stderr]) {
-      stream?.setEncoding("utf8").on("data", (text: string) => {
-        this.output.add(text);
+    for (const stream of ["stdout", "stderr"] as const) {
+      this.child[stream]?.setEncoding("utf8").on("data", (text: string) => {
+        this.output.add(text, stream);
         onOutput?.(text);
       });
     }

@@ -1,7 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PROFILES, SETUPS } from "../../protocol";
+import { giveHeader, MalformedHeaderError, VALUE_LEFT_OUT } from "../../steps/http/given-headers";
+import { conceal } from "../../steps/secrets";
 import { BUNDLED_NAMES } from "../adapters/bundled";
 import { type AdapterOptions, DEFAULT_ADAPTER_OPTIONS } from "../adapters/connect";
+import { NoVerdictError } from "../ending/exit";
 import { profileNamed } from "../specification/profile-name";
 import { repeated, withChoices } from "./choices";
 
@@ -10,6 +13,15 @@ function seconds(text: string): number {
   if (!(value > 0 && value <= 86_400))
     throw new InvalidArgumentError("Give a number of seconds, above zero and at most a day's.");
   return value;
+}
+
+function addHeader(line: string, names: string[] = []): string[] {
+  try {
+    return [...names, giveHeader(line)];
+  } catch (error) {
+    // Commander would quote the argument with an error of its own kind.
+    throw error instanceof MalformedHeaderError ? new NoVerdictError(`--${error.message}`) : error;
+  }
 }
 
 export const wholeNumber =
@@ -73,6 +85,11 @@ export function addAdapterOptions(command: Command): Command {
       .addOption(adapter.default(DEFAULT_ADAPTER_OPTIONS.adapter))
       .addOption(
         new Option("--command <command>", "a shell command that starts your adapter on $PORT").conflicts("adapter"),
+      )
+      .option(
+        "--header <header>",
+        '"Name: value", for every request that does not set it; the value is never stored or printed; repeatable',
+        addHeader,
       ),
   );
 }
@@ -81,11 +98,12 @@ export function addAdapterOptions(command: Command): Command {
 export function repeatAdapterFlags(options: AdapterOptions): string[] {
   const { adapter, command, profile, setup, adapterVersion } = options;
   return [
-    ...(command ? ["--command", command] : ["--adapter", adapter]),
+    ...(command ? ["--command", conceal(command)] : ["--adapter", adapter]),
     ...(profile ? ["--profile", profile] : []),
     ...(setup ? ["--setup", setup] : []),
     ...(options.with ?? []).flatMap((addition) => ["--with", addition]),
     ...(options.import ?? []).flatMap((name) => ["--import", name]),
+    ...(options.header ?? []).flatMap((name) => ["--header", `${name}: ${VALUE_LEFT_OUT}`]),
     ...(options.host ? ["--host", options.host] : []),
     ...(options.unaltered ? ["--unaltered"] : []),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),

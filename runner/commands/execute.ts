@@ -1,5 +1,8 @@
+import { inspect } from "node:util";
 import { type Command, CommanderError } from "commander";
 import { AdapterError } from "../../protocol";
+import { splitHeader } from "../../steps/http/given-headers";
+import { conceal, keepSecret } from "../../steps/secrets";
 import { EXIT, NoVerdictError } from "../ending/exit";
 import { isInterrupted, yieldToSignals } from "../ending/interruption";
 import { watchOutput } from "../ending/output";
@@ -17,14 +20,27 @@ function explainFailure(error: unknown): void {
   const github = process.argv.includes("--github");
   if (error instanceof NoVerdictError || error instanceof AdapterError) announceNoVerdict(error.message, github);
   else if (process.argv.some((argument) => argument.startsWith("--require")))
-    console.error("Nothing caught this error, of your steps or of the kit:", error);
+    console.error("Nothing caught this error, of your steps or of the kit:", conceal(inspect(error)));
   else if (isOfTheSystem(error)) announceNoVerdict(`The system refused an operation: ${error.message}.`, github);
-  else console.error("This is a bug in dispatch-tck:", error);
+  else console.error("This is a bug in dispatch-tck:", conceal(inspect(error)));
 }
 
+/** Before any parsing: after a flag that lacks its argument, a header is taken for something else, and is quoted. */
+function keepHeadersSecret(words: string[]): void {
+  for (const [index, word] of words.entries()) {
+    const line = words[index - 1] === "--header" ? word : /^--header=(.*)/s.exec(word)?.[1];
+    if (line?.includes(":")) keepSecret(...splitHeader(line));
+  }
+}
+
+/** Commander quotes an unknown flag with all that is joined to it, and the flag may be a misspelt --header. */
+const outputError = (text: string, write: (text: string) => void): void =>
+  write(conceal(text.replace(/(?<=unknown option '-[^'=: ]*[=: ]).*(?=')/s, "…")));
+
 async function parse(program: Command, loadCommands: () => Command[]): Promise<void> {
+  keepHeadersSecret(process.argv);
   for (const command of loadCommands()) program.addCommand(command);
-  for (const command of [program, ...program.commands]) command.exitOverride();
+  for (const command of [program, ...program.commands]) command.exitOverride().configureOutput({ outputError });
   await program.parseAsync();
 }
 

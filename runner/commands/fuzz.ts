@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { Command, InvalidArgumentError } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
 import { commandLine, plural, printable } from "../../reporters";
+import { conceal } from "../../steps/secrets";
 import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { unlessInterrupted } from "../ending/interruption";
@@ -28,7 +29,7 @@ const nameOf = ({ info }: RunningAdapter): string => printable(`${info.name} ${i
 
 /** All that is not the scenario is a comment, so that `run` takes the output as it is. */
 function asScenario({ scenario, mismatch }: Difference, title: string, subject: string, again: string): string {
-  const { message, actual = mismatch.sequence?.actual.join(", ") } = mismatch;
+  const { message, sequence, actual = sequence?.actual.join(", ") } = conceal(mismatch);
   const comments = [
     `${subject}: ${message}`,
     ...(actual === undefined ? [] : [`Got: ${actual || "none"}`]),
@@ -38,7 +39,7 @@ function asScenario({ scenario, mismatch }: Difference, title: string, subject: 
     "",
     ...comments.map((comment) => `  # ${printable(comment).replaceAll("\n", " ")}`),
     `  Scenario: ${title}`,
-    ...toGherkin(scenario).map(printable),
+    ...conceal(toGherkin(scenario)).map(printable),
   ].join("\n");
 }
 

@@ -11,6 +11,7 @@ import type { SelectionOptions } from "./selection-options";
 
 export interface RunOptions extends AdapterOptions, SelectionOptions {
   out?: string;
+  junit?: string;
   baseline?: string;
   updateBaseline?: boolean;
   allowNonePassed?: boolean;

@@ -17,6 +17,7 @@ import type { Scope } from "../gate/update";
 import { isOfTheKit, KIT_VERSION } from "../installation/kit";
 import { announce } from "../results/announce";
 import { writeAdapterLog, writeRunFolder } from "../results/folder";
+import { clearJunit, copyJunit } from "../results/junit-copy";
 import { shardInputs } from "../results/shard-inputs";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { stageSizesIn } from "../specification/choice";
@@ -105,12 +106,14 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
       : { results: judged, refusal: undefined };
   writeAdapterLog(folder, output?.text);
   writeRunFolder(folder, { results, messages: [...(await openingMessages(entries)), ...messages] });
+  if (options.junit) copyJunit(folder, options.junit);
   const { github, verbose } = options;
   const linesPrinted = linesOfWarnings(judged.unknownCapabilities?.length ?? 0) + (baselineFile?.retired.length ?? 0);
   return announce(results, { folder, github, verbose, linesPrinted, withOutput, hasAdapterLog: !!output, refusal });
 }
 
 async function run(features: string[], options: RunOptions): Promise<ExitCode> {
+  if (options.junit !== undefined) clearJunit(options.junit);
   await loadOwnSteps(options.require);
   const plan = makePlan(features, options);
   if (isAllRetired(plan)) return EXIT.gateHolds;
@@ -139,6 +142,7 @@ export function runCommand(): Command {
       wholeNumber(1, MAX_AT_ONCE),
     )
     .option("--out <folder>", "where results go (default: reports/NAME-PROFILE)")
+    .option("--junit <file>", "also write the JUnit XML to this file, where your build's other test results are")
     .addOption(VERBOSE_OPTION)
     .addOption(GITHUB_OPTION)
     .action(async (features: string[], options: RunOptions) => {

@@ -14,6 +14,8 @@ const optionsSchema = z
     /** The version of Spring to be judged against, such as `spring-6.2`. */
     profile: z.preprocess((typed: string) => profileNamed(String(typed)), z.enum(PROFILES)).optional(),
     setup: z.enum(SETUPS).default(DEFAULT_SETUP),
+    /** As `--header`: lines of the form `Name: value`. */
+    header: z.array(z.string()).optional(),
   })
   .refine(({ adapter, command }) => !(adapter && command), "Give either adapter or command.");
 
@@ -23,5 +25,5 @@ export type ConfigurationOptions = z.input<typeof optionsSchema>;
 export function readOptions(options: unknown): z.infer<typeof optionsSchema> {
   const { data, error } = optionsSchema.safeParse(options);
   if (data) return data;
-  throw new Error(`configuration() takes adapter, command, profile and setup.\n${z.prettifyError(error)}`);
+  throw new Error(`configuration() takes adapter, command, profile, setup and header.\n${z.prettifyError(error)}`);
 }

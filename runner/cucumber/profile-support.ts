@@ -3,6 +3,7 @@ import { dirname, join, relative } from "node:path";
 import { AfterAll, BeforeAll, setDefaultTimeout } from "@cucumber/cucumber";
 import { AdapterClient, DEFAULT_PROFILE } from "../../protocol";
 import { UNTIMED } from "../../steps/grammar/step";
+import { giveHeader } from "../../steps/http/given-headers";
 import { Scenario } from "../../steps/scenario";
 import { defineSupport } from "../../steps/support";
 import { connectAdapter, DEFAULT_ADAPTER_OPTIONS, type RunningAdapter } from "../adapters/connect";
@@ -32,7 +33,12 @@ setDefaultTimeout(ownStepLimitMs(DEFAULT_ADAPTER_OPTIONS.timeout));
 BeforeAll({ name: "start the adapter", ...UNTIMED }, async function () {
   if (!(PARAMETER_NAME in this.parameters))
     throw new Error("Your worldParameters have replaced those of configuration(), which name the adapter. Keep both.");
-  const { adapter = DEFAULT_ADAPTER_OPTIONS.adapter, ...options } = readOptions(this.parameters[PARAMETER_NAME]);
+  const {
+    adapter = DEFAULT_ADAPTER_OPTIONS.adapter,
+    header = [],
+    ...options
+  } = readOptions(this.parameters[PARAMETER_NAME]);
+  for (const line of header) giveHeader(line);
   // With --parallel this is a worker, which a signal to cucumber-js itself does not reach.
   process.once("disconnect", () => interruptAs("SIGHUP"));
   running = await connectAdapter({ ...DEFAULT_ADAPTER_OPTIONS, adapter, ...options });

@@ -7,10 +7,12 @@ import { emitMetaMessage, emitSupportCodeMessages } from "@cucumber/cucumber/lib
 import { assembleTestCases } from "@cucumber/cucumber/lib/assemble/index";
 import { Coordinator } from "@cucumber/cucumber/lib/runtime/coordinator";
 import { Worker } from "@cucumber/cucumber/lib/runtime/worker";
-import { type Envelope, SourceMediaType } from "@cucumber/messages";
+import { AttachmentContentEncoding, type Envelope, SourceMediaType } from "@cucumber/messages";
+import { RECORD_MEDIA_TYPE } from "../../protocol";
 import { groupBy } from "../../reporters";
 import { library, staged } from "../../steps/library";
 import type { Scenario } from "../../steps/scenario";
+import { conceal } from "../../steps/secrets";
 import { MAX_AT_ONCE } from "../files/limits";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { newId } from "../specification/feature-file";
@@ -42,8 +44,20 @@ export interface CucumberRun {
   hookFailure?: string;
 }
 
+/** A user's step may quote a response in its error, or attach one. */
+function concealIn(message: Envelope): Envelope {
+  const { attachment, testStepFinished, testRunHookFinished } = message;
+  const result = testStepFinished?.testStepResult ?? testRunHookFinished?.result;
+  if (result?.message) result.message = conceal(result.message);
+  if (result?.exception) result.exception = { ...conceal({ ...result.exception }), type: result.exception.type };
+  if (attachment?.contentEncoding === AttachmentContentEncoding.BASE64)
+    attachment.body = btoa(conceal(Buffer.from(attachment.body, "base64").toString("latin1")));
+  else if (attachment && attachment.mediaType !== RECORD_MEDIA_TYPE) attachment.body = conceal(attachment.body);
+  return message;
+}
+
 const collectingIn = (messages: Envelope[]): EventEmitter =>
-  new EventEmitter().on("envelope", (message: Envelope) => messages.push(message));
+  new EventEmitter().on("envelope", (message: Envelope) => messages.push(concealIn(message)));
 
 export async function runOnCucumber(timeout: number, scheduler: Scheduler): Promise<CucumberRun> {
   const run: CucumberRun = { messages: [] };
@@ -54,7 +68,7 @@ export async function runOnCucumber(timeout: number, scheduler: Scheduler): Prom
     new Worker(runId, undefined, collectingIn(messages), newId, OPTIONS, support, snippets);
   const passes = (hooks: Promise<unknown>): Promise<boolean> =>
     hooks.then(Boolean, ({ message, cause }: Error) => {
-      run.hookFailure = `The hook at ${message.replace(/.*?: /, "")} failed: ${cause}`;
+      run.hookFailure = `The hook at ${message.replace(/.*?: /, "")} failed: ${conceal(`${cause}`)}`;
       return false;
     });
 

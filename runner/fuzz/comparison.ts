@@ -51,7 +51,7 @@ async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>
     scenario.stoppedBy(error);
     if (![MismatchError, UnsupportedError, AdapterError].some((kind) => error instanceof kind)) throw error;
   }
-  const record = await scenario.finish();
+  const record = await scenario.finish({ asItCame: true });
   if (record.adapterError) throw new AdapterError(record.adapterError);
   return record;
 }

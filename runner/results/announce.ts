@@ -13,6 +13,7 @@ import {
   wantsColour,
   whyNoVerdict,
 } from "../../reporters";
+import { conceal } from "../../steps/secrets";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
 import { FILES } from "./folder";
 import { inRepository } from "./repository";
@@ -31,7 +32,8 @@ export function addToJobSummary(markdown: string): void {
 }
 
 /** Says why a command ends with exit code 2. */
-export function announceNoVerdict(reason: string, github: boolean): void {
+export function announceNoVerdict(why: string, github: boolean): void {
+  const reason = conceal(why);
   console.error(`error: ${printable(reason)}`);
   if (github) console.log(errorAnnotation({ title: "dispatch-tck: no verdict", message: reason }));
 }

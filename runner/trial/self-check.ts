@@ -4,12 +4,15 @@ import {
   type Created,
   type Definition,
   type HeaderList,
+  type HttpResponse,
   type Info,
   neededCapabilities,
   REQUEST_NUMBER_HEADER,
   TimeoutError,
   type TraceEvent,
 } from "../../protocol";
+import { givenNames, withGivenHeaders } from "../../steps/http/given-headers";
+import { headerValue } from "../../steps/http/header-meaning";
 import { sendWithUndici } from "../../steps/http/undici-transport";
 
 const HANDLER = "check";
@@ -30,15 +33,35 @@ function demand(holds: boolean, complaint: string): void {
 interface Visit {
   answered: boolean;
   outcome: string;
+  demandsLogin?: boolean;
+}
+
+/** Nothing is wrong with the adapter: its application lets no stranger in. */
+export class LoginError extends AdapterError {}
+
+function demandsLogin(response: HttpResponse, base: URL): boolean {
+  const location = headerValue(response, "Location") ?? "";
+  if (Math.floor(response.status / 100) !== 3) return response.status === 401 || response.status === 403;
+  const leadsAway = URL.canParse(location) && new URL(location).hostname !== base.hostname;
+  return leadsAway || /log-?[io]n|sign[-_]?in|auth|sso|saml/i.test(location);
+}
+
+function loginError({ outcome }: Visit): LoginError {
+  const names = givenNames().join(", ");
+  const advice = names
+    ? `The application did not accept what --header gave (${names}). See that it is right, and has not expired.`
+    : 'The application seems to demand a login. Give credentials with --header "Authorization: …", or a session with --header "Cookie: …".';
+  return new LoginError(`A plain request did not reach its handler, so nothing was judged: ${outcome}. ${advice}`);
 }
 
 async function visit({ baseUrl }: Created, timeoutMs: number): Promise<Visit> {
   const base = new URL(baseUrl);
   const path = `${base.pathname.replace(/\/$/, "")}/check`;
   try {
-    const headers: HeaderList = [[REQUEST_NUMBER_HEADER, "1"]];
-    const { status } = await sendWithUndici(base, { method: "GET", path, headers }, { timeoutMs });
-    return { answered: true, outcome: `GET ${path} got status ${status}` };
+    const headers: HeaderList = [...withGivenHeaders([]), [REQUEST_NUMBER_HEADER, "1"]];
+    const response = await sendWithUndici(base, { method: "GET", path, headers }, { timeoutMs });
+    const outcome = `GET ${path} got status ${response.status}`;
+    return { answered: true, outcome, demandsLogin: demandsLogin(response, base) };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     demand(!UNREACHABLE.has(code), `Nothing listens at ${baseUrl}, which it gave as an application's baseUrl.`);
@@ -47,8 +70,10 @@ async function visit({ baseUrl }: Created, timeoutMs: number): Promise<Visit> {
   }
 }
 
-function checkHandled(events: TraceEvent[], { answered, outcome }: Visit, { capabilities }: Info): void {
+function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: Info): void {
+  const { answered, outcome } = visited;
   const handled = events.find(({ actor, call }) => actor === HANDLER && call === "handle");
+  if (!handled && visited.demandsLogin) throw loginError(visited);
   demand(
     handled !== undefined,
     `The handler for /check was never called, or its call was not recorded: ${outcome}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as "handle".`,

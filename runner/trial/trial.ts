@@ -2,6 +2,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { Envelope } from "@cucumber/messages";
 import { AdapterError } from "../../protocol";
 import { listSome, plural, type ScenarioResult } from "../../reporters";
+import { conceal } from "../../steps/secrets";
 import { type RunningAdapter, withClient } from "../adapters/connect";
 import { runOnCucumber } from "../cucumber/runtime";
 import { unlessInterrupted } from "../ending/interruption";
@@ -9,7 +10,7 @@ import type { CatalogueEntry } from "../specification/catalogue";
 import { hasFailed } from "./attempt";
 import { watchForHangs } from "./hangs";
 import { type Played, playAll, type Schedule } from "./schedule";
-import { checkAdapter } from "./self-check";
+import { checkAdapter, LoginError } from "./self-check";
 
 /** A dying process drops its connections a moment before its end is reported. */
 const EXIT_NOTICE_MS = 300;
@@ -33,7 +34,7 @@ export interface Trial {
 
 const whatFailed = ({ with: added = [], import: classes = [], host }: TrialOptions): string =>
   host === undefined && added.length + classes.length > 0
-    ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged. If a filter demands a login, switch it off by a property."
+    ? "With your configuration, a plain GET does not get through to its handler, so nothing was judged."
     : "The adapter failed the check that comes before any scenario, so its framework was not judged.";
 
 function describeBreak({ attempts, brokenAt }: Played, planned: number): string | undefined {
@@ -77,7 +78,8 @@ async function checkThenRun(adapter: RunningAdapter, entries: CatalogueEntry[], 
   } catch (error) {
     if (!(error instanceof AdapterError)) throw error;
     const { messages } = await runOnCucumber(options.timeout, async () => ({ counted: [], success: false }));
-    return { scenarios: [], messages, broken: `${whatFailed(options)}\n${error.message}` };
+    const broken = error instanceof LoginError ? error.message : `${whatFailed(options)}\n${error.message}`;
+    return { scenarios: [], messages, broken: conceal(broken) };
   }
   return playOn(adapter, entries, options);
 }

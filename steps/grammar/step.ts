@@ -1,5 +1,6 @@
 import { UnsupportedError } from "../failures";
 import type { Scenario } from "../scenario";
+import { conceal } from "../secrets";
 import { scenarioIn } from "../world";
 import type { ValuesOf } from "./values";
 
@@ -38,6 +39,8 @@ export function means<Values extends unknown[]>(summary: string, meaning: Meanin
     } catch (error) {
       scenario.stoppedBy(error);
       if (error instanceof UnsupportedError) return "skipped";
+      // Under cucumber-js, its formatters get this very error.
+      if (error instanceof Error) Object.assign(error, conceal({ message: error.message, stack: error.stack }));
       throw error;
     }
   }
