@@ -51,8 +51,10 @@ function remember(name: string, value: string): void {
 export function keepSecret(name: string, value: string): void {
   const [, scheme, credential] = /^([a-z]+) +(\S.*)$/i.exec(value) ?? [];
   if (/^cookie$/i.test(name)) {
-    for (const [, cookie = name, content = ""] of value.matchAll(/(?:([^;=\s]+)\s*=)?\s*"?([^;"]*)/g))
-      remember(cookie, content.trim());
+    for (const pair of value.split(";")) {
+      const [, cookie = name, content = ""] = /^\s*(?:([^=\s]+)\s*=)?\s*"?(.*?)"?\s*$/.exec(pair) ?? [];
+      remember(cookie, content);
+    }
   } else if (/authorization$/i.test(name) && scheme && credential) {
     remember(scheme, credential);
     const login = /^basic$/i.test(scheme) && /^([^:]*):(.+)$/.exec(Buffer.from(credential, "base64").toString());

@@ -79,7 +79,7 @@ describe("cucumber-js with configuration()", { concurrency: 2 }, () => {
     assert.throws(() => configuration({ adapter: "spring", command: "node adapter.js" }), /either adapter or command/);
     assert.throws(() => configuration({ profile: "spring-4.3" }), /spring-5\.3/);
     assert.throws(() => configuration({ setup: "booted" }), /"bare"/);
-    assert.throws(() => configuration("spring"), /takes adapter, command, profile and setup/);
+    assert.throws(() => configuration("spring"), /takes adapter, command, profile, setup and header/);
   });
 
   it("says what to do beside another copy of Cucumber, and so does run", async () => {
