@@ -2,6 +2,7 @@ package dispatchtck.spring.security;
 
 import dispatchtck.helper.Definition.SecurityChain;
 import dispatchtck.helper.Definition.SecurityChain.OpenDispatches;
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.Beans;
 import jakarta.servlet.DispatcherType;
@@ -11,7 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -36,9 +37,14 @@ final class Chains {
   }
 
   static void register(SecurityChain spec, Beans beans) {
-    BeanFactory context = (BeanFactory) beans.registry();
-    beans.define(spec.name(), SecurityFilterChain.class,
-        () -> Unchecked.call(() -> build(spec, context.getBean(HttpSecurity.class))));
+    ListableBeanFactory context = (ListableBeanFactory) beans.registry();
+    beans.define(spec.name(), SecurityFilterChain.class, () -> {
+      // Security refuses a chain behind one that takes every request, and that would be blamed on the team's.
+      if (context.getBeanNamesForType(SecurityFilterChain.class, true, false).length > 1) {
+        throw new Inexpressible("The scenario's security chain takes every request, so it can't run beside your own.");
+      }
+      return Unchecked.call(() -> build(spec, context.getBean(HttpSecurity.class)));
+    });
   }
 
   private static SecurityFilterChain build(SecurityChain spec, HttpSecurity http) throws Exception {
