@@ -3,7 +3,7 @@ import { DEFAULT_SETUP, PROFILES, type Profile, type SetupName } from "../../pro
 import { withAccount } from "../additions/account-taking";
 import { type Additions, isEmpty, NO_ADDITIONS } from "../additions/additions";
 import { listing } from "../additions/dependencies";
-import { homeFor, KIT_LISTING, kitIn, resolveAdditions } from "../additions/resolve";
+import { homeFor, KIT_LISTING, kitIn, ownBootRelease, resolveAdditions } from "../additions/resolve";
 import { NoVerdictError } from "../ending/exit";
 import { isAtLeast, minorOf, missingBoot } from "./boot-releases";
 import { cachedBuild, digestOf } from "./build-cache";
@@ -115,15 +115,17 @@ export function refuseUnaltered({ unaltered }: BundledOptions): void {
 
 export async function springLaunch(options: BundledOptions, platform: Container = "tomcat"): Promise<Launch> {
   const container = options.host === undefined ? platform : "own";
+  const named = readAdditions(options);
+  const isReleaseOpen = container === "tomcat" && options.bootVersion === undefined && !options.adapterVersion;
+  const ownBoot = isReleaseOpen ? await ownBootRelease(named.code) : undefined;
   const target = {
-    ...chooseRelease(options),
+    ...chooseRelease({ ...options, bootVersion: options.bootVersion ?? ownBoot }),
     ...PLATFORMS[container],
     container,
     setup: options.setup ?? DEFAULT_SETUP,
   };
   requireBuildable(target);
   if (options.unaltered) requireLoopback();
-  const named = readAdditions(options);
   const host = options.host === undefined ? undefined : readHost(options.host, named);
   requireJdk("java", "Spring");
   if (target.explanation && !options.quiet) console.error(target.explanation);
@@ -146,5 +148,5 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   ];
   const launch = jvmLaunch(options, properties, classPath, additions);
   if (host || options.quiet || isEmpty(additions)) return launch;
-  return withAccount(launch, jvmLaunch(options, properties, own, NO_ADDITIONS), additions, options);
+  return withAccount(launch, jvmLaunch(options, properties, own, NO_ADDITIONS), additions, options, ownBoot);
 }

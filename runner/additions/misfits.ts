@@ -1,25 +1,26 @@
 // Refuses libraries that can't work with the release of Boot that runs, before they fail as a NoSuchMethodError.
+import { minorOf } from "../adapters/boot-releases";
 import { NoVerdictError } from "../ending/exit";
 import type { Brought, Kit } from "./class-path";
 import type { Entry } from "./dependencies";
 
 export const BOOT_ITSELF = "org.springframework.boot:spring-boot";
 const TOMCAT = "org.apache.tomcat.embed:tomcat-embed-core";
+const OF_BOOT = "org.springframework.boot:";
 const SPRING = "org.springframework:spring-core";
 const OTHER_CONTAINER = /:spring-boot-(?:starter-)?(jetty|undertow)$/;
 
-const lineOf = (version = ""): string => version.split(".", 2).join(".");
-const hasJavax = (tomcat = ""): boolean => Number.parseInt(tomcat, 10) < 10;
+const hasJavax = (tomcat: string): boolean => Number.parseInt(tomcat, 10) < 10;
 
-function misfit({ library = "", version }: Entry, kit: Kit): string | undefined {
-  const versionOf = (name: string): string | undefined => kit.entries.find((one) => one.library === name)?.version;
+function misfit({ library = "", version = "" }: Entry, kit: Kit): string | undefined {
+  const versionOf = (name: string): string => kit.entries.find((one) => one.library === name)?.version ?? "";
   // A starter has no classes, and Boot's BOM chooses the versions of what it brings.
-  if (library.startsWith(BOOT_ITSELF) && !library.includes("-starter")) {
-    const fits = library === BOOT_ITSELF ? version === kit.boot : lineOf(version) === lineOf(kit.boot);
+  if (library.startsWith(OF_BOOT) && !library.includes("-starter")) {
+    const fits = library === BOOT_ITSELF ? version === kit.boot : minorOf(version) === minorOf(kit.boot);
     return fits ? undefined : `Run it with --boot-version ${version}`;
   }
-  if (library.startsWith("org.springframework:") && lineOf(version) !== lineOf(versionOf(SPRING)))
-    return `That has Spring ${versionOf(SPRING)}. Give --boot-version a release with Spring ${lineOf(version)}`;
+  if (library.startsWith("org.springframework:") && minorOf(version) !== minorOf(versionOf(SPRING)))
+    return `That has Spring ${versionOf(SPRING)}. Give --boot-version a release with Spring ${minorOf(version)}`;
   if (library === TOMCAT && hasJavax(version) !== hasJavax(versionOf(TOMCAT)))
     return `That has Tomcat ${versionOf(TOMCAT)}, with another Servlet API. Give --boot-version a release that fits`;
   return undefined;

@@ -57,7 +57,10 @@ async function compile(pom: string, typed: string): Promise<Project> {
   const root = rootOf(pom);
   const selection = root === pom ? "-N" : `-am -pl ${quoted(relative(dirname(root), pom))}`;
   const run = (task: string, args: string): Promise<void> =>
-    runMaven(`${task} ${typed}`, `${selection} ${args}`, root, mavenHome(pom));
+    runMaven(`${task} ${relative(".", pom)}`, `${selection} ${args}`, root, mavenHome(pom)).catch((error: Error) => {
+      if (!error.message.includes("[ERROR]")) throw error;
+      throw new NoVerdictError(`${error.message}\nThe kit judges a project once "mvn compile" passes for it.`);
+    });
 
   const effective = join(folder, "effective.xml");
   await run("Reading", `${EFFECTIVE_POM} ${quoted(`-Doutput=${effective}`)}`);

@@ -1,6 +1,7 @@
 // From what was named to what runs: compiles projects, resolves dependencies, and joins them with the kit's libraries.
 import { cpSync, readFileSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
+import { digestOf } from "../adapters/build-cache";
 import { mavenHome } from "../adapters/maven";
 import type { NamedCode } from "../adapters/team-additions";
 import { NoVerdictError } from "../ending/exit";
@@ -20,10 +21,12 @@ export const KIT_LISTING = join("target", "dependencies.txt");
 /** A class path can't quote its separator, and the JVM's URLs take "!/" for the way into a JAR. */
 const UNSPEAKABLE = new RegExp(`[${delimiter}!]`, "g");
 
+const scratchFor = remembered((purpose) => temporaryScratch(purpose).folder);
+
 /** The same classes at a path that the JVM can be told. */
 const speakable = remembered((path): string => {
   if (path.search(UNSPEAKABLE) < 0) return path;
-  const copy = join(temporaryScratch("classes").folder, basename(path).replace(UNSPEAKABLE, "_"));
+  const copy = join(scratchFor("classes"), digestOf(path), basename(path).replace(UNSPEAKABLE, "_"));
   cpSync(path, copy, { recursive: true, dereference: true });
   return copy;
 });
