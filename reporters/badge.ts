@@ -3,11 +3,13 @@ import { markup } from "./markup";
 import { type Claim, claimOf, claimSentence, stagesInShort } from "./ranking/claim";
 import { ruleScore, type Score } from "./ranking/scores";
 import { type Results, whyNoVerdict } from "./results";
+import { briefAdditions, describeAdditions } from "./subject";
 import { clip, oneLine } from "./text";
 
 const CHARACTER_WIDTH = 6.4;
 const PADDING = 6;
 const MAX_NAME_LENGTH = 32;
+const MAX_ADDITIONS_LENGTH = 60;
 const GREY = "#6e7781";
 
 function colourOf({ passed, total }: Score): string {
@@ -32,9 +34,11 @@ function resultOf(results: Results, claim?: Claim): { text: string; colour: stri
 
 /** An SVG badge with the stages passed, or for features that have no stages the rules. No baseline improves it. */
 export function badge(results: Results): string {
-  const { implementation, kitVersion, profile, setup = DEFAULT_SETUP } = results;
+  const { implementation, kitVersion, bootVersion = "", profile, setup = DEFAULT_SETUP } = results;
   const name = clip(oneLine(implementation.name), MAX_NAME_LENGTH);
-  const label = oneLine(`${name} on ${profile} ${setup}, dispatch-tck ${kitVersion}`);
+  const additions = clip(describeAdditions(results, briefAdditions(results)), MAX_ADDITIONS_LENGTH);
+  const subject = oneLine(`${name} ${additions} on ${profile} ${setup} ${bootVersion}`);
+  const label = oneLine(`${subject}, dispatch-tck ${kitVersion}`);
   const claim = claimOf(results);
   const { text, colour } = resultOf(results, claim);
   const title = claim ? oneLine(`${claimSentence(results, claim)} To repeat: ${claim.command}`) : `${label}: ${text}`;

@@ -1,23 +1,7 @@
 // What a run means, in words that every kind of report shares.
-import { DEFAULT_SETUP } from "../protocol";
 import { isDueToOverlap } from "./remarks";
 import { type Gate, gateHolds, type Results, type ScenarioResult, type Summary, whyNoVerdict } from "./results";
-import { commandLine, oneLine, plural } from "./text";
-
-type Subject = Pick<Results, "implementation" | "profile" | "setup">;
-
-/** The profile, and after `link` the set-up, unless that is the default. */
-export const profileWithSetup = (
-  { profile, setup = DEFAULT_SETUP }: Omit<Subject, "implementation">,
-  link: string,
-): string => (setup === DEFAULT_SETUP ? profile : profile + link + setup);
-
-export const describeSubject = ({ implementation: { name, version }, ...rest }: Subject): string =>
-  oneLine(`${name} ${version}, profile ${profileWithSetup(rest, ", set-up ")}`);
-
-/** A name for a run's files, whatever its adapter calls itself. */
-export const slugOf = ({ implementation, ...rest }: Subject): string =>
-  `${implementation.name.slice(0, 60)}-${profileWithSetup(rest, "-")}`.replace(/[^\w.-]+/g, "-").replace(/^[.-]+/, "");
+import { commandLine, plural } from "./text";
 
 export const describeCounts = ({ passed, failed, unsupported, error }: Summary): string =>
   `${passed} passed, ${failed} failed, ${unsupported} unsupported, ${error} in error`;

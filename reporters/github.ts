@@ -10,11 +10,12 @@ import {
   errorsFirst,
   smallestFirst,
 } from "./causes/of-a-run";
-import { describeCounts, describeGate, describeSubject } from "./findings";
+import { describeCounts, describeGate } from "./findings";
 import { describeScore, ruleScore, stagesIn } from "./ranking/scores";
 import { remarksOn } from "./remarks";
 import { type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { describeStage, describeStages, nextStep } from "./stage-words";
+import { describeSubject } from "./subject";
 import { failureDetails } from "./terminal/failure";
 import { clip, codeBlock, cutTo, listSome, markdownTable, markdownText, plural, visible } from "./text";
 
@@ -98,6 +99,7 @@ function causeBlocks(results: Results): string[] {
     return [
       `#### ${index + 1}. ${markdownText(cause.title)}`,
       markdownText(`${describeExtent(cause)}.`),
+      ...(cause.symptoms.length > 0 ? [cause.symptoms.map((line) => `- ${markdownText(line)}`).join("\n")] : []),
       ...scenarios
         .slice(0, shownOfEach)
         .flatMap((scenario) => [

@@ -2,7 +2,9 @@ export { type Account, type Brought, type Doubt, describeAccount, IMPORTS_FILE, 
 export { badge } from "./badge";
 export { blindSpotsOf } from "./baseline-advice";
 export { diagnose, isCauseTitle } from "./causes";
-export { describeSubject, slugOf, suspicionOf } from "./findings";
+export { attributionOf, isAttribution } from "./causes/attribution";
+export { describeDifferences, differencesMarkdown } from "./differences";
+export { suspicionOf } from "./findings";
 export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";
 export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";
 export { byName, NAMES_LEAD, namesIn, partsOf, splitExplanation } from "./guide/names";
@@ -20,6 +22,7 @@ export * from "./ranking/scores";
 export * from "./ranking/stages";
 export { describeUnknownCapability } from "./remarks";
 export * from "./results";
+export { describeSubject, portableName, slugOf } from "./subject";
 export { wantsColour } from "./terminal/environment";
 export { formatExplanation } from "./terminal/explanation";
 export { formatFailure } from "./terminal/failure";

@@ -1,8 +1,10 @@
 import { byArea } from "./areas";
-import { describeSubject, failsGate, STANDINGS, standingOf } from "./findings";
+import { attributionOf } from "./causes/attribution";
+import { failsGate, STANDINGS, standingOf } from "./findings";
 import { type Markup, markup } from "./markup";
 import { remarksOn } from "./remarks";
 import { isDeclined, type Results, type ScenarioResult, whyNoVerdict } from "./results";
+import { describeSubject } from "./subject";
 import { failureDetails } from "./terminal/failure";
 import { oneLine } from "./text";
 
@@ -28,7 +30,8 @@ interface Suite {
 /** A test case fails just where the gate does, so a CI service shows no red beside a green job. */
 function outcomeOf(scenario: ScenarioResult, results: Results): Outcome | undefined {
   const standing = standingOf(scenario, results);
-  const message = `${scenario.unsteady ? "Unsteady: " : ""}${scenario.problem?.message ?? ""}`;
+  const cause = attributionOf(scenario);
+  const message = `${scenario.unsteady ? "Unsteady: " : ""}${scenario.problem?.message ?? ""}${cause ? ` ${cause}.` : ""}`;
   const details = scenario.problem && failureDetails(scenario, results).join("\n");
   if (scenario.verdict === "error") return { element: "error", message, details };
   if (standing === "tolerated")

@@ -1,9 +1,9 @@
 import { allScenarios, byArea } from "./areas";
-import { profileWithSetup } from "./findings";
 import { claimOf } from "./ranking/claim";
 import { scoreOf, stagesIn, summariseRules } from "./ranking/scores";
 import { STAGE_NAMES } from "./ranking/stages";
 import { type Results, type ScenarioResult, type Summary, summarise } from "./results";
+import { describeAdditions, profileWithSetup, versionOf } from "./subject";
 import { groupBy, markdownTable, markdownText } from "./text";
 
 export interface MatrixRow {
@@ -76,8 +76,8 @@ function markdownLabel({ key, title }: MatrixRow): string {
 export function matrixMarkdown(runs: Results[]): string {
   const tableOf = (first: string, rows: MatrixRow[]): string =>
     markdownTable([
-      [first, ...runs.map(({ implementation }) => markdownText(implementation.name))],
-      ["Version", ...runs.map(({ implementation }) => markdownText(implementation.version))],
+      [first, ...runs.map((run) => markdownText(`${run.implementation.name} ${describeAdditions(run)}`))],
+      ["Version", ...runs.map((run) => markdownText(versionOf(run)))],
       ["Profile", ...runs.map((results) => markdownText(describeScope(results)))],
       ...rows.map((row) => [markdownLabel(row), ...row.cells.map(markdownCell)]),
     ]).join("\n");

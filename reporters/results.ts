@@ -51,6 +51,17 @@ const trySchema = z.object({
 });
 export type Try = z.infer<typeof trySchema>;
 
+const culpritSchema = z.object({
+  name: z.string().describe("An addition as it was typed, or a property."),
+  addition: z.string().optional().describe("For a property, the addition whose value counts."),
+  file: z.string().optional().describe("The file that sets it, if that is not the addition itself."),
+  line: z.int().optional(),
+});
+export type Culprit = z.infer<typeof culpritSchema>;
+
+const whyUnknownSchema = z.enum(["unsteady", "inseparable", "plain-unjudged"]);
+export type WhyUnknown = z.infer<typeof whyUnknownSchema>;
+
 const scenarioSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -74,6 +85,14 @@ const scenarioSchema = z.object({
     .optional()
     .describe("A time limit passed beside other scenarios, and not alone. That try does not count."),
   resent: count.optional().describe("How many requests went again, as their kept connection had been closed."),
+  causedBy: names
+    .optional()
+    .describe("With --attribute, the additions and properties that fail it. Empty if plain Boot fails it too."),
+  causes: z
+    .array(z.array(culpritSchema))
+    .optional()
+    .describe("`causedBy` in sets. Each set fails it without the others, and its members only together."),
+  causeUnknown: whyUnknownSchema.optional().describe("Why --attribute found no cause. `causedBy` is then missing."),
 });
 export type ScenarioResult = z.infer<typeof scenarioSchema>;
 
@@ -131,6 +150,11 @@ export const resultsSchema = z.object({
   implementation: z.object({ name: z.string(), version: z.string() }),
   profile: z.string(),
   setup: z.string().optional().describe("Where it is missing, `bare`."),
+  bootVersion: z.string().optional().describe("The release of Boot, if --boot-version or a project chose it."),
+  additions: z
+    .object({ with: names, import: names })
+    .optional()
+    .describe("What --with and --import added to Boot, as typed. Missing in a run with none."),
   capabilities: names,
   unknownCapabilities: z
     .array(z.object({ name: z.string(), nearest: z.string() }))

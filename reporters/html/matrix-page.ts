@@ -1,4 +1,5 @@
 import { allScenarios, byArea } from "../areas";
+import { describeDifferences, differencesOf, PAIRED_LEGEND, PAIRED_TITLE, type PairedRule } from "../differences";
 import { type Content, type Markup, markup } from "../markup";
 import {
   describeScope,
@@ -10,6 +11,7 @@ import {
   totalOf,
 } from "../matrix";
 import type { Results, ScenarioResult, Summary, Verdict } from "../results";
+import { describeAdditions, versionOf } from "../subject";
 import { bar, filter, linkTo, page, toolbar } from "./page";
 
 /** A run in the matrix. Its own report is `SLUG.html`, beside the matrix. */
@@ -19,8 +21,8 @@ export interface Column {
 }
 
 function heading({ results, slug }: Column): Markup {
-  const { name, version } = results.implementation;
-  return markup`<th><a href="./${slug}.html">${name}</a><small>${version}</small><small>${describeScope(results)}</small></th>`;
+  const additions = describeAdditions(results);
+  return markup`<th><a href="./${slug}.html">${results.implementation.name}</a><small>${versionOf(results)}</small>${additions && markup`<small>${additions}</small>`}<small>${describeScope(results)}</small></th>`;
 }
 
 function summaryCell(summary: Summary): Markup {
@@ -28,7 +30,12 @@ function summaryCell(summary: Summary): Markup {
   return markup`<td>${summary.passed}/${totalOf(summary)} <small class="failed">${describeShortfall(summary)}</small>${bar(summary)}</td>`;
 }
 
-function scenarioRow({ id, name }: ScenarioResult, columns: Column[], byId: Map<string, Verdict>[]): Markup {
+function scenarioRow(
+  { id, name }: ScenarioResult,
+  columns: Column[],
+  byId: Map<string, Verdict>[],
+  differs: boolean,
+): Markup {
   const verdicts = byId.map((run) => run.get(id));
   const cells = columns.map(({ slug }, index) => {
     const verdict = verdicts[index];
@@ -36,8 +43,19 @@ function scenarioRow({ id, name }: ScenarioResult, columns: Column[], byId: Map<
       ? markup`<td><a class="${verdict}" href="./${slug}.html${linkTo(id)}">${verdict}</a></td>`
       : markup`<td class="none">–</td>`;
   });
-  const shows = [...new Set(verdicts), new Set(verdicts).size > 1 && "differs"].filter(Boolean).join(" ");
+  const shows = [...new Set(verdicts), differs && "differs"].filter(Boolean).join(" ");
   return markup`<tr data-item data-show="${shows}"><th><span class="id">${id}</span> <span class="name">${name}</span></th>${cells}</tr>\n`;
+}
+
+function pairedRow({ id, name, inRuns }: PairedRule, columns: Column[]): Markup {
+  const cells = columns.map(({ slug }, index) => {
+    const own = inRuns[index]?.map(
+      (one) =>
+        markup`<p><a class="${one.verdict}" href="./${slug}.html${linkTo(one.id)}">${one.id} ${one.verdict}</a> ${one.name}</p>`,
+    );
+    return markup`<td>${own}</td>`;
+  });
+  return markup`<tr><th><span class="id">${id}</span> ${name}</th>${cells}</tr>\n`;
 }
 
 export function matrixPage(columns: Column[]): string {
@@ -49,8 +67,10 @@ export function matrixPage(columns: Column[]): string {
     rows.length > 0 &&
     markup`<div class="scroll"><table class="matrix" id="${id}">${head(first)}<tbody>${rows.map(row)}</tbody></table></div>`;
   const byId = runs.map(({ scenarios }) => new Map(scenarios.map(({ id, verdict }) => [id, verdict])));
+  const { differing, paired } = differencesOf(runs);
+  const differs = new Set(differing.map(({ scenario }) => scenario.id));
   const scenarioRows = byArea(allScenarios(runs)).flatMap(({ scenarios }) =>
-    scenarios.map((scenario) => scenarioRow(scenario, columns, byId)),
+    scenarios.map((scenario) => scenarioRow(scenario, columns, byId, differs.has(scenario.id))),
   );
   const choices: [string, string][] = [
     ["", "Every scenario"],
@@ -60,9 +80,10 @@ export function matrixPage(columns: Column[]): string {
   return page(
     "Compatibility: dispatch-tck",
     markup`<main>
-<header><div><h1>Compatibility</h1><p class="quiet">${matrixLegend(runs)}</p></div></header>
+<header><div><h1>Compatibility</h1><p class="quiet">${matrixLegend(runs)}</p>${describeDifferences(runs).map((line) => markup`<p>${line}</p>`)}</div></header>
 ${table("stages", "Stage", stageRows(runs))}
 ${table("areas", "Area", ruleRows(runs))}
+${paired.length > 0 && markup`<h2>${PAIRED_TITLE}</h2><p class="quiet">${PAIRED_LEGEND}</p><div class="scroll"><table class="matrix" id="paired">${head("Rule")}<tbody>${paired.map((rule) => pairedRow(rule, columns))}</tbody></table></div>`}
 <h2>Scenario by scenario</h2>
 ${toolbar(filter("show", "Scenarios", choices, "differs"))}
 <div class="scroll"><table class="matrix">${head("Scenario")}<tbody>${scenarioRows}</tbody></table></div>

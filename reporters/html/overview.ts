@@ -32,13 +32,13 @@ const blocks = (scenario: ScenarioResult, results: Results): boolean =>
   scenario.verdict === "error" || failsGate(standingOf(scenario, results));
 
 function causeDetails(cause: Cause, results: Results): Markup {
-  const { title, scenarios, rules, smallest } = cause;
+  const { title, symptoms, scenarios, rules, smallest } = cause;
   const blocking = results.gate.baseline ? scenarios.filter((scenario) => blocks(scenario, results)).length : 0;
   const others = smallestFirst(cause).slice(1);
   const ruleIds = new Set(scenarios.map(({ rule }) => rule?.id));
   const ruleLinks = rules.map((rule, index) => [index > 0 && ", ", ruleIds.has(rule) ? idLink(rule) : rule]);
   return markup`<details class="cause ${smallest.verdict}"><summary><b>${scenarios.length}</b> ${title} ${idLink(smallest.id)}${blocking > 0 && markup` <span class="tag newFailures">${blocking} not tolerated</span>`}</summary>
-<p>The smallest scenario: ${idLink(smallest.id)} ${smallest.name}</p><pre>${failureDetails(smallest, results).join("\n")}</pre>${[
+${symptoms.length > 0 && markup`<ul>${symptoms.map((line) => markup`<li>${line}</li>`)}</ul>`}<p>The smallest scenario: ${idLink(smallest.id)} ${smallest.name}</p><pre>${failureDetails(smallest, results).join("\n")}</pre>${[
     rules.length > 0 && markup`<p>${plural(rules.length, "rule")}: ${ruleLinks}</p>`,
     others.length > 0 &&
       markup`<p>${plural(others.length, "other scenario")}: ${others.map(({ id }) => [idLink(id), " "])}</p>`,

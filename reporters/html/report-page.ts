@@ -1,12 +1,11 @@
 import { type Area, areaOf, byArea } from "../areas";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
+import { attributionOf } from "../causes/attribution";
 import {
   changeOf,
   describeGate,
-  describeSubject,
   failsGate,
   PIN_BROKEN,
-  profileWithSetup,
   rerunAlone,
   STANDINGS,
   standingOf,
@@ -18,6 +17,7 @@ import { describeTry, explainTries, remarksOn } from "../remarks";
 import { gateHolds, type Results, type ScenarioResult, VERDICTS, whyNoVerdict } from "../results";
 import { comparisonOf } from "../sequence/comparison";
 import { drawAsSvg } from "../sequence/draw-svg";
+import { describeAdditions, describeSubject, profileWithSetup, versionOf } from "../subject";
 import { groupBy } from "../text";
 import { accountBox } from "./account";
 import { areaTable, causeList, stageTable, unlockTable } from "./overview";
@@ -74,11 +74,12 @@ function scenarioDetails(scenario: ScenarioResult, previous: ScenarioResult | un
   const standing = standingOf(scenario, results);
   const blocks = verdict === "error" || failsGate(standing);
   const shows = [verdict, blocks && "gate", tags.includes("@http") && "http"].filter(Boolean).join(" ");
+  const cause = attributionOf(scenario);
   const standingTag =
     standing && results.gate.baseline && markup`<span class="tag ${standing}">${STANDINGS[standing]}</span>`;
   return markup`<details class="scenario ${verdict}" id="${id}" data-item data-show="${shows}"${level && markup` data-level="${level}"`} data-area="${encodeURIComponent(areaOf(scenario))}">
 <summary>${outlineAnchor(scenario, previous)}<span class="verdict">${verdict}</span>${idLink(id)}<span class="name">${name}</span>${levelTag(scenario)}${tagList(scenario)}${unsteady && markup`<span class="tag">unsteady</span>`}${standingTag}</summary>
-<div class="body">${changeBox(scenario, results)}${triesBox(scenario)}
+<div class="body">${cause && markup`<p>${cause}.</p>`}${changeBox(scenario, results)}${triesBox(scenario)}
 <p class="origin">${file}:${line}<br><code>${rerunAlone(results.command, scenario)}</code></p></div></details>\n`;
 }
 
@@ -143,7 +144,7 @@ export function reportPage(results: Results): string {
   return page(
     `${describeSubject(results)}: dispatch-tck`,
     markup`<main>
-<header><div><h1>${implementation.name} <small>${implementation.version}</small></h1><p class="quiet">${scope.filter(Boolean).join(" · ")}</p></div><ul class="totals">${totals}</ul></header>
+<header><div><h1>${implementation.name} <small>${`${versionOf(results)} ${describeAdditions(results)}`.trim()}</small></h1><p class="quiet">${scope.filter(Boolean).join(" · ")}</p></div><ul class="totals">${totals}</ul></header>
 ${gateBox(results)}${accountBox(results)}${stageTable(results)}${causeList(results)}${areaTable(areas, results)}${unlockTable(results)}
 ${filters(areas, results)}
 ${areas.map((area) => areaSection(area, results))}

@@ -1,6 +1,7 @@
 // What a run entitles its implementation to say of itself. The badge, the statement and the tables share these words.
 import { DEFAULT_SETUP } from "../../protocol";
 import { type Results, whyNoVerdict } from "../results";
+import { describeImplementation } from "../subject";
 import { codeBlock, commandLine, markdownText } from "../text";
 import { describeScore, ruleScore, type Score } from "./scores";
 import { STAGE_NAMES } from "./stages";
@@ -61,9 +62,9 @@ export function stagesInShort(names: string[]): string {
 }
 
 export function claimSentence(results: Results, { passed, score }: Claim): string {
-  const { implementation, kitVersion, profile, setup = DEFAULT_SETUP } = results;
+  const { kitVersion, profile, setup = DEFAULT_SETUP } = results;
   const which = passed.length > 0 ? `: ${passed.join(", ")}` : "";
-  return `${implementation.name} ${implementation.version} passes ${describeScore(score)} stages of dispatch-tck ${kitVersion}, in the profile ${profile} and the set-up ${setup}${which}.`;
+  return `${describeImplementation(results)} passes ${describeScore(score)} stages of dispatch-tck ${kitVersion}, in the profile ${profile} and the set-up ${setup}${which}.`;
 }
 
 /** claim.md: a few lines to paste into a README. */

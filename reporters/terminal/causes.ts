@@ -9,7 +9,7 @@ import {
   smallestFirst,
 } from "../causes/of-a-run";
 import type { Results, ScenarioResult } from "../results";
-import { listSome, oneLine, plural, printable } from "../text";
+import { cutTo, indent, listSome, oneLine, plural, printable } from "../text";
 import { failureWithin } from "./failure";
 
 /** The most lines that one cause's scenario takes from the others. */
@@ -17,6 +17,7 @@ const MAX_SCENARIO_LINES = 22;
 /** The first cause has its scenario in any case. */
 const MIN_SCENARIO_LINES = 9;
 const MAX_OTHER_IDS = 6;
+const MAX_SYMPTOMS = 3;
 /** How much of the room goes to causes that get a line each, before a further one gets its scenario. */
 const SHARE_OF_LIST = 0.45;
 
@@ -33,11 +34,13 @@ function headingOf(cause: CauseOfRed, index: number, colour: boolean): string {
   return `${bold(printable(`${index + 1}. ${cause.title}`))}  ${dim(printable(`(${describeExtent(cause)})`))}`;
 }
 
+const symptomLines = ({ symptoms }: CauseOfRed, most: number): string[] => indent(cutTo(symptoms, most)).map(printable);
+
 /** Every failure in full under its cause, unless that would take more than `room` lines. */
 function inFull(causes: CauseOfRed[], results: Results, room: number, colour: boolean): string[] | undefined {
   const lines = [pc.createColors(colour).bold(describeCauses(causes))];
   for (const [index, cause] of causes.entries()) {
-    lines.push("", headingOf(cause, index, colour));
+    lines.push("", headingOf(cause, index, colour), ...symptomLines(cause, Infinity));
     for (const scenario of smallestFirst(cause)) {
       if (scenario !== cause.smallest && scenario.verdict !== "unsupported") lines.push("");
       for (const line of scenarioLines(Infinity, scenario, results, colour)) lines.push(line);
@@ -65,17 +68,17 @@ function chooseScenarios(
   let left = room;
   for (const cause of errorsFirst(causes)) {
     const others = causes.length - chosen.size - 1;
-    const also = othersOf(cause);
+    const [symptoms, also] = [symptomLines(cause, MAX_SYMPTOMS), othersOf(cause)];
     // A cause has a heading, and it and the list each have a blank line before them.
-    const available = left - also.length - 2;
+    const available = left - symptoms.length - also.length - 2;
     const forList = others > 0 ? 1 + Math.min(others, Math.ceil(room * SHARE_OF_LIST)) : 0;
     const isFirst = chosen.size === 0;
     const free = Math.max(available - forList, isFirst ? MIN_SCENARIO_LINES : 0);
     const most = others > 0 || !isFirst ? MAX_SCENARIO_LINES : free;
     const lines = scenarioLines(isFirst ? Math.min(most, free) : most, cause.smallest, results, colour);
     if (lines.length > free) break;
-    chosen.set(cause, [...lines, ...also]);
-    left -= lines.length + also.length + 2;
+    chosen.set(cause, [...symptoms, ...lines, ...also]);
+    left -= symptoms.length + lines.length + also.length + 2;
   }
   return chosen;
 }

@@ -1,5 +1,6 @@
 import pc from "picocolors";
 import type { Exchange } from "../../protocol";
+import { attributionOf } from "../causes/attribution";
 import { changeOf, PIN_BROKEN, rerunAlone } from "../findings";
 import { describeTry, explainTries } from "../remarks";
 import type { Gate, Problem, ScenarioResult, Try } from "../results";
@@ -86,6 +87,7 @@ export interface RunOfFailure {
 const detailsIn = (extent: Extent, scenario: ScenarioResult, { command, gate }: RunOfFailure): string[] => [
   ...(scenario.tries ? describeProblems(scenario, extent) : describeOutcome(scenario, extent)),
   ...describeChange(scenario, gate),
+  ...[attributionOf(scenario)].flatMap((cause) => (cause ? `${cause}.` : [])),
   `Run it alone: ${rerunAlone(command, scenario)}`,
 ];
 

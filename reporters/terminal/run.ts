@@ -1,8 +1,9 @@
 import pc from "picocolors";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
-import { describeCounts, describeGate, describeSubject, suspicionOf } from "../findings";
+import { describeCounts, describeGate, suspicionOf } from "../findings";
 import { remarksOn } from "../remarks";
 import { gateHolds, type Results, whyNoVerdict } from "../results";
+import { describeSubject, type Subject } from "../subject";
 import { cutTo, indent, printable } from "../text";
 import { causeLines } from "./causes";
 import { areaGrid, areaTable, stageTable, unlockTable, wholeUnlockTable } from "./tables";
@@ -23,7 +24,7 @@ export interface RunView {
   room?: number;
 }
 
-export const formatSummary = (results: Pick<Results, "implementation" | "profile" | "setup" | "summary">): string =>
+export const formatSummary = (results: Subject & Pick<Results, "summary">): string =>
   printable(`${describeSubject(results)}: ${describeCounts(results.summary)}`);
 
 /** Hands out lines to blocks, each with a blank line after it, until none is left. */

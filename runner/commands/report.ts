@@ -4,7 +4,9 @@ import { Command } from "commander";
 import {
   badge,
   type Column,
+  describeDifferences,
   describeSubject,
+  differencesMarkdown,
   formatSummary,
   gateHolds,
   listSome,
@@ -59,14 +61,16 @@ function compare(runs: Results[], { out, github }: ReportOptions): ExitCode {
     writeAtomically(join(out, `${slug}.html`), reportPage(results));
     console.log(formatSummary(results));
   }
-  writeAtomically(join(out, "matrix.md"), matrixMarkdown(runs));
+  for (const line of describeDifferences(runs)) console.log(line);
+  const markdown = matrixMarkdown(runs) + differencesMarkdown(runs);
+  writeAtomically(join(out, "matrix.md"), markdown);
   writeAtomically(join(out, "matrix.html"), matrixPage(columns));
   console.log(printable(`Matrix: ${join(out, "matrix.html")} and ${join(out, "matrix.md")}`));
   const notice = describeNoGate(runs);
   console.log(printable(notice));
   if (github) {
     console.log(warningAnnotation({ title: "dispatch-tck: no gate", message: notice }));
-    addToJobSummary(`${matrixMarkdown(runs)}\nNo gate is judged: this is a comparison.\n`);
+    addToJobSummary(`${markdown}\nNo gate is judged: this is a comparison.\n`);
   }
   return EXIT.gateHolds;
 }

@@ -1,7 +1,9 @@
-import { commandLine } from "../../reporters";
+import { commandLine, listSome, type Results } from "../../reporters";
 import type { AdapterOptions } from "../adapters/connect";
 import { NoVerdictError } from "../ending/exit";
+import { warn } from "../ending/problems";
 import { requireWritable } from "../files/write";
+import { asRecorded, lackedBy, requireAdditions } from "../gate/baseline-additions";
 import { type BaselineFile, openBaseline } from "../gate/baseline-file";
 import { loadCatalogue } from "../specification/catalogue";
 import { type Choice, chooseScenarios } from "../specification/choice";
@@ -16,6 +18,7 @@ export interface RunOptions extends AdapterOptions, SelectionOptions {
   updateBaseline?: boolean;
   allowNonePassed?: boolean;
   pin?: boolean;
+  attribute?: boolean;
   strict?: boolean;
   repeat?: number;
   failFast?: boolean;
@@ -29,6 +32,23 @@ export interface Plan extends Choice {
   partial: boolean;
   command: string;
   baselineFile?: BaselineFile;
+  additions: Results["additions"];
+}
+
+/** Beside --host, --with names the libraries of a container, and adds nothing to Boot. */
+function additionsOf({ with: added = [], import: classes = [], host }: RunOptions): Results["additions"] {
+  return host === undefined && added.length + classes.length > 0 ? { with: added, import: classes } : undefined;
+}
+
+/** A further addition is judged, since the gate is there to show what it changes. */
+function checkAdditions({ path, baseline }: BaselineFile, options: RunOptions): void {
+  const recorded = asRecorded(additionsOf(options));
+  requireAdditions(path, baseline, recorded);
+  const further = baseline && !options.updateBaseline ? lackedBy(baseline.additions, recorded) : [];
+  if (further.length === 0) return;
+  warn([
+    `${path} does not record ${listSome(further, " ")}, so a run without that may pass. --update-baseline records it.`,
+  ]);
 }
 
 export function makePlan(typed: string[], options: RunOptions): Plan {
@@ -41,14 +61,26 @@ export function makePlan(typed: string[], options: RunOptions): Plan {
     );
   if (options.failFast && updating)
     throw new NoVerdictError("--fail-fast would keep failures from --update-baseline. Leave one of them out.");
+  const additions = additionsOf(options);
+  if (options.attribute && !additions)
+    throw new NoVerdictError(
+      "--attribute leaves out additions to Boot, and this run has none. Add --with or --import.",
+    );
   if (baseline === "") throw new NoVerdictError("--baseline is empty. Name the file.");
   const choice = chooseScenarios(typed, options);
   const { features, catalogue, selected } = choice;
   const known = features.length > 0 && baseline ? [...catalogue, ...loadCatalogue()] : catalogue;
   const baselineFile = baseline ? openBaseline(baseline, known, updating) : undefined;
+  if (baselineFile) checkAdditions(baselineFile, options);
   noteRetired(baselineFile?.retired ?? [], `--update-baseline takes it out of ${baseline}.`);
   if (options.out !== undefined) requireWritable(options.out, "--out");
   const ownSteps = (options.require ?? []).flatMap((file) => ["--require", file]);
   const command = commandLine(["dispatch-tck", "run", ...features, ...ownSteps, ...repeatAdapterFlags(options)]);
-  return { ...choice, partial: !!choice.isExcerpt || selected.length < catalogue.length, command, baselineFile };
+  return {
+    ...choice,
+    partial: !!choice.isExcerpt || selected.length < catalogue.length,
+    command,
+    baselineFile,
+    additions,
+  };
 }

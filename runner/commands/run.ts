@@ -1,9 +1,19 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import type { Profile, SetupName } from "../../protocol";
-import { judgeStages, ProgressLine, RESULTS_FORMAT, type Results, slugOf, summarise } from "../../reporters";
+import {
+  judgeStages,
+  ProgressLine,
+  plural,
+  printable,
+  RESULTS_FORMAT,
+  type Results,
+  slugOf,
+  summarise,
+} from "../../reporters";
 import { connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { unknownCapabilities } from "../adapters/declarations";
+import { attribute } from "../attribution/attribute";
 import { loadOwnSteps } from "../cucumber/own-steps";
 import { openingMessages } from "../cucumber/runtime";
 import { EXIT, type ExitCode } from "../ending/exit";
@@ -57,9 +67,10 @@ const scopeOf = (catalogue: CatalogueEntry[], profile: Profile, setup: SetupName
 
 async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): Promise<ExitCode> {
   const { name, version, capabilities } = adapter.info;
-  const { baselineFile, command, partial } = plan;
+  const { baselineFile, command, partial, additions } = plan;
   const [profile, setup] = [options.profile ?? adapter.info.profile, setupOf(adapter)];
-  const subject = { implementation: { name, version }, profile, setup };
+  const bootVersion = options.bootVersion ?? adapter.account?.bootVersion;
+  const subject = { implementation: { name, version }, profile, setup, bootVersion, additions };
   if (baselineFile) requireSubject(baselineFile, subject);
   const entries = entriesToRun(plan, profile, setup);
   const folder = options.out ?? join("reports", slugOf(subject));
@@ -78,7 +89,6 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   const stopsAt = options.failFast ? intolerableUnder(setting, baselineFile) : undefined;
   const { scenarios, messages, broken } = await runWithProgress(adapter, share, { ...options, stopsAt });
   const notRun = broken ? 0 : share.length - scenarios.length;
-  const outcome = { ...setting, scenarios };
   const judged: Results = {
     format: RESULTS_FORMAT,
     kitVersion: KIT_VERSION,
@@ -94,18 +104,30 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
     account: adapter.account,
     summary: summarise(scenarios),
     stages: judgeStages(scenarios, stageSizes),
-    gate: judgeGate(outcome, baselineFile),
+    gate: judgeGate({ ...setting, scenarios }, baselineFile),
     scenarios,
   };
   const { withOutput, output } = adapter;
+  const stream = [...(await openingMessages(entries)), ...messages];
+  const store = (results: Results): void => {
+    writeAdapterLog(folder, output?.text);
+    writeRunFolder(folder, { results, messages: stream });
+  };
+  if (options.attribute && !broken && judged.summary.failed > 0) {
+    // The replays may take minutes, and Ctrl-C must not cost the run itself.
+    store(judged);
+    const failures = plural(judged.summary.failed, "failure");
+    console.error(printable(`The verdicts are in ${folder}. Looking for the causes of ${failures}:`));
+    judged.scenarios = await attribute(scenarios, share, adapter.account, { ...options, bootVersion });
+  }
+  const outcome = { ...setting, scenarios: judged.scenarios };
   const scope = scopeOf(plan.catalogue, profile, setup);
   const pin = options.pin ?? (options.with || options.import ? true : undefined);
   const { results, refusal } =
     baselineFile && options.updateBaseline
       ? await accept(judged, baselineFile, { ...options, pin, outcome, scope, withOutput })
       : { results: judged, refusal: undefined };
-  writeAdapterLog(folder, output?.text);
-  writeRunFolder(folder, { results, messages: [...(await openingMessages(entries)), ...messages] });
+  store(results);
   if (options.junit) copyJunit(folder, options.junit);
   const { github, verbose } = options;
   const linesPrinted = linesOfWarnings(judged.unknownCapabilities?.length ?? 0) + (baselineFile?.retired.length ?? 0);
@@ -133,6 +155,7 @@ export function runCommand(): Command {
       "have the update also store how each failure fails (default: with --with, or if the baseline does)",
     )
     .option("--no-pin", "have the update store no pins, and take out those that are there")
+    .option("--attribute", "replay the failures with additions and properties left out, to name the cause of each")
     .option("--fail-fast", "stop at the first failure that the gate does not tolerate")
     .option("--repeat <n>", "play each scenario N times; one with mixed results fails", wholeNumber(1, MAX_REPEAT))
     .option("--strict", "count unsupported scenarios as failures")

@@ -13,7 +13,9 @@ import {
 import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import { withLock } from "../files/lock";
+import { asRecorded, lackedBy, requireAdditions } from "./baseline-additions";
 import { type BaselineFile, requireSubject, saveBaseline } from "./baseline-file";
+import { statedFormat } from "./baseline-format";
 import { judgeGate, type Outcome } from "./judge";
 import { type Scope, type Update, updateBaseline } from "./update";
 
@@ -63,13 +65,15 @@ function describeUpdate(
   const { baseline, added, removed, changed } = update;
   const lines = stale.map(({ text }) => clip(text.trim(), MAX_REASON_LENGTH));
   const unsteady = scenarios.filter(({ unsteady }) => unsteady).map(({ id }) => id);
+  const gained = old ? lackedBy(old.additions, baseline.additions) : [];
   return [
     `Wrote ${path}: ${added} added, ${removed + stale.length + retired.length} removed${changed > 0 ? `, ${changed} changed` : ""}.`,
     old &&
       old.format < baseline.format &&
-      `It now has format ${baseline.pinned ? 3 : 2}, which also knows what is unsupported.`,
+      `It now has format ${statedFormat(baseline)}, which also knows what is unsupported.`,
     baseline.pinned && !old?.pinned && "It is pinned: a known failure that fails in another way now fails the gate.",
     old?.pinned && !baseline.pinned && "It is no longer pinned, so a known failure may fail in any way.",
+    gained.length > 0 && `From now on a run needs ${listSome(gained, " ")}.`,
     unsteady.length > 0 && `Unsteady, and so listed as flaky: ${listSome(unsteady)}.`,
     gate.lostCapabilities.length > 0 && `It no longer demands ${listSome(gate.lostCapabilities)}.`,
     stale.length > 0 &&
@@ -82,7 +86,9 @@ function describeUpdate(
 function write(results: Results, file: BaselineFile, options: AcceptOptions): Acceptance {
   const { outcome, scope, pin } = options;
   requireSubject(file, scope);
-  const update = updateBaseline(file.baseline, outcome, scope, pin);
+  const additions = asRecorded(results.additions);
+  requireAdditions(file.path, file.baseline, additions);
+  const update = updateBaseline(file.baseline, outcome, { ...scope, additions }, pin);
   if (results.summary.passed === 0 && update.added > 0) {
     const why = explainNonePassed(results);
     if (!options.allowNonePassed && looksBroken(results, update)) {

@@ -16,8 +16,10 @@ export interface BaselineGroup {
 export interface Baseline {
   /** Format 1 does not know what is unsupported. */
   format: 1 | 2;
-  /** Its entries say how they fail. Such a file states format 3, so that a kit which knows no pins refuses it. */
+  /** Its entries say how they fail. A file with pins or additions states format 3, so that older kits refuse it. */
   pinned: boolean;
+  /** What a run must have been given with --with and --import. */
+  additions: { with: string[]; import: string[] };
   kitVersion: string;
   /** The parts that later releases have updated, as long as none has seen the whole. */
   migrated: { release: string; words: string[] }[];
@@ -31,7 +33,7 @@ export interface Baseline {
   groups: BaselineGroup[];
 }
 
-const FIELD = /^\s*(format|kit|profile|setup|capabilities|lacking|migrated)\s*:([^#]*)(#.*)?$/i;
+const FIELD = /^\s*(format|kit|profile|setup|capabilities|lacking|migrated|with|import|pins)\s*:([^#]*)(#.*)?$/i;
 const isRemark = (line: string): boolean => /^\s*(#|$)/.test(line);
 const fieldName = (line: string): string | undefined => FIELD.exec(line)?.[1]?.toLowerCase();
 
@@ -39,6 +41,8 @@ function readFields(header: string[], file: string): Omit<Baseline, "header" | "
   const linesFor = (name: string): string[][] =>
     header.filter((line) => fieldName(line) === name).map((line) => FIELD.exec(line)?.[2]?.match(/[^\s,]+/g) ?? []);
   const words = (name: string): string[] => linesFor(name).flat();
+  const wholeValues = (name: string): string[] =>
+    header.filter((line) => fieldName(line) === name).flatMap((line) => FIELD.exec(line)?.[2]?.trim() || []);
   const single = (name: string): string => {
     const [value, ...others] = words(name);
     if (value && others.length === 0) return value;
@@ -67,7 +71,8 @@ function readFields(header: string[], file: string): Omit<Baseline, "header" | "
   });
   return {
     format: format === "1" ? 1 : 2,
-    pinned: format === "3",
+    pinned: format === "3" && !words("pins").includes("no"),
+    additions: { with: wholeValues("with"), import: wholeValues("import") },
     migrated,
     kitVersion,
     profile: profileNamed(profile) ?? profile,
@@ -116,10 +121,13 @@ function listLines(start: string, words: string[], familyOf: (word: string) => s
   return lines;
 }
 
+export const statedFormat = ({ format, pinned, additions }: Baseline): number =>
+  pinned || additions.with.length + additions.import.length > 0 ? 3 : format;
+
 /** The user's header with today's values. Its comments stay. */
 function headerLines(baseline: Baseline): string[] {
-  const { header, format, pinned, kitVersion, profile, setup, capabilities, lacking, migrated } = baseline;
-  const values: Record<string, string> = { format: `${pinned ? 3 : format}`, kit: kitVersion, profile, setup };
+  const { header, pinned, kitVersion, profile, setup, capabilities, lacking, migrated, additions } = baseline;
+  const values: Record<string, string> = { format: `${statedFormat(baseline)}`, kit: kitVersion, profile, setup };
   const needsSetup = setup !== DEFAULT_SETUP && !header.some((line) => fieldName(line) === "setup");
   const kept = [...header, ...(needsSetup ? ["setup:"] : [])].flatMap((line) => {
     const name = fieldName(line);
@@ -130,6 +138,9 @@ function headerLines(baseline: Baseline): string[] {
   });
   return [
     ...kept,
+    ...additions.with.map((name) => `with: ${name}`),
+    ...additions.import.map((name) => `import: ${name}`),
+    ...(statedFormat(baseline) === 3 && !pinned ? ["pins: no"] : []),
     ...listLines("capabilities:", storableCapabilities(capabilities), (name) => name.replace(/\..*/, "")),
     ...listLines("lacking:", lacking, (word) => word.replace(/-.*/, "")),
     ...migrated.flatMap(({ release, words }) => listLines(`migrated: ${release}`, words, () => "")),

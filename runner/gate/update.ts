@@ -1,4 +1,5 @@
-import { diagnose, groupBy, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import { attributionOf, groupBy, isDeclined, isLacking, type ScenarioResult, waysOfFailing } from "../../reporters";
+import type { RecordedAdditions } from "./baseline-additions";
 import { type BaselineEntry, newEntry, restated } from "./baseline-entry";
 import { type Baseline, type BaselineGroup, entriesOf, NEW_HEADER } from "./baseline-format";
 import {
@@ -7,6 +8,7 @@ import {
   inParagraphs,
   isGeneratedHeading,
   land,
+  takeMisplaced,
   withoutEmptyGenerated,
 } from "./headings";
 import { amongWords, inFewWords } from "./id-words";
@@ -18,6 +20,7 @@ const idOrder = new Intl.Collator("en", { numeric: true });
 export interface Scope {
   profile: string;
   setup: string;
+  additions?: RecordedAdditions;
   /** The ids that a whole run has. */
   allIds: string[];
   /** Those, and the ids of the same features in other profiles and set-ups. */
@@ -80,6 +83,7 @@ export function updateBaseline(
     for (const entry of group.entries.filter(hasChangedKind)) moved.set(entry.id, entry);
     group.entries = group.entries.filter(({ id }) => !moved.has(id));
   }
+  for (const entry of takeMisplaced(groups, results)) moved.set(entry.id, entry);
 
   const fresh = outcome.scenarios.filter(
     (result) => !before.has(result.id) && (isDeclined(result) || countsAsFailure(result, outcome.strict)),
@@ -89,10 +93,11 @@ export function updateBaseline(
     scenarios.flatMap((result) => moved.get(result.id) ?? revised(newEntry(result.id, result.name), result, pinned));
   const causes = groupBy(
     landing.filter((result) => !isDeclined(result)),
-    diagnose,
-  );
-  for (const cause of causes.sort((one, other) => other.length - one.length))
-    land(groups, causeHeading(diagnose(cause[0])), entriesFor(cause));
+    causeHeading,
+  ).sort((one, other) => other.length - one.length);
+  // The groups of one addition or property stand together.
+  for (const cause of groupBy(causes, ([first]) => attributionOf(first)).flat())
+    land(groups, causeHeading(cause[0]), entriesFor(cause));
   land(groups, DECLINED_HEADING, entriesFor(landing.filter(isDeclined)));
   for (const { entries } of groups) entries.sort((one, other) => idOrder.compare(one.id, other.id));
 
@@ -103,6 +108,7 @@ export function updateBaseline(
     baseline: {
       format,
       pinned: pinned && format > 1,
+      additions: (format > 1 ? scope.additions : undefined) ?? { with: [], import: [] },
       kitVersion,
       migrated,
       profile: scope.profile,
