@@ -10,11 +10,8 @@ const causesIn = (project) => Object.fromEntries(project.results().scenarios.map
 
 test("Logbook's fault is caught, and traced to Logbook and its logger's level", async () => {
   const project = new Project({ "trace.properties": "logging.level.org.zalando.logbook=TRACE\n" });
-  assertExit(
-    await project.run(BOOT, "--with", LOGBOOK, "--with", "trace.properties", "--only", "ARG-24.2[beside-query]"),
-    1,
-  );
-  assert.deepEqual(causesIn(project), { "ARG-24.2[beside-query]": [LOGBOOK, "logging.level.org.zalando.logbook"] });
+  assertExit(await project.run(BOOT, "--with", LOGBOOK, "--with", "trace.properties", "--only", "ARG-24.4"), 1);
+  assert.deepEqual(causesIn(project), { "ARG-24.4": [LOGBOOK, "logging.level.org.zalando.logbook"] });
 });
 
 test("each failure gets its own line of a properties file, in the results and the baseline", async () => {
