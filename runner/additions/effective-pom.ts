@@ -7,6 +7,8 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 export interface Model extends Coordinates {
   modules: string[];
   classes: string;
+  /** The folder that holds only what Maven makes, which is mostly `target`. */
+  built: string;
   /** Each as the XML inside its element. */
   dependencies: string[];
   repositories: string[];
@@ -42,6 +44,7 @@ export function modelsIn(effectivePom: string): Model[] {
     type: textAt(project, "packaging") || "jar",
     modules: contentsAt(project, "modules", "module"),
     classes: textAt(project, "build", "outputDirectory"),
+    built: textAt(project, "build", "directory"),
     dependencies: contentsAt(project, "dependencies", "dependency"),
     repositories: contentsAt(project, "repositories", "repository"),
   }));

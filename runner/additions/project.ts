@@ -1,7 +1,7 @@
 // --with pom.xml: compiles a team's Maven project, with those of its sibling modules that it needs.
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { digestOf } from "../adapters/build-cache";
 import { requireJdk } from "../adapters/jvm";
 import { mavenHome, quoted, runMaven } from "../adapters/maven";
@@ -51,6 +51,10 @@ function refuseParent(typed: string, pom: string, { type, modules }: Model): voi
   );
 }
 
+/** A POM may have its classes put among files that were written by hand, as in src/main/webapp/WEB-INF/classes. */
+export const isDisposable = ({ classes, built }: Pick<Model, "classes" | "built">): boolean =>
+  built !== "" && resolve(classes).startsWith(resolve(built) + sep) && !lookAt(join(built, "pom.xml"));
+
 async function compile(pom: string, typed: string): Promise<Project> {
   requireJdk("javac", "Spring");
   const { folder } = temporaryScratch("project");
@@ -75,7 +79,7 @@ async function compile(pom: string, typed: string): Promise<Project> {
   const copyOf = ({ artifact, classes }: Model): string => join(folder, artifact, basename(classes));
   await withLock(join(tmpdir(), `dispatch-tck-compiling-${digestOf(root)}`), PATIENCE_MS, async () => {
     // Maven leaves a resource there when its source is deleted. `clean` would also take the reports of a running build.
-    for (const { classes } of built) rmSync(classes, { recursive: true, force: true });
+    for (const { classes } of built.filter(isDisposable)) rmSync(classes, { recursive: true, force: true });
     await run("Compiling", `process-classes ${reporting(folder)}`);
     for (const one of built) if (lookAt(one.classes)) cpSync(one.classes, copyOf(one), { recursive: true });
   });

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { chmodSync } from "node:fs";
 import { afterEach, test } from "node:test";
 import { mavenHome, runMaven } from "../../runner/adapters/maven";
+import { isDisposable } from "../../runner/additions/project";
 import { resolveInService } from "../../runner/additions/service";
 import { Project } from "../support/project";
 
@@ -45,4 +46,13 @@ test("one start of the current folder's wrapper finds all artifacts, also for la
   const wanted = ["a", "b"].map((name) => ({ name, coordinates: { group: "g", artifact: name, version: "1" } }));
   for (const some of [wanted, wanted.slice(1), wanted.slice(0, 1)]) await resolveInService(some, "3.5.16");
   assert.equal(project.read("starts"), "started\n");
+});
+
+test("only a folder of classes that holds nothing but Maven's output is emptied", () => {
+  const { path } = new Project({ "pom.xml": "" });
+  const may = (classes, built) => isDisposable({ classes: path(classes), built: path(built) });
+  assert.ok(may("target/classes", "target"));
+  assert.ok(!may("src/main/webapp/WEB-INF/classes", "target"));
+  assert.ok(!may("target", "target"));
+  assert.ok(!may("src", "."));
 });

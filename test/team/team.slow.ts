@@ -58,10 +58,10 @@ test("mvn verify fails with the gate, and without a verdict, unless it is told t
   assertExit(await verify(red, "-DskipITs"), 0);
 });
 
-test("--import applies a class that no auto-configuration names", async () => {
+test("classes that no auto-configuration names give no verdict, until --import applies one", async () => {
   cpSync(project.path("target/classes/com"), project.path("plain/com"), { recursive: true });
   const flags = ["--with", "plain", "--only", "WRAP-5.1"];
-  assertExit(await boot(flags), 0);
+  assertNoVerdict(await boot(flags), /Nothing of plain takes effect/);
   assertExit(await boot(flags, "--import", "com.example.platform.NoStoreFilter"), 1);
 });
 
