@@ -1,7 +1,10 @@
 package dispatchtck.spring.boot;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -14,27 +17,32 @@ import org.springframework.util.ReflectionUtils;
 
 /** Tells a bean definition that only describes its bean from one that holds on to an object of its application. */
 final class PlainData {
+  /** A definition's supplier may hold on to that definition. */
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private PlainData() {}
 
   static boolean is(Object value) {
-    if (value instanceof AbstractBeanDefinition definition) {
-      var arguments = definition.getConstructorArgumentValues();
-      return is(definition.getInstanceSupplier()) && is(definition.getPropertyValues().getPropertyValueList())
-          && is(arguments.getGenericArgumentValues()) && is(arguments.getIndexedArgumentValues());
-    }
+    return new PlainData().isPlain(value);
+  }
+
+  private boolean isPlain(Object value) {
     if (value == null || value instanceof String || value instanceof Class || value instanceof Enum
-        || value instanceof BeanReference || value instanceof TypedStringValue) {
-      return true;
-    }
-    if (ClassUtils.isPrimitiveOrWrapper(value.getClass())) {
+        || value instanceof BeanReference || value instanceof TypedStringValue
+        || ClassUtils.isPrimitiveOrWrapper(value.getClass()) || !seen.add(value)) {
       return true;
     }
     Stream<?> parts = partsOf(value);
-    return parts != null && parts.allMatch(PlainData::is);
+    return parts != null && parts.allMatch(this::isPlain);
   }
 
   /** Null for an object that is more than its parts. */
   private static Stream<?> partsOf(Object value) {
+    if (value instanceof AbstractBeanDefinition definition) {
+      var arguments = definition.getConstructorArgumentValues();
+      return Stream.of(definition.getInstanceSupplier(), definition.getPropertyValues().getPropertyValueList(),
+          arguments.getGenericArgumentValues(), arguments.getIndexedArgumentValues());
+    }
     if (value instanceof BeanDefinitionHolder holder) {
       return Stream.of(holder.getBeanDefinition());
     }

@@ -62,6 +62,8 @@ final class RememberedDefinitions extends ConfigurationClassPostProcessor implem
       return;
     }
     AtomicReference<Outcome> known = OUTCOMES.get(Shape.of(factory, properties, SOUGHT, hasForeignCode));
+    // In Boot 2.7 these definitions are tied to the registry for which they were made, so no outcome has them.
+    ConfigurationPropertiesBindingPostProcessor.register(factory);
     if (known.get() == null) {
       known.set(evaluate(factory));
     } else {
@@ -109,8 +111,6 @@ final class RememberedDefinitions extends ConfigurationClassPostProcessor implem
   }
 
   private void replay(Outcome outcome, DefaultListableBeanFactory factory) {
-    // In Boot 2.7 these definitions are tied to the registry for which they were made.
-    ConfigurationPropertiesBindingPostProcessor.register(factory);
     outcome.definitions().forEach((name, definition) -> {
       if (!factory.containsBeanDefinition(name)) {
         factory.registerBeanDefinition(name, definition.cloneBeanDefinition());
