@@ -73,7 +73,8 @@ async function runOn(adapter: RunningAdapter, plan: Plan, options: RunOptions): 
   const subject = { implementation: { name, version }, profile, setup, bootVersion, additions };
   if (baselineFile) requireSubject(baselineFile, subject);
   const entries = entriesToRun(plan, profile, setup);
-  const folder = options.out ?? join("reports", slugOf(subject));
+  // Scripts look for the reports of a run with additions where those of a plain one go.
+  const folder = options.out ?? join("reports", slugOf({ ...subject, additions: undefined }));
   requireWritable(folder, "--out");
 
   const ofTheKit = new Set(entries.filter(({ path }) => isOfTheKit(path)).map(({ id }) => id));
