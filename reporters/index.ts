@@ -9,6 +9,7 @@ export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./g
 export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";
 export { byName, NAMES_LEAD, namesIn, partsOf, splitExplanation } from "./guide/names";
 export { existsIn, formatSources, parseSources, SOURCES_FILE, type SourceTable, sourceLink } from "./guide/sources";
+export { type Likelihood, type Remedy, UPGRADE_NOTES, type UpgradeNote } from "./guide/upgrades";
 export { ARROWS, BOXES, type Box, FRAME } from "./guide/way";
 export type { CoveredPage, ManualCoverage } from "./html/manual-coverage";
 export { type Column, matrixPage } from "./html/matrix-page";

@@ -1,4 +1,4 @@
-import { resultsJsonSchema } from "../reporters";
+import { resultsJsonSchema, UPGRADE_NOTES } from "../reporters";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { RELEASED_IDS_FILE, releasedIds } from "../runner/specification/releases";
 import { contentsPage } from "./documents/contents";
@@ -10,9 +10,10 @@ import { manualCoveragePage } from "./documents/manual/coverage";
 import { withSection } from "./documents/markdown";
 import { protocolDocuments } from "./documents/protocol";
 import { levelsTable, stagesTable } from "./documents/ranking";
-import { upgradeSections } from "./documents/versions";
+import { bootReleasesTable, extentOfRuns, upgradeSections } from "./documents/versions";
 import { jvmScenarios, vocabularySections } from "./documents/vocabulary";
 import { releasedIdsWith } from "./specification/released-ids";
+import { parseRecord, RECORD_FILE } from "./upgrades/record";
 
 // Writes the files that are derived from the schemas, the steps and the features. With --check it only compares.
 
@@ -23,10 +24,15 @@ function withSections(file: string, sections: Record<string, string[]>): Record<
 }
 
 const catalogue = loadCatalogue();
+const record = parseRecord(readProjectFile(RECORD_FILE));
 keepGenerated({
   ...protocolDocuments(),
   ...javaTypes(),
-  ...withSections("docs/upgrading-spring.md", { upgrades: upgradeSections(catalogue) }),
+  ...withSections("docs/upgrading-spring.md", {
+    extent: [extentOfRuns(record)],
+    ...upgradeSections(catalogue, record, UPGRADE_NOTES),
+  }),
+  ...withSections("docs/spring-versions.md", { "boot-releases": [bootReleasesTable(record)] }),
   ...withSections("docs/writing-scenarios.md", { jvm: [jvmScenarios(catalogue)], vocabulary: vocabularySections() }),
   ...withSections("docs/reference-impl.md", { differences: [knownDifferencesTable()] }),
   ...withSections("docs/levels.md", { levels: [levelsTable(catalogue)], stages: [stagesTable(catalogue)] }),

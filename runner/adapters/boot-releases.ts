@@ -24,7 +24,7 @@ export const BOOT_LINES: Record<"first" | "last", BootRelease>[] = [
   { first: { boot: "3.5.0", spring: "6.2.7" }, last: { boot: "3.5.16", spring: "6.2.19" } },
   { first: { boot: "4.0.0", spring: "7.0.1" }, last: { boot: "4.0.10", spring: "7.0.11" } },
   { first: { boot: "4.1.0", spring: "7.0.8" }, last: { boot: "4.1.3", spring: "7.0.11" } },
-  { first: { boot: "4.2.0", spring: "7.1.0" }, last: { boot: "4.2.0", spring: "7.1.0" } },
+  { first: { boot: "4.2.0", spring: "7.1.0" }, last: { boot: "4.2.1", spring: "7.1.1" } },
 ];
 
 const KNOWN = BOOT_LINES.flatMap(({ first, last }) => [first, last]);

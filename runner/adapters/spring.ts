@@ -60,7 +60,7 @@ export const mavenFlags = ({
   ...(isAtLeast(version, "6.2") ? [] : ['"-Dsources.added-in-6.2=none"']),
 ];
 
-async function build(folder: string, sources: Sources, target: Target, home?: string): Promise<void> {
+async function build(folder: string, sources: Sources, target: Omit<Target, "lines">, home?: string): Promise<void> {
   requireJdk("javac", "Spring");
   const boot = `Boot ${target.boot}`;
   const spring = `Spring ${target.version}${target.setup === "boot" ? ` and ${boot}` : ""}`;
@@ -72,6 +72,12 @@ async function build(folder: string, sources: Sources, target: Target, home?: st
       throw target.isStock ? (missingBoot(target.boot, error.message) ?? error) : error;
     },
   );
+}
+
+export function builtFolder(target: Omit<Target, "lines">, home?: string): Promise<string> {
+  const sources = readSources(target.line);
+  const key = `spring-${target.version}-${target.container}-${target.setup}-${digestOf([mavenFlags(target), ...flagsOfHome(home), ...sources])}`;
+  return cachedBuild(key, (scratch) => build(scratch, sources, target, home));
 }
 
 function requireBuildable({
@@ -130,10 +136,8 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   requireJdk("java", "Spring");
   if (target.explanation && !options.quiet) console.error(target.explanation);
   if (options.unaltered && !options.quiet) console.error(UNALTERED_WARNING);
-  const sources = readSources(target.line);
   const home = homeFor(named.code);
-  const key = `spring-${target.version}-${container}-${target.setup}-${digestOf([mavenFlags(target), ...flagsOfHome(home), ...sources])}`;
-  const folder = await cachedBuild(key, (scratch) => build(scratch, sources, target, home));
+  const folder = await builtFolder(target, home);
   const classes = join(folder, "target", "classes");
   const own = [classes, join(folder, "target", "dependency", "*")];
   const kit = kitIn(folder, target.boot);

@@ -85,7 +85,7 @@ for (const [spring, boot] of [
   ["6.2.3", "3.4.0"],
   ["6.2.19", "3.5.16"],
   ["7.0.2", "4.0.0"],
-  ["7.2.0", "4.2.0"],
+  ["7.2.0", "4.2.1"],
 ]) {
   test(`Spring ${spring} in the set-up boot runs with Boot ${boot}, and says so`, () => {
     const release = chooseRelease({ adapterVersion: spring, setup: "boot" });

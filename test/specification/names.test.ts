@@ -3,7 +3,6 @@ import { test } from "node:test";
 import { parseSources, SOURCES_FILE, sourceLink, splitExplanation, termsIn } from "../../reporters";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { readProjectFile } from "../../tools/documents/generated";
-import { upgradeSection } from "../../tools/documents/versions";
 import { ruleNameProblems } from "../../tools/specification/names";
 import { Project } from "../support/project";
 
@@ -75,18 +74,6 @@ test("a name leads to its file at the tag of the profile's release", () => {
 test("of two terms that overlap, the longer is meant", () => {
   const terms = termsIn("With a table mapping, an async\ninterceptor sees /guard").map(({ term }) => term);
   assert.deepEqual(terms, ["table mapping", "async interceptor"]);
-});
-
-test("the upgrade guide needs a sentence for each change, and a change for each sentence", () => {
-  const guide = (tags, ...likely) =>
-    upgradeSection(ruleWith("", tags), ["spring-5.3", "spring-6.2"], { likely, rare: [], added: [] }).join("\n");
-  const change = ["SHOP-1", "Orders are listed."];
-  assert.match(guide("@since-6.2", change), /- Orders are listed\. \*In Boot too\.\* \[SHOP-1\]/);
-  assert.match(guide("@bare-since-6.2", change), /Not in Boot/);
-  assert.match(guide("@boot-since-6.2", change), /Only in Boot/);
-  assert.match(guide("@since-6.2 @setup-bare", change), /Not shown for Boot/);
-  assert.throws(() => guide("@since-6.2"), /no sentence .* covers SHOP-1\.1/);
-  assert.throws(() => guide("@since-7.0", change), /names SHOP-1, where nothing changes/);
 });
 
 test("a class of Spring Security links to its module in that project", () => {
