@@ -12,8 +12,10 @@ import type { Evidence } from "./evidence";
 import { type BootRecord, isForBoot, LINES, linesPassing, RELEASES } from "./record";
 import { librariesOf, playOnStock, type StockRun } from "./stock";
 
-/** Spring names an exception that it resolves only at these levels. */
-const LOGGING = ["web=DEBUG", "security.web.access=TRACE"].map((level) => `logging.level.org.springframework.${level}`);
+/** Spring names an exception that it resolves only at these levels. The dispatcher's own lines would read the parameters. */
+const LOGGING = ["web=DEBUG", "web.servlet.DispatcherServlet=INFO", "security.web.access=TRACE"].map(
+  (level) => `logging.level.org.springframework.${level}`,
+);
 
 const FOLDER = join(KIT_ROOT, "tools", "upgrades", "remedies");
 
