@@ -17,7 +17,6 @@
     <boot.version>3.5.16</boot.version>
     <boot.starter>spring-boot-starter-web</boot.starter>
     <jackson.group>com.fasterxml.jackson</jackson.group>
-    <jackson.version>2.21.4</jackson.version>
     <setup>bare</setup>
     <!-- The folder that the set-up has for several platforms. It may have another for this one alone. -->
     <sources.setup>${setup}</sources.setup>
@@ -181,16 +180,6 @@
             <groupId>org.apache.tomcat.embed</groupId>
             <artifactId>tomcat-embed-core</artifactId>
             <version>${tomcat.version}</version>
-          </dependency>
-          <dependency>
-            <groupId>${jackson.group}.core</groupId>
-            <artifactId>jackson-databind</artifactId>
-            <version>${jackson.version}</version>
-          </dependency>
-          <dependency>
-            <groupId>${jackson.group}.dataformat</groupId>
-            <artifactId>jackson-dataformat-xml</artifactId>
-            <version>${jackson.version}</version>
           </dependency>
           <dependency>
             <groupId>io.projectreactor.netty</groupId>
@@ -377,7 +366,6 @@
       <id>spring-5.3</id>
       <properties>
         <tomcat.version>9.0.125</tomcat.version>
-        <jackson.version>2.13.5</jackson.version>
         <sources.removed-in-6>until-5.3</sources.removed-in-6>
       </properties>
       <dependencies>
@@ -398,7 +386,6 @@
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
         <jackson.group>tools.jackson</jackson.group>
-        <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>
@@ -409,7 +396,6 @@
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
         <jackson.group>tools.jackson</jackson.group>
-        <jackson.version>3.1.8</jackson.version>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
     </profile>
