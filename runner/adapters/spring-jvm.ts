@@ -7,15 +7,19 @@ import { setAside } from "./shell-variables";
 
 const CONCURRENCY = 4;
 
+/** Each start of Boot leaves megabytes of garbage, and each collection stops every thread. */
+const FOR_BOOT = [...JVM_FLAGS, "-Xmx1g", "-Xms640m", "-Xmn384m"];
+
 /** One application at a time leaves a core free for the better compiler, which pays from about 300 scenarios on. */
-const FOR_A_TEAMS_CODE = [...JVM_FLAGS, "-XX:TieredStopAtLevel=4", "-Xms512m", "-Xmn192m"];
+const FOR_A_TEAMS_CODE = [...FOR_BOOT, "-XX:TieredStopAtLevel=4"];
 
 /** With Boot's log on, a whole run writes some megabytes. */
 const LOG_WITH_ADDITIONS = 32_000_000;
 
-function flagsFor({ unaltered, quiet }: BundledOptions, additions: Additions): string[] {
+function flagsFor({ unaltered, quiet, setup }: BundledOptions, additions: Additions): string[] {
   if (unaltered) return ["-Ddispatchtck.unaltered=true"];
-  return bringCode(additions) && !quiet ? FOR_A_TEAMS_CODE : JVM_FLAGS;
+  if (setup !== "boot") return JVM_FLAGS;
+  return bringCode(additions) && !quiet ? FOR_A_TEAMS_CODE : FOR_BOOT;
 }
 
 export function jvmLaunch(

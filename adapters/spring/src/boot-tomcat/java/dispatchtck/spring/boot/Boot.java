@@ -29,7 +29,8 @@ import org.springframework.web.servlet.DispatcherServlet;
 /** Spring Boot with its own auto-configuration. A definition joins it as beans, configurers and properties. */
 public final class Boot implements Setup {
   @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
-  @AutoConfigurationPackage
+  // Boot scans it at each start, so it is one with nothing in it.
+  @AutoConfigurationPackage(basePackages = "dispatchtck.application")
   @Import(RememberedAutoConfiguration.class)
   static class Remembering {}
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.core.StandardHost;
@@ -28,6 +29,8 @@ import org.springframework.util.ReflectionUtils;
 final class BootTomcat {
   private static final Method PREPARE_CONTEXT = factoryMethod("prepareContext", org.apache.catalina.Host.class, ServletContextInitializer[].class);
   private static final Method CUSTOMIZE_CONNECTOR = factoryMethod("customizeConnector", Connector.class);
+  /** Boot would open every JAR at each start to find out. */
+  private static final boolean HAS_RESOURCE_JARS = BootTomcat.class.getClassLoader().getResource("META-INF/resources") != null;
 
   private final TomcatWebServer server;
   final SharedTomcat shared;
@@ -72,7 +75,12 @@ final class BootTomcat {
     factory.setContextPath(deployment.contextPath);
     factory.setDocumentRoot(emptyFolder);
     ReflectionUtils.invokeMethod(PREPARE_CONTEXT, factory, idle, initializers);
-    shared.mount((StandardContext) idle.findChildren()[0], deployment);
+    StandardContext context = (StandardContext) idle.findChildren()[0];
+    if (!HAS_RESOURCE_JARS) {
+      Stream.of(context.findLifecycleListeners()).filter(listener -> listener.getClass().getSimpleName().equals("StaticResourceConfigurer"))
+          .forEach(context::removeLifecycleListener);
+    }
+    shared.mount(context, deployment);
     return new Borrowed(server.getPort());
   }
 

@@ -6,9 +6,10 @@ import org.springframework.web.context.support.StandardServletEnvironment;
 
 /**
  * The variables of the shell that the kit has kept from Spring, for a placeholder such as ${SERVER_NAME} in a team's
- * file. Boot can't list them, and asks for its properties in lower case, so they configure nothing.
+ * file. It is a stub, which Boot binds nothing from: beside any other source that can't be listed, Boot would try every
+ * property that it knows at each start.
  */
-final class SetAsideVariables extends PropertySource<Object> {
+final class SetAsideVariables extends PropertySource.StubPropertySource {
   private SetAsideVariables() {
     super("variables set aside");
   }
@@ -20,7 +21,7 @@ final class SetAsideVariables extends PropertySource<Object> {
   }
 
   @Override
-  public Object getProperty(String name) {
+  public String getProperty(String name) {
     boolean isVariable = !name.contains(".") && !name.equals("debug") && !name.equals("trace")
         // Boot asks for this one by the variable's name too.
         && !name.equals("SPRING_APPLICATION_JSON");
