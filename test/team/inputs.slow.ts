@@ -48,8 +48,8 @@ test("a project is compiled afresh, and runs with its own Tomcat and logging", a
   const example = join(KIT, "adapters", "spring", "example-team");
   cpSync(join(example, "src"), project.path("src"), { recursive: true });
   cpSync(join(example, "pom.xml"), project.path("pom.xml"));
-  const tomcat = "<properties><tomcat.version>10.1.40</tomcat.version></properties>";
-  project.write("pom.xml", project.read("pom.xml").replace("<dependencies>", `${tomcat}<dependencies>`));
+  const tomcat = "<tomcat.version>10.1.40</tomcat.version>";
+  project.write("pom.xml", project.read("pom.xml").replace("<properties>", `<properties>${tomcat}`));
   project.write("src/main/resources/config/application.properties", "team.fresh=1\n");
 
   const additions = each("--with", ["pom.xml", "org.springframework.boot:spring-boot-starter-log4j2"]);
