@@ -8,12 +8,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.FileSystemResource;
@@ -195,8 +192,7 @@ public final class PlainWebFlux {
   }
 
   public static void main(String[] arguments) throws Exception {
-    System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
-    Logger.getLogger("").setLevel(Level.OFF);
+    System.setProperty("logging.level.root", "off");
     Files.writeString(Path.of(System.getenv("ASSETS"), "menu.txt"), "0123456789");
     Files.writeString(Path.of(System.getenv("ASSETS"), "index.html"), "Welcome");
     try {

@@ -7,7 +7,10 @@ import { compiled } from "./probing";
 
 test("MockMvc shows every reason of its baseline, and no other", async (suite) => {
   const { command, args } = await compiled("PlainMockMvc.java", "mockmvc", "PlainMockMvc", "boot");
-  const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+  const output = execFileSync(command, ["-Dlogging.level.root=off", ...args], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const shown = output
     .split("\n")
     .filter(Boolean)
