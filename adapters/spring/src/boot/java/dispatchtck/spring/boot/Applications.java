@@ -53,9 +53,9 @@ public final class Applications {
     environment.getPropertySources().addFirst(new MapPropertySource(FORCED, properties));
     SpringApplication application = new SpringApplication(sources.toArray(Class<?>[]::new));
     application.setEnvironment(environment);
+    BootLog.outlive(application);
     if (Alterations.ON) {
       SharedCaches.useIn(application);
-      BootLog.outlive(application);
       application.addInitializers(
           (GenericApplicationContext context) -> RememberedDefinitions.useIn(context, properties, hasForeignCode));
     }
