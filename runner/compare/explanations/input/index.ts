@@ -1,0 +1,3 @@
+import type { Explanation } from "../explanation";
+
+export const EXPLANATIONS_OF_INPUT: Explanation[] = [];

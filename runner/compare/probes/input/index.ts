@@ -1,0 +1,3 @@
+import type { ProbeKind } from "../probe";
+
+export const KINDS_OF_INPUT: ProbeKind[] = [];
