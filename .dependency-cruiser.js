@@ -41,6 +41,7 @@ module.exports = {
   forbidden: [
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
 
+    confined("examples", []),
     confined("protocol", []),
     confined("reference-impl", []),
     confined("steps", ["protocol"]),
