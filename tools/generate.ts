@@ -8,6 +8,7 @@ import { javaTypes } from "./documents/java-types";
 import { knownDifferencesTable, recognisedDifferences } from "./documents/known-differences";
 import { manualCoveragePage } from "./documents/manual/coverage";
 import { withSection } from "./documents/markdown";
+import { probesPage } from "./documents/probes";
 import { protocolDocuments } from "./documents/protocol";
 import { levelsTable, stagesTable } from "./documents/ranking";
 import { bootReleasesTable, extentOfRuns, upgradeSections } from "./documents/versions";
@@ -40,6 +41,7 @@ keepGenerated({
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),
   "docs/manual-coverage.md": manualCoveragePage(catalogue),
+  "docs/probes.md": probesPage(catalogue),
   "features/README.md": contentsPage(catalogue),
   [RELEASED_IDS_FILE]: releasedIdsWith(catalogue, releasedIds()),
 });

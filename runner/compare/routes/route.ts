@@ -22,6 +22,8 @@ export interface Parameter extends Shape {
   guessed: boolean;
   /** The mapping demands it, as with `params = "type=book"`: without it the request is not this route's. */
   isCondition?: boolean;
+  /** In a path, it stands for any number of segments, as `**` and `{*rest}` do. */
+  isCatchAll?: boolean;
   /** It is a field of an object that is bound from the query. */
   isField?: boolean;
 }
