@@ -20,7 +20,7 @@ import { failureDetails } from "./terminal/failure";
 import { clip, codeBlock, cutTo, listSome, markdownTable, markdownText, plural, visible } from "./text";
 
 /** GitHub shows ten errors for a step, and takes a summary of 1 MiB. */
-const MAX_ANNOTATIONS = 10;
+export const MAX_ANNOTATIONS = 10;
 const MAX_LISTED_CAUSES = 50;
 /** Up to this many failures are each shown in full. */
 const FEW_FAILURES = 10;
@@ -75,7 +75,7 @@ export function annotations(results: Results, inRepository: (file: string) => st
   return [...onBaseline, ...onScenarios].slice(0, room).map(errorAnnotation);
 }
 
-const clippedBlock = (text: string): string => codeBlock(clip(text, MAX_DETAILS_LENGTH));
+export const clippedBlock = (text: string): string => codeBlock(clip(text, MAX_DETAILS_LENGTH));
 
 function stageBlocks(results: Results): string[] {
   const stages = stagesIn(results);

@@ -1,31 +1,11 @@
 import { byArea } from "./areas";
 import { attributionOf } from "./causes/attribution";
 import { failsGate, STANDINGS, standingOf } from "./findings";
-import { type Markup, markup } from "./markup";
+import { junitDocument, type Outcome, type Suite, type TestCase } from "./junit-document";
 import { remarksOn } from "./remarks";
 import { isDeclined, type Results, type ScenarioResult, whyNoVerdict } from "./results";
 import { describeSubject } from "./subject";
 import { failureDetails } from "./terminal/failure";
-import { oneLine } from "./text";
-
-interface Outcome {
-  element: "failure" | "error" | "skipped";
-  message: string;
-  /** CI services show this, and few show the message. It is the message where there is no more to say. */
-  details?: string;
-}
-
-interface TestCase {
-  name: string;
-  file?: string;
-  outcome?: Outcome;
-}
-
-interface Suite {
-  name: string;
-  cases: TestCase[];
-  output?: string;
-}
 
 /** A test case fails just where the gate does, so a CI service shows no red beside a green job. */
 function outcomeOf(scenario: ScenarioResult, results: Results): Outcome | undefined {
@@ -59,24 +39,6 @@ function casesOfTheRun(results: Results): TestCase[] {
   return reason ? [...cases, { name: "The run has a verdict", outcome: { element: "error", message: reason } }] : cases;
 }
 
-function counts(cases: TestCase[]): Markup {
-  const count = (element: Outcome["element"]): number =>
-    cases.filter(({ outcome }) => outcome?.element === element).length;
-  return markup`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
-}
-
-function testCase({ name, file, outcome }: TestCase, suite: string): Markup {
-  const inside =
-    outcome &&
-    markup`<${outcome.element} message="${oneLine(outcome.message)}">${outcome.details ?? outcome.message}</${outcome.element}>`;
-  return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`}>${inside}</testcase>\n`;
-}
-
-function testSuite({ name, cases, output }: Suite): Markup {
-  const said = output && markup`    <system-out>${output}</system-out>\n`;
-  return markup`  <testsuite name="${name}" ${counts(cases)}>\n${cases.map((one) => testCase(one, name))}${said}  </testsuite>\n`;
-}
-
 /** `inRepository` gives a file's path in the user's repository. A CI service could link to no other. */
 export function junitXml(results: Results, inRepository: (file: string) => string | undefined): string {
   const areas = byArea(results.scenarios).map(({ key, scenarios }) => ({
@@ -91,8 +53,5 @@ export function junitXml(results: Results, inRepository: (file: string) => strin
   }));
   const ofTheRun = { name: "gate", cases: casesOfTheRun(results), output: remarksOn(results).join("\n") };
   const suites: Suite[] = [...areas, ...(ofTheRun.cases.length > 0 || ofTheRun.output ? [ofTheRun] : [])];
-  return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="${describeSubject(results)}" ${counts(suites.flatMap(({ cases }) => cases))}>
-${suites.map(testSuite)}</testsuites>
-`.source;
+  return junitDocument(describeSubject(results), suites);
 }

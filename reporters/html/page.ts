@@ -14,7 +14,7 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 
 /** A whole page in one file. Its policy lets it load nothing, and run nothing but its own script. */
 export function page(title: string, body: Content): string {
-  const style = ["page.css", "scenario.css", "guide.css"].map(asset).join("\n");
+  const style = ["page.css", "scenario.css", "guide.css", "comparison.css"].map(asset).join("\n");
   const script = asset("filters.js");
   return markup`<!doctype html>
 <html lang="en">
@@ -68,5 +68,5 @@ export function filter(name: string, label: string, choices: [value: string, tex
   return markup`<select name="${name}" aria-label="${label}">${options}</select>`;
 }
 
-export const toolbar = (filters: Content): Markup =>
-  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="Search ids, titles, steps and Spring's names">${filters}<output aria-live="polite"></output></form>`;
+export const toolbar = (filters: Content, hint = "Search ids, titles, steps and Spring's names"): Markup =>
+  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="${hint}">${filters}<output aria-live="polite"></output></form>`;

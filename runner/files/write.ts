@@ -14,6 +14,8 @@ import { NoVerdictError } from "../ending/exit";
 import { deferSignals } from "../ending/interruption";
 import { scratchAt } from "./scratch";
 
+const CHARACTERS_PER_WRITE = 100_000;
+
 /** With all folders above it. Node's own way never returns where a folder takes no new ones, as a deleted one. */
 export function makeFolder(path: string): void {
   const folder = resolve(path);
@@ -52,6 +54,18 @@ export function writeAtomically(path: string, content: string | Buffer | Iterabl
     if (scratch && existsSync(scratch)) rmSync(scratch);
     throw new NoVerdictError(`Can't write ${path}: ${(error as Error).message}.`);
   }
+}
+
+/** Joins short texts, so that they take few writes. */
+export function* inPieces(texts: Iterable<string>): Generator<string> {
+  let piece = "";
+  for (const text of texts) {
+    piece += text;
+    if (piece.length < CHARACTERS_PER_WRITE) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
 }
 
 /** Finds out before a run, not after it, that its output would be lost. */

@@ -14,10 +14,8 @@ import {
 import { NoVerdictError } from "../ending/exit";
 import { inFigures, LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
-import { writeAtomically } from "../files/write";
+import { inPieces, writeAtomically } from "../files/write";
 import { inRepository } from "./repository";
-
-const CHARACTERS_PER_WRITE = 100_000;
 
 export const FILES = {
   results: "results.json",
@@ -70,17 +68,6 @@ function* asJson({ scenarios, ...rest }: Results): Generator<string> {
 
 function* asLines(messages: Iterable<Envelope>): Generator<string> {
   for (const message of messages) yield `${JSON.stringify(message)}\n`;
-}
-
-function* inPieces(texts: Iterable<string>): Generator<string> {
-  let piece = "";
-  for (const text of texts) {
-    piece += text;
-    if (piece.length < CHARACTERS_PER_WRITE) continue;
-    yield piece;
-    piece = "";
-  }
-  yield piece;
 }
 
 function parseJson<T>(text: string, place: string): T {

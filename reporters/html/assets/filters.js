@@ -1,7 +1,7 @@
 // Search, filters and links to ids, for every page. Without it a page still shows everything.
 const form = document.querySelector(".toolbar");
-const search = form.elements.search;
-const selects = [...form.querySelectorAll("select")];
+const search = form?.elements.search;
+const selects = [...document.querySelectorAll(".toolbar select")];
 const items = [...document.querySelectorAll("[data-item]")];
 const groups = [...document.querySelectorAll("[data-group]")];
 const searchable = new Map();
@@ -12,7 +12,7 @@ const folded = (text) => text.toLowerCase().replaceAll("#", ".");
 function textOf(item) {
   if (!searchable.has(item)) {
     const heading = item.closest(".rule")?.querySelector("[data-heading]");
-    const parts = [heading, ...item.querySelectorAll(".id, .name, .tag, .steps, .message")];
+    const parts = [heading, ...item.querySelectorAll(".id, .name, .tag, .steps, .message, .facts")];
     searchable.set(item, folded(parts.map((part) => part?.textContent).join(" ")));
   }
   return searchable.get(item);
@@ -60,9 +60,12 @@ function showFindings() {
   if (bottom < 0) window.scrollBy(0, bottom);
 }
 
-search.addEventListener("input", showFindings);
-for (const select of selects) select.addEventListener("input", applyFilters);
-form.addEventListener("submit", (event) => event.preventDefault());
-window.addEventListener("hashchange", revealTarget);
-applyFilters();
-revealTarget();
+// A page with nothing to search has no toolbar.
+if (form) {
+  search.addEventListener("input", showFindings);
+  for (const select of selects) select.addEventListener("input", applyFilters);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  window.addEventListener("hashchange", revealTarget);
+  applyFilters();
+  revealTarget();
+}
