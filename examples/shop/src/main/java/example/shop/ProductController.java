@@ -29,8 +29,6 @@ import org.springframework.web.multipart.MultipartFile;
 class ProductController {
   record Page(int page, int size, List<Product> products) {}
 
-  record Filter(String category, @Min(0) Integer maxPrice) {}
-
   record ProductUpdate(
       @NotBlank String name, @NotBlank String category, @Min(1) int price, @NotNull List<String> tags) {}
 
@@ -52,11 +50,8 @@ class ProductController {
   }
 
   @GetMapping("/search")
-  List<Product> search(@Valid Filter filter) {
-    return catalog.all()
-        .filter(product -> filter.category() == null || product.category().equals(filter.category()))
-        .filter(product -> filter.maxPrice() == null || product.price() <= filter.maxPrice())
-        .toList();
+  List<Product> search(@Valid ProductFilter filter) {
+    return catalog.all().filter(filter::admits).toList();
   }
 
   @GetMapping("/{id}")
