@@ -1,7 +1,22 @@
 import type { ProbeRequest } from "../../../reporters/comparison/model";
 import type { Body, Parameter, Route } from "../routes/route";
+import {
+  asCookieValue,
+  asHeaderValue,
+  asPath,
+  asQuotedName,
+  asSegment,
+  escaped,
+  isToken,
+  overridesMethod,
+} from "./spelling";
 
 const BOUNDARY = "dispatch-tck-boundary";
+/** These say where a request goes and where it ends, so a document's word for them is not taken. */
+const CLIENTS_OWN_HEADER = /^(host|connection|keep-alive|content-length|transfer-encoding|te|trailer|upgrade|expect)$/i;
+
+/** Ends the disposition of each file in a plain upload. */
+export const FILE_NAME = 'filename="sample.txt"';
 
 /** A part of an upload. `disposition` is what follows `form-data; `, as it is sent. */
 export interface Part {
@@ -16,25 +31,24 @@ export const isJsonType = (type: string): boolean => /^[^;]*[/+]json\s*(;|$)/i.t
 export const isUpload = ({ mediaType }: Body): boolean => /^multipart\//i.test(mediaType);
 export const isForm = ({ mediaType }: Body): boolean => /^application\/x-www-form-urlencoded/i.test(mediaType);
 
-const asText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
-const entriesOf = (sample: unknown): [string, unknown][] =>
-  typeof sample === "object" && sample !== null ? Object.entries(sample) : [];
+export const asText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value ?? null));
 
-/** Half of a surrogate pair has no UTF-8, and `encodeURIComponent` would throw. */
-export const escaped = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
+/** The fields of a form or an upload, with one entry for each item of a list. */
+const entriesOf = (sample: unknown): [string, unknown][] =>
+  Object.entries(typeof sample === "object" && sample !== null ? sample : {})
+    .filter(([name]) => !overridesMethod(name))
+    .flatMap(([name, value]) => [value].flat().map((item): [string, unknown] => [name, item]));
 
 export const queryOf = (pairs: [string, string][]): string =>
   pairs.map(([name, value]) => `${escaped(name)}=${escaped(value)}`).join("&");
 
 export function partsOf({ sample, fields }: Body): Part[] {
   const files = new Set(fields.filter(({ type, items }) => (items?.type ?? type) === "file").map(({ name }) => name));
-  return entriesOf(sample).flatMap(([name, value]) =>
-    [value].flat().map((item): Part => {
-      const [disposition, content] = [`name="${name}"`, asText(item)];
-      if (files.has(name)) return { disposition: `${disposition}; filename="sample.txt"`, content, type: "text/plain" };
-      return typeof item === "object" ? { disposition, content, type: "application/json" } : { disposition, content };
-    }),
-  );
+  return entriesOf(sample).map(([name, value]): Part => {
+    const [disposition, content] = [`name=${asQuotedName(name)}`, asText(value)];
+    if (files.has(name)) return { disposition: `${disposition}; ${FILE_NAME}`, content, type: "text/plain" };
+    return typeof value === "object" ? { disposition, content, type: "application/json" } : { disposition, content };
+  });
 }
 
 export function upload(parts: Part[]): Payload {
@@ -49,45 +63,50 @@ export function upload(parts: Part[]): Payload {
 export function payloadOf(body: Body): Payload {
   const { mediaType, sample } = body;
   if (isUpload(body)) return upload(partsOf(body));
-  const headers = { "content-type": mediaType };
-  if (isJsonType(mediaType)) return { headers, body: JSON.stringify(sample) };
-  if (!isForm(body) || typeof sample === "string") return { headers, body: asText(sample) };
-  const pairs = entriesOf(sample).flatMap(([name, value]) =>
-    [value].flat().map((item): [string, string] => [name, asText(item)]),
-  );
-  return { headers, body: queryOf(pairs) };
+  const headers = { "content-type": asHeaderValue(mediaType) };
+  if (isJsonType(mediaType)) return { headers, body: JSON.stringify(sample ?? null) };
+  if (!isForm(body)) return { headers, body: asText(sample) };
+  if (typeof sample !== "string")
+    return { headers, body: queryOf(entriesOf(sample).map(([name, value]) => [name, asText(value)])) };
+  const fields = sample.split("&").filter((field) => ![...new URLSearchParams(field).keys()].some(overridesMethod));
+  return { headers, body: fields.join("&") };
 }
 
 /** The parameters of the plain request: those that the route needs, and those whose value someone gave. */
 export const plainParameters = ({ parameters }: Route): Parameter[] =>
   parameters.filter(({ required, guessed }) => required || !guessed);
 
-/** A request for a route, with these of its parameters. A slash in a path's value stays, for the sake of `/**`. */
+/** Only a wildcard's value may be empty or have several segments: any other would lead to another route. */
+function inPath(variable?: Parameter): string {
+  const value = variable?.values.join(",") ?? "";
+  return variable?.isWildcard ? value.split("/").map(asSegment).join("/") : asSegment(value || " ");
+}
+
+/** A request for a route, with these of its parameters. */
 export function requestFor(route: Route, parameters = plainParameters(route)): ProbeRequest {
-  const placed = (place: Parameter["in"]): Parameter[] => parameters.filter((parameter) => parameter.in === place);
+  const placed = (place: Parameter["in"]): Parameter[] =>
+    parameters.filter((parameter) => parameter.in === place && (place === "path" || !overridesMethod(parameter.name)));
   const path = route.path
     .split(/\{([^{}]*)\}/)
-    .map((piece, index) => {
-      if (index % 2 === 0) return piece.replace(/%(?![\da-f]{2})|[^\w%/.~!$&'()*+,;=:@-]+/giu, escaped);
-      const { values = [] } = placed("path").find(({ name }) => name === piece) ?? {};
-      return values.map((value) => value.split("/").map(escaped).join("/")).join(",");
-    })
+    .map((piece, index) =>
+      index % 2 === 0 ? asPath(piece) : inPath(placed("path").find(({ name }) => name === piece)),
+    )
     .join("");
   const query = queryOf(
     placed("query").flatMap(({ name, values }) => values.map((one): [string, string] => [name, one])),
   );
+  const headers = placed("header")
+    .filter(({ name }) => isToken(name) && !CLIENTS_OWN_HEADER.test(name))
+    .map(({ name, values }) => [name.toLowerCase(), asHeaderValue(values.join(","))]);
   const cookie = placed("cookie")
-    .map(({ name, values }) => `${name}=${values.join(",")}`)
+    .filter(({ name }) => isToken(name))
+    .map(({ name, values }) => `${name}=${asCookieValue(values.join(","))}`)
     .join("; ");
   const payload = route.body && payloadOf(route.body);
   return {
     method: route.method,
     target: query ? `${path}?${query}` : path,
     ...payload,
-    headers: {
-      ...Object.fromEntries(placed("header").map(({ name, values }) => [name.toLowerCase(), values.join(",")])),
-      ...(cookie && { cookie }),
-      ...payload?.headers,
-    },
+    headers: { ...Object.fromEntries(headers), ...(cookie && { cookie }), ...payload?.headers },
   };
 }
