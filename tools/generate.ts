@@ -1,4 +1,5 @@
 import { resultsJsonSchema, UPGRADE_NOTES } from "../reporters";
+import { comparisonJsonSchema } from "../reporters/comparison/json";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { RELEASED_IDS_FILE, releasedIds } from "../runner/specification/releases";
 import { contentsPage } from "./documents/contents";
@@ -39,6 +40,7 @@ keepGenerated({
   ...withSections("docs/levels.md", { levels: [levelsTable(catalogue)], stages: [stagesTable(catalogue)] }),
   ...withSections("docs/fuzzing.md", { recognised: [recognisedDifferences()] }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
+  "reporters/comparison.schema.json": `${JSON.stringify(comparisonJsonSchema(), null, 2)}\n`,
   "docs/glossary.md": glossaryPage(),
   "docs/manual-coverage.md": manualCoveragePage(catalogue),
   "docs/probes.md": probesPage(catalogue),

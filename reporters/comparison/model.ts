@@ -25,7 +25,10 @@ export const answerSchema = z.object({
   status: count.describe("0 if no answer came. The body then says what happened."),
   headers: headers.describe("Names are in lower case. Each cookie has a line of its own, without its value."),
   body: z.string(),
-  cut: z.boolean().optional().describe("The body went on beyond this."),
+  cut: z
+    .boolean()
+    .optional()
+    .describe("The body went on beyond this. comparison.json keeps the first 2,000 characters."),
   at: z.iso.datetime().describe("When it was asked for."),
 });
 export type Answer = z.infer<typeof answerSchema>;

@@ -21,6 +21,8 @@ export const LIMITS = {
   examplesColumns: 200,
   baselineBytes: 8 * MIB,
   baselineEntries: 50_000,
+  comparisonBaselineBytes: 32 * MIB,
+  comparisonBaselineEntries: 20_000,
   hostBytes: MIB,
   resultsBytes: 128 * MIB,
   /** These two are for all runs that `report` is given together. */

@@ -80,7 +80,7 @@ describe("the package", () => {
       project,
       process.execPath,
       "--eval",
-      'for (const name of ["protocol", "reference", "results.schema.json"]) require("dispatch-tck/" + name)',
+      'for (const name of ["protocol", "reference", "results.schema.json", "comparison.schema.json"]) require("dispatch-tck/" + name)',
     );
 
     for (const action of [project.path("node_modules/dispatch-tck"), repository.folder]) {
