@@ -28,6 +28,17 @@ export const LIMITS = {
   /** These two are for all runs that `report` is given together. */
   allResultsBytes: 256 * MIB,
   allMessagesBytes: 384 * MIB,
+  /** The rest are for `compare` and `record`, and docs/comparing-reference.md states them. */
+  documentBytes: 32 * MIB,
+  yamlDocumentBytes: 4 * MIB,
+  samplesBytes: MIB,
+  /** These two are for YAML, with its aliases written out. */
+  yamlValues: 2_000_000,
+  yamlDepth: 200,
+  skipPatterns: 1000,
+  routes: 5000,
+  routeParameters: 200,
+  pathCharacters: 2000,
 } as const;
 
 export const inFigures = (count: number): string => count.toLocaleString("en");

@@ -65,8 +65,13 @@ export function readText(path: string, maxBytes: number): { text: string; form: 
     throw unreadable(path, error);
   }
   if (!bytes) throw new NoVerdictError(`${path} is over the limit of ${inMebibytes(maxBytes)} for such a file.`);
+  return decodeText(bytes, path);
+}
+
+/** As `readText`, for bytes that are at hand. `name` is what a message calls them. */
+export function decodeText(bytes: Buffer, name: string): { text: string; form: TextForm } {
   const encoding = detectEncoding(bytes);
-  const raw = decode(bytes, encoding, path);
+  const raw = decode(bytes, encoding, name);
   return {
     text: raw.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, (end) => "\n".repeat(end.endsWith("\n") ? 1 : end.length)),
     form: { encoding, byteOrderMark: raw.startsWith("\uFEFF"), lineEnd: raw.includes("\r\n") ? "\r\n" : "\n" },

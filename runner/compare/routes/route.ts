@@ -39,7 +39,10 @@ export interface Field extends Shape {
 export interface Body {
   /** A concrete type: JSON, if the route takes several. */
   mediaType: string;
-  /** JSON data, an object of the fields of a form or an upload, or the text itself for any other type. */
+  /**
+   * JSON data, an object of the fields of a form or an upload, or the text itself for any other type. In JSON data, a
+   * number that JavaScript would write otherwise than it was typed is a `LosslessNumber` of lossless-json.
+   */
   sample: unknown;
   /** Those at the top, as far as a document or the sample tells. */
   fields: Field[];
