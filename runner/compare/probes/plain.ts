@@ -1,4 +1,5 @@
 import type { ProbeRequest } from "../../../reporters/comparison/model";
+import { jsonOf } from "../routes/data";
 import type { Body, Parameter, Route } from "../routes/route";
 import {
   asCookieValue,
@@ -31,7 +32,7 @@ export const isJsonType = (type: string): boolean => /^[^;]*[/+]json\s*(;|$)/i.t
 export const isUpload = ({ mediaType }: Body): boolean => /^multipart\//i.test(mediaType);
 export const isForm = ({ mediaType }: Body): boolean => /^application\/x-www-form-urlencoded/i.test(mediaType);
 
-export const asText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value ?? null));
+export const asText = (value: unknown): string => (typeof value === "string" ? value : jsonOf(value));
 
 /** The fields of a form or an upload, with one entry for each item of a list. */
 const entriesOf = (sample: unknown): [string, unknown][] =>
@@ -64,7 +65,7 @@ export function payloadOf(body: Body): Payload {
   const { mediaType, sample } = body;
   if (isUpload(body)) return upload(partsOf(body));
   const headers = { "content-type": asHeaderValue(mediaType) };
-  if (isJsonType(mediaType)) return { headers, body: JSON.stringify(sample ?? null) };
+  if (isJsonType(mediaType)) return { headers, body: jsonOf(sample) };
   if (!isForm(body)) return { headers, body: asText(sample) };
   if (typeof sample !== "string")
     return { headers, body: queryOf(entriesOf(sample).map(([name, value]) => [name, asText(value)])) };

@@ -24,7 +24,11 @@ export function numberAsTyped(typed: string): number | LosslessNumber | string {
   return String(Number(typed)) === typed ? Number(typed) : new LosslessNumber(typed);
 }
 
-export const textOf = (value: unknown): string => (typeof value === "string" ? value : (stringify(value) ?? ""));
+/** As `JSON.stringify`, with numbers as they were typed. */
+export const jsonOf = (value: unknown): string => stringify(value) ?? "null";
+
+export const textOf = (value: unknown): string =>
+  value === undefined || typeof value === "string" ? (value ?? "") : jsonOf(value);
 
 /** A parameter's values: one for each item of a list, and one for anything else. */
 export const textsOf = (value: unknown): string[] => [value].flat().map(textOf);

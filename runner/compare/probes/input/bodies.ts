@@ -1,13 +1,14 @@
+import { isMembers, jsonOf } from "../../routes/data";
 import { isUpload } from "../plain";
 import type { ProbeKind, Subject, Variant } from "../probe";
 import { deletes } from "./inputs";
-import { completeSample, isObject, takesJson, withMember } from "./json";
+import { completeSample, takesJson, withMember } from "./json";
 import { STRANGER } from "./values";
 
 /** The request with another body, which is made from the JSON of the complete sample. */
 function withJson({ route, plain }: Subject, bodyOf: (json: string) => string): Variant[] {
   if (!takesJson(route)) return [];
-  const body = bodyOf(JSON.stringify(completeSample(route) ?? null));
+  const body = bodyOf(jsonOf(completeSample(route)));
   return body === plain.body ? [] : [{ request: { ...plain, body } }];
 }
 
@@ -19,7 +20,7 @@ const withParsedJson = (subject: Subject, bodyOf: (json: string) => string): Var
 function nested(subject: Subject, depth: number): Variant[] {
   const sample = subject.route.body?.sample;
   const owner = Array.isArray(sample) ? [0] : [];
-  if (!takesJson(subject.route) || !isObject(Array.isArray(sample) ? sample[0] : sample)) return [];
+  if (!takesJson(subject.route) || !isMembers(Array.isArray(sample) ? sample[0] : sample)) return [];
   const lists = Math.max(0, depth - owner.length - 1);
   return [withMember(subject, { owner, name: STRANGER }, [`${"[".repeat(lists)}1${"]".repeat(lists)}`], { depth })];
 }

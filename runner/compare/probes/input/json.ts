@@ -1,3 +1,4 @@
+import { isMembers, jsonOf, numberOf } from "../../routes/data";
 import type { Route, Shape } from "../../routes/route";
 import { isJsonType } from "../plain";
 import type { Facts, Subject, Variant } from "../probe";
@@ -20,9 +21,6 @@ export interface Member extends Shape {
 
 const DEEPEST = 4;
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 export const isPrimitive = (shape: Shape): boolean => isNumeric(shape) || shape.type === "boolean";
 export const zeroOf = ({ type }: Shape): false | 0 => (type === "boolean" ? false : 0);
 
@@ -30,7 +28,7 @@ export const takesJson = (route: Route): boolean => isJsonType(route.body?.media
 
 /** The sample, with the numbers and truth values that it leaves out. Jackson 3 may refuse it without them. */
 export function completeSample({ body }: Route): unknown {
-  if (!body || !isObject(body.sample)) return body?.sample;
+  if (!body || !isMembers(body.sample)) return body?.sample;
   const { sample, fields } = body;
   const absent = fields.filter((field) => isPrimitive(field) && !Object.hasOwn(sample, field.name));
   const least = (field: Shape): unknown => field.choices?.[0] ?? field.minimum ?? zeroOf(field);
@@ -40,9 +38,10 @@ export function completeSample({ body }: Route): unknown {
 function membersIn(value: unknown, owner: Step[]): Member[] {
   if (owner.length > DEEPEST) return [];
   if (Array.isArray(value)) return membersIn(value[0], [...owner, 0]);
-  if (!isObject(value)) return [];
+  if (!isMembers(value)) return [];
   const entries = Object.entries(value);
-  const typeOf = (one: unknown) => (["number", "boolean", "string"] as const).find((type) => type === typeof one);
+  const typeOf = (one: unknown) =>
+    (["number", "boolean", "string"] as const).find((type) => type === typeof (numberOf(one) ?? one));
   return [
     ...entries.map(([name, one]) => ({ owner, name, value: one, type: typeOf(one), among: entries.length })),
     ...entries.flatMap(([name, one]) => membersIn(one, [...owner, name])),
@@ -69,17 +68,16 @@ export function membersOf(route: Route, isWanted: (member: Member) => boolean): 
  * Jackson 2 fails on a repeated member that follows a constructor's last argument.
  */
 function rewritten(value: unknown, [step, ...rest]: Step[], name: string, texts: string[]): string {
-  const inner = (key: Step, one: unknown): string =>
-    key === step ? rewritten(one, rest, name, texts) : JSON.stringify(one);
+  const inner = (key: Step, one: unknown): string => (key === step ? rewritten(one, rest, name, texts) : jsonOf(one));
   if (Array.isArray(value)) return `[${value.map((one, index) => inner(index, one))}]`;
-  const entries = Object.entries(isObject(value) ? value : {}).map(([key, one]) => [key, inner(key, one)]);
+  const entries = Object.entries(isMembers(value) ? value : {}).map(([key, one]) => [key, inner(key, one)]);
   const members =
     step === undefined ? [...texts.map((text) => [name, text]), ...entries.filter(([key]) => key !== name)] : entries;
   return `{${members.map(([key, text]) => `${JSON.stringify(key)}:${text}`)}}`;
 }
 
 const isInSample = ({ body }: Route, name: string): boolean =>
-  isObject(body?.sample) && Object.hasOwn(body.sample, name);
+  isMembers(body?.sample) && Object.hasOwn(body.sample, name);
 
 export const withMember = (
   { route, plain }: Subject,

@@ -1,3 +1,4 @@
+import { jsonOf } from "../../routes/data";
 import type { ProbeKind, Subject, Variant } from "../probe";
 import { MOST } from "./choice";
 import { isPrimitive, type Member, membersOf, withMember, zeroOf } from "./json";
@@ -27,7 +28,7 @@ export const MEMBERS: ProbeKind[] = [
     sends: `A number or truth value twice in JSON, first as \`null\`, for at most ${MOST}`,
     rules: ["BODY-8"],
     ofRoute: ofEachPrimitive((subject, member) =>
-      member.among > 1 ? [withMember(subject, member, ["null", JSON.stringify(member.value)])] : [],
+      member.among > 1 ? [withMember(subject, member, ["null", jsonOf(member.value)])] : [],
     ),
   },
   {
