@@ -77,10 +77,10 @@ export function payloadOf(body: Body): Payload {
 export const plainParameters = ({ parameters }: Route): Parameter[] =>
   parameters.filter(({ required, guessed }) => required || !guessed);
 
-/** Only a wildcard's value may be empty or have several segments: any other would lead to another route. */
+/** Only a catch-all's value may be empty or have several segments: any other would lead to another route. */
 function inPath(variable?: Parameter): string {
   const value = variable?.values.join(",") ?? "";
-  return variable?.isWildcard ? value.split("/").map(asSegment).join("/") : asSegment(value || " ");
+  return variable?.isCatchAll ? value.split("/").map(asSegment).join("/") : asSegment(value || " ");
 }
 
 /** A request for a route, with these of its parameters. */

@@ -26,8 +26,8 @@ export interface Parameter extends Shape {
   isCatchAll?: boolean;
   /** It is a field of an object that is bound from the query. */
   isField?: boolean;
-  /** It stands for any number of segments, as `/**` and `{*name}` do, so its value may be empty or have slashes. */
-  isWildcard?: boolean;
+  /** It carries the API version that the mapping is for. */
+  isVersion?: boolean;
 }
 
 /** A member of a JSON object, a field of a form or a part of an upload. */

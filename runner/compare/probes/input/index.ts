@@ -10,9 +10,7 @@ import { SPELLINGS } from "./spellings";
 import { UPLOADS } from "./uploads";
 import { VERSIONS } from "./versions";
 
-/** Of two equal requests the earlier is kept, so a request that lacks its API version counts as that. */
 export const KINDS_OF_INPUT: ProbeKind[] = [
-  ...VERSIONS,
   ...PARAMETERS,
   ...SPELLINGS,
   ...FIELDS,
@@ -22,4 +20,5 @@ export const KINDS_OF_INPUT: ProbeKind[] = [
   ...BODIES,
   ...MEMBERS,
   ...UPLOADS,
+  ...VERSIONS,
 ];

@@ -45,8 +45,8 @@ export function allInputsOf(route: Route): Input[] {
 export const isLocale = ({ name, shape }: Input): boolean => /^(lang|language|locale)$/i.test(name) && !targetOf(shape);
 
 /** To alter one of the others would send the request elsewhere, or sign it in as someone else. */
-const mayBeAltered = ({ name, in: place, isCondition, isWildcard }: Input): boolean =>
-  !isCondition && !isWildcard && !overridesMethod(name) && !(place === "header" && isSteeringHeader(name));
+const mayBeAltered = ({ name, in: place, isCondition, isCatchAll }: Input): boolean =>
+  !isCondition && !isCatchAll && !overridesMethod(name) && !(place === "header" && isSteeringHeader(name));
 
 const chosen = new WeakMap<Route, Input[]>();
 

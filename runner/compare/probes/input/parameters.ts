@@ -44,7 +44,7 @@ export const PARAMETERS: ProbeKind[] = [
     {
       name: "blank-parameter",
       sends: `A space for a path variable, or for a parameter or field that is no text, for at most ${MOST}`,
-      rules: ["ARG-16", "ARG-17", "ARG-9"],
+      rules: ["ARG-16", "ARG-17", "ARG-9", "PROB-3"],
     },
     (input, route) => {
       const isConverted = targetOf(input.shape) !== undefined || isLocale(input);
@@ -69,7 +69,7 @@ export const PARAMETERS: ProbeKind[] = [
     {
       name: "out-of-range-parameter",
       sends: `A value just beyond each limit of a parameter or field, for at most ${MOST}`,
-      rules: ["VALID-2", "VALID-3", "VALID-5"],
+      rules: ["VALID-2", "VALID-3", "VALID-5", "BOOT-11"],
     },
     (input, route) =>
       outOfRange(input.shape)
