@@ -13,6 +13,8 @@ const COMMANDS: Record<string, () => Command> = {
   serve: () => require("./commands/serve").serveCommand(),
   explain: () => require("./commands/explain").explainCommand(),
   report: () => require("./commands/report").reportCommand(),
+  compare: () => require("./commands/compare").compareCommand(),
+  record: () => require("./commands/record").recordCommand(),
   fuzz: () => require("./commands/fuzz").fuzzCommand(),
   init: () => require("./commands/init").initCommand(),
   export: () => require("./commands/export").exportCommand(),

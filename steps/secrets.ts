@@ -1,7 +1,7 @@
 // Keeps the values of --header out of what is stored or printed. Verdicts are reached on the real answers, and
 // `conceal` is applied to what is kept of them. What is secret holds for the whole process, as its output does.
 
-const CONCEALED = "{concealed}";
+export const CONCEALED = "{concealed}";
 /** A shorter value, such as `1` or `true`, also occurs by chance. It is only known by the name beside it. */
 const DISTINCTIVE_LENGTH = 6;
 /** A value that was cut is known by this much of its start, or by this much of any other part. */
@@ -33,7 +33,7 @@ function plainly(text: string): { plain: string; starts: number[] } {
   return { plain, starts };
 }
 
-const literally = (text: string): string => text.replace(/\W/g, "\\$&");
+export const literally = (text: string): string => text.replace(/\W/g, "\\$&");
 
 function remember(name: string, value: string): void {
   const { plain } = plainly(value);

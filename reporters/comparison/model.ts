@@ -53,7 +53,7 @@ const causeSchema = z.object({
 });
 export type Cause = z.infer<typeof causeSchema>;
 
-const gapSchema = z.object({
+export const gapSchema = z.object({
   reason: z.string().describe("A sentence: what was not probed or not judged, and why."),
   advice: z.string().optional().describe("A sentence: what would let it be."),
   sample: z.string().optional().describe("YAML for --samples, with a value to fill in."),

@@ -8,7 +8,7 @@ import { NoVerdictError } from "../ending/exit";
 import { profileNamed } from "../specification/profile-name";
 import { repeated, withChoices } from "./choices";
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   const value = Number(text.replace(/(?<=\d) ?s$/, ""));
   if (!(value > 0 && value <= 86_400))
     throw new InvalidArgumentError("Give a number of seconds, above zero and at most a day's.");
@@ -23,6 +23,11 @@ function addHeader(line: string, names: string[] = []): string[] {
     throw error instanceof MalformedHeaderError ? new NoVerdictError(`--${error.message}`) : error;
   }
 }
+
+export const HEADER_OPTION = new Option(
+  "--header <header>",
+  '"Name: value", for every request that does not set it; the value is never stored or printed; repeatable',
+).argParser(addHeader);
 
 export const wholeNumber =
   (min: number, max: number) =>
@@ -86,11 +91,7 @@ export function addAdapterOptions(command: Command): Command {
       .addOption(
         new Option("--command <command>", "a shell command that starts your adapter on $PORT").conflicts("adapter"),
       )
-      .option(
-        "--header <header>",
-        '"Name: value", for every request that does not set it; the value is never stored or printed; repeatable',
-        addHeader,
-      ),
+      .addOption(HEADER_OPTION),
   );
 }
 

@@ -39,6 +39,10 @@ export const LIMITS = {
   routes: 5000,
   routeParameters: 200,
   pathCharacters: 2000,
+  /** What `compare` reads of one body, and keeps of all bodies of one build. */
+  answerBytes: MIB,
+  allAnswersBytes: 256 * MIB,
+  recordingBytes: 256 * MIB,
 } as const;
 
 export const inFigures = (count: number): string => count.toLocaleString("en");

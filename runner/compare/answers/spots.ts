@@ -1,0 +1,44 @@
+import type { Answer } from "../../../reporters/comparison/model";
+import { isJsonType } from "../probes/plain";
+import type { Change } from "./change";
+import { headerSpots, mediaTypeOf } from "./headers";
+import { jsonSpots } from "./json";
+import type { Spot } from "./spot";
+import { stretchesBetween, wordsOf } from "./words";
+
+/** A cut may fall inside a time, which then reads as this many words. */
+const WORDS_AT_A_CUT = 16;
+
+/** As much of two bodies as both have before they were cut. */
+function commonStart(old: string, newer: string): [string, string] {
+  const [oldWords, newWords] = [wordsOf(old), wordsOf(newer)];
+  const count = Math.max(0, Math.min(oldWords.length, newWords.length) - WORDS_AT_A_CUT);
+  return [oldWords.slice(0, count).join(""), newWords.slice(0, count).join("")];
+}
+
+function bodySpots(old: Answer, newer: Answer): Spot[] {
+  if (old.body === newer.body && old.cut === newer.cut) return [];
+  const change: Change = { of: "text" };
+  if (old.cut !== newer.cut) return [{ change, key: "end of the body" }];
+  const mayBeJson = !old.cut && (isJsonType(mediaTypeOf(old)) || /^\s*[[{]/.test(old.body));
+  const spots = mayBeJson && jsonSpots(old.body, newer.body);
+  if (spots) return spots;
+  const texts: [string, string] = old.cut ? commonStart(old.body, newer.body) : [old.body, newer.body];
+  return stretchesBetween(...texts).map((stretch) => ({
+    change,
+    key: `value of the text after ${stretch.context}`,
+    values: [stretch.old, stretch.new],
+  }));
+}
+
+const hasBody = ({ body, cut }: Answer): boolean => body !== "" || cut === true;
+
+/** Everywhere that two answers to a request with this method differ in meaning. */
+export function spotsBetween(old: Answer, newer: Answer, method: string): Spot[] {
+  if (old.status !== newer.status) return [{ change: { of: "status" }, key: "status" }];
+  const ofHeaders = headerSpots(old, newer, method);
+  const isOfTheType = ({ change }: Spot): boolean => change.of === "header" && change.name === "content-type";
+  const hasOtherType = ofHeaders.some(isOfTheType) && mediaTypeOf(old) !== mediaTypeOf(newer);
+  if (!hasOtherType && hasBody(old) === hasBody(newer)) return [...bodySpots(old, newer), ...ofHeaders];
+  return [{ change: { of: "kind" }, key: "kind of the body" }, ...ofHeaders.filter((spot) => !isOfTheType(spot))];
+}

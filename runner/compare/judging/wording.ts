@@ -1,0 +1,64 @@
+// Words for changes that no rule explains.
+import { type Answer, NO_ANSWER } from "../../../reporters/comparison/model";
+import { clip, listSome, oneLine } from "../../../reporters/text";
+import type { Change } from "../answers/change";
+import { cookieNameOf, mediaTypeOf } from "../answers/headers";
+import type { Pair } from "../explanations/explanation";
+import { PLAIN } from "../probes/probe";
+
+const MAX_VALUE = 80;
+const MAX_NAME = 60;
+const MAX_NAMED = 4;
+
+const code = (text: string): string => `\`${clip(oneLine(text), MAX_NAME).replaceAll("`", "'")}\``;
+const statusOf = ({ status }: Answer): string => (status === NO_ANSWER ? "no answer" : `${status}`);
+const kindOf = (answer: Answer, method: string): string =>
+  answer.body === "" && !answer.cut && method !== "HEAD" ? "empty" : mediaTypeOf(answer) || "of no type";
+
+export function placeOf(change: Change): string {
+  if (change.of === "member") return change.path ? `the member ${code(change.path)}` : "the JSON value";
+  if (change.of !== "header") return change.of === "status" ? "the status" : "the body";
+  if (change.name === "set-cookie") return `the cookie ${code(cookieNameOf(change.old ?? change.new ?? ""))}`;
+  return `the header ${code(change.name)}`;
+}
+
+/** Two texts from shortly before the place where they part. */
+function fromTheParting(old: string, newer: string): string {
+  let same = 0;
+  while (same < old.length && old[same] === newer[same]) same++;
+  const start = Math.max(old.length, newer.length) > MAX_VALUE ? Math.max(0, same - MAX_VALUE / 4) : 0;
+  const shown = (text: string): string =>
+    (start > 0 ? "…" : "") + clip(oneLine(text.slice(start, start + 2 * MAX_VALUE)), MAX_VALUE);
+  return `${shown(old)} → ${shown(newer)}`;
+}
+
+/** One change of one pair, with its values. */
+export function phraseOf(change: Change, { old, new: newer, probe }: Pair): string {
+  const { method } = probe.request;
+  if (change.of === "status") return `status: ${statusOf(old)} → ${statusOf(newer)}`;
+  if (change.of === "kind") return `body: ${kindOf(old, method)} → ${kindOf(newer, method)}`;
+  if (change.of === "text") return `body: ${fromTheParting(old.body, newer.body)}`;
+  const name = change.of === "header" ? change.name : clip(change.path, MAX_VALUE) || "body";
+  return `${name}: ${fromTheParting(change.old ?? "(none)", change.new ?? "(none)")}`;
+}
+
+/** A change without its values. Those with the same clause are of one kind. */
+export function clauseOf(change: Change, { old, new: newer, probe }: Pair): string {
+  if (change.of === "status")
+    return `${probe.kind === PLAIN ? "a route's plain request" : "a request"} that got ${statusOf(old)} now gets ${statusOf(newer)}`;
+  const body = old.status >= 400 ? "an error's body" : "the body";
+  if (change.of === "text") return `the text of ${body} is different`;
+  if (change.of === "kind") {
+    const [before, after] = [old, newer].map((answer) => kindOf(answer, probe.request.method === "HEAD" ? "HEAD" : ""));
+    return `${body} that was ${before} is now ${after}`;
+  }
+  const way = change.old === undefined ? "is new" : change.new === undefined ? "is gone" : "is different";
+  return `${placeOf(change)}${change.of === "member" && old.status >= 400 ? " of an error" : ""} ${way}`;
+}
+
+export function sentenceOf(clauses: string[]): string {
+  const more = clauses.length > MAX_NAMED ? [`${clauses.length - MAX_NAMED} more things change with that`] : [];
+  const parts = [...clauses.slice(0, MAX_NAMED), ...more];
+  const text = parts.length > 1 ? `${listSome(parts.slice(0, -1))}, and ${parts.at(-1)}` : parts.join();
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
