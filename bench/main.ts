@@ -1,6 +1,7 @@
 import { Argument, Command } from "commander";
 import { execute } from "../runner/commands/execute";
 import { benchBoot } from "./boot";
+import { benchCompare } from "./compare";
 import { print } from "./figures";
 import { benchKit } from "./kit";
 import { benchLargeFiles } from "./large-files";
@@ -23,7 +24,7 @@ async function benchSoak(): Promise<void> {
   if (Object.values(faults).some(Boolean)) process.exitCode = 1;
 }
 
-const PARTS = ["kit", "boot", "files", "library", "soak", "steadiness"];
+const PARTS = ["kit", "boot", "compare", "files", "library", "soak", "steadiness"];
 
 execute(
   new Command("npm run bench --")
@@ -34,6 +35,7 @@ execute(
       console.log(`Node ${process.versions.node}. Each figure is the median of its rounds, with their range.`);
       if (parts.includes("kit")) benchKit(spring);
       if (parts.includes("boot") && spring) await benchBoot();
+      if (parts.includes("compare")) await benchCompare();
       if (parts.includes("files")) benchLargeFiles();
       if (parts.includes("library"))
         await benchLibrary(["fastify", "hono", "express", ...(spring ? (["spring"] as const) : [])]);
