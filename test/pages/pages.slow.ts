@@ -3,9 +3,12 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { BOXES } from "../../reporters";
+import { comparisonJunit } from "../../reporters/comparison/junit";
+import { comparisonPage } from "../../reporters/comparison/page";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { holdsIn } from "../../runner/specification/version-tags";
 import { withPage } from "../support/browser";
+import { cause, comparison, hostileComparison, largeComparison } from "../support/comparison";
 import { assertExit, attached, KIT, started } from "../support/project";
 import { SHOP_FAILURES, shop } from "../support/shop";
 
@@ -13,6 +16,14 @@ const project = shop();
 const REPORT = project.path("out/report.html");
 const MATRIX = project.path("matrix/matrix.html");
 const SITE = project.path("site/index.html");
+
+const subjectOf = (compared) => ({ ...compared, ruleTitles: new Map([["PATH-7", "A slash makes another path"]]) });
+function pageOf(name, compared) {
+  project.write(`${name}.html`, comparisonPage(subjectOf(compared)));
+  return project.path(`${name}.html`);
+}
+const baseline = { file: "accepted.yaml", accepted: [cause({ title: "Known." })], gone: [], updated: false };
+const COMPARISON = pageOf("comparison", comparison({ baseline }));
 
 const byId = (page, id) => page.locator(`[id="${id}"]`);
 const shownIds = (page) => page.locator("[data-item]:not([hidden])").evaluateAll((items) => items.map(({ id }) => id));
@@ -98,6 +109,46 @@ describe("the pages, in Chromium", () => {
       }
     }));
 
+  it("a comparison opens at its worst cause, and has a search and a filter", () =>
+    withPage(COMPARISON, async (page) => {
+      assert.deepEqual(await deadLinks(page), []);
+      assert.deepEqual(await page.locator("mark:visible").allTextContents(), ["200", "404"]);
+      await page.locator(".command pre:visible").click();
+      assert.match(await page.evaluate(() => `${getSelection()}`), /^curl .*:8081\/orders\/'$/);
+      await page.getByLabel("Causes", { exact: true }).selectOption("unexplained");
+      assert.deepEqual(await shownIds(page), ["cause-2"]);
+      await page.getByLabel("Causes", { exact: true }).selectOption("");
+      await page.getByLabel("Search").fill("path-7 /orders");
+      assert.deepEqual(await shownIds(page), ["cause-1", "accepted-1"]);
+    }));
+
+  it("a comparison without differences has nothing to search", () =>
+    withPage(pageOf("alike", comparison({ causes: [] })), async (page) => {
+      assert.match(await page.locator(".gate.passed").innerText(), /^No difference\./);
+      assert.equal(await page.locator(".toolbar").count(), 0);
+    }));
+
+  it("a comparison of 50,000 differences shows some of each cause, and counts the rest", () =>
+    withPage(
+      pageOf("large", largeComparison(50_000, 20)),
+      async (page) => {
+        assert.equal(await byId(page, "cause-20").locator(".command").count(), 20);
+        assert.match(await byId(page, "cause-20").innerText(), /2480 more differences/);
+      },
+      { hash: "#cause-20" },
+    ));
+
+  it("a service's text is shown as text, and its JUnit file is well-formed", () =>
+    withPage(pageOf("hostile", hostileComparison()), async (page) => {
+      assert.match(await byId(page, "cause-1").innerText(), /<script>alert\(1\)<\/script>/);
+      assert.equal(await page.locator("script, img").count(), 1);
+      const strays = await page.evaluate(
+        (xml) => new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("parsererror, script, img").length,
+        comparisonJunit(subjectOf(hostileComparison())),
+      );
+      assert.equal(strays, 0);
+    }));
+
   it("the matrix lists where implementations differ, and leads to each one's report", () =>
     withPage(MATRIX, async (page) => {
       assert.deepEqual(await page.locator("[data-item]:not([hidden]) .id").allTextContents(), SHOP_FAILURES);
@@ -179,7 +230,12 @@ describe("the pages, in Chromium", () => {
       ));
   }
 
-  const views = { report: [REPORT, "#SHOP-2.2"], matrix: [MATRIX, ""], site: [SITE, "#INT-3"] };
+  const views = {
+    report: [REPORT, "#SHOP-2.2"],
+    matrix: [MATRIX, ""],
+    site: [SITE, "#INT-3"],
+    comparison: [COMPARISON, ""],
+  };
   for (const [name, [file, hash]] of Object.entries(views)) {
     it(`the ${name} fits a phone and a desktop, light and dark`, async () => {
       for (const [colorScheme, width] of [

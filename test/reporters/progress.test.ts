@@ -25,3 +25,14 @@ it("in a pipe or in CI, a warning is only its lines", () => {
   assert.equal(overProgress(["late", "why"], {}, {}), "late\nwhy");
   assert.equal(overProgress(["late", "why"], { isTTY: true }, { CI: "true" }), "late\nwhy");
 });
+
+it("a count of probes is redrawn now and then, at its end, and over a longer note", (t) => {
+  let now = 0;
+  t.mock.method(performance, "now", () => now);
+  const written = [];
+  const progress = new ProgressLine({ isTTY: true, write: (text) => written.push(text) }, {});
+  for (; now < 1000; now++) progress.advance(now, 1000, "probes that are safe");
+  progress.advance(1000, 1000, "probes");
+  assert.equal(written.length, 11);
+  assert.equal(asSeen(written.join("")).trimEnd(), "[####################] 1000/1000 probes");
+});
