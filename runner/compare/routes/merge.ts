@@ -56,7 +56,14 @@ function withVersion(parameters: DraftParameter[], stated: string): DraftParamet
   const offers = ({ choices = [] }: Parameter): boolean => choices.map(textOf).includes(version);
   const carrier = named.find(offers) ?? named[0] ?? parameters.find(offers);
   if (!carrier || !fitsHeader(version)) return undefined;
-  const fixed = { values: [version], required: true, guessed: false, isFixed: true, isCondition: true };
+  const fixed = {
+    values: [version],
+    required: true,
+    guessed: false,
+    isFixed: true,
+    isCondition: true,
+    isVersion: true,
+  };
   return parameters.map((parameter) => (parameter === carrier ? { ...parameter, ...fixed } : parameter));
 }
 
