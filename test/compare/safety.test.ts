@@ -68,7 +68,9 @@ test("a recording's probes pass the same guard, whatever has been written into i
   assertExit(outcome, 0);
   assert.match(outcome.stdout, /--writes/);
   assert.deepEqual(methodsOf(newer), SAFE);
-  assert.doesNotMatch(JSON.stringify(newer.seen), /orders\/1|actuator|DELETE|elsewhere\.example"}|"url":"http/);
+  const strays = ({ url, headers }) =>
+    /^http|orders\/1|actuator|_method/.test(url) || "x-http-method-override" in headers;
+  assert.deepEqual(newer.seen.filter(strays), []);
   assert.deepEqual(new Set(newer.seen.map(({ headers }) => `http://${headers.host}`)), new Set([newer.url]));
   assert.deepEqual(elsewhere.seen, []);
 });
