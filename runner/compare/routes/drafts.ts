@@ -32,8 +32,8 @@ export function pathOf(
     const told = described[index];
     const matching = hole.regex && told?.guessed !== false ? textMatching(hole.regex) : undefined;
     const values = matching ? [matching] : (told?.values ?? [ANY_VALUE]);
-    const alias = told?.name;
-    parameters.push({ ...told, name, alias, in: "path", required: true, values, guessed: told?.guessed ?? true });
+    const own = { name, alias: told?.name, required: true, values, guessed: told?.guessed ?? true };
+    parameters.push({ ...told, ...own, in: "path", ...(hole.takesRest && { isCatchAll: true }) });
     return `{${name}}`;
   });
   // A brace that has no mate is literal text.
@@ -44,8 +44,8 @@ export function pathOf(
   };
 }
 
-/** A route that is known by a target, whose query is taken as it stands. */
-export function draftOfTarget(method: string, target: string): Draft {
+/** A GET route that is known by a target, whose query is taken as it stands. */
+export function draftOfTarget(target: string): Draft {
   const [, path = "", query = ""] = /^([^?#]*)\??([^#]*)/.exec(target) ?? [];
   const pairs = new URLSearchParams(query);
   const asked = [...new Set(pairs.keys())].map(
@@ -62,7 +62,7 @@ export function draftOfTarget(method: string, target: string): Draft {
   const marks = query ? [query] : [];
   return {
     ...place,
-    method,
+    method: "GET",
     parameters: [...parameters, ...asked],
     produces: [],
     consumes: [],

@@ -7,6 +7,7 @@ import { nearest } from "../../specification/nearest";
 import { fieldsIn, hasFields, JSON_TYPE, sampleFor, takesData } from "./bodies";
 import { isMembers, type Members, numberAsTyped, textsOf } from "./data";
 import { type Draft, type DraftParameter, nameOf } from "./drafts";
+import { labelsOf } from "./labels";
 import { fitsHeader, gapOf } from "./listing";
 import { outlineOf } from "./patterns";
 import type { Body } from "./route";
@@ -83,7 +84,8 @@ function bodyOf({ body }: Draft, given: unknown): Body | undefined {
 }
 
 /** Gives routes the samples' `bodies`. A route that takes any method gets a twin for the body's method. */
-export function withBodies(drafts: Draft[], labels: string[], bodies: Members): Draft[] {
+export function withBodies(drafts: Draft[], bodies: Members): Draft[] {
+  const labels = labelsOf(drafts);
   const result = [...drafts];
   const problems: Wording[] = [];
   const groups = groupBy([...drafts.entries()], ([, { pattern }]) => outlineOf(pattern));
