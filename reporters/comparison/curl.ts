@@ -40,6 +40,8 @@ function methodFlags({ method, body }: ProbeRequest): string[] {
 function headerLines({ method, headers, body, padding }: ProbeRequest, givenHeaders: string[]): string[] {
   const given = givenHeaders.map((name) => [name.toLowerCase(), PLACEHOLDER] as const);
   const all = new Map([...given, ...Object.entries(headers)]);
+  if (headers.cookie && given.some(([name]) => name === "cookie"))
+    all.set("cookie", `${headers.cookie}; ${PLACEHOLDER}`);
   // To curl, `name;` is a header without a value, and `name:` drops one that it would add by itself.
   const unlessSet = (name: string, value = ""): string[] => (all.has(name) ? [] : [`${name}:${value}`]);
   return [
@@ -47,7 +49,7 @@ function headerLines({ method, headers, body, padding }: ProbeRequest, givenHead
       .filter(([name]) => HEADER_NAME.test(name))
       .map(([name, value]) => (value.trim() ? `${name}: ${value}` : `${name};`)),
     ...(body ? unlessSet("content-type") : []),
-    ...(!body && EXPECTS_BODY.includes(method) ? unlessSet("content-length", " 0") : []),
+    ...(body === "" || (!body && EXPECTS_BODY.includes(method)) ? unlessSet("content-length", " 0") : []),
     ...(padding ? unlessSet("expect") : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { type Answer, type Difference, NO_ANSWER } from "./model";
 
-/** The start of a body that is cut shows this much of what both have in common, as a share of its room. */
+/** The share of an excerpt that lies before the place where two bodies part. */
 const SHARE_OF_LEAD = 0.25;
 
 /** Where two bodies part. Answers of different statuses have nothing in common, and are read from their start. */
@@ -22,11 +22,11 @@ export function excerptOf({ body, cut }: Answer, difference: Difference, room: n
 
 export const statusOf = ({ status }: Answer): string => (status === NO_ANSWER ? "No answer" : `${status}`);
 
-/** Other headers may differ too, by noise or for another cause. */
+/** Those that start a phrase of `changes`. Other headers may differ too, by noise or for another cause. */
 export function changedHeaders({ old, new: now, changes }: Difference): string[] {
-  const words = new Set(changes.flatMap((change) => change.toLowerCase().match(/[\w-]+/g) ?? []));
+  const named = new Set(changes.map((change) => change.split(":", 1)[0]));
   return Object.keys({ ...old.headers, ...now.headers }).filter(
-    (name) => words.has(name) && old.headers[name] !== now.headers[name],
+    (name) => named.has(name) && old.headers[name] !== now.headers[name],
   );
 }
 

@@ -44,10 +44,14 @@ function answerFigure(caption: string, answer: Answer, difference: Difference): 
 
 function differenceBox(difference: Difference, subject: Subject): Content {
   const changes = cutTo(difference.changes, MAX_LINES).map(
-    (change) => markup`<li>${inlineProse(clip(change, MAX_LINE_LENGTH))}</li>`,
+    (change) => markup`<li><code>${clip(change, MAX_LINE_LENGTH)}</code></li>`,
   );
   return [
-    figure("Repeat it against NEW", markup`<pre>${curlLine(difference.request, subject)}</pre>`, "command"),
+    figure(
+      `Repeat it against NEW (probe: ${difference.probe})`,
+      markup`<pre>${curlLine(difference.request, subject)}</pre>`,
+      "command",
+    ),
     figure("What differs", markup`<ul class="changes">${changes}</ul>`),
     markup`<div class="pair">${answerFigure("Old", difference.old, difference)}${answerFigure("New", difference.new, difference)}</div>`,
   ];
@@ -86,7 +90,7 @@ export function causeBox(cause: Cause, subject: Subject, { id, number, accepted,
   );
   const unshown = cause.differences.length - shown;
   return markup`<details class="scenario ${accepted ? "none" : "failed"}" id="${id}" data-item data-show="${isUnexplained(cause) ? "unexplained" : "explained"}"${!accepted && number === 1 && markup` open`}>
-<summary><a class="verdict" href="#${id}">${number}</a><span class="name">${inlineProse(titleOf(cause))}</span>${cause.release && markup`<span class="tag">${cause.release}</span>`}<span class="tag">${describeExtent(cause)}</span></summary>
+<summary><a class="verdict" href="#${id}">${number}</a><span class="name">${inlineProse(titleOf(cause))}</span>${cause.release && markup`<span class="tag">Boot ${cause.release}</span>`}<span class="tag">${describeExtent(cause)}</span></summary>
 <div class="body">${[
     factList(cause, subject),
     first && differenceBox(first, subject),

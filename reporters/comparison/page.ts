@@ -66,14 +66,13 @@ const noiseSection = (subject: Subject): Content =>
 /** A comparison, as a page that needs no other file. */
 export function comparisonPage(subject: Subject): string {
   const { causes, baseline, probes, routes, noVerdict, kitVersion, writes } = subject;
-  const total = (count: number, label: string, tone: string): Content =>
-    markup`<li class="${count > 0 ? tone : "none"}"><b>${count}</b> ${label}</li>`;
+  const total = (count: number, noun: string, tone: string): Content =>
+    markup`<li class="${count > 0 ? tone : "none"}"><b>${count}</b> ${noun}${count !== 1 && "s"}</li>`;
   const totals = [
-    total(causes.length, "causes", "failed"),
-    total(countDifferences(causes), "differences", "failed"),
-    baseline && total(countDifferences(baseline.accepted), "accepted", "none"),
-    total(probes, "probes", "none"),
-    total(routes.notJudged, "routes not judged", "unsupported"),
+    total(causes.length, "cause", "failed"),
+    total(countDifferences(causes), "difference", "failed"),
+    total(probes, "probe", "none"),
+    routes.notJudged > 0 && total(routes.notJudged, "unjudged route", "unsupported"),
   ];
   const choices = filter("show", "Causes", [
     ["", "Every cause"],

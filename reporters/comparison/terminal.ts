@@ -1,5 +1,5 @@
 import pc from "picocolors";
-import { cutTo, indent, oneLine, plural, printable } from "../text";
+import { clip, cutTo, indent, oneLine, printable } from "../text";
 import { BRIEF, causeDetails, gapDetails, type Measure, otherDifferences, WHOLE } from "./details";
 import type { Cause } from "./model";
 import {
@@ -8,6 +8,7 @@ import {
   describeExtent,
   describeGone,
   describeNoise,
+  describeRequest,
   describeSide,
   describeVerdict,
   outcomeOf,
@@ -18,6 +19,7 @@ import {
 /** Lines for each part. Together they fill about two screens. */
 const ROOM = { causes: 72, listedCauses: 30, gaps: 20, accepted: 5 };
 const MAX_PLACES_OF_NOISE = 6;
+const MAX_REQUEST_LENGTH = 50;
 
 interface View {
   colour?: boolean;
@@ -29,6 +31,10 @@ type Colours = ReturnType<typeof pc.createColors>;
 
 const headingOf = (cause: Cause, index: number, { bold, dim }: Colours): string =>
   `${bold(printable(`${index + 1}. ${titleOf(cause)}`))}  ${dim(`(${describeExtent(cause)})`)}`;
+
+/** What tells more of a cause that has only one line: its rule, or else a request. */
+const leadTo = ({ rules: [rule], differences: [first] }: Cause): string =>
+  rule ?? (first ? clip(describeRequest(first.request), MAX_REQUEST_LENGTH) : "");
 
 /** The worst causes in full, as far as that leaves a line for each of the others. */
 function causeBlocks(subject: Subject, colours: Colours, verbose: boolean): string[][] {
@@ -45,10 +51,9 @@ function causeBlocks(subject: Subject, colours: Colours, verbose: boolean): stri
   }
   const others = causes.slice(blocks.length);
   if (others.length === 0) return blocks;
-  const listed = others.slice(0, ROOM.listedCauses).map((cause, index) => {
-    const cited = cause.rules.slice(0, 1).map(printable);
-    return [headingOf(cause, blocks.length + index, colours), ...cited].join("  ");
-  });
+  const listed = others
+    .slice(0, ROOM.listedCauses)
+    .map((cause, index) => `${headingOf(cause, blocks.length + index, colours)}  ${printable(leadTo(cause))}`);
   const counted = others.slice(listed.length);
   const rest = counted.length > 0 ? `There are ${describeCauses(counted)} more. ` : "";
   return [...blocks, [...listed, `${rest}--verbose shows each cause in full, and so does the page.`]];
@@ -60,7 +65,7 @@ function gapBlock({ gaps }: Subject, { bold }: Colours, measure: Measure, room: 
   let spare = room - gaps.length;
   const lines = gaps.flatMap((gap) => {
     const details = gapDetails(gap, measure);
-    if (details.length > spare) return [`- ${oneLine(gap.reason)} (${plural(gap.subjects.length, "case")})`];
+    if (details.length > spare) return [`- ${oneLine(gap.reason)} See the page, or --verbose.`];
     spare -= details.length;
     return [`- ${oneLine(gap.reason)}`, ...indent(details)];
   });

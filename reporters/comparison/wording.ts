@@ -43,9 +43,7 @@ export const NO_RULE = "No rule explains this. The cause may lie in the service'
 
 export const explainCommand = (id: string): string => commandLine(["npx", "dispatch-tck", "explain", id]);
 
-/** A change that Boot does not show has a profile in place of a line of Boot. */
-export const describeRelease = (release: string): string =>
-  `Spring does this from ${/^\d/.test(release) ? `Boot ${release}` : release.replace(/^spring-/, "Framework ")} on.`;
+export const describeRelease = (release: string): string => `Spring does this from Boot ${release} on.`;
 
 export function describeBaseline({ file, accepted, updated }: NonNullable<Comparison["baseline"]>): string {
   const what = accepted.length > 0 ? describeCauses(accepted) : "none of this run's differences";

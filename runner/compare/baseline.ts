@@ -10,8 +10,9 @@ import { encodeText, PLAIN_FORM, readText, type TextForm } from "../files/read-t
 import { requireWritable, writeAtomically } from "../files/write";
 import { carryComments } from "./baseline-file/comments";
 import { composeBaseline, textOf } from "./baseline-file/compose";
-import { type AcceptedDifference, type Entry, haveSameAnswers, keyOf, sorted } from "./baseline-file/entry";
+import { type AcceptedDifference, type Entry, haveSameAnswers, sorted } from "./baseline-file/entry";
 import { parseBaseline } from "./baseline-file/parse";
+import { keyOf } from "./plan";
 
 export type { AcceptedDifference };
 

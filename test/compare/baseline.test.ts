@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import fc from "fast-check";
 import { parse } from "yaml";
 import { readBaseline, writeBaseline } from "../../runner/compare/baseline";
-import { keyOf } from "../../runner/compare/baseline-file/entry";
+import { keyOf } from "../../runner/compare/plan";
 import { NoVerdictError } from "../../runner/ending/exit";
 import { LIMITS } from "../../runner/files/limits";
 import { answer, cause, difference, HOSTILE, largeComparison, unexplained } from "../support/comparison";

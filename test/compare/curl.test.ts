@@ -67,14 +67,15 @@ it("the target goes below the path of the service's URL", async () => {
 it("each method arrives, and HEAD waits for no body", async () => {
   for (const method of ["HEAD", "OPTIONS", "TRACE", "DELETE", "get"])
     assert.deepEqual(await repeat({ method }), { line: `${method} / HTTP/1.1`, headers: { accept: "*/*" }, body: "" });
-  assert.equal((await repeat({ method: "POST", body: "" })).headers["content-length"], "0");
+  for (const request of [{ method: "POST" }, { method: "DELETE", body: "" }])
+    assert.equal((await repeat(request)).headers["content-length"], "0");
   assert.equal((await repeat({ method: "GET", body: "a" })).line, "GET / HTTP/1.1");
 });
 
 it("headers arrive, also blank ones, and each secret one has a placeholder unless the probe sets it", async () => {
-  const headers = { accept: "", "x-shell": SHELL_TEXT, "x-latin": "é\tb", "x-key": "own" };
-  const sent = await repeat({ headers }, { givenHeaders: ["Authorization", "X-Key"] });
-  assert.deepEqual(sent.headers, { ...headers, authorization: "VALUE" });
+  const headers = { accept: "", "x-shell": SHELL_TEXT, "x-latin": "é\tb", "x-key": "own", cookie: "a=1" };
+  const sent = await repeat({ headers }, { givenHeaders: ["Authorization", "X-Key", "Cookie"] });
+  assert.deepEqual(sent.headers, { ...headers, authorization: "VALUE", cookie: "a=1; VALUE" });
 });
 
 it("a body arrives byte for byte, and gets no type that the probe lacks", async () => {

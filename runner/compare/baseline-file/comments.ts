@@ -1,7 +1,8 @@
 // Takes the users' comments from a baseline to its update. A comment follows what it stands at, and goes with it.
 import { type Document, isMap, isNode, isScalar, isSeq, type Node, visit } from "yaml";
 import { groupBy } from "../../../reporters";
-import { type Entry, keyOf } from "./entry";
+import { keyOf } from "../plan";
+import type { Entry } from "./entry";
 import type { ParsedBaseline } from "./parse";
 
 type Commented = Pick<Node, "comment" | "commentBefore">;

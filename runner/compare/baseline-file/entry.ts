@@ -18,10 +18,6 @@ const inOrder = (one: string, other: string): number => (one < other ? -1 : one 
 export const byName = (headers: Record<string, string>): [string, string][] =>
   Object.entries(headers).sort(([one], [other]) => inOrder(one, other));
 
-/** Equal for equal requests, and sorts them by their targets. */
-export const keyOf = ({ method, target, headers, body, padding }: ProbeRequest): string =>
-  JSON.stringify([target, method, byName(headers), body, padding]);
-
 const textOf = ({ status, at, headers, body, cut = false }: Answer): string =>
   JSON.stringify([status, at, byName(headers), body, cut]);
 
@@ -31,5 +27,8 @@ export const haveSameAnswers = (one: AcceptedDifference, other: AcceptedDifferen
 /** By cause, and within a cause by request. */
 export const sorted = (entries: ReadonlyMap<string, Entry>): Entry[] =>
   [...entries]
-    .sort(([key, { cause }], [otherKey, other]) => inOrder(cause, other.cause) || inOrder(key, otherKey))
+    .sort(
+      ([key, one], [otherKey, other]) =>
+        inOrder(one.cause, other.cause) || inOrder(one.request.target, other.request.target) || inOrder(key, otherKey),
+    )
     .map(([, entry]) => entry);

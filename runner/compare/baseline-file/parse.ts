@@ -4,7 +4,8 @@ import { clip, oneLine } from "../../../reporters";
 import type { Answer } from "../../../reporters/comparison/model";
 import { NoVerdictError } from "../../ending/exit";
 import { refuseIfAny, type Wording } from "../../ending/problems";
-import { type Entry, keyOf } from "./entry";
+import { keyOf } from "../plan";
+import type { Entry } from "./entry";
 
 export const BASELINE_FORMAT = 1;
 /** The value of the field `baseline`, by which such a file is known. */
