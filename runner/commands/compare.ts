@@ -26,18 +26,28 @@ const whyIncomplete = (source: Source): string | undefined =>
     ? `The recording ${source.side.recording} is incomplete. ${source.recording.incomplete}`
     : undefined;
 
-/** Accepts what differs now, unless the comparison has no verdict. */
+const hasLogin = (source: Source): boolean => "address" in source && !!source.address.login;
+
+/** Accepts what differs now, unless the comparison has no verdict. If that fails, what was compared is still reported. */
 function underBaseline(
   file: ReturnType<typeof readBaseline>,
   path: string,
   judgement: Judgement,
   updates: boolean,
-): Pick<Comparison, "causes" | "baseline"> {
+): Pick<Comparison, "causes" | "baseline" | "noVerdict"> {
   const gone = judgement.gone.map(({ request }) => `${request.method} ${request.target}`);
-  if (!updates)
-    return { causes: judgement.causes, baseline: { file: path, accepted: judgement.accepted, gone, updated: false } };
+  const asItIs = {
+    causes: judgement.causes,
+    baseline: { file: path, accepted: judgement.accepted, gone, updated: false },
+  };
+  if (!updates) return asItIs;
   const accepted = judgement.forBaseline();
-  writeBaseline(file, accepted, judgement.untried);
+  try {
+    writeBaseline(file, accepted, judgement.untried);
+  } catch (error) {
+    if (error instanceof NoVerdictError) return { ...asItIs, noVerdict: error.message };
+    throw error;
+  }
   return { causes: [], baseline: { file: path, accepted, gone, updated: true } };
 }
 
@@ -71,15 +81,15 @@ async function compare(oldArgument: string, newArgument: string, options: Compar
     kitVersion: KIT_VERSION,
     old: { url: old.url, recording: old.recording },
     new: { url: newer.url, recording: newer.recording },
-    givenHeaders: givenNames(),
+    givenHeaders: [...new Set([...givenNames(), ...(hasLogin(sources[1]) ? ["Authorization"] : [])])],
     writes: played.some(({ probe }) => !isSafe(probe.request)),
     routes: judgement.routes,
     probes: judgement.probes,
     causes: judgement.causes,
-    ...(baseline && path && underBaseline(baseline, path, judgement, updateBaseline && !noVerdict)),
     gaps: [...judgement.gaps, ...gaps],
     noise: judgement.noise,
     noVerdict,
+    ...(baseline && path && underBaseline(baseline, path, judgement, updateBaseline && !noVerdict)),
   };
   return report(comparison, { ...options, folder });
 }

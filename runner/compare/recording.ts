@@ -18,7 +18,7 @@ const MARGIN_BYTES = 4 * 1024 * 1024;
 const texts = z.array(z.string());
 const recordingSchema = z.object({
   kitVersion: z.string(),
-  url: z.string(),
+  url: z.url({ protocol: /^https?$/ }),
   givenHeaders: texts,
   /** Why `record` ended early. */
   incomplete: z.string().optional(),

@@ -47,6 +47,16 @@ describe("a baseline", () => {
     assertExit(await compare(), 0);
     assert.ok(comparisonIn(project).baseline.gone.includes("GET /orders"));
   });
+
+  test("that can't be updated leaves no verdict, and what was compared is reported", async () => {
+    const project = new Project();
+    const editing = (...exchange) => project.write("accepted.yml", "mine") ?? failing(500)(...exchange);
+    const urls = [(await shop()).url, (await shop(editing)).url.replace("//", "//ann:zq7marker@")];
+    const outcome = await project.tck(["compare", ...urls, "--baseline", "accepted.yml", "--update-baseline"]);
+    assertNoVerdict(outcome, /accepted\.yml changed while/);
+    assert.match(outcome.stdout, /curl .*\/orders' -H 'authorization: VALUE'/);
+    assert.equal(project.read("accepted.yml"), "mine");
+  });
 });
 
 describe("a service that misbehaves", () => {
