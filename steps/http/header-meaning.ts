@@ -48,7 +48,7 @@ export const linesMeantBy = (header: string, text: string): string[] =>
   header.toLowerCase() === "set-cookie" ? valuesIn("set-cookie", text) : [text];
 
 /** A cookie's attributes count in any order and letter case, and Expires not at all beside Max-Age (RFC 6265, 5.3). */
-function cookieMeaning(line: string): string {
+export function cookieMeaning(line: string): string {
   const [pair, ...spelt] = line.split(";").map((part) => part.trim());
   const attributes = spelt.map((part) => part.replace(/^samesite=.*|^[^=]*/i, (name) => name.toLowerCase()));
   const hasMaxAge = attributes.some((part) => part.startsWith("max-age="));

@@ -1,5 +1,5 @@
 import type { Answer } from "../../../reporters/comparison/model";
-import { members, sameMeaning } from "../../../steps/http/header-meaning";
+import { cookieMeaning, sameMeaning } from "../../../steps/http/header-meaning";
 import { OWN_ORIGIN } from "../asking/answer";
 import { isJsonType } from "../probes/plain";
 import type { Change } from "./change";
@@ -20,10 +20,7 @@ export const mediaTypeOf = (answer: Answer): string =>
 
 /** A value without what never changes its meaning. */
 function essenceOf(name: string, value: string): string {
-  if (name === "set-cookie")
-    return members(name, [value])
-      .join()
-      .replace(/(?<=expires=)[^;]*/, /expires=([^;]*)/i.exec(value)?.[1] ?? "");
+  if (name === "set-cookie") return cookieMeaning(value);
   if (name !== "content-type") return value.replaceAll(`${OWN_ORIGIN}/`, "/");
   const [type = "", ...parameters] = value.toLowerCase().replace(/["\s]/g, "").split(";");
   const matters = (parameter: string): boolean =>

@@ -9,11 +9,13 @@ import { stretchesBetween, wordsOf } from "./words";
 /** A cut may fall inside a time, which then reads as this many words. */
 const WORDS_AT_A_CUT = 16;
 
-/** As much of two bodies as both have before they were cut. */
+/** The whole lines that both bodies have before they were cut, or else the words. */
 function commonStart(old: string, newer: string): [string, string] {
-  const [oldWords, newWords] = [wordsOf(old), wordsOf(newer)];
-  const count = Math.max(0, Math.min(oldWords.length, newWords.length) - WORDS_AT_A_CUT);
-  return [oldWords.slice(0, count).join(""), newWords.slice(0, count).join("")];
+  const hasLines = old.includes("\n") && newer.includes("\n");
+  const piecesOf = (text: string): string[] =>
+    hasLines ? text.split(/(?<=\n)/).filter((line) => line.endsWith("\n")) : wordsOf(text).slice(0, -WORDS_AT_A_CUT);
+  const [oldPieces, newPieces] = [piecesOf(old), piecesOf(newer)];
+  return [oldPieces.slice(0, newPieces.length).join(""), newPieces.slice(0, oldPieces.length).join("")];
 }
 
 function bodySpots(old: Answer, newer: Answer): Spot[] {

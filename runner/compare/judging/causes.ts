@@ -109,7 +109,8 @@ function causeOf({ reason, clauses, changes }: Pile): Cause {
     return { route: probe.route, probe: probe.kind, request: probe.request, old, new: newer, changes: phrases };
   });
   const routes = [...new Set(differences.flatMap(({ route }) => route ?? []))];
-  return { ...(reason ?? { title: sentenceOf(clauses), rules: [] }), routes, differences };
+  const kinds = [...new Set(differences.map(({ probe }) => probe))];
+  return { ...(reason ?? { title: sentenceOf(clauses, kinds), rules: [] }), routes, differences };
 }
 
 /** The causes of some findings, worst first. An explanation may look at `all` that were compared. */

@@ -43,9 +43,11 @@ export function findingsOf(played: Played[]): Finding[] {
 
     if (old.status === NO_ANSWER && newer.status === NO_ANSWER) return { ...pair, ...NOTHING, doubt: "unanswered" };
     if (first.status !== again.status && old.status === newer.status) return { ...pair, ...NOTHING, doubt: "unsteady" };
-    if (plainOnes.get(probe.route)?.setAside.some(isOfHeader(probe.facts?.validator)))
-      return { ...pair, ...NOTHING, doubt: "validator" };
-    return { ...pair, ...sift(old, newer, probe.request.method, varies) };
+    const sifted = sift(old, newer, probe.request.method, varies);
+    const hasForeignValidator = plainOnes.get(probe.route)?.setAside.some(isOfHeader(probe.facts?.validator));
+    return hasForeignValidator && old.status !== newer.status
+      ? { ...pair, ...NOTHING, doubt: "validator" }
+      : { ...pair, ...sifted };
   }
 
   // A route's plain request was played before its other probes.

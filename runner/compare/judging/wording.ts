@@ -9,6 +9,7 @@ import { PLAIN } from "../probes/probe";
 const MAX_VALUE = 80;
 const MAX_NAME = 60;
 const MAX_NAMED = 4;
+const MAX_KINDS = 3;
 
 const code = (text: string): string => `\`${clip(oneLine(text), MAX_NAME).replaceAll("`", "'")}\``;
 const statusOf = ({ status }: Answer): string => (status === NO_ANSWER ? "no answer" : `${status}`);
@@ -56,9 +57,15 @@ export function clauseOf(change: Change, { old, new: newer, probe }: Pair): stri
   return `${placeOf(change)}${change.of === "member" && old.status >= 400 ? " of an error" : ""} ${way}`;
 }
 
-export function sentenceOf(clauses: string[]): string {
+/** Where few kinds of probe show a change, they are a hint of its cause. */
+function hintOf(kinds: string[]): string {
+  if (kinds.includes(PLAIN) || kinds.length > MAX_KINDS) return "";
+  return ` It shows with the ${kinds.length > 1 ? "probes" : "probe"} ${listSome(kinds.map(code))}.`;
+}
+
+export function sentenceOf(clauses: string[], kinds: string[]): string {
   const more = clauses.length > MAX_NAMED ? [`${clauses.length - MAX_NAMED} more things change with that`] : [];
   const parts = [...clauses.slice(0, MAX_NAMED), ...more];
   const text = parts.length > 1 ? `${listSome(parts.slice(0, -1))}, and ${parts.at(-1)}` : parts.join();
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.${hintOf(kinds)}`;
 }
