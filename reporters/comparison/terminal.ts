@@ -1,5 +1,5 @@
 import pc from "picocolors";
-import { clip, cutTo, indent, oneLine, printable } from "../text";
+import { clip, cutTo, indent, listSome, oneLine, printable } from "../text";
 import { BRIEF, causeDetails, gapDetails, type Measure, otherDifferences, WHOLE } from "./details";
 import type { Cause } from "./model";
 import {
@@ -75,7 +75,8 @@ function gapBlock({ gaps }: Subject, { bold }: Colours, measure: Measure, room: 
 function baselineBlock({ baseline }: Subject, { items }: Measure, room: number): string[] {
   if (!baseline) return [];
   const accepted = baseline.accepted.map((cause) => `- ${titleOf(cause)}  (${describeExtent(cause)})`);
-  return [describeBaseline(baseline), ...cutTo(accepted, room), ...describeGone(baseline, items)].map(printable);
+  const listed = accepted.length > 0 ? [listSome(accepted, "\n", room)] : [];
+  return [describeBaseline(baseline), ...listed, ...describeGone(baseline, items)].map(printable);
 }
 
 /** All that the terminal shows of a comparison before its verdict. */

@@ -87,6 +87,12 @@ describe("what is written", () => {
     assert.equal(team.update([other, slashes("/a/")]).text(), before);
   });
 
+  it("may have its times spelt as other tools write them", () => {
+    const team = new Team().update([slashes("/a/")]);
+    team.edit(/at: .*/, "at: 2026-01-02 08:34:05.000000+05:30");
+    assert.equal(team.open().accepted[0].old.at, answer(200).at);
+  });
+
   it("may accept nothing", () =>
     assert.deepEqual(
       new Team()
@@ -118,7 +124,7 @@ describe("an update", () => {
     team.edit("  - cause:", "  # at the cause\n$&");
     team.edit("      - request: GET /b/", "      # above b\n$& # beside b");
     team.edit("      - request: GET /c/", "      # above c\n$&");
-    team.edit("      - request: GET /d/", "      # above d\n$&");
+    team.edit("      - request: GET /d/", "# above d\n$&");
     team.edit("status: 404", "$& # at the status");
     team.edit("content-type: application/json", "$& # at a header");
     team.edit(/$/, "# bottom\n");

@@ -26,9 +26,18 @@ const listOf = <T extends z.ZodType>(item: T) => z.preprocess((value) => value |
 /** Zod's own records drop a member named `__proto__`, and a service may send such a header. */
 const headers = z.custom<Record<string, string>>(isMapOfTexts, 'expected lines of "name: value"').default({});
 
+/** A tool that rewrites YAML may spell a time in its own way. */
+const instant = z
+  .string()
+  .refine(
+    (text) => /^\d{4}-\d\d-\d\d[T ].*(Z|[+-]\d\d:?\d\d)$/i.test(text) && !Number.isNaN(Date.parse(text)),
+    "expected a time with its zone, such as 2026-01-02T03:04:05Z",
+  )
+  .transform((text) => new Date(text).toISOString());
+
 const answerSchema = z.strictObject({
   status: count,
-  at: z.iso.datetime(),
+  at: instant,
   headers,
   body: z.union([z.string(), z.strictObject({ id: z.string() })]).default(""),
   cut: z.stringbool().optional(),
