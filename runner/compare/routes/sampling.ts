@@ -71,14 +71,14 @@ function unquoted(sample: unknown): unknown {
   }
 }
 
-function bodyOf({ body }: Draft, given: unknown): Body | undefined {
+function bodyOf({ body, described }: Draft, given: unknown): Body | undefined {
   const data = unquoted(given);
   const mediaType = body?.mediaType ?? (typeof data === "string" ? "text/plain" : JSON_TYPE);
   if (!takesData(mediaType) && (isMembers(given) || Array.isArray(given))) return undefined;
   if (/^multipart\//i.test(mediaType) && !isMembers(data)) return undefined;
   const sample = sampleFor(mediaType, takesData(mediaType) ? data : given);
   // Without a schema, the fields of a guessed body are guesses too.
-  const known = (body?.fields ?? []).filter(({ name, required }) => required || (isMembers(sample) && name in sample));
+  const known = described ? (body?.fields ?? []) : [];
   const shown = fieldsIn(mediaType, sample).filter(({ name }) => !known.some((field) => field.name === name));
   return { mediaType, sample, fields: [...known, ...shown], guessed: false };
 }
