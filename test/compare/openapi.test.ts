@@ -3,6 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { NoVerdictError } from "../../runner/ending/exit";
+import { LIMITS } from "../../runner/files/limits";
 import { found, mapped, mappingsOf, ORIGIN, openApiOf } from "../support/routes";
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -103,6 +104,14 @@ test("a parameter that steers the connection or the method is left out", async (
     parameters.map(({ name }) => name),
     ["X-Kept"],
   );
+});
+
+test("a parameter in an unknown place is a gap, and so are those beyond the limit", async () => {
+  const many = Array.from({ length: LIMITS.routeParameters + 1 }, (_, index) => query(`p${index}`, TEXT));
+  const paths = { "/a": { get: { parameters: [{ name: "a", in: "body" }] } }, "/b": { get: { parameters: many } } };
+  const { gap, route } = await found([openApiOf(paths)]);
+  assert.deepEqual([gap(/`in` is none of/).subjects, gap(/Only the first/).subjects], [["GET /a"], ["GET /b"]]);
+  assert.equal(route("GET /b").parameters.length, LIMITS.routeParameters);
 });
 
 test("a body joins allOf, takes the first of oneOf, and leaves out what is read-only or circular", async () => {

@@ -13,6 +13,8 @@ import { Schemas, statedIn } from "./schemas";
 const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
 const PLACES = ["path", "query", "header", "cookie"] as const;
 
+const placeOf = (described: Members): Parameter["in"] | undefined => PLACES.find((place) => place === described.in);
+
 const exampleIn = ({ example, examples }: Members, schemas: Schemas): unknown =>
   example ?? schemas.resolve(Object.values(membersOf(examples))[0]).value ?? undefined;
 
@@ -32,7 +34,7 @@ function parameterOf(placed: Placed, schema: unknown, example: unknown, schemas:
 
 /** springdoc writes an object that is bound from the query as one parameter. Spring takes one for each field. */
 function parametersOf(described: Members, schemas: Schemas): Parameter[] {
-  const [name, place] = [textOf(described.name), PLACES.find((one) => one === described.in)];
+  const [name, place] = [textOf(described.name), placeOf(described)];
   if (!place) return [];
   const placed = { name, in: place, required: place === "path" || described.required === true };
   const example = exampleIn(described, schemas);
@@ -88,7 +90,7 @@ function missingServerPath(servers: unknown, basePath: string): string | undefin
 export function readOpenApi({ name, root }: Document, basePath: string): { operations: Operation[]; gaps: Gap[] } {
   const schemas = new Schemas(root);
   const operations: Operation[] = [];
-  const [foreign, crowded]: [string[], string[]] = [[], []];
+  const [foreign, crowded, misplaced]: [string[], string[], string[]] = [[], [], []];
   const contentOf = (node: unknown): [string, unknown][] =>
     Object.entries(membersOf(schemas.resolve(node).content))
       .filter(([type]) => isMediaType(type))
@@ -96,10 +98,9 @@ export function readOpenApi({ name, root }: Document, basePath: string): { opera
 
   function operationOf(method: string, pattern: string, item: Members, operation: Members): Operation {
     const described = [...listOf(item.parameters), ...listOf(operation.parameters)];
-    const all = described
-      .slice(0, LIMITS.routeParameters)
-      .flatMap((parameter) => parametersOf(schemas.resolve(parameter), schemas))
-      .filter(isSendable);
+    const resolved = described.slice(0, LIMITS.routeParameters).map((parameter) => schemas.resolve(parameter));
+    if (resolved.some((one) => one.name !== undefined && !placeOf(one))) misplaced.push(`${method} ${pattern}`);
+    const all = resolved.flatMap((parameter) => parametersOf(parameter, schemas)).filter(isSendable);
     const keyOf = (one: Parameter): string => `${one.in} ${one.in === "header" ? one.name.toLowerCase() : one.name}`;
     const parameters = [...new Map(all.map((one) => [keyOf(one), one])).values()];
     if (Math.max(described.length, parameters.length) > LIMITS.routeParameters) crowded.push(`${method} ${pattern}`);
@@ -142,6 +143,11 @@ export function readOpenApi({ name, root }: Document, basePath: string): { opera
       foreign,
       `Some paths in ${name} were not probed, as they are too long or could lead away from the service's URL.`,
       "Start each path with one slash, and leave out `..`.",
+    ),
+    ...gapOf(
+      misplaced,
+      `Some parameters in ${name} were not probed, as their \`in\` is none of ${PLACES.join(", ")}.`,
+      "Correct it. A body or a form belongs in `requestBody`.",
     ),
     ...gapOf(
       crowded,

@@ -1,6 +1,6 @@
 import { unescape as decoded } from "node:querystring";
 import { clip } from "../../../reporters";
-import { isMembers, listOf, type Members, membersOf, numberOf, stringOf, stringsOf, textOf } from "./data";
+import { inOrder, isMembers, listOf, type Members, membersOf, numberOf, stringOf, stringsOf, textOf } from "./data";
 import { guess } from "./guesses";
 import type { Field, Shape } from "./route";
 
@@ -112,13 +112,13 @@ export class Schemas {
     return Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined));
   }
 
-  /** The members that a request may have, the required ones first. */
+  /** The members that a request may have, the required ones first and then by name, as reflection has no fixed order. */
   propertiesOf(node: unknown): { name: string; required: boolean; schema: unknown }[] {
     const { properties, required } = this.flatten(node);
     const needed = new Set(stringsOf(required));
     return Object.entries(membersOf(properties))
       .map(([name, schema]) => ({ name, required: needed.has(name), schema }))
-      .sort((one, other) => Number(other.required) - Number(one.required))
+      .sort((one, other) => Number(other.required) - Number(one.required) || inOrder(one.name, other.name))
       .slice(0, MAX_VALUES)
       .filter(({ schema }) => this.flatten(schema).readOnly !== true);
   }

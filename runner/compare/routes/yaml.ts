@@ -19,6 +19,14 @@ interface Anchored {
 
 const QUOTES = "A text with any of { } [ ] , * # in it may need quotes.";
 
+/** What the parser's own message would not name. */
+function hintFor(line: string): string {
+  if (line.includes("\u00A0")) return "The line has a no-break space. Type an ordinary one.";
+  if (line.startsWith("```")) return "Remove the Markdown fence.";
+  if (/^\s*\/[/*] /.test(line)) return "JSON has no comments, and those of YAML start with #.";
+  return /^ *\t/.test(line) ? "Indent with spaces." : QUOTES;
+}
+
 /**
  * Reads YAML, and so JSON, with numbers as they were typed. Below the top key `textsBelow`, every value is its text.
  * The library's own conversion rounds numbers, and its checks of keys and aliases take quadratic time.
@@ -34,10 +42,11 @@ export function readYaml(text: string, name: string, textsBelow?: string): Yaml 
   const [error] = document.errors;
   if (error?.code === "RESOURCE_EXHAUSTION") refuse(undefined, tooDeep);
   if (error) {
+    const line = text.split("\n")[lineCounter.linePos(error.pos[0]).line - 1] ?? "";
     const problem =
       error.code === "MULTIPLE_DOCS"
         ? "a second YAML document starts here. Keep one in a file."
-        : `this is neither YAML nor JSON: ${clip(error.message, 200)}. ${QUOTES}`;
+        : `this is neither YAML nor JSON: ${clip(error.message, 200)}. ${hintFor(line)}`;
     throw new NoVerdictError(`${at(error.pos[0])}: ${problem}`);
   }
 
