@@ -1,7 +1,7 @@
 // A cause and a gap as plain text, for the terminal, JUnit, annotations and the job summary.
 import { clip, cutTo, indent, listSome, oneLine } from "../text";
 import { curlLine } from "./curl";
-import { changedHeaders, excerptOf, headersOf, statusOf } from "./excerpts";
+import { changedHeaderLines, excerptOf, headerLinesOf, statusOf } from "./excerpts";
 import type { Answer, Cause, Difference, Gap } from "./model";
 import { describeRelease, describeRequest, explainCommand, listNames, NO_RULE, type Subject } from "./wording";
 
@@ -22,17 +22,11 @@ const labelled = (label: string, lines: string[]): string[] =>
   lines.map((line, index) => (index === 0 ? label : "").padEnd(LABEL_WIDTH) + line);
 
 function answerLines(answer: Answer, difference: Difference, { items, value }: Measure): string[] {
-  const changed = changedHeaders(difference);
-  const headers = headersOf(answer).filter(([name]) => changed.includes(name));
-  const type = changed.includes("content-type") ? "" : clip(answer.headers["content-type"] ?? "", value);
+  const changed = changedHeaderLines(difference);
+  const headers = headerLinesOf(answer).flatMap((line) => (changed.has(line) ? clip(line, value) : []));
+  const type = clip(answer.headers["content-type"] ?? "", value);
   const body = excerptOf(answer, difference, value) || "(no body)";
-  return [
-    `${statusOf(answer)} ${type} ${body}`,
-    ...cutTo(
-      headers.map((header) => clip(header.join(": "), value)),
-      items,
-    ),
-  ].map(oneLine);
+  return [`${statusOf(answer)} ${type} ${body}`, ...cutTo(headers, items)].map(oneLine);
 }
 
 function exampleLines(difference: Difference, subject: Subject, measure: Measure): string[] {

@@ -22,14 +22,16 @@ export function excerptOf({ body, cut }: Answer, difference: Difference, room: n
 
 export const statusOf = ({ status }: Answer): string => (status === NO_ANSWER ? "No answer" : `${status}`);
 
-/** Those that start a phrase of `changes`. Other headers may differ too, by noise or for another cause. */
-export function changedHeaders({ old, new: now, changes }: Difference): string[] {
-  const named = new Set(changes.map((change) => change.split(":", 1)[0]));
-  return Object.keys({ ...old.headers, ...now.headers }).filter(
-    (name) => named.has(name) && old.headers[name] !== now.headers[name],
+/** A line for each header, and one for each cookie. */
+export const headerLinesOf = ({ headers }: Answer): string[] =>
+  Object.entries(headers).flatMap(([name, values]) => values.split("\n").map((value) => `${name}: ${value}`));
+
+/** The lines that only one answer has, and that `changes` names. Others may differ by noise, or for another cause. */
+export function changedHeaderLines({ old, new: now, changes }: Difference): Set<string> {
+  const nameIn = (line: string): string | undefined => line.split(":", 1)[0];
+  const named = new Set(changes.map(nameIn));
+  const [before, after] = [new Set(headerLinesOf(old)), new Set(headerLinesOf(now))];
+  return new Set(
+    [...before, ...after].filter((line) => named.has(nameIn(line)) && before.has(line) !== after.has(line)),
   );
 }
-
-/** Each cookie has a line of its own. */
-export const headersOf = ({ headers }: Pick<Answer, "headers">): [name: string, value: string][] =>
-  Object.entries(headers).flatMap(([name, lines]) => lines.split("\n").map((line): [string, string] => [name, line]));

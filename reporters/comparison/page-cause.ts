@@ -4,7 +4,7 @@ import { figure } from "../html/scenario";
 import { type Content, type Markup, markup } from "../markup";
 import { clip, cutTo, plural } from "../text";
 import { curlLine } from "./curl";
-import { changedHeaders, excerptOf, headersOf, statusOf } from "./excerpts";
+import { changedHeaderLines, excerptOf, headerLinesOf, statusOf } from "./excerpts";
 import type { Answer, Cause, Difference } from "./model";
 import {
   describeExtent,
@@ -31,11 +31,11 @@ export function nameList(names: string[]): Markup {
 const marked = (text: string, differs: boolean): Content => (differs ? markup`<mark>${text}</mark>` : text);
 
 function answerFigure(caption: string, answer: Answer, difference: Difference): Markup {
-  const changed = changedHeaders(difference);
-  const all = headersOf(answer);
+  const changed = changedHeaderLines(difference);
+  const all = headerLinesOf(answer);
   const headers = all
-    .filter(([name], index) => index < MAX_LINES || changed.includes(name))
-    .map((header) => ["\n", marked(clip(header.join(": "), MAX_LINE_LENGTH), changed.includes(header[0]))]);
+    .filter((line, index) => index < MAX_LINES || changed.has(line))
+    .map((line) => ["\n", marked(clip(line, MAX_LINE_LENGTH), changed.has(line))]);
   const more = all.length > headers.length && `\n… ${plural(all.length - headers.length, "more header")}`;
   const status = marked(statusOf(answer), difference.old.status !== difference.new.status);
   const body = excerptOf(answer, difference, MAX_BODY_LENGTH);

@@ -53,7 +53,7 @@ function underBaseline(
 
 async function compare(oldArgument: string, newArgument: string, options: CompareOptions): Promise<ExitCode> {
   const { baseline: path, updateBaseline = false, out: folder } = options;
-  if (!options.dryRun) clearReports(folder);
+  if (!options.dryRun) clearReports(folder, options.baseline);
   if (updateBaseline && path === undefined) throw new NoVerdictError("--update-baseline needs --baseline FILE.");
   const baseline = path === undefined ? undefined : readBaseline(path, { mayBeMissing: updateBaseline });
   const sources = [openSource("OLD", oldArgument, options), openSource("NEW", newArgument, options)] as const;

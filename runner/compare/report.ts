@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { printable, wantsColour } from "../../reporters";
 import { comparisonAnnotations, comparisonSummary } from "../../reporters/comparison/github";
 import { comparisonJson } from "../../reporters/comparison/json";
@@ -39,8 +39,10 @@ function startOf(path: string): string {
 }
 
 /** If this comparison ends before it has reports, nobody must find those of an earlier one. Other files are never lost. */
-export function clearReports(folder: string): void {
+export function clearReports(folder: string, baseline?: string): void {
   if (folder === "") throw new NoVerdictError("--out is empty. Name the folder.");
+  if (baseline && Object.keys(MARKS).some((name) => resolve(folder, name) === resolve(baseline)))
+    throw new NoVerdictError(`${baseline} is where a report goes. Name another file with --baseline.`);
   requireWritable(folder, "--out");
   const foreign = Object.entries(MARKS).flatMap(([name, mark]) => {
     const path = join(folder, name);

@@ -89,7 +89,7 @@ describe("what is written", () => {
 
   it("may have its times spelt as other tools write them", () => {
     const team = new Team().update([slashes("/a/")]);
-    team.edit(/at: .*/, "at: 2026-01-02 08:34:05.000000+05:30");
+    team.edit(/ at: .*/, " at: 2026-01-02 08:34:05.000000+05:30");
     assert.equal(team.open().accepted[0].old.at, answer(200).at);
   });
 

@@ -97,6 +97,14 @@ describe("the reports of a comparison", () => {
     assert.match(reports.annotations[0], /^::error .*NEW stopped/);
   });
 
+  it("pick out the cookie that changed", () => {
+    const [old, now] = ["a=1\nb=1", "a=1\nb=1; Secure"].map((lines) => answer(200, "", { "set-cookie": lines }));
+    const differences = [difference("/", { old, new: now, changes: ["set-cookie: Secure is new"] })];
+    const { terminal, page } = reportsOf(comparison({ causes: [unexplained({ differences })] }));
+    assert.deepEqual(terminal.match(/set-cookie: \w=.*/g), ["set-cookie: b=1", "set-cookie: b=1; Secure"]);
+    assert.deepEqual(page.match(/(?<=<mark>)[^<]*/g), ["set-cookie: b=1", "set-cookie: b=1; Secure"]);
+  });
+
   it("show long bodies where they part", () => {
     const [old, now] = ["before", "after"].map((word) => answer(200, `${"a".repeat(5000)}${word}${"z".repeat(5000)}`));
     const reports = reportsOf(
@@ -174,6 +182,11 @@ describe("before a comparison", () => {
     project.write("out/notes.txt", "mine");
     clearReports(project.path("out"));
     assert.deepEqual(readdirSync(project.path("out")), ["notes.txt"]);
+  });
+
+  it("a baseline in the place of a report stops it", () => {
+    const project = new Project();
+    assert.throws(() => clearReports(project.folder, project.path("comparison.json")), /where a report goes/);
   });
 
   it("a file that is not its own stops it, and is kept", () => {
