@@ -72,9 +72,15 @@ test("a document that was asked for by URL must be read, and no message has the 
   }
 });
 
-test("a service that does not answer is said so once", async () => {
+test("a service that does not answer is said so, without advice on documents", async () => {
   const fetch = () => Promise.reject(new NoVerdictError("Nothing answers there."));
-  await assert.rejects(found([], { fetch }), refusal(/routes\.\n {2}Nothing answers there\.\nExpose/));
+  await assert.rejects(found([], { fetch }), refusal(/^Nothing answers there\.$/));
+});
+
+test("a route that answers in the place of a default document is passed over", async () => {
+  for (const body of ['{"name": "v3", "profiles": ["api-docs"]}', "Hello, api-docs", ""]) {
+    assert.deepEqual((await serving({ [MAPPINGS]: LISTED, [DOCS]: { body } })).gaps, []);
+  }
 });
 
 test("a file that lists no routes is refused with the reason", async () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { NO_SAMPLES } from "../../runner/compare/routes/route";
-import { found, mapped, mappingsOf, openApiOf, refusal, samplesOf } from "../support/routes";
+import { found, mapped, mappingsOf, ORIGIN, openApiOf, refusal, samplesOf } from "../support/routes";
 
 const SAMPLES = `values: { id: 7 }
 bodies:
@@ -43,6 +43,7 @@ test("a mistake is refused with its line and what to do", () => {
     ["values:\n  id: 1\n  id: 2", /:3: "id" is there twice/],
     ['{"skip": ["/a"],\n"skip": []}', /:2: "skip" is there twice/],
     ["values:\n  id:\n", /:2: "id" has no value/],
+    ["values: { id: … }\nbodies: { POST /a: … }", /"id" has no value.*\n.*has no body/],
     ["values: {id:1}", /"id:1" has no value/],
     ["values: { id: { a: 1 } }", /the value of "id" must be a text/],
     ["bodies: { /orders: {} }", /must be a method and a pattern/],
@@ -169,4 +170,13 @@ test("a skipped route is a gap, and a skip that covers nothing is a warning too"
     ['warning: "skip" has /mial/stop, which covers no known route. The nearest is /mail/stop.'],
   );
   await assert.rejects(found([ORDERS], { samples: "skip: [/**]" }), refusal(/No route is left/));
+});
+
+test("a skip may start with the path of the service's URL", async () => {
+  const search = { samples: "skip: [/shop/mail/**, /shop/orders/13]", origin: `${ORIGIN}/shop` };
+  const { gaps } = await found([ORDERS], search);
+  assert.deepEqual(
+    gaps.map(({ subjects }) => subjects),
+    [["GET /mail/stop"]],
+  );
 });

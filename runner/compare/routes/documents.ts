@@ -14,6 +14,9 @@ export interface Document {
 
 export const WANTED = "Actuator's mappings or an OpenAPI 3 document";
 
+/** What was found is no document on routes at all, rather than one that can't be read. */
+export class NoDocument extends NoVerdictError {}
+
 export const isMarkup = (text: string): boolean => /^\s*</.test(text);
 
 function readJson(text: string, name: string): unknown {
@@ -40,7 +43,7 @@ function readData(text: string, name: string): unknown {
 
 /** Tells by its content what a text is, and refuses what lists no routes in a form that the kit reads. */
 export function readDocument(text: string, name: string): Document {
-  if (text.trim() === "") throw new NoVerdictError(`${name} is empty. It should be ${WANTED}.`);
+  if (text.trim() === "") throw new NoDocument(`${name} is empty. It should be ${WANTED}.`);
   if (isMarkup(text)) {
     throw new NoVerdictError(`${name} is HTML or XML, perhaps a login page. It should be ${WANTED}, as JSON or YAML.`);
   }
@@ -54,5 +57,5 @@ export function readDocument(text: string, name: string): Document {
     throw new NoVerdictError(`${name} is Swagger 2. Convert it to OpenAPI 3, or give Actuator's mappings instead.`);
   }
   if (version) throw new NoVerdictError(`${name} is OpenAPI ${clip(version, 20)}. Give it as OpenAPI 3.`);
-  throw new NoVerdictError(`${name} is not ${WANTED}: it has neither "contexts" with "mappings" nor "openapi".`);
+  throw new NoDocument(`${name} is not ${WANTED}: it has neither "contexts" with "mappings" nor "openapi".`);
 }

@@ -4,7 +4,7 @@ import { NoVerdictError } from "../../ending/exit";
 import { warn } from "../../ending/problems";
 import { nearest } from "../../specification/nearest";
 import { gapOf } from "./listing";
-import { offLimits } from "./off-limits";
+import { offLimits, offLimitsBelow } from "./off-limits";
 import { fill } from "./patterns";
 import type { Route } from "./route";
 import { DEFAULT_SOURCES } from "./sources";
@@ -13,6 +13,8 @@ import { DEFAULT_SOURCES } from "./sources";
 const MAX_HINTS = 20;
 
 interface Patterns {
+  /** The path of the service's URL. */
+  basePath: string;
   skip: string[];
   actuator: string[];
   /** Those of resource handlers and other servlets. */
@@ -28,13 +30,13 @@ const plainPathOf = ({ path, parameters }: Route): string =>
 const instanceOf = (pattern: string): string => fill(pattern, () => "1");
 
 /** The patterns of `skip` that cover nothing known. One that is mistyped leaves the path that was meant unguarded. */
-function idleSkips(routes: Route[], { skip, actuator, unlisted }: Patterns): string[] {
+function idleSkips(routes: Route[], { basePath, skip, actuator, unlisted }: Patterns): string[] {
   if (skip.length === 0) return [];
-  const covered = [...routes.map(plainPathOf), ...DEFAULT_SOURCES].filter(offLimits(skip));
+  const covered = [...routes.map(plainPathOf), ...DEFAULT_SOURCES].filter(offLimitsBelow(basePath, skip));
   // A pattern that starts with a hole would fit every slip.
   const known = [...routes.map(({ path }) => path), ...actuator, ...unlisted].filter((one) => !/^\/[{*?]/.test(one));
-  const isKnown = offLimits(known);
-  return skip.filter((pattern) => !isKnown(instanceOf(pattern)) && !covered.some(offLimits([pattern])));
+  const isKnown = offLimits(known.flatMap((pattern) => [pattern, basePath + pattern]));
+  return skip.filter((pattern) => !isKnown(instanceOf(pattern)) && !covered.some(offLimitsBelow(basePath, [pattern])));
 }
 
 function warnOfIdle(idle: string[], routes: Route[]): void {
@@ -49,7 +51,7 @@ function warnOfIdle(idle: string[], routes: Route[]): void {
 
 /** Leaves out the routes that are skipped or Actuator's, and tells which paths go unprobed. */
 export function exclude(all: Route[], patterns: Patterns, listedPaths: string[]): { routes: Route[]; gaps: Gap[] } {
-  const [isActuators, isSkipped] = [offLimits(patterns.actuator), offLimits(patterns.skip)];
+  const [isActuators, isSkipped] = [offLimits(patterns.actuator), offLimitsBelow(patterns.basePath, patterns.skip)];
   const [ofActuator, skipped, routes]: [string[], string[], Route[]] = [[], [], []];
   for (const route of all) {
     const path = plainPathOf(route);
@@ -75,7 +77,7 @@ export function exclude(all: Route[], patterns: Patterns, listedPaths: string[])
     ...gapOf(
       idle,
       "Some patterns of `skip` cover no known route, so a path that was meant may have been asked for.",
-      "Check the spelling. A pattern starts below the service's URL.",
+      "Check their spelling.",
     ),
     ...gapOf(
       ofActuator,

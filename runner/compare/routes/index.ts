@@ -11,7 +11,7 @@ import { merge } from "./merge";
 import { readOpenApi } from "./openapi";
 import type { Route } from "./route";
 import { withBodies, withValues } from "./sampling";
-import { readSources, type Search, WAYS_TO_ROUTES } from "./sources";
+import { basePathOf, readSources, type Search, WAYS_TO_ROUTES } from "./sources";
 
 const ACTUATOR = "/actuator/**";
 
@@ -31,7 +31,7 @@ function routesOf(drafts: Draft[]): Route[] {
  */
 export async function findRoutes(search: Search): Promise<{ routes: Route[]; actuator: string[]; gaps: Gap[] }> {
   const { samples, origin } = search;
-  const basePath = origin.replace(/^[^/]*\/\/[^/]*/, "");
+  const basePath = basePathOf(origin);
   const { documents, gaps: unread } = await readSources(search);
   const listed = documents.filter(({ kind }) => kind === "mappings").map((one) => readMappings(one, basePath));
   const described = documents.filter(({ kind }) => kind === "openapi").map((one) => readOpenApi(one, basePath));
@@ -52,7 +52,7 @@ export async function findRoutes(search: Search): Promise<{ routes: Route[]; act
 
   const actuator = distinct([ACTUATOR, ...listed.flatMap((one) => one.actuator)]).sort(inOrder);
   const unlisted = listed.flatMap((one) => one.unlisted);
-  const kept = exclude(routesOf(sampled.drafts), { skip: samples.skip, actuator, unlisted }, samples.paths);
+  const kept = exclude(routesOf(sampled.drafts), { basePath, skip: samples.skip, actuator, unlisted }, samples.paths);
   const gaps = [
     ...unread,
     ...described.flatMap((one) => one.gaps),

@@ -109,3 +109,9 @@ export function offLimits(patterns: string[]): (target: string) => boolean {
     return readings.size > MAX_READINGS || [...readings].some(isNamed);
   };
 }
+
+/** As `offLimits`, for a user's patterns, which may or may not start with the path of the service's URL. */
+export function offLimitsBelow(basePath: string, patterns: string[]): (target: string) => boolean {
+  const isOff = offLimits(patterns);
+  return (target) => isOff(target) || (basePath !== "" && isOff(basePath + target));
+}

@@ -15,6 +15,8 @@ const EXAMPLES: Record<keyof Samples, string> = {
   paths: "[/index.html]",
   skip: "[/unsubscribe/**]",
 };
+/** What the reports have in the place of a value that they ask for. */
+const TO_FILL_IN = "…";
 const KEYS = Object.keys(EXAMPLES);
 
 /** What is wrong with an entry, if anything. */
@@ -25,14 +27,17 @@ const quoted = (text: string): string => `"${clip(text.replace(/\/\/[^/]*@/, "//
 
 const checkValue: Check<[string, unknown]> = ([name, value]) => {
   const items = [value].flat();
-  if (items.length === 0 || items.includes(null)) return `${quoted(name)} has no value. Write "name: value".`;
+  if (items.length === 0 || items.includes(null) || value === TO_FILL_IN)
+    return `${quoted(name)} has no value. Write "name: value".`;
   if (!items.some((item) => Array.isArray(item) || isMembers(item))) return undefined;
   return `the value of ${quoted(name)} must be a text, a number or a list of those. Put JSON in quotes.`;
 };
 
 const checkBody: Check<[string, unknown]> = ([route, body]) => {
   if (!/^[A-Z]+ \//.test(route)) return `${quoted(route)} must be a method and a pattern, such as "POST /orders".`;
-  return body === null ? `${quoted(route)} has no body. Write one, or remove the entry.` : undefined;
+  return body === null || body === TO_FILL_IN
+    ? `${quoted(route)} has no body. Write one, or remove the entry.`
+    : undefined;
 };
 
 const checkOrigin: Check<string> = (origin) => {

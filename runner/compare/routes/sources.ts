@@ -3,8 +3,8 @@ import type { Gap } from "../../../reporters/comparison/model";
 import { NoVerdictError } from "../../ending/exit";
 import { inMebibytes, LIMITS } from "../../files/limits";
 import { decodeText, readText } from "../../files/read-text";
-import { type Document, isMarkup, readDocument, WANTED } from "./documents";
-import { offLimits } from "./off-limits";
+import { type Document, isMarkup, NoDocument, readDocument, WANTED } from "./documents";
+import { offLimitsBelow } from "./off-limits";
 import type { Samples } from "./route";
 
 /** Follows no redirect, takes care of credentials, and throws a NoVerdictError if nothing answers. */
@@ -29,8 +29,7 @@ export const WAYS_TO_ROUTES =
   "Expose Actuator's mappings (management.endpoints.web.exposure.include=mappings), " +
   'give that or an OpenAPI 3 document with --routes, or list "paths" in --samples.';
 
-/** The service has nothing at that URL, which is no fault in a default source. */
-class Absent extends NoVerdictError {}
+export const basePathOf = (origin: string): string => origin.replace(/^[^/]*\/\/[^/]*/, "");
 
 const withoutSecrets = (url: string): string => clip(url.replace(/\/\/.*@/s, "//").replace(/[?#;].*/s, ""), 200);
 
@@ -46,7 +45,7 @@ async function download(url: string, fetch: Fetch): Promise<Document> {
     throw new NoVerdictError(`${name} redirects to ${goal}, and no redirect is followed. ${advice}`);
   }
   if (status !== 200) {
-    const Failure = status === 404 ? Absent : NoVerdictError;
+    const Failure = status === 404 ? NoDocument : NoVerdictError;
     throw new Failure(`${name} answered ${status} instead of ${WANTED}.`);
   }
   if (cut) {
@@ -60,13 +59,20 @@ async function download(url: string, fetch: Fetch): Promise<Document> {
 }
 
 async function readDefaults({ samples, fetch, origin }: Search): Promise<{ documents: Document[]; gaps: Gap[] }> {
-  const isSkipped = offLimits(samples.skip);
+  const isSkipped = offLimitsBelow(basePathOf(origin), samples.skip);
   const documents: Document[] = [];
   const failures: NoVerdictError[] = [];
+  let [asked, answered] = [0, 0];
+  const counted: Fetch = async (url, maxBytes) => {
+    asked++;
+    const answer = await fetch(url, maxBytes);
+    answered++;
+    return answer;
+  };
   for (const path of DEFAULT_SOURCES) {
     try {
-      if (isSkipped(path)) throw new Absent(`${path} was not asked for, as "skip" covers it.`);
-      documents.push(await download(origin + path, fetch));
+      if (isSkipped(path)) throw new NoDocument(`${path} was not asked for, as "skip" covers it.`);
+      documents.push(await download(origin + path, counted));
     } catch (error) {
       if (!(error instanceof NoVerdictError)) throw error;
       failures.push(error);
@@ -74,10 +80,13 @@ async function readDefaults({ samples, fetch, origin }: Search): Promise<{ docum
   }
   if (documents.length === 0 && samples.paths.length === 0) {
     const reasons = new Set(failures.map(({ message }) => `  ${message}`));
+    // No advice on documents helps where the service is not there.
+    if (asked > 0 && answered === 0) throw failures.find((failure) => !(failure instanceof NoDocument));
     throw new NoVerdictError(["Found no document that lists the routes.", ...reasons, WAYS_TO_ROUTES].join("\n"));
   }
+  // A route such as `/{name}/{profile}` answers in the place of a document that the service lacks.
   const gaps = failures
-    .filter((failure) => !(failure instanceof Absent))
+    .filter((failure) => !(failure instanceof NoDocument))
     .map(({ message }) => ({
       reason: "A document that may list more routes was not read.",
       advice: message,
