@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { planFor } from "../../runner/compare/plan";
 import { offLimits } from "../../runner/compare/routes/off-limits";
 import { endpoint, found, mapped, mappingsOf, ORIGIN, openApiOf, refusal } from "../support/routes";
 
@@ -55,6 +56,22 @@ test("the plain request meets a mapping's conditions, and labels tell namesakes 
     "POST /a (text/plain)": { method: "POST", target: "/a", headers: { "content-type": "text/plain" }, body: "sample" },
   });
   assert.deepEqual(route("GET /a (X-Mode=fast)").produces, ["text/csv", "text/xml"]);
+});
+
+test("each handler of a path that has one for each type is asked, unless it streams or writes", async () => {
+  const entries = ["application/json", "text/csv", "text/event-stream", "image/*"].map((produced) =>
+    mapped(["GET", "POST"], "/a", { produces: [type(produced)] }),
+  );
+  const { probes } = planFor((await found([mappingsOf(entries)])).routes, []);
+  assert.deepEqual(
+    probes
+      .filter(({ kind }) => kind === "produced-accept")
+      .map(({ request }) => [request.method, request.headers.accept]),
+    [
+      ["GET", "application/json"],
+      ["GET", "text/csv"],
+    ],
+  );
 });
 
 test("a guessed value matches its variable's regex", async () => {

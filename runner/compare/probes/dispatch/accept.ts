@@ -3,6 +3,8 @@ import { withHeaders } from "./requests";
 
 /** Spring sorts no more types than this. */
 const MOST_TYPES = 50;
+const MOST_PRODUCED = 5;
+const RANGE_OR_STREAM = /\*|event-stream|ndjson|stream\+json/i;
 
 /** A route whose Accept is a condition, as for an API version, keeps it: another would reach another route. */
 const accepting =
@@ -17,6 +19,14 @@ const reading =
     isSafe(subject.plain) ? accepting(...values)(subject) : [];
 
 export const ACCEPT_PROBES: ProbeKind[] = [
+  {
+    // One path may have a handler for each type, and the plain request reaches only one of them.
+    name: "produced-accept",
+    sends: `An \`Accept\` of each type that the route produces, for at most ${MOST_PRODUCED}, and for none that streams`,
+    rules: ["MAP-8", "RET-3"],
+    ofRoute: (subject) =>
+      reading(...subject.route.produces.filter((type) => !RANGE_OR_STREAM.test(type)).slice(0, MOST_PRODUCED))(subject),
+  },
   {
     name: "wrong-accept",
     sends: "An `Accept` of a type that nothing produces",
