@@ -104,6 +104,22 @@ test("a route that was not reached names the sample that it wants", () => {
   );
 });
 
+test("routes that were not reached for one reason are one gap, with one sample for all", () => {
+  const wanted = {
+    "GET /a": "values: { id: … }",
+    "GET /b": undefined,
+    "PUT /c": "values: { id: …, n: … }\nbodies: { PUT /c: … }",
+  };
+  const { gaps } = judge(
+    Object.entries(wanted).map(([label, sample]) => ({ label, path: label.slice(4), sample })),
+    Object.keys(wanted).map((label) => played(label, "plain", 404, 404)),
+  );
+  assert.deepEqual(
+    gaps.map(({ subjects, sample }) => [subjects, sample]),
+    [[Object.keys(wanted), "values:\n  id: …\n  n: …\nbodies:\n  PUT /c: …"]],
+  );
+});
+
 test("a status that varies in OLD is not judged, unless NEW gives a third", () => {
   const outcome = judged(played("GET /a", "plain", [200, 202], 202), played("GET /b", "plain", [200, 202], 500));
   assert.deepEqual(

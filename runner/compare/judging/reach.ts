@@ -1,10 +1,12 @@
 // Two builds that both turn a request away agree, and that says nothing of the route behind.
+import { parseDocument, stringify } from "yaml";
 import { type Answer, type Gap, NO_ANSWER } from "../../../reporters/comparison/model";
 import { groupBy } from "../../../reporters/text";
 import { headerOf } from "../answers/headers";
 import type { Pair } from "../explanations/explanation";
 import type { PlannedRoute } from "../plan";
 import { PLAIN } from "../probes/probe";
+import { membersOf } from "../routes/data";
 
 const LOGIN_URL = /\b(log-?in|sign-?in|authorize|authorization|saml2?)\b/i;
 const PASSWORD_FIELD = /<input\b[^<>]{0,500}\btype=["']?password/i;
@@ -56,6 +58,16 @@ const OBSTACLES: Obstacle[] = [
   },
 ];
 
+/** One text that can be pasted into a samples file, where a key may stand only once. */
+function joinSamples(samples: string[]): string | undefined {
+  const wanted = [...new Set(samples)].map((text) => membersOf(parseDocument(text).toJS()));
+  const section = (key: string): unknown => {
+    const entries = wanted.flatMap((one) => Object.entries(membersOf(one[key])));
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  return wanted.length > 0 ? stringify({ values: section("values"), bodies: section("bodies") }).trimEnd() : undefined;
+}
+
 export interface Reach {
   /** The routes whose differences don't count. */
   refused: Set<string | undefined>;
@@ -79,17 +91,13 @@ export function reachOf(routes: PlannedRoute[], pairs: Pair[], where: string): R
     const isOwn = plainOnes.has(route.label) || !obstacle?.takesSample;
     return [{ route, obstacle, isOwn, sample: obstacle?.takesSample ? route.sample : undefined }];
   });
-  const gaps = OBSTACLES.flatMap((obstacle) =>
-    groupBy(
-      met.filter((one) => one.obstacle === obstacle && one.isOwn),
-      ({ sample }) => sample,
-    ).map((group) => ({
-      reason: `${where}, these routes ${obstacle.does}.`,
-      advice: obstacle.advice,
-      sample: group[0].sample,
-      subjects: group.map(({ route }) => route.label),
-    })),
-  );
+  const gaps = OBSTACLES.flatMap((obstacle): Gap[] => {
+    const stopped = met.filter((one) => one.obstacle === obstacle && one.isOwn);
+    if (stopped.length === 0) return [];
+    const sample = joinSamples(stopped.flatMap((one) => one.sample ?? []));
+    const subjects = stopped.map(({ route }) => route.label);
+    return [{ reason: `${where}, these routes ${obstacle.does}.`, advice: obstacle.advice, sample, subjects }];
+  });
   const judged = met.filter(({ obstacle }) => !obstacle || obstacle.isJudged).length;
   const [commonest] = groupBy(met, ({ obstacle }) => obstacle).sort((one, other) => other.length - one.length);
   const obstacle = commonest?.[0].obstacle;
