@@ -16,8 +16,8 @@ export interface Sighting extends Pair {
   change: Change;
   /** The route's plain request, which may be this probe. A route that writes has none without `--writes`. */
   plain?: Pair;
-  /** The probes of one kind, of the same route or of the service as a whole. */
-  beside(kind: string): Pair[];
+  /** The probes of one kind, of the same route or of the service as a whole. "anywhere" gives some of any route. */
+  beside(kind: string, scope?: "anywhere"): Pair[];
 }
 
 export interface Explanation {

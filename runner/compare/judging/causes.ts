@@ -48,12 +48,21 @@ function repeated(change: Change, finding: Finding, plain: Finding): Change | un
   return plain.changes.find((other) => signatureOf(other) === signature);
 }
 
+/** Each change may look at them all, so their number must not grow with the service. */
+const MAX_WITNESSES = 16;
+
+const spreadOver = (findings: Finding[]): Finding[] =>
+  findings.filter((_, place) => place % Math.ceil(findings.length / MAX_WITNESSES) === 0);
+
 function pilesOf(findings: Finding[], all: Finding[]): Pile[] {
   const kin = new Map(
     groupBy(all, ({ probe }) => `${probe.kind} ${probe.route}`).map((group) => [
       `${group[0].probe.kind} ${group[0].probe.route}`,
       group,
     ]),
+  );
+  const witnesses = new Map(
+    groupBy(all, ({ probe }) => probe.kind).map((group) => [group[0].probe.kind, spreadOver(group)]),
   );
   const piles = new Map<string, Pile>();
   const pileOfPlain = new Map<Change, Pile>();
@@ -64,7 +73,8 @@ function pilesOf(findings: Finding[], all: Finding[]): Pile[] {
     const origin = plain && (plain === finding ? pileOfPlain.has(change) && change : repeated(change, finding, plain));
     if (plain && origin) return pileOfPlain.get(origin) ?? pileFor(origin, plain);
 
-    const beside = (kind: string): Finding[] => kin.get(`${kind} ${probe.route}`) ?? kin.get(`${kind} undefined`) ?? [];
+    const beside = (kind: string, scope?: "anywhere"): Finding[] =>
+      (scope ? witnesses.get(kind) : (kin.get(`${kind} ${probe.route}`) ?? kin.get(`${kind} undefined`))) ?? [];
     const reason = reasonFor({ probe, old, new: newer, change, plain, beside });
     const key = reason?.title ?? clauseOf(change, finding);
     const pile = piles.get(key) ?? { reason, clauses: [key], changes: new Map(), rank: Number.POSITIVE_INFINITY };

@@ -39,7 +39,7 @@ export function reasonFor(sighting: Sighting): Reason | undefined {
     ...swapped(sighting),
     change: undone(change),
     plain: plain && swapped(plain),
-    beside: (kind) => beside(kind).map(swapped),
+    beside: (kind, scope) => beside(kind, scope).map(swapped),
   };
   const undoing = EXPLANATIONS.find((explanation) => explanation.note && explanation.fits(reversed));
   return undoing && backwards(undoing);

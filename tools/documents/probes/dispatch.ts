@@ -74,7 +74,7 @@ export const SIGHTS_OF_DISPATCH: Sights = {
   "4.0 METH-4": ["other-method", "options"],
   "4.0 WRAP-6": ["slash-before-query"],
   "4.2 PATH-3": AT_START_UP,
-  "4.2 SEC-4": ["cross-origin"],
+  "4.2 SEC-4": ["unmapped-cross-origin"],
   "4.2 ERR-12": LOST_CONNECTION,
   "4.2 PROB-1": ["plain"],
   "4.2 RET-12": ["range-of-other-version"],

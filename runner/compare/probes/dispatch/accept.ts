@@ -6,6 +6,10 @@ const MOST_TYPES = 50;
 const MOST_PRODUCED = 5;
 const RANGE_OR_STREAM = /\*|event-stream|ndjson|stream\+json/i;
 
+export const UNHEARD_OF = "application/x-unheard-of";
+export const RANGE_OF_HIGHER_QUALITY = "*/*, text/html;q=0.5";
+export const RANGE_OF_OTHER_FAMILY = "application/*, image/png";
+
 /** A route whose Accept is a condition, as for an API version, keeps it: another would reach another route. */
 const accepting =
   (...values: string[]) =>
@@ -31,7 +35,7 @@ export const ACCEPT_PROBES: ProbeKind[] = [
     name: "wrong-accept",
     sends: "An `Accept` of a type that nothing produces",
     rules: ["MAP-11", "RET-3", "RET-8", "BOOT-1", "ERR-13"],
-    ofRoute: accepting("application/x-unheard-of"),
+    ofRoute: accepting(UNHEARD_OF),
   },
   {
     name: "browser-accept",
@@ -43,7 +47,7 @@ export const ACCEPT_PROBES: ProbeKind[] = [
     name: "ranked-accept",
     sends: "An `Accept` with a range before a concrete type: of a higher quality, and of another family",
     rules: ["MAP-8", "RET-3"],
-    ofRoute: reading("*/*, text/html;q=0.5", "application/*, image/png"),
+    ofRoute: reading(RANGE_OF_HIGHER_QUALITY, RANGE_OF_OTHER_FAMILY),
   },
   {
     name: "malformed-accept",

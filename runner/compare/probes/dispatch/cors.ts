@@ -3,7 +3,7 @@ import { isSafe, type ProbeKind, type Subject, type Variant } from "../probe";
 import { oncePerPath, withHeaders } from "./requests";
 import { toNowhere } from "./unmapped";
 
-const FOREIGN_ORIGIN = "https://elsewhere.example";
+export const FOREIGN_ORIGIN = "https://elsewhere.example";
 
 /** As a browser sends it: with none of the real request's headers, and no body. */
 function preflight({ method, target, headers }: ProbeRequest, origin: string): ProbeRequest {
@@ -41,13 +41,20 @@ export const CORS_PROBES: ProbeKind[] = [
     name: "bracket-origin",
     sends: "An `Origin` with a bracket that is not closed",
     rules: ["CORS-10"],
-    ofRoute: sentFrom("http://[elsewhere.example"),
+    ofRoute: sentFrom("https://[elsewhere.example"),
   },
   {
     name: "malformed-origin",
     sends: "An `Origin` with a space in its host",
     rules: ["CORS-10"],
-    ofRoute: sentFrom("http://else where.example"),
+    ofRoute: sentFrom("https://else where.example"),
+  },
+  {
+    name: "unmapped-cross-origin",
+    sends: "A path that no route has, from each origin of the samples and from a foreign one",
+    rules: ["CORS-6", "RES-2", "SEC-4"],
+    ofService: (service) =>
+      [...service.origins, FOREIGN_ORIGIN].flatMap((origin) => toNowhere("", { origin })(service)),
   },
   {
     name: "unmapped-preflight",

@@ -13,8 +13,9 @@ function trailingSlash(subject: Subject): Variant[] {
   const path = `${pathOf(plain)}/`;
   if (path.endsWith("//") || !staysHome(subject, path)) return [];
   const request = withPath(plain, path);
-  // Without --writes, OPTIONS still tells whether the path of a route that writes is found.
-  return isSafe(plain) ? [{ request }] : [{ request }, { request: withMethod(request, "OPTIONS") }];
+  // Without --writes, OPTIONS still tells whether a path is found that has only routes which write.
+  const standIn = oncePerPath(() => [{ request: withMethod(request, "OPTIONS") }]);
+  return [{ request }, ...(isSafe(plain) ? [] : standIn(subject))];
 }
 
 /** A GET for another spelling of the path. The root has none. */
@@ -31,7 +32,7 @@ const followedBy = (end: string) => respelt((path) => path + end);
 export const PATH_PROBES: ProbeKind[] = [
   {
     name: "trailing-slash",
-    sends: "The path with a slash at its end; for a route that writes, also by OPTIONS",
+    sends: "The path with a slash at its end; if all its routes write, also by OPTIONS",
     rules: ["PATH-7", "WRAP-6"],
     ofRoute: trailingSlash,
   },
@@ -73,6 +74,12 @@ export const PATH_PROBES: ProbeKind[] = [
     sends: "The path followed by `%2F`",
     rules: ["PATH-5"],
     ofRoute: followedBy("%2F"),
+  },
+  {
+    name: "welcome-page",
+    sends: "`GET /` with `Accept: text/html`",
+    rules: ["BOOT-8"],
+    ofService: () => [{ request: get("/", { accept: "text/html" }) }],
   },
   {
     name: "doubled-root",
