@@ -10,7 +10,8 @@ import { readMappings } from "./mappings";
 import { merge } from "./merge";
 import { readOpenApi } from "./openapi";
 import type { Route } from "./route";
-import { withBodies, withValues } from "./sampling";
+import { withBodies } from "./sample-bodies";
+import { withValues } from "./sample-values";
 import { basePathOf, readSources, type Search, WAYS_TO_ROUTES } from "./sources";
 
 const ACTUATOR = "/actuator/**";

@@ -1,21 +1,14 @@
 import { groupBy } from "../../../reporters";
 import type { Gap } from "../../../reporters/comparison/model";
 import { bestOf, concrete, guessedBody } from "./bodies";
-import { distinct, inOrder, textOf } from "./data";
-import { type Draft, type DraftParameter, nameOf, pathOf } from "./drafts";
-import { ANY_VALUE } from "./guesses";
-import { type Condition, fitsHeader, gapOf, isSendable, type Mapping, type Operation } from "./listing";
+import { markOf, withConditions, withVersion } from "./conditions";
+import { distinct, inOrder } from "./data";
+import { type Draft, nameOf, pathOf } from "./drafts";
+import { type Condition, gapOf, type Mapping, type Operation } from "./listing";
 import { outlineOf, piecesOf, shortened } from "./patterns";
-import type { Body, Parameter } from "./route";
+import type { Body } from "./route";
 
 const keyOf = (method: string, pattern: string): string => `${method} ${outlineOf(pattern)}`;
-
-const isAbout = (condition: Condition, { name, in: place }: Parameter): boolean =>
-  condition.in === place &&
-  (place === "header" ? condition.name.toLowerCase() === name.toLowerCase() : condition.name === name);
-
-const markOf = ({ name, value, negated }: Condition): string =>
-  value === undefined ? `${negated ? "!" : ""}${name}` : `${name}${negated ? "!=" : "="}${value}`;
 
 function draftOfOperation(
   { method, pattern, parameters, produces, consumes, bodies }: Operation,
@@ -27,44 +20,6 @@ function draftOfOperation(
   const place = pathOf(onto, variables);
   const all = [...place.parameters, ...parameters.filter((parameter) => parameter.in !== "path")];
   return { ...place, method, parameters: all, produces, consumes, body: bestOf(bodies), described: true, marks: [] };
-}
-
-/** springdoc makes one operation of all mappings of a method and path, so it has the conditions of `rivals` too. */
-function withConditions(parameters: DraftParameter[], own: Condition[], rivals: Condition[]): DraftParameter[] {
-  const isRuledOut = (parameter: Parameter): boolean =>
-    own.some(
-      (one) =>
-        isAbout(one, parameter) && (!one.negated || one.value === undefined || parameter.values.includes(one.value)),
-    ) || rivals.some((one) => isAbout(one, parameter) && !one.negated);
-  const demanded = own
-    .filter((one) => !one.negated && isSendable(one) && (one.in === "query" || fitsHeader(one.value ?? "")))
-    .map((condition): DraftParameter => {
-      const { name, in: place, value } = condition;
-      const told = parameters.find((parameter) => isAbout(condition, parameter));
-      const values = value === undefined ? (told?.values ?? [ANY_VALUE]) : [value];
-      const isFixed = value !== undefined;
-      const guessed = !isFixed && (told?.guessed ?? true);
-      return { ...told, name, in: place, required: true, values, guessed, isCondition: true, isFixed };
-    });
-  return [...parameters.filter((parameter) => !isRuledOut(parameter)), ...demanded];
-}
-
-/** Puts a mapping's API version into the parameter that carries it. Nothing, if no such parameter is known. */
-function withVersion(parameters: DraftParameter[], stated: string): DraftParameter[] | undefined {
-  const version = stated.replace(/\+$/, "");
-  const named = parameters.filter(({ name }) => /version/i.test(name));
-  const offers = ({ choices = [] }: Parameter): boolean => choices.map(textOf).includes(version);
-  const carrier = named.find(offers) ?? named[0] ?? parameters.find(offers);
-  if (!carrier || !fitsHeader(version)) return undefined;
-  const fixed = {
-    values: [version],
-    required: true,
-    guessed: false,
-    isFixed: true,
-    isCondition: true,
-    isVersion: true,
-  };
-  return parameters.map((parameter) => (parameter === carrier ? { ...parameter, ...fixed } : parameter));
 }
 
 function bodyFor({ consumes }: Mapping, operation?: Operation): Body | undefined {
@@ -133,24 +88,22 @@ export function merge(mappings: Mapping[], operations: Operation[]): { drafts: D
       .flatMap((method) => operationFor(method, mapping) ?? [])
       .filter(({ method, bodies }) => method.startsWith("P") && bodies.length > 0);
 
-  const mapped = groupBy(sorted(mappings, JSON.stringify), ({ method = "GET", pattern }) =>
-    keyOf(method, pattern),
-  ).flatMap((kin) => {
-    const conditions = [
-      ...new Map(
-        kin.flatMap((one) => one.conditions).map((one) => [`${one.in} ${one.name} ${one.negated}`, one]),
-      ).values(),
-    ];
-    return kin.flatMap((mapping) =>
-      [operationFor(mapping.method ?? "GET", mapping), ...furtherOperations(mapping)].map((operation) => {
-        const draft = draftOfMapping(mapping, conditions, operation);
-        if (mapping.version === undefined) return draft;
-        const parameters = withVersion(draft.parameters, mapping.version);
-        if (parameters) return { ...draft, parameters, marks: [...draft.marks, `version ${mapping.version}`] };
-        unversioned.push(`${nameOf(draft)} (version ${mapping.version})`);
-        return draft;
-      }),
-    );
+  function draftsOf(mapping: Mapping, rivals: Condition[]): Draft[] {
+    return [operationFor(mapping.method ?? "GET", mapping), ...furtherOperations(mapping)].map((operation) => {
+      const draft = draftOfMapping(mapping, rivals, operation);
+      if (mapping.version === undefined) return draft;
+      const parameters = withVersion(draft.parameters, mapping.version);
+      if (parameters) return { ...draft, parameters, marks: [...draft.marks, `version ${mapping.version}`] };
+      unversioned.push(`${nameOf(draft)} (version ${mapping.version})`);
+      return draft;
+    });
+  }
+
+  const kins = groupBy(sorted(mappings, JSON.stringify), ({ method = "GET", pattern }) => keyOf(method, pattern));
+  const mapped = kins.flatMap((kin) => {
+    const demands = kin.flatMap(({ conditions }) => conditions).filter(({ negated }) => !negated);
+    const rivals = groupBy(demands, (one) => `${one.in} ${one.name}`).map(([first]) => first);
+    return kin.flatMap((mapping) => draftsOf(mapping, rivals));
   });
   const rest = ordered.filter((operation) => !merged.has(operation));
   const misplaced = groupBy(
