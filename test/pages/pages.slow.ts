@@ -202,7 +202,7 @@ describe("the pages, in Chromium", () => {
           await shoot(page, "way");
           assert.equal(await page.locator(".way a").count(), BOXES.length);
           await page.locator(".way a", { hasText: "Context is bound" }).click();
-          await assertInView(byId(page, "CTX/1-context").locator("h2"));
+          await assertInView(page.locator(".feature", { has: byId(page, "CTX-1") }).locator("h2"));
           await shoot(page, "feature");
 
           await byId(page, "CTX-8").locator(".term", { hasText: "registry" }).click();
