@@ -1,5 +1,5 @@
 // A request as one line for a POSIX shell. The line is printable ASCII, so every report can show it unaltered.
-import { type Comparison, PADDING, type ProbeRequest } from "./model";
+import { type Comparison, PADDING, type ProbeRequest, sentName } from "./model";
 
 const PLACEHOLDER = "VALUE";
 /** `##` may start a command in a CI log, where it would be broken up. */
@@ -47,7 +47,7 @@ function headerLines({ method, headers, body, padding }: ProbeRequest, givenHead
   return [
     ...[...all]
       .filter(([name]) => HEADER_NAME.test(name))
-      .map(([name, value]) => (value.trim() ? `${name}: ${value}` : `${name};`)),
+      .map(([name, value]) => (value.trim() ? `${sentName(name)}: ${value}` : `${sentName(name)};`)),
     ...(body ? unlessSet("content-type") : []),
     ...(body === "" || (!body && EXPECTS_BODY.includes(method)) ? unlessSet("content-length", " 0") : []),
     ...(padding ? unlessSet("expect") : []),

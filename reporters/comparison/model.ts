@@ -21,6 +21,9 @@ export const requestSchema = z.object({
 });
 export type ProbeRequest = z.infer<typeof requestSchema>;
 
+/** A header's name as it is sent. Spring 7 binds `Due-Date` onto the field `dueDate`, and `due-date` onto none. */
+export const sentName = (name: string): string => name.replace(/(?<=^|-)[a-z]/g, (letter) => letter.toUpperCase());
+
 export const answerSchema = z.object({
   status: count.describe("0 if no answer came. The body then says what happened."),
   headers: headers.describe("Names are in lower case. Each cookie has a line of its own, without its value."),

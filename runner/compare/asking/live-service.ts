@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Agent } from "node:http";
 import type { HeaderList } from "../../../protocol";
-import { type Answer, NO_ANSWER, PADDING, type ProbeRequest } from "../../../reporters/comparison/model";
+import { type Answer, NO_ANSWER, PADDING, type ProbeRequest, sentName } from "../../../reporters/comparison/model";
 import { withGivenHeaders } from "../../../steps/http/given-headers";
 import { NoVerdictError } from "../../ending/exit";
 import { inMebibytes, LIMITS } from "../../files/limits";
@@ -18,7 +18,9 @@ const SHARED_FROM_LENGTH = 2048;
 
 /** The headers of a request, with those of --header and the URL's credentials. */
 export function headersFor({ cookie, ...own }: ProbeRequest["headers"], login: string | undefined): HeaderList {
-  const listed = Object.entries(login ? { ...own, authorization: login } : own);
+  const listed = Object.entries(login ? { ...own, authorization: login } : own).map(
+    ([name, value]): [string, string] => [sentName(name), value],
+  );
   const headers = withGivenHeaders(listed, cookie === undefined ? [] : [["cookie", cookie]]);
   return headers.some(([name]) => /^accept$/i.test(name)) ? headers : [...headers, ["accept", "*/*"]];
 }

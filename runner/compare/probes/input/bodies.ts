@@ -5,16 +5,12 @@ import { deletes } from "./inputs";
 import { completeSample, takesJson, withMember } from "./json";
 import { STRANGER } from "./values";
 
-/** The request with another body, which is made from the JSON of the complete sample. */
-function withJson({ route, plain }: Subject, bodyOf: (json: string) => string): Variant[] {
-  if (!takesJson(route)) return [];
-  const body = bodyOf(jsonOf(completeSample(route)));
-  return body === plain.body ? [] : [{ request: { ...plain, body } }];
-}
+const withBody = ({ route, plain }: Subject, body: string): Variant[] =>
+  takesJson(route) && body !== plain.body ? [{ request: { ...plain, body } }] : [];
 
 /** A text may be taken as it is, and never parsed. */
 const withParsedJson = (subject: Subject, bodyOf: (json: string) => string): Variant[] =>
-  typeof subject.route.body?.sample === "string" ? [] : withJson(subject, bodyOf);
+  typeof subject.route.body?.sample === "string" ? [] : withBody(subject, bodyOf(subject.plain.body ?? ""));
 
 /** The body has this depth through one more member, which a declared type drops. */
 function nested(subject: Subject, depth: number): Variant[] {
@@ -22,7 +18,11 @@ function nested(subject: Subject, depth: number): Variant[] {
   const owner = Array.isArray(sample) ? [0] : [];
   if (!takesJson(subject.route) || !isMembers(Array.isArray(sample) ? sample[0] : sample)) return [];
   const lists = Math.max(0, depth - owner.length - 1);
-  return [withMember(subject, { owner, name: STRANGER }, [`${"[".repeat(lists)}1${"]".repeat(lists)}`], { depth })];
+  return [
+    withMember(subject, { owner, name: STRANGER, isInPlain: true }, [`${"[".repeat(lists)}1${"]".repeat(lists)}`], {
+      depth,
+    }),
+  ];
 }
 
 export const BODIES: ProbeKind[] = [
@@ -30,7 +30,7 @@ export const BODIES: ProbeKind[] = [
     name: "complete-body",
     sends: "The JSON with the numbers and truth values that the sample leaves out",
     rules: ["ARG-22", "BODY-8"],
-    ofRoute: (subject) => withJson(subject, (json) => json),
+    ofRoute: (subject) => withBody(subject, jsonOf(completeSample(subject.route))),
   },
   {
     name: "empty-body",

@@ -59,11 +59,11 @@ export const CONTENT_TYPES: ProbeKind[] = [
   },
   {
     name: "form-for-json",
-    sends: "A small form in place of a JSON object",
+    sends: "A small form in place of a JSON object that is posted",
     rules: ["ARG-24", "ARG-5"],
     ofRoute(subject) {
-      const { body } = subject.route;
-      if (!body || !isJsonType(body.mediaType) || !subject.plain.body?.startsWith("{")) return [];
+      const { method, body } = subject.route;
+      if (method !== "POST" || !isJsonType(body?.mediaType ?? "") || !subject.plain.body?.startsWith("{")) return [];
       return typed({ ...subject, plain: { ...subject.plain, body: `${STRANGER}=1` } }, FORM);
     },
   },

@@ -6,6 +6,8 @@ export const COOKIES: ProbeKind[] = [
   ofEachInput(
     { name: "quoted-cookie", sends: `A cookie with its value in quotes, for at most ${MOST}`, rules: ["ARG-20"] },
     (input, route) =>
-      input.in === "cookie" && !deletes(route) ? [withValue(route, input, `"${input.values.join(",")}"`)] : [],
+      input.in === "cookie" && !deletes(route)
+        ? [withValue(route, input, `"${input.values.join(",")}"`, { value: input.values.join(",") })]
+        : [],
   ),
 ];

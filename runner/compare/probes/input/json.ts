@@ -17,6 +17,8 @@ export interface Member extends Shape {
   required?: boolean;
   /** How many members that object has. */
   among: number;
+  /** If not, only the complete sample has it. */
+  isInPlain: boolean;
 }
 
 const DEEPEST = 4;
@@ -43,7 +45,14 @@ function membersIn(value: unknown, owner: Step[]): Member[] {
   const typeOf = (one: unknown) =>
     (["number", "boolean", "string"] as const).find((type) => type === typeof (numberOf(one) ?? one));
   return [
-    ...entries.map(([name, one]) => ({ owner, name, value: one, type: typeOf(one), among: entries.length })),
+    ...entries.map(([name, one]) => ({
+      owner,
+      name,
+      value: one,
+      type: typeOf(one),
+      among: entries.length,
+      isInPlain: true,
+    })),
     ...entries.flatMap(([name, one]) => membersIn(one, [...owner, name])),
   ];
 }
@@ -53,12 +62,16 @@ export function membersOf(route: Route, isWanted: (member: Member) => boolean): 
   if (!takesJson(route)) return [];
   const fields = new Map(route.body?.fields.map((field) => [field.name, field]));
   const members = membersIn(completeSample(route), []).map(
-    (member): Member => ({ ...member, ...(member.owner.length === 0 && fields.get(member.name)) }),
+    (member): Member =>
+      member.owner.length > 0
+        ? member
+        : { ...member, ...fields.get(member.name), isInPlain: Object.hasOwn(route.body?.sample ?? {}, member.name) },
   );
   return mostTelling(members.filter(isWanted), (member) => [
     member.owner,
     member.type,
     member.required,
+    member.isInPlain,
     outOfRange(member).length,
   ]);
 }
@@ -76,15 +89,13 @@ function rewritten(value: unknown, [step, ...rest]: Step[], name: string, texts:
   return `{${members.map(([key, text]) => `${JSON.stringify(key)}:${text}`)}}`;
 }
 
-const isInSample = ({ body }: Route, name: string): boolean =>
-  isMembers(body?.sample) && Object.hasOwn(body.sample, name);
-
+/** The service may refuse what completes the sample, so only the probes of those members have it. */
 export const withMember = (
   { route, plain }: Subject,
-  { owner, name }: Pick<Member, "owner" | "name">,
+  { owner, name, isInPlain }: Pick<Member, "owner" | "name" | "isInPlain">,
   texts: string[],
   facts?: Facts,
 ): Variant => ({
-  request: { ...plain, body: rewritten(completeSample(route), owner, name, texts) },
-  facts: { name: [...owner, name].join("."), isInPlain: owner.length > 0 || isInSample(route, name), ...facts },
+  request: { ...plain, body: rewritten(isInPlain ? route.body?.sample : completeSample(route), owner, name, texts) },
+  facts: { name: [...owner, name].join("."), isInPlain, ...facts },
 });

@@ -1,5 +1,5 @@
 import { jsonOf } from "../../routes/data";
-import type { ProbeKind, Subject, Variant } from "../probe";
+import type { Facts, ProbeKind, Subject, Variant } from "../probe";
 import { MOST } from "./choice";
 import { isPrimitive, type Member, membersOf, withMember, zeroOf } from "./json";
 import { isNumeric, outOfRange } from "./values";
@@ -8,6 +8,11 @@ const ofEachPrimitive =
   (variantsOf: (subject: Subject, member: Member) => Variant[]) =>
   (subject: Subject): Variant[] =>
     membersOf(subject.route, isPrimitive).flatMap((member) => variantsOf(subject, member));
+
+const excludesZero = ({ minimum = 0, maximum = 0 }: Member): boolean => minimum > 0 || maximum < 0;
+
+/** Jackson 2 reads a primitive that is null or left out as 0, which may break a constraint. */
+const asZero = (member: Member): Facts => ({ isInvalid: member.required === true || excludesZero(member) });
 
 /** What a member is set to, or nothing to leave it out, so that it breaks one constraint. */
 function breaches(member: Member): string[][] {
@@ -20,7 +25,7 @@ export const MEMBERS: ProbeKind[] = [
     name: "null-primitive",
     sends: `\`null\` for a number or truth value in JSON, for at most ${MOST}`,
     rules: ["BODY-8", "BODY-3"],
-    ofRoute: ofEachPrimitive((subject, member) => [withMember(subject, member, ["null"])]),
+    ofRoute: ofEachPrimitive((subject, member) => [withMember(subject, member, ["null"], asZero(member))]),
   },
   {
     // A constraint sees only the later value, and the parser both. So this tells which of the two refuses a null.
@@ -35,7 +40,9 @@ export const MEMBERS: ProbeKind[] = [
     name: "missing-primitive",
     sends: `The JSON without a number or truth value, for at most ${MOST}`,
     rules: ["BODY-8", "BODY-3"],
-    ofRoute: ofEachPrimitive((subject, member) => [withMember(subject, member, [])]),
+    ofRoute: ofEachPrimitive((subject, member) =>
+      member.isInPlain ? [withMember(subject, member, [], asZero(member))] : [],
+    ),
   },
   {
     // A primitive that is left out is 0, so a new constraint can refuse it too.
@@ -43,7 +50,7 @@ export const MEMBERS: ProbeKind[] = [
     sends: `0 or \`false\` for a number or truth value in JSON, for at most ${MOST}`,
     rules: ["BODY-3", "VALID-1"],
     ofRoute: ofEachPrimitive((subject, member) =>
-      member.value === zeroOf(member) || (member.minimum ?? 0) > 0
+      !member.isInPlain || member.value === zeroOf(member) || excludesZero(member)
         ? []
         : [withMember(subject, member, [String(zeroOf(member))])],
     ),
@@ -63,7 +70,7 @@ export const MEMBERS: ProbeKind[] = [
     rules: ["VALID-1", "VALID-4"],
     ofRoute: (subject) =>
       membersOf(subject.route, (member) => breaches(member).length > 0).flatMap((member) =>
-        breaches(member).map((texts) => withMember(subject, member, texts)),
+        breaches(member).map((texts) => withMember(subject, member, texts, { isInvalid: true })),
       ),
   },
 ];

@@ -1,7 +1,7 @@
 import type { ProbeKind } from "../probe";
 import { MOST } from "./choice";
 import { altered, deletes, factsOf, isLocale, ofEachInput, withValue } from "./inputs";
-import { isNumeric, outOfRange, targetOf } from "./values";
+import { isIsoDate, isNumeric, outOfRange, targetOf } from "./values";
 
 const MALFORMED: Record<string, string> = {
   boolean: "maybe",
@@ -18,7 +18,15 @@ export const PARAMETERS: ProbeKind[] = [
       sends: `Each optional parameter or field that the plain request leaves out, for at most ${MOST}`,
       rules: ["ARG-3", "ARG-6"],
     },
-    (input, route) => (input.isInPlain ? [] : [{ request: altered(route, [], [input]), facts: factsOf(input) }]),
+    (input, route) =>
+      input.isInPlain
+        ? []
+        : [
+            {
+              request: altered(route, [], [input]),
+              facts: { ...factsOf(input), isIsoDate: input.values.some(isIsoDate) },
+            },
+          ],
   ),
   ofEachInput(
     {
@@ -38,7 +46,9 @@ export const PARAMETERS: ProbeKind[] = [
       rules: ["ARG-3", "ARG-4"],
     },
     (input, route) =>
-      input.in === "path" || input.in === "cookie" || deletes(route) ? [] : [withValue(route, input, "")],
+      input.in === "path" || input.in === "cookie" || deletes(route)
+        ? []
+        : [withValue(route, input, "", { isInvalid: !targetOf(input.shape) && (input.shape.minLength ?? 0) > 0 })],
   ),
   ofEachInput(
     {
@@ -50,7 +60,7 @@ export const PARAMETERS: ProbeKind[] = [
       const isConverted = targetOf(input.shape) !== undefined || isLocale(input);
       // A header's value is trimmed on its way, so a blank one is the empty one.
       const isTelling = input.in === "path" || (isConverted && ["query", "form"].includes(input.in) && !deletes(route));
-      return isTelling ? [withValue(route, input, " ")] : [];
+      return isTelling ? [withValue(route, input, " ", { isLocale: isLocale(input) })] : [];
     },
   ),
   ofEachInput(
@@ -74,6 +84,6 @@ export const PARAMETERS: ProbeKind[] = [
     (input, route) =>
       outOfRange(input.shape)
         .filter((value) => value !== "" && !deletes(route))
-        .map((value) => withValue(route, input, String(value))),
+        .map((value) => withValue(route, input, String(value), { isInvalid: true })),
   ),
 ];

@@ -7,12 +7,11 @@ import { STRANGER } from "./values";
 /** Just over Boot's limit on a file. Tomcat reads on for 2 MB after it has refused, so the answer still arrives. */
 const LARGE = 1024 * 1024 + 1;
 
-/** How a file's name is spelt, with a piece of it that only the decoded name has, and one that only the spelling has. */
-const ODD_NAMES: Record<string, { spelling: string; decoded?: string; raw?: string }> = {
-  "escaped-quote": { spelling: 'filename="dispatch\\"tck.txt"', decoded: 'dispatch"tck', raw: 'dispatch\\"tck' },
-  "mail-word": { spelling: 'filename="=?UTF-8?Q?dispatch=2Dtck.txt?="', decoded: "dispatch-tck.txt", raw: "=2Dtck" },
-  extended: { spelling: "filename*=UTF-8''dispatch-tck-caf%C3%A9.txt" },
-  capitals: { spelling: 'FILENAME="dispatch-tck.txt"' },
+const ODD_NAMES = {
+  "escaped-quote": String.raw`filename="dispatch\"tck.txt"`,
+  "mail-word": 'filename="=?UTF-8?Q?dispatch=2Dtck.txt?="',
+  extended: "filename*=UTF-8''dispatch-tck-caf%C3%A9.txt",
+  capitals: 'FILENAME="dispatch-tck.txt"',
 };
 
 type Upload = Payload & { facts?: Facts };
@@ -75,11 +74,11 @@ export const UPLOADS: ProbeKind[] = [
     sends: "A file's name with an escaped quote, as a word of a mail header, in `filename*` and after `FILENAME`",
     rules: ["PART-10"],
     ofRoute: ofUploads((parts) =>
-      Object.entries(ODD_NAMES).flatMap(([how, { spelling, ...pieces }]) => {
+      Object.entries(ODD_NAMES).flatMap(([how, spelling]) => {
         const renamed = (file: Part): Part[] => [
           { ...file, disposition: file.disposition.slice(0, -FILE_NAME.length) + spelling },
         ];
-        return withFile(parts, renamed, { how, ...pieces });
+        return withFile(parts, renamed, { how });
       }),
     ),
   },

@@ -1,0 +1,89 @@
+// What explanations ask of a sighting, and of the probes beside it.
+import type { Answer } from "../../../../reporters/comparison/model";
+import type { Change } from "../../answers/change";
+import { sift } from "../../answers/noise";
+import type { Pair, Sighting } from "../explanation";
+
+export type Side = "old" | "new";
+
+export const isAccepted = ({ status }: Answer): boolean => status >= 200 && status < 400;
+export const isRefused = ({ status }: Answer): boolean => status >= 400;
+export const bothAccept = (pair?: Pair): boolean => !!pair && isAccepted(pair.old) && isAccepted(pair.new);
+export const bothGive = (pair: Pair | undefined, status: number): boolean =>
+  pair?.old.status === status && pair.new.status === status;
+
+export const factOf = ({ probe }: Pair, name: string): unknown => probe.facts?.[name];
+export const isOfKind = ({ probe }: Pair, ...kinds: string[]): boolean => kinds.includes(probe.kind);
+
+/** Whether the status went from the one to the other. */
+export function goes(pair: Pair | undefined, from: number | "accepted", to: number | "accepted"): boolean {
+  const is = (answer: Answer, wanted: number | "accepted"): boolean =>
+    wanted === "accepted" ? isAccepted(answer) : answer.status === wanted;
+  return !!pair && is(pair.old, from) && is(pair.new, to);
+}
+
+/** The probe of a kind that has these facts. */
+export const besideWith = ({ beside }: Sighting, kind: string, facts: Record<string, unknown> = {}): Pair | undefined =>
+  beside(kind).find((pair) => Object.entries(facts).every(([name, value]) => factOf(pair, name) === value));
+
+/** The probe of another kind that alters the same parameter or member. */
+export const namesake = (sighting: Sighting, kind: string): Pair | undefined =>
+  besideWith(sighting, kind, { name: factOf(sighting, "name"), in: factOf(sighting, "in") });
+
+/** The request that has the probe's parameter with its sample value. */
+export const withIt = (sighting: Sighting): Pair | undefined =>
+  factOf(sighting, "isInPlain") === false ? namesake(sighting, "optional-parameter") : sighting.plain;
+
+/** The request that lacks the probe's parameter. */
+export const withoutIt = (sighting: Sighting): Pair | undefined =>
+  factOf(sighting, "isInPlain") === false ? sighting.plain : namesake(sighting, "missing-parameter");
+
+/** The same JSON without the probe's fault. */
+export const soundBody = (sighting: Sighting): Pair | undefined =>
+  factOf(sighting, "isInPlain") === false ? besideWith(sighting, "complete-body") : sighting.plain;
+
+/**
+ * Whether a request without the probe's fault fares alike on both sides, and not as the probe does on these. If not,
+ * the route may be gone or broken, or may refuse something else.
+ */
+export const holds = (control: Pair | undefined, ...refusals: Answer[]): boolean =>
+  bothAccept(control) ||
+  (!!control &&
+    control.old.status === control.new.status &&
+    control.old.status < 500 &&
+    refusals.every(({ status }) => status !== control.old.status));
+
+const isWithin = (path: string, outer: string): boolean =>
+  outer === "" || path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[]`);
+
+function touches(one: Change, other: Change): boolean {
+  if (one.of === "header" && other.of === "header") return one.name === other.name;
+  if (one.of === "member" && other.of === "member")
+    return isWithin(one.path, other.path) || isWithin(other.path, one.path);
+  return (
+    one.of === "status" || (one.of !== "header" && other.of !== "header" && (one.of === "kind" || one.of === other.of))
+  );
+}
+
+/** Whether two answers are the same at the place of a change. Ids and times elsewhere in them don't count. */
+export const agreeAt = (change: Change, one: Answer, other?: Answer): boolean =>
+  !!other && !sift(one, other, "GET", () => false).changes.some((found) => touches(found, change));
+
+/** Whether one side answers the probe as it answers another, as far as the change goes. */
+export const answersLike = (sighting: Sighting, side: Side, other?: Pair): boolean =>
+  agreeAt(sighting.change, sighting[side], other?.[side]);
+
+/** Whether another probe of the route differs at the same place, which then has a cause of its own. */
+export const isAlsoIn = ({ change }: Sighting, other?: Pair): boolean =>
+  !!other && other.old.status === other.new.status && !agreeAt(change, other.old, other.new);
+
+/** The text on one side of a change of the body, with the escapes of JSON undone. */
+export function textAt({ change, ...pair }: Sighting, side: Side): string {
+  if (change.of === "text") return pair[side].body;
+  const json = change.of === "member" ? change[side] : undefined;
+  return json?.startsWith('"') ? JSON.parse(json) : (json ?? "");
+}
+
+/** Whether NEW's answer has words that OLD's lacks. */
+export const nowSays = ({ old, new: newer }: Pair, words: RegExp): boolean =>
+  words.test(newer.body) && !words.test(old.body);

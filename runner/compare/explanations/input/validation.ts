@@ -1,0 +1,96 @@
+import type { Explanation, Pair, Sighting } from "../explanation";
+import { departuresFrom } from "./departure";
+import {
+  answersLike,
+  besideWith,
+  factOf,
+  holds,
+  isAccepted,
+  isAlsoIn,
+  isOfKind,
+  isRefused,
+  nowSays,
+  soundBody,
+  withIt,
+} from "./evidence";
+
+const OF_THE_CALL = /HandlerMethodValidationException|Validation failure|Validation failed for method/;
+const OF_ARGUMENTS = ["out-of-range-parameter", "empty-parameter", "blank-parameter"];
+
+/** An object's constraints were always checked if it asks for that, so a change there is a team's own. */
+const isOfArgument = (pair: Pair): boolean => isOfKind(pair, ...OF_ARGUMENTS) && !factOf(pair, "isField");
+const isInvalid = (pair: Pair): boolean => factOf(pair, "isInvalid") === true;
+const isOfMember = (pair: Pair): boolean => isOfKind(pair, "invalid-member", "null-primitive", "missing-primitive");
+
+/** OLD let the value through to the handler, which may have found nothing for it. */
+function isNowChecked(sighting: Sighting): boolean {
+  const { old, new: newer } = sighting;
+  if (!isOfArgument(sighting) || !(isAccepted(old) || old.status === 404) || !holds(withIt(sighting), newer))
+    return false;
+  return (isInvalid(sighting) && newer.status === 400) || (isRefused(newer) && nowSays(sighting, OF_THE_CALL));
+}
+
+/** The probe of a plain argument whose constraint NEW has begun to check. */
+const checkedArgument = (sighting: Sighting): Pair | undefined =>
+  OF_ARGUMENTS.flatMap((kind) => sighting.beside(kind)).find((pair) => isNowChecked({ ...sighting, ...pair }));
+
+function isNowOfTheCall(sighting: Sighting): boolean {
+  const isOfObject = isOfMember(sighting) || (isOfKind(sighting, "out-of-range-parameter") && !isOfArgument(sighting));
+  if (!isOfObject || !isInvalid(sighting) || !isRefused(sighting.old) || sighting.change.of === "header") return false;
+  const argument = checkedArgument(sighting);
+  // What changes for every error of the route, such as its format, is not this change.
+  const otherError = besideWith(sighting, "invalid-json") ?? besideWith(sighting, "malformed-parameter");
+  if (!argument || !otherError || otherError.old.status !== otherError.new.status) return false;
+  return !isAlsoIn(sighting, otherError) && (answersLike(sighting, "new", argument) || nowSays(sighting, OF_THE_CALL));
+}
+
+export const VALIDATION: Explanation[] = [
+  {
+    title: "A parameter that breaks its constraint is refused, where the constraint was not checked.",
+    rules: ["VALID-3.1", "VALID-3.2"],
+    note: ["3.2", "VALID-3"],
+    fits: isNowChecked,
+  },
+  {
+    title:
+      "An invalid body or object beside a parameter with a constraint is now an error of the whole call, and is answered as that.",
+    rules: ["VALID-4.1", "VALID-4.2"],
+    note: ["3.2", "VALID-4"],
+    fits: isNowOfTheCall,
+  },
+  {
+    title: "The `errors` of Boot's answer include those of plain arguments.",
+    rules: ["BOOT-11.2"],
+    note: ["3.5", "BOOT-11.2"],
+    fits: ({ change, ...pair }) =>
+      isOfArgument(pair) &&
+      isInvalid(pair) &&
+      pair.new.status === 400 &&
+      change.of === "member" &&
+      change.path === "errors" &&
+      (change.old ?? "[]") === "[]" &&
+      /"defaultMessage"/.test(change.new ?? "") &&
+      // The words of the message show that OLD already had the setting that reveals errors beside it.
+      OF_THE_CALL.test(pair.old.body),
+  },
+  ...departuresFrom({
+    subject: "A body that breaks a constraint",
+    status: 400,
+    mistakes: ["accepted", 500],
+    rules: ["VALID-1.2"],
+    // One constraint that is gone was taken away on purpose. A port that checks none has lost validation.
+    isProbe: (sighting) =>
+      isOfMember(sighting) &&
+      isInvalid(sighting) &&
+      sighting.beside("invalid-member").length > 0 &&
+      sighting.beside("invalid-member").every((pair) => pair.old.status === 400 && pair.new.status !== 400),
+    control: soundBody,
+  }),
+  ...departuresFrom({
+    subject: "A parameter that breaks the constraint of its field in an object",
+    status: 400,
+    mistakes: ["accepted", 500],
+    rules: ["VALID-2.6"],
+    isProbe: (sighting) => isOfKind(sighting, "out-of-range-parameter") && !isOfArgument(sighting),
+  }),
+];
