@@ -1,14 +1,17 @@
 import type { Explanation, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
-import { besideWith, bothAccept, bothGive, factOf, goes, holds, isOfKind } from "./evidence";
+import { besideWith, bothAccept, bothGive, factOf, goes, holds, isOfKind, type Side } from "./evidence";
 
 /** Spring can't parse these, and up to 5.3 said nothing of what would have done. */
 const MALFORMED = ["malformed-content-type", "unknown-charset", "repeated-type-parameter"];
 const UNSUPPORTED = ["wrong-content-type", "missing-content-type", "form-for-json"];
 const CONTRADICTING = ["other-charset", "other-type-parameter"];
 
-const listsTypesForAWrongOne = (sighting: Sighting, side: "old" | "new"): boolean =>
-  besideWith(sighting, "wrong-content-type")?.[side].headers.accept !== undefined;
+/** Every Spring lists the types in its 415 for one that is well formed. */
+function neverListsTypes(sighting: Sighting, side: Side): boolean {
+  const answer = besideWith(sighting, "wrong-content-type")?.[side];
+  return answer?.status === 415 && answer.headers.accept === undefined;
+}
 
 const isNow415 = (sighting: Sighting): boolean =>
   sighting.old.status !== 415 &&
@@ -27,7 +30,7 @@ export const CONTENT_TYPES: Explanation[] = [
       sighting.change.of === "header" &&
       sighting.change.name === "accept" &&
       sighting.change.old === undefined &&
-      listsTypesForAWrongOne(sighting, "old"),
+      !neverListsTypes(sighting, "old"),
   },
   {
     title: "A parameter of `Content-Type`, such as its charset, must agree with the mapping's, or gives 415.",
@@ -41,7 +44,7 @@ export const CONTENT_TYPES: Explanation[] = [
     rules: ["MAP-19.1[repeated-refused]", "MAP-19.1[repeated-taken]"],
     note: ["4.2", "MAP-19"],
     fits: (sighting) =>
-      isOfKind(sighting, "repeated-type-parameter") && isNow415(sighting) && listsTypesForAWrongOne(sighting, "new"),
+      isOfKind(sighting, "repeated-type-parameter") && isNow415(sighting) && sighting.new.headers.accept !== undefined,
   },
   {
     title: "A 415 no longer says which types would have done, in `Accept` or `Accept-Patch`.",
@@ -51,7 +54,7 @@ export const CONTENT_TYPES: Explanation[] = [
       sighting.change.of === "header" &&
       ["accept", "accept-patch"].includes(sighting.change.name) &&
       sighting.change.new === undefined &&
-      !listsTypesForAWrongOne(sighting, "new"),
+      neverListsTypes(sighting, "new"),
   },
   {
     title: "JSON that names the charset ISO-8859-1 gives 415, where it was read in it.",

@@ -85,7 +85,7 @@ export const UPLOADS: Explanation[] = [
     fits: (sighting) =>
       isNamed(sighting, "capitals") &&
       goes(sighting, 400, "accepted") &&
-      goes(besideWith(sighting, "missing-file"), 400, 400),
+      goes(besideWith(sighting, "missing-part"), 400, 400),
   },
   {
     title: "A broken upload gives 400 as soon as a filter reads a parameter, where it gave 500.",
@@ -109,6 +109,6 @@ export const UPLOADS: Explanation[] = [
     status: 400,
     mistakes: ["accepted", 500],
     rules: ["ARG-12.7"],
-    isProbe: (sighting) => isOfKind(sighting, "missing-file"),
+    isProbe: (sighting) => isOfKind(sighting, "missing-part"),
   }),
 ];

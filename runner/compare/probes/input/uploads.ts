@@ -83,7 +83,7 @@ export const UPLOADS: ProbeKind[] = [
     ),
   },
   {
-    name: "missing-file",
+    name: "missing-part",
     sends: "An upload with a field in place of its first file",
     rules: ["ARG-12", "PART-12"],
     ofRoute: ofUploads((parts) => withFile(parts, () => [field("other")])),
