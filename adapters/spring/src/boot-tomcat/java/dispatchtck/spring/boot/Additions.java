@@ -13,15 +13,12 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.util.UriUtils;
 
 /** A team's own configuration, each part under the name by which it was typed. The kit has put its code on the class path. */
-public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibrary> libraries, List<Class<?>> classes) {
+public record Additions(List<AddedFile> files, List<Code> code, List<Class<?>> classes) {
   /** A file of properties, by its absolute path. */
   public record AddedFile(String name, String path) {}
 
   /** Every JAR or folder on the class path that came through one addition, its own first. */
   public record Code(String name, List<String> classPath) {}
-
-  /** A library, as group:artifact, that runs in another version than an addition or the release of Boot asked for. */
-  public record ChangedLibrary(String name, String version, String asked, String askedBy) {}
 
   public static Additions fromEnvironment() throws IOException {
     String text = System.getenv().getOrDefault("DISPATCH_TCK_ADDITIONS", "{}");
@@ -30,8 +27,6 @@ public record Additions(List<AddedFile> files, List<Code> code, List<ChangedLibr
     return new Additions(
         given.specs("files").stream().map(file -> new AddedFile(file.name(), file.text("path"))).toList(),
         given.specs("code").stream().map(one -> new Code(one.name(), one.texts("classPath"))).toList(),
-        given.specs("libraries").stream()
-            .map(one -> new ChangedLibrary(one.name(), one.text("version"), one.text("asked"), one.text("askedBy"))).toList(),
         given.texts("classes").stream().<Class<?>>map(Additions::load).toList());
   }
 
