@@ -45,9 +45,11 @@ function textOf({ bytes, headers, cutBy }: Received): string {
   const isText = headers.some(([name, value]) => name === "content-type" && OF_TEXT.test(value));
   if (!BINARY.test(text)) return text;
   if (isText && cutBy) return text;
-  const digest = `${bytes.length} bytes with the SHA-256 ${createHash("sha256").update(bytes).digest("hex")}`;
   // Where a few bytes are no UTF-8 the text is still worth reading, and Latin-1 loses none of them.
-  return isText ? bytes.toString("latin1") : cutBy === "time" ? "" : `(${digest})`;
+  if (isText) return bytes.toString("latin1");
+  return cutBy === "time"
+    ? ""
+    : `(${bytes.length} bytes, SHA-256 ${createHash("sha256").update(bytes).digest("base64url")})`;
 }
 
 export function answerFrom(received: Received, at: string, hideOwnAddress: (text: string) => string): Answer {

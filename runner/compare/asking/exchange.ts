@@ -50,6 +50,13 @@ function headOf({ statusCode, rawHeaders }: IncomingMessage): Pick<Received, "st
   return { status: Number(statusCode), headers };
 }
 
+function inPlainWords({ code = "", message }: NodeJS.ErrnoException): string {
+  if (code === "EPROTO" || code === "ERR_SSL_WRONG_VERSION_NUMBER") return "it does not speak TLS, so try http://";
+  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
+    return "its certificate is of an unknown authority, which NODE_EXTRA_CA_CERTS can name";
+  return code.startsWith("HPE_") ? `what it sent is not HTTP (${message})` : message.trim() || code;
+}
+
 export function exchange(sending: Sending): Promise<Received> {
   const { origin, method, path, body, timeoutMs, maxBytes, agent = false } = sending;
   const isFramed = body !== undefined || /^(POST|PUT|PATCH)$/.test(method);
@@ -71,8 +78,8 @@ export function exchange(sending: Sending): Promise<Received> {
     const fail = (error?: NodeJS.ErrnoException): void => {
       clearTimeout(timer);
       const stage = response ? "reading" : isConnected ? "waiting" : "connecting";
-      const message = error ? error.message || `${error.code}` : `nothing came within ${timeoutMs / 1000} s`;
-      reject(new ExchangeError(message.trim(), stage, !error, request.reusedSocket));
+      const message = error ? inPlainWords(error) : `nothing came within ${timeoutMs / 1000} s`;
+      reject(new ExchangeError(message, stage, !error, request.reusedSocket));
       request.destroy();
     };
     const timer = setTimeout(() => (response ? finish(response, "time") : fail()), timeoutMs);

@@ -43,7 +43,6 @@ function repeated(change: Change, finding: Finding, plain: Finding): Change | un
     return first?.of === "status" && (followsNew || followsOld) ? first : ofValidator;
   }
   if (change.of !== "header" && fails(finding.old.status) !== fails(plain.old.status)) return undefined;
-  if (change.of === "header" && first?.of === "status") return undefined;
   const signature = signatureOf(change);
   return plain.changes.find((other) => signatureOf(other) === signature);
 }
@@ -112,8 +111,21 @@ function joined(piles: Pile[], findings: Finding[]): Pile[] {
   }));
 }
 
+/** Reports show the first: a plain request if there is one, else the worst, and of those a GET with few headers. */
+function plainestFirst(changes: Pile["changes"]): [Finding, Change[]][] {
+  const weightsOf = (finding: Finding, own: Change[]): number[] => {
+    const { kind, request } = finding.probe;
+    const rank = own.reduce((least, change) => Math.min(least, rankOf(change, finding)), Number.POSITIVE_INFINITY);
+    return [kind === PLAIN ? 0 : 1, rank, request.method === "GET" ? 0 : 1, Object.keys(request.headers).length];
+  };
+  return [...changes]
+    .map((entry) => ({ entry, weights: weightsOf(...entry) }))
+    .sort((one, other) => one.weights.map((weight, at) => weight - Number(other.weights[at])).find(Boolean) ?? 0)
+    .map(({ entry }) => entry);
+}
+
 function causeOf({ reason, clauses, changes }: Pile): Cause {
-  const differences = [...changes].map(([finding, own]): Difference => {
+  const differences = plainestFirst(changes).map(([finding, own]): Difference => {
     const { probe, old, new: newer } = finding;
     const phrases = own.slice(0, MAX_PHRASES).map((change) => phraseOf(change, finding));
     return { route: probe.route, probe: probe.kind, request: probe.request, old, new: newer, changes: phrases };
