@@ -63,7 +63,10 @@ describe("what varies in OLD", () => each([
   ["may be the names of a map", [], json({ k1: 1 }), json({ k3: 1 }), json({ k2: 1 })],
   ["may be a word of a page", [], text("<p>Visitor 1</p>"), text("<p>Visitor 30</p>"), text("<p>Visitor 2</p>")],
   ["hides no other word of the page", ["text"], text("<p>Visitor 1 pays 5</p>"), text("<p>Visitor 3 pays 6</p>"), text("<p>Visitor 2 pays 5</p>")],
-  ["may be a token with slashes", [], text('<i v="aB3/xY9+kLm0pQr5sT7uVw==">'), text('<i v="Zz/9/Aa1bC2dE3fG4hI5jK==">'), text('<i v="Qw8eR7tY6uI5oP4aS3dF2g==">')],
+  ["may be a sentence of any length", [], text("<h1>Shop</h1><p>Try tea</p>"), text("<h1>Shop</h1><p>Try rum</p>"), text("<h1>Shop</h1><p>Buy a new kettle</p>")],
+  ["hides nothing outside that sentence", ["text"], text("<h1>Shop</h1><p>Try tea</p>"), text("<h1>Store</h1><p>Try rum</p>"), text("<h1>Shop</h1><p>Buy a new kettle</p>")],
+  ["hides no other cell of a table", ["text"], text("<td>1</td><td>5</td>"), text("<td>3</td><td>6</td>"), text("<td>2</td><td>5</td>")],
+  ["may be a token with slashes", [], text('<i v="aB3/xY9+">'), text('<i v="Zz/9/A/1">'), text('<i v="Qw8/R7+Y">')],
   ["hides no other part of a Location", ["header changed location"], headed({ location: "/orders/1" }), headed({ location: "/order/3" }), headed({ location: "/orders/2" })],
 ]));
 

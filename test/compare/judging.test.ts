@@ -154,6 +154,17 @@ test("a write's noise is what differs between its route's answers to the same bo
   assert.deepEqual(titles(outcome), ["The member `total` is different."]);
 });
 
+test("a write takes from safe probes the noise of an error page, and not that of another route's text", () => {
+  const page = (status, body) => ({ ...answer(status), headers: {}, body });
+  const routesOf = (status) =>
+    judged(
+      played("GET /ok", "plain", 200, 200),
+      played("GET /a", "plain", [page(status, "No. 1"), page(status, "No. 2")], page(status, "No. 3")),
+      played("POST /b", "plain", page(status, "No. 4"), page(status, "No. 5")),
+    ).causes.flatMap(({ routes }) => routes);
+  assert.deepEqual([routesOf(500), routesOf(200)], [[], ["POST /b"]]);
+});
+
 test("a conditional request follows its validator: one cause if that changed, and none if it is noise", () => {
   const conditional = (validator, old, newer) =>
     judged(

@@ -3,8 +3,8 @@ import { cookieMeaning, sameMeaning } from "../../../steps/http/header-meaning";
 import { OWN_ORIGIN } from "../asking/answer";
 import { isJsonType } from "../probes/plain";
 import type { Change } from "./change";
-import type { Spot } from "./spot";
-import { stretchesBetween } from "./words";
+import { type Spot, spotOfStretch } from "./spot";
+import { AS_A_URL, stretchesBetween } from "./words";
 
 /** These belong to the connection or the moment, and not to the answer. */
 const OF_THE_TRANSPORT = new Set(["date", "connection", "keep-alive", "transfer-encoding", "content-length"]);
@@ -36,11 +36,7 @@ function spotsOfHeader(name: string, old: string | undefined, newer: string | un
   const values: [string, string] = [essenceOf(name, old), essenceOf(name, newer)];
   if (sameMeaning(name, [values[0]], [values[1]], SOME_ORIGIN)) return [];
   if (!OF_SEVERAL_WORDS.test(name)) return [{ change, key: `value of header ${place}`, values }];
-  return stretchesBetween(...values).map((stretch) => ({
-    change,
-    key: `value of header ${place} after ${stretch.context}`,
-    values: [stretch.old, stretch.new],
-  }));
+  return stretchesBetween(...values, AS_A_URL).map((stretch) => spotOfStretch(change, `header ${place}`, stretch));
 }
 
 export const cookieNameOf = (line: string): string => line.replace(/[=;].*/s, "").trim();

@@ -26,7 +26,8 @@ const isReordered = ({ key, values, change }: Spot): boolean =>
     (!!values?.[0].includes(", ") && sortedWords(values[0]) === sortedWords(values[1])));
 
 const differsInGeneratedWords = ({ values }: Spot, moments: Moments): boolean =>
-  !!values && stretchesBetween(...values).every((stretch) => areBothGenerated(stretch.old, stretch.new, moments));
+  !!values &&
+  stretchesBetween(...values, [wordsOf]).every((stretch) => areBothGenerated(stretch.old, stretch.new, moments));
 
 /** The place of a change, and whether something came, went or changed there. */
 export function signatureOf(change: Change): string {
@@ -50,7 +51,10 @@ export function sift(old: Answer, newer: Answer, method: string, varies: Varies)
   const moments: Moments = [Date.parse(old.at), Date.parse(newer.at)];
   const sort = (spot: Spot): void => {
     const isNoise =
-      varies(spot.key) || (old.status >= 400 && isReordered(spot)) || differsInGeneratedWords(spot, moments);
+      varies(spot.key) ||
+      spot.around?.some(varies) ||
+      (old.status >= 400 && isReordered(spot)) ||
+      differsInGeneratedWords(spot, moments);
     sifted[isNoise ? "setAside" : "changes"].push(spot.change);
     if (isNoise) spot.within?.forEach(sort);
   };

@@ -3,8 +3,8 @@ import { isJsonType } from "../probes/plain";
 import type { Change } from "./change";
 import { headerSpots, mediaTypeOf } from "./headers";
 import { jsonSpots } from "./json";
-import type { Spot } from "./spot";
-import { stretchesBetween, wordsOf } from "./words";
+import { type Spot, spotOfStretch } from "./spot";
+import { AS_A_PAGE, stretchesBetween, wordsOf } from "./words";
 
 /** A cut may fall inside a time, which then reads as this many words. */
 const WORDS_AT_A_CUT = 16;
@@ -26,11 +26,7 @@ function bodySpots(old: Answer, newer: Answer): Spot[] {
   const spots = mayBeJson && jsonSpots(old.body, newer.body);
   if (spots) return spots;
   const texts: [string, string] = old.cut ? commonStart(old.body, newer.body) : [old.body, newer.body];
-  return stretchesBetween(...texts).map((stretch) => ({
-    change,
-    key: `value of the text after ${stretch.context}`,
-    values: [stretch.old, stretch.new],
-  }));
+  return stretchesBetween(...texts, AS_A_PAGE).map((stretch) => spotOfStretch(change, "the text", stretch));
 }
 
 const hasBody = ({ body, cut }: Answer): boolean => body !== "" || cut === true;

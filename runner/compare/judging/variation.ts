@@ -33,7 +33,9 @@ export function learnVariation(asked: [Probe, Answers][]): (probe: Probe, answer
     if (first.status !== again?.status) continue;
     for (const spot of flatten(spotsBetween(first, again, probe.request.method))) {
       learn(scopeOf(probe, first), spot);
-      if (spot.values) anywhere.add(spot.key);
+      // A member or a header is known by its name on any route. Of texts, only the error pages are shared.
+      if (spot.values && spot.change.of !== "text") anywhere.add(spot.key);
+      else if (spot.values && first.status >= 400) anywhere.add(`${first.status} ${spot.key}`);
     }
   }
   const writes = asked.filter(([{ request }]) => !isSafe(request));
@@ -47,5 +49,6 @@ export function learnVariation(asked: [Probe, Answers][]): (probe: Probe, answer
     }
 
   return (probe, answer) => (key) =>
-    ofRoutes.get(scopeOf(probe, answer))?.has(key) || (!isSafe(probe.request) && anywhere.has(key));
+    ofRoutes.get(scopeOf(probe, answer))?.has(key) ||
+    (!isSafe(probe.request) && (anywhere.has(key) || anywhere.has(`${answer.status} ${key}`)));
 }
