@@ -17,6 +17,15 @@ test("a note is known by its release and first id, and each line of the table is
   );
 });
 
+test("each change in the upgrade guide has a probe that shows it, or a reason why none can", () => {
+  const isCovered = (sight) => (Array.isArray(sight) ? sight.length > 0 : /^[A-Z].+\.$/.test(sight?.unseen ?? ""));
+  assert.deepEqual(
+    UPGRADE_NOTES.map(keyOf).filter((key) => !isCovered(SIGHTS[key])),
+    [],
+    "Add these to a table in tools/documents/probes.",
+  );
+});
+
 test("a kind of probe that is said to show a change exists, and names one of that change's rules", () => {
   const misfits = UPGRADE_NOTES.flatMap((note) => {
     const sight = SIGHTS[keyOf(note)];

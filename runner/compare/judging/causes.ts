@@ -37,12 +37,15 @@ function repeated(change: Change, finding: Finding, plain: Finding): Change | un
   const ofValidator = plain.changes.find(isOfHeader(finding.probe.facts?.validator));
   const [first] = plain.changes;
   if (change.of === "status") {
+    // What OLD did not find has never been this route's.
+    if (finding.old.status === 404 && plain.old.status !== 404) return undefined;
     const followsNew = finding.new.status === plain.new.status;
     const followsOld =
       finding.old.status === plain.old.status && (fails(plain.old.status) || !fails(finding.new.status));
     return first?.of === "status" && (followsNew || followsOld) ? first : ofValidator;
   }
-  if (change.of !== "header" && fails(finding.old.status) !== fails(plain.old.status)) return undefined;
+  const isOtherError = finding.old.status !== plain.old.status && [finding, plain].some(({ old }) => fails(old.status));
+  if (change.of !== "header" && isOtherError) return undefined;
   const signature = signatureOf(change);
   return plain.changes.find((other) => signatureOf(other) === signature);
 }

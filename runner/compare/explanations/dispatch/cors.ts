@@ -25,9 +25,10 @@ const wasRefusedForLackOfCors = (seen: Sighting): boolean =>
   !hasCors(seen, "old") &&
   !grantsOrigin(seen.new);
 
-/** A foreign origin that is well formed still gets through. */
+/** OLD looked at the origin too, and a foreign one that is well formed still gets through. */
 const isRefusedForItsForm = (seen: Sighting): boolean =>
   isOfStatus(seen) &&
+  variesByOrigin(seen.old) &&
   isCorsRefusal(seen.new) &&
   crossOriginOnes(seen).some(
     (pair) => pair.probe.request.headers.origin === FOREIGN_ORIGIN && !isCorsRefusal(pair.new),
@@ -39,9 +40,9 @@ function isFileThatStopsVarying(seen: Sighting): boolean {
   const rest = listIn(seen.old.headers.vary).filter((name) => !VARY_OF_CORS.includes(name));
   if (`${rest.sort()}` !== `${listIn(seen.new.headers.vary).sort()}`) return false;
   if (seen.beside("unmapped-cross-origin").some((pair) => showsCors(pair.old))) return false;
-  const isOfFile = isFile(seen.old) || (!!seen.plain && isFile(seen.plain.old) && variesByOrigin(seen.plain.old));
-  if (isOfFile) return !hasCors(seen, "old");
-  return seen.old.status >= 400 && (seen.probe.route === undefined || isAsUnmapped(seen, "old"));
+  if (seen.old.status >= 400 && (seen.probe.route === undefined || isAsUnmapped(seen, "old"))) return true;
+  const file = seen.plain?.old ?? seen.old;
+  return isFile(file) && variesByOrigin(file) && !hasCors(seen, "old");
 }
 
 export const CORS_IN_UPGRADES: Explanation[] = [
@@ -84,23 +85,25 @@ export const CORS_IN_UPGRADES: Explanation[] = [
 ];
 
 /** NEW still grants some origin, so CORS was not switched off. */
-const isNoLongerRefused = (seen: Sighting, kind: string): boolean =>
-  isOf(seen, kind) &&
+const isNoLongerRefused = (seen: Sighting, witness: string): boolean =>
   isOfStatus(seen) &&
   isCorsRefusal(seen.old) &&
   !grantsOrigin(seen.new) &&
-  seen.beside(kind).some((pair) => grantsOrigin(pair.old) && grantsOrigin(pair.new));
+  seen.beside(witness).some((pair) => grantsOrigin(pair.old) && grantsOrigin(pair.new));
 
 export const CORS_IN_PORTS: Explanation[] = [
   {
     title: "A request from an origin that is not allowed now reaches its handler, where Spring gives 403.",
     rules: ["CORS-6.3[origin]"],
-    fits: (seen) => isNoLongerRefused(seen, "cross-origin") && seen.new.status === seen.plain?.new.status,
+    fits: (seen) =>
+      isOf(seen, "cross-origin", "bracket-origin", "malformed-origin") &&
+      isNoLongerRefused(seen, "cross-origin") &&
+      seen.new.status === seen.plain?.new.status,
   },
   {
     title: "A preflight from an origin that is not allowed gets a 2xx that grants nothing, where Spring gives 403.",
     rules: ["CORS-3.2[origin]"],
-    fits: (seen) => isNoLongerRefused(seen, "preflight") && succeeds(seen.new),
+    fits: (seen) => isOf(seen, "preflight") && isNoLongerRefused(seen, "preflight") && succeeds(seen.new),
   },
   {
     title: "A preflight for a path with no CORS configuration is not refused with 403, as it is by Spring before 7.0.",

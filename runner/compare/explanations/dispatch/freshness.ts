@@ -72,6 +72,11 @@ export const FRESHNESS_IN_PORTS: Explanation[] = [
     fits: (seen) => isOf(seen, "unmodified-since") && isNowCarriedOut(seen) && "last-modified" in seen.new.headers,
   },
   {
+    title: "A 412 to GET has the resource's `ETag` or `Last-Modified`, which Spring leaves out.",
+    rules: ["COND-12.8"],
+    fits: (seen) => isOf(seen, "unmodified-since") && stays(seen, 412) && gains(seen, "etag", "last-modified"),
+  },
+  {
     title: "An update whose `If-Match` names another version is carried out, where Spring gives 412.",
     rules: ["COND-12.4[other]"],
     fits: (seen) => isOf(seen, "stale-update") && isNowCarriedOut(seen),

@@ -1,8 +1,8 @@
 import { mediaTypeOf } from "../../answers/headers";
 import { isSafe } from "../../probes/probe";
 import type { Explanation, Sighting } from "../explanation";
-import { areAlike, isTomcatPage, succeeds } from "./answers";
-import { isPortEitherWay } from "./platforms";
+import { areAlike, isFile, isTomcatPage, succeeds } from "./answers";
+import { hasRelease, isPortEitherWay } from "./platforms";
 import { isAsPlain, isAsUnmapped, isOf, isOfStatus, isStillMapped, type Side, stays } from "./sightings";
 
 /** Whether a side answers another spelling of the path as it does the path itself. */
@@ -17,10 +17,10 @@ function reachesRoute(seen: Sighting, side: Side): boolean {
 /** A spelling that one side takes for the route's path, and the other for a path that no route has. */
 const isFoundOnlyBy = (seen: Sighting, finding: Side, missing: Side): boolean =>
   reachesRoute(seen, finding) &&
+  !isAsUnmapped(seen, finding) &&
   isAsUnmapped(seen, missing) &&
   !reachesRoute(seen, missing) &&
-  !isAsPlain(seen, missing) &&
-  !areAlike(seen.old, seen.new);
+  !isAsPlain(seen, missing);
 
 const isRefusedByContainer = (seen: Sighting, side: Side): boolean =>
   seen[side].status === 400 && seen.beside("broken-path-escape").some((pair) => areAlike(seen[side], pair[side]));
@@ -50,7 +50,7 @@ export const PATHS_IN_UPGRADES: Explanation[] = [
       isOfStatus(seen) &&
       succeeds(seen.old) &&
       mediaTypeOf(seen.old) === "text/html" &&
-      isAsUnmapped(seen, "new") &&
+      (seen.new.status === 404 || isAsUnmapped(seen, "new")) &&
       stays(seen.beside("welcome-page")[0], 200),
   },
   {
@@ -80,7 +80,13 @@ export const PATHS_IN_PORTS: Explanation[] = [
   {
     title: "A path with a trailing slash no longer reaches its route, as it does in Spring 5.3.",
     rules: ["PATH-7.2"],
-    fits: (seen) => isOf(seen, "trailing-slash") && isOfStatus(seen) && isFoundOnlyBy(seen, "old", "new"),
+    // A static file is found with a trailing slash in every release.
+    fits: (seen) =>
+      isOf(seen, "trailing-slash") &&
+      isOfStatus(seen) &&
+      !isFile(seen.old) &&
+      hasRelease(seen, "old", "3.0") !== true &&
+      isFoundOnlyBy(seen, "old", "new"),
   },
   {
     title: "What follows a semicolon in a path now counts as part of it, where Spring sets it aside.",

@@ -41,7 +41,10 @@ export const RESPONSES_IN_UPGRADES: Explanation[] = [
     title: "Each line of a server-sent event's text now has a `data` field.",
     rules: ["STREAM-3.4"],
     note: ["3.2", "STREAM-3.4"],
-    fits: (seen) => isOfEvents(seen) && withDataFields(seen.old.body) === seen.new.body,
+    fits: (seen) =>
+      isOfEvents(seen) &&
+      withDataFields(seen.old.body) !== seen.old.body &&
+      withoutSpaces(withDataFields(seen.old.body)) === withoutSpaces(seen.new.body),
   },
   {
     title: "An entity's `Set-Cookie` now replaces the session's cookie.",

@@ -1,6 +1,6 @@
 import { PLAIN } from "../../probes/probe";
 import type { Explanation, Sighting } from "../explanation";
-import { grantsOrigin, isCorsRefusal, isEmpty, isRefusal, succeeds } from "./answers";
+import { grantsOrigin, isCorsRefusal, isEmpty, isRefusal, isTomcatPage, succeeds } from "./answers";
 import { isOfCorsHeader } from "./cors";
 import { goes, isOf, isOfStatus } from "./sightings";
 
@@ -29,7 +29,7 @@ export const SECURITY_IN_UPGRADES: Explanation[] = [
       isOfStatus(seen) &&
       seen.old.status >= 400 &&
       seen.old.status !== 401 &&
-      !isOf(seen, "trace") &&
+      !(isOf(seen, "trace") && seen.old.status === 400) &&
       !isCorsRefusal(seen.old) &&
       hidesErrors(seen) &&
       isLetIn(seen),
@@ -42,6 +42,14 @@ export const SECURITY_IN_UPGRADES: Explanation[] = [
       isOf(seen, "doubled-slash", "doubled-root", "semicolon") &&
       goes(seen, 500, 400) &&
       goes(seen.beside("doubled-root")[0], 500, 400),
+  },
+  {
+    title:
+      "TRACE gives 400, where it gave 405: Spring Security's firewall refuses it on the way to the error page, and now answers itself.",
+    rules: ["SEC-6.1[unknown-method]", "SEC-6.2[unknown-method]"],
+    note: ["3.0", "SEC-6"],
+    // Tomcat shows its own page where the dispatch to Boot's has failed.
+    fits: (seen) => isOf(seen, "trace") && goes(seen, 405, 400) && isTomcatPage(seen.old) && isEmpty(seen.new),
   },
   {
     title: "Spring Security's 401 and 403 no longer have CORS headers, so a page can't read them.",

@@ -55,7 +55,7 @@ export const PATH_PROBES: ProbeKind[] = [
     name: "semicolon",
     sends: "The path followed by `;v=1`",
     rules: ["PATH-6", "SEC-6"],
-    ofRoute: followedBy(";v=1"),
+    ofRoute: (subject) => (subject.plain.method === "GET" ? followedBy(";v=1")(subject) : []),
   },
   {
     name: "broken-path-escape",
