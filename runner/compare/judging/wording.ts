@@ -1,6 +1,6 @@
 // Words for changes that no rule explains.
 import { type Answer, NO_ANSWER } from "../../../reporters/comparison/model";
-import { clip, listSome, oneLine } from "../../../reporters/text";
+import { clip, listSome, oneLine, plural } from "../../../reporters/text";
 import type { Change } from "../answers/change";
 import { cookieNameOf, mediaTypeOf } from "../answers/headers";
 import type { Pair } from "../explanations/explanation";
@@ -15,6 +15,16 @@ const code = (text: string): string => `\`${clip(oneLine(text), MAX_NAME).replac
 const statusOf = ({ status }: Answer): string => (status === NO_ANSWER ? "no answer" : `${status}`);
 const kindOf = (answer: Answer, method: string): string =>
   answer.body === "" && !answer.cut && method !== "HEAD" ? "empty" : mediaTypeOf(answer) || "of no type";
+
+/** Two answers without a body can still differ in the type that they state. */
+const areBothEmpty = (...answers: Answer[]): boolean => answers.every(({ body, cut }) => body === "" && !cut);
+
+const TIME = /^"\d{4}-\d\d-\d\dT\d\d:\d\d[^"]*"$/;
+const formOfTime = (time: string): string => time.replace(/\d+/g, "0");
+
+/** Its value alone would pass for noise, so the sentence says that its form is what changed. */
+const isTimeInOtherForm = ({ old = "", new: newer = "" }: { old?: string; new?: string }): boolean =>
+  TIME.test(old) && TIME.test(newer) && formOfTime(old) !== formOfTime(newer);
 
 export function placeOf(change: Change): string {
   if (change.of === "member") return change.path ? `the member ${code(change.path)}` : "the JSON value";
@@ -37,6 +47,8 @@ function fromTheParting(old: string, newer: string): string {
 export function phraseOf(change: Change, { old, new: newer, probe }: Pair): string {
   const { method } = probe.request;
   if (change.of === "status") return `status: ${statusOf(old)} → ${statusOf(newer)}`;
+  if (change.of === "kind" && areBothEmpty(old, newer))
+    return `content-type: ${mediaTypeOf(old) || "(none)"} → ${mediaTypeOf(newer) || "(none)"}`;
   if (change.of === "kind") return `body: ${kindOf(old, method)} → ${kindOf(newer, method)}`;
   if (change.of === "text") return `body: ${fromTheParting(old.body, newer.body)}`;
   const name = change.of === "header" ? change.name : clip(change.path, MAX_VALUE) || "body";
@@ -49,11 +61,14 @@ export function clauseOf(change: Change, { old, new: newer, probe }: Pair): stri
     return `${probe.kind === PLAIN ? "a route's plain request" : "a request"} that got ${statusOf(old)} now gets ${statusOf(newer)}`;
   const body = old.status >= 400 ? "an error's body" : "the body";
   if (change.of === "text") return `the text of ${body} is different`;
+  if (change.of === "kind" && probe.request.method !== "HEAD" && areBothEmpty(old, newer))
+    return "the header `content-type` of an answer without a body is different";
   if (change.of === "kind") {
     const [before, after] = [old, newer].map((answer) => kindOf(answer, probe.request.method === "HEAD" ? "HEAD" : ""));
     return `${body} that was ${before} is now ${after}`;
   }
-  const way = change.old === undefined ? "is new" : change.new === undefined ? "is gone" : "is different";
+  const other = isTimeInOtherForm(change) ? "is a time that is written in another form" : "is different";
+  const way = change.old === undefined ? "is new" : change.new === undefined ? "is gone" : other;
   return `${placeOf(change)}${change.of === "member" && old.status >= 400 ? " of an error" : ""} ${way}`;
 }
 
@@ -64,7 +79,7 @@ function hintOf(kinds: string[]): string {
 }
 
 export function sentenceOf(clauses: string[], kinds: string[]): string {
-  const more = clauses.length > MAX_NAMED ? [`${clauses.length - MAX_NAMED} more things change with that`] : [];
+  const more = clauses.length > MAX_NAMED ? [plural(clauses.length - MAX_NAMED, "more change")] : [];
   const parts = [...clauses.slice(0, MAX_NAMED), ...more];
   const text = parts.length > 1 ? `${listSome(parts.slice(0, -1))}, and ${parts.at(-1)}` : parts.join();
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.${hintOf(kinds)}`;

@@ -74,7 +74,9 @@ export const ACCEPT_IN_UPGRADES: Explanation[] = [
     title: "An `Accept` of over 50 types is now refused as a malformed one is.",
     rules: ["MAP-19.4"],
     note: ["3.1", "MAP-19"],
-    fits: (seen) => isOf(seen, "long-accept") && isNowMalformed(seen),
+    // A filter that reads Accept by itself may fail on the malformed one, which then is no witness.
+    fits: (seen) =>
+      isOf(seen, "long-accept") && (isNowMalformed(seen) || (goes(seen, 200, 406) && stays(seen.plain, 200))),
   },
   {
     title: "A `Content-Type` that the handler sets as a header is now kept, where the type went by `Accept`.",

@@ -58,7 +58,8 @@ export const METHODS_IN_UPGRADES: Explanation[] = [
       isOf(seen, "trace", "other-method") &&
       seen.probe.request.method !== "GET" &&
       stays(seen, 405) &&
-      isOfKind(seen) &&
+      // Spring guards any body that it writes for a path with an unknown extension.
+      (isOfKind(seen) || gains(seen, "content-disposition")) &&
       isEmpty(seen.old) &&
       getsErrorPage(seen),
   },

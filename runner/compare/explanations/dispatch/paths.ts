@@ -1,7 +1,7 @@
 import { mediaTypeOf } from "../../answers/headers";
 import { isSafe } from "../../probes/probe";
 import type { Explanation, Sighting } from "../explanation";
-import { areAlike, isFile, isTomcatPage, succeeds } from "./answers";
+import { areAlike, isFile, isTomcatPage, listIn, succeeds } from "./answers";
 import { hasRelease, isPortEitherWay } from "./platforms";
 import { isAsPlain, isAsUnmapped, isOf, isOfStatus, isStillMapped, type Side, stays } from "./sightings";
 
@@ -33,7 +33,23 @@ export const TRAILING_SLASH: Explanation = {
   fits: (seen) => isOf(seen, "trailing-slash") && isFoundOnlyBy(seen, "old", "new") && !isPortEitherWay(seen),
 };
 
+/** Where a route such as `/{name}/**` fits the path too, that one answers in place of a 404. */
+function goesToWiderRoute(seen: Sighting): boolean {
+  const [own] = seen.probe.request.method === "OPTIONS" ? seen.beside("options") : [seen.plain];
+  if (!seen.probe.facts?.fitsWiderRoute || !own || own.old.status !== own.new.status) return false;
+  const isAsOwn = (side: Side): boolean =>
+    areAlike(seen[side], own[side]) &&
+    `${listIn(seen[side].headers.allow).sort()}` === `${listIn(own[side].headers.allow).sort()}`;
+  return isAsOwn("old") && !isAsOwn("new");
+}
+
 export const PATHS_IN_UPGRADES: Explanation[] = [
+  {
+    title: "A path with a trailing slash no longer reaches its route, and is left to a route that ends in a wildcard.",
+    rules: ["PATH-7.1", "PATH-7.2"],
+    note: ["3.0", "PATH-7.1"],
+    fits: (seen) => isOf(seen, "trailing-slash") && goesToWiderRoute(seen),
+  },
   {
     title: "A path whose escapes are no UTF-8 is now refused by Tomcat with 400, before the application sees it.",
     rules: ["PATH-10.3[latin-1]", "PATH-10.3[no-utf-8]"],

@@ -1,4 +1,5 @@
 import { STRANGER } from "../../probes/input/values";
+import { isEmpty, isErrorPage } from "../dispatch/answers";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import { besideWith, factOf, goes, holds, isOfKind, isRefused, textAt } from "./evidence";
 
@@ -32,7 +33,13 @@ export const FORMS: Explanation[] = [
     title: "A broken escape or a nameless field in a query or form reaches an exception handler, where it was dropped.",
     rules: ["ARG-21.11", "ARG-21.1"],
     note: ["4.0", "ARG-21"],
-    fits: (sighting) => isOfKind(sighting, ...BROKEN) && sighting.new.status >= 500 && refusesBoth(sighting),
+    // With no body, or Boot's own, no exception handler has answered: a view may have read the fields and failed.
+    fits: (sighting) =>
+      isOfKind(sighting, ...BROKEN) &&
+      sighting.new.status >= 500 &&
+      !isEmpty(sighting.new) &&
+      !isErrorPage(sighting.new) &&
+      refusesBoth(sighting),
   },
   {
     title: "A broken escape in a query or form fails the request, which was served without that field.",

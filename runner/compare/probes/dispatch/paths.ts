@@ -13,9 +13,11 @@ function trailingSlash(subject: Subject): Variant[] {
   const path = `${pathOf(plain)}/`;
   if (path.endsWith("//") || !staysHome(subject, path)) return [];
   const request = withPath(plain, path);
+  const takers = routesAt(subject.routes, path);
+  const marked = takers.length > 0 && !takers.includes(subject.route) && { facts: { fitsWiderRoute: true } };
   // Without --writes, OPTIONS still tells whether a path is found that has only routes which write.
-  const standIn = oncePerPath(() => [{ request: withMethod(request, "OPTIONS") }]);
-  return [{ request }, ...(isSafe(plain) ? [] : standIn(subject))];
+  const standIn = oncePerPath(() => [{ request: withMethod(request, "OPTIONS"), ...marked }]);
+  return [{ request, ...marked }, ...(isSafe(plain) ? [] : standIn(subject))];
 }
 
 /** A GET for another spelling of the path. The root has none. */
