@@ -1,9 +1,17 @@
 // A cause and a gap as plain text, for the terminal, JUnit, annotations and the job summary.
-import { clip, cutTo, indent, listSome, oneLine } from "../text";
+import { clip, cutTo, indent, oneLine } from "../text";
 import { curlLine } from "./curl";
 import { changedHeaderLines, excerptOf, headerLinesOf, statusOf } from "./excerpts";
 import type { Answer, Cause, Difference, Gap } from "./model";
-import { describeRelease, describeRequest, explainCommand, listNames, NO_RULE, type Subject } from "./wording";
+import {
+  citations,
+  describeRelease,
+  describeRequest,
+  explainCommand,
+  listNames,
+  NO_RULE,
+  type Subject,
+} from "./wording";
 
 const LABEL_WIDTH = 9;
 
@@ -43,12 +51,11 @@ function exampleLines(difference: Difference, subject: Subject, measure: Measure
   ];
 }
 
-function ruleLines({ rules }: Cause, { ruleTitles }: Subject, { items }: Measure): string[] {
-  const [first] = rules;
+function ruleLines(cause: Cause, subject: Subject, { items }: Measure): string[] {
+  const [first] = cause.rules;
   if (first === undefined) return [NO_RULE];
-  const titled = rules.slice(0, items).map((id) => `${id} ${ruleTitles.get(id) ?? ""}`.trim());
-  const others = rules.length > items ? `, and likewise ${listSome(rules.slice(items))}` : "";
-  return [...titled, `Read it: ${explainCommand(first)}${others}`];
+  const titled = citations(cause, subject).map(({ ids, title }) => `${ids.join(", ")} ${title}`.trim());
+  return [...cutTo(titled, items), `Read it: ${explainCommand(first)}`];
 }
 
 export function causeDetails(cause: Cause, subject: Subject, measure: Measure): string[] {

@@ -7,6 +7,7 @@ import { curlLine } from "./curl";
 import { changedHeaderLines, excerptOf, headerLinesOf, statusOf } from "./excerpts";
 import type { Answer, Cause, Difference } from "./model";
 import {
+  citations,
   describeExtent,
   describeRelease,
   describeRequest,
@@ -57,14 +58,16 @@ function differenceBox(difference: Difference, subject: Subject): Content {
   ];
 }
 
-function factList(cause: Cause, { ruleTitles }: Subject): Markup {
-  const { routes, rules, release, remedy } = cause;
+function factList(cause: Cause, subject: Subject): Markup {
+  const { routes, release, remedy } = cause;
   const fact = (label: string, content: Content): Markup => markup`<dt>${label}</dt><dd>${content}</dd>`;
-  const rule = (id: string): Markup =>
-    markup`<p><b>${id}</b> ${ruleTitles.get(id)} <code class="quiet">${explainCommand(id)}</code></p>`;
+  const rules = citations(cause, subject).map(
+    ({ ids, title }) =>
+      markup`<p><b>${ids.join(", ")}</b> ${title} <code class="quiet">${explainCommand(ids[0])}</code></p>`,
+  );
   return markup`<dl class="facts">${[
     routes.length > 0 && fact("Routes", nameList(routes)),
-    fact("Rule", isUnexplained(cause) ? NO_RULE : rules.map(rule)),
+    fact("Rule", isUnexplained(cause) ? NO_RULE : rules),
     release && fact("Release", describeRelease(release)),
     remedy &&
       fact("Remedy", [

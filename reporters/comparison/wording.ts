@@ -1,5 +1,5 @@
 // The sentences that all reports of a comparison share.
-import { clip, commandLine, listSome, oneLine, plural } from "../text";
+import { clip, commandLine, groupBy, listSome, oneLine, plural } from "../text";
 import type { Cause, Comparison, ProbeRequest } from "./model";
 
 /** Each report starts with this, by which a later comparison knows that it may replace the file. */
@@ -40,6 +40,10 @@ export const describeCauses = (causes: Cause[]): string =>
   `${plural(countDifferences(causes), "difference")} of ${plural(causes.length, "cause")}`;
 
 export const NO_RULE = "No rule explains this. The cause may lie in the service's own code, settings or data.";
+
+/** The ids that a cause cites, those of one title together. */
+export const citations = ({ rules }: Cause, { ruleTitles }: Subject): { ids: [string, ...string[]]; title: string }[] =>
+  groupBy(rules, (id) => ruleTitles.get(id)).map((ids) => ({ ids, title: ruleTitles.get(ids[0]) ?? "" }));
 
 export const explainCommand = (id: string): string => commandLine(["npx", "dispatch-tck", "explain", id]);
 

@@ -30,7 +30,7 @@ export interface BaselineFile {
 function contentOf(path: string): Pick<BaselineFile, "text" | "form"> {
   if (!lookAt(path)) return { text: "", form: PLAIN_FORM };
   const { text, form } = readText(path, MAX_BYTES);
-  // They are counted before they are parsed, which takes a hundred times their size in memory.
+  // Entries are counted first, as parsing takes about a hundred times their size in memory.
   if ((text.match(/^ *- request: /gm)?.length ?? 0) > MAX_ENTRIES)
     throw new NoVerdictError(`${path} is over the limit of ${inFigures(MAX_ENTRIES)} entries.`);
   return { text: text.trim() && text, form };

@@ -97,6 +97,11 @@ describe("the reports of a comparison", () => {
     assert.match(reports.annotations[0], /^::error .*NEW stopped/);
   });
 
+  it("give a title once that several of the cited ids share", () => {
+    const reports = reportsOf(comparison({ causes: [cause({ rules: ["PATH-7.1", "PATH-7.2"] })] }));
+    for (const name of FOR_PEOPLE) assert.match(reports[name], /PATH-7\.1, PATH-7\.2\S* A trailing slash or/, name);
+  });
+
   it("pick out the cookie that changed", () => {
     const [old, now] = ["a=1\nb=1", "a=1\nb=1; Secure"].map((lines) => answer(200, "", { "set-cookie": lines }));
     const differences = [difference("/", { old, new: now, changes: ["set-cookie: Secure is new"] })];
