@@ -65,6 +65,13 @@ test("the header that guards a download comes with the error page for TRACE, as 
   assert.deepEqual(rulesOf(causes), ["ERR-4.10"]);
 });
 
+test("a file that another spelling of a route's path leads to is known as a file", async () => {
+  const file = { "accept-ranges": "bytes" };
+  const vary = "Origin, Access-Control-Request-Method, Access-Control-Request-Headers";
+  const answers = [answer(200, "text", { ...file, vary }), answer(200, "text", file)];
+  assert.deepEqual(rulesOf(await causesFor(GET, ({ kind }) => kind === "doubled-slash" && answers)), ["RES-2.5"]);
+});
+
 test("an answer without a body that states another type is called so", async () => {
   const answers = [answer(500, "", { "content-type": "text/css" }), answer(500)];
   const [{ title, differences }] = await causesFor(GET, ({ kind }) => kind === "plain" && answers);

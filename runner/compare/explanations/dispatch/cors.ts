@@ -41,8 +41,9 @@ function isFileThatStopsVarying(seen: Sighting): boolean {
   if (`${rest.sort()}` !== `${listIn(seen.new.headers.vary).sort()}`) return false;
   if (seen.beside("unmapped-cross-origin").some((pair) => showsCors(pair.old))) return false;
   if (seen.old.status >= 400 && (seen.probe.route === undefined || isAsUnmapped(seen, "old"))) return true;
-  const file = seen.plain?.old ?? seen.old;
-  return isFile(file) && variesByOrigin(file) && !hasCors(seen, "old");
+  // Another spelling of a route's path may lead to a file, and a file's 304 does not look like one.
+  const isOfFile = [seen.old, seen.plain?.old].some((answer) => answer && isFile(answer) && variesByOrigin(answer));
+  return isOfFile && !hasCors(seen, "old");
 }
 
 export const CORS_IN_UPGRADES: Explanation[] = [
