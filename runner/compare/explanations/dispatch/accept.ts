@@ -1,4 +1,4 @@
-import { mediaTypeOf } from "../../answers/headers";
+import { cookieNameOf, headerOf, mediaTypeOf } from "../../answers/headers";
 import { RANGE_OF_HIGHER_QUALITY, RANGE_OF_OTHER_FAMILY, UNHEARD_OF } from "../../probes/dispatch/accept";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import { areAlike, succeeds } from "./answers";
@@ -41,9 +41,8 @@ const keepsHandlersType = ({ plain, beside }: Sighting): boolean =>
 function showsEntitysHeader(seen: Sighting): boolean {
   const { change, plain } = seen;
   if (change.of !== "header" || change.new === undefined || !plain) return false;
-  const isUsual = [plain.old, plain.new].every(({ headers }) =>
-    headers[change.name]?.split("\n").includes(`${change.new}`),
-  );
+  const start = change.name === "set-cookie" ? `${cookieNameOf(change.new)}=` : "";
+  const isUsual = [plain.old, plain.new].every((answer) => headerOf(answer, change.name)?.includes(start));
   return (
     isOf(seen, ...UNACCEPTABLE) && seen.old.status >= 400 && gains(seen, change.name) && isUsual && plainSucceeds(seen)
   );

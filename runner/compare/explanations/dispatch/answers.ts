@@ -12,13 +12,24 @@ export const listIn = (value = ""): string[] =>
     .map((member) => member.trim().toLowerCase())
     .filter(Boolean);
 
-/** The members of a body that is a JSON object. Any other has none. */
-export function membersOf({ body }: Answer): Record<string, unknown> {
+type Members = Record<string, unknown>;
+
+function objectIn(body: string): Members {
   try {
     return body.trimStart().startsWith("{") ? JSON.parse(body) : {};
   } catch {
     return {};
   }
+}
+
+/** An answer is looked at for each of its changes, and for those of the probes beside it. */
+const parsed = new WeakMap<Answer, Members>();
+
+/** The members of a body that is a JSON object. Any other has none. */
+export function membersOf(answer: Answer): Members {
+  const members = parsed.get(answer) ?? objectIn(answer.body);
+  parsed.set(answer, members);
+  return members;
 }
 
 export function isBootJson(answer: Answer): boolean {

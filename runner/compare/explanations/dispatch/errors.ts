@@ -5,11 +5,13 @@ import {
   isBootJson,
   isEmpty,
   isErrorPage,
+  isFile,
   isProblem,
   isRefusal,
   isTomcatPage,
   isWhitelabel,
   membersOf,
+  variesByOrigin,
 } from "./answers";
 import { isPort } from "./platforms";
 import { isOf, isOfKind, isOfStatus, leadsNowhere } from "./sightings";
@@ -33,6 +35,8 @@ function hadNoAdvice(seen: Sighting): boolean {
   return errors.length > 0 && errors.every(({ old }) => isErrorPage(old));
 }
 
+const isOfBody = (seen: Sighting): boolean => isOfKind(seen) || ["member", "text"].includes(seen.change.of);
+
 const quotesMissingResource = ({ new: { body } }: Sighting): boolean => /No (static resource|endpoint) /.test(body);
 
 function isCaught(seen: Sighting): boolean {
@@ -43,9 +47,10 @@ function isCaught(seen: Sighting): boolean {
   return [400, 500].includes(answer.status) || quotesMissingResource(seen);
 }
 
-const isOfBody = (seen: Sighting): boolean => isOfKind(seen) || ["member", "text"].includes(seen.change.of);
-
 const becomesProblem = (seen: Sighting): boolean => isOfKind(seen) && !isProblem(seen.old) && isProblem(seen.new);
+
+/** Its errors have reached exception handlers only since a later release, which no scenario shows for a 405. */
+const isOfStaticFile = ({ plain }: Sighting): boolean => !!plain && isFile(plain.old) && variesByOrigin(plain.old);
 
 const losesMember = ({ change, old, new: newer }: Sighting, name: string): boolean =>
   change.of === "member" && change.path === name && change.new === undefined && isProblem(old) && isProblem(newer);
@@ -66,7 +71,7 @@ export const ERRORS_IN_UPGRADES: Explanation[] = [
   },
   {
     title: "A path that no route has is now answered with a problem detail, and no longer by the error page.",
-    rules: ["PROB-3.5"],
+    rules: ["PROB-3.5", "BOOT-3.2"],
     note: ["3.2", "PROB-3.3[after]"],
     fits: (seen) => becomesProblem(seen) && leadsNowhere(seen) && !hadNoAdvice(seen),
   },
@@ -78,6 +83,7 @@ export const ERRORS_IN_UPGRADES: Explanation[] = [
       becomesProblem(seen) &&
       (isErrorPage(seen.old) || (isEmpty(seen.old) && seen.old.status === 406)) &&
       seen.old.status !== 500 &&
+      !isOfStaticFile(seen) &&
       (membersOf(seen.new).type ?? "about:blank") === "about:blank" &&
       [...seen.beside("unmapped"), ...frameworkErrors(seen)].some((pair) => isProblem(pair.new)),
   },

@@ -38,6 +38,7 @@ export const FILTERS_IN_UPGRADES: Explanation[] = [
       isOf(seen, "forwarded-prefix") &&
       seen.change.of === "member" &&
       seen.change.path === "path" &&
+      seen.change.old !== undefined &&
       membersOf(seen.new).path === FORWARDED_PREFIX + seen.probe.request.target &&
       hadForwardedFilter(seen),
   },

@@ -58,8 +58,7 @@ export const METHODS_IN_UPGRADES: Explanation[] = [
       isOf(seen, "trace", "other-method") &&
       seen.probe.request.method !== "GET" &&
       stays(seen, 405) &&
-      // Spring guards any body that it writes for a path with an unknown extension.
-      (isOfKind(seen) || gains(seen, "content-disposition")) &&
+      isOfKind(seen) &&
       isEmpty(seen.old) &&
       getsErrorPage(seen),
   },

@@ -9,8 +9,9 @@ import { isAsPlain, isAsUnmapped, isOf, isOfStatus, isStillMapped, type Side, st
 function reachesRoute(seen: Sighting, side: Side): boolean {
   const { probe, plain, beside } = seen;
   if (probe.request.method === "OPTIONS") return beside("options").some((pair) => areAlike(seen[side], pair[side]));
-  // A second write may well get another answer than the first.
-  if (!isSafe(probe.request)) return !!plain && !isAsUnmapped(seen, side) && seen[side].status !== 405;
+  // A second write may find that its thing is gone, or is there already.
+  if (!isSafe(probe.request))
+    return !!plain && !isAsUnmapped(seen, side) && [plain[side].status, 404, 409].includes(seen[side].status);
   return probe.request.method === plain?.probe.request.method && isAsPlain(seen, side);
 }
 

@@ -23,8 +23,11 @@ export const gains = (seen: Sighting, ...names: string[]): boolean =>
 export const loses = (seen: Sighting, ...names: string[]): boolean =>
   isOfHeader(seen, ...names) && seen.change.of === "header" && seen.change.new === undefined;
 
-/** A page comes with its language. */
-export const isOfKind = (seen: Sighting): boolean => seen.change.of === "kind" || isOfHeader(seen, "content-language");
+/** A page comes with its language, and a body with the guard of RET-7 if the path has an extension. */
+export const isOfKind = (seen: Sighting): boolean =>
+  seen.change.of === "kind" ||
+  isOfHeader(seen, "content-language") ||
+  (gains(seen, "content-disposition") && seen.new.headers["content-disposition"] === "inline;filename=f.txt");
 
 /** The path still leads somewhere in NEW. Where the plain request was not sent, OPTIONS stands in. */
 export function isStillMapped({ plain, beside }: Sighting): boolean {

@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { UPGRADE_NOTES } from "../../reporters";
+import { EXPLANATIONS_OF_DISPATCH } from "../../runner/compare/explanations/dispatch";
+import { KIT_ROOT } from "../../runner/installation/kit";
+import { loadCatalogue } from "../../runner/specification/catalogue";
+import { IdIndex } from "../../runner/specification/ids";
+import { evidenceFor } from "../../tools/upgrades/evidence";
+import { parseRecord, RECORD_FILE } from "../../tools/upgrades/record";
+import {
+  answer,
+  bootError,
+  explanationsIn,
+  json,
+  NOT_FOUND,
+  OK,
+  PORTED,
+  pair,
+  plus,
+  problem,
+  step,
+  VARY,
+} from "../support/sightings";
+import { SCENES } from "./dispatch-scenes";
+
+const titled = (words) => EXPLANATIONS_OF_DISPATCH.filter(({ title }) => title.includes(words));
+const titlesIn = (scene) => explanationsIn(scene).map((explanation) => explanation?.title);
+const rulesIn = (scene) =>
+  explanationsIn(scene)
+    .flatMap((explanation) => explanation?.rules ?? [])
+    .join(" ");
+
+test("each explanation has its scenes, and a title of its own", () => {
+  assert.deepEqual(
+    Object.keys(SCENES).filter((words) => titled(words).length !== 1),
+    [],
+  );
+  const named = Object.keys(SCENES)
+    .flatMap(titled)
+    .map(({ title }) => title);
+  assert.deepEqual(named.sort(), EXPLANATIONS_OF_DISPATCH.map(({ title }) => title).sort());
+});
+
+for (const [words, [fitting, ...misses]] of Object.entries(SCENES))
+  test(`"${words}" fits its scene, and none that only comes close`, () => {
+    const { title } = titled(words)[0];
+    assert.deepEqual([...new Set(titlesIn(fitting))], [title]);
+    assert.ok(misses.length > 0);
+    for (const [index, scene] of misses.entries()) {
+      assert.ok(titlesIn(scene).length > 0, `near miss ${index + 1} has no change`);
+      assert.ok(!titlesIn(scene).includes(title), `near miss ${index + 1} fits`);
+    }
+  });
+
+test("every cited id exists, and with a note it is a scenario that starts or stops holding with that release", () => {
+  const catalogue = loadCatalogue();
+  const index = new IdIndex(catalogue);
+  const record = parseRecord(readFileSync(join(KIT_ROOT, RECORD_FILE), "utf8"));
+  const evidence = evidenceFor(catalogue, record, UPGRADE_NOTES);
+  const faults = EXPLANATIONS_OF_DISPATCH.flatMap(({ rules, note: [release, first] = [] }) => {
+    const note = UPGRADE_NOTES.find((one) => one.release === release && one.ids[0] === first);
+    if (release && !note) return [`${release} ${first} is no note`];
+    const ofRelease = [...evidence].filter(([one]) => one.release === release);
+    const shown = new Set(ofRelease.flatMap(([, { inBoot, inBare }]) => [...inBoot, ...inBare]));
+    const changes = (id) => index.within(id).some((entry) => shown.has(entry));
+    return rules
+      .filter((id) => index.within(id).length === 0 || (release && !changes(id)))
+      .map((id) => `${id} ${release}`);
+  });
+  assert.deepEqual(faults, []);
+});
+
+test("a release is blamed only if it may lie between the two builds", () => {
+  const typeGone = pair("plain", problem(409, { type: "about:blank" }), problem(409));
+  const isBlamed = (others) => rulesIn([typeGone, ...others]).includes("PROB-1.5");
+  assert.deepEqual([[], step(3.5, 4), step(2.7, 4.2)].map(isBlamed), [true, true, true]);
+  assert.deepEqual([step(2.7, 3.5), step(3.5, 3.5), step(4, 4.2), step(4, 3.5), PORTED].map(isBlamed), [
+    false,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test("a trailing slash is explained by whatever NEW gives where no route is, and by OPTIONS for a route that writes", () => {
+  for (const nowhere of [json(500, { code: "INTERNAL" }), answer(401), problem(404)])
+    assert.match(rulesIn([pair("trailing-slash", OK, nowhere), pair("unmapped", NOT_FOUND, nowhere)]), /PATH-7/);
+  const deletedTwice = pair("trailing-slash", json(404, { code: "GONE" }), NOT_FOUND, { method: "DELETE" });
+  assert.match(rulesIn([deletedTwice, pair("plain", answer(204))]), /PATH-7/);
+  const options = answer(200, "", { allow: "POST" });
+  const slashed = pair("trailing-slash", options, NOT_FOUND, { method: "OPTIONS" });
+  assert.match(rulesIn([slashed, pair("options", options)]), /PATH-7/);
+  assert.equal(rulesIn([slashed, pair("options", options, NOT_FOUND)]), "");
+});
+
+test("errors behind a login that no longer works are not put down to the error dispatch", () => {
+  const hidden = pair("unmapped", NOT_FOUND, answer(401));
+  assert.match(rulesIn([hidden]), /SEC-2/);
+  assert.equal(rulesIn([hidden, pair("plain", OK, answer(401))]), "");
+});
+
+test("a team's own changes stay unexplained, in an upgrade and in a port", () => {
+  const own = [
+    [OK, bootError(500)],
+    [OK, NOT_FOUND],
+    [OK, answer(401)],
+    [OK, json(201, { item: "tea" })],
+    [OK, json(200, { product: "tea" })],
+    [OK, plus(OK, { "x-request-cost": "3" })],
+    [plus(OK, VARY), OK],
+    [json(404, { code: "A" }), json(410, { code: "A" })],
+    [json(409, { code: "A" }), problem(409)],
+  ];
+  for (const others of [[], step(2.7, 3.5), step(3.5, 4), step(2.7, 4.2), PORTED])
+    for (const [old, newer] of own) assert.equal(rulesIn([pair("plain", old, newer), ...others]), "");
+});
