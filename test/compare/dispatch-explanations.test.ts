@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { UPGRADE_NOTES } from "../../reporters";
 import { EXPLANATIONS_OF_DISPATCH } from "../../runner/compare/explanations/dispatch";
+import { reasonFor } from "../../runner/compare/judging/explain";
 import { KIT_ROOT } from "../../runner/installation/kit";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { IdIndex } from "../../runner/specification/ids";
@@ -83,6 +84,24 @@ test("a release is blamed only if it may lie between the two builds", () => {
     false,
     false,
   ]);
+});
+
+test("a port that makes the change of an upgrade gets its rule, and no release", () => {
+  const reasonAmong = (others) => {
+    const quoted = pair(
+      "quoted-cookie",
+      json(200, { theme: "dark" }),
+      json(200, { theme: '"dark"' }),
+      {},
+      { value: "dark" },
+    );
+    const change = { of: "member", path: "theme", old: '"dark"', new: JSON.stringify('"dark"') } as const;
+    const beside = (kind) => others.filter(({ probe }) => probe.kind === kind);
+    const { rules, release } = reasonFor({ ...quoted, change, plain: pair("plain", quoted.old), beside }) ?? {};
+    return [rules?.[0], release];
+  };
+  assert.deepEqual(reasonAmong(step(3.5, 4)), ["ARG-20.1[quoted]", "4.0"]);
+  assert.deepEqual(reasonAmong(PORTED), ["ARG-20.1[quoted]", undefined]);
 });
 
 test("a trailing slash is explained by whatever NEW gives where no route is, and by OPTIONS for a route that writes", () => {

@@ -2,6 +2,7 @@ import type { Cause } from "../../../reporters/comparison/model";
 import { UPGRADE_NOTES } from "../../../reporters/guide/upgrades";
 import type { Change } from "../answers/change";
 import { EXPLANATIONS } from "../explanations";
+import { isPort } from "../explanations/dispatch/platforms";
 import type { Explanation, Pair, Sighting } from "../explanations/explanation";
 
 export type Reason = Pick<Cause, "title" | "rules" | "release" | "remedy">;
@@ -33,7 +34,8 @@ function backwards(explanation: Explanation): Reason {
 /** The first explanation that fits, or else one of an upgrade that fits with the sides swapped. */
 export function reasonFor(sighting: Sighting): Reason | undefined {
   const fitting = EXPLANATIONS.find((explanation) => explanation.fits(sighting));
-  if (fitting) return forwards(fitting);
+  // A port may happen to make the change of an upgrade. The rule holds then, but no release of Boot brought it.
+  if (fitting) return isPort(sighting) ? { title: fitting.title, rules: fitting.rules } : forwards(fitting);
   const { change, plain, beside } = sighting;
   const reversed: Sighting = {
     ...swapped(sighting),
