@@ -1,7 +1,7 @@
 // What explanations ask of a sighting, and of the probes beside it.
 import type { Answer } from "../../../../reporters/comparison/model";
 import type { Change } from "../../answers/change";
-import { sift } from "../../answers/noise";
+import { sift, signatureOf } from "../../answers/noise";
 import type { Pair, Sighting } from "../explanation";
 
 export type Side = "old" | "new";
@@ -21,6 +21,9 @@ export function goes(pair: Pair | undefined, from: number | "accepted", to: numb
     wanted === "accepted" ? isAccepted(answer) : answer.status === wanted;
   return !!pair && is(pair.old, from) && is(pair.new, to);
 }
+
+/** What a port answers to a value that it can't read, where OLD accepted it. */
+export const isNowMisread = (pair: Pair): boolean => [400, 404, 500].some((status) => goes(pair, "accepted", status));
 
 /** The probe of a kind that has these facts. */
 export const besideWith = ({ beside }: Sighting, kind: string, facts: Record<string, unknown> = {}): Pair | undefined =>
@@ -53,6 +56,8 @@ export const holds = (control: Pair | undefined, ...refusals: Answer[]): boolean
     control.old.status < 500 &&
     refusals.every(({ status }) => status !== control.old.status));
 
+const changesBetween = (one: Answer, other: Answer): Change[] => sift(one, other, "GET", () => false).changes;
+
 const isWithin = (path: string, outer: string): boolean =>
   outer === "" || path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[]`);
 
@@ -67,15 +72,15 @@ function touches(one: Change, other: Change): boolean {
 
 /** Whether two answers are the same at the place of a change. Ids and times elsewhere in them don't count. */
 export const agreeAt = (change: Change, one: Answer, other?: Answer): boolean =>
-  !!other && !sift(one, other, "GET", () => false).changes.some((found) => touches(found, change));
+  !!other && !changesBetween(one, other).some((found) => touches(found, change));
 
 /** Whether one side answers the probe as it answers another, as far as the change goes. */
 export const answersLike = (sighting: Sighting, side: Side, other?: Pair): boolean =>
   agreeAt(sighting.change, sighting[side], other?.[side]);
 
-/** Whether another probe of the route differs at the same place, which then has a cause of its own. */
+/** Whether another probe of the route changes in the same way at that place, which then has a cause of its own. */
 export const isAlsoIn = ({ change }: Sighting, other?: Pair): boolean =>
-  !!other && other.old.status === other.new.status && !agreeAt(change, other.old, other.new);
+  !!other && changesBetween(other.old, other.new).some((found) => signatureOf(found) === signatureOf(change));
 
 /** The text on one side of a change of the body, with the escapes of JSON undone. */
 export function textAt({ change, ...pair }: Sighting, side: Side): string {
@@ -83,6 +88,10 @@ export function textAt({ change, ...pair }: Sighting, side: Side): string {
   const json = change.of === "member" ? change[side] : undefined;
   return json?.startsWith('"') ? JSON.parse(json) : (json ?? "");
 }
+
+/** Whether a change of the body has the one text in OLD and the other in NEW. */
+export const textGoes = (sighting: Sighting, old: string, newer: string): boolean =>
+  textAt(sighting, "old").includes(old) && textAt(sighting, "new").includes(newer);
 
 /** Whether NEW's answer has words that OLD's lacks. */
 export const nowSays = ({ old, new: newer }: Pair, words: RegExp): boolean =>

@@ -1,7 +1,7 @@
 import { STRANGER } from "../../probes/input/values";
 import { isEmpty, isErrorPage } from "../dispatch/answers";
 import type { Explanation, Pair, Sighting } from "../explanation";
-import { besideWith, factOf, goes, holds, isOfKind, isRefused, textAt } from "./evidence";
+import { besideWith, factOf, goes, holds, isOfKind, isRefused, textAt, textGoes } from "./evidence";
 
 const BROKEN = ["broken-escape-in-field", "nameless-field"];
 
@@ -18,9 +18,6 @@ const refusesBoth = (sighting: Sighting): boolean =>
   BROKEN.map((kind) => besideWith(sighting, kind, { in: factOf(sighting, "in") })).every(
     (pair) => isNowRefused(pair, sighting.plain) && pair?.new.status === sighting.new.status,
   );
-
-const echoes = (sighting: Sighting, old: string, newer: string): boolean =>
-  textAt(sighting, "old").includes(old) && textAt(sighting, "new").includes(newer);
 
 export const FORMS: Explanation[] = [
   {
@@ -56,14 +53,14 @@ export const FORMS: Explanation[] = [
     note: ["3.2", "ARG-24.2"],
     fits: (sighting) =>
       isOfKind(sighting, "form-with-query") &&
-      echoes(sighting, `${STRANGER}-query=1&`, "green%20tea") &&
+      textGoes(sighting, `${STRANGER}-query=1&`, "green%20tea") &&
       !textAt(sighting, "new").includes(`${STRANGER}-query=1&`),
   },
   {
     title: "A form that is read as the body is rebuilt in the charset that it names, where it was in UTF-8.",
     rules: ["ARG-24.8", "ARG-24.3"],
     note: ["3.4", "ARG-24.3"],
-    fits: (sighting) => isOfKind(sighting, "form-in-latin-1") && echoes(sighting, "=th%C3%A9", "=th%E9"),
+    fits: (sighting) => isOfKind(sighting, "form-in-latin-1") && textGoes(sighting, "=th%C3%A9", "=th%E9"),
   },
   {
     title: "A form can be read as a map, where it gave 415.",

@@ -11,9 +11,11 @@ import {
   isOfKind,
   isRefused,
   namesake,
-  nowSays,
   soundBody,
+  textAt,
 } from "./evidence";
+
+const NULL_FOR_PRIMITIVE = /Cannot map `null` into type|FAIL_ON_NULL_FOR_PRIMITIVES/;
 
 /** The status with which NEW refuses what is no JSON. That is 400, unless an exception handler takes the error. */
 const statusOfUnreadable = (sighting: Sighting): number => besideWith(sighting, "invalid-json")?.new.status ?? 400;
@@ -44,10 +46,11 @@ function isStrictPrimitive(member: Sighting): boolean {
 /** OLD may have read the member as 0, and refused that by a constraint. Then only the error's status or body changes. */
 function isRefusedByParser(sighting: Sighting): boolean {
   if (isNowUnreadable(sighting)) return true;
+  if (!isRefused(sighting.old) || !isRefused(sighting.new)) return false;
+  if (NULL_FOR_PRIMITIVE.test(textAt(sighting, "new"))) return true;
   const unreadable = besideWith(sighting, "invalid-json");
   const looksSo = answersLike(sighting, "new", unreadable) && !answersLike(sighting, "old", unreadable);
-  const saysSo = sighting.change.of !== "header" && nowSays(sighting, /FAIL_ON_NULL_FOR_PRIMITIVES/);
-  return isRefused(sighting.old) && isRefused(sighting.new) && !isAlsoIn(sighting, unreadable) && (looksSo || saysSo);
+  return looksSo && !isAlsoIn(sighting, unreadable);
 }
 
 /** Where setters take the members, one that is left out is still 0, and only a new constraint refuses that. */

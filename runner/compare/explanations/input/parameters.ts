@@ -8,6 +8,7 @@ import {
   goes,
   holds,
   isAlsoIn,
+  isNowMisread,
   isOfKind,
   namesake,
   nowSays,
@@ -137,7 +138,7 @@ export const PARAMETERS: Explanation[] = [
     fits: (sighting) =>
       isOfKind(sighting, "empty-parameter") &&
       factOf(sighting, "hasDefault") === true &&
-      [400, 404, 500].some((status) => goes(sighting, "accepted", status)) &&
+      isNowMisread(sighting) &&
       holds(withIt(sighting), sighting.new) &&
       holds(withoutIt(sighting), sighting.new),
   },

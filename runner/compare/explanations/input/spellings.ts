@@ -8,6 +8,7 @@ import {
   goes,
   holds,
   isAccepted,
+  isNowMisread,
   isOfKind,
   isRefused,
   namesake,
@@ -66,10 +67,9 @@ export const SPELLINGS: Explanation[] = [
     rules: ["ARG-30.1"],
     fits: (sighting) => {
       const iso = namesake(sighting, "iso-date");
-      const isNowRefused = [400, 404, 500].some((status) => goes(sighting, "accepted", status));
       return (
         isOfKind(sighting, "short-date") &&
-        isNowRefused &&
+        isNowMisread(sighting) &&
         !!iso &&
         isAccepted(iso.new) &&
         refusesMalformedInOld(sighting)
@@ -98,7 +98,7 @@ export const SPELLINGS: Explanation[] = [
     fits: (sighting) =>
       isOfKind(sighting, "hexadecimal-number") &&
       !factOf(sighting, "signed") &&
-      [400, 404, 500].some((status) => goes(sighting, "accepted", status)) &&
+      isNowMisread(sighting) &&
       bothAccept(withIt(sighting)) &&
       refusesMalformedInOld(sighting),
   },

@@ -1,6 +1,6 @@
 import type { Explanation, Pair, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
-import { besideWith, bothAccept, factOf, goes, holds, isAccepted, isOfKind, type Side, textAt } from "./evidence";
+import { besideWith, bothAccept, factOf, goes, holds, isAccepted, isOfKind, type Side, textGoes } from "./evidence";
 
 const ofParts = (sighting: Sighting, parts: number): Pair | undefined => besideWith(sighting, "many-parts", { parts });
 
@@ -22,9 +22,6 @@ const limitGoes = (sighting: Sighting, from: 10 | 50 | "none", to: 10 | 50): boo
 
 const isNamed = (sighting: Sighting, how: string): boolean =>
   isOfKind(sighting, "odd-file-name") && factOf(sighting, "how") === how;
-
-const nameGoes = (sighting: Sighting, old: string, newer: string): boolean =>
-  textAt(sighting, "old").includes(old) && textAt(sighting, "new").includes(newer);
 
 export const UPLOADS: Explanation[] = [
   {
@@ -74,7 +71,7 @@ export const UPLOADS: Explanation[] = [
     rules: ["PART-10.1[escaped-quote]", "PART-10.1[mail-quoted]", "PART-10.1[kept-backslash]"],
     note: ["3.0", "PART-10"],
     fits: (sighting) =>
-      (isNamed(sighting, "escaped-quote") && nameGoes(sighting, 'dispatch\\"tck', 'dispatch"tck')) ||
+      (isNamed(sighting, "escaped-quote") && textGoes(sighting, 'dispatch\\"tck', 'dispatch"tck')) ||
       // Spring 5.3 leaves such a name to the mail library, and fails without it.
       (isNamed(sighting, "mail-word") && goes(sighting, 500, "accepted") && bothAccept(sighting.plain)),
   },

@@ -70,8 +70,8 @@ export const VALIDATION: Explanation[] = [
       change.path === "errors" &&
       (change.old ?? "[]") === "[]" &&
       /"defaultMessage"/.test(change.new ?? "") &&
-      // The words of the message show that OLD already had the setting that reveals errors beside it.
-      OF_THE_CALL.test(pair.old.body),
+      // A setting reveals the errors too. Only the release words the message anew.
+      nowSays(pair, /Validation failed for method/),
   },
   ...departuresFrom({
     subject: "A body that breaks a constraint",
