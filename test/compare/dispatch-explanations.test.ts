@@ -1,15 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { UPGRADE_NOTES } from "../../reporters";
 import { EXPLANATIONS_OF_DISPATCH } from "../../runner/compare/explanations/dispatch";
 import { reasonFor } from "../../runner/compare/judging/explain";
-import { KIT_ROOT } from "../../runner/installation/kit";
-import { loadCatalogue } from "../../runner/specification/catalogue";
-import { IdIndex } from "../../runner/specification/ids";
-import { evidenceFor } from "../../tools/upgrades/evidence";
-import { parseRecord, RECORD_FILE } from "../../tools/upgrades/record";
+import { faultsOfCitations } from "../support/citations";
 import {
   answer,
   bootError,
@@ -56,21 +49,7 @@ for (const [words, [fitting, ...misses]] of Object.entries(SCENES))
   });
 
 test("every cited id exists, and with a note it is a scenario that starts or stops holding with that release", () => {
-  const catalogue = loadCatalogue();
-  const index = new IdIndex(catalogue);
-  const record = parseRecord(readFileSync(join(KIT_ROOT, RECORD_FILE), "utf8"));
-  const evidence = evidenceFor(catalogue, record, UPGRADE_NOTES);
-  const faults = EXPLANATIONS_OF_DISPATCH.flatMap(({ rules, note: [release, first] = [] }) => {
-    const note = UPGRADE_NOTES.find((one) => one.release === release && one.ids[0] === first);
-    if (release && !note) return [`${release} ${first} is no note`];
-    const ofRelease = [...evidence].filter(([one]) => one.release === release);
-    const shown = new Set(ofRelease.flatMap(([, { inBoot, inBare }]) => [...inBoot, ...inBare]));
-    const changes = (id) => index.within(id).some((entry) => shown.has(entry));
-    return rules
-      .filter((id) => index.within(id).length === 0 || (release && !changes(id)))
-      .map((id) => `${id} ${release}`);
-  });
-  assert.deepEqual(faults, []);
+  assert.deepEqual(faultsOfCitations(EXPLANATIONS_OF_DISPATCH), []);
 });
 
 test("a release is blamed only if it may lie between the two builds", () => {

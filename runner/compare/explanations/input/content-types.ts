@@ -1,6 +1,7 @@
+import { isOf, type Side, stays } from "../dispatch/sightings";
 import type { Explanation, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
-import { besideWith, bothAccept, bothGive, factOf, goes, holds, isOfKind, type Side } from "./evidence";
+import { besideWith, bothAccept, factOf, goes, holds } from "./evidence";
 
 /** Spring can't parse these, and up to 5.3 said nothing of what would have done. */
 const MALFORMED = ["malformed-content-type", "unknown-charset", "repeated-type-parameter"];
@@ -25,8 +26,8 @@ export const CONTENT_TYPES: Explanation[] = [
     rules: ["ARG-5.7", "MAP-11.10", "MAP-11.11"],
     note: ["3.0", "MAP-11"],
     fits: (sighting) =>
-      isOfKind(sighting, ...MALFORMED) &&
-      bothGive(sighting, 415) &&
+      isOf(sighting, ...MALFORMED) &&
+      stays(sighting, 415) &&
       sighting.change.of === "header" &&
       sighting.change.name === "accept" &&
       sighting.change.old === undefined &&
@@ -37,20 +38,20 @@ export const CONTENT_TYPES: Explanation[] = [
     rules: ["MAP-11.2", "MAP-11.14"],
     note: ["3.0", "MAP-11.2"],
     fits: (sighting) =>
-      isOfKind(sighting, ...CONTRADICTING) && factOf(sighting, "contradicts") === true && isNow415(sighting),
+      isOf(sighting, ...CONTRADICTING) && factOf(sighting, "contradicts") === true && isNow415(sighting),
   },
   {
     title: "A `Content-Type` with a repeated parameter is malformed, and gives 415.",
     rules: ["MAP-19.1[repeated-refused]", "MAP-19.1[repeated-taken]"],
     note: ["4.2", "MAP-19"],
     fits: (sighting) =>
-      isOfKind(sighting, "repeated-type-parameter") && isNow415(sighting) && sighting.new.headers.accept !== undefined,
+      isOf(sighting, "repeated-type-parameter") && isNow415(sighting) && sighting.new.headers.accept !== undefined,
   },
   {
     title: "A 415 no longer says which types would have done, in `Accept` or `Accept-Patch`.",
     rules: ["MAP-11.3", "ARG-5.6"],
     fits: (sighting) =>
-      bothGive(sighting, 415) &&
+      stays(sighting, 415) &&
       sighting.change.of === "header" &&
       ["accept", "accept-patch"].includes(sighting.change.name) &&
       sighting.change.new === undefined &&
@@ -60,7 +61,7 @@ export const CONTENT_TYPES: Explanation[] = [
     title: "JSON that names the charset ISO-8859-1 gives 415, where it was read in it.",
     rules: ["BODY-2.3"],
     fits: (sighting) =>
-      isOfKind(sighting, "other-charset") &&
+      isOf(sighting, "other-charset") &&
       !factOf(sighting, "contradicts") &&
       /json;charset=ISO/.test(sighting.probe.request.headers["content-type"] ?? "") &&
       goes(sighting, "accepted", 415) &&
@@ -73,20 +74,20 @@ export const CONTENT_TYPES: Explanation[] = [
     rules: ["ARG-5.3[other-type]", "ARG-5.3[no-type]", "MAP-11.1"],
     // A route that takes one more type and still refuses others was changed on purpose.
     isProbe: (sighting) =>
-      isOfKind(sighting, ...UNSUPPORTED) && besideWith(sighting, "wrong-content-type")?.new.status !== 415,
+      isOf(sighting, ...UNSUPPORTED) && besideWith(sighting, "wrong-content-type")?.new.status !== 415,
   }),
   ...departuresFrom({
     subject: "A malformed `Content-Type`",
     status: 415,
     mistakes: ["accepted", 400, 500],
     rules: ["ARG-5.3[malformed-type]", "MAP-11.1[malformed]"],
-    isProbe: (sighting) => isOfKind(sighting, "malformed-content-type"),
+    isProbe: (sighting) => isOf(sighting, "malformed-content-type"),
   }),
   ...departuresFrom({
     subject: "A body in a charset that does not exist",
     status: 415,
     mistakes: ["accepted", 400, 500],
     rules: ["ARG-23.3[unknown]"],
-    isProbe: (sighting) => isOfKind(sighting, "unknown-charset"),
+    isProbe: (sighting) => isOf(sighting, "unknown-charset"),
   }),
 ];

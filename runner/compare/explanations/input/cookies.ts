@@ -1,5 +1,6 @@
+import { isOf } from "../dispatch/sightings";
 import type { Explanation, Sighting } from "../explanation";
-import { answersLike, factOf, holds, isOfKind, isRefused, namesake, textAt, withIt } from "./evidence";
+import { answersLike, factOf, holds, isRefused, namesake, textAt, withIt } from "./evidence";
 
 /** NEW's answer shows the quotes, or refuses the number or the like as it does any malformed one. */
 function showsQuotes(sighting: Sighting): boolean {
@@ -20,6 +21,6 @@ export const COOKIES: Explanation[] = [
     rules: ["ARG-20.1[quoted]", "ARG-20.1[unquoted]"],
     note: ["4.0", "ARG-20"],
     fits: (sighting) =>
-      isOfKind(sighting, "quoted-cookie") && answersLike(sighting, "old", withIt(sighting)) && showsQuotes(sighting),
+      isOf(sighting, "quoted-cookie") && answersLike(sighting, "old", withIt(sighting)) && showsQuotes(sighting),
   },
 ];

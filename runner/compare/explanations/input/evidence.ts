@@ -2,18 +2,14 @@
 import type { Answer } from "../../../../reporters/comparison/model";
 import type { Change } from "../../answers/change";
 import { sift, signatureOf } from "../../answers/noise";
+import type { Side } from "../dispatch/sightings";
 import type { Pair, Sighting } from "../explanation";
-
-export type Side = "old" | "new";
 
 export const isAccepted = ({ status }: Answer): boolean => status >= 200 && status < 400;
 export const isRefused = ({ status }: Answer): boolean => status >= 400;
 export const bothAccept = (pair?: Pair): boolean => !!pair && isAccepted(pair.old) && isAccepted(pair.new);
-export const bothGive = (pair: Pair | undefined, status: number): boolean =>
-  pair?.old.status === status && pair.new.status === status;
 
 export const factOf = ({ probe }: Pair, name: string): unknown => probe.facts?.[name];
-export const isOfKind = ({ probe }: Pair, ...kinds: string[]): boolean => kinds.includes(probe.kind);
 
 /** Whether the status went from the one to the other. */
 export function goes(pair: Pair | undefined, from: number | "accepted", to: number | "accepted"): boolean {

@@ -1,4 +1,5 @@
-import type { Explanation } from "../explanation";
+import { isPort, mayBePort, mayCross } from "../dispatch/platforms";
+import type { Explanation, Sighting } from "../explanation";
 import { BODIES } from "./bodies";
 import { CONTENT_TYPES } from "./content-types";
 import { COOKIES } from "./cookies";
@@ -10,6 +11,17 @@ import { SPELLINGS } from "./spellings";
 import { UPLOADS } from "./uploads";
 import { VALIDATION } from "./validation";
 import { VERSIONS } from "./versions";
+
+/**
+ * A team may make by hand the very change that a release or a port makes, and what the builds run on tells them apart.
+ * A port may make the change of a release, whose rule then holds for it too.
+ */
+function guarded(explanation: Explanation): Explanation {
+  const { note, fits } = explanation;
+  const mayApply = (sighting: Sighting): boolean =>
+    note ? mayCross(sighting, note[0]) || isPort(sighting) : mayBePort(sighting);
+  return { ...explanation, fits: (sighting) => fits(sighting) && mayApply(sighting) };
+}
 
 export const EXPLANATIONS_OF_INPUT: Explanation[] = [
   ...PARAMETERS,
@@ -23,4 +35,4 @@ export const EXPLANATIONS_OF_INPUT: Explanation[] = [
   ...VALIDATION,
   ...UPLOADS,
   ...VERSIONS,
-];
+].map(guarded);

@@ -1,4 +1,5 @@
 import { PLAIN } from "../../probes/probe";
+import { isOf } from "../dispatch/sightings";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import {
   answersLike,
@@ -8,7 +9,6 @@ import {
   holds,
   isAccepted,
   isAlsoIn,
-  isOfKind,
   isRefused,
   namesake,
   soundBody,
@@ -74,7 +74,7 @@ export const JSON_READING: Explanation[] = [
     rules: ["BODY-8.5[null]", "BODY-8.4[null]"],
     note: ["4.0", "BODY-8.3"],
     fits: (sighting) =>
-      isOfKind(sighting, "null-primitive", "overwritten-null") &&
+      isOf(sighting, "null-primitive", "overwritten-null") &&
       isRefusedByParser(sighting) &&
       isStrictPrimitive(sighting),
   },
@@ -83,9 +83,9 @@ export const JSON_READING: Explanation[] = [
     rules: ["BODY-8.5[left-out]", "BODY-8.4[left-out]"],
     note: ["4.0", "BODY-8.3"],
     fits: (sighting) =>
-      isOfKind(sighting, PLAIN)
+      isOf(sighting, PLAIN)
         ? lacksPrimitive(sighting)
-        : isOfKind(sighting, "missing-primitive") &&
+        : isOf(sighting, "missing-primitive") &&
           isRefusedByParser(sighting) &&
           isStrictPrimitive(sighting) &&
           takesZero(sighting),
@@ -94,27 +94,27 @@ export const JSON_READING: Explanation[] = [
     title: "Text after a JSON value is refused, where it was ignored.",
     rules: ["BODY-8.3"],
     note: ["4.0", "BODY-8.3"],
-    fits: (sighting) => isOfKind(sighting, "text-after-json") && isNowUnreadable(sighting) && !takesAnyDepth(sighting),
+    fits: (sighting) => isOf(sighting, "text-after-json") && isNowUnreadable(sighting) && !takesAnyDepth(sighting),
   },
   {
     title: "JSON that is nested more than 500 deep is refused.",
     rules: ["BODY-8.9"],
     note: ["4.0", "BODY-8.9"],
     fits: (sighting) =>
-      isOfKind(sighting, "deep-json") &&
+      isOf(sighting, "deep-json") &&
       factOf(sighting, "depth") === 501 &&
       isNowUnreadable(sighting, sighting, deep(sighting, 400)),
   },
   {
     title: "Text after a JSON value is refused, where Jackson 2 ignored it.",
     rules: ["BODY-8.3[brace-ignored]"],
-    fits: (sighting) => isOfKind(sighting, "text-after-json") && isNowUnreadable(sighting) && takesAnyDepth(sighting),
+    fits: (sighting) => isOf(sighting, "text-after-json") && isNowUnreadable(sighting) && takesAnyDepth(sighting),
   },
   {
     title: "JSON with a member that the route does not know is refused, where the member was dropped.",
     rules: ["BODY-3.1[unknown-field]", "ARG-22.1[undeclared]"],
     fits: (sighting) =>
-      isOfKind(sighting, "unknown-member", "deep-json") &&
+      isOf(sighting, "unknown-member", "deep-json") &&
       isNowUnreadable(sighting) &&
       sighting.beside("unknown-member").some((pair) => isNowUnreadable(sighting, pair)),
   },

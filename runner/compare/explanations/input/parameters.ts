@@ -1,15 +1,14 @@
+import { isOf, stays } from "../dispatch/sightings";
 import type { Explanation, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
 import {
   answersLike,
   bothAccept,
-  bothGive,
   factOf,
   goes,
   holds,
   isAlsoIn,
   isNowMisread,
-  isOfKind,
   namesake,
   nowSays,
   textAt,
@@ -19,7 +18,7 @@ import {
 
 const isNumber = (sighting: Sighting): boolean => ["integer", "number"].includes(`${factOf(sighting, "target")}`);
 const isBlankInPath = (sighting: Sighting): boolean =>
-  isOfKind(sighting, "blank-parameter") && factOf(sighting, "in") === "path";
+  isOf(sighting, "blank-parameter") && factOf(sighting, "in") === "path";
 
 const MISSING: [subject: string, rule: string, places: unknown[]][] = [
   ["parameter", "ARG-4.1[parameter]", ["query", "form"]],
@@ -55,7 +54,7 @@ export const PARAMETERS: Explanation[] = [
     note: ["3.0", "ARG-16.4"],
     // If a malformed value is refused too, then the variable is converted, and no plain text.
     fits: (sighting) =>
-      isBlankInPath(sighting) && goes(sighting, 500, 400) && bothGive(namesake(sighting, "malformed-parameter"), 400),
+      isBlankInPath(sighting) && goes(sighting, 500, 400) && stays(namesake(sighting, "malformed-parameter"), 400),
   },
   {
     title: "The problem detail for a blank path variable has the status 400, as the response does.",
@@ -63,7 +62,7 @@ export const PARAMETERS: Explanation[] = [
     note: ["3.4", "PROB-3.4"],
     fits: (sighting) =>
       isBlankInPath(sighting) &&
-      bothGive(sighting, 400) &&
+      stays(sighting, 400) &&
       /"status":\s*500\b/.test(sighting.old.body) &&
       ["500 400", "Internal Server Error Bad Request"].includes(
         `${textAt(sighting, "old")} ${textAt(sighting, "new")}`,
@@ -74,8 +73,9 @@ export const PARAMETERS: Explanation[] = [
     rules: ["ARG-16.3"],
     note: ["3.2", "ARG-16.3"],
     fits(sighting) {
-      if (!isOfKind(sighting, "blank-parameter") || !isNumber(sighting) || !factOf(sighting, "hasDefault"))
-        return false;
+      if (!isOf(sighting, "blank-parameter") || !isNumber(sighting) || !factOf(sighting, "hasDefault")) return false;
+      // A primitive that is blank gives 400 in every Spring, so a side that refuses it shows nothing of this change.
+      if (sighting.old.status === 400) return false;
       const empty = namesake(sighting, "empty-parameter");
       return bothAccept(empty) && !isAlsoIn(sighting, empty) && answersLike(sighting, "new", empty);
     },
@@ -85,7 +85,7 @@ export const PARAMETERS: Explanation[] = [
     rules: ["ARG-17.1[blank]"],
     note: ["3.0", "ARG-17.1[blank]"],
     fits: ({ change, ...pair }) =>
-      isOfKind(pair, "blank-parameter") &&
+      isOf(pair, "blank-parameter") &&
       factOf(pair, "isLocale") === true &&
       change.of === "member" &&
       change.new === '""' &&
@@ -98,7 +98,7 @@ export const PARAMETERS: Explanation[] = [
       mistakes: ["accepted", 404, 500],
       rules: [rule],
       isProbe: (sighting) =>
-        isOfKind(sighting, "missing-parameter") &&
+        isOf(sighting, "missing-parameter") &&
         places.includes(factOf(sighting, "in")) &&
         factOf(sighting, "required") === true &&
         !factOf(sighting, "isField"),
@@ -110,7 +110,7 @@ export const PARAMETERS: Explanation[] = [
       status: 400,
       mistakes: ["accepted", 404, 500],
       rules,
-      isProbe: (sighting) => isOfKind(sighting, "malformed-parameter") && sortOf(sighting) === sort,
+      isProbe: (sighting) => isOf(sighting, "malformed-parameter") && sortOf(sighting) === sort,
     }),
   ),
   ...departuresFrom({
@@ -126,7 +126,7 @@ export const PARAMETERS: Explanation[] = [
     mistakes: ["accepted", 404, 500],
     rules: ["ARG-4.8[empty]", "ARG-16.1[blank]"],
     isProbe: (sighting) =>
-      isOfKind(sighting, "empty-parameter", "blank-parameter") &&
+      isOf(sighting, "empty-parameter", "blank-parameter") &&
       !isBlankInPath(sighting) &&
       isNumber(sighting) &&
       factOf(sighting, "required") === true &&
@@ -136,7 +136,7 @@ export const PARAMETERS: Explanation[] = [
     title: "An empty value for a parameter that has a default is refused, where the default stood in for it.",
     rules: ["ARG-4.6[empty]"],
     fits: (sighting) =>
-      isOfKind(sighting, "empty-parameter") &&
+      isOf(sighting, "empty-parameter") &&
       factOf(sighting, "hasDefault") === true &&
       isNowMisread(sighting) &&
       holds(withIt(sighting), sighting.new) &&

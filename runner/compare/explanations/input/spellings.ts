@@ -1,4 +1,5 @@
 import { PLAIN } from "../../probes/probe";
+import { isOf } from "../dispatch/sightings";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import {
   answersLike,
@@ -9,7 +10,6 @@ import {
   holds,
   isAccepted,
   isNowMisread,
-  isOfKind,
   isRefused,
   namesake,
   withIt,
@@ -21,10 +21,8 @@ const isNowRead = (pair?: Pair): boolean => goes(pair, 400, "accepted") || goes(
 /** The probes of the ISO dates that NEW has begun to read, and that this sighting has. */
 function datesNowRead(sighting: Sighting): Sighting[] {
   if (sighting.change.of !== "status" || !isNowRead(sighting)) return [];
-  const isOfOne = isOfKind(sighting, "iso-date") || factOf(sighting, "isIsoDate") === true;
-  const inPlain = isOfKind(sighting, PLAIN)
-    ? sighting.beside("iso-date").filter((pair) => factOf(pair, "isInPlain"))
-    : [];
+  const isOfOne = isOf(sighting, "iso-date") || factOf(sighting, "isIsoDate") === true;
+  const inPlain = isOf(sighting, PLAIN) ? sighting.beside("iso-date").filter((pair) => factOf(pair, "isInPlain")) : [];
   return (isOfOne ? [namesake(sighting, "iso-date")] : inPlain).flatMap((pair) =>
     pair && isNowRead(pair) ? [{ ...sighting, ...pair }] : [],
   );
@@ -68,7 +66,7 @@ export const SPELLINGS: Explanation[] = [
     fits: (sighting) => {
       const iso = namesake(sighting, "iso-date");
       return (
-        isOfKind(sighting, "short-date") &&
+        isOf(sighting, "short-date") &&
         isNowMisread(sighting) &&
         !!iso &&
         isAccepted(iso.new) &&
@@ -81,7 +79,7 @@ export const SPELLINGS: Explanation[] = [
     rules: ["ARG-16.6"],
     note: ["4.2", "ARG-16"],
     fits(sighting) {
-      if (!isOfKind(sighting, "hexadecimal-number") || !factOf(sighting, "signed")) return false;
+      if (!isOf(sighting, "hexadecimal-number") || !factOf(sighting, "signed")) return false;
       const unsigned = besideWith(sighting, "hexadecimal-number", { signed: false });
       return (
         sighting.change.of === "status" &&
@@ -96,7 +94,7 @@ export const SPELLINGS: Explanation[] = [
     title: "A number in hexadecimal, such as `0x1f`, is no longer read.",
     rules: ["ARG-3.6[hexadecimal]"],
     fits: (sighting) =>
-      isOfKind(sighting, "hexadecimal-number") &&
+      isOf(sighting, "hexadecimal-number") &&
       !factOf(sighting, "signed") &&
       isNowMisread(sighting) &&
       bothAccept(withIt(sighting)) &&

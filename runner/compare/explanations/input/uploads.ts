@@ -1,6 +1,8 @@
+import { isPort } from "../dispatch/platforms";
+import { isOf, type Side } from "../dispatch/sightings";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
-import { besideWith, bothAccept, factOf, goes, holds, isAccepted, isOfKind, type Side, textGoes } from "./evidence";
+import { besideWith, bothAccept, factOf, goes, holds, isAccepted, textGoes } from "./evidence";
 
 const ofParts = (sighting: Sighting, parts: number): Pair | undefined => besideWith(sighting, "many-parts", { parts });
 
@@ -18,10 +20,10 @@ function limitOf(sighting: Sighting, side: Side): 10 | 50 | "none" | undefined {
 }
 
 const limitGoes = (sighting: Sighting, from: 10 | 50 | "none", to: 10 | 50): boolean =>
-  isOfKind(sighting, "many-parts") && limitOf(sighting, "old") === from && limitOf(sighting, "new") === to;
+  isOf(sighting, "many-parts") && limitOf(sighting, "old") === from && limitOf(sighting, "new") === to;
 
 const isNamed = (sighting: Sighting, how: string): boolean =>
-  isOfKind(sighting, "odd-file-name") && factOf(sighting, "how") === how;
+  isOf(sighting, "odd-file-name") && factOf(sighting, "how") === how;
 
 export const UPLOADS: Explanation[] = [
   {
@@ -29,7 +31,7 @@ export const UPLOADS: Explanation[] = [
     rules: ["PART-7.3", "PART-7.4"],
     note: ["3.2", "PART-7"],
     fits: (sighting) =>
-      isOfKind(sighting, "large-upload") && goes(sighting, 500, 413) && holds(sighting.plain, sighting.new),
+      isOf(sighting, "large-upload") && goes(sighting, 500, 413) && holds(sighting.plain, sighting.new),
   },
   {
     title: "An upload of more than 10 parts, fields included, is refused.",
@@ -54,14 +56,14 @@ export const UPLOADS: Explanation[] = [
     title: "An upload with too many parts gives 413, where it counted as malformed and gave 500.",
     rules: ["PART-14.1[more-fields]", "PART-14.3"],
     note: ["3.5", "PART-14"],
-    fits: (sighting) => isOfKind(sighting, "many-parts") && goes(sighting, 500, 413) && bothAccept(sighting.plain),
+    fits: (sighting) => isOf(sighting, "many-parts") && goes(sighting, 500, 413) && bothAccept(sighting.plain),
   },
   {
     title: "An upload is refused if one of its parts has more than 512 bytes of headers, as with a long name.",
     rules: ["PART-14.2"],
     note: ["3.3", "PART-14"],
     fits: (sighting) =>
-      isOfKind(sighting, "long-part-header") &&
+      isOf(sighting, "long-part-header") &&
       isAccepted(sighting.old) &&
       isOverLimit(sighting, "new") &&
       bothAccept(sighting.plain),
@@ -90,22 +92,31 @@ export const UPLOADS: Explanation[] = [
     note: ["4.0", "PART-12"],
     // Other servers answer 400 too, but not to a nameless field.
     fits: (sighting) =>
-      isOfKind(sighting, "broken-upload") &&
+      isOf(sighting, "broken-upload") &&
       goes(sighting, 500, 400) &&
-      goes(besideWith(sighting, "nameless-field"), "accepted", 400),
+      goes(besideWith(sighting, "nameless-field"), "accepted", 400) &&
+      !isPort(sighting),
+  },
+  {
+    title: "An upload is no longer limited to 50 parts, or a part to 512 bytes of headers.",
+    rules: ["PART-14.1[more-fields]", "PART-14.2[over]"],
+    fits: (sighting) =>
+      (factOf(sighting, "parts") === 51 || isOf(sighting, "long-part-header")) &&
+      goes(sighting, 413, "accepted") &&
+      limitOf(sighting, "old") === 50,
   },
   ...departuresFrom({
     subject: "An upload over the size limit",
     status: 413,
     mistakes: [400],
     rules: ["PART-7.3"],
-    isProbe: (sighting) => isOfKind(sighting, "large-upload"),
+    isProbe: (sighting) => isOf(sighting, "large-upload"),
   }),
   ...departuresFrom({
     subject: "An upload that lacks a required file",
     status: 400,
     mistakes: ["accepted", 500],
     rules: ["ARG-12.7"],
-    isProbe: (sighting) => isOfKind(sighting, "missing-part"),
+    isProbe: (sighting) => isOf(sighting, "missing-part"),
   }),
 ];

@@ -1,3 +1,4 @@
+import { isOf } from "../dispatch/sightings";
 import type { Explanation, Pair, Sighting } from "../explanation";
 import { departuresFrom } from "./departure";
 import {
@@ -7,7 +8,6 @@ import {
   holds,
   isAccepted,
   isAlsoIn,
-  isOfKind,
   isRefused,
   nowSays,
   soundBody,
@@ -18,9 +18,9 @@ const OF_THE_CALL = /HandlerMethodValidationException|Validation failure|Validat
 const OF_ARGUMENTS = ["out-of-range-parameter", "empty-parameter", "blank-parameter"];
 
 /** An object's constraints were always checked if it asks for that, so a change there is a team's own. */
-const isOfArgument = (pair: Pair): boolean => isOfKind(pair, ...OF_ARGUMENTS) && !factOf(pair, "isField");
+const isOfArgument = (pair: Pair): boolean => isOf(pair, ...OF_ARGUMENTS) && !factOf(pair, "isField");
 const isInvalid = (pair: Pair): boolean => factOf(pair, "isInvalid") === true;
-const isOfMember = (pair: Pair): boolean => isOfKind(pair, "invalid-member", "null-primitive", "missing-primitive");
+const isOfMember = (pair: Pair): boolean => isOf(pair, "invalid-member", "null-primitive", "missing-primitive");
 
 /** OLD let the value through to the handler, which may have found nothing for it. */
 function isNowChecked(sighting: Sighting): boolean {
@@ -35,7 +35,7 @@ const checkedArgument = (sighting: Sighting): Pair | undefined =>
   OF_ARGUMENTS.flatMap((kind) => sighting.beside(kind)).find((pair) => isNowChecked({ ...sighting, ...pair }));
 
 function isNowOfTheCall(sighting: Sighting): boolean {
-  const isOfObject = isOfMember(sighting) || (isOfKind(sighting, "out-of-range-parameter") && !isOfArgument(sighting));
+  const isOfObject = isOfMember(sighting) || (isOf(sighting, "out-of-range-parameter") && !isOfArgument(sighting));
   if (!isOfObject || !isInvalid(sighting) || !isRefused(sighting.old) || sighting.change.of === "header") return false;
   const argument = checkedArgument(sighting);
   // What changes for every error of the route, such as its format, is not this change.
@@ -87,10 +87,17 @@ export const VALIDATION: Explanation[] = [
     control: soundBody,
   }),
   ...departuresFrom({
+    subject: "A parameter that breaks its constraint",
+    status: 400,
+    mistakes: ["accepted", 500],
+    rules: ["VALID-3.1"],
+    isProbe: (sighting) => isOfArgument(sighting) && isInvalid(sighting),
+  }),
+  ...departuresFrom({
     subject: "A parameter that breaks the constraint of its field in an object",
     status: 400,
     mistakes: ["accepted", 500],
     rules: ["VALID-2.6"],
-    isProbe: (sighting) => isOfKind(sighting, "out-of-range-parameter") && !isOfArgument(sighting),
+    isProbe: (sighting) => isOf(sighting, "out-of-range-parameter") && !isOfArgument(sighting),
   }),
 ];

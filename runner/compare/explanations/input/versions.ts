@@ -1,6 +1,7 @@
+import { isOf } from "../dispatch/sightings";
 import type { Explanation } from "../explanation";
 import { departuresFrom } from "./departure";
-import { factOf, isOfKind, nowSays } from "./evidence";
+import { factOf, nowSays } from "./evidence";
 
 export const VERSIONS: Explanation[] = [
   {
@@ -14,7 +15,7 @@ export const VERSIONS: Explanation[] = [
     status: 400,
     mistakes: ["accepted", 404, 500],
     rules: ["MAP-17.16", "MAP-17.2"],
-    isProbe: (sighting) => isOfKind(sighting, "api-version") && factOf(sighting, "how") !== "missing",
+    isProbe: (sighting) => isOf(sighting, "api-version") && factOf(sighting, "how") !== "missing",
   }),
   ...departuresFrom({
     subject: "A request that names no API version",
@@ -22,6 +23,6 @@ export const VERSIONS: Explanation[] = [
     // To serve it is a setting of Spring's.
     mistakes: [404, 500],
     rules: ["MAP-17.3"],
-    isProbe: (sighting) => isOfKind(sighting, "api-version") && factOf(sighting, "how") === "missing",
+    isProbe: (sighting) => isOf(sighting, "api-version") && factOf(sighting, "how") === "missing",
   }),
 ];
