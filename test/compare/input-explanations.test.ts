@@ -85,6 +85,15 @@ test("Jackson 3 is known in a sample that lacks a primitive, in a body of one me
   assert.equal(ruleIn(ORDER, behindCatchAll), "BODY-8.5[null]");
 });
 
+test("a service that refuses a second write neither hides Jackson 3 nor passes for it", () => {
+  const all = (answers) => ({ "null-primitive count": answers, "overwritten-null": answers });
+  assert.equal(
+    ruleIn(ORDER, { ...all([refusal(409), refusal(400)]), "repeated-write": [refusal(409)] }),
+    "BODY-8.5[null]",
+  );
+  assert.equal(ruleIn(ORDER, { ...all(NOW_400), "repeated-write": NOW_400 }), undefined);
+});
+
 test("a null that a constraint refused and the parser now refuses is known by the error's body", () => {
   const [invalid, unreadable] = ["Invalid request content.", "Failed to read request"].map((detail) =>
     refusal(400, { detail }),
@@ -98,7 +107,10 @@ test("a quoted number, a name for the mail library and a constraint behind a cat
   assert.equal(ruleIn(LIST, { "quoted-cookie visits": NOW_400 }), "ARG-20.1[quoted]");
   assert.equal(ruleIn(UPLOAD, { "odd-file-name mail-word": [refusal(500), OK] }), "PART-10.1[escaped-quote]");
   const caught = refusal(500, { type: "HandlerMethodValidationException" });
-  assert.equal(ruleIn(ORDER, { "out-of-range-parameter": [OK, caught] }), "VALID-3.1");
+  assert.equal(
+    ruleIn(ORDER, { "out-of-range-parameter": [OK, caught], "bracketed-name": [refusal(400), OK] }),
+    "VALID-3.1",
+  );
 });
 
 test("a team's own change to any one answer stays unexplained", () => {

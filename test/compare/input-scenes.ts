@@ -34,7 +34,7 @@ const OWN = [{ plain: [OK, E404] }, { plain: [OK, E500] }];
 const NO_NAME = error(500, { message: "Name for argument of type [int] not specified, and …" });
 const OF_THE_CALL = error(400, { message: "Validation failure" });
 const HANDLED = json(422, { fields: ["item"] });
-const CHECKED = { "out-of-range-parameter shop": NOW_400 };
+const CHECKED = { "out-of-range-parameter shop": NOW_400, "bracketed-name shop": NOW_TAKEN };
 const JACKSON_3 = { "text-after-json": NOW_400, "deep-json 501": NOW_400 };
 const STRICT_COUNT = { "overwritten-null count": NOW_400 };
 
@@ -184,7 +184,7 @@ const IN_UPGRADES = {
   ),
   "more than 500 deep": near(ORDER, { "deep-json 501": NOW_400 }, { "deep-json 400": NOW_400 }),
   "constraint was not checked": [
-    ...near(ORDER, CHECKED, { "out-of-range-parameter shop": NOW_500 }, ...OWN),
+    ...near(ORDER, CHECKED, { "out-of-range-parameter shop": NOW_500 }, { "bracketed-name shop": [OK] }, ...OWN),
     [SEARCH, { "out-of-range-parameter limit": NOW_400 }],
     [SEARCH, { "empty-parameter tag": NOW_400 }],
   ],

@@ -40,7 +40,7 @@ const entriesOf = (sample: unknown): [string, unknown][] =>
     .filter(([name]) => !overridesMethod(name))
     .flatMap(([name, value]) => [value].flat().map((item): [string, unknown] => [name, item]));
 
-export const queryOf = (pairs: [string, string][]): string =>
+const queryOf = (pairs: [string, string][]): string =>
   pairs.map(([name, value]) => `${escaped(name)}=${escaped(value)}`).join("&");
 
 export function partsOf({ sample, fields }: Body): Part[] {
@@ -61,7 +61,7 @@ export function upload(parts: Part[]): Payload {
   return { headers, body: `${encoded.join("")}--${BOUNDARY}--\r\n` };
 }
 
-export function payloadOf(body: Body): Payload {
+function payloadOf(body: Body): Payload {
   const { mediaType, sample } = body;
   if (isUpload(body)) return upload(partsOf(body));
   const headers = { "content-type": asHeaderValue(mediaType) };

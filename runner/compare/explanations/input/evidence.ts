@@ -37,6 +37,9 @@ export const withIt = (sighting: Sighting): Pair | undefined =>
 export const withoutIt = (sighting: Sighting): Pair | undefined =>
   factOf(sighting, "isInPlain") === false ? sighting.plain : namesake(sighting, "missing-parameter");
 
+/** A sound write that follows the plain one, as every probe does. A service may refuse it as a duplicate. */
+export const writeAgain = (sighting: Sighting): Pair | undefined => besideWith(sighting, "repeated-write");
+
 /** The same JSON without the probe's fault. */
 export const soundBody = (sighting: Sighting): Pair | undefined =>
   factOf(sighting, "isInPlain") === false ? besideWith(sighting, "complete-body") : sighting.plain;
@@ -52,7 +55,7 @@ export const holds = (control: Pair | undefined, ...refusals: Answer[]): boolean
     control.old.status < 500 &&
     refusals.every(({ status }) => status !== control.old.status));
 
-const changesBetween = (one: Answer, other: Answer): Change[] => sift(one, other, "GET", () => false).changes;
+export const changesBetween = (one: Answer, other: Answer): Change[] => sift(one, other, "GET", () => false).changes;
 
 const isWithin = (path: string, outer: string): boolean =>
   outer === "" || path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[]`);
@@ -66,13 +69,9 @@ function touches(one: Change, other: Change): boolean {
   );
 }
 
-/** Whether two answers are the same at the place of a change. Ids and times elsewhere in them don't count. */
-export const agreeAt = (change: Change, one: Answer, other?: Answer): boolean =>
-  !!other && !changesBetween(one, other).some((found) => touches(found, change));
-
-/** Whether one side answers the probe as it answers another, as far as the change goes. */
+/** Whether one side answers the probe as it does another, at the place of the change. Ids and times elsewhere may vary. */
 export const answersLike = (sighting: Sighting, side: Side, other?: Pair): boolean =>
-  agreeAt(sighting.change, sighting[side], other?.[side]);
+  !!other && !changesBetween(sighting[side], other[side]).some((found) => touches(found, sighting.change));
 
 /** Whether another probe of the route changes in the same way at that place, which then has a cause of its own. */
 export const isAlsoIn = ({ change }: Sighting, other?: Pair): boolean =>

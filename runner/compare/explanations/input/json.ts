@@ -13,6 +13,7 @@ import {
   namesake,
   soundBody,
   textAt,
+  writeAgain,
 } from "./evidence";
 
 const NULL_FOR_PRIMITIVE = /Cannot map `null` into type|FAIL_ON_NULL_FOR_PRIMITIVES/;
@@ -21,9 +22,12 @@ const NULL_FOR_PRIMITIVE = /Cannot map `null` into type|FAIL_ON_NULL_FOR_PRIMITI
 const statusOfUnreadable = (sighting: Sighting): number => besideWith(sighting, "invalid-json")?.new.status ?? 400;
 
 /** OLD read the body as it does a sound one, and NEW refuses it as it does one that is no JSON. */
-function isNowUnreadable(sighting: Sighting, pair: Pair | undefined = sighting, sound = soundBody(sighting)): boolean {
-  if (!pair || !isRefused(pair.new) || pair.new.status !== statusOfUnreadable(sighting)) return false;
-  return (isAccepted(pair.old) || pair.old.status === sound?.old.status) && holds(sound, pair.new);
+function isNowUnreadable(sighting: Sighting, pair: Pair = sighting, sound = soundBody(sighting)): boolean {
+  if (!isRefused(pair.new) || pair.new.status !== statusOfUnreadable(sighting)) return false;
+  const wasRead =
+    isAccepted(pair.old) ||
+    [sound, writeAgain(sighting)].some((other) => other?.old.status === pair.old.status && holds(other, pair.new));
+  return wasRead && holds(sound, pair.new);
 }
 
 const deep = (sighting: Sighting, depth: number): Pair | undefined => besideWith(sighting, "deep-json", { depth });

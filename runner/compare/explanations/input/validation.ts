@@ -4,14 +4,17 @@ import { departuresFrom } from "./departure";
 import {
   answersLike,
   besideWith,
+  changesBetween,
   factOf,
   holds,
   isAccepted,
   isAlsoIn,
   isRefused,
+  namesake,
   nowSays,
   soundBody,
   withIt,
+  withoutIt,
 } from "./evidence";
 
 const OF_THE_CALL = /HandlerMethodValidationException|Validation failure|Validation failed for method/;
@@ -22,11 +25,23 @@ const isOfArgument = (pair: Pair): boolean => isOf(pair, ...OF_ARGUMENTS) && !fa
 const isInvalid = (pair: Pair): boolean => factOf(pair, "isInvalid") === true;
 const isOfMember = (pair: Pair): boolean => isOf(pair, "invalid-member", "null-primitive", "missing-primitive");
 
+/**
+ * Whether OLD takes `name[]` for the parameter. Then it is an object's field after all, or OLD is of 3.2 or later, and
+ * either way the constraint is new.
+ */
+function tookBrackets(sighting: Sighting): boolean {
+  const bracketed = namesake(sighting, "bracketed-name");
+  const isLike = (other?: Pair): boolean =>
+    !!bracketed && !!other && changesBetween(bracketed.old, other.old).length === 0;
+  return isLike(withIt(sighting)) && !isLike(withoutIt(sighting));
+}
+
 /** OLD let the value through to the handler, which may have found nothing for it. */
 function isNowChecked(sighting: Sighting): boolean {
   const { old, new: newer } = sighting;
   if (!isOfArgument(sighting) || !(isAccepted(old) || old.status === 404) || !holds(withIt(sighting), newer))
     return false;
+  if (tookBrackets(sighting)) return false;
   return (isInvalid(sighting) && newer.status === 400) || (isRefused(newer) && nowSays(sighting, OF_THE_CALL));
 }
 

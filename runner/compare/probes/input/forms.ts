@@ -1,6 +1,6 @@
 import type { ProbeRequest } from "../../../../reporters/comparison/model";
 import { isForm } from "../plain";
-import type { ProbeKind, Subject, Variant } from "../probe";
+import { isSafe, type ProbeKind, type Subject, type Variant } from "../probe";
 import { deletes } from "./inputs";
 import { STRANGER } from "./values";
 
@@ -34,6 +34,14 @@ function formFor({ route: { method, body }, plain }: Subject, field: string, typ
 }
 
 export const FORMS: ProbeKind[] = [
+  {
+    // A service may take a write once and then refuse it, whatever else a probe has altered.
+    name: "repeated-write",
+    sends: "A write once more, with a parameter that the route does not know",
+    rules: ["ARG-3", "ARG-6"],
+    ofRoute: ({ route, plain }) =>
+      isSafe(plain) || deletes(route) ? [] : [{ request: withQuery(plain, `${STRANGER}=1`) }],
+  },
   {
     name: "broken-escape-in-field",
     sends: "One more field, whose value has a broken escape, in the query and in a form",
