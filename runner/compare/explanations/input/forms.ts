@@ -47,7 +47,8 @@ export const FORMS: Explanation[] = [
     fits: (sighting) =>
       isOf(sighting, "broken-escape-in-field") &&
       [400, 500].includes(sighting.new.status) &&
-      isNowRefused(sighting, sighting.plain),
+      isNowRefused(sighting, sighting.plain) &&
+      (isPort(sighting) || !refusesBoth(sighting)),
   },
   {
     title: "A form that is posted with a query is read as it was sent, without the query's parameters.",
