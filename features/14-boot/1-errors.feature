@@ -129,6 +129,20 @@ Feature: Spring Boot's answer to an error
       Then the status is 503
       And the body is empty
 
+    @BOOT-1.14 @edge @until-6.2
+    Scenario: In Boot, the time of an error ends in the offset +00:00
+      Given "order" sends the error 409
+      When the client sends GET /orders
+      Then the status is 409
+      And the body contains '+00:00"'
+
+    @BOOT-1.15 @edge @since-7.0
+    Scenario: In Boot, the time of an error ends in Z, as Jackson 3 writes UTC
+      Given "order" sends the error 409
+      When the client sends GET /orders
+      Then the status is 409
+      And the body contains 'Z"'
+
   @BOOT-2
   Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.

@@ -82,6 +82,8 @@ export interface Behaviour extends ContainerSwitches, PatternSwitches, MediaType
   forwardsErrorPath: boolean;
   /** The statuses 305, 419 and 420, which HTTP has given up, have names. */
   namesObsoleteStatuses: boolean;
+  /** The time of an error ends in `+00:00`, and not in `Z`. */
+  writesUtcAsOffset: boolean;
   hasProblemDetails: boolean;
   /** An exception handler can say what it produces, and is chosen by that. */
   negotiatesExceptionHandlers: boolean;

@@ -75,6 +75,7 @@ function switchesOf(profile: ProfileName): Behaviour {
     flushesIncludedBodies: before("spring-7.0"),
     addsEntityHeaders: before("spring-7.0"),
     namesObsoleteStatuses: before("spring-7.0"),
+    writesUtcAsOffset: before("spring-7.0"),
     namesBlankProblemType: before("spring-7.0"),
     sealsPatch: since("spring-7.1"),
     lendsCorsOnlyToPreflights: since("spring-7.1"),

@@ -32,6 +32,8 @@ const ECHO = typed(405, "message/http", "TRACE /error HTTP/1.1");
 const STATIC = plus(FILE, VARY);
 const CACHED = { "cache-control": "max-age=60" };
 const DATE = { "last-modified": "Fri, 01 Mar 2024 10:00:00 GMT" };
+const AT_OFFSET = { timestamp: "2024-03-01T10:00:00.123+00:00" };
+const AT_Z = { timestamp: "2024-03-01T10:00:00.123Z" };
 const TAG = { etag: '"v2"' };
 const GRANT = { ...VARY, "access-control-allow-origin": "https://shop.example" };
 const FOREIGN = { headers: { origin: "https://elsewhere.example" } };
@@ -220,6 +222,12 @@ export const SCENES = {
     [pair("plain", problem(409, { type: "about:blank" }), problem(409))],
     [pair("plain", problem(409, { type: "/sold-out" }), problem(409))],
     [pair("plain", json(200, { type: "about:blank" }), json(200, {}))],
+  ],
+  "ends in `Z`": [
+    [pair("unmapped", bootError(404, AT_OFFSET), bootError(404, AT_Z))],
+    [pair("plain", json(200, AT_OFFSET), json(200, AT_Z))],
+    [pair("unmapped", bootError(404, AT_OFFSET), bootError(404, { timestamp: 1709287200000 }))],
+    [pair("unmapped", bootError(404, AT_OFFSET), bootError(404, AT_Z)), ...step(3.5, 3.5)],
   ],
   "305, 419 or 420": [[pair("plain", bootError(419), { ...bootError(419), status: 500 })], [pair("plain", bootError(419), bootError(500))]],
   "`instance`": [[pair("plain", problem(409, { instance: "/orders" }), problem(409))], [pair("plain", problem(409, { instance: "/errors/7" }), problem(409))]],

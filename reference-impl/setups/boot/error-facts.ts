@@ -49,7 +49,7 @@ export function factsOf(request: Request, settings: ErrorSettings, behaviour: Be
   const thrown = LAST_ERROR.get(request) ?? unresolved;
   const error = (thrown instanceof WrappedError ? thrown.cause : thrown) as Partial<Error> | undefined;
   const usual = withoutMissing({
-    timestamp: new Date().toISOString(),
+    timestamp: new Date().toISOString().replace("Z", behaviour.writesUtcAsOffset ? "+00:00" : "Z"),
     status: status ?? NO_STATUS,
     error: status === undefined ? "None" : (nameOfStatus(status, behaviour) ?? `Status ${status}`),
     trace: settings.errorsShowStackTrace ? error?.stack : undefined,

@@ -60,6 +60,7 @@ export const SIGHTS_OF_DISPATCH: Sights = {
   "4.0 CORS-4": ["preflight", "unmapped-preflight"],
   "4.0 COND-1": ["plain", "fresh-date"],
   "4.0 PROB-1": ["plain"],
+  "4.0 BOOT-1.14": ["unmapped"],
   "4.0 LOC-4": AT_START_UP,
   "4.0 MAP-5": ["unmapped"],
   "4.0 CORS-8": ["preflight"],

@@ -94,6 +94,17 @@ export const ERRORS_IN_UPGRADES: Explanation[] = [
     fits: (seen) => losesMember(seen, "type") && membersOf(seen.old).type === "about:blank",
   },
   {
+    title: "The `timestamp` of an error now ends in `Z`, where it ended in `+00:00`.",
+    rules: ["BOOT-1.14", "BOOT-1.15"],
+    note: ["4.0", "BOOT-1.14"],
+    fits: ({ change, old, new: newer }) =>
+      change.of === "member" &&
+      change.path === "timestamp" &&
+      /\.\d{3}\+00:00"$/.test(change.old ?? "") &&
+      /\.\d{3}Z"$/.test(change.new ?? "") &&
+      [old, newer].every(isBootJson),
+  },
+  {
     title: "An error with the status 305, 419 or 420 now goes out as 500.",
     rules: ["BOOT-11.6", "BOOT-11.7"],
     note: ["4.0", "BOOT-11.6"],
