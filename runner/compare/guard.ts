@@ -47,7 +47,7 @@ export interface Permissions {
 export class Guard {
   private readonly isOffLimits: (target: string) => boolean;
   private readonly bases: string[];
-  private readonly refused = { forbidden: [] as string[], unsendable: [] as string[], writes: [] as string[] };
+  private readonly refused = { forbidden: new Set<string>(), unsendable: new Set<string>(), writes: new Set<string>() };
 
   constructor(private readonly permissions: Permissions) {
     this.isOffLimits = offLimits(permissions.forbidden);
@@ -55,15 +55,17 @@ export class Guard {
   }
 
   allows = ({ request, kind, route }: Probe): boolean => {
+    // A route's plain request comes first. If that is skipped, so is the whole route.
+    if (route && this.refused.forbidden.has(route)) return false;
     const refusal = this.refusalOf(request);
-    if (refusal && route && kind === PLAIN) this.refused[refusal].push(route);
+    if (refusal && route && kind === PLAIN) this.refused[refusal].add(route);
     return !refusal;
   };
 
   /** The routes whose plain request was refused. */
   get gaps(): Gap[] {
     return (["writes", "forbidden", "unsendable"] as const)
-      .map((refusal) => ({ ...REFUSALS[refusal], subjects: this.refused[refusal] }))
+      .map((refusal) => ({ ...REFUSALS[refusal], subjects: [...this.refused[refusal]] }))
       .filter(({ subjects }) => subjects.length > 0);
   }
 

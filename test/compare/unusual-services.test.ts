@@ -80,7 +80,7 @@ test("an answer without a body that states another type is called so", async () 
 });
 
 test("a time whose form has changed is called so", async () => {
-  const answers = [bootError(404), bootError(404, "2026-03-10T12:00:00.100Z")];
+  const answers = [bootError(404), bootError(404, "2026-03-10T12:00:00.100+0000")];
   const [{ title }] = await causesFor(GET, ({ kind }) => kind === "unmapped" && answers);
   assert.match(title, /^The member `timestamp` of an error is a time that is written in another form\./);
 });
