@@ -54,7 +54,7 @@ describe("a baseline", () => {
     const urls = [(await shop()).url, (await shop(editing)).url.replace("//", "//ann:zq7marker@")];
     const outcome = await project.tck(["compare", ...urls, "--baseline", "accepted.yml", "--update-baseline"]);
     assertNoVerdict(outcome, /accepted\.yml changed while/);
-    assert.match(outcome.stdout, /curl .*\/orders' -H 'authorization: VALUE'/);
+    assert.match(outcome.stdout, /curl .*\/orders' -H 'Authorization: VALUE'/);
     assert.equal(project.read("accepted.yml"), "mine");
   });
 });
