@@ -65,6 +65,15 @@ test("a release is blamed only if it may lie between the two builds", () => {
   ]);
 });
 
+test("a preflight's 403 needs no text, if plain OPTIONS gets through", () => {
+  assert.ok(rulesIn([pair("preflight", answer(403), answer(200)), pair("options", answer(200))]).includes("CORS-4.5"));
+});
+
+test("an exception handler may take unmapped paths and leave a 405 to the error page", () => {
+  const leftAlone = pair("other-method", bootError(405), bootError(405), { method: "GET" });
+  assert.ok(rulesIn([pair("unmapped", bootError(404), answer(500, "Sorry")), leftAlone]).includes("MAP-5.5"));
+});
+
 test("a port that makes the change of an upgrade gets its rule, and no release", () => {
   const reasonAmong = (others) => {
     const quoted = pair(

@@ -74,6 +74,7 @@ export const SCENES = {
   "no UTF-8 is now refused": [
     ...among(pair("latin-1-path-escape", NOT_FOUND, tomcatPage(400)), [BAD_ESCAPE], []),
     [pair("latin-1-path-escape", OK, bootError(400)), BAD_ESCAPE],
+    [pair("latin-1-path-escape", CAUGHT, json(400, {})), pair("broken-path-escape", CAUGHT, json(400, {}))],
   ],
   "welcome page": among(pair("doubled-root", HTML, NOT_FOUND), [pair("welcome-page", HTML)], [pair("welcome-page", HTML, NOT_FOUND)]),
   "parsed patterns": among(pair("doubled-slash", OK, NOT_FOUND), [], [REMOVED]),
@@ -151,7 +152,8 @@ export const SCENES = {
   "gets 200 and no CORS headers": [
     ...among(pair("preflight", CORS_REFUSAL, empty(200)), [], [pair("cross-origin", CORS_REFUSAL, OK)], [pair("preflight", empty(200, GRANT), empty(200))]),
     [pair("preflight", CORS_REFUSAL, empty(200, GRANT))],
-    [pair("preflight", empty(403), empty(200))],
+    [pair("preflight", empty(403), empty(200)), pair("options", empty(403), empty(200))],
+    [pair("preflight", empty(403), empty(200)), pair("options", empty(200)), pair("cross-origin", empty(403), OK)],
   ],
   "no longer has `Vary: Origin`": [
     ...among(pair("plain", STATIC, FILE), [], [pair("cross-origin", plus(FILE, GRANT), FILE)], [pair("unmapped-cross-origin", CORS_REFUSAL, bootError(404))]),

@@ -18,10 +18,17 @@ const hasCors = (seen: Sighting, side: Side): boolean =>
   crossOriginOnes(seen).some((pair) => showsCors(pair[side])) ||
   seen.beside("preflight").some((pair) => grantsOrigin(pair[side]));
 
+/** WebFlux, and a proxy with pages of its own, send no telling text. No login refused it if OLD lets OPTIONS and the origin in. */
+const wasRefusedAsPreflight = (seen: Sighting): boolean =>
+  isCorsRefusal(seen.old) ||
+  (seen.old.status === 403 &&
+    seen.beside("options").some((pair) => succeeds(pair.old)) &&
+    crossOriginOnes(seen).every((pair) => pair.old.status !== 403));
+
 const wasRefusedForLackOfCors = (seen: Sighting): boolean =>
   isOf(seen, "preflight", "unmapped-preflight") &&
   isOfStatus(seen) &&
-  isCorsRefusal(seen.old) &&
+  wasRefusedAsPreflight(seen) &&
   !hasCors(seen, "old") &&
   !grantsOrigin(seen.new);
 

@@ -37,6 +37,10 @@ function hadNoAdvice(seen: Sighting): boolean {
 
 const isOfBody = (seen: Sighting): boolean => isOfKind(seen) || ["member", "text"].includes(seen.change.of);
 
+/** An exception handler that passes the framework's other errors on leaves them to the error page in both builds. */
+const gainsCatchAll = (seen: Sighting): boolean =>
+  hadNoAdvice(seen) && (seen.new.status === 404 || frameworkErrors(seen).some((pair) => !isErrorPage(pair.new)));
+
 const quotesMissingResource = ({ new: { body } }: Sighting): boolean => /No (static resource|endpoint) /.test(body);
 
 function isCaught(seen: Sighting): boolean {
@@ -67,7 +71,7 @@ export const ERRORS_IN_UPGRADES: Explanation[] = [
     title: "A path that no route has is now answered by an exception handler of the service, in place of the 404.",
     rules: ["MAP-5.5", "MAP-5.6", "RES-5.1", "RES-5.2"],
     note: ["3.2", "MAP-5"],
-    fits: (seen) => leadsNowhere(seen) && isCaught(seen) && !hadNoAdvice(seen),
+    fits: (seen) => leadsNowhere(seen) && isCaught(seen) && !gainsCatchAll(seen),
   },
   {
     title: "A path that no route has is now answered with a problem detail, and no longer by the error page.",

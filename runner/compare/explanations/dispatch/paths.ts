@@ -56,7 +56,10 @@ export const PATHS_IN_UPGRADES: Explanation[] = [
     rules: ["PATH-10.3[latin-1]", "PATH-10.3[no-utf-8]"],
     note: ["3.0", "PATH-10"],
     fits: (seen) =>
-      isOf(seen, "latin-1-path-escape") && isRefusedByContainer(seen, "new") && !isRefusedByContainer(seen, "old"),
+      isOf(seen, "latin-1-path-escape") &&
+      stays(seen.beside("broken-path-escape")[0], 400) &&
+      isRefusedByContainer(seen, "new") &&
+      !isRefusedByContainer(seen, "old"),
   },
   {
     title: "`GET //` no longer gets the welcome page.",
