@@ -78,6 +78,14 @@ test("statuses come before bodies, and bodies before headers; changes that only 
   );
 });
 
+test("a member that is new alone and in a list is one cause", () => {
+  const outcome = judged(
+    played("GET /a", "plain", answer(200, {}), answer(200, { tax: 1 })),
+    played("GET /b", "plain", answer(200, { items: [{}] }), answer(200, { items: [{ tax: 1 }] })),
+  );
+  assert.deepEqual(titles(outcome), ["The member `tax` is new."]);
+});
+
 test("a route that both builds refuse is counted and not judged, and one that only NEW refuses differs", () => {
   const refused = [played("GET /a", "plain", 401, 403), slashed("GET /a", 401, 404)];
   const outcome = judged(...refused, played("GET /b", "plain", 200, 401));

@@ -2,6 +2,7 @@
 import { type Answer, NO_ANSWER } from "../../../reporters/comparison/model";
 import { clip, listSome, oneLine, plural } from "../../../reporters/text";
 import type { Change } from "../answers/change";
+import { formOfTime } from "../answers/generated";
 import { cookieNameOf, mediaTypeOf } from "../answers/headers";
 import type { Pair } from "../explanations/explanation";
 import { PLAIN } from "../probes/probe";
@@ -19,15 +20,17 @@ const kindOf = (answer: Answer, method: string): string =>
 /** Two answers without a body can still differ in the type that they state. */
 const areBothEmpty = (...answers: Answer[]): boolean => answers.every(({ body, cut }) => body === "" && !cut);
 
-const TIME = /^"\d{4}-\d\d-\d\dT\d\d:\d\d[^"]*"$/;
-const formOfTime = (time: string): string => time.replace(/\d+/g, "0");
-
 /** Its value alone would pass for noise, so the sentence says that its form is what changed. */
-const isTimeInOtherForm = ({ old = "", new: newer = "" }: { old?: string; new?: string }): boolean =>
-  TIME.test(old) && TIME.test(newer) && formOfTime(old) !== formOfTime(newer);
+function isTimeInOtherForm({ old = "", new: newer = "" }: { old?: string; new?: string }): boolean {
+  const [before, after] = [old, newer].map((json) => formOfTime(json.replace(/^"|"$/g, "")));
+  return !!before && !!after && before !== after;
+}
+
+/** A member goes by its own name, as one class may be written alone, in a list and inside another. */
+const nameOf = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
 
 export function placeOf(change: Change): string {
-  if (change.of === "member") return change.path ? `the member ${code(change.path)}` : "the JSON value";
+  if (change.of === "member") return change.path ? `the member ${code(nameOf(change.path))}` : "the JSON value";
   if (change.of !== "header") return change.of === "status" ? "the status" : "the body";
   if (change.name === "set-cookie") return `the cookie ${code(cookieNameOf(change.old ?? change.new ?? ""))}`;
   return `the header ${code(change.name)}`;
