@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { flatten, sift, signatureOf } from "../../runner/compare/answers/noise";
 import { spotsBetween } from "../../runner/compare/answers/spots";
@@ -113,6 +114,12 @@ describe("what is kept of a response", () => {
       kept("http://shop", "shop http://shop/a http://shop.example http://shop:81").body,
       "shop {origin}/a http://shop.example http://shop:81",
     );
+  });
+
+  test("is inflated, unless that would pass the limit on a body", () => {
+    const zipped = (size) => kept("http://shop", gzipSync("a".repeat(size)), [["content-encoding", "gzip"]]).body;
+    assert.equal(zipped(3), "aaa");
+    assert.match(zipped(2_000_000), /^\(\d+ bytes, SHA-256/);
   });
 
   test("tells bodies apart that are no text", () => {

@@ -1,8 +1,10 @@
 // What is kept of a response. Secrets go here, before any comparison, so that a recording compares as its service does.
 import { createHash } from "node:crypto";
+import { gunzipSync } from "node:zlib";
 import type { Answer } from "../../../reporters/comparison/model";
 import { bodyText } from "../../../steps/http/body-text";
 import { CONCEALED, conceal, literally } from "../../../steps/secrets";
+import { LIMITS } from "../../files/limits";
 import type { Received } from "./exchange";
 
 export const OWN_ORIGIN = "{origin}";
@@ -39,9 +41,24 @@ function secretsSetBy({ headers }: Received): string[] {
   return secrets.filter(({ length }) => length >= DISTINCTIVE_LENGTH);
 }
 
-function textOf({ bytes, headers, cutBy }: Received): string {
-  if (bytes.length === 0) return "";
-  const text = bodyText(bytes, headers);
+/** A body that does not inflate, or only beyond the limit, stays as it came. */
+function inflated({ bytes, headers }: Received): Buffer {
+  if (!headers.some(([name, value]) => name === "content-encoding" && /^gzip$/i.test(value))) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.answerBytes });
+  } catch {
+    return bytes;
+  }
+}
+
+function textOf(received: Received): string {
+  const { headers, cutBy } = received;
+  if (received.bytes.length === 0) return "";
+  const bytes = inflated(received);
+  const text = bodyText(
+    bytes,
+    headers.filter(([name]) => name === "content-type"),
+  );
   const isText = headers.some(([name, value]) => name === "content-type" && OF_TEXT.test(value));
   if (!BINARY.test(text)) return text;
   if (isText && cutBy) return text;

@@ -35,10 +35,7 @@ export const documentFetcher =
         return { ...received, headers: Object.fromEntries(received.headers), cut: received.cutBy === "size" };
     } catch (error) {
       if (!(error instanceof ExchangeError)) throw error;
-      const advice = error.isTimeout
-        ? "See that it is running there, or raise --timeout"
-        : "See that it is running there";
-      throw new NoVerdictError(`Can't reach ${shown}: ${error.message}. ${advice}.`);
+      throw new NoVerdictError(`Can't reach ${shown}: ${error.message}. ${error.trouble.advice}`);
     }
     throw new NoVerdictError(
       `${shown} did not end within ${timeoutMs / 1000} s. Raise --timeout, or give it as a file.`,

@@ -24,15 +24,20 @@ export interface Received {
   cutBy?: "size" | "time";
 }
 
+interface Trouble {
+  what: string;
+  advice: string;
+}
+
 export class ExchangeError extends Error {
   constructor(
-    message: string,
+    readonly trouble: Trouble,
     readonly stage: "connecting" | "waiting" | "reading",
     readonly isTimeout: boolean,
     /** A server may close a kept connection at any moment, which says nothing of the request. */
     readonly wasOnKeptConnection: boolean,
   ) {
-    super(message);
+    super(trouble.what);
   }
 }
 
@@ -50,12 +55,20 @@ function headOf({ statusCode, rawHeaders }: IncomingMessage): Pick<Received, "st
   return { status: Number(statusCode), headers };
 }
 
-function inPlainWords({ code = "", message }: NodeJS.ErrnoException): string {
-  if (code === "EPROTO" || code === "ERR_SSL_WRONG_VERSION_NUMBER") return "it does not speak TLS, so try http://";
+/** What went wrong, and what to do if the service can't be reached for it. */
+function inPlainWords({ code = "", message }: NodeJS.ErrnoException): Trouble {
+  if (code === "EPROTO" || code === "ERR_SSL_WRONG_VERSION_NUMBER")
+    return { what: "it does not speak TLS", advice: "Try http://." };
   if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
-    return "its certificate is of an unknown authority, which NODE_EXTRA_CA_CERTS can name";
-  return code.startsWith("HPE_") ? `what it sent is not HTTP (${message})` : message.trim() || code;
+    return { what: "its certificate is of an unknown authority", advice: "Name that in NODE_EXTRA_CA_CERTS." };
+  const what = code.startsWith("HPE_") ? `what it sent is not HTTP (${message})` : message.trim() || code;
+  return { what, advice: "See that it is running there." };
 }
+
+const lateness = (timeoutMs: number): Trouble => ({
+  what: `nothing came within ${timeoutMs / 1000} s`,
+  advice: "See that it is running there, or raise --timeout.",
+});
 
 export function exchange(sending: Sending): Promise<Received> {
   const { origin, method, path, body, timeoutMs, maxBytes, agent = false } = sending;
@@ -78,8 +91,7 @@ export function exchange(sending: Sending): Promise<Received> {
     const fail = (error?: NodeJS.ErrnoException): void => {
       clearTimeout(timer);
       const stage = response ? "reading" : isConnected ? "waiting" : "connecting";
-      const message = error ? inPlainWords(error) : `nothing came within ${timeoutMs / 1000} s`;
-      reject(new ExchangeError(message, stage, !error, request.reusedSocket));
+      reject(new ExchangeError(error ? inPlainWords(error) : lateness(timeoutMs), stage, !error, request.reusedSocket));
       request.destroy();
     };
     const timer = setTimeout(() => (response ? finish(response, "time") : fail()), timeoutMs);

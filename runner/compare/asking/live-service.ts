@@ -98,9 +98,7 @@ export class LiveService implements Side {
   private async requireAlive(error: ExchangeError, { method, target }: ProbeRequest): Promise<void> {
     if (!this.lastAnswered) {
       if (error.stage !== "connecting" && ++this.firstFailures < MAX_FIRST_FAILURES) return;
-      throw new NoVerdictError(
-        `Can't reach ${this.name} at ${this.url}: ${error.message}. See that it is running there.`,
-      );
+      throw new NoVerdictError(`Can't reach ${this.name} at ${this.url}: ${error.message}. ${error.trouble.advice}`);
     }
     if (error.stage !== "connecting" && (await this.send(this.lastAnswered, false).catch(() => undefined))) return;
     throw new NoVerdictError(
