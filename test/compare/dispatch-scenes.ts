@@ -81,7 +81,7 @@ export const SCENES = {
   "trailing slash now reaches": among(pair("trailing-slash", NOT_FOUND, OK), [], [pair("plain", NOT_FOUND, OK)], step(3.5, 2.7)),
   "doubled slash now reaches": [[pair("doubled-slash", NOT_FOUND, OK)], [pair("doubled-slash", NOT_FOUND, HTML)]],
   "letter case now reaches": [[pair("capital-letter", NOT_FOUND, OK)], [pair("capital-letter", NOT_FOUND, HTML)]],
-  "as it does in Spring 5.3": [
+  "where Spring 5.3 lets it": [
     [pair("trailing-slash", OK, PORTED[1].new), ...PORTED],
     [pair("trailing-slash", FILE, PORTED[1].new), pair("plain", FILE), ...PORTED],
   ],

@@ -94,7 +94,7 @@ export const BOOT_3: UpgradeNote[] = [
     release: "3.2", likelihood: "likely", ids: ["PART-7"],
     change: "An upload over the size limit gives 413, where no default resolver answered.",
     exceptions: ["MaxUploadSizeExceededException"],
-    remedy: { text: "To keep another answer, catch the exception in a global advice. One in a controller is not asked.", shownBy: ["PART-7.5"] },
+    remedy: { text: "To keep another answer, catch `MaxUploadSizeExceededException` in a global advice. One in a controller is not asked.", shownBy: ["PART-7.5"] },
   },
   {
     release: "3.2", likelihood: "likely", ids: ["CORS-7", "CORS-1.3"],

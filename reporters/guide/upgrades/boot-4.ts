@@ -12,7 +12,7 @@ export const BOOT_4: UpgradeNote[] = [
     release: "4.0", likelihood: "likely", ids: ["BODY-8.3", "BODY-8.4", "BODY-8.5"],
     change: "With Jackson 3, text after a JSON value gives 400, and so does a primitive that is null or that a record's JSON leaves out.",
     exceptions: ["HttpMessageNotReadableException"],
-    remedy: { text: "Switch both checks off:", properties: ["spring.jackson.deserialization.fail-on-null-for-primitives=false", "spring.jackson.deserialization.fail-on-trailing-tokens=false"] },
+    remedy: { text: "Switch off Jackson's checks for null primitives and for trailing text:", properties: ["spring.jackson.deserialization.fail-on-null-for-primitives=false", "spring.jackson.deserialization.fail-on-trailing-tokens=false"] },
   },
   {
     release: "4.0", likelihood: "likely", ids: ["BODY-8.11"],

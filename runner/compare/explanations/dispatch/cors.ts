@@ -114,12 +114,12 @@ export const CORS_IN_PORTS: Explanation[] = [
     fits: (seen) => isOf(seen, "preflight") && isNoLongerRefused(seen, "preflight") && succeeds(seen.new),
   },
   {
-    title: "A preflight for a path with no CORS configuration is not refused with 403, as it is by Spring before 7.0.",
+    title: "A preflight for a path with no CORS configuration is not refused with 403. Spring before 7.0 refuses it.",
     rules: ["CORS-4.1"],
     fits: (seen) => wasRefusedForLackOfCors(seen) && (succeeds(seen.new) || isStillMapped(seen)) && isPort(seen),
   },
   {
-    title: "The answer for a static file, found or missing, has no `Vary: Origin`, as it has in Spring before 7.0.",
+    title: "The answer for a static file, found or missing, has no `Vary: Origin`. Spring before 7.0 sends that.",
     rules: ["RES-2.5"],
     fits: (seen) => isFileThatStopsVarying(seen) && isPort(seen),
   },

@@ -50,8 +50,7 @@ export const METHODS_IN_UPGRADES: Explanation[] = [
       [seen.plain.old, seen.plain.new].every(isEmpty),
   },
   {
-    title:
-      "The 405 to TRACE, or to another method that the error page did not answer, now has that page as its body: the dispatch to it is a GET.",
+    title: "A 405 that had no body, as to TRACE, now has the error page, since the dispatch to it is a GET.",
     rules: ["ERR-4.10", "ERR-4.11"],
     note: ["4.0", "ERR-4"],
     fits: (seen) =>

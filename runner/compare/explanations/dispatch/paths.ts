@@ -98,7 +98,7 @@ export const PATHS_IN_PORTS: Explanation[] = [
   nowFound("doubled-slash", "A path with a doubled slash", "PATH-1.4"),
   nowFound("capital-letter", "A path in another letter case", "PATH-1.1[letter-case]"),
   {
-    title: "A path with a trailing slash no longer reaches its route, as it does in Spring 5.3.",
+    title: "A path with a trailing slash no longer reaches its route, where Spring 5.3 lets it.",
     rules: ["PATH-7.2"],
     // A static file is found with a trailing slash in every release.
     fits: (seen) =>
