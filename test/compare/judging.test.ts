@@ -46,6 +46,19 @@ test("a step back cites the rule, and no remedy", () => {
   assert.equal(cause.remedy, undefined);
 });
 
+test("nothing is called a step back from a release that OLD does not have", () => {
+  const tomcat = { ...answer(400), body: "<!doctype html><html><head><title>HTTP Status 400 – Bad Request</title>" };
+  const rulesFrom = (toLatin1) =>
+    judged(
+      played("GET /a", "plain", 200, 200),
+      played("GET /a", "broken-path-escape", tomcat, tomcat),
+      played("GET /a", "latin-1-path-escape", toLatin1, answer(404)),
+      slashed("GET /a", 404, 200),
+    ).causes.flatMap(({ rules }) => rules);
+  assert.ok(rulesFrom(tomcat).includes("PATH-7.2"));
+  assert.deepEqual(rulesFrom(answer(404)), []);
+});
+
 test("a route that is gone is one unexplained cause, whatever its other probes look like", () => {
   const { causes } = judged(
     played("GET /a", "plain", 200, 404),

@@ -2,7 +2,7 @@ import type { Cause } from "../../../reporters/comparison/model";
 import { UPGRADE_NOTES } from "../../../reporters/guide/upgrades";
 import type { Change } from "../answers/change";
 import { EXPLANATIONS } from "../explanations";
-import { isPort } from "../explanations/dispatch/platforms";
+import { hasRelease, isPort } from "../explanations/dispatch/platforms";
 import type { Explanation, Pair, Sighting } from "../explanations/explanation";
 
 export type Reason = Pick<Cause, "title" | "rules" | "release" | "remedy">;
@@ -43,6 +43,9 @@ export function reasonFor(sighting: Sighting): Reason | undefined {
     plain: plain && swapped(plain),
     beside: (kind, scope) => beside(kind, scope).map(swapped),
   };
-  const undoing = EXPLANATIONS.find((explanation) => explanation.note && explanation.fits(reversed));
+  // NEW can't undo a release that OLD does not have.
+  const undoing = EXPLANATIONS.find(
+    ({ note, fits }) => note && fits(reversed) && hasRelease(sighting, "old", note[0]) !== false,
+  );
   return undoing && backwards(undoing);
 }
