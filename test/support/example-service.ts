@@ -7,6 +7,7 @@ import { after } from "node:test";
 import { assertExit, KIT, Project } from "./project";
 
 const SHOP = join(KIT, "examples", "shop");
+export const SAMPLES = join(SHOP, "samples.yml");
 // These JVMs live for seconds, so the optimising compiler would only cost time.
 const QUICK_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
@@ -55,7 +56,19 @@ export function startExpressPort() {
 
 /** Runs `compare` with the shop's samples, and gives its outcome with what it wrote. */
 export async function compare(project, ...args) {
-  const outcome = await project.tck(["compare", ...args, "--samples", join(SHOP, "samples.yml"), "--out", "out"]);
+  const outcome = await project.tck(["compare", ...args, "--samples", SAMPLES, "--out", "out"]);
   assert.notEqual(outcome.code, 2, outcome.all);
   return { ...outcome, ...JSON.parse(project.read("out/comparison.json")) };
 }
+
+const distinct = (items) => [...new Set(items)].sort();
+
+/** A line for each cause, in alphabetical order: its release and its rules, or else the probes that show it. */
+export const outline = (causes) =>
+  causes
+    .map(({ release, rules, differences }) =>
+      rules.length > 0
+        ? [release ?? [], distinct(rules.map((id) => id.split(".")[0]))].flat().join(" ")
+        : `unexplained: ${distinct(differences.map(({ probe }) => probe)).join(" ")}`,
+    )
+    .sort();
