@@ -3,10 +3,19 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { buildShop, compare, outline, SAMPLES, startExpressPort, startShop } from "../support/example-service";
+import {
+  buildShop,
+  compare,
+  judgeInProcess,
+  outline,
+  SAMPLES,
+  startExpressPort,
+  startShop,
+} from "../support/example-service";
 import { assertExit, KIT, Project } from "../support/project";
 
 const OF_SAFE_PROBES = [
+  "3.0 COND-11",
   "3.0 COND-12",
   "3.0 MAP-11 RET-3",
   "3.0 PATH-10",
@@ -78,26 +87,25 @@ const withoutCounts = (text) => text.replace(/\d+ (differences|probes)/g, "$1");
 let [boot27, boot35, twin] = [];
 
 before(async () => {
-  const builtAndStarted = (line) => buildShop(line).then(() => startShop(line));
-  [boot27, boot35] = await Promise.all(["2.7", "3.5"].map(builtAndStarted));
-  twin = await startShop("3.5");
+  await Promise.all(["2.7", "3.5"].map(buildShop));
+  [boot27, boot35, twin] = await Promise.all(["2.7", "3.5", "3.5"].map(startShop));
 });
 
 describe("a build compared with itself shows nothing, ten times in a row", { concurrency: true }, () => {
-  async function assertNothing(...args) {
-    const project = new Project();
+  async function assertNothing(urls, writes = false) {
     for (let round = 1; round <= 10; round++) {
-      const outcome = await compare(project, ...args);
-      assertExit(outcome, 0);
-      assert.equal(outcome.routes.judged, 12);
-      assert.match(outcome.noise.map(({ place }) => place).join(), /validUntil/);
+      const { causes, routes, noise } = await judgeInProcess(urls, writes);
+      assert.deepEqual(causes, []);
+      // Once the first DELETE has cancelled the sample order, its two routes give 404.
+      assert.equal(routes.judged, writes && round > 1 ? 10 : 12);
+      assert.match(noise.map(({ place }) => place).join(), /validUntil/);
     }
   }
 
-  test("on one instance", () => assertNothing(boot35, boot35));
-  test("on two instances", () => assertNothing(boot35, twin));
+  test("on one instance", () => assertNothing([boot35, boot35]));
+  test("on two instances", () => assertNothing([boot35, twin]));
   test("on two instances, with --writes", async () =>
-    assertNothing(...(await Promise.all(["3.5", "3.5"].map(startShop))), "--writes"));
+    assertNothing(await Promise.all(["3.5", "3.5"].map(startShop)), true));
 });
 
 describe("without --writes", { concurrency: true }, () => {

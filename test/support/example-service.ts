@@ -4,6 +4,9 @@ import { once } from "node:events";
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after } from "node:test";
+import { playWithProgress } from "../../runner/commands/probe-options";
+import { judge } from "../../runner/compare/judging";
+import { openSource, prepare } from "../../runner/compare/sources";
 import { assertExit, KIT, Project } from "./project";
 
 const SHOP = join(KIT, "examples", "shop");
@@ -56,9 +59,19 @@ export function startExpressPort() {
 
 /** Runs `compare` with the shop's samples, and gives its outcome with what it wrote. */
 export async function compare(project, ...args) {
-  const outcome = await project.tck(["compare", ...args, "--samples", SAMPLES, "--out", "out"]);
+  const outcome = await project.tck(["compare", ...args, "--samples", SAMPLES]);
   assert.notEqual(outcome.code, 2, outcome.all);
-  return { ...outcome, ...JSON.parse(project.read("out/comparison.json")) };
+  return { ...outcome, ...JSON.parse(project.read("reports/comparison/comparison.json")) };
+}
+
+/** What `compare` finds, without its reports. Thirty of these cost far less than thirty starts of the command. */
+export async function judgeInProcess([oldUrl, newUrl], writes) {
+  const options = { samples: SAMPLES, writes, timeout: 30, parallel: 4 };
+  const [old, newer] = [openSource("OLD", oldUrl, options), openSource("NEW", newUrl, options)];
+  const { plan, guard } = await prepare([old, newer], options);
+  const { played, broken } = await playWithProgress(plan, guard, { ...options, old: old.side, new: newer.side });
+  assert.equal(broken, undefined);
+  return judge(plan.routes, played);
 }
 
 const distinct = (items) => [...new Set(items)].sort();
