@@ -8,7 +8,7 @@
   <!-- Boot 3.5, unless -Pboot-2.7 or -Pboot-4.0 says otherwise. -->
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- A static file's Last-Modified is its time in the JAR. With one time for all builds, a client's copy stays fresh. -->
+    <!-- A static file's Last-Modified is the time of the JAR. This gives every build the same one. -->
     <project.build.outputTimestamp>2025-03-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <boot.line>3.5</boot.line>
