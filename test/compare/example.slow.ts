@@ -45,11 +45,11 @@ const OF_WRITES = [
 const OF_THE_PORT = [
   "ARG-15",
   "ARG-16",
-  "ARG-18 ARG-6",
   "ARG-20",
   "ARG-4",
   "ARG-5 MAP-11",
   "ARG-5 MAP-11",
+  "ARG-6",
   "BODY-2",
   "BODY-8",
   "BOOT-1",

@@ -12,13 +12,13 @@ const CAUSES = [
   "4.0 BODY-8",
   "4.0 BODY-8",
   "4.0 BODY-8",
+  "4.0 BOOT-1",
   "4.0 CORS-4",
   "4.0 ERR-4",
   "4.0 PROB-1",
   "4.0 RES-2",
   "4.0 RET-8",
   "unexplained: bracket-origin malformed-origin",
-  "unexplained: doubled-root range-beyond-end",
   "unexplained: large-upload long-part-header many-parts",
 ];
 

@@ -278,6 +278,11 @@ const IN_PORTS = {
     { "header-like-field status": [ONE, NONE], plain: [NONE], "optional-parameter status": [ONE] },
     { "optional-parameter status": [shows(2)] },
   ),
+  "`Due-Date` no longer": near(
+    SEARCH,
+    { "header-like-field dueDate": [ONE, NONE], plain: [NONE], "optional-parameter dueDate": [ONE] },
+    { "optional-parameter dueDate": [shows(2)] },
+  ),
   "served without that field": near(
     LIST,
     { "broken-escape-in-field": NOW_400 },

@@ -36,7 +36,14 @@ export const FIELDS: Explanation[] = [
   },
   {
     title: "A request header no longer binds onto an object's field of its name.",
-    rules: ["ARG-6.4", "ARG-18.2[two-words]"],
-    fits: (sighting) => isOf(sighting, "header-like-field") && countsOnlyIn(sighting, "old"),
+    rules: ["ARG-6.4"],
+    fits: (sighting) =>
+      isOf(sighting, "header-like-field") && factOf(sighting, "words") === 1 && countsOnlyIn(sighting, "old"),
+  },
+  {
+    title: "A header such as `Due-Date` no longer binds onto a field such as `dueDate`.",
+    rules: ["ARG-18.2[two-words]"],
+    fits: (sighting) =>
+      isOf(sighting, "header-like-field") && factOf(sighting, "words") !== 1 && countsOnlyIn(sighting, "old"),
   },
 ];
