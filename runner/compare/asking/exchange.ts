@@ -77,8 +77,10 @@ export function exchange(sending: Sending): Promise<Received> {
   const headers = ["host", origin.host, ...sending.headers.flat(), ...length];
 
   return new Promise((resolve, reject) => {
-    const options = { method, path, headers, agent, maxHeaderSize: MAX_HEADER_BYTES };
-    const request = libraryFor(origin).request(origin, options);
+    // Given a URL, Node copies all its parts several times over, which costs a tenth of a comparison.
+    const [host, port] = [origin.hostname.replace(/^\[|\]$/g, ""), origin.port || undefined];
+    const options = { host, port, method, path, headers, agent, maxHeaderSize: MAX_HEADER_BYTES };
+    const request = libraryFor(origin).request(options);
     const pieces: Buffer[] = [];
     let [size, isConnected] = [0, false];
     let response: IncomingMessage | undefined;
