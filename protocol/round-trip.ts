@@ -9,7 +9,7 @@ export class TimeoutError extends Error {}
 /** As `Response.text()` would: UTF-8, less a byte-order mark. */
 const decoder = new TextDecoder();
 
-const listOf = (headers: Record<string, string | string[] | undefined>): HeaderList =>
+export const listOf = (headers: Record<string, string | string[] | undefined>): HeaderList =>
   Object.entries(headers).flatMap(([name, values = []]) =>
     [values].flat().map((value): HeaderList[0] => [name, value]),
   );

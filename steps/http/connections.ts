@@ -15,10 +15,10 @@ export interface Connection {
   socket?: Socket;
 }
 
-function open(origin: string): Connection {
+function open(origin: string, limits: Client.Options): Connection {
   const connector = undici().buildConnector({});
   const client = new (undici().Client)(origin, {
-    maxResponseSize: MAX_ANSWER_BYTES,
+    ...limits,
     connect: (address, done) =>
       connector(address, (...outcome) => {
         connection.socket = outcome[1] ?? undefined;
@@ -35,12 +35,15 @@ export const hangUp = ({ client }: Connection): void => void client.destroy(HUNG
 export class Connections {
   private readonly idle: Connection[] = [];
 
-  constructor(private readonly room = 0) {}
+  constructor(
+    private readonly room = 0,
+    private readonly limits: Client.Options = { maxResponseSize: MAX_ANSWER_BYTES },
+  ) {}
 
   take(origin: string): Connection {
     const place = this.idle.findLastIndex((one) => one.origin === origin);
     const [kept] = place < 0 ? [] : this.idle.splice(place, 1);
-    return kept ?? open(origin);
+    return kept ?? open(origin, this.limits);
   }
 
   giveBack(connection: Connection): void {

@@ -110,6 +110,21 @@ describe("a service that misbehaves", () => {
     assert.deepEqual(gaps.find(({ reason }) => /time limit/.test(reason)).subjects, ["GET /orders/{id}"]);
   });
 
+  test("states a length with 304, or sends a body after HEAD: the answers still count", async () => {
+    const odd = (request, response) => {
+      const isFresh = request.headers["if-none-match"] === '"v1"';
+      if (isFresh) response.writeHead(304, { "content-length": 9 }).end();
+      else if (request.method === "HEAD") response.socket.write("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nhi");
+      return isFresh || request.method === "HEAD";
+    };
+    const project = new Project();
+    assertExit(await project.tck(["compare", (await shop(odd)).url, (await shop(odd)).url, "--timeout", "3"]), 0);
+    assert.deepEqual(
+      comparisonIn(project).gaps.filter(({ reason }) => !/write/.test(reason)),
+      [],
+    );
+  });
+
   test("sends a huge or an endless body: its start is compared, and the report says so", async () => {
     const pouring = (line) => (response) => {
       const pour = () => {

@@ -1,7 +1,7 @@
-// node:http sends any method and leaves a path as it is written. It follows no redirect and asks no proxy.
-import http, { type IncomingMessage } from "node:http";
-import https from "node:https";
+// undici's `Client` sends any method and leaves a path as it is written. It follows no redirect and asks no proxy.
 import type { HeaderList } from "../../../protocol";
+import { listOf } from "../../../protocol/round-trip";
+import { Connections, hangUp } from "../../../steps/http/connections";
 
 export interface Sending {
   origin: URL;
@@ -12,7 +12,7 @@ export interface Sending {
   timeoutMs: number;
   maxBytes: number;
   /** Without one, the request has a connection of its own. */
-  agent?: http.Agent;
+  connections?: Connections;
 }
 
 export interface Received {
@@ -44,24 +44,16 @@ export class ExchangeError extends Error {
 /** Spring Security's headers and a few large cookies can pass Node's own limit. */
 const MAX_HEADER_BYTES = 256 * 1024;
 
-const libraryFor = ({ protocol }: URL): typeof http | typeof https => (protocol === "https:" ? https : http);
-
-export const keepingAgent = (origin: URL): http.Agent => new (libraryFor(origin).Agent)({ keepAlive: true });
-
-function headOf({ statusCode, rawHeaders }: IncomingMessage): Pick<Received, "status" | "headers"> {
-  const headers: HeaderList = [];
-  for (let at = 0; at < rawHeaders.length; at += 2)
-    headers.push([`${rawHeaders[at]}`.toLowerCase(), `${rawHeaders[at + 1]}`]);
-  return { status: Number(statusCode), headers };
-}
+/** Keeps up to `room` idle connections. */
+export const connectionsFor = (room: number): Connections => new Connections(room, { maxHeaderSize: MAX_HEADER_BYTES });
 
 /** What went wrong, and what to do if the service can't be reached for it. */
-function inPlainWords({ code = "", message }: NodeJS.ErrnoException): Trouble {
+function inPlainWords({ code = "", name, message }: NodeJS.ErrnoException): Trouble {
   if (code === "EPROTO" || code === "ERR_SSL_WRONG_VERSION_NUMBER")
     return { what: "it does not speak TLS", advice: "Try http://." };
   if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
     return { what: "its certificate is of an unknown authority", advice: "Name that in NODE_EXTRA_CA_CERTS." };
-  const what = code.startsWith("HPE_") ? `what it sent is not HTTP (${message})` : message.trim() || code;
+  const what = name === "HTTPParserError" ? "what it sent is not HTTP" : message.trim() || code;
   return { what, advice: "See that it is running there." };
 }
 
@@ -71,52 +63,57 @@ const lateness = (timeoutMs: number): Trouble => ({
 });
 
 export function exchange(sending: Sending): Promise<Received> {
-  const { origin, method, path, body, timeoutMs, maxBytes, agent = false } = sending;
-  const isFramed = body !== undefined || /^(POST|PUT|PATCH)$/.test(method);
-  const length = isFramed ? ["content-length", `${Buffer.byteLength(body ?? "")}`] : [];
-  const headers = ["host", origin.host, ...sending.headers.flat(), ...length];
+  const { origin, method, path, body, timeoutMs, maxBytes, connections = connectionsFor(0) } = sending;
+  const connection = connections.take(origin.origin);
+  const kept = connection.socket;
 
   return new Promise((resolve, reject) => {
-    // Given a URL, Node copies all its parts several times over, which costs a tenth of a comparison.
-    const [host, port] = [origin.hostname.replace(/^\[|\]$/g, ""), origin.port || undefined];
-    const options = { host, port, method, path, headers, agent, maxHeaderSize: MAX_HEADER_BYTES };
-    const request = libraryFor(origin).request(options);
     const pieces: Buffer[] = [];
-    let [size, isConnected] = [0, false];
-    let response: IncomingMessage | undefined;
+    let head: Pick<Received, "status" | "headers"> | undefined;
+    let [size, isSent, isOver] = [0, false, false];
 
-    const finish = (answered: IncomingMessage, cutBy?: Received["cutBy"]): void => {
+    function end(mayKeep: boolean, settle: () => void): void {
+      if (isOver) return;
+      isOver = true;
       clearTimeout(timer);
-      resolve({ ...headOf(answered), bytes: Buffer.concat(pieces, Math.min(size, maxBytes)), cutBy });
-      if (cutBy || !request.writableFinished) request.destroy();
+      settle();
+      if (mayKeep) connections.giveBack(connection);
+      else hangUp(connection);
+    }
+    const received = (answered: NonNullable<typeof head>, cutBy?: Received["cutBy"]) => (): void =>
+      resolve({
+        status: answered.status,
+        headers: answered.headers,
+        bytes: Buffer.concat(pieces, Math.min(size, maxBytes)),
+        cutBy,
+      });
+    const failed = (error?: Error) => (): void => {
+      const stage = head ? "reading" : isSent ? "waiting" : "connecting";
+      const wasKept = !!kept && kept === connection.socket;
+      reject(new ExchangeError(error ? inPlainWords(error) : lateness(timeoutMs), stage, !error, wasKept));
     };
-    const fail = (error?: NodeJS.ErrnoException): void => {
-      clearTimeout(timer);
-      const stage = response ? "reading" : isConnected ? "waiting" : "connecting";
-      reject(new ExchangeError(error ? inPlainWords(error) : lateness(timeoutMs), stage, !error, request.reusedSocket));
-      request.destroy();
-    };
-    const timer = setTimeout(() => (response ? finish(response, "time") : fail()), timeoutMs);
+    const timer = setTimeout(() => end(false, head ? received(head, "time") : failed()), timeoutMs);
 
-    request.on("socket", (socket) => {
-      isConnected = request.reusedSocket;
-      if (isConnected) return;
-      socket.once(origin.protocol === "https:" ? "secureConnect" : "connect", () => {
-        isConnected = true;
-      });
-    });
-    // Bytes after a whole answer, such as a body after HEAD, spoil the connection and not the answer.
-    request.on("error", (error) => (response?.complete ? setImmediate(finish, response) : fail(error)));
-    request.on("response", (answered) => {
-      response = answered;
-      answered.on("data", (piece: Buffer) => {
-        pieces.push(piece);
-        size += piece.length;
-        if (size > maxBytes) finish(answered, "size");
-      });
-      answered.on("end", () => finish(answered));
-      answered.on("error", (error) => answered.complete || fail(error));
-    });
-    request.end(body === undefined ? undefined : Buffer.from(body));
+    connection.client.dispatch(
+      // The zeros turn off undici's own limits, and `reset` its habit of closing a connection after HEAD.
+      { method, path, headers: sending.headers.flat(), body, headersTimeout: 0, bodyTimeout: 0, reset: false },
+      {
+        onRequestStart() {
+          isSent = true;
+        },
+        onResponseStart(_controller, status, headers) {
+          if (status >= 200) head = { status, headers: listOf(headers) };
+        },
+        onResponseData(_controller, piece) {
+          pieces.push(piece);
+          size += piece.length;
+          if (head && size > maxBytes) end(false, received(head, "size"));
+        },
+        onResponseEnd: () => end(true, head ? received(head) : failed(new Error("the answer had no final status"))),
+        // These two have no body, whatever length they state, and undici misses one.
+        onResponseError: (_controller, error) =>
+          end(false, head?.status === 304 || head?.status === 204 ? received(head) : failed(error)),
+      },
+    );
   });
 }

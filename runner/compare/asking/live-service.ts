@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
-import type { Agent } from "node:http";
 import type { HeaderList } from "../../../protocol";
 import { type Answer, NO_ANSWER, PADDING, type ProbeRequest, sentName } from "../../../reporters/comparison/model";
 import { withGivenHeaders } from "../../../steps/http/given-headers";
 import { NoVerdictError } from "../../ending/exit";
-import { inMebibytes, LIMITS } from "../../files/limits";
+import { inMebibytes, LIMITS, MAX_AT_ONCE } from "../../files/limits";
 import { isSafe, type Probe } from "../probes/probe";
 import type { Address } from "./address";
 import { answerFrom, ownAddressHider } from "./answer";
-import { ExchangeError, exchange, keepingAgent, type Received } from "./exchange";
+import { connectionsFor, ExchangeError, exchange, type Received } from "./exchange";
 import type { Side } from "./side";
 
 /** A service that has answered none of this many is not asked further. */
@@ -33,7 +32,7 @@ function whatHappened({ stage, isTimeout }: ExchangeError): string {
 /** A running build. `ask` throws a NoVerdictError once it can't be reached, and from then on nothing is sent. */
 export class LiveService implements Side {
   readonly url: string;
-  private readonly agent: Agent;
+  private readonly connections = connectionsFor(MAX_AT_ONCE);
   private readonly hideOwnAddress: (text: string) => string;
   private readonly stalled = new Set<string | undefined>();
   private readonly bodies = new Map<string, string>();
@@ -47,7 +46,6 @@ export class LiveService implements Side {
     private readonly timeoutMs: number,
   ) {
     this.url = address.url;
-    this.agent = keepingAgent(address.origin);
     this.hideOwnAddress = ownAddressHider(address.origin);
   }
 
@@ -69,7 +67,7 @@ export class LiveService implements Side {
   hasStalledOn = (route: string): boolean => this.stalled.has(route);
 
   close(): void {
-    this.agent.destroy();
+    this.connections.close();
   }
 
   /** A write has a connection of its own, so that it never has to be sent again. */
@@ -84,7 +82,7 @@ export class LiveService implements Side {
         body: padding === undefined ? body : body?.replace(PADDING, "x".repeat(padding)),
         timeoutMs: this.timeoutMs,
         maxBytes: LIMITS.answerBytes,
-        agent: mayReuse ? this.agent : undefined,
+        connections: mayReuse ? this.connections : undefined,
       });
     } catch (error) {
       const wasClosedMeanwhile =
