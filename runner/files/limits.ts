@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** What the kit takes of a user's files. docs/command-line.md states each of these. */
+/** What the kit takes of a user's files. docs/command-line.md or comparing-reference.md states each. */
 export const LIMITS = {
   /** These are for all features of a run together, both as written and with backgrounds and outlines written out. */
   featureBytes: 16 * MIB,

@@ -46,7 +46,8 @@ describe("past a limit, the kit refuses", { concurrency: 2 }, () => {
 });
 
 it("states each limit in the manual", () => {
-  const manual = readFileSync(join(KIT, "docs", "command-line.md"), "utf8");
+  const pages = ["command-line.md", "comparing-reference.md"];
+  const manual = pages.map((page) => readFileSync(join(KIT, "docs", page), "utf8")).join("\n");
   const figures = Object.entries(LIMITS).map(([name, limit]) => (/Bytes$/.test(name) ? inMebibytes : inFigures)(limit));
   assert.deepEqual(
     figures.filter((figure) => !manual.includes(` ${figure} `)),
