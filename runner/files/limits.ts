@@ -21,8 +21,6 @@ export const LIMITS = {
   examplesColumns: 200,
   baselineBytes: 8 * MIB,
   baselineEntries: 50_000,
-  comparisonBaselineBytes: 32 * MIB,
-  comparisonBaselineEntries: 20_000,
   hostBytes: MIB,
   resultsBytes: 128 * MIB,
   /** These two are for all runs that `report` is given together. */
@@ -43,6 +41,8 @@ export const LIMITS = {
   answerBytes: MIB,
   allAnswersBytes: 256 * MIB,
   recordingBytes: 256 * MIB,
+  comparisonBaselineBytes: 32 * MIB,
+  comparisonBaselineEntries: 20_000,
 } as const;
 
 export const inFigures = (count: number): string => count.toLocaleString("en");
