@@ -5,6 +5,7 @@ import { commandLine } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import { yieldToSignals } from "../ending/interruption";
 import { writeAtomically } from "../files/write";
+import { packKit } from "../installation/pack-kit";
 import { LANGUAGES, type Language, starterFiles } from "../starter/files";
 import { withChoices } from "./choices";
 
@@ -25,7 +26,9 @@ function isTaken(path: string): boolean {
 }
 
 async function init(folder: string, { language }: { language: Language }): Promise<void> {
-  const files = Object.entries(starterFiles(language));
+  const kit = packKit();
+  const kitFile = `vendor/${kit.name}`;
+  const files = Object.entries<string | Buffer>({ ...starterFiles(language, kitFile), [kitFile]: kit.content });
   await yieldToSignals();
   const taken = files.map(([name]) => name).filter((name) => isTaken(join(folder, name)));
   if (taken.length > 0) {

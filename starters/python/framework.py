@@ -21,20 +21,25 @@ class Router:
         self._routes: list[tuple[list[str] | None, re.Pattern[str], Handler]] = []
 
     def add(self, methods: list[str] | None, path: str, handler: Handler) -> None:
-        """`<name>` in a path stands for one segment."""
-        self._routes.append((methods, re.compile(re.sub(r"<(\w+)>", r"(?P<\1>[^/]+)", re.escape(path))), handler))
+        """`<name>` in a path stands for one segment. A path without one is tried first."""
+        pattern = re.compile(re.sub(r"<(\w+)>", r"(?P<\1>[^/]+)", re.escape(path)))
+        self._routes.insert(len(self._routes) if pattern.groups else 0, (methods, pattern, handler))
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> list[bytes]:
-        response = self._respond(environ)
+        try:
+            response = self._route(environ)
+        except Exception:
+            response = Response(500)
         start_response(f"{response.status} Status", list(response.headers.items()))
         return [response.body.encode()]
 
-    def _respond(self, environ: WSGIEnvironment) -> Response:
+    def _route(self, environ: WSGIEnvironment) -> Response:
+        # WSGI hands over the path's bytes as Latin-1.
+        path = environ["PATH_INFO"].encode("latin-1").decode(errors="replace")
+        allowed: list[str] = []
         for methods, pattern, handler in self._routes:
-            found = pattern.fullmatch(environ["PATH_INFO"])
-            if found and (methods is None or environ["REQUEST_METHOD"] in methods):
-                try:
+            if found := pattern.fullmatch(path):
+                if methods is None or environ["REQUEST_METHOD"] in methods:
                     return handler(environ, found.groupdict())
-                except Exception:
-                    return Response(500)
-        return Response(404)
+                allowed += methods
+        return Response(405, {"Allow": ", ".join(allowed)}) if allowed else Response(404)

@@ -7,22 +7,33 @@ type Handler = (request: IncomingMessage, response: ServerResponse, variables: V
 export class Router {
   private readonly routes: { methods?: string[]; pattern: RegExp; handler: Handler }[] = [];
 
-  /** `:name` in a path stands for one segment. */
+  /** `:name` in a path stands for one segment. A path without one is tried first. */
   add(methods: string[] | undefined, path: string, handler: Handler): void {
     const source = path.replace(/[^\w/:]/g, "\\$&").replace(/:(\w+)/g, "(?<$1>[^/]+)");
-    this.routes.push({ methods, pattern: new RegExp(`^${source}$`), handler });
+    const place = path.includes(":") ? this.routes.length : 0;
+    this.routes.splice(place, 0, { methods, pattern: new RegExp(`^${source}$`), handler });
   }
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const [path = ""] = (request.url ?? "").split("?");
-    const route = this.routes.find(
-      ({ methods, pattern }) => pattern.test(path) && (methods?.includes(request.method ?? "") ?? true),
-    );
     try {
-      if (route) await route.handler(request, response, { ...route.pattern.exec(path)?.groups });
-      else response.writeHead(404).end();
+      await this.route(request, response);
     } catch {
       response.writeHead(500).end();
+    }
+  }
+
+  private async route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [path = ""] = (request.url ?? "").split("?");
+    const routes = this.routes.filter(({ pattern }) => pattern.test(path));
+    const route = routes.find(({ methods }) => methods?.includes(request.method ?? "") ?? true);
+    if (route) {
+      const found = Object.entries(route.pattern.exec(path)?.groups ?? {});
+      const variables = found.map(([name, value]) => [name, decodeURIComponent(value)]);
+      await route.handler(request, response, Object.fromEntries(variables));
+    } else if (routes.length > 0) {
+      response.writeHead(405, { allow: routes.flatMap(({ methods }) => methods).join(", ") }).end();
+    } else {
+      response.writeHead(404).end();
     }
   }
 }

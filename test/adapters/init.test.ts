@@ -27,14 +27,16 @@ for (const [language, files] of Object.entries({
   });
 }
 
-test("the Java starter is a Maven project with the helper, and its CI job installs Java", async () => {
+test("the Java starter is a Maven project with the helper apart, and its CI job installs Java", async () => {
   const project = new Project();
   assertExit(await project.tck(["init", "new", "--language", "java"]), 0);
-  const sources = ["example/MyAdapter", "dispatchtck/helper/ScriptRunner"].map((name) => `src/main/java/${name}.java`);
   assert.deepEqual(
-    ["pom.xml", "baseline.txt", ...sources].filter((file) => !project.has(`new/${file}`)),
+    ["pom.xml", "baseline.txt", "tck/pom.xml", "tck/dispatchtck/helper/ScriptRunner.java"].filter(
+      (file) => !project.has(`new/${file}`),
+    ),
     [],
   );
+  assert.deepEqual(readdirSync(project.path("new/src/main/java")), ["example"]);
   assert.match(JSON.parse(project.read("new/package.json")).scripts.pretest, /^mvn .*compile$/);
   const { steps } = parse(project.read("new/.github/workflows/conformance.yml")).jobs["dispatch-tck"];
   assert.equal(steps.find(({ uses }) => uses?.startsWith("actions/setup-java")).with["java-version"], 17);

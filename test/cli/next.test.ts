@@ -10,22 +10,11 @@ const next = (...flags) => new Project().tck(["next", ...flags.flat()]);
 const starterFile = (name) => readFileSync(join(KIT, "starters", "typescript", `${name}.ts`), "utf8");
 const compiled = (source) => transpile(source, { module: ModuleKind.CommonJS, target: ScriptTarget.ES2022 });
 
-/** What `next` shows for the starter's router, and the change that a reader of it would make. */
+/** What `next` shows while the starter's router has a mistake: that, the right code, and the mistake in its place. */
 const LESSONS = [
-  [
-    /MAP-10\.8 .*expected +405\n +got +404/s,
-    "else response.writeHead(404).end();",
-    `else {
-      const allow = this.routes.filter(({ pattern }) => pattern.test(path)).flatMap(({ methods }) => methods);
-      response.writeHead(allow.length > 0 ? 405 : 404, { allow: allow.join(", ") }).end();
-    }`,
-  ],
-  [
-    /PATH-5\.1\[space\] .*name=green tea +\+ name=green%20tea/s,
-    "{ ...route.pattern.exec(path)?.groups }",
-    "Object.fromEntries(Object.entries({ ...route.pattern.exec(path).groups }).map((pair) => pair.map(decodeURIComponent)))",
-  ],
-  [/MAP-7\.1 .*expected +only new ran/s, "this.routes.push(", 'this.routes[path.includes(":") ? "push" : "unshift"]('],
+  [/MAP-10\.8 .*expected +405\n +got +404/s, "routes.length > 0", "false"],
+  [/PATH-5\.1\[space\] .*name=green tea +\+ name=green%20tea/s, "decodeURIComponent(value)", "value"],
+  [/MAP-7\.1 .*expected +only new ran/s, "this.routes.length : 0", "this.routes.length : Infinity"],
 ];
 
 describe("next", { concurrency: 2 }, () => {
@@ -69,22 +58,22 @@ describe("next", { concurrency: 2 }, () => {
     assert.match(outcome.stderr, /"handler.methods".*The nearest is handlers.methods/);
   });
 
-  it("leads the TypeScript starter through the first stage, one change at a time", async () => {
+  it("leads a simple router through the first stage, one change at a time", async () => {
     const project = new Project({ "adapter.js": compiled(starterFile("adapter")) });
     mkdirSync(project.path("node_modules"));
     symlinkSync(KIT, project.path("node_modules/dispatch-tck"), "junction");
-    let framework = starterFile("framework");
-    const advice = async () => {
+    const advice = async (mistakes) => {
+      const framework = mistakes.reduce(
+        (code, [, right, wrong]) => code.replace(right, wrong),
+        starterFile("framework"),
+      );
       project.write("framework.js", compiled(framework));
       const outcome = await project.tck(["next", "--command", `"${process.execPath}" adapter.js`]);
       assertExit(outcome, 1);
       return outcome.stdout;
     };
-    for (const [shown, before, after] of LESSONS) {
-      assert.match(await advice(), shown);
-      framework = framework.replace(before, after);
-    }
-    assert.match(await advice(), /Passed 1 stage: routing\..*Declare next: handlers\.arguments\n/s);
+    for (const [index, [shown]] of LESSONS.entries()) assert.match(await advice(LESSONS.slice(index)), shown);
+    assert.match(await advice([]), /Passed 1 stage: routing\..*Declare next: handlers\.arguments\n/s);
   });
 
   it("judges Express on all of the first stage", async () => {

@@ -3,16 +3,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { blindSpotsOf, type Results, resultsSchema } from "../../reporters";
 import { buildStep } from "../../runner/adapters/build-cache";
-import { projectIn, writeSources } from "../../runner/adapters/jvm";
+import { writeSources } from "../../runner/adapters/jvm";
 import { maven } from "../../runner/adapters/maven";
 import { writeAtomically } from "../../runner/files/write";
 import { entriesOf, parseBaseline } from "../../runner/gate/baseline-format";
 import { KIT_ROOT } from "../../runner/installation/kit";
+import { type Language, STARTERS, starterFiles } from "../../runner/starter/files";
 import { withSection } from "../documents/markdown";
 import { findingsFile, findingsPage, PROMISERS } from "./findings";
 import { compatibilityPage, headline, withFlakyAsFailed } from "./page";
@@ -34,12 +35,17 @@ const starter = (language: string, command: string): Subject => ({
   env: { PYTHONPATH: "adapters/python" },
 });
 
-const JAVA_STARTER = "reports/runs/starter-java-project";
-
-async function buildJavaStarter(): Promise<void> {
-  rmSync(JAVA_STARTER, { recursive: true, force: true });
-  writeSources(JAVA_STARTER, projectIn(join("starters", "java")));
-  await buildStep("Building the Java starter", maven("compile", JAVA_STARTER));
+/** Written out as `init` does, and built there. */
+function mavenStarter(language: Language): Subject {
+  const folder = `reports/runs/starter-${language}-project`;
+  return {
+    ...starter(language, `cd ${folder} && ${STARTERS[language].command}`),
+    async prepare() {
+      rmSync(folder, { recursive: true, force: true });
+      writeSources(folder, new Map(Object.entries(starterFiles(language, "kit.tgz"))));
+      await buildStep(`Building the starter for ${language}`, maven("compile", folder));
+    },
+  };
 }
 
 const IN_TABLE = [
@@ -52,13 +58,7 @@ const SUBJECTS = [
   ...IN_TABLE,
   starter("typescript", "node -r ts-node/register starters/typescript/adapter.ts"),
   starter("python", "python3 -B starters/python/adapter.py"),
-  {
-    ...starter(
-      "java",
-      `java -cp '${JAVA_STARTER}/target/classes${delimiter}${JAVA_STARTER}/target/dependency/*' example.MyAdapter`,
-    ),
-    prepare: buildJavaStarter,
-  },
+  mavenStarter("java"),
 ];
 
 const PAGE = "reports/compatibility.md";

@@ -5,8 +5,9 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { jdkTool, projectIn, writeSources } from "../../../runner/adapters/jvm";
+import { jdkTool, writeSources } from "../../../runner/adapters/jvm";
 import { quarkusLaunch } from "../../../runner/adapters/quarkus";
+import { starterFiles } from "../../../runner/starter/files";
 import { BUILDS, built, planted, scratch } from "./spring-builds";
 
 /** The helper's members that take a word of the schema as a string, or give one, as javap writes them. */
@@ -66,7 +67,7 @@ test("the Quarkus adapter reads nothing by string", async () => {
 });
 
 test("the Java starter reads nothing by string", async () => {
-  const [folder, project] = [join(scratch, "starter"), projectIn(join("starters", "java"))];
+  const [folder, project] = [join(scratch, "starter"), new Map(Object.entries(starterFiles("java", "kit.tgz")))];
   writeSources(folder, project);
   const sources = [...project.keys()].filter((file) => file.endsWith(".java"));
   execFileSync(jdkTool("javac"), ["-cp", (await built()).libraries, ...sources], { cwd: folder });

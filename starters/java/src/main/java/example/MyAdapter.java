@@ -51,7 +51,10 @@ public final class MyAdapter implements Adapter {
     return new Info("my-framework", "0.0.0", "spring-6.2", "bare", capabilities);
   }
 
-  /** Called for each scenario. If your framework has a server of its own, start that, and give its port. */
+  /**
+   * Called for each scenario. If your framework has a server of its own, start that, and give its port. If it can't
+   * serve under a context path, also have {@link #usesContextPath} give false.
+   */
   @Override
   public int start(Application application) {
     MyFramework framework = new MyFramework(application.contextPath());

@@ -32,11 +32,11 @@ final class MyFramework {
     this.contextPath = contextPath;
   }
 
-  /** {@code :name} in a path stands for one segment. With no methods, a route takes any. */
+  /** {@code :name} in a path stands for one segment. A path without one is tried first. No methods means any. */
   void add(List<String> methods, String path, Handler handler) {
     List<String> variables = VARIABLE.matcher(path).results().map(found -> found.group(1)).toList();
     String expression = VARIABLE.matcher(path.replaceAll("[^\\w/:]", "\\\\$0")).replaceAll("([^/]+)");
-    routes.add(new Route(methods, Pattern.compile(expression), variables, handler));
+    routes.add(variables.isEmpty() ? 0 : routes.size(), new Route(methods, Pattern.compile(expression), variables, handler));
   }
 
   void handle(HttpExchange exchange) throws IOException {
@@ -55,16 +55,24 @@ final class MyFramework {
   }
 
   private void route(HttpExchange exchange, Response response) throws Exception {
-    String path = exchange.getRequestURI().getRawPath().substring(contextPath.length());
+    String path = exchange.getRequestURI().getPath().substring(contextPath.length());
+    List<String> allowed = new ArrayList<>();
     for (Route route : routes) {
       Matcher match = route.pattern().matcher(path);
-      if (match.matches() && (route.methods().isEmpty() || route.methods().contains(exchange.getRequestMethod()))) {
+      if (!match.matches()) {
+        continue;
+      }
+      if (route.methods().isEmpty() || route.methods().contains(exchange.getRequestMethod())) {
         Map<String, String> variables = new HashMap<>();
         route.variables().forEach(name -> variables.put(name, match.group(route.variables().indexOf(name) + 1)));
         route.handler().handle(exchange, variables, response);
         return;
       }
+      allowed.addAll(route.methods());
     }
-    response.status = 404;
+    response.status = allowed.isEmpty() ? 404 : 405;
+    if (!allowed.isEmpty()) {
+      exchange.getResponseHeaders().set("Allow", String.join(", ", allowed));
+    }
   }
 }
