@@ -12,7 +12,9 @@ const SPECIAL = {
   "trace.error": "Events carry `error`.",
   "trace.dispatch": "Events carry `dispatch`.",
   "trace.request": "Events carry `request`.",
-  contextPath: "Each application lies under a context path, which its container serves.",
+  underContextPath:
+    'Each `baseUrl` has a path. An adapter has this undeclared, unless its info says `"underContextPath": false`.',
+  contextPath: "The framework's container gets each path with the context path still on it, and serves that itself.",
   refusals: "A refusal at start-up has its neutral kind, and names the components at fault.",
   jvm: "Details that mean something only on the JVM.",
 } as const;

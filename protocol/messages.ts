@@ -37,6 +37,10 @@ export const infoSchema = z.object({
       "How many scenarios it likes to serve at once, on connections that are kept alive. Where it is missing, 1.",
     ),
   batches: z.boolean().optional().describe("It serves `POST /_tck/batch`."),
+  underContextPath: z
+    .boolean()
+    .optional()
+    .describe("False if its applications lie at the root of their ports. Where it is missing, true."),
 });
 export type Info = z.infer<typeof infoSchema>;
 

@@ -7,6 +7,8 @@ export const RECORD_MEDIA_TYPE = "application/vnd.dispatch-tck.record+json";
 export type StepParameters = {
   adapterUrl: string;
   capabilities: string[];
+  /** As in the adapter's info. */
+  underContextPath?: boolean;
   timeoutMs: number;
   /** @deprecated Nothing reads it. */
   stopFile?: string;

@@ -89,7 +89,7 @@ const GROUPS: GroupWithMembers[] = [
     name: "Filters, security and servlets",
     about: "What the container runs around the dispatcher, or beside it",
     concepts: ["filters", "standardFilters", "bodyCaches", "security", "servlets", "compression"],
-    also: ["contextPath"],
+    also: ["underContextPath", "contextPath"],
   },
   {
     name: "Request context and events",

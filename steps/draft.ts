@@ -55,6 +55,8 @@ export class Component {
 
 /** The application that a scenario's Given steps describe. */
 export class Draft {
+  /** No part of the definition: the adapter chooses where an application lies. */
+  needsContextPath = false;
   readonly settings: Record<string, unknown> = {};
   private readonly components = new Map<string, Component>();
   private readonly lists: Partial<Record<ListName, object[]>> = {};

@@ -72,6 +72,13 @@ export class Scenario {
     if (missing.length > 0) throw new UnsupportedError(`The adapter does not declare ${missing.join(", ")}.`, missing);
   }
 
+  /** At the root of a port the context path is empty, so a framework that knows none would seem to put it in. */
+  requireContextPath(): void {
+    if (this.parameters.underContextPath !== false) return;
+    const capability: SpecialCapability = "underContextPath";
+    throw new UnsupportedError("The adapter's applications have no context path.", [capability]);
+  }
+
   /** An assertion about a misspelt name would hold for want of anything to check. */
   requireDeclared(names: string[]): void {
     for (const name of names) this.definition.find(name);
@@ -82,6 +89,7 @@ export class Scenario {
     if (!this.creation) {
       const definition = this.definition.toDefinition();
       this.require(...neededCapabilities(definition));
+      if (this.definition.needsContextPath) this.requireContextPath();
       if (this.shared && readsLogs(definition)) throw new MustRunAlone();
       const creation = await this.adapter.createApp(definition);
       if (creation.outcome === "created")

@@ -10,7 +10,8 @@ Feature: Building URLs
 
     @URL-1.1
     Scenario Outline: Under a servlet prefix, the URL built from the <base> ends in <url>
-      Given the setting dispatcherPath is "/api"
+      Given the application lies under a context path
+      And the setting dispatcherPath is "/api"
       And a handler "order" for POST /orders that notes the URL built from the <base> and "/7"
       When the client sends POST /api/orders?gift=yes
       Then "order" noted "{origin}{context}<url>"
@@ -23,7 +24,8 @@ Feature: Building URLs
 
     @URL-1.2
     Scenario: A dispatcher that serves the whole application adds no prefix to a built URL
-      Given a handler "order" for POST /orders that notes the URL built from the servlet prefix and "/basket"
+      Given the application lies under a context path
+      And a handler "order" for POST /orders that notes the URL built from the servlet prefix and "/basket"
       When the client sends POST /orders
       Then "order" noted "{origin}{context}/basket"
 
@@ -40,7 +42,8 @@ Feature: Building URLs
 
     @URL-1.4
     Scenario: Without the forwarded-header filter, a built URL ignores a proxy's headers
-      Given a handler "order" for POST /orders that notes the URL built from the context path and "/basket"
+      Given the application lies under a context path
+      And a handler "order" for POST /orders that notes the URL built from the context path and "/basket"
       When the client sends POST /orders with:
         | X-Forwarded-Proto  | https        |
         | X-Forwarded-Host   | shop.example |
@@ -49,7 +52,8 @@ Feature: Building URLs
 
     @URL-1.5
     Scenario: Behind the forwarded-header filter, a built URL leads to the proxy
-      Given a built-in forwarded-header filter "proxy"
+      Given the application lies under a context path
+      And a built-in forwarded-header filter "proxy"
       And a handler "order" for POST /orders that notes the URL built from the context path and "/basket"
       When the client sends POST /orders with:
         | X-Forwarded-Proto  | https        |

@@ -39,7 +39,8 @@ Feature: Filters that mend a request's URL
 
     @WRAP-4.3
     Scenario: A forwarded prefix replaces the context path
-      Given "orders" notes the URL
+      Given the application lies under a context path
+      And "orders" notes the URL
       When the client sends GET /orders with:
         | X-Forwarded-Host   | shop.example |
         | X-Forwarded-Prefix | /store/      |
@@ -47,7 +48,8 @@ Feature: Filters that mend a request's URL
 
     @WRAP-4.4
     Scenario: Behind the forwarded-header filter, a redirect leads to the proxy
-      Given "orders" returns the view "redirect:/basket"
+      Given the application lies under a context path
+      And "orders" returns the view "redirect:/basket"
       When the client sends GET /orders with:
         | X-Forwarded-Proto  | https        |
         | X-Forwarded-Host   | shop.example |

@@ -28,6 +28,11 @@ export interface Progress {
   adapterFlags: string;
 }
 
+const CONTEXT_PATH_ADVICE = [
+  "The adapter says that its applications lie at the root of their ports. Once your framework can serve under a",
+  'prefix, give each application one, and take "underContextPath": false out of the adapter\'s info.',
+];
+
 /** One component a line, which is short enough to read and still JSON. */
 const definitionLines = (definition: Definition): string[] =>
   Object.entries(definition).flatMap(([list, value]) => [
@@ -60,6 +65,11 @@ function toDeclare(obstacle: Obstacle, missing: string[], { bold }: Colours): st
 function whatToDo(obstacle: Obstacle, { subject, adapterFlags }: Progress, colours: Colours): string[][] {
   const { scenario } = obstacle;
   const { message = "", missingCapabilities = [] } = scenario.problem ?? {};
+  if (missingCapabilities.includes("underContextPath"))
+    return [
+      [colours.bold("Serve under a context path next"), ...indent(CONTEXT_PATH_ADVICE)],
+      ["This scenario needs one.", "", ...neededBy(obstacle)],
+    ];
   if (missingCapabilities.length > 0) return toDeclare(obstacle, missingCapabilities, colours);
   if (scenario.verdict === "unsupported")
     return [[colours.bold("The adapter declines this scenario:"), ...indent([printable(message)])], neededBy(obstacle)];

@@ -61,6 +61,7 @@ async function compareAdapters(
     name: info.name,
     profile: info.profile,
     setup: setupOf({ info }),
+    underContextPath: info.underContextPath,
     client: new AdapterClient(url, timeout * 1000),
     capabilities,
     timeoutMs: timeout * 1000,

@@ -17,9 +17,10 @@ let running: RunningAdapter;
 let client: AdapterClient;
 
 try {
-  defineSupport(
-    () => new Scenario(client, { adapterUrl: running.url, capabilities: running.info.capabilities, timeoutMs }),
-  );
+  defineSupport(() => {
+    const { capabilities, underContextPath } = running.info;
+    return new Scenario(client, { adapterUrl: running.url, capabilities, underContextPath, timeoutMs });
+  });
 } catch (error) {
   if (!isOfAnotherCucumber(error)) throw error;
   const bin = join(dirname(require.resolve("@cucumber/cucumber/package.json")), "bin", "cucumber.js");

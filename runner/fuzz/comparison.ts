@@ -15,10 +15,11 @@ import { definedBy } from "./soundness";
 import { prepared, type Statement, step } from "./statements";
 
 export interface Side {
-  /** These three are as its adapter states them. */
+  /** These four are as its adapter states them. */
   name: string;
   profile: Profile;
   setup: SetupName;
+  underContextPath?: boolean;
   client: AdapterClient;
   /** What both sides declare. */
   capabilities: ReadonlySet<string>;
@@ -43,8 +44,9 @@ export interface Comparison {
 }
 
 async function inScenario(side: Side, use: (scenario: Scenario) => Promise<void>): Promise<ScenarioRecord> {
-  const { client, capabilities, timeoutMs } = side;
-  const scenario = new Scenario(client, { adapterUrl: "", capabilities: [...capabilities], timeoutMs });
+  const { client, capabilities, underContextPath, timeoutMs } = side;
+  const parameters = { adapterUrl: "", capabilities: [...capabilities], underContextPath, timeoutMs };
+  const scenario = new Scenario(client, parameters);
   try {
     await use(scenario);
   } catch (error) {

@@ -14,6 +14,7 @@ import {
 import { givenNames, withGivenHeaders } from "../../steps/http/given-headers";
 import { headerValue } from "../../steps/http/header-meaning";
 import { sendWithUndici } from "../../steps/http/undici-transport";
+import { warn } from "../ending/problems";
 
 const HANDLER = "check";
 const PLAIN_HANDLER = { name: HANDLER, paths: ["/check"], script: [] };
@@ -85,6 +86,21 @@ function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: In
   );
 }
 
+/** One that says nothing gets only a warning, so that an adapter for an earlier kit keeps its verdicts. */
+function checkContextPath({ baseUrl }: Created, { underContextPath, capabilities }: Info): void {
+  const hasPath = new URL(baseUrl).pathname !== "/";
+  if (hasPath === (underContextPath ?? true)) return;
+  demand(!hasPath, `Its info says "underContextPath": false, but it gave the baseUrl ${baseUrl}, which has a path.`);
+  const advice = 'Say "underContextPath": false in /_tck/info';
+  demand(
+    !underContextPath && !capabilities.includes("underContextPath"),
+    `It claims underContextPath, but gave the baseUrl ${baseUrl}, which has no path. ${advice}.`,
+  );
+  warn([
+    `The adapter's applications have no context path, so a scenario about one may pass and show nothing. ${advice}, and those scenarios are unsupported.`,
+  ]);
+}
+
 /** The events of the application that was visited. */
 async function checkTraces(client: AdapterClient, used: Created, idle: Created): Promise<TraceEvent[]> {
   const { events } = await client.trace(used.id, TRACE_WAIT_MS);
@@ -115,6 +131,7 @@ export async function checkAdapter(client: AdapterClient, info: Info, timeoutMs:
     const used = await create(client, definition);
     const idle = await create(client, definition);
     if (used && idle) {
+      checkContextPath(used, info);
       const visited = await visit(used, timeoutMs);
       checkHandled(await checkTraces(client, used, idle), visited, info);
     }

@@ -2,7 +2,6 @@ import { expectThat } from "../failures";
 import { parameter } from "../grammar/parameters";
 import { type Keywords, means, UNTIMED } from "../grammar/step";
 import { headerLines } from "../http/header-meaning";
-import type { LiveApp } from "../live-app";
 import type { Scenario } from "../scenario";
 import { show } from "./expectation";
 import { type HeaderExpectation, showLines } from "./header-expectations";
@@ -26,7 +25,14 @@ parameter({
   parse: (text) => text.split(" or "),
 });
 
-function checkHeader(app: LiveApp, header: string, expectation: HeaderExpectation, subject = header): void {
+async function checkHeader(
+  scenario: Scenario,
+  header: string,
+  expectation: HeaderExpectation,
+  subject = header,
+): Promise<void> {
+  if (expectation.wording.includes("{context}")) scenario.requireContextPath();
+  const app = await scenario.app();
   const lines = headerLines(app.response, header);
   const expected = app.expand(expectation.wording);
   // A failure in which the two read alike would explain nothing.
@@ -69,9 +75,7 @@ export function responseSteps({ Then }: Keywords): void {
   Then(
     "the header {string} {headerExpectation}",
     UNTIMED,
-    means("Checks one of its headers.", async (scenario, name, expectation) => {
-      checkHeader(await scenario.app(), name, expectation);
-    }),
+    means("Checks one of its headers.", (scenario, name, expectation) => checkHeader(scenario, name, expectation)),
   );
   Then(
     "if the status is {int}, the header {string} {headerExpectation}",
@@ -79,7 +83,7 @@ export function responseSteps({ Then }: Keywords): void {
     means("The same, for a header that only this status calls for.", async (scenario, status, name, expectation) => {
       const app = await scenario.app();
       if (app.response.status !== status) return;
-      checkHeader(app, name, expectation, `${name} of the ${status}`);
+      await checkHeader(scenario, name, expectation, `${name} of the ${status}`);
     }),
   );
   Then(

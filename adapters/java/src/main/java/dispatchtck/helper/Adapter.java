@@ -14,6 +14,14 @@ public interface Adapter {
   }
 
   /**
+   * False for a framework that can serve only at the root. Each application then needs a port of its own, its context
+   * path is empty, and the scenarios about a context path are unsupported.
+   */
+  default boolean usesContextPath() {
+    return true;
+  }
+
+  /**
    * Serves the application under its context path, and gives the port. Any failure but a {@link Refusal} or an
    * {@link Inexpressible} counts as a fault of the adapter.
    */

@@ -14,17 +14,24 @@ public final class Application {
   public final String digest;
   public final Trace trace = new Trace();
 
+  private final String contextPath;
   private final Deque<Runnable> cleanups = new ConcurrentLinkedDeque<>();
 
   public Application(String id, String json) {
+    this(id, json, true);
+  }
+
+  Application(String id, String json, boolean usesContextPath) {
     this.id = id;
+    this.contextPath = usesContextPath ? "/" + id : "";
     this.definition = new Definition(Spec.parse(json));
     this.digest = HexFormat.of().formatHex(
         Unchecked.call(() -> MessageDigest.getInstance("SHA-256")).digest(json.getBytes(StandardCharsets.UTF_8)));
   }
 
+  /** Empty unless the adapter {@linkplain Adapter#usesContextPath uses one}. */
   public String contextPath() {
-    return "/" + id;
+    return contextPath;
   }
 
   /** Cleanups run in reverse order, after the adapter has stopped the application. */

@@ -51,7 +51,7 @@ public final class Protocol {
       Adapter.Info info = adapter.info();
       return json(200, Map.of("protocol", 1, "name", info.name(), "version", info.version(),
           "profile", info.profile(), "setup", info.setup(), "capabilities", info.capabilities(),
-          "concurrency", adapter.concurrency()));
+          "concurrency", adapter.concurrency(), "underContextPath", adapter.usesContextPath()));
     }
     if (method.equals("POST") && path.equals("/apps")) {
       return create(request);
@@ -73,7 +73,7 @@ public final class Protocol {
   }
 
   private Reply create(Request request) throws Exception {
-    Application application = new Application("app-" + created.incrementAndGet(), request.body());
+    Application application = new Application("app-" + created.incrementAndGet(), request.body(), adapter.usesContextPath());
     try {
       String baseUrl = "http://" + request.serverName() + ":" + adapter.start(application) + application.contextPath();
       applications.put(application.id, application);
