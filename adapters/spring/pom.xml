@@ -16,10 +16,16 @@
     <container>tomcat</container>
     <boot.version>3.5.16</boot.version>
     <boot.starter>spring-boot-starter-web</boot.starter>
+    <boot.without>none</boot.without>
+    <!-- The module with WebServer. In Boot 4 only a container's starter would bring it. -->
+    <boot.web-server>spring-boot</boot.web-server>
     <jackson.group>com.fasterxml.jackson</jackson.group>
     <setup>bare</setup>
     <!-- The folder that the set-up has for several platforms. It may have another for this one alone. -->
     <sources.setup>${setup}</sources.setup>
+    <sources.platform>${container}</sources.platform>
+    <!-- The folder that the set-up has for whatever is a servlet container, or stands for one. -->
+    <sources.container>${setup}-container</sources.container>
     <sources.removed-in-6>since-6.0</sources.removed-in-6>
     <sources.added-in-6.2>since-6.2</sources.added-in-6.2>
     <sources.removed-in-7>until-6.2</sources.removed-in-7>
@@ -63,6 +69,11 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/${setup}-${sources.platform}/resources</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -78,7 +89,8 @@
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/src/${container}/java</root>
             <root>${project.basedir}/src/${sources.setup}/java</root>
-            <root>${project.basedir}/src/${setup}-${container}/java</root>
+            <root>${project.basedir}/src/${sources.container}/java</root>
+            <root>${project.basedir}/src/${setup}-${sources.platform}/java</root>
             <root>${project.basedir}/src/${sources.added-in-6.2}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-6}/java</root>
             <root>${project.basedir}/src/${sources.removed-in-7}/java</root>
@@ -269,6 +281,9 @@
           <value>mockmvc</value>
         </property>
       </activation>
+      <properties>
+        <sources.container>none</sources.container>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.springframework</groupId>
@@ -291,6 +306,7 @@
       </activation>
       <properties>
         <boot.starter>spring-boot-starter-webflux</boot.starter>
+        <sources.container>none</sources.container>
       </properties>
       <dependencies>
         <dependency>
@@ -320,6 +336,9 @@
           <value>own</value>
         </property>
       </activation>
+      <properties>
+        <boot.without>spring-boot-starter-tomcat</boot.without>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>jakarta.servlet</groupId>
@@ -339,10 +358,20 @@
         <dependency>
           <groupId>org.springframework.boot</groupId>
           <artifactId>${boot.starter}</artifactId>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>${boot.without}</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-starter-validation</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>${boot.web-server}</artifactId>
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>
@@ -385,6 +414,7 @@
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
+        <boot.web-server>spring-boot-web-server</boot.web-server>
         <jackson.group>tools.jackson</jackson.group>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>
@@ -395,6 +425,7 @@
         <tomcat.version>11.0.29</tomcat.version>
         <jetty.environment>ee11</jetty.environment>
         <boot.starter>spring-boot-starter-webmvc</boot.starter>
+        <boot.web-server>spring-boot-web-server</boot.web-server>
         <jackson.group>tools.jackson</jackson.group>
         <sources.removed-in-7>since-7.0</sources.removed-in-7>
       </properties>

@@ -1,5 +1,6 @@
 // What --host names: a user's own servlet container or bridge, as one Java file.
 import { basename } from "node:path";
+import type { SetupName } from "../../protocol";
 import { NoVerdictError } from "../ending/exit";
 import { lookAt } from "../files/find";
 import { LIMITS } from "../files/limits";
@@ -15,12 +16,12 @@ export interface OwnHost {
   className: string;
 }
 
-export function readHost(file: string, { files, classes }: NamedAdditions): OwnHost {
+export function readHost(file: string, { files, classes }: NamedAdditions, setup: SetupName): OwnHost {
   if (!file.endsWith(".java") || !lookAt(file)?.isFile())
-    throw new NoVerdictError(`--host: there is no Java file at "${file}". Name the source of your class for Host.`);
-  if (files.length > 0 || classes.length > 0)
+    throw new NoVerdictError(`--host: there is no Java file at "${file}". Name the source of your host.`);
+  if (setup !== "boot" && files.length + classes.length > 0)
     throw new NoVerdictError(
-      "Properties and --import are for Boot. With --host, --with names only classes and artifacts.",
+      "Properties and --import are for Boot. Add --setup boot, or have --with name only classes and artifacts.",
     );
   const { text: source } = readText(file, LIMITS.hostBytes);
   const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(source)?.[1];

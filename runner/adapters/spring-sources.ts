@@ -8,6 +8,7 @@ const SINCE_7: Renames = {
   "org.eclipse.jetty.ee10": "org.eclipse.jetty.ee11",
   "boot.web.embedded.tomcat.TomcatServletWebServerFactory": "boot.tomcat.servlet.TomcatServletWebServerFactory",
   "boot.web.embedded.tomcat.": "boot.tomcat.",
+  "boot.web.server.ErrorPage": "boot.web.error.ErrorPage",
   "boot.web.servlet.context.": "boot.web.server.servlet.context.",
   "boot.web.servlet.error.": "boot.webmvc.error.",
   "boot.web.servlet.server.": "boot.web.server.servlet.",

@@ -31,7 +31,7 @@ const PLATFORMS = {
   undertow: { lines: ["spring-6.2"] },
   mockmvc: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
   webflux: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
-  own: { lines: PROFILES },
+  own: { lines: PROFILES, hasBoot: true },
 } satisfies Record<string, Platform>;
 
 export type Container = keyof typeof PLATFORMS;
@@ -132,7 +132,7 @@ export async function springLaunch(options: BundledOptions, platform: Container 
   };
   requireBuildable(target);
   if (options.unaltered) requireLoopback();
-  const host = options.host === undefined ? undefined : readHost(options.host, named);
+  const host = options.host === undefined ? undefined : readHost(options.host, named, target.setup);
   requireJdk("java", "Spring");
   if (target.explanation && !options.quiet) console.error(target.explanation);
   if (options.unaltered && !options.quiet) console.error(UNALTERED_WARNING);

@@ -32,7 +32,7 @@ test("the Spring adapter has one class for each concept that its version of Spri
     [["until-6.2", "since-6.0"], ["api-versions"]],
     [["since-6.0", "since-7.0"], ["themes"]],
   ]) {
-    const classes = ["main", "boot", "boot-tomcat", ...versions].flatMap(classesIn);
+    const classes = ["main", "boot", "boot-container", ...versions].flatMap(classesIn);
     assert.deepEqual(
       CONCEPTS.map((concept) => [concept, classes.filter((file) => file === classOf(concept)).length]),
       CONCEPTS.map((concept) => [concept, lacking.includes(concept) ? 0 : 1]),

@@ -21,7 +21,7 @@ public final class Application {
     this(id, json, true);
   }
 
-  Application(String id, String json, boolean usesContextPath) {
+  public Application(String id, String json, boolean usesContextPath) {
     this.id = id;
     this.contextPath = usesContextPath ? "/" + id : "";
     this.definition = new Definition(Spec.parse(json));

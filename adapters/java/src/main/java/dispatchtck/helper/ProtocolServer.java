@@ -7,6 +7,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,10 +38,14 @@ public final class ProtocolServer {
 
   /** Returns at once. The server keeps the process alive. */
   public void serve(Adapter adapter) {
-    Protocol protocol = new Protocol(adapter);
+    serve(new Protocol(adapter)::answer);
+  }
+
+  /** The same, for an adapter that has a say in which {@link Protocol} answers. */
+  public void serve(Function<Protocol.Request, Protocol.Reply> protocol) {
     http.createContext(PREFIX + "/", exchange -> {
       try (exchange) {
-        send(protocol.answer(requestOf(exchange)), exchange);
+        send(protocol.apply(requestOf(exchange)), exchange);
       }
     });
     http.start();

@@ -3,6 +3,7 @@ package dispatchtck.spring;
 import dispatchtck.helper.ProtocolServer;
 import dispatchtck.spring.contracts.Alterations;
 import dispatchtck.spring.setups.LibraryProcess;
+import dispatchtck.spring.setups.Unfit;
 import java.net.InetSocketAddress;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -18,6 +19,11 @@ public final class Main {
       // Scenarios fail on purpose all the time, and a stack trace for each would bury a real fault.
       Logger.getLogger("").setLevel(Level.OFF);
     }
-    Launcher.serve(address.getHostString(), address.getPort());
+    try {
+      Launcher.serve(address.getHostString(), address.getPort());
+    } catch (Unfit unfit) {
+      System.err.println(unfit.getMessage());
+      System.exit(2);
+    }
   }
 }

@@ -48,10 +48,15 @@ public final class Applications {
 
   /** The caller gives it a context, and the definition's beans. */
   public SpringApplication create(App app, ConfigurableEnvironment environment) {
+    return adopt(new SpringApplication(sources.toArray(Class<?>[]::new)), app, environment);
+  }
+
+  /** The same for one that someone else has made, and that has not begun to run. */
+  SpringApplication adopt(SpringApplication application, App app, ConfigurableEnvironment environment) {
+    application.addPrimarySources(sources);
     Map<String, Object> properties = propertiesOf(app);
     // A scenario's own settings come before a team's properties.
     environment.getPropertySources().addFirst(new MapPropertySource(FORCED, properties));
-    SpringApplication application = new SpringApplication(sources.toArray(Class<?>[]::new));
     application.setEnvironment(environment);
     BootLog.outlive(application);
     if (Alterations.ON) {

@@ -36,6 +36,10 @@ public final class App {
     this.vocabulary = vocabulary;
   }
 
+  public String id() {
+    return application.id;
+  }
+
   public String contextPath() {
     return application.contextPath();
   }

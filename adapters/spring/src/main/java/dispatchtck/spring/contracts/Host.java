@@ -4,13 +4,11 @@ import jakarta.servlet.Servlet;
 
 /**
  * Runs built applications: a servlet container, or a bridge that stands for one. It never sees a definition.
- * Its class is public, and has a constructor (String address, int port).
+ * Its class is public, and has a constructor (String address, int port). One that has no server of its own is more
+ * easily written as a {@link FunctionHost}.
  */
-public interface Host {
+public interface Host extends AnyHost {
   record Identity(String name, String version) {}
-
-  /** What the adapter calls itself on this host. */
-  Identity identity(String springVersion);
 
   /** Listens, with the given servlet under /_tck, until the process ends. */
   void serve(Servlet protocol) throws Exception;

@@ -84,11 +84,11 @@ public final class Dispatchers implements Concept {
     return app.settings.dispatcherName().orElse(app.vocabulary.inBoot ? "dispatcherServlet" : "dispatcher");
   }
 
-  public static void register(App app, ServletContext context) {
+  public static ServletRegistration.Dynamic register(App app, ServletContext context) {
     ServletRegistration.Dynamic registration = context.addServlet(nameOf(app), app.dispatcher);
     registration.addMapping(app.settings.dispatcherPath().map(path -> path + "/*").orElse("/"));
     registration.setAsyncSupported(true);
-    Configuration.apply(app, registration);
+    return Configuration.apply(app, registration);
   }
 
   private static Optional<Refusal> sealedMethod(StartupFailure failure) {

@@ -5,8 +5,10 @@ import dispatchtck.helper.Application;
 import dispatchtck.helper.Capabilities;
 import dispatchtck.helper.Inexpressible;
 import dispatchtck.helper.Protocol;
+import dispatchtck.helper.ProtocolServer;
 import dispatchtck.helper.Refusal;
 import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Library;
 import dispatchtck.spring.contracts.ProtocolServlet;
@@ -14,8 +16,11 @@ import dispatchtck.spring.contracts.StartupFailure;
 import dispatchtck.spring.contracts.Translation;
 import dispatchtck.spring.contracts.Vocabulary;
 import jakarta.servlet.Servlet;
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.core.SpringVersion;
 
 /** Runs each application in one set-up, and tells its refusal from a fault. */
@@ -47,9 +52,31 @@ public final class SpringAdapter implements Adapter {
     return Integer.getInteger("dispatchtck.concurrency", 1);
   }
 
-  /** The protocol, for a container to serve. Only through it does an application get a {@link Library}. */
+  @Override
+  public boolean usesContextPath() {
+    return !(setup.hostedBy().orElse(null) instanceof FunctionHost function) || function.usesContextPath();
+  }
+
+  /** Only through this does an application get a {@link Library}. */
+  private Function<Protocol.Request, Protocol.Reply> protocol() {
+    return new LibraryRouter(new Protocol(this), vocabulary.all(Library.class))::answer;
+  }
+
+  /** The protocol, for a container to serve. */
   public Servlet servlet() {
-    return new ProtocolServlet(new LibraryRouter(new Protocol(this), vocabulary.all(Library.class))::answer);
+    return new ProtocolServlet(protocol());
+  }
+
+  /** For a function host: has it start an application with nothing in it, and then serves the protocol apart from it. */
+  public void tryAndServe(String address, int port) throws IOException {
+    Application trial = new Application("trial", "{}", usesContextPath());
+    try {
+      setup.start(appOf(trial));
+      trial.close();
+    } catch (Exception | LinkageError failure) {
+      throw new Unfit("The host can't start and stop an application that has nothing in it.", failure);
+    }
+    new ProtocolServer(new InetSocketAddress(address, port)).serve(protocol());
   }
 
   public App appOf(Application application) {

@@ -1,6 +1,9 @@
 package dispatchtck.spring.mockmvc;
 
 import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.FunctionHost.Request;
+import dispatchtck.spring.contracts.FunctionHost.Response;
+import dispatchtck.spring.setups.Front;
 import dispatchtck.spring.setups.Setup;
 import java.io.IOException;
 import java.net.URI;
@@ -45,28 +48,30 @@ abstract class OnMockMvc implements Setup {
     running.remove(contextPath);
   }
 
-  private Front.Answer answer(Front.Request request) {
+  private Response answer(Request request) {
     Matcher contextPath = CONTEXT_PATH.matcher(request.target());
     Running target = contextPath.find() ? running.get(contextPath.group()) : null;
     if (target == null) {
-      return new Front.Answer(404, new HttpHeaders(), new byte[0]);
+      return new Response(404, Map.of(), new byte[0]);
     }
     target.app().trace.workStarted();
     try {
       return answerOf(perform(target, request));
     } catch (Throwable thrown) {
       String told = "MockMvc threw " + thrown.getClass().getSimpleName() + " at the test.";
-      return new Front.Answer(THROWN, new HttpHeaders(), told.getBytes(StandardCharsets.UTF_8));
+      return new Response(THROWN, Map.of(), told.getBytes(StandardCharsets.UTF_8));
     } finally {
       target.app().trace.workEnded();
     }
   }
 
-  private static MockHttpServletResponse perform(Running target, Front.Request request) throws Exception {
-    String origin = request.target().startsWith("/") ? "http://" + request.headers().getFirst("Host") : "";
+  private static MockHttpServletResponse perform(Running target, Request request) throws Exception {
+    HttpHeaders headers = new HttpHeaders();
+    request.headers().forEach(headers::addAll);
+    String origin = request.target().startsWith("/") ? "http://" + headers.getFirst("Host") : "";
     MockHttpServletRequestBuilder builder =
         MockMvcRequestBuilders.request(HttpMethod.valueOf(request.method()), URI.create(origin + request.target()))
-            .contextPath(target.app().contextPath()).headers(request.headers());
+            .contextPath(target.app().contextPath()).headers(headers);
     MvcResult result = target.mockMvc().perform(request.body().length > 0 ? builder.content(request.body()) : builder)
         .andReturn();
     while (result.getRequest().isAsyncStarted()) {
@@ -75,9 +80,9 @@ abstract class OnMockMvc implements Setup {
     return result.getResponse();
   }
 
-  private static Front.Answer answerOf(MockHttpServletResponse response) {
+  private static Response answerOf(MockHttpServletResponse response) {
     HttpHeaders headers = new HttpHeaders();
     response.getHeaderNames().forEach(name -> headers.addAll(name, response.getHeaders(name)));
-    return new Front.Answer(response.getStatus(), headers, response.getContentAsByteArray());
+    return new Response(response.getStatus(), headers, response.getContentAsByteArray());
   }
 }

@@ -5,41 +5,42 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import org.apache.catalina.loader.WebappClassLoaderBase;
+import java.util.function.Supplier;
 
 /** Starts each line of output with the id of the application that wrote it, whichever library and pattern a team logs with. */
 final class LabelledOutput extends OutputStream {
-  private static final ThreadLocal<String> STARTING_OR_STOPPING = new ThreadLocal<>();
+  private static final ThreadLocal<String> BEGUN = new ThreadLocal<>();
 
   private final PrintStream target;
+  private final Supplier<String> otherwise;
   private final ThreadLocal<ByteArrayOutputStream> unfinished = ThreadLocal.withInitial(ByteArrayOutputStream::new);
 
-  private LabelledOutput(PrintStream target) {
+  private LabelledOutput(PrintStream target, Supplier<String> otherwise) {
     this.target = target;
+    this.otherwise = otherwise;
   }
 
-  /** Both go to one stream, so that the kit gets their lines whole and in order. */
-  static void install() {
-    PrintStream labelled = new PrintStream(new LabelledOutput(System.out), false, StandardCharsets.UTF_8);
+  /**
+   * Both go to one stream, so that the kit gets their lines whole and in order. {@code otherwise} gives the id, or null,
+   * on a thread that has not called {@link #begin}.
+   */
+  static void install(Supplier<String> otherwise) {
+    PrintStream labelled = new PrintStream(new LabelledOutput(System.out, otherwise), false, StandardCharsets.UTF_8);
     System.setOut(labelled);
     System.setErr(labelled);
   }
 
   /** What this thread writes from now on is that application's. */
-  static void begin(String contextPath) {
-    STARTING_OR_STOPPING.set(contextPath.substring(1));
+  static void begin(String id) {
+    BEGUN.set(id);
   }
 
   static void end() {
-    STARTING_OR_STOPPING.remove();
+    BEGUN.remove();
   }
 
-  /** Tomcat gives a request's thread the application's class loader, and the threads that it starts inherit that. */
-  private static String label() {
-    String id = STARTING_OR_STOPPING.get();
-    if (id == null && Thread.currentThread().getContextClassLoader() instanceof WebappClassLoaderBase loader) {
-      id = loader.getContextName().replace("/", "");
-    }
+  private String label() {
+    String id = BEGUN.get() == null ? otherwise.get() : BEGUN.get();
     return id != null && id.startsWith("app-") ? "[" + LibraryProcess.idSeenFromOutside(id) + "] " : "";
   }
 

@@ -3,7 +3,6 @@ package dispatchtck.spring.boot;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.pipeline.LiteralBeanFactory;
-import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.context.AnnotationConfigServletWebServerApplicationContext;
@@ -12,7 +11,7 @@ import org.springframework.boot.web.servlet.server.ServletWebServerFactory;
 /** The context of a Boot application, whose web server the adapter has a say in. */
 final class BootContext extends AnnotationConfigServletWebServerApplicationContext {
   interface Mounting {
-    WebServer mount(TomcatServletWebServerFactory factory, ServletContextInitializer[] initializers) throws Exception;
+    WebServer mount(ServletWebServerFactory factory, ServletContextInitializer[] initializers) throws Exception;
   }
 
   private final Mounting mounting;
@@ -31,9 +30,7 @@ final class BootContext extends AnnotationConfigServletWebServerApplicationConte
 
   @Override
   protected ServletWebServerFactory getWebServerFactory() {
-    if (super.getWebServerFactory() instanceof TomcatServletWebServerFactory factory) {
-      return initializers -> Unchecked.call(() -> mounting.mount(factory, initializers));
-    }
-    throw new IllegalStateException("The configuration has another web server than Tomcat.");
+    ServletWebServerFactory factory = super.getWebServerFactory();
+    return initializers -> Unchecked.call(() -> mounting.mount(factory, initializers));
   }
 }

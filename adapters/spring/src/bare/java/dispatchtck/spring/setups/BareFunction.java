@@ -1,0 +1,43 @@
+package dispatchtck.spring.setups;
+
+import dispatchtck.spring.contracts.AnyHost;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.FunctionHost;
+import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Stack;
+import java.util.Optional;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The applications of {@link Bare}, on a function host. */
+public record BareFunction(FunctionHost.Bare host, String address) implements Setup {
+  @Override
+  public Stack stack() {
+    return Stack.BARE;
+  }
+
+  @Override
+  public Host.Identity identity(String springVersion) {
+    return host.identity(springVersion);
+  }
+
+  @Override
+  public Optional<AnyHost> hostedBy() {
+    return Optional.of(host);
+  }
+
+  @Override
+  public synchronized int start(App app) throws Exception {
+    // A container would destroy the dispatcher, which a bridge has no reason to do.
+    app.onClose(() -> {
+      if (app.dispatcher != null && app.dispatcher.getWebApplicationContext() instanceof ConfigurableApplicationContext context) {
+        context.close();
+      }
+    });
+    return FunctionServer.serve(app, host.start(Bare.deploymentOf(app, true)), address);
+  }
+
+  @Override
+  public void stop(String contextPath) {
+    // All of it ends as the application is closed.
+  }
+}

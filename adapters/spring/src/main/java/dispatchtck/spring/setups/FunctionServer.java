@@ -1,0 +1,71 @@
+package dispatchtck.spring.setups;
+
+import dispatchtck.helper.Unchecked;
+import dispatchtck.spring.contracts.App;
+import dispatchtck.spring.contracts.FunctionHost.Handler;
+import dispatchtck.spring.contracts.FunctionHost.Request;
+import dispatchtck.spring.contracts.FunctionHost.Response;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Serves the function that a host has made of one application, on a port of its own, until the application is closed. */
+public final class FunctionServer {
+  /** By this header the protocol says that the implementation gave no response, and why. */
+  private static final String NO_RESPONSE = "X-Tck-No-Response";
+
+  private FunctionServer() {}
+
+  /** Gives the port. */
+  public static int serve(App app, Handler handler, String address) throws IOException {
+    Objects.requireNonNull(handler, "The host's method start returned null, and not a Handler.");
+    app.onClose(() -> Unchecked.call(() -> {
+      handler.stop();
+      return null;
+    }));
+    Front front = new Front(address, request -> call(app, handler, request));
+    app.onClose(() -> Unchecked.call(() -> {
+      front.close();
+      return null;
+    }));
+    return front.port();
+  }
+
+  private static Response call(App app, Handler handler, Request request) {
+    app.trace.workStarted();
+    try {
+      Response response = handler.handle(request);
+      String flaw = flawOf(response);
+      return flaw == null ? response : none("the host's function returned " + flaw);
+    } catch (Throwable thrown) {
+      thrown.printStackTrace();
+      return none("the host's function threw " + thrown);
+    } finally {
+      app.trace.workEnded();
+    }
+  }
+
+  /** Null if HTTP can carry it. */
+  private static String flawOf(Response response) {
+    if (response == null) {
+      return "null";
+    }
+    if (response.status() < 200 || response.status() > 999) {
+      return "the status " + response.status();
+    }
+    if (response.headers() == null || response.body() == null) {
+      return "null as the " + (response.body() == null ? "body" : "headers");
+    }
+    return response.headers().entrySet().stream()
+        .filter(header -> header.getKey() == null || header.getValue() == null || header.getValue().stream().anyMatch(Objects::isNull))
+        .map(header -> "null in the header " + header).findFirst().orElse(null);
+  }
+
+  private static Response none(String reason) {
+    String told = URLEncoder.encode(reason.substring(0, Math.min(reason.length(), 500)), StandardCharsets.UTF_8).replace("+", "%20");
+    return new Response(502, Map.of(NO_RESPONSE, List.of(told)), new byte[0]);
+  }
+}
