@@ -22,7 +22,7 @@ export interface App {
   close?(): void | Promise<void>;
 }
 
-export interface Adapter extends Omit<Info, "protocol" | "batches"> {
+export interface Adapter extends Omit<Info, "protocol" | "batches" | "underContextPath"> {
   /** In place of node:http's limit on a request's head, for a framework that has a limit of its own. */
   maxHeaderSize?: number;
   /** Throws `Refusal` if the framework rejects the application, and `Unsupported` if it can't express it. */

@@ -18,6 +18,7 @@ import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { withOwnTemporaryFolder } from "./own-temporary-folder";
 import { ManagedProcess } from "./process";
+import { withLocalPython } from "./python";
 import { refuseUnaltered } from "./spring";
 import { refuseBootVersion, withImpliedSetup } from "./spring-release";
 import { refuseAdditions } from "./team-additions";
@@ -164,7 +165,7 @@ async function startOrAttach(options: AdapterOptions): Promise<RunningAdapter> {
   }
   if (command?.trim() === "")
     throw new NoVerdictError("--command is empty. Give the command that starts your adapter.");
-  if (command) return startAdapter({ command }, options);
+  if (command) return startAdapter({ command: withLocalPython(command) }, options);
   return url ? attach(url, options) : startAdapter(await bundledLaunch(adapter, options), options);
 }
 

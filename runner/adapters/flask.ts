@@ -1,10 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NoVerdictError } from "../ending/exit";
 import { KIT_ROOT } from "../installation/kit";
 import { buildStep, cachedBuild, digestOf } from "./build-cache";
 import type { BundledOptions, Launch } from "./launch";
+import { pythonThatRuns } from "./python";
 
 const SOURCES = join(KIT_ROOT, "adapters", "flask");
 const IS_WINDOWS = process.platform === "win32";
@@ -13,10 +13,8 @@ const IDENTIFY = "import sys; assert sys.version_info >= (3, 11); print(sys.base
 /** `identity` changes when the interpreter does, which breaks the environments that were made from it. */
 function findPython(): { command: string; identity: string } {
   const candidates = process.env.PYTHON ? [process.env.PYTHON] : ["python3", "python"];
-  for (const command of candidates) {
-    const { status, stdout } = spawnSync(command, ["-c", IDENTIFY], { encoding: "utf8" });
-    if (status === 0) return { command, identity: stdout };
-  }
+  const found = pythonThatRuns(IDENTIFY, candidates);
+  if (found) return { command: found.command, identity: found.output };
   throw new NoVerdictError(
     `The Flask adapter needs Python 3.11 or newer, and ${candidates.map((name) => `"${name}"`).join(" or ")} is missing or older. Install it (Debian: apt install python3-venv; macOS: brew install python), and put it on PATH or in PYTHON.`,
   );

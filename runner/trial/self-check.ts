@@ -90,7 +90,7 @@ function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: In
 function checkContextPath({ baseUrl }: Created, { underContextPath, capabilities }: Info): void {
   const hasPath = new URL(baseUrl).pathname !== "/";
   if (hasPath === (underContextPath ?? true)) return;
-  demand(!hasPath, `Its info says "underContextPath": false, but it gave the baseUrl ${baseUrl}, which has a path.`);
+  demand(!hasPath, `It says "underContextPath": false, but gave the baseUrl ${baseUrl}, which has a path.`);
   const advice = 'Say "underContextPath": false in /_tck/info';
   demand(
     !underContextPath && !capabilities.includes("underContextPath"),

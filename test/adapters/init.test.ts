@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { parse } from "yaml";
-import { assertExit, assertNoVerdict, Project } from "../support/project";
+import { LANGUAGES, STARTERS, starterFiles } from "../../runner/starter/files";
+import { assertExit, assertNoVerdict, KIT, Project } from "../support/project";
 
 // That each starter holds its baseline is checked by `npm run compatibility`.
 for (const [language, files] of Object.entries({
@@ -40,6 +43,21 @@ test("the Java starter is a Maven project with the helper apart, and its CI job 
   assert.match(JSON.parse(project.read("new/package.json")).scripts.pretest, /^mvn .*compile$/);
   const { steps } = parse(project.read("new/.github/workflows/conformance.yml")).jobs["dispatch-tck"];
   assert.equal(steps.find(({ uses }) => uses?.startsWith("actions/setup-java")).with["java-version"], 17);
+});
+
+test("a starter that is made on Windows is the same as on Linux", () => {
+  const made = execFileSync(process.execPath, [join(KIT, "test", "support", "starters-on-windows.js")], {
+    maxBuffer: 2 ** 24,
+  });
+  assert.deepEqual(
+    JSON.parse(`${made}`),
+    LANGUAGES.map((language) => starterFiles(language, "kit.tgz")),
+  );
+});
+
+test("no starter's command has a character that sh and cmd.exe read differently", () => {
+  for (const { command, build = "" } of Object.values(STARTERS))
+    assert.doesNotMatch(command + build, /[^\w ./-]|^\.\//);
 });
 
 test("init writes nothing if it would overwrite a file", async () => {
