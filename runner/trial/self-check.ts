@@ -77,7 +77,7 @@ function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: In
   if (!handled && visited.demandsLogin) throw loginError(visited);
   demand(
     handled !== undefined,
-    `The handler for /check was never called, or its call was not recorded: ${outcome}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as "handle".`,
+    `The handler for /check was never called, or its call was not recorded: ${outcome}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as "handle". If the framework can serve only at the root, give each application a port of its own, and say "underContextPath": false in /_tck/info; in Java, have usesContextPath() give false.`,
   );
   demand(answered, `The handler for /check was called, but ${outcome}. A script that returns nothing must end it too.`);
   demand(

@@ -8,26 +8,10 @@ import { pathToFileURL } from "node:url";
 import { runAction } from "../support/action";
 import { GUIDE } from "../support/own-steps";
 import { assertExit, KIT, Project } from "../support/project";
-
-const { version } = require("../../package.json");
+import { AS_NEW_USER, pack, succeed, TARBALL } from "./new-user";
 
 /** The working tree as a fresh clone would have it: no dist, and no node_modules. */
 const repository = new Project();
-const downloads = new Project();
-const TARBALL = downloads.path(`dispatch-tck-${version}.tgz`);
-
-/** `npm run` exports its own project's settings, which a new user would not have. */
-const AS_NEW_USER = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(package_|lifecycle_|config_local_prefix)/.test(name))
-    .map((name) => [name, undefined]),
-);
-
-async function succeed(project, program, ...args) {
-  const outcome = await project.spawn(program, args, AS_NEW_USER).finished;
-  assertExit(outcome, 0);
-  return outcome;
-}
 
 const install = (project, ...packages) =>
   succeed(project, "npm", "install", "--save-dev", "--no-audit", "--no-fund", ...packages);
@@ -69,7 +53,7 @@ describe("the package", () => {
     await succeed(repository, "git", "init", "--quiet");
     await succeed(repository, "git", "add", ".");
     await succeed(repository, "git", ...author, "commit", "--quiet", "--message", "The working tree");
-    await succeed(downloads, "npm", "pack", KIT);
+    await pack();
   });
 
   it("works from a tarball in an empty project", async () => {
@@ -97,13 +81,6 @@ describe("the package", () => {
     const rule = ["node_modules/dispatch-tck/features", "--tags", "@INT-3"];
     const { stdout } = await succeed(project, "npx", "--no", "--", "cucumber-js", ...rule);
     assert.match(stdout, /^([1-9]\d*) scenarios \(\1 passed\)/m);
-  });
-
-  it("has a Java starter that gets to a green gate by the commands of its README", async () => {
-    const project = new Project();
-    await succeed(project, "npx", "--yes", "--package", TARBALL, "dispatch-tck", "init", ".", "--language", "java");
-    const [commands] = /^npm install.*\nnpm test.*/m.exec(project.read("README.md"));
-    assert.match((await succeed(project, "sh", "-ec", commands)).stdout, /The gate holds/);
   });
 
   it("works from a git URL in an empty project", async () => {
