@@ -14,14 +14,14 @@ function callbacksIn(list: SchemaNode): string[] {
   return [...new Set([...mentionedIn(list), ...scripted])];
 }
 
-const BY_LIST = new Map(
+export const CALLBACKS_BY_LIST = new Map(
   Object.entries(SCHEMA_NODES.Definition?.properties ?? {}).map(([name, list]) => [name, callbacksIn(list)]),
 );
 
 /** Calls that an action records, under whichever name it is given. */
 export const CALLS_OF_ACTIONS: readonly string[] = mentionedIn(SCHEMA_NODES.Action);
 
-export const ALL_CALLBACKS: readonly string[] = [...new Set([...BY_LIST.values()].flat())];
+export const ALL_CALLBACKS: readonly string[] = [...new Set([...CALLBACKS_BY_LIST.values()].flat())];
 
 /** The callbacks that each component of a definition can have, by its name. */
 export function callbacksByComponent(definition: Definition): Map<string, readonly string[]> {
@@ -29,7 +29,7 @@ export function callbacksByComponent(definition: Definition): Map<string, readon
   for (const [list, components] of Object.entries(definition)) {
     for (const component of Array.isArray(components) ? components : []) {
       if (!("name" in component)) continue;
-      found.set(component.name, [...(found.get(component.name) ?? []), ...(BY_LIST.get(list) ?? [])]);
+      found.set(component.name, [...(found.get(component.name) ?? []), ...(CALLBACKS_BY_LIST.get(list) ?? [])]);
     }
   }
   return found;

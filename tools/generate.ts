@@ -5,6 +5,7 @@ import { RELEASED_IDS_FILE, releasedIds } from "../runner/specification/releases
 import { contentsPage } from "./documents/contents";
 import { keepGenerated, readProjectFile } from "./documents/generated";
 import { glossaryPage } from "./documents/glossary";
+import { goNames } from "./documents/go-names";
 import { javaTypes } from "./documents/java-types";
 import { knownDifferencesTable, recognisedDifferences } from "./documents/known-differences";
 import { manualCoveragePage } from "./documents/manual/coverage";
@@ -30,6 +31,7 @@ const record = parseRecord(readProjectFile(RECORD_FILE));
 keepGenerated({
   ...protocolDocuments(),
   ...javaTypes(),
+  ...goNames(),
   ...withSections("docs/upgrading-spring.md", {
     extent: [extentOfRuns(record)],
     ...upgradeSections(catalogue, record, UPGRADE_NOTES),

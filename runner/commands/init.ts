@@ -6,10 +6,10 @@ import { NoVerdictError } from "../ending/exit";
 import { yieldToSignals } from "../ending/interruption";
 import { writeAtomically } from "../files/write";
 import { packKit } from "../installation/pack-kit";
-import { LANGUAGES, type Language, starterFiles } from "../starter/files";
+import { kitFolderOf, LANGUAGES, type Language, starterFiles } from "../starter/files";
 import { withChoices } from "./choices";
 
-const SHORT_NAMES = new Map(Object.entries({ ts: "typescript", py: "python" }));
+const SHORT_NAMES = new Map(Object.entries({ ts: "typescript", py: "python", golang: "go" }));
 
 function languageNamed(typed: string): string {
   const name = typed.trim().toLowerCase();
@@ -27,7 +27,7 @@ function isTaken(path: string): boolean {
 
 async function init(folder: string, { language }: { language: Language }): Promise<void> {
   const kit = packKit();
-  const kitFile = `vendor/${kit.name}`;
+  const kitFile = `${kitFolderOf(language)}/${kit.name}`;
   const files = Object.entries<string | Buffer>({ ...starterFiles(language, kitFile), [kitFile]: kit.content });
   await yieldToSignals();
   const taken = files.map(([name]) => name).filter((name) => isTaken(join(folder, name)));

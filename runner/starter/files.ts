@@ -1,3 +1,4 @@
+import { go } from "./languages/go";
 import { java } from "./languages/java";
 import { python } from "./languages/python";
 import { typescript } from "./languages/typescript";
@@ -7,20 +8,24 @@ export const STARTERS = {
   typescript,
   python,
   java,
+  go,
 };
 
 export type Language = keyof typeof STARTERS;
 export const LANGUAGES = Object.keys(STARTERS) as Language[];
+
+export const kitFolderOf = (language: Language): string => STARTERS[language].kitFolder ?? "vendor";
 
 /** All of a starter but the kit itself, which is to lie at the path `kit`. */
 export function starterFiles(language: Language, kit: string): Files {
   const { command, build, setUp = [], devDependencies, ignored, extraFiles } = STARTERS[language];
   const test = `dispatch-tck run --command "${command}" --baseline baseline.txt`;
   const own = filesIn(`starters/${language}`);
+  const ending = template("starters/README-ending.md").replace("`vendor/`", `\`${kitFolderOf(language)}/\``);
   return {
     ...own,
     ...extraFiles(),
-    "README.md": `${own["README.md"]}\n${template("starters/README-ending.md")}`,
+    "README.md": `${own["README.md"]}\n${ending}`,
     "package.json": json({
       private: true,
       scripts: {

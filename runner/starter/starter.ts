@@ -14,6 +14,8 @@ export interface Starter {
   /** Lines of the CI job's steps, before it installs the kit. */
   setUp?: string[];
   devDependencies?: Record<string, string>;
+  /** Where the copy of the kit lies, if not in `vendor`. */
+  kitFolder?: string;
   ignored: string[];
   /** What it has beside the files of its folder in starters/. */
   extraFiles(): Files;

@@ -60,6 +60,19 @@ test("no starter's command has a character that sh and cmd.exe read differently"
     assert.doesNotMatch(command + build, /[^\w ./-]|^\.\//);
 });
 
+test("the Go starter has no vendor/, which Go would take for its own, and its CI job checks the code", async () => {
+  const project = new Project();
+  assertExit(await project.tck(["init", "new", "--language", "go"]), 0);
+  const kit = JSON.parse(project.read("new/package.json")).devDependencies["dispatch-tck"].replace("file:", "");
+  assert.deepEqual(
+    ["go.mod", "adapter.go", "tck/server.go", "vendor", kit].filter((file) => !project.has(`new/${file}`)),
+    ["vendor"],
+  );
+  assert.doesNotMatch(project.read("new/README.md"), /vendor/);
+  const { steps } = parse(project.read("new/.github/workflows/conformance.yml")).jobs["dispatch-tck"];
+  assert.match(steps.map(({ uses, run }) => uses ?? run).join("\n"), /setup-go.*gofmt.*go vet.*npm test/s);
+});
+
 test("init writes nothing if it would overwrite a file", async () => {
   const project = new Project({ "package.json": "mine" });
   assertNoVerdict(await project.tck(["init", ".", "--language", "python"]), /already has package\.json/);

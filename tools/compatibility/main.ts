@@ -9,6 +9,7 @@ import { parseArgs } from "node:util";
 import { blindSpotsOf, type Results, resultsSchema } from "../../reporters";
 import { buildStep } from "../../runner/adapters/build-cache";
 import { writeSources } from "../../runner/adapters/jvm";
+import type { Launch } from "../../runner/adapters/launch";
 import { maven } from "../../runner/adapters/maven";
 import { writeAtomically } from "../../runner/files/write";
 import { entriesOf, parseBaseline } from "../../runner/gate/baseline-format";
@@ -35,18 +36,20 @@ const starter = (language: string, command: string): Subject => ({
   env: { PYTHONPATH: "adapters/python" },
 });
 
-/** Written out as `init` does, and built there. */
-function mavenStarter(language: Language): Subject {
+/** Written out as `init` does, and built there. As in a script of npm, node_modules/.bin is on PATH. */
+function builtStarter(language: Language, build: (folder: string) => Launch): Subject {
   const folder = `reports/runs/starter-${language}-project`;
   return {
-    ...starter(language, `cd ${folder} && ${STARTERS[language].command}`),
+    ...starter(language, `cd ${folder} && PATH=node_modules/.bin:$PATH ${STARTERS[language].command}`),
     async prepare() {
       rmSync(folder, { recursive: true, force: true });
       writeSources(folder, new Map(Object.entries(starterFiles(language, "kit.tgz"))));
-      await buildStep(`Building the starter for ${language}`, maven("compile", folder));
+      await buildStep(`Building the starter for ${language}`, build(folder));
     },
   };
 }
+
+const mavenStarter = (language: Language): Subject => builtStarter(language, (folder) => maven("compile", folder));
 
 const IN_TABLE = [
   ...PROMISERS.map(({ name, setup }) => ({ ...withBaseline(name), flags: ["--adapter", name, "--setup", setup] })),
@@ -59,6 +62,7 @@ const SUBJECTS = [
   starter("typescript", "node -r ts-node/register starters/typescript/adapter.ts"),
   starter("python", "python3 -B starters/python/adapter.py"),
   mavenStarter("java"),
+  builtStarter("go", (cwd) => ({ command: STARTERS.go.build ?? "", cwd })),
 ];
 
 const PAGE = "reports/compatibility.md";
