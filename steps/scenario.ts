@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import {
   type AdapterClient,
   AdapterError,
@@ -22,6 +23,12 @@ import { tidyRecord } from "./tidy-record";
 
 /** A log's level is mostly the whole process's, and Spring reads a request's parameters just to log them. */
 const readsLogs = ({ listeners = [] }: Definition): boolean => listeners.some(({ logs, reports }) => logs || reports);
+
+/** Under a context path its dot segments lead to another application. At the root they would leave the server. */
+function leadsBesideTheApplication(target: string): boolean {
+  const [first, second] = posix.normalize(`./${target.replace(/\?.*/s, "")}`).split("/");
+  return first === ".." && second !== "..";
+}
 
 /** The state of one scenario: first a draft, then a live application, and at the end a record. */
 export class Scenario {
@@ -109,6 +116,7 @@ export class Scenario {
 
   /** Sends a request, and waits for its response. */
   async send(client: string, request: Outgoing): Promise<void> {
+    if (leadsBesideTheApplication(request.path)) this.requireContextPath();
     const app = await this.app();
     const headers: HeaderList = request.headers.map(([name, value]) => [name, app.expand(value)]);
     await app.awaitResponse(await app.start(client, { ...request, headers }));

@@ -3,9 +3,9 @@ import { describe, it } from "node:test";
 import { assertExit, assertNoVerdict, Project } from "../support/project";
 import { onOwnPorts } from "../support/root-adapter";
 
-const ABOUT_IT = ["VIEW-8.1[in-application]", "URL-1.2", "WRAP-4.3", "FLASH-1.1"];
+const ABOUT_IT = ["VIEW-8.1[in-application]", "URL-1.2", "WRAP-4.3", "FLASH-1.1", "PATH-10.3[other-application]"];
 /** The last two show a path that would have the context path in it, and are about something else. */
-const OTHERS = ["VIEW-8.1[absolute]", "WRAP-6.1", "URL-1.6"];
+const OTHERS = ["VIEW-8.1[absolute]", "PATH-10.3[above-the-root]", "WRAP-6.1", "URL-1.6"];
 const SELECTION = [...ABOUT_IT, ...OTHERS].flatMap((id) => ["--only", id]);
 const verdicts = (ids, verdict) => Object.fromEntries(ids.map((id) => [id, verdict]));
 
