@@ -13,5 +13,6 @@ export * from "./record";
 export { Recorder } from "./recorder";
 export { roundTrip, TimeoutError, undici } from "./round-trip";
 export { type Adapter, type App, createAdapterServer, Refusal, serveAdapter, Unsupported } from "./server";
+export * from "./services";
 export * from "./setups";
 export { StaticFiles } from "./static-files";

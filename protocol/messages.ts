@@ -1,12 +1,16 @@
 import { z } from "zod";
 import { dispatchType } from "./definition";
 import { PROFILES } from "./profiles";
+import { SERVICE_NAMES } from "./services";
 import { SETUPS } from "./setups";
 
 export const PROTOCOL_VERSION = 1;
 
 /** The kit numbers a scenario's requests in this header, from 1. */
 export const REQUEST_NUMBER_HEADER = "x-tck-request";
+
+/** An adapter that carries responses itself says in this header, percent-encoded, why it has none to carry. */
+export const NO_RESPONSE_HEADER = "x-tck-no-response";
 
 export const DEFAULT_TRACE_WAIT_MS = 2000;
 
@@ -41,6 +45,10 @@ export const infoSchema = z.object({
     .boolean()
     .optional()
     .describe("False if its applications lie at the root of their ports. Where it is missing, true."),
+  declines: z
+    .array(z.enum(SERVICE_NAMES))
+    .optional()
+    .describe("What the implementation does without. A scenario that needs one of these is `unsupported`."),
 });
 export type Info = z.infer<typeof infoSchema>;
 

@@ -1,4 +1,5 @@
 import type { TraceEvent } from "./messages";
+import type { Service } from "./services";
 
 /** The media type under which the steps attach a `ScenarioRecord` to Cucumber's message stream. */
 export const RECORD_MEDIA_TYPE = "application/vnd.dispatch-tck.record+json";
@@ -9,6 +10,7 @@ export type StepParameters = {
   capabilities: string[];
   /** As in the adapter's info. */
   underContextPath?: boolean;
+  declines?: Service[];
   timeoutMs: number;
   /** @deprecated Nothing reads it. */
   stopFile?: string;

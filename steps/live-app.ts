@@ -1,3 +1,4 @@
+import { unescape as percentDecoded } from "node:querystring";
 import { setTimeout as pause } from "node:timers/promises";
 import {
   type AdapterClient,
@@ -6,6 +7,7 @@ import {
   type HeaderList,
   type HttpResponse,
   type Mismatch,
+  NO_RESPONSE_HEADER,
   REQUEST_NUMBER_HEADER,
   TimeoutError,
   type TraceEvent,
@@ -220,12 +222,15 @@ export class LiveApp {
 
   private async transmit(sent: Sent, request: Outgoing): Promise<Error | undefined> {
     try {
-      sent.exchange.response = await sent.browser.send(request, {
+      const response = await sent.browser.send(request, {
         timeoutMs: this.timeoutMs,
         onHangUp: (close) => Object.assign(sent, { close }),
         onData: (piece) => sent.pieces.push(piece),
         onResend: () => this.resent++,
       });
+      const whyNone = headerValue(response, NO_RESPONSE_HEADER);
+      if (whyNone !== undefined) return new Error(percentDecoded(whyNone));
+      sent.exchange.response = response;
       return undefined;
     } catch (error) {
       sent.timedOut = error instanceof TimeoutError;

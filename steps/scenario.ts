@@ -10,8 +10,12 @@ import {
   type HttpResponse,
   neededCapabilities,
   type ScenarioRecord,
+  SERVICE_NAMES,
+  SERVICES,
+  type Service,
   type SpecialCapability,
   type StepParameters,
+  serviceTag,
 } from "../protocol";
 import { Draft } from "./draft";
 import { MismatchError, MustRunAlone, ScenarioError, TooLateError, UnsupportedError } from "./failures";
@@ -42,6 +46,8 @@ export class Scenario {
   mustRunAlone = false;
   /** Complete once `finish` has ended. */
   record: ScenarioRecord = { exchanges: [], events: [] };
+  /** Those of the scenario in its feature. */
+  tags: string[] = [];
   private readonly definition = new Draft();
   private creation?: Creation;
   private live?: LiveApp;
@@ -86,6 +92,11 @@ export class Scenario {
     throw new UnsupportedError("The adapter's applications have no context path.", [capability]);
   }
 
+  requireService(service: Service): void {
+    if (this.parameters.declines?.includes(service))
+      throw new UnsupportedError(`The implementation does without ${SERVICES[service]}.`);
+  }
+
   /** An assertion about a misspelt name would hold for want of anything to check. */
   requireDeclared(names: string[]): void {
     for (const name of names) this.definition.find(name);
@@ -96,6 +107,7 @@ export class Scenario {
     if (!this.creation) {
       const definition = this.definition.toDefinition();
       this.require(...neededCapabilities(definition));
+      for (const service of SERVICE_NAMES) if (this.tags.includes(serviceTag(service))) this.requireService(service);
       if (this.definition.needsContextPath) this.requireContextPath();
       if (this.shared && readsLogs(definition)) throw new MustRunAlone();
       const creation = await this.adapter.createApp(definition);

@@ -28,7 +28,9 @@ export function defineSupport(scenarioFor: (pickle: Pickle) => Scenario): void {
     define?.({ Given, When, Then });
 
   Before({ name: "begin a draft of the application" }, function ({ pickle }) {
-    equip(this, scenarioFor(pickle));
+    const scenario = scenarioFor(pickle);
+    scenario.tags = pickle.tags.map(({ name }) => name);
+    equip(this, scenario);
   });
 
   After({ name: "delete the application", ...UNTIMED }, async function () {

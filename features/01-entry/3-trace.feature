@@ -153,7 +153,7 @@ Feature: TRACE
         | forwarded     | Forwarded       |
         | proxy         | X-Forwarded-For |
 
-  @TRACE-5
+  @TRACE-5 @needs-http-server
   Rule: A container that forbids TRACE answers 405 by itself
     The request never reaches a filter or the dispatcher, whatever they are set to do, and Allow does not offer it.
     In Spring: `CoyoteAdapter#postParseRequest`, `Connector#setAllowTrace`, `FrameworkServlet#doTrace`.

@@ -8,13 +8,13 @@ Feature: The request's target
     only a forward or an include may reach them.
     In Spring: `Http11Processor#prepareRequest`, `CoyoteAdapter#service`, `CoyoteAdapter#normalize`, `StandardContextValve#invoke`.
 
-    @PATH-10.1
+    @PATH-10.1 @needs-http-server
     Scenario: A whole URL is routed by its path
       Given a handler "page" for GET /orders that notes the path, then notes the parameter "id"
       When the client sends GET /orders?id=7 as a URL of "{origin}"
       Then "page" noted "{context}/orders", then "7"
 
-    @PATH-10.3
+    @PATH-10.3 @needs-http-server
     Scenario Outline: A request for the target <path> gives <status>
       Given a handler "page" for GET /** that sets the status 202
       When the client sends GET <path>
@@ -51,7 +51,7 @@ Feature: The request's target
       When the client sends GET /home
       Then "page" noted "{context}/WEB-INF/home"
 
-    @PATH-10.2
+    @PATH-10.2 @needs-http-server
     Scenario: A whole URL that contradicts Host gives 400
       Given a handler "page" for GET /orders
       When the client sends GET /orders as a URL of "http://shop.example"
@@ -64,7 +64,7 @@ Feature: The request's target
     or error page learns of it. The redirect lets the relative links of the root page work.
     In Spring: `Http11InputBuffer#fill`, `AbstractHttp11Protocol#setMaxHttpHeaderSize`, `Mapper#internalMapWrapper`, `CoyoteAdapter#postParseRequest`.
 
-    @PATH-11.1
+    @PATH-11.1 @needs-http-server
     Scenario Outline: A token of <token> letters beside a cookie of <cookie> gives <status>
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with:
@@ -79,7 +79,7 @@ Feature: The request's target
         | one-header | 8200  | 10     | 400    | does not contain "3 orders" |
         | together   | 4100  | 4100   | 400    | does not contain "3 orders" |
 
-    @PATH-11.2
+    @PATH-11.2 @needs-http-server
     Scenario: A query that is too long is refused before any handler or error page
       Given a handler "search" for GET /search
       And a handler "sorry" for GET /failure

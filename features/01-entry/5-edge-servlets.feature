@@ -34,7 +34,7 @@ Feature: Plain servlets, and subclasses of the dispatcher
       When the client sends PATCH /legacy
       Then the status is 405
 
-    @METH-4.4 @container
+    @METH-4.4 @container @needs-http-server
     Scenario: A plain servlet's 405 lists the methods that it implements
       Given a plain servlet "legacy" for GET and PUT /legacy
       When the client sends DELETE /legacy
@@ -63,7 +63,7 @@ Feature: Plain servlets, and subclasses of the dispatcher
         | case  | methods | allowed               |
         | patch | PATCH   | PATCH, TRACE, OPTIONS |
 
-    @OPT-9.2 @container
+    @OPT-9.2 @container @needs-http-server
     Scenario Outline: A servlet's own <method> does not put it in Allow
       Given a plain servlet "legacy" for PUT and <method> /legacy
       And the setting allowTrace is off
@@ -75,7 +75,7 @@ Feature: Plain servlets, and subclasses of the dispatcher
         | own-head  | HEAD   |
         | own-trace | TRACE  |
 
-    @OPT-9.3 @container @until-6.2
+    @OPT-9.3 @container @until-6.2 @needs-http-server
     Scenario: Before Servlet 6.1, a servlet's own PATCH does not put it in Allow
       Given a plain servlet "legacy" for PUT and PATCH /legacy
       And the setting allowTrace is off

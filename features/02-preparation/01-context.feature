@@ -174,7 +174,7 @@ Feature: The request context
         | footer  | handle  |
         | of-page | destroy |
 
-    @CTX-6.6 @setup-boot
+    @CTX-6.6 @setup-boot @needs-error-pages
     Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
       Given a filter "outer"
       And a guard "log"

@@ -99,7 +99,7 @@ Feature: The locale
       Then "home" noted "fr"
       And "templates" noted "fr"
 
-    @LOC-2.2
+    @LOC-2.2 @needs-sessions
     Scenario: A handler's change of locale reaches the context and the view at once
       Given a handler "switch" for POST /language that changes the locale to "it", then notes the locale, then returns the view "page"
       And a view "page"
@@ -108,7 +108,7 @@ Feature: The locale
       Then "switch" noted "it"
       And "templates" noted "it"
 
-    @LOC-2.3
+    @LOC-2.3 @needs-sessions
     Scenario: A change of locale that the resolver keeps in the session holds for that client alone
       Given a handler "switch" for POST /language that changes the locale to "it"
       And a handler "home" for GET /home that notes the locale
@@ -146,7 +146,7 @@ Feature: The locale
       Given a locale-change interceptor "switch" that has the locale parameter "lang"
       And a handler "home" for GET /home that notes the locale
 
-    @LOC-5.1
+    @LOC-5.1 @needs-sessions
     Scenario Outline: After a switch to Italian, the query "<query>" gives the locale <locale>
       Given a locale resolver "localeResolver" that has the locale "fr"
       When the client sends GET /home?lang=it

@@ -146,7 +146,7 @@ Feature: Uploads
         | multipartResolver | resolveMultipart |
         | multipartResolver | cleanupMultipart |
 
-    @PART-5.4 @setup-boot @core @stage-uploads
+    @PART-5.4 @setup-boot @core @stage-uploads @needs-error-pages
     Scenario: In Boot, an upload to an unmapped path is cleaned up in both of its dispatches
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
@@ -178,7 +178,7 @@ Feature: Uploads
         | case    | ended  | action            |
         | failure | thrown | throws "BadSheet" |
 
-    @PART-5.6 @setup-boot @core @stage-uploads
+    @PART-5.6 @setup-boot @core @stage-uploads @needs-error-pages
     Scenario: In Boot, an upload whose handler has thrown is cleaned up in both of its dispatches
       Given a handler "import" for POST /imports that throws "BadSheet"
       When the client uploads with POST /imports:
@@ -216,7 +216,7 @@ Feature: Uploads
         | case    | outcome   | action            |
         | failure | a failure | throws "BadSheet" |
 
-    @PART-5.3 @setup-boot
+    @PART-5.3 @setup-boot @needs-error-pages
     Scenario Outline: In Boot, the dispatch to /error parses the upload and cleans up again after <outcome>
       Given a guard "log"
       And in afterCompletion, "log" notes the files "sheet"
@@ -300,7 +300,7 @@ Feature: Uploads
       Then "global" received the error "upload-too-large"
       And only "multipartResolver" and "global" ran
 
-    @PART-7.6 @setup-boot
+    @PART-7.6 @setup-boot @needs-error-pages
     Scenario: In Boot, an interceptor runs after a body with no boundary, for the dispatch to /error
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports

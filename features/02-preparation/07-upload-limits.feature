@@ -1,7 +1,7 @@
 Feature: The container's limits on an upload
   An application limits the size of an upload. The container has limits of its own, which hold however small it is.
 
-  @PART-14 @container
+  @PART-14 @container @needs-http-server
   Rule: The container takes an upload of up to 50 parts, each with up to 512 bytes of headers
     A field counts as much as a file, so a long form can be too large, and so can a file with a long name. The error
     is the one for a file that is over the limit. In 5.3, too many parts count as a malformed upload instead.

@@ -203,7 +203,7 @@ Feature: Finding a handler by path and method
       When the client sends DELETE /orders
       Then if the status is 405, the header "Allow" includes "GET" and "POST"
 
-    @MAP-10.7 @setup-boot
+    @MAP-10.7 @setup-boot @needs-error-pages
     Scenario: In Boot, interceptors run after a wrong method, for the dispatch to /error
       Given a handler "show" for GET /orders
       And a guard "auth"

@@ -149,7 +149,7 @@ Feature: Path variables
       When the client sends GET /tags/caf%C3%A9
       Then "tag" noted "name=café"
 
-    @PATH-5.4 @container
+    @PATH-5.4 @container @needs-http-server
     Scenario Outline: The container turns <what> away before any handler
       Given a handler "tag" for GET /tags/{name}
       When the client sends GET /tags/<sent>

@@ -85,7 +85,7 @@ Feature: What postHandle can change
       When the client sends GET /orders with If-None-Match '"v0"'
       Then the body is "1234"
 
-    @INT-10.8 @since-7.0 @container @edge
+    @INT-10.8 @since-7.0 @container @edge @needs-http-server
     Scenario: A response that has reached its declared length is sent while the handler is still at work
       Given a handler "orders" for GET /orders that sets the header "Content-Length" to "4", then writes "1234"
       And "orders" waits for the signal "go"

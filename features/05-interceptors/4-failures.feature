@@ -32,7 +32,7 @@ Feature: Interceptors when something throws
         | auth | preHandle       |
         | log  | afterCompletion |
 
-    @INT-4.3 @setup-boot
+    @INT-4.3 @setup-boot @needs-error-pages
     Scenario: In Boot, a preHandle that throws does so again in the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -78,7 +78,7 @@ Feature: Interceptors when something throws
         | audit     | afterCompletion |
         | log       | afterCompletion |
 
-    @INT-5.3 @setup-boot @core @stage-errors
+    @INT-5.3 @setup-boot @core @stage-errors @needs-error-pages
     Scenario: In Boot, when the handler throws, the whole chain runs for the dispatch to /error
       When the client sends GET /orders
       Then the status is 500
@@ -171,7 +171,7 @@ Feature: Interceptors when something throws
         | errors | resolveException | NoLayout |
         | sorry  | render           |          |
 
-    @INT-7.3 @setup-boot
+    @INT-7.3 @setup-boot @needs-error-pages
     Scenario: In Boot, /error answers for a throw in postHandle if that interceptor does not apply to /error
       Given a handler "orders" for GET /orders
       And "layout" applies to /orders

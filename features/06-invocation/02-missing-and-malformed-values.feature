@@ -150,7 +150,7 @@ Feature: Missing and malformed values
         | empty            | integer |            | missing-value |
         | boolean          | boolean | maybe      | type-mismatch |
 
-    @ARG-4.9 @setup-boot
+    @ARG-4.9 @setup-boot @needs-error-pages
     Scenario: In Boot, the interceptors admit the dispatch to /error for a bad argument
       Given "orders" takes the arguments:
         | name | from      |

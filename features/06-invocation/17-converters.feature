@@ -251,7 +251,7 @@ Feature: Converters
       When the client sends POST /orders
       Then the status is 500
 
-    @BODY-5.8 @setup-boot
+    @BODY-5.8 @setup-boot @needs-error-pages
     Scenario: In Boot, body advice also replaces the answer of /error, whose status stays
       Given "order" sends the error 409
       And "envelope" returns the data "outcome=accepted"

@@ -101,7 +101,7 @@ Feature: Handler adapters
         | log   | preHandle       |            |
         | log   | afterCompletion | no-adapter |
 
-    @CALL-3.4 @until-6.2 @setup-boot @edge
+    @CALL-3.4 @until-6.2 @setup-boot @edge @needs-error-pages
     Scenario: In Boot, interceptors run after a missing adapter only for the dispatch to /error
       Given an interceptor "log"
       When the client sends GET /report
@@ -112,7 +112,7 @@ Feature: Handler adapters
         | log   | postHandle      | error    |
         | log   | afterCompletion | error    |
 
-    @CALL-3.5 @since-7.0 @setup-boot @edge
+    @CALL-3.5 @since-7.0 @setup-boot @edge @needs-error-pages
     Scenario: In Boot, the dispatch to /error follows a missing adapter
       Given an interceptor "log"
       When the client sends GET /report
@@ -178,7 +178,7 @@ Feature: Handler adapters
       And the calls are exactly:
         | orders | handle |
 
-    @CALL-4.6 @setup-boot
+    @CALL-4.6 @setup-boot @needs-error-pages
     Scenario: In Boot, with requireSession, the dispatch to /error fails for want of a session too
       Given a handler "orders" for GET /orders
       And the setting requireSession is on

@@ -87,7 +87,7 @@ Feature: What is changed in a response on its way out
       When the client sends GET /setup.html
       Then the header "Content-Disposition" is "inline;filename=f.txt"
 
-  @RET-10 @container
+  @RET-10 @container @needs-http-server
   Rule: A header that can't be sent as one byte to a character is left out
     The response goes on without it. A control character becomes a space, so that no value can start a line of its own.
     In Spring: `Http11OutputBuffer#sendHeader`, `Http11Processor#prepareResponse`.
@@ -145,7 +145,7 @@ Feature: What is changed in a response on its way out
       When the client sends GET /menu
       Then the header "X-Dish" is "tea"
 
-  @RET-11 @container
+  @RET-11 @container @needs-http-server
   Rule: A status that has no content goes out with none, whatever the handler returned
     A length on a 204 or a 304 would make some clients wait for bytes that never come.
     In Spring: `Http11Processor#prepareResponse`.

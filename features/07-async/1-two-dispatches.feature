@@ -241,7 +241,7 @@ Feature: Async handling takes two dispatches
         | log   | preHandle       |              |
         | log   | afterCompletion | MarketClosed |
 
-    @ASYNC-5.5 @setup-boot @core @stage-async
+    @ASYNC-5.5 @setup-boot @core @stage-async @needs-error-pages
     Scenario: In Boot, an unresolved async failure is followed by a dispatch to /error
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"

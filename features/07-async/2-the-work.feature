@@ -105,7 +105,7 @@ Feature: Between the two dispatches
         | auth | preHandle |
         | auth | preHandle |
 
-    @ASYNC-7.6 @setup-boot
+    @ASYNC-7.6 @setup-boot @needs-error-pages
     Scenario: In Boot, the only dispatch that follows the async one after a timeout is that to /error
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"

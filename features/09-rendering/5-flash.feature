@@ -55,7 +55,7 @@ Feature: Flash attributes
         | view    | an ordinary view               | the view "receipt"                     |
         | created | a Location that is no redirect | a 201 entity "" with Location "thanks" |
 
-    @FLASH-1.5
+    @FLASH-1.5 @needs-sessions
     Scenario: A redirect with no flash starts no session
       Given "order" returns the view "redirect:/thanks"
       When the client sends POST /orders

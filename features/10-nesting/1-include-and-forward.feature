@@ -61,7 +61,7 @@ Feature: Include and forward
       Then "menu" noted "Menu"
       And "page" noted "Shop"
 
-    @INC-3.3 @setup-boot @core @stage-nesting
+    @INC-3.3 @setup-boot @core @stage-nesting @needs-error-pages
     Scenario: In Boot, the dispatch to /error sees the attributes as restored after a failed include
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"

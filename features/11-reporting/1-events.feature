@@ -32,7 +32,7 @@ Feature: The request-handled event
         | case    | outcome   | cause                          | path    |
         | failure | a failure | "orders" throws "DatabaseDown" | /orders |
 
-    @EVT-1.5 @setup-boot
+    @EVT-1.5 @setup-boot @needs-error-pages
     Scenario Outline: In Boot, there is a second event for the dispatch to /error after <outcome>
       Given a handler "orders" for GET /orders that <action>
       When the client sends GET <path>
@@ -134,7 +134,7 @@ Feature: The request-handled event
       When the client sends POST /orders
       Then "metrics" noted "ada"
 
-    @EVT-2.3
+    @EVT-2.3 @needs-sessions
     Scenario: No session is started for the event's sake
       Given a handler "orders" for GET /orders
       And a listener "metrics" that notes the event's "sessionId", then notes the event's "user"
@@ -182,12 +182,12 @@ Feature: The request-handled event
         | actor   | call           | error |
         | metrics | requestHandled |       |
 
-    @EVT-3.3 @setup-boot
+    @EVT-3.3 @setup-boot @needs-error-pages
     Scenario: In Boot, the event of the dispatch to /error has the status 500
       When the client sends GET /orders
       Then "metrics" noted "200", then "500"
 
-    @EVT-3.4 @setup-boot
+    @EVT-3.4 @setup-boot @needs-error-pages
     Scenario: In Boot, a declared status is in the events of both dispatches
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders

@@ -85,7 +85,7 @@ Feature: What the dispatcher logs
         | errors | the logged "resolved"   | true                  |
         | debug  | the logged "status"     | 409                   |
 
-    @EVT-6.9 @setup-boot
+    @EVT-6.9 @setup-boot @needs-error-pages
     Scenario Outline: In Boot, parameters are <parameters> for both dispatches with details <details>
       Given the setting enableLoggingRequestDetails is <details>
       When the client sends GET /login?user=ada
@@ -164,7 +164,7 @@ Feature: What the dispatcher logs
       And the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
 
-    @EVT-8.5 @setup-boot
+    @EVT-8.5 @setup-boot @needs-error-pages
     Scenario: In Boot, an unmapped request gets no warning
       Given a guard "auth" that notes the parameter "token"
       When the client sends DELETE /nowhere?token=secret

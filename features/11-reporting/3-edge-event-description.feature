@@ -35,7 +35,7 @@ Feature: The event's source and description
         | dispatcher | states     | the dispatcher's name | storefront   | true      | the setting dispatcherName is "storefront" |
         | query      | leaves out | the query             | coupon       | false     | the setting dispatcherName is "storefront" |
 
-    @EVT-7.3 @setup-boot
+    @EVT-7.3 @setup-boot @needs-error-pages
     Scenario Outline: In Boot, the description of the second event <verb> <fact>
       Given the setting dispatcherName is "storefront"
       And a handler "order" for POST /orders that throws "DatabaseDown"

@@ -189,7 +189,7 @@ Feature: The strategies
         | themed | resolveView |
         | plain  | resolveView |
 
-    @INIT-3.5 @setup-boot
+    @INIT-3.5 @setup-boot @needs-error-pages
     Scenario: In Boot, a mapping with no order is never asked, because that of static resources takes every path
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10

@@ -3,7 +3,7 @@ Feature: Spring Boot's answer to an error
   Spring Boot configures the dispatcher before the application says anything. What a client notices first is its error
   page, which answers for whatever the application left unanswered.
 
-  @BOOT-1
+  @BOOT-1 @needs-error-pages
   Rule: In Boot, an error that is unresolved or sent is dispatched to /error
     Boot registers that error page, and a controller for it. The answer is JSON, or a page for a browser.
     In Spring: `ErrorMvcAutoConfiguration`, `BasicErrorController#error`, `BasicErrorController#errorHtml`, `ErrorMvcAutoConfiguration.StaticView`.
@@ -143,7 +143,7 @@ Feature: Spring Boot's answer to an error
       Then the status is 409
       And the body contains 'Z"'
 
-  @BOOT-2
+  @BOOT-2 @needs-error-pages
   Rule: Message, stack trace and binding errors stay out of Boot's answer for an error unless switched on
     They can give away how the application is built.
     In Spring: `DefaultErrorAttributes#getErrorAttributes`, `ErrorProperties`, `BasicErrorController#getErrorAttributeOptions`.
@@ -227,7 +227,7 @@ Feature: Spring Boot's answer to an error
     There is thus a handler for it, and the interceptors run. They run again for the dispatch to /error.
     In Spring: `WebMvcAutoConfiguration.WebMvcAutoConfigurationAdapter#addResourceHandlers`, `ResourceHttpRequestHandler`, `NoResourceFoundException` (since 6.2).
 
-    @BOOT-3.1
+    @BOOT-3.1 @needs-error-pages
     Scenario: In Boot, interceptors run twice for an unmapped path
       Given a guard "auth"
       When the client sends GET /nowhere

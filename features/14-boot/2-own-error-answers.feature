@@ -3,7 +3,7 @@ Feature: Shaping and reading Spring Boot's answer to an error
   Few applications keep Boot's error page as it comes. They give browsers pages of their own, change the JSON, and have
   their clients read the details in it.
 
-  @BOOT-9
+  @BOOT-9 @needs-error-pages
   Rule: In Boot, a browser is shown the static page that is named for the error's status or its series
     The pages lie in the folder error, among the static files. The exact status goes before the series, and both go before
     the view called error.
@@ -55,7 +55,7 @@ Feature: Shaping and reading Spring Boot's answer to an error
       When the client sends GET /orders with Accept "text/html"
       Then the body is "Please check"
 
-  @BOOT-10
+  @BOOT-10 @needs-error-pages
   Rule: In Boot, the members of the error answer, its path and its whole controller can each be replaced
     Boot's own part steps back where the application has one of that kind. A handler that is only mapped to /error is no
     such part, and competes with Boot's.
@@ -112,7 +112,7 @@ Feature: Shaping and reading Spring Boot's answer to an error
       When the client sends GET /orders
       Then "apology" noted "{context}/orders"
 
-  @BOOT-11
+  @BOOT-11 @needs-error-pages
   Rule: Boot's answer for an error names each rejected value, the path that the client asked for, and the status that was sent
     A form can thus show each message beside its field. A body's object is named for its type. The error of a plain argument
     has a message, and neither object nor field. A status that Spring has no name for is kept only in the body.

@@ -164,7 +164,7 @@ Feature: Spring Boot's other defaults
       And the client sends GET /orders
       Then only "reports" and "orders" ran
 
-    @BOOT-7.4
+    @BOOT-7.4 @needs-error-pages
     Scenario: A view resolver called viewResolver replaces Boot's negotiation, which asks them all
       Given a handler "orders" for GET /orders that returns the view "list"
       And a view "list"
@@ -207,7 +207,7 @@ Feature: Spring Boot's other defaults
       When the client sends GET /
       Then the body is "Welcome"
 
-    @BOOT-8.4
+    @BOOT-8.4 @needs-error-pages
     Scenario: In Boot, the root is not found without index.html
       Given a static folder "site" for /**
       And "site" holds the files:
@@ -272,7 +272,7 @@ Feature: Spring Boot's other defaults
         | case   | accept                         |
         | longer | text/html-fragment, xtext/html |
 
-    @BOOT-8.9
+    @BOOT-8.9 @needs-error-pages
     Scenario: An index.html in another folder is no welcome page
       Given a static folder "site" for /**
       And "site" holds the files:
@@ -313,7 +313,7 @@ Feature: Spring Boot's other defaults
       When the client sends GET //
       Then the body is "Welcome"
 
-    @BOOT-8.14
+    @BOOT-8.14 @needs-error-pages
     Scenario: In Boot, a malformed Accept counts as any type for the welcome page, and leaves an unmapped path a 404
       Given a static folder "site" for /**
       And "site" holds the files:

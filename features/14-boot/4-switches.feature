@@ -10,7 +10,7 @@ Feature: Changing Spring Boot's defaults
     path that nothing maps is a missing handler again, as in a bare dispatcher (MAP-5).
     In Spring: `@EnableWebMvc`, `WebMvcAutoConfiguration`, `WebMvcConfigurationSupport#mvcViewResolver`, `WebProperties.Resources#setAddMappings`.
 
-    @BOOT-12.1
+    @BOOT-12.1 @needs-error-pages
     Scenario Outline: With <setting> off, a static file gives the error page's 404, unless its folder has its own pattern
       Given the setting <setting> is off
       And a static folder "site" for /**

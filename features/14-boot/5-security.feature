@@ -49,7 +49,7 @@ Feature: Spring Security in front of the dispatcher
       Then the status is 403
       And nothing ran
 
-    @SEC-1.4
+    @SEC-1.4 @needs-error-pages
     Scenario: An interceptor sees a refused request only on its way to an open error page
       Given a security chain "security" that opens /error
       And a guard "audit" that notes the path
@@ -58,7 +58,7 @@ Feature: Spring Security in front of the dispatcher
       And the body has the data "status=401, path={context}/orders"
       And "audit" noted "{context}/error"
 
-  @SEC-2
+  @SEC-2 @needs-error-pages
   Rule: From Security 6 the error dispatch is authorised again, so a 401 or 403 can hide the real status
     The chain judges every dispatch by its own path, a forward too. The error page is a closed path like any other, and
     the filter that knew the user skips the error dispatch. So every error reaches the client as the refusal of a stranger.
@@ -150,7 +150,7 @@ Feature: Spring Security in front of the dispatcher
       Given a task "build" that returns the body "12 pages"
       And a handler "report" for GET /report that returns the task "build"
 
-    @SEC-3.1 @since-6.2
+    @SEC-3.1 @since-6.2 @needs-error-pages
     Scenario: A user's task runs, and its result is refused with 401
       Given a security chain "security" that opens /error
       When the client sends GET /report with X-User "ada"

@@ -88,7 +88,7 @@ Feature: Spring Security's refusals of preflights, of handlers and of odd reques
       Given a security chain "security" that opens /payroll and /error
       And a handler "payroll" for GET /payroll
 
-    @SEC-5.1
+    @SEC-5.1 @needs-error-pages
     Scenario: A handler's denial gives a stranger 401, and a user 403
       Given "payroll" denies access
       When the client sends GET /payroll

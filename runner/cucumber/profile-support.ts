@@ -18,8 +18,8 @@ let client: AdapterClient;
 
 try {
   defineSupport(() => {
-    const { capabilities, underContextPath } = running.info;
-    return new Scenario(client, { adapterUrl: running.url, capabilities, underContextPath, timeoutMs });
+    const { capabilities, underContextPath, declines } = running.info;
+    return new Scenario(client, { adapterUrl: running.url, capabilities, underContextPath, declines, timeoutMs });
   });
 } catch (error) {
   if (!isOfAnotherCucumber(error)) throw error;

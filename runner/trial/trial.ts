@@ -54,8 +54,8 @@ export async function playOn(
   entries: CatalogueEntry[],
   { timeout, parallel = info.concurrency ?? 1, repeat, stopsAt, onResult }: TrialOptions,
 ): Promise<Trial> {
-  const { capabilities, underContextPath } = info;
-  const parameters = { adapterUrl: url, capabilities, underContextPath, timeoutMs: timeout * 1000 };
+  const { capabilities, underContextPath, declines } = info;
+  const parameters = { adapterUrl: url, capabilities, underContextPath, declines, timeoutMs: timeout * 1000 };
   const onLate = watchForHangs(timeout);
   let played: Played = { attempts: [] };
   const { messages, hookFailure } = await runOnCucumber(timeout, async (play) => {

@@ -49,16 +49,18 @@ export default phrases({
     When(
       "request {int} has received {string}",
       UNTIMED,
-      means("Waits until the body of a started request holds this text.", async (scenario, request, text) =>
-        (await scenario.app()).awaitText(request, text),
-      ),
+      means("Waits until the body of a started request holds this text.", async (scenario, request, text) => {
+        scenario.requireService("http-server");
+        await (await scenario.app()).awaitText(request, text);
+      }),
     );
     When(
       "the client of request {int} hangs up",
       UNTIMED,
-      means("Closes a started request's connection.", async (scenario, request) =>
-        (await scenario.app()).abandon(request),
-      ),
+      means("Closes a started request's connection.", async (scenario, request) => {
+        scenario.requireService("http-server");
+        await (await scenario.app()).abandon(request);
+      }),
     );
   },
 });

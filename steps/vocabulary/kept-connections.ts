@@ -8,7 +8,10 @@ export function connectionSteps({ When, Then }: Keywords): void {
     UNTIMED,
     means(
       "From now on its requests follow one another on one connection, and none is sent twice. A request fails if stray bytes came before its response, or if the server closed the connection unannounced. After a response that announces the close, the client opens another.",
-      async (scenario, client) => (await scenario.app()).browserOf(client).keepConnection(),
+      async (scenario, client) => {
+        scenario.requireService("http-server");
+        (await scenario.app()).browserOf(client).keepConnection();
+      },
     ),
   );
   Then(

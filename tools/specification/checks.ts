@@ -1,4 +1,4 @@
-import { PROFILES, SETUPS } from "../../protocol";
+import { PROFILES, SERVICE_NAMES, SETUPS, serviceTag } from "../../protocol";
 import { groupBy, LEVEL_TAGS, STAGE_NAMES, splitExplanation, stageTag } from "../../reporters";
 import { type CatalogueEntry, RULE_ID, SCENARIO_ID } from "../../runner/specification/catalogue";
 import { RETIRED } from "../../runner/specification/retired";
@@ -9,7 +9,7 @@ import type { Line } from "../../steps/play";
 import { observation } from "../../steps/vocabulary/clauses";
 import { linesOf, needsJvm, stepsOf } from "./reading";
 
-const KIND_TAGS = ["@http", "@quirk", "@container"];
+const KIND_TAGS = ["@http", "@quirk", "@container", ...SERVICE_NAMES.map(serviceTag)];
 const RANK_TAGS = [...Object.keys(LEVEL_TAGS), ...STAGE_NAMES.map(stageTag)];
 const MAX_JVM_RULES = 9;
 /** A report shows a title by itself, where these words point at nothing. */

@@ -26,7 +26,7 @@ public class BareForwarder implements FunctionHost.Bare {
     tomcat.setBaseDir(Files.createTempDirectory("tomcat").toString());
     tomcat.setPort(0);
     tomcat.getConnector().setProperty("address", "127.0.0.1");
-    tomcat.getConnector().setAllowTrace(deployment.allowsTrace);
+    tomcat.getConnector().setAllowTrace(true);
     Context context = tomcat.addContext(deployment.contextPath, null);
     context.addServletContainerInitializer(deployment.initializer, null);
     for (Deployment.ErrorPage wanted : deployment.errorPages) {

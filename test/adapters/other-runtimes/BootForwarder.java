@@ -1,6 +1,8 @@
 import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
+import org.apache.catalina.connector.Connector;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
 
 /** Has Boot start its own Tomcat for each application. */
 public class BootForwarder implements FunctionHost.Boot {
@@ -16,7 +18,14 @@ public class BootForwarder implements FunctionHost.Boot {
 
   @Override
   public Handler start(Class<?> application, String contextPath) {
-    int port = SpringApplication.run(application).getEnvironment().getRequiredProperty("local.server.port", Integer.class);
-    return new Forwarding(port, () -> {});
+    var context = SpringApplication.run(new Class<?>[] {application, AllowingTrace.class}, new String[0]);
+    return new Forwarding(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class), () -> {});
+  }
+
+  static class AllowingTrace implements TomcatConnectorCustomizer {
+    @Override
+    public void customize(Connector connector) {
+      connector.setAllowTrace(true);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dispatchtck.helper;
 
 import java.util.Collection;
+import java.util.List;
 
 /** What the protocol asks of an implementation. */
 public interface Adapter {
@@ -19,6 +20,11 @@ public interface Adapter {
    */
   default boolean usesContextPath() {
     return true;
+  }
+
+  /** Which of "async", "sessions", "error-pages" and "http-server" it does without. Leave their capabilities out too. */
+  default Collection<String> declines() {
+    return List.of();
   }
 
   /**

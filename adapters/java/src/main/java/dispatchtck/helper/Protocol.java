@@ -51,7 +51,8 @@ public final class Protocol {
       Adapter.Info info = adapter.info();
       return json(200, Map.of("protocol", 1, "name", info.name(), "version", info.version(),
           "profile", info.profile(), "setup", info.setup(), "capabilities", info.capabilities(),
-          "concurrency", adapter.concurrency(), "underContextPath", adapter.usesContextPath()));
+          "concurrency", adapter.concurrency(), "underContextPath", adapter.usesContextPath(),
+          "declines", adapter.declines()));
     }
     if (method.equals("POST") && path.equals("/apps")) {
       return create(request);

@@ -6,7 +6,6 @@ import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Stack;
 import java.util.Optional;
-import org.springframework.context.ConfigurableApplicationContext;
 
 /** The applications of {@link Bare}, on a function host. */
 public record BareFunction(FunctionHost.Bare host, String address) implements Setup {
@@ -27,12 +26,6 @@ public record BareFunction(FunctionHost.Bare host, String address) implements Se
 
   @Override
   public synchronized int start(App app) throws Exception {
-    // A container would destroy the dispatcher, which a bridge has no reason to do.
-    app.onClose(() -> {
-      if (app.dispatcher != null && app.dispatcher.getWebApplicationContext() instanceof ConfigurableApplicationContext context) {
-        context.close();
-      }
-    });
     return FunctionServer.serve(app, host.start(Bare.deploymentOf(app, true)), address);
   }
 

@@ -11,11 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Serves the function that a host has made of one application, on a port of its own, until the application is closed. */
 public final class FunctionServer {
   /** By this header the protocol says that the implementation gave no response, and why. */
   private static final String NO_RESPONSE = "X-Tck-No-Response";
+  private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+  private static final Pattern FIELD_VALUE = Pattern.compile("[\\t\\x20-\\x7E\\x80-\\xFF]*");
 
   private FunctionServer() {}
 
@@ -59,9 +62,19 @@ public final class FunctionServer {
     if (response.headers() == null || response.body() == null) {
       return "null as the " + (response.body() == null ? "body" : "headers");
     }
-    return response.headers().entrySet().stream()
-        .filter(header -> header.getKey() == null || header.getValue() == null || header.getValue().stream().anyMatch(Objects::isNull))
-        .map(header -> "null in the header " + header).findFirst().orElse(null);
+    return response.headers().entrySet().stream().map(header -> flawOf(header.getKey(), header.getValue(), response.body()))
+        .filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  private static String flawOf(String name, List<String> values, byte[] body) {
+    if (name == null || !TOKEN.matcher(name).matches() || values == null
+        || values.stream().anyMatch(value -> value == null || !FIELD_VALUE.matcher(value).matches())) {
+      return "a header that HTTP can't carry, " + name + ": " + values;
+    }
+    // The client would stop at that length, and so do the function's work of cutting the body.
+    boolean isOutgrown = name.equalsIgnoreCase("Content-Length")
+        && values.stream().anyMatch(value -> value.matches("\\d{1,9}") && Integer.parseInt(value) < body.length);
+    return isOutgrown ? "a body of " + body.length + " bytes with the Content-Length " + String.join(", ", values) : null;
   }
 
   private static Response none(String reason) {

@@ -19,7 +19,10 @@ import jakarta.servlet.Servlet;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.springframework.core.SpringVersion;
 
@@ -27,6 +30,8 @@ import org.springframework.core.SpringVersion;
 public final class SpringAdapter implements Adapter {
   private final Setup setup;
   private final Vocabulary vocabulary;
+  private final Declined declined = new Declined();
+  private final SortedSet<String> capabilities;
 
   public SpringAdapter(Setup setup) {
     this.setup = setup;
@@ -34,6 +39,9 @@ public final class SpringAdapter implements Adapter {
     Concepts.defineAll(translation);
     translation.onMvcAndWebFlux().with(Capabilities.REFUSALS);
     vocabulary = translation.finish();
+    setup.hostedBy().ifPresent(declined::addThoseOf);
+    capabilities = new TreeSet<>(vocabulary.capabilities());
+    capabilities.removeIf(declined::covers);
   }
 
   @Override
@@ -44,7 +52,12 @@ public final class SpringAdapter implements Adapter {
     String profile = System.getProperty("dispatchtck.profile", "spring-" + line);
     Host.Identity identity = setup.identity(version);
     String setupName = vocabulary.inBoot ? "boot" : "bare";
-    return new Info(identity.name(), identity.version(), profile, setupName, vocabulary.capabilities());
+    return new Info(identity.name(), identity.version(), profile, setupName, capabilities);
+  }
+
+  @Override
+  public List<String> declines() {
+    return declined.services;
   }
 
   @Override
@@ -86,8 +99,9 @@ public final class SpringAdapter implements Adapter {
   @Override
   public int start(Application application) throws Refusal {
     for (String capability : Capabilities.ALL) {
-      if (!vocabulary.capabilities().contains(capability) && application.definition.spec().mentions(capability)) {
-        throw new Inexpressible("This version and set-up of Spring lack the capability " + capability + ".");
+      if (!capabilities.contains(capability) && application.definition.spec().mentions(capability)) {
+        String lacking = vocabulary.capabilities().contains(capability) ? "The host lacks" : "This version and set-up of Spring lack";
+        throw new Inexpressible(lacking + " the capability " + capability + ".");
       }
     }
     App app = appOf(application);
