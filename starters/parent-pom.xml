@@ -53,7 +53,8 @@
         <configuration>
           <parameters>true</parameters>
           <compilerArgs>
-            <arg>-Xlint:all</arg>
+            <!-- classfile: many libraries mention annotations that are not among their dependencies. -->
+            <arg>-Xlint:all,-classfile</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 import { go } from "./languages/go";
 import { java } from "./languages/java";
+import { javaServlet } from "./languages/java-servlet";
 import { python } from "./languages/python";
 import { typescript } from "./languages/typescript";
 import { type Files, filesIn, json, template } from "./starter";
@@ -9,6 +10,7 @@ export const STARTERS = {
   python,
   java,
   go,
+  "java-servlet": javaServlet,
 };
 
 export type Language = keyof typeof STARTERS;

@@ -63,6 +63,7 @@ const SUBJECTS = [
   starter("python", "python3 -B starters/python/adapter.py"),
   mavenStarter("java"),
   builtStarter("go", (cwd) => ({ command: STARTERS.go.build ?? "", cwd })),
+  mavenStarter("java-servlet"),
 ];
 
 const PAGE = "reports/compatibility.md";

@@ -1,0 +1,4 @@
+package dispatchtck.servlet;
+
+/** The argument of the type `size`. */
+public enum Size { SMALL, MEDIUM, LARGE }
