@@ -1,3 +1,4 @@
+import { shown } from "./answers";
 import type { Definition } from "./definition";
 import { SCHEMA_NODES, type SchemaNode } from "./json-schema";
 
@@ -36,4 +37,4 @@ export function callbacksByComponent(definition: Definition): Map<string, readon
 }
 
 export const noSuchCallback = (component: string, callback: string, known: readonly string[]): string =>
-  `"${component}" has no callback "${callback}". It can have: ${known.join(", ") || "none"}.`;
+  `${shown(component)} has no callback ${shown(callback)}. It can have: ${known.join(", ") || "none"}.`;

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Dispatcher } from "undici";
-import { z } from "zod";
+import { type Answer, breach, expectStatus, parse, said, shown } from "./answers";
 import { batching } from "./batches";
 import { CALLS_OF_ACTIONS, callbacksByComponent, noSuchCallback } from "./callbacks";
 import type { Definition } from "./definition";
@@ -38,14 +38,6 @@ interface CallOptions {
   extraMs?: number;
 }
 
-interface Answer {
-  call: string;
-  status: number;
-  /** Undefined if the body is not JSON. */
-  json: unknown;
-  text(): string;
-}
-
 /** The kit's side of the protocol. It validates every answer. */
 export class AdapterClient {
   private readonly agent: Dispatcher;
@@ -70,10 +62,11 @@ export class AdapterClient {
 
   async info(): Promise<Info> {
     const answer = await this.call("GET", "/_tck/info");
-    const { protocol } = parse(answer, 200, z.object({ protocol: z.unknown() }));
-    if (protocol !== PROTOCOL_VERSION) {
+    const { protocol } = Object(answer.json) as { protocol?: unknown };
+    // A later protocol may have other fields, which are then no mistake.
+    if (answer.status === 200 && typeof protocol === "number" && protocol > PROTOCOL_VERSION) {
       throw new AdapterError(
-        `The adapter speaks protocol ${JSON.stringify(protocol)}, and this kit speaks protocol ${PROTOCOL_VERSION}.`,
+        `By its answer to ${answer.call}, the adapter speaks protocol ${protocol}, and this kit speaks protocol ${PROTOCOL_VERSION}.`,
       );
     }
     return parse(answer, 200, infoSchema);
@@ -86,7 +79,7 @@ export class AdapterClient {
     if (answer.status === 400 || answer.status === 500) {
       const { error, message } = parse(answer, answer.status, problemSchema);
       throw new AdapterFaultError(
-        `The adapter answered ${answer.call} with status ${answer.status}: ${excerpt(`${error}: ${message}`)}`,
+        `The adapter answered ${answer.call} with status ${answer.status}: ${shown(`${error}: ${message}`, 300)}`,
       );
     }
     const created = parse(answer, 201, createdSchema);
@@ -101,10 +94,10 @@ export class AdapterClient {
     const answer = await this.call("GET", `${appPath(id)}/trace?wait=${waitMs}`, { extraMs: waitMs });
     requireNoFault(answer);
     const trace = parse(answer, 200, traceSchema);
-    for (const { actor, call } of trace.events) {
+    for (const [index, { actor, call }] of trace.events.entries()) {
       const known = this.callbacks.get(id)?.get(actor);
       if (!known || known.includes(call) || CALLS_OF_ACTIONS.includes(call)) continue;
-      throw new AdapterError(`The adapter recorded a wrong call. ${oneLine(noSuchCallback(actor, call, known))}`);
+      throw breach(answer, [`events[${index}].call is wrong. ${noSuchCallback(actor, call, known)}`]);
     }
     return trace;
   }
@@ -132,7 +125,9 @@ export class AdapterClient {
       const problem = answer.status === 503 ? problemSchema.safeParse(answer.json).data : undefined;
       if (problem?.error !== "starting") return answer;
       if (Date.now() > deadline)
-        throw new AdapterTimeoutError(`After ${limitMs / 1000} s the adapter still says: ${oneLine(problem.message)}`);
+        throw new AdapterTimeoutError(
+          `After ${limitMs / 1000} s the adapter still answers ${answer.call} with: ${said(problem.message)}`,
+        );
       await pause(ASK_AGAIN_MS);
     }
   }
@@ -140,17 +135,20 @@ export class AdapterClient {
   private async call(method: string, path: string, options: CallOptions = {}): Promise<Answer> {
     if (!this.batched || options.extraMs) return this.callAlone(method, path, options);
     const { status, body } = await this.batched({ method, path, body: options.body });
-    return { call: `${method} ${path}`, status, json: body, text: () => JSON.stringify(body) ?? "" };
+    return { call: `${callName(method, path)} in a batch`, status, json: body, text: () => JSON.stringify(body) ?? "" };
   }
 
   private async sendBatch(calls: BatchedCall[]): Promise<Reply[]> {
-    const replies = parse(await this.callAlone("POST", "/_tck/batch", { body: calls }), 200, repliesSchema);
+    const answer = await this.callAlone("POST", "/_tck/batch", { body: calls });
+    const replies = parse(answer, 200, repliesSchema);
     if (replies.length === calls.length) return replies;
-    throw new AdapterError(`The adapter gave ${replies.length} replies to a batch of ${calls.length} calls.`);
+    throw breach(answer, [
+      `The body is a list of ${replies.length}, and must have a reply for each call: ${calls.length}.`,
+    ]);
   }
 
   private async callAlone(method: string, path: string, { body, extraMs = 0 }: CallOptions): Promise<Answer> {
-    const call = `${method} ${path}`;
+    const call = callName(method, path);
     const content = body ? { body: JSON.stringify(body), headers: { "content-type": "application/json" } } : {};
     try {
       const request = { origin: this.origin, path: this.prefix + path, method, ...content };
@@ -173,16 +171,18 @@ export class AdapterClient {
   }
 }
 
+/** A path has an id from the adapter in it, which may be of any length. */
+const callName = (method: string, path: string): string => `${method} ${path.replace(/([^/?]{80})[^/?]+/g, "$1…")}`;
 const appPath = (id: string): string => `/_tck/apps/${encodeURIComponent(id)}`;
-const excerpt = (text: string): string => JSON.stringify(text.length > 300 ? `${text.slice(0, 300)}…` : text);
-
-const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ").slice(0, 1000);
 
 /** A fault that showed while an application ran. The same code serves later scenarios, so it ends the run. */
-function requireNoFault({ status, json }: Answer): void {
+function requireNoFault({ call, status, json }: Answer): void {
   if (status !== 500) return;
   const { data } = problemSchema.safeParse(json);
-  if (data) throw new AdapterError(`The adapter is at fault, and not its framework. ${oneLine(data.message)}`);
+  if (data)
+    throw new AdapterError(
+      `The adapter is at fault, and not its framework. Its answer to ${call} says: ${said(data.message)}`,
+    );
 }
 
 function jsonIn(text: string): unknown {
@@ -191,24 +191,4 @@ function jsonIn(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function expectStatus({ call, status, text }: Answer, expected: number): void {
-  if (status === expected) return;
-  throw new AdapterError(`The adapter answered ${call} with status ${status}, not ${expected}: ${excerpt(text())}`);
-}
-
-function parse<T>(answer: Answer, status: number, schema: z.ZodType<T>): T {
-  expectStatus(answer, status);
-  const { json } = answer;
-  if (json === undefined) {
-    const found = /^\s*</.test(answer.text()) ? "HTML, not JSON" : "not JSON";
-    throw new AdapterError(
-      `The adapter's answer to ${answer.call} (status ${status}) is ${found}: ${excerpt(answer.text())}`,
-    );
-  }
-  const result = schema.safeParse(json);
-  if (result.success) return result.data;
-  const firstIssues = z.prettifyError({ issues: result.error.issues.slice(0, 5) });
-  throw new AdapterError(`The adapter's answer to ${answer.call} breaks the protocol:\n${firstIssues}`);
 }

@@ -25,44 +25,60 @@ export const REFUSAL_KINDS = {
 } as const;
 export type RefusalKind = keyof typeof REFUSAL_KINDS;
 
+// Some languages write null for an empty list or a missing value, and "" or 0 for one that was never set.
+
+/** An optional field, for which null means that it is left out. So does `zero`, where that has no other meaning. */
+const orNull = <T>(schema: z.ZodType<T>, zero?: "" | 0): z.ZodOptional<z.ZodType<T | undefined>> =>
+  schema
+    .nullable()
+    .transform((value) => (value === null || value === zero ? undefined : value))
+    .optional();
+
+/** An optional choice, for which null and "" mean that it is left out. */
+const choiceOrNull = <T extends string>(values: readonly T[]): z.ZodOptional<z.ZodType<T | undefined>> =>
+  orNull(z.enum([...values, ""]).transform((value) => (value as T) || undefined));
+
+/** A list that must be there, so that a misspelt name does not pass for an empty one. */
+const listOrNull = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
+  z
+    .array(item)
+    .nullable()
+    .transform((list) => list ?? []);
+
 // Answers may carry fields that this kit does not know, so that a newer adapter works with it.
 export const infoSchema = z.object({
   protocol: z.literal(PROTOCOL_VERSION),
   name: z.string().min(1),
   version: z.string().min(1),
   profile: z.enum(PROFILES),
-  setup: z.enum(SETUPS).optional().describe("Where it is missing, `bare`."),
-  capabilities: z.array(z.string()),
-  concurrency: z
-    .int()
-    .min(1)
-    .optional()
-    .describe(
-      "How many scenarios it likes to serve at once, on connections that are kept alive. Where it is missing, 1.",
-    ),
-  batches: z.boolean().optional().describe("It serves `POST /_tck/batch`."),
-  underContextPath: z
-    .boolean()
-    .optional()
-    .describe("False if its applications lie at the root of their ports. Where it is missing, true."),
-  declines: z
-    .array(z.enum(SERVICE_NAMES))
-    .optional()
-    .describe("What the implementation does without. A scenario that needs one of these is `unsupported`."),
+  setup: choiceOrNull(SETUPS).describe("Where it is missing, `bare`."),
+  capabilities: listOrNull(z.string()),
+  concurrency: orNull(z.int().min(0), 0).describe(
+    "How many scenarios it likes to serve at once, on connections that are kept alive. Where it is missing, 1.",
+  ),
+  batches: orNull(z.boolean()).describe("It serves `POST /_tck/batch`."),
+  underContextPath: orNull(z.boolean()).describe(
+    "False if its applications lie at the root of their ports. Where it is missing, true.",
+  ),
+  declines: orNull(z.array(z.enum(SERVICE_NAMES))).describe(
+    "What the implementation does without. A scenario that needs one of these is `unsupported`.",
+  ),
 });
 export type Info = z.infer<typeof infoSchema>;
 
-export const createdSchema = z.object({ id: z.string().min(1), baseUrl: z.url({ protocol: /^http$/ }) });
+export const createdSchema = z.object({
+  id: z.string().min(1),
+  baseUrl: z.url({ protocol: /^http$/, error: 'an http URL, such as "http://127.0.0.1:8080/app-7"' }),
+});
 export type Created = z.infer<typeof createdSchema>;
 
 export const problemSchema = z.object({
   error: z.string(),
-  message: z.string().default(""),
-  components: z.array(z.string()).default([]),
-  id: z
-    .string()
-    .optional()
-    .describe("In a refusal: the id under which the adapter's output speaks of the application."),
+  message: orNull(z.string()).transform((text) => text ?? ""),
+  components: orNull(z.array(z.string())).transform((names) => names ?? []),
+  id: orNull(z.string(), "").describe(
+    "In a refusal: the id under which the adapter's output speaks of the application.",
+  ),
 });
 export type Problem = z.infer<typeof problemSchema>;
 
@@ -79,7 +95,18 @@ export const eventSchema = z.object({
 });
 export type TraceEvent = z.infer<typeof eventSchema>;
 
-export const traceSchema = z.object({ settled: z.boolean(), events: z.array(eventSchema) });
+const { request, error } = eventSchema.shape;
+
+/** An event as an adapter may send it. */
+const sentEventSchema = eventSchema.extend({
+  request: orNull(z.int(), 0).describe(request.description ?? ""),
+  dispatch: choiceOrNull(dispatchType.options),
+  error: orNull(z.string(), "").describe(error.description ?? ""),
+  what: orNull(z.string(), ""),
+  name: orNull(z.string(), ""),
+});
+
+export const traceSchema = z.object({ settled: z.boolean(), events: listOrNull<TraceEvent>(sentEventSchema) });
 export type Trace = z.infer<typeof traceSchema>;
 
 export const batchSchema = z.array(z.object({ method: z.string(), path: z.string(), body: z.unknown().optional() }));

@@ -11,6 +11,7 @@ import {
   TimeoutError,
   type TraceEvent,
 } from "../../protocol";
+import { shown } from "../../protocol/answers";
 import { givenNames, withGivenHeaders } from "../../steps/http/given-headers";
 import { headerValue } from "../../steps/http/header-meaning";
 import { sendWithUndici } from "../../steps/http/undici-transport";
@@ -65,7 +66,10 @@ async function visit({ baseUrl }: Created, timeoutMs: number): Promise<Visit> {
     return { answered: true, outcome, demandsLogin: demandsLogin(response, base) };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    demand(!UNREACHABLE.has(code), `Nothing listens at ${baseUrl}, which it gave as an application's baseUrl.`);
+    demand(
+      !UNREACHABLE.has(code),
+      `Nothing listens at ${shown(baseUrl)}, the baseUrl in its answer to POST /_tck/apps.`,
+    );
     const how = error instanceof TimeoutError ? ` within ${timeoutMs / 1000} s` : `: ${message}`;
     return { answered: false, outcome: `GET ${path} got no response${how}` };
   }
@@ -77,12 +81,12 @@ function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: In
   if (!handled && visited.demandsLogin) throw loginError(visited);
   demand(
     handled !== undefined,
-    `The handler for /check was never called, or its call was not recorded: ${outcome}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as "handle". If the framework can serve only at the root, give each application a port of its own, and say "underContextPath": false in /_tck/info; in Java, have usesContextPath() give false.`,
+    `The handler for /check was never called, or its call was not recorded: ${outcome}, and the trace has the events ${shown(events, 300)}. The adapter must register each handler, hand on each request without the application's prefix, and record the call as {"actor":"${HANDLER}","call":"handle"}. If the framework can serve only at the root, give each application a port of its own, and say "underContextPath": false in /_tck/info; in Java, have usesContextPath() give false.`,
   );
   demand(answered, `The handler for /check was called, but ${outcome}. A script that returns nothing must end it too.`);
   demand(
     !capabilities.includes("trace.request") || handled?.request === 1,
-    "It declares trace.request, but an event lacks the number from its request's X-Tck-Request header.",
+    `It declares trace.request, but in its trace the event's request is ${shown(handled?.request)}. It must be 1, the number in the request's X-Tck-Request header.`,
   );
 }
 
@@ -90,11 +94,11 @@ function checkHandled(events: TraceEvent[], visited: Visit, { capabilities }: In
 function checkContextPath({ baseUrl }: Created, { underContextPath, capabilities }: Info): void {
   const hasPath = new URL(baseUrl).pathname !== "/";
   if (hasPath === (underContextPath ?? true)) return;
-  demand(!hasPath, `It says "underContextPath": false, but gave the baseUrl ${baseUrl}, which has a path.`);
+  demand(!hasPath, `It says "underContextPath": false, but gave the baseUrl ${shown(baseUrl)}, which has a path.`);
   const advice = 'Say "underContextPath": false in /_tck/info';
   demand(
     !underContextPath && !capabilities.includes("underContextPath"),
-    `It claims underContextPath, but gave the baseUrl ${baseUrl}, which has no path. ${advice}.`,
+    `It claims underContextPath, but gave the baseUrl ${shown(baseUrl)}, which has no path. ${advice}.`,
   );
   warn([
     `The adapter's applications have no context path, so a scenario about one may pass and show nothing. ${advice}, and those scenarios are unsupported.`,
@@ -105,10 +109,19 @@ function checkContextPath({ baseUrl }: Created, { underContextPath, capabilities
 async function checkTraces(client: AdapterClient, used: Created, idle: Created): Promise<TraceEvent[]> {
   const { events } = await client.trace(used.id, TRACE_WAIT_MS);
   const again = await client.trace(used.id, 0);
-  demand(again.events.length >= events.length, "A trace lost events once it was read. It must hold all events so far.");
+  demand(
+    again.events.length >= events.length,
+    `A trace lost events once it was read: it had ${events.length}, and then ${again.events.length}. It must hold all events so far.`,
+  );
   const untouched = await client.trace(idle.id, TRACE_WAIT_MS);
-  demand(untouched.events.length === 0, "An application that got no request has events. Each needs its own trace.");
-  demand(untouched.settled, "An application that got no request has a trace that is not settled.");
+  demand(
+    untouched.events.length === 0,
+    `The trace of an application that got no request has the events ${shown(untouched.events)}. Each needs its own trace.`,
+  );
+  demand(
+    untouched.settled,
+    "In the trace of an application that got no request, settled is false. It must be true while nothing is in flight.",
+  );
   return again.events;
 }
 
@@ -116,7 +129,9 @@ async function checkTraces(client: AdapterClient, used: Created, idle: Created):
 async function create(client: AdapterClient, definition: Definition): Promise<Created | undefined> {
   const creation = await client.createApp(definition);
   if (creation.outcome === "refused") {
-    throw new AdapterError(`It refused an application of one plain handler: ${JSON.stringify(creation.message)}`);
+    throw new AdapterError(
+      `It refused an application of one plain handler, in its answer to POST /_tck/apps: ${shown(creation.message, 1000)}`,
+    );
   }
   return creation.outcome === "created" ? creation : undefined;
 }
@@ -131,6 +146,10 @@ export async function checkAdapter(client: AdapterClient, info: Info, timeoutMs:
     const used = await create(client, definition);
     const idle = await create(client, definition);
     if (used && idle) {
+      demand(
+        used.id !== idle.id,
+        `In two answers to POST /_tck/apps, id is ${shown(used.id)}. Each application needs its own.`,
+      );
       checkContextPath(used, info);
       const visited = await visit(used, timeoutMs);
       checkHandled(await checkTraces(client, used, idle), visited, info);
