@@ -181,7 +181,7 @@ function requireNoFault({ call, status, json }: Answer): void {
   const { data } = problemSchema.safeParse(json);
   if (data)
     throw new AdapterError(
-      `The adapter is at fault, and not its framework. Its answer to ${call} says: ${said(data.message)}`,
+      `The adapter is at fault, and not its framework. ${said(data.message)} (From its answer to ${call}.)`,
     );
 }
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { dispatchType } from "./definition";
-import { PROFILES } from "./profiles";
+import { DEFAULT_PROFILE, PROFILES } from "./profiles";
 import { SERVICE_NAMES } from "./services";
 import { SETUPS } from "./setups";
 
@@ -47,12 +47,16 @@ const listOrNull = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
 
 // Answers may carry fields that this kit does not know, so that a newer adapter works with it.
 export const infoSchema = z.object({
-  protocol: z.literal(PROTOCOL_VERSION),
-  name: z.string().min(1),
-  version: z.string().min(1),
-  profile: z.enum(PROFILES),
+  protocol: z.literal(PROTOCOL_VERSION).describe("The version of the protocol."),
+  name: z.string().min(1).describe("The framework's name."),
+  version: z.string().min(1).describe("The framework's version."),
+  profile: z
+    .enum(PROFILES)
+    .describe(`The version of Spring to compare it with. If it follows none, \`${DEFAULT_PROFILE}\`.`),
   setup: choiceOrNull(SETUPS).describe("Where it is missing, `bare`."),
-  capabilities: listOrNull(z.string()),
+  capabilities: listOrNull(z.string()).describe(
+    "The parts of a definition that the adapter translates. A scenario that needs another is `unsupported`.",
+  ),
   concurrency: orNull(z.int().min(0), 0).describe(
     "How many scenarios it likes to serve at once, on connections that are kept alive. Where it is missing, 1.",
   ),
@@ -67,8 +71,12 @@ export const infoSchema = z.object({
 export type Info = z.infer<typeof infoSchema>;
 
 export const createdSchema = z.object({
-  id: z.string().min(1),
-  baseUrl: z.url({ protocol: /^http$/, error: 'an http URL, such as "http://127.0.0.1:8080/app-7"' }),
+  id: z.string().min(1).describe("Any text that is unique in this process."),
+  baseUrl: z
+    .url({ protocol: /^http$/, error: 'an http URL, such as "http://127.0.0.1:8080/app-7"' })
+    .describe(
+      "Where the application is served: under a prefix, which is taken off each path before the framework routes, or at the root of a port of its own.",
+    ),
 });
 export type Created = z.infer<typeof createdSchema>;
 
@@ -99,14 +107,24 @@ const { request, error } = eventSchema.shape;
 
 /** An event as an adapter may send it. */
 const sentEventSchema = eventSchema.extend({
+  actor: z.string().describe("The component's name."),
+  call: z.string().describe("The callback's name, such as `handle`, or `observe` for that action."),
   request: orNull(z.int(), 0).describe(request.description ?? ""),
   dispatch: choiceOrNull(dispatchType.options),
   error: orNull(z.string(), "").describe(error.description ?? ""),
-  what: orNull(z.string(), ""),
-  name: orNull(z.string(), ""),
+  what: orNull(z.string(), "").describe("For `observe`: the action's `what`."),
+  name: orNull(z.string(), "").describe("For `observe`: the action's `name`, if it has one."),
+  value: z.unknown().optional().describe("For `observe`: what was found, as JSON. Null for nothing."),
 });
 
-export const traceSchema = z.object({ settled: z.boolean(), events: listOrNull<TraceEvent>(sentEventSchema) });
+export const traceSchema = z.object({
+  settled: z
+    .boolean()
+    .describe(
+      "Whether the framework is done with all requests so far. Wait for that before you answer, but at most `wait` milliseconds.",
+    ),
+  events: listOrNull<TraceEvent>(sentEventSchema).describe("All events of this application so far, in order."),
+});
 export type Trace = z.infer<typeof traceSchema>;
 
 export const batchSchema = z.array(z.object({ method: z.string(), path: z.string(), body: z.unknown().optional() }));

@@ -3,6 +3,7 @@ import { comparisonJsonSchema } from "../reporters/comparison/json";
 import { loadCatalogue } from "../runner/specification/catalogue";
 import { RELEASED_IDS_FILE, releasedIds } from "../runner/specification/releases";
 import { contentsPage } from "./documents/contents";
+import { firstAdapterPage } from "./documents/first-adapter";
 import { keepGenerated, readProjectFile } from "./documents/generated";
 import { glossaryPage } from "./documents/glossary";
 import { goNames } from "./documents/go-names";
@@ -43,6 +44,7 @@ keepGenerated({
   ...withSections("docs/fuzzing.md", { recognised: [recognisedDifferences()] }),
   "reporters/results.schema.json": `${JSON.stringify(resultsJsonSchema(), null, 2)}\n`,
   "reporters/comparison.schema.json": `${JSON.stringify(comparisonJsonSchema(), null, 2)}\n`,
+  "docs/first-adapter.md": firstAdapterPage(catalogue),
   "docs/glossary.md": glossaryPage(),
   "docs/manual-coverage.md": manualCoveragePage(catalogue),
   "docs/probes.md": probesPage(catalogue),

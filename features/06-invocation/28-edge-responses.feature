@@ -171,16 +171,20 @@ Feature: What is changed in a response on its way out
     @RET-11.2 @edge
     Scenario: A length that was set by hand is dropped from a 204
       Given a handler "order" for POST /order that sets the status 204, then sets the header "Content-Length" to "3"
+      And "order" sets the header "X-Order" to "7"
       When the client sends POST /order
       Then the status is 204
       And the header "Content-Length" is absent
+      And the header "X-Order" is "7"
 
     @RET-11.3 @edge
     Scenario Outline: A <status> loses the content type that was set
       Given a handler "order" for GET /order that sets the status <status>, then sets the header "Content-Type" to "text/csv"
+      And "order" sets the header "X-Order" to "7"
       When the client sends GET /order with If-None-Match '"v0"'
       Then the status is <status>
       And the header "Content-Type" is absent
+      And the header "X-Order" is "7"
 
       Examples:
         | case         | status |
@@ -190,10 +194,11 @@ Feature: What is changed in a response on its way out
     @RET-11.4 @edge
     Scenario: A 204 that is committed early loses its length
       Given a handler "order" for POST /order that sets the status 204, then sets the header "Content-Length" to "3"
-      And "order" commits the response
+      And "order" sets the header "X-Order" to "7", then commits the response
       When the client sends POST /order
       Then the status is 204
       And the header "Content-Length" is absent
+      And the header "X-Order" is "7"
 
     @RET-11.5 @edge
     Scenario: An empty response whose status allows content states the length 0

@@ -17,7 +17,8 @@ const argument = z.strictObject({
     headers: "All headers, for a map or a multimap.",
     variables: "All path variables, for a map.",
     body: "The request's body.",
-    model: "An object in the model, with the parameters bound onto it.",
+    model:
+      "An object in the model, whose fields the framework fills from the query and form parameters of their names.",
     unmarked: "Nothing says where it comes from.",
   }),
   type: optional(
@@ -62,7 +63,7 @@ const argument = z.strictObject({
     }),
     "The declared type, if not text.",
   ),
-  optional: optional(z.boolean(), "The value may be missing."),
+  optional: optional(z.boolean(), "The value may be missing, and is then observed as null."),
   wrapped: flag("The type lies in a wrapper that may be empty, as in Java's Optional; observed as what it holds."),
   primitive: flag("The integer or boolean is of a type that has no way to be nothing."),
   bodyType: optional(
@@ -73,7 +74,10 @@ const argument = z.strictObject({
   nameless: flag(
     "What says where it comes from gives no name. `name` is that of the Java parameter alone. Needs the capability `jvm` too.",
   ),
-  default: optional(z.string(), "The text that stands in for a missing parameter, header or cookie."),
+  default: optional(
+    z.string(),
+    "The text that stands in for a missing parameter, header or cookie. It is converted as a sent one is.",
+  ),
   format: optional(z.string(), "How a date is written, with `yyyy`, `MM` and `dd` for its digits."),
   validated: flag("The object is validated once it is bound or read."),
   minimum: optional(z.int(), "A constraint on an integer."),
@@ -89,7 +93,10 @@ export default {
   },
   fields: {
     handlers: {
-      arguments: optional(z.array(argument), "The method's arguments."),
+      arguments: optional(
+        z.array(argument),
+        "The handler's arguments, which the framework finds and converts before it calls the handler. Each is a required text, unless it says otherwise.",
+      ),
       debugNamesOnly: flag(
         "The method is compiled without `-parameters`: only debug information names its parameters. Needs the capability `jvm` too.",
       ),
@@ -97,7 +104,8 @@ export default {
   },
   jvmParts: ["handlers.arguments.nameless", "handlers.debugNamesOnly"],
   observations: {
-    argument: "The handler's argument `name`. One bound by type is shown as the name of that type.",
+    argument:
+      "The handler's argument `name`, as the framework gave it. An object is shown with only those of its fields that are set. An argument such as the request, which is bound by its type alone, is shown as the name of that type.",
     argumentPart: "What lies inside an argument. `name` is the argument's name and the keys into it, joined by dots.",
     modelErrors:
       "The errors that the model holds for its object `name`, as an argument of the type `errors` shows them.",

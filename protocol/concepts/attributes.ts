@@ -20,11 +20,15 @@ const WHERE = "Where the attribute lives, if not on the request.";
 
 export default {
   effects: [
-    action("setAttribute", "Sets an attribute. A list is a mutable value.", {
-      name,
-      value: attributeValue,
-      scope: optional(scope, WHERE),
-    }),
+    action(
+      "setAttribute",
+      "Sets an attribute, in place of an earlier value. Without a scope, all callbacks of this request see it, the outer ones too. A list is a mutable value.",
+      {
+        name,
+        value: attributeValue,
+        scope: optional(scope, WHERE),
+      },
+    ),
     action("removeAttribute", "Removes an attribute.", { name, scope: optional(choice(sharedScopes), WHERE) }),
   ],
   observations: {

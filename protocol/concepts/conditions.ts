@@ -2,7 +2,10 @@ import { methods, optional, texts } from "../definition/basics";
 import type { Concept } from "../definition/concept";
 
 const conditions = {
-  methods: optional(methods, "The HTTP methods that it takes; any, if left out."),
+  methods: optional(
+    methods,
+    "The HTTP methods that it takes; any, if left out. Register only these: HEAD, OPTIONS and the 405 are the framework's business.",
+  ),
   params: optional(texts, "Conditions on parameters: `x`, `!x`, `x=v` or `x!=v`."),
   headers: optional(texts, "Conditions on headers, in the same four forms."),
   consumes: optional(texts, "Media types of request that it takes."),

@@ -13,7 +13,9 @@ export default {
     }),
   },
   settings: {
-    jsonConverter: flag("Bodies can be read and written as JSON, as in `boot`."),
+    jsonConverter: flag(
+      "Bodies can be read and written as JSON, as in `boot`. A framework that always can declares it too, and answers 501 to `false`.",
+    ),
     textCharset: optional(name, "The charset of the built-in converter for texts."),
   },
 } satisfies Concept;

@@ -6,7 +6,7 @@ export default {
   effects: [
     action(
       "cookie",
-      "Adds a cookie to the response, by the framework's own means, with no attribute but those given.",
+      "Adds a cookie to the response, beside any earlier ones, by the framework's own means, with no attribute but those given.",
       {
         name,
         value: z.string(),

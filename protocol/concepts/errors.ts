@@ -2,9 +2,13 @@ import { z } from "zod";
 import { choice, flag, name, optional, statusCode } from "../definition/basics";
 import { action, type Concept, component } from "../definition/concept";
 
-export const raise = action("throw", "Throws the error named `error`: an ordinary one, unless `errors` describes it.", {
-  error: name,
-});
+export const raise = action(
+  "throw",
+  "Throws the error named `error`: an ordinary one, unless `errors` describes it. The script ends there. Where errors are values, return it to the framework, or panic if its handlers return none.",
+  {
+    error: name,
+  },
+);
 
 export default {
   components: {

@@ -15,7 +15,13 @@ export default {
       handler: optional(name, "It belongs to this handler alone, which is not a handler method."),
     }),
   },
-  returns: [action("refuse", "A preHandle or a filter ends the request here.", {})],
+  returns: [
+    action(
+      "refuse",
+      "A preHandle or a filter ends the request here, with the response as it is. It sets no status of its own.",
+      {},
+    ),
+  ],
   effects: [action("clearView", "In postHandle, clears the model-and-view.", {})],
   observations: {
     handler: "The name of the handler that this callback was given; `built-in` for one of the framework's own.",

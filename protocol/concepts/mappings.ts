@@ -18,7 +18,8 @@ export default {
     }),
   },
   observations: {
-    pathVariables: "The variables of the matched pattern, as an object.",
+    pathVariables:
+      "The variables of the matched pattern, as an object from names to texts, decoded as the framework gives them.",
     matchedPattern: "The pattern that matched.",
     matchedHandler: "The name of the handler that the mapping exposed on the request.",
     parsedPath: "The dispatcher's cached path, without context path or dispatcher path.",

@@ -35,7 +35,7 @@ export type Observable = z.infer<typeof observable>;
 
 const observe = action(
   "observe",
-  "Records the call `observe`, with `what`, `name` and the `value` found (null for nothing).",
+  "Records the call `observe`, with `what`, `name` and the `value` found (null for nothing). The script goes on.",
   {
     what: observable,
     name: optional(z.string(), "Which one, for the observations that need it."),

@@ -21,6 +21,9 @@ export const STAGES = {
 export type StageName = keyof typeof STAGES;
 export const STAGE_NAMES = Object.keys(STAGES) as StageName[];
 
+/** Those that need no component but handlers. docs/first-adapter.md has all that they need. */
+export const FIRST_STAGES = STAGE_NAMES.slice(0, 3);
+
 export const stageTag = (name: string): string => `@stage-${name}`;
 const STAGE_BY_TAG = new Map(STAGE_NAMES.map((name) => [stageTag(name), name]));
 

@@ -2,7 +2,7 @@
 import pc from "picocolors";
 import { allCapabilities, type Definition } from "../../protocol";
 import { rerunAlone } from "../findings";
-import { STAGE_NAMES, STAGES, type StageName } from "../ranking/stages";
+import { FIRST_STAGES, STAGE_NAMES, STAGES, type StageName } from "../ranking/stages";
 import type { ScenarioResult } from "../results";
 import { indent, plural, printable } from "../text";
 import { formatExplanation, stepLines } from "./explanation";
@@ -52,12 +52,13 @@ function toDeclare(obstacle: Obstacle, missing: string[], { bold }: Colours): st
   // In the order of the schema, a component comes before its fields.
   const [capability = missing[0], meaning = ""] = [...allCapabilities()].find(([name]) => missing.includes(name)) ?? [];
   const others = missing.length > 1 ? ` It needs ${missing.length - 1} more after this one.` : "";
+  const page = FIRST_STAGES.some((stage) => stage === obstacle.scenario.stage) ? "first-adapter" : "protocol-reference";
   return [
     [bold(`Declare next: ${capability}`), ...indent([meaning])],
     [`This scenario needs it.${others}`, "", ...neededBy(obstacle)],
     [
       "Have the adapter hand that to your framework, and add the name to its capabilities. In a helper, an action or",
-      "an observation is declared by its entry. docs/protocol-reference.md in the kit has the details.",
+      `an observation is declared by its entry. docs/${page}.md in the kit has the details.`,
     ],
   ];
 }

@@ -32,3 +32,10 @@ describe("an adapter that passes the first check, and then answers with an empty
     assert.deepEqual(left, []);
   });
 });
+
+it("an adapter that commits the response with its status passes no scenario about a header that is dropped", async () => {
+  const project = new Project();
+  const only = ["RET-11.2", "RET-11.3", "RET-11.4"].flatMap((id) => ["--only", id]);
+  assertExit(await project.run(await attached("commits-at-status"), only), 1);
+  assert.deepEqual(Object.values(project.verdicts()), Array(4).fill("failed"));
+});

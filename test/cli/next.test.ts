@@ -42,7 +42,7 @@ describe("next", { concurrency: 2 }, () => {
     const outcome = await next(await attached("no-interceptors"), "--stage", "interceptors");
     assertExit(outcome, 1);
     assert.match(outcome.stdout, /^Declare next: interceptors\n {2}Wraps handlers\./m);
-    assert.match(outcome.stdout, /The adapter is given:.*interceptors:\n +\{"name":/s);
+    assert.match(outcome.stdout, /The adapter is given:.*interceptors:\n +\{"name":.*docs\/protocol-reference\.md/s);
   });
 
   it("gives the adapter's reason for a scenario that it declines", async () => {
@@ -73,7 +73,10 @@ describe("next", { concurrency: 2 }, () => {
       return outcome.stdout;
     };
     for (const [index, [shown]] of LESSONS.entries()) assert.match(await advice(LESSONS.slice(index)), shown);
-    assert.match(await advice([]), /Passed 1 stage: routing\..*Declare next: handlers\.arguments\n/s);
+    assert.match(
+      await advice([]),
+      /Passed 1 stage: routing\..*Declare next: handlers\.arguments\n.*docs\/first-adapter\.md/s,
+    );
   });
 
   it("judges Express on all of the first stage", async () => {

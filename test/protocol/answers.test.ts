@@ -101,7 +101,7 @@ describe("a zero value", () => {
       500,
       { error: "adapter-fault", message: "A bug.", components: null },
     ]);
-    await assert.rejects(client.deleteApp("app-1"), /at fault.*DELETE \/_tck\/apps\/app-1 says: A bug\./);
+    await assert.rejects(client.deleteApp("app-1"), /at fault.*A bug\..*DELETE \/_tck\/apps\/app-1/);
   });
 });
 
@@ -173,7 +173,8 @@ describe("a complaint names the call, the field, what was found and what is want
       const definition = { handlers: [{ name: "check", paths: [] }] };
       const play = async () => client.trace((await client.createApp(definition)).id, 0);
       const { message } = await play().catch((error) => error);
-      assert.match(message, /(POST|GET) \/_tck\/apps.*long/s);
+      assert.match(message, /(POST|GET) \/_tck\/apps/);
+      assert.match(message, /longlong/);
       assert.doesNotMatch(message.replaceAll("\n  ", ""), /[\p{Cc}\u202e]/u);
       assert.ok(message.length < 1300, message);
     });

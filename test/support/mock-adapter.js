@@ -66,6 +66,18 @@ const FRAMEWORKS = {
         ...rest,
       ),
   },
+  // As with Go's WriteHeader, the headers that follow a status are lost.
+  "commits-at-status": {
+    createApp(definition, ...rest) {
+      const isLate = (action, index, script) =>
+        action.do === "header" && script.slice(0, index).some((earlier) => earlier.do === "status");
+      const handlers = definition.handlers.map((handler) => ({
+        ...handler,
+        script: handler.script.filter((...details) => !isLate(...details)),
+      }));
+      return reference.createApp({ ...definition, handlers }, ...rest);
+    },
+  },
   "finds-nothing": overruled(() => 404),
   crashes: overruled(() => 500),
   "one-request-a-connection": overruled(({ socket }) => (usedSockets.has(socket) ? 500 : void usedSockets.add(socket))),

@@ -13,7 +13,7 @@ public final class Actions {
   private Actions() {}
 
   public static final Verb<Observe> OBSERVE = new Verb<>("observe", Observe::new);
-  /** Records the call `observe`, with `what`, `name` and the `value` found (null for nothing). */
+  /** Records the call `observe`, with `what`, `name` and the `value` found (null for nothing). The script goes on. */
   public record Observe(Spec spec) {
     public String what() { return spec().text("what"); }
     public enum What implements Capability {
@@ -54,7 +54,7 @@ public final class Actions {
   }
 
   public static final Verb<Refuse> REFUSE = new Verb<>("refuse", Refuse::new);
-  /** A preHandle or a filter ends the request here. */
+  /** A preHandle or a filter ends the request here, with the response as it is. It sets no status of its own. */
   public record Refuse(Spec spec) {
   }
 
@@ -81,25 +81,25 @@ public final class Actions {
   }
 
   public static final Verb<Body> BODY = new Verb<>("body", Body::new);
-  /** Returns `text` as the body. A callback with no return value writes it. */
+  /** Returns `text` as the body, with any status and headers that were set. Its content type is the framework's choice. A callback with no return value writes it. */
   public record Body(Spec spec) {
     public String text() { return spec().text("text"); }
   }
 
   public static final Verb<Entity> ENTITY = new Verb<>("entity", Entity::new);
-  /** Returns a response entity: `status` with headers and body. */
+  /** Returns a whole response as one value of the framework's, with `status` in place of an earlier one. */
   public record Entity(Spec spec) {
     public int status() { return spec().integer("status"); }
-    /** The entity's headers. */
+    /** The entity's headers. The framework decides how they combine with those that are set already. */
     public java.util.Map<String, String> headers() { return spec().map("headers"); }
     public static final Field<Entity, java.util.Map<String, String>> HEADERS = new Field<>("do.entity.headers", Entity.class, owner -> owner.spec().ifPresent("headers", () -> owner.spec().map("headers")));
-    /** The entity's body. */
+    /** The entity's body. Without it the entity has none. */
     public Optional<String> text() { return spec().ifPresent("text", () -> spec().text("text")); }
     public static final Field<Entity, String> TEXT = new Field<>("do.entity.text", Entity.class, owner -> owner.spec().ifPresent("text", () -> owner.spec().text("text")));
   }
 
   public static final Verb<Data> DATA = new Verb<>("data", Data::new);
-  /** Returns `fields` as an object for the converters to write as the body. */
+  /** Returns `fields` as an object, for the framework to write as the body, in JSON or another format. The adapter does not serialise it. */
   public record Data(Spec spec) {
     public java.util.Map<String, String> fields() { return spec().map("fields"); }
   }
@@ -126,7 +126,7 @@ public final class Actions {
   }
 
   public static final Verb<Nothing> NOTHING = new Verb<>("nothing", Nothing::new);
-  /** Returns nothing, from a handler that has not taken the response. */
+  /** Returns no value, from a handler that was not given the response to write to. The framework decides the answer. */
   public record Nothing(Spec spec) {
   }
 
@@ -184,7 +184,7 @@ public final class Actions {
   }
 
   public static final Verb<SetAttribute> SET_ATTRIBUTE = new Verb<>("setAttribute", SetAttribute::new);
-  /** Sets an attribute. A list is a mutable value. */
+  /** Sets an attribute, in place of an earlier value. Without a scope, all callbacks of this request see it, the outer ones too. A list is a mutable value. */
   public record SetAttribute(Spec spec) {
     public String name() { return spec().text("name"); }
     public Object value() { return spec().value("value"); }
@@ -251,7 +251,7 @@ public final class Actions {
   }
 
   public static final Verb<Cookie> COOKIE = new Verb<>("cookie", Cookie::new);
-  /** Adds a cookie to the response, by the framework's own means, with no attribute but those given. */
+  /** Adds a cookie to the response, beside any earlier ones, by the framework's own means, with no attribute but those given. */
   public record Cookie(Spec spec) {
     public String name() { return spec().text("name"); }
     public String value() { return spec().text("value"); }
@@ -273,7 +273,7 @@ public final class Actions {
   }
 
   public static final Verb<Throw> THROW = new Verb<>("throw", Throw::new);
-  /** Throws the error named `error`: an ordinary one, unless `errors` describes it. */
+  /** Throws the error named `error`: an ordinary one, unless `errors` describes it. The script ends there. Where errors are values, return it to the framework, or panic if its handlers return none. */
   public record Throw(Spec spec) {
     public String error() { return spec().text("error"); }
   }
@@ -306,13 +306,13 @@ public final class Actions {
   }
 
   public static final Verb<Include> INCLUDE = new Verb<>("include", Include::new);
-  /** Includes the output of a path in the application. */
+  /** Has the framework dispatch the request to a path in the application, with no new HTTP request, and adds that output to the body. The script goes on. */
   public record Include(Spec spec) {
     public String path() { return spec().text("path"); }
   }
 
   public static final Verb<Forward> FORWARD = new Verb<>("forward", Forward::new);
-  /** Forwards to a path in the application. */
+  /** Has the framework dispatch the request to a path in the application, which answers in its place. It is no redirect, and the script goes on. */
   public record Forward(Spec spec) {
     public String path() { return spec().text("path"); }
   }
@@ -336,37 +336,37 @@ public final class Actions {
   }
 
   public static final Verb<Status> STATUS = new Verb<>("status", Status::new);
-  /** Sets the status. */
+  /** Sets the status, in place of an earlier one. It must not commit the response: a header or another status may follow. A code from 400 on is a status like any other, and brings no error page. */
   public record Status(Spec spec) {
     public int code() { return spec().integer("code"); }
   }
 
   public static final Verb<Header> HEADER = new Verb<>("header", Header::new);
-  /** Sets a response header. */
+  /** Sets a response header, in place of all earlier values of that name. It does not commit the response. */
   public record Header(Spec spec) {
     public String name() { return spec().text("name"); }
     public String value() { return spec().text("value"); }
   }
 
   public static final Verb<Write> WRITE = new Verb<>("write", Write::new);
-  /** Writes `text` to the response, without committing it. */
+  /** Adds `text` to the response's body, as UTF-8, and sets no content type. It asks for no commit, and the script goes on. If the framework sends at once what is written, let it: add no buffer of your own. */
   public record Write(Spec spec) {
     public String text() { return spec().text("text"); }
   }
 
   public static final Verb<Flush> FLUSH = new Verb<>("flush", Flush::new);
-  /** Commits the response. */
+  /** Commits the response: sends the status, the headers and what was written. More may be written after it. */
   public record Flush(Spec spec) {
   }
 
   public static final Verb<SendError> SEND_ERROR = new Verb<>("sendError", SendError::new);
-  /** Asks the container to answer with an error. */
+  /** Asks the framework for its own error answer with this status, in place of what was written. The script goes on, unless the framework throws. */
   public record SendError(Spec spec) {
     public int code() { return spec().integer("code"); }
   }
 
   public static final Verb<Redirect> REDIRECT = new Verb<>("redirect", Redirect::new);
-  /** Redirects straight on the response, to a path in the application. */
+  /** Redirects straight on the response, with status 302, to the context path followed by `path`. The script goes on, unless the framework throws. */
   public record Redirect(Spec spec) {
     public String path() { return spec().text("path"); }
   }
@@ -382,7 +382,7 @@ public final class Actions {
   }
 
   public static final Verb<Wait> WAIT = new Verb<>("wait", Wait::new);
-  /** Waits, and can't be interrupted, until `signal` is given or the application is deleted. */
+  /** Waits, and can't be interrupted, until `signal` is given or the application is deleted. Other requests and the kit's calls go on meanwhile. */
   public record Wait(Spec spec) {
     public String signal() { return spec().text("signal"); }
   }

@@ -241,7 +241,7 @@ public record Definition(Spec spec) {
     /** A new instance is made each time that it is looked up. */
     public boolean prototype() { return spec().flag("prototype"); }
     public static final Field<Controller, Boolean> PROTOTYPE = new Field<>("controllers.prototype", Controller.class, owner -> owner.spec().ifPresent("prototype", () -> owner.spec().flag("prototype")));
-    /** The HTTP methods that it takes; any, if left out. */
+    /** The HTTP methods that it takes; any, if left out. Register only these: HEAD, OPTIONS and the 405 are the framework's business. */
     public List<String> methods() { return spec().texts("methods"); }
     public static final Field<Controller, List<String>> METHODS = new Field<>("controllers.methods", Controller.class, owner -> owner.spec().ifPresent("methods", () -> owner.spec().texts("methods")));
     /** Conditions on parameters: `x`, `!x`, `x=v` or `x!=v`. */
@@ -455,10 +455,10 @@ public record Definition(Spec spec) {
     /** The entry of `controllers` that it belongs to. */
     public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
     public static final Field<ExceptionHandler, String> CONTROLLER = new Field<>("exceptionHandlers.controller", ExceptionHandler.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
-    /** A status declared on the method. */
+    /** A status declared where the handler is registered, as by an annotation. The framework applies it once the handler has returned. */
     public Optional<ResponseStatus> responseStatus() { return spec().ifPresent("responseStatus", () -> new ResponseStatus(spec().spec("responseStatus"))); }
     public static final Field<ExceptionHandler, ResponseStatus> RESPONSE_STATUS = new Field<>("exceptionHandlers.responseStatus", ExceptionHandler.class, owner -> owner.spec().ifPresent("responseStatus", () -> new ResponseStatus(owner.spec().spec("responseStatus"))));
-    /** A status declared on the method. */
+    /** A status declared where the handler is registered, as by an annotation. The framework applies it once the handler has returned. */
     public record ResponseStatus(Spec spec) implements DeclaredStatus {
       public int code() { return spec().integer("code"); }
       /** Sends the status as an error. */
@@ -725,11 +725,12 @@ public record Definition(Spec spec) {
   }
   public List<Handler> handlers() { return spec().specs("handlers").stream().map(Handler::new).toList(); }
   public static final Field<Definition, List<Handler>> HANDLERS = new Field<>("handlers", Definition.class, owner -> owner.spec().ifPresent("handlers", () -> owner.spec().specs("handlers").stream().map(Handler::new).toList()));
-  /** Handles requests for its `paths`. It records the call `handle`, with or without a script. */
+  /** Handles requests for its `paths`, each of which matches a whole path and no prefix. It records the call `handle`, with or without a script. If no action ends the script, the response is as the script left it: by default an empty 200. */
   public record Handler(Spec spec) implements Component, Scripted, Member {
     public String name() { return spec().text("name"); }
+    /** Path patterns in Spring's syntax, without the context path. An empty list is one empty path. */
     public List<String> paths() { return spec().texts("paths"); }
-    /** Recorded as `handle`. A script that returns no value has taken the response. */
+    /** Recorded as `handle`. A script that returns no value has answered by itself. */
     public List<Spec> script() { return spec().specs("script"); }
     /** What it is, if not a handler method. These kinds take no conditions, and are mapped by component name unless they have a `mapping`. */
     public Optional<String> kind() { return spec().ifPresent("kind", () -> spec().text("kind")); }
@@ -751,10 +752,10 @@ public record Definition(Spec spec) {
     /** The entry of `controllers` that it belongs to. */
     public Optional<String> controller() { return spec().ifPresent("controller", () -> spec().text("controller")); }
     public static final Field<Handler, String> CONTROLLER = new Field<>("handlers.controller", Handler.class, owner -> owner.spec().ifPresent("controller", () -> owner.spec().text("controller")));
-    /** A status declared on the method. */
+    /** A status declared where the handler is registered, as by an annotation. The framework applies it once the handler has returned. */
     public Optional<ResponseStatus> responseStatus() { return spec().ifPresent("responseStatus", () -> new ResponseStatus(spec().spec("responseStatus"))); }
     public static final Field<Handler, ResponseStatus> RESPONSE_STATUS = new Field<>("handlers.responseStatus", Handler.class, owner -> owner.spec().ifPresent("responseStatus", () -> new ResponseStatus(owner.spec().spec("responseStatus"))));
-    /** A status declared on the method. */
+    /** A status declared where the handler is registered, as by an annotation. The framework applies it once the handler has returned. */
     public record ResponseStatus(Spec spec) implements DeclaredStatus {
       public int code() { return spec().integer("code"); }
       /** Sends the status as an error. */
@@ -766,7 +767,7 @@ public record Definition(Spec spec) {
     /** The API version that it serves. With `+` after it, the later ones too. */
     public Optional<String> version() { return spec().ifPresent("version", () -> spec().text("version")); }
     public static final Field<Handler, String> VERSION = new Field<>("handlers.version", Handler.class, owner -> owner.spec().ifPresent("version", () -> owner.spec().text("version")));
-    /** The method's arguments. */
+    /** The handler's arguments, which the framework finds and converts before it calls the handler. Each is a required text, unless it says otherwise. */
     public List<Argument> arguments() { return spec().specs("arguments").stream().map(Argument::new).toList(); }
     public static final Field<Handler, List<Argument>> ARGUMENTS = new Field<>("handlers.arguments", Handler.class, owner -> owner.spec().ifPresent("arguments", () -> owner.spec().specs("arguments").stream().map(Argument::new).toList()));
     public record Argument(Spec spec) implements Component {
@@ -792,7 +793,7 @@ public record Definition(Spec spec) {
         public boolean isIn(Argument owner) { return owner.spec().mentions("type." + text); }
         @Override public String capability() { return "handlers.arguments.type." + text; }
       }
-      /** The value may be missing. */
+      /** The value may be missing, and is then observed as null. */
       public boolean optional() { return spec().flag("optional"); }
       public static final Field<Argument, Boolean> OPTIONAL = new Field<>("handlers.arguments.optional", Argument.class, owner -> owner.spec().ifPresent("optional", () -> owner.spec().flag("optional")));
       /** The type lies in a wrapper that may be empty, as in Java's Optional; observed as what it holds. */
@@ -818,7 +819,7 @@ public record Definition(Spec spec) {
       /** What says where it comes from gives no name. `name` is that of the Java parameter alone. Needs the capability `jvm` too. */
       public boolean nameless() { return spec().flag("nameless"); }
       public static final Field<Argument, Boolean> NAMELESS = new Field<>("handlers.arguments.nameless", Argument.class, owner -> owner.spec().ifPresent("nameless", () -> owner.spec().flag("nameless")));
-      /** The text that stands in for a missing parameter, header or cookie. */
+      /** The text that stands in for a missing parameter, header or cookie. It is converted as a sent one is. */
       public Optional<String> default_() { return spec().ifPresent("default", () -> spec().text("default")); }
       public static final Field<Argument, String> DEFAULT = new Field<>("handlers.arguments.default", Argument.class, owner -> owner.spec().ifPresent("default", () -> owner.spec().text("default")));
       /** How a date is written, with `yyyy`, `MM` and `dd` for its digits. */
@@ -836,7 +837,7 @@ public record Definition(Spec spec) {
     public static final Field<Handler, Boolean> DEBUG_NAMES_ONLY = new Field<>("handlers.debugNamesOnly", Handler.class, owner -> owner.spec().ifPresent("debugNamesOnly", () -> owner.spec().flag("debugNamesOnly")));
     /** The method implements a generic one, so its class has a bridge method too. Needs the capability `jvm`. */
     public boolean bridged() { return spec().flag("bridged"); }
-    /** The HTTP methods that it takes; any, if left out. */
+    /** The HTTP methods that it takes; any, if left out. Register only these: HEAD, OPTIONS and the 405 are the framework's business. */
     public List<String> methods() { return spec().texts("methods"); }
     public static final Field<Handler, List<String>> METHODS = new Field<>("handlers.methods", Handler.class, owner -> owner.spec().ifPresent("methods", () -> owner.spec().texts("methods")));
     /** Conditions on parameters: `x`, `!x`, `x=v` or `x!=v`. */
@@ -1377,7 +1378,7 @@ public record Definition(Spec spec) {
     /** A child thread or task inherits the request context. */
     public Optional<Boolean> threadContextInheritable() { return spec().ifPresent("threadContextInheritable", () -> spec().flag("threadContextInheritable")); }
     public static final Field<Settings, Boolean> THREAD_CONTEXT_INHERITABLE = new Field<>("settings.threadContextInheritable", Settings.class, owner -> owner.spec().ifPresent("threadContextInheritable", () -> owner.spec().flag("threadContextInheritable")));
-    /** Bodies can be read and written as JSON, as in `boot`. */
+    /** Bodies can be read and written as JSON, as in `boot`. A framework that always can declares it too, and answers 501 to `false`. */
     public Optional<Boolean> jsonConverter() { return spec().ifPresent("jsonConverter", () -> spec().flag("jsonConverter")); }
     public static final Field<Settings, Boolean> JSON_CONVERTER = new Field<>("settings.jsonConverter", Settings.class, owner -> owner.spec().ifPresent("jsonConverter", () -> owner.spec().flag("jsonConverter")));
     /** The charset of the built-in converter for texts. */
