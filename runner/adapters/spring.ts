@@ -122,7 +122,8 @@ export function refuseUnaltered({ unaltered }: BundledOptions): void {
 export async function springLaunch(options: BundledOptions, platform: Container = "tomcat"): Promise<Launch> {
   const container = options.host === undefined ? platform : "own";
   const named = readAdditions(options);
-  const isReleaseOpen = container === "tomcat" && options.bootVersion === undefined && !options.adapterVersion;
+  const takesAnyBoot = container === "tomcat" || (container === "own" && options.setup === "boot");
+  const isReleaseOpen = takesAnyBoot && options.bootVersion === undefined && !options.adapterVersion;
   const ownBoot = isReleaseOpen ? await ownBootRelease(named.code) : undefined;
   const target = {
     ...chooseRelease({ ...options, bootVersion: options.bootVersion ?? ownBoot }),

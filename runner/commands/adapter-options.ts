@@ -60,10 +60,7 @@ export function addLaunchOptions(command: Command): Command {
       repeated,
     )
     .option("--import <class>", "for Spring in boot: a configuration class; repeatable", repeated)
-    .option(
-      "--host <file>",
-      "for bare Spring: the Java file of your own container or bridge; --with adds what it needs",
-    )
+    .option("--host <file>", "for Spring: the Java file of your own container or bridge; --with adds what it needs")
     .option("--unaltered", "for Spring: leave out what the adapter alters; slower, and a definition can then run code")
     .option("--adapter-version <version>", "the framework's version, for a bundled adapter that fetches it")
     .option(

@@ -35,7 +35,7 @@ export interface Plan extends Choice {
   additions: Results["additions"];
 }
 
-/** Beside --host, --with names the libraries of a container, and adds nothing to Boot. */
+/** Beside --host, what --with names counts as a part of the host. */
 function additionsOf({ with: added = [], import: classes = [], host }: RunOptions): Results["additions"] {
   return host === undefined && added.length + classes.length > 0 ? { with: added, import: classes } : undefined;
 }
@@ -62,6 +62,10 @@ export function makePlan(typed: string[], options: RunOptions): Plan {
   if (options.failFast && updating)
     throw new NoVerdictError("--fail-fast would keep failures from --update-baseline. Leave one of them out.");
   const additions = additionsOf(options);
+  if (options.attribute && options.host !== undefined)
+    throw new NoVerdictError(
+      "--attribute can't tell a host's libraries from additions. Leave out --attribute or --host.",
+    );
   if (options.attribute && !additions)
     throw new NoVerdictError(
       "--attribute leaves out additions to Boot, and this run has none. Add --with or --import.",

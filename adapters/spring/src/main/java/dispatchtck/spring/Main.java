@@ -12,7 +12,7 @@ import java.util.logging.Logger;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] arguments) throws Exception {
+  public static void main(String[] arguments) {
     InetSocketAddress address = ProtocolServer.addressFromEnvironment();
     LibraryProcess.endWithParent();
     if (Alterations.ON) {
@@ -21,8 +21,9 @@ public final class Main {
     }
     try {
       Launcher.serve(address.getHostString(), address.getPort());
-    } catch (Unfit unfit) {
-      System.err.println(unfit.getMessage());
+    } catch (Exception | LinkageError failure) {
+      // A thread of a user's host might keep the process alive, with nobody listening.
+      System.err.println((failure instanceof Unfit ? failure : new Unfit("The adapter can't start.", failure)).getMessage());
       System.exit(2);
     }
   }

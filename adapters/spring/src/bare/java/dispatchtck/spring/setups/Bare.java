@@ -1,7 +1,6 @@
 package dispatchtck.spring.setups;
 
 import dispatchtck.spring.container.Filters;
-import dispatchtck.spring.contracts.AnyHost;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Deployment;
@@ -10,7 +9,6 @@ import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Dispatchers;
 import dispatchtck.spring.pipeline.Registries;
 import jakarta.servlet.ServletRegistration;
-import java.util.Optional;
 
 /** A DispatcherServlet with its built-in strategies, set up through the Servlet API alone. */
 public record Bare(Host host) implements Setup {
@@ -25,8 +23,8 @@ public record Bare(Host host) implements Setup {
   }
 
   @Override
-  public Optional<AnyHost> hostedBy() {
-    return Optional.of(host);
+  public Declined declined() {
+    return Declined.by(host);
   }
 
   @Override

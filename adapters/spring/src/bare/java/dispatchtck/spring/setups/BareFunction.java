@@ -1,11 +1,9 @@
 package dispatchtck.spring.setups;
 
-import dispatchtck.spring.contracts.AnyHost;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Stack;
-import java.util.Optional;
 
 /** The applications of {@link Bare}, on a function host. */
 public record BareFunction(FunctionHost.Bare host, String address) implements Setup {
@@ -20,8 +18,8 @@ public record BareFunction(FunctionHost.Bare host, String address) implements Se
   }
 
   @Override
-  public Optional<AnyHost> hostedBy() {
-    return Optional.of(host);
+  public Declined declined() {
+    return Declined.byFunction(host);
   }
 
   @Override

@@ -7,7 +7,6 @@ import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Configuration;
 import dispatchtck.spring.contracts.Deployment;
 import dispatchtck.spring.pipeline.Dispatchers;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -35,11 +34,9 @@ final class ServletApplications {
   static final Class<?> MAIN = Alterations.ON ? Remembering.class : Usual.class;
 
   private final Applications applications;
-  private final Additions additions;
-  private final TeamProperties teamProperties = new TeamProperties();
+  final TeamProperties teamProperties = new TeamProperties();
 
   ServletApplications(Additions additions, String address, int port) {
-    this.additions = additions;
     Map<String, Object> forced = new HashMap<>(Map.of("server.address", address, "server.port", port, "server.ssl.enabled", false,
         "spring.main.web-application-type", "servlet", "server.shutdown", "immediate"));
     // The place 0 is the class path's.
@@ -86,10 +83,5 @@ final class ServletApplications {
         return bean;
       }
     });
-  }
-
-  /** If the kit has asked for them. */
-  void writeFacts(BootContext context) throws IOException {
-    Facts.write(context, additions, teamProperties);
   }
 }

@@ -1,6 +1,5 @@
 package dispatchtck.spring.boot;
 
-import dispatchtck.spring.contracts.AnyHost;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Deployment;
@@ -11,17 +10,22 @@ import dispatchtck.spring.contracts.FunctionHost.Response;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Stack;
 import dispatchtck.spring.pipeline.Dispatchers;
+import dispatchtck.spring.setups.Declined;
 import dispatchtck.spring.setups.FunctionServer;
 import dispatchtck.spring.setups.Setup;
+import jakarta.servlet.ServletException;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.ErrorPage;
 import org.springframework.boot.web.server.ErrorPageRegistrar;
 import org.springframework.boot.web.server.ErrorPageRegistry;
+import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
+import org.springframework.boot.web.servlet.server.ServletWebServerFactory;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -73,8 +77,8 @@ public final class BootFunction implements Setup {
   }
 
   @Override
-  public Optional<AnyHost> hostedBy() {
-    return Optional.of(host);
+  public Declined declined() {
+    return Declined.byFunction(host);
   }
 
   @Override
@@ -97,11 +101,10 @@ public final class BootFunction implements Setup {
 
   private void adopt(SpringApplication application, App app) {
     Deployment deployment = ServletApplications.deploymentOf(app);
-    ServletContextInitializer own = context -> deployment.initializer.onStartup(null, context);
-    applications.adopt(application, app, (factory, initializers) ->
-        factory.getWebServer(Stream.concat(Stream.of(initializers), Stream.of(own)).toArray(ServletContextInitializer[]::new)))
-        // Apart from the definition's properties, by which applications that are alike are known.
-        .getPropertySources().addFirst(new MapPropertySource("context path", Map.of("server.servlet.context-path", app.contextPath())));
+    ConfigurableEnvironment environment = applications.adopt(application, app,
+        (factory, initializers) -> mount(factory, initializers, deployment, contextOf(app).get()));
+    // Apart from the definition's properties, by which applications that are alike are known.
+    environment.getPropertySources().addFirst(new MapPropertySource("context path", Map.of("server.servlet.context-path", app.contextPath())));
     application.addInitializers((BootContext context) -> {
       contextOf(app).set(context);
       app.onClose(context::close);
@@ -110,6 +113,23 @@ public final class BootFunction implements Setup {
         ServletApplications.changeRegistration(context, registration -> registration.setLoadOnStartup(1));
       }
     });
+  }
+
+  /** The definition's filters and servlets come after Boot's, as they do on Tomcat. */
+  private static WebServer mount(ServletWebServerFactory factory, ServletContextInitializer[] initializers, Deployment deployment,
+      BootContext context) throws ServletException {
+    AtomicBoolean isFilled = new AtomicBoolean();
+    ServletContextInitializer filling = servletContext -> {
+      if (!isFilled.getAndSet(true)) {
+        deployment.initializer.onStartup(null, servletContext);
+      }
+    };
+    WebServer server = factory.getWebServer(Stream.concat(Stream.of(initializers), Stream.of(filling)).toArray(ServletContextInitializer[]::new));
+    // Spring Cloud Function's factory runs none of those, and hands the context a ServletContext that it has filled itself.
+    if (context.getServletContext() != null) {
+      filling.onStartup(context.getServletContext());
+    }
+    return server;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dispatchtck.spring.boot;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -23,7 +24,7 @@ public final class HostedRun implements SpringApplicationRunListener {
   static final class Expected {
     private final Consumer<SpringApplication> adopt;
     private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
-    private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final CompletableFuture<Optional<Throwable>> ended = new CompletableFuture<>();
 
     Expected(Consumer<SpringApplication> adopt) {
       this.adopt = adopt;
@@ -37,13 +38,11 @@ public final class HostedRun implements SpringApplicationRunListener {
         if (!begun.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).get()) {
           throw new IllegalStateException("The host's method start ran no SpringApplication with the class that it was given.");
         }
-        ended.get();
-        return started;
-      } catch (Exception | LinkageError thrown) {
-        if (ended.isCompletedExceptionally()) {
-          ended.get();
+        Optional<Throwable> failure = ended.get();
+        if (failure.isPresent()) {
+          throw new IllegalStateException("Boot failed to start.", failure.get());
         }
-        throw thrown;
+        return started;
       } finally {
         NEXT.set(null);
       }
@@ -69,14 +68,14 @@ public final class HostedRun implements SpringApplicationRunListener {
   @Override
   public void ready(ConfigurableApplicationContext context, Duration taken) {
     if (expected != null) {
-      expected.ended.complete(null);
+      expected.ended.complete(Optional.empty());
     }
   }
 
   @Override
   public void failed(ConfigurableApplicationContext context, Throwable failure) {
     if (expected != null) {
-      expected.ended.completeExceptionally(failure);
+      expected.ended.complete(Optional.of(failure));
     }
   }
 }

@@ -19,10 +19,12 @@ import org.springframework.web.servlet.DispatcherServlet;
 /** Spring Boot on its embedded Tomcat. */
 public final class Boot implements Setup {
   private final ServletApplications applications;
+  private final Additions additions;
   private Servlet protocol;
   private BootTomcat tomcat;
 
   public Boot(Additions additions, String address, int port) {
+    this.additions = additions;
     applications = new ServletApplications(additions, address, port);
   }
 
@@ -33,7 +35,7 @@ public final class Boot implements Setup {
     LabelledOutput.install(Boot::idByClassLoader);
     App app = adapter.appOf(trial);
     start(app);
-    applications.writeFacts((BootContext) app.dispatcher.getWebApplicationContext());
+    Facts.write((BootContext) app.dispatcher.getWebApplicationContext(), additions, applications.teamProperties);
     stop(trial.contextPath());
     trial.close();
     tomcat.listen();

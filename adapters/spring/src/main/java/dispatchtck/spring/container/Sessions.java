@@ -20,8 +20,7 @@ final class Sessions implements Concept {
   @Override
   public void define(Translation translation) {
     if (Alterations.ON) {
-      translation.configure(ServletContext.class,
-          (app, context) -> context.setSessionTrackingModes(EnumSet.of(SessionTrackingMode.COOKIE)));
+      translation.configure(ServletContext.class, (app, context) -> trackByCookieAlone(context));
     }
     translation.onMvc()
         .setting(Settings.REQUIRE_SESSION, RequestMappingHandlerAdapter.class,
@@ -32,5 +31,13 @@ final class Sessions implements Concept {
         .observation(What.SESSION_ATTRIBUTE, (call, name) -> WebUtils.getSessionAttribute(call.request, name));
     translation.spelling(HttpSession.class, (app, session) -> "session");
     translation.errorKind(ErrorKind.SESSION_REQUIRED, HttpSessionRequiredException.class);
+  }
+
+  private static void trackByCookieAlone(ServletContext context) {
+    try {
+      context.setSessionTrackingModes(EnumSet.of(SessionTrackingMode.COOKIE));
+    } catch (UnsupportedOperationException fixed) {
+      // Some bridges have no modes to choose from. No definition asks for this, so it must not keep one from starting.
+    }
   }
 }

@@ -48,6 +48,7 @@ public interface FunctionHost extends AnyHost {
     /**
      * Has a SpringApplication run with this class among its sources, on any thread. The class stands for one with
      * {@code @SpringBootApplication}, and brings the scenario's beans and properties. The host brings the web server.
+     * It throws what Boot throws, or something that has that as its cause.
      */
     Handler start(Class<?> application, String contextPath) throws Exception;
   }

@@ -17,26 +17,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** What a host does without: the services as the protocol names them, and the capabilities that go with them. */
-final class Declined {
-  final List<String> services = new ArrayList<>();
-  /** Each stands for those below it too. */
-  private final List<Capability> capabilities = new ArrayList<>();
+/**
+ * What a host does without: the services as the protocol names them, and the capabilities that go with them. Each of
+ * those stands for the ones below it too.
+ */
+public record Declined(List<String> services, List<Capability> capabilities) {
+  static final Declined NOTHING = new Declined(List.of(), List.of());
 
-  void addThoseOf(AnyHost host) {
-    for (Service service : Objects.requireNonNull(host.declines(), "The host's method declines returned null, and not a set.")) {
-      services.add(service.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-      capabilities.addAll(needing(service));
+  static Declined by(AnyHost host) {
+    Set<Service> services = Objects.requireNonNull(host.declines(), "The host's method declines returned null, and not a set.");
+    return new Declined(services.stream().sorted().map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList(),
+        services.stream().flatMap(each -> needing(each).stream()).toList());
+  }
+
+  public static Declined byFunction(FunctionHost host) {
+    Declined named = by(host);
+    List<Capability> capabilities = new ArrayList<>(named.capabilities);
+    capabilities.addAll(List.of(Settings.COMPRESSION, Settings.COMPRESSION_MIN_SIZE));
+    if (!host.usesContextPath()) {
+      capabilities.add(Capabilities.CONTEXT_PATH);
     }
-    if (host instanceof FunctionHost function) {
-      services.add("http-server");
-      capabilities.addAll(List.of(Settings.COMPRESSION, Settings.COMPRESSION_MIN_SIZE));
-      if (!function.usesContextPath()) {
-        capabilities.add(Capabilities.CONTEXT_PATH);
-      }
-    }
-    services.sort(null);
+    return new Declined(Stream.concat(named.services.stream(), Stream.of("http-server")).toList(), capabilities);
   }
 
   boolean covers(String name) {

@@ -11,12 +11,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 
 /** Serves the function that a host has made of one application, on a port of its own, until the application is closed. */
 public final class FunctionServer {
   /** By this header the protocol says that the implementation gave no response, and why. */
   private static final String NO_RESPONSE = "X-Tck-No-Response";
+  private static final int STOP_SECONDS = 1;
   private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
   private static final Pattern FIELD_VALUE = Pattern.compile("[\\t\\x20-\\x7E\\x80-\\xFF]*");
 
@@ -25,16 +30,28 @@ public final class FunctionServer {
   /** Gives the port. */
   public static int serve(App app, Handler handler, String address) throws IOException {
     Objects.requireNonNull(handler, "The host's method start returned null, and not a Handler.");
-    app.onClose(() -> Unchecked.call(() -> {
-      handler.stop();
-      return null;
-    }));
+    app.onClose(() -> Unchecked.call(() -> stop(handler)));
     Front front = new Front(address, request -> call(app, handler, request));
     app.onClose(() -> Unchecked.call(() -> {
       front.close();
       return null;
     }));
     return front.port();
+  }
+
+  /** It may be waiting for a call that never returns, which has failed its scenario and must not end the run too. */
+  private static Void stop(Handler handler) throws InterruptedException, ExecutionException {
+    FutureTask<Void> stopping = new FutureTask<>(() -> {
+      handler.stop();
+      return null;
+    });
+    new Thread(stopping).start();
+    try {
+      return stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException late) {
+      System.err.println("The handler's method stop has not returned within " + STOP_SECONDS + " s. The run goes on without it.");
+      return null;
+    }
   }
 
   private static Response call(App app, Handler handler, Request request) {

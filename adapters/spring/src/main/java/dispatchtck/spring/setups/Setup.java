@@ -1,10 +1,8 @@
 package dispatchtck.spring.setups;
 
-import dispatchtck.spring.contracts.AnyHost;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Stack;
-import java.util.Optional;
 
 /** A way to configure Spring. It builds each application from the concepts, and has it served. */
 public interface Setup {
@@ -13,9 +11,8 @@ public interface Setup {
   /** What the adapter calls itself. */
   Host.Identity identity(String springVersion);
 
-  /** What runs the applications, if that is a host. */
-  default Optional<AnyHost> hostedBy() {
-    return Optional.empty();
+  default Declined declined() {
+    return Declined.NOTHING;
   }
 
   /** Gives the port that serves it. */

@@ -8,7 +8,6 @@ import dispatchtck.helper.Protocol;
 import dispatchtck.helper.ProtocolServer;
 import dispatchtck.helper.Refusal;
 import dispatchtck.spring.contracts.App;
-import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Library;
 import dispatchtck.spring.contracts.ProtocolServlet;
@@ -30,7 +29,7 @@ import org.springframework.core.SpringVersion;
 public final class SpringAdapter implements Adapter {
   private final Setup setup;
   private final Vocabulary vocabulary;
-  private final Declined declined = new Declined();
+  private final Declined declined;
   private final SortedSet<String> capabilities;
 
   public SpringAdapter(Setup setup) {
@@ -39,7 +38,7 @@ public final class SpringAdapter implements Adapter {
     Concepts.defineAll(translation);
     translation.onMvcAndWebFlux().with(Capabilities.REFUSALS);
     vocabulary = translation.finish();
-    setup.hostedBy().ifPresent(declined::addThoseOf);
+    declined = setup.declined();
     capabilities = new TreeSet<>(vocabulary.capabilities());
     capabilities.removeIf(declined::covers);
   }
@@ -57,7 +56,7 @@ public final class SpringAdapter implements Adapter {
 
   @Override
   public List<String> declines() {
-    return declined.services;
+    return declined.services();
   }
 
   @Override
@@ -67,7 +66,7 @@ public final class SpringAdapter implements Adapter {
 
   @Override
   public boolean usesContextPath() {
-    return !(setup.hostedBy().orElse(null) instanceof FunctionHost function) || function.usesContextPath();
+    return !declined.capabilities().contains(Capabilities.CONTEXT_PATH);
   }
 
   /** Only through this does an application get a {@link Library}. */

@@ -13,6 +13,11 @@ public final class Unfit extends RuntimeException {
 
   public Unfit(String problem, Throwable thrown) {
     super(problem + Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-        .map(cause -> "\n" + cause.getClass().getSimpleName() + ": " + cause.getMessage()).collect(Collectors.joining()));
+        .map(cause -> "\n" + cause.getClass().getSimpleName() + ": " + cause.getMessage() + placeOf(cause)).collect(Collectors.joining()));
+  }
+
+  /** Of the innermost cause alone. */
+  private static String placeOf(Throwable cause) {
+    return cause.getCause() == null && cause.getStackTrace().length > 0 ? "\nIt was thrown in " + cause.getStackTrace()[0] + "." : "";
   }
 }
