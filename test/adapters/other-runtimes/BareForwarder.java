@@ -4,7 +4,6 @@ import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import java.nio.file.Files;
 import org.apache.catalina.Context;
-import org.apache.catalina.Wrapper;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.descriptor.web.ErrorPage;
 
@@ -35,23 +34,11 @@ public class BareForwarder implements FunctionHost.Bare {
       page.setErrorCode(wanted.status());
       context.addErrorPage(page);
     }
-    Runnable stop = () -> Unchecked.call(() -> {
+    tomcat.start();
+    return new Forwarding(tomcat.getConnector().getLocalPort(), () -> Unchecked.call(() -> {
       tomcat.stop();
       tomcat.destroy();
       return null;
-    });
-    try {
-      tomcat.start();
-      // Tomcat only logs the failure of a servlet that it loads on start-up.
-      for (var child : context.findChildren()) {
-        if (child instanceof Wrapper servlet && servlet.getLoadOnStartup() >= 0) {
-          servlet.deallocate(servlet.allocate());
-        }
-      }
-    } catch (Exception refusal) {
-      stop.run();
-      throw refusal;
-    }
-    return new Forwarding(tomcat.getConnector().getLocalPort(), stop);
+    }));
   }
 }

@@ -21,7 +21,7 @@ public final class Main {
     }
     try {
       Launcher.serve(address.getHostString(), address.getPort());
-    } catch (Exception | LinkageError failure) {
+    } catch (Exception | Error failure) {
       // A thread of a user's host might keep the process alive, with nobody listening.
       System.err.println((failure instanceof Unfit ? failure : new Unfit("The adapter can't start.", failure)).getMessage());
       System.exit(2);

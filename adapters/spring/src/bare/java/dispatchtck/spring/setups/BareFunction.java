@@ -4,6 +4,7 @@ import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
 import dispatchtck.spring.contracts.Stack;
+import dispatchtck.spring.pipeline.Registries;
 
 /** The applications of {@link Bare}, on a function host. */
 public record BareFunction(FunctionHost.Bare host, String address) implements Setup {
@@ -24,7 +25,9 @@ public record BareFunction(FunctionHost.Bare host, String address) implements Se
 
   @Override
   public synchronized int start(App app) throws Exception {
-    return FunctionServer.serve(app, host.start(Bare.deploymentOf(app, true)), address);
+    int port = FunctionServer.serve(app, host.start(Bare.deploymentOf(app, true)), address);
+    Registries.throwIfOneFailed(app);
+    return port;
   }
 
   @Override

@@ -39,7 +39,7 @@ public interface FunctionHost extends AnyHost {
 
   /** A host for the set-up `bare`. */
   interface Bare extends FunctionHost {
-    /** Runs the deployment's initializer on a new ServletContext, initialises its servlets, and throws what they throw. */
+    /** Runs the deployment's initializer on a new ServletContext, and initialises the servlets that are to load on start-up. */
     Handler start(Deployment deployment) throws Exception;
   }
 

@@ -82,6 +82,14 @@ public final class Registries implements Concept {
     return own;
   }
 
+  /** For a host that only logs the failure of a servlet that it loads on start-up, as the Servlet API lets it. */
+  public static void throwIfOneFailed(App app) {
+    RuntimeException failure = Registry.failureOf(app).get();
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
   private static void startRootIfNeeded(App app, ServletContext context) {
     if (Definition.CONFIGURATIONS.isIn(app.definition)) {
       context.addListener(new ContextLoaderListener(parent(app)));

@@ -8,6 +8,7 @@ import dispatchtck.spring.contracts.Call;
 import dispatchtck.spring.contracts.Configuration;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.web.context.support.XmlWebApplicationContext;
@@ -60,6 +61,21 @@ final class Registry extends XmlWebApplicationContext {
   @Override
   protected String resolvePath(String location) {
     return Alterations.ON ? location : super.resolvePath(location);
+  }
+
+  /** The first that any registry of the application met as it started. */
+  static AtomicReference<RuntimeException> failureOf(App app) {
+    return app.state(Registry.class, AtomicReference::new);
+  }
+
+  @Override
+  public void refresh() {
+    try {
+      super.refresh();
+    } catch (RuntimeException failure) {
+      failureOf(app).compareAndSet(null, failure);
+      throw failure;
+    }
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class SpringAdapter implements Adapter {
     try {
       setup.start(appOf(trial));
       trial.close();
-    } catch (Exception | LinkageError failure) {
+    } catch (Exception | Error failure) {
       throw new Unfit("The host can't start and stop an application that has nothing in it.", failure);
     }
     new ProtocolServer(new InetSocketAddress(address, port)).serve(protocol());
