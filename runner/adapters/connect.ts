@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import {
   AdapterClient,
@@ -14,6 +12,7 @@ import { NoVerdictError } from "../ending/exit";
 import { warn } from "../ending/problems";
 import { bundledLaunch } from "./bundled";
 import { unknownCapabilities } from "./declarations";
+import { freePort } from "./free-port";
 import type { BundledOptions, Launch } from "./launch";
 import type { OutputLog } from "./output-log";
 import { withOwnTemporaryFolder } from "./own-temporary-folder";
@@ -57,17 +56,6 @@ function requireSetup(info: Info, { setup }: AdapterOptions): Info {
   throw new NoVerdictError(
     `The adapter is in the set-up ${setupOf({ info })}, and --setup asks for ${setup}. It must take its set-up from DISPATCH_TCK_SETUP, and state it as "setup" in /_tck/info. Start a bundled one with serve --setup ${setup}.`,
   );
-}
-
-/** Checks that a port is free, or with 0 finds one that is. */
-async function freePort(wanted: number): Promise<number> {
-  const server = createServer().listen(wanted, "127.0.0.1");
-  await once(server, "listening").catch((error: Error) => {
-    throw new NoVerdictError(`Port ${wanted} can't be used: ${error.message}. Choose another.`);
-  });
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Lends a client whose calls may each take `timeout` seconds. */
