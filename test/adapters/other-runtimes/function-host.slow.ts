@@ -54,7 +54,8 @@ for (const [setup, source, flags] of [
 
   test(`a host at the root is not judged on a context path in ${setup}, and has the second JVM`, async () => {
     const atRoot = source.replace("return true;", "return false;");
-    assert.deepEqual(await unsupportedOn(atRoot, [...flags, "--only", "INT-3,VIEW-8.1,BODY-10"]), ["VIEW-8.1"]);
+    const unsupported = await unsupportedOn(atRoot, [...flags, "--only", "INT-3,VIEW-8.1,BODY-10"]);
+    assert.deepEqual(unsupported, ["VIEW-8.1[in-application]", "VIEW-8.1[relative]"]);
   });
 }
 
@@ -106,7 +107,7 @@ test("properties and imports reach the application that the host starts", async 
 test("the example of the manual runs by the command beside it", async () => {
   const page = readFileSync("docs/adapter-hosting.md", "utf8");
   const [, source, flags] = /```java\n(.*?)```.*?--host MyHost\.java (.*?)\n```/s.exec(page);
-  const narrowed = [...flags.split(/[\s\\]+/), "--only", "INT-3,WRAP-1,MAP-5.1,ARG-4.12,ASYNC-1.1"];
+  const narrowed = [...flags.split(/[\s\\]+/), "--only", "INT-3,WRAP-9.2,MAP-5.1,ARG-4.12,ASYNC-1.1"];
   assert.deepEqual(await unsupportedOn(source, narrowed), ["ASYNC-1.1"]);
 });
 

@@ -1,5 +1,6 @@
 package dispatchtck.spring.boot;
 
+import dispatchtck.helper.Inexpressible;
 import dispatchtck.spring.contracts.App;
 import dispatchtck.spring.contracts.Beans;
 import dispatchtck.spring.contracts.Deployment;
@@ -15,6 +16,7 @@ import dispatchtck.spring.setups.FunctionServer;
 import dispatchtck.spring.setups.Setup;
 import jakarta.servlet.ServletException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -36,7 +38,12 @@ public final class BootFunction implements Setup {
     @Override
     public void registerErrorPages(ErrorPageRegistry registry) {
       deployment.errorPages.forEach(page -> registry.addErrorPages(
-          page.status() == 0 ? new ErrorPage(page.path()) : new ErrorPage(HttpStatus.valueOf(page.status()), page.path())));
+          page.status() == 0 ? new ErrorPage(page.path()) : new ErrorPage(statusOf(page), page.path())));
+    }
+
+    private static HttpStatus statusOf(Deployment.ErrorPage page) {
+      return Optional.ofNullable(HttpStatus.resolve(page.status()))
+          .orElseThrow(() -> new Inexpressible("Boot can't register an error page for " + page.status() + ", a status with no name."));
     }
   }
 
