@@ -13,6 +13,9 @@ import java.security.CodeSource;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -26,8 +29,14 @@ final class ApplicationLoader extends URLClassLoader {
       "org.apache.juli", "org.apache.naming", "org.apache.tomcat", "org.slf4j", "ch.qos.logback", "org.apache.log4j",
       "org.apache.logging", "org.apache.commons.logging", "com.fasterxml.jackson", "tools.jackson");
 
+  private static final Map<String, Optional<ClassFile>> ORIGINALS = new ConcurrentHashMap<>();
+
+  private record ClassFile(byte[] bytes, CodeSource source) {}
+
   static {
     registerAsParallelCapable();
+    // As in any Tomcat. Otherwise an application that closes a JAR closes it for all others too.
+    URLConnection.setDefaultUseCaches("jar", false);
   }
 
   private final List<String> sharedPrefixes;
@@ -52,17 +61,22 @@ final class ApplicationLoader extends URLClassLoader {
       if (findResource(file) != null) {
         return findClass(name);
       }
-      URL original = sharedPrefixes.stream().anyMatch(name::startsWith) ? null : getParent().getResource(file);
-      boolean isShared = original == null || original.getProtocol().equals("jrt");
-      return isShared ? getParent().loadClass(name) : Unchecked.call(() -> copy(name, original.openConnection()));
+      ClassFile original = sharedPrefixes.stream().anyMatch(name::startsWith) ? null
+          : ORIGINALS.computeIfAbsent(file, unused -> Unchecked.call(() -> read(file))).orElse(null);
+      return original == null ? getParent().loadClass(name)
+          : defineClass(name, original.bytes(), 0, original.bytes().length, original.source());
     }
   }
 
-  private Class<?> copy(String name, URLConnection original) throws IOException {
-    try (InputStream content = original.getInputStream()) {
-      byte[] bytes = content.readAllBytes();
-      URL location = original instanceof JarURLConnection jar ? jar.getJarFileURL() : getURLs()[0];
-      return defineClass(name, bytes, 0, bytes.length, new CodeSource(location, (CodeSigner[]) null));
+  /** Empty for a class of the JDK, and for one that does not exist. */
+  private Optional<ClassFile> read(String file) throws IOException {
+    URL url = getParent().getResource(file);
+    if (url == null || url.getProtocol().equals("jrt")) {
+      return Optional.empty();
+    }
+    URL location = url.openConnection() instanceof JarURLConnection jar ? jar.getJarFileURL() : url;
+    try (InputStream content = url.openStream()) {
+      return Optional.of(new ClassFile(content.readAllBytes(), new CodeSource(location, (CodeSigner[]) null)));
     }
   }
 

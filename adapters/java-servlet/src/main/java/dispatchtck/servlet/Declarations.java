@@ -38,7 +38,7 @@ final class Declarations {
 
   private void addMappings() {
     addIf(table.prefix != null, Controller.PATH);
-    addIf(table.mappings.stream().anyMatch(MappingRow::tellsMethodsApart), Handler.METHODS);
+    addIf(table.mappings.stream().anyMatch(MappingRow::takesMethods), Handler.METHODS);
     addIf(anyHas(table.mappings, Role.PARAMS), Handler.PARAMS);
     addIf(anyHas(table.mappings, Role.HEADERS), Handler.HEADERS);
     addIf(anyHas(table.mappings, Role.CONSUMES), Handler.CONSUMES);

@@ -134,8 +134,9 @@ public final class Deployment {
     }
   }
 
-  boolean wasScanned() {
-    return controllers.classNames.stream().anyMatch(loader::hasLoaded);
+  /** Those that the framework has loaded. The helper loads none. */
+  List<Class<?>> scannedControllers() {
+    return controllers.classNames.stream().filter(loader::hasLoaded).<Class<?>>map(folder::load).toList();
   }
 
   boolean wasHandlerCalled() {
@@ -169,7 +170,8 @@ public final class Deployment {
   private void note(Throwable error) {
     firstError.compareAndSet(null, error);
     Throwable root = StartFailure.rootOf(error);
-    String place = Arrays.stream(root.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
+    String place = Arrays.stream(root.getStackTrace()).filter(frame -> frame.getModuleName() == null).findFirst()
+        .map(frame -> " at " + frame).orElse("");
     System.out.println("[" + application.id + "] " + root + place);
   }
 }

@@ -3,8 +3,10 @@ package dispatchtck.servlet;
 import dispatchtck.helper.Actions;
 import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Handler;
 import dispatchtck.helper.Definition.Handler.Argument.From;
 import dispatchtck.helper.Inexpressible;
+import java.util.Collections;
 
 /** Declines a definition for what is true of it as a whole, though each of its capabilities is declared. */
 final class Limits {
@@ -22,6 +24,15 @@ final class Limits {
     long inHandlers = definition.handlers().stream().mapToLong(Arguments::observationsOfVariables).sum();
     if (table.has(From.PATH) && Actions.OBSERVE.in(definition).filter(What.PATH_VARIABLES::isIn).count() > inHandlers) {
       throw new Inexpressible("Path variables are arguments, so only a handler can see them.");
+    }
+    if (table.mappings.stream().anyMatch(row -> row.ignoresMethods)) {
+      definition.handlers().forEach(one -> definition.handlers().forEach(other -> requireApart(one, other)));
+    }
+  }
+
+  private static void requireApart(Handler one, Handler other) {
+    if (!one.methods().equals(other.methods()) && !Collections.disjoint(one.paths(), other.paths())) {
+      throw new Inexpressible("The mapping can't name a method, so it can't tell " + one.name() + " from " + other.name() + ".");
     }
   }
 }

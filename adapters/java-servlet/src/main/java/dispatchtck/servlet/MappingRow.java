@@ -13,6 +13,8 @@ public final class MappingRow extends Row {
   private static final List<String> METHODS =
       List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
 
+  boolean ignoresMethods;
+
   private String onlyMethod;
 
   MappingRow(Class<? extends Annotation> type, String path) {
@@ -32,6 +34,15 @@ public final class MappingRow extends Row {
       throw Mistake.inCallersLine("\"" + method + "\" is no HTTP method. Choose from " + METHODS + ".");
     }
     onlyMethod = method;
+    return this;
+  }
+
+  /**
+   * The annotation can't name a method, and a handler for one is written as a handler for any. Without this, the many
+   * scenarios whose handlers have a method are unsupported. With it they are judged, and those about methods fail.
+   */
+  public MappingRow ignoresMethods() {
+    ignoresMethods = true;
     return this;
   }
 
@@ -57,8 +68,8 @@ public final class MappingRow extends Row {
     return this;
   }
 
-  boolean tellsMethodsApart() {
-    return onlyMethod != null || has(Role.METHODS);
+  boolean takesMethods() {
+    return ignoresMethods || onlyMethod != null || has(Role.METHODS);
   }
 
   void addTo(Annotations annotations, Handler handler, List<String> paths) {
@@ -67,7 +78,7 @@ public final class MappingRow extends Row {
       if (!handler.methods().equals(List.of(onlyMethod))) {
         throw new Inexpressible(this + " is for " + onlyMethod + " alone.");
       }
-    } else if (!handler.methods().isEmpty()) {
+    } else if (!handler.methods().isEmpty() && !ignoresMethods) {
       values.put(Role.METHODS, handler.methods());
     } else if (!attribute(Role.METHODS).map(MappingRow::namesNoMethodByDefault).orElse(true)) {
       throw new Inexpressible(this + " has no way to take any method.");
