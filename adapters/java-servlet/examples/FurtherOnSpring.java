@@ -70,10 +70,10 @@ public final class FurtherOnSpring extends OnSpring {
   }
 
   private static void interceptors(Table table) {
-    table.declare(Definition.INTERCEPTORS, Interceptor.PRE_HANDLE, Interceptor.POST_HANDLE, Interceptor.AFTER_COMPLETION,
-        Interceptor.INCLUDES, Interceptor.EXCLUDES, Actions.REFUSE);
-    table.observation(What.HANDLER, (call, name) ->
-        call.given(HandlerMethod.class).map(handler -> Deployment.current().handlerOf(handler.getMethod())).orElse("built-in"));
+    table.declare(Definition.INTERCEPTORS, Interceptor.PRE_HANDLE, Interceptor.POST_HANDLE,
+        Interceptor.AFTER_COMPLETION, Interceptor.INCLUDES, Interceptor.EXCLUDES, Actions.REFUSE);
+    table.observation(What.HANDLER, (call, name) -> call.given(HandlerMethod.class)
+        .map(handler -> Deployment.current().handlerOf(handler.getMethod())).orElse("built-in"));
   }
 
   private static void errors(Table table) {
@@ -95,7 +95,8 @@ public final class FurtherOnSpring extends OnSpring {
 
   private static void views(WebApp web, Table table) {
     table.returns(Actions.VIEW, String.class, Actions.View::name);
-    table.returns(Actions.VIEW, ModelAndView.class, view -> new ModelAndView(view.name(), view.model()), Actions.View.MODEL);
+    table.returns(Actions.VIEW, ModelAndView.class, view -> new ModelAndView(view.name(), view.model()),
+        Actions.View.MODEL);
     table.model(Model.class, Model::asMap);
     table.declare(Definition.VIEWS, Definition.View.RENDER, Capabilities.VIEW_NAMES_REDIRECT);
     web.beforeStart(context -> Deployment.current().definition().views().forEach(view -> Deployment.current()
@@ -112,7 +113,8 @@ public final class FurtherOnSpring extends OnSpring {
             spec.excludes().toArray(String[]::new), new ScriptedInterceptor(deployment, spec)));
       }
     });
-    context.register(JsonSwitch.class, JsonForErrors.class, BeanNameViewResolver.class, InternalResourceViewResolver.class);
+    context.register(JsonSwitch.class, JsonForErrors.class);
+    context.register(BeanNameViewResolver.class, InternalResourceViewResolver.class);
     return new DispatcherServlet(context);
   }
 
@@ -144,14 +146,16 @@ public final class FurtherOnSpring extends OnSpring {
     }
 
     @Override
-    public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, ModelAndView result) {
+    public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler,
+        ModelAndView result) {
       deployment.call(spec, request, response, handler, result == null ? null : result.getModel())
           .run(Interceptor.POST_HANDLE).flatMap(Actions.VIEW::of).filter(view -> result != null)
           .ifPresent(view -> result.setViewName(view.name()));
     }
 
     @Override
-    public void afterCompletion(HttpServletRequest request, HttpServletResponse response, Object handler, Exception error) {
+    public void afterCompletion(HttpServletRequest request, HttpServletResponse response, Object handler,
+        Exception error) {
       deployment.call(spec, request, response, handler, error).run(Interceptor.AFTER_COMPLETION);
     }
   }

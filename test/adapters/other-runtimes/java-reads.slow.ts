@@ -66,13 +66,14 @@ test("the Quarkus adapter reads nothing by string", async () => {
   assert.deepEqual(readsByString(join(cwd, "target", "classes")), []);
 });
 
-test("the Java starter reads nothing by string", async () => {
-  const [folder, project] = [join(scratch, "starter"), new Map(Object.entries(starterFiles("java", "kit.tgz")))];
-  writeSources(folder, project);
-  const sources = [...project.keys()].filter((file) => file.endsWith(".java"));
-  execFileSync(jdkTool("javac"), ["-cp", (await built()).libraries, ...sources], { cwd: folder });
-  assert.deepEqual(readsByString(folder), []);
-});
+for (const language of ["java", "java-servlet"] as const)
+  test(`the ${language} starter reads nothing by string`, async () => {
+    const [folder, project] = [join(scratch, language), new Map(Object.entries(starterFiles(language, "kit.tgz")))];
+    writeSources(folder, project);
+    const sources = [...project.keys()].filter((file) => file.endsWith(".java"));
+    execFileSync(jdkTool("javac"), ["-cp", (await built()).libraries, ...sources], { cwd: folder });
+    assert.deepEqual(readsByString(folder), []);
+  });
 
 test("planted reads by string still compile, as a user's may, and are found", async () => {
   const { classes } = await planted({

@@ -51,7 +51,8 @@ record Attribute(Method method) {
 
   /** Takes one value or a list. An enum's constant may be given by its name, or by the number that it holds. */
   Object valueFor(Object given) {
-    List<?> items = given instanceof List<?> list ? list : given instanceof Object[] all ? List.of(all) : List.of(given);
+    List<?> items =
+        given instanceof List<?> list ? list : given instanceof Object[] all ? List.of(all) : List.of(given);
     if (!isArray()) {
       if (items.size() != 1) {
         throw new Inexpressible(this + " takes one value, and the definition has " + items + ".");
@@ -85,7 +86,8 @@ record Attribute(Method method) {
   /** The fields in which an enum's constants may hold a status. */
   static Stream<Field> numbersOf(Class<?> type) {
     return Arrays.stream(type.getDeclaredFields()).filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .filter(field -> field.getType() == int.class || field.getType() == Integer.class).filter(Field::trySetAccessible);
+        .filter(field -> field.getType() == int.class || field.getType() == Integer.class)
+        .filter(Field::trySetAccessible);
   }
 
   @Override

@@ -74,7 +74,8 @@ public final class Deployment {
   public void addClass(Component component, Class<?> parent, Annotations annotations) {
     String name = scannedPackage + ".Component" + (componentsByClass.size() + 1);
     // Its interfaces are named again, since some frameworks look no further than the class itself.
-    folder.write(ClassFolder.subclass(parent, name).implement(parent.getInterfaces()).annotateType(annotations.describe()));
+    folder.write(ClassFolder.subclass(parent, name).implement(parent.getInterfaces())
+        .annotateType(annotations.describe()));
     componentsByClass.put(name, component);
   }
 

@@ -55,7 +55,8 @@ final class Errors {
     if (Arrays.stream(ErrorKind.values()).noneMatch(kind -> kind.text.equals(name))) {
       return List.of(thrownClass(name));
     }
-    List<Class<?>> own = kinds.stream().filter(known -> known.kind().text.equals(name) && known.startOfMessage().isEmpty())
+    List<Class<?>> own = kinds.stream()
+        .filter(known -> known.kind().text.equals(name) && known.startOfMessage().isEmpty())
         .<Class<?>>map(KnownError::type).toList();
     if (own.isEmpty()) {
       throw new Inexpressible("The table has no class by which to catch an error of the kind " + name + ".");

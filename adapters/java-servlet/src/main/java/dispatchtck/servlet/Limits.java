@@ -13,9 +13,11 @@ final class Limits {
   private Limits() {}
 
   static void check(Definition definition, Table table) {
-    definition.spec().allTexts().filter(text -> text.contains("${") || text.contains("#{")).findFirst().ifPresent(text -> {
-      throw new Inexpressible("A framework might evaluate " + text + ", and a definition must stay data.");
-    });
+    for (String text : definition.spec().allTexts().toList()) {
+      if (text.contains("${") || text.contains("#{")) {
+        throw new Inexpressible("A framework might evaluate " + text + ", and a definition must stay data.");
+      }
+    }
     boolean hasJson = table.returns.stream().anyMatch(row -> row.verb() == Actions.DATA);
     boolean hasSwitch = table.declared.contains(Definition.Settings.JSON_CONVERTER);
     if (hasJson && !hasSwitch && !definition.settings().jsonConverter().orElse(true)) {
@@ -32,7 +34,7 @@ final class Limits {
 
   private static void requireApart(Handler one, Handler other) {
     if (!one.methods().equals(other.methods()) && !Collections.disjoint(one.paths(), other.paths())) {
-      throw new Inexpressible("The mapping can't name a method, so it can't tell " + one.name() + " from " + other.name() + ".");
+      throw new Inexpressible("Only their methods tell " + one.name() + " from " + other.name() + ".");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dispatchtck.servlet;
 
 import dispatchtck.helper.Definition.Handler;
+import dispatchtck.helper.Field;
 import dispatchtck.helper.Inexpressible;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
@@ -12,6 +13,8 @@ import java.util.Map;
 public final class MappingRow extends Row {
   private static final List<String> METHODS =
       List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
+  private static final Map<Role, Field<Handler, List<String>>> CONDITIONS = Map.of(Role.PARAMS, Handler.PARAMS,
+      Role.HEADERS, Handler.HEADERS, Role.CONSUMES, Handler.CONSUMES, Role.PRODUCES, Handler.PRODUCES);
 
   boolean ignoresMethods;
 
@@ -83,14 +86,13 @@ public final class MappingRow extends Row {
     } else if (!attribute(Role.METHODS).map(MappingRow::namesNoMethodByDefault).orElse(true)) {
       throw new Inexpressible(this + " has no way to take any method.");
     }
-    Map.of(Role.PARAMS, Handler.PARAMS, Role.HEADERS, Handler.HEADERS, Role.CONSUMES, Handler.CONSUMES,
-        Role.PRODUCES, Handler.PRODUCES).forEach((role, field) -> field.in(handler).ifPresent(all -> values.put(role, all)));
+    CONDITIONS.forEach((role, field) -> field.in(handler).ifPresent(all -> values.put(role, all)));
     addTo(annotations, values);
   }
 
   /** Such a default is empty, or a constant such as ALL. */
   private static boolean namesNoMethodByDefault(Attribute methods) {
-    return methods.hasDefault()
-        && methods.defaults().stream().noneMatch(method -> METHODS.contains(method.toString().toUpperCase(Locale.ROOT)));
+    return methods.hasDefault() && methods.defaults().stream()
+        .noneMatch(method -> METHODS.contains(method.toString().toUpperCase(Locale.ROOT)));
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** How a method returns one kind of value: its Java type, the method's annotations, and the fields that it can hold. */
-record ReturnRow<A>(Verb<A> verb, Class<?> type, Function<A, ?> maker, List<Row> annotations, List<Field<A, ?>> fields) {
+record ReturnRow<A>(
+    Verb<A> verb, Class<?> type, Function<A, ?> maker, List<Row> annotations, List<Field<A, ?>> fields) {
   Object valueOf(Spec action) {
     return maker.apply(verb.view().apply(action));
   }

@@ -3,6 +3,7 @@ package dispatchtck.servlet;
 import dispatchtck.helper.Actions;
 import dispatchtck.helper.Definition.Scripted;
 import dispatchtck.helper.Inexpressible;
+import dispatchtck.helper.ScriptRunner;
 import dispatchtck.helper.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ final class ScriptedMethod {
   /** The parameters that its script works with are added to its {@code own}. */
   ScriptedMethod(Scripted spec, List<Parameter> own, Table table) {
     this.spec = spec;
-    Optional<Spec> result = spec.script().stream().filter(ScriptedMethod::isReturning).findFirst();
+    Optional<Spec> result = ScriptRunner.resultOf(spec.script());
     boolean returnsNothing = result.filter(Actions.NOTHING::is).isPresent();
     returnRow = result.filter(action -> !returnsNothing && !(table.writesBodies && Actions.BODY.is(action)))
         .map(action -> rowFor(action, table));
@@ -77,15 +78,11 @@ final class ScriptedMethod {
     return Parameter.given("the" + type.getSimpleName(), type);
   }
 
-  private static boolean isReturning(Spec action) {
-    return Actions.RETURNING.contains(action.text("do"));
-  }
-
-  private static ReturnRow<?> rowFor(Spec action, Table table) {
+  private ReturnRow<?> rowFor(Spec action, Table table) {
     List<ReturnRow<?>> rows = table.returns.stream().filter(row -> row.verb().is(action)).toList();
     List<String> fields = rows.stream().flatMap(row -> row.fieldsIn(action).stream()).toList();
     ReturnRow<?> chosen = rows.stream().filter(row -> row.fieldsIn(action).containsAll(fields)).findFirst()
-        .orElseThrow(() -> new Inexpressible("The table has no type in which a method returns " + action.json() + "."));
+        .orElseThrow(() -> new Inexpressible("The table has no type that can hold what " + spec.name() + " returns."));
     // Once beforehand: during a request, a failure of the table's own code would pass for the framework's.
     chosen.valueOf(action);
     return chosen;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class StartFailure extends Exception {
   /** The cause is null if Tomcat logged none. */
   StartFailure(Throwable cause) {
-    super(cause == null ? "Tomcat did not start the application, and logged no cause." : rootOf(cause).toString(), cause);
+    super(cause == null ? "Tomcat logged no cause." : rootOf(cause).toString(), cause);
   }
 
   static Stream<Throwable> chainOf(Throwable thrown) {

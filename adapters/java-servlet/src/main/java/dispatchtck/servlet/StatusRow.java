@@ -19,7 +19,7 @@ public final class StatusRow extends Row {
   }
 
   void addTo(Annotations annotations, DeclaredStatus status) {
-    addTo(annotations, status.reason().map(reason -> Map.<Role, Object>of(Role.STATUS, status.code(), Role.REASON, reason))
-        .orElse(Map.of(Role.STATUS, status.code())));
+    addTo(annotations, Map.of(Role.STATUS, status.code()));
+    status.reason().ifPresent(reason -> addTo(annotations, Map.of(Role.REASON, reason)));
   }
 }

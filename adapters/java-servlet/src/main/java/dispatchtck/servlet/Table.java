@@ -3,6 +3,10 @@ package dispatchtck.servlet;
 import dispatchtck.helper.Actions;
 import dispatchtck.helper.Actions.Observe.What;
 import dispatchtck.helper.Capability;
+import dispatchtck.helper.Definition;
+import dispatchtck.helper.Definition.Controller;
+import dispatchtck.helper.Definition.ErrorType;
+import dispatchtck.helper.Definition.ExceptionHandler;
 import dispatchtck.helper.Definition.Handler;
 import dispatchtck.helper.Definition.Handler.Argument.From;
 import dispatchtck.helper.Definition.Handler.Argument.Type;
@@ -26,7 +30,10 @@ import java.util.function.UnaryOperator;
 
 /** How a controller is written in the framework. The adapter's capabilities follow from its rows. */
 public final class Table {
-  final List<Row> rows = new ArrayList<>();
+  private static final Map<Capability, String> ROW_FOR = Map.of(Controller.PATH, "prefix",
+      Handler.RESPONSE_STATUS, "status", ExceptionHandler.RESPONSE_STATUS, "status", ErrorType.STATUS, "errorStatus",
+      Definition.EXCEPTION_HANDLERS, "exceptionHandler");
+
   final List<Row> controller = new ArrayList<>();
   final List<MappingRow> mappings = new ArrayList<>();
   final Map<From, ArgumentRow> arguments = new EnumMap<>(From.class);
@@ -50,6 +57,8 @@ public final class Table {
   Function<Object, Map<String, Object>> modelEntries;
   boolean writesBodies;
   boolean writesCharacters;
+
+  private final List<Row> rows = new ArrayList<>();
 
   Table() {}
 
@@ -103,7 +112,7 @@ public final class Table {
     }
   }
 
-  /** Which of HttpServletRequest, HttpServletResponse and HttpSession the framework gives to a method that takes them. */
+  /** Which of HttpServletRequest, HttpServletResponse and HttpSession a handler may take as parameters. */
   public void takes(Class<?>... wanted) {
     for (Class<?> type : wanted) {
       if (!ArgumentTypes.OF_SERVLETS.containsValue(type)) {
@@ -160,7 +169,7 @@ public final class Table {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final <A, T> void returns(Verb<A> verb, Class<T> type, Function<A, T> maker, Field<A, ?>... fields) {
-    if (!Actions.RETURNING.contains(verb.name())) {
+    if (Actions.RETURNING.stream().noneMatch(name -> verb.capability().equals("do." + name))) {
       throw Mistake.inCallersLine(verb.capability() + " returns no value. Carry it out with action.");
     }
     returns.add(new ReturnRow<>(verb, type, maker, List.of(), List.of(fields)));
@@ -212,7 +221,13 @@ public final class Table {
 
   /** Declares what no row stands for: a syntax of patterns, a setting, or what your own code translates. */
   public void declare(Capability... capabilities) {
-    declared.addAll(List.of(capabilities));
+    for (Capability capability : capabilities) {
+      if (ROW_FOR.containsKey(capability)) {
+        throw Mistake.inCallersLine("The helper needs your annotation for " + capability.capability() + ". Call table."
+            + ROW_FOR.get(capability) + "(...), which declares it.");
+      }
+      declared.add(capability);
+    }
   }
 
   /** Carries out an action of scripts with your own code, and declares it. */

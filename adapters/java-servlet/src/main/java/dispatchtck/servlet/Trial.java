@@ -31,7 +31,8 @@ record Trial(Deployments deployments, Description description) {
     if (outcome.scanned().isEmpty()) {
       throw new Mistake("The framework loaded no controller, so it seems to have scanned nothing: " + outcome.answer()
           + ". The controllers lie in the package \"" + web.scannedPackage + "\". Name that to the framework, with "
-          + "web.parameter(...) or web.resource(...), or name the package that it scans with web.scans(...).", outcome.error());
+          + "web.parameter(...) or web.resource(...), or name the package that it scans with web.scans(...).",
+          outcome.error());
     }
     if (web.usesContextPath && serve("").wasCalled()) {
       throw new Mistake("The framework finds a handler at the root, but not under a context path: " + outcome.answer()

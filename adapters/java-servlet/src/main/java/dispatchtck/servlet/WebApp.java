@@ -49,7 +49,7 @@ public final class WebApp {
   /** The package that the framework scans, if not "generated". The controllers are put there. */
   public WebApp scans(String packageName) {
     if (!SourceVersion.isName(packageName)) {
-      throw Mistake.inCallersLine("\"" + packageName + "\" is no name of a package. Write it with dots, as in \"app.web\".");
+      throw Mistake.inCallersLine("\"" + packageName + "\" is no name of a package, such as \"app.web\".");
     }
     scannedPackage = packageName;
     return this;
@@ -125,7 +125,7 @@ public final class WebApp {
     return this;
   }
 
-  /** Packages that are loaded once for all applications, which is quicker. They must keep none's state in static fields. */
+  /** Packages that are loaded once for all applications, which is quicker. Their static fields are shared too. */
   public WebApp shares(String... packageNames) {
     sharedPackages.addAll(List.of(packageNames));
     return this;

@@ -64,6 +64,11 @@ public final class ScriptRunner<C extends ScriptRunner.Call> {
         observations.keySet().stream().map(what -> "observe." + what)).sorted().toList();
   }
 
+  /** The action with which a script would return a value, for an adapter that has to declare the value's type. */
+  public static Optional<Spec> resultOf(List<Spec> script) {
+    return script.stream().filter(action -> Actions.RETURNING.contains(action.text("do"))).findFirst();
+  }
+
   /** Records the call of a handler or an exception handler, and runs its script. Gives the action that returned a value. */
   public Optional<Spec> handle(C call, Spec handler) throws Exception {
     call.recorder().call("handle");

@@ -47,7 +47,8 @@ public final class TinyServlet extends HttpServlet {
   }
 
   @Override
-  protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
     String path = request.getServletPath();
     List<Route> forPath = routes.stream().filter(route -> route.match(path).isPresent()).toList();
     Route chosen = forPath.stream().filter(route -> route.takes(request.getMethod())).findFirst().orElse(null);
@@ -56,7 +57,8 @@ public final class TinyServlet extends HttpServlet {
     } else if (forPath.isEmpty()) {
       response.sendError(404);
     } else {
-      response.setHeader("Allow", String.join(", ", forPath.stream().flatMap(route -> route.methods().stream()).toList()));
+      response.setHeader("Allow",
+          String.join(", ", forPath.stream().flatMap(route -> route.methods().stream()).toList()));
       response.sendError(405);
     }
   }
@@ -65,7 +67,8 @@ public final class TinyServlet extends HttpServlet {
       HttpServletResponse response) throws IOException, ServletException {
     try {
       Object[] arguments = Arrays.stream(route.handler().getParameters())
-          .map(parameter -> parameter.getType() == HttpServletResponse.class ? response : valueOf(parameter, variables, request))
+          .map(parameter -> parameter.getType() == HttpServletResponse.class
+              ? response : valueOf(parameter, variables, request))
           .toArray();
       Object result = route.handler().invoke(route.controller(), arguments);
       if (route.handler().isAnnotationPresent(Web.ResponseBody.class)) {
