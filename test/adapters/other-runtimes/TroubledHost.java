@@ -1,4 +1,5 @@
 import dispatchtck.spring.contracts.Deployment;
+import dispatchtck.spring.contracts.Service;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;

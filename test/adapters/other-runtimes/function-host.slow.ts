@@ -38,7 +38,8 @@ async function unsupportedOn(source, flags, files) {
 
 const withMembers = (source, members) => source.replace(/public class MyHost .*\{/, `$&\n${members}`);
 const declining = (source, service) =>
-  withMembers(source, `public java.util.Set<Service> declines() { return java.util.Set.of(Service.${service}); }`);
+  `import dispatchtck.spring.contracts.Service;
+  ${withMembers(source, `public java.util.Set<Service> declines() { return java.util.Set.of(Service.${service}); }`)}`;
 
 for (const [setup, source, flags] of [
   ["bare", BARE, tomcat()],

@@ -23,7 +23,8 @@ test("a file that does not compile, or is no host, ends the run with the cause",
 
 test("a container may decline async, sessions and error pages, and is still judged as a server", async () => {
   const declining = "public java.util.Set<Service> declines() { return java.util.Set.of(Service.values()); }";
-  const source = UNDERTOW.replace("implements Host {", `$& ${declining}`);
+  const imported = UNDERTOW.replace("import ", "import dispatchtck.spring.contracts.Service;\n$&");
+  const source = imported.replace("implements Host {", `$& ${declining}`);
   const project = new Project({ "EmbeddedHost.java": source.replace("dispatchtck.spring.hosts", "com.example") });
   const flags = ["--adapter", "spring", "--host", "EmbeddedHost.java", "--with", UNDERTOW_ARTIFACT];
   assertExit(await project.run(flags, "--only", "CONC-3.1,ASYNC-1.1,LOC-2.3,MAP-5.3"), 0);

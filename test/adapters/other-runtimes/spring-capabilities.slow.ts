@@ -85,6 +85,9 @@ const ONLY_IN_CONTAINERS = [
   ],
 ];
 
+/** The info says this in a field of its own. */
+const IMPLIED = "underContextPath";
+
 const OF_OTHER_VERSIONS = {
   "spring-5.3": [...ADDED_IN_6, ...ADDED_IN_7],
   "spring-6.2": [...REMOVED_IN_6, ...ADDED_IN_7],
@@ -105,7 +108,7 @@ for (const [profile, container, setup] of BUILDS.filter(([, container]) => conta
     const removed = [...OF_OTHER_VERSIONS[profile], ...ofOtherStacks(container, setup)];
     if (container !== "tomcat" || setup !== "boot") removed.push(...ONLY_IN_BOOT_ON_TOMCAT);
     const lacking = removed.flatMap(([, capabilities]) => capabilities);
-    const expected = [...allCapabilities().keys()].filter((name) => !lacking.includes(name));
+    const expected = [...allCapabilities().keys()].filter((name) => !lacking.includes(name) && name !== IMPLIED);
     await serving(await built(profile, container, setup), async (url) => {
       assert.deepEqual((await capabilitiesAt(url)).sort(), expected.sort());
       for (const [definition, [name]] of removed) assert.equal((await create(url, definition)).status, 501, name);

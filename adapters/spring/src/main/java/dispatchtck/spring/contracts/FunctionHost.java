@@ -8,7 +8,7 @@ import java.util.Map;
  * listening, and keeps the kit's own calls to itself. A host implements {@link Bare}, {@link Boot} or both, in a public
  * class with a constructor that takes nothing. No two applications are started at once.
  */
-public interface FunctionHost extends AnyHost {
+public interface FunctionHost extends Declining {
   /**
    * The target is the path and the query as they were sent, not decoded. A header has one value for each of its lines,
    * and is found by its name in any case. The body is empty if there is none.
@@ -52,6 +52,9 @@ public interface FunctionHost extends AnyHost {
      */
     Handler start(Class<?> application, String contextPath) throws Exception;
   }
+
+  /** What the adapter calls itself on this host. */
+  Host.Identity identity(String springVersion);
 
   /** If true, each target starts with the application's context path, and the host must tell the application so. */
   default boolean usesContextPath() {

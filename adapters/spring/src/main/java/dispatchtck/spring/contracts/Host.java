@@ -7,8 +7,11 @@ import jakarta.servlet.Servlet;
  * Its class is public, and has a constructor (String address, int port). One that has no server of its own is more
  * easily written as a {@link FunctionHost}.
  */
-public interface Host extends AnyHost {
+public interface Host extends Declining {
   record Identity(String name, String version) {}
+
+  /** What the adapter calls itself on this host. */
+  Identity identity(String springVersion);
 
   /** Listens, with the given servlet under /_tck, until the process ends. */
   void serve(Servlet protocol) throws Exception;

@@ -10,9 +10,9 @@ import dispatchtck.helper.Definition.Filter;
 import dispatchtck.helper.Definition.Handler.Argument;
 import dispatchtck.helper.Definition.SecurityChain.OpenDispatches;
 import dispatchtck.helper.Definition.Settings;
-import dispatchtck.spring.contracts.AnyHost;
-import dispatchtck.spring.contracts.AnyHost.Service;
+import dispatchtck.spring.contracts.Declining;
 import dispatchtck.spring.contracts.FunctionHost;
+import dispatchtck.spring.contracts.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public record Declined(List<String> services, List<Capability> capabilities) {
   static final Declined NOTHING = new Declined(List.of(), List.of());
 
-  static Declined by(AnyHost host) {
+  static Declined by(Declining host) {
     Set<Service> services = Objects.requireNonNull(host.declines(), "The host's method declines returned null, and not a set.");
     return new Declined(services.stream().sorted().map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList(),
         services.stream().flatMap(each -> needing(each).stream()).toList());

@@ -17,7 +17,6 @@ import dispatchtck.spring.contracts.Vocabulary;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,23 +81,14 @@ public final class SpringAdapter implements Adapter {
 
   /** For a function host: has it start an application with nothing in it, and then serves the protocol apart from it. */
   public void tryAndServe(String address, int port) throws IOException {
-    InetSocketAddress own = new InetSocketAddress(address, port);
-    // Keeps the port from whoever asks for a free one meanwhile. It does not listen, so the kit goes on waiting.
-    try (Socket holder = new Socket()) {
-      holder.setReuseAddress(true);
-      holder.bind(own);
-      startAndStop(new Application("trial", "{}", usesContextPath()));
-    }
-    new ProtocolServer(own).serve(protocol());
-  }
-
-  private void startAndStop(Application trial) {
+    Application trial = new Application("trial", "{}", usesContextPath());
     try {
       setup.start(appOf(trial));
       trial.close();
     } catch (Exception | Error failure) {
       throw new Unfit("The host can't start and stop an application that has nothing in it.", failure);
     }
+    new ProtocolServer(new InetSocketAddress(address, port)).serve(protocol());
   }
 
   public App appOf(Application application) {
