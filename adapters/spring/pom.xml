@@ -347,6 +347,27 @@
       </dependencies>
     </profile>
     <profile>
+      <!-- A host like a user's own. The library brings the Servlet API. -->
+      <id>lambda</id>
+      <activation>
+        <property>
+          <name>container</name>
+          <value>lambda</value>
+        </property>
+      </activation>
+      <properties>
+        <sources.platform>own</sources.platform>
+        <boot.without>spring-boot-starter-tomcat</boot.without>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.amazonaws.serverless</groupId>
+          <artifactId>aws-serverless-java-container-springboot3</artifactId>
+          <version>2.1.5</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>boot</id>
       <activation>
         <property>

@@ -126,13 +126,17 @@ Feature: Repeated headers, and broken cookies and queries
         | empty-fields | &&q=tea& | "tea"   |
         | no-value     | q        | ""      |
 
-      @until-6.2
+      @until-6.2 @needs-http-server
       Examples:
         | case           | query       | value   |
         | bare-percent   | q=100%      | nothing |
         | half-an-escape | q=%2x       | nothing |
         | bad-neighbour  | a=%zz&q=tea | "tea"   |
-        | no-name        | =x&q=tea    | "tea"   |
+
+      @until-6.2
+      Examples:
+        | case    | query    | value |
+        | no-name | =x&q=tea | "tea" |
 
     @ARG-21.2 @until-6.2
     Scenario: A form loses its broken field alone
@@ -167,7 +171,7 @@ Feature: Repeated headers, and broken cookies and queries
       Then the status is 400
       And only "search" and "oops" ran
 
-    @ARG-21.5
+    @ARG-21.5 @needs-http-server
     Scenario: A handler that reads no parameter is served in spite of a broken one
       Given a handler "home" for GET /home that returns the body "welcome"
       When the client sends GET /home?a=%zz

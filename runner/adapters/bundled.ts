@@ -28,6 +28,7 @@ const BUNDLED = new Map<string, (options: BundledOptions) => Launch | Promise<La
   ["spring-undertow", (options) => springLaunch(options, "undertow")],
   ["spring-mockmvc", (options) => springLaunch(options, "mockmvc")],
   ["spring-webflux", (options) => springLaunch(options, "webflux")],
+  ["spring-lambda", (options) => springLaunch({ ...options, setup: options.setup ?? "boot" }, "lambda")],
   // It reads every scenario, and so loads Cucumber and the vocabulary, which would delay `serve` by a third of a second.
   ["quarkus", (options) => (require("./quarkus") as typeof import("./quarkus")).quarkusLaunch(options)],
   ["express", (options) => frameworkLaunch("express", options)],

@@ -22,6 +22,7 @@ interface Platform {
   /** It sets Spring up itself, where the others host the set-up `bare`. */
   hasOwnSetup?: boolean;
   hasBoot?: boolean;
+  lacksBare?: boolean;
 }
 
 /** What an application runs on. Each has a folder under src/ and a profile in the POM. */
@@ -31,6 +32,7 @@ const PLATFORMS = {
   undertow: { lines: ["spring-6.2"] },
   mockmvc: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
   webflux: { lines: ["spring-6.2"], hasOwnSetup: true, hasBoot: true },
+  lambda: { lines: ["spring-6.2"], hasBoot: true, lacksBare: true },
   own: { lines: PROFILES, hasBoot: true },
 } satisfies Record<string, Platform>;
 
@@ -90,6 +92,7 @@ function requireBuildable({
   setup,
   hasOwnSetup,
   hasBoot,
+  lacksBare,
 }: Target): void {
   const name = container === "own" ? "--host" : `The adapter "spring-${container}"`;
   if (!lines.includes(line) || (hasOwnSetup && !isAtLeast(version, "6.2"))) {
@@ -99,6 +102,7 @@ function requireBuildable({
   }
   if (setup === "boot" && !hasBoot)
     throw new NoVerdictError(`${name} has no set-up boot. Use --adapter spring, which runs Tomcat.`);
+  if (setup === "bare" && lacksBare) throw new NoVerdictError(`${name} has no set-up bare. Use --setup boot.`);
 }
 
 const UNALTERED_WARNING =

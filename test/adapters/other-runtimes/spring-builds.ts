@@ -20,6 +20,7 @@ export const BUILDS = [
   ["spring-6.2", "mockmvc", "boot"],
   ["spring-6.2", "webflux", "bare"],
   ["spring-6.2", "webflux", "boot"],
+  ["spring-6.2", "lambda", "boot"],
 ];
 
 export const scratch = mkdtempSync(join(tmpdir(), "dispatch-tck-planted-"));

@@ -103,7 +103,8 @@ function ofOtherStacks(container, setup) {
     : ofOtherSetup;
 }
 
-for (const [profile, container, setup] of BUILDS.filter(([, container]) => container !== "webflux")) {
+// What Lambda declares is in its baseline, whose gate fails if that changes.
+for (const [profile, container, setup] of BUILDS.filter(([, container]) => !/webflux|lambda/.test(container))) {
   test(`${profile} on ${container}, ${setup}, declares all but what it lacks, and turns that down`, async () => {
     const removed = [...OF_OTHER_VERSIONS[profile], ...ofOtherStacks(container, setup)];
     if (container !== "tomcat" || setup !== "boot") removed.push(...ONLY_IN_BOOT_ON_TOMCAT);

@@ -10,7 +10,7 @@ for (const [profile, container, setup] of BUILDS) {
   test(`${profile} on ${container}, ${setup}, has no circle, and its layers point down`, async () => {
     const references = referencesOf(await built(profile, container, setup));
     const hasPackage = (name) => references.some(([from]) => from.includes(`.${name}.`));
-    assert.ok(hasPackage(container.replace(/tomcat|jetty|undertow/, "hosts")));
+    assert.ok(hasPackage(container.replace(/tomcat|jetty|undertow|lambda/, "hosts")));
     assert.equal(hasPackage("boot"), setup === "boot");
     assert.ok(references.some(([from, to]) => from.endsWith(".Cors") && to.endsWith(".Translation")));
     assert.deepEqual([onCircles(references), againstTheLayers(references)], [[], []]);
