@@ -38,6 +38,19 @@ export const PROMISERS: Promiser[] = [
       "The same annotated controllers, advice and static folders run in a Boot application with the starter for WebFlux, on Reactor Netty, with web filters for servlet filters. Interceptors, views, uploads, includes and async work have no like counterpart, and are not judged.",
   },
   {
+    name: "spring-lambda",
+    title: "What changes on AWS Lambda",
+    setup: "boot",
+    label: "Lambda",
+    // Where the task loses its race with the first dispatch, they fail sooner, by the hang.
+    varying: [
+      ...["PART-6.1", "ASYNC-3.5[task]", "ASYNC-3.5[failure]", "ASYNC-3.8", "ASYNC-5.5", "ASYNC-9.1", "ASYNC-9.4"],
+      ...["ASYNC-10.1", "ASYNC-12.1", "ASYNC-13.4[streamed]", "EVT-5.2[async]", "WRAP-5.7", "SEC-3.1"],
+    ],
+    scope:
+      "The application is started by `SpringBootLambdaContainerHandler.getAwsProxyHandler` of `aws-serverless-java-container-springboot3`, and each request is handed to `proxyStream` as [the event of a REST API](../../adapters/spring-lambda/README.md#the-event). Nothing runs on AWS. Sessions, context paths and what API Gateway does itself are not judged.",
+  },
+  {
     name: "spring-undertow",
     title: "What changes on Undertow",
     setup: "bare",
@@ -82,6 +95,7 @@ const steady = (text: string): string =>
     .replace("invalid-configuration: ", "")
     .replace(/\/app-\d+/g, "{context}")
     .replace(/127\.0\.0\.1:\d+/g, "{host}")
+    .replace(/(X-Forwarded-Port: )\d+/g, "$1{port}")
     .replace(/\d{4}-\d\d-\d\dT[\d:.]+\+00:00/g, "{time}")
     .replace(/(requestId\W+|Error id )[\da-f-]+/g, "$1…")
     .replace(/(boundary=|--)[\w-]{6,}/g, "$1…")
@@ -119,7 +133,7 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
     const rules = [...new Set(listed.map(({ id }) => id.split(".")[0]))].join(", ");
     const ids = listed.map(({ id }) => id).join(", ");
     const withoutExample = listed.some(({ flaky }) => flaky)
-      ? `${ids} shows it in some runs, and not in others.`
+      ? `${ids} ${listed.length > 1 ? "show" : "shows"} it in some runs, and not in others.`
       : `It shows in ${ids}, with an answer that varies from run to run.`;
     const reach = `${plural(listed.length, "scenario")}, under ${rules}.`;
     return [

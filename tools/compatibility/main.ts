@@ -1,5 +1,6 @@
 // Gates each adapter on its baseline, and checks the compatibility table. With --write, it rewrites them instead.
 // Names, such as `express`, limit it to those adapters; the table is then left alone.
+// A slow adapter is gated on the core alone, unless it is named, or --write or --thorough is given.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
@@ -17,7 +18,7 @@ import { KIT_ROOT } from "../../runner/installation/kit";
 import { type Language, STARTERS, starterFiles } from "../../runner/starter/files";
 import { withSection } from "../documents/markdown";
 import { findingsFile, findingsPage, PROMISERS } from "./findings";
-import { compatibilityPage, headline, withFlakyAsFailed } from "./page";
+import { asItsBaselineSays, compatibilityPage, headline, withFlakyAsFailed } from "./page";
 
 interface Subject {
   name: string;
@@ -66,10 +67,17 @@ const SUBJECTS = [
   mavenStarter("java-servlet"),
 ];
 
+/** Most of its whole run is waiting for calls that hang, one after another. */
+const SLOW = "spring-lambda";
+
 const PAGE = "reports/compatibility.md";
 const README_MARK = "<!-- generated: compatibility -->";
 
-const { values, positionals: names } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals: names } = parseArgs({
+  options: { write: { type: "boolean" }, thorough: { type: "boolean" } },
+  allowPositionals: true,
+});
+const isCoreAlone = (name: string): boolean => name === SLOW && !values.write && !values.thorough && names.length === 0;
 
 /** Scenarios that passed, and gates or pages that did not. */
 const tally = { passed: 0, failed: 0 };
@@ -84,7 +92,8 @@ async function run({ name, flags, baseline, env, prepare }: Subject): Promise<Re
   await prepare?.();
   const out = join("reports", "runs", name);
   const gate = baseline ? ["--baseline", baseline, ...(values.write ? ["--update-baseline"] : [])] : [];
-  const child = spawn(process.execPath, ["bin/dispatch-tck.js", "run", ...flags, ...gate, "--out", out], {
+  const level = isCoreAlone(name) ? ["--level", "core"] : [];
+  const child = spawn(process.execPath, ["bin/dispatch-tck.js", "run", ...flags, ...level, ...gate, "--out", out], {
     env: { ...process.env, ...env },
     stdio: ["ignore", "pipe", "inherit"],
   });
@@ -98,7 +107,8 @@ async function run({ name, flags, baseline, env, prepare }: Subject): Promise<Re
 
   const results = resultsSchema.parse(JSON.parse(readFileSync(join(out, "results.json"), "utf8")));
   // A user's old baseline may stay green. Ours have to watch every scenario.
-  for (const blindSpot of blindSpotsOf(results)) fail(`${blindSpot} Run: npm run compatibility:write`);
+  for (const blindSpot of blindSpotsOf({ ...results, partial: results.partial && !isCoreAlone(name) }))
+    fail(`${blindSpot} Run: npm run compatibility:write`);
   const { passed, failed, unsupported } = results.summary;
   const { length: known } = results.gate.tolerated;
   console.log(
@@ -106,7 +116,7 @@ async function run({ name, flags, baseline, env, prepare }: Subject): Promise<Re
   );
   tally.passed += passed;
   const promiser = PROMISERS.find((one) => one.name === name);
-  if (promiser) keepTrue(findingsFile(promiser), findingsPage(promiser, results));
+  if (promiser && !isCoreAlone(name)) keepTrue(findingsFile(promiser), findingsPage(promiser, results));
   const listed = baseline ? entriesOf(parseBaseline(readFileSync(baseline, "utf8"), baseline)) : [];
   return withFlakyAsFailed(
     results,
@@ -121,7 +131,8 @@ function keepTrue(file: string, content: string): void {
   }
 }
 
-function keepTables(runs: Results[]): void {
+function keepTables(played: Results[]): void {
+  const runs = played.map((results) => (results.partial ? asItsBaselineSays(results, played) : results));
   keepTrue(PAGE, compatibilityPage(runs));
   const readme = existsSync("README.md") ? readFileSync("README.md", "utf8") : "";
   if (readme.includes(README_MARK)) keepTrue("README.md", withSection(readme, "compatibility", [headline(runs)]));

@@ -7,25 +7,28 @@ import {
   matrixMarkdown,
   type Results,
   ruleScore,
+  type ScenarioResult,
   scoreOf,
   stageSizes,
   stagesIn,
   stagesInShort,
   summarise,
+  type Verdict,
 } from "../../reporters";
-import { parseBaseline } from "../../runner/gate/baseline-format";
+import { type Baseline, entriesOf, parseBaseline } from "../../runner/gate/baseline-format";
+import { amongWords } from "../../runner/gate/id-words";
 import { PROMISERS } from "./findings";
 
 const UNPROMISING = ["express", "fastify", "nestjs", "flask"];
 
 const baselineOf = ({ implementation }: Results): string => `adapters/${implementation.name}/baseline.txt`;
 const hasBaseline = (run: Results): boolean => existsSync(baselineOf(run));
+const readBaseline = (run: Results): Baseline => parseBaseline(readFileSync(baselineOf(run), "utf8"), baselineOf(run));
 
 /** Each group of failures in one of our baselines stands under a reason that a test shows without the adapter. */
 function countCauses(run: Results): number {
   if (!hasBaseline(run)) return 0;
-  const { groups } = parseBaseline(readFileSync(baselineOf(run), "utf8"), baselineOf(run));
-  return groups.filter(({ entries }) => entries.some(({ declined }) => !declined)).length;
+  return readBaseline(run).groups.filter(({ entries }) => entries.some(({ declined }) => !declined)).length;
 }
 
 function describeStages(run: Results): string {
@@ -84,7 +87,7 @@ to the application or to a plug-in.
 
 ${headline(runs)}
 
-MockMvc, WebFlux and Quarkus are compared with Spring Boot, which their users come from,
+MockMvc, WebFlux, Lambda and Quarkus are compared with Spring Boot, which their users come from,
 and the others with a bare dispatcher.
 
 A [stage](../docs/levels.md) or a rule is passed only if all of its scenarios are. A scenario is judged if the
@@ -100,15 +103,31 @@ ${baselines.join(", ")}.
 ${matrixMarkdown(runs).replace(/^# .*/, "## By stage and by area")}`;
 }
 
+const withScenarios = (results: Results, scenarios: ScenarioResult[]): Results => ({
+  ...results,
+  scenarios,
+  summary: summarise(scenarios),
+  stages: judgeStages(scenarios, stageSizes(scenarios)),
+});
+
 /** A scenario that a baseline marks as flaky counts as failed, whatever it did this time. */
-export function withFlakyAsFailed(results: Results, flaky: string[]): Results {
-  const scenarios = results.scenarios.map((scenario) =>
-    flaky.includes(scenario.id) ? { ...scenario, verdict: "failed" as const } : scenario,
+export const withFlakyAsFailed = (results: Results, flaky: string[]): Results =>
+  withScenarios(
+    results,
+    results.scenarios.map((scenario) => (flaky.includes(scenario.id) ? { ...scenario, verdict: "failed" } : scenario)),
   );
-  return {
-    ...results,
-    scenarios,
-    summary: summarise(scenarios),
-    stages: judgeStages(scenarios, stageSizes(scenarios)),
-  };
+
+/** Stands in for the whole run of an adapter that played a part. Another run in its set-up tells what scenarios there are. */
+export function asItsBaselineSays(part: Results, others: Results[]): Results {
+  const whole = others.find(({ partial, setup }) => !partial && setup === part.setup);
+  if (!whole) throw new Error(`No whole run has the set-up of ${part.implementation.name}.`);
+  const baseline = readBaseline(part);
+  const listed = new Map(entriesOf(baseline).map((entry) => [entry.id, entry]));
+  const isLacking = amongWords(baseline.lacking);
+  const verdictOf = (id: string): Verdict =>
+    isLacking(id) || listed.get(id)?.declined ? "unsupported" : listed.has(id) ? "failed" : "passed";
+  return withScenarios(
+    { ...part, partial: whole.partial },
+    whole.scenarios.map((scenario) => ({ ...scenario, verdict: verdictOf(scenario.id) })),
+  );
 }

@@ -16,12 +16,19 @@ import { reasonsOf } from "../reasons/support";
 export const scratch = mkdtempSync(join(tmpdir(), "dispatch-tck-reasons-"));
 after(() => rmSync(scratch, { recursive: true }));
 
+export const JAVAC_FLAGS = [
+  "-J-XX:TieredStopAtLevel=1",
+  "-parameters",
+  "-proc:none",
+  "-Xlint:all,-classfile",
+  "-Werror",
+];
+
 /** Compiles one file of this folder against the libraries of one of the Spring adapter's builds. */
 export async function compiled(file, container, mainClass, setup = "bare") {
   const { command, args } = await springLaunch({ setup }, container);
   const classPath = args[args.indexOf("-cp") + 1];
-  const flags = ["-J-XX:TieredStopAtLevel=1", "-parameters", "-proc:none", "-Xlint:all,-classfile", "-Werror"];
-  execFileSync(`${command}c`, [...flags, "-cp", classPath, "-d", scratch, join(__dirname, file)]);
+  execFileSync(`${command}c`, [...JAVAC_FLAGS, "-cp", classPath, "-d", scratch, join(__dirname, file)]);
   return { command, args: [...JVM_FLAGS, "-cp", scratch + delimiter + classPath, mainClass] };
 }
 
