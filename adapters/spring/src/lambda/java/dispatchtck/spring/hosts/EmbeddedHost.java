@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dispatchtck.helper.Unchecked;
 import dispatchtck.spring.contracts.FunctionHost;
 import dispatchtck.spring.contracts.Host;
+import dispatchtck.spring.contracts.Service;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.net.URLDecoder;
