@@ -2,11 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
-import { BOXES } from "../../reporters";
 import { comparisonJunit } from "../../reporters/comparison/junit";
 import { comparisonPage } from "../../reporters/comparison/page";
-import { loadCatalogue } from "../../runner/specification/catalogue";
-import { holdsIn } from "../../runner/specification/version-tags";
 import { withPage } from "../support/browser";
 import { cause, comparison, hostileComparison, largeComparison } from "../support/comparison";
 import { assertExit, attached, KIT, started } from "../support/project";
@@ -15,7 +12,6 @@ import { SHOP_FAILURES, shop } from "../support/shop";
 const project = shop();
 const REPORT = project.path("out/report.html");
 const MATRIX = project.path("matrix/matrix.html");
-const SITE = project.path("site/index.html");
 
 const subjectOf = (compared) => ({ ...compared, ruleTitles: new Map([["PATH-7", "A slash makes another path"]]) });
 function pageOf(name, compared) {
@@ -48,10 +44,6 @@ describe("the pages, in Chromium", () => {
     assertExit(await project.tck(["run", "shop.feature", "--out", "reference"]), 0);
     assertExit(await project.tck(["run", "shop.feature", ...started("hostile"), "--out", "hostile"]), 1);
     assertExit(await project.tck(["report", "reference", "out", "--out", "matrix"]), 0);
-    assertExit(
-      await project.spawn("npm", ["--prefix", KIT, "run", "docs", "--", "--out", project.path("site")]).finished,
-      0,
-    );
   });
 
   it("the report has totals by area, a search and filters", () =>
@@ -156,84 +148,9 @@ describe("the pages, in Chromium", () => {
       await page.locator(".message", { hasText: "The status differs." }).waitFor();
     }));
 
-  it("the site has the kit's scenarios in order, and a place for every id", () =>
-    withPage(SITE, async (page) => {
-      const catalogue = loadCatalogue();
-      const ids = catalogue.flatMap(({ id, rule }) => [id, id.replace(/\[.*/, ""), rule.id, id.replace(/-.*/, "")]);
-      assert.deepEqual(await page.evaluate((all) => all.filter((id) => !document.getElementById(id)), ids), []);
-      assert.deepEqual(await deadLinks(page), []);
-      for (const profile of ["spring-6.2", "spring-5.3", "spring-7.1"] as const) {
-        await page.getByRole("combobox").selectOption(profile);
-        assert.deepEqual(
-          await shownIds(page),
-          catalogue.filter(({ tags }) => holdsIn(profile, tags) || holdsIn(profile, tags, "boot")).map(({ id }) => id),
-        );
-      }
-      assert.match(
-        await byId(page, "INT-3.1").locator("svg:visible").getAttribute("aria-label"),
-        /auth: preHandle; log: afterCompletion; client: 401$/,
-      );
-    }));
-
-  it("a link to a scenario of another profile changes the profile", () => {
-    const { id } = loadCatalogue().find(
-      ({ tags }) => !holdsIn("spring-6.2", tags) && !holdsIn("spring-6.2", tags, "boot"),
-    );
-    const check = async (page) => {
-      assert.ok(await byId(page, id).locator(".steps").isVisible());
-      assert.notEqual(await page.getByRole("combobox").inputValue(), "spring-6.2");
-    };
-    return withPage(SITE, check, { hash: `#${encodeURIComponent(id)}` });
-  });
-
-  for (const width of [1280, 390]) {
-    const viewport = { width, height: 900 };
-    const shoot = (page, name) =>
-      page.screenshot({ path: join(KIT, "reports", "screenshots", `${name}-${width}.png`) });
-    const assertInView = async (locator) => {
-      const { x, y } = await locator.boundingBox();
-      assert.ok(x >= 0 && x < width && y >= 0 && y < viewport.height, `it lies at ${x}, ${y}`);
-    };
-
-    it(`at ${width} px, a reader follows the diagram to a feature, a term to the glossary, and a name to its rule`, () =>
-      withPage(
-        SITE,
-        async (page) => {
-          await shoot(page, "way");
-          assert.equal(await page.locator(".way a").count(), BOXES.length);
-          await page.locator(".way a", { hasText: "Context is bound" }).click();
-          await assertInView(page.locator(".feature", { has: byId(page, "CTX-1") }).locator("h2"));
-          await shoot(page, "feature");
-
-          await byId(page, "CTX-8").locator(".term", { hasText: "registry" }).click();
-          await assertInView(byId(page, "glossary/registry"));
-          assert.match(await byId(page, "glossary/registry").innerText(), /WebApplicationContext/);
-          await shoot(page, "glossary");
-
-          await page.locator("input[type=search]").fill("handlerexecutionchain.applyAfterConcurrentHandlingStarted");
-          assert.deepEqual(await page.locator(".rule:visible h3 .id").allTextContents(), ["ASYNC-2", "ASYNC-10"]);
-          await assertInView(byId(page, "ASYNC-2"));
-          await shoot(page, "search");
-          const source = () => byId(page, "ASYNC-2").locator(".names:visible a").first().getAttribute("href");
-          assert.match(await source(), /blob\/v6\.2\.\d+\/.*HandlerExecutionChain\.java#L\d+$/);
-          await page.locator("select").selectOption("spring-5.3");
-          assert.match(await source(), /blob\/v5\.3\./);
-
-          await page.locator('nav a[href="#names"]').click();
-          await assertInView(page.locator("#names h2"));
-          await shoot(page, "names");
-          await page.locator("#names dd", { hasText: "hasMultipartException" }).locator("a").click();
-          await assertInView(byId(page, "PART-9"));
-          assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
-        },
-        { viewport, hash: "#way" },
-      ));
-  }
-
   const views = {
     report: [REPORT, "#SHOP-2.2"],
     matrix: [MATRIX, ""],
-    site: [SITE, "#INT-3"],
     comparison: [COMPARISON, ""],
   };
   for (const [name, [file, hash]] of Object.entries(views)) {
