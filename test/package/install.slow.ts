@@ -1,20 +1,32 @@
 // npm run test:package. It needs the npm registry, git, a JDK and Maven.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, lstatSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { runAction } from "../support/action";
 import { GUIDE } from "../support/own-steps";
 import { assertExit, KIT, Project } from "../support/project";
-import { AS_NEW_USER, pack, succeed, TARBALL } from "./new-user";
+import { AS_NEW_USER, attempt, pack, succeed, TARBALL } from "./new-user";
 
 /** The working tree as a fresh clone would have it: no dist, and no node_modules. */
 const repository = new Project();
 
 const install = (project, ...packages) =>
   succeed(project, "npm", "install", "--save-dev", "--no-audit", "--no-fund", ...packages);
+
+const NPM = Number.parseInt(`${execFileSync("npm", ["--version"])}`, 10);
+
+/** Runs the commands under "Installing the kit", on a clone of its own. */
+async function followManual(project, way) {
+  const [, section] = /^## Installing the kit\n(.*?)^## /ms.exec(readFileSync(join(KIT, "docs", "ci.md"), "utf8"));
+  const blocks = [...section.matchAll(/^```sh\n(.*?)^```/gms)].map(([, commands]) => commands);
+  const clone = new Project();
+  await succeed(clone, "git", "clone", "--quiet", repository.folder, ".");
+  const commands = blocks[["from a tarball", "from git"].indexOf(way)];
+  await succeed(project, "sh", "-ec", commands.replaceAll(/\/?path\/to\/dispatch-tck/g, clone.folder));
+}
 
 function snapshot(folder) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
@@ -58,7 +70,7 @@ describe("the package", () => {
 
   it("works from a tarball in an empty project", async () => {
     const project = new Project({ "package.json": "{}" });
-    await install(project, TARBALL);
+    await followManual(project, "from a tarball");
     await assertKitWorks(project);
     await succeed(
       project,
@@ -85,8 +97,14 @@ describe("the package", () => {
 
   it("works from a git URL in an empty project", async () => {
     const project = new Project({ "package.json": "{}" });
-    await install(project, `git+${pathToFileURL(repository.folder)}`);
+    await followManual(project, "from git");
     await assertKitWorks(project);
+  });
+
+  it(`is ${NPM >= 12 ? "refused" : "not refused"} from git without the flag, on npm ${NPM}`, async () => {
+    const url = `git+${pathToFileURL(repository.folder)}`;
+    const { stderr } = await attempt(new Project({ "package.json": "{}" }), "npm", "view", url, "version");
+    assert.equal(stderr.includes("EALLOWGIT"), NPM >= 12, stderr);
   });
 
   it("works beside an ESM project's own Cucumber, and leaves that one working", async () => {

@@ -62,3 +62,22 @@ test("every link from one page to another leads to a file, and to a heading if i
     !existsSync(join(KIT, file)) || (anchor && file.endsWith(".md") && !anchorsOf(file).includes(anchor));
   assert.deepEqual(links.filter(isDead), []);
 });
+
+test("the README has at most 80 lines, and CI runs its commands", () => {
+  assert.ok(readFileSync(join(KIT, "README.md"), "utf8").trimEnd().split("\n").length <= 80);
+  const commands = firstSample("README.md", "sh")
+    .replace(/ *#.*/g, "")
+    .trim()
+    .split(/ && |\n/);
+  const steps = readFileSync(join(KIT, ".ci", "run"), "utf8").split("\n");
+  assert.equal(commands.length, 3);
+  for (const command of commands) assert.ok(steps.includes(`step ${command}`), command);
+});
+
+test("the manual's index lists every page", () => {
+  const pages = readdirSync(join(KIT, "docs")).filter((name) => name.endsWith(".md") && name !== "README.md");
+  assert.deepEqual(
+    pages.filter((name) => !prose("docs/README.md").includes(`](${name})`)),
+    [],
+  );
+});

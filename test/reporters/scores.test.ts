@@ -6,7 +6,7 @@ import * as reporters from "../../reporters";
 import { loadCatalogue } from "../../runner/specification/catalogue";
 import { definitionIn } from "../../runner/specification/definitions";
 import { forProfile } from "../../runner/specification/selection";
-import { headline } from "../../tools/compatibility/page";
+import { headline, summaryTables } from "../../tools/compatibility/page";
 import { lacking, passed, resultsOf, wrongStatus } from "../support/results";
 
 const { judgeStages, levelOf, ruleScore, stageOf, stageSizes, stagesInShort } = reporters;
@@ -38,6 +38,7 @@ const REPORTS = {
   matrix: (results) => reporters.matrixMarkdown([results]),
   matrixPage: (results) => reporters.matrixPage([{ results, slug: "one" }]),
   readme: (results) => headline([results]),
+  compatibility: (results) => summaryTables([results]),
 };
 
 /** Each "3 of 14" or "3/14", by its label or the first word of its row or sentence, and by what it is out of. */
@@ -66,9 +67,9 @@ it("declaring fewer capabilities raises no figure in any report", () => {
     for (const after of [runOf(broken, broken), runOf(broken, others)]) {
       for (const [name, report] of Object.entries(REPORTS)) {
         const [was, now] = [figuresIn(report(before)), figuresIn(report(after))];
-        // The README names the first stage that is not passed, which may be another by now.
+        // The compatibility page names the first stage that is not passed, which may be another by now.
         const lost = [...was.keys()].filter((key) => !now.has(key));
-        assert.ok(lost.length <= Number(name === "readme"), `${name}: ${lost} is out of something else now`);
+        assert.ok(lost.length <= Number(name === "compatibility"), `${name}: ${lost} is out of something else now`);
         for (const [key, part] of was) {
           assert.ok(!(now.get(key) > part), `${name}: ${key} rose from ${part} to ${now.get(key)}`);
           if (now.get(key) < part) fell.add(name);

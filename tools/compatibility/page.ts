@@ -61,8 +61,24 @@ const tableOf = (title: string, runs: Results[]): string =>
 
 const madeNoPromise = ({ implementation }: Results): boolean => UNPROMISING.includes(implementation.name);
 
-/** The tables that the README shows too. */
+/** The README's table, of those that promise to be like Spring. */
 export const headline = (runs: Results[]): string =>
+  markdownTable(
+    [
+      ["Implementation", "Compared with", "Stages passed"],
+      ...runs
+        .filter((run) => !madeNoPromise(run))
+        .map((run) => {
+          const { name } = run.implementation;
+          const hasFindings = PROMISERS.some((promiser) => promiser.name === name);
+          const original = run.setup === "boot" ? "Spring Boot" : "Bare Spring";
+          return [hasFindings ? `[${name}](reports/findings/${name}.md)` : name, original, describeStages(run)];
+        }),
+    ],
+    3,
+  ).join("\n");
+
+export const summaryTables = (runs: Results[]): string =>
   [
     tableOf(
       "Promises to be like Spring",
@@ -85,7 +101,7 @@ application moves between one of them and Spring MVC.
 Only the scenarios tagged \`@http\` rest on a standard: RFC 9110 or Fetch. Even there, a framework may leave the work
 to the application or to a plug-in.
 
-${headline(runs)}
+${summaryTables(runs)}
 
 MockMvc, WebFlux, Lambda and Quarkus are compared with Spring Boot, which their users come from,
 and the others with a bare dispatcher.
