@@ -1,7 +1,8 @@
 // What a run tells the user about their baseline: what it can't see, and how to bring it up to date.
+import { OUT_OF_THE_WAY, toPaste } from "./commands";
 import { newlyUnsupported, standingAs, unsteadyFailures } from "./findings";
 import { addedIn, type Results, type ScenarioResult, whyNoVerdict } from "./results";
-import { commandLine, listSome, plural } from "./text";
+import { listSome, plural } from "./text";
 
 const SLIDE = "can't see a scenario that becomes unsupported, as by a 501";
 
@@ -39,7 +40,7 @@ export function blindSpotsOf(results: Results): string[] {
 function updateCommand({ command, gate, repeat }: Results, selection: string[] = []): string {
   const baseline = ["--baseline", gate.baseline?.file ?? "baseline.txt", "--update-baseline"];
   const asBefore = [...(gate.strict ? ["--strict"] : []), ...(repeat ? ["--repeat", `${repeat}`] : [])];
-  return `${command} ${commandLine([...selection, ...asBefore, ...baseline])}`;
+  return toPaste(command, [...selection, ...asBefore, ...baseline, ...(selection.length > 0 ? OUT_OF_THE_WAY : [])]);
 }
 
 /** Accepts the failures that came with an upgrade of the kit, and no failure of an older scenario along with them. */

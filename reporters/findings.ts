@@ -1,17 +1,9 @@
 // What a run means, in words that every kind of report shares.
-import { isDueToOverlap } from "./remarks";
 import { type Gate, gateHolds, type Results, type ScenarioResult, type Summary, whyNoVerdict } from "./results";
-import { commandLine, plural } from "./text";
+import { plural } from "./text";
 
 export const describeCounts = ({ passed, failed, unsupported, error }: Summary): string =>
   `${passed} passed, ${failed} failed, ${unsupported} unsupported, ${error} in error`;
-
-/** What failed in only some of its tries needs as many again. */
-export function rerunAlone(command: string, scenario: ScenarioResult): string {
-  const tries = scenario.unsteady && !isDueToOverlap(scenario) ? scenario.tries : undefined;
-  const repeat = tries ? ["--repeat", `${tries.reduce((sum, { times }) => sum + times, 0)}`] : [];
-  return `${command} ${commandLine(["--only", scenario.id, ...repeat])}`;
-}
 
 /** Where a scenario stands with the gate. The first three fail it. */
 export const STANDINGS = {

@@ -3,6 +3,7 @@ export { badge } from "./badge";
 export { blindSpotsOf } from "./baseline-advice";
 export { diagnose, isCauseTitle } from "./causes";
 export { attributionOf, isAttribution } from "./causes/attribution";
+export { OUT_OF_THE_WAY, toPaste } from "./commands";
 export { describeDifferences, differencesMarkdown } from "./differences";
 export { suspicionOf } from "./findings";
 export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";

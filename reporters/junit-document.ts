@@ -11,6 +11,8 @@ export interface Outcome {
 export interface TestCase {
   name: string;
   file?: string;
+  /** Missing where nothing was timed. */
+  milliseconds?: number;
   outcome?: Outcome;
 }
 
@@ -20,17 +22,24 @@ export interface Suite {
   output?: string;
 }
 
+/** Some readers show NaN for a missing time, so what was not timed has 0. */
+function time(cases: TestCase[]): Markup {
+  const total = cases.reduce((sum, { milliseconds = 0 }) => sum + Math.round(milliseconds), 0);
+  return markup`time="${(total / 1000).toFixed(3)}"`;
+}
+
 function counts(cases: TestCase[]): Markup {
   const count = (element: Outcome["element"]): number =>
     cases.filter(({ outcome }) => outcome?.element === element).length;
-  return markup`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+  return markup`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}" ${time(cases)}`;
 }
 
-function testCase({ name, file, outcome }: TestCase, suite: string): Markup {
+function testCase(one: TestCase, suite: string): Markup {
+  const { name, file, outcome } = one;
   const inside =
     outcome &&
     markup`<${outcome.element} message="${oneLine(outcome.message)}">${outcome.details ?? outcome.message}</${outcome.element}>`;
-  return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`}>${inside}</testcase>\n`;
+  return markup`    <testcase classname="${suite}" name="${name}"${file && markup` file="${file}"`} ${time([one])}>${inside}</testcase>\n`;
 }
 
 function testSuite({ name, cases, output }: Suite): Markup {

@@ -40,13 +40,18 @@ function casesOfTheRun(results: Results): TestCase[] {
 }
 
 /** `inRepository` gives a file's path in the user's repository. A CI service could link to no other. */
-export function junitXml(results: Results, inRepository: (file: string) => string | undefined): string {
+export function junitXml(
+  results: Results,
+  inRepository: (file: string) => string | undefined,
+  millisecondsOf?: (scenario: ScenarioResult) => number | undefined,
+): string {
   const areas = byArea(results.scenarios).map(({ key, scenarios }) => ({
     name: key,
     cases: scenarios.map(
       (scenario): TestCase => ({
         name: `${scenario.id} ${scenario.name}`,
         file: inRepository(scenario.file),
+        milliseconds: millisecondsOf?.(scenario),
         outcome: outcomeOf(scenario, results),
       }),
     ),

@@ -1,4 +1,5 @@
 // How far a run got through the stages, in words that every kind of report shares.
+import { toPaste } from "./commands";
 import { describeScore, type StageProgress } from "./ranking/scores";
 import { STAGE_NAMES } from "./ranking/stages";
 import type { Results } from "./results";
@@ -34,6 +35,6 @@ export function nextStep(stages: StageProgress[], { command }: Results): { text:
     : `Of these stages, ${next.name} is the next to pass. To see the first problem of any stage`;
   return {
     text: `${text}${flags ? "" : ", add your adapter flags to"}:`,
-    command: `npx dispatch-tck next${flags ?? ""}`,
+    command: toPaste(`dispatch-tck next${flags ?? ""}`),
   };
 }

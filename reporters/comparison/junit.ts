@@ -27,11 +27,12 @@ function casesOf(causes: Cause[], element: "failure" | "skipped", subject: Subje
   return causes.length > cases.length ? [...cases, { name: "Further causes", outcome: { element, message } }] : cases;
 }
 
-/** A test case fails just where the command does. */
-export function comparisonJunit(subject: Subject): string {
+/** A test case fails just where the command does. A cause has no time of its own, so the verdict has all of it. */
+export function comparisonJunit(subject: Subject, milliseconds?: number): string {
   const { causes, baseline, gaps, noVerdict } = subject;
   const verdict: TestCase = {
     name: "The comparison has a verdict",
+    milliseconds,
     outcome: noVerdict === undefined ? undefined : { element: "error", message: `No verdict. ${noVerdict}` },
   };
   const output = [

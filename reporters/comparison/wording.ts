@@ -1,5 +1,6 @@
 // The sentences that all reports of a comparison share.
-import { clip, commandLine, groupBy, listSome, oneLine, plural } from "../text";
+import { toPaste } from "../commands";
+import { clip, groupBy, listSome, oneLine, plural } from "../text";
 import type { Cause, Comparison, ProbeRequest } from "./model";
 
 /** Each report starts with this, by which a later comparison knows that it may replace the file. */
@@ -45,7 +46,7 @@ export const NO_RULE = "No rule explains this. The cause may lie in the service'
 export const citations = ({ rules }: Cause, { ruleTitles }: Subject): { ids: [string, ...string[]]; title: string }[] =>
   groupBy(rules, (id) => ruleTitles.get(id)).map((ids) => ({ ids, title: ruleTitles.get(ids[0]) ?? "" }));
 
-export const explainCommand = (id: string): string => commandLine(["npx", "dispatch-tck", "explain", id]);
+export const explainCommand = (id: string): string => toPaste("dispatch-tck explain", [id]);
 
 export const describeRelease = (release: string): string => `Spring does this from Boot ${release} on.`;
 

@@ -1,16 +1,8 @@
 import { type Area, areaOf, byArea } from "../areas";
 import { adviceOn, blindSpotsOf } from "../baseline-advice";
 import { attributionOf } from "../causes/attribution";
-import {
-  changeOf,
-  describeGate,
-  failsGate,
-  PIN_BROKEN,
-  rerunAlone,
-  STANDINGS,
-  standingOf,
-  suspicionOf,
-} from "../findings";
+import { rerunAlone } from "../commands";
+import { changeOf, describeGate, failsGate, PIN_BROKEN, STANDINGS, standingOf, suspicionOf } from "../findings";
 import { type Content, type Markup, markup } from "../markup";
 import { LEVEL_MEANINGS, LEVELS } from "../ranking/levels";
 import { describeTry, explainTries, remarksOn } from "../remarks";

@@ -1,8 +1,9 @@
 // What a run entitles its implementation to say of itself. The badge, the statement and the tables share these words.
 import { DEFAULT_SETUP } from "../../protocol";
+import { toPaste } from "../commands";
 import { type Results, whyNoVerdict } from "../results";
 import { describeImplementation } from "../subject";
-import { codeBlock, commandLine, markdownText } from "../text";
+import { codeBlock, markdownText } from "../text";
 import { describeScore, ruleScore, type Score } from "./scores";
 import { STAGE_NAMES } from "./stages";
 
@@ -31,7 +32,7 @@ function repeatCommand({ command, profile, setup = DEFAULT_SETUP, partial }: Res
     ([flag]) => !ownFlags.includes(flag),
   );
   const selection = ran.length === STAGE_NAMES.length ? ["--level", "core"] : ran.flatMap((name) => ["--stage", name]);
-  return `npx ${command} ${commandLine([...subject.flat(), ...(partial ? selection : [])])}`.trimEnd();
+  return toPaste(command, [...subject.flat(), ...(partial ? selection : [])]);
 }
 
 export function claimOf(results: Results): Claim | undefined {

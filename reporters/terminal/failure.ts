@@ -1,7 +1,8 @@
 import pc from "picocolors";
 import type { Exchange } from "../../protocol";
 import { attributionOf } from "../causes/attribution";
-import { changeOf, PIN_BROKEN, rerunAlone } from "../findings";
+import { rerunAlone } from "../commands";
+import { changeOf, PIN_BROKEN } from "../findings";
 import { describeTry, explainTries } from "../remarks";
 import type { Gate, Problem, ScenarioResult, Try } from "../results";
 import { sideBySide } from "../sequence/side-by-side";

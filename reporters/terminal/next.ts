@@ -1,7 +1,7 @@
 // What `next` shows: how far an implementation has come through the stages, and the one thing to do about the next.
 import pc from "picocolors";
 import { allCapabilities, type Definition } from "../../protocol";
-import { rerunAlone } from "../findings";
+import { rerunAlone, toPaste } from "../commands";
 import { FIRST_STAGES, STAGE_NAMES, STAGES, type StageName } from "../ranking/stages";
 import type { ScenarioResult } from "../results";
 import { indent, plural, printable } from "../text";
@@ -78,7 +78,7 @@ function whatToDo(obstacle: Obstacle, { subject, adapterFlags }: Progress, colou
     [formatExplanation([scenario], subject, colours.isColorSupported)],
     [
       ...(scenario.verdict === "failed" ? ["Change the framework, and not its adapter, unless that is at fault."] : []),
-      printable(`Run it alone: ${rerunAlone(`npx dispatch-tck run ${adapterFlags}`, scenario)}`),
+      printable(`Run it alone: ${rerunAlone(`dispatch-tck run ${adapterFlags}`, scenario)}`),
     ],
   ];
 }
@@ -87,7 +87,9 @@ function ending({ passed, adapterFlags }: Progress, { bold, green }: Colours): s
   const all = passed.length === STAGE_NAMES.length;
   return [
     green(bold(all ? `All ${passed.length} stages are passed.` : `Passed: ${passed.join(", ")}.`)),
-    printable(`For the other rules, the badge and the statement of a claim: npx dispatch-tck run ${adapterFlags}`),
+    printable(
+      `For the other rules, the badge and the statement of a claim: ${toPaste(`dispatch-tck run ${adapterFlags}`)}`,
+    ),
   ];
 }
 

@@ -92,7 +92,10 @@ export function addAdapterOptions(command: Command): Command {
   );
 }
 
-/** The flags that choose the same adapter again. */
+const changedLimit = (flag: string, limit: number | undefined, usual: number): string[] =>
+  limit && limit !== usual ? [flag, `${limit}`] : [];
+
+/** The flags that choose the same adapter again, and give it as much time. */
 export function repeatAdapterFlags(options: AdapterOptions): string[] {
   const { adapter, command, profile, setup, adapterVersion } = options;
   return [
@@ -106,5 +109,7 @@ export function repeatAdapterFlags(options: AdapterOptions): string[] {
     ...(options.unaltered ? ["--unaltered"] : []),
     ...(adapterVersion ? ["--adapter-version", adapterVersion] : []),
     ...(options.bootVersion ? ["--boot-version", options.bootVersion] : []),
+    ...changedLimit("--start-timeout", options.startTimeout, DEFAULT_ADAPTER_OPTIONS.startTimeout),
+    ...changedLimit("--timeout", options.timeout, DEFAULT_ADAPTER_OPTIONS.timeout),
   ];
 }

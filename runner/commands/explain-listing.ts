@@ -1,6 +1,6 @@
 // `explain NAME` and `explain WORDS`. They only read the features, and start no adapter.
 import pc from "picocolors";
-import { clip, commandLine, GLOSSARY, listSome, plural, printable, splitExplanation, termsIn } from "../../reporters";
+import { clip, GLOSSARY, listSome, plural, printable, splitExplanation, termsIn, toPaste } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { ID_START, IdIndex } from "../specification/ids";
@@ -98,6 +98,6 @@ export function listRules(catalogue: CatalogueEntry[], query: string, features: 
     ...(others.length > 0
       ? [printable(`The titles or texts of ${listSome(others.map(labelOf))} mention it too.`)]
       : []),
-    printable(`For a rule's scenarios: ${commandLine(["dispatch-tck", "explain", example, ...features])}`),
+    printable(`For a rule's scenarios: ${toPaste("dispatch-tck explain", [example, ...features])}`),
   ].join("\n");
 }

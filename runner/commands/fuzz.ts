@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { Command, InvalidArgumentError } from "commander";
 import { AdapterClient, AdapterError } from "../../protocol";
-import { commandLine, plural, printable } from "../../reporters";
+import { OUT_OF_THE_WAY, plural, printable, toPaste } from "../../reporters";
 import { conceal } from "../../steps/secrets";
 import { type AdapterOptions, connectAdapter, type RunningAdapter, setupOf } from "../adapters/connect";
 import { EXIT, type ExitCode, NoVerdictError } from "../ending/exit";
@@ -45,7 +45,7 @@ function asScenario({ scenario, mismatch }: Difference, title: string, subject: 
 
 function commandFor(seed: number, options: FuzzOptions): string {
   const flags = [...repeatAdapterFlags(options), "--against", options.against, "--seed", `${seed}`, "--cases", "1"];
-  return commandLine(["dispatch-tck", "fuzz", ...flags]);
+  return toPaste("dispatch-tck fuzz", flags);
 }
 
 async function compareAdapters(
@@ -81,7 +81,8 @@ async function compareAdapters(
       const title = `What ${nameOf(standard)} does (${examined.area}, seed ${examined.seed})`;
       console.log(asScenario(examined.difference, title, nameOf(subject), commandFor(examined.seed, options)));
       if (options.keepGoing) continue;
-      const advice = 'Save the scenario to a file, and give that to "dispatch-tck run".';
+      const run = toPaste("dispatch-tck run", ["found.feature", ...repeatAdapterFlags(options), ...OUT_OF_THE_WAY]);
+      const advice = printable(`Save the scenario as found.feature, and run: ${run}`);
       console.error([...known.paragraphs(), `Case ${spread.compared} differs. ${advice}`].join("\n\n"));
       return EXIT.gateFails;
     }

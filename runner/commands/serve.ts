@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { describeSubject, printable } from "../../reporters";
+import { describeSubject, printable, toPaste } from "../../reporters";
 import { BUNDLED_NAMES, bundledLaunch } from "../adapters/bundled";
 import { type AdapterOptions, startAdapter } from "../adapters/connect";
 import { withImpliedSetup } from "../adapters/spring-release";
@@ -26,7 +26,7 @@ async function serve(name: string, typed: AdapterOptions & { port: number }): Pr
   listening = true;
   const { info, url } = adapter;
   console.log(`${describeSubject({ implementation: info, ...info })}, is listening. Stop it with Ctrl-C.`);
-  console.log(`Attach with: dispatch-tck run --adapter ${url}`);
+  console.log(`Attach with: ${toPaste("dispatch-tck run", ["--adapter", url])}`);
   const how = await adapter.exited;
   await adapter.stop();
   throw new NoVerdictError(adapter.withOutput(`The adapter ${how}.`));

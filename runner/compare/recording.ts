@@ -40,7 +40,7 @@ const recordingSchema = z.object({
 export type Recording = z.infer<typeof recordingSchema>;
 
 const headSchema = z.object({ kind: z.literal(KIND), format: z.number() });
-const RECORD_AGAIN = "Make it again with `dispatch-tck record`.";
+const RECORD_AGAIN = "Make it again with `npx dispatch-tck record URL --out FILE`.";
 
 export function readRecording(path: string): Recording {
   const { text } = readText(path, LIMITS.recordingBytes);

@@ -70,7 +70,7 @@ export function report(comparison: Comparison, { folder, github = false, verbose
   const cited = [...causes, ...(baseline?.accepted ?? [])].flatMap(({ rules }) => rules);
   const subject: Subject = { ...comparison, noVerdict: conceal(comparison.noVerdict), ruleTitles: ruleTitles(cited) };
   writeAtomically(join(folder, JSON_FILE), inPieces(comparisonJson(subject)));
-  writeAtomically(join(folder, FILES.junit), comparisonJunit(subject));
+  writeAtomically(join(folder, FILES.junit), comparisonJunit(subject, process.uptime() * 1000));
   writeAtomically(join(folder, FILES.page), comparisonPage(subject));
 
   const colour = wantsColour(process.stdout, process.env);

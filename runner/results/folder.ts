@@ -15,6 +15,7 @@ import { NoVerdictError } from "../ending/exit";
 import { inFigures, LIMITS } from "../files/limits";
 import { readText } from "../files/read-text";
 import { inPieces, writeAtomically } from "../files/write";
+import { durationsIn } from "./durations";
 import { inRepository } from "./repository";
 
 export const FILES = {
@@ -27,18 +28,18 @@ export const FILES = {
   adapterLog: "adapter.log",
 } as const;
 
-/** What a run leaves behind. All else in its folder is made from the results. */
+/** What a run leaves behind. All else in its folder is made from these. */
 export interface StoredRun {
   results: Results;
   /** Missing if the results were handed on without them. */
-  messages?: Iterable<Envelope>;
+  messages?: Envelope[];
 }
 
 export function writeRunFolder(folder: string, { results, messages }: StoredRun): void {
   const write = (file: string, content: string | Iterable<string>): void =>
     writeAtomically(join(folder, file), content);
   write(FILES.results, inPieces(asJson(results)));
-  write(FILES.junit, junitXml(results, inRepository));
+  write(FILES.junit, junitXml(results, inRepository, durationsIn(messages ?? [])));
   write(FILES.page, reportPage(results));
   write(FILES.badge, badge(results));
   write(FILES.claim, claimStatement(results));

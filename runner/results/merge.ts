@@ -25,8 +25,11 @@ export interface WholeRun {
 
 type Shards = [FoundRun, ...FoundRun[]];
 
-/** Each job may attach to an adapter at an address of its own. The profile and set-up are compared as they were used. */
-const FREE_FLAGS = / --adapter \S*[:\d]\S*| --(?:profile|setup) \S+/g;
+/**
+ * Each job may attach to an adapter at an address of its own, and have its own time limits. The profile and set-up are
+ * compared as they were used.
+ */
+const FREE_FLAGS = / --adapter \S*[:\d]\S*| --(?:profile|setup|timeout|start-timeout) \S+/g;
 
 /** What shards must have in common to be parts of one run. */
 const COMMON: Record<string, (results: Results) => unknown> = {

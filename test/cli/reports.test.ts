@@ -22,7 +22,7 @@ describe("what a run reports", { concurrency: 2 }, () => {
       "    auth preHandle    auth preHandle",
       "                    + log preHandle",
       "    orders handle     orders handle",
-      `  Run it alone: dispatch-tck run shop.feature ${adapter.join(" ")} --only "SHOP-2.1[log]"`,
+      `  Run it alone: npx dispatch-tck run shop.feature ${adapter.join(" ")} --only "SHOP-2.1[log]" --out reports/rerun`,
     ];
     assert.ok(stdout.includes(`\n${failure.join("\n")}\n`), stdout);
     assert.match(
@@ -73,7 +73,8 @@ describe("what a run reports", { concurrency: 2 }, () => {
     assert.ok(!fits({ ...results, summary: {} }));
 
     const junit = project.read("reports/mock-spring-6.2/junit.xml");
-    assert.match(junit, /<testsuites [^>]*tests="5" failures="2" errors="0" skipped="2">/);
+    assert.match(junit, /<testsuites [^>]*tests="5" failures="2" errors="0" skipped="2" time="\d+\.\d{3}">/);
+    assert.doesNotMatch(junit, /<testcase classname="SHOP"[^>]* time="0\.000"/);
     assert.match(junit, /name="SHOP-1\.1 [^>]*><failure message="It passes, but is in the baseline/);
     assert.match(junit, /name="SHOP-2\.1\[log\] [^>]*><skipped message="Known to fail/);
   });

@@ -14,14 +14,14 @@ const messagesIn = (folder) =>
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-const REPORTS = ["results.json", "junit.xml", "report.html", "badge.svg", "claim.md"];
+const REPORTS = ["results.json", "report.html", "badge.svg", "claim.md"];
 
 describe("shards and parallel runs", { concurrency: 2 }, () => {
   before(async () => {
     const runs = [
       run("whole"),
       run("shards/1", "--shard", "1/2"),
-      run("shards/2", "--shard", "2/2", "--parallel", "2"),
+      run("shards/2", "--shard", "2/2", "--parallel", "2", "--timeout", "30"),
     ];
     for (const outcome of await Promise.all(runs)) assertExit(outcome, 1);
   });
@@ -30,6 +30,10 @@ describe("shards and parallel runs", { concurrency: 2 }, () => {
     assert.deepEqual(Object.keys(project.verdicts("shards/2")), ["SHOP-1.2", "SHOP-2.1[auth]"]);
     assertExit(await report("merged", "shards/2/results.json", "shards/1"), 1);
     for (const file of REPORTS) assert.equal(project.read(`merged/${file}`), project.read(`whole/${file}`), file);
+    const untimed = (folder) => project.read(`${folder}/junit.xml`).replace(/ time="[^"]*"/g, "");
+    assert.equal(untimed("merged"), untimed("whole"));
+    const cases = (folder) => project.read(`${folder}/junit.xml`).match(/<testcase classname="SHOP"[^>]*>/g);
+    assert.deepEqual(cases("merged").sort(), [...cases("shards/1"), ...cases("shards/2")].sort());
 
     const merged = messagesIn("merged");
     const count = (messages, kind) => messages.filter((message) => kind in message).length;

@@ -86,6 +86,10 @@ describe("of release 0.1", () => {
     assert.deepEqual({ ...opened, ...released }, opened);
     assert.deepEqual({ ...opened.gate, ...gate }, opened.gate);
     assert.match(project.read("out/report.html"), /The first refusal decides/);
+    assert.match(
+      project.read("out/junit.xml"),
+      /Run it alone: npx dispatch-tck run shop\.feature .* --out reports\/rerun</,
+    );
   });
 });
 
@@ -112,6 +116,7 @@ describe("of release 0.2, with ids that are retired since", () => {
     assertExit(await project.tck(["report", "results.json", "--out", "out"]), 0);
     assert.deepEqual(project.results(), JSON.parse(results));
     assert.match(project.read("out/report.html"), /id="ARG-16\.3\[placeholder\]"/);
+    assert.match(project.read("out/report.html"), /<code>npx dispatch-tck run --command .* --out reports\/rerun</);
   });
 });
 
