@@ -13,8 +13,8 @@ it("prints commands that work as pasted, and a scenario alone leaves the whole r
   assert.match(stdout, /^ {2}npx dispatch-tck run shop\.feature .* --update-baseline$/m);
   const whole = project.read("reports/mock-spring-6.2/report.html");
 
-  const [, alone] = /Run it alone: (npx .* --timeout 30 .*)/.exec(stdout);
+  const [, alone] = /Run it alone: (npx .* --timeout 30 .*auth.*)/.exec(stdout);
   assertExit(await project.spawn("sh", ["-c", alone], { npm_config_offline: "true" }).finished, 1);
-  assert.deepEqual(project.verdicts("reports/rerun"), { "SHOP-2.1[log]": "failed" });
+  assert.deepEqual(project.verdicts("reports/rerun"), { "SHOP-2.1[auth]": "failed" });
   assert.equal(project.read("reports/mock-spring-6.2/report.html"), whole);
 });
