@@ -17,8 +17,8 @@ export default {
   },
   settings: {
     apiVersionHeader: optional(name, "The header in which a request names its API version."),
-    apiVersionParameter: optional(name, "The query parameter for the same."),
-    apiVersionSegment: optional(z.int().min(0), "The segment of the path for the same, counted from 0."),
+    apiVersionParameter: optional(name, "The query parameter in which a request names its API version."),
+    apiVersionSegment: optional(z.int().min(0), "The path segment that names the API version, counted from 0."),
     apiVersionMediaType: optional(
       z.string().regex(/^[\w.+-]+\/[\w.+-]+$/),
       "The media type whose parameter `version` names the API version.",

@@ -5,6 +5,9 @@ import type { Concept } from "../definition/concept";
 export default {
   settings: {
     compression: flag("In `boot`, the container compresses responses with gzip."),
-    compressionMinSize: optional(z.int32().min(0), "The fewest bytes that it compresses, where it knows the length."),
+    compressionMinSize: optional(
+      z.int32().min(0),
+      "The fewest bytes that the container compresses, where it knows the length.",
+    ),
   },
 } satisfies Concept;

@@ -12,8 +12,8 @@ export default {
   fields: { controllers: { answersErrors: flag("In `boot`, it takes the place of the controller for /error.") } },
   settings: {
     errorsShowMessage: flag("In `boot`, the answer of /error has the error's message."),
-    errorsShowStackTrace: flag("It has the stack trace."),
-    errorsShowBindingErrors: flag("It has the errors of a bound object."),
+    errorsShowStackTrace: flag("In `boot`, the answer of /error has the stack trace."),
+    errorsShowBindingErrors: flag("In `boot`, the answer of /error has the errors of a bound object."),
     errorPath: optional(path, "In `boot`, the path that takes the place of /error."),
   },
 } satisfies Concept;

@@ -21,7 +21,7 @@ export default {
     }),
   ],
   settings: {
-    cacheSeconds: optional(z.int(), "That adapter's default for Cache-Control."),
+    cacheSeconds: optional(z.int(), "The default for Cache-Control in the adapter of handler methods."),
     cacheSecondsForSessionAttributeHandlers: optional(
       z.int(),
       "Takes the place of `cacheSeconds` for a controller with session attributes.",

@@ -7,8 +7,8 @@ export default {
     sessionAttribute: "The session attribute `name`. Reading it starts no session.",
   },
   settings: {
-    requireSession: flag("That adapter needs an existing session."),
-    synchronizeOnSession: flag("That adapter runs one session's handlers one at a time."),
+    requireSession: flag("The adapter of handler methods needs an existing session."),
+    synchronizeOnSession: flag("The adapter of handler methods runs one session's handlers one at a time."),
   },
   errorKinds: {
     "session-required": "The adapter needs a session, and there is none.",

@@ -63,7 +63,7 @@ export default phrases({
       "the response {outcome} a browser's CORS check",
       UNTIMED,
       means(
-        "Judges it as the Fetch standard does for a page that sends no credentials. A preflight also needs a 2xx, and leave for the method and the headers that it asks about.",
+        "Judges the response as the Fetch standard does for a page that sends no credentials. The response to a preflight must also have a 2xx status, and allow the method and the headers that the preflight asks about.",
         expectCorsCheck,
       ),
     );

@@ -56,7 +56,15 @@ function eventsIn(stream: string): string[] {
 
 oneOf(
   "bodyExpectation",
-  'A body is inflated if its Content-Encoding is gzip, and read in the charset that its Content-Type names, or else as UTF-8. `contains` ignores letter case, and data is JSON in any spelling. A whole number counts by every digit. In `has the data` and `has the members`, a name with dots leads into objects and lists: `errors.0.field`. A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`. After HEAD or a 304, the body is every byte that follows the headers on the wire, unless the client keeps its connection: there such bytes fail the next request.',
+  [
+    "A body is inflated if its Content-Encoding is gzip. It is read in the charset that its Content-Type names, or else as UTF-8.",
+    "",
+    "- `contains` ignores letter case.",
+    "- Data is JSON, in any spelling. Whole numbers are compared by every digit.",
+    "- In `has the data` and `has the members`, a name with dots leads into objects and lists: `errors.0.field`.",
+    '- A server-sent event is written as its fields, sorted by name: `"data=hello, id=7"`.',
+    "- After HEAD or a 304, the body is every byte that follows the headers on the wire. If the client keeps its connection, such bytes fail the next request instead.",
+  ].join("\n"),
   {
     "is {string}": (text) => ({ wording: show(text), holds: (actual, app) => actual === app.expand(text) }),
     "is the data {entries}": (data) => ({

@@ -40,7 +40,15 @@ const eachListed =
 
 oneOf(
   "headerExpectation",
-  'Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL. `lists` wants each member once, and `includes` at least once. `repeats` holds too if that response had no such header. A list may come on several lines, but no single value may: a date, a quoted text, a URL or a cookie that is split at its comma is not the same. `is` speaks of all the lines, in order. Each line of Set-Cookie is one cookie, so `is "a=1, b=2"` wants two lines, and `includes "b=2"` finds one cookie among others. Its attributes count in any order, and Expires does not count beside Max-Age.',
+  [
+    "Lists such as Allow and Vary are compared as sets, dates as instants, and Location as a URL.",
+    "",
+    "- `lists` requires each member exactly once, and `includes` at least once.",
+    "- `repeats` also holds if the earlier response had no such header.",
+    "- A list may be spread over several header lines, but a single value may not. A date, a quoted text, a URL or a cookie that is split at its comma does not match.",
+    "- `is` compares all the lines of the header, in order.",
+    '- Each line of Set-Cookie is one cookie, so `is "a=1, b=2"` requires two lines, and `includes "b=2"` finds one cookie among others. The attributes of a cookie may come in any order, and Expires is ignored if there is a Max-Age.',
+  ].join("\n"),
   {
     "is {string}": (value) => ({
       wording: show(value),

@@ -147,7 +147,7 @@ export function findingsPage(promiser: Promiser, { implementation, scenarios }: 
   return page([
     `# ${promiser.title}`,
     `${implementation.name} ${implementation.version} differs from ${ORIGINALS[promiser.setup].described} in these ways. ${promiser.scope}`,
-    `Each cause comes with its smallest scenario of the most essential level, up to the step that fails, and is also shown without the adapter. The sorting of scenarios by cause is model-labelled. [The baseline](../../${file}) lists them all, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
+    `Each cause comes with one example, shown up to the step that fails: the smallest of its scenarios at the most essential level. A test also shows each cause without the adapter. The sorting of scenarios by cause is [model-labelled](../../docs/assurance.md#what-model-labelled-means). [The baseline](../../${file}) lists all the scenarios, and \`npx dispatch-tck explain ID\` shows a rule. \`npm run compatibility:write\` writes this page.`,
     ...findings,
   ]);
 }

@@ -111,7 +111,7 @@ framework, with no plug-in and with its default settings, has the concepts that 
 which is not passed. One that is flaky counts as failed.
 
 A cause is one way in which the framework differs where it is judged, so a framework that is judged on less has fewer.
-The sorting by cause is model-labelled, and each baseline lists the failures under theirs:
+The sorting by cause is [model-labelled](../docs/assurance.md#what-model-labelled-means). Each baseline lists its failures by cause:
 ${baselines.join(", ")}.
 
 \`npm run compatibility:write\` writes this page, and \`npm run compatibility\` checks it.

@@ -92,12 +92,12 @@ const groupSections = (): string[] =>
 function reference(): string {
   const blocks = [
     "# Protocol reference",
-    "Every component, action, capability and error kind of the adapter protocol. [protocol.md](protocol.md) explains how they fit together. `npm run generate` writes this page from the schemas in `protocol/`.",
+    "This page lists every component, action, capability and error kind of the adapter protocol. [protocol.md](protocol.md) explains how they fit together. `npm run generate` writes this page from the schemas in `protocol/`.",
     "## Capability groups",
-    `The ${capabilities.size} capabilities fall into ${CAPABILITY_GROUPS.length} groups, which stand here in the order in which one would build a dispatcher. Reports show these groups; an adapter declares single capabilities, and needs no group whole. The sections after this one say what each capability means.`,
+    `The ${capabilities.size} capabilities fall into ${CAPABILITY_GROUPS.length} groups, listed here in the order in which one would build a dispatcher. Reports show these groups. An adapter declares capabilities one by one, and need not declare all of a group. The sections after this one say what each capability means.`,
     ...groupSections(),
     "## Components",
-    "A field with no capability of its own comes with its component or action.",
+    "If a field has no capability of its own, an adapter must support it whenever it declares the field's component or action.",
     ...componentSections(),
     "## Actions that end a script",
     ...actionSections(true),
@@ -106,10 +106,10 @@ function reference(): string {
     "## Further capabilities",
     meaningsTable("Capability", furtherCapabilities()),
     "## Error kinds",
-    "An event names an error that the framework raised by one of these.",
+    "When the framework itself raises an error, an event of the trace names it by one of these kinds.",
     meaningsTable("Kind", byName(Object.entries(ERROR_KINDS))),
     "## Refusal kinds",
-    "The `error` of a 422 answer to `POST /_tck/apps`.",
+    "When the framework refuses to start an application, the adapter answers `POST /_tck/apps` with 422, and gives one of these kinds as `error`.",
     meaningsTable("Kind", Object.entries(REFUSAL_KINDS)),
   ];
   return page(blocks);

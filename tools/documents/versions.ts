@@ -135,6 +135,6 @@ export function extentOfRuns(record: BootRecord): string {
   const whole = LINES.filter((line) => factsOf(record, line).playedAll);
   if (whole.length === LINES.length) return "Every scenario was played on each release.";
   const others =
-    whole.length > 0 ? `Boot ${whole.join(", ")} played every scenario. Each other release` : "Each release";
-  return `${others} played the scenarios whose verdict differs on a neighbouring line. A change that leaves no trace in the four profiles may therefore be missing.`;
+    whole.length > 0 ? `Every scenario was run on Boot ${whole.join(", ")}. On each other release` : "On each release";
+  return `${others}, only those scenarios were run whose verdict differs on a neighbouring line of Boot. A change that shows in none of the four profiles may therefore be missing.`;
 }

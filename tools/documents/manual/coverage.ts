@@ -10,7 +10,7 @@ import { TOPICS, VIEWS } from "./topics";
 
 const MANUAL = [DISPATCHER, CONTROLLERS, TOPICS, VIEWS, CONFIGURATION, NEIGHBOURS, BOOT];
 
-const INTRODUCTION = `For each page of the servlet web chapter in the manual of Spring Framework ${FRAMEWORK_RELEASE}, and each section on servlet applications in that of Spring Boot ${BOOT_RELEASE}, these are the rules that state it and what is left out. The mapping is model-labelled: a model compared the manuals' text with the rules, so a page may have a detail that is neither stated nor listed.`;
+const INTRODUCTION = `This page goes through the servlet web chapter in the manual of Spring Framework ${FRAMEWORK_RELEASE}, and the sections on servlet applications in the manual of Spring Boot ${BOOT_RELEASE}. For each page or section, it lists the rules that state its behaviour, and what the kit leaves out. The mapping is model-labelled: a language model compared the manuals' text with the rules, so a page may have a detail that is neither stated by a rule nor listed as left out.`;
 
 function covered({ at, title, rules = "", leftOut = {} }: ManualPage, part: Part, known: Set<unknown>): CoveredPage {
   const where = `In tools/documents/manual, the page "${title}" (${at})`;
@@ -54,7 +54,8 @@ export function manualCoveragePage(catalogue: CatalogueEntry[], parts: Part[] = 
   const withGaps = pages.filter(({ leftOut }) => leftOut?.noRule).length;
   return page([
     "# What the kit covers of Spring's manual",
-    coverage.introduction,
+    // The site shows the same introduction as plain text, so the link is added only here.
+    coverage.introduction.replace("model-labelled", "[$&](assurance.md#what-model-labelled-means)"),
     `Of these ${pages.length} pages and sections, ${stated} have rules, and ${withGaps} describe something that could have a rule and has none. [The features](../features/README.md) also state much that the manuals don't. \`npm run generate\` writes this page from \`tools/documents/manual/\`.`,
     table(
       ["Reason", "Meaning"],

@@ -6,7 +6,10 @@ export const BOOT_RELEASE = "4.0.8";
 /** Why something that the manual has is not specified. */
 export const REASONS = {
   noRule: { label: "No rule", meaning: "A request could show it, and no scenario does. This is a gap in the kit." },
-  wiring: { label: "Wiring", meaning: "A way to declare components. The rules say what those do, however declared." },
+  wiring: {
+    label: "Wiring",
+    meaning: "A way to declare components. The rules say what components do, regardless of how they are declared.",
+  },
   java: { label: "Java", meaning: "A Java type or API that a port would not copy." },
   library: { label: "Another library", meaning: "A template engine or another library decides it." },
   server: { label: "The server", meaning: "It belongs to running a server, not to answering a request." },

@@ -39,20 +39,20 @@ export function probesPage(catalogue: CatalogueEntry[]): string {
   );
   return page([
     "# The probes of `compare` and `record`",
-    "A probe is one request that [a comparison](comparing.md) sends to both builds. Most alter one thing in a route's plain request. A probe by another method than GET, HEAD, OPTIONS or TRACE is sent only with `--writes`, and `--dry-run` lists those of your service. `npm run generate` writes this page.",
+    "A probe is one request that [a comparison](comparing.md) sends to both builds. Most probes alter one thing in a route's plain request, which is an ordinary request made from the sample values. A probe whose method is not GET, HEAD, OPTIONS or TRACE is sent only with `--writes`. `--dry-run` lists the probes for your service without sending them. `npm run generate` writes this page.",
     "## For a route",
-    "What depends on the path alone is sent once for all routes of that path. A kind that does not suit a route, such as an upload for one with no body, is left out.",
+    "A probe that depends only on the path is sent once, even if several routes share that path. A kind of probe is left out where it does not suit the route: for example, a route that takes no body gets no upload.",
     kinds("ofRoute"),
     "## After the plain answer",
-    "These follow a GET that OLD answers with 200, if that answer has an `ETag`, a `Last-Modified` or `Accept-Ranges: bytes` to go by.",
+    "These probes are made from the old build's response to a plain GET. They are sent if that response has the status 200, and an `ETag`, a `Last-Modified` or `Accept-Ranges: bytes`.",
     kinds("followUp"),
     "## Once for the service",
     kinds("ofService"),
     "## Changes that a comparison cannot see",
-    "Look for these changes of [the upgrade guide](upgrading-spring.md) in your code.",
+    "No probe shows these changes from [the upgrade guide](upgrading-spring.md), so check your code for them.",
     table(["Release", "Change", "Why not"], unseen),
     "## Changes that it can see",
-    "Each shows only on a route that it concerns, and one under `plain` only if the sample's values lead the handler there. Where the answers alone can't tell a change from one of your own, it is reported as unexplained.",
+    "A change shows only if your service has a route that it affects. A change that is listed with the probe `plain` shows only if your sample values make the handler run the affected code. If the responses don't show whether Spring or your own code caused a change, the change is reported as unexplained.",
     table(["Release", "Change", "Probes"], seen),
   ]);
 }

@@ -1339,10 +1339,10 @@ public record Definition(Spec spec) {
     /** The header in which a request names its API version. */
     public Optional<String> apiVersionHeader() { return spec().ifPresent("apiVersionHeader", () -> spec().text("apiVersionHeader")); }
     public static final Field<Settings, String> API_VERSION_HEADER = new Field<>("settings.apiVersionHeader", Settings.class, owner -> owner.spec().ifPresent("apiVersionHeader", () -> owner.spec().text("apiVersionHeader")));
-    /** The query parameter for the same. */
+    /** The query parameter in which a request names its API version. */
     public Optional<String> apiVersionParameter() { return spec().ifPresent("apiVersionParameter", () -> spec().text("apiVersionParameter")); }
     public static final Field<Settings, String> API_VERSION_PARAMETER = new Field<>("settings.apiVersionParameter", Settings.class, owner -> owner.spec().ifPresent("apiVersionParameter", () -> owner.spec().text("apiVersionParameter")));
-    /** The segment of the path for the same, counted from 0. */
+    /** The path segment that names the API version, counted from 0. */
     public Optional<Long> apiVersionSegment() { return spec().ifPresent("apiVersionSegment", () -> spec().number("apiVersionSegment", 0)); }
     public static final Field<Settings, Long> API_VERSION_SEGMENT = new Field<>("settings.apiVersionSegment", Settings.class, owner -> owner.spec().ifPresent("apiVersionSegment", () -> owner.spec().number("apiVersionSegment", 0)));
     /** The media type whose parameter `version` names the API version. */
@@ -1372,7 +1372,7 @@ public record Definition(Spec spec) {
     /** In `boot`, the container compresses responses with gzip. */
     public Optional<Boolean> compression() { return spec().ifPresent("compression", () -> spec().flag("compression")); }
     public static final Field<Settings, Boolean> COMPRESSION = new Field<>("settings.compression", Settings.class, owner -> owner.spec().ifPresent("compression", () -> owner.spec().flag("compression")));
-    /** The fewest bytes that it compresses, where it knows the length. */
+    /** The fewest bytes that the container compresses, where it knows the length. */
     public Optional<Integer> compressionMinSize() { return spec().ifPresent("compressionMinSize", () -> spec().integer("compressionMinSize")); }
     public static final Field<Settings, Integer> COMPRESSION_MIN_SIZE = new Field<>("settings.compressionMinSize", Settings.class, owner -> owner.spec().ifPresent("compressionMinSize", () -> owner.spec().integer("compressionMinSize")));
     /** A child thread or task inherits the request context. */
@@ -1402,10 +1402,10 @@ public record Definition(Spec spec) {
     /** In `boot`, the answer of /error has the error's message. */
     public Optional<Boolean> errorsShowMessage() { return spec().ifPresent("errorsShowMessage", () -> spec().flag("errorsShowMessage")); }
     public static final Field<Settings, Boolean> ERRORS_SHOW_MESSAGE = new Field<>("settings.errorsShowMessage", Settings.class, owner -> owner.spec().ifPresent("errorsShowMessage", () -> owner.spec().flag("errorsShowMessage")));
-    /** It has the stack trace. */
+    /** In `boot`, the answer of /error has the stack trace. */
     public Optional<Boolean> errorsShowStackTrace() { return spec().ifPresent("errorsShowStackTrace", () -> spec().flag("errorsShowStackTrace")); }
     public static final Field<Settings, Boolean> ERRORS_SHOW_STACK_TRACE = new Field<>("settings.errorsShowStackTrace", Settings.class, owner -> owner.spec().ifPresent("errorsShowStackTrace", () -> owner.spec().flag("errorsShowStackTrace")));
-    /** It has the errors of a bound object. */
+    /** In `boot`, the answer of /error has the errors of a bound object. */
     public Optional<Boolean> errorsShowBindingErrors() { return spec().ifPresent("errorsShowBindingErrors", () -> spec().flag("errorsShowBindingErrors")); }
     public static final Field<Settings, Boolean> ERRORS_SHOW_BINDING_ERRORS = new Field<>("settings.errorsShowBindingErrors", Settings.class, owner -> owner.spec().ifPresent("errorsShowBindingErrors", () -> owner.spec().flag("errorsShowBindingErrors")));
     /** In `boot`, the path that takes the place of /error. */
@@ -1414,7 +1414,7 @@ public record Definition(Spec spec) {
     /** A returned file can be written, as in `boot`. */
     public Optional<Boolean> fileConverter() { return spec().ifPresent("fileConverter", () -> spec().flag("fileConverter")); }
     public static final Field<Settings, Boolean> FILE_CONVERTER = new Field<>("settings.fileConverter", Settings.class, owner -> owner.spec().ifPresent("fileConverter", () -> owner.spec().flag("fileConverter")));
-    /** That adapter's default for Cache-Control. */
+    /** The default for Cache-Control in the adapter of handler methods. */
     public Optional<Long> cacheSeconds() { return spec().ifPresent("cacheSeconds", () -> spec().number("cacheSeconds", 0)); }
     public static final Field<Settings, Long> CACHE_SECONDS = new Field<>("settings.cacheSeconds", Settings.class, owner -> owner.spec().ifPresent("cacheSeconds", () -> owner.spec().number("cacheSeconds", 0)));
     /** Takes the place of `cacheSeconds` for a controller with session attributes. */
@@ -1482,10 +1482,10 @@ public record Definition(Spec spec) {
     /** The container lets TRACE through. */
     public Optional<Boolean> allowTrace() { return spec().ifPresent("allowTrace", () -> spec().flag("allowTrace")); }
     public static final Field<Settings, Boolean> ALLOW_TRACE = new Field<>("settings.allowTrace", Settings.class, owner -> owner.spec().ifPresent("allowTrace", () -> owner.spec().flag("allowTrace")));
-    /** That adapter needs an existing session. */
+    /** The adapter of handler methods needs an existing session. */
     public Optional<Boolean> requireSession() { return spec().ifPresent("requireSession", () -> spec().flag("requireSession")); }
     public static final Field<Settings, Boolean> REQUIRE_SESSION = new Field<>("settings.requireSession", Settings.class, owner -> owner.spec().ifPresent("requireSession", () -> owner.spec().flag("requireSession")));
-    /** That adapter runs one session's handlers one at a time. */
+    /** The adapter of handler methods runs one session's handlers one at a time. */
     public Optional<Boolean> synchronizeOnSession() { return spec().ifPresent("synchronizeOnSession", () -> spec().flag("synchronizeOnSession")); }
     public static final Field<Settings, Boolean> SYNCHRONIZE_ON_SESSION = new Field<>("settings.synchronizeOnSession", Settings.class, owner -> owner.spec().ifPresent("synchronizeOnSession", () -> owner.spec().flag("synchronizeOnSession")));
     /** Constraints are checked, as in `boot`. */
