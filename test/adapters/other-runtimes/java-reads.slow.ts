@@ -33,7 +33,7 @@ function readsByString(folder) {
     cwd: folder,
     maxBuffer: 2 ** 28,
   }).toString();
-  const enums = [...listing.matchAll(/class dispatchtck\.helper\.(\S+) extends java\.lang\.Enum/g)];
+  const enums = [...listing.matchAll(/class dispatchtck\.helper\.(\S+\$\S+) extends java\.lang\.Enum/g)];
   // The accessor Filter.kind gives as a string what the enum Filter$Kind has.
   const choices = enums.map(([, name]) =>
     name.replace(/\$(\w)(\w*)$/, (_, first, rest) => `.${first.toLowerCase()}${rest}:`),
