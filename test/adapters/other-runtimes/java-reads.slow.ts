@@ -20,11 +20,11 @@ const BY_STRING = [
 ];
 
 /**
- * The first two read JSON that is no definition. The third looks for each of the generated names of capabilities, and
+ * The first three read JSON that is no definition. The next looks for each of the generated names of capabilities, and
  * the last only parses a definition for the generated types to read.
  */
 const EXCUSED =
-  /^(Additions -> Spec\.|QuarkusAdapter -> Spec\.|SpringAdapter -> Spec\.mentions$|LibraryRouter -> Spec\.parse$)/;
+  /^((Additions|TeamProperties|QuarkusAdapter) -> Spec\.|SpringAdapter -> Spec\.mentions$|LibraryRouter -> Spec\.parse$)/;
 
 /** The helper's members that the other compiled classes in a folder use to read by string. */
 function readsByString(folder) {
