@@ -67,8 +67,8 @@ const SUBJECTS = [
   mavenStarter("java-servlet"),
 ];
 
-/** Most of its whole run is waiting for calls that hang, one after another. */
-const SLOW = "spring-lambda";
+/** They start Boot for each scenario, which takes minutes. */
+const SLOW = ["spring-lambda", "spring-mockmvc", "spring-webflux"];
 
 const PAGE = "reports/compatibility.md";
 const README_MARK = "<!-- generated: compatibility -->";
@@ -77,7 +77,8 @@ const { values, positionals: names } = parseArgs({
   options: { write: { type: "boolean" }, thorough: { type: "boolean" } },
   allowPositionals: true,
 });
-const isCoreAlone = (name: string): boolean => name === SLOW && !values.write && !values.thorough && names.length === 0;
+const isCoreAlone = (name: string): boolean =>
+  SLOW.includes(name) && !values.write && !values.thorough && names.length === 0;
 
 /** Scenarios that passed, and gates or pages that did not. */
 const tally = { passed: 0, failed: 0 };
