@@ -5,10 +5,12 @@ import { readProjectFile } from "./documents/generated";
 import { lostIds, scenarioProblems, tooManyForJvm, unusedVocabulary } from "./specification/checks";
 import { nameProblems } from "./specification/names";
 import { rankProblems, sizeProblems } from "./specification/ranking";
+import { setupProblems } from "./specification/setups";
 
 const catalogue = loadCatalogue();
 const problems = [
   ...scenarioProblems(catalogue),
+  ...setupProblems(catalogue),
   ...lostIds(catalogue, [...releasedIds().keys()]),
   ...nameProblems(catalogue, parseSources(readProjectFile(SOURCES_FILE))),
 ];

@@ -185,7 +185,7 @@ Feature: From HTTP method to the dispatcher
       Then the body is empty
 
     @METH-5.10
-    Scenario Outline: HEAD has the length of what <who> would have sent
+    Scenario Outline: The answer to HEAD has the Content-Length that GET would have for <who>
       Given a <component> "report" for GET /report that <answers>
       When the client sends HEAD /report
       Then the header "Content-Length" is "11"

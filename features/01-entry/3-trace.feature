@@ -155,7 +155,9 @@ Feature: TRACE
 
   @TRACE-5 @needs-http-server
   Rule: A container that forbids TRACE answers 405 by itself
-    The request never reaches a filter or the dispatcher, whatever they are set to do, and Allow does not offer it.
+    The container refuses the request before any filter or the dispatcher, whatever they are set to do, and Allow does
+    not offer TRACE. The 405 is still dispatched to an error page if there is one, and Boot always has one. In 5.3 that
+    dispatch echoes the request after all.
     In Spring: `CoyoteAdapter#postParseRequest`, `Connector#setAllowTrace`, `FrameworkServlet#doTrace`.
 
     Background:
@@ -208,7 +210,8 @@ Feature: TRACE
 
   @TRACE-6
   Rule: A dispatched TRACE for an unmapped path gives 404
-    The error is settled before the echo is attempted, and the echo does not undo it.
+    The error is settled before the echo is attempted, and the echo does not undo it. In Boot with Spring 5.3, the
+    dispatch to /error that follows does append an echo to its answer.
     In Spring: `FrameworkServlet#doTrace`, `DispatcherServlet#noHandlerFound`.
 
     @TRACE-6.1 @boot-since-6.2 @container

@@ -3,9 +3,10 @@ Feature: The request's target
 
   @PATH-10 @container
   Rule: The container decides which targets reach the application
-    It serves a whole URL by its path, and refuses private folders and paths that climb out of the application. A client
-    that takes the server for a proxy sends a whole URL. Views and configuration lie under /WEB-INF and /META-INF, where
-    only a forward or an include may reach them.
+    It refuses private folders, and paths that climb out of the application. Views and configuration lie in the private
+    folders /WEB-INF and /META-INF, where only a forward or an include may reach them. Since 6.2 it also refuses a path
+    whose escapes are not UTF-8. A client that takes the server for a proxy sends a whole URL, and the container serves
+    that by its path.
     In Spring: `Http11Processor#prepareRequest`, `CoyoteAdapter#service`, `CoyoteAdapter#normalize`, `StandardContextValve#invoke`.
 
     @PATH-10.1 @needs-http-server
@@ -15,7 +16,7 @@ Feature: The request's target
       Then "page" noted "{context}/orders", then "7"
 
     @PATH-10.3 @needs-http-server
-    Scenario Outline: A request for the target <path> gives <status>
+    Scenario Outline: Where a handler for every path answers 202, a request for <path> gets <status>
       Given a handler "page" for GET /** that sets the status 202
       When the client sends GET <path>
       Then the status is <status>

@@ -5,8 +5,8 @@ Feature: Plain servlets, and subclasses of the dispatcher
 
   @METH-4
   Rule: A plain servlet refuses a method that it does not implement
-    It answers 405 if it knows the method, and 501 if it does not. This is what the dispatcher starts from, and what it
-    improves on.
+    It answers 405 if it knows the method, and 501 if it does not. The dispatcher inherits this behaviour, and replaces
+    it.
     In Spring: `HttpServlet#service`, `HttpServlet#doGet`, `HttpServlet#doPost`, `HttpServlet#doPut`, `HttpServlet#doDelete`, `HttpServlet#doPatch` (since 7.0), `HttpServlet#sendMethodNotAllowed`.
 
     @METH-4.1
@@ -84,8 +84,8 @@ Feature: Plain servlets, and subclasses of the dispatcher
 
   @METH-7
   Rule: A subclass of the dispatcher can take over only the methods that are not sealed
-    OPTIONS and TRACE have defaults that an application may want to replace. GET, POST, PUT and DELETE are
-    sealed, so that they always reach the pipeline.
+    OPTIONS and TRACE have defaults that an application may want to replace. GET, POST, PUT and DELETE are sealed, so
+    that they always reach the pipeline. Since 7.1 PATCH is sealed too.
     In Spring: `FrameworkServlet#doOptions`, `FrameworkServlet#doTrace`, `HttpServlet#doHead`, `FrameworkServlet#doGet`, `FrameworkServlet#service`.
 
     @METH-7.1

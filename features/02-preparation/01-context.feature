@@ -4,7 +4,9 @@ Feature: The request context
 
   @CTX-1
   Rule: During a dispatch, the context leads to the request, the response and the locale
-    Through it, attributes are read, written and removed in two scopes: the request's and the session's.
+    Through it, attributes are read, written and removed in two scopes: the request's and the session's. The context is
+    bound before the first mapping is asked. In Boot, a mapping of the application's needs a negative order to be that
+    first one (BOOT-7).
     In Spring: `FrameworkServlet#processRequest`, `FrameworkServlet#initContextHolders`, `RequestContextHolder`, `RequestAttributes`, `LocaleContextHolder`.
 
     @CTX-1.1 @core @stage-context
@@ -61,11 +63,12 @@ Feature: The request context
 
   @CTX-2
   Rule: After a dispatch, context and locale are as they were before
-    Threads are reused, so whatever stayed bound would leak into a stranger's request.
+    Threads are reused, so whatever stayed bound would leak into a stranger's request. On bare Spring, nothing is bound
+    once the dispatcher has returned. In Boot, a filter has bound a context around the dispatcher, so that one is back.
     In Spring: `FrameworkServlet#resetContextHolders`, `RequestContextHolder#setRequestAttributes`, `RequestContextFilter`.
 
     @CTX-2.1 @setup-bare @core @stage-context
-    Scenario Outline: No context is left bound after <outcome>
+    Scenario Outline: On bare Spring, no context is left bound after <outcome>
       Given a filter "outer"
       And in after, "outer" notes the context's owner, then notes the locale
       And a handler "orders" for GET /orders that <action>
@@ -131,7 +134,9 @@ Feature: The request context
 
   @CTX-6
   Rule: Destruction callbacks run once, when the dispatch that registered them ends
-    That is how request-scoped objects release what they hold. A handler's own web request is a second, shorter scope.
+    That is how request-scoped objects release what they hold. In Boot an unresolved error is dispatched to /error, and
+    the callbacks have run by then. The web request that a handler takes as an argument has callbacks of its own: in 5.3
+    they run as the handler returns, and since 6.2 they never run.
     In Spring: `AbstractRequestAttributes#requestCompleted`, `RequestAttributes#registerDestructionCallback`, `FrameworkServlet#processRequest`, `@RequestScope`.
 
     @CTX-6.1
@@ -175,7 +180,7 @@ Feature: The request context
         | of-page | destroy |
 
     @CTX-6.6 @setup-boot @needs-error-pages
-    Scenario Outline: In Boot, destruction callbacks run after <outcome> before the dispatch to /error
+    Scenario Outline: In Boot, after <outcome>, destruction callbacks run before the dispatch to /error
       Given a filter "outer"
       And a guard "log"
       And in afterCompletion, "log" does nothing

@@ -119,7 +119,7 @@ Feature: The locale
 
   @LOC-3
   Rule: Rendering a view sets the response's locale
-    The container turns it into Content-Language. A body is written by the handler's side, and gets none.
+    The container turns it into Content-Language. A returned body is written without a view, and so gets no such header.
     In Spring: `DispatcherServlet#render`, `ServletResponse#setLocale`.
 
     @LOC-3.1
@@ -138,8 +138,8 @@ Feature: The locale
 
   @LOC-5
   Rule: An interceptor can switch the locale by a parameter, and a cookie can keep it
-    The interceptor only tells the locale resolver, so that has to be one which can store a locale. The change holds
-    for the same request. A value that is no locale is an error of the server's, in the parameter and in the cookie.
+    The interceptor only tells the locale resolver, so that has to be one which can store a locale. The change holds for
+    the same request. A value that is no locale gives 500, whether it is in the parameter or in the cookie.
     In Spring: `LocaleChangeInterceptor#preHandle`, `CookieLocaleResolver`, `StringUtils#parseLocale`.
 
     Background:

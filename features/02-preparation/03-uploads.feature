@@ -4,7 +4,8 @@ Feature: Uploads
 
   @PART-1
   Rule: With a multipart resolver, a multipart request is parsed before it is mapped
-    From then on its fields are parameters like any other, and its files can be read by name.
+    From then on its fields are parameters like any other, and its files can be read by name. Boot has a multipart
+    resolver by default. On bare Spring the application has to configure one.
     In Spring: `DispatcherServlet#checkMultipart`, `MultipartResolver#resolveMultipart`, `MultipartHttpServletRequest`, `MultipartFile`.
 
     Background:
@@ -90,11 +91,12 @@ Feature: Uploads
 
   @PART-2
   Rule: A request that no multipart resolver takes is left as it is
-    There may be no resolver, or the content type may be another. Its body is then still there for the handler to read.
+    The content type may be no multipart type, or, on bare Spring, there may be no resolver. The body is then still
+    there for the handler to read. Boot has a resolver by default, so an upload is parsed there with no configuration.
     In Spring: `DispatcherServlet#checkMultipart`, `MultipartResolver#isMultipart`.
 
     @PART-2.1 @setup-bare @core @stage-uploads
-    Scenario: With no multipart resolver, an upload gives the handler no files
+    Scenario: On bare Spring with no multipart resolver, an upload gives the handler no files
       Given a handler "import" for POST /imports that notes whether it is multipart, then notes the files "sheet"
       When the client uploads with POST /imports:
         | field | content | file  | type     |
@@ -130,14 +132,16 @@ Feature: Uploads
 
   @PART-5
   Rule: Uploads are cleaned up after afterCompletion, whatever the outcome
-    Until then any part of the chain may still read them. A file that outlived its request would fill the disk.
+    Until then any part of the chain may still read them. A file that outlived its request would fill the disk. In Boot,
+    a request that fails is dispatched again, to /error, and that dispatch resolves the upload and cleans it up once
+    more.
     In Spring: `DispatcherServlet#cleanupMultipart`, `MultipartResolver#cleanupMultipart`.
 
     Background:
       Given a multipart resolver "multipartResolver"
 
     @PART-5.2 @setup-bare @core @stage-uploads
-    Scenario: Uploads are cleaned up when no handler is found
+    Scenario: On bare Spring, uploads are cleaned up when no handler is found
       When the client uploads with POST /nowhere:
         | field | content | file  | type     |
         | sheet | 1;2     | a.csv | text/csv |
@@ -217,7 +221,7 @@ Feature: Uploads
         | failure | a failure | throws "BadSheet" |
 
     @PART-5.3 @setup-boot @needs-error-pages
-    Scenario Outline: In Boot, the dispatch to /error parses the upload and cleans up again after <outcome>
+    Scenario Outline: In Boot, after <outcome>, the dispatch to /error parses the upload and cleans it up again
       Given a guard "log"
       And in afterCompletion, "log" notes the files "sheet"
       And a handler "import" for POST /imports that <action>
@@ -241,7 +245,9 @@ Feature: Uploads
 
   @PART-7
   Rule: An upload's parse failure goes to the exception resolvers, with no handler chosen
-    It happens before mapping. So no interceptor runs, and a controller's own exception handlers never see it.
+    It happens before mapping. So no interceptor runs in that dispatch, and a controller's own exception handlers never
+    see the failure. In Boot the dispatch to /error follows, and the interceptors do run for that. A file that is too
+    large gives 413 since 6.2, and is an unresolved error in 5.3.
     In Spring: `DispatcherServlet#checkMultipart`, `StandardMultipartHttpServletRequest#handleParseFailure`, `MultipartException`, `MaxUploadSizeExceededException`.
 
     @PART-7.2 @core @stage-uploads
@@ -274,7 +280,7 @@ Feature: Uploads
       And only "multipartResolver" ran
 
     @PART-7.1 @setup-bare @container
-    Scenario: An upload with no boundary goes to the exception resolvers, with no handler chosen
+    Scenario: On bare Spring, an upload with no boundary goes to the exception resolvers, with no handler chosen
       Given a multipart resolver "multipartResolver"
       And a handler "import" for POST /imports
       And a guard "auth"

@@ -5,7 +5,9 @@ Feature: Who reads an upload
   @PART-12
   Rule: An upload's parts reach the application as arguments and parameters
     Its files bind to a list, and its fields are parameters. The container parses an upload at the first use of a
-    parameter, so a filter and a lazy resolver see the fields too.
+    parameter, so a filter and a lazy resolver see the fields too. Up to 6.2, a filter that reads a parameter of a
+    broken upload goes on. Since 7.0 it fails, and on bare Spring the multipart resolver is then never asked. In Boot it
+    is asked in the dispatch to /error.
     In Spring: `MultipartResolutionDelegate#resolveMultipartArgument`, `connector.Request#parseParts`, `StandardMultipartHttpServletRequest#getParameterMap`.
 
     Background:
@@ -171,7 +173,7 @@ Feature: Who reads an upload
       Then "import" noted "true"
 
     @PART-3.3
-    Scenario Outline: For a strict multipart resolver, <type> is multipart: <resolved>
+    Scenario Outline: With a strict multipart resolver, it is <resolved> that <type> counts as an upload
       Given a handler "import" for POST /imports that notes whether it is multipart
       And a multipart resolver "multipartResolver" that is strict
       When the client uploads with POST /imports as "<type>":
@@ -185,7 +187,7 @@ Feature: Who reads an upload
         | mixed     | multipart/mixed     | false    |
 
     @PART-3.4 @until-5.3
-    Scenario Outline: For a Commons resolver that is limited to POST, an upload sent with <method> is multipart: <resolved>
+    Scenario Outline: With a Commons resolver that is limited to POST, it is <resolved> that a multipart <method> counts as an upload
       Given a handler "import" for <method> /imports that notes whether it is multipart
       And a multipart resolver "multipartResolver" that takes only POST
       When the client uploads with <method> /imports:

@@ -40,8 +40,9 @@ Feature: Uploads that are read late
       Then "import" noted "march", then "a.csv (text/csv): 1;2"
 
   @PART-6
-  Rule: The clean-up of uploads waits for the end of async handling
-    The task may be the one that reads the files.
+  Rule: Uploads are not cleaned up while async work is under way
+    The task may be the one that reads the files. Since 6.2 the async dispatch cleans them up. In 5.3 neither dispatch
+    does, and that is left to the container.
     In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#cleanupMultipart`, `WebAsyncManager#setMultipartRequestParsed` (since 6.2).
 
     Background:
@@ -75,7 +76,8 @@ Feature: Uploads that are read late
 
   @PART-9
   Rule: A broken upload does not keep the error page from rendering
-    The error dispatch carries the same body, and would fail in the same way.
+    The error dispatch carries the same body, and would fail in the same way. Since 6.2, Boot's dispatch to /error tries
+    once more to parse an upload that was too large, and goes on when that fails.
     In Spring: `DispatcherServlet#checkMultipart`, `DispatcherServlet#hasMultipartException`.
 
     Background:

@@ -1,5 +1,6 @@
 Feature: The container's limits on an upload
   An application limits the size of an upload. The container has limits of its own, which hold however small it is.
+  Boot's default limits on the size are in BOOT-6.
 
   @PART-14 @container @needs-http-server
   Rule: The container takes an upload of up to 50 parts, each with up to 512 bytes of headers

@@ -4,7 +4,10 @@ Feature: Errors as a filter sees them
 
   @CTX-9
   Rule: An unresolved error leaves the dispatcher wrapped, unless the container expects its kind
-    A servlet may throw I/O errors and servlet errors. Anything else travels as the cause of a servlet error.
+    A servlet may throw I/O errors and servlet errors. Anything else travels as the cause of a servlet error. On bare
+    Spring, an exception resolver of the application's own replaces the default ones, so that even a wrong method can
+    leave the dispatcher as an error. Boot keeps its resolvers, and they answer such errors before a filter could see
+    them.
     In Spring: `FrameworkServlet#processRequest`, `ServletException`, `NestedServletException` (until 5.3).
 
     @CTX-9.1
@@ -23,7 +26,7 @@ Feature: Errors as a filter sees them
         | fatal    | a fatal error wrapped once | is a fatal error       | wrapped Trouble |
 
     @CTX-9.2 @setup-bare @edge
-    Scenario Outline: The dispatcher's own error <kind> is a servlet error
+    Scenario Outline: On bare Spring, the dispatcher's own error <kind> is a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
       And a handler "order" for POST /orders that <condition>
@@ -112,7 +115,7 @@ Feature: Errors as a filter sees them
         | view | circular-view | /page |
 
     @CTX-9.7 @setup-bare @edge
-    Scenario: A missing attribute leaves the dispatcher as a servlet error
+    Scenario: On bare Spring, a missing attribute leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
       And a handler "home" for GET /home
@@ -123,7 +126,7 @@ Feature: Errors as a filter sees them
       Then "outer" received the error "missing-attribute"
 
     @CTX-9.8 @setup-bare @since-6.2 @edge
-    Scenario: A missing file leaves the dispatcher as a servlet error
+    Scenario: On bare Spring, a missing file leaves the dispatcher as a servlet error
       Given a filter "outer"
       And an exception resolver "passes"
       And a static folder "assets" for /assets/**

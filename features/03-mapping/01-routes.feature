@@ -1,10 +1,13 @@
 Feature: Finding a handler by path and method
   A request names a path and a method, and goes to the handler that is mapped to both. If no handler has the path, the
-  answer is 404. If one has the path but not the method, it is 405.
+  answer is 404. If one has the path but not the method, it is 405. Where a scenario's title gives the status 202, that
+  is the handler's own answer, and shows that the request reached it.
 
   @PATH-1
   Rule: A literal matches a whole segment, in its own letter case
-    A path is no prefix: what has more segments, or a longer last one, is another resource.
+    A path is no prefix: what has more segments, or a longer last one, is another resource. A doubled slash makes
+    another path too. Only bare Spring 5.3 reads it as one slash, because it uses Ant patterns. Boot uses parsed
+    patterns in every version.
     In Spring: `PathPattern#matches`, `LiteralPathElement`, `AntPathMatcher#doMatch`.
 
     @PATH-1.1
@@ -56,9 +59,12 @@ Feature: Finding a handler by path and method
       Then only "orders" ran
 
   @MAP-5
-  Rule: With no handler, the answer is 404
-    There is no chain, so no interceptor runs. The 404 is sent as an error, which lets the container show its page.
-    RFC 9110, section 15.5.5, says what 404 means, but does not demand it: a server may answer 410, for one.
+  Rule: A path that the application does not map gives 404
+    On bare Spring no mapping has a handler for such a path, so there is no chain, and no interceptor runs. Boot maps
+    its static resources to every path, so there the request is one for a missing file, and the interceptors do run
+    (BOOT-3). Either way the 404 is sent as an error, which lets the container show its error page. Since 6.2 the
+    exception resolvers are asked first. RFC 9110, section 15.5.5, says what 404 means, but does not demand it: a server
+    may answer 410, for one.
     In Spring: `DispatcherServlet#noHandlerFound`, `NoHandlerFoundException`, `DispatcherServlet#setThrowExceptionIfNoHandlerFound` (until 6.2).
 
     @MAP-5.1 @core @stage-routing
@@ -69,7 +75,7 @@ Feature: Finding a handler by path and method
       And nothing ran
 
     @MAP-5.2 @setup-bare
-    Scenario: No interceptor runs for an unmapped path
+    Scenario: On bare Spring, no interceptor runs for an unmapped path
       Given a handler "orders" for GET /orders
       And a guard "auth"
       When the client sends GET /nowhere
@@ -85,7 +91,7 @@ Feature: Finding a handler by path and method
       And the body is "no such page"
 
     @MAP-5.4 @since-6.2 @setup-bare
-    Scenario: The exception resolvers see an unmapped request first, with its method and URL
+    Scenario: On bare Spring, the exception resolvers see an unmapped request first, with its method and URL
       Given an exception resolver "errors" that notes the error's "method", then notes the error's "url", then notes the handler
       When the client sends DELETE /nowhere?page=2
       Then "errors" received the error "no-handler"
@@ -136,7 +142,7 @@ Feature: Finding a handler by path and method
       Then "errors" received the error "no-resource"
 
     @MAP-5.8 @since-6.2 @setup-bare
-    Scenario: The error of an unmapped request carries the request's headers
+    Scenario: On bare Spring, the error of an unmapped request carries the request's headers
       Given an exception resolver "errors" that notes the error's header "X-Tenant"
       When the client sends GET /missing with X-Tenant "acme"
       Then "errors" noted "acme"
@@ -155,7 +161,9 @@ Feature: Finding a handler by path and method
   @MAP-10
   Rule: A known path with the wrong method gives 405
     RFC 9110, section 9.1, only recommends that status. Section 15.5.6 demands that a 405, if one is sent, has an Allow
-    header with the methods that the resource supports. Spring lists them as they were declared, and so falls short.
+    header with the methods that the resource supports. Spring lists only the declared methods, and so leaves out HEAD
+    and OPTIONS. No handler is chosen, so on bare Spring no interceptor runs. In Boot they run for the dispatch to
+    /error that follows.
     In Spring: `RequestMappingInfoHandlerMapping#handleNoMatch`, `HttpRequestMethodNotSupportedException`, `DefaultHandlerExceptionResolver#handleHttpRequestMethodNotSupported`.
 
     @MAP-10.8 @core @stage-routing
@@ -186,7 +194,7 @@ Feature: Finding a handler by path and method
       And the header "Allow" does not list "PATCH" and "DELETE"
 
     @MAP-10.4 @setup-bare
-    Scenario: No interceptor runs for a wrong method
+    Scenario: On bare Spring, no interceptor runs for a wrong method
       Given a handler "show" for GET /orders
       And a guard "auth"
       When the client sends DELETE /orders
@@ -235,7 +243,9 @@ Feature: Finding a handler by path and method
 
   @MAP-15
   Rule: Lookup uses the path inside the application
-    The context path and the dispatcher's prefix are matters of deployment, and the query is no part of a path.
+    The context path and the dispatcher's prefix are matters of deployment, and the query is no part of a path. A
+    request for the prefix alone, with no slash, leaves an empty path for parsed patterns, which are Boot's default. Ant
+    patterns look up the prefix itself.
     In Spring: `AbstractHandlerMapping#initLookupPath`, `UrlPathHelper#getLookupPathForRequest`, `RequestPath#pathWithinApplication`.
 
     @MAP-15.1 @core @stage-routing

@@ -1,7 +1,8 @@
 Feature: Path variables
   A handler's path can be a pattern, which is matched against a request's path segment by segment. A variable in it
-  hands a piece of the path to the handler. Spring has two matchers: parsed path patterns, the default since 6.0, and
-  the Ant patterns of 5.3. Scenarios that name neither hold for both.
+  hands a piece of the path to the handler. Spring has two matchers: parsed patterns, and the older Ant patterns. Parsed
+  patterns are the default in Boot, and on bare Spring since 6.0. Scenarios that name neither hold for both. Where a
+  title gives the status 202, that is the handler's own answer, and shows that the pattern matched.
 
   @PATH-4
   Rule: A path variable captures a segment, or a part of one
@@ -116,8 +117,9 @@ Feature: Path variables
 
   @PATH-5
   Rule: A variable is percent-decoded once, after the path is split
-    A plus is a space only in a query. Ant patterns work on a path that was decoded as a whole, and by default as
-    Latin-1.
+    A plus is a space only in a query. Parsed patterns read the escapes as UTF-8, and are the default in Boot. Ant
+    patterns, the default of bare Spring 5.3, work on a path that was decoded as a whole: in the request's charset, or
+    else as Latin-1.
     In Spring: `DefaultPathContainer#decodeAndParsePathSegment`, `UrlPathHelper#decodeRequestString`, `UrlPathHelper#decodePathVariables`.
 
     @PATH-5.1

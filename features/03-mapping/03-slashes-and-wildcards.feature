@@ -1,11 +1,12 @@
 Feature: Trailing slashes and wildcards
   A pattern must match the whole path, up to its last character. Wildcards loosen it: `?` and `*` within a segment, and
-  a catch-all across segments. Scenarios that name neither parsed nor Ant patterns hold for both.
+  a catch-all across segments. Scenarios that name neither parsed nor Ant patterns hold for both. Where a title gives
+  the status 202, that is the handler's own answer, and shows that the pattern matched.
 
   @PATH-7
-  Rule: A trailing slash or a file extension makes another path
+  Rule: A file extension makes another path, and since 6.2 so does a trailing slash
     A security rule for /orders must not be avoidable by asking for /orders/ or /orders.json. Spring 5.3 still forgives
-    the slash.
+    the slash, both with Ant patterns, which are its default, and with the parsed patterns that Boot chooses.
     In Spring: `PathPattern#matches`, `PatternsRequestCondition#getMatchingPattern`, `PathMatchConfigurer#setUseTrailingSlashMatch` (until 6.2), `PathMatchConfigurer#setUseSuffixPatternMatch` (until 6.2).
 
     @PATH-7.1 @since-6.2
@@ -131,7 +132,8 @@ Feature: Trailing slashes and wildcards
 
   @PATH-2
   Rule: The wildcards ? and * match within one segment
-    `?` matches one character, and `*` any run of them. Neither crosses a slash.
+    `?` matches one character, and `*` any run of them. Neither crosses a slash. In a parsed pattern, `*` matches an
+    empty segment only at the end of the path. Parsed patterns are the default in Boot, and on bare Spring since 6.0.
     In Spring: `WildcardPathElement`, `SingleCharWildcardedPathElement`, `RegexPathElement`, `AntPathMatcher.AntPathStringMatcher`.
 
     @PATH-2.1
@@ -193,7 +195,8 @@ Feature: Trailing slashes and wildcards
   @PATH-3
   Rule: A catch-all matches any number of segments
     `/**` matches the segments, and `/{*name}` captures them too. A parsed pattern allows one catch-all, at its end or,
-    since 6.2, at its start. An Ant pattern allows `**` anywhere, and can't capture it.
+    since 6.2, at its start. An Ant pattern allows `**` anywhere, and can't capture it. Parsed patterns are the default
+    in Boot, and on bare Spring since 6.0.
     In Spring: `WildcardTheRestPathElement` (until 5.3), `WildcardSegmentsPathElement` (since 6.2), `CaptureTheRestPathElement` (until 5.3), `CaptureSegmentsPathElement` (since 6.2), `AntPathMatcher#doMatch`.
 
     @PATH-3.1

@@ -6,6 +6,7 @@ Feature: Choosing among patterns
   Rule: Of several matching patterns, the most specific wins
     For parsed patterns, catch-alls come last, and the longest of them first. Among the others, fewer wildcards win,
     then fewer variables, then the longer pattern. Ant patterns count wildcards and variables together, and `**` twice.
+    Parsed patterns are the default in Boot, and on bare Spring since 6.0.
     In Spring: `PathPattern#compareTo`, `PathPatternsRequestCondition#compareTo`, `AntPathMatcher.AntPatternComparator#compare`.
 
     @PATH-8.1
@@ -217,7 +218,9 @@ Feature: Choosing among patterns
 
   @MAP-14
   Rule: The matched pattern, its variables and the chosen handler are exposed on the request
-    Metrics are kept by pattern, not by path, and an interceptor can check a path variable before the handler runs.
+    Metrics are kept by pattern, not by path, and an interceptor can check a path variable before the handler runs. A
+    table mapping exposes its pattern and handler too. In Boot it needs an order, or Boot's static resources take the
+    request first.
     In Spring: `RequestMappingInfoHandlerMapping#handleMatch`, `AbstractUrlHandlerMapping#exposePathWithinMapping`, `HandlerMapping`.
 
     @MAP-14.1

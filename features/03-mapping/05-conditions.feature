@@ -1,6 +1,7 @@
 Feature: The conditions of a handler method
   Besides its paths, a handler method can demand methods, parameters, headers, and the media types that it consumes and
-  produces. What all the handlers of a controller demand can be said once, on the controller.
+  produces. What all the handlers of a controller demand can be said once, on the controller. Where a scenario's title
+  gives the status 202, that is the handler's own answer, and shows that the request met its conditions.
 
   @MAP-6
   Rule: A controller's conditions combine with those of its handlers

@@ -1,6 +1,8 @@
 Feature: Conditions on media types
   A handler can say which media types it consumes, and which it produces. They are compared with the request's
-  Content-Type and Accept. Which condition failed decides the status of a request that nearly matched.
+  Content-Type and Accept. Which condition failed decides the status of a request that nearly matched. Where a
+  scenario's title gives the status 202, that is the handler's own answer, and shows that the request met its
+  conditions.
 
   @MAP-11
   Rule: A request whose media types fit no handler is refused with 415 or 406

@@ -265,7 +265,8 @@ Feature: Cross-origin requests
 
   @CORS-4
   Rule: A preflight for a handler with no CORS configuration grants nothing
-    Spring used to refuse it with 403. Since 7.0 it passes with no CORS headers, which a browser takes as a refusal too.
+    Up to 6.2 Spring refuses it with 403. Since 7.0 it passes with no CORS headers, which a browser takes as a refusal
+    too.
     In Spring: `DefaultCorsProcessor#processRequest`, `DefaultCorsProcessor#rejectRequest`.
 
     @CORS-4.3 @core @stage-cors

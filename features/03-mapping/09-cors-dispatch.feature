@@ -4,7 +4,10 @@ Feature: How a cross-origin request is dispatched
 
   @CORS-1
   Rule: A preflight is always dispatched, but never to the handler
-    Only the mapping knows the configuration, so a preflight gets through even where OPTIONS is not dispatched.
+    Only the mapping knows the configuration, so a preflight gets through even where OPTIONS is not dispatched. An
+    interceptor that throws during a preflight gives 500, since no exception handler serves the built-in handler. In
+    Boot with Spring 5.3 the client gets 403 instead, because the dispatch to /error is taken for a preflight too, and
+    refused.
     In Spring: `FrameworkServlet#doOptions`, `AbstractHandlerMapping#getCorsHandlerExecutionChain`, `CorsUtils#isPreFlightRequest`.
 
     Background:
@@ -47,7 +50,9 @@ Feature: How a cross-origin request is dispatched
   @CORS-2
   Rule: A preflight is matched by the method that it asks about
     Only OPTIONS with both Origin and Access-Control-Request-Method is a preflight. It has none of the real request's
-    headers yet, so conditions on headers and media types are waived.
+    headers yet, so conditions on headers and media types are waived. On bare Spring, a preflight for an unmapped path
+    gives 404. In Boot the static resources take that path, so it is answered as for any handler with no CORS
+    configuration (CORS-4).
     In Spring: `CorsUtils#isPreFlightRequest`, `RequestMethodsRequestCondition#matchPreFlight`.
 
     Background:
@@ -99,7 +104,7 @@ Feature: How a cross-origin request is dispatched
         | not-options | another method         | GET     | https://shop.example | PUT   |
 
     @CORS-2.4 @setup-bare
-    Scenario: A preflight for an unmapped path gives 404
+    Scenario: On bare Spring, a preflight for an unmapped path gives 404
       When the client sends OPTIONS /nowhere with:
         | Origin                        | https://shop.example |
         | Access-Control-Request-Method | PUT                  |
@@ -124,7 +129,8 @@ Feature: How a cross-origin request is dispatched
 
   @CORS-7
   Rule: CORS is decided before the application's interceptors
-    Otherwise a browser could not read the 401 of an interceptor that refuses. Spring 5.3 decides a preflight after them.
+    Otherwise a browser could not read the 401 of an interceptor that refuses. The exception is a preflight in Spring
+    5.3, which is decided after the interceptors.
     In Spring: `AbstractHandlerMapping#getCorsHandlerExecutionChain`, `AbstractHandlerMapping.CorsInterceptor#preHandle`.
 
     Background:

@@ -3,7 +3,9 @@ Feature: Asking the mappings
 
   @MAP-1
   Rule: The first mapping that has a handler wins
-    Matches of different mappings are never compared, so an earlier mapping's pattern beats a later one's exact path.
+    Matches of different mappings are never compared, so an earlier mapping's pattern beats a later one's exact path. On
+    bare Spring, the application's mappings are the only ones. Boot keeps its own mapping of handler methods, which has
+    the order 0, and so is asked before any mapping of a positive order.
     In Spring: `DispatcherServlet#getHandler`, `HandlerMapping#getHandler`, `AbstractHandlerMapping#getHandler`.
 
     Background:
@@ -12,7 +14,7 @@ Feature: Asking the mappings
       And a handler "orders" for GET /orders
 
     @MAP-1.1 @setup-bare
-    Scenario: A later mapping is not asked, though it has the better match
+    Scenario: On bare Spring, a later mapping is not asked, though it has the better match
       Given a simple controller "legacy" for /ord* that belongs to "routes"
       When the client sends GET /orders
       Then the calls are exactly:
@@ -20,7 +22,7 @@ Feature: Asking the mappings
         | legacy | handle     |
 
     @MAP-1.2 @setup-bare
-    Scenario: A mapping that has no handler passes to the next
+    Scenario: On bare Spring, a mapping that has no handler passes to the next
       When the client sends GET /orders
       Then the calls are exactly:
         | routes  | getHandler |
@@ -28,7 +30,7 @@ Feature: Asking the mappings
         | orders  | handle     |
 
     @MAP-1.3 @setup-bare
-    Scenario: A mapping that knows the path but not the method ends the search for a handler
+    Scenario: On bare Spring, a mapping that knows the path but not the method ends the search for a handler
       Given a table mapping "fallback" that has the order 3
       And a simple controller "anything" for /orders that belongs to "fallback"
       When the client sends DELETE /orders
@@ -36,13 +38,13 @@ Feature: Asking the mappings
       And only "routes" and "methods" ran
 
     @MAP-1.4 @setup-boot
-    Scenario: In Boot, the mapping of annotations has the order 0, and hides a table of a higher one
+    Scenario: In Boot, the mapping of handler methods has the order 0, and hides a table of a higher order
       Given a simple controller "legacy" for /ord* that belongs to "routes"
       When the client sends GET /orders
       Then only "orders" ran
 
     @MAP-1.5 @setup-boot
-    Scenario: In Boot, a mapping of a positive order is not asked for what Boot's has
+    Scenario: In Boot, a mapping of a positive order is not asked about a request that Boot's own mapping has a handler for
       When the client sends GET /orders
       Then the calls are exactly:
         | orders | handle |
@@ -57,7 +59,8 @@ Feature: Asking the mappings
 
   @MAP-2
   Rule: A handler is mapped by annotation, by a table, or by its component's name
-    A table and a name know only paths, so their handlers get every method.
+    A table and a name know only paths, so their handlers get every method. In Boot a table needs an order, because one
+    that has none comes after the static resources, which take every path.
     In Spring: `RequestMappingHandlerMapping`, `@RequestMapping`, `SimpleUrlHandlerMapping`, `BeanNameUrlHandlerMapping`, `AbstractUrlHandlerMapping#lookupHandler`.
 
     @MAP-2.1 @setup-bare
@@ -150,7 +153,8 @@ Feature: Asking the mappings
 
   @MAP-3
   Rule: A mapping's default handler takes all that the mapping does not match
-    Such a mapping always has a handler, so no mapping after it is ever asked.
+    Such a mapping always has a handler, so no mapping after it is ever asked. In Boot, the mapping of handler methods
+    has the order 0, so a default handler in a mapping of a positive order does not hide those.
     In Spring: `AbstractHandlerMapping#setDefaultHandler`, `AbstractHandlerMapping#getHandler`.
 
     Background:
@@ -159,7 +163,7 @@ Feature: Asking the mappings
       And a simple controller "cart" for /cart that belongs to "routes"
 
     @MAP-3.1 @setup-bare
-    Scenario: A default handler hides a later mapping
+    Scenario: On bare Spring, a default handler hides a later mapping
       Given an annotation mapping "methods" that has the order 2
       And a handler "orders" for GET /orders
       When the client sends GET /orders

@@ -1,5 +1,6 @@
 Feature: Static resources
-  Files from a folder are served by a handler like any other, whose mapping comes last.
+  Files from a folder are served by a handler like any other, whose mapping comes last. Boot maps such a handler to /**
+  by default. On bare Spring the application has to map one.
 
   @RES-1
   Rule: A static resource is served with headers that describe its file
@@ -58,7 +59,7 @@ Feature: Static resources
   @RES-2
   Rule: A static resource takes only GET, HEAD and OPTIONS
     A GET may be conditional, and any other method gives 405. The file is looked for first, so a missing one is a 404
-    whatever the method.
+    whatever the method. In Boot, the global CORS configuration applies to static resources too.
     In Spring: `ResourceHttpRequestHandler#handleRequest`, `WebContentGenerator#checkRequest`, `ServletWebRequest#checkNotModified`.
 
     Background:
@@ -122,7 +123,8 @@ Feature: Static resources
 
   @RES-3
   Rule: A static resource is served in ranges
-    That lets a client resume a download, or seek in a video.
+    That lets a client resume a download, or seek in a video. A range that can't be served gives 416. In Boot with
+    Spring 5.3 it gives 500 instead, because /error can't write its JSON under the file's Content-Type.
     In Spring: `HttpRange#toResourceRegions`, `ResourceRegionHttpMessageConverter`.
 
     Background:
@@ -177,7 +179,8 @@ Feature: Static resources
 
   @RES-4
   Rule: Nothing outside the resource's location is served, however the path is spelt
-    The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies.
+    The container refuses or resolves some of these spellings before the dispatcher sees them, so the status varies. A
+    file inside the folder whose own name looks like an escaped `..` is refused too, except in Boot with Spring 5.3.
     In Spring: `ResourceHttpRequestHandler#getResource`, `PathResourceResolver#checkResource`, `ResourceHandlerUtils#isInvalidPath` (since 6.2).
 
     Background:

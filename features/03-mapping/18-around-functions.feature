@@ -63,10 +63,10 @@ Feature: What surrounds a functional route
         | error    | throws "DatabaseDown"      |
 
   @FUNC-5
-  Rule: From 6.2 advice serves functional routes, and in Boot they come before handler methods
-    Boot's mapping of functions has the order 3 in 5.3, and -1 in the later profiles, where that of handler methods has 0.
-    A bare dispatcher asks it last in every version. Whichever mapping is first hides the other's routes, and that of
-    handler methods does so for every method of a path that it knows.
+  Rule: Since 6.2, advice serves functional routes, and Boot asks them before handler methods
+    In Boot the mapping of handler methods has the order 0. The mapping of functions has the order 3 in 5.3, and -1
+    since 6.2. Bare Spring asks the mapping of functions last in every version. Whichever mapping comes first hides the
+    other's routes. If that is the mapping of handler methods, it hides a path that it knows for every HTTP method.
     In Spring: `WebMvcConfigurationSupport#routerFunctionMapping`, `DispatcherServlet#getDefaultStrategies`, `AbstractHandlerMethodExceptionResolver#shouldApplyTo`, `ExceptionHandlerExceptionResolver#shouldApplyTo` (since 6.2).
 
     @FUNC-5.1 @boot-until-5.3
@@ -85,14 +85,14 @@ Feature: What surrounds a functional route
       And nothing ran
 
     @FUNC-5.3 @setup-boot @since-6.2
-    Scenario: Where functions come first, one beats a handler method with a better pattern
+    Scenario: In Boot, where functions come first, one beats a handler method with a better pattern
       Given a function "order" for GET /orders/{id}
       And a handler "latest" for GET /orders/latest
       When the client sends GET /orders/latest
       Then only "order" ran
 
     @FUNC-5.4 @setup-boot @since-6.2
-    Scenario: Where functions come first, one for another method leaves the path to a handler method
+    Scenario: In Boot, where functions come first, one for another method leaves the path to a handler method
       Given a function "create" for POST /orders
       And a handler "list" for GET /orders
       When the client sends POST /orders

@@ -1,7 +1,8 @@
 @edge
 Feature: Spellings of media types
   A handler's media types can be declared in two ways, and a client's can be spelt in many. Both are compared by what
-  they mean.
+  they mean. Where a scenario's title gives the status 202, that is the handler's own answer, and shows that the request
+  met its conditions.
 
   @MAP-18
   Rule: A header condition on Accept or Content-Type declares media types
@@ -70,7 +71,8 @@ Feature: Spellings of media types
   @MAP-19
   Rule: A media type that breaks the grammar meets no condition
     The grammar is that of RFC 9110, section 8.3.1, with spaces forgiven around a parameter. A charset must be one that
-    exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept.
+    exists, and a quality a number from 0 to 1. One malformed member spoils a whole Accept. Up to 7.0, a parameter that
+    is repeated, or that has no equals sign, is let through.
     In Spring: `MediaType#parseMediaType`, `MimeTypeUtils#parseMimeType`, `HeaderContentNegotiationStrategy#resolveMediaTypes`, `InvalidMediaTypeException`.
 
     @MAP-19.1

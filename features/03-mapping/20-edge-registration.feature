@@ -7,7 +7,9 @@ Feature: Corners of registering a handler
   Rule: A prefix with wildcards is merged with the handler's path
     A prefix's last wildcard gives way to the handler's path, and a prefix for files lends the path its extension. A
     prefix for files has `*.` in it, and no variable. Where it and the path each name an extension, or for parsed
-    patterns since 6.2 different folders, nothing could match both, and the application is refused.
+    patterns since 6.2 different folders, nothing could match both, and the application is refused. Parsed patterns are
+    the default in Boot, and on bare Spring since 6.0. In 5.3 they can't join the prefix `/*` with a path of two
+    segments, so Boot refuses that application too.
     In Spring: `PathPattern#combine`, `AntPathMatcher#combine`.
 
     Background:
@@ -93,7 +95,7 @@ Feature: Corners of registering a handler
   @MAP-4
   Rule: A table looks its handlers up at start-up unless it is lazy
     A table holds the names of its handlers. A lazy table lets an expensive handler stay uncreated until somebody wants
-    it.
+    it. In Boot a table needs an order, or it is never asked (MAP-2).
     In Spring: `AbstractUrlHandlerMapping#setLazyInitHandlers`, `AbstractUrlHandlerMapping#registerHandler`.
 
     Background:

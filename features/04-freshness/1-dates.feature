@@ -1,6 +1,6 @@
 Feature: Conditional requests by date
   A client that has a copy says how old it is, and gets 304 if it is still good. A handler method makes this check
-  itself, with one call. Until Spring 6.2, a simple controller can also report its time and have the dispatcher check.
+  itself, with one call. Up to Spring 6.2, a simple controller can also report its time and have the dispatcher check.
 
   @COND-1
   Rule: A copy from the resource's modification time or later gets 304
@@ -209,9 +209,9 @@ Feature: Conditional requests by date
       And only "legacy" ran
 
   @COND-8
-  Rule: HEAD with a fresh date gets 304 from the dispatcher, but not from a plain servlet
-    RFC 9110, section 13.1.3, recommends 304 for GET and HEAD alike. The dispatcher sets the status for both, yet
-    returns early only for GET.
+  Rule: HEAD with a fresh date gets 304 from Spring, but not from a plain servlet
+    RFC 9110, section 13.1.3, recommends 304 for GET and HEAD alike, and a handler's own check gives it to both. Up to
+    6.2 the dispatcher has a check too. That sets the status for both methods, yet skips the controller only for GET.
     In Spring: `DispatcherServlet#doDispatch`, `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
     @COND-8.2 @core @stage-freshness

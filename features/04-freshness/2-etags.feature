@@ -7,7 +7,7 @@ Feature: Conditional requests by entity tag
     It takes precedence over the date. RFC 9110, sections 13.1.2 and 13.1.3, demands all this, and that a match stops
     the request: with 304 for GET and HEAD, and 412 for other methods. By section 15.4.5, a 304 has no content, and has
     the ETag if the full answer does. That the full answer has one is only recommended. The empty 412, and 200 for an
-    empty answer, are Spring's choice.
+    empty answer, are Spring's choice. The cases in which Spring falls short, most of them in 5.3, are marked as quirks.
     In Spring: `ServletWebRequest#checkNotModified`, `ServletWebRequest#validateIfNoneMatch`, `ETag`.
 
     @COND-11.1

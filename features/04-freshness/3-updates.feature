@@ -1,13 +1,13 @@
 Feature: Conditional updates
-  The handler's one check covers all four preconditions. If-Modified-Since and If-None-Match save a transfer.
-  If-Unmodified-Since and If-Match prevent a lost update.
+  The handler's one check covers all four preconditions, though 5.3 ignores If-Match. If-Modified-Since and
+  If-None-Match save a transfer. If-Unmodified-Since and If-Match prevent a lost update.
 
   @COND-12
   Rule: An update whose precondition fails gives 412
     The client's copy is out of date, and going on would overwrite a change that it has not seen. RFC 9110, sections
     13.1.1 and 13.1.4, forbids that, has If-Match compared strongly and in place of the date, and has a value that is no
     date ignored. Section 13.2.2 names 412 as the answer, but those two sections only allow it. So the status is
-    Spring's choice, as are the empty body and that milliseconds are dropped.
+    Spring's choice, as are the empty body and that milliseconds are dropped. Spring evaluates If-Match only since 6.2.
     In Spring: `ServletWebRequest#validateIfUnmodifiedSince`, `ServletWebRequest#validateIfMatch` (since 6.2).
 
     @COND-12.1

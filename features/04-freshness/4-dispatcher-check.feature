@@ -1,5 +1,5 @@
 Feature: The dispatcher's own check for freshness
-  Until Spring 6.2, a simple controller can report its modification time. The dispatcher asks for it as soon as the
+  Up to Spring 6.2, a simple controller can report its modification time. The dispatcher asks for it as soon as the
   controller is found, and may answer 304 without running anything else.
 
   @COND-6 @until-6.2
@@ -62,7 +62,8 @@ Feature: The dispatcher's own check for freshness
 
   @COND-9
   Rule: The dispatcher's 304 carries Last-Modified, and a plain servlet's does not
-    A cache can use it to update the copy that it has. HTTP allows both.
+    Up to 6.2 the dispatcher can answer 304 by itself, and then sends the resource's time. A cache can use that to
+    update the copy that it has. HTTP allows a 304 with or without it.
     In Spring: `ServletWebRequest#checkNotModified`, `HttpServlet#service`.
 
     @COND-9.1 @until-6.2

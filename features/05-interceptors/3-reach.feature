@@ -3,7 +3,8 @@ Feature: Where an interceptor applies
 
   @INT-11
   Rule: An interceptor can be limited by include and exclude patterns
-    With no include pattern it applies everywhere. An exclusion wins, however specific the inclusion.
+    With no include pattern it applies everywhere, which in Boot includes /error and the static resources. An exclusion
+    wins, however specific the inclusion.
     In Spring: `MappedInterceptor#matches`, `InterceptorRegistration#addPathPatterns`, `InterceptorRegistration#excludePathPatterns`, `WebMvcConfigurer#addInterceptors`.
 
     @INT-11.1
@@ -80,7 +81,8 @@ Feature: Where an interceptor applies
   @INT-12
   Rule: The chain is the handler's own interceptors, then the global ones, then the mapping's
     It is put together when the handler is chosen, so each is told which handler that is. Filters belong to the
-    container, and lie outside the whole chain.
+    container, and lie outside the whole chain. A mapping's interceptors wrap only the handlers that this mapping finds.
+    In Boot, handler methods are found by Boot's own mapping, unless one of the application's has a negative order.
     In Spring: `AbstractHandlerMapping#getHandlerExecutionChain`, `AbstractHandlerMapping#detectMappedInterceptors`, `HandlerExecutionChain#addInterceptor`, `ApplicationFilterChain#doFilter`.
 
     @INT-12.3 @core @stage-interceptors
@@ -94,7 +96,7 @@ Feature: Where an interceptor applies
       Then "log" noted "create", then "create", then "create"
 
     @INT-12.1 @setup-bare
-    Scenario: A handler's own, the global and the mapping's interceptors run in that order, however they were registered
+    Scenario: On bare Spring, a handler's own, the global and the mapping's interceptors run in that order, however they were registered
       Given a table mapping "routes"
       And a simple controller "orders" for /orders that belongs to "routes"
       And a guard "of-mapping" that belongs to "routes"
@@ -109,7 +111,7 @@ Feature: Where an interceptor applies
         | orders     | handle     |
 
     @INT-12.2 @setup-bare
-    Scenario: A mapping's interceptor does not wrap another mapping's handlers
+    Scenario: On bare Spring, a mapping's interceptor does not wrap another mapping's handlers
       Given a table mapping "routes" that has the order 1
       And an annotation mapping "methods" that has the order 2
       And a guard "legacy-auth" that belongs to "routes"

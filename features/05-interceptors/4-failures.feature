@@ -1,10 +1,12 @@
 Feature: Interceptors when something throws
-  Whatever fails, each interceptor that admitted the request gets afterCompletion, once.
+  Whatever fails, each interceptor that admitted the request gets afterCompletion, once in each dispatch. In Boot, an
+  error that nobody resolves causes a second dispatch, to /error, and the interceptors run for that too.
 
   @INT-4
   Rule: A throw in preHandle stops the chain and goes to the exception resolvers
     Only the interceptors before it get afterCompletion. The one that threw has not admitted the request, so it has
-    nothing to close.
+    nothing to close. In Boot, an unresolved error is then dispatched to /error, where the same preHandle runs, and can
+    throw, again.
     In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPreHandle`, `HandlerExecutionChain#triggerAfterCompletion`.
 
     Background:
@@ -24,7 +26,7 @@ Feature: Interceptors when something throws
         | log    | afterCompletion  |
 
     @INT-4.1 @setup-bare
-    Scenario: A throw in preHandle that no resolver answers gives 500
+    Scenario: On bare Spring, a throw in preHandle that no resolver answers gives 500
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -45,8 +47,10 @@ Feature: Interceptors when something throws
         | log  | afterCompletion |
 
   @INT-5
-  Rule: If the handler throws, no postHandle runs
-    postHandle is for working on the handler's result, and there is none. That holds even if the error is resolved.
+  Rule: If the handler throws, no postHandle runs in that dispatch
+    postHandle is for working on the handler's result, and there is none. That holds even if the error is resolved. In
+    Boot, an unresolved error is then dispatched to /error, and the whole chain runs for that dispatch, postHandle
+    included.
     In Spring: `DispatcherServlet#doDispatch`, `DispatcherServlet#processDispatchResult`.
 
     Background:
@@ -54,7 +58,7 @@ Feature: Interceptors when something throws
       And the interceptors "log" and "audit"
 
     @INT-5.1 @setup-bare @core @stage-errors
-    Scenario: When the handler throws, the chain goes straight to afterCompletion
+    Scenario: On bare Spring, when the handler throws, the chain goes straight to afterCompletion
       When the client sends GET /orders
       Then the status is 500
       And the calls are exactly:
@@ -125,7 +129,8 @@ Feature: Interceptors when something throws
 
   @INT-7
   Rule: A throw in postHandle skips the remaining postHandle calls and the view
-    It is treated like a throw in the handler. Every interceptor has admitted the request, so every one completes.
+    It is treated like a throw in the handler. Every interceptor has admitted the request, so every one completes. In
+    Boot, an unresolved error is then dispatched to /error, and the interceptors that apply to that path run again.
     In Spring: `DispatcherServlet#doDispatch`, `HandlerExecutionChain#applyPostHandle`.
 
     Background:
@@ -145,7 +150,7 @@ Feature: Interceptors when something throws
         | log    | afterCompletion  |          |
 
     @INT-7.1 @setup-bare
-    Scenario: After a throw in postHandle, the outer interceptor gets no postHandle
+    Scenario: On bare Spring, after a throw in postHandle, the outer interceptor gets no postHandle
       Given a handler "orders" for GET /orders
       When the client sends GET /orders
       Then the status is 500

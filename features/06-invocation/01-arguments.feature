@@ -6,7 +6,8 @@ Feature: A handler method's arguments
   Rule: An argument gets the value of its name, converted to its type
     The argument says where to look: among the path variables, parameters, headers or cookies. The parameters are those
     of the query and of a posted form, decoded once, with plus as a space. A header is not decoded at all. The request's
-    own objects, such as the session, need no name, and are bound by their type.
+    own objects, such as the session, need no name, and are bound by their type. The container reads a form only for
+    POST. Boot adds a filter that reads one for PUT, PATCH and DELETE too.
     In Spring: `AbstractNamedValueMethodArgumentResolver#resolveArgument`, `@RequestParam`, `@PathVariable`, `@RequestHeader`, `@CookieValue`, `ServletRequestMethodArgumentResolver`.
 
     @ARG-3.9 @core @stage-arguments
@@ -154,7 +155,7 @@ Feature: A handler method's arguments
       Then "search" noted "tea, oat milk, sugar"
 
     @ARG-3.5 @container @setup-bare
-    Scenario: The container reads a form only for POST
+    Scenario: On bare Spring, the container reads a form only for POST
       Given a handler "search" for PUT /search that notes the argument "q"
       And "search" takes the arguments:
         | name | from      | optional |

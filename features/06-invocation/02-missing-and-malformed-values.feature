@@ -6,7 +6,9 @@ Feature: Missing and malformed values
   Rule: A missing or malformed value gives 400
     An argument that is optional, or has a default, may be missing. Arguments are bound after preHandle. The handler has
     been chosen by then, so an optional argument has no say in mapping. A path variable that the pattern lacks is the
-    programmer's mistake, and gives 500.
+    programmer's mistake, and gives 500. Boot has a conversion service, which takes the first of several values for a
+    number. Bare Spring has none by default: there several values give 400, and an unknown constant of an enum gives
+    500. In Boot the interceptors also run a second time, as the 400 is dispatched to /error.
     In Spring: `AbstractNamedValueMethodArgumentResolver#handleMissingValue`, `MissingServletRequestParameterException`, `MissingRequestHeaderException`, `MissingRequestCookieException`, `MissingPathVariableException`, `MethodArgumentTypeMismatchException`.
 
     Background:
@@ -98,7 +100,7 @@ Feature: Missing and malformed values
       And only "auth" ran
 
     @ARG-4.2 @setup-bare
-    Scenario Outline: The parameter "<text>" as <type> is the error <error>
+    Scenario Outline: On bare Spring, the parameter "<text>" as <type> is the error <error>
       Given "orders" takes the arguments:
         | name | from      | type   |
         | page | parameter | <type> |
@@ -118,7 +120,7 @@ Feature: Missing and malformed values
         | boolean          | boolean | maybe      | type-mismatch |
 
     @ARG-4.4 @setup-bare
-    Scenario: A missing argument is noticed after preHandle
+    Scenario: On bare Spring, a missing argument is noticed after preHandle
       Given "orders" takes the arguments:
         | name | from      |
         | page | parameter |
@@ -131,7 +133,7 @@ Feature: Missing and malformed values
         | log | afterCompletion |
 
     @ARG-4.8
-    Scenario Outline: A resolver of the order -1 sees "<text>" as <type> as the error <error>, in Boot too
+    Scenario Outline: An exception resolver of the order -1 gets the error <error> for the parameter "<text>" as <type>, in Boot too
       Given "orders" takes the arguments:
         | name | from      | type   |
         | page | parameter | <type> |
@@ -151,7 +153,7 @@ Feature: Missing and malformed values
         | boolean          | boolean | maybe      | type-mismatch |
 
     @ARG-4.9 @setup-boot @needs-error-pages
-    Scenario: In Boot, the interceptors admit the dispatch to /error for a bad argument
+    Scenario: In Boot, the interceptors run again after a missing argument, for the dispatch to /error
       Given "orders" takes the arguments:
         | name | from      |
         | page | parameter |
@@ -166,7 +168,7 @@ Feature: Missing and malformed values
         | log | afterCompletion |
 
     @ARG-4.7 @setup-bare
-    Scenario: Several values for one number give 400
+    Scenario: On bare Spring, several values for one number give 400
       Given "orders" takes the arguments:
         | name | from      | type    |
         | page | parameter | integer |
@@ -182,7 +184,7 @@ Feature: Missing and malformed values
       Then "orders" noted "1"
 
     @ARG-4.11 @setup-bare
-    Scenario: Without a conversion service, an unknown constant gives 500
+    Scenario: On bare Spring with no conversion service, an unknown constant gives 500
       Given "orders" takes the arguments:
         | name | from      | type |
         | size | parameter | size |

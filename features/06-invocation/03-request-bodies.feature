@@ -4,8 +4,8 @@ Feature: Reading a request's body
 
   @ARG-5
   Rule: The body is read by a converter that fits its content type
-    Text can be read from any type. An object needs a converter, which JSON has only once it is configured. A body that
-    no converter takes gives 415, and one that is missing or malformed 400.
+    Text can be read from any type. An object needs a converter. Boot has one for JSON by default, and on bare Spring
+    the application has to add it. A body that no converter takes gives 415, and one that is missing or malformed 400.
     In Spring: `@RequestBody`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`, `HttpMessageNotReadableException`, `HttpMediaTypeNotSupportedException`.
 
     @ARG-5.1
@@ -82,7 +82,7 @@ Feature: Reading a request's body
         | other-method   | another type with DELETE | DELETE | text/csv         | tea            | 400    |
 
     @ARG-5.4 @setup-bare
-    Scenario: Without a JSON converter, a JSON body for an object gives 415
+    Scenario: On bare Spring with no JSON converter, a JSON body for an object gives 415
       Given a handler "order" for POST /orders
       And "order" takes the arguments:
         | name  | from | type |

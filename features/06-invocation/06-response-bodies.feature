@@ -5,7 +5,8 @@ Feature: Returning a body
   @RET-3
   Rule: A returned body is written in a type that is negotiated from Accept
     The candidates are what the handler produces, or else what the converters can write. No view is rendered. If the
-    client accepts none of the candidates, the answer is 406.
+    client accepts none of the candidates, the answer is 406. Boot has a converter for JSON by default, and bare Spring
+    does not. So in Boot even a text goes out as application/json to a client that accepts `application/*`.
     In Spring: `@ResponseBody`, `@RestController`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`, `HttpMediaTypeNotAcceptableException`, `HttpMessageNotWritableException`.
 
     @RET-3.27 @core @stage-responses
@@ -169,7 +170,7 @@ Feature: Returning a body
       Then the header "Content-Type" is "image/png"
 
     @RET-3.12 @until-5.3 @setup-bare @edge
-    Scenario: A range keeps its place before a concrete type of another family
+    Scenario: On bare Spring, a range keeps its place before a concrete type of another family
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "application/*, image/png"
       Then the header "Content-Type" is "text/plain"
@@ -269,7 +270,7 @@ Feature: Returning a body
         | application-range | application/* | application/json |
 
     @RET-3.26 @setup-boot @edge
-    Scenario Outline: In Boot, the type for Accept "<accept>" is <type>
+    Scenario Outline: In Boot, for Accept "<accept>", the type of a returned body is <type>
       Given a handler "orders" for GET /orders that returns the body "3 orders"
       When the client sends GET /orders with Accept "<accept>"
       Then the header "Content-Type" is "<type>"

@@ -76,7 +76,8 @@ Feature: A response's status and headers
 
   @RET-5
   Rule: A status declared on the handler is applied once it has returned
-    With a reason it is sent as an error: the container writes the page, and the return value is ignored.
+    With a reason it is sent as an error: the error page answers, which in Boot is /error, and the return value is
+    ignored.
     In Spring: `@ResponseStatus`, `ServletInvocableHandlerMethod#setResponseStatus`, `HttpServletResponse#sendError`.
 
     @RET-5.1 @core @stage-responses

@@ -97,7 +97,7 @@ Feature: Returned files, and cookies
       Then the body is "tea,rice"
 
     @RET-12.8 @setup-bare
-    Scenario: Without a converter for files, a returned file gives 406
+    Scenario: On bare Spring with no converter for files, a returned file gives 406
       Given the setting fileConverter is off
       And "export" returns the file "orders.csv" that holds "tea,rice"
       When the client sends GET /export

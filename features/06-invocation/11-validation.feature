@@ -1,6 +1,7 @@
 Feature: Validation
-  Constraints are checked while the arguments are made, so after the interceptors and before the handler. In these
-  scenarios an order is valid if its item is not blank, and any quantity is at least 1.
+  Constraints are checked while the arguments are made, so after the interceptors and before the handler. That takes a
+  validator: Boot's validation starter brings one, and on bare Spring the application configures it. In these scenarios
+  an order is valid if its item is not blank, and any quantity is at least 1.
 
   @VALID-1
   Rule: An invalid body gives 400, unless the handler takes the errors
@@ -73,7 +74,9 @@ Feature: Validation
 
   @VALID-2
   Rule: An invalid bound object gives 400, unless the handler takes the errors
-    It is bound first, and validated then. Its errors are in the model, so a view can show them beside the fields.
+    It is bound first, and validated then. Its errors are in the model, so a view can show them beside the fields. If a
+    constructor's argument can't be converted, bare Spring still validates the other arguments, since 6.2. Boot reports
+    only the error of binding, because its validator can't check a single value.
     In Spring: `ModelAttributeMethodProcessor#validateIfApplicable`, `BindingResult`, `BindException` (until 5.3), `MethodArgumentNotValidException`, `LocalValidatorFactoryBean`.
 
     Background:

@@ -1,7 +1,7 @@
 Feature: Who validates a call
-  An object is checked as it is bound, a whole call just before it is made, or a controller by a proxy around it. Each
-  raises another error, so an exception handler for one misses the others. In these scenarios an order is valid if its
-  item is not blank, and any quantity is at least 1.
+  Three things can validate: the binding of an object, a proxy around the controller, and since 6.2 a check of the whole
+  call just before it is made. Each raises another error, so an exception handler for one misses the others. In these
+  scenarios an order is valid if its item is not blank, and any quantity is at least 1.
 
   @VALID-4
   Rule: Once a plain argument has a constraint, an invalid object is an error of the whole call, since 6.2
@@ -84,7 +84,8 @@ Feature: Who validates a call
   @VALID-5
   Rule: A controller that is marked as validated leaves its constraints to a proxy, whose error gives 500
     The proxy is that of any validated component, and knows nothing of HTTP, so no built-in resolver answers its error.
-    Boot makes such proxies unasked. The dispatcher keeps out of these calls even where there is no proxy.
+    Boot makes such proxies by default, and bare Spring does not. The dispatcher does not check such a controller's
+    plain arguments, even where there is no proxy.
     In Spring: `@Validated`, `MethodValidationPostProcessor`, `MethodValidationInterceptor#invoke`.
 
     Background:
@@ -143,7 +144,7 @@ Feature: Who validates a call
       And nothing ran
 
     @VALID-5.5 @setup-bare
-    Scenario: With no proxy, nothing checks the parameters of a controller that is marked as validated
+    Scenario: On bare Spring with no proxy, nothing checks the parameters of a controller that is marked as validated
       Given "orders" takes the arguments:
         | name | from      | type    | minimum |
         | page | parameter | integer | 1       |

@@ -173,7 +173,7 @@ Feature: Enums, dates, lists and maps as arguments
 
   @ARG-7
   Rule: A list takes repeated values, one value with commas, or name[]
-    Only a value that comes alone is split at its commas.
+    Only a value that comes alone is split at its commas. The spelling name[] counts only since 6.2.
     In Spring: `StringToCollectionConverter`, `ArrayToCollectionConverter`, `ConversionService`, `RequestParamMethodArgumentResolver#resolveName`.
 
     Background:

@@ -156,8 +156,9 @@ Feature: Converters
 
   @BODY-5
   Rule: Body advice runs around reading and writing
-    It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say. The converter
-    is chosen before the advice runs, so such an envelope can't hold a text.
+    It sees the value, not the bytes, and can replace it: to wrap every answer in an envelope, say. The converter is
+    chosen before the advice runs, so such an envelope can't hold a text. In Boot it also runs for the answer of /error,
+    which a controller returns like any other body.
     In Spring: `RequestBodyAdvice#beforeBodyRead`, `RequestBodyAdvice#afterBodyRead`, `RequestBodyAdvice#handleEmptyBody`, `ResponseBodyAdvice#beforeBodyWrite`, `RequestResponseBodyAdviceChain`.
 
     Background:

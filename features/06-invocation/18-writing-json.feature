@@ -1,6 +1,7 @@
 Feature: Writing JSON
   Spring leaves JSON to Jackson, so Jackson's defaults are part of what an application's clients rely on. A port whose
-  own library has other defaults changes every answer.
+  own library has other defaults changes every answer. Boot has the converter for JSON by default, and on bare Spring
+  the application adds it.
 
   @BODY-7
   Rule: JSON that is written keeps null members and every digit of a number

@@ -5,7 +5,8 @@ Feature: What JSON may hold
   Rule: Jackson's defaults decide which JSON is read, and they are stricter from Spring 7
     A date may come in several forms, and a number or a truth value may stand for a text. Spring 7 moves from Jackson 2
     to Jackson 3, which refuses text after the value and null for a field that can't be empty, allows half the depth,
-    and writes members in another order. Jackson 2 reads dates only with a module, which Boot brings.
+    and writes members in another order. Jackson 2 reads dates only with a module, which Boot brings, so bare Spring
+    reads them by default only since 7.0.
     In Spring: `MappingJackson2HttpMessageConverter` (until 6.2), `JacksonJsonHttpMessageConverter` (since 7.0), `HttpMessageNotReadableException`.
 
     Background:

@@ -2,7 +2,7 @@ Feature: XML beside JSON
   Boot chooses its converters by the libraries that it finds, and another dependency may bring one along.
 
   @BODY-10
-  Rule: Once an XML converter is on the class path, a browser gets XML in place of JSON
+  Rule: In Boot, once an XML converter is on the class path, a browser gets XML in place of JSON
     A browser's Accept names XML ahead of its wildcard, and does not name JSON. So the same handler answers it in another
     format, with no change to the application's code. A bare dispatcher does not look for the library.
     In Spring: `MappingJackson2XmlHttpMessageConverter` (until 6.2), `JacksonXmlHttpMessageConverter` (since 7.0), `AbstractMessageConverterMethodProcessor#writeWithMessageConverters`.
@@ -12,7 +12,7 @@ Feature: XML beside JSON
       And a handler "order" for GET /order that returns the data "item=tea"
 
     @BODY-10.1 @setup-boot
-    Scenario: With the XML library, a browser gets XML
+    Scenario: In Boot with the XML library, a browser gets XML
       Given the setting xmlLibrary is on
       When the client sends GET /order with Accept "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
       Then the header "Content-Type" is "application/xhtml+xml"
@@ -46,7 +46,7 @@ Feature: XML beside JSON
       Then the body is the data "item=tea"
 
     @BODY-10.5 @setup-bare
-    Scenario: In a bare dispatcher, the XML library alone changes nothing
+    Scenario: On bare Spring, the XML library alone changes nothing
       Given the setting xmlLibrary is on
       When the client sends GET /order with Accept "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
       Then the body is the data "item=tea"

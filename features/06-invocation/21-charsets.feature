@@ -4,15 +4,16 @@ Feature: The charset of a body
 
   @BODY-2
   Rule: A body that names no charset is in that of its converter
-    For text that is a setting. JSON is UTF-8 by its own standard, so it needs no label. A charset that is named goes
-    first.
+    For text, the converter's charset is a setting, which by default is Latin-1 on bare Spring and UTF-8 in Boot. In
+    Boot that setting does not decide how a request is read, because the encoding filter has already given the request
+    UTF-8. JSON is UTF-8 by its own standard, so it needs no label. A charset that is named goes first.
     In Spring: `StringHttpMessageConverter#getContentTypeCharset`, `AbstractJackson2HttpMessageConverter#getJsonEncoding` (until 6.2), `AbstractJacksonHttpMessageConverter#getJsonEncoding` (since 7.0).
 
     Background:
       Given a handler "order" for POST /orders
 
     @BODY-2.1 @setup-bare
-    Scenario: A text that names no charset is read, and answered, in the converter's charset
+    Scenario: On bare Spring, a text that names no charset is read, and answered, in the converter's charset
       Given the setting textCharset is "windows-1252"
       And "order" takes the arguments:
         | name | from |
@@ -75,8 +76,9 @@ Feature: The charset of a body
 
   @ARG-23
   Rule: A body is decoded in the charset that its Content-Type names
-    A charset that nobody knows gives 415. JSON that names none is UTF-8. For other text with no charset, bytes that are
-    no UTF-8 are read as Latin-1.
+    A charset that nobody knows gives 415. JSON that names none is UTF-8. Other text that names none is Latin-1 on bare
+    Spring, and UTF-8 in Boot. Boot's encoding filter also forces UTF-8 on the parameters of a posted form, whatever
+    charset the form names.
     In Spring: `StringHttpMessageConverter#readInternal`, `ServletServerHttpRequest#getHeaders`, `AbstractMessageConverterMethodArgumentResolver#readWithMessageConverters`.
 
     Background:

@@ -54,8 +54,9 @@ Feature: The model around a handler
 
   @ARG-19
   Rule: An argument from the model is the entry of its name, converted if need be
-    So a model method can look something up once for all handlers. Only a text or an object can be made where there is
-    no entry.
+    So a model method can look something up once for all handlers. Where the model has no such entry, an object is made
+    anew. For a simple type, Boot's conversion service makes the value from the parameter of that name. Bare Spring has
+    no such service by default, so there a text is empty, and a number is an error.
     In Spring: `@ModelAttribute`, `ModelAttributeMethodProcessor#resolveArgument`, `ServletModelAttributeMethodProcessor#createAttribute`, `MapMethodProcessor`.
 
     Background:
@@ -91,7 +92,7 @@ Feature: The model around a handler
       Then "home" noted "model"
 
     @ARG-19.2 @setup-bare
-    Scenario: A number that the model lacks is an error
+    Scenario: On bare Spring, a number that the model lacks is an error
       Given "home" takes the arguments:
         | name | from  | type    |
         | page | model | integer |

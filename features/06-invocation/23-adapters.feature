@@ -69,8 +69,9 @@ Feature: Handler adapters
 
   @CALL-3
   Rule: A handler that no adapter supports is an error
-    The exception resolvers see it, with the handler. Up to 6.2 the adapter is found before any interceptor runs, because
-    it is asked for the modification time.
+    The exception resolvers see it, with the handler. Up to 6.2 the adapter is looked for before preHandle, because it
+    is asked for the modification time. Since 7.0 it is looked for after preHandle. In Boot the interceptors then run
+    for the dispatch to /error, in every version.
     In Spring: `DispatcherServlet#getHandlerAdapter`, `DispatcherServlet#doDispatch`.
 
     Background:
@@ -86,14 +87,14 @@ Feature: Handler adapters
       And "errors" noted "report"
 
     @CALL-3.2 @until-6.2 @setup-bare @edge
-    Scenario: A missing adapter is noticed before any interceptor runs
+    Scenario: On bare Spring, a missing adapter is noticed before any interceptor runs
       Given an interceptor "log"
       When the client sends GET /report
       Then the status is 500
       And nothing ran
 
     @CALL-3.3 @since-7.0 @setup-bare @edge
-    Scenario: A missing adapter is noticed after preHandle
+    Scenario: On bare Spring, a missing adapter is noticed after preHandle
       Given an interceptor "log"
       When the client sends GET /report
       Then the calls are exactly:
@@ -127,7 +128,8 @@ Feature: Handler adapters
   @CALL-4
   Rule: The adapter refuses a request that fails its own checks
     It can be limited to some methods, and can require a session. These checks belong to the invocation, so they come
-    after preHandle, unlike the 405 of a mapping.
+    after preHandle, unlike the 405 of a mapping. In Boot the same adapter calls the controller of /error, so where it
+    requires a session, that dispatch fails too.
     In Spring: `WebContentGenerator#checkRequest`, `RequestMappingHandlerAdapter#handleInternal`, `HttpSessionRequiredException`.
 
     @CALL-4.1
@@ -141,7 +143,7 @@ Feature: Handler adapters
       And only "log" ran
 
     @CALL-4.3 @setup-bare
-    Scenario: With requireSession, a request without a session fails
+    Scenario: On bare Spring with requireSession, a request without a session fails
       Given a handler "orders" for GET /orders
       And the setting requireSession is on
       And an exception resolver "errors"

@@ -133,8 +133,9 @@ Feature: Odd spellings of a value
 
   @ARG-17 @edge
   Rule: A parameter is converted to a locale
-    A locale's parts are joined by underscores, and since 6.2 by hyphens too. A text that is no locale is the client's
-    mistake, but a type that has no conversion at all is the programmer's.
+    A locale's parts are joined by underscores or by hyphens. Bare Spring 5.3 knows only underscores, where Boot's
+    conversion service reads both in every version. A text that is no locale is the client's mistake, but a type that
+    has no conversion at all is the programmer's.
     In Spring: `StringUtils#parseLocale`, `LocaleEditor`, `TypeConverterDelegate#convertIfNecessary`, `MethodArgumentConversionNotSupportedException`.
 
     Background:

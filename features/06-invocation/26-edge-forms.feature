@@ -5,7 +5,8 @@ Feature: The oddities of forms
   @ARG-18
   Rule: A marker, a default or a header fills a field that the form leaves out
     A checkbox sends nothing unless it is ticked, so _name says that the field was on the form, and !name gives its
-    default. Since 6.2 headers are bound too, but not those that a browser sends unasked.
+    default. Since 6.2 headers are bound too, but not those that a browser sends unasked. A header of two lines gives
+    400 on bare Spring. Boot's conversion service joins the lines for a text field, and takes the first for a boolean.
     In Spring: `WebDataBinder#checkFieldMarkers`, `WebDataBinder#checkFieldDefaults`, `ServletRequestDataBinder#addBindValues`.
 
     Background:
@@ -59,14 +60,14 @@ Feature: The oddities of forms
         | two-words | Due-Date | May   | dueDate=May, urgent=false |
 
     @ARG-18.3 @since-6.2 @setup-bare @edge
-    Scenario: A header of two lines for a boolean field gives 400
+    Scenario: On bare Spring, a header of two lines for a boolean field gives 400
       When the client sends POST /tickets with:
         | Urgent | yes |
         | Urgent | no  |
       Then the status is 400
 
     @ARG-18.4 @since-6.2 @setup-bare @edge
-    Scenario: A header of two lines gives 400 even for a text field
+    Scenario: On bare Spring, a header of two lines gives 400 even for a text field
       Given "file" takes the arguments:
         | name   | from  | type    |
         | ticket | model | profile |
@@ -128,7 +129,8 @@ Feature: The oddities of forms
   @ARG-24
   Rule: A posted form that is read as the body is rebuilt from its parameters
     Reading a parameter may have used the stream up. So the handler does not get the bytes that were sent, which matters
-    where it checks a signature.
+    where it checks a signature. Since 6.2, a form that comes with a query is not rebuilt. A form sent with PUT is left
+    as it was on bare Spring. In Boot a filter has read it into parameters, and no body is left.
     In Spring: `ServletServerHttpRequest#getBodyFromServletRequestParameters`, `FormHttpMessageConverter`.
 
     @ARG-24.1
@@ -193,7 +195,7 @@ Feature: The oddities of forms
         | with-query | POST   | /orders?id=7 | id=7&item=green+tea |
 
     @ARG-24.3 @edge
-    Scenario Outline: A form in Latin-1 is rebuilt in <charset>
+    Scenario Outline: On bare Spring, a form in Latin-1 is rebuilt in <charset>
       Given a handler "order" for POST /orders that notes the argument "order"
       And "order" takes the arguments:
         | name  | from |

@@ -86,10 +86,11 @@ Feature: Async handling takes two dispatches
 
   @ASYNC-3
   Rule: An async result causes a second dispatch, in which the handler does not run again
-    The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle
-    runs twice, and postHandle and afterCompletion once. A filter that refuses that dispatch, as one that has lost track
-    of the user does, keeps the result from the client. One that forwards it does not: the result stands in for
-    whichever handler method comes next. In 5.3 it does so for an error page too, with no dependable outcome.
+    The request is mapped anew and passes preHandle again. The result then stands in for the handler. So preHandle runs
+    twice, and postHandle and afterCompletion once. A filter that refuses that dispatch, as one that has lost track of
+    the user does, keeps the result from the client. If a filter forwards that dispatch, the result stands in for the
+    handler method at the forward's target. In 5.3 it also stands in for the handler of an error page, with no
+    dependable outcome.
     In Spring: `WebAsyncManager#setConcurrentResultAndDispatch`, `AsyncContext#dispatch`, `RequestMappingHandlerAdapter#invokeHandlerMethod`, `DispatcherType`.
 
     Background:
@@ -216,7 +217,8 @@ Feature: Async handling takes two dispatches
 
   @ASYNC-5
   Rule: Async failures go to the exception resolvers
-    The error is thrown in the second dispatch, as if the handler had thrown it.
+    The error is thrown in the second dispatch, as if the handler had thrown it. If nobody resolves it, Boot follows
+    with a third dispatch, to /error.
     In Spring: `ServletInvocableHandlerMethod.ConcurrentResultHandlerMethod`, `DeferredResult#setErrorResult`, `DispatcherServlet#processHandlerException`.
 
     @ASYNC-5.1 @core @stage-async
@@ -229,7 +231,7 @@ Feature: Async handling takes two dispatches
       And the body is "come back tomorrow"
 
     @ASYNC-5.3 @setup-bare @core @stage-async
-    Scenario: An unresolved async failure ends like a handler's, with 500 and no postHandle
+    Scenario: On bare Spring, an unresolved async failure ends like a handler's, with 500 and no postHandle
       Given a task "pricing" that throws "MarketClosed"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And an interceptor "log"

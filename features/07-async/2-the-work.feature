@@ -59,7 +59,8 @@ Feature: Between the two dispatches
 
   @ASYNC-7
   Rule: A deferred result is set once
-    Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they lost.
+    Several producers may race to set it, and so may the timeout. The first wins, and the others are told that they
+    lost. A result that comes too late causes no dispatch. In Boot the 503 of a timeout does cause one more, to /error.
     In Spring: `DeferredResult#setResult`, `DeferredResult#isSetOrExpired`.
 
     @ASYNC-7.2 @core @stage-async
@@ -94,7 +95,7 @@ Feature: Between the two dispatches
       Then "publish" noted "false"
 
     @ASYNC-7.4 @setup-bare
-    Scenario: A task that ends after its timeout causes no third dispatch
+    Scenario: On bare Spring, a task that ends after its timeout causes no third dispatch
       Given a task "pricing" that times out after 20 ms, and waits for the signal "go", then returns the body "42"
       And a handler "quote" for GET /quote that returns the task "pricing"
       And a guard "auth"

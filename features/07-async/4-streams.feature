@@ -108,9 +108,9 @@ Feature: Streams
 
   @STREAM-3
   Rule: Server-sent events carry id, name, retry and data in the standard's format
-    A browser's EventSource reads this format. The data goes through the converters.
-    Until 7.0 Spring puts no space after `data:`, and a browser drops the first that it finds there. Since 6.2 each line
-    of a text gets a field of its own.
+    A browser's EventSource reads this format. The data goes through the converters. Up to 7.0 Spring puts no space
+    after `data:`, and a browser drops the first that it finds there. Since 6.2 each line of a text gets a field of its
+    own.
 
     In Spring: `SseEmitter#send`, `SseEmitter.SseEventBuilder`.
 

@@ -1,10 +1,13 @@
 Feature: Exception resolvers
   Whatever is thrown between multipart parsing and the last postHandle is offered to the exception resolvers. What none
-  of them answers, and whatever is thrown later, is left to the container.
+  of them answers, and whatever is thrown later, is left to the container. Boot gives the container an error page,
+  /error, for that (BOOT-1).
 
   @ERR-1
   Rule: The first exception resolver to answer, in their order, wins
-    Each is told the chosen handler, if the request got far enough to have one.
+    Each is told the chosen handler, if the request got far enough to have one. On bare Spring, the application's
+    resolvers replace the default ones. Boot keeps its own, at the order 0, so the application's need a negative order
+    to be asked first.
     In Spring: `DispatcherServlet#processHandlerException`, `HandlerExceptionResolver#resolveException`, `HandlerExceptionResolverComposite`, `DefaultHandlerExceptionResolver`.
 
     @ERR-1.1 @core @stage-errors
@@ -29,7 +32,7 @@ Feature: Exception resolvers
       Then "log" noted "orders"
 
     @ERR-1.3 @setup-bare
-    Scenario: For an error of the mapping, an exception resolver is told no handler
+    Scenario: On bare Spring, for an error of the mapping, an exception resolver is told no handler
       Given a handler "orders" for GET /orders
       And an exception resolver "log" that notes the handler
       When the client sends POST /orders
@@ -55,7 +58,9 @@ Feature: Exception resolvers
 
   @ERR-8
   Rule: An exception that declares a status is answered with it
-    The status is sent as an error, so the container's page is shown. It is inherited, and is looked for in causes too.
+    The status is sent as an error, so the error page is shown, which in Boot is /error. The status is inherited, and is
+    looked for in causes too. By default the exception handlers are asked first. In Boot they have the order 0, so a
+    resolver of a positive order does not get ahead of them.
     In Spring: `@ResponseStatus`, `ResponseStatusExceptionResolver#doResolveException`, `ResponseStatusException`, `HttpServletResponse#sendError`.
 
     Background:
@@ -103,7 +108,7 @@ Feature: Exception resolvers
       Then "log" received the error "NotFound"
 
     @ERR-8.3 @setup-bare
-    Scenario: Ordered first, the resolver of declared statuses comes before exception handlers
+    Scenario: On bare Spring, the resolver of declared statuses can be ordered before the exception handlers
       Given a built-in declared-status resolver "statuses" that has the order 1
       And a built-in exception-handler resolver "handlers" that has the order 2
       And an exception handler "apology" that catches "any"
@@ -202,7 +207,7 @@ Feature: Exception resolvers
       Then "log" noted nothing
 
   @ERR-11
-  Rule: Output that is not yet committed is dropped before an exception resolver writes
+  Rule: Since 6.2, output that is not yet committed is dropped before an exception resolver writes
     Otherwise half a page would precede the apology, as it does in Spring 5.3. What is committed can't be taken back.
     Spring asks for the headers that describe the dropped output to be removed too, which takes a Servlet 6.1 container.
     In Spring: `DispatcherServlet#processHandlerException`, `ServletResponse#resetBuffer`.

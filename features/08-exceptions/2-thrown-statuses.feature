@@ -3,9 +3,9 @@ Feature: Errors that carry a status
 
   @ERR-15
   Rule: An error that is thrown with a status and a reason is answered with both
-    The status is sent as an error, so the reason is no body: the error page is told it, and may keep it to itself.
-    Exception handlers come first, as for any error. Since 6.2 the error has a problem detail too, which an error that
-    only declares a status has not.
+    The status is sent as an error, so the reason is no body: the error page is told it, and may keep it to itself, as
+    Boot's does until messages are switched on. Exception handlers come first, as for any error. Since 6.2 the error has
+    a problem detail too, which an error that only declares a status has not.
     In Spring: `ResponseStatusException`, `ResponseStatusExceptionResolver#resolveResponseStatusException`, `ResponseStatusExceptionResolver#applyStatusAndReason`.
 
     Background:

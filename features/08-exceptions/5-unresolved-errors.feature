@@ -1,11 +1,12 @@
 Feature: Errors that nobody resolves
   An error that no exception resolver answers leaves the dispatcher, and so does one from rendering. The container then
-  has the last word: a 500, or the application's error page.
+  has the last word: it answers 500, and shows the error page if there is one. Boot has one by default, at /error
+  (BOOT-1).
 
   @ERR-4
   Rule: An exception that no resolver answers reaches the container
-    The container answers 500, and dispatches once more if there is an error page. RFC 9110, section 15.6.1, says
-    what 500 means, but demands no particular status for a failure.
+    The container answers 500, and dispatches once more if there is an error page. Boot has one by default, and bare
+    Spring has none. RFC 9110, section 15.6.1, says what 500 means, but demands no particular status for a failure.
     In Spring: `DispatcherServlet#processHandlerException`, `StandardWrapperValve#invoke`, `StandardHostValve#throwable`, `StandardHostValve#custom`, `ErrorReportValve`.
 
     @ERR-4.1 @core @stage-errors

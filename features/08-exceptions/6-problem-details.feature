@@ -3,8 +3,8 @@ Feature: Problem details
 
   @PROB-1 @since-6.2
   Rule: A returned problem detail decides the response's status and media type
-    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it. Until 7.0
-    the request's path is its instance.
+    The title is the status's usual phrase. The body is JSON even for a client that did not ask for it. Up to 7.0 the
+    request's path is its instance.
     In Spring: `ProblemDetail`, `RequestResponseBodyMethodProcessor#handleReturnValue`, `HttpEntityMethodProcessor#handleReturnValue`.
 
     Background:

@@ -38,7 +38,8 @@ Feature: Problem details of one's own
   Rule: Advice that is built on the standard advice answers the framework's errors itself, and can override each answer
     It inherits an exception handler for each of those errors, which returns an entity, so no error page is shown. In
     Spring 5.3 that entity has no body, and since 6.2 it is a problem detail, whatever the setting says. To change one
-    answer, override it: a second exception handler for the same error is ambiguous.
+    answer, override it: a second exception handler for the same error is ambiguous. Boot leaves out its own advice for
+    problem details where the application has advice of this kind.
     In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleHttpRequestMethodNotSupported`, `ProblemDetailsExceptionHandler` (since 6.2).
 
     Background:

@@ -62,8 +62,9 @@ Feature: Errors that are more than they seem
 
   @ERR-12 @quirk
   Rule: Since 6.2, an error that reads like a lost client counts as dealt with
-    Spring goes by the words of the innermost cause, so a broken connection to a database is taken for one too, and the
-    client gets a 200 for a request that failed, against RFC 9110, section 15.3. From 7.1 it gets a 500.
+    Spring goes by the words of the innermost cause, so a broken connection to a database is taken for a lost client
+    too. Up to 7.0 the client then gets a 200 for a request that failed, against RFC 9110, section 15.3. Since 7.1 it
+    gets a 500.
     In Spring: `DefaultHandlerExceptionResolver#doResolveException`, `DisconnectedClientHelper#isClientDisconnectedException` (since 6.2).
 
     Background:

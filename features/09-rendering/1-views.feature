@@ -37,7 +37,9 @@ Feature: Rendering a view
 
   @VIEW-1
   Rule: The first view resolver that knows the name, in their order, supplies the view
-    Each is asked with the name and the locale. A handler that returns the view itself needs none of them.
+    Each is asked with the name and the locale. A handler that returns the view itself needs none of them. On bare
+    Spring, the resolvers after the first that knows the name are not asked. Boot puts a negotiating resolver in front,
+    which asks them all, and takes the first view whose media type suits the request.
     In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`, `DispatcherServlet#resolveViewNameInternal` (since 6.2), `ViewResolver#resolveViewName`, `ContentNegotiatingViewResolver`.
 
     Background:
@@ -47,7 +49,7 @@ Feature: Rendering a view
       And a view resolver "archive" that has the order 3, and knows "list"
 
     @VIEW-1.1 @setup-bare @core @stage-views
-    Scenario: The view resolvers are asked in order, until one has the view
+    Scenario: On bare Spring, the view resolvers are asked in order, until one has the view
       Given a handler "orders" for GET /orders that returns the view "list"
       When the client sends GET /orders
       Then the calls are exactly:
@@ -81,7 +83,7 @@ Feature: Rendering a view
       Then only "orders" and "list" ran
 
     @VIEW-1.4 @setup-bare
-    Scenario: A resource view resolver hides the resolvers after it, as it has a view for every name
+    Scenario: On bare Spring, a resource view resolver hides the resolvers after it, as it has a view for every name
       Given a handler "orders" for GET /orders that returns the view "list"
       And a resource view resolver "pages" that has the order 0, and has the prefix "/pages/"
       When the client sends GET /orders
@@ -145,11 +147,12 @@ Feature: Rendering a view
   @VIEW-2
   Rule: A model-and-view for which no view is found is an error
     Either no resolver knows its name, or it has no name at all. The error arises in rendering, so the exception
-    resolvers are not asked.
+    resolvers are not asked. Boot keeps a resource view resolver, which takes any name for a path to forward to. So in
+    Boot a misspelt name is no such error, and gives the 404 of that path.
     In Spring: `DispatcherServlet#render`, `DispatcherServlet#resolveViewName`.
 
     @VIEW-2.1 @setup-bare @core @stage-views
-    Scenario: A view name that no resolver knows is an error
+    Scenario: On bare Spring, a view name that no resolver knows is an error
       Given a guard "log"
       And in afterCompletion, "log" does nothing
       And an exception resolver "errors" that returns an empty answer
@@ -191,7 +194,8 @@ Feature: Rendering a view
 
   @VIEW-3
   Rule: With no view named, the view-name translator supplies a name before postHandle
-    By default it is the path, without its outer slashes and its extension.
+    By default it is the path, without its outer slashes and its extension. Since 6.2, a path that starts with
+    `redirect:` or `forward:` gives 400 in place of a name, on bare Spring and in Boot alike.
     In Spring: `DispatcherServlet#applyDefaultViewName`, `DispatcherServlet#getDefaultViewName`, `RequestToViewNameTranslator`, `DefaultRequestToViewNameTranslator#transformPath`.
 
     @VIEW-3.1

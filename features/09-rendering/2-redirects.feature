@@ -70,8 +70,8 @@ Feature: Redirects
 
   @VIEW-10
   Rule: A redirect's query is made from the returned model, not from the default model
-    Only simple values go there. The default model holds whatever the pages need, which has no place in a URL. Spring
-    5.3 put it there all the same.
+    Only simple values go there. The default model holds whatever the pages need, which has no place in a URL. Bare
+    Spring 5.3 puts it there all the same. Boot leaves it out by default in every version.
     In Spring: `RedirectView#appendQueryProperties`, `ModelAndViewContainer#getModel`, `RedirectAttributes`, `RequestMappingHandlerAdapter#setIgnoreDefaultModelOnRedirect` (until 6.2).
 
     Background:

@@ -113,7 +113,8 @@ Feature: Flash attributes
 
   @FLASH-5
   Rule: Flash waits in one client's session for a limited time
-    Expired maps are dropped by the next request that does not match them. One that does match still gets its map.
+    The flash attributes of one redirect are kept as one flash map. An expired map is dropped by the next request that
+    does not match it. A request that does match it still gets it.
     In Spring: `SessionFlashMapManager`, `FlashMap#isExpired`, `AbstractFlashMapManager#setFlashMapTimeout`.
 
     Background:

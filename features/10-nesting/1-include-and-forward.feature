@@ -37,11 +37,12 @@ Feature: Include and forward
 
   @INC-3
   Rule: An include's snapshot is restored whatever happens inside it
-    Each include has its own, at every level, and not even a failure prevents the restore.
+    Each include has its own, at every level, and not even a failure prevents the restore. In Boot, an unresolved error
+    is then dispatched to /error, which sees the restored attributes too.
     In Spring: `DispatcherServlet#doService`, `DispatcherServlet#restoreAttributesAfterInclude`.
 
     @INC-3.1 @setup-bare @core @stage-nesting
-    Scenario: The error of an included handler reaches the outer dispatch with the attributes restored
+    Scenario: On bare Spring, the error of an included handler reaches the outer dispatch with the attributes restored
       Given a handler "page" for GET /page that sets the attribute "title" to "Shop", then includes /menu
       And a handler "menu" for GET /menu that sets the attribute "title" to "Menu", then throws "NoMenu"
       And a guard "log"
@@ -74,7 +75,8 @@ Feature: Include and forward
   @INC-5
   Rule: An include is mapped by its own path
     The request still shows the client's path, so the dispatcher has to look for the included one. What the mapping
-    finds out is restored with the snapshot.
+    finds out is restored with the snapshot. Parsed patterns and Ant patterns agree on this. Boot 4.2 can no longer
+    switch to Ant patterns.
     In Spring: `UrlPathHelper#getRequestUri`, `ServletRequestPathUtils#parseAndCache`, `WebUtils#isIncludeRequest`.
 
     @INC-5.1 @core @stage-nesting

@@ -4,7 +4,9 @@ Feature: The request-handled event
 
   @EVT-1
   Rule: Every dispatch publishes one request-handled event, whatever its outcome
-    It comes last: after afterCompletion and the destruction callbacks, and with the context already unbound.
+    It comes last: after afterCompletion and the destruction callbacks, and with the dispatcher's context already
+    unbound. In Boot, the context that a filter has bound is still there. Boot also dispatches an unmapped path or an
+    unresolved error to /error, so such a request has two events.
     In Spring: `FrameworkServlet#publishRequestHandledEvent`, `ServletRequestHandledEvent`.
 
     Background:
@@ -58,7 +60,7 @@ Feature: The request-handled event
         | metrics | requestHandled |
 
     @EVT-1.1 @setup-bare
-    Scenario: The request-handled event follows all else in the dispatch
+    Scenario: On bare Spring, the request-handled event follows all else in the dispatch
       Given a handler "orders" for GET /orders that registers the destruction callback "connection" on the context
       And an interceptor "log"
       And a filter "outer"
@@ -101,7 +103,7 @@ Feature: The request-handled event
 
   @EVT-2
   Rule: The request-handled event describes the request and its answer
-    That is enough for an access log, or for metrics.
+    That is enough for an access log, or for metrics. In Boot, the dispatcher's name in the event is dispatcherServlet.
     In Spring: `ServletRequestHandledEvent`, `FrameworkServlet#getUsernameForRequest`.
 
     @EVT-2.6 @core @stage-context
@@ -159,7 +161,8 @@ Feature: The request-handled event
 
   @EVT-3 @core @stage-context
   Rule: An unresolved exception is the request-handled event's failure cause
-    It is the exception itself, before the outer wrapping. The container has not yet set its 500, so the status says 200.
+    It is the exception itself, before the dispatcher wraps it. The container has not yet set its 500, so the status
+    says 200. In Boot a second event follows, for the dispatch to /error, and that one has the status 500.
     In Spring: `FrameworkServlet#processRequest`, `RequestHandledEvent#getFailureCause`.
 
     Background:
@@ -167,14 +170,14 @@ Feature: The request-handled event
       And a listener "metrics" that notes the event's "status"
 
     @EVT-3.1 @setup-bare
-    Scenario: The event has an unresolved exception as its cause, while its status is still 200
+    Scenario: On bare Spring, the event has an unresolved exception as its cause, while its status is still 200
       When the client sends GET /orders
       Then the status is 500
       And "metrics" received the error "DatabaseDown"
       And "metrics" noted "200"
 
     @EVT-3.2 @setup-bare
-    Scenario: A resolved exception is no failure in the event
+    Scenario: On bare Spring, a resolved exception is no failure in the event
       Given an error "DatabaseDown" that declares the status 503
       When the client sends GET /orders
       Then "metrics" noted "503"

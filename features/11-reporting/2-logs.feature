@@ -1,11 +1,12 @@
 Feature: What the dispatcher logs
-  The debug log follows each dispatch from its request to its outcome. A request that finds no handler is worth a
-  warning, even where that log is off.
+  The debug log follows each dispatch from its request to its outcome. A request that finds no handler is logged as a
+  warning, even where that log is off. In Boot that does not happen by default, since every path has a handler.
 
   @EVT-6
   Rule: The debug log tells a dispatch's request, handler, view and outcome
     The facts are specified, and not their wording. Parameters can hold passwords, so they are masked unless details are
-    switched on. The query is logged as part of the URL all the same.
+    switched on. The query is logged as part of the URL all the same. In Boot an error is dispatched to /error, and that
+    dispatch is logged too.
     In Spring: `DispatcherServlet#logRequest`, `FrameworkServlet#logResult`, `FrameworkServlet#setEnableLoggingRequestDetails`, `AbstractHandlerExceptionResolver#logException`.
 
     Background:
@@ -24,7 +25,7 @@ Feature: What the dispatcher logs
         | debug | the logged "status"     | 200                  |
 
     @EVT-6.2 @setup-bare
-    Scenario Outline: With request details <details>, the log has parameters <parameters>
+    Scenario Outline: On bare Spring, with request details <details>, the log has parameters <parameters>
       Given the setting enableLoggingRequestDetails is <details>
       When the client sends GET /login?user=ada
       Then the notes are exactly:
@@ -38,7 +39,7 @@ Feature: What the dispatcher logs
         | on   | on      | shown      |
 
     @EVT-6.3 @setup-bare
-    Scenario: An unresolved failure is logged in place of a status
+    Scenario: On bare Spring, an unresolved failure is logged in place of a status
       Given a handler "orders" for GET /orders that throws "DatabaseDown"
       When the client sends GET /orders
       Then the notes are exactly:
@@ -73,7 +74,7 @@ Feature: What the dispatcher logs
         | debug | the logged "status"     | 304                  |
 
     @EVT-6.6 @setup-bare
-    Scenario: A resolved error is logged as resolved, with the status that it came to
+    Scenario: On bare Spring, a resolved error is logged as resolved, with the status that it came to
       Given a log of resolved errors "errors"
       And an error "OutOfStock" that declares the status 409
       And a handler "order" for POST /orders that throws "OutOfStock"
@@ -131,8 +132,9 @@ Feature: What the dispatcher logs
         | debug | the logged "status"     | 200                  |
 
   @EVT-8
-  Rule: A request with no handler is logged as a warning, in a category of its own
+  Rule: On bare Spring, an unmapped request is logged as a warning, in a category of its own
     Broken links then show in production, where the debug log is off, and can be silenced without losing other warnings.
+    Boot's static resources have a handler for every path, so by default there is no such warning in Boot.
     In Spring: `DispatcherServlet#noHandlerFound`, `DispatcherServlet#getRequestUri`.
 
     Background:
@@ -140,26 +142,26 @@ Feature: What the dispatcher logs
       And a handler "orders" for GET /orders
 
     @EVT-8.1 @setup-bare
-    Scenario: The warning of an unmapped request has the method and the URL, without the query
+    Scenario: On bare Spring, the warning of an unmapped request has the method and the URL, without the query
       When the client sends DELETE /nowhere?token=secret
       Then the status is 404
       And "missing" noted "DELETE {context}/nowhere"
 
     @EVT-8.2 @setup-bare
-    Scenario: The warning of an unmapped request comes even with the debug log on
+    Scenario: On bare Spring, the warning of an unmapped request comes even with the debug log on
       Given a debug log "debug"
       When the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"
 
     @EVT-8.3 @since-6.2 @setup-bare
-    Scenario: The warning of an unmapped request comes even if an exception handler answers
+    Scenario: On bare Spring, the warning of an unmapped request comes even if an exception handler answers
       Given an exception handler "fallback" that catches "no-handler", and returns a 200 entity
       When the client sends GET /nowhere
       Then the status is 200
       And "missing" noted "GET {context}/nowhere"
 
     @EVT-8.4 @setup-bare
-    Scenario: A path that is mapped for another method is no unmapped request
+    Scenario: On bare Spring, a path that is mapped for another method is no unmapped request
       When the client sends DELETE /orders
       And the client sends GET /nowhere
       Then "missing" noted "GET {context}/nowhere"

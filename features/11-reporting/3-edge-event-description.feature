@@ -6,7 +6,8 @@ Feature: The event's source and description
   @EVT-7
   Rule: The request-handled event says by itself which dispatch it reports
     Its source is the dispatcher, and its description states the facts of its fields. A listener that several
-    dispatchers share can tell them apart, and one that only prints the event loses nothing.
+    dispatchers share can tell them apart, and one that only prints the event loses nothing. In Boot, a request that
+    fails has a second event, which describes the dispatch to /error.
     In Spring: `ServletRequestHandledEvent#getDescription`, `RequestHandledEvent`.
 
     @EVT-7.1
@@ -17,7 +18,7 @@ Feature: The event's source and description
       Then "metrics" noted "dispatcher"
 
     @EVT-7.2
-    Scenario Outline: The event's description <verb> <fact>
+    Scenario Outline: On bare Spring, the event's description <verb> <fact>
       Given a handler "order" for POST /orders that throws "DatabaseDown"
       And <component>
       And a listener "audit" that notes whether the event mentions "<text>"

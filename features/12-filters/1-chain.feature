@@ -32,8 +32,8 @@ Feature: Filters around the dispatcher
   @WRAP-7
   Rule: A filter can be spared the dispatches that do not need it
     A once-per-request filter skips later dispatches unless it asks for them. The container offers a filter every
-    dispatch that it is registered for. Most work, such as signing in, should happen only once. A CORS filter ahead of
-    such a filter answers preflights, which carry no credentials.
+    dispatch that it is registered for. Most work, such as signing in, should happen only once. A preflight carries no
+    credentials, so a CORS filter has to answer it ahead of a filter that signs users in.
     In Spring: `OncePerRequestFilter#doFilter`, `OncePerRequestFilter#shouldNotFilterAsyncDispatch`, `OncePerRequestFilter#shouldNotFilterErrorDispatch`, `CorsFilter#doFilterInternal`.
 
     @WRAP-7.1

@@ -4,7 +4,8 @@ Feature: Filters for forms
 
   @WRAP-1
   Rule: The encoding filter sets the request's charset if it has none, or always if forced
-    A browser sends a form in the charset of its page, and does not say which that is.
+    A browser sends a form in the charset of its page, and does not say which that is. Boot has such a filter by
+    default, which forces UTF-8 (BOOT-4). These scenarios register one of their own, which in Boot takes its place.
     In Spring: `CharacterEncodingFilter#doFilterInternal`, `ServletRequest#setCharacterEncoding`.
 
     @WRAP-1.1 @container
@@ -67,7 +68,7 @@ Feature: Filters for forms
 
   @WRAP-2
   Rule: The form-content filter makes parameters of a form sent with PUT, PATCH or DELETE
-    The container does that only for POST (ARG-3).
+    The container does that only for POST (ARG-3). Boot registers this filter by default, and bare Spring does not.
     In Spring: `FormContentFilter#doFilterInternal`, `FormContentFilter#parseIfNecessary`.
 
     Background:
@@ -133,7 +134,8 @@ Feature: Filters for forms
 
   @WRAP-3
   Rule: The hidden-method filter can turn only a POST into PUT, PATCH or DELETE
-    An HTML form can send only GET and POST. A link must never be able to delete something.
+    An HTML form can send only GET and POST. A link must never be able to delete something. The filter is off by
+    default, in Boot too (BOOT-8).
     In Spring: `HiddenHttpMethodFilter#doFilterInternal`.
 
     Background:

@@ -49,7 +49,8 @@ Feature: How the dispatcher starts
   Rule: A dispatcher that is handed no registry builds its own
     It reads that from a location, makes the root registry its parent, and publishes it. By default the location is
     named after the dispatcher, so that several can live in one application with no further setting. They share what is
-    in the root, and other servlets find each one's registry under its name.
+    in the root, and other servlets find each one's registry under its name. Boot hands its dispatcher a registry, so
+    there the dispatcher reads no configuration, and only publishes what it was given.
     In Spring: `FrameworkServlet#findWebApplicationContext`, `FrameworkServlet#createWebApplicationContext`, `FrameworkServlet#configureAndRefreshWebApplicationContext`, `FrameworkServlet#postProcessWebApplicationContext`, `FrameworkServlet#applyInitializers`, `FrameworkServlet#getNamespace`, `FrameworkServlet#setPublishContext`, `ContextLoaderListener`, `WebApplicationContext`.
 
     Background:

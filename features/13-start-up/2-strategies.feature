@@ -1,11 +1,14 @@
 Feature: The strategies
-  The dispatcher decides little by itself. At start-up it looks in its registry of components for nine strategies:
-  multipart resolver, locale resolver, theme resolver, handler mappings, handler adapters, exception resolvers,
-  view-name translator, view resolvers and flash manager. Every later step of a request is left to one of them.
+  The dispatcher decides little by itself. At start-up it looks in its registry of components for its strategies:
+  multipart resolver, locale resolver, theme resolver (up to 6.2), handler mappings, handler adapters, exception
+  resolvers, view-name translator, view resolvers and flash manager. Every later step of a request is left to one of
+  them.
 
   @INIT-1
-  Rule: Each strategy but the multipart resolver has a default
-    An application that configures nothing can still map, invoke, resolve errors and render.
+  Rule: Each strategy has a default, though only Boot has a multipart resolver by default
+    An application that configures nothing can still map, invoke, resolve errors and render. Bare Spring takes the
+    defaults from a list of the dispatcher's own, and Boot registers its defaults as components. Bare Spring looks at
+    component names before annotations, and Boot looks at annotations first.
     In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#getDefaultStrategies`, `DispatcherServlet#getDefaultStrategy`, `DispatcherServlet#createDefaultStrategy`.
 
     @INIT-1.1
@@ -21,7 +24,7 @@ Feature: The strategies
         | request-handler | request handler   | /orders     |
 
     @INIT-1.2 @setup-bare
-    Scenario: By default, component names are looked at before annotations
+    Scenario: On bare Spring, component names are looked at before annotations
       Given a handler "annotated" for GET /orders
       And a simple controller "named" for /orders
       When the client sends GET /orders
@@ -43,7 +46,7 @@ Feature: The strategies
       Then the status is 410
 
     @INIT-1.5 @setup-bare
-    Scenario: By default there is a locale resolver and a flash manager, but no multipart resolver
+    Scenario: On bare Spring, there is a locale resolver and a flash manager by default, but no multipart resolver
       Given a handler "import" for POST /imports that notes the exposed "localeResolver", then notes the exposed "flashManager"
       And "import" notes whether it is multipart
       When the client uploads with POST /imports:
@@ -68,12 +71,14 @@ Feature: The strategies
       Then "import" noted "built-in", then "built-in", then "true"
 
   @INIT-2
-  Rule: Configuring one strategy of a kind replaces all of that kind's defaults
-    Nothing is merged. Adding a single mapping is the classic way to make every annotated handler vanish.
+  Rule: On bare Spring, configuring one strategy replaces all the defaults of its kind, and in Boot it joins them
+    The dispatcher falls back on its defaults only where the registry has no strategy of that kind. So on bare Spring,
+    adding a single mapping makes every handler method vanish. Boot's defaults are components in the registry, and so
+    stay beside the application's own (BOOT-7).
     In Spring: `DispatcherServlet#initHandlerMappings`, `DispatcherServlet#initHandlerAdapters`, `DispatcherServlet#initHandlerExceptionResolvers`, `DispatcherServlet#initViewResolvers`.
 
     @INIT-2.1 @setup-bare
-    Scenario: With a table mapping, handler methods are no longer found
+    Scenario: On bare Spring with a table mapping, handler methods are no longer found
       Given a table mapping "routes"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -81,7 +86,7 @@ Feature: The strategies
       And only "routes" ran
 
     @INIT-2.2 @setup-bare
-    Scenario: With an adapter for simple controllers, handler methods can no longer run
+    Scenario: On bare Spring with an adapter for simple controllers, handler methods can no longer run
       Given a built-in simple-controller adapter "controllers"
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -89,7 +94,7 @@ Feature: The strategies
       And nothing ran
 
     @INIT-2.3 @setup-bare
-    Scenario: With an exception resolver, a wrong method is no longer a 405
+    Scenario: On bare Spring with an exception resolver, a wrong method is no longer a 405
       Given an exception resolver "errors"
       And a handler "orders" for GET /orders
       When the client sends DELETE /orders
@@ -97,7 +102,7 @@ Feature: The strategies
       And "errors" received the error "method-not-allowed"
 
     @INIT-2.4 @setup-bare
-    Scenario: With a view resolver, "redirect:" is no longer understood
+    Scenario: On bare Spring with a view resolver, "redirect:" is no longer understood
       Given a view resolver "templates"
       And a handler "order" for POST /orders that returns the view "redirect:/orders"
       When the client sends POST /orders
@@ -143,11 +148,12 @@ Feature: The strategies
 
   @INIT-3
   Rule: Several strategies of one kind are used in their declared order
-    Lower comes first, and one with no order comes last. When they were registered only breaks ties.
+    Lower comes first, and one with no order comes last. The order of registration only breaks ties. In Boot, a mapping
+    with no order is never asked, because Boot's static resources come before it and take every path.
     In Spring: `DispatcherServlet#initHandlerMappings`, `AnnotationAwareOrderComparator#sort`, `Ordered`, `@Order`.
 
     @INIT-3.1 @setup-bare
-    Scenario: Mappings are asked in their declared order
+    Scenario: On bare Spring, mappings are asked in their declared order
       Given a table mapping "unordered"
       And a table mapping "second" that has the order 10
       And a table mapping "first" that has the order -1

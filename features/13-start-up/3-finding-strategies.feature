@@ -4,7 +4,8 @@ Feature: Where the strategies are found
 
   @INIT-4
   Rule: Strategies in the parent registry are found too
-    Several dispatchers can share one parent. What is found there replaces the defaults like anything else.
+    Several dispatchers can share one parent. A strategy that is found there counts like one of the dispatcher's own: on
+    bare Spring it replaces the defaults of its kind, and in Boot it joins them.
     In Spring: `DispatcherServlet#initHandlerMappings`, `BeanFactoryUtils#beansOfTypeIncludingAncestors`.
 
     @INIT-4.1
@@ -21,7 +22,7 @@ Feature: Where the strategies are found
         | shared-late  | resolveException |
 
     @INIT-4.2 @setup-bare
-    Scenario: A mapping in the parent registry replaces the default mappings
+    Scenario: On bare Spring, a mapping in the parent registry replaces the default mappings
       Given a table mapping "shared" that is in the parent registry
       And a handler "orders" for GET /orders
       When the client sends GET /orders
@@ -46,7 +47,8 @@ Feature: Where the strategies are found
   @INIT-5
   Rule: With detection off, only the strategy with the well-known name is used
     That lets two dispatchers share a registry without sharing every mapping in it. If none has the name, the defaults
-    apply.
+    apply. In Boot the name handlerExceptionResolver is taken by Boot's own resolver, so an application that gives it to
+    another does not start.
     In Spring: `DispatcherServlet#setDetectAllHandlerMappings`, `DispatcherServlet#setDetectAllHandlerAdapters`, `DispatcherServlet#setDetectAllHandlerExceptionResolvers`, `DispatcherServlet#setDetectAllViewResolvers`.
 
     @INIT-5.1
@@ -92,7 +94,8 @@ Feature: Where the strategies are found
 
   @INIT-6
   Rule: The single strategies are found by their well-known names alone
-    One of the right type under another name is ignored without a word.
+    One of the right type under another name is ignored without a word. The multipart resolver is an exception in Boot,
+    which hands it to the dispatcher whatever its name.
     In Spring: `DispatcherServlet#initMultipartResolver`, `DispatcherServlet#initLocaleResolver`, `DispatcherServlet#initThemeResolver` (until 6.2), `DispatcherServlet#initRequestToViewNameTranslator`, `DispatcherServlet#initFlashMapManager`.
 
     @INIT-6.1
@@ -108,7 +111,7 @@ Feature: Where the strategies are found
         | other      | locales        | de     |
 
     @INIT-6.2
-    Scenario Outline: With a multipart resolver called <name>, an upload is multipart: <resolved>
+    Scenario Outline: With a multipart resolver called <name>, it is <resolved> that an upload is parsed
       Given a multipart resolver "<name>"
       And a handler "import" for POST /imports that notes whether it is multipart
       When the client uploads with POST /imports:

@@ -4,8 +4,8 @@ Feature: How handler methods are found
 
   @INIT-8
   Rule: Only components that are marked as controllers are scanned for handler methods
-    Each handler that is found gets a name by which links to it can be built: the capitals of its controller's name,
-    `#`, and its own name.
+    In 5.3 a mapping on the component itself counts as such a mark, and since 6.2 it does not. Each handler that is
+    found gets a name by which links to it can be built: the capitals of its controller's name, `#`, and its own name.
     In Spring: `RequestMappingHandlerMapping#isHandler`, `AbstractHandlerMethodMapping#initHandlerMethods`, `AbstractHandlerMethodMapping#detectHandlerMethods`, `@Controller`, `@RestController`, `RequestMappingInfoHandlerMethodMappingNamingStrategy`.
 
     @INIT-8.1

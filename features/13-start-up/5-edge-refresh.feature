@@ -1,11 +1,12 @@
 @edge
 Feature: Setting the strategies up again, or otherwise
-  Most applications set their strategies up once, in the usual way. A refresh of the registry does it again, and a
-  subclass of the dispatcher can do it differently.
+  Most applications set their strategies up once, in the usual way. On bare Spring a refresh of the registry does it
+  again, and a subclass of the dispatcher can do it differently.
 
   @INIT-9
   Rule: Refreshing the registry sets the strategies up again
-    The dispatcher does not look for them at each request, so a new one counts only from the next refresh.
+    The dispatcher does not look for them at each request, so a new one counts only from the next refresh. Boot's
+    registry can't be refreshed a second time.
     In Spring: `DispatcherServlet#onRefresh`, `FrameworkServlet#refresh`, `FrameworkServlet#onApplicationEvent`, `ContextRefreshedEvent`.
 
     @INIT-9.1 @setup-bare
@@ -35,7 +36,7 @@ Feature: Setting the strategies up again, or otherwise
   @INIT-12
   Rule: A subclass of the dispatcher can change how the strategies are set up
     It can add to the usual set-up, or replace it. The hook runs whenever the strategies are set up, so what it does
-    survives a refresh.
+    survives a refresh. Boot's registry can't be refreshed a second time, so there the hook runs once.
     In Spring: `DispatcherServlet#initStrategies`, `DispatcherServlet#onRefresh`, `FrameworkServlet#onRefresh`.
 
     Background:

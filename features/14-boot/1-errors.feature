@@ -224,7 +224,8 @@ Feature: Spring Boot's answer to an error
 
   @BOOT-3
   Rule: In Boot, an unmapped path is a missing static resource
-    There is thus a handler for it, and the interceptors run. They run again for the dispatch to /error.
+    Boot maps its static resources to /**, so there is a handler for every path, and the interceptors run. They run
+    again for the dispatch to /error.
     In Spring: `WebMvcAutoConfiguration.WebMvcAutoConfigurationAdapter#addResourceHandlers`, `ResourceHttpRequestHandler`, `NoResourceFoundException` (since 6.2).
 
     @BOOT-3.1 @needs-error-pages

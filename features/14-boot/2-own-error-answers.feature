@@ -114,8 +114,9 @@ Feature: Shaping and reading Spring Boot's answer to an error
 
   @BOOT-11 @needs-error-pages
   Rule: Boot's answer for an error names each rejected value, the path that the client asked for, and the status that was sent
-    A form can thus show each message beside its field. A body's object is named for its type. The error of a plain argument
-    has a message, and neither object nor field. A status that Spring has no name for is kept only in the body.
+    A form can thus show each message beside its field. An object that was read from the body is named after its type.
+    Since 6.2 the error of a plain argument is listed too, with a message, and neither object nor field. In 5.3 the path
+    leaves out a proxy's forwarded prefix. A status that Spring has no name for is kept only in the body.
     In Spring: `DefaultErrorAttributes#getErrorAttributes`, `FieldError`, `AbstractErrorController#getStatus`, `HttpStatus`, `ForwardedHeaderFilter`.
 
     Background:

@@ -133,12 +133,12 @@ Feature: Spring Boot's other defaults
 
   @BOOT-7
   Rule: In Boot, an application's own strategies join the defaults instead of replacing them
-    Boot's mapping of annotations and its exception resolvers have the order 0, so an own one needs a lower order to
-    come first.
+    Boot's mapping of annotations and its exception resolvers have the order 0, so one of the application's needs a
+    negative order to come first.
     In Spring: `DispatcherServletAutoConfiguration`, `WebMvcAutoConfiguration`, `WebMvcConfigurationSupport`, `@EnableWebMvc`, `WebMvcConfigurer`.
 
     @BOOT-7.1
-    Scenario: Of two own mappings, only the one of a negative order comes before Boot's
+    Scenario: Of two mappings of the application's, only the one of a negative order comes before Boot's
       Given a table mapping "early" that has the order -1
       And a table mapping "late" that has the order 1
       And a simple controller "legacy" for /orders that belongs to "late"
@@ -147,7 +147,7 @@ Feature: Spring Boot's other defaults
       Then only "early" and "orders" ran
 
     @BOOT-7.2
-    Scenario: An own exception resolver gets the errors that Boot's resolvers leave
+    Scenario: An exception resolver of the application's gets the errors that Boot's resolvers leave
       Given an exception resolver "errors" that has the order 1, and sets the status 503, then returns an empty answer
       And a handler "orders" for GET /orders that throws "DatabaseDown"
       When the client sends DELETE /orders
@@ -156,7 +156,7 @@ Feature: Spring Boot's other defaults
       Then the status is 503
 
     @BOOT-7.3
-    Scenario: An own adapter runs its handlers beside Boot's adapters
+    Scenario: A handler adapter of the application's runs its handlers beside Boot's adapters
       Given a custom adapter "reports" that supports "report"
       And a custom handler "report" for /report
       And a handler "orders" for GET /orders

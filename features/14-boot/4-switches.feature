@@ -73,8 +73,9 @@ Feature: Changing Spring Boot's defaults
 
   @BOOT-13
   Rule: A filter bean serves every path in its order, and a registration narrows it
-    Boot hands each filter bean to the container. Its own have the lowest order for the encoding, -9900 for forms and
-    -105 for the request's context. A registration's patterns are the container's, in which `/**` means nothing.
+    Boot hands each filter bean to the container. Of Boot's own filters, the encoding filter comes first of all, the
+    form-content filter has the order -9900, and the one that binds the request context has -105. A registration's
+    patterns are the container's, in which `/**` means nothing.
     In Spring: `ServletContextInitializerBeans`, `FilterRegistrationBean`, `AbstractFilterRegistrationBean#setUrlPatterns`, `OrderedRequestContextFilter`.
 
     @BOOT-13.1
@@ -136,8 +137,8 @@ Feature: Changing Spring Boot's defaults
 
   @BOOT-14 @container
   Rule: Boot's compression goes by type and size, and leaves a response with a strong ETag alone
-    It is off by default, and once on it takes texts, JSON and XML from 2 KiB up. The container decides as the head
-    leaves, so a body whose length is not known by then is compressed however small it is. A strong ETag vouches for
+    It is off by default, and once on it takes texts, JSON and XML from 2 KiB up. The container decides as it sends the
+    headers, so a body whose length is not known by then is compressed however small it is. A strong ETag vouches for
     the very bytes, which compression would change.
     In Spring: `Compression#setMinResponseSize`, `CompressionConnectorCustomizer`, `CompressionConfig#useCompression`.
 

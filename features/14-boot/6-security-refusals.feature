@@ -1,7 +1,7 @@
 @setup-boot
 Feature: Spring Security's refusals of preflights, of handlers and of odd requests
-  Three more places where the security chain and the dispatcher meet. The chain is the one of the feature before: it
-  learns the user from the header X-User, and every path needs a user unless the chain opens it.
+  Three more places where the security chain and the dispatcher meet. The chain here has no sessions. It learns the user
+  from the header X-User, and every path needs a user unless the chain opens it.
 
   @SEC-4
   Rule: A security chain refuses a preflight unless it decides CORS first

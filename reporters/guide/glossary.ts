@@ -39,7 +39,7 @@ const ROWS: [term: string, spring: string, meaning: string, spellings: RegExp][]
   [
     "bare",
     "`DispatcherServlet` with its default strategies",
-    "The set-up with no configuration, not even `@EnableWebMvc`. The other is Spring Boot's.",
+    "Bare Spring is the set-up with no configuration, not even `@EnableWebMvc`. The other set-up is Spring Boot with its defaults. Unlike Boot, bare Spring has no error page, JSON converter, static resources, multipart resolver or filters until the application adds them.",
     /bare/,
   ],
   [

@@ -55,7 +55,7 @@ describe("the reports of a comparison", () => {
       /GET \/orders/,
       /curl -g --path-as-is -i \S+127\.0\.0\.1:8081\/orders\//,
       /status 200 → 404/,
-      /PATH-7\S* A trailing slash or a file extension/,
+      /PATH-7\S* A file extension makes another path/,
       /npx dispatch-tck explain PATH-7/,
       /Spring does this from Boot 3\.0 on/,
       /Map both spellings.*shop\.slash=true/s,
@@ -99,7 +99,7 @@ describe("the reports of a comparison", () => {
 
   it("give a title once that several of the cited ids share", () => {
     const reports = reportsOf(comparison({ causes: [cause({ rules: ["PATH-7.1", "PATH-7.2"] })] }));
-    for (const name of FOR_PEOPLE) assert.match(reports[name], /PATH-7\.1, PATH-7\.2\S* A trailing slash or/, name);
+    for (const name of FOR_PEOPLE) assert.match(reports[name], /PATH-7\.1, PATH-7\.2\S* A file extension/, name);
   });
 
   it("pick out the cookie that changed", () => {
