@@ -7,7 +7,7 @@ export { OUT_OF_THE_WAY, toPaste } from "./commands";
 export { describeDifferences, differencesMarkdown } from "./differences";
 export { suspicionOf } from "./findings";
 export { annotations, errorAnnotation, jobSummary, warningAnnotation } from "./github";
-export { GLOSSARY, linkFirstUses, type Term, termsIn } from "./guide/glossary";
+export { GLOSSARY, linkFirstUses, type Term, termNamed, termsIn } from "./guide/glossary";
 export { byName, NAMES_LEAD, namesIn, partsOf, splitExplanation } from "./guide/names";
 export { existsIn, formatSources, parseSources, SOURCES_FILE, type SourceTable, sourceLink } from "./guide/sources";
 export { type Likelihood, type Remedy, UPGRADE_NOTES, type UpgradeNote } from "./guide/upgrades";

@@ -331,6 +331,13 @@ function usesIn(text: string): Use[] {
 
 export const termsIn = (text: string): Term[] => [...new Set(usesIn(text).map(({ term }) => term))];
 
+/** The term that this whole text is, in any of its spellings. */
+export function termNamed(text: string): Term | undefined {
+  const asked = text.trim().toLowerCase();
+  const [spelt] = termsIn(asked).filter(({ spellings }) => asked.match(spellings)?.[0] === asked);
+  return GLOSSARY.find(({ term }) => term.toLowerCase() === asked) ?? spelt;
+}
+
 /** Cuts a text into pieces, and has `link` make one of each term that is not yet in `seen`, which it then joins. */
 export function linkFirstUses<T>(
   text: string,

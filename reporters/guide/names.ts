@@ -1,6 +1,6 @@
 // A rule's text ends in one line that says where Spring does it:
 // In Spring: `HandlerExecutionChain#applyPreHandle`, `@ResponseStatus`, `ErrorResponse` (since 6.2).
-import { PROFILES, type Profile } from "../../protocol";
+import { PROFILES, type Profile } from "../../protocol/profiles";
 
 export const NAMES_LEAD = "In Spring: ";
 

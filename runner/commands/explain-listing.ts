@@ -1,17 +1,10 @@
 // `explain NAME` and `explain WORDS`. They only read the features, and start no adapter.
 import pc from "picocolors";
-import { clip, GLOSSARY, listSome, plural, printable, splitExplanation, termsIn, toPaste } from "../../reporters";
+import { clip, listSome, plural, printable, splitExplanation, termNamed, toPaste } from "../../reporters";
 import { NoVerdictError } from "../ending/exit";
 import type { CatalogueEntry } from "../specification/catalogue";
 import { ID_START, IdIndex } from "../specification/ids";
-import {
-  classIn,
-  type Finding,
-  findByName,
-  findByPartOfName,
-  findByWords,
-  nearestQuery,
-} from "../specification/lookup";
+import { answerTo, type Finding, findByWords, nearestQuery } from "../specification/lookup";
 import { type RuleEntries, rulesOf } from "../specification/rules";
 
 const MAX_SCENARIOS = 3;
@@ -21,7 +14,7 @@ type Colours = ReturnType<typeof pc.createColors>;
 
 const labelOf = ({ rule, entries }: RuleEntries): string => rule.id ?? entries[0].file;
 
-function findingLines(finding: Finding, { bold, dim }: Colours): string[] {
+function findingLines(finding: Finding<RuleEntries>, { bold, dim }: Colours): string[] {
   const { rule, entries, names, scenarios } = finding;
   const more = scenarios.length > MAX_SCENARIOS ? [`and ${scenarios.length - MAX_SCENARIOS} more`] : [];
   const details = [
@@ -39,27 +32,8 @@ function findingLines(finding: Finding, { bold, dim }: Colours): string[] {
 }
 
 function definitionOf(query: string): string[] {
-  const asked = query.trim().toLowerCase();
-  const [term] = termsIn(asked).filter(({ spellings }) => asked.match(spellings)?.[0] === asked);
-  const found = GLOSSARY.find((entry) => entry.term.toLowerCase() === asked) ?? term;
+  const found = termNamed(query);
   return found ? [`${found.term}: ${found.meaning}`, `  In Spring: ${found.spring.replaceAll("`", "")}`, ""] : [];
-}
-
-interface Answer {
-  heading: string;
-  findings: Finding[];
-}
-
-/** The ways to read a query, the most exact first. */
-function answersTo(rules: RuleEntries[], query: string, shown: string): Answer[] {
-  const type = classIn(rules, query);
-  const message = /(?:Exception|Error): (.+)/.exec(query)?.[1] ?? query;
-  return [
-    { heading: `${shown} is named by`, findings: findByName(rules, query) },
-    { heading: `No rule names ${shown}. Its class ${type} is named by`, findings: type ? findByName(rules, type) : [] },
-    { heading: `${shown} is in the titles or texts of`, findings: findByWords(rules, message) },
-    { heading: `${shown} is part of a name in`, findings: findByPartOfName(rules, query) },
-  ];
 }
 
 /** What starts like an id is taken for one, so that a mistyped id is not searched for as words. */
@@ -78,7 +52,7 @@ export function isId(catalogue: CatalogueEntry[], typed: string): boolean {
 export function listRules(catalogue: CatalogueEntry[], query: string, features: string[], colour: boolean): string {
   const rules = rulesOf(catalogue);
   const shown = `"${printable(clip(query, MAX_QUOTED))}"`;
-  const answer = answersTo(rules, query, shown).find(({ findings }) => findings.length > 0);
+  const answer = answerTo(rules, query, shown);
   const definition = features.length > 0 ? [] : definitionOf(query);
   if (!answer && definition.length > 0) return definition.join("\n").trimEnd();
   if (!answer) {

@@ -1,17 +1,22 @@
 // Finds rules by what a reader has in hand: a name of Spring's, perhaps from a stack trace, or plain words.
-import { partsOf, splitExplanation } from "../../reporters";
-import type { CatalogueEntry } from "./catalogue";
+// The site bundles this file for the browser, so it imports nothing that needs Node.
+import { partsOf, splitExplanation } from "../../reporters/guide/names";
 import { nearest } from "./nearest";
-import type { RuleEntries } from "./rules";
 
-export interface Finding extends RuleEntries {
+/** As much of a rule and its scenarios as a look-up reads. */
+interface Searchable {
+  rule: { id?: string; name: string; explanation: string };
+  entries: { name: string }[];
+}
+
+export type Finding<R extends Searchable> = R & {
   /** The names of the rule that were meant. */
   names: string[];
   /** The scenarios whose titles have the words, if the rule's own title and text do not. */
-  scenarios: CatalogueEntry[];
-}
+  scenarios: R["entries"][number][];
+};
 
-const namesOf = ({ rule }: RuleEntries): string[] => splitExplanation(rule.explanation).names.map(({ name }) => name);
+const namesOf = ({ rule }: Searchable): string[] => splitExplanation(rule.explanation).names.map(({ name }) => name);
 
 /** `at org.example.Outer$Inner.method(Outer.java:7)` and `Outer.Inner#method` both end in outer, inner, method. */
 const segmentsOf = (text: string): string[] =>
@@ -36,7 +41,7 @@ function fits(typed: string[], name: string): boolean {
   return own.some((_, last) => last >= outermost && endAlike(typed, own.slice(0, last + 1)));
 }
 
-export function findByName(rules: RuleEntries[], query: string): Finding[] {
+function findByName<R extends Searchable>(rules: R[], query: string): Finding<R>[] {
   const typed = segmentsOf(query);
   const wantsAnnotation = query.trim().startsWith("@");
   const isMeant = (name: string): boolean => fits(typed, name) && (!wantsAnnotation || name.startsWith("@"));
@@ -46,7 +51,7 @@ export function findByName(rules: RuleEntries[], query: string): Finding[] {
 }
 
 /** The class in `Class#method`, where no rule names that method. */
-export function classIn(rules: RuleEntries[], query: string): string | undefined {
+function classIn(rules: Searchable[], query: string): string | undefined {
   const typed = segmentsOf(query).slice(0, -1);
   const types = rules.flatMap(namesOf).map((name) => partsOf(name).type);
   return types.find((type) => endAlike(typed, segmentsOf(type)));
@@ -56,7 +61,7 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N
 const singular = (word: string): string => word.replace(/(?<=sh|ch|ss|us|x)es$|(?<=..[^su])s$/, "");
 
 /** Rules with all the words in their title come first, then in their text, and last in a scenario's title. */
-export function findByWords(rules: RuleEntries[], query: string): Finding[] {
+export function findByWords<R extends Searchable>(rules: R[], query: string): Finding<R>[] {
   const wanted = wordsOf(query).map(singular);
   const hasAll = (text: string): boolean => {
     const words = wordsOf(text);
@@ -77,7 +82,7 @@ export function findByWords(rules: RuleEntries[], query: string): Finding[] {
 }
 
 /** Names that have the typed text in them, such as `applyPreHandle` for `applyPre`. */
-export function findByPartOfName(rules: RuleEntries[], query: string): Finding[] {
+function findByPartOfName<R extends Searchable>(rules: R[], query: string): Finding<R>[] {
   const part = segmentsOf(query).join(".");
   const isMeant = (name: string): boolean => part.length > 3 && segmentsOf(name).join(".").includes(part);
   return rules
@@ -85,8 +90,26 @@ export function findByPartOfName(rules: RuleEntries[], query: string): Finding[]
     .filter(({ names }) => names.length > 0);
 }
 
+export interface Answer<R extends Searchable> {
+  /** How the query was read, as the start of a sentence that ends in a number of rules. */
+  heading: string;
+  findings: Finding<R>[];
+}
+
+/** The most exact way to read a query that finds something. `shown` is the query as the heading quotes it. */
+export function answerTo<R extends Searchable>(rules: R[], query: string, shown: string): Answer<R> | undefined {
+  const type = classIn(rules, query);
+  const message = /(?:Exception|Error): (.+)/.exec(query)?.[1] ?? query;
+  return [
+    { heading: `${shown} is named by`, findings: findByName(rules, query) },
+    { heading: `No rule names ${shown}. Its class ${type} is named by`, findings: type ? findByName(rules, type) : [] },
+    { heading: `${shown} is in the titles or texts of`, findings: findByWords(rules, message) },
+    { heading: `${shown} is part of a name in`, findings: findByPartOfName(rules, query) },
+  ].find(({ findings }) => findings.length > 0);
+}
+
 /** The name, id or words that are the fewest edits away, and that would find something. */
-export function nearestQuery(rules: RuleEntries[], query: string): string | undefined {
+export function nearestQuery(rules: Searchable[], query: string): string | undefined {
   const words = [
     ...new Set(rules.flatMap(({ rule, entries }) => [rule, ...entries].flatMap(({ name }) => wordsOf(name)))),
   ];

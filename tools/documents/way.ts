@@ -5,7 +5,10 @@ import { code, table } from "./markdown";
 const node = ({ id, title, name }: Box): string => `${id}["${title}<br><small>${partsOf(name).method}</small>"]`;
 const isFramed = ({ row }: Box): boolean => row >= FRAME.first && row <= FRAME.last;
 
-/** The diagram for GitHub. Not every viewer follows a link inside one, so a table repeats them. */
+/**
+ * The diagram for GitHub, which draws it in a frame from another host. A relative link inside it is dead there, and the
+ * project has no fixed address for an absolute one. So the links stand in a table below it.
+ */
 export function waySection(catalogue: CatalogueEntry[]): string[] {
   const featureOf = ({ rule }: Box): string => {
     const entry = catalogue.find((one) => one.rule?.id === rule);
@@ -20,7 +23,6 @@ export function waySection(catalogue: CatalogueEntry[]): string[] {
     ...ARROWS.map(
       ({ from, to, label, around }) => `${from} ${around ? "-.->" : "-->"}${label ? `|${label}|` : ""} ${to}`,
     ),
-    ...BOXES.map((box) => `click ${box.id} href "${featureOf(box)}"`),
   ];
   const rows = BOXES.toSorted((one, other) => one.row - other.row).map((box) => [
     `${box.when ? `↳ on ${box.when}: ` : ""}[${box.title}](${featureOf(box)})`,
@@ -28,6 +30,7 @@ export function waySection(catalogue: CatalogueEntry[]): string[] {
   ]);
   return [
     ["```mermaid", "flowchart TD", ...lines.map((line) => `  ${line}`), "```"].join("\n"),
+    "Each box of the diagram has a row in this table, with a link to its feature.",
     table(["Box", "In Spring"], rows),
   ];
 }
