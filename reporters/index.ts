@@ -12,10 +12,8 @@ export { byName, NAMES_LEAD, namesIn, partsOf, splitExplanation } from "./guide/
 export { existsIn, formatSources, parseSources, SOURCES_FILE, type SourceTable, sourceLink } from "./guide/sources";
 export { type Likelihood, type Remedy, UPGRADE_NOTES, type UpgradeNote } from "./guide/upgrades";
 export { ARROWS, BOXES, type Box, FRAME } from "./guide/way";
-export type { CoveredPage, ManualCoverage } from "./html/manual-coverage";
 export { type Column, matrixPage } from "./html/matrix-page";
 export { reportPage } from "./html/report-page";
-export { specificationPage } from "./html/specification-page";
 export { junitXml } from "./junit";
 export { matrixMarkdown } from "./matrix";
 export { claimOf, claimStatement, stagesInShort } from "./ranking/claim";

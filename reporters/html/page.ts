@@ -14,7 +14,7 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 
 /** A whole page in one file. Its policy lets it load nothing, and run nothing but its own script. */
 export function page(title: string, body: Content): string {
-  const style = ["page.css", "scenario.css", "guide.css", "comparison.css"].map(asset).join("\n");
+  const style = ["page.css", "scenario.css", "comparison.css"].map(asset).join("\n");
   const script = asset("filters.js");
   return markup`<!doctype html>
 <html lang="en">

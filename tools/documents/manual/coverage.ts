@@ -1,4 +1,3 @@
-import type { CoveredPage, ManualCoverage } from "../../../reporters";
 import type { CatalogueEntry } from "../../../runner/specification/catalogue";
 import { page, table } from "../markdown";
 import { BOOT } from "./boot";
@@ -7,6 +6,21 @@ import { CONTROLLERS } from "./controllers";
 import { DISPATCHER } from "./dispatcher";
 import { BOOT_RELEASE, FRAMEWORK_RELEASE, type ManualPage, type Part, REASONS, type Reason } from "./pages";
 import { TOPICS, VIEWS } from "./topics";
+
+export interface CoveredPage {
+  title: string;
+  url: string;
+  rules: string[];
+  /** One sentence for each reason. */
+  omissions: string[];
+}
+
+/** Which rules state each page of Spring's manual. */
+export interface ManualCoverage {
+  introduction: string;
+  reasons: { label: string; meaning: string }[];
+  parts: { title: string; pages: CoveredPage[] }[];
+}
 
 const MANUAL = [DISPATCHER, CONTROLLERS, TOPICS, VIEWS, CONFIGURATION, NEIGHBOURS, BOOT];
 

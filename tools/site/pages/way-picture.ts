@@ -1,6 +1,6 @@
-import { partsOf } from "../guide/names";
-import { ARROWS, type Arrow, BOXES, type Box, FRAME } from "../guide/way";
-import { type Markup, markup } from "../markup";
+import { partsOf } from "../../../reporters/guide/names";
+import { ARROWS, type Arrow, BOXES, type Box, FRAME } from "../../../reporters/guide/way";
+import { type Markup, markup } from "../../../reporters/markup";
 
 // Narrow enough to be read on a phone without zooming.
 const WIDTH = 440;
