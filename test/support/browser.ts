@@ -16,7 +16,7 @@ function findChromium() {
   return found;
 }
 
-const browser = chromium.launch({ executablePath: findChromium(), args: QUIET });
+export const browser = chromium.launch({ executablePath: findChromium(), args: QUIET });
 after(async () => (await browser).close());
 
 /** Lends a page that shows `file` offline. It must load nothing else, raise no dialog and log no error. */

@@ -49,9 +49,8 @@ function ranges(all: string[], some: string[]): string {
 
 export const holdsEverywhere = (presence: Presence): boolean => !presence.includes(`${ABSENT}`);
 
-/** Such as "only Boot 3.2 to 4.2", or "Boot 2.7 and bare Spring 5.3". */
-export function describePresence(presence: Presence): string {
-  if (holdsEverywhere(presence)) return "every version, Boot or bare";
+/** The versions in which it holds, for each set-up that has any. */
+function sidesOf(presence: Presence): string[] {
   const sides = [
     { name: "Boot", key: "boot", views: VIEWS.filter(({ setup }) => setup === "boot") },
     {
@@ -60,12 +59,19 @@ export function describePresence(presence: Presence): string {
       views: VIEWS.filter(({ setup, version }) => setup === "bare" && hasProfile(version)),
     },
   ] as const;
-  const parts = sides.flatMap(({ name, key, views }) => {
+  return sides.flatMap(({ name, key, views }) => {
     const linesOf = (some: readonly View[]): string[] => [...new Set(some.map(({ version }) => version[key]))];
     const [all, some] = [linesOf(views), linesOf(views.filter((view) => levelIn(presence, view)))];
     if (some.length === 0) return [];
     return some.length === all.length ? `${name} (every version)` : `${name} ${ranges(all, some)}`;
   });
-  if (parts.length === 0) return "no stock release";
-  return parts.length === 1 ? `only ${parts[0]}` : parts.join(" and ");
+}
+
+/** Such as "Boot 2.7 and bare Spring 5.3". */
+export const listViews = (presence: Presence): string => sidesOf(presence).join(" and ") || "no stock release";
+
+/** For a label, which stresses that a set-up is missing: "only Boot 3.2 to 4.2". */
+export function describePresence(presence: Presence): string {
+  if (holdsEverywhere(presence)) return "every version, Boot or bare";
+  return `${sidesOf(presence).length === 1 ? "only " : ""}${listViews(presence)}`;
 }

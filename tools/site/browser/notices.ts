@@ -19,10 +19,10 @@ function offer(from: Choice, to: Choice | undefined, choose: Choose): Child {
 }
 
 function betweenProfiles({ version, setup }: Choice): string {
-  const lead = `The kit has no profile for Spring ${version.spring}.`;
+  const lead = `Spring ${version.spring} lies between 5.3 and 6.2, on which all scenarios are checked.`;
   return setup === "bare"
     ? `${lead} You see what holds for bare Spring 6.2, and some of that came after ${version.spring}.`
-    : `${lead} Scenarios that differ between 5.3 and 6.2 are shown if they passed on Boot ${version.boot}. Links to Spring's source lead to 6.2.`;
+    : `${lead} Scenarios that differ between those two are shown if they passed on Boot ${version.boot}. Links to Spring's source lead to 6.2.`;
 }
 
 export function showGeneralNotices(choice: Choice): void {

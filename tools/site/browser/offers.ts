@@ -1,12 +1,12 @@
 // The words for what a choice hides, and for the change that would show it.
 import { type Choice, describeView, LEVEL_LABELS } from "../choice";
-import { describePresence, levelIn, type Presence } from "../presence";
+import { levelIn, listViews, type Presence } from "../presence";
 
 export function whyHidden(presence: Presence, choice: Choice): string {
   const level = levelIn(presence, choice);
   return level
     ? `holds for ${describeView(choice)}, but has the level “${level}”, which your choice leaves out`
-    : `does not hold for ${describeView(choice)}. It holds for ${describePresence(presence)}`;
+    : `does not hold for ${describeView(choice)}. It holds only for ${listViews(presence)}`;
 }
 
 export function describeChange(from: Choice, to: Choice): string {

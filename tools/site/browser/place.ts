@@ -13,6 +13,11 @@ export function rememberFolds(): void {
   if (JSON.stringify(visit) !== JSON.stringify(history.state)) history.replaceState(visit, "");
 }
 
+/** Chromium notes a scroll position with a delay, and may leave for another site before it has. This has it note one now. */
+export function notePosition({ target }: Event): void {
+  if (target instanceof Element && target.closest("a")) history.replaceState(history.state, "");
+}
+
 /** Opens what was open, and says whether the reader has been at this step of the history before. */
 export function restoreFolds(): boolean {
   const visit: Visit | null = history.state;
@@ -26,6 +31,13 @@ export function openFirstScenarios(): void {
     const shown = all<HTMLDetailsElement>(".scenario", rule).filter(isVisible);
     if (shown[0] && !shown.some(({ open }) => open)) shown[0].open = true;
   }
+}
+
+/** Beside the text the contents scroll on their own, and may be longer than the window. */
+export function revealInContents(): void {
+  const contents = one("#contents");
+  const top = contents.querySelector<HTMLElement>("[aria-current]")?.offsetTop ?? 0;
+  if (top > contents.clientHeight * 0.8) contents.scrollTop = top - contents.clientHeight / 2;
 }
 
 export function goTo(target: Element): void {

@@ -10,6 +10,7 @@ import {
   levelIn,
   nearestChoice,
   type Presence,
+  presenceWhere,
   unionOf,
 } from "../presence";
 import { CORPUS_VARIABLE, type Topic } from "../search/corpus";
@@ -30,9 +31,12 @@ const withCode = (text: string): Child[] =>
 const presenceOf = ({ found, scenarios }: RuleHit): Presence =>
   scenarios.length > 0 ? unionOf(scenarios.map(({ presence }) => presence)) : found.presence;
 
-/** What holds for the reader comes first, and the order is otherwise kept. */
-const holdingFirst = <T>(items: T[], holds: (item: T) => unknown): T[] =>
-  items.toSorted((first, second) => Number(!holds(first)) - Number(!holds(second)));
+/** What the choice shows comes first, and then what holds at other levels. The order is otherwise kept. */
+function shownFirst<T>(items: T[], presenceOfItem: (item: T) => Presence, choice: Choice): T[] {
+  const distance = (item: T): number =>
+    Number(!isShown(presenceOfItem(item), choice)) + Number(!levelIn(presenceOfItem(item), choice));
+  return items.toSorted((first, second) => distance(first) - distance(second));
+}
 
 function titleLine(file: string, id: string, name: string, presence: Presence, choice: Choice): Child[] {
   return [
@@ -56,7 +60,7 @@ function hiddenLine(hit: RuleHit, choice: Choice): Child {
 function ruleResult(hit: RuleHit, choice: Choice): HTMLElement {
   const { found, names } = hit;
   const { rule, file } = found;
-  const scenarios = holdingFirst(hit.scenarios, ({ presence }) => levelIn(presence, choice));
+  const scenarios = shownFirst(hit.scenarios, ({ presence }) => presence, choice);
   const items = scenarios
     .slice(0, MAX_SCENARIOS)
     .map(({ id, name, presence }) => element("li", {}, ...titleLine(file, id, name, presence, choice)));
@@ -92,7 +96,7 @@ function showResults(): void {
   const query = (parameters().get("q") ?? "").trim();
   const choice = currentChoice();
   const outcome = query ? finder.find(query) : undefined;
-  const holds = (hit: Hit): unknown => isTopic(hit) || levelIn(presenceOf(hit), choice);
+  const whereShown = (hit: Hit): Presence => (isTopic(hit) ? presenceWhere(() => true) : presenceOf(hit));
   const result = (hit: Hit): HTMLElement => (isTopic(hit) ? topicResult(hit, choice) : ruleResult(hit, choice));
   document.title = `${query || FIXED_PAGES.search.title} · dispatch-tck`;
   one("#hint").hidden = outcome !== undefined && !outcome.isGuess;
@@ -100,7 +104,7 @@ function showResults(): void {
   one("#results").replaceChildren(
     ...(outcome?.sections ?? []).flatMap(({ heading, hits }) => [
       element("h2", {}, heading),
-      element("ol", {}, ...holdingFirst(hits, holds).map(result)),
+      element("ol", {}, ...shownFirst(hits, whereShown, choice).map(result)),
     ]),
   );
 }

@@ -4,7 +4,15 @@ import { isShown } from "../presence";
 import { CHOICE_SHOWN, currentChoice, parameters, setParameters, targetId, withChoice } from "./address";
 import { all, one } from "./dom";
 import { explainHiddenTarget, showGeneralNotices, showTally } from "./notices";
-import { goTo, keepingPlace, openFirstScenarios, rememberFolds, restoreFolds } from "./place";
+import {
+  goTo,
+  keepingPlace,
+  notePosition,
+  openFirstScenarios,
+  rememberFolds,
+  restoreFolds,
+  revealInContents,
+} from "./place";
 
 const OWN_PAGE = /^[\w-]+\.html/;
 
@@ -63,10 +71,12 @@ function arrive(isNewPage: boolean): void {
 
 function start(): void {
   arrive(true);
+  revealInContents();
   addEventListener("popstate", () => arrive(false));
   // Some browsers fill in a form's old values after the page has loaded.
   addEventListener("pageshow", showControls);
   document.addEventListener("toggle", rememberFolds, true);
+  document.addEventListener("click", notePosition);
   one(".choice").addEventListener("change", () =>
     choose(readChoice(new URLSearchParams(selects().map(({ name, value }) => [name, value]))).choice),
   );

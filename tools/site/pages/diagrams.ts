@@ -8,7 +8,7 @@ import { profileOf } from "../../upgrades/record";
 import { FIXED_PAGES, placeIn } from "../addresses";
 import type { Scenario } from "../book";
 import { hasProfile, VIEWS, type View } from "../choice";
-import { describePresence, levelIn, presenceWhere } from "../presence";
+import { levelIn, listViews, presenceWhere } from "../presence";
 
 type Played = Scenario["results"][number];
 
@@ -38,6 +38,8 @@ export function picture(sequence: Sequence): Markup {
 
 /** Only a run that passed shows what the specification means. */
 function pictureOf({ result }: Played): Markup {
+  if (result.verdict === "unsupported")
+    return markup`<p class="quiet">There is no diagram, as the implementation that drew this site can't run this scenario.</p>`;
   if (result.verdict !== "passed")
     return markup`<p class="quiet">There is no diagram, as the scenario was “${result.verdict}” in the run that drew this site. ${result.problem?.message}</p>`;
   return result.exchanges.length > 0 ? picture(sequenceOf(result)) : markup`<p class="quiet">No request is sent.</p>`;
@@ -69,7 +71,7 @@ function figuresOf(scenario: Scenario): Markup[] {
     );
     const seen = presenceWhere((view) => runs.some((played) => isOwn(played, view)));
     const isOneOfSeveral = variants.length > 1;
-    return markup`<figure class="diagram"${isOneOfSeveral && markup` data-in="${shown}"`}><figcaption><a href="${placeIn(FIXED_PAGES.notation.file, "diagrams")}">Calls</a>${isOneOfSeveral && markup` <span>as drawn for ${describePresence(seen).replace(/^only /, "")}</span>`}</figcaption>${alike[0].content}</figure>`;
+    return markup`<figure class="diagram"${isOneOfSeveral && markup` data-in="${shown}"`}><figcaption><a href="${placeIn(FIXED_PAGES.notation.file, "diagrams")}">Calls</a>${isOneOfSeveral && markup` <span>as drawn for ${listViews(seen)}</span>`}</figcaption>${alike[0].content}</figure>`;
   });
 }
 

@@ -33,7 +33,7 @@ function select(name: keyof typeof DEFAULT_CHOICE, label: string, options: [valu
 }
 
 const CONTROLS = markup`<form class="controls" role="search" action="${FIXED_PAGES.search.file}">
-<input type="search" name="q" aria-label="Search" placeholder="Search words, ids, names, a stack trace" autocomplete="off">
+<input type="search" name="q" aria-label="Search" placeholder="Search words, ids or names" autocomplete="off">
 <a class="to-contents" href="#contents">Contents</a>
 <div class="choice">${[
   select(

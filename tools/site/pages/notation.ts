@@ -49,6 +49,19 @@ const LABELS: Explanation[] = [
   ...Object.entries(TAG_MEANINGS).map(([tag, text]) => ({ anchor: tag, title: `@${tag}`, text })),
 ];
 
+const STEPS: Explanation[] = [
+  {
+    anchor: "keywords",
+    title: "Given, When and Then",
+    text: "`Given` describes the application, `When` sends a request, and `Then` says what must have happened. `And` continues the step above it.",
+  },
+  {
+    anchor: "placeholders",
+    title: "Placeholders",
+    text: "In an expected value, `{context}` stands for the application's context path, `{origin}` for its origin, and `{session}` for the client's session id.",
+  },
+];
+
 const DIAGRAM_PARTS: Explanation[] = [
   {
     anchor: "lifelines",
@@ -77,7 +90,7 @@ const DIAGRAM_PARTS: Explanation[] = [
   },
 ];
 
-export const EXPLANATIONS = [...CHOICE, ...LABELS, ...DIAGRAM_PARTS];
+export const EXPLANATIONS = [...CHOICE, ...LABELS, ...STEPS, ...DIAGRAM_PARTS];
 
 const EXAMPLE: Sequence = {
   lifelines: ["client", "framework", "orders"],
@@ -104,6 +117,8 @@ export function notationPage(): Page {
 ${list(CHOICE)}
 <h2>Labels</h2>
 ${list(LABELS)}
+<h2>Steps</h2>
+${list(STEPS)}
 <section id="diagrams"><h2>Diagrams</h2>
 <p>A diagram shows the calls that were recorded when the scenario ran. Where there is too little room to draw it, the same calls are listed from top to bottom. Here is one example in both forms.</p>
 <div class="pair legend"><figure class="diagram">${drawAsSvg(EXAMPLE)}</figure><figure class="diagram">${callList(EXAMPLE)}</figure></div>

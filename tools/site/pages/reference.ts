@@ -58,7 +58,7 @@ export function searchPage(scripts: string[]): Page {
   return {
     ...titled(
       FIXED_PAGES.search,
-      markup`<div id="hint">${hint}</div><p id="outcome" role="status"></p><div id="results"></div>`,
+      markup`<p id="outcome" role="status"></p><div id="hint" class="quiet">${hint}</div><div id="results"></div>`,
     ),
     scripts,
   };

@@ -1,5 +1,5 @@
 // The two ways in: the diagram of a request's way, and a short path through the stages.
-import { STAGE_NAMES, STAGES, type StageName, splitExplanation, stageOf } from "../../../reporters";
+import { groupBy, STAGE_NAMES, STAGES, type StageName, splitExplanation, stageOf } from "../../../reporters";
 import { prose } from "../../../reporters/html/page";
 import { type Content, markup } from "../../../reporters/markup";
 import { FIXED_PAGES } from "../addresses";
@@ -32,10 +32,15 @@ function stageSection(stage: StageName, all: Rule[], atlas: Atlas): Content {
     const scenarios = rule.scenarios.filter(({ tags }) => stageOf(tags) === stage);
     return scenarios.length > 0 ? { ...rule, scenarios, presence: presenceOf(scenarios) } : [];
   });
-  // The example must be true for every reader.
-  const [first] = rules.flatMap((rule) =>
-    rule.scenarios.filter(({ presence }) => holdsEverywhere(presence)).map((example) => ({ rule, example })),
-  );
+  // The example comes from the area that the stage is mostly about, and must be true for every reader.
+  const areas = groupBy(rules, ({ id }) => id.replace(/-.*/, ""));
+  const weight = (area: Rule[]): number => area.flatMap(({ scenarios }) => scenarios).length;
+  const [first] = areas
+    .toSorted((one, other) => weight(other) - weight(one))
+    .flat()
+    .flatMap((rule) =>
+      rule.scenarios.filter(({ presence }) => holdsEverywhere(presence)).map((example) => ({ rule, example })),
+    );
   if (!first) throw new Error(`The stage ${stage} has no scenario that holds in every version and set-up.`);
   const { rule, example } = first;
   const others = rules.filter((other) => other !== rule);

@@ -40,6 +40,7 @@ interface Passage {
 
 const MAX_QUOTED = 100;
 const MAX_GUESSES = 10;
+const IDS = /[a-z]+\p{Pd}\d+(?:\.\d+(?:\[[^\]]*\])?)?/giu;
 const QUOTED = /^["“„'‘](.+)["”“'’]$/s;
 
 export const isTopic = (item: CorpusItem | Hit): item is Topic => "kind" in item;
@@ -96,7 +97,7 @@ export class Finder {
     const sections = this.sectionsFor(query);
     if (sections.length > 0) return { sections, isGuess: false };
     const unquoted = QUOTED.exec(query)?.[1] ?? query;
-    const nearest = ID_START.test(unquoted) ? this.ids.nearestName(unquoted) : nearestQuery(this.rules, unquoted);
+    const nearest = this.nearestTo(unquoted, unquoted !== query);
     const guesses = this.byWords(unquoted, { fuzzy: 0.2, combineWith: "OR" }).slice(0, MAX_GUESSES);
     return {
       isGuess: true,
@@ -108,6 +109,12 @@ export class Finder {
     };
   }
 
+  /** A phrase that nothing has is nearest to its own words, in any order. */
+  private nearestTo(words: string, isPhrase: boolean): string | undefined {
+    if (isPhrase && this.sectionsFor(words).length > 0) return words;
+    return ID_START.test(words) ? this.ids.nearestName(words) : nearestQuery(this.rules, words);
+  }
+
   private sectionsFor(query: string): Section[] {
     const phrase = QUOTED.exec(query)?.[1];
     const words = phrase ?? query;
@@ -115,9 +122,11 @@ export class Finder {
     const named = { heading: "With this title", hits: this.byTitle(words) };
     const identified = { heading: "With this id", hits: this.byId(words) };
     // An area's id, such as VIEW, is a word too.
-    if (identified.hits.length > 0 && ID_START.test(words)) return withoutRepeats([named, identified]);
+    if (identified.hits.length > 0 && /\d/.test(words)) return withoutRepeats([named, identified]);
     const exact = phrase ? this.byPhrase(phrase) : [];
-    if (exact.length > 0) return withoutRepeats([named, { heading: `With the phrase ${shown}`, hits: exact }]);
+    // One word in quotation marks may still be a name.
+    if (exact.length > 0 || phrase?.includes(" "))
+      return withoutRepeats([named, { heading: `With the phrase ${shown}`, hits: exact }]);
     const { heading = "", findings = [] } = answerTo(this.rules, words, shown) ?? {};
     const looked = findings.map(({ rule, names, scenarios }) => ({
       found: this.rules.find((one) => one.rule === rule) as CorpusRule,
@@ -145,7 +154,7 @@ export class Finder {
   /** One id, a list of them, or one that was pasted along with its title. */
   private byId(query: string): Hit[] {
     const whole = this.ids.resolve(query);
-    const pieces = query.split(/[\s,;:]+/).filter((piece) => ID_START.test(piece));
+    const pieces = query.match(IDS) ?? [];
     const names = whole ? [whole] : pieces.flatMap((piece) => this.ids.resolve(piece) ?? []);
     return hitsIn(
       names.flatMap((name) =>
