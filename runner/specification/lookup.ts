@@ -16,6 +16,9 @@ export type Finding<R extends Searchable> = R & {
   scenarios: R["entries"][number][];
 };
 
+/** Each takes a pass over all rules, and a stack trace may have hundreds. */
+const MAX_TRIED_NAMES = 40;
+
 const namesOf = ({ rule }: Searchable): string[] => splitExplanation(rule.explanation).names.map(({ name }) => name);
 
 /** `at org.example.Outer$Inner.method(Outer.java:7)` and `Outer.Inner#method` both end in outer, inner, method. */
@@ -57,7 +60,14 @@ function classIn(rules: Searchable[], query: string): string | undefined {
   return types.find((type) => endAlike(typed, segmentsOf(type)));
 }
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+/** In a line of a log or a whole stack trace, the first class that a rule names. An exception goes before the others. */
+function nameAmong(rules: Searchable[], text: string): string | undefined {
+  const tokens = [...new Set(text.match(/[\w$.]+/g))].filter((token) => /[A-Z][a-z]+[A-Z]/.test(token));
+  const exceptions = tokens.filter((token) => token.endsWith("Exception"));
+  return [...exceptions, ...tokens].slice(0, MAX_TRIED_NAMES).find((token) => findByName(rules, token).length > 0);
+}
+
+export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 const singular = (word: string): string => word.replace(/(?<=sh|ch|ss|us|x)es$|(?<=..[^su])s$/, "");
 
 /** Rules with all the words in their title come first, then in their text, and last in a scenario's title. */
@@ -100,12 +110,14 @@ export interface Answer<R extends Searchable> {
 export function answerTo<R extends Searchable>(rules: R[], query: string, shown: string): Answer<R> | undefined {
   const type = classIn(rules, query);
   const message = /(?:Exception|Error): (.+)/.exec(query)?.[1] ?? query;
-  return [
+  const answer = [
     { heading: `${shown} is named by`, findings: findByName(rules, query) },
     { heading: `No rule names ${shown}. Its class ${type} is named by`, findings: type ? findByName(rules, type) : [] },
     { heading: `${shown} is in the titles or texts of`, findings: findByWords(rules, message) },
     { heading: `${shown} is part of a name in`, findings: findByPartOfName(rules, query) },
   ].find(({ findings }) => findings.length > 0);
+  const inside = answer ? undefined : nameAmong(rules, query);
+  return inside ? { heading: `${inside}, in this text, is named by`, findings: findByName(rules, inside) } : answer;
 }
 
 /** The name, id or words that are the fewest edits away, and that would find something. */

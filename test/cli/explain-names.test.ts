@@ -55,6 +55,15 @@ describe("explain, given a name or words", () => {
     assert.deepEqual(idsIn(listing(line)), ["MAP-10"]);
   });
 
+  it("picks a name out of a log's line, or of a whole stack trace", () => {
+    const logged =
+      "WARN [exec-1] .w.s.m.s.DefaultHandlerExceptionResolver : Resolved [org.springframework.web.HttpRequestMethodNotSupportedException: Request method 'PUT' is not supported]";
+    assert.deepEqual(idsIn(listing(logged)), ["MAP-10"]);
+    const trace =
+      "com.acme.OutOfStock: sku 7\n\tat com.acme.Stock.take(Stock.java:9)\n\tat org.springframework.web.servlet.HandlerExecutionChain.applyPreHandle(HandlerExecutionChain.java:146)";
+    assert.deepEqual(idsIn(listing(trace)), idsIn(listing("applyPreHandle")));
+  });
+
   it("falls back on the class of a method that no rule names, and says so", () => {
     assert.match(
       listing("FlashMap#hashCode"),

@@ -286,6 +286,7 @@ describe("the site, in Chromium", () => {
             ["applyPreHandle()", /^INT-1 /],
             ['"the first one in is the last one out"', /^The interceptor chain/],
             ["Interceptors wrap the handler", /^5\. Interceptors wrap the handler/],
+            ["Path patterns", /^Path patterns/],
             ["foreign context", /^foreign context/],
             ["@quirk", /^@quirk/],
             ["X-Frame-Options", /^[A-Z]+-\d+ /],

@@ -111,6 +111,11 @@ describe("the site's search", () => {
     assert.equal(finder.find('"handler the before order in runs"').isGuess, true);
   });
 
+  it("finds signs as they stand, and guesses nothing for them", () => {
+    assert.ok(found("/**").some((id) => id.startsWith("PATH-")));
+    assert.deepEqual(finder.find("§§"), { sections: [], isGuess: true });
+  });
+
   it("says what is nearest", () => {
     assert.equal(finder.find("INT-3.91").nearest, "INT-3.1");
     assert.equal(finder.find("traling slsh").nearest, "trailing slash");

@@ -1,4 +1,5 @@
 import { GLOSSARY, STAGE_NAMES, STAGES } from "../../../reporters";
+import { byArea } from "../../../reporters/areas";
 import { RETIRED } from "../../../runner/specification/retired";
 import { FIXED_PAGES, placeIn } from "../addresses";
 import { type Chapter, type Rule, rulesIn } from "../book";
@@ -15,6 +16,7 @@ function topicsOf(book: Chapter[], atlas: Atlas): Topic[] {
     text,
     link,
   });
+  const played = rulesIn(book).flatMap(({ scenarios }) => scenarios.flatMap(({ results }) => results[0]?.result ?? []));
   const { firstReading, notation } = FIXED_PAGES;
   return [
     ...atlas.sheets
@@ -23,6 +25,9 @@ function topicsOf(book: Chapter[], atlas: Atlas): Topic[] {
     ...book
       .flatMap(({ features }) => features)
       .map((feature) => topic("Feature", feature.name, feature.description, atlas.linkToFeature(feature))),
+    ...byArea(played).map(({ key, title, scenarios: [first] }) =>
+      topic("Area", title, `The rules whose ids start with ${key}.`, atlas.linkToFeatureOf(first?.rule?.id ?? "")),
+    ),
     ...STAGE_NAMES.map((name) =>
       topic("Stage", STAGES[name], `The stage “${name}” of the core.`, placeIn(firstReading.file, stageAnchor(name))),
     ),

@@ -18,7 +18,7 @@ export interface CorpusRule {
 
 /** Whatever is neither a rule nor a scenario. */
 export interface Topic {
-  kind: "Chapter" | "Feature" | "Stage" | "Glossary" | "Notation" | "Page" | "Retired";
+  kind: "Chapter" | "Area" | "Feature" | "Stage" | "Glossary" | "Notation" | "Page" | "Retired";
   title: string;
   text: string;
   link?: string;

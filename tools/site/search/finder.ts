@@ -3,7 +3,7 @@ import MiniSearch, { type SearchOptions } from "minisearch";
 import { termNamed } from "../../../reporters/guide/glossary";
 import { clip, groupBy, oneLine, plural } from "../../../reporters/text";
 import { ID_START, IdIndex } from "../../../runner/specification/ids";
-import { answerTo, nearestQuery } from "../../../runner/specification/lookup";
+import { answerTo, nearestQuery, wordsOf } from "../../../runner/specification/lookup";
 import type { CorpusItem, CorpusRule, CorpusScenario, Topic } from "./corpus";
 
 export interface RuleHit {
@@ -47,7 +47,6 @@ export const isTopic = (item: CorpusItem | Hit): item is Topic => "kind" in item
 const subjectOf = (hit: Hit): CorpusItem => (isTopic(hit) ? hit : hit.found);
 
 /** Only its words count, so that a phrase matches across a line's end, backticks and quotation marks. */
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 const spelt = (text: string): string => ` ${wordsOf(text).join(" ")} `;
 const unnumbered = (title: string): string => spelt(title.replace(/^\d+\.\s/, ""));
 
@@ -97,6 +96,7 @@ export class Finder {
     const sections = this.sectionsFor(query);
     if (sections.length > 0) return { sections, isGuess: false };
     const unquoted = QUOTED.exec(query)?.[1] ?? query;
+    if (wordsOf(unquoted).length === 0) return { sections, isGuess: true };
     const nearest = this.nearestTo(unquoted, unquoted !== query);
     const guesses = this.byWords(unquoted, { fuzzy: 0.2, combineWith: "OR" }).slice(0, MAX_GUESSES);
     return {
@@ -119,11 +119,15 @@ export class Finder {
     const phrase = QUOTED.exec(query)?.[1];
     const words = phrase ?? query;
     const shown = `“${clip(words, MAX_QUOTED)}”`;
+    // Signs alone, such as /**, have no words to look up.
+    if (wordsOf(words).length === 0)
+      return withoutRepeats([{ heading: `With ${shown}`, hits: this.byPart(words, String) }]);
     const named = { heading: "With this title", hits: this.byTitle(words) };
     const identified = { heading: "With this id", hits: this.byId(words) };
-    // An area's id, such as VIEW, is a word too.
-    if (identified.hits.length > 0 && /\d/.test(words)) return withoutRepeats([named, identified]);
-    const exact = phrase ? this.byPhrase(phrase) : [];
+    // An area's id, such as VIEW, is a word too. The parts of a mistyped id would be found as words almost anywhere.
+    const startsAsId = ID_START.test(words) && this.ids.resolve(words.replace(/\p{Pd}.*/u, "")) !== undefined;
+    if (startsAsId || (identified.hits.length > 0 && /\d/.test(words))) return withoutRepeats([named, identified]);
+    const exact = phrase ? this.byPart(phrase, spelt) : [];
     // One word in quotation marks may still be a name.
     if (exact.length > 0 || phrase?.includes(" "))
       return withoutRepeats([named, { heading: `With the phrase ${shown}`, hits: exact }]);
@@ -133,14 +137,11 @@ export class Finder {
       names,
       scenarios,
     }));
-    // The parts of a mistyped id are found as words almost anywhere.
-    const isMistypedId = /^@?[a-z]+\p{Pd}\d+\.\d/iu.test(words);
-    const mentions = isMistypedId ? [] : this.byWords(words, { combineWith: "AND" });
+    const answer = { heading: `${heading} ${plural(looked.length, "rule")}`, hits: looked };
     return withoutRepeats([
       named,
-      { heading: `${heading} ${plural(looked.length, "rule")}`, hits: looked },
-      identified,
-      { heading: "With these words in a text or in the steps", hits: mentions },
+      ...(words === words.toUpperCase() ? [identified, answer] : [answer, identified]),
+      { heading: "With these words in a text or in the steps", hits: this.byWords(words, { combineWith: "AND" }) },
     ]);
   }
 
@@ -165,10 +166,10 @@ export class Finder {
     );
   }
 
-  private byPhrase(phrase: string): Hit[] {
-    const wanted = spelt(phrase);
+  private byPart(typed: string, simplify: (text: string) => string): Hit[] {
+    const wanted = simplify(typed);
     return hitsIn(
-      this.passages.filter(({ title, text }) => [title, text].some((part) => spelt(part).includes(wanted))),
+      this.passages.filter(({ title, text }) => [title, text].some((part) => simplify(part).includes(wanted))),
     );
   }
 
