@@ -18,6 +18,8 @@ const bases = { folder: folderUrl(SITE), server: "" };
 
 const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 390, height: 800 };
+/** No interceptor runs for an unmapped path, which is false in Boot. */
+const ONLY_BARE = "MAP-5.2";
 const TRACE_LINE =
   "\tat org.springframework.web.servlet.HandlerExecutionChain.applyPreHandle(HandlerExecutionChain.java:146) ~[spring-webmvc-6.2.19.jar:6.2.19]";
 
@@ -27,7 +29,6 @@ const valuesIn = (html, attribute) =>
   [...html.matchAll(new RegExp(` ${attribute}="([^"]*)"`, "g"))].map(([, value]) =>
     value.replaceAll("&amp;", "&").replaceAll("&#39;", "'"),
   );
-const entryNamed = (start) => catalogue.find(({ name }) => name.startsWith(start));
 const addressOf = (id, query = "") =>
   `${pages().find((file) => file !== "first-reading.html" && read(file).includes(` id="${id}"`))}${query}#${encodeURIComponent(id)}`;
 
@@ -210,7 +211,7 @@ describe("the site, in Chromium", () => {
         }));
 
       it("hides what is false in Boot, says so at a link to it, and changes the choice only when asked", () => {
-        const { id } = entryNamed("No interceptor runs for an unmapped path");
+        const id = ONLY_BARE;
         return visit(addressOf(id, "?level=all"), async (page) => {
           await assertChoice(page, ["boot-3.5", "boot", "all"]);
           assert.equal(await byId(page, id).isVisible(), false);
@@ -338,7 +339,7 @@ describe("the site, in Chromium", () => {
       });
 
       it("is readable and labelled without JavaScript", () => {
-        const { id } = entryNamed("No interceptor runs for an unmapped path");
+        const id = ONLY_BARE;
         const check = async (page) => {
           assert.match(await byId(page, id).locator(".where").innerText(), /bare Spring/);
           assert.match(await page.locator("main").innerText(), /^Without JavaScript/);
