@@ -1,5 +1,5 @@
 import { describeScore, ruleScore } from "./ranking/scores";
-import type { Results, ScenarioResult } from "./results";
+import { isFailing, type Results, type ScenarioResult } from "./results";
 import { groupBy } from "./text";
 
 /** An area that is not listed here, such as one of a user's own, takes the name of its first feature. */
@@ -56,8 +56,7 @@ export function byArea(scenarios: ScenarioResult[]): Area[] {
   });
 }
 
-export const countFailing = (scenarios: ScenarioResult[]): number =>
-  scenarios.filter(({ verdict }) => verdict === "failed" || verdict === "error").length;
+export const countFailing = (scenarios: ScenarioResult[]): number => scenarios.filter(isFailing).length;
 
 /** The heading of a table by area. Only a whole run has all of each rule. */
 export function describeRules({ scenarios, partial, shard, broken }: Results): string {

@@ -96,6 +96,8 @@ const scenarioSchema = z.object({
 });
 export type ScenarioResult = z.infer<typeof scenarioSchema>;
 
+export const isFailing = ({ verdict }: ScenarioResult): boolean => verdict === "failed" || verdict === "error";
+
 /** Whether it needs a capability that the adapter does not declare. */
 export const isLacking = ({ problem }: ScenarioResult): boolean => !!problem?.missingCapabilities?.length;
 

@@ -12,13 +12,15 @@ export function describeStages(stages: StageProgress[]): string {
   return `Stages passed: ${score}${stages.length < total ? `, of which ${stages.length} ran whole` : ""}`;
 }
 
-export function describeStage({ passed, counts, scenarios }: StageProgress): string {
-  if (passed) return "passed";
+/** What passed of a stage, and what became of the rest. */
+export function stageInParts({ passed, counts, scenarios }: StageProgress): [score: string, rest?: string] {
+  if (passed) return ["passed"];
   const score = describeScore({ passed: counts.passed, total: scenarios.length });
   const failing = counts.failed + counts.error;
-  if (failing > 0) return `${score}, ${plural(failing, "failure")}`;
-  return `${score}, ${counts.passed > 0 ? "the rest " : ""}unsupported`;
+  return [score, failing > 0 ? plural(failing, "failure") : `${counts.passed > 0 ? "the rest " : ""}unsupported`];
 }
+
+export const describeStage = (stage: StageProgress): string => stageInParts(stage).join(", ");
 
 /** `next` takes the adapter flags of `run`, and neither features nor steps of one's own. */
 const ADAPTER_FLAGS = /^dispatch-tck run( --(?:adapter|command) .*)$/s;

@@ -9,30 +9,33 @@ export interface Unlock {
   alone: number;
   /** Those that lack others as well. */
   withOthers: number;
+  /** The scenarios behind those two counts. */
+  ids: { alone: string[]; withOthers: string[] };
 }
 
 export type GroupUnlock = Unlock & CapabilityGroup & { capabilities: Unlock[] };
 
-/** `lacking` has a list of names for each scenario. */
-function unlocksIn(lacking: string[][]): Unlock[] {
-  const needs = lacking.flatMap((names) => {
-    const distinct = [...new Set(names)];
-    return distinct.map((name) => ({ name, isAlone: distinct.length === 1 }));
+/** `nameOf` gives the name under which a missing capability counts. */
+function unlocksIn(scenarios: ScenarioResult[], nameOf: (capability: string) => string): Unlock[] {
+  const needs = scenarios.flatMap(({ id, problem }) => {
+    const distinct = [...new Set(problem?.missingCapabilities?.map(nameOf))];
+    return distinct.map((name) => ({ id, name, isAlone: distinct.length === 1 }));
   });
   return groupBy(needs, ({ name }) => name)
     .map((group) => {
-      const alone = group.filter(({ isAlone }) => isAlone).length;
-      return { name: group[0].name, alone, withOthers: group.length - alone };
+      const alone = group.flatMap(({ id, isAlone }) => (isAlone ? id : []));
+      const withOthers = group.flatMap(({ id, isAlone }) => (isAlone ? [] : id));
+      return { name: group[0].name, alone: alone.length, withOthers: withOthers.length, ids: { alone, withOthers } };
     })
     .sort((one, other) => other.alone - one.alone || other.withOthers - one.withOthers);
 }
 
 /** The missing capabilities in their groups. Of both, the most rewarding come first. */
 export function unlocksOf(scenarios: ScenarioResult[]): GroupUnlock[] {
-  const lacking = scenarios.map(({ problem }) => problem?.missingCapabilities ?? []);
-  const groups = groupBy(unlocksIn(lacking), ({ name }) => groupOf(name).name);
+  const each = unlocksIn(scenarios, (name) => name);
+  const groups = groupBy(each, ({ name }) => groupOf(name).name);
   const byName = new Map(groups.map((group) => [groupOf(group[0].name).name, group]));
-  return unlocksIn(lacking.map((names) => names.map((name) => groupOf(name).name))).flatMap((unlock) => {
+  return unlocksIn(scenarios, (name) => groupOf(name).name).flatMap((unlock) => {
     const capabilities = byName.get(unlock.name);
     return capabilities ? { ...groupOf(capabilities[0].name), ...unlock, capabilities } : [];
   });

@@ -63,7 +63,7 @@ function factList(cause: Cause, subject: Subject): Markup {
   const fact = (label: string, content: Content): Markup => markup`<dt>${label}</dt><dd>${content}</dd>`;
   const rules = citations(cause, subject).map(
     ({ ids, title }) =>
-      markup`<p><b>${ids.join(", ")}</b> ${title} <code class="quiet">${explainCommand(ids[0])}</code></p>`,
+      markup`<p><b>${ids.join(", ")}</b> ${title} <code class="quiet to-copy">${explainCommand(ids[0])}</code></p>`,
   );
   return markup`<dl class="facts">${[
     routes.length > 0 && fact("Routes", nameList(routes)),
@@ -92,7 +92,7 @@ export function causeBox(cause: Cause, subject: Subject, { id, number, accepted,
       markup`<details class="scenario"><summary><code class="name">${describeRequest(difference.request)}</code><span class="tag">${difference.probe}</span></summary><div class="body">${differenceBox(difference, subject)}</div></details>`,
   );
   const unshown = cause.differences.length - shown;
-  return markup`<details class="scenario ${accepted ? "none" : "failed"}" id="${id}" data-item data-show="${isUnexplained(cause) ? "unexplained" : "explained"}"${!accepted && number === 1 && markup` open`}>
+  return markup`<details class="scenario ${accepted ? "none" : "failed"}" id="${id}" data-item data-show="${isUnexplained(cause) ? "unexplained" : "explained"} ${accepted ? "accepted" : "new"}"${!accepted && number === 1 && markup` open`}>
 <summary><a class="verdict" href="#${id}">${number}</a><span class="name">${inlineProse(titleOf(cause))}</span>${cause.release && markup`<span class="tag">Boot ${cause.release}</span>`}<span class="tag">${describeExtent(cause)}</span></summary>
 <div class="body">${[
     factList(cause, subject),

@@ -1,4 +1,5 @@
-import { filter, inlineProse, page, toolbar } from "../html/page";
+import { type Choice, filter, toolbar, total } from "../html/filters";
+import { inlineProse, page } from "../html/page";
 import { type Content, markup } from "../markup";
 import type { Cause } from "./model";
 import { causeBox, nameList } from "./page-cause";
@@ -66,18 +67,24 @@ const noiseSection = (subject: Subject): Content =>
 /** A comparison, as a page that needs no other file. */
 export function comparisonPage(subject: Subject): string {
   const { causes, baseline, probes, routes, noVerdict, kitVersion, writes } = subject;
-  const total = (count: number, noun: string, tone: string): Content =>
-    markup`<li class="${count > 0 ? tone : "none"}"><b>${count}</b> ${noun}${count !== 1 && "s"}</li>`;
+  const noun = (count: number, singular: string): string => (count === 1 ? singular : `${singular}s`);
+  const differences = countDifferences(causes);
   const totals = [
-    total(causes.length, "cause", "failed"),
-    total(countDifferences(causes), "difference", "failed"),
-    total(probes, "probe", "none"),
-    routes.notJudged > 0 && total(routes.notJudged, "unjudged route", "unsupported"),
+    total(causes.length, noun(causes.length, "cause"), "failed", { show: baseline ? "new" : "" }),
+    total(differences, noun(differences, "difference"), "failed", { show: baseline ? "new" : "" }),
+    total(probes, noun(probes, "probe"), "none"),
+    routes.notJudged > 0 &&
+      markup`<li class="unsupported"><a class="count" href="#gaps"><b>${routes.notJudged}</b> <span>${noun(routes.notJudged, "unjudged route")}</span></a></li>`,
+  ];
+  const byBaseline: Choice[] = [
+    ["new", "Beyond the baseline"],
+    ["accepted", "Accepted by the baseline"],
   ];
   const choices = filter("show", "Causes", [
     ["", "Every cause"],
     ["explained", "Explained by a rule"],
     ["unexplained", "Unexplained"],
+    ...(baseline ? byBaseline : []),
   ]);
   const hasCauses = causes.length + (baseline?.accepted.length ?? 0) > 0;
   return page(
@@ -87,7 +94,7 @@ export function comparisonPage(subject: Subject): string {
 <div class="gate ${outcomeOf(subject)}"><p><b>${describeVerdict(subject)}</b></p>${noVerdict && markup`<pre>${noVerdict}</pre>`}</div>
 ${hasCauses && toolbar(choices, "Search causes, routes and rules")}
 ${causes.length > 0 && markup`<section id="causes" data-group><h2>Causes, worst first</h2>${causeList(causes, subject, false)}</section>`}
-${gapSection(subject)}${noiseSection(subject)}${baselineSection(subject)}
+${baselineSection(subject)}${gapSection(subject)}${noiseSection(subject)}
 </main>`,
   );
 }

@@ -1,5 +1,15 @@
-import { allScenarios, byArea } from "../areas";
-import { describeDifferences, differencesOf, PAIRED_LEGEND, PAIRED_TITLE, type PairedRule } from "../differences";
+import { byArea } from "../areas";
+import {
+  differencesOf,
+  KIND_NAMES,
+  KINDS,
+  KINDS_LEGEND,
+  NOT_RUN,
+  PAIRED_LEGEND,
+  PAIRED_TITLE,
+  type PairedRule,
+  type Row,
+} from "../differences";
 import { type Content, type Markup, markup } from "../markup";
 import {
   describeScope,
@@ -10,9 +20,11 @@ import {
   stageRows,
   totalOf,
 } from "../matrix";
-import type { Results, ScenarioResult, Summary, Verdict } from "../results";
+import { isFailing, type Results, type Summary } from "../results";
 import { describeAdditions, versionOf } from "../subject";
-import { bar, filter, linkTo, page, toolbar } from "./page";
+import { type Choice, type Filters, filter, filterLink, toolbar, total } from "./filters";
+import { bar, linkTo, page } from "./page";
+import { HTTP_KEY, stageKey } from "./selections";
 
 /** A run in the matrix. Its own report is `SLUG.html`, beside the matrix. */
 export interface Column {
@@ -20,38 +32,68 @@ export interface Column {
   slug: string;
 }
 
-function heading({ results, slug }: Column): Markup {
+/** How many runs stand side by side on a screen. With more, a table scrolls in a box of its own. */
+const RUNS_ON_A_PHONE = 4;
+const RUNS_ON_A_DESKTOP = 7;
+
+const TONES = { differs: "failed", unsupported: "unsupported", absent: "none", alike: "passed" };
+
+const reportOf = ({ slug }: Column): string => `./${slug}.html`;
+
+function heading(column: Column): Markup {
+  const { results } = column;
   const additions = describeAdditions(results);
-  return markup`<th><a href="./${slug}.html">${results.implementation.name}</a><small>${versionOf(results)}</small>${additions && markup`<small>${additions}</small>`}<small>${describeScope(results)}</small></th>`;
+  return markup`<th scope="col"><a href="${reportOf(column)}">${results.implementation.name}</a><small>${versionOf(results)}</small>${additions && markup`<small>${additions}</small>`}<small>${describeScope(results)}</small></th>`;
 }
 
-function summaryCell(summary: Summary): Markup {
+function table(id: string, first: string, columns: Column[], rows: Markup[]): Content {
+  const fits = [
+    columns.length <= RUNS_ON_A_PHONE && " fits-phone",
+    columns.length <= RUNS_ON_A_DESKTOP && " fits-desktop",
+  ];
+  return (
+    rows.length > 0 &&
+    markup`<div class="runs${fits}"><table class="matrix" id="${id}"><thead><tr><th scope="col">${first}</th>${columns.map(heading)}</tr></thead><tbody>${rows}</tbody></table></div>`
+  );
+}
+
+function summaryCell(summary: Summary, filters: Filters, column: Column): Markup {
   if (totalOf(summary) === 0) return markup`<td class="none">–</td>`;
-  return markup`<td>${summary.passed}/${totalOf(summary)} <small class="failed">${describeShortfall(summary)}</small>${bar(summary)}</td>`;
+  const score = filterLink(filters, `${summary.passed}/${totalOf(summary)}`, reportOf(column));
+  const shortfall = describeShortfall(summary);
+  const failures = shortfall && filterLink({ ...filters, show: "failing" }, shortfall, reportOf(column));
+  return markup`<td>${score} <small class="failed">${failures}</small>${bar(summary)}</td>`;
 }
 
-function scenarioRow(
-  { id, name }: ScenarioResult,
-  columns: Column[],
-  byId: Map<string, Verdict>[],
-  differs: boolean,
-): Markup {
-  const verdicts = byId.map((run) => run.get(id));
-  const cells = columns.map(({ slug }, index) => {
-    const verdict = verdicts[index];
+/** `filters` choose the row's scenarios in a run's own report. */
+function summaryRow({ key, title, cells }: MatrixRow, filters: Filters, columns: Column[]): Markup {
+  const own = columns.map((column, index) => cells[index] && summaryCell(cells[index], filters, column));
+  return markup`<tr><th>${key && markup`<span class="id">${key}</span> `}${title}</th>${own}</tr>\n`;
+}
+
+const filtersOfStage = ({ key }: MatrixRow): Filters => (key ? { among: stageKey(key) } : { level: "core" });
+
+function filtersOfRules({ key }: MatrixRow): Filters {
+  if (key === "@http") return { among: HTTP_KEY };
+  return key ? { area: encodeURIComponent(key) } : {};
+}
+
+function scenarioRow({ scenario: { id, name }, inRuns, kind }: Row, columns: Column[]): Markup {
+  const cells = columns.map((column, index) => {
+    const verdict = inRuns[index]?.verdict;
     return verdict
-      ? markup`<td><a class="${verdict}" href="./${slug}.html${linkTo(id)}">${verdict}</a></td>`
-      : markup`<td class="none">–</td>`;
+      ? markup`<td><a class="${verdict}" href="${reportOf(column)}${linkTo(id)}">${verdict}</a></td>`
+      : markup`<td class="none">${NOT_RUN}</td>`;
   });
-  const shows = [...new Set(verdicts), differs && "differs"].filter(Boolean).join(" ");
-  return markup`<tr data-item data-show="${shows}"><th><span class="id">${id}</span> <span class="name">${name}</span></th>${cells}</tr>\n`;
+  const fails = inRuns.some((one) => one && isFailing(one));
+  return markup`<tr data-item data-show="${kind}${fails && " failing"}"><th><span class="id">${id}</span> <span class="name">${name}</span></th>${cells}</tr>\n`;
 }
 
 function pairedRow({ id, name, inRuns }: PairedRule, columns: Column[]): Markup {
-  const cells = columns.map(({ slug }, index) => {
+  const cells = columns.map((column, index) => {
     const own = inRuns[index]?.map(
       (one) =>
-        markup`<p><a class="${one.verdict}" href="./${slug}.html${linkTo(one.id)}">${one.id} ${one.verdict}</a> ${one.name}</p>`,
+        markup`<p><a class="${one.verdict}" href="${reportOf(column)}${linkTo(one.id)}">${one.id} ${one.verdict}</a> ${one.name}</p>`,
     );
     return markup`<td>${own}</td>`;
   });
@@ -60,33 +102,35 @@ function pairedRow({ id, name, inRuns }: PairedRule, columns: Column[]): Markup 
 
 export function matrixPage(columns: Column[]): string {
   const runs = columns.map(({ results }) => results);
-  const head = (first: string): Markup => markup`<thead><tr><th>${first}</th>${columns.map(heading)}</tr></thead>`;
-  const row = ({ key, title, cells }: MatrixRow): Markup =>
-    markup`<tr><th>${key && markup`<span class="id">${key}</span> `}${title}</th>${cells.map(summaryCell)}</tr>\n`;
-  const table = (id: string, first: string, rows: MatrixRow[]): Content =>
-    rows.length > 0 &&
-    markup`<div class="scroll"><table class="matrix" id="${id}">${head(first)}<tbody>${rows.map(row)}</tbody></table></div>`;
-  const byId = runs.map(({ scenarios }) => new Map(scenarios.map(({ id, verdict }) => [id, verdict])));
-  const { differing, paired } = differencesOf(runs);
-  const differs = new Set(differing.map(({ scenario }) => scenario.id));
-  const scenarioRows = byArea(allScenarios(runs)).flatMap(({ scenarios }) =>
-    scenarios.map((scenario) => scenarioRow(scenario, columns, byId, differs.has(scenario.id))),
+  const { rows, paired } = differencesOf(runs);
+  const totals = KINDS.map((kind) =>
+    total(rows.filter((row) => row.kind === kind).length, KIND_NAMES[kind].toLowerCase(), TONES[kind], { show: kind }),
   );
-  const choices: [string, string][] = [
+  const byId = new Map(rows.map((row) => [row.scenario.id, row]));
+  const byAreas = byArea(rows.map(({ scenario }) => scenario)).flatMap(({ scenarios }) =>
+    scenarios.flatMap(({ id }) => byId.get(id) ?? []),
+  );
+  const stages = stageRows(runs).map((row) => summaryRow(row, filtersOfStage(row), columns));
+  const areas = ruleRows(runs).map((row) => summaryRow(row, filtersOfRules(row), columns));
+  const pairs = paired.map((rule) => pairedRow(rule, columns));
+  const scenarios = byAreas.map((row) => scenarioRow(row, columns));
+  const choices: Choice[] = [
     ["", "Every scenario"],
-    ["differs", "Where they differ"],
-    ["failed", "Where one fails"],
+    ...KINDS.map((kind): Choice => [kind, KIND_NAMES[kind]]),
+    ["failing", "Failing in a run"],
   ];
   return page(
     "Compatibility: dispatch-tck",
     markup`<main>
-<header><div><h1>Compatibility</h1><p class="quiet">${matrixLegend(runs)}</p>${describeDifferences(runs).map((line) => markup`<p>${line}</p>`)}</div></header>
-${table("stages", "Stage", stageRows(runs))}
-${table("areas", "Area", ruleRows(runs))}
-${paired.length > 0 && markup`<h2>${PAIRED_TITLE}</h2><p class="quiet">${PAIRED_LEGEND}</p><div class="scroll"><table class="matrix" id="paired">${head("Rule")}<tbody>${paired.map((rule) => pairedRow(rule, columns))}</tbody></table></div>`}
+<header><h1>Compatibility</h1><ul class="totals">${totals}</ul></header>
+<p class="quiet">${KINDS_LEGEND}</p>
+<h2>Stages and rules</h2><p class="quiet">${matrixLegend(runs)}</p>
+${table("stages", "Stage", columns, stages)}
+${table("areas", "Area", columns, areas)}
+${pairs.length > 0 && markup`<h2>${PAIRED_TITLE}</h2><p class="quiet">${PAIRED_LEGEND}</p>${table("paired", "Rule", columns, pairs)}`}
 <h2>Scenario by scenario</h2>
-${toolbar(filter("show", "Scenarios", choices, "differs"))}
-<div class="scroll"><table class="matrix">${head("Scenario")}<tbody>${scenarioRows}</tbody></table></div>
+${toolbar(filter("show", "Scenarios", choices, "differs"), "Search ids and titles")}
+${table("scenarios", "Scenario", columns, scenarios)}
 </main>`,
   );
 }

@@ -14,7 +14,7 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 
 /** A whole page in one file. Its policy lets it load nothing, and run nothing but its own script. */
 export function page(title: string, body: Content): string {
-  const style = ["page.css", "scenario.css", "comparison.css"].map(asset).join("\n");
+  const style = ["page.css", "scenario.css", "matrix.css", "comparison.css"].map(asset).join("\n");
   const script = asset("filters.js");
   return markup`<!doctype html>
 <html lang="en">
@@ -34,6 +34,8 @@ ${body}
 }
 
 export const linkTo = (id: string): string => `#${encodeURIComponent(id)}`;
+
+export const commandToCopy = (command: string): Markup => markup`<code class="to-copy">${command}</code>`;
 
 type Decorate = (text: string) => Content;
 
@@ -59,14 +61,3 @@ export function bar(summary: Summary): Markup {
   });
   return markup`<svg class="bar" aria-hidden="true" viewBox="0 0 ${total || 1} 1" preserveAspectRatio="none">${parts}</svg>`;
 }
-
-/** Shows only the items whose `data-NAME` lists the chosen value. An empty value shows all. */
-export function filter(name: string, label: string, choices: [value: string, text: string][], chosen = ""): Markup {
-  const options = choices.map(
-    ([value, text]) => markup`<option value="${value}"${value === chosen && markup` selected`}>${text}</option>`,
-  );
-  return markup`<select name="${name}" aria-label="${label}">${options}</select>`;
-}
-
-export const toolbar = (filters: Content, hint = "Search ids, titles, steps and Spring's names"): Markup =>
-  markup`<form class="toolbar" role="search"><input type="search" name="search" aria-label="Search" placeholder="${hint}">${filters}<output aria-live="polite"></output></form>`;

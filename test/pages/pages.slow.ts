@@ -62,7 +62,7 @@ describe("the pages, in Chromium", () => {
     withPage(project.path("ranked/report.html"), async (page) => {
       assert.deepEqual(await page.locator("#stages td:not(.share)").allTextContents(), ["2 of 3, 1 failure"]);
       assert.deepEqual(await page.locator(".cause summary b").allTextContents(), ["2", "1"]);
-      await page.locator(".cause summary b").last().click();
+      await page.locator(".cause summary").last().press("Enter");
       assert.match(await page.locator(".cause[open] pre").innerText(), /expected +401\n +got +429/);
       await page.locator(".cause[open] p .id").first().click();
       await byId(page, "SHOP-2.2").locator(".steps").waitFor();

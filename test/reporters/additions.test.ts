@@ -4,13 +4,10 @@ import { test } from "node:test";
 import {
   badge,
   claimStatement,
-  describeDifferences,
-  differencesMarkdown,
   formatRun,
   jobSummary,
   junitXml,
   matrixMarkdown,
-  matrixPage,
   reportPage,
   slugOf,
 } from "../../reporters";
@@ -52,26 +49,5 @@ test("a release of Boot and additions give a run names of its own", () => {
   assert.match(
     matrixMarkdown(runs),
     /\| mock \| mock \| mock with a\/team\.yml \|.*\n.*\n\| Version \| 1\.0 \| 1\.0 \(Boot 3\.4\.1\)/,
-  );
-});
-
-test("a scenario that only one profile has is no difference, and is paired by its rule", () => {
-  const [until, since] = [{ tags: ["@until-6.2"] }, { tags: ["@since-7.0"] }];
-  const runs = [
-    resultsOf([passed("A-1.1"), wrongStatus("A-1.2", 404), passed("A-2.1", until)]),
-    resultsOf([passed("A-1.1"), wrongStatus("A-1.2", 500), passed("A-2.2", since), passed("A-3.1", since)], {
-      profile: "spring-7.0",
-    }),
-  ];
-  assert.deepEqual(describeDifferences(runs), [
-    "Scenarios that end differently: 1.",
-    "Rules that differ by profile: 1.",
-    "Not compared, as a run lacks them: 1 scenario.",
-  ]);
-  assert.match(differencesMarkdown(runs), /\| A-2 A rule \| A-2\.1 A title \(passed\) \| A-2\.2 A title \(passed\) \|/);
-  const page = matrixPage(runs.map((results) => ({ results, slug: slugOf(results) })));
-  assert.deepEqual(
-    [...page.matchAll(/differs"><th><span class="id">(.*?)</g)].map(([, id]) => id),
-    ["A-1.2"],
   );
 });
