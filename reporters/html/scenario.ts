@@ -43,12 +43,9 @@ export function exchange({ request, response }: Exchange): Markup {
   return markup`<div class="pair">${figure("Request", sent)}${figure("Response", received)}</div>`;
 }
 
-const plainHeading = ({ id, name, explanation }: NonNullable<ScenarioResult["rule"]>): Markup =>
-  markup`<h3>${id && idLink(id)} ${name}</h3>${prose(explanation)}`;
-
 /** A rule's name and reasons, above its scenarios. */
-export function ruleSection({ rule }: ScenarioResult, scenarios: Content, headingOf = plainHeading): Markup {
-  const heading = rule && headingOf(rule);
+export function ruleSection({ rule }: ScenarioResult, scenarios: Content): Markup {
+  const heading = rule && markup`<h3>${rule.id && idLink(rule.id)} ${rule.name}</h3>${prose(rule.explanation)}`;
   return markup`<section class="rule" data-group${rule?.id && markup` id="${rule.id}"`}><div data-heading>${heading}</div><div class="scenarios">${scenarios}</div></section>\n`;
 }
 

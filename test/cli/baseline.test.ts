@@ -75,7 +75,9 @@ describe("the gate", { concurrency: 2 }, () => {
     assertExit(outcome, 1);
     assert.match(outcome.stdout, /^SHOP-2\.1\[auth\].*\(1 scenario in SHOP-2, newer than the baseline\)\nSHOP-2\.2 /ms);
 
-    const [, command] = /To accept these failures:\n {2}dispatch-tck (.*)/.exec(outcome.stdout);
+    const [, command] = /To accept these failures:\n {2}npx dispatch-tck (.* --out reports\/rerun)/.exec(
+      outcome.stdout,
+    );
     assertExit(await project.tck(command.split(" ")), 0);
     assert.deepEqual(project.read("known.txt").match(/^SHOP\S+/gm), ["SHOP-2.1[log]", "SHOP-2.2"]);
   });

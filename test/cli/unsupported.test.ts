@@ -22,7 +22,7 @@ describe("a scenario that slides to unsupported", { concurrency: 2 }, () => {
     assert.match(merged.stdout, /The gate fails: 3 scenarios newly unsupported\./);
     assert.match(project.read("merged/junit.xml"), /name="SHOP-2\.2 [^>]*><failure message="Declined with 501: one/);
 
-    const [, command] = /If that is meant, run:\n {2}dispatch-tck (.*)/.exec(merged.stdout);
+    const [, command] = /If that is meant, run:\n {2}npx dispatch-tck (.*)/.exec(merged.stdout);
     assertExit(await project.tck(command.split(" ")), 0);
     assert.match(project.read("known.txt"), /^SHOP-2\.2 declined {2}# The first refusal decides$/m);
     assertExit(await gated(project, "declines-guards"), 0);

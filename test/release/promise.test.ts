@@ -116,7 +116,7 @@ describe("of release 0.2, with ids that are retired since", () => {
     assertExit(await project.tck(["report", "results.json", "--out", "out"]), 0);
     assert.deepEqual(project.results(), JSON.parse(results));
     assert.match(project.read("out/report.html"), /id="ARG-16\.3\[placeholder\]"/);
-    assert.match(project.read("out/report.html"), /<code>npx dispatch-tck run --command .* --out reports\/rerun</);
+    assert.match(project.read("out/report.html"), />npx dispatch-tck run --command .* --out reports\/rerun</);
   });
 });
 

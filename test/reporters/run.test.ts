@@ -39,7 +39,7 @@ for (const [name, report] of Object.entries(REPORTS)) {
         "Rules passed: 2 of 6",
         "1 of 3",
       ];
-      let rest = report(RUN);
+      let rest = report(RUN).replace(/<\/?a\b[^>]*>/g, "");
       for (const part of parts) {
         assert.ok(rest.includes(part), part);
         rest = rest.slice(rest.indexOf(part));
