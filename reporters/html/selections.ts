@@ -75,6 +75,6 @@ export function selectionFilter(selections: Selection[]): Content {
       markup`<optgroup label="${group[0].heading}">${options(group.map(({ key, label }) => [key, clip(label, MAX_LABEL_LENGTH)]))}</optgroup>`,
   );
   return (
-    sections.length > 0 && filter("among", "Stage, cause or capability", [["", "Every stage and cause"]], "", sections)
+    sections.length > 0 && filter("among", "Stage, cause or capability", [["", "Any stage or cause"]], "", sections)
   );
 }
