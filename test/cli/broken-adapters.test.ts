@@ -32,7 +32,7 @@ describe("an adapter that breaks half way", { concurrency: 3 }, () => {
         /stopped at SHOP-1\.2, with 3 scenarios left\.\nThe end of its output:\n {2}\| mock adapter starting/,
       );
       assert.deepEqual(project.verdicts(), { "SHOP-1.1": "passed", "SHOP-1.2": "error" });
-      assert.match(project.read("out/junit.xml"), /name="The run has a verdict"><error /);
+      assert.match(project.read("out/junit.xml"), /name="The run has a verdict" time="[\d.]+"><error /);
       project.assertNoProcessLeft();
     });
   }

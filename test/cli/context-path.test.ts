@@ -30,14 +30,22 @@ describe("an adapter whose applications have ports of their own", { concurrency:
   it("keeps its verdicts if it has no prefix and says nothing, as one for an earlier kit, and is warned", async () => {
     const project = new Project();
     const outcome = await project.run(await onOwnPorts(), SELECTION);
-    assertExit(outcome, 0);
-    assert.deepEqual(project.verdicts(), verdicts([...ABOUT_IT, ...OTHERS], "passed"));
+    assertExit(outcome, 1);
+    assert.deepEqual(project.verdicts(), {
+      ...verdicts([...ABOUT_IT, ...OTHERS], "passed"),
+      // With no context path to climb out of, this target lies above the server's root, which gives 400.
+      "PATH-10.3[other-application]": "failed",
+    });
     assert.match(outcome.stderr, /^warning: .*may pass and show nothing\. Say "underContextPath": false/m);
   });
 
   for (const [says, prefix, complaint] of [
-    [{ underContextPath: false }, "/shop", /says "underContextPath": false, but gave the baseUrl http:.*\/shop, which/],
-    [{ underContextPath: true }, "", /claims underContextPath, but gave the baseUrl http:.*, which has no path/],
+    [
+      { underContextPath: false },
+      "/shop",
+      /says "underContextPath": false, but gave the baseUrl "http:.*\/shop", which/,
+    ],
+    [{ underContextPath: true }, "", /claims underContextPath, but gave the baseUrl "http:.*", which has no path/],
     [{ capabilities: ["handlers", "underContextPath"] }, "", /claims underContextPath/],
   ]) {
     it(`gets no verdict if ${JSON.stringify(says)} is not true of it`, async () => {
