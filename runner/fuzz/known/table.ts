@@ -462,6 +462,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     area: "Arguments",
+    when: "In `bare`, a text body that names no charset",
+    spring: "Latin-1",
+    reference: "UTF-8 if its bytes are valid as that, and else Latin-1, unless `textCharset` says otherwise",
+    reason: "Clients send UTF-8.",
+  },
+  {
+    area: "Arguments",
     when: "A body whose bytes are not valid in its charset",
     spring: "Java's replacement characters; from 7.0 a form gives 400",
     reference:
