@@ -42,7 +42,7 @@ Feature: Plain servlets, and subclasses of the dispatcher
 
   @OPT-9
   Rule: A plain servlet's Allow lists the methods that it implements
-    HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. Nobody adds PATCH.
+    HEAD comes with GET, OPTIONS is always there, and TRACE where the container allows it. PATCH counts only since 7.0.
     In Spring: `HttpServlet#doOptions`, `HttpServlet#getCachedAllowHeaderValue`, `HttpServlet#getAllDeclaredMethods`.
 
     @OPT-9.1

@@ -65,11 +65,11 @@ export const BOOT_4: UpgradeNote[] = [
   { release: "4.0", likelihood: "rare", ids: ["RET-8.4"], change: "An entity's headers go out even if its body can't be written." },
   { release: "4.0", likelihood: "rare", ids: ["ERR-13", "ERR-11"], change: "A failed handler's `Content-Type` and `Content-Disposition` are removed before an exception resolver writes." },
   { release: "4.0", likelihood: "rare", ids: ["INC-6"], change: "A body that an include returns no longer commits the outer response." },
-  { release: "4.0", likelihood: "rare", ids: ["RES-2"], change: "A static file's answer no longer varies by origin." },
+  { release: "4.0", likelihood: "rare", ids: ["RES-2"], change: "The response for a static file no longer has `Vary: Origin`." },
   { release: "4.0", likelihood: "rare", ids: ["INT-10"], change: "A response that has reached its declared length is sent at once, while its handler is still at work." },
-  { release: "4.0", likelihood: "rare", ids: ["BOOT-11.6", "BOOT-11.7"], change: "The statuses 305, 419 and 420 have lost their names, so such an error goes out as 500." },
+  { release: "4.0", likelihood: "rare", ids: ["BOOT-11.6", "BOOT-11.7"], change: "`HttpStatus` no longer has 305, 419 and 420, so an error with one of those statuses is answered with 500." },
   { release: "4.0", likelihood: "rare", ids: ["CALL-3"], change: "A missing handler adapter is noticed after preHandle, not before." },
-  { release: "4.0", likelihood: "rare", ids: ["METH-4", "OPT-9"], change: "A plain servlet knows PATCH: 405 in place of 501, and a place in `Allow`." },
+  { release: "4.0", likelihood: "rare", ids: ["METH-4", "OPT-9"], change: "A plain servlet knows PATCH. It answers 405 in place of 501 if it does not handle that method, and lists it in `Allow` if it does." },
   { release: "4.0", likelihood: "rare", ids: ["WRAP-6"], change: "The redirect for a trailing slash keeps the query." },
   { release: "4.0", likelihood: "added", ids: ["MAP-17"], change: "Handlers can be chosen by API version." },
   { release: "4.0", likelihood: "added", ids: ["MAP-24"], change: "An API version can be a parameter of a media type, and a deprecated one is announced with `Deprecation`, `Sunset` and `Link`." },
@@ -85,7 +85,7 @@ export const BOOT_4: UpgradeNote[] = [
   },
   {
     release: "4.2", likelihood: "likely", ids: ["ERR-12"],
-    change: "An error that reads like a lost client is answered with 500, where the response was left as it was.",
+    change: "An error whose message suggests a disconnected client is answered with 500. Before, the response was left unchanged.",
     remedy: { text: "To give another answer, catch the error in an exception handler.", shownBy: ["REMEDY-1.1"] },
   },
   {

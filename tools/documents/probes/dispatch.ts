@@ -41,7 +41,7 @@ export const SIGHTS_OF_DISPATCH: Sights = {
   "3.2 BOOT-11.3": ["forwarded-prefix"],
   "3.2 METH-5": ["head"],
   "3.2 RES-4": {
-    unseen: "It takes a file whose own name has escaped dots, and no probe tries a way up from a folder.",
+    unseen: "It takes a file whose own name has escaped dots, and no probe tries to climb out of a folder.",
   },
   "3.2 PROB-3.3[after]": ["unmapped", "unmapped-page"],
   "3.2 CORS-10.3": ["preflight", "cross-origin"],

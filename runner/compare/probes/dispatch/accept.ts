@@ -26,7 +26,7 @@ export const ACCEPT_PROBES: ProbeKind[] = [
   {
     // One path may have a handler for each type, and the plain request reaches only one of them.
     name: "produced-accept",
-    sends: `An \`Accept\` of each type that the route produces, for at most ${MOST_PRODUCED}, and for none that streams`,
+    sends: `An \`Accept\` of each type that the route produces, unless it streams (up to ${MOST_PRODUCED} probes)`,
     rules: ["MAP-8", "RET-3"],
     ofRoute: (subject) =>
       reading(...subject.route.produces.filter((type) => !RANGE_OR_STREAM.test(type)).slice(0, MOST_PRODUCED))(subject),
@@ -51,7 +51,7 @@ export const ACCEPT_PROBES: ProbeKind[] = [
   },
   {
     name: "malformed-accept",
-    sends: "`Accept: json`, which is no media type",
+    sends: "`Accept: json`, which is not a media type",
     rules: ["MAP-11", "RET-3"],
     ofRoute: reading("json"),
   },

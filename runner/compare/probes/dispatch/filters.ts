@@ -13,7 +13,7 @@ export const FILTER_PROBES: ProbeKind[] = [
   },
   {
     name: "malformed-forwarded-port",
-    sends: "A path that no route has, with an `X-Forwarded-Port` that is no number",
+    sends: "A path that no route has, with an `X-Forwarded-Port` that is not a number",
     rules: ["WRAP-4"],
     ofService: toNowhere("", { "x-forwarded-port": "eighty" }),
   },

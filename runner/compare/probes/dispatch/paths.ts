@@ -67,7 +67,7 @@ export const PATH_PROBES: ProbeKind[] = [
   },
   {
     name: "latin-1-path-escape",
-    sends: "The path followed by `%E9`, which is no UTF-8",
+    sends: "The path followed by `%E9`, which is not valid UTF-8",
     rules: ["PATH-10"],
     ofRoute: followedBy("%E9"),
   },

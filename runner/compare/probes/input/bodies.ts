@@ -28,7 +28,7 @@ function nested(subject: Subject, depth: number): Variant[] {
 export const BODIES: ProbeKind[] = [
   {
     name: "complete-body",
-    sends: "The JSON with the numbers and truth values that the sample leaves out",
+    sends: "The JSON with the numbers and booleans that the sample leaves out",
     rules: ["ARG-22", "BODY-8"],
     ofRoute: (subject) => withBody(subject, jsonOf(completeSample(subject.route))),
   },

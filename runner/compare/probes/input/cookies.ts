@@ -4,7 +4,7 @@ import { deletes, ofEachInput, withValue } from "./inputs";
 
 export const COOKIES: ProbeKind[] = [
   ofEachInput(
-    { name: "quoted-cookie", sends: `A cookie with its value in quotes, for at most ${MOST}`, rules: ["ARG-20"] },
+    { name: "quoted-cookie", sends: `A cookie with its value in quotes (up to ${MOST} probes)`, rules: ["ARG-20"] },
     (input, route) =>
       input.in === "cookie" && !deletes(route)
         ? [withValue(route, input, `"${input.values.join(",")}"`, { value: input.values.join(",") })]

@@ -10,7 +10,7 @@ export const FIELDS: ProbeKind[] = [
   ofEachInput(
     {
       name: "bracketed-name",
-      sends: `A parameter called \`name[]\` in place of \`name\`, for at most ${MOST}`,
+      sends: `A parameter called \`name[]\` in place of \`name\` (up to ${MOST} probes)`,
       rules: ["ARG-15", "ARG-7"],
     },
     (input, route) =>
@@ -22,7 +22,7 @@ export const FIELDS: ProbeKind[] = [
   ofEachInput(
     {
       name: "header-like-field",
-      sends: `A header in place of a parameter or field, such as \`Due-Date\` for \`dueDate\`, for at most ${MOST}`,
+      sends: `A header in place of a parameter or field, such as \`Due-Date\` for \`dueDate\` (up to ${MOST} probes)`,
       rules: ["ARG-6", "ARG-18"],
     },
     (input, route) => {

@@ -23,14 +23,14 @@ function breaches(member: Member): string[][] {
 export const MEMBERS: ProbeKind[] = [
   {
     name: "null-primitive",
-    sends: `\`null\` for a number or truth value in JSON, for at most ${MOST}`,
+    sends: `\`null\` for a number or boolean in JSON (up to ${MOST} probes)`,
     rules: ["BODY-8", "BODY-3"],
     ofRoute: ofEachPrimitive((subject, member) => [withMember(subject, member, ["null"], asZero(member))]),
   },
   {
     // A constraint sees only the later value, and the parser both. So this tells which of the two refuses a null.
     name: "overwritten-null",
-    sends: `A number or truth value twice in JSON, first as \`null\`, for at most ${MOST}`,
+    sends: `A number or boolean twice in JSON, first as \`null\` (up to ${MOST} probes)`,
     rules: ["BODY-8"],
     ofRoute: ofEachPrimitive((subject, member) =>
       member.among > 1 ? [withMember(subject, member, ["null", jsonOf(member.value)])] : [],
@@ -38,7 +38,7 @@ export const MEMBERS: ProbeKind[] = [
   },
   {
     name: "missing-primitive",
-    sends: `The JSON without a number or truth value, for at most ${MOST}`,
+    sends: `The JSON without a number or boolean (up to ${MOST} probes)`,
     rules: ["BODY-8", "BODY-3"],
     ofRoute: ofEachPrimitive((subject, member) =>
       member.isInPlain ? [withMember(subject, member, [], asZero(member))] : [],
@@ -47,7 +47,7 @@ export const MEMBERS: ProbeKind[] = [
   {
     // A primitive that is left out is 0, so a new constraint can refuse it too.
     name: "zero-primitive",
-    sends: `0 or \`false\` for a number or truth value in JSON, for at most ${MOST}`,
+    sends: `0 or \`false\` for a number or boolean in JSON (up to ${MOST} probes)`,
     rules: ["BODY-3", "VALID-1"],
     ofRoute: ofEachPrimitive((subject, member) =>
       !member.isInPlain || member.value === zeroOf(member) || excludesZero(member)
@@ -66,7 +66,7 @@ export const MEMBERS: ProbeKind[] = [
   },
   {
     name: "invalid-member",
-    sends: `JSON in which a member is just beyond a limit, or a required one is left out, for at most ${MOST}`,
+    sends: `JSON in which a member is just beyond a limit, or a required one is left out (up to ${MOST} probes)`,
     rules: ["VALID-1", "VALID-4"],
     ofRoute: (subject) =>
       membersOf(subject.route, (member) => breaches(member).length > 0).flatMap((member) =>

@@ -15,7 +15,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "optional-parameter",
-      sends: `Each optional parameter or field that the plain request leaves out, for at most ${MOST}`,
+      sends: `Each optional parameter or field that the plain request leaves out (up to ${MOST} probes)`,
       rules: ["ARG-3", "ARG-6"],
     },
     (input, route) =>
@@ -31,7 +31,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "missing-parameter",
-      sends: `The request without one of its parameters, headers, cookies or fields, for at most ${MOST}`,
+      sends: `The request without one of its parameters, headers, cookies or fields (up to ${MOST} probes)`,
       rules: ["ARG-4", "ARG-26"],
     },
     (input, route) =>
@@ -42,7 +42,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "empty-parameter",
-      sends: `An empty value for a parameter, header or field, for at most ${MOST}`,
+      sends: `An empty value for a parameter, header or field (up to ${MOST} probes)`,
       rules: ["ARG-3", "ARG-4"],
     },
     (input, route) =>
@@ -53,7 +53,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "blank-parameter",
-      sends: `A space for a path variable, or for a parameter or field that is no text, for at most ${MOST}`,
+      sends: `A space for a path variable, or for a parameter or field whose type is not text (up to ${MOST} probes)`,
       rules: ["ARG-16", "ARG-17", "ARG-9", "PROB-3"],
     },
     (input, route) => {
@@ -66,7 +66,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "malformed-parameter",
-      sends: `A text that is no number, truth value, date, UUID or choice where one is expected, for at most ${MOST}`,
+      sends: `A malformed value where a number, boolean, date, UUID or enum constant is expected (up to ${MOST} probes)`,
       rules: ["ARG-4", "ARG-6", "ARG-9"],
     },
     (input, route) => {
@@ -78,7 +78,7 @@ export const PARAMETERS: ProbeKind[] = [
   ofEachInput(
     {
       name: "out-of-range-parameter",
-      sends: `A value just beyond each limit of a parameter or field, for at most ${MOST}`,
+      sends: `A value just beyond each limit of a parameter or field (up to ${MOST} probes)`,
       rules: ["VALID-2", "VALID-3", "VALID-5", "BOOT-11"],
     },
     (input, route) =>

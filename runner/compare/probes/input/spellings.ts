@@ -27,13 +27,13 @@ function withDates(route: Route, input: Input, value: string): Variant {
 
 export const SPELLINGS: ProbeKind[] = [
   ofEachInput(
-    { name: "iso-date", sends: `\`2024-03-02\` for a date, for at most ${MOST}`, rules: ["ARG-30", "ARG-9"] },
+    { name: "iso-date", sends: `\`2024-03-02\` for a date (up to ${MOST} probes)`, rules: ["ARG-30", "ARG-9"] },
     (input, route) => (isDate(input) && !deletes(route) ? [withDates(route, input, "2024-03-02")] : []),
   ),
   ofEachInput(
     {
       name: "short-date",
-      sends: `A date in the short form of the language that \`Accept-Language\` names, for at most ${MOST}`,
+      sends: `A date in the short form of the language that \`Accept-Language\` names (up to ${MOST} probes)`,
       rules: ["ARG-30"],
     },
     (input, route) => {

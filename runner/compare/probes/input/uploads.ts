@@ -71,7 +71,7 @@ export const UPLOADS: ProbeKind[] = [
   },
   {
     name: "odd-file-name",
-    sends: "A file's name with an escaped quote, as a word of a mail header, in `filename*` and after `FILENAME`",
+    sends: "A file's name with an escaped quote, as a MIME encoded word, in `filename*` and after `FILENAME`",
     rules: ["PART-10"],
     ofRoute: ofUploads((parts) =>
       Object.entries(ODD_NAMES).flatMap(([how, spelling]) => {
