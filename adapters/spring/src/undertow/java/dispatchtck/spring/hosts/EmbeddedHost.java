@@ -20,6 +20,7 @@ import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletException;
 import java.util.Set;
+import java.util.concurrent.Executor;
 
 /** Embedded Undertow, with a fresh deployment for each application. */
 public final class EmbeddedHost implements Host {
@@ -27,6 +28,7 @@ public final class EmbeddedHost implements Host {
   private final PathHandler contexts = new PathHandler();
   private final String address;
   private final int port;
+  private Executor workers;
 
   public EmbeddedHost(String address, int port) {
     this.address = address;
@@ -42,7 +44,9 @@ public final class EmbeddedHost implements Host {
   public void serve(Servlet protocol) throws ServletException {
     DeploymentInfo info = describe("/_tck", (classes, context) -> context.addServlet("protocol", protocol).addMapping("/*"));
     contexts.addPrefixPath("/_tck", deployed(info).start());
-    Undertow.builder().addHttpListener(port, address).setHandler(contexts).build().start();
+    Undertow server = Undertow.builder().addHttpListener(port, address).setHandler(contexts).build();
+    server.start();
+    workers = server.getWorker();
   }
 
   @Override
@@ -51,7 +55,8 @@ public final class EmbeddedHost implements Host {
     for (Deployment.ErrorPage page : deployment.errorPages) {
       info.addErrorPage(page.status() == 0 ? new ErrorPage(page.path()) : new ErrorPage(page.path(), page.status()));
     }
-    DeploymentManager manager = deployed(info.addThreadSetupAction(new Working(deployment.trace)));
+    info.addThreadSetupAction(new Working(deployment.trace)).setAsyncExecutor(countingWaits(deployment.trace));
+    DeploymentManager manager = deployed(info);
     HttpHandler handler = manager.start();
     for (var servlet : manager.getDeployment().getServlets().getServletHandlers().entrySet()) {
       if (!deployment.startedOnDemand.contains(servlet.getKey())) {
@@ -99,6 +104,20 @@ public final class EmbeddedHost implements Host {
         trace.workEnded();
       });
       handler.handleRequest(exchange);
+    };
+  }
+
+  /** A failed write completes the exchange, while the async dispatch and the last callbacks still wait for a thread. */
+  private Executor countingWaits(Trace trace) {
+    return task -> {
+      trace.workStarted();
+      workers.execute(() -> {
+        try {
+          task.run();
+        } finally {
+          trace.workEnded();
+        }
+      });
     };
   }
 
