@@ -62,6 +62,7 @@ final class Converters implements Concept {
   }
 
   /** This mapping takes a list, and shows none. So its defaults are repeated here, for a definition that changes them. */
+  @SuppressWarnings("removal") // 7.1 deprecates the converter for forms, and still has it among these defaults.
   private static void extendForFunctions(App app, RouterFunctionMapping mapping) {
     if (app.definition.functionalRoutes().isEmpty()) {
       return;
