@@ -194,7 +194,7 @@ describe("scenarios that overlap", () => {
       name === "h1" ? recorder.reportFault("It slipped.") : response.end();
     const { verdicts, broken } = await play(context, MANY.slice(0, 3), { concurrency: 3, answer });
     assert.deepEqual(verdicts, ["h0 passed", "h1 error", "h2 passed"]);
-    assert.match(broken, /It slipped\.\nThe run stopped at SHOP-1\.2\.$/);
+    assert.match(broken, /It slipped\. \(From its answer to GET \S+ in a batch\.\)\nThe run stopped at SHOP-1\.2\.$/);
   });
 
   it("an adapter that dies fails no scenario, and all that were under way are named", async (context) => {

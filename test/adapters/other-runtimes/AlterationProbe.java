@@ -52,7 +52,7 @@ final class AlterationProbe implements Concept {
       return made;
     }
     made.put("shared Tomcat", tomcat.getParent().findChildren().length > 1);
-    made.put("auto-configurations", !spring.containsBean("boot.Usual"));
+    made.put("auto-configurations", !spring.containsBean("servletApplications.Usual"));
     made.put("conditions", isOurs(spring.getBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME)));
     made.put("caches", isOurs(spring.getBean("org.springframework.boot.autoconfigure.internalCachingMetadataReaderFactory")));
     made.put("listeners", spring.getApplicationListeners().stream()
