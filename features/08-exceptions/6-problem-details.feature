@@ -106,8 +106,8 @@ Feature: Problem details
 
   @PROB-3 @since-6.2
   Rule: With problem details on, the framework's own errors get a problem detail as their body
-    They keep their headers. The answer comes from an advice of the order 0, so the application's own advice needs a
-    lower order to come first.
+    They keep their headers. The answer comes from an advice of the order 0, which is registered after the application's
+    own. So the application's advice comes first if its order is 0 or lower.
     In Spring: `ResponseEntityExceptionHandler#handleException`, `ResponseEntityExceptionHandler#handleExceptionInternal`, `ProblemDetailsExceptionHandler`.
 
     Background:
@@ -146,6 +146,7 @@ Feature: Problem details
       Examples:
         | case   | order | status |
         | before | -1    | 503    |
+        | equal  | 0     | 503    |
         | after  | 1     | 405    |
 
     @PROB-3.4

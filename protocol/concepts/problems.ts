@@ -20,6 +20,8 @@ export default {
     }),
   ],
   settings: {
-    problemDetails: flag("An advice of the order 0 answers the framework's own errors with problem details."),
+    problemDetails: flag(
+      "An advice of the order 0, registered after all others, answers the framework's own errors with problem details.",
+    ),
   },
 } satisfies Concept;

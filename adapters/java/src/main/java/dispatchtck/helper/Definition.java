@@ -1458,7 +1458,7 @@ public record Definition(Spec spec) {
     /** Request attributes are restored after an include. */
     public Optional<Boolean> cleanupAfterInclude() { return spec().ifPresent("cleanupAfterInclude", () -> spec().flag("cleanupAfterInclude")); }
     public static final Field<Settings, Boolean> CLEANUP_AFTER_INCLUDE = new Field<>("settings.cleanupAfterInclude", Settings.class, owner -> owner.spec().ifPresent("cleanupAfterInclude", () -> owner.spec().flag("cleanupAfterInclude")));
-    /** An advice of the order 0 answers the framework's own errors with problem details. */
+    /** An advice of the order 0, registered after all others, answers the framework's own errors with problem details. */
     public Optional<Boolean> problemDetails() { return spec().ifPresent("problemDetails", () -> spec().flag("problemDetails")); }
     public static final Field<Settings, Boolean> PROBLEM_DETAILS = new Field<>("settings.problemDetails", Settings.class, owner -> owner.spec().ifPresent("problemDetails", () -> owner.spec().flag("problemDetails")));
     /** The configuration from which the dispatcher builds its registry. */

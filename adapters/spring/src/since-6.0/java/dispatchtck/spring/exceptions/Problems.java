@@ -29,7 +29,8 @@ final class Problems implements Concept {
             new ErrorFamily(ErrorResponseException.class, (type, cause) -> create(type, problem, cause)))
         .with(ErrorType.Problem.HEADERS);
     translation.property(Settings.PROBLEM_DETAILS, "spring.mvc.problemdetails.enabled").onMvc()
-        .beans(Settings.PROBLEM_DETAILS, Beans.Stage.CONTROLLERS, (app, beans) -> {
+        // After the controllers, because Boot registers its advice after the application's, and that breaks a tie of orders.
+        .beans(Settings.PROBLEM_DETAILS, Beans.Stage.HANDLERS, (app, beans) -> {
           if (app.settings.problemDetails().orElse(false) && !app.vocabulary.inBoot) {
             beans.add("problemDetailsExceptionHandler", new ForSpringsErrors());
           }
