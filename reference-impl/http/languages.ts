@@ -31,13 +31,14 @@ export const preferredLanguage = remembering((header: string): string | undefine
 /** Language, script, region and what follows, as far as they are whole subtags. */
 const WRITTEN_TAG = /^([a-z]{2,8})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(?:-|$)/i;
 
+/** A language with up to three extended ones, of which the first stands for them all: `zh-yue` is `yue`. */
+const EXTENDED_LANGUAGE = /^[a-z]{2,8}-([a-z]{3})(?:-[a-z]{3}){0,2}(?=-|$)/i;
+
 /** The language tag for a locale that is written as `de-CH` or `de_CH`. Undefined if it has a character that none has. */
 export function parseLocale(text: string): string | undefined {
   if (/[^\p{L}\p{Nd} _#-]/u.test(text)) return undefined;
-  const [language = UNDETERMINED, script = "", region = "", variants = ""] = captures(
-    WRITTEN_TAG,
-    text.replace(/[_ ]/g, "-"),
-  );
+  const tag = /[_ ]/.test(text) ? text.replace(/[_ ]/g, "-") : text.replace(EXTENDED_LANGUAGE, "$1");
+  const [language = UNDETERMINED, script = "", region = "", variants = ""] = captures(WRITTEN_TAG, tag);
   const titleCase = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase();
   return language.toLowerCase() + titleCase + region.toUpperCase() + variants;
 }

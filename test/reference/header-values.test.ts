@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { formatHttpDate, parseHttpDate, wholeSeconds } from "../../reference-impl/http/dates";
-import { preferredLanguage } from "../../reference-impl/http/languages";
+import { parseLocale, preferredLanguage } from "../../reference-impl/http/languages";
 import { splitList } from "../../reference-impl/http/lists";
 import { acceptedTypes, contentTypeOf, formatMediaType, parseMediaType } from "../../reference-impl/http/media-type";
 import { climbsOut, decode, resolvedPath, withoutMatrixParameters } from "../../reference-impl/http/paths";
@@ -76,6 +76,19 @@ test("noise in a header makes no parser throw, or give what can't be sent back",
     }),
     SEEDED,
   );
+});
+
+// The values are those that Spring 6.2 gives an argument.
+test("an extended language takes the place of its macrolanguage, but only in a language tag", () => {
+  const locales = {
+    "zh-yue": "yue",
+    "zh-cmn-Hans-CN": "cmn-Hans-CN",
+    "ZH-Yue-abc-def-HK": "yue-HK",
+    "zh-yue-abc-def-ghi-HK": "yue",
+    "de-CH-abc": "de-CH",
+    zh_yue: "zh",
+  };
+  for (const [text, locale] of Object.entries(locales)) assert.equal(parseLocale(text), locale);
 });
 
 test("a path that is left as it is had nothing to resolve", () => {
